@@ -1,0 +1,58 @@
+use purview_mesh::TileId;
+use serde::{Deserialize, Serialize};
+
+use crate::blocks::{self, Block};
+use crate::rows::Rows;
+
+/// How much of one tile can be seen from another.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sight {
+    /// No two points of them within the atlas's radius see each other, even with every door open.
+    Hidden,
+    /// It depends on the points, or on a door.
+    Partial,
+    /// Every point of one sees every point of the other, even with every door shut.
+    Whole,
+}
+
+/// The tiles that one tile may see. A block's detail marks those that it sees wholly.
+#[derive(Debug)]
+pub struct SightRow(Vec<Block>);
+
+/// A [`SightRow`] for each tile that is not solid.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct SightTable(Rows<Block>);
+
+impl SightRow {
+    /// Takes the tiles that are not hidden, in order.
+    pub fn new(seen: &[(TileId, Sight)]) -> Self {
+        Self(blocks::pack(seen, |run| {
+            let whole = run.iter().filter(|(_, sight)| *sight == Sight::Whole);
+            whole.fold(0, |mask, &(tile, _)| mask | blocks::bit(tile))
+        }))
+    }
+}
+
+impl SightTable {
+    /// Takes the rows in order.
+    pub fn new(rows: Vec<SightRow>) -> Self {
+        Self(rows.into_iter().map(|row| row.0).collect())
+    }
+
+    #[inline]
+    pub(crate) fn between(&self, from: TileId, to: TileId) -> Sight {
+        match blocks::find(self.0.row(from.index()), to) {
+            None => Sight::Hidden,
+            Some(block) if block.detail & blocks::bit(to) == 0 => Sight::Partial,
+            Some(_) => Sight::Whole,
+        }
+    }
+
+    pub(crate) fn seen_from(&self, from: TileId) -> impl Iterator<Item = TileId> {
+        self.0.row(from.index()).iter().flat_map(|block| block.tiles())
+    }
+
+    pub(crate) fn fits(&self, tile_count: usize) -> bool {
+        self.0.has_rows(tile_count) && self.0.items().iter().all(|b| b.lies_within(tile_count))
+    }
+}

@@ -1,0 +1,42 @@
+use glam::DVec2;
+use serde::Serialize;
+
+use crate::Atlas;
+
+/// Figures that describe an atlas's tiles.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Stats {
+    /// How many there are.
+    pub tiles: usize,
+    /// The sum of the areas of those that can be walked on.
+    pub walkable_area: f64,
+    /// The area of the largest.
+    pub max_tile_area: f64,
+    /// The mean of each tile's smallest angle, in degrees.
+    pub mean_min_angle: f64,
+    /// The median of the same.
+    pub median_min_angle: f64,
+}
+
+impl Atlas {
+    /// Measures the tiles.
+    pub fn stats(&self) -> Stats {
+        let mesh = self.mesh();
+        let walkable = self.tiles().filter(|&tile| mesh.ground(tile).is_walkable());
+        let mut angles: Vec<f64> = self.tiles().map(|tile| min_angle(mesh.corners(tile))).collect();
+        angles.sort_unstable_by(f64::total_cmp);
+        Stats {
+            tiles: angles.len(),
+            walkable_area: walkable.map(|tile| mesh.area(tile)).sum(),
+            max_tile_area: self.tiles().map(|tile| mesh.area(tile)).fold(0.0, f64::max),
+            mean_min_angle: angles.iter().sum::<f64>() / angles.len() as f64,
+            median_min_angle: angles[angles.len() / 2],
+        }
+    }
+}
+
+fn min_angle([a, b, c]: [DVec2; 3]) -> f64 {
+    let angle = |one: DVec2, other: DVec2| one.perp_dot(other).atan2(one.dot(other));
+    angle(b - a, c - a).min(angle(c - b, a - b)).min(angle(a - c, b - c)).to_degrees()
+}

@@ -1,0 +1,89 @@
+//! Turns a map into an atlas: cleans its geometry, cuts it into tiles, links them, and works out
+//! which tiles see each other and how far apart they are on foot.
+//!
+//! ```
+//! use purview_bake::{Options, bake};
+//! use purview_map::{Map, Shape, Wall};
+//!
+//! let mut map = Map::new(Shape::rect([0.0, 0.0], [30.0, 30.0]));
+//! map.walls.push(Wall::solid([[15.0, 0.0], [15.0, 25.0]]));
+//! let atlas = bake(&map, &Options::default().radius(20.0))?;
+//! assert_eq!(atlas.stats().walkable_area.round(), 900.0);
+//! # Ok::<(), purview_bake::BakeError>(())
+//! ```
+
+mod error;
+mod graphs;
+mod grid;
+mod noding;
+mod options;
+mod outlines;
+mod reach;
+mod refine;
+mod sight;
+mod tables;
+mod tiles;
+mod triangulation;
+
+use purview_atlas::Atlas;
+use purview_atlas::parts::Contents;
+use purview_map::Map;
+use purview_mesh::Mesh;
+
+pub use error::BakeError;
+pub use options::{Options, Tiling};
+pub use tables::Progress;
+
+use grid::Grid;
+use triangulation::Triangulation;
+
+/// Bakes a map, in parallel. The result is the same for any number of threads.
+pub fn bake(map: &Map, options: &Options) -> Result<Atlas, BakeError> {
+    bake_with_progress(map, options, |_| {})
+}
+
+/// [`bake`], calling `report` from any thread as tiles are finished.
+pub fn bake_with_progress(
+    map: &Map,
+    options: &Options,
+    report: impl Fn(Progress) + Sync,
+) -> Result<Atlas, BakeError> {
+    map.check()?;
+    options.check()?;
+    let (mesh, radius) = cut_into_tiles(map, options)?;
+    let walk_range = options.walk_range.unwrap_or(radius / 4.0);
+    let (sight, reach) = tables::build(&mesh, radius, walk_range, &report)?;
+    let contents = Contents {
+        radius,
+        sight,
+        reach,
+        point_neighbours: graphs::point_neighbours(&mesh),
+        islands: graphs::islands(&mesh),
+        doors: map.doors.clone(),
+        items: map.items.clone(),
+        spawns: map.spawns.clone(),
+    };
+    Atlas::new(mesh, contents).map_err(BakeError::Geometry)
+}
+
+/// Gives the radius too, since its default depends on the cleaned geometry.
+fn cut_into_tiles(map: &Map, options: &Options) -> Result<(Mesh, f64), BakeError> {
+    let grid = Grid::over(map)?;
+    let segments = noding::untangle(outlines::segments(map, &grid))?;
+    let mut triangulation = Triangulation::new(&segments, grid.frame())?;
+    let open_area = triangulation.open_area() * grid.cell_area();
+    if open_area == 0.0 {
+        return Err(BakeError::NothingOpen);
+    }
+    let radius =
+        options.radius.unwrap_or_else(|| options::suitable_radius(open_area, segments.len()));
+    match options.tiling {
+        Tiling::Constrained => {}
+        Tiling::Conforming => refine::conform(&mut triangulation)?,
+        Tiling::Refined => {
+            let max_area = options.max_area.unwrap_or_else(|| options::suitable_area(radius));
+            refine::refine(&mut triangulation, max_area / grid.cell_area())?;
+        }
+    }
+    Ok((tiles::to_mesh(&triangulation, &grid)?, radius))
+}

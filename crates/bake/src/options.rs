@@ -1,0 +1,79 @@
+use std::f64::consts::PI;
+
+use crate::BakeError;
+
+/// How to bake. Whatever is left unset is chosen to suit the map.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Options {
+    pub(crate) radius: Option<f64>,
+    pub(crate) max_area: Option<f64>,
+    pub(crate) walk_range: Option<f64>,
+    pub(crate) tiling: Tiling,
+}
+
+/// A kind of Delaunay triangulation.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Tiling {
+    /// Constrained and conforming: corners are added until tiles are plump and within the area limit.
+    #[default]
+    Refined,
+    /// The map's own corners and no others. It gives the fewest tiles, many of them slivers.
+    Constrained,
+    /// Walls are split until every tile is truly Delaunay.
+    Conforming,
+}
+
+impl Options {
+    /// How far to bake sight. A space may use a larger radius, at some cost in speed.
+    #[must_use]
+    pub fn radius(self, radius: f64) -> Self {
+        Self { radius: Some(radius), ..self }
+    }
+
+    /// The largest area of a [`Tiling::Refined`] tile. The default is `(radius / 5)²`.
+    #[must_use]
+    pub fn max_area(self, max_area: f64) -> Self {
+        Self { max_area: Some(max_area), ..self }
+    }
+
+    /// How far to bake walks. A space may use a longer reach, at some cost in speed. The default is
+    /// a quarter of the radius.
+    #[must_use]
+    pub fn walk_range(self, walk_range: f64) -> Self {
+        Self { walk_range: Some(walk_range), ..self }
+    }
+
+    /// The kind of triangulation.
+    #[must_use]
+    pub fn tiling(self, tiling: Tiling) -> Self {
+        Self { tiling, ..self }
+    }
+
+    pub(crate) fn check(&self) -> Result<(), BakeError> {
+        let numbers = [
+            ("radius", self.radius),
+            ("maximum area", self.max_area),
+            ("walk range", self.walk_range),
+        ];
+        numbers.into_iter().try_for_each(|(name, value)| match value {
+            Some(value) if !(value.is_finite() && value > 0.0) => {
+                Err(BakeError::BadOption { name, value })
+            }
+            _ => Ok(()),
+        })
+    }
+}
+
+/// Units vary from game to game, so the amount of detail sets the scale: a circle of this radius
+/// takes in a few hundred walls, and no more than most of the map.
+pub(crate) fn suitable_radius(open_area: f64, walls: usize) -> f64 {
+    const WALLS_IN_RANGE: f64 = 300.0;
+    let share_in_range = (WALLS_IN_RANGE / walls as f64).min(0.75);
+    let radius = (open_area * share_in_range / PI).sqrt();
+    format!("{radius:.1e}").parse().unwrap_or(radius)
+}
+
+pub(crate) fn suitable_area(radius: f64) -> f64 {
+    (radius / 5.0).powi(2)
+}

@@ -1,0 +1,177 @@
+//! A constrained Delaunay triangulation that knows what each face is made of, and keeps knowing
+//! as corners are added. All positions are in steps of the grid.
+
+use foldhash::HashMap;
+use glam::DVec2;
+use purview_mesh::Ground;
+use spade::handles::{
+    DirectedEdgeHandle, FaceHandle, FixedDirectedEdgeHandle, FixedFaceHandle, FixedVertexHandle,
+    InnerTag,
+};
+use spade::{CdtEdge, ConstrainedDelaunayTriangulation, Point2, Triangulation as _};
+
+use crate::BakeError;
+use crate::error::TILE_LIMIT;
+use crate::outlines::{Depth, Marks, Segment};
+
+pub(crate) type Face<'a> = FaceHandle<'a, InnerTag, Point2<f64>, (), CdtEdge<()>, Ground>;
+pub(crate) type Edge<'a> = DirectedEdgeHandle<'a, Point2<f64>, (), CdtEdge<()>, Ground>;
+pub(crate) type FaceId = FixedFaceHandle<InnerTag>;
+
+pub(crate) struct Triangulation {
+    cdt: ConstrainedDelaunayTriangulation<Point2<f64>, (), (), Ground>,
+    /// Both directions of every wall. Spade's own edge data does not follow an edge that is split.
+    marks: HashMap<[FixedVertexHandle; 2], Marks>,
+}
+
+pub(crate) fn to_vector(point: Point2<f64>) -> DVec2 {
+    DVec2::new(point.x, point.y)
+}
+
+fn to_point(vector: DVec2) -> Point2<f64> {
+    Point2::new(vector.x, vector.y)
+}
+
+pub(crate) fn corners(face: Face<'_>) -> [DVec2; 3] {
+    face.positions().map(to_vector)
+}
+
+pub(crate) fn ends(edge: Edge<'_>) -> [DVec2; 2] {
+    edge.positions().map(to_vector)
+}
+
+const REFUSED: BakeError = BakeError::Geometry("a corner was refused");
+
+impl Triangulation {
+    /// Triangulates a square of half-side `frame` round segments that meet only at their ends.
+    pub(crate) fn new(segments: &[Segment], frame: f64) -> Result<Self, BakeError> {
+        let mut points: Vec<[i64; 2]> =
+            segments.iter().flat_map(|s| s.ends).map(Into::into).collect();
+        points.sort_unstable();
+        points.dedup();
+        let frame = [[-frame, -frame], [frame, -frame], [frame, frame], [-frame, frame]];
+        let vertices = points.iter().map(|point| point.map(|value| value as f64)).chain(frame);
+        let vertices = vertices.map(Point2::from).collect();
+        let mut cdt = ConstrainedDelaunayTriangulation::bulk_load_cdt(vertices, Vec::new())
+            .map_err(|_| REFUSED)?;
+
+        let mut marks = HashMap::default();
+        for segment in segments {
+            let [from, to] = segment.ends.map(|end| {
+                FixedVertexHandle::from_index(
+                    points.partition_point(|&point| point < end.to_array()),
+                )
+            });
+            if cdt.try_add_constraint(from, to).len() != 1 {
+                return Err(BakeError::Geometry("two walls still cross"));
+            }
+            marks.extend([([from, to], segment.marks), ([to, from], segment.marks.reversed())]);
+        }
+        let mut triangulation = Self { cdt, marks };
+        triangulation.classify();
+        Ok(triangulation)
+    }
+
+    /// Floods inward from the frame, counting the outlines crossed.
+    fn classify(&mut self) {
+        let mut depths = vec![None; self.cdt.num_all_faces()];
+        let rim = self.cdt.convex_hull().map(|edge| (edge.rev(), Depth::default()));
+        let mut entries: Vec<(Edge<'_>, Depth)> = rim.collect();
+        while let Some((entry, behind)) = entries.pop() {
+            if let Some(face) = entry.face().as_inner()
+                && depths[face.index()].is_none()
+            {
+                let depth = behind.plus(self.marks(entry).rise, 1);
+                depths[face.index()] = Some(depth);
+                entries.extend(face.adjacent_edges().map(|edge| (edge.rev(), depth)));
+            }
+        }
+        for face in self.cdt.fixed_inner_faces() {
+            *self.cdt.face_data_mut(face) = depths[face.index()].unwrap_or_default().ground();
+        }
+    }
+
+    pub(crate) fn marks(&self, edge: Edge<'_>) -> Marks {
+        let key = edge.vertices().map(|vertex| vertex.fix());
+        self.marks.get(&key).copied().unwrap_or_default()
+    }
+
+    pub(crate) fn face(&self, face: FaceId) -> Face<'_> {
+        self.cdt.face(face)
+    }
+
+    pub(crate) fn faces(&self) -> impl Iterator<Item = Face<'_>> {
+        self.cdt.inner_faces()
+    }
+
+    pub(crate) fn open_faces(&self) -> impl Iterator<Item = Face<'_>> {
+        self.faces().filter(|face| *face.data() != Ground::Solid)
+    }
+
+    pub(crate) fn faces_round(&self, vertex: FixedVertexHandle) -> impl Iterator<Item = Face<'_>> {
+        self.cdt.vertex(vertex).out_edges().filter_map(|edge| edge.face().as_inner())
+    }
+
+    pub(crate) fn open_area(&self) -> f64 {
+        self.open_faces().map(|face| face.area()).sum()
+    }
+
+    /// Adds a corner that can be seen from within `near`.
+    pub(crate) fn add_corner(
+        &mut self,
+        at: DVec2,
+        near: FaceId,
+    ) -> Result<FixedVertexHandle, BakeError> {
+        let ground = *self.face(near).data();
+        let vertex = self.insert(at, self.face(near).adjacent_edge().from().fix())?;
+        let faces: Vec<FaceId> = self.faces_round(vertex).map(|face| face.fix()).collect();
+        for face in faces {
+            *self.cdt.face_data_mut(face) = ground;
+        }
+        Ok(vertex)
+    }
+
+    /// Splits a wall at its middle, which an `f64` holds exactly, so that the wall stays straight.
+    pub(crate) fn halve(
+        &mut self,
+        wall: FixedDirectedEdgeHandle,
+    ) -> Result<FixedVertexHandle, BakeError> {
+        let wall = self.cdt.directed_edge(wall);
+        let ([start, end], marks) = (ends(wall), self.marks(wall));
+        let [from, to] = wall.vertices().map(|vertex| vertex.fix());
+        let [left, right] = [wall, wall.rev()].map(|side| *side.face().data());
+        let middle = self.insert(start.midpoint(end), from)?;
+
+        for (tip, marks, ground) in [(to, marks, left), (from, marks.reversed(), right)] {
+            self.marks.extend([([middle, tip], marks), ([tip, middle], marks.reversed())]);
+            let half = self
+                .cdt
+                .get_edge_from_neighbors(middle, tip)
+                .filter(|half| half.is_constraint_edge());
+            let half = half.ok_or(BakeError::Geometry("a wall bent where it was split"))?;
+            let spokes = std::iter::successors(Some(half), |spoke| {
+                Some(spoke.ccw()).filter(|next| !next.is_constraint_edge())
+            });
+            let faces: Vec<_> = spokes.map(|spoke| spoke.face().fix()).collect();
+            for face in faces {
+                *self.cdt.face_data_mut(face) = ground;
+            }
+        }
+        self.marks.remove(&[from, to]);
+        self.marks.remove(&[to, from]);
+        Ok(middle)
+    }
+
+    fn insert(
+        &mut self,
+        at: DVec2,
+        hint: FixedVertexHandle,
+    ) -> Result<FixedVertexHandle, BakeError> {
+        let count = self.cdt.num_vertices();
+        if count > TILE_LIMIT / 2 {
+            return Err(BakeError::TooManyTiles);
+        }
+        let vertex = self.cdt.insert_with_hint(to_point(at), hint).map_err(|_| REFUSED)?;
+        if self.cdt.num_vertices() > count { Ok(vertex) } else { Err(REFUSED) }
+    }
+}

@@ -1,0 +1,61 @@
+//! Moving AI `.map`: a short header, then one character for each cell.
+
+use crate::{InputError, Map, Obstacle, Shape, Stops, cells};
+
+pub(super) fn import(text: &str) -> Result<Map, InputError> {
+    let mut lines =
+        (1_usize..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
+    let [width, height] = read_header(&mut lines)?;
+    let rows: Vec<(usize, &str)> = lines.collect();
+    if let Some((line, row)) = rows.iter().find(|(_, row)| row.chars().count() != width) {
+        let cause = format!("{} cells in a map of width {width}", row.chars().count());
+        return Err(InputError::new(cause).at_line(line));
+    }
+    if rows.len() != height {
+        return Err(InputError::new(format!("{} rows in a map of height {height}", rows.len())));
+    }
+
+    let mut map = Map::new(Shape::rect([0.0, 0.0], [width as f64, height as f64]));
+    for stops in [Stops::Both, Stops::Walking] {
+        let cells = (0..).zip(&rows).flat_map(|(y, (_, row))| {
+            let matching = (0..).zip(row.chars()).filter(move |&(_, c)| terrain(c) == Some(stops));
+            matching.map(move |(x, _)| [x, y])
+        });
+        let shapes = cells::outlines(cells, |corner| corner);
+        map.obstacles.extend(shapes.into_iter().map(|shape| Obstacle::new(shape, stops)));
+    }
+    Ok(map)
+}
+
+fn terrain(cell: char) -> Option<Stops> {
+    match cell {
+        '.' | 'G' | 'S' => None,
+        'W' => Some(Stops::Walking),
+        _ => Some(Stops::Both),
+    }
+}
+
+fn read_header<'a>(
+    lines: &mut impl Iterator<Item = (usize, &'a str)>,
+) -> Result<[usize; 2], InputError> {
+    let (mut width, mut height) = (None, None);
+    for (line, text) in lines {
+        let (key, value) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
+        let size = || {
+            let cause = || format!("{key} should be a positive whole number, not {value:?}");
+            let size = value.trim().parse::<usize>().ok().filter(|&size| size > 0);
+            size.ok_or_else(|| InputError::new(cause()).at_line(line))
+        };
+        match (key.to_ascii_lowercase().as_str(), width, height) {
+            ("type", ..) => {}
+            ("width", ..) => width = Some(size()?),
+            ("height", ..) => height = Some(size()?),
+            ("map", Some(width), Some(height)) => return Ok([width, height]),
+            _ => {
+                let cause = "a Moving AI header has `type`, `height` and `width`, then `map`";
+                return Err(InputError::new(cause).at_line(line));
+            }
+        }
+    }
+    Err(InputError::new("the file ends before the line `map` that closes a Moving AI header"))
+}

@@ -1,0 +1,81 @@
+//! The native format.
+
+use std::fmt::Write;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Door, InputError, Map, Obstacle, Place, Shape, Wall};
+
+const VERSION: u32 = 1;
+
+#[derive(Deserialize)]
+#[serde(rename = "Map")]
+struct Header {
+    #[serde(default)]
+    version: u32,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename = "Map", default, deny_unknown_fields)]
+struct File {
+    version: u32,
+    boundary: Vec<Shape>,
+    obstacles: Vec<Obstacle>,
+    walls: Vec<Wall>,
+    doors: Vec<Door>,
+    items: Vec<Place>,
+    spawns: Vec<Place>,
+}
+
+pub(super) fn import(text: &str) -> Result<Map, InputError> {
+    let file = ron::from_str::<File>(text);
+    // A newer version explains any unknown field, so it is the better thing to report.
+    let version = match &file {
+        Ok(file) => file.version,
+        Err(_) => ron::from_str::<Header>(text).map_or(VERSION, |header| header.version),
+    };
+    if version > VERSION {
+        return Err(InputError::new(format!(
+            "map format version {version} is newer than this release reads ({VERSION}); upgrade Purview"
+        )));
+    }
+    let File { boundary, obstacles, walls, doors, items, spawns, .. } = file.map_err(|error| {
+        let start = error.span.start;
+        InputError::new(error.code).at(format_args!("line {}, column {}", start.line, start.col))
+    })?;
+    Ok(Map { boundary, obstacles, walls, doors, items, spawns })
+}
+
+impl Map {
+    /// Parses the native format.
+    pub fn from_ron(text: &str) -> Result<Self, InputError> {
+        let map = import(text)?;
+        map.check().map(|()| map)
+    }
+
+    /// Writes the native format, one feature to a line. It reads back exactly.
+    pub fn to_ron(&self) -> String {
+        let sections = [
+            section("boundary", &self.boundary),
+            section("obstacles", &self.obstacles),
+            section("walls", &self.walls),
+            section("doors", &self.doors),
+            section("items", &self.items),
+            section("spawns", &self.spawns),
+        ];
+        format!("Map(\n    version: {VERSION},\n{})\n", sections.concat())
+    }
+}
+
+fn section<T: Serialize>(name: &str, features: &[T]) -> String {
+    if features.is_empty() {
+        return String::new();
+    }
+    let one_line = ron::ser::PrettyConfig::new().depth_limit(0);
+    let lines = features.iter().fold(String::new(), |mut lines, feature| {
+        let feature = ron::ser::to_string_pretty(feature, one_line.clone());
+        let _ = writeln!(lines, "        {},", feature.expect("numbers and strings serialise"));
+        lines
+    });
+    format!("    {name}: [\n{lines}    ],\n")
+}

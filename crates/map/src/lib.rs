@@ -1,0 +1,22 @@
+//! A world's geometry, and one importer for each file format.
+//!
+//! ```
+//! use purview_map::{Map, Obstacle, Shape};
+//!
+//! let mut map = Map::new(Shape::rect([0.0, 0.0], [30.0, 30.0]));
+//! map.obstacles.push(Obstacle::solid(Shape::rect([10.0, 10.0], [12.0, 20.0])));
+//! assert_eq!(Map::from_ron(&map.to_ron())?, map);
+//! # Ok::<(), purview_map::InputError>(())
+//! ```
+
+mod cells;
+mod error;
+mod import;
+mod model;
+mod output;
+mod text;
+
+pub use error::InputError;
+pub use model::{Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
+pub use output::write_whole;
+pub use text::{decode_text, read_text};

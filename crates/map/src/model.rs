@@ -1,0 +1,247 @@
+use std::collections::HashSet;
+
+use serde::{Deserialize, Serialize};
+
+use crate::InputError;
+
+/// An `[x, y]` position in the map's own units.
+pub type Point = [f64; 2];
+
+/// Beyond this, neighbouring `f64` values lie too far apart to describe a wall.
+const LARGEST_COORDINATE: f64 = 1e12;
+
+/// The geometry of one world. Shapes may overlap, touch, cross themselves and wind either way.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Map {
+    /// The ground. Everything outside these shapes is solid.
+    pub boundary: Vec<Shape>,
+    /// Areas that stop sight, walking or both.
+    pub obstacles: Vec<Obstacle>,
+    /// Open lines with no thickness.
+    pub walls: Vec<Wall>,
+    /// Walls that open and shut at run time.
+    pub doors: Vec<Door>,
+    /// Things placed by the designer, which a server publishes from the start.
+    pub items: Vec<Place>,
+    /// Where players start.
+    pub spawns: Vec<Place>,
+}
+
+/// A filled area.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub enum Shape {
+    /// An axis-aligned rectangle between two opposite corners.
+    Rect(Point, Point),
+    /// Everything that the outline winds round, less the holes.
+    Polygon {
+        /// The corners in order. The last joins the first.
+        outline: Vec<Point>,
+        /// Outlines of the parts to leave out.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        holes: Vec<Vec<Point>>,
+    },
+}
+
+/// What an obstacle, a wall or a shut door stops.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Stops {
+    /// Sight and walking, like stone.
+    #[default]
+    Both,
+    /// Sight alone, like a bush or a curtain.
+    Sight,
+    /// Walking alone, like water or a window.
+    Walking,
+}
+
+/// An area that stops sight, walking or both.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Obstacle {
+    /// The area.
+    pub shape: Shape,
+    /// What it stops.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub stops: Stops,
+}
+
+/// A line with no thickness.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Wall {
+    /// Its corners in order. The last does not join the first.
+    pub points: Vec<Point>,
+    /// What it stops.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub stops: Stops,
+}
+
+/// A straight wall that opens and shuts at run time. It replaces any [`Wall`] that it lies along.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Door {
+    /// How the game refers to it. Unique within the map.
+    pub name: String,
+    /// One end.
+    pub from: Point,
+    /// The other end.
+    pub to: Point,
+    /// Whether it starts open.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub open: bool,
+    /// What it stops while shut.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub stops: Stops,
+}
+
+/// A named position: an item or a spawn point.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Place {
+    /// What stands here. It need not be unique.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub name: String,
+    /// Where it is.
+    pub at: Point,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+impl Map {
+    /// An empty field with this boundary.
+    pub fn new(boundary: Shape) -> Self {
+        Self { boundary: vec![boundary], ..Self::default() }
+    }
+
+    /// Checks what baking relies on: a boundary, usable numbers and distinct door names.
+    pub fn check(&self) -> Result<(), InputError> {
+        if self.boundary.is_empty() {
+            return Err(InputError::new("the map has no boundary, so nothing is walkable"));
+        }
+        check_points("boundary", &self.boundary, |shape| shape.rings().concat())?;
+        check_points("obstacle", &self.obstacles, |obstacle| obstacle.shape.rings().concat())?;
+        check_points("wall", &self.walls, |wall| wall.points.clone())?;
+        check_points("door", &self.doors, |door| vec![door.from, door.to])?;
+        check_points("item", &self.items, |item| vec![item.at])?;
+        check_points("spawn", &self.spawns, |spawn| vec![spawn.at])?;
+        let mut names = HashSet::new();
+        match self.doors.iter().find(|door| !names.insert(&door.name)) {
+            Some(door) => Err(InputError::new(format!("two doors are named {:?}", door.name))),
+            None => Ok(()),
+        }
+    }
+
+    /// The lowest and the highest corner of the box round the boundary.
+    pub fn bounds(&self) -> [Point; 2] {
+        bounds(self.boundary.iter().flat_map(|shape| shape.rings().swap_remove(0)))
+    }
+}
+
+pub(crate) fn bounds(points: impl IntoIterator<Item = Point>) -> [Point; 2] {
+    let empty = [[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]];
+    points.into_iter().fold(empty, |[low, high], [x, y]| {
+        [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
+    })
+}
+
+fn check_points<T>(
+    kind: &str,
+    features: &[T],
+    points: impl Fn(&T) -> Vec<Point>,
+) -> Result<(), InputError> {
+    let usable = |value: &f64| value.abs() <= LARGEST_COORDINATE;
+    for (index, feature) in features.iter().enumerate() {
+        if let Some(bad) = points(feature).as_flattened().iter().find(|value| !usable(value)) {
+            let cause = format!("{bad:e} is not a coordinate within ±{LARGEST_COORDINATE:e}");
+            return Err(InputError::new(cause).at(format_args!("{kind} {}", index + 1)));
+        }
+    }
+    Ok(())
+}
+
+impl Shape {
+    /// The rectangle between two opposite corners.
+    pub fn rect(corner: Point, opposite: Point) -> Self {
+        Self::Rect(corner, opposite)
+    }
+
+    /// A polygon with no holes.
+    pub fn polygon(outline: impl Into<Vec<Point>>) -> Self {
+        Self::Polygon { outline: outline.into(), holes: Vec::new() }
+    }
+
+    /// A polygon from its outline and then its holes.
+    pub fn from_rings(rings: impl IntoIterator<Item = Vec<Point>>) -> Self {
+        let mut rings = rings.into_iter();
+        Self::Polygon { outline: rings.next().unwrap_or_default(), holes: rings.collect() }
+    }
+
+    /// The outline and then the holes.
+    pub fn rings(&self) -> Vec<Vec<Point>> {
+        match self {
+            &Self::Rect([x0, y0], [x1, y1]) => vec![vec![[x0, y0], [x1, y0], [x1, y1], [x0, y1]]],
+            Self::Polygon { outline, holes } => {
+                [outline].into_iter().chain(holes).cloned().collect()
+            }
+        }
+    }
+}
+
+impl Stops {
+    /// Whether sight is stopped.
+    pub fn sight(self) -> bool {
+        self != Self::Walking
+    }
+
+    /// Whether walking is stopped.
+    pub fn walking(self) -> bool {
+        self != Self::Sight
+    }
+}
+
+impl Obstacle {
+    /// An obstacle that stops what it is told to.
+    pub fn new(shape: Shape, stops: Stops) -> Self {
+        Self { shape, stops }
+    }
+
+    /// An obstacle that stops both sight and walking.
+    pub fn solid(shape: Shape) -> Self {
+        Self::new(shape, Stops::Both)
+    }
+}
+
+impl Wall {
+    /// A wall that stops what it is told to.
+    pub fn new(points: impl Into<Vec<Point>>, stops: Stops) -> Self {
+        Self { points: points.into(), stops }
+    }
+
+    /// A wall that stops both sight and walking.
+    pub fn solid(points: impl Into<Vec<Point>>) -> Self {
+        Self::new(points, Stops::Both)
+    }
+}
+
+impl Door {
+    /// A shut door that stops both sight and walking.
+    pub fn new(name: impl Into<String>, from: Point, to: Point) -> Self {
+        Self { name: name.into(), from, to, open: false, stops: Stops::Both }
+    }
+}
+
+impl Place {
+    /// A place with this name.
+    pub fn new(name: impl Into<String>, at: Point) -> Self {
+        Self { name: name.into(), at }
+    }
+}

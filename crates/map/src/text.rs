@@ -1,0 +1,58 @@
+//! The one place where bytes become text, so that every format accepts the same encodings.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::InputError;
+
+/// Reads a text file of at most `limit_bytes`, as [`decode_text`] does.
+pub fn read_text(path: &Path, limit_bytes: u64) -> Result<String, InputError> {
+    read_bytes(path, limit_bytes)
+        .and_then(|bytes| decode_text(&bytes))
+        .map_err(|error| error.in_file(path))
+}
+
+fn read_bytes(path: &Path, limit_bytes: u64) -> Result<Vec<u8>, InputError> {
+    let too_large =
+        || InputError::new(format!("larger than the limit of {} MiB", limit_bytes >> 20));
+    let file = File::open(path).map_err(InputError::new)?;
+    if file.metadata().map_err(InputError::new)?.len() > limit_bytes {
+        return Err(too_large());
+    }
+    // A pipe or a device reports no length.
+    let mut bytes = Vec::new();
+    file.take(limit_bytes + 1).read_to_end(&mut bytes).map_err(InputError::new)?;
+    if bytes.len() as u64 > limit_bytes { Err(too_large()) } else { Ok(bytes) }
+}
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
+pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
+    let (encoding, mark_length) =
+        Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
+    let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let is_fault = |c: char| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER);
+    match text.find(is_fault) {
+        None => Ok(text),
+        Some(offset) => {
+            let cause = format!("not valid {} text; save the file as UTF-8", encoding.name());
+            Err(InputError::new(cause).at_line(line_of(&text, offset)))
+        }
+    }
+}
+
+/// Every format opens with an ASCII character, which has a zero byte only in UTF-16.
+fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [1..=255, 0, ..] => UTF_16LE,
+        [0, 1..=255, ..] => UTF_16BE,
+        _ => UTF_8,
+    }
+}
+
+pub(crate) fn line_of(text: &str, offset: usize) -> usize {
+    1 + text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count()
+}

@@ -1,0 +1,150 @@
+//! Whether any part of one disc sees any part of another.
+
+use glam::DVec2;
+
+use crate::{EdgeId, Lines, Mesh, Passage, Spot, TileId};
+
+/// Everywhere that an entity might be.
+#[derive(Debug, Clone, Copy)]
+pub struct Disc {
+    /// Its centre, which may be inside a wall.
+    pub centre: Spot,
+    /// Its radius.
+    pub radius: f64,
+}
+
+/// All the lines from one disc to another, in a frame whose x axis joins their centres.
+struct Beam<'a> {
+    mesh: &'a Mesh,
+    passage: Passage<'a>,
+    origin: DVec2,
+    axis: DVec2,
+    /// A line that is clear between these two values of x counts as sight.
+    start: f64,
+    finish: f64,
+}
+
+impl Mesh {
+    /// Whether a clear line runs from one disc to the other.
+    ///
+    /// It never misses one. It treats each disc as a square that faces the other, so it ignores a
+    /// wall that lies within `√2 × radius` of a centre, but not the solid behind that wall.
+    pub fn discs_see(&self, from: Disc, to: Disc, passage: Passage<'_>) -> bool {
+        let [near, far] = [from, to].map(|disc| disc.radius + self.tolerance());
+        let length = from.centre.at.distance(to.centre.at);
+        // The lines between discs that all but touch fan out through half a turn.
+        if length <= (near + far) * 1.05 {
+            return true;
+        }
+        let tangent = |sine: f64| DVec2::new(sine, near) / (1.0 - sine * sine).sqrt();
+        let (outer, inner) = (tangent((far - near) / length), tangent(-(far + near) / length));
+        let lines = Lines::between([outer, inner, -outer, -inner]);
+        let origin = from.centre.at;
+        let axis = (to.centre.at - origin) / length;
+        Beam { mesh: self, passage, origin, axis, start: near, finish: length - far }
+            .leaves_start(&lines, from.centre.tile)
+    }
+}
+
+impl Beam<'_> {
+    #[inline]
+    fn to_local(&self, point: DVec2) -> DVec2 {
+        let offset = point - self.origin;
+        DVec2::new(self.axis.dot(offset), self.axis.perp_dot(offset))
+    }
+
+    /// Follows the lines out of every tile that the starting line crosses.
+    fn leaves_start(&self, lines: &Lines, hint: TileId) -> bool {
+        let mesh = self.mesh;
+        let to_map = |y: f64| self.origin + self.axis * self.start + self.axis.perp() * y;
+        let [bottom, top] = lines.span_at(self.start).map(to_map);
+        let (low, high) = (bottom.min(top), bottom.max(top));
+        if low.cmple(mesh.frame[0]).any() || high.cmpge(mesh.frame[1]).any() {
+            // Past the frame there are no tiles to follow, so err toward visible.
+            let [map_low, map_high] = mesh.bounds();
+            return low.cmple(map_high).all() && high.cmpge(map_low).all();
+        }
+
+        let bottom = mesh.locate_from(hint, bottom);
+        let (mut tile, mut remaining) = (bottom.tile, lines.clone());
+        for edge in mesh.crossings(bottom, top) {
+            let [right, left] = mesh.ends(edge).map(|end| self.to_local(end));
+            let crossing = crossing_at(self.start, right, left);
+            if self.leaves_tile(tile, &remaining.below(crossing)) {
+                return true;
+            }
+            (tile, remaining) = (mesh.twin(edge).tile(), remaining.above(crossing));
+        }
+        self.leaves_tile(tile, &remaining)
+    }
+
+    fn leaves_tile(&self, tile: TileId, lines: &Lines) -> bool {
+        if self.mesh.is_solid(tile) || lines.is_empty() {
+            return false;
+        }
+        tile.edges().into_iter().any(|edge| {
+            let [right, left] = self.mesh.ends(edge).map(|end| self.to_local(end));
+            right.x.max(left.x) >= self.start
+                && self.arrives(edge, right, left, lines.above(right).below(left))
+        })
+    }
+
+    /// Whether any of the lines, which all cross `edge` between `right` and `left`, gets through.
+    fn arrives(
+        &self,
+        mut edge: EdgeId,
+        mut right: DVec2,
+        mut left: DVec2,
+        mut lines: Lines,
+    ) -> bool {
+        while !lines.is_empty() {
+            if self.finishes_before(right, left, &lines) {
+                return true;
+            }
+            if self.passage.is_stopped_by(self.mesh.gate(edge)) {
+                return false;
+            }
+            let (apex, left_exit, right_exit) = self.mesh.cross(edge);
+            let apex = self.to_local(apex);
+            let [low, high] = lines.span_at(apex.x);
+            // Where the apex splits the lines, first try the side that holds more of them.
+            if apex.y >= (low + high) / 2.0 {
+                if apex.y >= high {
+                    (edge, left) = (right_exit, apex);
+                } else if self.arrives(right_exit, right, apex, lines.below(apex)) {
+                    return true;
+                } else {
+                    (edge, right, lines) = (left_exit, apex, lines.above(apex));
+                }
+            } else if apex.y <= low {
+                (edge, right) = (left_exit, apex);
+            } else if self.arrives(left_exit, apex, left, lines.above(apex)) {
+                return true;
+            } else {
+                (edge, left, lines) = (right_exit, apex, lines.below(apex));
+            }
+        }
+        false
+    }
+
+    /// Whether any of the lines reaches the finish before it reaches this edge.
+    #[inline]
+    fn finishes_before(&self, right: DVec2, left: DVec2, lines: &Lines) -> bool {
+        match (right.x >= self.finish, left.x >= self.finish) {
+            (false, false) => false,
+            (true, true) => true,
+            (right_is_past, _) => {
+                let [low, high] = lines.span_at(self.finish);
+                let crossing = crossing_at(self.finish, right, left).y;
+                if right_is_past { low <= crossing } else { high >= crossing }
+            }
+        }
+    }
+}
+
+/// The point of the segment that has this `x`, or the nearest to it.
+#[inline]
+fn crossing_at(x: f64, from: DVec2, to: DVec2) -> DVec2 {
+    let share = if from.x == to.x { 0.0 } else { ((x - from.x) / (to.x - from.x)).clamp(0.0, 1.0) };
+    DVec2::new(x, from.y + (to.y - from.y) * share)
+}

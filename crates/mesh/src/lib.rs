@@ -1,0 +1,26 @@
+//! The triangulation inside an atlas, and the geometry that runs on it.
+//!
+//! This crate is how `purview-bake`, `purview-atlas` and `purview-space` share their geometry. It
+//! is not for direct use, and any release may change it.
+//!
+//! A [`Mesh`] covers a frame round the map with tiles, solid ones included, so a position inside a
+//! wall has a tile too and a query can pass through walls when it must.
+
+mod beam;
+mod gate;
+mod lines;
+mod locate;
+mod mesh;
+mod plane;
+mod ray;
+mod route;
+mod walk;
+mod window;
+
+pub use beam::Disc;
+pub use gate::{Gate, Passage, Sense};
+pub use lines::{Lines, convex_hull};
+pub use locate::Spot;
+pub use mesh::{EdgeId, Ground, Mesh, MeshParts, Tile, TileId};
+pub use plane::{Frontier, distance_to_segment, side};
+pub use window::Window;

@@ -1,0 +1,52 @@
+//! One straight line through the tiles.
+
+use glam::DVec2;
+
+use crate::{EdgeId, Mesh, Passage, Spot, side};
+
+impl Mesh {
+    /// The first edge that stops a straight line, or `None` if it is clear.
+    ///
+    /// A line that only grazes a wall may be reported either way. [`Mesh::discs_see`] settles those.
+    #[inline]
+    pub fn first_wall(&self, from: Spot, to: DVec2, passage: Passage<'_>) -> Option<EdgeId> {
+        if self.is_solid(from.tile) {
+            return Some(EdgeId::new(from.tile, 0));
+        }
+        self.crossings(from, to).find(|&edge| passage.is_stopped_by(self.gate(edge)))
+    }
+
+    /// The edges that a straight line crosses, in order and through walls, as far as the frame.
+    /// Each belongs to the tile that the line leaves by it.
+    #[inline]
+    pub fn crossings(&self, from: Spot, to: DVec2) -> impl Iterator<Item = EdgeId> {
+        let along = to - from.at;
+        let offset = move |point: DVec2| along.perp_dot(point - from.at);
+        let corners = self.corners(from.tile);
+        let mut left = corners.map(|corner| offset(corner) > 0.0);
+        if left == [false; 3] {
+            // The line only touches the tile. It leaves by a corner or runs along a side.
+            left = corners.map(|corner| offset(corner) >= 0.0);
+        }
+        let exit = (0..3).find(|&side| !left[side] && left[(side + 1) % 3]);
+        let mut ahead =
+            exit.map(|side| (EdgeId::new(from.tile, side), corners[side], corners[(side + 1) % 3]));
+        // A start that rounding puts just outside its tile has no exit. Blame the first side.
+        let mut lost = (exit.is_none() && along != DVec2::ZERO).then(|| {
+            let beyond = |edge: &EdgeId| side(self.start(*edge), self.start(edge.next()), to) < 0.0;
+            from.tile.edges().into_iter().find(beyond)
+        });
+        std::iter::from_fn(move || {
+            let Some((edge, right, left)) = ahead else { return lost.take().flatten() };
+            if side(right, left, to) >= 0.0 {
+                return None;
+            }
+            let (apex, left_exit, right_exit) = self.cross(edge);
+            ahead = (self.twin(edge) != edge).then(|| match offset(apex) > 0.0 {
+                true => (right_exit, right, apex),
+                false => (left_exit, apex, left),
+            });
+            Some(edge)
+        })
+    }
+}

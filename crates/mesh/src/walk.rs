@@ -1,0 +1,168 @@
+//! Exact shortest walks. A shortest walk is straight but where it bends round the end of a wall,
+//! so the search looks about from the start, then from each such corner in order of distance.
+
+use foldhash::{HashMap, HashSet};
+use glam::DVec2;
+use smallvec::SmallVec;
+
+use crate::{EdgeId, Frontier, Mesh, Passage, Spot, TileId, Window, distance_to_segment, side};
+
+/// A straight view into a tile, from the last bend of a walk.
+struct Arrival<'a> {
+    tile: TileId,
+    /// The last bend, and the length of the walk up to it.
+    bend: DVec2,
+    walked: f64,
+    /// `None` if the tile touches the bend, so that all of it is in view.
+    window: Option<&'a Window>,
+}
+
+struct Search<'a, F> {
+    mesh: &'a Mesh,
+    passage: Passage<'a>,
+    goal: Option<DVec2>,
+    limit: f64,
+    /// Told of every arrival. It may lower the limit.
+    arrive: F,
+    /// A corner is named by the edge that starts at it.
+    corners: Frontier<EdgeId>,
+    shortest: HashMap<EdgeId, f64>,
+}
+
+impl Mesh {
+    /// The length of the shortest walk, if there is one no longer than `limit`.
+    pub fn walk_length(
+        &self,
+        from: Spot,
+        to: Spot,
+        limit: f64,
+        passage: Passage<'_>,
+    ) -> Option<f64> {
+        if !self.ground(from.tile).is_walkable() || !self.ground(to.tile).is_walkable() {
+            return None;
+        }
+        let to = self.inset(to);
+        let mut shortest = None;
+        self.search(from, Some(to.at), limit, passage, |arrival, limit| {
+            if arrival.tile == to.tile && arrival.window.is_none_or(|view| view.spans(to.at)) {
+                let length = arrival.walked + arrival.bend.distance(to.at);
+                if length <= *limit {
+                    (shortest, *limit) = (Some(length), length);
+                }
+            }
+        });
+        shortest
+    }
+
+    /// Reports each tile within a walk of `limit`, at least once, with a length. The least length
+    /// reported for a tile is no more than the shortest walk to any point of it.
+    pub fn walk_out(
+        &self,
+        from: Spot,
+        limit: f64,
+        passage: Passage<'_>,
+        mut report: impl FnMut(TileId, f64),
+    ) {
+        self.search(from, None, limit, passage, |arrival, _| {
+            let to_edge = |view: &Window| distance_to_segment(arrival.bend, self.ends(view.edge));
+            report(arrival.tile, arrival.walked + arrival.window.map_or(0.0, to_edge));
+        });
+    }
+
+    fn search(
+        &self,
+        from: Spot,
+        goal: Option<DVec2>,
+        limit: f64,
+        passage: Passage<'_>,
+        arrive: impl FnMut(&Arrival<'_>, &mut f64),
+    ) {
+        let (corners, shortest) = Default::default();
+        let mut search = Search { mesh: self, passage, goal, limit, arrive, corners, shortest };
+        let Spot { at, tile } = self.inset(from);
+        for edge in tile.edges() {
+            search.look_across(edge, at, 0.0);
+        }
+        let mut settled = HashSet::default();
+        while let Some((least_length, corner)) = search.corners.pop() {
+            if least_length > search.limit {
+                break;
+            }
+            if settled.contains(&corner) {
+                continue;
+            }
+            let fan = self.fan(corner, passage);
+            settled.extend(fan.iter().copied());
+            if !self.is_nook(&fan) {
+                let walked = search.shortest[&corner];
+                for edge in fan {
+                    search.look_across(edge.next(), self.start(corner), walked);
+                }
+            }
+        }
+    }
+
+    /// The edges that start at one vertex with no wall between their tiles, anticlockwise.
+    pub fn fan(&self, corner: EdgeId, passage: Passage<'_>) -> SmallVec<[EdgeId; 8]> {
+        let is_open = |edge: EdgeId| !passage.is_stopped_by(self.gate(edge));
+        let mut first = corner;
+        while is_open(first) {
+            first = self.twin(first).next();
+            if first == corner {
+                break;
+            }
+        }
+        let turn = |edge: &EdgeId| {
+            let next = self.twin(edge.previous());
+            (is_open(edge.previous()) && next != first).then_some(next)
+        };
+        std::iter::successors(Some(first), turn).collect()
+    }
+
+    /// Whether a fan is clearly less than half a turn, so that no shortest walk bends there.
+    fn is_nook(&self, fan: &[EdgeId]) -> bool {
+        let [vertex, first] = self.ends(fan[0]);
+        let last = self.start(fan[fan.len() - 1].previous());
+        side(vertex, first, last) > 1e-3 * vertex.distance(first) * vertex.distance(last)
+    }
+}
+
+impl<F: FnMut(&Arrival<'_>, &mut f64)> Search<'_, F> {
+    /// Looks from a bend in the tile of `edge`, across the tile and out through that edge.
+    fn look_across(&mut self, edge: EdgeId, bend: DVec2, walked: f64) {
+        let mesh = self.mesh;
+        (self.arrive)(&Arrival { tile: edge.tile(), bend, walked, window: None }, &mut self.limit);
+        self.reach_corner(edge, bend, walked);
+        self.reach_corner(edge.next(), bend, walked);
+        mesh.look_through(bend, edge, self.passage, |window| {
+            let ends = mesh.ends(window.edge);
+            let onward = self.goal.map_or(0.0, |goal| distance_to_segment(goal, ends));
+            if walked + distance_to_segment(bend, ends) + onward > self.limit {
+                return false;
+            }
+            let entry = mesh.twin(window.edge);
+            let arrival = Arrival { tile: entry.tile(), bend, walked, window: Some(window) };
+            (self.arrive)(&arrival, &mut self.limit);
+            if window.spans(mesh.start(entry.previous())) {
+                self.reach_corner(entry.previous(), bend, walked);
+            }
+            true
+        });
+    }
+
+    fn reach_corner(&mut self, corner: EdgeId, bend: DVec2, walked: f64) {
+        if !self.mesh.on_wall[self.mesh.vertex(corner)] {
+            return;
+        }
+        let at = self.mesh.start(corner);
+        let walked = walked + bend.distance(at);
+        let least_length = walked + self.goal.map_or(0.0, |goal| at.distance(goal));
+        if least_length <= self.limit {
+            let shortest = self.shortest.entry(corner).or_insert(f64::INFINITY);
+            if walked < *shortest {
+                *shortest = walked;
+                self.corners.push(least_length, corner);
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Everything in a straight line from one point.
+
+use glam::DVec2;
+
+use crate::{EdgeId, Mesh, Passage, side};
+
+/// The part of a view that passes through one edge.
+#[derive(Debug, Clone, Copy)]
+pub struct Window {
+    /// The point that looks.
+    pub eye: DVec2,
+    /// The edge by which the view leaves a tile.
+    pub edge: EdgeId,
+    /// A point on the view's right limit.
+    pub right: DVec2,
+    /// A point on its left limit.
+    pub left: DVec2,
+}
+
+impl Window {
+    /// Whether `point` lies between the view's limits, or on one.
+    #[inline]
+    pub fn spans(&self, point: DVec2) -> bool {
+        side(self.eye, self.right, point) >= 0.0 && side(self.eye, self.left, point) <= 0.0
+    }
+}
+
+impl Mesh {
+    /// Spreads the view from `eye` through `edge` and on from tile to tile, until walls stop it.
+    ///
+    /// `enter` gets each window that is open, and says whether to go on through it.
+    pub fn look_through(
+        &self,
+        eye: DVec2,
+        edge: EdgeId,
+        passage: Passage<'_>,
+        mut enter: impl FnMut(&Window) -> bool,
+    ) {
+        let [right, left] = self.ends(edge);
+        let mut pending = smallvec::SmallVec::<[Window; 16]>::new();
+        pending.push(Window { eye, edge, right, left });
+        while let Some(window) = pending.pop() {
+            if passage.is_stopped_by(self.gate(window.edge)) || !enter(&window) {
+                continue;
+            }
+            let (apex, left_exit, right_exit) = self.cross(window.edge);
+            let inside_right = side(eye, window.right, apex) > 0.0;
+            let inside_left = side(eye, window.left, apex) < 0.0;
+            if inside_left {
+                let right = if inside_right { apex } else { window.right };
+                pending.push(Window { edge: left_exit, right, ..window });
+            }
+            if inside_right {
+                let left = if inside_left { apex } else { window.left };
+                pending.push(Window { edge: right_exit, left, ..window });
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Seeded random maps, and slow but simple answers to test against. The answers come from the map
+//! as it was drawn, and share no code with the baker or the space.
+
+mod maps;
+mod oracle;
+
+pub use maps::{
+    Random, lattice_map, point_in, point_near, random_map, scattered_map, seeded, seeds,
+};
+pub use oracle::Oracle;
