@@ -122,6 +122,11 @@ impl Atlas {
         (!self.mesh().is_solid(tile)).then(|| self.mesh().corners(tile).map(Point::from))
     }
 
+    /// Whether an entity can stand on a tile, which it cannot on water.
+    pub fn is_walkable(&self, tile: TileId) -> bool {
+        !self.mesh().is_solid(tile) && self.mesh().ground(tile).is_walkable()
+    }
+
     /// How much of one tile can be seen from another.
     #[inline]
     pub fn sight(&self, from: TileId, to: TileId) -> Sight {

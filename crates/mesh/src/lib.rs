@@ -6,6 +6,7 @@
 //! A [`Mesh`] covers a frame round the map with tiles, solid ones included, so a position inside a
 //! wall has a tile too and a query can pass through walls when it must.
 
+mod barrier;
 mod beam;
 mod gate;
 mod lines;
@@ -17,6 +18,7 @@ mod route;
 mod walk;
 mod window;
 
+pub use barrier::Barrier;
 pub use beam::Disc;
 pub use gate::{Gate, Passage, Sense};
 pub use lines::{Lines, convex_hull};

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use glam::DVec2;
 
-use crate::{EdgeId, Frontier, Mesh, Passage, Spot};
+use crate::{EdgeId, Frontier, Mesh, Passage, Spot, distance_to_segment};
 
 impl Mesh {
     /// The points of a walk after `from`, ending with `to`, or `None` if there is no way.
@@ -16,7 +16,7 @@ impl Mesh {
         let mut route = Vec::new();
         let (mut anchor, mut previous) = (from, from);
         for spot in middles.chain([to]) {
-            if self.first_wall(anchor, spot.at, passage).is_some() {
+            if !self.is_plain_way(anchor, spot.at, passage) {
                 route.push(previous.at);
                 anchor = previous;
             }
@@ -24,6 +24,14 @@ impl Mesh {
         }
         route.push(to.at);
         Some(route)
+    }
+
+    /// Whether a straight line crosses no wall, and does not so much as graze the end of one.
+    fn is_plain_way(&self, from: Spot, to: DVec2, passage: Passage<'_>) -> bool {
+        let is_clear = |end: DVec2| distance_to_segment(end, [from.at, to]) > self.tolerance();
+        self.crossings(from, to).all(|edge| {
+            !passage.is_stopped_by(self.gate(edge)) && self.ends(edge).into_iter().all(is_clear)
+        })
     }
 
     fn middle(&self, edge: EdgeId) -> DVec2 {

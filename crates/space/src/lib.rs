@@ -1,1 +1,43 @@
+//! Decides who gets which entity. Feed a [`Space`] positions, tick it, and pass its changes to
+//! your own netcode.
+//!
+//! ```
+//! use purview_space::{Change, Entity, Interest, Space};
+//! # use std::time::Duration;
+//! # let map = purview_map::Map::new(purview_map::Shape::rect([0.0, 0.0], [30.0, 30.0]));
+//! # let atlas = purview_bake::bake(&map, &Default::default())?;
+//!
+//! let mut space = Space::new(atlas, Interest::radius(30.0))?;
+//! let alice = space.spawn(Entity::player([12.0, 8.5]))?;
+//! let chest = space.spawn(Entity::item([20.0, 3.0]))?;
+//! space.move_to(alice, [12.4, 8.5])?;
+//! let changes = space.tick(Duration::from_millis(100));
+//! assert_eq!(changes, [Change::Enter { subscriber: alice, publisher: chest }]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+mod candidates;
+mod change;
+mod channels;
+mod entity;
+mod error;
+mod history;
+mod interest;
+mod link;
+mod odometer;
+pub mod policy;
+mod pose;
+mod roster;
+mod space;
+mod subscriber;
+mod subscriptions;
+mod world;
+
+pub use change::{Change, LeaveReason};
+pub use channels::Channels;
+pub use entity::{Entity, EntityId, Point};
+pub use error::SpaceError;
+pub use interest::Interest;
+pub use policy::PolicyKind;
+pub use purview_atlas::Atlas;
+pub use space::Space;

@@ -1,0 +1,70 @@
+use crate::RegionError;
+
+/// Coordinates are held within this, so that no sum or difference of them overflows.
+const LARGEST: f32 = 1e30;
+
+/// An axis-aligned box. Its intervals are closed, so boxes that touch overlap.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Extent<const N: usize> {
+    pub(crate) low: [f32; N],
+    pub(crate) high: [f32; N],
+}
+
+impl<const N: usize> Extent<N> {
+    /// Every comparison with it is false, so it overlaps nothing.
+    pub(crate) const NOWHERE: Self = Self { low: [f32::NAN; N], high: [f32::NAN; N] };
+
+    /// The box between two corners. A coordinate beyond ±10³⁰, such as infinity, counts as that.
+    #[inline]
+    pub fn new(low: [f32; N], high: [f32; N]) -> Result<Self, RegionError> {
+        match (0..N).find(|&axis| low[axis].partial_cmp(&high[axis]).is_none_or(|o| o.is_gt())) {
+            None => {
+                let [low, high] =
+                    [low, high].map(|corner| corner.map(|v| v.clamp(-LARGEST, LARGEST)));
+                Ok(Self { low, high })
+            }
+            Some(axis) if low[axis] > high[axis] => Err(RegionError::Inverted { axis }),
+            Some(axis) => Err(RegionError::NotANumber { axis }),
+        }
+    }
+
+    /// A box of no size.
+    #[inline]
+    pub fn point(at: [f32; N]) -> Result<Self, RegionError> {
+        Self::new(at, at)
+    }
+
+    /// The cube that reaches `half_side` from its centre along every axis.
+    #[inline]
+    pub fn around(centre: [f32; N], half_side: f32) -> Result<Self, RegionError> {
+        Self::new(centre.map(|value| value - half_side), centre.map(|value| value + half_side))
+    }
+
+    /// Its lowest corner.
+    #[inline]
+    pub fn low(&self) -> [f32; N] {
+        self.low
+    }
+
+    /// Its highest corner.
+    #[inline]
+    pub fn high(&self) -> [f32; N] {
+        self.high
+    }
+
+    /// Whether the two share a point.
+    #[inline]
+    pub fn overlaps(&self, other: &Self) -> bool {
+        (0..N).all(|axis| self.low[axis] <= other.high[axis] && other.low[axis] <= self.high[axis])
+    }
+
+    #[inline]
+    pub(crate) fn is_nowhere(&self) -> bool {
+        self.low[0].is_nan()
+    }
+
+    #[inline]
+    pub(crate) fn size(&self, axis: usize) -> f32 {
+        self.high[axis] - self.low[axis]
+    }
+}

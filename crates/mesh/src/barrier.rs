@@ -1,0 +1,131 @@
+//! Proof that two discs are hidden from each other, which is cheap to check again as they move.
+
+use std::f64::consts::SQRT_2;
+
+use glam::DVec2;
+
+use crate::{EdgeId, Mesh, Passage, Spot, side};
+
+/// A straight line that lies wholly in walls.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Barrier {
+    /// Its ends.
+    pub ends: [DVec2; 2],
+    /// Whether part of it is a shut door.
+    pub has_door: bool,
+}
+
+impl Barrier {
+    /// How far both of two discs of this radius can move, and still be hidden from each other as
+    /// [`Mesh::discs_see`] judges it. Not positive if this barrier does not hide them now.
+    #[inline]
+    pub fn clearance(&self, from: DVec2, to: DVec2, radius: f64) -> f64 {
+        let [one, other] = self.ends;
+        let across = straddle(side(one, other, from), side(one, other, to));
+        let beyond = straddle(side(from, to, one), side(from, to, other));
+        if across <= 0.0 || beyond <= 0.0 {
+            return 0.0;
+        }
+        (across / one.distance(other) - SQRT_2 * radius).min(beyond / from.distance(to) - radius)
+    }
+}
+
+/// The size of the smaller of two values if their signs differ, and not positive otherwise.
+#[inline]
+fn straddle(a: f64, b: f64) -> f64 {
+    if a > b { a.min(-b) } else { b.min(-a) }
+}
+
+impl Mesh {
+    /// Looks along the line between two discs for the barrier with most clearance, and follows none
+    /// further than `span` from that line. It may find none even though they are hidden.
+    pub fn find_barrier(
+        &self,
+        from: Spot,
+        to: DVec2,
+        radius: f64,
+        span: f64,
+        passage: Passage<'_>,
+    ) -> Option<(Barrier, f64)> {
+        let mut best = (Barrier::default(), 0.0);
+        let mut in_solid_from = self.is_solid(from.tile).then_some(from);
+        for edge in self.crossings(from, to) {
+            let beyond = self.twin(edge).tile();
+            let is_face = !(self.is_solid(edge.tile()) && self.is_solid(beyond));
+            if !is_face || !passage.is_stopped_by(self.gate(edge)) {
+                continue;
+            }
+            let at = self.meeting(edge, from.at, to);
+            let core = in_solid_from.map(|entry| self.cut_through_solid(entry, at, span));
+            in_solid_from = self.is_solid(beyond).then_some(Spot { at, tile: beyond });
+            for barrier in core.into_iter().chain([self.straight_wall(edge, at, span, passage)]) {
+                let clearance = barrier.clearance(from.at, to, radius);
+                if clearance > best.1 {
+                    best = (barrier, clearance);
+                }
+            }
+            if best.1 > span / 4.0 {
+                break;
+            }
+        }
+        (best.1 > 0.0).then_some(best)
+    }
+
+    /// Where a line that is known to cross an edge does so.
+    #[inline]
+    fn meeting(&self, edge: EdgeId, from: DVec2, to: DVec2) -> DVec2 {
+        let [start, end] = self.ends(edge);
+        let (near, far) = (side(from, to, start).abs(), side(from, to, end).abs());
+        start.lerp(end, near / (near + far).max(f64::MIN_POSITIVE))
+    }
+
+    /// The cut at right angles through the middle of a line's way through solid ground. This is
+    /// what serves where a wall's face is ragged.
+    fn cut_through_solid(&self, entry: Spot, exit: DVec2, span: f64) -> Barrier {
+        let middle = self.locate_from(entry.tile, entry.at.midpoint(exit));
+        if !self.is_solid(middle.tile) {
+            return Barrier::default();
+        }
+        let sideways = (exit - entry.at).perp().normalize_or_zero() * span;
+        let ends = [middle.at + sideways, middle.at - sideways].map(|end| {
+            let way_out =
+                self.crossings(middle, end).find(|&e| !self.is_solid(self.twin(e).tile()));
+            way_out.map_or(end, |edge| self.meeting(edge, middle.at, end))
+        });
+        Barrier { ends, has_door: false }
+    }
+
+    /// The wall that an edge belongs to, for as far as it runs straight.
+    fn straight_wall(&self, edge: EdgeId, near: DVec2, span: f64, passage: Passage<'_>) -> Barrier {
+        let mut has_door = false;
+        let ends = [edge, self.twin(edge)].map(|mut edge| {
+            let [start, mut end] = self.ends(edge);
+            let heading = (end - start).normalize_or_zero();
+            let goes_on = |next: &EdgeId| {
+                let onward = self.start(next.next()) - self.start(*next);
+                passage.is_stopped_by(self.gate(*next))
+                    && heading.dot(onward) > 0.0
+                    && heading.perp_dot(self.start(next.next()) - start).abs()
+                        < self.tolerance() / 4.0
+            };
+            loop {
+                has_door |= self.gate(edge).door().is_some();
+                let is_short = end.distance_squared(near) < span * span;
+                let Some(next) = is_short.then(|| self.spokes(edge.next()).find(goes_on)).flatten()
+                else {
+                    return end;
+                };
+                (edge, end) = (next, self.start(next.next()));
+            }
+        });
+        Barrier { ends, has_door }
+    }
+
+    /// Every edge that starts where this one does.
+    fn spokes(&self, first: EdgeId) -> impl Iterator<Item = EdgeId> {
+        std::iter::successors(Some(first), move |&spoke| {
+            let twin = self.twin(spoke);
+            Some(twin.next()).filter(|&next| next != first && twin != spoke)
+        })
+    }
+}

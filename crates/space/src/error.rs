@@ -1,0 +1,47 @@
+use crate::{EntityId, Point};
+
+/// No coordinate, length, speed or time may be larger.
+const LARGEST: f64 = 1e12;
+
+/// Why a space refused a call. A refused call changes nothing.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SpaceError {
+    /// A length, speed or time is negative, too large or not a number.
+    #[error("the {name} should be a number from 0 to {LARGEST:e}, not {value}")]
+    BadAmount {
+        /// Which.
+        name: &'static str,
+        /// What it was set to.
+        value: f64,
+    },
+    /// A coordinate is too large or not a number.
+    #[error("the position {0:?} should be two numbers within ±{LARGEST:e}")]
+    BadPosition(Point),
+    /// The entity was despawned.
+    #[error("entity {0} is not in this space")]
+    UnknownEntity(EntityId),
+    /// The map has no door of this name.
+    #[error("the map has no door named {0:?}")]
+    UnknownDoor(String),
+    /// The space holds as many entities as it can.
+    #[error("the space is full")]
+    Full,
+}
+
+pub(crate) fn check_amount(name: &'static str, value: f64) -> Result<f64, SpaceError> {
+    if (0.0..=LARGEST).contains(&value) {
+        Ok(value)
+    } else {
+        Err(SpaceError::BadAmount { name, value })
+    }
+}
+
+#[inline]
+pub(crate) fn check_position(at: Point) -> Result<Point, SpaceError> {
+    if at.iter().all(|value| value.abs() <= LARGEST) {
+        Ok(at)
+    } else {
+        Err(SpaceError::BadPosition(at))
+    }
+}

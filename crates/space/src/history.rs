@@ -1,0 +1,96 @@
+//! The ticks within the linger.
+//!
+//! A pair that is held will be held for the linger whatever happens, so nobody looks at it until
+//! then. If it is hidden by that time, this record shows when it was last owed.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use crate::odometer::Odometer;
+use crate::pose::Pose;
+use crate::world::Doors;
+
+/// A pose, from the tick at which it was taken until the next is.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Record {
+    pub(crate) pose: Pose,
+    pub(crate) odometer: Odometer,
+    pub(crate) since: u64,
+    /// The number of the record that this one replaced.
+    pub(crate) previous: u64,
+    /// Its radius shrank, so what it saw before no longer lingers.
+    pub(crate) narrowed: bool,
+}
+
+#[derive(Debug)]
+struct Moment {
+    time: Duration,
+    doors: Doors,
+    /// The number of the first record replaced after it.
+    first_record: u64,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct History {
+    linger: Duration,
+    /// The last is the present.
+    moments: VecDeque<Moment>,
+    replaced: VecDeque<Record>,
+    forgotten: u64,
+    window: u32,
+}
+
+impl History {
+    pub(crate) fn new(linger: f64) -> Self {
+        // A step such as 1/30 s is rounded, and a whole number of them should still fit.
+        Self { linger: Duration::from_secs_f64(linger * (1.0 + 1e-6)), ..Self::default() }
+    }
+
+    /// Keeps a record that is being replaced, and gives its number.
+    #[inline]
+    pub(crate) fn keep(&mut self, record: &Record) -> u64 {
+        if !self.linger.is_zero() {
+            self.replaced.push_back(*record);
+        }
+        (self.forgotten + self.replaced.len() as u64).wrapping_sub(1)
+    }
+
+    /// Adds the present, and forgets what is older than the linger.
+    pub(crate) fn advance(&mut self, step: Duration, doors: &Doors) {
+        let time =
+            self.moments.back().map_or(Duration::ZERO, |last| last.time.saturating_add(step));
+        let first_record = self.forgotten + self.replaced.len() as u64;
+        self.moments.push_back(Moment { time, doors: doors.clone(), first_record });
+        while self.moments.len() > 1 && time - self.moments[0].time >= self.linger {
+            self.moments.pop_front();
+        }
+        let kept = self.moments[0].first_record;
+        self.replaced.drain(..(kept - self.forgotten) as usize);
+        self.forgotten = kept;
+
+        let to_come = self.linger.saturating_sub(time).div_duration_f64(step).min(1e6);
+        self.window =
+            self.moments.len() as u32 - 1 + if step.is_zero() { 0 } else { to_come as u32 };
+    }
+
+    /// How many ticks before the present are within the linger, counting any before time began.
+    #[inline]
+    pub(crate) fn window(&self) -> u32 {
+        self.window
+    }
+
+    /// The doors at each tick before the present, latest first.
+    pub(crate) fn earlier_doors(&self) -> impl Iterator<Item = &Doors> {
+        self.moments.iter().rev().skip(1).map(|moment| &moment.doors)
+    }
+
+    /// Steps back from the record for `tick + 1` to the record for `tick`.
+    #[inline]
+    pub(crate) fn back_to<'a>(&'a self, tick: u64, record: &'a Record) -> &'a Record {
+        if record.since <= tick {
+            record
+        } else {
+            &self.replaced[(record.previous - self.forgotten) as usize]
+        }
+    }
+}

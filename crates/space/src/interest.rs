@@ -1,0 +1,77 @@
+use crate::error::check_amount;
+use crate::{PolicyKind, SpaceError};
+
+/// What subscribers are interested in. Lengths are in the map's units, and times in seconds.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Interest {
+    /// How far a subscriber sees, unless it has a radius of its own.
+    pub radius: f64,
+    /// The fastest that an entity moves, unless it has a top speed of its own.
+    pub max_speed: f64,
+    /// A publisher this near on foot is held even out of sight, so that its footsteps are heard.
+    pub reach: f64,
+    /// A publisher that could come into sight this soon is held already. Set it to the latency.
+    pub look_ahead: f64,
+    /// A publisher is kept this long after the last reason to hold it, so that it does not flicker.
+    pub linger: f64,
+    /// How to decide.
+    pub policy: PolicyKind,
+}
+
+impl Interest {
+    /// Defaults for a game in which running the radius takes 4 s, footsteps carry an eighth of it,
+    /// and the latency is 0.1 s. Publishers linger for 0.5 s.
+    pub fn radius(radius: f64) -> Self {
+        let (max_speed, reach) = (radius / 4.0, radius / 8.0);
+        Self {
+            radius,
+            max_speed,
+            reach,
+            look_ahead: 0.1,
+            linger: 0.5,
+            policy: PolicyKind::Combined,
+        }
+    }
+
+    /// Sets [`Interest::max_speed`].
+    #[must_use]
+    pub fn max_speed(self, max_speed: f64) -> Self {
+        Self { max_speed, ..self }
+    }
+
+    /// Sets [`Interest::reach`].
+    #[must_use]
+    pub fn reach(self, reach: f64) -> Self {
+        Self { reach, ..self }
+    }
+
+    /// Sets [`Interest::look_ahead`].
+    #[must_use]
+    pub fn look_ahead(self, look_ahead: f64) -> Self {
+        Self { look_ahead, ..self }
+    }
+
+    /// Sets [`Interest::linger`].
+    #[must_use]
+    pub fn linger(self, linger: f64) -> Self {
+        Self { linger, ..self }
+    }
+
+    /// Sets [`Interest::policy`].
+    #[must_use]
+    pub fn policy(self, policy: PolicyKind) -> Self {
+        Self { policy, ..self }
+    }
+
+    pub(crate) fn check(&self) -> Result<(), SpaceError> {
+        let amounts = [
+            ("radius", self.radius),
+            ("maximum speed", self.max_speed),
+            ("reach", self.reach),
+            ("look-ahead", self.look_ahead),
+            ("linger", self.linger),
+        ];
+        amounts.into_iter().try_for_each(|(name, value)| check_amount(name, value).map(drop))
+    }
+}

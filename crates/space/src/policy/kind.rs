@@ -1,0 +1,46 @@
+use std::fmt;
+use std::str::FromStr;
+
+/// The policies that come with Purview.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum PolicyKind {
+    /// Sight through the whole step, look-ahead and reach. It alone keeps the promise.
+    #[default]
+    Combined,
+    /// Everything within the radius.
+    Distance,
+}
+
+/// A name that no policy has.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("no policy is named {0:?}; choose from {names}", names = PolicyKind::ALL.iter().map(|kind| kind.name()).collect::<Vec<_>>().join(", "))]
+pub struct UnknownPolicy(String);
+
+impl PolicyKind {
+    /// Every one, the default first.
+    pub const ALL: &[Self] = &[Self::Combined, Self::Distance];
+
+    /// Its name in commands and configs.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Combined => "combined",
+            Self::Distance => "distance",
+        }
+    }
+}
+
+impl fmt::Display for PolicyKind {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(self.name())
+    }
+}
+
+impl FromStr for PolicyKind {
+    type Err = UnknownPolicy;
+
+    fn from_str(name: &str) -> Result<Self, UnknownPolicy> {
+        let kind = Self::ALL.iter().find(|kind| kind.name().eq_ignore_ascii_case(name));
+        kind.copied().ok_or_else(|| UnknownPolicy(name.into()))
+    }
+}

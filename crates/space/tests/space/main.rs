@@ -1,0 +1,25 @@
+//! Holds the space to its promise.
+
+mod play;
+mod promise;
+mod replication;
+
+use std::time::Duration;
+
+use purview_map::{Door, Map, Shape, Wall};
+use purview_space::{Atlas, Interest};
+
+const STEP: Duration = Duration::from_millis(100);
+
+/// Sight alone, at ticks and between them.
+fn bare(radius: f64) -> Interest {
+    Interest::radius(radius).max_speed(10.0).reach(0.0).look_ahead(0.0).linger(0.0)
+}
+
+/// A 40 × 20 field, split at x = 20 by a wall that stops at y = 16 and has a door from y = 4 to 6.
+fn two_yards() -> Atlas {
+    let mut map = Map::new(Shape::rect([0.0, 0.0], [40.0, 20.0]));
+    map.walls.push(Wall::solid([[20.0, 0.0], [20.0, 16.0]]));
+    map.doors.push(Door::new("gate", [20.0, 4.0], [20.0, 6.0]));
+    purview_bake::bake(&map, &purview_bake::Options::default().radius(30.0).max_area(4.0)).unwrap()
+}
