@@ -108,9 +108,12 @@ impl Atlas {
             .concat()
     }
 
-    /// Writes its file. If that fails or is interrupted, any file already there stays whole.
-    pub fn save(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        purview_map::write_whole(path.as_ref(), |file| file.write_all(&self.to_bytes()))
+    /// Writes its file, and gives the size in bytes. If that fails or is interrupted, any file
+    /// already there stays whole.
+    pub fn save(&self, path: impl AsRef<Path>) -> io::Result<u64> {
+        let bytes = self.to_bytes();
+        purview_map::write_whole(path.as_ref(), |file| file.write_all(&bytes))?;
+        Ok(bytes.len() as u64)
     }
 }
 

@@ -1,0 +1,14 @@
+/// What was wrong with a message.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ProtocolError {
+    /// It ends in the middle of a field.
+    #[error("the message is cut short")]
+    Truncated,
+    /// A field holds a value that it may not.
+    #[error("the message has a bad {0}")]
+    Bad(&'static str),
+    /// It is well formed, but breaks a rule of replication.
+    #[error("a rule of replication was broken: {0}")]
+    Broken(&'static str),
+}

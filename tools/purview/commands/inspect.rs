@@ -1,0 +1,34 @@
+use std::path::PathBuf;
+
+use clap::Args;
+use purview_atlas::Atlas;
+
+use crate::report::Report;
+
+#[derive(Debug, Args)]
+pub(crate) struct Inspect {
+    /// A file that `purview bake` wrote
+    atlas: PathBuf,
+}
+
+impl Inspect {
+    pub(crate) fn run(self) -> anyhow::Result<Report> {
+        Ok(describe(&Atlas::open(&self.atlas)?, self.atlas.metadata()?.len()))
+    }
+}
+
+pub(super) fn describe(atlas: &Atlas, bytes: u64) -> Report {
+    let stats = atlas.stats();
+    Report::default()
+        .with("tiles", stats.tiles)
+        .with("walkable_area", stats.walkable_area)
+        .with("max_tile_area", stats.max_tile_area)
+        .with("mean_min_angle", stats.mean_min_angle)
+        .with("median_min_angle", stats.median_min_angle)
+        .with("radius", atlas.radius())
+        .with("walk_range", atlas.walk_range())
+        .with("doors", atlas.doors().len())
+        .with("items", atlas.items().len())
+        .with("spawns", atlas.spawns().len())
+        .with("atlas_bytes", bytes)
+}

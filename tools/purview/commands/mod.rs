@@ -1,0 +1,63 @@
+//! One module for each command.
+
+mod bake;
+mod bots;
+mod demo;
+mod inspect;
+mod replay;
+mod serve;
+mod trace;
+
+use clap::Subcommand;
+
+use crate::report::Report;
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Bake, serve and play a sample town, beside a radius filter
+    #[command(after_help = "Example: purview demo --seconds 5")]
+    Demo(demo::Demo),
+    /// Bake a map into an atlas
+    #[command(after_help = "Example: purview bake maps/town.ron -o town.atlas --radius 12")]
+    Bake(bake::Bake),
+    /// Check an atlas and describe it
+    #[command(after_help = "Example: purview inspect town.atlas")]
+    Inspect(inspect::Inspect),
+    /// Generate a trace on a map
+    #[command(
+        after_help = "Example: purview trace maps/town.ron -o crowd.csv --model crowd --entities 100"
+    )]
+    Trace(trace::Generate),
+    /// Play a trace in process, as fast as it can go
+    #[command(
+        after_help = "Example: purview replay maps/town.ron traces/town.csv --events events.csv"
+    )]
+    Replay(replay::Play),
+    /// Run the replication server
+    #[command(after_help = "Example: purview serve maps/town.ron --listen 127.0.0.1:7700")]
+    Serve(serve::Serve),
+    /// Play a trace through a server in real time, and check what comes back
+    #[command(
+        after_help = "Example: purview bots ws://127.0.0.1:7700 traces/town.csv --seconds 10"
+    )]
+    Bots(bots::Bots),
+}
+
+impl Command {
+    /// Whether the main thread is taken up with sockets, and so cannot work in the thread pool.
+    pub(crate) fn runs_a_server(&self) -> bool {
+        matches!(self, Self::Demo(_) | Self::Serve(_))
+    }
+
+    pub(crate) fn run(self) -> anyhow::Result<Report> {
+        match self {
+            Self::Demo(command) => command.run(),
+            Self::Bake(command) => command.run(),
+            Self::Inspect(command) => command.run(),
+            Self::Trace(command) => command.run(),
+            Self::Replay(command) => command.run(),
+            Self::Serve(command) => command.run(),
+            Self::Bots(command) => command.run(),
+        }
+    }
+}

@@ -1,0 +1,78 @@
+use std::io;
+use std::path::PathBuf;
+
+use anyhow::Context;
+use clap::Args;
+use purview_map::write_whole;
+use purview_replay::{EventLog, Playback, Replay, Trace};
+
+use crate::interest::{InterestArgs, positive};
+use crate::report::{Report, progress_bar};
+use crate::world::{WorldArgs, check_output, name};
+
+#[derive(Debug, Args)]
+pub(crate) struct Play {
+    #[command(flatten)]
+    world: WorldArgs,
+    #[command(flatten)]
+    trace: TraceArgs,
+    /// Write every enter and leave to this file
+    #[arg(long, value_name = "CSV")]
+    events: Option<PathBuf>,
+    #[command(flatten)]
+    interest: InterestArgs,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct TraceArgs {
+    /// CSV with the columns time, entity, x and y
+    #[arg(id = "trace", value_name = "TRACE")]
+    pub(super) path: PathBuf,
+    /// An entity is absent between rows that are more seconds apart than this
+    #[arg(long, value_name = "S", default_value_t = Playback::MAX_GAP, value_parser = positive)]
+    pub(super) max_gap: f64,
+}
+
+impl Play {
+    pub(crate) fn run(self) -> anyhow::Result<Report> {
+        self.events
+            .iter()
+            .try_for_each(|events| check_output(events, &[&self.world.path, &self.trace.path]))?;
+        let trace = Trace::open(&self.trace.path)?;
+        let atlas = self.world.load(self.interest.radius)?;
+        let interest = self.interest.resolve(&atlas);
+        let playback = Playback::at(self.interest.tick_rate()).max_gap(self.trace.max_gap);
+        let mut replay = Replay::new(atlas, interest, &trace, playback)
+            .with_context(|| name(&self.trace.path))?;
+        match &self.events {
+            None => play(&mut replay, |_, _| Ok(()))?,
+            Some(path) => write_whole(path, |file| {
+                let mut log = EventLog::new(file)?;
+                play(&mut replay, |tick, replay| log.record(tick, replay))?;
+                log.finish()
+            })
+            .with_context(|| name(path))?,
+        }
+        let totals = replay.totals();
+        Ok(Report::default()
+            .with("ticks", totals.ticks)
+            .with("enters", totals.enters)
+            .with("leaves", totals.leaves)
+            .with("updates", totals.updates)
+            .with("held_mean", totals.held as f64 / totals.ticks as f64)
+            .with("tick_ms_median", totals.tick_times.percentile_ms(50.0))
+            .with("tick_ms_p99", totals.tick_times.percentile_ms(99.0)))
+    }
+}
+
+fn play(
+    replay: &mut Replay<'_>,
+    mut after_tick: impl FnMut(u64, &Replay<'_>) -> io::Result<()>,
+) -> io::Result<()> {
+    let bar = progress_bar("replaying", replay.length());
+    while let Some(tick) = replay.tick() {
+        after_tick(tick, replay)?;
+        bar.inc(1);
+    }
+    Ok(())
+}

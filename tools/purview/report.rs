@@ -1,0 +1,93 @@
+//! What a command prints. Results go to standard output, and all else to standard error.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use anyhow::bail;
+use serde_json::{Map, Value};
+
+/// A command's figures, for a program or for a person.
+#[derive(Debug, Default)]
+pub(crate) struct Report {
+    figures: Map<String, Value>,
+    /// Shown to a person in place of the list of figures.
+    text: Option<String>,
+    failure: Option<String>,
+}
+
+impl Report {
+    pub(crate) fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
+        self.figures.insert(key.into(), value.into());
+        self
+    }
+
+    pub(crate) fn shown_as(self, text: String) -> Self {
+        Self { text: Some(text), ..self }
+    }
+
+    /// Makes the command fail, once the figures are printed.
+    pub(crate) fn failing(self, failure: Option<String>) -> Self {
+        Self { failure, ..self }
+    }
+
+    pub(crate) fn into_json(self) -> Value {
+        self.figures.into()
+    }
+
+    pub(crate) fn print(self, as_json: bool) -> anyhow::Result<()> {
+        let text = match self.text {
+            _ if as_json => format!("{}\n", Value::from(self.figures)),
+            Some(text) => text,
+            None => table(
+                self.figures.iter().map(|(key, value)| vec![key.replace('_', " "), show(value)]),
+            ),
+        };
+        match (io::stdout().write_all(text.as_bytes()), self.failure) {
+            (Err(error), _) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+            (_, Some(failure)) => bail!(failure),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn show(value: &Value) -> String {
+    match value {
+        Value::Number(number) if number.is_f64() => rounded(number.as_f64().unwrap_or_default()),
+        Value::String(text) => text.escape_debug().to_string(),
+        other => other.to_string(),
+    }
+}
+
+/// To four figures, or to the nearest whole number if that is finer.
+pub(crate) fn rounded(value: f64) -> String {
+    if value.abs() >= 1000.0 {
+        format!("{value:.0}")
+    } else {
+        format!("{value:.3e}").parse().unwrap_or(value).to_string()
+    }
+}
+
+/// Lines up rows: the first column to the left, and the others to the right.
+pub(crate) fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let rows: Vec<Vec<String>> = rows.into_iter().collect();
+    let width = |column: usize| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max()
+    };
+    let cell = |(column, cell): (usize, &String)| {
+        let width = width(column).unwrap_or_default();
+        if column == 0 { format!("{cell:width$}") } else { format!("  {cell:>width$}") }
+    };
+    rows.iter().map(|row| row.iter().enumerate().map(cell).collect::<String>() + "\n").collect()
+}
+
+/// Tells the user something on standard error. Unlike `eprintln!`, it does not panic if that is shut.
+pub(crate) fn note(message: impl Display) {
+    _ = writeln!(io::stderr(), "{message}");
+}
+
+pub(crate) fn progress_bar(verb: &'static str, length: u64) -> indicatif::ProgressBar {
+    let style = indicatif::ProgressStyle::with_template("{prefix} {wide_bar} {percent}% {eta}");
+    let style = style.unwrap_or_else(|_| indicatif::ProgressStyle::default_bar());
+    let bar = indicatif::ProgressBar::new(length).with_style(style).with_prefix(verb);
+    bar.with_finish(indicatif::ProgressFinish::AndClear)
+}

@@ -1,0 +1,63 @@
+//! From a file on the command line to an atlas.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, ensure};
+use clap::Args;
+use purview_atlas::Atlas;
+use purview_bake::{Options, bake_with_progress};
+use purview_map::Map;
+
+use crate::report::progress_bar;
+
+#[derive(Debug, Args)]
+pub(crate) struct WorldArgs {
+    /// A baked atlas, or a map in any format, which is then baked on the spot
+    #[arg(value_name = "WORLD")]
+    pub(crate) path: PathBuf,
+}
+
+impl WorldArgs {
+    pub(crate) fn load(&self, radius: Option<f64>) -> anyhow::Result<Atlas> {
+        let path = &self.path;
+        if Atlas::is_atlas_file(path)
+            || path.extension().is_some_and(|end| end.eq_ignore_ascii_case("atlas"))
+        {
+            return Ok(Atlas::open(path)?);
+        }
+        let options = radius.into_iter().fold(Options::default(), Options::radius);
+        bake(&Map::open(path)?, &options).with_context(|| name(path))
+    }
+}
+
+pub(crate) fn bake(map: &Map, options: &Options) -> anyhow::Result<Atlas> {
+    let bar = progress_bar("baking", 1);
+    let atlas = bake_with_progress(map, options, |progress| {
+        if progress.done % 64 == 1 {
+            bar.set_length(progress.total as u64);
+            bar.set_position(progress.done as u64);
+        }
+    });
+    Ok(atlas?)
+}
+
+/// A path for a message, which a terminal will not act on.
+pub(crate) fn name(path: &Path) -> String {
+    path.display().to_string().replace(char::is_control, "?")
+}
+
+/// Refuses to write over a file that the command reads, or into a folder that is not there. It is
+/// better to learn that before the work than after.
+pub(crate) fn check_output(output: &Path, inputs: &[&Path]) -> anyhow::Result<()> {
+    let real = output.canonicalize().ok();
+    let is_input = real.is_some() && inputs.iter().any(|input| input.canonicalize().ok() == real);
+    ensure!(
+        !is_input,
+        "{}: this is an input, and would be lost; choose another name",
+        name(output)
+    );
+    ensure!(!output.is_dir(), "{}: this is a folder; give the name of a file", name(output));
+    let folder = output.parent().filter(|folder| !folder.as_os_str().is_empty());
+    ensure!(folder.is_none_or(Path::is_dir), "{}: its folder does not exist", name(output));
+    Ok(())
+}
