@@ -1,0 +1,60 @@
+use crate::{Desk, number};
+
+const BARE: &str = "--radius 20 --tick-rate 1 --max-speed 5 --reach 0 --look-ahead 0 --linger 0";
+
+fn yard() -> Desk {
+    let desk = Desk::new();
+    desk.write(
+        "yard.wkt",
+        "GEOMETRYCOLLECTION(POLYGON((0 0, 10 0, 10 10, 0 10, 0 0)), LINESTRING(5 0, 5 6))",
+    );
+    desk
+}
+
+#[test]
+fn events_follow_one_who_comes_round_a_wall_and_goes() {
+    let desk = yard();
+    let ann = (0..5).map(|time| format!("{time},ann,1,5\n")).collect::<String>();
+    desk.write(
+        "t.csv",
+        format!("time,entity,x,y\n{ann}0,=bob,6,2\n1,=bob,6,5\n2,=bob,6,8\n3,=bob,6,9\n"),
+    );
+    let report = desk.json(&format!("replay yard.wkt t.csv {BARE} --events e.csv"));
+    assert_eq!(
+        ["ticks", "enters", "leaves", "updates"].map(|key| number(&report, key)),
+        [5.0, 2.0, 2.0, 1.0]
+    );
+    let events = desk.text("e.csv");
+    let mut lines: Vec<&str> = events.lines().collect();
+    lines[1..].sort_unstable();
+    let expected = [
+        "tick,subscriber,publisher,event",
+        "2,'=bob,ann,enter",
+        "2,ann,'=bob,enter",
+        "4,'=bob,ann,leave",
+        "4,ann,'=bob,leave",
+    ];
+    assert_eq!(lines, expected);
+}
+
+#[test]
+fn a_generated_trace_replays_alike_from_a_map_or_an_atlas_on_any_threads() {
+    let desk = Desk::new();
+    desk.json("bake town.ron -o town.atlas --radius 6");
+    desk.json("trace town.atlas -o t.csv --model random --entities 150 --seconds 3 --speed 1");
+    let report = desk.json("replay town.atlas t.csv --events one.csv --threads 1");
+    desk.json("replay town.ron t.csv --radius 6 --events three.csv --threads 3");
+    assert!(number(&report, "ticks") == 31.0 && number(&report, "updates") > 1000.0);
+    assert!(desk.read("one.csv") == desk.read("three.csv"));
+}
+
+#[test]
+fn a_bad_trace_is_refused_by_file_place_and_cause() {
+    let desk = yard();
+    desk.write("t.csv", "time,entity,x,y\n\n0,a,1,1\n1,a,NaN,1\n");
+    desk.refuses("replay yard.wkt t.csv", &["t.csv", "line 4", "x should be a number"]);
+    desk.write("t.csv", "time,entity,x,y\n0,a,1,1\n1e11,a,1,1\n");
+    desk.refuses("replay yard.wkt t.csv", &["t.csv", "ticks", "limit"]);
+    desk.refuses("replay yard.wkt t.csv --events t.csv", &["would be lost"]);
+    desk.refuses("replay yard.wkt t.csv --policy psychic", &["psychic", "combined"]);
+}
