@@ -4,36 +4,59 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use purview_atlas::Atlas;
 use purview_space::{Interest, PolicyKind};
+use serde::{Deserialize, Deserializer, de};
 
+use crate::parse::{not_negative, positive};
 use crate::report::note;
 
-#[derive(Debug, Default, Args)]
+#[derive(Debug, Default, Args, Deserialize)]
+#[serde(rename = "Interest", default, deny_unknown_fields)]
 #[command(next_help_heading = "Interest", allow_negative_numbers = true)]
 pub(crate) struct InterestArgs {
     /// How far a subscriber sees [default: the atlas's radius]
     #[arg(long, value_name = "R", value_parser = positive)]
+    #[serde(deserialize_with = "above_zero")]
     pub(crate) radius: Option<f64>,
     /// Ticks a second [default: 10]
     #[arg(long, value_name = "HZ", value_parser = positive)]
+    #[serde(deserialize_with = "above_zero")]
     tick_rate: Option<f64>,
     /// The top speed of an entity, in units a second [default: a quarter of the radius]
     #[arg(long, value_name = "V", value_parser = not_negative)]
+    #[serde(deserialize_with = "zero_or_more")]
     max_speed: Option<f64>,
     /// How to decide [default: combined]
     #[arg(long, value_name = "P", ignore_case = true, value_parser = policies())]
+    #[serde(deserialize_with = "policy_name")]
     policy: Option<PolicyKind>,
     /// Hold what is this near on foot, even out of sight [default: an eighth of the radius]
     #[arg(long, value_name = "D", value_parser = not_negative)]
+    #[serde(deserialize_with = "zero_or_more")]
     reach: Option<f64>,
     /// Hold what could come into sight within this many seconds [default: 0.1]
     #[arg(long, value_name = "S", value_parser = not_negative)]
+    #[serde(deserialize_with = "zero_or_more")]
     look_ahead: Option<f64>,
     /// Keep a publisher this many seconds longer [default: 0.5 for combined, otherwise 0]
     #[arg(long, value_name = "S", value_parser = not_negative)]
+    #[serde(deserialize_with = "zero_or_more")]
     linger: Option<f64>,
 }
 
 impl InterestArgs {
+    /// Takes whatever is unset from `fallback`.
+    pub(crate) fn or(self, fallback: Self) -> Self {
+        Self {
+            radius: self.radius.or(fallback.radius),
+            tick_rate: self.tick_rate.or(fallback.tick_rate),
+            max_speed: self.max_speed.or(fallback.max_speed),
+            policy: self.policy.or(fallback.policy),
+            reach: self.reach.or(fallback.reach),
+            look_ahead: self.look_ahead.or(fallback.look_ahead),
+            linger: self.linger.or(fallback.linger),
+        }
+    }
+
     pub(crate) fn tick_rate(&self) -> f64 {
         self.tick_rate.unwrap_or(10.0)
     }
@@ -69,19 +92,19 @@ impl InterestArgs {
     }
 }
 
+fn above_zero<'a, D: Deserializer<'a>>(input: D) -> Result<Option<f64>, D::Error> {
+    positive(&f64::deserialize(input)?.to_string()).map(Some).map_err(de::Error::custom)
+}
+
+fn zero_or_more<'a, D: Deserializer<'a>>(input: D) -> Result<Option<f64>, D::Error> {
+    not_negative(&f64::deserialize(input)?.to_string()).map(Some).map_err(de::Error::custom)
+}
+
+fn policy_name<'a, D: Deserializer<'a>>(input: D) -> Result<Option<PolicyKind>, D::Error> {
+    String::deserialize(input)?.parse().map(Some).map_err(de::Error::custom)
+}
+
 fn policies() -> impl TypedValueParser<Value = PolicyKind> {
     PossibleValuesParser::new(PolicyKind::ALL.iter().map(|kind| kind.name()))
         .try_map(|name| name.parse())
-}
-
-pub(crate) fn not_negative(text: &str) -> Result<f64, &'static str> {
-    let value = text.parse().ok().filter(|value| (0.0..=1e12).contains(value));
-    value.ok_or("it should be a number from 0 to 1e12")
-}
-
-pub(crate) fn positive(text: &str) -> Result<f64, &'static str> {
-    not_negative(text)
-        .ok()
-        .filter(|&value| value > 0.0)
-        .ok_or("it should be a number above 0, and at most 1e12")
 }

@@ -1,8 +1,13 @@
 //! The `purview` command.
 
 mod commands;
+mod config;
 mod interest;
+mod markup;
+mod parse;
+mod picture;
 mod report;
+mod source;
 mod world;
 
 use std::process::ExitCode;

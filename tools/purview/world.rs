@@ -6,9 +6,10 @@ use anyhow::{Context, ensure};
 use clap::Args;
 use purview_atlas::Atlas;
 use purview_bake::{Options, bake_with_progress};
-use purview_map::Map;
+use purview_map::{Importer, Map};
 
 use crate::report::progress_bar;
+use crate::source;
 
 #[derive(Debug, Args)]
 pub(crate) struct WorldArgs {
@@ -26,7 +27,7 @@ impl WorldArgs {
             return Ok(Atlas::open(path)?);
         }
         let options = radius.into_iter().fold(Options::default(), Options::radius);
-        bake(&Map::open(path)?, &options).with_context(|| name(path))
+        bake(&source::open(&Importer::default(), path)?, &options).with_context(|| name(path))
     }
 }
 
@@ -46,14 +47,13 @@ pub(crate) fn name(path: &Path) -> String {
     path.display().to_string().replace(char::is_control, "?")
 }
 
-/// Refuses to write over a file that the command reads, or into a folder that is not there. It is
+/// Refuses to write over another of the command's files, or into a folder that is not there. It is
 /// better to learn that before the work than after.
-pub(crate) fn check_output(output: &Path, inputs: &[&Path]) -> anyhow::Result<()> {
-    let real = output.canonicalize().ok();
-    let is_input = real.is_some() && inputs.iter().any(|input| input.canonicalize().ok() == real);
+pub(crate) fn check_output(output: &Path, others: &[&Path]) -> anyhow::Result<()> {
+    let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
     ensure!(
-        !is_input,
-        "{}: this is an input, and would be lost; choose another name",
+        others.iter().all(|other| real(other) != real(output)),
+        "{}: the command uses this file already, and it would be lost; choose another name",
         name(output)
     );
     ensure!(!output.is_dir(), "{}: this is a folder; give the name of a file", name(output));

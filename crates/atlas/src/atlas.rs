@@ -37,6 +37,8 @@ pub struct Contents {
     /// The map's spawn points.
     #[serde(with = "crate::file::places")]
     pub spawns: Vec<Place>,
+    /// Whether pictures draw y upward.
+    pub y_up: bool,
 }
 
 impl Atlas {
@@ -85,6 +87,11 @@ impl Atlas {
     /// The lowest and the highest corner of the box round all that is not solid.
     pub fn bounds(&self) -> [Point; 2] {
         self.mesh().bounds().map(Point::from)
+    }
+
+    /// Whether pictures draw y upward, as on a chart, rather than downward, as on a screen.
+    pub fn y_up(&self) -> bool {
+        self.contents().y_up
     }
 
     /// The map's doors.

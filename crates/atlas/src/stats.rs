@@ -20,6 +20,11 @@ pub struct Stats {
 }
 
 impl Atlas {
+    /// The mean area of a tile.
+    pub fn mean_tile_area(&self) -> f64 {
+        self.tiles().map(|tile| self.mesh().area(tile)).sum::<f64>() / self.tiles().len() as f64
+    }
+
     /// Measures the tiles.
     pub fn stats(&self) -> Stats {
         let mesh = self.mesh();

@@ -44,6 +44,10 @@ impl Grid {
         self.step * self.step
     }
 
+    pub(crate) fn steps(&self, length: f64) -> f64 {
+        length / self.step
+    }
+
     pub(crate) fn tolerance(&self) -> f64 {
         self.step * TOLERANCE_STEPS
     }

@@ -20,7 +20,9 @@ mod options;
 mod outlines;
 mod reach;
 mod refine;
+mod rings;
 mod sight;
+mod simplify;
 mod tables;
 mod tiles;
 mod triangulation;
@@ -62,6 +64,7 @@ pub fn bake_with_progress(
         doors: map.doors.clone(),
         items: map.items.clone(),
         spawns: map.spawns.clone(),
+        y_up: map.y_up,
     };
     Atlas::new(mesh, contents).map_err(BakeError::Geometry)
 }
@@ -69,7 +72,10 @@ pub fn bake_with_progress(
 /// Gives the radius too, since its default depends on the cleaned geometry.
 fn cut_into_tiles(map: &Map, options: &Options) -> Result<(Mesh, f64), BakeError> {
     let grid = Grid::over(map)?;
-    let segments = noding::untangle(outlines::segments(map, &grid))?;
+    let slack = grid.tolerance() / 16.0;
+    let thinned = options.thin_walls.map(|thickness| simplify::thin_walls(map, thickness, slack));
+    let map = thinned.as_ref().unwrap_or(map);
+    let segments = noding::untangle(outlines::segments(map, options, &grid))?;
     let mut triangulation = Triangulation::new(&segments, grid.frame())?;
     let open_area = triangulation.open_area() * grid.cell_area();
     if open_area == 0.0 {

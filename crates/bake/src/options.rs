@@ -9,6 +9,9 @@ pub struct Options {
     pub(crate) max_area: Option<f64>,
     pub(crate) walk_range: Option<f64>,
     pub(crate) tiling: Tiling,
+    pub(crate) drop_small: Option<f64>,
+    pub(crate) thin_walls: Option<f64>,
+    pub(crate) smooth_stairs: Option<f64>,
 }
 
 /// A kind of Delaunay triangulation.
@@ -50,11 +53,32 @@ impl Options {
         Self { tiling, ..self }
     }
 
+    /// Leaves out each free-standing obstacle that is narrower than `size` both ways.
+    #[must_use]
+    pub fn drop_small(self, size: f64) -> Self {
+        Self { drop_small: Some(size), ..self }
+    }
+
+    /// Turns each rectangle thinner than `thickness` into a line, and those side by side into one.
+    #[must_use]
+    pub fn thin_walls(self, thickness: f64) -> Self {
+        Self { thin_walls: Some(thickness), ..self }
+    }
+
+    /// Turns staircases into slopes, cutting no more than `depth` into the wall.
+    #[must_use]
+    pub fn smooth_stairs(self, depth: f64) -> Self {
+        Self { smooth_stairs: Some(depth), ..self }
+    }
+
     pub(crate) fn check(&self) -> Result<(), BakeError> {
         let numbers = [
             ("radius", self.radius),
             ("maximum area", self.max_area),
             ("walk range", self.walk_range),
+            ("size of a small obstacle", self.drop_small),
+            ("thickness of a thin wall", self.thin_walls),
+            ("depth of a stair", self.smooth_stairs),
         ];
         numbers.into_iter().try_for_each(|(name, value)| match value {
             Some(value) if !(value.is_finite() && value > 0.0) => {

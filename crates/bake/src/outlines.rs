@@ -1,17 +1,13 @@
 //! From a map's features to segments on the grid, each marked with what it stands for.
 
 use glam::I64Vec2;
-use i_overlay::core::fill_rule::FillRule;
-use i_overlay::core::overlay::Overlay;
-use i_overlay::core::overlay_rule::OverlayRule;
-use i_overlay::core::simplify::Simplify;
-use i_overlay::i_float::int::point::IntPoint;
-use purview_map::{Map, Shape, Stops};
+use purview_map::{Map, Stops};
 use purview_mesh::Ground;
 
+use crate::Options;
 use crate::grid::Grid;
-
-type Ring = Vec<IntPoint<i32>>;
+use crate::rings::{Ring, sides, subtract, tidy, unite};
+use crate::simplify::{self, Opened};
 
 /// How many areas of each kind cover a point.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -84,57 +80,49 @@ impl Marks {
 }
 
 /// The outlines of the map's areas, united by kind, then its walls and doors. They may still cross.
-pub(crate) fn segments(map: &Map, grid: &Grid) -> Vec<Segment> {
+pub(crate) fn segments(map: &Map, options: &Options, grid: &Grid) -> Vec<Segment> {
+    let mut segments = Vec::new();
+    let walls = map.walls.iter().map(|wall| (wall.points.clone(), wall.stops, None));
+    let doors =
+        (0..).zip(&map.doors).map(|(i, door)| (vec![door.from, door.to], door.stops, Some(i)));
+    for (points, stops, door) in walls.chain(doors) {
+        let marks = Marks::barrier(stops, door);
+        segments.extend(grid.path(points).array_windows().map(|&ends| Segment { ends, marks }));
+    }
+
     let obstacles = |stops: Stops| {
         let of_kind = map.obstacles.iter().filter(|obstacle| obstacle.stops == stops);
         of_kind.flat_map(|obstacle| tidy(&obstacle.shape, grid)).collect::<Vec<Ring>>()
     };
     let boundary: Vec<Ring> = map.boundary.iter().flat_map(|shape| tidy(shape, grid)).collect();
-    let none = Depth::default();
-    let areas = [
-        (subtract(&boundary, &obstacles(Stops::Both)), Depth { ground: 1, ..none }),
-        (unite(&obstacles(Stops::Sight)), Depth { opaque: 1, ..none }),
-        (unite(&obstacles(Stops::Walking)), Depth { impassable: 1, ..none }),
-    ];
-
-    let mut segments = Vec::new();
-    let mut add = |path: Vec<I64Vec2>, marks: Marks| {
-        segments.extend(path.array_windows().map(|&ends| Segment { ends, marks }));
-    };
-    for (rings, rise) in areas {
-        for ring in rings {
-            let closed = ring.iter().chain(ring.first());
-            let path = closed.map(|point| I64Vec2::new(point.x.into(), point.y.into()));
-            add(path.collect(), Marks { rise, ..Marks::default() });
+    let mut ground = subtract(&boundary, &obstacles(Stops::Both));
+    let mut impassable = unite(&obstacles(Stops::Walking));
+    if options.drop_small.or(options.smooth_stairs).is_some() {
+        let pins: Vec<I64Vec2> = segments.iter().flat_map(|segment| segment.ends).collect();
+        let mut open_up = |area: Vec<Ring>, stops: Stops| {
+            let Opened { area, chords } = simplify::open_up(area, &pins, options, grid);
+            let marks = Marks::barrier(stops, None);
+            segments.extend(chords.into_iter().map(|ends| Segment { ends, marks }));
+            area
+        };
+        // Shrinking water by itself would open a strip of land wherever it laps a wall.
+        let walkable = (!impassable.is_empty()).then(|| subtract(&ground, &impassable));
+        ground = open_up(ground, Stops::Both);
+        if let Some(walkable) = walkable {
+            impassable = subtract(&ground, &open_up(walkable, Stops::Walking));
         }
     }
-    for wall in &map.walls {
-        add(grid.path(wall.points.iter().copied()), Marks::barrier(wall.stops, None));
-    }
-    for (index, door) in map.doors.iter().enumerate() {
-        add(grid.path([door.from, door.to]), Marks::barrier(door.stops, Some(index)));
-    }
-    segments
-}
 
-/// Simple rings with the shape on their left, however it was wound. Without this, a clockwise
-/// shape would cancel an anticlockwise one where they overlap.
-fn tidy(shape: &Shape, grid: &Grid) -> Vec<Ring> {
-    let mut rings = shape.rings().into_iter().map(|ring| {
-        let path = grid.path(ring.iter().chain(ring.first()).copied());
-        unite(&[path.iter().map(|point| IntPoint::new(point.x as i32, point.y as i32)).collect()])
+    let none = Depth::default();
+    let areas = [
+        (ground, Depth { ground: 1, ..none }),
+        (unite(&obstacles(Stops::Sight)), Depth { opaque: 1, ..none }),
+        (impassable, Depth { impassable: 1, ..none }),
+    ];
+    let outlines = areas.iter().flat_map(|(rings, rise)| {
+        let marks = Marks { rise: *rise, ..Marks::default() };
+        rings.iter().flat_map(sides).map(move |ends| Segment { ends, marks })
     });
-    let outline = rings.next().unwrap_or_default();
-    let holes: Vec<Ring> = rings.flatten().collect();
-    if holes.is_empty() { outline } else { subtract(&outline, &holes) }
-}
-
-fn unite(rings: &[Ring]) -> Vec<Ring> {
-    rings.simplify(FillRule::NonZero, Default::default()).into_iter().flatten().collect()
-}
-
-fn subtract(area: &[Ring], holes: &[Ring]) -> Vec<Ring> {
-    let rest = Overlay::from_subj_and_clip(area, holes)
-        .overlay(OverlayRule::Difference, FillRule::NonZero);
-    rest.into_iter().flatten().collect()
+    // Welding keeps the first corner that it meets, so areas go first and keep their size.
+    outlines.chain(segments).collect()
 }

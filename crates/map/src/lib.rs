@@ -9,7 +9,6 @@
 //! # Ok::<(), purview_map::InputError>(())
 //! ```
 
-mod cells;
 mod error;
 mod import;
 mod model;
@@ -17,6 +16,7 @@ mod output;
 mod text;
 
 pub use error::InputError;
+pub use import::{Imported, Importer};
 pub use model::{Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
 pub use output::write_whole;
 pub use text::{decode_text, read_text};

@@ -1,4 +1,6 @@
 use std::collections::HashSet;
+use std::fmt;
+use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
@@ -26,6 +28,8 @@ pub struct Map {
     pub items: Vec<Place>,
     /// Where players start.
     pub spawns: Vec<Place>,
+    /// Whether pictures draw y upward, as on a chart, rather than downward, as on a screen.
+    pub y_up: bool,
 }
 
 /// A filled area.
@@ -205,6 +209,31 @@ impl Stops {
     /// Whether walking is stopped.
     pub fn walking(self) -> bool {
         self != Self::Sight
+    }
+}
+
+impl fmt::Display for Stops {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Both => "sight and walking",
+            Self::Sight => "sight",
+            Self::Walking => "walking",
+        })
+    }
+}
+
+impl FromStr for Stops {
+    type Err = InputError;
+
+    fn from_str(text: &str) -> Result<Self, InputError> {
+        match text.trim().to_lowercase().as_str() {
+            "both" | "sight and walking" => Ok(Self::Both),
+            "sight" => Ok(Self::Sight),
+            "walking" => Ok(Self::Walking),
+            _ => Err(InputError::new(format!(
+                "stops should be both, sight, walking or nothing, not {text:?}"
+            ))),
+        }
     }
 }
 

@@ -9,6 +9,7 @@
 mod barrier;
 mod beam;
 mod gate;
+mod lattice;
 mod lines;
 mod locate;
 mod mesh;
@@ -21,6 +22,7 @@ mod window;
 pub use barrier::Barrier;
 pub use beam::Disc;
 pub use gate::{Gate, Passage, Sense};
+pub use lattice::{Hexagons, Squares};
 pub use lines::{Lines, convex_hull};
 pub use locate::Spot;
 pub use mesh::{EdgeId, Ground, Mesh, MeshParts, Tile, TileId};

@@ -3,7 +3,7 @@ use purview_replay::{BotTotals, Trace, run_bots};
 use tokio::runtime::Runtime;
 
 use super::replay::TraceArgs;
-use crate::interest::positive;
+use crate::parse::positive;
 use crate::report::Report;
 
 #[derive(Debug, Args)]

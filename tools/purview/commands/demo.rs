@@ -11,7 +11,8 @@ use tokio::runtime::Runtime;
 use tokio::sync::oneshot;
 
 use super::bots::describe;
-use crate::interest::{InterestArgs, positive};
+use crate::interest::InterestArgs;
+use crate::parse::positive;
 use crate::report::{Report, note, rounded, table};
 use crate::world::bake;
 

@@ -3,17 +3,23 @@ use std::path::PathBuf;
 use clap::Args;
 use purview_atlas::Atlas;
 
+use crate::picture::PictureArgs;
 use crate::report::Report;
 
 #[derive(Debug, Args)]
 pub(crate) struct Inspect {
     /// A file that `purview bake` wrote
     atlas: PathBuf,
+    #[command(flatten)]
+    picture: PictureArgs,
 }
 
 impl Inspect {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
-        Ok(describe(&Atlas::open(&self.atlas)?, self.atlas.metadata()?.len()))
+        self.picture.check(&[&self.atlas])?;
+        let atlas = Atlas::open(&self.atlas)?;
+        self.picture.draw(&atlas, &self.atlas)?;
+        Ok(describe(&atlas, self.atlas.metadata()?.len()))
     }
 }
 

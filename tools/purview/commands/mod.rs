@@ -1,7 +1,9 @@
 //! One module for each command.
 
 mod bake;
+mod bench;
 mod bots;
+mod convert;
 mod demo;
 mod inspect;
 mod replay;
@@ -20,6 +22,9 @@ pub(crate) enum Command {
     /// Bake a map into an atlas
     #[command(after_help = "Example: purview bake maps/town.ron -o town.atlas --radius 12")]
     Bake(bake::Bake),
+    /// Write a map of any format as RON
+    #[command(after_help = "Example: purview convert maps/keep.tmx -o keep.ron")]
+    Convert(convert::Convert),
     /// Check an atlas and describe it
     #[command(after_help = "Example: purview inspect town.atlas")]
     Inspect(inspect::Inspect),
@@ -41,6 +46,9 @@ pub(crate) enum Command {
         after_help = "Example: purview bots ws://127.0.0.1:7700 traces/town.csv --seconds 10"
     )]
     Bots(bots::Bots),
+    /// Measure speed and memory
+    #[command(subcommand)]
+    Bench(bench::Bench),
 }
 
 impl Command {
@@ -53,7 +61,9 @@ impl Command {
         match self {
             Self::Demo(command) => command.run(),
             Self::Bake(command) => command.run(),
+            Self::Convert(command) => command.run(),
             Self::Inspect(command) => command.run(),
+            Self::Bench(command) => command.run(),
             Self::Trace(command) => command.run(),
             Self::Replay(command) => command.run(),
             Self::Serve(command) => command.run(),

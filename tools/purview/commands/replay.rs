@@ -6,7 +6,8 @@ use clap::Args;
 use purview_map::write_whole;
 use purview_replay::{EventLog, Playback, Replay, Trace};
 
-use crate::interest::{InterestArgs, positive};
+use crate::interest::InterestArgs;
+use crate::parse::positive;
 use crate::report::{Report, progress_bar};
 use crate::world::{WorldArgs, check_output, name};
 

@@ -1,10 +1,13 @@
 use std::io;
 use std::net::{SocketAddr, ToSocketAddrs};
+use std::path::PathBuf;
 
+use anyhow::Context;
 use clap::Args;
 use purview_server::{Config, Server};
 use tokio::runtime::Runtime;
 
+use crate::config::ConfigFile;
 use crate::interest::InterestArgs;
 use crate::report::{Report, note};
 use crate::world::WorldArgs;
@@ -16,6 +19,9 @@ pub(crate) struct Serve {
     /// Where to listen. Port 0 picks a free one [default: 127.0.0.1:7700]
     #[arg(long, value_name = "HOST:PORT", value_parser = address)]
     listen: Option<SocketAddr>,
+    /// Take settings from this file. Flags win over it
+    #[arg(long, value_name = "RON")]
+    config: Option<PathBuf>,
     #[command(flatten)]
     interest: InterestArgs,
 }
@@ -28,10 +34,14 @@ fn address(text: &str) -> io::Result<SocketAddr> {
 
 impl Serve {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
-        let atlas = self.world.load(self.interest.radius)?;
-        let mut config = Config::new(self.interest.resolve(&atlas));
-        config.tick_rate = self.interest.tick_rate();
-        config.listen = self.listen.unwrap_or(config.listen);
+        let file = self.config.as_deref().map(ConfigFile::open).transpose()?.unwrap_or_default();
+        let listen = file.listen.map(|text| address(&text).context("the config's `listen`"));
+        let (listen, interest) =
+            (self.listen.or(listen.transpose()?), self.interest.or(file.interest));
+        let atlas = self.world.load(interest.radius)?;
+        let mut config = Config::new(interest.resolve(&atlas));
+        config.tick_rate = interest.tick_rate();
+        config.listen = listen.unwrap_or(config.listen);
         Runtime::new()?.block_on(async {
             let (stop, server) = (stop_signal()?, Server::bind(atlas, config).await?);
             note(format_args!("listening on ws://{}", server.address()));

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use purview_map::write_whole;
 use purview_replay::{Model, Recipe, Trace};
 
-use crate::interest::positive;
+use crate::parse::positive;
 use crate::report::Report;
 use crate::world::{WorldArgs, check_output, name};
 

@@ -1,40 +1,36 @@
-//! One module for each format.
+//! One module for each format, and a few that they share.
 
+mod cells;
+mod doors;
+mod format;
+mod geojson;
+mod importer;
+mod json;
+mod ldtk;
 mod moving_ai;
+mod names;
 mod ron;
+mod tiled;
+mod uvtt;
 mod wkt;
 
-use std::path::Path;
+pub use importer::{Imported, Importer};
 
-use crate::{InputError, Map, read_text};
+use crate::InputError;
+use crate::text::line_of;
 
 const FILE_LIMIT_BYTES: u64 = 256 << 20;
 
-impl Map {
-    /// Reads a map in any supported format.
-    pub fn open(path: impl AsRef<Path>) -> Result<Self, InputError> {
-        let path = path.as_ref();
-        let text = read_text(path, FILE_LIMIT_BYTES)?;
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        let map = match extension.as_str() {
-            "ron" => ron::import(&text),
-            "map" => moving_ai::import(&text),
-            "wkt" => wkt::import(&text),
-            _ => Err(InputError::new("not a map: the name should end in .ron, .map or .wkt")),
-        };
-        map.and_then(|map| map.check().map(|()| map)).map_err(|error| error.in_file(path))
-    }
-}
-
-/// Refuses brackets nested deeper than a recursive parser's stack could take.
-fn check_nesting(text: &str, open: u8, close: u8) -> Result<(), InputError> {
+/// Refuses nesting deeper than a recursive parser's stack could take. `change` says how many levels
+/// the text that starts at an offset opens or closes.
+fn check_nesting(text: &str, change: impl Fn(&[u8]) -> isize) -> Result<(), InputError> {
     const DEEPEST: usize = 64;
     let mut depth = 0_usize;
-    for (offset, byte) in text.bytes().enumerate() {
-        depth = (depth + usize::from(byte == open)).saturating_sub(usize::from(byte == close));
+    for offset in 0..text.len() {
+        depth = depth.saturating_add_signed(change(&text.as_bytes()[offset..]));
         if depth > DEEPEST {
             let cause = format!("nested deeper than the limit of {DEEPEST} levels");
-            return Err(InputError::new(cause).at_line(crate::text::line_of(text, offset)));
+            return Err(InputError::new(cause).at_line(line_of(text, offset)));
         }
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! Moving AI `.map`: a short header, then one character for each cell.
 
-use crate::{InputError, Map, Obstacle, Shape, Stops, cells};
+use super::cells::Cells;
+use crate::{InputError, Map, Shape, Stops};
 
 pub(super) fn import(text: &str) -> Result<Map, InputError> {
     let mut lines =
@@ -16,14 +17,13 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
     }
 
     let mut map = Map::new(Shape::rect([0.0, 0.0], [width as f64, height as f64]));
-    for stops in [Stops::Both, Stops::Walking] {
-        let cells = (0..).zip(&rows).flat_map(|(y, (_, row))| {
-            let matching = (0..).zip(row.chars()).filter(move |&(_, c)| terrain(c) == Some(stops));
-            matching.map(move |(x, _)| [x, y])
-        });
-        let shapes = cells::outlines(cells, |corner| corner);
-        map.obstacles.extend(shapes.into_iter().map(|shape| Obstacle::new(shape, stops)));
+    let mut cells = Cells::default();
+    for (y, (_, row)) in (0..).zip(&rows) {
+        for (x, cell) in (0..).zip(row.chars()) {
+            terrain(cell).into_iter().try_for_each(|stops| cells.add([x, y], stops))?;
+        }
     }
+    map.obstacles = cells.obstacles(|corner| corner);
     Ok(map)
 }
 

@@ -19,6 +19,7 @@ struct Header {
 #[serde(rename = "Map", default, deny_unknown_fields)]
 struct File {
     version: u32,
+    y_up: bool,
     boundary: Vec<Shape>,
     obstacles: Vec<Obstacle>,
     walls: Vec<Wall>,
@@ -39,11 +40,13 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
             "map format version {version} is newer than this release reads ({VERSION}); upgrade Purview"
         )));
     }
-    let File { boundary, obstacles, walls, doors, items, spawns, .. } = file.map_err(|error| {
-        let start = error.span.start;
-        InputError::new(error.code).at(format_args!("line {}, column {}", start.line, start.col))
-    })?;
-    Ok(Map { boundary, obstacles, walls, doors, items, spawns })
+    let File { boundary, obstacles, walls, doors, items, spawns, y_up, .. } =
+        file.map_err(|error| {
+            let start = error.span.start;
+            InputError::new(error.code)
+                .at(format_args!("line {}, column {}", start.line, start.col))
+        })?;
+    Ok(Map { boundary, obstacles, walls, doors, items, spawns, y_up })
 }
 
 impl Map {
@@ -56,6 +59,7 @@ impl Map {
     /// Writes the native format, one feature to a line. It reads back exactly.
     pub fn to_ron(&self) -> String {
         let sections = [
+            if self.y_up { "    y_up: true,\n".into() } else { String::new() },
             section("boundary", &self.boundary),
             section("obstacles", &self.obstacles),
             section("walls", &self.walls),

@@ -7,8 +7,8 @@ use super::check_nesting;
 use crate::{InputError, Map, Place, Point, Shape, Wall, text::line_of};
 
 pub(super) fn import(text: &str) -> Result<Map, InputError> {
-    check_nesting(text, b'(', b')')?;
-    let mut map = Map::default();
+    check_nesting(text, |rest| isize::from(rest[0] == b'(') - isize::from(rest[0] == b')'))?;
+    let mut map = Map { y_up: true, ..Map::default() };
     for (offset, geometry) in geometries(text) {
         // PostGIS puts `SRID=…;` first.
         let geometry = geometry.split_once(';').map_or(geometry, |(_, rest)| rest);

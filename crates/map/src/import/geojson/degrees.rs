@@ -1,0 +1,91 @@
+//! From longitude and latitude to metres.
+
+use std::fmt;
+
+use glam::DVec2;
+use serde_json::Value;
+
+use crate::model::bounds;
+use crate::{Importer, InputError, Point};
+
+/// The WGS 84 ellipsoid.
+const EQUATOR_METRES: f64 = 6_378_137.0;
+const ECCENTRICITY_SQUARED: f64 = 6.694_379_990_14e-3;
+
+/// A map this many degrees across would be over 100 km, so its numbers are likelier to be planar.
+const WIDEST_DEGREES: f64 = 1.0;
+
+pub(super) enum Projection {
+    Planar,
+    /// A plain scaling, so that a game can do the same to its own positions.
+    Local {
+        origin: DVec2,
+        metres_per_degree: DVec2,
+    },
+}
+
+impl Projection {
+    pub(super) fn choose(
+        points: &[&mut Point],
+        system: Option<&Value>,
+        importer: &Importer,
+    ) -> Result<Self, InputError> {
+        let is_on_earth = |&[x, y]: &Point| x.abs() <= 180.0 && y.abs() <= 90.0;
+        let mut given = points.iter().map(|point| **point).chain(importer.origin);
+        match (given.find(|point| !is_on_earth(point)), importer.origin) {
+            _ if importer.planar => return Ok(Self::Planar),
+            (Some(stray), Some(_)) => {
+                return Err(InputError::new(format!("{stray:?} is not a longitude and latitude")));
+            }
+            (Some(_), None) => return Ok(Self::Planar),
+            (None, Some(origin)) => return Ok(Self::about(origin.into())),
+            (None, None) => {}
+        }
+        let first = points.first().map_or(DVec2::ZERO, |point| DVec2::from(**point));
+        let offsets = points.iter().map(|point| offset(first, **point).into());
+        let [low, high] = bounds(offsets).map(DVec2::from);
+        let is_degrees = match system.map(Value::to_string) {
+            Some(name) if name != "null" => name.contains("4326") || name.contains("CRS84"),
+            _ => (high - low).max_element() < WIDEST_DEGREES,
+        };
+        let middle = offset(DVec2::ZERO, (first + low.midpoint(high)).into());
+        Ok(if is_degrees { Self::about((middle * 1e5).round() / 1e5) } else { Self::Planar })
+    }
+
+    fn about(origin: DVec2) -> Self {
+        let (sine, cosine) = origin.y.to_radians().sin_cos();
+        let squash = 1.0 - ECCENTRICITY_SQUARED * sine * sine;
+        let east = EQUATOR_METRES / squash.sqrt() * cosine;
+        let north = EQUATOR_METRES * (1.0 - ECCENTRICITY_SQUARED) / squash.powf(1.5);
+        let metres_per_degree = (DVec2::new(east, north) * 1_f64.to_radians()).round();
+        Self::Local { origin, metres_per_degree }
+    }
+
+    pub(super) fn apply(&self, point: Point) -> Point {
+        match *self {
+            Self::Planar => point,
+            Self::Local { origin, metres_per_degree } => {
+                (offset(origin, point) * metres_per_degree).into()
+            }
+        }
+    }
+}
+
+/// Goes the short way round the world.
+fn offset(from: DVec2, to: Point) -> DVec2 {
+    let offset = DVec2::from(to) - from;
+    offset.with_x(offset.x - 360.0 * (offset.x / 360.0).round())
+}
+
+impl fmt::Display for Projection {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Planar => write!(out, "coordinates are taken as they stand, not as degrees"),
+            Self::Local { origin, metres_per_degree: scale } => write!(
+                out,
+                "degrees become metres from --origin {},{}: {} a degree east and {} a degree north",
+                origin.x, origin.y, scale.x, scale.y
+            ),
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! The parts of Tiled's files that bear on collision.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer};
+
+use super::encoding::Data;
+use super::label::{Label, Properties};
+use super::xml;
+use crate::InputError;
+use crate::import::json::{self, Xy};
+
+/// Reads a map, a tileset or a template, in either syntax.
+pub(super) fn parse<T: DeserializeOwned>(text: &str, kind: &str) -> Result<T, InputError> {
+    if text.trim_start().starts_with('{') {
+        json::parse(text)
+    } else {
+        json::read(xml::to_json(text, kind)?)
+    }
+}
+
+#[derive(Deserialize)]
+pub(super) struct Document {
+    pub(super) orientation: String,
+    pub(super) width: u32,
+    pub(super) height: u32,
+    pub(super) tilewidth: u32,
+    pub(super) tileheight: u32,
+    #[serde(default)]
+    pub(super) infinite: bool,
+    #[serde(default)]
+    pub(super) hexsidelength: u32,
+    pub(super) staggeraxis: Option<String>,
+    pub(super) staggerindex: Option<String>,
+    #[serde(default)]
+    pub(super) tilesets: Vec<Tileset>,
+    #[serde(default)]
+    pub(super) layers: Vec<Layer>,
+}
+
+/// A layer of any kind: it has cells, objects or other layers.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Layer {
+    #[serde(flatten)]
+    pub(super) label: Label,
+    pub(super) visible: Option<bool>,
+    pub(super) offsetx: f64,
+    pub(super) offsety: f64,
+    pub(super) width: u32,
+    pub(super) height: u32,
+    pub(super) encoding: String,
+    pub(super) compression: String,
+    pub(super) data: Option<Data>,
+    pub(super) chunks: Vec<Chunk>,
+    pub(super) objects: Vec<Object>,
+    pub(super) layers: Vec<Layer>,
+}
+
+/// A piece of an infinite layer.
+#[derive(Deserialize)]
+pub(super) struct Chunk {
+    pub(super) x: i32,
+    pub(super) y: i32,
+    pub(super) width: u32,
+    pub(super) height: u32,
+    pub(super) data: Data,
+}
+
+/// What is left unset comes from the template, if there is one.
+#[derive(Clone, Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Object {
+    #[serde(flatten)]
+    pub(super) label: Label,
+    pub(super) id: u32,
+    pub(super) template: Option<String>,
+    pub(super) x: f64,
+    pub(super) y: f64,
+    pub(super) width: Option<f64>,
+    pub(super) height: Option<f64>,
+    pub(super) rotation: Option<f64>,
+    pub(super) gid: Option<u32>,
+    pub(super) ellipse: bool,
+    pub(super) capsule: bool,
+    pub(super) point: bool,
+    pub(super) text: Option<serde::de::IgnoredAny>,
+    pub(super) polygon: Option<Vec<Xy>>,
+    pub(super) polyline: Option<Vec<Xy>>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Template {
+    pub(super) tileset: Option<Tileset>,
+    pub(super) object: Object,
+}
+
+/// A tileset, or just the name of its file.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Tileset {
+    pub(super) firstgid: u32,
+    pub(super) source: Option<String>,
+    pub(super) tilewidth: f64,
+    pub(super) tileheight: f64,
+    pub(super) tileoffset: Xy,
+    pub(super) objectalignment: String,
+    pub(super) tilerendersize: String,
+    pub(super) fillmode: String,
+    pub(super) grid: Grid,
+    #[serde(deserialize_with = "by_id")]
+    pub(super) tiles: BTreeMap<u32, Tile>,
+    /// Where Tiled kept tiles' properties before version 1.2.
+    pub(super) tileproperties: BTreeMap<u32, Properties>,
+}
+
+/// The grid on which a tileset's collision shapes are drawn.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Grid {
+    pub(super) orientation: String,
+    pub(super) width: f64,
+    pub(super) height: f64,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Tile {
+    #[serde(flatten)]
+    pub(super) label: Label,
+    id: u32,
+    #[serde(rename = "imagewidth")]
+    pub(super) image_width: Option<f64>,
+    #[serde(rename = "imageheight")]
+    pub(super) image_height: Option<f64>,
+    /// The size of the part of the image that is used.
+    pub(super) width: Option<f64>,
+    pub(super) height: Option<f64>,
+    pub(super) objectgroup: Layer,
+}
+
+fn by_id<'a, D: Deserializer<'a>>(input: D) -> Result<BTreeMap<u32, Tile>, D::Error> {
+    let tiles = serde_json::Value::deserialize(input)?;
+    let by_id = if tiles.is_object() {
+        serde_json::from_value(tiles)
+    } else {
+        let list = serde_json::from_value::<Vec<Tile>>(tiles);
+        list.map(|tiles| tiles.into_iter().map(|tile| (tile.id, tile)).collect())
+    };
+    by_id.map_err(serde::de::Error::custom)
+}
+
+impl Document {
+    /// The names of all layers, and the classes of all layers, objects and tiles.
+    pub(super) fn names<'a>(&'a self, tilesets: &'a [Tileset]) -> (Vec<&'a str>, Vec<&'a str>) {
+        let tiles = tilesets.iter().flat_map(|tileset| tileset.tiles.values());
+        let mut classes: BTreeSet<&str> = tiles.map(|tile| tile.label.class()).collect();
+        let (mut names, mut pending) = (Vec::new(), Vec::from_iter(self.layers.iter().rev()));
+        while let Some(layer) = pending.pop() {
+            names.push(layer.label.name.as_str());
+            classes.insert(layer.label.class());
+            classes.extend(layer.objects.iter().map(|object| object.label.class()));
+            pending.extend(layer.layers.iter().rev());
+        }
+        classes.remove("");
+        (names, classes.into_iter().collect())
+    }
+}
+
+impl Object {
+    /// Fills in what is unset from a template.
+    pub(super) fn inherit(&mut self, template: &Self) {
+        self.label.inherit(&template.label);
+        self.width = self.width.or(template.width);
+        self.height = self.height.or(template.height);
+        self.rotation = self.rotation.or(template.rotation);
+        self.gid = self.gid.or(template.gid);
+        let has_points = self.polygon.is_some() || self.polyline.is_some();
+        if !(has_points || self.ellipse || self.capsule || self.point) {
+            let Self { ellipse, capsule, point, text, polygon, polyline, .. } = template.clone();
+            (self.ellipse, self.capsule, self.point) = (ellipse, capsule, point);
+            (self.text, self.polygon, self.polyline) = (self.text.or(text), polygon, polyline);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! The name, class and custom properties that layers, objects and tiles all have.
+
+use serde::Deserialize;
+use serde_json::Value;
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Label {
+    pub(super) name: String,
+    class: String,
+    /// Most versions of Tiled keep a class here, though a layer keeps its kind.
+    r#type: String,
+    pub(super) properties: Properties,
+}
+
+/// Names and values, all as text. Of two with one name, the first counts.
+#[derive(Clone, Default, Deserialize)]
+#[serde(from = "Value")]
+pub(super) struct Properties(Vec<(String, String)>);
+
+impl From<Value> for Properties {
+    fn from(properties: Value) -> Self {
+        let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
+        Self(match properties {
+            Value::Array(list) => {
+                list.iter().map(|p| (text(&p["name"]), text(&p["value"]))).collect()
+            }
+            Value::Object(map) => map.into_iter().map(|(name, v)| (name, text(&v))).collect(),
+            _ => Vec::new(),
+        })
+    }
+}
+
+impl Label {
+    pub(super) fn class(&self) -> &str {
+        let is_kind = ["tilelayer", "objectgroup", "imagelayer", "group"].contains(&&*self.r#type);
+        if self.class.is_empty() && !is_kind { &self.r#type } else { &self.class }
+    }
+
+    pub(super) fn titles(&self) -> impl Iterator<Item = &str> {
+        [self.name.as_str(), self.class()].into_iter().filter(|title| !title.is_empty())
+    }
+
+    pub(super) fn property(&self, name: &str) -> Option<&str> {
+        let found = self.properties.0.iter().find(|(key, _)| key.eq_ignore_ascii_case(name));
+        found.map(|(_, value)| value.trim())
+    }
+
+    /// A property as true or false. Older maps keep these as text or as numbers.
+    pub(super) fn flag(&self, name: &str) -> Option<bool> {
+        let is_false =
+            |value: &str| ["false", "0", "no"].iter().any(|no| value.eq_ignore_ascii_case(no));
+        self.property(name).map(|value| !is_false(value))
+    }
+
+    pub(super) fn inherit(&mut self, template: &Self) {
+        if self.name.is_empty() {
+            self.name.clone_from(&template.name);
+        }
+        if self.class().is_empty() {
+            self.class = template.class().into();
+        }
+        self.properties.0.extend_from_slice(&template.properties.0);
+    }
+}

@@ -1,0 +1,36 @@
+use std::path::PathBuf;
+
+use anyhow::Context;
+use clap::Args;
+use purview_map::write_whole;
+
+use crate::report::Report;
+use crate::source::ImportArgs;
+use crate::world::{check_output, name};
+
+#[derive(Debug, Args)]
+#[command(allow_negative_numbers = true)]
+pub(crate) struct Convert {
+    /// The map, in any format
+    map: PathBuf,
+    /// Where to write it as RON
+    #[arg(short, long, value_name = "RON")]
+    output: PathBuf,
+    #[command(flatten)]
+    import: ImportArgs,
+}
+
+impl Convert {
+    pub(crate) fn run(self) -> anyhow::Result<Report> {
+        check_output(&self.output, &[&self.map])?;
+        let map = self.import.open(&self.map)?;
+        write_whole(&self.output, |file| file.write_all(map.to_ron().as_bytes()))
+            .with_context(|| name(&self.output))?;
+        Ok(Report::default()
+            .with("obstacles", map.obstacles.len())
+            .with("walls", map.walls.len())
+            .with("doors", map.doors.len())
+            .with("items", map.items.len())
+            .with("spawns", map.spawns.len()))
+    }
+}

@@ -1,0 +1,21 @@
+//! The values of flags.
+
+use purview_map::Point;
+
+const LARGEST: f64 = 1e12;
+
+pub(crate) fn not_negative(text: &str) -> Result<f64, &'static str> {
+    let value = text.parse().ok().filter(|value| (0.0..=LARGEST).contains(value));
+    value.ok_or("it should be a number from 0 to 1e12")
+}
+
+pub(crate) fn positive(text: &str) -> Result<f64, &'static str> {
+    let value = not_negative(text).ok().filter(|&value| value > 0.0);
+    value.ok_or("it should be a number above 0, and at most 1e12")
+}
+
+pub(crate) fn point(text: &str) -> Result<Point, &'static str> {
+    let number = |text: &str| text.trim().parse::<f64>().ok().filter(|x| x.abs() <= LARGEST);
+    let point = text.split_once(',').and_then(|(x, y)| Some([number(x)?, number(y)?]));
+    point.ok_or("it should be two numbers with a comma between, such as 12,8.5")
+}

@@ -1,0 +1,124 @@
+//! A picture of an atlas.
+
+mod canvas;
+mod view;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, ensure};
+use clap::{Args, ValueEnum};
+use glam::DVec2;
+use purview_atlas::Atlas;
+use purview_map::{Point, write_whole};
+use purview_mesh::{Ground, Hexagons, Mesh, Sense, Squares, TileId};
+
+use crate::parse::point;
+use crate::world::{check_output, name};
+
+use canvas::Canvas;
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Picture")]
+pub(crate) struct PictureArgs {
+    /// Draw the tiles, walls and doors
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+    /// Also draw what this point sees and reaches
+    #[arg(long, value_name = "X,Y", value_parser = point, requires = "svg", allow_hyphen_values = true)]
+    from: Option<Point>,
+    /// Also draw the cells of the square or the hex policy
+    #[arg(long, requires = "svg")]
+    lattice: Option<Lattice>,
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+enum Lattice {
+    Square,
+    Hex,
+}
+
+impl PictureArgs {
+    /// Refuses a picture that would replace one of the command's other files.
+    pub(crate) fn check(&self, others: &[&Path]) -> anyhow::Result<()> {
+        self.svg.iter().try_for_each(|svg| check_output(svg, others))
+    }
+
+    pub(crate) fn draw(&self, atlas: &Atlas, source: &Path) -> anyhow::Result<()> {
+        let Some(path) = &self.svg else { return Ok(()) };
+        let mesh = atlas.mesh();
+        let mut canvas = Canvas::new(mesh.bounds(), atlas.y_up());
+        draw_tiles(&mut canvas, mesh);
+        self.from.iter().for_each(|&eye| view::draw(&mut canvas, atlas, eye.into()));
+        self.lattice.iter().try_for_each(|&lattice| draw_lattice(&mut canvas, atlas, lattice))?;
+        draw_walls(&mut canvas, mesh);
+        draw_fixtures(&mut canvas, atlas);
+
+        let stroke = (canvas.pixels(atlas.mean_tile_area().sqrt()) / 30.0).clamp(0.05, 0.7);
+        let svg = canvas.finish(&source.file_name().unwrap_or_default().to_string_lossy(), stroke);
+        write_whole(path, |file| file.write_all(svg.as_bytes())).with_context(|| name(path))
+    }
+}
+
+fn draw_tiles(canvas: &mut Canvas, mesh: &Mesh) {
+    let kinds = [
+        (Ground::Open, "open", "tile"),
+        (Ground::Cover, "cover", "tile that stops sight"),
+        (Ground::Gap, "gap", "tile that stops walking"),
+    ];
+    for (ground, class, meaning) in kinds {
+        let tiles = mesh.open_tiles().filter(|&tile| mesh.ground(tile) == ground);
+        canvas.layer(class, meaning, tiles.map(|tile| mesh.corners(tile)));
+    }
+}
+
+fn draw_walls(canvas: &mut Canvas, mesh: &Mesh) {
+    let kinds = [
+        ([true, true], "wall", "wall"),
+        ([false, true], "window", "wall that stops walking"),
+        ([true, false], "curtain", "wall that stops sight"),
+    ];
+    for (stops, class, meaning) in kinds {
+        let edges = mesh.open_tiles().flat_map(TileId::edges).filter(|&edge| {
+            let gate = mesh.gate(edge);
+            edge < mesh.twin(edge)
+                && gate.door().is_none()
+                && [Sense::Sight, Sense::Walking].map(|sense| gate.stops(sense)) == stops
+        });
+        canvas.layer(class, meaning, edges.map(|edge| mesh.ends(edge)));
+    }
+}
+
+fn draw_fixtures(canvas: &mut Canvas, atlas: &Atlas) {
+    for door in atlas.doors() {
+        let (class, meaning) =
+            if door.open { ("ajar", "open door") } else { ("shut", "shut door") };
+        canvas.named(class, meaning, &door.name, [door.from.into(), door.to.into()]);
+    }
+    for (places, kind) in [(atlas.items(), "item"), (atlas.spawns(), "spawn")] {
+        places.iter().for_each(|place| canvas.named(kind, kind, &place.name, [place.at.into(); 2]));
+    }
+}
+
+fn draw_lattice(canvas: &mut Canvas, atlas: &Atlas, lattice: Lattice) -> anyhow::Result<()> {
+    const CELL_LIMIT: f64 = 1e6;
+    let (squares, hexagons) =
+        (Squares { side: atlas.radius() }, Hexagons::for_radius(atlas.radius()));
+    let step = match lattice {
+        Lattice::Square => DVec2::splat(squares.side),
+        Lattice::Hex => DVec2::new(3_f64.sqrt(), 1.5) * hexagons.side,
+    };
+    let [low, high] = atlas.mesh().bounds();
+    let (first, counts) = ((low / step).floor(), ((high - low) / step).ceil() + 2.0);
+    ensure!(
+        counts.element_product() <= CELL_LIMIT,
+        "the lattice has over the limit of {CELL_LIMIT} cells"
+    );
+    let rows = (0..counts.y as u32).map(f64::from);
+    let places = rows.flat_map(|y| (0..counts.x as u32).map(move |x| DVec2::new(x.into(), y)));
+    let cells = places.map(|place| (first + place + 0.25) * step).map(|at| match lattice {
+        Lattice::Square => squares.corners(at).to_vec(),
+        Lattice::Hex => hexagons.corners(at).to_vec(),
+    });
+    canvas.layer("lattice", "cell", cells);
+    Ok(())
+}
