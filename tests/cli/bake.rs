@@ -33,3 +33,45 @@ fn a_failed_bake_loses_neither_the_old_atlas_nor_the_map() {
     desk.refuses("bake town.ron -o ./town.ron", &["would be lost"]);
     assert!(before == [desk.read("town.atlas"), desk.read("town.ron")]);
 }
+
+#[test]
+fn a_tiled_map_bakes_as_its_conversion_does() {
+    let desk = Desk::new();
+    desk.write("keep.tmx", include_str!("../../maps/keep.tmx"));
+    let output = desk.command("bake keep.tmx -o direct.atlas").output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stderr).contains("layer \"Collision\""));
+    assert_eq!(number(&desk.json("convert keep.tmx -o keep.ron"), "doors"), 2.0);
+    desk.json("convert keep.ron -o again.ron");
+    assert_eq!(desk.text("keep.ron"), desk.text("again.ron"));
+    let drained = desk.json("bake keep.tmx -o dry.atlas --stops Water=nothing");
+    let converted = desk.json("bake keep.ron -o converted.atlas");
+    assert!(number(&drained, "walkable_area") > number(&converted, "walkable_area"));
+    assert!(desk.read("direct.atlas") == desk.read("converted.atlas"));
+    desk.refuses("bake keep.tmx -o a.atlas --layer Wals", &["Wals", "Collision"]);
+}
+
+#[test]
+fn a_picture_shows_the_view_and_keeps_names_as_text() {
+    let desk = Desk::new();
+    let door = r#"(name: "</title><script>\u{7}", from: (4, 0), to: (4, 9))"#;
+    desk.write("a.ron", format!("Map(boundary: [Rect((-9, 0), (9, 9))], doors: [{door}])"));
+    desk.json("bake a.ron -o a.atlas --svg a.svg --from -3,4 --lattice hex");
+    let text = desk.text("a.svg");
+    let picture = roxmltree::Document::parse(&text).unwrap();
+    let drawn = |class| picture.descendants().find(|node| node.attribute("class") == Some(class));
+    assert!(["open", "wall", "view", "reach", "lattice"].into_iter().all(|it| drawn(it).is_some()));
+    assert_eq!(
+        drawn("shut").unwrap().first_child().unwrap().text(),
+        Some("</title><script>\u{FFFD}")
+    );
+    desk.refuses("bake a.ron -o b.atlas --svg b.atlas", &["would be lost"]);
+}
+
+#[test]
+fn a_config_s_faults_are_named() {
+    let desk = Desk::new();
+    desk.write("a.ron", "Config(\n interest: (radius: -1))");
+    desk.refuses("serve town.ron --config a.ron", &["a.ron", "line 2", "above 0"]);
+    desk.write("b.ron", "(interest: (raduis: 5))");
+    desk.refuses("serve town.ron --config b.ron", &["b.ron", "raduis"]);
+}

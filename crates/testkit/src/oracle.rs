@@ -73,9 +73,14 @@ impl Oracle {
         !self.is_covered(point.into(), Stops::walking)
     }
 
+    /// Whether this point is in a wall or in cover.
+    pub fn is_opaque(&self, point: Point) -> bool {
+        self.is_covered(point.into(), Stops::sight)
+    }
+
     /// Whether this point stops both sight and walking.
     pub fn is_solid(&self, point: Point) -> bool {
-        !self.is_walkable(point) && self.is_covered(point.into(), Stops::sight)
+        !self.is_walkable(point) && self.is_opaque(point)
     }
 
     /// A point in each stretch of the line between outlines, or `None` if a wall stops it.

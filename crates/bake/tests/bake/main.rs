@@ -4,6 +4,7 @@ mod file;
 mod geometry;
 mod refusals;
 mod sight;
+mod simplify;
 mod tiles;
 mod walks;
 

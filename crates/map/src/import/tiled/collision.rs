@@ -36,7 +36,17 @@ pub(super) struct Candidate<'a> {
     /// Those of the layer, then of each group round it.
     pub(super) layers: &'a [&'a Label],
     pub(super) is_shown: bool,
-    pub(super) is_tile_shape: bool,
+    pub(super) form: Form,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    /// An object, or a tile that has no collision shapes.
+    Whole,
+    /// Such a tile on an isometric map, where it is as likely to be floor as wall.
+    WholeIsometricTile,
+    /// One of a tile's collision shapes.
+    TileShape,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -74,7 +84,8 @@ impl<'a> Search<'a> {
     }
 
     fn reason(&self, candidate: &Candidate<'_>) -> Option<Reason<'a>> {
-        let Candidate { own, layers, is_shown, is_tile_shape } = *candidate;
+        let Candidate { own, layers, is_shown, form } = *candidate;
+        let is_tile_shape = form == Form::TileShape;
         let layer_is =
             |test: &dyn Fn(&str) -> bool| layers.iter().flat_map(|l| l.titles()).any(test);
         let flag = |labels: &[&Label], name: &str| labels.iter().find_map(|label| label.flag(name));
@@ -104,7 +115,7 @@ impl<'a> Search<'a> {
         };
         if layer_is(&is_named_so) {
             Some(Reason::LayerName)
-        } else if let Some(reason) = marked(layers) {
+        } else if let Some(reason) = marked(layers).filter(|_| form != Form::WholeIsometricTile) {
             Some(reason)
         } else if is_exempt(layers) || is_exempt(own) {
             None

@@ -5,7 +5,7 @@ use std::collections::hash_map::Entry;
 
 use glam::{DAffine2, DVec2, IVec2};
 
-use super::collision::{Candidate, Reason, Search};
+use super::collision::{Candidate, Form, Reason, Search};
 use super::document::{Document, Layer, Object};
 use super::encoding::Data;
 use super::figure::{Figure, Stamp};
@@ -184,10 +184,11 @@ impl<'a> Harvest<'a> {
         if parts.is_empty() {
             parts.push((None, whole));
         }
+        let bare = if self.lattice.is_isometric() { Form::WholeIsometricTile } else { Form::Whole };
         let finds = parts.into_iter().map(|(shape, figure)| {
             let own: Vec<&Label> =
                 shape.into_iter().chain(object).chain([&stamp.tile.label]).collect();
-            self.find(figure, &own, shape.is_some(), setting)
+            self.find(figure, &own, if shape.is_some() { Form::TileShape } else { bare }, setting)
         });
         finds.filter_map(Result::transpose).collect()
     }
@@ -196,11 +197,10 @@ impl<'a> Harvest<'a> {
         &self,
         figure: Figure,
         own: &[&Label],
-        is_tile_shape: bool,
+        form: Form,
         &Setting { ref labels, is_shown, .. }: &Setting<'a>,
     ) -> Result<Option<Find<'a>>, InputError> {
-        let verdict =
-            self.search.judge(&Candidate { own, layers: labels, is_shown, is_tile_shape })?;
+        let verdict = self.search.judge(&Candidate { own, layers: labels, is_shown, form })?;
         Ok(verdict.map(|(reason, stops)| Find { figure, reason, stops }))
     }
 
@@ -219,7 +219,7 @@ impl<'a> Harvest<'a> {
                 let to_pixels = stamp.in_object(object, self.lattice);
                 self.finds_in_tile(stamp, Some(&object.label), to_pixels, figure, setting)?
             }
-            None => Vec::from_iter(self.find(figure, &[&object.label], false, setting)?),
+            None => Vec::from_iter(self.find(figure, &[&object.label], Form::Whole, setting)?),
         };
         finds.iter().try_for_each(|find| self.add(find, DVec2::ZERO, setting))
     }
