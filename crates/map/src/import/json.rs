@@ -2,6 +2,7 @@
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
+use serde_json::Error;
 
 use crate::InputError;
 
@@ -21,17 +22,25 @@ impl From<Xy> for crate::Point {
 pub(super) fn parse<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
     let mut input = serde_json::Deserializer::from_str(text);
     let value = read(&mut input)?;
-    input.end().map(|()| value).map_err(InputError::new)
+    input.end().map(|()| value).map_err(|error| InputError::new(describe(&error)))
 }
 
 /// Names the field at fault as well as the line, since editors save JSON as one long line.
-pub(super) fn read<'a, T: Deserialize<'a>>(input: impl Deserializer<'a>) -> Result<T, InputError> {
+pub(super) fn read<'a, T: Deserialize<'a>>(
+    input: impl Deserializer<'a, Error = Error>,
+) -> Result<T, InputError> {
     serde_path_to_error::deserialize(input).map_err(|error| {
-        let cause = error.inner().to_string();
-        if let Some(place) = cause.strip_prefix("recursion limit exceeded") {
-            return InputError::new(format!("nested deeper than the limit of 128 levels{place}"));
-        }
-        let fault = InputError::new(cause.replace("EOF while parsing", "the file ends within"));
-        if error.path().iter().len() == 0 { fault } else { fault.at(error.path()) }
+        let fault = InputError::new(describe(error.inner()));
+        let has_field = error.inner().is_data() && error.path().iter().len() > 0;
+        if has_field { fault.at(error.path()) } else { fault }
     })
+}
+
+fn describe(error: &Error) -> String {
+    let cause = error.to_string();
+    match cause.strip_prefix("recursion limit exceeded") {
+        Some(place) => format!("nested deeper than the limit of 128 levels{place}"),
+        None if error.is_data() => cause,
+        None => format!("not valid JSON: {}", cause.replace("EOF while parsing", "it ends within")),
+    }
 }
