@@ -1,6 +1,7 @@
 //! Drives the real command, and real sockets.
 
 mod bake;
+mod compare;
 mod replay;
 mod serve;
 

@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, de};
 use crate::parse::{not_negative, positive};
 use crate::report::note;
 
-#[derive(Debug, Default, Args, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, Args, Deserialize)]
 #[serde(rename = "Interest", default, deny_unknown_fields)]
 #[command(next_help_heading = "Interest", allow_negative_numbers = true)]
 pub(crate) struct InterestArgs {
@@ -57,6 +57,14 @@ impl InterestArgs {
         }
     }
 
+    pub(crate) fn with_radius(self, radius: f64) -> Self {
+        Self { radius: Some(radius), ..self }
+    }
+
+    pub(crate) fn or_max_speed(self, max_speed: f64) -> Self {
+        Self { max_speed: self.max_speed.or(Some(max_speed)), ..self }
+    }
+
     pub(crate) fn tick_rate(&self) -> f64 {
         self.tick_rate.unwrap_or(10.0)
     }
@@ -73,15 +81,21 @@ impl InterestArgs {
             .linger(self.linger.unwrap_or(linger))
     }
 
+    /// The flags that would give this interest.
+    pub(crate) fn describe(&self, interest: &Interest) -> String {
+        let Interest { radius, max_speed, policy, reach, look_ahead, linger, .. } = interest;
+        format!(
+            "--radius {radius} --tick-rate {} --max-speed {max_speed} --policy {policy} \
+             --reach {reach} --look-ahead {look_ahead} --linger {linger}",
+            self.tick_rate()
+        )
+    }
+
     /// Fills in the defaults, and prints the result.
     pub(crate) fn resolve(&self, atlas: &Atlas) -> Interest {
         let interest = self.for_policy(atlas, self.policy.unwrap_or_default());
-        let Interest { radius, max_speed, policy, reach, look_ahead, linger, .. } = interest;
-        note(format_args!(
-            "interest: --radius {radius} --tick-rate {} --max-speed {max_speed} --policy {policy} \
-             --reach {reach} --look-ahead {look_ahead} --linger {linger}",
-            self.tick_rate()
-        ));
+        let radius = interest.radius;
+        note(format_args!("interest: {}", self.describe(&interest)));
         if radius > atlas.radius() {
             note(format_args!(
                 "note: the atlas is baked to radius {}; one baked to {radius} would be faster",

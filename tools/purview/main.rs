@@ -1,5 +1,6 @@
 //! The `purview` command.
 
+mod charts;
 mod commands;
 mod config;
 mod interest;

@@ -145,6 +145,14 @@ impl Atlas {
         self.contents().sight.seen_from(tile)
     }
 
+    /// What a tile sees, 32 tiles at a time: the number of the run, a bit for each tile that is not
+    /// hidden, and a bit for each that is wholly visible.
+    #[doc(hidden)]
+    #[inline]
+    pub fn sight_masks(&self, tile: TileId) -> impl Iterator<Item = [u32; 3]> {
+        self.contents().sight.masks(tile)
+    }
+
     /// No walk from one tile to the other is shorter than this, even with every door open. It is
     /// never more than [`Atlas::walk_range`].
     #[inline]

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 /// Which of 32 consecutive tiles are in a set, and what a table knows of them.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Block {
-    key: u32,
+    pub(crate) key: u32,
     #[serde(with = "postcard::fixint::le")]
     pub(crate) members: u32,
     #[serde(with = "postcard::fixint::le")]

@@ -52,6 +52,11 @@ impl SightTable {
         self.0.row(from.index()).iter().flat_map(|block| block.tiles())
     }
 
+    #[inline]
+    pub(crate) fn masks(&self, from: TileId) -> impl Iterator<Item = [u32; 3]> {
+        self.0.row(from.index()).iter().map(|block| [block.key, block.members, block.detail])
+    }
+
     pub(crate) fn fits(&self, tile_count: usize) -> bool {
         self.0.has_rows(tile_count) && self.0.items().iter().all(|b| b.lies_within(tile_count))
     }

@@ -6,11 +6,13 @@ use glam::DVec2;
 
 use crate::{EdgeId, Mesh, Passage, Spot, side};
 
-/// A straight line that lies wholly in walls.
+/// A path that lies wholly in walls, and keeps near the line between its ends.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Barrier {
     /// Its ends.
     pub ends: [DVec2; 2],
+    /// How far it strays to the right of that line, and to the left.
+    pub bulges: [f64; 2],
     /// Whether part of it is a shut door.
     pub has_door: bool,
 }
@@ -21,19 +23,20 @@ impl Barrier {
     #[inline]
     pub fn clearance(&self, from: DVec2, to: DVec2, radius: f64) -> f64 {
         let [one, other] = self.ends;
-        let across = straddle(side(one, other, from), side(one, other, to));
         let beyond = straddle(side(from, to, one), side(from, to, other));
-        if across <= 0.0 || beyond <= 0.0 {
+        if beyond <= 0.0 {
             return 0.0;
         }
-        (across / one.distance(other) - SQRT_2 * radius).min(beyond / from.distance(to) - radius)
+        let [near, far] = [from, to].map(|centre| side(one, other, centre) / one.distance(other));
+        let across = (near.max(far) - self.bulges[1]).min(-near.min(far) - self.bulges[0]);
+        (across - SQRT_2 * radius).min(beyond / from.distance(to) - radius)
     }
 }
 
 /// The size of the smaller of two values if their signs differ, and not positive otherwise.
 #[inline]
 fn straddle(a: f64, b: f64) -> f64 {
-    if a > b { a.min(-b) } else { b.min(-a) }
+    a.max(b).min(-a.min(b))
 }
 
 impl Mesh {
@@ -92,7 +95,7 @@ impl Mesh {
                 self.crossings(middle, end).find(|&e| !self.is_solid(self.twin(e).tile()));
             way_out.map_or(end, |edge| self.meeting(edge, middle.at, end))
         });
-        Barrier { ends, has_door: false }
+        Barrier { ends, ..Barrier::default() }
     }
 
     /// The wall that an edge belongs to, for as far as it runs straight.
@@ -118,7 +121,7 @@ impl Mesh {
                 (edge, end) = (next, self.start(next.next()));
             }
         });
-        Barrier { ends, has_door }
+        Barrier { ends, has_door, ..Barrier::default() }
     }
 
     /// Every edge that starts where this one does.

@@ -29,6 +29,16 @@ impl Gate {
         Self(self.0 | ((door as u32 + 1) << SENSE_BITS))
     }
 
+    pub(crate) fn to_byte(self) -> u8 {
+        u8::try_from(self.0).unwrap_or(u8::MAX)
+    }
+
+    /// The gate, unless it was too large for a byte.
+    #[inline]
+    pub(crate) fn from_byte(byte: u8) -> Option<Self> {
+        (byte != u8::MAX).then_some(Self(byte.into()))
+    }
+
     /// The index of its door.
     #[inline]
     pub fn door(self) -> Option<usize> {

@@ -4,6 +4,8 @@ use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
 
 use glam::DVec2;
 
+use crate::Mesh;
+
 const ROOT_3: f64 = 1.732_050_807_568_877_2;
 
 /// Equal squares, with a corner at the origin. A cell is named by whole numbers, kept as floats.
@@ -34,9 +36,10 @@ impl Squares {
 }
 
 impl Hexagons {
-    /// The tiling for a radius of interest. Each hexagon is as large as the baker's largest tile.
-    pub fn for_radius(radius: f64) -> Self {
-        Self { side: radius / 5.0 / (1.5 * ROOT_3).sqrt() }
+    /// Hexagons as large as a mesh's largest tile, so that the two compare fairly.
+    pub fn like_tiles_of(mesh: &Mesh) -> Self {
+        let area = mesh.open_tiles().map(|tile| mesh.area(tile)).fold(0.0, f64::max);
+        Self { side: (area / (1.5 * ROOT_3)).sqrt() }
     }
 
     /// The centre of the hexagon that holds a point.

@@ -13,6 +13,7 @@ mod lattice;
 mod lines;
 mod locate;
 mod mesh;
+mod outline;
 mod plane;
 mod ray;
 mod route;

@@ -55,11 +55,25 @@ pub struct MeshParts {
 #[derive(Debug)]
 pub struct Mesh {
     parts: MeshParts,
+    facets: Vec<Facet>,
     open_count: usize,
     bounds: [DVec2; 2],
     pub(crate) frame: [DVec2; 2],
     pub(crate) hints: Hints,
     pub(crate) on_wall: Vec<bool>,
+    /// For each edge that stops sight, the next such edges along its wall: to the right, then left.
+    pub(crate) wall_links: Vec<[EdgeId; 2]>,
+}
+
+/// A tile as queries want it: all that a step across it needs, in one cache line.
+#[derive(Debug, Clone, Copy)]
+#[repr(align(64))]
+struct Facet {
+    corners: [DVec2; 3],
+    twins: [EdgeId; 3],
+    /// Each side's gate, if it is small enough.
+    gates: [u8; 3],
+    ground: Ground,
 }
 
 impl TileId {
@@ -125,7 +139,9 @@ impl Mesh {
     pub fn new(parts: MeshParts) -> Result<Self, &'static str> {
         let open_count = parts.tiles.partition_point(|tile| tile.ground != Ground::Solid);
         let mut mesh = Self {
+            facets: facets(&parts)?,
             open_count,
+            wall_links: Vec::new(),
             bounds: [DVec2::ZERO; 2],
             frame: bounding_box(parts.vertices.iter().copied()),
             hints: Hints::default(),
@@ -142,6 +158,7 @@ impl Mesh {
             }
         }
         mesh.hints = Hints::new(&mesh);
+        mesh.wall_links = mesh.link_walls();
         Ok(mesh)
     }
 
@@ -155,8 +172,7 @@ impl Mesh {
             "a bad vertex",
         )?;
         for (index, tile) in tiles.iter().enumerate() {
-            let known = tile.corners.iter().all(|&corner| (corner as usize) < vertices.len())
-                && tile.twins.iter().all(|e| e.tile().index() < tiles.len() && e.0 & 3 < 3);
+            let known = tile.twins.iter().all(|e| e.tile().index() < tiles.len() && e.0 & 3 < 3);
             require(known, "a tile refers to what does not exist")?;
             let solid = tile.ground == Ground::Solid;
             require(solid == (index >= self.open_count), "tiles out of order")?;
@@ -208,15 +224,13 @@ impl Mesh {
     /// What the tile is made of.
     #[inline]
     pub fn ground(&self, tile: TileId) -> Ground {
-        self.parts.tiles[tile.index()].ground
+        self.facets[tile.index()].ground
     }
 
     /// The tile's corners, anticlockwise.
     #[inline]
     pub fn corners(&self, tile: TileId) -> [DVec2; 3] {
-        let [a, b, c] = self.parts.tiles[tile.index()].corners;
-        let vertices = &self.parts.vertices;
-        [vertices[a as usize], vertices[b as usize], vertices[c as usize]]
+        self.facets[tile.index()].corners
     }
 
     /// The tile's centre of mass.
@@ -247,7 +261,7 @@ impl Mesh {
     /// Where the edge starts.
     #[inline]
     pub fn start(&self, edge: EdgeId) -> DVec2 {
-        self.parts.vertices[self.vertex(edge)]
+        self.facets[edge.tile().index()].corners[edge.side()]
     }
 
     /// Where the edge starts and ends. To one who leaves its tile by it, these are right and left.
@@ -259,22 +273,31 @@ impl Mesh {
     /// The same edge as the tile across it has it. On the frame, the edge itself.
     #[inline]
     pub fn twin(&self, edge: EdgeId) -> EdgeId {
-        self.parts.tiles[edge.tile().index()].twins[edge.side()]
+        self.facets[edge.tile().index()].twins[edge.side()]
     }
 
     /// What the edge stops.
     #[inline]
     pub fn gate(&self, edge: EdgeId) -> Gate {
-        self.parts.tiles[edge.tile().index()].gates[edge.side()]
+        let small = Gate::from_byte(self.facets[edge.tile().index()].gates[edge.side()]);
+        small.unwrap_or_else(|| self.parts.tiles[edge.tile().index()].gates[edge.side()])
     }
 
     /// Crosses an edge into the next tile. Gives that tile's far corner, then the ways out to the
     /// left and to the right of it.
-    #[inline]
+    #[inline(always)]
     pub fn cross(&self, edge: EdgeId) -> (DVec2, EdgeId, EdgeId) {
         let entry = self.twin(edge);
         (self.start(entry.previous()), entry.previous(), entry.next())
     }
+}
+
+fn facets(MeshParts { vertices, tiles, .. }: &MeshParts) -> Result<Vec<Facet>, &'static str> {
+    let facet = |&Tile { corners, twins, gates, ground }: &Tile| {
+        let [a, b, c] = corners.map(|corner| vertices.get(corner as usize).copied());
+        Some(Facet { corners: [a?, b?, c?], twins, gates: gates.map(Gate::to_byte), ground })
+    };
+    tiles.iter().map(facet).collect::<Option<_>>().ok_or("a tile has a corner that does not exist")
 }
 
 fn bounding_box(points: impl Iterator<Item = DVec2>) -> [DVec2; 2] {

@@ -1,5 +1,7 @@
 //! One straight line through the tiles.
 
+use std::hint::select_unpredictable;
+
 use glam::DVec2;
 
 use crate::{EdgeId, Mesh, Passage, Spot, side};
@@ -18,7 +20,7 @@ impl Mesh {
 
     /// The edges that a straight line crosses, in order and through walls, as far as the frame.
     /// Each belongs to the tile that the line leaves by it.
-    #[inline]
+    #[inline(always)]
     pub fn crossings(&self, from: Spot, to: DVec2) -> impl Iterator<Item = EdgeId> {
         let along = to - from.at;
         let offset = move |point: DVec2| along.perp_dot(point - from.at);
@@ -28,24 +30,23 @@ impl Mesh {
             // The line only touches the tile. It leaves by a corner or runs along a side.
             left = corners.map(|corner| offset(corner) >= 0.0);
         }
-        let exit = (0..3).find(|&side| !left[side] && left[(side + 1) % 3]);
-        let mut ahead =
-            exit.map(|side| (EdgeId::new(from.tile, side), corners[side], corners[(side + 1) % 3]));
+        let is_exit = |side: usize| usize::from(!left[side] & left[(side + 1) % 3]);
+        let exit = (is_exit(0) + 2 * is_exit(1) + 3 * is_exit(2)).checked_sub(1);
+        let mut ahead = exit.map(|side| EdgeId::new(from.tile, side));
         // A start that rounding puts just outside its tile has no exit. Blame the first side.
         let mut lost = (exit.is_none() && along != DVec2::ZERO).then(|| {
             let beyond = |edge: &EdgeId| side(self.start(*edge), self.start(edge.next()), to) < 0.0;
             from.tile.edges().into_iter().find(beyond)
         });
         std::iter::from_fn(move || {
-            let Some((edge, right, left)) = ahead else { return lost.take().flatten() };
+            let Some(edge) = ahead else { return lost.take().flatten() };
+            let [right, left] = self.ends(edge);
             if side(right, left, to) >= 0.0 {
                 return None;
             }
             let (apex, left_exit, right_exit) = self.cross(edge);
-            ahead = (self.twin(edge) != edge).then(|| match offset(apex) > 0.0 {
-                true => (right_exit, right, apex),
-                false => (left_exit, apex, left),
-            });
+            let exit = select_unpredictable(offset(apex) > 0.0, right_exit, left_exit);
+            ahead = (self.twin(edge) != edge).then_some(exit);
             Some(edge)
         })
     }

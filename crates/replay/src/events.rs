@@ -20,7 +20,7 @@ impl<W: Write> EventLog<W> {
     /// Writes the changes of the tick that has just been played.
     pub fn record(&mut self, tick: u64, replay: &Replay<'_>) -> io::Result<()> {
         let tick = tick.to_string();
-        for change in replay.changes() {
+        for change in replay.space().changes() {
             let [subscriber, publisher] = [change.subscriber(), change.publisher()]
                 .map(|id| as_text(replay.name(id).unwrap_or_default()));
             let event = if matches!(change, Change::Enter { .. }) { "enter" } else { "leave" };

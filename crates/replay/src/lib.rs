@@ -14,6 +14,7 @@
 //! ```
 
 mod bots;
+mod compare;
 mod error;
 mod events;
 mod generate;
@@ -23,9 +24,10 @@ mod timings;
 mod trace;
 
 pub use bots::{BotTotals, run_bots};
+pub use compare::{Comparison, Score};
 pub use error::ReplayError;
 pub use events::EventLog;
-pub use generate::{Model, Recipe};
+pub use generate::{Model, Recipe, scatter};
 pub use playhead::Playback;
 pub use replay::{Replay, Totals};
 pub use timings::Timings;

@@ -93,9 +93,16 @@ pub(crate) struct Playhead {
 }
 
 impl Playhead {
+    pub(crate) fn at(&self) -> Option<DVec2> {
+        self.at
+    }
+
     /// Moves on to a later tick, and says what the entity does there, if anything.
     pub(crate) fn advance(&mut self, track: &Track, timeline: &Timeline, tick: u64) -> Option<Cue> {
-        let now = self.position(&track.rows, timeline, tick as f64);
+        let now = match track.is_item {
+            true => Some(track.rows[0].at.into()),
+            false => self.position(&track.rows, timeline, tick as f64),
+        };
         match (std::mem::replace(&mut self.at, now), now) {
             (was, now) if was == now => None,
             (_, None) => Some(Cue::Despawn),

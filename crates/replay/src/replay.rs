@@ -17,7 +17,6 @@ pub struct Replay<'a> {
     /// By entity index.
     publishers: Vec<Publisher>,
     cues: Vec<(usize, Cue)>,
-    changes: Vec<Change>,
     held: u64,
     totals: Totals,
 }
@@ -57,8 +56,8 @@ impl<'a> Replay<'a> {
         let space = Space::new(atlas, interest)?;
         let timeline = Timeline::new(trace, playback, interest.max_speed)?;
         let actors = vec![Default::default(); trace.tracks.len()];
-        let (publishers, cues, changes, held, totals) = Default::default();
-        Ok(Self { trace, timeline, space, actors, publishers, cues, changes, held, totals })
+        let (publishers, cues, held, totals) = Default::default();
+        Ok(Self { trace, timeline, space, actors, publishers, cues, held, totals })
     }
 
     /// How many ticks there are to play in all.
@@ -77,9 +76,8 @@ impl<'a> Replay<'a> {
         }
         let started = Instant::now();
         self.follow_cues().expect("a trace's positions are checked when it is read");
-        let changes = self.space.tick(self.timeline.step);
+        self.space.tick(self.timeline.step);
         self.totals.tick_times.record(started.elapsed());
-        changes.clone_into(&mut self.changes);
         self.count();
         Some(tick)
     }
@@ -107,13 +105,13 @@ impl<'a> Replay<'a> {
     /// An update goes only to those who held the publisher before the tick and still do.
     fn count(&mut self) {
         let is_enter = |change: &&Change| matches!(change, Change::Enter { .. });
-        for leave in self.changes.iter().filter(|change| !is_enter(change)) {
+        for leave in self.space.changes().iter().filter(|change| !is_enter(change)) {
             self.publishers[leave.publisher().index()].subscribers -= 1;
             (self.totals.leaves, self.held) = (self.totals.leaves + 1, self.held - 1);
         }
         let moved = self.cues.iter().filter_map(|&(track, _)| self.actors[track].1);
         self.totals.updates += moved.map(|id| self.publishers[id.index()].subscribers).sum::<u64>();
-        for enter in self.changes.iter().filter(is_enter) {
+        for enter in self.space.changes().iter().filter(is_enter) {
             self.publishers[enter.publisher().index()].subscribers += 1;
             (self.totals.enters, self.held) = (self.totals.enters + 1, self.held + 1);
         }
@@ -121,9 +119,24 @@ impl<'a> Replay<'a> {
         self.totals.ticks += 1;
     }
 
-    /// The changes of the last tick.
-    pub fn changes(&self) -> &[Change] {
-        &self.changes
+    /// The space, as of the last tick.
+    pub fn space(&self) -> &Space {
+        &self.space
+    }
+
+    /// Where each of the trace's entities is, if it is present.
+    pub fn positions(&self) -> impl Iterator<Item = Option<Point>> {
+        self.actors.iter().map(|(playhead, _)| playhead.at().map(Point::from))
+    }
+
+    /// The place of an entity's track in the trace.
+    pub(crate) fn track(&self, entity: EntityId) -> usize {
+        self.publishers[entity.index()].track
+    }
+
+    /// What each track that did anything did at the last tick.
+    pub(crate) fn cues(&self) -> &[(usize, Cue)] {
+        &self.cues
     }
 
     /// The trace's id for an entity in the changes of the last tick.
@@ -141,6 +154,7 @@ fn entity_for(track: &Track, at: Point) -> Option<Entity> {
     match (track.subscribes, track.publishes) {
         (true, true) => Some(Entity::player(at)),
         (true, false) => Some(Entity::camera(at)),
+        (false, true) if track.is_item => Some(Entity::item(at)),
         (false, true) => Some(Entity::actor(at)),
         (false, false) => None,
     }

@@ -28,8 +28,11 @@ fn changes_for_a(rows: &str) -> Vec<(u64, bool)> {
     let (mut replay, mut changes) =
         (Replay::new(atlas, interest, &trace, Playback::at(2.0)).unwrap(), Vec::new());
     while let Some(tick) = replay.tick() {
-        let for_a =
-            replay.changes().iter().filter(|change| replay.name(change.subscriber()) == Some("a"));
+        let for_a = replay
+            .space()
+            .changes()
+            .iter()
+            .filter(|change| replay.name(change.subscriber()) == Some("a"));
         changes.extend(for_a.map(|change| (tick, matches!(change, Change::Enter { .. }))));
     }
     changes
@@ -78,7 +81,7 @@ fn a_column_can_say_that_an_entity_does_not_subscribe() {
     let mut replay = Replay::new(atlas, Interest::radius(5.0), &trace, Playback::at(1.0)).unwrap();
     replay.tick();
     let subscribers: Vec<_> =
-        replay.changes().iter().map(|change| replay.name(change.subscriber())).collect();
+        replay.space().changes().iter().map(|change| replay.name(change.subscriber())).collect();
     assert_eq!(subscribers, [Some("ann")]);
 }
 

@@ -1,7 +1,6 @@
 use std::fmt;
 
-/// An `[x, y]` position in the map's units.
-pub type Point = [f64; 2];
+use crate::Position;
 
 /// Names one entity of one space. No later entity has the same id.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -28,7 +27,7 @@ impl fmt::Display for EntityId {
 /// What to spawn.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Entity {
-    pub(crate) at: Point,
+    pub(crate) at: Position,
     pub(crate) subscribes: bool,
     pub(crate) publishes: bool,
     pub(crate) radius: Option<f64>,
@@ -38,22 +37,23 @@ pub struct Entity {
 
 impl Entity {
     /// One that sees and is seen.
-    pub fn player(at: Point) -> Self {
+    pub fn player(at: impl Into<Position>) -> Self {
+        let at = at.into();
         Self { at, subscribes: true, publishes: true, radius: None, max_speed: None, body: 0.0 }
     }
 
     /// One that moves and is seen, but has no client: a monster, say, or a rocket.
-    pub fn actor(at: Point) -> Self {
+    pub fn actor(at: impl Into<Position>) -> Self {
         Self { subscribes: false, ..Self::player(at) }
     }
 
     /// One that is seen, and is not expected to move.
-    pub fn item(at: Point) -> Self {
+    pub fn item(at: impl Into<Position>) -> Self {
         Self::actor(at).max_speed(0.0)
     }
 
     /// One that sees and is never seen.
-    pub fn camera(at: Point) -> Self {
+    pub fn camera(at: impl Into<Position>) -> Self {
         Self { publishes: false, ..Self::player(at) }
     }
 

@@ -1,4 +1,4 @@
-use crate::{EntityId, Point};
+use crate::{EntityId, PolicyKind, Position};
 
 /// No coordinate, length, speed or time may be larger.
 const LARGEST: f64 = 1e12;
@@ -16,14 +16,17 @@ pub enum SpaceError {
         value: f64,
     },
     /// A coordinate is too large or not a number.
-    #[error("the position {0:?} should be two numbers within ±{LARGEST:e}")]
-    BadPosition(Point),
+    #[error("the position {:?} should be numbers within ±{LARGEST:e}", <[f64; 3]>::from(*.0))]
+    BadPosition(Position),
     /// The entity was despawned.
     #[error("entity {0} is not in this space")]
     UnknownEntity(EntityId),
     /// The map has no door of this name.
     #[error("the map has no door named {0:?}")]
     UnknownDoor(String),
+    /// The policy works on tiles or on a plane, and the space has no map.
+    #[error("the policy {0} needs a map")]
+    NeedsMap(PolicyKind),
     /// The space holds as many entities as it can.
     #[error("the space is full")]
     Full,
@@ -38,8 +41,8 @@ pub(crate) fn check_amount(name: &'static str, value: f64) -> Result<f64, SpaceE
 }
 
 #[inline]
-pub(crate) fn check_position(at: Point) -> Result<Point, SpaceError> {
-    if at.iter().all(|value| value.abs() <= LARGEST) {
+pub(crate) fn check_position(at: Position) -> Result<Position, SpaceError> {
+    if [at.x, at.y, at.z].iter().all(|value| value.abs() <= LARGEST) {
         Ok(at)
     } else {
         Err(SpaceError::BadPosition(at))

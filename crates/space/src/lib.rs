@@ -16,28 +16,25 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod candidates;
 mod change;
 mod channels;
 mod entity;
 mod error;
-mod history;
+mod explanation;
 mod interest;
-mod link;
-mod odometer;
+mod links;
 pub mod policy;
-mod pose;
-mod roster;
+mod position;
 mod space;
-mod subscriber;
-mod subscriptions;
 mod world;
 
 pub use change::{Change, LeaveReason};
-pub use channels::Channels;
-pub use entity::{Entity, EntityId, Point};
+pub use channels::{Channels, TileChannel, TileChannels, Tuning};
+pub use entity::{Entity, EntityId};
 pub use error::SpaceError;
+pub use explanation::Explanation;
 pub use interest::Interest;
 pub use policy::PolicyKind;
+pub use position::{Point, Position};
 pub use purview_atlas::Atlas;
 pub use space::Space;

@@ -4,46 +4,75 @@ use foldhash::HashMap;
 use purview_atlas::Atlas;
 
 use crate::error::{check_amount, check_position};
-use crate::policy::{Combined, Distance, Policy};
-use crate::subscriptions::{AnySubscriptions, Subscriptions};
+use crate::links::{AnyLinks, Links};
+use crate::policy::classic::{
+    Distance, GraphSearch, Hex, Ray, Square, TileDistance, TileVisibility,
+};
+use crate::policy::{Combined, Policy, Unwalled};
 use crate::world::World;
-use crate::{Change, Entity, EntityId, Interest, Point, PolicyKind, SpaceError};
+use crate::{
+    Change, Entity, EntityId, Explanation, Interest, PolicyKind, Position, SpaceError, TileChannel,
+};
 
 /// The entities on one map, and who holds whom. Whatever is asked of it takes effect at the next
 /// [`Space::tick`], all at once.
 #[derive(Debug)]
 pub struct Space {
     world: World,
-    subscriptions: Box<dyn AnySubscriptions>,
+    links: Box<dyn AnyLinks>,
     doors_by_name: HashMap<String, usize>,
     changes: Vec<Change>,
 }
 
 impl Space {
-    /// An empty space. Doors start as the map has them.
+    /// An empty space on a map. Doors start as the map has them.
     pub fn new(atlas: Atlas, interest: Interest) -> Result<Self, SpaceError> {
+        let (Interest { radius, reach, .. }, map) = (interest, Some(atlas.clone()));
         match interest.policy {
-            PolicyKind::Combined => Self::with_policy(atlas, interest, Combined::new(&interest)),
-            PolicyKind::Distance => Self::with_policy(atlas, interest, Distance),
+            PolicyKind::Combined => Self::with_policy(map, interest, Combined { atlas, reach }),
+            PolicyKind::Distance => Self::with_policy(map, interest, Distance),
+            PolicyKind::Square => Self::with_policy(map, interest, Square::new(radius)),
+            PolicyKind::Hex => Self::with_policy(map, interest, Hex::new(&atlas)),
+            PolicyKind::Ray => Self::with_policy(map, interest, Ray),
+            PolicyKind::TileVisibility => Self::with_policy(map, interest, TileVisibility(atlas)),
+            PolicyKind::TileDistance => Self::with_policy(map, interest, TileDistance(atlas)),
+            PolicyKind::TileNeighbour => {
+                Self::with_policy(map, interest, GraphSearch::by_depth(atlas, radius))
+            }
+            PolicyKind::PathDistance => {
+                Self::with_policy(map, interest, GraphSearch::by_path(atlas, radius))
+            }
+        }
+    }
+
+    /// An empty space in three dimensions, with no walls and no bounds.
+    pub fn without_map(interest: Interest) -> Result<Self, SpaceError> {
+        match interest.policy {
+            PolicyKind::Combined => {
+                Self::with_policy(None, interest, Unwalled { reach: interest.reach })
+            }
+            PolicyKind::Distance => Self::with_policy(None, interest, Distance),
+            other => Err(SpaceError::NeedsMap(other)),
         }
     }
 
     /// An empty space with a policy of your own, in place of the one that `interest` names.
     pub fn with_policy(
-        atlas: Atlas,
+        atlas: Option<Atlas>,
         interest: Interest,
         policy: impl Policy,
     ) -> Result<Self, SpaceError> {
         interest.check()?;
-        let doors_by_name = atlas.doors().iter().map(|door| door.name.clone()).zip(0..).collect();
+        let doors = atlas.iter().flat_map(Atlas::doors);
+        let doors_by_name = doors.map(|door| door.name.clone()).zip(0..).collect();
         let world = World::new(atlas, interest);
-        let subscriptions = Box::new(Subscriptions::new(policy, &world));
-        Ok(Self { world, subscriptions, doors_by_name, changes: Vec::new() })
+        let links = Box::new(Links::new(policy, &world));
+        Ok(Self { world, links, doors_by_name, changes: Vec::new() })
     }
 
     /// Its map.
-    pub fn atlas(&self) -> &Atlas {
-        &self.world.atlas
+    pub fn atlas(&self) -> Option<&Atlas> {
+        self.world.atlas.as_ref()
     }
 
     /// Its settings.
@@ -68,16 +97,17 @@ impl Space {
 
     /// Moves an entity in a straight line from where it was at the last tick.
     #[inline]
-    pub fn move_to(&mut self, id: EntityId, at: Point) -> Result<(), SpaceError> {
-        if self.position(id)? != check_position(at)? {
+    pub fn move_to(&mut self, id: EntityId, at: impl Into<Position>) -> Result<(), SpaceError> {
+        let at = check_position(at.into())?;
+        if self.position(id)? != at {
             self.world.roster.edit(id)?.entity.at = at;
         }
         Ok(())
     }
 
     /// Moves an entity without its passing anywhere between. Nothing lingers from where it was.
-    pub fn teleport(&mut self, id: EntityId, at: Point) -> Result<(), SpaceError> {
-        check_position(at)?;
+    pub fn teleport(&mut self, id: EntityId, at: impl Into<Position>) -> Result<(), SpaceError> {
+        let at = check_position(at.into())?;
         let member = self.world.roster.edit(id)?;
         (member.entity.at, member.teleported) = (at, true);
         Ok(())
@@ -98,7 +128,7 @@ impl Space {
 
     /// Whether one of the map's doors is open.
     pub fn is_door_open(&self, name: &str) -> Result<bool, SpaceError> {
-        Ok(self.world.doors.open[self.door(name)?])
+        Ok(self.world.next_doors[self.door(name)?])
     }
 
     fn door(&self, name: &str) -> Result<usize, SpaceError> {
@@ -107,7 +137,7 @@ impl Space {
 
     /// Where an entity was last put.
     #[inline]
-    pub fn position(&self, id: EntityId) -> Result<Point, SpaceError> {
+    pub fn position(&self, id: EntityId) -> Result<Position, SpaceError> {
         Ok(self.world.roster.get(id)?.entity.at)
     }
 
@@ -117,7 +147,7 @@ impl Space {
     pub fn tick(&mut self, step: Duration) -> &[Change] {
         self.changes.clear();
         self.world.begin_tick(step);
-        self.subscriptions.update(&mut self.world, &mut self.changes);
+        self.links.update(&self.world, &mut self.changes);
         self.world.finish_tick();
         &self.changes
     }
@@ -125,6 +155,38 @@ impl Space {
     /// Whether the subscriber holds the publisher, as of the last tick.
     pub fn holds(&self, subscriber: EntityId, publisher: EntityId) -> bool {
         [subscriber, publisher].into_iter().all(|id| self.world.roster.is_current(id))
-            && self.subscriptions.holds(subscriber.slot, publisher.slot)
+            && self.links.holds(subscriber.slot, publisher.slot)
+    }
+
+    /// Which rule holds the pair, or what hides it, as of the last tick.
+    pub fn explain(&self, subscriber: EntityId, publisher: EntityId) -> Explanation {
+        let entity = |id: EntityId| self.world.roster.ticked(id).map(|member| member.entity);
+        match entity(subscriber).zip(entity(publisher)) {
+            Some((one, other)) if one.subscribes && other.publishes && subscriber != publisher => {
+                self.links.explain(&self.world, subscriber.slot, publisher.slot)
+            }
+            _ => Explanation::NoPair,
+        }
+    }
+
+    /// The changes of the last tick.
+    pub fn changes(&self) -> &[Change] {
+        &self.changes
+    }
+
+    /// Where a publisher sends as of the last tick, if there is a channel for each tile.
+    pub fn tile_channel(&self, publisher: EntityId) -> Result<TileChannel, SpaceError> {
+        self.world.roster.ticked(publisher).ok_or(SpaceError::UnknownEntity(publisher))?;
+        Ok(self.links.tile_channel(&self.world, publisher.slot))
+    }
+
+    pub(crate) fn subscribers(&self) -> impl Iterator<Item = EntityId> {
+        let roster = &self.world.roster;
+        roster.ids().filter(|id| roster.member(id.slot).entity.subscribes)
+    }
+
+    pub(crate) fn area(&self, subscriber: EntityId) -> Vec<TileChannel> {
+        let area = |_| self.links.area(&self.world, subscriber.slot);
+        self.world.roster.ticked(subscriber).map(area).unwrap_or_default()
     }
 }

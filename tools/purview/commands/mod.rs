@@ -3,11 +3,13 @@
 mod bake;
 mod bench;
 mod bots;
+mod compare;
 mod convert;
 mod demo;
 mod inspect;
 mod replay;
 mod serve;
+mod study;
 mod trace;
 
 use clap::Subcommand;
@@ -38,6 +40,16 @@ pub(crate) enum Command {
         after_help = "Example: purview replay maps/town.ron traces/town.csv --events events.csv"
     )]
     Replay(replay::Play),
+    /// Play a trace through every policy, and score each against exact sight
+    #[command(
+        after_help = "Example: purview compare maps/town.ron traces/town.csv --html policies.html"
+    )]
+    Compare(compare::Compare),
+    /// Compare the policies while varying tile size, radius, items and movement
+    #[command(
+        after_help = "Example: purview study maps/town.ron traces/town.csv --radius 5 --html study.html"
+    )]
+    Study(study::Study),
     /// Run the replication server
     #[command(after_help = "Example: purview serve maps/town.ron --listen 127.0.0.1:7700")]
     Serve(serve::Serve),
@@ -66,6 +78,8 @@ impl Command {
             Self::Bench(command) => command.run(),
             Self::Trace(command) => command.run(),
             Self::Replay(command) => command.run(),
+            Self::Compare(command) => command.run(),
+            Self::Study(command) => command.run(),
             Self::Serve(command) => command.run(),
             Self::Bots(command) => command.run(),
         }

@@ -34,6 +34,12 @@ pub(super) struct TraceArgs {
     pub(super) max_gap: f64,
 }
 
+impl TraceArgs {
+    pub(super) fn playback(&self, interest: &InterestArgs) -> Playback {
+        Playback::at(interest.tick_rate()).max_gap(self.max_gap)
+    }
+}
+
 impl Play {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         self.events
@@ -42,7 +48,7 @@ impl Play {
         let trace = Trace::open(&self.trace.path)?;
         let atlas = self.world.load(self.interest.radius)?;
         let interest = self.interest.resolve(&atlas);
-        let playback = Playback::at(self.interest.tick_rate()).max_gap(self.trace.max_gap);
+        let playback = self.trace.playback(&self.interest);
         let mut replay = Replay::new(atlas, interest, &trace, playback)
             .with_context(|| name(&self.trace.path))?;
         match &self.events {

@@ -38,7 +38,7 @@ pub(crate) struct Generate {
     seed: u64,
 }
 
-fn models() -> impl TypedValueParser<Value = Model> {
+pub(super) fn models() -> impl TypedValueParser<Value = Model> {
     let values = Model::ALL.iter().map(|&model| {
         let value = PossibleValue::new(model.name());
         match model {

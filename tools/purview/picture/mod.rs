@@ -102,7 +102,7 @@ fn draw_fixtures(canvas: &mut Canvas, atlas: &Atlas) {
 fn draw_lattice(canvas: &mut Canvas, atlas: &Atlas, lattice: Lattice) -> anyhow::Result<()> {
     const CELL_LIMIT: f64 = 1e6;
     let (squares, hexagons) =
-        (Squares { side: atlas.radius() }, Hexagons::for_radius(atlas.radius()));
+        (Squares { side: atlas.radius() }, Hexagons::like_tiles_of(atlas.mesh()));
     let step = match lattice {
         Lattice::Square => DVec2::splat(squares.side),
         Lattice::Hex => DVec2::new(3_f64.sqrt(), 1.5) * hexagons.side,

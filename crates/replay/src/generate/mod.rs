@@ -7,6 +7,7 @@ use std::fmt;
 
 use glam::DVec2;
 use purview_atlas::Atlas;
+use purview_map::Point;
 use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg as Random;
 
@@ -115,4 +116,14 @@ impl Trace {
         });
         Ok(Self { tracks: tracks.collect() })
     }
+}
+
+/// Positions spread evenly over the walkable ground. The same seed always gives the same ones.
+pub fn scatter(atlas: &Atlas, count: usize, seed: u64) -> Result<Vec<Point>, ReplayError> {
+    let (ground, random) = (Ground::new(atlas, 1.0)?, &mut Random::seed_from_u64(seed));
+    Ok(ground
+        .starts(Model::Random, count, &[], random)
+        .into_iter()
+        .map(|spot| spot.at.into())
+        .collect())
 }

@@ -18,6 +18,8 @@ pub(crate) struct Track {
     pub(crate) name: String,
     pub(crate) subscribes: bool,
     pub(crate) publishes: bool,
+    /// It stands at its first row throughout.
+    pub(crate) is_item: bool,
     /// In order of time. There is at least one.
     pub(crate) rows: Vec<Row>,
 }
@@ -30,11 +32,24 @@ pub(crate) struct Row {
 
 impl Track {
     pub(crate) fn player(name: String) -> Self {
-        Self { name, subscribes: true, publishes: true, rows: Vec::new() }
+        Self { name, subscribes: true, publishes: true, is_item: false, rows: Vec::new() }
     }
 }
 
 impl Trace {
+    /// Adds publishers that stand still from start to end, named `item 1`, `item 2` and so on.
+    #[must_use]
+    pub fn with_items(mut self, positions: impl IntoIterator<Item = Point>) -> Self {
+        let time = Some(self.start()).filter(|start| start.is_finite()).unwrap_or(0.0);
+        self.tracks.extend((1..).zip(positions).map(|(number, at): (u64, Point)| Track {
+            subscribes: false,
+            is_item: true,
+            rows: vec![Row { time, at }],
+            ..Track::player(format!("item {number}"))
+        }));
+        self
+    }
+
     /// How many entities it has.
     pub fn entities(&self) -> usize {
         self.tracks.len()

@@ -10,6 +10,20 @@ pub enum PolicyKind {
     Combined,
     /// Everything within the radius.
     Distance,
+    /// The subscriber's square and the eight round it, each as wide as the radius.
+    Square,
+    /// The hexagons that the circle of the radius touches.
+    Hex,
+    /// Everything within the radius whose centre is in sight at the tick.
+    Ray,
+    /// The tiles within the radius that the subscriber's tile may see.
+    TileVisibility,
+    /// The tiles within the radius that are joined to the subscriber's by others of them.
+    TileDistance,
+    /// As many rings of neighbouring tiles as cover the radius on open ground.
+    TileNeighbour,
+    /// The tiles within one and a half times the radius, going from centre to centre.
+    PathDistance,
 }
 
 /// A name that no policy has.
@@ -19,13 +33,30 @@ pub struct UnknownPolicy(String);
 
 impl PolicyKind {
     /// Every one, the default first.
-    pub const ALL: &[Self] = &[Self::Combined, Self::Distance];
+    pub const ALL: &[Self] = &[
+        Self::Combined,
+        Self::Distance,
+        Self::Square,
+        Self::Hex,
+        Self::Ray,
+        Self::TileVisibility,
+        Self::TileDistance,
+        Self::TileNeighbour,
+        Self::PathDistance,
+    ];
 
     /// Its name in commands and configs.
     pub fn name(self) -> &'static str {
         match self {
             Self::Combined => "combined",
             Self::Distance => "distance",
+            Self::Square => "square",
+            Self::Hex => "hex",
+            Self::Ray => "ray",
+            Self::TileVisibility => "tile-visibility",
+            Self::TileDistance => "tile-distance",
+            Self::TileNeighbour => "tile-neighbour",
+            Self::PathDistance => "path-distance",
         }
     }
 }

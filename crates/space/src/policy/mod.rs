@@ -1,28 +1,57 @@
 //! How a space decides whether a subscriber holds a publisher. Implement [`Policy`] to decide it
 //! your own way.
+//!
+//! ```
+//! use purview_space::policy::{Pair, Policy, Pose, Verdict};
+//!
+//! /// Sees twice as far along the x axis.
+//! struct Widescreen;
+//!
+//! impl Policy for Widescreen {
+//!     type Memo = ();
+//!
+//!     fn range(&self, subscriber: &Pose) -> f64 {
+//!         2.0 * subscriber.radius()
+//!     }
+//!
+//!     fn judge(&self, pair: &Pair<'_>, _: &mut ()) -> Verdict {
+//!         let (from, to) = (pair.subscriber.position(), pair.publisher.position());
+//!         Verdict::new(((to.x - from.x) / 2.0).hypot(to.y - from.y) <= pair.subscriber.radius())
+//!     }
+//! }
+//! ```
 
+pub(crate) mod classic;
 mod combined;
-mod distance;
 mod kind;
-
-use purview_atlas::Atlas;
+mod outlook;
+mod pair;
+mod tile_set;
+mod unwalled;
 
 pub(crate) use combined::Combined;
-pub(crate) use distance::Distance;
 pub use kind::{PolicyKind, UnknownPolicy};
+pub(crate) use outlook::Glance;
+pub use outlook::Outlook;
+pub use pair::Pair;
+pub(crate) use unwalled::Unwalled;
 
-pub use crate::pose::Pose;
-use crate::world::Doors;
+pub use crate::world::pose::Pose;
+use crate::{Explanation, TileChannel};
 
 /// Judges pairs. The space finds the pairs that are near, applies the linger, and reports changes.
 ///
-/// A verdict must depend on nothing but the pair, since a pair is judged only when it has changed.
+/// A verdict must depend on nothing but the pair, since a pair is judged only when it has changed,
+/// and may be judged as it stood at an earlier tick.
 pub trait Policy: Send + Sync + 'static {
     /// Kept for each pair from one verdict to the next, to make that one quicker.
     type Memo: Copy + Default + Send + Sync;
 
-    /// How far along either axis a publisher can be and still be held.
+    /// How far along any axis a publisher can be and still be held.
     fn range(&self, subscriber: &Pose) -> f64;
+
+    /// Whether the subscriber is owed the publisher at this tick.
+    fn judge(&self, pair: &Pair<'_>, memo: &mut Self::Memo) -> Verdict;
 
     /// What this publisher adds to every subscriber's range.
     fn margin(&self, _publisher: &Pose) -> f64 {
@@ -34,38 +63,22 @@ pub trait Policy: Send + Sync + 'static {
         false
     }
 
-    /// Whether the subscriber is owed the publisher at this tick.
-    fn judge(&self, pair: &Pair<'_>, memo: &mut Self::Memo) -> Verdict;
-}
+    /// Says in bulk what [`Policy::judge`] would, so that fewer pairs need judging.
+    fn survey(&self, _subscriber: &Pose, _outlook: &mut Outlook) {}
 
-/// A subscriber and a publisher at one tick.
-#[derive(Debug, Clone, Copy)]
-pub struct Pair<'a> {
-    /// Who would receive.
-    pub subscriber: &'a Pose,
-    /// Who would be sent.
-    pub publisher: &'a Pose,
-    /// The map.
-    pub atlas: &'a Atlas,
-    pub(crate) doors: &'a Doors,
-}
-
-impl Pair<'_> {
-    /// How far apart they are in a straight line.
-    #[inline]
-    pub fn distance(&self) -> f64 {
-        self.subscriber.spot.at.distance(self.publisher.spot.at)
+    /// The reason for a verdict.
+    fn explain(&self, _pair: &Pair<'_>, holds: bool) -> Explanation {
+        if holds { Explanation::Accepted } else { Explanation::Rejected }
     }
 
-    /// Whether they see each other's centres now, at any distance, with the doors as they stand.
-    /// One who is inside a wall looks from the nearest point outside it.
-    #[inline]
-    pub fn has_clear_line(&self) -> bool {
-        let passage = purview_mesh::Passage::sight(&self.doors.open);
-        self.atlas
-            .mesh()
-            .first_wall(self.subscriber.foot, self.publisher.foot.at, passage)
-            .is_none()
+    /// Where a publisher sends, if there is a channel for each tile.
+    fn tile_channel(&self, publisher: &Pose) -> TileChannel {
+        publisher.tile().into()
+    }
+
+    /// The channels on which a subscriber holds every publisher.
+    fn area(&self, _subscriber: &Pose) -> Vec<TileChannel> {
+        Vec::new()
     }
 }
 
@@ -83,7 +96,7 @@ impl Verdict {
         Self { holds, slack: 0.0 }
     }
 
-    /// Promises that the answer stands until one of the two has travelled further than this.
+    /// Promises that the answer stands while both stay within this distance of where they are.
     #[inline]
     #[must_use]
     pub fn with_slack(self, slack: f64) -> Self {

@@ -1,8 +1,11 @@
 //! Holds the space to its promise.
 
+mod classic;
+mod explain;
 mod play;
 mod promise;
 mod replication;
+mod unwalled;
 
 use std::time::Duration;
 

@@ -146,7 +146,7 @@ fn what_is_held_depends_on_the_step_alone() {
         play.body = 0.2;
         for tick in 0..30 {
             play.tick();
-            let mut fresh = Space::new(play.space.atlas().clone(), interest).unwrap();
+            let mut fresh = Space::new(play.space.atlas().unwrap().clone(), interest).unwrap();
             for (door, &open) in play.map.doors.iter().zip(&play.oracle.open_doors) {
                 fresh.set_door(&door.name, open).unwrap();
             }

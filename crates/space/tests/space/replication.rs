@@ -129,3 +129,20 @@ fn bad_input_is_refused_and_changes_nothing() {
     assert!(Space::new(two_yards(), bare(30.0).linger(f64::NAN)).is_err());
     assert_eq!(space.tick(STEP), []);
 }
+
+#[test]
+fn a_publisher_lingers_after_a_long_rest() {
+    let (mut space, subscriber, publisher) =
+        scene(bare(30.0).linger(0.3), [10.0, 17.0], [21.0, 16.1]);
+    assert!((0..20).all(|_| space.tick(STEP).is_empty()) && space.holds(subscriber, publisher));
+    space.move_to(publisher, [21.0, 15.5]).unwrap();
+    let quiet_ticks = (0..20).take_while(|_| space.tick(STEP).is_empty()).count();
+    assert_eq!(quiet_ticks, 4);
+
+    space.set_door("gate", true).unwrap();
+    space.teleport(subscriber, [15.0, 5.0]).unwrap();
+    space.teleport(publisher, [25.0, 5.0]).unwrap();
+    assert_eq!((0..20).map(|_| space.tick(STEP).len()).sum::<usize>(), 1);
+    space.set_door("gate", false).unwrap();
+    assert_eq!((0..20).take_while(|_| space.tick(STEP).is_empty()).count(), 3);
+}

@@ -1,6 +1,8 @@
 //! One module for each benchmark.
 
 mod bake;
+mod grid;
+mod space;
 
 use clap::Subcommand;
 
@@ -11,12 +13,16 @@ pub(crate) enum Bench {
     /// Time baking a map and opening its atlas, then baking many copies of it
     #[command(after_help = "Example: purview bench bake maps/town.ron --radius 12 --copies 10")]
     Bake(bake::BakeBench),
+    /// Time a tick of generated walkers, beside a radius filter on a rebuilt grid
+    #[command(after_help = "Example: purview bench space maps/town.ron --entities 500 --threads 1")]
+    Space(space::SpaceBench),
 }
 
 impl Bench {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         match self {
             Self::Bake(bench) => bench.run(),
+            Self::Space(bench) => bench.run(),
         }
     }
 }

@@ -3,32 +3,24 @@
 mod sight;
 mod sweep;
 
+use purview_atlas::Atlas;
 use purview_mesh::Passage;
 
-use super::{Pair, Policy, Pose, Verdict};
-use crate::Interest;
+use super::{Outlook, Pair, Policy, Pose, Verdict};
+use crate::Explanation;
 
 pub(crate) struct Combined {
-    reach: f64,
+    pub(crate) atlas: Atlas,
+    pub(crate) reach: f64,
 }
 
 impl Combined {
-    pub(crate) fn new(interest: &Interest) -> Self {
-        Self { reach: interest.reach }
-    }
-
-    /// Whether the walk between them is within reach.
-    #[inline]
-    fn hearing(&self, pair: &Pair<'_>, distance: f64) -> Verdict {
-        if distance > self.reach {
-            return Verdict::new(false).with_slack((distance - self.reach) / 2.0);
-        }
+    /// The length of the walk between them, if that is within reach.
+    fn walk(&self, pair: &Pair<'_>) -> Option<f64> {
         let [from, to] = [pair.subscriber.foot, pair.publisher.foot];
-        let passage = Passage::walking(&pair.doors.open);
-        Verdict::new(
-            pair.atlas.least_walk(from.tile, to.tile) <= self.reach
-                && pair.atlas.mesh().walk_length(from, to, self.reach, passage).is_some(),
-        )
+        let (mesh, passage) = (self.atlas.mesh(), Passage::walking(&pair.doors.open));
+        let may_reach = self.atlas.least_walk(from.tile, to.tile) <= self.reach;
+        may_reach.then(|| mesh.walk_length(from, to, self.reach, passage))?
     }
 }
 
@@ -50,13 +42,43 @@ impl Policy for Combined {
     }
 
     #[inline]
+    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
+        outlook.hold_within(subscriber.radius + subscriber.blur());
+        outlook.count_margins();
+        outlook.hold_none_beyond(self.range(subscriber) + subscriber.overshoot());
+        let tiles = outlook.sure_tiles();
+        self.atlas
+            .sight_masks(subscriber.tile())
+            .for_each(|[run, _, whole]| tiles.add_run(run, whole));
+    }
+
+    #[inline]
     fn judge(&self, pair: &Pair<'_>, memo: &mut sight::Memo) -> Verdict {
-        let distance = pair.distance();
-        let sight = sight::judge(pair, distance, memo);
+        let distance = pair.subscriber.spot.at.distance(pair.publisher.spot.at);
+        let sight = sight::judge(&self.atlas, pair, distance, memo);
         if sight.holds {
-            return sight;
+            sight
+        } else if distance > self.reach {
+            sight.with_slack(sight.slack.min((distance - self.reach) / 2.0))
+        } else {
+            Verdict::new(self.walk(pair).is_some())
         }
-        let hearing = self.hearing(pair, distance);
-        hearing.with_slack(hearing.slack.min(sight.slack))
+    }
+
+    fn explain(&self, pair: &Pair<'_>, holds: bool) -> Explanation {
+        let sees = |pair: &Pair<'_>| {
+            sight::judge(&self.atlas, pair, pair.distance(), &mut sight::Memo::default()).holds
+        };
+        let [subscriber, publisher] =
+            &[pair.subscriber, pair.publisher].map(|it| Pose { lead: 0.0, ..*it });
+        if !holds {
+            pair.obstacle()
+        } else if sees(&Pair { subscriber, publisher, ..*pair }) {
+            Explanation::Sight
+        } else if sees(pair) {
+            Explanation::LookAhead
+        } else {
+            Explanation::Reach { walk: self.walk(pair).unwrap_or(self.reach) }
+        }
     }
 }

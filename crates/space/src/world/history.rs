@@ -6,9 +6,9 @@
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use crate::odometer::Odometer;
-use crate::pose::Pose;
-use crate::world::Doors;
+use super::Doors;
+use super::odometer::Odometer;
+use super::pose::Pose;
 
 /// A pose, from the tick at which it was taken until the next is.
 #[derive(Debug, Clone, Copy, Default)]

@@ -1,8 +1,8 @@
-use glam::DVec2;
+use glam::DVec3;
 use purview_atlas::TileId;
 use purview_mesh::Spot;
 
-use crate::Point;
+use crate::Position;
 
 /// One entity at one tick, as a policy sees it.
 #[derive(Debug, Clone, Copy, Default)]
@@ -10,7 +10,9 @@ pub struct Pose {
     pub(crate) spot: Spot,
     /// The nearest spot outside walls, which is `spot` itself unless the entity has sunk into one.
     pub(crate) foot: Spot,
-    pub(crate) from: DVec2,
+    /// Zero on a map.
+    pub(crate) height: f64,
+    pub(crate) from: DVec3,
     pub(crate) radius: f64,
     pub(crate) body: f64,
     /// How far it can go within the look-ahead.
@@ -20,16 +22,16 @@ pub struct Pose {
 }
 
 impl Pose {
-    /// Where it is.
+    /// Where it is. On a map, its height is given as 0.
     #[inline]
-    pub fn position(&self) -> Point {
-        self.spot.at.into()
+    pub fn position(&self) -> Position {
+        self.at().to_array().into()
     }
 
     /// Where it was at the tick before, unless it has just been spawned or teleported.
     #[inline]
-    pub fn previous_position(&self) -> Option<Point> {
-        (!self.jumped).then_some(self.from.into())
+    pub fn previous_position(&self) -> Option<Position> {
+        (!self.jumped).then_some(self.from.to_array().into())
     }
 
     /// The tile that it stands on, or the nearest if it is inside a wall or off the map.
@@ -50,10 +52,27 @@ impl Pose {
         self.body
     }
 
+    #[inline]
+    pub(crate) fn at(&self) -> DVec3 {
+        self.spot.at.extend(self.height)
+    }
+
+    /// How far it went during the last step.
+    #[inline]
+    pub(crate) fn step(&self) -> f64 {
+        self.from.distance(self.at())
+    }
+
+    /// How much of that its lead does not cover.
+    #[inline]
+    pub(crate) fn overshoot(&self) -> f64 {
+        (self.step() - self.lead).max(0.0)
+    }
+
     /// Whether it got here during the last step.
     #[inline]
     pub(crate) fn moved(&self) -> bool {
-        self.jumped || self.from != self.spot.at
+        self.jumped || self.from != self.at()
     }
 
     /// The radius of the disc that covers its body throughout the look-ahead.

@@ -1,19 +1,25 @@
-//! Where everything stands at the present tick.
+//! Where everything stands at the present tick, and stood at those within the linger.
+
+pub(crate) mod history;
+pub(crate) mod odometer;
+pub(crate) mod pose;
+pub(crate) mod roster;
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use glam::DVec2;
 use purview_atlas::Atlas;
+use purview_mesh::{Spot, TileId};
 
 use crate::Interest;
-use crate::history::{History, Record};
-use crate::odometer::{Odometer, Scale};
-use crate::pose::Pose;
-use crate::roster::{Member, Roster};
+use history::{History, Record};
+use odometer::Scale;
+use pose::Pose;
+use roster::{Member, Roster};
 
 /// Which doors are open.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Doors {
     pub(crate) open: Arc<[bool]>,
     /// Changes whenever any door does.
@@ -22,36 +28,38 @@ pub(crate) struct Doors {
 
 #[derive(Debug)]
 pub(crate) struct World {
-    pub(crate) atlas: Atlas,
+    pub(crate) atlas: Option<Atlas>,
     pub(crate) interest: Interest,
     pub(crate) roster: Roster,
     pub(crate) tick: u64,
     pub(crate) records: Vec<Record>,
-    /// A copy of each record's odometer, packed close because every link reads one at every tick.
-    pub(crate) odometers: Vec<Odometer>,
     pub(crate) scale: Scale,
     pub(crate) history: History,
     pub(crate) doors: Doors,
-    /// Those that have opened or shut since the last tick.
+    /// As they will be at the next tick.
+    pub(crate) next_doors: Vec<bool>,
+    /// Those that have been set since the last tick, and then those that swung at this one.
     pub(crate) swung_doors: Vec<usize>,
     /// Those whose radius changed at this tick.
     pub(crate) resized: Vec<u32>,
 }
 
 impl World {
-    pub(crate) fn new(atlas: Atlas, interest: Interest) -> Self {
+    pub(crate) fn new(atlas: Option<Atlas>, interest: Interest) -> Self {
+        let next_doors: Vec<bool> =
+            atlas.iter().flat_map(Atlas::doors).map(|door| door.open).collect();
         Self {
+            atlas,
             interest,
             roster: Roster::default(),
             tick: 0,
             records: Vec::new(),
-            odometers: Vec::new(),
             scale: Scale::for_radius(interest.radius),
             history: History::new(interest.linger),
-            doors: Doors { open: atlas.doors().iter().map(|door| door.open).collect(), version: 0 },
+            doors: Doors { open: next_doors[..].into(), version: 0 },
+            next_doors,
             swung_doors: Vec::new(),
             resized: Vec::new(),
-            atlas,
         }
     }
 
@@ -61,9 +69,7 @@ impl World {
     }
 
     pub(crate) fn set_door(&mut self, door: usize, open: bool) {
-        if self.doors.open[door] != open {
-            Arc::make_mut(&mut self.doors.open)[door] = open;
-            self.doors.version = self.doors.version.wrapping_add(1);
+        if std::mem::replace(&mut self.next_doors[door], open) != open {
             self.swung_doors.push(door);
         }
     }
@@ -71,26 +77,23 @@ impl World {
     /// Applies all that was asked since the last tick.
     pub(crate) fn begin_tick(&mut self, step: Duration) {
         self.tick += 1;
+        self.swung_doors.retain(|&door| self.next_doors[door] != self.doors.open[door]);
+        if !self.swung_doors.is_empty() {
+            let version = self.doors.version.wrapping_add(1);
+            self.doors = Doors { open: self.next_doors[..].into(), version };
+        }
         self.records.resize(self.roster.slots(), Record::default());
-        self.odometers.resize(self.roster.slots(), Odometer::default());
         for &slot in self.roster.touched() {
             let (member, old) = (self.roster.member(slot), &self.records[slot as usize]);
             let pose = self.next_pose(member, &old.pose);
             let resized = !member.spawned && pose.radius != old.pose.radius;
-            let odometer = &mut self.odometers[slot as usize];
-            if pose.jumped || resized || member.despawned {
-                odometer.jolt();
-            } else {
-                let moves = [pose.spot.at - old.pose.spot.at, pose.foot.at - old.pose.foot.at];
-                odometer.advance(
-                    moves[0].length_squared().max(moves[1].length_squared()).sqrt(),
-                    self.scale,
-                );
-            }
+            let travel = pose.step().max(pose.foot.at.distance(old.pose.foot.at));
             self.resized.extend(resized.then_some(slot));
             self.records[slot as usize] = Record {
                 pose,
-                odometer: *odometer,
+                odometer: old
+                    .odometer
+                    .advanced(if resized { f64::MAX } else { travel }, self.scale),
                 since: self.tick,
                 previous: self.history.keep(old),
                 narrowed: resized && pose.radius < old.pose.radius,
@@ -99,14 +102,24 @@ impl World {
         self.history.advance(step, &self.doors);
     }
 
+    #[inline]
     fn next_pose(&self, member: &Member, old: &Pose) -> Pose {
-        let (mesh, entity) = (self.atlas.mesh(), &member.entity);
-        let (at, jumped) = (DVec2::from(entity.at), member.spawned || member.teleported);
-        let spot = if jumped { mesh.locate(at) } else { mesh.locate_from(old.spot.tile, at) };
+        let entity = &member.entity;
+        let (at, jumped) =
+            (DVec2::new(entity.at.x, entity.at.y), member.spawned || member.teleported);
+        let (spot, foot, height) = match self.atlas.as_ref().map(Atlas::mesh) {
+            Some(mesh) => {
+                let spot =
+                    if jumped { mesh.locate(at) } else { mesh.locate_from(old.spot.tile, at) };
+                (spot, mesh.nearest_open(spot), 0.0)
+            }
+            None => (Spot { at, tile: TileId(0) }, Spot { at, tile: TileId(0) }, entity.at.z),
+        };
         Pose {
             spot,
-            foot: mesh.nearest_open(spot),
-            from: if jumped { at } else { old.spot.at },
+            foot,
+            height,
+            from: if jumped { at.extend(height) } else { old.at() },
             radius: entity.radius.unwrap_or(self.interest.radius),
             body: entity.body,
             lead: entity.max_speed.unwrap_or(self.interest.max_speed) * self.interest.look_ahead,

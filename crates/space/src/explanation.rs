@@ -1,0 +1,71 @@
+use std::fmt;
+
+use crate::Point;
+
+/// Why a subscriber holds a publisher, or does not. Where several rules hold it, the first is given.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Explanation {
+    /// Held: they were in sight at some instant of the last step.
+    Sight,
+    /// Held: they could be in sight within the look-ahead.
+    LookAhead,
+    /// Held: the walk between them is within reach.
+    Reach {
+        /// Its length.
+        walk: f64,
+    },
+    /// Held: there was another reason within the linger.
+    Linger,
+    /// Held, by a policy that gives no reason.
+    Accepted,
+    /// Not held, by a policy that gives no reason.
+    Rejected,
+    /// Not held: they are further apart than the radius.
+    OutOfRange {
+        /// How far.
+        distance: f64,
+    },
+    /// Not held: a wall lies between them.
+    Wall {
+        /// The ends of the stretch that is first in the way.
+        ends: [Point; 2],
+    },
+    /// Not held: a shut door lies between them.
+    Door {
+        /// Its name.
+        name: String,
+    },
+    /// Not held: they are one entity, or one does not subscribe, does not publish, or has yet to be
+    /// through a tick.
+    NoPair,
+}
+
+impl Explanation {
+    /// Whether the subscriber holds the publisher.
+    pub fn is_held(&self) -> bool {
+        matches!(
+            self,
+            Self::Sight | Self::LookAhead | Self::Reach { .. } | Self::Linger | Self::Accepted
+        )
+    }
+}
+
+impl fmt::Display for Explanation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Sight => write!(out, "held: in sight"),
+            Self::LookAhead => write!(out, "held: could be in sight within the look-ahead"),
+            Self::Reach { walk } => write!(out, "held: a walk of {walk:.2} away"),
+            Self::Linger => write!(out, "held: lingering"),
+            Self::Accepted => write!(out, "held: the policy accepts it"),
+            Self::Rejected => write!(out, "not held: the policy rejects it"),
+            Self::OutOfRange { distance } => write!(out, "not held: {distance:.2} away"),
+            Self::Wall { ends: [[x0, y0], [x1, y1]] } => {
+                write!(out, "not held: behind the wall from {x0:.2},{y0:.2} to {x1:.2},{y1:.2}")
+            }
+            Self::Door { name } => write!(out, "not held: behind the door {name:?}"),
+            Self::NoPair => write!(out, "not held: not a subscriber and a publisher"),
+        }
+    }
+}

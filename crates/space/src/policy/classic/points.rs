@@ -1,0 +1,57 @@
+//! The policies that look at the two positions alone.
+
+use crate::Explanation;
+use crate::policy::{Outlook, Pair, Policy, Pose, Verdict};
+
+/// Everything within the radius, walls or no walls.
+pub(crate) struct Distance;
+
+/// Everything within the radius whose centre is in sight.
+pub(crate) struct Ray;
+
+impl Policy for Distance {
+    type Memo = ();
+
+    fn range(&self, subscriber: &Pose) -> f64 {
+        subscriber.radius()
+    }
+
+    fn is_symmetric(&self) -> bool {
+        true
+    }
+
+    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
+        outlook.hold_within(subscriber.radius());
+        outlook.hold_none_beyond(subscriber.radius());
+    }
+
+    #[inline]
+    fn judge(&self, pair: &Pair<'_>, (): &mut ()) -> Verdict {
+        Verdict::new(pair.distance() <= pair.subscriber.radius())
+    }
+}
+
+impl Policy for Ray {
+    type Memo = ();
+
+    fn range(&self, subscriber: &Pose) -> f64 {
+        subscriber.radius()
+    }
+
+    fn is_symmetric(&self) -> bool {
+        true
+    }
+
+    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
+        outlook.hold_none_beyond(subscriber.radius());
+    }
+
+    #[inline]
+    fn judge(&self, pair: &Pair<'_>, (): &mut ()) -> Verdict {
+        Verdict::new(pair.distance() <= pair.subscriber.radius() && pair.has_clear_line())
+    }
+
+    fn explain(&self, pair: &Pair<'_>, holds: bool) -> Explanation {
+        if holds { Explanation::Sight } else { pair.obstacle() }
+    }
+}

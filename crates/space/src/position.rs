@@ -1,0 +1,34 @@
+/// An `[x, y]` position in the map's units.
+pub type Point = [f64; 2];
+
+/// Where an entity is. Make one from `[x, y]` or `[x, y, z]`.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Position {
+    /// Across the map.
+    pub x: f64,
+    /// Along the map.
+    pub y: f64,
+    /// The height, which bears on interest only in a space with no map.
+    pub z: f64,
+}
+
+impl From<[f64; 2]> for Position {
+    #[inline]
+    fn from([x, y]: [f64; 2]) -> Self {
+        Self { x, y, z: 0.0 }
+    }
+}
+
+impl From<[f64; 3]> for Position {
+    #[inline]
+    fn from([x, y, z]: [f64; 3]) -> Self {
+        Self { x, y, z }
+    }
+}
+
+impl From<Position> for [f64; 3] {
+    #[inline]
+    fn from(Position { x, y, z }: Position) -> Self {
+        [x, y, z]
+    }
+}
