@@ -52,20 +52,24 @@ impl Mesh {
     ) -> Option<(Barrier, f64)> {
         let mut best = (Barrier::default(), 0.0);
         let mut in_solid_from = self.is_solid(from.tile).then_some(from);
-        for edge in self.crossings(from, to) {
-            let beyond = self.twin(edge).tile();
-            let is_face = !(self.is_solid(edge.tile()) && self.is_solid(beyond));
-            if !is_face || !passage.is_stopped_by(self.gate(edge)) {
-                continue;
-            }
-            let at = self.meeting(edge, from.at, to);
-            let core = in_solid_from.map(|entry| self.cut_through_solid(entry, at, span));
-            in_solid_from = self.is_solid(beyond).then_some(Spot { at, tile: beyond });
-            for barrier in core.into_iter().chain([self.straight_wall(edge, at, span, passage)]) {
-                let clearance = barrier.clearance(from.at, to, radius);
-                if clearance > best.1 {
-                    best = (barrier, clearance);
-                }
+        let walls = self.crossings(from, to).filter(|&edge| {
+            let is_face = !(self.is_solid(edge.tile()) && self.is_solid(self.twin(edge).tile()));
+            is_face && passage.is_stopped_by(self.gate(edge))
+        });
+        for edge in walls {
+            let (beyond, at) = (self.twin(edge).tile(), self.meeting(edge, from.at, to));
+            let entry = std::mem::replace(
+                &mut in_solid_from,
+                self.is_solid(beyond).then_some(Spot { at, tile: beyond }),
+            );
+            let barrier = match entry {
+                Some(entry) => self.cut_through_solid(entry, at, span),
+                None if self.is_solid(beyond) || self.is_solid(edge.tile()) => continue,
+                None => self.barrier_along(edge, [from.at, to], span, passage),
+            };
+            let clearance = barrier.clearance(from.at, to, radius);
+            if clearance > best.1 {
+                best = (barrier, clearance);
             }
             if best.1 > span / 4.0 {
                 break;
@@ -96,39 +100,5 @@ impl Mesh {
             way_out.map_or(end, |edge| self.meeting(edge, middle.at, end))
         });
         Barrier { ends, ..Barrier::default() }
-    }
-
-    /// The wall that an edge belongs to, for as far as it runs straight.
-    fn straight_wall(&self, edge: EdgeId, near: DVec2, span: f64, passage: Passage<'_>) -> Barrier {
-        let mut has_door = false;
-        let ends = [edge, self.twin(edge)].map(|mut edge| {
-            let [start, mut end] = self.ends(edge);
-            let heading = (end - start).normalize_or_zero();
-            let goes_on = |next: &EdgeId| {
-                let onward = self.start(next.next()) - self.start(*next);
-                passage.is_stopped_by(self.gate(*next))
-                    && heading.dot(onward) > 0.0
-                    && heading.perp_dot(self.start(next.next()) - start).abs()
-                        < self.tolerance() / 4.0
-            };
-            loop {
-                has_door |= self.gate(edge).door().is_some();
-                let is_short = end.distance_squared(near) < span * span;
-                let Some(next) = is_short.then(|| self.spokes(edge.next()).find(goes_on)).flatten()
-                else {
-                    return end;
-                };
-                (edge, end) = (next, self.start(next.next()));
-            }
-        });
-        Barrier { ends, has_door, ..Barrier::default() }
-    }
-
-    /// Every edge that starts where this one does.
-    fn spokes(&self, first: EdgeId) -> impl Iterator<Item = EdgeId> {
-        std::iter::successors(Some(first), move |&spoke| {
-            let twin = self.twin(spoke);
-            Some(twin.next()).filter(|&next| next != first && twin != spoke)
-        })
     }
 }

@@ -210,6 +210,12 @@ impl Mesh {
         self.bounds
     }
 
+    /// The middle of that box.
+    #[inline]
+    pub fn middle(&self) -> DVec2 {
+        self.bounds[0].midpoint(self.bounds[1])
+    }
+
     /// The tiles that are not solid, numbered from 0.
     pub fn open_tiles(&self) -> impl ExactSizeIterator<Item = TileId> + Clone + use<> {
         (0..self.open_count as u32).map(TileId)

@@ -9,9 +9,9 @@ impl Mesh {
     /// The points of a walk after `from`, ending with `to`, or `None` if there is no way.
     pub fn route(&self, from: Spot, to: Spot, passage: Passage<'_>) -> Option<Vec<DVec2>> {
         let portals = self.portals(from, to, passage)?;
-        let middles = portals
-            .iter()
-            .map(|&edge| self.inset(Spot { at: self.middle(edge), tile: self.twin(edge).tile() }));
+        let middles = portals.iter().map(|&edge| {
+            self.inset(Spot { at: self.midpoint(edge), tile: self.twin(edge).tile() })
+        });
         // Skip each middle for as long as the one after it is in a clear line.
         let mut route = Vec::new();
         let (mut anchor, mut previous) = (from, from);
@@ -34,7 +34,7 @@ impl Mesh {
         })
     }
 
-    fn middle(&self, edge: EdgeId) -> DVec2 {
+    fn midpoint(&self, edge: EdgeId) -> DVec2 {
         self.start(edge).midpoint(self.start(edge.next()))
     }
 
@@ -48,12 +48,12 @@ impl Mesh {
         let (mut tile, mut at, mut walked) = (from.tile, from.at, 0.0);
         while tile != to.tile {
             for edge in tile.edges().into_iter().filter(|&e| !passage.is_stopped_by(self.gate(e))) {
-                let middle = self.middle(edge);
+                let middle = self.midpoint(edge);
                 frontier.push(walked + at.distance(middle) + middle.distance(to.at), edge);
             }
             let (estimate, edge) = std::iter::from_fn(|| frontier.pop())
                 .find(|&(_, edge)| !entered_by.contains_key(&self.twin(edge).tile()))?;
-            (tile, at) = (self.twin(edge).tile(), self.middle(edge));
+            (tile, at) = (self.twin(edge).tile(), self.midpoint(edge));
             walked = estimate - at.distance(to.at);
             entered_by.insert(tile, Some(edge));
         }

@@ -8,7 +8,7 @@ use crate::policy::Policy;
 use crate::world::World;
 
 /// Boxes grow by this share of their distance from the origin, so that `f32` loses no pair.
-pub(crate) const PADDING: f32 = 4.0 * f32::EPSILON;
+pub(super) const PADDING: f32 = 4.0 * f32::EPSILON;
 
 #[derive(Debug)]
 pub(super) enum Candidates {
@@ -56,15 +56,15 @@ fn follow<const N: usize>(
         let follow = |regions: &mut Regions<N>, half_side: f32| match member.despawned {
             true if member.spawned => Ok(()),
             true => regions.remove(slot),
-            false if pose.jumped => regions.place(slot, cube(sketch.at, half_side)?),
-            false => regions.move_to(slot, cube(sketch.at, half_side)?),
+            false if pose.jumped => regions.place(slot, cube(sketch.at(), half_side)?),
+            false => regions.move_to(slot, cube(sketch.at(), half_side)?),
         };
         let (mut subscribed, mut published) = (Ok(()), Ok(()));
         if member.entity.subscribes {
             subscribed = follow(matcher.subscriptions(), policy.range(pose) as f32);
         }
         if member.entity.publishes {
-            published = follow(matcher.updates(), sketch.margin);
+            published = follow(matcher.updates(), sketch.margin());
         }
         subscribed.and(published).expect("the space has checked each position and slot");
     }

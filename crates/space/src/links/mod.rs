@@ -5,9 +5,12 @@
 
 mod candidates;
 mod link;
+mod memos;
 mod seating;
 mod sketch;
 mod subscriber;
+mod table;
+mod watch;
 
 use std::fmt;
 
@@ -20,10 +23,8 @@ use crate::world::World;
 use crate::{Change, Explanation, TileChannel};
 
 use candidates::Candidates;
-pub(crate) use candidates::PADDING;
-use link::{Clock, Scene};
+use link::Scene;
 use seating::Seating;
-pub(crate) use sketch::Sketch;
 use sketch::Sketches;
 use subscriber::{Desk, Subscriber};
 
@@ -31,7 +32,7 @@ use subscriber::{Desk, Subscriber};
 const UNIT_SIZE: usize = 64;
 
 /// The subscribers are sorted again after this many ticks.
-const SORT_PERIOD: u32 = 32;
+const SORT_PERIOD: u64 = 32;
 
 /// [`Links`] with its policy's type hidden. Entities are named by their slots.
 pub(crate) trait AnyLinks: fmt::Debug + Send + Sync {
@@ -54,7 +55,6 @@ pub(crate) struct Links<P: Policy> {
     seating: Seating<P::Memo>,
     /// The changes of each work unit.
     outputs: Vec<Vec<Change>>,
-    ticks_watched: u32,
     /// How long it is since anything changed.
     quiet_ticks: u32,
     /// It has been quiet for so long that nothing lingers.
@@ -66,7 +66,7 @@ pub(crate) struct Links<P: Policy> {
 impl<P: Policy> Links<P> {
     pub(crate) fn new(policy: P, world: &World) -> Self {
         let (sketches, candidates) = (Sketches::new(world), Candidates::new(world));
-        let (outputs, ticks_watched, quiet_ticks, is_settled, widest_spread) = Default::default();
+        let (outputs, quiet_ticks, is_settled, widest_spread) = Default::default();
         let seating = Seating::new();
         Self {
             policy,
@@ -74,7 +74,6 @@ impl<P: Policy> Links<P> {
             candidates,
             seating,
             outputs,
-            ticks_watched,
             quiet_ticks,
             is_settled,
             widest_spread,
@@ -84,7 +83,7 @@ impl<P: Policy> Links<P> {
     /// Jolts everyone who could look or listen through a door that has swung.
     fn wake_near_doors(&mut self, world: &World) {
         let Some(atlas) = world.atlas.as_ref().filter(|it| !it.doors().is_empty()) else { return };
-        let spreads = world.roster.touched().iter().map(|&slot| self.sketches.of(slot).spread);
+        let spreads = world.roster.touched().iter().map(|&slot| self.sketches.of(slot).spread());
         self.widest_spread = spreads.fold(self.widest_spread, f32::max);
         if world.swung_doors.is_empty() {
             return;
@@ -102,25 +101,17 @@ impl<P: Policy> Links<P> {
     }
 
     fn review(&mut self, world: &World, changes: &mut Vec<Change>) {
-        let clock = Clock { tick: self.ticks_watched, window: world.history.window() };
-        let scene = Scene { world, sketches: &self.sketches, policy: &self.policy, clock };
+        let scene = Scene { world, sketches: &self.sketches, policy: &self.policy };
         let (subscribers, outputs) = (&mut self.seating.subscribers, &mut self.outputs);
-        let work =
-            |desk: &mut Desk, (unit, output): (&mut [Subscriber<P::Memo>], &mut Vec<Change>)| {
-                for subscriber in unit {
-                    subscriber.link_arrivals();
-                    subscriber.review(&scene, desk, output);
-                }
-            };
         if subscribers.len() > UNIT_SIZE && rayon::current_num_threads() > 1 {
             outputs.resize_with(subscribers.len().div_ceil(UNIT_SIZE), Vec::new);
-            subscribers
-                .par_chunks_mut(UNIT_SIZE)
-                .zip(&mut *outputs)
-                .for_each_init(Desk::default, work);
+            let units = subscribers.par_chunks_mut(UNIT_SIZE).zip(&mut *outputs);
+            units.for_each_init(Desk::default, |desk, (unit, output)| {
+                desk.work(unit, &scene, output)
+            });
             outputs.iter_mut().for_each(|output| changes.append(output));
         } else {
-            work(&mut Desk::default(), (subscribers, changes));
+            Desk::default().work(subscribers, &scene, changes);
         }
     }
 }
@@ -132,11 +123,10 @@ impl<P: Policy> AnyLinks for Links<P> {
             return;
         }
         self.quiet_ticks = if is_quiet { self.quiet_ticks + 1 } else { 0 };
-        self.is_settled = self.quiet_ticks > world.history.window();
+        self.is_settled = self.quiet_ticks > world.history.window().into();
         self.sketches.redraw(world, &self.policy);
         self.seating.seat_newcomers(world, self.policy.is_symmetric());
-        self.ticks_watched = self.ticks_watched.wrapping_add(1);
-        if self.ticks_watched % SORT_PERIOD == 1 {
+        if world.tick % SORT_PERIOD == 1 {
             self.seating.sort(&self.sketches, world.interest.radius);
         }
         self.seating.split_resized(world);
@@ -149,7 +139,7 @@ impl<P: Policy> AnyLinks for Links<P> {
 
     fn holds(&self, subscriber: u32, publisher: u32) -> bool {
         let held_link = |keeper: u32, other: u32| {
-            self.seating.get(keeper)?.links.iter().find(|link| link.publisher == other && link.held)
+            self.seating.get(keeper)?.link_to(other).filter(|link| link.held)
         };
         held_link(subscriber, publisher).is_some()
             || held_link(publisher, subscriber).is_some_and(|link| link.mutual)
@@ -161,6 +151,7 @@ impl<P: Policy> AnyLinks for Links<P> {
             publisher: world.pose(publisher),
             atlas: world.atlas.as_ref(),
             doors: &world.doors,
+            is_present: true,
         };
         let is_owed = self.policy.judge(&pair, &mut P::Memo::default()).holds;
         match (self.holds(subscriber, publisher), is_owed) {

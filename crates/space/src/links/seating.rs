@@ -63,7 +63,7 @@ impl<Memo: Copy + Default> Seating<Memo> {
     pub(super) fn sort(&mut self, sketches: &Sketches, radius: f64) {
         let cell = |value: f32| (value / radius as f32 * 2.0) as i32 as u16 ^ 0x8000;
         self.subscribers.sort_by_cached_key(|subscriber| {
-            let at = sketches.of(subscriber.slot).at;
+            let at = sketches.of(subscriber.slot).at();
             fast_hilbert::xy2h(cell(at.x), cell(at.y), 16)
         });
         (0..self.subscribers.len() as u32).for_each(|place| self.note_place(place));
@@ -82,15 +82,17 @@ impl<Memo: Copy + Default> Seating<Memo> {
         }
         let mut halves = Vec::new();
         for Subscriber { slot, links, .. } in &mut self.subscribers {
-            for link in links.iter_mut().filter(|link| link.mutual) {
-                if !are_mutual(&self.seats, *slot, link.publisher) {
+            for place in 0..links.len() {
+                let mut link = links.get(place);
+                if link.mutual && !are_mutual(&self.seats, *slot, link.publisher) {
                     halves.push((link.publisher, link.split(*slot)));
+                    links.set(place, link);
                 }
             }
         }
         for (slot, half) in halves {
             if let Some(seat) = self.seats[slot as usize] {
-                self.subscribers[seat.place as usize].add(half);
+                self.subscribers[seat.place as usize].links.push(half);
             }
         }
     }

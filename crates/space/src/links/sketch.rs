@@ -7,19 +7,51 @@ use crate::policy::Policy;
 use crate::world::World;
 use crate::world::odometer::Odometer;
 
+/// Eight words, to be loaded as one vector:
+///
+/// - x, y and z, from the middle of the map so that `f32` is enough
+/// - the margin, which it adds to a subscriber's range
+/// - the spread, which is that and as much of its last step as the look-ahead does not cover
+/// - the bits of its tile, and of its odometer
+/// - 1 if it is jolted: something other than a step has happened to it, so no verdict stands
 #[derive(Debug, Clone, Copy, Default)]
 #[repr(align(32))]
-pub(crate) struct Sketch {
-    /// From the middle of the map, so that `f32` is enough.
-    pub(crate) at: Vec3,
-    /// What it adds to a subscriber's range.
-    pub(crate) margin: f32,
-    /// That, and as much of its last step as the look-ahead does not cover.
-    pub(crate) spread: f32,
-    pub(crate) tile: TileId,
-    pub(crate) odometer: Odometer,
-    /// Something other than a step has happened to it, so no verdict on it stands.
-    pub(crate) jolted: bool,
+pub(super) struct Sketch(pub(super) [f32; 8]);
+
+impl Sketch {
+    #[inline(always)]
+    pub(super) fn at(&self) -> Vec3 {
+        Vec3::from_slice(&self.0)
+    }
+
+    #[inline(always)]
+    pub(super) fn margin(&self) -> f32 {
+        self.0[3]
+    }
+
+    #[inline(always)]
+    pub(super) fn spread(&self) -> f32 {
+        self.0[4]
+    }
+
+    #[inline(always)]
+    pub(super) fn tile(&self) -> TileId {
+        TileId(self.0[5].to_bits())
+    }
+
+    #[inline(always)]
+    pub(super) fn odometer(&self) -> Odometer {
+        Odometer(self.0[6].to_bits() as u16)
+    }
+
+    #[inline(always)]
+    pub(super) fn is_jolted(&self) -> bool {
+        self.0[7] > 0.0
+    }
+
+    fn set_jolted(&mut self, is_jolted: bool) {
+        self.0[7] = is_jolted.into();
+    }
 }
 
 #[derive(Debug, Default)]
@@ -31,25 +63,21 @@ pub(super) struct Sketches {
 
 impl Sketches {
     pub(super) fn new(world: &World) -> Self {
-        let bounds = world.atlas.as_ref().map(|atlas| atlas.mesh().bounds());
-        let origin = bounds.map_or(DVec3::ZERO, |[low, high]| low.midpoint(high).extend(0.0));
+        let origin =
+            world.atlas.as_ref().map_or(DVec3::ZERO, |atlas| atlas.mesh().middle().extend(0.0));
         Self { origin, ..Self::default() }
     }
 
     pub(super) fn redraw(&mut self, world: &World, policy: &impl Policy) {
-        self.jolted.drain(..).for_each(|slot| self.by_slot[slot as usize].jolted = false);
+        self.jolted.drain(..).for_each(|slot| self.by_slot[slot as usize].set_jolted(false));
         self.by_slot.resize(world.roster.slots(), Sketch::default());
         for &slot in world.roster.touched() {
             let record = &world.records[slot as usize];
             let (pose, margin) = (&record.pose, policy.margin(&record.pose).max(0.0));
-            self.by_slot[slot as usize] = Sketch {
-                at: (pose.at() - self.origin).as_vec3(),
-                margin: margin as f32,
-                spread: (margin + pose.overshoot()) as f32,
-                tile: pose.tile(),
-                odometer: record.odometer,
-                jolted: false,
-            };
+            let Vec3 { x, y, z } = (pose.at() - self.origin).as_vec3();
+            let [margin, spread] = [margin, margin + pose.overshoot()].map(|length| length as f32);
+            let [tile, odometer] = [pose.tile().0, record.odometer.0.into()].map(f32::from_bits);
+            self.by_slot[slot as usize] = Sketch([x, y, z, margin, spread, tile, odometer, 0.0]);
             if pose.jumped || world.roster.member(slot).despawned {
                 self.jolt(slot);
             }
@@ -58,7 +86,7 @@ impl Sketches {
     }
 
     pub(super) fn jolt(&mut self, slot: u32) {
-        self.by_slot[slot as usize].jolted = true;
+        self.by_slot[slot as usize].set_jolted(true);
         self.jolted.push(slot);
     }
 

@@ -1,15 +1,21 @@
-//! One subscriber's links.
+//! One subscriber, and a tick's work on a few of them.
 
-use super::link::{Clock, Link, Scene};
-use super::sketch::Sketches;
-use crate::policy::{Glance, Outlook, Policy};
+use std::hint::black_box;
+
+use super::link::{Link, Scene};
+use super::memos::Memos;
+use super::table::Table;
+use super::watch::{Glance, Watcher};
+use crate::policy::{Outlook, Policy};
 use crate::{Change, LeaveReason};
+
+/// So many subscribers' links fit in the nearest cache together.
+const BATCH: usize = 16;
 
 pub(super) struct Subscriber<Memo> {
     pub(super) slot: u32,
-    pub(super) links: Vec<Link>,
-    /// One for each link. They are kept apart, since few are read at any tick.
-    memos: Vec<Memo>,
+    pub(super) links: Table,
+    memos: Memos<Memo>,
     /// Publishers that the matcher has just found, each with whether the link is mutual.
     pub(super) arrivals: Vec<(u32, bool)>,
 }
@@ -18,23 +24,89 @@ pub(super) struct Subscriber<Memo> {
 #[derive(Default)]
 pub(super) struct Desk {
     outlook: Outlook,
-    /// The places of the links that need a review, each with what is known of it.
-    due: Vec<(u32, Glance)>,
+    due: Vec<Due>,
+}
+
+/// A link that needs a review.
+#[derive(Clone, Copy)]
+struct Due {
+    keeper: u8,
+    glance: Glance,
+    place: u32,
+}
+
+impl Desk {
+    /// Most of the time would go in waiting for memory, so each step is done for a whole batch,
+    /// after asking for all that it will read.
+    pub(super) fn work<P: Policy>(
+        &mut self,
+        subscribers: &mut [Subscriber<P::Memo>],
+        scene: &Scene<'_, P>,
+        changes: &mut Vec<Change>,
+    ) {
+        let fetch_record = |slot: u32| scene.world.records[slot as usize].fetch();
+        for batch in subscribers.chunks_mut(BATCH) {
+            for subscriber in batch.iter() {
+                subscriber.links.fetch();
+                black_box(subscriber.arrivals.first().copied());
+                fetch_record(subscriber.slot);
+                let tile = scene.sketches.of(subscriber.slot).tile();
+                black_box(scene.world.atlas.as_ref().map(|atlas| {
+                    atlas.sight_masks(tile).step_by(5).fold(0, |all, run| all ^ run[0])
+                }));
+            }
+            for (keeper, subscriber) in (0..).zip(batch.iter_mut()) {
+                subscriber.link_arrivals();
+                self.watch(keeper, subscriber, scene);
+            }
+            for &Due { keeper, place, .. } in
+                self.due.iter().filter(|it| it.glance.is_owed.is_none())
+            {
+                let Subscriber { links, memos, .. } = &batch[usize::from(keeper)];
+                let link = links.get(place as usize);
+                memos.fetch(link.memo);
+                fetch_record(link.publisher);
+            }
+            // From the back, so that dropping a link moves none that is still to come.
+            while let Some(Due { keeper, glance, place }) = self.due.pop() {
+                batch[usize::from(keeper)].review(place as usize, glance, scene, changes);
+            }
+        }
+    }
+
+    #[inline]
+    fn watch<P: Policy>(
+        &mut self,
+        keeper: u8,
+        Subscriber { slot, links, .. }: &mut Subscriber<P::Memo>,
+        &Scene { world, sketches, policy }: &Scene<'_, P>,
+    ) {
+        if links.len() == 0 {
+            return;
+        }
+        self.outlook.survey(world.pose(*slot), world.atlas.as_ref(), policy);
+        let (own, window) = (*sketches.of(*slot), world.history.window());
+        Watcher { own, outlook: &self.outlook, sketches, window }.watch(links, |place, glance| {
+            self.due.push(Due { keeper, glance, place: place as u32 });
+        });
+    }
 }
 
 impl<Memo: Copy + Default> Subscriber<Memo> {
     pub(super) fn new(slot: u32) -> Self {
-        Self { slot, links: Vec::new(), memos: Vec::new(), arrivals: Vec::new() }
+        Self { slot, links: Table::default(), memos: Memos::default(), arrivals: Vec::new() }
     }
 
-    pub(super) fn add(&mut self, link: Link) {
-        self.links.push(link);
-        self.memos.push(Memo::default());
+    pub(super) fn link_to(&self, publisher: u32) -> Option<Link> {
+        self.links
+            .publishers()
+            .position(|other| other == publisher)
+            .map(|place| self.links.get(place))
     }
 
     /// Links each arrival, unless a link is left from the last time that it was near.
     #[inline]
-    pub(super) fn link_arrivals(&mut self) {
+    fn link_arrivals(&mut self) {
         if self.arrivals.is_empty() {
             return;
         }
@@ -42,75 +114,57 @@ impl<Memo: Copy + Default> Subscriber<Memo> {
         self.arrivals.dedup();
         let bit = |slot: u32| 1_u64 << (slot % u64::BITS);
         let filter = self.arrivals.iter().fold(0, |filter, &(slot, _)| filter | bit(slot));
-        for link in self.links.iter().filter(|link| filter & bit(link.publisher) != 0) {
-            if let Ok(place) = self.arrivals.binary_search(&(link.publisher, link.mutual)) {
-                self.arrivals.remove(place);
-            }
-        }
-        while let Some((publisher, mutual)) = self.arrivals.pop() {
-            self.add(Link::new(publisher, mutual));
+        self.links.publishers().filter(|&publisher| filter & bit(publisher) != 0).for_each(
+            |publisher| {
+                if let Ok(place) =
+                    self.arrivals.binary_search_by_key(&publisher, |arrival| arrival.0)
+                {
+                    self.arrivals.remove(place);
+                }
+            },
+        );
+        for (publisher, mutual) in self.arrivals.drain(..) {
+            self.links.push(Link::new(publisher, mutual));
         }
     }
 
-    /// Glances at every link, and lists those that need more than that.
-    #[inline(never)]
-    fn watch(&mut self, sketches: &Sketches, clock: Clock, desk: &mut Desk) -> usize {
-        desk.due.resize(desk.due.len().max(self.links.len()), Default::default());
-        let (own, mut count) = (*sketches.of(self.slot), 0);
-        let (eye, due) = (desk.outlook.eye(&own), &mut desk.due[..self.links.len()]);
-        for (place, link) in (0..).zip(&mut self.links) {
-            let other = sketches.of(link.publisher);
-            let (known, is_due) = link.watch(eye.glance(other), [&own, other], clock);
-            // Always write, and only sometimes keep: a branch here would be a coin toss.
-            due[count] = (place, known);
-            count += usize::from(is_due);
-        }
-        count
-    }
-
-    /// Reviews the links that need it, and drops those that the matcher can be left to watch.
-    pub(super) fn review(
+    /// Reviews a link, and drops it if the matcher can be left to watch the pair.
+    #[inline]
+    fn review(
         &mut self,
-        scene @ &Scene { world, sketches, policy, clock }: &Scene<'_, impl Policy<Memo = Memo>>,
-        desk: &mut Desk,
+        place: usize,
+        glance: Glance,
+        scene @ &Scene { world, .. }: &Scene<'_, impl Policy<Memo = Memo>>,
         changes: &mut Vec<Change>,
     ) {
-        if self.links.is_empty() {
-            return;
+        let mut link = self.links.get(place);
+        let (slots, was_held) = ([self.slot, link.publisher], link.held);
+        let is_gone = |slot: u32| glance.is_jolted && world.roster.member(slot).despawned;
+        let is_severed = slots.into_iter().any(is_gone);
+        if is_severed {
+            link.held = false;
+        } else {
+            link.review(self.slot, glance, &mut self.memos, scene);
         }
-        desk.outlook.survey(world.pose(self.slot), world.atlas.as_ref(), policy);
-        let count = self.watch(sketches, clock, desk);
-
-        // From the back, so that dropping a link moves none that is still to come.
-        for &(place, known) in desk.due[..count].iter().rev() {
-            let (place, link) = (place as usize, &mut self.links[place as usize]);
-            let (slots, was_held) = ([self.slot, link.publisher], link.held);
-            let is_gone =
-                |slot: u32| sketches.of(slot).jolted && world.roster.member(slot).despawned;
-            let is_severed = slots.into_iter().any(is_gone);
-            if is_severed {
-                link.held = false;
-            } else {
-                link.review(self.slot, known, &mut self.memos[place], scene);
-            }
-            if link.held != was_held {
-                let change = |slots: [u32; 2]| {
-                    let [subscriber, publisher] = slots.map(|slot| world.roster.id(slot));
-                    let leave = |reason| Change::Leave { subscriber, publisher, reason };
-                    match (link.held, is_severed) {
-                        (true, _) => Change::Enter { subscriber, publisher },
-                        (false, false) => leave(LeaveReason::OutOfView),
-                        _ if is_gone(slots[1]) => leave(LeaveReason::Destroyed),
-                        _ => leave(LeaveReason::Unsubscribed),
-                    }
-                };
-                changes.push(change(slots));
-                changes.extend(link.mutual.then(|| change([link.publisher, self.slot])));
-            }
-            if is_severed || (!link.held && known.has(Glance::APART)) {
-                self.links.swap_remove(place);
-                self.memos.swap_remove(place);
-            }
+        if link.held != was_held {
+            let change = |slots: [u32; 2]| {
+                let [subscriber, publisher] = slots.map(|slot| world.roster.id(slot));
+                let leave = |reason| Change::Leave { subscriber, publisher, reason };
+                match (link.held, is_severed) {
+                    (true, _) => Change::Enter { subscriber, publisher },
+                    (false, false) => leave(LeaveReason::OutOfView),
+                    _ if is_gone(slots[1]) => leave(LeaveReason::Destroyed),
+                    _ => leave(LeaveReason::Unsubscribed),
+                }
+            };
+            changes.push(change(slots));
+            changes.extend(link.mutual.then(|| change([link.publisher, self.slot])));
+        }
+        if is_severed || (!link.held && glance.are_apart) {
+            self.memos.discard(&mut link.memo);
+            self.links.swap_remove(place);
+        } else {
+            self.links.set(place, link);
         }
     }
 }

@@ -31,7 +31,6 @@ mod unwalled;
 
 pub(crate) use combined::Combined;
 pub use kind::{PolicyKind, UnknownPolicy};
-pub(crate) use outlook::Glance;
 pub use outlook::Outlook;
 pub use pair::Pair;
 pub(crate) use unwalled::Unwalled;
@@ -44,7 +43,7 @@ use crate::{Explanation, TileChannel};
 /// A verdict must depend on nothing but the pair, since a pair is judged only when it has changed,
 /// and may be judged as it stood at an earlier tick.
 pub trait Policy: Send + Sync + 'static {
-    /// Kept for each pair from one verdict to the next, to make that one quicker.
+    /// Kept for a pair that is not held, from one verdict to the next, to make that one quicker.
     type Memo: Copy + Default + Send + Sync;
 
     /// How far along any axis a publisher can be and still be held.

@@ -14,6 +14,8 @@ pub struct Pair<'a> {
     pub publisher: &'a Pose,
     pub(crate) atlas: Option<&'a Atlas>,
     pub(crate) doors: &'a Doors,
+    /// It is not an earlier tick, so slack is worth working for.
+    pub(crate) is_present: bool,
 }
 
 impl Pair<'_> {

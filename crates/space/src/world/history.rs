@@ -10,16 +10,28 @@ use super::Doors;
 use super::odometer::Odometer;
 use super::pose::Pose;
 
+/// No linger lasts more ticks than this, since links count them in 16 bits.
+const LONGEST_WINDOW: usize = 65_000;
+
 /// A pose, from the tick at which it was taken until the next is.
 #[derive(Debug, Clone, Copy, Default)]
+#[repr(C, align(64))]
 pub(crate) struct Record {
     pub(crate) pose: Pose,
-    pub(crate) odometer: Odometer,
     pub(crate) since: u64,
-    /// The number of the record that this one replaced.
-    pub(crate) previous: u64,
+    /// The number of the record that this one replaced. It wraps round.
+    pub(crate) previous: u32,
+    pub(crate) odometer: Odometer,
     /// Its radius shrank, so what it saw before no longer lingers.
     pub(crate) narrowed: bool,
+}
+
+impl Record {
+    /// Reads from both its cache lines, to have them at hand.
+    #[inline]
+    pub(crate) fn fetch(&self) {
+        std::hint::black_box(self.pose.spot.at.x.to_bits() ^ self.since);
+    }
 }
 
 #[derive(Debug)]
@@ -37,7 +49,7 @@ pub(crate) struct History {
     moments: VecDeque<Moment>,
     replaced: VecDeque<Record>,
     forgotten: u64,
-    window: u32,
+    window: u16,
 }
 
 impl History {
@@ -48,11 +60,11 @@ impl History {
 
     /// Keeps a record that is being replaced, and gives its number.
     #[inline]
-    pub(crate) fn keep(&mut self, record: &Record) -> u64 {
+    pub(crate) fn keep(&mut self, record: &Record) -> u32 {
         if !self.linger.is_zero() {
             self.replaced.push_back(*record);
         }
-        (self.forgotten + self.replaced.len() as u64).wrapping_sub(1)
+        (self.forgotten + self.replaced.len() as u64).wrapping_sub(1) as u32
     }
 
     /// Adds the present, and forgets what is older than the linger.
@@ -61,7 +73,9 @@ impl History {
             self.moments.back().map_or(Duration::ZERO, |last| last.time.saturating_add(step));
         let first_record = self.forgotten + self.replaced.len() as u64;
         self.moments.push_back(Moment { time, doors: doors.clone(), first_record });
-        while self.moments.len() > 1 && time - self.moments[0].time >= self.linger {
+        while self.moments.len() > LONGEST_WINDOW
+            || (self.moments.len() > 1 && time - self.moments[0].time >= self.linger)
+        {
             self.moments.pop_front();
         }
         let kept = self.moments[0].first_record;
@@ -69,13 +83,13 @@ impl History {
         self.forgotten = kept;
 
         let to_come = self.linger.saturating_sub(time).div_duration_f64(step).min(1e6);
-        self.window =
-            self.moments.len() as u32 - 1 + if step.is_zero() { 0 } else { to_come as u32 };
+        let window = self.moments.len() - 1 + if step.is_zero() { 0 } else { to_come as usize };
+        self.window = window.min(LONGEST_WINDOW) as u16;
     }
 
     /// How many ticks before the present are within the linger, counting any before time began.
     #[inline]
-    pub(crate) fn window(&self) -> u32 {
+    pub(crate) fn window(&self) -> u16 {
         self.window
     }
 
@@ -90,7 +104,7 @@ impl History {
         if record.since <= tick {
             record
         } else {
-            &self.replaced[(record.previous - self.forgotten) as usize]
+            &self.replaced[record.previous.wrapping_sub(self.forgotten as u32) as usize]
         }
     }
 }

@@ -5,6 +5,7 @@ pub(crate) mod odometer;
 pub(crate) mod pose;
 pub(crate) mod roster;
 
+use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -19,11 +20,11 @@ use pose::Pose;
 use roster::{Member, Roster};
 
 /// Which doors are open.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub(crate) struct Doors {
     pub(crate) open: Arc<[bool]>,
     /// Changes whenever any door does.
-    pub(crate) version: u32,
+    pub(crate) version: NonZeroU32,
 }
 
 #[derive(Debug)]
@@ -56,7 +57,7 @@ impl World {
             records: Vec::new(),
             scale: Scale::for_radius(interest.radius),
             history: History::new(interest.linger),
-            doors: Doors { open: next_doors[..].into(), version: 0 },
+            doors: Doors { open: next_doors[..].into(), version: NonZeroU32::MIN },
             next_doors,
             swung_doors: Vec::new(),
             resized: Vec::new(),
@@ -79,7 +80,7 @@ impl World {
         self.tick += 1;
         self.swung_doors.retain(|&door| self.next_doors[door] != self.doors.open[door]);
         if !self.swung_doors.is_empty() {
-            let version = self.doors.version.wrapping_add(1);
+            let version = self.doors.version.checked_add(1).unwrap_or(NonZeroU32::MIN);
             self.doors = Doors { open: self.next_doors[..].into(), version };
         }
         self.records.resize(self.roster.slots(), Record::default());

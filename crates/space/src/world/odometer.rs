@@ -3,7 +3,7 @@
 /// A reading, in whole units that are rounded up. It wraps round, so an alarm has to be checked at
 /// every tick at which it advances.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Odometer(u16);
+pub(crate) struct Odometer(pub(crate) u16);
 
 const UNITS_PER_RADIUS: u16 = 4096;
 
@@ -39,10 +39,5 @@ impl Odometer {
     #[inline]
     pub(crate) fn after(self, slack: f64, scale: Scale) -> Self {
         Self(self.0.wrapping_add(scale.units(slack) + 1))
-    }
-
-    #[inline]
-    pub(crate) fn has_reached(self, alarm: Self) -> bool {
-        self.0.wrapping_sub(alarm.0) as i16 >= 0
     }
 }

@@ -1,10 +1,64 @@
 //! The radius filter that games use today: a grid that is built afresh at each tick.
 
+use std::collections::HashMap;
+
 use purview_map::Point;
 
+/// Each subscriber and publisher, and whether the pair entered or left.
+pub(super) type Changes = Vec<(u32, u32, bool)>;
+
 /// Every entity subscribes and publishes.
+pub(super) trait RadiusFilter: Default {
+    fn tick(&mut self, positions: &[Point], bounds: [Point; 2], radius: f64) -> &Changes;
+}
+
+/// As it is usually written: a list for each cell, and sorted lists of neighbours to compare.
 #[derive(Default)]
-pub(super) struct RadiusGrid {
+pub(super) struct PlainGrid {
+    cells: HashMap<[i64; 2], Vec<(Point, u32)>>,
+    held: Vec<Vec<u32>>,
+    changes: Changes,
+}
+
+impl RadiusFilter for PlainGrid {
+    fn tick(&mut self, positions: &[Point], _: [Point; 2], radius: f64) -> &Changes {
+        let cell = |at: Point| at.map(|value| (value / radius).floor() as i64);
+        self.cells.values_mut().for_each(Vec::clear);
+        (0..)
+            .zip(positions)
+            .for_each(|(id, &at)| self.cells.entry(cell(at)).or_default().push((at, id)));
+        self.held.resize(positions.len(), Vec::new());
+        self.changes.clear();
+        let mut near = Vec::new();
+        for ((id, &at @ [x, y]), held) in (0..).zip(positions).zip(&mut self.held) {
+            let [column, row] = cell(at);
+            let around = (-1..=1).flat_map(|j| (-1..=1).map(move |i| [column + i, row + j]));
+            near.clear();
+            for &([u, v], other) in around.filter_map(|cell| self.cells.get(&cell)).flatten() {
+                if (u - x).powi(2) + (v - y).powi(2) <= radius * radius && other != id {
+                    near.push(other);
+                }
+            }
+            near.sort_unstable();
+            let mut old = held.iter().copied().peekable();
+            for &other in &near {
+                while let Some(left) = old.next_if(|&old| old < other) {
+                    self.changes.push((id, left, false));
+                }
+                if old.next_if_eq(&other).is_none() {
+                    self.changes.push((id, other, true));
+                }
+            }
+            self.changes.extend(old.map(|left| (id, left, false)));
+            held.clone_from(&near);
+        }
+        &self.changes
+    }
+}
+
+/// As fast as it goes without SIMD: a counting sort, no branch on distance, and no sorted lists.
+#[derive(Default)]
+pub(super) struct TunedGrid {
     /// The first entry of each cell, and then the number of entries.
     starts: Vec<u32>,
     entries: Vec<([f32; 2], u32)>,
@@ -13,12 +67,11 @@ pub(super) struct RadiusGrid {
     /// For each entity, the last list that it was found in.
     marks: Vec<u64>,
     mark: u64,
-    /// Each subscriber and publisher, and whether the pair entered or left.
-    pub(super) changes: Vec<(u32, u32, bool)>,
+    changes: Changes,
 }
 
-impl RadiusGrid {
-    pub(super) fn tick(&mut self, positions: &[Point], [low, high]: [Point; 2], radius: f64) {
+impl RadiusFilter for TunedGrid {
+    fn tick(&mut self, positions: &[Point], [low, high]: [Point; 2], radius: f64) -> &Changes {
         let side = radius.max((high[0] - low[0]).max(high[1] - low[1]) / 2048.0);
         let [columns, rows] = [0, 1].map(|axis| ((high[axis] - low[axis]) / side) as usize + 3);
         let local = |at: &Point| [0, 1].map(|axis| (at[axis] - low[axis]) as f32);
@@ -55,8 +108,11 @@ impl RadiusGrid {
             }
             self.report(id, count);
         }
+        &self.changes
     }
+}
 
+impl TunedGrid {
     /// Compares a subscriber's new list with its last, without sorting either.
     fn report(&mut self, id: u32, count: usize) {
         let (held, near) = (&mut self.held[id as usize], &self.near[..count]);

@@ -6,12 +6,16 @@ use purview_map::Point;
 use purview_replay::{Model, Playback, Recipe, Replay, Timings, Trace};
 use purview_space::{Entity, Interest, Space};
 
-use super::grid::RadiusGrid;
+use super::grid::{PlainGrid, RadiusFilter, TunedGrid};
 use crate::commands::trace::models;
 use crate::interest::InterestArgs;
 use crate::parse::positive;
 use crate::report::Report;
 use crate::world::WorldArgs;
+
+/// The rivals take turns of this many ticks: enough to warm the cache, and few enough that all meet
+/// the same moods of the machine.
+const TURN: usize = 8;
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
@@ -45,36 +49,54 @@ impl SpaceBench {
         let mut replay = Replay::new(atlas.clone(), interest, &trace, Playback::at(rate))?;
         let mut with_items = Replay::new(atlas.clone(), interest, &crowded, Playback::at(rate))?;
 
-        // Each plays by itself, so that none has its cache emptied by another.
-        let mut ticks: Vec<Vec<Point>> = Vec::new();
-        while replay.tick().is_some() {
-            ticks.push(replay.positions().flatten().collect());
+        let (mut plain, mut tuned) = (Timed::<PlainGrid>::default(), Timed::<TunedGrid>::default());
+        let mut last = Vec::new();
+        loop {
+            let turn = std::iter::from_fn(|| {
+                replay.tick().map(|_| replay.positions().flatten().collect())
+            });
+            let turn: Vec<Vec<Point>> = turn.take(TURN).collect();
+            let Some(positions) = turn.last() else { break };
+            last.clone_from(positions);
+            turn.iter().for_each(|_| _ = with_items.tick());
+            plain.play(&turn, &atlas, interest.radius);
+            tuned.play(&turn, &atlas, interest.radius);
         }
-        while with_items.tick().is_some() {}
-        let (mut grid, mut grid_times, mut grid_changes) =
-            (RadiusGrid::default(), Timings::default(), 0);
-        for positions in &ticks {
-            let started = Instant::now();
-            grid.tick(positions, atlas.bounds(), interest.radius);
-            grid_times.record(started.elapsed());
-            grid_changes += grid.changes.len();
-        }
-
+        let grid_changes = plain.changes;
+        let [plain, tuned] = [plain.times, tuned.times].map(|times| times.percentile_ms(50.0));
         let totals = replay.totals();
-        let [ours, theirs] =
-            [&totals.tick_times, &grid_times].map(|times| times.percentile_ms(50.0));
+        let ours = totals.tick_times.percentile_ms(50.0);
         Ok(Report::default()
             .with("held_mean", totals.held as f64 / totals.ticks as f64 / self.entities as f64)
             .with("changes", totals.enters + totals.leaves)
             .with("grid_changes", grid_changes)
             .with("tick_ms_median", ours)
-            .with("grid_tick_ms_median", theirs)
-            .with("ratio_to_grid", ours / theirs)
+            .with("plain_grid_tick_ms_median", plain)
+            .with("tuned_grid_tick_ms_median", tuned)
+            .with("ratio_to_plain_grid", ours / plain)
+            .with("ratio_to_tuned_grid", ours / tuned)
             .with(
                 "with_idle_items_tick_ms_median",
                 with_items.totals().tick_times.percentile_ms(50.0),
             )
-            .with("at_rest_tick_ms_median", time_at_rest(atlas, interest, &ticks[0], rate)?))
+            .with("at_rest_tick_ms_median", time_at_rest(atlas, interest, &last, rate)?))
+    }
+}
+
+#[derive(Default)]
+struct Timed<F> {
+    filter: F,
+    times: Timings,
+    changes: usize,
+}
+
+impl<F: RadiusFilter> Timed<F> {
+    fn play(&mut self, ticks: &[Vec<Point>], atlas: &Atlas, radius: f64) {
+        for positions in ticks {
+            let started = Instant::now();
+            self.changes += self.filter.tick(positions, atlas.bounds(), radius).len();
+            self.times.record(started.elapsed());
+        }
     }
 }
 

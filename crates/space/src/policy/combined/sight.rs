@@ -3,8 +3,11 @@
 //! Each entity is a disc that covers its body wherever it can get to in time, and the answer is
 //! whether the discs see each other. All else here is a quicker way to that same answer.
 
+use std::num::NonZeroU32;
+
+use glam::{DVec2, Vec2};
 use purview_atlas::{Atlas, Sight};
-use purview_mesh::{Barrier, Disc};
+use purview_mesh::{Barrier, Disc, Mesh, side};
 
 use super::sweep;
 use crate::policy::{Pair, Pose, Verdict};
@@ -13,10 +16,34 @@ use crate::policy::{Pair, Pose, Verdict};
 const SPAN: f64 = 1.0 / 8.0;
 
 /// What hid the pair last time, which usually still does.
+/// It is kept in `f32`, from the middle of the map, which rounds by much less than the tolerance.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Memo {
-    barrier: Barrier,
-    doors_version: u32,
+    ends: [Vec2; 2],
+    bulges: [f32; 2],
+    /// The version of the doors, if one of them is part of it.
+    doors_version: Option<NonZeroU32>,
+}
+
+impl Memo {
+    #[inline]
+    fn new(Barrier { ends, bulges, has_door }: Barrier, pair: &Pair<'_>, mesh: &Mesh) -> Self {
+        Self {
+            ends: ends.map(|end| (end - mesh.middle()).as_vec2()),
+            bulges: bulges.map(|bulge| bulge as f32),
+            doors_version: has_door.then_some(pair.doors.version),
+        }
+    }
+
+    #[inline]
+    fn barrier(&self, pair: &Pair<'_>, mesh: &Mesh) -> Option<Barrier> {
+        let stands = self.doors_version.is_none_or(|version| version == pair.doors.version);
+        (stands && self.ends[0] != self.ends[1]).then(|| Barrier {
+            ends: self.ends.map(|end| mesh.middle() + end.as_dvec2()),
+            bulges: self.bulges.map(f64::from),
+            has_door: self.doors_version.is_some(),
+        })
+    }
 }
 
 #[inline]
@@ -52,11 +79,9 @@ fn judge_walls(atlas: &Atlas, pair: &Pair<'_>, memo: &mut Memo) -> Verdict {
     let width = width(subscriber).max(width(publisher)) + 2.0 * mesh.tolerance();
     let hidden = |slack: f64| Verdict::new(false).with_slack(slack);
 
-    if !memo.barrier.has_door || memo.doors_version == pair.doors.version {
-        let clearance = memo.barrier.clearance(from.at, to, width);
-        if clearance > 0.0 {
-            return hidden(clearance);
-        }
+    let clearance = memo.barrier(pair, mesh).map_or(0.0, |it| it.clearance(from.at, to, width));
+    if clearance > 0.0 {
+        return hidden(clearance);
     }
     let Some(wall) = mesh.first_wall(subscriber.foot, publisher.foot.at, passage) else {
         return Verdict::new(true);
@@ -65,31 +90,42 @@ fn judge_walls(atlas: &Atlas, pair: &Pair<'_>, memo: &mut Memo) -> Verdict {
     let barrier = mesh.barrier_along(wall, [from.at, to], span, passage);
     let clearance = barrier.clearance(from.at, to, width);
     if clearance > 0.0 {
-        *memo = Memo { barrier, doors_version: pair.doors.version };
+        *memo = Memo::new(barrier, pair, mesh);
         return hidden(clearance);
     }
 
+    if sees_past(&barrier, pair, mesh) {
+        return Verdict::new(true);
+    }
+    let room = room_in_tiles(atlas, pair, width);
     let [near, far] =
         [subscriber, publisher].map(|pose| Disc { centre: pose.spot, radius: pose.blur() });
-    match atlas.sight(subscriber.tile(), publisher.tile()) {
-        Sight::Whole => return Verdict::new(true),
-        Sight::Hidden
-            if let room = room_in_tiles(atlas, pair, width)
-                && room > 0.0 =>
-        {
-            return hidden(room);
-        }
+    match (room > 0.0).then(|| atlas.sight(subscriber.tile(), publisher.tile())) {
+        Some(Sight::Hidden) => return hidden(room),
         _ if mesh.discs_see(near, far, passage) => return Verdict::new(true),
         _ => {}
     }
     // They are hidden. A barrier would spare them all this at the next tick.
-    mesh.find_barrier(from, to, width, 2.0 * span, passage).map_or(
-        hidden(0.0),
-        |(barrier, clearance)| {
-            *memo = Memo { barrier, doors_version: pair.doors.version };
-            hidden(clearance)
-        },
-    )
+    let found = pair.is_present.then(|| mesh.find_barrier(from, to, width, 2.0 * span, passage));
+    found.flatten().map_or(hidden(0.0), |(barrier, clearance)| {
+        *memo = Memo::new(barrier, pair, mesh);
+        hidden(clearance)
+    })
+}
+
+/// Whether a line from rim to rim is clear, on a side where the barrier stops short.
+#[inline]
+fn sees_past(barrier: &Barrier, pair: &Pair<'_>, mesh: &Mesh) -> bool {
+    let poses = [pair.subscriber, pair.publisher];
+    let [from, to] = poses.map(|pose| pose.spot.at);
+    let [right, left] = barrier.ends.map(|end| side(from, to, end));
+    let length = from.distance(to);
+    if (-right).min(left) >= length * poses[0].blur().max(poses[1].blur()) || length == 0.0 {
+        return false;
+    }
+    let sideways: DVec2 = (to - from).perp() / length * if left < -right { 0.99 } else { -0.99 };
+    let [near, far] = poses.map(|pose| pose.spot.at + sideways * pose.blur());
+    mesh.first_wall(mesh.locate_from(poses[0].spot.tile, near), far, pair.sight()).is_none()
 }
 
 /// How far both can move with their discs inside their tiles, and within the atlas's radius.
