@@ -1,5 +1,6 @@
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
+use foldhash::HashSet;
 use purview_atlas::TileId;
 
 use crate::{Change, EntityId, Space};
@@ -36,8 +37,9 @@ pub struct TileChannels {
 
 #[derive(Debug, Clone, Default)]
 struct Listener {
-    held: BTreeSet<EntityId>,
-    joined: BTreeSet<TileChannel>,
+    held: HashSet<EntityId>,
+    /// In order.
+    joined: Vec<TileChannel>,
 }
 
 impl TileChannels {
@@ -54,9 +56,11 @@ impl TileChannels {
         self.tunings.clear();
         self.listeners.retain(|&id, Listener { held, joined }| {
             let of_held = held.iter().filter_map(|&publisher| space.tile_channel(publisher).ok());
-            let wanted: BTreeSet<TileChannel> = of_held.chain(space.area(id)).collect();
-            self.tunings.extend(joined.difference(&wanted).map(|&it| Tuning::Part(id, it)));
-            self.tunings.extend(wanted.difference(joined).map(|&it| Tuning::Join(id, it)));
+            let mut wanted: Vec<TileChannel> = of_held.chain(space.area(id)).collect();
+            wanted.sort_unstable();
+            wanted.dedup();
+            self.tunings.extend(missing(joined, &wanted).map(|channel| Tuning::Part(id, channel)));
+            self.tunings.extend(missing(&wanted, joined).map(|channel| Tuning::Join(id, channel)));
             *joined = wanted;
             !joined.is_empty()
         });
@@ -67,4 +71,13 @@ impl TileChannels {
     pub fn joined(&self, subscriber: EntityId) -> impl Iterator<Item = TileChannel> {
         self.listeners.get(&subscriber).into_iter().flat_map(|it| &it.joined).copied()
     }
+}
+
+/// Those of one sorted list that another lacks.
+fn missing(these: &[TileChannel], from: &[TileChannel]) -> impl Iterator<Item = TileChannel> {
+    let mut others = from.iter().copied().peekable();
+    these.iter().copied().filter(move |&channel| {
+        while others.next_if(|&other| other < channel).is_some() {}
+        others.peek() != Some(&channel)
+    })
 }
