@@ -11,7 +11,7 @@ pub struct Event {
     pub change: Change,
 }
 
-/// How a pair's overlap changed from one tick to the next.
+/// How a pair changed from one tick to the next. Regions that share no topic count as apart.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Change {
     /// They overlap now, and did not.

@@ -1,3 +1,5 @@
+use std::array::from_fn;
+
 use crate::RegionError;
 
 /// Coordinates are held within this, so that no sum or difference of them overflows.
@@ -17,6 +19,18 @@ impl<const N: usize> Extent<N> {
     /// The box between two corners. A coordinate beyond ±10³⁰, such as infinity, counts as that.
     #[inline]
     pub fn new(low: [f32; N], high: [f32; N]) -> Result<Self, RegionError> {
+        let is_usual = |axis: usize| {
+            (-LARGEST <= low[axis]) & (low[axis] <= high[axis]) & (high[axis] <= LARGEST)
+        };
+        if (0..N).fold(true, |all, axis| all & is_usual(axis)) {
+            Ok(Self { low, high })
+        } else {
+            Self::unusual(low, high)
+        }
+    }
+
+    #[cold]
+    fn unusual(low: [f32; N], high: [f32; N]) -> Result<Self, RegionError> {
         match (0..N).find(|&axis| low[axis].partial_cmp(&high[axis]).is_none_or(|o| o.is_gt())) {
             None => {
                 let [low, high] =
@@ -37,7 +51,10 @@ impl<const N: usize> Extent<N> {
     /// The cube that reaches `half_side` from its centre along every axis.
     #[inline]
     pub fn around(centre: [f32; N], half_side: f32) -> Result<Self, RegionError> {
-        Self::new(centre.map(|value| value - half_side), centre.map(|value| value + half_side))
+        Self::new(
+            from_fn(|axis| centre[axis] - half_side),
+            from_fn(|axis| centre[axis] + half_side),
+        )
     }
 
     /// Its lowest corner.
@@ -56,6 +73,15 @@ impl<const N: usize> Extent<N> {
     #[inline]
     pub fn overlaps(&self, other: &Self) -> bool {
         (0..N).all(|axis| self.low[axis] <= other.high[axis] && other.low[axis] <= self.high[axis])
+    }
+
+    /// The box round both. Nowhere adds nothing to it.
+    #[inline(always)]
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self {
+            low: from_fn(|axis| self.low[axis].min(other.low[axis])),
+            high: from_fn(|axis| self.high[axis].max(other.high[axis])),
+        }
     }
 
     #[inline]

@@ -17,16 +17,23 @@
 //! # Ok::<(), purview_matcher::RegionError>(())
 //! ```
 
+mod brute_force;
+mod error;
 mod event;
 mod extent;
+mod insertion;
 mod matcher;
 mod motion;
 mod regions;
 mod simd;
+mod step;
 mod sweep;
+mod topic;
 
+pub use error::RegionError;
 pub use event::{Change, Event};
 pub use extent::Extent;
-pub use matcher::{Matcher, Time};
-pub use regions::{RegionError, RegionId, Regions};
+pub use matcher::{Algorithm, Matcher, Time};
+pub use regions::{RegionId, Regions};
 pub use simd::SimdLevel;
+pub use topic::Topic;

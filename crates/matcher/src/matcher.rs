@@ -1,5 +1,7 @@
+use crate::insertion::Insertion;
+use crate::step::Step;
 use crate::sweep::Sweep;
-use crate::{Event, RegionId, Regions, SimdLevel};
+use crate::{Event, RegionId, Regions, SimdLevel, brute_force};
 
 /// When regions are compared.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -10,27 +12,84 @@ pub enum Time {
     Continuous,
 }
 
-/// Matches update regions with subscription regions in `N` dimensions.
+/// How pairs are found. All give the same events, though not in the same order.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Sorts regions into strips, and sweeps them with SIMD in parallel work units. It stores no
+    /// pairs, and is by far the fastest.
+    #[default]
+    Sweep,
+    /// Liu's insertion sort, which tests two regions whenever their ends swap.
+    TableFree,
+    /// The time-dependent and Lucid insertion sort, which counts the dimensions in which each pair
+    /// overlaps. It stores every pair that overlaps in any.
+    OverlapCounts,
+    /// Tests every pair.
+    BruteForce,
+}
+
+#[derive(Debug)]
+enum Engine<const N: usize> {
+    Sweep(Box<Sweep<N>>),
+    Insertion(Insertion<N>),
+    BruteForce,
+}
+
+/// Matches update regions with subscription regions, in a routing space of `N` dimensions.
 #[derive(Debug)]
 pub struct Matcher<const N: usize> {
     subscriptions: Regions<N>,
     updates: Regions<N>,
-    sweep: Sweep<N>,
+    time: Time,
+    threshold: f64,
+    simd: SimdLevel,
+    engine: Engine<N>,
+    /// Those of the last tick, in the runs in which they were found.
+    events: Vec<Vec<Event>>,
 }
 
 impl<const N: usize> Matcher<N> {
     /// A matcher with no regions.
     pub fn new(time: Time) -> Self {
+        Self::with_algorithm(time, Algorithm::default())
+    }
+
+    /// The same, with an algorithm of your choice.
+    pub fn with_algorithm(time: Time, algorithm: Algorithm) -> Self {
         const { assert!(N > 0, "a routing space needs a dimension") };
-        let (subscriptions, updates) = Default::default();
-        Self { subscriptions, updates, sweep: Sweep::new(time) }
+        let engine = match algorithm {
+            Algorithm::Sweep => Engine::Sweep(Box::default()),
+            Algorithm::TableFree => Engine::Insertion(Insertion::new(false)),
+            Algorithm::OverlapCounts => Engine::Insertion(Insertion::new(true)),
+            Algorithm::BruteForce => Engine::BruteForce,
+        };
+        let (subscriptions, updates, events) = Default::default();
+        Self {
+            subscriptions,
+            updates,
+            time,
+            threshold: 1.0 / 64.0,
+            simd: SimdLevel::best(),
+            engine,
+            events,
+        }
     }
 
     /// Uses narrower vector instructions than the processor's best.
     #[must_use]
-    pub fn with_simd(mut self, level: SimdLevel) -> Self {
-        self.sweep.simd = level;
-        self
+    pub fn simd(self, simd: SimdLevel) -> Self {
+        Self { simd, ..self }
+    }
+
+    /// For accelerated regions, a step is halved down to this share of it, from a millionth to 1.
+    /// A pair that may have met within so short a time grazes. The default is 1/64.
+    #[must_use]
+    pub fn threshold(self, share: f64) -> Self {
+        Self {
+            threshold: if share.is_nan() { self.threshold } else { share.clamp(1e-6, 1.0) },
+            ..self
+        }
     }
 
     /// The regions that say what subscribers are interested in.
@@ -45,20 +104,35 @@ impl<const N: usize> Matcher<N> {
         &mut self.updates
     }
 
-    /// Whether two regions overlap as they stand now. It takes constant time.
+    /// Whether two regions overlap as they stand now, whatever their topics. The time that it takes
+    /// does not grow with the number of regions.
     #[inline]
     pub fn overlaps(&self, subscription: RegionId, update: RegionId) -> bool {
-        let pair = self.subscriptions.get(subscription).zip(self.updates.get(update));
-        pair.is_some_and(|(subscription, update)| subscription.overlaps(&update))
+        self.subscriptions.get(subscription).and(self.updates.get(update)).is_some()
+            && self.subscriptions.region(subscription).overlaps(&self.updates.region(update), 1)
+    }
+
+    /// A bit for each attribute of this class that passes from the update region to the
+    /// subscription region now.
+    pub fn attributes(&self, subscription: RegionId, update: RegionId, class: u32) -> u64 {
+        let wanted = self.subscriptions.topics_of(subscription).attributes(class);
+        let offered = self.updates.topics_of(update).attributes(class);
+        if self.overlaps(subscription, update) { wanted & offered } else { 0 }
     }
 
     /// Ends the step, and gives what changed during it, each pair at most once.
     ///
     /// It runs on the current rayon pool. The order is the same for any number of threads.
     pub fn tick(&mut self) -> impl Iterator<Item = Event> + '_ {
-        self.sweep.run(&self.subscriptions, &self.updates);
-        self.subscriptions.finish_step();
-        self.updates.finish_step();
-        self.sweep.events()
+        let Self { subscriptions, updates, time, threshold, .. } = self;
+        let step = Step { subscriptions, updates, time: *time, threshold: *threshold };
+        match &mut self.engine {
+            Engine::Sweep(sweep) => sweep.run(step, self.simd, &mut self.events),
+            Engine::Insertion(lists) => self.events = vec![lists.run(step)],
+            Engine::BruteForce => self.events = vec![brute_force::run(step)],
+        }
+        let is_busy = step.is_worth_threads();
+        crate::step::both(is_busy, || subscriptions.finish_step(), || updates.finish_step());
+        self.events.iter().flatten().copied()
     }
 }

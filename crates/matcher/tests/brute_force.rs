@@ -126,7 +126,7 @@ fn run<const N: usize>(seed: u64, ids: u32, simd: SimdLevel, threads: usize) -> 
         busy: [0.01, 0.1, 1.0][random.random_range(0..3)],
     });
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-    let mut matcher = Matcher::<N>::new(time).with_simd(simd);
+    let mut matcher = Matcher::<N>::new(time).simd(simd);
     let (mut subscriptions, mut updates, mut all) = (Model::new(), Model::new(), Vec::new());
     for tick in 0..if ids > 500 { 2 } else { 16 } {
         worlds[0].stir(&mut subscriptions, matcher.subscriptions(), random);

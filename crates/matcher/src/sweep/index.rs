@@ -7,7 +7,7 @@ use super::kernel::LANES;
 use super::strips::{LEVELS, Shape, Sieve, Strips};
 use crate::motion::Motion;
 use crate::regions::Status;
-use crate::{Extent, RegionId, Regions};
+use crate::{Extent, RegionId};
 
 /// A region in an index. One that jumped is there twice, as where it was and as where it is, so
 /// that the box between the two is never searched.
@@ -29,8 +29,8 @@ impl Entry {
     }
 
     #[inline(always)]
-    fn motion<const N: usize>(self, regions: &Regions<N>) -> Motion<N> {
-        let motion = regions.motions[self.id() as usize];
+    fn motion<const N: usize>(self, motions: &[Motion<N>]) -> Motion<N> {
+        let motion = motions[self.id() as usize];
         match self.0 - self.id() {
             0 => motion,
             Self::DEPARTURE => Motion { now: Extent::NOWHERE, ..motion },
@@ -41,6 +41,15 @@ impl Entry {
 
 /// The low and the high side along each axis, before and now.
 pub(super) type Columns<T, const N: usize> = [[[T; N]; 2]; 2];
+
+#[inline(always)]
+pub(super) fn motion_at<const N: usize>(columns: &Columns<&[f32], N>, place: usize) -> Motion<N> {
+    let extent = |[low, high]: &[[&[f32]; N]; 2]| Extent {
+        low: from_fn(|axis| low[axis][place]),
+        high: from_fn(|axis| high[axis][place]),
+    };
+    Motion { before: extent(&columns[0]), now: extent(&columns[1]) }
+}
 
 #[derive(Debug)]
 pub(super) struct Index<const N: usize> {
@@ -112,21 +121,30 @@ impl<const N: usize> Index<N> {
         }
     }
 
+    /// Visits the id of each entry whose swept box overlaps `extent`.
+    pub(super) fn near(&self, extent: &Extent<N>, mut visit: impl FnMut(RegionId)) {
+        let columns = self.columns();
+        self.search(extent, |run| {
+            let near = run.filter(|&place| motion_at(&columns, place).swept().overlaps(extent));
+            near.for_each(|place| visit(self.entries[place].id()));
+        });
+    }
+
     /// Fills the index by a counting sort. `shapes` describes these regions, then the searches.
     pub(super) fn sort(
         &mut self,
-        regions: &Regions<N>,
-        ids: impl Iterator<Item = RegionId>,
+        motions: &[Motion<N>],
+        ids: impl Iterator<Item = (RegionId, Status)>,
         shapes: [Shape<N>; 2],
     ) {
-        let levels = self.sift(regions, ids, &shapes);
+        let levels = self.sift(motions, ids, &shapes);
         self.levels = levels.iter().flatten().copied().collect();
         self.probe_size = shapes[1].size;
 
         self.starts.clear();
         self.starts.resize(self.levels.last().map_or(0, Strips::end) + 2, 0);
         for (entry, key) in &mut self.unsorted {
-            let swept = entry.motion(regions).swept();
+            let swept = entry.motion(motions).swept();
             *key = levels[*key as usize].as_ref().map_or(0, |strips| strips.cell(&swept)) as u32;
             self.starts[*key as usize + 2] += 1;
         }
@@ -142,14 +160,14 @@ impl<const N: usize> Index<N> {
             self.entries[*cursor as usize] = entry;
             *cursor += 1;
         }
-        self.gather(regions);
+        self.gather(motions);
     }
 
     /// Lists the entries with their levels, and cuts strips for each level that has any.
     fn sift(
         &mut self,
-        regions: &Regions<N>,
-        ids: impl Iterator<Item = RegionId>,
+        motions: &[Motion<N>],
+        ids: impl Iterator<Item = (RegionId, Status)>,
         shapes: &[Shape<N>; 2],
     ) -> [Option<Strips>; LEVELS] {
         let sieve = Sieve::new(shapes);
@@ -157,7 +175,7 @@ impl<const N: usize> Index<N> {
         self.all_points = true;
         self.unsorted.clear();
         let mut add = |entry: Entry| {
-            let motion = entry.motion(regions);
+            let motion = entry.motion(motions);
             let swept = motion.swept();
             if !swept.is_nowhere() {
                 let level = sieve.level(&swept);
@@ -168,8 +186,8 @@ impl<const N: usize> Index<N> {
                 self.unsorted.push((entry, level as u32));
             }
         };
-        for id in ids {
-            if regions.statuses[id as usize] == Status::Jumped {
+        for (id, status) in ids {
+            if status == Status::Jumped {
                 add(Entry(id | Entry::DEPARTURE));
                 add(Entry(id | Entry::ARRIVAL));
             } else {
@@ -185,13 +203,13 @@ impl<const N: usize> Index<N> {
         })
     }
 
-    fn gather(&mut self, regions: &Regions<N>) {
+    fn gather(&mut self, motions: &[Motion<N>]) {
         let (length, sides) = (self.entries.len() + LANES, if self.all_points { 1 } else { 2 });
         for columns in &mut self.columns {
             columns[..sides].as_flattened_mut().iter_mut().for_each(|c| c.resize(length, f32::NAN));
         }
         for (place, entry) in self.entries.iter().enumerate() {
-            let Motion { before, now } = entry.motion(regions);
+            let Motion { before, now } = entry.motion(motions);
             for (columns, extent) in self.columns.iter_mut().zip([before, now]) {
                 for (columns, corner) in columns[..sides].iter_mut().zip([extent.low, extent.high])
                 {

@@ -1,14 +1,14 @@
 //! The inner loop: one region against sixteen at a time.
 
-use std::array::from_fn;
 use std::ops::Range;
 
 use fearless_simd::prelude::*;
 use fearless_simd::{dispatch, f32x16, mask32x16};
 
-use super::index::{Columns, Index};
+use super::index::{Columns, Index, motion_at};
 use crate::motion::Motion;
-use crate::{Change, Event, Extent, Regions, SimdLevel, Time};
+use crate::step::Step;
+use crate::{Change, Event, Extent, SimdLevel, Time};
 
 pub(super) const LANES: usize = 16;
 
@@ -20,15 +20,7 @@ pub(super) struct Pass<'a, const N: usize> {
     pub(super) probes: &'a Index<N>,
     pub(super) targets: &'a Index<N>,
     pub(super) probes_subscribe: bool,
-    pub(super) time: Time,
-    pub(super) subscriptions: &'a Regions<N>,
-    pub(super) updates: &'a Regions<N>,
-}
-
-/// The output of a run of probes.
-#[derive(Debug, Default)]
-pub(super) struct WorkUnit {
-    pub(super) events: Vec<Event>,
+    pub(super) step: Step<'a, N>,
 }
 
 /// One probe against the targets from `first` on, with a bit for each.
@@ -42,36 +34,38 @@ struct Hit {
     notable: u16,
 }
 
-impl WorkUnit {
-    pub(super) fn run<const N: usize>(
-        &mut self,
-        level: SimdLevel,
-        pass: &Pass<'_, N>,
-        probes: Range<usize>,
-    ) {
-        self.events.clear();
-        match pass.time {
+impl<const N: usize> Pass<'_, N> {
+    /// Sweeps one work unit.
+    pub(super) fn run(&self, level: SimdLevel, probes: Range<usize>, events: &mut Vec<Event>) {
+        events.clear();
+        match self.step.time {
             Time::Discrete => {
-                dispatch!(level.0, simd => self.sweep::<_, N, false>(simd, pass, probes))
+                dispatch!(level.0, simd => self.sweep::<_, false>(simd, probes, events))
             }
             Time::Continuous => {
-                dispatch!(level.0, simd => self.sweep::<_, N, true>(simd, pass, probes))
+                dispatch!(level.0, simd => self.sweep::<_, true>(simd, probes, events))
             }
+        }
+        let Step { subscriptions, updates, .. } = self.step;
+        if !(subscriptions.topics.is_empty() && updates.topics.is_empty()) {
+            events.retain(|it| {
+                subscriptions.topics_of(it.subscription).meet(updates.topics_of(it.update))
+            });
         }
     }
 
     #[inline(always)]
-    fn sweep<S: Simd, const N: usize, const CONTINUOUS: bool>(
-        &mut self,
+    fn sweep<S: Simd, const CONTINUOUS: bool>(
+        &self,
         simd: S,
-        pass: &Pass<'_, N>,
         probes: Range<usize>,
+        events: &mut Vec<Event>,
     ) {
-        let (probe_columns, targets) = (pass.probes.columns(), pass.targets.columns());
+        let (probe_columns, targets) = (self.probes.columns(), self.targets.columns());
         let (mut hits, mut count) = ([Hit::default(); BATCH], 0);
         for probe in probes {
             let motion = motion_at(&probe_columns, probe);
-            pass.targets.search(
+            self.targets.search(
                 &motion.swept(),
                 #[inline(always)]
                 |run| {
@@ -95,7 +89,7 @@ impl WorkUnit {
                         };
                         count += usize::from(notable != 0);
                         if count == BATCH {
-                            self.report(pass, &hits);
+                            self.report(&hits, events);
                             count = 0;
                         }
                         first += LANES;
@@ -103,20 +97,20 @@ impl WorkUnit {
                 },
             );
         }
-        self.report(pass, &hits[..count]);
+        self.report(&hits[..count], events);
     }
 
     #[inline(never)]
-    fn report<const N: usize>(&mut self, pass: &Pass<'_, N>, hits: &[Hit]) {
-        let (probe_columns, target_columns) = (pass.probes.columns(), pass.targets.columns());
+    fn report(&self, hits: &[Hit], events: &mut Vec<Event>) {
+        let (probe_columns, target_columns) = (self.probes.columns(), self.targets.columns());
         for hit in hits {
             let (probe, mut notable) = (hit.probe as usize, hit.notable);
             while notable != 0 {
                 let lane = notable.trailing_zeros();
                 notable &= notable - 1;
                 let target = (hit.first + lane) as usize;
-                let mut pair = [pass.probes.entries()[probe], pass.targets.entries()[target]];
-                if !pass.probes_subscribe {
+                let mut pair = [self.probes.entries()[probe], self.targets.entries()[target]];
+                if !self.probes_subscribe {
                     pair.reverse();
                 }
                 let [subscription, update] = pair.map(|entry| entry.id());
@@ -126,34 +120,23 @@ impl WorkUnit {
                 let event = Event { subscription, update, change };
                 if overlapped == overlaps {
                     if motion_at(&probe_columns, probe).meets(&motion_at(&target_columns, target)) {
-                        self.events.push(Event { change: Change::Graze, ..event });
+                        events.push(Event { change: Change::Graze, ..event });
                     }
                 } else if !(pair[0].jumped() || pair[1].jumped())
-                    || !pass.overlaps_at_both_ticks(event)
+                    || !self.overlaps_at_both_ticks(event)
                 {
-                    self.events.push(event);
+                    events.push(event);
                 }
             }
         }
     }
-}
 
-impl<const N: usize> Pass<'_, N> {
     /// The two entries of a region that jumped each know only half of this.
     fn overlaps_at_both_ticks(&self, pair: Event) -> bool {
-        let subscription = &self.subscriptions.motions[pair.subscription as usize];
-        let update = &self.updates.motions[pair.update as usize];
+        let subscription = &self.step.subscriptions.motions[pair.subscription as usize];
+        let update = &self.step.updates.motions[pair.update as usize];
         subscription.before.overlaps(&update.before) && subscription.now.overlaps(&update.now)
     }
-}
-
-#[inline(always)]
-fn motion_at<const N: usize>(columns: &Columns<&[f32], N>, place: usize) -> Motion<N> {
-    let extent = |[low, high]: &[[&[f32]; N]; 2]| Extent {
-        low: from_fn(|axis| low[axis][place]),
-        high: from_fn(|axis| high[axis][place]),
-    };
-    Motion { before: extent(&columns[0]), now: extent(&columns[1]) }
 }
 
 /// Which targets overlapped the probe, which do now, and which are not clear of one side of it at

@@ -6,89 +6,69 @@
 
 mod index;
 mod kernel;
+mod specials;
 mod strips;
 mod tiers;
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
-use crate::{Event, Regions, SimdLevel, Time};
-use index::Index;
-use kernel::{Pass, WorkUnit};
+use crate::step::{Step, both};
+use crate::{Event, SimdLevel};
+use kernel::Pass;
 use strips::Shape;
 use tiers::Tiers;
 
 /// A work unit is this many neighbouring regions. Cutting by count and not by area splits a crowd.
 const UNIT_SIZE: usize = 512;
 
-/// With fewer regions than this, waking other threads costs more than it saves.
-const WORTH_THREADS: usize = 1024;
-
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Sweep<const N: usize> {
-    pub(crate) simd: SimdLevel,
-    time: Time,
     subscriptions: Tiers<N>,
     updates: Tiers<N>,
-    units: Vec<WorkUnit>,
 }
 
 impl<const N: usize> Sweep<N> {
-    pub(crate) fn new(time: Time) -> Self {
-        let (subscriptions, updates, units) = Default::default();
-        Self { simd: SimdLevel::best(), time, subscriptions, updates, units }
-    }
-
-    pub(crate) fn events(&self) -> impl Iterator<Item = Event> + '_ {
-        self.units.iter().flat_map(|unit| unit.events.iter().copied())
-    }
-
-    pub(crate) fn run(&mut self, subscriptions: &Regions<N>, updates: &Regions<N>) {
-        let changed = subscriptions.changed.len() + updates.changed.len();
-        if changed == 0 {
-            self.units.iter_mut().for_each(|unit| unit.events.clear());
-            return;
+    /// Fills one list of `events` for each work unit.
+    pub(crate) fn run(&mut self, step: Step<'_, N>, simd: SimdLevel, events: &mut Vec<Vec<Event>>) {
+        let Step { subscriptions, updates, .. } = step;
+        if subscriptions.changed.is_empty() && updates.changed.is_empty() {
+            return events.clear();
         }
-        let parallel = changed >= WORTH_THREADS && rayon::current_num_threads() > 1;
         let shapes @ [subscription_shape, update_shape] = [subscriptions, updates].map(Shape::of);
-        let mut sort_subscriptions = || self.subscriptions.refresh(subscriptions, shapes);
-        let mut sort_updates = || self.updates.refresh(updates, [update_shape, subscription_shape]);
-        if parallel {
-            rayon::join(sort_subscriptions, sort_updates);
-        } else {
-            sort_subscriptions();
-            sort_updates();
-        }
+        both(
+            step.is_worth_threads(),
+            || self.subscriptions.refresh(subscriptions, shapes),
+            || self.updates.refresh(updates, [update_shape, subscription_shape]),
+        );
 
         // Two settled regions cannot have changed toward each other, so no pass compares them.
-        let (time, simd) = (self.time, self.simd);
-        let pass = |probes, targets, probes_subscribe| Pass {
-            probes,
-            targets,
-            probes_subscribe,
-            time,
-            subscriptions,
-            updates,
-        };
+        let pass =
+            |probes, targets, probes_subscribe| Pass { probes, targets, probes_subscribe, step };
         let passes = [
             pass(&self.subscriptions.active, &self.updates.active, true),
             pass(&self.subscriptions.active, &self.updates.settled, true),
             pass(&self.updates.active, &self.subscriptions.settled, false),
         ];
-        let jobs: Vec<_> = (passes.iter().filter(|pass| !Index::is_empty(pass.targets)))
-            .flat_map(|pass| {
-                let count = pass.probes.len();
-                (0..count)
-                    .step_by(UNIT_SIZE)
-                    .map(move |start| (pass, start..count.min(start + UNIT_SIZE)))
-            })
-            .collect();
-        self.units.resize_with(jobs.len(), WorkUnit::default);
-        if parallel {
-            let units = self.units.par_iter_mut().zip(jobs).with_max_len(1);
-            units.for_each(|(unit, (pass, probes))| unit.run(simd, pass, probes));
+        let units = passes.iter().filter(|pass| !pass.targets.is_empty()).flat_map(|pass| {
+            let count = pass.probes.len();
+            (0..count)
+                .step_by(UNIT_SIZE)
+                .map(move |start| (pass, start..count.min(start + UNIT_SIZE)))
+        });
+        let units: Vec<_> = units.collect();
+        events.resize_with(units.len(), Vec::new);
+        let work = |(events, (pass, probes)): (&mut Vec<Event>, (&Pass<'_, N>, Range<usize>))| {
+            pass.run(simd, probes, events)
+        };
+        if step.is_worth_threads() {
+            events.par_iter_mut().zip(units).with_max_len(1).for_each(work);
         } else {
-            let units = self.units.iter_mut().zip(jobs);
-            units.for_each(|(unit, (pass, probes))| unit.run(simd, pass, probes));
+            events.iter_mut().zip(units).for_each(work);
+        }
+        if !(subscriptions.specials.is_empty() && updates.specials.is_empty()) {
+            events.push(specials::run(step, [&self.subscriptions, &self.updates], shapes));
         }
     }
 }

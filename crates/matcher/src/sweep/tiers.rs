@@ -49,12 +49,12 @@ impl<const N: usize> Tiers<N> {
         if self.waste > regions.motions.len() || !self.settled.suits(&shapes[1]) {
             self.settle(regions, shapes);
         }
-        self.active.sort(regions, self.active_ids.iter().copied(), shapes);
+        self.active.sort(&regions.motions, plain(regions, self.active_ids.iter().copied()), shapes);
     }
 
     fn settle(&mut self, regions: &Regions<N>, shapes: [Shape<N>; 2]) {
         let still = (0..).zip(&regions.statuses).filter(|(_, status)| **status == Status::Still);
-        self.settled.sort(regions, still.map(|(id, _)| id), shapes);
+        self.settled.sort(&regions.motions, plain(regions, still.map(|(id, _)| id)), shapes);
         self.homes.fill(ABSENT);
         for (place, id) in (0..).zip(self.settled.entries().iter().copied().map(Entry::id)) {
             self.homes[id as usize] = place;
@@ -63,4 +63,11 @@ impl<const N: usize> Tiers<N> {
         self.active_ids.clone_from(&regions.changed);
         (self.struck_out, self.waste) = (0, 0);
     }
+}
+
+fn plain<const N: usize>(
+    regions: &Regions<N>,
+    ids: impl Iterator<Item = RegionId>,
+) -> impl Iterator<Item = (RegionId, Status)> {
+    ids.filter(|&id| !regions.is_special(id)).map(|id| (id, regions.statuses[id as usize]))
 }

@@ -2,6 +2,7 @@
 
 mod bake;
 mod grid;
+mod matcher;
 mod space;
 
 use clap::Subcommand;
@@ -13,6 +14,11 @@ pub(crate) enum Bench {
     /// Time baking a map and opening its atlas, then baking many copies of it
     #[command(after_help = "Example: purview bench bake maps/town.ron --radius 12 --copies 10")]
     Bake(bake::BakeBench),
+    /// Time the matcher on an even crowd
+    #[command(
+        after_help = "Example: purview bench matcher --entities 100000 --time space-time --threads 1"
+    )]
+    Matcher(matcher::MatcherBench),
     /// Time a tick of generated walkers, beside a radius filter on a rebuilt grid
     #[command(after_help = "Example: purview bench space maps/town.ron --entities 500 --threads 1")]
     Space(space::SpaceBench),
@@ -22,6 +28,7 @@ impl Bench {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         match self {
             Self::Bake(bench) => bench.run(),
+            Self::Matcher(bench) => bench.run(),
             Self::Space(bench) => bench.run(),
         }
     }
