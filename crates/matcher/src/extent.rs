@@ -13,12 +13,15 @@ pub struct Extent<const N: usize> {
 }
 
 impl<const N: usize> Extent<N> {
-    /// Every comparison with it is false, so it overlaps nothing.
-    pub(crate) const NOWHERE: Self = Self { low: [f32::NAN; N], high: [f32::NAN; N] };
+    /// It is inside out, so it overlaps nothing.
+    pub(crate) const NOWHERE: Self = Self { low: [f32::MAX; N], high: [f32::MIN; N] };
 
     /// The box between two corners. A coordinate beyond ±10³⁰, such as infinity, counts as that.
     #[inline]
     pub fn new(low: [f32; N], high: [f32; N]) -> Result<Self, RegionError> {
+        // Adding zero makes -0 into 0, so that the sign of a difference tells the order.
+        let (low, high): ([f32; N], [f32; N]) =
+            (from_fn(|i| low[i] + 0.0), from_fn(|i| high[i] + 0.0));
         let is_usual = |axis: usize| {
             (-LARGEST <= low[axis]) & (low[axis] <= high[axis]) & (high[axis] <= LARGEST)
         };
@@ -79,18 +82,30 @@ impl<const N: usize> Extent<N> {
     #[inline(always)]
     pub(crate) fn union(self, other: Self) -> Self {
         Self {
-            low: from_fn(|axis| self.low[axis].min(other.low[axis])),
-            high: from_fn(|axis| self.high[axis].max(other.high[axis])),
+            low: from_fn(|axis| smaller(self.low[axis], other.low[axis])),
+            high: from_fn(|axis| larger(self.high[axis], other.high[axis])),
         }
     }
 
     #[inline]
     pub(crate) fn is_nowhere(&self) -> bool {
-        self.low[0].is_nan()
+        self.low[0] > self.high[0]
     }
 
     #[inline]
     pub(crate) fn size(&self, axis: usize) -> f32 {
         self.high[axis] - self.low[axis]
     }
+}
+
+// These take one instruction, where `min` and `max` take several to allow for NaN.
+
+#[inline(always)]
+fn smaller(one: f32, other: f32) -> f32 {
+    if one < other { one } else { other }
+}
+
+#[inline(always)]
+pub(crate) fn larger(one: f32, other: f32) -> f32 {
+    if one > other { one } else { other }
 }

@@ -131,8 +131,8 @@ impl<const N: usize> Matcher<N> {
             Engine::Insertion(lists) => self.events = vec![lists.run(step)],
             Engine::BruteForce => self.events = vec![brute_force::run(step)],
         }
-        let is_busy = step.is_worth_threads();
-        crate::step::both(is_busy, || subscriptions.finish_step(), || updates.finish_step());
+        subscriptions.finish_step();
+        updates.finish_step();
         self.events.iter().flatten().copied()
     }
 }

@@ -10,7 +10,10 @@ pub(crate) struct Motion<const N: usize> {
 }
 
 impl<const N: usize> Motion<N> {
-    pub(crate) const NOWHERE: Self = Self { before: Extent::NOWHERE, now: Extent::NOWHERE };
+    #[inline(always)]
+    pub(crate) fn still(extent: Extent<N>) -> Self {
+        Self { before: extent, now: extent }
+    }
 
     /// The box round everywhere that it passes.
     #[inline(always)]

@@ -31,12 +31,3 @@ impl<const N: usize> Step<'_, N> {
         })
     }
 }
-
-pub(crate) fn both(in_parallel: bool, one: impl FnOnce() + Send, other: impl FnOnce() + Send) {
-    if in_parallel {
-        rayon::join(one, other);
-    } else {
-        one();
-        other();
-    }
-}

@@ -22,8 +22,9 @@ pub trait Index<const N: usize>: Default + Send {
 #[derive(Default)]
 pub struct Broccoli(Vec<(broccoli::axgeom::Rect<f32>, u32)>);
 
+/// To broccoli, boxes that only touch are apart.
 fn rect(Aabb { low, high }: &Aabb<2>) -> broccoli::axgeom::Rect<f32> {
-    broccoli::rect(low[0], high[0], low[1], high[1])
+    broccoli::rect(low[0], high[0].next_up(), low[1], high[1].next_up())
 }
 
 impl Index<2> for Broccoli {

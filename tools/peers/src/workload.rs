@@ -5,6 +5,9 @@ use std::array::from_fn;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
+/// A second at 500 km/h, where 1 is half of a view 3 km wide.
+const FLIGHT: f32 = 0.093;
+
 pub type Point<const N: usize> = [f32; N];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -38,7 +41,7 @@ pub enum Kind {
     MixedSizes,
     /// Liu's: equal boxes on both sides, which move this many times their length in a step.
     Thesis(f32),
-    /// Two teams, in which each flies at a foe.
+    /// Liu and Theodoropoulos's, once battle is joined: small aircraft with wide views chase their foes.
     Dogfight,
     /// Each flies to a corner of the world, waits, and picks another.
     Corners,
@@ -85,7 +88,7 @@ impl<const N: usize> Crowd<N> {
         let side = |width: f32, held: f32| width * (count as f32 / held).powf(1.0 / N as f32);
         let (side, speed) = match kind {
             Kind::Thesis(factor) => (side(2.0, 0.1), factor),
-            Kind::Dogfight => (side(2.0, 1.0), 0.5),
+            Kind::Dogfight => (side(2.0, 20.0), FLIGHT),
             Kind::Corners => (side(2.0, 0.25), 0.5),
             Kind::Clustered => (side(2.0, 20.0), 0.02),
             _ => (side(2.0, 50.0), 0.02),
@@ -102,7 +105,8 @@ impl<const N: usize> Crowd<N> {
             let mut mixed = || 0.1 / random.random_range(0.01_f32..1.0);
             let half_sides = match kind {
                 Kind::MixedSizes => [mixed(), mixed() / 4.0],
-                Kind::Thesis(_) | Kind::Dogfight | Kind::Corners => [0.5; 2],
+                Kind::Thesis(_) | Kind::Corners => [0.5; 2],
+                Kind::Dogfight => [1.0, 0.005],
                 _ => [1.0, 0.0],
             };
             Entity { at, step: heading(speed, &mut random), goal: at, half_sides }
@@ -136,8 +140,8 @@ impl<const N: usize> Crowd<N> {
         let foe = self.entities[(id + 1) % self.entities.len()].at;
         let (entity, random, side) = (&mut self.entities[id], &mut self.random, self.side);
         if self.kind == Kind::Dogfight {
-            let pull = toward(entity.at, foe, 0.02);
-            entity.step = toward([0.0; N], from_fn(|i| (entity.step[i] + pull[i]) * 1e3), 0.5);
+            let pull = toward(entity.at, foe, FLIGHT / 20.0);
+            entity.step = toward([0.0; N], from_fn(|i| (entity.step[i] + pull[i]) * 1e3), FLIGHT);
         } else if self.kind == Kind::Corners {
             entity.step = toward(entity.at, entity.goal, 0.5);
             if entity.step.iter().all(|it| it.abs() < 1e-3) && random.random_bool(0.05) {

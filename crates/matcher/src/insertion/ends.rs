@@ -44,8 +44,7 @@ impl Ends {
         self.0.extend(added.iter().flat_map(ends));
         self.0.retain_mut(|end| {
             let extent = &boxes[usize::from(end.side)][end.id as usize];
-            // Adding zero makes -0 into 0, which `sort` would otherwise put before it.
-            end.value = if end.is_high { extent.high[axis] } else { extent.low[axis] } + 0.0;
+            end.value = if end.is_high { extent.high[axis] } else { extent.low[axis] };
             !extent.is_nowhere()
         });
     }
@@ -66,7 +65,9 @@ impl Ends {
     }
 
     pub(super) fn sort(&mut self) {
-        self.0.sort_unstable_by(|a, b| a.value.total_cmp(&b.value).then(a.is_high.cmp(&b.is_high)));
+        self.0.sort_unstable_by(|a, b| {
+            (a.value + 0.0).total_cmp(&(b.value + 0.0)).then(a.is_high.cmp(&b.is_high))
+        });
     }
 
     /// Reports every pair that overlaps along this axis.

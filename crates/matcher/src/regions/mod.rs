@@ -29,7 +29,7 @@ pub(crate) enum Status {
 /// All the update regions of a matcher, or all its subscription regions.
 #[derive(Debug, Default)]
 pub struct Regions<const N: usize> {
-    /// Of each region's first extent.
+    /// Of each region's first extent. Where it was before is out of date if it is still.
     pub(crate) motions: Vec<Motion<N>>,
     pub(crate) statuses: Vec<Status>,
     /// Those that are not still.
@@ -58,7 +58,7 @@ impl<const N: usize> Regions<N> {
             return Err(RegionError::IdTooLarge(id));
         }
         let length = self.motions.len().max(id as usize + 1);
-        self.motions.resize(length, Motion::NOWHERE);
+        self.motions.resize(length, Motion::still(Extent::NOWHERE));
         self.statuses.resize(length, Status::Still);
         self.count += usize::from(self.get(id).is_none());
         self.change(id, first, others, Status::Jumped);
@@ -91,12 +91,13 @@ impl<const N: usize> Regions<N> {
             for ((id, motion), status) in
                 regions.filter(|((_, motion), _)| !motion.now.is_nowhere())
             {
-                motion.now = extent_of(id);
-                *status = (*status).max(if motion.now == motion.before {
-                    Status::Still
-                } else {
-                    Status::Moved
-                });
+                let extent = extent_of(id);
+                if *status != Status::Still {
+                    motion.now = extent;
+                } else if extent != motion.now {
+                    (*motion, *status) =
+                        (Motion { before: motion.now, now: extent }, Status::Moved);
+                }
             }
         };
         self.motions
@@ -105,7 +106,7 @@ impl<const N: usize> Regions<N> {
             .enumerate()
             .for_each(work);
         self.changed.clear();
-        if self.statuses.contains(&Status::Still) {
+        if self.statuses.iter().fold(false, |any, status| any | (*status == Status::Still)) {
             self.changed.extend(
                 (0..).zip(&self.statuses).filter(|(_, it)| **it != Status::Still).map(|(id, _)| id),
             );
@@ -121,7 +122,8 @@ impl<const N: usize> Regions<N> {
     /// lengths for each step squared. It bears only on [`Time::Continuous`](crate::Time::Continuous).
     pub fn accelerate(&mut self, id: RegionId, acceleration: [f32; N]) -> Result<(), RegionError> {
         self.get(id).ok_or(RegionError::Unknown(id))?;
-        self.special(id).acceleration = Extent::point(acceleration)?.low;
+        let checked = Extent::point(acceleration)?.low;
+        self.special(id).acceleration = checked;
         Ok(())
     }
 
@@ -178,9 +180,10 @@ impl<const N: usize> Regions<N> {
     /// The region with an id that has been used, even if it has since been removed.
     #[inline]
     pub(crate) fn region(&self, id: RegionId) -> Region<'_, N> {
+        let (motion, status) = (self.motions[id as usize], self.statuses[id as usize]);
         Region {
-            first: &self.motions[id as usize],
-            status: self.statuses[id as usize],
+            first: if status == Status::Still { Motion::still(motion.now) } else { motion },
+            status,
             special: self.specials.get(&id),
             topics: self.topics_of(id),
         }
@@ -216,6 +219,7 @@ impl<const N: usize> Regions<N> {
         let status = &mut self.statuses[id as usize];
         if *status == Status::Still {
             self.changed.push(id);
+            self.motions[id as usize].before = self.motions[id as usize].now;
         }
         *status = how.max(*status);
     }
@@ -223,16 +227,16 @@ impl<const N: usize> Regions<N> {
     /// Makes the present the start of the next step.
     pub(crate) fn finish_step(&mut self) {
         let mut plain_again = Vec::new();
-        for &id in &self.changed {
-            let motion = &mut self.motions[id as usize];
-            motion.before = motion.now;
-            self.statuses[id as usize] = Status::Still;
-            if !self.specials.is_empty()
-                && let Some(special) = self.specials.get_mut(&id)
-            {
+        for &id in if self.specials.is_empty() { &[][..] } else { &self.changed } {
+            if let Some(special) = self.specials.get_mut(&id) {
                 special.finish_step(self.topics.get(id as usize).cloned().unwrap_or_default());
                 plain_again.extend(special.others[1].is_empty().then_some(id));
             }
+        }
+        if self.changed.len() > self.statuses.len() / 16 {
+            self.statuses.fill(Status::Still);
+        } else {
+            self.changed.iter().for_each(|&id| self.statuses[id as usize] = Status::Still);
         }
         self.changed.clear();
         // They count as changed, so that the algorithms take them back.

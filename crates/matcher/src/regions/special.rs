@@ -32,7 +32,7 @@ impl<const N: usize> Special<N> {
 /// All that is known of one region during a step.
 #[derive(Clone, Copy)]
 pub(crate) struct Region<'a, const N: usize> {
-    pub(super) first: &'a Motion<N>,
+    pub(super) first: Motion<N>,
     pub(crate) status: Status,
     pub(super) special: Option<&'a Special<N>>,
     pub(crate) topics: &'a Topics,
@@ -63,6 +63,11 @@ impl<const N: usize> Region<'_, N> {
     #[inline]
     fn acceleration(&self) -> [f32; N] {
         self.special.map_or([0.0; N], |special| special.acceleration)
+    }
+
+    /// The first of [`Region::passage`].
+    pub(crate) fn first_passage(&self) -> Extent<N> {
+        if self.status == Status::Jumped { self.first.now } else { self.first.swept() }
     }
 
     /// Boxes that cover it now, and everywhere that it passed on the way.

@@ -1,10 +1,13 @@
-//! Regions in sorted order, with each coordinate in a column of its own for vector loads.
+//! Regions in sorted order.
 
 use std::array::from_fn;
 use std::ops::Range;
 
-use super::kernel::LANES;
-use super::strips::{LEVELS, Shape, Sieve, Strips};
+use rayon::prelude::*;
+
+use super::shape::{LEVELS, Shape, Sieve};
+use super::strips::{REGIONS_PER_BIN, Strips};
+use crate::extent::larger;
 use crate::motion::Motion;
 use crate::regions::Status;
 use crate::{Extent, RegionId};
@@ -15,17 +18,32 @@ use crate::{Extent, RegionId};
 pub(super) struct Entry(u32);
 
 impl Entry {
-    const DEPARTURE: u32 = 1 << 31;
-    const ARRIVAL: u32 = 1 << 30;
+    const STILL: u32 = 1 << 29;
+    const DEPARTURE: u32 = 1 << 30;
+    const ARRIVAL: u32 = 1 << 31;
+
+    #[inline(always)]
+    fn first(id: RegionId, status: Status) -> Self {
+        Self(match status {
+            Status::Moved => id,
+            Status::Still => id | Self::STILL,
+            Status::Jumped => id | Self::DEPARTURE,
+        })
+    }
+
+    #[inline(always)]
+    fn second(self) -> Option<Self> {
+        (self.0 & Self::DEPARTURE != 0).then(|| Self(self.id() | Self::ARRIVAL))
+    }
 
     #[inline(always)]
     pub(super) fn id(self) -> RegionId {
-        self.0 & !(Self::DEPARTURE | Self::ARRIVAL)
+        self.0 % Self::STILL
     }
 
     #[inline(always)]
     pub(super) fn jumped(self) -> bool {
-        self.0 != self.id()
+        self.0 >= Self::DEPARTURE
     }
 
     #[inline(always)]
@@ -33,46 +51,27 @@ impl Entry {
         let motion = motions[self.id() as usize];
         match self.0 - self.id() {
             0 => motion,
+            Self::STILL => Motion::still(motion.now),
             Self::DEPARTURE => Motion { now: Extent::NOWHERE, ..motion },
             _ => Motion { before: Extent::NOWHERE, ..motion },
         }
     }
 }
 
-/// The low and the high side along each axis, before and now.
-pub(super) type Columns<T, const N: usize> = [[[T; N]; 2]; 2];
-
-#[inline(always)]
-pub(super) fn motion_at<const N: usize>(columns: &Columns<&[f32], N>, place: usize) -> Motion<N> {
-    let extent = |[low, high]: &[[&[f32]; N]; 2]| Extent {
-        low: from_fn(|axis| low[axis][place]),
-        high: from_fn(|axis| high[axis][place]),
-    };
-    Motion { before: extent(&columns[0]), now: extent(&columns[1]) }
-}
-
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Index<const N: usize> {
-    entries: Vec<Entry>,
-    /// Each is padded, so that a load may start at any entry.
-    columns: Columns<Vec<f32>, N>,
-    /// If all are points, the high sides are not stored.
-    all_points: bool,
-    levels: Vec<Strips>,
+    pub(super) entries: Vec<Entry>,
+    /// One for each entry.
+    pub(super) motions: Vec<Motion<N>>,
+    levels: Vec<Strips<N>>,
     /// The first entry of each cell, and then the number of entries.
     starts: Vec<u32>,
     /// The size of search that the strips were cut for.
-    probe_size: [f32; N],
-    /// Each entry with its level, and then with its cell.
+    probe_size: Option<[f32; N]>,
+    /// How much denser than an even spread the regions have been found to lie.
+    crowding: Option<f32>,
+    /// Each entry with its cell.
     unsorted: Vec<(Entry, u32)>,
-}
-
-impl<const N: usize> Default for Index<N> {
-    fn default() -> Self {
-        let (entries, levels, starts, unsorted) = Default::default();
-        let columns = from_fn(|_| from_fn(|_| from_fn(|_| Vec::new())));
-        Self { entries, columns, all_points: true, levels, starts, probe_size: [0.0; N], unsorted }
-    }
 }
 
 impl<const N: usize> Index<N> {
@@ -84,29 +83,17 @@ impl<const N: usize> Index<N> {
         self.entries.is_empty()
     }
 
-    #[inline(always)]
-    pub(super) fn entries(&self) -> &[Entry] {
-        &self.entries
-    }
-
-    #[inline(always)]
-    pub(super) fn columns(&self) -> Columns<&[f32], N> {
-        let length = self.entries.len() + LANES;
-        let side = |side: usize| if self.all_points { 0 } else { side };
-        from_fn(|time| from_fn(|s| from_fn(|axis| &self.columns[time][side(s)][axis][..length])))
-    }
-
     /// Whether searches are still about the size that the strips were cut for.
     pub(super) fn suits(&self, probe: &Shape<N>) -> bool {
         let is_alike = |(now, then): (&f32, f32)| *now <= then * 4.0 && then <= now * 4.0;
         self.is_empty()
             || probe.size == [0.0; N]
-            || probe.size.iter().zip(self.probe_size).any(is_alike)
+            || self.probe_size.is_some_and(|then| probe.size.iter().zip(then).any(is_alike))
     }
 
-    /// Makes an entry overlap nothing.
-    pub(super) fn strike_out(&mut self, place: usize) {
-        self.columns.iter_mut().for_each(|[low, _]| low[0][place] = f32::NAN);
+    /// About how much wider than its box a search is. The index must not be empty.
+    pub(super) fn padding(&self) -> [f32; N] {
+        self.levels[0].padding()
     }
 
     /// Visits each run of entries that may overlap `swept`.
@@ -123,9 +110,8 @@ impl<const N: usize> Index<N> {
 
     /// Visits the id of each entry whose swept box overlaps `extent`.
     pub(super) fn near(&self, extent: &Extent<N>, mut visit: impl FnMut(RegionId)) {
-        let columns = self.columns();
         self.search(extent, |run| {
-            let near = run.filter(|&place| motion_at(&columns, place).swept().overlaps(extent));
+            let near = run.filter(|&place| self.motions[place].swept().overlaps(extent));
             near.for_each(|place| visit(self.entries[place].id()));
         });
     }
@@ -134,91 +120,107 @@ impl<const N: usize> Index<N> {
     pub(super) fn sort(
         &mut self,
         motions: &[Motion<N>],
-        ids: impl Iterator<Item = (RegionId, Status)>,
+        ids: &[RegionId],
+        status: impl Fn(RegionId) -> Status,
         shapes: [Shape<N>; 2],
     ) {
-        let levels = self.sift(motions, ids, &shapes);
-        self.levels = levels.iter().flatten().copied().collect();
-        self.probe_size = shapes[1].size;
+        self.levels.clear();
+        self.unsorted.clear();
+        self.probe_size = Some(shapes[1].size);
+        if !ids.is_empty() {
+            let large = self.file_usual(motions, ids, status, &shapes);
+            self.file_large(motions, large, &shapes);
+        }
+        self.arrange();
+        self.motions.resize(self.entries.len(), Motion::still(Extent::NOWHERE));
+        let gather = |(sorted, entries): (&mut [Motion<N>], &[Entry])| {
+            sorted
+                .iter_mut()
+                .zip(entries)
+                .for_each(|(sorted, entry)| *sorted = entry.motion(motions));
+        };
+        const CHUNK: usize = 4096;
+        if self.entries.len() > CHUNK {
+            self.motions.par_chunks_mut(CHUNK).zip(self.entries.par_chunks(CHUNK)).for_each(gather);
+        } else {
+            gather((&mut self.motions, &self.entries));
+        }
+    }
 
+    /// Finds the cell of each entry of the usual size, and gives back the others.
+    #[inline(never)]
+    fn file_usual(
+        &mut self,
+        motions: &[Motion<N>],
+        ids: &[RegionId],
+        status: impl Fn(RegionId) -> Status,
+        shapes: &[Shape<N>; 2],
+    ) -> Vec<Entry> {
+        let crowding = self.crowding.unwrap_or(1.0);
+        let (sieve, mut strips) =
+            (Sieve::new(shapes), Strips::new(ids.len(), shapes[0].size, shapes, crowding, 0));
+        let (mut longest, mut large, mut unsorted) =
+            ([0.0_f32; N], Vec::new(), std::mem::take(&mut self.unsorted));
+        unsorted.reserve_exact(ids.len());
+        for &id in ids {
+            let mut next = Some(Entry::first(id, status(id)));
+            while let Some(entry) = next {
+                let swept = entry.motion(motions).swept();
+                if !sieve.passes(&swept) {
+                    large.push(entry);
+                } else if !swept.is_nowhere() {
+                    longest = from_fn(|axis| larger(longest[axis], swept.size(axis)));
+                    unsorted.push((entry, strips.cell(&swept)));
+                }
+                next = entry.second();
+            }
+        }
+        (strips.longest, self.unsorted) = (longest, unsorted);
+        self.levels.push(strips);
+        large
+    }
+
+    fn file_large(&mut self, motions: &[Motion<N>], large: Vec<Entry>, shapes: &[Shape<N>; 2]) {
+        let (sieve, mut levels) = (Sieve::new(shapes), [const { Vec::new() }; LEVELS]);
+        for entry in large {
+            let swept = entry.motion(motions).swept();
+            levels[sieve.level(&swept)].push((entry, swept));
+        }
+        for level in levels.iter().filter(|level| !level.is_empty()) {
+            let longest =
+                from_fn(|axis| level.iter().map(|it| it.1.size(axis)).fold(0.0, f32::max));
+            let first_cell = self.levels.last().map_or(0, Strips::end);
+            let strips =
+                Strips::new(level.len(), longest, shapes, self.crowding.unwrap_or(1.0), first_cell);
+            self.unsorted.extend(level.iter().map(|(entry, swept)| (*entry, strips.cell(swept))));
+            self.levels.push(strips);
+        }
+    }
+
+    /// Puts the entries in the order of their cells, and learns from how full those are.
+    #[inline(never)]
+    fn arrange(&mut self) {
         self.starts.clear();
         self.starts.resize(self.levels.last().map_or(0, Strips::end) + 2, 0);
-        for (entry, key) in &mut self.unsorted {
-            let swept = entry.motion(motions).swept();
-            *key = levels[*key as usize].as_ref().map_or(0, |strips| strips.cell(&swept)) as u32;
-            self.starts[*key as usize + 2] += 1;
-        }
-        let mut total = 0;
-        for start in &mut self.starts {
-            total += *start;
+        let starts = &mut self.starts[..];
+        self.unsorted.iter().for_each(|&(_, cell)| starts[cell as usize + 2] += 1);
+        let (mut total, mut squares) = (0, 0);
+        for start in starts.iter_mut() {
+            (total, squares) = (total + *start, squares + u64::from(*start).pow(2));
             *start = total;
         }
         // Each cell's cursor sits one place along, so that it ends as the start of the next cell.
         self.entries.resize(self.unsorted.len(), Entry::default());
+        let entries = &mut self.entries[..];
         for &(entry, cell) in &self.unsorted {
-            let cursor = &mut self.starts[cell as usize + 1];
-            self.entries[*cursor as usize] = entry;
+            let cursor = &mut starts[cell as usize + 1];
+            entries[*cursor as usize] = entry;
             *cursor += 1;
         }
-        self.gather(motions);
-    }
-
-    /// Lists the entries with their levels, and cuts strips for each level that has any.
-    fn sift(
-        &mut self,
-        motions: &[Motion<N>],
-        ids: impl Iterator<Item = (RegionId, Status)>,
-        shapes: &[Shape<N>; 2],
-    ) -> [Option<Strips>; LEVELS] {
-        let sieve = Sieve::new(shapes);
-        let (mut counts, mut longest) = ([0; LEVELS], [[0.0_f32; N]; LEVELS]);
-        self.all_points = true;
-        self.unsorted.clear();
-        let mut add = |entry: Entry| {
-            let motion = entry.motion(motions);
-            let swept = motion.swept();
-            if !swept.is_nowhere() {
-                let level = sieve.level(&swept);
-                counts[level] += 1;
-                longest[level] = from_fn(|axis| longest[level][axis].max(swept.size(axis)));
-                self.all_points &=
-                    !(0..N).any(|a| motion.before.size(a) > 0.0 || motion.now.size(a) > 0.0);
-                self.unsorted.push((entry, level as u32));
-            }
-        };
-        for (id, status) in ids {
-            if status == Status::Jumped {
-                add(Entry(id | Entry::DEPARTURE));
-                add(Entry(id | Entry::ARRIVAL));
-            } else {
-                add(Entry(id));
-            }
-        }
-        let mut first_cell = 0;
-        from_fn(|level| {
-            let count = Some(counts[level]).filter(|&count| count > 0)?;
-            let strips = Strips::new(count, longest[level], shapes, first_cell);
-            first_cell = strips.end();
-            Some(strips)
-        })
-    }
-
-    fn gather(&mut self, motions: &[Motion<N>]) {
-        let (length, sides) = (self.entries.len() + LANES, if self.all_points { 1 } else { 2 });
-        for columns in &mut self.columns {
-            columns[..sides].as_flattened_mut().iter_mut().for_each(|c| c.resize(length, f32::NAN));
-        }
-        for (place, entry) in self.entries.iter().enumerate() {
-            let Motion { before, now } = entry.motion(motions);
-            for (columns, extent) in self.columns.iter_mut().zip([before, now]) {
-                for (columns, corner) in columns[..sides].iter_mut().zip([extent.low, extent.high])
-                {
-                    columns
-                        .iter_mut()
-                        .zip(corner)
-                        .for_each(|(column, value)| column[place] = value);
-                }
-            }
+        if total > 0 {
+            let cellmates = squares as f32 / total as f32 - 1.0;
+            let crowding = self.crowding.unwrap_or(1.0) * cellmates / REGIONS_PER_BIN;
+            self.crowding = Some(crowding.clamp(1.0, 4096.0));
         }
     }
 }

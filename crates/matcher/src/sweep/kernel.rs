@@ -1,19 +1,16 @@
-//! The inner loop: one region against sixteen at a time.
+//! The inner loop: up to sixteen neighbouring regions at a time, against each that is near them.
 
 use std::ops::Range;
 
 use fearless_simd::prelude::*;
-use fearless_simd::{dispatch, f32x16, mask32x16};
+use fearless_simd::{dispatch, f32x16, i32x16};
 
-use super::index::{Columns, Index, motion_at};
+use super::index::{Entry, Index};
 use crate::motion::Motion;
 use crate::step::Step;
 use crate::{Change, Event, Extent, SimdLevel, Time};
 
-pub(super) const LANES: usize = 16;
-
-/// Hits are turned into events when this many have gathered.
-const BATCH: usize = 256;
+const LANES: usize = 16;
 
 /// Each entry of one index searches another.
 pub(super) struct Pass<'a, const N: usize> {
@@ -23,15 +20,15 @@ pub(super) struct Pass<'a, const N: usize> {
     pub(super) step: Step<'a, N>,
 }
 
-/// One probe against the targets from `first` on, with a bit for each.
-#[derive(Debug, Clone, Copy, Default)]
-struct Hit {
-    probe: u32,
-    first: u32,
-    overlapped: u16,
-    overlaps: u16,
-    /// Those that entered or left, or may have grazed.
-    notable: u16,
+/// The low and the high side along each axis, before and now, with a lane for each probe.
+type Sides<T, const N: usize> = [[[T; N]; 2]; 2];
+
+/// Each lane's sign bit says whether its probe is apart from one target.
+struct Apart<S: Simd> {
+    before: i32x16<S>,
+    now: i32x16<S>,
+    /// Beyond the same side at both ticks, and so all the time between.
+    throughout: i32x16<S>,
 }
 
 impl<const N: usize> Pass<'_, N> {
@@ -58,118 +55,153 @@ impl<const N: usize> Pass<'_, N> {
     fn sweep<S: Simd, const CONTINUOUS: bool>(
         &self,
         simd: S,
-        probes: Range<usize>,
+        mut probes: Range<usize>,
         events: &mut Vec<Event>,
     ) {
-        let (probe_columns, targets) = (self.probes.columns(), self.targets.columns());
-        let (mut hits, mut count) = ([Hit::default(); BATCH], 0);
-        for probe in probes {
-            let motion = motion_at(&probe_columns, probe);
+        let (padding, mut hits) = (self.targets.padding(), Vec::<u32>::new());
+        while !probes.is_empty() {
+            let (count, around) = group(&self.probes.motions[probes.clone()], padding);
+            let sides = load(simd, &self.probes.motions[probes.start..][..count]);
+            let mut found = 0;
             self.targets.search(
-                &motion.swept(),
+                &around,
                 #[inline(always)]
                 |run| {
-                    let mut first = run.start;
-                    while first < run.end {
-                        let [overlapped, overlaps, near] = compare(simd, &motion, &targets, first);
-                        let changed = if CONTINUOUS {
-                            near & !(overlapped & overlaps)
-                        } else {
-                            overlapped ^ overlaps
-                        };
-                        let notable =
-                            changed & ((1_u32 << (run.end - first).min(LANES)) - 1) as u16;
+                    hits.resize(hits.len().max(found + run.len()), 0);
+                    let hits = &mut hits[..];
+                    for (place, target) in (run.start as u32..).zip(&self.targets.motions[run]) {
                         // Always write, and only sometimes keep: a branch here would be a coin toss.
-                        hits[count % BATCH] = Hit {
-                            probe: probe as u32,
-                            first: first as u32,
-                            overlapped,
-                            overlaps,
-                            notable,
-                        };
-                        count += usize::from(notable != 0);
-                        if count == BATCH {
-                            self.report(&hits, events);
-                            count = 0;
-                        }
-                        first += LANES;
+                        hits[found] = place;
+                        found +=
+                            usize::from(compare(simd, &sides, target).notable::<CONTINUOUS>() != 0);
                     }
                 },
             );
-        }
-        self.report(&hits[..count], events);
-    }
-
-    #[inline(never)]
-    fn report(&self, hits: &[Hit], events: &mut Vec<Event>) {
-        let (probe_columns, target_columns) = (self.probes.columns(), self.targets.columns());
-        for hit in hits {
-            let (probe, mut notable) = (hit.probe as usize, hit.notable);
-            while notable != 0 {
-                let lane = notable.trailing_zeros();
-                notable &= notable - 1;
-                let target = (hit.first + lane) as usize;
-                let mut pair = [self.probes.entries()[probe], self.targets.entries()[target]];
-                if !self.probes_subscribe {
-                    pair.reverse();
-                }
-                let [subscription, update] = pair.map(|entry| entry.id());
-                let [overlapped, overlaps] =
-                    [hit.overlapped, hit.overlaps].map(|bits| bits >> lane & 1 == 1);
-                let change = if overlaps { Change::Enter } else { Change::Leave };
-                let event = Event { subscription, update, change };
-                if overlapped == overlaps {
-                    if motion_at(&probe_columns, probe).meets(&motion_at(&target_columns, target)) {
-                        events.push(Event { change: Change::Graze, ..event });
-                    }
-                } else if !(pair[0].jumped() || pair[1].jumped())
-                    || !self.overlaps_at_both_ticks(event)
-                {
-                    events.push(event);
+            for &target in &hits[..found] {
+                let apart = compare(simd, &sides, &self.targets.motions[target as usize]);
+                let (mut notable, before, now) =
+                    (apart.notable::<CONTINUOUS>(), signs(apart.before), signs(apart.now));
+                while notable != 0 {
+                    let lane = notable.trailing_zeros();
+                    let were_apart = [before, now].map(|lanes| lanes >> lane & 1 == 1);
+                    self.report::<CONTINUOUS>(
+                        probes.start + lane as usize,
+                        target as usize,
+                        were_apart,
+                        events,
+                    );
+                    notable &= notable - 1;
                 }
             }
+            probes.start += count;
         }
     }
 
-    /// The two entries of a region that jumped each know only half of this.
-    fn overlaps_at_both_ticks(&self, pair: Event) -> bool {
-        let subscription = &self.step.subscriptions.motions[pair.subscription as usize];
-        let update = &self.step.updates.motions[pair.update as usize];
-        subscription.before.overlaps(&update.before) && subscription.now.overlaps(&update.now)
+    #[inline(always)]
+    fn report<const CONTINUOUS: bool>(
+        &self,
+        probe: usize,
+        target: usize,
+        [was_apart, is_apart]: [bool; 2],
+        events: &mut Vec<Event>,
+    ) {
+        let (one, other) = (self.probes.entries[probe], self.targets.entries[target]);
+        let [subscription, update] =
+            if self.probes_subscribe { [one, other] } else { [other, one] }.map(Entry::id);
+        let change = if was_apart { Change::Enter } else { Change::Leave };
+        if CONTINUOUS && was_apart && is_apart {
+            if self.probes.motions[probe].meets(&self.targets.motions[target]) {
+                events.push(Event { subscription, update, change: Change::Graze });
+            }
+        } else if !(one.jumped() | other.jumped())
+            || self.step.judge([subscription, update]).is_some()
+        {
+            // The two entries of a region that jumped each know only half of what became of it.
+            events.push(Event { subscription, update, change });
+        }
     }
 }
 
-/// Which targets overlapped the probe, which do now, and which are not clear of one side of it at
-/// both ticks.
+impl<S: Simd> Apart<S> {
+    /// The lanes that entered or left, or may have grazed.
+    #[inline(always)]
+    fn notable<const CONTINUOUS: bool>(&self) -> u16 {
+        signs(if CONTINUOUS {
+            (self.before | self.now) & !self.throughout
+        } else {
+            self.before ^ self.now
+        })
+    }
+}
+
+#[inline(always)]
+fn signs<S: Simd>(lanes: i32x16<S>) -> u16 {
+    lanes.simd_lt(0).to_bitmask() as u16
+}
+
+/// How many of the first probes are better searched for together, and the box round those.
+#[inline(always)]
+fn group<const N: usize>(probes: &[Motion<N>], padding: [f32; N]) -> (usize, Extent<N>) {
+    let scale = padding.map(f32::recip);
+    let cost =
+        |extent: &Extent<N>| (0..N).fold(1.0, |cost, i| cost * (extent.size(i) * scale[i] + 1.0));
+    let mut around = probes[0].swept();
+    // No probe may add more than twice what the first would cost by itself.
+    let (allowance, mut spent, mut count) = (2.0 * cost(&around), cost(&around), 1);
+    for probe in probes.iter().take(LANES).skip(1) {
+        let wider = around.union(probe.swept());
+        if cost(&wider) > spent + allowance {
+            break;
+        }
+        (around, spent, count) = (wider, cost(&wider), count + 1);
+    }
+    (count, around)
+}
+
+#[inline(always)]
+fn load<S: Simd, const N: usize>(simd: S, probes: &[Motion<N>]) -> Sides<f32x16<S>, N> {
+    let Extent { low, high } = Extent::<N>::NOWHERE;
+    let mut columns: Sides<[f32; LANES], N> = [[[[low[0]; LANES]; N], [[high[0]; LANES]; N]]; 2];
+    for (lane, probe) in probes.iter().take(LANES).enumerate() {
+        for ([low, high], extent) in columns.iter_mut().zip([&probe.before, &probe.now]) {
+            (0..N).for_each(|axis| {
+                (low[axis][lane], high[axis][lane]) = (extent.low[axis], extent.high[axis])
+            });
+        }
+    }
+    let mut sides = [[[f32x16::splat(simd, 0.0); N]; 2]; 2];
+    let vectors = sides.as_flattened_mut().as_flattened_mut().iter_mut();
+    for (vector, column) in vectors.zip(columns.as_flattened().as_flattened()) {
+        *vector = f32x16::from_slice(simd, column);
+    }
+    sides
+}
+
+/// The sign of a difference is exact, and signs combine more cheaply than comparisons do.
 #[inline(always)]
 fn compare<S: Simd, const N: usize>(
     simd: S,
-    probe: &Motion<N>,
-    targets: &Columns<&[f32], N>,
-    first: usize,
-) -> [u16; 3] {
-    let all = mask32x16::splat(simd, true);
-    let (mut overlapped, mut overlaps, mut near) = (all, all, all);
+    probes: &Sides<f32x16<S>, N>,
+    target: &Motion<N>,
+) -> Apart<S> {
+    let none = i32x16::splat(simd, 0);
+    let mut apart = Apart { before: none, now: none, throughout: none };
+    let [[low_before, high_before], [low_now, high_now]] = probes;
     for axis in 0..N {
-        let [low_before, high_before] = within(simd, &probe.before, &targets[0], axis, first);
-        let [low_now, high_now] = within(simd, &probe.now, &targets[1], axis, first);
-        overlapped &= low_before & high_before;
-        overlaps &= low_now & high_now;
-        near &= (low_before | low_now) & (high_before | high_now);
+        let below =
+            [high_before[axis] - target.before.low[axis], high_now[axis] - target.now.low[axis]];
+        let above = [
+            f32x16::splat(simd, target.before.high[axis]) - low_before[axis],
+            f32x16::splat(simd, target.now.high[axis]) - low_now[axis],
+        ];
+        for [before, now] in [below, above] {
+            let (before, now): (i32x16<S>, i32x16<S>) = (before.bitcast(), now.bitcast());
+            apart = Apart {
+                before: apart.before | before,
+                now: apart.now | now,
+                throughout: apart.throughout | (before & now),
+            };
+        }
     }
-    [overlapped.to_bitmask() as u16, overlaps.to_bitmask() as u16, near.to_bitmask() as u16]
-}
-
-/// Which targets' low sides are not above the probe, and which high sides are not below it.
-#[inline(always)]
-fn within<S: Simd, const N: usize>(
-    simd: S,
-    probe: &Extent<N>,
-    [low, high]: &[[&[f32]; N]; 2],
-    axis: usize,
-    first: usize,
-) -> [mask32x16<S>; 2] {
-    let low = f32x16::from_slice(simd, &low[axis][first..][..LANES]);
-    let high = f32x16::from_slice(simd, &high[axis][first..][..LANES]);
-    [low.simd_le(probe.high[axis]), high.simd_ge(probe.low[axis])]
+    apart
 }

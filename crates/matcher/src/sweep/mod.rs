@@ -1,11 +1,12 @@
-//! The default algorithm: sort regions into strips, then sweep each subscription along the few
-//! strips that it touches.
+//! The default algorithm: sort regions into strips, then sweep each group of neighbouring
+//! subscriptions along the few strips that it touches.
 //!
 //! It tests the last tick's boxes and this tick's together, so it stores no pairs: memory follows
 //! the number of regions, however crowded they are.
 
 mod index;
 mod kernel;
+mod shape;
 mod specials;
 mod strips;
 mod tiers;
@@ -14,10 +15,10 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use crate::step::{Step, both};
+use crate::step::Step;
 use crate::{Event, SimdLevel};
 use kernel::Pass;
-use strips::Shape;
+use shape::Shape;
 use tiers::Tiers;
 
 /// A work unit is this many neighbouring regions. Cutting by count and not by area splits a crowd.
@@ -70,5 +71,14 @@ impl<const N: usize> Sweep<N> {
         if !(subscriptions.specials.is_empty() && updates.specials.is_empty()) {
             events.push(specials::run(step, [&self.subscriptions, &self.updates], shapes));
         }
+    }
+}
+
+fn both(in_parallel: bool, one: impl FnOnce() + Send, other: impl FnOnce() + Send) {
+    if in_parallel {
+        rayon::join(one, other);
+    } else {
+        one();
+        other();
     }
 }

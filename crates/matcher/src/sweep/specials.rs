@@ -4,7 +4,7 @@
 use rayon::prelude::*;
 
 use super::index::Index;
-use super::strips::Shape;
+use super::shape::Shape;
 use super::tiers::Tiers;
 use crate::motion::Motion;
 use crate::regions::Status;
@@ -22,12 +22,12 @@ impl<const N: usize> Boxes<N> {
     fn of(regions: &Regions<N>, shapes: [Shape<N>; 2]) -> Self {
         let boxes = regions.special_ids().into_iter().flat_map(|id| {
             let region = regions.region(id);
-            Vec::from_iter(region.cover().map(|it| (id, Motion { before: it, now: it })))
+            Vec::from_iter(region.cover().map(|it| (id, Motion::still(it))))
         });
         let (owners, motions): (Vec<_>, Vec<_>) =
             boxes.filter(|(_, it)| !it.now.is_nowhere()).unzip();
         let mut index = Index::default();
-        index.sort(&motions, (0..motions.len() as u32).map(|place| (place, Status::Still)), shapes);
+        index.sort(&motions, &Vec::from_iter(0..motions.len() as u32), |_| Status::Still, shapes);
         Self { owners, motions, index }
     }
 }

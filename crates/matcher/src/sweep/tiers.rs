@@ -1,9 +1,10 @@
 //! Keeps regions that stand still out of each tick's sort.
 
 use super::index::{Entry, Index};
-use super::strips::Shape;
+use super::shape::Shape;
+use crate::motion::Motion;
 use crate::regions::Status;
-use crate::{RegionId, Regions};
+use crate::{Extent, RegionId, Regions};
 
 /// Sweeping a region costs about as much as sorting this many.
 const SWEEP_COST: usize = 4;
@@ -31,16 +32,8 @@ impl<const N: usize> Tiers<N> {
     /// `shapes` describes these regions, then those that will be compared with them.
     pub(super) fn refresh(&mut self, regions: &Regions<N>, shapes: [Shape<N>; 2]) {
         self.homes.resize(regions.motions.len(), ABSENT);
-        for &id in &regions.changed {
-            match std::mem::replace(&mut self.homes[id as usize], ACTIVE) {
-                ACTIVE => continue,
-                ABSENT => {}
-                place => {
-                    self.settled.strike_out(place as usize);
-                    self.struck_out += 1;
-                }
-            }
-            self.active_ids.push(id);
+        if self.active_ids.len() < self.homes.len() {
+            regions.changed.iter().for_each(|&id| self.activate(id));
         }
 
         // Settle again once putting it off has cost as much as doing it.
@@ -49,14 +42,27 @@ impl<const N: usize> Tiers<N> {
         if self.waste > regions.motions.len() || !self.settled.suits(&shapes[1]) {
             self.settle(regions, shapes);
         }
-        self.active.sort(&regions.motions, plain(regions, self.active_ids.iter().copied()), shapes);
+        sort(&mut self.active, regions, &self.active_ids, shapes);
+    }
+
+    #[inline]
+    fn activate(&mut self, id: RegionId) {
+        match std::mem::replace(&mut self.homes[id as usize], ACTIVE) {
+            ACTIVE => return,
+            ABSENT => {}
+            place => {
+                self.settled.motions[place as usize] = Motion::still(Extent::NOWHERE);
+                self.struck_out += 1;
+            }
+        }
+        self.active_ids.push(id);
     }
 
     fn settle(&mut self, regions: &Regions<N>, shapes: [Shape<N>; 2]) {
-        let still = (0..).zip(&regions.statuses).filter(|(_, status)| **status == Status::Still);
-        self.settled.sort(&regions.motions, plain(regions, still.map(|(id, _)| id)), shapes);
+        let still = regions.ids().filter(|&id| regions.statuses[id as usize] == Status::Still);
+        sort(&mut self.settled, regions, &Vec::from_iter(still), shapes);
         self.homes.fill(ABSENT);
-        for (place, id) in (0..).zip(self.settled.entries().iter().copied().map(Entry::id)) {
+        for (place, id) in (0..).zip(self.settled.entries.iter().copied().map(Entry::id)) {
             self.homes[id as usize] = place;
         }
         regions.changed.iter().for_each(|&id| self.homes[id as usize] = ACTIVE);
@@ -65,9 +71,21 @@ impl<const N: usize> Tiers<N> {
     }
 }
 
-fn plain<const N: usize>(
+/// Special regions are left out, since they are matched by themselves.
+fn sort<const N: usize>(
+    index: &mut Index<N>,
     regions: &Regions<N>,
-    ids: impl Iterator<Item = RegionId>,
-) -> impl Iterator<Item = (RegionId, Status)> {
-    ids.filter(|&id| !regions.is_special(id)).map(|id| (id, regions.statuses[id as usize]))
+    ids: &[RegionId],
+    shapes: [Shape<N>; 2],
+) {
+    let is_plain = |id: &RegionId| !regions.is_special(*id);
+    let plain = (!regions.specials.is_empty())
+        .then(|| Vec::from_iter(ids.iter().copied().filter(is_plain)));
+    let statuses = &regions.statuses[..];
+    index.sort(
+        &regions.motions,
+        plain.as_deref().unwrap_or(ids),
+        |id| statuses[id as usize],
+        shapes,
+    );
 }

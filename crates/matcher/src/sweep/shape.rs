@@ -1,0 +1,74 @@
+//! What is known of a set of regions before it is sorted.
+
+use std::array::from_fn;
+
+use crate::{Extent, Regions};
+
+/// Each level takes regions this many times as large as the one before.
+const LEVEL_RATIO: f32 = 4.0;
+
+pub(super) const LEVELS: usize = 8;
+
+/// The typical region, from a sample.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Shape<const N: usize> {
+    /// The median size of its swept box.
+    pub(super) size: [f32; N],
+    /// How widely the regions lie, leaving out the furthest.
+    pub(super) spread: [f32; N],
+}
+
+impl<const N: usize> Shape<N> {
+    pub(super) fn of(regions: &Regions<N>) -> Self {
+        const SAMPLES: usize = 48;
+        // The changed regions are sampled too, in case most ids are unused. An odd stride is less
+        // likely to fall in step with a pattern in the ids.
+        let stride = |count: usize| (count / SAMPLES) | 1;
+        let all = regions.ids().step_by(stride(regions.ids().len()));
+        let changed = regions.changed.iter().copied().step_by(stride(regions.changed.len()));
+        let boxes = all.chain(changed).map(|id| regions.region(id).first_passage());
+        let sample: Vec<_> = boxes.filter(|swept| !swept.is_nowhere()).take(SAMPLES).collect();
+        let mut values = Vec::with_capacity(SAMPLES);
+        let mut quantile = |share: f32, value: &dyn Fn(&Extent<N>) -> f32| {
+            values.clear();
+            values.extend(sample.iter().map(value));
+            let rank = (values.len() as f32 * share) as usize;
+            if values.is_empty() {
+                0.0
+            } else {
+                *values.select_nth_unstable_by(rank, f32::total_cmp).1
+            }
+        };
+        let size = from_fn(|axis| quantile(0.5, &|swept| swept.size(axis)));
+        let spread = from_fn(|axis| {
+            let [low, high] = [0.1, 0.9].map(|share| quantile(share, &|swept| swept.low[axis]));
+            (high - low) / 0.8
+        });
+        Self { size, spread }
+    }
+}
+
+/// Sorts regions into levels by size.
+pub(super) struct Sieve<const N: usize> {
+    /// The largest size in level 0.
+    largest: [f32; N],
+}
+
+impl<const N: usize> Sieve<N> {
+    pub(super) fn new([own, probe]: &[Shape<N>; 2]) -> Self {
+        let largest = |i: usize| own.size[i] * 2.0 + probe.size[i] / 3.0 + own.spread[i] / 4096.0;
+        Self { largest: from_fn(|axis| largest(axis).max(f32::MIN_POSITIVE)) }
+    }
+
+    #[inline(always)]
+    pub(super) fn passes(&self, swept: &Extent<N>) -> bool {
+        (0..N).fold(true, |all, axis| all & (swept.size(axis) <= self.largest[axis]))
+    }
+
+    pub(super) fn level(&self, swept: &Extent<N>) -> usize {
+        let size =
+            (0..N).fold(0.0_f32, |size, axis| size.max(swept.size(axis) / self.largest[axis]));
+        let limits = std::iter::successors(Some(1.0), |limit| Some(limit * LEVEL_RATIO));
+        limits.take(LEVELS - 1).take_while(|&limit| size > limit).count()
+    }
+}

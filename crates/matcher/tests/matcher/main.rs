@@ -1,0 +1,15 @@
+//! Holds every algorithm equal to trying every pair.
+
+mod curves;
+mod oracle;
+mod scenes;
+mod worlds;
+
+use purview_matcher::Algorithm;
+
+const ALGORITHMS: [Algorithm; 4] =
+    [Algorithm::Sweep, Algorithm::TableFree, Algorithm::OverlapCounts, Algorithm::BruteForce];
+
+fn seeds(count: u64) -> std::ops::Range<u64> {
+    0..count * std::env::var("PURVIEW_SOAK").map_or(1, |times| times.parse().unwrap())
+}
