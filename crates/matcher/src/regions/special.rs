@@ -51,6 +51,12 @@ impl<const N: usize> Region<'_, N> {
         self.extents(tick).any(|one| other.extents(tick).any(|another| one.overlaps(&another)))
     }
 
+    /// Whether their first extents overlapped, and whether they do now.
+    #[inline]
+    pub(crate) fn first_overlaps(&self, other: &Self) -> [bool; 2] {
+        [self.first.before.overlaps(&other.first.before), self.first.now.overlaps(&other.first.now)]
+    }
+
     /// The way that each extent went, unless the region jumped.
     #[inline]
     fn motions(&self) -> Option<impl Iterator<Item = Motion<N>>> {

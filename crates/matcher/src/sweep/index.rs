@@ -70,7 +70,7 @@ pub(super) struct Index<const N: usize> {
     probe_size: Option<[f32; N]>,
     /// How much denser than an even spread the regions have been found to lie.
     crowding: Option<f32>,
-    /// Each entry with its cell.
+    /// Each entry with its cell, and then with its place.
     unsorted: Vec<(Entry, u32)>,
 }
 
@@ -212,11 +212,12 @@ impl<const N: usize> Index<N> {
         // Each cell's cursor sits one place along, so that it ends as the start of the next cell.
         self.entries.resize(self.unsorted.len(), Entry::default());
         let entries = &mut self.entries[..];
-        for &(entry, cell) in &self.unsorted {
-            let cursor = &mut starts[cell as usize + 1];
-            entries[*cursor as usize] = entry;
-            *cursor += 1;
+        for (_, cell) in &mut self.unsorted {
+            let cursor = &mut starts[*cell as usize + 1];
+            (*cell, *cursor) = (*cursor, *cursor + 1);
         }
+        // In a pass of its own, so that no load has to wait to learn where a store goes.
+        self.unsorted.iter().for_each(|&(entry, place)| entries[place as usize] = entry);
         if total > 0 {
             let cellmates = squares as f32 / total as f32 - 1.0;
             let crowding = self.crowding.unwrap_or(1.0) * cellmates / REGIONS_PER_BIN;

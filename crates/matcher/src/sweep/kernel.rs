@@ -1,5 +1,6 @@
 //! The inner loop: up to sixteen neighbouring regions at a time, against each that is near them.
 
+use std::array::from_fn;
 use std::ops::Range;
 
 use fearless_simd::prelude::*;
@@ -7,7 +8,7 @@ use fearless_simd::{dispatch, f32x16, i32x16};
 
 use super::index::{Entry, Index};
 use crate::motion::Motion;
-use crate::step::Step;
+use crate::step::{Pair, Step};
 use crate::{Change, Event, Extent, SimdLevel, Time};
 
 const LANES: usize = 16;
@@ -58,27 +59,35 @@ impl<const N: usize> Pass<'_, N> {
         mut probes: Range<usize>,
         events: &mut Vec<Event>,
     ) {
-        let (padding, mut hits) = (self.targets.padding(), Vec::<u32>::new());
+        let (padding, mut hits) = (self.targets.padding(), Vec::new());
         while !probes.is_empty() {
             let (count, around) = group(&self.probes.motions[probes.clone()], padding);
             let sides = load(simd, &self.probes.motions[probes.start..][..count]);
-            let mut found = 0;
             self.targets.search(
                 &around,
                 #[inline(always)]
                 |run| {
-                    hits.resize(hits.len().max(found + run.len()), 0);
-                    let hits = &mut hits[..];
-                    for (place, target) in (run.start as u32..).zip(&self.targets.motions[run]) {
-                        // Always write, and only sometimes keep: a branch here would be a coin toss.
-                        hits[found] = place;
-                        found +=
-                            usize::from(compare(simd, &sides, target).notable::<CONTINUOUS>() != 0);
+                    for (first, targets) in
+                        (run.start..).step_by(64).zip(self.targets.motions[run].chunks(64))
+                    {
+                        // A bit for each. A branch here would be a coin toss, and a store to a place
+                        // that depends on the answer holds up the loads after it on some machines.
+                        let mut notable = 0_u64;
+                        for target in targets.iter().rev() {
+                            notable = notable << 1
+                                | u64::from(
+                                    compare(simd, &sides, target).notable::<CONTINUOUS>() != 0,
+                                );
+                        }
+                        while notable != 0 {
+                            hits.push(first + notable.trailing_zeros() as usize);
+                            notable &= notable - 1;
+                        }
                     }
                 },
             );
-            for &target in &hits[..found] {
-                let apart = compare(simd, &sides, &self.targets.motions[target as usize]);
+            for target in hits.drain(..) {
+                let apart = compare(simd, &sides, &self.targets.motions[target]);
                 let (mut notable, before, now) =
                     (apart.notable::<CONTINUOUS>(), signs(apart.before), signs(apart.now));
                 while notable != 0 {
@@ -86,7 +95,7 @@ impl<const N: usize> Pass<'_, N> {
                     let were_apart = [before, now].map(|lanes| lanes >> lane & 1 == 1);
                     self.report::<CONTINUOUS>(
                         probes.start + lane as usize,
-                        target as usize,
+                        target,
                         were_apart,
                         events,
                     );
@@ -113,12 +122,18 @@ impl<const N: usize> Pass<'_, N> {
             if self.probes.motions[probe].meets(&self.targets.motions[target]) {
                 events.push(Event { subscription, update, change: Change::Graze });
             }
-        } else if !(one.jumped() | other.jumped())
-            || self.step.judge([subscription, update]).is_some()
-        {
-            // The two entries of a region that jumped each know only half of what became of it.
+        } else if !(one.jumped() | other.jumped()) || self.has_changed([subscription, update]) {
             events.push(Event { subscription, update, change });
         }
+    }
+
+    /// The two entries of a region that jumped each know only half of this.
+    #[cold]
+    #[inline(never)]
+    fn has_changed(&self, [subscription, update]: Pair) -> bool {
+        let (one, other) =
+            (self.step.subscriptions.region(subscription), self.step.updates.region(update));
+        one.first_overlaps(&other) != [true; 2]
     }
 }
 
@@ -169,12 +184,20 @@ fn load<S: Simd, const N: usize>(simd: S, probes: &[Motion<N>]) -> Sides<f32x16<
             });
         }
     }
-    let mut sides = [[[f32x16::splat(simd, 0.0); N]; 2]; 2];
-    let vectors = sides.as_flattened_mut().as_flattened_mut().iter_mut();
-    for (vector, column) in vectors.zip(columns.as_flattened().as_flattened()) {
-        *vector = f32x16::from_slice(simd, column);
-    }
-    sides
+    from_fn(
+        #[inline(always)]
+        |tick| {
+            from_fn(
+                #[inline(always)]
+                |side| {
+                    from_fn(
+                        #[inline(always)]
+                        |axis| f32x16::from_slice(simd, &columns[tick][side][axis]),
+                    )
+                },
+            )
+        },
+    )
 }
 
 /// The sign of a difference is exact, and signs combine more cheaply than comparisons do.
