@@ -75,8 +75,7 @@ impl<const N: usize> Grid<N> {
         }
     }
 
-    /// Adds to the first `count` of `ids`, and gives the new count.
-    fn gather(&self, probe: &Aabb<N>, ids: &mut [u32], mut count: usize) -> usize {
+    fn gather(&self, probe: &Aabb<N>, ids: &mut Vec<u32>) {
         let cells = |axis: usize| match axis < N {
             true => {
                 self.place(axis, probe.low[axis] - self.widest)
@@ -90,17 +89,21 @@ impl<const N: usize> Grid<N> {
                 let first = (layer * self.counts[1] + row) * self.counts[0];
                 let run = self.starts[first + columns.start] as usize
                     ..self.starts[first + columns.end] as usize;
-                for (aabb, id) in &self.entries[run] {
-                    ids[count] = *id;
-                    count += usize::from(aabb.overlaps(probe));
+                for entries in self.entries[run].chunks(64) {
+                    // A bit for each, since a branch here would be a coin toss.
+                    let mut hits = entries
+                        .iter()
+                        .rev()
+                        .fold(0_u64, |hits, it| hits << 1 | u64::from(it.0.overlaps(probe)));
+                    ids.extend((0..hits.count_ones()).map(|_| {
+                        let place = hits.trailing_zeros() as usize;
+                        hits &= hits - 1;
+                        entries[place].1
+                    }));
                 }
             }
         }
-        self.large.as_ref().map_or(count, |large| large.gather(probe, ids, count))
-    }
-
-    fn len(&self) -> usize {
-        self.entries.len() + self.large.as_ref().map_or(0, |large| large.len())
+        self.large.iter().for_each(|large| large.gather(probe, ids));
     }
 }
 
@@ -118,10 +121,11 @@ impl<const N: usize> Index<N> for Grid<N> {
         probes: impl Iterator<Item = (u32, Aabb<N>)>,
         mut found: impl FnMut(u32, &[u32]),
     ) {
-        let mut ids = vec![0; self.len() + 1];
+        let mut ids = Vec::new();
         for (probe, aabb) in probes {
-            let count = self.gather(&aabb, &mut ids, 0);
-            found(probe, &ids[..count]);
+            ids.clear();
+            self.gather(&aabb, &mut ids);
+            found(probe, &ids);
         }
     }
 }

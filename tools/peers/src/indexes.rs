@@ -74,7 +74,8 @@ impl Index<2> for StaticIndex {
     }
 }
 
-/// A bounding volume hierarchy, refitted at each tick and improved at every eighth.
+/// A bounding volume hierarchy, refitted at each tick and improved at every eighth. If the boxes
+/// go so far that refitting would ruin it, it is built afresh.
 macro_rules! parry {
     ($name:ident, $parry:ident, $n:literal) => {
         #[derive(Default)]
@@ -82,6 +83,7 @@ macro_rules! parry {
             tree: $parry::partitioning::Bvh,
             workspace: $parry::partitioning::BvhWorkspace,
             ticks: u32,
+            last: Vec<Aabb<$n>>,
         }
 
         impl $name {
@@ -93,7 +95,12 @@ macro_rules! parry {
         impl Index<$n> for $name {
             fn update(&mut self, boxes: &[Aabb<$n>], moved: usize, _: &[Aabb<$n>]) {
                 self.ticks += 1;
-                if self.ticks == 1 {
+                let has_leapt = |(old, new): (&Aabb<$n>, &Aabb<$n>)| {
+                    (0..$n).any(|axis| (old.low[axis] - new.low[axis]).abs() > 0.05)
+                };
+                let is_ruined = self.last.iter().zip(boxes).any(has_leapt);
+                self.last = boxes[..boxes.len().min(64)].to_vec();
+                if self.ticks == 1 || is_ruined {
                     let leaves = boxes.iter().map(Self::aabb).enumerate();
                     self.tree = $parry::partitioning::Bvh::from_iter(Default::default(), leaves);
                     return;

@@ -93,7 +93,7 @@ fn headline() {
 
 fn row<const N: usize>(title: &str, kind: Kind, count: usize, entries: Vec<Entry<N>>) {
     let mut race = Race::new(kind, count, entries);
-    (0..(300_000 / count).clamp(1, 30)).for_each(|_| race.lap());
+    (0..(200_000 / count).clamp(2, 20)).for_each(|_| race.lap());
     let times: Vec<f64> = race.entries.iter().map(Entry::median_ms).collect();
     let best = times[1..].iter().copied().fold(f64::MAX, f64::min);
     let cells: String = times.iter().map(|ms| format!(" {ms:.3} |")).collect();

@@ -23,7 +23,16 @@ impl<const N: usize> Entry<N> {
         threads: usize,
         contestant: impl Contestant<N> + 'static,
     ) -> Self {
-        let pool = ThreadPoolBuilder::new().num_threads(threads).build().expect("threads start");
+        // A virtual machine may wake both threads on one core and leave them there.
+        let cores = core_affinity::get_core_ids().unwrap_or_default();
+        let pin = move |thread: usize| {
+            _ = cores.get(thread).map(|&core| core_affinity::set_for_current(core))
+        };
+        let pool = ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .start_handler(pin)
+            .build()
+            .expect("threads start");
         Self { name, contestant: Box::new(contestant), pool, times: Vec::new() }
     }
 

@@ -39,7 +39,8 @@ pub enum Kind {
     MostlyStill,
     /// Boxes from a tenth to ten times as wide, most of them small, on both sides.
     MixedSizes,
-    /// Liu's: equal boxes on both sides, which move this many times their length in a step.
+    /// Liu's: equal boxes on both sides, which move this many times their length in a step. They
+    /// are as sparse as his, among whom a thousand at a factor of 20 have about 95 meetings a step.
     Thesis(f32),
     /// Liu and Theodoropoulos's, once battle is joined: small aircraft with wide views chase their foes.
     Dogfight,
@@ -87,7 +88,7 @@ impl<const N: usize> Crowd<N> {
         // The side of the world in which a box of this width holds this many on average.
         let side = |width: f32, held: f32| width * (count as f32 / held).powf(1.0 / N as f32);
         let (side, speed) = match kind {
-            Kind::Thesis(factor) => (side(2.0, 0.1), factor),
+            Kind::Thesis(factor) => (side(2.0, 0.012), factor),
             Kind::Dogfight => (side(2.0, 20.0), FLIGHT),
             Kind::Corners => (side(2.0, 0.25), 0.5),
             Kind::Clustered => (side(2.0, 20.0), 0.02),
@@ -113,7 +114,7 @@ impl<const N: usize> Crowd<N> {
         });
         let mut crowd = Self { kind, side, entities: entities.collect(), random };
         if matches!(kind, Kind::Dogfight | Kind::Corners) {
-            (0..(side * 2.0) as usize).for_each(|_| crowd.advance(1.0));
+            (0..(side * 1.5) as usize).for_each(|_| crowd.advance(1.0));
         }
         crowd
     }

@@ -74,8 +74,11 @@ impl Page {
             );
         }
         let ticks = series.iter().take(1).flat_map(|(_, points)| points);
-        let ticks = ticks.map(|point| (x(point[0]), 18.0, rounded(point[0])));
-        for (x, drop, label) in ticks.chain([(left.midpoint(right), 36.0, escape(setting))]) {
+        let mut ticks = Vec::from_iter(ticks.map(|point| (x(point[0]), 18.0, rounded(point[0]))));
+        ticks.dedup_by(|later, earlier| later.0 - earlier.0 < 32.0);
+        for (x, drop, label) in
+            ticks.into_iter().chain([(left.midpoint(right), 36.0, escape(setting))])
+        {
             _ = writeln!(
                 body,
                 r#"<text class="middle" x="{x:.1}" y="{}">{label}</text>"#,

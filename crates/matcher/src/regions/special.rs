@@ -71,9 +71,9 @@ impl<const N: usize> Region<'_, N> {
         self.special.map_or([0.0; N], |special| special.acceleration)
     }
 
-    /// The first of [`Region::passage`].
-    pub(crate) fn first_passage(&self) -> Extent<N> {
-        if self.status == Status::Jumped { self.first.now } else { self.first.swept() }
+    /// The box round its first extent's way here, or round just its end if it jumped or `leaps`.
+    pub(crate) fn first_passage(&self, leaps: bool) -> Extent<N> {
+        if leaps || self.status == Status::Jumped { self.first.now } else { self.first.swept() }
     }
 
     /// Boxes that cover it now, and everywhere that it passed on the way.

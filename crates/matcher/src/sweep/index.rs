@@ -19,12 +19,14 @@ pub(super) struct Entry(u32);
 
 impl Entry {
     const STILL: u32 = 1 << 29;
-    const DEPARTURE: u32 = 1 << 30;
-    const ARRIVAL: u32 = 1 << 31;
+    const PRESENT: u32 = 2 << 29;
+    const DEPARTURE: u32 = 3 << 29;
+    const ARRIVAL: u32 = 4 << 29;
 
     #[inline(always)]
-    fn first(id: RegionId, status: Status) -> Self {
+    fn first(id: RegionId, status: Status, leaps: bool) -> Self {
         Self(match status {
+            _ if leaps => id | Self::PRESENT,
             Status::Moved => id,
             Status::Still => id | Self::STILL,
             Status::Jumped => id | Self::DEPARTURE,
@@ -33,7 +35,7 @@ impl Entry {
 
     #[inline(always)]
     fn second(self) -> Option<Self> {
-        (self.0 & Self::DEPARTURE != 0).then(|| Self(self.id() | Self::ARRIVAL))
+        (self.0 - self.id() == Self::DEPARTURE).then(|| Self(self.id() | Self::ARRIVAL))
     }
 
     #[inline(always)]
@@ -125,11 +127,11 @@ impl<const N: usize> Index<N> {
         shapes: [Shape<N>; 2],
     ) {
         self.levels.clear();
-        self.unsorted.clear();
+        self.unsorted.truncate(ids.len());
         self.probe_size = Some(shapes[1].size);
         if !ids.is_empty() {
-            let large = self.file_usual(motions, ids, status, &shapes);
-            self.file_large(motions, large, &shapes);
+            let odd = self.file_usual(motions, ids, status, &shapes);
+            self.file_odd(motions, odd, &shapes);
         }
         self.arrange();
         self.motions.resize(self.entries.len(), Motion::still(Extent::NOWHERE));
@@ -147,7 +149,7 @@ impl<const N: usize> Index<N> {
         }
     }
 
-    /// Finds the cell of each entry of the usual size, and gives back the others.
+    /// Finds the cell of each entry of the usual size that did not jump, and gives back the others.
     #[inline(never)]
     fn file_usual(
         &mut self,
@@ -159,32 +161,39 @@ impl<const N: usize> Index<N> {
         let crowding = self.crowding.unwrap_or(1.0);
         let (sieve, mut strips) =
             (Sieve::new(shapes), Strips::new(ids.len(), shapes[0].size, shapes, crowding, 0));
-        let (mut longest, mut large, mut unsorted) =
+        let (mut longest, mut odd, mut unsorted) =
             ([0.0_f32; N], Vec::new(), std::mem::take(&mut self.unsorted));
-        unsorted.reserve_exact(ids.len());
+        unsorted.resize(ids.len(), Default::default());
+        let mut count = 0;
         for &id in ids {
-            let mut next = Some(Entry::first(id, status(id)));
-            while let Some(entry) = next {
-                let swept = entry.motion(motions).swept();
-                if !sieve.passes(&swept) {
-                    large.push(entry);
-                } else if !swept.is_nowhere() {
-                    longest = from_fn(|axis| larger(longest[axis], swept.size(axis)));
-                    unsorted.push((entry, strips.cell(&swept)));
-                }
-                next = entry.second();
+            let entry = Entry::first(id, status(id), shapes[0].leaps);
+            let swept = entry.motion(motions).swept();
+            if entry.jumped() | swept.is_nowhere() | !sieve.passes(&swept) {
+                odd.push(entry);
+            } else {
+                longest = from_fn(|axis| larger(longest[axis], swept.size(axis)));
+                unsorted[count] = (entry, strips.cell(&swept));
+                count += 1;
             }
         }
+        unsorted.truncate(count);
         (strips.longest, self.unsorted) = (longest, unsorted);
         self.levels.push(strips);
-        large
+        odd
     }
 
-    fn file_large(&mut self, motions: &[Motion<N>], large: Vec<Entry>, shapes: &[Shape<N>; 2]) {
+    fn file_odd(&mut self, motions: &[Motion<N>], odd: Vec<Entry>, shapes: &[Shape<N>; 2]) {
         let (sieve, mut levels) = (Sieve::new(shapes), [const { Vec::new() }; LEVELS]);
-        for entry in large {
-            let swept = entry.motion(motions).swept();
-            levels[sieve.level(&swept)].push((entry, swept));
+        for entry in odd.into_iter().flat_map(|entry| [Some(entry), entry.second()]).flatten() {
+            let (swept, usual) = (entry.motion(motions).swept(), &mut self.levels[0]);
+            match (!swept.is_nowhere()).then(|| sieve.level(&swept)) {
+                None => {}
+                Some(0) => {
+                    usual.longest = from_fn(|axis| usual.longest[axis].max(swept.size(axis)));
+                    self.unsorted.push((entry, usual.cell(&swept)));
+                }
+                Some(level) => levels[level].push((entry, swept)),
+            }
         }
         for level in levels.iter().filter(|level| !level.is_empty()) {
             let longest =

@@ -90,6 +90,10 @@ impl<const N: usize> Pass<'_, N> {
                 let apart = compare(simd, &sides, &self.targets.motions[target]);
                 let (mut notable, before, now) =
                     (apart.notable::<CONTINUOUS>(), signs(apart.before), signs(apart.now));
+                if CONTINUOUS && notable & before & now != 0 {
+                    notable &=
+                        !(before & now & pass_wide(simd, &sides, &self.targets.motions[target]));
+                }
                 while notable != 0 {
                     let lane = notable.trailing_zeros();
                     let were_apart = [before, now].map(|lanes| lanes >> lane & 1 == 1);
@@ -209,15 +213,8 @@ fn compare<S: Simd, const N: usize>(
 ) -> Apart<S> {
     let none = i32x16::splat(simd, 0);
     let mut apart = Apart { before: none, now: none, throughout: none };
-    let [[low_before, high_before], [low_now, high_now]] = probes;
     for axis in 0..N {
-        let below =
-            [high_before[axis] - target.before.low[axis], high_now[axis] - target.now.low[axis]];
-        let above = [
-            f32x16::splat(simd, target.before.high[axis]) - low_before[axis],
-            f32x16::splat(simd, target.now.high[axis]) - low_now[axis],
-        ];
-        for [before, now] in [below, above] {
+        for [before, now] in room(simd, probes, target, axis) {
             let (before, now): (i32x16<S>, i32x16<S>) = (before.bitcast(), now.bitcast());
             apart = Apart {
                 before: apart.before | before,
@@ -227,4 +224,39 @@ fn compare<S: Simd, const N: usize>(
         }
     }
     apart
+}
+
+/// The lanes that surely do not graze the target. It is [`Motion::meets`], with room for rounding.
+#[inline(always)]
+fn pass_wide<S: Simd, const N: usize>(
+    simd: S,
+    probes: &Sides<f32x16<S>, N>,
+    target: &Motion<N>,
+) -> u16 {
+    let (mut first, mut last) = (f32x16::splat(simd, 0.0), f32x16::splat(simd, 1.0));
+    for axis in 0..N {
+        for [before, now] in room(simd, probes, target, axis) {
+            let crossing = before / (before - now);
+            first = before.simd_lt(0.0).select(first.max(crossing), first);
+            last = now.simd_lt(0.0).select(last.min(crossing), last);
+        }
+    }
+    first.simd_gt(last + 1e-5).to_bitmask() as u16
+}
+
+/// How far the probes reach past the target's low side and past its high side, before and now.
+#[inline(always)]
+fn room<S: Simd, const N: usize>(
+    simd: S,
+    [[low_before, high_before], [low_now, high_now]]: &Sides<f32x16<S>, N>,
+    Motion { before, now }: &Motion<N>,
+    axis: usize,
+) -> [[f32x16<S>; 2]; 2] {
+    [
+        [high_before[axis] - before.low[axis], high_now[axis] - now.low[axis]],
+        [
+            f32x16::splat(simd, before.high[axis]) - low_before[axis],
+            f32x16::splat(simd, now.high[axis]) - low_now[axis],
+        ],
+    ]
 }

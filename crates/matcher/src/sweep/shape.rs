@@ -2,7 +2,8 @@
 
 use std::array::from_fn;
 
-use crate::{Extent, Regions};
+use crate::step::Step;
+use crate::{Extent, Regions, Time};
 
 /// Each level takes regions this many times as large as the one before.
 const LEVEL_RATIO: f32 = 4.0;
@@ -16,17 +17,44 @@ pub(super) struct Shape<const N: usize> {
     pub(super) size: [f32; N],
     /// How widely the regions lie, leaving out the furthest.
     pub(super) spread: [f32; N],
+    /// Each is to be filed as it stands now, as if it had been nowhere before.
+    pub(super) leaps: bool,
 }
 
 impl<const N: usize> Shape<N> {
-    pub(super) fn of(regions: &Regions<N>) -> Self {
+    /// The shapes of the subscription regions and of the update regions.
+    pub(super) fn of_both(step: Step<'_, N>) -> [Self; 2] {
+        [step.subscriptions, step.updates].map(|regions| Self::of(regions, false))
+    }
+
+    /// The shapes as they stand now, if a snapshot would serve and be quicker.
+    pub(super) fn if_leaping(step: Step<'_, N>, swept: &[Self; 2]) -> Option<[Self; 2]> {
+        /// How many times as large sweeping may make a search before it is not worth it.
+        const MOST_GROWTH: f32 = 3.0;
+        let sides = [step.subscriptions, step.updates];
+        let [changed, all] =
+            [sides.map(|it| it.changed.len()), sides.map(|it| it.ids().len())].map(|[a, b]| a + b);
+        if step.time == Time::Continuous
+            || changed < all / 2
+            || sides.iter().any(|it| !it.specials.is_empty())
+        {
+            return None;
+        }
+        let present = sides.map(|regions| Self::of(regions, true));
+        let search = |[one, other]: &[Self; 2], i: usize| one.size[i] + other.size[i];
+        let growth: f32 =
+            (0..N).map(|axis| (search(swept, axis) / search(&present, axis)).max(1.0)).product();
+        (growth > MOST_GROWTH).then_some(present)
+    }
+
+    fn of(regions: &Regions<N>, leaps: bool) -> Self {
         const SAMPLES: usize = 48;
         // The changed regions are sampled too, in case most ids are unused. An odd stride is less
         // likely to fall in step with a pattern in the ids.
         let stride = |count: usize| (count / SAMPLES) | 1;
         let all = regions.ids().step_by(stride(regions.ids().len()));
         let changed = regions.changed.iter().copied().step_by(stride(regions.changed.len()));
-        let boxes = all.chain(changed).map(|id| regions.region(id).first_passage());
+        let boxes = all.chain(changed).map(|id| regions.region(id).first_passage(leaps));
         let sample: Vec<_> = boxes.filter(|swept| !swept.is_nowhere()).take(SAMPLES).collect();
         let mut values = Vec::with_capacity(SAMPLES);
         let mut quantile = |share: f32, value: &dyn Fn(&Extent<N>) -> f32| {
@@ -44,7 +72,7 @@ impl<const N: usize> Shape<N> {
             let [low, high] = [0.1, 0.9].map(|share| quantile(share, &|swept| swept.low[axis]));
             (high - low) / 0.8
         });
-        Self { size, spread }
+        Self { size, spread, leaps }
     }
 }
 

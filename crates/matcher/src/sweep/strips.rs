@@ -52,7 +52,7 @@ impl Axis {
         const MIDDLE: f64 = (3_u64 << 51) as f64;
         const LOWEST: f64 = (1_u64 << 52) as f64;
         let shifted = f64::from(value) * self.cells_per_unit + MIDDLE;
-        (if shifted > LOWEST { shifted } else { LOWEST }).to_bits()
+        (shifted.to_bits() as i64).max(LOWEST.to_bits() as i64) as u64
     }
 
     #[inline(always)]

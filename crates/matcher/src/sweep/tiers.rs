@@ -31,6 +31,7 @@ pub(super) struct Tiers<const N: usize> {
 impl<const N: usize> Tiers<N> {
     /// `shapes` describes these regions, then those that will be compared with them.
     pub(super) fn refresh(&mut self, regions: &Regions<N>, shapes: [Shape<N>; 2]) {
+        let is_new = self.homes.is_empty();
         self.homes.resize(regions.motions.len(), ABSENT);
         if self.active_ids.len() < self.homes.len() {
             regions.changed.iter().for_each(|&id| self.activate(id));
@@ -39,7 +40,7 @@ impl<const N: usize> Tiers<N> {
         // Settle again once putting it off has cost as much as doing it.
         let resting = self.active_ids.len() - regions.changed.len();
         self.waste += resting * SWEEP_COST + self.struck_out / SWEEP_COST;
-        if self.waste > regions.motions.len() || !self.settled.suits(&shapes[1]) {
+        if is_new || self.waste > regions.motions.len() || !self.settled.suits(&shapes[1]) {
             self.settle(regions, shapes);
         }
         sort(&mut self.active, regions, &self.active_ids, shapes);
