@@ -32,6 +32,7 @@ pub struct Entity {
     pub(crate) publishes: bool,
     pub(crate) radius: Option<f64>,
     pub(crate) max_speed: Option<f64>,
+    pub(crate) look_ahead: Option<f64>,
     pub(crate) body: f64,
 }
 
@@ -39,7 +40,15 @@ impl Entity {
     /// One that sees and is seen.
     pub fn player(at: impl Into<Position>) -> Self {
         let at = at.into();
-        Self { at, subscribes: true, publishes: true, radius: None, max_speed: None, body: 0.0 }
+        Self {
+            at,
+            subscribes: true,
+            publishes: true,
+            radius: None,
+            max_speed: None,
+            look_ahead: None,
+            body: 0.0,
+        }
     }
 
     /// One that moves and is seen, but has no client: a monster, say, or a rocket.

@@ -40,11 +40,11 @@ pub(crate) fn check_amount(name: &'static str, value: f64) -> Result<f64, SpaceE
     }
 }
 
-#[inline]
-pub(crate) fn check_position(at: Position) -> Result<Position, SpaceError> {
-    if [at.x, at.y, at.z].iter().all(|value| value.abs() <= LARGEST) {
-        Ok(at)
-    } else {
-        Err(SpaceError::BadPosition(at))
+impl Position {
+    /// Gives it back if a space would take it.
+    #[inline]
+    pub fn check(self) -> Result<Self, SpaceError> {
+        let is_sound = [self.x, self.y, self.z].iter().all(|value| value.abs() <= LARGEST);
+        if is_sound { Ok(self) } else { Err(SpaceError::BadPosition(self)) }
     }
 }

@@ -25,7 +25,9 @@ mod interest;
 mod links;
 pub mod policy;
 mod position;
+pub mod realm;
 mod space;
+mod walking;
 mod world;
 
 pub use change::{Change, LeaveReason};

@@ -3,7 +3,7 @@ use std::time::Duration;
 use foldhash::HashMap;
 use purview_atlas::Atlas;
 
-use crate::error::{check_amount, check_position};
+use crate::error::check_amount;
 use crate::links::{AnyLinks, Links};
 use crate::policy::classic::{
     Distance, GraphSearch, Hex, Ray, Square, TileDistance, TileVisibility,
@@ -18,8 +18,8 @@ use crate::{
 /// [`Space::tick`], all at once.
 #[derive(Debug)]
 pub struct Space {
-    world: World,
-    links: Box<dyn AnyLinks>,
+    pub(crate) world: World,
+    pub(crate) links: Box<dyn AnyLinks>,
     doors_by_name: HashMap<String, usize>,
     changes: Vec<Change>,
 }
@@ -82,7 +82,7 @@ impl Space {
 
     /// Adds an entity. It may stand anywhere, even inside a wall or off the map.
     pub fn spawn(&mut self, entity: Entity) -> Result<EntityId, SpaceError> {
-        check_position(entity.at)?;
+        entity.at.check()?;
         check_amount("radius", entity.radius.unwrap_or(0.0))?;
         check_amount("maximum speed", entity.max_speed.unwrap_or(0.0))?;
         check_amount("body radius", entity.body)?;
@@ -98,7 +98,7 @@ impl Space {
     /// Moves an entity in a straight line from where it was at the last tick.
     #[inline]
     pub fn move_to(&mut self, id: EntityId, at: impl Into<Position>) -> Result<(), SpaceError> {
-        let at = check_position(at.into())?;
+        let at = at.into().check()?;
         if self.position(id)? != at {
             self.world.roster.edit(id)?.entity.at = at;
         }
@@ -107,7 +107,7 @@ impl Space {
 
     /// Moves an entity without its passing anywhere between. Nothing lingers from where it was.
     pub fn teleport(&mut self, id: EntityId, at: impl Into<Position>) -> Result<(), SpaceError> {
-        let at = check_position(at.into())?;
+        let at = at.into().check()?;
         let member = self.world.roster.edit(id)?;
         (member.entity.at, member.teleported) = (at, true);
         Ok(())
@@ -118,6 +118,22 @@ impl Space {
         check_amount("radius", radius)?;
         self.world.roster.edit(id)?.entity.radius = Some(radius);
         Ok(())
+    }
+
+    /// Makes a subscriber look fewer seconds ahead than the space does, as suits a short round trip.
+    /// It can look no further than the space does.
+    pub fn set_look_ahead(&mut self, id: EntityId, seconds: f64) -> Result<(), SpaceError> {
+        check_amount("look-ahead", seconds)?;
+        self.world.roster.edit(id)?.entity.look_ahead = Some(seconds);
+        Ok(())
+    }
+
+    /// Makes an entity subscribe, with these settings.
+    pub(crate) fn look(&mut self, id: EntityId, radius: Option<f64>, look_ahead: f64) {
+        if let Ok(member) = self.world.roster.edit(id) {
+            member.entity =
+                Entity { subscribes: true, radius, look_ahead: Some(look_ahead), ..member.entity };
+        }
     }
 
     /// Opens or shuts one of the map's doors.
@@ -181,8 +197,7 @@ impl Space {
     }
 
     pub(crate) fn subscribers(&self) -> impl Iterator<Item = EntityId> {
-        let roster = &self.world.roster;
-        roster.ids().filter(|id| roster.member(id.slot).entity.subscribes)
+        self.links.subscribers().into_iter().map(|slot| self.world.roster.id(slot))
     }
 
     pub(crate) fn area(&self, subscriber: EntityId) -> Vec<TileChannel> {

@@ -53,11 +53,14 @@ fn follow<const N: usize>(
     for &slot in world.roster.touched() {
         let (member, pose, sketch) =
             (world.roster.member(slot), world.pose(slot), sketches.of(slot));
-        let follow = |regions: &mut Regions<N>, half_side: f32| match member.despawned {
-            true if member.spawned => Ok(()),
-            true => regions.remove(slot),
-            false if pose.jumped => regions.place(slot, cube(sketch.at(), half_side)?),
-            false => regions.move_to(slot, cube(sketch.at(), half_side)?),
+        let follow = |regions: &mut Regions<N>, half_side: f32| match (
+            member.despawned,
+            regions.get(slot).is_some(),
+        ) {
+            (true, false) => Ok(()),
+            (true, true) => regions.remove(slot),
+            (false, true) if !pose.jumped => regions.move_to(slot, cube(sketch.at(), half_side)?),
+            (false, _) => regions.place(slot, cube(sketch.at(), half_side)?),
         };
         let (mut subscribed, mut published) = (Ok(()), Ok(()));
         if member.entity.subscribes {

@@ -119,6 +119,10 @@ impl<'a, P: Policy> Court<'a, P> {
         is_present: bool,
     ) -> Verdict {
         let (subscriber, publisher) = (&subscriber.pose, &publisher.pose);
+        let (subscriber, publisher) = (
+            &*subscriber.foreseen(subscriber.foresight),
+            &*publisher.foreseen(subscriber.foresight),
+        );
         let pair =
             Pair { subscriber, publisher, doors, is_present, atlas: self.world.atlas.as_ref() };
         self.policy.judge(&pair, &mut self.memo)
@@ -143,7 +147,7 @@ impl<'a, P: Policy> Court<'a, P> {
             let stayed_within_slack = |(then, later): (&Record, &Record)| {
                 let room = slack - then.pose.step();
                 room > 0.0
-                    && then.pose.radius == later.pose.radius
+                    && then.pose.gaze() == later.pose.gaze()
                     && !(then.pose.is_sunk() || later.pose.is_sunk())
                     && then.pose.at().distance_squared(later.pose.at()) < room * room
             };

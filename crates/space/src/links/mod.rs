@@ -41,6 +41,8 @@ pub(crate) trait AnyLinks: fmt::Debug + Send + Sync {
 
     fn holds(&self, subscriber: u32, publisher: u32) -> bool;
 
+    fn subscribers(&self) -> Vec<u32>;
+
     fn explain(&self, world: &World, subscriber: u32, publisher: u32) -> Explanation;
 
     fn tile_channel(&self, world: &World, publisher: u32) -> TileChannel;
@@ -145,10 +147,15 @@ impl<P: Policy> AnyLinks for Links<P> {
             || held_link(publisher, subscriber).is_some_and(|link| link.mutual)
     }
 
+    fn subscribers(&self) -> Vec<u32> {
+        self.seating.subscribers.iter().map(|subscriber| subscriber.slot).collect()
+    }
+
     fn explain(&self, world: &World, subscriber: u32, publisher: u32) -> Explanation {
+        let foresight = world.pose(subscriber).foresight;
         let pair = Pair {
-            subscriber: world.pose(subscriber),
-            publisher: world.pose(publisher),
+            subscriber: &world.pose(subscriber).foreseen(foresight),
+            publisher: &world.pose(publisher).foreseen(foresight),
             atlas: world.atlas.as_ref(),
             doors: &world.doors,
             is_present: true,

@@ -14,7 +14,7 @@ pub(super) struct Seating<Memo> {
 struct Seat {
     place: u32,
     /// Two who have the same one see each other alike, and share a link.
-    mutual_radius: Option<f64>,
+    mutual_gaze: Option<(f64, f32)>,
 }
 
 impl<Memo: Copy + Default> Seating<Memo> {
@@ -31,11 +31,11 @@ impl<Memo: Copy + Default> Seating<Memo> {
         self.seats.resize(world.roster.slots(), None);
         for &slot in world.roster.touched() {
             let member = world.roster.member(slot);
-            if member.spawned && member.entity.subscribes {
-                let is_mutual = is_symmetric && member.entity.publishes;
-                let mutual_radius = is_mutual.then_some(world.pose(slot).radius);
+            if member.entity.subscribes && self.seats[slot as usize].is_none() {
+                let is_mutual = is_symmetric && member.spawned && member.entity.publishes;
+                let mutual_gaze = is_mutual.then_some(world.pose(slot).gaze());
                 let place = self.subscribers.len() as u32;
-                self.seats[slot as usize] = Some(Seat { place, mutual_radius });
+                self.seats[slot as usize] = Some(Seat { place, mutual_gaze });
                 self.subscribers.push(Subscriber::new(slot));
             }
         }
@@ -69,13 +69,10 @@ impl<Memo: Copy + Default> Seating<Memo> {
         (0..self.subscribers.len() as u32).for_each(|place| self.note_place(place));
     }
 
-    /// Gives both directions a link of their own wherever one end's radius has changed.
+    /// Gives both directions a link of their own wherever one end's gaze has changed.
     pub(super) fn split_resized(&mut self, world: &World) {
         let was_mutual = |slot: &&u32| {
-            self.seats[**slot as usize]
-                .as_mut()
-                .and_then(|seat| seat.mutual_radius.take())
-                .is_some()
+            self.seats[**slot as usize].as_mut().and_then(|seat| seat.mutual_gaze.take()).is_some()
         };
         if world.resized.iter().filter(was_mutual).count() == 0 {
             return;
@@ -113,6 +110,6 @@ impl<Memo: Copy + Default> Seating<Memo> {
 #[inline]
 fn are_mutual(seats: &[Option<Seat>], one: u32, other: u32) -> bool {
     let [one, other] =
-        [one, other].map(|slot| seats[slot as usize].and_then(|seat| seat.mutual_radius));
+        [one, other].map(|slot| seats[slot as usize].and_then(|seat| seat.mutual_gaze));
     one.is_some() && one == other
 }

@@ -10,7 +10,7 @@ use super::{Policy, Pose};
 pub struct Outlook {
     pub(crate) range: f32,
     pub(crate) sure_within: f32,
-    /// 1 if a publisher's margin adds to that, and 0 if not.
+    /// How much of a publisher's margin adds to that.
     pub(crate) margin_share: f32,
     pub(crate) never_beyond: f32,
     pub(crate) tiles: TileSet,
@@ -70,6 +70,7 @@ impl Outlook {
         self.range = (policy.range(subscriber) as f32).max(0.0);
         (self.sure_within, self.margin_share, self.never_beyond) = (-1.0, 0.0, f32::INFINITY);
         (self.is_sure_only_on_tiles, self.is_only_on_tiles) = (false, false);
-        policy.survey(subscriber, self);
+        policy.survey(&subscriber.foreseen(subscriber.foresight), self);
+        self.margin_share *= subscriber.foresight;
     }
 }

@@ -41,7 +41,7 @@ pub(crate) struct World {
     pub(crate) next_doors: Vec<bool>,
     /// Those that have been set since the last tick, and then those that swung at this one.
     pub(crate) swung_doors: Vec<usize>,
-    /// Those whose radius changed at this tick.
+    /// Those whose radius or look-ahead changed at this tick.
     pub(crate) resized: Vec<u32>,
 }
 
@@ -87,7 +87,7 @@ impl World {
         for &slot in self.roster.touched() {
             let (member, old) = (self.roster.member(slot), &self.records[slot as usize]);
             let pose = self.next_pose(member, &old.pose);
-            let resized = !member.spawned && pose.radius != old.pose.radius;
+            let resized = !member.spawned && pose.gaze() != old.pose.gaze();
             let travel = pose.step().max(pose.foot.at.distance(old.pose.foot.at));
             self.resized.extend(resized.then_some(slot));
             self.records[slot as usize] = Record {
@@ -124,6 +124,9 @@ impl World {
             radius: entity.radius.unwrap_or(self.interest.radius),
             body: entity.body,
             lead: entity.max_speed.unwrap_or(self.interest.max_speed) * self.interest.look_ahead,
+            foresight: entity
+                .look_ahead
+                .map_or(1.0, |own| ((own / self.interest.look_ahead) as f32).next_up().min(1.0)),
             jumped,
         }
     }

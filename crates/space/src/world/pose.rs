@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use glam::DVec3;
 use purview_atlas::TileId;
 use purview_mesh::Spot;
@@ -17,6 +19,8 @@ pub struct Pose {
     pub(crate) body: f64,
     /// How far it can go within the look-ahead.
     pub(crate) lead: f64,
+    /// The share of the look-ahead that it uses as a subscriber.
+    pub(crate) foresight: f32,
     /// It was spawned or teleported, so it was nowhere during the step.
     pub(crate) jumped: bool,
 }
@@ -55,6 +59,22 @@ impl Pose {
     #[inline]
     pub(crate) fn at(&self) -> DVec3 {
         self.spot.at.extend(self.height)
+    }
+
+    /// As a subscriber with this foresight sees it.
+    #[inline]
+    pub(crate) fn foreseen(&self, foresight: f32) -> Cow<'_, Self> {
+        if foresight == 1.0 {
+            Cow::Borrowed(self)
+        } else {
+            Cow::Owned(Self { lead: self.lead * f64::from(foresight), ..*self })
+        }
+    }
+
+    /// Two who are alike in this see each other alike.
+    #[inline]
+    pub(crate) fn gaze(&self) -> (f64, f32) {
+        (self.radius, self.foresight)
     }
 
     /// How far it went during the last step.

@@ -75,13 +75,6 @@ impl Roster {
         Ok(member)
     }
 
-    /// Every entity, whether or not it has been through a tick.
-    pub(crate) fn ids(&self) -> impl Iterator<Item = EntityId> {
-        (0..self.members.len() as u32)
-            .filter(|&slot| !self.member(slot).despawned)
-            .map(|slot| self.id(slot))
-    }
-
     /// The member, if it was there at the last tick.
     pub(crate) fn ticked(&self, id: EntityId) -> Option<&Member> {
         self.members.get(id.index()).filter(|member| self.is_current(id) && !member.spawned)
