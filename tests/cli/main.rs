@@ -2,6 +2,9 @@
 
 mod bake;
 mod compare;
+mod examples;
+mod golden;
+mod process;
 mod replay;
 mod serve;
 

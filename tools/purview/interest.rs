@@ -71,7 +71,20 @@ impl InterestArgs {
 
     /// Fills in the defaults for this atlas and policy.
     pub(crate) fn for_policy(&self, atlas: &Atlas, policy: PolicyKind) -> Interest {
-        let usual = Interest::radius(self.radius.unwrap_or(atlas.radius()));
+        self.fill_in(atlas.radius(), policy)
+    }
+
+    /// Fills in the defaults for a space with no map, and prints the result.
+    pub(crate) fn without_map(&self) -> anyhow::Result<Interest> {
+        let radius =
+            self.radius.ok_or_else(|| anyhow::anyhow!("a world with no map needs --radius"))?;
+        let interest = self.fill_in(radius, self.policy.unwrap_or_default());
+        note(format_args!("interest: {}", self.describe(&interest)));
+        Ok(interest)
+    }
+
+    fn fill_in(&self, radius: f64, policy: PolicyKind) -> Interest {
+        let usual = Interest::radius(self.radius.unwrap_or(radius));
         let linger = if policy == PolicyKind::Combined { usual.linger } else { 0.0 };
         usual
             .policy(policy)

@@ -20,15 +20,19 @@ pub(crate) struct WorldArgs {
 
 impl WorldArgs {
     pub(crate) fn load(&self, radius: Option<f64>) -> anyhow::Result<Atlas> {
-        let path = &self.path;
-        if Atlas::is_atlas_file(path)
-            || path.extension().is_some_and(|end| end.eq_ignore_ascii_case("atlas"))
-        {
-            return Ok(Atlas::open(path)?);
-        }
-        let options = radius.into_iter().fold(Options::default(), Options::radius);
-        bake(&source::open(&Importer::default(), path)?, &options).with_context(|| name(path))
+        load(&self.path, radius)
     }
+}
+
+/// Opens an atlas, or bakes a map.
+pub(crate) fn load(path: &Path, radius: Option<f64>) -> anyhow::Result<Atlas> {
+    if Atlas::is_atlas_file(path)
+        || path.extension().is_some_and(|end| end.eq_ignore_ascii_case("atlas"))
+    {
+        return Ok(Atlas::open(path)?);
+    }
+    let options = radius.into_iter().fold(Options::default(), Options::radius);
+    bake(&source::open(&Importer::default(), path)?, &options).with_context(|| name(path))
 }
 
 pub(crate) fn bake(map: &Map, options: &Options) -> anyhow::Result<Atlas> {

@@ -1,57 +1,43 @@
-use std::time::Duration;
-
-use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{Frame, Notice, Point, ProtocolError, Replica, Request, VERSION, Welcome};
-use tokio::net::TcpStream;
-use tokio::time::timeout;
-use tokio_websockets::{ClientBuilder, Message, Payload, WebSocketStream};
+use purview_protocol::{
+    Frame, Hello, Notice, Point, ProtocolError, Replica, Request, Role, Welcome,
+};
 
 use crate::ClientError;
+use crate::link::Link;
 
-/// The time allowed from dialling to the welcome, which comes with the server's next tick.
-const CONNECT_TIME: Duration = Duration::from_secs(15);
-
-type Socket = WebSocketStream<TcpStream>;
-
-/// A connection to a server, and the entities that it holds.
+/// A player's connection, and the entities that it holds.
+///
+/// If the connection is lost, all of them leave, and waiting for the next frame dials again. Each
+/// method that sends says whether there was a connection to send on.
 #[derive(Debug)]
 pub struct Client {
-    socket: Socket,
-    welcome: Welcome,
+    link: Link,
     replica: Replica,
-    bytes_received: u64,
+    is_fresh: bool,
 }
 
 impl Client {
-    /// Connects to `ws://HOST:PORT`. The client holds nothing until it first moves.
-    pub async fn connect(url: &str) -> Result<Self, ClientError> {
-        timeout(CONNECT_TIME, Self::greet(url)).await.map_err(|_| ClientError::TimedOut)?
+    /// Connects to `ws://HOST:PORT` as this player, or as one that the server names.
+    pub async fn connect(url: &str, player: Option<u64>) -> Result<Self, ClientError> {
+        let link = Link::open(url, Hello::new(Role::Player, player)).await?;
+        Ok(Self { replica: Replica::new(link.welcome.precision), link, is_fresh: true })
     }
 
-    async fn greet(url: &str) -> Result<Self, ClientError> {
-        let bad_url = || ClientError::BadUrl(url.into());
-        let builder = ClientBuilder::new().uri(url).map_err(|_| bad_url())?;
-        let address = url.strip_prefix("ws://").and_then(|rest| rest.split(['/', '?']).next());
-        let address = address.filter(|address| address.contains(':')).ok_or_else(bad_url)?;
-        let stream = TcpStream::connect(address).await.map_err(ClientError::socket)?;
-        stream.set_nodelay(true).map_err(ClientError::socket)?;
-        let (mut socket, _) = builder.connect_on(stream).await.map_err(ClientError::socket)?;
+    /// Makes a lost connection an error.
+    #[must_use]
+    pub fn without_reconnecting(mut self) -> Self {
+        self.link.reconnects = false;
+        self
+    }
 
-        send(&mut socket, Request::Hello { version: VERSION }).await?;
-        let bytes = receive(&mut socket).await?;
-        match Notice::decode(&bytes)? {
-            Some(Notice::Welcome(welcome)) => {
-                let (replica, bytes_received) =
-                    (Replica::new(welcome.precision), framed_length(&bytes));
-                Ok(Self { socket, welcome, replica, bytes_received })
-            }
-            notice => Err(unexpected(notice)),
-        }
+    /// Whether it is connected, as far as it knows.
+    pub fn is_connected(&self) -> bool {
+        self.link.is_open()
     }
 
     /// What the server said of itself.
     pub fn welcome(&self) -> Welcome {
-        self.welcome
+        self.link.welcome
     }
 
     /// The entities that it holds, as of the last frame.
@@ -61,61 +47,48 @@ impl Client {
 
     /// The size of all messages so far, with their WebSocket framing.
     pub fn bytes_received(&self) -> u64 {
-        self.bytes_received
+        self.link.bytes_received
     }
 
-    /// Moves the avatar in a straight line, or spawns it if there is none.
-    pub async fn move_to(&mut self, at: Point) -> Result<(), ClientError> {
-        send(&mut self.socket, Request::Move(at)).await
+    /// Sends bytes to the authority.
+    pub async fn input(&mut self, payload: impl Into<Vec<u8>>) -> bool {
+        self.link.send(&Request::Input(payload.into())).await
     }
 
-    /// Moves the avatar without its passing anywhere between.
-    pub async fn teleport(&mut self, at: Point) -> Result<(), ClientError> {
-        send(&mut self.socket, Request::Teleport(at)).await
+    /// Sends bytes to the owner of an entity that it holds.
+    pub async fn update(&mut self, entity: u64, payload: impl Into<Vec<u8>>) -> bool {
+        self.link.send(&Request::Update(entity, payload.into())).await
     }
 
-    /// Removes the avatar.
-    pub async fn despawn(&mut self) -> Result<(), ClientError> {
-        send(&mut self.socket, Request::Despawn).await
+    /// Where the server allows: moves the avatar in a straight line, or spawns one.
+    pub async fn move_to(&mut self, at: Point) -> bool {
+        self.link.send(&Request::Move(at)).await
+    }
+
+    /// Where the server allows: moves the avatar without its passing anywhere between.
+    pub async fn teleport(&mut self, at: Point) -> bool {
+        self.link.send(&Request::Teleport(at)).await
+    }
+
+    /// Where the server allows: removes the avatar that it spawned.
+    pub async fn despawn(&mut self) -> bool {
+        self.link.send(&Request::Despawn).await
     }
 
     /// Waits for a frame and applies it. Cancelling the wait loses nothing.
     pub async fn next_frame(&mut self) -> Result<Frame, ClientError> {
-        let bytes = receive(&mut self.socket).await?;
-        self.bytes_received += framed_length(&bytes);
-        match Notice::decode(&bytes)? {
-            None => Ok(self.replica.apply(&bytes)?),
-            notice => Err(unexpected(notice)),
+        match self.link.receive().await? {
+            None => {
+                self.is_fresh = true;
+                Ok(self.replica.clear())
+            }
+            Some((Notice::Frame, bytes)) => {
+                if std::mem::take(&mut self.is_fresh) {
+                    self.replica = Replica::new(self.link.welcome.precision);
+                }
+                self.replica.apply(&bytes).map_err(|error| self.link.close(error))
+            }
+            Some(_) => Err(self.link.close(ProtocolError::Broken("a player is sent only frames"))),
         }
     }
-}
-
-async fn send(socket: &mut Socket, request: Request) -> Result<(), ClientError> {
-    socket.send(Message::binary(request.encode())).await.map_err(ClientError::socket)
-}
-
-async fn receive(socket: &mut Socket) -> Result<Payload, ClientError> {
-    loop {
-        let message =
-            socket.next().await.ok_or(ClientError::Closed)?.map_err(ClientError::socket)?;
-        if message.is_binary() {
-            return Ok(message.into_payload());
-        }
-    }
-}
-
-fn unexpected(notice: Option<Notice>) -> ClientError {
-    match notice {
-        Some(Notice::Goodbye(goodbye)) => ClientError::Goodbye(goodbye),
-        _ => ProtocolError::Broken("a welcome comes first, and only then").into(),
-    }
-}
-
-fn framed_length(payload: &[u8]) -> u64 {
-    let header = match payload.len() {
-        ..126 => 2,
-        126..65536 => 4,
-        _ => 10,
-    };
-    payload.len() as u64 + header
 }

@@ -41,7 +41,9 @@ impl Mesh {
         std::iter::from_fn(move || {
             let Some(edge) = ahead else { return lost.take().flatten() };
             let [right, left] = self.ends(edge);
-            if side(right, left, to) >= 0.0 {
+            // An edge that lies along the line has `to` on neither side, however far behind it is.
+            let is_behind = || [right, left].iter().all(|&end| along.dot(end - to) < 0.0);
+            if side(right, left, to) >= 0.0 && !is_behind() {
                 return None;
             }
             let (apex, left_exit, right_exit) = self.cross(edge);

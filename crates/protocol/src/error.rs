@@ -8,6 +8,9 @@ pub enum ProtocolError {
     /// A field holds a value that it may not.
     #[error("the message has a bad {0}")]
     Bad(&'static str),
+    /// It is the hello of another version.
+    #[error("the client speaks protocol {0}, and this server {version}", version = crate::VERSION)]
+    Version(u64),
     /// It is well formed, but breaks a rule of replication.
     #[error("a rule of replication was broken: {0}")]
     Broken(&'static str),

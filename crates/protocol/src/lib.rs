@@ -5,26 +5,32 @@
 //! use purview_protocol::{Channel, Event, Precision, Replica, Replicator};
 //!
 //! let precision = Precision::at_most(0.01);
-//! let chest = Channel::new(7, "chest", precision.quantise([20.0, 3.0]));
-//! let (mut server, mut client) = (Replicator::default(), Replica::new(precision));
+//! let channels = [Channel::new(7, 0, precision.quantise([20.0, 3.0, 0.0]))];
+//! let (mut server, mut client) = (Replicator::new(1000), Replica::new(precision));
 //!
-//! server.enter("any key");
-//! let bytes = server.frame(1, |_| &chest).unwrap();
-//! assert_eq!(client.apply(&bytes)?.events, [Event::Enter { entity: 7, at: [20.0, 3.0] }]);
+//! server.enter(0, u64::MAX, false);
+//! let bytes = server.frame(1, &channels, &[]).unwrap();
+//! let events = client.apply(&bytes)?.events;
+//! assert_eq!(events, [Event::Enter { entity: 7, at: [20.0, 3.0, 0.0] }, Event::Ready]);
 //! # Ok::<(), purview_protocol::ProtocolError>(())
 //! ```
 
+mod batch;
 mod channel;
 mod error;
+mod event;
 mod message;
 mod precision;
+mod record;
 mod replica;
 mod replicator;
 mod wire;
 
+pub use batch::{Audience, Op, PlayerSettings, RESERVED_IDS, Relevance, SpaceSettings, Traits};
 pub use channel::Channel;
 pub use error::ProtocolError;
-pub use message::{Farewell, Goodbye, LeaveReason, Notice, Request, VERSION, Welcome};
+pub use event::{Event, Frame, LeaveReason, Source};
+pub use message::{Farewell, Goodbye, Hello, Notice, Report, Request, Role, VERSION, Welcome};
 pub use precision::{Point, Precision, Quantised};
-pub use replica::{Event, Frame, Held, Replica};
+pub use replica::{Held, Replica};
 pub use replicator::Replicator;

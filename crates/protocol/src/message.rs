@@ -1,58 +1,126 @@
-//! Every message but the frame, which needs the state in a replicator and a replica.
+//! Every message but the frame. The order of variants and of fields is the wire format.
 
 use std::fmt;
 
-use crate::wire::{Reader, Writer};
-use crate::{Point, Precision, ProtocolError};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::wire::Reader;
+use crate::{Op, Point, Precision, ProtocolError};
 
 /// The version of the protocol that this crate speaks.
 pub const VERSION: u64 = 1;
 
-pub(crate) const FRAME: u64 = 0;
-
 /// From a client to the server.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Request {
     /// The first message.
-    Hello {
-        /// The version that the client speaks.
-        version: u64,
-    },
-    /// Moves the client's avatar, or spawns it if there is none.
+    Hello(Hello),
+    /// From a player: moves its avatar, or spawns one.
     Move(Point),
-    /// The same, but without its passing anywhere between.
+    /// From a player: the same, but without its passing anywhere between.
     Teleport(Point),
-    /// Removes the avatar, and keeps the connection.
+    /// From a player: removes the avatar that it spawned.
     Despawn,
+    /// From a player: bytes for the authority.
+    Input(Vec<u8>),
+    /// From a player: bytes for the owner of an entity that it holds.
+    Update(u64, Vec<u8>),
+    /// From the authority, with a number of its own for the answer to carry.
+    Batch(u64, Vec<Op>),
+}
+
+/// Who is connecting.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Hello {
+    /// The version that the client speaks.
+    pub version: u64,
+    /// What it connects as.
+    pub role: Role,
+    /// A player's id. With none, the server gives it one.
+    pub player: Option<u64>,
+}
+
+/// What a client connects as.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Role {
+    /// One who is sent what it can see.
+    Player,
+    /// The game's own server.
+    Authority,
 }
 
 /// From the server to a client.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Notice {
+    /// The message is a frame, for a [`Replica`](crate::Replica) to read.
+    Frame,
     /// The first message.
     Welcome(Welcome),
     /// The last message.
     Goodbye(Goodbye),
+    /// For the authority.
+    Report(Report),
 }
 
 /// What a client needs to know of the server.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Welcome {
-    /// The id by which others will know this client's avatar.
+    /// The player's id.
+    pub player: u64,
+    /// The id that an avatar which the player spawns for itself will have.
     pub avatar: u64,
     /// Ticks a second.
     pub tick_rate: f64,
-    /// The fastest that the avatar is expected to move.
+    /// The top speed of an entity that has none of its own.
     pub max_speed: f64,
     /// The unit of the positions in frames.
     pub precision: Precision,
 }
 
+/// What the authority is told.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Report {
+    /// The connection is new, so send the whole world after [`Op::Resync`]. Each player who is
+    /// connected then joins.
+    Connected,
+    /// This player has connected.
+    Joined(u64),
+    /// This player has gone.
+    Left(u64),
+    /// This player sent these bytes.
+    Input(u64, Vec<u8>),
+    /// A player sent bytes for an entity that no other connected player owns.
+    Update {
+        /// Who sent them.
+        player: u64,
+        /// For what.
+        entity: u64,
+        /// The bytes.
+        payload: Vec<u8>,
+    },
+    /// A player moved this avatar here.
+    Moved(u64, Point),
+    /// The batch with this number takes effect at this tick.
+    Applied(u64, u64),
+    /// A batch was refused, and none of it took effect.
+    Refused {
+        /// Its number.
+        batch: u64,
+        /// The place of the first bad op, from 0.
+        op: u64,
+        /// What was wrong with it.
+        reason: String,
+    },
+}
+
 /// Why the server ended a connection.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Goodbye {
     /// For the program.
     pub reason: Farewell,
@@ -61,101 +129,75 @@ pub struct Goodbye {
 }
 
 /// The kinds of [`Goodbye`].
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Farewell {
-    /// One that this release does not know.
-    Other = 0,
     /// The server is stopping.
-    ShuttingDown = 1,
+    ShuttingDown,
     /// The server does not speak the client's version.
-    WrongVersion = 2,
+    WrongVersion,
     /// The client sent what the server could not accept.
-    BadMessage = 3,
+    BadMessage,
+    /// The client asked for what its role or the config does not allow.
+    Forbidden,
+    /// The authority sent the player away.
+    Kicked,
+    /// Another connection has come for the same player, or for the authority.
+    Replaced,
+    /// The client read too slowly for its messages to be kept.
+    TooSlow,
+    /// One that this release does not know.
+    #[serde(other)]
+    Other,
 }
 
-/// Why a client no longer holds an entity.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum LeaveReason {
-    /// It may still exist, and enter again.
-    OutOfView = 0,
-    /// It is gone. If its id enters again, that is a new entity.
-    Destroyed = 1,
+pub(crate) fn encode(value: &impl Serialize) -> Vec<u8> {
+    postcard::to_stdvec(value).expect("numbers, lists and strings serialise")
+}
+
+fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, ProtocolError> {
+    let mut input = Reader(bytes);
+    let message = input.value()?;
+    if input.0.is_empty() { Ok(message) } else { Err(ProtocolError::Bad("length")) }
 }
 
 impl Request {
     /// Its bytes.
     pub fn encode(&self) -> Vec<u8> {
-        let mut out = Writer::default();
-        match *self {
-            Self::Hello { version } => out.number(0).number(version),
-            Self::Move(at) => out.number(1).point(at),
-            Self::Teleport(at) => out.number(2).point(at),
-            Self::Despawn => out.number(3),
-        };
-        out.0
+        encode(self)
     }
 
     /// Reads one whole message.
     pub fn decode(bytes: &[u8]) -> Result<Self, ProtocolError> {
-        let mut input = Reader(bytes);
-        let request = match input.number()? {
-            // Another version's hello may go on in any way, and must still be told what is wrong.
-            0 => return Ok(Self::Hello { version: input.number()? }),
-            1 => Self::Move(input.point()?),
-            2 => Self::Teleport(input.point()?),
-            3 => Self::Despawn,
-            _ => return Err(ProtocolError::Bad("kind")),
-        };
-        input.finish(request)
+        // Another version's hello may go on in any way, and must still be told what is wrong.
+        match Reader(bytes).value::<[u64; 2]>() {
+            Ok([0, version]) if version != VERSION => Err(ProtocolError::Version(version)),
+            _ => decode(bytes),
+        }
     }
 }
 
 impl Notice {
     /// Its bytes.
     pub fn encode(&self) -> Vec<u8> {
-        let mut out = Writer::default();
-        match self {
-            &Self::Welcome(Welcome { avatar, tick_rate, max_speed, precision }) => {
-                out.number(1).number(avatar).float(tick_rate).float(max_speed).float(precision.0)
-            }
-            Self::Goodbye(Goodbye { reason, detail }) => {
-                out.number(2).number(*reason as u64).text(detail)
-            }
-        };
-        out.0
+        encode(self)
     }
 
-    /// Reads one whole message, or gives `None` if it is a frame.
-    pub fn decode(bytes: &[u8]) -> Result<Option<Self>, ProtocolError> {
-        let mut input = Reader(bytes);
-        let notice = match input.number()? {
-            FRAME => return Ok(None),
-            1 => {
-                let (avatar, tick_rate) = (input.number()?, input.float()?);
-                let (max_speed, unit) = (input.float()?, input.float()?);
-                if tick_rate <= 0.0 || max_speed < 0.0 || unit <= 0.0 {
-                    return Err(ProtocolError::Bad("setting"));
-                }
-                Self::Welcome(Welcome::new(avatar, tick_rate, max_speed, Precision(unit)))
-            }
-            2 => {
-                let code = input.number()?;
-                let known = [Farewell::ShuttingDown, Farewell::WrongVersion, Farewell::BadMessage];
-                let reason = known.into_iter().find(|&reason| reason as u64 == code);
-                Self::Goodbye(Goodbye::new(reason.unwrap_or(Farewell::Other), input.text()?))
-            }
-            _ => return Err(ProtocolError::Bad("kind")),
-        };
-        input.finish(Some(notice))
+    /// Reads one whole message, or just the first byte of a frame.
+    pub fn decode(bytes: &[u8]) -> Result<Self, ProtocolError> {
+        let is_sound =
+            |it: &Welcome| [it.tick_rate, it.precision.0].iter().all(|&x| x.is_finite() && x > 0.0);
+        match if bytes.first() == Some(&0) { Self::Frame } else { decode(bytes)? } {
+            Self::Welcome(welcome) if !is_sound(&welcome) => Err(ProtocolError::Bad("setting")),
+            notice => Ok(notice),
+        }
     }
 }
 
-impl Welcome {
-    /// A welcome with these fields.
-    pub fn new(avatar: u64, tick_rate: f64, max_speed: f64, precision: Precision) -> Self {
-        Self { avatar, tick_rate, max_speed, precision }
+impl Hello {
+    /// A hello of this version.
+    pub fn new(role: Role, player: Option<u64>) -> Self {
+        Self { version: VERSION, role, player }
     }
 }
 

@@ -1,11 +1,13 @@
-/// An `[x, y]` position in the map's units.
-pub type Point = [f64; 2];
+use serde::{Deserialize, Serialize};
+
+/// An `[x, y, z]` position in the map's units. On a map, z bears on nothing and may be left 0.
+pub type Point = [f64; 3];
 
 /// A position as a whole number of [`Precision`] units. Deltas between these never drift.
-pub type Quantised = [i64; 2];
+pub type Quantised = [i64; 3];
 
 /// The unit in which positions are sent. One arrives within half a unit along each axis.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Precision(pub(crate) f64);
 
 impl Precision {

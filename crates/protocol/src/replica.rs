@@ -1,14 +1,14 @@
 use foldhash::HashMap;
 
-use crate::message::FRAME;
+use crate::record::{self, KINDS};
 use crate::wire::Reader;
-use crate::{LeaveReason, Point, Precision, ProtocolError, Quantised};
+use crate::{Event, Frame, LeaveReason, Point, Precision, ProtocolError, Quantised};
 
-/// No server gives one client this many entities, so a larger slot is a fault and not a reason to
+/// No server gives one player this many entities, so a larger slot is a fault and not a reason to
 /// allocate.
-const SLOT_LIMIT: u64 = 1 << 22;
+const SLOT_LIMIT: u64 = 1 << 20;
 
-/// A client's copy of the entities that it holds.
+/// A player's copy of the entities that it holds.
 #[derive(Debug, Clone)]
 pub struct Replica {
     precision: Precision,
@@ -18,54 +18,45 @@ pub struct Replica {
 }
 
 /// One entity in a [`Replica`].
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct Held {
     /// Its id.
     pub entity: u64,
+    /// Its class.
+    pub class: u32,
+    /// Its parent's id.
+    pub parent: Option<u64>,
     /// Its name on the map, if it is an item.
     pub name: String,
+    /// Whether this player is its owner.
+    pub is_owned: bool,
     /// Where it is.
     pub at: Point,
     quantised: Quantised,
+    attributes: Vec<(u8, Box<[u8]>)>,
+    children: u32,
 }
 
-/// What one frame changed.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct Frame {
-    /// The server's tick. Ticks at which nothing changed for this client have no frame.
-    pub tick: u64,
-    /// Leaves, then enters, then updates.
-    pub events: Vec<Event>,
-}
+impl Held {
+    /// An attribute's value, if it is set and the player may see it.
+    pub fn attribute(&self, number: u8) -> Option<&[u8]> {
+        self.attributes.iter().find(|it| it.0 == number).map(|it| &*it.1)
+    }
 
-/// One change to a [`Replica`].
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub enum Event {
-    /// The replica now has the entity's whole state.
-    Enter {
-        /// Its id.
-        entity: u64,
-        /// Where it is.
-        at: Point,
-    },
-    /// The entity moved.
-    Update {
-        /// Its id.
-        entity: u64,
-        /// Where it is.
-        at: Point,
-        /// It teleported, so do not draw it anywhere between.
-        jumped: bool,
-    },
-    /// The replica no longer has the entity.
-    Leave {
-        /// Its id.
-        entity: u64,
-        /// Why.
-        reason: LeaveReason,
-    },
+    fn read_attributes(&mut self, input: &mut Reader<'_>) -> Result<u64, ProtocolError> {
+        let (head, mut changed) = (input.number()?, 0);
+        self.is_owned = head & 1 == 1;
+        for _ in 0..head / 2 {
+            let entry = u8::try_from(input.number()?).ok().filter(|&entry| entry < 128);
+            let entry = entry.ok_or(ProtocolError::Bad("attribute"))?;
+            self.attributes.retain(|it| it.0 != entry / 2);
+            if entry & 1 == 1 {
+                self.attributes.push((entry / 2, input.value::<&[u8]>()?.into()));
+            }
+            changed |= 1 << (entry / 2);
+        }
+        Ok(changed)
+    }
 }
 
 impl Replica {
@@ -84,70 +75,120 @@ impl Replica {
         self.slots.iter().flatten()
     }
 
+    /// Forgets everything, as when the connection is lost. Children leave before their parents.
+    pub fn clear(&mut self) -> Frame {
+        let depth =
+            |held: &Held| std::iter::successors(Some(held), |it| self.get(it.parent?)).count();
+        let mut all: Vec<(usize, u64)> =
+            self.iter().map(|held| (depth(held), held.entity)).collect();
+        all.sort_unstable();
+        let leave = |(_, entity)| Event::Leave { entity, reason: LeaveReason::Disconnected };
+        let tick = std::mem::replace(self, Self::new(self.precision)).tick;
+        Frame { tick, events: all.into_iter().rev().map(leave).collect() }
+    }
+
     /// Applies a frame, and checks that it keeps the rules. After an error, start afresh.
     pub fn apply(&mut self, bytes: &[u8]) -> Result<Frame, ProtocolError> {
         let mut input = Reader(bytes);
-        if input.number()? != FRAME {
+        if input.number()? != 0 {
             return Err(ProtocolError::Bad("kind"));
         }
         let tick = self.tick.checked_add(input.number()?).filter(|&tick| tick > self.tick);
         self.tick = tick.ok_or(ProtocolError::Broken("two frames for one tick"))?;
-        let mut events = Vec::with_capacity(bytes.len() / 3);
-        for read_entry in [Self::leave, Self::enter, Self::update] {
-            let mut next_slot = 0_u64;
-            for _ in 0..input.number()? {
-                let head = input.number()?;
-                let slot = next_slot + (head >> 1);
-                if slot >= SLOT_LIMIT {
-                    return Err(ProtocolError::Bad("slot"));
+        let mut events = Vec::with_capacity(bytes.len() / 2);
+        while !input.0.is_empty() {
+            let head = input.number()?;
+            let slot = Some(head / KINDS)
+                .filter(|&slot| slot < SLOT_LIMIT)
+                .ok_or(ProtocolError::Bad("slot"))? as usize;
+            let event = match head % KINDS {
+                kind @ (record::MOVES | record::MOVES_3D) => {
+                    self.moves(slot, kind == record::MOVES_3D, &mut input, &mut events)?;
+                    continue;
                 }
-                events.push(read_entry(self, slot as usize, head & 1 == 1, &mut input)?);
-                next_slot = slot + 1;
-            }
+                record::JUMP => self.shift(slot, true, true, &mut input)?,
+                record::ENTER => self.enter(slot, &mut input)?,
+                record::ATTRIBUTES => {
+                    let held = self.held(slot)?;
+                    Event::Attributes {
+                        entity: held.entity,
+                        changed: held.read_attributes(&mut input)?,
+                    }
+                }
+                record::OUT_OF_VIEW => self.leave(slot, LeaveReason::OutOfView)?,
+                record::DESTROYED => self.leave(slot, LeaveReason::Destroyed)?,
+                record::MESSAGE => Event::Message(input.value()?, input.value::<&[u8]>()?.into()),
+                record::READY => Event::Ready,
+                record::MOVE_REFUSED => Event::MoveRefused,
+                _ => return Err(ProtocolError::Bad("record")),
+            };
+            events.push(event);
         }
-        input.finish(Frame { tick: self.tick, events })
+        Ok(Frame { tick: self.tick, events })
     }
 
-    fn leave(
-        &mut self,
-        slot: usize,
-        destroyed: bool,
-        _: &mut Reader<'_>,
-    ) -> Result<Event, ProtocolError> {
-        let held = self.slots.get_mut(slot).and_then(Option::take);
-        let Held { entity, .. } = held.ok_or(ProtocolError::Broken("a leave without an enter"))?;
-        self.numbers.remove(&entity);
-        let reason = if destroyed { LeaveReason::Destroyed } else { LeaveReason::OutOfView };
-        Ok(Event::Leave { entity, reason })
+    #[inline]
+    fn held(&mut self, slot: usize) -> Result<&mut Held, ProtocolError> {
+        let held = self.slots.get_mut(slot).and_then(Option::as_mut);
+        held.ok_or(ProtocolError::Broken("news of an entity that has not entered"))
     }
 
-    fn enter(
+    fn moves(
+        &mut self,
+        first: usize,
+        has_z: bool,
+        input: &mut Reader<'_>,
+        events: &mut Vec<Event>,
+    ) -> Result<(), ProtocolError> {
+        for slot in (first..).take(input.number()? as usize) {
+            events.push(self.shift(slot, has_z, false, input)?);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn shift(
         &mut self,
         slot: usize,
-        _: bool,
+        has_z: bool,
+        jumped: bool,
         input: &mut Reader<'_>,
     ) -> Result<Event, ProtocolError> {
-        let (entity, name, quantised) = (input.number()?, input.text()?.into(), input.quantised()?);
+        let (precision, held) = (self.precision, self.held(slot)?);
+        for value in &mut held.quantised[..2 + usize::from(has_z)] {
+            *value = value.wrapping_add(input.signed()?);
+        }
+        held.at = precision.restore(held.quantised);
+        Ok(Event::Update { entity: held.entity, at: held.at, jumped })
+    }
+
+    fn enter(&mut self, slot: usize, input: &mut Reader<'_>) -> Result<Event, ProtocolError> {
+        let (entity, class, parent, name, quantised): (u64, u32, usize, String, Quantised) =
+            input.value()?;
+        let parent = parent.checked_sub(1).map(|slot| self.held(slot)).transpose()?.map(|parent| {
+            parent.children += 1;
+            parent.entity
+        });
         self.slots.resize(self.slots.len().max(slot + 1), None);
         if self.slots[slot].is_some() || self.numbers.insert(entity, slot).is_some() {
             return Err(ProtocolError::Broken("a second enter without a leave"));
         }
         let at = self.precision.restore(quantised);
-        self.slots[slot] = Some(Held { entity, name, at, quantised });
+        let held = Held { entity, class, parent, name, at, quantised, ..Held::default() };
+        self.slots[slot].insert(held).read_attributes(input)?;
         Ok(Event::Enter { entity, at })
     }
 
-    fn update(
-        &mut self,
-        slot: usize,
-        jumped: bool,
-        input: &mut Reader<'_>,
-    ) -> Result<Event, ProtocolError> {
-        let held = self.slots.get_mut(slot).and_then(Option::as_mut);
-        let held = held.ok_or(ProtocolError::Broken("an update without an enter"))?;
-        let delta = input.quantised()?;
-        held.quantised = [0, 1].map(|axis| held.quantised[axis].wrapping_add(delta[axis]));
-        held.at = self.precision.restore(held.quantised);
-        Ok(Event::Update { entity: held.entity, at: held.at, jumped })
+    fn leave(&mut self, slot: usize, reason: LeaveReason) -> Result<Event, ProtocolError> {
+        let &mut Held { entity, parent, children, .. } = self.held(slot)?;
+        if children > 0 {
+            return Err(ProtocolError::Broken("a parent left before its child"));
+        }
+        if let Some(&parent) = parent.and_then(|parent| self.numbers.get(&parent)) {
+            self.held(parent)?.children -= 1;
+        }
+        self.slots[slot] = None;
+        self.numbers.remove(&entity);
+        Ok(Event::Leave { entity, reason })
     }
 }

@@ -1,6 +1,9 @@
-//! The few kinds of field that messages are made of.
+//! The few kinds of field that frames are made of. They are written as postcard writes them.
 
-use crate::{Point, ProtocolError, Quantised};
+use serde::Deserialize;
+
+use crate::ProtocolError;
+use crate::record::KINDS;
 
 #[derive(Debug, Default)]
 pub(crate) struct Writer(pub(crate) Vec<u8>);
@@ -17,22 +20,17 @@ impl Writer {
     }
 
     #[inline]
-    pub(crate) fn quantised(&mut self, [x, y]: Quantised) -> &mut Self {
-        let zigzag = |value: i64| ((value << 1) ^ (value >> 63)) as u64;
-        self.number(zigzag(x)).number(zigzag(y))
+    pub(crate) fn signed(&mut self, values: &[i64]) -> &mut Self {
+        values.iter().fold(self, |out, &value| out.number(((value << 1) ^ (value >> 63)) as u64))
     }
 
-    pub(crate) fn float(&mut self, value: f64) -> &mut Self {
-        self.0.extend(value.to_le_bytes());
-        self
+    #[inline]
+    pub(crate) fn record(&mut self, kind: u64, slot: usize) -> &mut Self {
+        self.number(slot as u64 * KINDS + kind)
     }
 
-    pub(crate) fn point(&mut self, [x, y]: Point) -> &mut Self {
-        self.float(x).float(y)
-    }
-
-    pub(crate) fn text(&mut self, text: &str) -> &mut Self {
-        self.number(text.len() as u64).0.extend(text.as_bytes());
+    pub(crate) fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
+        self.number(bytes.len() as u64).0.extend(bytes);
         self
     }
 }
@@ -55,30 +53,18 @@ impl<'a> Reader<'a> {
     }
 
     #[inline]
-    pub(crate) fn quantised(&mut self) -> Result<Quantised, ProtocolError> {
-        let signed = |zigzag: u64| (zigzag >> 1) as i64 ^ -((zigzag & 1) as i64);
-        Ok([signed(self.number()?), signed(self.number()?)])
+    pub(crate) fn signed(&mut self) -> Result<i64, ProtocolError> {
+        self.number().map(|zigzag| (zigzag >> 1) as i64 ^ -((zigzag & 1) as i64))
     }
 
-    pub(crate) fn float(&mut self) -> Result<f64, ProtocolError> {
-        let (bytes, rest) = self.0.split_first_chunk().ok_or(ProtocolError::Truncated)?;
+    pub(crate) fn value<T: Deserialize<'a>>(&mut self) -> Result<T, ProtocolError> {
+        let (value, rest) = postcard::take_from_bytes(self.0).map_err(|error| match error {
+            postcard::Error::DeserializeUnexpectedEnd => ProtocolError::Truncated,
+            postcard::Error::DeserializeBadUtf8 => ProtocolError::Bad("text"),
+            postcard::Error::DeserializeBadVarint => ProtocolError::Bad("number"),
+            _ => ProtocolError::Bad("kind or flag"),
+        })?;
         self.0 = rest;
-        Some(f64::from_le_bytes(*bytes))
-            .filter(|value| value.is_finite())
-            .ok_or(ProtocolError::Bad("float"))
-    }
-
-    pub(crate) fn point(&mut self) -> Result<Point, ProtocolError> {
-        Ok([self.float()?, self.float()?])
-    }
-
-    pub(crate) fn text(&mut self) -> Result<&'a str, ProtocolError> {
-        let length = usize::try_from(self.number()?).unwrap_or(usize::MAX);
-        let bytes = self.0.split_off(..length).ok_or(ProtocolError::Truncated)?;
-        str::from_utf8(bytes).map_err(|_| ProtocolError::Bad("text"))
-    }
-
-    pub(crate) fn finish<T>(&self, message: T) -> Result<T, ProtocolError> {
-        if self.0.is_empty() { Ok(message) } else { Err(ProtocolError::Bad("length")) }
+        Ok(value)
     }
 }

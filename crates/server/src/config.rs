@@ -1,22 +1,52 @@
+use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddr};
 
-use purview_space::Interest;
+use purview_space::{Atlas, Interest};
 
 /// How a server runs.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Config {
     /// Where it listens. Port 0 picks a free one.
     pub listen: SocketAddr,
     /// Ticks a second.
     pub tick_rate: f64,
-    /// Who gets which entity.
+    /// Who gets which entity, in space 0 and by default in the others.
     pub interest: Interest,
+    /// A player's look-ahead grows from the interest's to its round trip, but never past this.
+    pub max_look_ahead: f64,
+    /// The most bytes of enters and updates that one player is sent in a tick.
+    pub budget: usize,
+    /// What players may do to their avatars.
+    pub movement: Movement,
+    /// The maps that the authority may make spaces of, beside space 0's, which is named `main`.
+    pub maps: BTreeMap<String, Atlas>,
+}
+
+/// What players may do to their avatars. An avatar is the first of a player's eyes that it owns.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Movement {
+    /// Nothing: the authority moves everything.
+    Authority,
+    /// Move it, no faster than its top speed and through no wall.
+    Walk,
+    /// That, and spawn, teleport and despawn one at will, as bots do.
+    Roam,
 }
 
 impl Config {
-    /// Ten ticks a second, on port 7700 of the loopback address.
+    /// Ten ticks a second on port 7700 of the loopback address, with 8 KiB a tick for each player,
+    /// a look-ahead that may triple, and players who roam.
     pub fn new(interest: Interest) -> Self {
-        Self { listen: (Ipv4Addr::LOCALHOST, 7700).into(), tick_rate: 10.0, interest }
+        Self {
+            listen: (Ipv4Addr::LOCALHOST, 7700).into(),
+            tick_rate: 10.0,
+            interest,
+            max_look_ahead: 3.0 * interest.look_ahead,
+            budget: 8192,
+            movement: Movement::Roam,
+            maps: BTreeMap::new(),
+        }
     }
 }

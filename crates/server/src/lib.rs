@@ -1,4 +1,4 @@
-//! The replication server: it takes WebSocket clients, ticks a space, and sends each client one
+//! The replication server: it takes an authority and players over WebSocket, and sends each player one
 //! frame a tick.
 //!
 //! ```no_run
@@ -7,7 +7,7 @@
 //!
 //! # async fn serve() -> Result<(), Box<dyn std::error::Error>> {
 //! let config = Config::new(Interest::radius(30.0));
-//! let server = Server::bind(Atlas::open("town.atlas")?, config).await?;
+//! let server = Server::bind(Some(Atlas::open("town.atlas")?), config).await?;
 //! println!("listening on ws://{}", server.address());
 //! server.run(std::future::pending()).await;
 //! # Ok(()) }
@@ -15,9 +15,11 @@
 
 mod config;
 mod connection;
+mod game;
 mod hub;
 mod server;
 mod ticker;
 
-pub use config::Config;
+pub use config::{Config, Movement};
+pub use hub::{Hub, Letter};
 pub use server::{Server, ServerError};

@@ -3,14 +3,14 @@ use std::net::SocketAddr;
 use std::pin::pin;
 use std::time::Duration;
 
-use purview_space::{Atlas, SpaceError};
+use purview_space::Atlas;
+use purview_space::realm::RealmError;
 use tokio::net::{TcpListener, TcpSocket};
 use tokio::sync::{mpsc, watch};
 
-use crate::hub::Hub;
-use crate::{Config, connection, ticker};
+use crate::{Config, Hub, connection, ticker};
 
-/// Commands that may wait for the next tick. Past this, sockets are not read.
+/// Commands that may wait while a tick runs. Past this, sockets are not read.
 const WAITING_COMMANDS: usize = 1 << 16;
 
 /// Connections that may wait to be accepted, as when everyone reconnects at once.
@@ -22,10 +22,13 @@ const WAITING_CONNECTIONS: u32 = 4096;
 pub enum ServerError {
     /// The interest settings are bad.
     #[error(transparent)]
-    Space(#[from] SpaceError),
+    Interest(#[from] RealmError),
     /// The tick rate is out of range.
     #[error("the tick rate should be from 0.1 to 1000, not {0}")]
     BadTickRate(f64),
+    /// The budget is too small for anything to fit.
+    #[error("the budget should be at least 16 bytes, not {0}")]
+    BadBudget(usize),
     /// Anyone who can connect can join, so only this machine may.
     #[error(
         "cannot listen on {0}: clients are not authenticated, so only a loopback address is allowed"
@@ -43,23 +46,19 @@ pub struct Server {
     address: SocketAddr,
     hub: Hub,
     period: Duration,
-    first_avatar: u64,
 }
 
 impl Server {
-    /// Checks the config and starts listening.
-    pub async fn bind(atlas: Atlas, config: Config) -> Result<Self, ServerError> {
-        if !(0.1..=1000.0).contains(&config.tick_rate) {
-            return Err(ServerError::BadTickRate(config.tick_rate));
-        }
+    /// Checks the config and starts listening. With no atlas, space 0 is 3D and has no walls.
+    pub async fn bind(atlas: Option<Atlas>, config: Config) -> Result<Self, ServerError> {
         if !config.listen.ip().is_loopback() {
             return Err(ServerError::NotLoopback(config.listen));
         }
-        let hub = Hub::new(&atlas, &config)?;
+        let hub = Hub::new(atlas, config.clone())?;
         let (address, listener) =
             listen(config.listen).map_err(|cause| ServerError::Listen(config.listen, cause))?;
         let period = Duration::from_secs_f64(config.tick_rate.recip());
-        Ok(Self { listener, address, hub, period, first_avatar: atlas.items().len() as u64 })
+        Ok(Self { listener, address, hub, period })
     }
 
     /// Where it listens.
@@ -73,7 +72,7 @@ impl Server {
         let (stopping, _) = watch::channel(());
         let ticker = tokio::task::spawn_blocking(move || ticker::run(self.hub, inbox, self.period));
         let mut stop = pin!(stop);
-        for id in self.first_avatar.. {
+        for id in 0.. {
             let accepted = tokio::select! {
                 accepted = self.listener.accept() => accepted,
                 () = &mut stop => break,

@@ -77,23 +77,25 @@ fn headline() {
         (", a million", Race::new(Kind::Uniform, 1_000_000, vec![ours()])),
     ];
     (0..12).for_each(|_| races.iter_mut().for_each(|(_, race)| race.lap()));
-    let base = races[0].1.entries[0].median_ms();
-    println!("| | ms | times Purview's |\n|---|---|---|");
+    let figures = |entry: &Entry<2>| [entry.median_ms(), entry.fastest_ms()];
+    let base = figures(&races[0].1.entries[0]);
+    println!(
+        "| | median ms | times Purview's | fastest ms | times Purview's |\n|---|---|---|---|---|"
+    );
     for (suffix, race) in &races {
         for entry in &race.entries {
-            println!(
-                "| {}{suffix} | {:.2} | {:.3} |",
-                entry.name,
-                entry.median_ms(),
-                entry.median_ms() / base
-            );
+            let cells = figures(entry)
+                .into_iter()
+                .zip(base)
+                .map(|(ms, base)| format!(" {ms:.1} | {:.2} |", ms / base));
+            println!("| {}{suffix} |{}", entry.name, cells.collect::<String>());
         }
     }
 }
 
 fn row<const N: usize>(title: &str, kind: Kind, count: usize, entries: Vec<Entry<N>>) {
     let mut race = Race::new(kind, count, entries);
-    (0..(200_000 / count).clamp(2, 20)).for_each(|_| race.lap());
+    (0..(200_000 / count).clamp(1, 20)).for_each(|_| race.lap());
     let times: Vec<f64> = race.entries.iter().map(Entry::median_ms).collect();
     let best = times[1..].iter().copied().fold(f64::MAX, f64::min);
     let cells: String = times.iter().map(|ms| format!(" {ms:.3} |")).collect();

@@ -23,16 +23,7 @@ impl<const N: usize> Entry<N> {
         threads: usize,
         contestant: impl Contestant<N> + 'static,
     ) -> Self {
-        // A virtual machine may wake both threads on one core and leave them there.
-        let cores = core_affinity::get_core_ids().unwrap_or_default();
-        let pin = move |thread: usize| {
-            _ = cores.get(thread).map(|&core| core_affinity::set_for_current(core))
-        };
-        let pool = ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .start_handler(pin)
-            .build()
-            .expect("threads start");
+        let pool = ThreadPoolBuilder::new().num_threads(threads).build().expect("threads start");
         Self { name, contestant: Box::new(contestant), pool, times: Vec::new() }
     }
 
@@ -45,6 +36,11 @@ impl<const N: usize> Entry<N> {
             digest
         };
         pool.install(|| frames.array_windows().map(tick).collect())
+    }
+
+    /// A busy host slows ticks and never speeds them, so this is the steadier figure.
+    pub fn fastest_ms(&self) -> f64 {
+        self.times.iter().copied().fold(f64::MAX, f64::min)
     }
 
     pub fn median_ms(&self) -> f64 {

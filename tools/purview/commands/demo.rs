@@ -57,7 +57,7 @@ impl Demo {
     ) -> anyhow::Result<BotTotals> {
         let mut config = Config::new(interest);
         config.listen = (Ipv4Addr::LOCALHOST, 0).into();
-        let server = Server::bind(atlas.clone(), config).await?;
+        let server = Server::bind(Some(atlas.clone()), config).await?;
         let url = format!("ws://{}", server.address());
         let (done, stop) = oneshot::channel::<()>();
         let bots = async {

@@ -31,6 +31,8 @@ impl<const N: usize> Shape<N> {
     pub(super) fn if_leaping(step: Step<'_, N>, swept: &[Self; 2]) -> Option<[Self; 2]> {
         /// How many times as large sweeping may make a search before it is not worth it.
         const MOST_GROWTH: f32 = 3.0;
+        /// A search that finds fewer regions than this is cheap however large it is.
+        const MOST_FOUND: f32 = 8.0;
         let sides = [step.subscriptions, step.updates];
         let [changed, all] =
             [sides.map(|it| it.changed.len()), sides.map(|it| it.ids().len())].map(|[a, b]| a + b);
@@ -44,7 +46,9 @@ impl<const N: usize> Shape<N> {
         let search = |[one, other]: &[Self; 2], i: usize| one.size[i] + other.size[i];
         let growth: f32 =
             (0..N).map(|axis| (search(swept, axis) / search(&present, axis)).max(1.0)).product();
-        (growth > MOST_GROWTH).then_some(present)
+        let share = |axis: usize| (search(swept, axis) / swept[1].spread[axis]).min(1.0);
+        let found = step.updates.len() as f32 * (0..N).map(share).product::<f32>();
+        (growth > MOST_GROWTH && found > MOST_FOUND).then_some(present)
     }
 
     fn of(regions: &Regions<N>, leaps: bool) -> Self {

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use purview_client::{Client, ClientError};
+use purview_client::{Client, ClientError, Event};
+use purview_map::Point;
 use tokio::time::{Instant, sleep_until};
 
 use super::BotTotals;
@@ -15,6 +16,7 @@ pub(super) struct Bot {
     client: Client,
     ledger: Arc<Ledger>,
     witness: Witness,
+    at: Option<Point>,
 }
 
 impl Bot {
@@ -23,6 +25,7 @@ impl Bot {
             witness: Witness::new(client.welcome().avatar, client.welcome().precision),
             client,
             ledger,
+            at: None,
         }
     }
 
@@ -44,7 +47,7 @@ impl Bot {
                 outcome => outcome?,
             }
             if let Some(cue) = cue {
-                self.follow(cue).await?;
+                self.follow(cue).await;
             }
             due += step;
         }
@@ -54,31 +57,30 @@ impl Bot {
 
     async fn listen_until(&mut self, due: Instant) -> Result<(), ClientError> {
         loop {
-            tokio::select! {
-                frame = self.client.next_frame() => self.witness.check(&frame?.events, &self.ledger),
+            let frame = tokio::select! {
+                frame = self.client.next_frame() => frame?,
                 () = sleep_until(due) => return Ok(()),
+            };
+            self.witness.check(&frame.events, &self.ledger);
+            // Real traces cut corners and stray into walls, which the server does not allow.
+            if let Some(at) = self.at.filter(|_| frame.events.contains(&Event::MoveRefused)) {
+                self.follow(Cue::Teleport(at)).await;
             }
         }
     }
 
-    async fn follow(&mut self, cue: Cue) -> Result<(), ClientError> {
-        let welcome = self.client.welcome();
-        let record = |at: Option<_>, jumped| {
-            self.ledger.record(welcome.avatar, at.map(|at| welcome.precision.quantise(at)), jumped)
+    async fn follow(&mut self, cue: Cue) {
+        self.at = match cue {
+            Cue::Spawn(at) | Cue::Move(at) | Cue::Teleport(at) => Some(at),
+            Cue::Despawn => None,
         };
-        match cue {
-            Cue::Spawn(at) | Cue::Move(at) => {
-                record(Some(at), false);
-                self.client.move_to(at).await
-            }
-            Cue::Teleport(at) => {
-                record(Some(at), true);
-                self.client.teleport(at).await
-            }
-            Cue::Despawn => {
-                record(None, false);
-                self.client.despawn().await
-            }
-        }
+        let (welcome, jumps) = (self.client.welcome(), matches!(cue, Cue::Teleport(_)));
+        let at = self.at.map(|[x, y]| [x, y, 0.0]);
+        self.ledger.record(welcome.avatar, at.map(|at| welcome.precision.quantise(at)), jumps);
+        match at {
+            Some(at) if jumps => self.client.teleport(at).await,
+            Some(at) => self.client.move_to(at).await,
+            None => self.client.despawn().await,
+        };
     }
 }

@@ -9,7 +9,7 @@ use foldhash::HashMap;
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Sent {
     /// The quantised position, or `None` for a despawn.
-    pub(super) at: Option<[i64; 2]>,
+    pub(super) at: Option<[i64; 3]>,
     pub(super) jumped: bool,
     pub(super) when: Instant,
 }
@@ -22,7 +22,7 @@ impl Ledger {
     }
 
     /// Call this before sending, so that nothing can arrive ahead of its record.
-    pub(super) fn record(&self, avatar: u64, at: Option<[i64; 2]>, jumped: bool) {
+    pub(super) fn record(&self, avatar: u64, at: Option<[i64; 3]>, jumped: bool) {
         let mut sent = self.0[&avatar].write().unwrap_or_else(PoisonError::into_inner);
         sent.push(Sent { at, jumped, when: Instant::now() });
     }

@@ -74,9 +74,12 @@ pub async fn run_bots(
     let tracks: Vec<_> =
         trace.tracks.iter().filter(|track| track.rows[0].time - start <= seconds).collect();
     let failure = |bot: &str, cause| ReplayError::Bot { bot: bot.into(), url: url.into(), cause };
-    let dials = tracks
-        .iter()
-        .map(async |track| Client::connect(url).await.map_err(|cause| failure(&track.name, cause)));
+    let dials = tracks.iter().map(async |track| {
+        Client::connect(url, None)
+            .await
+            .map(Client::without_reconnecting)
+            .map_err(|cause| failure(&track.name, cause))
+    });
     let clients: Vec<Client> = stream::iter(dials).buffered(DIALLING).try_collect().await?;
     let Some(welcome) = clients.first().map(Client::welcome) else {
         return Ok(BotTotals::default());
@@ -86,7 +89,6 @@ pub async fn run_bots(
         Timeline::new(trace, Playback::at(welcome.tick_rate).max_gap(max_gap), welcome.max_speed)?;
     timeline.ticks = timeline.ticks.min((seconds * welcome.tick_rate + 1.0) as u64);
     let ledger = Arc::new(Ledger::new(clients.iter().map(|client| client.welcome().avatar)));
-    // A welcome comes at a tick, so this sends midway between ticks, where jitter changes least.
     let begin = Instant::now() + timeline.step / 2;
     let mut bots = JoinSet::new();
     for (client, track) in clients.into_iter().zip(tracks) {

@@ -10,7 +10,7 @@ use super::ledger::{Ledger, Sent};
 pub(super) struct Witness {
     avatar: u64,
     precision: Precision,
-    /// For each other bot, the earliest of its records that this one may be up to.
+    /// For each bot, the earliest of its records that this one may be up to.
     known: HashMap<u64, usize>,
     pub(super) totals: BotTotals,
 }
@@ -21,14 +21,14 @@ impl Witness {
     }
 
     pub(super) fn check(&mut self, events: &[Event], ledger: &Ledger) {
-        for &event in events {
-            let (entity, count) = match event {
+        for event in events {
+            let (entity, count) = match *event {
                 Event::Enter { entity, .. } => (entity, &mut self.totals.enters),
                 Event::Update { entity, .. } => (entity, &mut self.totals.updates),
                 Event::Leave { entity, .. } => (entity, &mut self.totals.leaves),
                 _ => continue,
             };
-            *count += 1;
+            *count += u64::from(entity != self.avatar);
             if let Some(sent) = ledger.sent_by(entity)
                 && let Err(fault) = self.follow(entity, event, &sent)
             {
@@ -38,14 +38,11 @@ impl Witness {
     }
 
     /// A bot can pass one point twice, so each check takes the earliest record that fits.
-    fn follow(&mut self, entity: u64, event: Event, sent: &[Sent]) -> Result<(), &'static str> {
-        if entity == self.avatar {
-            return Err("a client was sent its own avatar");
-        }
+    fn follow(&mut self, entity: u64, event: &Event, sent: &[Sent]) -> Result<(), &'static str> {
         let known = self.known.entry(entity).or_default();
         let since = &sent[*known..];
         let position = |at| Some(self.precision.quantise(at));
-        *known += match event {
+        *known += match *event {
             Event::Enter { at, .. } => {
                 let fit = since.iter().position(|sent| sent.at == position(at));
                 fit.ok_or("an enter is out of date, or made up")?
@@ -66,7 +63,7 @@ impl Witness {
 }
 
 /// The first record at `to` that follows from the position of `since[0]` as the update claims.
-fn find_step(since: &[Sent], to: Option<[i64; 2]>, jumped: bool) -> Result<usize, &'static str> {
+fn find_step(since: &[Sent], to: Option<[i64; 3]>, jumped: bool) -> Result<usize, &'static str> {
     let from = since.first().and_then(|sent| sent.at);
     let (mut by_walking, mut by_jumping) = (true, false);
     let mut fault = "an update is out of date, or made up";
@@ -97,7 +94,7 @@ mod tests {
         let sent =
             [(Some(1), false), (Some(2), false), (Some(9), true), (None, false), (Some(5), false)];
         for (x, jumped) in sent.into_iter().take(if respawns { 5 } else { 3 }) {
-            ledger.record(OTHER, x.map(|x| [x, 0]), jumped);
+            ledger.record(OTHER, x.map(|x| [x, 0, 0]), jumped);
         }
         let mut witness = Witness::new(1, Precision::at_most(1.0));
         witness.check(events, &ledger);
@@ -105,11 +102,11 @@ mod tests {
     }
 
     fn enter(x: f64) -> Event {
-        Event::Enter { entity: OTHER, at: [x, 0.0] }
+        Event::Enter { entity: OTHER, at: [x, 0.0, 0.0] }
     }
 
     fn update(x: f64, jumped: bool) -> Event {
-        Event::Update { entity: OTHER, at: [x, 0.0], jumped }
+        Event::Update { entity: OTHER, at: [x, 0.0, 0.0], jumped }
     }
 
     const DESTROYED: Event = Event::Leave { entity: OTHER, reason: LeaveReason::Destroyed };
@@ -134,6 +131,5 @@ mod tests {
         assert_eq!(violations(false, &[enter(1.0), update(2.0, true)]), 1);
         assert_eq!(violations(false, &[enter(1.0), DESTROYED]), 1);
         assert_eq!(violations(true, &[enter(9.0), update(5.0, false)]), 1);
-        assert_eq!(violations(false, &[Event::Enter { entity: 1, at: [0.0; 2] }]), 1);
     }
 }

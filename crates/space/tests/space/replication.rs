@@ -146,3 +146,21 @@ fn a_publisher_lingers_after_a_long_rest() {
     space.set_door("gate", false).unwrap();
     assert_eq!((0..20).take_while(|_| space.tick(STEP).is_empty()).count(), 3);
 }
+
+#[test]
+fn a_line_along_the_edges_of_tiles_is_still_stopped_by_a_wall() {
+    let space = Space::new(two_yards(), bare(30.0)).unwrap();
+    let atlas = space.atlas().unwrap();
+    let corners = atlas.tiles().filter_map(|tile| atlas.corners(tile));
+    let edges = corners.flat_map(|[a, b, c]| [[a, b], [b, c], [c, a], [b, a], [c, b], [a, c]]);
+    let mut tried = 0;
+    for [from, towards] in edges.filter(|[from, towards]| from[0] < 20.0 && from[0] < towards[0]) {
+        let to = [0, 1].map(|axis| from[axis] + (towards[axis] - from[axis]) * 64.0);
+        let meets_wall_at = from[1] + (to[1] - from[1]) * (20.0 - from[0]) / (to[0] - from[0]);
+        if to[0] > 20.0 && meets_wall_at < 15.9 {
+            assert!(!space.can_walk(from, to).unwrap(), "from {from:?} to {to:?}");
+            tried += 1;
+        }
+    }
+    assert!(tried > 100);
+}

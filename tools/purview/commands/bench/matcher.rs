@@ -66,7 +66,6 @@ impl MatcherBench {
             pairs <= PAIR_LIMIT,
             "that is {pairs:.0} pairs a tick, and the limit is {PAIR_LIMIT}"
         );
-        pin_threads();
         let side = 2.0 * RADIUS * (count / self.neighbours).sqrt() as f32;
         let mut random = rand_pcg::Pcg64Mcg::seed_from_u64(0);
         let mut positions = Vec::from_iter(
@@ -116,14 +115,6 @@ impl MatcherBench {
                 How::BruteForce => Algorithm::BruteForce,
             },
         )
-    }
-}
-
-/// A virtual machine may wake all the threads on one core and leave them there.
-fn pin_threads() {
-    let cores = core_affinity::get_core_ids().unwrap_or_default();
-    if cores.len() == rayon::current_num_threads() {
-        rayon::broadcast(|thread| core_affinity::set_for_current(cores[thread.index()]));
     }
 }
 

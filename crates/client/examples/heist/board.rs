@@ -1,0 +1,22 @@
+//! What the referee and the players agree on.
+
+use purview_client::Point;
+
+pub(crate) type Cell = [i32; 2];
+
+pub(crate) const SIZE: Cell = [21, 7];
+pub(crate) const DOOR: Cell = [10, 3];
+
+/// The gem's entity. Each player's avatar has the player's own number.
+pub(crate) const GEM: u64 = 100;
+
+/// The attribute that is set on whoever has the gem.
+pub(crate) const HAS_GEM: u8 = 0;
+
+pub(crate) fn is_floor([x, y]: Cell) -> bool {
+    (0..SIZE[0]).contains(&x) && (0..SIZE[1]).contains(&y) && (x != DOOR[0] || y == DOOR[1])
+}
+
+pub(crate) fn middle([x, y]: Cell) -> Point {
+    [f64::from(x) + 0.5, f64::from(y) + 0.5, 0.0]
+}

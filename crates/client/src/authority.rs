@@ -1,0 +1,48 @@
+use purview_protocol::{Hello, Notice, Op, ProtocolError, Report, Request, Role, Welcome};
+
+use crate::ClientError;
+use crate::link::Link;
+
+/// The connection of the game's own server.
+///
+/// If it is lost, waiting for the next report dials again. Each new connection starts with
+/// [`Report::Connected`], which is the cue to send the whole world.
+#[derive(Debug)]
+pub struct Authority {
+    link: Link,
+    batches: u64,
+}
+
+impl Authority {
+    /// Connects to `ws://HOST:PORT`.
+    pub async fn connect(url: &str) -> Result<Self, ClientError> {
+        Ok(Self { link: Link::open(url, Hello::new(Role::Authority, None)).await?, batches: 0 })
+    }
+
+    /// What the server said of itself.
+    pub fn welcome(&self) -> Welcome {
+        self.link.welcome
+    }
+
+    /// Sends a batch, and gives the number that its report will carry, or `None` if there is no
+    /// connection to send it on.
+    pub async fn send(&mut self, ops: impl Into<Vec<Op>>) -> Option<u64> {
+        self.batches += 1;
+        self.link.send(&Request::Batch(self.batches, ops.into())).await.then_some(self.batches)
+    }
+
+    /// Waits for a report. Cancelling the wait loses nothing.
+    pub async fn next_report(&mut self) -> Result<Report, ClientError> {
+        loop {
+            match self.link.receive().await? {
+                None => {}
+                Some((Notice::Report(report), _)) => return Ok(report),
+                Some(_) => {
+                    return Err(self
+                        .link
+                        .close(ProtocolError::Broken("the authority is sent only reports")));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! What the authority can ask. The order of variants and of fields is the wire format.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use crate::Point;
+
+/// The server gives these ids to the map's items, and to the players and avatars that it names.
+pub const RESERVED_IDS: Range<u64> = 1 << 40..1 << 41;
+
+/// One step of a batch. A batch applies whole on one tick, or is refused whole.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Op {
+    /// Moves an entity in a straight line.
+    Move(u64, Point),
+    /// Moves an entity without its passing anywhere between.
+    Teleport(u64, Point),
+    /// Adds an entity, with the values of some attributes.
+    Spawn {
+        /// Its id, which no other entity may have now.
+        entity: u64,
+        /// Where it is.
+        at: Point,
+        /// What the rules know of it.
+        traits: Box<Traits>,
+        /// Each with its number, from 0 to 63.
+        attributes: Vec<(u8, Vec<u8>)>,
+    },
+    /// Removes an entity and its descendants.
+    Despawn(u64),
+    /// Sets one of an entity's attributes, or clears it.
+    SetAttribute(u64, u8, Option<Vec<u8>>),
+    /// Changes all of an entity's traits but its class, as when it moves to another space.
+    SetTraits(u64, Box<Traits>),
+    /// Changes how far an entity sees. `None` is each space's radius.
+    SetRadius(u64, Option<f64>),
+    /// Opens or shuts a door.
+    SetDoor {
+        /// The space.
+        space: u32,
+        /// The door's name on its map.
+        name: String,
+        /// Whether it is to be open.
+        open: bool,
+    },
+    /// Says what a player sees through. It holds whether or not the player is connected.
+    SetPlayer(u64, Box<PlayerSettings>),
+    /// Forgets a player's settings.
+    ResetPlayer(u64),
+    /// Disconnects a player, and tells it why.
+    Kick(u64, String),
+    /// Shows an entity to one player, or hides it, whatever else is true.
+    Force {
+        /// The player.
+        player: u64,
+        /// The entity.
+        entity: u64,
+        /// `None` leaves it to the rules again.
+        shown: Option<bool>,
+    },
+    /// Says who may see each attribute of a class. Those in neither set are public.
+    DefineClass {
+        /// Its number.
+        class: u32,
+        /// A bit for each that only the entity's team and its owner see.
+        team_only: u64,
+        /// A bit for each that only its owner sees.
+        owner_only: u64,
+    },
+    /// Adds a space.
+    AddSpace(u32, Box<SpaceSettings>),
+    /// Removes any space but 0. Its entities stay in their other spaces.
+    RemoveSpace(u32),
+    /// Sends bytes once.
+    Emit(Audience, Vec<u8>),
+    /// As the first op, says that the batch describes the whole world. What it names again goes on
+    /// undisturbed, and all else is removed.
+    Resync,
+}
+
+/// Who gets a message.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Audience {
+    /// Those who hold this entity.
+    Entity(u64),
+    /// Those with an eye within reach on foot.
+    Place {
+        /// The space.
+        space: u32,
+        /// Where it happens.
+        at: Point,
+        /// How far it carries.
+        reach: f64,
+    },
+    /// Those whose settings name this channel.
+    Channel(String),
+    /// This player.
+    Player(u64),
+}
+
+/// Who holds an entity, beside its owner.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Relevance {
+    /// Those who see it, or who hold its parent if it has one.
+    #[default]
+    Seen,
+    /// Every player with an eye in one of its spaces, or every player if it is in none.
+    Always,
+    /// Nobody.
+    OwnerOnly,
+}
+
+/// All that the rules know of an entity but its position.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Traits {
+    /// Says who may see its attributes. Any but 0 must have been defined.
+    pub class: u32,
+    /// The spaces that it is in, all at the same position. The default is space 0.
+    pub spaces: Vec<u32>,
+    /// Who holds it.
+    pub relevance: Relevance,
+    /// The player who always holds it, sees all its attributes, and gets others' updates for it.
+    pub owner: Option<u64>,
+    /// Its team.
+    pub team: Option<u32>,
+    /// A child is in no space. It is held only while its parent is, and is despawned with it.
+    pub parent: Option<u64>,
+    /// It sees for its team even if it is no player's eye.
+    pub watches: bool,
+    /// How far it sees, in place of each space's radius.
+    pub radius: Option<f64>,
+    /// Its top speed, in place of each space's.
+    pub max_speed: Option<f64>,
+    /// The radius of its body.
+    pub body: f64,
+}
+
+impl Default for Traits {
+    fn default() -> Self {
+        let (class, relevance, owner, team, parent, watches, radius, max_speed, body) =
+            Default::default();
+        Self {
+            spaces: vec![0],
+            class,
+            relevance,
+            owner,
+            team,
+            parent,
+            watches,
+            radius,
+            max_speed,
+            body,
+        }
+    }
+}
+
+/// All that the rules know of a player.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct PlayerSettings {
+    /// The entities that it sees through. They need not exist yet.
+    pub eyes: Vec<u64>,
+    /// Its team, whose team-only attributes it sees.
+    pub team: Option<u32>,
+    /// It also sees through its team's eyes and watchers.
+    pub team_vision: bool,
+    /// The classes that it subscribes to, each with a bit for each attribute. `None` is all.
+    pub classes: Option<Vec<(u32, u64)>>,
+    /// The named channels that it listens to.
+    pub channels: Vec<String>,
+}
+
+/// What is left unset is as in space 0.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct SpaceSettings {
+    /// The name of one of the server's maps. With none, the space is 3D and has no walls.
+    pub map: Option<String>,
+    /// How far an eye sees.
+    pub radius: Option<f64>,
+    /// The top speed of an entity.
+    pub max_speed: Option<f64>,
+    /// How far footsteps carry.
+    pub reach: Option<f64>,
+    /// How many seconds an entity lingers.
+    pub linger: Option<f64>,
+}
+
+impl Op {
+    /// A spawn with no attributes.
+    pub fn spawn(entity: u64, at: Point, traits: Traits) -> Self {
+        Self::Spawn { entity, at, traits: traits.into(), attributes: Vec::new() }
+    }
+}

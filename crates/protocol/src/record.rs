@@ -1,0 +1,14 @@
+//! The kinds of record in a frame. Each starts with the number `16 × slot + kind`.
+
+pub(crate) const MOVES: u64 = 0;
+pub(crate) const MOVES_3D: u64 = 1;
+pub(crate) const JUMP: u64 = 2;
+pub(crate) const ENTER: u64 = 3;
+pub(crate) const ATTRIBUTES: u64 = 4;
+pub(crate) const OUT_OF_VIEW: u64 = 5;
+pub(crate) const DESTROYED: u64 = 6;
+pub(crate) const MESSAGE: u64 = 7;
+pub(crate) const READY: u64 = 8;
+pub(crate) const MOVE_REFUSED: u64 = 9;
+
+pub(crate) const KINDS: u64 = 16;

@@ -1,0 +1,138 @@
+//! One entity that one player holds: what it may be told, and what it has been.
+
+use crate::wire::Writer;
+use crate::{Channel, Quantised, record};
+
+#[derive(Debug, Default)]
+pub(super) struct Slot {
+    pub(super) channel: u32,
+    pub(super) is_used: bool,
+    /// Its enter has been written.
+    pub(super) is_told: bool,
+    /// It is part of the initial state.
+    pub(super) is_initial: bool,
+    pub(super) owns: bool,
+    told_owns: bool,
+    /// What the player may see has changed since it was last told.
+    pub(super) is_regranted: bool,
+    pub(super) allowed: u64,
+    /// The attributes that the player has values for.
+    known: u64,
+    version: u64,
+    at: Quantised,
+    jumps: u32,
+    /// The slot of its parent, and the number of its children, as the player has them.
+    pub(super) parent: Option<u32>,
+    pub(super) children: u32,
+    /// It grows at each tick at which news of the entity has to wait.
+    pub(super) priority: f32,
+}
+
+/// The record of moves that the next slot's move may join, if it follows on.
+#[derive(Default)]
+pub(super) struct Run {
+    /// The slot that it expects next, and its kind.
+    next: Option<(usize, u64)>,
+    /// Where its count is, which is kept to one byte.
+    count_at: usize,
+}
+
+impl Slot {
+    pub(super) fn new(channel: u32, is_initial: bool) -> Self {
+        Self { channel, is_initial, is_used: true, ..Self::default() }
+    }
+
+    /// The attributes to send, and those to take back.
+    fn news(&self, channel: &Channel) -> [u64; 2] {
+        let (mut fresh, mut visible) = (0, 0);
+        for attribute in &channel.attributes {
+            let bit = (1 << attribute.number) & self.allowed;
+            visible |= bit;
+            fresh |= if attribute.version > self.version { bit } else { bit & !self.known };
+        }
+        [fresh, self.known & !visible]
+    }
+
+    #[inline]
+    fn has_new_attributes(&mut self, channel: &Channel) -> bool {
+        if self.version == channel.version && !self.is_regranted {
+            return false;
+        }
+        let has_news = self.news(channel) != [0; 2] || self.owns != self.told_owns;
+        if !has_news {
+            (self.version, self.is_regranted) = (channel.version, false);
+        }
+        has_news
+    }
+
+    /// At most how many bytes it would take to bring the player up to date, or 0 if it is.
+    #[inline]
+    pub(super) fn cost(&mut self, channel: &Channel) -> usize {
+        let length = |value: i64| (value.unsigned_abs() | 1).ilog2() as usize / 7 + 2;
+        let step = |axis: usize| channel.at[axis].wrapping_sub(self.at[axis]);
+        let mut cost = 0;
+        if !self.is_told {
+            cost += 22 + channel.name.len() + channel.at.map(length).iter().sum::<usize>();
+        } else if (channel.at, channel.jumps) != (self.at, self.jumps) {
+            let is_small = (0..3).all(|axis| (-64..64).contains(&step(axis)));
+            cost += 3 + if is_small { 3 } else { (0..3).map(step).map(length).sum() };
+        }
+        if self.has_new_attributes(channel) {
+            let [fresh, lost] = self.news(channel);
+            let values = channel.attributes.iter().filter(|it| fresh >> it.number & 1 == 1);
+            cost +=
+                4 + lost.count_ones() as usize + values.map(|it| it.value.len() + 4).sum::<usize>();
+        }
+        cost
+    }
+
+    pub(super) fn write_enter(&mut self, number: usize, channel: &Channel, out: &mut Writer) {
+        out.record(record::ENTER, number).number(channel.entity).number(channel.class.into());
+        out.number(self.parent.map_or(0, |slot| u64::from(slot) + 1))
+            .bytes(channel.name.as_bytes())
+            .signed(&channel.at);
+        self.write_attributes(channel, out);
+        (self.is_told, self.at, self.jumps) = (true, channel.at, channel.jumps);
+    }
+
+    #[inline]
+    pub(super) fn write_changes(
+        &mut self,
+        number: usize,
+        channel: &Channel,
+        run: &mut Run,
+        out: &mut Writer,
+    ) {
+        let step = [0, 1, 2].map(|axis| channel.at[axis].wrapping_sub(self.at[axis]));
+        if self.jumps != channel.jumps {
+            out.record(record::JUMP, number).signed(&step);
+        } else if step != [0; 3] {
+            let (kind, axes) =
+                if step[2] == 0 { (record::MOVES, 2) } else { (record::MOVES_3D, 3) };
+            if run.next != Some((number, kind)) || out.0[run.count_at] == 0x7F {
+                run.count_at = out.record(kind, number).0.len();
+                out.number(0);
+            }
+            out.signed(&step[..axes]).0[run.count_at] += 1;
+            run.next = Some((number + 1, kind));
+        }
+        (self.at, self.jumps) = (channel.at, channel.jumps);
+        if self.has_new_attributes(channel) {
+            self.write_attributes(channel, out.record(record::ATTRIBUTES, number));
+            run.next = None;
+        }
+    }
+
+    fn write_attributes(&mut self, channel: &Channel, out: &mut Writer) {
+        let [fresh, lost] = self.news(channel);
+        out.number(u64::from((fresh | lost).count_ones()) * 2 + u64::from(self.owns));
+        for attribute in channel.attributes.iter().filter(|it| fresh >> it.number & 1 == 1) {
+            out.number(u64::from(attribute.number) * 2 + 1).bytes(&attribute.value);
+        }
+        let lost_numbers =
+            (0..u64::from(u64::BITS - lost.leading_zeros())).filter(|it| lost >> it & 1 == 1);
+        lost_numbers.for_each(|number| _ = out.number(number * 2));
+        self.known = (self.known | fresh) & !lost;
+        (self.version, self.is_regranted, self.told_owns) = (channel.version, false, self.owns);
+    }
+}

@@ -1,0 +1,99 @@
+//! Holds the codec to the byte vectors in `docs/protocol.md`.
+
+use purview_protocol::*;
+
+/// The bytes in the row of the page's tables that has this name.
+fn vector(name: &str) -> Vec<u8> {
+    let start = format!("| {name} | `");
+    let mut rows = include_str!("../../docs/protocol.md").lines();
+    let hex = rows.find_map(|row| row.strip_prefix(&start)?.split('`').next()).unwrap_or_default();
+    hex.split_whitespace().map(|byte| u8::from_str_radix(byte, 16).unwrap()).collect()
+}
+
+fn check(name: &str, bytes: &[u8]) {
+    let hex = |bytes: &[u8]| Vec::from_iter(bytes.iter().map(|it| format!("{it:02x}"))).join(" ");
+    assert_eq!(hex(&vector(name)), hex(bytes), "{name}");
+}
+
+#[test]
+fn requests() {
+    let traits = Traits { class: 1, owner: Some(7), team: Some(2), ..Traits::default() }.into();
+    let spawn =
+        Op::Spawn { entity: 9, at: [1.0, 2.0, 0.0], traits, attributes: vec![(3, b"hi".into())] };
+    let player =
+        PlayerSettings { eyes: vec![9], channels: vec!["all".into()], ..Default::default() };
+    let door = Op::SetDoor { space: 0, name: "gate".into(), open: true };
+    let cases = [
+        ("hello", Request::Hello(Hello::new(Role::Player, Some(300)))),
+        ("move", Request::Move([1.0, 2.0, 0.0])),
+        ("input", Request::Input(b"hi".into())),
+        ("spawn", Request::Batch(1, vec![Op::Resync, spawn])),
+        ("enrol", Request::Batch(2, vec![Op::SetPlayer(7, player.into())])),
+        ("door", Request::Batch(3, vec![door, Op::Emit(Audience::Entity(9), b"hi".into())])),
+    ];
+    for (name, request) in cases {
+        check(name, &request.encode());
+        assert_eq!(Request::decode(&vector(name)), Ok(request));
+    }
+}
+
+#[test]
+fn notices() {
+    let precision = Precision::at_most(0.25);
+    let welcome =
+        Welcome { player: 7, avatar: 1 << 40, tick_rate: 10.0, max_speed: 4.0, precision };
+    let cases = [
+        ("welcome", Notice::Welcome(welcome)),
+        ("goodbye", Notice::Goodbye(Goodbye::new(Farewell::Kicked, "idle"))),
+        ("joined", Notice::Report(Report::Joined(7))),
+        ("refused", Notice::Report(Report::Refused { batch: 3, op: 1, reason: "no".into() })),
+    ];
+    for (name, notice) in cases {
+        check(name, &notice.encode());
+        assert_eq!(Notice::decode(&vector(name)), Ok(notice));
+    }
+}
+
+#[test]
+fn frames() {
+    let (mut server, mut client) = (Replicator::new(1000), Replica::new(Precision::at_most(0.25)));
+    let mut channels = [Channel::new(9, 1, [4, 8, 0]), Channel::new(10, 0, [-1, 0, 0])];
+    let mut exchange = |name, tick, server: &mut Replicator, channels: &[Channel]| {
+        check(name, &server.frame(tick, channels, &[]).unwrap());
+        client.apply(&vector(name)).unwrap().events
+    };
+    let update = |entity, at, jumped| Event::Update { entity, at, jumped };
+
+    channels[0].set_attribute(3, Some(b"hi"));
+    (channels[1].parent, channels[1].name) = (Some(0), "hat".into());
+    server.enter(0, u64::MAX, true);
+    server.enter(1, u64::MAX, false);
+    let enters = [(9, [1.0, 2.0, 0.0]), (10, [-0.25, 0.0, 0.0])]
+        .map(|(entity, at)| Event::Enter { entity, at });
+    assert_eq!(
+        exchange("frame 1", 5, &mut server, &channels),
+        [&enters[..], &[Event::Ready]].concat()
+    );
+
+    channels[0].publish([5, 6, 0], false);
+    channels[1].publish([99, 0, 0], false);
+    let moves = [update(9, [1.25, 1.5, 0.0], false), update(10, [24.75, 0.0, 0.0], false)];
+    assert_eq!(exchange("frame 2", 6, &mut server, &channels), moves);
+
+    channels[0].publish([0, 0, 0], true);
+    channels[0].set_attribute(3, None);
+    channels[1].publish([99, 0, 4], false);
+    let cleared = Event::Attributes { entity: 9, changed: 1 << 3 };
+    let changes = [update(9, [0.0; 3], true), cleared, update(10, [24.75, 0.0, 1.0], false)];
+    assert_eq!(exchange("frame 3", 9, &mut server, &channels), changes);
+
+    server.send(&Source::Entity(9), b"hi", Some(0), &channels);
+    server.leave(1, LeaveReason::OutOfView);
+    server.leave(0, LeaveReason::Destroyed);
+    let ending = [
+        Event::Message(Source::Entity(9), b"hi".into()),
+        Event::Leave { entity: 10, reason: LeaveReason::OutOfView },
+        Event::Leave { entity: 9, reason: LeaveReason::Destroyed },
+    ];
+    assert_eq!(exchange("frame 4", 10, &mut server, &channels), ending);
+}
