@@ -59,7 +59,7 @@ fn frames() {
     let (mut server, mut client) = (Replicator::new(1000), Replica::new(Precision::at_most(0.25)));
     let mut channels = [Channel::new(9, 1, [4, 8, 0]), Channel::new(10, 0, [-1, 0, 0])];
     let mut exchange = |name, tick, server: &mut Replicator, channels: &[Channel]| {
-        check(name, &server.frame(tick, channels, &[]).unwrap());
+        check(name, &server.frame(tick, channels, []).unwrap());
         client.apply(&vector(name)).unwrap().events
     };
     let update = |entity, at, jumped| Event::Update { entity, at, jumped };

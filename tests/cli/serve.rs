@@ -1,5 +1,5 @@
 use futures_util::{SinkExt, StreamExt};
-use purview_client::{Client, ClientError, Event, Farewell, LeaveReason};
+use purview_client::{Client, ClientError, Event, Farewell, LeaveReason, Login};
 use purview_protocol::{Hello, Notice, RESERVED_IDS, Request, Role};
 use tokio_websockets::{ClientBuilder, Message};
 
@@ -24,7 +24,8 @@ impl Server {
 
     /// One whose avatar has spawned, and who has read up to there.
     async fn player(&self, at: [f64; 3]) -> Client {
-        let mut client = Client::connect(&self.url, None).await.unwrap().without_reconnecting();
+        let mut client =
+            Client::connect(&self.url, Login::Guest).await.unwrap().without_reconnecting();
         client.move_to(at).await;
         while client.replica().get(client.welcome().avatar).is_none() {
             next(&mut client).await.unwrap();

@@ -74,13 +74,11 @@ impl InterestArgs {
         self.fill_in(atlas.radius(), policy)
     }
 
-    /// Fills in the defaults for a space with no map, and prints the result.
-    pub(crate) fn without_map(&self) -> anyhow::Result<Interest> {
-        let radius =
-            self.radius.ok_or_else(|| anyhow::anyhow!("a world with no map needs --radius"))?;
-        let interest = self.fill_in(radius, self.policy.unwrap_or_default());
-        note(format_args!("interest: {}", self.describe(&interest)));
-        Ok(interest)
+    /// Fills in the defaults for a space that may have no map.
+    pub(crate) fn for_world(&self, atlas: Option<&Atlas>) -> anyhow::Result<Interest> {
+        let radius = self.radius.or(atlas.map(Atlas::radius));
+        let radius = radius.ok_or_else(|| anyhow::anyhow!("a world with no map needs --radius"))?;
+        Ok(self.fill_in(radius, self.policy.unwrap_or_default()))
     }
 
     fn fill_in(&self, radius: f64, policy: PolicyKind) -> Interest {

@@ -2,18 +2,20 @@
 
 mod charts;
 mod commands;
-mod config;
 mod interest;
+mod logs;
 mod markup;
 mod parse;
 mod picture;
 mod report;
+mod secret;
+mod signals;
 mod source;
 mod world;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 
 use commands::Command;
 
@@ -29,10 +31,14 @@ struct Cli {
     /// How many threads to work on [default: one for each core]
     #[arg(long, global = true, value_name = "N", display_order = 100, value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
+    #[command(flatten)]
+    logs: logs::LogArgs,
 }
 
 fn main() -> ExitCode {
-    match run(Cli::parse()) {
+    let matches =
+        Cli::command().mut_subcommand("serve", |serve| serve.mut_args(with_variable)).get_matches();
+    match run(Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             report::note(format_args!("error: {error:#}"));
@@ -41,8 +47,16 @@ fn main() -> ExitCode {
     }
 }
 
+/// Lets `PURVIEW_TICK_RATE` stand for `--tick-rate`, and so on.
+fn with_variable(flag: Arg) -> Arg {
+    let name = format!("PURVIEW_{}", flag.get_id().as_str().to_uppercase());
+    flag.env(name).hide_env_values(true)
+}
+
 fn run(cli: Cli) -> anyhow::Result<()> {
-    tracing_subscriber::fmt().with_writer(std::io::stderr).init();
+    cli.logs.start();
+    // Many systems start a process with room for only a thousand sockets.
+    _ = rlimit::increase_nofile_limit(u64::MAX);
     // The main thread is one of the pool, so that work on it is not handed to another and back.
     let threads = cli.threads.map_or(0, usize::from);
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);

@@ -1,5 +1,7 @@
 //! From a file on the command line to an atlas.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, ensure};
@@ -10,6 +12,8 @@ use purview_map::{Importer, Map};
 
 use crate::report::progress_bar;
 use crate::source;
+
+const SMALL_BYTES: u64 = 1 << 20;
 
 #[derive(Debug, Args)]
 pub(crate) struct WorldArgs {
@@ -44,6 +48,18 @@ pub(crate) fn bake(map: &Map, options: &Options) -> anyhow::Result<Atlas> {
         }
     });
     Ok(atlas?)
+}
+
+/// Reads a key or a certificate.
+pub(crate) fn read_small(path: &Path) -> anyhow::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = File::open(path).and_then(|file| file.take(SMALL_BYTES + 1).read_to_end(&mut bytes));
+    ensure!(
+        read.with_context(|| name(path))? as u64 <= SMALL_BYTES,
+        "{}: it is over 1 MiB",
+        name(path)
+    );
+    Ok(bytes)
 }
 
 /// A path for a message, which a terminal will not act on.

@@ -1,7 +1,7 @@
-use purview_protocol::{Hello, Notice, Op, ProtocolError, Report, Request, Role, Welcome};
+use purview_protocol::{Notice, Op, ProtocolError, Report, Request, Role, Welcome};
 
-use crate::ClientError;
 use crate::link::Link;
+use crate::{ClientError, Login};
 
 /// The connection of the game's own server.
 ///
@@ -14,9 +14,14 @@ pub struct Authority {
 }
 
 impl Authority {
-    /// Connects to `ws://HOST:PORT`.
-    pub async fn connect(url: &str) -> Result<Self, ClientError> {
-        Ok(Self { link: Link::open(url, Hello::new(Role::Authority, None)).await?, batches: 0 })
+    /// Connects to `ws://HOST:PORT` or `wss://HOST:PORT`.
+    pub async fn connect(url: &str, login: impl Into<Login>) -> Result<Self, ClientError> {
+        Ok(Self { link: Link::open(url, login.into().hello(Role::Authority)).await?, batches: 0 })
+    }
+
+    /// Gives it a new token to reconnect with, before the old one expires.
+    pub fn set_token(&mut self, token: String) {
+        self.link.hello.token = Some(token);
     }
 
     /// What the server said of itself.

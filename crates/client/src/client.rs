@@ -1,9 +1,7 @@
-use purview_protocol::{
-    Frame, Hello, Notice, Point, ProtocolError, Replica, Request, Role, Welcome,
-};
+use purview_protocol::{Frame, Notice, Point, ProtocolError, Replica, Request, Role, Welcome};
 
-use crate::ClientError;
 use crate::link::Link;
+use crate::{ClientError, Login};
 
 /// A player's connection, and the entities that it holds.
 ///
@@ -17,9 +15,9 @@ pub struct Client {
 }
 
 impl Client {
-    /// Connects to `ws://HOST:PORT` as this player, or as one that the server names.
-    pub async fn connect(url: &str, player: Option<u64>) -> Result<Self, ClientError> {
-        let link = Link::open(url, Hello::new(Role::Player, player)).await?;
+    /// Connects to `ws://HOST:PORT` or `wss://HOST:PORT`.
+    pub async fn connect(url: &str, login: impl Into<Login>) -> Result<Self, ClientError> {
+        let link = Link::open(url, login.into().hello(Role::Player)).await?;
         Ok(Self { replica: Replica::new(link.welcome.precision), link, is_fresh: true })
     }
 
@@ -28,6 +26,11 @@ impl Client {
     pub fn without_reconnecting(mut self) -> Self {
         self.link.reconnects = false;
         self
+    }
+
+    /// Gives it a new token to reconnect with, before the old one expires.
+    pub fn set_token(&mut self, token: String) {
+        self.link.hello.token = Some(token);
     }
 
     /// Whether it is connected, as far as it knows.

@@ -5,12 +5,12 @@ use purview_protocol::{Goodbye, ProtocolError};
 #[non_exhaustive]
 pub enum ClientError {
     /// The URL is not of the form `ws://HOST:PORT`.
-    #[error("{0:?} is not a URL of the form ws://HOST:PORT")]
+    #[error("{0:?} is not a URL of the form ws://HOST:PORT or wss://HOST:PORT")]
     BadUrl(String),
     /// The network failed, or the other end does not speak WebSocket.
     #[error("{0}")]
     Socket(Box<dyn std::error::Error + Send + Sync>),
-    /// The server did not answer the hello in time.
+    /// The server did not answer in time.
     #[error("the server did not answer in time")]
     TimedOut,
     /// The connection closed with no goodbye.

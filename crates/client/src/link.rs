@@ -6,24 +6,25 @@ use std::time::Duration;
 
 use futures_util::future::BoxFuture;
 use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{Farewell, Hello, Notice, ProtocolError, Request, Welcome};
-use tokio::net::TcpStream;
-use tokio::time::{sleep, timeout};
-use tokio_websockets::{ClientBuilder, Message, Payload, WebSocketStream};
+use purview_protocol::{Farewell, Hello, Notice, Request, Welcome};
+use tokio::time::{Interval, MissedTickBehavior, interval, sleep, timeout};
+use tokio_websockets::{Message, Payload};
 
 use crate::ClientError;
+use crate::dial::{Socket, dial, notice};
 
-/// The time allowed from dialling to the welcome.
-const CONNECT_TIME: Duration = Duration::from_secs(15);
+/// The server pings this often, so a few of these with nothing heard mean that it has gone.
+const PING_PERIOD: Duration = Duration::from_secs(5);
+const MISSED_PINGS: u32 = 4;
 
 /// The wait before dialling again doubles from the first of these to the second.
 const PAUSES: [Duration; 2] = [Duration::from_millis(50), Duration::from_secs(2)];
 
-type Socket = WebSocketStream<TcpStream>;
-
 pub(crate) struct Link {
     url: String,
-    hello: Hello,
+    pub(crate) hello: Hello,
+    watchdog: Interval,
+    silent_periods: u32,
     state: State,
     pub(crate) welcome: Welcome,
     pub(crate) reconnects: bool,
@@ -43,7 +44,18 @@ impl Link {
         hello.player = Some(welcome.player);
         let (state, bytes_received) =
             (State::Open(socket.into()), framed_length(&Notice::Welcome(welcome).encode()));
-        Ok(Self { url: url.into(), hello, state, welcome, reconnects: true, bytes_received })
+        let mut watchdog = interval(PING_PERIOD);
+        watchdog.set_missed_tick_behavior(MissedTickBehavior::Delay);
+        Ok(Self {
+            url: url.into(),
+            hello,
+            watchdog,
+            silent_periods: 0,
+            state,
+            welcome,
+            reconnects: true,
+            bytes_received,
+        })
     }
 
     pub(crate) fn is_open(&self) -> bool {
@@ -53,7 +65,12 @@ impl Link {
     /// A fault is left for [`Link::receive`] to find, which may have a goodbye to explain it.
     pub(crate) async fn send(&mut self, request: &Request) -> bool {
         let State::Open(socket) = &mut self.state else { return false };
-        socket.send(Message::binary(request.encode())).await.is_ok()
+        let sending = socket.send(Message::binary(request.encode()));
+        let outcome = timeout(PING_PERIOD * MISSED_PINGS, sending).await;
+        if outcome.is_err() {
+            self.silent_periods = MISSED_PINGS;
+        }
+        matches!(outcome, Ok(Ok(())))
     }
 
     /// The next message, or `None` if the connection has just been lost and is being dialled again.
@@ -61,10 +78,27 @@ impl Link {
         let outcome = loop {
             match &mut self.state {
                 State::Closed => return Err(ClientError::Closed),
-                State::Open(socket) => break receive(socket).await,
+                State::Open(socket) => tokio::select! {
+                    biased;
+                    message = socket.next() => {
+                        self.silent_periods = 0;
+                        let message = message.ok_or(ClientError::Closed).and_then(|it| it.map_err(ClientError::socket));
+                        let news = message.and_then(|it| Ok(notice(&it)?.map(|notice| (notice, it.into_payload()))));
+                        if let Some(outcome) = news.transpose() {
+                            break outcome;
+                        }
+                    }
+                    _ = self.watchdog.tick() => {
+                        self.silent_periods += 1;
+                        if self.silent_periods > MISSED_PINGS {
+                            break Err(ClientError::TimedOut);
+                        }
+                    }
+                },
                 State::Dialling(dialling) => match dialling.await {
                     Ok((socket, welcome)) => {
-                        (self.state, self.welcome) = (State::Open(socket.into()), welcome)
+                        (self.state, self.welcome) = (State::Open(socket.into()), welcome);
+                        self.silent_periods = 0;
                     }
                     Err(error) => break Err(error),
                 },
@@ -93,7 +127,10 @@ impl Link {
 fn may_pass(error: &ClientError) -> bool {
     match error {
         ClientError::Goodbye(goodbye) => {
-            matches!(goodbye.reason, Farewell::ShuttingDown | Farewell::TooSlow)
+            matches!(
+                goodbye.reason,
+                Farewell::ShuttingDown | Farewell::TooSlow | Farewell::TimedOut | Farewell::Full
+            )
         }
         other => {
             matches!(other, ClientError::Socket(_) | ClientError::TimedOut | ClientError::Closed)
@@ -110,40 +147,6 @@ async fn redial(url: String, hello: Hello) -> Result<(Socket, Welcome), ClientEr
         match dial(&url, &hello).await {
             Err(error) if may_pass(&error) => pause = (pause * 2).min(PAUSES[1]),
             outcome => return outcome,
-        }
-    }
-}
-
-async fn dial(url: &str, hello: &Hello) -> Result<(Socket, Welcome), ClientError> {
-    let greet = async {
-        let bad_url = || ClientError::BadUrl(url.into());
-        let builder = ClientBuilder::new().uri(url).map_err(|_| bad_url())?;
-        let address = url.strip_prefix("ws://").and_then(|rest| rest.split(['/', '?']).next());
-        let address = address.filter(|address| address.contains(':')).ok_or_else(bad_url)?;
-        let stream = TcpStream::connect(address).await.map_err(ClientError::socket)?;
-        stream.set_nodelay(true).map_err(ClientError::socket)?;
-        let (mut socket, _) = builder.connect_on(stream).await.map_err(ClientError::socket)?;
-        socket
-            .send(Message::binary(Request::Hello(hello.clone()).encode()))
-            .await
-            .map_err(ClientError::socket)?;
-        match receive(&mut socket).await?.0 {
-            Notice::Welcome(welcome) => Ok((socket, welcome)),
-            _ => Err(ProtocolError::Broken("a welcome comes first").into()),
-        }
-    };
-    timeout(CONNECT_TIME, greet).await.map_err(|_| ClientError::TimedOut)?
-}
-
-async fn receive(socket: &mut Socket) -> Result<(Notice, Payload), ClientError> {
-    loop {
-        let message =
-            socket.next().await.ok_or(ClientError::Closed)?.map_err(ClientError::socket)?;
-        if message.is_binary() {
-            return match Notice::decode(message.as_payload())? {
-                Notice::Goodbye(goodbye) => Err(ClientError::Goodbye(goodbye)),
-                notice => Ok((notice, message.into_payload())),
-            };
         }
     }
 }

@@ -9,7 +9,7 @@
 //! let (mut server, mut client) = (Replicator::new(1000), Replica::new(precision));
 //!
 //! server.enter(0, u64::MAX, false);
-//! let bytes = server.frame(1, &channels, &[]).unwrap();
+//! let bytes = server.frame(1, &channels, []).unwrap();
 //! let events = client.apply(&bytes)?.events;
 //! assert_eq!(events, [Event::Enter { entity: 7, at: [20.0, 3.0, 0.0] }, Event::Ready]);
 //! # Ok::<(), purview_protocol::ProtocolError>(())

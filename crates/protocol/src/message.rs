@@ -41,6 +41,8 @@ pub struct Hello {
     pub role: Role,
     /// A player's id. With none, the server gives it one.
     pub player: Option<u64>,
+    /// What a server with a secret needs. It names the player.
+    pub token: Option<String>,
 }
 
 /// What a client connects as.
@@ -51,6 +53,19 @@ pub enum Role {
     Player,
     /// The game's own server.
     Authority,
+    /// One who is sent everything.
+    Observer,
+}
+
+impl Role {
+    /// What tokens call it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Player => "player",
+            Self::Authority => "authority",
+            Self::Observer => "observer",
+        }
+    }
 }
 
 /// From the server to a client.
@@ -146,6 +161,14 @@ pub enum Farewell {
     Replaced,
     /// The client read too slowly for its messages to be kept.
     TooSlow,
+    /// The token is missing, bad, expired or for another role.
+    Unauthorised,
+    /// The client sent too much, or too often.
+    OverLimit,
+    /// The client said nothing for too long.
+    TimedOut,
+    /// The server has all the connections that it takes.
+    Full,
     /// One that this release does not know.
     #[serde(other)]
     Other,
@@ -197,7 +220,7 @@ impl Notice {
 impl Hello {
     /// A hello of this version.
     pub fn new(role: Role, player: Option<u64>) -> Self {
-        Self { version: VERSION, role, player }
+        Self { version: VERSION, role, player, token: None }
     }
 }
 

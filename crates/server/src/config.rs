@@ -1,7 +1,10 @@
 use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddr};
+use std::time::Duration;
 
 use purview_space::{Atlas, Interest};
+
+use crate::{Limits, Secret, Tls};
 
 /// How a server runs.
 #[derive(Debug, Clone)]
@@ -11,6 +14,8 @@ pub struct Config {
     pub listen: SocketAddr,
     /// Ticks a second.
     pub tick_rate: f64,
+    /// What starts a tick.
+    pub clock: Clock,
     /// Who gets which entity, in space 0 and by default in the others.
     pub interest: Interest,
     /// A player's look-ahead grows from the interest's to its round trip, but never past this.
@@ -21,6 +26,25 @@ pub struct Config {
     pub movement: Movement,
     /// The maps that the authority may make spaces of, beside space 0's, which is named `main`.
     pub maps: BTreeMap<String, Atlas>,
+    /// With one, every client needs a token. With none, the server listens on loopback only.
+    pub secret: Option<Secret>,
+    /// With this, clients connect by `wss://` and `https://`.
+    pub tls: Option<Tls>,
+    /// Other origins whose pages may connect with no secret, such as `http://localhost:5173`.
+    pub origins: Vec<String>,
+    /// What one peer may not pass.
+    pub limits: Limits,
+}
+
+/// What starts a tick.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Clock {
+    /// The server's own clock.
+    Server,
+    /// A batch, which saves up to a tick of latency. The authority sends one for each tick, and the
+    /// server's clock stands in if it is a whole tick late.
+    Authority,
 }
 
 /// What players may do to their avatars. An avatar is the first of a player's eyes that it owns.
@@ -37,7 +61,7 @@ pub enum Movement {
 
 impl Config {
     /// Ten ticks a second on port 7700 of the loopback address, with 8 KiB a tick for each player,
-    /// a look-ahead that may triple, and players who roam.
+    /// a look-ahead that may triple, and players who move nothing themselves.
     pub fn new(interest: Interest) -> Self {
         Self {
             listen: (Ipv4Addr::LOCALHOST, 7700).into(),
@@ -45,8 +69,17 @@ impl Config {
             interest,
             max_look_ahead: 3.0 * interest.look_ahead,
             budget: 8192,
-            movement: Movement::Roam,
+            movement: Movement::Authority,
             maps: BTreeMap::new(),
+            clock: Clock::Server,
+            secret: None,
+            tls: None,
+            origins: Vec::new(),
+            limits: Limits::default(),
         }
+    }
+
+    pub(crate) fn period(&self) -> Duration {
+        Duration::from_secs_f64(self.tick_rate.recip())
     }
 }

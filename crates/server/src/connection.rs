@@ -1,142 +1,167 @@
-//! One client's socket.
+//! One client, from its hello to its goodbye.
 
 use std::convert::Infallible;
+use std::future::poll_fn;
+use std::net::SocketAddr;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{Farewell, Goodbye, Notice, ProtocolError, Request, Role};
+use purview_protocol::{Farewell, Goodbye, Hello, ProtocolError, Request, Role};
 use tokio::net::TcpStream;
-use tokio::sync::{mpsc, oneshot, watch};
-use tokio::time::{Instant, sleep_until, timeout};
-use tokio_websockets::{Limits, Message, ServerBuilder, WebSocketStream};
+use tokio::sync::Semaphore;
+use tokio::time::{Instant, MissedTickBehavior, interval, timeout, timeout_at};
+use tokio_websockets::Message;
 
-use crate::ticker::{Command, Line};
-
-/// The time allowed for the WebSocket handshake, and again for the hello.
-const GREETING_TIME: Duration = Duration::from_secs(5);
+use crate::http;
+use crate::line::{Ending, Line};
+use crate::server::Shared;
+use crate::ticker::Command;
+use crate::transport::Transport;
 
 /// The time allowed for a goodbye to be sent.
 const PARTING_TIME: Duration = Duration::from_secs(1);
 
-/// How often the round trip is measured.
-const PING_PERIOD: Duration = Duration::from_secs(2);
+/// Pings measure the round trip, and find dead connections. Clients count on one this often.
+const LONGEST_PING_PERIOD: Duration = Duration::from_secs(5);
 
-const PLAYER_MESSAGE_BYTES: usize = 4 << 10;
-const AUTHORITY_MESSAGE_BYTES: usize = 64 << 20;
+/// How many seconds' worth of messages may come at once, as they do after the network stalls.
+const BURST_SECONDS: f64 = 10.0;
 
-/// How a conversation ends: with a goodbye, or with none because the client has gone.
-type Ending = Option<Goodbye>;
-
-struct Connection {
+struct Connection<'a> {
     id: u64,
-    socket: WebSocketStream<TcpStream>,
-    commands: mpsc::Sender<(u64, Command)>,
-    outbox: mpsc::UnboundedReceiver<Vec<u8>>,
-    queued: Arc<AtomicUsize>,
+    line: Arc<Line>,
+    shared: &'a Shared,
     /// When the ping that has not been answered was sent.
     pinged: Option<Instant>,
+    /// The time up to which its share of messages has been used.
+    spent_until: Instant,
 }
 
-fn limits(bytes: usize) -> Limits {
-    Limits::default().max_payload_len(Some(bytes))
-}
-
-pub(crate) async fn serve(
-    stream: TcpStream,
-    id: u64,
-    commands: mpsc::Sender<(u64, Command)>,
-    mut stopping: watch::Receiver<()>,
-) {
-    _ = stream.set_nodelay(true);
-    let builder = ServerBuilder::new().limits(limits(PLAYER_MESSAGE_BYTES));
-    let greeting = tokio::select! {
-        greeting = timeout(GREETING_TIME, builder.accept(stream)) => greeting,
-        _ = stopping.changed() => return,
+pub(crate) async fn serve(stream: TcpStream, peer: SocketAddr, id: u64, shared: &Shared) {
+    let (limits, mut stopping) = (shared.config.limits, shared.stopping.subscribe());
+    let deadline = Instant::now() + Duration::from_secs(limits.handshake_seconds.into());
+    // Boxed, so that its buffers are not kept for the life of the connection.
+    let upgrade = Box::pin(async {
+        let transport = Transport::accept(stream, shared.config.tls.as_ref()).await.ok()?;
+        http::serve(transport, peer, deadline, shared).await
+    });
+    let transport = tokio::select! {
+        Ok(Some(transport)) = timeout_at(deadline + PARTING_TIME, upgrade) => transport,
+        _ = stopping.wait_for(|&is_stopping| is_stopping) => return,
     };
-    let Ok(Ok((_, socket))) = greeting else { return };
-    let ((messages, outbox), (goodbye, dismissal)) =
-        (mpsc::unbounded_channel(), oneshot::channel());
-    let line = Line { messages, queued: Arc::default(), goodbye };
-    let mut connection =
-        Connection { id, socket, commands, outbox, queued: line.queued.clone(), pinged: None };
+    let line = Arc::new(Line::new(transport, limits.message_bytes));
+    let mut connection = Connection { id, line, shared, pinged: None, spent_until: Instant::now() };
     let ending = tokio::select! {
-        Err(ending) = connection.converse(line) => ending,
-        Ok(goodbye) = dismissal => Some(goodbye),
-        _ = stopping.changed() => Some(Goodbye::new(Farewell::ShuttingDown, "the server is stopping")),
+        Err(ending) = connection.converse(deadline) => ending,
+        _ = stopping.wait_for(|&is_stopping| is_stopping) => Some(Goodbye::new(Farewell::ShuttingDown, "the server is stopping")),
     };
+    shared.metrics.count_disconnect(ending.as_ref().map(|goodbye| goodbye.reason));
+    if let Some(Goodbye { reason, detail }) = &ending {
+        tracing::debug!(connection = id, %peer, ?reason, ?detail, "said goodbye");
+    }
     _ = connection.tell(Command::Part).await;
-    _ = timeout(PARTING_TIME, connection.part(ending)).await;
+    _ = timeout(PARTING_TIME, Box::pin(connection.line.close(ending))).await;
 }
 
-impl Connection {
+impl Connection<'_> {
     async fn tell(&self, command: Command) -> Result<(), Ending> {
-        self.commands.send((self.id, command)).await.map_err(|_| None)
+        self.shared.commands.send((self.id, command)).await.map_err(|_| None)
     }
 
-    async fn converse(&mut self, line: Line) -> Result<Infallible, Ending> {
-        let first = timeout(GREETING_TIME, self.socket.next()).await;
-        let first =
-            first.map_err(|_| refusal("no hello came in time"))?.ok_or(None)?.map_err(refusal)?;
-        let Some(Command::Request(Request::Hello(hello))) = self.read(&first)? else {
-            return Err(refusal("no hello came first"));
+    async fn greet(&mut self) -> Result<Hello, Ending> {
+        let message = poll_fn(|cx| self.line.poll_message(cx)).await?;
+        let Some(Request::Hello(mut hello)) = decode(&message)? else {
+            return Err(goodbye(Farewell::BadMessage, "no hello came first"));
         };
-        if hello.role == Role::Authority {
-            *self.socket.limits_mut() = limits(AUTHORITY_MESSAGE_BYTES);
+        if let Some(secret) = &self.shared.config.secret {
+            secret.admit(&mut hello).map_err(|why| goodbye(Farewell::Unauthorised, why))?;
         }
-        self.tell(Command::Join(hello, line)).await?;
-        let mut next_ping = std::pin::pin!(sleep_until(Instant::now()));
+        Ok(hello)
+    }
+
+    async fn converse(&mut self, deadline: Instant) -> Result<Infallible, Ending> {
+        let hello = timeout_at(deadline, self.greet()).await;
+        let hello = hello.map_err(|_| goodbye(Farewell::TimedOut, "no hello came in time"))??;
+        let limits = self.shared.config.limits;
+        // The authority has no rate, but it waits while this many bytes have yet to be applied.
+        let unapplied =
+            (hello.role == Role::Authority).then(|| Arc::new(Semaphore::new(limits.batch_bytes)));
+        if unapplied.is_some() {
+            self.line.set_limit(limits.batch_bytes);
+        }
+        self.tell(Command::Join(hello, self.line.clone())).await?;
+
+        let patience = Duration::from_secs(limits.silence_seconds.into());
+        let mut pings = interval(LONGEST_PING_PERIOD.min(patience / 4));
+        // Silence is counted in pings, so that a pause of the server's own is blamed on nobody.
+        pings.set_missed_tick_behavior(MissedTickBehavior::Delay);
+        let (mut silent, mut stuck) = (Duration::ZERO, Duration::ZERO);
         loop {
             tokio::select! {
-                message = self.socket.next() => {
-                    if let Some(command) = self.read(&message.ok_or(None)?.map_err(refusal)?)? {
-                        self.tell(command).await?;
+                message = poll_fn(|cx| self.line.poll_message(cx)) => {
+                    silent = Duration::ZERO;
+                    self.hear(message?, unapplied.as_ref()).await?;
+                }
+                _ = pings.tick() => {
+                    self.pinged.get_or_insert_with(Instant::now);
+                    stuck = if self.line.ping() { Duration::ZERO } else { stuck + pings.period() };
+                    if stuck >= patience {
+                        return Err(goodbye(Farewell::TooSlow, "it has stopped reading"));
+                    } else if silent >= patience {
+                        return Err(goodbye(Farewell::TimedOut, "it has answered no ping"));
                     }
-                }
-                Some(bytes) = self.outbox.recv() => {
-                    let length = bytes.len();
-                    self.socket.send(Message::binary(bytes)).await.map_err(|_| None)?;
-                    self.queued.fetch_sub(length, Ordering::Relaxed);
-                }
-                () = &mut next_ping, if self.pinged.is_none() => {
-                    next_ping.as_mut().reset(*self.pinged.insert(Instant::now()) + PING_PERIOD);
-                    self.socket.send(Message::ping("")).await.map_err(|_| None)?;
+                    silent += pings.period();
                 }
             }
         }
     }
 
-    fn read(&mut self, message: &Message) -> Result<Option<Command>, Ending> {
-        if message.is_text() {
-            return Err(refusal("messages are binary, not text"));
-        } else if !message.is_binary() {
-            return Ok(self
-                .pinged
-                .take_if(|_| message.is_pong())
-                .map(|sent| Command::RoundTrip(sent.elapsed())));
+    async fn hear(
+        &mut self,
+        message: Message,
+        unapplied: Option<&Arc<Semaphore>>,
+    ) -> Result<(), Ending> {
+        let length = message.as_payload().len();
+        let ticket = match unapplied {
+            Some(bytes) => bytes.clone().acquire_many_owned(length as u32).await.ok(),
+            None => self.spend(1 + length / 256).map(|()| None)?,
+        };
+        if let Some(sent) = self.pinged.take_if(|_| message.is_pong()) {
+            return self.tell(Command::RoundTrip(sent.elapsed())).await;
         }
-        match Request::decode(message.as_payload()) {
-            Ok(request) => Ok(Some(Command::Request(request))),
-            Err(error @ ProtocolError::Version(_)) => {
-                Err(Some(Goodbye::new(Farewell::WrongVersion, error)))
-            }
-            Err(error) => Err(refusal(error)),
+        match decode(&message)? {
+            Some(request) => self.tell(Command::Request(request, ticket)).await,
+            None => Ok(()),
         }
     }
 
-    async fn part(&mut self, ending: Ending) -> Result<(), tokio_websockets::Error> {
-        if let Some(goodbye) = ending {
-            tracing::debug!(connection = self.id, reason = ?goodbye.reason, "{goodbye}");
-            while let Ok(bytes) = self.outbox.try_recv() {
-                self.socket.feed(Message::binary(bytes)).await?;
-            }
-            self.socket.send(Message::binary(Notice::Goodbye(goodbye).encode())).await?;
+    fn spend(&mut self, messages: usize) -> Result<(), Ending> {
+        let (config, now) = (&self.shared.config, Instant::now());
+        let rate = f64::from(config.limits.message_rate) + config.tick_rate;
+        self.spent_until =
+            self.spent_until.max(now) + Duration::from_secs_f64(messages as f64 / rate);
+        if (self.spent_until - now).as_secs_f64() > BURST_SECONDS {
+            return Err(goodbye(
+                Farewell::OverLimit,
+                format_args!("it sent over {rate} messages a second"),
+            ));
         }
-        self.socket.close().await
+        Ok(())
     }
 }
 
-fn refusal(detail: impl std::fmt::Display) -> Ending {
-    Some(Goodbye::new(Farewell::BadMessage, detail))
+/// A ping, a pong or a close is no request.
+fn decode(message: &Message) -> Result<Option<Request>, Ending> {
+    if message.is_text() {
+        return Err(goodbye(Farewell::BadMessage, "messages are binary, not text"));
+    }
+    let request = message.is_binary().then(|| Request::decode(message.as_payload()));
+    request.transpose().map_err(|error| match error {
+        ProtocolError::Version(_) => goodbye(Farewell::WrongVersion, error),
+        _ => goodbye(Farewell::BadMessage, error),
+    })
+}
+
+fn goodbye(reason: Farewell, detail: impl std::fmt::Display) -> Ending {
+    Some(Goodbye::new(reason, detail))
 }

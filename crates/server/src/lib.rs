@@ -8,18 +8,30 @@
 //! # async fn serve() -> Result<(), Box<dyn std::error::Error>> {
 //! let config = Config::new(Interest::radius(30.0));
 //! let server = Server::bind(Some(Atlas::open("town.atlas")?), config).await?;
-//! println!("listening on ws://{}", server.address());
+//! println!("listening on {}", server.url());
 //! server.run(std::future::pending()).await;
 //! # Ok(()) }
 //! ```
 
 mod config;
 mod connection;
+mod error;
 mod game;
+mod http;
 mod hub;
+mod limits;
+mod line;
+mod metrics;
+mod secret;
 mod server;
 mod ticker;
+mod transport;
 
-pub use config::{Config, Movement};
-pub use hub::{Hub, Letter};
-pub use server::{Server, ServerError};
+pub use config::{Clock, Config, Movement};
+pub use error::ServerError;
+pub use hub::{Delivery, Hub, Letter, Outlet};
+pub use limits::Limits;
+pub use purview_protocol::Role;
+pub use secret::Secret;
+pub use server::Server;
+pub use transport::Tls;

@@ -1,64 +1,53 @@
-use std::io;
 use std::net::SocketAddr;
 use std::pin::pin;
+use std::sync::Arc;
 use std::time::Duration;
+use std::{fmt, io};
 
 use purview_space::Atlas;
-use purview_space::realm::RealmError;
-use tokio::net::{TcpListener, TcpSocket};
+use purview_space::realm::Realm;
+use tokio::net::{TcpListener, TcpSocket, TcpStream};
 use tokio::sync::{mpsc, watch};
 
-use crate::{Config, Hub, connection, ticker};
+use crate::metrics::Metrics;
+use crate::ticker::{Command, Ticker};
+use crate::{Config, Hub, ServerError, connection};
 
 /// Commands that may wait while a tick runs. Past this, sockets are not read.
-const WAITING_COMMANDS: usize = 1 << 16;
+const WAITING_COMMANDS: usize = 1 << 15;
 
 /// Connections that may wait to be accepted, as when everyone reconnects at once.
-const WAITING_CONNECTIONS: u32 = 4096;
+const WAITING_CONNECTIONS: u32 = 1 << 14;
 
-/// Why a server could not start.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum ServerError {
-    /// The interest settings are bad.
-    #[error(transparent)]
-    Interest(#[from] RealmError),
-    /// The tick rate is out of range.
-    #[error("the tick rate should be from 0.1 to 1000, not {0}")]
-    BadTickRate(f64),
-    /// The budget is too small for anything to fit.
-    #[error("the budget should be at least 16 bytes, not {0}")]
-    BadBudget(usize),
-    /// Anyone who can connect can join, so only this machine may.
-    #[error(
-        "cannot listen on {0}: clients are not authenticated, so only a loopback address is allowed"
-    )]
-    NotLoopback(SocketAddr),
-    /// The address could not be bound.
-    #[error("cannot listen on {0}: {1}")]
-    Listen(SocketAddr, io::Error),
-}
+const TOO_MANY: &[u8] = b"HTTP/1.1 503 Too Many Connections\r\nconnection: close\r\n\r\n";
 
 /// A server that is listening, and has yet to run.
-#[derive(Debug)]
 pub struct Server {
     listener: TcpListener,
     address: SocketAddr,
-    hub: Hub,
-    period: Duration,
+    config: Config,
+    metrics: Arc<Metrics>,
+    ticker: Ticker,
+}
+
+/// What every connection uses.
+pub(crate) struct Shared {
+    pub(crate) config: Config,
+    pub(crate) metrics: Arc<Metrics>,
+    pub(crate) commands: mpsc::Sender<(u64, Command)>,
+    pub(crate) stopping: watch::Sender<bool>,
 }
 
 impl Server {
     /// Checks the config and starts listening. With no atlas, space 0 is 3D and has no walls.
     pub async fn bind(atlas: Option<Atlas>, config: Config) -> Result<Self, ServerError> {
-        if !config.listen.ip().is_loopback() {
+        if config.secret.is_none() && !config.listen.ip().is_loopback() {
             return Err(ServerError::NotLoopback(config.listen));
         }
-        let hub = Hub::new(atlas, config.clone())?;
+        let (hub, metrics) = (Hub::new(atlas, config.clone())?, Arc::new(Metrics::new()));
         let (address, listener) =
             listen(config.listen).map_err(|cause| ServerError::Listen(config.listen, cause))?;
-        let period = Duration::from_secs_f64(config.tick_rate.recip());
-        Ok(Self { listener, address, hub, period })
+        Ok(Self { listener, address, config, ticker: Ticker::new(hub, metrics.clone()), metrics })
     }
 
     /// Where it listens.
@@ -66,26 +55,32 @@ impl Server {
         self.address
     }
 
+    /// What clients on this machine connect to.
+    pub fn url(&self) -> String {
+        format!("{}://{}", if self.config.tls.is_some() { "wss" } else { "ws" }, self.address)
+    }
+
+    /// Shows the world to `watcher` after each tick, with the game's time. The tick waits for it.
+    pub fn watch(&mut self, watcher: impl FnMut(Duration, &Realm) + Send + 'static) {
+        self.ticker.watcher = Some(Box::new(watcher));
+    }
+
     /// Serves until `stop` completes, then says goodbye to every client.
     pub async fn run(self, stop: impl Future<Output = ()>) {
+        let Self { listener, config, metrics, ticker, .. } = self;
         let (commands, inbox) = mpsc::channel(WAITING_COMMANDS);
-        let (stopping, _) = watch::channel(());
-        let ticker = tokio::task::spawn_blocking(move || ticker::run(self.hub, inbox, self.period));
+        let shared =
+            Arc::new(Shared { config, metrics, commands, stopping: watch::Sender::new(false) });
+        let ticker = tokio::task::spawn_blocking(move || ticker.run(inbox));
         let mut stop = pin!(stop);
         for id in 0.. {
             let accepted = tokio::select! {
-                accepted = self.listener.accept() => accepted,
+                accepted = listener.accept() => accepted,
                 () = &mut stop => break,
+                () = shared.commands.closed() => break,
             };
             match accepted {
-                Ok((stream, _)) => {
-                    _ = tokio::spawn(connection::serve(
-                        stream,
-                        id,
-                        commands.clone(),
-                        stopping.subscribe(),
-                    ))
-                }
+                Ok((stream, peer)) => admit(stream, peer, id, shared.clone()),
                 Err(error) => {
                     // Most likely no file descriptor is left, and trying at once would spin.
                     tracing::warn!(%error, "could not accept a connection");
@@ -93,11 +88,21 @@ impl Server {
                 }
             }
         }
-        stopping.send_replace(());
-        drop(commands);
+        drop(listener);
+        shared.stopping.send_replace(true);
+        drop(shared);
         if let Err(failure) = ticker.await {
-            tracing::error!(%failure, "the tick loop failed");
+            std::panic::resume_unwind(failure.into_panic());
         }
+    }
+}
+
+fn admit(stream: TcpStream, peer: SocketAddr, id: u64, shared: Arc<Shared>) {
+    // There is room for every client to dial again before its old socket is found to be dead.
+    if Arc::strong_count(&shared) > 2 * shared.config.limits.connections + 256 {
+        _ = socket2::SockRef::from(&stream).send(TOO_MANY);
+    } else {
+        tokio::spawn(async move { connection::serve(stream, peer, id, &shared).await });
     }
 }
 
@@ -107,4 +112,10 @@ fn listen(address: SocketAddr) -> io::Result<(SocketAddr, TcpListener)> {
     socket.set_reuseaddr(cfg!(unix))?;
     socket.bind(address)?;
     Ok((socket.local_addr()?, socket.listen(WAITING_CONNECTIONS)?))
+}
+
+impl fmt::Debug for Server {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Server({})", self.url())
+    }
 }

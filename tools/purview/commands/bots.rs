@@ -1,10 +1,16 @@
 use clap::Args;
+use purview_client::{Login, RESERVED_IDS};
 use purview_replay::{BotTotals, Trace, run_bots};
+use purview_server::Role;
 use tokio::runtime::Runtime;
 
 use super::replay::TraceArgs;
 use crate::parse::positive;
 use crate::report::Report;
+use crate::secret::{SecretArgs, in_seconds};
+
+/// Bots with tokens take ids from the top of the server's range, where they displace no player.
+const FIRST_BOT: u64 = RESERVED_IDS.end - (1 << 32);
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
@@ -16,12 +22,21 @@ pub(crate) struct Bots {
     /// Play only this much of the trace
     #[arg(long, value_name = "S", value_parser = positive)]
     seconds: Option<f64>,
+    #[command(flatten)]
+    secret: SecretArgs,
 }
 
 impl Bots {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         let trace = Trace::open(&self.trace.path)?;
-        let bots = run_bots(&self.url, &trace, self.seconds, self.trace.max_gap);
+        let secret = self.secret.read(None)?;
+        let login = |bot: u64| match &secret {
+            Some(secret) => {
+                secret.sign(Role::Player, Some(FIRST_BOT + bot), in_seconds(600)).into()
+            }
+            None => Login::Guest,
+        };
+        let bots = run_bots(&self.url, &trace, self.seconds, self.trace.max_gap, login);
         Ok(describe(&Runtime::new()?.block_on(bots)?))
     }
 }

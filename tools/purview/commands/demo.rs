@@ -3,9 +3,10 @@ use std::net::Ipv4Addr;
 use clap::Args;
 use purview_atlas::Atlas;
 use purview_bake::Options;
+use purview_client::Login;
 use purview_map::Map;
 use purview_replay::{BotTotals, Playback, Trace, run_bots};
-use purview_server::{Config, Server};
+use purview_server::{Config, Movement, Server};
 use purview_space::{Interest, PolicyKind};
 use tokio::runtime::Runtime;
 use tokio::sync::oneshot;
@@ -56,13 +57,14 @@ impl Demo {
         trace: &Trace,
     ) -> anyhow::Result<BotTotals> {
         let mut config = Config::new(interest);
+        config.movement = Movement::Roam;
         config.listen = (Ipv4Addr::LOCALHOST, 0).into();
         let server = Server::bind(Some(atlas.clone()), config).await?;
-        let url = format!("ws://{}", server.address());
+        let url = server.url();
         let (done, stop) = oneshot::channel::<()>();
         let bots = async {
             let _stops_the_server_when_dropped = done;
-            run_bots(&url, trace, Some(self.seconds), Playback::MAX_GAP).await
+            run_bots(&url, trace, Some(self.seconds), Playback::MAX_GAP, |_| Login::Guest).await
         };
         let ((), totals) = tokio::join!(server.run(async { _ = stop.await }), bots);
         Ok(totals?)

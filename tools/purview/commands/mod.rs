@@ -10,6 +10,7 @@ mod inspect;
 mod replay;
 mod serve;
 mod study;
+mod token;
 mod trace;
 
 use clap::Subcommand;
@@ -58,6 +59,9 @@ pub(crate) enum Command {
         after_help = "Example: purview bots ws://127.0.0.1:7700 traces/town.csv --seconds 10"
     )]
     Bots(bots::Bots),
+    /// Make a token for a server that has a secret
+    #[command(after_help = "Example: purview token --player 7 --secret-file secret.txt")]
+    Token(token::Token),
     /// Measure speed and memory
     #[command(subcommand)]
     Bench(bench::Bench),
@@ -81,6 +85,7 @@ impl Command {
             Self::Compare(command) => command.run(),
             Self::Study(command) => command.run(),
             Self::Serve(command) => command.run(),
+            Self::Token(command) => command.run(),
             Self::Bots(command) => command.run(),
         }
     }

@@ -6,7 +6,7 @@ use tokio::sync::mpsc;
 use crate::board::{Cell, DOOR, GEM, HAS_GEM, SIZE, is_floor, middle};
 
 pub(crate) async fn run(url: &str, player: u64) -> Result<(), ClientError> {
-    let mut client = Client::connect(url, Some(player)).await?;
+    let mut client = Client::connect(url, player).await?;
     let (keyboard, mut lines) = mpsc::unbounded_channel();
     std::thread::spawn(move || {
         std::io::stdin().lines().map_while(Result::ok).try_for_each(|line| keyboard.send(line))

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
-use purview_client::{Audience, Authority, ClientError, Op, PlayerSettings, Report, Traits};
+use purview_client::{Audience, Authority, ClientError, Login, Op, PlayerSettings, Report, Traits};
 
 use crate::board::{Cell, DOOR, GEM, HAS_GEM, SIZE, is_floor, middle};
 
@@ -26,7 +26,7 @@ struct Thief {
 }
 
 pub(crate) async fn run(url: &str) -> Result<(), ClientError> {
-    let (mut authority, mut game) = (Authority::connect(url).await?, Game::default());
+    let (mut authority, mut game) = (Authority::connect(url, Login::Guest).await?, Game::default());
     let mut turns =
         tokio::time::interval(Duration::from_secs_f64(authority.welcome().tick_rate.recip()));
     loop {

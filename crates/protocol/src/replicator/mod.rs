@@ -33,6 +33,7 @@ pub struct Replicator {
     debt: usize,
     /// The slots that have news, each with its cost.
     due: Vec<(u32, u32)>,
+    deferred: usize,
 }
 
 impl Replicator {
@@ -104,6 +105,16 @@ impl Replicator {
         self.waiting.record(record::MOVE_REFUSED, 0);
     }
 
+    /// How many channels it is subscribed to.
+    pub fn subscriptions(&self) -> usize {
+        self.numbers.len()
+    }
+
+    /// How many of them had news that the last frame left out.
+    pub fn deferred(&self) -> usize {
+        self.deferred
+    }
+
     /// How many bytes are queued.
     pub fn backlog(&self) -> usize {
         self.waiting.0.len()
@@ -135,7 +146,7 @@ impl Replicator {
         &mut self,
         tick: u64,
         channels: &[Channel],
-        eyes: &[Quantised],
+        eyes: impl IntoIterator<Item = Quantised>,
     ) -> Option<Vec<u8>> {
         // Messages are never held back, and must not crowd out all else either.
         let queued = self.backlog();
@@ -176,8 +187,14 @@ impl Replicator {
     }
 
     /// Lists the slots to write, in order. The first in priority goes even if it does not fit.
-    fn choose(&mut self, room: usize, channels: &[Channel], eyes: &[Quantised]) {
+    fn choose(
+        &mut self,
+        room: usize,
+        channels: &[Channel],
+        eyes: impl IntoIterator<Item = Quantised>,
+    ) {
         self.due.clear();
+        self.deferred = 0;
         let mut total = 0;
         for (number, slot) in (0..).zip(&mut self.slots).filter(|(_, slot)| slot.is_used) {
             let cost = slot.cost(&channels[slot.channel as usize]);
@@ -187,6 +204,7 @@ impl Replicator {
         if total <= room {
             return;
         }
+        let eyes = Vec::from_iter(eyes);
         for &(number, _) in &self.due {
             let slot = &mut self.slots[number as usize];
             let line = std::iter::successors(channels.get(slot.channel as usize), |it| {
@@ -209,6 +227,7 @@ impl Replicator {
             spent <= room
         });
         let count = fits.count().max(usize::from(room > 0));
+        self.deferred = self.due.len() - count;
         self.due.truncate(count);
         self.due.sort_unstable();
     }

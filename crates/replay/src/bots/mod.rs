@@ -7,7 +7,7 @@ mod witness;
 use std::sync::Arc;
 
 use futures_util::{StreamExt, TryStreamExt, stream};
-use purview_client::Client;
+use purview_client::{Client, Login};
 use tokio::task::JoinSet;
 use tokio::time::Instant;
 
@@ -61,12 +61,13 @@ impl BotTotals {
 }
 
 /// Plays the first `seconds` of a trace, or all of it, at the server's own tick rate. Each bot
-/// checks what it receives against what the others sent.
+/// checks what it receives against what the others sent. `login` is asked for each, from 0.
 pub async fn run_bots(
     url: &str,
     trace: &Trace,
     seconds: Option<f64>,
     max_gap: f64,
+    login: impl Fn(u64) -> Login,
 ) -> Result<BotTotals, ReplayError> {
     let seconds = seconds
         .map_or(Ok(f64::INFINITY), |seconds| check_positive("length in seconds", seconds))?;
@@ -74,8 +75,8 @@ pub async fn run_bots(
     let tracks: Vec<_> =
         trace.tracks.iter().filter(|track| track.rows[0].time - start <= seconds).collect();
     let failure = |bot: &str, cause| ReplayError::Bot { bot: bot.into(), url: url.into(), cause };
-    let dials = tracks.iter().map(async |track| {
-        Client::connect(url, None)
+    let dials = (0..).zip(&tracks).map(async |(bot, track)| {
+        Client::connect(url, login(bot))
             .await
             .map(Client::without_reconnecting)
             .map_err(|cause| failure(&track.name, cause))

@@ -9,9 +9,6 @@ use purview_space::{Atlas, Position, SpaceError};
 
 use super::{Game, convert};
 
-/// The largest attribute or message.
-const VALUE_BYTES: usize = 16 << 10;
-
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
 /// How the ops so far would have changed the game.
@@ -26,12 +23,18 @@ struct Trial<'a> {
     /// Each with its map, or `None` if it is gone.
     spaces: HashMap<u32, Option<Option<Atlas>>>,
     classes: HashSet<u32>,
+    entity_count: usize,
 }
 
 pub(super) fn batch(game: &Game, ops: &[Op]) -> Result<(), (usize, String)> {
     let is_resync = ops.first() == Some(&Op::Resync);
     let (entities, adopted, spaces, classes) = Default::default();
-    let mut trial = Trial { game, is_resync, entities, adopted, spaces, classes };
+    let entity_count = if is_resync {
+        game.realm.entities().filter(|id| RESERVED_IDS.contains(id)).count()
+    } else {
+        game.realm.entity_count()
+    };
+    let mut trial = Trial { game, entity_count, is_resync, entities, adopted, spaces, classes };
     let mut ops = ops.iter().enumerate().skip(is_resync.into());
     ops.try_for_each(|(place, op)| trial.op(op).map_err(|error| (place, error.to_string())))
 }
@@ -40,12 +43,17 @@ fn require(holds: bool, fault: impl Into<Box<dyn Error>>) -> Outcome {
     if holds { Ok(()) } else { Err(fault.into()) }
 }
 
-fn check_value(number: u8, value: &[u8]) -> Outcome {
-    require(number < 64, "attributes are numbered from 0 to 63")?;
-    require(value.len() <= VALUE_BYTES, "an attribute or a message may have at most 16 KiB")
-}
-
 impl Trial<'_> {
+    fn value(&self, number: u8, value: &[u8]) -> Outcome {
+        require(number < 64, "attributes are numbered from 0 to 63")?;
+        match self.game.limits.attribute_bytes {
+            limit if value.len() > limit => {
+                Err(format!("an attribute or a message may have at most {limit} bytes").into())
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// The parent of an entity that exists.
     #[inline]
     fn parent(&self, id: u64) -> Result<Option<u64>, RealmError> {
@@ -86,7 +94,7 @@ impl Trial<'_> {
     fn despawn(&mut self, id: u64) {
         let mut pending = vec![id];
         while let Some(id) = pending.pop() {
-            self.entities.insert(id, None);
+            self.entity_count -= usize::from(self.entities.insert(id, None) != Some(None));
             let children =
                 self.game.realm.children(id).chain(self.adopted.remove(&id).unwrap_or_default());
             pending.extend(children.filter(|&child| self.parent(child) == Ok(Some(id))));
@@ -112,13 +120,21 @@ impl Trial<'_> {
                     || (!self.is_resync && realm.has_class(class));
                 require(is_known, RealmError::UnknownClass(class))?;
                 Position::from(at).check()?;
-                attributes.iter().try_for_each(|(number, value)| check_value(*number, value))?;
+                attributes.iter().try_for_each(|(number, value)| self.value(*number, value))?;
                 self.set_traits(entity, traits)?;
+                self.entity_count += 1;
+                if self.entity_count > self.game.limits.entities {
+                    return Err(format!(
+                        "there may be at most {} entities",
+                        self.game.limits.entities
+                    )
+                    .into());
+                }
             }
             Op::Despawn(entity) => self.parent(entity).map(|_| self.despawn(entity))?,
             Op::SetAttribute(entity, number, ref value) => {
                 self.parent(entity)?;
-                check_value(number, value.as_deref().unwrap_or_default())?;
+                self.value(number, value.as_deref().unwrap_or_default())?;
             }
             Op::SetTraits(entity, ref traits) => {
                 self.parent(entity)?;
@@ -147,7 +163,7 @@ impl Trial<'_> {
                 self.spaces.insert(space, None);
             }
             Op::Emit(ref audience, ref payload) => {
-                check_value(0, payload)?;
+                self.value(0, payload)?;
                 self.audience(audience)?;
             }
             Op::SetPlayer(..) | Op::ResetPlayer(_) | Op::Kick(..) => {}

@@ -10,7 +10,7 @@ use purview_protocol::{Channel, Op, Point, Precision, RESERVED_IDS, Source, Spac
 use purview_space::realm::{Handle, Player, Realm, RealmError, Traits};
 use purview_space::{Atlas, Interest, Space, SpaceError};
 
-use crate::Config;
+use crate::{Config, Limits};
 
 /// Positions are sent to this share of the radius, so that a tick's walk fits in a byte an axis.
 const PRECISION: f64 = 1.0 / 1024.0;
@@ -30,6 +30,7 @@ pub(crate) struct Game {
     /// With the look-ahead at its cap.
     interest: Interest,
     least_look_ahead: f64,
+    limits: Limits,
     maps: BTreeMap<String, Atlas>,
     added_spaces: BTreeMap<u32, SpaceSettings>,
 }
@@ -70,6 +71,7 @@ impl Game {
             agenda,
             interest,
             least_look_ahead,
+            limits: config.limits,
             maps,
             added_spaces,
         };

@@ -9,7 +9,7 @@ use crate::Movement;
 
 impl Hub {
     /// Moves come in bunches over a real network, so a player may save up this many seconds of them.
-    pub(super) fn longest_stride(&self) -> f64 {
+    fn longest_stride(&self) -> f64 {
         (3.0 / self.config.tick_rate).max(0.5)
     }
 
@@ -59,11 +59,12 @@ impl Hub {
         }
         let distance = (to[0] - from.x).hypot(to[1] - from.y).hypot(to[2] - from.z);
         let seconds = if distance == 0.0 { 0.0 } else { distance / speed };
-        let session = self
-            .sessions
-            .get_mut(&player)
-            .filter(|session| seconds <= session.stride && speed < f64::MAX);
-        Ok(session.map(|session| session.stride -= seconds).is_some())
+        let (now, earliest) = (self.time, self.time - self.longest_stride());
+        let Some(session) = self.sessions.get_mut(&player) else { return Ok(false) };
+        let arrival = session.walked_until.max(earliest) + seconds;
+        let is_in_time = arrival <= now && speed < f64::MAX;
+        session.walked_until = if is_in_time { arrival } else { session.walked_until };
+        Ok(is_in_time)
     }
 
     /// Gives `None` if the authority has taken the one that it had.

@@ -1,144 +1,114 @@
-//! A tick: from the realm's changes to one frame for each player.
+//! One frame for each player.
 
-use std::collections::BTreeMap;
-use std::time::Duration;
+use purview_protocol::{Farewell, Goodbye};
+use rayon::prelude::*;
 
-use purview_protocol::{Farewell, Goodbye, LeaveReason};
-use purview_space::realm::Change;
+use super::{BACKLOG_BYTES, Hub, Session};
+use crate::game::Game;
 
-use super::{BACKLOG_BYTES, Hub, Letter, Session};
-use crate::game::{Item, Recipients};
+/// A player who holds more than this is in a crowd, and is served after all who are not.
+const CROWD: usize = 256;
 
-/// For each destroyed entity's index, the players who have yet to lose it.
-type Doomed = BTreeMap<u32, Vec<u64>>;
+/// However late the tick, a player in a crowd gets a frame at least once in this many.
+const LONGEST_WAIT: u64 = 4;
+
+/// Where frames go. It is called from several threads at once.
+pub trait Outlet: Sync {
+    /// Whether a connection can take a frame. One that cannot gets the newest state when it can.
+    fn has_room(&self, connection: u64) -> bool;
+
+    /// Sends a frame, which must not be dropped.
+    fn send(&self, connection: u64, frame: Vec<u8>);
+
+    /// Whether the players in crowds who are left should wait for the next tick.
+    fn is_out_of_time(&self) -> bool {
+        false
+    }
+}
+
+/// What one tick sent.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Delivery {
+    /// The players who are connected.
+    pub players: usize,
+    /// The entities that they hold, summed.
+    pub pairs: usize,
+    /// The size of their frames.
+    pub bytes: usize,
+    /// The enters and updates that had to wait. All count for a player who got no frame.
+    pub deferred: usize,
+}
+
+impl Delivery {
+    fn plus(self, other: Self) -> Self {
+        Self {
+            players: self.players + other.players,
+            pairs: self.pairs + other.pairs,
+            bytes: self.bytes + other.bytes,
+            deferred: self.deferred + other.deferred,
+        }
+    }
+}
 
 impl Hub {
-    /// Ends a step. A connection that has no room is skipped, and later gets the newest state.
-    pub fn tick(&mut self, has_room: impl Fn(u64) -> bool) {
-        self.tick += 1;
-        for player in std::mem::take(&mut self.game.released) {
-            if !self.sessions.contains_key(&player) && !self.game.enrolled.contains_key(&player) {
-                self.game.realm.remove_player(player);
+    /// Sends the frames of the last tick. Take the [mail](Hub::mail) before, and again after.
+    pub fn deliver(&mut self, outlet: &impl Outlet) -> Delivery {
+        let (game, tick) = (&self.game, self.tick);
+        let (few, mut crowd): (Vec<_>, Vec<_>) =
+            self.sessions.iter_mut().partition(|(_, it)| it.replicator.subscriptions() <= CROWD);
+        let serve = |(&player, session): (&u64, &mut Session)| {
+            let may_wait = session.replicator.subscriptions() > CROWD
+                && tick < session.last_served + LONGEST_WAIT;
+            let goes =
+                !(may_wait && outlet.is_out_of_time()) && outlet.has_room(session.connection);
+            let pairs = session.replicator.subscriptions();
+            let bytes = if goes { session.send_frame(player, tick, game, outlet) } else { 0 };
+            Delivery {
+                players: 1,
+                pairs,
+                bytes,
+                deferred: if goes { session.replicator.deferred() } else { pairs },
             }
-        }
-        self.game.realm.tick(Duration::from_secs_f64(self.config.tick_rate.recip()));
-        let doomed = self.follow_changes();
-        let mut dismissals = self.follow_agenda(doomed);
-        self.send_frames(has_room, &mut dismissals);
-        dismissals.into_iter().for_each(|(connection, goodbye)| self.dismiss(connection, goodbye));
-    }
+        };
+        let delivery = few
+            .into_par_iter()
+            .with_min_len(64)
+            .map(serve)
+            .reduce(Delivery::default, Delivery::plus);
+        crowd.sort_unstable_by_key(|(_, session)| session.last_served);
+        let delivery = crowd
+            .into_iter()
+            .par_bridge()
+            .map(serve)
+            .reduce(Delivery::default, Delivery::plus)
+            .plus(delivery);
 
-    fn follow_changes(&mut self) -> Doomed {
-        let (realm, mut doomed) = (&self.game.realm, Doomed::new());
-        for &change in realm.changes() {
-            let (Change::Enter { player, entity, .. }
-            | Change::Access { player, entity, .. }
-            | Change::Leave { player, entity, .. }) = change;
-            let Some(Session { replicator, is_new: false, .. }) = self.sessions.get_mut(&player)
-            else {
-                continue;
-            };
-            let index = entity.index() as u32;
-            match change {
-                Change::Enter { access, .. } | Change::Access { access, .. } => {
-                    replicator.enter(index, access.attributes, access.owns)
-                }
-                Change::Leave { reason: purview_space::LeaveReason::Destroyed, .. } => {
-                    doomed.entry(index).or_default().push(player)
-                }
-                Change::Leave { .. } => replicator.leave(index, LeaveReason::OutOfView),
-            }
+        let swamped = self.sessions.values().filter(|it| it.replicator.backlog() > BACKLOG_BYTES);
+        let too_slow = || Goodbye::new(Farewell::TooSlow, "over 1 MiB of messages is waiting");
+        self.dismissals.extend(swamped.map(|session| (session.connection, too_slow())));
+        for (connection, goodbye) in std::mem::take(&mut self.dismissals) {
+            self.dismiss(connection, goodbye);
         }
-        for (&player, session) in self.sessions.iter_mut().filter(|(_, session)| session.is_new) {
-            session.is_new = false;
-            for (entity, access) in realm.held(player) {
-                session.replicator.enter(entity.index() as u32, access.attributes, access.owns);
-            }
-        }
-        doomed
+        delivery
     }
+}
 
-    /// Gives the connections that are to be kicked.
-    fn follow_agenda(&mut self, mut doomed: Doomed) -> Vec<(u64, Goodbye)> {
-        let mut kicks = Vec::new();
-        for item in std::mem::take(&mut self.game.agenda) {
-            match item {
-                Item::Despawned(entity) => {
-                    let index = entity.index() as u32;
-                    self.destroy(index, doomed.remove(&index).unwrap_or_default());
-                }
-                Item::Kick(player, reason) => {
-                    kicks.extend(
-                        self.sessions
-                            .get(&player)
-                            .map(|it| (it.connection, Goodbye::new(Farewell::Kicked, reason))),
-                    );
-                }
-                Item::Message(recipients, source, payload) => {
-                    let realm = &self.game.realm;
-                    let (players, about) = match recipients {
-                        Recipients::Holders(entity) => {
-                            let index = entity.index() as u32;
-                            let mut players = doomed.get(&index).cloned().unwrap_or_default();
-                            // An enter written now could tell of a place that was never in sight.
-                            players.retain(|it| self.sessions[it].replicator.has_entered(index));
-                            players.extend(realm.holders(entity));
-                            (players, Some(index))
-                        }
-                        Recipients::Within { space, at, reach } => {
-                            (realm.within_reach(space, at, reach).unwrap_or_default(), None)
-                        }
-                        Recipients::Players(players) => (players, None),
-                    };
-                    for player in players {
-                        self.sessions.entry(player).and_modify(|it| {
-                            it.replicator.send(&source, &payload, about, &self.game.channels)
-                        });
-                    }
-                }
-            }
+impl Session {
+    /// Gives the frame's size.
+    fn send_frame(&mut self, player: u64, tick: u64, game: &Game, outlet: &impl Outlet) -> usize {
+        if std::mem::take(&mut self.was_refused) {
+            self.replicator.refuse_move();
         }
-        doomed.into_iter().for_each(|(index, players)| self.destroy(index, players));
-        kicks
-    }
-
-    fn destroy(&mut self, index: u32, players: Vec<u64>) {
-        for player in players {
-            self.sessions
-                .entry(player)
-                .and_modify(|it| it.replicator.leave(index, LeaveReason::Destroyed));
-        }
-    }
-
-    fn send_frames(
-        &mut self,
-        has_room: impl Fn(u64) -> bool,
-        dismissals: &mut Vec<(u64, Goodbye)>,
-    ) {
-        let (realm, channels, longest_stride) =
-            (&self.game.realm, &self.game.channels, self.longest_stride());
-        let mut eyes = Vec::new();
-        for (&player, session) in &mut self.sessions {
-            session.stride = (session.stride + self.config.tick_rate.recip()).min(longest_stride);
-            if has_room(session.connection) {
-                if std::mem::take(&mut session.was_refused) {
-                    session.replicator.refuse_move();
-                }
-                let handles = realm
-                    .player(player)
-                    .into_iter()
-                    .flat_map(|it| &it.eyes)
-                    .flat_map(|&eye| realm.handle(eye));
-                eyes.clear();
-                eyes.extend(handles.map(|eye| channels[eye.index()].position()));
-                let frame = session.replicator.frame(self.tick, channels, &eyes);
-                self.mail.extend(frame.map(|bytes| (session.connection, Letter::Message(bytes))));
-            } else if session.replicator.backlog() > BACKLOG_BYTES {
-                dismissals.push((
-                    session.connection,
-                    Goodbye::new(Farewell::TooSlow, "over 1 MiB of messages is waiting"),
-                ));
-            }
-        }
+        self.last_served = tick;
+        let eyes =
+            std::iter::once(player).flat_map(|it| game.realm.player(it)).flat_map(|it| &it.eyes);
+        let eyes = eyes
+            .flat_map(|&eye| game.realm.handle(eye))
+            .map(|eye| game.channels[eye.index()].position());
+        let Some(frame) = self.replicator.frame(tick, &game.channels, eyes) else { return 0 };
+        let bytes = frame.len();
+        outlet.send(self.connection, frame);
+        bytes
     }
 }

@@ -2,16 +2,19 @@
 
 mod avatars;
 mod delivery;
+mod routing;
 
 use std::time::Duration;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use purview_protocol::{
     Farewell, Goodbye, Hello, Notice, RESERVED_IDS, Replicator, Report, Request, Role, Source,
     Welcome,
 };
 use purview_space::Atlas;
 use purview_space::realm::{Player, Realm};
+
+pub use delivery::{Delivery, Outlet};
 
 use crate::game::Game;
 use crate::{Config, Movement, ServerError};
@@ -29,6 +32,9 @@ pub struct Hub {
     game: Game,
     config: Config,
     tick: u64,
+    /// The sum of the steps, in seconds.
+    time: f64,
+    observers: HashSet<u64>,
     authority: Option<u64>,
     /// By player.
     sessions: HashMap<u64, Session>,
@@ -36,6 +42,8 @@ pub struct Hub {
     players: HashMap<u64, u64>,
     next_id: u64,
     mail: Vec<(u64, Letter)>,
+    /// Connections that go once they have had their frames.
+    dismissals: Vec<(u64, Goodbye)>,
 }
 
 /// What to do to a connection.
@@ -55,8 +63,10 @@ struct Session {
     is_new: bool,
     /// The id for an avatar that it spawns for itself.
     avatar: u64,
-    /// How many seconds of walking it has saved up.
-    stride: f64,
+    /// The time that its walks so far would take it up to.
+    walked_until: f64,
+    /// The last tick at which it could take a frame.
+    last_served: u64,
     was_refused: bool,
     look_ahead: f64,
 }
@@ -69,13 +79,18 @@ impl Hub {
         } else if config.budget < 16 {
             return Err(ServerError::BadBudget(config.budget));
         }
+        config.limits.check()?;
         let next_id =
             RESERVED_IDS.start + atlas.as_ref().map_or(0, |atlas| atlas.items().len() as u64);
-        let (tick, authority, sessions, players, mail) = Default::default();
+        let (tick, time, authority, observers, sessions, players, mail, dismissals) =
+            Default::default();
         Ok(Self {
             game: Game::new(atlas, &config)?,
             config,
             tick,
+            time,
+            observers,
+            dismissals,
             authority,
             sessions,
             players,
@@ -89,7 +104,12 @@ impl Hub {
         &self.game.realm
     }
 
-    /// Takes what is to be sent, each with its connection.
+    /// Its config.
+    pub fn config(&self) -> &Config {
+        &self.config
+    }
+
+    /// Takes all but the frames that is to be sent, each with its connection.
     pub fn mail(&mut self) -> impl Iterator<Item = (u64, Letter)> {
         self.mail.drain(..)
     }
@@ -98,17 +118,12 @@ impl Hub {
     pub fn connect(&mut self, connection: u64, hello: &Hello) {
         let (avatar, player) = (self.next_id, hello.player.unwrap_or(self.next_id));
         // A player who reconnects to a restarted server may bring an id that is yet to be given.
-        self.next_id = avatar.max(
-            Some(player)
-                .filter(|id| RESERVED_IDS.contains(id))
-                .unwrap_or(0)
-                .min(avatar + (1 << 32)),
-        ) + 1;
-        let is_authority = hello.role == Role::Authority;
-        let rival = if is_authority {
-            self.authority
-        } else {
-            self.sessions.get(&player).map(|it| it.connection)
+        let is_given = (avatar..avatar + (1 << 32)).contains(&player);
+        self.next_id = if is_given { player } else { avatar } + 1;
+        let rival = match hello.role {
+            Role::Authority => self.authority,
+            Role::Player => self.sessions.get(&player).map(|it| it.connection),
+            _ => None,
         };
         if let Some(rival) = rival {
             self.dismiss(
@@ -116,7 +131,13 @@ impl Hub {
                 Goodbye::new(Farewell::Replaced, "another connection took its place"),
             );
         }
-        let Config { tick_rate, interest, budget, .. } = self.config;
+        let Config { tick_rate, interest, limits, .. } = self.config;
+        if hello.role != Role::Authority
+            && self.sessions.len() + self.observers.len() >= limits.connections
+        {
+            let detail = format!("the server takes at most {} connections", limits.connections);
+            return self.dismiss(connection, Goodbye::new(Farewell::Full, detail));
+        }
         let welcome = Welcome {
             player,
             avatar,
@@ -125,32 +146,40 @@ impl Hub {
             precision: self.game.precision,
         };
         self.mail.push((connection, Letter::Message(Notice::Welcome(welcome).encode())));
-        if is_authority {
-            self.authority = Some(connection);
-            self.report(Report::Connected);
-            let connected = Vec::from_iter(
-                self.game.realm.players().filter(|id| self.sessions.contains_key(id)),
-            );
-            return connected.into_iter().for_each(|player| self.report(Report::Joined(player)));
+        match hello.role {
+            Role::Authority => self.seat_authority(connection),
+            Role::Player => self.seat_player(connection, player, avatar),
+            _ => _ = self.observers.insert(connection),
         }
+    }
+
+    fn seat_authority(&mut self, connection: u64) {
+        self.authority = Some(connection);
+        self.report(Report::Connected);
+        let connected = self.game.realm.players().filter(|id| self.sessions.contains_key(id));
+        Vec::from_iter(connected)
+            .into_iter()
+            .for_each(|player| self.report(Report::Joined(player)));
+    }
+
+    fn seat_player(&mut self, connection: u64, player: u64, avatar: u64) {
         if self.game.realm.player(player).is_none() {
             self.game.set_player(player, Player::default());
         }
-        let (replicator, look_ahead) = (Replicator::new(budget), interest.look_ahead);
+        let look_ahead = self.config.interest.look_ahead;
         self.game.realm.set_look_ahead(player, look_ahead);
-        let stride = self.longest_stride();
-        self.sessions.insert(
-            player,
-            Session {
-                connection,
-                replicator,
-                is_new: true,
-                avatar,
-                stride,
-                was_refused: false,
-                look_ahead,
-            },
-        );
+        let session = Session {
+            connection,
+            replicator: Replicator::new(self.config.budget),
+            is_new: true,
+            avatar,
+            // Reconnecting must not be a way to save up a walk.
+            walked_until: self.time - self.config.tick_rate.recip(),
+            last_served: self.tick,
+            was_refused: false,
+            look_ahead,
+        };
+        self.sessions.insert(player, session);
         self.players.insert(connection, player);
         self.report(Report::Joined(player));
     }
@@ -158,6 +187,7 @@ impl Hub {
     /// Forgets a connection. What the authority made stays as it is, even if that is who has gone.
     pub fn disconnect(&mut self, connection: u64) {
         self.authority.take_if(|authority| *authority == connection);
+        self.observers.remove(&connection);
         let Some(player) = self.players.remove(&connection) else { return };
         self.despawn_avatar(player);
         self.sessions.remove(&player);
@@ -181,6 +211,9 @@ impl Hub {
     pub fn request(&mut self, connection: u64, request: Request) {
         let outcome = match (self.players.get(&connection), request) {
             (Some(&player), request) => self.serve(player, request),
+            (None, _) if self.observers.contains(&connection) => {
+                Err(Goodbye::new(Farewell::Forbidden, "an observer may not send that"))
+            }
             (None, _) if self.authority != Some(connection) => Ok(()),
             (None, Request::Batch(batch, ops)) => {
                 let report = match self.game.run(ops) {

@@ -19,7 +19,7 @@ fn a_bad_batch_is_refused_whole_with_its_reason() {
         (Op::SetTraits(7, traits(|it| it.parent = Some(7))), "own ancestor"),
         (Op::SetRadius(7, Some(-1.0)), "radius"),
         (set(7, 64, ""), "0 to 63"),
-        (Op::Emit(Audience::Player(1), vec![0; 20_000]), "16 KiB"),
+        (Op::Emit(Audience::Player(1), vec![0; 20_000]), "16384 bytes"),
         (door(0, "north", true), "north"),
         (Op::AddSpace(1, on_map("moon")), "moon"),
         (Op::AddSpace(0, on_map("main")), "already a space 0"),

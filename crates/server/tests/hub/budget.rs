@@ -101,3 +101,17 @@ fn an_update_costs_under_four_bytes_and_positions_never_drift() {
         assert!((0..3).all(|axis| (held.at[axis] - truth[axis]).abs() <= unit / 2.0));
     }
 }
+
+#[test]
+fn when_time_is_short_only_players_in_a_crowd_wait_and_not_for_long() {
+    let mut table = Table::with_players(&[5.0, 25.0]);
+    table.play(Vec::from_iter((100..400).map(|id| spawn(id, 4.0))));
+    table.is_out_of_time = true;
+    let mut frames = [0, 0];
+    for tick in 1..=12 {
+        let step = f64::from(tick) / 16.0;
+        table.play([Op::Move(1, at(5.0 + step)), Op::Move(2, at(25.0 + step))]);
+        frames = [1, 2].map(|it| frames[it - 1] + table.seats[&(it as u64)].bytes.min(1));
+    }
+    assert_eq!(frames, [3, 12]);
+}

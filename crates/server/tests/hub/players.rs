@@ -51,6 +51,7 @@ fn a_walk_is_checked_for_walls_and_speed() {
         table.ask(1, Request::Move(at(x)));
         table.play([])
     };
+    (0..5).for_each(|_| table.tick());
     assert_eq!(walk(&mut table, 10.5), [Event::MoveRefused]);
     table.play([door(0, "west", true)]);
     assert_eq!(walk(&mut table, 10.5), [update(1, 10.5, false)]);

@@ -96,7 +96,8 @@ fn a_parent_enters_before_its_children_and_leaves_after_them() {
     assert_eq!(table.play([Op::Teleport(9, at(2.0))]), arrival);
     assert_eq!(table.held(1, 7).parent, Some(8));
     assert_eq!(table.play([Op::Teleport(9, at(25.0))]), [7, 8, 9].map(|id| leave(id, OutOfView)));
-    table.play([Op::Teleport(9, at(2.0))]);
+    let cry = Op::Emit(Audience::Entity(7), Vec::new());
+    assert_eq!(table.play([Op::Teleport(9, at(2.0)), cry])[..3], arrival);
     assert_eq!(table.play([Op::Despawn(9)]), [7, 8, 9].map(|id| leave(id, Destroyed)));
 }
 

@@ -1,11 +1,13 @@
 //! A hub, with an authority and players who read all that it sends.
 
 use std::collections::BTreeMap;
+use std::sync::Mutex;
+use std::time::Duration;
 
 use purview_protocol::{
     Event, Goodbye, Held, Hello, Notice, Op, Replica, Report, Request, Role, Welcome,
 };
-use purview_server::{Config, Hub, Letter};
+use purview_server::{Config, Hub, Letter, Outlet};
 
 use crate::{HALL, bare, enrol, spawn_with};
 
@@ -16,6 +18,7 @@ pub(crate) struct Table {
     pub(crate) reports: Vec<Report>,
     /// By connection.
     pub(crate) goodbyes: BTreeMap<u64, Goodbye>,
+    pub(crate) is_out_of_time: bool,
     connections: u64,
 }
 
@@ -31,11 +34,32 @@ pub(crate) struct Seat {
     pub(crate) is_stalled: bool,
 }
 
+struct Pigeonholes {
+    stalled: Vec<u64>,
+    is_out_of_time: bool,
+    frames: Mutex<Vec<(u64, Letter)>>,
+}
+
+impl Outlet for Pigeonholes {
+    fn has_room(&self, connection: u64) -> bool {
+        !self.stalled.contains(&connection)
+    }
+
+    fn send(&self, connection: u64, frame: Vec<u8>) {
+        self.frames.lock().unwrap().push((connection, Letter::Message(frame)));
+    }
+
+    fn is_out_of_time(&self) -> bool {
+        self.is_out_of_time
+    }
+}
+
 impl Table {
     pub(crate) fn new(config: Config) -> Self {
         let hub = Hub::new(Some(HALL.clone()), config).unwrap();
-        let (authority, seats, reports, goodbyes, connections) = Default::default();
-        let mut table = Self { hub, authority, seats, reports, goodbyes, connections };
+        let (authority, seats, reports, goodbyes, is_out_of_time, connections) = Default::default();
+        let mut table =
+            Self { hub, authority, seats, reports, goodbyes, is_out_of_time, connections };
         table.connect_authority();
         table
     }
@@ -113,12 +137,21 @@ impl Table {
         self.seats.values_mut().for_each(|seat| (seat.events, seat.bytes) = (Vec::new(), 0));
         let stalled = self.seats.values().filter(|seat| seat.is_stalled);
         let stalled = Vec::from_iter(stalled.map(|seat| seat.connection));
-        self.hub.tick(|connection| !stalled.contains(&connection));
+        let outlet =
+            Pigeonholes { stalled, is_out_of_time: self.is_out_of_time, frames: Mutex::default() };
+        self.hub.tick(Duration::from_millis(100));
+        self.hub.deliver(&outlet);
+        self.read(outlet.frames.into_inner().unwrap());
         self.read_mail();
     }
 
     fn read_mail(&mut self) {
-        for (connection, letter) in self.hub.mail() {
+        let mail = self.hub.mail().collect();
+        self.read(mail);
+    }
+
+    fn read(&mut self, letters: Vec<(u64, Letter)>) {
+        for (connection, letter) in letters {
             let bytes = match letter {
                 Letter::Message(bytes) => bytes,
                 Letter::Goodbye(goodbye) => {

@@ -44,6 +44,11 @@ impl Realm {
         self.bodies.iter().filter(|body| body.is_alive).map(|body| body.id)
     }
 
+    /// How many entities there are.
+    pub fn entity_count(&self) -> usize {
+        self.slots.len()
+    }
+
     /// An entity's traits.
     pub fn traits(&self, id: u64) -> Result<&Traits, RealmError> {
         Ok(&self.bodies[self.slot(id)? as usize].traits)

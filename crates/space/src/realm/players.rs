@@ -51,6 +51,11 @@ impl Realm {
         held
     }
 
+    /// Whether any player sees through an entity.
+    pub fn is_eye(&self, entity: u64) -> bool {
+        self.users.contains_key(&entity)
+    }
+
     /// Whether a player holds an entity.
     pub fn holds(&self, player: u64, entity: u64) -> bool {
         let found = self.players.get(&player).zip(self.slots.get(&entity));

@@ -2,6 +2,7 @@
 
 mod bake;
 mod grid;
+mod load;
 mod matcher;
 mod space;
 
@@ -14,6 +15,11 @@ pub(crate) enum Bench {
     /// Time baking a map and opening its atlas, then baking many copies of it
     #[command(after_help = "Example: purview bench bake maps/town.ron --radius 12 --copies 10")]
     Bake(bake::BakeBench),
+    /// Load a server with real connections, on loopback
+    #[command(
+        after_help = "Example: purview bench load --clients 5000 --entities 50000 --seconds 30"
+    )]
+    Load(load::LoadBench),
     /// Time the matcher on an even crowd
     #[command(
         after_help = "Example: purview bench matcher --entities 100000 --time space-time --threads 1"
@@ -28,6 +34,7 @@ impl Bench {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         match self {
             Self::Bake(bench) => bench.run(),
+            Self::Load(bench) => bench.run(),
             Self::Matcher(bench) => bench.run(),
             Self::Space(bench) => bench.run(),
         }

@@ -1,0 +1,143 @@
+//! What `/metrics` and `/healthz` tell.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::{Duration, Instant};
+
+use prometheus_client::metrics::counter::Counter;
+use prometheus_client::metrics::family::Family;
+use prometheus_client::metrics::gauge::Gauge;
+use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
+use prometheus_client::registry::{Metric, Registry};
+use purview_protocol::Farewell;
+
+use crate::Delivery;
+
+type Label<Value> = [(&'static str, Value); 1];
+
+/// How long each phase of a tick took.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Phases {
+    /// Requests and batches, since the last tick.
+    pub(crate) apply: Duration,
+    /// Who holds what.
+    pub(crate) interest: Duration,
+    /// Making frames and writing them.
+    pub(crate) send: Duration,
+}
+
+impl Phases {
+    pub(crate) fn total(&self) -> Duration {
+        self.apply + self.interest + self.send
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Metrics {
+    registry: Registry,
+    started: Instant,
+    last_tick_millis: AtomicU64,
+    phases: Family<Label<&'static str>, Histogram, fn() -> Histogram>,
+    ticks: Counter,
+    pub(crate) overruns: Counter,
+    clients: Gauge,
+    entities: Gauge,
+    pairs: Gauge,
+    bytes: Counter,
+    deferred: Counter,
+    disconnects: Family<Label<String>, Counter>,
+    cpu_seconds: Counter<f64, AtomicU64>,
+    memory: Gauge,
+}
+
+impl Metrics {
+    pub(crate) fn new() -> Self {
+        fn add<M: Metric + Clone + Default>(registry: &mut Registry, name: &str, help: &str) -> M {
+            let metric = M::default();
+            registry.register(name, help, metric.clone());
+            metric
+        }
+        let mut registry = Registry::default();
+        let histogram: fn() -> Histogram =
+            || Histogram::new(exponential_buckets(0.000_25, 2.0, 14));
+        let (phases, all) = (Family::new_with_constructor(histogram), &mut registry);
+        all.register(
+            "purview_tick_phase_seconds",
+            "The time that each phase of a tick took",
+            phases.clone(),
+        );
+        Self {
+            ticks: add(all, "purview_ticks", "Ticks"),
+            overruns: add(
+                all,
+                "purview_overruns",
+                "Ticks that took longer than the time between two",
+            ),
+            clients: add(all, "purview_clients", "Players who are connected"),
+            entities: add(all, "purview_entities", "Entities"),
+            pairs: add(all, "purview_pairs", "Entities held, summed over the connected players"),
+            bytes: add(all, "purview_frame_bytes", "Bytes of frames sent to players"),
+            deferred: add(all, "purview_deferred_updates", "Enters and updates that waited a tick"),
+            disconnects: add(all, "purview_disconnects", "Connections that ended"),
+            cpu_seconds: add(all, "process_cpu_seconds", "CPU time, where the system tells"),
+            memory: add(all, "process_resident_memory_bytes", "Memory, where the system tells"),
+            started: Instant::now(),
+            last_tick_millis: AtomicU64::new(0),
+            phases,
+            registry,
+        }
+    }
+
+    pub(crate) fn count_tick(
+        &self,
+        Phases { apply, interest, send }: Phases,
+        delivery: Delivery,
+        entities: usize,
+    ) {
+        for (phase, time) in [("apply", apply), ("interest", interest), ("send", send)] {
+            self.phases.get_or_create(&[("phase", phase)]).observe(time.as_secs_f64());
+        }
+        self.ticks.inc();
+        self.clients.set(delivery.players as i64);
+        self.entities.set(entities as i64);
+        self.pairs.set(delivery.pairs as i64);
+        self.bytes.inc_by(delivery.bytes as u64);
+        self.deferred.inc_by(delivery.deferred as u64);
+        self.last_tick_millis.store(self.started.elapsed().as_millis() as u64, Ordering::Relaxed);
+    }
+
+    /// With no reason, it was the client that closed.
+    pub(crate) fn count_disconnect(&self, reason: Option<Farewell>) {
+        let reason = reason.map_or("Closed".into(), |reason| format!("{reason:?}"));
+        self.disconnects.get_or_create(&[("reason", reason)]).inc();
+    }
+
+    pub(crate) fn is_ticking(&self, period: Duration) -> bool {
+        let last_tick = Duration::from_millis(self.last_tick_millis.load(Ordering::Relaxed));
+        self.started.elapsed() < last_tick + 3 * period + Duration::from_secs(5)
+    }
+
+    pub(crate) fn render(&self) -> String {
+        self.cpu_seconds.inner().store(cpu_seconds().to_bits(), Ordering::Relaxed);
+        self.memory.set(resident_bytes().unwrap_or(0));
+        let mut text = String::new();
+        _ = prometheus_client::encoding::text::encode(&mut text, &self.registry);
+        text
+    }
+}
+
+#[cfg(unix)]
+fn cpu_seconds() -> f64 {
+    let time = rustix::time::clock_gettime(rustix::time::ClockId::ProcessCPUTime);
+    Duration::try_from(time).unwrap_or_default().as_secs_f64()
+}
+
+#[cfg(not(unix))]
+fn cpu_seconds() -> f64 {
+    0.0
+}
+
+fn resident_bytes() -> Option<i64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
+    Some(line.trim_end_matches("kB").trim().parse::<i64>().ok()? << 10)
+}

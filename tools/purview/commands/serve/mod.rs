@@ -1,0 +1,121 @@
+mod config;
+mod record;
+
+use std::io;
+use std::net::{SocketAddr, ToSocketAddrs};
+use std::path::PathBuf;
+
+use anyhow::{Context, bail};
+use clap::Args;
+use purview_atlas::Atlas;
+use purview_server::{Config, Server, Tls};
+use tokio::runtime::Runtime;
+
+use crate::interest::InterestArgs;
+use crate::parse::not_negative;
+use crate::report::Report;
+use crate::secret::SecretArgs;
+use crate::signals::stop_signal;
+use crate::world::{load, read_small};
+use config::{Clock, ConfigFile, Movement};
+
+#[derive(Debug, Args)]
+pub(crate) struct Serve {
+    /// A baked atlas, or a map in any format, which is then baked on the spot
+    #[arg(required_unless_present = "no_map")]
+    world: Option<PathBuf>,
+    /// Serve a 3D world with no walls
+    #[arg(long, conflicts_with = "world")]
+    no_map: bool,
+    /// Take settings from this file. Flags and variables win over it
+    #[arg(long, value_name = "RON")]
+    config: Option<PathBuf>,
+    /// Where to listen. Port 0 picks a free one [default: 127.0.0.1:7700]
+    #[arg(long, value_name = "HOST:PORT", value_parser = address)]
+    listen: Option<SocketAddr>,
+    #[command(flatten)]
+    secret: SecretArgs,
+    /// A certificate chain, to serve wss:// and https://
+    #[arg(long, value_name = "PEM")]
+    tls_certificate: Option<PathBuf>,
+    /// Its private key
+    #[arg(long, value_name = "PEM")]
+    tls_key: Option<PathBuf>,
+    /// Other origins whose pages may connect with no secret, such as `http://localhost:5173`
+    #[arg(long, value_name = "ORIGIN", value_delimiter = ',')]
+    origins: Option<Vec<String>>,
+    /// What starts a tick [default: server]
+    #[arg(long, value_enum)]
+    clock: Option<Clock>,
+    /// What players may do to their avatars [default: authority with a secret, otherwise roam]
+    #[arg(long, value_enum)]
+    movement: Option<Movement>,
+    /// The most bytes of enters and updates for one player in a tick [default: 8192]
+    #[arg(long, value_name = "BYTES")]
+    budget: Option<usize>,
+    /// The most that a slow connection raises its look-ahead to [default: three times the look-ahead]
+    #[arg(long, value_name = "S", value_parser = not_negative)]
+    max_look_ahead: Option<f64>,
+    /// Write what moves in space 0 to a new file, as a trace
+    #[arg(long, value_name = "CSV")]
+    record: Option<PathBuf>,
+    #[command(flatten)]
+    interest: InterestArgs,
+}
+
+fn address(text: &str) -> io::Result<SocketAddr> {
+    text.to_socket_addrs()?
+        .min_by_key(SocketAddr::is_ipv6)
+        .ok_or_else(|| io::Error::other("no such host"))
+}
+
+impl Serve {
+    pub(crate) fn run(self) -> anyhow::Result<Report> {
+        let file = self.config.as_deref().map(ConfigFile::open).transpose()?.unwrap_or_default();
+        let record = self.record.clone().or(file.record.clone());
+        let (atlas, config) = self.resolve(file)?;
+        Runtime::new()?.block_on(async {
+            let (stop, mut server) = (stop_signal()?, Server::bind(atlas, config).await?);
+            let recording = record.map(|path| record::start(&mut server, path)).transpose()?;
+            tracing::info!("listening on {}", server.url());
+            server.run(stop).await;
+            recording.map(record::Recording::finish).transpose()?;
+            tracing::info!("stopped");
+            Ok(Report::default())
+        })
+    }
+
+    fn resolve(self, file: ConfigFile) -> anyhow::Result<(Option<Atlas>, Config)> {
+        let listen = file.listen.map(|text| address(&text).context("the config's `listen`"));
+        let (listen, secret) =
+            (self.listen.or(listen.transpose()?), self.secret.read(file.secret_file)?);
+        let tls =
+            match (self.tls_certificate.or(file.tls_certificate), self.tls_key.or(file.tls_key)) {
+                (Some(chain), Some(key)) => {
+                    Some(Tls::from_pem(&read_small(&chain)?, &read_small(&key)?)?)
+                }
+                (None, None) => None,
+                _ => bail!("TLS needs both --tls-certificate and --tls-key"),
+            };
+        let flags = self.interest.or(file.interest);
+        let atlas = self.world.map(|path| load(&path, flags.radius)).transpose()?;
+        let interest = flags.for_world(atlas.as_ref())?;
+        tracing::info!("interest: {}", flags.describe(&interest));
+
+        let mut config = Config::new(interest);
+        for (name, path) in file.maps {
+            config.maps.insert(name, load(&path, Some(interest.radius))?);
+        }
+        let usual_movement = if secret.is_some() { Movement::Authority } else { Movement::Roam };
+        config.movement = self.movement.or(file.movement).unwrap_or(usual_movement).into();
+        config.clock = self.clock.or(file.clock).map_or(config.clock, Into::into);
+        config.budget = self.budget.or(file.budget).unwrap_or(config.budget);
+        config.max_look_ahead =
+            self.max_look_ahead.or(file.max_look_ahead).unwrap_or(config.max_look_ahead);
+        config.origins = self.origins.unwrap_or(file.origins);
+        config.listen = listen.unwrap_or(config.listen);
+        (config.tick_rate, config.limits) = (flags.tick_rate(), file.limits);
+        (config.secret, config.tls) = (secret, tls);
+        Ok((atlas, config))
+    }
+}

@@ -1,0 +1,39 @@
+//! The flags that say what is logged, and how.
+
+use clap::{Args, ValueEnum};
+use tracing::level_filters::LevelFilter;
+
+#[derive(Debug, Args)]
+pub(crate) struct LogArgs {
+    /// The least that is logged: error, warn, info, debug or off
+    #[arg(
+        long,
+        global = true,
+        env = "PURVIEW_LOG_LEVEL",
+        value_name = "LEVEL",
+        default_value = "info",
+        display_order = 100
+    )]
+    log_level: LevelFilter,
+    /// How a line of the log is written
+    #[arg(long, global = true, env = "PURVIEW_LOG_FORMAT", value_enum, default_value_t = Format::Text, display_order = 100)]
+    log_format: Format,
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+impl LogArgs {
+    pub(crate) fn start(&self) {
+        let logs = tracing_subscriber::fmt().with_max_level(self.log_level).with_target(false);
+        // Its own fallback panics if standard error is shut.
+        let logs = logs.with_writer(std::io::stderr).log_internal_errors(false);
+        match self.log_format {
+            Format::Text => logs.init(),
+            Format::Json => logs.json().flatten_event(true).init(),
+        }
+    }
+}
