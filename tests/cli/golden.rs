@@ -65,7 +65,8 @@ fn frames() {
     let update = |entity, at, jumped| Event::Update { entity, at, jumped };
 
     channels[0].set_attribute(3, Some(b"hi"));
-    (channels[1].parent, channels[1].name) = (Some(0), "hat".into());
+    channels[1].parent = Some(0);
+    channels[1].set_name("hat");
     server.enter(0, u64::MAX, true);
     server.enter(1, u64::MAX, false);
     let enters = [(9, [1.0, 2.0, 0.0]), (10, [-0.25, 0.0, 0.0])]

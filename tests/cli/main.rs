@@ -3,10 +3,15 @@
 mod bake;
 mod compare;
 mod examples;
+mod faults;
 mod golden;
+mod limits;
+mod operation;
 mod process;
 mod replay;
+mod security;
 mod serve;
+mod sockets;
 
 use std::fs;
 use std::path::Path;

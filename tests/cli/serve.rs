@@ -1,43 +1,9 @@
-use futures_util::{SinkExt, StreamExt};
-use purview_client::{Client, ClientError, Event, Farewell, LeaveReason, Login};
-use purview_protocol::{Hello, Notice, RESERVED_IDS, Request, Role};
-use tokio_websockets::{ClientBuilder, Message};
+use purview_client::{ClientError, Event, Farewell, LeaveReason};
+use purview_protocol::{Hello, RESERVED_IDS, Request, Role};
 
-use crate::process::{PATIENCE, Server};
+use crate::process::Server;
+use crate::sockets::{Raw, next};
 use crate::{Desk, number};
-
-const YARD: &str = r#"Map(
-    boundary: [Rect((0, 0), (10, 10))],
-    walls: [(points: [(5, 0), (5, 6)])],
-    items: [(name: "well", at: (9, 1))],
-)"#;
-
-impl Server {
-    fn yard() -> Self {
-        let desk = Desk::new();
-        desk.write("yard.ron", YARD);
-        Self::start(
-            &desk,
-            "yard.ron --radius 20 --max-speed 20 --tick-rate 50 --reach 0 --look-ahead 0 --linger 0",
-        )
-    }
-
-    /// One whose avatar has spawned, and who has read up to there.
-    async fn player(&self, at: [f64; 3]) -> Client {
-        let mut client =
-            Client::connect(&self.url, Login::Guest).await.unwrap().without_reconnecting();
-        client.move_to(at).await;
-        while client.replica().get(client.welcome().avatar).is_none() {
-            next(&mut client).await.unwrap();
-        }
-        client
-    }
-}
-
-async fn next(client: &mut Client) -> Result<Vec<Event>, ClientError> {
-    let frame = tokio::time::timeout(PATIENCE, client.next_frame()).await;
-    frame.expect("no frame came").map(|frame| frame.events)
-}
 
 #[test]
 fn the_demo_sends_less_than_a_radius_filter_and_breaks_no_rule() {
@@ -69,7 +35,7 @@ fn bots_that_teleport_and_respawn_find_no_violation() {
 
 #[tokio::test]
 async fn a_player_hears_nothing_of_another_until_it_comes_round_the_wall() {
-    let server = Server::yard();
+    let server = Server::yard("");
     let (mut ann, mut bob) =
         (server.player([1.0, 5.0, 0.0]).await, server.player([6.0, 2.0, 0.0]).await);
     let entity = bob.welcome().avatar;
@@ -100,7 +66,7 @@ async fn with_no_map_height_counts() {
 
 #[tokio::test]
 async fn a_bad_client_is_told_why_and_the_others_carry_on() {
-    let server = Server::yard();
+    let server = Server::yard("");
     let hello = |version| {
         [&[0, version], &Request::Hello(Hello::new(Role::Player, None)).encode()[2..]].concat()
     };
@@ -111,18 +77,11 @@ async fn a_bad_client_is_told_why_and_the_others_carry_on() {
         (vec![hello(1), Request::Move([1e300, 0.0, 0.0]).encode()], Farewell::BadMessage),
     ];
     for (messages, reason) in cases {
-        let (mut socket, _) =
-            ClientBuilder::new().uri(&server.url).unwrap().connect().await.unwrap();
+        let mut raw = Raw::open(&server).await;
         for message in messages {
-            socket.send(Message::binary(message)).await.unwrap();
+            raw.send(message).await;
         }
-        let goodbye = loop {
-            let message = socket.next().await.unwrap().unwrap();
-            if let Ok(Notice::Goodbye(goodbye)) = Notice::decode(message.as_payload()) {
-                break goodbye;
-            }
-        };
-        assert_eq!(goodbye.reason, reason, "{goodbye}");
+        assert_eq!(raw.goodbye().await.reason, reason);
     }
     assert_eq!(server.player([8.0, 2.0, 0.0]).await.replica().iter().count(), 2);
 }
@@ -130,7 +89,7 @@ async fn a_bad_client_is_told_why_and_the_others_carry_on() {
 #[cfg(unix)]
 #[tokio::test]
 async fn a_terminated_server_says_goodbye_and_exits_cleanly() {
-    let mut server = Server::yard();
+    let mut server = Server::yard("");
     let mut client = server.player([1.0, 5.0, 0.0]).await;
     server.process.signal("TERM");
     let ending = next(&mut client).await;

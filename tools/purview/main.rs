@@ -19,6 +19,10 @@ use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 
 use commands::Command;
 
+/// It uses huge pages, and a large server spends most of its tick waiting for memory.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Obstacle-aware interest management for online games.
 #[derive(Debug, Parser)]
 #[command(version, after_help = "To see it work: purview demo")]

@@ -3,6 +3,7 @@ use crate::Quantised;
 /// What one entity has published. It is written once, and every player who holds the entity reads
 /// the newest state from it.
 #[derive(Debug, Clone, Default)]
+#[repr(align(64))]
 pub struct Channel {
     pub(crate) at: Quantised,
     pub(crate) jumps: u32,
@@ -12,10 +13,15 @@ pub struct Channel {
     pub(crate) class: u32,
     /// The index of its parent's channel.
     pub parent: Option<u32>,
-    /// Its name on the map, if it is an item.
-    pub name: Box<str>,
+    /// Kept apart, so that the rest is one cache line.
+    details: Option<Box<Details>>,
+}
+
+#[derive(Debug, Clone, Default)]
+struct Details {
+    name: Box<str>,
     /// In order of number.
-    pub(crate) attributes: Vec<Attribute>,
+    attributes: Vec<Attribute>,
 }
 
 #[derive(Debug, Clone)]
@@ -30,6 +36,19 @@ impl Channel {
     /// The channel of a new entity. `entity` is the id that players are told.
     pub fn new(entity: u64, class: u32, at: Quantised) -> Self {
         Self { entity, class, at, ..Self::default() }
+    }
+
+    /// Gives it the name that it has on the map.
+    pub fn set_name(&mut self, name: &str) {
+        self.details.get_or_insert_default().name = name.into();
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        self.details.as_ref().map_or("", |details| &details.name)
+    }
+
+    pub(crate) fn attributes(&self) -> &[Attribute] {
+        self.details.as_ref().map_or(&[], |details| &details.attributes)
     }
 
     /// Where it is.
@@ -47,12 +66,13 @@ impl Channel {
     pub fn set_attribute(&mut self, number: u8, value: Option<&[u8]>) {
         let (number, version) = (number % 64, self.version + 1);
         let attribute = |value: &[u8]| Attribute { number, version, value: value.into() };
-        match (self.attributes.binary_search_by_key(&number, |it| it.number), value) {
-            (Ok(place), Some(value)) if *self.attributes[place].value != *value => {
-                self.attributes[place] = attribute(value)
+        let attributes = &mut self.details.get_or_insert_default().attributes;
+        match (attributes.binary_search_by_key(&number, |it| it.number), value) {
+            (Ok(place), Some(value)) if *attributes[place].value != *value => {
+                attributes[place] = attribute(value)
             }
-            (Ok(place), None) => _ = self.attributes.remove(place),
-            (Err(place), Some(value)) => self.attributes.insert(place, attribute(value)),
+            (Ok(place), None) => _ = attributes.remove(place),
+            (Err(place), Some(value)) => attributes.insert(place, attribute(value)),
             _ => return,
         }
         self.version = version;

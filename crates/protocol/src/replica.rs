@@ -95,6 +95,12 @@ impl Replica {
         }
         let tick = self.tick.checked_add(input.number()?).filter(|&tick| tick > self.tick);
         self.tick = tick.ok_or(ProtocolError::Broken("two frames for one tick"))?;
+        if bytes.len() > self.slots.len() {
+            // Most slots are about to be read, and asking for all at once is quicker.
+            std::hint::black_box(
+                self.iter().fold(0, |all, it| all ^ it.entity ^ it.quantised[0] as u64),
+            );
+        }
         let mut events = Vec::with_capacity(bytes.len() / 2);
         while !input.0.is_empty() {
             let head = input.number()?;

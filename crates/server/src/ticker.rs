@@ -18,6 +18,9 @@ use crate::{Clock, Hub, Letter, Outlet};
 /// Once this share of the time between ticks has gone, players in a crowd wait for the next.
 const SENDING_SHARE: f64 = 0.7;
 
+/// Overruns are logged at most this often.
+const WARNING_PERIOD: Duration = Duration::from_secs(5);
+
 /// From a connection.
 pub(crate) enum Command {
     Join(Hello, Arc<Line>),
@@ -43,6 +46,7 @@ pub(crate) struct Ticker {
     /// The game's time, which is a whole number of periods.
     time: Duration,
     applying: Duration,
+    warned: Option<Instant>,
 }
 
 struct Sockets<'a> {
@@ -67,7 +71,7 @@ impl Outlet for Sockets<'_> {
 impl Ticker {
     pub(crate) fn new(hub: Hub, metrics: Arc<Metrics>) -> Self {
         let (period, clock, now) = (hub.config().period(), hub.config().clock, Instant::now());
-        let (lines, watcher, is_prompted, time, applying) = Default::default();
+        let (lines, watcher, is_prompted, time, applying, warned) = Default::default();
         Self {
             hub,
             lines,
@@ -80,6 +84,7 @@ impl Ticker {
             is_prompted,
             time,
             applying,
+            warned,
         }
     }
 
@@ -139,7 +144,11 @@ impl Ticker {
         self.metrics.count_tick(phases, delivery, self.hub.realm().entity_count());
         if phases.total() > self.period {
             self.metrics.overruns.inc();
-            tracing::warn!(?apply, ?interest, send = ?phases.send, period = ?self.period, "a tick overran");
+            if self.warned.is_none_or(|when| when.elapsed() > WARNING_PERIOD) {
+                self.warned = Some(started);
+                let so_far = self.metrics.overruns.get();
+                tracing::warn!(?apply, ?interest, send = ?phases.send, so_far, "a tick overran");
+            }
         }
         (self.last_tick, self.time) = (started, self.time + step);
         if let Some(watcher) = &mut self.watcher {

@@ -195,6 +195,9 @@ impl Replicator {
     ) {
         self.due.clear();
         self.deferred = 0;
+        // Reads that wait for nothing overlap, and those of the loop below would not.
+        let fetch = |slot: &Slot| channels.get(slot.channel as usize).map_or(0, |it| it.jumps);
+        std::hint::black_box(self.slots.iter().fold(0, |all, slot| all ^ fetch(slot)));
         let mut total = 0;
         for (number, slot) in (0..).zip(&mut self.slots).filter(|(_, slot)| slot.is_used) {
             let cost = slot.cost(&channels[slot.channel as usize]);

@@ -45,7 +45,7 @@ impl Slot {
     /// The attributes to send, and those to take back.
     fn news(&self, channel: &Channel) -> [u64; 2] {
         let (mut fresh, mut visible) = (0, 0);
-        for attribute in &channel.attributes {
+        for attribute in channel.attributes() {
             let bit = (1 << attribute.number) & self.allowed;
             visible |= bit;
             fresh |= if attribute.version > self.version { bit } else { bit & !self.known };
@@ -72,14 +72,14 @@ impl Slot {
         let step = |axis: usize| channel.at[axis].wrapping_sub(self.at[axis]);
         let mut cost = 0;
         if !self.is_told {
-            cost += 22 + channel.name.len() + channel.at.map(length).iter().sum::<usize>();
+            cost += 22 + channel.name().len() + channel.at.map(length).iter().sum::<usize>();
         } else if (channel.at, channel.jumps) != (self.at, self.jumps) {
             let is_small = (0..3).all(|axis| (-64..64).contains(&step(axis)));
             cost += 3 + if is_small { 3 } else { (0..3).map(step).map(length).sum() };
         }
         if self.has_new_attributes(channel) {
             let [fresh, lost] = self.news(channel);
-            let values = channel.attributes.iter().filter(|it| fresh >> it.number & 1 == 1);
+            let values = channel.attributes().iter().filter(|it| fresh >> it.number & 1 == 1);
             cost +=
                 4 + lost.count_ones() as usize + values.map(|it| it.value.len() + 4).sum::<usize>();
         }
@@ -89,7 +89,7 @@ impl Slot {
     pub(super) fn write_enter(&mut self, number: usize, channel: &Channel, out: &mut Writer) {
         out.record(record::ENTER, number).number(channel.entity).number(channel.class.into());
         out.number(self.parent.map_or(0, |slot| u64::from(slot) + 1))
-            .bytes(channel.name.as_bytes())
+            .bytes(channel.name().as_bytes())
             .signed(&channel.at);
         self.write_attributes(channel, out);
         (self.is_told, self.at, self.jumps) = (true, channel.at, channel.jumps);
@@ -126,7 +126,7 @@ impl Slot {
     fn write_attributes(&mut self, channel: &Channel, out: &mut Writer) {
         let [fresh, lost] = self.news(channel);
         out.number(u64::from((fresh | lost).count_ones()) * 2 + u64::from(self.owns));
-        for attribute in channel.attributes.iter().filter(|it| fresh >> it.number & 1 == 1) {
+        for attribute in channel.attributes().iter().filter(|it| fresh >> it.number & 1 == 1) {
             out.number(u64::from(attribute.number) * 2 + 1).bytes(&attribute.value);
         }
         let lost_numbers =

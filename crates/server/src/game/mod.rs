@@ -79,7 +79,7 @@ impl Game {
         for (id, item) in RESERVED_IDS.zip(atlas.iter().flat_map(Atlas::items)) {
             let mut traits = Traits::default();
             traits.max_speed = Some(0.0);
-            game.spawn(id, [item.at[0], item.at[1], 0.0], traits)?.name = item.name.as_str().into();
+            game.spawn(id, [item.at[0], item.at[1], 0.0], traits)?.set_name(&item.name);
         }
         Ok(game)
     }

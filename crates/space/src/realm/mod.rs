@@ -39,6 +39,9 @@ use players::Viewer;
 use sight::Tally;
 use spaces::Room;
 
+/// What this many pairs need is read together, so that the waits for memory overlap.
+const FETCHED_PAIRS: usize = 32;
+
 /// Spaces, entities and players. Whatever is asked of it takes effect at the next [`Realm::tick`].
 #[derive(Debug, Default)]
 pub struct Realm {
@@ -53,7 +56,7 @@ pub struct Realm {
     always_relevant: BTreeSet<u32>,
     /// For each player, the entities that it owns or has been shown.
     favoured: HashMap<u64, BTreeSet<u32>>,
-    players: BTreeMap<u64, Viewer>,
+    players: HashMap<u64, Viewer>,
     /// For each entity's id, the players who see through it.
     users: HashMap<u64, Vec<u64>>,
     /// What each team's watchers see, and the players who share it.
@@ -77,7 +80,11 @@ impl Realm {
             self.doubt_all_of(player);
         }
         let mut pairs = std::mem::take(&mut self.doubtful_pairs);
-        pairs.drain(..).for_each(|(player, slot)| self.review(player, slot));
+        for batch in pairs.chunks(FETCHED_PAIRS) {
+            batch.iter().for_each(|&(player, slot)| self.fetch(player, slot));
+            batch.iter().for_each(|&(player, slot)| self.review(player, slot));
+        }
+        pairs.clear();
         self.doubtful_pairs = pairs;
         self.free_slots.append(&mut self.despawned);
         &self.changes

@@ -38,8 +38,10 @@ impl Realm {
     }
 
     /// The ids of all players, in order.
-    pub fn players(&self) -> impl Iterator<Item = u64> {
-        self.players.keys().copied()
+    pub fn players(&self) -> impl Iterator<Item = u64> + use<> {
+        let mut ids = Vec::from_iter(self.players.keys().copied());
+        ids.sort_unstable();
+        ids.into_iter()
     }
 
     /// All that a player holds, in the order of their indexes.

@@ -1,6 +1,8 @@
 //! Whether a player is entitled to an entity. All reasons are weighed afresh each time, so that
 //! losing one of several changes nothing.
 
+use std::hint::black_box;
+
 use super::entities::Body;
 use super::sight::Tally;
 use super::{Access, Change, Player, Realm, Relevance};
@@ -44,6 +46,23 @@ impl Realm {
             };
             Access { attributes: wanted.unwrap_or(u64::MAX) & !secret, owns }
         })
+    }
+
+    /// Reads what a review of the pair will.
+    #[inline]
+    pub(super) fn fetch(&self, player: u64, slot: u32) {
+        let Body { id, traits, children, holders, forced, is_alive, .. } =
+            &self.bodies[slot as usize];
+        black_box((
+            *id,
+            traits.owner,
+            traits.class,
+            children.len(),
+            holders.first().copied(),
+            forced.len(),
+            *is_alive,
+        ));
+        black_box(self.players.get(&player).map(|viewer| viewer.player.eyes.first().copied()));
     }
 
     /// Brings one pair up to date, and the entity's ancestors and descendants with it.
@@ -97,7 +116,8 @@ impl Realm {
     }
 
     pub(super) fn doubt_for_everyone(&mut self, slot: u32) {
-        self.doubtful_pairs.extend(self.players.keys().map(|&player| (player, slot)));
+        let pairs = self.players().map(|player| (player, slot));
+        self.doubtful_pairs.extend(pairs);
     }
 
     /// Lists all that a player holds, and all that it might be entitled to.

@@ -5,6 +5,7 @@ pub(crate) mod odometer;
 pub(crate) mod pose;
 pub(crate) mod roster;
 
+use std::hint::black_box;
 use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::Duration;
@@ -18,6 +19,9 @@ use history::{History, Record};
 use odometer::Scale;
 use pose::Pose;
 use roster::{Member, Roster};
+
+/// This many entities' tiles are read together, so that the waits for memory overlap.
+const FETCHED_TILES: usize = 32;
 
 /// Which doors are open.
 #[derive(Debug, Clone)]
@@ -84,7 +88,13 @@ impl World {
             self.doors = Doors { open: self.next_doors[..].into(), version };
         }
         self.records.resize(self.roster.slots(), Record::default());
-        for &slot in self.roster.touched() {
+        let touched = self.roster.touched();
+        for (place, &slot) in touched.iter().enumerate() {
+            if let Some(atlas) = self.atlas.as_ref().filter(|_| place % FETCHED_TILES == 0) {
+                let tiles =
+                    touched[place..].iter().take(FETCHED_TILES).map(|&it| self.pose(it).spot.tile);
+                black_box(tiles.filter(|&tile| atlas.mesh().ground(tile).is_walkable()).count());
+            }
             let (member, old) = (self.roster.member(slot), &self.records[slot as usize]);
             let pose = self.next_pose(member, &old.pose);
             let resized = !member.spawned && pose.gaze() != old.pose.gaze();

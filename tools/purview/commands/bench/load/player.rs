@@ -1,13 +1,14 @@
 //! One client, which decodes and checks all that it gets.
 
 use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use glam::Vec2;
 use purview_client::{Client, ClientError, Event, Frame};
 use purview_replay::Timings;
 use tokio::sync::watch;
 
-use super::city::City;
+use super::city::{City, RADIUS};
 use super::truth::{Step, Truth};
 
 /// One frame in this many is kept, to be held against the geometry once the clock has stopped.
@@ -51,9 +52,8 @@ impl Tally {
     pub(super) fn audit(&mut self, city: &City) {
         for (player, step, held) in std::mem::take(&mut self.audits) {
             let eye = step.places[player as usize];
-            let near = (0..)
-                .zip(&step.places)
-                .filter(|(_, at)| at.distance_squared(eye) < super::city::RADIUS.powi(2));
+            let near =
+                (0..).zip(&step.places).filter(|(_, at)| at.distance_squared(eye) < RADIUS.powi(2));
             for (entity, _) in
                 near.filter(|&(entity, &at)| !held.contains(&entity) && city.sees(eye, at))
             {
@@ -66,8 +66,8 @@ impl Tally {
 pub(super) struct Player {
     id: u64,
     client: Client,
-    /// The budget may defer what it can see.
-    is_near_crowd: Box<dyn Fn(Vec2) -> bool + Send>,
+    /// Near here, the budget may defer what it can see.
+    crowd: Option<Vec2>,
     held: u64,
     last_tick: Option<u64>,
     pub(super) elsewhere: Tally,
@@ -76,11 +76,8 @@ pub(super) struct Player {
 
 impl Player {
     pub(super) fn new(id: u64, client: Client, crowd: Option<Vec2>) -> Self {
-        let is_near_crowd = Box::new(move |at: Vec2| {
-            crowd.is_some_and(|spot| at.distance(spot) < 1.5 * super::city::RADIUS)
-        });
         let (held, last_tick, elsewhere, in_crowd) = Default::default();
-        Self { id, client, is_near_crowd, held, last_tick, elsewhere, in_crowd }
+        Self { id, client, crowd, held, last_tick, elsewhere, in_crowd }
     }
 
     /// Plays for so many frames, or until the authority has finished.
@@ -98,7 +95,7 @@ impl Player {
                 }
                 outcome => outcome?,
             };
-            let decoded = std::time::Instant::now();
+            let decoded = Instant::now();
             let Ok(truth) = truth.wait_for(|truth| truth.at(frame.tick).is_some()).await else {
                 break;
             };
@@ -113,8 +110,10 @@ impl Player {
         Ok(())
     }
 
-    fn check(&mut self, frame: &Frame, step: &Arc<Step>, bytes: u64, latency: std::time::Duration) {
-        let is_near_crowd = (self.is_near_crowd)(step.places[self.id as usize]);
+    fn check(&mut self, frame: &Frame, step: &Arc<Step>, bytes: u64, latency: Duration) {
+        let is_near_crowd = self
+            .crowd
+            .is_some_and(|spot| step.places[self.id as usize].distance(spot) < 1.5 * RADIUS);
         let tally = if is_near_crowd { &mut self.in_crowd } else { &mut self.elsewhere };
         let (tolerance, mut updates) = (self.client.welcome().precision.unit() as f32 * 0.51, 0);
         for event in &frame.events {

@@ -1,0 +1,157 @@
+use std::time::{Duration, SystemTime};
+
+use jsonwebtoken::{Algorithm, EncodingKey, Header};
+use purview_client::{Authority, Client, ClientError, Farewell, Login};
+use purview_protocol::{Hello, Notice, Request, Role};
+use serde_json::json;
+
+use crate::process::Server;
+use crate::sockets::{IN_THE_YARD, Raw, apply, enrol, next, spawn, until};
+use crate::{Desk, number};
+
+const SECRET: &str = "a secret that is long enough for a test of tokens";
+
+fn guarded() -> (Desk, Server) {
+    let desk = Desk::with_yard();
+    desk.write("secret", format!("{SECRET}\n"));
+    let server =
+        Server::start(&desk, &format!("{IN_THE_YARD} --secret-file secret --log-level debug"));
+    (desk, server)
+}
+
+fn token(desk: &Desk, flags: &str) -> String {
+    desk.json(&format!("token --secret-file secret {flags}"))["token"].as_str().unwrap().into()
+}
+
+async fn answer(server: &Server, role: Role, token: Option<&str>) -> Notice {
+    let (mut raw, mut hello) = (Raw::open(server).await, Hello::new(role, Some(99)));
+    hello.token = token.map(String::from);
+    raw.send(Request::Hello(hello).encode()).await;
+    raw.notice().await
+}
+
+#[tokio::test]
+async fn a_token_admits_only_its_own_role_and_player_and_is_never_logged() {
+    let (desk, mut server) = guarded();
+    let roles = [Role::Player, Role::Authority, Role::Observer];
+    let tokens =
+        ["--player 7", "--role authority", "--role observer"].map(|flags| token(&desk, flags));
+    for (granted, token) in roles.iter().zip(&tokens) {
+        for asked in roles {
+            match answer(&server, asked, Some(token)).await {
+                Notice::Welcome(welcome) => assert!(asked == *granted && welcome.player != 99),
+                Notice::Goodbye(it) => {
+                    assert!(asked != *granted && it.reason == Farewell::Unauthorised)
+                }
+                other => panic!("{other:?}"),
+            }
+        }
+    }
+    let mut authority = Authority::connect(&server.url, tokens[1].clone()).await.unwrap();
+    apply(&mut authority, [spawn(1, 1.0, 1.0), enrol(7, 1)]).await;
+    let mut player = Client::connect(&server.url, tokens[0].clone()).await.unwrap();
+    until(&mut player, |it| it.replica().get(1).is_some()).await;
+    player.teleport([8.0, 1.0, 0.0]).await;
+    assert!(
+        matches!(next(&mut player).await, Err(ClientError::Goodbye(it)) if it.reason == Farewell::Forbidden)
+    );
+
+    server.process.signal("TERM");
+    server.process.wait_for("stopped");
+    let log = server.process.seen.join("\n");
+    assert!(log.contains("Unauthorised") && !log.contains(SECRET) && !log.contains(&tokens[0]));
+}
+
+#[tokio::test]
+async fn any_login_service_can_make_a_token_and_a_bad_one_is_told_why() {
+    let (_desk, server) = guarded();
+    let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or(Duration::ZERO).as_secs();
+    let sign = |algorithm, secret: &str, claims| {
+        let key = EncodingKey::from_secret(secret.as_bytes()).unwrap();
+        jsonwebtoken::encode(&Header::new(algorithm), &claims, &key).unwrap()
+    };
+    let ours = |claims| sign(Algorithm::HS256, SECRET, claims);
+    let good =
+        json!({"role": "player", "sub": "7", "exp": now + 600, "iss": "login", "aud": "purview"});
+    for token in [ours(good.clone()), ours(json!({"role": "player", "sub": 7, "exp": now + 600}))] {
+        let notice = answer(&server, Role::Player, Some(&token)).await;
+        assert!(matches!(notice, Notice::Welcome(it) if it.player == 7), "{notice:?}");
+    }
+    let unsigned =
+        format!("eyJhbGciOiJub25lIn0.{}.", ours(good.clone()).split('.').nth(1).unwrap());
+    let cases = [
+        (None, "needs a token"),
+        (Some(ours(json!({"role": "player", "sub": "7", "exp": now - 2}))), "expired"),
+        (Some(ours(json!({"role": "player", "sub": "7"}))), "`exp`"),
+        (
+            Some(ours(json!({"role": "player", "sub": "7", "exp": now + 600, "nbf": now + 300}))),
+            "yet",
+        ),
+        (
+            Some(ours(json!({"role": "player", "sub": "7", "exp": now + 600, "aud": "shop"}))),
+            "`aud`",
+        ),
+        (Some(ours(json!({"role": "player", "sub": "ann", "exp": now + 600}))), "`sub`"),
+        (Some(sign(Algorithm::HS256, &SECRET.to_uppercase(), good)), "not signed"),
+        (Some(unsigned), "HS256"),
+    ];
+    for (token, words) in cases {
+        let notice = answer(&server, Role::Player, token.as_deref()).await;
+        let is_told = matches!(&notice, Notice::Goodbye(it) if it.reason == Farewell::Unauthorised && it.detail.contains(words));
+        assert!(is_told, "{words}: {notice:?}");
+    }
+}
+
+#[test]
+fn a_weak_or_missing_secret_is_refused() {
+    let desk = Desk::with_yard();
+    desk.write("weak", "hunter2");
+    desk.refuses("serve yard.ron --secret-file weak", &["weak", "32 bytes"]);
+    desk.refuses("serve yard.ron --listen 0.0.0.0:0", &["secret", "loopback"]);
+    desk.refuses("token --player 1", &["PURVIEW_SECRET"]);
+}
+
+#[test]
+fn with_no_secret_only_our_own_page_and_listed_origins_may_connect() {
+    let server = Server::yard(r#"origins: ["http://localhost:5173"]"#);
+    let cases = [
+        ("127.0.0.1:1", "http://127.0.0.1:1", "101"),
+        ("localhost:1", "http://localhost:1", "101"),
+        ("127.0.0.1:1", "http://localhost:5173", "101"),
+        ("127.0.0.1:1", "http://127.0.0.1:2", "403"),
+        ("127.0.0.1:1", "https://elsewhere.example", "403"),
+        ("127.0.0.1:1", "null", "403"),
+        ("rebound.example:1", "http://rebound.example:1", "403"),
+    ];
+    for (host, origin, status) in cases {
+        let answer = server.exchange(format!(
+            "GET / HTTP/1.1\r\nHost: {host}\r\nOrigin: {origin}\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\
+             Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n"
+        ));
+        assert!(answer.starts_with(&format!("HTTP/1.1 {status}")), "{origin}: {answer}");
+    }
+}
+
+#[tokio::test]
+async fn bots_play_with_tokens_over_tls_and_only_if_they_trust_the_certificate() {
+    let desk = Desk::new();
+    for name in ["ours", "other"] {
+        let made = rcgen::generate_simple_self_signed(["127.0.0.1".into()]).unwrap();
+        desk.write(&format!("{name}.pem"), made.cert.pem());
+        desk.write(&format!("{name}.key"), made.signing_key.serialize_pem());
+    }
+    desk.write("secret", SECRET);
+    let flags =
+        "town.ron --radius 8 --secret-file secret --movement roam --tls-certificate ours.pem";
+    desk.refuses(&format!("serve {flags}"), &["--tls-key"]);
+    desk.refuses(&format!("serve {flags} --tls-key other.key"), &["TLS"]);
+    let server = Server::start(&desk, &format!("{flags} --tls-key ours.key"));
+    let bots = |trusted| {
+        let mut command = desk.command(&format!("bots {} town.csv --seconds 1 --json", server.url));
+        command.env("SSL_CERT_FILE", trusted).env("PURVIEW_SECRET", SECRET).output().unwrap()
+    };
+    let report = serde_json::from_slice(&bots("ours.pem").stdout).unwrap();
+    assert!(number(&report, "updates") > 0.0 && number(&report, "violations") == 0.0);
+    assert!(String::from_utf8_lossy(&bots("other.pem").stderr).contains("certificate"));
+    assert!(Client::connect(&server.url.replace("wss", "ws"), Login::Guest).await.is_err());
+}
