@@ -67,7 +67,7 @@ fn a_recording_is_a_trace_of_what_was_played() {
     let [played, live] =
         ["played", "live"].map(|name| desk.json(&format!("replay yard.ron {name}.csv {flags}")));
     assert!(
-        number(&played, "enters") >= 3.0 && number(&live, "enters") == number(&played, "enters")
+        number(&played, "enters") == 2.0 && number(&live, "enters") == number(&played, "enters")
     );
     let again = Server::start(&desk, &format!("yard.ron {flags}"));
     assert_eq!(

@@ -112,7 +112,10 @@ impl Replica {
                     self.moves(slot, kind == record::MOVES_3D, &mut input, &mut events)?;
                     continue;
                 }
-                record::JUMP => self.shift(slot, true, true, &mut input)?,
+                record::JUMP => {
+                    let (entity, at) = self.shift(slot, true, &mut input)?;
+                    Event::Update { entity, at, jumped: true }
+                }
                 record::ENTER => self.enter(slot, &mut input)?,
                 record::ATTRIBUTES => {
                     let held = self.held(slot)?;
@@ -147,25 +150,26 @@ impl Replica {
         events: &mut Vec<Event>,
     ) -> Result<(), ProtocolError> {
         for slot in (first..).take(input.number()? as usize) {
-            events.push(self.shift(slot, has_z, false, input)?);
+            let (entity, at) = self.shift(slot, has_z, input)?;
+            events.push(Event::Update { entity, at, jumped: false });
         }
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn shift(
         &mut self,
         slot: usize,
         has_z: bool,
-        jumped: bool,
         input: &mut Reader<'_>,
-    ) -> Result<Event, ProtocolError> {
+    ) -> Result<(u64, Point), ProtocolError> {
         let (precision, held) = (self.precision, self.held(slot)?);
-        for value in &mut held.quantised[..2 + usize::from(has_z)] {
-            *value = value.wrapping_add(input.signed()?);
-        }
-        held.at = precision.restore(held.quantised);
-        Ok(Event::Update { entity: held.entity, at: held.at, jumped })
+        let [x, y, z] = held.quantised;
+        let (x, y) = (x.wrapping_add(input.signed()?), y.wrapping_add(input.signed()?));
+        let z = if has_z { z.wrapping_add(input.signed()?) } else { z };
+        let at = precision.restore([x, y, z]);
+        (held.quantised, held.at) = ([x, y, z], at);
+        Ok((held.entity, at))
     }
 
     fn enter(&mut self, slot: usize, input: &mut Reader<'_>) -> Result<Event, ProtocolError> {

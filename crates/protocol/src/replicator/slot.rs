@@ -65,17 +65,23 @@ impl Slot {
         has_news
     }
 
+    #[inline(always)]
+    fn step(&self, channel: &Channel) -> Quantised {
+        let along = |axis: usize| channel.at[axis].wrapping_sub(self.at[axis]);
+        [along(0), along(1), along(2)]
+    }
+
     /// At most how many bytes it would take to bring the player up to date, or 0 if it is.
     #[inline]
     pub(super) fn cost(&mut self, channel: &Channel) -> usize {
         let length = |value: i64| (value.unsigned_abs() | 1).ilog2() as usize / 7 + 2;
-        let step = |axis: usize| channel.at[axis].wrapping_sub(self.at[axis]);
+        let [x, y, z] = self.step(channel);
         let mut cost = 0;
         if !self.is_told {
             cost += 22 + channel.name().len() + channel.at.map(length).iter().sum::<usize>();
-        } else if (channel.at, channel.jumps) != (self.at, self.jumps) {
-            let is_small = (0..3).all(|axis| (-64..64).contains(&step(axis)));
-            cost += 3 + if is_small { 3 } else { (0..3).map(step).map(length).sum() };
+        } else if x | y | z != 0 || channel.jumps != self.jumps {
+            let is_small = (x.unsigned_abs() | y.unsigned_abs() | z.unsigned_abs()) < 64;
+            cost += 3 + if is_small { 3 } else { length(x) + length(y) + length(z) };
         }
         if self.has_new_attributes(channel) {
             let [fresh, lost] = self.news(channel);
@@ -103,17 +109,19 @@ impl Slot {
         run: &mut Run,
         out: &mut Writer,
     ) {
-        let step = [0, 1, 2].map(|axis| channel.at[axis].wrapping_sub(self.at[axis]));
+        let [x, y, z] = self.step(channel);
         if self.jumps != channel.jumps {
-            out.record(record::JUMP, number).signed(&step);
-        } else if step != [0; 3] {
-            let (kind, axes) =
-                if step[2] == 0 { (record::MOVES, 2) } else { (record::MOVES_3D, 3) };
+            out.record(record::JUMP, number).signed(&[x, y, z]);
+        } else if x | y | z != 0 {
+            let kind = if z == 0 { record::MOVES } else { record::MOVES_3D };
             if run.next != Some((number, kind)) || out.0[run.count_at] == 0x7F {
                 run.count_at = out.record(kind, number).0.len();
                 out.number(0);
             }
-            out.signed(&step[..axes]).0[run.count_at] += 1;
+            out.signed(&[x]).signed(&[y]).0[run.count_at] += 1;
+            if z != 0 {
+                out.signed(&[z]);
+            }
             run.next = Some((number + 1, kind));
         }
         (self.at, self.jumps) = (channel.at, channel.jumps);

@@ -105,7 +105,12 @@ impl Trial<'_> {
     fn op(&mut self, op: &Op) -> Outcome {
         match *op {
             Op::Move(entity, at) | Op::Teleport(entity, at) => {
-                self.parent(entity)?;
+                // Most of a batch is moves, so these do not read the entity if they can help it.
+                if self.is_resync || self.entities.contains_key(&entity) {
+                    self.parent(entity)?;
+                } else {
+                    self.game.realm.handle(entity)?;
+                }
                 Position::from(at).check()?;
             }
             Op::Spawn { entity, at, ref traits, ref attributes } => {

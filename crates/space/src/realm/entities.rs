@@ -1,6 +1,7 @@
 //! Spawning, changing and despawning a realm's entities.
 
 use foldhash::HashMap;
+use smallvec::SmallVec;
 
 use super::sight::Tally;
 use super::{Change, Handle, Realm, RealmError, Relevance, Traits};
@@ -13,7 +14,7 @@ pub(super) struct Body {
     pub(super) at: Position,
     pub(super) traits: Traits,
     /// Its id in each space that it is in.
-    pub(super) placements: Vec<(u32, EntityId)>,
+    pub(super) placements: SmallVec<[(u32, EntityId); 1]>,
     pub(super) parent: Option<u32>,
     pub(super) children: Vec<u32>,
     pub(super) holders: Vec<u64>,
@@ -26,7 +27,7 @@ pub(super) struct Body {
 impl Realm {
     #[inline]
     pub(super) fn slot(&self, id: u64) -> Result<u32, RealmError> {
-        self.slots.get(&id).copied().ok_or(RealmError::UnknownEntity(id))
+        self.slots.get(id).ok_or(RealmError::UnknownEntity(id))
     }
 
     pub(super) fn handle_of(&self, slot: u32) -> Handle {
@@ -93,7 +94,7 @@ impl Realm {
     ) -> Result<Handle, RealmError> {
         let at = at.into().check()?;
         self.check(id, &traits)?;
-        if self.slots.contains_key(&id) {
+        if self.slots.get(id).is_some() {
             return Err(RealmError::EntityExists(id));
         } else if !self.has_class(traits.class) {
             return Err(RealmError::UnknownClass(traits.class));
@@ -125,7 +126,8 @@ impl Realm {
     }
 
     pub(super) fn adopt(&mut self, slot: u32, traits: Traits) {
-        let (parent, body) = (traits.parent.map(|id| self.slots[&id]), &self.bodies[slot as usize]);
+        let (parent, body) =
+            (traits.parent.and_then(|id| self.slots.get(id)), &self.bodies[slot as usize]);
         if body.parent != parent {
             self.withdraw(slot, LeaveReason::OutOfView);
             self.set_parent(slot, parent);
@@ -188,7 +190,7 @@ impl Realm {
             self.adopt(member, Traits { spaces: Vec::new(), ..Traits::default() });
             let body = &mut self.bodies[member as usize];
             body.is_alive = false;
-            self.slots.remove(&body.id);
+            self.slots.remove(body.id);
             self.doubtful_players.extend(self.users.get(&body.id).into_iter().flatten());
             self.despawned.push(member);
         }

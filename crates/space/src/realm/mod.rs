@@ -1,6 +1,6 @@
 //! Game rules on top of spaces: players, teams, owners, parents and classes.
 //!
-//! A [`Space`] says who sees whom. A [`Realm`] has any number of spaces, and says which entities
+//! A [`Space`](crate::Space) says who sees whom. A [`Realm`] has any number of spaces, and says which entities
 //! each player holds, and which of their attributes. Entities and players go by the game's own ids.
 //!
 //! ```
@@ -17,6 +17,7 @@
 //! ```
 
 mod change;
+mod directory;
 mod entities;
 mod error;
 mod players;
@@ -34,6 +35,7 @@ pub use change::{Access, Change, Handle};
 pub use error::RealmError;
 pub use settings::{Class, Player, Relevance, Traits};
 
+use directory::Directory;
 use entities::Body;
 use players::Viewer;
 use sight::Tally;
@@ -49,7 +51,7 @@ pub struct Realm {
     classes: HashMap<u32, Class>,
     /// By slot.
     bodies: Vec<Body>,
-    slots: HashMap<u64, u32>,
+    slots: Directory,
     free_slots: Vec<u32>,
     /// Their slots are freed once their last leaves have been reported.
     despawned: Vec<u32>,

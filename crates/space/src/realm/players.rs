@@ -60,8 +60,8 @@ impl Realm {
 
     /// Whether a player holds an entity.
     pub fn holds(&self, player: u64, entity: u64) -> bool {
-        let found = self.players.get(&player).zip(self.slots.get(&entity));
-        found.is_some_and(|(viewer, slot)| viewer.held.contains_key(slot))
+        let found = self.players.get(&player).zip(self.slots.get(entity));
+        found.is_some_and(|(viewer, slot)| viewer.held.contains_key(&slot))
     }
 
     /// Makes a player's eyes look this many seconds ahead, or as far as their space does if that is

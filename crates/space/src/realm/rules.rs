@@ -10,7 +10,7 @@ use crate::LeaveReason;
 
 impl Realm {
     fn eyes<'a>(&'a self, player: &'a Player) -> impl Iterator<Item = &'a Body> {
-        player.eyes.iter().filter_map(|eye| Some(&self.bodies[*self.slots.get(eye)? as usize]))
+        player.eyes.iter().filter_map(|eye| Some(&self.bodies[self.slots.get(*eye)? as usize]))
     }
 
     /// All that it sees with, its team's vision included.

@@ -93,11 +93,13 @@ impl Realm {
         let starts_to_see = body.sight.is_none() && (traits.watches || users.is_some());
         let sees = starts_to_see || body.sight.is_some();
 
-        let gone =
-            body.placements.extract_if(.., |(space, _)| !traits.present_in().contains(space));
-        for (space, placed) in gone {
-            self.rooms.entry(space).and_modify(|room| _ = room.space.despawn(placed));
-        }
+        body.placements.retain(|&mut (space, placed)| {
+            let stays = traits.present_in().contains(&space);
+            if !stays {
+                self.rooms.entry(space).and_modify(|room| _ = room.space.despawn(placed));
+            }
+            stays
+        });
         for &space in traits.present_in() {
             let Some(room) = self.rooms.get_mut(&space) else { continue };
             if body.placements.iter().all(|it| it.0 != space) {

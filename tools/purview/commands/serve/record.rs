@@ -68,7 +68,7 @@ impl Recording {
     }
 }
 
-/// All in space 0 but the map's items, which a replay adds for itself.
+/// All in space 0 but the map's items, which take no part in a replay.
 fn snapshot(realm: &Realm) -> BTreeMap<Key, Position> {
     let items =
         realm.space(0).ok().and_then(|space| space.atlas()).map_or(0, |it| it.items().len());
