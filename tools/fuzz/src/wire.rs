@@ -1,0 +1,150 @@
+//! The protocol. An input is a row of messages, each after a byte that gives its length.
+
+use std::collections::BTreeMap;
+use std::sync::Mutex;
+use std::time::Duration;
+
+use purview_protocol::{
+    Audience, Hello, Notice, Op, PlayerSettings, Precision, Replica, Request, Role, SpaceSettings,
+    Traits,
+};
+use purview_server::{Config, Hub, Letter, Movement, Outlet};
+use purview_space::Interest;
+
+use crate::Target;
+use crate::files::HALLS;
+
+const AUTHORITY: u64 = 0;
+const PLAYERS: [u64; 2] = [1, 2];
+
+/// What clients send. Whatever it is, each player's frames keep the rules of replication.
+pub const REQUESTS: Target = Target {
+    name: "requests",
+    run: |bytes| {
+        let requests: Vec<Request> = split(bytes).flat_map(Request::decode).collect();
+        for (_, messages) in serve(&requests) {
+            assert!(receive(messages.iter().map(Vec::as_slice)), "the server broke a rule");
+        }
+        requests.len() == split(bytes).count()
+    },
+    samples: || vec![join(game().iter().map(Request::encode))],
+};
+
+/// What a server sends. Whatever it is, the client gives an error or carries on.
+pub const NOTICES: Target = Target {
+    name: "notices",
+    run: |bytes| receive(split(bytes)),
+    samples: || serve(&game()).into_values().map(join).collect(),
+};
+
+fn split(mut bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        let length = usize::from(*bytes.split_off_first()?);
+        bytes.split_off(..length.min(bytes.len()))
+    })
+}
+
+fn join(messages: impl IntoIterator<Item = Vec<u8>>) -> Vec<u8> {
+    let length = |message: &[u8]| u8::try_from(message.len()).expect("samples are short");
+    messages.into_iter().flat_map(|message| [vec![length(&message)], message].concat()).collect()
+}
+
+fn receive<'a>(mut messages: impl Iterator<Item = &'a [u8]>) -> bool {
+    let mut replica = Replica::new(Precision::at_most(0.01));
+    let is_sound = messages.all(|bytes| match Notice::decode(bytes) {
+        Ok(Notice::Frame) => replica.apply(bytes).is_ok(),
+        other => other.is_ok(),
+    });
+    assert_eq!(replica.iter().count(), replica.clear().events.len());
+    is_sound
+}
+
+/// For each connection, its messages.
+#[derive(Default)]
+struct Sent(Mutex<BTreeMap<u64, Vec<Vec<u8>>>>);
+
+impl Outlet for Sent {
+    fn has_room(&self, _: u64) -> bool {
+        true
+    }
+
+    fn send(&self, connection: u64, message: Vec<u8>) {
+        self.0.lock().expect("nothing panicked").entry(connection).or_default().push(message);
+    }
+}
+
+/// Batches come from the authority, and all else from each player in turn.
+fn serve(requests: &[Request]) -> BTreeMap<u64, Vec<Vec<u8>>> {
+    let mut config = Config::new(Interest::radius(12.0));
+    (config.movement, config.budget) = (Movement::Roam, 64);
+    let mut hub = Hub::new(Some(HALLS.clone()), config).expect("the config is sound");
+    hub.connect(AUTHORITY, &Hello::new(Role::Authority, None));
+    PLAYERS.into_iter().for_each(|id| hub.connect(id, &Hello::new(Role::Player, Some(id))));
+    let sent = Sent::default();
+    for (request, player) in requests.iter().zip(PLAYERS.into_iter().cycle()) {
+        let sender = if matches!(request, Request::Batch(..)) { AUTHORITY } else { player };
+        hub.request(sender, request.clone());
+        for (connection, letter) in hub.mail() {
+            match letter {
+                Letter::Message(bytes) => sent.send(connection, bytes),
+                Letter::Goodbye(goodbye) => {
+                    sent.send(connection, Notice::Goodbye(goodbye).encode())
+                }
+            }
+        }
+        hub.tick(Duration::from_millis(100));
+        hub.deliver(&sent);
+    }
+    sent.0.into_inner().expect("nothing panicked")
+}
+
+/// A short game with every kind of request and of op.
+fn game() -> Vec<Request> {
+    let (at, word) = (|x: f64| [x, 3.5, 0.0], || b"hi".to_vec());
+    let owned = Traits { class: 1, owner: Some(1), team: Some(1), ..Traits::default() };
+    let child = Traits { parent: Some(1), ..Traits::default() };
+    let eye = |id: u64| PlayerSettings {
+        eyes: vec![id],
+        team: Some(1),
+        team_vision: id == 2,
+        classes: Some(vec![(0, 1), (1, 7)]),
+        channels: vec!["all".into()],
+    };
+    let instance =
+        SpaceSettings { map: Some("main".into()), radius: Some(5.0), ..Default::default() };
+    let batches = [
+        vec![
+            Op::Resync,
+            Op::DefineClass { class: 1, team_only: 2, owner_only: 4 },
+            Op::spawn(1, at(8.0), owned),
+            Op::spawn(2, at(13.0), Traits::default()),
+            Op::spawn(3, at(0.0), child),
+        ],
+        PLAYERS.map(|id| Op::SetPlayer(id, eye(id).into())).into(),
+        vec![Op::SetDoor { space: 0, name: "door".into(), open: true }, Op::Move(1, at(8.2))],
+        vec![Op::SetAttribute(1, 2, Some(word())), Op::Teleport(2, at(3.0))],
+        vec![
+            Op::Emit(Audience::Entity(1), word()),
+            Op::Emit(Audience::Channel("all".into()), word()),
+            Op::Emit(Audience::Place { space: 0, at: at(5.0), reach: 9.0 }, word()),
+        ],
+        vec![
+            Op::AddSpace(1, instance.into()),
+            Op::SetTraits(2, Traits { spaces: vec![0, 1], body: 0.5, ..Traits::default() }.into()),
+            Op::SetRadius(2, Some(20.0)),
+        ],
+        vec![Op::Force { player: 2, entity: 1, shown: Some(false) }, Op::RemoveSpace(1)],
+        vec![Op::Despawn(1), Op::ResetPlayer(1), Op::Kick(2, "idle".into())],
+    ];
+    let mut requests: Vec<Request> = batches.map(|ops| Request::Batch(1, ops)).into();
+    let players = [
+        Request::Move(at(8.3)),
+        Request::Teleport(at(2.0)),
+        Request::Input(word()),
+        Request::Update(1, word()),
+        Request::Despawn,
+    ];
+    requests.splice(4..4, players);
+    requests.push(Request::Hello(Hello::new(Role::Player, Some(1))));
+    requests
+}
