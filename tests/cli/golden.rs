@@ -23,7 +23,43 @@ fn requests() {
     let player =
         PlayerSettings { eyes: vec![9], channels: vec!["all".into()], ..Default::default() };
     let door = Op::SetDoor { space: 0, name: "gate".into(), open: true };
+    let (at, hi) = ([1.0, 2.0, 0.0], || b"hi".to_vec());
+    let watcher = Traits {
+        spaces: vec![0, 1],
+        relevance: Relevance::Always,
+        parent: Some(8),
+        watches: true,
+        radius: Some(2.0),
+        max_speed: Some(1.0),
+        body: 2.0,
+        ..Traits::default()
+    };
+    let rules = vec![
+        Op::Teleport(9, at),
+        Op::SetAttribute(9, 3, Some(hi())),
+        Op::SetTraits(9, watcher.into()),
+        Op::SetRadius(9, Some(1.0)),
+        Op::Force { player: 7, entity: 9, shown: Some(false) },
+        Op::Despawn(9),
+    ];
+    let space = SpaceSettings { map: Some("main".into()), reach: Some(2.0), ..Default::default() };
+    let (team, classes) = (Some(2), Some(vec![(1, 3)]));
+    let member = PlayerSettings { team, team_vision: true, classes, ..Default::default() };
+    let world = vec![
+        Op::DefineClass { class: 1, team_only: 2, owner_only: 1 << 63 },
+        Op::AddSpace(1, space.into()),
+        Op::RemoveSpace(1),
+        Op::SetPlayer(7, member.into()),
+        Op::ResetPlayer(7),
+        Op::Kick(7, "idle".into()),
+    ];
+    let place = Audience::Place { space: 1, at, reach: 2.0 };
+    let audiences = [place, Audience::Channel("all".into()), Audience::Player(7)];
     let cases = [
+        ("rules", Request::Batch(4, rules)),
+        ("world", Request::Batch(5, world)),
+        ("emits", Request::Batch(6, audiences.map(|to| Op::Emit(to, hi())).into())),
+        ("resume", Request::Resume(hi())),
         ("hello", Request::Hello(Hello::new(Role::Player, Some(300)))),
         ("move", Request::Move([1.0, 2.0, 0.0])),
         ("input", Request::Input(b"hi".into())),
@@ -45,6 +81,7 @@ fn notices() {
     let cases = [
         ("welcome", Notice::Welcome(welcome)),
         ("goodbye", Notice::Goodbye(Goodbye::new(Farewell::Kicked, "idle"))),
+        ("prepare", Notice::Prepare("ws://a:1".into(), b"hi".into())),
         ("joined", Notice::Report(Report::Joined(7))),
         ("refused", Notice::Report(Report::Refused { batch: 3, op: 1, reason: "no".into() })),
     ];
@@ -52,6 +89,26 @@ fn notices() {
         check(name, &notice.encode());
         assert_eq!(Notice::decode(&vector(name)), Ok(notice));
     }
+}
+
+#[test]
+fn what_a_later_release_adds_is_ignored() {
+    assert_eq!(Notice::decode(&[99, 1, 2]), Ok(Notice::Other));
+    assert_eq!(Notice::decode(&[3, 99, 1]), Ok(Notice::Report(Report::Other)));
+    assert_eq!(Notice::decode(&[3, 1, 7, 5]), Ok(Notice::Report(Report::Joined(7))));
+}
+
+#[test]
+fn a_baseline_gives_only_the_difference() {
+    let mut client = Replica::new(Precision::at_most(0.25));
+    ["frame 1", "frame 2"].map(|name| client.apply(&vector(name)).unwrap());
+    let difference = [
+        Event::Leave { entity: 10, reason: LeaveReason::OutOfView },
+        Event::Attributes { entity: 9, changed: 1 << 3 },
+        Event::Enter { entity: 11, at: [0.0; 3] },
+    ];
+    assert_eq!(client.rebase(&vector("baseline")).unwrap().events, difference);
+    assert_eq!(client.rebase(&vector("baseline")).unwrap().events, []);
 }
 
 #[test]

@@ -65,5 +65,5 @@ fn run(cli: Cli) -> anyhow::Result<()> {
     let threads = cli.threads.map_or(0, usize::from);
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
     if cli.command.runs_a_server() { pool } else { pool.use_current_thread() }.build_global()?;
-    cli.command.run()?.print(cli.json)
+    cli.command.run(cli.json)
 }

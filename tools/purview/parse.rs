@@ -1,5 +1,8 @@
 //! The values of flags.
 
+use std::io;
+use std::net::{SocketAddr, ToSocketAddrs};
+
 use purview_map::Point;
 
 const LARGEST: f64 = 1e12;
@@ -18,4 +21,9 @@ pub(crate) fn point(text: &str) -> Result<Point, &'static str> {
     let number = |text: &str| text.trim().parse::<f64>().ok().filter(|x| x.abs() <= LARGEST);
     let point = text.split_once(',').and_then(|(x, y)| Some([number(x)?, number(y)?]));
     point.ok_or("it should be two numbers with a comma between, such as 12,8.5")
+}
+
+pub(crate) fn address(text: &str) -> io::Result<SocketAddr> {
+    let addresses = text.to_socket_addrs()?;
+    addresses.min_by_key(SocketAddr::is_ipv6).ok_or_else(|| io::Error::other("no such host"))
 }

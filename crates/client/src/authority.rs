@@ -41,6 +41,7 @@ impl Authority {
         loop {
             match self.link.receive().await? {
                 None => {}
+                Some((Notice::Report(Report::Other), _)) => {}
                 Some((Notice::Report(report), _)) => return Ok(report),
                 Some(_) => {
                     return Err(self

@@ -11,14 +11,22 @@ use crate::{ClientError, Login};
 pub struct Client {
     link: Link,
     replica: Replica,
-    is_fresh: bool,
+    /// What the next frame follows.
+    next: Next,
+}
+
+#[derive(Debug, Clone, Copy)]
+enum Next {
+    Welcome,
+    Frame,
+    Switch,
 }
 
 impl Client {
     /// Connects to `ws://HOST:PORT` or `wss://HOST:PORT`.
     pub async fn connect(url: &str, login: impl Into<Login>) -> Result<Self, ClientError> {
         let link = Link::open(url, login.into().hello(Role::Player)).await?;
-        Ok(Self { replica: Replica::new(link.welcome.precision), link, is_fresh: true })
+        Ok(Self { replica: Replica::new(link.welcome.precision), link, next: Next::Welcome })
     }
 
     /// Makes a lost connection an error.
@@ -80,18 +88,28 @@ impl Client {
 
     /// Waits for a frame and applies it. Cancelling the wait loses nothing.
     pub async fn next_frame(&mut self) -> Result<Frame, ClientError> {
-        match self.link.receive().await? {
-            None => {
-                self.is_fresh = true;
-                Ok(self.replica.clear())
-            }
-            Some((Notice::Frame, bytes)) => {
-                if std::mem::take(&mut self.is_fresh) {
-                    self.replica = Replica::new(self.link.welcome.precision);
+        loop {
+            let Some((notice, bytes)) = self.link.receive().await? else {
+                self.next = Next::Welcome;
+                return Ok(self.replica.clear());
+            };
+            let outcome = match (notice, std::mem::replace(&mut self.next, Next::Frame)) {
+                (Notice::Switch, _) => {
+                    self.next = Next::Switch;
+                    continue;
                 }
-                self.replica.apply(&bytes).map_err(|error| self.link.close(error))
-            }
-            Some(_) => Err(self.link.close(ProtocolError::Broken("a player is sent only frames"))),
+                (Notice::Frame, Next::Welcome) => {
+                    self.replica = Replica::new(self.link.welcome.precision);
+                    self.replica.apply(&bytes)
+                }
+                (Notice::Frame, Next::Frame) => self.replica.apply(&bytes),
+                (Notice::Frame, Next::Switch) => match self.replica.rebase(&bytes) {
+                    Ok(frame) if frame.events.is_empty() => continue,
+                    outcome => outcome,
+                },
+                _ => Err(ProtocolError::Broken("a player is sent only frames")),
+            };
+            return outcome.map_err(|error| self.link.close(error));
         }
     }
 }

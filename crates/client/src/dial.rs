@@ -11,12 +11,14 @@ use tokio::time::timeout;
 use tokio_rustls::TlsConnector;
 use tokio_rustls::rustls::pki_types::ServerName;
 use tokio_rustls::rustls::{self, ClientConfig, RootCertStore};
-use tokio_websockets::{ClientBuilder, Message, WebSocketStream};
+use tokio_websockets::{ClientBuilder, Message, Payload, WebSocketStream};
 
 use crate::ClientError;
 
 /// The time allowed from dialling to the welcome.
 const CONNECT_TIME: Duration = Duration::from_secs(15);
+
+const REDIRECT_LIMIT: u32 = 4;
 
 /// Trusts what the system does, or what `SSL_CERT_FILE` names.
 static TLS: LazyLock<Arc<ClientConfig>> = LazyLock::new(|| {
@@ -33,25 +35,38 @@ impl<T: AsyncRead + AsyncWrite + Send + Unpin> Duplex for T {}
 
 pub(crate) type Socket = WebSocketStream<Box<dyn Duplex>>;
 
+/// Says hello, and follows any redirects.
 pub(crate) async fn dial(url: &str, hello: &Hello) -> Result<(Socket, Welcome), ClientError> {
     let greet = async {
-        let mut socket = open(url).await?;
-        let hello = Message::binary(Request::Hello(hello.clone()).encode());
-        socket.send(hello).await.map_err(ClientError::socket)?;
-        loop {
-            let message =
-                socket.next().await.ok_or(ClientError::Closed)?.map_err(ClientError::socket)?;
-            match notice(&message)? {
-                Some(Notice::Welcome(welcome)) => return Ok((socket, welcome)),
-                Some(_) => return Err(ProtocolError::Broken("a welcome comes first").into()),
-                None => {}
+        let mut next = url.to_owned();
+        for _ in 0..=REDIRECT_LIMIT {
+            let mut socket = open(&next, Request::Hello(hello.clone())).await?;
+            match receive(&mut socket).await?.0 {
+                Notice::Welcome(welcome) => return Ok((socket, welcome)),
+                Notice::Redirect(other) => next = trusted(url, other)?,
+                _ => return Err(ProtocolError::Broken("a welcome comes first").into()),
             }
         }
+        Err(ClientError::Closed)
     };
     timeout(CONNECT_TIME, Box::pin(greet)).await.map_err(|_| ClientError::TimedOut)?
 }
 
-async fn open(url: &str) -> Result<Socket, ClientError> {
+/// Opens the connection that a handover will switch to.
+pub(crate) async fn resume(url: String, ticket: Vec<u8>) -> Result<Socket, ClientError> {
+    let opening = timeout(CONNECT_TIME, open(&url, Request::Resume(ticket)));
+    opening.await.map_err(|_| ClientError::TimedOut)?
+}
+
+/// A token that went to a secure address never goes to a plain one.
+pub(crate) fn trusted(first: &str, named: String) -> Result<String, ClientError> {
+    if first.starts_with("wss:") && !named.starts_with("wss:") {
+        return Err(ProtocolError::Broken("a secure server named one that is not").into());
+    }
+    Ok(named)
+}
+
+async fn open(url: &str, first: Request) -> Result<Socket, ClientError> {
     let bad_url = || ClientError::BadUrl(url.into());
     let uri: http::Uri = url.parse().map_err(|_| bad_url())?;
     let is_secure = match uri.scheme_str() {
@@ -74,13 +89,28 @@ async fn open(url: &str) -> Result<Socket, ClientError> {
     } else {
         Box::new(stream)
     };
-    Ok(ClientBuilder::from_uri(uri).connect_on(stream).await.map_err(ClientError::socket)?.0)
+    let upgrade = ClientBuilder::from_uri(uri).connect_on(stream).await;
+    let mut socket = upgrade.map_err(ClientError::socket)?.0;
+    socket.send(Message::binary(first.encode())).await.map_err(ClientError::socket)?;
+    Ok(socket)
+}
+
+async fn receive(socket: &mut Socket) -> Result<(Notice, Payload), ClientError> {
+    loop {
+        if let Some(news) = read(socket.next().await)? {
+            return Ok(news);
+        }
+    }
 }
 
 /// A ping is no notice, and a goodbye is an error.
-pub(crate) fn notice(message: &Message) -> Result<Option<Notice>, ClientError> {
+pub(crate) fn read(
+    message: Option<Result<Message, tokio_websockets::Error>>,
+) -> Result<Option<(Notice, Payload)>, ClientError> {
+    let message = message.ok_or(ClientError::Closed)?.map_err(ClientError::socket)?;
     match message.is_binary().then(|| Notice::decode(message.as_payload())).transpose()? {
         Some(Notice::Goodbye(goodbye)) => Err(ClientError::Goodbye(goodbye)),
-        notice => Ok(notice),
+        None | Some(Notice::Pong | Notice::Other) => Ok(None),
+        Some(notice) => Ok(Some((notice, message.into_payload()))),
     }
 }

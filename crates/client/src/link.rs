@@ -1,4 +1,4 @@
-//! One socket, and dialling it again when it is lost.
+//! A connection that dials again when it is lost, and follows a cluster from node to node.
 
 use std::fmt;
 use std::hash::{BuildHasher, RandomState};
@@ -7,21 +7,26 @@ use std::time::Duration;
 use futures_util::future::BoxFuture;
 use futures_util::{SinkExt, StreamExt};
 use purview_protocol::{Farewell, Hello, Notice, Request, Welcome};
+use tokio::task::JoinHandle;
 use tokio::time::{Interval, MissedTickBehavior, interval, sleep, timeout};
 use tokio_websockets::{Message, Payload};
 
 use crate::ClientError;
-use crate::dial::{Socket, dial, notice};
+use crate::dial::{Socket, dial, read, resume, trusted};
 
 /// The server pings this often, so a few of these with nothing heard mean that it has gone.
 const PING_PERIOD: Duration = Duration::from_secs(5);
 const MISSED_PINGS: u32 = 4;
 
 /// The wait before dialling again doubles from the first of these to the second.
-const PAUSES: [Duration; 2] = [Duration::from_millis(50), Duration::from_secs(2)];
+const PAUSES: [Duration; 2] = [Duration::from_millis(50), Duration::from_secs(1)];
 
 pub(crate) struct Link {
     url: String,
+    peers: Vec<String>,
+    /// The connection that a handover will switch to.
+    standby: Option<JoinHandle<Result<Socket, ClientError>>>,
+    is_switching: bool,
     pub(crate) hello: Hello,
     watchdog: Interval,
     silent_periods: u32,
@@ -48,6 +53,9 @@ impl Link {
         watchdog.set_missed_tick_behavior(MissedTickBehavior::Delay);
         Ok(Self {
             url: url.into(),
+            peers: Vec::new(),
+            standby: None,
+            is_switching: false,
             hello,
             watchdog,
             silent_periods: 0,
@@ -75,51 +83,68 @@ impl Link {
 
     /// The next message, or `None` if the connection has just been lost and is being dialled again.
     pub(crate) async fn receive(&mut self) -> Result<Option<(Notice, Payload)>, ClientError> {
-        let outcome = loop {
-            match &mut self.state {
-                State::Closed => return Err(ClientError::Closed),
-                State::Open(socket) => tokio::select! {
-                    biased;
-                    message = socket.next() => {
-                        self.silent_periods = 0;
-                        let message = message.ok_or(ClientError::Closed).and_then(|it| it.map_err(ClientError::socket));
-                        let news = message.and_then(|it| Ok(notice(&it)?.map(|notice| (notice, it.into_payload()))));
-                        if let Some(outcome) = news.transpose() {
-                            break outcome;
-                        }
-                    }
-                    _ = self.watchdog.tick() => {
-                        self.silent_periods += 1;
-                        if self.silent_periods > MISSED_PINGS {
-                            break Err(ClientError::TimedOut);
-                        }
-                    }
-                },
-                State::Dialling(dialling) => match dialling.await {
-                    Ok((socket, welcome)) => {
-                        (self.state, self.welcome) = (State::Open(socket.into()), welcome);
-                        self.silent_periods = 0;
-                    }
-                    Err(error) => break Err(error),
-                },
-            }
-        };
-        match outcome {
-            Ok(message) => {
-                self.bytes_received += framed_length(&message.1);
-                Ok(Some(message))
-            }
+        match self.listen().await {
+            Ok(message) => Ok(Some(message)),
             Err(error) if self.reconnects && may_pass(&error) => {
-                self.state =
-                    State::Dialling(Box::pin(redial(self.url.clone(), self.hello.clone())));
+                let others = self.peers.iter().filter(|&url| *url != self.url);
+                let urls = others.chain([&self.url]).cloned().collect();
+                self.close(error);
+                self.state = State::Dialling(Box::pin(redial(urls, self.hello.clone())));
                 Ok(None)
             }
             Err(error) => Err(self.close(error)),
         }
     }
 
+    async fn listen(&mut self) -> Result<(Notice, Payload), ClientError> {
+        loop {
+            if self.is_switching {
+                let opened = self.standby.as_mut().ok_or(ClientError::Closed)?.await;
+                (self.standby, self.is_switching) = (None, false);
+                self.state = State::Open(opened.map_err(ClientError::socket)??.into());
+                return Ok((Notice::Switch, Payload::from("")));
+            }
+            let message = match &mut self.state {
+                State::Closed => return Err(ClientError::Closed),
+                State::Open(socket) => tokio::select! {
+                    biased;
+                    message = socket.next() => message,
+                    _ = self.watchdog.tick() => {
+                        self.silent_periods += 1;
+                        if self.silent_periods > MISSED_PINGS {
+                            return Err(ClientError::TimedOut);
+                        }
+                        continue;
+                    }
+                },
+                State::Dialling(dialling) => {
+                    let (socket, welcome) = dialling.await?;
+                    (self.state, self.welcome) = (State::Open(socket.into()), welcome);
+                    self.silent_periods = 0;
+                    continue;
+                }
+            };
+            self.silent_periods = 0;
+            let Some((notice, bytes)) = read(message)? else { continue };
+            self.bytes_received += framed_length(&bytes);
+            match notice {
+                Notice::Peers(urls) => {
+                    let urls = urls.into_iter().map(|url| trusted(&self.url, url));
+                    self.peers = urls.collect::<Result<_, _>>()?;
+                }
+                Notice::Prepare(url, ticket) => {
+                    let opening = tokio::spawn(resume(trusted(&self.url, url)?, ticket));
+                    self.standby.replace(opening).inspect(JoinHandle::abort);
+                }
+                Notice::Switch => self.is_switching = true,
+                notice => return Ok((notice, bytes)),
+            }
+        }
+    }
+
     pub(crate) fn close(&mut self, error: impl Into<ClientError>) -> ClientError {
-        self.state = State::Closed;
+        (self.state, self.is_switching) = (State::Closed, false);
+        self.standby.take().inspect(JoinHandle::abort);
         error.into()
     }
 }
@@ -138,17 +163,18 @@ fn may_pass(error: &ClientError) -> bool {
     }
 }
 
-async fn redial(url: String, hello: Hello) -> Result<(Socket, Welcome), ClientError> {
+async fn redial(urls: Vec<String>, hello: Hello) -> Result<(Socket, Welcome), ClientError> {
+    let random = || RandomState::new().hash_one(()) as usize;
     let mut pause = PAUSES[0];
-    loop {
+    for url in urls.iter().cycle().skip(random() % urls.len()) {
         // Those who were cut off together should not all come back together.
-        let share = (RandomState::new().hash_one(()) % 1000) as u32;
-        sleep(pause / 2 + pause * share / 2000).await;
-        match dial(&url, &hello).await {
+        sleep(pause / 2 + pause * (random() % 1000) as u32 / 2000).await;
+        match dial(url, &hello).await {
             Err(error) if may_pass(&error) => pause = (pause * 2).min(PAUSES[1]),
             outcome => return outcome,
         }
     }
+    Err(ClientError::Closed)
 }
 
 fn framed_length(payload: &[u8]) -> u64 {

@@ -8,6 +8,16 @@ use crate::{Barrier, EdgeId, Mesh, Passage, Sense, TileId, side};
 const STEPS: usize = 12;
 
 impl Mesh {
+    /// Each edge that is no door, and that stops just these of sight and walking.
+    pub fn walls(&self, stops: [bool; 2]) -> impl Iterator<Item = EdgeId> {
+        self.open_tiles().flat_map(TileId::edges).filter(move |&edge| {
+            let gate = self.gate(edge);
+            edge < self.twin(edge)
+                && gate.door().is_none()
+                && [Sense::Sight, Sense::Walking].map(|sense| gate.stops(sense)) == stops
+        })
+    }
+
     pub(crate) fn link_walls(&self) -> Vec<[EdgeId; 2]> {
         let is_wall = |edge: &EdgeId| self.gate(*edge).stops(Sense::Sight);
         let mut links = vec![[EdgeId::new(TileId(0), 0); 2]; 4 * self.open_tiles().len()];

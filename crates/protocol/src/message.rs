@@ -29,6 +29,12 @@ pub enum Request {
     Update(u64, Vec<u8>),
     /// From the authority, with a number of its own for the answer to carry.
     Batch(u64, Vec<Op>),
+    /// Asks for a [`Notice::Pong`], for a client that cannot see the server's own pings.
+    Ping,
+    /// From an observer: one of the viewer's commands, as JSON.
+    View(String),
+    /// In place of a hello: the ticket of a [`Notice::Prepare`].
+    Resume(Vec<u8>),
 }
 
 /// Who is connecting.
@@ -80,6 +86,22 @@ pub enum Notice {
     Goodbye(Goodbye),
     /// For the authority.
     Report(Report),
+    /// The answer to a [`Request::Ping`].
+    Pong,
+    /// For an observer: a page of the viewer's feed, as JSON.
+    View(String),
+    /// In place of a welcome: say hello at this URL instead.
+    Redirect(String),
+    /// The URLs to try if the connection is lost.
+    Peers(Vec<String>),
+    /// Open a second connection to this URL with this ticket, and keep it ready.
+    Prepare(String, Vec<u8>),
+    /// Close this connection and go on with the prepared one. Its first frame is for
+    /// [`Replica::rebase`](crate::Replica::rebase).
+    Switch,
+    /// One that this release does not know, and should ignore.
+    #[serde(other)]
+    Other,
 }
 
 /// What a client needs to know of the server.
@@ -132,6 +154,9 @@ pub enum Report {
         /// What was wrong with it.
         reason: String,
     },
+    /// One that this release does not know, and should ignore.
+    #[serde(other)]
+    Other,
 }
 
 /// Why the server ended a connection.
@@ -206,11 +231,11 @@ impl Notice {
         encode(self)
     }
 
-    /// Reads one whole message, or just the first byte of a frame.
+    /// Reads a message, or just the first byte of a frame. Later releases may add to its end.
     pub fn decode(bytes: &[u8]) -> Result<Self, ProtocolError> {
         let is_sound =
             |it: &Welcome| [it.tick_rate, it.precision.0].iter().all(|&x| x.is_finite() && x > 0.0);
-        match if bytes.first() == Some(&0) { Self::Frame } else { decode(bytes)? } {
+        match Reader(bytes).value()? {
             Self::Welcome(welcome) if !is_sound(&welcome) => Err(ProtocolError::Bad("setting")),
             notice => Ok(notice),
         }

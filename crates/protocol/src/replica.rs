@@ -87,6 +87,39 @@ impl Replica {
         Frame { tick, events: all.into_iter().rev().map(leave).collect() }
     }
 
+    /// Takes the first frame from a new server, and gives only how that differs from what was held.
+    pub fn rebase(&mut self, bytes: &[u8]) -> Result<Frame, ProtocolError> {
+        let mut new = Self::new(self.precision);
+        let (arrivals, old) = (new.apply(bytes)?.events, self.clone());
+        let stays = |entity: u64| {
+            let mut line = std::iter::successors(old.get(entity), |it| old.get(it.parent?));
+            line.all(|was| {
+                new.get(was.entity)
+                    .is_some_and(|is| (is.class, is.parent) == (was.class, was.parent))
+            })
+        };
+        let mut events = Vec::from_iter(self.clear().events.into_iter().filter_map(|leave| {
+            let Event::Leave { entity, .. } = leave else { return None };
+            (!stays(entity)).then_some(Event::Leave { entity, reason: LeaveReason::OutOfView })
+        }));
+        for arrival in arrivals {
+            let Event::Enter { entity, at } = arrival else { continue };
+            let Some((was, is)) = old.get(entity).zip(new.get(entity)).filter(|_| stays(entity))
+            else {
+                events.push(arrival);
+                continue;
+            };
+            events.extend((was.at != at).then_some(Event::Update { entity, at, jumped: false }));
+            let differing = (0..64).filter(|&number| was.attribute(number) != is.attribute(number));
+            let changed = differing.fold(0, |bits, number| bits | 1 << number);
+            if changed != 0 || was.is_owned != is.is_owned {
+                events.push(Event::Attributes { entity, changed });
+            }
+        }
+        *self = new;
+        Ok(Frame { tick: self.tick, events })
+    }
+
     /// Applies a frame, and checks that it keeps the rules. After an error, start afresh.
     pub fn apply(&mut self, bytes: &[u8]) -> Result<Frame, ProtocolError> {
         let mut input = Reader(bytes);

@@ -32,6 +32,8 @@ pub struct Config {
     pub tls: Option<Tls>,
     /// Other origins whose pages may connect with no secret, such as `http://localhost:5173`.
     pub origins: Vec<String>,
+    /// The viewer walks an avatar, swings doors and changes the policy. It needs [`Movement::Roam`].
+    pub playground: bool,
     /// What one peer may not pass.
     pub limits: Limits,
 }
@@ -75,6 +77,7 @@ impl Config {
             secret: None,
             tls: None,
             origins: Vec::new(),
+            playground: false,
             limits: Limits::default(),
         }
     }

@@ -6,7 +6,7 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use purview_protocol::{Farewell, Goodbye, Hello, ProtocolError, Request, Role};
+use purview_protocol::{Farewell, Goodbye, Hello, Notice, ProtocolError, Request, Role};
 use tokio::net::TcpStream;
 use tokio::sync::Semaphore;
 use tokio::time::{Instant, MissedTickBehavior, interval, timeout, timeout_at};
@@ -26,6 +26,9 @@ const LONGEST_PING_PERIOD: Duration = Duration::from_secs(5);
 
 /// How many seconds' worth of messages may come at once, as they do after the network stalls.
 const BURST_SECONDS: f64 = 10.0;
+
+/// Its multiples spread evenly.
+const GOLDEN_RATIO: f64 = 1.618_034;
 
 struct Connection<'a> {
     id: u64,
@@ -95,6 +98,9 @@ impl Connection<'_> {
         let mut pings = interval(LONGEST_PING_PERIOD.min(patience / 4));
         // Silence is counted in pings, so that a pause of the server's own is blamed on nobody.
         pings.set_missed_tick_behavior(MissedTickBehavior::Delay);
+        // Those who connected together should not be pinged together ever after.
+        pings.reset_after(pings.period().mul_f64((self.id as f64 * GOLDEN_RATIO).fract()));
+        self.ping();
         let (mut silent, mut stuck) = (Duration::ZERO, Duration::ZERO);
         loop {
             tokio::select! {
@@ -103,8 +109,7 @@ impl Connection<'_> {
                     self.hear(message?, unapplied.as_ref()).await?;
                 }
                 _ = pings.tick() => {
-                    self.pinged.get_or_insert_with(Instant::now);
-                    stuck = if self.line.ping() { Duration::ZERO } else { stuck + pings.period() };
+                    stuck = if self.ping() { Duration::ZERO } else { stuck + pings.period() };
                     if stuck >= patience {
                         return Err(goodbye(Farewell::TooSlow, "it has stopped reading"));
                     } else if silent >= patience {
@@ -114,6 +119,11 @@ impl Connection<'_> {
                 }
             }
         }
+    }
+
+    fn ping(&mut self) -> bool {
+        self.pinged.get_or_insert_with(Instant::now);
+        self.line.ping()
     }
 
     async fn hear(
@@ -130,6 +140,10 @@ impl Connection<'_> {
             return self.tell(Command::RoundTrip(sent.elapsed())).await;
         }
         match decode(&message)? {
+            Some(Request::Ping) => {
+                self.line.send(Message::binary(Notice::Pong.encode()), false);
+                Ok(())
+            }
             Some(request) => self.tell(Command::Request(request, ticket)).await,
             None => Ok(()),
         }

@@ -26,6 +26,9 @@ pub enum ServerError {
         /// The least that it may be.
         least: usize,
     },
+    /// The viewer's avatar has no token, and moves itself.
+    #[error("a playground needs the movement `roam`, and no secret")]
+    BadPlayground,
     /// The secret could be guessed.
     #[error("the secret should have at least 32 bytes")]
     ShortSecret,

@@ -26,6 +26,9 @@ type Response = hyper::Response<Full<Bytes>>;
 
 const TOO_LATE: &[u8] = b"HTTP/1.1 408 Request Timeout\r\nconnection: close\r\n\r\n";
 
+/// The viewer loads nothing from anywhere else, and no other page may frame it.
+const CONTENT_POLICY: &str = "default-src 'self'; img-src data:; frame-ancestors 'none'";
+
 /// From RFC 6455.
 const WEB_SOCKET_GUID: &str = "258EAFA5-E914-47DA-95CA-C5AB0DC85B11";
 
@@ -77,6 +80,13 @@ fn answer(request: &Request, peer: SocketAddr, shared: &Shared) -> Response {
             || secret.zip(token).is_some_and(|(secret, token)| secret.allows(token, Role::Observer))
     };
     match request.uri().path() {
+        "/" => {
+            page(StatusCode::OK, "text/html; charset=utf-8", include_str!("../assets/index.html"))
+        }
+        "/viewer.css" => page(StatusCode::OK, "text/css", include_str!("../assets/viewer.css")),
+        "/viewer.js" => {
+            page(StatusCode::OK, "text/javascript", include_str!("../assets/viewer.js"))
+        }
         "/healthz" if shared.metrics.is_ticking(shared.config.period()) => {
             text(StatusCode::OK, "ok\n")
         }
@@ -133,6 +143,7 @@ fn page(status: StatusCode, kind: &'static str, body: impl Into<Bytes>) -> Respo
         .status(status)
         .header(header::CONNECTION, "close")
         .header(header::CONTENT_TYPE, kind)
+        .header(header::CONTENT_SECURITY_POLICY, CONTENT_POLICY)
         .header(header::X_CONTENT_TYPE_OPTIONS, "nosniff");
     response.body(Full::new(body.into())).expect("the headers are valid")
 }

@@ -26,6 +26,7 @@ mod secret;
 mod server;
 mod ticker;
 mod transport;
+mod viewer;
 
 pub use config::{Clock, Config, Movement};
 pub use error::ServerError;

@@ -60,6 +60,11 @@ impl Server {
         format!("{}://{}", if self.config.tls.is_some() { "wss" } else { "ws" }, self.address)
     }
 
+    /// What a browser on this machine opens to see the world.
+    pub fn viewer_url(&self) -> String {
+        self.url().replacen("ws", "http", 1) + "/"
+    }
+
     /// Shows the world to `watcher` after each tick, with the game's time. The tick waits for it.
     pub fn watch(&mut self, watcher: impl FnMut(Duration, &Realm) + Send + 'static) {
         self.ticker.watcher = Some(Box::new(watcher));

@@ -142,6 +142,7 @@ impl Ticker {
         let delivery = self.hub.deliver(&Sockets { lines: &self.lines, deadline });
         let phases = Phases { apply, interest, send: started.elapsed() - interest };
         self.metrics.count_tick(phases, delivery, self.hub.realm().entity_count());
+        self.hub.note_tick_time(phases.total());
         if phases.total() > self.period {
             self.metrics.overruns.inc();
             if self.warned.is_none_or(|when| when.elapsed() > WARNING_PERIOD) {

@@ -15,11 +15,9 @@ mod trace;
 
 use clap::Subcommand;
 
-use crate::report::Report;
-
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
-    /// Bake, serve and play a sample town, beside a radius filter
+    /// Play a sample town beside a radius filter, and show it in a browser
     #[command(after_help = "Example: purview demo --seconds 5")]
     Demo(demo::Demo),
     /// Bake a map into an atlas
@@ -73,9 +71,10 @@ impl Command {
         matches!(self, Self::Demo(_) | Self::Serve(_))
     }
 
-    pub(crate) fn run(self) -> anyhow::Result<Report> {
-        match self {
-            Self::Demo(command) => command.run(),
+    pub(crate) fn run(self, as_json: bool) -> anyhow::Result<()> {
+        let report = match self {
+            // It goes on after it has printed.
+            Self::Demo(command) => return command.run(as_json),
             Self::Bake(command) => command.run(),
             Self::Convert(command) => command.run(),
             Self::Inspect(command) => command.run(),
@@ -87,6 +86,7 @@ impl Command {
             Self::Serve(command) => command.run(),
             Self::Token(command) => command.run(),
             Self::Bots(command) => command.run(),
-        }
+        };
+        report?.print(as_json)
     }
 }

@@ -10,7 +10,7 @@ use clap::{Args, ValueEnum};
 use glam::DVec2;
 use purview_atlas::Atlas;
 use purview_map::{Point, write_whole};
-use purview_mesh::{Ground, Hexagons, Mesh, Sense, Squares, TileId};
+use purview_mesh::{Ground, Hexagons, Mesh, Squares};
 
 use crate::parse::point;
 use crate::world::{check_output, name};
@@ -78,13 +78,7 @@ fn draw_walls(canvas: &mut Canvas, mesh: &Mesh) {
         ([true, false], "curtain", "wall that stops sight"),
     ];
     for (stops, class, meaning) in kinds {
-        let edges = mesh.open_tiles().flat_map(TileId::edges).filter(|&edge| {
-            let gate = mesh.gate(edge);
-            edge < mesh.twin(edge)
-                && gate.door().is_none()
-                && [Sense::Sight, Sense::Walking].map(|sense| gate.stops(sense)) == stops
-        });
-        canvas.layer(class, meaning, edges.map(|edge| mesh.ends(edge)));
+        canvas.layer(class, meaning, mesh.walls(stops).map(|edge| mesh.ends(edge)));
     }
 }
 

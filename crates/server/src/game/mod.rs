@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use foldhash::HashMap;
 use purview_protocol::{Channel, Op, Point, Precision, RESERVED_IDS, Source, SpaceSettings};
 use purview_space::realm::{Handle, Player, Realm, RealmError, Traits};
-use purview_space::{Atlas, Interest, Space, SpaceError};
+use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
 use crate::{Config, Limits};
 
@@ -127,6 +127,16 @@ impl Game {
         if is_new {
             self.realm.set_look_ahead(id, self.least_look_ahead);
         }
+    }
+
+    /// Changes the policy of space 0.
+    pub(crate) fn set_policy(&mut self, policy: PolicyKind) -> Result<(), RealmError> {
+        let old = self.realm.space(0)?;
+        let mut new = new_space(old.atlas().cloned(), old.interest().policy(policy))?;
+        for door in old.atlas().into_iter().flat_map(Atlas::doors) {
+            new.set_door(&door.name, old.is_door_open(&door.name)?)?;
+        }
+        self.realm.replace_space(0, new)
     }
 
     /// What the settings leave unset is as in space 0.

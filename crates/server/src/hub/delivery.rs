@@ -84,6 +84,8 @@ impl Hub {
             .reduce(Delivery::default, Delivery::plus)
             .plus(delivery);
 
+        self.gallery.deliver(game, tick, self.sessions.keys().copied(), outlet);
+
         let swamped = self.sessions.values().filter(|it| it.replicator.backlog() > BACKLOG_BYTES);
         let too_slow = || Goodbye::new(Farewell::TooSlow, "over 1 MiB of messages is waiting");
         self.dismissals.extend(swamped.map(|session| (session.connection, too_slow())));

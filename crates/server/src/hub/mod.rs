@@ -6,7 +6,7 @@ mod routing;
 
 use std::time::Duration;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use purview_protocol::{
     Farewell, Goodbye, Hello, Notice, RESERVED_IDS, Replicator, Report, Request, Role, Source,
     Welcome,
@@ -17,6 +17,7 @@ use purview_space::realm::{Player, Realm};
 pub use delivery::{Delivery, Outlet};
 
 use crate::game::Game;
+use crate::viewer::Gallery;
 use crate::{Config, Movement, ServerError};
 
 /// A player with more than this queued is disconnected.
@@ -34,7 +35,7 @@ pub struct Hub {
     tick: u64,
     /// The sum of the steps, in seconds.
     time: f64,
-    observers: HashSet<u64>,
+    gallery: Gallery,
     authority: Option<u64>,
     /// By player.
     sessions: HashMap<u64, Session>,
@@ -78,18 +79,22 @@ impl Hub {
             return Err(ServerError::BadTickRate(config.tick_rate));
         } else if config.budget < 16 {
             return Err(ServerError::BadBudget(config.budget));
+        } else if config.playground
+            && (config.secret.is_some() || config.movement != Movement::Roam)
+        {
+            return Err(ServerError::BadPlayground);
         }
         config.limits.check()?;
         let next_id =
             RESERVED_IDS.start + atlas.as_ref().map_or(0, |atlas| atlas.items().len() as u64);
-        let (tick, time, authority, observers, sessions, players, mail, dismissals) =
+        let (tick, time, authority, gallery, sessions, players, mail, dismissals) =
             Default::default();
         Ok(Self {
             game: Game::new(atlas, &config)?,
             config,
             tick,
             time,
-            observers,
+            gallery,
             dismissals,
             authority,
             sessions,
@@ -133,7 +138,7 @@ impl Hub {
         }
         let Config { tick_rate, interest, limits, .. } = self.config;
         if hello.role != Role::Authority
-            && self.sessions.len() + self.observers.len() >= limits.connections
+            && self.sessions.len() + self.gallery.len() >= limits.connections
         {
             let detail = format!("the server takes at most {} connections", limits.connections);
             return self.dismiss(connection, Goodbye::new(Farewell::Full, detail));
@@ -149,7 +154,10 @@ impl Hub {
         match hello.role {
             Role::Authority => self.seat_authority(connection),
             Role::Player => self.seat_player(connection, player, avatar),
-            _ => _ = self.observers.insert(connection),
+            _ => {
+                let page = self.gallery.seat(connection, &self.game, &self.config);
+                self.mail.push((connection, Letter::Message(page)));
+            }
         }
     }
 
@@ -187,7 +195,7 @@ impl Hub {
     /// Forgets a connection. What the authority made stays as it is, even if that is who has gone.
     pub fn disconnect(&mut self, connection: u64) {
         self.authority.take_if(|authority| *authority == connection);
-        self.observers.remove(&connection);
+        self.gallery.unseat(connection);
         let Some(player) = self.players.remove(&connection) else { return };
         self.despawn_avatar(player);
         self.sessions.remove(&player);
@@ -211,8 +219,8 @@ impl Hub {
     pub fn request(&mut self, connection: u64, request: Request) {
         let outcome = match (self.players.get(&connection), request) {
             (Some(&player), request) => self.serve(player, request),
-            (None, _) if self.observers.contains(&connection) => {
-                Err(Goodbye::new(Farewell::Forbidden, "an observer may not send that"))
+            (None, request) if self.gallery.has(connection) => {
+                self.gallery.obey(connection, request, &mut self.game, &self.config)
             }
             (None, _) if self.authority != Some(connection) => Ok(()),
             (None, Request::Batch(batch, ops)) => {
@@ -264,6 +272,11 @@ impl Hub {
             }
             Some(_) => {}
         }
+    }
+
+    /// Lets observers know how long the last tick took.
+    pub(crate) fn note_tick_time(&mut self, time: Duration) {
+        self.gallery.tick_time = time;
     }
 
     /// Takes a new measure of a connection's round trip.

@@ -77,11 +77,12 @@ impl<Memo: Copy + Default> Seating<Memo> {
         if world.resized.iter().filter(was_mutual).count() == 0 {
             return;
         }
-        let mut halves = Vec::new();
+        let (mut halves, mut places) = (Vec::new(), Vec::new());
         for Subscriber { slot, links, .. } in &mut self.subscribers {
-            for place in 0..links.len() {
+            places.extend(links.mutual());
+            for place in places.drain(..) {
                 let mut link = links.get(place);
-                if link.mutual && !are_mutual(&self.seats, *slot, link.publisher) {
+                if !are_mutual(&self.seats, *slot, link.publisher) {
                     halves.push((link.publisher, link.split(*slot)));
                     links.set(place, link);
                 }

@@ -87,6 +87,17 @@ impl Table {
         self.blocks.truncate(self.len.div_ceil(LANES));
     }
 
+    /// The places of the mutual links.
+    pub(super) fn mutual(&self) -> impl Iterator<Item = usize> {
+        self.blocks.iter().enumerate().flat_map(|(number, block)| {
+            let masks = std::iter::successors(Some(block.mutual & block.used), |&mask| {
+                Some(mask & mask.wrapping_sub(1))
+            });
+            let masks = masks.take_while(|&mask| mask != 0);
+            masks.map(move |mask| number * LANES + mask.trailing_zeros() as usize)
+        })
+    }
+
     #[inline]
     pub(super) fn publishers(&self) -> impl Iterator<Item = u32> {
         self.blocks

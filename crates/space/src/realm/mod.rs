@@ -1,7 +1,8 @@
 //! Game rules on top of spaces: players, teams, owners, parents and classes.
 //!
-//! A [`Space`](crate::Space) says who sees whom. A [`Realm`] has any number of spaces, and says which entities
-//! each player holds, and which of their attributes. Entities and players go by the game's own ids.
+//! A [`Space`](crate::Space) says who sees whom. A [`Realm`] has any number of spaces, and says
+//! which entities each player holds, and which of their attributes. Entities and players go by the
+//! game's own ids.
 //!
 //! ```
 //! use purview_space::realm::{Change, Player, Realm, Traits};

@@ -53,9 +53,9 @@ impl Realm {
         held
     }
 
-    /// Whether any player sees through an entity.
-    pub fn is_eye(&self, entity: u64) -> bool {
-        self.users.contains_key(&entity)
+    /// The players who see through an entity.
+    pub fn users(&self, eye: u64) -> &[u64] {
+        self.users.get(&eye).map_or(&[], Vec::as_slice)
     }
 
     /// Whether a player holds an entity.

@@ -38,6 +38,22 @@ impl Realm {
         Ok(())
     }
 
+    /// Puts an empty space in the place of another, as when the policy is to change. What both
+    /// spaces hold is held throughout, but nothing lingers from the old one.
+    pub fn replace_space(&mut self, number: u32, space: Space) -> Result<(), RealmError> {
+        let room = self.rooms.get_mut(&number).ok_or(RealmError::UnknownSpace(number))?;
+        let mut old = std::mem::replace(room, Room { space, slots: Vec::new() });
+        for slot in 0..self.bodies.len() as u32 {
+            let placements = &mut self.bodies[slot as usize].placements;
+            if let Some(place) = placements.iter().position(|it| it.0 == number) {
+                old.space.despawn(placements.remove(place).1)?;
+                self.place(slot);
+            }
+        }
+        self.tick_room(&mut old, std::time::Duration::ZERO);
+        Ok(())
+    }
+
     /// One of the spaces.
     pub fn space(&self, number: u32) -> Result<&Space, RealmError> {
         self.rooms.get(&number).map(|room| &room.space).ok_or(RealmError::UnknownSpace(number))

@@ -24,6 +24,7 @@ pub(super) struct ConfigFile {
     pub(super) movement: Option<Movement>,
     pub(super) clock: Option<Clock>,
     pub(super) origins: Vec<String>,
+    pub(super) playground: bool,
     pub(super) limits: Limits,
     pub(super) secret_file: Option<PathBuf>,
     pub(super) tls_certificate: Option<PathBuf>,

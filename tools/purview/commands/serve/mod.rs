@@ -1,8 +1,7 @@
 mod config;
 mod record;
 
-use std::io;
-use std::net::{SocketAddr, ToSocketAddrs};
+use std::net::SocketAddr;
 use std::path::PathBuf;
 
 use anyhow::{Context, bail};
@@ -12,7 +11,7 @@ use purview_server::{Config, Server, Tls};
 use tokio::runtime::Runtime;
 
 use crate::interest::InterestArgs;
-use crate::parse::not_negative;
+use crate::parse::{address, not_negative};
 use crate::report::Report;
 use crate::secret::SecretArgs;
 use crate::signals::stop_signal;
@@ -56,17 +55,14 @@ pub(crate) struct Serve {
     /// The most that a slow connection raises its look-ahead to [default: three times the look-ahead]
     #[arg(long, value_name = "S", value_parser = not_negative)]
     max_look_ahead: Option<f64>,
+    /// Let the viewer walk an avatar, swing doors and change the policy
+    #[arg(long)]
+    playground: bool,
     /// Write what moves in space 0 to a new file, as a trace
     #[arg(long, value_name = "CSV")]
     record: Option<PathBuf>,
     #[command(flatten)]
     interest: InterestArgs,
-}
-
-fn address(text: &str) -> io::Result<SocketAddr> {
-    text.to_socket_addrs()?
-        .min_by_key(SocketAddr::is_ipv6)
-        .ok_or_else(|| io::Error::other("no such host"))
 }
 
 impl Serve {
@@ -78,6 +74,7 @@ impl Serve {
             let (stop, mut server) = (stop_signal()?, Server::bind(atlas, config).await?);
             let recording = record.map(|path| record::start(&mut server, path)).transpose()?;
             tracing::info!("listening on {}", server.url());
+            tracing::info!("the viewer is at {}", server.viewer_url());
             server.run(stop).await;
             recording.map(record::Recording::finish).transpose()?;
             tracing::info!("stopped");
@@ -113,6 +110,7 @@ impl Serve {
         config.max_look_ahead =
             self.max_look_ahead.or(file.max_look_ahead).unwrap_or(config.max_look_ahead);
         config.origins = self.origins.unwrap_or(file.origins);
+        config.playground = self.playground || file.playground;
         config.listen = listen.unwrap_or(config.listen);
         (config.tick_rate, config.limits) = (flags.tick_rate(), file.limits);
         (config.secret, config.tls) = (secret, tls);

@@ -76,7 +76,7 @@ fn snapshot(realm: &Realm) -> BTreeMap<Key, Position> {
     let place = |id: u64| {
         let is_item = (first_item..first_item + items as u64).contains(&id);
         let is_present = !is_item && realm.traits(id).ok()?.present_in().contains(&0);
-        let key = (id, realm.handle(id).map(Handle::index).ok()?, realm.is_eye(id));
+        let key = (id, realm.handle(id).map(Handle::index).ok()?, !realm.users(id).is_empty());
         is_present.then_some((key, realm.position(id).ok()?))
     };
     realm.entities().filter_map(place).collect()

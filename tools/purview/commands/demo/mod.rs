@@ -1,4 +1,7 @@
-use std::net::Ipv4Addr;
+mod stage;
+
+use std::io::IsTerminal;
+use std::net::{Ipv4Addr, SocketAddr};
 
 use clap::Args;
 use purview_atlas::Atlas;
@@ -13,23 +16,29 @@ use tokio::sync::oneshot;
 
 use super::bots::describe;
 use crate::interest::InterestArgs;
-use crate::parse::positive;
-use crate::report::{Report, note, rounded, table};
+use crate::parse::{address, positive};
+use crate::report::{note, rounded, table};
+use crate::signals::stop_signal;
 use crate::world::bake;
+use stage::{Stage, until_deserted};
 
-const MAP: &str = include_str!("../../../maps/town.ron");
-const TRACE: &str = include_str!("../../../traces/town.csv");
+const MAP: &str = include_str!("../../../../maps/town.ron");
+const TRACE: &str = include_str!("../../../../traces/town.csv");
+const ANY_PORT: SocketAddr = SocketAddr::new(std::net::IpAddr::V4(Ipv4Addr::LOCALHOST), 0);
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
 pub(crate) struct Demo {
-    /// How long the players play, up to the minute that their trace lasts
-    #[arg(long, value_name = "S", default_value_t = 10.0, value_parser = positive)]
-    seconds: f64,
+    /// Measure for this long, up to a minute, and then stop [default: measure for 10, and go on]
+    #[arg(long, value_name = "S", value_parser = positive)]
+    seconds: Option<f64>,
+    /// Where the viewer is served [default: any free port]
+    #[arg(long, value_name = "HOST:PORT", value_parser = address)]
+    listen: Option<SocketAddr>,
 }
 
 impl Demo {
-    pub(crate) fn run(self) -> anyhow::Result<Report> {
+    pub(crate) fn run(self, as_json: bool) -> anyhow::Result<()> {
         let (atlas, trace) =
             (bake(&Map::from_ron(MAP)?, &Options::default())?, Trace::from_csv(TRACE)?);
         note(format_args!(
@@ -39,15 +48,53 @@ impl Demo {
         ));
         let flags = InterestArgs::default();
         let interests = [flags.resolve(&atlas), flags.for_policy(&atlas, PolicyKind::Distance)];
+        Runtime::new()?.block_on(async {
+            let (stop, listen) = (stop_signal()?, self.listen.unwrap_or(ANY_PORT));
+            let stage = Stage::open(&atlas, interests[0], listen).await?;
+            let visits = stage.visits.clone();
+            let show = async {
+                self.measure(&atlas, interests, &trace, as_json).await?;
+                match self.seconds {
+                    Some(_) => {}
+                    None if std::io::stderr().is_terminal() => {
+                        note("\nthe viewer stays open until Ctrl-C");
+                        std::future::pending().await
+                    }
+                    None => {
+                        note("\nthe viewer stays open until nobody has used it for a minute");
+                        until_deserted(visits).await
+                    }
+                }
+                Ok(())
+            };
+            stage
+                .run(&trace, async {
+                    tokio::select! { it = show => it, () = stop => Ok(()) }
+                })
+                .await
+        })
+    }
+
+    fn seconds(&self) -> f64 {
+        self.seconds.unwrap_or(10.0)
+    }
+
+    async fn measure(
+        &self,
+        atlas: &Atlas,
+        interests: [Interest; 2],
+        trace: &Trace,
+        as_json: bool,
+    ) -> anyhow::Result<()> {
         note(format_args!(
             "{} bots play a generated trace for {} s, on Purview and on a radius filter",
             trace.entities(),
-            self.seconds.min(trace.seconds())
+            self.seconds().min(trace.seconds())
         ));
-        let [ours, theirs] = interests.map(|interest| self.play(&atlas, interest, &trace));
-        let (ours, theirs) = Runtime::new()?.block_on(async { tokio::try_join!(ours, theirs) })?;
+        let [ours, theirs] = interests.map(|interest| self.play(atlas, interest, trace));
+        let (ours, theirs) = tokio::try_join!(ours, theirs)?;
         let report = describe(&ours).with("radius_filter", describe(&theirs).into_json());
-        Ok(report.shown_as(side_by_side(&ours, &theirs)))
+        report.shown_as(side_by_side(&ours, &theirs)).print(as_json)
     }
 
     async fn play(
@@ -58,13 +105,13 @@ impl Demo {
     ) -> anyhow::Result<BotTotals> {
         let mut config = Config::new(interest);
         config.movement = Movement::Roam;
-        config.listen = (Ipv4Addr::LOCALHOST, 0).into();
+        config.listen = ANY_PORT;
         let server = Server::bind(Some(atlas.clone()), config).await?;
         let url = server.url();
         let (done, stop) = oneshot::channel::<()>();
         let bots = async {
             let _stops_the_server_when_dropped = done;
-            run_bots(&url, trace, Some(self.seconds), Playback::MAX_GAP, |_| Login::Guest).await
+            run_bots(&url, trace, Some(self.seconds()), Playback::MAX_GAP, |_| Login::Guest).await
         };
         let ((), totals) = tokio::join!(server.run(async { _ = stop.await }), bots);
         Ok(totals?)

@@ -1,0 +1,186 @@
+/** The kinds of field that messages are made of. */
+
+import { ProtocolError } from "./errors.js";
+
+/** Ids have 64 bits. They are given to you as `bigint`, and taken as either. */
+export type Id = bigint | number;
+/** Text is sent as UTF-8. */
+export type Bytes = Uint8Array | string;
+export type Point = readonly [x: number, y: number, z: number];
+export type PointLike = readonly [x: number, y: number, z?: number];
+
+/** A whole number that is a `bigint` only if it must be, since those are slow. */
+export type Whole = number | bigint;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** Adds as 64-bit integers do. */
+export function add(one: Whole, other: Whole): Whole {
+  if (typeof one === "number" && typeof other === "number" && Number.isSafeInteger(one + other)) {
+    return one + other;
+  }
+  const sum = BigInt.asIntN(64, BigInt(one) + BigInt(other));
+  return Number.isSafeInteger(Number(sum)) ? Number(sum) : sum;
+}
+
+export class Writer {
+  #bytes = new Uint8Array(64);
+  #view = new DataView(this.#bytes.buffer);
+  #length = 0;
+
+  /** Makes room for so many bytes, and gives where they start. */
+  #claim(count: number): number {
+    const start = this.#length;
+    this.#length += count;
+    if (this.#length > this.#bytes.length) {
+      const larger = new Uint8Array(2 * this.#length);
+      larger.set(this.#bytes);
+      this.#bytes = larger;
+      this.#view = new DataView(larger.buffer);
+    }
+    return start;
+  }
+
+  byte(value: number): this {
+    if ((value & 0xff) !== value) throw new RangeError(`${value} does not fit in a byte`);
+    const start = this.#claim(1);
+    this.#bytes[start] = value;
+    return this;
+  }
+
+  flag(value: boolean | undefined): this {
+    return this.byte(value ? 1 : 0);
+  }
+
+  number(value: Id, bits: 32 | 64 = 64): this {
+    if (typeof value === "number" && value >>> 0 === value) {
+      let rest = value;
+      for (; rest >= 0x80; rest >>>= 7) this.byte((rest & 0x7f) | 0x80);
+      return this.byte(rest);
+    }
+    const isExact = typeof value === "bigint" || Number.isSafeInteger(value);
+    if (!isExact || BigInt.asUintN(bits, BigInt(value)) !== BigInt(value)) {
+      throw new RangeError(`${value} is not an exact whole number of ${bits} bits`);
+    }
+    let rest = BigInt(value);
+    for (; rest >= 0x80n; rest >>= 7n) this.byte(Number(rest & 0x7fn) | 0x80);
+    return this.byte(Number(rest));
+  }
+
+  real(value: number): this {
+    const start = this.#claim(8);
+    this.#view.setFloat64(start, value, true);
+    return this;
+  }
+
+  point([x, y, z = 0]: PointLike): this {
+    return this.real(x).real(y).real(z);
+  }
+
+  bytes(value: Bytes): this {
+    const bytes = typeof value === "string" ? encoder.encode(value) : value;
+    const start = this.number(bytes.length).#claim(bytes.length);
+    this.#bytes.set(bytes, start);
+    return this;
+  }
+
+  list<T>(items: readonly T[], write: (item: T) => unknown): this {
+    this.number(items.length);
+    for (const item of items) write(item);
+    return this;
+  }
+
+  optional<T>(value: T | undefined, write: (value: T) => unknown): this {
+    this.flag(value !== undefined);
+    if (value !== undefined) write(value);
+    return this;
+  }
+
+  finish(): Uint8Array<ArrayBuffer> {
+    return this.#bytes.subarray(0, this.#length);
+  }
+}
+
+export class Reader {
+  readonly #bytes: Uint8Array;
+  #place = 0;
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+  }
+
+  get isDone(): boolean {
+    return this.#place === this.#bytes.length;
+  }
+
+  #byte(): number {
+    const byte = this.#bytes[this.#place++];
+    if (byte === undefined) throw new ProtocolError("the message is truncated");
+    return byte;
+  }
+
+  #take(count: number): Uint8Array {
+    const start = this.#place;
+    this.#place += count;
+    if (this.#place > this.#bytes.length) throw new ProtocolError("the message is truncated");
+    return this.#bytes.slice(start, this.#place);
+  }
+
+  #whole(): Whole {
+    let small = 0;
+    for (let scale = 1; scale < 2 ** 49; scale *= 0x80) {
+      const byte = this.#byte();
+      small += (byte & 0x7f) * scale;
+      if (byte < 0x80) return small;
+    }
+    let large = BigInt(small);
+    for (let shift = 49n; shift < 64n; shift += 7n) {
+      const byte = this.#byte();
+      large |= BigInt(byte & 0x7f) << shift;
+      if (byte < 0x80) return BigInt.asUintN(64, large);
+    }
+    throw new ProtocolError("a number has over 64 bits");
+  }
+
+  number(): number {
+    return Number(this.#whole());
+  }
+
+  id(): bigint {
+    return BigInt(this.#whole());
+  }
+
+  signed(): Whole {
+    const value = this.#whole();
+    if (typeof value === "bigint") return (value >> 1n) ^ -(value & 1n);
+    return value % 2 === 0 ? value / 2 : -(value + 1) / 2;
+  }
+
+  real(): number {
+    return new DataView(this.#take(8).buffer).getFloat64(0, true);
+  }
+
+  point(): Point {
+    return [this.real(), this.real(), this.real()];
+  }
+
+  bytes(): Uint8Array {
+    return this.#take(this.number());
+  }
+
+  text(): string {
+    const bytes = this.bytes();
+    try {
+      return decoder.decode(bytes);
+    } catch {
+      throw new ProtocolError("some text is not UTF-8");
+    }
+  }
+
+  list<T>(read: () => T): T[] {
+    const items: T[] = [];
+    for (let left = this.number(); left > 0; left--) items.push(read());
+    return items;
+  }
+}

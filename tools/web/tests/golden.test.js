@@ -1,0 +1,177 @@
+// Holds the codec to the byte vectors in docs/protocol.md, as the Rust side is.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { ProtocolError } from "purview-client";
+import { readNotice } from "../client/dist/notices.js";
+import { Replica } from "../client/dist/replica.js";
+import * as requests from "../client/dist/requests.js";
+import { ROOT } from "./harness.js";
+
+const rows = readFileSync(join(ROOT, "docs/protocol.md"), "utf8").split("## Golden vectors")[1];
+const vectors = Object.fromEntries(
+  [...rows.matchAll(/^\| ([\w ]+) \| `([\da-f ]+)`/gm)].map(([, name, hex]) => [
+    name,
+    Uint8Array.from(hex.split(" "), (byte) => Number.parseInt(byte, 16)),
+  ]),
+);
+const HI = new TextEncoder().encode("hi");
+const [at, entity, player, payload] = [[1, 2], 9, 7n, "hi"];
+
+const REQUESTS = {
+  hello: requests.hello("player", 300),
+  move: requests.move(at),
+  input: requests.input("hi"),
+  resume: requests.resume(HI),
+  spawn: requests.batch(1, [
+    { op: "resync" },
+    { op: "spawn", entity, at, traits: { class: 1, owner: 7, team: 2 }, attributes: { 3: HI } },
+  ]),
+  enrol: requests.batch(2, [
+    { op: "setPlayer", player, settings: { eyes: [9], channels: ["all"] } },
+  ]),
+  door: requests.batch(3, [
+    { op: "setDoor", name: "gate", open: true },
+    { op: "emit", to: { entity }, payload },
+  ]),
+  rules: requests.batch(4, [
+    { op: "teleport", entity, at },
+    { op: "setAttribute", entity, attribute: 3, value: "hi" },
+    {
+      op: "setTraits",
+      entity,
+      traits: {
+        spaces: [0, 1],
+        relevance: "always",
+        parent: 8,
+        watches: true,
+        radius: 2,
+        maxSpeed: 1,
+        body: 2,
+      },
+    },
+    { op: "setRadius", entity, radius: 1 },
+    { op: "force", player, entity, shown: false },
+    { op: "despawn", entity },
+  ]),
+  world: requests.batch(5, [
+    { op: "defineClass", class: 1, teamOnly: 2n, ownerOnly: 1n << 63n },
+    { op: "addSpace", space: 1, settings: { map: "main", reach: 2 } },
+    { op: "removeSpace", space: 1 },
+    { op: "setPlayer", player, settings: { team: 2, teamVision: true, classes: [[1, 3n]] } },
+    { op: "resetPlayer", player },
+    { op: "kick", player, reason: "idle" },
+  ]),
+  emits: requests.batch(6, [
+    { op: "emit", to: { space: 1, at, reach: 2 }, payload },
+    { op: "emit", to: { channel: "all" }, payload },
+    { op: "emit", to: { player }, payload },
+  ]),
+};
+
+const NOTICES = {
+  welcome: {
+    type: "welcome",
+    welcome: { player, avatar: 1n << 40n, tickRate: 10, maxSpeed: 4, unit: 0.25 },
+  },
+  joined: { type: "report", report: { type: "joined", player } },
+  refused: { type: "report", report: { type: "refused", batch: 3, op: 1, reason: "no" } },
+  prepare: { type: "prepare", url: "ws://a:1", ticket: HI },
+};
+
+function play(replica, name, method = "apply") {
+  const changes = replica[method](readNotice(vectors[name]).input);
+  return changes.map(({ type, entity, jumped, changed, reason }) =>
+    [type, entity?.id, entity?.at, jumped && "jumped", changed, reason].filter(Boolean).join(" "),
+  );
+}
+
+test("requests and notices", () => {
+  for (const [name, bytes] of Object.entries(REQUESTS))
+    assert.deepEqual(bytes, vectors[name], name);
+  for (const [name, notice] of Object.entries(NOTICES))
+    assert.deepEqual(readNotice(vectors[name]), notice);
+  assert.throws(() => readNotice(vectors.goodbye), { reason: "kicked", detail: "idle" });
+  const others = Object.keys(vectors).filter((name) => !(name in REQUESTS || name in NOTICES));
+  assert.deepEqual(others, ["goodbye", "frame 1", "frame 2", "frame 3", "frame 4", "baseline"]);
+});
+
+test("frames", () => {
+  const replica = new Replica(0.25);
+  assert.deepEqual(play(replica, "frame 1"), ["enter 9 1,2,0", "enter 10 -0.25,0,0", "ready"]);
+  const [owned, hat] = replica.entities.values();
+  assert.deepEqual([owned.class, owned.isOwned, owned.attributes.get(3)], [1, true, HI]);
+  assert.deepEqual([hat.name, hat.parent, hat.isOwned, replica.tick], ["hat", owned, false, 5]);
+  assert.deepEqual(play(replica, "frame 2"), ["update 9 1.25,1.5,0", "update 10 24.75,0,0"]);
+  assert.deepEqual(play(replica, "frame 3"), [
+    "update 9 0,0,0 jumped",
+    "attributes 9 0,0,0 3",
+    "update 10 24.75,0,1",
+  ]);
+  assert.deepEqual(play(replica, "frame 4"), [
+    "message",
+    "leave 10 24.75,0,1 outOfView",
+    "leave 9 0,0,0 destroyed",
+  ]);
+  assert.deepEqual([replica.tick, replica.entities.size], [10, 0]);
+});
+
+test("a baseline gives only the difference, and keeps each entity's object", () => {
+  const replica = new Replica(0.25);
+  for (const name of ["frame 1", "frame 2"]) play(replica, name);
+  const kept = replica.entities.get(9n);
+  assert.deepEqual(play(replica, "baseline", "rebase"), [
+    "leave 10 24.75,0,0 outOfView",
+    "attributes 9 1.25,1.5,0 3",
+    "enter 11 0,0,0",
+  ]);
+  assert.equal(replica.entities.get(11n).parent, kept);
+  assert.deepEqual(play(replica, "baseline", "rebase"), []);
+});
+
+test("drawing slides along a step, waits while idle, and never slides across a teleport", () => {
+  const replica = new Replica(0.25);
+  for (const name of ["frame 1", "frame 2", "frame 3"]) play(replica, name);
+  const path = (id, ticks) => ticks.map((tick) => replica.entities.get(id).positionAt(tick).join());
+  assert.deepEqual(path(9n, [4, 5.5, 7, 8.99, 9]), [
+    "1,2,0",
+    "1.125,1.75,0",
+    "1.25,1.5,0",
+    "1.25,1.5,0",
+    "0,0,0",
+  ]);
+  assert.deepEqual(path(10n, [7.5, 8.25, 20]), ["24.75,0,0", "24.75,0,0.25", "24.75,0,1"]);
+});
+
+test("what a later release adds is ignored", () => {
+  assert.equal(readNotice(Uint8Array.of(99, 1)), undefined);
+  assert.equal(readNotice(Uint8Array.of(3, 99, 1)), undefined);
+  assert.deepEqual(readNotice(Uint8Array.of(3, 1, 7, 5)), NOTICES.joined);
+});
+
+test("a damaged frame is applied or is a protocol error", () => {
+  let refused = 0;
+  for (let place = 1; place < vectors["frame 1"].length; place++) {
+    for (let byte = 0; byte < 256; byte++) {
+      try {
+        new Replica(1).apply(readNotice(vectors["frame 1"].with(place, byte)).input);
+      } catch (error) {
+        assert.ok(error instanceof ProtocolError, error);
+        refused++;
+      }
+    }
+  }
+  assert.ok(refused > 1000);
+});
+
+test("an id or an op that cannot be sent is refused by name", () => {
+  for (const entity of [-1, 0.5, 2 ** 53, 1n << 64n]) {
+    assert.throws(
+      () => requests.batch(1, [{ op: "despawn", entity }]),
+      /not an exact whole number/,
+    );
+  }
+  assert.throws(() => requests.batch(1, [{ op: "mvoe" }]), /no op "mvoe"/);
+});
