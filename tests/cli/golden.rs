@@ -101,7 +101,9 @@ fn what_a_later_release_adds_is_ignored() {
 #[test]
 fn a_baseline_gives_only_the_difference() {
     let mut client = Replica::new(Precision::at_most(0.25));
-    ["frame 1", "frame 2"].map(|name| client.apply(&vector(name)).unwrap());
+    for name in ["frame 1", "frame 2"] {
+        client.apply(&vector(name)).unwrap();
+    }
     let difference = [
         Event::Leave { entity: 10, reason: LeaveReason::OutOfView },
         Event::Attributes { entity: 9, changed: 1 << 3 },

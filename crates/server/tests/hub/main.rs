@@ -7,6 +7,7 @@ mod players;
 mod replication;
 mod simulation;
 mod table;
+mod viewer;
 
 use std::sync::LazyLock;
 

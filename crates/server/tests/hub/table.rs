@@ -79,7 +79,7 @@ impl Table {
         self
     }
 
-    fn connect(&mut self, role: Role, player: Option<u64>) -> u64 {
+    pub(crate) fn connect(&mut self, role: Role, player: Option<u64>) -> u64 {
         self.connections += 1;
         self.hub.connect(self.connections, &Hello::new(role, player));
         self.connections
@@ -145,7 +145,7 @@ impl Table {
         self.read_mail();
     }
 
-    fn read_mail(&mut self) {
+    pub(crate) fn read_mail(&mut self) {
         let mail = self.hub.mail().collect();
         self.read(mail);
     }
@@ -163,6 +163,7 @@ impl Table {
             match (Notice::decode(&bytes).unwrap(), seat) {
                 (Notice::Report(report), None) => self.reports.push(report),
                 (Notice::Welcome(_), None) => {}
+                (Notice::Frame | Notice::View(_), None) if connection != self.authority => {}
                 (Notice::Welcome(welcome), Some(seat)) => {
                     seat.welcome = Some(welcome);
                     seat.replica = Some(Replica::new(welcome.precision));

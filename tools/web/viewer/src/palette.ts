@@ -1,7 +1,6 @@
 export const COLOURS = {
   solid: "#0a0e15",
   grounds: ["#182130", "#17322a", "#12304a"],
-  mesh: "#232f43",
   wall: "#8393ab",
   window: "#4d9fd6",
   curtain: "#55a573",

@@ -4,13 +4,16 @@ import { crosses, distance, type Vector } from "./geometry.js";
 import { drawLight } from "./light.js";
 import { drawEye } from "./overview.js";
 import { count, element, say, showKey } from "./page.js";
-import { COLOURS, REASONS } from "./palette.js";
+import { COLOURS, REASONS, type Reason } from "./palette.js";
 import type { Scene } from "./scene.js";
+
+/** The reasons for which the promise sends what is out of sight. */
+const MARGINS: readonly Reason[] = ["lookAhead", "reach", "linger"];
 
 /** The player's pane. Its entities come from the player's own connection, and from nowhere else. */
 export class Received {
-  /** Those that the client has, and that a fair player could not see. */
-  #unseen = new Set<Entity>();
+  /** The colours of those that the client has, and that a fair player could not see. */
+  #unseen = new Map<Entity, string>();
 
   constructor(
     private readonly client: Client,
@@ -32,14 +35,31 @@ export class Received {
     const barriers = this.scene.opaqueNear(eye, radius);
     const isUnseen = ({ at }: Entity): boolean =>
       distance(eye, at) > radius || barriers.some((barrier) => crosses([eye, at], barrier));
-    this.#unseen = new Set(others.filter(isUnseen));
-    const [all, unseen] = [others.length, this.#unseen.size];
-    say("#received .headline", `Of these ${count(all)}, a wallhack would reveal ${count(unseen)}.`);
-    element("#received .headline").classList.toggle("bad", unseen > all / 2);
+    const unseen = others.filter(isUnseen);
+    this.#unseen = new Map(unseen.map((entity) => [entity, this.#colourOfUnseen(entity)]));
+    const size = (colour: string): number =>
+      [...this.#unseen.values()].filter((it) => it === colour).length;
+    const [all, leaks] = [others.length, size(COLOURS.leak)];
+    const margins = MARGINS.map((reason) => REASONS[reason]).filter((it) => size(it.colour) > 0);
+    const verdict =
+      unseen.length > leaks
+        ? `${count(unseen.length)} are out of sight, but near it or within earshot`
+        : `a wallhack would reveal ${count(leaks)}`;
+    say("#received .headline", `Of these ${count(all)}, ${verdict}.`);
+    element("#received .headline").classList.toggle("bad", leaks > all / 2);
     showKey("#tally", [
-      { colour: REASONS.sight.colour, text: `${all - unseen} in sight` },
-      { colour: COLOURS.leak, text: `${unseen} received, but out of sight` },
+      { colour: REASONS.sight.colour, text: `${all - unseen.length} in sight` },
+      { colour: COLOURS.leak, text: `${leaks} received, but hidden` },
+      ...margins.map(({ colour, label }) => ({ colour, text: `${size(colour)} ${label}` })),
     ]);
+  }
+
+  /** The feed gives the reason while it is explaining this player. */
+  #colourOfUnseen(entity: Entity): string {
+    const isExplained = this.scene.page.focus?.eye === this.#avatar?.id.toString();
+    const reason = isExplained ? this.scene.reasons.get(entity.id) : undefined;
+    if (reason === "sight") return REASONS.lookAhead.colour;
+    return reason && MARGINS.includes(reason) ? REASONS[reason].colour : COLOURS.leak;
   }
 
   draw(brush: Brush, now: number): void {
@@ -50,7 +70,7 @@ export class Received {
     if (eye) drawLight(brush, eye, scene.world.radius, scene.opaqueNear(eye, scene.world.radius));
     scene.drawDoors(brush);
     for (const entity of this.#others) {
-      const colour = this.#unseen.has(entity) ? COLOURS.leak : REASONS.sight.colour;
+      const colour = this.#unseen.get(entity) ?? REASONS.sight.colour;
       const isItem = entity.name !== "";
       brush.dots([entity.positionAt(tick)], isItem ? size / 2 : size, colour, !isItem);
     }
