@@ -1,3 +1,5 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| _ = (purview_fuzz::MAP.run)(bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    (purview_fuzz::MAP.run)(bytes);
+});
