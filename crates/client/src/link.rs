@@ -101,7 +101,11 @@ impl Link {
             if self.is_switching {
                 let opened = self.standby.as_mut().ok_or(ClientError::Closed)?.await;
                 (self.standby, self.is_switching) = (None, false);
-                self.state = State::Open(opened.map_err(ClientError::socket)??.into());
+                let new = State::Open(opened.map_err(ClientError::socket)??.into());
+                if let State::Open(mut old) = std::mem::replace(&mut self.state, new) {
+                    // Dropping it could reset it, and lose the last requests that it carried.
+                    tokio::spawn(timeout(PING_PERIOD, async move { old.close().await }));
+                }
                 return Ok((Notice::Switch, Payload::from("")));
             }
             let message = match &mut self.state {

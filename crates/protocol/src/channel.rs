@@ -43,12 +43,18 @@ impl Channel {
         self.details.get_or_insert_default().name = name.into();
     }
 
-    pub(crate) fn name(&self) -> &str {
+    /// Its name on the map, if it has one.
+    pub fn name(&self) -> &str {
         self.details.as_ref().map_or("", |details| &details.name)
     }
 
     pub(crate) fn attributes(&self) -> &[Attribute] {
         self.details.as_ref().map_or(&[], |details| &details.attributes)
+    }
+
+    /// Each attribute that is set, with its number.
+    pub fn values(&self) -> impl Iterator<Item = (u8, &[u8])> {
+        self.attributes().iter().map(|it| (it.number, &*it.value))
     }
 
     /// Where it is.

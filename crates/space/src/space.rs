@@ -136,6 +136,13 @@ impl Space {
         }
     }
 
+    /// Changes an entity's body and its top speed.
+    pub(crate) fn reshape(&mut self, id: EntityId, body: f64, max_speed: Option<f64>) {
+        if let Ok(member) = self.world.roster.edit(id) {
+            member.entity = Entity { body, max_speed, ..member.entity };
+        }
+    }
+
     /// Opens or shuts one of the map's doors.
     pub fn set_door(&mut self, name: &str, open: bool) -> Result<(), SpaceError> {
         self.world.set_door(self.door(name)?, open);

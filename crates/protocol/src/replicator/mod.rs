@@ -186,6 +186,14 @@ impl Replicator {
         })
     }
 
+    /// A frame with all the news, whatever the budget. A handover needs one from each server.
+    pub fn frame_in_full(&mut self, tick: u64, channels: &[Channel]) -> Option<Vec<u8>> {
+        let budget = std::mem::replace(&mut self.budget, usize::MAX);
+        let frame = self.frame(tick, channels, []);
+        self.budget = budget;
+        frame
+    }
+
     /// Lists the slots to write, in order. The first in priority goes even if it does not fit.
     fn choose(
         &mut self,

@@ -147,7 +147,7 @@ impl<'a, P: Policy> Court<'a, P> {
             let stayed_within_slack = |(then, later): (&Record, &Record)| {
                 let room = slack - then.pose.step();
                 room > 0.0
-                    && then.pose.gaze() == later.pose.gaze()
+                    && then.pose.build() == later.pose.build()
                     && !(then.pose.is_sunk() || later.pose.is_sunk())
                     && then.pose.at().distance_squared(later.pose.at()) < room * room
             };

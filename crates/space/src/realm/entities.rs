@@ -242,10 +242,10 @@ impl Realm {
         Ok(())
     }
 
-    /// The players for whom an entity is forced.
-    pub fn forced_for(&self, id: u64) -> Vec<u64> {
-        let slots = self.slot(id).into_iter();
-        slots.flat_map(|slot| self.bodies[slot as usize].forced.keys().copied()).collect()
+    /// The players for whom an entity is forced, each with whether it is shown.
+    pub fn forced(&self, id: u64) -> impl Iterator<Item = (u64, bool)> {
+        let forced = self.slot(id).into_iter().flat_map(|slot| &self.bodies[slot as usize].forced);
+        forced.map(|(&player, &is_shown)| (player, is_shown))
     }
 
     fn note_favour(&mut self, player: u64, slot: u32) {

@@ -21,6 +21,7 @@ mod change;
 mod directory;
 mod entities;
 mod error;
+mod ledger;
 mod players;
 mod rules;
 mod settings;
@@ -70,6 +71,7 @@ pub struct Realm {
     /// Leaves that are already certain, to open the next tick's changes.
     early_leaves: Vec<Change>,
     changes: Vec<Change>,
+    is_ledger: bool,
 }
 
 impl Realm {
@@ -79,6 +81,10 @@ impl Realm {
         self.changes.clear();
         self.changes.append(&mut self.early_leaves);
         self.tick_spaces(step);
+        if self.is_ledger {
+            self.doubtful_players.clear();
+            self.doubtful_pairs.clear();
+        }
         for player in std::mem::take(&mut self.doubtful_players) {
             self.doubt_all_of(player);
         }

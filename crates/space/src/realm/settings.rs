@@ -45,9 +45,9 @@ pub struct Traits {
     pub watches: bool,
     /// How far it sees, in place of each space's radius.
     pub radius: Option<f64>,
-    /// Its top speed, in place of each space's. It is fixed as the entity enters a space.
+    /// Its top speed, in place of each space's.
     pub max_speed: Option<f64>,
-    /// The radius of its body. It is fixed as the entity enters a space.
+    /// The radius of its body.
     pub body: f64,
 }
 

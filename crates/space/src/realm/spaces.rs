@@ -99,6 +99,9 @@ impl Realm {
 
     /// Brings an entity's places in the spaces into line with its traits and its users.
     pub(super) fn place(&mut self, slot: u32) {
+        if self.is_ledger {
+            return;
+        }
         let body = &mut self.bodies[slot as usize];
         let (traits, users) = (&body.traits, self.users.get(&body.id));
         let wishes = users
@@ -106,7 +109,8 @@ impl Realm {
             .flatten()
             .map(|user| self.players[user].look_ahead.unwrap_or(f64::MAX));
         let look_ahead = wishes.reduce(f64::max).unwrap_or(f64::MAX);
-        let starts_to_see = body.sight.is_none() && (traits.watches || users.is_some());
+        let is_eye = traits.watches || users.is_some();
+        let starts_to_see = body.sight.is_none() && is_eye;
         let sees = starts_to_see || body.sight.is_some();
 
         body.placements.retain(|&mut (space, placed)| {
@@ -119,21 +123,19 @@ impl Realm {
         for &space in traits.present_in() {
             let Some(room) = self.rooms.get_mut(&space) else { continue };
             if body.placements.iter().all(|it| it.0 != space) {
-                let entity = Entity {
-                    subscribes: sees,
-                    max_speed: traits.max_speed,
-                    ..Entity::actor(body.at)
-                };
-                let Ok(placed) = room.space.spawn(entity.body(traits.body)) else { continue };
+                let Ok(placed) = room.space.spawn(Entity::actor(body.at)) else { continue };
                 room.slots.resize(room.slots.len().max(placed.index() + 1), 0);
                 room.slots[placed.index()] = slot;
                 body.placements.push((space, placed));
             }
         }
-        for (space, placed) in body.placements.iter().filter(|_| sees) {
-            self.rooms
-                .entry(*space)
-                .and_modify(|room| room.space.look(*placed, traits.radius, look_ahead));
+        for &(space, placed) in &body.placements {
+            let Some(Room { space, .. }) = self.rooms.get_mut(&space) else { continue };
+            space.reshape(placed, traits.body, traits.max_speed);
+            if sees {
+                // A subscriber stays one, so an eye that nobody uses any more is shut.
+                space.look(placed, if is_eye { traits.radius } else { Some(0.0) }, look_ahead);
+            }
         }
         if starts_to_see {
             body.sight = Some(Tally::default());

@@ -10,11 +10,12 @@ use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::Duration;
 
-use glam::DVec2;
+use foldhash::HashMap;
+use glam::{DVec2, DVec3};
 use purview_atlas::Atlas;
 use purview_mesh::{Spot, TileId};
 
-use crate::Interest;
+use crate::{Interest, Position};
 use history::{History, Record};
 use odometer::Scale;
 use pose::Pose;
@@ -45,8 +46,12 @@ pub(crate) struct World {
     pub(crate) next_doors: Vec<bool>,
     /// Those that have been set since the last tick, and then those that swung at this one.
     pub(crate) swung_doors: Vec<usize>,
-    /// Those whose radius or look-ahead changed at this tick.
+    /// Those whose radius, look-ahead, body or top speed changed at this tick.
     pub(crate) resized: Vec<u32>,
+    /// Those of them who now reach further than their regions did.
+    pub(crate) widened: Vec<u32>,
+    /// Those who are new at this tick but did not jump, each with where it came from.
+    pub(crate) origins: HashMap<u32, Position>,
 }
 
 impl World {
@@ -65,6 +70,8 @@ impl World {
             next_doors,
             swung_doors: Vec::new(),
             resized: Vec::new(),
+            widened: Vec::new(),
+            origins: HashMap::default(),
         }
     }
 
@@ -96,8 +103,15 @@ impl World {
                 black_box(tiles.filter(|&tile| atlas.mesh().ground(tile).is_walkable()).count());
             }
             let (member, old) = (self.roster.member(slot), &self.records[slot as usize]);
-            let pose = self.next_pose(member, &old.pose);
-            let resized = !member.spawned && pose.gaze() != old.pose.gaze();
+            let mut pose = self.next_pose(member, &old.pose);
+            if let Some(&Position { x, y, z }) = member.spawned.then(|| self.origins.get(&slot)).flatten() {
+                let height = if self.atlas.is_some() { 0.0 } else { z };
+                (pose.from, pose.jumped) = (DVec3::new(x, y, height), false);
+            }
+            let resized = !member.spawned && pose.build() != old.pose.build();
+            if resized && (pose.radius > old.pose.radius || pose.blur() > old.pose.blur()) {
+                self.widened.push(slot);
+            }
             let travel = pose.step().max(pose.foot.at.distance(old.pose.foot.at));
             self.resized.extend(resized.then_some(slot));
             self.records[slot as usize] = Record {
@@ -145,5 +159,7 @@ impl World {
         self.roster.finish_tick(|slot| self.records[slot as usize].pose.moved());
         self.swung_doors.clear();
         self.resized.clear();
+        self.widened.clear();
+        self.origins.clear();
     }
 }

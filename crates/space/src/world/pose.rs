@@ -77,6 +77,12 @@ impl Pose {
         (self.radius, self.foresight)
     }
 
+    /// All of it but where it is.
+    #[inline]
+    pub(crate) fn build(&self) -> ((f64, f32), f64, f64) {
+        (self.gaze(), self.body, self.lead)
+    }
+
     /// How far it went during the last step.
     #[inline]
     pub(crate) fn step(&self) -> f64 {
