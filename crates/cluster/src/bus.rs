@@ -117,6 +117,11 @@ impl Bus {
         self.events.recv_many(events, usize::MAX).await;
     }
 
+    /// Takes an event if one is waiting.
+    pub fn try_hear(&mut self) -> Option<Event> {
+        self.events.try_recv().ok()
+    }
+
     /// Whether the lease of this id is still good. A node asks before it acts as an owner.
     pub fn is_valid(&self, own: NodeId) -> bool {
         self.post.status().lease.is_some_and(|(id, until)| id == own && Instant::now() < until)

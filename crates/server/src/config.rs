@@ -2,9 +2,13 @@ use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddr};
 use std::time::Duration;
 
+use purview_protocol::{Precision, Welcome};
 use purview_space::{Atlas, Interest};
 
-use crate::{Limits, Secret, Tls};
+use crate::{Cluster, Limits, Secret, ServerError, Tls};
+
+/// Positions are sent to this share of the radius, so that a tick's walk fits in a byte an axis.
+const PRECISION: f64 = 1.0 / 1024.0;
 
 /// How a server runs.
 #[derive(Debug, Clone)]
@@ -36,6 +40,8 @@ pub struct Config {
     pub playground: bool,
     /// What one peer may not pass.
     pub limits: Limits,
+    /// With this, it is one of several servers that share the world.
+    pub cluster: Option<Cluster>,
 }
 
 /// What starts a tick.
@@ -45,7 +51,7 @@ pub enum Clock {
     /// The server's own clock.
     Server,
     /// A batch, which saves up to a tick of latency. The authority sends one for each tick, and the
-    /// server's clock stands in if it is a whole tick late.
+    /// server's clock stands in if it is a whole tick late. Each batch is one period of game time.
     Authority,
 }
 
@@ -79,7 +85,28 @@ impl Config {
             origins: Vec::new(),
             playground: false,
             limits: Limits::default(),
+            cluster: None,
         }
+    }
+
+    pub(crate) fn check(&self) -> Result<(), ServerError> {
+        if !(0.1..=1000.0).contains(&self.tick_rate) {
+            return Err(ServerError::BadTickRate(self.tick_rate));
+        } else if self.budget < 16 {
+            return Err(ServerError::BadBudget(self.budget));
+        } else if self.playground && (self.secret.is_some() || self.movement != Movement::Roam) {
+            return Err(ServerError::BadPlayground);
+        }
+        self.limits.check()
+    }
+
+    pub(crate) fn precision(&self) -> Precision {
+        Precision::at_most(self.interest.radius * PRECISION)
+    }
+
+    pub(crate) fn welcome(&self, player: u64, avatar: u64) -> Welcome {
+        let (tick_rate, max_speed) = (self.tick_rate, self.interest.max_speed);
+        Welcome { player, avatar, tick_rate, max_speed, precision: self.precision() }
     }
 
     pub(crate) fn period(&self) -> Duration {

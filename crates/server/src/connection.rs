@@ -6,7 +6,7 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use purview_protocol::{Farewell, Goodbye, Hello, Notice, ProtocolError, Request, Role};
+use purview_protocol::{Farewell, Goodbye, Notice, ProtocolError, Request, Role};
 use tokio::net::TcpStream;
 use tokio::sync::Semaphore;
 use tokio::time::{Instant, MissedTickBehavior, interval, timeout, timeout_at};
@@ -15,7 +15,7 @@ use tokio_websockets::Message;
 use crate::http;
 use crate::line::{Ending, Line};
 use crate::server::Shared;
-use crate::ticker::Command;
+use crate::ticking::Command;
 use crate::transport::Transport;
 
 /// The time allowed for a goodbye to be sent.
@@ -71,28 +71,33 @@ impl Connection<'_> {
         self.shared.commands.send((self.id, command)).await.map_err(|_| None)
     }
 
-    async fn greet(&mut self) -> Result<Hello, Ending> {
+    /// Gives the command that lets it in, and whether it is the authority.
+    async fn greet(&mut self) -> Result<(Command, bool), Ending> {
         let message = poll_fn(|cx| self.line.poll_message(cx)).await?;
-        let Some(Request::Hello(mut hello)) = decode(&message)? else {
-            return Err(goodbye(Farewell::BadMessage, "no hello came first"));
+        let mut hello = match decode(&message)? {
+            Some(Request::Hello(hello)) => hello,
+            Some(Request::Resume(ticket)) => return Ok((Command::Resume(ticket, self.line.clone()), false)),
+            _ => return Err(goodbye(Farewell::BadMessage, "no hello came first")),
         };
         if let Some(secret) = &self.shared.config.secret {
             secret.admit(&mut hello).map_err(|why| goodbye(Farewell::Unauthorised, why))?;
         }
-        Ok(hello)
+        let is_authority = hello.role == Role::Authority;
+        Ok((Command::Join(hello, self.line.clone()), is_authority))
     }
 
     async fn converse(&mut self, deadline: Instant) -> Result<Infallible, Ending> {
-        let hello = timeout_at(deadline, self.greet()).await;
-        let hello = hello.map_err(|_| goodbye(Farewell::TimedOut, "no hello came in time"))??;
+        let greeting = timeout_at(deadline, self.greet()).await;
+        let (entry, is_authority) =
+            greeting.map_err(|_| goodbye(Farewell::TimedOut, "no hello came in time"))??;
         let limits = self.shared.config.limits;
         // The authority has no rate, but it waits while this many bytes have yet to be applied.
         let unapplied =
-            (hello.role == Role::Authority).then(|| Arc::new(Semaphore::new(limits.batch_bytes)));
+            is_authority.then(|| Arc::new(Semaphore::new(limits.batch_bytes)));
         if unapplied.is_some() {
             self.line.set_limit(limits.batch_bytes);
         }
-        self.tell(Command::Join(hello, self.line.clone())).await?;
+        self.tell(entry).await?;
 
         let patience = Duration::from_secs(limits.silence_seconds.into());
         let mut pings = interval(LONGEST_PING_PERIOD.min(patience / 4));

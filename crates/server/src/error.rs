@@ -29,6 +29,12 @@ pub enum ServerError {
     /// The viewer's avatar has no token, and moves itself.
     #[error("a playground needs the movement `roam`, and no secret")]
     BadPlayground,
+    /// The cluster's settings are bad, or do not go with the others.
+    #[error("in a cluster, {0}")]
+    BadCluster(&'static str),
+    /// The cluster could not be joined.
+    #[error(transparent)]
+    Broker(#[from] purview_cluster::BrokerError),
     /// The secret could be guessed.
     #[error("the secret should have at least 32 bytes")]
     ShortSecret,

@@ -13,25 +13,33 @@
 //! # Ok(()) }
 //! ```
 
+mod cluster;
 mod config;
 mod connection;
 mod error;
+mod feeds;
 mod game;
 mod http;
 mod hub;
 mod limits;
 mod line;
+mod lobby;
 mod metrics;
 mod secret;
 mod server;
-mod ticker;
+mod ticking;
 mod transport;
 mod viewer;
 
+pub use cluster::Cluster;
+#[doc(hidden)]
+pub use cluster::Member;
 pub use config::{Clock, Config, Movement};
 pub use error::ServerError;
-pub use hub::{Delivery, Hub, Letter, Outlet};
+pub use feeds::{Delivery, Outlet};
+pub use hub::{Hub, Letter};
 pub use limits::Limits;
+pub use purview_cluster::{Balance, Broker, BrokerError};
 pub use purview_protocol::Role;
 pub use secret::Secret;
 pub use server::Server;

@@ -8,9 +8,11 @@ use prometheus_client::metrics::family::Family;
 use prometheus_client::metrics::gauge::Gauge;
 use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
 use prometheus_client::registry::{Metric, Registry};
+use purview_cluster::Traffic;
 use purview_protocol::Farewell;
 
 use crate::Delivery;
+use crate::cluster::Tally;
 
 type Label<Value> = [(&'static str, Value); 1];
 
@@ -40,11 +42,15 @@ pub(crate) struct Metrics {
     ticks: Counter,
     pub(crate) overruns: Counter,
     clients: Gauge,
-    entities: Gauge,
+    pub(crate) entities: Gauge,
     pairs: Gauge,
     bytes: Counter,
     deferred: Counter,
     disconnects: Family<Label<String>, Counter>,
+    nodes: Gauge,
+    handovers: Counter,
+    transfers: Counter,
+    broker_bytes: Family<Label<&'static str>, Counter>,
     cpu_seconds: Counter<f64, AtomicU64>,
     memory: Gauge,
 }
@@ -78,6 +84,10 @@ impl Metrics {
             bytes: add(all, "purview_frame_bytes", "Bytes of frames sent to players"),
             deferred: add(all, "purview_deferred_updates", "Enters and updates that waited a tick"),
             disconnects: add(all, "purview_disconnects", "Connections that ended"),
+            nodes: add(all, "purview_cluster_nodes", "Nodes, on the lead of a cluster"),
+            handovers: add(all, "purview_cluster_handovers", "Players that this lead has moved"),
+            transfers: add(all, "purview_cluster_transfers", "Work units that this lead has moved"),
+            broker_bytes: add(all, "purview_cluster_bytes", "Bytes through NATS"),
             cpu_seconds: add(all, "process_cpu_seconds", "CPU time, where the system tells"),
             memory: add(all, "process_resident_memory_bytes", "Memory, where the system tells"),
             started: Instant::now(),
@@ -91,18 +101,25 @@ impl Metrics {
         &self,
         Phases { apply, interest, send }: Phases,
         delivery: Delivery,
-        entities: usize,
     ) {
         for (phase, time) in [("apply", apply), ("interest", interest), ("send", send)] {
             self.phases.get_or_create(&[("phase", phase)]).observe(time.as_secs_f64());
         }
         self.ticks.inc();
         self.clients.set(delivery.players as i64);
-        self.entities.set(entities as i64);
         self.pairs.set(delivery.pairs as i64);
         self.bytes.inc_by(delivery.bytes as u64);
         self.deferred.inc_by(delivery.deferred as u64);
         self.last_tick_millis.store(self.started.elapsed().as_millis() as u64, Ordering::Relaxed);
+    }
+
+    pub(crate) fn count_cluster(&self, tally: &Tally, Traffic { sent, resent, received }: Traffic) {
+        self.nodes.set(tally.nodes as i64);
+        self.handovers.inc_by(tally.handovers);
+        self.transfers.inc_by(tally.transfers);
+        for (way, bytes) in [("sent", sent), ("resent", resent), ("received", received)] {
+            self.broker_bytes.get_or_create(&[("way", way)]).inner().store(bytes, Ordering::Relaxed);
+        }
     }
 
     /// With no reason, it was the client that closed.
@@ -117,7 +134,7 @@ impl Metrics {
     }
 
     pub(crate) fn render(&self) -> String {
-        self.cpu_seconds.inner().store(cpu_seconds().to_bits(), Ordering::Relaxed);
+        self.cpu_seconds.inner().store(cpu_time().unwrap_or_default().as_secs_f64().to_bits(), Ordering::Relaxed);
         self.memory.set(resident_bytes().unwrap_or(0));
         let mut text = String::new();
         _ = prometheus_client::encoding::text::encode(&mut text, &self.registry);
@@ -125,15 +142,12 @@ impl Metrics {
     }
 }
 
-#[cfg(unix)]
-fn cpu_seconds() -> f64 {
-    let time = rustix::time::clock_gettime(rustix::time::ClockId::ProcessCPUTime);
-    Duration::try_from(time).unwrap_or_default().as_secs_f64()
-}
-
-#[cfg(not(unix))]
-fn cpu_seconds() -> f64 {
-    0.0
+/// That of the whole process, where the system tells.
+pub(crate) fn cpu_time() -> Option<Duration> {
+    #[cfg(unix)]
+    return rustix::time::clock_gettime(rustix::time::ClockId::ProcessCPUTime).try_into().ok();
+    #[cfg(not(unix))]
+    None
 }
 
 fn resident_bytes() -> Option<i64> {

@@ -4,20 +4,24 @@ use std::sync::Arc;
 use std::time::Duration;
 use std::{fmt, io};
 
+use purview_cluster::Bus;
 use purview_space::Atlas;
 use purview_space::realm::Realm;
 use tokio::net::{TcpListener, TcpSocket, TcpStream};
-use tokio::sync::{mpsc, watch};
+use tokio::sync::{mpsc, oneshot, watch};
 
 use crate::metrics::Metrics;
-use crate::ticker::{Command, Ticker};
-use crate::{Config, Hub, ServerError, connection};
+use crate::ticking::{Command, Ticker, run_alone, run_clustered};
+use crate::{Config, Hub, Member, ServerError, cluster, connection};
 
 /// Commands that may wait while a tick runs. Past this, sockets are not read.
 const WAITING_COMMANDS: usize = 1 << 15;
 
 /// Connections that may wait to be accepted, as when everyone reconnects at once.
 const WAITING_CONNECTIONS: u32 = 1 << 14;
+
+/// A node that is stopping has this long to hand its players over.
+const DRAINING_TIME: Duration = Duration::from_secs(10);
 
 const TOO_MANY: &[u8] = b"HTTP/1.1 503 Too Many Connections\r\nconnection: close\r\n\r\n";
 
@@ -28,6 +32,12 @@ pub struct Server {
     config: Config,
     metrics: Arc<Metrics>,
     ticker: Ticker,
+    world: World,
+}
+
+enum World {
+    Own(Box<Hub>),
+    Shared(Box<Member>, Bus),
 }
 
 /// What every connection uses.
@@ -39,15 +49,25 @@ pub(crate) struct Shared {
 }
 
 impl Server {
-    /// Checks the config and starts listening. With no atlas, space 0 is 3D and has no walls.
+    /// Checks the config, starts listening and joins any cluster. With no atlas, space 0 is 3D and has no walls.
     pub async fn bind(atlas: Option<Atlas>, config: Config) -> Result<Self, ServerError> {
         if config.secret.is_none() && !config.listen.ip().is_loopback() {
             return Err(ServerError::NotLoopback(config.listen));
         }
-        let (hub, metrics) = (Hub::new(atlas, config.clone())?, Arc::new(Metrics::new()));
         let (address, listener) =
             listen(config.listen).map_err(|cause| ServerError::Listen(config.listen, cause))?;
-        Ok(Self { listener, address, config, ticker: Ticker::new(hub, metrics.clone()), metrics })
+        let world = match &config.cluster {
+            None => World::Own(Hub::new(atlas, config.clone())?.into()),
+            Some(cluster) => {
+                let url = cluster.advertise.clone().unwrap_or_else(|| url_of(&config, address));
+                let fingerprint = cluster::fingerprint(atlas.as_ref(), &config);
+                let member = Member::new(atlas, config.clone(), url.clone())?;
+                World::Shared(member.into(), Bus::join(cluster.broker.clone(), url, fingerprint).await?)
+            }
+        };
+        let metrics = Arc::new(Metrics::new());
+        let ticker = Ticker::new(&config, metrics.clone());
+        Ok(Self { listener, address, config, metrics, ticker, world })
     }
 
     /// Where it listens.
@@ -57,7 +77,7 @@ impl Server {
 
     /// What clients on this machine connect to.
     pub fn url(&self) -> String {
-        format!("{}://{}", if self.config.tls.is_some() { "wss" } else { "ws" }, self.address)
+        url_of(&self.config, self.address)
     }
 
     /// What a browser on this machine opens to see the world.
@@ -66,18 +86,30 @@ impl Server {
     }
 
     /// Shows the world to `watcher` after each tick, with the game's time. The tick waits for it.
+    /// A node of a cluster shows only its own part.
     pub fn watch(&mut self, watcher: impl FnMut(Duration, &Realm) + Send + 'static) {
         self.ticker.watcher = Some(Box::new(watcher));
     }
 
-    /// Serves until `stop` completes, then says goodbye to every client.
+    /// Serves until `stop` completes, then says goodbye to every client. A node of a cluster first hands
+    /// its players to the others.
     pub async fn run(self, stop: impl Future<Output = ()>) {
-        let Self { listener, config, metrics, ticker, .. } = self;
+        let Self { listener, config, metrics, ticker, world, .. } = self;
         let (commands, inbox) = mpsc::channel(WAITING_COMMANDS);
         let shared =
             Arc::new(Shared { config, metrics, commands, stopping: watch::Sender::new(false) });
-        let ticker = tokio::task::spawn_blocking(move || ticker.run(inbox));
-        let mut stop = pin!(stop);
+        let ((drain, draining), (drained, is_drained)) = (oneshot::channel(), oneshot::channel());
+        let drains = matches!(world, World::Shared(..));
+        let ticker = tokio::task::spawn_blocking(move || match world {
+            World::Own(hub) => run_alone(ticker, *hub, inbox),
+            World::Shared(member, bus) => run_clustered(ticker, *member, bus, inbox, draining, drained),
+        });
+        let mut stop = pin!(async {
+            stop.await;
+            if drains && drain.send(()).is_ok() {
+                _ = tokio::time::timeout(DRAINING_TIME, is_drained).await;
+            }
+        });
         for id in 0.. {
             let accepted = tokio::select! {
                 accepted = listener.accept() => accepted,
@@ -100,6 +132,10 @@ impl Server {
             std::panic::resume_unwind(failure.into_panic());
         }
     }
+}
+
+fn url_of(config: &Config, address: SocketAddr) -> String {
+    format!("{}://{address}", if config.tls.is_some() { "wss" } else { "ws" })
 }
 
 fn admit(stream: TcpStream, peer: SocketAddr, id: u64, shared: Arc<Shared>) {

@@ -6,7 +6,7 @@ use std::error::Error;
 use purview_protocol::{Audience, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings};
 use purview_space::realm::{Class, Player, RealmError, Traits};
 
-use super::{Game, Item, Recipients, convert};
+use super::{Game, Item, Recipients, player_from_wire, traits_from_wire};
 
 /// What the authority made before a resync, and has not named again.
 #[derive(Default)]
@@ -15,19 +15,34 @@ struct Stale {
     spaces: BTreeSet<u32>,
 }
 
-pub(super) fn batch(game: &mut Game, ops: Vec<Op>) {
-    let mut stale = Stale::default();
-    for op in ops {
-        if let Err(error) = game.apply(op, &mut stale) {
-            tracing::error!(%error, "an op that passed its check failed; please report this");
+impl Game {
+    pub(crate) fn apply_all(&mut self, ops: Vec<Op>) {
+        self.apply_over(ops, Stale::default());
+    }
+
+    /// Applies another game's [`Game::rules`]. Spaces that are the same go on undisturbed.
+    pub(crate) fn adopt_rules(&mut self, ops: Vec<Op>) {
+        let spaces = self.added_spaces.keys().copied().collect();
+        self.apply_over(ops, Stale { spaces, ..Stale::default() });
+    }
+
+    fn apply_over(&mut self, ops: Vec<Op>, mut stale: Stale) {
+        for op in ops {
+            if let Err(error) = self.apply(op, &mut stale) {
+                tracing::error!(%error, "an op that passed its check failed; please report this");
+            }
+        }
+        // One may already have gone with its parent.
+        stale.entities.into_iter().for_each(|id| _ = self.despawn(id));
+        stale.spaces.into_iter().for_each(|space| _ = self.remove_space(space));
+    }
+
+    fn note_rule(&mut self, op: impl FnOnce() -> Op) {
+        if let Some(journal) = &mut self.journal {
+            journal.rules.push(op());
         }
     }
-    // One may already have gone with its parent.
-    stale.entities.into_iter().for_each(|id| _ = game.despawn(id));
-    stale.spaces.into_iter().for_each(|space| _ = game.remove_space(space));
-}
 
-impl Game {
     #[inline]
     fn apply(&mut self, op: Op, stale: &mut Stale) -> Result<(), Box<dyn Error>> {
         match op {
@@ -37,29 +52,32 @@ impl Game {
                 self.renew(
                     entity,
                     at,
-                    convert(&traits),
+traits_from_wire(&traits),
                     &attributes,
                     stale.entities.remove(&entity),
                 )?;
             }
             Op::Despawn(entity) => self.despawn(entity)?,
             Op::SetAttribute(entity, number, value) => {
-                self.channels[self.realm.handle(entity)?.index()]
-                    .set_attribute(number, value.as_deref());
+                let index = self.realm.handle(entity)?.index();
+                self.channels[index].set_attribute(number, value.as_deref());
+                self.note(index, |entry| entry.attributes |= 1 << number);
             }
-            Op::SetTraits(entity, traits) => self.set_traits(entity, convert(&traits))?,
+            Op::SetTraits(entity, traits) => self.set_traits(entity, traits_from_wire(&traits))?,
             Op::SetRadius(entity, radius) => {
                 let mut traits = self.realm.traits(entity)?.clone();
                 traits.radius = radius;
-                self.realm.set_traits(entity, traits)?;
+                self.set_traits(entity, traits)?;
             }
-            Op::SetDoor { space, name, open } => self.realm.set_door(space, &name, open)?,
+            Op::SetDoor { space, name, open } => self.set_door(space, &name, open)?,
             Op::SetPlayer(id, settings) => self.enrol(id, *settings),
             Op::ResetPlayer(id) => self.reset_player(id),
             Op::Kick(player, reason) => self.agenda.push(Item::Kick(player, reason)),
-            Op::Force { player, entity, shown } => self.realm.force(player, entity, shown)?,
+            Op::Force { player, entity, shown } => self.force(player, entity, shown)?,
             Op::DefineClass { class, team_only, owner_only } => {
-                self.realm.define_class(class, Class { team_only, owner_only })
+                self.realm.define_class(class, Class { team_only, owner_only });
+                self.note_rule(|| op.clone());
+                self.classes.insert(class, op);
             }
             Op::AddSpace(space, settings) => {
                 self.add_space(space, *settings, stale.spaces.remove(&space))?
@@ -102,18 +120,28 @@ impl Game {
         Ok(())
     }
 
-    fn set_traits(&mut self, id: u64, traits: Traits) -> Result<(), RealmError> {
-        let parent = self.parent_index(&traits)?;
+    pub(crate) fn set_traits(&mut self, id: u64, traits: Traits) -> Result<(), RealmError> {
+        let (index, parent) = (self.realm.handle(id)?.index(), self.parent_index(&traits)?);
+        if let Some(journal) = &mut self.journal {
+            journal.revise(index, self.realm.traits(id)?, &traits);
+        }
         self.realm.set_traits(id, traits)?;
-        self.channels[self.realm.handle(id)?.index()].parent = parent;
+        self.channels[index].parent = parent;
         Ok(())
     }
 
+    fn force(&mut self, player: u64, id: u64, is_shown: Option<bool>) -> Result<(), RealmError> {
+        self.note(self.realm.handle(id)?.index(), |entry| entry.is_revised = true);
+        self.realm.force(player, id, is_shown)
+    }
+
+    fn set_door(&mut self, space: u32, name: &str, open: bool) -> Result<(), RealmError> {
+        self.note_rule(|| Op::SetDoor { space, name: name.into(), open });
+        self.realm.set_door(space, name, open)
+    }
+
     fn enrol(&mut self, id: u64, settings: PlayerSettings) {
-        let mut player = Player::default();
-        (player.eyes, player.classes) = (settings.eyes, settings.classes);
-        (player.team, player.team_vision) = (settings.team, settings.team_vision);
-        self.set_player(id, player);
+        self.set_player(id, player_from_wire(&settings));
         self.enrolled.insert(id, settings.channels);
     }
 
@@ -145,19 +173,21 @@ impl Game {
             self.remove_space(number)?;
         }
         self.realm.add_space(number, self.make_space(&settings)?)?;
+        self.note_rule(|| Op::AddSpace(number, settings.clone().into()));
         self.added_spaces.insert(number, settings);
         Ok(())
     }
 
     fn remove_space(&mut self, number: u32) -> Result<(), RealmError> {
         self.added_spaces.remove(&number);
+        self.note_rule(|| Op::RemoveSpace(number));
         self.realm.remove_space(number)
     }
 
     fn emit(&mut self, audience: Audience, payload: Vec<u8>) -> Result<(), RealmError> {
         let (recipients, source) = match audience {
             Audience::Entity(id) => {
-                (Recipients::Holders(self.realm.handle(id)?), Source::Entity(id))
+                (Recipients::Holders(self.realm.handle(id)?.index() as u32), Source::Entity(id))
             }
             Audience::Place { space, at, reach } => {
                 (Recipients::Within { space, at, reach }, Source::Place(at))
@@ -178,15 +208,14 @@ impl Game {
         let players: BTreeSet<u64> = self.enrolled.keys().copied().collect();
         players.into_iter().for_each(|id| self.reset_player(id));
         for id in Vec::from_iter(self.realm.entities()) {
-            self.realm
-                .forced_for(id)
-                .into_iter()
-                .try_for_each(|player| self.realm.force(player, id, None))?;
+            for (player, _) in Vec::from_iter(self.realm.forced(id)) {
+                self.force(player, id, None)?;
+            }
         }
         for space in Vec::from_iter(self.realm.spaces()) {
             let atlas = self.realm.space(space)?.atlas().cloned();
             let mut doors = atlas.iter().flat_map(|atlas| atlas.doors());
-            doors.try_for_each(|door| self.realm.set_door(space, &door.name, door.open))?;
+            doors.try_for_each(|door| self.set_door(space, &door.name, door.open))?;
         }
         let entities = self.realm.entities().filter(|id| !RESERVED_IDS.contains(id)).collect();
         Ok(Stale { entities, spaces: self.added_spaces.keys().copied().collect() })

@@ -7,7 +7,7 @@ use purview_protocol::{Audience, Op, RESERVED_IDS, Traits};
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, Position, SpaceError};
 
-use super::{Game, convert};
+use super::{Game, traits_from_wire};
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -75,7 +75,7 @@ impl Trial<'_> {
     }
 
     fn set_traits(&mut self, id: u64, wire: &Traits) -> Outcome {
-        let traits = convert(wire);
+        let traits = traits_from_wire(wire);
         traits.check()?;
         traits.present_in().iter().try_for_each(|&space| self.map(space).map(drop))?;
         let mut ancestor = traits.parent;
@@ -147,7 +147,7 @@ impl Trial<'_> {
             }
             Op::SetRadius(entity, radius) => {
                 self.parent(entity)?;
-                convert(&Traits { radius, ..Traits::default() }).check()?;
+                traits_from_wire(&Traits { radius, ..Traits::default() }).check()?;
             }
             Op::SetDoor { space, ref name, .. } => {
                 let mut doors = self.map(space)?.into_iter().flat_map(Atlas::doors);

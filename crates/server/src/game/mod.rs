@@ -2,18 +2,22 @@
 
 mod apply;
 mod check;
+mod journal;
+mod traits;
 
 use std::collections::BTreeMap;
 
 use foldhash::HashMap;
-use purview_protocol::{Channel, Op, Point, Precision, RESERVED_IDS, Source, SpaceSettings};
-use purview_space::realm::{Handle, Player, Realm, RealmError, Traits};
+use purview_protocol::{Channel, Op, Point, Precision, RESERVED_IDS, Request, Source, SpaceSettings};
+use purview_space::realm::{Player, Realm, RealmError, Traits};
 use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
-use crate::{Config, Limits};
+use serde::{Deserialize, Serialize};
 
-/// Positions are sent to this share of the radius, so that a tick's walk fits in a byte an axis.
-const PRECISION: f64 = 1.0 / 1024.0;
+pub(crate) use journal::{Entry, Journal};
+pub(crate) use traits::{player_from_wire, traits_from_wire, traits_to_wire};
+
+use crate::{Config, Limits};
 
 #[derive(Debug)]
 pub(crate) struct Game {
@@ -27,41 +31,49 @@ pub(crate) struct Game {
     pub(crate) released: Vec<u64>,
     /// What is to be done in order at the next tick.
     pub(crate) agenda: Vec<Item>,
+    /// What has changed since it was last taken, if a cluster needs to know.
+    pub(crate) journal: Option<Journal>,
     /// With the look-ahead at its cap.
     interest: Interest,
     least_look_ahead: f64,
     limits: Limits,
     maps: BTreeMap<String, Atlas>,
     added_spaces: BTreeMap<u32, SpaceSettings>,
+    /// The op that last defined each.
+    classes: BTreeMap<u32, Op>,
 }
 
-#[derive(Debug)]
+/// Entities are named by their indexes.
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) enum Item {
     Message(Recipients, Source, Vec<u8>),
     /// Its holders keep it until here, so that they get the messages that came before.
-    Despawned(Handle),
+    Despawned(u32),
+    /// It has gone from this node of a cluster, but not from the world.
+    Dropped(u32),
     Kick(u64, String),
+    MoveRefused(u64),
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub(crate) enum Recipients {
-    Holders(Handle),
+    Holders(u32),
     Within { space: u32, at: Point, reach: f64 },
     Players(Vec<u64>),
 }
 
 impl Game {
-    /// Makes space 0, and spawns its map's items.
-    pub(crate) fn new(atlas: Option<Atlas>, config: &Config) -> Result<Self, RealmError> {
+    /// Makes space 0 in an empty realm.
+    pub(crate) fn new(realm: Realm, atlas: Option<Atlas>, config: &Config) -> Result<Self, RealmError> {
         // The look-ahead is checked here, since the cap takes its place.
         Space::without_map(Interest::radius(1.0).look_ahead(config.interest.look_ahead))?;
         let interest =
             config.interest.look_ahead(config.max_look_ahead.max(config.interest.look_ahead));
         let mut maps = config.maps.clone();
         maps.extend(atlas.clone().map(|atlas| ("main".into(), atlas)));
-        let (realm, channels, enrolled, released, agenda, added_spaces) = Default::default();
+        let (channels, enrolled, released, agenda, journal, added_spaces, classes) = Default::default();
         let (precision, least_look_ahead) =
-            (Precision::at_most(interest.radius * PRECISION), config.interest.look_ahead);
+            (config.precision(), config.interest.look_ahead);
         let mut game = Self {
             realm,
             channels,
@@ -69,25 +81,59 @@ impl Game {
             enrolled,
             released,
             agenda,
+            journal,
+            classes,
             interest,
             least_look_ahead,
             limits: config.limits,
             maps,
             added_spaces,
         };
-        game.realm.add_space(0, new_space(atlas.clone(), interest)?)?;
+        game.realm.add_space(0, new_space(atlas, interest)?)?;
+        Ok(game)
+    }
+
+    /// Spawns the items of space 0's map.
+    pub(crate) fn furnish(mut self) -> Result<Self, RealmError> {
+        let atlas = self.realm.space(0)?.atlas().cloned();
         for (id, item) in RESERVED_IDS.zip(atlas.iter().flat_map(Atlas::items)) {
             let mut traits = Traits::default();
             traits.max_speed = Some(0.0);
-            game.spawn(id, [item.at[0], item.at[1], 0.0], traits)?.set_name(&item.name);
+            self.spawn(id, [item.at[0], item.at[1], 0.0], traits)?.set_name(&item.name);
         }
-        Ok(game)
+        Ok(self)
+    }
+
+    /// Ops that make the classes, spaces and doors as they are here.
+    pub(crate) fn rules(&self) -> Vec<Op> {
+        let mut ops = Vec::from_iter(self.classes.values().cloned());
+        ops.extend(self.added_spaces.iter().map(|(&it, settings)| Op::AddSpace(it, settings.clone().into())));
+        for number in self.realm.spaces() {
+            let Ok(space) = self.realm.space(number) else { continue };
+            ops.extend(space.atlas().into_iter().flat_map(Atlas::doors).map(|door| {
+                let open = space.is_door_open(&door.name) == Ok(true);
+                Op::SetDoor { space: number, name: door.name.clone(), open }
+            }));
+        }
+        ops
+    }
+
+    #[inline]
+    fn note(&mut self, index: usize, change: impl FnOnce(&mut Entry)) {
+        if let Some(journal) = &mut self.journal {
+            change(journal.entry(index));
+        }
+    }
+
+    /// Whether a request is an update for an entity that its player does not hold, and so is dropped.
+    pub(crate) fn is_stray(&self, player: Option<u64>, request: &Request) -> bool {
+        matches!((player, request), (Some(player), Request::Update(id, _)) if !self.realm.holds(player, *id))
     }
 
     /// Applies a batch whole, or gives the place of its first bad op and what is wrong with it.
     pub(crate) fn run(&mut self, ops: Vec<Op>) -> Result<(), (usize, String)> {
         check::batch(self, &ops)?;
-        apply::batch(self, ops);
+        self.apply_all(ops);
         Ok(())
     }
 
@@ -102,6 +148,7 @@ impl Game {
         let index = self.realm.spawn(id, at, traits)?.index();
         self.channels.resize_with(self.channels.len().max(index + 1), Channel::default);
         self.channels[index] = channel;
+        self.note(index, |entry| *entry = Entry::born(id, at));
         Ok(&mut self.channels[index])
     }
 
@@ -113,11 +160,17 @@ impl Game {
     pub(crate) fn put(&mut self, id: u64, at: Point, jumps: bool) -> Result<(), RealmError> {
         let entity = if jumps { self.realm.teleport(id, at) } else { self.realm.move_to(id, at) }?;
         self.channels[entity.index()].publish(self.precision.quantise(at), jumps);
+        self.note(entity.index(), |entry| (entry.at, entry.jumped) = (at, entry.jumped | jumps));
         Ok(())
     }
 
     pub(crate) fn despawn(&mut self, id: u64) -> Result<(), RealmError> {
-        self.agenda.push(Item::Despawned(self.realm.handle(id)?));
+        self.agenda.push(Item::Despawned(self.realm.handle(id)?.index() as u32));
+        let mut family = Vec::from_iter(self.journal.is_some().then_some(id));
+        while let Some(member) = family.pop() {
+            family.extend(self.realm.children(member));
+            self.note(self.realm.handle(member)?.index(), |entry| entry.is_alive = false);
+        }
         self.realm.despawn(id)
     }
 
@@ -156,19 +209,4 @@ impl Game {
 
 fn new_space(atlas: Option<Atlas>, interest: Interest) -> Result<Space, SpaceError> {
     atlas.map_or_else(|| Space::without_map(interest), |atlas| Space::new(atlas, interest))
-}
-
-fn convert(wire: &purview_protocol::Traits) -> Traits {
-    use purview_protocol::Relevance as Wire;
-    use purview_space::realm::Relevance;
-    let mut traits = Traits::default();
-    traits.relevance = match wire.relevance {
-        Wire::Seen => Relevance::Seen,
-        Wire::Always => Relevance::Always,
-        Wire::OwnerOnly => Relevance::OwnerOnly,
-    };
-    (traits.class, traits.spaces, traits.watches) = (wire.class, wire.spaces.clone(), wire.watches);
-    (traits.owner, traits.team, traits.parent) = (wire.owner, wire.team, wire.parent);
-    (traits.radius, traits.max_speed, traits.body) = (wire.radius, wire.max_speed, wire.body);
-    traits
 }

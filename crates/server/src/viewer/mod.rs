@@ -53,6 +53,10 @@ impl Gallery {
         self.observers.len()
     }
 
+    pub(crate) fn connections(&self) -> impl Iterator<Item = u64> {
+        self.observers.keys().copied()
+    }
+
     pub(crate) fn has(&self, connection: u64) -> bool {
         self.observers.contains_key(&connection)
     }

@@ -40,6 +40,12 @@ impl Realm {
         Ok(Handle { id, slot: self.slot(id)? })
     }
 
+    /// The entity that has this index now.
+    #[inline]
+    pub fn at_index(&self, index: usize) -> Option<Handle> {
+        self.bodies.get(index).filter(|body| body.is_alive).map(|_| self.handle_of(index as u32))
+    }
+
     /// The ids of all entities, in no particular order.
     pub fn entities(&self) -> impl Iterator<Item = u64> {
         self.bodies.iter().filter(|body| body.is_alive).map(|body| body.id)

@@ -3,7 +3,7 @@
 use purview_protocol::{Farewell, Goodbye};
 use rayon::prelude::*;
 
-use super::{BACKLOG_BYTES, Hub, Session};
+use super::{BACKLOG_BYTES, Feed, Feeds};
 use crate::game::Game;
 
 /// A player who holds more than this is in a crowd, and is served after all who are not.
@@ -51,24 +51,22 @@ impl Delivery {
     }
 }
 
-impl Hub {
-    /// Sends the frames of the last tick. Take the [mail](Hub::mail) before, and again after.
-    pub fn deliver(&mut self, outlet: &impl Outlet) -> Delivery {
-        let (game, tick) = (&self.game, self.tick);
+impl Feeds {
+    pub(crate) fn deliver(&mut self, game: &Game, tick: u64, outlet: &impl Outlet) -> Delivery {
         let (few, mut crowd): (Vec<_>, Vec<_>) =
-            self.sessions.iter_mut().partition(|(_, it)| it.replicator.subscriptions() <= CROWD);
-        let serve = |(&player, session): (&u64, &mut Session)| {
-            let may_wait = session.replicator.subscriptions() > CROWD
-                && tick < session.last_served + LONGEST_WAIT;
+            self.by_player.iter_mut().partition(|(_, it)| it.replicator.subscriptions() <= CROWD);
+        let serve = |(&player, feed): (&u64, &mut Feed)| {
+            let may_wait = feed.replicator.subscriptions() > CROWD
+                && tick < feed.last_served + LONGEST_WAIT;
             let goes =
-                !(may_wait && outlet.is_out_of_time()) && outlet.has_room(session.connection);
-            let pairs = session.replicator.subscriptions();
-            let bytes = if goes { session.send_frame(player, tick, game, outlet) } else { 0 };
+                !(may_wait && outlet.is_out_of_time()) && outlet.has_room(feed.connection);
+            let pairs = feed.replicator.subscriptions();
+            let bytes = if goes { feed.send_frame(player, tick, game, outlet) } else { 0 };
             Delivery {
                 players: 1,
                 pairs,
                 bytes,
-                deferred: if goes { session.replicator.deferred() } else { pairs },
+                deferred: if goes { feed.replicator.deferred() } else { pairs },
             }
         };
         let delivery = few
@@ -76,7 +74,7 @@ impl Hub {
             .with_min_len(64)
             .map(serve)
             .reduce(Delivery::default, Delivery::plus);
-        crowd.sort_unstable_by_key(|(_, session)| session.last_served);
+        crowd.sort_unstable_by_key(|(_, feed)| feed.last_served);
         let delivery = crowd
             .into_iter()
             .par_bridge()
@@ -84,19 +82,14 @@ impl Hub {
             .reduce(Delivery::default, Delivery::plus)
             .plus(delivery);
 
-        self.gallery.deliver(game, tick, self.sessions.keys().copied(), outlet);
-
-        let swamped = self.sessions.values().filter(|it| it.replicator.backlog() > BACKLOG_BYTES);
+        let swamped = self.by_player.values().filter(|it| it.replicator.backlog() > BACKLOG_BYTES);
         let too_slow = || Goodbye::new(Farewell::TooSlow, "over 1 MiB of messages is waiting");
-        self.dismissals.extend(swamped.map(|session| (session.connection, too_slow())));
-        for (connection, goodbye) in std::mem::take(&mut self.dismissals) {
-            self.dismiss(connection, goodbye);
-        }
+        self.dismissals.extend(swamped.map(|feed| (feed.connection, too_slow())));
         delivery
     }
 }
 
-impl Session {
+impl Feed {
     /// Gives the frame's size.
     fn send_frame(&mut self, player: u64, tick: u64, game: &Game, outlet: &impl Outlet) -> usize {
         if std::mem::take(&mut self.was_refused) {

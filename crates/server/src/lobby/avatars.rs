@@ -4,10 +4,11 @@ use purview_protocol::{Farewell, Goodbye, Point, Report};
 use purview_space::Position;
 use purview_space::realm::{RealmError, Traits};
 
-use super::Hub;
+use super::Lobby;
 use crate::Movement;
+use crate::game::Item;
 
-impl Hub {
+impl Lobby {
     /// Moves come in bunches over a real network, so a player may save up this many seconds of them.
     fn longest_stride(&self) -> f64 {
         (3.0 / self.config.tick_rate).max(0.5)
@@ -38,9 +39,7 @@ impl Hub {
         };
         match put().map_err(|error| Goodbye::new(Farewell::BadMessage, error))? {
             Some(avatar) => self.report(Report::Moved(avatar, at)),
-            None => {
-                _ = self.sessions.entry(player).and_modify(|session| session.was_refused = true)
-            }
+            None => self.game.agenda.push(Item::MoveRefused(player)),
         }
         Ok(())
     }
