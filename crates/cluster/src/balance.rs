@@ -2,15 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use serde::Deserialize;
-
 use crate::{NodeId, Territory, Unit};
 
 /// Nodes are neighbours across up to this many empty units.
 const WIDEST_GAP: i32 = 32;
 
 /// Which node an overloaded one gives a unit to.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Balance {
     /// None.

@@ -105,9 +105,19 @@ impl Broker {
         Ok(options.connect(servers).await?)
     }
 
+    /// Removes the cluster's bucket. Any nodes that are running lose their leases, and make another.
+    pub async fn clean_up(&self) -> Result<(), BrokerError> {
+        let context = jetstream::new(self.connect().await?);
+        context.delete_key_value(self.bucket_name()).await.map(drop).map_err(BrokerError::store)
+    }
+
+    fn bucket_name(&self) -> String {
+        format!("purview-{}", self.name)
+    }
+
     /// Opens the bucket or makes it, and gives the length of a lease in it.
     pub(crate) async fn bucket(&self, client: &Client) -> Result<(Store, Duration), BrokerError> {
-        let (mut context, bucket) = (jetstream::new(client.clone()), format!("purview-{}", self.name));
+        let (mut context, bucket) = (jetstream::new(client.clone()), self.bucket_name());
         context.set_timeout(REQUEST_TIME);
         let config = kv::Config { bucket: bucket.clone(), max_age: LEASE, ..Default::default() };
         let store = match context.get_key_value(&bucket).await {

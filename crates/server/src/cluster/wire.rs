@@ -29,8 +29,6 @@ pub(super) enum Up {
 pub(super) struct Roll {
     pub(super) url: String,
     pub(super) tick: u64,
-    /// It has entities of the authority's, which a new lead has yet to hear of.
-    pub(super) has_world: bool,
     pub(super) seats: Vec<Seat>,
 }
 

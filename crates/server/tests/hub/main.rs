@@ -2,6 +2,7 @@
 
 mod authority;
 mod budget;
+mod cluster;
 mod game_rules;
 mod players;
 mod replication;

@@ -1,10 +1,14 @@
 //! One module for each benchmark.
 
 mod bake;
+mod city;
+mod cluster;
 mod grid;
 mod load;
 mod matcher;
+mod node;
 mod space;
+mod walkers;
 
 use clap::Subcommand;
 
@@ -15,6 +19,9 @@ pub(crate) enum Bench {
     /// Time baking a map and opening its atlas, then baking many copies of it
     #[command(after_help = "Example: purview bench bake maps/town.ron --radius 12 --copies 10")]
     Bake(bake::BakeBench),
+    /// Run a world on several servers, and check each player against a single one
+    #[command(after_help = "Example: purview bench cluster --nats nats://127.0.0.1:4222 --nodes 3 --seconds 20")]
+    Cluster(cluster::ClusterBench),
     /// Load a server with real connections, on loopback
     #[command(
         after_help = "Example: purview bench load --clients 5000 --entities 50000 --seconds 30"
@@ -34,6 +41,7 @@ impl Bench {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         match self {
             Self::Bake(bench) => bench.run(),
+            Self::Cluster(bench) => bench.run(),
             Self::Load(bench) => bench.run(),
             Self::Matcher(bench) => bench.run(),
             Self::Space(bench) => bench.run(),

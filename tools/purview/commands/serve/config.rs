@@ -9,6 +9,7 @@ use purview_server::Limits;
 use ron::extensions::Extensions;
 use serde::Deserialize;
 
+use super::cluster::ClusterArgs;
 use crate::interest::InterestArgs;
 
 const LIMIT_BYTES: u64 = 1 << 20;
@@ -25,6 +26,7 @@ pub(super) struct ConfigFile {
     pub(super) clock: Option<Clock>,
     pub(super) origins: Vec<String>,
     pub(super) playground: bool,
+    pub(super) cluster: ClusterArgs,
     pub(super) limits: Limits,
     pub(super) secret_file: Option<PathBuf>,
     pub(super) tls_certificate: Option<PathBuf>,
@@ -79,7 +81,7 @@ impl ConfigFile {
         })?;
         let paths =
             [&mut file.secret_file, &mut file.tls_certificate, &mut file.tls_key, &mut file.record];
-        for relative in paths.into_iter().flatten().chain(file.maps.values_mut()) {
+        for relative in paths.into_iter().chain(file.cluster.paths()).flatten().chain(file.maps.values_mut()) {
             *relative = path.with_file_name("").join(&relative);
         }
         Ok(file)

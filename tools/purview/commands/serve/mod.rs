@@ -1,10 +1,11 @@
+pub(super) mod cluster;
 mod config;
 mod record;
 
 use std::net::SocketAddr;
 use std::path::PathBuf;
 
-use anyhow::{Context, bail};
+use anyhow::{Context, bail, ensure};
 use clap::Args;
 use purview_atlas::Atlas;
 use purview_server::{Config, Server, Tls};
@@ -16,6 +17,7 @@ use crate::report::Report;
 use crate::secret::SecretArgs;
 use crate::signals::stop_signal;
 use crate::world::{load, read_small};
+use cluster::ClusterArgs;
 use config::{Clock, ConfigFile, Movement};
 
 #[derive(Debug, Args)]
@@ -63,6 +65,8 @@ pub(crate) struct Serve {
     record: Option<PathBuf>,
     #[command(flatten)]
     interest: InterestArgs,
+    #[command(flatten)]
+    cluster: ClusterArgs,
 }
 
 impl Serve {
@@ -70,6 +74,7 @@ impl Serve {
         let file = self.config.as_deref().map(ConfigFile::open).transpose()?.unwrap_or_default();
         let record = self.record.clone().or(file.record.clone());
         let (atlas, config) = self.resolve(file)?;
+        ensure!(record.is_none() || config.cluster.is_none(), "a node cannot record, since it has only a part of the world");
         Runtime::new()?.block_on(async {
             let (stop, mut server) = (stop_signal()?, Server::bind(atlas, config).await?);
             let recording = record.map(|path| record::start(&mut server, path)).transpose()?;
@@ -113,6 +118,7 @@ impl Serve {
         config.playground = self.playground || file.playground;
         config.listen = listen.unwrap_or(config.listen);
         (config.tick_rate, config.limits) = (flags.tick_rate(), file.limits);
+        config.cluster = self.cluster.resolve(file.cluster)?;
         (config.secret, config.tls) = (secret, tls);
         Ok((atlas, config))
     }

@@ -16,6 +16,7 @@ use purview_cluster::{Leader, NodeId, Territory};
 use purview_protocol::{Farewell, Goodbye, Request};
 use purview_space::Atlas;
 use purview_space::realm::{Realm, RealmError};
+use serde::{Deserialize, Serialize};
 
 use super::settings::new_territory;
 use super::wire::{Down, Order, Roll, Up};
@@ -29,8 +30,8 @@ use seating::{Address, Visitor};
 /// A new lead gives the nodes and the authority this many seconds to find it.
 const GRACE: f64 = 3.0;
 
-/// A new lead's ticks start this far on, past any that the last may have ordered.
-const TICKS_SKIPPED: u64 = 16;
+/// A record may be this many seconds old, so a new lead's ticks start that far on from it.
+const RECORD_AGE: f64 = 2.0;
 
 #[derive(Debug)]
 pub(super) struct Lead {
@@ -52,8 +53,16 @@ pub(super) struct Lead {
     next_review: f64,
     /// Nodes have a world that the authority has yet to send again. A tick would take it from them.
     awaits_world: bool,
-    has_ticked: bool,
+    is_successor: bool,
     tally: Tally,
+}
+
+/// What a lead leaves in the store for the next.
+#[derive(Serialize, Deserialize)]
+struct Record {
+    territory: Territory,
+    tick: u64,
+    has_authority: bool,
 }
 
 /// What a lead has done.
@@ -73,20 +82,25 @@ pub struct Tally {
 
 impl Lead {
     pub(super) fn new(leader: &Leader, atlas: Option<Atlas>, config: Config, cluster: Cluster) -> Result<Self, RealmError> {
-        let inherited: Option<Territory> = postcard::from_bytes(&leader.record).ok();
+        let record: Option<Record> = postcard::from_bytes(&leader.record).ok();
         let mut game = Game::new(Realm::ledger(), atlas.clone(), &config)?;
         game.journal = Some(Journal::default());
         let (radius, mut lobby) = (config.interest.radius, Lobby::new(game.furnish()?, config));
-        // Nodes that are yet to join have ids from the last lead.
-        lobby.next_id += inherited.as_ref().map_or(0, |_| (leader.id.0 % 254 + 1) << 32);
+        if let Some(Record { tick, .. }) = record {
+            lobby.tick = tick + (RECORD_AGE * lobby.config.tick_rate).ceil() as u64;
+            // Nodes that are yet to join have ids from the last lead.
+            lobby.next_id += (leader.id.0 % 254 + 1) << 32;
+        }
         let (outposts, router, visitors, numbers, next_number, tickets) = Default::default();
-        let (age, next_review, awaits_world, has_ticked, tally) = Default::default();
+        let (age, next_review, tally) = Default::default();
         Ok(Self {
             id: leader.id,
             url: leader.url.clone(),
-            territory: inherited.unwrap_or_else(|| new_territory(atlas.as_ref(), radius)),
+            is_successor: record.is_some(),
+            awaits_world: record.as_ref().is_some_and(|it| it.has_authority),
+            territory: record.map_or_else(|| new_territory(atlas.as_ref(), radius), |it| it.territory),
             cluster, lobby, outposts, router, visitors, numbers, next_number, tickets,
-            age, next_review, awaits_world, has_ticked, tally,
+            age, next_review, tally,
         })
     }
 
@@ -117,17 +131,13 @@ impl Lead {
         }
     }
 
-    fn admit(&mut self, id: NodeId, Roll { url, tick, has_world, seats }: Roll) {
+    fn admit(&mut self, id: NodeId, Roll { url, tick, seats }: Roll) {
         let Some(node) = self.outposts.add(Outpost::new(id, url)) else {
             tracing::error!(node = %id, "a cluster has at most {} nodes", Nodes::LIMIT);
             return self.tally.expelled.push(id);
         };
         tracing::info!(node = %id, url = self.outposts[node].url, "a node has joined");
-        if tick > 0 && (!self.has_ticked || tick > self.lobby.tick) {
-            self.lobby.tick = self.lobby.tick.max(tick + TICKS_SKIPPED);
-        }
-        let has_items_only = self.lobby.game.enrolled.is_empty();
-        self.awaits_world |= has_world && !self.has_ticked && has_items_only;
+        self.lobby.tick = self.lobby.tick.max(tick);
         self.tally.transfers += self.territory.join(id) as u64;
         seats.into_iter().for_each(|seat| self.reseat(node, seat));
         self.announce_peers();
@@ -158,7 +168,6 @@ impl Lead {
         if self.awaits_world && self.age < GRACE {
             return;
         }
-        self.has_ticked = true;
         self.lobby.tick(step);
         self.review_ownership();
         let (tick, mut orders) = (self.lobby.tick, Vec::new());

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use purview_cluster::{NodeId, Transfer, Unit};
 
-use super::{GRACE, Lead};
+use super::{GRACE, Lead, Record};
 
 /// A player stays with its node until it is this share of the radius beyond that node's units.
 const HYSTERESIS: f64 = 0.25;
@@ -56,7 +56,7 @@ impl Lead {
             *counts.entry(self.territory.unit(space, at)).or_default() += 1.0;
         }
         // Until then, players of the last lead may be yet to come back to their units.
-        if self.age >= GRACE || self.lobby.tick as f64 <= self.age * self.lobby.config.tick_rate + 1.0 {
+        if self.age >= GRACE || !self.is_successor {
             self.territory.settle(counts.keys().copied());
         }
         if let Some(Transfer { unit, to }) = self.next_transfer(counts) {
@@ -64,7 +64,9 @@ impl Lead {
             self.territory.assign(unit, to);
             self.tally.transfers += 1;
         }
-        self.tally.record = postcard::to_stdvec(&self.territory).ok();
+        let (tick, has_authority) = (self.lobby.tick, self.lobby.has_authority());
+        let record = Record { territory: self.territory.clone(), tick, has_authority };
+        self.tally.record = postcard::to_stdvec(&record).ok();
     }
 
     /// A node's load is its CPU time, corrected for the players who are yet to come or go.

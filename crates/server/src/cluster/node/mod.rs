@@ -5,7 +5,7 @@ mod copy;
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
-use purview_protocol::{Farewell, Goodbye, Hello, Notice, RESERVED_IDS, Request, Role};
+use purview_protocol::{Farewell, Goodbye, Hello, Notice, Request, Role};
 use purview_space::Atlas;
 use purview_space::realm::{Handle, Realm, RealmError};
 
@@ -87,10 +87,8 @@ impl Node {
             }
         }
         strays.into_iter().for_each(|it| self.dismiss(it, try_again("the cluster has a new lead")));
-        let has_world =
-            !seats.is_empty() && self.game.realm.entities().any(|id| !RESERVED_IDS.contains(&id));
         self.inbox.clear();
-        self.outbox = vec![Up::Join(Roll { url: self.url.clone(), tick: self.tick, has_world, seats })];
+        self.outbox = vec![Up::Join(Roll { url: self.url.clone(), tick: self.tick, seats })];
         self.outbox.extend(hellos.into_iter().chain(self.is_draining.then_some(Up::Drain)));
     }
 

@@ -7,16 +7,16 @@ use purview_protocol::{Event, Held, Replica};
 use super::model::{Sighting, View};
 
 #[derive(Default)]
-pub(super) struct Audit {
+pub(crate) struct Audit {
     /// All that it was entitled to at each tick since it last read.
-    pub(super) views: Vec<View>,
+    pub(crate) views: Vec<View>,
     /// The messages that it may get, each with whether it must.
-    pub(super) messages: BTreeMap<Vec<u8>, bool>,
+    pub(crate) messages: BTreeMap<Vec<u8>, bool>,
     last_message: Vec<u8>,
-    pub(super) readies: u32,
+    pub(crate) readies: u32,
 }
 
-pub(super) fn sighting(held: &Held) -> Sighting {
+pub(crate) fn sighting(held: &Held) -> Sighting {
     let attributes = (0..64).filter_map(|it| Some((it, held.attribute(it)?.to_vec()))).collect();
     Sighting {
         at: held.at,
@@ -28,7 +28,7 @@ pub(super) fn sighting(held: &Held) -> Sighting {
 }
 
 impl Audit {
-    pub(super) fn check(&mut self, events: &[Event], replica: &Replica) {
+    pub(crate) fn check(&mut self, events: &[Event], replica: &Replica) {
         let views = std::mem::take(&mut self.views);
         let sightings = |entity| views.iter().filter_map(move |view| view.get(&entity));
         let mut fresh = BTreeSet::new();

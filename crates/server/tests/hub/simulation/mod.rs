@@ -1,8 +1,8 @@
 //! A random game with stalls, small budgets, lost connections and restarts.
 
-mod audit;
-mod model;
-mod whims;
+pub(crate) mod audit;
+pub(crate) mod model;
+pub(crate) mod whims;
 
 use std::collections::BTreeMap;
 
@@ -16,7 +16,7 @@ use audit::{Audit, sighting};
 use model::{Model, RADIUS, View};
 use whims::Whims;
 
-const PLAYERS: u64 = 5;
+pub(crate) const PLAYERS: u64 = 5;
 const AMPLE: usize = 1 << 20;
 
 struct Simulation {

@@ -5,25 +5,25 @@ use std::collections::{BTreeMap, BTreeSet};
 use purview_protocol::{Op, PlayerSettings, Point, Relevance, SpaceSettings, Traits};
 
 /// Every position is a half from a whole number, so no distance comes near a radius.
-pub(super) const RADIUS: f64 = 6.55;
+pub(crate) const RADIUS: f64 = 6.55;
 
 #[derive(Debug, Clone)]
-pub(super) struct Thing {
+pub(crate) struct Thing {
     /// Tells apart the entities that have had its id.
-    pub(super) life: u32,
-    pub(super) at: Point,
+    pub(crate) life: u32,
+    pub(crate) at: Point,
     /// How far it has walked in this step.
-    pub(super) stride: f64,
-    pub(super) traits: Traits,
-    pub(super) attributes: BTreeMap<u8, Vec<u8>>,
+    pub(crate) stride: f64,
+    pub(crate) traits: Traits,
+    pub(crate) attributes: BTreeMap<u8, Vec<u8>>,
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Model {
-    pub(super) things: BTreeMap<u64, Thing>,
-    pub(super) players: BTreeMap<u64, PlayerSettings>,
+pub(crate) struct Model {
+    pub(crate) things: BTreeMap<u64, Thing>,
+    pub(crate) players: BTreeMap<u64, PlayerSettings>,
     /// All but space 0.
-    pub(super) spaces: BTreeMap<u32, SpaceSettings>,
+    pub(crate) spaces: BTreeMap<u32, SpaceSettings>,
     open_doors: BTreeSet<(u32, String)>,
     forced: BTreeMap<(u64, u64), bool>,
     classes: BTreeMap<u32, [u64; 2]>,
@@ -32,18 +32,18 @@ pub(super) struct Model {
 
 /// What a player may know of an entity.
 #[derive(Debug, Clone, PartialEq)]
-pub(super) struct Sighting {
-    pub(super) at: Point,
-    pub(super) class: u32,
-    pub(super) parent: Option<u64>,
-    pub(super) is_owned: bool,
-    pub(super) attributes: BTreeMap<u8, Vec<u8>>,
+pub(crate) struct Sighting {
+    pub(crate) at: Point,
+    pub(crate) class: u32,
+    pub(crate) parent: Option<u64>,
+    pub(crate) is_owned: bool,
+    pub(crate) attributes: BTreeMap<u8, Vec<u8>>,
 }
 
-pub(super) type View = BTreeMap<u64, Sighting>;
+pub(crate) type View = BTreeMap<u64, Sighting>;
 
 impl Model {
-    pub(super) fn apply(&mut self, op: &Op) {
+    pub(crate) fn apply(&mut self, op: &Op) {
         match op.clone() {
             Op::Move(id, to) => {
                 let thing = self.thing(id);
@@ -102,12 +102,12 @@ impl Model {
         std::iter::successors(Some(id), |id| self.things[id].traits.parent)
     }
 
-    pub(super) fn descends(&self, id: u64, ancestor: u64) -> bool {
+    pub(crate) fn descends(&self, id: u64, ancestor: u64) -> bool {
         self.lineage(id).any(|it| it == ancestor)
     }
 
     /// The batch that describes all of it.
-    pub(super) fn resync(&self) -> Vec<Op> {
+    pub(crate) fn resync(&self) -> Vec<Op> {
         let mut ops = vec![Op::Resync];
         ops.extend(self.classes.iter().map(|(&class, &[team_only, owner_only])| Op::DefineClass {
             class,
@@ -135,7 +135,7 @@ impl Model {
         ops
     }
 
-    pub(super) fn has_walls(&self, space: u32) -> bool {
+    pub(crate) fn has_walls(&self, space: u32) -> bool {
         space == 0 || self.spaces[&space].map.is_some()
     }
 
@@ -182,7 +182,7 @@ impl Model {
             .unwrap_or(&(traits.owner == Some(player) || (is_wanted && by_rule)))
     }
 
-    pub(super) fn view(&self, player: u64, sweeps: bool) -> View {
+    pub(crate) fn view(&self, player: u64, sweeps: bool) -> View {
         let settings = &self.players.get(&player).cloned().unwrap_or_default();
         let is_held =
             |id| self.lineage(id).all(|it| self.is_relevant(player, settings, it, sweeps));

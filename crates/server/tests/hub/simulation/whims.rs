@@ -10,18 +10,18 @@ use super::model::{Model, RADIUS};
 
 const ENTITIES: u64 = 24;
 
-pub(super) struct Whims {
-    pub(super) random: Random,
+pub(crate) struct Whims {
+    pub(crate) random: Random,
     /// Each value and message is a new number, so that any can be traced.
-    pub(super) serial: u32,
+    pub(crate) serial: u32,
 }
 
 impl Whims {
-    pub(super) fn chance(&mut self, chance: f64) -> bool {
+    pub(crate) fn chance(&mut self, chance: f64) -> bool {
         self.random.random_bool(chance)
     }
 
-    pub(super) fn below(&mut self, limit: u64) -> u64 {
+    pub(crate) fn below(&mut self, limit: u64) -> u64 {
         self.random.random_range(0..limit)
     }
 
@@ -71,11 +71,11 @@ impl Whims {
         })
     }
 
-    pub(super) fn class(&mut self) -> Op {
+    pub(crate) fn class(&mut self) -> Op {
         Op::DefineClass { class: 1, team_only: self.below(16), owner_only: self.below(16) }
     }
 
-    pub(super) fn op(&mut self, model: &Model) -> Op {
+    pub(crate) fn op(&mut self, model: &Model) -> Op {
         let (entity, player, space) =
             (self.below(ENTITIES), self.below(PLAYERS), self.below(3) as u32);
         let Some(thing) = model.things.get(&entity) else {

@@ -8,9 +8,9 @@ use purview_client::{Authority, Op, PlayerSettings, Report, Traits};
 use tokio::sync::watch;
 use tokio::time::{MissedTickBehavior, interval};
 
-use super::city::City;
+use crate::commands::bench::city::City;
 use super::truth::{Step, Truth};
-use super::walkers::{Walkers, point};
+use crate::commands::bench::walkers::{Walkers, point};
 
 pub(super) struct Mover<'a> {
     pub(super) authority: Authority,

@@ -2,11 +2,8 @@
 
 mod authority;
 mod bare;
-pub(super) mod city;
-pub(super) mod node;
 mod player;
 mod truth;
-pub(super) mod walkers;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -27,11 +24,11 @@ use crate::parse::{not_negative, positive};
 use crate::report::{Report, note};
 use crate::world::bake;
 use authority::Mover;
-use city::{City, MAX_SPEED, RADIUS};
-use node::{Metrics, Node};
+use super::city::{City, MAX_SPEED, RADIUS};
+use super::node::{Metrics, Node};
 use player::{Player, Tally};
 use truth::Truth;
-use walkers::Walkers;
+use super::walkers::{Spread, Walkers};
 
 /// Connections that are being made at one time.
 const DIALLING: usize = 128;
@@ -93,9 +90,9 @@ impl LoadBench {
             "--clock authority --max-speed {MAX_SPEED} --tick-rate {} --budget {}",
             self.tick_rate, self.budget
         );
-        let node = Node::start(atlas.as_os_str(), &flags)?;
+        let node = Node::start(&atlas, &flags, &[])?;
         drop(folder);
-        let walkers = Walkers::new(&city, entities, self.crowd as usize, random);
+        let walkers = Walkers::new(&city, entities, Spread::Crowd(self.crowd as usize), random);
         let runtime = tokio::runtime::Builder::new_multi_thread()
             .worker_threads(rayon::current_num_threads().div_ceil(2))
             .enable_all()

@@ -8,7 +8,7 @@ use purview_client::{Client, ClientError, Event, Frame};
 use purview_replay::Timings;
 use tokio::sync::watch;
 
-use super::city::{City, RADIUS};
+use crate::commands::bench::city::{City, RADIUS};
 use super::truth::{Step, Truth};
 
 /// One frame in this many is kept, to be held against the geometry once the clock has stopped.

@@ -1,8 +1,8 @@
 //! A server in a process of its own, and its metrics.
 
 use std::collections::BTreeMap;
-use std::ffi::OsStr;
 use std::io::{BufRead, BufReader};
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
 use anyhow::Context;
@@ -33,7 +33,7 @@ impl Metrics {
 }
 
 impl Node {
-    pub(crate) fn start(world: &OsStr, flags: &str) -> anyhow::Result<Self> {
+    pub(crate) fn start(world: &Path, flags: &str, variables: &[(&str, &str)]) -> anyhow::Result<Self> {
         let mut command = Command::new(std::env::current_exe()?);
         command
             .arg("serve")
@@ -43,6 +43,7 @@ impl Node {
         let settings = std::env::vars_os()
             .filter(|(name, _)| name.as_encoded_bytes().starts_with(b"PURVIEW_"));
         settings.for_each(|(name, _)| _ = command.env_remove(name));
+        command.envs(variables.iter().copied());
         let mut process = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn()?;
         let mut log =
             BufReader::new(process.stderr.take().context("no log")?).lines().map_while(Result::ok);
