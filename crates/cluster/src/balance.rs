@@ -51,8 +51,10 @@ impl Balance {
             };
             let offers = weights.iter().filter(fits).filter_map(|(&unit, _)| {
                 let around = surroundings(territory, weights, unit);
-                let sides = |node: NodeId| around.iter().filter(|&&it| it == Some(node)).count() as i32;
-                (sides(to) > 0 || self == Self::LeastLoaded).then(|| (sides(to) - sides(from), unit))
+                let sides =
+                    |node: NodeId| around.iter().filter(|&&it| it == Some(node)).count() as i32;
+                (sides(to) > 0 || self == Self::LeastLoaded)
+                    .then(|| (sides(to) - sides(from), unit))
             });
             // That which leaves the shortest border.
             offers.max().map(|(_, unit)| Transfer { unit, to })
@@ -68,8 +70,10 @@ fn surroundings(
 ) -> [Option<NodeId>; 4] {
     let own = territory.owner(unit);
     [[1, 0], [-1, 0], [0, 1], [0, -1]].map(|[dx, dy]| {
-        let cells = (1..=WIDEST_GAP).map(|far| [x.saturating_add(dx * far), y.saturating_add(dy * far)]);
-        let mut line = cells.map(|cell| Unit { space, cell }).take_while(|&it| !territory.is_outside(it));
+        let cells =
+            (1..=WIDEST_GAP).map(|far| [x.saturating_add(dx * far), y.saturating_add(dy * far)]);
+        let mut line =
+            cells.map(|cell| Unit { space, cell }).take_while(|&it| !territory.is_outside(it));
         territory.owner(line.find(|&it| weights.contains_key(&it) || territory.owner(it) != own)?)
     })
 }
@@ -86,8 +90,10 @@ mod tests {
             BTreeMap::from_iter((0..24).map(|it| (Unit { space: 0, cell: [it / 4, it % 4] }, 1.0)));
         let mut transfers = Vec::new();
         loop {
-            let owned = |node| weights.keys().filter(|&&it| territory.owner(it) == Some(node)).count();
-            let loads = BTreeMap::from_iter((0..4).map(|it| (NodeId(it), owned(NodeId(it)) as f64)));
+            let owned =
+                |node| weights.keys().filter(|&&it| territory.owner(it) == Some(node)).count();
+            let loads =
+                BTreeMap::from_iter((0..4).map(|it| (NodeId(it), owned(NodeId(it)) as f64)));
             let Some(transfer) = rule.step(threshold, &territory, &loads, &weights) else {
                 return (transfers, loads.into_values().collect());
             };

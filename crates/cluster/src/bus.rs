@@ -22,7 +22,9 @@ const PARTING_TIME: Duration = Duration::from_secs(1);
 
 /// One life of one node. A node whose lease runs out comes back under another id, so nothing that it
 /// said before can count.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
 pub struct NodeId(pub u64);
 
 /// What the lead keeps in the store.
@@ -97,7 +99,8 @@ impl Bus {
     /// Joins as a node that clients reach at `url`. After this, every fault is retried.
     pub async fn join(broker: Broker, url: String, fingerprint: u64) -> Result<Self, BrokerError> {
         let (client, status) = (broker.connect().await?, Mutex::default());
-        let ((events, heard), (errands, to_run)) = (mpsc::unbounded_channel(), mpsc::unbounded_channel());
+        let ((events, heard), (errands, to_run)) =
+            (mpsc::unbounded_channel(), mpsc::unbounded_channel());
         let post = Arc::new(Post { broker, client, url, fingerprint, events, errands, status });
         let mut tries = 1..FIRST_TRIES;
         let tenancy = loop {

@@ -99,7 +99,9 @@ impl<'a> Courier<'a> {
 
     fn obey(&mut self, errand: Errand) {
         match errand {
-            Errand::Send(to, message) => _ = self.streams.entry(to).and_modify(|it| it.send(&message)),
+            Errand::Send(to, message) => {
+                _ = self.streams.entry(to).and_modify(|it| it.send(&message))
+            }
             Errand::Follow(leader) => {
                 self.leads = leader.id == self.id;
                 self.streams.clear();

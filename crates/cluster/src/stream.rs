@@ -137,7 +137,8 @@ mod tests {
                 for bytes in wires[end].drain(..) {
                     ends[end].receive(Packet::decode(&bytes).unwrap().1, now);
                 }
-                heard[1 - end].extend(std::iter::from_fn(|| ends[end].next_message()).map(Vec::from));
+                heard[1 - end]
+                    .extend(std::iter::from_fn(|| ends[end].next_message()).map(Vec::from));
             }
             assert_eq!(heard, sent, "seed {seed}");
             assert!(resent > 0 && ends.iter().all(|end| end.outgoing.is_empty()));
@@ -148,7 +149,8 @@ mod tests {
     fn a_silent_peer_is_sent_no_more_than_a_window() {
         let mut stream = Stream::default();
         stream.send(&vec![0; 2 * WINDOW_BYTES]);
-        let lengths = std::iter::from_fn(|| Some(stream.next_packet(1000, Duration::ZERO)?.data.len()));
+        let lengths =
+            std::iter::from_fn(|| Some(stream.next_packet(1000, Duration::ZERO)?.data.len()));
         assert_eq!(lengths.sum::<usize>(), WINDOW_BYTES);
     }
 }

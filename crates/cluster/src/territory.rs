@@ -135,7 +135,10 @@ mod tests {
                 for node in 1..=count {
                     let owned = units().filter(|&it| territory.owner(it) == Some(NodeId(node)));
                     let share = (owned.count() as u64 * count) as f64 / 3600.0;
-                    assert!((share - 1.0).abs() < if bounds.is_some() { 0.05 } else { 0.4 }, "{share}");
+                    assert!(
+                        (share - 1.0).abs() < if bounds.is_some() { 0.05 } else { 0.4 },
+                        "{share}"
+                    );
                 }
             }
         }
@@ -152,6 +155,8 @@ mod tests {
         let second = owners(&territory);
         assert!(first.iter().zip(&second).all(|(old, new)| old == new || *new == 4));
         territory.leave(NodeId(2));
-        assert!(second.iter().zip(owners(&territory)).all(|(&old, new)| (old == new) != (old == 2)));
+        assert!(
+            second.iter().zip(owners(&territory)).all(|(&old, new)| (old == new) != (old == 2))
+        );
     }
 }

@@ -76,7 +76,9 @@ impl Connection<'_> {
         let message = poll_fn(|cx| self.line.poll_message(cx)).await?;
         let mut hello = match decode(&message)? {
             Some(Request::Hello(hello)) => hello,
-            Some(Request::Resume(ticket)) => return Ok((Command::Resume(ticket, self.line.clone()), false)),
+            Some(Request::Resume(ticket)) => {
+                return Ok((Command::Resume(ticket, self.line.clone()), false));
+            }
             _ => return Err(goodbye(Farewell::BadMessage, "no hello came first")),
         };
         if let Some(secret) = &self.shared.config.secret {
@@ -92,8 +94,7 @@ impl Connection<'_> {
             greeting.map_err(|_| goodbye(Farewell::TimedOut, "no hello came in time"))??;
         let limits = self.shared.config.limits;
         // The authority has no rate, but it waits while this many bytes have yet to be applied.
-        let unapplied =
-            is_authority.then(|| Arc::new(Semaphore::new(limits.batch_bytes)));
+        let unapplied = is_authority.then(|| Arc::new(Semaphore::new(limits.batch_bytes)));
         if unapplied.is_some() {
             self.line.set_limit(limits.batch_bytes);
         }

@@ -58,7 +58,8 @@ impl Hub {
         match (welcome, hello.role) {
             (None, _) | (_, Role::Authority) => {}
             (Some(welcome), Role::Player) => self.feeds.open(welcome.player, connection, *tick),
-            _ => mail.push((connection, Letter::Message(self.gallery.seat(connection, game, config)))),
+            _ => mail
+                .push((connection, Letter::Message(self.gallery.seat(connection, game, config)))),
         }
     }
 

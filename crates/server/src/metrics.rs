@@ -97,11 +97,7 @@ impl Metrics {
         }
     }
 
-    pub(crate) fn count_tick(
-        &self,
-        Phases { apply, interest, send }: Phases,
-        delivery: Delivery,
-    ) {
+    pub(crate) fn count_tick(&self, Phases { apply, interest, send }: Phases, delivery: Delivery) {
         for (phase, time) in [("apply", apply), ("interest", interest), ("send", send)] {
             self.phases.get_or_create(&[("phase", phase)]).observe(time.as_secs_f64());
         }
@@ -118,7 +114,10 @@ impl Metrics {
         self.handovers.inc_by(tally.handovers);
         self.transfers.inc_by(tally.transfers);
         for (way, bytes) in [("sent", sent), ("resent", resent), ("received", received)] {
-            self.broker_bytes.get_or_create(&[("way", way)]).inner().store(bytes, Ordering::Relaxed);
+            self.broker_bytes
+                .get_or_create(&[("way", way)])
+                .inner()
+                .store(bytes, Ordering::Relaxed);
         }
     }
 
@@ -134,7 +133,9 @@ impl Metrics {
     }
 
     pub(crate) fn render(&self) -> String {
-        self.cpu_seconds.inner().store(cpu_time().unwrap_or_default().as_secs_f64().to_bits(), Ordering::Relaxed);
+        self.cpu_seconds
+            .inner()
+            .store(cpu_time().unwrap_or_default().as_secs_f64().to_bits(), Ordering::Relaxed);
         self.memory.set(resident_bytes().unwrap_or(0));
         let mut text = String::new();
         _ = prometheus_client::encoding::text::encode(&mut text, &self.registry);

@@ -62,7 +62,10 @@ impl Server {
                 let url = cluster.advertise.clone().unwrap_or_else(|| url_of(&config, address));
                 let fingerprint = cluster::fingerprint(atlas.as_ref(), &config);
                 let member = Member::new(atlas, config.clone(), url.clone())?;
-                World::Shared(member.into(), Bus::join(cluster.broker.clone(), url, fingerprint).await?)
+                World::Shared(
+                    member.into(),
+                    Bus::join(cluster.broker.clone(), url, fingerprint).await?,
+                )
             }
         };
         let metrics = Arc::new(Metrics::new());
@@ -102,7 +105,9 @@ impl Server {
         let drains = matches!(world, World::Shared(..));
         let ticker = tokio::task::spawn_blocking(move || match world {
             World::Own(hub) => run_alone(ticker, *hub, inbox),
-            World::Shared(member, bus) => run_clustered(ticker, *member, bus, inbox, draining, drained),
+            World::Shared(member, bus) => {
+                run_clustered(ticker, *member, bus, inbox, draining, drained)
+            }
         });
         let mut stop = pin!(async {
             stop.await;

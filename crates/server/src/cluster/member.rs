@@ -33,7 +33,8 @@ fn encode(messages: &impl Serialize) -> Vec<u8> {
 impl Member {
     /// One that has no lease yet. Clients reach it at `url`.
     pub fn new(atlas: Option<Atlas>, config: Config, url: String) -> Result<Self, ServerError> {
-        let cluster = config.cluster.clone().ok_or(ServerError::BadCluster("there are settings"))?;
+        let cluster =
+            config.cluster.clone().ok_or(ServerError::BadCluster("there are settings"))?;
         config.check()?;
         cluster.check(&config)?;
         let node = Node::new(atlas.clone(), config.clone(), url)?;
@@ -149,7 +150,8 @@ impl Member {
     fn exchange(&mut self) {
         let ups = std::mem::take(&mut self.node.outbox);
         let Some(lead) = &mut self.lead else {
-            self.outbox.extend(self.leader.filter(|_| !ups.is_empty()).map(|to| (to, encode(&ups))));
+            self.outbox
+                .extend(self.leader.filter(|_| !ups.is_empty()).map(|to| (to, encode(&ups))));
             return;
         };
         lead.hear(self.id, ups);
@@ -177,7 +179,9 @@ impl Member {
     /// Tells the lead how much CPU time the last tick took. It must follow each delivery.
     pub fn report(&mut self, delivery: Delivery, cpu_time: Duration) {
         self.node.gallery.tick_time = cpu_time;
-        self.node.outbox.push(Up::Done { players: delivery.players, seconds: cpu_time.as_secs_f64() });
+        self.node
+            .outbox
+            .push(Up::Done { players: delivery.players, seconds: cpu_time.as_secs_f64() });
     }
 
     /// Takes all but the frames that is to be sent to clients.

@@ -58,7 +58,8 @@ pub(super) fn new_territory(atlas: Option<&Atlas>, radius: f64) -> Territory {
 pub(crate) fn fingerprint(atlas: Option<&Atlas>, config: &Config) -> u64 {
     let Config { interest, max_look_ahead, tick_rate, clock, movement, maps, .. } = config;
     let names = Vec::from_iter(maps.keys());
-    let settings = (env!("CARGO_PKG_VERSION"), interest, max_look_ahead, tick_rate, clock, movement, names);
+    let settings =
+        (env!("CARGO_PKG_VERSION"), interest, max_look_ahead, tick_rate, clock, movement, names);
     let mut digest = sha1_smol::Sha1::from(format!("{settings:?}"));
     atlas.into_iter().chain(maps.values()).for_each(|atlas| digest.update(&atlas.to_bytes()));
     digest.digest().bytes().into_iter().fold(0, |all, byte| all << 8 | u64::from(byte))

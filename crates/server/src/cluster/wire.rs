@@ -20,7 +20,10 @@ pub(super) enum Up {
     RoundTrip(u64, Duration),
     Part(u64),
     /// It has carried out an order, for so many players and in so many seconds of CPU time.
-    Done { players: usize, seconds: f64 },
+    Done {
+        players: usize,
+        seconds: f64,
+    },
     Drain,
 }
 

@@ -56,10 +56,9 @@ impl Feeds {
         let (few, mut crowd): (Vec<_>, Vec<_>) =
             self.by_player.iter_mut().partition(|(_, it)| it.replicator.subscriptions() <= CROWD);
         let serve = |(&player, feed): (&u64, &mut Feed)| {
-            let may_wait = feed.replicator.subscriptions() > CROWD
-                && tick < feed.last_served + LONGEST_WAIT;
-            let goes =
-                !(may_wait && outlet.is_out_of_time()) && outlet.has_room(feed.connection);
+            let may_wait =
+                feed.replicator.subscriptions() > CROWD && tick < feed.last_served + LONGEST_WAIT;
+            let goes = !(may_wait && outlet.is_out_of_time()) && outlet.has_room(feed.connection);
             let pairs = feed.replicator.subscriptions();
             let bytes = if goes { feed.send_frame(player, tick, game, outlet) } else { 0 };
             Delivery {

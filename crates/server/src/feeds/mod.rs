@@ -49,7 +49,8 @@ impl Feeds {
     /// Starts a feed, with all that its player holds at the next tick.
     pub(crate) fn open(&mut self, player: u64, connection: u64, tick: u64) {
         let replicator = Replicator::new(self.budget);
-        let feed = Feed { connection, replicator, is_new: true, last_served: tick, was_refused: false };
+        let feed =
+            Feed { connection, replicator, is_new: true, last_served: tick, was_refused: false };
         self.by_player.insert(player, feed);
     }
 

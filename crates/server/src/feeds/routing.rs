@@ -56,7 +56,8 @@ impl Feeds {
                 }
                 Item::Kick(player, reason) => {
                     let goodbye = Goodbye::new(Farewell::Kicked, reason);
-                    self.dismissals.extend(self.by_player.get(&player).map(|it| (it.connection, goodbye)));
+                    self.dismissals
+                        .extend(self.by_player.get(&player).map(|it| (it.connection, goodbye)));
                 }
                 Item::MoveRefused(player) => {
                     self.by_player.entry(player).and_modify(|feed| feed.was_refused = true);
@@ -81,13 +82,20 @@ impl Feeds {
     }
 
     /// Gives the players, and the index of the entity that the message is about.
-    fn resolve(&self, recipients: Recipients, doomed: &Doomed, realm: &Realm) -> (Vec<u64>, Option<u32>) {
+    fn resolve(
+        &self,
+        recipients: Recipients,
+        doomed: &Doomed,
+        realm: &Realm,
+    ) -> (Vec<u64>, Option<u32>) {
         match recipients {
             Recipients::Holders(index) => {
                 let mut players = doomed.get(&index).cloned().unwrap_or_default();
                 // An enter written now could tell of a place that was never in sight.
                 players.retain(|it| self.by_player[it].replicator.has_entered(index));
-                players.extend(realm.at_index(index as usize).into_iter().flat_map(|it| realm.holders(it)));
+                players.extend(
+                    realm.at_index(index as usize).into_iter().flat_map(|it| realm.holders(it)),
+                );
                 (players, Some(index))
             }
             Recipients::Within { space, at, reach } => {

@@ -52,7 +52,7 @@ impl Game {
                 self.renew(
                     entity,
                     at,
-traits_from_wire(&traits),
+                    traits_from_wire(&traits),
                     &attributes,
                     stale.entities.remove(&entity),
                 )?;

@@ -8,7 +8,9 @@ mod traits;
 use std::collections::BTreeMap;
 
 use foldhash::HashMap;
-use purview_protocol::{Channel, Op, Point, Precision, RESERVED_IDS, Request, Source, SpaceSettings};
+use purview_protocol::{
+    Channel, Op, Point, Precision, RESERVED_IDS, Request, Source, SpaceSettings,
+};
 use purview_space::realm::{Player, Realm, RealmError, Traits};
 use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
@@ -64,16 +66,20 @@ pub(crate) enum Recipients {
 
 impl Game {
     /// Makes space 0 in an empty realm.
-    pub(crate) fn new(realm: Realm, atlas: Option<Atlas>, config: &Config) -> Result<Self, RealmError> {
+    pub(crate) fn new(
+        realm: Realm,
+        atlas: Option<Atlas>,
+        config: &Config,
+    ) -> Result<Self, RealmError> {
         // The look-ahead is checked here, since the cap takes its place.
         Space::without_map(Interest::radius(1.0).look_ahead(config.interest.look_ahead))?;
         let interest =
             config.interest.look_ahead(config.max_look_ahead.max(config.interest.look_ahead));
         let mut maps = config.maps.clone();
         maps.extend(atlas.clone().map(|atlas| ("main".into(), atlas)));
-        let (channels, enrolled, released, agenda, journal, added_spaces, classes) = Default::default();
-        let (precision, least_look_ahead) =
-            (config.precision(), config.interest.look_ahead);
+        let (channels, enrolled, released, agenda, journal, added_spaces, classes) =
+            Default::default();
+        let (precision, least_look_ahead) = (config.precision(), config.interest.look_ahead);
         let mut game = Self {
             realm,
             channels,
@@ -107,7 +113,11 @@ impl Game {
     /// Ops that make the classes, spaces and doors as they are here.
     pub(crate) fn rules(&self) -> Vec<Op> {
         let mut ops = Vec::from_iter(self.classes.values().cloned());
-        ops.extend(self.added_spaces.iter().map(|(&it, settings)| Op::AddSpace(it, settings.clone().into())));
+        ops.extend(
+            self.added_spaces
+                .iter()
+                .map(|(&it, settings)| Op::AddSpace(it, settings.clone().into())),
+        );
         for number in self.realm.spaces() {
             let Ok(space) = self.realm.space(number) else { continue };
             ops.extend(space.atlas().into_iter().flat_map(Atlas::doors).map(|door| {

@@ -82,7 +82,12 @@ impl Lobby {
     }
 
     /// Welcomes a connection that has said hello, unless there is no room beside the observers.
-    pub(crate) fn connect(&mut self, connection: u64, hello: &Hello, observers: usize) -> Option<Welcome> {
+    pub(crate) fn connect(
+        &mut self,
+        connection: u64,
+        hello: &Hello,
+        observers: usize,
+    ) -> Option<Welcome> {
         let (avatar, player) = (self.next_id, hello.player.unwrap_or(self.next_id));
         self.reserve(avatar);
         self.reserve(player);
@@ -202,7 +207,8 @@ impl Lobby {
         match owner.filter(|owner| *owner != player && self.sessions.contains_key(owner)) {
             None => self.report(Report::Update { player, entity, payload }),
             Some(owner) => {
-                let (to, source) = (Recipients::Players(vec![owner]), Source::Update { player, entity });
+                let (to, source) =
+                    (Recipients::Players(vec![owner]), Source::Update { player, entity });
                 self.game.agenda.push(Item::Message(to, source, payload));
             }
         }

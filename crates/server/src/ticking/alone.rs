@@ -15,12 +15,15 @@ pub(crate) fn run(mut ticker: Ticker, mut hub: Hub, mut inbox: Inbox) {
     loop {
         // Commands are taken at least once between ticks, however late those are.
         let due = ticker.pace.due.into();
-        let wait = async { timeout_at(due, inbox.recv_many(&mut commands, COMMANDS_AT_ONCE)).await };
+        let wait =
+            async { timeout_at(due, inbox.recv_many(&mut commands, COMMANDS_AT_ONCE)).await };
         if runtime.block_on(wait) == Ok(0) {
             return;
         }
         let started = Instant::now();
-        commands.drain(..).for_each(|(connection, command)| obey(&mut ticker, &mut hub, connection, command));
+        commands
+            .drain(..)
+            .for_each(|(connection, command)| obey(&mut ticker, &mut hub, connection, command));
         ticker.sockets.post(hub.mail());
         ticker.applying += started.elapsed();
         if let Some(step) = ticker.pace.start_tick() {
@@ -39,7 +42,9 @@ fn obey(ticker: &mut Ticker, hub: &mut Hub, connection: u64, command: Command) {
             ticker.sockets.lines.insert(connection, line);
             hub.connect(connection, &hello);
         }
-        Command::Resume(_, line) => line.dismiss(Goodbye::new(Farewell::BadMessage, "no hello came first")),
+        Command::Resume(_, line) => {
+            line.dismiss(Goodbye::new(Farewell::BadMessage, "no hello came first"))
+        }
         Command::Request(request, permit) => {
             permit.iter().for_each(|_| ticker.pace.note_batch());
             hub.request(connection, request);

@@ -30,7 +30,8 @@ pub(crate) fn run(
     drained: oneshot::Sender<()>,
 ) {
     let (runtime, mut commands, mut events) = (Handle::current(), Vec::new(), Vec::new());
-    let (mut this, mut drained) = (Loop { ticker, member, bus, cpu_time: cpu_time() }, Some(drained));
+    let (mut this, mut drained) =
+        (Loop { ticker, member, bus, cpu_time: cpu_time() }, Some(drained));
     loop {
         let Loop { ticker, member, bus, .. } = &mut this;
         let is_over = runtime.block_on(async {
@@ -107,9 +108,11 @@ impl Loop {
             let step = self.member.advance();
             self.ticker.sockets.post(self.member.mail());
             let Some(step) = step else { break };
-            let (delivery, time) = self.ticker.send(started, |sockets| self.member.deliver(sockets));
+            let (delivery, time) =
+                self.ticker.send(started, |sockets| self.member.deliver(sockets));
             let before = std::mem::replace(&mut self.cpu_time, cpu_time());
-            self.member.report(delivery, self.cpu_time.zip(before).map_or(time, |(now, then)| now - then));
+            self.member
+                .report(delivery, self.cpu_time.zip(before).map_or(time, |(now, then)| now - then));
             self.ticker.show(step, self.member.realm());
             started = Instant::now();
         }

@@ -59,13 +59,26 @@ pub(crate) struct Ticker {
 impl Ticker {
     pub(crate) fn new(config: &Config, metrics: Arc<Metrics>) -> Self {
         let (watcher, time, applying, warned) = Default::default();
-        Self { sockets: Sockets::new(), pace: Pace::new(config), metrics, watcher, time, applying, warned }
+        Self {
+            sockets: Sockets::new(),
+            pace: Pace::new(config),
+            metrics,
+            watcher,
+            time,
+            applying,
+            warned,
+        }
     }
 
     /// Times the sending of a tick that began at `started`, and counts the whole of it.
-    fn send(&mut self, started: Instant, deliver: impl FnOnce(&Sockets) -> Delivery) -> (Delivery, Duration) {
+    fn send(
+        &mut self,
+        started: Instant,
+        deliver: impl FnOnce(&Sockets) -> Delivery,
+    ) -> (Delivery, Duration) {
         let (apply, interest) = (std::mem::take(&mut self.applying), started.elapsed());
-        self.sockets.deadline = started + self.pace.period.mul_f64(SENDING_SHARE).saturating_sub(apply);
+        self.sockets.deadline =
+            started + self.pace.period.mul_f64(SENDING_SHARE).saturating_sub(apply);
         let delivery = deliver(&self.sockets);
         let phases = Phases { apply, interest, send: started.elapsed() - interest };
         self.metrics.count_tick(phases, delivery);

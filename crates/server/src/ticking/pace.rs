@@ -21,7 +21,8 @@ impl Pace {
 
     /// For a node that has not been keeping the time.
     pub(super) fn restart(&mut self) {
-        (self.last_tick, self.due, self.batches) = (Instant::now(), Instant::now() + self.period, 0);
+        (self.last_tick, self.due, self.batches) =
+            (Instant::now(), Instant::now() + self.period, 0);
     }
 
     pub(super) fn note_batch(&mut self) {

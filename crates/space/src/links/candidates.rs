@@ -41,7 +41,9 @@ impl Candidates {
         let late = &mut latecomers;
         match self {
             Self::OnMap(matcher) => follow(matcher, world, sketches, policy, late).for_each(report),
-            Self::InTheOpen(matcher) => follow(matcher, world, sketches, policy, late).for_each(report),
+            Self::InTheOpen(matcher) => {
+                follow(matcher, world, sketches, policy, late).for_each(report)
+            }
         }
         if !latecomers.is_empty() {
             meet_in_passing(latecomers, world, policy, arrive);
@@ -59,7 +61,8 @@ fn meet_in_passing(
 ) {
     let sway = |slot: u32| {
         let pose = world.pose(slot);
-        let range = if world.roster.member(slot).entity.subscribes { policy.range(pose) } else { 0.0 };
+        let range =
+            if world.roster.member(slot).entity.subscribes { policy.range(pose) } else { 0.0 };
         pose.step() + range.max(policy.margin(pose))
     };
     let x = |slot: u32| world.pose(slot).spot.at.x;

@@ -11,7 +11,12 @@ impl Realm {
     }
 
     /// Says that an entity which has just been spawned was in a space all along, and moved from here.
-    pub fn backdate(&mut self, entity: Handle, space: u32, from: Position) -> Result<(), RealmError> {
+    pub fn backdate(
+        &mut self,
+        entity: Handle,
+        space: u32,
+        from: Position,
+    ) -> Result<(), RealmError> {
         let room = self.rooms.get_mut(&space).ok_or(RealmError::UnknownSpace(space))?;
         let placed = self.bodies[entity.index()].placements.iter().find(|it| it.0 == space);
         let from = from.check()?;

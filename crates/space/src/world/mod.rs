@@ -104,7 +104,9 @@ impl World {
             }
             let (member, old) = (self.roster.member(slot), &self.records[slot as usize]);
             let mut pose = self.next_pose(member, &old.pose);
-            if let Some(&Position { x, y, z }) = member.spawned.then(|| self.origins.get(&slot)).flatten() {
+            if let Some(&Position { x, y, z }) =
+                member.spawned.then(|| self.origins.get(&slot)).flatten()
+            {
                 let height = if self.atlas.is_some() { 0.0 } else { z };
                 (pose.from, pose.jumped) = (DVec3::new(x, y, height), false);
             }

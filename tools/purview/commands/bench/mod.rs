@@ -20,7 +20,9 @@ pub(crate) enum Bench {
     #[command(after_help = "Example: purview bench bake maps/town.ron --radius 12 --copies 10")]
     Bake(bake::BakeBench),
     /// Run a world on several servers, and check each player against a single one
-    #[command(after_help = "Example: purview bench cluster --nats nats://127.0.0.1:4222 --nodes 3 --seconds 20")]
+    #[command(
+        after_help = "Example: purview bench cluster --nats nats://127.0.0.1:4222 --nodes 3 --seconds 20"
+    )]
     Cluster(cluster::ClusterBench),
     /// Load a server with real connections, on loopback
     #[command(

@@ -33,7 +33,11 @@ impl Metrics {
 }
 
 impl Node {
-    pub(crate) fn start(world: &Path, flags: &str, variables: &[(&str, &str)]) -> anyhow::Result<Self> {
+    pub(crate) fn start(
+        world: &Path,
+        flags: &str,
+        variables: &[(&str, &str)],
+    ) -> anyhow::Result<Self> {
         let mut command = Command::new(std::env::current_exe()?);
         command
             .arg("serve")

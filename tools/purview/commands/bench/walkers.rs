@@ -39,7 +39,9 @@ impl Spread {
     #[inline]
     fn pen(self, walker: usize, city: &City) -> (Vec2, f32) {
         match (self, city.width()) {
-            (Self::Crowd(count), _) if walker < count => (city.crossroads(Vec2::splat(0.5)), CROWD_RADIUS),
+            (Self::Crowd(count), _) if walker < count => {
+                (city.crossroads(Vec2::splat(0.5)), CROWD_RADIUS)
+            }
             (Self::Crowd(_), width) => (Vec2::splat(width / 2.0), width / 2.0),
             (Self::Corners, width) => {
                 let sixths = [walker % 2, walker / 2 % 2].map(|far| (1 + 4 * far) as f32);

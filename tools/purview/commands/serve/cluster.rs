@@ -64,7 +64,12 @@ impl From<Balance> for purview_server::Balance {
 
 impl ClusterArgs {
     pub(super) fn paths(&mut self) -> [&mut Option<PathBuf>; 4] {
-        [&mut self.nats_credentials, &mut self.nats_ca, &mut self.nats_certificate, &mut self.nats_key]
+        [
+            &mut self.nats_credentials,
+            &mut self.nats_ca,
+            &mut self.nats_certificate,
+            &mut self.nats_key,
+        ]
     }
 
     pub(super) fn resolve(self, file: Self) -> anyhow::Result<Option<Cluster>> {
@@ -76,16 +81,19 @@ impl ClusterArgs {
         broker.name = self.cluster_name.or(file.cluster_name).unwrap_or(broker.name);
         broker.credentials = self.nats_credentials.or(file.nats_credentials);
         broker.root_certificate = self.nats_ca.or(file.nats_ca);
-        broker.client_certificate =
-            match (self.nats_certificate.or(file.nats_certificate), self.nats_key.or(file.nats_key)) {
-                (Some(certificate), Some(key)) => Some((certificate, key)),
-                (None, None) => None,
-                _ => bail!("--nats-certificate and --nats-key go together"),
-            };
+        broker.client_certificate = match (
+            self.nats_certificate.or(file.nats_certificate),
+            self.nats_key.or(file.nats_key),
+        ) {
+            (Some(certificate), Some(key)) => Some((certificate, key)),
+            (None, None) => None,
+            _ => bail!("--nats-certificate and --nats-key go together"),
+        };
         let mut cluster = Cluster::new(broker);
         cluster.advertise = self.advertise.or(file.advertise);
         cluster.balance = self.balance.or(file.balance).map_or(cluster.balance, Into::into);
-        cluster.threshold = self.balance_threshold.or(file.balance_threshold).unwrap_or(cluster.threshold);
+        cluster.threshold =
+            self.balance_threshold.or(file.balance_threshold).unwrap_or(cluster.threshold);
         Ok(Some(cluster))
     }
 }

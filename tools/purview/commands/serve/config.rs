@@ -81,7 +81,9 @@ impl ConfigFile {
         })?;
         let paths =
             [&mut file.secret_file, &mut file.tls_certificate, &mut file.tls_key, &mut file.record];
-        for relative in paths.into_iter().chain(file.cluster.paths()).flatten().chain(file.maps.values_mut()) {
+        for relative in
+            paths.into_iter().chain(file.cluster.paths()).flatten().chain(file.maps.values_mut())
+        {
             *relative = path.with_file_name("").join(&relative);
         }
         Ok(file)

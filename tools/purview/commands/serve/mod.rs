@@ -74,7 +74,10 @@ impl Serve {
         let file = self.config.as_deref().map(ConfigFile::open).transpose()?.unwrap_or_default();
         let record = self.record.clone().or(file.record.clone());
         let (atlas, config) = self.resolve(file)?;
-        ensure!(record.is_none() || config.cluster.is_none(), "a node cannot record, since it has only a part of the world");
+        ensure!(
+            record.is_none() || config.cluster.is_none(),
+            "a node cannot record, since it has only a part of the world"
+        );
         Runtime::new()?.block_on(async {
             let (stop, mut server) = (stop_signal()?, Server::bind(atlas, config).await?);
             let recording = record.map(|path| record::start(&mut server, path)).transpose()?;

@@ -24,9 +24,18 @@ const HELD_REQUESTS: usize = 1024;
 
 #[derive(Debug)]
 pub(super) enum Crossing {
-    Warming { to: usize, ticket: Vec<u8>, since: f64, standby: Option<u64> },
+    Warming {
+        to: usize,
+        ticket: Vec<u8>,
+        since: f64,
+        standby: Option<u64>,
+    },
     /// What comes on the new connection waits for all that was sent on the old.
-    Closing { old: Address, since: f64, held: Vec<Request> },
+    Closing {
+        old: Address,
+        since: f64,
+        held: Vec<Request>,
+    },
 }
 
 impl Crossing {
@@ -48,15 +57,21 @@ impl Lead {
             let Some(Seat { player, .. }) = visitor.seat else { continue };
             match visitor.crossing {
                 None if starts.len() < STARTS_A_TICK => {
-                    starts.extend(self.better_node(Some(player), visitor.address.0).map(|to| (number, to)));
+                    starts.extend(
+                        self.better_node(Some(player), visitor.address.0).map(|to| (number, to)),
+                    );
                 }
                 Some(Crossing::Warming { to, since, standby: Some(connection), .. })
                     if now >= since + warm_up && self.outposts[to].takes_players() =>
                 {
                     switches.push((number, player, (to, connection)));
                 }
-                Some(Crossing::Warming { since, .. }) if now > since + warm_up + OPENING_TIME => ends.push(number),
-                Some(Crossing::Closing { since, .. }) if now > since + CLOSING_TIME => ends.push(number),
+                Some(Crossing::Warming { since, .. }) if now > since + warm_up + OPENING_TIME => {
+                    ends.push(number)
+                }
+                Some(Crossing::Closing { since, .. }) if now > since + CLOSING_TIME => {
+                    ends.push(number)
+                }
                 _ => {}
             }
         }
@@ -69,16 +84,20 @@ impl Lead {
             orders[new.0].adoptions.push((player, new.1));
             self.tally.handovers += 1;
         }
-        ends.into_iter().for_each(|number| self.end_crossing(number, &try_again("the handover took too long")));
+        ends.into_iter()
+            .for_each(|number| self.end_crossing(number, &try_again("the handover took too long")));
     }
 
     fn prepare(&mut self, number: u64, to: usize) {
         let mut ticket = vec![0; 16];
-        let (Ok(()), Some(visitor)) = (getrandom::fill(&mut ticket), self.visitors.get_mut(&number)) else {
+        let (Ok(()), Some(visitor)) =
+            (getrandom::fill(&mut ticket), self.visitors.get_mut(&number))
+        else {
             return;
         };
         let (address, since) = (visitor.address, self.lobby.time);
-        visitor.crossing = Some(Crossing::Warming { to, ticket: ticket.clone(), since, standby: None });
+        visitor.crossing =
+            Some(Crossing::Warming { to, ticket: ticket.clone(), since, standby: None });
         self.tickets.insert(ticket.clone(), number);
         self.write(address, &Notice::Prepare(self.outposts[to].url.clone(), ticket));
     }
@@ -87,7 +106,8 @@ impl Lead {
     pub(super) fn stand_by(&mut self, address @ (node, connection): Address, ticket: &[u8]) {
         if let Some(number) = self.tickets.remove(ticket)
             && let Some(visitor) = self.visitors.get_mut(&number)
-            && let (Some(seat), Some(Crossing::Warming { to, standby, .. })) = (visitor.seat, &mut visitor.crossing)
+            && let (Some(seat), Some(Crossing::Warming { to, standby, .. })) =
+                (visitor.seat, &mut visitor.crossing)
             && *to == node
         {
             *standby = Some(connection);
@@ -99,7 +119,12 @@ impl Lead {
     }
 
     /// Gives the request back if it is to be acted on now.
-    pub(super) fn hold_back(&mut self, number: u64, from: Address, request: Request) -> Option<Request> {
+    pub(super) fn hold_back(
+        &mut self,
+        number: u64,
+        from: Address,
+        request: Request,
+    ) -> Option<Request> {
         let visitor = self.visitors.get_mut(&number)?;
         match &mut visitor.crossing {
             Some(Crossing::Warming { .. }) if from != visitor.address => None,
@@ -119,7 +144,9 @@ impl Lead {
         match self.visitors.get_mut(&number).and_then(|visitor| visitor.crossing.take()) {
             Some(Crossing::Warming { to, ticket, standby, .. }) => {
                 self.tickets.remove(&ticket);
-                standby.into_iter().for_each(|connection| self.close((to, connection), goodbye.clone()));
+                standby
+                    .into_iter()
+                    .for_each(|connection| self.close((to, connection), goodbye.clone()));
             }
             Some(Crossing::Closing { old, held, .. }) => {
                 self.close(old, goodbye.clone());

@@ -81,7 +81,12 @@ pub struct Tally {
 }
 
 impl Lead {
-    pub(super) fn new(leader: &Leader, atlas: Option<Atlas>, config: Config, cluster: Cluster) -> Result<Self, RealmError> {
+    pub(super) fn new(
+        leader: &Leader,
+        atlas: Option<Atlas>,
+        config: Config,
+        cluster: Cluster,
+    ) -> Result<Self, RealmError> {
         let record: Option<Record> = postcard::from_bytes(&leader.record).ok();
         let mut game = Game::new(Realm::ledger(), atlas.clone(), &config)?;
         game.journal = Some(Journal::default());
@@ -98,9 +103,19 @@ impl Lead {
             url: leader.url.clone(),
             is_successor: record.is_some(),
             awaits_world: record.as_ref().is_some_and(|it| it.has_authority),
-            territory: record.map_or_else(|| new_territory(atlas.as_ref(), radius), |it| it.territory),
-            cluster, lobby, outposts, router, visitors, numbers, next_number, tickets,
-            age, next_review, tally,
+            territory: record
+                .map_or_else(|| new_territory(atlas.as_ref(), radius), |it| it.territory),
+            cluster,
+            lobby,
+            outposts,
+            router,
+            visitors,
+            numbers,
+            next_number,
+            tickets,
+            age,
+            next_review,
+            tally,
         })
     }
 
@@ -109,10 +124,15 @@ impl Lead {
             match (self.outposts.place(from), message) {
                 (None, Up::Join(roll)) => self.admit(from, roll),
                 (None, _) | (_, Up::Join(_)) => {}
-                (Some(node), Up::Hello(connection, hello)) => self.greet((node, connection), &hello),
-                (Some(node), Up::Resume(connection, ticket)) => self.stand_by((node, connection), &ticket),
+                (Some(node), Up::Hello(connection, hello)) => {
+                    self.greet((node, connection), &hello)
+                }
+                (Some(node), Up::Resume(connection, ticket)) => {
+                    self.stand_by((node, connection), &ticket)
+                }
                 (Some(node), Up::Request(connection, request)) => {
-                    self.awaits_world &= !(from == self.id && matches!(request, Request::Batch(..)));
+                    self.awaits_world &=
+                        !(from == self.id && matches!(request, Request::Batch(..)));
                     self.request((node, connection), request);
                 }
                 (Some(node), Up::RoundTrip(connection, time)) => {
@@ -121,7 +141,9 @@ impl Lead {
                     }
                 }
                 (Some(node), Up::Part(connection)) => self.part((node, connection)),
-                (Some(node), Up::Done { players, seconds }) => self.outposts[node].done(players, seconds),
+                (Some(node), Up::Done { players, seconds }) => {
+                    self.outposts[node].done(players, seconds)
+                }
                 (Some(node), Up::Drain) => {
                     self.outposts[node].is_draining = true;
                     self.disown(from);
@@ -203,7 +225,8 @@ impl Lead {
                 outpost.outbox.push(Down::Drained);
             }
         }
-        let stragglers = self.outposts.iter().filter(|(_, it)| it.is_hopeless() && it.id != self.id);
+        let stragglers =
+            self.outposts.iter().filter(|(_, it)| it.is_hopeless() && it.id != self.id);
         for id in Vec::from_iter(stragglers.map(|(_, it)| it.id)) {
             tracing::warn!(node = %id, "expelled a node that is too far behind");
             self.tally.expelled.push(id);

@@ -20,7 +20,8 @@ impl Lead {
     fn whereabouts(&self, player: u64) -> Option<(u32, [f64; 2])> {
         let realm = &self.lobby.game.realm;
         realm.player(player)?.eyes.iter().find_map(|&eye| {
-            let (space, at) = (*realm.traits(eye).ok()?.present_in().first()?, realm.position(eye).ok()?);
+            let (space, at) =
+                (*realm.traits(eye).ok()?.present_in().first()?, realm.position(eye).ok()?);
             Some((space, [at.x, at.y]))
         })
     }
@@ -29,13 +30,16 @@ impl Lead {
     pub(super) fn better_node(&self, player: Option<u64>, node: usize) -> Option<usize> {
         let here = &self.outposts[node];
         let Some((space, [x, y])) = player.and_then(|player| self.whereabouts(player)) else {
-            let others = self.outposts.iter().filter(|(_, it)| here.is_draining && it.takes_players());
+            let others =
+                self.outposts.iter().filter(|(_, it)| here.is_draining && it.takes_players());
             return others.min_by_key(|(_, it)| it.profiles.len()).map(|(place, _)| place);
         };
         let owner = |at: [f64; 2]| self.territory.owner(self.territory.unit(space, at));
         let (home, margin) = (owner([x, y])?, self.lobby.config.interest.radius * HYSTERESIS);
         let corners = [[-margin, -margin], [margin, -margin], [-margin, margin], [margin, margin]];
-        if home == here.id || corners.iter().any(|[dx, dy]| owner([x + dx, y + dy]) == Some(here.id)) {
+        if home == here.id
+            || corners.iter().any(|[dx, dy]| owner([x + dx, y + dy]) == Some(here.id))
+        {
             return None;
         }
         self.outposts.place(home).filter(|&home| self.outposts[home].takes_players())
@@ -52,7 +56,8 @@ impl Lead {
             self.disown(id);
         }
         let mut counts = BTreeMap::<Unit, f64>::new();
-        for (space, at) in self.visitors.values().filter_map(|it| self.whereabouts(it.seat?.player)) {
+        for (space, at) in self.visitors.values().filter_map(|it| self.whereabouts(it.seat?.player))
+        {
             *counts.entry(self.territory.unit(space, at)).or_default() += 1.0;
         }
         // Until then, players of the last lead may be yet to come back to their units.
@@ -71,7 +76,8 @@ impl Lead {
 
     /// A node's load is its CPU time, corrected for the players who are yet to come or go.
     fn next_transfer(&self, mut units: BTreeMap<Unit, f64>) -> Option<Transfer> {
-        let outposts = Vec::from_iter(self.outposts.iter().map(|it| it.1).filter(|it| !it.is_draining));
+        let outposts =
+            Vec::from_iter(self.outposts.iter().map(|it| it.1).filter(|it| !it.is_draining));
         outposts.iter().find(|it| it.load > IDLE_LOAD)?;
         let players = outposts.iter().map(|it| it.players).sum::<f64>().max(1.0);
         let cost = outposts.iter().map(|it| it.load).sum::<f64>() / players;

@@ -10,7 +10,8 @@ use crate::cluster::wire::{Order, Profile};
 /// Each eye of a node's players, or of a team whose vision one of them shares. One may come twice.
 pub(super) fn eyes(realm: &Realm, hosts: &HashMap<u64, Nodes>) -> Vec<(u64, Nodes)> {
     let (mut eyes, mut teams) = (Vec::with_capacity(hosts.len()), HashMap::<u32, Nodes>::default());
-    for (player, &nodes) in hosts.iter().filter_map(|(&id, nodes)| Some((realm.player(id)?, nodes))) {
+    for (player, &nodes) in hosts.iter().filter_map(|(&id, nodes)| Some((realm.player(id)?, nodes)))
+    {
         eyes.extend(player.eyes.iter().map(|&eye| (eye, nodes)));
         if let Some(team) = player.team.filter(|_| player.team_vision) {
             *teams.entry(team).or_default() |= nodes;
@@ -49,13 +50,15 @@ pub(super) fn send_changes(
             if told.get(&id).is_none_or(|told| (&told.0, told.1) != (player, look_ahead)) {
                 told.insert(id, (player.clone(), look_ahead));
                 let Player { eyes, team, team_vision, classes, .. } = player.clone();
-                let settings = PlayerSettings { eyes, team, team_vision, classes, channels: Vec::new() };
+                let settings =
+                    PlayerSettings { eyes, team, team_vision, classes, channels: Vec::new() };
                 orders[node].players.push((id, Some(Profile { settings, look_ahead })));
             }
         }
     }
     for (node, outpost) in outposts.iter_mut() {
-        let gone = outpost.profiles.extract_if(|id, _| !wanted.get(id).is_some_and(|it| it.has(node)));
+        let gone =
+            outpost.profiles.extract_if(|id, _| !wanted.get(id).is_some_and(|it| it.has(node)));
         orders[node].players.extend(gone.map(|(id, _)| (id, None)));
     }
 }

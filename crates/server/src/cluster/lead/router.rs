@@ -77,7 +77,11 @@ impl Demand<'_> {
                 _ => coverage.nodes(track.sweep(entry, blur(traits, interest))),
             };
         }
-        if traits.relevance == Relevance::Always && traits.spaces.is_empty() { self.all } else { nodes }
+        if traits.relevance == Relevance::Always && traits.spaces.is_empty() {
+            self.all
+        } else {
+            nodes
+        }
     }
 }
 
@@ -100,13 +104,15 @@ impl Router {
         let mut journal = game.journal.take().unwrap_or_default();
         for (node, outpost) in outposts.iter() {
             orders[node].is_whole = !outpost.has_had_an_order;
-            orders[node].rules = if orders[node].is_whole { game.rules() } else { journal.rules.clone() };
+            orders[node].rules =
+                if orders[node].is_whole { game.rules() } else { journal.rules.clone() };
         }
         self.tracks.resize(journal.entries.len(), Track::default());
         let (realm, all) = (&game.realm, outposts.all());
         let eyes = profiles::eyes(realm, hosts);
         profiles::send_changes(realm, hosts, &eyes, outposts, orders);
-        let interests = realm.spaces().filter_map(|it| Some((it, realm.space(it).ok()?.interest())));
+        let interests =
+            realm.spaces().filter_map(|it| Some((it, realm.space(it).ok()?.interest())));
         let spaces = interests.map(|(number, it)| (number, it, Coverage::new(it.radius))).collect();
         let mut demand = Demand { realm, hosts, spaces, all };
         self.cover(&eyes, &journal, &mut demand);
@@ -120,11 +126,15 @@ impl Router {
 
     fn cover(&mut self, eyes: &[(u64, Nodes)], journal: &Journal, demand: &mut Demand<'_>) {
         for &(id, nodes) in eyes {
-            let (Ok(eye), Ok(traits)) = (demand.realm.handle(id), demand.realm.traits(id)) else { continue };
+            let (Ok(eye), Ok(traits)) = (demand.realm.handle(id), demand.realm.traits(id)) else {
+                continue;
+            };
             let (track, entry) = (&mut self.tracks[eye.index()], &journal.entries[eye.index()]);
             track.lately[0] |= nodes;
             for space in traits.present_in() {
-                let Ok(place) = demand.spaces.binary_search_by_key(space, |it| it.0) else { continue };
+                let Ok(place) = demand.spaces.binary_search_by_key(space, |it| it.0) else {
+                    continue;
+                };
                 let (_, interest, coverage) = &mut demand.spaces[place];
                 let range = traits.radius.unwrap_or(interest.radius).max(interest.reach);
                 coverage.cover(track.sweep(entry, range + blur(traits, interest)), nodes);
@@ -146,7 +156,8 @@ impl Router {
             } else if entry.is_revised || spaces_changed {
                 track.plain = demand.plain(entry.id);
             }
-            let plain = track.plain.and_then(|(space, margin)| Some((demand.space(space)?, margin)));
+            let plain =
+                track.plain.and_then(|(space, margin)| Some((demand.space(space)?, margin)));
             track.lately[0] |= match plain {
                 Some(((.., coverage), margin)) => coverage.nodes(track.sweep(entry, margin)),
                 None => match demand.realm.traits(entry.id) {
@@ -163,14 +174,16 @@ impl Router {
             }
         }
         for (index, id) in children {
-            let root = lineage(demand.realm, id).last().and_then(|root| demand.realm.handle(root).ok());
+            let root =
+                lineage(demand.realm, id).last().and_then(|root| demand.realm.handle(root).ok());
             self.tracks[index].on = root.map_or(Nodes::NONE, |root| self.tracks[root.index()].on);
         }
     }
 
     fn describe(&mut self, journal: &Journal, game: &Game, orders: &mut [Order]) {
         for (index, (track, entry)) in (0..).zip(self.tracks.iter_mut().zip(&journal.entries)) {
-            let (from, stays) = (std::mem::replace(&mut track.at, entry.at), track.on & track.was_on);
+            let (from, stays) =
+                (std::mem::replace(&mut track.at, entry.at), track.on & track.was_on);
             for node in (track.was_on - track.on).iter() {
                 orders[node].gone.push(index);
                 orders[node].agenda.extend(entry.is_alive.then_some(Item::Dropped(index)));
@@ -206,14 +219,20 @@ impl Router {
                 let track = &self.tracks[*index as usize];
                 track.on | track.was_on
             }
-            Item::MoveRefused(player) => feeders.get(player).map_or(Nodes::NONE, |&it| Nodes::one(it)),
+            Item::MoveRefused(player) => {
+                feeders.get(player).map_or(Nodes::NONE, |&it| Nodes::one(it))
+            }
             Item::Message(Recipients::Players(players), source, payload) => {
                 let mut shares = vec![Vec::new(); orders.len()];
                 for (&player, &node) in players.iter().filter_map(|it| feeders.get_key_value(it)) {
                     shares[node].push(player);
                 }
                 for (order, share) in orders.iter_mut().zip(shares).filter(|it| !it.1.is_empty()) {
-                    order.agenda.push(Item::Message(Recipients::Players(share), source.clone(), payload.clone()));
+                    order.agenda.push(Item::Message(
+                        Recipients::Players(share),
+                        source.clone(),
+                        payload.clone(),
+                    ));
                 }
                 return;
             }

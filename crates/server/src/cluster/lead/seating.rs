@@ -47,7 +47,8 @@ impl Lead {
         };
         if let Some(url) = elsewhere {
             self.write(address, &Notice::Redirect(url));
-            return self.close(address, Goodbye::new(Farewell::Replaced, "it belongs at another node"));
+            return self
+                .close(address, Goodbye::new(Farewell::Replaced, "it belongs at another node"));
         }
         let number = self.enter(address, None);
         let welcome = self.lobby.connect(number, hello, 0);

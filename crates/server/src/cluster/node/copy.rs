@@ -44,7 +44,10 @@ impl Node {
             }
         }
         for mut item in order.agenda.drain(..) {
-            if let Item::Despawned(index) | Item::Dropped(index) | Item::Message(Recipients::Holders(index), ..) = &mut item {
+            if let Item::Despawned(index)
+            | Item::Dropped(index)
+            | Item::Message(Recipients::Holders(index), ..) = &mut item
+            {
                 *index = self.handle(*index)?.index() as u32;
             }
             self.game.agenda.push(item);
@@ -74,9 +77,13 @@ impl Node {
     /// A new lead has indexes of its own, so what it names again is known by its id.
     fn remove_unnamed(&mut self, order: &Order) {
         let realm = &mut self.game.realm;
-        let classes: HashMap<u64, u32> = order.portraits.iter().map(|it| (it.id, it.traits.class)).collect();
+        let classes: HashMap<u64, u32> =
+            order.portraits.iter().map(|it| (it.id, it.traits.class)).collect();
         for id in Vec::from_iter(realm.entities()) {
-            let Ok((entity, traits)) = realm.handle(id).and_then(|it| Ok((it, realm.traits(id)?))) else { continue };
+            let Ok((entity, traits)) = realm.handle(id).and_then(|it| Ok((it, realm.traits(id)?)))
+            else {
+                continue;
+            };
             if classes.get(&id) != Some(&traits.class) {
                 self.game.agenda.push(Item::Dropped(entity.index() as u32));
                 _ = realm.despawn(id);
@@ -110,10 +117,16 @@ impl Node {
         for number in Vec::from_iter(channel.values().map(|it| it.0).filter(|it| !is_kept(it))) {
             channel.set_attribute(number, None);
         }
-        portrait.attributes.iter().for_each(|(number, value)| channel.set_attribute(*number, Some(value)));
+        portrait
+            .attributes
+            .iter()
+            .for_each(|(number, value)| channel.set_attribute(*number, Some(value)));
         let unforced = Vec::from_iter(game.realm.forced(id).map(|(player, _)| (player, None)));
         let forced = portrait.forced.iter().map(|&(player, is_shown)| (player, Some(is_shown)));
-        unforced.into_iter().chain(forced).try_for_each(|(player, it)| game.realm.force(player, id, it))?;
+        unforced
+            .into_iter()
+            .chain(forced)
+            .try_for_each(|(player, it)| game.realm.force(player, id, it))?;
         self.handles.resize(self.handles.len().max(index as usize + 1), None);
         self.handles[index as usize] = Some(entity);
         Ok(())

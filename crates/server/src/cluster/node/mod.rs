@@ -56,19 +56,37 @@ pub(super) fn try_again(why: &str) -> Goodbye {
 }
 
 impl Node {
-    pub(super) fn new(atlas: Option<Atlas>, config: Config, url: String) -> Result<Self, RealmError> {
+    pub(super) fn new(
+        atlas: Option<Atlas>,
+        config: Config,
+        url: String,
+    ) -> Result<Self, RealmError> {
         let (handles, tick, gallery, guests, releases, adoptions) = Default::default();
         let (has_lease, is_draining, is_drained, inbox, outbox, mail) = Default::default();
         Ok(Self {
             game: Game::new(Realm::default(), atlas, &config)?,
             feeds: Feeds::new(config.budget),
-            config, url, handles, tick, gallery, guests, releases, adoptions,
-            has_lease, is_draining, is_drained, inbox, outbox, mail,
+            config,
+            url,
+            handles,
+            tick,
+            gallery,
+            guests,
+            releases,
+            adoptions,
+            has_lease,
+            is_draining,
+            is_drained,
+            inbox,
+            outbox,
+            mail,
         })
     }
 
     pub(super) fn lapse(&mut self) {
-        for connection in Vec::from_iter(self.guests.keys().copied().chain(self.gallery.connections())) {
+        for connection in
+            Vec::from_iter(self.guests.keys().copied().chain(self.gallery.connections()))
+        {
             self.dismiss(connection, try_again("this node has lost its place in the cluster"));
         }
         self.inbox.clear();
@@ -82,7 +100,9 @@ impl Node {
         for (&connection, guest) in &self.guests {
             match guest {
                 Guest::Waiting(hello) => hellos.push(Up::Hello(connection, hello.clone())),
-                Guest::Player(seat) if self.feeds.connection(seat.player) == Some(connection) => seats.push(*seat),
+                Guest::Player(seat) if self.feeds.connection(seat.player) == Some(connection) => {
+                    seats.push(*seat)
+                }
                 _ => strays.push(connection),
             }
         }
@@ -124,7 +144,9 @@ impl Node {
         let player = match self.guests.get(&connection) {
             Some(Guest::Player(seat)) => Some(seat.player),
             // It holds nothing yet.
-            Some(Guest::Waiting(_) | Guest::Resuming) if matches!(request, Request::Update(..)) => return,
+            Some(Guest::Waiting(_) | Guest::Resuming) if matches!(request, Request::Update(..)) => {
+                return;
+            }
             Some(_) => None,
             None if self.gallery.has(connection) => {
                 let outcome = self.gallery.obey(connection, request, &mut self.game, &self.config);
@@ -156,7 +178,9 @@ impl Node {
     pub(super) fn advance(&mut self) -> Option<Duration> {
         loop {
             match self.inbox.pop_front()? {
-                Down::Letter(connection, Letter::Goodbye(goodbye)) => self.dismiss(connection, goodbye),
+                Down::Letter(connection, Letter::Goodbye(goodbye)) => {
+                    self.dismiss(connection, goodbye)
+                }
                 Down::Letter(connection, letter) => {
                     if let Some(guest @ Guest::Waiting(Hello { role: Role::Authority, .. })) =
                         self.guests.get_mut(&connection)
@@ -172,11 +196,14 @@ impl Node {
                     }
                 }
                 Down::Standby(seat) => {
-                    self.guests.entry(seat.connection).and_modify(|guest| *guest = Guest::Player(seat));
+                    self.guests
+                        .entry(seat.connection)
+                        .and_modify(|guest| *guest = Guest::Player(seat));
                 }
                 Down::Peers(urls) => {
                     let letter = Letter::Message(Notice::Peers(urls).encode());
-                    let is_welcome = |guest: &Guest| matches!(guest, Guest::Player(_) | Guest::Authority);
+                    let is_welcome =
+                        |guest: &Guest| matches!(guest, Guest::Player(_) | Guest::Authority);
                     let welcome = self.guests.iter().filter(|it| is_welcome(it.1));
                     self.mail.extend(welcome.map(|(&connection, _)| (connection, letter.clone())));
                 }
@@ -185,7 +212,8 @@ impl Node {
                     if let Err(error) = self.copy(&mut order) {
                         tracing::error!(%error, "the lead's order failed; please report this");
                     }
-                    (self.tick, self.releases, self.adoptions) = (order.tick, order.releases, order.adoptions);
+                    (self.tick, self.releases, self.adoptions) =
+                        (order.tick, order.releases, order.adoptions);
                     self.game.realm.tick(order.step);
                     self.feeds.follow(&mut self.game);
                     return Some(order.step);
@@ -206,7 +234,9 @@ impl Node {
             self.feeds.close(player);
         }
         let delivery = self.feeds.deliver(game, tick, outlet);
-        for (player, connection) in self.adoptions.drain(..).filter(|it| self.guests.contains_key(&it.1)) {
+        for (player, connection) in
+            self.adoptions.drain(..).filter(|it| self.guests.contains_key(&it.1))
+        {
             self.feeds.open(player, connection, tick);
             let first = self.feeds.catch_up(player, game, tick);
             first.into_iter().for_each(|frame| outlet.send(connection, frame));

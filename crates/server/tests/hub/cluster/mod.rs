@@ -23,7 +23,8 @@ fn view(replica: &Replica) -> View {
 
 /// Slots differ from server to server, and so does the order of all events but messages.
 fn summary(events: &[Event]) -> (Vec<&Event>, Vec<String>) {
-    let (messages, others): (Vec<_>, Vec<_>) = events.iter().partition(|it| matches!(it, Event::Message(..)));
+    let (messages, others): (Vec<_>, Vec<_>) =
+        events.iter().partition(|it| matches!(it, Event::Message(..)));
     // An attribute that is set and set back within a tick is no news to a node.
     let others = others.into_iter().filter(|it| !matches!(it, Event::Attributes { .. }));
     let mut others = Vec::from_iter(others.map(|event| match event {
@@ -58,7 +59,11 @@ impl Twins {
     fn assert_alike(&self) {
         for (&player, client) in &self.net.clients {
             assert_eq!(view(&client.replica), view(self.table.replica(player)), "player {player}");
-            assert_eq!(summary(&client.events), summary(self.table.events(player)), "player {player}");
+            assert_eq!(
+                summary(&client.events),
+                summary(self.table.events(player)),
+                "player {player}"
+            );
         }
     }
 }
@@ -69,7 +74,8 @@ fn every_rule_gives_the_same_frames_on_a_cluster() {
     for seed in seeds(40) {
         println!("seed {seed}");
         let mut config = bare(2.3);
-        config.interest = config.interest.reach(1.2).max_speed(3.0).look_ahead([0.0, 0.1][seed as usize % 2]);
+        config.interest =
+            config.interest.reach(1.2).max_speed(3.0).look_ahead([0.0, 0.1][seed as usize % 2]);
         let (mut twins, mut model) = (Twins::new(config, 3, PLAYERS), Model::default());
         let mut whims = Whims { random: seeded(seed), serial: 0 };
         let mut ops = vec![whims.class()];
@@ -79,9 +85,15 @@ fn every_rule_gives_the_same_frames_on_a_cluster() {
                 match &mut op {
                     // Fast movers cross whole nodes in a step.
                     Op::Teleport(id, to) if whims.chance(0.5) => op = Op::Move(*id, *to),
-                    Op::SetTraits(_, traits) if whims.chance(0.3) => (traits.body, traits.max_speed) = (0.8, Some(9.0)),
+                    Op::SetTraits(_, traits) if whims.chance(0.3) => {
+                        (traits.body, traits.max_speed) = (0.8, Some(9.0))
+                    }
                     Op::Emit(audience @ Audience::Player(_), _) if whims.chance(0.5) => {
-                        *audience = Audience::Place { space: 0, at: at(whims.below(30) as f64 + 0.4), reach: 7.0 };
+                        *audience = Audience::Place {
+                            space: 0,
+                            at: at(whims.below(30) as f64 + 0.4),
+                            reach: 7.0,
+                        };
                     }
                     _ => {}
                 }
@@ -112,7 +124,8 @@ struct Crowd {
 
 impl Crowd {
     fn new(seed: u64) -> Self {
-        let places = (0..48).map(|id| (id, [(id * 7 % 29) as f64 + 0.6, (id % 9) as f64 + 0.7])).collect();
+        let places =
+            (0..48).map(|id| (id, [(id * 7 % 29) as f64 + 0.6, (id % 9) as f64 + 0.7])).collect();
         Self { whims: Whims { random: seeded(seed), serial: 0 }, places }
     }
 
@@ -121,16 +134,24 @@ impl Crowd {
     }
 
     fn whole(&self) -> Vec<Op> {
-        let spawns = self.places.iter().map(|(&id, &[x, y])| Op::spawn(id, [x, y, 0.0], Default::default()));
+        let spawns =
+            self.places.iter().map(|(&id, &[x, y])| Op::spawn(id, [x, y, 0.0], Default::default()));
         let doors = ["west", "east"].map(|name| crate::door(0, name, true));
-        [Op::Resync].into_iter().chain(doors).chain(spawns).chain((0..8).map(|id| enrol(id, |_| ()))).collect()
+        [Op::Resync]
+            .into_iter()
+            .chain(doors)
+            .chain(spawns)
+            .chain((0..8).map(|id| enrol(id, |_| ())))
+            .collect()
     }
 
     fn step(&mut self) -> Vec<Op> {
         let walk = |(&id, at): (&u64, &mut [f64; 2])| {
-            let (stride, jumps) = if self.whims.chance(0.03) { (12.0, self.whims.chance(0.3)) } else { (0.4, false) };
+            let (stride, jumps) =
+                if self.whims.chance(0.03) { (12.0, self.whims.chance(0.3)) } else { (0.4, false) };
             for (value, limit) in at.iter_mut().zip([29.9, 9.9]) {
-                *value = (*value + stride * (self.whims.below(2001) as f64 / 1000.0 - 1.0)).clamp(0.1, limit);
+                *value = (*value + stride * (self.whims.below(2001) as f64 / 1000.0 - 1.0))
+                    .clamp(0.1, limit);
             }
             (if jumps { Op::Teleport } else { Op::Move })(id, [at[0], at[1], 0.0])
         };
@@ -156,7 +177,12 @@ fn what_lingers_or_flies_past_is_held_alike_across_handovers() {
 #[test]
 fn a_node_gets_only_what_is_near_its_own_players() {
     let mut net = Net::new(&bare(2.0), 3);
-    net.play((0..30).map(|id| spawn(id, id as f64 + 0.5)).chain([4, 25].map(|id| enrol(id, |_| ()))).collect());
+    net.play(
+        (0..30)
+            .map(|id| spawn(id, id as f64 + 0.5))
+            .chain([4, 25].map(|id| enrol(id, |_| ())))
+            .collect(),
+    );
     [4, 25].into_iter().for_each(|player| net.join(player, 1));
     net.play(Vec::new());
     let known = net.members.iter().map(|it| {
@@ -181,7 +207,12 @@ fn a_player_on_a_border_is_not_passed_to_and_fro() {
 #[test]
 fn inputs_keep_their_order_and_updates_cross_nodes() {
     let mut net = Net::new(&bare(3.0), 2);
-    net.play(vec![spawn(0, 14.0), spawn_with(1, 16.5, |it| it.owner = Some(1)), enrol(0, |_| ()), enrol(1, |_| ())]);
+    net.play(vec![
+        spawn(0, 14.0),
+        spawn_with(1, 16.5, |it| it.owner = Some(1)),
+        enrol(0, |_| ()),
+        enrol(1, |_| ()),
+    ]);
     (0..2).for_each(|player| net.join(player, 0));
     net.play(Vec::new());
     net.ask(0, Request::Update(1, vec![7]));
@@ -218,7 +249,8 @@ fn the_death_of_a_node_or_of_the_lead_cuts_off_only_its_own_players() {
         twins.play(crowd.whole());
         (0..20).for_each(|_| twins.play(crowd.step()));
         let victim = seed as usize % 3;
-        let (lost, kept): (Vec<u64>, _) = (0..8).partition(|it| twins.net.clients[it].node() == victim);
+        let (lost, kept): (Vec<u64>, _) =
+            (0..8).partition(|it| twins.net.clients[it].node() == victim);
         twins.net.kill(victim);
         if victim == 0 {
             // Ticks are held back until the authority has sent the world again.
@@ -227,7 +259,10 @@ fn the_death_of_a_node_or_of_the_lead_cuts_off_only_its_own_players() {
         }
         for player in kept {
             let events = &twins.net.clients[&player].events;
-            assert!(victim != 0 || !events.iter().any(|it| matches!(it, Event::Enter { .. })), "{events:?}");
+            assert!(
+                victim != 0 || !events.iter().any(|it| matches!(it, Event::Enter { .. })),
+                "{events:?}"
+            );
             assert!(twins.net.clients[&player].replica.get(player).is_some());
         }
         lost.into_iter().for_each(|player| twins.net.join(player, (victim + 1) % 3));

@@ -5,7 +5,9 @@ use std::sync::Mutex;
 use std::time::Duration;
 
 use purview_cluster::{Leader, NodeId};
-use purview_protocol::{Event, Goodbye, Hello, Notice, Op, Precision, Replica, Report, Request, Role};
+use purview_protocol::{
+    Event, Goodbye, Hello, Notice, Op, Precision, Replica, Report, Request, Role,
+};
 use purview_server::{Balance, Broker, Cluster, Config, Letter, Member, Outlet};
 
 use crate::HALL;
@@ -66,8 +68,18 @@ impl Net {
         let (unread, reports, goodbyes, handovers) = Default::default();
         let leader = Leader { url: "0".into(), ..Leader::default() };
         let mut net = Self {
-            config, members, dead, leader, authority, connections, clients,
-            unread, reports, goodbyes, handovers, closes_old_connections: true,
+            config,
+            members,
+            dead,
+            leader,
+            authority,
+            connections,
+            clients,
+            unread,
+            reports,
+            goodbyes,
+            handovers,
+            closes_old_connections: true,
         };
         (0..nodes).for_each(|_| net.add_node());
         net.authority = net.connect(0, Role::Authority, None);
@@ -76,7 +88,8 @@ impl Net {
 
     pub(super) fn add_node(&mut self) {
         let node = self.members.len();
-        let mut member = Member::new(Some(HALL.clone()), self.config.clone(), node.to_string()).unwrap();
+        let mut member =
+            Member::new(Some(HALL.clone()), self.config.clone(), node.to_string()).unwrap();
         member.begin(NodeId(node as u64));
         member.follow(&self.leader);
         self.members.push(member);
@@ -103,8 +116,12 @@ impl Net {
     }
 
     pub(super) fn join(&mut self, player: u64, node: usize) {
-        let (address, replica) = (self.connect(node, Role::Player, Some(player)), Replica::new(Precision::at_most(1.0)));
-        self.clients.insert(player, Client { address, replica, events: Vec::new(), standby: None, has_switched: false });
+        let (address, replica) =
+            (self.connect(node, Role::Player, Some(player)), Replica::new(Precision::at_most(1.0)));
+        self.clients.insert(
+            player,
+            Client { address, replica, events: Vec::new(), standby: None, has_switched: false },
+        );
         self.settle();
     }
 
@@ -131,7 +148,8 @@ impl Net {
     /// Passes messages for long enough that a redirect, the longest exchange, is over.
     pub(super) fn settle(&mut self) {
         for _ in 0..6 {
-            for node in Vec::from_iter((0..self.members.len()).filter(|&it| Some(it) != self.dead)) {
+            for node in Vec::from_iter((0..self.members.len()).filter(|&it| Some(it) != self.dead))
+            {
                 self.work(node);
             }
             Vec::from_iter(self.clients.keys().copied()).into_iter().for_each(|it| self.read(it));
@@ -153,7 +171,9 @@ impl Net {
         }
         for (connection, letter) in tray.0.into_inner().unwrap().into_iter().chain(member.mail()) {
             match letter {
-                Letter::Message(bytes) => self.unread.entry((node, connection)).or_default().push(bytes),
+                Letter::Message(bytes) => {
+                    self.unread.entry((node, connection)).or_default().push(bytes)
+                }
                 Letter::Goodbye(goodbye) => _ = self.goodbyes.insert((node, connection), goodbye),
             }
         }
@@ -168,7 +188,11 @@ impl Net {
             match Notice::decode(&bytes).unwrap() {
                 Notice::Welcome(welcome) => client.replica = Replica::new(welcome.precision),
                 Notice::Frame if std::mem::take(&mut client.has_switched) => {
-                    assert_eq!(client.replica.rebase(&bytes).unwrap().events, [], "the two nodes differ");
+                    assert_eq!(
+                        client.replica.rebase(&bytes).unwrap().events,
+                        [],
+                        "the two nodes differ"
+                    );
                 }
                 Notice::Frame => client.events.extend(client.replica.apply(&bytes).unwrap().events),
                 Notice::Redirect(url) => {
@@ -177,11 +201,13 @@ impl Net {
                 }
                 Notice::Prepare(url, ticket) => {
                     self.connections += 1;
-                    let (node, connection) = *client.standby.insert((url.parse().unwrap(), self.connections));
+                    let (node, connection) =
+                        *client.standby.insert((url.parse().unwrap(), self.connections));
                     self.members[node].resume(connection, ticket);
                 }
                 Notice::Switch => {
-                    let old = std::mem::replace(&mut client.address, client.standby.take().unwrap());
+                    let old =
+                        std::mem::replace(&mut client.address, client.standby.take().unwrap());
                     client.has_switched = true;
                     if self.closes_old_connections {
                         self.members[old.0].disconnect(old.1);

@@ -58,11 +58,17 @@ impl ClusterBench {
     pub(super) fn run(self) -> anyhow::Result<Report> {
         let entities = self.entities.unwrap_or(self.clients * 10);
         let victim = (self.kill_node || self.kill_lead).then_some(usize::from(!self.kill_lead));
-        ensure!(self.clients <= entities, "each client needs an entity, so --entities must be at least --clients");
+        ensure!(
+            self.clients <= entities,
+            "each client needs an entity, so --entities must be at least --clients"
+        );
         ensure!(self.nodes > 1 || victim.is_none(), "killing a node needs --nodes 2 or more");
         ensure!(self.seconds <= 3600.0, "--seconds must be at most an hour");
         let script = || Script::new(entities as usize, self.clients.into(), self.skewed);
-        let (atlas, folder) = (bake(&script().city.map(), &Options::default().radius(RADIUS.into()))?, tempfile::tempdir()?);
+        let (atlas, folder) = (
+            bake(&script().city.map(), &Options::default().radius(RADIUS.into()))?,
+            tempfile::tempdir()?,
+        );
         let path = folder.path().join("city.atlas");
         atlas.save(&path)?;
 
@@ -77,7 +83,8 @@ impl ClusterBench {
         let (nodes, seconds) = (usize::from(self.nodes), self.seconds);
         // A node that joins late makes units change hands, however even the load is.
         let has_latecomer = nodes > 1 && !self.skewed && victim.is_none();
-        let plan = Plan { atlas: &path, variables: &variables, nodes, has_latecomer, victim, seconds };
+        let plan =
+            Plan { atlas: &path, variables: &variables, nodes, has_latecomer, victim, seconds };
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
         let outcome = runtime.block_on(plan.play(script()));
         _ = runtime.block_on(broker.clean_up());
@@ -110,7 +117,9 @@ fn report(outcome: &Outcome, verdict: reference::Verdict, alone: Option<&Outcome
         .with("kb_out_a_tick_by_node", each(|it| it.sent_kb))
         .with("busiest_cpu_ms_a_tick", busiest(outcome));
     if let Some(alone) = alone.map(busiest) {
-        report = report.with("single_cpu_ms_a_tick", alone).with("busiest_share", busiest(outcome) / alone);
+        report = report
+            .with("single_cpu_ms_a_tick", alone)
+            .with("busiest_share", busiest(outcome) / alone);
     }
     report.failing(verdict.first_fault)
 }

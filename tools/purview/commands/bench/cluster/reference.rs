@@ -36,7 +36,9 @@ pub(super) fn digest(frame: &Frame, replica: &Replica) -> u64 {
         Event::Enter { entity, at } => placed(1, entity, at),
         ref other => hash(format!("{other:?}")),
     });
-    events.chain(replica.iter().map(|held| placed(0, held.entity, held.at))).fold(0, u64::wrapping_add)
+    events
+        .chain(replica.iter().map(|held| placed(0, held.entity, held.at)))
+        .fold(0, u64::wrapping_add)
 }
 
 struct Tray(Sender<(u64, Vec<u8>)>);
@@ -52,8 +54,13 @@ impl Outlet for Tray {
 }
 
 /// For each player, the digest of its frame at each tick.
-fn replay(outcome: &Outcome, mut script: Script, atlas: Atlas) -> anyhow::Result<Vec<BTreeMap<u64, u64>>> {
-    let (mut hub, period) = (Hub::new(Some(atlas), config())?, Duration::from_secs_f64(config().tick_rate.recip()));
+fn replay(
+    outcome: &Outcome,
+    mut script: Script,
+    atlas: Atlas,
+) -> anyhow::Result<Vec<BTreeMap<u64, u64>>> {
+    let (mut hub, period) =
+        (Hub::new(Some(atlas), config())?, Duration::from_secs_f64(config().tick_rate.recip()));
     (0..script.players).for_each(|id| hub.connect(id, &Hello::new(Role::Player, Some(id))));
     let mut replicas = Vec::from_iter(hub.mail().filter_map(|(_, letter)| match letter {
         Letter::Message(bytes) => match Notice::decode(&bytes) {
@@ -63,7 +70,8 @@ fn replay(outcome: &Outcome, mut script: Script, atlas: Atlas) -> anyhow::Result
         Letter::Goodbye(_) => None,
     }));
     hub.connect(AUTHORITY, &Hello::new(Role::Authority, None));
-    let (mut digests, mut batches) = (vec![BTreeMap::new(); replicas.len()], outcome.batches.iter().peekable());
+    let (mut digests, mut batches) =
+        (vec![BTreeMap::new(); replicas.len()], outcome.batches.iter().peekable());
     let (tray, frames) = channel();
     for tick in 1..=outcome.ticks[1] {
         let mut applied = 0;
@@ -87,10 +95,14 @@ fn replay(outcome: &Outcome, mut script: Script, atlas: Atlas) -> anyhow::Result
 
 pub(super) fn judge(outcome: &Outcome, script: Script, atlas: Atlas) -> anyhow::Result<Verdict> {
     let (mut verdict, [first, last]) = (Verdict::default(), outcome.ticks);
-    for (player, (diary, expected)) in outcome.diaries.iter().zip(replay(outcome, script, atlas)?).enumerate() {
+    for (player, (diary, expected)) in
+        outcome.diaries.iter().zip(replay(outcome, script, atlas)?).enumerate()
+    {
         let Diary { frames, cut_off_after } = diary;
         let is_wrong = |tick: &u64| {
-            let got = frames[frames.partition_point(|it| it.0 < *tick)..].iter().take_while(|it| it.0 == *tick);
+            let got = frames[frames.partition_point(|it| it.0 < *tick)..]
+                .iter()
+                .take_while(|it| it.0 == *tick);
             !got.map(|it| &it.1).eq(expected.get(tick))
         };
         let mut wrong = Vec::from_iter((first..=last).filter(is_wrong));
@@ -100,14 +112,18 @@ pub(super) fn judge(outcome: &Outcome, script: Script, atlas: Atlas) -> anyhow::
             // A kill excuses those whom it cut off. The lead's excuses all, as time stops without it.
             let before_kill = frames.iter().rfind(|it| it.2 < killed).map(|it| it.0);
             let outage = cut_off_after.or(before_kill.filter(|_| outcome.lead_was_killed));
-            let last_wrong = wrong.last().filter(|&&tick| tick < last && outage.is_some_and(|it| tick > it));
-            if let Some(right_again) = last_wrong.and_then(|&tick| frames.iter().find(|it| it.0 > tick)) {
+            let last_wrong =
+                wrong.last().filter(|&&tick| tick < last && outage.is_some_and(|it| tick > it));
+            if let Some(right_again) =
+                last_wrong.and_then(|&tick| frames.iter().find(|it| it.0 > tick))
+            {
                 verdict.recovery = verdict.recovery.max(right_again.2 - killed);
                 wrong.retain(|&tick| Some(tick) <= outage);
             }
         }
         verdict.mismatches += wrong.len() as u64;
-        let fault = |tick: &u64| format!("player {player} differs from a single server's at tick {tick}");
+        let fault =
+            |tick: &u64| format!("player {player} differs from a single server's at tick {tick}");
         verdict.first_fault = verdict.first_fault.or(wrong.first().map(fault));
     }
     Ok(verdict)

@@ -78,7 +78,8 @@ pub(super) struct Cost {
 
 impl Cost {
     fn between(before: &Metrics, after: &Metrics) -> Self {
-        let each = |name: &str| after.since(before, name) / after.since(before, "purview_ticks_total");
+        let each =
+            |name: &str| after.since(before, name) / after.since(before, "purview_ticks_total");
         Self {
             clients: after.get("purview_clients"),
             entities: after.get("purview_entities"),
@@ -112,9 +113,11 @@ impl Plan<'_> {
 
     async fn add_node(&self, nodes: &mut Vec<Node>) -> anyhow::Result<()> {
         let (atlas, variables) = (self.atlas.to_owned(), self.variables.iter());
-        let variables = Vec::from_iter(variables.map(|&(name, value)| [name, value].map(String::from)));
+        let variables =
+            Vec::from_iter(variables.map(|&(name, value)| [name, value].map(String::from)));
         let start = move || {
-            let variables = Vec::from_iter(variables.iter().map(|[name, value]| (&**name, &**value)));
+            let variables =
+                Vec::from_iter(variables.iter().map(|[name, value]| (&**name, &**value)));
             Node::start(&atlas, &script::flags(), &variables)
         };
         nodes.push(tokio::task::spawn_blocking(start).await??);
@@ -127,10 +130,20 @@ impl Plan<'_> {
         timeout(JOINING_TIME, has_ticked).await.context("a node did not join")?
     }
 
-    async fn watch(&self, mut nodes: Vec<Node>, players: u64, mut tick: watch::Receiver<u64>) -> anyhow::Result<Outcome> {
+    async fn watch(
+        &self,
+        mut nodes: Vec<Node>,
+        players: u64,
+        mut tick: watch::Receiver<u64>,
+    ) -> anyhow::Result<Outcome> {
         tick.changed().await?;
         let (last_tick, mut tasks) = (Arc::new(AtomicU64::new(u64::MAX)), JoinSet::new());
-        let dial = async |id: u64| Ok::<_, ClientError>((id, Client::connect(&nodes[id as usize % nodes.len()].url, id).await?));
+        let dial = async |id: u64| {
+            Ok::<_, ClientError>((
+                id,
+                Client::connect(&nodes[id as usize % nodes.len()].url, id).await?,
+            ))
+        };
         let mut clients = stream::iter(0..players).map(dial).buffer_unordered(DIALLING);
         while let Some((id, client)) = clients.try_next().await? {
             let diary = attend(client, last_tick.clone());
@@ -158,7 +171,8 @@ impl Plan<'_> {
             sleep(Duration::from_secs(8).saturating_sub(killed.elapsed())).await;
         }
         last_tick.store(*tick.borrow(), Ordering::Relaxed);
-        let mut diaries = timeout(JOINING_TIME, tasks.join_all()).await.context("a player gets no frames")?;
+        let mut diaries =
+            timeout(JOINING_TIME, tasks.join_all()).await.context("a player gets no frames")?;
         diaries.sort_unstable_by_key(|it| it.0);
         let total = |name: &str| counters.iter().chain(&after).map(|it| it.get(name) as u64).sum();
         Ok(Outcome {
@@ -169,7 +183,11 @@ impl Plan<'_> {
             lead_was_killed: self.victim == Some(0),
             handovers: total("purview_cluster_handovers_total"),
             transfers: total("purview_cluster_transfers_total"),
-            costs: before.iter().zip(&after).map(|(before, after)| Cost::between(before, after)).collect(),
+            costs: before
+                .iter()
+                .zip(&after)
+                .map(|(before, after)| Cost::between(before, after))
+                .collect(),
         })
     }
 }

@@ -37,8 +37,11 @@ pub(super) fn flags() -> String {
 impl Script {
     pub(super) fn new(entities: usize, players: u64, is_skewed: bool) -> Self {
         let mut random = Pcg64Mcg::seed_from_u64(1);
-        let (room, spread) =
-            if is_skewed { (entities * 9 / 4, Spread::Corners) } else { (entities, Spread::Crowd(0)) };
+        let (room, spread) = if is_skewed {
+            (entities * 9 / 4, Spread::Corners)
+        } else {
+            (entities, Spread::Crowd(0))
+        };
         let city = City::for_walkers(room, &mut random);
         Self { walkers: Walkers::new(&city, entities, spread, random), city, players, steps: 0 }
     }
@@ -54,10 +57,15 @@ impl Script {
                 Op::SetPlayer(id, PlayerSettings { eyes, channels, ..Default::default() }.into())
             };
             let spawns = places.map(|(id, at)| Op::spawn(id, at, Traits::default()));
-            return [Op::Resync].into_iter().chain(spawns).chain((0..self.players).map(enrol)).collect();
+            return [Op::Resync]
+                .into_iter()
+                .chain(spawns)
+                .chain((0..self.players).map(enrol))
+                .collect();
         }
         // Messages show whether a handover loses or doubles an event.
-        let (news, speaker) = (self.steps.to_le_bytes().to_vec(), self.steps % self.walkers.places.len() as u64);
+        let (news, speaker) =
+            (self.steps.to_le_bytes().to_vec(), self.steps % self.walkers.places.len() as u64);
         let messages = [Audience::Channel(CHANNEL.into()), Audience::Entity(speaker)];
         let messages = messages.map(|audience| Op::Emit(audience, news.clone()));
         places.map(|(id, at)| Op::Move(id, at)).chain(messages).collect()

@@ -8,8 +8,8 @@ use purview_client::{Authority, Op, PlayerSettings, Report, Traits};
 use tokio::sync::watch;
 use tokio::time::{MissedTickBehavior, interval};
 
-use crate::commands::bench::city::City;
 use super::truth::{Step, Truth};
+use crate::commands::bench::city::City;
 use crate::commands::bench::walkers::{Walkers, point};
 
 pub(super) struct Mover<'a> {

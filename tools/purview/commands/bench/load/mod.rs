@@ -20,15 +20,15 @@ use tokio::sync::{Semaphore, watch};
 use tokio::task::JoinSet;
 use tokio::time::sleep;
 
+use super::city::{City, MAX_SPEED, RADIUS};
+use super::node::{Metrics, Node};
+use super::walkers::{Spread, Walkers};
 use crate::parse::{not_negative, positive};
 use crate::report::{Report, note};
 use crate::world::bake;
 use authority::Mover;
-use super::city::{City, MAX_SPEED, RADIUS};
-use super::node::{Metrics, Node};
 use player::{Player, Tally};
 use truth::Truth;
-use super::walkers::{Spread, Walkers};
 
 /// Connections that are being made at one time.
 const DIALLING: usize = 128;

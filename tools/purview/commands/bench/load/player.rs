@@ -8,8 +8,8 @@ use purview_client::{Client, ClientError, Event, Frame};
 use purview_replay::Timings;
 use tokio::sync::watch;
 
-use crate::commands::bench::city::{City, RADIUS};
 use super::truth::{Step, Truth};
+use crate::commands::bench::city::{City, RADIUS};
 
 /// One frame in this many is kept, to be held against the geometry once the clock has stopped.
 const AUDIT_PERIOD: u64 = 64;
