@@ -1,12 +1,15 @@
 //! Drives the real command, and real sockets.
 
 mod bake;
+mod cluster;
 mod compare;
 mod examples;
 mod faults;
 mod golden;
 mod limits;
+mod nats;
 mod operation;
+mod parade;
 mod process;
 mod replay;
 mod security;

@@ -2,6 +2,8 @@
 
 use clap::{Args, ValueEnum};
 use tracing::level_filters::LevelFilter;
+use tracing_subscriber::filter::Targets;
+use tracing_subscriber::prelude::*;
 
 #[derive(Debug, Args)]
 pub(crate) struct LogArgs {
@@ -31,9 +33,12 @@ impl LogArgs {
         let logs = tracing_subscriber::fmt().with_max_level(self.log_level).with_target(false);
         // Its own fallback panics if standard error is shut.
         let logs = logs.with_writer(std::io::stderr).log_internal_errors(false);
+        // Its lines may hold credentials, and the cluster logs what matters of them.
+        let ours =
+            Targets::new().with_default(self.log_level).with_target("async_nats", LevelFilter::OFF);
         match self.log_format {
-            Format::Text => logs.init(),
-            Format::Json => logs.json().flatten_event(true).init(),
+            Format::Text => logs.finish().with(ours).init(),
+            Format::Json => logs.json().flatten_event(true).finish().with(ours).init(),
         }
     }
 }

@@ -5,7 +5,8 @@ use std::fmt;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use async_nats::jetstream::kv::{self, Store};
+use async_nats::jetstream::kv::Store;
+use async_nats::jetstream::stream::{Config, DiscardPolicy};
 use async_nats::{Client, ConnectOptions, Event, ServerAddr, jetstream};
 use percent_encoding::percent_decode_str;
 
@@ -119,11 +120,21 @@ impl Broker {
     pub(crate) async fn bucket(&self, client: &Client) -> Result<(Store, Duration), BrokerError> {
         let (mut context, bucket) = (jetstream::new(client.clone()), self.bucket_name());
         context.set_timeout(REQUEST_TIME);
-        let config = kv::Config { bucket: bucket.clone(), max_age: LEASE, ..Default::default() };
-        let store = match context.get_key_value(&bucket).await {
-            Ok(store) => store,
-            Err(_) => context.create_key_value(config).await.map_err(BrokerError::store)?,
-        };
+        if context.get_key_value(&bucket).await.is_err() {
+            // `create_key_value` cannot read the account limits of NATS 2.9, so this is its stream.
+            let stream = Config {
+                name: format!("KV_{bucket}"),
+                subjects: vec![format!("$KV.{bucket}.>")],
+                max_messages_per_subject: 1,
+                max_age: LEASE,
+                discard: DiscardPolicy::New,
+                allow_rollup: true,
+                deny_delete: true,
+                ..Config::default()
+            };
+            context.create_stream(stream).await.map_err(BrokerError::store)?;
+        }
+        let store = context.get_key_value(&bucket).await.map_err(BrokerError::store)?;
         match store.status().await.map_err(BrokerError::store)?.max_age() {
             lease if lease >= Duration::from_secs(1) => Ok((store, lease)),
             _ => Err(BrokerError::store(format!("{bucket} needs a `max_age` of a second or more"))),
