@@ -41,16 +41,18 @@ impl Balance {
     ) -> Option<Transfer> {
         let mut nodes = Vec::from_iter(loads.iter().map(|(&node, &load)| (node, load)));
         nodes.sort_by(|one, other| one.1.total_cmp(&other.1));
-        let limit = loads.values().sum::<f64>() / loads.len() as f64 * (1.0 + threshold);
+        let mean = loads.values().sum::<f64>() / loads.len() as f64;
+        let limit = mean * (1.0 + threshold);
+        let has_room = |node: NodeId| loads.get(&node).is_some_and(|&load| load < mean);
         let overloaded = nodes.iter().rev().filter(|it| it.1 > limit && self != Self::None);
         let mut pairs = overloaded.flat_map(|giver| nodes.iter().map(move |taker| (giver, taker)));
         pairs.find_map(|(&(from, more), &(to, less))| {
-            // Any heavier, and the two would only change places.
+            // Any heavier, and the two would only change places, give or take the noise.
             let fits = |&(&unit, &weight): &(&Unit, &f64)| {
-                weight < more - less && territory.owner(unit) == Some(from)
+                weight < (more - less) * 0.9 && territory.owner(unit) == Some(from)
             };
             let offers = weights.iter().filter(fits).filter_map(|(&unit, _)| {
-                let around = surroundings(territory, weights, unit);
+                let around = surroundings(territory, weights, has_room, unit);
                 let sides =
                     |node: NodeId| around.iter().filter(|&&it| it == Some(node)).count() as i32;
                 (sides(to) > 0 || self == Self::LeastLoaded)
@@ -62,19 +64,20 @@ impl Balance {
     }
 }
 
-/// Who is next to a unit on each side, past any empty units of the same owner.
+/// Who is next to a unit on each side, past the empty units of nodes that have no room.
 fn surroundings(
     territory: &Territory,
     weights: &BTreeMap<Unit, f64>,
-    unit @ Unit { space, cell: [x, y] }: Unit,
+    has_room: impl Fn(NodeId) -> bool,
+    Unit { space, cell: [x, y] }: Unit,
 ) -> [Option<NodeId>; 4] {
-    let own = territory.owner(unit);
+    let counts = |it: &Unit| weights.contains_key(it) || territory.owner(*it).is_some_and(&has_room);
     [[1, 0], [-1, 0], [0, 1], [0, -1]].map(|[dx, dy]| {
         let cells =
             (1..=WIDEST_GAP).map(|far| [x.saturating_add(dx * far), y.saturating_add(dy * far)]);
         let mut line =
             cells.map(|cell| Unit { space, cell }).take_while(|&it| !territory.is_outside(it));
-        territory.owner(line.find(|&it| weights.contains_key(&it) || territory.owner(it) != own)?)
+        territory.owner(line.find(counts)?)
     })
 }
 

@@ -186,6 +186,14 @@ impl Realm {
         }
     }
 
+    /// Makes an entity leave all who hold it, as a new parent would. It enters again if it is relevant.
+    pub fn recall(&mut self, id: u64) -> Result<(), RealmError> {
+        let slot = self.slot(id)?;
+        self.doubt_for_everyone(slot);
+        self.withdraw(slot, LeaveReason::OutOfView);
+        Ok(())
+    }
+
     /// Removes an entity and its descendants.
     pub fn despawn(&mut self, id: u64) -> Result<(), RealmError> {
         let slot = self.slot(id)?;

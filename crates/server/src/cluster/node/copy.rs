@@ -71,6 +71,9 @@ impl Node {
         }
         traits.spaces.retain(|space| !portrait.entered.contains(space));
         let is_same = self.handle(portrait.index).is_ok() || self.handles.is_empty();
+        if is_same && portrait.is_reparented {
+            self.game.realm.recall(portrait.id)?;
+        }
         if is_same { self.game.set_traits(portrait.id, traits) } else { Ok(()) }
     }
 
