@@ -71,7 +71,8 @@ fn surroundings(
     has_room: impl Fn(NodeId) -> bool,
     Unit { space, cell: [x, y] }: Unit,
 ) -> [Option<NodeId>; 4] {
-    let counts = |it: &Unit| weights.contains_key(it) || territory.owner(*it).is_some_and(&has_room);
+    let counts =
+        |it: &Unit| weights.contains_key(it) || territory.owner(*it).is_some_and(&has_room);
     [[1, 0], [-1, 0], [0, 1], [0, -1]].map(|[dx, dy]| {
         let cells =
             (1..=WIDEST_GAP).map(|far| [x.saturating_add(dx * far), y.saturating_add(dy * far)]);

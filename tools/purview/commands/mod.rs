@@ -4,6 +4,7 @@ mod bake;
 mod bench;
 mod bots;
 mod compare;
+mod completions;
 mod convert;
 mod demo;
 mod inspect;
@@ -61,8 +62,11 @@ pub(crate) enum Command {
     #[command(after_help = "Example: purview token --player 7 --secret-file secret.txt")]
     Token(token::Token),
     /// Measure speed and memory
-    #[command(subcommand)]
+    #[command(subcommand, after_help = "Example: purview bench matcher --entities 10000")]
     Bench(bench::Bench),
+    /// Print a script that completes commands and flags in a shell
+    #[command(after_help = "Example: purview completions bash > purview.bash")]
+    Completions(completions::Completions),
 }
 
 impl Command {
@@ -75,6 +79,7 @@ impl Command {
         let report = match self {
             // It goes on after it has printed.
             Self::Demo(command) => return command.run(as_json),
+            Self::Completions(command) => return command.run(),
             Self::Bake(command) => command.run(),
             Self::Convert(command) => command.run(),
             Self::Inspect(command) => command.run(),

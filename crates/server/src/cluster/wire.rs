@@ -32,6 +32,7 @@ pub(super) enum Up {
 pub(super) struct Roll {
     pub(super) url: String,
     pub(super) tick: u64,
+    pub(super) has_authority: bool,
     pub(super) seats: Vec<Seat>,
 }
 
@@ -61,6 +62,8 @@ pub(super) enum Down {
 pub(super) struct Order {
     pub(super) tick: u64,
     pub(super) step: Duration,
+    /// The world is from an authority, which will send it to the next lead too.
+    pub(super) has_authority: bool,
     /// It is the first from this lead, and all that it leaves out is to go.
     pub(super) is_whole: bool,
     pub(super) rules: Vec<Op>,

@@ -52,10 +52,6 @@ impl Lobby {
         Self { game, config, tick, time, next_id, authority, sessions, players, mail, departed }
     }
 
-    pub(crate) fn has_authority(&self) -> bool {
-        self.authority.is_some()
-    }
-
     pub(crate) fn player(&self, connection: u64) -> Option<u64> {
         self.players.get(&connection).copied()
     }

@@ -51,8 +51,9 @@ pub(super) struct Lead {
     /// Seconds since it took the lead, with those in which it held back ticks.
     age: f64,
     next_review: f64,
-    /// Nodes have a world that the authority has yet to send again. A tick would take it from them.
-    awaits_world: bool,
+    /// Nodes have an authority's world from the last lead. A tick before its first batch would empty it.
+    awaits_batch: bool,
+    has_batch: bool,
     is_successor: bool,
     tally: Tally,
 }
@@ -62,7 +63,6 @@ pub(super) struct Lead {
 struct Record {
     territory: Territory,
     tick: u64,
-    has_authority: bool,
 }
 
 /// What a lead has done.
@@ -102,7 +102,8 @@ impl Lead {
             id: leader.id,
             url: leader.url.clone(),
             is_successor: record.is_some(),
-            awaits_world: record.as_ref().is_some_and(|it| it.has_authority),
+            awaits_batch: false,
+            has_batch: false,
             territory: record
                 .map_or_else(|| new_territory(atlas.as_ref(), radius), |it| it.territory),
             cluster,
@@ -131,8 +132,7 @@ impl Lead {
                     self.stand_by((node, connection), &ticket)
                 }
                 (Some(node), Up::Request(connection, request)) => {
-                    self.awaits_world &=
-                        !(from == self.id && matches!(request, Request::Batch(..)));
+                    self.has_batch |= from == self.id && matches!(request, Request::Batch(..));
                     self.request((node, connection), request);
                 }
                 (Some(node), Up::RoundTrip(connection, time)) => {
@@ -153,13 +153,14 @@ impl Lead {
         }
     }
 
-    fn admit(&mut self, id: NodeId, Roll { url, tick, seats }: Roll) {
+    fn admit(&mut self, id: NodeId, Roll { url, tick, has_authority, seats }: Roll) {
         let Some(node) = self.outposts.add(Outpost::new(id, url)) else {
             tracing::error!(node = %id, "a cluster has at most {} nodes", Nodes::LIMIT);
             return self.tally.expelled.push(id);
         };
         tracing::info!(node = %id, url = self.outposts[node].url, "a node has joined");
         self.lobby.tick = self.lobby.tick.max(tick);
+        self.awaits_batch |= has_authority;
         self.tally.transfers += self.territory.join(id) as u64;
         seats.into_iter().for_each(|seat| self.reseat(node, seat));
         self.announce_peers();
@@ -187,13 +188,19 @@ impl Lead {
 
     pub(super) fn tick(&mut self, step: Duration) {
         self.age += step.as_secs_f64();
-        if self.awaits_world && self.age < GRACE {
+        if self.awaits_batch && !self.has_batch && self.age < GRACE {
             return;
         }
         self.lobby.tick(step);
         self.review_ownership();
         let (tick, mut orders) = (self.lobby.tick, Vec::new());
-        orders.resize_with(self.outposts.places(), || Order { tick, step, ..Order::default() });
+        let has_authority = self.has_batch;
+        orders.resize_with(self.outposts.places(), || Order {
+            tick,
+            step,
+            has_authority,
+            ..Order::default()
+        });
         let kicks = self.lobby.game.agenda.extract_if(.., |item| matches!(item, Item::Kick(..)));
         let kicks = Vec::from_iter(kicks);
         // A tick's messages go through the node that has the player as it starts.

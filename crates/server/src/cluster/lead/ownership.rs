@@ -69,8 +69,7 @@ impl Lead {
             self.territory.assign(unit, to);
             self.tally.transfers += 1;
         }
-        let (tick, has_authority) = (self.lobby.tick, self.lobby.has_authority());
-        let record = Record { territory: self.territory.clone(), tick, has_authority };
+        let record = Record { territory: self.territory.clone(), tick: self.lobby.tick };
         self.tally.record = postcard::to_stdvec(&record).ok();
     }
 
@@ -79,7 +78,7 @@ impl Lead {
         let outposts =
             Vec::from_iter(self.outposts.iter().map(|it| it.1).filter(|it| !it.is_draining));
         outposts.iter().find(|it| it.load > IDLE_LOAD)?;
-        let players = outposts.iter().map(|it| it.players).sum::<f64>().max(1.0);
+        let players = outposts.iter().map(|it| it.players).sum::<f64>().max(1e-3);
         let cost = outposts.iter().map(|it| it.load).sum::<f64>() / players;
         let mut loads: BTreeMap<NodeId, f64> =
             outposts.iter().map(|it| (it.id, it.load - it.players * cost)).collect();

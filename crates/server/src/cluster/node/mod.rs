@@ -24,6 +24,7 @@ pub(super) struct Node {
     /// For each of the lead's indexes, the entity here.
     handles: Vec<Option<Handle>>,
     tick: u64,
+    has_authority: bool,
     feeds: Feeds,
     pub(super) gallery: Gallery,
     /// By connection. Observers are not among them.
@@ -70,6 +71,7 @@ impl Node {
             url,
             handles,
             tick,
+            has_authority: false,
             gallery,
             guests,
             releases,
@@ -108,7 +110,8 @@ impl Node {
         }
         strays.into_iter().for_each(|it| self.dismiss(it, try_again("the cluster has a new lead")));
         self.inbox.clear();
-        self.outbox = vec![Up::Join(Roll { url: self.url.clone(), tick: self.tick, seats })];
+        let Self { tick, has_authority, .. } = *self;
+        self.outbox = vec![Up::Join(Roll { url: self.url.clone(), tick, has_authority, seats })];
         self.outbox.extend(hellos.into_iter().chain(self.is_draining.then_some(Up::Drain)));
     }
 
@@ -212,8 +215,8 @@ impl Node {
                     if let Err(error) = self.copy(&mut order) {
                         tracing::error!(%error, "the lead's order failed; please report this");
                     }
-                    (self.tick, self.releases, self.adoptions) =
-                        (order.tick, order.releases, order.adoptions);
+                    (self.tick, self.has_authority) = (order.tick, order.has_authority);
+                    (self.releases, self.adoptions) = (order.releases, order.adoptions);
                     self.game.realm.tick(order.step);
                     self.feeds.follow(&mut self.game);
                     return Some(order.step);
