@@ -70,8 +70,10 @@ pub(super) struct Order {
     pub(super) gone: Vec<u32>,
     /// Parents come before their children.
     pub(super) portraits: Vec<Portrait>,
-    pub(super) moves: Vec<(u32, Point)>,
-    pub(super) jumps: Vec<(u32, Point)>,
+    /// Moves at no height, which are most of the bytes.
+    pub(super) walks: Vec<(u32, [f64; 2])>,
+    /// Each with whether it is a jump.
+    pub(super) moves: Vec<(u32, Point, bool)>,
     pub(super) attributes: Vec<(u32, u8, Option<Vec<u8>>)>,
     pub(super) players: Vec<(u64, Option<Profile>)>,
     pub(super) agenda: Vec<Item>,

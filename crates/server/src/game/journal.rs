@@ -44,7 +44,9 @@ impl Entry {
 impl Journal {
     #[inline]
     pub(super) fn entry(&mut self, index: usize) -> &mut Entry {
-        self.entries.resize(self.entries.len().max(index + 1), Entry::default());
+        if index >= self.entries.len() {
+            self.entries.resize(index + 1, Entry::default());
+        }
         &mut self.entries[index]
     }
 

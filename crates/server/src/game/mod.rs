@@ -169,8 +169,13 @@ impl Game {
     #[inline]
     pub(crate) fn put(&mut self, id: u64, at: Point, jumps: bool) -> Result<(), RealmError> {
         let entity = if jumps { self.realm.teleport(id, at) } else { self.realm.move_to(id, at) }?;
-        self.channels[entity.index()].publish(self.precision.quantise(at), jumps);
-        self.note(entity.index(), |entry| (entry.at, entry.jumped) = (at, entry.jumped | jumps));
+        // A lead sends no frames, so its channels need no positions.
+        if let Some(journal) = &mut self.journal {
+            let entry = journal.entry(entity.index());
+            (entry.at, entry.jumped) = (at, entry.jumped | jumps);
+        } else {
+            self.channels[entity.index()].publish(self.precision.quantise(at), jumps);
+        }
         Ok(())
     }
 

@@ -11,10 +11,7 @@ use crate::{EntityId, LeaveReason, Position};
 pub(super) struct Body {
     pub(super) id: u64,
     pub(super) is_alive: bool,
-    pub(super) at: Position,
     pub(super) traits: Traits,
-    /// Its id in each space that it is in.
-    pub(super) placements: SmallVec<[(u32, EntityId); 1]>,
     pub(super) parent: Option<u32>,
     pub(super) children: Vec<u32>,
     pub(super) holders: Vec<u64>,
@@ -22,6 +19,14 @@ pub(super) struct Body {
     pub(super) forced: HashMap<u64, bool>,
     /// What it sees, itself included, if it is an eye or a watcher.
     pub(super) sight: Option<Tally>,
+}
+
+/// All that a move touches, kept apart from the rest of a body so that moves read little memory.
+#[derive(Debug, Default)]
+pub(super) struct Site {
+    pub(super) at: Position,
+    /// Its id in each space that it is in.
+    pub(super) placements: SmallVec<[(u32, EntityId); 1]>,
 }
 
 impl Realm {
@@ -63,7 +68,7 @@ impl Realm {
 
     /// Where an entity was last put.
     pub fn position(&self, id: u64) -> Result<Position, RealmError> {
-        Ok(self.bodies[self.slot(id)? as usize].at)
+        Ok(self.sites[self.slot(id)? as usize].at)
     }
 
     /// The ids of an entity's children.
@@ -109,7 +114,9 @@ impl Realm {
         self.bodies.resize_with(self.bodies.len().max(slot as usize + 1), Body::default);
         let nowhere = Traits { class: traits.class, spaces: Vec::new(), ..Traits::default() };
         self.bodies[slot as usize] =
-            Body { id, is_alive: true, at, traits: nowhere, ..Body::default() };
+            Body { id, is_alive: true, traits: nowhere, ..Body::default() };
+        self.sites.resize_with(self.bodies.len(), Site::default);
+        self.sites[slot as usize] = Site { at, ..Site::default() };
         self.slots.insert(id, slot);
         self.adopt(slot, traits);
         Ok(Handle { id, slot })
@@ -225,9 +232,9 @@ impl Realm {
     #[inline]
     fn put(&mut self, id: u64, at: Position, jumps: bool) -> Result<Handle, RealmError> {
         let entity = self.handle(id)?;
-        let body = &mut self.bodies[entity.index()];
-        body.at = at.check()?;
-        for (space, placed) in &body.placements {
+        let site = &mut self.sites[entity.index()];
+        site.at = at.check()?;
+        for (space, placed) in &site.placements {
             if let Some(room) = self.rooms.get_mut(space) {
                 if jumps {
                     room.space.teleport(*placed, at)

@@ -18,7 +18,7 @@ impl Realm {
         from: Position,
     ) -> Result<(), RealmError> {
         let room = self.rooms.get_mut(&space).ok_or(RealmError::UnknownSpace(space))?;
-        let placed = self.bodies[entity.index()].placements.iter().find(|it| it.0 == space);
+        let placed = self.sites[entity.index()].placements.iter().find(|it| it.0 == space);
         let from = from.check()?;
         room.space.world.origins.extend(placed.map(|it| (it.1.slot, from)));
         Ok(())

@@ -38,7 +38,7 @@ pub use error::RealmError;
 pub use settings::{Class, Player, Relevance, Traits};
 
 use directory::Directory;
-use entities::Body;
+use entities::{Body, Site};
 use players::Viewer;
 use sight::Tally;
 use spaces::Room;
@@ -53,6 +53,7 @@ pub struct Realm {
     classes: HashMap<u32, Class>,
     /// By slot.
     bodies: Vec<Body>,
+    sites: Vec<Site>,
     slots: Directory,
     free_slots: Vec<u32>,
     /// Their slots are freed once their last leaves have been reported.

@@ -44,7 +44,7 @@ impl Realm {
         let room = self.rooms.get_mut(&number).ok_or(RealmError::UnknownSpace(number))?;
         let mut old = std::mem::replace(room, Room { space, slots: Vec::new() });
         for slot in 0..self.bodies.len() as u32 {
-            let placements = &mut self.bodies[slot as usize].placements;
+            let placements = &mut self.sites[slot as usize].placements;
             if let Some(place) = placements.iter().position(|it| it.0 == number) {
                 old.space.despawn(placements.remove(place).1)?;
                 self.place(slot);
@@ -90,7 +90,7 @@ impl Realm {
     /// Why one entity sees another in a space, or does not.
     pub fn explain(&self, space: u32, eye: u64, entity: u64) -> Result<Explanation, RealmError> {
         let placed = |id: u64| {
-            let mut placements = self.bodies[self.slot(id)? as usize].placements.iter();
+            let mut placements = self.sites[self.slot(id)? as usize].placements.iter();
             Ok::<_, RealmError>(placements.find(|it| it.0 == space).map(|it| it.1))
         };
         let (space, pair) = (self.space(space)?, placed(eye)?.zip(placed(entity)?));
@@ -102,7 +102,7 @@ impl Realm {
         if self.is_ledger {
             return;
         }
-        let body = &mut self.bodies[slot as usize];
+        let (body, site) = (&mut self.bodies[slot as usize], &mut self.sites[slot as usize]);
         let (traits, users) = (&body.traits, self.users.get(&body.id));
         let wishes = users
             .into_iter()
@@ -113,7 +113,7 @@ impl Realm {
         let starts_to_see = body.sight.is_none() && is_eye;
         let sees = starts_to_see || body.sight.is_some();
 
-        body.placements.retain(|&mut (space, placed)| {
+        site.placements.retain(|&mut (space, placed)| {
             let stays = traits.present_in().contains(&space);
             if !stays {
                 self.rooms.entry(space).and_modify(|room| _ = room.space.despawn(placed));
@@ -122,14 +122,14 @@ impl Realm {
         });
         for &space in traits.present_in() {
             let Some(room) = self.rooms.get_mut(&space) else { continue };
-            if body.placements.iter().all(|it| it.0 != space) {
-                let Ok(placed) = room.space.spawn(Entity::actor(body.at)) else { continue };
+            if site.placements.iter().all(|it| it.0 != space) {
+                let Ok(placed) = room.space.spawn(Entity::actor(site.at)) else { continue };
                 room.slots.resize(room.slots.len().max(placed.index() + 1), 0);
                 room.slots[placed.index()] = slot;
-                body.placements.push((space, placed));
+                site.placements.push((space, placed));
             }
         }
-        for &(space, placed) in &body.placements {
+        for &(space, placed) in &site.placements {
             let Some(Room { space, .. }) = self.rooms.get_mut(&space) else { continue };
             space.reshape(placed, traits.body, traits.max_speed);
             if sees {

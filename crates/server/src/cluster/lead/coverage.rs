@@ -44,7 +44,7 @@ impl Coverage {
     /// The first and the last cell along each axis, unless they are too many.
     #[inline]
     fn cells(&self, Sweep { from, to, margin }: Sweep) -> Option<[[i64; 2]; 2]> {
-        let cell = |value: f64, spare: f64| (value * self.cells_a_length + spare).floor() as i64;
+        let cell = |value: f64, spare: f64| floor(value * self.cells_a_length + spare);
         let along = |axis: usize| {
             let (low, high) = (from[axis].min(to[axis]), from[axis].max(to[axis]));
             [cell(low - margin, -SPARE_CELLS), cell(high + margin, SPARE_CELLS)]
@@ -80,8 +80,15 @@ impl Coverage {
     }
 }
 
-/// Gives each chunk that the cells are in, with their bits there.
+/// `f64::floor` is a call into the C library on most targets.
 #[inline]
+fn floor(value: f64) -> i64 {
+    let whole = value as i64;
+    whole.saturating_sub((value < whole as f64).into())
+}
+
+/// Gives each chunk that the cells are in, with their bits there.
+#[inline(always)]
 fn for_each_chunk([columns, rows]: [[i64; 2]; 2], mut visit: impl FnMut([i64; 2], u64)) {
     let chunks = |[first, last]: [i64; 2]| first.div_euclid(CHUNK)..last.div_euclid(CHUNK) + 1;
     // The bits from the first cell in a chunk to the last, where a cell has `width` of them.

@@ -15,6 +15,9 @@ use crate::cluster::wire::{Down, Order, Seat};
 /// More would make a tick late, as when a node joins.
 const STARTS_A_TICK: usize = 256;
 
+/// Each player's place is looked at once in so many ticks. A late handover costs only a wider border.
+const ROUNDS: u64 = 4;
+
 /// The seconds that a client has to open its new connection, and then to close its old one.
 const OPENING_TIME: f64 = 5.0;
 const CLOSING_TIME: f64 = 2.0;
@@ -56,7 +59,9 @@ impl Lead {
         for (&number, visitor) in &self.visitors {
             let Some(Seat { player, .. }) = visitor.seat else { continue };
             match visitor.crossing {
-                None if starts.len() < STARTS_A_TICK => {
+                None if (number + self.lobby.tick).is_multiple_of(ROUNDS)
+                    && starts.len() < STARTS_A_TICK =>
+                {
                     starts.extend(
                         self.better_node(Some(player), visitor.address.0).map(|to| (number, to)),
                     );

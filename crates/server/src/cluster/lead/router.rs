@@ -188,10 +188,11 @@ impl Router {
                 orders[node].gone.push(index);
                 orders[node].agenda.extend(entry.is_alive.then_some(Item::Dropped(index)));
             }
-            if entry.jumped {
-                stays.iter().for_each(|node| orders[node].jumps.push((index, entry.at)));
-            } else if from != entry.at {
-                stays.iter().for_each(|node| orders[node].moves.push((index, entry.at)));
+            let Entry { at: at @ [x, y, height], jumped, .. } = *entry;
+            if jumped || (from != at && height != 0.0) {
+                stays.iter().for_each(|node| orders[node].moves.push((index, at, jumped)));
+            } else if from != at {
+                stays.iter().for_each(|node| orders[node].walks.push((index, [x, y])));
             }
             let drawn = if entry.is_revised { track.on } else { track.on - stays };
             if drawn != Nodes::NONE {

@@ -25,10 +25,9 @@ impl Node {
             _ = self.game.realm.despawn(entity.id());
         }
         order.portraits.iter().try_for_each(|portrait| self.draw(portrait, order.is_whole))?;
-        for (moves, jumps) in [(&order.moves, false), (&order.jumps, true)] {
-            for &(index, at) in moves {
-                self.game.put(self.handle(index)?.id(), at, jumps)?;
-            }
+        let walks = order.walks.iter().map(|&(index, [x, y])| (index, [x, y, 0.0], false));
+        for (index, at, jumps) in walks.chain(order.moves.iter().copied()) {
+            self.game.put(self.handle(index)?.id(), at, jumps)?;
         }
         for (index, number, value) in &order.attributes {
             let index = self.handle(*index)?.index();
