@@ -30,8 +30,8 @@ pub struct Transfer {
 }
 
 impl Balance {
-    /// One step. A node is overloaded if its load is over the mean by more than the share
-    /// `threshold`. `weights` has the load that each unit with players makes.
+    /// One step. A node gives a unit to another whose load is less by more than the share
+    /// `threshold` of its own. `weights` has the load that each unit with players makes.
     pub fn step(
         self,
         threshold: f64,
@@ -42,10 +42,10 @@ impl Balance {
         let mut nodes = Vec::from_iter(loads.iter().map(|(&node, &load)| (node, load)));
         nodes.sort_by(|one, other| one.1.total_cmp(&other.1));
         let mean = loads.values().sum::<f64>() / loads.len() as f64;
-        let limit = mean * (1.0 + threshold);
         let has_room = |node: NodeId| loads.get(&node).is_some_and(|&load| load < mean);
-        let overloaded = nodes.iter().rev().filter(|it| it.1 > limit && self != Self::None);
-        let mut pairs = overloaded.flat_map(|giver| nodes.iter().map(move |taker| (giver, taker)));
+        let givers = nodes.iter().rev().filter(|_| self != Self::None);
+        let pairs = givers.flat_map(|giver| nodes.iter().map(move |taker| (giver, taker)));
+        let mut pairs = pairs.filter(|(giver, taker)| giver.1 - taker.1 > threshold * giver.1);
         pairs.find_map(|(&(from, more), &(to, less))| {
             // Any heavier, and the two would only change places, give or take the noise.
             let fits = |&(&unit, &weight): &(&Unit, &f64)| {
@@ -58,7 +58,7 @@ impl Balance {
                 (sides(to) > 0 || self == Self::LeastLoaded)
                     .then(|| (sides(to) - sides(from), unit))
             });
-            // That which leaves the shortest border.
+            // Liu takes the most crowded unit. This one leaves the shortest border, which costs less.
             offers.max().map(|(_, unit)| Transfer { unit, to })
         })
     }
@@ -122,7 +122,7 @@ mod tests {
 
     #[test]
     fn nothing_moves_below_the_threshold_or_with_no_rule() {
-        assert_eq!(play(Balance::LeastLoaded, 1.0).1[0], 12.0);
+        assert_eq!(play(Balance::LeastLoaded, 0.5).1, [9.0, 5.0, 5.0, 5.0]);
         assert_eq!(play(Balance::None, 0.1).0, []);
     }
 }

@@ -17,12 +17,12 @@ pub struct Cluster {
     pub advertise: Option<String>,
     /// Which node an overloaded one gives a work unit to.
     pub balance: Balance,
-    /// A node is overloaded if its load is over the mean by more than this share. It is Liu's λ.
+    /// Work moves to a node whose load is less by more than this share. It is Liu's λ.
     pub threshold: f64,
 }
 
 impl Cluster {
-    /// One that balances between neighbours, from a tenth over the mean.
+    /// One that balances between neighbours, whose loads differ by a tenth.
     pub fn new(broker: Broker) -> Self {
         Self { broker, advertise: None, balance: Balance::default(), threshold: 0.1 }
     }
@@ -35,8 +35,8 @@ impl Cluster {
             "the policy should be `combined`, `distance` or `ray`"
         } else if config.playground {
             "there is no playground"
-        } else if !(0.0..=1000.0).contains(&self.threshold) {
-            "the threshold should be from 0 to 1000"
+        } else if !(0.0..=1.0).contains(&self.threshold) {
+            "the threshold should be from 0 to 1"
         } else if !self.advertise.iter().all(is_url) {
             "the URL to advertise should start with ws:// or wss://"
         } else if self.advertise.is_none() && config.listen.ip().is_unspecified() {

@@ -25,7 +25,7 @@ pub(super) struct ClusterArgs {
     /// Which node an overloaded one gives work to [default: neighbour]
     #[arg(long, value_enum)]
     balance: Option<Balance>,
-    /// A node is overloaded when it is over the mean by this share [default: 0.1]
+    /// Work moves only to a node whose load is less by this share [default: 0.1]
     #[arg(long, value_name = "F", value_parser = not_negative)]
     balance_threshold: Option<f64>,
     /// A NATS credentials file
