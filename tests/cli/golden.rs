@@ -76,8 +76,7 @@ fn requests() {
 #[test]
 fn notices() {
     let precision = Precision::at_most(0.25);
-    let welcome =
-        Welcome { player: 7, avatar: 1 << 40, tick_rate: 10.0, max_speed: 4.0, precision };
+    let welcome = Welcome::new(7, 1 << 40, 10.0, 4.0, precision);
     let cases = [
         ("welcome", Notice::Welcome(welcome)),
         ("goodbye", Notice::Goodbye(Goodbye::new(Farewell::Kicked, "idle"))),

@@ -139,13 +139,17 @@ impl Raw {
         _ = self.0.send(Message::binary(bytes)).await;
     }
 
-    pub(crate) async fn notice(&mut self) -> Notice {
+    pub(crate) async fn message(&mut self) -> Vec<u8> {
         loop {
             let message = timeout(PATIENCE, self.0.next()).await.unwrap().unwrap().unwrap();
             if message.is_binary() {
-                return Notice::decode(message.as_payload()).unwrap();
+                return message.as_payload().to_vec();
             }
         }
+    }
+
+    pub(crate) async fn notice(&mut self) -> Notice {
+        Notice::decode(&self.message().await).unwrap()
     }
 
     pub(crate) async fn goodbye(&mut self) -> Goodbye {

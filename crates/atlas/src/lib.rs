@@ -3,14 +3,14 @@
 //! An [`Atlas`] cuts a map into triangular tiles, and holds which tiles see each other and how far
 //! apart they are on foot. `purview-bake` makes one.
 //!
-//! ```no_run
+//! ```
 //! use purview_atlas::{Atlas, Sight};
+//! # let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/released/1/yard.atlas");
 //!
-//! let atlas = Atlas::open("town.atlas")?;
-//! let (here, there) = (atlas.locate([12.0, 8.5]), atlas.locate([20.0, 3.0]));
-//! if atlas.sight(here, there) == Sight::Hidden {
-//!     println!("a walk of at least {}", atlas.least_walk(here, there));
-//! }
+//! let atlas = Atlas::open(path)?;
+//! let (here, behind_a_wall) = (atlas.locate([8.0, 1.0]), atlas.locate([12.0, 1.0]));
+//! assert_eq!(atlas.sight(here, behind_a_wall), Sight::Hidden);
+//! assert!(atlas.least_walk(here, behind_a_wall) > 4.0);
 //! # Ok::<(), purview_atlas::InputError>(())
 //! ```
 

@@ -1,18 +1,27 @@
 //! The Rust client for a Purview server: [`Client`] for a player, and [`Authority`] for the game's
 //! own server.
 //!
-//! ```no_run
+//! ```
 //! use purview_client::{Client, Event, Login};
+//! # use purview_server::{Config, Movement, Server};
+//! # tokio::runtime::Runtime::new()?.block_on(async {
+//! # let mut config = Config::new(purview_space::Interest::radius(30.0));
+//! # (config.listen, config.movement) = ("127.0.0.1:0".parse()?, Movement::Roam);
+//! # let server = Server::bind(None, config).await?;
+//! # let url = server.url();
+//! # tokio::spawn(server.run(std::future::pending()));
 //!
-//! # async fn play() -> Result<(), purview_client::ClientError> {
-//! let mut client = Client::connect("ws://127.0.0.1:7700", Login::Guest).await?;
+//! let mut client = Client::connect(&url, Login::Guest).await?;
 //! client.move_to([12.0, 8.5, 0.0]).await;
-//! for event in client.next_frame().await?.events {
-//!     if let Event::Enter { entity, at } = event {
-//!         println!("{entity} appears at {at:?}");
+//! while client.replica().get(client.welcome().avatar).is_none() {
+//!     for event in client.next_frame().await?.events {
+//!         if let Event::Enter { entity, at } = event {
+//!             println!("{entity} appears at {at:?}");
+//!         }
 //!     }
 //! }
-//! # Ok(()) }
+//! # Ok::<(), Box<dyn std::error::Error>>(()) })?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
 mod authority;

@@ -18,5 +18,7 @@ mod text;
 pub use error::InputError;
 pub use import::{Imported, Importer};
 pub use model::{Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
-pub use output::write_whole;
-pub use text::{decode_text, read_text};
+
+// Purview's other crates share these. Any release may change them.
+#[doc(hidden)]
+pub use {output::write_whole, text::read_text};

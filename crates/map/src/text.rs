@@ -8,7 +8,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::InputError;
 
-/// Reads a text file of at most `limit_bytes`, as [`decode_text`] does.
+/// Reads a text file of at most `limit_bytes`, in UTF-8 or UTF-16.
 pub fn read_text(path: &Path, limit_bytes: u64) -> Result<String, InputError> {
     read_bytes(path, limit_bytes)
         .and_then(|bytes| decode_text(&bytes))
@@ -29,7 +29,7 @@ fn read_bytes(path: &Path, limit_bytes: u64) -> Result<Vec<u8>, InputError> {
 }
 
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
-pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
+fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
     let (encoding, mark_length) =
         Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);

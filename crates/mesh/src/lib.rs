@@ -5,6 +5,14 @@
 //!
 //! A [`Mesh`] covers a frame round the map with tiles, solid ones included, so a position inside a
 //! wall has a tile too and a query can pass through walls when it must.
+//!
+//! ```
+//! use glam::dvec2;
+//! use purview_mesh::distance_to_segment;
+//!
+//! let wall = [dvec2(0.0, 0.0), dvec2(10.0, 0.0)];
+//! assert_eq!(distance_to_segment(dvec2(13.0, 4.0), wall), 5.0);
+//! ```
 
 mod barrier;
 mod beam;

@@ -25,7 +25,7 @@ impl Lines {
 
     /// The lowest and the highest `y` of any line at this `x`.
     #[inline]
-    pub fn span_at(&self, x: f64) -> [f64; 2] {
+    pub(crate) fn span_at(&self, x: f64) -> [f64; 2] {
         let heights = self.0.iter().map(|line| line.x * x + line.y);
         heights.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], y| {
             [if y < low { y } else { low }, if y > high { y } else { high }]

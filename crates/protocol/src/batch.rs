@@ -103,6 +103,7 @@ pub enum Audience {
 
 /// Who holds an entity, beside its owner.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Relevance {
     /// Those who see it, or who hold its parent if it has one.
     #[default]

@@ -106,6 +106,7 @@ pub enum Notice {
 
 /// What a client needs to know of the server.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Welcome {
     /// The player's id.
     pub player: u64,
@@ -161,6 +162,7 @@ pub enum Report {
 
 /// Why the server ended a connection.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Goodbye {
     /// For the program.
     pub reason: Farewell,
@@ -246,6 +248,19 @@ impl Hello {
     /// A hello of this version.
     pub fn new(role: Role, player: Option<u64>) -> Self {
         Self { version: VERSION, role, player, token: None }
+    }
+}
+
+impl Welcome {
+    /// A welcome with these fields.
+    pub fn new(
+        player: u64,
+        avatar: u64,
+        tick_rate: f64,
+        max_speed: f64,
+        precision: Precision,
+    ) -> Self {
+        Self { player, avatar, tick_rate, max_speed, precision }
     }
 }
 

@@ -105,8 +105,7 @@ impl Config {
     }
 
     pub(crate) fn welcome(&self, player: u64, avatar: u64) -> Welcome {
-        let (tick_rate, max_speed) = (self.tick_rate, self.interest.max_speed);
-        Welcome { player, avatar, tick_rate, max_speed, precision: self.precision() }
+        Welcome::new(player, avatar, self.tick_rate, self.interest.max_speed, self.precision())
     }
 
     pub(crate) fn period(&self) -> Duration {

@@ -59,7 +59,7 @@ pub(crate) async fn serve(stream: TcpStream, peer: SocketAddr, id: u64, shared: 
         _ = stopping.wait_for(|&is_stopping| is_stopping) => Some(Goodbye::new(Farewell::ShuttingDown, "the server is stopping")),
     };
     shared.metrics.count_disconnect(ending.as_ref().map(|goodbye| goodbye.reason));
-    if let Some(Goodbye { reason, detail }) = &ending {
+    if let Some(Goodbye { reason, detail, .. }) = &ending {
         tracing::debug!(connection = id, %peer, ?reason, ?detail, "said goodbye");
     }
     _ = connection.tell(Command::Part).await;

@@ -6,9 +6,9 @@ use purview_space::realm::{Player, Relevance, Traits};
 pub(crate) fn traits_from_wire(wire: &WireTraits) -> Traits {
     let mut traits = Traits::default();
     traits.relevance = match wire.relevance {
-        WireRelevance::Seen => Relevance::Seen,
         WireRelevance::Always => Relevance::Always,
         WireRelevance::OwnerOnly => Relevance::OwnerOnly,
+        _ => Relevance::Seen,
     };
     (traits.class, traits.spaces, traits.watches) = (wire.class, wire.spaces.clone(), wire.watches);
     (traits.owner, traits.team, traits.parent) = (wire.owner, wire.team, wire.parent);

@@ -19,6 +19,15 @@
 //!         Verdict::new(((to.x - from.x) / 2.0).hypot(to.y - from.y) <= pair.subscriber.radius())
 //!     }
 //! }
+//!
+//! # use purview_space::{Entity, Interest, Space};
+//! let mut space = Space::with_policy(None, Interest::radius(10.0), Widescreen)?;
+//! let eye = space.spawn(Entity::camera([0.0, 0.0]))?;
+//! let east = space.spawn(Entity::item([15.0, 0.0]))?;
+//! let north = space.spawn(Entity::item([0.0, 15.0]))?;
+//! space.tick(std::time::Duration::from_millis(100));
+//! assert!(space.holds(eye, east) && !space.holds(eye, north));
+//! # Ok::<(), purview_space::SpaceError>(())
 //! ```
 
 pub(crate) mod classic;

@@ -46,6 +46,7 @@ impl Realm {
     }
 
     /// The entity that has this index now.
+    #[doc(hidden)]
     #[inline]
     pub fn at_index(&self, index: usize) -> Option<Handle> {
         self.bodies.get(index).filter(|body| body.is_alive).map(|_| self.handle_of(index as u32))
@@ -194,6 +195,7 @@ impl Realm {
     }
 
     /// Makes an entity leave all who hold it, as a new parent would. It enters again if it is relevant.
+    #[doc(hidden)]
     pub fn recall(&mut self, id: u64) -> Result<(), RealmError> {
         let slot = self.slot(id)?;
         self.doubt_for_everyone(slot);
@@ -264,6 +266,7 @@ impl Realm {
     }
 
     /// The players for whom an entity is forced, each with whether it is shown.
+    #[doc(hidden)]
     pub fn forced(&self, id: u64) -> impl Iterator<Item = (u64, bool)> {
         let forced = self.slot(id).into_iter().flat_map(|slot| &self.bodies[slot as usize].forced);
         forced.map(|(&player, &is_shown)| (player, is_shown))

@@ -54,6 +54,7 @@ impl Realm {
     }
 
     /// The players who see through an entity.
+    #[doc(hidden)]
     pub fn users(&self, eye: u64) -> &[u64] {
         self.users.get(&eye).map_or(&[], Vec::as_slice)
     }

@@ -175,6 +175,7 @@ impl Model {
             Relevance::Seen => own_eyes()
                 .chain(team_eyes)
                 .any(|(&other, eye)| other == id || self.sees(eye, thing, sweeps)),
+            other => unreachable!("the model has no rule for {other:?}"),
         };
         *self
             .forced
