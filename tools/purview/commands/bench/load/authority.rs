@@ -1,6 +1,5 @@
 //! Moves every walker in one batch at each tick.
 
-use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use anyhow::bail;
@@ -20,8 +19,6 @@ pub(super) struct Mover<'a> {
     /// The share of the other walkers that die and are born again in a second.
     pub(super) churn: f64,
     pub(super) truth: watch::Sender<Truth>,
-    /// The batches that have yet to be answered.
-    pub(super) unanswered: VecDeque<Step>,
     pub(super) deaths: f64,
 }
 
@@ -37,7 +34,7 @@ impl Mover<'_> {
         };
         let spawns = (0..self.walkers.places.len()).map(|walker| self.spawn(walker));
         self.send(spawns.chain((0..self.players as u64).map(enrol)).collect(), false).await;
-        while !self.unanswered.is_empty() {
+        while !self.truth.borrow().unanswered.is_empty() {
             let report = self.authority.next_report().await?;
             self.hear(report)?;
         }
@@ -78,20 +75,14 @@ impl Mover<'_> {
     }
 
     async fn send(&mut self, ops: Vec<Op>, counts: bool) {
-        self.unanswered.push_back(Step {
-            places: self.walkers.places.clone(),
-            sent: Instant::now(),
-            counts,
-        });
+        let step = Step { places: self.walkers.places.clone(), sent: Instant::now(), counts };
+        self.truth.send_modify(|truth| truth.unanswered.push_back(step));
         self.authority.send(ops).await;
     }
 
     fn hear(&mut self, report: Report) -> anyhow::Result<()> {
         match report {
-            Report::Applied(_, tick) => {
-                let step = self.unanswered.pop_front().into_iter();
-                step.for_each(|step| self.truth.send_modify(|truth| truth.record(tick, step)));
-            }
+            Report::Applied(_, tick) => self.truth.send_modify(|truth| truth.answer(tick)),
             Report::Refused { reason, .. } => bail!("a batch was refused: {reason}"),
             _ => {}
         }

@@ -108,10 +108,8 @@ impl LoadBench {
     async fn measure(&self, node: Node, city: &City, walkers: Walkers) -> anyhow::Result<Report> {
         let (authority, (truth, watcher)) =
             (Authority::connect(&node.url, Login::Guest).await?, watch::channel(Truth::default()));
-        let (players, churn, (unanswered, deaths)) =
-            (self.clients as usize, self.churn, Default::default());
-        let mut mover =
-            Mover { authority, city, walkers, players, churn, truth, unanswered, deaths };
+        let (players, churn) = (self.clients as usize, self.churn);
+        let mut mover = Mover { authority, city, walkers, players, churn, truth, deaths: 0.0 };
         mover.begin().await?;
         let lobby = Arc::new(Lobby {
             url: node.url.clone(),

@@ -1,6 +1,6 @@
 //! What the authority has sent, for the players to check their frames against.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -14,26 +14,52 @@ pub(super) struct Step {
     pub(super) counts: bool,
 }
 
-/// By the server's tick, for the last few seconds.
 #[derive(Default)]
-pub(super) struct Truth(BTreeMap<u64, Arc<Step>>);
+pub(super) struct Truth {
+    /// By the server's tick, for the last few seconds.
+    applied: BTreeMap<u64, Arc<Step>>,
+    pub(super) unanswered: VecDeque<Step>,
+}
 
 impl Truth {
-    /// Of two batches that took effect on one tick, the last gives the places and the first waited.
-    pub(super) fn record(&mut self, tick: u64, mut step: Step) {
-        step.sent = self.0.get(&tick).map_or(step.sent, |earlier| earlier.sent);
-        self.0.insert(tick, step.into());
-        self.0.retain(|&old, _| old + 100 > tick);
+    /// Notes when the oldest unanswered batch takes effect. Of two on one tick, the last gives the
+    /// places and the first waited.
+    pub(super) fn answer(&mut self, tick: u64) {
+        let Some(mut step) = self.unanswered.pop_front() else { return };
+        step.sent = self.applied.get(&tick).map_or(step.sent, |earlier| earlier.sent);
+        self.applied.insert(tick, step.into());
+        self.applied.retain(|&old, _| old + 100 > tick);
     }
 
-    /// Nothing, unless the report of a batch for this tick or a later one has come.
+    /// The world at a tick that has passed. Nothing, while an unanswered batch may belong to it.
     pub(super) fn at(&self, tick: u64) -> Option<Arc<Step>> {
-        self.0.range(tick..).next()?;
-        self.0.range(..=tick).next_back().map(|(_, step)| step.clone())
+        let is_settled = self.unanswered.is_empty() || self.after(tick).is_some();
+        let latest = self.applied.range(..=tick).next_back();
+        latest.filter(|_| is_settled).map(|(_, step)| step.clone())
     }
 
     /// The first batch that took effect after a tick.
     pub(super) fn after(&self, tick: u64) -> Option<&Step> {
-        self.0.range(tick + 1..).next().map(|(_, step)| &**step)
+        self.applied.range(tick + 1..).next().map(|(_, step)| &**step)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tick_is_unknown_until_all_its_batches_are_answered() {
+        let step = |at| Step { places: vec![at], sent: Instant::now(), counts: true };
+        let unanswered = [Vec2::X, Vec2::Y, Vec2::ONE, Vec2::ZERO].map(step).into();
+        let mut truth = Truth { unanswered, ..Truth::default() };
+        for tick in [5, 5, 6] {
+            assert!(truth.at(5).is_none());
+            truth.answer(tick);
+        }
+        assert_eq!(truth.at(5).unwrap().places, [Vec2::Y]);
+        assert!(truth.at(6).is_none());
+        truth.answer(6);
+        assert_eq!(truth.at(7).unwrap().places, [Vec2::ZERO]);
     }
 }
