@@ -85,7 +85,7 @@ impl Broker {
             .reconnect_delay_callback(|tries| RECONNECT_PAUSE * u32::from(tries > 1))
             .event_callback(async |event| match event {
                 Event::Connected => tracing::info!("connected to NATS"),
-                Event::ClientError(_) => tracing::debug!(%event, "NATS"),
+                Event::ClientError(_) | Event::Closed => tracing::debug!(%event, "NATS"),
                 _ => tracing::warn!(%event, "NATS"),
             });
         let mut options = match (servers[0].username(), servers[0].password()) {

@@ -68,6 +68,8 @@ pub(super) struct Index<const N: usize> {
     levels: Vec<Strips<N>>,
     /// The first entry of each cell, and then the number of entries.
     starts: Vec<u32>,
+    /// A box round all entries, if it has been measured since they were sorted.
+    fence: Option<Extent<N>>,
     /// The size of search that the strips were cut for.
     probe_size: Option<[f32; N]>,
     /// How much denser than an even spread the regions have been found to lie.
@@ -98,9 +100,19 @@ impl<const N: usize> Index<N> {
         self.levels[0].padding()
     }
 
+    /// Cell numbers wrap round, so a search far from every entry would still be handed some. This
+    /// spares it that, and is worth a pass over an index that is seldom sorted.
+    pub(super) fn fence_in(&mut self) {
+        let boxes = self.motions.iter().map(Motion::swept);
+        self.fence = Some(boxes.fold(Extent::NOWHERE, Extent::union));
+    }
+
     /// Visits each run of entries that may overlap `swept`.
     #[inline(always)]
     pub(super) fn search(&self, swept: &Extent<N>, mut visit: impl FnMut(Range<usize>)) {
+        if self.fence.is_some_and(|fence| !fence.overlaps(swept)) {
+            return;
+        }
         for strips in &self.levels {
             strips.search(
                 swept,
@@ -127,6 +139,7 @@ impl<const N: usize> Index<N> {
         shapes: [Shape<N>; 2],
     ) {
         self.levels.clear();
+        self.fence = None;
         self.unsorted.truncate(ids.len());
         self.probe_size = Some(shapes[1].size);
         if !ids.is_empty() {
@@ -232,5 +245,32 @@ impl<const N: usize> Index<N> {
             let crowding = self.crowding.unwrap_or(1.0) * cellmates / REGIONS_PER_BIN;
             self.crowding = Some(crowding.clamp(1.0, 4096.0));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_search_outside_the_fence_is_handed_nothing() {
+        let point = |id: u32| Extent::point([(id % 32) as f32, (id / 32) as f32]).unwrap();
+        let ids = Vec::from_iter(0..1024);
+        let motions = Vec::from_iter(ids.iter().map(|&id| Motion::still(point(id))));
+        let shapes =
+            [0.0, 8.0].map(|side| Shape { size: [side; 2], spread: [32.0; 2], leaps: false });
+        let mut index = Index::default();
+        index.sort(&motions, &ids, |_| Status::Still, shapes);
+        let handed = |index: &Index<2>, x: f32| {
+            let mut count = 0;
+            index.search(&Extent::new([x, 0.0], [x + 200.0, 8.0]).unwrap(), |run| {
+                count += run.len()
+            });
+            count
+        };
+        assert!(handed(&index, 1000.0) > 0);
+        index.fence_in();
+        assert_eq!(handed(&index, 1000.0), 0);
+        assert!(handed(&index, 31.0) > 0, "touching counts");
     }
 }

@@ -62,6 +62,7 @@ impl<const N: usize> Tiers<N> {
     fn settle(&mut self, regions: &Regions<N>, shapes: [Shape<N>; 2]) {
         let still = regions.ids().filter(|&id| regions.statuses[id as usize] == Status::Still);
         sort(&mut self.settled, regions, &Vec::from_iter(still), shapes);
+        self.settled.fence_in();
         self.homes.fill(ABSENT);
         for (place, id) in (0..).zip(self.settled.entries.iter().copied().map(Entry::id)) {
             self.homes[id as usize] = place;
