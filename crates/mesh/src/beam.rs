@@ -85,7 +85,7 @@ impl Beam<'_> {
         tile.edges().into_iter().any(|edge| {
             let [right, left] = self.mesh.ends(edge).map(|end| self.to_local(end));
             right.x.max(left.x) >= self.start
-                && self.arrives(edge, right, left, lines.above(right).below(left))
+                && self.arrives(edge, right, left, lines.above(right).below(left), 0)
         })
     }
 
@@ -96,9 +96,11 @@ impl Beam<'_> {
         mut right: DVec2,
         mut left: DVec2,
         mut lines: Lines,
+        mut crossed: usize,
     ) -> bool {
         while !lines.is_empty() {
-            if self.finishes_before(right, left, &lines) {
+            crossed += 1;
+            if crossed > self.mesh.most_crossings() || self.finishes_before(right, left, &lines) {
                 return true;
             }
             if self.passage.is_stopped_by(self.mesh.gate(edge)) {
@@ -111,14 +113,14 @@ impl Beam<'_> {
             if apex.y >= (low + high) / 2.0 {
                 if apex.y >= high {
                     (edge, left) = (right_exit, apex);
-                } else if self.arrives(right_exit, right, apex, lines.below(apex)) {
+                } else if self.arrives(right_exit, right, apex, lines.below(apex), crossed) {
                     return true;
                 } else {
                     (edge, right, lines) = (left_exit, apex, lines.above(apex));
                 }
             } else if apex.y <= low {
                 (edge, right) = (left_exit, apex);
-            } else if self.arrives(left_exit, apex, left, lines.above(apex)) {
+            } else if self.arrives(left_exit, apex, left, lines.above(apex), crossed) {
                 return true;
             } else {
                 (edge, left, lines) = (right_exit, apex, lines.below(apex));

@@ -289,6 +289,13 @@ impl Mesh {
         small.unwrap_or_else(|| self.parts.tiles[edge.tile().index()].gates[edge.side()])
     }
 
+    /// A straight line crosses no more edges than this. One that seems to has been led round a
+    /// circle of slivers by rounding.
+    #[inline]
+    pub(crate) fn most_crossings(&self) -> usize {
+        self.facets.len()
+    }
+
     /// Crosses an edge into the next tile. Gives that tile's far corner, then the ways out to the
     /// left and to the right of it.
     #[inline(always)]

@@ -51,5 +51,6 @@ impl Mesh {
             ahead = (self.twin(edge) != edge).then_some(exit);
             Some(edge)
         })
+        .take(self.most_crossings())
     }
 }

@@ -37,10 +37,13 @@ impl Mesh {
         mut enter: impl FnMut(&Window) -> bool,
     ) {
         let [right, left] = self.ends(edge);
-        let mut pending = smallvec::SmallVec::<[Window; 16]>::new();
-        pending.push(Window { eye, edge, right, left });
-        while let Some(window) = pending.pop() {
-            if passage.is_stopped_by(self.gate(window.edge)) || !enter(&window) {
+        let mut pending = smallvec::SmallVec::<[(Window, usize); 16]>::new();
+        pending.push((Window { eye, edge, right, left }, 0));
+        while let Some((window, crossed)) = pending.pop() {
+            if crossed > self.most_crossings()
+                || passage.is_stopped_by(self.gate(window.edge))
+                || !enter(&window)
+            {
                 continue;
             }
             let (apex, left_exit, right_exit) = self.cross(window.edge);
@@ -48,11 +51,11 @@ impl Mesh {
             let inside_left = side(eye, window.left, apex) < 0.0;
             if inside_left {
                 let right = if inside_right { apex } else { window.right };
-                pending.push(Window { edge: left_exit, right, ..window });
+                pending.push((Window { edge: left_exit, right, ..window }, crossed + 1));
             }
             if inside_right {
                 let left = if inside_left { apex } else { window.left };
-                pending.push(Window { edge: right_exit, left, ..window });
+                pending.push((Window { edge: right_exit, left, ..window }, crossed + 1));
             }
         }
     }

@@ -48,6 +48,12 @@ fn atlases() {
     survives(ATLAS);
 }
 
+/// Two of its corners are 10⁻²⁷⁸ apart, and rounding leads a beam round and round them.
+#[test]
+fn a_circle_of_slivers_is_left() {
+    assert!((ATLAS.run)(include_bytes!("slivers.atlas-body")));
+}
+
 #[test]
 fn traces() {
     survives(TRACE);
