@@ -75,7 +75,12 @@ impl<const N: usize> Extent<N> {
     /// Whether the two share a point.
     #[inline]
     pub fn overlaps(&self, other: &Self) -> bool {
-        (0..N).all(|axis| self.low[axis] <= other.high[axis] && other.low[axis] <= self.high[axis])
+        (0..N).all(|axis| self.overlaps_along(other, axis))
+    }
+
+    #[inline]
+    pub(crate) fn overlaps_along(&self, other: &Self, axis: usize) -> bool {
+        self.low[axis] <= other.high[axis] && other.low[axis] <= self.high[axis]
     }
 
     /// The box round both. Nowhere adds nothing to it.

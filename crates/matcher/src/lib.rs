@@ -18,13 +18,16 @@
 //! ```
 
 mod brute_force;
+mod end_list;
 mod error;
 mod event;
 mod extent;
 mod insertion;
+mod liu;
 mod matcher;
 mod motion;
 mod regions;
+mod side;
 mod simd;
 mod step;
 mod sweep;

@@ -1,4 +1,5 @@
 use crate::insertion::Insertion;
+use crate::liu::WorkUnitTable;
 use crate::step::Step;
 use crate::sweep::Sweep;
 use crate::{Event, RegionId, Regions, SimdLevel, brute_force};
@@ -27,11 +28,15 @@ pub enum Algorithm {
     OverlapCounts,
     /// Tests every pair.
     BruteForce,
+    /// Liu's parallel matcher. It hashes swept boxes into the cells of a grid, and threads share the
+    /// cells as work units, each with its own insertion sort. It stores the pairs that overlap.
+    Liu,
 }
 
 #[derive(Debug)]
 enum Engine<const N: usize> {
     Sweep(Box<Sweep<N>>),
+    Liu(WorkUnitTable<N>),
     Insertion(Insertion<N>),
     BruteForce,
 }
@@ -60,8 +65,9 @@ impl<const N: usize> Matcher<N> {
         const { assert!(N > 0, "a routing space needs a dimension") };
         let engine = match algorithm {
             Algorithm::Sweep => Engine::Sweep(Box::default()),
-            Algorithm::TableFree => Engine::Insertion(Insertion::new(false)),
-            Algorithm::OverlapCounts => Engine::Insertion(Insertion::new(true)),
+            Algorithm::TableFree => Engine::Insertion(Insertion::table_free()),
+            Algorithm::OverlapCounts => Engine::Insertion(Insertion::overlap_counts()),
+            Algorithm::Liu => Engine::Liu(WorkUnitTable::default()),
             Algorithm::BruteForce => Engine::BruteForce,
         };
         let (subscriptions, updates, events) = Default::default();
@@ -128,6 +134,7 @@ impl<const N: usize> Matcher<N> {
         let step = Step { subscriptions, updates, time: *time, threshold: *threshold };
         match &mut self.engine {
             Engine::Sweep(sweep) => sweep.run(step, self.simd, &mut self.events),
+            Engine::Liu(table) => self.events = vec![table.run(step)],
             Engine::Insertion(lists) => self.events = vec![lists.run(step)],
             Engine::BruteForce => self.events = vec![brute_force::run(step)],
         }

@@ -1,7 +1,6 @@
-use crate::{Event, RegionId, Regions, Time};
-
-/// A subscription region and an update region.
-pub(crate) type Pair = [RegionId; 2];
+use crate::regions::Status;
+use crate::side::{Pair, Side};
+use crate::{Event, Regions, Time};
 
 /// What an algorithm is given.
 #[derive(Clone, Copy)]
@@ -12,12 +11,45 @@ pub(crate) struct Step<'a, const N: usize> {
     pub(crate) threshold: f64,
 }
 
-impl<const N: usize> Step<'_, N> {
+impl<'a, const N: usize> Step<'a, N> {
+    #[inline]
+    pub(crate) fn regions(&self, side: Side) -> &'a Regions<N> {
+        match side {
+            Side::Subscription => self.subscriptions,
+            Side::Update => self.updates,
+        }
+    }
+
+    /// How many regions changed during the step.
+    pub(crate) fn changed_count(&self) -> usize {
+        self.subscriptions.changed.len() + self.updates.changed.len()
+    }
+
+    /// Whether either region of a pair changed during the step.
+    #[inline]
+    pub(crate) fn has_changed(&self, [subscription, update]: Pair) -> bool {
+        self.subscriptions.statuses[subscription as usize] != Status::Still
+            || self.updates.statuses[update as usize] != Status::Still
+    }
+
+    pub(crate) fn has_complex_regions(&self) -> bool {
+        !(self.subscriptions.specials.is_empty() && self.updates.specials.is_empty())
+    }
+
+    /// Runs two jobs, in parallel if the step is large enough.
+    pub(crate) fn join(&self, one: impl FnOnce() + Send, other: impl FnOnce() + Send) {
+        if self.is_worth_threads() {
+            rayon::join(one, other);
+        } else {
+            one();
+            other();
+        }
+    }
+
     pub(crate) fn is_worth_threads(&self) -> bool {
         // With fewer regions, waking other threads costs more than it saves.
         const FEWEST: usize = 1024;
-        let changed = self.subscriptions.changed.len() + self.updates.changed.len();
-        changed >= FEWEST && rayon::current_num_threads() > 1
+        self.changed_count() >= FEWEST && rayon::current_num_threads() > 1
     }
 
     /// What became of one pair, worked out from its regions alone.

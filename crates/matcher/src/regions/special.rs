@@ -84,6 +84,36 @@ impl<const N: usize> Region<'_, N> {
         swept.into_iter().flatten().chain(arrived.into_iter().flatten())
     }
 
+    /// Visits one box for each extent: its swept box in continuous time, and where it is now in
+    /// discrete time. A removed region has none.
+    #[inline]
+    pub(crate) fn for_each_box(&self, time: Time, mut visit: impl FnMut(Extent<N>)) {
+        if self.first.now.is_nowhere() {
+            return;
+        }
+        match (self.special, time) {
+            (None, _) => visit(self.first_passage(time == Time::Discrete)),
+            (Some(_), Time::Discrete) => self.extents(1).for_each(visit),
+            (Some(_), Time::Continuous) => self.passage().for_each(visit),
+        }
+    }
+
+    /// The innermost of each of the region's sides at the two ticks, which may make an inside-out box.
+    /// Two regions whose cores overlap do so at both ticks, so they have no event.
+    ///
+    /// A complex region has an empty core, since its topics may have changed.
+    #[inline]
+    pub(crate) fn core(&self) -> Extent<N> {
+        if self.special.is_some() {
+            return Extent::NOWHERE;
+        }
+        let Motion { before, now } = self.first;
+        Extent {
+            low: from_fn(|axis| before.low[axis].max(now.low[axis])),
+            high: from_fn(|axis| before.high[axis].min(now.high[axis])),
+        }
+    }
+
     /// Boxes that cover those and where it started.
     pub(crate) fn cover(&self) -> impl Iterator<Item = Extent<N>> {
         self.passage()

@@ -8,7 +8,8 @@ use fearless_simd::{dispatch, f32x16, i32x16};
 
 use super::index::{Entry, Index};
 use crate::motion::Motion;
-use crate::step::{Pair, Step};
+use crate::side::Pair;
+use crate::step::Step;
 use crate::{Change, Event, Extent, SimdLevel, Time};
 
 const LANES: usize = 16;

@@ -8,7 +8,8 @@ use super::shape::Shape;
 use super::tiers::Tiers;
 use crate::motion::Motion;
 use crate::regions::Status;
-use crate::step::{Pair, Step};
+use crate::side::Pair;
+use crate::step::Step;
 use crate::{Event, Extent, RegionId, Regions};
 
 /// The boxes that cover one side's special regions.

@@ -1,6 +1,6 @@
 //! What becomes of one pair, in whole numbers so that the answer is exact.
 
-use purview_matcher::{Change, Time, Topic};
+use purview_matcher::{Change, Event, Time, Topic};
 
 pub(crate) type Sides<const N: usize> = [[i64; 2]; N];
 
@@ -80,4 +80,21 @@ impl<const N: usize> Region<N> {
             _ => None,
         }
     }
+}
+
+/// The events of every pair, in sorted order.
+pub(crate) fn events<const N: usize>(
+    subscriptions: &[Region<N>],
+    updates: &[Region<N>],
+    time: Time,
+) -> Vec<Event> {
+    let mut events = Vec::new();
+    for (subscription, one) in (0..).zip(subscriptions) {
+        for (update, other) in (0..).zip(updates) {
+            if let Some(change) = one.change(other, time) {
+                events.push(Event { subscription, update, change });
+            }
+        }
+    }
+    events
 }

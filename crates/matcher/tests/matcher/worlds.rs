@@ -172,8 +172,9 @@ fn run<const N: usize>(
 fn check<const N: usize>() {
     let levels = SimdLevel::available();
     for algorithm in ALGORITHMS {
+        let is_parallel = matches!(algorithm, Algorithm::Sweep | Algorithm::Liu);
         let mut events = Vec::new();
-        for seed in seeds(if algorithm == Algorithm::Sweep { 48 } else { 16 }) {
+        for seed in seeds(if is_parallel { 48 } else { 16 }) {
             let (ids, simd) =
                 ([3, 40, 100, 40][seed as usize / 4 % 4], levels[seed as usize % levels.len()]);
             events.extend(run::<N>(seed, ids, algorithm, simd, 1));
@@ -181,7 +182,7 @@ fn check<const N: usize>() {
         for change in [Change::Enter, Change::Leave, Change::Graze] {
             assert!(events.iter().filter(|event| event.change == change).count() > 20);
         }
-        let ids = if algorithm == Algorithm::Sweep { 1100 } else { 60 };
+        let ids = if is_parallel { 1100 } else { 60 };
         assert!(
             run::<N>(1, ids, algorithm, levels[0], 3)
                 == run::<N>(1, ids, algorithm, levels[levels.len() - 1], 1)

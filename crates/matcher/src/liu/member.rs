@@ -1,0 +1,44 @@
+//! The boxes that are hashed into work units.
+
+use crate::Time;
+use crate::extent::Extent;
+use crate::regions::{RegionId, Regions, Status};
+
+/// The box round one extent of a region, for one step.
+///
+/// Each extent has its own, so that extents which lie far apart cost nothing for the space between.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) struct Member<const N: usize> {
+    pub(super) region: RegionId,
+    /// Which of the region's extents this is.
+    part: u32,
+    /// The swept box in continuous time, and the present extent in discrete time.
+    pub(super) bounds: Extent<N>,
+    /// The region's [core](crate::regions::Region::core), which spares most pairs the exact test.
+    pub(super) core: Extent<N>,
+    /// Whether the region changed during this step.
+    pub(super) has_changed: bool,
+}
+
+impl<const N: usize> Member<N> {
+    /// Refills `members` with the boxes of all `regions`, in the order of their keys.
+    pub(super) fn collect(regions: &Regions<N>, time: Time, members: &mut Vec<Self>) {
+        members.clear();
+        for id in regions.ids() {
+            let region = regions.region(id);
+            let core = region.core();
+            let has_changed = region.status != Status::Still;
+            let mut part = 0;
+            region.for_each_box(time, |bounds| {
+                members.push(Self { region: id, part, bounds, core, has_changed });
+                part += 1;
+            });
+        }
+    }
+
+    /// Identifies the box from one tick to the next, among those of its side.
+    #[inline]
+    pub(super) fn key(&self) -> (RegionId, u32) {
+        (self.region, self.part)
+    }
+}
