@@ -1,18 +1,28 @@
-// The package in Node, against real nodes on a real NATS.
+// Tests the client package in Node, against real nodes on a real NATS.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Authority, Client } from "purview-client";
-import { file, folder, onPath, record, serve, start, until } from "./harness.js";
+import {
+  findProgram,
+  recordEvents,
+  serve,
+  startProgram,
+  tempFile,
+  tempFolder,
+  until,
+} from "./harness.js";
 
-const NATS = onPath("nats-server");
+const NATS = findProgram("nats-server");
 const skip = !NATS && "nats-server is not installed";
 
-test("a client follows its player from node to node, and outlives one", { skip }, async (t) => {
-  const flags = ["-js", "-sd", folder(t), "-a", "127.0.0.1", "-p", "-1"];
-  const nats = await start(t, NATS, flags, /client connections on (\S+)/);
-  const field = file(t, "field.ron", "Map(boundary: [Rect((0, 0), (24, 6))])");
-  const node = async () => {
+test("a client follows its player from node to node, and survives a node's death", {
+  skip,
+}, async (t) => {
+  const flags = ["-js", "-sd", tempFolder(t), "-a", "127.0.0.1", "-p", "-1"];
+  const nats = await startProgram(t, NATS, flags, /client connections on (\S+)/);
+  const field = tempFile(t, "field.ron", "Map(boundary: [Rect((0, 0), (24, 6))])");
+  const startNode = async () => {
     const server = await serve(t, field, `--radius 3 --tick-rate 50 --nats ${nats.match[1]}`);
     await until(async () => (await metric(server, "purview_ticks_total")) > 0);
     return server;
@@ -21,10 +31,11 @@ test("a client follows its player from node to node, and outlives one", { skip }
     const text = await (await fetch(`${page}metrics`)).text();
     return Number(text.match(new RegExp(`^${name} (\\S+)`, "m"))[1]);
   };
-  const [west, east] = [await node(), await node()];
+  const west = await startNode();
+  const east = await startNode();
 
   const authority = await Authority.connect(east.url);
-  const reports = record(t, authority, "applied input");
+  const reports = recordEvents(t, authority, "applied input");
   authority.send([
     { op: "spawn", entity: 1, at: [2, 2] },
     { op: "spawn", entity: 2, at: [2, 3] },
@@ -33,7 +44,7 @@ test("a client follows its player from node to node, and outlives one", { skip }
   await until(() => reports.shift());
   const client = await Client.connect(east.url, { player: 1 });
   await until(() => client.entities.size === 2);
-  const events = record(t, client, "enter leave message disconnect");
+  const events = recordEvents(t, client, "enter leave message disconnect");
 
   const steps = Array.from({ length: 80 }, (_, step) => String(step));
   for (const step of steps) {
@@ -47,10 +58,10 @@ test("a client follows its player from node to node, and outlives one", { skip }
     await until(() => client.entities.get(2n).at[0] === x);
   }
   await until(async () => (await metric(east, "purview_clients")) === 1);
-  const said = (list) => list.map((it) => new TextDecoder().decode(it.payload));
+  const payloads = (list) => list.map((it) => new TextDecoder().decode(it.payload));
   const inputs = () => reports.filter((it) => it.type === "input");
   await until(() => inputs().length >= steps.length);
-  assert.deepEqual([said(events), said(inputs())], [steps, steps]);
+  assert.deepEqual([payloads(events), payloads(inputs())], [steps, steps]);
   assert.equal(await metric(west, "purview_cluster_handovers_total"), 1);
 
   await east.stop();

@@ -1,4 +1,4 @@
-// Holds the codec to the byte vectors in docs/protocol.md, as the Rust side is.
+// Checks the codec against the byte vectors in docs/protocol.md, which the Rust tests also read.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -18,7 +18,10 @@ const vectors = Object.fromEntries(
   ]),
 );
 const HI = new TextEncoder().encode("hi");
-const [at, entity, player, payload] = [[1, 2], 9, 7n, "hi"];
+const at = [1, 2];
+const entity = 9;
+const player = 7n;
+const payload = "hi";
 
 const REQUESTS = {
   hello: requests.hello("player", 300),
@@ -81,36 +84,43 @@ const NOTICES = {
   prepare: { type: "prepare", url: "ws://a:1", ticket: HI },
 };
 
-function play(replica, name, method = "apply") {
-  const changes = replica[method](readNotice(vectors[name]).input);
+/** Applies the frame with this name, and returns each change as a line of text. */
+function applyFrame(replica, name, method = "apply") {
+  const changes = replica[method](readNotice(vectors[name]).reader);
   return changes.map(({ type, entity, jumped, changed, reason }) =>
     [type, entity?.id, entity?.at, jumped && "jumped", changed, reason].filter(Boolean).join(" "),
   );
 }
 
-test("requests and notices", () => {
-  for (const [name, bytes] of Object.entries(REQUESTS))
+test("requests and notices match their vectors", () => {
+  for (const [name, bytes] of Object.entries(REQUESTS)) {
     assert.deepEqual(bytes, vectors[name], name);
-  for (const [name, notice] of Object.entries(NOTICES))
+  }
+  for (const [name, notice] of Object.entries(NOTICES)) {
     assert.deepEqual(readNotice(vectors[name]), notice);
+  }
   assert.throws(() => readNotice(vectors.goodbye), { reason: "kicked", detail: "idle" });
   const others = Object.keys(vectors).filter((name) => !(name in REQUESTS || name in NOTICES));
   assert.deepEqual(others, ["goodbye", "frame 1", "frame 2", "frame 3", "frame 4", "baseline"]);
 });
 
-test("frames", () => {
+test("frames decode to the documented changes", () => {
   const replica = new Replica(0.25);
-  assert.deepEqual(play(replica, "frame 1"), ["enter 9 1,2,0", "enter 10 -0.25,0,0", "ready"]);
+  assert.deepEqual(applyFrame(replica, "frame 1"), [
+    "enter 9 1,2,0",
+    "enter 10 -0.25,0,0",
+    "ready",
+  ]);
   const [owned, hat] = replica.entities.values();
   assert.deepEqual([owned.class, owned.isOwned, owned.attributes.get(3)], [1, true, HI]);
   assert.deepEqual([hat.name, hat.parent, hat.isOwned, replica.tick], ["hat", owned, false, 5]);
-  assert.deepEqual(play(replica, "frame 2"), ["update 9 1.25,1.5,0", "update 10 24.75,0,0"]);
-  assert.deepEqual(play(replica, "frame 3"), [
+  assert.deepEqual(applyFrame(replica, "frame 2"), ["update 9 1.25,1.5,0", "update 10 24.75,0,0"]);
+  assert.deepEqual(applyFrame(replica, "frame 3"), [
     "update 9 0,0,0 jumped",
     "attributes 9 0,0,0 3",
     "update 10 24.75,0,1",
   ]);
-  assert.deepEqual(play(replica, "frame 4"), [
+  assert.deepEqual(applyFrame(replica, "frame 4"), [
     "message",
     "leave 10 24.75,0,1 outOfView",
     "leave 9 0,0,0 destroyed",
@@ -120,20 +130,20 @@ test("frames", () => {
 
 test("a baseline gives only the difference, and keeps each entity's object", () => {
   const replica = new Replica(0.25);
-  for (const name of ["frame 1", "frame 2"]) play(replica, name);
+  for (const name of ["frame 1", "frame 2"]) applyFrame(replica, name);
   const kept = replica.entities.get(9n);
-  assert.deepEqual(play(replica, "baseline", "rebase"), [
+  assert.deepEqual(applyFrame(replica, "baseline", "rebase"), [
     "leave 10 24.75,0,0 outOfView",
     "attributes 9 1.25,1.5,0 3",
     "enter 11 0,0,0",
   ]);
   assert.equal(replica.entities.get(11n).parent, kept);
-  assert.deepEqual(play(replica, "baseline", "rebase"), []);
+  assert.deepEqual(applyFrame(replica, "baseline", "rebase"), []);
 });
 
 test("drawing slides along a step, waits while idle, and never slides across a teleport", () => {
   const replica = new Replica(0.25);
-  for (const name of ["frame 1", "frame 2", "frame 3"]) play(replica, name);
+  for (const name of ["frame 1", "frame 2", "frame 3"]) applyFrame(replica, name);
   const path = (id, ticks) => ticks.map((tick) => replica.entities.get(id).positionAt(tick).join());
   assert.deepEqual(path(9n, [4, 5.5, 7, 8.99, 9]), [
     "1,2,0",
@@ -153,10 +163,10 @@ test("what a later release adds is ignored", () => {
 
 test("a damaged frame is applied or is a protocol error", () => {
   let refused = 0;
-  for (let place = 1; place < vectors["frame 1"].length; place++) {
+  for (let offset = 1; offset < vectors["frame 1"].length; offset++) {
     for (let byte = 0; byte < 256; byte++) {
       try {
-        new Replica(1).apply(readNotice(vectors["frame 1"].with(place, byte)).input);
+        new Replica(1).apply(readNotice(vectors["frame 1"].with(offset, byte)).reader);
       } catch (error) {
         assert.ok(error instanceof ProtocolError, error);
         refused++;

@@ -1,139 +1,168 @@
-// The viewer in headless Chromium, against the real server.
+// Tests the viewer in headless Chromium, against the real server.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Authority } from "purview-client";
+import { launchBrowser, openTab, waitForText } from "./browser.js";
 import {
-  browse,
-  click,
-  colourAt,
-  file,
-  locator,
+  makeToken,
   PURVIEW,
-  reads,
-  record,
+  recordEvents,
   serve,
-  start,
-  token,
+  startProgram,
+  tempFile,
   until,
 } from "./harness.js";
 
-const [GREEN, RED] = ["#5ee6a0", "#ff5d73"];
-const NASTY = "<img src=x onerror=alert(1)>";
-const [CHEST, GEM, DOOR] = [
-  [8, 2],
-  [2, 9],
-  [2, 7],
-];
+const GREEN = "#5ee6a0";
+const RED = "#ff5d73";
+/** A name that would run a script if the viewer ever wrote it as HTML. */
+const HTML_NAME = "<img src=x onerror=alert(1)>";
+const CHEST = [8, 2];
+const GEM = [2, 9];
+const DOOR = [2, 7];
 
-// The visitor starts at the top left. The chest is round a corner, and the gem is through a door.
+// The avatar starts at the top left. The chest is round a corner, and the gem is through a door.
 const MAP = `Map(
   boundary: [Rect((0, 0), (10, 10))],
   walls: [(points: [(5, 0), (5, 4)]), (points: [(0, 7), (1, 7)]), (points: [(3, 7), (10, 7)])],
-  doors: [(name: "${NASTY}", from: (1, 7), to: (3, 7), open: true)],
-  items: [(name: "chest", at: (${CHEST})), (name: "${NASTY}", at: (${GEM}))],
+  doors: [(name: "${HTML_NAME}", from: (1, 7), to: (3, 7), open: true)],
+  items: [(name: "chest", at: (${CHEST})), (name: "${HTML_NAME}", at: (${GEM}))],
   spawns: [(name: "", at: (2, 2))],
 )`;
 
-async function playground(t, flags = "") {
-  const world = file(t, "yard.ron", MAP);
-  const server = await serve(t, world, `--playground --radius 20 --reach 0 ${flags}`);
-  const { page, faults } = await browse(t, server.page);
-  await reads(page, "#tally", /^1 in sight\s+0 received/);
-  const place = await locator(page);
-  const isDrawn = async (at) => [GREEN, RED].includes(await colourAt(place(at, "#received")));
-  return { world, server, page, faults, place, isDrawn };
+/**
+ * Returns a function that finds a world position in a pane's canvas. It is calibrated by hovering
+ * over two points, and reading the coordinates that the page shows for them.
+ */
+async function calibrate(page) {
+  await waitForText(page, "#status", /entities/);
+  const box = await page.locator("#overview canvas").boundingBox();
+  const worldAt = async (offset) => {
+    await page.mouse.move(Math.round(box.x) + offset, Math.round(box.y) + offset);
+    return (await page.innerText("#cursor")).split(", ").map(Number);
+  };
+  const near = await worldAt(10);
+  const far = await worldAt(310);
+  const pixel = (at, axis) => 10 + (300 * (at[axis] - near[axis])) / (far[axis] - near[axis]);
+  return (at, pane = "#overview") => ({
+    canvas: page.locator(`${pane} canvas`),
+    position: { x: pixel(at, 0), y: pixel(at, 1) },
+  });
 }
 
-test("walk round a corner, and an entity appears", async (t) => {
-  const { page, faults, place, isDrawn } = await playground(t);
+function click({ canvas, position }) {
+  return canvas.click({ position });
+}
+
+function colourAt({ canvas, position }) {
+  return canvas.evaluate((canvas, { x, y }) => {
+    const [red, green, blue] = canvas.getContext("2d").getImageData(x, y, 1, 1).data;
+    return `#${((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
+  }, position);
+}
+
+async function openPlayground(t, flags = "") {
+  const world = tempFile(t, "yard.ron", MAP);
+  const server = await serve(t, world, `--playground --radius 20 --reach 0 ${flags}`);
+  const { page, errors } = await openTab(await launchBrowser(t), server.page);
+  await waitForText(page, "#tally", /^1 in sight\s+0 received/);
+  const locate = await calibrate(page);
+  const isDrawn = async (at) => [GREEN, RED].includes(await colourAt(locate(at, "#received")));
+  return { world, server, page, errors, locate, isDrawn };
+}
+
+test("an entity appears when the avatar walks round a corner", async (t) => {
+  const { page, errors, locate, isDrawn } = await openPlayground(t);
   assert.equal(await isDrawn(CHEST), false);
-  await click(place([4.5, 6]));
+  await click(locate([4.5, 6]));
   await until(() => isDrawn(CHEST));
   await page.keyboard.down("KeyW");
   await until(async () => !(await isDrawn(CHEST)));
-  assert.deepEqual(faults, []);
+  assert.deepEqual(errors, []);
 });
 
-test("shut a door, and it goes; and names stay text", async (t) => {
-  const { page, faults, place, isDrawn } = await playground(t);
+test("closing a door hides what is behind it, and names are shown as text", async (t) => {
+  const { page, errors, locate, isDrawn } = await openPlayground(t);
   assert.equal(await isDrawn(GEM), true);
-  await click(place(DOOR));
-  await reads(page, "#tally", /^0 in sight\s+0 received/);
+  await click(locate(DOOR));
+  await waitForText(page, "#tally", /^0 in sight\s+0 received/);
   await until(async () => !(await isDrawn(GEM)));
-  await click(place(GEM));
-  await reads(page, "#verdict", /behind the door/);
+  await click(locate(GEM));
+  await waitForText(page, "#verdict", /behind the door/);
   assert.equal(
     await page.innerText("#verdict"),
-    `${NASTY} is not held: behind the door "${NASTY}"`,
+    `${HTML_NAME} is not held: behind the door "${HTML_NAME}"`,
   );
   assert.equal(await page.locator("img").count(), 0);
-  await click(place(DOOR));
+  await click(locate(DOOR));
   await until(() => isDrawn(GEM));
-  assert.deepEqual(faults, []);
+  assert.deepEqual(errors, []);
 });
 
 test("a radius filter sends what a wall hides, and the default policy does not", async (t) => {
-  const { page, faults, place, isDrawn } = await playground(t);
-  await click(place(CHEST));
-  await reads(page, "#verdict", /chest is not held: behind the wall from 5/);
+  const { page, errors, locate, isDrawn } = await openPlayground(t);
+  await click(locate(CHEST));
+  await waitForText(page, "#verdict", /chest is not held: behind the wall from 5/);
   await page.click("text=Radius filter >> nth=0");
-  await reads(page, "#tally", /^1 in sight\s+1 received/);
-  await until(async () => (await colourAt(place(CHEST, "#received"))) === RED);
+  await waitForText(page, "#tally", /^1 in sight\s+1 received/);
+  await until(async () => (await colourAt(locate(CHEST, "#received"))) === RED);
   await page.selectOption("#policies select", "combined");
-  await reads(page, "#legend", /1 in sight[\s\S]*1 hidden/);
+  await waitForText(page, "#legend", /1 in sight[\s\S]*1 hidden/);
   await until(async () => !(await isDrawn(CHEST)));
-  assert.deepEqual(faults, []);
+  assert.deepEqual(errors, []);
 });
 
-test("it comes back after a restart", async (t) => {
-  const { world, server, page } = await playground(t);
+test("the viewer reconnects after a restart", async (t) => {
+  const { world, server, page } = await openPlayground(t);
   await server.stop();
-  await reads(page, "#status", /server has gone/);
+  await waitForText(page, "#status", /server has gone/);
   await serve(t, world, `--playground --radius 20 --policy distance --listen ${server.address}`);
-  await reads(page, "#tally", /^1 in sight\s+1 received/);
+  await waitForText(page, "#tally", /^1 in sight\s+1 received/);
 });
 
-test("with a secret it needs an observer's token, and then explains any player", async (t) => {
+test("with a secret the viewer needs an observer's token, and then explains any player", async (t) => {
   const env = { PURVIEW_SECRET: "a secret that is long enough to be taken" };
-  const server = await serve(t, file(t, "yard.ron", MAP), "--radius 20 --reach 0", env);
-  const authority = await Authority.connect(server.url, { token: token(env, "--role authority") });
-  const reports = record(t, authority, "joined");
+  const server = await serve(t, tempFile(t, "yard.ron", MAP), "--radius 20 --reach 0", env);
+  const authority = await Authority.connect(server.url, {
+    token: makeToken(env, "--role authority"),
+  });
+  const reports = recordEvents(t, authority, "joined");
   authority.send([
     { op: "spawn", entity: 5, at: [8, 5] },
     { op: "setPlayer", player: 1, settings: { eyes: [5] } },
   ]);
-  const { page, faults } = await browse(t, server.page);
-  const enter = async (flags) => {
-    await page.fill("#token", token(env, flags));
+  const { page, errors } = await openTab(await launchBrowser(t), server.page);
+  const logIn = async (flags) => {
+    await page.fill("#token", makeToken(env, flags));
     await page.press("#token", "Enter");
   };
-  await enter("--player 1");
-  await reads(page, "#status", /not for the role observer/);
-  await enter("--role observer");
-  await reads(page, "#status", /^3 entities/);
-  const place = await locator(page);
-  await click(place([8, 5]));
-  await reads(page, "#overview .headline", /Player 5 is sent 1 of the 2/);
-  await until(async () => (await colourAt(place(CHEST))) === GREEN);
+  await logIn("--player 1");
+  await waitForText(page, "#status", /not for the role observer/);
+  await logIn("--role observer");
+  await waitForText(page, "#status", /^3 entities/);
+  const locate = await calibrate(page);
+  await click(locate([8, 5]));
+  await waitForText(page, "#overview .headline", /Player 5 is sent 1 of the 2/);
+  await until(async () => (await colourAt(locate(CHEST))) === GREEN);
 
   await page.mouse.wheel(0, 300);
   await page.mouse.down();
   await page.mouse.move(500, 300);
   await page.mouse.up();
-  const moved = await locator(page);
-  assert.notDeepEqual(moved(CHEST).position, place(CHEST).position);
+  const moved = await calibrate(page);
+  assert.notDeepEqual(moved(CHEST).position, locate(CHEST).position);
   await until(async () => (await colourAt(moved(CHEST))) === GREEN);
-  assert.deepEqual([faults, reports, await page.isVisible("#policies")], [[], [], false]);
+  assert.deepEqual([errors, reports, await page.isVisible("#policies")], [[], [], false]);
 });
 
 test("the demo prints a URL, where the figures beat a radius filter", async (t) => {
-  const { match } = await start(t, PURVIEW, ["demo"], /open (http:\S+)/);
-  const { page, faults } = await browse(t, match[1]);
-  await reads(page, "#status", /29 players/);
+  const { match } = await startProgram(t, PURVIEW, ["demo"], /open (http:\S+)/);
+  const { page, errors } = await openTab(await launchBrowser(t), match[1]);
+  await waitForText(page, "#status", /29 players/);
   await until(async () => {
-    const [ours, theirs] = (await page.innerText("#updates")).match(/\d+/g).map(Number);
-    return ours > 0 && ours < theirs;
+    const [sent, byRadius] = (await page.innerText("#updates")).match(/\d+/g).map(Number);
+    return sent > 0 && sent < byRadius;
   });
-  assert.deepEqual(faults, []);
+  assert.deepEqual(errors, []);
 });

@@ -1,37 +1,42 @@
-import { Link, type Login } from "./link.js";
+/** A player's side of the protocol: input and moves out, frames in. */
+
+import type { Login } from "./login.js";
 import { Receiver, type ReceiverEvents } from "./receiver.js";
+import { ReconnectingSocket } from "./reconnecting-socket.js";
 import * as requests from "./requests.js";
 import type { Bytes, Id, PointLike } from "./wire.js";
 
-/** A player's connection. Each method that sends says whether there was a connection to send on. */
+/** A player's connection. Each method that sends returns false if it is disconnected. */
 export class Client extends Receiver<ReceiverEvents> {
   /** Connects to `ws://HOST:PORT` or `wss://HOST:PORT`. */
   static async connect(url: string, login: Login = {}): Promise<Client> {
-    return new Client(await Link.open(url, "player", login));
+    return new Client(await ReconnectingSocket.open(url, "player", login));
   }
 
   /** Sends bytes to the authority. */
   input(payload: Bytes): boolean {
-    return this.link.send(requests.input(payload));
+    return this.socket.send(requests.input(payload));
   }
 
-  /** Sends bytes to the owner of an entity that it holds. */
+  /** Sends bytes to the owner of an entity that this player holds. */
   update(entity: Id, payload: Bytes): boolean {
-    return this.link.send(requests.update(entity, payload));
+    return this.socket.send(requests.update(entity, payload));
   }
 
-  /** Where the server allows: moves the avatar in a straight line, or spawns one. */
+  /**
+   * Walks the avatar in a straight line. Needs the movement `walk`, or `roam`, which can spawn one.
+   */
   moveTo(at: PointLike): boolean {
-    return this.link.send(requests.move(at));
+    return this.socket.send(requests.move(at));
   }
 
-  /** Where the server allows: moves the avatar without its passing anywhere between. */
+  /** Puts the avatar somewhere else, with no path between. Needs the movement `roam`. */
   teleport(at: PointLike): boolean {
-    return this.link.send(requests.teleport(at));
+    return this.socket.send(requests.teleport(at));
   }
 
-  /** Where the server allows: removes the avatar that it spawned. */
+  /** Removes the avatar that this player spawned. Needs the movement `roam`. */
   despawn(): boolean {
-    return this.link.send(requests.despawn());
+    return this.socket.send(requests.despawn());
   }
 }

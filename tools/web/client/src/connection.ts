@@ -1,72 +1,77 @@
-import type { Link } from "./link.js";
-import type { Notice, Welcome } from "./notices.js";
+/** What the connections of a player, the authority and an observer have in common. */
 
+import type { Notice, Welcome } from "./notices.js";
+import type { ReconnectingSocket } from "./reconnecting-socket.js";
+
+/** The events that every role has. */
 export interface ConnectionEvents {
-  /** The connection was lost, and is being dialled again. */
+  /** The connection was lost, and the client is reconnecting. */
   disconnect: { error: Error };
-  /** It is back. */
+  /** The connection is back. */
   reconnect: { welcome: Welcome };
-  /** It has ended for good. There is no error if you closed it. */
+  /** The connection has ended for good. There is no error if you closed it. */
   close: { error: Error | undefined };
 }
 
-/** For each `type` in a union, the member that has it. */
+/** Turns a tagged union into a map from each `type` to the member that has it. */
 export type ByType<Union extends { type: string }> = {
   [Member in Union as Member["type"]]: Member;
 };
 
-/** What every role has: a link to the server, and typed events. */
+/** A connection to the server that emits typed events. */
 export abstract class Connection<Events extends ConnectionEvents> {
   readonly #listeners = new Map<keyof Events, readonly ((event: never) => void)[]>();
 
   /** @internal */
-  protected readonly link: Link;
+  protected readonly socket: ReconnectingSocket;
 
   /** @internal */
-  protected constructor(link: Link) {
-    this.link = link;
-    void link.run({
-      hear: (notice) => {
+  protected constructor(socket: ReconnectingSocket) {
+    this.socket = socket;
+    void socket.run({
+      onNotice: (notice) => {
         if (notice.type === "welcome") this.emit("reconnect", { welcome: notice.welcome });
-        this.hear(notice);
+        this.onNotice(notice);
       },
-      lost: (error) => {
-        this.forget();
+      onDisconnect: (error) => {
+        this.reset();
         this.emit("disconnect", { error });
       },
-      closed: (error) => {
-        this.forget();
+      onClose: (error) => {
+        this.reset();
         this.emit("close", { error });
       },
     });
   }
 
-  /** What the server said of itself. */
+  /** The player's id and the server's settings, from the latest connection. */
   get welcome(): Welcome {
-    return this.link.welcome;
+    return this.socket.welcome;
   }
 
-  /** Whether it is connected, as far as it knows. */
+  /** Whether the connection is up. One that dies silently takes some seconds to notice. */
   get isConnected(): boolean {
-    return this.link.isOpen;
+    return this.socket.isConnected;
   }
 
-  /** The size of all messages so far, with their WebSocket framing. */
+  /** The size of all messages received so far, with their WebSocket framing. */
   get bytesReceived(): number {
-    return this.link.bytesReceived;
+    return this.socket.bytesReceived;
   }
 
-  /** Listens for an event, and gives a function that stops listening. */
+  /** Listens for an event, and returns a function that stops listening. */
   on<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): () => void {
+    // The list is replaced rather than changed, so listeners may come and go during an event.
     this.#listeners.set(type, [...(this.#listeners.get(type) ?? []), listener]);
     return () => {
-      this.#listeners.set(type, this.#listeners.get(type)?.filter((it) => it !== listener) ?? []);
+      const others = this.#listeners.get(type)?.filter((other) => other !== listener);
+      this.#listeners.set(type, others ?? []);
     };
   }
 
   /** Ends the connection for good. */
   close(): void {
-    this.link.close();
+    this.socket.close();
   }
 
   /** @internal */
@@ -75,7 +80,7 @@ export abstract class Connection<Events extends ConnectionEvents> {
       try {
         listener(event as never);
       } catch (error) {
-        // It is reported as uncaught, and the other listeners and the connection go on.
+        // Rethrown later as uncaught, so that it stops neither other listeners nor the connection.
         queueMicrotask(() => {
           throw error;
         });
@@ -84,8 +89,8 @@ export abstract class Connection<Events extends ConnectionEvents> {
   }
 
   /** @internal */
-  protected abstract hear(notice: Notice): void;
+  protected abstract onNotice(notice: Notice): void;
 
-  /** @internal */
-  protected forget(): void {}
+  /** @internal Drops any state that belonged to the connection that has just ended. */
+  protected reset(): void {}
 }

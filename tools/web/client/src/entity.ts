@@ -1,80 +1,86 @@
-import { add, type Point, type Whole } from "./wire.js";
+/** An entity as a client knows it, with the recent moves that it is interpolated along. */
 
-/** Enough to look back over the clock's delay. */
-const KEPT_STEPS = 4;
+import { type Int64, type Point, wrappingAdd } from "./wire.js";
 
-/** One life of one entity, as this client knows it. It stays the same object until it leaves. */
+/** How many moves an entity remembers: enough to cover the clock's interpolation delay. */
+const HISTORY_LENGTH = 4;
+
+/** An entity that the client holds. It is the same object from its enter until its leave. */
 export interface Entity {
   readonly id: bigint;
   readonly class: number;
   readonly parent: Entity | undefined;
-  /** Its name on the map, if it is an item. */
+  /** The entity's name if it is one of the map's items, and otherwise empty. */
   readonly name: string;
-  /** Whether this player is its owner. */
+  /** Whether this player owns the entity. */
   readonly isOwned: boolean;
-  /** Where it was at the last frame. */
+  /** The entity's position in the last frame. */
   readonly at: Point;
-  /** Those that are set and that this player may see, by number. */
+  /** The attributes that are set and that this player may see, by number. */
   readonly attributes: ReadonlyMap<number, Uint8Array>;
-  /** Where to draw it at a recent tick, which may be a fraction. It never slides across a teleport. */
+  /** Interpolates the position at a recent, fractional tick. It never slides across a teleport. */
   positionAt(tick: number): Point;
 }
 
-interface Step {
+/** A move during the step that ended at `tick`. */
+interface Move {
   tick: number;
   from: Point;
   to: Point;
   jumped: boolean;
 }
 
-export type Quantised = [Whole, Whole, Whole];
+/** A position as it is sent: whole numbers of the welcome's unit. */
+export type QuantisedPoint = [Int64, Int64, Int64];
 
-export class Held implements Entity {
+/** The writable side of an `Entity`, which only the replica sees. */
+export class ReplicatedEntity implements Entity {
   readonly class: number;
   isOwned = false;
   at: Point;
   attributes = new Map<number, Uint8Array>();
-  children = 0;
-  /** The latest first. */
-  #steps: Step[] = [];
+  childCount = 0;
+  /** The most recent moves, newest first. */
+  #history: Move[] = [];
 
   constructor(
     readonly id: bigint,
     classNumber: number,
-    public parent: Held | undefined,
+    public parent: ReplicatedEntity | undefined,
     readonly name: string,
-    public quantised: Quantised,
+    public quantised: QuantisedPoint,
     readonly unit: number,
   ) {
     this.class = classNumber;
-    this.at = this.#restore();
+    this.at = this.#dequantise();
   }
 
-  #restore(): Point {
+  #dequantise(): Point {
     const [x, y, z] = this.quantised;
     return [Number(x) * this.unit, Number(y) * this.unit, Number(z) * this.unit];
   }
 
-  shift(tick: number, dx: Whole, dy: Whole, dz: Whole, jumped: boolean): void {
+  moveBy(tick: number, dx: Int64, dy: Int64, dz: Int64, jumped: boolean): void {
     const [x, y, z] = this.quantised;
-    this.put(tick, [add(x, dx), add(y, dy), add(z, dz)], jumped);
+    this.moveTo(tick, [wrappingAdd(x, dx), wrappingAdd(y, dy), wrappingAdd(z, dz)], jumped);
   }
 
-  put(tick: number, quantised: Quantised, jumped: boolean): void {
+  moveTo(tick: number, quantised: QuantisedPoint, jumped: boolean): void {
     const from = this.at;
     this.quantised = quantised;
-    this.at = this.#restore();
-    if (this.#steps.unshift({ tick, from, to: this.at, jumped }) > KEPT_STEPS) this.#steps.pop();
+    this.at = this.#dequantise();
+    this.#history.unshift({ tick, from, to: this.at, jumped });
+    if (this.#history.length > HISTORY_LENGTH) this.#history.pop();
   }
 
   positionAt(tick: number): Point {
     let at = this.at;
-    for (const { tick: end, from, to, jumped } of this.#steps) {
-      const share = tick - end + 1;
-      if (share >= 1) break;
-      if (share > 0 && !jumped) {
-        const along = (axis: 0 | 1 | 2): number => from[axis] + (to[axis] - from[axis]) * share;
-        return [along(0), along(1), along(2)];
+    for (const { tick: endTick, from, to, jumped } of this.#history) {
+      const progress = tick - endTick + 1;
+      if (progress >= 1) break;
+      if (progress > 0 && !jumped) {
+        const lerp = (axis: 0 | 1 | 2): number => from[axis] + (to[axis] - from[axis]) * progress;
+        return [lerp(0), lerp(1), lerp(2)];
       }
       at = from;
     }

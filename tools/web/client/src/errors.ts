@@ -1,4 +1,7 @@
-export const FAREWELLS = [
+/** The ways in which a connection can fail. */
+
+/** The reasons for a goodbye, in the order of their numbers on the wire. */
+export const DISCONNECT_REASONS = [
   "shuttingDown",
   "wrongVersion",
   "badMessage",
@@ -12,22 +15,22 @@ export const FAREWELLS = [
   "full",
 ] as const;
 
-/** Why the server ended a connection. `other` is one that this release does not know. */
-export type Farewell = (typeof FAREWELLS)[number] | "other";
+/** Why the server ended a connection. `other` is a reason that this release does not know. */
+export type DisconnectReason = (typeof DISCONNECT_REASONS)[number] | "other";
 
-/** The server ended the connection. */
+/** The server ended the connection, and said why. */
 export class GoodbyeError extends Error {
   override readonly name = "GoodbyeError";
 
   constructor(
-    readonly reason: Farewell,
+    readonly reason: DisconnectReason,
     readonly detail: string,
   ) {
     super(`the server said goodbye: ${detail}`);
   }
 }
 
-/** The server sent what it should not have. */
+/** The server sent a message that is malformed, or that breaks the protocol's rules. */
 export class ProtocolError extends Error {
   override readonly name = "ProtocolError";
 }
@@ -37,10 +40,10 @@ export class SocketError extends Error {
   override readonly name = "SocketError";
 }
 
-/** Whether dialling again could help. */
-export function mayPass(error: unknown): boolean {
-  const passing: Farewell[] = ["shuttingDown", "tooSlow", "timedOut", "full"];
-  return error instanceof GoodbyeError
-    ? passing.includes(error.reason)
-    : error instanceof SocketError;
+const RETRYABLE_REASONS: DisconnectReason[] = ["shuttingDown", "tooSlow", "timedOut", "full"];
+
+/** Whether reconnecting could help. */
+export function isRetryable(error: unknown): boolean {
+  if (error instanceof GoodbyeError) return RETRYABLE_REASONS.includes(error.reason);
+  return error instanceof SocketError;
 }

@@ -1,13 +1,16 @@
-/** The client for a Purview server: `Client` for a player, and `Authority` for the game's server. */
+/**
+ * The client for a Purview server: `Client` for a player, and `Authority` for the game's server.
+ */
 
 export { Authority, type AuthorityEvents } from "./authority.js";
 export { Client } from "./client.js";
+export type * from "./compat.js";
 export type { Entity } from "./entity.js";
-export { type Farewell, GoodbyeError, ProtocolError } from "./errors.js";
-export type { Login } from "./link.js";
+export { type DisconnectReason, GoodbyeError, ProtocolError } from "./errors.js";
+export type { Login } from "./login.js";
 export type { Welcome } from "./notices.js";
 export { Observer } from "./observer.js";
-export type { Audience, Op, PlayerSettings, SpaceSettings, Traits } from "./ops.js";
+export type { Audience, EntitySettings, Op, PlayerSettings, SpaceSettings } from "./ops.js";
 export type { ReceiverEvents } from "./receiver.js";
 export type { LeaveReason, Source } from "./replica.js";
 export type { Bytes, Id, Point, PointLike } from "./wire.js";

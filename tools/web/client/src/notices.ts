@@ -1,21 +1,22 @@
-/** Every message from the server. */
+/** Decodes notices, the messages that the server sends. `docs/protocol.md` gives the bytes. */
 
-import { FAREWELLS, GoodbyeError, ProtocolError } from "./errors.js";
+import { DISCONNECT_REASONS, GoodbyeError, ProtocolError } from "./errors.js";
 import { type Point, Reader } from "./wire.js";
 
-/** What the server says of itself. */
+/** The server's answer to a hello: the player's id, and the settings that a client needs. */
 export interface Welcome {
   readonly player: bigint;
-  /** The id that an avatar which the player spawns for itself will have. */
+  /** The id that the player's avatar will have, if the player spawns one for itself. */
   readonly avatar: bigint;
-  /** Ticks a second. */
+  /** The number of ticks in a second. */
   readonly tickRate: number;
   /** The top speed of an entity that has none of its own. */
   readonly maxSpeed: number;
-  /** Positions arrive as whole numbers of this. */
+  /** Positions arrive as whole multiples of this length. */
   readonly unit: number;
 }
 
+/** What the server tells the authority. */
 export type Report =
   | { type: "connected" }
   | { type: "joined"; player: bigint }
@@ -26,8 +27,9 @@ export type Report =
   | { type: "applied"; batch: number; tick: number }
   | { type: "refused"; batch: number; op: number; reason: string };
 
+/** A message from the server. A frame is left undecoded, since reading it needs the replica. */
 export type Notice =
-  | { type: "frame"; input: Reader }
+  | { type: "frame"; reader: Reader }
   | { type: "welcome"; welcome: Welcome }
   | { type: "report"; report: Report }
   | { type: "view"; json: string }
@@ -36,28 +38,28 @@ export type Notice =
   | { type: "prepare"; url: string; ticket: Uint8Array }
   | { type: "switch" };
 
-/** A goodbye is thrown. A pong gives nothing, nor does a kind that this release does not know. */
+/** Throws for a goodbye. Returns nothing for a pong, or a kind that this release does not know. */
 export function readNotice(bytes: Uint8Array): Notice | undefined {
-  const input = new Reader(bytes);
-  switch (input.number()) {
+  const reader = new Reader(bytes);
+  switch (reader.number()) {
     case 0:
-      return { type: "frame", input };
+      return { type: "frame", reader };
     case 1:
-      return { type: "welcome", welcome: readWelcome(input) };
+      return { type: "welcome", welcome: readWelcome(reader) };
     case 2:
-      throw new GoodbyeError(FAREWELLS[input.number()] ?? "other", input.text());
+      throw new GoodbyeError(DISCONNECT_REASONS[reader.number()] ?? "other", reader.text());
     case 3: {
-      const report = readReport(input);
+      const report = readReport(reader);
       return report && { type: "report", report };
     }
     case 5:
-      return { type: "view", json: input.text() };
+      return { type: "view", json: reader.text() };
     case 6:
-      return { type: "redirect", url: input.text() };
+      return { type: "redirect", url: reader.text() };
     case 7:
-      return { type: "peers", urls: input.list(() => input.text()) };
+      return { type: "peers", urls: reader.list(() => reader.text()) };
     case 8:
-      return { type: "prepare", url: input.text(), ticket: input.bytes() };
+      return { type: "prepare", url: reader.text(), ticket: reader.bytes() };
     case 9:
       return { type: "switch" };
     default:
@@ -65,33 +67,41 @@ export function readNotice(bytes: Uint8Array): Notice | undefined {
   }
 }
 
-function readWelcome(input: Reader): Welcome {
-  const [player, avatar] = [input.id(), input.id()];
-  const [tickRate, maxSpeed, unit] = [input.real(), input.real(), input.real()];
+function readWelcome(reader: Reader): Welcome {
+  const player = reader.id();
+  const avatar = reader.id();
+  const tickRate = reader.real();
+  const maxSpeed = reader.real();
+  const unit = reader.real();
   if (![tickRate, unit].every((value) => Number.isFinite(value) && value > 0)) {
     throw new ProtocolError("the welcome has a bad setting");
   }
   return { player, avatar, tickRate, maxSpeed, unit };
 }
 
-function readReport(input: Reader): Report | undefined {
-  switch (input.number()) {
+function readReport(reader: Reader): Report | undefined {
+  switch (reader.number()) {
     case 0:
       return { type: "connected" };
     case 1:
-      return { type: "joined", player: input.id() };
+      return { type: "joined", player: reader.id() };
     case 2:
-      return { type: "left", player: input.id() };
+      return { type: "left", player: reader.id() };
     case 3:
-      return { type: "input", player: input.id(), payload: input.bytes() };
+      return { type: "input", player: reader.id(), payload: reader.bytes() };
     case 4:
-      return { type: "update", player: input.id(), entity: input.id(), payload: input.bytes() };
+      return { type: "update", player: reader.id(), entity: reader.id(), payload: reader.bytes() };
     case 5:
-      return { type: "moved", avatar: input.id(), at: input.point() };
+      return { type: "moved", avatar: reader.id(), at: reader.point() };
     case 6:
-      return { type: "applied", batch: input.number(), tick: input.number() };
+      return { type: "applied", batch: reader.number(), tick: reader.number() };
     case 7:
-      return { type: "refused", batch: input.number(), op: input.number(), reason: input.text() };
+      return {
+        type: "refused",
+        batch: reader.number(),
+        op: reader.number(),
+        reason: reader.text(),
+      };
     default:
       return undefined;
   }

@@ -1,44 +1,49 @@
-/** What the authority can ask. `docs/game.md` says what each means. */
+/** The ops with which the authority changes the world, and their encoding. See `docs/game.md`. */
 
 import type { Bytes, Id, PointLike, Writer } from "./wire.js";
 
+/** The kinds of relevance, in the order of their numbers on the wire. */
 const RELEVANCES = ["seen", "always", "ownerOnly"] as const;
 
-/** All that the rules know of an entity but its position. */
-export interface Traits {
-  /** Says who may see its attributes. Any but 0 must have been defined. */
+/** The settings of an entity that decide who holds it and what it sees. */
+export interface EntitySettings {
+  /** The class, which says who may see each attribute. Any class but 0 must be defined first. */
   class?: number;
-  /** The spaces that it is in. The default is space 0. */
+  /** The spaces that the entity is in. The default is space 0. */
   spaces?: readonly number[];
+  /** Who holds the entity: those who see it (the default), everyone, or only its owner. */
   relevance?: (typeof RELEVANCES)[number];
-  /** The player who always holds it, and sees all its attributes. */
+  /** The player who always holds the entity, and sees all its attributes. */
   owner?: Id;
   team?: number;
-  /** A child is held only while its parent is, and is despawned with it. */
+  /** The entity's parent. A child is held only while its parent is, and is despawned with it. */
   parent?: Id;
-  /** It sees for its team even if it is no player's eye. */
+  /** Whether the entity sees for its team even if it is no player's eye, as a ward does. */
   watches?: boolean;
-  /** How far it sees, in place of each space's radius. */
+  /** How far the entity sees, in place of each space's radius. */
   radius?: number;
+  /** The entity's top speed, in place of each space's. */
   maxSpeed?: number;
-  /** The radius of its body. */
+  /** The radius of the entity's body. */
   body?: number;
 }
 
-/** All that the rules know of a player. */
+/** The settings of a player that decide what it is sent. */
 export interface PlayerSettings {
-  /** The entities that it sees through. They need not exist yet. */
+  /** The entities that the player sees through. They need not exist yet. */
   eyes?: readonly Id[];
   team?: number;
-  /** It also sees through its team's eyes and watchers. */
+  /** Whether the player also sees through its team's eyes and watchers. */
   teamVision?: boolean;
-  /** The classes that it subscribes to, each with a bit for each attribute. The default is all. */
+  /** The classes to send, each with a bit mask of its attributes. The default is everything. */
   classes?: readonly (readonly [number, bigint])[];
-  /** The named channels that it listens to. */
+  /** The named channels that the player listens to. */
   channels?: readonly string[];
 }
 
-/** What is left out is as in space 0. With no map, the space is 3D and has no walls. */
+/**
+ * The settings of a new space. Numbers default to space 0's. With no map it is 3D, with no walls.
+ */
 export interface SpaceSettings {
   map?: string;
   radius?: number;
@@ -47,20 +52,30 @@ export interface SpaceSettings {
   linger?: number;
 }
 
-/** Who gets a message: an entity's holders, those within reach on foot, a channel, or one player. */
+/**
+ * Who gets a message: an entity's holders, those within reach on foot, a channel, or one player.
+ */
 export type Audience =
   | { entity: Id }
   | { space?: number; at: PointLike; reach: number }
   | { channel: string }
   | { player: Id };
 
-/** One step of a batch. A batch applies whole on one tick, or is refused whole. */
+/**
+ * One change to the world, sent in a batch. A batch applies whole on one tick, or is refused whole.
+ */
 export type Op =
   | { op: "move" | "teleport"; entity: Id; at: PointLike }
-  | { op: "spawn"; entity: Id; at: PointLike; traits?: Traits; attributes?: Record<number, Bytes> }
+  | {
+      op: "spawn";
+      entity: Id;
+      at: PointLike;
+      traits?: EntitySettings;
+      attributes?: Record<number, Bytes>;
+    }
   | { op: "despawn"; entity: Id }
   | { op: "setAttribute"; entity: Id; attribute: number; value?: Bytes }
-  | { op: "setTraits"; entity: Id; traits: Traits }
+  | { op: "setTraits"; entity: Id; traits: EntitySettings }
   | { op: "setRadius"; entity: Id; radius?: number }
   | { op: "setDoor"; space?: number; name: string; open: boolean }
   | { op: "setPlayer"; player: Id; settings: PlayerSettings }
@@ -73,94 +88,98 @@ export type Op =
   | { op: "emit"; to: Audience; payload: Bytes }
   | { op: "resync" };
 
-export function writeOp(out: Writer, op: Op): Writer {
+export function writeOp(writer: Writer, op: Op): Writer {
   switch (op.op) {
     case "move":
-      return out.number(0).number(op.entity).point(op.at);
+      return writer.number(0).number(op.entity).point(op.at);
     case "teleport":
-      return out.number(1).number(op.entity).point(op.at);
+      return writer.number(1).number(op.entity).point(op.at);
     case "spawn":
-      writeTraits(out.number(2).number(op.entity).point(op.at), op.traits ?? {});
-      return out.list(Object.entries(op.attributes ?? {}), ([attribute, value]) =>
-        out.byte(Number(attribute)).bytes(value),
+      writeEntitySettings(writer.number(2).number(op.entity).point(op.at), op.traits ?? {});
+      return writer.list(Object.entries(op.attributes ?? {}), ([attribute, value]) =>
+        writer.byte(Number(attribute)).bytes(value),
       );
     case "despawn":
-      return out.number(3).number(op.entity);
+      return writer.number(3).number(op.entity);
     case "setAttribute":
-      out.number(4).number(op.entity).byte(op.attribute);
-      return out.optional(op.value, (value) => out.bytes(value));
+      writer.number(4).number(op.entity).byte(op.attribute);
+      return writer.optional(op.value, (value) => writer.bytes(value));
     case "setTraits":
-      return writeTraits(out.number(5).number(op.entity), op.traits);
+      return writeEntitySettings(writer.number(5).number(op.entity), op.traits);
     case "setRadius":
-      return writeReals(out.number(6).number(op.entity), op.radius);
+      return writeOptionalReals(writer.number(6).number(op.entity), op.radius);
     case "setDoor":
-      out.number(7).number(op.space ?? 0, 32);
-      return out.bytes(op.name).flag(op.open);
+      writer.number(7).number(op.space ?? 0, 32);
+      return writer.bytes(op.name).flag(op.open);
     case "setPlayer":
-      return writePlayer(out.number(8).number(op.player), op.settings);
+      return writePlayerSettings(writer.number(8).number(op.player), op.settings);
     case "resetPlayer":
-      return out.number(9).number(op.player);
+      return writer.number(9).number(op.player);
     case "kick":
-      return out.number(10).number(op.player).bytes(op.reason);
+      return writer.number(10).number(op.player).bytes(op.reason);
     case "force":
-      out.number(11).number(op.player).number(op.entity);
-      return out.optional(op.shown, (shown) => out.flag(shown));
+      writer.number(11).number(op.player).number(op.entity);
+      return writer.optional(op.shown, (shown) => writer.flag(shown));
     case "defineClass":
-      out.number(12).number(op.class, 32);
-      return out.number(op.teamOnly ?? 0).number(op.ownerOnly ?? 0);
+      writer.number(12).number(op.class, 32);
+      return writer.number(op.teamOnly ?? 0).number(op.ownerOnly ?? 0);
     case "addSpace":
-      return writeSpace(out.number(13).number(op.space, 32), op.settings ?? {});
+      return writeSpaceSettings(writer.number(13).number(op.space, 32), op.settings ?? {});
     case "removeSpace":
-      return out.number(14).number(op.space, 32);
+      return writer.number(14).number(op.space, 32);
     case "emit":
-      return writeAudience(out.number(15), op.to).bytes(op.payload);
+      return writeAudience(writer.number(15), op.to).bytes(op.payload);
     case "resync":
-      return out.number(16);
+      return writer.number(16);
     default:
       throw new TypeError(`there is no op ${JSON.stringify((op as Op).op)}`);
   }
 }
 
-function writeReals(out: Writer, ...values: (number | undefined)[]): Writer {
-  for (const value of values) out.optional(value, (real) => out.real(real));
-  return out;
+function writeOptionalReals(writer: Writer, ...values: (number | undefined)[]): Writer {
+  for (const value of values) writer.optional(value, (real) => writer.real(real));
+  return writer;
 }
 
-function writeTraits(out: Writer, traits: Traits): Writer {
-  const relevance = RELEVANCES.indexOf(traits.relevance ?? "seen");
-  if (relevance < 0)
-    throw new TypeError(`there is no relevance ${JSON.stringify(traits.relevance)}`);
-  out
-    .number(traits.class ?? 0, 32)
-    .list(traits.spaces ?? [0], (space) => out.number(space, 32))
+function writeEntitySettings(writer: Writer, settings: EntitySettings): Writer {
+  const relevance = RELEVANCES.indexOf(settings.relevance ?? "seen");
+  if (relevance < 0) {
+    throw new TypeError(`there is no relevance ${JSON.stringify(settings.relevance)}`);
+  }
+  writer
+    .number(settings.class ?? 0, 32)
+    .list(settings.spaces ?? [0], (space) => writer.number(space, 32))
     .number(relevance)
-    .optional(traits.owner, (owner) => out.number(owner))
-    .optional(traits.team, (team) => out.number(team, 32))
-    .optional(traits.parent, (parent) => out.number(parent))
-    .flag(traits.watches);
-  return writeReals(out, traits.radius, traits.maxSpeed).real(traits.body ?? 0);
+    .optional(settings.owner, (owner) => writer.number(owner))
+    .optional(settings.team, (team) => writer.number(team, 32))
+    .optional(settings.parent, (parent) => writer.number(parent))
+    .flag(settings.watches);
+  return writeOptionalReals(writer, settings.radius, settings.maxSpeed).real(settings.body ?? 0);
 }
 
-function writePlayer(out: Writer, settings: PlayerSettings): Writer {
-  return out
-    .list(settings.eyes ?? [], (eye) => out.number(eye))
-    .optional(settings.team, (team) => out.number(team, 32))
+function writePlayerSettings(writer: Writer, settings: PlayerSettings): Writer {
+  return writer
+    .list(settings.eyes ?? [], (eye) => writer.number(eye))
+    .optional(settings.team, (team) => writer.number(team, 32))
     .flag(settings.teamVision)
     .optional(settings.classes, (classes) =>
-      out.list(classes, ([number, attributes]) => out.number(number, 32).number(attributes)),
+      writer.list(classes, ([number, attributes]) => writer.number(number, 32).number(attributes)),
     )
-    .list(settings.channels ?? [], (name) => out.bytes(name));
+    .list(settings.channels ?? [], (name) => writer.bytes(name));
 }
 
-function writeSpace(out: Writer, { map, radius, maxSpeed, reach, linger }: SpaceSettings): Writer {
-  out.optional(map, (name) => out.bytes(name));
-  return writeReals(out, radius, maxSpeed, reach, linger);
+function writeSpaceSettings(
+  writer: Writer,
+  { map, radius, maxSpeed, reach, linger }: SpaceSettings,
+): Writer {
+  writer.optional(map, (name) => writer.bytes(name));
+  return writeOptionalReals(writer, radius, maxSpeed, reach, linger);
 }
 
-function writeAudience(out: Writer, to: Audience): Writer {
-  if ("entity" in to) return out.number(0).number(to.entity);
-  if ("channel" in to) return out.number(2).bytes(to.channel);
-  if ("player" in to) return out.number(3).number(to.player);
-  out.number(1).number(to.space ?? 0, 32);
-  return out.point(to.at).real(to.reach);
+function writeAudience(writer: Writer, to: Audience): Writer {
+  if ("entity" in to) return writer.number(0).number(to.entity);
+  if ("channel" in to) return writer.number(2).bytes(to.channel);
+  if ("player" in to) return writer.number(3).number(to.player);
+  writer.number(1).number(to.space ?? 0, 32);
+  return writer.point(to.at).real(to.reach);
 }

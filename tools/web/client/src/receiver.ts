@@ -1,3 +1,5 @@
+/** Turns frames into entities and events, for both players and observers. */
+
 import { TickClock } from "./clock.js";
 import { type ByType, Connection, type ConnectionEvents } from "./connection.js";
 import type { Entity } from "./entity.js";
@@ -9,38 +11,43 @@ export interface ReceiverEvents extends ConnectionEvents, ByType<Change> {
   frame: { tick: number };
 }
 
-/** A connection that is sent frames. If it is lost, all that it holds leaves. */
+/** A connection that is sent frames. When it is lost, every entity that it holds leaves. */
 export abstract class Receiver<Events extends ReceiverEvents> extends Connection<Events> {
   readonly #replica = new Replica(this.welcome.unit);
   readonly #clock = new TickClock();
-  #hasSwitched = false;
+  /** Whether the next frame is the first from a new node, and so starts from nothing held. */
+  #expectsBaseline = false;
 
-  /** The entities that it holds, as of the last frame. */
+  /** The entities that this connection holds, as of the last frame. */
   get entities(): ReadonlyMap<bigint, Entity> {
     return this.#replica.entities;
   }
 
-  /** The tick to give `Entity.positionAt` for smooth drawing. It runs a little behind the server's. */
+  /**
+   * The tick to give `Entity.positionAt` for smooth drawing. It runs a little behind the server's.
+   */
   tickToDraw(now: number = performance.now()): number {
     return this.#clock.tickToDraw(now);
   }
 
   /** @internal */
-  protected override hear(notice: Notice): void {
+  protected override onNotice(notice: Notice): void {
     if (notice.type === "welcome") this.#replica.unit = notice.welcome.unit;
-    if (notice.type === "switch") this.#hasSwitched = true;
+    if (notice.type === "switch") this.#expectsBaseline = true;
     if (notice.type !== "frame") return;
     const replica = this.#replica;
-    const changes = this.#hasSwitched ? replica.rebase(notice.input) : replica.apply(notice.input);
-    this.#hasSwitched = false;
+    const changes = this.#expectsBaseline
+      ? replica.rebase(notice.reader)
+      : replica.apply(notice.reader);
+    this.#expectsBaseline = false;
     this.#clock.observe(replica.tick, performance.now(), this.welcome.tickRate);
     for (const change of changes) this.emit(change.type, change);
     if (changes.length > 0) this.emit("frame", { tick: replica.tick });
   }
 
   /** @internal */
-  protected override forget(): void {
-    this.#hasSwitched = false;
+  protected override reset(): void {
+    this.#expectsBaseline = false;
     for (const change of this.#replica.clear()) this.emit(change.type, change);
   }
 }

@@ -1,16 +1,31 @@
 /** A player's copy of the entities that it holds. */
 
-import { type Entity, Held, type Quantised } from "./entity.js";
+import { type Entity, type QuantisedPoint, ReplicatedEntity } from "./entity.js";
 import { ProtocolError } from "./errors.js";
 import type { Point, Reader } from "./wire.js";
 
-const KINDS = 16;
+/** The kinds of record in a frame. Each record starts with `KIND_COUNT * slot + kind`. */
+const RecordKind = {
+  moves: 0,
+  moves3d: 1,
+  jump: 2,
+  enter: 3,
+  attributes: 4,
+  outOfView: 5,
+  destroyed: 6,
+  message: 7,
+  ready: 8,
+  moveRefused: 9,
+} as const;
+const KIND_COUNT = 16;
 const SLOT_LIMIT = 2 ** 20;
 
-/** An id that enters again after `destroyed` is a new entity. */
+/** Why an entity left. An id that enters again after `destroyed` is a new entity. */
 export type LeaveReason = "outOfView" | "destroyed" | "disconnected";
 
-/** Where a message came from. `update` is another player's, for an entity that this one owns. */
+/**
+ * Where a message came from. An `update` is from another player, to an entity that this one owns.
+ */
 export type Source =
   | { type: "entity"; entity: bigint }
   | { type: "place"; at: Point }
@@ -18,6 +33,7 @@ export type Source =
   | { type: "authority" }
   | { type: "update"; player: bigint; entity: bigint };
 
+/** One thing that a frame did to the replica. */
 export type Change =
   | { type: "enter"; entity: Entity }
   | { type: "update"; entity: Entity; jumped: boolean }
@@ -27,183 +43,202 @@ export type Change =
   | { type: "ready" }
   | { type: "moveRefused" };
 
+/** Applies frames to the entities that a client holds, and lists what changed. */
 export class Replica {
-  /** Parents come before their children. */
-  readonly entities = new Map<bigint, Held>();
+  /** The entities by id, with parents before their children. */
+  readonly entities = new Map<bigint, ReplicatedEntity>();
   tick = 0;
-  #slots: (Held | undefined)[] = [];
+  /** The entities by slot, the small number that names each one in frames. */
+  #slots: (ReplicatedEntity | undefined)[] = [];
 
   constructor(public unit: number) {}
 
-  /** Applies a frame, and checks that it keeps the rules. */
-  apply(input: Reader): Change[] {
-    const ticks = input.number();
+  /** Applies a frame, and throws a `ProtocolError` if it breaks the rules of replication. */
+  apply(reader: Reader): Change[] {
+    const ticks = reader.number();
     if (ticks === 0) throw new ProtocolError("two frames came for one tick");
     this.tick += ticks;
     const changes: Change[] = [];
-    while (!input.isDone) {
-      const head = input.number();
-      const [slot, kind] = [Math.floor(head / KINDS), head % KINDS];
-      if (kind > 1) {
-        changes.push(this.#record(kind, slot, input));
-        continue;
-      }
-      for (let next = slot, end = slot + input.number(); next < end; next++) {
-        changes.push(this.#shift(next, kind === 1, false, input));
+    while (!reader.isAtEnd) {
+      const head = reader.number();
+      const slot = Math.floor(head / KIND_COUNT);
+      const kind = head % KIND_COUNT;
+      if (kind === RecordKind.moves || kind === RecordKind.moves3d) {
+        // One record moves a run of neighbouring slots.
+        const count = reader.number();
+        for (let index = 0; index < count; index++) {
+          changes.push(this.#move(slot + index, kind, reader));
+        }
+      } else {
+        changes.push(this.#applyRecord(kind, slot, reader));
       }
     }
     return changes;
   }
 
-  /** Forgets everything, as when the connection is lost. */
+  /** Makes every entity leave, children first, as when the connection is lost. */
   clear(): Change[] {
-    const all = [...this.entities.values()].reverse();
+    const entities = [...this.entities.values()].reverse();
     this.entities.clear();
-    [this.tick, this.#slots] = [0, []];
-    return all.map((entity) => ({ type: "leave", entity, reason: "disconnected" }));
+    this.tick = 0;
+    this.#slots = [];
+    return entities.map((entity) => ({ type: "leave", entity, reason: "disconnected" }));
   }
 
-  /** Takes the first frame from a new server, and gives only how that differs from what was held. */
-  rebase(input: Reader): Change[] {
-    const fresh = new Replica(this.unit);
-    fresh.apply(input);
-    const stays = (old: Held): boolean => {
-      const now = fresh.entities.get(old.id);
-      const isAlike = now?.class === old.class && now.parent?.id === old.parent?.id;
-      return isAlike && (old.parent === undefined || stays(old.parent));
+  /**
+   * Applies the first frame from a new node, and returns only how it differs from what was held.
+   */
+  rebase(reader: Reader): Change[] {
+    const baseline = new Replica(this.unit);
+    baseline.apply(reader);
+    const survives = (old: ReplicatedEntity): boolean => {
+      const latest = baseline.entities.get(old.id);
+      const isSame = latest?.class === old.class && latest.parent?.id === old.parent?.id;
+      return isSame && (old.parent === undefined || survives(old.parent));
     };
     const changes: Change[] = [];
-    for (const entity of [...this.entities.values()].reverse().filter((old) => !stays(old))) {
+    for (const entity of [...this.entities.values()].reverse().filter((old) => !survives(old))) {
       this.entities.delete(entity.id);
       changes.push({ type: "leave", entity, reason: "outOfView" });
     }
-    this.tick = fresh.tick;
-    for (const now of fresh.entities.values()) changes.push(...this.#adopt(now));
-    this.#slots = fresh.#slots.map((now) => now && this.entities.get(now.id));
+    this.tick = baseline.tick;
+    for (const latest of baseline.entities.values()) changes.push(...this.#merge(latest));
+    this.#slots = baseline.#slots.map((latest) => latest && this.entities.get(latest.id));
     return changes;
   }
 
-  #adopt(now: Held): Change[] {
-    const entity = this.entities.get(now.id);
+  /**
+   * Brings an entity up to date with the baseline, keeping the object that the game already has.
+   */
+  #merge(latest: ReplicatedEntity): Change[] {
+    const entity = this.entities.get(latest.id);
     if (entity === undefined) {
-      now.parent &&= this.entities.get(now.parent.id);
-      this.entities.set(now.id, now);
-      return [{ type: "enter", entity: now }];
+      latest.parent &&= this.entities.get(latest.parent.id);
+      this.entities.set(latest.id, latest);
+      return [{ type: "enter", entity: latest }];
     }
     const changes: Change[] = [];
-    if (entity.quantised.join() !== now.quantised.join()) {
-      entity.put(this.tick, now.quantised, false);
+    if (entity.quantised.join() !== latest.quantised.join()) {
+      entity.moveTo(this.tick, latest.quantised, false);
       changes.push({ type: "update", entity, jumped: false });
     }
-    const changed = [...new Set([...entity.attributes.keys(), ...now.attributes.keys()])].filter(
-      (number) => entity.attributes.get(number)?.join() !== now.attributes.get(number)?.join(),
+    const numbers = new Set([...entity.attributes.keys(), ...latest.attributes.keys()]);
+    const changed = [...numbers].filter(
+      (number) => entity.attributes.get(number)?.join() !== latest.attributes.get(number)?.join(),
     );
-    if (changed.length > 0 || entity.isOwned !== now.isOwned) {
+    if (changed.length > 0 || entity.isOwned !== latest.isOwned) {
       changes.push({ type: "attributes", entity, changed });
     }
-    [entity.attributes, entity.isOwned, entity.children] = [
-      now.attributes,
-      now.isOwned,
-      now.children,
-    ];
+    entity.attributes = latest.attributes;
+    entity.isOwned = latest.isOwned;
+    entity.childCount = latest.childCount;
     return changes;
   }
 
-  #record(kind: number, slot: number, input: Reader): Change {
+  #applyRecord(kind: number, slot: number, reader: Reader): Change {
     switch (kind) {
-      case 2:
-        return this.#shift(slot, true, true, input);
-      case 3:
-        return this.#enter(slot, input);
-      case 4: {
-        const entity = this.#held(slot);
-        return { type: "attributes", entity, changed: readAttributes(entity, input) };
+      case RecordKind.jump:
+        return this.#move(slot, kind, reader);
+      case RecordKind.enter:
+        return this.#enter(slot, reader);
+      case RecordKind.attributes: {
+        const entity = this.#entityIn(slot);
+        return { type: "attributes", entity, changed: readAttributes(entity, reader) };
       }
-      case 5:
+      case RecordKind.outOfView:
         return this.#leave(slot, "outOfView");
-      case 6:
+      case RecordKind.destroyed:
         return this.#leave(slot, "destroyed");
-      case 7:
-        return { type: "message", source: readSource(input), payload: input.bytes() };
-      case 8:
+      case RecordKind.message:
+        return { type: "message", source: readSource(reader), payload: reader.bytes() };
+      case RecordKind.ready:
         return { type: "ready" };
-      case 9:
+      case RecordKind.moveRefused:
         return { type: "moveRefused" };
       default:
         throw new ProtocolError(`there is no record of kind ${kind}`);
     }
   }
 
-  #held(slot: number): Held {
+  #entityIn(slot: number): ReplicatedEntity {
     const entity = this.#slots[slot];
-    if (entity === undefined)
+    if (entity === undefined) {
       throw new ProtocolError("news came of an entity that has not entered");
+    }
     return entity;
   }
 
-  #shift(slot: number, hasZ: boolean, jumped: boolean, input: Reader): Change {
-    const entity = this.#held(slot);
-    entity.shift(this.tick, input.signed(), input.signed(), hasZ ? input.signed() : 0, jumped);
+  #move(slot: number, kind: number, reader: Reader): Change {
+    const entity = this.#entityIn(slot);
+    const dx = reader.signed();
+    const dy = reader.signed();
+    const dz = kind === RecordKind.moves ? 0 : reader.signed();
+    const jumped = kind === RecordKind.jump;
+    entity.moveBy(this.tick, dx, dy, dz, jumped);
     return { type: "update", entity, jumped };
   }
 
-  #enter(slot: number, input: Reader): Change {
-    const [id, classNumber, link, name] = [
-      input.id(),
-      input.number(),
-      input.number(),
-      input.text(),
-    ];
-    const at: Quantised = [input.signed(), input.signed(), input.signed()];
+  #enter(slot: number, reader: Reader): Change {
+    const id = reader.id();
+    const classNumber = reader.number();
+    // The wire has the parent's slot plus one, and 0 for no parent.
+    const parentSlot = reader.number() - 1;
+    const name = reader.text();
+    const at: QuantisedPoint = [reader.signed(), reader.signed(), reader.signed()];
     if (slot >= SLOT_LIMIT) throw new ProtocolError("a slot is out of range");
     if (this.#slots[slot] !== undefined || this.entities.has(id)) {
       throw new ProtocolError("a second enter came without a leave");
     }
-    const parent = link === 0 ? undefined : this.#held(link - 1);
-    const entity = new Held(id, classNumber, parent, name, at, this.unit);
-    readAttributes(entity, input);
-    if (parent) parent.children++;
+    const parent = parentSlot < 0 ? undefined : this.#entityIn(parentSlot);
+    const entity = new ReplicatedEntity(id, classNumber, parent, name, at, this.unit);
+    readAttributes(entity, reader);
+    if (parent) parent.childCount++;
     this.#slots[slot] = entity;
     this.entities.set(id, entity);
     return { type: "enter", entity };
   }
 
   #leave(slot: number, reason: LeaveReason): Change {
-    const entity = this.#held(slot);
-    if (entity.children > 0) throw new ProtocolError("a parent left before its child");
-    if (entity.parent) entity.parent.children--;
+    const entity = this.#entityIn(slot);
+    if (entity.childCount > 0) throw new ProtocolError("a parent left before its child");
+    if (entity.parent) entity.parent.childCount--;
     this.#slots[slot] = undefined;
     this.entities.delete(entity.id);
     return { type: "leave", entity, reason };
   }
 }
 
-function readAttributes(entity: Held, input: Reader): number[] {
-  const [head, changed] = [input.number(), [] as number[]];
+/** Applies a list of attributes to an entity, and returns the numbers of those that it named. */
+function readAttributes(entity: ReplicatedEntity, reader: Reader): number[] {
+  const head = reader.number();
+  const count = Math.floor(head / 2);
   entity.isOwned = head % 2 === 1;
-  while (changed.length < Math.floor(head / 2)) {
-    const entry = input.number();
+  const changed: number[] = [];
+  while (changed.length < count) {
+    const entry = reader.number();
     if (entry >= 128) throw new ProtocolError("an attribute's number is over 63");
-    if (entry & 1) entity.attributes.set(entry >> 1, input.bytes());
-    else entity.attributes.delete(entry >> 1);
-    changed.push(entry >> 1);
+    const number = entry >> 1;
+    const hasValue = entry % 2 === 1;
+    if (hasValue) entity.attributes.set(number, reader.bytes());
+    else entity.attributes.delete(number);
+    changed.push(number);
   }
   return changed;
 }
 
-function readSource(input: Reader): Source {
-  const kind = input.number();
+function readSource(reader: Reader): Source {
+  const kind = reader.number();
   switch (kind) {
     case 0:
-      return { type: "entity", entity: input.id() };
+      return { type: "entity", entity: reader.id() };
     case 1:
-      return { type: "place", at: input.point() };
+      return { type: "place", at: reader.point() };
     case 2:
-      return { type: "channel", name: input.text() };
+      return { type: "channel", name: reader.text() };
     case 3:
       return { type: "authority" };
     case 4:
-      return { type: "update", player: input.id(), entity: input.id() };
+      return { type: "update", player: reader.id(), entity: reader.id() };
     default:
       throw new ProtocolError(`there is no source of kind ${kind}`);
   }

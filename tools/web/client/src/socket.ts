@@ -5,10 +5,11 @@ import { type Notice, readNotice } from "./notices.js";
 import { ping, type Request } from "./requests.js";
 
 const PING_PERIOD_MS = 5000;
-const MISSED_PINGS = 3;
+/** After more ping periods than this with no message, the connection counts as dead. */
+const MAX_SILENT_PERIODS = 3;
 
 async function webSocketClass(): Promise<typeof WebSocket> {
-  // Node has none of its own before version 22.
+  // Node has no WebSocket of its own before version 22.
   return globalThis.WebSocket ?? ((await import("ws")).default as unknown as typeof WebSocket);
 }
 
@@ -17,26 +18,37 @@ export class Socket {
   readonly #watchdog: ReturnType<typeof setInterval>;
   readonly #inbox: Uint8Array[] = [];
   #failure: Error | undefined;
+  /** Resumes a call of `next` that is waiting for a message. */
   #wake: () => void = () => {};
   #silentPeriods = 0;
 
-  /** Starts to connect. Any failure is left for `next` to give. */
-  static async dial(url: string, first: Request, count: (bytes: number) => void): Promise<Socket> {
+  /**
+   * Starts to connect, and sends `firstRequest` once open. `next` throws any failure to connect.
+   */
+  static async open(
+    url: string,
+    firstRequest: Request,
+    countBytes: (bytes: number) => void,
+  ): Promise<Socket> {
     if (!/^wss?:\/\/[^/]/.test(url) || !URL.canParse(url)) {
       throw new TypeError(
         `${JSON.stringify(url)} is not of the form ws://HOST:PORT or wss://HOST:PORT`,
       );
     }
-    return new Socket(new (await webSocketClass())(url), first, count);
+    return new Socket(new (await webSocketClass())(url), firstRequest, countBytes);
   }
 
-  private constructor(socket: WebSocket, first: Request, count: (bytes: number) => void) {
+  private constructor(
+    socket: WebSocket,
+    firstRequest: Request,
+    countBytes: (bytes: number) => void,
+  ) {
     this.#socket = socket;
     socket.binaryType = "arraybuffer";
-    socket.onopen = () => socket.send(first);
+    socket.onopen = () => socket.send(firstRequest);
     socket.onmessage = ({ data }: MessageEvent<ArrayBuffer | string>) => {
       if (typeof data === "string") return this.close(new ProtocolError("a message came as text"));
-      count(data.byteLength);
+      countBytes(data.byteLength);
       this.#silentPeriods = 0;
       this.#inbox.push(new Uint8Array(data));
       this.#wake();
@@ -45,7 +57,9 @@ export class Socket {
     socket.onclose = () => this.close();
     // A browser hides the server's own pings, so a dead connection would look like a quiet one.
     this.#watchdog = setInterval(() => {
-      if (++this.#silentPeriods > MISSED_PINGS) this.close(new SocketError("the server is silent"));
+      this.#silentPeriods++;
+      if (this.#silentPeriods > MAX_SILENT_PERIODS)
+        this.close(new SocketError("the server is silent"));
       else if (this.#silentPeriods > 1) this.send(ping());
     }, PING_PERIOD_MS);
   }
@@ -56,7 +70,9 @@ export class Socket {
     return isOpen;
   }
 
-  /** What came before a failure is given first, since a goodbye may explain it. */
+  /**
+   * Waits for a notice. Those that came before a failure are read first, as one may be a goodbye.
+   */
   async next(): Promise<Notice> {
     for (;;) {
       const bytes = this.#inbox.shift();

@@ -1,36 +1,40 @@
-/** The kinds of field that messages are made of. */
+/** Reads and writes the fields that messages are made of, in the postcard format. */
 
 import { ProtocolError } from "./errors.js";
 
-/** Ids have 64 bits. They are given to you as `bigint`, and taken as either. */
+/** A 64-bit id. You may pass either type, and always get back a `bigint`. */
 export type Id = bigint | number;
-/** Text is sent as UTF-8. */
+/** A payload. A string is sent as UTF-8. */
 export type Bytes = Uint8Array | string;
 export type Point = readonly [x: number, y: number, z: number];
+/** A position in which z may be left out, and is then 0. */
 export type PointLike = readonly [x: number, y: number, z?: number];
 
-/** A whole number that is a `bigint` only if it must be, since those are slow. */
-export type Whole = number | bigint;
+/** A 64-bit integer. Small values are kept as `number`, because `bigint` is slow. */
+export type Int64 = number | bigint;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-/** Adds as 64-bit integers do. */
-export function add(one: Whole, other: Whole): Whole {
-  if (typeof one === "number" && typeof other === "number" && Number.isSafeInteger(one + other)) {
-    return one + other;
+/** Adds two signed 64-bit integers, wrapping on overflow. */
+export function wrappingAdd(a: Int64, b: Int64): Int64 {
+  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) {
+    return a + b;
   }
-  const sum = BigInt.asIntN(64, BigInt(one) + BigInt(other));
+  const sum = BigInt.asIntN(64, BigInt(a) + BigInt(b));
   return Number.isSafeInteger(Number(sum)) ? Number(sum) : sum;
 }
 
+/**
+ * Builds a message field by field. Each method returns the writer, so that calls can be chained.
+ */
 export class Writer {
   #bytes = new Uint8Array(64);
   #view = new DataView(this.#bytes.buffer);
   #length = 0;
 
-  /** Makes room for so many bytes, and gives where they start. */
-  #claim(count: number): number {
+  /** Makes room for `count` more bytes, and returns their offset. It may replace the buffer. */
+  #reserve(count: number): number {
     const start = this.#length;
     this.#length += count;
     if (this.#length > this.#bytes.length) {
@@ -44,7 +48,7 @@ export class Writer {
 
   byte(value: number): this {
     if ((value & 0xff) !== value) throw new RangeError(`${value} does not fit in a byte`);
-    const start = this.#claim(1);
+    const start = this.#reserve(1);
     this.#bytes[start] = value;
     return this;
   }
@@ -53,6 +57,7 @@ export class Writer {
     return this.byte(value ? 1 : 0);
   }
 
+  /** Writes an unsigned varint, and throws if the value does not fit in `bits`. */
   number(value: Id, bits: 32 | 64 = 64): this {
     if (typeof value === "number" && value >>> 0 === value) {
       let rest = value;
@@ -69,7 +74,7 @@ export class Writer {
   }
 
   real(value: number): this {
-    const start = this.#claim(8);
+    const start = this.#reserve(8);
     this.#view.setFloat64(start, value, true);
     return this;
   }
@@ -80,7 +85,7 @@ export class Writer {
 
   bytes(value: Bytes): this {
     const bytes = typeof value === "string" ? encoder.encode(value) : value;
-    const start = this.number(bytes.length).#claim(bytes.length);
+    const start = this.number(bytes.length).#reserve(bytes.length);
     this.#bytes.set(bytes, start);
     return this;
   }
@@ -102,32 +107,36 @@ export class Writer {
   }
 }
 
+/** Reads a message field by field, and throws a `ProtocolError` if it is malformed. */
 export class Reader {
   readonly #bytes: Uint8Array;
-  #place = 0;
+  #offset = 0;
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
   }
 
-  get isDone(): boolean {
-    return this.#place === this.#bytes.length;
+  get isAtEnd(): boolean {
+    return this.#offset === this.#bytes.length;
   }
 
   #byte(): number {
-    const byte = this.#bytes[this.#place++];
+    const byte = this.#bytes[this.#offset++];
     if (byte === undefined) throw new ProtocolError("the message is truncated");
     return byte;
   }
 
   #take(count: number): Uint8Array {
-    const start = this.#place;
-    this.#place += count;
-    if (this.#place > this.#bytes.length) throw new ProtocolError("the message is truncated");
-    return this.#bytes.slice(start, this.#place);
+    const start = this.#offset;
+    this.#offset += count;
+    if (this.#offset > this.#bytes.length) throw new ProtocolError("the message is truncated");
+    return this.#bytes.slice(start, this.#offset);
   }
 
-  #whole(): Whole {
+  /**
+   * Reads an unsigned varint. Its first seven bytes fit in a `number`, and only more need `bigint`.
+   */
+  #varint(): Int64 {
     let small = 0;
     for (let scale = 1; scale < 2 ** 49; scale *= 0x80) {
       const byte = this.#byte();
@@ -144,15 +153,16 @@ export class Reader {
   }
 
   number(): number {
-    return Number(this.#whole());
+    return Number(this.#varint());
   }
 
   id(): bigint {
-    return BigInt(this.#whole());
+    return BigInt(this.#varint());
   }
 
-  signed(): Whole {
-    const value = this.#whole();
+  /** Reads a zigzag-encoded varint. */
+  signed(): Int64 {
+    const value = this.#varint();
     if (typeof value === "bigint") return (value >> 1n) ^ -(value & 1n);
     return value % 2 === 0 ? value / 2 : -(value + 1) / 2;
   }

@@ -1,15 +1,18 @@
-/** The pages that an observer is sent. `docs/protocol.md` describes them. */
+/** The viewer's feed: the JSON that an observer gets after each tick. See `docs/protocol.md`. */
 
 import type { Box, Segment, Vector } from "./geometry.js";
-import type { Reason } from "./palette.js";
 
-export interface Door {
+/** Why the subscriber in focus holds an entity, or `hidden` if it does not. */
+export type Reason = "sight" | "lookAhead" | "reach" | "linger" | "rule" | "policy" | "hidden";
+
+export interface DoorData {
   name: string;
   ends: Segment;
   stopsSight: boolean;
   stopsWalking: boolean;
 }
 
+/** A map as flat lists of numbers, which `MapGeometry` unpacks. */
 export interface MapData {
   bounds: Box;
   yUp: boolean;
@@ -19,10 +22,11 @@ export interface MapData {
   walls: number[];
   windows: number[];
   curtains: number[];
-  doors: Door[];
+  doors: DoorData[];
   start: Vector | null;
 }
 
+/** What never changes during a connection. It comes in the first page. */
 export interface World {
   map: MapData | null;
   radius: number;
@@ -37,8 +41,8 @@ export interface Meter {
   bytes: [number, number];
 }
 
-/** Each field stands until a later page replaces it. */
-export interface Page {
+/** One message of the feed. It has only the fields that have changed. */
+export interface FeedPage {
   world?: World;
   eyes?: string[];
   doors?: boolean[];

@@ -3,40 +3,44 @@
 import "./style.css";
 import { Client, GoodbyeError, Observer } from "purview-client";
 import { App } from "./app.js";
-import type { Page } from "./feed.js";
-import { element, say } from "./page.js";
+import { element, setText } from "./dom.js";
+import type { FeedPage, World } from "./feed.js";
 
 const url = new URL(".", location.href).href.replace(/^http/, "ws");
 
-function fail(error: unknown): void {
+function showError(error: unknown): void {
   const needsToken = error instanceof GoodbyeError && error.reason === "unauthorised";
   element("#login").hidden = !needsToken;
-  say("#status", error instanceof GoodbyeError ? error.detail : String(error));
+  setText("#status", error instanceof GoodbyeError ? error.detail : String(error));
 }
 
-async function watch(token?: string): Promise<void> {
+function startApp(observer: Observer, world: World): App {
+  const app = new App(observer, world);
+  if (world.playground) Client.connect(url).then((client) => app.addPlayer(client), showError);
+  return app;
+}
+
+async function connect(token?: string): Promise<void> {
   const observer = await Observer.connect(url, { token });
   element("#login").hidden = true;
   let app: App | undefined;
-  observer.on("view", (news) => {
-    const page = news as Page;
-    if (!page.world) return app?.read(page);
-    const fresh = new App(observer, page.world);
-    app = fresh;
-    if (page.world.playground) Client.connect(url).then((client) => fresh.join(client), fail);
+  observer.on("view", (json) => {
+    const page = json as FeedPage;
+    if (page.world) app = startApp(observer, page.world);
+    else app?.update(page);
   });
   observer.on("disconnect", () => {
-    app?.end();
-    say("#status", "The server has gone. Trying again…");
+    app?.stop();
+    setText("#status", "The server has gone. Trying again…");
   });
   observer.on("close", ({ error }) => {
-    app?.end();
-    fail(error);
+    app?.stop();
+    showError(error);
   });
 }
 
 element("#login").onsubmit = (event) => {
   event.preventDefault();
-  watch(element<HTMLInputElement>("#token").value.trim()).catch(fail);
+  connect(element<HTMLInputElement>("#token").value.trim()).catch(showError);
 };
-watch().catch(fail);
+connect().catch(showError);

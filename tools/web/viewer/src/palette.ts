@@ -1,23 +1,28 @@
+/** The viewer's colours. */
+
+import type { Reason } from "./feed.js";
+
 export const COLOURS = {
   solid: "#0a0e15",
+  /** The colours of open ground, ground that stops sight, and ground that stops walking. */
   grounds: ["#182130", "#17322a", "#12304a"],
   wall: "#8393ab",
   window: "#4d9fd6",
   curtain: "#55a573",
   door: "#f5b04a",
-  light: "#ffe9b026",
+  sightArea: "#ffe9b026",
   seenTile: "#6fa8ff14",
   seenEdge: "#6fa8ff2e",
   reachedTile: "#c792ff30",
-  horizon: "#ffffff59",
+  radius: "#ffffff59",
   eye: "#ffffff",
-  far: "#46546a",
-  plain: "#8fb7f0",
+  outOfRange: "#46546a",
+  player: "#8fb7f0",
   leak: "#ff5d73",
 } as const;
 
-/** Why an entity is held, or that it is not. */
-export const REASONS = {
+/** How each reason is shown, in the order of the legend. */
+export const REASON_STYLES: Record<Reason, { colour: string; label: string }> = {
   sight: { colour: "#5ee6a0", label: "in sight" },
   lookAhead: { colour: "#4cc9ff", label: "about to be" },
   reach: { colour: "#c792ff", label: "within earshot" },
@@ -25,6 +30,4 @@ export const REASONS = {
   rule: { colour: "#ff9f6b", label: "by a game rule" },
   policy: { colour: "#8fb7f0", label: "sent" },
   hidden: { colour: "#74829a", label: "hidden, not sent" },
-} as const;
-
-export type Reason = keyof typeof REASONS;
+};

@@ -1,65 +1,92 @@
-import { Backdrop } from "./backdrop.js";
-import type { Brush } from "./brush.js";
-import type { Camera } from "./camera.js";
-import { Chart } from "./chart.js";
-import type { Page, World } from "./feed.js";
-import { distance, nearestOn, type Segment, type Vector } from "./geometry.js";
-import { COLOURS, type Reason } from "./palette.js";
+/** The state that the feed has built up, and the drawing that both panes share. */
 
-/** What the observer's feed has told so far, and the scenery that both panes draw. */
+import type { Camera } from "./camera.js";
+import type { FeedPage, Reason, World } from "./feed.js";
+import { distance, nearestPointOn, type Segment, type Vector } from "./geometry.js";
+import { type Door, MapGeometry } from "./map-geometry.js";
+import { MapLayer } from "./map-layer.js";
+import type { Painter } from "./painter.js";
+import { COLOURS } from "./palette.js";
+
 export class Scene {
-  readonly chart: Chart | undefined;
-  readonly page: Page = {};
+  readonly map: MapGeometry | undefined;
+  /** 1 if the world's y runs down the screen, and −1 if it runs up. */
+  readonly ySign: number;
+  /** The latest value of each field of the feed. */
+  readonly feed: FeedPage = {};
+  /** The ids of the subscribers. */
   eyes = new Set<bigint>();
+  /** For each entity near the subscriber in focus, why it is held or that it is hidden. */
   reasons = new Map<bigint, Reason>();
-  readonly #backdrop: Backdrop | undefined;
+  readonly #mapLayer: MapLayer | undefined;
 
   constructor(
     readonly world: World,
     camera: Camera,
   ) {
-    camera.flip = world.map?.yUp === false ? 1 : -1;
+    this.ySign = world.map?.yUp === false ? 1 : -1;
+    camera.ySign = this.ySign;
     if (world.map) {
-      this.chart = new Chart(world.map);
-      this.#backdrop = new Backdrop(this.chart, camera);
+      this.map = new MapGeometry(world.map);
+      this.#mapLayer = new MapLayer(this.map, camera);
     }
   }
 
-  read(page: Page): void {
-    Object.assign(this.page, page);
+  update(page: FeedPage): void {
+    Object.assign(this.feed, page);
     if (page.eyes) this.eyes = new Set(page.eyes.map(BigInt));
     if (page.focus !== undefined) {
-      const lists = Object.entries(page.focus?.reasons ?? {}) as [Reason, string[]][];
-      this.reasons = new Map(lists.flatMap(([why, ids]) => ids.map((id) => [BigInt(id), why])));
+      this.reasons = new Map();
+      for (const [reason, ids] of Object.entries(page.focus?.reasons ?? {})) {
+        for (const id of ids) this.reasons.set(BigInt(id), reason as Reason);
+      }
     }
-    this.chart?.doors.forEach((door, index) => {
-      door.isOpen = this.page.doors?.[index] ?? false;
-    });
+    for (const [index, door] of this.#doors.entries()) {
+      door.isOpen = this.feed.doors?.[index] ?? false;
+    }
   }
 
-  opaqueNear(at: Vector, range: number): Segment[] {
-    return this.chart?.barriers("stopsSight", at, range) ?? [];
+  get #doors(): Door[] {
+    return this.map?.doors ?? [];
   }
 
-  doorNear(at: Vector, range: number): Chart["doors"][number] | undefined {
-    const gap = (door: { ends: Segment }): number => distance(at, nearestOn(door.ends, at));
-    return this.chart?.doors.filter((it) => gap(it) <= range).sort((a, b) => gap(a) - gap(b))[0];
+  /** Returns the edges and closed doors that could block sight from a point. */
+  occludersNear(at: Vector, range: number): Segment[] {
+    return this.map?.obstaclesNear("stopsSight", at, range) ?? [];
   }
 
-  /** The radius of a player's dot, in pixels. */
-  dotSize(camera: Camera): number {
+  /** Returns the door that is nearest to a point, if any is in range. */
+  doorNear(at: Vector, range: number): Door | undefined {
+    const gap = (door: Door): number => distance(at, nearestPointOn(door.ends, at));
+    return this.#doors.filter((door) => gap(door) <= range).sort((a, b) => gap(a) - gap(b))[0];
+  }
+
+  /** The radius of a player's dot, in pixels. It grows with the zoom, within limits. */
+  dotRadius(camera: Camera): number {
     return Math.min(Math.max((this.world.radius * camera.scale) / 42, 1.2), 7);
   }
 
-  drawMap(brush: Brush, now: number): void {
-    this.#backdrop?.draw(brush, now);
+  drawMap(painter: Painter, now: number): void {
+    this.#mapLayer?.draw(painter, now);
   }
 
-  drawDoors(brush: Brush): void {
-    const size = this.dotSize(brush.camera);
-    for (const { ends, isOpen } of this.chart?.doors ?? []) {
-      brush.stroke([ends], COLOURS.door, isOpen ? size / 3 : size, isOpen ? [1, 4] : []);
-      if (isOpen) brush.dots(ends, size / 2, COLOURS.door, true);
+  drawDoors(painter: Painter): void {
+    const size = this.dotRadius(painter.camera);
+    for (const { ends, isOpen } of this.#doors) {
+      if (isOpen) {
+        painter.stroke([ends], COLOURS.door, size / 3, [1, 4]);
+        painter.dots(ends, size / 2, COLOURS.door, "round");
+      } else {
+        painter.stroke([ends], COLOURS.door, size);
+      }
     }
+  }
+
+  /** Marks the subscriber whose view a pane shows, with its name above it. */
+  drawEye(painter: Painter, at: Vector, name: string): void {
+    const radius = this.dotRadius(painter.camera);
+    painter.disc(at, radius + 3, COLOURS.solid);
+    painter.disc(at, radius + 1, COLOURS.eye);
+    painter.label(name, at, radius + 8, COLOURS.eye, COLOURS.solid);
   }
 }

@@ -1,4 +1,7 @@
-/** Writes to the page. Only ever as text, since names come from maps and games. */
+/**
+ * Helpers that write to the page. They write text and never HTML, as names come from maps and
+ * games.
+ */
 
 export function element<Kind extends HTMLElement = HTMLElement>(selector: string): Kind {
   const found = document.querySelector<Kind>(selector);
@@ -6,18 +9,20 @@ export function element<Kind extends HTMLElement = HTMLElement>(selector: string
   return found;
 }
 
-export function say(selector: string, text: string): void {
+export function setText(selector: string, text: string): void {
   const target = element(selector);
   if (target.textContent !== text) target.textContent = text;
 }
 
-export function count(value: number): string {
+export function formatCount(value: number): string {
   return Math.round(value).toLocaleString("en");
 }
 
-export function showKey(selector: string, rows: { colour: string; text: string }[]): void {
+/** Fills a list with rows of text, each after a coloured dot. */
+export function showLegend(selector: string, rows: { colour: string; text: string }[]): void {
   const items = rows.map(({ colour, text }) => {
-    const item = Object.assign(document.createElement("li"), { textContent: text });
+    const item = document.createElement("li");
+    item.textContent = text;
     item.style.setProperty("--colour", colour);
     return item;
   });

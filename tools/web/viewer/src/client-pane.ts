@@ -1,0 +1,102 @@
+/** The right pane of a playground: the entities that the user's own connection has received. */
+
+import type { Client, Entity } from "purview-client";
+import { element, formatCount, setText, showLegend } from "./dom.js";
+import type { Reason } from "./feed.js";
+import { crosses, distance } from "./geometry.js";
+import type { Painter } from "./painter.js";
+import { COLOURS, REASON_STYLES } from "./palette.js";
+import type { Scene } from "./scene.js";
+import { drawSight } from "./sight.js";
+
+/** The reasons for which the promise sends an entity that is out of sight. */
+const OUT_OF_SIGHT_REASONS: readonly Reason[] = ["lookAhead", "reach", "linger"];
+
+/** Takes its entities from the player's connection alone, so it shows what a wallhack would get. */
+export class ClientPane {
+  /** The colour of each entity that the client holds, but that an honest player could not see. */
+  #unseenColours = new Map<Entity, string>();
+
+  constructor(
+    private readonly client: Client,
+    private readonly scene: Scene,
+  ) {}
+
+  get #avatar(): Entity | undefined {
+    return this.client.entities.get(this.client.welcome.avatar);
+  }
+
+  /** The entities to draw and count, which are all but the avatar and children. */
+  get #others(): Entity[] {
+    const avatar = this.#avatar;
+    return [...this.client.entities.values()].filter((it) => it !== avatar && !it.parent);
+  }
+
+  /** Works out which entities are out of sight, and updates the headline and the legend. */
+  updateText(): void {
+    const eye = this.#avatar?.at;
+    if (!eye) return;
+    const { radius } = this.scene.world;
+    const occluders = this.scene.occludersNear(eye, radius);
+    const isUnseen = ({ at }: Entity): boolean =>
+      distance(eye, at) > radius || occluders.some((occluder) => crosses([eye, at], occluder));
+    const others = this.#others;
+    const unseen = others.filter(isUnseen);
+    this.#unseenColours = new Map(unseen.map((entity) => [entity, this.#colourOfUnseen(entity)]));
+
+    const leaks = this.#countOf(COLOURS.leak);
+    const summary =
+      unseen.length > leaks
+        ? `${formatCount(unseen.length)} are out of sight, but near it or within earshot`
+        : `a wallhack would reveal ${formatCount(leaks)}`;
+    setText("#received .headline", `Of these ${formatCount(others.length)}, ${summary}.`);
+    element("#received .headline").classList.toggle("bad", leaks > others.length / 2);
+
+    const rows: { colour: string; text: string }[] = [
+      { colour: REASON_STYLES.sight.colour, text: `${others.length - unseen.length} in sight` },
+      { colour: COLOURS.leak, text: `${leaks} received, but hidden` },
+    ];
+    for (const reason of OUT_OF_SIGHT_REASONS) {
+      const { colour, label } = REASON_STYLES[reason];
+      const count = this.#countOf(colour);
+      if (count > 0) rows.push({ colour, text: `${count} ${label}` });
+    }
+    showLegend("#tally", rows);
+  }
+
+  draw(painter: Painter, now: number): void {
+    const { scene } = this;
+    const { radius } = scene.world;
+    const tick = this.client.tickToDraw(now);
+    const dotRadius = scene.dotRadius(painter.camera);
+    const eye = this.#avatar?.positionAt(tick);
+    scene.drawMap(painter, now);
+    if (eye) drawSight(painter, eye, radius, scene.occludersNear(eye, radius));
+    scene.drawDoors(painter);
+    for (const entity of this.#others) {
+      const colour = this.#unseenColours.get(entity) ?? REASON_STYLES.sight.colour;
+      const at = entity.positionAt(tick);
+      const isItem = entity.name !== "";
+      if (isItem) painter.dots([at], dotRadius / 2, colour, "square");
+      else painter.dots([at], dotRadius, colour, "round");
+    }
+    if (eye) scene.drawEye(painter, eye, "You");
+  }
+
+  #countOf(colour: string): number {
+    return [...this.#unseenColours.values()].filter((other) => other === colour).length;
+  }
+
+  /**
+   * Colours an unseen entity by why it is held. The feed says why only while this player is its
+   * focus.
+   */
+  #colourOfUnseen(entity: Entity): string {
+    const isFocus = this.scene.feed.focus?.eye === this.#avatar?.id.toString();
+    const reason = isFocus ? this.scene.reasons.get(entity.id) : undefined;
+    // The entity was in sight at some instant of the step, so it is at the edge of sight now.
+    if (reason === "sight") return REASON_STYLES.lookAhead.colour;
+    if (reason && OUT_OF_SIGHT_REASONS.includes(reason)) return REASON_STYLES[reason].colour;
+    return COLOURS.leak;
+  }
+}
