@@ -1,5 +1,6 @@
-use crate::RegionId;
-use crate::regions::ID_LIMIT;
+//! The error for a region that the matcher cannot take.
+
+use crate::region_id::{ID_LIMIT, RegionId};
 
 /// Why a region was refused. A refused call changes nothing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
@@ -8,13 +9,13 @@ pub enum RegionError {
     /// A coordinate is NaN.
     #[error("the extent is not a number along axis {axis}")]
     NotANumber {
-        /// Counted from 0.
+        /// The axis at fault, counted from 0.
         axis: usize,
     },
-    /// The low side is above the high side.
+    /// The low corner is above the high corner along an axis.
     #[error("the extent's low side is above its high side along axis {axis}")]
     Inverted {
-        /// Counted from 0.
+        /// The axis at fault, counted from 0.
         axis: usize,
     },
     /// The list of extents is empty.

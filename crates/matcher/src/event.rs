@@ -1,4 +1,6 @@
-use crate::RegionId;
+//! What a tick reports.
+
+use crate::region_id::RegionId;
 
 /// What happened to one pair of regions during a step.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,9 +1,11 @@
+//! The axis-aligned box that regions are made of.
+
 use std::array::from_fn;
 
-use crate::RegionError;
+use crate::error::RegionError;
 
-/// Coordinates are held within this, so that no sum or difference of them overflows.
-const LARGEST: f32 = 1e30;
+/// Coordinates are clamped to this, so that no sum or difference of them overflows.
+const MAX_COORDINATE: f32 = 1e30;
 
 /// An axis-aligned box. Its intervals are closed, so boxes that touch overlap.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -13,36 +15,39 @@ pub struct Extent<const N: usize> {
 }
 
 impl<const N: usize> Extent<N> {
-    /// It is inside out, so it overlaps nothing.
-    pub(crate) const NOWHERE: Self = Self { low: [f32::MAX; N], high: [f32::MIN; N] };
+    /// The extent of an absent region. It is inside out, so it overlaps nothing.
+    pub(crate) const EMPTY: Self = Self { low: [f32::MAX; N], high: [f32::MIN; N] };
 
     /// The box between two corners. A coordinate beyond ±10³⁰, such as infinity, counts as that.
     #[inline]
     pub fn new(low: [f32; N], high: [f32; N]) -> Result<Self, RegionError> {
         // Adding zero makes -0 into 0, so that the sign of a difference tells the order.
-        let (low, high): ([f32; N], [f32; N]) =
-            (from_fn(|i| low[i] + 0.0), from_fn(|i| high[i] + 0.0));
-        let is_usual = |axis: usize| {
-            (-LARGEST <= low[axis]) & (low[axis] <= high[axis]) & (high[axis] <= LARGEST)
+        let low: [f32; N] = from_fn(|axis| low[axis] + 0.0);
+        let high: [f32; N] = from_fn(|axis| high[axis] + 0.0);
+        let is_in_range = |axis: usize| {
+            (-MAX_COORDINATE <= low[axis])
+                & (low[axis] <= high[axis])
+                & (high[axis] <= MAX_COORDINATE)
         };
-        if (0..N).fold(true, |all, axis| all & is_usual(axis)) {
+        if (0..N).fold(true, |all, axis| all & is_in_range(axis)) {
             Ok(Self { low, high })
         } else {
-            Self::unusual(low, high)
+            Self::clamp_or_reject(low, high)
         }
     }
 
     #[cold]
-    fn unusual(low: [f32; N], high: [f32; N]) -> Result<Self, RegionError> {
-        match (0..N).find(|&axis| low[axis].partial_cmp(&high[axis]).is_none_or(|o| o.is_gt())) {
-            None => {
-                let [low, high] =
-                    [low, high].map(|corner| corner.map(|v| v.clamp(-LARGEST, LARGEST)));
-                Ok(Self { low, high })
+    fn clamp_or_reject(low: [f32; N], high: [f32; N]) -> Result<Self, RegionError> {
+        for axis in 0..N {
+            if low[axis].is_nan() || high[axis].is_nan() {
+                return Err(RegionError::NotANumber { axis });
             }
-            Some(axis) if low[axis] > high[axis] => Err(RegionError::Inverted { axis }),
-            Some(axis) => Err(RegionError::NotANumber { axis }),
+            if low[axis] > high[axis] {
+                return Err(RegionError::Inverted { axis });
+            }
         }
+        let clamp = |value: f32| value.clamp(-MAX_COORDINATE, MAX_COORDINATE);
+        Ok(Self { low: low.map(clamp), high: high.map(clamp) })
     }
 
     /// A box of no size.
@@ -51,7 +56,7 @@ impl<const N: usize> Extent<N> {
         Self::new(at, at)
     }
 
-    /// The cube that reaches `half_side` from its centre along every axis.
+    /// The cube that extends `half_side` from its centre along every axis.
     #[inline]
     pub fn around(centre: [f32; N], half_side: f32) -> Result<Self, RegionError> {
         Self::new(
@@ -83,17 +88,17 @@ impl<const N: usize> Extent<N> {
         self.low[axis] <= other.high[axis] && other.low[axis] <= self.high[axis]
     }
 
-    /// The box round both. Nowhere adds nothing to it.
+    /// The box round both. An empty extent adds nothing to it.
     #[inline(always)]
     pub(crate) fn union(self, other: Self) -> Self {
         Self {
-            low: from_fn(|axis| smaller(self.low[axis], other.low[axis])),
-            high: from_fn(|axis| larger(self.high[axis], other.high[axis])),
+            low: from_fn(|axis| fast_min(self.low[axis], other.low[axis])),
+            high: from_fn(|axis| fast_max(self.high[axis], other.high[axis])),
         }
     }
 
     #[inline]
-    pub(crate) fn is_nowhere(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.low[0] > self.high[0]
     }
 
@@ -103,14 +108,14 @@ impl<const N: usize> Extent<N> {
     }
 }
 
-// These take one instruction, where `min` and `max` take several to allow for NaN.
-
+/// `f32::min` in one instruction. The standard one takes several, to allow for NaN.
 #[inline(always)]
-fn smaller(one: f32, other: f32) -> f32 {
+fn fast_min(one: f32, other: f32) -> f32 {
     if one < other { one } else { other }
 }
 
+/// `f32::max` in one instruction.
 #[inline(always)]
-pub(crate) fn larger(one: f32, other: f32) -> f32 {
+pub(crate) fn fast_max(one: f32, other: f32) -> f32 {
     if one > other { one } else { other }
 }

@@ -1,19 +1,19 @@
 //! The serial insertion-sort algorithms, `TableFree` and `OverlapCounts`.
 //!
-//! Each keeps one list of box ends for each axis, and re-sorts it at every tick. Two boxes can start
-//! or stop overlapping only when their ends swap.
+//! Each keeps one list of box ends for each axis, and re-sorts it at every tick. Two boxes can
+//! start or stop overlapping only when their ends swap.
 
 use std::array::from_fn;
 
 use foldhash::{HashMap, HashSet};
 
-use crate::Time;
 use crate::end_list::{EndList, Swap};
 use crate::event::Event;
 use crate::extent::Extent;
-use crate::regions::RegionId;
+use crate::region_id::RegionId;
 use crate::side::{Pair, Side};
 use crate::step::Step;
+use crate::time::Time;
 
 /// With more new regions than this, sorting from scratch is quicker than inserting each.
 const MAX_INSERTIONS: usize = 32;
@@ -44,12 +44,12 @@ impl<const N: usize> Insertion<N> {
         let mut any_removed = false;
         for side in Side::BOTH {
             let regions = step.regions(side);
-            self.boxes[side].resize(regions.ids().len(), Extent::NOWHERE);
+            self.boxes[side].resize(regions.ids().len(), Extent::EMPTY);
             for (id, bounds) in (0..).zip(&mut self.boxes[side]) {
-                let was_empty = bounds.is_nowhere();
-                *bounds = Extent::NOWHERE;
+                let was_empty = bounds.is_empty();
+                *bounds = Extent::EMPTY;
                 regions.region(id).for_each_box(step.time, |part| *bounds = bounds.union(part));
-                match (was_empty, bounds.is_nowhere()) {
+                match (was_empty, bounds.is_empty()) {
                     (true, false) => added.push((side, id)),
                     (false, true) => any_removed = true,
                     _ => {}
@@ -73,11 +73,11 @@ impl<const N: usize> Insertion<N> {
         }
         to_test.sort_unstable();
         to_test.dedup();
-        to_test.drain(..).filter_map(|pair| step.judge(pair)).collect()
+        to_test.drain(..).filter_map(|pair| step.test_pair(pair)).collect()
     }
 
     fn forget_removed(&mut self) {
-        let is_removed = |side: Side, id: RegionId| self.boxes[side][id as usize].is_nowhere();
+        let is_removed = |side: Side, id: RegionId| self.boxes[side][id as usize].is_empty();
         self.pairs.forget(|pair| Side::BOTH.into_iter().any(|side| is_removed(side, pair[side])));
     }
 
@@ -106,7 +106,7 @@ impl<const N: usize> Insertion<N> {
         for list in &mut self.lists {
             list.refresh(|side, id| {
                 let bounds = &self.boxes[side][id as usize];
-                (!bounds.is_nowhere()).then_some((id, bounds))
+                (!bounds.is_empty()).then_some((id, bounds))
             });
             for &(side, id) in added {
                 list.push(side, id, &self.boxes[side][id as usize]);

@@ -1,17 +1,16 @@
+//! The matcher itself, which owns the regions and hands each step to an algorithm.
+
+use crate::brute_force;
+use crate::event::Event;
 use crate::insertion::Insertion;
 use crate::liu::WorkUnitTable;
+use crate::region::Tick;
+use crate::region_id::RegionId;
+use crate::regions::Regions;
+use crate::simd::SimdLevel;
 use crate::step::Step;
 use crate::sweep::Sweep;
-use crate::{Event, RegionId, Regions, SimdLevel, brute_force};
-
-/// When regions are compared.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Time {
-    /// At ticks alone, so a fast region can pass through another unnoticed.
-    Discrete,
-    /// At every instant, which also reports [`Change::Graze`](crate::Change::Graze).
-    Continuous,
-}
+use crate::time::Time;
 
 /// How pairs are found. All give the same events, though not in the same order.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -21,18 +20,19 @@ pub enum Algorithm {
     /// pairs, and is by far the fastest.
     #[default]
     Sweep,
-    /// Liu's insertion sort, which tests two regions whenever their ends swap.
+    /// Liu's serial insertion sort, which tests two regions whenever their ends swap.
     TableFree,
     /// The time-dependent and Lucid insertion sort, which counts the dimensions in which each pair
     /// overlaps. It stores every pair that overlaps in any.
     OverlapCounts,
     /// Tests every pair.
     BruteForce,
-    /// Liu's parallel matcher. It hashes swept boxes into the cells of a grid, and threads share the
-    /// cells as work units, each with its own insertion sort. It stores the pairs that overlap.
+    /// Liu's parallel matcher. It hashes swept boxes into the cells of a grid, and threads share
+    /// the cells as work units, each with its own insertion sort. It stores the pairs that overlap.
     Liu,
 }
 
+/// What the chosen algorithm keeps from one tick to the next.
 #[derive(Debug)]
 enum Engine<const N: usize> {
     Sweep(Box<Sweep<N>>),
@@ -50,7 +50,7 @@ pub struct Matcher<const N: usize> {
     threshold: f64,
     simd: SimdLevel,
     engine: Engine<N>,
-    /// Those of the last tick, in the runs in which they were found.
+    /// The last tick's events. The sweep fills one list for each work unit.
     events: Vec<Vec<Event>>,
 }
 
@@ -60,7 +60,7 @@ impl<const N: usize> Matcher<N> {
         Self::with_algorithm(time, Algorithm::default())
     }
 
-    /// The same, with an algorithm of your choice.
+    /// A matcher with no regions, which uses the given algorithm.
     pub fn with_algorithm(time: Time, algorithm: Algorithm) -> Self {
         const { assert!(N > 0, "a routing space needs a dimension") };
         let engine = match algorithm {
@@ -70,15 +70,14 @@ impl<const N: usize> Matcher<N> {
             Algorithm::Liu => Engine::Liu(WorkUnitTable::default()),
             Algorithm::BruteForce => Engine::BruteForce,
         };
-        let (subscriptions, updates, events) = Default::default();
         Self {
-            subscriptions,
-            updates,
+            subscriptions: Regions::default(),
+            updates: Regions::default(),
             time,
             threshold: 1.0 / 64.0,
             simd: SimdLevel::best(),
             engine,
-            events,
+            events: Vec::new(),
         }
     }
 
@@ -88,8 +87,9 @@ impl<const N: usize> Matcher<N> {
         Self { simd, ..self }
     }
 
-    /// For accelerated regions, a step is halved down to this share of it, from a millionth to 1.
-    /// A pair that may have met within so short a time grazes. The default is 1/64.
+    /// Sets how finely accelerated regions are tested. A step is halved until a piece is this share
+    /// of it, and a pair that may have met within a piece grazes. The share is clamped to between a
+    /// millionth and 1. The default is 1/64.
     #[must_use]
     pub fn threshold(self, share: f64) -> Self {
         Self {
@@ -114,8 +114,12 @@ impl<const N: usize> Matcher<N> {
     /// does not grow with the number of regions.
     #[inline]
     pub fn overlaps(&self, subscription: RegionId, update: RegionId) -> bool {
-        self.subscriptions.get(subscription).and(self.updates.get(update)).is_some()
-            && self.subscriptions.region(subscription).overlaps(&self.updates.region(update), 1)
+        self.subscriptions.get(subscription).is_some()
+            && self.updates.get(update).is_some()
+            && self
+                .subscriptions
+                .region(subscription)
+                .overlaps(&self.updates.region(update), Tick::Now)
     }
 
     /// A bit for each attribute of this class that passes from the update region to the
@@ -126,7 +130,7 @@ impl<const N: usize> Matcher<N> {
         if self.overlaps(subscription, update) { wanted & offered } else { 0 }
     }
 
-    /// Ends the step, and gives what changed during it, each pair at most once.
+    /// Ends the step, and returns its events, at most one for each pair.
     ///
     /// It runs on the current rayon pool. The order is the same for any number of threads.
     pub fn tick(&mut self) -> impl Iterator<Item = Event> + '_ {
@@ -135,7 +139,7 @@ impl<const N: usize> Matcher<N> {
         match &mut self.engine {
             Engine::Sweep(sweep) => sweep.run(step, self.simd, &mut self.events),
             Engine::Liu(table) => self.events = vec![table.run(step)],
-            Engine::Insertion(lists) => self.events = vec![lists.run(step)],
+            Engine::Insertion(insertion) => self.events = vec![insertion.run(step)],
             Engine::BruteForce => self.events = vec![brute_force::run(step)],
         }
         subscriptions.finish_step();

@@ -1,8 +1,10 @@
+//! A box that moves during a step, and the exact test of whether two such boxes meet.
+
 use std::array::from_fn;
 
-use crate::Extent;
+use crate::extent::Extent;
 
-/// Where a region was at the last tick, and where it is now. Each side moves at a steady speed.
+/// Where a box was at the last tick, and where it is now. Each face moves at a steady speed.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Motion<const N: usize> {
     pub(crate) before: Extent<N>,
@@ -15,14 +17,15 @@ impl<const N: usize> Motion<N> {
         Self { before: extent, now: extent }
     }
 
-    /// The box round everywhere that it passes.
+    /// The box that covers the whole path.
     #[inline(always)]
     pub(crate) fn swept(&self) -> Extent<N> {
         self.before.union(self.now)
     }
 
-    /// The same, if it accelerates. It then lags its steady self by up to an eighth of that.
-    pub(crate) fn swept_bent(&self, acceleration: [f32; N]) -> Extent<N> {
+    /// [`Motion::swept`], for a path that is bent by `acceleration`. Such a path strays from the
+    /// straight one by at most an eighth of the acceleration, in the opposite direction.
+    pub(crate) fn swept_accelerated(&self, acceleration: [f32; N]) -> Extent<N> {
         let Extent { low, high } = self.swept();
         Extent {
             low: from_fn(|axis| (low[axis] - acceleration[axis].max(0.0) / 8.0).next_down()),
@@ -30,35 +33,16 @@ impl<const N: usize> Motion<N> {
         }
     }
 
-    /// [`Motion::meets`], if `self` accelerates by `bend` more than `other`. It never misses a
-    /// meeting, but it takes a near miss within `threshold` of a step for one.
-    pub(crate) fn meets_bent(&self, other: &Self, bend: [f64; N], threshold: f64) -> bool {
-        if bend == [0.0; N] {
-            let is_here = !(self.now.is_nowhere() || other.now.is_nowhere());
-            return is_here && self.meets(other);
-        }
-        let gap = |a: &Self, b: &Self, axis: usize, bend: f64| {
-            let width =
-                |a: &Extent<N>, b: &Extent<N>| f64::from(a.low[axis]) - f64::from(b.high[axis]);
-            Gap { start: width(&a.before, &b.before), end: width(&a.now, &b.now), bend }
-        };
-        let gaps: [[Gap; 2]; N] = from_fn(|axis| {
-            [gap(self, other, axis, bend[axis]), gap(other, self, axis, -bend[axis])]
-        });
-        close_together(gaps.as_flattened(), [0.0, 1.0], threshold)
-    }
-
-    /// Whether the two overlap at any instant of the step.
+    /// Whether the two boxes overlap at any instant of the step.
     ///
-    /// Each gap between facing sides changes linearly, so it is closed for one stretch of the step.
-    /// The regions meet if all those stretches share an instant.
+    /// The gap between two opposing faces changes linearly, so it is closed for one interval of the
+    /// step. The boxes meet if all those intervals share an instant.
     pub(crate) fn meets(&self, other: &Self) -> bool {
         let (mut first, mut last) = (0.0_f64, 1.0_f64);
-        for (a, b) in [(self, other), (other, self)] {
+        for (upper, lower) in [(self, other), (other, self)] {
             for axis in 0..N {
-                let gap =
-                    |a: &Extent<N>, b: &Extent<N>| f64::from(a.low[axis]) - f64::from(b.high[axis]);
-                let (start, end) = (gap(&a.before, &b.before), gap(&a.now, &b.now));
+                let start = gap(&upper.before, &lower.before, axis);
+                let end = gap(&upper.now, &lower.now, axis);
                 match (start <= 0.0, end <= 0.0) {
                     (true, true) => {}
                     (true, false) => last = last.min(start / (start - end)),
@@ -69,32 +53,76 @@ impl<const N: usize> Motion<N> {
         }
         first <= last
     }
+
+    /// [`Motion::meets`], where `acceleration` is that of `self` relative to `other`.
+    ///
+    /// It never misses a meeting. It halves the step only down to `threshold`, so it can take a
+    /// near miss for one.
+    pub(crate) fn meets_accelerated(
+        &self,
+        other: &Self,
+        acceleration: [f64; N],
+        threshold: f64,
+    ) -> bool {
+        if acceleration == [0.0; N] {
+            return !self.now.is_empty() && !other.now.is_empty() && self.meets(other);
+        }
+        let gaps: [[CurvedGap; 2]; N] = from_fn(|axis| {
+            [
+                CurvedGap::new(self, other, axis, acceleration[axis]),
+                CurvedGap::new(other, self, axis, -acceleration[axis]),
+            ]
+        });
+        may_all_close(gaps.as_flattened(), [0.0, 1.0], threshold)
+    }
 }
 
-/// The distance between two facing sides, which is not positive where they overlap.
+/// How far the low face of `upper` is above the high face of `lower`. It is closed at 0 or less.
+#[inline]
+fn gap<const N: usize>(upper: &Extent<N>, lower: &Extent<N>, axis: usize) -> f64 {
+    f64::from(upper.low[axis]) - f64::from(lower.high[axis])
+}
+
+/// A [`gap`] that follows a parabola, as time goes from 0 to 1.
 #[derive(Clone, Copy)]
-struct Gap {
+struct CurvedGap {
     start: f64,
     end: f64,
-    bend: f64,
+    acceleration: f64,
 }
 
-impl Gap {
+impl CurvedGap {
+    fn new<const N: usize>(
+        upper: &Motion<N>,
+        lower: &Motion<N>,
+        axis: usize,
+        acceleration: f64,
+    ) -> Self {
+        Self {
+            start: gap(&upper.before, &lower.before, axis),
+            end: gap(&upper.now, &lower.now, axis),
+            acceleration,
+        }
+    }
+
     fn at(self, time: f64) -> f64 {
-        self.start + (self.end - self.start) * time + self.bend * time * (time - 1.0) / 2.0
+        self.start + (self.end - self.start) * time + self.acceleration * time * (time - 1.0) / 2.0
     }
 
-    fn least(self, [from, to]: [f64; 2]) -> f64 {
-        let turn = if self.bend > 0.0 { 0.5 - (self.end - self.start) / self.bend } else { from };
-        self.at(turn.clamp(from, to)).min(self.at(to))
+    fn min_during(self, [from, to]: [f64; 2]) -> f64 {
+        // A parabola that opens upward is lowest at its vertex, and any other at an end.
+        let opens_upward = self.acceleration > 0.0;
+        let lowest =
+            if opens_upward { 0.5 - (self.end - self.start) / self.acceleration } else { from };
+        self.at(lowest.clamp(from, to)).min(self.at(to))
     }
 }
 
-/// Whether all the gaps may be shut at one instant, by bisection.
-fn close_together(gaps: &[Gap], span @ [from, to]: [f64; 2], threshold: f64) -> bool {
+/// Whether all the gaps may close at one instant of `interval`, by bisection (Liu's Algorithm 2).
+fn may_all_close(gaps: &[CurvedGap], interval @ [from, to]: [f64; 2], threshold: f64) -> bool {
     let middle = from.midpoint(to);
-    gaps.iter().all(|gap| gap.least(span) <= 0.0)
+    gaps.iter().all(|gap| gap.min_during(interval) <= 0.0)
         && (to - from <= threshold
-            || close_together(gaps, [from, middle], threshold)
-            || close_together(gaps, [middle, to], threshold))
+            || may_all_close(gaps, [from, middle], threshold)
+            || may_all_close(gaps, [middle, to], threshold))
 }

@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-/// A subscription region and an update region, in that order. Each is an id or an index into a list.
+/// A subscription region and an update region, in that order. Each is an id or a list index.
 pub(crate) type Pair = [u32; 2];
 
 /// A kind of region. It indexes any `[T; 2]` that has one `T` for each kind.

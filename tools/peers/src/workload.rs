@@ -5,50 +5,38 @@ use std::array::from_fn;
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
-/// A second at 500 km/h, where 1 is half of a view 3 km wide.
-const FLIGHT: f32 = 0.093;
+use crate::aabb::{Aabb, Point};
 
-pub type Point<const N: usize> = [f32; N];
+/// How far an aircraft flies in a step: a second at 500 km/h, where a length of 1 is 1.5 km.
+const AIRCRAFT_SPEED: f32 = 0.093;
 
+/// How far an entity of [`Workload::Corners`] goes in a step.
+const CORNER_SPEED: f32 = 0.5;
+
+/// How far an entity of the other workloads goes in a step.
+const WALKING_SPEED: f32 = 0.02;
+
+/// How a crowd is spread and how it moves.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Aabb<const N: usize> {
-    pub low: Point<N>,
-    pub high: Point<N>,
-}
-
-impl<const N: usize> Aabb<N> {
-    fn around(centre: Point<N>, half_side: f32) -> Self {
-        Self { low: centre.map(|it| it - half_side), high: centre.map(|it| it + half_side) }
-    }
-
-    #[inline]
-    pub fn overlaps(&self, other: &Self) -> bool {
-        (0..N).fold(true, |all, i| {
-            all & (self.low[i] <= other.high[i]) & (other.low[i] <= self.high[i])
-        })
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Kind {
-    /// Points, evenly spread, each with a box that holds 50 others.
+pub enum Workload {
+    /// Points, evenly spread, each with a subscription box that holds 50 others.
     Uniform,
-    /// The same, but four in five are in towns ten times as dense as the land between.
+    /// Like `Uniform`, but four in five are in clusters ten times as dense as the space between.
     Clustered,
-    /// The same as uniform, but one in a hundred moves.
+    /// Like `Uniform`, but only one in a hundred moves.
     MostlyStill,
     /// Boxes from a tenth to ten times as wide, most of them small, on both sides.
     MixedSizes,
-    /// Liu's: equal boxes on both sides, which move this many times their length in a step. They
-    /// are as sparse as his, among whom a thousand at a factor of 20 have about 95 meetings a step.
+    /// Liu's world: equal boxes on both sides, which move this many times their length in a step.
+    /// It is as sparse as his, where a thousand at a factor of 20 have about 95 meetings a step.
     Thesis(f32),
-    /// Liu and Theodoropoulos's, once battle is joined: small aircraft with wide views chase their foes.
+    /// Liu and Theodoropoulos's air battle: small aircraft with wide views chase each other.
     Dogfight,
-    /// Each flies to a corner of the world, waits, and picks another.
+    /// Each entity flies to a corner of the world, waits, and picks another.
     Corners,
 }
 
-/// The boxes at one tick.
+/// The boxes at one tick, by entity.
 #[derive(Clone)]
 pub struct Frame<const N: usize> {
     pub subscriptions: Vec<Aabb<N>>,
@@ -58,105 +46,139 @@ pub struct Frame<const N: usize> {
 }
 
 struct Entity<const N: usize> {
-    at: Point<N>,
-    step: Point<N>,
+    position: Point<N>,
+    velocity: Point<N>,
+    /// Where it is heading, in [`Workload::Corners`].
     goal: Point<N>,
-    half_sides: [f32; 2],
+    subscription_half_side: f32,
+    update_half_side: f32,
 }
 
+/// The entities of a workload, in a world that is a cube with a corner at the origin.
 pub struct Crowd<const N: usize> {
-    kind: Kind,
-    side: f32,
+    workload: Workload,
+    world_side: f32,
     entities: Vec<Entity<N>>,
     random: Pcg64Mcg,
 }
 
-fn toward<const N: usize>(from: Point<N>, to: Point<N>, speed: f32) -> Point<N> {
-    let length = (0..N).map(|i| (to[i] - from[i]).powi(2)).sum::<f32>().sqrt();
-    from_fn(|i| (to[i] - from[i]) * speed / length.max(speed))
-}
-
-fn heading<const N: usize>(length: f32, random: &mut Pcg64Mcg) -> Point<N> {
-    let mut tries = std::iter::repeat_with(|| from_fn(|_| random.random_range(-1.0..1.0)));
-    let inside = tries.find(|it: &Point<N>| it.iter().map(|x| x * x).sum::<f32>() <= 1.0);
-    toward([0.0; N], inside.unwrap_or([1.0; N]).map(|it| it * 1e6), length)
-}
-
 impl<const N: usize> Crowd<N> {
-    pub fn new(kind: Kind, count: usize) -> Self {
-        let mut random = Pcg64Mcg::seed_from_u64(1);
-        // The side of the world in which a box of this width holds this many on average.
-        let side = |width: f32, held: f32| width * (count as f32 / held).powf(1.0 / N as f32);
-        let (side, speed) = match kind {
-            Kind::Thesis(factor) => (side(2.0, 0.012), factor),
-            Kind::Dogfight => (side(2.0, 20.0), FLIGHT),
-            Kind::Corners => (side(2.0, 0.25), 0.5),
-            Kind::Clustered => (side(2.0, 20.0), 0.02),
-            _ => (side(2.0, 50.0), 0.02),
+    pub fn new(workload: Workload, count: usize) -> Self {
+        // `neighbours` is how many entities a box of side 2 holds on average.
+        let (neighbours, speed) = match workload {
+            Workload::Thesis(speed_factor) => (0.012, speed_factor),
+            Workload::Dogfight => (20.0, AIRCRAFT_SPEED),
+            Workload::Corners => (0.25, CORNER_SPEED),
+            Workload::Clustered => (20.0, WALKING_SPEED),
+            _ => (50.0, WALKING_SPEED),
         };
-        let anywhere = |random: &mut Pcg64Mcg| from_fn(|_| random.random_range(0.0..side));
-        let towns: Vec<Point<N>> =
+        let world_side = 2.0 * (count as f32 / neighbours).powf(1.0 / N as f32);
+        let mut random = Pcg64Mcg::seed_from_u64(1);
+        let anywhere = |random: &mut Pcg64Mcg| from_fn(|_| random.random_range(0.0..world_side));
+        let clusters: Vec<Point<N>> =
             (0..count.div_ceil(500)).map(|_| anywhere(&mut random)).collect();
-        let entities = (0..count).map(|id| {
-            let mut at = anywhere(&mut random);
-            if kind == Kind::Clustered && id % 5 != 0 {
-                at = towns[id / 5 % towns.len()]
-                    .map(|it| it + random.random_range(-1.5..1.5) + random.random_range(-1.5..1.5));
+
+        let mut entities = Vec::with_capacity(count);
+        for id in 0..count {
+            let mut position = anywhere(&mut random);
+            if workload == Workload::Clustered && id % 5 != 0 {
+                let mut offset = || random.random_range(-1.5..1.5);
+                position = clusters[id / 5 % clusters.len()].map(|it| it + offset() + offset());
             }
-            let mut mixed = || 0.1 / random.random_range(0.01_f32..1.0);
-            let half_sides = match kind {
-                Kind::MixedSizes => [mixed(), mixed() / 4.0],
-                Kind::Thesis(_) | Kind::Corners => [0.5; 2],
-                Kind::Dogfight => [1.0, 0.005],
-                _ => [1.0, 0.0],
+            let mut mixed_size = || 0.1 / random.random_range(0.01_f32..1.0);
+            let (subscription_half_side, update_half_side) = match workload {
+                Workload::MixedSizes => (mixed_size(), mixed_size() / 4.0),
+                Workload::Thesis(_) | Workload::Corners => (0.5, 0.5),
+                Workload::Dogfight => (1.0, 0.005),
+                _ => (1.0, 0.0),
             };
-            Entity { at, step: heading(speed, &mut random), goal: at, half_sides }
-        });
-        let mut crowd = Self { kind, side, entities: entities.collect(), random };
-        if matches!(kind, Kind::Dogfight | Kind::Corners) {
-            (0..(side * 1.5) as usize).for_each(|_| crowd.advance(1.0));
+            entities.push(Entity {
+                position,
+                velocity: random_velocity(speed, &mut random),
+                goal: position,
+                subscription_half_side,
+                update_half_side,
+            });
+        }
+
+        let mut crowd = Self { workload, world_side, entities, random };
+        // These workloads start evenly spread, and need time to bunch up.
+        if matches!(workload, Workload::Dogfight | Workload::Corners) {
+            for _ in 0..(world_side * 1.5) as usize {
+                crowd.advance();
+            }
         }
         crowd
     }
 
-    fn movers(&self) -> usize {
-        self.entities.len() / if self.kind == Kind::MostlyStill { 100 } else { 1 }
-    }
-
-    /// Goes on by this share of a step.
-    pub fn advance(&mut self, share: f32) {
-        for id in 0..self.movers() {
-            self.steer(id);
-            let Entity { at, step, .. } = &mut self.entities[id];
-            for axis in 0..N {
-                if at[axis] < 0.0 || at[axis] > self.side {
-                    step[axis] = step[axis].copysign(-at[axis]);
-                }
-                at[axis] += step[axis] * share;
+    /// Moves the crowd by one step. An entity turns back at the edge of the world.
+    pub fn advance(&mut self) {
+        for id in 0..self.moving_count() {
+            match self.workload {
+                Workload::Dogfight => self.chase_next_aircraft(id),
+                Workload::Corners => self.head_for_corner(id),
+                _ => {}
             }
-        }
-    }
-
-    fn steer(&mut self, id: usize) {
-        let foe = self.entities[(id + 1) % self.entities.len()].at;
-        let (entity, random, side) = (&mut self.entities[id], &mut self.random, self.side);
-        if self.kind == Kind::Dogfight {
-            let pull = toward(entity.at, foe, FLIGHT / 20.0);
-            entity.step = toward([0.0; N], from_fn(|i| (entity.step[i] + pull[i]) * 1e3), FLIGHT);
-        } else if self.kind == Kind::Corners {
-            entity.step = toward(entity.at, entity.goal, 0.5);
-            if entity.step.iter().all(|it| it.abs() < 1e-3) && random.random_bool(0.05) {
-                let inset = |random: &mut Pcg64Mcg| random.random_range(0.0..side / 8.0);
-                entity.goal =
-                    from_fn(|_| if random.random() { inset(random) } else { side - inset(random) });
+            let Entity { position, velocity, .. } = &mut self.entities[id];
+            for axis in 0..N {
+                if position[axis] < 0.0 || position[axis] > self.world_side {
+                    velocity[axis] = velocity[axis].copysign(-position[axis]);
+                }
+                position[axis] += velocity[axis];
             }
         }
     }
 
     pub fn frame(&self) -> Frame<N> {
-        let boxes = |side: usize| {
-            self.entities.iter().map(|it| Aabb::around(it.at, it.half_sides[side])).collect()
+        let boxes = |half_side: fn(&Entity<N>) -> f32| {
+            self.entities.iter().map(|it| Aabb::around(it.position, half_side(it))).collect()
         };
-        Frame { subscriptions: boxes(0), updates: boxes(1), moved: self.movers() }
+        Frame {
+            subscriptions: boxes(|entity| entity.subscription_half_side),
+            updates: boxes(|entity| entity.update_half_side),
+            moved: self.moving_count(),
+        }
+    }
+
+    fn moving_count(&self) -> usize {
+        let count = self.entities.len();
+        if self.workload == Workload::MostlyStill { count / 100 } else { count }
+    }
+
+    fn chase_next_aircraft(&mut self, id: usize) {
+        let target = self.entities[(id + 1) % self.entities.len()].position;
+        let entity = &mut self.entities[id];
+        let turn = step_toward(entity.position, target, AIRCRAFT_SPEED / 20.0);
+        let far_ahead = from_fn(|axis| (entity.velocity[axis] + turn[axis]) * 1e3);
+        entity.velocity = step_toward([0.0; N], far_ahead, AIRCRAFT_SPEED);
+    }
+
+    fn head_for_corner(&mut self, id: usize) {
+        let entity = &mut self.entities[id];
+        entity.velocity = step_toward(entity.position, entity.goal, CORNER_SPEED);
+        let has_arrived = entity.velocity.iter().all(|speed| speed.abs() < 1e-3);
+        if has_arrived && self.random.random_bool(0.05) {
+            entity.goal = from_fn(|_| {
+                let is_low_end: bool = self.random.random();
+                let inset = self.random.random_range(0.0..self.world_side / 8.0);
+                if is_low_end { inset } else { self.world_side - inset }
+            });
+        }
+    }
+}
+
+/// The vector from one point to another, shortened to `max_length` if it is longer.
+fn step_toward<const N: usize>(from: Point<N>, to: Point<N>, max_length: f32) -> Point<N> {
+    let length = (0..N).map(|i| (to[i] - from[i]).powi(2)).sum::<f32>().sqrt();
+    from_fn(|i| (to[i] - from[i]) * max_length / length.max(max_length))
+}
+
+/// Every direction is equally likely, since it is that of a random point in the unit ball.
+fn random_velocity<const N: usize>(speed: f32, random: &mut Pcg64Mcg) -> Point<N> {
+    loop {
+        let point: Point<N> = from_fn(|_| random.random_range(-1.0..1.0));
+        if point.iter().map(|x| x * x).sum::<f32>() <= 1.0 {
+            return step_toward([0.0; N], point.map(|x| x * 1e6), speed);
+        }
     }
 }

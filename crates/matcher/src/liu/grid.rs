@@ -1,7 +1,8 @@
 //! Cuts space into cells, and chooses their size from the regions.
 //!
 //! The thesis assumes that every region is much smaller than a cell. A larger one would be copied
-//! into any number of cells, so here it goes to a higher *level* of the grid, which has larger cells.
+//! into any number of cells, so here it goes to a higher *level* of the grid, which has larger
+//! cells.
 
 use std::array::from_fn;
 
@@ -27,7 +28,7 @@ const BOXES_PER_CELL_WIDTH: f64 = 2.0;
 /// Where regions are sparse, cells grow until each holds about this many boxes of one side.
 const MIN_BOXES_PER_CELL: f64 = 16.0;
 
-/// The cells are resized only when they are off by this factor, since all lists must then be rebuilt.
+/// Cells are resized only when they are off by this factor, since that rebuilds all lists.
 const RESIZE_FACTOR: f64 = 1.75;
 
 /// About how many boxes of each side the cell size is estimated from.
@@ -66,8 +67,8 @@ impl Grid {
         level
     }
 
-    /// Visits every cell of a level that a box touches. The thesis hashes only a box's corners, which
-    /// skips the cells between them.
+    /// Visits every cell of a level that a box touches. The thesis hashes only a box's corners,
+    /// which skips the cells between them.
     #[inline]
     pub(super) fn for_each_cell<const N: usize>(
         &self,

@@ -1,8 +1,10 @@
 //! The boxes that are hashed into work units.
 
-use crate::Time;
 use crate::extent::Extent;
-use crate::regions::{RegionId, Regions, Status};
+use crate::region::Status;
+use crate::region_id::RegionId;
+use crate::regions::Regions;
+use crate::time::Time;
 
 /// The box round one extent of a region, for one step.
 ///
@@ -14,7 +16,7 @@ pub(super) struct Member<const N: usize> {
     part: u32,
     /// The swept box in continuous time, and the present extent in discrete time.
     pub(super) bounds: Extent<N>,
-    /// The region's [core](crate::regions::Region::core), which spares most pairs the exact test.
+    /// The region's [core](crate::region::Region::core), which spares most pairs the exact test.
     pub(super) core: Extent<N>,
     /// Whether the region changed during this step.
     pub(super) has_changed: bool,

@@ -12,9 +12,9 @@ use crate::step::Step;
 
 /// Names a work unit.
 ///
-/// A pair is matched at the level of its larger box, which is called the *host*. At equal levels the
-/// subscription is the host. The other box, the *guest*, is copied up to that level. Each side hosts
-/// in work units of its own, so two guests never meet.
+/// A pair is matched at the level of its larger box, which is called the *host*. At equal levels
+/// the subscription is the host. The other box, the *guest*, is copied up to that level. Each side
+/// hosts in work units of its own, so two guests never meet.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 struct Key {
     cell: Cell,
@@ -95,7 +95,7 @@ impl<const N: usize> WorkUnitTable<N> {
             events
         };
         if step.is_worth_threads() {
-            // `par_bridge` is the thesis's task queue: an idle thread locks it and takes the next unit.
+            // `par_bridge` is the thesis's task queue: an idle thread locks it and takes a unit.
             let per_thread: Vec<Vec<Event>> = queue.par_bridge().fold(Vec::new, run).collect();
             per_thread.concat()
         } else {
@@ -113,8 +113,8 @@ fn can_host(host: Side, host_level: usize, guest_level: usize) -> bool {
     }
 }
 
-/// Every work unit that a pair shares reports the same event for it, so this keeps one. Sorting also
-/// makes the order independent of the threads and of the hash function.
+/// Every work unit that a pair shares reports the same event for it, so this keeps one. Sorting
+/// also makes the order independent of the threads and of the hash function.
 fn sort_and_dedup(mut events: Vec<Event>) -> Vec<Event> {
     events.par_sort_unstable_by_key(|it| u64::from(it.subscription) << 32 | u64::from(it.update));
     events.dedup();
@@ -124,9 +124,9 @@ fn sort_and_dedup(mut events: Vec<Event>) -> Vec<Event> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Time;
     use crate::extent::Extent;
     use crate::regions::Regions;
+    use crate::time::Time;
 
     /// Ids from here on are free in a [`lattice`].
     const LATTICE_SIZE: u32 = 64 * 64;

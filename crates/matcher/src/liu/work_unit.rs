@@ -12,7 +12,7 @@ use crate::step::Step;
 /// With more new members than this, sorting from scratch is quicker than pairing each by itself.
 const MAX_ARRIVALS: usize = 64;
 
-/// Insertion sort is quadratic for a shuffled list, so it gives up after this many swaps for each end.
+/// Insertion sort is quadratic for a shuffled list, so it gives up after this many swaps per end.
 const MAX_SWAPS_PER_END: usize = 24;
 
 /// The members of each side, in the order of their keys.
@@ -94,7 +94,7 @@ impl<const N: usize> WorkUnit<N> {
                 return true;
             }
             let [one, other] = members_of(&self.members, *pair);
-            if let Some(event) = step.judge([one.region, other.region]) {
+            if let Some(event) = step.test_pair([one.region, other.region]) {
                 events.push(event);
             }
             false
@@ -139,7 +139,7 @@ impl<const N: usize> WorkUnit<N> {
                     list.push(side, index, bounds);
                 }
                 for (other_index, other) in (0..).zip(&self.members[side.opposite()]) {
-                    // Two arrivals find each other twice, so the update leaves it to the subscription.
+                    // Two arrivals find each other twice, so only the subscription adds the pair.
                     let is_duplicate =
                         || side == Side::Update && changes[side.opposite()].is_arrival(other_index);
                     if bounds.overlaps(&other.bounds) && !is_duplicate() {
@@ -172,14 +172,14 @@ impl<const N: usize> WorkUnit<N> {
         });
     }
 
-    /// Tests each overlapping pair that changed. The thesis tests a pair only when its ends swap, but
-    /// swept boxes can go on overlapping while the regions in them meet or separate.
+    /// Tests each overlapping pair that changed. The thesis tests a pair only when its ends swap,
+    /// but swept boxes can go on overlapping while the regions in them meet or separate.
     fn test_pairs(&self, step: Step<'_, N>, events: &mut Vec<Event>) {
         for &pair in &self.pairs {
             let [one, other] = members_of(&self.members, pair);
             if !one.core.overlaps(&other.core)
                 && (one.has_changed || other.has_changed)
-                && let Some(event) = step.judge([one.region, other.region])
+                && let Some(event) = step.test_pair([one.region, other.region])
             {
                 events.push(event);
             }
@@ -214,7 +214,7 @@ impl<const N: usize> MemberChanges<N> {
     fn new(old: &[Member<N>], new: &[Member<N>]) -> Self {
         let mut changes = Self {
             new_indexes: vec![None; old.len()],
-            old_bounds: vec![Extent::NOWHERE; new.len()],
+            old_bounds: vec![Extent::EMPTY; new.len()],
             arrivals: Vec::new(),
         };
         let mut old_index = 0;
@@ -234,6 +234,6 @@ impl<const N: usize> MemberChanges<N> {
     }
 
     fn is_arrival(&self, index: u32) -> bool {
-        self.old_bounds[index as usize].is_nowhere()
+        self.old_bounds[index as usize].is_empty()
     }
 }

@@ -1,80 +1,36 @@
-//! Regions in sorted order.
+//! Regions sorted by their cell of the strips, so that neighbours lie together in memory.
 
 use std::array::from_fn;
+use std::iter::once;
 use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::shape::{LEVELS, Shape, Sieve};
-use super::strips::{REGIONS_PER_BIN, Strips};
-use crate::extent::larger;
+use super::entry::Entry;
+use super::layout::{LEVELS, Layout, Layouts, SizeLevels};
+use super::strips::{REGIONS_PER_CELL, Strips};
+use crate::extent::{Extent, fast_max};
 use crate::motion::Motion;
-use crate::regions::Status;
-use crate::{Extent, RegionId};
+use crate::region::Status;
+use crate::region_id::RegionId;
 
-/// A region in an index. One that jumped is there twice, as where it was and as where it is, so
-/// that the box between the two is never searched.
-#[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Entry(u32);
-
-impl Entry {
-    const STILL: u32 = 1 << 29;
-    const PRESENT: u32 = 2 << 29;
-    const DEPARTURE: u32 = 3 << 29;
-    const ARRIVAL: u32 = 4 << 29;
-
-    #[inline(always)]
-    fn first(id: RegionId, status: Status, leaps: bool) -> Self {
-        Self(match status {
-            _ if leaps => id | Self::PRESENT,
-            Status::Moved => id,
-            Status::Still => id | Self::STILL,
-            Status::Jumped => id | Self::DEPARTURE,
-        })
-    }
-
-    #[inline(always)]
-    fn second(self) -> Option<Self> {
-        (self.0 - self.id() == Self::DEPARTURE).then(|| Self(self.id() | Self::ARRIVAL))
-    }
-
-    #[inline(always)]
-    pub(super) fn id(self) -> RegionId {
-        self.0 % Self::STILL
-    }
-
-    #[inline(always)]
-    pub(super) fn jumped(self) -> bool {
-        self.0 >= Self::DEPARTURE
-    }
-
-    #[inline(always)]
-    fn motion<const N: usize>(self, motions: &[Motion<N>]) -> Motion<N> {
-        let motion = motions[self.id() as usize];
-        match self.0 - self.id() {
-            0 => motion,
-            Self::STILL => Motion::still(motion.now),
-            Self::DEPARTURE => Motion { now: Extent::NOWHERE, ..motion },
-            _ => Motion { before: Extent::NOWHERE, ..motion },
-        }
-    }
-}
-
+/// A spatial index of moving boxes, which is built by a counting sort and never updated.
 #[derive(Debug, Default)]
 pub(super) struct Index<const N: usize> {
     pub(super) entries: Vec<Entry>,
-    /// One for each entry.
+    /// The motion of each entry.
     pub(super) motions: Vec<Motion<N>>,
+    /// The strips of each size level that has entries.
     levels: Vec<Strips<N>>,
     /// The first entry of each cell, and then the number of entries.
     starts: Vec<u32>,
-    /// A box round all entries, if it has been measured since they were sorted.
-    fence: Option<Extent<N>>,
-    /// The size of search that the strips were cut for.
-    probe_size: Option<[f32; N]>,
-    /// How much denser than an even spread the regions have been found to lie.
+    /// The box round all entries, if it has been measured since they were sorted.
+    bounds: Option<Extent<N>>,
+    /// The size of query that the strips were cut for.
+    query_size: Option<[f32; N]>,
+    /// How many times as dense as an even spread the entries were, learnt from earlier sorts.
     crowding: Option<f32>,
-    /// Each entry with its cell, and then with its place.
+    /// Scratch space for the sort: each entry with its cell, and later with its sorted place.
     unsorted: Vec<(Entry, u32)>,
 }
 
@@ -87,164 +43,198 @@ impl<const N: usize> Index<N> {
         self.entries.is_empty()
     }
 
-    /// Whether searches are still about the size that the strips were cut for.
-    pub(super) fn suits(&self, probe: &Shape<N>) -> bool {
-        let is_alike = |(now, then): (&f32, f32)| *now <= then * 4.0 && then <= now * 4.0;
+    /// Whether queries are still about the size that the strips were cut for.
+    pub(super) fn suits(&self, queries: &Layout<N>) -> bool {
+        let is_similar = |(now, then): (&f32, f32)| *now <= then * 4.0 && then <= now * 4.0;
         self.is_empty()
-            || probe.size == [0.0; N]
-            || self.probe_size.is_some_and(|then| probe.size.iter().zip(then).any(is_alike))
+            || queries.size == [0.0; N]
+            || self.query_size.is_some_and(|then| queries.size.iter().zip(then).any(is_similar))
     }
 
-    /// About how much wider than its box a search is. The index must not be empty.
+    /// About how much wider a search is than its query. The index must not be empty.
     pub(super) fn padding(&self) -> [f32; N] {
         self.levels[0].padding()
     }
 
-    /// Cell numbers wrap round, so a search far from every entry would still be handed some. This
-    /// spares it that, and is worth a pass over an index that is seldom sorted.
-    pub(super) fn fence_in(&mut self) {
+    /// Lets a search outside all entries return at once. Cell numbers wrap round, so it would
+    /// otherwise visit some. This takes a pass, which pays for an index that is seldom sorted.
+    pub(super) fn measure_bounds(&mut self) {
         let boxes = self.motions.iter().map(Motion::swept);
-        self.fence = Some(boxes.fold(Extent::NOWHERE, Extent::union));
+        self.bounds = Some(boxes.fold(Extent::EMPTY, Extent::union));
     }
 
-    /// Visits each run of entries that may overlap `swept`.
+    /// Visits each run of entries that may overlap `query`.
     #[inline(always)]
-    pub(super) fn search(&self, swept: &Extent<N>, mut visit: impl FnMut(Range<usize>)) {
-        if self.fence.is_some_and(|fence| !fence.overlaps(swept)) {
+    pub(super) fn search(&self, query: &Extent<N>, mut visit: impl FnMut(Range<usize>)) {
+        if self.bounds.is_some_and(|bounds| !bounds.overlaps(query)) {
             return;
         }
         for strips in &self.levels {
             strips.search(
-                swept,
+                query,
                 #[inline(always)]
                 |cells| visit(self.starts[cells.start] as usize..self.starts[cells.end] as usize),
             );
         }
     }
 
-    /// Visits the id of each entry whose swept box overlaps `extent`.
-    pub(super) fn near(&self, extent: &Extent<N>, mut visit: impl FnMut(RegionId)) {
-        self.search(extent, |run| {
-            let near = run.filter(|&place| self.motions[place].swept().overlaps(extent));
-            near.for_each(|place| visit(self.entries[place].id()));
+    /// Visits the id of each entry whose swept box overlaps `query`.
+    pub(super) fn for_each_overlap(&self, query: &Extent<N>, mut visit: impl FnMut(RegionId)) {
+        self.search(query, |run| {
+            for place in run {
+                if self.motions[place].swept().overlaps(query) {
+                    visit(self.entries[place].id());
+                }
+            }
         });
     }
 
-    /// Fills the index by a counting sort. `shapes` describes these regions, then the searches.
+    /// Refills the index with the regions in `ids`. `motions` is indexed by id.
     pub(super) fn sort(
         &mut self,
         motions: &[Motion<N>],
         ids: &[RegionId],
         status: impl Fn(RegionId) -> Status,
-        shapes: [Shape<N>; 2],
+        layouts: Layouts<N>,
     ) {
         self.levels.clear();
-        self.fence = None;
+        self.bounds = None;
         self.unsorted.truncate(ids.len());
-        self.probe_size = Some(shapes[1].size);
+        self.query_size = Some(layouts.queries.size);
         if !ids.is_empty() {
-            let odd = self.file_usual(motions, ids, status, &shapes);
-            self.file_odd(motions, odd, &shapes);
+            let rest = self.assign_typical_cells(motions, ids, status, &layouts);
+            self.assign_other_cells(motions, rest, &layouts);
         }
-        self.arrange();
-        self.motions.resize(self.entries.len(), Motion::still(Extent::NOWHERE));
-        let gather = |(sorted, entries): (&mut [Motion<N>], &[Entry])| {
-            sorted
-                .iter_mut()
-                .zip(entries)
-                .for_each(|(sorted, entry)| *sorted = entry.motion(motions));
-        };
-        const CHUNK: usize = 4096;
-        if self.entries.len() > CHUNK {
-            self.motions.par_chunks_mut(CHUNK).zip(self.entries.par_chunks(CHUNK)).for_each(gather);
-        } else {
-            gather((&mut self.motions, &self.entries));
-        }
+        self.counting_sort();
+        self.gather_motions(motions);
     }
 
-    /// Finds the cell of each entry of the usual size that did not jump, and gives back the others.
+    /// The fast path: finds the cell of each region of typical size that did not teleport. Returns
+    /// the entries of the other regions.
     #[inline(never)]
-    fn file_usual(
+    fn assign_typical_cells(
         &mut self,
         motions: &[Motion<N>],
         ids: &[RegionId],
         status: impl Fn(RegionId) -> Status,
-        shapes: &[Shape<N>; 2],
+        layouts: &Layouts<N>,
     ) -> Vec<Entry> {
-        let crowding = self.crowding.unwrap_or(1.0);
-        let (sieve, mut strips) =
-            (Sieve::new(shapes), Strips::new(ids.len(), shapes[0].size, shapes, crowding, 0));
-        let (mut longest, mut odd, mut unsorted) =
-            ([0.0_f32; N], Vec::new(), std::mem::take(&mut self.unsorted));
-        unsorted.resize(ids.len(), Default::default());
+        let size_levels = SizeLevels::new(layouts);
+        let mut strips = Strips::new(ids.len(), layouts.own.size, layouts, self.crowding(), 0);
+        let mut max_size = [0.0_f32; N];
+        let mut rest = Vec::new();
+        let mut unsorted = std::mem::take(&mut self.unsorted);
+        unsorted.resize(ids.len(), (Entry::default(), 0));
         let mut count = 0;
         for &id in ids {
-            let entry = Entry::first(id, status(id), shapes[0].leaps);
+            let entry = Entry::new(id, status(id), layouts.is_swept);
             let swept = entry.motion(motions).swept();
-            if entry.jumped() | swept.is_nowhere() | !sieve.passes(&swept) {
-                odd.push(entry);
+            if entry.is_teleport() | swept.is_empty() | !size_levels.is_typical(&swept) {
+                rest.push(entry);
             } else {
-                longest = from_fn(|axis| larger(longest[axis], swept.size(axis)));
+                max_size = from_fn(|axis| fast_max(max_size[axis], swept.size(axis)));
                 unsorted[count] = (entry, strips.cell(&swept));
                 count += 1;
             }
         }
         unsorted.truncate(count);
-        (strips.longest, self.unsorted) = (longest, unsorted);
+        self.unsorted = unsorted;
+        strips.max_size = max_size;
         self.levels.push(strips);
-        odd
+        rest
     }
 
-    fn file_odd(&mut self, motions: &[Motion<N>], odd: Vec<Entry>, shapes: &[Shape<N>; 2]) {
-        let (sieve, mut levels) = (Sieve::new(shapes), [const { Vec::new() }; LEVELS]);
-        for entry in odd.into_iter().flat_map(|entry| [Some(entry), entry.second()]).flatten() {
-            let (swept, usual) = (entry.motion(motions).swept(), &mut self.levels[0]);
-            match (!swept.is_nowhere()).then(|| sieve.level(&swept)) {
-                None => {}
-                Some(0) => {
-                    usual.longest = from_fn(|axis| usual.longest[axis].max(swept.size(axis)));
-                    self.unsorted.push((entry, usual.cell(&swept)));
+    /// Finds the cells of teleported and oversized regions, and adds the levels that they need.
+    fn assign_other_cells(
+        &mut self,
+        motions: &[Motion<N>],
+        rest: Vec<Entry>,
+        layouts: &Layouts<N>,
+    ) {
+        let size_levels = SizeLevels::new(layouts);
+        let mut oversized = [const { Vec::new() }; LEVELS];
+        for entry in rest.into_iter().flat_map(|entry| once(entry).chain(entry.arrival())) {
+            let swept = entry.motion(motions).swept();
+            if swept.is_empty() {
+                continue;
+            }
+            match size_levels.level_of(&swept) {
+                0 => {
+                    let strips = &mut self.levels[0];
+                    strips.max_size = from_fn(|axis| strips.max_size[axis].max(swept.size(axis)));
+                    self.unsorted.push((entry, strips.cell(&swept)));
                 }
-                Some(level) => levels[level].push((entry, swept)),
+                level => oversized[level].push((entry, swept)),
             }
         }
-        for level in levels.iter().filter(|level| !level.is_empty()) {
-            let longest =
-                from_fn(|axis| level.iter().map(|it| it.1.size(axis)).fold(0.0, f32::max));
-            let first_cell = self.levels.last().map_or(0, Strips::end);
+        for level in oversized.iter().filter(|level| !level.is_empty()) {
+            let max_size =
+                from_fn(|axis| level.iter().map(|(_, swept)| swept.size(axis)).fold(0.0, f32::max));
             let strips =
-                Strips::new(level.len(), longest, shapes, self.crowding.unwrap_or(1.0), first_cell);
+                Strips::new(level.len(), max_size, layouts, self.crowding(), self.cell_count());
             self.unsorted.extend(level.iter().map(|(entry, swept)| (*entry, strips.cell(swept))));
             self.levels.push(strips);
         }
     }
 
-    /// Puts the entries in the order of their cells, and learns from how full those are.
+    /// Puts the entries in the order of their cells, and learns how crowded those are.
     #[inline(never)]
-    fn arrange(&mut self) {
+    fn counting_sort(&mut self) {
         self.starts.clear();
-        self.starts.resize(self.levels.last().map_or(0, Strips::end) + 2, 0);
+        self.starts.resize(self.cell_count() + 2, 0);
         let starts = &mut self.starts[..];
-        self.unsorted.iter().for_each(|&(_, cell)| starts[cell as usize + 2] += 1);
-        let (mut total, mut squares) = (0, 0);
+        for &(_, cell) in &self.unsorted {
+            starts[cell as usize + 2] += 1;
+        }
+        let mut total = 0;
+        let mut sum_of_squares = 0;
         for start in starts.iter_mut() {
-            (total, squares) = (total + *start, squares + u64::from(*start).pow(2));
+            total += *start;
+            sum_of_squares += u64::from(*start).pow(2);
             *start = total;
         }
         // Each cell's cursor sits one place along, so that it ends as the start of the next cell.
         self.entries.resize(self.unsorted.len(), Entry::default());
         let entries = &mut self.entries[..];
-        for (_, cell) in &mut self.unsorted {
-            let cursor = &mut starts[*cell as usize + 1];
-            (*cell, *cursor) = (*cursor, *cursor + 1);
+        for (_, cell_then_place) in &mut self.unsorted {
+            let cursor = &mut starts[*cell_then_place as usize + 1];
+            (*cell_then_place, *cursor) = (*cursor, *cursor + 1);
         }
-        // In a pass of its own, so that no load has to wait to learn where a store goes.
-        self.unsorted.iter().for_each(|&(entry, place)| entries[place as usize] = entry);
+        // A separate pass stores the entries, so that no load waits for the address of a store.
+        for &(entry, place) in &self.unsorted {
+            entries[place as usize] = entry;
+        }
         if total > 0 {
-            let cellmates = squares as f32 / total as f32 - 1.0;
-            let crowding = self.crowding.unwrap_or(1.0) * cellmates / REGIONS_PER_BIN;
+            let others_in_same_cell = sum_of_squares as f32 / total as f32 - 1.0;
+            let crowding = self.crowding() * others_in_same_cell / REGIONS_PER_CELL;
             self.crowding = Some(crowding.clamp(1.0, 4096.0));
         }
+    }
+
+    /// Copies the motions into the order of the entries.
+    fn gather_motions(&mut self, motions: &[Motion<N>]) {
+        const CHUNK_SIZE: usize = 4096;
+        self.motions.resize(self.entries.len(), Motion::still(Extent::EMPTY));
+        let gather = |(sorted, entries): (&mut [Motion<N>], &[Entry])| {
+            for (motion, entry) in sorted.iter_mut().zip(entries) {
+                *motion = entry.motion(motions);
+            }
+        };
+        if self.entries.len() > CHUNK_SIZE {
+            let entries = self.entries.par_chunks(CHUNK_SIZE);
+            self.motions.par_chunks_mut(CHUNK_SIZE).zip(entries).for_each(gather);
+        } else {
+            gather((&mut self.motions, &self.entries));
+        }
+    }
+
+    /// The number of cells in all levels so far.
+    fn cell_count(&self) -> usize {
+        self.levels.last().map_or(0, Strips::end)
+    }
+
+    fn crowding(&self) -> f32 {
+        self.crowding.unwrap_or(1.0)
     }
 }
 
@@ -253,24 +243,22 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_search_outside_the_fence_is_handed_nothing() {
+    fn a_search_outside_the_measured_bounds_visits_nothing() {
         let point = |id: u32| Extent::point([(id % 32) as f32, (id / 32) as f32]).unwrap();
-        let ids = Vec::from_iter(0..1024);
-        let motions = Vec::from_iter(ids.iter().map(|&id| Motion::still(point(id))));
-        let shapes =
-            [0.0, 8.0].map(|side| Shape { size: [side; 2], spread: [32.0; 2], leaps: false });
+        let ids: Vec<_> = (0..1024).collect();
+        let motions: Vec<_> = ids.iter().map(|&id| Motion::still(point(id))).collect();
+        let [own, queries] = [0.0, 8.0].map(|size| Layout { size: [size; 2], spread: [32.0; 2] });
         let mut index = Index::default();
-        index.sort(&motions, &ids, |_| Status::Still, shapes);
-        let handed = |index: &Index<2>, x: f32| {
+        index.sort(&motions, &ids, |_| Status::Still, Layouts { own, queries, is_swept: true });
+        let visited = |index: &Index<2>, x: f32| {
+            let query = Extent::new([x, 0.0], [x + 200.0, 8.0]).unwrap();
             let mut count = 0;
-            index.search(&Extent::new([x, 0.0], [x + 200.0, 8.0]).unwrap(), |run| {
-                count += run.len()
-            });
+            index.search(&query, |run| count += run.len());
             count
         };
-        assert!(handed(&index, 1000.0) > 0);
-        index.fence_in();
-        assert_eq!(handed(&index, 1000.0), 0);
-        assert!(handed(&index, 31.0) > 0, "touching counts");
+        assert!(visited(&index, 1000.0) > 0);
+        index.measure_bounds();
+        assert_eq!(visited(&index, 1000.0), 0);
+        assert!(visited(&index, 31.0) > 0, "touching counts");
     }
 }

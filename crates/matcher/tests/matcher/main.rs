@@ -1,21 +1,8 @@
-//! Holds every algorithm equal to trying every pair.
+//! Checks every algorithm against an independent oracle that tries every pair.
 
-mod curves;
+mod acceleration;
+mod common;
+mod edge_cases;
 mod oracle;
-mod scenes;
+mod random_worlds;
 mod work_units;
-mod worlds;
-
-use purview_matcher::Algorithm;
-
-const ALGORITHMS: [Algorithm; 5] = [
-    Algorithm::Sweep,
-    Algorithm::Liu,
-    Algorithm::TableFree,
-    Algorithm::OverlapCounts,
-    Algorithm::BruteForce,
-];
-
-fn seeds(count: u64) -> std::ops::Range<u64> {
-    0..count * std::env::var("PURVIEW_SOAK").map_or(1, |times| times.parse().unwrap())
-}

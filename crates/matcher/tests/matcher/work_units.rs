@@ -5,17 +5,17 @@
 
 use std::array::from_fn;
 
-use purview_matcher::{Algorithm, Change, Event, Extent, Matcher, Time};
+use purview_matcher::{Algorithm, Change, Event, Matcher, Time};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 
-use crate::oracle::{Region, Sides};
-use crate::{ALGORITHMS, seeds};
+use crate::common::{ALGORITHMS, regions_of, seeds};
+use crate::oracle::{self, IntBox, Region, to_extent};
 
 /// The subscription boxes and the update boxes at one tick, by id.
-type Frame<const N: usize> = [Vec<Sides<N>>; 2];
+type Frame<const N: usize> = [Vec<IntBox<N>>; 2];
 
-fn cube<const N: usize>(centre: [i64; N], half_side: i64) -> Sides<N> {
+fn cube<const N: usize>(centre: [i64; N], half_side: i64) -> IntBox<N> {
     centre.map(|middle| [middle - half_side, middle + half_side])
 }
 
@@ -31,13 +31,13 @@ fn play<const N: usize>(
     let mut model = frames[0].each_ref().map(|boxes| vec![Region::default(); boxes.len()]);
     let mut ticks = Vec::new();
     for (tick, frame) in frames.iter().enumerate() {
-        for (region, &sides) in model.iter_mut().flatten().zip(frame.iter().flatten()) {
-            region.before = region.now.clone();
-            region.now.extents = vec![sides];
+        for (region, &bounds) in model.iter_mut().flatten().zip(frame.iter().flatten()) {
+            region.start_step();
+            region.now.extents = vec![bounds];
         }
-        let expected = crate::oracle::events(&model[0], &model[1], time);
+        let expected = oracle::events(&model[0], &model[1], time);
         for (matcher, algorithm) in matchers.iter_mut().zip(algorithms) {
-            feed(matcher, frame);
+            load_frame(matcher, frame);
             let mut events: Vec<Event> = matcher.tick().collect();
             events.sort();
             assert!(events == expected, "{algorithm:?}, {time:?}, tick {tick}");
@@ -47,12 +47,11 @@ fn play<const N: usize>(
     ticks
 }
 
-fn feed<const N: usize>(matcher: &mut Matcher<N>, frame: &Frame<N>) {
+fn load_frame<const N: usize>(matcher: &mut Matcher<N>, frame: &Frame<N>) {
     for (side, boxes) in frame.iter().enumerate() {
-        let regions = if side == 0 { matcher.subscriptions() } else { matcher.updates() };
-        for (id, sides) in (0..).zip(boxes) {
-            let [low, high] = [0, 1].map(|end| sides.map(|ends| ends[end] as f32));
-            let extent = Extent::new(low, high).unwrap();
+        let regions = regions_of(matcher, side);
+        for (id, bounds) in (0..).zip(boxes) {
+            let extent = to_extent(bounds);
             match regions.get(id) {
                 Some(_) => regions.move_to(id, extent).unwrap(),
                 None => regions.place(id, extent).unwrap(),
@@ -68,10 +67,10 @@ fn count(events: &[Event], change: Change) -> usize {
 /// The number of copies that [`repeat`] makes.
 const COPIES: usize = 300;
 
-/// Copies a scene of one subscription and one update along a row, too far apart to meet. The spacing
-/// is uneven, so that it cannot line up with the cells.
-fn repeat(scene: &[[Sides<2>; 2]], spacing: i64) -> Vec<Frame<2>> {
-    let copies = |[x, y]: Sides<2>| {
+/// Copies a scene of one subscription and one update along a row, too far apart to meet. The
+/// spacing is uneven, so that it cannot line up with the cells.
+fn repeat(scene: &[[IntBox<2>; 2]], spacing: i64) -> Vec<Frame<2>> {
+    let copies = |[x, y]: IntBox<2>| {
         let copy = |n: i64| [x.map(|it| it + n * spacing + n * n % 7), y.map(|it| it + n * n % 31)];
         (0..COPIES as i64).map(copy).collect()
     };
@@ -141,8 +140,8 @@ fn a_pair_that_crosses_cell_borders_together_has_no_events() {
     }
 }
 
-/// Wide subscriptions and point updates, as a space has. They walk, then leap so that the lists are
-/// shuffled, then grow and shrink so that the cells are resized.
+/// Wide subscriptions and point updates, as a space has. They walk, then move so far that the
+/// lists are shuffled, then grow and shrink so that the cells are resized.
 fn check_crowd<const N: usize>(world_side: i64) {
     for seed in seeds(2) {
         let random = &mut Pcg64Mcg::seed_from_u64(seed);

@@ -1,9 +1,11 @@
+//! Infinite regions, extreme coordinates and invalid input.
+
 use purview_matcher::{Extent, Matcher, RegionError, Time};
 
-use crate::ALGORITHMS;
+use crate::common::ALGORITHMS;
 
 #[test]
-fn an_endless_region_overlaps_everything() {
+fn an_infinite_region_overlaps_everything() {
     for algorithm in ALGORITHMS {
         let mut matcher = Matcher::<2>::with_algorithm(Time::Continuous, algorithm);
         matcher.subscriptions().place(0, Extent::around([0.0; 2], f32::INFINITY).unwrap()).unwrap();
@@ -16,7 +18,7 @@ fn an_endless_region_overlaps_everything() {
 }
 
 #[test]
-fn bad_regions_are_errors() {
+fn invalid_regions_are_errors() {
     assert_eq!(Extent::point([0.0, f32::NAN]), Err(RegionError::NotANumber { axis: 1 }));
     assert_eq!(Extent::around([0.0, 0.0], -1.0), Err(RegionError::Inverted { axis: 0 }));
     let (mut matcher, point) = (Matcher::<1>::new(Time::Discrete), Extent::point([0.0]).unwrap());
