@@ -1,6 +1,5 @@
 //! Times Purview's matcher and other libraries on the same boxes, and checks that all report the
-//! same enters and leaves. Name the reports to print: `headline`, `workloads`, `papers` or
-//! `missing`.
+//! same enters and leaves. Its arguments choose among the `REPORTS`, and the default is all.
 
 mod aabb;
 mod comparison;

@@ -1,8 +1,7 @@
 //! Cuts space into cells, and chooses their size from the regions.
 //!
 //! The thesis assumes that every region is much smaller than a cell. A larger one would be copied
-//! into any number of cells, so here it goes to a higher *level* of the grid, which has larger
-//! cells.
+//! into any number of cells, so here it goes to a higher *level* of the grid, with larger cells.
 
 use std::array::from_fn;
 

@@ -17,7 +17,7 @@ pub(super) struct Member<const N: usize> {
     /// The swept box in continuous time, and the present extent in discrete time.
     pub(super) bounds: Extent<N>,
     /// The region's [core](crate::region::Region::core), which spares most pairs the exact test.
-    pub(super) core: Extent<N>,
+    core: Extent<N>,
     /// Whether the region changed during this step.
     pub(super) has_changed: bool,
 }
@@ -36,6 +36,12 @@ impl<const N: usize> Member<N> {
                 part += 1;
             });
         }
+    }
+
+    /// A quick test that rules out most pairs whose boxes overlap.
+    #[inline]
+    pub(super) fn may_have_event_with(&self, other: &Self) -> bool {
+        !self.core.overlaps(&other.core) && (self.has_changed || other.has_changed)
     }
 
     /// Identifies the box from one tick to the next, among those of its side.

@@ -59,46 +59,65 @@ impl<const N: usize> WorkUnit<N> {
         }
         let any_changed = self.incoming.iter().flatten().any(|member| member.has_changed);
         if any_changed || self.incoming != self.members {
-            let changes = Side::BOTH
-                .map(|side| MemberChanges::new(&self.members[side], &self.incoming[side]));
-            self.drop_separated_pairs(&changes, step, events);
-            std::mem::swap(&mut self.members, &mut self.incoming);
-            let arrival_count: usize = changes.iter().map(|side| side.arrivals.len()).sum();
-            if arrival_count <= MAX_ARRIVALS && self.insertion_sort(&changes) {
-                self.add_arrivals(&changes);
-            } else {
-                self.sort_from_scratch();
-            }
-            self.test_pairs(step, events);
+            let to_test = self.update_pairs();
+            events.extend(to_test.into_iter().filter_map(|pair| step.test_pair(pair)));
         }
         for members in &mut self.incoming {
             members.clear();
         }
     }
 
-    /// Renumbers the pairs for the incoming members. A pair whose boxes have separated or left the
-    /// cell is dropped, after a last test to see whether it leaves.
-    fn drop_separated_pairs(
-        &mut self,
-        changes: &[MemberChanges<N>; 2],
-        step: Step<'_, N>,
-        events: &mut Vec<Event>,
-    ) {
-        self.pairs.retain_mut(|pair| {
-            let new_index = |side: Side| changes[side].new_indexes[pair[side] as usize];
+    /// Takes in the incoming members, and returns the pairs of regions that may have an event.
+    fn update_pairs(&mut self) -> Vec<Pair> {
+        let changes =
+            Side::BOTH.map(|side| MemberChanges::new(&self.members[side], &self.incoming[side]));
+        let mut to_test = self.review_old_pairs(&changes);
+        std::mem::swap(&mut self.members, &mut self.incoming);
+
+        let mut first_new_pair = self.pairs.len();
+        let arrival_count: usize = changes.iter().map(|side| side.arrivals.len()).sum();
+        if arrival_count <= MAX_ARRIVALS && self.insertion_sort(&changes) {
+            self.add_arrivals(&changes);
+        } else {
+            self.sort_from_scratch();
+            first_new_pair = 0;
+        }
+        for &pair in &self.pairs[first_new_pair..] {
+            let [one, other] = members_of(&self.members, pair);
+            if one.may_have_event_with(other) {
+                to_test.push([one.region, other.region]);
+            }
+        }
+        to_test
+    }
+
+    /// Renumbers the last tick's pairs for the incoming members, and drops those whose boxes have
+    /// separated or left the cell. Returns the pairs of regions that may have an event.
+    ///
+    /// The thesis tests a pair only when its ends swap. That is not enough, since swept boxes can go
+    /// on overlapping while the regions in them meet or separate.
+    fn review_old_pairs(&mut self, changes: &[MemberChanges<N>; 2]) -> Vec<Pair> {
+        let mut to_test = Vec::new();
+        let mut kept = 0;
+        for place in 0..self.pairs.len() {
+            let old_pair = self.pairs[place];
+            let new_index = |side: Side| changes[side].new_indexes[old_pair[side] as usize];
             if let Some(subscription) = new_index(Side::Subscription)
                 && let Some(update) = new_index(Side::Update)
-                && boxes_overlap(&self.incoming, [subscription, update])
+                && let [one, other] = members_of(&self.incoming, [subscription, update])
+                && one.bounds.overlaps(&other.bounds)
             {
-                *pair = [subscription, update];
-                return true;
+                self.pairs[kept] = [subscription, update];
+                kept += 1;
+                if one.may_have_event_with(other) {
+                    to_test.push([one.region, other.region]);
+                }
+            } else {
+                to_test.push(members_of(&self.members, old_pair).map(|member| member.region));
             }
-            let [one, other] = members_of(&self.members, *pair);
-            if let Some(event) = step.test_pair([one.region, other.region]) {
-                events.push(event);
-            }
-            false
-        });
+        }
+        self.pairs.truncate(kept);
+        to_test
     }
 
     /// Re-sorts the ends of the members that stayed, and adds the pairs that start to overlap.
@@ -170,20 +189,6 @@ impl<const N: usize> WorkUnit<N> {
                 self.pairs.push(pair);
             }
         });
-    }
-
-    /// Tests each overlapping pair that changed. The thesis tests a pair only when its ends swap,
-    /// but swept boxes can go on overlapping while the regions in them meet or separate.
-    fn test_pairs(&self, step: Step<'_, N>, events: &mut Vec<Event>) {
-        for &pair in &self.pairs {
-            let [one, other] = members_of(&self.members, pair);
-            if !one.core.overlaps(&other.core)
-                && (one.has_changed || other.has_changed)
-                && let Some(event) = step.test_pair([one.region, other.region])
-            {
-                events.push(event);
-            }
-        }
     }
 }
 

@@ -1,6 +1,5 @@
 //! The sweep's fallback for discrete time, when most regions move so far in a step that their swept
-//! boxes would be huge. It finds the pairs that overlap now, and compares them with the last
-//! tick's.
+//! boxes would be huge. It finds the pairs that overlap at each tick, and compares the lists.
 
 use rayon::prelude::*;
 
