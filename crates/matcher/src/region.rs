@@ -71,6 +71,9 @@ impl<const N: usize> Region<'_, N> {
     /// Whether any extent of one overlaps any extent of the other, whatever their topics.
     #[inline]
     pub(crate) fn overlaps(&self, other: &Self, tick: Tick) -> bool {
+        if self.complex.is_none() && other.complex.is_none() {
+            return self.first_extent(tick).overlaps(&other.first_extent(tick));
+        }
         self.extents(tick).any(|ours| other.extents(tick).any(|theirs| ours.overlaps(&theirs)))
     }
 
@@ -159,6 +162,9 @@ impl<const N: usize> Region<'_, N> {
         if !(self.has_path() && other.has_path()) {
             return false;
         }
+        if self.complex.is_none() && other.complex.is_none() {
+            return self.first.meets(&other.first);
+        }
         let [ours, theirs] = [self.acceleration(), other.acceleration()];
         let relative: [f64; N] = from_fn(|axis| f64::from(ours[axis]) - f64::from(theirs[axis]));
         self.motions().any(|motion| {
@@ -167,12 +173,21 @@ impl<const N: usize> Region<'_, N> {
     }
 
     #[inline]
+    fn first_extent(&self, tick: Tick) -> Extent<N> {
+        match tick {
+            Tick::Before => self.first.before,
+            Tick::Now => self.first.now,
+        }
+    }
+
+    #[inline]
     fn extents(&self, tick: Tick) -> impl Iterator<Item = Extent<N>> {
-        let (first, extras) = match tick {
-            Tick::Before => (self.first.before, self.complex.map(|it| &it.extras_before[..])),
-            Tick::Now => (self.first.now, self.complex.map(|it| &it.extras_now[..])),
+        let extras: &[Extent<N>] = match (self.complex, tick) {
+            (None, _) => &[],
+            (Some(complex), Tick::Before) => &complex.extras_before,
+            (Some(complex), Tick::Now) => &complex.extras_now,
         };
-        once(first).chain(extras.unwrap_or_default().iter().copied())
+        once(self.first_extent(tick)).chain(extras.iter().copied())
     }
 
     /// Whether the region travelled to where it is. Gaining or losing an extent is a teleport.
