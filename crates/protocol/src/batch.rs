@@ -1,4 +1,4 @@
-//! What the authority can ask. The order of variants and of fields is the wire format.
+//! What the authority can ask of the server. The order of variants and of fields is the wire format.
 
 use std::ops::Range;
 
@@ -9,13 +9,13 @@ use crate::Point;
 /// The server gives these ids to the map's items, and to the players and avatars that it names.
 pub const RESERVED_IDS: Range<u64> = 1 << 40..1 << 41;
 
-/// One step of a batch. A batch applies whole on one tick, or is refused whole.
+/// One operation in a batch. A batch applies whole on one tick, or is refused whole.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Op {
     /// Moves an entity in a straight line.
     Move(u64, Point),
-    /// Moves an entity without its passing anywhere between.
+    /// Moves an entity without passing anywhere in between.
     Teleport(u64, Point),
     /// Adds an entity, with the values of some attributes.
     Spawn {
@@ -23,20 +23,20 @@ pub enum Op {
         entity: u64,
         /// Where it is.
         at: Point,
-        /// What the rules know of it.
-        traits: Box<Traits>,
-        /// Each with its number, from 0 to 63.
+        /// Its settings.
+        traits: Box<EntitySettings>,
+        /// The attributes' values, each with its number from 0 to 63.
         attributes: Vec<(u8, Vec<u8>)>,
     },
     /// Removes an entity and its descendants.
     Despawn(u64),
     /// Sets one of an entity's attributes, or clears it.
     SetAttribute(u64, u8, Option<Vec<u8>>),
-    /// Changes all of an entity's traits but its class, as when it moves to another space.
-    SetTraits(u64, Box<Traits>),
+    /// Changes all of an entity's settings but its class, as when it moves to another space.
+    SetTraits(u64, Box<EntitySettings>),
     /// Changes how far an entity sees. `None` is each space's radius.
     SetRadius(u64, Option<f64>),
-    /// Opens or shuts a door.
+    /// Opens or closes a door.
     SetDoor {
         /// The space.
         space: u32,
@@ -45,7 +45,7 @@ pub enum Op {
         /// Whether it is to be open.
         open: bool,
     },
-    /// Says what a player sees through. It holds whether or not the player is connected.
+    /// Says what a player sees through. It applies whether or not the player is connected.
     SetPlayer(u64, Box<PlayerSettings>),
     /// Forgets a player's settings.
     ResetPlayer(u64),
@@ -64,9 +64,9 @@ pub enum Op {
     DefineClass {
         /// Its number.
         class: u32,
-        /// A bit for each that only the entity's team and its owner see.
+        /// A bit for each attribute that only the entity's team and its owner see.
         team_only: u64,
-        /// A bit for each that only its owner sees.
+        /// A bit for each attribute that only its owner sees.
         owner_only: u64,
     },
     /// Adds a space.
@@ -75,8 +75,8 @@ pub enum Op {
     RemoveSpace(u32),
     /// Sends bytes once.
     Emit(Audience, Vec<u8>),
-    /// As the first op, says that the batch describes the whole world. What it names again goes on
-    /// undisturbed, and all else is removed.
+    /// As the first op, says that the batch describes the whole world. What the batch names again
+    /// is kept without interruption, and everything else is removed.
     Resync,
 }
 
@@ -84,9 +84,9 @@ pub enum Op {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Audience {
-    /// Those who hold this entity.
+    /// The players who hold this entity.
     Entity(u64),
-    /// Those with an eye within reach on foot.
+    /// The players with an eye within reach on foot.
     Place {
         /// The space.
         space: u32,
@@ -95,17 +95,17 @@ pub enum Audience {
         /// How far it carries.
         reach: f64,
     },
-    /// Those whose settings name this channel.
+    /// The players whose settings name this channel.
     Channel(String),
     /// This player.
     Player(u64),
 }
 
-/// Who holds an entity, beside its owner.
+/// Who holds an entity, besides its owner.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Relevance {
-    /// Those who see it, or who hold its parent if it has one.
+    /// The players who see it, or who hold its parent if it has one.
     #[default]
     Seen,
     /// Every player with an eye in one of its spaces, or every player if it is in none.
@@ -114,10 +114,10 @@ pub enum Relevance {
     OwnerOnly,
 }
 
-/// All that the rules know of an entity but its position.
+/// Everything that the rules know about an entity, except its position.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Traits {
-    /// Says who may see its attributes. Any but 0 must have been defined.
+pub struct EntitySettings {
+    /// The class, which says who may see the entity's attributes. Any but 0 must have been defined.
     pub class: u32,
     /// The spaces that it is in, all at the same position. The default is space 0.
     pub spaces: Vec<u32>,
@@ -127,9 +127,10 @@ pub struct Traits {
     pub owner: Option<u64>,
     /// Its team.
     pub team: Option<u32>,
-    /// A child is in no space. It is held only while its parent is, and is despawned with it.
+    /// Its parent. A child is in no space. It is held only while its parent is, and is despawned
+    /// with it.
     pub parent: Option<u64>,
-    /// It sees for its team even if it is no player's eye.
+    /// Whether it sees for its team even if it is no player's eye.
     pub watches: bool,
     /// How far it sees, in place of each space's radius.
     pub radius: Option<f64>,
@@ -139,33 +140,31 @@ pub struct Traits {
     pub body: f64,
 }
 
-impl Default for Traits {
+impl Default for EntitySettings {
     fn default() -> Self {
-        let (class, relevance, owner, team, parent, watches, radius, max_speed, body) =
-            Default::default();
         Self {
+            class: 0,
             spaces: vec![0],
-            class,
-            relevance,
-            owner,
-            team,
-            parent,
-            watches,
-            radius,
-            max_speed,
-            body,
+            relevance: Relevance::Seen,
+            owner: None,
+            team: None,
+            parent: None,
+            watches: false,
+            radius: None,
+            max_speed: None,
+            body: 0.0,
         }
     }
 }
 
-/// All that the rules know of a player.
+/// Everything that the rules know about a player.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct PlayerSettings {
-    /// The entities that it sees through. They need not exist yet.
+    /// Its *eyes*: the entities that it sees through. They need not exist yet.
     pub eyes: Vec<u64>,
     /// Its team, whose team-only attributes it sees.
     pub team: Option<u32>,
-    /// It also sees through its team's eyes and watchers.
+    /// Whether it also sees through its team's eyes and watchers.
     pub team_vision: bool,
     /// The classes that it subscribes to, each with a bit for each attribute. `None` is all.
     pub classes: Option<Vec<(u32, u64)>>,
@@ -173,7 +172,7 @@ pub struct PlayerSettings {
     pub channels: Vec<String>,
 }
 
-/// What is left unset is as in space 0.
+/// The settings of a new space. What is left unset is as in space 0.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct SpaceSettings {
     /// The name of one of the server's maps. With none, the space is 3D and has no walls.
@@ -190,7 +189,7 @@ pub struct SpaceSettings {
 
 impl Op {
     /// A spawn with no attributes.
-    pub fn spawn(entity: u64, at: Point, traits: Traits) -> Self {
-        Self::Spawn { entity, at, traits: traits.into(), attributes: Vec::new() }
+    pub fn spawn(entity: u64, at: Point, settings: EntitySettings) -> Self {
+        Self::Spawn { entity, at, traits: settings.into(), attributes: Vec::new() }
     }
 }

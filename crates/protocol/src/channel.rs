@@ -1,3 +1,5 @@
+//! The published state of one entity.
+
 use crate::Quantised;
 
 /// What one entity has published. It is written once, and every player who holds the entity reads
@@ -6,6 +8,7 @@ use crate::Quantised;
 #[repr(align(64))]
 pub struct Channel {
     pub(crate) at: Quantised,
+    /// Counts its teleports.
     pub(crate) jumps: u32,
     /// Counts the changes to its attributes.
     pub(crate) version: u64,
@@ -13,14 +16,14 @@ pub struct Channel {
     pub(crate) class: u32,
     /// The index of its parent's channel.
     pub parent: Option<u32>,
-    /// Kept apart, so that the rest is one cache line.
+    /// Boxed, so that a move reads only one cache line.
     details: Option<Box<Details>>,
 }
 
 #[derive(Debug, Clone, Default)]
 struct Details {
     name: Box<str>,
-    /// In order of number.
+    /// Sorted by number.
     attributes: Vec<Attribute>,
 }
 
@@ -38,12 +41,12 @@ impl Channel {
         Self { entity, class, at, ..Self::default() }
     }
 
-    /// Gives it the name that it has on the map.
+    /// Gives the entity the name that it has on the map.
     pub fn set_name(&mut self, name: &str) {
         self.details.get_or_insert_default().name = name.into();
     }
 
-    /// Its name on the map, if it has one.
+    /// The entity's name on the map, if it has one.
     pub fn name(&self) -> &str {
         self.details.as_ref().map_or("", |details| &details.name)
     }
@@ -57,7 +60,7 @@ impl Channel {
         self.attributes().iter().map(|it| (it.number, &*it.value))
     }
 
-    /// Where it is.
+    /// Where the entity is.
     pub fn position(&self) -> Quantised {
         self.at
     }
@@ -74,11 +77,13 @@ impl Channel {
         let attribute = |value: &[u8]| Attribute { number, version, value: value.into() };
         let attributes = &mut self.details.get_or_insert_default().attributes;
         match (attributes.binary_search_by_key(&number, |it| it.number), value) {
-            (Ok(place), Some(value)) if *attributes[place].value != *value => {
-                attributes[place] = attribute(value)
+            (Ok(index), Some(value)) if *attributes[index].value != *value => {
+                attributes[index] = attribute(value)
             }
-            (Ok(place), None) => _ = attributes.remove(place),
-            (Err(place), Some(value)) => attributes.insert(place, attribute(value)),
+            (Ok(index), None) => {
+                attributes.remove(index);
+            }
+            (Err(index), Some(value)) => attributes.insert(index, attribute(value)),
             _ => return,
         }
         self.version = version;

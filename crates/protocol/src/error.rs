@@ -1,17 +1,19 @@
+//! The errors of decoding a message.
+
 /// What was wrong with a message.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ProtocolError {
-    /// It ends in the middle of a field.
+    /// The message ends in the middle of a field.
     #[error("the message is cut short")]
     Truncated,
     /// A field holds a value that it may not.
     #[error("the message has a bad {0}")]
     Bad(&'static str),
-    /// It is the hello of another version.
+    /// The message is the hello of another version.
     #[error("the client speaks protocol {0}, and this server {version}", version = crate::VERSION)]
     Version(u64),
-    /// It is well formed, but breaks a rule of replication.
+    /// The message is well formed, but breaks a rule of replication.
     #[error("a rule of replication was broken: {0}")]
     Broken(&'static str),
 }

@@ -10,7 +10,7 @@ use crate::Point;
 pub struct Frame {
     /// The server's tick. Ticks at which nothing changed for this player have no frame.
     pub tick: u64,
-    /// In the order in which they apply.
+    /// The events, in the order in which they apply.
     pub events: Vec<Event>,
 }
 
@@ -34,23 +34,23 @@ pub enum Event {
         /// It teleported, so do not draw it anywhere between.
         jumped: bool,
     },
-    /// Some of the entity's attributes were set or taken back, or the player's owning it changed.
+    /// Some of the entity's attributes were set or taken back, or the player gained or lost ownership.
     Attributes {
         /// Its id.
         entity: u64,
-        /// A bit for each.
+        /// A bit for each attribute that changed.
         changed: u64,
     },
     /// The replica no longer has the entity.
     Leave {
         /// Its id.
         entity: u64,
-        /// Why.
+        /// Why it left.
         reason: LeaveReason,
     },
     /// Bytes that are sent once.
     Message(Source, Vec<u8>),
-    /// All that the player held on connecting has now entered.
+    /// Every entity that the player held on connecting has now entered.
     Ready,
     /// A move was too fast or went through a wall, so the avatar stayed where it was.
     MoveRefused,
@@ -60,11 +60,11 @@ pub enum Event {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LeaveReason {
-    /// It may still exist, and enter again.
+    /// The entity may still exist, and enter again.
     OutOfView,
-    /// It is gone. If its id enters again, that is a new entity.
+    /// The entity is gone. If its id enters again, that is a new entity.
     Destroyed,
-    /// The connection was lost. The client says this, and never the server.
+    /// The connection was lost. Only the client reports this, never the server.
     Disconnected,
 }
 
@@ -84,7 +84,7 @@ pub enum Source {
     Update {
         /// Who sent it.
         player: u64,
-        /// For what.
+        /// The entity that it is for.
         entity: u64,
     },
 }

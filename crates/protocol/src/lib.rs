@@ -24,13 +24,21 @@ mod precision;
 mod record;
 mod replica;
 mod replicator;
+mod version;
 mod wire;
 
-pub use batch::{Audience, Op, PlayerSettings, RESERVED_IDS, Relevance, SpaceSettings, Traits};
+pub use batch::{
+    Audience, EntitySettings, Op, PlayerSettings, RESERVED_IDS, Relevance, SpaceSettings,
+};
 pub use channel::Channel;
 pub use error::ProtocolError;
 pub use event::{Event, Frame, LeaveReason, Source};
-pub use message::{Farewell, Goodbye, Hello, Notice, Report, Request, Role, VERSION, Welcome};
+pub use message::{DisconnectReason, Goodbye, Hello, Notice, Report, Request, Role, Welcome};
 pub use precision::{Point, Precision, Quantised};
 pub use replica::{Held, Replica};
 pub use replicator::Replicator;
+pub use version::VERSION;
+
+// The earlier names, which released programs use.
+#[doc(hidden)]
+pub use {DisconnectReason as Farewell, EntitySettings as Traits};

@@ -6,12 +6,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::wire::Reader;
-use crate::{Op, Point, Precision, ProtocolError};
+use crate::{Op, Point, Precision, ProtocolError, VERSION};
 
-/// The version of the protocol that this crate speaks.
-pub const VERSION: u64 = 1;
-
-/// From a client to the server.
+/// A message from a client to the server.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Request {
@@ -19,7 +16,7 @@ pub enum Request {
     Hello(Hello),
     /// From a player: moves its avatar, or spawns one.
     Move(Point),
-    /// From a player: the same, but without its passing anywhere between.
+    /// From a player: the same, but without passing anywhere in between.
     Teleport(Point),
     /// From a player: removes the avatar that it spawned.
     Despawn,
@@ -27,7 +24,7 @@ pub enum Request {
     Input(Vec<u8>),
     /// From a player: bytes for the owner of an entity that it holds.
     Update(u64, Vec<u8>),
-    /// From the authority, with a number of its own for the answer to carry.
+    /// From the authority: ops to apply together, with a number that the answer will carry.
     Batch(u64, Vec<Op>),
     /// Asks for a [`Notice::Pong`], for a client that cannot see the server's own pings.
     Ping,
@@ -47,7 +44,7 @@ pub struct Hello {
     pub role: Role,
     /// A player's id. With none, the server gives it one.
     pub player: Option<u64>,
-    /// What a server with a secret needs. It names the player.
+    /// The signed token that a server with a secret requires. It names the player.
     pub token: Option<String>,
 }
 
@@ -55,16 +52,16 @@ pub struct Hello {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Role {
-    /// One who is sent what it can see.
+    /// A client that is sent what it can see.
     Player,
     /// The game's own server.
     Authority,
-    /// One who is sent everything.
+    /// A client that is sent everything, such as the viewer.
     Observer,
 }
 
 impl Role {
-    /// What tokens call it.
+    /// The role's name in tokens.
     pub fn name(self) -> &'static str {
         match self {
             Self::Player => "player",
@@ -74,7 +71,7 @@ impl Role {
     }
 }
 
-/// From the server to a client.
+/// A message from the server to a client.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Notice {
@@ -84,7 +81,7 @@ pub enum Notice {
     Welcome(Welcome),
     /// The last message.
     Goodbye(Goodbye),
-    /// For the authority.
+    /// News for the authority.
     Report(Report),
     /// The answer to a [`Request::Ping`].
     Pong,
@@ -99,7 +96,7 @@ pub enum Notice {
     /// Close this connection and go on with the prepared one. Its first frame is for
     /// [`Replica::rebase`](crate::Replica::rebase).
     Switch,
-    /// One that this release does not know, and should ignore.
+    /// A kind from a later release, which should be ignored.
     #[serde(other)]
     Other,
 }
@@ -137,7 +134,7 @@ pub enum Report {
     Update {
         /// Who sent them.
         player: u64,
-        /// For what.
+        /// The entity that they are for.
         entity: u64,
         /// The bytes.
         payload: Vec<u8>,
@@ -150,12 +147,12 @@ pub enum Report {
     Refused {
         /// Its number.
         batch: u64,
-        /// The place of the first bad op, from 0.
+        /// The index of the first bad op, from 0.
         op: u64,
         /// What was wrong with it.
         reason: String,
     },
-    /// One that this release does not know, and should ignore.
+    /// A kind from a later release, which should be ignored.
     #[serde(other)]
     Other,
 }
@@ -164,16 +161,16 @@ pub enum Report {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Goodbye {
-    /// For the program.
-    pub reason: Farewell,
-    /// For its developer.
+    /// The reason, for a program to act on.
+    pub reason: DisconnectReason,
+    /// The reason, for a developer to read.
     pub detail: String,
 }
 
-/// The kinds of [`Goodbye`].
+/// Why a connection was ended, as a [`Goodbye`] gives it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub enum Farewell {
+pub enum DisconnectReason {
     /// The server is stopping.
     ShuttingDown,
     /// The server does not speak the client's version.
@@ -182,7 +179,7 @@ pub enum Farewell {
     BadMessage,
     /// The client asked for what its role or the config does not allow.
     Forbidden,
-    /// The authority sent the player away.
+    /// The authority disconnected the player.
     Kicked,
     /// Another connection has come for the same player, or for the authority.
     Replaced,
@@ -194,9 +191,9 @@ pub enum Farewell {
     OverLimit,
     /// The client said nothing for too long.
     TimedOut,
-    /// The server has all the connections that it takes.
+    /// The server is at its limit of connections.
     Full,
-    /// One that this release does not know.
+    /// A reason from a later release.
     #[serde(other)]
     Other,
 }
@@ -212,14 +209,14 @@ fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, ProtocolError> {
 }
 
 impl Request {
-    /// Its bytes.
+    /// The message's bytes.
     pub fn encode(&self) -> Vec<u8> {
         encode(self)
     }
 
     /// Reads one whole message.
     pub fn decode(bytes: &[u8]) -> Result<Self, ProtocolError> {
-        // Another version's hello may go on in any way, and must still be told what is wrong.
+        // The rest of another version's hello may not decode, and its sender must still learn why.
         match Reader(bytes).value::<[u64; 2]>() {
             Ok([0, version]) if version != VERSION => Err(ProtocolError::Version(version)),
             _ => decode(bytes),
@@ -228,17 +225,17 @@ impl Request {
 }
 
 impl Notice {
-    /// Its bytes.
+    /// The message's bytes.
     pub fn encode(&self) -> Vec<u8> {
         encode(self)
     }
 
     /// Reads a message, or just the first byte of a frame. Later releases may add to its end.
     pub fn decode(bytes: &[u8]) -> Result<Self, ProtocolError> {
-        let is_sound =
+        let is_valid =
             |it: &Welcome| [it.tick_rate, it.precision.0].iter().all(|&x| x.is_finite() && x > 0.0);
         match Reader(bytes).value()? {
-            Self::Welcome(welcome) if !is_sound(&welcome) => Err(ProtocolError::Bad("setting")),
+            Self::Welcome(welcome) if !is_valid(&welcome) => Err(ProtocolError::Bad("setting")),
             notice => Ok(notice),
         }
     }
@@ -266,7 +263,7 @@ impl Welcome {
 
 impl Goodbye {
     /// A goodbye with these fields.
-    pub fn new(reason: Farewell, detail: impl fmt::Display) -> Self {
+    pub fn new(reason: DisconnectReason, detail: impl fmt::Display) -> Self {
         Self { reason, detail: detail.to_string() }
     }
 }

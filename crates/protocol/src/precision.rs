@@ -1,12 +1,14 @@
+//! Positions as whole numbers, which is how frames send them.
+
 use serde::{Deserialize, Serialize};
 
-/// An `[x, y, z]` position in the map's units. On a map, z bears on nothing and may be left 0.
+/// An `[x, y, z]` position in the map's units. On a map, z affects nothing and may be left 0.
 pub type Point = [f64; 3];
 
 /// A position as a whole number of [`Precision`] units. Deltas between these never drift.
 pub type Quantised = [i64; 3];
 
-/// The unit in which positions are sent. One arrives within half a unit along each axis.
+/// The unit in which positions are sent. A position arrives within half a unit along each axis.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Precision(pub(crate) f64);
 

@@ -11,4 +11,5 @@ pub(crate) const MESSAGE: u64 = 7;
 pub(crate) const READY: u64 = 8;
 pub(crate) const MOVE_REFUSED: u64 = 9;
 
+/// How many kinds there is room for.
 pub(crate) const KINDS: u64 = 16;

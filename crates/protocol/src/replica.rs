@@ -1,3 +1,5 @@
+//! The client's end of replication: decodes frames into a copy of the entities that are held.
+
 use foldhash::HashMap;
 
 use crate::record::{self, KINDS};
@@ -13,8 +15,9 @@ const SLOT_LIMIT: u64 = 1 << 20;
 pub struct Replica {
     precision: Precision,
     tick: u64,
+    /// Frames name an entity by its slot: its index here.
     slots: Vec<Option<Held>>,
-    numbers: HashMap<u64, usize>,
+    slots_by_id: HashMap<u64, usize>,
 }
 
 /// One entity in a [`Replica`].
@@ -34,6 +37,7 @@ pub struct Held {
     pub at: Point,
     quantised: Quantised,
     attributes: Vec<(u8, Box<[u8]>)>,
+    /// How many of its children are held.
     children: u32,
 }
 
@@ -62,12 +66,12 @@ impl Held {
 impl Replica {
     /// An empty replica for a server with this precision.
     pub fn new(precision: Precision) -> Self {
-        Self { precision, tick: 0, slots: Vec::new(), numbers: HashMap::default() }
+        Self { precision, tick: 0, slots: Vec::new(), slots_by_id: HashMap::default() }
     }
 
     /// The entity with this id, if it is held.
     pub fn get(&self, entity: u64) -> Option<&Held> {
-        self.slots[*self.numbers.get(&entity)?].as_ref()
+        self.slots[*self.slots_by_id.get(&entity)?].as_ref()
     }
 
     /// Every entity that is held.
@@ -90,10 +94,10 @@ impl Replica {
     /// Takes the first frame from a new server, and gives only how that differs from what was held.
     pub fn rebase(&mut self, bytes: &[u8]) -> Result<Frame, ProtocolError> {
         let mut new = Self::new(self.precision);
-        let (arrivals, old) = (new.apply(bytes)?.events, self.clone());
+        let (enters, old) = (new.apply(bytes)?.events, self.clone());
         let stays = |entity: u64| {
-            let mut line = std::iter::successors(old.get(entity), |it| old.get(it.parent?));
-            line.all(|was| {
+            let mut ancestry = std::iter::successors(old.get(entity), |it| old.get(it.parent?));
+            ancestry.all(|was| {
                 new.get(was.entity)
                     .is_some_and(|is| (is.class, is.parent) == (was.class, was.parent))
             })
@@ -102,14 +106,16 @@ impl Replica {
             let Event::Leave { entity, .. } = leave else { return None };
             (!stays(entity)).then_some(Event::Leave { entity, reason: LeaveReason::OutOfView })
         }));
-        for arrival in arrivals {
-            let Event::Enter { entity, at } = arrival else { continue };
+        for enter in enters {
+            let Event::Enter { entity, at } = enter else { continue };
             let Some((was, is)) = old.get(entity).zip(new.get(entity)).filter(|_| stays(entity))
             else {
-                events.push(arrival);
+                events.push(enter);
                 continue;
             };
-            events.extend((was.at != at).then_some(Event::Update { entity, at, jumped: false }));
+            if was.at != at {
+                events.push(Event::Update { entity, at, jumped: false });
+            }
             let differing = (0..64).filter(|&number| was.attribute(number) != is.attribute(number));
             let changed = differing.fold(0, |bits, number| bits | 1 << number);
             if changed != 0 || was.is_owned != is.is_owned {
@@ -120,7 +126,7 @@ impl Replica {
         Ok(Frame { tick: self.tick, events })
     }
 
-    /// Applies a frame, and checks that it keeps the rules. After an error, start afresh.
+    /// Applies a frame, and checks that it keeps the rules. After an error, use a new replica.
     pub fn apply(&mut self, bytes: &[u8]) -> Result<Frame, ProtocolError> {
         let mut input = Reader(bytes);
         if input.number()? != 0 {
@@ -129,7 +135,7 @@ impl Replica {
         let tick = self.tick.checked_add(input.number()?).filter(|&tick| tick > self.tick);
         self.tick = tick.ok_or(ProtocolError::Broken("two frames for one tick"))?;
         if bytes.len() > self.slots.len() {
-            // Most slots are about to be read, and asking for all at once is quicker.
+            // A frame this long reads most slots. Prefetching them lets the cache misses overlap.
             std::hint::black_box(
                 self.iter().fold(0, |all, it| all ^ it.entity ^ it.quantised[0] as u64),
             );
@@ -142,11 +148,11 @@ impl Replica {
                 .ok_or(ProtocolError::Bad("slot"))? as usize;
             let event = match head % KINDS {
                 kind @ (record::MOVES | record::MOVES_3D) => {
-                    self.moves(slot, kind == record::MOVES_3D, &mut input, &mut events)?;
+                    self.read_moves(slot, kind == record::MOVES_3D, &mut input, &mut events)?;
                     continue;
                 }
                 record::JUMP => {
-                    let (entity, at) = self.shift(slot, true, &mut input)?;
+                    let (entity, at) = self.read_delta(slot, true, &mut input)?;
                     Event::Update { entity, at, jumped: true }
                 }
                 record::ENTER => self.enter(slot, &mut input)?,
@@ -175,7 +181,7 @@ impl Replica {
         held.ok_or(ProtocolError::Broken("news of an entity that has not entered"))
     }
 
-    fn moves(
+    fn read_moves(
         &mut self,
         first: usize,
         has_z: bool,
@@ -183,14 +189,14 @@ impl Replica {
         events: &mut Vec<Event>,
     ) -> Result<(), ProtocolError> {
         for slot in (first..).take(input.number()? as usize) {
-            let (entity, at) = self.shift(slot, has_z, input)?;
+            let (entity, at) = self.read_delta(slot, has_z, input)?;
             events.push(Event::Update { entity, at, jumped: false });
         }
         Ok(())
     }
 
     #[inline(always)]
-    fn shift(
+    fn read_delta(
         &mut self,
         slot: usize,
         has_z: bool,
@@ -208,12 +214,16 @@ impl Replica {
     fn enter(&mut self, slot: usize, input: &mut Reader<'_>) -> Result<Event, ProtocolError> {
         let (entity, class, parent, name, quantised): (u64, u32, usize, String, Quantised) =
             input.value()?;
-        let parent = parent.checked_sub(1).map(|slot| self.held(slot)).transpose()?.map(|parent| {
-            parent.children += 1;
-            parent.entity
-        });
+        let parent = match parent.checked_sub(1) {
+            Some(slot) => {
+                let parent = self.held(slot)?;
+                parent.children += 1;
+                Some(parent.entity)
+            }
+            None => None,
+        };
         self.slots.resize(self.slots.len().max(slot + 1), None);
-        if self.slots[slot].is_some() || self.numbers.insert(entity, slot).is_some() {
+        if self.slots[slot].is_some() || self.slots_by_id.insert(entity, slot).is_some() {
             return Err(ProtocolError::Broken("a second enter without a leave"));
         }
         let at = self.precision.restore(quantised);
@@ -227,11 +237,11 @@ impl Replica {
         if children > 0 {
             return Err(ProtocolError::Broken("a parent left before its child"));
         }
-        if let Some(&parent) = parent.and_then(|parent| self.numbers.get(&parent)) {
+        if let Some(&parent) = parent.and_then(|parent| self.slots_by_id.get(&parent)) {
             self.held(parent)?.children -= 1;
         }
         self.slots[slot] = None;
-        self.numbers.remove(&entity);
+        self.slots_by_id.remove(&entity);
         Ok(Event::Leave { entity, reason })
     }
 }

@@ -9,6 +9,7 @@ use crate::record::KINDS;
 pub(crate) struct Writer(pub(crate) Vec<u8>);
 
 impl Writer {
+    /// Writes a varint: seven bits a byte, the lowest first.
     #[inline]
     pub(crate) fn number(&mut self, mut value: u64) -> &mut Self {
         while value >= 0x80 {
@@ -19,11 +20,13 @@ impl Writer {
         self
     }
 
+    /// Writes zigzag varints, in which small numbers of either sign are short.
     #[inline]
     pub(crate) fn signed(&mut self, values: &[i64]) -> &mut Self {
         values.iter().fold(self, |out, &value| out.number(((value << 1) ^ (value >> 63)) as u64))
     }
 
+    /// Starts a record.
     #[inline]
     pub(crate) fn record(&mut self, kind: u64, slot: usize) -> &mut Self {
         self.number(slot as u64 * KINDS + kind)

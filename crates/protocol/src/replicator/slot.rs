@@ -1,39 +1,42 @@
-//! One entity that one player holds: what it may be told, and what it has been.
+//! One entity that one player holds: what the player may be told of it, and has been told.
 
 use crate::wire::Writer;
 use crate::{Channel, Quantised, record};
 
 #[derive(Debug, Default)]
 pub(super) struct Slot {
+    /// The index of the channel.
     pub(super) channel: u32,
     pub(super) is_used: bool,
-    /// Its enter has been written.
-    pub(super) is_told: bool,
-    /// It is part of the initial state.
+    /// The entity's enter has been written.
+    pub(super) has_entered: bool,
+    /// The player held the entity on connecting.
     pub(super) is_initial: bool,
     pub(super) owns: bool,
-    told_owns: bool,
+    sent_owns: bool,
     /// What the player may see has changed since it was last told.
-    pub(super) is_regranted: bool,
+    pub(super) has_new_access: bool,
+    /// The attributes that the player may see.
     pub(super) allowed: u64,
     /// The attributes that the player has values for.
     known: u64,
+    /// The channel's version, position and count of teleports, as they were last sent.
     version: u64,
     at: Quantised,
     jumps: u32,
     /// The slot of its parent, and the number of its children, as the player has them.
     pub(super) parent: Option<u32>,
     pub(super) children: u32,
-    /// It grows at each tick at which news of the entity has to wait.
+    /// Grows at each tick at which a change to the entity has to wait.
     pub(super) priority: f32,
 }
 
-/// The record of moves that the next slot's move may join, if it follows on.
+/// The open record of moves. A move of the next slot in order joins it, which saves a header.
 #[derive(Default)]
-pub(super) struct Run {
-    /// The slot that it expects next, and its kind.
+pub(super) struct MoveRun {
+    /// The slot and the kind of record that can join.
     next: Option<(usize, u64)>,
-    /// Where its count is, which is kept to one byte.
+    /// The offset of the record's count of moves, which must stay within one byte.
     count_at: usize,
 }
 
@@ -43,30 +46,30 @@ impl Slot {
     }
 
     /// The attributes to send, and those to take back.
-    fn news(&self, channel: &Channel) -> [u64; 2] {
-        let (mut fresh, mut visible) = (0, 0);
+    fn attribute_changes(&self, channel: &Channel) -> [u64; 2] {
+        let (mut to_send, mut visible) = (0, 0);
         for attribute in channel.attributes() {
             let bit = (1 << attribute.number) & self.allowed;
             visible |= bit;
-            fresh |= if attribute.version > self.version { bit } else { bit & !self.known };
+            to_send |= if attribute.version > self.version { bit } else { bit & !self.known };
         }
-        [fresh, self.known & !visible]
+        [to_send, self.known & !visible]
     }
 
     #[inline]
     fn has_new_attributes(&mut self, channel: &Channel) -> bool {
-        if self.version == channel.version && !self.is_regranted {
+        if self.version == channel.version && !self.has_new_access {
             return false;
         }
-        let has_news = self.news(channel) != [0; 2] || self.owns != self.told_owns;
-        if !has_news {
-            (self.version, self.is_regranted) = (channel.version, false);
+        let has_changed = self.attribute_changes(channel) != [0; 2] || self.owns != self.sent_owns;
+        if !has_changed {
+            (self.version, self.has_new_access) = (channel.version, false);
         }
-        has_news
+        has_changed
     }
 
     #[inline(always)]
-    fn step(&self, channel: &Channel) -> Quantised {
+    fn delta(&self, channel: &Channel) -> Quantised {
         let along = |axis: usize| channel.at[axis].wrapping_sub(self.at[axis]);
         [along(0), along(1), along(2)]
     }
@@ -75,19 +78,20 @@ impl Slot {
     #[inline]
     pub(super) fn cost(&mut self, channel: &Channel) -> usize {
         let length = |value: i64| (value.unsigned_abs() | 1).ilog2() as usize / 7 + 2;
-        let [x, y, z] = self.step(channel);
+        let [x, y, z] = self.delta(channel);
         let mut cost = 0;
-        if !self.is_told {
+        if !self.has_entered {
             cost += 22 + channel.name().len() + channel.at.map(length).iter().sum::<usize>();
         } else if x | y | z != 0 || channel.jumps != self.jumps {
             let is_small = (x.unsigned_abs() | y.unsigned_abs() | z.unsigned_abs()) < 64;
             cost += 3 + if is_small { 3 } else { length(x) + length(y) + length(z) };
         }
         if self.has_new_attributes(channel) {
-            let [fresh, lost] = self.news(channel);
-            let values = channel.attributes().iter().filter(|it| fresh >> it.number & 1 == 1);
-            cost +=
-                4 + lost.count_ones() as usize + values.map(|it| it.value.len() + 4).sum::<usize>();
+            let [to_send, to_clear] = self.attribute_changes(channel);
+            let values = channel.attributes().iter().filter(|it| to_send >> it.number & 1 == 1);
+            cost += 4
+                + to_clear.count_ones() as usize
+                + values.map(|it| it.value.len() + 4).sum::<usize>();
         }
         cost
     }
@@ -98,7 +102,7 @@ impl Slot {
             .bytes(channel.name().as_bytes())
             .signed(&channel.at);
         self.write_attributes(channel, out);
-        (self.is_told, self.at, self.jumps) = (true, channel.at, channel.jumps);
+        (self.has_entered, self.at, self.jumps) = (true, channel.at, channel.jumps);
     }
 
     #[inline]
@@ -106,10 +110,10 @@ impl Slot {
         &mut self,
         number: usize,
         channel: &Channel,
-        run: &mut Run,
+        run: &mut MoveRun,
         out: &mut Writer,
     ) {
-        let [x, y, z] = self.step(channel);
+        let [x, y, z] = self.delta(channel);
         if self.jumps != channel.jumps {
             out.record(record::JUMP, number).signed(&[x, y, z]);
         } else if x | y | z != 0 {
@@ -132,15 +136,17 @@ impl Slot {
     }
 
     fn write_attributes(&mut self, channel: &Channel, out: &mut Writer) {
-        let [fresh, lost] = self.news(channel);
-        out.number(u64::from((fresh | lost).count_ones()) * 2 + u64::from(self.owns));
-        for attribute in channel.attributes().iter().filter(|it| fresh >> it.number & 1 == 1) {
+        let [to_send, to_clear] = self.attribute_changes(channel);
+        out.number(u64::from((to_send | to_clear).count_ones()) * 2 + u64::from(self.owns));
+        for attribute in channel.attributes().iter().filter(|it| to_send >> it.number & 1 == 1) {
             out.number(u64::from(attribute.number) * 2 + 1).bytes(&attribute.value);
         }
-        let lost_numbers =
-            (0..u64::from(u64::BITS - lost.leading_zeros())).filter(|it| lost >> it & 1 == 1);
-        lost_numbers.for_each(|number| _ = out.number(number * 2));
-        self.known = (self.known | fresh) & !lost;
-        (self.version, self.is_regranted, self.told_owns) = (channel.version, false, self.owns);
+        let cleared = (0..u64::from(u64::BITS - to_clear.leading_zeros()))
+            .filter(|it| to_clear >> it & 1 == 1);
+        for number in cleared {
+            out.number(number * 2);
+        }
+        self.known = (self.known | to_send) & !to_clear;
+        (self.version, self.has_new_access, self.sent_owns) = (channel.version, false, self.owns);
     }
 }
