@@ -1,3 +1,5 @@
+//! What a tick of a space reports.
+
 use crate::EntityId;
 
 /// A subscriber starts or stops holding a publisher. For each pair, the two alternate.
@@ -16,7 +18,7 @@ pub enum Change {
         subscriber: EntityId,
         /// Who was sent.
         publisher: EntityId,
-        /// Why.
+        /// Why it left.
         reason: LeaveReason,
     },
 }
@@ -25,7 +27,7 @@ pub enum Change {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum LeaveReason {
-    /// It is still in the space, and may enter again.
+    /// The publisher is still in the space, and may enter again.
     OutOfView,
     /// The publisher was despawned.
     Destroyed,
@@ -34,13 +36,13 @@ pub enum LeaveReason {
 }
 
 impl Change {
-    /// Who receives.
+    /// The subscriber of the pair.
     pub fn subscriber(self) -> EntityId {
         let (Self::Enter { subscriber, .. } | Self::Leave { subscriber, .. }) = self;
         subscriber
     }
 
-    /// Who is sent.
+    /// The publisher of the pair.
     pub fn publisher(self) -> EntityId {
         let (Self::Enter { publisher, .. } | Self::Leave { publisher, .. }) = self;
         publisher

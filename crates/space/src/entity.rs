@@ -1,10 +1,31 @@
+//! How entities are named, and what a new one is made from.
+
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::atomic::{self, AtomicU32};
 
 use crate::Position;
 
-/// Names one entity of one space. No later entity has the same id.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// Tells the ids of one space from those of every other space in the process.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct SpaceTag(u32);
+
+impl SpaceTag {
+    pub(crate) fn unique() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(0);
+        Self(NEXT.fetch_add(1, atomic::Ordering::Relaxed))
+    }
+}
+
+/// Names one entity of one space. No later entity of that space has the same id, and every other
+/// space refuses it.
+///
+/// Comparing and hashing leave the space out, so that two spaces that get the same calls report
+/// equal changes. To keep the ids of several spaces in one collection, pair each with its space.
+#[derive(Debug, Clone, Copy)]
 pub struct EntityId {
+    pub(crate) space: SpaceTag,
     pub(crate) slot: u32,
     pub(crate) generation: u32,
 }
@@ -16,6 +37,41 @@ impl EntityId {
     pub fn index(self) -> usize {
         self.slot as usize
     }
+
+    #[inline]
+    fn key(self) -> (u32, u32) {
+        (self.slot, self.generation)
+    }
+}
+
+impl PartialEq for EntityId {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl Eq for EntityId {}
+
+impl PartialOrd for EntityId {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for EntityId {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.key().cmp(&other.key())
+    }
+}
+
+impl Hash for EntityId {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
+    }
 }
 
 impl fmt::Display for EntityId {
@@ -24,7 +80,7 @@ impl fmt::Display for EntityId {
     }
 }
 
-/// What to spawn.
+/// An entity to spawn: where it starts, whether it subscribes and publishes, and its settings.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Entity {
     pub(crate) at: Position,
@@ -37,7 +93,7 @@ pub struct Entity {
 }
 
 impl Entity {
-    /// One that sees and is seen.
+    /// An entity that sees and is seen.
     pub fn player(at: impl Into<Position>) -> Self {
         let at = at.into();
         Self {
@@ -51,34 +107,34 @@ impl Entity {
         }
     }
 
-    /// One that moves and is seen, but has no client: a monster, say, or a rocket.
+    /// An entity that moves and is seen, but has no client: a monster, say, or a rocket.
     pub fn actor(at: impl Into<Position>) -> Self {
         Self { subscribes: false, ..Self::player(at) }
     }
 
-    /// One that is seen, and is not expected to move.
+    /// An entity that is seen, and is not expected to move.
     pub fn item(at: impl Into<Position>) -> Self {
         Self::actor(at).max_speed(0.0)
     }
 
-    /// One that sees and is never seen.
+    /// An entity that sees and is never seen.
     pub fn camera(at: impl Into<Position>) -> Self {
         Self { publishes: false, ..Self::player(at) }
     }
 
-    /// How far it sees, in place of the space's radius.
+    /// Sets how far it sees, in place of the space's radius.
     #[must_use]
     pub fn radius(self, radius: f64) -> Self {
         Self { radius: Some(radius), ..self }
     }
 
-    /// Its top speed, in place of the space's.
+    /// Sets its top speed, in place of the space's.
     #[must_use]
     pub fn max_speed(self, units_per_second: f64) -> Self {
         Self { max_speed: Some(units_per_second), ..self }
     }
 
-    /// The radius of its body, any part of which sees and is seen. The default is 0.
+    /// Sets the radius of its body, any part of which sees and is seen. The default is 0.
     #[must_use]
     pub fn body(self, radius: f64) -> Self {
         Self { body: radius, ..self }

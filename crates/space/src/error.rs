@@ -1,3 +1,5 @@
+//! The checks on what a space is given, and the errors that they return.
+
 use crate::{EntityId, PolicyKind, Position};
 
 /// No coordinate, length, speed or time may be larger.
@@ -10,7 +12,7 @@ pub enum SpaceError {
     /// A length, speed or time is negative, too large or not a number.
     #[error("the {name} should be a number from 0 to {LARGEST:e}, not {value}")]
     BadAmount {
-        /// Which.
+        /// The name of the setting.
         name: &'static str,
         /// What it was set to.
         value: f64,
@@ -18,7 +20,7 @@ pub enum SpaceError {
     /// A coordinate is too large or not a number.
     #[error("the position {:?} should be numbers within ±{LARGEST:e}", <[f64; 3]>::from(*.0))]
     BadPosition(Position),
-    /// The entity was despawned.
+    /// The entity was despawned, or its id is from another space.
     #[error("entity {0} is not in this space")]
     UnknownEntity(EntityId),
     /// The map has no door of this name.
@@ -32,19 +34,19 @@ pub enum SpaceError {
     Full,
 }
 
-pub(crate) fn check_amount(name: &'static str, value: f64) -> Result<f64, SpaceError> {
+pub(crate) fn check_amount(name: &'static str, value: f64) -> Result<(), SpaceError> {
     if (0.0..=LARGEST).contains(&value) {
-        Ok(value)
+        Ok(())
     } else {
         Err(SpaceError::BadAmount { name, value })
     }
 }
 
 impl Position {
-    /// Gives it back if a space would take it.
+    /// Returns the position, or the error that a space would give for it.
     #[inline]
     pub fn check(self) -> Result<Self, SpaceError> {
-        let is_sound = [self.x, self.y, self.z].iter().all(|value| value.abs() <= LARGEST);
-        if is_sound { Ok(self) } else { Err(SpaceError::BadPosition(self)) }
+        let is_valid = [self.x, self.y, self.z].iter().all(|value| value.abs() <= LARGEST);
+        if is_valid { Ok(self) } else { Err(SpaceError::BadPosition(self)) }
     }
 }

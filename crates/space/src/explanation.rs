@@ -1,3 +1,5 @@
+//! The answer to "why does this subscriber hold this publisher, or not?".
+
 use std::fmt;
 
 use crate::Point;
@@ -12,10 +14,10 @@ pub enum Explanation {
     LookAhead,
     /// Held: the walk between them is within reach.
     Reach {
-        /// Its length.
+        /// The length of the walk.
         walk: f64,
     },
-    /// Held: there was another reason within the linger.
+    /// Held: one of the other rules applied within the linger.
     Linger,
     /// Held, by a policy that gives no reason.
     Accepted,
@@ -23,21 +25,21 @@ pub enum Explanation {
     Rejected,
     /// Not held: they are further apart than the radius.
     OutOfRange {
-        /// How far.
+        /// The distance between them.
         distance: f64,
     },
     /// Not held: a wall lies between them.
     Wall {
-        /// The ends of the stretch that is first in the way.
+        /// The ends of the first segment of wall that is in the way.
         ends: [Point; 2],
     },
-    /// Not held: a shut door lies between them.
+    /// Not held: a closed door lies between them.
     Door {
-        /// Its name.
+        /// The door's name.
         name: String,
     },
-    /// Not held: they are one entity, or one does not subscribe, does not publish, or has yet to be
-    /// through a tick.
+    /// Not held: they are the same entity, the subscriber does not subscribe, the publisher does not
+    /// publish, or one of them was not in this space at the last tick.
     NoPair,
 }
 

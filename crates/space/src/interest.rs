@@ -1,5 +1,7 @@
+//! The settings of a space.
+
 use crate::error::check_amount;
-use crate::{PolicyKind, SpaceError};
+use crate::{MatcherKind, PolicyKind, SpaceError};
 
 /// What subscribers are interested in. Lengths are in the map's units, and times in seconds.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -15,22 +17,24 @@ pub struct Interest {
     pub look_ahead: f64,
     /// A publisher is kept this long after the last reason to hold it, so that it does not flicker.
     pub linger: f64,
-    /// How to decide.
+    /// The rule that decides which publishers a subscriber holds.
     pub policy: PolicyKind,
+    /// The algorithm that finds nearby pairs. It changes the cost of a tick, never the result.
+    pub matcher: MatcherKind,
 }
 
 impl Interest {
     /// Defaults for a game in which running the radius takes 4 s, footsteps carry an eighth of it,
     /// and the latency is 0.1 s. Publishers linger for 0.5 s.
     pub fn radius(radius: f64) -> Self {
-        let (max_speed, reach) = (radius / 4.0, radius / 8.0);
         Self {
             radius,
-            max_speed,
-            reach,
+            max_speed: radius / 4.0,
+            reach: radius / 8.0,
             look_ahead: 0.1,
             linger: 0.5,
             policy: PolicyKind::Combined,
+            matcher: MatcherKind::Sweep,
         }
     }
 
@@ -64,14 +68,17 @@ impl Interest {
         Self { policy, ..self }
     }
 
+    /// Sets [`Interest::matcher`].
+    #[must_use]
+    pub fn matcher(self, matcher: MatcherKind) -> Self {
+        Self { matcher, ..self }
+    }
+
     pub(crate) fn check(&self) -> Result<(), SpaceError> {
-        let amounts = [
-            ("radius", self.radius),
-            ("maximum speed", self.max_speed),
-            ("reach", self.reach),
-            ("look-ahead", self.look_ahead),
-            ("linger", self.linger),
-        ];
-        amounts.into_iter().try_for_each(|(name, value)| check_amount(name, value).map(drop))
+        check_amount("radius", self.radius)?;
+        check_amount("maximum speed", self.max_speed)?;
+        check_amount("reach", self.reach)?;
+        check_amount("look-ahead", self.look_ahead)?;
+        check_amount("linger", self.linger)
     }
 }

@@ -21,22 +21,35 @@ mod channels;
 mod entity;
 mod error;
 mod explanation;
+mod geometry;
+mod held_index;
 mod interest;
-mod links;
+mod matcher_kind;
+mod pairs;
 pub mod policy;
+mod policy_kind;
+mod pose;
 mod position;
 pub mod realm;
 mod space;
-mod walking;
+mod tile_channel;
+mod tile_set;
+mod verdict;
 mod world;
 
 pub use change::{Change, LeaveReason};
-pub use channels::{Channels, TileChannel, TileChannels, Tuning};
+pub use channels::{ChannelChange, Channels, TileChannels};
 pub use entity::{Entity, EntityId};
 pub use error::SpaceError;
 pub use explanation::Explanation;
 pub use interest::Interest;
-pub use policy::PolicyKind;
+pub use matcher_kind::{MatcherKind, UnknownMatcher};
+pub use policy_kind::PolicyKind;
 pub use position::{Point, Position};
 pub use purview_atlas::Atlas;
 pub use space::Space;
+pub use tile_channel::TileChannel;
+
+// The earlier name, which released programs use.
+#[doc(hidden)]
+pub use ChannelChange as Tuning;

@@ -1,3 +1,5 @@
+//! The names of the built-in policies.
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -10,7 +12,7 @@ pub enum PolicyKind {
     Combined,
     /// Everything within the radius.
     Distance,
-    /// The subscriber's square and the eight round it, each as wide as the radius.
+    /// The subscriber's square and the eight around it, each as wide as the radius.
     Square,
     /// The hexagons that the circle of the radius touches.
     Hex,
@@ -28,11 +30,15 @@ pub enum PolicyKind {
 
 /// A name that no policy has.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("no policy is named {0:?}; choose from {names}", names = PolicyKind::ALL.iter().map(|kind| kind.name()).collect::<Vec<_>>().join(", "))]
+#[error("no policy is named {0:?}; choose from {names}", names = all_names())]
 pub struct UnknownPolicy(String);
 
+fn all_names() -> String {
+    Vec::from_iter(PolicyKind::ALL.iter().map(|kind| kind.name())).join(", ")
+}
+
 impl PolicyKind {
-    /// Every one, the default first.
+    /// Every policy, the default first.
     pub const ALL: &[Self] = &[
         Self::Combined,
         Self::Distance,
@@ -45,7 +51,7 @@ impl PolicyKind {
         Self::PathDistance,
     ];
 
-    /// Its name in commands and configs.
+    /// The policy's name in commands and configs.
     pub fn name(self) -> &'static str {
         match self {
             Self::Combined => "combined",

@@ -1,56 +1,85 @@
+//! Where an entity is at one tick, and the settings that decide what it sees.
+
 use std::borrow::Cow;
 
-use glam::DVec3;
+use glam::{DVec2, DVec3};
 use purview_atlas::TileId;
 use purview_mesh::Spot;
 
 use crate::Position;
 
+/// A position, with the tiles that the geometry found for it.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Location {
+    pub(crate) spot: Spot,
+    /// The nearest spot outside walls, which is `spot` itself unless that is inside a wall.
+    pub(crate) nearest_open: Spot,
+    /// The z coordinate, which is 0 on a flat map.
+    pub(crate) height: f64,
+}
+
+impl Location {
+    #[inline]
+    pub(crate) fn at(&self) -> DVec3 {
+        self.spot.at.extend(self.height)
+    }
+
+    /// The nearest position outside walls.
+    #[inline]
+    pub(crate) fn open_at(&self) -> DVec3 {
+        self.nearest_open.at.extend(self.height)
+    }
+}
+
 /// One entity at one tick, as a policy sees it.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Pose {
-    pub(crate) spot: Spot,
-    /// The nearest spot outside walls, which is `spot` itself unless the entity has sunk into one.
-    pub(crate) foot: Spot,
-    /// Zero on a map.
-    pub(crate) height: f64,
+    pub(crate) location: Location,
+    /// Where the last step started.
     pub(crate) from: DVec3,
     pub(crate) radius: f64,
     pub(crate) body: f64,
-    /// How far it can go within the look-ahead.
-    pub(crate) lead: f64,
-    /// The share of the look-ahead that it uses as a subscriber.
-    pub(crate) foresight: f32,
-    /// It was spawned or teleported, so it was nowhere during the step.
+    /// How far the entity can move within the space's look-ahead.
+    pub(crate) look_ahead_distance: f64,
+    /// The share of the space's look-ahead that the entity uses as a subscriber.
+    pub(crate) look_ahead_share: f32,
+    /// The entity was spawned or teleported, so it was nowhere during the step.
     pub(crate) jumped: bool,
 }
 
+/// The settings of a subscriber. Under a symmetric policy, two with the same hold each other alike.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct ViewSettings {
+    radius: f64,
+    look_ahead_share: f32,
+}
+
 impl Pose {
-    /// Where it is. On a map, its height is given as 0.
+    /// Where the entity is. On a map, its height is given as 0.
     #[inline]
     pub fn position(&self) -> Position {
         self.at().to_array().into()
     }
 
-    /// Where it was at the tick before, unless it has just been spawned or teleported.
+    /// Where the entity was at the tick before, unless it has just been spawned or teleported.
     #[inline]
     pub fn previous_position(&self) -> Option<Position> {
         (!self.jumped).then_some(self.from.to_array().into())
     }
 
-    /// The tile that it stands on, or the nearest if it is inside a wall or off the map.
+    /// The tile that the entity stands on, or the nearest if it is inside a wall or off the map.
     #[inline]
     pub fn tile(&self) -> TileId {
-        self.foot.tile
+        self.location.nearest_open.tile
     }
 
-    /// How far it sees.
+    /// How far the entity sees.
     #[inline]
     pub fn radius(&self) -> f64 {
         self.radius
     }
 
-    /// The radius of its body.
+    /// The radius of the entity's body.
     #[inline]
     pub fn body(&self) -> f64 {
         self.body
@@ -58,63 +87,70 @@ impl Pose {
 
     #[inline]
     pub(crate) fn at(&self) -> DVec3 {
-        self.spot.at.extend(self.height)
+        self.location.at()
     }
 
-    /// As a subscriber with this foresight sees it.
     #[inline]
-    pub(crate) fn foreseen(&self, foresight: f32) -> Cow<'_, Self> {
-        if foresight == 1.0 {
+    pub(crate) fn xy(&self) -> DVec2 {
+        self.location.spot.at
+    }
+
+    /// This pose as it counts for a subscriber that uses only a share of the look-ahead.
+    #[inline]
+    pub(crate) fn scale_look_ahead(&self, share: f32) -> Cow<'_, Self> {
+        if share == 1.0 {
             Cow::Borrowed(self)
         } else {
-            Cow::Owned(Self { lead: self.lead * f64::from(foresight), ..*self })
+            let look_ahead_distance = self.look_ahead_distance * f64::from(share);
+            Cow::Owned(Self { look_ahead_distance, ..*self })
         }
     }
 
-    /// Two who are alike in this see each other alike.
     #[inline]
-    pub(crate) fn gaze(&self) -> (f64, f32) {
-        (self.radius, self.foresight)
+    pub(crate) fn view_settings(&self) -> ViewSettings {
+        ViewSettings { radius: self.radius, look_ahead_share: self.look_ahead_share }
     }
 
-    /// All of it but where it is.
+    /// Whether the poses differ in nothing but position.
     #[inline]
-    pub(crate) fn build(&self) -> ((f64, f32), f64, f64) {
-        (self.gaze(), self.body, self.lead)
+    pub(crate) fn has_same_settings(&self, other: &Self) -> bool {
+        self.view_settings() == other.view_settings()
+            && self.body == other.body
+            && self.look_ahead_distance == other.look_ahead_distance
     }
 
-    /// How far it went during the last step.
+    /// How far the entity moved during the last step.
     #[inline]
-    pub(crate) fn step(&self) -> f64 {
+    pub(crate) fn step_length(&self) -> f64 {
         self.from.distance(self.at())
     }
 
-    /// How much of that its lead does not cover.
+    /// How much further the entity moved in the last step than it can within the look-ahead.
     #[inline]
-    pub(crate) fn overshoot(&self) -> f64 {
-        (self.step() - self.lead).max(0.0)
+    pub(crate) fn step_beyond_look_ahead(&self) -> f64 {
+        (self.step_length() - self.look_ahead_distance).max(0.0)
     }
 
-    /// Whether it got here during the last step.
+    /// Whether the entity moved, spawned or teleported during the last step.
     #[inline]
     pub(crate) fn moved(&self) -> bool {
         self.jumped || self.from != self.at()
     }
 
-    /// The radius of the disc that covers its body throughout the look-ahead.
+    /// The radius of the disc that covers the body wherever it can get to within the look-ahead.
     #[inline]
-    pub(crate) fn blur(&self) -> f64 {
-        self.body + self.lead
+    pub(crate) fn swept_radius(&self) -> f64 {
+        self.body + self.look_ahead_distance
     }
 
-    /// How far it has sunk into a wall.
+    /// How far inside a wall the entity is, or 0 if it is in the open.
     #[inline]
-    pub(crate) fn depth(&self) -> f64 {
-        if self.is_sunk() { self.foot.at.distance(self.spot.at) } else { 0.0 }
+    pub(crate) fn wall_depth(&self) -> f64 {
+        if self.is_inside_wall() { self.location.nearest_open.at.distance(self.xy()) } else { 0.0 }
     }
 
     #[inline]
-    pub(crate) fn is_sunk(&self) -> bool {
-        self.foot.tile != self.spot.tile
+    pub(crate) fn is_inside_wall(&self) -> bool {
+        self.location.nearest_open.tile != self.location.spot.tile
     }
 }

@@ -1,15 +1,26 @@
+//! Positions, as the public API takes and gives them.
+
+use glam::DVec3;
+
 /// An `[x, y]` position in the map's units.
 pub type Point = [f64; 2];
 
 /// Where an entity is. Make one from `[x, y]` or `[x, y, z]`.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct Position {
-    /// Across the map.
+    /// The first coordinate on the map.
     pub x: f64,
-    /// Along the map.
+    /// The second coordinate on the map.
     pub y: f64,
-    /// The height, which bears on interest only in a space with no map.
+    /// The height, which affects interest only in a space with no map.
     pub z: f64,
+}
+
+impl Position {
+    #[inline]
+    pub(crate) fn to_vector(self) -> DVec3 {
+        DVec3::new(self.x, self.y, self.z)
+    }
 }
 
 impl From<[f64; 2]> for Position {

@@ -1,35 +1,44 @@
+//! The space: the crate's main type.
+
+use std::sync::OnceLock;
 use std::time::Duration;
 
-use foldhash::HashMap;
 use purview_atlas::Atlas;
 
 use crate::error::check_amount;
-use crate::links::{AnyLinks, Links};
+use crate::geometry::{FlatMap, Geometry, OpenSpace};
+use crate::held_index::HeldIndex;
+use crate::pairs::{AnyPairTracker, PairTracker};
 use crate::policy::classic::{
     Distance, GraphSearch, Hex, Ray, Square, TileDistance, TileVisibility,
 };
-use crate::policy::{Combined, Policy, Unwalled};
+use crate::policy::{Combined, Policy};
 use crate::world::World;
 use crate::{
     Change, Entity, EntityId, Explanation, Interest, PolicyKind, Position, SpaceError, TileChannel,
 };
 
-/// The entities on one map, and who holds whom. Whatever is asked of it takes effect at the next
-/// [`Space::tick`], all at once.
+/// The entities on one map, and which subscribers hold which publishers. All edits take effect
+/// together, at the next [`Space::tick`].
 #[derive(Debug)]
 pub struct Space {
-    pub(crate) world: World,
-    pub(crate) links: Box<dyn AnyLinks>,
-    doors_by_name: HashMap<String, usize>,
+    world: World,
+    pairs: Box<dyn AnyPairTracker>,
     changes: Vec<Change>,
+    /// Built from `pairs` when first asked for after a tick, so that ticks do not pay for them.
+    by_subscriber: OnceLock<HeldIndex>,
+    by_publisher: OnceLock<HeldIndex>,
 }
 
+/// Making a space.
 impl Space {
     /// An empty space on a map. Doors start as the map has them.
     pub fn new(atlas: Atlas, interest: Interest) -> Result<Self, SpaceError> {
         let (Interest { radius, reach, .. }, map) = (interest, Some(atlas.clone()));
         match interest.policy {
-            PolicyKind::Combined => Self::with_policy(map, interest, Combined { atlas, reach }),
+            PolicyKind::Combined => {
+                Self::with_policy(map, interest, Combined { geometry: FlatMap(atlas), reach })
+            }
             PolicyKind::Distance => Self::with_policy(map, interest, Distance),
             PolicyKind::Square => Self::with_policy(map, interest, Square::new(radius)),
             PolicyKind::Hex => Self::with_policy(map, interest, Hex::new(&atlas)),
@@ -49,7 +58,8 @@ impl Space {
     pub fn without_map(interest: Interest) -> Result<Self, SpaceError> {
         match interest.policy {
             PolicyKind::Combined => {
-                Self::with_policy(None, interest, Unwalled { reach: interest.reach })
+                let policy = Combined { geometry: OpenSpace, reach: interest.reach };
+                Self::with_policy(None, interest, policy)
             }
             PolicyKind::Distance => Self::with_policy(None, interest, Distance),
             other => Err(SpaceError::NeedsMap(other)),
@@ -63,36 +73,52 @@ impl Space {
         policy: impl Policy,
     ) -> Result<Self, SpaceError> {
         interest.check()?;
-        let doors = atlas.iter().flat_map(Atlas::doors);
-        let doors_by_name = doors.map(|door| door.name.clone()).zip(0..).collect();
-        let world = World::new(atlas, interest);
-        let links = Box::new(Links::new(policy, &world));
-        Ok(Self { world, links, doors_by_name, changes: Vec::new() })
+        let geometry: Box<dyn Geometry> = match atlas {
+            Some(atlas) => Box::new(FlatMap(atlas)),
+            None => Box::new(OpenSpace),
+        };
+        let world = World::new(geometry, interest);
+        Ok(Self {
+            pairs: Box::new(PairTracker::new(policy, &world)),
+            world,
+            changes: Vec::new(),
+            by_subscriber: OnceLock::new(),
+            by_publisher: OnceLock::new(),
+        })
     }
 
-    /// Its map.
+    /// The space's map.
     pub fn atlas(&self) -> Option<&Atlas> {
-        self.world.atlas.as_ref()
+        self.world.geometry.atlas()
     }
 
-    /// Its settings.
+    /// The space's settings.
     pub fn interest(&self) -> Interest {
         self.world.interest
     }
+}
 
+/// Editing a space.
+impl Space {
     /// Adds an entity. It may stand anywhere, even inside a wall or off the map.
     pub fn spawn(&mut self, entity: Entity) -> Result<EntityId, SpaceError> {
         entity.at.check()?;
         check_amount("radius", entity.radius.unwrap_or(0.0))?;
         check_amount("maximum speed", entity.max_speed.unwrap_or(0.0))?;
         check_amount("body radius", entity.body)?;
-        self.world.roster.add(entity)
+        self.world.entities.add(entity)
     }
 
-    /// Removes an entity. It leaves all who hold it, and all that it holds leave it.
+    /// Removes an entity. Every pair that it is part of leaves.
     pub fn despawn(&mut self, id: EntityId) -> Result<(), SpaceError> {
-        self.world.roster.edit(id)?.despawned = true;
+        self.world.entities.edit(id)?.despawned = true;
         Ok(())
+    }
+
+    /// Where an entity was last put.
+    #[inline]
+    pub fn position(&self, id: EntityId) -> Result<Position, SpaceError> {
+        Ok(self.world.entities.get(id)?.entity.at)
     }
 
     /// Moves an entity in a straight line from where it was at the last tick.
@@ -100,23 +126,38 @@ impl Space {
     pub fn move_to(&mut self, id: EntityId, at: impl Into<Position>) -> Result<(), SpaceError> {
         let at = at.into().check()?;
         if self.position(id)? != at {
-            self.world.roster.edit(id)?.entity.at = at;
+            self.edit(id)?.at = at;
         }
         Ok(())
     }
 
-    /// Moves an entity without its passing anywhere between. Nothing lingers from where it was.
+    /// Moves an entity without passing anywhere in between. Nothing lingers from where it was.
     pub fn teleport(&mut self, id: EntityId, at: impl Into<Position>) -> Result<(), SpaceError> {
         let at = at.into().check()?;
-        let member = self.world.roster.edit(id)?;
-        (member.entity.at, member.teleported) = (at, true);
+        let state = self.world.entities.edit(id)?;
+        state.entity.at = at;
+        state.teleported = true;
         Ok(())
     }
 
     /// Changes how far a subscriber sees. Nothing lingers from a larger radius.
     pub fn set_radius(&mut self, id: EntityId, radius: f64) -> Result<(), SpaceError> {
         check_amount("radius", radius)?;
-        self.world.roster.edit(id)?.entity.radius = Some(radius);
+        self.edit(id)?.radius = Some(radius);
+        Ok(())
+    }
+
+    /// Changes the radius of an entity's body, any part of which sees and is seen.
+    pub fn set_body(&mut self, id: EntityId, radius: f64) -> Result<(), SpaceError> {
+        check_amount("body radius", radius)?;
+        self.edit(id)?.body = radius;
+        Ok(())
+    }
+
+    /// Changes an entity's top speed, and with it how far the look-ahead expects it to get.
+    pub fn set_max_speed(&mut self, id: EntityId, units_per_second: f64) -> Result<(), SpaceError> {
+        check_amount("maximum speed", units_per_second)?;
+        self.edit(id)?.max_speed = Some(units_per_second);
         Ok(())
     }
 
@@ -124,72 +165,46 @@ impl Space {
     /// It can look no further than the space does.
     pub fn set_look_ahead(&mut self, id: EntityId, seconds: f64) -> Result<(), SpaceError> {
         check_amount("look-ahead", seconds)?;
-        self.world.roster.edit(id)?.entity.look_ahead = Some(seconds);
+        self.edit(id)?.look_ahead = Some(seconds);
         Ok(())
     }
 
-    /// Makes an entity subscribe, with these settings.
-    pub(crate) fn look(&mut self, id: EntityId, radius: Option<f64>, look_ahead: f64) {
-        if let Ok(member) = self.world.roster.edit(id) {
-            member.entity =
-                Entity { subscribes: true, radius, look_ahead: Some(look_ahead), ..member.entity };
-        }
-    }
-
-    /// Changes an entity's body and its top speed.
-    pub(crate) fn reshape(&mut self, id: EntityId, body: f64, max_speed: Option<f64>) {
-        if let Ok(member) = self.world.roster.edit(id) {
-            member.entity = Entity { body, max_speed, ..member.entity };
-        }
-    }
-
-    /// Opens or shuts one of the map's doors.
+    /// Opens or closes one of the map's doors.
     pub fn set_door(&mut self, name: &str, open: bool) -> Result<(), SpaceError> {
-        self.world.set_door(self.door(name)?, open);
-        Ok(())
+        self.world.obstacles.set_door(name, open)
     }
 
-    /// Whether one of the map's doors is open.
+    /// Whether one of the map's doors was last set to open.
     pub fn is_door_open(&self, name: &str) -> Result<bool, SpaceError> {
-        Ok(self.world.next_doors[self.door(name)?])
+        self.world.obstacles.is_door_open(name)
     }
 
-    fn door(&self, name: &str) -> Result<usize, SpaceError> {
-        self.doors_by_name.get(name).copied().ok_or_else(|| SpaceError::UnknownDoor(name.into()))
-    }
-
-    /// Where an entity was last put.
+    /// Returns an entity to change. The caller checks the values, and may make it subscribe but
+    /// never stop.
     #[inline]
-    pub fn position(&self, id: EntityId) -> Result<Position, SpaceError> {
-        Ok(self.world.roster.get(id)?.entity.at)
+    pub(crate) fn edit(&mut self, id: EntityId) -> Result<&mut Entity, SpaceError> {
+        Ok(&mut self.world.entities.edit(id)?.entity)
     }
 
-    /// Ends a step of this length, and gives each pair that entered or left, once.
+    /// Makes an entity that was just spawned count as having moved here during the step.
+    pub(crate) fn set_previous_position(&mut self, id: EntityId, from: Position) {
+        self.world.moved_in_from.insert(id.slot, from);
+    }
+}
+
+/// Ticking a space, and asking about the last tick.
+impl Space {
+    /// Ends a step of this length, and returns each pair that entered or left, once.
     ///
     /// It runs on the current rayon pool. The result is the same for any number of threads.
     pub fn tick(&mut self, step: Duration) -> &[Change] {
         self.changes.clear();
+        self.by_subscriber.take();
+        self.by_publisher.take();
         self.world.begin_tick(step);
-        self.links.update(&self.world, &mut self.changes);
+        self.pairs.update(&self.world, &mut self.changes);
         self.world.finish_tick();
         &self.changes
-    }
-
-    /// Whether the subscriber holds the publisher, as of the last tick.
-    pub fn holds(&self, subscriber: EntityId, publisher: EntityId) -> bool {
-        [subscriber, publisher].into_iter().all(|id| self.world.roster.is_current(id))
-            && self.links.holds(subscriber.slot, publisher.slot)
-    }
-
-    /// Which rule holds the pair, or what hides it, as of the last tick.
-    pub fn explain(&self, subscriber: EntityId, publisher: EntityId) -> Explanation {
-        let entity = |id: EntityId| self.world.roster.ticked(id).map(|member| member.entity);
-        match entity(subscriber).zip(entity(publisher)) {
-            Some((one, other)) if one.subscribes && other.publishes && subscriber != publisher => {
-                self.links.explain(&self.world, subscriber.slot, publisher.slot)
-            }
-            _ => Explanation::NoPair,
-        }
     }
 
     /// The changes of the last tick.
@@ -197,18 +212,110 @@ impl Space {
         &self.changes
     }
 
-    /// Where a publisher sends as of the last tick, if there is a channel for each tile.
+    /// Whether the subscriber holds the publisher.
+    pub fn holds(&self, subscriber: EntityId, publisher: EntityId) -> bool {
+        self.world.entities.contains(subscriber)
+            && self.world.entities.contains(publisher)
+            && self.pairs.holds(subscriber.slot, publisher.slot)
+    }
+
+    /// The publishers that a subscriber holds, in the order of their ids. An id that is not in this
+    /// space holds none.
+    ///
+    /// The first call after a tick sorts all the held pairs, and later calls cost next to nothing.
+    pub fn held(&self, subscriber: EntityId) -> &[EntityId] {
+        self.look_up(&self.by_subscriber, subscriber, |pair| pair)
+    }
+
+    /// The subscribers that hold a publisher, in the order of their ids. An id that is not in this
+    /// space has none.
+    ///
+    /// It costs what [`Space::held`] does. To ask at every tick of a large space, use
+    /// [`Channels`](crate::Channels), which only follows the changes.
+    pub fn holders(&self, publisher: EntityId) -> &[EntityId] {
+        self.look_up(&self.by_publisher, publisher, |[subscriber, publisher]| {
+            [publisher, subscriber]
+        })
+    }
+
+    fn look_up<'a>(
+        &self,
+        index: &'a OnceLock<HeldIndex>,
+        id: EntityId,
+        key_first: fn([u32; 2]) -> [u32; 2],
+    ) -> &'a [EntityId] {
+        let build = || {
+            let pairs = self.pairs.held_pairs(&|_| true).into_iter().map(key_first).collect();
+            HeldIndex::new(pairs, |slot| self.world.entities.id(slot))
+        };
+        if self.world.entities.contains(id) { index.get_or_init(build).get(id) } else { &[] }
+    }
+
+    /// Which rule holds the pair, or what hides it.
+    pub fn explain(&self, subscriber: EntityId, publisher: EntityId) -> Explanation {
+        let entity = |id: EntityId| self.world.entities.at_last_tick(id).map(|state| state.entity);
+        match entity(subscriber).zip(entity(publisher)) {
+            Some((one, other)) if one.subscribes && other.publishes && subscriber != publisher => {
+                self.pairs.explain(&self.world, subscriber.slot, publisher.slot)
+            }
+            _ => Explanation::NoPair,
+        }
+    }
+
+    /// The channel on which a publisher sends, if there is a channel for each tile.
     pub fn tile_channel(&self, publisher: EntityId) -> Result<TileChannel, SpaceError> {
-        self.world.roster.ticked(publisher).ok_or(SpaceError::UnknownEntity(publisher))?;
-        Ok(self.links.tile_channel(&self.world, publisher.slot))
+        self.world.entities.at_last_tick(publisher).ok_or(SpaceError::UnknownEntity(publisher))?;
+        Ok(self.pairs.tile_channel(&self.world, publisher.slot))
+    }
+
+    /// The channels on which a subscriber holds every publisher.
+    pub(crate) fn area(&self, subscriber: EntityId) -> Vec<TileChannel> {
+        match self.world.entities.at_last_tick(subscriber) {
+            Some(_) => self.pairs.area(&self.world, subscriber.slot),
+            None => Vec::new(),
+        }
     }
 
     pub(crate) fn subscribers(&self) -> impl Iterator<Item = EntityId> {
-        self.links.subscribers().into_iter().map(|slot| self.world.roster.id(slot))
+        self.pairs.subscribers().into_iter().map(|slot| self.world.entities.id(slot))
     }
 
-    pub(crate) fn area(&self, subscriber: EntityId) -> Vec<TileChannel> {
-        let area = |_| self.links.area(&self.world, subscriber.slot);
-        self.world.roster.ticked(subscriber).map(area).unwrap_or_default()
+    /// The slots of each held pair whose subscriber's slot `is_wanted`. It builds no index.
+    pub(crate) fn held_pairs(&self, is_wanted: impl Fn(u32) -> bool) -> Vec<[u32; 2]> {
+        self.pairs.held_pairs(&is_wanted)
+    }
+}
+
+/// Asking about walks, with the doors as they were last set.
+impl Space {
+    /// Whether the straight line between two positions crosses nothing that stops walking. From
+    /// inside a wall, the line starts at the nearest point outside it.
+    pub fn can_walk(
+        &self,
+        from: impl Into<Position>,
+        to: impl Into<Position>,
+    ) -> Result<bool, SpaceError> {
+        let World { geometry, obstacles, .. } = &self.world;
+        let [from, to] = [from.into().check()?, to.into().check()?].map(Position::to_vector);
+        Ok(geometry.can_walk(&geometry.locate(from, None), to, obstacles.edited()))
+    }
+
+    /// The subscribers that were no further than `reach` on foot from a position at the last tick.
+    /// From water, and in a space with no map, that is measured in a straight line.
+    pub fn within_reach(
+        &self,
+        at: impl Into<Position>,
+        reach: f64,
+    ) -> Result<Vec<EntityId>, SpaceError> {
+        let World { geometry, obstacles, .. } = &self.world;
+        let source = geometry.locate(at.into().check()?.to_vector(), None);
+        check_amount("reach", reach)?;
+        let is_within_reach = |id: &EntityId| {
+            let listener = &self.world.pose(id.slot).location;
+            listener.open_at().distance(source.open_at()) <= reach
+                && (!geometry.is_walkable(&source)
+                    || geometry.walk_length(&source, listener, reach, obstacles.edited()).is_some())
+        };
+        Ok(self.subscribers().filter(is_within_reach).collect())
     }
 }

@@ -1,37 +1,42 @@
+//! A set of tiles that is cheap to test and to clear.
+
 use purview_atlas::TileId;
 
 /// A bit for each tile of an atlas. Clearing it costs no more than filling it did.
 #[derive(Debug, Default)]
 pub(crate) struct TileSet {
     words: Vec<u32>,
+    /// The indexes of the words that may have a bit set.
     used: Vec<u32>,
 }
 
 impl TileSet {
-    /// Empties it, and makes room for this many tiles.
+    /// Empties the set, and makes room for this many tiles.
     #[inline]
     pub(crate) fn reset(&mut self, tiles: usize) {
-        self.used.drain(..).for_each(|word| self.words[word as usize] = 0);
+        for word in self.used.drain(..) {
+            self.words[word as usize] = 0;
+        }
         self.words.resize(tiles / 32 + 1, 0);
     }
 
-    /// Adds a bit for each of the 32 tiles from `32 × word` on.
+    /// Adds up to 32 tiles at once: bit n of `bits` stands for tile `32 × word + n`.
     #[inline]
-    pub(crate) fn add_run(&mut self, word: u32, bits: u32) {
+    pub(crate) fn add_word(&mut self, word: u32, bits: u32) {
         self.words[word as usize] |= bits;
         self.used.push(word);
     }
 
-    /// Adds a tile. One that the atlas does not have is left out.
+    /// Adds a tile. A tile that the atlas does not have is ignored.
     #[inline]
     pub(crate) fn add(&mut self, tile: TileId) {
         if tile.index() / 32 < self.words.len() {
-            self.add_run(tile.0 / 32, 1 << (tile.0 % 32));
+            self.add_word(tile.0 / 32, 1 << (tile.0 % 32));
         }
     }
 
     #[inline(always)]
-    pub(crate) fn has(&self, tile: TileId) -> bool {
+    pub(crate) fn contains(&self, tile: TileId) -> bool {
         self.words[tile.index() / 32] >> (tile.0 % 32) & 1 == 1
     }
 }

@@ -4,4 +4,4 @@ mod per_publisher;
 mod per_tile;
 
 pub use per_publisher::Channels;
-pub use per_tile::{TileChannel, TileChannels, Tuning};
+pub use per_tile::{ChannelChange, TileChannels};

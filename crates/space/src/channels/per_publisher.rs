@@ -1,6 +1,8 @@
+//! A channel for each publisher.
+
 use crate::{Change, EntityId};
 
-/// A channel for each publisher: the subscribers to send its updates to.
+/// For each publisher of one space, the subscribers to send its updates to.
 #[derive(Debug, Clone, Default)]
 pub struct Channels(Vec<Vec<EntityId>>);
 
@@ -16,16 +18,18 @@ impl Channels {
             match change {
                 Change::Enter { subscriber, .. } => channel.push(subscriber),
                 Change::Leave { subscriber, .. } => {
-                    if let Some(place) = channel.iter().position(|&other| other == subscriber) {
-                        channel.swap_remove(place);
+                    if let Some(index) = channel.iter().position(|&other| other == subscriber) {
+                        channel.swap_remove(index);
                     }
                 }
             }
         }
     }
 
-    /// Those who hold a publisher that is in the space, in no particular order.
+    /// The subscribers that hold a publisher which is in the space, in no particular order.
     pub fn subscribers(&self, publisher: EntityId) -> &[EntityId] {
-        self.0.get(publisher.index()).map_or(&[], Vec::as_slice)
+        let channel = self.0.get(publisher.index()).map_or(&[][..], Vec::as_slice);
+        let is_same_space = channel.first().is_some_and(|first| first.space == publisher.space);
+        if is_same_space { channel } else { &[] }
     }
 }

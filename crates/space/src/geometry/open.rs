@@ -1,47 +1,90 @@
-//! The default policy in a space with no map, where only distance can hide anything.
+//! A world with no map, where only distance hides anything.
 
-use super::{Outlook, Pair, Policy, Pose, Verdict};
+use glam::DVec3;
+use purview_atlas::{Atlas, TileId};
+use purview_mesh::Spot;
+
+use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
 use crate::Explanation;
+use crate::pose::{Location, Pose};
+use crate::tile_set::TileSet;
+use crate::verdict::Verdict;
 
-pub(crate) struct Unwalled {
-    pub(crate) reach: f64,
-}
+/// All of open space is one tile.
+const ONLY_TILE: TileId = TileId(0);
 
-impl Policy for Unwalled {
+/// Three dimensions, with no obstacles and no bounds.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct OpenSpace;
+
+impl Geometry for OpenSpace {
     type Memo = ();
 
-    #[inline]
-    fn range(&self, subscriber: &Pose) -> f64 {
-        subscriber.radius.max(self.reach) + subscriber.blur()
+    fn atlas(&self) -> Option<&Atlas> {
+        None
+    }
+
+    fn dimensions(&self) -> Dimensions {
+        Dimensions::Three
+    }
+
+    fn origin(&self) -> DVec3 {
+        DVec3::ZERO
+    }
+
+    fn tile_count(&self) -> usize {
+        1
+    }
+
+    fn locate(&self, at: DVec3, _: Option<&Location>) -> Location {
+        let spot = Spot { at: at.truncate(), tile: ONLY_TILE };
+        Location { spot, nearest_open: spot, height: at.z }
     }
 
     #[inline]
-    fn margin(&self, publisher: &Pose) -> f64 {
-        publisher.blur()
+    fn sight(&self, query: &SightQuery<'_>, (): &mut ()) -> Verdict {
+        Verdict::new(
+            query.distance() <= query.look_ahead_range() || query.time_in_range().is_some(),
+        )
     }
 
-    fn is_symmetric(&self) -> bool {
+    fn is_sight_mutual(&self) -> bool {
+        true
+    }
+
+    fn unobstructed_tiles(&self, _: &Pose, _: &Obstacles, tiles: &mut TileSet) {
+        tiles.add(ONLY_TILE);
+    }
+
+    fn has_clear_line(&self, _: &SightQuery<'_>) -> bool {
+        true
+    }
+
+    fn explain_obstacle(&self, _: &SightQuery<'_>) -> Option<Explanation> {
+        None
+    }
+
+    fn is_walkable(&self, _: &Location) -> bool {
+        true
+    }
+
+    fn can_walk(&self, _: &Location, _: DVec3, _: &Obstacles) -> bool {
         true
     }
 
     #[inline]
-    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
-        outlook.hold_within(subscriber.radius + subscriber.blur());
-        outlook.count_margins();
-        outlook.hold_none_beyond(self.range(subscriber) + subscriber.overshoot());
+    fn walk_length(
+        &self,
+        from: &Location,
+        to: &Location,
+        limit: f64,
+        _: &Obstacles,
+    ) -> Option<f64> {
+        let distance = from.at().distance(to.at());
+        (distance <= limit).then_some(distance)
     }
 
-    fn judge(&self, pair: &Pair<'_>, (): &mut ()) -> Verdict {
-        let soon = pair.subscriber.radius + pair.subscriber.blur() + pair.publisher.blur();
-        Verdict::new(pair.distance() <= soon.max(self.reach) || pair.time_in_range().is_some())
-    }
-
-    fn explain(&self, pair: &Pair<'_>, holds: bool) -> Explanation {
-        match pair.distance() {
-            _ if !holds => pair.obstacle(),
-            _ if pair.time_in_range().is_some() => Explanation::Sight,
-            walk if walk <= self.reach => Explanation::Reach { walk },
-            _ => Explanation::LookAhead,
-        }
+    fn is_near_change(&self, _: &ObstacleChanges, _: DVec3, _: f64) -> bool {
+        false
     }
 }

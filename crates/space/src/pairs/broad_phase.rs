@@ -1,131 +1,106 @@
-//! Asks the matcher which pairs have come near enough to need a link.
+//! Finds the pairs that have come near enough to cache.
+//!
+//! The matcher gets a region for each subscriber's range and for each publisher's margin, and
+//! reports those that began to overlap during the step.
 
 use glam::Vec3;
-use purview_matcher::{Change, Event, Extent, Matcher, RegionError, Regions, Time};
+use purview_matcher::{Algorithm, Change, Event, Extent, Matcher, RegionError, Regions, Time};
 
-use super::sketch::Sketches;
+use super::packed::PackedEntities;
+use crate::MatcherKind;
+use crate::geometry::Dimensions;
 use crate::policy::Policy;
 use crate::world::World;
 
-/// Boxes grow by this share of their distance from the origin, so that `f32` loses no pair.
+/// Regions grow by this share of their distance from the origin, so that `f32` loses no pair.
 pub(super) const PADDING: f32 = 4.0 * f32::EPSILON;
 
 #[derive(Debug)]
-pub(super) enum Candidates {
-    OnMap(Box<Matcher<2>>),
-    InTheOpen(Box<Matcher<3>>),
+pub(super) enum BroadPhase {
+    TwoD(Box<Matcher<2>>),
+    ThreeD(Box<Matcher<3>>),
 }
 
-impl Candidates {
+impl BroadPhase {
     pub(super) fn new(world: &World) -> Self {
-        match world.atlas {
-            Some(_) => Self::OnMap(Matcher::new(Time::Continuous).into()),
-            None => Self::InTheOpen(Matcher::new(Time::Continuous).into()),
+        let algorithm = match world.interest.matcher {
+            MatcherKind::Sweep => Algorithm::Sweep,
+            MatcherKind::Liu => Algorithm::Liu,
+        };
+        match world.geometry.dimensions() {
+            Dimensions::Two => {
+                Self::TwoD(Matcher::with_algorithm(Time::Continuous, algorithm).into())
+            }
+            Dimensions::Three => {
+                Self::ThreeD(Matcher::with_algorithm(Time::Continuous, algorithm).into())
+            }
         }
     }
 
-    /// Moves the regions, and reports each subscriber and publisher whose regions have newly met.
-    pub(super) fn arrivals(
+    /// Moves the regions, and reports the subscriber and the publisher of each new overlap. It may
+    /// report a pair twice, or one that is cached already.
+    pub(super) fn find_new_pairs(
         &mut self,
         world: &World,
-        sketches: &Sketches,
+        packed: &PackedEntities,
         policy: &impl Policy,
-        mut arrive: impl FnMut(u32, u32),
+        mut report: impl FnMut(u32, u32),
     ) {
-        let mut latecomers = world.widened.clone();
-        let report = |Event { subscription, update, change }: Event| {
+        let mut unswept = world.grown.clone();
+        let on_event = |Event { subscription, update, change }: Event| {
             if change != Change::Leave && subscription != update {
-                arrive(subscription, update);
+                report(subscription, update);
             }
         };
-        let late = &mut latecomers;
         match self {
-            Self::OnMap(matcher) => follow(matcher, world, sketches, policy, late).for_each(report),
-            Self::InTheOpen(matcher) => {
-                follow(matcher, world, sketches, policy, late).for_each(report)
+            Self::TwoD(matcher) => {
+                update_regions(matcher, world, packed, policy, &mut unswept);
+                matcher.tick().for_each(on_event);
+            }
+            Self::ThreeD(matcher) => {
+                update_regions(matcher, world, packed, policy, &mut unswept);
+                matcher.tick().for_each(on_event);
             }
         }
-        if !latecomers.is_empty() {
-            meet_in_passing(latecomers, world, policy, arrive);
+        if !unswept.is_empty() {
+            find_unswept_pairs(unswept, world, policy, report);
         }
     }
 }
 
-/// The matcher has not followed a latecomer's region through the step, so it could miss a pair that
-/// met only in passing. This reports all that were near enough for that.
-fn meet_in_passing(
-    mut latecomers: Vec<u32>,
-    world: &World,
-    policy: &impl Policy,
-    mut arrive: impl FnMut(u32, u32),
-) {
-    let sway = |slot: u32| {
-        let pose = world.pose(slot);
-        let range =
-            if world.roster.member(slot).entity.subscribes { policy.range(pose) } else { 0.0 };
-        pose.step() + range.max(policy.margin(pose))
-    };
-    let x = |slot: u32| world.pose(slot).spot.at.x;
-    latecomers.sort_unstable_by(|&one, &other| x(one).total_cmp(&x(other)));
-    let places = Vec::from_iter(latecomers.iter().map(|&slot| x(slot)));
-    let widest = latecomers.iter().map(|&slot| sway(slot)).fold(0.0, f64::max);
-    let any_subscribes = latecomers.iter().any(|&it| world.roster.member(it).entity.subscribes);
-    let mut consider = |subscriber: u32, publisher: u32| {
-        let [one, other] = [subscriber, publisher].map(|slot| world.roster.member(slot));
-        let [eye, seen] = [subscriber, publisher].map(|slot| world.pose(slot));
-        let is_pair = one.entity.subscribes && other.entity.publishes && subscriber != publisher;
-        if is_pair && !one.despawned && !other.despawned {
-            let near = policy.range(eye) + policy.margin(seen) + eye.step() + seen.step();
-            if eye.at().distance_squared(seen.at()) <= near * near {
-                arrive(subscriber, publisher);
-            }
-        }
-    };
-    for slot in 0..world.roster.slots() as u32 {
-        if any_subscribes || world.roster.member(slot).entity.subscribes {
-            let near = widest + sway(slot);
-            let first = places.partition_point(|&place| place < x(slot) - near);
-            let last = places.partition_point(|&place| place <= x(slot) + near);
-            for &latecomer in &latecomers[first..last.max(first)] {
-                consider(slot, latecomer);
-                consider(latecomer, slot);
-            }
-        }
-    }
-}
-
-fn follow<const N: usize>(
+/// Brings the matcher's regions up to date. An entity that is new to it, yet moved during the step,
+/// is added to `unswept`.
+fn update_regions<const N: usize>(
     matcher: &mut Matcher<N>,
     world: &World,
-    sketches: &Sketches,
+    packed: &PackedEntities,
     policy: &impl Policy,
-    latecomers: &mut Vec<u32>,
-) -> impl Iterator<Item = Event> {
-    for &slot in world.roster.touched() {
-        let (member, pose, sketch) =
-            (world.roster.member(slot), world.pose(slot), sketches.of(slot));
-        let mut follow = |regions: &mut Regions<N>, half_side: f32| match (
-            member.despawned,
-            regions.get(slot).is_some(),
-        ) {
-            (true, false) => Ok(()),
-            (true, true) => regions.remove(slot),
-            (false, true) if !pose.jumped => regions.move_to(slot, cube(sketch.at(), half_side)?),
-            (false, _) => {
-                latecomers.extend((!pose.jumped).then_some(slot));
-                regions.place(slot, cube(sketch.at(), half_side)?)
+    unswept: &mut Vec<u32>,
+) {
+    const CHECKED: &str = "the space has checked each position and slot";
+    for &slot in world.entities.dirty() {
+        let (state, pose, entity) =
+            (world.entities.state(slot), world.pose(slot), packed.get(slot));
+        let mut update = |regions: &mut Regions<N>, half_side: f32| {
+            let exists = regions.get(slot).is_some();
+            if state.despawned {
+                if exists { regions.remove(slot) } else { Ok(()) }
+            } else if exists && !pose.jumped {
+                regions.move_to(slot, cube(entity.at(), half_side)?)
+            } else {
+                if !pose.jumped {
+                    unswept.push(slot);
+                }
+                regions.place(slot, cube(entity.at(), half_side)?)
             }
         };
-        let (mut subscribed, mut published) = (Ok(()), Ok(()));
-        if member.entity.subscribes {
-            subscribed = follow(matcher.subscriptions(), policy.range(pose) as f32);
+        if state.entity.subscribes {
+            update(matcher.subscriptions(), policy.range(pose) as f32).expect(CHECKED);
         }
-        if member.entity.publishes {
-            published = follow(matcher.updates(), sketch.margin());
+        if state.entity.publishes {
+            update(matcher.updates(), entity.margin()).expect(CHECKED);
         }
-        subscribed.and(published).expect("the space has checked each position and slot");
     }
-    matcher.tick()
 }
 
 #[inline]
@@ -133,4 +108,51 @@ fn cube<const N: usize>(centre: Vec3, half_side: f32) -> Result<Extent<N>, Regio
     let half_side = half_side.max(0.0);
     let padded = half_side + (centre.abs().max_element() + half_side) * PADDING;
     Extent::around(std::array::from_fn(|axis| centre[axis]), padded)
+}
+
+/// The matcher has not swept a new or grown region through the step at its full size, so it could
+/// miss a pair that was near only between the ticks. This reports all that were close enough.
+fn find_unswept_pairs(
+    mut unswept: Vec<u32>,
+    world: &World,
+    policy: &impl Policy,
+    mut report: impl FnMut(u32, u32),
+) {
+    let subscribes = |slot: u32| world.entities.state(slot).entity.subscribes;
+    let x = |slot: u32| world.pose(slot).at().x;
+    let bounding_radius = |slot: u32| {
+        let pose = world.pose(slot);
+        let range = if subscribes(slot) { policy.range(pose) } else { 0.0 };
+        pose.step_length() + range.max(policy.margin(pose))
+    };
+    let mut report_if_near = |subscriber: u32, publisher: u32| {
+        let [one, other] = [subscriber, publisher].map(|slot| world.entities.state(slot));
+        let [eye, target] = [subscriber, publisher].map(|slot| world.pose(slot));
+        let is_pair = one.entity.subscribes && other.entity.publishes && subscriber != publisher;
+        if is_pair && !one.despawned && !other.despawned {
+            let near = policy.range(eye)
+                + policy.margin(target)
+                + eye.step_length()
+                + target.step_length();
+            if eye.at().distance_squared(target.at()) <= near * near {
+                report(subscriber, publisher);
+            }
+        }
+    };
+
+    unswept.sort_unstable_by(|&one, &other| x(one).total_cmp(&x(other)));
+    let sorted_x = Vec::from_iter(unswept.iter().map(|&slot| x(slot)));
+    let widest = unswept.iter().map(|&slot| bounding_radius(slot)).fold(0.0, f64::max);
+    let any_subscribes = unswept.iter().any(|&slot| subscribes(slot));
+    for slot in 0..world.entities.slot_count() as u32 {
+        if any_subscribes || subscribes(slot) {
+            let near = widest + bounding_radius(slot);
+            let first = sorted_x.partition_point(|&other| other < x(slot) - near);
+            let last = sorted_x.partition_point(|&other| other <= x(slot) + near);
+            for &other in &unswept[first..last.max(first)] {
+                report_if_near(slot, other);
+                report_if_near(other, slot);
+            }
+        }
+    }
 }

@@ -1,167 +1,126 @@
-//! One pair that is near enough to watch, and when it next needs judging.
+//! Keeps a pair held for a while after it was last relevant, so that it does not flicker.
+//!
+//! The linger also saves work. A pair that was relevant is held until its age passes the linger,
+//! so it is not judged before then. If it is no longer relevant by that time, the ticks that were
+//! skipped are judged from the history.
 
-use super::memos::{self, Memos};
-use super::sketch::Sketches;
-use super::watch::Glance;
-use crate::policy::{Pair, Policy, Verdict};
-use crate::world::history::Record;
-use crate::world::odometer::Odometer;
-use crate::world::{Doors, World};
+use fearless_simd::prelude::*;
+use fearless_simd::{mask16x16, u16x16};
 
-/// Kept by the subscriber.
-#[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Link {
-    pub(super) publisher: u32,
-    pub(super) held: bool,
-    /// It stands for the same pair the other way round too, and the publisher keeps no link.
-    pub(super) mutual: bool,
-    /// It was owed this many ticks ago, so it needs no judging until that is longer than the linger.
-    pub(super) age: u16,
-    /// It may have been owed, with nobody looking, in this many of the latest ticks.
-    pub(super) doubt: u16,
-    /// The last, which lapses when the subscriber's or the publisher's odometer reaches its alarm.
-    pub(super) verdict: Option<bool>,
-    pub(super) alarms: [Odometer; 2],
-    /// Its number among the subscriber's memos.
-    pub(super) memo: u16,
+use super::cache::{Block, CachedPair, Mask, Memos};
+use super::narrow_phase::PairEvaluator;
+use super::prefilter::PrefilterMasks;
+use crate::policy::{Policy, Verdict};
+use crate::world::{PoseRecord, World};
+
+/// Ages a block of pairs by one tick, and returns the lanes that need an update one by one.
+#[inline(always)]
+pub(super) fn advance<S: Simd>(
+    simd: S,
+    block: &mut Block,
+    found: PrefilterMasks,
+    window: u16,
+) -> Mask {
+    let PrefilterMasks { relevant, irrelevant, apart, invalidated } = found;
+    let [zero, one] = [0, 1].map(|value| u16x16::splat(simd, value));
+    let count_unless = |reset: Mask, ticks: u16x16<S>| {
+        mask16x16::from_bitmask(simd, reset.into()).select(zero, ticks.saturating_add(one))
+    };
+    let unchecked = u16x16::from_slice(simd, &block.unchecked_ticks);
+    let checked = relevant | (irrelevant & unchecked.simd_eq(zero).to_bitmask() as Mask);
+    let age = count_unless(relevant, u16x16::from_slice(simd, &block.age));
+    block.age = age.to_array();
+    block.unchecked_ticks = count_unless(checked, unchecked).to_array();
+
+    let may_leave = block.held & age.simd_gt(window).to_bitmask() as Mask;
+    let may_enter_or_be_dropped = !block.held & (!irrelevant | apart);
+    block.used & (invalidated | may_leave | may_enter_or_be_dropped)
 }
 
-/// All that a review reads.
-pub(super) struct Scene<'a, P> {
-    pub(super) world: &'a World,
-    pub(super) sketches: &'a Sketches,
-    pub(super) policy: &'a P,
-}
-
-impl Link {
-    pub(super) fn new(publisher: u32, mutual: bool) -> Self {
-        Self { publisher, mutual, memo: memos::NONE, ..Self::default() }
-    }
-
-    /// Ends its being mutual, and gives the link for the publisher to keep.
-    pub(super) fn split(&mut self, subscriber: u32) -> Self {
-        self.mutual = false;
-        Self { publisher: subscriber, verdict: None, memo: memos::NONE, ..*self }
-    }
-
-    /// Decides whether it is held.
-    #[inline]
-    pub(super) fn review<P: Policy>(
-        &mut self,
-        subscriber: u32,
-        glance: Glance,
-        memos: &mut Memos<P::Memo>,
-        &Scene { world, policy, .. }: &Scene<'_, P>,
-    ) {
-        let records = [subscriber, self.publisher].map(|slot| &world.records[slot as usize]);
-        let verdict = glance.is_owed.map(Verdict::new).unwrap_or_else(|| {
-            let mut court = Court { world, policy, memo: memos.get(self.memo) };
-            let verdict = court.judge(records, &world.doors, true);
-            if verdict.holds {
-                memos.discard(&mut self.memo);
-            } else if size_of::<P::Memo>() > 0 {
-                self.memo = memos.put(self.memo, court.memo);
-            }
-            self.sleep_on(verdict, records, world);
-            verdict
-        });
-
-        let is_new = |record: &Record| record.since == world.tick;
-        let is_break = || {
-            records.iter().any(|record| is_new(record) && record.pose.jumped)
-                || (is_new(records[0]) && records[0].narrowed)
-        };
-        let (doubt, window) = (std::mem::take(&mut self.doubt), world.history.window());
-        let age = if verdict.holds && !self.held && doubt > 0 {
-            // Backdating costs one early review, and spreads a crowd's reviews over the ticks.
-            self.doubt = 1;
-            Some(subscriber.wrapping_add(self.publisher) as u16 % (window + 1))
-        } else if verdict.holds {
-            Some(0)
-        } else if !self.held || (glance.is_jolted && is_break()) {
-            None
-        } else {
-            let search = || {
-                let mut court = Court { world, policy, memo: memos.get(self.memo) };
-                court.ticks_since_owed(records, verdict.slack, doubt - 1)
-            };
-            (doubt > 1).then(search).flatten().or(Some(self.age).filter(|&age| age <= window))
-        };
-        (self.held, self.age) = (age.is_some(), age.unwrap_or(0));
-    }
-
-    #[inline]
-    fn sleep_on(
-        &mut self,
-        Verdict { holds, slack }: Verdict,
-        records: [&Record; 2],
-        world: &World,
-    ) {
-        self.alarms = records.map(|record| record.odometer.after(slack, world.scale));
-        // What was true only in passing must be judged again even if both stop.
-        let is_fleeting = holds && slack <= 0.0 && records.iter().any(|record| record.pose.moved());
-        self.verdict = (!is_fleeting).then_some(holds);
-    }
-}
-
-struct Court<'a, P: Policy> {
-    world: &'a World,
-    policy: &'a P,
-    memo: P::Memo,
-}
-
-impl<'a, P: Policy> Court<'a, P> {
-    #[inline]
-    fn judge(
-        &mut self,
-        [subscriber, publisher]: [&Record; 2],
-        doors: &Doors,
-        is_present: bool,
-    ) -> Verdict {
-        let (subscriber, publisher) = (&subscriber.pose, &publisher.pose);
-        let (subscriber, publisher) = (
-            &*subscriber.foreseen(subscriber.foresight),
-            &*publisher.foreseen(subscriber.foresight),
-        );
-        let pair =
-            Pair { subscriber, publisher, doors, is_present, atlas: self.world.atlas.as_ref() };
-        self.policy.judge(&pair, &mut self.memo)
-    }
-
-    /// Searches back through this many ticks, from one at which it was not owed with this slack.
-    #[inline(never)]
-    fn ticks_since_owed(
-        &mut self,
-        mut records: [&'a Record; 2],
-        mut slack: f64,
-        ticks: u16,
-    ) -> Option<u16> {
-        let world = self.world;
-        let mut judged = (records, world.doors.version);
-        for (age, doors) in (1..=ticks).zip(world.history.earlier_doors()) {
-            let tick = world.tick - u64::from(age);
-            if records.iter().any(|record| record.since > tick && record.pose.jumped) {
-                break;
-            }
-            records = records.map(|record| world.history.back_to(tick, record));
-            let stayed_within_slack = |(then, later): (&Record, &Record)| {
-                let room = slack - then.pose.step();
-                room > 0.0
-                    && then.pose.build() == later.pose.build()
-                    && !(then.pose.is_sunk() || later.pose.is_sunk())
-                    && then.pose.at().distance_squared(later.pose.at()) < room * room
-            };
-            if doors.version == judged.1
-                && records.into_iter().zip(judged.0).all(stayed_within_slack)
-            {
-                continue;
-            }
-            let verdict = self.judge(records, doors, false);
-            if verdict.holds {
-                return Some(age);
-            }
-            (judged, slack) = ((records, doors.version), verdict.slack);
-        }
+/// Decides whether a pair is held, given whether it is relevant at this tick.
+#[inline]
+pub(super) fn update<P: Policy>(
+    pair: &mut CachedPair,
+    subscriber: u32,
+    verdict: Verdict,
+    is_invalidated: bool,
+    memos: &Memos<P::Memo>,
+    evaluator: PairEvaluator<'_, P>,
+) {
+    let world = evaluator.world;
+    let records = [subscriber, pair.publisher].map(|slot| world.record(slot));
+    let window = world.history.window();
+    let unchecked_ticks = std::mem::take(&mut pair.unchecked_ticks);
+    let age = if verdict.is_relevant && !pair.is_held && unchecked_ticks > 0 {
+        // A crowd that enters together would come due together. A made-up age spreads that over
+        // the ticks, and marking this tick as unchecked lets the history correct it.
+        pair.unchecked_ticks = 1;
+        Some(subscriber.wrapping_add(pair.publisher) as u16 % (window + 1))
+    } else if verdict.is_relevant {
+        Some(0)
+    } else if !pair.is_held || (is_invalidated && ends_linger(records, world)) {
         None
+    } else if unchecked_ticks > 1
+        && let memo = memos.get(pair.memo)
+        && let Some(age) =
+            search_history(evaluator, records, memo, verdict.slack, unchecked_ticks - 1)
+    {
+        Some(age)
+    } else {
+        (pair.age <= window).then_some(pair.age)
+    };
+    pair.is_held = age.is_some();
+    pair.age = age.unwrap_or(0);
+}
+
+/// Whether a teleport or a smaller radius at this tick cuts the linger short.
+#[inline]
+fn ends_linger([subscriber, publisher]: [&PoseRecord; 2], world: &World) -> bool {
+    let is_new = |record: &PoseRecord| record.since == world.tick;
+    (is_new(subscriber) && (subscriber.pose.jumped || subscriber.radius_shrank))
+        || (is_new(publisher) && publisher.pose.jumped)
+}
+
+/// How many ticks ago a pair was last relevant, if that was within `ticks`. It is not relevant now,
+/// by a verdict with this slack.
+#[inline(never)]
+fn search_history<'a, P: Policy>(
+    evaluator: PairEvaluator<'a, P>,
+    mut records: [&'a PoseRecord; 2],
+    mut memo: P::Memo,
+    mut slack: f64,
+    ticks: u16,
+) -> Option<u16> {
+    let world = evaluator.world;
+    let mut judged = records;
+    let mut judged_version = world.obstacles.current().version();
+    for (age, obstacles) in (1..=ticks).zip(world.history.earlier_obstacles()) {
+        let tick = world.tick - u64::from(age);
+        if records.iter().any(|record| record.since > tick && record.pose.jumped) {
+            break;
+        }
+        records = records.map(|record| world.history.back_to(tick, record));
+        let is_covered = obstacles.version() == judged_version
+            && (0..2).all(|end| is_within_slack(records[end], judged[end], slack));
+        if is_covered {
+            continue;
+        }
+        let verdict = evaluator.judge_past(records, obstacles, &mut memo);
+        if verdict.is_relevant {
+            return Some(age);
+        }
+        (judged, judged_version, slack) = (records, obstacles.version(), verdict.slack);
     }
+    None
+}
+
+/// Whether an entity's whole step at an earlier tick lay within the slack of a pose that was judged.
+#[inline]
+fn is_within_slack(earlier: &PoseRecord, judged: &PoseRecord, slack: f64) -> bool {
+    let (earlier, judged) = (&earlier.pose, &judged.pose);
+    let slack = slack - earlier.step_length();
+    slack > 0.0
+        && earlier.has_same_settings(judged)
+        && !(earlier.is_inside_wall() || judged.is_inside_wall())
+        && earlier.at().distance_squared(judged.at()) < slack * slack
 }

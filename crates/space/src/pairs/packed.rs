@@ -1,37 +1,29 @@
-//! The little of each entity that a glance needs, packed close because every link reads one.
+//! The few facts about each entity that the prefilter needs, packed because every pair reads them.
 
 use glam::{DVec3, Vec3};
 use purview_atlas::TileId;
 
 use crate::policy::Policy;
-use crate::world::World;
-use crate::world::odometer::Odometer;
+use crate::world::{Odometer, World};
 
-/// Eight words, to be loaded as one vector:
+/// Eight words, to be loaded as one vector: x, y, z, margin, spread, tile, odometer and invalidated.
 ///
-/// - x, y and z, from the middle of the map so that `f32` is enough
-/// - the margin, which it adds to a subscriber's range
-/// - the spread, which is that and as much of its last step as the look-ahead does not cover
-/// - the bits of its tile, and of its odometer
-/// - 1 if it is jolted: something other than a step has happened to it, so no verdict stands
+/// The *spread* is the margin, plus as much of the last step as the look-ahead does not cover.
 #[derive(Debug, Clone, Copy, Default)]
 #[repr(align(32))]
-pub(super) struct Sketch(pub(super) [f32; 8]);
+pub(super) struct PackedEntity(pub(super) [f32; 8]);
 
-impl Sketch {
+impl PackedEntity {
+    /// The position, as an offset from the geometry's origin so that `f32` is enough.
     #[inline(always)]
     pub(super) fn at(&self) -> Vec3 {
         Vec3::from_slice(&self.0)
     }
 
+    /// What the entity adds to a subscriber's range.
     #[inline(always)]
     pub(super) fn margin(&self) -> f32 {
         self.0[3]
-    }
-
-    #[inline(always)]
-    pub(super) fn spread(&self) -> f32 {
-        self.0[4]
     }
 
     #[inline(always)]
@@ -44,54 +36,67 @@ impl Sketch {
         Odometer(self.0[6].to_bits() as u16)
     }
 
+    /// Whether something other than a move happened at this tick, which voids cached verdicts.
     #[inline(always)]
-    pub(super) fn is_jolted(&self) -> bool {
+    pub(super) fn is_invalidated(&self) -> bool {
         self.0[7] > 0.0
     }
 
-    fn set_jolted(&mut self, is_jolted: bool) {
-        self.0[7] = is_jolted.into();
+    fn set_invalidated(&mut self, is_invalidated: bool) {
+        self.0[7] = is_invalidated.into();
     }
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Sketches {
+pub(super) struct PackedEntities {
     origin: DVec3,
-    by_slot: Vec<Sketch>,
-    jolted: Vec<u32>,
+    by_slot: Vec<PackedEntity>,
+    invalidated: Vec<u32>,
+    /// The widest spread of any entity so far.
+    widest_spread: f32,
 }
 
-impl Sketches {
+impl PackedEntities {
     pub(super) fn new(world: &World) -> Self {
-        let origin =
-            world.atlas.as_ref().map_or(DVec3::ZERO, |atlas| atlas.mesh().middle().extend(0.0));
-        Self { origin, ..Self::default() }
+        Self { origin: world.geometry.origin(), ..Self::default() }
     }
 
-    pub(super) fn redraw(&mut self, world: &World, policy: &impl Policy) {
-        self.jolted.drain(..).for_each(|slot| self.by_slot[slot as usize].set_jolted(false));
-        self.by_slot.resize(world.roster.slots(), Sketch::default());
-        for &slot in world.roster.touched() {
-            let record = &world.records[slot as usize];
+    /// Packs the entities that changed at this tick.
+    pub(super) fn update(&mut self, world: &World, policy: &impl Policy) {
+        for slot in self.invalidated.drain(..) {
+            self.by_slot[slot as usize].set_invalidated(false);
+        }
+        self.by_slot.resize(world.entities.slot_count(), PackedEntity::default());
+        for &slot in world.entities.dirty() {
+            let record = world.record(slot);
             let (pose, margin) = (&record.pose, policy.margin(&record.pose).max(0.0));
             let Vec3 { x, y, z } = (pose.at() - self.origin).as_vec3();
-            let [margin, spread] = [margin, margin + pose.overshoot()].map(|length| length as f32);
+            let spread = (margin + pose.step_beyond_look_ahead()) as f32;
             let [tile, odometer] = [pose.tile().0, record.odometer.0.into()].map(f32::from_bits);
-            self.by_slot[slot as usize] = Sketch([x, y, z, margin, spread, tile, odometer, 0.0]);
-            if pose.jumped || world.roster.member(slot).despawned {
-                self.jolt(slot);
+            self.by_slot[slot as usize] =
+                PackedEntity([x, y, z, margin as f32, spread, tile, odometer, 0.0]);
+            self.widest_spread = self.widest_spread.max(spread);
+            if pose.jumped || world.entities.state(slot).despawned {
+                self.invalidate(slot);
             }
         }
-        world.resized.iter().for_each(|&slot| self.jolt(slot));
+        for &slot in &world.resized {
+            self.invalidate(slot);
+        }
     }
 
-    pub(super) fn jolt(&mut self, slot: u32) {
-        self.by_slot[slot as usize].set_jolted(true);
-        self.jolted.push(slot);
+    /// Voids the cached verdict of every pair that has this entity.
+    pub(super) fn invalidate(&mut self, slot: u32) {
+        self.by_slot[slot as usize].set_invalidated(true);
+        self.invalidated.push(slot);
     }
 
     #[inline]
-    pub(super) fn of(&self, slot: u32) -> &Sketch {
+    pub(super) fn get(&self, slot: u32) -> &PackedEntity {
         &self.by_slot[slot as usize]
+    }
+
+    pub(super) fn widest_spread(&self) -> f64 {
+        self.widest_spread.into()
     }
 }

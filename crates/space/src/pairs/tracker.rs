@@ -1,45 +1,34 @@
-//! Every pair that is near enough to watch, and the changes that come of watching them.
-//!
-//! The matcher finds the pairs. Each gets a glance at every tick, which settles most. The rest are
-//! judged, but only once the last verdict has lapsed and the linger no longer holds them anyway.
-
-mod candidates;
-mod link;
-mod memos;
-mod seating;
-mod sketch;
-mod subscriber;
-mod table;
-mod watch;
+//! Runs the stages of a tick in order, on as many threads as there are.
 
 use std::fmt;
 
-use glam::DVec2;
-use purview_mesh::distance_to_segment;
 use rayon::prelude::*;
 
-use crate::policy::{Pair, Policy};
+use super::broad_phase::BroadPhase;
+use super::cache::SubscriberTable;
+use super::narrow_phase::PairEvaluator;
+use super::packed::PackedEntities;
+use super::worker::WorkerScratch;
+use crate::policy::Policy;
 use crate::world::World;
 use crate::{Change, Explanation, TileChannel};
 
-use candidates::Candidates;
-use link::Scene;
-use seating::Seating;
-use sketch::Sketches;
-use subscriber::{Desk, Subscriber};
+/// A thread takes this many subscribers at a time.
+const SUBSCRIBERS_PER_TASK: usize = 64;
 
-/// A work unit is this many subscribers.
-const UNIT_SIZE: usize = 64;
-
-/// The subscribers are sorted again after this many ticks.
+/// The subscribers are sorted by position once in this many ticks.
 const SORT_PERIOD: u64 = 32;
 
-/// [`Links`] with its policy's type hidden. Entities are named by their slots.
-pub(crate) trait AnyLinks: fmt::Debug + Send + Sync {
-    /// Brings them up to the world's tick.
+/// A [`PairTracker`] of any policy. Entities go by their slots.
+pub(crate) trait AnyPairTracker: fmt::Debug + Send + Sync {
+    /// Brings the pairs up to the world's tick, and adds what changed to `changes`.
     fn update(&mut self, world: &World, changes: &mut Vec<Change>);
 
     fn holds(&self, subscriber: u32, publisher: u32) -> bool;
+
+    /// The subscriber and the publisher of each held pair whose subscriber `is_wanted`. It looks at
+    /// every subscriber's pairs, however few are wanted.
+    fn held_pairs(&self, is_wanted: &dyn Fn(u32) -> bool) -> Vec<[u32; 2]>;
 
     fn subscribers(&self) -> Vec<u32>;
 
@@ -50,121 +39,114 @@ pub(crate) trait AnyLinks: fmt::Debug + Send + Sync {
     fn area(&self, world: &World, subscriber: u32) -> Vec<TileChannel>;
 }
 
-pub(crate) struct Links<P: Policy> {
+/// Keeps track of which subscribers hold which publishers under one policy.
+pub(crate) struct PairTracker<P: Policy> {
     policy: P,
-    sketches: Sketches,
-    candidates: Candidates,
-    seating: Seating<P::Memo>,
-    /// The changes of each work unit.
-    outputs: Vec<Vec<Change>>,
-    /// How long it is since anything changed.
-    quiet_ticks: u32,
-    /// It has been quiet for so long that nothing lingers.
+    packed: PackedEntities,
+    broad_phase: BroadPhase,
+    subscribers: SubscriberTable<P::Memo>,
+    /// The changes of each task. They are joined in order, so the thread count does not matter.
+    task_changes: Vec<Vec<Change>>,
+    /// For how many ticks nothing in the world has changed.
+    idle_ticks: u32,
+    /// The world has been idle for longer than the linger, so no pair can change by itself.
     is_settled: bool,
-    /// Of all that there have been.
-    widest_spread: f32,
 }
 
-impl<P: Policy> Links<P> {
+impl<P: Policy> PairTracker<P> {
     pub(crate) fn new(policy: P, world: &World) -> Self {
-        let (sketches, candidates) = (Sketches::new(world), Candidates::new(world));
-        let (outputs, quiet_ticks, is_settled, widest_spread) = Default::default();
-        let seating = Seating::new();
         Self {
             policy,
-            sketches,
-            candidates,
-            seating,
-            outputs,
-            quiet_ticks,
-            is_settled,
-            widest_spread,
+            packed: PackedEntities::new(world),
+            broad_phase: BroadPhase::new(world),
+            subscribers: SubscriberTable::new(),
+            task_changes: Vec::new(),
+            idle_ticks: 0,
+            is_settled: false,
         }
     }
 
-    /// Jolts everyone who could look or listen through a door that has swung.
-    fn wake_near_doors(&mut self, world: &World) {
-        let Some(atlas) = world.atlas.as_ref().filter(|it| !it.doors().is_empty()) else { return };
-        let spreads = world.roster.touched().iter().map(|&slot| self.sketches.of(slot).spread());
-        self.widest_spread = spreads.fold(self.widest_spread, f32::max);
-        if world.swung_doors.is_empty() {
+    /// Voids the verdicts of each subscriber whose sight or reach a changed obstacle could affect.
+    fn invalidate_near_changed_obstacles(&mut self, world: &World) {
+        let changes = world.obstacles.changes();
+        if changes.is_empty() {
             return;
         }
-        let allowance = 4.0 * f64::from(self.widest_spread) + 2.0 * world.scale.longest_slack();
-        let doors = world.swung_doors.iter().map(|&door| &atlas.doors()[door]);
-        let doors: Vec<[DVec2; 2]> = doors.map(|door| [door.from.into(), door.to.into()]).collect();
-        for &Subscriber { slot, .. } in &self.seating.subscribers {
+        // A verdict covers both entities' spreads and slack, which go beyond the subscriber's range.
+        let beyond_range =
+            4.0 * self.packed.widest_spread() + 2.0 * world.odometer_scale.longest_slack();
+        for slot in self.subscribers.slots() {
             let pose = world.pose(slot);
-            let near = self.policy.range(pose) + allowance + pose.depth();
-            if doors.iter().any(|&door| distance_to_segment(pose.spot.at, door) <= near) {
-                self.sketches.jolt(slot);
+            let distance = self.policy.range(pose) + beyond_range + pose.wall_depth();
+            if world.geometry.is_near_change(changes, pose.at(), distance) {
+                self.packed.invalidate(slot);
             }
         }
     }
 
-    fn review(&mut self, world: &World, changes: &mut Vec<Change>) {
-        let scene = Scene { world, sketches: &self.sketches, policy: &self.policy };
-        let (subscribers, outputs) = (&mut self.seating.subscribers, &mut self.outputs);
-        if subscribers.len() > UNIT_SIZE && rayon::current_num_threads() > 1 {
-            outputs.resize_with(subscribers.len().div_ceil(UNIT_SIZE), Vec::new);
-            let units = subscribers.par_chunks_mut(UNIT_SIZE).zip(&mut *outputs);
-            units.for_each_init(Desk::default, |desk, (unit, output)| {
-                desk.work(unit, &scene, output)
-            });
-            outputs.iter_mut().for_each(|output| changes.append(output));
-        } else {
-            Desk::default().work(subscribers, &scene, changes);
+    fn update_cached_pairs(&mut self, world: &World, changes: &mut Vec<Change>) {
+        let evaluator = PairEvaluator { world, policy: &self.policy };
+        let (subscribers, packed) = (self.subscribers.as_mut_slice(), &self.packed);
+        if subscribers.len() <= SUBSCRIBERS_PER_TASK || rayon::current_num_threads() == 1 {
+            return WorkerScratch::default().update(subscribers, packed, evaluator, changes);
+        }
+        let tasks = subscribers.par_chunks_mut(SUBSCRIBERS_PER_TASK);
+        self.task_changes.resize_with(tasks.len(), Vec::new);
+        tasks.zip(&mut self.task_changes).for_each_init(
+            WorkerScratch::default,
+            |scratch, (subscribers, changes)| {
+                scratch.update(subscribers, packed, evaluator, changes)
+            },
+        );
+        for task_changes in &mut self.task_changes {
+            changes.append(task_changes);
         }
     }
 }
 
-impl<P: Policy> AnyLinks for Links<P> {
+impl<P: Policy> AnyPairTracker for PairTracker<P> {
     fn update(&mut self, world: &World, changes: &mut Vec<Change>) {
-        let is_quiet = world.roster.touched().is_empty() && world.swung_doors.is_empty();
-        if is_quiet && self.is_settled {
+        let is_idle = world.entities.dirty().is_empty() && world.obstacles.changes().is_empty();
+        if is_idle && self.is_settled {
             return;
         }
-        self.quiet_ticks = if is_quiet { self.quiet_ticks + 1 } else { 0 };
-        self.is_settled = self.quiet_ticks > world.history.window().into();
-        self.sketches.redraw(world, &self.policy);
-        self.seating.seat_newcomers(world, self.policy.is_symmetric());
+        self.idle_ticks = if is_idle { self.idle_ticks + 1 } else { 0 };
+        self.is_settled = self.idle_ticks > world.history.window().into();
+
+        self.packed.update(world, &self.policy);
+        self.subscribers.add_new_subscribers(world, self.policy.is_symmetric());
         if world.tick % SORT_PERIOD == 1 {
-            self.seating.sort(&self.sketches, world.interest.radius);
+            self.subscribers.sort(|slot| self.packed.get(slot).at(), world.interest.radius);
         }
-        self.seating.split_resized(world);
-        self.wake_near_doors(world);
-        let deliver = |subscriber: u32, publisher: u32| self.seating.deliver(subscriber, publisher);
-        self.candidates.arrivals(world, &self.sketches, &self.policy, deliver);
-        self.review(world, changes);
-        self.seating.unseat_departed(world);
+        self.subscribers.split_mutual_pairs(&world.resized);
+        self.invalidate_near_changed_obstacles(world);
+        self.broad_phase.find_new_pairs(
+            world,
+            &self.packed,
+            &self.policy,
+            |subscriber, publisher| {
+                self.subscribers.queue_new_pair(subscriber, publisher);
+            },
+        );
+        self.update_cached_pairs(world, changes);
+        self.subscribers.remove_despawned(world);
     }
 
     fn holds(&self, subscriber: u32, publisher: u32) -> bool {
-        let held_link = |keeper: u32, other: u32| {
-            self.seating.get(keeper)?.link_to(other).filter(|link| link.held)
-        };
-        held_link(subscriber, publisher).is_some()
-            || held_link(publisher, subscriber).is_some_and(|link| link.mutual)
+        self.subscribers.holds(subscriber, publisher)
+    }
+
+    fn held_pairs(&self, is_wanted: &dyn Fn(u32) -> bool) -> Vec<[u32; 2]> {
+        self.subscribers.held_pairs(is_wanted)
     }
 
     fn subscribers(&self) -> Vec<u32> {
-        self.seating.subscribers.iter().map(|subscriber| subscriber.slot).collect()
+        self.subscribers.slots().collect()
     }
 
     fn explain(&self, world: &World, subscriber: u32, publisher: u32) -> Explanation {
-        let foresight = world.pose(subscriber).foresight;
-        let pair = Pair {
-            subscriber: &world.pose(subscriber).foreseen(foresight),
-            publisher: &world.pose(publisher).foreseen(foresight),
-            atlas: world.atlas.as_ref(),
-            doors: &world.doors,
-            is_present: true,
-        };
-        let is_owed = self.policy.judge(&pair, &mut P::Memo::default()).holds;
-        match (self.holds(subscriber, publisher), is_owed) {
-            (true, false) => Explanation::Linger,
-            (is_held, _) => self.policy.explain(&pair, is_held),
-        }
+        let is_held = self.holds(subscriber, publisher);
+        PairEvaluator { world, policy: &self.policy }.explain(subscriber, publisher, is_held)
     }
 
     fn tile_channel(&self, world: &World, publisher: u32) -> TileChannel {
@@ -176,8 +158,8 @@ impl<P: Policy> AnyLinks for Links<P> {
     }
 }
 
-impl<P: Policy> fmt::Debug for Links<P> {
+impl<P: Policy> fmt::Debug for PairTracker<P> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} subscribers", self.seating.subscribers.len())
+        write!(out, "{} subscribers", self.subscribers.slots().len())
     }
 }

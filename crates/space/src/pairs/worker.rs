@@ -1,170 +1,152 @@
-//! One subscriber, and a tick's work on a few of them.
+//! One thread's share of a tick: takes some subscribers' cached pairs through the prefilter, the
+//! narrow phase and the linger, and reports what changed.
 
-use std::hint::black_box;
+use fearless_simd::{Level, dispatch};
 
-use super::link::{Link, Scene};
-use super::memos::Memos;
-use super::table::Table;
-use super::watch::{Glance, Watcher};
-use crate::policy::{Outlook, Policy};
+use super::cache::{Block, LANES, Subscriber, set_lanes};
+use super::linger;
+use super::narrow_phase::PairEvaluator;
+use super::packed::PackedEntities;
+use super::prefilter::{Prefilter, PrefilterResult};
+use crate::policy::{Policy, Verdict};
+use crate::world::World;
 use crate::{Change, LeaveReason};
 
-/// So many subscribers' links fit in the nearest cache together.
+/// The pairs of this many subscribers fit in the processor's first cache together.
 const BATCH: usize = 16;
 
-pub(super) struct Subscriber<Memo> {
-    pub(super) slot: u32,
-    pub(super) links: Table,
-    memos: Memos<Memo>,
-    /// Publishers that the matcher has just found, each with whether the link is mutual.
-    pub(super) arrivals: Vec<(u32, bool)>,
-}
-
-/// One thread's scratch space.
+/// The buffers that one thread reuses from batch to batch.
 #[derive(Default)]
-pub(super) struct Desk {
-    outlook: Outlook,
-    due: Vec<Due>,
+pub(super) struct WorkerScratch {
+    prefilter: Prefilter,
+    due: Vec<DuePair>,
 }
 
-/// A link that needs a review.
+/// A pair that may enter, leave or be dropped from the cache at this tick.
 #[derive(Clone, Copy)]
-struct Due {
-    keeper: u8,
-    glance: Glance,
-    place: u32,
+struct DuePair {
+    /// The subscriber's index in the batch.
+    subscriber: u8,
+    /// The pair's index in the subscriber's table.
+    index: u32,
+    found: PrefilterResult,
 }
 
-impl Desk {
-    /// Most of the time would go in waiting for memory, so each step is done for a whole batch,
-    /// after asking for all that it will read.
-    pub(super) fn work<P: Policy>(
+impl WorkerScratch {
+    /// Cache misses would take most of the time, so each stage runs on a whole batch, after a
+    /// prefetch of all that it will read.
+    pub(super) fn update<P: Policy>(
         &mut self,
         subscribers: &mut [Subscriber<P::Memo>],
-        scene: &Scene<'_, P>,
+        packed: &PackedEntities,
+        evaluator: PairEvaluator<'_, P>,
         changes: &mut Vec<Change>,
     ) {
-        let fetch_record = |slot: u32| scene.world.records[slot as usize].fetch();
+        let PairEvaluator { world, policy } = evaluator;
         for batch in subscribers.chunks_mut(BATCH) {
             for subscriber in batch.iter() {
-                subscriber.links.fetch();
-                black_box(subscriber.arrivals.first().copied());
-                fetch_record(subscriber.slot);
-                let tile = scene.sketches.of(subscriber.slot).tile();
-                black_box(scene.world.atlas.as_ref().map(|atlas| {
-                    atlas.sight_masks(tile).step_by(5).fold(0, |all, run| all ^ run[0])
-                }));
+                subscriber.prefetch();
+                world.record(subscriber.slot).prefetch();
+                world.geometry.prefetch_tiles(packed.get(subscriber.slot).tile());
             }
-            for (keeper, subscriber) in (0..).zip(batch.iter_mut()) {
-                subscriber.link_arrivals();
-                self.watch(keeper, subscriber, scene);
+            for (number, subscriber) in (0..).zip(batch.iter_mut()) {
+                subscriber.add_new_pairs();
+                if !subscriber.pairs.is_empty() {
+                    self.prefilter.set_subscriber(subscriber.slot, world, packed, policy);
+                    self.find_due(
+                        number,
+                        &mut subscriber.pairs.blocks,
+                        packed,
+                        world.history.window(),
+                    );
+                }
             }
-            for &Due { keeper, place, .. } in
-                self.due.iter().filter(|it| it.glance.is_owed.is_none())
-            {
-                let Subscriber { links, memos, .. } = &batch[usize::from(keeper)];
-                let link = links.get(place as usize);
-                memos.fetch(link.memo);
-                fetch_record(link.publisher);
+
+            for due in self.due.iter().filter(|due| due.found.is_relevant.is_none()) {
+                let Subscriber { pairs, memos, .. } = &batch[usize::from(due.subscriber)];
+                let pair = pairs.get(due.index as usize);
+                memos.prefetch(pair.memo);
+                world.record(pair.publisher).prefetch();
             }
-            // From the back, so that dropping a link moves none that is still to come.
-            while let Some(Due { keeper, glance, place }) = self.due.pop() {
-                batch[usize::from(keeper)].review(place as usize, glance, scene, changes);
+            // Going backwards, dropping a pair moves none that is still due.
+            while let Some(DuePair { subscriber, index, found }) = self.due.pop() {
+                let subscriber = &mut batch[usize::from(subscriber)];
+                update_pair(subscriber, index as usize, found, evaluator, changes);
             }
         }
     }
 
-    #[inline]
-    fn watch<P: Policy>(
+    /// Runs the SIMD stages on one subscriber's pairs, and lists those that need more.
+    #[inline(never)]
+    fn find_due(
         &mut self,
-        keeper: u8,
-        Subscriber { slot, links, .. }: &mut Subscriber<P::Memo>,
-        &Scene { world, sketches, policy }: &Scene<'_, P>,
+        subscriber: u8,
+        blocks: &mut [Block],
+        packed: &PackedEntities,
+        window: u16,
     ) {
-        if links.len() == 0 {
-            return;
-        }
-        self.outlook.survey(world.pose(*slot), world.atlas.as_ref(), policy);
-        let (own, window) = (*sketches.of(*slot), world.history.window());
-        Watcher { own, outlook: &self.outlook, sketches, window }.watch(links, |place, glance| {
-            self.due.push(Due { keeper, glance, place: place as u32 });
+        let Self { prefilter, due } = self;
+        dispatch!(Level::new(), simd => {
+            for (first, block) in (0..).step_by(LANES).zip(blocks) {
+                let found = prefilter.classify(simd, block, packed);
+                for lane in set_lanes(linger::advance(simd, block, found, window)) {
+                    let index = first + lane as u32;
+                    due.push(DuePair { subscriber, index, found: found.lane(lane) });
+                }
+            }
         });
     }
 }
 
-impl<Memo: Copy + Default> Subscriber<Memo> {
-    pub(super) fn new(slot: u32) -> Self {
-        Self { slot, links: Table::default(), memos: Memos::default(), arrivals: Vec::new() }
+/// Decides whether one pair is held, and drops it from the cache if the broad phase can take over.
+#[inline]
+fn update_pair<P: Policy>(
+    Subscriber { slot, pairs, memos, .. }: &mut Subscriber<P::Memo>,
+    index: usize,
+    found: PrefilterResult,
+    evaluator: PairEvaluator<'_, P>,
+    changes: &mut Vec<Change>,
+) {
+    let (world, mut pair) = (evaluator.world, pairs.get(index));
+    let (subscriber, publisher, was_held) = (*slot, pair.publisher, pair.is_held);
+    let has_despawned = found.is_invalidated
+        && [subscriber, publisher].iter().any(|&slot| world.entities.state(slot).despawned);
+    if has_despawned {
+        pair.is_held = false;
+    } else {
+        let verdict = match found.is_relevant {
+            Some(is_relevant) => Verdict::new(is_relevant),
+            None => evaluator.judge(subscriber, &mut pair, memos),
+        };
+        linger::update(&mut pair, subscriber, verdict, found.is_invalidated, memos, evaluator);
     }
 
-    pub(super) fn link_to(&self, publisher: u32) -> Option<Link> {
-        self.links
-            .publishers()
-            .position(|other| other == publisher)
-            .map(|place| self.links.get(place))
+    if pair.is_held != was_held {
+        changes.push(change(world, [subscriber, publisher], pair.is_held, has_despawned));
+        if pair.is_mutual {
+            changes.push(change(world, [publisher, subscriber], pair.is_held, has_despawned));
+        }
     }
+    if has_despawned || (!pair.is_held && found.is_apart) {
+        memos.remove(&mut pair.memo);
+        pairs.swap_remove(index);
+    } else {
+        pairs.set(index, pair);
+    }
+}
 
-    /// Links each arrival, unless a link is left from the last time that it was near.
-    #[inline]
-    fn link_arrivals(&mut self) {
-        if self.arrivals.is_empty() {
-            return;
-        }
-        self.arrivals.sort_unstable();
-        self.arrivals.dedup();
-        let bit = |slot: u32| 1_u64 << (slot % u64::BITS);
-        let filter = self.arrivals.iter().fold(0, |filter, &(slot, _)| filter | bit(slot));
-        self.links.publishers().filter(|&publisher| filter & bit(publisher) != 0).for_each(
-            |publisher| {
-                if let Ok(place) =
-                    self.arrivals.binary_search_by_key(&publisher, |arrival| arrival.0)
-                {
-                    self.arrivals.remove(place);
-                }
-            },
-        );
-        for (publisher, mutual) in self.arrivals.drain(..) {
-            self.links.push(Link::new(publisher, mutual));
-        }
+#[inline]
+fn change(world: &World, slots: [u32; 2], is_held: bool, has_despawned: bool) -> Change {
+    let [subscriber, publisher] = slots.map(|slot| world.entities.id(slot));
+    if is_held {
+        return Change::Enter { subscriber, publisher };
     }
-
-    /// Reviews a link, and drops it if the matcher can be left to watch the pair.
-    #[inline]
-    fn review(
-        &mut self,
-        place: usize,
-        glance: Glance,
-        scene @ &Scene { world, .. }: &Scene<'_, impl Policy<Memo = Memo>>,
-        changes: &mut Vec<Change>,
-    ) {
-        let mut link = self.links.get(place);
-        let (slots, was_held) = ([self.slot, link.publisher], link.held);
-        let is_gone = |slot: u32| glance.is_jolted && world.roster.member(slot).despawned;
-        let is_severed = slots.into_iter().any(is_gone);
-        if is_severed {
-            link.held = false;
-        } else {
-            link.review(self.slot, glance, &mut self.memos, scene);
-        }
-        if link.held != was_held {
-            let change = |slots: [u32; 2]| {
-                let [subscriber, publisher] = slots.map(|slot| world.roster.id(slot));
-                let leave = |reason| Change::Leave { subscriber, publisher, reason };
-                match (link.held, is_severed) {
-                    (true, _) => Change::Enter { subscriber, publisher },
-                    (false, false) => leave(LeaveReason::OutOfView),
-                    _ if is_gone(slots[1]) => leave(LeaveReason::Destroyed),
-                    _ => leave(LeaveReason::Unsubscribed),
-                }
-            };
-            changes.push(change(slots));
-            changes.extend(link.mutual.then(|| change([link.publisher, self.slot])));
-        }
-        if is_severed || (!link.held && glance.are_apart) {
-            self.memos.discard(&mut link.memo);
-            self.links.swap_remove(place);
-        } else {
-            self.links.set(place, link);
-        }
-    }
+    let reason = if !has_despawned {
+        LeaveReason::OutOfView
+    } else if world.entities.state(publisher.slot).despawned {
+        LeaveReason::Destroyed
+    } else {
+        LeaveReason::Unsubscribed
+    };
+    Change::Leave { subscriber, publisher, reason }
 }

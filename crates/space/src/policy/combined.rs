@@ -1,84 +1,71 @@
 //! The default policy: sight through the whole step, look-ahead and reach.
 
-mod sight;
-mod sweep;
-
-use purview_atlas::Atlas;
-use purview_mesh::Passage;
-
-use super::{Outlook, Pair, Policy, Pose, Verdict};
+use super::{CullBounds, Pair, Policy, Pose, Verdict};
 use crate::Explanation;
+use crate::geometry::{Geometry, SightQuery};
 
-pub(crate) struct Combined {
-    pub(crate) atlas: Atlas,
+pub(crate) struct Combined<G> {
+    /// The space's geometry again, with its type known, so that sight needs no dynamic call.
+    pub(crate) geometry: G,
     pub(crate) reach: f64,
 }
 
-impl Combined {
+impl<G: Geometry> Combined<G> {
     /// The length of the walk between them, if that is within reach.
-    fn walk(&self, pair: &Pair<'_>) -> Option<f64> {
-        let [from, to] = [pair.subscriber.foot, pair.publisher.foot];
-        let (mesh, passage) = (self.atlas.mesh(), Passage::walking(&pair.doors.open));
-        let may_reach = self.atlas.least_walk(from.tile, to.tile) <= self.reach;
-        may_reach.then(|| mesh.walk_length(from, to, self.reach, passage))?
+    fn walk_length(&self, pair: &Pair<'_>) -> Option<f64> {
+        let (from, to) = (&pair.subscriber.location, &pair.publisher.location);
+        self.geometry.walk_length(from, to, self.reach, pair.obstacles)
     }
 }
 
-impl Policy for Combined {
-    type Memo = sight::Memo;
+impl<G: Geometry> Policy for Combined<G> {
+    type Memo = G::Memo;
 
     #[inline]
     fn range(&self, subscriber: &Pose) -> f64 {
-        subscriber.radius.max(self.reach) + subscriber.blur()
+        subscriber.radius.max(self.reach) + subscriber.swept_radius()
     }
 
     #[inline]
     fn margin(&self, publisher: &Pose) -> f64 {
-        publisher.blur()
+        publisher.swept_radius()
     }
 
     fn is_symmetric(&self) -> bool {
-        true
+        self.geometry.is_sight_mutual()
     }
 
     #[inline]
-    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
-        outlook.hold_within(subscriber.radius + subscriber.blur());
-        outlook.count_margins();
-        outlook.hold_none_beyond(self.range(subscriber) + subscriber.overshoot());
-        let tiles = outlook.sure_tiles();
-        self.atlas
-            .sight_masks(subscriber.tile())
-            .for_each(|[run, _, whole]| tiles.add_run(run, whole));
+    fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
+        bounds.hold_unobstructed_within(subscriber.radius + subscriber.swept_radius());
+        bounds.hold_none_beyond(self.range(subscriber) + subscriber.step_beyond_look_ahead());
     }
 
     #[inline]
-    fn judge(&self, pair: &Pair<'_>, memo: &mut sight::Memo) -> Verdict {
-        let distance = pair.subscriber.spot.at.distance(pair.publisher.spot.at);
-        let sight = sight::judge(&self.atlas, pair, distance, memo);
-        if sight.holds {
+    fn judge(&self, pair: &Pair<'_>, memo: &mut G::Memo) -> Verdict {
+        let distance = pair.distance();
+        let sight = self.geometry.sight(&pair.query(), memo);
+        if sight.is_relevant {
             sight
         } else if distance > self.reach {
             sight.with_slack(sight.slack.min((distance - self.reach) / 2.0))
         } else {
-            Verdict::new(self.walk(pair).is_some())
+            Verdict::new(self.walk_length(pair).is_some())
         }
     }
 
     fn explain(&self, pair: &Pair<'_>, holds: bool) -> Explanation {
-        let sees = |pair: &Pair<'_>| {
-            sight::judge(&self.atlas, pair, pair.distance(), &mut sight::Memo::default()).holds
-        };
-        let [subscriber, publisher] =
-            &[pair.subscriber, pair.publisher].map(|it| Pose { lead: 0.0, ..*it });
+        let sees = |query| self.geometry.sight(&query, &mut G::Memo::default()).is_relevant;
+        let [subscriber, publisher] = &[pair.subscriber, pair.publisher]
+            .map(|pose| Pose { look_ahead_distance: 0.0, ..*pose });
         if !holds {
-            pair.obstacle()
-        } else if sees(&Pair { subscriber, publisher, ..*pair }) {
+            pair.why_hidden()
+        } else if sees(SightQuery { subscriber, publisher, ..pair.query() }) {
             Explanation::Sight
-        } else if sees(pair) {
+        } else if sees(pair.query()) {
             Explanation::LookAhead
         } else {
-            Explanation::Reach { walk: self.walk(pair).unwrap_or(self.reach) }
+            Explanation::Reach { walk: self.walk_length(pair).unwrap_or(self.reach) }
         }
     }
 }

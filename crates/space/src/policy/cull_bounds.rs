@@ -1,76 +1,79 @@
-//! What a policy can say of all of one subscriber's pairs at once.
+//! What a policy can say about all of one subscriber's pairs at once.
 
-use purview_atlas::{Atlas, TileId};
+use purview_atlas::TileId;
 
-use super::tile_set::TileSet;
-use super::{Policy, Pose};
+use crate::tile_set::TileSet;
 
-/// Where a subscriber surely holds publishers, and where it surely does not.
+/// Where a subscriber certainly holds publishers, and where it certainly does not. Only the
+/// publishers in between are judged one by one.
 #[derive(Debug, Default)]
-pub struct Outlook {
-    pub(crate) range: f32,
-    pub(crate) sure_within: f32,
-    /// How much of a publisher's margin adds to that.
+pub struct CullBounds {
+    /// Publishers within this distance are relevant, as far as `tile_rule` allows.
+    pub(crate) inner: f32,
+    /// The share of each publisher's margin that is added to `inner`.
     pub(crate) margin_share: f32,
-    pub(crate) never_beyond: f32,
+    /// Publishers beyond this distance, plus their margins, are not relevant.
+    pub(crate) outer: f32,
+    pub(crate) tile_rule: TileRule,
     pub(crate) tiles: TileSet,
-    /// Nothing off those tiles is surely held.
-    pub(crate) is_sure_only_on_tiles: bool,
-    /// Nothing off those tiles is held.
-    pub(crate) is_only_on_tiles: bool,
 }
 
-impl Outlook {
+/// What it means for a publisher to be on none of the [`CullBounds::tiles`].
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum TileRule {
+    /// Nothing: distance alone counts.
+    #[default]
+    Ignore,
+    /// It may be hidden, so it must be judged. The geometry chooses the tiles.
+    JudgeOthers,
+    /// It is not relevant. The policy chooses the tiles.
+    RejectOthers,
+}
+
+impl CullBounds {
     /// Publishers no further away than this are held, unless they are off the chosen tiles.
     #[inline]
     pub fn hold_within(&mut self, distance: f64) {
-        self.sure_within = distance as f32;
+        self.inner = distance as f32;
     }
 
     /// Publishers further away than this, plus their margins, are not held.
     #[inline]
     pub fn hold_none_beyond(&mut self, distance: f64) {
-        self.never_beyond = distance as f32;
+        self.outer = distance as f32;
     }
 
     /// Publishers on any other tiles are not held.
     #[inline]
     pub fn hold_only_on(&mut self, tiles: impl IntoIterator<Item = TileId>) {
-        let chosen = self.only_tiles();
-        tiles.into_iter().for_each(|tile| chosen.add(tile));
+        let chosen = self.hold_only_on_tiles();
+        for tile in tiles {
+            chosen.add(tile);
+        }
     }
 
+    /// Like [`CullBounds::hold_only_on`], for a caller that fills the set itself.
     #[inline]
-    pub(crate) fn only_tiles(&mut self) -> &mut TileSet {
-        self.is_only_on_tiles = true;
-        self.sure_tiles()
-    }
-
-    /// Limits [`Outlook::hold_within`] to some tiles, and leaves the others in doubt.
-    #[inline]
-    pub(crate) fn sure_tiles(&mut self) -> &mut TileSet {
-        self.is_sure_only_on_tiles = true;
+    pub(crate) fn hold_only_on_tiles(&mut self) -> &mut TileSet {
+        self.tile_rule = TileRule::RejectOthers;
         &mut self.tiles
     }
 
-    /// Adds each publisher's margin to [`Outlook::hold_within`].
+    /// Publishers within this distance, plus their margins, are held where nothing can hide them.
     #[inline]
-    pub(crate) fn count_margins(&mut self) {
+    pub(crate) fn hold_unobstructed_within(&mut self, distance: f64) {
+        self.hold_within(distance);
         self.margin_share = 1.0;
+        self.tile_rule = TileRule::JudgeOthers;
     }
 
+    /// Goes back to bounds that decide nothing.
     #[inline]
-    pub(crate) fn survey(
-        &mut self,
-        subscriber: &Pose,
-        atlas: Option<&Atlas>,
-        policy: &impl Policy,
-    ) {
-        self.tiles.reset(atlas.map_or(0, |atlas| atlas.tiles().len()));
-        self.range = (policy.range(subscriber) as f32).max(0.0);
-        (self.sure_within, self.margin_share, self.never_beyond) = (-1.0, 0.0, f32::INFINITY);
-        (self.is_sure_only_on_tiles, self.is_only_on_tiles) = (false, false);
-        policy.survey(&subscriber.foreseen(subscriber.foresight), self);
-        self.margin_share *= subscriber.foresight;
+    pub(crate) fn reset(&mut self, tile_count: usize) {
+        self.inner = -1.0;
+        self.margin_share = 0.0;
+        self.outer = f32::INFINITY;
+        self.tile_rule = TileRule::Ignore;
+        self.tiles.reset(tile_count);
     }
 }

@@ -1,6 +1,8 @@
+//! What a tick of a realm reports.
+
 use crate::LeaveReason;
 
-/// One life of one entity. An id that is used again has a new handle.
+/// Names an entity from its spawn to its despawn. If its id is spawned again, the handle differs.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Handle {
     pub(super) id: u64,
@@ -8,7 +10,7 @@ pub struct Handle {
 }
 
 impl Handle {
-    /// The game's id for it.
+    /// The game's id for the entity.
     pub fn id(self) -> u64 {
         self.id
     }
@@ -25,13 +27,13 @@ impl Handle {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Access {
-    /// A bit for each attribute.
+    /// A bit for each attribute that the player may see.
     pub attributes: u64,
-    /// Whether the player is its owner.
+    /// Whether the player owns the entity.
     pub owns: bool,
 }
 
-/// For each player and entity, enter and leave alternate.
+/// A change to what a player holds. For each player and entity, enter and leave alternate.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Change {
     /// Send the player all of the entity that `access` allows, and its updates from now on.
@@ -40,7 +42,7 @@ pub enum Change {
         player: u64,
         /// What is sent.
         entity: Handle,
-        /// How much of it.
+        /// How much of the entity is sent.
         access: Access,
     },
     /// Send the attributes that the player has gained, and take back those that it has lost.
@@ -49,7 +51,7 @@ pub enum Change {
         player: u64,
         /// What is sent.
         entity: Handle,
-        /// How much of it, from now on.
+        /// How much of the entity is sent, from now on.
         access: Access,
     },
     /// Tell the player to forget the entity.
@@ -58,7 +60,7 @@ pub enum Change {
         player: u64,
         /// What was sent.
         entity: Handle,
-        /// Why.
+        /// Why it left.
         reason: LeaveReason,
     },
 }

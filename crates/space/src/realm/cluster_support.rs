@@ -1,31 +1,65 @@
-//! For servers that share a world: one keeps all of it, and each of the others copies a part.
+//! What servers need to share a world: one keeps all of it, and each of the others copies a part.
 
 use super::{Handle, Realm, RealmError};
-use crate::Position;
+use crate::{LeaveReason, Position};
 
-#[doc(hidden)]
+/// For a world that is spread over several realms.
 impl Realm {
-    /// A realm that keeps all that it is told, but in which nobody sees or holds anything.
-    pub fn ledger() -> Self {
-        Self { is_ledger: true, ..Self::default() }
+    /// A realm that stores all that it is told, but in which nobody sees or holds anything. It
+    /// suits a server that keeps the whole world while others decide interest for their parts.
+    pub fn passive() -> Self {
+        let mut realm = Self::default();
+        realm.store.is_passive = true;
+        realm
     }
 
-    /// Says that an entity which has just been spawned was in a space all along, and moved from here.
+    /// Makes an entity that was just spawned count as having moved from here during the step, as
+    /// when it has come from another realm's part of a space.
+    pub fn set_previous_position(
+        &mut self,
+        entity: Handle,
+        space: u32,
+        from: Position,
+    ) -> Result<(), RealmError> {
+        let id = self.store.spaces.id_in(space, entity.slot);
+        let (space, from) = (self.store.spaces.get_mut(space)?, from.check()?);
+        if let Some(id) = id {
+            space.set_previous_position(id, from);
+        }
+        Ok(())
+    }
+
+    /// Makes an entity leave all who hold it, as a new parent would. It enters again at the next
+    /// tick wherever it is still relevant.
+    pub fn resend(&mut self, id: u64) -> Result<(), RealmError> {
+        let slot = self.store.entities.slot(id)?;
+        self.rules.recheck_for_all_players(&self.store, slot);
+        self.rules.revoke_subtree(&self.store, slot, LeaveReason::OutOfView);
+        Ok(())
+    }
+}
+
+// The earlier names.
+#[doc(hidden)]
+impl Realm {
+    pub fn ledger() -> Self {
+        Self::passive()
+    }
+
     pub fn backdate(
         &mut self,
         entity: Handle,
         space: u32,
         from: Position,
     ) -> Result<(), RealmError> {
-        let room = self.rooms.get_mut(&space).ok_or(RealmError::UnknownSpace(space))?;
-        let placed = self.sites[entity.index()].placements.iter().find(|it| it.0 == space);
-        let from = from.check()?;
-        room.space.world.origins.extend(placed.map(|it| (it.1.slot, from)));
-        Ok(())
+        self.set_previous_position(entity, space, from)
     }
 
-    /// What [`Realm::set_look_ahead`] was last given for a player.
-    pub fn look_ahead(&self, player: u64) -> Option<f64> {
-        self.players.get(&player)?.look_ahead
+    pub fn recall(&mut self, id: u64) -> Result<(), RealmError> {
+        self.resend(id)
+    }
+
+    pub fn users(&self, eye: u64) -> &[u64] {
+        self.players_with_eye(eye)
     }
 }

@@ -1,3 +1,5 @@
+//! The errors of a realm.
+
 use crate::SpaceError;
 
 /// Why a realm refused a call. A refused call changes nothing.

@@ -1,106 +1,133 @@
-//! Who is in the space, and what has been asked of them since the last tick.
+//! The entities of a space, with the edits that wait for the next tick.
+//!
+//! Inside the crate an entity goes by its *slot*: its index in this table.
 
+use crate::entity::SpaceTag;
 use crate::{Entity, EntityId, SpaceError};
 
 /// The matcher takes no larger id.
 const SLOT_LIMIT: usize = 1 << 26;
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Member {
-    /// As it will be at the next tick.
+pub(crate) struct EntityState {
+    /// The entity as it will be at the next tick.
     pub(crate) entity: Entity,
     pub(crate) spawned: bool,
     pub(crate) teleported: bool,
     pub(crate) despawned: bool,
-    listed: bool,
+    /// The slot is in [`EntityTable::dirty`].
+    is_dirty: bool,
 }
 
-#[derive(Debug, Default)]
-pub(crate) struct Roster {
-    members: Vec<Member>,
-    /// Apart from the members, since reporting a change reads nothing else.
+#[derive(Debug)]
+pub(crate) struct EntityTable {
+    tag: SpaceTag,
+    states: Vec<EntityState>,
+    /// Kept apart from the states, since reporting a change reads nothing else.
     generations: Vec<u32>,
     free: Vec<u32>,
-    touched: Vec<u32>,
+    dirty: Vec<u32>,
 }
 
-impl Roster {
+impl EntityTable {
+    pub(crate) fn new() -> Self {
+        Self {
+            tag: SpaceTag::unique(),
+            states: Vec::new(),
+            generations: Vec::new(),
+            free: Vec::new(),
+            dirty: Vec::new(),
+        }
+    }
+
     pub(crate) fn add(&mut self, entity: Entity) -> Result<EntityId, SpaceError> {
-        let member =
-            Member { entity, spawned: true, teleported: false, despawned: false, listed: true };
+        let state = EntityState {
+            entity,
+            spawned: true,
+            teleported: false,
+            despawned: false,
+            is_dirty: true,
+        };
         let slot = match self.free.pop() {
             Some(slot) => slot,
-            None if self.members.len() == SLOT_LIMIT => return Err(SpaceError::Full),
+            None if self.states.len() == SLOT_LIMIT => return Err(SpaceError::Full),
             None => {
-                self.members.push(member);
+                self.states.push(state);
                 self.generations.push(0);
-                self.members.len() as u32 - 1
+                self.states.len() as u32 - 1
             }
         };
-        self.members[slot as usize] = member;
-        self.touched.push(slot);
+        self.states[slot as usize] = state;
+        self.dirty.push(slot);
         Ok(self.id(slot))
     }
 
     #[inline]
     pub(crate) fn id(&self, slot: u32) -> EntityId {
-        EntityId { slot, generation: self.generations[slot as usize] }
+        EntityId { space: self.tag, slot, generation: self.generations[slot as usize] }
     }
 
     #[inline]
-    pub(crate) fn member(&self, slot: u32) -> &Member {
-        &self.members[slot as usize]
+    pub(crate) fn state(&self, slot: u32) -> &EntityState {
+        &self.states[slot as usize]
     }
 
-    /// Whether the entity still has its slot, which it does until the tick after it is despawned.
+    /// Whether the id is from this space and still has its slot, which a despawned entity does
+    /// until the next tick.
     #[inline]
-    pub(crate) fn is_current(&self, id: EntityId) -> bool {
-        self.generations.get(id.index()) == Some(&id.generation)
-    }
-
-    #[inline]
-    pub(crate) fn get(&self, id: EntityId) -> Result<&Member, SpaceError> {
-        let member =
-            self.members.get(id.index()).filter(|member| self.is_current(id) && !member.despawned);
-        member.ok_or(SpaceError::UnknownEntity(id))
+    pub(crate) fn contains(&self, id: EntityId) -> bool {
+        id.space == self.tag && self.generations.get(id.index()) == Some(&id.generation)
     }
 
     #[inline]
-    pub(crate) fn edit(&mut self, id: EntityId) -> Result<&mut Member, SpaceError> {
+    pub(crate) fn get(&self, id: EntityId) -> Result<&EntityState, SpaceError> {
+        let state = self.states.get(id.index());
+        state.filter(|it| self.contains(id) && !it.despawned).ok_or(SpaceError::UnknownEntity(id))
+    }
+
+    /// Returns an entity to change, and marks it dirty.
+    #[inline]
+    pub(crate) fn edit(&mut self, id: EntityId) -> Result<&mut EntityState, SpaceError> {
         self.get(id)?;
-        let member = &mut self.members[id.index()];
-        if !std::mem::replace(&mut member.listed, true) {
-            self.touched.push(id.slot);
+        let state = &mut self.states[id.index()];
+        if !state.is_dirty {
+            state.is_dirty = true;
+            self.dirty.push(id.slot);
         }
-        Ok(member)
+        Ok(state)
     }
 
-    /// The member, if it was there at the last tick.
-    pub(crate) fn ticked(&self, id: EntityId) -> Option<&Member> {
-        self.members.get(id.index()).filter(|member| self.is_current(id) && !member.spawned)
+    /// The entity, if it was in the space at the last tick.
+    pub(crate) fn at_last_tick(&self, id: EntityId) -> Option<&EntityState> {
+        self.states.get(id.index()).filter(|state| self.contains(id) && !state.spawned)
     }
 
-    pub(crate) fn touched(&self) -> &[u32] {
-        &self.touched
+    /// The slots whose poses the next tick has to update.
+    pub(crate) fn dirty(&self) -> &[u32] {
+        &self.dirty
     }
 
-    pub(crate) fn slots(&self) -> usize {
-        self.members.len()
+    pub(crate) fn slot_count(&self) -> usize {
+        self.states.len()
     }
 
-    /// Frees the slots of the despawned. Those who `moved` stay listed, since they stop if they are
-    /// told nothing more.
+    /// Frees the slots of despawned entities. An entity that `moved` stays dirty, because its pose
+    /// changes at the next tick even if it only stops.
     pub(crate) fn finish_tick(&mut self, moved: impl Fn(u32) -> bool) {
-        self.touched.retain(|&slot| {
-            let member = &mut self.members[slot as usize];
-            if member.despawned {
+        self.dirty.retain(|&slot| {
+            let state = &mut self.states[slot as usize];
+            if state.despawned {
                 let generation = &mut self.generations[slot as usize];
                 *generation += 1;
-                self.free.extend((*generation < u32::MAX).then_some(slot));
+                // A slot whose generations are used up is retired, so that no id is ever repeated.
+                if *generation < u32::MAX {
+                    self.free.push(slot);
+                }
             }
-            (member.spawned, member.teleported) = (false, false);
-            member.listed = !member.despawned && moved(slot);
-            member.listed
+            state.spawned = false;
+            state.teleported = false;
+            state.is_dirty = !state.despawned && moved(slot);
+            state.is_dirty
         });
     }
 }

@@ -1,54 +1,57 @@
-//! The ticks within the linger.
+//! The poses and obstacles of every tick within the linger.
 //!
-//! A pair that is held will be held for the linger whatever happens, so nobody looks at it until
-//! then. If it is hidden by that time, this record shows when it was last owed.
+//! A relevant pair stays held for the linger whatever happens, so it is not judged until that ends.
+//! If it is hidden by then, the history shows when it was last relevant.
 
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::Doors;
 use super::odometer::Odometer;
-use super::pose::Pose;
+use crate::geometry::Obstacles;
+use crate::pose::Pose;
 
-/// No linger lasts more ticks than this, since links count them in 16 bits.
+/// No linger lasts more ticks than this, since the pair cache counts them in 16 bits.
 const LONGEST_WINDOW: usize = 65_000;
 
-/// A pose, from the tick at which it was taken until the next is.
+/// An entity's pose from one tick until the entity next changes. It fills two cache lines.
 #[derive(Debug, Clone, Copy, Default)]
 #[repr(C, align(64))]
-pub(crate) struct Record {
+pub(crate) struct PoseRecord {
     pub(crate) pose: Pose,
+    /// The first tick at which the entity had this pose.
     pub(crate) since: u64,
-    /// The number of the record that this one replaced. It wraps round.
+    /// The history's number for the record that this one replaced. It wraps around.
     pub(crate) previous: u32,
     pub(crate) odometer: Odometer,
-    /// Its radius shrank, so what it saw before no longer lingers.
-    pub(crate) narrowed: bool,
+    /// The radius shrank, so what the entity saw before no longer lingers.
+    pub(crate) radius_shrank: bool,
 }
 
-impl Record {
-    /// Reads from both its cache lines, to have them at hand.
+impl PoseRecord {
+    /// Starts loading both of the record's cache lines.
     #[inline]
-    pub(crate) fn fetch(&self) {
-        std::hint::black_box(self.pose.spot.at.x.to_bits() ^ self.since);
+    pub(crate) fn prefetch(&self) {
+        std::hint::black_box(self.pose.xy().x.to_bits() ^ self.since);
     }
 }
 
 #[derive(Debug)]
-struct Moment {
+struct TickRecord {
     time: Duration,
-    doors: Doors,
-    /// The number of the first record replaced after it.
-    first_record: u64,
+    obstacles: Obstacles,
+    /// The number of the first pose record that was replaced after this tick.
+    first_replaced: u64,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct History {
     linger: Duration,
-    /// The last is the present.
-    moments: VecDeque<Moment>,
-    replaced: VecDeque<Record>,
-    forgotten: u64,
+    /// Oldest first. The last is the current tick.
+    ticks: VecDeque<TickRecord>,
+    /// Pose records, numbered in the order in which they were replaced.
+    replaced: VecDeque<PoseRecord>,
+    /// How many records have been dropped from the front of `replaced`.
+    dropped: u64,
     window: u16,
 }
 
@@ -58,53 +61,53 @@ impl History {
         Self { linger: Duration::from_secs_f64(linger * (1.0 + 1e-6)), ..Self::default() }
     }
 
-    /// Keeps a record that is being replaced, and gives its number.
+    /// Keeps a record that is being replaced, and returns its number.
     #[inline]
-    pub(crate) fn keep(&mut self, record: &Record) -> u32 {
+    pub(crate) fn keep(&mut self, record: &PoseRecord) -> u32 {
         if !self.linger.is_zero() {
             self.replaced.push_back(*record);
         }
-        (self.forgotten + self.replaced.len() as u64).wrapping_sub(1) as u32
+        (self.dropped + self.replaced.len() as u64).wrapping_sub(1) as u32
     }
 
-    /// Adds the present, and forgets what is older than the linger.
-    pub(crate) fn advance(&mut self, step: Duration, doors: &Doors) {
-        let time =
-            self.moments.back().map_or(Duration::ZERO, |last| last.time.saturating_add(step));
-        let first_record = self.forgotten + self.replaced.len() as u64;
-        self.moments.push_back(Moment { time, doors: doors.clone(), first_record });
-        while self.moments.len() > LONGEST_WINDOW
-            || (self.moments.len() > 1 && time - self.moments[0].time >= self.linger)
+    /// Adds the current tick, and drops what is older than the linger.
+    pub(crate) fn advance(&mut self, step: Duration, obstacles: &Obstacles) {
+        let time = self.ticks.back().map_or(Duration::ZERO, |last| last.time.saturating_add(step));
+        let first_replaced = self.dropped + self.replaced.len() as u64;
+        self.ticks.push_back(TickRecord { time, obstacles: obstacles.clone(), first_replaced });
+        while self.ticks.len() > LONGEST_WINDOW
+            || (self.ticks.len() > 1 && time - self.ticks[0].time >= self.linger)
         {
-            self.moments.pop_front();
+            self.ticks.pop_front();
         }
-        let kept = self.moments[0].first_record;
-        self.replaced.drain(..(kept - self.forgotten) as usize);
-        self.forgotten = kept;
+        let first_needed = self.ticks[0].first_replaced;
+        self.replaced.drain(..(first_needed - self.dropped) as usize);
+        self.dropped = first_needed;
 
-        let to_come = self.linger.saturating_sub(time).div_duration_f64(step).min(1e6);
-        let window = self.moments.len() - 1 + if step.is_zero() { 0 } else { to_come as usize };
-        self.window = window.min(LONGEST_WINDOW) as u16;
+        let before_start = self.linger.saturating_sub(time).div_duration_f64(step).min(1e6);
+        let before_start = if step.is_zero() { 0 } else { before_start as usize };
+        self.window = (self.ticks.len() - 1 + before_start).min(LONGEST_WINDOW) as u16;
     }
 
-    /// How many ticks before the present are within the linger, counting any before time began.
+    /// How many ticks before the current one are within the linger. In a new space this counts
+    /// ticks before the first, as if there had been some.
     #[inline]
     pub(crate) fn window(&self) -> u16 {
         self.window
     }
 
-    /// The doors at each tick before the present, latest first.
-    pub(crate) fn earlier_doors(&self) -> impl Iterator<Item = &Doors> {
-        self.moments.iter().rev().skip(1).map(|moment| &moment.doors)
+    /// The obstacles at each tick before the current one, latest first.
+    pub(crate) fn earlier_obstacles(&self) -> impl Iterator<Item = &Obstacles> {
+        self.ticks.iter().rev().skip(1).map(|tick| &tick.obstacles)
     }
 
-    /// Steps back from the record for `tick + 1` to the record for `tick`.
+    /// Steps back from an entity's record for `tick + 1` to its record for `tick`.
     #[inline]
-    pub(crate) fn back_to<'a>(&'a self, tick: u64, record: &'a Record) -> &'a Record {
+    pub(crate) fn back_to<'a>(&'a self, tick: u64, record: &'a PoseRecord) -> &'a PoseRecord {
         if record.since <= tick {
             record
         } else {
-            &self.replaced[record.previous.wrapping_sub(self.forgotten as u32) as usize]
+            &self.replaced[record.previous.wrapping_sub(self.dropped as u32) as usize]
         }
     }
 }

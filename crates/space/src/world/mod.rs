@@ -1,167 +1,143 @@
-//! Where everything stands at the present tick, and stood at those within the linger.
+//! Where everything is at the current tick, and where it was at each tick within the linger.
 
-pub(crate) mod history;
-pub(crate) mod odometer;
-pub(crate) mod pose;
-pub(crate) mod roster;
+mod entity_table;
+mod history;
+mod odometer;
 
-use std::hint::black_box;
-use std::num::NonZeroU32;
-use std::sync::Arc;
 use std::time::Duration;
 
 use foldhash::HashMap;
-use glam::{DVec2, DVec3};
-use purview_atlas::Atlas;
-use purview_mesh::{Spot, TileId};
 
+use crate::geometry::{Dimensions, Geometry, ObstacleState};
+use crate::pose::Pose;
 use crate::{Interest, Position};
-use history::{History, Record};
-use odometer::Scale;
-use pose::Pose;
-use roster::{Member, Roster};
+use entity_table::EntityTable;
+use history::History;
+pub(crate) use history::PoseRecord;
+pub(crate) use odometer::Odometer;
+use odometer::OdometerScale;
 
-/// This many entities' tiles are read together, so that the waits for memory overlap.
-const FETCHED_TILES: usize = 32;
-
-/// Which doors are open.
-#[derive(Debug, Clone)]
-pub(crate) struct Doors {
-    pub(crate) open: Arc<[bool]>,
-    /// Changes whenever any door does.
-    pub(crate) version: NonZeroU32,
-}
+/// This many entities' tiles are prefetched together, so that their cache misses overlap.
+const PREFETCH_BATCH: usize = 32;
 
 #[derive(Debug)]
 pub(crate) struct World {
-    pub(crate) atlas: Option<Atlas>,
+    pub(crate) geometry: Box<dyn Geometry>,
+    pub(crate) obstacles: ObstacleState,
     pub(crate) interest: Interest,
-    pub(crate) roster: Roster,
+    pub(crate) entities: EntityTable,
     pub(crate) tick: u64,
-    pub(crate) records: Vec<Record>,
-    pub(crate) scale: Scale,
+    /// The current pose of each slot.
+    pub(crate) records: Vec<PoseRecord>,
+    pub(crate) odometer_scale: OdometerScale,
     pub(crate) history: History,
-    pub(crate) doors: Doors,
-    /// As they will be at the next tick.
-    pub(crate) next_doors: Vec<bool>,
-    /// Those that have been set since the last tick, and then those that swung at this one.
-    pub(crate) swung_doors: Vec<usize>,
-    /// Those whose radius, look-ahead, body or top speed changed at this tick.
+    /// The slots whose radius, look-ahead, body or top speed changed at this tick.
     pub(crate) resized: Vec<u32>,
-    /// Those of them who now reach further than their regions did.
-    pub(crate) widened: Vec<u32>,
-    /// Those who are new at this tick but did not jump, each with where it came from.
-    pub(crate) origins: HashMap<u32, Position>,
+    /// The resized slots whose regions in the matcher grow.
+    pub(crate) grown: Vec<u32>,
+    /// Where each slot came from that is new at this tick but moved in, as from another server.
+    pub(crate) moved_in_from: HashMap<u32, Position>,
 }
 
 impl World {
-    pub(crate) fn new(atlas: Option<Atlas>, interest: Interest) -> Self {
-        let next_doors: Vec<bool> =
-            atlas.iter().flat_map(Atlas::doors).map(|door| door.open).collect();
+    pub(crate) fn new(geometry: Box<dyn Geometry>, interest: Interest) -> Self {
         Self {
-            atlas,
+            obstacles: ObstacleState::new(geometry.atlas()),
+            geometry,
             interest,
-            roster: Roster::default(),
+            entities: EntityTable::new(),
             tick: 0,
             records: Vec::new(),
-            scale: Scale::for_radius(interest.radius),
+            odometer_scale: OdometerScale::for_radius(interest.radius),
             history: History::new(interest.linger),
-            doors: Doors { open: next_doors[..].into(), version: NonZeroU32::MIN },
-            next_doors,
-            swung_doors: Vec::new(),
             resized: Vec::new(),
-            widened: Vec::new(),
-            origins: HashMap::default(),
+            grown: Vec::new(),
+            moved_in_from: HashMap::default(),
         }
+    }
+
+    #[inline]
+    pub(crate) fn record(&self, slot: u32) -> &PoseRecord {
+        &self.records[slot as usize]
     }
 
     #[inline]
     pub(crate) fn pose(&self, slot: u32) -> &Pose {
-        &self.records[slot as usize].pose
+        &self.record(slot).pose
     }
 
-    pub(crate) fn set_door(&mut self, door: usize, open: bool) {
-        if std::mem::replace(&mut self.next_doors[door], open) != open {
-            self.swung_doors.push(door);
-        }
-    }
-
-    /// Applies all that was asked since the last tick.
+    /// Applies every edit since the last tick.
     pub(crate) fn begin_tick(&mut self, step: Duration) {
         self.tick += 1;
-        self.swung_doors.retain(|&door| self.next_doors[door] != self.doors.open[door]);
-        if !self.swung_doors.is_empty() {
-            let version = self.doors.version.checked_add(1).unwrap_or(NonZeroU32::MIN);
-            self.doors = Doors { open: self.next_doors[..].into(), version };
+        self.obstacles.begin_tick();
+        self.records.resize(self.entities.slot_count(), PoseRecord::default());
+        for batch in self.entities.dirty().chunks(PREFETCH_BATCH) {
+            for &slot in batch {
+                self.geometry.prefetch_location(&self.pose(slot).location);
+            }
+            for &slot in batch {
+                let (pose, old) = (self.next_pose(slot), &self.records[slot as usize]);
+                let is_resized =
+                    !self.entities.state(slot).spawned && !pose.has_same_settings(&old.pose);
+                let travel = if is_resized {
+                    self.resized.push(slot);
+                    if pose.radius > old.pose.radius
+                        || pose.swept_radius() > old.pose.swept_radius()
+                    {
+                        self.grown.push(slot);
+                    }
+                    f64::MAX
+                } else {
+                    // Inside a wall, the point that it looks from can move further than it does.
+                    let [before, now] = [&old.pose, &pose].map(|it| it.location.open_at());
+                    pose.step_length().max(now.distance(before))
+                };
+                self.records[slot as usize] = PoseRecord {
+                    pose,
+                    odometer: old.odometer.advanced(travel, self.odometer_scale),
+                    since: self.tick,
+                    previous: self.history.keep(old),
+                    radius_shrank: is_resized && pose.radius < old.pose.radius,
+                };
+            }
         }
-        self.records.resize(self.roster.slots(), Record::default());
-        let touched = self.roster.touched();
-        for (place, &slot) in touched.iter().enumerate() {
-            if let Some(atlas) = self.atlas.as_ref().filter(|_| place % FETCHED_TILES == 0) {
-                let tiles =
-                    touched[place..].iter().take(FETCHED_TILES).map(|&it| self.pose(it).spot.tile);
-                black_box(tiles.filter(|&tile| atlas.mesh().ground(tile).is_walkable()).count());
-            }
-            let (member, old) = (self.roster.member(slot), &self.records[slot as usize]);
-            let mut pose = self.next_pose(member, &old.pose);
-            if let Some(&Position { x, y, z }) =
-                member.spawned.then(|| self.origins.get(&slot)).flatten()
-            {
-                let height = if self.atlas.is_some() { 0.0 } else { z };
-                (pose.from, pose.jumped) = (DVec3::new(x, y, height), false);
-            }
-            let resized = !member.spawned && pose.build() != old.pose.build();
-            if resized && (pose.radius > old.pose.radius || pose.blur() > old.pose.blur()) {
-                self.widened.push(slot);
-            }
-            let travel = pose.step().max(pose.foot.at.distance(old.pose.foot.at));
-            self.resized.extend(resized.then_some(slot));
-            self.records[slot as usize] = Record {
-                pose,
-                odometer: old
-                    .odometer
-                    .advanced(if resized { f64::MAX } else { travel }, self.scale),
-                since: self.tick,
-                previous: self.history.keep(old),
-                narrowed: resized && pose.radius < old.pose.radius,
-            };
-        }
-        self.history.advance(step, &self.doors);
+        self.history.advance(step, self.obstacles.current());
     }
 
     #[inline]
-    fn next_pose(&self, member: &Member, old: &Pose) -> Pose {
-        let entity = &member.entity;
-        let (at, jumped) =
-            (DVec2::new(entity.at.x, entity.at.y), member.spawned || member.teleported);
-        let (spot, foot, height) = match self.atlas.as_ref().map(Atlas::mesh) {
-            Some(mesh) => {
-                let spot =
-                    if jumped { mesh.locate(at) } else { mesh.locate_from(old.spot.tile, at) };
-                (spot, mesh.nearest_open(spot), 0.0)
-            }
-            None => (Spot { at, tile: TileId(0) }, Spot { at, tile: TileId(0) }, entity.at.z),
-        };
-        Pose {
-            spot,
-            foot,
-            height,
-            from: if jumped { at.extend(height) } else { old.at() },
-            radius: entity.radius.unwrap_or(self.interest.radius),
+    fn next_pose(&self, slot: u32) -> Pose {
+        let (state, old) = (self.entities.state(slot), self.pose(slot));
+        let (entity, interest) = (&state.entity, &self.interest);
+        let jumped = state.spawned || state.teleported;
+        let location =
+            self.geometry.locate(entity.at.to_vector(), (!jumped).then_some(&old.location));
+        let share = |own: f64| ((own / interest.look_ahead) as f32).next_up().min(1.0);
+        let mut pose = Pose {
+            location,
+            from: if jumped { location.at() } else { old.at() },
+            radius: entity.radius.unwrap_or(interest.radius),
             body: entity.body,
-            lead: entity.max_speed.unwrap_or(self.interest.max_speed) * self.interest.look_ahead,
-            foresight: entity
-                .look_ahead
-                .map_or(1.0, |own| ((own / self.interest.look_ahead) as f32).next_up().min(1.0)),
+            look_ahead_distance: entity.max_speed.unwrap_or(interest.max_speed)
+                * interest.look_ahead,
+            look_ahead_share: entity.look_ahead.map_or(1.0, share),
             jumped,
+        };
+        if state.spawned
+            && let Some(from) = self.moved_in_from.get(&slot)
+        {
+            pose.jumped = false;
+            pose.from = match self.geometry.dimensions() {
+                Dimensions::Two => from.to_vector().with_z(0.0),
+                Dimensions::Three => from.to_vector(),
+            };
         }
+        pose
     }
 
     pub(crate) fn finish_tick(&mut self) {
-        self.roster.finish_tick(|slot| self.records[slot as usize].pose.moved());
-        self.swung_doors.clear();
+        self.entities.finish_tick(|slot| self.records[slot as usize].pose.moved());
         self.resized.clear();
-        self.widened.clear();
-        self.origins.clear();
+        self.grown.clear();
+        self.moved_in_from.clear();
     }
 }

@@ -5,11 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use glam::DVec2;
 use purview_atlas::TileId;
 use purview_mesh::{Hexagons, distance_to_segment};
-use purview_space::{Atlas, PolicyKind, TileChannels, Tuning};
+use purview_space::{Atlas, ChannelChange, PolicyKind, TileChannels};
 use purview_testkit::seeds;
 
-use crate::bare;
-use crate::play::{Actor, Play};
+use crate::random_game::{Actor, RandomGame};
+use crate::sight_only;
 
 const RADIUS: f64 = 6.0;
 
@@ -45,8 +45,8 @@ fn costs(
 }
 
 /// Whether the policy should hold the pair, or `None` where the definition leaves it open.
-fn expected(policy: PolicyKind, play: &Play, a: &Actor, b: &Actor) -> Option<bool> {
-    let (atlas, [from, to]) = (play.space.atlas().unwrap(), [a.at, b.at].map(DVec2::from));
+fn expected(policy: PolicyKind, game: &RandomGame, a: &Actor, b: &Actor) -> Option<bool> {
+    let (atlas, [from, to]) = (game.space.atlas().unwrap(), [a.at, b.at].map(DVec2::from));
     let (mesh, [here, there]) = (atlas.mesh(), [a.at, b.at].map(|at| atlas.locate(at)));
     let reaches =
         |most, steps: &dyn Fn(TileId) -> Vec<_>| costs(here, most, steps).contains_key(&there);
@@ -58,9 +58,9 @@ fn expected(policy: PolicyKind, play: &Play, a: &Actor, b: &Actor) -> Option<boo
             apart <= (a.radius / RADIUS).ceil()
         }
         PolicyKind::Hex => is_near || touches(&Hexagons::like_tiles_of(mesh).corners(to), a),
-        PolicyKind::Ray if play.oracle.is_solid(a.at) || play.oracle.is_solid(b.at) => return None,
-        PolicyKind::Ray => is_near && play.oracle.sees(a.at, b.at),
-        PolicyKind::TileVisibility if is_near && play.oracle.sees(a.at, b.at) => true,
+        PolicyKind::Ray if game.oracle.is_solid(a.at) || game.oracle.is_solid(b.at) => return None,
+        PolicyKind::Ray => is_near && game.oracle.sees(a.at, b.at),
+        PolicyKind::TileVisibility if is_near && game.oracle.sees(a.at, b.at) => true,
         PolicyKind::TileVisibility if a.radius > atlas.radius() => return None,
         PolicyKind::TileVisibility => {
             atlas.seen_from(here).any(|tile| tile == there)
@@ -92,12 +92,12 @@ fn each_policy_holds_what_its_definition_says() {
     for &policy in &PolicyKind::ALL[1..] {
         let mut counts = [0, 0];
         for seed in seeds(4) {
-            let mut play = Play::new(seed, bare(RADIUS).policy(policy), 10);
+            let mut game = RandomGame::new(seed, sight_only(RADIUS).policy(policy), 10);
             for tick in 0..24 {
-                play.tick();
-                for (a, b) in play.pairs() {
-                    let Some(expected) = expected(policy, &play, &a, &b) else { continue };
-                    let held = play.held.contains(&(a.id, b.id));
+                game.tick();
+                for (a, b) in game.pairs() {
+                    let Some(expected) = expected(policy, &game, &a, &b) else { continue };
+                    let held = game.held.contains(&(a.id, b.id));
                     assert_eq!(held, expected, "{policy}, seed {seed}, tick {tick}: {a:?} {b:?}");
                     counts[usize::from(held)] += 1;
                 }
@@ -111,21 +111,21 @@ fn each_policy_holds_what_its_definition_says() {
 fn tile_channels_carry_all_that_is_held() {
     use PolicyKind::{Combined, Distance, Ray, TileVisibility};
     for (seed, &policy) in (0..).zip(PolicyKind::ALL) {
-        let mut play = Play::new(seed, bare(RADIUS).policy(policy), 16);
+        let mut game = RandomGame::new(seed, sight_only(RADIUS).policy(policy), 16);
         let (mut channels, mut joined) = (TileChannels::default(), BTreeSet::new());
         for _ in 0..30 {
-            play.tick();
-            for tuning in channels.update(&play.space) {
-                assert!(match *tuning {
-                    Tuning::Join(id, channel) => joined.insert((id, channel)),
-                    Tuning::Part(id, channel) => joined.remove(&(id, channel)),
+            game.tick();
+            for change in channels.update(&game.space) {
+                assert!(match *change {
+                    ChannelChange::Join(id, channel) => joined.insert((id, channel)),
+                    ChannelChange::Part(id, channel) => joined.remove(&(id, channel)),
                 });
             }
-            assert!(joined.iter().all(|(id, _)| play.actors.iter().any(|actor| actor.id == *id)));
-            for (a, b) in play.pairs() {
-                let hears = joined.contains(&(a.id, play.space.tile_channel(b.id).unwrap()));
+            assert!(joined.iter().all(|(id, _)| game.actors.iter().any(|actor| actor.id == *id)));
+            for (a, b) in game.pairs() {
+                let hears = joined.contains(&(a.id, game.space.tile_channel(b.id).unwrap()));
                 let (holds, is_exact) = (
-                    play.space.holds(a.id, b.id),
+                    game.space.holds(a.id, b.id),
                     ![Combined, Distance, Ray, TileVisibility].contains(&policy),
                 );
                 assert!(hears == holds || (hears && !is_exact), "{policy}: {a:?} {b:?}");

@@ -1,8 +1,10 @@
+//! `Space::explain` gives the true reason why a pair is held or not.
+
 use purview_space::{Entity, Explanation, Interest, Point, PolicyKind, Space};
 use purview_testkit::seeds;
 
-use crate::play::Play;
-use crate::{STEP, bare, two_yards};
+use crate::random_game::RandomGame;
+use crate::{STEP, sight_only, two_yards};
 
 fn explain(interest: Interest, from: Point, to: Point) -> Explanation {
     let mut space = Space::new(two_yards(), interest).unwrap();
@@ -14,28 +16,42 @@ fn explain(interest: Interest, from: Point, to: Point) -> Explanation {
 
 #[test]
 fn it_names_the_rule_or_the_obstacle() {
-    assert_eq!(explain(bare(30.0), [5.0, 5.0], [9.0, 8.0]), Explanation::Sight);
+    assert_eq!(explain(sight_only(30.0), [5.0, 5.0], [9.0, 8.0]), Explanation::Sight);
     assert_eq!(
-        explain(bare(4.0), [5.0, 5.0], [9.0, 8.0]),
+        explain(sight_only(4.0), [5.0, 5.0], [9.0, 8.0]),
         Explanation::OutOfRange { distance: 5.0 }
     );
     assert_eq!(
-        explain(bare(30.0), [15.0, 5.0], [25.0, 5.0]),
+        explain(sight_only(30.0), [15.0, 5.0], [25.0, 5.0]),
         Explanation::Door { name: "gate".into() }
     );
     let Explanation::Wall { ends: [[x0, y0], [x1, y1]] } =
-        explain(bare(30.0), [15.0, 9.1], [25.0, 9.1])
+        explain(sight_only(30.0), [15.0, 9.1], [25.0, 9.1])
     else {
         panic!("no wall");
     };
     assert!([x0, x1] == [20.0; 2] && (y0.min(y1)..y0.max(y1)).contains(&9.1));
 
-    let round_the_end = |interest| explain(interest, [16.0, 13.0], [24.0, 13.0]);
+    let around_the_end = |interest| explain(interest, [16.0, 13.0], [24.0, 13.0]);
     assert!(
-        matches!(round_the_end(bare(30.0).reach(11.0)), Explanation::Reach { walk } if (walk - 10.0).abs() < 1e-3)
+        matches!(around_the_end(sight_only(30.0).reach(11.0)), Explanation::Reach { walk } if (walk - 10.0).abs() < 1e-3)
     );
-    assert_eq!(round_the_end(bare(30.0).look_ahead(0.31)), Explanation::LookAhead);
-    assert_eq!(round_the_end(bare(30.0).policy(PolicyKind::Square)), Explanation::Accepted);
+    assert_eq!(around_the_end(sight_only(30.0).look_ahead(0.31)), Explanation::LookAhead);
+    assert_eq!(around_the_end(sight_only(30.0).policy(PolicyKind::Square)), Explanation::Accepted);
+}
+
+#[test]
+fn without_a_map_it_also_names_the_first_rule_that_applies() {
+    let explain = |distance: f64| {
+        let mut space = Space::without_map(sight_only(5.0).look_ahead(0.1).reach(9.0)).unwrap();
+        let [one, other] = [0.0, distance].map(|x| space.spawn(Entity::player([x, 0.0])).unwrap());
+        space.tick(STEP);
+        space.explain(one, other)
+    };
+    assert_eq!(explain(4.0), Explanation::Sight);
+    assert_eq!(explain(6.0), Explanation::LookAhead);
+    assert_eq!(explain(8.0), Explanation::Reach { walk: 8.0 });
+    assert_eq!(explain(10.0), Explanation::OutOfRange { distance: 10.0 });
 }
 
 #[test]
@@ -43,12 +59,13 @@ fn it_always_agrees_with_what_is_held() {
     let mut lingering = 0;
     for seed in seeds(9) {
         let policy = PolicyKind::ALL[seed as usize % 9];
-        let mut play = Play::new(seed, Interest::radius(9.0).max_speed(8.0).policy(policy), 12);
+        let mut game =
+            RandomGame::new(seed, Interest::radius(9.0).max_speed(8.0).policy(policy), 12);
         for _ in 0..30 {
-            play.tick();
-            for (a, b) in play.pairs() {
-                let explanation = play.space.explain(a.id, b.id);
-                assert_eq!(explanation.is_held(), play.held.contains(&(a.id, b.id)));
+            game.tick();
+            for (a, b) in game.pairs() {
+                let explanation = game.space.explain(a.id, b.id);
+                assert_eq!(explanation.is_held(), game.held.contains(&(a.id, b.id)));
                 lingering += usize::from(explanation == Explanation::Linger);
             }
         }

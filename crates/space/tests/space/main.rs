@@ -1,11 +1,13 @@
-//! Holds the space to its promise.
+//! Tests of the space through its public API.
 
 mod classic;
 mod explain;
-mod play;
+mod ids;
+mod open_space;
 mod promise;
-mod replication;
-mod unwalled;
+mod random_game;
+mod realm;
+mod scenes;
 
 use std::time::Duration;
 
@@ -14,8 +16,8 @@ use purview_space::{Atlas, Interest};
 
 const STEP: Duration = Duration::from_millis(100);
 
-/// Sight alone, at ticks and between them.
-fn bare(radius: f64) -> Interest {
+/// Interest by sight alone: no reach, look-ahead or linger.
+fn sight_only(radius: f64) -> Interest {
     Interest::radius(radius).max_speed(10.0).reach(0.0).look_ahead(0.0).linger(0.0)
 }
 

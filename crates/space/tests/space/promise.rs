@@ -1,12 +1,12 @@
-//! Rules 1 to 4, against the oracle.
+//! Sight, look-ahead, reach and linger, each against the oracle.
 
 use std::collections::BTreeMap;
 
-use purview_space::{Interest, Point, Space};
+use purview_space::{Interest, MatcherKind, Point, PolicyKind, Space};
 use purview_testkit::{point_near, seeds};
 
-use crate::play::{Actor, Play};
-use crate::{STEP, bare};
+use crate::random_game::{Actor, RandomGame};
+use crate::{STEP, sight_only};
 
 fn distance(a: Point, b: Point) -> f64 {
     (a[0] - b[0]).hypot(a[1] - b[1])
@@ -21,62 +21,63 @@ fn instants(a: &Actor, b: &Actor) -> Vec<[Point; 2]> {
     shares.map(|share| [between(a_from, a.at, share), between(b_from, b.at, share)]).collect()
 }
 
-fn sees(play: &Play, radius: f64, [from, to]: [Point; 2]) -> bool {
-    distance(from, to) <= radius && play.oracle.sees(from, to)
+fn sees(game: &RandomGame, radius: f64, [from, to]: [Point; 2]) -> bool {
+    distance(from, to) <= radius && game.oracle.sees(from, to)
 }
 
-/// Plays some games, checks that every pair that is `owed` is held, and gives the ratio held.
+/// Plays some games, checks that every pair that is `relevant` is held, and gives the ratio held.
 fn ratio(
     games: u64,
     interest: Interest,
     body: f64,
-    owed: impl Fn(&mut Play, &Actor, &Actor) -> bool,
+    relevant: impl Fn(&mut RandomGame, &Actor, &Actor) -> bool,
 ) -> f64 {
-    let (mut held_count, mut owed_count) = (0, 0);
+    let (mut held_count, mut relevant_count) = (0, 0);
     for seed in seeds(games) {
-        let mut play = Play::new(seed, interest, 14);
-        play.body = body;
+        let mut game = RandomGame::new(seed, interest, 14);
+        game.body = body;
         for tick in 0..30 {
-            play.tick();
-            for (a, b) in play.pairs() {
-                let (held, owed) = (play.held.contains(&(a.id, b.id)), owed(&mut play, &a, &b));
-                assert!(held || !owed, "seed {seed}, tick {tick}: {a:?} misses {b:?}");
-                if !play.oracle.is_solid(a.at) && !play.oracle.is_solid(b.at) {
-                    (held_count, owed_count) =
-                        (held_count + u32::from(held), owed_count + u32::from(owed));
+            game.tick();
+            for (a, b) in game.pairs() {
+                let (held, relevant) =
+                    (game.held.contains(&(a.id, b.id)), relevant(&mut game, &a, &b));
+                assert!(held || !relevant, "seed {seed}, tick {tick}: {a:?} misses {b:?}");
+                if !game.oracle.is_solid(a.at) && !game.oracle.is_solid(b.at) {
+                    (held_count, relevant_count) =
+                        (held_count + u32::from(held), relevant_count + u32::from(relevant));
                 }
             }
         }
     }
-    assert!(owed_count > 1000);
-    f64::from(held_count) / f64::from(owed_count)
+    assert!(relevant_count > 1000);
+    f64::from(held_count) / f64::from(relevant_count)
 }
 
-/// The radius that it had for the whole step.
+/// A radius that a resized entity certainly had for the whole step.
 fn steady_radius(actor: &Actor, interest: Interest) -> f64 {
     actor.radius.min(interest.radius / 2.0)
 }
 
-fn saw(play: &Play, a: &Actor, b: &Actor) -> bool {
-    let radius = if a.resized { steady_radius(a, play.space.interest()) } else { a.radius };
-    sees(play, a.radius, [a.at, b.at])
-        || instants(a, b).into_iter().any(|at| sees(play, radius, at))
+fn saw(game: &RandomGame, a: &Actor, b: &Actor) -> bool {
+    let radius = if a.resized { steady_radius(a, game.space.interest()) } else { a.radius };
+    sees(game, a.radius, [a.at, b.at])
+        || instants(a, b).into_iter().any(|at| sees(game, radius, at))
 }
 
 #[test]
 fn all_that_was_in_sight_during_the_step_is_held_and_little_else() {
-    let ratio = ratio(24, bare(14.0), 0.0, |play, a, b| saw(play, a, b));
+    let ratio = ratio(24, sight_only(14.0), 0.0, |game, a, b| saw(game, a, b));
     assert!(ratio < 1.03, "{ratio}");
 }
 
 #[test]
 fn a_shoulder_past_a_corner_counts() {
-    let ratio = ratio(8, bare(14.0), 0.4, |play, a, b| {
+    let ratio = ratio(8, sight_only(14.0), 0.4, |game, a, b| {
         instants(a, b).into_iter().any(|[from, to]| {
             let shoulders = [(from, a), (to, b)]
-                .map(|(at, actor)| point_near(at, actor.body, &mut play.random));
-            !a.resized && sees(play, a.radius, shoulders)
-        }) || saw(play, a, b)
+                .map(|(at, actor)| point_near(at, actor.body, &mut game.random));
+            !a.resized && sees(game, a.radius, shoulders)
+        }) || saw(game, a, b)
     });
     assert!(ratio < 1.2, "{ratio}");
 }
@@ -85,13 +86,13 @@ fn a_shoulder_past_a_corner_counts() {
 fn all_that_could_come_into_sight_within_the_look_ahead_is_held() {
     for look_ahead in [0.04, 0.1] {
         let ratio =
-            ratio(8, bare(14.0).max_speed(4.0).look_ahead(look_ahead), 0.0, |play, a, b| {
+            ratio(8, sight_only(14.0).max_speed(4.0).look_ahead(look_ahead), 0.0, |game, a, b| {
                 (0..12).any(|_| {
                     let soon = [a, b].map(|actor| {
-                        point_near(actor.at, actor.speed * look_ahead, &mut play.random)
+                        point_near(actor.at, actor.speed * look_ahead, &mut game.random)
                     });
-                    sees(play, a.radius, soon)
-                }) || saw(play, a, b)
+                    sees(game, a.radius, soon)
+                }) || saw(game, a, b)
             });
         assert!(ratio < 1.2, "{ratio}");
     }
@@ -99,8 +100,8 @@ fn all_that_could_come_into_sight_within_the_look_ahead_is_held() {
 
 #[test]
 fn all_that_is_within_reach_on_foot_is_held_and_little_else() {
-    let ratio = ratio(12, bare(1.0).reach(7.0), 0.0, |play, a, b| {
-        saw(play, a, b) || play.oracle.walk(a.at, b.at, 7.0).is_some()
+    let ratio = ratio(12, sight_only(1.0).reach(7.0), 0.0, |game, a, b| {
+        saw(game, a, b) || game.oracle.walk(a.at, b.at, 7.0).is_some()
     });
     assert!(ratio < 1.01, "{ratio}");
 }
@@ -109,54 +110,54 @@ fn all_that_is_within_reach_on_foot_is_held_and_little_else() {
 fn a_publisher_lingers_for_exactly_the_linger() {
     let mut lingering = 0;
     for seed in seeds(12) {
-        let interest = bare(12.0).reach(3.0).look_ahead([0.0, 0.1][seed as usize / 2 % 2]);
-        let [mut plain, mut play] =
-            [0.0, 0.4].map(|linger| Play::new(seed, interest.linger(linger), 20));
-        let mut last_owed = BTreeMap::new();
+        let interest = sight_only(12.0).reach(3.0).look_ahead([0.0, 0.1][seed as usize / 2 % 2]);
+        let [mut plain, mut game] =
+            [0.0, 0.4].map(|linger| RandomGame::new(seed, interest.linger(linger), 20));
+        let mut last_relevant = BTreeMap::new();
         for tick in 0..60 {
             plain.tick();
-            play.tick();
-            for (a, b) in play.pairs() {
+            game.tick();
+            for (a, b) in game.pairs() {
                 let pair = (a.id, b.id);
                 if a.from.is_none() || b.from.is_none() || a.narrowed {
-                    last_owed.remove(&pair);
+                    last_relevant.remove(&pair);
                 }
                 if plain.held.contains(&pair) {
-                    last_owed.insert(pair, tick);
+                    last_relevant.insert(pair, tick);
                 }
-                let expected = last_owed.get(&pair).is_some_and(|then| tick - then <= 4);
+                let expected = last_relevant.get(&pair).is_some_and(|then| tick - then <= 4);
                 assert_eq!(
-                    play.held.contains(&pair),
+                    game.held.contains(&pair),
                     expected,
                     "seed {seed}, tick {tick}: {a:?} {b:?}"
                 );
             }
-            lingering += play.held.len() - plain.held.len();
+            lingering += game.held.len() - plain.held.len();
         }
     }
     assert!(lingering > 1000);
 }
 
-/// Verdicts sleep and barriers are remembered, but a space with no past must agree.
+/// A space caches verdicts and barriers, but must agree with a new space that has none.
 #[test]
 fn what_is_held_depends_on_the_step_alone() {
     for seed in seeds(12) {
-        let interest = bare(12.0).reach(3.0).look_ahead(0.1);
-        let mut play = Play::new(seed, interest, 24);
-        play.body = 0.2;
+        let interest = sight_only(12.0).reach(3.0).look_ahead(0.1);
+        let mut game = RandomGame::new(seed, interest, 24);
+        game.body = 0.2;
         for tick in 0..30 {
-            play.tick();
-            let mut fresh = Space::new(play.space.atlas().unwrap().clone(), interest).unwrap();
-            for (door, &open) in play.map.doors.iter().zip(&play.oracle.open_doors) {
+            game.tick();
+            let mut fresh = Space::new(game.space.atlas().unwrap().clone(), interest).unwrap();
+            for (door, &open) in game.map.doors.iter().zip(&game.oracle.open_doors) {
                 fresh.set_door(&door.name, open).unwrap();
             }
-            let twins: BTreeMap<_, _> =
-                play.actors.iter().map(|a| (a.id, fresh.spawn(a.entity(a.at)).unwrap())).collect();
+            let copies: BTreeMap<_, _> =
+                game.actors.iter().map(|a| (a.id, fresh.spawn(a.entity(a.at)).unwrap())).collect();
             fresh.tick(STEP);
-            for (a, b) in play.pairs() {
-                let expected = fresh.holds(twins[&a.id], twins[&b.id]);
+            for (a, b) in game.pairs() {
+                let expected = fresh.holds(copies[&a.id], copies[&b.id]);
                 assert_eq!(
-                    play.held.contains(&(a.id, b.id)),
+                    game.held.contains(&(a.id, b.id)),
                     expected,
                     "seed {seed}, tick {tick}: {a:?} {b:?}"
                 );
@@ -169,8 +170,26 @@ fn what_is_held_depends_on_the_step_alone() {
 fn changes_are_the_same_on_any_number_of_threads() {
     let on_threads = |threads| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        let mut play = Play::new(2, Interest::radius(5.0), 200);
-        pool.install(|| (0..6).map(|_| play.tick()).collect::<Vec<_>>())
+        let mut game = RandomGame::new(2, Interest::radius(5.0), 200);
+        pool.install(|| (0..6).map(|_| game.tick()).collect::<Vec<_>>())
     };
     assert!(on_threads(1) == on_threads(3));
+}
+
+#[test]
+fn changes_are_the_same_with_every_matcher() {
+    let mut count = 0;
+    for seed in seeds(9) {
+        let policy = PolicyKind::ALL[seed as usize % PolicyKind::ALL.len()];
+        let changes = |&matcher: &MatcherKind| {
+            let interest = Interest::radius(5.0).max_speed(20.0).policy(policy).matcher(matcher);
+            let mut game = RandomGame::new(seed, interest, 40);
+            game.body = 0.3;
+            Vec::from_iter((0..30).map(|_| game.tick()))
+        };
+        let all = Vec::from_iter(MatcherKind::ALL.iter().map(changes));
+        assert!(all.iter().all(|changes| *changes == all[0]), "seed {seed}, {policy}");
+        count += all[0].concat().len();
+    }
+    assert!(count > 1000);
 }

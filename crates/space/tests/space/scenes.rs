@@ -4,7 +4,7 @@ use purview_space::{
     Change, Channels, Entity, EntityId, Interest, LeaveReason, Point, Space, SpaceError,
 };
 
-use crate::{STEP, bare, two_yards};
+use crate::{STEP, sight_only, two_yards};
 
 fn scene(interest: Interest, camera: Point, actor: Point) -> (Space, EntityId, EntityId) {
     let mut space = Space::new(two_yards(), interest).unwrap();
@@ -15,8 +15,8 @@ fn scene(interest: Interest, camera: Point, actor: Point) -> (Space, EntityId, E
 }
 
 #[test]
-fn a_door_takes_effect_on_the_tick_that_it_swings() {
-    let (mut space, subscriber, publisher) = scene(bare(30.0), [15.0, 5.0], [25.0, 5.0]);
+fn a_door_takes_effect_on_the_tick_that_it_changes() {
+    let (mut space, subscriber, publisher) = scene(sight_only(30.0), [15.0, 5.0], [25.0, 5.0]);
     assert!(!space.holds(subscriber, publisher));
     space.set_door("gate", true).unwrap();
     assert_eq!(space.tick(STEP), [Change::Enter { subscriber, publisher }]);
@@ -28,8 +28,9 @@ fn a_door_takes_effect_on_the_tick_that_it_swings() {
 }
 
 #[test]
-fn footsteps_carry_round_an_open_door_but_not_a_shut_one() {
-    let (mut space, subscriber, publisher) = scene(bare(30.0).reach(5.0), [19.0, 8.0], [21.0, 8.0]);
+fn footsteps_carry_through_an_open_door_but_not_a_closed_one() {
+    let (mut space, subscriber, publisher) =
+        scene(sight_only(30.0).reach(5.0), [19.0, 8.0], [21.0, 8.0]);
     assert!(!space.holds(subscriber, publisher));
     space.set_door("gate", true).unwrap();
     assert_eq!(space.tick(STEP), [Change::Enter { subscriber, publisher }]);
@@ -37,7 +38,7 @@ fn footsteps_carry_round_an_open_door_but_not_a_shut_one() {
 
 #[test]
 fn a_dash_past_a_doorway_is_seen_but_a_teleport_past_it_is_not() {
-    let (mut space, subscriber, publisher) = scene(bare(30.0), [10.0, 5.0], [22.0, 1.0]);
+    let (mut space, subscriber, publisher) = scene(sight_only(30.0), [10.0, 5.0], [22.0, 1.0]);
     space.set_door("gate", true).unwrap();
     space.teleport(publisher, [22.0, 9.0]).unwrap();
     assert_eq!(space.tick(STEP), []);
@@ -52,7 +53,7 @@ fn a_dash_past_a_doorway_is_seen_but_a_teleport_past_it_is_not() {
 #[test]
 fn losing_sight_while_still_in_reach_sends_nothing() {
     let (mut space, subscriber, publisher) =
-        scene(bare(30.0).reach(6.0), [19.0, 15.0], [20.5, 17.0]);
+        scene(sight_only(30.0).reach(6.0), [19.0, 15.0], [20.5, 17.0]);
     assert!(space.holds(subscriber, publisher));
     space.move_to(publisher, [21.0, 15.0]).unwrap();
     assert!((0..3).all(|_| space.tick(STEP).is_empty()));
@@ -60,7 +61,8 @@ fn losing_sight_while_still_in_reach_sends_nothing() {
 
 #[test]
 fn a_teleport_or_a_new_radius_takes_effect_at_once_despite_the_linger() {
-    let (mut space, subscriber, publisher) = scene(bare(30.0).linger(5.0), [2.0, 5.0], [12.0, 5.0]);
+    let (mut space, subscriber, publisher) =
+        scene(sight_only(30.0).linger(5.0), [2.0, 5.0], [12.0, 5.0]);
     let leave = Change::Leave { subscriber, publisher, reason: LeaveReason::OutOfView };
     space.set_radius(subscriber, 9.0).unwrap();
     assert_eq!(space.tick(STEP), [leave]);
@@ -71,8 +73,33 @@ fn a_teleport_or_a_new_radius_takes_effect_at_once_despite_the_linger() {
 }
 
 #[test]
+fn a_larger_body_shows_past_a_corner_on_the_next_tick() {
+    let (mut space, subscriber, publisher) = scene(sight_only(30.0), [10.0, 16.0], [21.0, 15.5]);
+    assert_eq!(space.held(subscriber), []);
+    space.set_body(publisher, 0.6).unwrap();
+    assert_eq!(space.tick(STEP), [Change::Enter { subscriber, publisher }]);
+    assert_eq!(
+        (space.held(subscriber), space.holders(publisher)),
+        (&[publisher][..], &[subscriber][..])
+    );
+    space.set_body(publisher, 0.4).unwrap();
+    space.tick(STEP);
+    assert_eq!(space.holders(publisher), []);
+}
+
+#[test]
+fn a_faster_publisher_is_sent_from_further_behind_a_corner() {
+    let interest = sight_only(30.0).max_speed(0.0).look_ahead(0.1);
+    let (mut space, subscriber, publisher) = scene(interest, [10.0, 16.0], [21.0, 15.5]);
+    space.set_max_speed(publisher, 4.0).unwrap();
+    assert_eq!(space.tick(STEP), []);
+    space.set_max_speed(publisher, 6.0).unwrap();
+    assert_eq!(space.tick(STEP), [Change::Enter { subscriber, publisher }]);
+}
+
+#[test]
 fn a_despawn_is_reported_on_a_tick_that_also_changes_a_radius() {
-    let mut space = Space::new(two_yards(), bare(30.0)).unwrap();
+    let mut space = Space::new(two_yards(), sight_only(30.0)).unwrap();
     let [a, b] = [[2.0, 2.0], [8.0, 2.0]].map(|at| space.spawn(Entity::player(at)).unwrap());
     assert_eq!(space.tick(STEP).len(), 2);
     space.set_radius(a, 20.0).unwrap();
@@ -82,7 +109,7 @@ fn a_despawn_is_reported_on_a_tick_that_also_changes_a_radius() {
 
 #[test]
 fn a_reused_slot_is_a_new_entity() {
-    let (mut space, subscriber, old) = scene(bare(30.0), [2.0, 5.0], [12.0, 5.0]);
+    let (mut space, subscriber, old) = scene(sight_only(30.0), [2.0, 5.0], [12.0, 5.0]);
     space.despawn(old).unwrap();
     assert_eq!(
         space.tick(STEP),
@@ -96,11 +123,11 @@ fn a_reused_slot_is_a_new_entity() {
 }
 
 #[test]
-fn one_who_is_off_the_map_is_seen_from_the_nearest_ground() {
+fn an_entity_that_is_off_the_map_is_seen_from_the_nearest_ground() {
     for (at, seen) in
         [([5.0, -0.3], true), ([0.0, 0.0], true), ([25.0, -0.3], false), ([-1e9, 5.0], false)]
     {
-        let (space, subscriber, publisher) = scene(bare(30.0), [10.0, 5.0], at);
+        let (space, subscriber, publisher) = scene(sight_only(30.0), [10.0, 5.0], at);
         assert_eq!(space.holds(subscriber, publisher), seen, "{at:?}");
     }
 }
@@ -108,7 +135,7 @@ fn one_who_is_off_the_map_is_seen_from_the_nearest_ground() {
 #[test]
 fn channels_list_who_holds_each_publisher() {
     let (mut space, mut channels) =
-        (Space::new(two_yards(), bare(30.0)).unwrap(), Channels::default());
+        (Space::new(two_yards(), sight_only(30.0)).unwrap(), Channels::default());
     let [a, b, c] =
         [[2.0, 2.0], [8.0, 2.0], [30.0, 2.0]].map(|at| space.spawn(Entity::player(at)).unwrap());
     channels.apply(space.tick(STEP));
@@ -120,24 +147,26 @@ fn channels_list_who_holds_each_publisher() {
 
 #[test]
 fn bad_input_is_refused_and_changes_nothing() {
-    let (mut space, subscriber, publisher) = scene(bare(30.0), [2.0, 5.0], [12.0, 5.0]);
+    let (mut space, subscriber, publisher) = scene(sight_only(30.0), [2.0, 5.0], [12.0, 5.0]);
     assert!(matches!(space.move_to(publisher, [f64::NAN, 0.0]), Err(SpaceError::BadPosition(_))));
     assert!(matches!(space.teleport(publisher, [0.0, 1e300]), Err(SpaceError::BadPosition(_))));
     assert!(matches!(space.set_radius(subscriber, -1.0), Err(SpaceError::BadAmount { .. })));
+    assert!(matches!(space.set_body(publisher, f64::NAN), Err(SpaceError::BadAmount { .. })));
+    assert!(matches!(space.set_max_speed(publisher, -1.0), Err(SpaceError::BadAmount { .. })));
     assert!(space.spawn(Entity::player([0.0; 2]).body(f64::INFINITY)).is_err());
     assert_eq!(space.set_door("hatch", true), Err(SpaceError::UnknownDoor("hatch".into())));
-    assert!(Space::new(two_yards(), bare(30.0).linger(f64::NAN)).is_err());
+    assert!(Space::new(two_yards(), sight_only(30.0).linger(f64::NAN)).is_err());
     assert_eq!(space.tick(STEP), []);
 }
 
 #[test]
 fn a_publisher_lingers_after_a_long_rest() {
     let (mut space, subscriber, publisher) =
-        scene(bare(30.0).linger(0.3), [10.0, 17.0], [21.0, 16.1]);
+        scene(sight_only(30.0).linger(0.3), [10.0, 17.0], [21.0, 16.1]);
     assert!((0..20).all(|_| space.tick(STEP).is_empty()) && space.holds(subscriber, publisher));
     space.move_to(publisher, [21.0, 15.5]).unwrap();
-    let quiet_ticks = (0..20).take_while(|_| space.tick(STEP).is_empty()).count();
-    assert_eq!(quiet_ticks, 4);
+    let idle_ticks = (0..20).take_while(|_| space.tick(STEP).is_empty()).count();
+    assert_eq!(idle_ticks, 4);
 
     space.set_door("gate", true).unwrap();
     space.teleport(subscriber, [15.0, 5.0]).unwrap();
@@ -149,7 +178,7 @@ fn a_publisher_lingers_after_a_long_rest() {
 
 #[test]
 fn a_line_along_the_edges_of_tiles_is_still_stopped_by_a_wall() {
-    let space = Space::new(two_yards(), bare(30.0)).unwrap();
+    let space = Space::new(two_yards(), sight_only(30.0)).unwrap();
     let atlas = space.atlas().unwrap();
     let corners = atlas.tiles().filter_map(|tile| atlas.corners(tile));
     let edges = corners.flat_map(|[a, b, c]| [[a, b], [b, c], [c, a], [b, a], [c, b], [a, c]]);

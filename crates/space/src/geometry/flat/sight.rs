@@ -1,69 +1,80 @@
-//! Whether a pair is in sight, or could be within the look-ahead.
+//! Whether a pair on a flat map is in sight, or could be within the look-ahead.
 //!
-//! Each entity is a disc that covers its body wherever it can get to in time, and the answer is
-//! whether the discs see each other. All else here is a quicker way to that same answer.
+//! Each entity is a disc that covers its body wherever it can get to in that time, and the answer
+//! is whether the discs see each other. The exact test for that is expensive, so cheaper ones go
+//! first. Most use a *barrier*: a run of wall that crosses the line between the two.
 
 use std::num::NonZeroU32;
 
 use glam::{DVec2, Vec2};
 use purview_atlas::{Atlas, Sight};
-use purview_mesh::{Barrier, Disc, Mesh, side};
+use purview_mesh::{Barrier, Disc, Mesh, Passage, side};
 
-use super::sweep;
-use crate::policy::{Pair, Pose, Verdict};
+use super::swept_sight;
+use crate::geometry::{Obstacles, SightQuery};
+use crate::pose::Pose;
+use crate::verdict::Verdict;
 
-/// A barrier is followed to this share of the radius either side of the line that it blocks.
-const SPAN: f64 = 1.0 / 8.0;
+/// A barrier is followed for this share of the radius on each side of the line that it blocks.
+const BARRIER_SPAN: f64 = 1.0 / 8.0;
 
-/// What hid the pair last time, which usually still does.
-/// It is kept in `f32`, from the middle of the map, which rounds by much less than the tolerance.
+/// The barrier that hid a pair the last time, which usually still does.
+///
+/// It is kept as `f32` offsets from the middle of the map, which round by much less than the
+/// mesh's tolerance.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Memo {
     ends: [Vec2; 2],
     bulges: [f32; 2],
-    /// The version of the doors, if one of them is part of it.
-    doors_version: Option<NonZeroU32>,
+    /// If a door is part of the barrier, the version of the obstacles in which it was closed.
+    obstacles_version: Option<NonZeroU32>,
 }
 
 impl Memo {
     #[inline]
-    fn new(Barrier { ends, bulges, has_door }: Barrier, pair: &Pair<'_>, mesh: &Mesh) -> Self {
+    fn new(
+        Barrier { ends, bulges, has_door }: Barrier,
+        obstacles: &Obstacles,
+        mesh: &Mesh,
+    ) -> Self {
         Self {
             ends: ends.map(|end| (end - mesh.middle()).as_vec2()),
             bulges: bulges.map(|bulge| bulge as f32),
-            doors_version: has_door.then_some(pair.doors.version),
+            obstacles_version: has_door.then_some(obstacles.version()),
         }
     }
 
+    /// The barrier, unless there is none or a door in it may have opened.
     #[inline]
-    fn barrier(&self, pair: &Pair<'_>, mesh: &Mesh) -> Option<Barrier> {
-        let stands = self.doors_version.is_none_or(|version| version == pair.doors.version);
-        (stands && self.ends[0] != self.ends[1]).then(|| Barrier {
+    fn barrier(&self, obstacles: &Obstacles, mesh: &Mesh) -> Option<Barrier> {
+        let is_valid = self.obstacles_version.is_none_or(|version| version == obstacles.version());
+        (is_valid && self.ends[0] != self.ends[1]).then(|| Barrier {
             ends: self.ends.map(|end| mesh.middle() + end.as_dvec2()),
             bulges: self.bulges.map(f64::from),
-            has_door: self.doors_version.is_some(),
+            has_door: self.obstacles_version.is_some(),
         })
     }
 }
 
 #[inline]
-pub(super) fn judge(atlas: &Atlas, pair: &Pair<'_>, distance: f64, memo: &mut Memo) -> Verdict {
-    let (subscriber, publisher) = (pair.subscriber, pair.publisher);
-    let excess = distance - (subscriber.radius + subscriber.blur() + publisher.blur());
-    let now = if excess > 0.0 {
-        Verdict::new(false).with_slack(excess / 2.0)
+pub(super) fn judge(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdict {
+    let SightQuery { subscriber, publisher, .. } = query;
+    let beyond_range = query.distance() - query.look_ahead_range();
+    let now = if beyond_range > 0.0 {
+        hidden(beyond_range / 2.0)
     } else {
-        judge_walls(atlas, pair, memo)
+        judge_discs(atlas, query, memo)
     };
-    if now.holds || subscriber.jumped || publisher.jumped {
+    if now.is_relevant || subscriber.jumped || publisher.jumped {
         return now;
     }
-    // The step behind them is ruled out too, if it lies within their discs and the slack.
+    // The verdict covers the last step too, if that started within the disc plus the slack.
     let is_covered = |pose: &Pose| {
-        pose.from.truncate().distance_squared(pose.spot.at) <= (pose.lead + now.slack).powi(2)
+        let covered = pose.look_ahead_distance + now.slack;
+        pose.from.truncate().distance_squared(pose.xy()) <= covered.powi(2)
     };
     if (is_covered(subscriber) && is_covered(publisher))
-        || !sweep::saw_during_step(atlas.mesh(), pair)
+        || !swept_sight::saw_during_step(atlas.mesh(), query)
     {
         now
     } else {
@@ -72,65 +83,85 @@ pub(super) fn judge(atlas: &Atlas, pair: &Pair<'_>, distance: f64, memo: &mut Me
 }
 
 #[inline]
-fn judge_walls(atlas: &Atlas, pair: &Pair<'_>, memo: &mut Memo) -> Verdict {
-    let (subscriber, publisher, mesh) = (pair.subscriber, pair.publisher, atlas.mesh());
-    let (from, to, passage) = (subscriber.spot, publisher.spot.at, pair.sight());
-    let width = |pose: &Pose| pose.blur() + pose.depth();
-    let width = width(subscriber).max(width(publisher)) + 2.0 * mesh.tolerance();
-    let hidden = |slack: f64| Verdict::new(false).with_slack(slack);
+fn hidden(slack: f64) -> Verdict {
+    Verdict::new(false).with_slack(slack)
+}
 
-    let clearance = memo.barrier(pair, mesh).map_or(0.0, |it| it.clearance(from.at, to, width));
+/// Whether the two discs see each other. The tests go from the cheapest to the most expensive.
+#[inline]
+fn judge_discs(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdict {
+    let &SightQuery { subscriber, publisher, obstacles, wants_slack } = query;
+    let (mesh, passage) = (atlas.mesh(), Passage::sight(&obstacles.open_doors));
+    let (from, to) = (subscriber.location.spot, publisher.xy());
+    let width = |pose: &Pose| pose.swept_radius() + pose.wall_depth();
+    let width = width(subscriber).max(width(publisher)) + 2.0 * mesh.tolerance();
+
+    // The barrier from the last time.
+    let cached = memo.barrier(obstacles, mesh);
+    let clearance = cached.map_or(0.0, |barrier| barrier.clearance(from.at, to, width));
     if clearance > 0.0 {
         return hidden(clearance);
     }
-    let Some(wall) = mesh.first_wall(subscriber.foot, publisher.foot.at, passage) else {
+
+    // A ray between the centres, and the barrier that it hits.
+    let [eye, target] = [subscriber, publisher].map(|pose| pose.location.nearest_open);
+    let Some(wall) = mesh.first_wall(eye, target.at, passage) else {
         return Verdict::new(true);
     };
-    let span = width + subscriber.radius * SPAN;
+    let span = width + subscriber.radius * BARRIER_SPAN;
     let barrier = mesh.barrier_along(wall, [from.at, to], span, passage);
     let clearance = barrier.clearance(from.at, to, width);
     if clearance > 0.0 {
-        *memo = Memo::new(barrier, pair, mesh);
+        *memo = Memo::new(barrier, obstacles, mesh);
         return hidden(clearance);
     }
 
-    if sees_past(&barrier, pair, mesh) {
+    if sees_past(&barrier, query, mesh) {
         return Verdict::new(true);
     }
-    let room = room_in_tiles(atlas, pair, width);
-    let [near, far] =
-        [subscriber, publisher].map(|pose| Disc { centre: pose.spot, radius: pose.blur() });
-    match (room > 0.0).then(|| atlas.sight(subscriber.tile(), publisher.tile())) {
-        Some(Sight::Hidden) => return hidden(room),
-        _ if mesh.discs_see(near, far, passage) => return Verdict::new(true),
-        _ => {}
+
+    // The baked table, which speaks for the discs only while they lie inside their tiles.
+    let slack = slack_in_tiles(atlas, query, width);
+    if slack > 0.0 && atlas.sight(subscriber.tile(), publisher.tile()) == Sight::Hidden {
+        return hidden(slack);
     }
-    // They are hidden. A barrier would spare them all this at the next tick.
-    let found = pair.is_present.then(|| mesh.find_barrier(from, to, width, 2.0 * span, passage));
-    found.flatten().map_or(hidden(0.0), |(barrier, clearance)| {
-        *memo = Memo::new(barrier, pair, mesh);
-        hidden(clearance)
-    })
+
+    let [near, far] = [subscriber, publisher]
+        .map(|pose| Disc { centre: pose.location.spot, radius: pose.swept_radius() });
+    if mesh.discs_see(near, far, passage) {
+        return Verdict::new(true);
+    }
+
+    // The pair is hidden. A barrier that proves it saves all of this work at the next tick.
+    if wants_slack
+        && let Some((barrier, clearance)) = mesh.find_barrier(from, to, width, 2.0 * span, passage)
+    {
+        *memo = Memo::new(barrier, obstacles, mesh);
+        return hidden(clearance);
+    }
+    hidden(0.0)
 }
 
-/// Whether a line from rim to rim is clear, on a side where the barrier stops short.
+/// Whether a line between the discs' rims is clear, on a side where the barrier stops short.
 #[inline]
-fn sees_past(barrier: &Barrier, pair: &Pair<'_>, mesh: &Mesh) -> bool {
-    let poses = [pair.subscriber, pair.publisher];
-    let [from, to] = poses.map(|pose| pose.spot.at);
+fn sees_past(barrier: &Barrier, query: &SightQuery<'_>, mesh: &Mesh) -> bool {
+    let poses = [query.subscriber, query.publisher];
+    let [from, to] = poses.map(Pose::xy);
     let [right, left] = barrier.ends.map(|end| side(from, to, end));
     let length = from.distance(to);
-    if (-right).min(left) >= length * poses[0].blur().max(poses[1].blur()) || length == 0.0 {
+    let widest = poses[0].swept_radius().max(poses[1].swept_radius());
+    if (-right).min(left) >= length * widest || length == 0.0 {
         return false;
     }
     let sideways: DVec2 = (to - from).perp() / length * if left < -right { 0.99 } else { -0.99 };
-    let [near, far] = poses.map(|pose| pose.spot.at + sideways * pose.blur());
-    mesh.first_wall(mesh.locate_from(poses[0].spot.tile, near), far, pair.sight()).is_none()
+    let [near, far] = poses.map(|pose| pose.xy() + sideways * pose.swept_radius());
+    let near = mesh.locate_from(query.subscriber.location.spot.tile, near);
+    mesh.first_wall(near, far, Passage::sight(&query.obstacles.open_doors)).is_none()
 }
 
 /// How far both can move with their discs inside their tiles, and within the atlas's radius.
-fn room_in_tiles(atlas: &Atlas, pair: &Pair<'_>, width: f64) -> f64 {
-    let room = |pose: &Pose| atlas.mesh().room_in_tile(pose.foot);
-    let room = room(pair.subscriber).min(room(pair.publisher));
-    room.min((atlas.radius() - pair.distance()) / 2.0) - 1.5 * width
+fn slack_in_tiles(atlas: &Atlas, query: &SightQuery<'_>, width: f64) -> f64 {
+    let to_edge = |pose: &Pose| atlas.mesh().room_in_tile(pose.location.nearest_open);
+    let to_edge = to_edge(query.subscriber).min(to_edge(query.publisher));
+    to_edge.min((atlas.radius() - query.distance()) / 2.0) - 1.5 * width
 }

@@ -1,48 +1,67 @@
-//! The memos of one subscriber's links. Few links have one, so they are kept apart.
+//! The policy's memos for one subscriber's pairs. Few pairs have one, so they are stored apart.
 
 use std::hint::black_box;
 
-/// The number of no memo.
-pub(super) const NONE: u16 = u16::MAX;
+/// An index into [`Memos`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct MemoId(u16);
 
+impl MemoId {
+    /// Marks a pair that has no memo.
+    pub(crate) const NONE: Self = Self(u16::MAX);
+}
+
+impl Default for MemoId {
+    fn default() -> Self {
+        Self::NONE
+    }
+}
+
+/// A slab with 16-bit keys, which keep the pair table small.
 #[derive(Default)]
-pub(super) struct Memos<Memo> {
-    /// Each with the number of the next that is free, if it is free itself.
-    all: Vec<(Memo, Option<u16>)>,
-    first_free: Option<u16>,
+pub(crate) struct Memos<Memo> {
+    entries: Vec<Entry<Memo>>,
+    first_free: MemoId,
+}
+
+struct Entry<Memo> {
+    memo: Memo,
+    /// If this entry is free, the next one that is.
+    next_free: MemoId,
 }
 
 impl<Memo: Copy + Default> Memos<Memo> {
     #[inline]
-    pub(super) fn get(&self, number: u16) -> Memo {
-        self.all.get(usize::from(number)).map(|entry| entry.0).unwrap_or_default()
+    pub(crate) fn get(&self, id: MemoId) -> Memo {
+        self.entries.get(usize::from(id.0)).map(|entry| entry.memo).unwrap_or_default()
     }
 
-    /// Keeps a memo in place of the one with this number, if there is room, and gives its own.
+    /// Stores a pair's memo, and updates the pair's `id`. If the slab is full the memo is dropped,
+    /// which only costs time.
     #[inline]
-    pub(super) fn put(&mut self, number: u16, memo: Memo) -> u16 {
-        if let Some(entry) = self.all.get_mut(usize::from(number)) {
-            entry.0 = memo;
-            number
-        } else if let Some(free) = self.first_free {
-            self.first_free = std::mem::replace(&mut self.all[usize::from(free)], (memo, None)).1;
-            free
-        } else {
-            let number = self.all.len() as u16;
-            self.all.extend((number != NONE).then_some((memo, None)));
-            number
+    pub(crate) fn put(&mut self, id: &mut MemoId, memo: Memo) {
+        if let Some(entry) = self.entries.get_mut(usize::from(id.0)) {
+            entry.memo = memo;
+        } else if let Some(entry) = self.entries.get_mut(usize::from(self.first_free.0)) {
+            entry.memo = memo;
+            *id = std::mem::replace(&mut self.first_free, entry.next_free);
+        } else if self.entries.len() < usize::from(MemoId::NONE.0) {
+            *id = MemoId(self.entries.len() as u16);
+            self.entries.push(Entry { memo, next_free: MemoId::NONE });
+        }
+    }
+
+    /// Frees a pair's memo, if it has one, and clears the pair's `id`.
+    #[inline]
+    pub(crate) fn remove(&mut self, id: &mut MemoId) {
+        if let Some(entry) = self.entries.get_mut(usize::from(id.0)) {
+            entry.next_free = self.first_free;
+            self.first_free = std::mem::take(id);
         }
     }
 
     #[inline]
-    pub(super) fn discard(&mut self, number: &mut u16) {
-        if let Some(entry) = self.all.get_mut(usize::from(*number)) {
-            entry.1 = self.first_free.replace(std::mem::replace(number, NONE));
-        }
-    }
-
-    #[inline]
-    pub(super) fn fetch(&self, number: u16) {
-        black_box(self.all.get(usize::from(number)).map(|entry| entry.1));
+    pub(crate) fn prefetch(&self, id: MemoId) {
+        black_box(self.entries.get(usize::from(id.0)).map(|entry| entry.next_free));
     }
 }

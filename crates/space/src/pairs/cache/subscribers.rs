@@ -1,116 +1,156 @@
-//! The subscribers, in an order that keeps neighbours together.
+//! All the subscribers of a space, in an order that keeps neighbours together.
 
-use super::sketch::Sketches;
-use super::subscriber::Subscriber;
+use glam::Vec3;
+
+use super::subscriber::{NewPair, Subscriber};
+use crate::pose::ViewSettings;
 use crate::world::World;
 
-pub(super) struct Seating<Memo> {
-    pub(super) subscribers: Vec<Subscriber<Memo>>,
-    /// For each slot, its place among the subscribers.
-    seats: Vec<Option<Seat>>,
+pub(crate) struct SubscriberTable<Memo> {
+    subscribers: Vec<Subscriber<Memo>>,
+    /// For each slot that subscribes, where to find it.
+    by_slot: Vec<Option<Entry>>,
 }
 
 #[derive(Clone, Copy)]
-struct Seat {
-    place: u32,
-    /// Two who have the same one see each other alike, and share a link.
-    mutual_gaze: Option<(f64, f32)>,
+struct Entry {
+    /// An index into [`SubscriberTable::subscribers`].
+    index: u32,
+    /// Two subscribers for which this is equal, and not `None`, share one mutual cached pair.
+    shared_view: Option<ViewSettings>,
 }
 
-impl<Memo: Copy + Default> Seating<Memo> {
-    pub(super) fn new() -> Self {
-        Self { subscribers: Vec::new(), seats: Vec::new() }
+impl<Memo: Copy + Default> SubscriberTable<Memo> {
+    pub(crate) fn new() -> Self {
+        Self { subscribers: Vec::new(), by_slot: Vec::new() }
     }
 
-    pub(super) fn get(&self, slot: u32) -> Option<&Subscriber<Memo>> {
-        let seat = self.seats.get(slot as usize).copied().flatten()?;
-        Some(&self.subscribers[seat.place as usize])
+    pub(crate) fn slots(&self) -> impl ExactSizeIterator<Item = u32> {
+        self.subscribers.iter().map(|subscriber| subscriber.slot)
     }
 
-    pub(super) fn seat_newcomers(&mut self, world: &World, is_symmetric: bool) {
-        self.seats.resize(world.roster.slots(), None);
-        for &slot in world.roster.touched() {
-            let member = world.roster.member(slot);
-            if member.entity.subscribes && self.seats[slot as usize].is_none() {
-                let is_mutual = is_symmetric && member.spawned && member.entity.publishes;
-                let mutual_gaze = is_mutual.then_some(world.pose(slot).gaze());
-                let place = self.subscribers.len() as u32;
-                self.seats[slot as usize] = Some(Seat { place, mutual_gaze });
+    pub(crate) fn as_mut_slice(&mut self) -> &mut [Subscriber<Memo>] {
+        &mut self.subscribers
+    }
+
+    pub(crate) fn holds(&self, subscriber: u32, publisher: u32) -> bool {
+        let find = |keeper: u32, other: u32| {
+            let entry = self.by_slot.get(keeper as usize).copied().flatten()?;
+            self.subscribers[entry.index as usize].pairs.find(other)
+        };
+        let shared = || find(publisher, subscriber).filter(|pair| pair.is_mutual);
+        find(subscriber, publisher).or_else(shared).is_some_and(|pair| pair.is_held)
+    }
+
+    /// The subscriber and the publisher of each held pair whose subscriber `is_wanted`.
+    pub(crate) fn held_pairs(&self, is_wanted: impl Fn(u32) -> bool) -> Vec<[u32; 2]> {
+        let mut held = Vec::new();
+        for &Subscriber { slot, ref pairs, .. } in &self.subscribers {
+            if is_wanted(slot) {
+                held.extend(pairs.held_publishers().map(|other| [slot, other]));
+            }
+            let others = pairs.mutually_held_publishers().filter(|&other| is_wanted(other));
+            held.extend(others.map(|other| [other, slot]));
+        }
+        held
+    }
+
+    /// Adds the entities that began to subscribe at this tick.
+    pub(crate) fn add_new_subscribers(&mut self, world: &World, is_symmetric: bool) {
+        self.by_slot.resize(world.entities.slot_count(), None);
+        for &slot in world.entities.dirty() {
+            let state = world.entities.state(slot);
+            if state.entity.subscribes && self.by_slot[slot as usize].is_none() {
+                // An entity that was here before is in one-way pairs already, so it cannot share.
+                let can_share = is_symmetric && state.spawned && state.entity.publishes;
+                self.by_slot[slot as usize] = Some(Entry {
+                    index: self.subscribers.len() as u32,
+                    shared_view: can_share.then_some(world.pose(slot).view_settings()),
+                });
                 self.subscribers.push(Subscriber::new(slot));
             }
         }
     }
 
-    pub(super) fn unseat_departed(&mut self, world: &World) {
-        let departed =
-            world.roster.touched().iter().filter(|&&it| world.roster.member(it).despawned);
-        for &slot in departed {
-            if let Some(Seat { place, .. }) = self.seats[slot as usize].take() {
-                self.subscribers.swap_remove(place as usize);
-                self.note_place(place);
+    pub(crate) fn remove_despawned(&mut self, world: &World) {
+        for &slot in world.entities.dirty() {
+            if world.entities.state(slot).despawned
+                && let Some(Entry { index, .. }) = self.by_slot[slot as usize].take()
+            {
+                self.subscribers.swap_remove(index as usize);
+                self.update_entry(index);
             }
         }
     }
 
-    fn note_place(&mut self, place: u32) {
-        let subscriber = self.subscribers.get(place as usize);
-        if let Some(seat) = subscriber.and_then(|it| self.seats[it.slot as usize].as_mut()) {
-            seat.place = place;
+    /// Points the entry of the subscriber that is now at this index to it.
+    fn update_entry(&mut self, index: u32) {
+        if let Some(subscriber) = self.subscribers.get(index as usize)
+            && let Some(entry) = &mut self.by_slot[subscriber.slot as usize]
+        {
+            entry.index = index;
         }
     }
 
-    /// Neighbours read the same tiles and the same entities, which are then still in the cache.
-    pub(super) fn sort(&mut self, sketches: &Sketches, radius: f64) {
+    /// Sorts along a Hilbert curve. Neighbours read the same tiles and the same entities, which are
+    /// then still in the processor's cache.
+    pub(crate) fn sort(&mut self, position: impl Fn(u32) -> Vec3, radius: f64) {
         let cell = |value: f32| (value / radius as f32 * 2.0) as i32 as u16 ^ 0x8000;
         self.subscribers.sort_by_cached_key(|subscriber| {
-            let at = sketches.of(subscriber.slot).at();
+            let at = position(subscriber.slot);
             fast_hilbert::xy2h(cell(at.x), cell(at.y), 16)
         });
-        (0..self.subscribers.len() as u32).for_each(|place| self.note_place(place));
+        for index in 0..self.subscribers.len() as u32 {
+            self.update_entry(index);
+        }
     }
 
-    /// Gives both directions a link of their own wherever one end's gaze has changed.
-    pub(super) fn split_resized(&mut self, world: &World) {
-        let was_mutual = |slot: &&u32| {
-            self.seats[**slot as usize].as_mut().and_then(|seat| seat.mutual_gaze.take()).is_some()
-        };
-        if world.resized.iter().filter(was_mutual).count() == 0 {
+    /// Splits each mutual pair of an entity whose settings have changed into two one-way pairs.
+    pub(crate) fn split_mutual_pairs(&mut self, resized: &[u32]) {
+        let mut any_shared = false;
+        for &slot in resized {
+            if let Some(entry) = &mut self.by_slot[slot as usize] {
+                any_shared |= entry.shared_view.take().is_some();
+            }
+        }
+        if !any_shared {
             return;
         }
-        let (mut halves, mut places) = (Vec::new(), Vec::new());
-        for Subscriber { slot, links, .. } in &mut self.subscribers {
-            places.extend(links.mutual());
-            for place in places.drain(..) {
-                let mut link = links.get(place);
-                if !are_mutual(&self.seats, *slot, link.publisher) {
-                    halves.push((link.publisher, link.split(*slot)));
-                    links.set(place, link);
+        let (mut reverse_pairs, mut indexes) = (Vec::new(), Vec::new());
+        for Subscriber { slot, pairs, .. } in &mut self.subscribers {
+            indexes.extend(pairs.mutual_indexes());
+            for index in indexes.drain(..) {
+                let mut pair = pairs.get(index);
+                if !share_view(&self.by_slot, *slot, pair.publisher) {
+                    reverse_pairs.push((pair.publisher, pair.split(*slot)));
+                    pairs.set(index, pair);
                 }
             }
         }
-        for (slot, half) in halves {
-            if let Some(seat) = self.seats[slot as usize] {
-                self.subscribers[seat.place as usize].links.push(half);
+        for (slot, pair) in reverse_pairs {
+            if let Some(entry) = self.by_slot[slot as usize] {
+                self.subscribers[entry.index as usize].pairs.push(pair);
             }
         }
     }
 
-    /// Hands a pair that has newly met to the one who is to keep its link.
+    /// Hands a pair from the broad phase to the subscriber that is to keep it.
     #[inline]
-    pub(super) fn deliver(&mut self, subscriber: u32, publisher: u32) {
-        let mutual = are_mutual(&self.seats, subscriber, publisher);
-        // Either could keep a mutual link. This rule shares them out evenly.
-        let swaps = mutual && (subscriber < publisher) == ((subscriber ^ publisher) & 1 == 0);
-        let [keeper, other] = if swaps { [publisher, subscriber] } else { [subscriber, publisher] };
-        if let Some(seat) = self.seats[keeper as usize] {
-            self.subscribers[seat.place as usize].arrivals.push((other, mutual));
+    pub(crate) fn queue_new_pair(&mut self, subscriber: u32, publisher: u32) {
+        let is_mutual = share_view(&self.by_slot, subscriber, publisher);
+        // Either entity could keep a mutual pair. This rule gives each about half of them.
+        let swaps = is_mutual && (subscriber < publisher) == ((subscriber ^ publisher) & 1 == 0);
+        let [keeper, publisher] =
+            if swaps { [publisher, subscriber] } else { [subscriber, publisher] };
+        if let Some(entry) = self.by_slot[keeper as usize] {
+            self.subscribers[entry.index as usize].new_pairs.push(NewPair { publisher, is_mutual });
         }
     }
 }
 
 #[inline]
-fn are_mutual(seats: &[Option<Seat>], one: u32, other: u32) -> bool {
+fn share_view(by_slot: &[Option<Entry>], one: u32, other: u32) -> bool {
     let [one, other] =
-        [one, other].map(|slot| seats[slot as usize].and_then(|seat| seat.mutual_gaze));
+        [one, other].map(|slot| by_slot[slot as usize].and_then(|entry| entry.shared_view));
     one.is_some() && one == other
 }

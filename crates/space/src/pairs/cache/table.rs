@@ -1,101 +1,118 @@
-//! One subscriber's links, in blocks of sixteen with a column for each field.
+//! One subscriber's cached pairs, in blocks of sixteen with a column for each field, for SIMD.
 
 use std::hint::black_box;
 
-use super::link::Link;
-use crate::world::odometer::Odometer;
+use super::CachedPair;
+use super::memos::MemoId;
+use crate::world::Odometer;
 
-pub(super) const LANES: usize = 16;
+/// The number of pairs in a block.
+pub(crate) const LANES: usize = 16;
 
-/// A bit for each lane.
-pub(super) type Mask = u16;
+/// A bit for each lane of a block.
+pub(crate) type Mask = u16;
+
+/// The lanes whose bits are set, in order.
+#[inline(always)]
+pub(crate) fn set_lanes(mut mask: Mask) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lane = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
+        mask &= mask - 1;
+        Some(lane)
+    })
+}
 
 #[derive(Default)]
-pub(super) struct Table {
-    pub(super) blocks: Vec<Block>,
+pub(crate) struct PairTable {
+    pub(crate) blocks: Vec<Block>,
     len: usize,
 }
 
-/// Four cache lines. The fields are those of [`Link`].
+/// Sixteen [`CachedPair`]s in four cache lines.
 #[derive(Clone, Copy, Default)]
 #[repr(C, align(64))]
-pub(super) struct Block {
-    pub(super) publisher: [u32; LANES],
-    pub(super) alarms: [[u16; LANES]; 2],
-    pub(super) age: [u16; LANES],
-    pub(super) doubt: [u16; LANES],
-    memo: [u16; LANES],
-    /// The lanes that have a link. The others hold stale ones.
-    pub(super) used: Mask,
-    pub(super) held: Mask,
+pub(crate) struct Block {
+    pub(crate) publisher: [u32; LANES],
+    pub(crate) expires_at: [[u16; LANES]; 2],
+    pub(crate) age: [u16; LANES],
+    pub(crate) unchecked_ticks: [u16; LANES],
+    memo: [MemoId; LANES],
+    /// The lanes that hold a pair, which are the lowest. The others hold stale but valid values.
+    pub(crate) used: Mask,
+    pub(crate) held: Mask,
     mutual: Mask,
-    /// The lanes whose verdict is that they are not owed, and that they are.
-    pub(super) verdicts: [Mask; 2],
+    /// The lanes that have an unexpired verdict of no.
+    pub(crate) judged_irrelevant: Mask,
+    /// The lanes that have an unexpired verdict of yes.
+    pub(crate) judged_relevant: Mask,
 }
 
-impl Table {
-    pub(super) fn len(&self) -> usize {
-        self.len
+impl PairTable {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.len == 0
     }
 
     #[inline(always)]
-    pub(super) fn get(&self, place: usize) -> Link {
-        let (block, lane) = (&self.blocks[place / LANES], place % LANES);
+    pub(crate) fn get(&self, index: usize) -> CachedPair {
+        let (block, lane) = (&self.blocks[index / LANES], index % LANES);
         let bit = |mask: Mask| mask >> lane & 1 == 1;
-        Link {
+        let has_verdict = bit(block.judged_irrelevant | block.judged_relevant);
+        CachedPair {
             publisher: block.publisher[lane],
-            alarms: [Odometer(block.alarms[0][lane]), Odometer(block.alarms[1][lane])],
+            expires_at: [Odometer(block.expires_at[0][lane]), Odometer(block.expires_at[1][lane])],
             age: block.age[lane],
-            doubt: block.doubt[lane],
+            unchecked_ticks: block.unchecked_ticks[lane],
             memo: block.memo[lane],
-            held: bit(block.held),
-            mutual: bit(block.mutual),
-            verdict: bit(block.verdicts[0] | block.verdicts[1]).then_some(bit(block.verdicts[1])),
+            is_held: bit(block.held),
+            is_mutual: bit(block.mutual),
+            verdict: has_verdict.then_some(bit(block.judged_relevant)),
         }
     }
 
     #[inline(always)]
-    pub(super) fn set(&mut self, place: usize, link: Link) {
-        let (block, lane) = (&mut self.blocks[place / LANES], place % LANES);
-        let put =
+    pub(crate) fn set(&mut self, index: usize, pair: CachedPair) {
+        let (block, lane) = (&mut self.blocks[index / LANES], index % LANES);
+        let set_bit =
             |mask: &mut Mask, bit: bool| *mask = *mask & !(1 << lane) | Mask::from(bit) << lane;
-        (block.publisher[lane], block.memo[lane]) = (link.publisher, link.memo);
-        (block.alarms[0][lane], block.alarms[1][lane]) = (link.alarms[0].0, link.alarms[1].0);
-        (block.age[lane], block.doubt[lane]) = (link.age, link.doubt);
-        put(&mut block.used, true);
-        put(&mut block.held, link.held);
-        put(&mut block.mutual, link.mutual);
-        put(&mut block.verdicts[0], link.verdict == Some(false));
-        put(&mut block.verdicts[1], link.verdict == Some(true));
+        block.publisher[lane] = pair.publisher;
+        block.expires_at[0][lane] = pair.expires_at[0].0;
+        block.expires_at[1][lane] = pair.expires_at[1].0;
+        block.age[lane] = pair.age;
+        block.unchecked_ticks[lane] = pair.unchecked_ticks;
+        block.memo[lane] = pair.memo;
+        set_bit(&mut block.used, true);
+        set_bit(&mut block.held, pair.is_held);
+        set_bit(&mut block.mutual, pair.is_mutual);
+        set_bit(&mut block.judged_irrelevant, pair.verdict == Some(false));
+        set_bit(&mut block.judged_relevant, pair.verdict == Some(true));
     }
 
     #[inline]
-    pub(super) fn push(&mut self, link: Link) {
+    pub(super) fn push(&mut self, pair: CachedPair) {
         if self.len == self.blocks.len() * LANES {
+            // There is a table for each subscriber, so doubling would waste much memory.
             self.blocks.reserve_exact(1 + self.blocks.len() / 8);
             self.blocks.push(Block::default());
         }
-        self.set(self.len, link);
+        self.set(self.len, pair);
         self.len += 1;
     }
 
     #[inline]
-    pub(super) fn swap_remove(&mut self, place: usize) {
+    pub(crate) fn swap_remove(&mut self, index: usize) {
         self.len -= 1;
-        self.set(place, self.get(self.len));
+        self.set(index, self.get(self.len));
         self.blocks[self.len / LANES].used >>= 1;
         self.blocks.truncate(self.len.div_ceil(LANES));
     }
 
-    /// The places of the mutual links.
-    pub(super) fn mutual(&self) -> impl Iterator<Item = usize> {
-        self.blocks.iter().enumerate().flat_map(|(number, block)| {
-            let masks = std::iter::successors(Some(block.mutual & block.used), |&mask| {
-                Some(mask & mask.wrapping_sub(1))
-            });
-            let masks = masks.take_while(|&mask| mask != 0);
-            masks.map(move |mask| number * LANES + mask.trailing_zeros() as usize)
-        })
+    /// The pair with this publisher, by a linear search.
+    pub(super) fn find(&self, publisher: u32) -> Option<CachedPair> {
+        let number = self.blocks.iter().position(|block| block.publisher.contains(&publisher))?;
+        // Only the last block has stale lanes, so a match in one of those ends the search too.
+        let block = &self.blocks[number];
+        let lane = set_lanes(block.used).find(|&lane| block.publisher[lane] == publisher)?;
+        Some(self.get(number * LANES + lane))
     }
 
     #[inline]
@@ -106,11 +123,32 @@ impl Table {
             .copied()
     }
 
-    /// Reads from each cache line. Reads that wait for nothing overlap, and later ones would not.
+    pub(super) fn held_publishers(&self) -> impl Iterator<Item = u32> {
+        self.publishers_where(|block| block.held)
+    }
+
+    /// The publishers that hold the subscriber in turn, through an entry in this table.
+    pub(super) fn mutually_held_publishers(&self) -> impl Iterator<Item = u32> {
+        self.publishers_where(|block| block.held & block.mutual)
+    }
+
+    fn publishers_where(&self, lanes: impl Fn(&Block) -> Mask) -> impl Iterator<Item = u32> {
+        self.blocks.iter().flat_map(move |block| {
+            set_lanes(lanes(block) & block.used).map(|lane| block.publisher[lane])
+        })
+    }
+
+    pub(super) fn mutual_indexes(&self) -> impl Iterator<Item = usize> {
+        self.blocks.iter().enumerate().flat_map(|(number, block)| {
+            set_lanes(block.mutual & block.used).map(move |lane| number * LANES + lane)
+        })
+    }
+
+    /// Reads a word from each cache line of the table, so that its cache misses overlap.
     #[inline]
-    pub(super) fn fetch(&self) {
+    pub(crate) fn prefetch(&self) {
         let word = |block: &Block| {
-            block.publisher[0] as u16 ^ block.alarms[0][0] ^ block.age[0] ^ block.used
+            block.publisher[0] as u16 ^ block.expires_at[0][0] ^ block.age[0] ^ block.used
         };
         black_box(self.blocks.iter().fold(0, |all, block| all ^ word(block)));
     }

@@ -10,7 +10,7 @@ use purview_atlas::{Atlas, TileId};
 use purview_mesh::Frontier;
 
 use crate::TileChannel;
-use crate::policy::{Outlook, Pair, Policy, Pose, Verdict};
+use crate::policy::{CullBounds, Pair, Policy, Pose, Verdict};
 
 /// A path from centre to centre zigzags, so the thesis allows it this many times the radius.
 const PATH_PER_RADIUS: f64 = 1.5;
@@ -18,19 +18,22 @@ const PATH_PER_RADIUS: f64 = 1.5;
 pub(crate) struct GraphSearch {
     atlas: Atlas,
     limit: Limit,
-    /// The space's radius, and what each tile reaches with it.
+    /// The space's radius. Only searches with this radius are cached.
     radius: f64,
+    /// For each tile, the result of the search from it.
     found: Vec<OnceLock<Area>>,
 }
 
+/// Where a search stops.
 #[derive(Clone, Copy)]
 enum Limit {
-    /// Enough rings of point neighbours to cover the radius, if each ring is this wide.
+    /// After enough rings of point neighbours to cover the radius, if each ring is this wide.
     Depth(f64),
-    /// A path over edge neighbours.
+    /// At a length of path from centre to centre, over edge neighbours.
     Path,
 }
 
+/// The tiles that a search found, and their bounding box.
 #[derive(Clone)]
 struct Area {
     tiles: Vec<TileId>,
@@ -64,8 +67,9 @@ impl GraphSearch {
 
     fn search(&self, first: TileId, radius: f64) -> Area {
         let (atlas, mesh) = (&self.atlas, self.atlas.mesh());
-        let (mut frontier, mut reached, mut tiles) =
-            (Frontier::default(), HashSet::default(), Vec::new());
+        let mut frontier = Frontier::default();
+        let mut reached = HashSet::default();
+        let mut tiles = Vec::new();
         frontier.push(0.0, first);
         while let Some((cost, tile)) = frontier.pop() {
             if !reached.insert(tile) {
@@ -79,17 +83,16 @@ impl GraphSearch {
             };
             match self.limit {
                 Limit::Depth(ring) => {
-                    atlas
-                        .point_neighbours(tile)
-                        .for_each(|next| visit(next, 1.0, (radius / ring).ceil()));
+                    for next in atlas.point_neighbours(tile) {
+                        visit(next, 1.0, (radius / ring).ceil());
+                    }
                 }
-                Limit::Path => atlas.edge_neighbours(tile).for_each(|next| {
-                    visit(
-                        next,
-                        mesh.centre(tile).distance(mesh.centre(next)),
-                        radius * PATH_PER_RADIUS,
-                    );
-                }),
+                Limit::Path => {
+                    for next in atlas.edge_neighbours(tile) {
+                        let length = mesh.centre(tile).distance(mesh.centre(next));
+                        visit(next, length, radius * PATH_PER_RADIUS);
+                    }
+                }
             }
         }
         let corners = tiles.iter().flat_map(|&tile| mesh.corners(tile));
@@ -104,16 +107,16 @@ impl Policy for GraphSearch {
 
     fn range(&self, subscriber: &Pose) -> f64 {
         let [low, high] = self.area_of(subscriber).bounds;
-        (subscriber.spot.at - low).max(high - subscriber.spot.at).max_element()
+        (subscriber.xy() - low).max(high - subscriber.xy()).max_element()
     }
 
     fn margin(&self, publisher: &Pose) -> f64 {
-        publisher.depth()
+        publisher.wall_depth()
     }
 
-    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
-        outlook.hold_only_on(self.area_of(subscriber).tiles.iter().copied());
-        outlook.hold_within(f64::INFINITY);
+    fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
+        bounds.hold_only_on(self.area_of(subscriber).tiles.iter().copied());
+        bounds.hold_within(f64::INFINITY);
     }
 
     fn judge(&self, pair: &Pair<'_>, (): &mut ()) -> Verdict {

@@ -1,5 +1,5 @@
-//! The eight policies of chapter 4 of Boulanger's thesis. They judge centres, at ticks alone.
-//! Those that use tiles take every door to be open.
+//! The eight policies of chapter 4 of Boulanger's thesis. They look only at
+//! entities' centres, and only at ticks. Those that use tiles take every door to be open.
 
 mod cells;
 mod graph;

@@ -1,7 +1,7 @@
 //! The policies that look at the two positions alone.
 
 use crate::Explanation;
-use crate::policy::{Outlook, Pair, Policy, Pose, Verdict};
+use crate::policy::{CullBounds, Pair, Policy, Pose, Verdict};
 
 /// Everything within the radius, walls or no walls.
 pub(crate) struct Distance;
@@ -20,9 +20,9 @@ impl Policy for Distance {
         true
     }
 
-    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
-        outlook.hold_within(subscriber.radius());
-        outlook.hold_none_beyond(subscriber.radius());
+    fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
+        bounds.hold_within(subscriber.radius());
+        bounds.hold_none_beyond(subscriber.radius());
     }
 
     #[inline]
@@ -42,8 +42,8 @@ impl Policy for Ray {
         true
     }
 
-    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
-        outlook.hold_none_beyond(subscriber.radius());
+    fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
+        bounds.hold_none_beyond(subscriber.radius());
     }
 
     #[inline]
@@ -52,6 +52,6 @@ impl Policy for Ray {
     }
 
     fn explain(&self, pair: &Pair<'_>, holds: bool) -> Explanation {
-        if holds { Explanation::Sight } else { pair.obstacle() }
+        if holds { Explanation::Sight } else { pair.why_hidden() }
     }
 }

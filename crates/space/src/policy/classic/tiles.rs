@@ -4,24 +4,24 @@ use purview_atlas::{Atlas, Sight, TileId};
 use purview_mesh::{Mesh, distance_to_segment};
 
 use crate::TileChannel;
-use crate::policy::tile_set::TileSet;
-use crate::policy::{Outlook, Pair, Policy, Pose, Verdict};
+use crate::policy::{CullBounds, Pair, Policy, Pose, Verdict};
+use crate::tile_set::TileSet;
 
-/// Those that the subscriber's tile may see, and any that lie past what the atlas knows.
+/// Holds the tiles that the subscriber's tile may see, and any beyond the atlas's radius.
 pub(crate) struct TileVisibility(pub(crate) Atlas);
 
-/// Those that are joined to the subscriber's tile by others of them.
+/// Holds the tiles that are joined to the subscriber's tile by other tiles within the radius.
 pub(crate) struct TileDistance(pub(crate) Atlas);
 
+/// Whether the circle of the subscriber's radius touches the tile.
 fn touches(mesh: &Mesh, subscriber: &Pose, tile: TileId) -> bool {
-    let is_near =
-        |edge| distance_to_segment(subscriber.spot.at, mesh.ends(edge)) <= subscriber.radius;
+    let is_near = |edge| distance_to_segment(subscriber.xy(), mesh.ends(edge)) <= subscriber.radius;
     tile == subscriber.tile() || tile.edges().into_iter().any(is_near)
 }
 
-/// How far an entity can be from any point of its tile.
-fn spread(mesh: &Mesh, pose: &Pose) -> f64 {
-    let squares = mesh.corners(pose.tile()).map(|corner| corner.distance_squared(pose.spot.at));
+/// The distance from an entity to the furthest corner of its tile.
+fn furthest_corner(mesh: &Mesh, pose: &Pose) -> f64 {
+    let squares = mesh.corners(pose.tile()).map(|corner| corner.distance_squared(pose.xy()));
     squares.into_iter().fold(0.0, f64::max).sqrt()
 }
 
@@ -29,21 +29,21 @@ impl Policy for TileVisibility {
     type Memo = ();
 
     fn range(&self, subscriber: &Pose) -> f64 {
-        subscriber.radius.max(subscriber.depth())
+        subscriber.radius.max(subscriber.wall_depth())
     }
 
     fn margin(&self, publisher: &Pose) -> f64 {
-        spread(self.0.mesh(), publisher)
+        furthest_corner(self.0.mesh(), publisher)
     }
 
-    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
-        outlook.hold_none_beyond(self.range(subscriber));
+    fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
+        bounds.hold_none_beyond(self.range(subscriber));
         if subscriber.radius <= self.0.radius() {
-            let tiles = outlook.only_tiles();
-            self.0
-                .sight_masks(subscriber.tile())
-                .for_each(|[run, seen, _]| tiles.add_run(run, seen));
-            outlook.hold_within(subscriber.radius);
+            let tiles = bounds.hold_only_on_tiles();
+            for [word, visible, _] in self.0.sight_masks(subscriber.tile()) {
+                tiles.add_word(word, visible);
+            }
+            bounds.hold_within(subscriber.radius);
         }
     }
 
@@ -72,7 +72,7 @@ impl TileDistance {
         let mut done = 0;
         while let Some(&tile) = queue.get(done) {
             for next in self.0.point_neighbours(tile) {
-                if !found.has(next) && touches(self.0.mesh(), subscriber, next) {
+                if !found.contains(next) && touches(self.0.mesh(), subscriber, next) {
                     found.add(next);
                     queue.push(next);
                 }
@@ -93,16 +93,16 @@ impl Policy for TileDistance {
     type Memo = ();
 
     fn range(&self, subscriber: &Pose) -> f64 {
-        subscriber.radius.max(subscriber.depth())
+        subscriber.radius.max(subscriber.wall_depth())
     }
 
     fn margin(&self, publisher: &Pose) -> f64 {
-        spread(self.0.mesh(), publisher)
+        furthest_corner(self.0.mesh(), publisher)
     }
 
-    fn survey(&self, subscriber: &Pose, outlook: &mut Outlook) {
-        self.search(subscriber, outlook.only_tiles());
-        outlook.hold_within(f64::INFINITY);
+    fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
+        self.search(subscriber, bounds.hold_only_on_tiles());
+        bounds.hold_within(f64::INFINITY);
     }
 
     fn judge(&self, pair: &Pair<'_>, (): &mut ()) -> Verdict {

@@ -1,133 +1,75 @@
-//! Whether a player is entitled to an entity. All reasons are weighed afresh each time, so that
-//! losing one of several changes nothing.
+//! The game rules themselves: whether a player may hold an entity, and which of its attributes.
+//!
+//! All the reasons are weighed afresh each time, so losing one of several changes nothing.
 
-use std::hint::black_box;
+use super::team_vision::TeamVision;
+use crate::realm::store::{EntityRecord, Store};
+use crate::realm::{Access, Player, Relevance};
 
-use super::entities::Body;
-use super::sight::Tally;
-use super::{Access, Change, Player, Realm, Relevance};
-use crate::LeaveReason;
+/// Whether one eye sees an entity, when that is at hand. It saves a search of the eye's pairs.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct KnownSight {
+    pub(super) eye: u32,
+    pub(super) sees: bool,
+}
 
-impl Realm {
-    fn eyes<'a>(&'a self, player: &'a Player) -> impl Iterator<Item = &'a Body> {
-        player.eyes.iter().filter_map(|eye| Some(&self.bodies[self.slots.get(*eye)? as usize]))
-    }
+/// The rules, as they apply to one player.
+pub(super) struct PlayerRules<'a> {
+    pub(super) id: u64,
+    pub(super) player: &'a Player,
+    pub(super) store: &'a Store,
+    pub(super) team_vision: &'a TeamVision,
+}
 
-    /// All that it sees with, its team's vision included.
-    fn sights<'a>(&'a self, player: &'a Player) -> impl Iterator<Item = &'a Tally> {
-        let team =
-            player.team.filter(|_| player.team_vision).and_then(|team| self.teams.get(&team));
-        self.eyes(player).filter_map(|eye| eye.sight.as_ref()).chain(team.map(|team| &team.0))
-    }
-
-    /// What the player may have of the entity, given that it holds any parent.
-    fn access(&self, id: u64, player: &Player, slot: u32) -> Option<Access> {
-        let body @ Body { traits, .. } = &self.bodies[slot as usize];
-        let owns = traits.owner == Some(id);
-        let shares_space =
-            |eye: &Body| eye.traits.present_in().iter().any(|it| traits.spaces.contains(it));
-        let is_relevant = || match traits.relevance {
-            Relevance::OwnerOnly => false,
-            _ if body.parent.is_some() => true,
-            Relevance::Always => traits.spaces.is_empty() || self.eyes(player).any(shares_space),
-            Relevance::Seen => self.sights(player).any(|sight| sight.has(slot)),
+impl PlayerRules<'_> {
+    /// What the player may have of an entity, provided that it holds the entity's parent.
+    pub(super) fn access(&self, slot: u32, known: Option<KnownSight>) -> Option<Access> {
+        let entity @ EntityRecord { settings, .. } = self.store.entities.get(slot);
+        let owns = settings.owner == Some(self.id);
+        let wanted = self.wanted_attributes(settings.class);
+        let by_rule = || owns || (wanted.is_some() && self.is_relevant(slot, known));
+        if !entity.is_alive || !entity.forced.get(&self.id).copied().unwrap_or_else(by_rule) {
+            return None;
+        }
+        let class = self.store.classes.get(&settings.class).copied().unwrap_or_default();
+        let secret = if owns {
+            0
+        } else if settings.team.is_some() && settings.team == self.player.team {
+            class.owner_only
+        } else {
+            class.owner_only | class.team_only
         };
-        let wanted = match &player.classes {
+        Some(Access { attributes: wanted.unwrap_or(u64::MAX) & !secret, owns })
+    }
+
+    /// The attributes that the player asks for in a class, or `None` if it does not want the class.
+    fn wanted_attributes(&self, class: u32) -> Option<u64> {
+        match &self.player.classes {
             None => Some(u64::MAX),
-            Some(classes) => classes.iter().find(|it| it.0 == traits.class).map(|it| it.1),
+            Some(classes) => classes.iter().find(|it| it.0 == class).map(|it| it.1),
+        }
+    }
+
+    fn is_relevant(&self, slot: u32, known: Option<KnownSight>) -> bool {
+        let Self { player, store, team_vision, .. } = self;
+        let EntityRecord { settings, parent, .. } = store.entities.get(slot);
+        let shares_space = |eye: u32| {
+            let spaces = store.entities.get(eye).settings.present_in();
+            spaces.iter().any(|space| settings.spaces.contains(space))
         };
-        let by_rule = || owns || (wanted.is_some() && is_relevant());
-        (body.is_alive && body.forced.get(&id).copied().unwrap_or_else(by_rule)).then(|| {
-            let class = self.classes.get(&traits.class).copied().unwrap_or_default();
-            let secret = match (owns, traits.team.is_some() && traits.team == player.team) {
-                (true, _) => 0,
-                (false, true) => class.owner_only,
-                (false, false) => class.owner_only | class.team_only,
-            };
-            Access { attributes: wanted.unwrap_or(u64::MAX) & !secret, owns }
-        })
-    }
-
-    /// Reads what a review of the pair will.
-    #[inline]
-    pub(super) fn fetch(&self, player: u64, slot: u32) {
-        let Body { id, traits, children, holders, forced, is_alive, .. } =
-            &self.bodies[slot as usize];
-        black_box((
-            *id,
-            traits.owner,
-            traits.class,
-            children.len(),
-            holders.first().copied(),
-            forced.len(),
-            *is_alive,
-        ));
-        black_box(self.players.get(&player).map(|viewer| viewer.player.eyes.first().copied()));
-    }
-
-    /// Brings one pair up to date, and the entity's ancestors and descendants with it.
-    pub(super) fn review(&mut self, player: u64, slot: u32) {
-        let body = &self.bodies[slot as usize];
-        if body.parent.is_none() && body.children.is_empty() {
-            let access =
-                self.player(player).and_then(|settings| self.access(player, settings, slot));
-            return self.settle(player, slot, access);
-        }
-        let Some(settings) = self.player(player) else { return };
-        let root = std::iter::successors(Some(slot), |&it| self.bodies[it as usize].parent).last();
-        let (mut pending, mut verdicts) = (vec![(root.unwrap_or(slot), true)], Vec::new());
-        while let Some((member, has_parent)) = pending.pop() {
-            let access = self.access(player, settings, member).filter(|_| has_parent);
-            pending.extend(
-                self.bodies[member as usize].children.iter().map(|&it| (it, access.is_some())),
-            );
-            verdicts.push((member, access));
-        }
-        let (kept, lost): (Vec<_>, Vec<_>) =
-            verdicts.into_iter().partition(|(_, access)| access.is_some());
-        lost.into_iter()
-            .rev()
-            .chain(kept)
-            .for_each(|(member, access)| self.settle(player, member, access));
-    }
-
-    fn settle(&mut self, player: u64, slot: u32, access: Option<Access>) {
-        let entity = self.handle_of(slot);
-        let Some(viewer) = self.players.get_mut(&player) else { return };
-        let holders = &mut self.bodies[slot as usize].holders;
-        match access {
-            Some(access) => match viewer.held.insert(slot, access) {
-                None => {
-                    holders.push(player);
-                    self.changes.push(Change::Enter { player, entity, access });
-                }
-                Some(old) => self.changes.extend((old != access).then_some(Change::Access {
-                    player,
-                    entity,
-                    access,
-                })),
-            },
-            None if viewer.held.remove(&slot).is_some() => {
-                holders.retain(|&holder| holder != player);
-                self.changes.push(Change::Leave { player, entity, reason: LeaveReason::OutOfView });
+        let sees = |eye: u32| match known {
+            Some(known) if known.eye == eye => known.sees,
+            _ => store.spaces.sees(eye, slot),
+        };
+        let mut eyes = store.slots_of(&player.eyes);
+        match settings.relevance {
+            Relevance::OwnerOnly => false,
+            _ if parent.is_some() => true,
+            Relevance::Always => settings.spaces.is_empty() || eyes.any(shares_space),
+            Relevance::Seen => {
+                player.vision_team().is_some_and(|team| team_vision.sees(team, slot))
+                    || eyes.any(sees)
             }
-            None => {}
         }
-    }
-
-    pub(super) fn doubt_for_everyone(&mut self, slot: u32) {
-        let pairs = self.players().map(|player| (player, slot));
-        self.doubtful_pairs.extend(pairs);
-    }
-
-    /// Lists all that a player holds, and all that it might be entitled to.
-    pub(super) fn doubt_all_of(&mut self, id: u64) {
-        let Some(viewer) = self.players.get(&id) else { return };
-        let mut slots: Vec<u32> = self.sights(&viewer.player).flat_map(Tally::slots).collect();
-        slots.extend(viewer.held.keys().chain(&self.always_relevant));
-        slots.extend(self.favoured.get(&id).into_iter().flatten());
-        slots.sort_unstable();
-        slots.dedup();
-        self.doubtful_pairs.extend(slots.into_iter().map(|slot| (id, slot)));
     }
 }

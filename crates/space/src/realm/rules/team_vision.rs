@@ -1,83 +1,94 @@
-//! What each eye and each team sees, over all the spaces.
+//! What each team sees through all of its viewpoints together.
+//!
+//! The spaces could be asked about each viewpoint in turn, but a team may have thousands. So this
+//! keeps a running count.
 
-use std::time::Duration;
+use std::collections::BTreeSet;
+use std::collections::hash_map::Entry;
 
 use foldhash::HashMap;
 
-use super::Realm;
-use super::spaces::Room;
-use crate::Change;
+use crate::realm::store::Store;
 
-/// For each entity's slot, in how many ways it is seen.
 #[derive(Debug, Default)]
-pub(super) struct Tally(HashMap<u32, u32>);
+pub(super) struct TeamVision {
+    /// For each team and slot, by how many viewpoints in how many spaces the slot is seen.
+    counts: HashMap<u32, HashMap<u32, u32>>,
+    /// For each viewpoint's slot, the team in whose counts it is included.
+    teams: HashMap<u32, u32>,
+    /// The slots that may have become a team's viewpoint, or stopped being one.
+    stale: BTreeSet<u32>,
+}
 
-impl Tally {
-    /// Counts one way more or one fewer, and says whether that was the first or the last.
+impl TeamVision {
     #[inline]
-    fn count(&mut self, slot: u32, is_more: bool) -> bool {
-        let ways = self.0.entry(slot).or_default();
-        *ways = if is_more { *ways + 1 } else { ways.saturating_sub(1) };
-        if *ways == 0 { self.0.remove(&slot).is_some() } else { is_more && *ways == 1 }
+    pub(super) fn sees(&self, team: u32, slot: u32) -> bool {
+        self.counts.get(&team).is_some_and(|counts| counts.contains_key(&slot))
     }
 
-    #[inline]
-    pub(super) fn has(&self, slot: u32) -> bool {
-        self.0.contains_key(&slot)
+    /// The slots that a team sees, in no particular order.
+    pub(super) fn seen_by(&self, team: u32) -> impl Iterator<Item = u32> {
+        self.counts.get(&team).into_iter().flat_map(|counts| counts.keys().copied())
     }
 
-    /// In order, so that the changes that come of them are too.
-    pub(super) fn slots(&self) -> Vec<u32> {
-        let mut slots: Vec<u32> = self.0.keys().copied().collect();
-        slots.sort_unstable();
-        slots
+    /// Counts a viewpoint that began or stopped seeing a slot. If that changes whether its team
+    /// sees the slot, returns the team.
+    #[inline]
+    pub(super) fn sight_changed(&mut self, viewpoint: u32, slot: u32, sees: bool) -> Option<u32> {
+        let team = *self.teams.get(&viewpoint)?;
+        self.count(team, slot, sees).then_some(team)
+    }
+
+    /// Notes that an entity's team may have changed, or whether it is a viewpoint.
+    pub(super) fn entity_changed(&mut self, store: &Store, slot: u32) {
+        if self.teams.get(&slot).copied() != team_of_viewpoint(store, slot) {
+            self.stale.insert(slot);
+        }
+    }
+
+    /// Moves the counts of each changed viewpoint to its new team. The spaces' changes must have
+    /// been counted first. It reports each team and slot for which [`Self::sees`] changed.
+    pub(super) fn update_viewpoints(&mut self, store: &Store, mut report: impl FnMut(u32, u32)) {
+        let stale = std::mem::take(&mut self.stale);
+        let seen = store.spaces.seen_by(stale.iter().copied());
+        for viewpoint in stale {
+            let new = team_of_viewpoint(store, viewpoint);
+            let old = match new {
+                Some(team) => self.teams.insert(viewpoint, team),
+                None => self.teams.remove(&viewpoint),
+            };
+            for (team, sees) in [(new, true), (old, false)] {
+                let Some(team) = team else { continue };
+                for &slot in &seen[&viewpoint] {
+                    if self.count(team, slot, sees) {
+                        report(team, slot);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Counts one sighting more or one fewer, and returns whether it was the first or the last.
+    fn count(&mut self, team: u32, slot: u32, is_more: bool) -> bool {
+        match self.counts.entry(team).or_default().entry(slot) {
+            Entry::Vacant(entry) => {
+                debug_assert!(is_more, "a sighting ended that was never counted");
+                entry.insert(1);
+                true
+            }
+            Entry::Occupied(entry) if !is_more && *entry.get() == 1 => {
+                entry.remove();
+                true
+            }
+            Entry::Occupied(mut entry) => {
+                *entry.get_mut() = if is_more { entry.get() + 1 } else { entry.get() - 1 };
+                false
+            }
+        }
     }
 }
 
-impl Realm {
-    pub(super) fn tick_spaces(&mut self, step: Duration) {
-        let mut rooms = std::mem::take(&mut self.rooms);
-        rooms.values_mut().for_each(|room| self.tick_room(room, step));
-        self.rooms = rooms;
-    }
-
-    pub(super) fn tick_room(&mut self, Room { space, slots }: &mut Room, step: Duration) {
-        for &change in space.tick(step) {
-            let [eye, seen] = [change.subscriber(), change.publisher()].map(|id| slots[id.index()]);
-            self.note_sight(eye, seen, matches!(change, Change::Enter { .. }));
-        }
-    }
-
-    #[inline]
-    pub(super) fn note_sight(&mut self, eye: u32, seen: u32, begins: bool) {
-        let body = &mut self.bodies[eye as usize];
-        if body.sight.as_mut().is_some_and(|sight| sight.count(seen, begins)) {
-            let users = self.users.get(&body.id).into_iter().flatten();
-            self.doubtful_pairs.extend(users.map(|&player| (player, seen)));
-            self.team_of_eye(eye)
-                .into_iter()
-                .for_each(|team| self.note_team_sight(team, seen, begins));
-        }
-    }
-
-    /// The team that an entity sees for, if any.
-    #[inline]
-    fn team_of_eye(&self, slot: u32) -> Option<u32> {
-        let body = &self.bodies[slot as usize];
-        body.traits.team.filter(|_| body.traits.watches || self.users.contains_key(&body.id))
-    }
-
-    fn note_team_sight(&mut self, team: u32, seen: u32, begins: bool) {
-        let (tally, members) = self.teams.entry(team).or_default();
-        if tally.count(seen, begins) {
-            self.doubtful_pairs.extend(members.iter().map(|&player| (player, seen)));
-        }
-    }
-
-    /// Adds all that an entity sees to its team's vision, or takes it out.
-    pub(super) fn lend_sight(&mut self, slot: u32, lends: bool) {
-        let Some(team) = self.team_of_eye(slot) else { return };
-        let seen = self.bodies[slot as usize].sight.as_ref().map(Tally::slots).unwrap_or_default();
-        seen.into_iter().for_each(|seen| self.note_team_sight(team, seen, lends));
-    }
+/// The team that sees through an entity, if any.
+fn team_of_viewpoint(store: &Store, slot: u32) -> Option<u32> {
+    store.entities.get(slot).settings.team.filter(|_| store.is_viewpoint(slot))
 }

@@ -1,9 +1,9 @@
-//! From the game's ids to slots.
+//! A map from the game's entity ids to slots.
 
 use foldhash::HashMap;
 
-/// Most games count their ids up from zero. A table reads those in order, where a hash would
-/// scatter them over memory.
+/// Ids below this index an array. Most games count their ids up from zero, and an array keeps those
+/// in order in memory, where a hash table would scatter them.
 const SMALL_IDS: u64 = 1 << 21;
 
 const VACANT: u32 = u32::MAX;
@@ -29,7 +29,7 @@ impl Directory {
         }
     }
 
-    /// The id must be new.
+    /// Adds an id that is not in the directory.
     pub(super) fn insert(&mut self, id: u64, slot: u32) {
         self.len += 1;
         if id < SMALL_IDS {
@@ -40,7 +40,7 @@ impl Directory {
         }
     }
 
-    /// The id must be there.
+    /// Removes an id that is in the directory.
     pub(super) fn remove(&mut self, id: u64) {
         self.len -= 1;
         if id < SMALL_IDS {

@@ -1,0 +1,87 @@
+//! Everything that a space needs to know about the world that it is in.
+
+use std::fmt::Debug;
+
+use glam::DVec3;
+use purview_atlas::{Atlas, TileId};
+
+use super::{ObstacleChanges, Obstacles, SightQuery};
+use crate::Explanation;
+use crate::pose::{Location, Pose};
+use crate::tile_set::TileSet;
+use crate::verdict::Verdict;
+
+/// Which coordinates count towards a distance.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Dimensions {
+    /// Height is ignored.
+    Two,
+    Three,
+}
+
+/// The fixed shape of a world. What changes in it is passed to each query as [`Obstacles`], so a
+/// query can be about an earlier tick.
+///
+/// Where an answer is approximate, it must err towards visible and towards reachable.
+pub(crate) trait Geometry: Debug + Send + Sync + 'static {
+    /// What [`Geometry::sight`] keeps about a hidden pair to answer faster the next time.
+    type Memo: Copy + Default + Send + Sync
+    where
+        Self: Sized;
+
+    /// The atlas, if the world was baked.
+    fn atlas(&self) -> Option<&Atlas>;
+
+    fn dimensions(&self) -> Dimensions;
+
+    /// A point near the middle of the world. Offsets from it are small enough for `f32`.
+    fn origin(&self) -> DVec3;
+
+    /// How many tiles there are. Every location has one of them.
+    fn tile_count(&self) -> usize;
+
+    /// Finds the tiles of a position. It is faster given an earlier location `near` it.
+    fn locate(&self, at: DVec3, near: Option<&Location>) -> Location;
+
+    /// Whether the subscriber saw the publisher at any instant of the step, or could see it within
+    /// the look-ahead.
+    fn sight(&self, query: &SightQuery<'_>, memo: &mut Self::Memo) -> Verdict
+    where
+        Self: Sized;
+
+    /// Whether two entities with the same settings always see each other alike.
+    fn is_sight_mutual(&self) -> bool;
+
+    /// Adds to `tiles` those that nothing can hide from the subscriber. It may leave some out.
+    fn unobstructed_tiles(&self, subscriber: &Pose, obstacles: &Obstacles, tiles: &mut TileSet);
+
+    /// Whether the line between the two centres is clear at the end of the step.
+    fn has_clear_line(&self, query: &SightQuery<'_>) -> bool;
+
+    /// Names the first obstacle on the line between the two centres, if there is one.
+    fn explain_obstacle(&self, query: &SightQuery<'_>) -> Option<Explanation>;
+
+    /// Whether an entity can stand at a location, as it cannot in water.
+    fn is_walkable(&self, location: &Location) -> bool;
+
+    /// Whether the straight line crosses nothing that stops walking.
+    fn can_walk(&self, from: &Location, to: DVec3, obstacles: &Obstacles) -> bool;
+
+    /// The length of the shortest walk, if that is no longer than `limit`.
+    fn walk_length(
+        &self,
+        from: &Location,
+        to: &Location,
+        limit: f64,
+        obstacles: &Obstacles,
+    ) -> Option<f64>;
+
+    /// Whether any of the obstacles that changed is within a distance of a position.
+    fn is_near_change(&self, changes: &ObstacleChanges, at: DVec3, distance: f64) -> bool;
+
+    /// Starts loading what [`Geometry::locate`] reads near a location.
+    fn prefetch_location(&self, _near: &Location) {}
+
+    /// Starts loading what [`Geometry::unobstructed_tiles`] reads for a subscriber on a tile.
+    fn prefetch_tiles(&self, _tile: TileId) {}
+}

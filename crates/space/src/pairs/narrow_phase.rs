@@ -1,0 +1,93 @@
+//! Asks the policy about one pair, and caches its verdict.
+
+use super::cache::{CachedPair, Memos};
+use crate::Explanation;
+use crate::geometry::Obstacles;
+use crate::policy::{Pair, Policy, Verdict};
+use crate::world::{PoseRecord, World};
+
+pub(super) struct PairEvaluator<'a, P> {
+    pub(super) world: &'a World,
+    pub(super) policy: &'a P,
+}
+
+// A derive would require the policy to be `Copy` too.
+impl<P> Copy for PairEvaluator<'_, P> {}
+
+impl<P> Clone for PairEvaluator<'_, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P: Policy> PairEvaluator<'_, P> {
+    /// Judges a pair at the current tick, and stores the verdict and the memo with it.
+    #[inline]
+    pub(super) fn judge(
+        self,
+        subscriber: u32,
+        cached: &mut CachedPair,
+        memos: &mut Memos<P::Memo>,
+    ) -> Verdict {
+        let Self { world, policy } = self;
+        let records = [subscriber, cached.publisher].map(|slot| world.record(slot));
+        let mut memo = memos.get(cached.memo);
+        let verdict @ Verdict { is_relevant, slack } =
+            self.with_pair(records, world.obstacles.current(), true, |pair| {
+                policy.judge(pair, &mut memo)
+            });
+        if is_relevant {
+            memos.remove(&mut cached.memo);
+        } else if size_of::<P::Memo>() > 0 {
+            memos.put(&mut cached.memo, memo);
+        }
+        cached.expires_at =
+            records.map(|record| record.odometer.after(slack, world.odometer_scale));
+        // A pair may have been in sight only between the ticks, so judge it again even if both stop.
+        let may_be_brief = is_relevant && slack <= 0.0 && records.iter().any(|it| it.pose.moved());
+        cached.verdict = (!may_be_brief).then_some(is_relevant);
+        verdict
+    }
+
+    /// Judges a pair as it was at an earlier tick.
+    #[inline]
+    pub(super) fn judge_past(
+        self,
+        records: [&PoseRecord; 2],
+        obstacles: &Obstacles,
+        memo: &mut P::Memo,
+    ) -> Verdict {
+        self.with_pair(records, obstacles, false, |pair| self.policy.judge(pair, memo))
+    }
+
+    pub(super) fn explain(self, subscriber: u32, publisher: u32, is_held: bool) -> Explanation {
+        let Self { world, policy } = self;
+        let records = [subscriber, publisher].map(|slot| world.record(slot));
+        self.with_pair(records, world.obstacles.current(), true, |pair| {
+            if is_held && !policy.judge(pair, &mut P::Memo::default()).is_relevant {
+                Explanation::Linger
+            } else {
+                policy.explain(pair, is_held)
+            }
+        })
+    }
+
+    /// Builds the pair that a policy sees, in which both entities use the subscriber's look-ahead.
+    #[inline]
+    fn with_pair<T>(
+        self,
+        [subscriber, publisher]: [&PoseRecord; 2],
+        obstacles: &Obstacles,
+        wants_slack: bool,
+        ask: impl FnOnce(&Pair<'_>) -> T,
+    ) -> T {
+        let share = subscriber.pose.look_ahead_share;
+        ask(&Pair {
+            subscriber: &subscriber.pose.scale_look_ahead(share),
+            publisher: &publisher.pose.scale_look_ahead(share),
+            geometry: &*self.world.geometry,
+            obstacles,
+            wants_slack,
+        })
+    }
+}

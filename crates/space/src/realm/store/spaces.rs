@@ -1,0 +1,217 @@
+//! A realm's spaces. An entity has a *placement* in each space that it is in: its id there.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use foldhash::HashMap;
+use smallvec::SmallVec;
+
+use crate::realm::{EntitySettings, RealmError};
+use crate::{Entity, EntityId, Position, Space, SpaceError};
+
+/// A space, with the way back from its ids to the realm's slots.
+#[derive(Debug)]
+pub(crate) struct RealmSpace {
+    pub(crate) space: Space,
+    /// By the space's slots. `None` for an entity that the space had before it was added.
+    realm_slots: Vec<Option<u32>>,
+}
+
+impl RealmSpace {
+    fn new(space: Space) -> Self {
+        Self { space, realm_slots: Vec::new() }
+    }
+
+    /// The realm's slot for the entity that has this index in the space.
+    #[inline]
+    pub(crate) fn realm_slot(&self, index: usize) -> Option<u32> {
+        self.realm_slots.get(index).copied().flatten()
+    }
+
+    fn spawn(&mut self, slot: u32, at: Position) -> Result<EntityId, SpaceError> {
+        let id = self.space.spawn(Entity::actor(at))?;
+        self.realm_slots.resize(self.realm_slots.len().max(id.index() + 1), None);
+        self.realm_slots[id.index()] = Some(slot);
+        Ok(id)
+    }
+}
+
+/// How an entity subscribes, if somebody sees through it.
+#[derive(Clone, Copy)]
+pub(super) struct Viewpoint {
+    pub(super) look_ahead: f64,
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Placement {
+    space: u32,
+    id: EntityId,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Spaces {
+    by_number: BTreeMap<u32, RealmSpace>,
+    /// By the realm's slots.
+    placements: Vec<SmallVec<[Placement; 1]>>,
+}
+
+impl Spaces {
+    pub(crate) fn numbers(&self) -> impl Iterator<Item = u32> {
+        self.by_number.keys().copied()
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &RealmSpace> {
+        self.by_number.values()
+    }
+
+    pub(crate) fn get(&self, number: u32) -> Result<&RealmSpace, RealmError> {
+        self.by_number.get(&number).ok_or(RealmError::UnknownSpace(number))
+    }
+
+    pub(crate) fn get_mut(&mut self, number: u32) -> Result<&mut Space, RealmError> {
+        let found = self.by_number.get_mut(&number).ok_or(RealmError::UnknownSpace(number))?;
+        Ok(&mut found.space)
+    }
+
+    pub(crate) fn add(&mut self, number: u32, space: Space) -> Result<(), RealmError> {
+        if self.by_number.contains_key(&number) {
+            return Err(RealmError::SpaceExists(number));
+        }
+        self.by_number.insert(number, RealmSpace::new(space));
+        Ok(())
+    }
+
+    /// Takes a space out, after a last tick in which all of its pairs leave.
+    pub(crate) fn remove(&mut self, number: u32) -> Result<RealmSpace, RealmError> {
+        let mut old = self.by_number.remove(&number).ok_or(RealmError::UnknownSpace(number))?;
+        for placements in &mut self.placements {
+            if let Some(index) = placements.iter().position(|it| it.space == number) {
+                old.space.despawn(placements.remove(index).id)?;
+            }
+        }
+        old.space.tick(Duration::ZERO);
+        Ok(old)
+    }
+
+    pub(crate) fn tick(&mut self, step: Duration) {
+        for RealmSpace { space, .. } in self.by_number.values_mut() {
+            space.tick(step);
+        }
+    }
+
+    #[inline]
+    fn placements(&self, slot: u32) -> &[Placement] {
+        self.placements.get(slot as usize).map_or(&[], SmallVec::as_slice)
+    }
+
+    /// In how many spaces an entity is.
+    #[inline]
+    pub(crate) fn placement_count(&self, slot: u32) -> usize {
+        self.placements(slot).len()
+    }
+
+    /// An entity's id in a space, if it is there.
+    pub(crate) fn id_in(&self, space: u32, slot: u32) -> Option<EntityId> {
+        self.placements(slot).iter().find(|it| it.space == space).map(|it| it.id)
+    }
+
+    /// Moves an entity in all of its spaces.
+    #[inline]
+    pub(crate) fn put(&mut self, slot: u32, at: Position, jumps: bool) -> Result<(), SpaceError> {
+        for placement in self.placements.get(slot as usize).into_iter().flatten() {
+            if let Some(RealmSpace { space, .. }) = self.by_number.get_mut(&placement.space) {
+                if jumps {
+                    space.teleport(placement.id, at)?;
+                } else {
+                    space.move_to(placement.id, at)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Puts an entity in just the spaces that its settings name, with those settings.
+    pub(super) fn update_placements(
+        &mut self,
+        slot: u32,
+        at: Position,
+        settings: &EntitySettings,
+        viewpoint: Option<Viewpoint>,
+    ) {
+        if self.placements.len() <= slot as usize {
+            self.placements.resize_with(slot as usize + 1, SmallVec::new);
+        }
+        let (placements, wanted) = (&mut self.placements[slot as usize], settings.present_in());
+        placements.retain(|placement| {
+            let stays = wanted.contains(&placement.space);
+            if !stays && let Some(old) = self.by_number.get_mut(&placement.space) {
+                old.space
+                    .despawn(placement.id)
+                    .expect("only the realm despawns what it has placed");
+            }
+            stays
+        });
+        for &number in wanted {
+            if placements.iter().all(|it| it.space != number)
+                && let Some(space) = self.by_number.get_mut(&number)
+                && let Ok(id) = space.spawn(slot, at)
+            {
+                placements.push(Placement { space: number, id });
+            }
+        }
+        for placement in placements {
+            if let Some(RealmSpace { space, .. }) = self.by_number.get_mut(&placement.space)
+                && let Ok(entity) = space.edit(placement.id)
+            {
+                configure(entity, settings, viewpoint);
+            }
+        }
+    }
+
+    /// Whether a viewpoint saw an entity at the last tick, in any space. It always sees itself.
+    pub(crate) fn sees(&self, viewpoint: u32, slot: u32) -> bool {
+        let sees_in = |&Placement { space, id }: &Placement| {
+            let found = self.by_number.get(&space).zip(self.id_in(space, slot));
+            found.is_some_and(|(found, publisher)| found.space.holds(id, publisher))
+        };
+        viewpoint == slot || self.placements(viewpoint).iter().any(sees_in)
+    }
+
+    /// What each of these viewpoints saw at the last tick: itself, and each other entity once for
+    /// every space in which it was seen. It reads all the pairs of their spaces, so ask in bulk.
+    pub(crate) fn seen_by(&self, viewpoints: impl Iterator<Item = u32>) -> HashMap<u32, Vec<u32>> {
+        let mut seen = HashMap::default();
+        let mut wanted = BTreeMap::<u32, Vec<bool>>::new();
+        for viewpoint in viewpoints {
+            seen.insert(viewpoint, vec![viewpoint]);
+            for &Placement { space, id } in self.placements(viewpoint) {
+                let slot_count = self.by_number[&space].realm_slots.len();
+                wanted.entry(space).or_insert_with(|| vec![false; slot_count])[id.index()] = true;
+            }
+        }
+        for (number, wanted) in wanted {
+            let space = &self.by_number[&number];
+            for pair in space.space.held_pairs(|slot| wanted.get(slot as usize) == Some(&true)) {
+                if let [Some(viewpoint), Some(slot)] = pair.map(|it| space.realm_slot(it as usize))
+                {
+                    seen.entry(viewpoint).or_default().push(slot);
+                }
+            }
+        }
+        seen
+    }
+}
+
+fn configure(entity: &mut Entity, settings: &EntitySettings, viewpoint: Option<Viewpoint>) {
+    entity.body = settings.body;
+    entity.max_speed = settings.max_speed;
+    if let Some(Viewpoint { look_ahead }) = viewpoint {
+        entity.subscribes = true;
+        entity.radius = settings.radius;
+        entity.look_ahead = Some(look_ahead);
+    } else if entity.subscribes {
+        // A space's subscriber cannot stop being one, so it gets a radius of nothing instead.
+        entity.radius = Some(0.0);
+        entity.look_ahead = None;
+    }
+}
