@@ -1,26 +1,15 @@
-//! What Purview servers need to share a world: leases and a lead from the key-value store of NATS,
-//! lossless streams over its messages, and the division of the world into work units.
+//! Lets several Purview servers share one world.
 //!
-//! It is internal to `purview-server`, and its API may change in any release.
+//! Every server is a *node*, which works out what its own players hold and sends their frames. One
+//! node is also the *lead*. It takes the authority's batches and keeps the whole world, and at each
+//! tick it sends each node the part that the node's players could hold.
 //!
-//! ```
-//! use purview_cluster::{NodeId, Territory};
+//! - [`logic`] decides all of that, with no I/O and no clock, so a test can run a cluster by hand.
+//! - [`nats`] chooses the lead, and carries the messages between nodes.
 //!
-//! let mut territory = Territory::new(10.0, Some([[0.0, 0.0], [100.0, 50.0]]));
-//! territory.join(NodeId(1));
-//! territory.join(NodeId(2));
-//! assert_eq!(territory.owner(territory.unit(0, [80.0, 5.0])), Some(NodeId(2)));
-//! ```
+//! A server joins the two: it gives the events of a [`nats::Bus`] to a [`logic::Member`], and the
+//! member's messages to the bus. This crate is internal to `purview-server`, and its API may change
+//! in any release.
 
-mod balance;
-mod broker;
-mod bus;
-mod courier;
-mod lease;
-mod stream;
-mod territory;
-
-pub use balance::{Balance, Transfer};
-pub use broker::{Broker, BrokerError};
-pub use bus::{Bus, Event, Leader, NodeId, Traffic};
-pub use territory::{Territory, Unit};
+pub mod logic;
+pub mod nats;

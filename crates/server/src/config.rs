@@ -1,46 +1,49 @@
+//! The settings of a server.
+
 use std::collections::BTreeMap;
 use std::net::{Ipv4Addr, SocketAddr};
 use std::time::Duration;
 
-use purview_protocol::{Precision, Welcome};
+use purview_hub::{HubConfig, Movement};
 use purview_space::{Atlas, Interest};
 
-use crate::{Cluster, Limits, Secret, ServerError, Tls};
+use crate::cluster::Cluster;
+use crate::error::ServerError;
+use crate::limits::Limits;
+use crate::secret::Secret;
+use crate::tls::Tls;
 
-/// Positions are sent to this share of the radius, so that a tick's walk fits in a byte an axis.
-const PRECISION: f64 = 1.0 / 1024.0;
-
-/// How a server runs.
+/// How a server runs. Start from [`Config::new`], and set the fields that should differ.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Config {
-    /// Where it listens. Port 0 picks a free one.
+    /// The address to listen on. Port 0 picks a free port.
     pub listen: SocketAddr,
-    /// Ticks a second.
+    /// Ticks a second, from 0.1 to 1000.
     pub tick_rate: f64,
     /// What starts a tick.
     pub clock: Clock,
     /// Who gets which entity, in space 0 and by default in the others.
     pub interest: Interest,
-    /// A player's look-ahead grows from the interest's to its round trip, but never past this.
+    /// A player's look-ahead grows from the interest's to its round trip, up to this many seconds.
     pub max_look_ahead: f64,
-    /// The most bytes of enters and updates that one player is sent in a tick.
+    /// The most bytes of enters and updates that one player is sent in a tick. It is at least 16.
     pub budget: usize,
     /// What players may do to their avatars.
     pub movement: Movement,
-    /// The maps that the authority may make spaces of, beside space 0's, which is named `main`.
+    /// More maps that the authority may make spaces of. The map of space 0 is named `main`.
     pub maps: BTreeMap<String, Atlas>,
-    /// With one, every client needs a token. With none, the server listens on loopback only.
+    /// With a secret, every client needs a token. With none, the server listens on loopback only.
     pub secret: Option<Secret>,
-    /// With this, clients connect by `wss://` and `https://`.
+    /// With a certificate, clients connect by `wss://` and `https://`.
     pub tls: Option<Tls>,
-    /// Other origins whose pages may connect with no secret, such as `http://localhost:5173`.
+    /// Other origins whose pages may connect when there is no secret, such as `http://localhost:5173`.
     pub origins: Vec<String>,
-    /// The viewer walks an avatar, swings doors and changes the policy. It needs [`Movement::Roam`].
+    /// Lets the viewer walk an avatar, open doors and change the policy. It needs [`Movement::Roam`].
     pub playground: bool,
-    /// What one peer may not pass.
+    /// The limits on clients and on the world.
     pub limits: Limits,
-    /// With this, it is one of several servers that share the world.
+    /// Makes this server one of several that share the world.
     pub cluster: Option<Cluster>,
 }
 
@@ -50,65 +53,78 @@ pub struct Config {
 pub enum Clock {
     /// The server's own clock.
     Server,
-    /// A batch, which saves up to a tick of latency. The authority sends one for each tick, and the
-    /// server's clock stands in if it is a whole tick late. Each batch is one period of game time.
+    /// The arrival of a batch, which saves up to a tick of latency. The authority sends one for each
+    /// tick, and each is one period of game time. If one is a whole tick late, the server ticks anyway.
     Authority,
-}
-
-/// What players may do to their avatars. An avatar is the first of a player's eyes that it owns.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Movement {
-    /// Nothing: the authority moves everything.
-    Authority,
-    /// Move it, no faster than its top speed and through no wall.
-    Walk,
-    /// That, and spawn, teleport and despawn one at will, as bots do.
-    Roam,
 }
 
 impl Config {
     /// Ten ticks a second on port 7700 of the loopback address, with 8 KiB a tick for each player,
     /// a look-ahead that may triple, and players who move nothing themselves.
     pub fn new(interest: Interest) -> Self {
+        let hub = HubConfig::new(interest);
         Self {
             listen: (Ipv4Addr::LOCALHOST, 7700).into(),
-            tick_rate: 10.0,
-            interest,
-            max_look_ahead: 3.0 * interest.look_ahead,
-            budget: 8192,
-            movement: Movement::Authority,
-            maps: BTreeMap::new(),
+            tick_rate: hub.tick_rate,
             clock: Clock::Server,
+            interest,
+            max_look_ahead: hub.max_look_ahead,
+            budget: hub.budget,
+            movement: hub.movement,
+            maps: hub.maps,
             secret: None,
             tls: None,
             origins: Vec::new(),
-            playground: false,
+            playground: hub.playground,
             limits: Limits::default(),
             cluster: None,
         }
     }
 
     pub(crate) fn check(&self) -> Result<(), ServerError> {
-        if !(0.1..=1000.0).contains(&self.tick_rate) {
-            return Err(ServerError::BadTickRate(self.tick_rate));
-        } else if self.budget < 16 {
-            return Err(ServerError::BadBudget(self.budget));
-        } else if self.playground && (self.secret.is_some() || self.movement != Movement::Roam) {
+        self.hub_config().check()?;
+        if self.playground && self.secret.is_some() {
             return Err(ServerError::BadPlayground);
         }
         self.limits.check()
     }
 
-    pub(crate) fn precision(&self) -> Precision {
-        Precision::at_most(self.interest.radius * PRECISION)
+    pub(crate) fn hub_config(&self) -> HubConfig {
+        let mut hub = HubConfig::new(self.interest);
+        hub.tick_rate = self.tick_rate;
+        hub.max_look_ahead = self.max_look_ahead;
+        hub.budget = self.budget;
+        hub.movement = self.movement;
+        hub.maps = self.maps.clone();
+        hub.playground = self.playground;
+        hub.limits.connections = self.limits.connections;
+        hub.limits.entities = self.limits.entities;
+        hub.limits.attribute_bytes = self.limits.attribute_bytes;
+        hub
     }
 
-    pub(crate) fn welcome(&self, player: u64, avatar: u64) -> Welcome {
-        Welcome::new(player, avatar, self.tick_rate, self.interest.max_speed, self.precision())
-    }
-
+    /// The time between two ticks.
     pub(crate) fn period(&self) -> Duration {
         Duration::from_secs_f64(self.tick_rate.recip())
+    }
+
+    /// A hash of the release, and of the maps and settings that the nodes of a cluster must share.
+    pub(crate) fn fingerprint(&self, atlas: Option<&Atlas>) -> u64 {
+        let Self { interest, max_look_ahead, tick_rate, clock, movement, maps, .. } = self;
+        let release = env!("CARGO_PKG_VERSION");
+        let map_names = Vec::from_iter(maps.keys());
+        let settings = (release, interest, max_look_ahead, tick_rate, clock, movement, map_names);
+        let mut sha1 = sha1_smol::Sha1::from(format!("{settings:?}"));
+        for atlas in atlas.into_iter().chain(maps.values()) {
+            sha1.update(&atlas.to_bytes());
+        }
+        sha1.digest().bytes().into_iter().fold(0, |hash, byte| hash << 8 | u64::from(byte))
+    }
+}
+
+/// Keeps the settings that a hub uses, and drops those for sockets, the clock and the cluster.
+impl From<Config> for HubConfig {
+    fn from(config: Config) -> Self {
+        config.hub_config()
     }
 }

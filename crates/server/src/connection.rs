@@ -1,4 +1,4 @@
-//! One client, from its hello to its goodbye.
+//! The task of one client, from its hello to its goodbye.
 
 use std::convert::Infallible;
 use std::future::poll_fn;
@@ -6,182 +6,208 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use purview_protocol::{Farewell, Goodbye, Notice, ProtocolError, Request, Role};
+use purview_protocol::{Farewell, Notice, ProtocolError, Request, Role};
 use tokio::net::TcpStream;
 use tokio::sync::Semaphore;
 use tokio::time::{Instant, MissedTickBehavior, interval, timeout, timeout_at};
 use tokio_websockets::Message;
 
 use crate::http;
-use crate::line::{Ending, Line};
-use crate::server::Shared;
+use crate::shared::Shared;
+use crate::socket::{Disconnect, Socket};
 use crate::ticking::Command;
 use crate::transport::Transport;
 
-/// The time allowed for a goodbye to be sent.
-const PARTING_TIME: Duration = Duration::from_secs(1);
+/// The time allowed for a goodbye, or an HTTP error, to be sent.
+const CLOSE_TIMEOUT: Duration = Duration::from_secs(1);
 
-/// Pings measure the round trip, and find dead connections. Clients count on one this often.
-const LONGEST_PING_PERIOD: Duration = Duration::from_secs(5);
+/// Pings measure the round trip and find dead connections. Clients rely on one at least this often.
+const MAX_PING_PERIOD: Duration = Duration::from_secs(5);
 
-/// How many seconds' worth of messages may come at once, as they do after the network stalls.
+/// This many seconds' worth of messages may come at once, as they do after the network stalls.
 const BURST_SECONDS: f64 = 10.0;
 
-/// Its multiples spread evenly.
+/// Against the message rate, every this many bytes count as one more message.
+const BYTES_PER_MESSAGE: usize = 256;
+
+/// The fractions of this number's multiples are spread evenly between 0 and 1.
 const GOLDEN_RATIO: f64 = 1.618_034;
 
 struct Connection<'a> {
     id: u64,
-    line: Arc<Line>,
+    socket: Arc<Socket>,
     shared: &'a Shared,
-    /// When the ping that has not been answered was sent.
-    pinged: Option<Instant>,
-    /// The time up to which its share of messages has been used.
-    spent_until: Instant,
+    /// When the oldest unanswered ping was sent.
+    ping_sent_at: Option<Instant>,
+    /// The time by which the client's messages so far would have come at the permitted rate.
+    rate_used_until: Instant,
+    /// The authority has no message rate. Instead it takes a permit from here for each byte that has
+    /// yet to be applied, and waits when they run out.
+    batch_permits: Option<Arc<Semaphore>>,
 }
 
+/// Serves one TCP connection until it ends, whether it is an HTTP request or a WebSocket.
 pub(crate) async fn serve(stream: TcpStream, peer: SocketAddr, id: u64, shared: &Shared) {
-    let (limits, mut stopping) = (shared.config.limits, shared.stopping.subscribe());
+    let limits = shared.config.limits;
+    let mut stopping = shared.stopping.subscribe();
     let deadline = Instant::now() + Duration::from_secs(limits.handshake_seconds.into());
-    // Boxed, so that its buffers are not kept for the life of the connection.
+    // The handshake is boxed, so that its buffers are not kept for the life of the connection.
     let upgrade = Box::pin(async {
         let transport = Transport::accept(stream, shared.config.tls.as_ref()).await.ok()?;
         http::serve(transport, peer, deadline, shared).await
     });
     let transport = tokio::select! {
-        Ok(Some(transport)) = timeout_at(deadline + PARTING_TIME, upgrade) => transport,
+        Ok(Some(transport)) = timeout_at(deadline + CLOSE_TIMEOUT, upgrade) => transport,
         _ = stopping.wait_for(|&is_stopping| is_stopping) => return,
     };
-    let line = Arc::new(Line::new(transport, limits.message_bytes));
-    let mut connection = Connection { id, line, shared, pinged: None, spent_until: Instant::now() };
-    let ending = tokio::select! {
-        Err(ending) = connection.converse(deadline) => ending,
-        _ = stopping.wait_for(|&is_stopping| is_stopping) => Some(Goodbye::new(Farewell::ShuttingDown, "the server is stopping")),
+
+    let mut connection = Connection {
+        id,
+        socket: Arc::new(Socket::new(transport, limits.message_bytes)),
+        shared,
+        ping_sent_at: None,
+        rate_used_until: Instant::now(),
+        batch_permits: None,
     };
-    shared.metrics.count_disconnect(ending.as_ref().map(|goodbye| goodbye.reason));
-    if let Some(Goodbye { reason, detail, .. }) = &ending {
-        tracing::debug!(connection = id, %peer, ?reason, ?detail, "said goodbye");
+    let disconnect = tokio::select! {
+        Err(disconnect) = connection.run(deadline) => disconnect,
+        _ = stopping.wait_for(|&is_stopping| is_stopping) => {
+            Disconnect::goodbye(Farewell::ShuttingDown, "the server is stopping")
+        }
+    };
+    match &disconnect {
+        Disconnect::Goodbye(goodbye) => {
+            let (reason, detail) = (goodbye.reason, &goodbye.detail);
+            shared.metrics.record_disconnect(Some(reason));
+            tracing::debug!(connection = id, %peer, ?reason, ?detail, "said goodbye");
+        }
+        Disconnect::Closed => shared.metrics.record_disconnect(None),
     }
-    _ = connection.tell(Command::Part).await;
-    _ = timeout(PARTING_TIME, Box::pin(connection.line.close(ending))).await;
+    _ = connection.send_command(Command::Disconnect).await;
+    _ = timeout(CLOSE_TIMEOUT, Box::pin(connection.socket.close(disconnect))).await;
 }
 
 impl Connection<'_> {
-    async fn tell(&self, command: Command) -> Result<(), Ending> {
-        self.shared.commands.send((self.id, command)).await.map_err(|_| None)
+    /// Reads messages and sends pings until the connection has to end.
+    async fn run(&mut self, hello_deadline: Instant) -> Result<Infallible, Disconnect> {
+        let Ok(first_command) = timeout_at(hello_deadline, self.read_hello()).await else {
+            return Err(Disconnect::goodbye(Farewell::TimedOut, "no hello came in time"));
+        };
+        self.send_command(first_command?).await?;
+
+        let max_silence = Duration::from_secs(self.shared.config.limits.silence_seconds.into());
+        let mut pings = interval(MAX_PING_PERIOD.min(max_silence / 4));
+        // Silence is counted in pings, so that no client is blamed for a pause of the server's own.
+        pings.set_missed_tick_behavior(MissedTickBehavior::Delay);
+        // Clients who connect together are given different phases, so that their pings are spread out.
+        pings.reset_after(pings.period().mul_f64((self.id as f64 * GOLDEN_RATIO).fract()));
+        self.ping();
+        let mut silent_for = Duration::ZERO;
+        let mut stalled_for = Duration::ZERO;
+        loop {
+            tokio::select! {
+                message = poll_fn(|cx| self.socket.poll_message(cx)) => {
+                    silent_for = Duration::ZERO;
+                    self.receive(message?).await?;
+                }
+                _ = pings.tick() => {
+                    let is_reading = self.ping();
+                    stalled_for = if is_reading { Duration::ZERO } else { stalled_for + pings.period() };
+                    if stalled_for >= max_silence {
+                        return Err(Disconnect::goodbye(Farewell::TooSlow, "it has stopped reading"));
+                    }
+                    if silent_for >= max_silence {
+                        return Err(Disconnect::goodbye(Farewell::TimedOut, "it has answered no ping"));
+                    }
+                    silent_for += pings.period();
+                }
+            }
+        }
     }
 
-    /// Gives the command that lets it in, and whether it is the authority.
-    async fn greet(&mut self) -> Result<(Command, bool), Ending> {
-        let message = poll_fn(|cx| self.line.poll_message(cx)).await?;
+    /// Reads the first message and checks its token. Returns the command that lets the client in.
+    async fn read_hello(&mut self) -> Result<Command, Disconnect> {
+        let message = poll_fn(|cx| self.socket.poll_message(cx)).await?;
         let mut hello = match decode(&message)? {
             Some(Request::Hello(hello)) => hello,
             Some(Request::Resume(ticket)) => {
-                return Ok((Command::Resume(ticket, self.line.clone()), false));
+                return Ok(Command::Resume(ticket, self.socket.clone()));
             }
-            _ => return Err(goodbye(Farewell::BadMessage, "no hello came first")),
+            _ => return Err(Disconnect::goodbye(Farewell::BadMessage, "no hello came first")),
         };
-        if let Some(secret) = &self.shared.config.secret {
-            secret.admit(&mut hello).map_err(|why| goodbye(Farewell::Unauthorised, why))?;
+        let config = &self.shared.config;
+        if let Some(secret) = &config.secret
+            && let Err(problem) = secret.authenticate(&mut hello)
+        {
+            return Err(Disconnect::goodbye(Farewell::Unauthorised, problem));
         }
-        let is_authority = hello.role == Role::Authority;
-        Ok((Command::Join(hello, self.line.clone()), is_authority))
+        if hello.role == Role::Authority {
+            self.batch_permits = Some(Arc::new(Semaphore::new(config.limits.batch_bytes)));
+            self.socket.set_max_message_bytes(config.limits.batch_bytes);
+        }
+        Ok(Command::Connect(hello, self.socket.clone()))
     }
 
-    async fn converse(&mut self, deadline: Instant) -> Result<Infallible, Ending> {
-        let greeting = timeout_at(deadline, self.greet()).await;
-        let (entry, is_authority) =
-            greeting.map_err(|_| goodbye(Farewell::TimedOut, "no hello came in time"))??;
-        let limits = self.shared.config.limits;
-        // The authority has no rate, but it waits while this many bytes have yet to be applied.
-        let unapplied = is_authority.then(|| Arc::new(Semaphore::new(limits.batch_bytes)));
-        if unapplied.is_some() {
-            self.line.set_limit(limits.batch_bytes);
-        }
-        self.tell(entry).await?;
-
-        let patience = Duration::from_secs(limits.silence_seconds.into());
-        let mut pings = interval(LONGEST_PING_PERIOD.min(patience / 4));
-        // Silence is counted in pings, so that a pause of the server's own is blamed on nobody.
-        pings.set_missed_tick_behavior(MissedTickBehavior::Delay);
-        // Those who connected together should not be pinged together ever after.
-        pings.reset_after(pings.period().mul_f64((self.id as f64 * GOLDEN_RATIO).fract()));
-        self.ping();
-        let (mut silent, mut stuck) = (Duration::ZERO, Duration::ZERO);
-        loop {
-            tokio::select! {
-                message = poll_fn(|cx| self.line.poll_message(cx)) => {
-                    silent = Duration::ZERO;
-                    self.hear(message?, unapplied.as_ref()).await?;
-                }
-                _ = pings.tick() => {
-                    stuck = if self.ping() { Duration::ZERO } else { stuck + pings.period() };
-                    if stuck >= patience {
-                        return Err(goodbye(Farewell::TooSlow, "it has stopped reading"));
-                    } else if silent >= patience {
-                        return Err(goodbye(Farewell::TimedOut, "it has answered no ping"));
-                    }
-                    silent += pings.period();
-                }
-            }
-        }
-    }
-
-    fn ping(&mut self) -> bool {
-        self.pinged.get_or_insert_with(Instant::now);
-        self.line.ping()
-    }
-
-    async fn hear(
-        &mut self,
-        message: Message,
-        unapplied: Option<&Arc<Semaphore>>,
-    ) -> Result<(), Ending> {
+    async fn receive(&mut self, message: Message) -> Result<(), Disconnect> {
         let length = message.as_payload().len();
-        let ticket = match unapplied {
-            Some(bytes) => bytes.clone().acquire_many_owned(length as u32).await.ok(),
-            None => self.spend(1 + length / 256).map(|()| None)?,
+        let permit = match &self.batch_permits {
+            Some(permits) => permits.clone().acquire_many_owned(length as u32).await.ok(),
+            None => {
+                self.check_rate(1 + length / BYTES_PER_MESSAGE)?;
+                None
+            }
         };
-        if let Some(sent) = self.pinged.take_if(|_| message.is_pong()) {
-            return self.tell(Command::RoundTrip(sent.elapsed())).await;
+        if message.is_pong()
+            && let Some(sent_at) = self.ping_sent_at.take()
+        {
+            return self.send_command(Command::RoundTrip(sent_at.elapsed())).await;
         }
         match decode(&message)? {
-            Some(Request::Ping) => {
-                self.line.send(Message::binary(Notice::Pong.encode()), false);
-                Ok(())
-            }
-            Some(request) => self.tell(Command::Request(request, ticket)).await,
-            None => Ok(()),
-        }
-    }
-
-    fn spend(&mut self, messages: usize) -> Result<(), Ending> {
-        let (config, now) = (&self.shared.config, Instant::now());
-        let rate = f64::from(config.limits.message_rate) + config.tick_rate;
-        self.spent_until =
-            self.spent_until.max(now) + Duration::from_secs_f64(messages as f64 / rate);
-        if (self.spent_until - now).as_secs_f64() > BURST_SECONDS {
-            return Err(goodbye(
-                Farewell::OverLimit,
-                format_args!("it sent over {rate} messages a second"),
-            ));
+            Some(Request::Ping) => self.socket.send(Message::binary(Notice::Pong.encode())),
+            Some(request) => self.send_command(Command::Request(request, permit)).await?,
+            None => {}
         }
         Ok(())
     }
-}
 
-/// A ping, a pong or a close is no request.
-fn decode(message: &Message) -> Result<Option<Request>, Ending> {
-    if message.is_text() {
-        return Err(goodbye(Farewell::BadMessage, "messages are binary, not text"));
+    /// Counts some messages against the client's rate, and fails if it has sent too many.
+    fn check_rate(&mut self, messages: usize) -> Result<(), Disconnect> {
+        let config = &self.shared.config;
+        let rate = f64::from(config.limits.message_rate) + config.tick_rate;
+        let now = Instant::now();
+        self.rate_used_until =
+            self.rate_used_until.max(now) + Duration::from_secs_f64(messages as f64 / rate);
+        if (self.rate_used_until - now).as_secs_f64() > BURST_SECONDS {
+            let detail = format!("it sent over {rate} messages a second");
+            return Err(Disconnect::goodbye(Farewell::OverLimit, detail));
+        }
+        Ok(())
     }
-    let request = message.is_binary().then(|| Request::decode(message.as_payload()));
-    request.transpose().map_err(|error| match error {
-        ProtocolError::Version(_) => goodbye(Farewell::WrongVersion, error),
-        _ => goodbye(Farewell::BadMessage, error),
-    })
+
+    /// Sends a ping, and returns whether the client has caught up with its reading since the last one.
+    fn ping(&mut self) -> bool {
+        self.ping_sent_at.get_or_insert_with(Instant::now);
+        self.socket.ping()
+    }
+
+    async fn send_command(&self, command: Command) -> Result<(), Disconnect> {
+        self.shared.commands.send((self.id, command)).await.map_err(|_| Disconnect::Closed)
+    }
 }
 
-fn goodbye(reason: Farewell, detail: impl std::fmt::Display) -> Ending {
-    Some(Goodbye::new(reason, detail))
+/// Returns `None` for a WebSocket ping, pong or close, which carry no request.
+fn decode(message: &Message) -> Result<Option<Request>, Disconnect> {
+    if message.is_text() {
+        return Err(Disconnect::goodbye(Farewell::BadMessage, "messages are binary, not text"));
+    }
+    if !message.is_binary() {
+        return Ok(None);
+    }
+    match Request::decode(message.as_payload()) {
+        Ok(request) => Ok(Some(request)),
+        Err(error @ ProtocolError::Version(_)) => {
+            Err(Disconnect::goodbye(Farewell::WrongVersion, error))
+        }
+        Err(error) => Err(Disconnect::goodbye(Farewell::BadMessage, error)),
+    }
 }

@@ -1,5 +1,5 @@
-//! The replication server: it takes an authority and players over WebSocket, and sends each player one
-//! frame a tick.
+//! The replication server: it accepts an authority and players over WebSocket, and sends each player
+//! one frame a tick.
 //!
 //! ```
 //! use purview_server::{Config, Server};
@@ -17,39 +17,40 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(()) })?;
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! This crate has the sockets, HTTP, TLS, tokens, metrics and the tick loop. The game's state and its
+//! replication are in [`purview_hub`], which a simulation or a benchmark can run without any of those.
 
 mod cluster;
 mod config;
 mod connection;
 mod error;
-mod feeds;
-mod game;
 mod http;
-mod hub;
 mod limits;
-mod line;
-mod lobby;
 mod metrics;
 mod secret;
 mod server;
+mod shared;
+mod socket;
 mod ticking;
+mod tls;
 mod transport;
-mod viewer;
 
 pub use cluster::Cluster;
-pub use config::{Clock, Config, Movement};
+pub use config::{Clock, Config};
 pub use error::ServerError;
 pub use limits::Limits;
-pub use purview_cluster::{Balance, Broker, BrokerError};
+pub use purview_cluster::logic::Balance;
+pub use purview_cluster::nats::{Broker, BrokerError};
+pub use purview_hub::Movement;
 pub use purview_protocol::Role;
 pub use secret::Secret;
 pub use server::Server;
-pub use transport::Tls;
+pub use tls::Tls;
 
-// The server without its sockets, for simulations and benchmarks. Any release may change these.
+// Earlier names and paths, kept so that existing programs compile.
 #[doc(hidden)]
 pub use {
-    cluster::Member,
-    feeds::{Delivery, Outlet},
-    hub::{Hub, Letter},
+    purview_cluster::logic::Member,
+    purview_hub::{Delivery, FrameSink as Outlet, Hub, Outgoing as Letter},
 };

@@ -1,4 +1,4 @@
-//! What `/metrics` and `/healthz` tell.
+//! The figures behind `/metrics` and `/healthz`.
 
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
@@ -8,20 +8,20 @@ use prometheus_client::metrics::family::Family;
 use prometheus_client::metrics::gauge::Gauge;
 use prometheus_client::metrics::histogram::{Histogram, exponential_buckets};
 use prometheus_client::registry::{Metric, Registry};
-use purview_cluster::Traffic;
+use purview_cluster::logic::LeadReport;
+use purview_cluster::nats::Traffic;
+use purview_hub::Delivery;
 use purview_protocol::Farewell;
 
-use crate::Delivery;
-use crate::cluster::Tally;
-
+/// The name and value of a metric's one label.
 type Label<Value> = [(&'static str, Value); 1];
 
 /// How long each phase of a tick took.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Phases {
-    /// Requests and batches, since the last tick.
+    /// Applying the requests and batches that came since the last tick.
     pub(crate) apply: Duration,
-    /// Who holds what.
+    /// Working out who holds what.
     pub(crate) interest: Duration,
     /// Making frames and writing them.
     pub(crate) send: Duration,
@@ -33,10 +33,12 @@ impl Phases {
     }
 }
 
+/// The server's Prometheus metrics. The tick loop and the connections share them.
 #[derive(Debug)]
 pub(crate) struct Metrics {
     registry: Registry,
     started: Instant,
+    /// When the last tick ended, counted from `started`.
     last_tick_millis: AtomicU64,
     phases: Family<Label<&'static str>, Histogram, fn() -> Histogram>,
     ticks: Counter,
@@ -65,7 +67,8 @@ impl Metrics {
         let mut registry = Registry::default();
         let histogram: fn() -> Histogram =
             || Histogram::new(exponential_buckets(0.000_25, 2.0, 14));
-        let (phases, all) = (Family::new_with_constructor(histogram), &mut registry);
+        let phases = Family::new_with_constructor(histogram);
+        let all = &mut registry;
         all.register(
             "purview_tick_phase_seconds",
             "The time that each phase of a tick took",
@@ -97,7 +100,7 @@ impl Metrics {
         }
     }
 
-    pub(crate) fn count_tick(&self, Phases { apply, interest, send }: Phases, delivery: Delivery) {
+    pub(crate) fn record_tick(&self, Phases { apply, interest, send }: Phases, delivery: Delivery) {
         for (phase, time) in [("apply", apply), ("interest", interest), ("send", send)] {
             self.phases.get_or_create(&[("phase", phase)]).observe(time.as_secs_f64());
         }
@@ -109,10 +112,11 @@ impl Metrics {
         self.last_tick_millis.store(self.started.elapsed().as_millis() as u64, Ordering::Relaxed);
     }
 
-    pub(crate) fn count_cluster(&self, tally: &Tally, Traffic { sent, resent, received }: Traffic) {
-        self.nodes.set(tally.nodes as i64);
-        self.handovers.inc_by(tally.handovers);
-        self.transfers.inc_by(tally.transfers);
+    pub(crate) fn record_cluster(&self, report: &LeadReport, traffic: Traffic) {
+        let Traffic { sent, resent, received } = traffic;
+        self.nodes.set(report.nodes as i64);
+        self.handovers.inc_by(report.handovers);
+        self.transfers.inc_by(report.transfers);
         for (way, bytes) in [("sent", sent), ("resent", resent), ("received", received)] {
             self.broker_bytes
                 .get_or_create(&[("way", way)])
@@ -121,21 +125,21 @@ impl Metrics {
         }
     }
 
-    /// With no reason, it was the client that closed.
-    pub(crate) fn count_disconnect(&self, reason: Option<Farewell>) {
+    /// A disconnect with no reason is one where the client closed the connection.
+    pub(crate) fn record_disconnect(&self, reason: Option<Farewell>) {
         let reason = reason.map_or("Closed".into(), |reason| format!("{reason:?}"));
         self.disconnects.get_or_create(&[("reason", reason)]).inc();
     }
 
+    /// Whether there has been a tick lately, allowing for three periods and five seconds more.
     pub(crate) fn is_ticking(&self, period: Duration) -> bool {
         let last_tick = Duration::from_millis(self.last_tick_millis.load(Ordering::Relaxed));
         self.started.elapsed() < last_tick + 3 * period + Duration::from_secs(5)
     }
 
     pub(crate) fn render(&self) -> String {
-        self.cpu_seconds
-            .inner()
-            .store(cpu_time().unwrap_or_default().as_secs_f64().to_bits(), Ordering::Relaxed);
+        let cpu_seconds = cpu_time().unwrap_or_default().as_secs_f64();
+        self.cpu_seconds.inner().store(cpu_seconds.to_bits(), Ordering::Relaxed);
         self.memory.set(resident_bytes().unwrap_or(0));
         let mut text = String::new();
         _ = prometheus_client::encoding::text::encode(&mut text, &self.registry);
@@ -143,7 +147,7 @@ impl Metrics {
     }
 }
 
-/// That of the whole process, where the system tells.
+/// The CPU time that the whole process has used, on systems that report it.
 pub(crate) fn cpu_time() -> Option<Duration> {
     #[cfg(unix)]
     return rustix::time::clock_gettime(rustix::time::ClockId::ProcessCPUTime).try_into().ok();

@@ -1,4 +1,4 @@
-//! Tokens: JSON Web Tokens signed with HS256.
+//! Signs and checks clients' tokens, which are JSON Web Tokens signed with HS256.
 
 use std::fmt;
 use std::time::{SystemTime, UNIX_EPOCH};
@@ -8,11 +8,16 @@ use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use purview_protocol::{Hello, Role};
 use serde::{Deserialize, Serialize};
 
-use crate::ServerError;
+use crate::error::ServerError;
 
-/// What tokens are signed with. It never prints itself.
+const MIN_SECRET_BYTES: usize = 32;
+
+/// The key that tokens are signed with. Its `Debug` output hides the key.
 #[derive(Clone)]
-pub struct Secret(EncodingKey, DecodingKey);
+pub struct Secret {
+    signing_key: EncodingKey,
+    verifying_key: DecodingKey,
+}
 
 #[derive(Serialize, Deserialize)]
 struct Claims {
@@ -22,7 +27,7 @@ struct Claims {
     exp: f64,
 }
 
-/// The standard asks for a string, but some libraries write a number.
+/// A player's id. The standard asks for a string, but some libraries write a number.
 #[derive(Serialize, Deserialize)]
 #[serde(untagged)]
 enum Subject {
@@ -31,52 +36,60 @@ enum Subject {
 }
 
 impl Secret {
-    /// One of at least 32 bytes.
+    /// Makes a secret of at least 32 bytes.
     pub fn new(bytes: &[u8]) -> Result<Self, ServerError> {
-        let keys = EncodingKey::from_secret(bytes).ok().zip(DecodingKey::from_secret(bytes).ok());
-        let keys = keys.filter(|_| bytes.len() >= 32);
-        keys.map(|(one, other)| Self(one, other)).ok_or(ServerError::ShortSecret)
+        match (EncodingKey::from_secret(bytes), DecodingKey::from_secret(bytes)) {
+            (Ok(signing_key), Ok(verifying_key)) if bytes.len() >= MIN_SECRET_BYTES => {
+                Ok(Self { signing_key, verifying_key })
+            }
+            _ => Err(ServerError::ShortSecret),
+        }
     }
 
-    /// Makes a token. One for a player needs its id.
+    /// Makes a token. A player's token needs the player's id.
     pub fn sign(&self, role: Role, player: Option<u64>, expires: SystemTime) -> String {
-        let exp = expires.duration_since(UNIX_EPOCH).unwrap_or_default().as_secs() as f64;
         let claims = Claims {
             role: role.name().into(),
             sub: player.map(|id| Subject::Text(id.to_string())),
-            exp,
+            exp: expires.duration_since(UNIX_EPOCH).unwrap_or_default().as_secs() as f64,
         };
-        jsonwebtoken::encode(&Header::new(Algorithm::HS256), &claims, &self.0)
+        jsonwebtoken::encode(&Header::new(Algorithm::HS256), &claims, &self.signing_key)
             .expect("HMAC signs anything with any key")
     }
 
-    /// Checks a hello's token, and puts in the player that it names.
-    pub(crate) fn admit(&self, hello: &mut Hello) -> Result<(), String> {
+    /// Takes the token out of a hello and checks it. The hello's player becomes the one in the token.
+    pub(crate) fn authenticate(&self, hello: &mut Hello) -> Result<(), String> {
         let token = hello.token.take().ok_or("this server needs a token")?;
         let subject = self.verify(&token, hello.role)?;
-        hello.player = match subject.filter(|_| hello.role == Role::Player) {
-            Some(Subject::Number(id)) => Some(id),
-            Some(Subject::Text(text)) => text.parse().ok(),
-            None => None,
-        };
-        let is_named = hello.player.is_some() || hello.role != Role::Player;
-        is_named.then_some(()).ok_or("a player's token needs a `sub` that is a whole number".into())
+        hello.player = None;
+        if hello.role == Role::Player {
+            let id = match subject {
+                Some(Subject::Number(id)) => Some(id),
+                Some(Subject::Text(text)) => text.parse().ok(),
+                None => None,
+            };
+            hello.player = Some(id.ok_or("a player's token needs a `sub` that is a whole number")?);
+        }
+        Ok(())
     }
 
+    /// Whether a token is valid for this role.
     pub(crate) fn allows(&self, token: &str, role: Role) -> bool {
         self.verify(token, role).is_ok()
     }
 
     fn verify(&self, token: &str, role: Role) -> Result<Option<Subject>, String> {
-        let mut rules = Validation::new(Algorithm::HS256);
-        (rules.leeway, rules.validate_nbf) = (0, true);
-        rules.set_audience(&["purview"]);
-        let verified = jsonwebtoken::decode::<Claims>(token, &self.1, &rules);
-        let Claims { role: granted, sub, .. } =
-            verified.map_err(|error| explain(error.kind()))?.claims;
-        (granted == role.name())
-            .then_some(sub)
-            .ok_or(format!("the token is not for the role {}", role.name()))
+        let mut validation = Validation::new(Algorithm::HS256);
+        validation.leeway = 0;
+        validation.validate_nbf = true;
+        validation.set_audience(&["purview"]);
+        let claims = jsonwebtoken::decode::<Claims>(token, &self.verifying_key, &validation)
+            .map_err(|error| explain(error.kind()))?
+            .claims;
+        if claims.role != role.name() {
+            return Err(format!("the token is not for the role {}", role.name()));
+        }
+        Ok(claims.sub)
     }
 }
 

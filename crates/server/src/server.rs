@@ -1,29 +1,37 @@
+//! The server: it listens, accepts connections, and runs the tick loop beside them.
+
 use std::net::SocketAddr;
 use std::pin::pin;
 use std::sync::Arc;
 use std::time::Duration;
 use std::{fmt, io};
 
-use purview_cluster::Bus;
+use purview_cluster::logic::Member;
+use purview_cluster::nats::Bus;
+use purview_hub::Hub;
 use purview_space::Atlas;
 use purview_space::realm::Realm;
 use tokio::net::{TcpListener, TcpSocket, TcpStream};
 use tokio::sync::{mpsc, oneshot, watch};
 
+use crate::config::Config;
+use crate::connection;
+use crate::error::ServerError;
 use crate::metrics::Metrics;
-use crate::ticking::{Command, Ticker, run_alone, run_clustered};
-use crate::{Config, Hub, Member, ServerError, cluster, connection};
+use crate::shared::Shared;
+use crate::ticking::{Ticker, run_clustered, run_standalone};
 
-/// Commands that may wait while a tick runs. Past this, sockets are not read.
-const WAITING_COMMANDS: usize = 1 << 15;
+/// This many commands may wait while a tick runs. Beyond that, sockets are not read.
+const COMMAND_QUEUE_LENGTH: usize = 1 << 15;
 
-/// Connections that may wait to be accepted, as when everyone reconnects at once.
-const WAITING_CONNECTIONS: u32 = 1 << 14;
+/// This many connections may wait to be accepted, as when every client reconnects at once.
+const LISTEN_BACKLOG: u32 = 1 << 14;
 
 /// A node that is stopping has this long to hand its players over.
-const DRAINING_TIME: Duration = Duration::from_secs(10);
+const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
 
-const TOO_MANY: &[u8] = b"HTTP/1.1 503 Too Many Connections\r\nconnection: close\r\n\r\n";
+const TOO_MANY_CONNECTIONS: &[u8] =
+    b"HTTP/1.1 503 Too Many Connections\r\nconnection: close\r\n\r\n";
 
 /// A server that is listening, and has yet to run.
 pub struct Server {
@@ -32,64 +40,58 @@ pub struct Server {
     config: Config,
     metrics: Arc<Metrics>,
     ticker: Ticker,
-    world: World,
+    mode: Mode,
 }
 
-enum World {
-    Own(Box<Hub>),
-    Shared(Box<Member>, Bus),
-}
-
-/// What every connection uses.
-pub(crate) struct Shared {
-    pub(crate) config: Config,
-    pub(crate) metrics: Arc<Metrics>,
-    pub(crate) commands: mpsc::Sender<(u64, Command)>,
-    pub(crate) stopping: watch::Sender<bool>,
+enum Mode {
+    Standalone(Box<Hub>),
+    Clustered(Box<Member>, Bus),
 }
 
 impl Server {
-    /// Checks the config, starts listening and joins any cluster. With no atlas, space 0 is 3D and has no walls.
+    /// Checks the config, starts listening, and joins any cluster. With no atlas, space 0 is 3D and
+    /// has no walls.
     pub async fn bind(atlas: Option<Atlas>, config: Config) -> Result<Self, ServerError> {
         if config.secret.is_none() && !config.listen.ip().is_loopback() {
             return Err(ServerError::NotLoopback(config.listen));
         }
         let (address, listener) =
             listen(config.listen).map_err(|cause| ServerError::Listen(config.listen, cause))?;
-        let world = match &config.cluster {
-            None => World::Own(Hub::new(atlas, config.clone())?.into()),
+        config.check()?;
+        let mode = match &config.cluster {
+            None => Mode::Standalone(Hub::new(atlas, config.hub_config())?.into()),
             Some(cluster) => {
                 let url = cluster.advertise.clone().unwrap_or_else(|| url_of(&config, address));
-                let fingerprint = cluster::fingerprint(atlas.as_ref(), &config);
-                let member = Member::new(atlas, config.clone(), url.clone())?;
-                World::Shared(
-                    member.into(),
-                    Bus::join(cluster.broker.clone(), url, fingerprint).await?,
-                )
+                let fingerprint = config.fingerprint(atlas.as_ref());
+                let member =
+                    Member::new(atlas, config.hub_config(), cluster.balancer(), url.clone())?;
+                cluster.check_url(config.listen)?;
+                let bus = Bus::join(cluster.broker.clone(), url, fingerprint).await?;
+                Mode::Clustered(member.into(), bus)
             }
         };
         let metrics = Arc::new(Metrics::new());
         let ticker = Ticker::new(&config, metrics.clone());
-        Ok(Self { listener, address, config, metrics, ticker, world })
+        Ok(Self { listener, address, config, metrics, ticker, mode })
     }
 
-    /// Where it listens.
+    /// The address that the server listens on.
     pub fn address(&self) -> SocketAddr {
         self.address
     }
 
-    /// What clients on this machine connect to.
+    /// The URL that clients on this machine connect to.
     pub fn url(&self) -> String {
         url_of(&self.config, self.address)
     }
 
-    /// What a browser on this machine opens to see the world.
+    /// The URL that a browser on this machine opens to see the world.
     pub fn viewer_url(&self) -> String {
         self.url().replacen("ws", "http", 1) + "/"
     }
 
-    /// Shows the world to `watcher` after each tick, with the game's time. The tick waits for it.
-    /// A node of a cluster shows only its own part.
+    /// Calls `watcher` after each tick, with the game's time and the world. The tick loop waits for it.
+    /// A node of a cluster shows only its own part of the world.
     pub fn watch(&mut self, watcher: impl FnMut(Duration, &Realm) + Send + 'static) {
         self.ticker.watcher = Some(Box::new(watcher));
     }
@@ -97,45 +99,39 @@ impl Server {
     /// Serves until `stop` completes, then says goodbye to every client. A node of a cluster first hands
     /// its players to the others.
     pub async fn run(self, stop: impl Future<Output = ()>) {
-        let Self { listener, config, metrics, ticker, world, .. } = self;
-        let (commands, inbox) = mpsc::channel(WAITING_COMMANDS);
-        let shared =
-            Arc::new(Shared { config, metrics, commands, stopping: watch::Sender::new(false) });
-        let ((drain, draining), (drained, is_drained)) = (oneshot::channel(), oneshot::channel());
-        let drains = matches!(world, World::Shared(..));
-        let ticker = tokio::task::spawn_blocking(move || match world {
-            World::Own(hub) => run_alone(ticker, *hub, inbox),
-            World::Shared(member, bus) => {
-                run_clustered(ticker, *member, bus, inbox, draining, drained)
+        let Self { listener, config, metrics, ticker, mode, .. } = self;
+        let (commands, inbox) = mpsc::channel(COMMAND_QUEUE_LENGTH);
+        let stopping = watch::Sender::new(false);
+        let shared = Arc::new(Shared { config, metrics, commands, stopping });
+
+        let is_clustered = matches!(mode, Mode::Clustered(..));
+        let (request_drain, drain_requested) = oneshot::channel();
+        let (report_drained, drained) = oneshot::channel();
+        let tick_loop = tokio::task::spawn_blocking(move || match mode {
+            Mode::Standalone(hub) => run_standalone(ticker, *hub, inbox),
+            Mode::Clustered(member, bus) => {
+                run_clustered(ticker, *member, bus, inbox, drain_requested, report_drained);
             }
         });
-        let mut stop = pin!(async {
+        let stop_and_drain = async {
             stop.await;
-            if drains && drain.send(()).is_ok() {
-                _ = tokio::time::timeout(DRAINING_TIME, is_drained).await;
+            if is_clustered && request_drain.send(()).is_ok() {
+                _ = tokio::time::timeout(DRAIN_TIMEOUT, drained).await;
             }
-        });
-        for id in 0.. {
-            let accepted = tokio::select! {
-                accepted = listener.accept() => accepted,
-                () = &mut stop => break,
-                () = shared.commands.closed() => break,
-            };
-            match accepted {
-                Ok((stream, peer)) => admit(stream, peer, id, shared.clone()),
-                Err(error) => {
-                    // Most likely no file descriptor is left, and trying at once would spin.
-                    tracing::warn!(%error, "could not accept a connection");
-                    tokio::time::sleep(Duration::from_millis(100)).await;
-                }
-            }
-        }
-        drop(listener);
+        };
+        accept_until(stop_and_drain, listener, &shared).await;
+
         shared.stopping.send_replace(true);
         drop(shared);
-        if let Err(failure) = ticker.await {
+        if let Err(failure) = tick_loop.await {
             std::panic::resume_unwind(failure.into_panic());
         }
+    }
+}
+
+impl fmt::Debug for Server {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Server({})", self.url())
     }
 }
 
@@ -143,25 +139,40 @@ fn url_of(config: &Config, address: SocketAddr) -> String {
     format!("{}://{address}", if config.tls.is_some() { "wss" } else { "ws" })
 }
 
-fn admit(stream: TcpStream, peer: SocketAddr, id: u64, shared: Arc<Shared>) {
-    // There is room for every client to dial again before its old socket is found to be dead.
-    if Arc::strong_count(&shared) > 2 * shared.config.limits.connections + 256 {
-        _ = socket2::SockRef::from(&stream).send(TOO_MANY);
-    } else {
-        tokio::spawn(async move { connection::serve(stream, peer, id, &shared).await });
+fn listen(address: SocketAddr) -> io::Result<(SocketAddr, TcpListener)> {
+    let socket = if address.is_ipv4() { TcpSocket::new_v4()? } else { TcpSocket::new_v6()? };
+    // This lets a restarted server have its port at once. On Windows it would let another steal it.
+    socket.set_reuseaddr(cfg!(unix))?;
+    socket.bind(address)?;
+    Ok((socket.local_addr()?, socket.listen(LISTEN_BACKLOG)?))
+}
+
+/// Accepts connections until `stop` completes or the tick loop has died.
+async fn accept_until(stop: impl Future<Output = ()>, listener: TcpListener, shared: &Arc<Shared>) {
+    let mut stop = pin!(stop);
+    for id in 0.. {
+        let accepted = tokio::select! {
+            accepted = listener.accept() => accepted,
+            () = &mut stop => return,
+            () = shared.commands.closed() => return,
+        };
+        match accepted {
+            Ok((stream, peer)) => spawn_connection(stream, peer, id, shared.clone()),
+            Err(error) => {
+                // Most likely no file descriptor is left, and trying again at once would spin.
+                tracing::warn!(%error, "could not accept a connection");
+                tokio::time::sleep(Duration::from_millis(100)).await;
+            }
+        }
     }
 }
 
-fn listen(address: SocketAddr) -> io::Result<(SocketAddr, TcpListener)> {
-    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
-    // Lets a restarted server have its port at once. On Windows it would let another steal it.
-    socket.set_reuseaddr(cfg!(unix))?;
-    socket.bind(address)?;
-    Ok((socket.local_addr()?, socket.listen(WAITING_CONNECTIONS)?))
-}
-
-impl fmt::Debug for Server {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Server({})", self.url())
+fn spawn_connection(stream: TcpStream, peer: SocketAddr, id: u64, shared: Arc<Shared>) {
+    // Each open socket holds a reference. The limit leaves room for every client to reconnect before
+    // its old socket is found to be dead.
+    if Arc::strong_count(&shared) > 2 * shared.config.limits.connections + 256 {
+        _ = socket2::SockRef::from(&stream).send(TOO_MANY_CONNECTIONS);
+    } else {
+        tokio::spawn(async move { connection::serve(stream, peer, id, &shared).await });
     }
 }

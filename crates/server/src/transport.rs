@@ -1,50 +1,22 @@
-//! The bytes under a WebSocket: TCP, with or without TLS.
+//! The byte stream under a WebSocket: TCP, with or without TLS.
 
 use std::io::{self, IoSlice};
 use std::pin::Pin;
-use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 
 use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
 use tokio::net::TcpStream;
-use tokio_rustls::TlsAcceptor;
-use tokio_rustls::rustls::pki_types::pem::PemObject;
-use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
-use tokio_rustls::rustls::{self, ServerConfig};
 
-use crate::ServerError;
-
-/// A certificate chain and its key.
-#[derive(Debug, Clone)]
-pub struct Tls(Arc<ServerConfig>);
-
-impl Tls {
-    /// Reads them from PEM.
-    pub fn from_pem(chain: &[u8], key: &[u8]) -> Result<Self, ServerError> {
-        let chain = CertificateDer::pem_slice_iter(chain).collect::<Result<Vec<_>, _>>();
-        let chain = chain.ok().filter(|chain| !chain.is_empty());
-        let chain = chain.ok_or(ServerError::Tls("the certificate is not PEM".into()))?;
-        // The parser's own message could quote the key.
-        let key = PrivateKeyDer::from_pem_slice(key)
-            .map_err(|_| ServerError::Tls("the key is not a PEM private key".into()))?;
-        let config = ServerConfig::builder_with_provider(
-            rustls::crypto::aws_lc_rs::default_provider().into(),
-        )
-        .with_safe_default_protocol_versions()
-        .and_then(|builder| builder.with_no_client_auth().with_single_cert(chain, key));
-        config
-            .map(|config| Self(config.into()))
-            .map_err(|error| ServerError::Tls(error.to_string()))
-    }
-}
+use crate::tls::Tls;
 
 trait Duplex: AsyncRead + AsyncWrite + Send + Unpin {}
 impl<T: AsyncRead + AsyncWrite + Send + Unpin> Duplex for T {}
 
+/// An accepted connection, with a limit on how much may be read from it.
 pub(crate) struct Transport {
     stream: Box<dyn Duplex>,
-    /// How much more may be read. A message made of endless empty fragments runs out of this.
-    pub(crate) allowance: usize,
+    /// How many more bytes may be read. It stops a message that is made of endless empty fragments.
+    pub(crate) read_quota: usize,
 }
 
 impl Transport {
@@ -54,10 +26,10 @@ impl Transport {
         #[cfg(target_os = "linux")]
         socket2::SockRef::from(&stream).set_tcp_notsent_lowat(16 << 10)?;
         let stream: Box<dyn Duplex> = match tls {
-            Some(Tls(config)) => Box::new(TlsAcceptor::from(config.clone()).accept(stream).await?),
+            Some(tls) => Box::new(tls.acceptor().accept(stream).await?),
             None => Box::new(stream),
         };
-        Ok(Self { stream, allowance: usize::MAX })
+        Ok(Self { stream, read_quota: usize::MAX })
     }
 }
 
@@ -67,12 +39,12 @@ impl AsyncRead for Transport {
         cx: &mut Context<'_>,
         buffer: &mut ReadBuf<'_>,
     ) -> Poll<io::Result<()>> {
-        if self.allowance == 0 {
+        if self.read_quota == 0 {
             return Poll::Ready(Err(io::ErrorKind::QuotaExceeded.into()));
         }
         let before = buffer.filled().len();
         ready!(Pin::new(&mut self.stream).poll_read(cx, buffer))?;
-        self.allowance = self.allowance.saturating_sub(buffer.filled().len() - before);
+        self.read_quota = self.read_quota.saturating_sub(buffer.filled().len() - before);
         Poll::Ready(Ok(()))
     }
 }
@@ -92,7 +64,8 @@ impl AsyncWrite for Transport {
         slices: &[IoSlice<'_>],
     ) -> Poll<io::Result<usize>> {
         // Joining a header to a small frame is cheaper than having the kernel gather them.
-        let (mut joined, mut length) = ([0; 1024], 0);
+        let mut joined = [0; 1024];
+        let mut length = 0;
         for slice in slices {
             let Some(room) = joined.get_mut(length..length + slice.len()) else {
                 return Pin::new(&mut self.stream).poll_write_vectored(cx, slices);

@@ -1,44 +1,47 @@
-//! The connections, as the tick writes to them.
+//! The tick loop's table of sockets, which a hub's output is written to.
 
 use std::sync::Arc;
 use std::time::Instant;
 
 use foldhash::HashMap;
+use purview_hub::{FrameSink, Outgoing};
 use tokio_websockets::Message;
 
-use crate::line::Line;
-use crate::{Letter, Outlet};
+use crate::socket::Socket;
 
 pub(super) struct Sockets {
-    pub(super) lines: HashMap<u64, Arc<Line>>,
+    pub(super) by_connection: HashMap<u64, Arc<Socket>>,
+    /// After this, the current tick is out of time for players in crowds.
     pub(super) deadline: Instant,
 }
 
 impl Sockets {
     pub(super) fn new() -> Self {
-        Self { lines: HashMap::default(), deadline: Instant::now() }
+        Self { by_connection: HashMap::default(), deadline: Instant::now() }
     }
 
-    pub(super) fn post(&self, mail: impl Iterator<Item = (u64, Letter)>) {
-        let mut mail = mail.peekable();
-        while let Some((connection, letter)) = mail.next() {
-            let more = mail.peek().is_some_and(|next| next.0 == connection);
-            match (self.lines.get(&connection), letter) {
-                (Some(line), Letter::Message(bytes)) => line.send(Message::binary(bytes), more),
-                (Some(line), Letter::Goodbye(goodbye)) => line.dismiss(goodbye),
-                (None, _) => {}
+    pub(super) fn send_all(&self, outgoing: impl Iterator<Item = (u64, Outgoing)>) {
+        let mut outgoing = outgoing.peekable();
+        while let Some((connection, item)) = outgoing.next() {
+            let Some(socket) = self.by_connection.get(&connection) else { continue };
+            // A run of messages to one connection shares one write.
+            let more_follows = outgoing.peek().is_some_and(|(next, _)| *next == connection);
+            match item {
+                Outgoing::Message(bytes) if more_follows => socket.queue(Message::binary(bytes)),
+                Outgoing::Message(bytes) => socket.send(Message::binary(bytes)),
+                Outgoing::Goodbye(goodbye) => socket.request_close(goodbye),
             }
         }
     }
 }
 
-impl Outlet for Sockets {
+impl FrameSink for Sockets {
     fn has_room(&self, connection: u64) -> bool {
-        self.lines.get(&connection).is_some_and(|line| line.has_room())
+        self.by_connection.get(&connection).is_some_and(|socket| socket.has_room())
     }
 
     fn send(&self, connection: u64, frame: Vec<u8>) {
-        self.lines[&connection].send(Message::binary(frame), false);
+        self.by_connection[&connection].send(Message::binary(frame));
     }
 
     fn is_out_of_time(&self) -> bool {

@@ -1,0 +1,127 @@
+//! Answers, for one tick, which nodes have a player who could hold an entity.
+
+use purview_protocol::Point;
+use purview_space::Interest;
+use purview_space::realm::{Realm, Relevance, Traits};
+
+use super::coverage::{Coverage, SweptBox};
+use super::node_set::NodeSet;
+use super::players::Hosts;
+
+/// Where the nodes' eyes could see during a step, together with the game's rules.
+pub(super) struct Demand<'a> {
+    pub(super) realm: &'a Realm,
+    hosts: &'a Hosts,
+    all_nodes: NodeSet,
+    /// In order of number.
+    spaces: Vec<SpaceDemand>,
+}
+
+struct SpaceDemand {
+    number: u32,
+    interest: Interest,
+    coverage: Coverage,
+}
+
+/// An entity's straight move during the step.
+#[derive(Clone, Copy)]
+pub(super) struct Path {
+    pub(super) from: Point,
+    pub(super) to: Point,
+}
+
+/// All that matters about an entity that is in one space and is held only by sight. Most are, and
+/// caching this saves reading their settings at each tick.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct SightOnly {
+    space: u32,
+    swept_radius: f64,
+}
+
+impl Path {
+    #[inline]
+    fn grown_by(self, margin: f64) -> SweptBox {
+        SweptBox { from: self.from, to: self.to, margin }
+    }
+}
+
+/// How far from its centre any part of an entity may get within the look-ahead.
+fn swept_radius(settings: &Traits, interest: &Interest) -> f64 {
+    settings.body + settings.max_speed.unwrap_or(interest.max_speed) * interest.look_ahead
+}
+
+impl<'a> Demand<'a> {
+    /// Makes a demand with no eyes yet.
+    pub(super) fn new(realm: &'a Realm, hosts: &'a Hosts, all_nodes: NodeSet) -> Self {
+        let spaces = realm.spaces().filter_map(|number| {
+            let interest = realm.space(number).ok()?.interest();
+            Some(SpaceDemand { number, interest, coverage: Coverage::new(interest.radius) })
+        });
+        Self { realm, hosts, all_nodes, spaces: spaces.collect() }
+    }
+
+    /// Records that these nodes need whatever an eye could see or reach from its path.
+    pub(super) fn add_eye(&mut self, settings: &Traits, path: Path, nodes: NodeSet) {
+        for &number in settings.present_in() {
+            let Some(index) = self.space_index(number) else { continue };
+            let SpaceDemand { interest, coverage, .. } = &mut self.spaces[index];
+            let range = settings.radius.unwrap_or(interest.radius).max(interest.reach);
+            coverage.insert(path.grown_by(range + swept_radius(settings, interest)), nodes);
+        }
+    }
+
+    pub(super) fn longest_linger(&self) -> f64 {
+        self.spaces.iter().map(|space| space.interest.linger).fold(0.0, f64::max)
+    }
+
+    /// Returns `None` if the entity is not in exactly one space, or if a game rule bears on it.
+    pub(super) fn sight_only(&self, id: u64) -> Option<SightOnly> {
+        let settings = self.realm.traits(id).ok()?;
+        let &[space] = settings.present_in() else { return None };
+        let has_rule = settings.relevance != Relevance::Seen
+            || settings.owner.is_some()
+            || self.realm.forced(id).next().is_some();
+        if has_rule {
+            return None;
+        }
+        Some(SightOnly {
+            space,
+            swept_radius: swept_radius(settings, &self.space(space)?.interest),
+        })
+    }
+
+    /// The nodes that need a sight-only entity, or `None` if its space has gone.
+    #[inline]
+    pub(super) fn nodes_by_sight(&self, entity: SightOnly, path: Path) -> Option<NodeSet> {
+        Some(self.space(entity.space)?.coverage.query(path.grown_by(entity.swept_radius)))
+    }
+
+    /// The nodes that need any entity with no parent.
+    pub(super) fn nodes(&self, id: u64, settings: &Traits, path: Path) -> NodeSet {
+        if settings.relevance == Relevance::Always && settings.spaces.is_empty() {
+            return self.all_nodes;
+        }
+        let shown_to = self.realm.forced(id).filter(|&(_, is_shown)| is_shown);
+        let mut nodes = NodeSet::EMPTY;
+        for player in shown_to.map(|(player, _)| player).chain(settings.owner) {
+            nodes |= self.hosts.get(&player).copied().unwrap_or_default();
+        }
+        for space in settings.spaces.iter().filter_map(|&number| self.space(number)) {
+            nodes |= match settings.relevance {
+                Relevance::Always => space.coverage.present,
+                _ => space.coverage.query(path.grown_by(swept_radius(settings, &space.interest))),
+            };
+        }
+        nodes
+    }
+
+    #[inline]
+    fn space_index(&self, number: u32) -> Option<usize> {
+        self.spaces.binary_search_by_key(&number, |space| space.number).ok()
+    }
+
+    #[inline]
+    fn space(&self, number: u32) -> Option<&SpaceDemand> {
+        Some(&self.spaces[self.space_index(number)?])
+    }
+}

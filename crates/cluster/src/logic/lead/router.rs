@@ -1,0 +1,264 @@
+//! Tracks which nodes have each entity, and writes what each node must be told to keep its copy right.
+
+use foldhash::HashMap;
+use purview_hub::parts::{Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire};
+use purview_protocol::{Op, Point};
+use purview_space::realm::Realm;
+
+use super::demand::{Demand, Path, SightOnly};
+use super::node_set::NodeSet;
+use super::nodes::NodeTable;
+use super::players::{self, Hosts};
+use crate::logic::wire::{AttributeChange, EntitySnapshot, Move, TickUpdate};
+
+/// Turns the changes to the lead's game into an update for each node.
+#[derive(Debug, Default)]
+pub(super) struct Router {
+    /// By entity index.
+    placements: Vec<Placement>,
+    /// The seconds since the current linger period began.
+    period_age: f64,
+}
+
+/// Which nodes have one entity.
+///
+/// A node keeps an entity for a while after it last needed it, since it may still linger there. Time
+/// is cut into periods a little longer than the linger, and a need lasts to the end of the next period.
+#[derive(Debug, Clone, Copy, Default)]
+struct Placement {
+    last_position: Point,
+    nodes: NodeSet,
+    nodes_last_tick: NodeSet,
+    needed_this_period: NodeSet,
+    needed_last_period: NodeSet,
+    sight_only: Option<SightOnly>,
+}
+
+impl Placement {
+    #[inline]
+    fn path(&self, entry: &JournalEntry) -> Path {
+        Path { from: if entry.jumped { entry.at } else { self.last_position }, to: entry.at }
+    }
+}
+
+impl Router {
+    pub(super) fn remove_node(&mut self, index: usize) {
+        let node = NodeSet::single(index);
+        for placement in &mut self.placements {
+            placement.nodes = placement.nodes - node;
+            placement.needed_this_period = placement.needed_this_period - node;
+            placement.needed_last_period = placement.needed_last_period - node;
+        }
+    }
+
+    /// Empties the game's journal and pending queue into `updates`, which go by node index.
+    /// `senders` has the node that sends each player's frames at this tick.
+    pub(super) fn route(
+        &mut self,
+        game: &mut Game,
+        hosts: &Hosts,
+        senders: &HashMap<u64, usize>,
+        nodes: &mut NodeTable,
+        updates: &mut [TickUpdate],
+    ) {
+        let journal = game.journal().expect("the lead's game has a journal");
+        for (index, node) in nodes.iter() {
+            let update = &mut updates[index];
+            update.is_full = !node.has_had_update;
+            update.rules =
+                if update.is_full { game.rules() } else { journal.rule_changes().into() };
+        }
+        let eyes = players::eyes(&game.realm, hosts);
+        players::write_changes(&game.realm, hosts, &eyes, nodes, updates);
+
+        let all_nodes = nodes.all();
+        let step = updates.first().map_or(0.0, |update| update.step.as_secs_f64());
+        let mut demand = Demand::new(&game.realm, hosts, all_nodes);
+        self.placements.resize(journal.entries().len(), Placement::default());
+        self.add_eyes(&eyes, journal, &mut demand);
+        self.place_entities(journal, &demand, step);
+        self.write_entities(journal, game, updates);
+        for pending in game.pending.drain(..) {
+            self.write_pending(pending, all_nodes, senders, updates);
+        }
+        game.clear_journal();
+    }
+
+    fn add_eyes(&mut self, eyes: &[(u64, NodeSet)], journal: &Journal, demand: &mut Demand<'_>) {
+        let realm = demand.realm;
+        for &(id, nodes) in eyes {
+            let (Ok(eye), Ok(settings)) = (realm.handle(id), realm.traits(id)) else { continue };
+            let placement = &mut self.placements[eye.index()];
+            placement.needed_this_period |= nodes;
+            demand.add_eye(settings, placement.path(&journal.entries()[eye.index()]), nodes);
+        }
+    }
+
+    /// Decides which nodes have each entity at this tick.
+    fn place_entities(&mut self, journal: &Journal, demand: &Demand<'_>, step: f64) {
+        self.period_age += step;
+        let period_ends = self.period_age > demand.longest_linger() + step / 2.0;
+        if period_ends {
+            self.period_age = 0.0;
+        }
+        let lost_a_space = journal.rule_changes().iter().any(|op| matches!(op, Op::RemoveSpace(_)));
+        let mut children = Vec::new();
+        let entities = self.placements.iter_mut().zip(journal.entries());
+        for (index, (placement, entry)) in entities.enumerate() {
+            if !entry.is_alive {
+                *placement = Placement { nodes_last_tick: placement.nodes, ..Placement::default() };
+                continue;
+            }
+            if entry.settings_changed || lost_a_space {
+                placement.sight_only = demand.sight_only(entry.id);
+            }
+            let path = placement.path(entry);
+            if let Some(sight_only) = placement.sight_only
+                && let Some(nodes) = demand.nodes_by_sight(sight_only, path)
+            {
+                placement.needed_this_period |= nodes;
+            } else if let Ok(settings) = demand.realm.traits(entry.id)
+                && settings.parent.is_none()
+            {
+                placement.needed_this_period |= demand.nodes(entry.id, settings, path);
+            } else {
+                children.push((index, entry.id));
+            }
+            placement.nodes_last_tick = placement.nodes;
+            placement.nodes = placement.needed_this_period | placement.needed_last_period;
+            if period_ends {
+                placement.needed_last_period = std::mem::take(&mut placement.needed_this_period);
+            }
+        }
+        // A child goes wherever its topmost ancestor does.
+        for (index, id) in children {
+            let root =
+                ancestry(demand.realm, id).last().and_then(|id| demand.realm.handle(id).ok());
+            self.placements[index].nodes =
+                root.map_or(NodeSet::EMPTY, |root| self.placements[root.index()].nodes);
+        }
+    }
+
+    /// Writes each entity's removal, move, snapshot and attributes for the nodes that need them.
+    fn write_entities(&mut self, journal: &Journal, game: &Game, updates: &mut [TickUpdate]) {
+        let entities = self.placements.iter_mut().zip(journal.entries());
+        for (index, (placement, entry)) in (0..).zip(entities) {
+            let from = std::mem::replace(&mut placement.last_position, entry.at);
+            for node in (placement.nodes_last_tick - placement.nodes).iter() {
+                updates[node].removed.push(index);
+                if entry.is_alive {
+                    updates[node].pending.push(Pending::Dropped(index));
+                }
+            }
+
+            let keeping = placement.nodes & placement.nodes_last_tick;
+            let [x, y, height] = entry.at;
+            if entry.jumped || (from != entry.at && height != 0.0) {
+                for node in keeping.iter() {
+                    updates[node].moves.push(Move { index, to: entry.at, is_jump: entry.jumped });
+                }
+            } else if from != entry.at {
+                for node in keeping.iter() {
+                    updates[node].flat_moves.push((index, [x, y]));
+                }
+            }
+
+            let needing_snapshot =
+                if entry.settings_changed { placement.nodes } else { placement.nodes - keeping };
+            if needing_snapshot != NodeSet::EMPTY
+                && let Some(snapshot) = snapshot(index, from, journal, game)
+            {
+                for node in needing_snapshot.iter() {
+                    updates[node].snapshots.push(snapshot.clone());
+                }
+            }
+            if entry.changed_attributes != 0 {
+                let nodes = keeping - needing_snapshot;
+                write_attributes(index, entry.changed_attributes, game, nodes, updates);
+            }
+        }
+        // A node can spawn a child only after its parent.
+        for update in updates {
+            update.snapshots.sort_by_cached_key(|entity| ancestry(&game.realm, entity.id).count());
+        }
+    }
+
+    /// Passes one item of the pending queue to the nodes that it concerns.
+    fn write_pending(
+        &self,
+        pending: Pending,
+        all_nodes: NodeSet,
+        senders: &HashMap<u64, usize>,
+        updates: &mut [TickUpdate],
+    ) {
+        let nodes = match &pending {
+            Pending::Despawned(index) | Pending::Message(Recipients::Holders(index), ..) => {
+                let placement = &self.placements[*index as usize];
+                placement.nodes | placement.nodes_last_tick
+            }
+            Pending::MoveRefused(player) => {
+                senders.get(player).map_or(NodeSet::EMPTY, |&node| NodeSet::single(node))
+            }
+            Pending::Message(Recipients::Players(players), source, payload) => {
+                let mut players_by_node = vec![Vec::new(); updates.len()];
+                for player in players {
+                    if let Some(&node) = senders.get(player) {
+                        players_by_node[node].push(*player);
+                    }
+                }
+                for (update, players) in updates.iter_mut().zip(players_by_node) {
+                    if !players.is_empty() {
+                        let to = Recipients::Players(players);
+                        update.pending.push(Pending::Message(to, source.clone(), payload.clone()));
+                    }
+                }
+                return;
+            }
+            _ => all_nodes,
+        };
+        for node in nodes.iter() {
+            updates[node].pending.push(pending.clone());
+        }
+    }
+}
+
+/// Writes the attributes of one entity whose bits are set in `changed`.
+fn write_attributes(
+    index: u32,
+    mut changed: u64,
+    game: &Game,
+    nodes: NodeSet,
+    updates: &mut [TickUpdate],
+) {
+    while changed != 0 {
+        let number = changed.trailing_zeros() as u8;
+        changed &= changed - 1;
+        let attribute = game.channels[index as usize].values().find(|(other, _)| *other == number);
+        for node in nodes.iter() {
+            let value = attribute.map(|(_, value)| value.into());
+            updates[node].attributes.push(AttributeChange { index, number, value });
+        }
+    }
+}
+
+/// An entity, then its parent, and so on up.
+fn ancestry(realm: &Realm, id: u64) -> impl Iterator<Item = u64> {
+    std::iter::successors(Some(id), |&id| realm.traits(id).ok()?.parent)
+}
+
+fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<EntitySnapshot> {
+    let JournalEntry { id, at, jumped, parent_changed, .. } = journal.entries()[index as usize];
+    let channel = &game.channels[index as usize];
+    Some(EntitySnapshot {
+        index,
+        id,
+        at,
+        from: if jumped { None } else { Some(from) },
+        settings: settings_to_wire(game.realm.traits(id).ok()?),
+        entered_spaces: journal.entered_spaces(index as usize).into(),
+        parent_changed,
+        name: channel.name().into(),
+        attributes: channel.values().map(|(number, value)| (number, value.into())).collect(),
+        forced: game.realm.forced(id).collect(),
+    })
+}

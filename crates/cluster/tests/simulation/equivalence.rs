@@ -1,0 +1,172 @@
+//! Plays the same game on a cluster and on a single hub, and checks that no player can tell them apart.
+
+use purview_hub::HubConfig;
+use purview_hub_testkit::model::{Model, view_of};
+use purview_hub_testkit::{Harness, PLAYER_COUNT, RandomOps, at, sight_only};
+use purview_protocol::{Audience, Event, Op};
+use purview_testkit::seeds;
+
+use crate::network::Network;
+use crate::walkers::Walkers;
+
+struct SideBySide {
+    cluster: Network,
+    single: Harness,
+}
+
+impl SideBySide {
+    fn new(config: HubConfig, nodes: usize, players: u64) -> Self {
+        let mut both = Self { cluster: Network::new(&config, nodes), single: Harness::new(config) };
+        for player in 0..players {
+            both.cluster.join(player, player as usize % nodes);
+            both.single.join(player);
+        }
+        both
+    }
+
+    fn step(&mut self, ops: Vec<Op>) {
+        self.single.send(ops.clone());
+        self.single.tick();
+        self.cluster.step(ops);
+    }
+
+    fn assert_same(&self) {
+        for (&player, client) in &self.cluster.clients {
+            let (replica, events) = (self.single.replica(player), self.single.events(player));
+            assert_eq!(view_of(&client.replica), view_of(replica), "player {player}");
+            assert_eq!(comparable(&client.events), comparable(events), "player {player}");
+        }
+    }
+}
+
+/// A tick's messages in order, and its other events sorted. The order of those others depends on
+/// entity indexes, which differ from server to server.
+fn comparable(events: &[Event]) -> (Vec<&Event>, Vec<String>) {
+    let mut messages = Vec::new();
+    let mut others = Vec::new();
+    for event in events {
+        match event {
+            Event::Message(..) => messages.push(event),
+            // A node never hears of an attribute that is set and set back within a tick.
+            Event::Attributes { .. } => {}
+            Event::Leave { entity, .. } => others.push(format!("leave {entity}")),
+            other => others.push(format!("{other:?}")),
+        }
+    }
+    others.sort();
+    (messages, others)
+}
+
+/// A random op, sometimes changed into one that is hard for a cluster to get right.
+fn hard_op(random: &mut RandomOps, model: &Model) -> Op {
+    match random.op(model) {
+        // A fast mover crosses whole nodes in one step.
+        Op::Teleport(id, to) if random.chance(0.5) => Op::Move(id, to),
+        Op::SetTraits(id, mut settings) if random.chance(0.3) => {
+            settings.body = 0.8;
+            settings.max_speed = Some(9.0);
+            Op::SetTraits(id, settings)
+        }
+        Op::Emit(Audience::Player(_), payload) if random.chance(0.5) => {
+            let at = at(random.below(30) as f64 + 0.4);
+            Op::Emit(Audience::Place { space: 0, at, reach: 7.0 }, payload)
+        }
+        op => op,
+    }
+}
+
+#[test]
+fn every_rule_gives_the_same_frames_on_a_cluster() {
+    let mut handovers = 0;
+    for seed in seeds(40) {
+        println!("seed {seed}");
+        let mut config = sight_only(2.3);
+        let look_ahead = [0.0, 0.1][seed as usize % 2];
+        config.interest = config.interest.reach(1.2).max_speed(3.0).look_ahead(look_ahead);
+        let mut both = SideBySide::new(config, 3, PLAYER_COUNT);
+        let mut model = Model::default();
+        let mut random = RandomOps::new(seed);
+        let mut ops = vec![random.define_class()];
+        for step in 0..300 {
+            for _ in 0..random.below(10) {
+                let op = hard_op(&mut random, &model);
+                model.apply(&op);
+                ops.push(op);
+            }
+            match step {
+                100 => both.cluster.add_node(),
+                200 => both.cluster.members[1].drain(),
+                250 => ops = model.resync(),
+                _ => {}
+            }
+            println!("{ops:?}");
+            both.step(std::mem::take(&mut ops));
+            both.assert_same();
+        }
+        assert!(both.cluster.members[1].is_drained());
+        handovers += both.cluster.handovers;
+    }
+    assert!(handovers > 1000, "only {handovers} handovers");
+}
+
+#[test]
+fn what_lingers_or_passes_quickly_is_held_the_same_across_handovers() {
+    let mut handovers = 0;
+    for seed in seeds(20) {
+        let mut walkers = Walkers::new(seed);
+        let mut both = SideBySide::new(Walkers::config(), 4, Walkers::PLAYER_COUNT);
+        both.step(walkers.resync());
+        for _ in 0..200 {
+            both.step(walkers.moves());
+            both.assert_same();
+        }
+        handovers += both.cluster.handovers;
+    }
+    assert!(handovers > 300, "only {handovers} handovers");
+}
+
+#[test]
+fn the_death_of_a_node_or_of_the_lead_disconnects_only_its_own_players() {
+    for seed in seeds(12) {
+        let mut walkers = Walkers::new(seed);
+        let mut both = SideBySide::new(Walkers::config(), 3, Walkers::PLAYER_COUNT);
+        both.step(walkers.resync());
+        for _ in 0..20 {
+            both.step(walkers.moves());
+        }
+
+        let killed = seed as usize % 3;
+        let was_lead = killed == 0;
+        let (lost, kept): (Vec<u64>, Vec<u64>) = (0..Walkers::PLAYER_COUNT)
+            .partition(|player| both.cluster.clients[player].address.node == killed);
+        both.cluster.kill(killed);
+        if was_lead {
+            // The new lead skips these ticks, because the authority has yet to send the world again.
+            for _ in 0..5 {
+                both.cluster.tick();
+            }
+            both.step(walkers.resync());
+        }
+        for player in kept {
+            let client = &both.cluster.clients[&player];
+            assert!(client.replica.get(player).is_some());
+            if was_lead {
+                let has_enter =
+                    client.events.iter().any(|event| matches!(event, Event::Enter { .. }));
+                assert!(!has_enter, "{:?}", client.events);
+            }
+        }
+
+        for player in lost {
+            both.cluster.join(player, (killed + 1) % 3);
+        }
+        // A player who reconnects starts with nothing lingering, so the two differ for a few ticks.
+        for _ in 0..7 {
+            both.step(walkers.moves());
+        }
+        for _ in 0..60 {
+            both.step(walkers.moves());
+            both.assert_same();
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! Runs whole clusters in virtual time, with no NATS and no sockets.
+
+mod equivalence;
+mod network;
+mod routing;
+mod walkers;

@@ -1,0 +1,58 @@
+//! A game of eight players and forty other entities, which walk at random and sometimes dash or teleport.
+
+use std::collections::BTreeMap;
+
+use purview_hub::HubConfig;
+use purview_hub_testkit::RandomOps;
+use purview_hub_testkit::ops::{set_door, set_player};
+use purview_protocol::{Op, Traits};
+use purview_space::Interest;
+
+pub(crate) struct Walkers {
+    random: RandomOps,
+    positions: BTreeMap<u64, [f64; 2]>,
+}
+
+impl Walkers {
+    /// The players have the lowest ids, and each sees through the entity with its own.
+    pub(crate) const PLAYER_COUNT: u64 = 8;
+
+    pub(crate) fn new(seed: u64) -> Self {
+        let start = |id: u64| [(id * 7 % 29) as f64 + 0.6, (id % 9) as f64 + 0.7];
+        Self {
+            random: RandomOps::new(seed),
+            positions: (0..48).map(|id| (id, start(id))).collect(),
+        }
+    }
+
+    pub(crate) fn config() -> HubConfig {
+        HubConfig::new(Interest::radius(3.0).max_speed(4.0).linger(0.5))
+    }
+
+    /// The batch that describes the whole game.
+    pub(crate) fn resync(&self) -> Vec<Op> {
+        let mut ops = vec![Op::Resync, set_door(0, "west", true), set_door(0, "east", true)];
+        for (&id, &[x, y]) in &self.positions {
+            ops.push(Op::spawn(id, [x, y, 0.0], Traits::default()));
+        }
+        ops.extend((0..Self::PLAYER_COUNT).map(set_player));
+        ops
+    }
+
+    /// The batch that moves every entity once.
+    pub(crate) fn moves(&mut self) -> Vec<Op> {
+        let mut ops = Vec::new();
+        for (&id, position) in &mut self.positions {
+            let goes_far = self.random.chance(0.03);
+            let is_jump = goes_far && self.random.chance(0.3);
+            let max_distance = if goes_far { 12.0 } else { 0.4 };
+            for (value, limit) in position.iter_mut().zip([29.9, 9.9]) {
+                let share = self.random.below(2001) as f64 / 1000.0 - 1.0;
+                *value = (*value + max_distance * share).clamp(0.1, limit);
+            }
+            let to = [position[0], position[1], 0.0];
+            ops.push(if is_jump { Op::Teleport(id, to) } else { Op::Move(id, to) });
+        }
+        ops
+    }
+}

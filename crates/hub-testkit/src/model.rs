@@ -1,0 +1,305 @@
+//! The game as its authority knows it, and what each player is entitled to, by brute force.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use purview_protocol::{
+    Held, Op, PlayerSettings, Point, Relevance, Replica, SpaceSettings, Traits,
+};
+
+use crate::ops::set_door;
+
+/// The radius that the model assumes. Random positions are whole numbers plus a half, so no distance
+/// comes near enough to it for rounding to matter.
+pub const RADIUS: f64 = 6.55;
+
+/// A second implementation of the game's rules, on [`THREE_ROOMS`](crate::THREE_ROOMS).
+#[derive(Debug, Clone, Default)]
+pub struct Model {
+    /// The entities, by id.
+    pub entities: BTreeMap<u64, Entity>,
+    /// The players that the authority has set, by id.
+    pub players: BTreeMap<u64, PlayerSettings>,
+    /// Every space but 0.
+    pub(crate) spaces: BTreeMap<u32, SpaceSettings>,
+    open_doors: BTreeSet<(u32, String)>,
+    /// For a player and an entity, whether the entity is forced to be shown or hidden.
+    forced: BTreeMap<(u64, u64), bool>,
+    classes: BTreeMap<u32, Class>,
+    spawn_count: u32,
+}
+
+/// One entity of a model.
+#[derive(Debug, Clone)]
+pub struct Entity {
+    /// Tells apart the entities that have had the same id.
+    pub generation: u32,
+    pub(crate) at: Point,
+    /// How far the entity has walked in this step.
+    walked: f64,
+    settings: Traits,
+    attributes: BTreeMap<u8, Vec<u8>>,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Class {
+    team_only: u64,
+    owner_only: u64,
+}
+
+/// Which sight a [`View`] is based on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Sight {
+    /// Sight at the end of the step, which gives what a player must hold.
+    AtTick,
+    /// Sight from and to anywhere that the step's walks might have been, which gives what it may hold.
+    DuringStep,
+}
+
+/// What a player knows of an entity.
+#[derive(Debug, Clone, PartialEq)]
+pub struct EntityView {
+    /// The entity's position.
+    pub at: Point,
+    /// The attributes that the player may see, by number.
+    pub attributes: BTreeMap<u8, Vec<u8>>,
+    class: u32,
+    parent: Option<u64>,
+    is_owned: bool,
+}
+
+/// What a player knows of the world, by entity id.
+pub type View = BTreeMap<u64, EntityView>;
+
+/// What a client's replica says, in a form to compare with [`Model::view`].
+pub fn view_of(replica: &Replica) -> View {
+    let entity_view = |held: &Held| EntityView {
+        at: held.at,
+        attributes: (0..64)
+            .filter_map(|number| Some((number, held.attribute(number)?.to_vec())))
+            .collect(),
+        class: held.class,
+        parent: held.parent,
+        is_owned: held.is_owned,
+    };
+    replica.iter().map(|held| (held.entity, entity_view(held))).collect()
+}
+
+impl Model {
+    /// Applies an op, which must be valid.
+    pub fn apply(&mut self, op: &Op) {
+        match op.clone() {
+            Op::Move(id, to) => {
+                let entity = self.entity_mut(id);
+                entity.walked += distance(entity.at, to);
+                entity.at = to;
+            }
+            Op::Teleport(id, to) => self.entity_mut(id).at = to,
+            Op::Spawn { entity: id, at, traits, attributes } => {
+                self.spawn_count += 1;
+                let entity = Entity {
+                    generation: self.spawn_count,
+                    at,
+                    walked: 0.0,
+                    settings: *traits,
+                    attributes: attributes.into_iter().collect(),
+                };
+                self.entities.insert(id, entity);
+            }
+            Op::Despawn(id) => {
+                let ids = self.entities.keys().copied();
+                let despawned: Vec<u64> = ids.filter(|&other| self.descends(other, id)).collect();
+                self.entities.retain(|id, _| !despawned.contains(id));
+                self.forced.retain(|(_, id), _| !despawned.contains(id));
+            }
+            Op::SetAttribute(id, number, Some(value)) => {
+                self.entity_mut(id).attributes.insert(number, value);
+            }
+            Op::SetAttribute(id, number, None) => {
+                self.entity_mut(id).attributes.remove(&number);
+            }
+            Op::SetTraits(id, settings) => {
+                // An entity's class is fixed when it is spawned.
+                let entity = self.entity_mut(id);
+                entity.settings = Traits { class: entity.settings.class, ..*settings };
+            }
+            Op::SetRadius(id, radius) => self.entity_mut(id).settings.radius = radius,
+            Op::SetDoor { space, name, open: true } => {
+                self.open_doors.insert((space, name));
+            }
+            Op::SetDoor { space, name, open: false } => {
+                self.open_doors.remove(&(space, name));
+            }
+            Op::SetPlayer(id, settings) => {
+                self.players.insert(id, *settings);
+            }
+            Op::ResetPlayer(id) => {
+                self.players.remove(&id);
+            }
+            Op::Force { player, entity, shown: Some(shown) } => {
+                self.forced.insert((player, entity), shown);
+            }
+            Op::Force { player, entity, shown: None } => {
+                self.forced.remove(&(player, entity));
+            }
+            Op::DefineClass { class, team_only, owner_only } => {
+                self.classes.insert(class, Class { team_only, owner_only });
+            }
+            Op::AddSpace(space, settings) => {
+                self.spaces.insert(space, *settings);
+            }
+            Op::RemoveSpace(removed) => {
+                self.spaces.remove(&removed);
+                self.open_doors.retain(|(space, _)| *space != removed);
+                for entity in self.entities.values_mut() {
+                    entity.settings.spaces.retain(|&space| space != removed);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Forgets the walks of the step that has just ended.
+    pub fn end_step(&mut self) {
+        for entity in self.entities.values_mut() {
+            entity.walked = 0.0;
+        }
+    }
+
+    /// The batch that describes the whole game.
+    pub fn resync(&self) -> Vec<Op> {
+        let mut ops = vec![Op::Resync];
+        for (&class, &Class { team_only, owner_only }) in &self.classes {
+            ops.push(Op::DefineClass { class, team_only, owner_only });
+        }
+        for (&space, settings) in &self.spaces {
+            ops.push(Op::AddSpace(space, settings.clone().into()));
+        }
+        for (space, name) in &self.open_doors {
+            ops.push(set_door(*space, name, true));
+        }
+        let mut parents_first = Vec::from_iter(self.entities.clone());
+        parents_first.sort_by_key(|&(id, _)| self.ancestry(id).count());
+        for (entity, Entity { at, settings, attributes, .. }) in parents_first {
+            let attributes = attributes.into_iter().collect();
+            ops.push(Op::Spawn { entity, at, traits: settings.into(), attributes });
+        }
+        for (&id, settings) in &self.players {
+            ops.push(Op::SetPlayer(id, settings.clone().into()));
+        }
+        for (&(player, entity), &shown) in &self.forced {
+            ops.push(Op::Force { player, entity, shown: Some(shown) });
+        }
+        ops
+    }
+
+    /// What a player is entitled to know.
+    pub fn view(&self, player: u64, sight: Sight) -> View {
+        let settings = self.players.get(&player).cloned().unwrap_or_default();
+        let mut view = View::new();
+        for (&id, entity) in &self.entities {
+            if self.ancestry(id).all(|id| self.is_relevant(player, &settings, id, sight)) {
+                view.insert(id, self.entity_view(player, &settings, entity));
+            }
+        }
+        view
+    }
+
+    fn entity_view(&self, id: u64, player: &PlayerSettings, entity: &Entity) -> EntityView {
+        let Traits { class, owner, team, parent, .. } = entity.settings;
+        let Class { team_only, owner_only } = self.classes.get(&class).copied().unwrap_or_default();
+        let is_owned = owner == Some(id);
+        let is_teammate = team.is_some() && team == player.team;
+        let subscription = player.classes.iter().flatten().find(|(other, _)| *other == class);
+        let mut attributes = entity.attributes.clone();
+        attributes.retain(|number, _| {
+            let is_in = |bits: u64| bits >> number & 1 == 1;
+            let is_allowed = is_owned || (!is_in(owner_only) && (is_teammate || !is_in(team_only)));
+            is_allowed && subscription.is_none_or(|(_, bits)| is_in(*bits))
+        });
+        EntityView { at: entity.at, attributes, class, parent, is_owned }
+    }
+
+    /// Whether a player would hold an entity, if it held the entity's parent.
+    fn is_relevant(&self, player_id: u64, player: &PlayerSettings, id: u64, sight: Sight) -> bool {
+        if let Some(&is_shown) = self.forced.get(&(player_id, id)) {
+            return is_shown;
+        }
+        let entity @ Entity { settings, .. } = &self.entities[&id];
+        if settings.owner == Some(player_id) {
+            return true;
+        }
+        if let Some(classes) = &player.classes
+            && !classes.iter().any(|(class, _)| *class == settings.class)
+        {
+            return false;
+        }
+        let own_eyes = self.entities.iter().filter(|(id, _)| player.eyes.contains(id));
+        let team_eyes = self.entities.iter().filter(|(id, eye)| {
+            let is_an_eye = || self.players.values().any(|other| other.eyes.contains(id));
+            player.team_vision
+                && player.team.is_some()
+                && eye.settings.team == player.team
+                && (eye.settings.watches || is_an_eye())
+        });
+        match settings.relevance {
+            Relevance::OwnerOnly => false,
+            _ if settings.parent.is_some() => true,
+            Relevance::Always => {
+                let mut spaces = own_eyes.flat_map(|(_, eye)| eye.present_in());
+                settings.spaces.is_empty() || spaces.any(|space| settings.spaces.contains(space))
+            }
+            Relevance::Seen => (own_eyes.chain(team_eyes))
+                .any(|(&eye_id, eye)| eye_id == id || self.sees(eye, entity, sight)),
+            other => unreachable!("the model has no rule for {other:?}"),
+        }
+    }
+
+    fn sees(&self, eye: &Entity, entity: &Entity, sight: Sight) -> bool {
+        let slack = match sight {
+            Sight::AtTick => 0.0,
+            Sight::DuringStep => eye.walked + entity.walked,
+        };
+        if distance(eye.at, entity.at) > eye.settings.radius.unwrap_or(RADIUS) + slack {
+            return false;
+        }
+        let is_clear_in = |space: u32| {
+            [("west", 10.0), ("east", 20.0)].into_iter().all(|(door, x)| {
+                (eye.at[0] < x) == (entity.at[0] < x)
+                    || !self.has_map(space)
+                    || self.open_doors.contains(&(space, door.into()))
+            })
+        };
+        eye.present_in()
+            .iter()
+            .any(|space| entity.present_in().contains(space) && is_clear_in(*space))
+    }
+
+    pub(crate) fn has_map(&self, space: u32) -> bool {
+        space == 0 || self.spaces[&space].map.is_some()
+    }
+
+    /// Whether `id` is `ancestor`, or one of its descendants.
+    pub(crate) fn descends(&self, id: u64, ancestor: u64) -> bool {
+        self.ancestry(id).any(|other| other == ancestor)
+    }
+
+    /// An entity, then its parent, and so on up.
+    fn ancestry(&self, id: u64) -> impl Iterator<Item = u64> {
+        std::iter::successors(Some(id), |id| self.entities[id].settings.parent)
+    }
+
+    fn entity_mut(&mut self, id: u64) -> &mut Entity {
+        self.entities.get_mut(&id).unwrap()
+    }
+}
+
+impl Entity {
+    /// The spaces that the entity is in. A child is in none.
+    fn present_in(&self) -> &[u32] {
+        if self.settings.parent.is_some() { &[] } else { &self.settings.spaces }
+    }
+}
+
+fn distance(one: Point, other: Point) -> f64 {
+    (one[0] - other[0]).hypot(one[1] - other[1])
+}

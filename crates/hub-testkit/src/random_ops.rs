@@ -1,0 +1,142 @@
+//! Generates the ops of a random game.
+
+use purview_protocol::{Audience, Op, PlayerSettings, Point, Relevance, SpaceSettings, Traits};
+use purview_testkit::{Random, seeded};
+use rand::RngExt;
+use rand::seq::IteratorRandom;
+
+use crate::model::{Model, RADIUS};
+use crate::ops::set_door;
+
+/// The players of a random game have ids below this.
+pub const PLAYER_COUNT: u64 = 5;
+
+const ENTITY_COUNT: u64 = 24;
+
+/// A seeded source of random ops, each of which is valid in the model that it is made for.
+pub struct RandomOps {
+    random: Random,
+    /// Each attribute value and message is a new number, so that a leak can be traced to its op.
+    serial: u32,
+}
+
+impl RandomOps {
+    /// The same seed always gives the same game.
+    pub fn new(seed: u64) -> Self {
+        Self { random: seeded(seed), serial: 0 }
+    }
+
+    /// Returns true with this probability.
+    pub fn chance(&mut self, probability: f64) -> bool {
+        self.random.random_bool(probability)
+    }
+
+    /// A random whole number below `limit`.
+    pub fn below(&mut self, limit: u64) -> u64 {
+        self.random.random_range(0..limit)
+    }
+
+    fn maybe_below(&mut self, probability: f64, limit: u64) -> Option<u64> {
+        self.chance(probability).then(|| self.below(limit))
+    }
+
+    fn value(&mut self) -> Vec<u8> {
+        self.serial += 1;
+        self.serial.to_be_bytes().repeat(1 + self.below(4) as usize)
+    }
+
+    fn point(&mut self) -> Point {
+        [self.below(30) as f64 + 0.5, self.below(10) as f64 + 0.5, 0.0]
+    }
+
+    fn radius(&mut self) -> Option<f64> {
+        self.maybe_below(0.3, 3).map(|pick| [3.4, RADIUS, 40.0][pick as usize])
+    }
+
+    fn entity_settings(&mut self, model: &Model, id: u64) -> Box<Traits> {
+        let parents = model.entities.keys().copied().filter(|&other| !model.descends(other, id));
+        let mut spaces = if self.chance(0.85) { vec![0] } else { Vec::new() };
+        spaces.extend(model.spaces.keys().filter(|_| self.chance(0.4)));
+        let relevance = match self.below(12) {
+            0 => Relevance::Always,
+            1 => Relevance::OwnerOnly,
+            _ => Relevance::Seen,
+        };
+        Box::new(Traits {
+            class: self.below(2) as u32,
+            spaces,
+            relevance,
+            owner: self.maybe_below(0.2, PLAYER_COUNT),
+            team: self.maybe_below(0.6, 2).map(|team| team as u32),
+            parent: parents.choose(&mut self.random).filter(|_| self.chance(0.2)),
+            watches: self.chance(0.2),
+            radius: self.radius(),
+            ..Traits::default()
+        })
+    }
+
+    fn player_settings(&mut self) -> Box<PlayerSettings> {
+        Box::new(PlayerSettings {
+            eyes: (0..1 + self.below(2)).map(|_| self.below(ENTITY_COUNT)).collect(),
+            team: self.maybe_below(0.7, 2).map(|team| team as u32),
+            team_vision: self.chance(0.4),
+            classes: self.maybe_below(0.2, 2).map(|class| vec![(class as u32, self.below(16))]),
+            channels: if self.chance(0.5) { vec!["chat".into()] } else { Vec::new() },
+        })
+    }
+
+    /// Defines class 1, which other ops use, so a game must start with this.
+    pub fn define_class(&mut self) -> Op {
+        Op::DefineClass { class: 1, team_only: self.below(16), owner_only: self.below(16) }
+    }
+
+    /// A random op of any kind.
+    pub fn op(&mut self, model: &Model) -> Op {
+        let entity = self.below(ENTITY_COUNT);
+        let player = self.below(PLAYER_COUNT);
+        let space = self.below(3) as u32;
+        let Some(existing) = model.entities.get(&entity) else {
+            return Op::Spawn {
+                entity,
+                at: self.point(),
+                traits: self.entity_settings(model, entity),
+                attributes: vec![(self.below(4) as u8, self.value())],
+            };
+        };
+        let space_exists = space == 0 || model.spaces.contains_key(&space);
+        match self.below(40) {
+            0..=1 => Op::Despawn(entity),
+            2..=4 => Op::Teleport(entity, self.point()),
+            5..=9 => Op::SetAttribute(
+                entity,
+                self.below(4) as u8,
+                self.chance(0.8).then(|| self.value()),
+            ),
+            10..=12 => Op::SetTraits(entity, self.entity_settings(model, entity)),
+            13 => Op::SetRadius(entity, self.radius()),
+            14..=15 if space_exists && model.has_map(space) => {
+                set_door(space, ["west", "east"][self.below(2) as usize], self.chance(0.5))
+            }
+            16..=18 => Op::SetPlayer(player, self.player_settings()),
+            19 if self.chance(0.3) => Op::ResetPlayer(player),
+            20..=21 => {
+                Op::Force { player, entity, shown: self.maybe_below(0.5, 2).map(|bit| bit == 1) }
+            }
+            22 => self.define_class(),
+            23 if !space_exists => {
+                let map = self.chance(0.5).then(|| "main".into());
+                Op::AddSpace(space, SpaceSettings { map, ..SpaceSettings::default() }.into())
+            }
+            23 if space != 0 => Op::RemoveSpace(space),
+            24..=26 => Op::Emit(Audience::Entity(entity), self.value()),
+            27 => Op::Emit(Audience::Channel("chat".into()), self.value()),
+            28 => Op::Emit(Audience::Player(player), self.value()),
+            // A walk stays in its room, so that it never passes through a closed door.
+            _ => {
+                let [x, y] = [0, 1].map(|axis| existing.at[axis] + self.below(3) as f64 - 1.0);
+                let room = (existing.at[0] / 10.0).floor() * 10.0;
+                Op::Move(entity, [x.clamp(room + 0.5, room + 9.5), y.clamp(0.5, 9.5), 0.0])
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Each player's feed: what it has been sent, and what it has yet to be sent.
+//!
+//! After each tick, `routing` tells the feeds what has changed, and `delivery` turns that into frames.
+
+mod delivery;
+mod routing;
+mod state;
+
+pub use delivery::Delivery;
+pub use state::Feeds;

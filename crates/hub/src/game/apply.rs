@@ -1,0 +1,249 @@
+//! Applies the authority's batches to the game.
+
+use std::collections::BTreeSet;
+use std::error::Error;
+
+use purview_protocol::{Audience, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings};
+use purview_space::realm::{Class, Player, RealmError, Traits};
+
+use super::check::{BadOp, check_batch};
+use super::convert::{player_from_wire, settings_from_wire};
+use super::pending::{Pending, Recipients};
+use super::state::Game;
+
+/// What the authority made before a resync and has not named since. It is removed when the batch ends.
+#[derive(Default)]
+struct Stale {
+    entities: BTreeSet<u64>,
+    spaces: BTreeSet<u32>,
+}
+
+impl Game {
+    /// Applies the whole of a batch, or none of it if any op is bad.
+    pub(crate) fn apply_batch(&mut self, ops: Vec<Op>) -> Result<(), BadOp> {
+        check_batch(self, &ops)?;
+        self.apply_ops(ops, Stale::default());
+        Ok(())
+    }
+
+    /// Applies the [rule changes](super::Journal::rule_changes) of another game, which checked them.
+    pub fn apply_rule_changes(&mut self, ops: Vec<Op>) {
+        self.apply_ops(ops, Stale::default());
+    }
+
+    /// Takes on the [rules](Game::rules) of another game. A space that is the same in both is kept.
+    pub fn replace_rules(&mut self, ops: Vec<Op>) {
+        let spaces = self.added_spaces.keys().copied().collect();
+        self.apply_ops(ops, Stale { spaces, ..Stale::default() });
+    }
+
+    fn apply_ops(&mut self, ops: Vec<Op>, mut stale: Stale) {
+        for op in ops {
+            if let Err(error) = self.apply_op(op, &mut stale) {
+                tracing::error!(%error, "an op that passed its check failed; please report this");
+            }
+        }
+        for id in stale.entities {
+            // This fails only if the entity has already gone with its parent.
+            _ = self.despawn(id);
+        }
+        for space in stale.spaces {
+            _ = self.remove_space(space);
+        }
+    }
+
+    #[inline]
+    fn apply_op(&mut self, op: Op, stale: &mut Stale) -> Result<(), Box<dyn Error>> {
+        match op {
+            Op::Move(entity, at) => self.set_position(entity, at, false)?,
+            Op::Teleport(entity, at) => self.set_position(entity, at, true)?,
+            Op::Spawn { entity, at, traits, attributes } => {
+                let settings = settings_from_wire(&traits);
+                let is_stale = stale.entities.remove(&entity);
+                self.spawn_or_refresh(entity, at, settings, &attributes, is_stale)?;
+            }
+            Op::Despawn(entity) => self.despawn(entity)?,
+            Op::SetAttribute(entity, number, value) => {
+                let index = self.realm.handle(entity)?.index();
+                self.channels[index].set_attribute(number, value.as_deref());
+                self.record(index, |entry| entry.changed_attributes |= 1 << number);
+            }
+            Op::SetTraits(entity, settings) => {
+                self.set_settings(entity, settings_from_wire(&settings))?;
+            }
+            Op::SetRadius(entity, radius) => {
+                let mut settings = self.realm.traits(entity)?.clone();
+                settings.radius = radius;
+                self.set_settings(entity, settings)?;
+            }
+            Op::SetDoor { space, name, open } => self.set_door(space, &name, open)?,
+            Op::SetPlayer(id, settings) => self.configure_player(id, *settings),
+            Op::ResetPlayer(id) => self.reset_player(id),
+            Op::Kick(player, reason) => self.pending.push(Pending::Kick(player, reason)),
+            Op::Force { player, entity, shown } => self.force(player, entity, shown)?,
+            Op::DefineClass { class, team_only, owner_only } => {
+                self.realm.define_class(class, Class { team_only, owner_only });
+                self.record_rule(|| op.clone());
+                self.classes.insert(class, op);
+            }
+            Op::AddSpace(space, settings) => {
+                self.add_space(space, *settings, stale.spaces.remove(&space))?;
+            }
+            Op::RemoveSpace(space) => self.remove_space(space)?,
+            Op::Emit(audience, payload) => self.emit(audience, payload)?,
+            Op::Resync => *stale = self.begin_resync()?,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Spawns an entity. A stale one with the same id and class is brought up to date instead, so
+    /// that its holders see no leave and enter.
+    fn spawn_or_refresh(
+        &mut self,
+        id: u64,
+        at: Point,
+        settings: Traits,
+        attributes: &[(u8, Vec<u8>)],
+        is_stale: bool,
+    ) -> Result<(), RealmError> {
+        if is_stale && let Ok(old) = self.realm.traits(id) {
+            if old.class == settings.class {
+                return self.refresh(id, at, settings, attributes);
+            }
+            self.despawn(id)?;
+        }
+        let channel = self.spawn(id, at, settings)?;
+        for (number, value) in attributes {
+            channel.set_attribute(*number, Some(value));
+        }
+        Ok(())
+    }
+
+    fn refresh(
+        &mut self,
+        id: u64,
+        at: Point,
+        settings: Traits,
+        attributes: &[(u8, Vec<u8>)],
+    ) -> Result<(), RealmError> {
+        self.set_settings(id, settings)?;
+        if self.realm.position(id)? != at.into() {
+            self.set_position(id, at, true)?;
+        }
+        let channel = &mut self.channels[self.realm.handle(id)?.index()];
+        for number in 0..64 {
+            let last_given = attributes.iter().rfind(|(given, _)| *given == number);
+            channel.set_attribute(number, last_given.map(|(_, value)| value.as_slice()));
+        }
+        Ok(())
+    }
+
+    fn force(&mut self, player: u64, id: u64, is_shown: Option<bool>) -> Result<(), RealmError> {
+        self.record(self.realm.handle(id)?.index(), |entry| entry.settings_changed = true);
+        self.realm.force(player, id, is_shown)
+    }
+
+    fn set_door(&mut self, space: u32, name: &str, open: bool) -> Result<(), RealmError> {
+        self.record_rule(|| Op::SetDoor { space, name: name.into(), open });
+        self.realm.set_door(space, name, open)
+    }
+
+    fn configure_player(&mut self, id: u64, settings: PlayerSettings) {
+        self.set_player(id, player_from_wire(&settings));
+        self.configured_players.insert(id, settings.channels);
+    }
+
+    /// Undoes the authority's settings for a player, which keeps only an avatar that it spawned itself.
+    fn reset_player(&mut self, id: u64) {
+        if self.configured_players.remove(&id).is_none() {
+            return;
+        }
+        let is_own_avatar = |eye: &u64| {
+            RESERVED_IDS.contains(eye)
+                && self.realm.traits(*eye).is_ok_and(|settings| settings.owner == Some(id))
+        };
+        let mut player = Player::default();
+        if let Some(old) = self.realm.player(id) {
+            player.eyes = old.eyes.iter().copied().filter(is_own_avatar).collect();
+        }
+        self.realm.set_player(id, player);
+        self.reset_players.push(id);
+    }
+
+    /// Adds a space. A stale one with the same number and settings is kept instead.
+    fn add_space(
+        &mut self,
+        number: u32,
+        settings: SpaceSettings,
+        is_stale: bool,
+    ) -> Result<(), Box<dyn Error>> {
+        if is_stale {
+            if self.added_spaces.get(&number) == Some(&settings) {
+                return Ok(());
+            }
+            self.remove_space(number)?;
+        }
+        self.realm.add_space(number, self.make_space(&settings)?)?;
+        self.record_rule(|| Op::AddSpace(number, settings.clone().into()));
+        self.added_spaces.insert(number, settings);
+        Ok(())
+    }
+
+    fn remove_space(&mut self, number: u32) -> Result<(), RealmError> {
+        self.added_spaces.remove(&number);
+        self.record_rule(|| Op::RemoveSpace(number));
+        self.realm.remove_space(number)
+    }
+
+    fn emit(&mut self, audience: Audience, payload: Vec<u8>) -> Result<(), RealmError> {
+        let (recipients, source) = match audience {
+            Audience::Entity(id) => {
+                (Recipients::Holders(self.realm.handle(id)?.index() as u32), Source::Entity(id))
+            }
+            Audience::Place { space, at, reach } => {
+                (Recipients::Within { space, at, reach }, Source::Place(at))
+            }
+            Audience::Channel(name) => {
+                let players = self.configured_players.iter();
+                let listeners = players.filter(|(_, channels)| channels.contains(&name));
+                (Recipients::Players(listeners.map(|(&id, _)| id).collect()), Source::Channel(name))
+            }
+            Audience::Player(id) => (Recipients::Players(vec![id]), Source::Authority),
+            _ => return Ok(()),
+        };
+        self.pending.push(Pending::Message(recipients, source, payload));
+        Ok(())
+    }
+
+    /// Resets players, forced pairs and doors, and marks the authority's entities and spaces as stale.
+    /// Players notice only what the rest of the batch does not put back.
+    fn begin_resync(&mut self) -> Result<Stale, RealmError> {
+        let players: BTreeSet<u64> = self.configured_players.keys().copied().collect();
+        for player in players {
+            self.reset_player(player);
+        }
+        for id in Vec::from_iter(self.realm.entities()) {
+            for (player, _) in Vec::from_iter(self.realm.forced(id)) {
+                self.force(player, id, None)?;
+            }
+        }
+        for space in Vec::from_iter(self.realm.spaces()) {
+            let Some(atlas) = self.realm.space(space)?.atlas().cloned() else { continue };
+            for door in atlas.doors() {
+                self.set_door(space, &door.name, door.open)?;
+            }
+        }
+        Ok(Stale {
+            entities: self.realm.entities().filter(|id| !RESERVED_IDS.contains(id)).collect(),
+            spaces: self.added_spaces.keys().copied().collect(),
+        })
+    }
+
+    /// Records a change to a class, space or door. The op is built only if there is a journal.
+    fn record_rule(&mut self, op: impl FnOnce() -> Op) {
+        if let Some(journal) = &mut self.journal {
+            journal.record_rule(op());
+        }
+    }
+}

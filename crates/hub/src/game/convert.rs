@@ -1,0 +1,54 @@
+//! Converts settings between the protocol's types and the realm's.
+
+use purview_protocol as wire;
+use purview_space::realm::{Player, Relevance, Traits};
+
+/// The realm's form of an entity's settings.
+pub fn settings_from_wire(wire: &wire::Traits) -> Traits {
+    let mut settings = Traits::default();
+    settings.class = wire.class;
+    settings.spaces = wire.spaces.clone();
+    settings.relevance = match wire.relevance {
+        wire::Relevance::Always => Relevance::Always,
+        wire::Relevance::OwnerOnly => Relevance::OwnerOnly,
+        _ => Relevance::Seen,
+    };
+    settings.owner = wire.owner;
+    settings.team = wire.team;
+    settings.parent = wire.parent;
+    settings.watches = wire.watches;
+    settings.radius = wire.radius;
+    settings.max_speed = wire.max_speed;
+    settings.body = wire.body;
+    settings
+}
+
+/// The protocol's form of an entity's settings.
+pub fn settings_to_wire(settings: &Traits) -> wire::Traits {
+    wire::Traits {
+        class: settings.class,
+        spaces: settings.spaces.clone(),
+        relevance: match settings.relevance {
+            Relevance::Always => wire::Relevance::Always,
+            Relevance::OwnerOnly => wire::Relevance::OwnerOnly,
+            _ => wire::Relevance::Seen,
+        },
+        owner: settings.owner,
+        team: settings.team,
+        parent: settings.parent,
+        watches: settings.watches,
+        radius: settings.radius,
+        max_speed: settings.max_speed,
+        body: settings.body,
+    }
+}
+
+/// The realm's form of a player's settings. It leaves out the named channels, which a realm lacks.
+pub fn player_from_wire(wire: &wire::PlayerSettings) -> Player {
+    let mut player = Player::default();
+    player.eyes = wire.eyes.clone();
+    player.team = wire.team;
+    player.team_vision = wire.team_vision;
+    player.classes = wire.classes.clone();
+    player
+}

@@ -1,0 +1,50 @@
+//! Queries on space 0, the only space that observers are shown.
+
+use purview_space::realm::{Handle, Realm};
+use purview_space::{Position, Space};
+
+pub(super) fn main_space(realm: &Realm) -> &Space {
+    realm.space(0).expect("space 0 cannot be removed")
+}
+
+/// Every entity in space 0, in order of index.
+pub(super) fn main_entities(realm: &Realm) -> Vec<Handle> {
+    let is_present =
+        |id: &u64| realm.traits(*id).is_ok_and(|settings| settings.present_in().contains(&0));
+    let mut entities: Vec<Handle> =
+        realm.entities().filter(is_present).flat_map(|id| realm.handle(id)).collect();
+    entities.sort_unstable_by_key(|entity| entity.index());
+    entities
+}
+
+/// What one eye would see in space 0 if there were no obstacles.
+pub(super) struct RadiusFilter {
+    pub(super) radius: f64,
+    centre: Position,
+    /// Heights count only in a space with no map.
+    is_3d: bool,
+}
+
+impl RadiusFilter {
+    /// Returns `None` if the eye is not in space 0.
+    pub(super) fn around(realm: &Realm, eye: u64) -> Option<Self> {
+        let settings = realm.traits(eye).ok()?;
+        if !settings.present_in().contains(&0) {
+            return None;
+        }
+        let space = main_space(realm);
+        Some(Self {
+            radius: settings.radius.unwrap_or(space.interest().radius),
+            centre: realm.position(eye).ok()?,
+            is_3d: space.atlas().is_none(),
+        })
+    }
+
+    pub(super) fn contains(&self, realm: &Realm, entity: Handle) -> bool {
+        let Ok(at) = realm.position(entity.id()) else { return false };
+        let dx = at.x - self.centre.x;
+        let dy = at.y - self.centre.y;
+        let dz = if self.is_3d { at.z - self.centre.z } else { 0.0 };
+        dx * dx + dy * dy + dz * dz <= self.radius * self.radius
+    }
+}

@@ -1,0 +1,56 @@
+//! Replicates a list of entities that is given afresh at each tick.
+
+use purview_protocol::{LeaveReason, Replicator};
+use purview_space::realm::{Handle, Realm};
+
+use crate::game::Game;
+
+/// This many bytes a frame let every entity of a large world move at each tick.
+const BUDGET: usize = 1 << 20;
+
+/// A replicator that finds its enters and leaves by comparing each list with the last.
+#[derive(Debug)]
+pub(super) struct Mirror {
+    replicator: Replicator,
+    /// The last list, in order of index.
+    held: Vec<Handle>,
+}
+
+impl Default for Mirror {
+    fn default() -> Self {
+        Self { replicator: Replicator::new(BUDGET), held: Vec::new() }
+    }
+}
+
+impl Mirror {
+    /// Sets what is held: entities in order of index, each with a bit for each attribute to send.
+    pub(super) fn hold(
+        &mut self,
+        realm: &Realm,
+        entities: impl IntoIterator<Item = (Handle, u64)>,
+    ) {
+        let mut previous = std::mem::take(&mut self.held).into_iter().peekable();
+        for (entity, attributes) in entities {
+            while let Some(gone) = previous.next_if(|old| old.index() < entity.index()) {
+                self.leave(realm, gone);
+            }
+            if previous.next_if_eq(&entity).is_none() {
+                self.replicator.enter(entity.index() as u32, attributes, false);
+            }
+            self.held.push(entity);
+        }
+        for gone in previous {
+            self.leave(realm, gone);
+        }
+    }
+
+    fn leave(&mut self, realm: &Realm, entity: Handle) {
+        let is_alive = realm.handle(entity.id()) == Ok(entity);
+        let reason = if is_alive { LeaveReason::OutOfView } else { LeaveReason::Destroyed };
+        self.replicator.leave(entity.index() as u32, reason);
+    }
+
+    pub(super) fn frame(&mut self, tick: u64, game: &Game) -> Option<Vec<u8>> {
+        self.replicator.frame(tick, &game.channels, [])
+    }
+}

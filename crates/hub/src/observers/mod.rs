@@ -1,0 +1,10 @@
+//! What observers, such as the viewer, are sent: every entity in space 0, and pages of JSON about them.
+
+mod focus;
+mod main_space;
+mod map_json;
+mod meter;
+mod mirror;
+mod state;
+
+pub use state::Observers;

@@ -1,0 +1,185 @@
+//! The table of observers, their commands, and what each is sent at a tick.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use purview_protocol::{Farewell, Goodbye, Notice, Request};
+use purview_space::{Atlas, Point, PolicyKind};
+use serde::Deserialize;
+use serde_json::{Map, Value, json};
+
+use super::focus::Focus;
+use super::main_space::{main_entities, main_space};
+use super::map_json::map_json;
+use super::meter::Meter;
+use super::mirror::Mirror;
+use crate::config::HubConfig;
+use crate::game::Game;
+use crate::output::FrameSink;
+
+/// The connected observers. While there are none, a tick spends no time on them.
+#[derive(Debug, Default)]
+pub struct Observers {
+    by_connection: BTreeMap<u64, Observer>,
+    /// The page with the map, which is large and so is encoded only once.
+    first_page: Option<Vec<u8>>,
+    meter: Meter,
+    tick_time: Duration,
+}
+
+#[derive(Debug, Default)]
+struct Observer {
+    mirror: Mirror,
+    focus: Focus,
+    /// The answer to a `route` command, until it is sent.
+    route: Option<Vec<Point>>,
+    /// The value that each field had when it was last sent.
+    sent_fields: Map<String, Value>,
+}
+
+/// What an observer may ask for, as JSON. All but `focus` need a playground.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+enum Command {
+    Focus(Focus),
+    Door { name: String, open: bool },
+    Policy(String),
+    Route(Point, Point),
+}
+
+impl Observers {
+    pub(crate) fn count(&self) -> usize {
+        self.by_connection.len()
+    }
+
+    /// The observers' connections, in order.
+    pub fn connections(&self) -> impl Iterator<Item = u64> {
+        self.by_connection.keys().copied()
+    }
+
+    /// Whether a connection is an observer's.
+    pub fn contains(&self, connection: u64) -> bool {
+        self.by_connection.contains_key(&connection)
+    }
+
+    /// Adds an observer, and returns the first page, which is to be sent after its welcome.
+    pub fn add(&mut self, connection: u64, game: &Game, config: &HubConfig) -> Vec<u8> {
+        self.by_connection.insert(connection, Observer::default());
+        self.first_page.get_or_insert_with(|| first_page(game, config)).clone()
+    }
+
+    /// Forgets a connection, if it is an observer's.
+    pub fn remove(&mut self, connection: u64) {
+        if self.by_connection.remove(&connection).is_some() && self.by_connection.is_empty() {
+            self.meter = Meter::default();
+        }
+    }
+
+    /// Sets the tick time that the next pages show.
+    pub fn set_tick_time(&mut self, time: Duration) {
+        self.tick_time = time;
+    }
+
+    /// Acts on an observer's request. On an error, the caller should close the connection with it.
+    pub fn request(
+        &mut self,
+        connection: u64,
+        request: Request,
+        game: &mut Game,
+        config: &HubConfig,
+    ) -> Result<(), Goodbye> {
+        let observer = self.by_connection.get_mut(&connection);
+        let (Request::View(text), Some(observer)) = (request, observer) else {
+            return Err(Goodbye::new(Farewell::Forbidden, "an observer may not send that"));
+        };
+        match serde_json::from_str(&text).map_err(bad_message)? {
+            Command::Focus(focus) => observer.focus = focus,
+            _ if !config.playground => {
+                return Err(Goodbye::new(Farewell::Forbidden, "that needs a playground"));
+            }
+            Command::Door { name, open } => {
+                game.realm.set_door(0, &name, open).map_err(bad_message)?;
+            }
+            Command::Policy(name) => {
+                let policy = name.parse().map_err(bad_message)?;
+                game.set_policy(policy).map_err(bad_message)?;
+            }
+            Command::Route(from, to) => {
+                let atlas = main_space(&game.realm).atlas();
+                observer.route = atlas.and_then(|atlas| atlas.route(from, to));
+            }
+        }
+        Ok(())
+    }
+
+    /// Sends each observer a frame and a page. `players` are those who are connected.
+    ///
+    /// It must be called after every tick, before any entity index is reused.
+    pub fn deliver(
+        &mut self,
+        game: &Game,
+        tick: u64,
+        players: impl ExactSizeIterator<Item = u64>,
+        sink: &impl FrameSink,
+    ) {
+        if self.by_connection.is_empty() {
+            return;
+        }
+        let realm = &game.realm;
+        let space = main_space(realm);
+        let entities = main_entities(realm);
+        let eyes = entities.iter().filter(|entity| !realm.users(entity.id()).is_empty());
+        let doors = space.atlas().map(Atlas::doors).unwrap_or_default().iter();
+        let common_fields = [
+            ("eyes", eyes.map(|eye| eye.id().to_string()).collect()),
+            ("doors", doors.map(|door| space.is_door_open(&door.name) == Ok(true)).collect()),
+            ("policy", space.interest().policy.name().into()),
+            ("players", players.len().into()),
+            ("tickMs", (self.tick_time.as_secs_f64() * 1e3).into()),
+            ("meter", self.meter.measure(game, tick, &entities, players)),
+        ];
+        for (&connection, observer) in &mut self.by_connection {
+            observer.mirror.hold(realm, entities.iter().map(|&entity| (entity, u64::MAX)));
+            if !sink.has_room(connection) {
+                continue;
+            }
+            if let Some(frame) = observer.mirror.frame(tick, game) {
+                sink.send(connection, frame);
+            }
+            let own_fields = observer.focus.fields(realm, &entities);
+            sink.send(connection, observer.page(common_fields.iter().cloned().chain(own_fields)));
+        }
+    }
+}
+
+impl Observer {
+    /// Encodes a page of the fields that have changed since the last one.
+    fn page(&mut self, fields: impl Iterator<Item = (&'static str, Value)>) -> Vec<u8> {
+        let mut page = Map::new();
+        if let Some(route) = self.route.take() {
+            page.insert("route".into(), json!(route));
+        }
+        for (name, value) in fields {
+            if self.sent_fields.get(name) != Some(&value) {
+                self.sent_fields.insert(name.into(), value.clone());
+                page.insert(name.into(), value);
+            }
+        }
+        Notice::View(Value::from(page).to_string()).encode()
+    }
+}
+
+fn first_page(game: &Game, config: &HubConfig) -> Vec<u8> {
+    let space = main_space(&game.realm);
+    let world = json!({
+        "map": space.atlas().map(map_json),
+        "radius": space.interest().radius,
+        "policies": Vec::from_iter(PolicyKind::ALL.iter().map(|kind| kind.name())),
+        "playground": config.playground,
+    });
+    Notice::View(json!({ "world": world }).to_string()).encode()
+}
+
+fn bad_message(error: impl std::fmt::Display) -> Goodbye {
+    Goodbye::new(Farewell::BadMessage, error)
+}

@@ -1,0 +1,9 @@
+//! Drives a hub in virtual time, with no sockets.
+
+mod authority;
+mod budget;
+mod game_rules;
+mod observers;
+mod players;
+mod replication;
+mod simulation;
