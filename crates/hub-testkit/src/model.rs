@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use purview_protocol::{
-    Held, Op, PlayerSettings, Point, Relevance, Replica, SpaceSettings, Traits,
+    EntitySettings, Held, Op, PlayerSettings, Point, Relevance, Replica, SpaceSettings,
 };
 
 use crate::ops::set_door;
@@ -36,7 +36,7 @@ pub struct Entity {
     pub(crate) at: Point,
     /// How far the entity has walked in this step.
     walked: f64,
-    settings: Traits,
+    settings: EntitySettings,
     attributes: BTreeMap<u8, Vec<u8>>,
 }
 
@@ -120,7 +120,7 @@ impl Model {
             Op::SetTraits(id, settings) => {
                 // An entity's class is fixed when it is spawned.
                 let entity = self.entity_mut(id);
-                entity.settings = Traits { class: entity.settings.class, ..*settings };
+                entity.settings = EntitySettings { class: entity.settings.class, ..*settings };
             }
             Op::SetRadius(id, radius) => self.entity_mut(id).settings.radius = radius,
             Op::SetDoor { space, name, open: true } => {
@@ -205,7 +205,7 @@ impl Model {
     }
 
     fn entity_view(&self, id: u64, player: &PlayerSettings, entity: &Entity) -> EntityView {
-        let Traits { class, owner, team, parent, .. } = entity.settings;
+        let EntitySettings { class, owner, team, parent, .. } = entity.settings;
         let Class { team_only, owner_only } = self.classes.get(&class).copied().unwrap_or_default();
         let is_owned = owner == Some(id);
         let is_teammate = team.is_some() && team == player.team;

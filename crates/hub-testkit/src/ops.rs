@@ -1,6 +1,6 @@
 //! Short ways to write the authority's ops. An `x` is a position [along the rooms](crate::at).
 
-use purview_protocol::{Op, PlayerSettings, Traits};
+use purview_protocol::{EntitySettings, Op, PlayerSettings};
 
 use crate::world::at;
 
@@ -9,19 +9,19 @@ pub const PRIVATE_CLASS: Op = Op::DefineClass { class: 1, team_only: 0b010, owne
 
 /// Spawns an entity with the default settings.
 pub fn spawn(entity: u64, x: f64) -> Op {
-    Op::spawn(entity, at(x), Traits::default())
+    Op::spawn(entity, at(x), EntitySettings::default())
 }
 
 /// Spawns an entity whose settings are the defaults after `edit`.
-pub fn spawn_with(entity: u64, x: f64, edit: impl FnOnce(&mut Traits)) -> Op {
-    let mut settings = Traits::default();
+pub fn spawn_with(entity: u64, x: f64, edit: impl FnOnce(&mut EntitySettings)) -> Op {
+    let mut settings = EntitySettings::default();
     edit(&mut settings);
     Op::spawn(entity, at(x), settings)
 }
 
 /// Replaces an entity's settings with the defaults after `edit`.
-pub fn set_settings(entity: u64, edit: impl FnOnce(&mut Traits)) -> Op {
-    let mut settings = Traits::default();
+pub fn set_settings(entity: u64, edit: impl FnOnce(&mut EntitySettings)) -> Op {
+    let mut settings = EntitySettings::default();
     edit(&mut settings);
     Op::SetTraits(entity, settings.into())
 }

@@ -1,6 +1,8 @@
 //! Generates the ops of a random game.
 
-use purview_protocol::{Audience, Op, PlayerSettings, Point, Relevance, SpaceSettings, Traits};
+use purview_protocol::{
+    Audience, EntitySettings, Op, PlayerSettings, Point, Relevance, SpaceSettings,
+};
 use purview_testkit::{Random, seeded};
 use rand::RngExt;
 use rand::seq::IteratorRandom;
@@ -53,7 +55,7 @@ impl RandomOps {
         self.maybe_below(0.3, 3).map(|pick| [3.4, RADIUS, 40.0][pick as usize])
     }
 
-    fn entity_settings(&mut self, model: &Model, id: u64) -> Box<Traits> {
+    fn entity_settings(&mut self, model: &Model, id: u64) -> Box<EntitySettings> {
         let parents = model.entities.keys().copied().filter(|&other| !model.descends(other, id));
         let mut spaces = if self.chance(0.85) { vec![0] } else { Vec::new() };
         spaces.extend(model.spaces.keys().filter(|_| self.chance(0.4)));
@@ -62,7 +64,7 @@ impl RandomOps {
             1 => Relevance::OwnerOnly,
             _ => Relevance::Seen,
         };
-        Box::new(Traits {
+        Box::new(EntitySettings {
             class: self.below(2) as u32,
             spaces,
             relevance,
@@ -71,7 +73,7 @@ impl RandomOps {
             parent: parents.choose(&mut self.random).filter(|_| self.chance(0.2)),
             watches: self.chance(0.2),
             radius: self.radius(),
-            ..Traits::default()
+            ..EntitySettings::default()
         })
     }
 

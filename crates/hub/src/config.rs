@@ -28,7 +28,7 @@ pub struct HubConfig {
     pub maps: BTreeMap<String, Atlas>,
     /// Lets the viewer walk an avatar, open doors and change the policy. It needs [`Movement::Roam`].
     pub playground: bool,
-    /// How large the world and its audience may grow.
+    /// The limits on the number of clients and the size of the world.
     pub limits: HubLimits,
 }
 

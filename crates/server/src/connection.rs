@@ -6,7 +6,7 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use purview_protocol::{Farewell, Notice, ProtocolError, Request, Role};
+use purview_protocol::{DisconnectReason, Notice, ProtocolError, Request, Role};
 use tokio::net::TcpStream;
 use tokio::sync::Semaphore;
 use tokio::time::{Instant, MissedTickBehavior, interval, timeout, timeout_at};
@@ -72,7 +72,7 @@ pub(crate) async fn serve(stream: TcpStream, peer: SocketAddr, id: u64, shared: 
     let disconnect = tokio::select! {
         Err(disconnect) = connection.run(deadline) => disconnect,
         _ = stopping.wait_for(|&is_stopping| is_stopping) => {
-            Disconnect::goodbye(Farewell::ShuttingDown, "the server is stopping")
+            Disconnect::goodbye(DisconnectReason::ShuttingDown, "the server is stopping")
         }
     };
     match &disconnect {
@@ -91,7 +91,7 @@ impl Connection<'_> {
     /// Reads messages and sends pings until the connection has to end.
     async fn run(&mut self, hello_deadline: Instant) -> Result<Infallible, Disconnect> {
         let Ok(first_command) = timeout_at(hello_deadline, self.read_hello()).await else {
-            return Err(Disconnect::goodbye(Farewell::TimedOut, "no hello came in time"));
+            return Err(Disconnect::goodbye(DisconnectReason::TimedOut, "no hello came in time"));
         };
         self.send_command(first_command?).await?;
 
@@ -114,10 +114,10 @@ impl Connection<'_> {
                     let is_reading = self.ping();
                     stalled_for = if is_reading { Duration::ZERO } else { stalled_for + pings.period() };
                     if stalled_for >= max_silence {
-                        return Err(Disconnect::goodbye(Farewell::TooSlow, "it has stopped reading"));
+                        return Err(Disconnect::goodbye(DisconnectReason::TooSlow, "it has stopped reading"));
                     }
                     if silent_for >= max_silence {
-                        return Err(Disconnect::goodbye(Farewell::TimedOut, "it has answered no ping"));
+                        return Err(Disconnect::goodbye(DisconnectReason::TimedOut, "it has answered no ping"));
                     }
                     silent_for += pings.period();
                 }
@@ -133,13 +133,18 @@ impl Connection<'_> {
             Some(Request::Resume(ticket)) => {
                 return Ok(Command::Resume(ticket, self.socket.clone()));
             }
-            _ => return Err(Disconnect::goodbye(Farewell::BadMessage, "no hello came first")),
+            _ => {
+                return Err(Disconnect::goodbye(
+                    DisconnectReason::BadMessage,
+                    "no hello came first",
+                ));
+            }
         };
         let config = &self.shared.config;
         if let Some(secret) = &config.secret
             && let Err(problem) = secret.authenticate(&mut hello)
         {
-            return Err(Disconnect::goodbye(Farewell::Unauthorised, problem));
+            return Err(Disconnect::goodbye(DisconnectReason::Unauthorised, problem));
         }
         if hello.role == Role::Authority {
             self.batch_permits = Some(Arc::new(Semaphore::new(config.limits.batch_bytes)));
@@ -179,7 +184,7 @@ impl Connection<'_> {
             self.rate_used_until.max(now) + Duration::from_secs_f64(messages as f64 / rate);
         if (self.rate_used_until - now).as_secs_f64() > BURST_SECONDS {
             let detail = format!("it sent over {rate} messages a second");
-            return Err(Disconnect::goodbye(Farewell::OverLimit, detail));
+            return Err(Disconnect::goodbye(DisconnectReason::OverLimit, detail));
         }
         Ok(())
     }
@@ -198,7 +203,10 @@ impl Connection<'_> {
 /// Returns `None` for a WebSocket ping, pong or close, which carry no request.
 fn decode(message: &Message) -> Result<Option<Request>, Disconnect> {
     if message.is_text() {
-        return Err(Disconnect::goodbye(Farewell::BadMessage, "messages are binary, not text"));
+        return Err(Disconnect::goodbye(
+            DisconnectReason::BadMessage,
+            "messages are binary, not text",
+        ));
     }
     if !message.is_binary() {
         return Ok(None);
@@ -206,8 +214,8 @@ fn decode(message: &Message) -> Result<Option<Request>, Disconnect> {
     match Request::decode(message.as_payload()) {
         Ok(request) => Ok(Some(request)),
         Err(error @ ProtocolError::Version(_)) => {
-            Err(Disconnect::goodbye(Farewell::WrongVersion, error))
+            Err(Disconnect::goodbye(DisconnectReason::WrongVersion, error))
         }
-        Err(error) => Err(Disconnect::goodbye(Farewell::BadMessage, error)),
+        Err(error) => Err(Disconnect::goodbye(DisconnectReason::BadMessage, error)),
     }
 }

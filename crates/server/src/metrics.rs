@@ -11,7 +11,7 @@ use prometheus_client::registry::{Metric, Registry};
 use purview_cluster::logic::LeadReport;
 use purview_cluster::nats::Traffic;
 use purview_hub::Delivery;
-use purview_protocol::Farewell;
+use purview_protocol::DisconnectReason;
 
 /// The name and value of a metric's one label.
 type Label<Value> = [(&'static str, Value); 1];
@@ -68,31 +68,54 @@ impl Metrics {
         let histogram: fn() -> Histogram =
             || Histogram::new(exponential_buckets(0.000_25, 2.0, 14));
         let phases = Family::new_with_constructor(histogram);
-        let all = &mut registry;
-        all.register(
+        registry.register(
             "purview_tick_phase_seconds",
             "The time that each phase of a tick took",
             phases.clone(),
         );
         Self {
-            ticks: add(all, "purview_ticks", "Ticks"),
+            ticks: add(&mut registry, "purview_ticks", "Ticks"),
             overruns: add(
-                all,
+                &mut registry,
                 "purview_overruns",
                 "Ticks that took longer than the time between two",
             ),
-            clients: add(all, "purview_clients", "Players who are connected"),
-            entities: add(all, "purview_entities", "Entities"),
-            pairs: add(all, "purview_pairs", "Entities held, summed over the connected players"),
-            bytes: add(all, "purview_frame_bytes", "Bytes of frames sent to players"),
-            deferred: add(all, "purview_deferred_updates", "Enters and updates that waited a tick"),
-            disconnects: add(all, "purview_disconnects", "Connections that ended"),
-            nodes: add(all, "purview_cluster_nodes", "Nodes, on the lead of a cluster"),
-            handovers: add(all, "purview_cluster_handovers", "Players that this lead has moved"),
-            transfers: add(all, "purview_cluster_transfers", "Work units that this lead has moved"),
-            broker_bytes: add(all, "purview_cluster_bytes", "Bytes through NATS"),
-            cpu_seconds: add(all, "process_cpu_seconds", "CPU time, where the system tells"),
-            memory: add(all, "process_resident_memory_bytes", "Memory, where the system tells"),
+            clients: add(&mut registry, "purview_clients", "Players who are connected"),
+            entities: add(&mut registry, "purview_entities", "Entities"),
+            pairs: add(
+                &mut registry,
+                "purview_pairs",
+                "Entities held, summed over the connected players",
+            ),
+            bytes: add(&mut registry, "purview_frame_bytes", "Bytes of frames sent to players"),
+            deferred: add(
+                &mut registry,
+                "purview_deferred_updates",
+                "Enters and updates that waited a tick",
+            ),
+            disconnects: add(&mut registry, "purview_disconnects", "Connections that ended"),
+            nodes: add(&mut registry, "purview_cluster_nodes", "Nodes, on the lead of a cluster"),
+            handovers: add(
+                &mut registry,
+                "purview_cluster_handovers",
+                "Players that this lead has moved",
+            ),
+            transfers: add(
+                &mut registry,
+                "purview_cluster_transfers",
+                "Work units that this lead has moved",
+            ),
+            broker_bytes: add(&mut registry, "purview_cluster_bytes", "Bytes through NATS"),
+            cpu_seconds: add(
+                &mut registry,
+                "process_cpu_seconds",
+                "CPU time, where the system tells",
+            ),
+            memory: add(
+                &mut registry,
+                "process_resident_memory_bytes",
+                "Memory, where the system tells",
+            ),
             started: Instant::now(),
             last_tick_millis: AtomicU64::new(0),
             phases,
@@ -126,7 +149,7 @@ impl Metrics {
     }
 
     /// A disconnect with no reason is one where the client closed the connection.
-    pub(crate) fn record_disconnect(&self, reason: Option<Farewell>) {
+    pub(crate) fn record_disconnect(&self, reason: Option<DisconnectReason>) {
         let reason = reason.map_or("Closed".into(), |reason| format!("{reason:?}"));
         self.disconnects.get_or_create(&[("reason", reason)]).inc();
     }

@@ -9,7 +9,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker, ready};
 
 use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{Farewell, Goodbye, Notice};
+use purview_protocol::{DisconnectReason, Goodbye, Notice};
 use tokio::io::AsyncWriteExt;
 use tokio_websockets::{CloseCode, Error, Limits, Message, ServerBuilder, WebSocketStream};
 
@@ -27,7 +27,7 @@ pub(crate) enum Disconnect {
 }
 
 impl Disconnect {
-    pub(crate) fn goodbye(reason: Farewell, detail: impl Display) -> Self {
+    pub(crate) fn goodbye(reason: DisconnectReason, detail: impl Display) -> Self {
         Self::Goodbye(Goodbye::new(reason, detail))
     }
 
@@ -35,13 +35,13 @@ impl Disconnect {
         match error {
             Error::PayloadTooLong { max_len, .. } => {
                 let detail = format!("a message may have at most {max_len} bytes");
-                Self::goodbye(Farewell::OverLimit, detail)
+                Self::goodbye(DisconnectReason::OverLimit, detail)
             }
             Error::Io(error) if error.kind() == ErrorKind::QuotaExceeded => {
-                Self::goodbye(Farewell::OverLimit, "a message came in too many fragments")
+                Self::goodbye(DisconnectReason::OverLimit, "a message came in too many fragments")
             }
             Error::Io(_) => Self::Closed,
-            other => Self::goodbye(Farewell::BadMessage, other),
+            other => Self::goodbye(DisconnectReason::BadMessage, other),
         }
     }
 }
@@ -168,11 +168,11 @@ impl Socket {
 
 impl OpenSocket {
     fn queue(&mut self, message: Message) {
-        // The least header is counted too, so that an empty message still counts as queued.
+        // The shortest header is counted too, so that an empty message still counts as queued.
         self.queued_bytes += message.as_payload().len() + 2;
         if self.queued_bytes > MAX_QUEUED_BYTES {
             self.request_close(Goodbye::new(
-                Farewell::TooSlow,
+                DisconnectReason::TooSlow,
                 "over 64 MiB is waiting to be sent",
             ));
         } else {

@@ -7,7 +7,9 @@ use std::time::Duration;
 
 use purview_hub::Outgoing;
 use purview_hub::parts::Pending;
-use purview_protocol::{Farewell, Goodbye, Hello, Op, PlayerSettings, Point, Request, Traits};
+use purview_protocol::{
+    DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Request,
+};
 use serde::{Deserialize, Serialize};
 
 /// From a node to the lead. A leading `u64` is a connection.
@@ -114,7 +116,7 @@ pub(super) struct EntitySnapshot {
     pub(super) at: Point,
     /// Where the entity was at the last tick, unless it has jumped.
     pub(super) from: Option<Point>,
-    pub(super) settings: Traits,
+    pub(super) settings: EntitySettings,
     /// The spaces that the entity has entered since the last tick.
     pub(super) entered_spaces: Vec<u32>,
     pub(super) parent_changed: bool,
@@ -132,5 +134,5 @@ pub(super) struct PlayerSnapshot {
 
 /// A goodbye after which a client reconnects, perhaps to another node.
 pub(super) fn try_again(detail: &str) -> Goodbye {
-    Goodbye::new(Farewell::ShuttingDown, detail)
+    Goodbye::new(DisconnectReason::ShuttingDown, detail)
 }

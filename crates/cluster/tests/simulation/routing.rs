@@ -2,7 +2,7 @@
 
 use purview_hub_testkit::ops::{set_player, spawn, spawn_with};
 use purview_hub_testkit::{at, sight_only};
-use purview_protocol::{Event, Farewell, Op, Report, Request};
+use purview_protocol::{DisconnectReason, Event, Op, Report, Request};
 
 use crate::network::{Address, Network};
 
@@ -77,6 +77,6 @@ fn a_ticket_that_was_never_given_lets_nobody_in() {
     network.exchange_messages();
     assert_eq!(
         network.goodbyes[&Address { node: 1, connection: 999 }].reason,
-        Farewell::Unauthorised
+        DisconnectReason::Unauthorised
     );
 }

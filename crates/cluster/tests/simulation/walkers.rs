@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use purview_hub::HubConfig;
 use purview_hub_testkit::RandomOps;
 use purview_hub_testkit::ops::{set_door, set_player};
-use purview_protocol::{Op, Traits};
+use purview_protocol::{EntitySettings, Op};
 use purview_space::Interest;
 
 pub(crate) struct Walkers {
@@ -33,7 +33,7 @@ impl Walkers {
     pub(crate) fn resync(&self) -> Vec<Op> {
         let mut ops = vec![Op::Resync, set_door(0, "west", true), set_door(0, "east", true)];
         for (&id, &[x, y]) in &self.positions {
-            ops.push(Op::spawn(id, [x, y, 0.0], Traits::default()));
+            ops.push(Op::spawn(id, [x, y, 0.0], EntitySettings::default()));
         }
         ops.extend((0..Self::PLAYER_COUNT).map(set_player));
         ops

@@ -1,6 +1,6 @@
 //! Makes and sends one frame for each player, in parallel.
 
-use purview_protocol::{Farewell, Goodbye};
+use purview_protocol::{DisconnectReason, Goodbye};
 use rayon::prelude::*;
 
 use super::state::{Feed, Feeds, MAX_BACKLOG_BYTES};
@@ -56,7 +56,8 @@ impl Feeds {
 
         for feed in self.by_player.values() {
             if feed.replicator.backlog() > MAX_BACKLOG_BYTES {
-                let goodbye = Goodbye::new(Farewell::TooSlow, "over 1 MiB of messages is waiting");
+                let goodbye =
+                    Goodbye::new(DisconnectReason::TooSlow, "over 1 MiB of messages is waiting");
                 self.goodbyes.push((feed.connection, goodbye));
             }
         }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use purview_protocol::{Farewell, Goodbye, LeaveReason, Source};
+use purview_protocol::{DisconnectReason, Goodbye, LeaveReason, Source};
 use purview_space::realm::{Change, Realm};
 
 use super::state::{Feed, Feeds, MAX_BACKLOG_BYTES};
@@ -65,7 +65,8 @@ impl Feeds {
                 }
                 Pending::Kick(player, reason) => {
                     if let Some(connection) = self.connection(player) {
-                        self.goodbyes.push((connection, Goodbye::new(Farewell::Kicked, reason)));
+                        self.goodbyes
+                            .push((connection, Goodbye::new(DisconnectReason::Kicked, reason)));
                     }
                 }
                 Pending::MoveRefused(player) => {

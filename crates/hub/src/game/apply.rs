@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::error::Error;
 
 use purview_protocol::{Audience, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings};
-use purview_space::realm::{Class, Player, RealmError, Traits};
+use purview_space::realm::{Class, EntitySettings, Player, RealmError};
 
 use super::check::{BadOp, check_batch};
 use super::convert::{player_from_wire, settings_from_wire};
@@ -103,7 +103,7 @@ impl Game {
         &mut self,
         id: u64,
         at: Point,
-        settings: Traits,
+        settings: EntitySettings,
         attributes: &[(u8, Vec<u8>)],
         is_stale: bool,
     ) -> Result<(), RealmError> {
@@ -124,7 +124,7 @@ impl Game {
         &mut self,
         id: u64,
         at: Point,
-        settings: Traits,
+        settings: EntitySettings,
         attributes: &[(u8, Vec<u8>)],
     ) -> Result<(), RealmError> {
         self.set_settings(id, settings)?;

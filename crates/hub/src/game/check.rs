@@ -3,7 +3,7 @@
 use std::error::Error;
 
 use foldhash::{HashMap, HashSet};
-use purview_protocol::{Audience, Op, Point, RESERVED_IDS, Traits};
+use purview_protocol::{Audience, EntitySettings, Op, Point, RESERVED_IDS};
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, Position, SpaceError};
 
@@ -98,7 +98,8 @@ impl<'a> DryRun<'a> {
             }
             Op::SetRadius(entity, radius) => {
                 self.require_entity(entity)?;
-                settings_from_wire(&Traits { radius, ..Traits::default() }).check()?;
+                settings_from_wire(&EntitySettings { radius, ..EntitySettings::default() })
+                    .check()?;
             }
             Op::SetDoor { space, ref name, .. } => {
                 let has_door = |atlas: &Atlas| atlas.doors().iter().any(|door| door.name == *name);
@@ -134,7 +135,7 @@ impl<'a> DryRun<'a> {
         &mut self,
         id: u64,
         at: Point,
-        settings: &Traits,
+        settings: &EntitySettings,
         attributes: &[(u8, Vec<u8>)],
     ) -> CheckResult {
         require(!RESERVED_IDS.contains(&id), "ids from 2^40 up to 2^41 are the server's")?;
@@ -153,7 +154,7 @@ impl<'a> DryRun<'a> {
         Ok(())
     }
 
-    fn set_settings(&mut self, id: u64, wire: &Traits) -> CheckResult {
+    fn set_settings(&mut self, id: u64, wire: &EntitySettings) -> CheckResult {
         let settings = settings_from_wire(wire);
         settings.check()?;
         for &space in settings.present_in() {

@@ -1,11 +1,11 @@
 //! Converts settings between the protocol's types and the realm's.
 
 use purview_protocol as wire;
-use purview_space::realm::{Player, Relevance, Traits};
+use purview_space::realm::{EntitySettings, Player, Relevance};
 
 /// The realm's form of an entity's settings.
-pub fn settings_from_wire(wire: &wire::Traits) -> Traits {
-    let mut settings = Traits::default();
+pub fn settings_from_wire(wire: &wire::EntitySettings) -> EntitySettings {
+    let mut settings = EntitySettings::default();
     settings.class = wire.class;
     settings.spaces = wire.spaces.clone();
     settings.relevance = match wire.relevance {
@@ -24,8 +24,8 @@ pub fn settings_from_wire(wire: &wire::Traits) -> Traits {
 }
 
 /// The protocol's form of an entity's settings.
-pub fn settings_to_wire(settings: &Traits) -> wire::Traits {
-    wire::Traits {
+pub fn settings_to_wire(settings: &EntitySettings) -> wire::EntitySettings {
+    wire::EntitySettings {
         class: settings.class,
         spaces: settings.spaces.clone(),
         relevance: match settings.relevance {

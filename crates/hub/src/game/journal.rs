@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 use purview_protocol::{Op, Point};
-use purview_space::realm::Traits;
+use purview_space::realm::EntitySettings;
 
 /// The changes to a game since [`Game::clear_journal`](super::Game::clear_journal).
 #[derive(Debug, Default)]
@@ -68,7 +68,12 @@ impl Journal {
         self.rule_changes.push(op);
     }
 
-    pub(super) fn record_settings(&mut self, index: usize, old: &Traits, new: &Traits) {
+    pub(super) fn record_settings(
+        &mut self,
+        index: usize,
+        old: &EntitySettings,
+        new: &EntitySettings,
+    ) {
         let entry = self.entry_mut(index);
         entry.settings_changed = true;
         entry.parent_changed |= old.parent != new.parent;

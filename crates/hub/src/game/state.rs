@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use foldhash::HashMap;
 use purview_protocol::{Channel, Op, Point, Precision, RESERVED_IDS, Request, SpaceSettings};
-use purview_space::realm::{Player, Realm, RealmError, Traits};
+use purview_space::realm::{EntitySettings, Player, Realm, RealmError};
 use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
 use super::journal::{Journal, JournalEntry};
@@ -89,7 +89,7 @@ impl Game {
     pub(crate) fn spawn_map_items(&mut self) -> Result<(), RealmError> {
         let Some(atlas) = self.realm.space(0)?.atlas().cloned() else { return Ok(()) };
         for (id, item) in RESERVED_IDS.zip(atlas.items()) {
-            let mut settings = Traits::default();
+            let mut settings = EntitySettings::default();
             settings.max_speed = Some(0.0);
             self.spawn(id, [item.at[0], item.at[1], 0.0], settings)?.set_name(&item.name);
         }
@@ -143,7 +143,7 @@ impl Game {
         &mut self,
         id: u64,
         at: Point,
-        settings: Traits,
+        settings: EntitySettings,
     ) -> Result<&mut Channel, RealmError> {
         let mut channel = Channel::new(id, settings.class, self.precision.quantise(at));
         channel.parent = self.parent_index(&settings)?;
@@ -173,7 +173,7 @@ impl Game {
     }
 
     /// Replaces an entity's settings.
-    pub fn set_settings(&mut self, id: u64, settings: Traits) -> Result<(), RealmError> {
+    pub fn set_settings(&mut self, id: u64, settings: EntitySettings) -> Result<(), RealmError> {
         let index = self.realm.handle(id)?.index();
         let parent = self.parent_index(&settings)?;
         if let Some(journal) = &mut self.journal {
@@ -184,7 +184,7 @@ impl Game {
         Ok(())
     }
 
-    fn parent_index(&self, settings: &Traits) -> Result<Option<u32>, RealmError> {
+    fn parent_index(&self, settings: &EntitySettings) -> Result<Option<u32>, RealmError> {
         let Some(parent) = settings.parent else { return Ok(None) };
         Ok(Some(self.realm.handle(parent)?.index() as u32))
     }

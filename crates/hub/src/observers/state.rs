@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use purview_protocol::{Farewell, Goodbye, Notice, Request};
+use purview_protocol::{DisconnectReason, Goodbye, Notice, Request};
 use purview_space::{Atlas, Point, PolicyKind};
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
@@ -90,12 +90,12 @@ impl Observers {
     ) -> Result<(), Goodbye> {
         let observer = self.by_connection.get_mut(&connection);
         let (Request::View(text), Some(observer)) = (request, observer) else {
-            return Err(Goodbye::new(Farewell::Forbidden, "an observer may not send that"));
+            return Err(Goodbye::new(DisconnectReason::Forbidden, "an observer may not send that"));
         };
         match serde_json::from_str(&text).map_err(bad_message)? {
             Command::Focus(focus) => observer.focus = focus,
             _ if !config.playground => {
-                return Err(Goodbye::new(Farewell::Forbidden, "that needs a playground"));
+                return Err(Goodbye::new(DisconnectReason::Forbidden, "that needs a playground"));
             }
             Command::Door { name, open } => {
                 game.realm.set_door(0, &name, open).map_err(bad_message)?;
@@ -181,5 +181,5 @@ fn first_page(game: &Game, config: &HubConfig) -> Vec<u8> {
 }
 
 fn bad_message(error: impl std::fmt::Display) -> Goodbye {
-    Goodbye::new(Farewell::BadMessage, error)
+    Goodbye::new(DisconnectReason::BadMessage, error)
 }

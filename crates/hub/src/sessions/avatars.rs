@@ -1,8 +1,8 @@
 //! Lets players move their own avatars, within their top speed and the walls.
 
-use purview_protocol::{Farewell, Goodbye, Point, Report};
+use purview_protocol::{DisconnectReason, Goodbye, Point, Report};
 use purview_space::Position;
-use purview_space::realm::{RealmError, Traits};
+use purview_space::realm::{EntitySettings, RealmError};
 
 use super::state::{Session, Sessions};
 use crate::config::Movement;
@@ -19,7 +19,7 @@ impl Sessions {
         match self.try_move_avatar(player, to, is_jump) {
             Ok(Some(avatar)) => self.report(Report::Moved(avatar, to)),
             Ok(None) => self.game.pending.push(Pending::MoveRefused(player)),
-            Err(error) => return Err(Goodbye::new(Farewell::BadMessage, error)),
+            Err(error) => return Err(Goodbye::new(DisconnectReason::BadMessage, error)),
         }
         Ok(())
     }
@@ -95,7 +95,7 @@ impl Sessions {
         if self.game.realm.handle(avatar).is_ok() {
             return Ok(None);
         }
-        let mut avatar_settings = Traits::default();
+        let mut avatar_settings = EntitySettings::default();
         avatar_settings.owner = Some(player);
         self.game.spawn(avatar, at, avatar_settings)?;
 

@@ -1,6 +1,6 @@
 //! What the authority and the players may ask for.
 
-use purview_protocol::{Farewell, Goodbye, Report, Request, Source};
+use purview_protocol::{DisconnectReason, Goodbye, Report, Request, Source};
 
 use super::state::Sessions;
 use crate::config::Movement;
@@ -78,5 +78,5 @@ impl Sessions {
 }
 
 fn forbidden(detail: &str) -> Goodbye {
-    Goodbye::new(Farewell::Forbidden, detail)
+    Goodbye::new(DisconnectReason::Forbidden, detail)
 }

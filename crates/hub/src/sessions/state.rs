@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use foldhash::HashMap;
-use purview_protocol::{Farewell, Goodbye, Hello, Notice, RESERVED_IDS, Report, Role, Welcome};
+use purview_protocol::{
+    DisconnectReason, Goodbye, Hello, Notice, RESERVED_IDS, Report, Role, Welcome,
+};
 use purview_space::realm::{Player, RealmError};
 
 use crate::config::HubConfig;
@@ -137,12 +139,15 @@ impl Sessions {
             _ => None,
         };
         if let Some(old) = replaced {
-            self.close(old, Goodbye::new(Farewell::Replaced, "another connection took its place"));
+            self.close(
+                old,
+                Goodbye::new(DisconnectReason::Replaced, "another connection took its place"),
+            );
         }
         let limit = self.config.limits.connections;
         if hello.role != Role::Authority && self.by_player.len() + observer_count >= limit {
             let detail = format!("the server takes at most {limit} connections");
-            self.close(connection, Goodbye::new(Farewell::Full, detail));
+            self.close(connection, Goodbye::new(DisconnectReason::Full, detail));
             return None;
         }
 

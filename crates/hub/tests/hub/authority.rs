@@ -6,7 +6,9 @@ use purview_hub_testkit::ops::{
 };
 use purview_hub_testkit::{Harness, at};
 use purview_protocol::LeaveReason::{Destroyed, OutOfView};
-use purview_protocol::{Audience, Farewell, Goodbye, Op, RESERVED_IDS, Report, SpaceSettings};
+use purview_protocol::{
+    Audience, DisconnectReason, Goodbye, Op, RESERVED_IDS, Report, SpaceSettings,
+};
 
 #[test]
 fn a_bad_batch_is_refused_whole_with_its_reason() {
@@ -48,7 +50,7 @@ fn the_authority_is_told_who_joins_and_leaves_and_can_kick() {
     harness.disconnect(2);
     harness.step([Op::Kick(1, "cheating".into())]);
     assert_eq!(harness.reports, [Report::Joined(2), Report::Left(2), Report::Left(1)]);
-    assert_eq!(*harness.goodbye(1), Goodbye::new(Farewell::Kicked, "cheating"));
+    assert_eq!(*harness.goodbye(1), Goodbye::new(DisconnectReason::Kicked, "cheating"));
 }
 
 #[test]
@@ -84,7 +86,7 @@ fn a_second_connection_replaces_the_first() {
     harness.connect_authority();
     harness.join(1);
     for connection in old_connections {
-        assert_eq!(harness.goodbyes[&connection].reason, Farewell::Replaced);
+        assert_eq!(harness.goodbyes[&connection].reason, DisconnectReason::Replaced);
     }
     harness.tick();
     assert_eq!(harness.held_ids(1), [1]);

@@ -3,7 +3,7 @@
 use purview_hub::{HubConfig, Movement};
 use purview_hub_testkit::ops::spawn;
 use purview_hub_testkit::{Harness, sight_only};
-use purview_protocol::{Event, Farewell, LeaveReason, Request, Role};
+use purview_protocol::{DisconnectReason, Event, LeaveReason, Request, Role};
 
 fn playground() -> HubConfig {
     let mut config = sight_only(8.0);
@@ -13,7 +13,7 @@ fn playground() -> HubConfig {
 }
 
 /// Sends a command from a new observer and ticks. Returns the reason if the observer is disconnected.
-fn command(harness: &mut Harness, json: &str) -> Option<Farewell> {
+fn command(harness: &mut Harness, json: &str) -> Option<DisconnectReason> {
     let observer = harness.connect(Role::Observer, None);
     harness.hub.request(observer, Request::View(json.into()));
     harness.read_outgoing();
@@ -25,11 +25,11 @@ fn command(harness: &mut Harness, json: &str) -> Option<Farewell> {
 fn only_a_playground_lets_an_observer_change_anything() {
     let mut harness = Harness::with_players(&[8.0, 12.0]);
     for json in [r#"{"door": {"name": "west", "open": true}}"#, r#"{"policy": "distance"}"#] {
-        assert_eq!(command(&mut harness, json), Some(Farewell::Forbidden));
+        assert_eq!(command(&mut harness, json), Some(DisconnectReason::Forbidden));
         assert_eq!(harness.held_ids(1), [1]);
     }
     assert_eq!(command(&mut harness, r#"{"focus": {"eye": "1"}}"#), None);
-    assert_eq!(command(&mut harness, r#"{"focus": 7"#), Some(Farewell::BadMessage));
+    assert_eq!(command(&mut harness, r#"{"focus": 7"#), Some(DisconnectReason::BadMessage));
 }
 
 #[test]
@@ -40,5 +40,8 @@ fn a_change_of_policy_affects_only_the_pairs_that_the_two_policies_disagree_on()
     assert!(matches!(harness.events(1), [Event::Enter { entity: 8, .. }]));
     command(&mut harness, r#"{"policy": "combined"}"#);
     assert_eq!(harness.events(1), [Event::Leave { entity: 8, reason: LeaveReason::OutOfView }]);
-    assert_eq!(command(&mut harness, r#"{"policy": "psychic"}"#), Some(Farewell::BadMessage));
+    assert_eq!(
+        command(&mut harness, r#"{"policy": "psychic"}"#),
+        Some(DisconnectReason::BadMessage)
+    );
 }

@@ -6,7 +6,7 @@ use purview_hub::Movement;
 use purview_hub_testkit::events::update;
 use purview_hub_testkit::ops::{set_door, spawn};
 use purview_hub_testkit::{Harness, at, sight_only};
-use purview_protocol::{Event, Farewell, Op, Report, Request, Source};
+use purview_protocol::{DisconnectReason, Event, Op, Report, Request, Source};
 
 /// One player at x = 9, just west of the west door, with a top speed of 4.
 fn with_movement(movement: Movement) -> Harness {
@@ -45,7 +45,7 @@ fn a_request_that_the_config_or_the_role_forbids_ends_the_connection() {
     for (movement, request) in cases {
         let mut harness = with_movement(movement);
         harness.request(1, request);
-        assert_eq!(harness.goodbye(1).reason, Farewell::Forbidden);
+        assert_eq!(harness.goodbye(1).reason, DisconnectReason::Forbidden);
         assert_eq!(harness.hub.realm().position(1).unwrap(), at(9.0).into());
     }
 }

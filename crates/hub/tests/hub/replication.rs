@@ -6,7 +6,7 @@ use purview_hub_testkit::ops::{
 };
 use purview_hub_testkit::{Harness, at, sight_only};
 use purview_protocol::LeaveReason::{Destroyed, OutOfView};
-use purview_protocol::{Audience, Event, Farewell, Op, Source};
+use purview_protocol::{Audience, DisconnectReason, Event, Op, Source};
 
 #[test]
 fn enter_and_leave_alternate_with_no_update_outside_them() {
@@ -164,7 +164,7 @@ fn a_slow_player_gets_the_newest_state_and_every_message_in_order() {
 
     harness.set_stalled(1, true);
     harness.step(vec![Op::Emit(Audience::Player(1), vec![0; 16_000]); 70]);
-    assert_eq!(harness.goodbye(1).reason, Farewell::TooSlow);
+    assert_eq!(harness.goodbye(1).reason, DisconnectReason::TooSlow);
 }
 
 #[test]

@@ -9,6 +9,7 @@ use tokio_websockets::Message;
 
 use crate::socket::Socket;
 
+/// The sockets of the clients that have said hello.
 pub(super) struct Sockets {
     pub(super) by_connection: HashMap<u64, Arc<Socket>>,
     /// After this, the current tick is out of time for players in crowds.

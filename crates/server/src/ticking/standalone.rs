@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use purview_hub::Hub;
-use purview_protocol::{Farewell, Goodbye};
+use purview_protocol::{DisconnectReason, Goodbye};
 use tokio::runtime::Handle;
 use tokio::time::timeout_at;
 
@@ -49,7 +49,7 @@ fn execute(ticker: &mut Ticker, hub: &mut Hub, connection: u64, command: Command
         }
         // Only a cluster has handovers.
         Command::Resume(_, socket) => {
-            socket.request_close(Goodbye::new(Farewell::BadMessage, "no hello came first"));
+            socket.request_close(Goodbye::new(DisconnectReason::BadMessage, "no hello came first"));
         }
         Command::Request(request, batch_permit) => {
             if batch_permit.is_some() {

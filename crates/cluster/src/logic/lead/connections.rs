@@ -1,7 +1,7 @@
 //! Joins the connections at the nodes to the lead's sessions.
 
 use purview_hub::Outgoing;
-use purview_protocol::{Farewell, Goodbye, Hello, Notice, Request, Role};
+use purview_protocol::{DisconnectReason, Goodbye, Hello, Notice, Request, Role};
 
 use super::clients::{Address, Client};
 use super::state::Lead;
@@ -12,7 +12,10 @@ impl Lead {
     pub(super) fn connect(&mut self, address: Address, hello: &Hello) {
         if let Some(url) = self.redirect_url(address.node, hello) {
             self.send(address, &Notice::Redirect(url));
-            self.close(address, Goodbye::new(Farewell::Replaced, "it belongs at another node"));
+            self.close(
+                address,
+                Goodbye::new(DisconnectReason::Replaced, "it belongs at another node"),
+            );
             return;
         }
         let id = self.add_client(address, None);

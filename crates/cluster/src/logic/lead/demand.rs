@@ -2,7 +2,7 @@
 
 use purview_protocol::Point;
 use purview_space::Interest;
-use purview_space::realm::{Realm, Relevance, Traits};
+use purview_space::realm::{EntitySettings, Realm, Relevance};
 
 use super::coverage::{Coverage, SweptBox};
 use super::node_set::NodeSet;
@@ -46,7 +46,7 @@ impl Path {
 }
 
 /// How far from its centre any part of an entity may get within the look-ahead.
-fn swept_radius(settings: &Traits, interest: &Interest) -> f64 {
+fn swept_radius(settings: &EntitySettings, interest: &Interest) -> f64 {
     settings.body + settings.max_speed.unwrap_or(interest.max_speed) * interest.look_ahead
 }
 
@@ -61,7 +61,7 @@ impl<'a> Demand<'a> {
     }
 
     /// Records that these nodes need whatever an eye could see or reach from its path.
-    pub(super) fn add_eye(&mut self, settings: &Traits, path: Path, nodes: NodeSet) {
+    pub(super) fn add_eye(&mut self, settings: &EntitySettings, path: Path, nodes: NodeSet) {
         for &number in settings.present_in() {
             let Some(index) = self.space_index(number) else { continue };
             let SpaceDemand { interest, coverage, .. } = &mut self.spaces[index];
@@ -97,7 +97,7 @@ impl<'a> Demand<'a> {
     }
 
     /// The nodes that need any entity with no parent.
-    pub(super) fn nodes(&self, id: u64, settings: &Traits, path: Path) -> NodeSet {
+    pub(super) fn nodes(&self, id: u64, settings: &EntitySettings, path: Path) -> NodeSet {
         if settings.relevance == Relevance::Always && settings.spaces.is_empty() {
             return self.all_nodes;
         }

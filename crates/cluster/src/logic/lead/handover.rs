@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use purview_protocol::{Farewell, Goodbye, Notice, Request};
+use purview_protocol::{DisconnectReason, Goodbye, Notice, Request};
 
 use super::clients::{Address, Handover};
 use super::state::Lead;
@@ -116,7 +116,10 @@ impl Lead {
                 .outbox
                 .push(ToNode::Standby(PlayerConnection { connection, ..player }));
         } else {
-            self.close(address, Goodbye::new(Farewell::Unauthorised, "there is no such handover"));
+            self.close(
+                address,
+                Goodbye::new(DisconnectReason::Unauthorised, "there is no such handover"),
+            );
         }
     }
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 use purview_hub::parts::Pending;
-use purview_protocol::{Farewell, Goodbye};
+use purview_protocol::{DisconnectReason, Goodbye};
 
 use super::clients::Client;
 use super::state::{GRACE_SECONDS, Lead};
@@ -40,7 +40,7 @@ impl Lead {
 
         for (player, reason) in kicks {
             if let Some(client) = self.sessions.connection(player) {
-                self.sessions.close(client, Goodbye::new(Farewell::Kicked, reason));
+                self.sessions.close(client, Goodbye::new(DisconnectReason::Kicked, reason));
             }
         }
         self.forward_outgoing();
