@@ -112,12 +112,18 @@ impl Connection<'_> {
                 }
                 _ = pings.tick() => {
                     let is_reading = self.ping();
-                    stalled_for = if is_reading { Duration::ZERO } else { stalled_for + pings.period() };
+                    if is_reading {
+                        stalled_for = Duration::ZERO;
+                    } else {
+                        stalled_for += pings.period();
+                    }
                     if stalled_for >= max_silence {
-                        return Err(Disconnect::goodbye(DisconnectReason::TooSlow, "it has stopped reading"));
+                        let detail = "it has stopped reading";
+                        return Err(Disconnect::goodbye(DisconnectReason::TooSlow, detail));
                     }
                     if silent_for >= max_silence {
-                        return Err(Disconnect::goodbye(DisconnectReason::TimedOut, "it has answered no ping"));
+                        let detail = "it has answered no ping";
+                        return Err(Disconnect::goodbye(DisconnectReason::TimedOut, detail));
                     }
                     silent_for += pings.period();
                 }

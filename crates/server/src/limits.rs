@@ -8,7 +8,8 @@ use crate::error::ServerError;
 /// No limit may be set higher than this.
 const MAX_LIMIT: usize = 1 << 28;
 
-/// The limits on clients and on the world. A client that exceeds one is told why, and the others carry on.
+/// The limits on clients and on the world. A client that exceeds one is told why, and the
+/// others carry on.
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]

@@ -1,4 +1,5 @@
-//! Load balancing, after section 6.5 of Liu's thesis: an overloaded node gives up one work unit at a time.
+//! Load balancing, after section 6.5 of Liu's thesis: an overloaded node gives up one work
+//! unit at a time.
 
 use std::collections::BTreeMap;
 
