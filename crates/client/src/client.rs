@@ -1,115 +1,125 @@
+//! The client for a player.
+
 use purview_protocol::{Frame, Notice, Point, ProtocolError, Replica, Request, Role, Welcome};
 
-use crate::link::Link;
+use crate::connection::Connection;
 use crate::{ClientError, Login};
 
 /// A player's connection, and the entities that it holds.
 ///
-/// If the connection is lost, all of them leave, and waiting for the next frame dials again. Each
-/// method that sends says whether there was a connection to send on.
+/// If the connection is lost, every held entity leaves, and waiting for the next frame reconnects.
+/// Each method that sends returns whether there was a connection to send on.
 #[derive(Debug)]
 pub struct Client {
-    link: Link,
+    connection: Connection,
     replica: Replica,
-    /// What the next frame follows.
-    next: Next,
+    next_frame: FrameKind,
 }
 
+/// How a frame is to be applied to the replica.
 #[derive(Debug, Clone, Copy)]
-enum Next {
-    Welcome,
-    Frame,
-    Switch,
+enum FrameKind {
+    /// The first frame of a connection, which starts a new replica.
+    First,
+    /// An ordinary frame, which has the changes since the last.
+    Delta,
+    /// The first frame after a handover to another node, which lists everything that is held.
+    Baseline,
 }
 
 impl Client {
     /// Connects to `ws://HOST:PORT` or `wss://HOST:PORT`.
     pub async fn connect(url: &str, login: impl Into<Login>) -> Result<Self, ClientError> {
-        let link = Link::open(url, login.into().hello(Role::Player)).await?;
-        Ok(Self { replica: Replica::new(link.welcome.precision), link, next: Next::Welcome })
+        let connection = Connection::open(url, login.into().hello(Role::Player)).await?;
+        Ok(Self {
+            replica: Replica::new(connection.welcome.precision),
+            connection,
+            next_frame: FrameKind::First,
+        })
     }
 
     /// Makes a lost connection an error.
     #[must_use]
     pub fn without_reconnecting(mut self) -> Self {
-        self.link.reconnects = false;
+        self.connection.reconnects = false;
         self
     }
 
-    /// Gives it a new token to reconnect with, before the old one expires.
+    /// Sets the token to reconnect with. Call this before the old one expires.
     pub fn set_token(&mut self, token: String) {
-        self.link.hello.token = Some(token);
+        self.connection.hello.token = Some(token);
     }
 
-    /// Whether it is connected, as far as it knows.
+    /// Whether the connection is open. A loss is noticed only while waiting for a frame.
     pub fn is_connected(&self) -> bool {
-        self.link.is_open()
+        self.connection.is_open()
     }
 
-    /// What the server said of itself.
+    /// The server's settings and this connection's ids, as of the last time it connected.
     pub fn welcome(&self) -> Welcome {
-        self.link.welcome
+        self.connection.welcome
     }
 
-    /// The entities that it holds, as of the last frame.
+    /// The entities that the player holds, as of the last frame.
     pub fn replica(&self) -> &Replica {
         &self.replica
     }
 
-    /// The size of all messages so far, with their WebSocket framing.
+    /// The size of all messages received so far, with their WebSocket framing.
     pub fn bytes_received(&self) -> u64 {
-        self.link.bytes_received
+        self.connection.bytes_received
     }
 
     /// Sends bytes to the authority.
     pub async fn input(&mut self, payload: impl Into<Vec<u8>>) -> bool {
-        self.link.send(&Request::Input(payload.into())).await
+        self.connection.send(&Request::Input(payload.into())).await
     }
 
-    /// Sends bytes to the owner of an entity that it holds.
+    /// Sends bytes to the owner of an entity that the player holds.
     pub async fn update(&mut self, entity: u64, payload: impl Into<Vec<u8>>) -> bool {
-        self.link.send(&Request::Update(entity, payload.into())).await
+        self.connection.send(&Request::Update(entity, payload.into())).await
     }
 
-    /// Where the server allows: moves the avatar in a straight line, or spawns one.
+    /// Moves the avatar in a straight line, or spawns one, if the server allows that.
     pub async fn move_to(&mut self, at: Point) -> bool {
-        self.link.send(&Request::Move(at)).await
+        self.connection.send(&Request::Move(at)).await
     }
 
-    /// Where the server allows: moves the avatar without its passing anywhere between.
+    /// Teleports the avatar, if the server allows that.
     pub async fn teleport(&mut self, at: Point) -> bool {
-        self.link.send(&Request::Teleport(at)).await
+        self.connection.send(&Request::Teleport(at)).await
     }
 
-    /// Where the server allows: removes the avatar that it spawned.
+    /// Removes the avatar that this client spawned, if the server allows that.
     pub async fn despawn(&mut self) -> bool {
-        self.link.send(&Request::Despawn).await
+        self.connection.send(&Request::Despawn).await
     }
 
     /// Waits for a frame and applies it. Cancelling the wait loses nothing.
     pub async fn next_frame(&mut self) -> Result<Frame, ClientError> {
         loop {
-            let Some((notice, bytes)) = self.link.receive().await? else {
-                self.next = Next::Welcome;
+            let Some((notice, bytes)) = self.connection.receive().await? else {
+                self.next_frame = FrameKind::First;
                 return Ok(self.replica.clear());
             };
-            let outcome = match (notice, std::mem::replace(&mut self.next, Next::Frame)) {
+            let outcome = match (notice, std::mem::replace(&mut self.next_frame, FrameKind::Delta))
+            {
                 (Notice::Switch, _) => {
-                    self.next = Next::Switch;
+                    self.next_frame = FrameKind::Baseline;
                     continue;
                 }
-                (Notice::Frame, Next::Welcome) => {
-                    self.replica = Replica::new(self.link.welcome.precision);
+                (Notice::Frame, FrameKind::First) => {
+                    self.replica = Replica::new(self.connection.welcome.precision);
                     self.replica.apply(&bytes)
                 }
-                (Notice::Frame, Next::Frame) => self.replica.apply(&bytes),
-                (Notice::Frame, Next::Switch) => match self.replica.rebase(&bytes) {
+                (Notice::Frame, FrameKind::Delta) => self.replica.apply(&bytes),
+                (Notice::Frame, FrameKind::Baseline) => match self.replica.rebase(&bytes) {
                     Ok(frame) if frame.events.is_empty() => continue,
                     outcome => outcome,
                 },
                 _ => Err(ProtocolError::Broken("a player is sent only frames")),
             };
-            return outcome.map_err(|error| self.link.close(error));
+            return outcome.map_err(|error| self.connection.close(error));
         }
     }
 }

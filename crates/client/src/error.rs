@@ -1,3 +1,5 @@
+//! The client's error type.
+
 use purview_protocol::{Goodbye, ProtocolError};
 
 /// Why a connection could not be made, or ended.
@@ -13,13 +15,13 @@ pub enum ClientError {
     /// The server did not answer in time.
     #[error("the server did not answer in time")]
     TimedOut,
-    /// The connection closed with no goodbye.
+    /// The connection closed without a [`Goodbye`] message from the server.
     #[error("the connection closed")]
     Closed,
-    /// The server ended the connection.
+    /// The server ended the connection, and gave a reason.
     #[error("the server said goodbye: {0}")]
     Goodbye(Goodbye),
-    /// The server sent what it should not have.
+    /// The server broke the protocol.
     #[error(transparent)]
     Protocol(#[from] ProtocolError),
 }

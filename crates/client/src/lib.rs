@@ -26,9 +26,9 @@
 
 mod authority;
 mod client;
-mod dial;
+mod connect;
+mod connection;
 mod error;
-mod link;
 mod login;
 
 pub use authority::Authority;

@@ -1,16 +1,18 @@
+//! How a client identifies itself to the server.
+
 use std::fmt;
 
 use purview_protocol::{Hello, Role};
 
-/// Who a client says that it is. A player's id or a token converts into one.
+/// The identity that a client connects with. A player id or a token converts into one.
 #[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Login {
-    /// Nobody in particular, for a server with no secret. A player is given an id.
+    /// No identity, for a server with no secret. The server assigns a player id.
     Guest,
-    /// This player, for a server with no secret.
+    /// A chosen player id, for a server with no secret.
     Player(u64),
-    /// Whoever this token names.
+    /// A signed token, which names the role and the player.
     Token(String),
 }
 
@@ -38,6 +40,7 @@ impl From<String> for Login {
     }
 }
 
+// Written by hand to keep the token out of logs.
 impl fmt::Debug for Login {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

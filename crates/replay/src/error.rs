@@ -1,3 +1,5 @@
+//! The crate's error type, and the checks on settings that produce it.
+
 use purview_client::ClientError;
 use purview_space::SpaceError;
 
@@ -5,13 +7,13 @@ use purview_space::SpaceError;
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum ReplayError {
-    /// The interest settings are bad.
+    /// The interest settings are invalid.
     #[error(transparent)]
     Space(#[from] SpaceError),
     /// A setting is zero, negative or not a number.
     #[error("the {0} should be a positive number, not {1}")]
     NotPositive(&'static str, f64),
-    /// The work asked for is past a stated limit.
+    /// The trace would have too many rows or ticks.
     #[error("that is {count:.0} {what}, and the limit is {limit}")]
     TooMany {
         /// What was counted.
@@ -21,15 +23,15 @@ pub enum ReplayError {
         /// The most allowed.
         limit: u64,
     },
-    /// The map is all water.
+    /// The map has no walkable tile, for example because it is all water.
     #[error("the map has nowhere to walk")]
     NowhereToWalk,
-    /// A bot could not connect, or was cut off.
+    /// A bot could not connect, or lost its connection.
     #[error("bot {bot:?} at {url:?}: {cause}")]
     Bot {
-        /// Its id in the trace.
+        /// The bot's entity name in the trace.
         bot: String,
-        /// The server.
+        /// The server's URL.
         url: String,
         /// What happened.
         cause: ClientError,

@@ -1,9 +1,11 @@
+//! The event log that `purview replay --events` writes.
+
 use std::io::{self, Write};
 
 use purview_space::Change;
 
 use crate::Replay;
-use crate::trace::as_text;
+use crate::spreadsheet::escape_formula;
 
 /// Writes a replay's enters and leaves as CSV.
 #[derive(Debug)]
@@ -22,14 +24,14 @@ impl<W: Write> EventLog<W> {
         let tick = tick.to_string();
         for change in replay.space().changes() {
             let [subscriber, publisher] = [change.subscriber(), change.publisher()]
-                .map(|id| as_text(replay.name(id).unwrap_or_default()));
+                .map(|id| escape_formula(replay.name(id).unwrap_or_default()));
             let event = if matches!(change, Change::Enter { .. }) { "enter" } else { "leave" };
             self.0.write_record([&tick, &*subscriber, &publisher, event])?;
         }
         Ok(())
     }
 
-    /// Writes what is still buffered.
+    /// Flushes the rows that are still buffered.
     pub fn finish(mut self) -> io::Result<()> {
         self.0.flush()
     }

@@ -18,8 +18,9 @@ mod compare;
 mod error;
 mod events;
 mod generate;
-mod playhead;
+mod playback;
 mod replay;
+mod spreadsheet;
 mod timings;
 mod trace;
 
@@ -27,8 +28,12 @@ pub use bots::{BotTotals, run_bots};
 pub use compare::{Comparison, Score};
 pub use error::ReplayError;
 pub use events::EventLog;
-pub use generate::{Model, Recipe, scatter};
-pub use playhead::Playback;
+pub use generate::{Model, TraceSettings, scatter};
+pub use playback::Playback;
 pub use replay::{Replay, Totals};
 pub use timings::Timings;
 pub use trace::Trace;
+
+// Former names, which existing programs still use.
+#[doc(hidden)]
+pub use TraceSettings as Recipe;

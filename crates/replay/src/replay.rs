@@ -1,8 +1,10 @@
+//! Plays a trace through a space, in process.
+
 use std::time::Instant;
 
 use purview_space::{Atlas, Change, Entity, EntityId, Interest, Point, Space, SpaceError};
 
-use crate::playhead::{Cue, Playhead, Timeline};
+use crate::playback::{Action, Timeline, TrackCursor};
 use crate::trace::Track;
 use crate::{Playback, ReplayError, Timings, Trace};
 
@@ -12,18 +14,28 @@ pub struct Replay<'a> {
     trace: &'a Trace,
     timeline: Timeline,
     space: Space,
-    /// By track.
-    actors: Vec<(Playhead, Option<EntityId>)>,
-    /// By entity index.
+    /// Indexed by track.
+    tracks: Vec<TrackState>,
+    /// Indexed by entity.
     publishers: Vec<Publisher>,
-    cues: Vec<(usize, Cue)>,
+    /// The last tick's actions, each with the index of its track.
+    actions: Vec<(usize, Action)>,
+    /// How many pairs are held now.
     held: u64,
     totals: Totals,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
+struct TrackState {
+    cursor: TrackCursor,
+    /// The entity that was last spawned for this track.
+    entity: Option<EntityId>,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
 struct Publisher {
     track: usize,
+    /// How many subscribers hold this publisher.
     subscribers: u64,
 }
 
@@ -41,12 +53,12 @@ pub struct Totals {
     pub updates: u64,
     /// Pairs held, summed over the ticks.
     pub held: u64,
-    /// The time that the space took to take each tick's positions and give its changes.
+    /// For each tick, how long the space took to apply the positions and compute the changes.
     pub tick_times: Timings,
 }
 
 impl<'a> Replay<'a> {
-    /// A replay that has yet to play tick 0. The map's items take no part.
+    /// A replay that has yet to play tick 0. The map's items are not spawned.
     pub fn new(
         atlas: Atlas,
         interest: Interest,
@@ -55,9 +67,16 @@ impl<'a> Replay<'a> {
     ) -> Result<Self, ReplayError> {
         let space = Space::new(atlas, interest)?;
         let timeline = Timeline::new(trace, playback, interest.max_speed)?;
-        let actors = vec![Default::default(); trace.tracks.len()];
-        let (publishers, cues, held, totals) = Default::default();
-        Ok(Self { trace, timeline, space, actors, publishers, cues, held, totals })
+        Ok(Self {
+            trace,
+            timeline,
+            space,
+            tracks: vec![TrackState::default(); trace.tracks.len()],
+            publishers: Vec::new(),
+            actions: Vec::new(),
+            held: 0,
+            totals: Totals::default(),
+        })
     }
 
     /// How many ticks there are to play in all.
@@ -65,55 +84,64 @@ impl<'a> Replay<'a> {
         self.timeline.ticks
     }
 
-    /// Plays the next tick and gives its number, or `None` at the end of the trace.
+    /// Plays the next tick and returns its number, or `None` at the end of the trace.
     pub fn tick(&mut self) -> Option<u64> {
-        let tick = Some(self.totals.ticks).filter(|&tick| tick < self.timeline.ticks)?;
-        self.cues.clear();
-        for (index, (track, (playhead, _))) in
-            self.trace.tracks.iter().zip(&mut self.actors).enumerate()
-        {
-            self.cues.extend(playhead.advance(track, &self.timeline, tick).map(|cue| (index, cue)));
+        let tick = self.totals.ticks;
+        if tick >= self.timeline.ticks {
+            return None;
+        }
+        self.actions.clear();
+        for (index, (track, state)) in self.trace.tracks.iter().zip(&mut self.tracks).enumerate() {
+            if let Some(action) = state.cursor.advance(track, &self.timeline, tick) {
+                self.actions.push((index, action));
+            }
         }
         let started = Instant::now();
-        self.follow_cues().expect("a trace's positions are checked when it is read");
+        self.apply_actions().expect("a trace's positions are checked when it is read");
         self.space.tick(self.timeline.step);
         self.totals.tick_times.record(started.elapsed());
-        self.count();
+        self.update_totals();
         Some(tick)
     }
 
-    fn follow_cues(&mut self) -> Result<(), SpaceError> {
-        for &(track, cue) in &self.cues {
-            let actor = &mut self.actors[track].1;
-            match (cue, *actor) {
-                (Cue::Spawn(at), _) => {
+    fn apply_actions(&mut self) -> Result<(), SpaceError> {
+        for &(track, action) in &self.actions {
+            let state = &mut self.tracks[track];
+            match (action, state.entity) {
+                (Action::Spawn(at), _) => {
                     let Some(entity) = entity_for(&self.trace.tracks[track], at) else { continue };
-                    let index = actor.insert(self.space.spawn(entity)?).index();
-                    self.publishers
-                        .resize(self.publishers.len().max(index + 1), Publisher::default());
+                    let id = self.space.spawn(entity)?;
+                    state.entity = Some(id);
+                    let index = id.index();
+                    if index >= self.publishers.len() {
+                        self.publishers.resize(index + 1, Publisher::default());
+                    }
                     self.publishers[index].track = track;
                 }
                 (_, None) => {}
-                (Cue::Move(at), Some(id)) => self.space.move_to(id, at)?,
-                (Cue::Teleport(at), Some(id)) => self.space.teleport(id, at)?,
-                (Cue::Despawn, Some(id)) => self.space.despawn(id)?,
+                (Action::Move(at), Some(id)) => self.space.move_to(id, at)?,
+                (Action::Teleport(at), Some(id)) => self.space.teleport(id, at)?,
+                (Action::Despawn, Some(id)) => self.space.despawn(id)?,
             }
         }
         Ok(())
     }
 
-    /// An update goes only to those who held the publisher before the tick and still do.
-    fn count(&mut self) {
+    /// An update goes only to subscribers that held the publisher before the tick and still do, so
+    /// updates are counted after the leaves and before the enters.
+    fn update_totals(&mut self) {
         let is_enter = |change: &&Change| matches!(change, Change::Enter { .. });
         for leave in self.space.changes().iter().filter(|change| !is_enter(change)) {
             self.publishers[leave.publisher().index()].subscribers -= 1;
-            (self.totals.leaves, self.held) = (self.totals.leaves + 1, self.held - 1);
+            self.totals.leaves += 1;
+            self.held -= 1;
         }
-        let moved = self.cues.iter().filter_map(|&(track, _)| self.actors[track].1);
+        let moved = self.actions.iter().filter_map(|&(track, _)| self.tracks[track].entity);
         self.totals.updates += moved.map(|id| self.publishers[id.index()].subscribers).sum::<u64>();
         for enter in self.space.changes().iter().filter(is_enter) {
             self.publishers[enter.publisher().index()].subscribers += 1;
-            (self.totals.enters, self.held) = (self.totals.enters + 1, self.held + 1);
+            self.totals.enters += 1;
+            self.held += 1;
         }
         self.totals.held += self.held;
         self.totals.ticks += 1;
@@ -126,30 +154,31 @@ impl<'a> Replay<'a> {
 
     /// Where each of the trace's entities is, if it is present.
     pub fn positions(&self) -> impl Iterator<Item = Option<Point>> {
-        self.actors.iter().map(|(playhead, _)| playhead.at().map(Point::from))
+        self.tracks.iter().map(|state| state.cursor.position().map(Point::from))
     }
 
-    /// The place of an entity's track in the trace.
+    /// The index of an entity's track in the trace.
     pub(crate) fn track(&self, entity: EntityId) -> usize {
         self.publishers[entity.index()].track
     }
 
-    /// What each track that did anything did at the last tick.
-    pub(crate) fn cues(&self) -> &[(usize, Cue)] {
-        &self.cues
+    /// The last tick's actions, each with the index of its track.
+    pub(crate) fn actions(&self) -> &[(usize, Action)] {
+        &self.actions
     }
 
-    /// The trace's id for an entity in the changes of the last tick.
+    /// The trace's name for an entity in the changes of the last tick.
     pub fn name(&self, entity: EntityId) -> Option<&'a str> {
         Some(&self.trace.tracks[self.publishers.get(entity.index())?.track].name)
     }
 
-    /// What it has done so far.
+    /// The totals over the ticks played so far.
     pub fn totals(&self) -> &Totals {
         &self.totals
     }
 }
 
+/// Returns `None` for a track that neither subscribes nor publishes.
 fn entity_for(track: &Track, at: Point) -> Option<Entity> {
     match (track.subscribes, track.publishes) {
         (true, true) => Some(Entity::player(at)),

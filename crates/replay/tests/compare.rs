@@ -1,23 +1,24 @@
 //! The comparison's exact reference, against the oracle and on scenes with a known answer.
 
 use purview_map::{Map, Shape, Wall};
-use purview_replay::{Comparison, Model, Playback, Recipe, Replay, Score, Trace};
+use purview_replay::{Comparison, Model, Playback, Replay, Score, Trace, TraceSettings};
 use purview_space::{Atlas, Interest, PolicyKind};
 use purview_testkit::{Oracle, random_map, seeds};
 
-fn bare(policy: PolicyKind) -> Interest {
+/// An interest with no reach, look-ahead or linger.
+fn sight_only(policy: PolicyKind) -> Interest {
     Interest::radius(12.0).max_speed(40.0).reach(0.0).look_ahead(0.0).linger(0.0).policy(policy)
 }
 
 fn scores<const N: usize>(atlas: &Atlas, trace: &Trace, policies: [PolicyKind; N]) -> [Score; N] {
     let mut comparison =
-        Comparison::new(atlas, &policies.map(bare), trace, Playback::at(2.0)).unwrap();
+        Comparison::new(atlas, &policies.map(sight_only), trace, Playback::at(2.0)).unwrap();
     while comparison.tick().is_some() {}
     comparison.scores().try_into().unwrap()
 }
 
 #[test]
-fn a_glimpse_through_a_slit_is_missed_by_rays_alone() {
+fn only_the_ray_policy_misses_sight_through_a_slit_between_ticks() {
     let mut map = Map::new(Shape::rect([0.0, 0.0], [10.0, 10.0]));
     map.walls.extend([[[5.0, 0.0], [5.0, 5.0]], [[5.0, 5.01], [5.0, 10.0]]].map(Wall::solid));
     let atlas = purview_bake::bake(&map, &Default::default()).unwrap();
@@ -34,23 +35,27 @@ fn the_reference_sees_what_the_oracle_does() {
     let (mut exact, mut sampled) = (0.0, 0.0);
     for seed in seeds(6) {
         let map = random_map(seed);
-        let (atlas, oracle) =
-            (purview_bake::bake(&map, &Default::default()).unwrap(), Oracle::new(&map));
-        let mut recipe = Recipe::new(Model::Fast, 3.0);
-        (recipe.entities, recipe.seconds, recipe.rate, recipe.seed) = (12, 8.0, 2.0, seed);
-        let trace = Trace::generate(&atlas, &recipe).unwrap();
+        let atlas = purview_bake::bake(&map, &Default::default()).unwrap();
+        let oracle = Oracle::new(&map);
+        let mut settings = TraceSettings::new(Model::Fast, 3.0);
+        settings.entities = 12;
+        settings.seconds = 8.0;
+        settings.rate = 2.0;
+        settings.seed = seed;
+        let trace = Trace::generate(&atlas, &settings).unwrap();
         let [combined] = scores(&atlas, &trace, [PolicyKind::Combined]);
         assert_eq!(combined.missed, 0, "seed {seed}");
         exact += (combined.totals.held as f64 / combined.ratio.unwrap()).round();
 
         let mut replay =
-            Replay::new(atlas, bare(PolicyKind::Distance), &trace, Playback::at(2.0)).unwrap();
+            Replay::new(atlas, sight_only(PolicyKind::Distance), &trace, Playback::at(2.0))
+                .unwrap();
         let mut before = None;
         while replay.tick().is_some() {
             let now: Vec<glam::DVec2> = replay.positions().flatten().map(Into::into).collect();
             let before = before.replace(now.clone()).unwrap_or(now.clone());
             let sees = |a: usize, b: usize, share: f64| {
-                let [from, to] = [a, b].map(|it| before[it].lerp(now[it], share));
+                let [from, to] = [a, b].map(|entity| before[entity].lerp(now[entity], share));
                 from.distance(to) <= 12.0 && oracle.sees(from.into(), to.into())
             };
             let pairs = (0..12).flat_map(|a| (0..a).map(move |b| (a, b)));

@@ -2,13 +2,13 @@
 
 use purview_bake::{Options, bake};
 use purview_map::{Map, Shape};
-use purview_replay::{Model, Playback, Recipe, Replay, Trace};
+use purview_replay::{Model, Playback, Replay, Trace, TraceSettings};
 use purview_space::{Change, Interest};
 use purview_testkit::{Oracle, random_map, seeds};
 
 const PLAIN: &str = "time,entity,x,y\n0,ann,1.5,2\n0,b b,3,4\n0.5,ann,2.5,2\n";
 
-fn refusal(text: &str) -> String {
+fn error_of(text: &str) -> String {
     Trace::from_csv(text).unwrap_err().to_string()
 }
 
@@ -18,15 +18,15 @@ fn to_csv(trace: &Trace) -> String {
     String::from_utf8(bytes).unwrap()
 }
 
-/// The ticks at which `a` gains or loses `b`, on an open field at two ticks a second.
+/// The ticks at which `a` gains (true) or loses (false) `b`, on an empty map at two ticks a second.
 fn changes_for_a(rows: &str) -> Vec<(u64, bool)> {
     let atlas =
         bake(&Map::new(Shape::rect([-50.0, -50.0], [50.0, 50.0])), &Options::default()).unwrap();
-    let watcher: String = (0..=6).map(|time| format!("{},a,0,0\n", time + 100)).collect();
-    let trace = Trace::from_csv(&format!("time,entity,x,y\n{watcher}{rows}")).unwrap();
+    let rows_of_a: String = (0..=6).map(|time| format!("{},a,0,0\n", time + 100)).collect();
+    let trace = Trace::from_csv(&format!("time,entity,x,y\n{rows_of_a}{rows}")).unwrap();
     let interest = Interest::radius(5.0).max_speed(30.0).look_ahead(0.0).linger(0.0);
-    let (mut replay, mut changes) =
-        (Replay::new(atlas, interest, &trace, Playback::at(2.0)).unwrap(), Vec::new());
+    let mut replay = Replay::new(atlas, interest, &trace, Playback::at(2.0)).unwrap();
+    let mut changes = Vec::new();
     while let Some(tick) = replay.tick() {
         let for_a = replay
             .space()
@@ -52,13 +52,13 @@ fn a_trace_reads_the_same_however_it_was_saved() {
 
 #[test]
 fn a_bad_trace_is_refused_with_its_line_and_cause() {
-    assert_eq!(refusal("time,entity,x,y\n"), "the trace has no rows");
-    assert!(refusal("t,entity,x,y\n0,a,1,1").starts_with("line 1: no column is named \"time\""));
-    assert!(refusal("time,entity,x,X,y\n0,a,1,1,1").contains("two columns"));
-    assert!(refusal("time,entity,x,y\n\n\n0,a,1").starts_with("line 4: y should be a number"));
-    assert!(refusal("time,entity,x,y\n0,a,1,5,2,5").starts_with("line 2: 6 fields"));
-    assert!(refusal("time,entity,x,y\n0,,1,1").contains("blank"));
-    assert!(refusal("time,entity,x,y\n0,a,1,1\n0,a,2,2").starts_with("entity \"a\": at both"));
+    assert_eq!(error_of("time,entity,x,y\n"), "the trace has no rows");
+    assert!(error_of("t,entity,x,y\n0,a,1,1").starts_with("line 1: no column is named \"time\""));
+    assert!(error_of("time,entity,x,X,y\n0,a,1,1,1").contains("two columns"));
+    assert!(error_of("time,entity,x,y\n\n\n0,a,1").starts_with("line 4: y should be a number"));
+    assert!(error_of("time,entity,x,y\n0,a,1,5,2,5").starts_with("line 2: 6 fields"));
+    assert!(error_of("time,entity,x,y\n0,,1,1").contains("blank"));
+    assert!(error_of("time,entity,x,y\n0,a,1,1\n0,a,2,2").starts_with("entity \"a\": at both"));
 }
 
 #[test]
@@ -88,20 +88,24 @@ fn a_column_can_say_that_an_entity_does_not_subscribe() {
 #[test]
 fn generated_entities_keep_moving_within_their_speed_and_cross_no_wall() {
     for seed in seeds(12) {
-        let (map, model) = (random_map(seed), Model::ALL[seed as usize / 2 % Model::ALL.len()]);
-        let (atlas, mut oracle) = (bake(&map, &Options::default()).unwrap(), Oracle::new(&map));
+        let map = random_map(seed);
+        let model = Model::ALL[seed as usize / 2 % Model::ALL.len()];
+        let atlas = bake(&map, &Options::default()).unwrap();
+        let mut oracle = Oracle::new(&map);
         oracle.open_doors.fill(true);
-        let mut recipe = Recipe::new(model, 3.0);
-        (recipe.entities, recipe.seconds, recipe.seed) = (14, 10.0, seed);
-        let trace = Trace::generate(&atlas, &recipe).unwrap();
-        assert_eq!(Trace::generate(&atlas, &recipe).unwrap(), trace);
+        let mut settings = TraceSettings::new(model, 3.0);
+        settings.entities = 14;
+        settings.seconds = 10.0;
+        settings.seed = seed;
+        let trace = Trace::generate(&atlas, &settings).unwrap();
+        assert_eq!(Trace::generate(&atlas, &settings).unwrap(), trace);
 
         let text = to_csv(&trace);
         let position = |line: &str| {
             [2, 3].map(|field| line.split(',').nth(field).unwrap().parse::<f64>().unwrap())
         };
-        let (rows, mut travelled): (Vec<_>, _) =
-            (text.lines().skip(1).map(position).collect(), 0.0);
+        let rows: Vec<_> = text.lines().skip(1).map(position).collect();
+        let mut travelled = 0.0;
         for (&from, &to) in rows.iter().zip(&rows[14..]) {
             let step = (from[0] - to[0]).hypot(from[1] - to[1]);
             assert!(

@@ -3,21 +3,23 @@
 //!
 //! ```sh
 //! purview serve maps/heist.ron --radius 25 --max-speed 10 --look-ahead 0 --reach 0 --movement authority
-//! cargo run -p purview-client --example heist -- referee
+//! cargo run -p purview-client --example heist -- authority
 //! cargo run -p purview-client --example heist -- 1     # odd players are red, and even ones blue
 //! ```
 
-mod board;
+mod authority;
 mod player;
-mod referee;
+mod shared;
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut arguments = std::env::args().skip(1);
-    let (role, url) = (arguments.next(), arguments.next().unwrap_or("ws://127.0.0.1:7700".into()));
+    let role = arguments.next();
+    let url = arguments.next().unwrap_or("ws://127.0.0.1:7700".into());
     match role.as_deref().map(|role| (role, role.parse::<u8>())) {
-        Some(("referee", _)) => Ok(referee::run(&url).await?),
+        // `referee` is an alias.
+        Some(("authority" | "referee", _)) => Ok(authority::run(&url).await?),
         Some((_, Ok(player @ 1..=9))) => Ok(player::run(&url, player.into()).await?),
-        _ => Err("usage: heist referee|1..9 [URL]".into()),
+        _ => Err("usage: heist authority|1..9 [URL]".into()),
     }
 }

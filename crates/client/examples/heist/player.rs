@@ -1,28 +1,34 @@
-//! Draws what one player has been sent, and passes on what it types.
+//! A player's client: it draws the entities that it holds, and sends typed keys to the authority.
 
 use purview_client::{Client, ClientError, Event, Held, Replica};
 use tokio::sync::mpsc;
 
-use crate::board::{Cell, DOOR, GEM, HAS_GEM, SIZE, is_floor, middle};
+use crate::shared::{Cell, DOOR, GEM, HAS_GEM, SIZE, centre, is_floor};
 
 pub(crate) async fn run(url: &str, player: u64) -> Result<(), ClientError> {
     let mut client = Client::connect(url, player).await?;
     let (keyboard, mut lines) = mpsc::unbounded_channel();
     std::thread::spawn(move || {
-        std::io::stdin().lines().map_while(Result::ok).try_for_each(|line| keyboard.send(line))
+        for line in std::io::stdin().lines().map_while(Result::ok) {
+            if keyboard.send(line).is_err() {
+                break;
+            }
+        }
     });
     println!("Type w, a, s and d to walk, or e beside the door, and then Enter.");
     loop {
         tokio::select! {
             line = lines.recv() => match line {
-                Some(keys) => _ = client.input(keys).await,
+                Some(keys) => {
+                    client.input(keys).await;
+                }
                 None => return Ok(()),
             },
             frame = client.next_frame() => {
                 draw(client.replica());
                 for event in frame?.events {
-                    if let Event::Message(_, news) = event {
-                        println!("{}", String::from_utf8_lossy(&news));
+                    if let Event::Message(_, text) = event {
+                        println!("{}", String::from_utf8_lossy(&text));
                     }
                 }
             }
@@ -37,13 +43,14 @@ fn draw(replica: &Replica) {
     let describe = |held: &Held| {
         format!("{}{}", held.entity, if held.attribute(HAS_GEM).is_some() { "*" } else { "" })
     };
-    let mut players = Vec::from_iter(replica.iter().filter(|it| it.entity != GEM).map(describe));
+    let mut players =
+        Vec::from_iter(replica.iter().filter(|held| held.entity != GEM).map(describe));
     players.sort();
     println!("in sight: {}", players.join(" "));
 }
 
 fn symbol(replica: &Replica, cell: Cell) -> char {
-    match replica.iter().find(|held| held.at == middle(cell)).map(|held| held.entity) {
+    match replica.iter().find(|held| held.at == centre(cell)).map(|held| held.entity) {
         Some(GEM) => '*',
         Some(player) => char::from_digit(player as u32, 10).unwrap_or('?'),
         None if cell == DOOR => '+',

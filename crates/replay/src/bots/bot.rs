@@ -1,4 +1,4 @@
-//! One connection.
+//! One bot: it sends its track's actions on schedule, and checks the frames that it receives.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -7,78 +7,87 @@ use purview_client::{Client, ClientError, Event};
 use purview_map::Point;
 use tokio::time::{Instant, sleep_until};
 
-use super::BotTotals;
-use super::ledger::Ledger;
-use super::witness::Witness;
-use crate::playhead::Cue;
+use super::checker::EventChecker;
+use super::sent_log::SentLog;
+use super::totals::BotTotals;
+use crate::playback::Action;
 
 pub(super) struct Bot {
     client: Client,
-    ledger: Arc<Ledger>,
-    witness: Witness,
-    at: Option<Point>,
+    sent_log: Arc<SentLog>,
+    checker: EventChecker,
+    /// The last position sent, or `None` while the avatar is despawned.
+    position: Option<Point>,
 }
 
 impl Bot {
-    pub(super) fn new(client: Client, ledger: Arc<Ledger>) -> Self {
+    pub(super) fn new(client: Client, sent_log: Arc<SentLog>) -> Self {
         Self {
-            witness: Witness::new(client.welcome().avatar, client.welcome().precision),
+            checker: EventChecker::new(client.welcome().avatar, client.welcome().precision),
             client,
-            ledger,
-            at: None,
+            sent_log,
+            position: None,
         }
     }
 
-    /// Follows one cue for each step from `begin`, and listens in between.
+    /// Sends one action for each step from `first_tick`, and receives frames in between.
     pub(super) async fn play(
         mut self,
-        cues: impl Iterator<Item = Option<Cue>>,
-        begin: Instant,
+        actions: impl Iterator<Item = Option<Action>>,
+        first_tick: Instant,
         step: Duration,
     ) -> Result<BotTotals, ClientError> {
-        let mut due = begin;
+        let mut due = first_tick;
         // The two idle steps at the end let the last moves come back.
-        for cue in cues.chain([None, None]) {
-            match self.listen_until(due).await {
-                Err(ClientError::Protocol(broken)) => {
-                    self.witness.totals.violate(|| broken.to_string());
+        for action in actions.chain([None, None]) {
+            match self.receive_until(due).await {
+                Err(ClientError::Protocol(error)) => {
+                    self.checker.totals.add_violation(|| error.to_string());
                     break;
                 }
                 outcome => outcome?,
             }
-            if let Some(cue) = cue {
-                self.follow(cue).await;
+            if let Some(action) = action {
+                self.send(action).await;
             }
             due += step;
         }
-        self.ledger.record(self.client.welcome().avatar, None, false);
-        Ok(BotTotals { clients: 1, bytes: self.client.bytes_received(), ..self.witness.totals })
+        // Disconnecting despawns the avatar, and the other bots may see that.
+        self.sent_log.record(self.client.welcome().avatar, None, false);
+        Ok(BotTotals { clients: 1, bytes: self.client.bytes_received(), ..self.checker.totals })
     }
 
-    async fn listen_until(&mut self, due: Instant) -> Result<(), ClientError> {
+    async fn receive_until(&mut self, due: Instant) -> Result<(), ClientError> {
         loop {
             let frame = tokio::select! {
                 frame = self.client.next_frame() => frame?,
                 () = sleep_until(due) => return Ok(()),
             };
-            self.witness.check(&frame.events, &self.ledger);
+            self.checker.check(&frame.events, &self.sent_log);
             // Real traces cut corners and stray into walls, which the server does not allow.
-            if let Some(at) = self.at.filter(|_| frame.events.contains(&Event::MoveRefused)) {
-                self.follow(Cue::Teleport(at)).await;
+            if let Some(at) = self.position
+                && frame.events.contains(&Event::MoveRefused)
+            {
+                self.send(Action::Teleport(at)).await;
             }
         }
     }
 
-    async fn follow(&mut self, cue: Cue) {
-        self.at = match cue {
-            Cue::Spawn(at) | Cue::Move(at) | Cue::Teleport(at) => Some(at),
-            Cue::Despawn => None,
+    async fn send(&mut self, action: Action) {
+        self.position = match action {
+            Action::Spawn(at) | Action::Move(at) | Action::Teleport(at) => Some(at),
+            Action::Despawn => None,
         };
-        let (welcome, jumps) = (self.client.welcome(), matches!(cue, Cue::Teleport(_)));
-        let at = self.at.map(|[x, y]| [x, y, 0.0]);
-        self.ledger.record(welcome.avatar, at.map(|at| welcome.precision.quantise(at)), jumps);
+        let welcome = self.client.welcome();
+        let is_teleport = matches!(action, Action::Teleport(_));
+        let at = self.position.map(|[x, y]| [x, y, 0.0]);
+        self.sent_log.record(
+            welcome.avatar,
+            at.map(|at| welcome.precision.quantise(at)),
+            is_teleport,
+        );
         match at {
-            Some(at) if jumps => self.client.teleport(at).await,
+            Some(at) if is_teleport => self.client.teleport(at).await,
             Some(at) => self.client.move_to(at).await,
             None => self.client.despawn().await,
         };

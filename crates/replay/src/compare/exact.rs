@@ -1,5 +1,5 @@
-//! Exact sight through a step, from a plain list of walls. It uses no table, no walk from tile to
-//! tile and no memory of the last tick, so it shares no shortcut with any policy.
+//! Exact sight during a step, from a plain list of walls. It uses no table, no traversal of tiles
+//! and no cache from the last tick, so it shares no shortcut with any policy.
 
 use glam::DVec2;
 use purview_atlas::Atlas;
@@ -8,38 +8,44 @@ use purview_mesh::{Passage, TileId};
 use rstar::primitives::Line;
 use rstar::{AABB, RTree};
 
-/// A glimpse for less than this share of a step is rounding between two walls that meet.
-const SHORTEST_GLIMPSE: f64 = 1e-7;
+/// Sight for less than this fraction of a step is a rounding error where two walls meet.
+const SHORTEST_INTERVAL: f64 = 1e-7;
 
+/// Every edge that blocks sight.
 pub(super) struct Walls(RTree<Line<Point>>);
 
-/// A point that moves steadily as time goes from 0 to 1.
+/// A point that moves at constant velocity as time goes from 0 to 1.
 #[derive(Clone, Copy)]
-pub(super) struct Path {
+pub(super) struct LinearMotion {
     start: DVec2,
-    change: DVec2,
+    velocity: DVec2,
 }
 
-/// The coefficients of 1, t and t².
+/// A polynomial in time, as the coefficients of 1, t and t².
 #[derive(Clone, Copy)]
 struct Quadratic([f64; 3]);
 
-impl Path {
+impl LinearMotion {
     pub(super) fn new(from: DVec2, to: DVec2) -> Self {
-        Self { start: from, change: to - from }
+        Self { start: from, velocity: to - from }
     }
 
     pub(super) fn at(self, time: f64) -> DVec2 {
-        self.start + self.change * time
+        self.start + self.velocity * time
     }
 
     fn minus(self, other: Self) -> Self {
-        Self { start: self.start - other.start, change: self.change - other.change }
+        Self { start: self.start - other.start, velocity: self.velocity - other.velocity }
     }
 
-    fn product(self, other: Self, times: fn(DVec2, DVec2) -> f64) -> Quadratic {
-        let mixed = times(self.start, other.change) + times(self.change, other.start);
-        Quadratic([times(self.start, other.start), mixed, times(self.change, other.change)])
+    /// The dot or cross product of two moving vectors, as a function of time.
+    fn product(self, other: Self, multiply: fn(DVec2, DVec2) -> f64) -> Quadratic {
+        let mixed = multiply(self.start, other.velocity) + multiply(self.velocity, other.start);
+        Quadratic([
+            multiply(self.start, other.start),
+            mixed,
+            multiply(self.velocity, other.velocity),
+        ])
     }
 }
 
@@ -48,7 +54,7 @@ impl Quadratic {
         self.0[0] + time * (self.0[1] + time * self.0[2])
     }
 
-    /// Those between 0 and 1. This form keeps its precision when the curve is all but straight.
+    /// The roots between 0 and 1. This formula keeps its precision when the t² term is nearly zero.
     fn roots(self) -> impl Iterator<Item = f64> {
         let [c, b, a] = self.0;
         let q = -(b + (b * b - 4.0 * a * c).sqrt().copysign(b)) / 2.0;
@@ -56,19 +62,20 @@ impl Quadratic {
     }
 }
 
-/// Adds the stretches of time in which `holds` is true, given all that it depends on.
-fn stretches(curves: &[Quadratic], holds: impl Fn(f64) -> bool, found: &mut Vec<[f64; 2]>) {
+/// Adds to `found` the intervals of time in which `condition` is true. The condition may change
+/// only at the roots of `curves`.
+fn add_intervals(curves: &[Quadratic], condition: impl Fn(f64) -> bool, found: &mut Vec<[f64; 2]>) {
     let mut times: Vec<f64> =
         curves.iter().flat_map(|curve| curve.roots()).chain([0.0, 1.0]).collect();
     times.sort_unstable_by(f64::total_cmp);
-    found.extend(times.array_windows().filter(|[from, to]| holds(from.midpoint(*to))));
+    found.extend(times.array_windows().filter(|[from, to]| condition(from.midpoint(*to))));
 }
 
 impl Walls {
-    /// With the doors as the map has them.
-    pub(super) fn of(atlas: &Atlas) -> Self {
-        let (mesh, doors) =
-            (atlas.mesh(), Vec::from_iter(atlas.doors().iter().map(|door| door.open)));
+    /// Collects an atlas's walls, with each door open or closed as the map has it.
+    pub(super) fn new(atlas: &Atlas) -> Self {
+        let mesh = atlas.mesh();
+        let doors: Vec<bool> = atlas.doors().iter().map(|door| door.open).collect();
         let edges =
             mesh.open_tiles().flat_map(TileId::edges).filter(|&edge| edge < mesh.twin(edge));
         let walls = edges.filter(|&edge| Passage::sight(&doors).is_stopped_by(mesh.gate(edge)));
@@ -76,20 +83,30 @@ impl Walls {
         Self(RTree::bulk_load(lines.collect()))
     }
 
-    /// An instant from each stretch of the step in which two are in range with no wall between.
-    pub(super) fn glimpses(&self, one: Path, other: Path, radius: f64) -> Vec<f64> {
+    /// One instant from each interval of the step in which two points are within `radius` of each
+    /// other, with no wall between them.
+    pub(super) fn visible_times(
+        &self,
+        one: LinearMotion,
+        other: LinearMotion,
+        radius: f64,
+    ) -> Vec<f64> {
         let between = other.minus(one);
         let Quadratic([c, b, a]) = between.product(between, DVec2::dot);
         let excess = Quadratic([c - radius * radius, b, a]);
         let mut blocked = Vec::new();
-        stretches(&[excess], |time| excess.at(time) > 0.0, &mut blocked);
+        add_intervals(&[excess], |time| excess.at(time) > 0.0, &mut blocked);
 
         let corners = [one.at(0.0), one.at(1.0), other.at(0.0), other.at(1.0)].map(Point::from);
-        let mut near = self.0.locate_in_envelope_intersecting(AABB::from_points(&corners));
-        while let Some(wall) = near.next().filter(|_| blocked.last() != Some(&[0.0, 1.0])) {
-            let [from, to] = [wall.from, wall.to].map(|end| Path::new(end.into(), end.into()));
-            let side =
-                |a: Path, b: Path, of: Path| b.minus(a).product(of.minus(a), DVec2::perp_dot);
+        for wall in self.0.locate_in_envelope_intersecting(AABB::from_points(&corners)) {
+            if blocked.last() == Some(&[0.0, 1.0]) {
+                break;
+            }
+            let [from, to] =
+                [wall.from, wall.to].map(|end| LinearMotion::new(end.into(), end.into()));
+            let side = |a: LinearMotion, b: LinearMotion, of: LinearMotion| {
+                b.minus(a).product(of.minus(a), DVec2::perp_dot)
+            };
             let sides = [
                 side(from, to, one),
                 side(from, to, other),
@@ -101,16 +118,19 @@ impl Walls {
                 p * q <= 0.0 && r * s <= 0.0
             };
             if crosses(0.0) || sides.iter().any(|side| side.roots().next().is_some()) {
-                stretches(&sides, crosses, &mut blocked);
+                add_intervals(&sides, crosses, &mut blocked);
             }
         }
 
         blocked.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));
-        let (mut glimpses, mut covered) = (Vec::new(), 0.0_f64);
+        let mut visible = Vec::new();
+        let mut blocked_until = 0.0_f64;
         for [from, to] in blocked.into_iter().chain([[1.0, 1.0]]) {
-            glimpses.extend((from - covered > SHORTEST_GLIMPSE).then(|| covered.midpoint(from)));
-            covered = covered.max(to);
+            if from - blocked_until > SHORTEST_INTERVAL {
+                visible.push(blocked_until.midpoint(from));
+            }
+            blocked_until = blocked_until.max(to);
         }
-        glimpses
+        visible
     }
 }

@@ -4,22 +4,24 @@ use glam::DVec2;
 use purview_atlas::Atlas;
 use rayon::prelude::*;
 
-use super::exact::{Path, Walls};
+use super::exact::{LinearMotion, Walls};
 use crate::Trace;
-use crate::playhead::Cue;
+use crate::playback::Action;
 
-/// A subscriber's track, and a publisher's.
+/// The indices of a subscriber's track and a publisher's.
 pub(super) type TrackPair = [usize; 2];
 
-pub(super) struct Reference<'a> {
+/// The exact answer that the policies are scored against.
+pub(super) struct ReferenceSight<'a> {
     atlas: Atlas,
     trace: &'a Trace,
     walls: Walls,
     radius: f64,
-    /// For each track that is present.
+    /// Each track's last step, or `None` if its entity is absent.
     steps: Vec<Option<Step>>,
 }
 
+/// One entity's movement from one tick to the next.
 #[derive(Clone, Copy)]
 struct Step {
     /// `None` after a spawn or a teleport.
@@ -27,10 +29,10 @@ struct Step {
     to: DVec2,
 }
 
-impl<'a> Reference<'a> {
+impl<'a> ReferenceSight<'a> {
     pub(super) fn new(atlas: Atlas, trace: &'a Trace, radius: f64) -> Self {
         Self {
-            walls: Walls::of(&atlas),
+            walls: Walls::new(&atlas),
             atlas,
             trace,
             radius,
@@ -38,14 +40,19 @@ impl<'a> Reference<'a> {
         }
     }
 
-    pub(super) fn follow(&mut self, cues: &[(usize, Cue)]) {
-        self.steps.iter_mut().flatten().for_each(|step| step.from = Some(step.to));
-        for &(track, cue) in cues {
+    /// Advances by one tick. A track with no action stands still.
+    pub(super) fn apply(&mut self, actions: &[(usize, Action)]) {
+        for step in self.steps.iter_mut().flatten() {
+            step.from = Some(step.to);
+        }
+        for &(track, action) in actions {
             let from = self.steps[track].map(|step| step.to);
-            self.steps[track] = match cue {
-                Cue::Move(to) => Some(Step { from, to: to.into() }),
-                Cue::Spawn(to) | Cue::Teleport(to) => Some(Step { from: None, to: to.into() }),
-                Cue::Despawn => None,
+            self.steps[track] = match action {
+                Action::Move(to) => Some(Step { from, to: to.into() }),
+                Action::Spawn(to) | Action::Teleport(to) => {
+                    Some(Step { from: None, to: to.into() })
+                }
+                Action::Despawn => None,
             };
         }
     }
@@ -55,16 +62,18 @@ impl<'a> Reference<'a> {
     }
 
     /// For each track, whether it stands inside a wall or off the map.
-    pub(super) fn sunk(&self) -> Vec<bool> {
+    pub(super) fn inside_walls(&self) -> Vec<bool> {
         self.steps.iter().map(|step| step.is_some_and(|step| !self.is_open(step.to))).collect()
     }
 
+    /// The pairs that were in sight at some instant of the last step.
     pub(super) fn in_sight(&self) -> Vec<TrackPair> {
         let present =
             self.steps.iter().enumerate().filter_map(|(track, step)| Some((track, (*step)?)));
         let mut present: Vec<(usize, Step)> = present.collect();
         present.sort_by(|a, b| a.1.to.x.total_cmp(&b.1.to.x));
         let longest = present.iter().filter_map(|(_, step)| Some(step.from?.distance(step.to)));
+        // Two entities that end the step further apart than this were never within the radius.
         let range = self.radius + 2.0 * longest.fold(0.0, f64::max);
 
         let (tracks, present) = (&self.trace.tracks, &present);
@@ -77,17 +86,19 @@ impl<'a> Reference<'a> {
                 publisher != subscriber
                     && tracks[publisher].publishes
                     && step.to.distance(own.to) <= range
-                    && self.saw(own, step)
+                    && self.were_in_sight(own, step)
             });
             seen.map(move |&(publisher, _)| [subscriber, publisher])
         });
         pairs.collect()
     }
 
-    fn saw(&self, one: Step, other: Step) -> bool {
+    fn were_in_sight(&self, one: Step, other: Step) -> bool {
+        // If either has spawned or teleported, only the end of the step counts.
         let (one_from, other_from) = one.from.zip(other.from).unwrap_or((one.to, other.to));
-        let paths = [Path::new(one_from, one.to), Path::new(other_from, other.to)];
-        let mut glimpses = self.walls.glimpses(paths[0], paths[1], self.radius).into_iter();
-        glimpses.any(|time| paths.iter().all(|path| self.is_open(path.at(time))))
+        let motions =
+            [LinearMotion::new(one_from, one.to), LinearMotion::new(other_from, other.to)];
+        let mut times = self.walls.visible_times(motions[0], motions[1], self.radius).into_iter();
+        times.any(|time| motions.iter().all(|motion| self.is_open(motion.at(time))))
     }
 }

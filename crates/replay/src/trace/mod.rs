@@ -1,14 +1,14 @@
+//! A trace in memory: one track of timed positions for each entity.
+
 mod read;
 mod write;
 
 use purview_map::Point;
 
-pub(crate) use write::as_text;
-
-/// Where each of some entities was over time.
+/// The positions of a set of entities over time, recorded or generated.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Trace {
-    /// In order of name, so that the order of a file's rows changes nothing.
+    /// Sorted by name, so that the order of a file's rows changes nothing.
     pub(crate) tracks: Vec<Track>,
 }
 
@@ -18,12 +18,13 @@ pub(crate) struct Track {
     pub(crate) name: String,
     pub(crate) subscribes: bool,
     pub(crate) publishes: bool,
-    /// It stands at its first row throughout.
+    /// An item stays at the position of its first row for the whole trace.
     pub(crate) is_item: bool,
-    /// In order of time. There is at least one.
+    /// Sorted by time, and never empty.
     pub(crate) rows: Vec<Row>,
 }
 
+/// Where an entity was at one time, in seconds.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Row {
     pub(crate) time: f64,
@@ -31,6 +32,7 @@ pub(crate) struct Row {
 }
 
 impl Track {
+    /// An empty track that both subscribes and publishes.
     pub(crate) fn player(name: String) -> Self {
         Self { name, subscribes: true, publishes: true, is_item: false, rows: Vec::new() }
     }
@@ -50,22 +52,23 @@ impl Trace {
         self
     }
 
-    /// How many entities it has.
+    /// How many entities the trace has.
     pub fn entities(&self) -> usize {
         self.tracks.len()
     }
 
-    /// How many rows it has.
+    /// How many rows the trace has.
     pub fn rows(&self) -> usize {
         self.tracks.iter().map(|track| track.rows.len()).sum()
     }
 
-    /// The seconds from its first row to its last.
+    /// The seconds from the earliest row to the latest.
     pub fn seconds(&self) -> f64 {
         let last = self.tracks.iter().filter_map(|track| track.rows.last());
         (last.map(|row| row.time).fold(f64::NEG_INFINITY, f64::max) - self.start()).max(0.0)
     }
 
+    /// The time of the earliest row, or infinity if there is none.
     pub(crate) fn start(&self) -> f64 {
         let first = self.tracks.iter().filter_map(|track| track.rows.first());
         first.map(|row| row.time).fold(f64::INFINITY, f64::min)

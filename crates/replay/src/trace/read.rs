@@ -11,12 +11,12 @@ use super::{Row, Trace, Track};
 const FILE_LIMIT_BYTES: u64 = 2 << 30;
 
 /// No time or coordinate may be larger. It leaves room for Unix times in seconds.
-const LARGEST: f64 = 1e12;
+const MAX_MAGNITUDE: f64 = 1e12;
 
 /// Excel may put a line that names the delimiter before the header.
 const DELIMITER_HINT: &str = "sep=";
 
-/// Where each field is in a row.
+/// The index of each column, as found in the header.
 struct Columns {
     time: usize,
     entity: usize,
@@ -24,8 +24,9 @@ struct Columns {
     y: usize,
     subscribes: Option<usize>,
     publishes: Option<usize>,
+    /// How many columns the header has.
     count: usize,
-    /// A comma in a number can be its decimal mark only if commas do not part the fields.
+    /// A comma in a number can be its decimal mark only if commas do not separate the fields.
     decimal_commas: bool,
 }
 
@@ -41,7 +42,7 @@ impl Trace {
         let header = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
         let delimiter = [b'|', b'\t', b';', b',']
             .into_iter()
-            .max_by_key(|&mark| header.matches(char::from(mark)).count());
+            .max_by_key(|&candidate| header.matches(char::from(candidate)).count());
         let delimiter = delimiter.unwrap_or(b',');
         let mut builder = ReaderBuilder::new();
         let mut reader = builder
@@ -51,7 +52,8 @@ impl Trace {
             .trim(Trim::All)
             .from_reader(text.as_bytes());
 
-        let (mut columns, mut record) = (None, StringRecord::new());
+        let mut columns: Option<Columns> = None;
+        let mut record = StringRecord::new();
         let mut tracks = HashMap::<String, Track>::default();
         while reader.read_record(&mut record).map_err(InputError::new)? {
             if record.iter().all(str::is_empty)
@@ -59,25 +61,27 @@ impl Trace {
             {
                 continue;
             }
-            let outcome = match &columns {
-                None => {
-                    Columns::find(&record, delimiter != b',').map(|found| columns = Some(found))
-                }
-                Some(columns) => columns.add_row(&record, &mut tracks),
-            };
-            outcome.map_err(|error| error.at_line(line_of(&record, text)))?;
+            let at_line = |error: InputError| error.at_line(line_of(&record, text));
+            match &columns {
+                None => columns = Some(Columns::find(&record, delimiter != b',').map_err(at_line)?),
+                Some(columns) => columns.add_row(&record, &mut tracks).map_err(at_line)?,
+            }
         }
         if tracks.is_empty() {
             return Err(InputError::new("the trace has no rows"));
         }
         let mut tracks: Vec<Track> = tracks.into_values().collect();
+        // Shorter names come first, so that numeric names sort as numbers.
         tracks.sort_unstable_by(|a, b| (a.name.len(), &a.name).cmp(&(b.name.len(), &b.name)));
-        tracks.iter_mut().try_for_each(put_in_order)?;
+        for track in &mut tracks {
+            sort_rows(track)?;
+        }
         Ok(Self { tracks })
     }
 }
 
-/// The reader's own count stops short at any blank lines that it has skipped.
+/// A record's line number. The CSV reader's own number leaves out blank lines just before the
+/// record.
 fn line_of(record: &StringRecord, text: &str) -> u64 {
     record.position().map_or(1, |start| {
         let skipped =
@@ -86,7 +90,8 @@ fn line_of(record: &StringRecord, text: &str) -> u64 {
     })
 }
 
-fn put_in_order(track: &mut Track) -> Result<(), InputError> {
+/// Sorts a track by time and drops repeated rows. Two positions at one time are an error.
+fn sort_rows(track: &mut Track) -> Result<(), InputError> {
     track.rows.sort_by(|a, b| a.time.total_cmp(&b.time));
     track.rows.dedup();
     match track.rows.array_windows().find(|[a, b]| a.time == b.time) {
@@ -101,10 +106,10 @@ fn put_in_order(track: &mut Track) -> Result<(), InputError> {
 impl Columns {
     fn find(header: &StringRecord, decimal_commas: bool) -> Result<Self, InputError> {
         let optional = |name: &str| {
-            let mut places =
-                (0..header.len()).filter(|&place| header[place].eq_ignore_ascii_case(name));
-            match (places.next(), places.next()) {
-                (place, None) => Ok(place),
+            let mut indices =
+                (0..header.len()).filter(|&index| header[index].eq_ignore_ascii_case(name));
+            match (indices.next(), indices.next()) {
+                (index, None) => Ok(index),
                 _ => Err(InputError::new(format!("two columns are named {name:?}"))),
             }
         };
@@ -141,7 +146,7 @@ impl Columns {
                 self.count
             )));
         }
-        let field = |place: usize| record.get(place).unwrap_or_default();
+        let field = |index: usize| record.get(index).unwrap_or_default();
         let time = self.number("time", field(self.time))?;
         let at = [self.number("x", field(self.x))?, self.number("y", field(self.y))?];
         let subscribes = flag("subscribes", self.subscribes.map_or("", field))?;
@@ -170,10 +175,15 @@ impl Columns {
     fn number(&self, name: &str, text: &str) -> Result<f64, InputError> {
         let with_comma =
             || self.decimal_commas.then(|| text.replace(',', ".").parse().ok()).flatten();
-        let value =
-            text.parse::<f64>().ok().or_else(with_comma).filter(|value| value.abs() <= LARGEST);
+        let value = text
+            .parse::<f64>()
+            .ok()
+            .or_else(with_comma)
+            .filter(|value| value.abs() <= MAX_MAGNITUDE);
         value.ok_or_else(|| {
-            InputError::new(format!("{name} should be a number within ±{LARGEST:e}, not {text:?}"))
+            InputError::new(format!(
+                "{name} should be a number within ±{MAX_MAGNITUDE:e}, not {text:?}"
+            ))
         })
     }
 }

@@ -1,14 +1,9 @@
-use std::borrow::Cow;
+//! Writes a trace as CSV.
+
 use std::io::{self, Write};
 
 use super::Trace;
-
-/// Keeps a spreadsheet from running a name as a formula.
-pub(crate) fn as_text(name: &str) -> Cow<'_, str> {
-    let is_formula =
-        name.starts_with(['=', '+', '-', '@', '\t', '\r']) && name.parse::<f64>().is_err();
-    if is_formula { format!("'{name}").into() } else { name.into() }
-}
+use crate::spreadsheet::escape_formula;
 
 impl Trace {
     /// Writes CSV, in order of time.
@@ -27,9 +22,9 @@ impl Trace {
         for (row, track) in rows {
             let [time, x, y] = [row.time, row.at[0], row.at[1]].map(|number| number.to_string());
             let [subscribes, publishes] =
-                [track.subscribes, track.publishes].map(|yes| if yes { "1" } else { "0" });
+                [track.subscribes, track.publishes].map(|flag| if flag { "1" } else { "0" });
             writer.write_record(
-                &[&time, &*as_text(&track.name), &x, &y, subscribes, publishes][..columns],
+                &[&time, &*escape_formula(&track.name), &x, &y, subscribes, publishes][..columns],
             )?;
         }
         writer.flush()

@@ -1,4 +1,4 @@
-//! From a URL to a socket that has been welcomed.
+//! Opens a WebSocket to a server, over TLS if the URL asks for it, and does the handshake.
 
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
@@ -15,12 +15,12 @@ use tokio_websockets::{ClientBuilder, Message, Payload, WebSocketStream};
 
 use crate::ClientError;
 
-/// The time allowed from dialling to the welcome.
-const CONNECT_TIME: Duration = Duration::from_secs(15);
+/// The time allowed to connect and receive the welcome.
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(15);
 
 const REDIRECT_LIMIT: u32 = 4;
 
-/// Trusts what the system does, or what `SSL_CERT_FILE` names.
+/// Trusts the system's root certificates, or those in the file that `SSL_CERT_FILE` names.
 static TLS: LazyLock<Arc<ClientConfig>> = LazyLock::new(|| {
     let mut roots = RootCertStore::empty();
     roots.add_parsable_certificates(rustls_native_certs::load_native_certs().certs);
@@ -30,42 +30,45 @@ static TLS: LazyLock<Arc<ClientConfig>> = LazyLock::new(|| {
     builder.with_root_certificates(roots).with_no_client_auth().into()
 });
 
-pub(crate) trait Duplex: AsyncRead + AsyncWrite + Send + Unpin {}
-impl<T: AsyncRead + AsyncWrite + Send + Unpin> Duplex for T {}
+/// A TCP stream, with or without TLS.
+pub(crate) trait Transport: AsyncRead + AsyncWrite + Send + Unpin {}
+impl<T: AsyncRead + AsyncWrite + Send + Unpin> Transport for T {}
 
-pub(crate) type Socket = WebSocketStream<Box<dyn Duplex>>;
+pub(crate) type Socket = WebSocketStream<Box<dyn Transport>>;
 
-/// Says hello, and follows any redirects.
-pub(crate) async fn dial(url: &str, hello: &Hello) -> Result<(Socket, Welcome), ClientError> {
-    let greet = async {
+/// Sends the hello and waits for the welcome, following any redirects.
+pub(crate) async fn connect(url: &str, hello: &Hello) -> Result<(Socket, Welcome), ClientError> {
+    let handshake = async {
         let mut next = url.to_owned();
         for _ in 0..=REDIRECT_LIMIT {
             let mut socket = open(&next, Request::Hello(hello.clone())).await?;
             match receive(&mut socket).await?.0 {
                 Notice::Welcome(welcome) => return Ok((socket, welcome)),
-                Notice::Redirect(other) => next = trusted(url, other)?,
+                Notice::Redirect(other) => next = refuse_downgrade(url, other)?,
                 _ => return Err(ProtocolError::Broken("a welcome comes first").into()),
             }
         }
         Err(ClientError::Closed)
     };
-    timeout(CONNECT_TIME, Box::pin(greet)).await.map_err(|_| ClientError::TimedOut)?
+    timeout(CONNECT_TIMEOUT, Box::pin(handshake)).await.map_err(|_| ClientError::TimedOut)?
 }
 
 /// Opens the connection that a handover will switch to.
 pub(crate) async fn resume(url: String, ticket: Vec<u8>) -> Result<Socket, ClientError> {
-    let opening = timeout(CONNECT_TIME, open(&url, Request::Resume(ticket)));
+    let opening = timeout(CONNECT_TIMEOUT, open(&url, Request::Resume(ticket)));
     opening.await.map_err(|_| ClientError::TimedOut)?
 }
 
-/// A token that went to a secure address never goes to a plain one.
-pub(crate) fn trusted(first: &str, named: String) -> Result<String, ClientError> {
-    if first.starts_with("wss:") && !named.starts_with("wss:") {
+/// Passes on a URL that the server named, unless it leads from `wss:` to `ws:`, which would expose
+/// the token.
+pub(crate) fn refuse_downgrade(original: &str, url: String) -> Result<String, ClientError> {
+    if original.starts_with("wss:") && !url.starts_with("wss:") {
         return Err(ProtocolError::Broken("a secure server named one that is not").into());
     }
-    Ok(named)
+    Ok(url)
 }
 
+/// Opens a socket, and sends the first request on it.
 async fn open(url: &str, first: Request) -> Result<Socket, ClientError> {
     let bad_url = || ClientError::BadUrl(url.into());
     let uri: http::Uri = url.parse().map_err(|_| bad_url())?;
@@ -78,7 +81,7 @@ async fn open(url: &str, first: Request) -> Result<Socket, ClientError> {
     let port = uri.port_u16().or(is_secure.then_some(443)).ok_or_else(bad_url)?;
     let stream = TcpStream::connect((host, port)).await.map_err(ClientError::socket)?;
     stream.set_nodelay(true).map_err(ClientError::socket)?;
-    let stream: Box<dyn Duplex> = if is_secure {
+    let stream: Box<dyn Transport> = if is_secure {
         let name = ServerName::try_from(host.to_owned()).map_err(|_| bad_url())?;
         Box::new(
             TlsConnector::from(TLS.clone())
@@ -97,20 +100,23 @@ async fn open(url: &str, first: Request) -> Result<Socket, ClientError> {
 
 async fn receive(socket: &mut Socket) -> Result<(Notice, Payload), ClientError> {
     loop {
-        if let Some(news) = read(socket.next().await)? {
-            return Ok(news);
+        if let Some(notice) = decode(socket.next().await)? {
+            return Ok(notice);
         }
     }
 }
 
-/// A ping is no notice, and a goodbye is an error.
-pub(crate) fn read(
+/// Decodes what a socket yielded. Pings and unknown notices give `None`, and a goodbye is an error.
+pub(crate) fn decode(
     message: Option<Result<Message, tokio_websockets::Error>>,
 ) -> Result<Option<(Notice, Payload)>, ClientError> {
     let message = message.ok_or(ClientError::Closed)?.map_err(ClientError::socket)?;
-    match message.is_binary().then(|| Notice::decode(message.as_payload())).transpose()? {
-        Some(Notice::Goodbye(goodbye)) => Err(ClientError::Goodbye(goodbye)),
-        None | Some(Notice::Pong | Notice::Other) => Ok(None),
-        Some(notice) => Ok(Some((notice, message.into_payload()))),
+    if !message.is_binary() {
+        return Ok(None);
+    }
+    match Notice::decode(message.as_payload())? {
+        Notice::Goodbye(goodbye) => Err(ClientError::Goodbye(goodbye)),
+        Notice::Pong | Notice::Other => Ok(None),
+        notice => Ok(Some((notice, message.into_payload()))),
     }
 }

@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use foldhash::HashMap;
 
-/// One thing that a bot asked of its avatar.
+/// One move, teleport or despawn that a bot sent for its avatar.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Sent {
     /// The quantised position, or `None` for a despawn.
@@ -14,9 +14,10 @@ pub(super) struct Sent {
     pub(super) when: Instant,
 }
 
-pub(super) struct Ledger(HashMap<u64, RwLock<Vec<Sent>>>);
+/// The records of each avatar, oldest first. All bots share one log.
+pub(super) struct SentLog(HashMap<u64, RwLock<Vec<Sent>>>);
 
-impl Ledger {
+impl SentLog {
     pub(super) fn new(avatars: impl Iterator<Item = u64>) -> Self {
         Self(avatars.map(|avatar| (avatar, RwLock::default())).collect())
     }
@@ -27,7 +28,7 @@ impl Ledger {
         sent.push(Sent { at, jumped, when: Instant::now() });
     }
 
-    /// All that a bot has sent, or `None` if this is an item or someone else's avatar.
+    /// The records for an entity, or `None` if it is not a bot's avatar.
     pub(super) fn sent_by(&self, entity: u64) -> Option<RwLockReadGuard<'_, Vec<Sent>>> {
         Some(self.0.get(&entity)?.read().unwrap_or_else(PoisonError::into_inner))
     }

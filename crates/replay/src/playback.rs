@@ -1,4 +1,4 @@
-//! Samples a trace at ticks.
+//! Samples a trace at each tick, and turns the samples into spawns, moves and despawns.
 
 use std::time::Duration;
 
@@ -11,14 +11,14 @@ use crate::{ReplayError, Trace};
 
 const TICK_LIMIT: u64 = 100_000_000;
 
-/// A row this near a tick, in ticks, is on it. Times in files are rounded.
-const ON_TICK: f64 = 1e-3;
+/// A row within this fraction of a tick counts as on the tick, because times in files are rounded.
+const TICK_TOLERANCE: f64 = 1e-3;
 
-/// How a trace is cut into ticks.
+/// How a trace is sampled into ticks.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Playback {
-    /// Ticks a second.
+    /// Ticks per second.
     pub tick_rate: f64,
     /// An entity is absent between rows that are more seconds apart than this.
     pub max_gap: f64,
@@ -28,7 +28,7 @@ impl Playback {
     /// The default of [`Playback::max_gap`].
     pub const MAX_GAP: f64 = 1.5;
 
-    /// Playback at this many ticks a second.
+    /// Playback at this many ticks per second.
     pub fn at(tick_rate: f64) -> Self {
         Self { tick_rate, max_gap: Self::MAX_GAP }
     }
@@ -42,18 +42,20 @@ impl Playback {
 
 /// What an entity does at a tick.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Cue {
+pub(crate) enum Action {
     Spawn(Point),
     Move(Point),
     Teleport(Point),
     Despawn,
 }
 
-/// The ticks of one playing of a trace.
+/// Maps a trace's times to tick numbers.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Timeline {
+    /// The time of tick 0.
     start: f64,
     playback: Playback,
+    /// A longer move in one step exceeds the top speed, and so is a teleport.
     longest_step: f64,
     pub(crate) step: Duration,
     pub(crate) ticks: u64,
@@ -74,7 +76,7 @@ impl Timeline {
             step: Duration::try_from_secs_f64(rate.recip()).unwrap_or(Duration::MAX),
             ticks: check_count(
                 "ticks",
-                (trace.seconds() * rate + ON_TICK).floor() + 1.0,
+                (trace.seconds() * rate + TICK_TOLERANCE).floor() + 1.0,
                 TICK_LIMIT,
             )?,
         })
@@ -85,46 +87,56 @@ impl Timeline {
     }
 }
 
-/// One entity's place in its track.
+/// How far playback has got through one entity's track.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Playhead {
+pub(crate) struct TrackCursor {
     next_row: usize,
-    at: Option<DVec2>,
+    /// The position at the last tick, or `None` if the entity was absent.
+    position: Option<DVec2>,
 }
 
-impl Playhead {
-    pub(crate) fn at(&self) -> Option<DVec2> {
-        self.at
+impl TrackCursor {
+    pub(crate) fn position(&self) -> Option<DVec2> {
+        self.position
     }
 
     /// Moves on to a later tick, and says what the entity does there, if anything.
-    pub(crate) fn advance(&mut self, track: &Track, timeline: &Timeline, tick: u64) -> Option<Cue> {
-        let now = match track.is_item {
-            true => Some(track.rows[0].at.into()),
-            false => self.position(&track.rows, timeline, tick as f64),
+    pub(crate) fn advance(
+        &mut self,
+        track: &Track,
+        timeline: &Timeline,
+        tick: u64,
+    ) -> Option<Action> {
+        let now = if track.is_item {
+            Some(track.rows[0].at.into())
+        } else {
+            self.sample(&track.rows, timeline, tick as f64)
         };
-        match (std::mem::replace(&mut self.at, now), now) {
+        match (std::mem::replace(&mut self.position, now), now) {
             (was, now) if was == now => None,
-            (_, None) => Some(Cue::Despawn),
-            (None, Some(at)) => Some(Cue::Spawn(at.into())),
+            (_, None) => Some(Action::Despawn),
+            (None, Some(at)) => Some(Action::Spawn(at.into())),
             (Some(was), Some(at)) if was.distance(at) > timeline.longest_step => {
-                Some(Cue::Teleport(at.into()))
+                Some(Action::Teleport(at.into()))
             }
-            (_, Some(at)) => Some(Cue::Move(at.into())),
+            (_, Some(at)) => Some(Action::Move(at.into())),
         }
     }
 
-    fn position(&mut self, rows: &[Row], timeline: &Timeline, tick: f64) -> Option<DVec2> {
-        let is_past = |row: &&Row| timeline.tick_of(row) < tick - ON_TICK;
+    /// Interpolates between the rows on either side of a tick. `None` means that the entity is
+    /// absent.
+    fn sample(&mut self, rows: &[Row], timeline: &Timeline, tick: f64) -> Option<DVec2> {
+        let is_past = |row: &&Row| timeline.tick_of(row) < tick - TICK_TOLERANCE;
         self.next_row += rows[self.next_row..].iter().take_while(is_past).count();
         let next = rows.get(self.next_row)?;
-        if timeline.tick_of(next) <= tick + ON_TICK {
+        if timeline.tick_of(next) <= tick + TICK_TOLERANCE {
             return Some(next.at.into());
         }
-        let last = &rows[self.next_row.checked_sub(1)?];
-        let [from, to] = [last, next].map(|row| timeline.tick_of(row));
-        let is_gap = to - from > timeline.playback.max_gap * timeline.playback.tick_rate + ON_TICK;
-        let (start, end) = (DVec2::from(last.at), DVec2::from(next.at));
+        let previous = &rows[self.next_row.checked_sub(1)?];
+        let [from, to] = [previous, next].map(|row| timeline.tick_of(row));
+        let is_gap =
+            to - from > timeline.playback.max_gap * timeline.playback.tick_rate + TICK_TOLERANCE;
+        let (start, end) = (DVec2::from(previous.at), DVec2::from(next.at));
         (!is_gap).then(|| start + (end - start) * ((tick - from) / (to - from)))
     }
 }

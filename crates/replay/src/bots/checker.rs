@@ -1,26 +1,27 @@
-//! The rules of replication that need to know what was sent. The client itself checks that enters,
-//! updates and leaves come in order.
+//! Checks the events that a bot receives against what the other bots sent. The client itself
+//! already checks that enters, updates and leaves come in a valid order.
 
 use foldhash::HashMap;
 use purview_client::{Event, LeaveReason, Precision};
 
-use super::BotTotals;
-use super::ledger::{Ledger, Sent};
+use super::sent_log::{Sent, SentLog};
+use super::totals::BotTotals;
 
-pub(super) struct Witness {
+/// Counts one bot's events, and matches each to the record that caused it.
+pub(super) struct EventChecker {
     avatar: u64,
     precision: Precision,
-    /// For each bot, the earliest of its records that this one may be up to.
-    known: HashMap<u64, usize>,
+    /// For each avatar, the index of the record that its last event matched.
+    last_match: HashMap<u64, usize>,
     pub(super) totals: BotTotals,
 }
 
-impl Witness {
+impl EventChecker {
     pub(super) fn new(avatar: u64, precision: Precision) -> Self {
-        Self { avatar, precision, known: HashMap::default(), totals: BotTotals::default() }
+        Self { avatar, precision, last_match: HashMap::default(), totals: BotTotals::default() }
     }
 
-    pub(super) fn check(&mut self, events: &[Event], ledger: &Ledger) {
+    pub(super) fn check(&mut self, events: &[Event], sent_log: &SentLog) {
         for event in events {
             let (entity, count) = match *event {
                 Event::Enter { entity, .. } => (entity, &mut self.totals.enters),
@@ -29,28 +30,33 @@ impl Witness {
                 _ => continue,
             };
             *count += u64::from(entity != self.avatar);
-            if let Some(sent) = ledger.sent_by(entity)
-                && let Err(fault) = self.follow(entity, event, &sent)
+            if let Some(sent) = sent_log.sent_by(entity)
+                && let Err(violation) = self.match_record(entity, event, &sent)
             {
-                self.totals.violate(|| format!("{fault}: {event:?}"));
+                self.totals.add_violation(|| format!("{violation}: {event:?}"));
             }
         }
     }
 
     /// A bot can pass one point twice, so each check takes the earliest record that fits.
-    fn follow(&mut self, entity: u64, event: &Event, sent: &[Sent]) -> Result<(), &'static str> {
-        let known = self.known.entry(entity).or_default();
-        let since = &sent[*known..];
+    fn match_record(
+        &mut self,
+        entity: u64,
+        event: &Event,
+        sent: &[Sent],
+    ) -> Result<(), &'static str> {
+        let last_match = self.last_match.entry(entity).or_default();
+        let since = &sent[*last_match..];
         let position = |at| Some(self.precision.quantise(at));
-        *known += match *event {
+        *last_match += match *event {
             Event::Enter { at, .. } => {
-                let fit = since.iter().position(|sent| sent.at == position(at));
-                fit.ok_or("an enter is out of date, or made up")?
+                let index = since.iter().position(|sent| sent.at == position(at));
+                index.ok_or("an enter is out of date, or made up")?
             }
             Event::Update { at, jumped, .. } => {
-                let step = find_step(since, position(at), jumped)?;
-                self.totals.latencies.record(since[step].when.elapsed());
-                step
+                let index = find_update(since, position(at), jumped)?;
+                self.totals.latencies.record(since[index].when.elapsed());
+                index
             }
             Event::Leave { reason: LeaveReason::Destroyed, .. } => {
                 let despawn = since.iter().position(|sent| sent.at.is_none());
@@ -62,24 +68,26 @@ impl Witness {
     }
 }
 
-/// The first record at `to` that follows from the position of `since[0]` as the update claims.
-fn find_step(since: &[Sent], to: Option<[i64; 3]>, jumped: bool) -> Result<usize, &'static str> {
+/// Finds the first record at `to` that can be reached from the position of `since[0]` as the update
+/// says: with a teleport on the way if `jumped`, and without one if not. No despawn may lie
+/// between.
+fn find_update(since: &[Sent], to: Option<[i64; 3]>, jumped: bool) -> Result<usize, &'static str> {
     let from = since.first().and_then(|sent| sent.at);
     let (mut by_walking, mut by_jumping) = (true, false);
-    let mut fault = "an update is out of date, or made up";
+    let mut violation = "an update is out of date, or made up";
     for (index, sent) in since.iter().enumerate().skip(1) {
-        let lives = sent.at.is_some();
-        by_jumping = lives && (by_jumping || (by_walking && sent.jumped));
-        by_walking = lives && by_walking && !sent.jumped;
+        let is_spawned = sent.at.is_some();
+        by_jumping = is_spawned && (by_jumping || (by_walking && sent.jumped));
+        by_walking = is_spawned && by_walking && !sent.jumped;
         if sent.at == to {
             if (jumped && by_jumping) || (!jumped && by_walking) {
                 return Ok(index);
             }
-            fault = "an update mistakes a move, a teleport or a respawn for another";
+            violation = "an update mistakes a move, a teleport or a respawn for another";
         }
         by_walking |= sent.at == from;
     }
-    Err(fault)
+    Err(violation)
 }
 
 #[cfg(test)]
@@ -88,17 +96,18 @@ mod tests {
 
     const OTHER: u64 = 2;
 
-    /// The other bot walks from x = 1 to 2, teleports to 9, and then may despawn and come back at 5.
+    /// The other bot walks from x = 1 to 2, teleports to 9, and then may despawn and come back at
+    /// 5.
     fn violations(respawns: bool, events: &[Event]) -> u64 {
-        let ledger = Ledger::new([1, OTHER].into_iter());
+        let sent_log = SentLog::new([1, OTHER].into_iter());
         let sent =
             [(Some(1), false), (Some(2), false), (Some(9), true), (None, false), (Some(5), false)];
         for (x, jumped) in sent.into_iter().take(if respawns { 5 } else { 3 }) {
-            ledger.record(OTHER, x.map(|x| [x, 0, 0]), jumped);
+            sent_log.record(OTHER, x.map(|x| [x, 0, 0]), jumped);
         }
-        let mut witness = Witness::new(1, Precision::at_most(1.0));
-        witness.check(events, &ledger);
-        witness.totals.violations
+        let mut checker = EventChecker::new(1, Precision::at_most(1.0));
+        checker.check(events, &sent_log);
+        checker.totals.violations
     }
 
     fn enter(x: f64) -> Event {
@@ -112,7 +121,7 @@ mod tests {
     const DESTROYED: Event = Event::Leave { entity: OTHER, reason: LeaveReason::Destroyed };
 
     #[test]
-    fn a_true_account_passes_even_with_ticks_skipped() {
+    fn correct_events_pass_even_with_ticks_skipped() {
         assert_eq!(
             violations(
                 true,
@@ -124,7 +133,7 @@ mod tests {
     }
 
     #[test]
-    fn each_false_account_is_caught() {
+    fn each_wrong_event_is_a_violation() {
         assert_eq!(violations(false, &[enter(3.0)]), 1);
         assert_eq!(violations(false, &[enter(2.0), update(1.0, false)]), 1);
         assert_eq!(violations(false, &[enter(1.0), update(9.0, false)]), 1);

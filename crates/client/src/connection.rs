@@ -1,4 +1,5 @@
-//! A connection that dials again when it is lost, and follows a cluster from node to node.
+//! The connection under both kinds of client. It reconnects when it is lost, and follows handovers
+//! between the nodes of a cluster.
 
 use std::fmt;
 use std::hash::{BuildHasher, RandomState};
@@ -12,22 +13,28 @@ use tokio::time::{Interval, MissedTickBehavior, interval, sleep, timeout};
 use tokio_websockets::{Message, Payload};
 
 use crate::ClientError;
-use crate::dial::{Socket, dial, read, resume, trusted};
+use crate::connect::{Socket, connect, decode, refuse_downgrade, resume};
 
-/// The server pings this often, so a few of these with nothing heard mean that it has gone.
+/// How often the server pings.
 const PING_PERIOD: Duration = Duration::from_secs(5);
+
+/// The server is taken to be gone after this many periods of silence.
 const MISSED_PINGS: u32 = 4;
 
-/// The wait before dialling again doubles from the first of these to the second.
-const PAUSES: [Duration; 2] = [Duration::from_millis(50), Duration::from_secs(1)];
+/// The wait before each attempt to reconnect doubles from the minimum to the maximum.
+const MIN_BACKOFF: Duration = Duration::from_millis(50);
+const MAX_BACKOFF: Duration = Duration::from_secs(1);
 
-pub(crate) struct Link {
+pub(crate) struct Connection {
     url: String,
+    /// The URLs of the nodes of the cluster, any of which will take a reconnection.
     peers: Vec<String>,
     /// The connection that a handover will switch to.
     standby: Option<JoinHandle<Result<Socket, ClientError>>>,
+    /// The server has ordered the switch, but the standby connection is not in use yet.
     is_switching: bool,
     pub(crate) hello: Hello,
+    /// Fires once in each ping period, to count the silent ones.
     watchdog: Interval,
     silent_periods: u32,
     state: State,
@@ -38,17 +45,15 @@ pub(crate) struct Link {
 
 enum State {
     Open(Box<Socket>),
-    /// Kept here, so that cancelling a wait does not start it afresh.
-    Dialling(BoxFuture<'static, Result<(Socket, Welcome), ClientError>>),
+    /// The attempt is stored here, so that cancelling a wait does not restart it.
+    Reconnecting(BoxFuture<'static, Result<(Socket, Welcome), ClientError>>),
     Closed,
 }
 
-impl Link {
+impl Connection {
     pub(crate) async fn open(url: &str, mut hello: Hello) -> Result<Self, ClientError> {
-        let (socket, welcome) = dial(url, &hello).await?;
+        let (socket, welcome) = connect(url, &hello).await?;
         hello.player = Some(welcome.player);
-        let (state, bytes_received) =
-            (State::Open(socket.into()), framed_length(&Notice::Welcome(welcome).encode()));
         let mut watchdog = interval(PING_PERIOD);
         watchdog.set_missed_tick_behavior(MissedTickBehavior::Delay);
         Ok(Self {
@@ -59,10 +64,10 @@ impl Link {
             hello,
             watchdog,
             silent_periods: 0,
-            state,
+            state: State::Open(socket.into()),
             welcome,
             reconnects: true,
-            bytes_received,
+            bytes_received: framed_length(&Notice::Welcome(welcome).encode()),
         })
     }
 
@@ -70,7 +75,8 @@ impl Link {
         matches!(self.state, State::Open(_))
     }
 
-    /// A fault is left for [`Link::receive`] to find, which may have a goodbye to explain it.
+    /// Returns whether the request was sent. A failure is left for [`Connection::receive`] to
+    /// report, because the server's goodbye may be waiting there with the reason.
     pub(crate) async fn send(&mut self, request: &Request) -> bool {
         let State::Open(socket) = &mut self.state else { return false };
         let sending = socket.send(Message::binary(request.encode()));
@@ -81,29 +87,31 @@ impl Link {
         matches!(outcome, Ok(Ok(())))
     }
 
-    /// The next message, or `None` if the connection has just been lost and is being dialled again.
+    /// The next message, or `None` if the connection has just been lost and is being made again.
     pub(crate) async fn receive(&mut self) -> Result<Option<(Notice, Payload)>, ClientError> {
-        match self.listen().await {
+        match self.next_notice().await {
             Ok(message) => Ok(Some(message)),
-            Err(error) if self.reconnects && may_pass(&error) => {
+            Err(error) if self.reconnects && is_transient(&error) => {
                 let others = self.peers.iter().filter(|&url| *url != self.url);
                 let urls = others.chain([&self.url]).cloned().collect();
                 self.close(error);
-                self.state = State::Dialling(Box::pin(redial(urls, self.hello.clone())));
+                self.state = State::Reconnecting(Box::pin(reconnect(urls, self.hello.clone())));
                 Ok(None)
             }
             Err(error) => Err(self.close(error)),
         }
     }
 
-    async fn listen(&mut self) -> Result<(Notice, Payload), ClientError> {
+    /// Handles the notices about peers and handovers, and returns the next that the caller needs.
+    async fn next_notice(&mut self) -> Result<(Notice, Payload), ClientError> {
         loop {
             if self.is_switching {
                 let opened = self.standby.as_mut().ok_or(ClientError::Closed)?.await;
-                (self.standby, self.is_switching) = (None, false);
+                self.standby = None;
+                self.is_switching = false;
                 let new = State::Open(opened.map_err(ClientError::socket)??.into());
                 if let State::Open(mut old) = std::mem::replace(&mut self.state, new) {
-                    // Dropping it could reset it, and lose the last requests that it carried.
+                    // Dropping the old socket could reset it, and lose its last requests.
                     tokio::spawn(timeout(PING_PERIOD, async move { old.close().await }));
                 }
                 return Ok((Notice::Switch, Payload::from("")));
@@ -121,24 +129,26 @@ impl Link {
                         continue;
                     }
                 },
-                State::Dialling(dialling) => {
-                    let (socket, welcome) = dialling.await?;
-                    (self.state, self.welcome) = (State::Open(socket.into()), welcome);
+                State::Reconnecting(reconnecting) => {
+                    let (socket, welcome) = reconnecting.await?;
+                    self.state = State::Open(socket.into());
+                    self.welcome = welcome;
                     self.silent_periods = 0;
                     continue;
                 }
             };
             self.silent_periods = 0;
-            let Some((notice, bytes)) = read(message)? else { continue };
+            let Some((notice, bytes)) = decode(message)? else { continue };
             self.bytes_received += framed_length(&bytes);
             match notice {
                 Notice::Peers(urls) => {
-                    let urls = urls.into_iter().map(|url| trusted(&self.url, url));
+                    let urls = urls.into_iter().map(|url| refuse_downgrade(&self.url, url));
                     self.peers = urls.collect::<Result<_, _>>()?;
                 }
                 Notice::Prepare(url, ticket) => {
-                    let opening = tokio::spawn(resume(trusted(&self.url, url)?, ticket));
-                    self.standby.replace(opening).inspect(JoinHandle::abort);
+                    let opening = tokio::spawn(resume(refuse_downgrade(&self.url, url)?, ticket));
+                    self.cancel_standby();
+                    self.standby = Some(opening);
                 }
                 Notice::Switch => self.is_switching = true,
                 notice => return Ok((notice, bytes)),
@@ -146,14 +156,23 @@ impl Link {
         }
     }
 
+    /// Drops the socket, and returns the error for the caller to pass on.
     pub(crate) fn close(&mut self, error: impl Into<ClientError>) -> ClientError {
-        (self.state, self.is_switching) = (State::Closed, false);
-        self.standby.take().inspect(JoinHandle::abort);
+        self.state = State::Closed;
+        self.is_switching = false;
+        self.cancel_standby();
         error.into()
+    }
+
+    fn cancel_standby(&mut self) {
+        if let Some(standby) = self.standby.take() {
+            standby.abort();
+        }
     }
 }
 
-fn may_pass(error: &ClientError) -> bool {
+/// Whether reconnecting could help.
+fn is_transient(error: &ClientError) -> bool {
     match error {
         ClientError::Goodbye(goodbye) => {
             matches!(
@@ -167,20 +186,22 @@ fn may_pass(error: &ClientError) -> bool {
     }
 }
 
-async fn redial(urls: Vec<String>, hello: Hello) -> Result<(Socket, Welcome), ClientError> {
+/// Tries each URL in turn, from a random one, until it connects or meets a permanent error.
+async fn reconnect(urls: Vec<String>, hello: Hello) -> Result<(Socket, Welcome), ClientError> {
     let random = || RandomState::new().hash_one(()) as usize;
-    let mut pause = PAUSES[0];
+    let mut backoff = MIN_BACKOFF;
     for url in urls.iter().cycle().skip(random() % urls.len()) {
-        // Those who were cut off together should not all come back together.
-        sleep(pause / 2 + pause * (random() % 1000) as u32 / 2000).await;
-        match dial(url, &hello).await {
-            Err(error) if may_pass(&error) => pause = (pause * 2).min(PAUSES[1]),
+        // The jitter keeps clients that were disconnected together from all returning at once.
+        sleep(backoff / 2 + backoff * (random() % 1000) as u32 / 2000).await;
+        match connect(url, &hello).await {
+            Err(error) if is_transient(&error) => backoff = (backoff * 2).min(MAX_BACKOFF),
             outcome => return outcome,
         }
     }
     Err(ClientError::Closed)
 }
 
+/// A message's size with its WebSocket header.
 fn framed_length(payload: &[u8]) -> u64 {
     let header = match payload.len() {
         ..126 => 2,
@@ -190,8 +211,8 @@ fn framed_length(payload: &[u8]) -> u64 {
     payload.len() as u64 + header
 }
 
-impl fmt::Debug for Link {
+impl fmt::Debug for Connection {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Link({:?}, open: {})", self.url, self.is_open())
+        write!(out, "Connection({:?}, open: {})", self.url, self.is_open())
     }
 }

@@ -1,4 +1,4 @@
-//! What the referee and the players agree on.
+//! The layout of the map and the ids that the authority and the players share.
 
 use purview_client::Point;
 
@@ -17,6 +17,6 @@ pub(crate) fn is_floor([x, y]: Cell) -> bool {
     (0..SIZE[0]).contains(&x) && (0..SIZE[1]).contains(&y) && (x != DOOR[0] || y == DOOR[1])
 }
 
-pub(crate) fn middle([x, y]: Cell) -> Point {
+pub(crate) fn centre([x, y]: Cell) -> Point {
     [f64::from(x) + 0.5, f64::from(y) + 0.5, 0.0]
 }
