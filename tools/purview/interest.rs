@@ -1,4 +1,4 @@
-//! The flags that say who gets which entity.
+//! The flags that set the interest: which subscribers hold which publishers.
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, de};
 use crate::parse::{not_negative, positive};
 use crate::report::note;
 
+// The `interest` section of a config file has the same fields.
 #[derive(Debug, Clone, Copy, Default, Args, Deserialize)]
 #[serde(rename = "Interest", default, deny_unknown_fields)]
 #[command(next_help_heading = "Interest", allow_negative_numbers = true)]
@@ -17,19 +18,19 @@ pub(crate) struct InterestArgs {
     #[arg(long, value_name = "R", value_parser = positive)]
     #[serde(deserialize_with = "above_zero")]
     pub(crate) radius: Option<f64>,
-    /// Ticks a second [default: 10]
+    /// Ticks per second [default: 10]
     #[arg(long, value_name = "HZ", value_parser = positive)]
     #[serde(deserialize_with = "above_zero")]
     tick_rate: Option<f64>,
-    /// The top speed of an entity, in units a second [default: a quarter of the radius]
+    /// The top speed of an entity, in units per second [default: a quarter of the radius]
     #[arg(long, value_name = "V", value_parser = not_negative)]
     #[serde(deserialize_with = "zero_or_more")]
     max_speed: Option<f64>,
-    /// How to decide [default: combined]
-    #[arg(long, value_name = "P", ignore_case = true, value_parser = policies())]
+    /// The policy that decides what is held [default: combined]
+    #[arg(long, value_name = "P", ignore_case = true, value_parser = policy_parser())]
     #[serde(deserialize_with = "policy_name")]
     policy: Option<PolicyKind>,
-    /// Hold what is this near on foot, even out of sight [default: an eighth of the radius]
+    /// Hold what is within this walking distance, even out of sight [default: an eighth of the radius]
     #[arg(long, value_name = "D", value_parser = not_negative)]
     #[serde(deserialize_with = "zero_or_more")]
     reach: Option<f64>,
@@ -37,7 +38,7 @@ pub(crate) struct InterestArgs {
     #[arg(long, value_name = "S", value_parser = not_negative)]
     #[serde(deserialize_with = "zero_or_more")]
     look_ahead: Option<f64>,
-    /// Keep a publisher this many seconds longer [default: 0.5 for combined, otherwise 0]
+    /// Hold a publisher this many seconds longer [default: 0.5 for combined, otherwise 0]
     #[arg(long, value_name = "S", value_parser = not_negative)]
     #[serde(deserialize_with = "zero_or_more")]
     linger: Option<f64>,
@@ -71,24 +72,24 @@ impl InterestArgs {
 
     /// Fills in the defaults for this atlas and policy.
     pub(crate) fn for_policy(&self, atlas: &Atlas, policy: PolicyKind) -> Interest {
-        self.fill_in(atlas.radius(), policy)
+        self.with_defaults(atlas.radius(), policy)
     }
 
     /// Fills in the defaults for a space that may have no map.
     pub(crate) fn for_world(&self, atlas: Option<&Atlas>) -> anyhow::Result<Interest> {
         let radius = self.radius.or(atlas.map(Atlas::radius));
         let radius = radius.ok_or_else(|| anyhow::anyhow!("a world with no map needs --radius"))?;
-        Ok(self.fill_in(radius, self.policy.unwrap_or_default()))
+        Ok(self.with_defaults(radius, self.policy.unwrap_or_default()))
     }
 
-    fn fill_in(&self, radius: f64, policy: PolicyKind) -> Interest {
-        let usual = Interest::radius(self.radius.unwrap_or(radius));
-        let linger = if policy == PolicyKind::Combined { usual.linger } else { 0.0 };
-        usual
+    fn with_defaults(&self, radius: f64, policy: PolicyKind) -> Interest {
+        let defaults = Interest::radius(self.radius.unwrap_or(radius));
+        let linger = if policy == PolicyKind::Combined { defaults.linger } else { 0.0 };
+        defaults
             .policy(policy)
-            .max_speed(self.max_speed.unwrap_or(usual.max_speed))
-            .reach(self.reach.unwrap_or(usual.reach))
-            .look_ahead(self.look_ahead.unwrap_or(usual.look_ahead))
+            .max_speed(self.max_speed.unwrap_or(defaults.max_speed))
+            .reach(self.reach.unwrap_or(defaults.reach))
+            .look_ahead(self.look_ahead.unwrap_or(defaults.look_ahead))
             .linger(self.linger.unwrap_or(linger))
     }
 
@@ -129,7 +130,7 @@ fn policy_name<'a, D: Deserializer<'a>>(input: D) -> Result<Option<PolicyKind>, 
     String::deserialize(input)?.parse().map(Some).map_err(de::Error::custom)
 }
 
-fn policies() -> impl TypedValueParser<Value = PolicyKind> {
+fn policy_parser() -> impl TypedValueParser<Value = PolicyKind> {
     PossibleValuesParser::new(PolicyKind::ALL.iter().map(|kind| kind.name()))
         .try_map(|name| name.parse())
 }

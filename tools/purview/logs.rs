@@ -7,7 +7,7 @@ use tracing_subscriber::prelude::*;
 
 #[derive(Debug, Args)]
 pub(crate) struct LogArgs {
-    /// The least that is logged: error, warn, info, debug or off
+    /// The lowest level to log: error, warn, info, debug or off
     #[arg(
         long,
         global = true,
@@ -17,7 +17,7 @@ pub(crate) struct LogArgs {
         display_order = 100
     )]
     log_level: LevelFilter,
-    /// How a line of the log is written
+    /// The format of each log line
     #[arg(long, global = true, env = "PURVIEW_LOG_FORMAT", value_enum, default_value_t = Format::Text, display_order = 100)]
     log_format: Format,
 }
@@ -29,16 +29,17 @@ enum Format {
 }
 
 impl LogArgs {
-    pub(crate) fn start(&self) {
+    pub(crate) fn init(&self) {
         let logs = tracing_subscriber::fmt().with_max_level(self.log_level).with_target(false);
-        // Its own fallback panics if standard error is shut.
+        // tracing's report of a failed write would panic if standard error is closed.
         let logs = logs.with_writer(std::io::stderr).log_internal_errors(false);
-        // Its lines may hold credentials, and the cluster logs what matters of them.
-        let ours =
+        // The NATS client's lines may contain credentials. The cluster logs the important events
+        // itself.
+        let filter =
             Targets::new().with_default(self.log_level).with_target("async_nats", LevelFilter::OFF);
         match self.log_format {
-            Format::Text => logs.finish().with(ours).init(),
-            Format::Json => logs.json().flatten_event(true).finish().with(ours).init(),
+            Format::Text => logs.finish().with(filter).init(),
+            Format::Json => logs.json().flatten_event(true).finish().with(filter).init(),
         }
     }
 }

@@ -2,6 +2,8 @@
 
 mod charts;
 mod commands;
+mod files;
+mod import;
 mod interest;
 mod logs;
 mod markup;
@@ -10,7 +12,6 @@ mod picture;
 mod report;
 mod secret;
 mod signals;
-mod source;
 mod world;
 
 use std::process::ExitCode;
@@ -19,7 +20,8 @@ use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 
 use commands::Command;
 
-/// It uses huge pages, and a large server spends most of its tick waiting for memory.
+/// mimalloc uses huge pages, which helps because a large server spends most of its tick waiting for
+/// memory.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
@@ -32,7 +34,7 @@ struct Cli {
     /// Print the result as one JSON object
     #[arg(long, global = true, display_order = 100)]
     json: bool,
-    /// How many threads to work on [default: one for each core]
+    /// How many threads to use [default: one for each core]
     #[arg(long, global = true, value_name = "N", display_order = 100, value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
     #[command(flatten)]
@@ -40,8 +42,9 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    let matches =
-        Cli::command().mut_subcommand("serve", |serve| serve.mut_args(with_variable)).get_matches();
+    let matches = Cli::command()
+        .mut_subcommand("serve", |serve| serve.mut_args(with_env_variable))
+        .get_matches();
     match run(Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
@@ -52,18 +55,20 @@ fn main() -> ExitCode {
 }
 
 /// Lets `PURVIEW_TICK_RATE` stand for `--tick-rate`, and so on.
-fn with_variable(flag: Arg) -> Arg {
+fn with_env_variable(flag: Arg) -> Arg {
     let name = format!("PURVIEW_{}", flag.get_id().as_str().to_uppercase());
     flag.env(name).hide_env_values(true)
 }
 
 fn run(cli: Cli) -> anyhow::Result<()> {
-    cli.logs.start();
-    // Many systems start a process with room for only a thousand sockets.
+    cli.logs.init();
+    // Many systems start a process with a limit of about a thousand open sockets.
     _ = rlimit::increase_nofile_limit(u64::MAX);
-    // The main thread is one of the pool, so that work on it is not handed to another and back.
-    let threads = cli.threads.map_or(0, usize::from);
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
-    if cli.command.runs_a_server() { pool } else { pool.use_current_thread() }.build_global()?;
-    cli.command.run(cli.json)
+    let mut pool = rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from));
+    if !cli.command.runs_a_server() {
+        // With the main thread in the pool, its parallel work needs no switch to another thread.
+        pool = pool.use_current_thread();
+    }
+    pool.build_global()?;
+    cli.command.run(cli.json, Cli::command)
 }

@@ -6,11 +6,11 @@ use std::io::{self, Write};
 use anyhow::bail;
 use serde_json::{Map, Value};
 
-/// A command's figures, for a program or for a person.
+/// A command's results, which print as JSON or as a table.
 #[derive(Debug, Default)]
 pub(crate) struct Report {
     figures: Map<String, Value>,
-    /// Shown to a person in place of the list of figures.
+    /// Replaces the table of figures, when the output is not JSON.
     text: Option<String>,
     failure: Option<String>,
 }
@@ -21,12 +21,12 @@ impl Report {
         self
     }
 
-    pub(crate) fn shown_as(self, text: String) -> Self {
+    pub(crate) fn with_text(self, text: String) -> Self {
         Self { text: Some(text), ..self }
     }
 
     /// Makes the command fail, once the figures are printed.
-    pub(crate) fn failing(self, failure: Option<String>) -> Self {
+    pub(crate) fn with_failure(self, failure: Option<String>) -> Self {
         Self { failure, ..self }
     }
 
@@ -39,7 +39,9 @@ impl Report {
             _ if as_json => format!("{}\n", Value::from(self.figures)),
             Some(text) => text,
             None => table(
-                self.figures.iter().map(|(key, value)| vec![key.replace('_', " "), show(value)]),
+                self.figures
+                    .iter()
+                    .map(|(key, value)| vec![key.replace('_', " "), format_value(value)]),
             ),
         };
         match (io::stdout().write_all(text.as_bytes()), self.failure) {
@@ -50,7 +52,7 @@ impl Report {
     }
 }
 
-fn show(value: &Value) -> String {
+fn format_value(value: &Value) -> String {
     match value {
         Value::Number(number) if number.is_f64() => rounded(number.as_f64().unwrap_or_default()),
         Value::String(text) => text.escape_debug().to_string(),
@@ -58,7 +60,7 @@ fn show(value: &Value) -> String {
     }
 }
 
-/// To four figures, or to the nearest whole number if that is finer.
+/// Rounds to four significant digits, or to a whole number if that keeps more.
 pub(crate) fn rounded(value: f64) -> String {
     if value.abs() >= 1000.0 {
         format!("{value:.0}")
@@ -67,7 +69,7 @@ pub(crate) fn rounded(value: f64) -> String {
     }
 }
 
-/// Lines up rows: the first column to the left, and the others to the right.
+/// Formats rows as a table, with the first column aligned left and the others right.
 pub(crate) fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let rows: Vec<Vec<String>> = rows.into_iter().collect();
     let width = |column: usize| {
@@ -80,7 +82,7 @@ pub(crate) fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     rows.iter().map(|row| row.iter().enumerate().map(cell).collect::<String>() + "\n").collect()
 }
 
-/// Tells the user something on standard error. Unlike `eprintln!`, it does not panic if that is shut.
+/// Prints a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub(crate) fn note(message: impl Display) {
     _ = writeln!(io::stderr(), "{message}");
 }

@@ -1,4 +1,5 @@
-//! Where the secret comes from. No flag takes it, since any user can read a command line.
+//! Reads the secret that signs tokens. No flag takes the secret itself, because other users of the
+//! machine can read a command line.
 
 use std::path::PathBuf;
 use std::time::{Duration, SystemTime};
@@ -7,9 +8,9 @@ use anyhow::Context;
 use clap::Args;
 use purview_server::Secret;
 
-use crate::world::name;
+use crate::files::{display_path, read_small};
 
-pub(crate) const VARIABLE: &str = "PURVIEW_SECRET";
+const VARIABLE: &str = "PURVIEW_SECRET";
 
 #[derive(Debug, Args)]
 pub(crate) struct SecretArgs {
@@ -19,20 +20,21 @@ pub(crate) struct SecretArgs {
 }
 
 impl SecretArgs {
-    /// The flag wins over the variable, and that over `fallback`.
+    /// Uses `--secret-file` if given, then the environment variable, then the `fallback` file.
     pub(crate) fn read(&self, fallback: Option<PathBuf>) -> anyhow::Result<Option<Secret>> {
         let (bytes, source) = match (self.secret_file.clone(), std::env::var_os(VARIABLE), fallback)
         {
             (None, None, None) => return Ok(None),
             (None, Some(text), _) => (text.into_encoded_bytes(), VARIABLE.into()),
             (Some(path), ..) | (None, None, Some(path)) => {
-                (crate::world::read_small(&path)?, name(&path))
+                (read_small(&path)?, display_path(&path))
             }
         };
         Secret::new(bytes.trim_ascii()).map(Some).context(source)
     }
 }
 
+/// The time that is this many seconds from now.
 pub(crate) fn in_seconds(seconds: u32) -> SystemTime {
     SystemTime::now() + Duration::from_secs(seconds.into())
 }

@@ -1,12 +1,13 @@
-//! Each of these starts to listen at once, so that a signal before the first wait is not missed.
+//! Waits for the signals that stop a command. Listening starts at the call, so a signal that comes
+//! before the first `await` is not missed.
 
 use std::io;
 
 #[cfg(unix)]
 pub(crate) fn stop_signal() -> io::Result<impl Future<Output = ()>> {
     use tokio::signal::unix::{SignalKind, signal};
-    let (mut interrupt, mut terminate) =
-        (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
+    let mut interrupt = signal(SignalKind::interrupt())?;
+    let mut terminate = signal(SignalKind::terminate())?;
     Ok(async move {
         tokio::select! {
             _ = interrupt.recv() => {}

@@ -1,3 +1,5 @@
+//! `purview bake`: bakes a map into an atlas file.
+
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -6,11 +8,12 @@ use clap::{Args, ValueEnum};
 use purview_bake::{Options, Tiling};
 
 use super::inspect::describe;
+use crate::files::{check_output, display_path};
+use crate::import::ImportArgs;
 use crate::parse::positive;
 use crate::picture::PictureArgs;
 use crate::report::Report;
-use crate::source::ImportArgs;
-use crate::world::{bake, check_output, name};
+use crate::world::bake;
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
@@ -30,7 +33,7 @@ pub(crate) struct Bake {
 
 #[derive(Debug, Args)]
 pub(super) struct BakeArgs {
-    /// How far to bake sight [default: far enough to take in about 300 walls]
+    /// How far to bake sight [default: far enough to cover about 300 walls]
     #[arg(long, value_name = "R", value_parser = positive)]
     radius: Option<f64>,
     /// The largest area of a tile [default: (radius / 5)²]
@@ -41,7 +44,7 @@ pub(super) struct BakeArgs {
     walk_range: Option<f64>,
     /// The kind of Delaunay triangulation
     #[arg(long, value_name = "KIND", value_enum, default_value_t)]
-    tiling: Kind,
+    tiling: TilingArg,
     /// Leave out free-standing obstacles narrower than this
     #[arg(long, value_name = "D", value_parser = positive)]
     drop_small: Option<f64>,
@@ -54,8 +57,8 @@ pub(super) struct BakeArgs {
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, ValueEnum)]
-enum Kind {
-    /// Plump tiles, within the area limit
+enum TilingArg {
+    /// Well-shaped tiles, within the area limit
     #[default]
     Refined,
     /// The map's own corners and no others
@@ -66,19 +69,32 @@ enum Kind {
 
 impl BakeArgs {
     pub(super) fn options(&self) -> anyhow::Result<Options> {
-        let has_limit = self.tiling == Kind::Refined || self.max_area.is_none();
-        ensure!(has_limit, "--max-area applies only to --tiling refined");
+        let is_consistent = self.tiling == TilingArg::Refined || self.max_area.is_none();
+        ensure!(is_consistent, "--max-area applies only to --tiling refined");
         let mut options = Options::default().tiling(match self.tiling {
-            Kind::Refined => Tiling::Refined,
-            Kind::Constrained => Tiling::Constrained,
-            Kind::Conforming => Tiling::Conforming,
+            TilingArg::Refined => Tiling::Refined,
+            TilingArg::Constrained => Tiling::Constrained,
+            TilingArg::Conforming => Tiling::Conforming,
         });
-        options = self.radius.into_iter().fold(options, Options::radius);
-        options = self.max_area.into_iter().fold(options, Options::max_area);
-        options = self.walk_range.into_iter().fold(options, Options::walk_range);
-        options = self.drop_small.into_iter().fold(options, Options::drop_small);
-        options = self.thin_walls.into_iter().fold(options, Options::thin_walls);
-        Ok(self.smooth_stairs.into_iter().fold(options, Options::smooth_stairs))
+        if let Some(radius) = self.radius {
+            options = options.radius(radius);
+        }
+        if let Some(area) = self.max_area {
+            options = options.max_area(area);
+        }
+        if let Some(range) = self.walk_range {
+            options = options.walk_range(range);
+        }
+        if let Some(size) = self.drop_small {
+            options = options.drop_small(size);
+        }
+        if let Some(thickness) = self.thin_walls {
+            options = options.thin_walls(thickness);
+        }
+        if let Some(depth) = self.smooth_stairs {
+            options = options.smooth_stairs(depth);
+        }
+        Ok(options)
     }
 }
 
@@ -88,10 +104,10 @@ impl Bake {
         check_output(&self.output, &[&self.map])?;
         self.picture.check(&[&self.map, &self.output])?;
         let options = self.baking.options()?;
-        let atlas =
-            bake(&self.import.open(&self.map)?, &options).with_context(|| name(&self.map))?;
+        let atlas = bake(&self.import.open(&self.map)?, &options)
+            .with_context(|| display_path(&self.map))?;
         self.picture.draw(&atlas, &self.map)?;
-        let bytes = atlas.save(&self.output).with_context(|| name(&self.output))?;
+        let bytes = atlas.save(&self.output).with_context(|| display_path(&self.output))?;
         Ok(describe(&atlas, bytes).with("seconds", started.elapsed().as_secs_f64()))
     }
 }

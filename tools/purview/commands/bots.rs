@@ -1,3 +1,5 @@
+//! `purview bots`: plays a trace through a running server, and checks what comes back.
+
 use clap::Args;
 use purview_client::{Login, RESERVED_IDS};
 use purview_replay::{BotTotals, Trace, run_bots};
@@ -41,6 +43,7 @@ impl Bots {
     }
 }
 
+/// A report of the bots' totals, which fails the command if there was a violation.
 pub(super) fn describe(totals: &BotTotals) -> Report {
     Report::default()
         .with("clients", totals.clients)
@@ -50,7 +53,7 @@ pub(super) fn describe(totals: &BotTotals) -> Report {
         .with("bytes", totals.bytes)
         .with("violations", totals.violations)
         .with("latency_ms_p99", totals.latencies.percentile_ms(99.0))
-        .failing(
+        .with_failure(
             totals
                 .first_violation
                 .as_ref()

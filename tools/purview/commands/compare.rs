@@ -1,3 +1,5 @@
+//! `purview compare`: scores every policy on one trace.
+
 use std::path::PathBuf;
 
 use anyhow::Context;
@@ -9,9 +11,10 @@ use serde_json::Value;
 
 use super::replay::TraceArgs;
 use crate::charts::Page;
+use crate::files::{check_output, display_path};
 use crate::interest::InterestArgs;
 use crate::report::{Report, progress_bar, rounded, table};
-use crate::world::{WorldArgs, check_output, name};
+use crate::world::WorldArgs;
 
 #[derive(Debug, Args)]
 pub(crate) struct Compare {
@@ -31,72 +34,78 @@ pub(crate) struct Compare {
 
 /// One column of the results.
 pub(super) struct Figure {
+    /// The JSON key.
     pub(super) key: &'static str,
+    /// The chart's title.
     pub(super) title: &'static str,
-    pub(super) of: fn(&Score) -> Value,
+    pub(super) value: fn(&Score) -> Value,
 }
 
 pub(super) const UPDATES: Figure =
-    Figure { key: "updates", title: "Update messages", of: |score| score.totals.updates.into() };
+    Figure { key: "updates", title: "Update messages", value: |score| score.totals.updates.into() };
 pub(super) const ENTERS: Figure = Figure {
     key: "enters",
     title: "Enter messages, or channels joined with one for each publisher",
-    of: |score| score.totals.enters.into(),
+    value: |score| score.totals.enters.into(),
 };
 pub(super) const TILE_JOINS: Figure = Figure {
     key: "tile_joins",
     title: "Channels joined, with one for each tile",
-    of: |score| score.tile_joins.into(),
+    value: |score| score.tile_joins.into(),
 };
 pub(super) const MISSED: Figure = Figure {
     key: "missed",
     title: "Pairs in sight but not held, over all ticks",
-    of: |score| score.missed.into(),
+    value: |score| score.missed.into(),
 };
 pub(super) const RATIO: Figure = Figure {
     key: "ratio",
     title: "Pairs held for each pair in sight",
-    of: |score| score.ratio.into(),
+    value: |score| score.ratio.into(),
 };
 pub(super) const TIME: Figure = Figure {
     key: "tick_ms_median",
     title: "Median tick, in milliseconds",
-    of: |score| score.totals.tick_times.percentile_ms(50.0).into(),
+    value: |score| score.totals.tick_times.percentile_ms(50.0).into(),
 };
 const SUBSCRIPTIONS: Figure = Figure {
     key: "subscriptions",
     title: "Pairs held at a tick, on average",
-    of: |score| (score.totals.held as f64 / score.totals.ticks as f64).into(),
+    value: |score| (score.totals.held as f64 / score.totals.ticks as f64).into(),
 };
 
 const FIGURES: [Figure; 7] = [MISSED, RATIO, UPDATES, ENTERS, SUBSCRIPTIONS, TILE_JOINS, TIME];
 
 impl Figure {
     pub(super) fn number(&self, score: &Score) -> f64 {
-        (self.of)(score).as_f64().unwrap_or_default()
+        (self.value)(score).as_f64().unwrap_or_default()
     }
 }
 
 impl Compare {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
-        let inputs = [&*self.world.path, &self.trace.path];
-        self.html.iter().try_for_each(|html| check_output(html, &inputs))?;
-        let trace = Trace::open(&self.trace.path)?;
+        if let Some(html) = &self.html {
+            check_output(html, &[&self.world.path, &self.trace.path])?;
+        }
+        let mut trace = Trace::open(&self.trace.path)?;
         let atlas = self.world.load(self.interest.radius)?;
-        let trace =
-            trace.with_items(atlas.items().iter().filter(|_| self.items).map(|item| item.at));
+        if self.items {
+            trace = trace.with_items(atlas.items().iter().map(|item| item.at));
+        }
         let settings = self.interest.describe(&self.interest.resolve(&atlas));
-        let scores = score(&atlas, &trace, &self.interest, self.trace.playback(&self.interest))
-            .with_context(|| name(&self.trace.path))?;
+        let scores =
+            score_policies(&atlas, &trace, &self.interest, self.trace.playback(&self.interest))
+                .with_context(|| display_path(&self.trace.path))?;
 
         if let Some(path) = &self.html {
-            let title = format!("{} on {}", name(&self.trace.path), name(&self.world.path));
+            let title =
+                format!("{} on {}", display_path(&self.trace.path), display_path(&self.world.path));
             let mut page = Page::new(&title);
             page.section("Policies compared", &settings);
             for figure in &FIGURES {
-                page.bars(
+                page.bar_chart(
                     figure.title,
-                    scores.iter().map(|it| (it.policy.name(), figure.number(it))),
+                    scores.iter().map(|score| (score.policy.name(), figure.number(score))),
                 );
             }
             page.save(path)?;
@@ -108,12 +117,12 @@ impl Compare {
         });
         let text =
             table([header.map(|key| key.replace('_', " ")).collect()].into_iter().chain(rows));
-        Ok(Report::default().with("policies", to_json(&scores)).shown_as(text))
+        Ok(Report::default().with("policies", to_json(&scores)).with_text(text))
     }
 }
 
 /// Plays the trace through every policy.
-pub(super) fn score(
+pub(super) fn score_policies(
     atlas: &Atlas,
     trace: &Trace,
     flags: &InterestArgs,
@@ -131,11 +140,11 @@ pub(super) fn score(
 
 pub(super) fn to_json(scores: &[Score]) -> Value {
     let entries = scores.iter().map(|score| {
-        let entry = Report::default().with("policy", score.policy.name());
-        FIGURES
-            .iter()
-            .fold(entry, |entry, figure| entry.with(figure.key, (figure.of)(score)))
-            .into_json()
+        let mut entry = Report::default().with("policy", score.policy.name());
+        for figure in &FIGURES {
+            entry = entry.with(figure.key, (figure.value)(score));
+        }
+        entry.into_json()
     });
     entries.collect()
 }

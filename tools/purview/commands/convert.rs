@@ -1,12 +1,14 @@
+//! `purview convert`: imports a map and writes it as RON.
+
 use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::Args;
 use purview_map::write_whole;
 
+use crate::files::{check_output, display_path};
+use crate::import::ImportArgs;
 use crate::report::Report;
-use crate::source::ImportArgs;
-use crate::world::{check_output, name};
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
@@ -25,7 +27,7 @@ impl Convert {
         check_output(&self.output, &[&self.map])?;
         let map = self.import.open(&self.map)?;
         write_whole(&self.output, |file| file.write_all(map.to_ron().as_bytes()))
-            .with_context(|| name(&self.output))?;
+            .with_context(|| display_path(&self.output))?;
         Ok(Report::default()
             .with("obstacles", map.obstacles.len())
             .with("walls", map.walls.len())

@@ -1,3 +1,5 @@
+//! `purview inspect`: validates an atlas file and prints its statistics.
+
 use std::path::PathBuf;
 
 use clap::Args;

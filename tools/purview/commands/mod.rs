@@ -1,4 +1,4 @@
-//! One module for each command.
+//! The subcommands, with one module for each.
 
 mod bake;
 mod bench;
@@ -18,7 +18,7 @@ use clap::Subcommand;
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
-    /// Play a sample town beside a radius filter, and show it in a browser
+    /// Compare Purview with a radius filter on a sample town, and show it in a browser
     #[command(after_help = "Example: purview demo --seconds 5")]
     Demo(demo::Demo),
     /// Bake a map into an atlas
@@ -35,7 +35,7 @@ pub(crate) enum Command {
         after_help = "Example: purview trace maps/town.ron -o crowd.csv --model crowd --entities 100"
     )]
     Trace(trace::Generate),
-    /// Play a trace in process, as fast as it can go
+    /// Play a trace in process, as fast as possible
     #[command(
         after_help = "Example: purview replay maps/town.ron traces/town.csv --events events.csv"
     )]
@@ -70,16 +70,18 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    /// Whether the main thread is taken up with sockets, and so cannot work in the thread pool.
+    /// Whether the main thread is busy with sockets, and so cannot work in the thread pool.
     pub(crate) fn runs_a_server(&self) -> bool {
         matches!(self, Self::Demo(_) | Self::Serve(_))
     }
 
-    pub(crate) fn run(self, as_json: bool) -> anyhow::Result<()> {
+    /// Runs the command and prints its report. `cli` describes the whole command line, for
+    /// `completions`.
+    pub(crate) fn run(self, as_json: bool, cli: fn() -> clap::Command) -> anyhow::Result<()> {
         let report = match self {
-            // It goes on after it has printed.
+            // These two print for themselves: the demo keeps running after its report.
             Self::Demo(command) => return command.run(as_json),
-            Self::Completions(command) => return command.run(),
+            Self::Completions(command) => return command.run(cli()),
             Self::Bake(command) => command.run(),
             Self::Convert(command) => command.run(),
             Self::Inspect(command) => command.run(),

@@ -1,3 +1,5 @@
+//! `purview replay`: plays a trace through a space, in process.
+
 use std::io;
 use std::path::PathBuf;
 
@@ -6,10 +8,11 @@ use clap::Args;
 use purview_map::write_whole;
 use purview_replay::{EventLog, Playback, Replay, Trace};
 
+use crate::files::{check_output, display_path};
 use crate::interest::InterestArgs;
 use crate::parse::positive;
 use crate::report::{Report, progress_bar};
-use crate::world::{WorldArgs, check_output, name};
+use crate::world::WorldArgs;
 
 #[derive(Debug, Args)]
 pub(crate) struct Play {
@@ -42,15 +45,15 @@ impl TraceArgs {
 
 impl Play {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
-        self.events
-            .iter()
-            .try_for_each(|events| check_output(events, &[&self.world.path, &self.trace.path]))?;
+        if let Some(events) = &self.events {
+            check_output(events, &[&self.world.path, &self.trace.path])?;
+        }
         let trace = Trace::open(&self.trace.path)?;
         let atlas = self.world.load(self.interest.radius)?;
         let interest = self.interest.resolve(&atlas);
         let playback = self.trace.playback(&self.interest);
         let mut replay = Replay::new(atlas, interest, &trace, playback)
-            .with_context(|| name(&self.trace.path))?;
+            .with_context(|| display_path(&self.trace.path))?;
         match &self.events {
             None => play(&mut replay, |_, _| Ok(()))?,
             Some(path) => write_whole(path, |file| {
@@ -58,7 +61,7 @@ impl Play {
                 play(&mut replay, |tick, replay| log.record(tick, replay))?;
                 log.finish()
             })
-            .with_context(|| name(path))?,
+            .with_context(|| display_path(path))?,
         }
         let totals = replay.totals();
         Ok(Report::default()

@@ -1,4 +1,4 @@
-//! The experiments of chapter 6 of Boulanger's thesis.
+//! `purview study`: repeats the experiments of chapter 6 of Boulanger's thesis.
 
 use std::path::PathBuf;
 
@@ -6,21 +6,25 @@ use clap::Args;
 use purview_atlas::Atlas;
 use purview_bake::Options;
 use purview_map::{Importer, Map, Point};
-use purview_replay::{Model, Playback, Recipe, Score, Trace};
+use purview_replay::{Model, Playback, Score, Trace, TraceSettings};
 use purview_space::PolicyKind;
 use serde_json::{Value, json};
 
-use super::compare::{ENTERS, Figure, MISSED, RATIO, TILE_JOINS, TIME, UPDATES, score, to_json};
+use super::compare::{
+    ENTERS, Figure, MISSED, RATIO, TILE_JOINS, TIME, UPDATES, score_policies, to_json,
+};
 use super::replay::TraceArgs;
 use crate::charts::Page;
+use crate::files::{check_output, display_path};
+use crate::import::read_map;
 use crate::interest::InterestArgs;
 use crate::report::{Report, rounded, table};
-use crate::source;
-use crate::world::{bake, check_output, name};
+use crate::world::{bake, bake_options};
 
-/// As shares of the default area and of the radius. With a radius of 5 they are the thesis's own.
-const AREAS: [f64; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
-const RADII: [f64; 4] = [0.4, 0.6, 0.8, 1.0];
+/// Multiples of the default tile area, and of the radius. With a radius of 5 they give the values
+/// in the thesis.
+const AREA_FACTORS: [f64; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
+const RADIUS_FACTORS: [f64; 4] = [0.4, 0.6, 0.8, 1.0];
 const ITEM_COUNTS: [usize; 4] = [186, 1000, 2000, 3000];
 
 #[derive(Debug, Args)]
@@ -44,7 +48,8 @@ struct Experiment {
     runs: Vec<(f64, Vec<Score>)>,
 }
 
-struct Laboratory {
+/// What all the experiments start from.
+struct Setup {
     map: Map,
     atlas: Atlas,
     flags: InterestArgs,
@@ -53,52 +58,58 @@ struct Laboratory {
 
 impl Study {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
-        self.html.iter().try_for_each(|html| check_output(html, &[&self.map, &self.trace.path]))?;
-        let (map, trace) =
-            (source::open(&Importer::default(), &self.map)?, Trace::open(&self.trace.path)?);
-        let atlas = bake(
-            &map,
-            &self.interest.radius.into_iter().fold(Options::default(), Options::radius),
-        )?;
+        if let Some(html) = &self.html {
+            check_output(html, &[&self.map, &self.trace.path])?;
+        }
+        let map = read_map(&Importer::default(), &self.map)?;
+        let trace = Trace::open(&self.trace.path)?;
+        let atlas = bake(&map, &bake_options(self.interest.radius))?;
         let interest = self.interest.resolve(&atlas);
-        // The entities are no slower for seeing less far.
+        // The default top speed depends on the radius, so it is fixed before the radius is varied.
         let flags = self.interest.or_max_speed(interest.max_speed);
-        let laboratory = Laboratory { map, atlas, flags, playback: self.trace.playback(&flags) };
-        let experiments = laboratory.run(&trace, interest.max_speed)?;
+        let setup = Setup { map, atlas, flags, playback: self.trace.playback(&flags) };
+        let experiments = setup.run(&trace, interest.max_speed)?;
 
         if let Some(path) = &self.html {
-            let mut page = Page::new(&format!("{} on {}", name(&self.trace.path), name(&self.map)));
+            let mut page = Page::new(&format!(
+                "{} on {}",
+                display_path(&self.trace.path),
+                display_path(&self.map)
+            ));
             page.section("Settings", &flags.describe(&interest));
-            experiments.iter().for_each(|experiment| experiment.draw(&mut page));
+            for experiment in &experiments {
+                experiment.draw(&mut page);
+            }
             page.save(path)?;
         }
         let text = experiments.iter().map(Experiment::tables).collect();
         let experiments: Value = experiments.iter().map(Experiment::to_json).collect();
-        Ok(Report::default().with("experiments", experiments).shown_as(text))
+        Ok(Report::default().with("experiments", experiments).with_text(text))
     }
 }
 
-impl Laboratory {
+impl Setup {
     fn run(&self, trace: &Trace, speed: f64) -> anyhow::Result<Vec<Experiment>> {
-        let (radius, items) = (self.atlas.radius(), self.items()?);
-        let furnish =
+        let radius = self.atlas.radius();
+        let items = self.items()?;
+        let with_items =
             |trace: &Trace, count: usize| trace.clone().with_items(items[..count].to_vec());
-        let usual = furnish(trace, ITEM_COUNTS[0]);
+        let base_trace = with_items(trace, ITEM_COUNTS[0]);
 
-        let by_area = AREAS.into_iter().map(|share| {
-            let area = share * (radius / 5.0).powi(2);
+        let by_area = AREA_FACTORS.into_iter().map(|factor| {
+            let area = factor * (radius / 5.0).powi(2);
             let atlas = bake(&self.map, &Options::default().radius(radius).max_area(area))?;
-            Ok((area, score(&atlas, &usual, &self.flags, self.playback)?))
+            Ok((area, score_policies(&atlas, &base_trace, &self.flags, self.playback)?))
         });
         let by_items = ITEM_COUNTS.into_iter().map(|count| {
             Ok((
                 count as f64,
-                score(&self.atlas, &furnish(trace, count), &self.flags, self.playback)?,
+                score_policies(&self.atlas, &with_items(trace, count), &self.flags, self.playback)?,
             ))
         });
         let mut experiments = vec![
             Experiment::new("Tile size", "largest tile area", &[UPDATES, ENTERS, TIME], by_area)?,
-            self.by_radius("Radius, with the given trace", &usual)?,
+            self.by_radius("Radius, with the given trace", &base_trace)?,
             Experiment::new("Items and channels", "items", &[ENTERS, TILE_JOINS, TIME], by_items)?,
         ];
         let walks = [
@@ -106,24 +117,28 @@ impl Laboratory {
             ("Radius, with generated walks that start inside", Model::Inside),
         ];
         for (title, model) in walks {
-            let mut recipe = Recipe::new(model, speed);
-            (recipe.entities, recipe.seconds) = (trace.entities(), trace.seconds());
-            recipe.rate = self.playback.tick_rate;
-            let walks = furnish(&Trace::generate(&self.atlas, &recipe)?, ITEM_COUNTS[0]);
+            let mut settings = TraceSettings::new(model, speed);
+            settings.entities = trace.entities();
+            settings.seconds = trace.seconds();
+            settings.rate = self.playback.tick_rate;
+            let walks = with_items(&Trace::generate(&self.atlas, &settings)?, ITEM_COUNTS[0]);
             experiments.push(self.by_radius(title, &walks)?);
         }
         Ok(experiments)
     }
 
     fn by_radius(&self, title: &'static str, trace: &Trace) -> anyhow::Result<Experiment> {
-        let runs = RADII.into_iter().map(|share| {
-            let radius = share * self.atlas.radius();
-            Ok((radius, score(&self.atlas, trace, &self.flags.with_radius(radius), self.playback)?))
+        let runs = RADIUS_FACTORS.into_iter().map(|factor| {
+            let radius = factor * self.atlas.radius();
+            Ok((
+                radius,
+                score_policies(&self.atlas, trace, &self.flags.with_radius(radius), self.playback)?,
+            ))
         });
         Experiment::new(title, "radius", &[UPDATES, ENTERS, RATIO, MISSED], runs)
     }
 
-    /// The map's own, and then more at random.
+    /// The positions of the map's own items, followed by random ones.
     fn items(&self) -> anyhow::Result<Vec<Point>> {
         let scattered = purview_replay::scatter(&self.atlas, ITEM_COUNTS[3], 0)?;
         Ok(self.map.items.iter().map(|item| item.at).chain(scattered).collect())
@@ -142,21 +157,21 @@ impl Experiment {
 
     /// For each policy, the figure at each value of the setting.
     fn series(&self, figure: &Figure) -> Vec<(&'static str, Vec<[f64; 2]>)> {
-        let points = |place: usize| {
-            self.runs.iter().map(move |(x, scores)| [*x, figure.number(&scores[place])])
+        let points = |index: usize| {
+            self.runs.iter().map(move |(x, scores)| [*x, figure.number(&scores[index])])
         };
         PolicyKind::ALL
             .iter()
             .enumerate()
-            .map(|(place, kind)| (kind.name(), points(place).collect()))
+            .map(|(index, kind)| (kind.name(), points(index).collect()))
             .collect()
     }
 
     fn draw(&self, page: &mut Page) {
         page.section(self.title, "");
-        self.figures
-            .iter()
-            .for_each(|figure| page.lines(figure.title, self.setting, &self.series(figure)));
+        for figure in self.figures {
+            page.line_chart(figure.title, self.setting, &self.series(figure));
+        }
     }
 
     fn tables(&self) -> String {
@@ -164,7 +179,7 @@ impl Experiment {
             let row = |name: &str, values: Vec<f64>| {
                 [name.into()].into_iter().chain(values.into_iter().map(rounded)).collect()
             };
-            let header = row(self.setting, self.runs.iter().map(|run| run.0).collect());
+            let header = row(self.setting, self.runs.iter().map(|&(value, _)| value).collect());
             let rows = self.series(figure).into_iter();
             let rows = rows
                 .map(|(policy, points)| row(policy, points.iter().map(|point| point[1]).collect()));

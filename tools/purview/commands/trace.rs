@@ -1,14 +1,17 @@
+//! `purview trace`: generates a trace on a map.
+
 use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use purview_map::write_whole;
-use purview_replay::{Model, Recipe, Trace};
+use purview_replay::{Model, Trace, TraceSettings};
 
+use crate::files::{check_output, display_path};
 use crate::parse::positive;
 use crate::report::Report;
-use crate::world::{WorldArgs, check_output, name};
+use crate::world::WorldArgs;
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
@@ -18,27 +21,28 @@ pub(crate) struct Generate {
     /// Where to write the trace
     #[arg(short, long, value_name = "CSV")]
     output: PathBuf,
-    /// How the entities behave
-    #[arg(long, value_name = "M", default_value_t, value_parser = models())]
+    /// How the entities move
+    #[arg(long, value_name = "M", default_value_t, value_parser = model_parser())]
     model: Model,
-    /// How many there are
+    /// How many entities there are
     #[arg(long, value_name = "N", default_value_t = 28)]
     entities: usize,
     /// How long the trace lasts
     #[arg(long, value_name = "S", default_value_t = 60.0, value_parser = positive)]
     seconds: f64,
-    /// Rows a second, for each entity
+    /// Rows per second, for each entity
     #[arg(long, value_name = "HZ", default_value_t = 10.0, value_parser = positive)]
     rate: f64,
-    /// Their speed, in units a second [default: a fifth of the atlas's radius]
+    /// Their speed, in units per second [default: a fifth of the atlas's radius]
     #[arg(long, value_name = "V", value_parser = positive)]
     speed: Option<f64>,
-    /// Picks one of the traces that fit
+    /// The seed of the random numbers
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
 }
 
-pub(super) fn models() -> impl TypedValueParser<Value = Model> {
+/// Parses a model's name, or one of its aliases.
+pub(super) fn model_parser() -> impl TypedValueParser<Value = Model> {
     let values = Model::ALL.iter().map(|&model| {
         let value = PossibleValue::new(model.name());
         match model {
@@ -49,8 +53,8 @@ pub(super) fn models() -> impl TypedValueParser<Value = Model> {
     });
     let values: Vec<PossibleValue> = values.collect();
     PossibleValuesParser::new(values.clone()).map(move |name| {
-        let place = values.iter().position(|value| value.matches(&name, false));
-        Model::ALL[place.unwrap_or_default()]
+        let index = values.iter().position(|value| value.matches(&name, false));
+        Model::ALL[index.unwrap_or_default()]
     })
 }
 
@@ -58,14 +62,19 @@ impl Generate {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         check_output(&self.output, &[&self.world.path])?;
         let atlas = self.world.load(None)?;
-        let mut recipe = Recipe::new(self.model, self.speed.unwrap_or(atlas.radius() / 5.0));
-        (recipe.entities, recipe.seconds) = (self.entities, self.seconds);
-        (recipe.rate, recipe.seed) = (self.rate, self.seed);
-        let trace = Trace::generate(&atlas, &recipe)?;
+        let mut settings =
+            TraceSettings::new(self.model, self.speed.unwrap_or(atlas.radius() / 5.0));
+        settings.entities = self.entities;
+        settings.seconds = self.seconds;
+        settings.rate = self.rate;
+        settings.seed = self.seed;
+        let trace = Trace::generate(&atlas, &settings)?;
         write_whole(&self.output, |file| trace.write_csv(file))
-            .with_context(|| name(&self.output))?;
-        let report =
-            Report::default().with("entities", trace.entities()).with("rows", trace.rows());
-        Ok(report.with("seconds", trace.seconds()).with("speed", recipe.speed))
+            .with_context(|| display_path(&self.output))?;
+        Ok(Report::default()
+            .with("entities", trace.entities())
+            .with("rows", trace.rows())
+            .with("seconds", trace.seconds())
+            .with("speed", settings.speed))
     }
 }

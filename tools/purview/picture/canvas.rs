@@ -1,4 +1,4 @@
-//! An SVG file, drawn on in the map's coordinates.
+//! Builds an SVG file from shapes in the map's coordinates.
 
 use std::fmt::Write;
 
@@ -15,7 +15,7 @@ pub(super) struct Canvas {
     to_pixels: DAffine2,
     size: DVec2,
     body: String,
-    /// The class and the meaning of each layer that has something in it.
+    /// The CSS class and the label of each layer that is not empty.
     legend: Vec<(&'static str, &'static str)>,
 }
 
@@ -34,53 +34,54 @@ impl Canvas {
     }
 
     /// Draws lines and polygons as one path, so that no seams show between them.
-    pub(super) fn layer<Figure: IntoIterator<Item = DVec2>>(
+    pub(super) fn layer<Outline: IntoIterator<Item = DVec2>>(
         &mut self,
         class: &'static str,
-        meaning: &'static str,
-        figures: impl IntoIterator<Item = Figure>,
+        label: &'static str,
+        outlines: impl IntoIterator<Item = Outline>,
     ) {
-        let path: String = figures.into_iter().map(|figure| self.path(figure)).collect();
+        let path: String = outlines.into_iter().map(|outline| self.path(outline)).collect();
         if !path.is_empty() {
             _ = writeln!(self.body, r#"<path class="{class}" d="{path}"/>"#);
-            self.explain(class, meaning);
+            self.add_to_legend(class, label);
         }
     }
 
     /// Draws a line whose name shows under the pointer. A line with no length is a dot.
-    pub(super) fn named(
+    pub(super) fn named_line(
         &mut self,
         class: &'static str,
-        meaning: &'static str,
+        label: &'static str,
         name: &str,
         ends: [DVec2; 2],
     ) {
         let (path, name) = (self.path(ends), escape(name));
         _ = writeln!(self.body, r#"<path class="{class}" d="{path}"><title>{name}</title></path>"#);
-        self.explain(class, meaning);
+        self.add_to_legend(class, label);
     }
 
-    /// Draws a circle, and clips the class `view` to it.
-    pub(super) fn horizon(&mut self, centre: DVec2, radius: f64) {
-        let (DVec2 { x, y }, radius) =
-            (self.to_pixels.transform_point2(centre), self.pixels(radius));
+    /// Draws the circle of the radius, and clips the class `view` to it.
+    pub(super) fn view_radius(&mut self, centre: DVec2, radius: f64) {
+        let DVec2 { x, y } = self.to_pixels.transform_point2(centre);
+        let radius = self.pixels(radius);
         let circle =
             format!(r#"<circle class="horizon" cx="{x:.2}" cy="{y:.2}" r="{radius:.2}"/>"#);
         _ = writeln!(self.body, r#"<clipPath id="horizon">{circle}</clipPath>{circle}"#);
     }
 
-    fn explain(&mut self, class: &'static str, meaning: &'static str) {
-        if !meaning.is_empty() && !self.legend.contains(&(class, meaning)) {
-            self.legend.push((class, meaning));
+    fn add_to_legend(&mut self, class: &'static str, label: &'static str) {
+        if !label.is_empty() && !self.legend.contains(&(class, label)) {
+            self.legend.push((class, label));
         }
     }
 
     fn path(&self, points: impl IntoIterator<Item = DVec2>) -> String {
-        points.into_iter().enumerate().fold(String::new(), |mut path, (index, point)| {
+        let mut path = String::new();
+        for (index, point) in points.into_iter().enumerate() {
             let DVec2 { x, y } = (self.to_pixels.transform_point2(point) * 100.0).round() / 100.0;
             _ = write!(path, "{}{x} {y}", if index == 0 { 'M' } else { ' ' });
-            path
-        }) + "z"
+        }
+        path + "z"
     }
 
     /// `stroke` is the width of a tile's side in pixels. The style scales other lines from it.
@@ -88,17 +89,18 @@ impl Canvas {
         let Self { size: DVec2 { x: map_width, y: map_height }, body, legend, .. } = self;
         let width = (map_width + 230.0).ceil();
         let height = map_height.max(2.0 * MARGIN + LEGEND_LINE * legend.len() as f64).ceil();
-        let legend = (0_u8..).zip(legend).fold(String::new(), |mut all, (line, (class, meaning))| {
+        let mut keys = String::new();
+        for (line, (class, label)) in (0_u8..).zip(legend) {
             let (x, y) = (map_width.ceil() + MARGIN, MARGIN + LEGEND_LINE * f64::from(line));
             _ = writeln!(
-                all,
-                r#"<rect class="{class} key" x="{x}" y="{y}" width="14" height="14"/><text x="{}" y="{}">{meaning}</text>"#,
+                keys,
+                r#"<rect class="{class} key" x="{x}" y="{y}" width="14" height="14"/><text x="{}" y="{}">{label}</text>"#,
                 x + 24.0,
                 y + 12.0
             );
-            all
-        });
-        let (title, style) = (escape(title), include_str!("style.css"));
+        }
+        let title = escape(title);
+        let style = include_str!("style.css");
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}">
 <title>{title}</title>
@@ -110,7 +112,7 @@ impl Canvas {
 <svg width="{map_width:.0}" height="{map_height:.0}">
 <rect class="solid" width="100%" height="100%"/>
 {body}</svg>
-{legend}</svg>
+{keys}</svg>
 "#,
             wall = stroke * 3.0
         )

@@ -1,4 +1,4 @@
-//! A picture of an atlas.
+//! Draws an atlas as SVG, for the `--svg` flag.
 
 mod canvas;
 mod view;
@@ -12,8 +12,8 @@ use purview_atlas::Atlas;
 use purview_map::{Point, write_whole};
 use purview_mesh::{Ground, Hexagons, Mesh, Squares};
 
+use crate::files::{check_output, display_path};
 use crate::parse::point;
-use crate::world::{check_output, name};
 
 use canvas::Canvas;
 
@@ -40,7 +40,10 @@ enum Lattice {
 impl PictureArgs {
     /// Refuses a picture that would replace one of the command's other files.
     pub(crate) fn check(&self, others: &[&Path]) -> anyhow::Result<()> {
-        self.svg.iter().try_for_each(|svg| check_output(svg, others))
+        match &self.svg {
+            Some(svg) => check_output(svg, others),
+            None => Ok(()),
+        }
     }
 
     pub(crate) fn draw(&self, atlas: &Atlas, source: &Path) -> anyhow::Result<()> {
@@ -48,14 +51,18 @@ impl PictureArgs {
         let mesh = atlas.mesh();
         let mut canvas = Canvas::new(mesh.bounds(), atlas.y_up());
         draw_tiles(&mut canvas, mesh);
-        self.from.iter().for_each(|&eye| view::draw(&mut canvas, atlas, eye.into()));
-        self.lattice.iter().try_for_each(|&lattice| draw_lattice(&mut canvas, atlas, lattice))?;
+        if let Some(eye) = self.from {
+            view::draw(&mut canvas, atlas, eye.into());
+        }
+        if let Some(lattice) = self.lattice {
+            draw_lattice(&mut canvas, atlas, lattice)?;
+        }
         draw_walls(&mut canvas, mesh);
-        draw_fixtures(&mut canvas, atlas);
+        draw_doors_and_places(&mut canvas, atlas);
 
         let stroke = (canvas.pixels(atlas.mean_tile_area().sqrt()) / 30.0).clamp(0.05, 0.7);
         let svg = canvas.finish(&source.file_name().unwrap_or_default().to_string_lossy(), stroke);
-        write_whole(path, |file| file.write_all(svg.as_bytes())).with_context(|| name(path))
+        write_whole(path, |file| file.write_all(svg.as_bytes())).with_context(|| display_path(path))
     }
 }
 
@@ -65,9 +72,9 @@ fn draw_tiles(canvas: &mut Canvas, mesh: &Mesh) {
         (Ground::Cover, "cover", "tile that stops sight"),
         (Ground::Gap, "gap", "tile that stops walking"),
     ];
-    for (ground, class, meaning) in kinds {
+    for (ground, class, label) in kinds {
         let tiles = mesh.open_tiles().filter(|&tile| mesh.ground(tile) == ground);
-        canvas.layer(class, meaning, tiles.map(|tile| mesh.corners(tile)));
+        canvas.layer(class, label, tiles.map(|tile| mesh.corners(tile)));
     }
 }
 
@@ -77,39 +84,42 @@ fn draw_walls(canvas: &mut Canvas, mesh: &Mesh) {
         ([false, true], "window", "wall that stops walking"),
         ([true, false], "curtain", "wall that stops sight"),
     ];
-    for (stops, class, meaning) in kinds {
-        canvas.layer(class, meaning, mesh.walls(stops).map(|edge| mesh.ends(edge)));
+    for (stops, class, label) in kinds {
+        canvas.layer(class, label, mesh.walls(stops).map(|edge| mesh.ends(edge)));
     }
 }
 
-fn draw_fixtures(canvas: &mut Canvas, atlas: &Atlas) {
+fn draw_doors_and_places(canvas: &mut Canvas, atlas: &Atlas) {
     for door in atlas.doors() {
-        let (class, meaning) =
-            if door.open { ("ajar", "open door") } else { ("shut", "shut door") };
-        canvas.named(class, meaning, &door.name, [door.from.into(), door.to.into()]);
+        let (class, label) =
+            if door.open { ("ajar", "open door") } else { ("shut", "closed door") };
+        canvas.named_line(class, label, &door.name, [door.from.into(), door.to.into()]);
     }
     for (places, kind) in [(atlas.items(), "item"), (atlas.spawns(), "spawn")] {
-        places.iter().for_each(|place| canvas.named(kind, kind, &place.name, [place.at.into(); 2]));
+        for place in places {
+            canvas.named_line(kind, kind, &place.name, [place.at.into(); 2]);
+        }
     }
 }
 
 fn draw_lattice(canvas: &mut Canvas, atlas: &Atlas, lattice: Lattice) -> anyhow::Result<()> {
     const CELL_LIMIT: f64 = 1e6;
-    let (squares, hexagons) =
-        (Squares { side: atlas.radius() }, Hexagons::like_tiles_of(atlas.mesh()));
+    let squares = Squares { side: atlas.radius() };
+    let hexagons = Hexagons::like_tiles_of(atlas.mesh());
     let step = match lattice {
         Lattice::Square => DVec2::splat(squares.side),
         Lattice::Hex => DVec2::new(3_f64.sqrt(), 1.5) * hexagons.side,
     };
     let [low, high] = atlas.mesh().bounds();
-    let (first, counts) = ((low / step).floor(), ((high - low) / step).ceil() + 2.0);
+    let first = (low / step).floor();
+    let counts = ((high - low) / step).ceil() + 2.0;
     ensure!(
         counts.element_product() <= CELL_LIMIT,
         "the lattice has over the limit of {CELL_LIMIT} cells"
     );
     let rows = (0..counts.y as u32).map(f64::from);
-    let places = rows.flat_map(|y| (0..counts.x as u32).map(move |x| DVec2::new(x.into(), y)));
-    let cells = places.map(|place| (first + place + 0.25) * step).map(|at| match lattice {
+    let indices = rows.flat_map(|y| (0..counts.x as u32).map(move |x| DVec2::new(x.into(), y)));
+    let cells = indices.map(|index| (first + index + 0.25) * step).map(|at| match lattice {
         Lattice::Square => squares.corners(at).to_vec(),
         Lattice::Hex => hexagons.corners(at).to_vec(),
     });

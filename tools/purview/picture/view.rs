@@ -1,4 +1,4 @@
-//! What one point sees and reaches, with the doors as the map has them.
+//! Draws what one point sees and reaches, with each door open or closed as the map has it.
 
 use std::collections::BTreeSet;
 
@@ -17,23 +17,23 @@ pub(super) fn draw(canvas: &mut Canvas, atlas: &Atlas, eye: DVec2) {
         (Sight::Partial, "partial", "tile that its tile may see"),
         (Sight::Whole, "whole", "tile that its tile sees wholly"),
     ];
-    for (sight, class, meaning) in sights {
+    for (sight, class, label) in sights {
         let tiles = atlas.seen_from(eye.tile).filter(|&tile| atlas.sight(eye.tile, tile) == sight);
-        canvas.layer(class, meaning, tiles.map(|tile| mesh.corners(tile)));
+        canvas.layer(class, label, tiles.map(|tile| mesh.corners(tile)));
     }
     canvas.layer("view", "in sight", in_sight(mesh, eye, atlas.radius(), Passage::sight(&doors)));
 
     let mut reached = BTreeSet::new();
     mesh.walk_out(eye, atlas.walk_range(), Passage::walking(&doors), |tile, _| {
-        _ = reached.insert(tile)
+        reached.insert(tile);
     });
     canvas.layer(
         "reach",
         "tile within the walk range",
         reached.iter().map(|&tile| mesh.corners(tile)),
     );
-    canvas.horizon(eye.at, atlas.radius());
-    canvas.named("eye", "the point", &format!("{:.2}", eye.at), [eye.at; 2]);
+    canvas.view_radius(eye.at, atlas.radius());
+    canvas.named_line("eye", "the point", &format!("{:.2}", eye.at), [eye.at; 2]);
 }
 
 /// The part of each tile that is in a clear line from the eye.
@@ -42,7 +42,7 @@ fn in_sight(mesh: &Mesh, eye: Spot, radius: f64, passage: Passage<'_>) -> Vec<Ve
     for edge in eye.tile.edges() {
         mesh.look_through(eye.at, edge, passage, |&Window { eye, edge, right, left }| {
             let tile = mesh.corners(mesh.twin(edge).tile());
-            parts.push(left_of([left, eye], &left_of([eye, right], &tile)));
+            parts.push(clip_to_left([left, eye], &clip_to_left([eye, right], &tile)));
             distance_to_segment(eye, mesh.ends(edge)) <= radius
         });
     }
@@ -50,12 +50,17 @@ fn in_sight(mesh: &Mesh, eye: Spot, radius: f64, passage: Passage<'_>) -> Vec<Ve
     parts
 }
 
-fn left_of([from, to]: [DVec2; 2], polygon: &[DVec2]) -> Vec<DVec2> {
-    let sides = polygon.iter().zip(polygon.iter().cycle().skip(1));
-    let kept = sides.flat_map(|(&a, &b)| {
-        let [here, there] = [a, b].map(|corner| side(from, to, corner));
-        let cut = (here * there < 0.0).then(|| a.lerp(b, here / (here - there)));
-        (here >= 0.0).then_some(a).into_iter().chain(cut)
-    });
-    kept.collect()
+/// The part of a convex polygon that is to the left of a line.
+fn clip_to_left([from, to]: [DVec2; 2], polygon: &[DVec2]) -> Vec<DVec2> {
+    let mut clipped = Vec::new();
+    for (&a, &b) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+        let [side_a, side_b] = [a, b].map(|corner| side(from, to, corner));
+        if side_a >= 0.0 {
+            clipped.push(a);
+        }
+        if side_a * side_b < 0.0 {
+            clipped.push(a.lerp(b, side_a / (side_a - side_b)));
+        }
+    }
+    clipped
 }

@@ -1,14 +1,12 @@
-//! One module for each benchmark.
+//! `purview bench`. The `purview-bench` crate does the measuring, and these modules have the flags
+//! and the reports.
 
 mod bake;
-mod city;
 mod cluster;
-mod grid;
+mod host;
 mod load;
 mod matcher;
-mod node;
 mod space;
-mod walkers;
 
 use clap::Subcommand;
 
@@ -19,7 +17,7 @@ pub(crate) enum Bench {
     /// Time baking a map and opening its atlas, then baking many copies of it
     #[command(after_help = "Example: purview bench bake maps/town.ron --radius 12 --copies 10")]
     Bake(bake::BakeBench),
-    /// Run a world on several servers, and check each player against a single one
+    /// Run a world on several servers, and check each player's frames against a single server's
     #[command(
         after_help = "Example: purview bench cluster --nats nats://127.0.0.1:4222 --nodes 3 --seconds 20"
     )]
@@ -29,7 +27,7 @@ pub(crate) enum Bench {
         after_help = "Example: purview bench load --clients 5000 --entities 50000 --seconds 30"
     )]
     Load(load::LoadBench),
-    /// Time the matcher on an even crowd
+    /// Time the matcher on evenly spread entities
     #[command(
         after_help = "Example: purview bench matcher --entities 100000 --time space-time --threads 1"
     )]
@@ -49,11 +47,4 @@ impl Bench {
             Self::Space(bench) => bench.run(),
         }
     }
-}
-
-/// The most memory that this process has held, where the system tells.
-fn peak_memory_mb() -> Option<f64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
-    Some(line.trim_end_matches("kB").trim().parse::<f64>().ok()? / 1024.0)
 }

@@ -1,4 +1,7 @@
-mod stage;
+//! `purview demo`: runs bots on the sample town, under Purview and under a radius filter, while a
+//! third server shows the town in a browser.
+
+mod viewer_server;
 
 use std::io::IsTerminal;
 use std::net::{Ipv4Addr, SocketAddr};
@@ -20,7 +23,7 @@ use crate::parse::{address, positive};
 use crate::report::{note, rounded, table};
 use crate::signals::stop_signal;
 use crate::world::bake;
-use stage::{Stage, until_deserted};
+use viewer_server::{ViewerServer, wait_until_idle};
 
 const MAP: &str = include_str!("../../../../maps/town.ron");
 const TRACE: &str = include_str!("../../../../traces/town.csv");
@@ -29,7 +32,7 @@ const ANY_PORT: SocketAddr = SocketAddr::new(std::net::IpAddr::V4(Ipv4Addr::LOCA
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
 pub(crate) struct Demo {
-    /// Measure for this long, up to a minute, and then stop [default: measure for 10, and go on]
+    /// Measure for this long, up to a minute, and then stop [default: measure for 10, and keep running]
     #[arg(long, value_name = "S", value_parser = positive)]
     seconds: Option<f64>,
     /// Where the viewer is served [default: any free port]
@@ -39,8 +42,8 @@ pub(crate) struct Demo {
 
 impl Demo {
     pub(crate) fn run(self, as_json: bool) -> anyhow::Result<()> {
-        let (atlas, trace) =
-            (bake(&Map::from_ron(MAP)?, &Options::default())?, Trace::from_csv(TRACE)?);
+        let atlas = bake(&Map::from_ron(MAP)?, &Options::default())?;
+        let trace = Trace::from_csv(TRACE)?;
         note(format_args!(
             "baked a town of {} tiles and {} items",
             atlas.tiles().len(),
@@ -49,10 +52,11 @@ impl Demo {
         let flags = InterestArgs::default();
         let interests = [flags.resolve(&atlas), flags.for_policy(&atlas, PolicyKind::Distance)];
         Runtime::new()?.block_on(async {
-            let (stop, listen) = (stop_signal()?, self.listen.unwrap_or(ANY_PORT));
-            let stage = Stage::open(&atlas, interests[0], listen).await?;
-            let visits = stage.visits.clone();
-            let show = async {
+            let stop = stop_signal()?;
+            let listen = self.listen.unwrap_or(ANY_PORT);
+            let viewer = ViewerServer::bind(&atlas, interests[0], listen).await?;
+            let activity = viewer.activity.clone();
+            let demo = async {
                 self.measure(&atlas, interests, &trace, as_json).await?;
                 match self.seconds {
                     Some(_) => {}
@@ -62,14 +66,14 @@ impl Demo {
                     }
                     None => {
                         note("\nthe viewer stays open until nobody has used it for a minute");
-                        until_deserted(visits).await
+                        wait_until_idle(activity).await
                     }
                 }
                 Ok(())
             };
-            stage
+            viewer
                 .run(&trace, async {
-                    tokio::select! { it = show => it, () = stop => Ok(()) }
+                    tokio::select! { outcome = demo => outcome, () = stop => Ok(()) }
                 })
                 .await
         })
@@ -79,6 +83,7 @@ impl Demo {
         self.seconds.unwrap_or(10.0)
     }
 
+    /// Plays the trace under both interests at once, and prints the totals. Purview's comes first.
     async fn measure(
         &self,
         atlas: &Atlas,
@@ -91,12 +96,13 @@ impl Demo {
             trace.entities(),
             self.seconds().min(trace.seconds())
         ));
-        let [ours, theirs] = interests.map(|interest| self.play(atlas, interest, trace));
-        let (ours, theirs) = tokio::try_join!(ours, theirs)?;
-        let report = describe(&ours).with("radius_filter", describe(&theirs).into_json());
-        report.shown_as(side_by_side(&ours, &theirs)).print(as_json)
+        let [purview, radius_filter] = interests.map(|interest| self.play(atlas, interest, trace));
+        let (purview, radius_filter) = tokio::try_join!(purview, radius_filter)?;
+        let report = describe(&purview).with("radius_filter", describe(&radius_filter).into_json());
+        report.with_text(side_by_side(&purview, &radius_filter)).print(as_json)
     }
 
+    /// Plays the trace through a new server with this interest.
     async fn play(
         &self,
         atlas: &Atlas,
@@ -118,15 +124,15 @@ impl Demo {
     }
 }
 
-fn side_by_side(ours: &BotTotals, theirs: &BotTotals) -> String {
+fn side_by_side(purview: &BotTotals, radius_filter: &BotTotals) -> String {
     let count = |name: &str, figure: fn(&BotTotals) -> u64| {
-        let share = (figure(ours) * 100)
-            .checked_div(figure(theirs))
+        let share = (figure(purview) * 100)
+            .checked_div(figure(radius_filter))
             .map_or(String::new(), |share| format!("{share}%"));
-        vec![name.into(), figure(ours).to_string(), figure(theirs).to_string(), share]
+        vec![name.into(), figure(purview).to_string(), figure(radius_filter).to_string(), share]
     };
-    let [our_latency, their_latency] =
-        [ours, theirs].map(|totals| rounded(totals.latencies.percentile_ms(99.0).round()));
+    let [purview_latency, filter_latency] = [purview, radius_filter]
+        .map(|totals| rounded(totals.latencies.percentile_ms(99.0).round()));
     table([
         ["", "Purview", "radius filter", "share"].map(String::from).to_vec(),
         count("updates", |totals| totals.updates),
@@ -134,6 +140,6 @@ fn side_by_side(ours: &BotTotals, theirs: &BotTotals) -> String {
         count("leaves", |totals| totals.leaves),
         count("bytes", |totals| totals.bytes),
         count("violations", |totals| totals.violations),
-        vec!["latency p99, ms".into(), our_latency, their_latency],
+        vec!["latency p99, ms".into(), purview_latency, filter_latency],
     ])
 }

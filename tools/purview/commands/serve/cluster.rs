@@ -13,10 +13,10 @@ use crate::parse::not_negative;
 #[command(next_help_heading = "Cluster")]
 #[serde(rename = "Cluster", default, deny_unknown_fields)]
 pub(super) struct ClusterArgs {
-    /// Share the world with the other servers at this NATS, such as `nats://127.0.0.1:4222`
+    /// Share the world with the other servers at this NATS server, such as `nats://127.0.0.1:4222`
     #[arg(long, value_name = "URL")]
     nats: Option<String>,
-    /// Tells apart the clusters at one NATS [default: world]
+    /// The cluster's name, so that several can share one NATS server [default: world]
     #[arg(long, value_name = "NAME")]
     cluster_name: Option<String>,
     /// Where clients reach this node [default: where it listens]
@@ -25,26 +25,26 @@ pub(super) struct ClusterArgs {
     /// Which node an overloaded one gives work to [default: neighbour]
     #[arg(long, value_enum)]
     balance: Option<Balance>,
-    /// Work moves only to a node whose load is less by this share [default: 0.1]
+    /// Work moves only to a node whose load is lower by this fraction [default: 0.1]
     #[arg(long, value_name = "F", value_parser = not_negative)]
     balance_threshold: Option<f64>,
     /// A NATS credentials file
     #[arg(long, value_name = "CREDS")]
     nats_credentials: Option<PathBuf>,
-    /// Certificates to trust NATS by
+    /// The root certificates to verify NATS with
     #[arg(long, value_name = "PEM")]
     nats_ca: Option<PathBuf>,
-    /// A certificate to show to NATS
+    /// A client certificate for NATS
     #[arg(long, value_name = "PEM")]
     nats_certificate: Option<PathBuf>,
-    /// Its private key
+    /// That certificate's private key
     #[arg(long, value_name = "PEM")]
     nats_key: Option<PathBuf>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, ValueEnum)]
 pub(crate) enum Balance {
-    /// None
+    /// No node: work is never moved
     None,
     /// The least loaded of all
     LeastLoaded,
@@ -63,6 +63,7 @@ impl From<Balance> for purview_server::Balance {
 }
 
 impl ClusterArgs {
+    /// The settings that name files.
     pub(super) fn paths(&mut self) -> [&mut Option<PathBuf>; 4] {
         [
             &mut self.nats_credentials,
@@ -72,6 +73,7 @@ impl ClusterArgs {
         ]
     }
 
+    /// Combines the flags with the config file. Returns `None` if neither names a NATS server.
     pub(super) fn resolve(self, file: Self) -> anyhow::Result<Option<Cluster>> {
         let Some(url) = self.nats.as_ref().or(file.nats.as_ref()) else {
             ensure!(self == Self::default(), "the flags of a cluster need --nats");

@@ -14,7 +14,7 @@ use crate::interest::InterestArgs;
 
 const LIMIT_BYTES: u64 = 1 << 20;
 
-/// A flag of the same name wins over a field.
+/// The fields of a config file. A flag of the same name overrides a field.
 #[derive(Debug, Default, Deserialize)]
 #[serde(rename = "Config", default, deny_unknown_fields)]
 pub(super) struct ConfigFile {
@@ -41,7 +41,7 @@ pub(super) enum Movement {
     Authority,
     /// Move them, no faster than the top speed and through no wall
     Walk,
-    /// That, and spawn, teleport and despawn them, as bots do
+    /// Move, spawn, teleport and despawn them, as bots do
     Roam,
 }
 
@@ -59,7 +59,7 @@ impl From<Movement> for purview_server::Movement {
 pub(super) enum Clock {
     /// The server's own clock
     Server,
-    /// Each batch, which saves up to a tick of latency
+    /// Each batch from the authority, which saves up to a tick of latency
     Authority,
 }
 
@@ -73,7 +73,7 @@ impl From<Clock> for purview_server::Clock {
 }
 
 impl ConfigFile {
-    /// Its paths are from its own folder.
+    /// Reads a config file. Relative paths in it start from the file's own folder.
     pub(super) fn open(path: &Path) -> Result<Self, InputError> {
         let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
         let mut file: Self = options.from_str(&read_text(path, LIMIT_BYTES)?).map_err(|error| {

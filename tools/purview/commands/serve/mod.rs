@@ -1,3 +1,5 @@
+//! `purview serve`: runs the server, with settings from flags, the environment and a config file.
+
 pub(super) mod cluster;
 mod config;
 mod record;
@@ -11,24 +13,25 @@ use purview_atlas::Atlas;
 use purview_server::{Config, Server, Tls};
 use tokio::runtime::Runtime;
 
+use crate::files::read_small;
 use crate::interest::InterestArgs;
 use crate::parse::{address, not_negative};
 use crate::report::Report;
 use crate::secret::SecretArgs;
 use crate::signals::stop_signal;
-use crate::world::{load, read_small};
+use crate::world::load;
 use cluster::ClusterArgs;
 use config::{Clock, ConfigFile, Movement};
 
 #[derive(Debug, Args)]
 pub(crate) struct Serve {
-    /// A baked atlas, or a map in any format, which is then baked on the spot
+    /// A baked atlas, or a map in any format, which is then baked first
     #[arg(required_unless_present = "no_map")]
     world: Option<PathBuf>,
     /// Serve a 3D world with no walls
     #[arg(long, conflicts_with = "world")]
     no_map: bool,
-    /// Take settings from this file. Flags and variables win over it
+    /// Take settings from this file. Flags and environment variables override it
     #[arg(long, value_name = "RON")]
     config: Option<PathBuf>,
     /// Where to listen. Port 0 picks a free one [default: 127.0.0.1:7700]
@@ -39,7 +42,7 @@ pub(crate) struct Serve {
     /// A certificate chain, to serve wss:// and https://
     #[arg(long, value_name = "PEM")]
     tls_certificate: Option<PathBuf>,
-    /// Its private key
+    /// That certificate's private key
     #[arg(long, value_name = "PEM")]
     tls_key: Option<PathBuf>,
     /// Other origins whose pages may connect with no secret, such as `http://localhost:5173`
@@ -57,10 +60,10 @@ pub(crate) struct Serve {
     /// The most that a slow connection raises its look-ahead to [default: three times the look-ahead]
     #[arg(long, value_name = "S", value_parser = not_negative)]
     max_look_ahead: Option<f64>,
-    /// Let the viewer walk an avatar, swing doors and change the policy
+    /// Let the viewer walk an avatar, open and close doors and change the policy
     #[arg(long)]
     playground: bool,
-    /// Write what moves in space 0 to a new file, as a trace
+    /// Record the entities of space 0 to a new file, as a trace
     #[arg(long, value_name = "CSV")]
     record: Option<PathBuf>,
     #[command(flatten)]
@@ -71,7 +74,10 @@ pub(crate) struct Serve {
 
 impl Serve {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
-        let file = self.config.as_deref().map(ConfigFile::open).transpose()?.unwrap_or_default();
+        let file = match &self.config {
+            Some(path) => ConfigFile::open(path)?,
+            None => ConfigFile::default(),
+        };
         let record = self.record.clone().or(file.record.clone());
         let (atlas, config) = self.resolve(file)?;
         ensure!(
@@ -79,21 +85,25 @@ impl Serve {
             "a node cannot record, since it has only a part of the world"
         );
         Runtime::new()?.block_on(async {
-            let (stop, mut server) = (stop_signal()?, Server::bind(atlas, config).await?);
+            let stop = stop_signal()?;
+            let mut server = Server::bind(atlas, config).await?;
             let recording = record.map(|path| record::start(&mut server, path)).transpose()?;
             tracing::info!("listening on {}", server.url());
             tracing::info!("the viewer is at {}", server.viewer_url());
             server.run(stop).await;
-            recording.map(record::Recording::finish).transpose()?;
+            if let Some(recording) = recording {
+                recording.finish()?;
+            }
             tracing::info!("stopped");
             Ok(Report::default())
         })
     }
 
+    /// Combines the flags with the config file, and loads the files that they name.
     fn resolve(self, file: ConfigFile) -> anyhow::Result<(Option<Atlas>, Config)> {
         let listen = file.listen.map(|text| address(&text).context("the config's `listen`"));
-        let (listen, secret) =
-            (self.listen.or(listen.transpose()?), self.secret.read(file.secret_file)?);
+        let listen = self.listen.or(listen.transpose()?);
+        let secret = self.secret.read(file.secret_file)?;
         let tls =
             match (self.tls_certificate.or(file.tls_certificate), self.tls_key.or(file.tls_key)) {
                 (Some(chain), Some(key)) => {
@@ -111,8 +121,8 @@ impl Serve {
         for (name, path) in file.maps {
             config.maps.insert(name, load(&path, Some(interest.radius))?);
         }
-        let usual_movement = if secret.is_some() { Movement::Authority } else { Movement::Roam };
-        config.movement = self.movement.or(file.movement).unwrap_or(usual_movement).into();
+        let default_movement = if secret.is_some() { Movement::Authority } else { Movement::Roam };
+        config.movement = self.movement.or(file.movement).unwrap_or(default_movement).into();
         config.clock = self.clock.or(file.clock).map_or(config.clock, Into::into);
         config.budget = self.budget.or(file.budget).unwrap_or(config.budget);
         config.max_look_ahead =
@@ -120,9 +130,11 @@ impl Serve {
         config.origins = self.origins.unwrap_or(file.origins);
         config.playground = self.playground || file.playground;
         config.listen = listen.unwrap_or(config.listen);
-        (config.tick_rate, config.limits) = (flags.tick_rate(), file.limits);
+        config.tick_rate = flags.tick_rate();
+        config.limits = file.limits;
         config.cluster = self.cluster.resolve(file.cluster)?;
-        (config.secret, config.tls) = (secret, tls);
+        config.secret = secret;
+        config.tls = tls;
         Ok((atlas, config))
     }
 }

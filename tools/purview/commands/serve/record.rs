@@ -1,10 +1,11 @@
-//! Writes a live session as a trace, on a thread of its own so that the disk holds up no tick.
+//! Records a running server's entities as a trace. It writes on its own thread, so that a slow disk
+//! delays no tick.
 
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
-use std::sync::mpsc::{TrySendError, sync_channel};
+use std::sync::mpsc::{Receiver, TrySendError, sync_channel};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
@@ -13,88 +14,118 @@ use purview_server::Server;
 use purview_space::Position;
 use purview_space::realm::{Handle, Realm};
 
-use crate::world::name;
+use crate::files::display_path;
 
-/// One that stands still gets a row this often, since a trace takes a long gap for an absence.
+/// An entity that stands still gets a row this often, because a long gap in a trace means an
+/// absence.
 const IDLE_PERIOD: Duration = Duration::from_secs(1);
 
-/// Ticks that may wait for the disk. More are left out.
-const WAITING_TICKS: usize = 32;
+/// How many ticks may be queued for the disk. Any more are dropped.
+const QUEUED_TICKS: usize = 32;
 
-pub(super) struct Recording(JoinHandle<io::Result<()>>, PathBuf);
+/// A recording in progress.
+pub(super) struct Recording {
+    writer: JoinHandle<io::Result<()>>,
+    path: PathBuf,
+}
 
-/// What tells one track from another: a life of an entity, and whether it is a player's eye.
-type Key = (u64, usize, bool);
+/// Identifies a track. An entity starts a new track when it respawns, or when it starts or stops
+/// being a player's eye.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct TrackKey {
+    entity: u64,
+    /// The index of the entity's handle, which tells a respawn from a move.
+    handle: usize,
+    is_eye: bool,
+}
 
 struct Track {
     name: String,
     at: Position,
+    /// The time of the last row written.
     last_row: Duration,
 }
 
 struct Writer {
     out: BufWriter<File>,
-    tracks: BTreeMap<Key, Track>,
-    /// How many tracks each id has had.
-    lives: BTreeMap<u64, u32>,
+    tracks: BTreeMap<TrackKey, Track>,
+    /// How many tracks each entity id has had.
+    track_counts: BTreeMap<u64, u32>,
     last_tick: Duration,
 }
 
 pub(super) fn start(server: &mut Server, path: PathBuf) -> anyhow::Result<Recording> {
-    let file =
-        File::create_new(&path).with_context(|| format!("cannot record to {}", name(&path)))?;
-    let (sender, ticks) = sync_channel(WAITING_TICKS);
+    let file = File::create_new(&path)
+        .with_context(|| format!("cannot record to {}", display_path(&path)))?;
+    let (sender, ticks) = sync_channel(QUEUED_TICKS);
     server.watch(move |time, realm| {
         if let Err(TrySendError::Full(_)) = sender.try_send((time, snapshot(realm))) {
             tracing::warn!("the disk is slow, so a tick is left out of the recording");
         }
     });
-    let (tracks, lives, last_tick) = Default::default();
-    let mut writer = Writer { out: BufWriter::new(file), tracks, lives, last_tick };
-    let write = move || {
-        writeln!(writer.out, "time,entity,x,y,subscribes")?;
-        let mut ticks = ticks.into_iter().chain([(Duration::MAX, BTreeMap::new())]);
-        ticks
-            .try_for_each(|(time, places)| writer.tick(time, places))
-            .inspect_err(|error| tracing::error!(%error, "the recording has stopped"))
+    let writer = Writer {
+        out: BufWriter::new(file),
+        tracks: BTreeMap::new(),
+        track_counts: BTreeMap::new(),
+        last_tick: Duration::ZERO,
     };
-    Ok(Recording(std::thread::spawn(write), path))
+    let write = move || {
+        writer.run(ticks).inspect_err(|error| tracing::error!(%error, "the recording has stopped"))
+    };
+    Ok(Recording { writer: std::thread::spawn(write), path })
 }
 
 impl Recording {
+    /// Waits for the last rows to be written. The server must have stopped.
     pub(super) fn finish(self) -> anyhow::Result<()> {
-        let outcome = self.0.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-        outcome.with_context(|| format!("cannot record to {}", name(&self.1)))
+        let outcome = self.writer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+        outcome.with_context(|| format!("cannot record to {}", display_path(&self.path)))
     }
 }
 
-/// All in space 0 but the map's items, which take no part in a replay.
-fn snapshot(realm: &Realm) -> BTreeMap<Key, Position> {
+/// The positions of the entities in space 0, except the map's items, which a replay ignores.
+fn snapshot(realm: &Realm) -> BTreeMap<TrackKey, Position> {
     let items =
-        realm.space(0).ok().and_then(|space| space.atlas()).map_or(0, |it| it.items().len());
+        realm.space(0).ok().and_then(|space| space.atlas()).map_or(0, |atlas| atlas.items().len());
     let first_item = purview_client::RESERVED_IDS.start;
-    let place = |id: u64| {
+    let entry = |id: u64| {
         let is_item = (first_item..first_item + items as u64).contains(&id);
         let is_present = !is_item && realm.traits(id).ok()?.present_in().contains(&0);
-        let key = (id, realm.handle(id).map(Handle::index).ok()?, !realm.users(id).is_empty());
+        let key = TrackKey {
+            entity: id,
+            handle: realm.handle(id).map(Handle::index).ok()?,
+            is_eye: !realm.users(id).is_empty(),
+        };
         is_present.then_some((key, realm.position(id).ok()?))
     };
-    realm.entities().filter_map(place).collect()
+    realm.entities().filter_map(entry).collect()
 }
 
 impl Writer {
-    fn tick(&mut self, time: Duration, places: BTreeMap<Key, Position>) -> io::Result<()> {
+    fn run(mut self, ticks: Receiver<(Duration, BTreeMap<TrackKey, Position>)>) -> io::Result<()> {
+        writeln!(self.out, "time,entity,x,y,subscribes")?;
+        for (time, positions) in ticks {
+            self.tick(time, positions)?;
+        }
+        // An empty tick ends every track with a last row.
+        self.tick(Duration::MAX, BTreeMap::new())
+    }
+
+    fn tick(&mut self, time: Duration, positions: BTreeMap<TrackKey, Position>) -> io::Result<()> {
         for (key, track) in &mut self.tracks {
-            // It stood there until now, and a replay must not have it set off sooner.
-            if places.get(key) != Some(&track.at) && track.last_row < self.last_tick {
+            // The entity stood still until the last tick. Without a row there, a replay would start
+            // its move too early.
+            if positions.get(key) != Some(&track.at) && track.last_row < self.last_tick {
                 track.write(self.last_tick, key, &mut self.out)?;
             }
         }
-        self.tracks.retain(|key, _| places.contains_key(key));
-        for (key @ (id, ..), at) in places {
+        self.tracks.retain(|key, _| positions.contains_key(key));
+        for (key, at) in positions {
+            let id = key.entity;
             let track = self.tracks.entry(key).or_insert_with(|| {
-                let life = self.lives.entry(id).and_modify(|life| *life += 1).or_insert(1);
-                let name = if *life == 1 { id.to_string() } else { format!("{id}#{life}") };
+                let count =
+                    self.track_counts.entry(id).and_modify(|count| *count += 1).or_insert(1);
+                let name = if *count == 1 { id.to_string() } else { format!("{id}#{count}") };
                 Track { name, at, last_row: time }
             });
             if std::mem::replace(&mut track.at, at) != at
@@ -110,14 +141,9 @@ impl Writer {
 }
 
 impl Track {
-    fn write(
-        &mut self,
-        time: Duration,
-        &(.., is_eye): &Key,
-        out: &mut impl Write,
-    ) -> io::Result<()> {
+    fn write(&mut self, time: Duration, key: &TrackKey, out: &mut impl Write) -> io::Result<()> {
         self.last_row = time;
         let Position { x, y, .. } = self.at;
-        writeln!(out, "{},{},{x},{y},{}", time.as_secs_f64(), self.name, u8::from(is_eye))
+        writeln!(out, "{},{},{x},{y},{}", time.as_secs_f64(), self.name, u8::from(key.is_eye))
     }
 }

@@ -1,4 +1,4 @@
-//! The floor under a client's tick: one write to a socket, and nothing else.
+//! The least that serving a client can cost: one write to its socket in each tick.
 
 use std::io::{self, Write};
 use std::net::{Ipv4Addr, TcpListener, TcpStream};
@@ -10,7 +10,8 @@ const ROUNDS: usize = 20;
 
 /// The microseconds of CPU time that one write takes, with readers waiting as the players do.
 pub(super) async fn write_micros(sockets: usize, bytes: usize) -> io::Result<f64> {
-    let (listener, mut writers) = (TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?, Vec::new());
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
+    let mut writers = Vec::new();
     for _ in 0..sockets {
         let reader = TcpStream::connect(listener.local_addr()?)?;
         writers.push(listener.accept()?.0);
@@ -22,12 +23,17 @@ pub(super) async fn write_micros(sockets: usize, bytes: usize) -> io::Result<f64
         });
     }
     let write = move || {
-        writers.iter().try_for_each(|writer| writer.set_nodelay(true))?;
-        let (message, mut spent) = (vec![0; bytes], Duration::ZERO);
+        for writer in &writers {
+            writer.set_nodelay(true)?;
+        }
+        let message = vec![0; bytes];
+        let mut spent = Duration::ZERO;
         for _ in 0..ROUNDS {
             std::thread::sleep(Duration::from_millis(50));
             let started = thread_time();
-            writers.iter_mut().try_for_each(|writer| writer.write_all(&message))?;
+            for writer in &mut writers {
+                writer.write_all(&message)?;
+            }
             spent += thread_time() - started;
         }
         Ok(spent.as_secs_f64() * 1e6 / (ROUNDS * sockets) as f64)
@@ -35,12 +41,14 @@ pub(super) async fn write_micros(sockets: usize, bytes: usize) -> io::Result<f64
     tokio::task::spawn_blocking(write).await?
 }
 
+/// The CPU time that this thread has used.
 #[cfg(unix)]
 fn thread_time() -> Duration {
     Duration::try_from(rustix::time::clock_gettime(rustix::time::ClockId::ThreadCPUTime))
         .unwrap_or_default()
 }
 
+/// Falls back on the wall clock.
 #[cfg(not(unix))]
 fn thread_time() -> Duration {
     std::time::UNIX_EPOCH.elapsed().unwrap_or_default()
