@@ -3,14 +3,17 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::Desk;
 use crate::process::{Process, Server};
+use crate::test_dir::TestDir;
 
 fn example(name: &str, arguments: &[&str]) -> Command {
     // `cargo test --workspace` has built it already, but a narrower command has not.
     let mut build = Command::new(env!("CARGO"));
     build.current_dir(env!("CARGO_MANIFEST_DIR")).args(["build", "--workspace", "--example", name]);
-    build.args(["--quiet"]).args((!cfg!(debug_assertions)).then_some("--release"));
+    build.arg("--quiet");
+    if !cfg!(debug_assertions) {
+        build.arg("--release");
+    }
     assert!(build.status().unwrap().success());
     let mut command = Command::new(
         Path::new(env!("CARGO_BIN_EXE_purview")).with_file_name("examples").join(name),
@@ -22,21 +25,21 @@ fn example(name: &str, arguments: &[&str]) -> Command {
 #[test]
 fn the_embedded_example_is_short_and_reports_enters_and_leaves() {
     assert!(include_str!("../../crates/space/examples/embedded.rs").lines().count() < 40);
-    let desk = Desk::new();
-    desk.json("bake town.ron -o town.atlas");
-    let output = example("embedded", &[]).current_dir(desk.0.path()).output().unwrap();
+    let dir = TestDir::new();
+    dir.json("bake town.ron -o town.atlas");
+    let output = example("embedded", &[]).current_dir(dir.path()).output().unwrap();
     let text = String::from_utf8(output.stdout).unwrap();
     assert!(output.status.success() && text.contains("to Alice") && text.contains("OutOfView"));
 }
 
 #[test]
 fn the_heist_is_played_to_a_score_across_a_restart() {
-    let desk = Desk::new();
-    desk.write("heist.ron", include_str!("../../maps/heist.ron"));
+    let dir = TestDir::new();
+    dir.write("heist.ron", include_str!("../../maps/heist.ron"));
     let flags =
         "heist.ron --radius 25 --tick-rate 50 --look-ahead 0 --reach 0 --movement authority";
-    let server = Server::start(&desk, flags);
-    let [_referee, mut red, mut blue, mut ally] = ["referee", "1", "2", "3"]
+    let server = Server::start(&dir, flags);
+    let [_authority, mut red, mut blue, mut ally] = ["authority", "1", "2", "3"]
         .map(|role| Process::start(example("heist", &[role, &server.url])));
     red.wait_for("in sight: 1 3");
     blue.wait_for("in sight: 2");
@@ -46,12 +49,12 @@ fn the_heist_is_played_to_a_score_across_a_restart() {
 
     let address = server.address();
     drop(server);
-    let _server = Server::start_at(&desk, flags, &address);
+    let _server = Server::start_at(&dir, flags, &address);
     for player in [&mut red, &mut blue] {
         while !player.wait_for("in sight: ").is_empty() {}
     }
     red.wait_for("in sight: 1* 3");
-    assert_eq!(blue.wait_for("in sight: 2"), "", "the door is shut");
+    assert_eq!(blue.wait_for("in sight: 2"), "", "the door is closed");
     red.type_line("eddddddddddd");
     blue.wait_for("in sight: 1 2 3");
     blue.wait_for("red scores!");

@@ -1,4 +1,4 @@
-//! Holds the codec to the byte vectors in `docs/protocol.md`.
+//! Checks the codec against the byte vectors in `docs/protocol.md`.
 
 use purview_protocol::*;
 
@@ -11,19 +11,21 @@ fn vector(name: &str) -> Vec<u8> {
 }
 
 fn check(name: &str, bytes: &[u8]) {
-    let hex = |bytes: &[u8]| Vec::from_iter(bytes.iter().map(|it| format!("{it:02x}"))).join(" ");
+    let hex =
+        |bytes: &[u8]| Vec::from_iter(bytes.iter().map(|byte| format!("{byte:02x}"))).join(" ");
     assert_eq!(hex(&vector(name)), hex(bytes), "{name}");
 }
 
 #[test]
-fn requests() {
+fn requests_match_their_vectors() {
     let traits = Traits { class: 1, owner: Some(7), team: Some(2), ..Traits::default() }.into();
     let spawn =
         Op::Spawn { entity: 9, at: [1.0, 2.0, 0.0], traits, attributes: vec![(3, b"hi".into())] };
     let player =
         PlayerSettings { eyes: vec![9], channels: vec!["all".into()], ..Default::default() };
     let door = Op::SetDoor { space: 0, name: "gate".into(), open: true };
-    let (at, hi) = ([1.0, 2.0, 0.0], || b"hi".to_vec());
+    let at = [1.0, 2.0, 0.0];
+    let hi = || b"hi".to_vec();
     let watcher = Traits {
         spaces: vec![0, 1],
         relevance: Relevance::Always,
@@ -74,7 +76,7 @@ fn requests() {
 }
 
 #[test]
-fn notices() {
+fn notices_match_their_vectors() {
     let precision = Precision::at_most(0.25);
     let welcome = Welcome::new(7, 1 << 40, 10.0, 4.0, precision);
     let cases = [
@@ -113,8 +115,9 @@ fn a_baseline_gives_only_the_difference() {
 }
 
 #[test]
-fn frames() {
-    let (mut server, mut client) = (Replicator::new(1000), Replica::new(Precision::at_most(0.25)));
+fn frames_match_their_vectors() {
+    let mut server = Replicator::new(1000);
+    let mut client = Replica::new(Precision::at_most(0.25));
     let mut channels = [Channel::new(9, 1, [4, 8, 0]), Channel::new(10, 0, [-1, 0, 0])];
     let mut exchange = |name, tick, server: &mut Replicator, channels: &[Channel]| {
         check(name, &server.frame(tick, channels, []).unwrap());
@@ -149,10 +152,10 @@ fn frames() {
     server.send(&Source::Entity(9), b"hi", Some(0), &channels);
     server.leave(1, LeaveReason::OutOfView);
     server.leave(0, LeaveReason::Destroyed);
-    let ending = [
+    let last_events = [
         Event::Message(Source::Entity(9), b"hi".into()),
         Event::Leave { entity: 10, reason: LeaveReason::OutOfView },
         Event::Leave { entity: 9, reason: LeaveReason::Destroyed },
     ];
-    assert_eq!(exchange("frame 4", 10, &mut server, &channels), ending);
+    assert_eq!(exchange("frame 4", 10, &mut server, &channels), last_events);
 }

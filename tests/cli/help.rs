@@ -1,9 +1,9 @@
-//! What the command says of itself.
+//! The help texts and the shell completions.
 
-use crate::Desk;
+use crate::test_dir::TestDir;
 
 fn output(line: &str) -> String {
-    let output = Desk::new().command(line).output().unwrap();
+    let output = TestDir::new().command(line).output().unwrap();
     assert!(output.status.success(), "{line}");
     String::from_utf8(output.stdout).unwrap()
 }
@@ -27,9 +27,9 @@ fn every_command_gives_an_example() {
 }
 
 #[test]
-fn completions_know_the_flags() {
+fn completions_include_the_flags() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
         assert!(output(&format!("completions {shell}")).contains("look-ahead"), "{shell}");
     }
-    Desk::new().refuses("completions dos", &["dos", "bash"]);
+    TestDir::new().refuses("completions dos", &["dos", "bash"]);
 }

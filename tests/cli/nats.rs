@@ -1,4 +1,4 @@
-//! A real NATS, and a wire to it that can be made faulty.
+//! A real NATS server, and a proxy to it that drops messages.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::{Shutdown, TcpListener, TcpStream};
@@ -6,27 +6,30 @@ use std::process::Command;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use crate::Desk;
 use crate::process::Process;
+use crate::test_dir::TestDir;
 
 pub(crate) struct Nats {
+    /// Builds the command that starts the server on a given port.
     command: Box<dyn Fn(&str) -> Command>,
     pub(crate) process: Process,
     pub(crate) port: String,
 }
 
 impl Nats {
-    /// Gives `None` if it is not installed, and says so where the test runner cannot hide it.
-    pub(crate) fn start(desk: &Desk, flags: &str) -> Option<Self> {
-        let is_there = |program: &&str| Command::new(program).arg("--version").output().is_ok();
-        let Some(program) = ["nats-server", "/usr/sbin/nats-server"].into_iter().find(is_there)
+    /// Returns `None` if NATS is not installed. It then writes straight to standard error, which
+    /// the test runner does not capture, that the test is skipped.
+    pub(crate) fn start(dir: &TestDir, flags: &str) -> Option<Self> {
+        let is_installed = |program: &&str| Command::new(program).arg("--version").output().is_ok();
+        let Some(program) = ["nats-server", "/usr/sbin/nats-server"].into_iter().find(is_installed)
         else {
             let test = std::thread::current().name().unwrap_or_default().to_owned();
             let line = format!("skipped {test}: nats-server is not installed\n");
             std::io::stderr().write_all(line.as_bytes()).unwrap();
             return None;
         };
-        let (folder, flags) = (desk.0.path().to_owned(), format!("-a 127.0.0.1 -sd . {flags}"));
+        let folder = dir.path().to_owned();
+        let flags = format!("-a 127.0.0.1 -sd . {flags}");
         let command = Box::new(move |port: &str| {
             let mut command = Command::new(program);
             command.current_dir(&folder).args(flags.split_whitespace()).args(["-p", port]);
@@ -46,32 +49,34 @@ impl Nats {
         self.process.child.wait().unwrap();
     }
 
-    pub(crate) fn revive(&mut self) {
+    pub(crate) fn restart(&mut self) {
         self.process = Process::start((self.command)(&self.port));
     }
 }
 
-/// Passes a node's traffic to NATS, but for one in every so many of its messages to other nodes.
-pub(crate) struct Leak {
+/// Passes a node's traffic to NATS, but drops every `period`th message to another node.
+pub(crate) struct LossyProxy {
     pub(crate) url: String,
     pub(crate) dropped: Arc<AtomicU32>,
 }
 
-impl Leak {
+impl LossyProxy {
     pub(crate) fn new(nats: &Nats, period: u32) -> Self {
-        let (listener, dropped) =
-            (TcpListener::bind("127.0.0.1:0").unwrap(), Arc::<AtomicU32>::default());
-        let leak = Self {
+        let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+        let dropped = Arc::<AtomicU32>::default();
+        let proxy = Self {
             url: format!("nats://{}", listener.local_addr().unwrap()),
             dropped: dropped.clone(),
         };
         let broker = TcpStream::connect(format!("127.0.0.1:{}", nats.port)).unwrap();
         std::thread::spawn(move || -> std::io::Result<()> {
             let node = listener.accept()?.0;
-            [&node, &broker].into_iter().try_for_each(|it| it.set_nodelay(true))?;
+            node.set_nodelay(true)?;
+            broker.set_nodelay(true)?;
             let (mut from, mut to) = (broker.try_clone()?, node.try_clone()?);
             std::thread::spawn(move || std::io::copy(&mut from, &mut to));
-            let (mut node, mut count) = (BufReader::new(node), 0);
+            let mut node = BufReader::new(node);
+            let mut count = 0;
             loop {
                 let mut line = String::new();
                 if node.read_line(&mut line)? == 0 {
@@ -79,7 +84,7 @@ impl Leak {
                 }
                 let has_body = line.starts_with("PUB ") || line.starts_with("HPUB ");
                 let length = line.split_whitespace().last().filter(|_| has_body);
-                let mut body = vec![0; length.map_or(0, |it| it.parse::<usize>().unwrap() + 2)];
+                let mut body = vec![0; length.map_or(0, |text| text.parse::<usize>().unwrap() + 2)];
                 node.read_exact(&mut body)?;
                 let is_for_a_node = line.starts_with("PUB purview.");
                 count += u32::from(is_for_a_node);
@@ -90,6 +95,6 @@ impl Leak {
                 }
             }
         });
-        leak
+        proxy
     }
 }

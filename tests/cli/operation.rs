@@ -1,17 +1,17 @@
-//! Configuring, watching and recording a server.
+//! Configuring, monitoring and recording a server.
 
 use crate::process::{Process, Server};
-use crate::{Desk, number};
+use crate::test_dir::{TestDir, number};
 
 #[test]
-fn a_flag_wins_over_a_variable_and_that_over_the_config() {
-    let desk = Desk::with_yard();
-    desk.write(
+fn a_flag_overrides_a_variable_which_overrides_the_config() {
+    let dir = TestDir::with_yard();
+    dir.write(
         "config.ron",
         r#"Config(listen: "127.0.0.1:0", interest: (radius: 3, reach: 1, linger: 2))"#,
     );
     let mut command =
-        desk.command("serve yard.ron --config config.ron --radius 5 --log-format json");
+        dir.command("serve yard.ron --config config.ron --radius 5 --log-format json");
     command.env("PURVIEW_RADIUS", "4").env("PURVIEW_REACH", "0.25");
     let mut server = Process::start(command);
     server.wait_for("listening on");
@@ -20,29 +20,29 @@ fn a_flag_wins_over_a_variable_and_that_over_the_config() {
     );
     let message = lines[0]["message"].as_str().unwrap();
     assert!(
-        ["--radius 5 ", "--reach 0.25 ", "--linger 2"].iter().all(|it| message.contains(it)),
+        ["--radius 5 ", "--reach 0.25 ", "--linger 2"].iter().all(|flag| message.contains(flag)),
         "{message}"
     );
 }
 
 #[test]
 fn a_typo_in_the_config_is_refused_by_name() {
-    let desk = Desk::with_yard();
+    let dir = TestDir::with_yard();
     for (text, word) in [
         ("(budgte: 9)", "budgte"),
         ("(limits: (entitys: 9))", "entitys"),
         ("(limits: (entities: 0))", "entities"),
     ] {
-        desk.write("config.ron", text);
-        desk.refuses("serve yard.ron --config config.ron --listen 127.0.0.1:0", &[word]);
+        dir.write("config.ron", text);
+        dir.refuses("serve yard.ron --config config.ron --listen 127.0.0.1:0", &[word]);
     }
 }
 
 #[tokio::test]
-async fn health_and_metrics() {
+async fn the_server_reports_its_health_and_metrics() {
     let server = Server::yard("");
     let _players = (server.player([1.0, 1.0, 0.0]).await, server.player([2.0, 1.0, 0.0]).await);
-    server.await_metric("purview_pairs", |pairs| pairs == 4.0).await;
+    server.wait_for_metric("purview_pairs", |pairs| pairs == 4.0).await;
     assert_eq!(["purview_clients", "purview_entities"].map(|name| server.metric(name)), [2.0, 3.0]);
     for name in ["purview_frame_bytes_total", "purview_tick_phase_seconds_sum{phase=\"interest\"}"]
     {
@@ -54,32 +54,32 @@ async fn health_and_metrics() {
 #[cfg(unix)]
 #[test]
 fn a_recording_is_a_trace_of_what_was_played() {
-    let desk = Desk::with_yard();
-    desk.write(
+    let dir = TestDir::with_yard();
+    dir.write(
         "played.csv",
         "time,entity,x,y\n0,a,1,5\n1.4,a,1,5\n2.8,a,1,5\n0,b,6,1\n1,b,6,1\n2,b,6,9\n2.8,b,6,9\n",
     );
     let flags = "--radius 20 --max-speed 1000 --look-ahead 0 --reach 0";
-    let mut server = Server::start(&desk, &format!("yard.ron {flags} --record live.csv"));
-    desk.json(&format!("bots {} played.csv", server.url));
+    let mut server = Server::start(&dir, &format!("yard.ron {flags} --record live.csv"));
+    dir.json(&format!("bots {} played.csv", server.url));
     server.process.signal("TERM");
     assert!(server.process.child.wait().unwrap().success());
     let [played, live] =
-        ["played", "live"].map(|name| desk.json(&format!("replay yard.ron {name}.csv {flags}")));
+        ["played", "live"].map(|name| dir.json(&format!("replay yard.ron {name}.csv {flags}")));
     assert!(
         number(&played, "enters") == 2.0 && number(&live, "enters") == number(&played, "enters")
     );
-    let again = Server::start(&desk, &format!("yard.ron {flags}"));
+    let again = Server::start(&dir, &format!("yard.ron {flags}"));
     assert_eq!(
-        number(&desk.json(&format!("bots {} live.csv --seconds 0.5", again.url)), "violations"),
+        number(&dir.json(&format!("bots {} live.csv --seconds 0.5", again.url)), "violations"),
         0.0
     );
-    desk.refuses("serve yard.ron --record live.csv --listen 127.0.0.1:0", &["live.csv", "exists"]);
+    dir.refuses("serve yard.ron --record live.csv --listen 127.0.0.1:0", &["live.csv", "exists"]);
 }
 
 #[test]
 fn the_load_benchmark_finds_no_violation_with_churn_and_a_crowd() {
-    let report = Desk::new()
+    let report = TestDir::new()
         .json("bench load --clients 40 --entities 900 --crowd 10 --churn 0.3 --seconds 2");
     assert_eq!([number(&report, "clients"), number(&report, "violations")], [40.0, 0.0]);
     assert!(number(&report, "visible_mean") > 20.0 && number(&report, "bytes_per_update") > 2.0);

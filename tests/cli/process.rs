@@ -1,34 +1,36 @@
-//! Programs that run beside a test, and end with it.
+//! Child processes that run during a test, and are killed when it ends.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Duration;
 
-use crate::Desk;
+use crate::test_dir::TestDir;
 
 /// Far longer than anything should take. It only keeps a broken test from hanging.
-pub(crate) const PATIENCE: Duration = Duration::from_secs(60);
+pub(crate) const TIMEOUT: Duration = Duration::from_secs(60);
 
+/// A child process whose standard output and error are read as one stream of lines.
 pub(crate) struct Process {
     pub(crate) child: Child,
     lines: Receiver<String>,
-    /// The lines that have been waited through.
+    /// Every line of output that `wait_for` has read.
     pub(crate) seen: Vec<String>,
 }
 
 impl Process {
     pub(crate) fn start(mut command: Command) -> Self {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let (mut child, (sender, lines)) = (command.spawn().unwrap(), channel());
+        let mut child = command.spawn().unwrap();
+        let (sender, lines) = channel();
         forward(child.stdout.take().unwrap(), sender.clone());
         forward(child.stderr.take().unwrap(), sender);
         Self { child, lines, seen: Vec::new() }
     }
 
-    /// Reads on to a line that has these words, and gives what follows them.
+    /// Reads output up to a line that has these words, and returns the rest of that line.
     pub(crate) fn wait_for(&mut self, words: &str) -> String {
-        while let Ok(line) = self.lines.recv_timeout(PATIENCE) {
+        while let Ok(line) = self.lines.recv_timeout(TIMEOUT) {
             self.seen.push(line.clone());
             if let Some((_, rest)) = line.split_once(words) {
                 return rest.into();
@@ -59,21 +61,22 @@ impl Drop for Process {
     }
 }
 
+/// A `purview serve` process that is listening.
 pub(crate) struct Server {
     pub(crate) process: Process,
     pub(crate) url: String,
 }
 
 impl Server {
-    pub(crate) fn start(desk: &Desk, arguments: &str) -> Self {
-        Self::start_at(desk, arguments, "127.0.0.1:0")
+    pub(crate) fn start(dir: &TestDir, arguments: &str) -> Self {
+        Self::start_at(dir, arguments, "127.0.0.1:0")
     }
 
-    pub(crate) fn start_at(desk: &Desk, arguments: &str, address: &str) -> Self {
-        Self::watch(desk.command(&format!("serve {arguments} --listen {address}")))
+    pub(crate) fn start_at(dir: &TestDir, arguments: &str, address: &str) -> Self {
+        Self::from_command(dir.command(&format!("serve {arguments} --listen {address}")))
     }
 
-    pub(crate) fn watch(command: Command) -> Self {
+    pub(crate) fn from_command(command: Command) -> Self {
         let mut process = Process::start(command);
         Self { url: process.wait_for("listening on "), process }
     }

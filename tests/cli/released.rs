@@ -9,36 +9,36 @@ use purview_map::{Importer, Stops};
 use purview_protocol::{Event, LeaveReason, Notice, Replica, Report, Source};
 
 use crate::process::Server;
-use crate::sockets::Raw;
-use crate::{Desk, number};
+use crate::sockets::RawSocket;
+use crate::test_dir::{TestDir, number};
 
-fn version_1() -> Desk {
-    let desk = Desk::new();
+fn version_1() -> TestDir {
+    let dir = TestDir::new();
     for file in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released/1")).unwrap() {
         let file = file.unwrap();
-        fs::copy(file.path(), desk.0.path().join(file.file_name())).unwrap();
+        fs::copy(file.path(), dir.path().join(file.file_name())).unwrap();
     }
-    desk
+    dir
 }
 
 /// The yard, less the shed with its hole and the pond.
 const WALKABLE_AREA: f64 = 200.0 - (9.0 - 1.0) - 4.0;
 
 #[test]
-fn the_map_opens_whole() {
-    let desk = version_1();
-    let map = Importer::default().open(desk.0.path().join("yard.ron")).unwrap().map;
-    let stops = Vec::from_iter(map.obstacles.iter().map(|it| it.stops));
+fn the_map_opens_with_nothing_lost() {
+    let dir = version_1();
+    let map = Importer::default().open(dir.path().join("yard.ron")).unwrap().map;
+    let stops = Vec::from_iter(map.obstacles.iter().map(|obstacle| obstacle.stops));
     assert_eq!(stops, [Stops::Both, Stops::Walking, Stops::Sight]);
     assert_eq!([map.walls.len(), map.doors.len(), map.items.len(), map.spawns.len()], [2, 1, 1, 1]);
     assert!(map.y_up && !map.doors[0].open);
-    let baked = desk.json("bake yard.ron -o new.atlas");
+    let baked = dir.json("bake yard.ron -o new.atlas");
     assert!((number(&baked, "walkable_area") - WALKABLE_AREA).abs() < 1e-3);
 }
 
 #[test]
-fn the_atlas_opens_whole() {
-    let atlas = Atlas::open(version_1().0.path().join("yard.atlas")).unwrap();
+fn the_atlas_opens_with_nothing_lost() {
+    let atlas = Atlas::open(version_1().path().join("yard.atlas")).unwrap();
     assert!((atlas.stats().walkable_area - WALKABLE_AREA).abs() < 1e-3);
     assert_eq!((atlas.stats().tiles, atlas.radius(), atlas.walk_range()), (140, 12.0, 6.0));
     assert_eq!([&*atlas.doors()[0].name, &*atlas.items()[0].name], ["gate", "well"]);
@@ -47,11 +47,11 @@ fn the_atlas_opens_whole() {
 
 #[test]
 fn the_trace_gives_the_same_events() {
-    let desk = version_1();
+    let dir = version_1();
     let interest = "--radius 12 --tick-rate 1 --max-speed 3 --reach 0 --look-ahead 0 --linger 0";
     for world in ["yard.atlas", "yard.ron"] {
-        desk.json(&format!("replay {world} trace.csv {interest} --events new.csv"));
-        assert_eq!(desk.text("new.csv"), desk.text("events.csv"));
+        dir.json(&format!("replay {world} trace.csv {interest} --events new.csv"));
+        assert_eq!(dir.text("new.csv"), dir.text("events.csv"));
     }
 }
 
@@ -60,16 +60,16 @@ fn a_cluster_config_is_read_as_far_as_its_files() {
     version_1().refuses("serve yard.atlas --config node.ron", &["absent.pem"]);
 }
 
-/// What a client makes of the server's messages, but for their ticks, which depend on timing.
+/// Decodes the server's messages as a client would. It drops tick numbers, which depend on timing.
 #[derive(Default)]
-struct Listener {
+struct Decoder {
     replica: Option<Replica>,
     notices: Vec<Notice>,
     events: Vec<Event>,
 }
 
-impl Listener {
-    fn hear(&mut self, bytes: &[u8]) {
+impl Decoder {
+    fn decode(&mut self, bytes: &[u8]) {
         match Notice::decode(bytes).unwrap() {
             Notice::Frame => {
                 self.events.extend(self.replica.as_mut().unwrap().apply(bytes).unwrap().events)
@@ -87,27 +87,32 @@ impl Listener {
 }
 
 #[tokio::test]
-async fn a_recorded_exchange_goes_the_same_way() {
-    let desk = version_1();
-    let server = Server::start(&desk, "yard.atlas --config config.ron");
-    let (exchange, mut peers) = (desk.text("exchange.txt"), HashMap::new());
+async fn a_recorded_exchange_gets_the_same_answers() {
+    let dir = version_1();
+    let server = Server::start(&dir, "yard.atlas --config config.ron");
+    let exchange = dir.text("exchange.txt");
+    let mut peers = HashMap::new();
     for line in exchange.lines().filter(|line| !line.starts_with('#')) {
-        let [peer, way, hex] = Vec::from_iter(line.split(' '))[..] else { panic!("{line}") };
+        let [peer, direction, hex] = Vec::from_iter(line.split(' '))[..] else { panic!("{line}") };
         let byte = |at| u8::from_str_radix(&hex[at..at + 2], 16).unwrap();
         let bytes = Vec::from_iter((0..hex.len()).step_by(2).map(byte));
         if !peers.contains_key(peer) {
-            peers.insert(peer, (Raw::open(&server).await, <[Listener; 2]>::default()));
+            peers.insert(peer, (RawSocket::open(&server).await, <[Decoder; 2]>::default()));
         }
-        let (socket, [then, now]) = peers.get_mut(peer).unwrap();
-        if way == "sends" {
+        let (socket, [recorded, live]) = peers.get_mut(peer).unwrap();
+        if direction == "sends" {
             socket.send(bytes).await;
         } else {
-            then.hear(&bytes);
-            now.hear(&socket.message().await);
-            assert_eq!((&now.notices, &now.events), (&then.notices, &then.events), "{line}");
+            recorded.decode(&bytes);
+            live.decode(&socket.message().await);
+            assert_eq!(
+                (&live.notices, &live.events),
+                (&recorded.notices, &recorded.events),
+                "{line}"
+            );
         }
     }
-    let story = [
+    let expected = [
         Event::Enter { entity: 1, at: [8.0, 5.0, 0.0] },
         Event::Ready,
         Event::Enter { entity: 2, at: [12.0, 5.0, 0.0] },
@@ -116,5 +121,5 @@ async fn a_recorded_exchange_goes_the_same_way() {
         Event::Message(Source::Entity(2), b"boo".into()),
         Event::Leave { entity: 2, reason: LeaveReason::Destroyed },
     ];
-    assert_eq!(peers["player"].1[0].events, story);
+    assert_eq!(peers["player"].1[0].events, expected);
 }

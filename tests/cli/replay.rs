@@ -1,30 +1,33 @@
-use crate::{Desk, number};
+//! `replay` and `trace`.
 
-const BARE: &str = "--radius 20 --tick-rate 1 --max-speed 5 --reach 0 --look-ahead 0 --linger 0";
+use crate::test_dir::{TestDir, number};
 
-fn yard() -> Desk {
-    let desk = Desk::new();
-    desk.write(
+const SIGHT_ONLY: &str =
+    "--radius 20 --tick-rate 1 --max-speed 5 --reach 0 --look-ahead 0 --linger 0";
+
+fn yard() -> TestDir {
+    let dir = TestDir::new();
+    dir.write(
         "yard.wkt",
         "GEOMETRYCOLLECTION(POLYGON((0 0, 10 0, 10 10, 0 10, 0 0)), LINESTRING(5 0, 5 6))",
     );
-    desk
+    dir
 }
 
 #[test]
-fn events_follow_one_who_comes_round_a_wall_and_goes() {
-    let desk = yard();
+fn an_entity_enters_when_it_comes_round_a_wall_and_leaves_when_its_track_ends() {
+    let dir = yard();
     let ann = (0..5).map(|time| format!("{time},ann,1,5\n")).collect::<String>();
-    desk.write(
+    dir.write(
         "t.csv",
         format!("time,entity,x,y\n{ann}0,=bob,6,2\n1,=bob,6,5\n2,=bob,6,8\n3,=bob,6,9\n"),
     );
-    let report = desk.json(&format!("replay yard.wkt t.csv {BARE} --events e.csv"));
+    let report = dir.json(&format!("replay yard.wkt t.csv {SIGHT_ONLY} --events e.csv"));
     assert_eq!(
         ["ticks", "enters", "leaves", "updates"].map(|key| number(&report, key)),
         [5.0, 2.0, 2.0, 1.0]
     );
-    let events = desk.text("e.csv");
+    let events = dir.text("e.csv");
     let mut lines: Vec<&str> = events.lines().collect();
     lines[1..].sort_unstable();
     let expected = [
@@ -39,22 +42,22 @@ fn events_follow_one_who_comes_round_a_wall_and_goes() {
 
 #[test]
 fn a_generated_trace_replays_alike_from_a_map_or_an_atlas_on_any_threads() {
-    let desk = Desk::new();
-    desk.json("bake town.ron -o town.atlas --radius 6");
-    desk.json("trace town.atlas -o t.csv --model random --entities 150 --seconds 3 --speed 1");
-    let report = desk.json("replay town.atlas t.csv --events one.csv --threads 1");
-    desk.json("replay town.ron t.csv --radius 6 --events three.csv --threads 3");
+    let dir = TestDir::new();
+    dir.json("bake town.ron -o town.atlas --radius 6");
+    dir.json("trace town.atlas -o t.csv --model random --entities 150 --seconds 3 --speed 1");
+    let report = dir.json("replay town.atlas t.csv --events one.csv --threads 1");
+    dir.json("replay town.ron t.csv --radius 6 --events three.csv --threads 3");
     assert!(number(&report, "ticks") == 31.0 && number(&report, "updates") > 1000.0);
-    assert!(desk.read("one.csv") == desk.read("three.csv"));
+    assert!(dir.read("one.csv") == dir.read("three.csv"));
 }
 
 #[test]
 fn a_bad_trace_is_refused_by_file_place_and_cause() {
-    let desk = yard();
-    desk.write("t.csv", "time,entity,x,y\n\n0,a,1,1\n1,a,NaN,1\n");
-    desk.refuses("replay yard.wkt t.csv", &["t.csv", "line 4", "x should be a number"]);
-    desk.write("t.csv", "time,entity,x,y\n0,a,1,1\n1e11,a,1,1\n");
-    desk.refuses("replay yard.wkt t.csv", &["t.csv", "ticks", "limit"]);
-    desk.refuses("replay yard.wkt t.csv --events t.csv", &["would be lost"]);
-    desk.refuses("replay yard.wkt t.csv --policy psychic", &["psychic", "combined"]);
+    let dir = yard();
+    dir.write("t.csv", "time,entity,x,y\n\n0,a,1,1\n1,a,NaN,1\n");
+    dir.refuses("replay yard.wkt t.csv", &["t.csv", "line 4", "x should be a number"]);
+    dir.write("t.csv", "time,entity,x,y\n0,a,1,1\n1e11,a,1,1\n");
+    dir.refuses("replay yard.wkt t.csv", &["t.csv", "ticks", "limit"]);
+    dir.refuses("replay yard.wkt t.csv --events t.csv", &["would be lost"]);
+    dir.refuses("replay yard.wkt t.csv --policy psychic", &["psychic", "combined"]);
 }

@@ -1,3 +1,5 @@
+//! Tokens, secrets, allowed origins and TLS.
+
 use std::time::{Duration, SystemTime};
 
 use jsonwebtoken::{Algorithm, EncodingKey, Header};
@@ -6,54 +8,56 @@ use purview_protocol::{Hello, Notice, Request, Role};
 use serde_json::json;
 
 use crate::process::Server;
-use crate::sockets::{IN_THE_YARD, Raw, apply, enrol, next, spawn, until};
-use crate::{Desk, number};
+use crate::sockets::{RawSocket, YARD_ARGS, apply, next_events, read_until, set_player, spawn};
+use crate::test_dir::{TestDir, number};
 
 const SECRET: &str = "a secret that is long enough for a test of tokens";
 
-fn guarded() -> (Desk, Server) {
-    let desk = Desk::with_yard();
-    desk.write("secret", format!("{SECRET}\n"));
+fn server_with_secret() -> (TestDir, Server) {
+    let dir = TestDir::with_yard();
+    dir.write("secret", format!("{SECRET}\n"));
     let server =
-        Server::start(&desk, &format!("{IN_THE_YARD} --secret-file secret --log-level debug"));
-    (desk, server)
+        Server::start(&dir, &format!("{YARD_ARGS} --secret-file secret --log-level debug"));
+    (dir, server)
 }
 
-fn token(desk: &Desk, flags: &str) -> String {
-    desk.json(&format!("token --secret-file secret {flags}"))["token"].as_str().unwrap().into()
+fn token(dir: &TestDir, flags: &str) -> String {
+    dir.json(&format!("token --secret-file secret {flags}"))["token"].as_str().unwrap().into()
 }
 
+/// The server's answer to a hello with this role and token.
 async fn answer(server: &Server, role: Role, token: Option<&str>) -> Notice {
-    let (mut raw, mut hello) = (Raw::open(server).await, Hello::new(role, Some(99)));
+    let mut socket = RawSocket::open(server).await;
+    let mut hello = Hello::new(role, Some(99));
     hello.token = token.map(String::from);
-    raw.send(Request::Hello(hello).encode()).await;
-    raw.notice().await
+    socket.send(Request::Hello(hello).encode()).await;
+    socket.notice().await
 }
 
 #[tokio::test]
 async fn a_token_admits_only_its_own_role_and_player_and_is_never_logged() {
-    let (desk, mut server) = guarded();
+    let (dir, mut server) = server_with_secret();
     let roles = [Role::Player, Role::Authority, Role::Observer];
     let tokens =
-        ["--player 7", "--role authority", "--role observer"].map(|flags| token(&desk, flags));
+        ["--player 7", "--role authority", "--role observer"].map(|flags| token(&dir, flags));
     for (granted, token) in roles.iter().zip(&tokens) {
         for asked in roles {
             match answer(&server, asked, Some(token)).await {
                 Notice::Welcome(welcome) => assert!(asked == *granted && welcome.player != 99),
-                Notice::Goodbye(it) => {
-                    assert!(asked != *granted && it.reason == Farewell::Unauthorised)
+                Notice::Goodbye(goodbye) => {
+                    assert!(asked != *granted && goodbye.reason == Farewell::Unauthorised)
                 }
                 other => panic!("{other:?}"),
             }
         }
     }
     let mut authority = Authority::connect(&server.url, tokens[1].clone()).await.unwrap();
-    apply(&mut authority, [spawn(1, 1.0, 1.0), enrol(7, 1)]).await;
+    apply(&mut authority, [spawn(1, 1.0, 1.0), set_player(7, 1)]).await;
     let mut player = Client::connect(&server.url, tokens[0].clone()).await.unwrap();
-    until(&mut player, |it| it.replica().get(1).is_some()).await;
+    read_until(&mut player, |client| client.replica().get(1).is_some()).await;
     player.teleport([8.0, 1.0, 0.0]).await;
     assert!(
-        matches!(next(&mut player).await, Err(ClientError::Goodbye(it)) if it.reason == Farewell::Forbidden)
+        matches!(next_events(&mut player).await, Err(ClientError::Goodbye(goodbye)) if goodbye.reason == Farewell::Forbidden)
     );
 
     server.process.signal("TERM");
@@ -64,55 +68,62 @@ async fn a_token_admits_only_its_own_role_and_player_and_is_never_logged() {
 
 #[tokio::test]
 async fn any_login_service_can_make_a_token_and_a_bad_one_is_told_why() {
-    let (_desk, server) = guarded();
+    let (_dir, server) = server_with_secret();
     let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or(Duration::ZERO).as_secs();
     let sign = |algorithm, secret: &str, claims| {
         let key = EncodingKey::from_secret(secret.as_bytes()).unwrap();
         jsonwebtoken::encode(&Header::new(algorithm), &claims, &key).unwrap()
     };
-    let ours = |claims| sign(Algorithm::HS256, SECRET, claims);
+    let sign_correctly = |claims| sign(Algorithm::HS256, SECRET, claims);
     let good =
         json!({"role": "player", "sub": "7", "exp": now + 600, "iss": "login", "aud": "purview"});
-    for token in [ours(good.clone()), ours(json!({"role": "player", "sub": 7, "exp": now + 600}))] {
+    for token in [
+        sign_correctly(good.clone()),
+        sign_correctly(json!({"role": "player", "sub": 7, "exp": now + 600})),
+    ] {
         let notice = answer(&server, Role::Player, Some(&token)).await;
-        assert!(matches!(notice, Notice::Welcome(it) if it.player == 7), "{notice:?}");
+        assert!(matches!(notice, Notice::Welcome(welcome) if welcome.player == 7), "{notice:?}");
     }
     let unsigned =
-        format!("eyJhbGciOiJub25lIn0.{}.", ours(good.clone()).split('.').nth(1).unwrap());
+        format!("eyJhbGciOiJub25lIn0.{}.", sign_correctly(good.clone()).split('.').nth(1).unwrap());
     let cases = [
         (None, "needs a token"),
-        (Some(ours(json!({"role": "player", "sub": "7", "exp": now - 2}))), "expired"),
-        (Some(ours(json!({"role": "player", "sub": "7"}))), "`exp`"),
+        (Some(sign_correctly(json!({"role": "player", "sub": "7", "exp": now - 2}))), "expired"),
+        (Some(sign_correctly(json!({"role": "player", "sub": "7"}))), "`exp`"),
         (
-            Some(ours(json!({"role": "player", "sub": "7", "exp": now + 600, "nbf": now + 300}))),
+            Some(sign_correctly(
+                json!({"role": "player", "sub": "7", "exp": now + 600, "nbf": now + 300}),
+            )),
             "yet",
         ),
         (
-            Some(ours(json!({"role": "player", "sub": "7", "exp": now + 600, "aud": "shop"}))),
+            Some(sign_correctly(
+                json!({"role": "player", "sub": "7", "exp": now + 600, "aud": "shop"}),
+            )),
             "`aud`",
         ),
-        (Some(ours(json!({"role": "player", "sub": "ann", "exp": now + 600}))), "`sub`"),
+        (Some(sign_correctly(json!({"role": "player", "sub": "ann", "exp": now + 600}))), "`sub`"),
         (Some(sign(Algorithm::HS256, &SECRET.to_uppercase(), good)), "not signed"),
         (Some(unsigned), "HS256"),
     ];
     for (token, words) in cases {
         let notice = answer(&server, Role::Player, token.as_deref()).await;
-        let is_told = matches!(&notice, Notice::Goodbye(it) if it.reason == Farewell::Unauthorised && it.detail.contains(words));
-        assert!(is_told, "{words}: {notice:?}");
+        let has_reason = matches!(&notice, Notice::Goodbye(goodbye) if goodbye.reason == Farewell::Unauthorised && goodbye.detail.contains(words));
+        assert!(has_reason, "{words}: {notice:?}");
     }
 }
 
 #[test]
 fn a_weak_or_missing_secret_is_refused() {
-    let desk = Desk::with_yard();
-    desk.write("weak", "hunter2");
-    desk.refuses("serve yard.ron --secret-file weak", &["weak", "32 bytes"]);
-    desk.refuses("serve yard.ron --listen 0.0.0.0:0", &["secret", "loopback"]);
-    desk.refuses("token --player 1", &["PURVIEW_SECRET"]);
+    let dir = TestDir::with_yard();
+    dir.write("weak", "hunter2");
+    dir.refuses("serve yard.ron --secret-file weak", &["weak", "32 bytes"]);
+    dir.refuses("serve yard.ron --listen 0.0.0.0:0", &["secret", "loopback"]);
+    dir.refuses("token --player 1", &["PURVIEW_SECRET"]);
 }
 
 #[test]
-fn with_no_secret_only_our_own_page_and_listed_origins_may_connect() {
+fn with_no_secret_only_the_viewer_and_listed_origins_may_connect() {
     let server = Server::yard(r#"origins: ["http://localhost:5173"]"#);
     let cases = [
         ("127.0.0.1:1", "http://127.0.0.1:1", "101"),
@@ -134,23 +145,23 @@ fn with_no_secret_only_our_own_page_and_listed_origins_may_connect() {
 
 #[tokio::test]
 async fn bots_play_with_tokens_over_tls_and_only_if_they_trust_the_certificate() {
-    let desk = Desk::new();
-    for name in ["ours", "other"] {
-        let made = rcgen::generate_simple_self_signed(["127.0.0.1".into()]).unwrap();
-        desk.write(&format!("{name}.pem"), made.cert.pem());
-        desk.write(&format!("{name}.key"), made.signing_key.serialize_pem());
+    let dir = TestDir::new();
+    for name in ["server", "other"] {
+        let generated = rcgen::generate_simple_self_signed(["127.0.0.1".into()]).unwrap();
+        dir.write(&format!("{name}.pem"), generated.cert.pem());
+        dir.write(&format!("{name}.key"), generated.signing_key.serialize_pem());
     }
-    desk.write("secret", SECRET);
+    dir.write("secret", SECRET);
     let flags =
-        "town.ron --radius 8 --secret-file secret --movement roam --tls-certificate ours.pem";
-    desk.refuses(&format!("serve {flags}"), &["--tls-key"]);
-    desk.refuses(&format!("serve {flags} --tls-key other.key"), &["TLS"]);
-    let server = Server::start(&desk, &format!("{flags} --tls-key ours.key"));
+        "town.ron --radius 8 --secret-file secret --movement roam --tls-certificate server.pem";
+    dir.refuses(&format!("serve {flags}"), &["--tls-key"]);
+    dir.refuses(&format!("serve {flags} --tls-key other.key"), &["TLS"]);
+    let server = Server::start(&dir, &format!("{flags} --tls-key server.key"));
     let bots = |trusted| {
-        let mut command = desk.command(&format!("bots {} town.csv --seconds 1 --json", server.url));
+        let mut command = dir.command(&format!("bots {} town.csv --seconds 1 --json", server.url));
         command.env("SSL_CERT_FILE", trusted).env("PURVIEW_SECRET", SECRET).output().unwrap()
     };
-    let report = serde_json::from_slice(&bots("ours.pem").stdout).unwrap();
+    let report = serde_json::from_slice(&bots("server.pem").stdout).unwrap();
     assert!(number(&report, "updates") > 0.0 && number(&report, "violations") == 0.0);
     assert!(String::from_utf8_lossy(&bots("other.pem").stderr).contains("certificate"));
     assert!(Client::connect(&server.url.replace("wss", "ws"), Login::Guest).await.is_err());

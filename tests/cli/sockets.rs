@@ -1,4 +1,4 @@
-//! Ways to talk to a running server, well and badly.
+//! Helpers that talk to a running server: through the client, a raw WebSocket or plain HTTP.
 
 use std::io::{Read, Write};
 use std::net::TcpStream;
@@ -12,40 +12,42 @@ use purview_protocol::{Hello, Notice, Request, Role};
 use tokio::time::timeout;
 use tokio_websockets::{ClientBuilder, MaybeTlsStream, Message, WebSocketStream};
 
-use crate::Desk;
-use crate::process::{PATIENCE, Server};
+use crate::process::{Server, TIMEOUT};
+use crate::test_dir::TestDir;
 
+/// A square with a wall that runs most of the way up its middle.
 pub(crate) const YARD: &str = r#"Map(
     boundary: [Rect((0, 0), (10, 10))],
     walls: [(points: [(5, 0), (5, 6)])],
     items: [(name: "well", at: (9, 1))],
 )"#;
 
-pub(crate) const IN_THE_YARD: &str =
+pub(crate) const YARD_ARGS: &str =
     "yard.ron --radius 20 --max-speed 1000 --tick-rate 50 --reach 0 --look-ahead 0 --linger 0";
 
-impl Desk {
+impl TestDir {
     pub(crate) fn with_yard() -> Self {
-        let desk = Self::new();
-        desk.write("yard.ron", YARD);
-        desk
+        let dir = Self::new();
+        dir.write("yard.ron", YARD);
+        dir
     }
 }
 
 impl Server {
-    /// One on a small map, with these fields in its config.
+    /// Starts a server on the yard map, with these fields in its config.
     pub(crate) fn yard(fields: &str) -> Self {
-        let desk = Desk::with_yard();
-        desk.write("config.ron", format!("({fields})"));
-        Self::start(&desk, &format!("{IN_THE_YARD} --config config.ron"))
+        let dir = TestDir::with_yard();
+        dir.write("config.ron", format!("({fields})"));
+        Self::start(&dir, &format!("{YARD_ARGS} --config config.ron"))
     }
 
-    /// One whose avatar has spawned, and who has read up to there.
+    /// Connects a player, spawns its avatar, and reads frames until the player holds it.
     pub(crate) async fn player(&self, at: [f64; 3]) -> Client {
         let mut client =
             Client::connect(&self.url, Login::Guest).await.unwrap().without_reconnecting();
         client.move_to(at).await;
-        until(&mut client, |it| it.replica().get(it.welcome().avatar).is_some()).await;
+        read_until(&mut client, |client| client.replica().get(client.welcome().avatar).is_some())
+            .await;
         client
     }
 
@@ -53,10 +55,11 @@ impl Server {
         Authority::connect(&self.url, Login::Guest).await.unwrap()
     }
 
-    /// Sends these bytes, and gives the whole answer.
+    /// Sends these bytes over TCP, and returns the whole answer.
     pub(crate) fn exchange(&self, bytes: impl AsRef<[u8]>) -> String {
-        let (mut stream, mut answer) = (TcpStream::connect(self.address()).unwrap(), [0; 1 << 16]);
-        stream.set_read_timeout(Some(PATIENCE)).unwrap();
+        let mut stream = TcpStream::connect(self.address()).unwrap();
+        let mut answer = [0; 1 << 16];
+        stream.set_read_timeout(Some(TIMEOUT)).unwrap();
         _ = stream.write_all(bytes.as_ref());
         let length = stream.read(&mut answer).unwrap_or(0);
         let mut answer = String::from_utf8_lossy(&answer[..length]).into_owned();
@@ -75,32 +78,38 @@ impl Server {
         page.lines().find_map(|line| line.strip_prefix(name)?.trim().parse().ok()).unwrap_or(0.0)
     }
 
-    pub(crate) async fn await_metric(&self, name: &str, is_there: impl Fn(f64) -> bool) {
+    pub(crate) async fn wait_for_metric(&self, name: &str, condition: impl Fn(f64) -> bool) {
         let started = Instant::now();
-        while !is_there(self.metric(name)) {
-            assert!(started.elapsed() < PATIENCE, "{name} is {}", self.metric(name));
+        while !condition(self.metric(name)) {
+            assert!(started.elapsed() < TIMEOUT, "{name} is {}", self.metric(name));
             tokio::time::sleep(Duration::from_millis(20)).await;
         }
     }
 }
 
-pub(crate) async fn next(client: &mut Client) -> Result<Vec<Event>, ClientError> {
-    timeout(PATIENCE, client.next_frame()).await.expect("no frame came").map(|frame| frame.events)
+pub(crate) async fn next_events(client: &mut Client) -> Result<Vec<Event>, ClientError> {
+    timeout(TIMEOUT, client.next_frame()).await.expect("no frame came").map(|frame| frame.events)
 }
 
-/// Reads frames until this is true, and gives their events.
-pub(crate) async fn until(client: &mut Client, is_so: impl Fn(&Client) -> bool) -> Vec<Event> {
+/// Reads frames until the condition is true, and returns their events.
+pub(crate) async fn read_until(
+    client: &mut Client,
+    condition: impl Fn(&Client) -> bool,
+) -> Vec<Event> {
     let mut events = Vec::new();
-    while !is_so(client) {
-        events.extend(next(client).await.unwrap());
+    while !condition(client) {
+        events.extend(next_events(client).await.unwrap());
     }
     events
 }
 
-pub(crate) async fn report(authority: &mut Authority, is_it: impl Fn(&Report) -> bool) -> Report {
+pub(crate) async fn wait_for_report(
+    authority: &mut Authority,
+    condition: impl Fn(&Report) -> bool,
+) -> Report {
     loop {
-        match timeout(PATIENCE, authority.next_report()).await.expect("no report came").unwrap() {
-            report if is_it(&report) => return report,
+        match timeout(TIMEOUT, authority.next_report()).await.expect("no report came").unwrap() {
+            report if condition(&report) => return report,
             _ => {}
         }
     }
@@ -109,30 +118,33 @@ pub(crate) async fn report(authority: &mut Authority, is_it: impl Fn(&Report) ->
 /// Sends a batch, and waits for its answer.
 pub(crate) async fn apply(authority: &mut Authority, ops: impl Into<Vec<Op>>) -> Report {
     authority.send(ops).await.unwrap();
-    report(authority, |it| matches!(it, Report::Applied(..) | Report::Refused { .. })).await
+    wait_for_report(authority, |report| {
+        matches!(report, Report::Applied(..) | Report::Refused { .. })
+    })
+    .await
 }
 
 pub(crate) fn spawn(entity: u64, x: f64, y: f64) -> Op {
     Op::spawn(entity, [x, y, 0.0], Traits::default())
 }
 
-pub(crate) fn enrol(player: u64, eye: u64) -> Op {
+pub(crate) fn set_player(player: u64, eye: u64) -> Op {
     Op::SetPlayer(player, PlayerSettings { eyes: vec![eye], ..Default::default() }.into())
 }
 
-/// A WebSocket that keeps none of the protocol by itself.
-pub(crate) struct Raw(pub(crate) WebSocketStream<MaybeTlsStream<tokio::net::TcpStream>>);
+/// A WebSocket with no client logic, so that a test can break the protocol.
+pub(crate) struct RawSocket(pub(crate) WebSocketStream<MaybeTlsStream<tokio::net::TcpStream>>);
 
-impl Raw {
+impl RawSocket {
     pub(crate) async fn open(server: &Server) -> Self {
         Self(ClientBuilder::new().uri(&server.url).unwrap().connect().await.unwrap().0)
     }
 
     pub(crate) async fn player(server: &Server, player: u64) -> Self {
-        let mut raw = Self::open(server).await;
-        raw.send(Request::Hello(Hello::new(Role::Player, Some(player))).encode()).await;
-        assert!(matches!(raw.notice().await, Notice::Welcome(_)));
-        raw
+        let mut socket = Self::open(server).await;
+        socket.send(Request::Hello(Hello::new(Role::Player, Some(player))).encode()).await;
+        assert!(matches!(socket.notice().await, Notice::Welcome(_)));
+        socket
     }
 
     pub(crate) async fn send(&mut self, bytes: Vec<u8>) {
@@ -141,7 +153,7 @@ impl Raw {
 
     pub(crate) async fn message(&mut self) -> Vec<u8> {
         loop {
-            let message = timeout(PATIENCE, self.0.next()).await.unwrap().unwrap().unwrap();
+            let message = timeout(TIMEOUT, self.0.next()).await.unwrap().unwrap().unwrap();
             if message.is_binary() {
                 return message.as_payload().to_vec();
             }

@@ -1,4 +1,5 @@
-//! Writes each target's samples to a folder of its own, under the one that is named.
+//! Writes the seed corpus for libFuzzer: a subfolder of samples for each target, in the given
+//! folder.
 
 use std::path::PathBuf;
 use std::{env, fs, io};

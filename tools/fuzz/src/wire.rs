@@ -1,4 +1,5 @@
-//! The protocol. An input is a row of messages, each after a byte that gives its length.
+//! Fuzz targets for the protocol. An input is a sequence of messages, each with a length byte
+//! before it.
 
 use std::collections::BTreeMap;
 use std::sync::Mutex;
@@ -12,12 +13,12 @@ use purview_server::{Config, Hub, Letter, Movement, Outlet};
 use purview_space::Interest;
 
 use crate::Target;
-use crate::files::HALLS;
+use crate::files::SAMPLE_ATLAS;
 
 const AUTHORITY: u64 = 0;
 const PLAYERS: [u64; 2] = [1, 2];
 
-/// What clients send. Whatever it is, each player's frames keep the rules of replication.
+/// What clients send. For any input, each player's frames must keep the rules of replication.
 pub const REQUESTS: Target = Target {
     name: "requests",
     run: |bytes| {
@@ -27,14 +28,14 @@ pub const REQUESTS: Target = Target {
         }
         requests.len() == split(bytes).count()
     },
-    samples: || vec![join(game().iter().map(Request::encode))],
+    samples: || vec![join(sample_requests().iter().map(Request::encode))],
 };
 
-/// What a server sends. Whatever it is, the client gives an error or carries on.
+/// What a server sends. For any input, the client must accept it or return an error.
 pub const NOTICES: Target = Target {
     name: "notices",
     run: |bytes| receive(split(bytes)),
-    samples: || serve(&game()).into_values().map(join).collect(),
+    samples: || serve(&sample_requests()).into_values().map(join).collect(),
 };
 
 fn split(mut bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
@@ -49,17 +50,18 @@ fn join(messages: impl IntoIterator<Item = Vec<u8>>) -> Vec<u8> {
     messages.into_iter().flat_map(|message| [vec![length(&message)], message].concat()).collect()
 }
 
+/// Decodes messages as a client would, and returns whether all were valid.
 fn receive<'a>(mut messages: impl Iterator<Item = &'a [u8]>) -> bool {
     let mut replica = Replica::new(Precision::at_most(0.01));
-    let is_sound = messages.all(|bytes| match Notice::decode(bytes) {
+    let is_valid = messages.all(|bytes| match Notice::decode(bytes) {
         Ok(Notice::Frame) => replica.apply(bytes).is_ok(),
         other => other.is_ok(),
     });
     assert_eq!(replica.iter().count(), replica.clear().events.len());
-    is_sound
+    is_valid
 }
 
-/// For each connection, its messages.
+/// The messages that the hub sent, by connection.
 #[derive(Default)]
 struct Sent(Mutex<BTreeMap<u64, Vec<Vec<u8>>>>);
 
@@ -73,13 +75,17 @@ impl Outlet for Sent {
     }
 }
 
-/// Batches come from the authority, and all else from each player in turn.
+/// Runs requests through a hub, and returns what it sent. Batches come from the authority, and
+/// other requests from each player in turn.
 fn serve(requests: &[Request]) -> BTreeMap<u64, Vec<Vec<u8>>> {
     let mut config = Config::new(Interest::radius(12.0));
-    (config.movement, config.budget) = (Movement::Roam, 64);
-    let mut hub = Hub::new(Some(HALLS.clone()), config).expect("the config is sound");
+    config.movement = Movement::Roam;
+    config.budget = 64;
+    let mut hub = Hub::new(Some(SAMPLE_ATLAS.clone()), config).expect("the config is valid");
     hub.connect(AUTHORITY, &Hello::new(Role::Authority, None));
-    PLAYERS.into_iter().for_each(|id| hub.connect(id, &Hello::new(Role::Player, Some(id))));
+    for id in PLAYERS {
+        hub.connect(id, &Hello::new(Role::Player, Some(id)));
+    }
     let sent = Sent::default();
     for (request, player) in requests.iter().zip(PLAYERS.into_iter().cycle()) {
         let sender = if matches!(request, Request::Batch(..)) { AUTHORITY } else { player };
@@ -99,8 +105,9 @@ fn serve(requests: &[Request]) -> BTreeMap<u64, Vec<Vec<u8>>> {
 }
 
 /// A short game with every kind of request and of op.
-fn game() -> Vec<Request> {
-    let (at, word) = (|x: f64| [x, 3.5, 0.0], || b"hi".to_vec());
+fn sample_requests() -> Vec<Request> {
+    let at = |x: f64| [x, 3.5, 0.0];
+    let payload = || b"hi".to_vec();
     let owned = Traits { class: 1, owner: Some(1), team: Some(1), ..Traits::default() };
     let child = Traits { parent: Some(1), ..Traits::default() };
     let eye = |id: u64| PlayerSettings {
@@ -122,11 +129,11 @@ fn game() -> Vec<Request> {
         ],
         PLAYERS.map(|id| Op::SetPlayer(id, eye(id).into())).into(),
         vec![Op::SetDoor { space: 0, name: "door".into(), open: true }, Op::Move(1, at(8.2))],
-        vec![Op::SetAttribute(1, 2, Some(word())), Op::Teleport(2, at(3.0))],
+        vec![Op::SetAttribute(1, 2, Some(payload())), Op::Teleport(2, at(3.0))],
         vec![
-            Op::Emit(Audience::Entity(1), word()),
-            Op::Emit(Audience::Channel("all".into()), word()),
-            Op::Emit(Audience::Place { space: 0, at: at(5.0), reach: 9.0 }, word()),
+            Op::Emit(Audience::Entity(1), payload()),
+            Op::Emit(Audience::Channel("all".into()), payload()),
+            Op::Emit(Audience::Place { space: 0, at: at(5.0), reach: 9.0 }, payload()),
         ],
         vec![
             Op::AddSpace(1, instance.into()),
@@ -140,8 +147,8 @@ fn game() -> Vec<Request> {
     let players = [
         Request::Move(at(8.3)),
         Request::Teleport(at(2.0)),
-        Request::Input(word()),
-        Request::Update(1, word()),
+        Request::Input(payload()),
+        Request::Update(1, payload()),
         Request::Despawn,
     ];
     requests.splice(4..4, players);

@@ -1,12 +1,12 @@
-//! A quick, seeded stand-in for the fuzzer.
+//! Runs each fuzz target on seeded mutations of its samples, as a quick substitute for libFuzzer.
 
 use purview_fuzz::{ATLAS, MAP, NOTICES, REQUESTS, TRACE, Target};
 use purview_testkit::{Random, seeded, seeds};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-const WORDS: [&str; 8] = ["0", "-1", "1e308", "1e-320", "4294967296", "NaN", "\"", "é"];
-const REALS: [f64; 6] = [f64::NAN, f64::INFINITY, f64::MAX, -1.0, 1e-320, 1e15];
+const EDGE_CASE_TEXTS: [&str; 8] = ["0", "-1", "1e308", "1e-320", "4294967296", "NaN", "\"", "é"];
+const EDGE_CASE_FLOATS: [f64; 6] = [f64::NAN, f64::INFINITY, f64::MAX, -1.0, 1e-320, 1e15];
 
 fn mutate(bytes: &mut Vec<u8>, random: &mut Random) {
     let start = random.random_range(0..bytes.len());
@@ -16,13 +16,16 @@ fn mutate(bytes: &mut Vec<u8>, random: &mut Random) {
         1 => (start + 1, vec![bytes[start] ^ 1 << random.random_range(0..8)]),
         2 => (end, Vec::new()),
         3 => (start, bytes[start..end].to_vec()),
-        4 => (start + 1, WORDS.choose(random).unwrap().as_bytes().to_vec()),
-        _ => ((start + 8).min(bytes.len()), REALS.choose(random).unwrap().to_le_bytes().to_vec()),
+        4 => (start + 1, EDGE_CASE_TEXTS.choose(random).unwrap().as_bytes().to_vec()),
+        _ => (
+            (start + 8).min(bytes.len()),
+            EDGE_CASE_FLOATS.choose(random).unwrap().to_le_bytes().to_vec(),
+        ),
     };
     bytes.splice(start..end, new);
 }
 
-fn survives(target: Target) {
+fn fuzz(target: Target) {
     let samples = (target.samples)();
     for (number, sample) in samples.iter().enumerate() {
         assert!((target.run)(sample), "sample {number} was refused");
@@ -31,7 +34,9 @@ fn survives(target: Target) {
     for seed in seeds(2000) {
         let mut random = seeded(seed);
         let mut bytes = samples.choose(&mut random).unwrap().clone();
-        (0..random.random_range(1..=2)).for_each(|_| mutate(&mut bytes, &mut random));
+        for _ in 0..random.random_range(1..=2) {
+            mutate(&mut bytes, &mut random);
+        }
         let accepted = std::panic::catch_unwind(|| (target.run)(&bytes));
         outcomes[usize::from(accepted.unwrap_or_else(|_| panic!("seed {seed}")))] += 1;
     }
@@ -39,32 +44,32 @@ fn survives(target: Target) {
 }
 
 #[test]
-fn maps() {
-    survives(MAP);
+fn mutated_maps_cause_no_panic() {
+    fuzz(MAP);
 }
 
 #[test]
-fn atlases() {
-    survives(ATLAS);
+fn mutated_atlases_cause_no_panic() {
+    fuzz(ATLAS);
 }
 
-/// Two of its corners are 10⁻²⁷⁸ apart, and rounding leads a beam round and round them.
+/// Two of this atlas's corners are 10⁻²⁷⁸ apart, so rounding can send a beam around them for ever.
 #[test]
-fn a_circle_of_slivers_is_left() {
+fn a_beam_does_not_loop_for_ever_among_slivers() {
     assert!((ATLAS.run)(include_bytes!("slivers.atlas-body")));
 }
 
 #[test]
-fn traces() {
-    survives(TRACE);
+fn mutated_traces_cause_no_panic() {
+    fuzz(TRACE);
 }
 
 #[test]
-fn requests() {
-    survives(REQUESTS);
+fn mutated_requests_cause_no_panic() {
+    fuzz(REQUESTS);
 }
 
 #[test]
-fn notices() {
-    survives(NOTICES);
+fn mutated_notices_cause_no_panic() {
+    fuzz(NOTICES);
 }

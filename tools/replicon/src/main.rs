@@ -1,9 +1,10 @@
 //! Runs Purview's server beside bevy_replicon with a grid filter: in process, on one thread, and on
-//! one generated trace. Each side's real clients decode what it sends, off the clock.
+//! one generated trace. Each side's real clients decode what it sends, which is not timed.
 
-mod ours;
+mod backend;
+mod purview;
+mod replicon;
 mod scene;
-mod theirs;
 
 use std::time::Duration;
 
@@ -11,26 +12,13 @@ use anyhow::{Context, bail, ensure};
 use purview_atlas::Atlas;
 use purview_space::PolicyKind;
 
-use ours::Purview;
-use scene::{Place, Scene};
-use theirs::{Floats, Replicon, Shorts};
+use backend::{Backend, TickStats};
+use purview::Purview;
+use replicon::{F32Position, Replicon, U16Position};
+use scene::Scene;
 
 /// The first ticks are all enters, and are not counted.
 const WARM_UP: usize = 10;
-
-/// A server and its clients.
-trait Contestant {
-    /// Takes new positions and makes every message.
-    fn tick(&mut self, places: &[Place]) -> Tick;
-}
-
-struct Tick {
-    /// The server's share.
-    time: Duration,
-    bytes: usize,
-    /// What the clients hold, summed.
-    held: usize,
-}
 
 fn main() -> anyhow::Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -42,33 +30,40 @@ fn main() -> anyhow::Result<()> {
     rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global()?;
     let scene = Scene::generate(Atlas::open(atlas)?, players, entities)?;
 
-    let mut contestants: [(&str, Box<dyn Contestant>); 5] = [
-        ("bevy_replicon, `f32` positions", Box::new(Replicon::<Floats>::new(&scene))),
-        ("bevy_replicon, 16-bit positions", Box::new(Replicon::<Shorts>::new(&scene))),
-        ("Purview, `distance`", Box::new(Purview::new(&scene, scene.bare(PolicyKind::Distance))?)),
-        ("Purview, `combined`", Box::new(Purview::new(&scene, scene.bare(PolicyKind::Combined))?)),
-        ("Purview, as it comes", Box::new(Purview::new(&scene, scene.interest())?)),
+    let mut backends: [(&str, Box<dyn Backend>); 5] = [
+        ("bevy_replicon, `f32` positions", Box::new(Replicon::<F32Position>::new(&scene))),
+        ("bevy_replicon, 16-bit positions", Box::new(Replicon::<U16Position>::new(&scene))),
+        (
+            "Purview, `distance`",
+            Box::new(Purview::new(&scene, scene.without_margins(PolicyKind::Distance))?),
+        ),
+        (
+            "Purview, `combined`",
+            Box::new(Purview::new(&scene, scene.without_margins(PolicyKind::Combined))?),
+        ),
+        ("Purview, default settings", Box::new(Purview::new(&scene, scene.interest())?)),
     ];
-    // They take turns, so that all meet the same noise.
-    let mut results: [Vec<Tick>; 5] = Default::default();
-    for places in &scene.steps {
-        for ((_, contestant), ticks) in contestants.iter_mut().zip(&mut results) {
-            ticks.push(contestant.tick(places));
+    // The backends take turns, so that a change in the machine's load affects them all alike.
+    let mut results: [Vec<TickStats>; 5] = Default::default();
+    for positions in &scene.steps {
+        for ((_, backend), ticks) in backends.iter_mut().zip(&mut results) {
+            ticks.push(backend.tick(positions));
         }
     }
 
-    let total = |ticks: &[Tick], of: fn(&Tick) -> usize| {
-        ticks[WARM_UP..].iter().map(of).sum::<usize>() as f64
+    let per_player_tick = |ticks: &[TickStats], field: fn(&TickStats) -> usize| {
+        ticks[WARM_UP..].iter().map(field).sum::<usize>() as f64
             / ((ticks.len() - WARM_UP) * players) as f64
     };
-    let [grid, distance] = [0, 2].map(|place| total(&results[place], |tick| tick.held));
+    let [grid, distance] = [0, 2].map(|index| per_player_tick(&results[index], |tick| tick.held));
     ensure!((grid / distance - 1.0).abs() < 0.01, "the radius filters differ: {grid}, {distance}");
     println!("| | median tick | bytes for a player's tick | held |\n|---|---|---|---|");
-    for ((name, _), ticks) in contestants.iter().zip(&results) {
+    for ((name, _), ticks) in backends.iter().zip(&results) {
         let mut times: Vec<Duration> = ticks[WARM_UP..].iter().map(|tick| tick.time).collect();
         times.sort_unstable();
         let milliseconds = times[times.len() / 2].as_secs_f64() * 1e3;
-        let (bytes, held) = (total(ticks, |tick| tick.bytes), total(ticks, |tick| tick.held));
+        let (bytes, held) =
+            (per_player_tick(ticks, |tick| tick.bytes), per_player_tick(ticks, |tick| tick.held));
         println!("| {name} | {milliseconds:.2} ms | {bytes:.0} | {held:.1} |");
     }
     Ok(())

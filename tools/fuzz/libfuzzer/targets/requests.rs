@@ -1,3 +1,5 @@
+//! The libFuzzer entry point for `purview_fuzz::REQUESTS`.
+
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -1,4 +1,5 @@
-//! bevy_replicon, with a grid that tells it only of what enters and leaves the radius.
+//! bevy_replicon's side, with a grid that reports only the entities that enter and leave the
+//! radius.
 
 use std::marker::PhantomData;
 use std::time::Instant;
@@ -16,33 +17,33 @@ use bevy_replicon::test_app::{ServerTestAppExt, TestClientEntity};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::scene::{Place, Scene};
-use crate::{Contestant, Tick};
+use crate::backend::{Backend, TickStats};
+use crate::scene::{Point, Scene};
 
 /// A way to put a position on the wire.
 pub(crate) trait Position:
     Component<Mutability = Mutable> + PartialEq + Serialize + DeserializeOwned
 {
-    /// From the place, and from its share of the way across the map.
-    fn new(at: Vec2, share: Vec2) -> Self;
+    /// Takes the position both in map units and as a fraction of the map's size.
+    fn new(at: Vec2, fraction: Vec2) -> Self;
 }
 
 #[derive(Component, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Floats([f32; 2]);
+pub(crate) struct F32Position([f32; 2]);
 
-/// As bytes, since a number would be written with a length of its own.
+/// Stored as bytes, because a `u16` would be serialised as a variable-length integer.
 #[derive(Component, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Shorts([[u8; 2]; 2]);
+pub(crate) struct U16Position([[u8; 2]; 2]);
 
-impl Position for Floats {
+impl Position for F32Position {
     fn new(at: Vec2, _: Vec2) -> Self {
         Self(at.into())
     }
 }
 
-impl Position for Shorts {
-    fn new(_: Vec2, share: Vec2) -> Self {
-        Self(share.to_array().map(|share| ((share * 65_535.0) as u16).to_le_bytes()))
+impl Position for U16Position {
+    fn new(_: Vec2, fraction: Vec2) -> Self {
+        Self(fraction.to_array().map(|fraction| ((fraction * 65_535.0) as u16).to_le_bytes()))
     }
 }
 
@@ -60,12 +61,12 @@ pub(crate) struct Replicon<P> {
 struct Client {
     app: App,
     connection: Entity,
-    /// In order.
-    shown: Vec<u32>,
+    /// The indices of the entities that are visible to this client, sorted.
+    visible: Vec<u32>,
 }
 
-fn vector(place: Place) -> Vec2 {
-    Vec2::new(place[0] as f32, place[1] as f32)
+fn vector(point: Point) -> Vec2 {
+    Vec2::new(point[0] as f32, point[1] as f32)
 }
 
 fn app<P: Position>() -> App {
@@ -88,71 +89,87 @@ impl<P: Position> Replicon<P> {
             let mut app = app::<P>();
             server.connect_client(&mut app);
             let connection = **app.world().resource::<TestClientEntity>();
-            // All is visible until it is hidden.
-            Client { app, connection, shown: (0..count as u32).collect() }
+            // Every entity is visible until it is hidden.
+            Client { app, connection, visible: (0..count as u32).collect() }
         };
         let clients = (0..scene.players).map(connect).collect();
         let spawn = |_| server.world_mut().spawn((Replicated, P::new(Vec2::ZERO, Vec2::ZERO))).id();
         let entities = (0..count).map(spawn).collect();
-        let (radius, bounds) = (scene.atlas.radius() as f32, scene.atlas.bounds().map(vector));
-        let (cells, position) = Default::default();
-        Self { server, clients, entities, in_range, radius, bounds, cells, position }
-    }
-
-    fn place(&mut self, places: &[Place]) {
-        let ([low, high], world) = (self.bounds, self.server.world_mut());
-        let mut positions = world.query::<&mut P>();
-        self.cells.values_mut().for_each(Vec::clear);
-        for ((number, &entity), &place) in (0..).zip(&self.entities).zip(places) {
-            let at = vector(place);
-            let mut position = positions.get_mut(world, entity).expect("it was spawned");
-            position.set_if_neq(P::new(at, (at - low) / (high - low)));
-            self.cells.entry((at / self.radius).floor().as_ivec2()).or_default().push((number, at));
+        Self {
+            server,
+            clients,
+            entities,
+            in_range,
+            radius: scene.atlas.radius() as f32,
+            bounds: scene.atlas.bounds().map(vector),
+            cells: HashMap::default(),
+            position: PhantomData,
         }
     }
 
-    fn filter(&mut self, places: &[Place]) {
-        let (world, mut near) = (self.server.world_mut(), Vec::new());
-        for (client, &place) in self.clients.iter_mut().zip(places) {
-            let (eye, limit) = (vector(place), self.radius.powi(2));
-            let home = (eye / self.radius).floor().as_ivec2();
-            let around = (0..9).map(|cell| home + IVec2::new(cell % 3, cell / 3) - 1);
+    fn move_entities(&mut self, positions: &[Point]) {
+        let [low, high] = self.bounds;
+        let world = self.server.world_mut();
+        let mut query = world.query::<&mut P>();
+        for members in self.cells.values_mut() {
+            members.clear();
+        }
+        for ((index, &entity), &point) in (0..).zip(&self.entities).zip(positions) {
+            let at = vector(point);
+            let mut position = query.get_mut(world, entity).expect("it was spawned");
+            position.set_if_neq(P::new(at, (at - low) / (high - low)));
+            self.cells.entry((at / self.radius).floor().as_ivec2()).or_default().push((index, at));
+        }
+    }
+
+    fn update_visibility(&mut self, positions: &[Point]) {
+        let world = self.server.world_mut();
+        let mut near = Vec::new();
+        for (client, &point) in self.clients.iter_mut().zip(positions) {
+            let (eye, limit) = (vector(point), self.radius.powi(2));
+            let own_cell = (eye / self.radius).floor().as_ivec2();
+            let around = (0..9).map(|cell| own_cell + IVec2::new(cell % 3, cell / 3) - 1);
             let members = around.filter_map(|cell| self.cells.get(&cell)).flatten();
             near.clear();
-            near.extend(members.filter(|it| it.1.distance_squared(eye) <= limit).map(|it| it.0));
+            near.extend(
+                members
+                    .filter(|(_, at)| at.distance_squared(eye) <= limit)
+                    .map(|&(index, _)| index),
+            );
             near.sort_unstable();
 
             let mut visibility =
                 world.get_mut::<ClientVisibility>(client.connection).expect("it is authorised");
             for (these, those, is_visible) in
-                [(&near, &client.shown, true), (&client.shown, &near, false)]
+                [(&near, &client.visible, true), (&client.visible, &near, false)]
             {
-                for &number in these.iter().filter(|it| those.binary_search(it).is_err()) {
-                    visibility.set(self.entities[number as usize], self.in_range, is_visible);
+                for &index in these.iter().filter(|index| those.binary_search(index).is_err()) {
+                    visibility.set(self.entities[index as usize], self.in_range, is_visible);
                 }
             }
-            std::mem::swap(&mut client.shown, &mut near);
+            std::mem::swap(&mut client.visible, &mut near);
         }
     }
 }
 
-impl<P: Position> Contestant for Replicon<P> {
-    fn tick(&mut self, places: &[Place]) -> Tick {
+impl<P: Position> Backend for Replicon<P> {
+    fn tick(&mut self, positions: &[Point]) -> TickStats {
         let started = Instant::now();
-        self.place(places);
-        self.filter(places);
+        self.move_entities(positions);
+        self.update_visibility(positions);
         self.server.update();
         let time = started.elapsed();
 
         let sent = self.server.world().resource::<ServerMessages>().iter_sent();
-        let (bytes, mut held) = (sent.map(|(_, _, message)| message.len()).sum(), 0);
+        let bytes = sent.map(|(_, _, message)| message.len()).sum();
+        let mut held = 0;
         for Client { app, .. } in &mut self.clients {
             self.server.exchange_with_client(app);
             app.update();
-            // Its acknowledgements arrive at once, which is the best case for the server.
+            // The client's acknowledgements arrive at once, which is the best case for the server.
             self.server.exchange_with_client(app);
             held += app.world_mut().query::<&P>().iter(app.world()).len();
         }
-        Tick { time, bytes, held }
+        TickStats { time, bytes, held }
     }
 }

@@ -1,4 +1,4 @@
-//! Purview's server, from a batch to the frames.
+//! Purview's side: a hub that takes one batch a tick, and a replica for each player.
 
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
@@ -9,8 +9,8 @@ use purview_protocol::{
 use purview_server::{Config, Hub, Letter, Outlet};
 use purview_space::Interest;
 
-use crate::scene::{Place, Scene, TICK_RATE};
-use crate::{Contestant, Tick};
+use crate::backend::{Backend, TickStats};
+use crate::scene::{Point, Scene, TICK_RATE};
 
 const AUTHORITY: u64 = u64::MAX;
 
@@ -19,6 +19,7 @@ pub(crate) struct Purview {
     replicas: Vec<Replica>,
 }
 
+/// Collects a tick's frames, each with its connection.
 #[derive(Default)]
 struct Frames(Mutex<Vec<(u64, Vec<u8>)>>);
 
@@ -36,33 +37,36 @@ impl Purview {
     pub(crate) fn new(scene: &Scene, interest: Interest) -> anyhow::Result<Self> {
         let mut hub = Hub::new(Some(scene.atlas.clone()), Config::new(interest))?;
         let players = 0..scene.players as u64;
-        players.clone().for_each(|id| hub.connect(id, &Hello::new(Role::Player, Some(id))));
-        let replica = |(_, letter): (u64, Letter)| match letter {
-            Letter::Message(bytes) => match Notice::decode(&bytes) {
-                Ok(Notice::Welcome(welcome)) => Some(Replica::new(welcome.precision)),
-                _ => None,
-            },
-            Letter::Goodbye(_) => None,
-        };
-        let replicas = hub.mail().filter_map(replica).collect();
+        for id in players.clone() {
+            hub.connect(id, &Hello::new(Role::Player, Some(id)));
+        }
+        let mut replicas = Vec::new();
+        for (_, outgoing) in hub.mail() {
+            if let Letter::Message(bytes) = outgoing
+                && let Ok(Notice::Welcome(welcome)) = Notice::decode(&bytes)
+            {
+                replicas.push(Replica::new(welcome.precision));
+            }
+        }
 
-        let spawn = |(id, &[x, y]): (u64, &Place)| Op::spawn(id, [x, y, 0.0], Traits::default());
-        let enrol = |id: u64| {
+        let spawn = |(id, &[x, y]): (u64, &Point)| Op::spawn(id, [x, y, 0.0], Traits::default());
+        let set_player = |id: u64| {
             Op::SetPlayer(id, PlayerSettings { eyes: vec![id], ..Default::default() }.into())
         };
-        // The other side has none of the map's items.
+        // The map's items are removed, because bevy_replicon's side does not have them.
         let items = RESERVED_IDS.take(scene.atlas.items().len()).map(Op::Despawn);
-        let ops = (0..).zip(&scene.steps[0]).map(spawn).chain(players.map(enrol)).chain(items);
+        let ops = (0..).zip(&scene.steps[0]).map(spawn).chain(players.map(set_player)).chain(items);
         hub.connect(AUTHORITY, &Hello::new(Role::Authority, None));
         hub.request(AUTHORITY, Request::Batch(0, ops.collect()));
         Ok(Self { hub, replicas })
     }
 }
 
-impl Contestant for Purview {
-    fn tick(&mut self, places: &[Place]) -> Tick {
-        let (started, frames) = (Instant::now(), Frames::default());
-        let moves = (0..).zip(places).map(|(id, &[x, y])| Op::Move(id, [x, y, 0.0]));
+impl Backend for Purview {
+    fn tick(&mut self, positions: &[Point]) -> TickStats {
+        let started = Instant::now();
+        let frames = Frames::default();
+        let moves = (0..).zip(positions).map(|(id, &[x, y])| Op::Move(id, [x, y, 0.0]));
         self.hub.request(AUTHORITY, Request::Batch(0, moves.collect()));
         self.hub.tick(Duration::from_secs_f64(TICK_RATE.recip()));
         let bytes = self.hub.deliver(&frames).bytes;
@@ -72,6 +76,10 @@ impl Contestant for Purview {
         for (player, frame) in frames.0.into_inner().expect("nothing panicked") {
             self.replicas[player as usize].apply(&frame).expect("the frame keeps the rules");
         }
-        Tick { time, bytes, held: self.replicas.iter().map(|it| it.iter().count()).sum() }
+        TickStats {
+            time,
+            bytes,
+            held: self.replicas.iter().map(|replica| replica.iter().count()).sum(),
+        }
     }
 }
