@@ -172,7 +172,9 @@ mod tests {
         };
         let expected = work(Algorithm::BruteForce);
         assert!(expected.iter().all(|&count| count > 0.0), "{expected:?}");
-        for algorithm in [Algorithm::Sweep, Algorithm::TableFree, Algorithm::OverlapCounts] {
+        for algorithm in
+            [Algorithm::Sweep, Algorithm::Liu, Algorithm::TableFree, Algorithm::OverlapCounts]
+        {
             assert_eq!(work(algorithm), expected, "{algorithm:?}");
         }
     }

@@ -42,6 +42,7 @@ enum TimeArg {
 #[derive(Debug, Clone, Copy, ValueEnum)]
 enum AlgorithmArg {
     Sweep,
+    Liu,
     TableFree,
     OverlapCounts,
     BruteForce,
@@ -61,6 +62,7 @@ impl MatcherBench {
         };
         settings.algorithm = match self.algorithm {
             AlgorithmArg::Sweep => Algorithm::Sweep,
+            AlgorithmArg::Liu => Algorithm::Liu,
             AlgorithmArg::TableFree => Algorithm::TableFree,
             AlgorithmArg::OverlapCounts => Algorithm::OverlapCounts,
             AlgorithmArg::BruteForce => Algorithm::BruteForce,
