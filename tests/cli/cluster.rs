@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use purview_client::{Client, ClientError, Farewell};
+use purview_client::{Client, ClientError, DisconnectReason};
 
 use crate::cluster_game::{ClusterGame, FIELD_ARGS, PLAYERS};
 use crate::nats::{LossyProxy, Nats};
@@ -80,7 +80,7 @@ async fn a_paused_lead_that_resumes_no_longer_leads() {
     paused.process.signal("CONT");
     let error = next_events(&mut client).await.unwrap_err();
     assert!(
-        matches!(&error, ClientError::Goodbye(goodbye) if goodbye.reason == Farewell::ShuttingDown),
+        matches!(&error, ClientError::Goodbye(goodbye) if goodbye.reason == DisconnectReason::ShuttingDown),
         "{error}"
     );
     assert!(paused.process.wait_for("joined the cluster").contains("leads=false"));

@@ -18,7 +18,9 @@ fn check(name: &str, bytes: &[u8]) {
 
 #[test]
 fn requests_match_their_vectors() {
-    let traits = Traits { class: 1, owner: Some(7), team: Some(2), ..Traits::default() }.into();
+    let traits =
+        EntitySettings { class: 1, owner: Some(7), team: Some(2), ..EntitySettings::default() }
+            .into();
     let spawn =
         Op::Spawn { entity: 9, at: [1.0, 2.0, 0.0], traits, attributes: vec![(3, b"hi".into())] };
     let player =
@@ -26,7 +28,7 @@ fn requests_match_their_vectors() {
     let door = Op::SetDoor { space: 0, name: "gate".into(), open: true };
     let at = [1.0, 2.0, 0.0];
     let hi = || b"hi".to_vec();
-    let watcher = Traits {
+    let watcher = EntitySettings {
         spaces: vec![0, 1],
         relevance: Relevance::Always,
         parent: Some(8),
@@ -34,7 +36,7 @@ fn requests_match_their_vectors() {
         radius: Some(2.0),
         max_speed: Some(1.0),
         body: 2.0,
-        ..Traits::default()
+        ..EntitySettings::default()
     };
     let rules = vec![
         Op::Teleport(9, at),
@@ -81,7 +83,7 @@ fn notices_match_their_vectors() {
     let welcome = Welcome::new(7, 1 << 40, 10.0, 4.0, precision);
     let cases = [
         ("welcome", Notice::Welcome(welcome)),
-        ("goodbye", Notice::Goodbye(Goodbye::new(Farewell::Kicked, "idle"))),
+        ("goodbye", Notice::Goodbye(Goodbye::new(DisconnectReason::Kicked, "idle"))),
         ("prepare", Notice::Prepare("ws://a:1".into(), b"hi".into())),
         ("joined", Notice::Report(Report::Joined(7))),
         ("refused", Notice::Report(Report::Refused { batch: 3, op: 1, reason: "no".into() })),

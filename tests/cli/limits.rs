@@ -1,7 +1,7 @@
 //! Each limit disconnects or refuses the client that exceeds it, with a reason, and affects no
 //! other.
 
-use purview_client::{Client, ClientError, Farewell, Login, Op, Report};
+use purview_client::{Client, ClientError, DisconnectReason, Login, Op, Report};
 use purview_protocol::Request;
 use tokio::io::AsyncWriteExt;
 
@@ -22,10 +22,14 @@ async fn garbage_and_oversized_frames_end_only_their_own_connection() {
     let endless_fragments =
         [&[0x02, 0x80, 0, 0, 0, 0][..], &[0x00, 0x80, 0, 0, 0, 0].repeat(30_000)].concat();
     let cases = [
-        (vec![0x82, 0xFF, 0, 0, 1, 0, 0, 0, 0, 0, 1, 2, 3, 4], Farewell::OverLimit, "4096 bytes"),
-        (endless_fragments, Farewell::OverLimit, "fragments"),
-        (vec![0xFF; 64], Farewell::BadMessage, ""),
-        (vec![0x81, 0x81, 0, 0, 0, 0, b'x'], Farewell::BadMessage, "binary"),
+        (
+            vec![0x82, 0xFF, 0, 0, 1, 0, 0, 0, 0, 0, 1, 2, 3, 4],
+            DisconnectReason::OverLimit,
+            "4096 bytes",
+        ),
+        (endless_fragments, DisconnectReason::OverLimit, "fragments"),
+        (vec![0xFF; 64], DisconnectReason::BadMessage, ""),
+        (vec![0x81, 0x81, 0, 0, 0, 0, b'x'], DisconnectReason::BadMessage, "binary"),
     ];
     for (bytes, reason, words) in cases {
         let mut socket = RawSocket::player(&server, 1).await;
@@ -48,7 +52,7 @@ async fn a_client_over_the_message_rate_is_disconnected() {
     for _ in 0..2000 {
         socket.send(Request::Input(vec![0; 256]).encode()).await;
     }
-    assert_eq!(socket.goodbye().await.reason, Farewell::OverLimit);
+    assert_eq!(socket.goodbye().await.reason, DisconnectReason::OverLimit);
     assert_still_served(&mut other_player).await;
 }
 
@@ -58,7 +62,7 @@ async fn connections_entities_and_attributes_over_their_limits_are_refused() {
     let mut first = server.player([1.0, 1.0, 0.0]).await;
     let second = Client::connect(&server.url, Login::Guest).await;
     assert!(
-        matches!(second, Err(ClientError::Goodbye(goodbye)) if goodbye.reason == Farewell::Full)
+        matches!(second, Err(ClientError::Goodbye(goodbye)) if goodbye.reason == DisconnectReason::Full)
     );
     let mut authority = server.authority().await;
     let cases = [

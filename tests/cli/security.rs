@@ -3,7 +3,7 @@
 use std::time::{Duration, SystemTime};
 
 use jsonwebtoken::{Algorithm, EncodingKey, Header};
-use purview_client::{Authority, Client, ClientError, Farewell, Login};
+use purview_client::{Authority, Client, ClientError, DisconnectReason, Login};
 use purview_protocol::{Hello, Notice, Request, Role};
 use serde_json::json;
 
@@ -45,7 +45,7 @@ async fn a_token_admits_only_its_own_role_and_player_and_is_never_logged() {
             match answer(&server, asked, Some(token)).await {
                 Notice::Welcome(welcome) => assert!(asked == *granted && welcome.player != 99),
                 Notice::Goodbye(goodbye) => {
-                    assert!(asked != *granted && goodbye.reason == Farewell::Unauthorised)
+                    assert!(asked != *granted && goodbye.reason == DisconnectReason::Unauthorised)
                 }
                 other => panic!("{other:?}"),
             }
@@ -57,7 +57,7 @@ async fn a_token_admits_only_its_own_role_and_player_and_is_never_logged() {
     read_until(&mut player, |client| client.replica().get(1).is_some()).await;
     player.teleport([8.0, 1.0, 0.0]).await;
     assert!(
-        matches!(next_events(&mut player).await, Err(ClientError::Goodbye(goodbye)) if goodbye.reason == Farewell::Forbidden)
+        matches!(next_events(&mut player).await, Err(ClientError::Goodbye(goodbye)) if goodbye.reason == DisconnectReason::Forbidden)
     );
 
     server.process.signal("TERM");
@@ -108,7 +108,7 @@ async fn any_login_service_can_make_a_token_and_a_bad_one_is_told_why() {
     ];
     for (token, words) in cases {
         let notice = answer(&server, Role::Player, token.as_deref()).await;
-        let has_reason = matches!(&notice, Notice::Goodbye(goodbye) if goodbye.reason == Farewell::Unauthorised && goodbye.detail.contains(words));
+        let has_reason = matches!(&notice, Notice::Goodbye(goodbye) if goodbye.reason == DisconnectReason::Unauthorised && goodbye.detail.contains(words));
         assert!(has_reason, "{words}: {notice:?}");
     }
 }

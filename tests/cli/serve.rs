@@ -1,6 +1,6 @@
 //! `serve`, `bots` and `demo`, as their clients see them.
 
-use purview_client::{ClientError, Event, Farewell, LeaveReason};
+use purview_client::{ClientError, DisconnectReason, Event, LeaveReason};
 use purview_protocol::{Hello, RESERVED_IDS, Request, Role};
 
 use crate::process::Server;
@@ -80,10 +80,10 @@ async fn a_bad_client_is_told_why_and_the_others_are_still_served() {
         [&[0, version], &Request::Hello(Hello::new(Role::Player, None)).encode()[2..]].concat()
     };
     let cases = [
-        (vec![hello(99)], Farewell::WrongVersion),
-        (vec![Request::Despawn.encode()], Farewell::BadMessage),
-        (vec![hello(1), vec![200, 1, 2]], Farewell::BadMessage),
-        (vec![hello(1), Request::Move([1e300, 0.0, 0.0]).encode()], Farewell::BadMessage),
+        (vec![hello(99)], DisconnectReason::WrongVersion),
+        (vec![Request::Despawn.encode()], DisconnectReason::BadMessage),
+        (vec![hello(1), vec![200, 1, 2]], DisconnectReason::BadMessage),
+        (vec![hello(1), Request::Move([1e300, 0.0, 0.0]).encode()], DisconnectReason::BadMessage),
     ];
     for (messages, reason) in cases {
         let mut socket = RawSocket::open(&server).await;
@@ -103,7 +103,7 @@ async fn a_terminated_server_says_goodbye_and_exits_cleanly() {
     server.process.signal("TERM");
     let outcome = next_events(&mut client).await;
     assert!(
-        matches!(outcome, Err(ClientError::Goodbye(goodbye)) if goodbye.reason == Farewell::ShuttingDown)
+        matches!(outcome, Err(ClientError::Goodbye(goodbye)) if goodbye.reason == DisconnectReason::ShuttingDown)
     );
     assert!(server.process.child.wait().unwrap().success());
 }

@@ -6,7 +6,8 @@ use std::time::{Duration, Instant};
 
 use futures_util::{SinkExt, StreamExt};
 use purview_client::{
-    Authority, Client, ClientError, Event, Goodbye, Login, Op, PlayerSettings, Report, Traits,
+    Authority, Client, ClientError, EntitySettings, Event, Goodbye, Login, Op, PlayerSettings,
+    Report,
 };
 use purview_protocol::{Hello, Notice, Request, Role};
 use tokio::time::timeout;
@@ -125,7 +126,7 @@ pub(crate) async fn apply(authority: &mut Authority, ops: impl Into<Vec<Op>>) ->
 }
 
 pub(crate) fn spawn(entity: u64, x: f64, y: f64) -> Op {
-    Op::spawn(entity, [x, y, 0.0], Traits::default())
+    Op::spawn(entity, [x, y, 0.0], EntitySettings::default())
 }
 
 pub(crate) fn set_player(player: u64, eye: u64) -> Op {

@@ -5,10 +5,10 @@ use std::time::TryFromFloatSecsError;
 
 use purview_bake::BakeError;
 use purview_client::{ClientError, ProtocolError};
+use purview_hub::HubError;
 use purview_map::InputError;
 use purview_matcher::RegionError;
 use purview_replay::ReplayError;
-use purview_server::ServerError;
 use purview_space::SpaceError;
 use tokio::task::JoinError;
 use tokio::time::error::Elapsed;
@@ -72,10 +72,10 @@ pub enum BenchError {
     /// The trace could not be generated or played.
     #[error(transparent)]
     Replay(#[from] ReplayError),
-    /// The reference server refused its config.
+    /// The reference hub refused its config.
     #[error(transparent)]
-    Reference(#[from] ServerError),
-    /// A frame from the reference server could not be decoded.
+    Reference(#[from] HubError),
+    /// A frame from the reference hub could not be decoded.
     #[error(transparent)]
     Protocol(#[from] ProtocolError),
     /// A client could not connect, or lost its connection.

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use futures_util::future::BoxFuture;
 use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{Farewell, Hello, Notice, Request, Welcome};
+use purview_protocol::{DisconnectReason, Hello, Notice, Request, Welcome};
 use tokio::task::JoinHandle;
 use tokio::time::{Interval, MissedTickBehavior, interval, sleep, timeout};
 use tokio_websockets::{Message, Payload};
@@ -177,7 +177,10 @@ fn is_transient(error: &ClientError) -> bool {
         ClientError::Goodbye(goodbye) => {
             matches!(
                 goodbye.reason,
-                Farewell::ShuttingDown | Farewell::TooSlow | Farewell::TimedOut | Farewell::Full
+                DisconnectReason::ShuttingDown
+                    | DisconnectReason::TooSlow
+                    | DisconnectReason::TimedOut
+                    | DisconnectReason::Full
             )
         }
         other => {

@@ -36,7 +36,11 @@ pub use client::Client;
 pub use error::ClientError;
 pub use login::Login;
 pub use purview_protocol::{
-    Audience, Event, Farewell, Frame, Goodbye, Held, LeaveReason, Op, PlayerSettings, Point,
-    Precision, ProtocolError, RESERVED_IDS, Relevance, Replica, Report, Source, SpaceSettings,
-    Traits, Welcome,
+    Audience, DisconnectReason, EntitySettings, Event, Frame, Goodbye, Held, LeaveReason, Op,
+    PlayerSettings, Point, Precision, ProtocolError, RESERVED_IDS, Relevance, Replica, Report,
+    Source, SpaceSettings, Welcome,
 };
+
+// The earlier names, which released programs use.
+#[doc(hidden)]
+pub use {DisconnectReason as Farewell, EntitySettings as Traits};

@@ -34,6 +34,6 @@ pub use replay::{Replay, Totals};
 pub use timings::Timings;
 pub use trace::Trace;
 
-// Former names, which existing programs still use.
+// The earlier name, which released programs use.
 #[doc(hidden)]
 pub use TraceSettings as Recipe;

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use std::sync::Mutex;
 use std::time::Duration;
 
+use purview_hub::{FrameSink, Hub, HubConfig, Movement, Outgoing};
 use purview_protocol::{
-    Audience, Hello, Notice, Op, PlayerSettings, Precision, Replica, Request, Role, SpaceSettings,
-    Traits,
+    Audience, EntitySettings, Hello, Notice, Op, PlayerSettings, Precision, Replica, Request, Role,
+    SpaceSettings,
 };
-use purview_server::{Config, Hub, Letter, Movement, Outlet};
 use purview_space::Interest;
 
 use crate::Target;
@@ -65,7 +65,7 @@ fn receive<'a>(mut messages: impl Iterator<Item = &'a [u8]>) -> bool {
 #[derive(Default)]
 struct Sent(Mutex<BTreeMap<u64, Vec<Vec<u8>>>>);
 
-impl Outlet for Sent {
+impl FrameSink for Sent {
     fn has_room(&self, _: u64) -> bool {
         true
     }
@@ -78,7 +78,7 @@ impl Outlet for Sent {
 /// Runs requests through a hub, and returns what it sent. Batches come from the authority, and
 /// other requests from each player in turn.
 fn serve(requests: &[Request]) -> BTreeMap<u64, Vec<Vec<u8>>> {
-    let mut config = Config::new(Interest::radius(12.0));
+    let mut config = HubConfig::new(Interest::radius(12.0));
     config.movement = Movement::Roam;
     config.budget = 64;
     let mut hub = Hub::new(Some(SAMPLE_ATLAS.clone()), config).expect("the config is valid");
@@ -90,10 +90,10 @@ fn serve(requests: &[Request]) -> BTreeMap<u64, Vec<Vec<u8>>> {
     for (request, player) in requests.iter().zip(PLAYERS.into_iter().cycle()) {
         let sender = if matches!(request, Request::Batch(..)) { AUTHORITY } else { player };
         hub.request(sender, request.clone());
-        for (connection, letter) in hub.mail() {
-            match letter {
-                Letter::Message(bytes) => sent.send(connection, bytes),
-                Letter::Goodbye(goodbye) => {
+        for (connection, outgoing) in hub.take_outgoing() {
+            match outgoing {
+                Outgoing::Message(bytes) => sent.send(connection, bytes),
+                Outgoing::Goodbye(goodbye) => {
                     sent.send(connection, Notice::Goodbye(goodbye).encode())
                 }
             }
@@ -108,8 +108,9 @@ fn serve(requests: &[Request]) -> BTreeMap<u64, Vec<Vec<u8>>> {
 fn sample_requests() -> Vec<Request> {
     let at = |x: f64| [x, 3.5, 0.0];
     let payload = || b"hi".to_vec();
-    let owned = Traits { class: 1, owner: Some(1), team: Some(1), ..Traits::default() };
-    let child = Traits { parent: Some(1), ..Traits::default() };
+    let owned =
+        EntitySettings { class: 1, owner: Some(1), team: Some(1), ..EntitySettings::default() };
+    let child = EntitySettings { parent: Some(1), ..EntitySettings::default() };
     let eye = |id: u64| PlayerSettings {
         eyes: vec![id],
         team: Some(1),
@@ -124,7 +125,7 @@ fn sample_requests() -> Vec<Request> {
             Op::Resync,
             Op::DefineClass { class: 1, team_only: 2, owner_only: 4 },
             Op::spawn(1, at(8.0), owned),
-            Op::spawn(2, at(13.0), Traits::default()),
+            Op::spawn(2, at(13.0), EntitySettings::default()),
             Op::spawn(3, at(0.0), child),
         ],
         PLAYERS.map(|id| Op::SetPlayer(id, eye(id).into())).into(),
@@ -137,7 +138,11 @@ fn sample_requests() -> Vec<Request> {
         ],
         vec![
             Op::AddSpace(1, instance.into()),
-            Op::SetTraits(2, Traits { spaces: vec![0, 1], body: 0.5, ..Traits::default() }.into()),
+            Op::SetTraits(
+                2,
+                EntitySettings { spaces: vec![0, 1], body: 0.5, ..EntitySettings::default() }
+                    .into(),
+            ),
             Op::SetRadius(2, Some(20.0)),
         ],
         vec![Op::Force { player: 2, entity: 1, shown: Some(false) }, Op::RemoveSpace(1)],

@@ -3,10 +3,10 @@
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
+use purview_hub::{FrameSink, Hub, HubConfig, Outgoing};
 use purview_protocol::{
-    Hello, Notice, Op, PlayerSettings, RESERVED_IDS, Replica, Request, Role, Traits,
+    EntitySettings, Hello, Notice, Op, PlayerSettings, RESERVED_IDS, Replica, Request, Role,
 };
-use purview_server::{Config, Hub, Letter, Outlet};
 use purview_space::Interest;
 
 use crate::backend::{Backend, TickStats};
@@ -23,7 +23,7 @@ pub(crate) struct Purview {
 #[derive(Default)]
 struct Frames(Mutex<Vec<(u64, Vec<u8>)>>);
 
-impl Outlet for Frames {
+impl FrameSink for Frames {
     fn has_room(&self, _: u64) -> bool {
         true
     }
@@ -35,21 +35,22 @@ impl Outlet for Frames {
 
 impl Purview {
     pub(crate) fn new(scene: &Scene, interest: Interest) -> anyhow::Result<Self> {
-        let mut hub = Hub::new(Some(scene.atlas.clone()), Config::new(interest))?;
+        let mut hub = Hub::new(Some(scene.atlas.clone()), HubConfig::new(interest))?;
         let players = 0..scene.players as u64;
         for id in players.clone() {
             hub.connect(id, &Hello::new(Role::Player, Some(id)));
         }
         let mut replicas = Vec::new();
-        for (_, outgoing) in hub.mail() {
-            if let Letter::Message(bytes) = outgoing
+        for (_, outgoing) in hub.take_outgoing() {
+            if let Outgoing::Message(bytes) = outgoing
                 && let Ok(Notice::Welcome(welcome)) = Notice::decode(&bytes)
             {
                 replicas.push(Replica::new(welcome.precision));
             }
         }
 
-        let spawn = |(id, &[x, y]): (u64, &Point)| Op::spawn(id, [x, y, 0.0], Traits::default());
+        let spawn =
+            |(id, &[x, y]): (u64, &Point)| Op::spawn(id, [x, y, 0.0], EntitySettings::default());
         let set_player = |id: u64| {
             Op::SetPlayer(id, PlayerSettings { eyes: vec![id], ..Default::default() }.into())
         };
@@ -70,7 +71,7 @@ impl Backend for Purview {
         self.hub.request(AUTHORITY, Request::Batch(0, moves.collect()));
         self.hub.tick(Duration::from_secs_f64(TICK_RATE.recip()));
         let bytes = self.hub.deliver(&frames).bytes;
-        self.hub.mail().for_each(drop);
+        self.hub.take_outgoing().for_each(drop);
         let time = started.elapsed();
 
         for (player, frame) in frames.0.into_inner().expect("nothing panicked") {

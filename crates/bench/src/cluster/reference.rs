@@ -5,11 +5,11 @@ use std::sync::mpsc::{Sender, channel};
 use std::time::Duration;
 
 use purview_atlas::Atlas;
+use purview_hub::{FrameSink, Hub, Outgoing};
 use purview_protocol::{Hello, Notice, Replica, Request, Role};
-use purview_server::{Hub, Letter, Outlet};
 
 use super::recording::{PlayerLog, Recording, digest};
-use super::script::{Script, server_config};
+use super::script::{Script, hub_config};
 use crate::BenchError;
 
 /// The authority's connection. Each player's connection has the player's id.
@@ -101,7 +101,7 @@ fn find_outage(recording: &Recording, log: &PlayerLog, wrong_ticks: &[u64]) -> O
 /// Passes the hub's frames to a channel, each with its connection.
 struct FrameSender(Sender<(u64, Vec<u8>)>);
 
-impl Outlet for FrameSender {
+impl FrameSink for FrameSender {
     fn has_room(&self, _: u64) -> bool {
         true
     }
@@ -117,15 +117,15 @@ fn replay(
     mut script: Script,
     atlas: Atlas,
 ) -> Result<Vec<Digests>, BenchError> {
-    let config = server_config();
+    let config = hub_config();
     let period = Duration::from_secs_f64(config.tick_rate.recip());
     let mut hub = Hub::new(Some(atlas), config)?;
     for id in 0..script.players {
         hub.connect(id, &Hello::new(Role::Player, Some(id)));
     }
     let mut replicas = Vec::new();
-    for (_, outgoing) in hub.mail() {
-        if let Letter::Message(bytes) = outgoing
+    for (_, outgoing) in hub.take_outgoing() {
+        if let Outgoing::Message(bytes) = outgoing
             && let Ok(Notice::Welcome(welcome)) = Notice::decode(&bytes)
         {
             replicas.push(Replica::new(welcome.precision));
@@ -149,7 +149,8 @@ fn replay(
         }
         hub.tick(period * applied.max(1));
         hub.deliver(&sender);
-        hub.mail().for_each(drop);
+        // The reports to the authority are not compared.
+        hub.take_outgoing().for_each(drop);
         for (player, bytes) in frames.try_iter() {
             let replica = &mut replicas[player as usize];
             digests[player as usize].insert(tick, digest(&replica.apply(&bytes)?, replica));

@@ -2,7 +2,8 @@
 
 use std::time::UNIX_EPOCH;
 
-use purview_server::{Balance, Broker};
+use purview_cluster::logic::Balance;
+use purview_cluster::nats::Broker;
 
 use super::cost::NodeCost;
 use super::live::LiveRun;

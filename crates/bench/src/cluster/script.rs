@@ -1,7 +1,7 @@
 //! The authority's batches. They are seeded, so the live run and the reference get the same ones.
 
-use purview_client::{Audience, Op, PlayerSettings, Traits};
-use purview_server::{Clock, Config};
+use purview_client::{Audience, EntitySettings, Op, PlayerSettings};
+use purview_hub::HubConfig;
 use purview_space::Interest;
 use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg;
@@ -21,16 +21,16 @@ pub(super) struct Script {
 
 /// The config of every server. Look-ahead is not raised for a slow connection, because the
 /// reference could not know the round-trip times.
-pub(super) fn server_config() -> Config {
-    let mut config = Config::new(Interest::radius(RADIUS.into()).max_speed(MAX_SPEED.into()));
-    config.clock = Clock::Authority;
+pub(super) fn hub_config() -> HubConfig {
+    let mut config = HubConfig::new(Interest::radius(RADIUS.into()).max_speed(MAX_SPEED.into()));
     config.max_look_ahead = 0.0;
     config
 }
 
-/// The flags that give a server [`server_config`].
+/// The flags that give a server [`hub_config`], and make it tick at each of the authority's
+/// batches.
 pub(super) fn server_flags() -> String {
-    let Interest { radius, max_speed, reach, look_ahead, linger, .. } = server_config().interest;
+    let Interest { radius, max_speed, reach, look_ahead, linger, .. } = hub_config().interest;
     format!(
         "--clock authority --max-look-ahead 0 --radius {radius} --max-speed {max_speed} \
          --reach {reach} --look-ahead {look_ahead} --linger {linger}"
@@ -52,7 +52,7 @@ impl Script {
 
     /// Steps every walker. Returns the moves, or for a resync the whole world after the step.
     pub(super) fn next_batch(&mut self, is_resync: bool) -> Vec<Op> {
-        self.walkers.step(&self.city, server_config().tick_rate.recip() as f32);
+        self.walkers.step(&self.city, hub_config().tick_rate.recip() as f32);
         self.steps += 1;
         let positions = (0..).zip(self.walkers.positions.iter().map(|&at| to_point(at)));
         if is_resync {
@@ -64,7 +64,7 @@ impl Script {
                 };
                 Op::SetPlayer(id, settings.into())
             };
-            let spawns = positions.map(|(id, at)| Op::spawn(id, at, Traits::default()));
+            let spawns = positions.map(|(id, at)| Op::spawn(id, at, EntitySettings::default()));
             return [Op::Resync]
                 .into_iter()
                 .chain(spawns)

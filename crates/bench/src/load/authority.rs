@@ -4,7 +4,7 @@ use std::convert::Infallible;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use purview_client::{Authority, Op, PlayerSettings, Report, Traits};
+use purview_client::{Authority, EntitySettings, Op, PlayerSettings, Report};
 use tokio::sync::watch;
 use tokio::time::{MissedTickBehavior, interval};
 
@@ -85,7 +85,11 @@ impl<'a> Simulation<'a> {
     }
 
     fn spawn(&self, walker: usize) -> Op {
-        Op::spawn(walker as u64, to_point(self.walkers.positions[walker]), Traits::default())
+        Op::spawn(
+            walker as u64,
+            to_point(self.walkers.positions[walker]),
+            EntitySettings::default(),
+        )
     }
 
     fn step(&mut self, seconds: f64) -> Vec<Op> {

@@ -4,7 +4,9 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
-use purview_client::{Audience, Authority, ClientError, Login, Op, PlayerSettings, Report, Traits};
+use purview_client::{
+    Audience, Authority, ClientError, EntitySettings, Login, Op, PlayerSettings, Report,
+};
 
 use crate::shared::{Cell, DOOR, GEM, HAS_GEM, SIZE, centre, is_floor};
 
@@ -89,10 +91,11 @@ impl Game {
 
     fn send_thief(&mut self, id: u64) {
         let team = Some((id % 2) as u32);
-        let traits = Traits { class: THIEF, owner: Some(id), team, ..Traits::default() };
+        let avatar =
+            EntitySettings { class: THIEF, owner: Some(id), team, ..EntitySettings::default() };
         let channels = vec!["news".into()];
         let settings = PlayerSettings { eyes: vec![id], team, channels, ..Default::default() };
-        self.ops.push(Op::spawn(id, centre(self.thieves[&id].cell), traits));
+        self.ops.push(Op::spawn(id, centre(self.thieves[&id].cell), avatar));
         self.ops.push(Op::SetPlayer(id, settings.into()));
     }
 
@@ -140,5 +143,5 @@ impl Game {
 }
 
 fn spawn_gem() -> Op {
-    Op::spawn(GEM, centre(GEM_START), Traits::default())
+    Op::spawn(GEM, centre(GEM_START), EntitySettings::default())
 }

@@ -1,7 +1,7 @@
 //! Plays one trace through a space for each policy, and counts what each holds and misses.
 
 use foldhash::HashSet;
-use purview_space::{Atlas, Change, Interest, PolicyKind, TileChannels, Tuning};
+use purview_space::{Atlas, Change, ChannelChange, Interest, PolicyKind, TileChannels};
 
 use super::reference::{ReferenceSight, TrackPair};
 use crate::{Playback, Replay, ReplayError, Totals, Trace};
@@ -119,6 +119,6 @@ impl<'a> PolicyRun<'a> {
         }
         let changes = self.channels.update(self.replay.space()).iter();
         self.tile_joins +=
-            changes.filter(|change| matches!(change, Tuning::Join(..))).count() as u64;
+            changes.filter(|change| matches!(change, ChannelChange::Join(..))).count() as u64;
     }
 }

@@ -90,11 +90,11 @@ fn snapshot(realm: &Realm) -> BTreeMap<TrackKey, Position> {
     let first_item = purview_client::RESERVED_IDS.start;
     let entry = |id: u64| {
         let is_item = (first_item..first_item + items as u64).contains(&id);
-        let is_present = !is_item && realm.traits(id).ok()?.present_in().contains(&0);
+        let is_present = !is_item && realm.entity_settings(id).ok()?.present_in().contains(&0);
         let key = TrackKey {
             entity: id,
             handle: realm.handle(id).map(Handle::index).ok()?,
-            is_eye: !realm.users(id).is_empty(),
+            is_eye: !realm.players_with_eye(id).is_empty(),
         };
         is_present.then_some((key, realm.position(id).ok()?))
     };
