@@ -35,7 +35,8 @@ async fn nodes_join_and_drain_without_disturbing_any_player() {
     let Some(nats) = Nats::start(&dir, "-js") else { return };
     let [lead, mut leaving, other] = three_nodes(&dir, &nats);
     let mut game = ClusterGame::start(&other).await;
-    let joining = dir.node(&format!("--nats {}", nats.url()));
+    // Nodes need not agree on the matcher.
+    let joining = dir.node(&format!("--nats {} --matcher liu", nats.url()));
     joining.wait_for_metric("purview_clients", |count| count > 0.0).await;
     leaving.wait_for_metric("purview_clients", |count| count > 0.0).await;
     leaving.process.signal("TERM");

@@ -8,7 +8,7 @@ fn a_flag_overrides_a_variable_which_overrides_the_config() {
     let dir = TestDir::with_yard();
     dir.write(
         "config.ron",
-        r#"Config(listen: "127.0.0.1:0", interest: (radius: 3, reach: 1, linger: 2))"#,
+        r#"Config(listen: "127.0.0.1:0", interest: (radius: 3, reach: 1, linger: 2, matcher: "liu"))"#,
     );
     let mut command =
         dir.command("serve yard.ron --config config.ron --radius 5 --log-format json");
@@ -20,7 +20,9 @@ fn a_flag_overrides_a_variable_which_overrides_the_config() {
     );
     let message = lines[0]["message"].as_str().unwrap();
     assert!(
-        ["--radius 5 ", "--reach 0.25 ", "--linger 2"].iter().all(|flag| message.contains(flag)),
+        ["--radius 5 ", "--reach 0.25 ", "--linger 2", "--matcher liu"]
+            .iter()
+            .all(|flag| message.contains(flag)),
         "{message}"
     );
 }
@@ -30,6 +32,7 @@ fn a_typo_in_the_config_is_refused_by_name() {
     let dir = TestDir::with_yard();
     for (text, word) in [
         ("(budgte: 9)", "budgte"),
+        (r#"(interest: (matcher: "lui"))"#, "lui"),
         ("(limits: (entitys: 9))", "entitys"),
         ("(limits: (entities: 0))", "entities"),
     ] {

@@ -52,6 +52,17 @@ fn a_generated_trace_replays_alike_from_a_map_or_an_atlas_on_any_threads() {
 }
 
 #[test]
+fn the_liu_matcher_gives_the_same_events_as_the_default() {
+    let dir = TestDir::new();
+    dir.json("bake town.ron -o town.atlas --radius 6");
+    let report = dir.json("replay town.atlas town.csv --events sweep.csv");
+    dir.json("replay town.atlas town.csv --events liu.csv --matcher liu");
+    assert!(number(&report, "enters") > 100.0);
+    assert!(dir.read("sweep.csv") == dir.read("liu.csv"));
+    dir.refuses("replay town.atlas town.csv --matcher grid", &["grid", "sweep", "liu"]);
+}
+
+#[test]
 fn a_bad_trace_is_refused_by_file_place_and_cause() {
     let dir = yard();
     dir.write("t.csv", "time,entity,x,y\n\n0,a,1,1\n1,a,NaN,1\n");

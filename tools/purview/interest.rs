@@ -1,9 +1,12 @@
 //! The flags that set the interest: which subscribers hold which publishers.
 
+use std::fmt::Display;
+use std::str::FromStr;
+
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use purview_atlas::Atlas;
-use purview_space::{Interest, PolicyKind};
+use purview_space::{Interest, MatcherKind, PolicyKind};
 use serde::{Deserialize, Deserializer, de};
 
 use crate::parse::{not_negative, positive};
@@ -28,7 +31,7 @@ pub(crate) struct InterestArgs {
     max_speed: Option<f64>,
     /// The policy that decides what is held [default: combined]
     #[arg(long, value_name = "P", ignore_case = true, value_parser = policy_parser())]
-    #[serde(deserialize_with = "policy_name")]
+    #[serde(deserialize_with = "by_name")]
     policy: Option<PolicyKind>,
     /// Hold what is within this walking distance, even out of sight [default: an eighth of the radius]
     #[arg(long, value_name = "D", value_parser = not_negative)]
@@ -42,6 +45,10 @@ pub(crate) struct InterestArgs {
     #[arg(long, value_name = "S", value_parser = not_negative)]
     #[serde(deserialize_with = "zero_or_more")]
     linger: Option<f64>,
+    /// The algorithm that finds nearby pairs. It changes the speed, never the result [default: sweep]
+    #[arg(long, value_name = "M", ignore_case = true, value_parser = matcher_parser())]
+    #[serde(deserialize_with = "by_name")]
+    matcher: Option<MatcherKind>,
 }
 
 impl InterestArgs {
@@ -55,6 +62,7 @@ impl InterestArgs {
             reach: self.reach.or(fallback.reach),
             look_ahead: self.look_ahead.or(fallback.look_ahead),
             linger: self.linger.or(fallback.linger),
+            matcher: self.matcher.or(fallback.matcher),
         }
     }
 
@@ -91,16 +99,22 @@ impl InterestArgs {
             .reach(self.reach.unwrap_or(defaults.reach))
             .look_ahead(self.look_ahead.unwrap_or(defaults.look_ahead))
             .linger(self.linger.unwrap_or(linger))
+            .matcher(self.matcher.unwrap_or_default())
     }
 
     /// The flags that would give this interest.
     pub(crate) fn describe(&self, interest: &Interest) -> String {
-        let Interest { radius, max_speed, policy, reach, look_ahead, linger, .. } = interest;
-        format!(
+        let Interest { radius, max_speed, policy, reach, look_ahead, linger, matcher, .. } =
+            interest;
+        let mut flags = format!(
             "--radius {radius} --tick-rate {} --max-speed {max_speed} --policy {policy} \
              --reach {reach} --look-ahead {look_ahead} --linger {linger}",
             self.tick_rate()
-        )
+        );
+        if *matcher != MatcherKind::default() {
+            flags += &format!(" --matcher {matcher}");
+        }
+        flags
     }
 
     /// Fills in the defaults, and prints the result.
@@ -126,11 +140,18 @@ fn zero_or_more<'a, D: Deserializer<'a>>(input: D) -> Result<Option<f64>, D::Err
     not_negative(&f64::deserialize(input)?.to_string()).map(Some).map_err(de::Error::custom)
 }
 
-fn policy_name<'a, D: Deserializer<'a>>(input: D) -> Result<Option<PolicyKind>, D::Error> {
+fn by_name<'a, D: Deserializer<'a>, T: FromStr<Err: Display>>(
+    input: D,
+) -> Result<Option<T>, D::Error> {
     String::deserialize(input)?.parse().map(Some).map_err(de::Error::custom)
 }
 
 fn policy_parser() -> impl TypedValueParser<Value = PolicyKind> {
     PossibleValuesParser::new(PolicyKind::ALL.iter().map(|kind| kind.name()))
+        .try_map(|name| name.parse())
+}
+
+fn matcher_parser() -> impl TypedValueParser<Value = MatcherKind> {
+    PossibleValuesParser::new(MatcherKind::ALL.iter().map(|kind| kind.name()))
         .try_map(|name| name.parse())
 }

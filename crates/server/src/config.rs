@@ -5,7 +5,7 @@ use std::net::{Ipv4Addr, SocketAddr};
 use std::time::Duration;
 
 use purview_hub::{HubConfig, Movement};
-use purview_space::{Atlas, Interest};
+use purview_space::{Atlas, Interest, MatcherKind};
 
 use crate::cluster::Cluster;
 use crate::error::ServerError;
@@ -111,6 +111,8 @@ impl Config {
     /// A hash of the release, and of the maps and settings that the nodes of a cluster must share.
     pub(crate) fn fingerprint(&self, atlas: Option<&Atlas>) -> u64 {
         let Self { interest, max_look_ahead, tick_rate, clock, movement, maps, .. } = self;
+        // Every matcher gives the same result, so each node may have its own.
+        let interest = interest.matcher(MatcherKind::default());
         let release = env!("CARGO_PKG_VERSION");
         let map_names = Vec::from_iter(maps.keys());
         let settings = (release, interest, max_look_ahead, tick_rate, clock, movement, map_names);
