@@ -72,7 +72,7 @@ impl Game {
                 self.set_settings(entity, settings_from_wire(&settings))?;
             }
             Op::SetRadius(entity, radius) => {
-                let mut settings = self.realm.traits(entity)?.clone();
+                let mut settings = self.realm.entity_settings(entity)?.clone();
                 settings.radius = radius;
                 self.set_settings(entity, settings)?;
             }
@@ -107,7 +107,7 @@ impl Game {
         attributes: &[(u8, Vec<u8>)],
         is_stale: bool,
     ) -> Result<(), RealmError> {
-        if is_stale && let Ok(old) = self.realm.traits(id) {
+        if is_stale && let Ok(old) = self.realm.entity_settings(id) {
             if old.class == settings.class {
                 return self.refresh(id, at, settings, attributes);
             }
@@ -161,7 +161,7 @@ impl Game {
         }
         let is_own_avatar = |eye: &u64| {
             RESERVED_IDS.contains(eye)
-                && self.realm.traits(*eye).is_ok_and(|settings| settings.owner == Some(id))
+                && self.realm.entity_settings(*eye).is_ok_and(|settings| settings.owner == Some(id))
         };
         let mut player = Player::default();
         if let Some(old) = self.realm.player(id) {

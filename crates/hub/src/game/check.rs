@@ -231,7 +231,7 @@ impl<'a> DryRun<'a> {
             Some(EntityChange::Set { parent }) => Ok(*parent),
             Some(EntityChange::Despawned) => Err(unknown),
             None if self.is_resync && !RESERVED_IDS.contains(&id) => Err(unknown),
-            None => Ok(self.game.realm.traits(id)?.parent),
+            None => Ok(self.game.realm.entity_settings(id)?.parent),
         }
     }
 

@@ -48,7 +48,7 @@ impl Game {
     /// Makes a game for the lead of a cluster. It keeps a [`Journal`] of its changes, and does not
     /// work out who holds what.
     pub fn with_journal(atlas: Option<Atlas>, config: &HubConfig) -> Result<Self, RealmError> {
-        let mut game = Self::in_realm(Realm::ledger(), atlas, config)?;
+        let mut game = Self::in_realm(Realm::passive(), atlas, config)?;
         game.journal = Some(Journal::default());
         Ok(game)
     }
@@ -177,9 +177,9 @@ impl Game {
         let index = self.realm.handle(id)?.index();
         let parent = self.parent_index(&settings)?;
         if let Some(journal) = &mut self.journal {
-            journal.record_settings(index, self.realm.traits(id)?, &settings);
+            journal.record_settings(index, self.realm.entity_settings(id)?, &settings);
         }
-        self.realm.set_traits(id, settings)?;
+        self.realm.set_entity_settings(id, settings)?;
         self.channels[index].parent = parent;
         Ok(())
     }

@@ -41,7 +41,7 @@ impl Focus {
 
 /// Names why an entity is held or not. The game's rules can override the space's explanation.
 fn reason(realm: &Realm, eye: u64, entity: u64, explanation: &Explanation) -> &'static str {
-    let is_held = match realm.users(eye) {
+    let is_held = match realm.players_with_eye(eye) {
         [] => explanation.is_held(),
         players => players.iter().any(|&player| realm.holds(player, entity)),
     };
@@ -60,7 +60,7 @@ fn reason(realm: &Realm, eye: u64, entity: u64, explanation: &Explanation) -> &'
 fn reasons(realm: &Realm, eye: u64, entities: &[Handle]) -> Option<Value> {
     let filter = RadiusFilter::around(realm, eye)?;
     let is_held = |entity: Handle| {
-        realm.users(eye).iter().any(|player| realm.holders(entity).contains(player))
+        realm.players_with_eye(eye).iter().any(|player| realm.holders(entity).contains(player))
     };
     let mut ids_by_reason = BTreeMap::<&str, Vec<String>>::new();
     for &entity in entities {

@@ -9,8 +9,9 @@ pub(super) fn main_space(realm: &Realm) -> &Space {
 
 /// Every entity in space 0, in order of index.
 pub(super) fn main_entities(realm: &Realm) -> Vec<Handle> {
-    let is_present =
-        |id: &u64| realm.traits(*id).is_ok_and(|settings| settings.present_in().contains(&0));
+    let is_present = |id: &u64| {
+        realm.entity_settings(*id).is_ok_and(|settings| settings.present_in().contains(&0))
+    };
     let mut entities: Vec<Handle> =
         realm.entities().filter(is_present).flat_map(|id| realm.handle(id)).collect();
     entities.sort_unstable_by_key(|entity| entity.index());
@@ -28,7 +29,7 @@ pub(super) struct RadiusFilter {
 impl RadiusFilter {
     /// Returns `None` if the eye is not in space 0.
     pub(super) fn around(realm: &Realm, eye: u64) -> Option<Self> {
-        let settings = realm.traits(eye).ok()?;
+        let settings = realm.entity_settings(eye).ok()?;
         if !settings.present_in().contains(&0) {
             return None;
         }

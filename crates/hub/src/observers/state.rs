@@ -128,7 +128,7 @@ impl Observers {
         let realm = &game.realm;
         let space = main_space(realm);
         let entities = main_entities(realm);
-        let eyes = entities.iter().filter(|entity| !realm.users(entity.id()).is_empty());
+        let eyes = entities.iter().filter(|entity| !realm.players_with_eye(entity.id()).is_empty());
         let doors = space.atlas().map(Atlas::doors).unwrap_or_default().iter();
         let common_fields = [
             ("eyes", eyes.map(|eye| eye.id().to_string()).collect()),

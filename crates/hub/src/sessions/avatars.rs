@@ -45,8 +45,9 @@ impl Sessions {
     /// The first of a player's eyes that it owns.
     fn avatar(&self, player: u64) -> Option<u64> {
         let realm = &self.game.realm;
-        let is_owned =
-            |eye: &u64| realm.traits(*eye).is_ok_and(|settings| settings.owner == Some(player));
+        let is_owned = |eye: &u64| {
+            realm.entity_settings(*eye).is_ok_and(|settings| settings.owner == Some(player))
+        };
         realm.player(player)?.eyes.iter().copied().find(is_owned)
     }
 
@@ -64,7 +65,7 @@ impl Sessions {
         to: Point,
     ) -> Result<bool, RealmError> {
         let realm = &self.game.realm;
-        let settings = realm.traits(avatar)?;
+        let settings = realm.entity_settings(avatar)?;
         let from = realm.position(avatar)?;
         let mut speed = f64::MAX;
         for &space in settings.present_in() {

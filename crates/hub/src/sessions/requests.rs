@@ -65,7 +65,8 @@ impl Sessions {
     /// Sends an update to the entity's owner if that is another connected player, and otherwise to
     /// the authority.
     fn forward_update(&mut self, player: u64, entity: u64, payload: Vec<u8>) {
-        let owner = self.game.realm.traits(entity).ok().and_then(|settings| settings.owner);
+        let owner =
+            self.game.realm.entity_settings(entity).ok().and_then(|settings| settings.owner);
         match owner {
             Some(owner) if owner != player && self.by_player.contains_key(&owner) => {
                 let recipients = Recipients::Players(vec![owner]);

@@ -38,28 +38,3 @@ impl Realm {
         Ok(())
     }
 }
-
-// The earlier names.
-#[doc(hidden)]
-impl Realm {
-    pub fn ledger() -> Self {
-        Self::passive()
-    }
-
-    pub fn backdate(
-        &mut self,
-        entity: Handle,
-        space: u32,
-        from: Position,
-    ) -> Result<(), RealmError> {
-        self.set_previous_position(entity, space, from)
-    }
-
-    pub fn recall(&mut self, id: u64) -> Result<(), RealmError> {
-        self.resend(id)
-    }
-
-    pub fn users(&self, eye: u64) -> &[u64] {
-        self.players_with_eye(eye)
-    }
-}

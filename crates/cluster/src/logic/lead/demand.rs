@@ -76,7 +76,7 @@ impl<'a> Demand<'a> {
 
     /// Returns `None` if the entity is not in exactly one space, or if a game rule bears on it.
     pub(super) fn sight_only(&self, id: u64) -> Option<SightOnly> {
-        let settings = self.realm.traits(id).ok()?;
+        let settings = self.realm.entity_settings(id).ok()?;
         let &[space] = settings.present_in() else { return None };
         let has_rule = settings.relevance != Relevance::Seen
             || settings.owner.is_some()

@@ -22,7 +22,7 @@ impl Lead {
     fn locate_player(&self, player: u64) -> Option<(u32, [f64; 2])> {
         let realm = &self.sessions.game.realm;
         realm.player(player)?.eyes.iter().find_map(|&eye| {
-            let space = *realm.traits(eye).ok()?.present_in().first()?;
+            let space = *realm.entity_settings(eye).ok()?.present_in().first()?;
             let at = realm.position(eye).ok()?;
             Some((space, [at.x, at.y]))
         })

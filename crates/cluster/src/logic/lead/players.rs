@@ -29,10 +29,10 @@ pub(super) fn eyes(realm: &Realm, hosts: &Hosts) -> Vec<(u64, NodeSet)> {
         return eyes;
     }
     for id in realm.entities() {
-        if let Ok(settings) = realm.traits(id)
+        if let Ok(settings) = realm.entity_settings(id)
             && let Some(team) = settings.team
             && let Some(&nodes) = nodes_by_team.get(&team)
-            && (settings.watches || !realm.users(id).is_empty())
+            && (settings.watches || !realm.players_with_eye(id).is_empty())
         {
             eyes.push((id, nodes));
         }
@@ -53,7 +53,7 @@ pub(super) fn write_changes(
 ) {
     let mut needed_at = hosts.clone();
     for &(eye, eye_nodes) in eyes {
-        for &player in realm.users(eye) {
+        for &player in realm.players_with_eye(eye) {
             *needed_at.entry(player).or_default() |= eye_nodes;
         }
     }

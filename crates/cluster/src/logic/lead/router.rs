@@ -87,7 +87,9 @@ impl Router {
     fn add_eyes(&mut self, eyes: &[(u64, NodeSet)], journal: &Journal, demand: &mut Demand<'_>) {
         let realm = demand.realm;
         for &(id, nodes) in eyes {
-            let (Ok(eye), Ok(settings)) = (realm.handle(id), realm.traits(id)) else { continue };
+            let (Ok(eye), Ok(settings)) = (realm.handle(id), realm.entity_settings(id)) else {
+                continue;
+            };
             let placement = &mut self.placements[eye.index()];
             placement.needed_this_period |= nodes;
             demand.add_eye(settings, placement.path(&journal.entries()[eye.index()]), nodes);
@@ -117,7 +119,7 @@ impl Router {
                 && let Some(nodes) = demand.nodes_by_sight(sight_only, path)
             {
                 placement.needed_this_period |= nodes;
-            } else if let Ok(settings) = demand.realm.traits(entry.id)
+            } else if let Ok(settings) = demand.realm.entity_settings(entry.id)
                 && settings.parent.is_none()
             {
                 placement.needed_this_period |= demand.nodes(entry.id, settings, path);
@@ -243,7 +245,7 @@ fn write_attributes(
 
 /// An entity, then its parent, and so on up.
 fn ancestry(realm: &Realm, id: u64) -> impl Iterator<Item = u64> {
-    std::iter::successors(Some(id), |&id| realm.traits(id).ok()?.parent)
+    std::iter::successors(Some(id), |&id| realm.entity_settings(id).ok()?.parent)
 }
 
 fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<EntitySnapshot> {
@@ -254,7 +256,7 @@ fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<E
         id,
         at,
         from: if jumped { None } else { Some(from) },
-        settings: settings_to_wire(game.realm.traits(id).ok()?),
+        settings: settings_to_wire(game.realm.entity_settings(id).ok()?),
         entered_spaces: journal.entered_spaces(index as usize).into(),
         parent_changed,
         name: channel.name().into(),

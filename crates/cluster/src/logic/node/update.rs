@@ -83,7 +83,9 @@ impl Node {
     /// Takes an entity from any parent or space that it left during the step, even if it came back.
     /// It then cannot be despawned with its old parent, or be an ancestor of its new one.
     fn detach(&mut self, snapshot: &EntitySnapshot) -> Result<(), RealmError> {
-        let Ok(mut settings) = self.game.realm.traits(snapshot.id).cloned() else { return Ok(()) };
+        let Ok(mut settings) = self.game.realm.entity_settings(snapshot.id).cloned() else {
+            return Ok(());
+        };
         // An unknown index means that the id has been reused. A full update has no indexes to go by.
         let is_same_entity = self.handle(snapshot.index).is_ok() || self.handles.is_empty();
         if !is_same_entity {
@@ -95,7 +97,7 @@ impl Node {
         }
         settings.spaces.retain(|space| !snapshot.entered_spaces.contains(space));
         if snapshot.parent_changed {
-            self.game.realm.recall(snapshot.id)?;
+            self.game.realm.resend(snapshot.id)?;
         }
         self.game.set_settings(snapshot.id, settings)
     }
@@ -107,7 +109,9 @@ impl Node {
         let classes: HashMap<u64, u32> =
             update.snapshots.iter().map(|entity| (entity.id, entity.settings.class)).collect();
         for id in Vec::from_iter(realm.entities()) {
-            let (Ok(entity), Ok(settings)) = (realm.handle(id), realm.traits(id)) else { continue };
+            let (Ok(entity), Ok(settings)) = (realm.handle(id), realm.entity_settings(id)) else {
+                continue;
+            };
             if classes.get(&id) != Some(&settings.class) {
                 self.game.pending.push(Pending::Dropped(entity.index() as u32));
                 _ = realm.despawn(id);
@@ -164,7 +168,7 @@ impl Node {
         let entity = self.game.realm.handle(snapshot.id)?;
         for space in &snapshot.settings.spaces {
             if !snapshot.entered_spaces.contains(space) {
-                self.game.realm.backdate(entity, *space, from.into())?;
+                self.game.realm.set_previous_position(entity, *space, from.into())?;
             }
         }
         Ok(())
