@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use futures_util::{StreamExt, TryStreamExt, stream};
-use purview_client::{Client, Login};
+use purview_client::{Client, ClientError, Login};
 use tokio::task::JoinSet;
 use tokio::time::Instant;
 
@@ -12,6 +12,7 @@ use super::sent_log::SentLog;
 use super::totals::BotTotals;
 use crate::error::check_positive;
 use crate::playback::{Timeline, TrackCursor};
+use crate::trace::Track;
 use crate::{Playback, ReplayError, Trace};
 
 /// How many bots may be connecting at once.
@@ -50,6 +51,21 @@ pub async fn run_bots(
     let mut timeline =
         Timeline::new(trace, Playback::at(welcome.tick_rate).max_gap(max_gap), welcome.max_speed)?;
     timeline.ticks = timeline.ticks.min((seconds * welcome.tick_rate + 1.0) as u64);
+    let bots = spawn_bots(clients, tracks, timeline);
+    let mut totals = BotTotals::default();
+    for (name, outcome) in bots.join_all().await {
+        totals.merge(outcome.map_err(|cause| failure(&name, cause))?);
+    }
+    Ok(totals)
+}
+
+/// Starts a task for each bot, which ends with the bot's name and outcome. This is neither generic
+/// nor async, so that the bots are compiled and optimised with this crate, not with its caller.
+fn spawn_bots(
+    clients: Vec<Client>,
+    tracks: Vec<&Track>,
+    timeline: Timeline,
+) -> JoinSet<(String, Result<BotTotals, ClientError>)> {
     let sent_log = Arc::new(SentLog::new(clients.iter().map(|client| client.welcome().avatar)));
     let first_tick = Instant::now() + timeline.step / 2;
     let mut bots = JoinSet::new();
@@ -63,9 +79,5 @@ pub async fn run_bots(
             (track.name, outcome)
         });
     }
-    let mut totals = BotTotals::default();
-    for (name, outcome) in bots.join_all().await {
-        totals.merge(outcome.map_err(|cause| failure(&name, cause))?);
-    }
-    Ok(totals)
+    bots
 }

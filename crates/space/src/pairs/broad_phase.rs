@@ -6,14 +6,33 @@
 use glam::Vec3;
 use purview_matcher::{Algorithm, Change, Event, Extent, Matcher, RegionError, Regions, Time};
 
+use super::cache::SubscriberTable;
 use super::packed::PackedEntities;
 use crate::MatcherKind;
 use crate::geometry::Dimensions;
-use crate::policy::Policy;
+use crate::policy::{Policy, Pose};
 use crate::world::World;
 
 /// Regions grow by this share of their distance from the origin, so that `f32` loses no pair.
 pub(super) const PADDING: f32 = 4.0 * f32::EPSILON;
+
+/// The part of a policy that sizes the regions. It is a trait object here, so that the broad phase
+/// is not compiled again for each policy.
+pub(super) trait RegionSizes {
+    fn range(&self, subscriber: &Pose) -> f64;
+
+    fn margin(&self, publisher: &Pose) -> f64;
+}
+
+impl<P: Policy> RegionSizes for P {
+    fn range(&self, subscriber: &Pose) -> f64 {
+        Policy::range(self, subscriber)
+    }
+
+    fn margin(&self, publisher: &Pose) -> f64 {
+        Policy::margin(self, publisher)
+    }
+}
 
 #[derive(Debug)]
 pub(super) enum BroadPhase {
@@ -37,15 +56,16 @@ impl BroadPhase {
         }
     }
 
-    /// Moves the regions, and reports the subscriber and the publisher of each new overlap. It may
-    /// report a pair twice, or one that is cached already.
-    pub(super) fn find_new_pairs(
+    /// Moves the regions, and queues each new overlap with its subscriber. It may queue a pair
+    /// twice, or one that is cached already.
+    pub(super) fn find_new_pairs<Memo: Copy + Default>(
         &mut self,
         world: &World,
         packed: &PackedEntities,
-        policy: &impl Policy,
-        mut report: impl FnMut(u32, u32),
+        policy: &dyn RegionSizes,
+        subscribers: &mut SubscriberTable<Memo>,
     ) {
+        let mut report = |subscriber, publisher| subscribers.queue_new_pair(subscriber, publisher);
         let mut unswept = world.grown.clone();
         let on_event = |Event { subscription, update, change }: Event| {
             if change != Change::Leave && subscription != update {
@@ -63,7 +83,7 @@ impl BroadPhase {
             }
         }
         if !unswept.is_empty() {
-            find_unswept_pairs(unswept, world, policy, report);
+            find_unswept_pairs(unswept, world, policy, &mut report);
         }
     }
 }
@@ -74,7 +94,7 @@ fn update_regions<const N: usize>(
     matcher: &mut Matcher<N>,
     world: &World,
     packed: &PackedEntities,
-    policy: &impl Policy,
+    policy: &dyn RegionSizes,
     unswept: &mut Vec<u32>,
 ) {
     const CHECKED: &str = "the space has checked each position and slot";
@@ -115,8 +135,8 @@ fn cube<const N: usize>(centre: Vec3, half_side: f32) -> Result<Extent<N>, Regio
 fn find_unswept_pairs(
     mut unswept: Vec<u32>,
     world: &World,
-    policy: &impl Policy,
-    mut report: impl FnMut(u32, u32),
+    policy: &dyn RegionSizes,
+    report: &mut dyn FnMut(u32, u32),
 ) {
     let subscribes = |slot: u32| world.entities.state(slot).entity.subscribes;
     let x = |slot: u32| world.pose(slot).at().x;

@@ -7,7 +7,8 @@
 //!    verdict until that time is up.
 //! 5. [`narrow_phase`] asks the policy about the pairs that are left.
 //!
-//! [`worker`] runs stages 3 to 5 on one thread, and [`tracker`] runs the whole tick.
+//! [`worker`] runs stages 3 to 5 on one thread, [`tasks`] shares that work among threads, and
+//! [`tracker`] runs the whole tick.
 
 mod broad_phase;
 mod cache;
@@ -15,6 +16,7 @@ mod linger;
 mod narrow_phase;
 mod packed;
 mod prefilter;
+mod tasks;
 mod tracker;
 mod worker;
 

@@ -1,20 +1,15 @@
-//! Runs the stages of a tick in order, on as many threads as there are.
+//! Runs the stages of a tick in order.
 
 use std::fmt;
-
-use rayon::prelude::*;
 
 use super::broad_phase::BroadPhase;
 use super::cache::SubscriberTable;
 use super::narrow_phase::PairEvaluator;
 use super::packed::PackedEntities;
-use super::worker::WorkerScratch;
+use super::tasks::Tasks;
 use crate::policy::Policy;
 use crate::world::World;
 use crate::{Change, Explanation, TileChannel};
-
-/// A thread takes this many subscribers at a time.
-const SUBSCRIBERS_PER_TASK: usize = 64;
 
 /// The subscribers are sorted by position once in this many ticks.
 const SORT_PERIOD: u64 = 32;
@@ -45,8 +40,7 @@ pub(crate) struct PairTracker<P: Policy> {
     packed: PackedEntities,
     broad_phase: BroadPhase,
     subscribers: SubscriberTable<P::Memo>,
-    /// The changes of each task. They are joined in order, so the thread count does not matter.
-    task_changes: Vec<Vec<Change>>,
+    tasks: Tasks,
     /// For how many ticks nothing in the world has changed.
     idle_ticks: u32,
     /// The world has been idle for longer than the linger, so no pair can change by itself.
@@ -60,7 +54,7 @@ impl<P: Policy> PairTracker<P> {
             packed: PackedEntities::new(world),
             broad_phase: BroadPhase::new(world),
             subscribers: SubscriberTable::new(),
-            task_changes: Vec::new(),
+            tasks: Tasks::default(),
             idle_ticks: 0,
             is_settled: false,
         }
@@ -87,20 +81,9 @@ impl<P: Policy> PairTracker<P> {
     fn update_cached_pairs(&mut self, world: &World, changes: &mut Vec<Change>) {
         let evaluator = PairEvaluator { world, policy: &self.policy };
         let (subscribers, packed) = (self.subscribers.as_mut_slice(), &self.packed);
-        if subscribers.len() <= SUBSCRIBERS_PER_TASK || rayon::current_num_threads() == 1 {
-            return WorkerScratch::default().update(subscribers, packed, evaluator, changes);
-        }
-        let tasks = subscribers.par_chunks_mut(SUBSCRIBERS_PER_TASK);
-        self.task_changes.resize_with(tasks.len(), Vec::new);
-        tasks.zip(&mut self.task_changes).for_each_init(
-            WorkerScratch::default,
-            |scratch, (subscribers, changes)| {
-                scratch.update(subscribers, packed, evaluator, changes)
-            },
-        );
-        for task_changes in &mut self.task_changes {
-            changes.append(task_changes);
-        }
+        self.tasks.run(subscribers, changes, &|scratch, subscribers, changes| {
+            scratch.update(subscribers, packed, evaluator, changes);
+        });
     }
 }
 
@@ -116,18 +99,11 @@ impl<P: Policy> AnyPairTracker for PairTracker<P> {
         self.packed.update(world, &self.policy);
         self.subscribers.add_new_subscribers(world, self.policy.is_symmetric());
         if world.tick % SORT_PERIOD == 1 {
-            self.subscribers.sort(|slot| self.packed.get(slot).at(), world.interest.radius);
+            self.subscribers.sort(&self.packed, world.interest.radius);
         }
         self.subscribers.split_mutual_pairs(&world.resized);
         self.invalidate_near_changed_obstacles(world);
-        self.broad_phase.find_new_pairs(
-            world,
-            &self.packed,
-            &self.policy,
-            |subscriber, publisher| {
-                self.subscribers.queue_new_pair(subscriber, publisher);
-            },
-        );
+        self.broad_phase.find_new_pairs(world, &self.packed, &self.policy, &mut self.subscribers);
         self.update_cached_pairs(world, changes);
         self.subscribers.remove_despawned(world);
     }

@@ -1,8 +1,7 @@
 //! All the subscribers of a space, in an order that keeps neighbours together.
 
-use glam::Vec3;
-
 use super::subscriber::{NewPair, Subscriber};
+use crate::pairs::packed::PackedEntities;
 use crate::pose::ViewSettings;
 use crate::world::World;
 
@@ -94,10 +93,10 @@ impl<Memo: Copy + Default> SubscriberTable<Memo> {
 
     /// Sorts along a Hilbert curve. Neighbours read the same tiles and the same entities, which are
     /// then still in the processor's cache.
-    pub(crate) fn sort(&mut self, position: impl Fn(u32) -> Vec3, radius: f64) {
+    pub(crate) fn sort(&mut self, packed: &PackedEntities, radius: f64) {
         let cell = |value: f32| (value / radius as f32 * 2.0) as i32 as u16 ^ 0x8000;
         self.subscribers.sort_by_cached_key(|subscriber| {
-            let at = position(subscriber.slot);
+            let at = packed.get(subscriber.slot).at();
             fast_hilbert::xy2h(cell(at.x), cell(at.y), 16)
         });
         for index in 0..self.subscribers.len() as u32 {
