@@ -1,76 +1,43 @@
+//! The atlas and its queries.
+
 use std::fmt;
 use std::sync::Arc;
 
-use glam::DVec2;
 use purview_map::{Door, Place, Point};
 use purview_mesh::{Mesh, Passage, Spot, TileId};
-use serde::{Deserialize, Serialize};
 
 use crate::Sight;
-use crate::reach::ReachTable;
-use crate::rows::Rows;
-use crate::sight::SightTable;
+use crate::contents::Contents;
 
 /// A baked map. Clones share their data.
 #[derive(Clone)]
-pub struct Atlas(Arc<(Mesh, Contents)>);
+pub struct Atlas(Arc<Data>);
 
-/// All that an atlas holds beside its mesh.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-pub struct Contents {
-    /// How far the sight table looks.
-    pub radius: f64,
-    /// Which tiles see each other.
-    pub sight: SightTable,
-    /// How far apart tiles are on foot.
-    pub reach: ReachTable,
-    /// For each tile, those that share a corner with it and have no wall between.
-    pub point_neighbours: Rows<u32>,
-    /// For each tile, a number that it shares with just the tiles that can be walked to from it.
-    pub islands: Vec<u32>,
-    /// In the order that gates count them.
-    #[serde(with = "crate::file::doors")]
-    pub doors: Vec<Door>,
-    /// The map's items.
-    #[serde(with = "crate::file::places")]
-    pub items: Vec<Place>,
-    /// The map's spawn points.
-    #[serde(with = "crate::file::places")]
-    pub spawns: Vec<Place>,
-    /// Whether pictures draw y upward.
-    pub y_up: bool,
+struct Data {
+    mesh: Mesh,
+    contents: Contents,
 }
 
 impl Atlas {
-    /// Checks that the parts belong together.
+    /// Assembles an atlas, and checks that the parts belong together.
     #[doc(hidden)]
     pub fn new(mesh: Mesh, contents: Contents) -> Result<Self, &'static str> {
-        let tiles = mesh.open_tiles().len();
-        let Contents { radius, sight, reach, point_neighbours, islands, doors, .. } = &contents;
-        let gates = mesh.parts().tiles.iter().flat_map(|tile| tile.gates);
-        let mut places = contents.items.iter().chain(&contents.spawns);
-        let fits = radius.is_finite()
-            && *radius > 0.0
-            && sight.fits(tiles)
-            && reach.fits(tiles)
-            && point_neighbours.has_rows(tiles)
-            && point_neighbours.items().iter().all(|&tile| (tile as usize) < tiles)
-            && islands.len() == tiles
-            && gates.filter_map(|gate| gate.door()).all(|door| door < doors.len())
-            && places.all(|place| DVec2::from(place.at).is_finite());
-        if fits { Ok(Self(Arc::new((mesh, contents)))) } else { Err("its tables do not fit it") }
+        if !contents.is_valid_for(&mesh) {
+            return Err("its tables do not fit it");
+        }
+        Ok(Self(Arc::new(Data { mesh, contents })))
     }
 
     /// The triangulation.
     #[doc(hidden)]
     #[inline]
     pub fn mesh(&self) -> &Mesh {
-        &self.0.0
+        &self.0.mesh
     }
 
     #[inline]
     pub(crate) fn contents(&self) -> &Contents {
-        &self.0.1
+        &self.0.contents
     }
 
     /// The distance up to which sight is baked.
@@ -84,12 +51,12 @@ impl Atlas {
         self.contents().reach.range()
     }
 
-    /// The lowest and the highest corner of the box round all that is not solid.
+    /// The lowest and the highest corner of the box around all that is not solid.
     pub fn bounds(&self) -> [Point; 2] {
         self.mesh().bounds().map(Point::from)
     }
 
-    /// Whether pictures draw y upward, as on a chart, rather than downward, as on a screen.
+    /// Whether pictures draw y upward, as on a graph, rather than downward, as on a screen.
     pub fn y_up(&self) -> bool {
         self.contents().y_up
     }
@@ -109,7 +76,7 @@ impl Atlas {
         &self.contents().spawns
     }
 
-    /// Every tile. Walls, and what lies off the map, have none.
+    /// Every tile. No tile covers a wall, or anything off the map.
     pub fn tiles(&self) -> impl ExactSizeIterator<Item = TileId> + Clone + use<> {
         self.mesh().open_tiles()
     }
@@ -145,16 +112,16 @@ impl Atlas {
         self.contents().sight.seen_from(tile)
     }
 
-    /// What a tile sees, 32 tiles at a time: the number of the run, a bit for each tile that is not
-    /// hidden, and a bit for each that is wholly visible.
+    /// What a tile sees, in blocks of 32 consecutive tiles. Each item is the block's index, a bit
+    /// for each tile that is not hidden, and a bit for each tile that is wholly visible.
     #[doc(hidden)]
     #[inline]
     pub fn sight_masks(&self, tile: TileId) -> impl Iterator<Item = [u32; 3]> {
         self.contents().sight.masks(tile)
     }
 
-    /// No walk from one tile to the other is shorter than this, even with every door open. It is
-    /// never more than [`Atlas::walk_range`].
+    /// A lower bound on the length of any walk from one tile to the other, even with every door
+    /// open. It is never more than [`Atlas::walk_range`].
     #[inline]
     pub fn least_walk(&self, from: TileId, to: TileId) -> f64 {
         self.contents().reach.least_walk(from, to)
@@ -164,12 +131,12 @@ impl Atlas {
     pub fn edge_neighbours(&self, tile: TileId) -> impl Iterator<Item = TileId> {
         let mesh = self.mesh();
         let is_open =
-            move |edge: &_| !Passage::WALKING_THROUGH_DOORS.is_stopped_by(mesh.gate(*edge));
-        let edges = (!mesh.is_solid(tile)).then(|| tile.edges()).into_iter().flatten();
-        edges.filter(is_open).map(|edge| mesh.twin(edge).tile())
+            move |edge: &_| !Passage::WALKING_THROUGH_DOORS.is_stopped_by(mesh.flags(*edge));
+        let edges = if mesh.is_solid(tile) { None } else { Some(tile.edges()) };
+        edges.into_iter().flatten().filter(is_open).map(|edge| mesh.twin(edge).tile())
     }
 
-    /// The tiles that share a corner with this one, and can be walked to round it.
+    /// The tiles that share a corner with this one, and can be walked to around it.
     pub fn point_neighbours(&self, tile: TileId) -> impl Iterator<Item = TileId> {
         self.contents().point_neighbours.row(tile.index()).iter().map(|&tile| TileId(tile))
     }
@@ -180,12 +147,14 @@ impl Atlas {
         island(one).is_some() && island(one) == island(other)
     }
 
-    /// The turning points of a good walk, ending with `to`, with every door open.
+    /// The waypoints of a walk with every door open, ending with `to`, or `None` if there is no
+    /// walk. The route is short, but may not be the shortest.
     pub fn route(&self, from: Point, to: Point) -> Option<Vec<Point>> {
         let [from, to] = [from, to].map(|at| self.nearest_spot(at));
-        let joined = self.are_joined(from.tile, to.tile);
-        let route =
-            joined.then(|| self.mesh().route(from, to, Passage::WALKING_THROUGH_DOORS))??;
+        if !self.are_joined(from.tile, to.tile) {
+            return None;
+        }
+        let route = self.mesh().route(from, to, Passage::WALKING_THROUGH_DOORS)?;
         Some(route.into_iter().map(Point::from).collect())
     }
 }

@@ -6,13 +6,13 @@ use std::path::Path;
 
 use purview_mesh::{Mesh, MeshParts};
 
-use crate::atlas::Contents;
+use crate::contents::Contents;
 use crate::{Atlas, InputError};
 
 const MAGIC: &[u8; 8] = b"PURVIEW\0";
 const VERSION: u32 = 1;
 
-/// What follows the magic number, each little-endian.
+/// The fields that follow the magic number. Each is little-endian.
 struct Header {
     version: u32,
     checksum: u32,
@@ -24,28 +24,26 @@ impl Header {
         if !has_magic(reader) {
             return Err(InputError::new("not an atlas; make one with `purview bake`"));
         }
-        let mut fields = || {
-            io::Result::Ok(Self {
-                version: u32::from_le_bytes(reader.read_field()?),
-                checksum: u32::from_le_bytes(reader.read_field()?),
-                body_bytes: u64::from_le_bytes(reader.read_field()?),
-            })
-        };
-        fields().map_err(|_| damaged("it is truncated within its header"))
+        Self::read_fields(reader).map_err(|_| damaged("it is truncated within its header"))
+    }
+
+    fn read_fields(reader: &mut impl Read) -> io::Result<Self> {
+        Ok(Self {
+            version: u32::from_le_bytes(read_array(reader)?),
+            checksum: u32::from_le_bytes(read_array(reader)?),
+            body_bytes: u64::from_le_bytes(read_array(reader)?),
+        })
     }
 }
 
-trait ReadField: Read {
-    fn read_field<const BYTES: usize>(&mut self) -> io::Result<[u8; BYTES]> {
-        let mut field = [0; BYTES];
-        self.read_exact(&mut field).map(|()| field)
-    }
+fn read_array<const BYTES: usize>(reader: &mut impl Read) -> io::Result<[u8; BYTES]> {
+    let mut bytes = [0; BYTES];
+    reader.read_exact(&mut bytes)?;
+    Ok(bytes)
 }
-
-impl<R: Read> ReadField for R {}
 
 fn has_magic(reader: &mut impl Read) -> bool {
-    reader.read_field().is_ok_and(|magic| magic == *MAGIC)
+    read_array(reader).is_ok_and(|magic| magic == *MAGIC)
 }
 
 fn damaged(cause: impl std::fmt::Display) -> InputError {
@@ -77,6 +75,7 @@ impl Atlas {
                 "atlas format version {version} is newer than this release reads ({VERSION}); upgrade Purview"
             )));
         }
+        // Reading one byte too many shows whether anything follows the body.
         let mut body = Vec::new();
         reader
             .take(body_bytes.saturating_add(1))
@@ -99,7 +98,7 @@ impl Atlas {
         Mesh::new(parts).and_then(|mesh| Self::new(mesh, contents)).map_err(damaged)
     }
 
-    /// The bytes of its file.
+    /// The bytes of the atlas's file.
     pub fn to_bytes(&self) -> Vec<u8> {
         let body = postcard::to_stdvec(&(self.mesh().parts(), self.contents()));
         let body = body.expect("lists of numbers and strings serialise");
@@ -108,47 +107,11 @@ impl Atlas {
             .concat()
     }
 
-    /// Writes its file, and gives the size in bytes. If that fails or is interrupted, any file
-    /// already there stays whole.
+    /// Writes the atlas's file, and returns its size in bytes. If writing fails or is interrupted,
+    /// any file already there stays intact.
     pub fn save(&self, path: impl AsRef<Path>) -> io::Result<u64> {
         let bytes = self.to_bytes();
-        purview_map::write_whole(path.as_ref(), |file| file.write_all(&bytes))?;
+        purview_map::write_atomically(path.as_ref(), |file| file.write_all(&bytes))?;
         Ok(bytes.len() as u64)
-    }
-}
-
-// The map's types leave out fields that have their default, which postcard cannot read back. Going
-// through tuples also keeps this format still when those types grow.
-
-pub(crate) mod doors {
-    use purview_map::{Door, Point, Stops};
-    use serde::{Deserialize, Deserializer, Serializer};
-
-    pub(crate) fn serialize<S: Serializer>(doors: &[Door], out: S) -> Result<S::Ok, S::Error> {
-        out.collect_seq(doors.iter().map(|d| (&d.name, d.from, d.to, d.open, d.stops)))
-    }
-
-    pub(crate) fn deserialize<'a, D: Deserializer<'a>>(input: D) -> Result<Vec<Door>, D::Error> {
-        let stored = Vec::<(String, Point, Point, bool, Stops)>::deserialize(input)?;
-        let doors = stored.into_iter().map(|(name, from, to, open, stops)| {
-            let mut door = Door::new(name, from, to);
-            (door.open, door.stops) = (open, stops);
-            door
-        });
-        Ok(doors.collect())
-    }
-}
-
-pub(crate) mod places {
-    use purview_map::{Place, Point};
-    use serde::{Deserialize, Deserializer, Serializer};
-
-    pub(crate) fn serialize<S: Serializer>(places: &[Place], out: S) -> Result<S::Ok, S::Error> {
-        out.collect_seq(places.iter().map(|place| (&place.name, place.at)))
-    }
-
-    pub(crate) fn deserialize<'a, D: Deserializer<'a>>(input: D) -> Result<Vec<Place>, D::Error> {
-        let stored = Vec::<(String, Point)>::deserialize(input)?;
-        Ok(stored.into_iter().map(|(name, at)| Place::new(name, at)).collect())
     }
 }

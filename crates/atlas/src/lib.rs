@@ -1,4 +1,4 @@
-//! A baked map: its file, and what can be asked of it.
+//! A baked map: its file, and its queries.
 //!
 //! An [`Atlas`] cuts a map into triangular tiles, and holds which tiles see each other and how far
 //! apart they are on foot. `purview-bake` makes one.
@@ -16,6 +16,7 @@
 
 mod atlas;
 mod blocks;
+mod contents;
 mod file;
 mod reach;
 mod rows;
@@ -31,7 +32,7 @@ pub use stats::Stats;
 /// What the baker assembles an atlas from. Any release may change it.
 #[doc(hidden)]
 pub mod parts {
-    pub use crate::atlas::Contents;
+    pub use crate::contents::Contents;
     pub use crate::reach::{ReachRow, ReachTable};
     pub use crate::rows::Rows;
     pub use crate::sight::{SightRow, SightTable};

@@ -1,13 +1,16 @@
+//! The reach table: for each tile, a lower bound on the walk to each tile nearby.
+
 use purview_mesh::TileId;
 use serde::{Deserialize, Serialize};
 
 use crate::blocks::{self, Block};
 use crate::rows::Rows;
 
-/// A length is stored as a count of this many equal parts of the table's range, rounded down.
-const PARTS: f64 = 256.0;
+/// A length is stored in a byte, as a number of 256ths of the table's range, rounded down.
+const QUANTA: f64 = 256.0;
 
-/// The least walks from one tile. A block's detail is where its members' lengths start.
+/// The lower bounds on the walks from one tile. A block's payload is the index in `lengths` of its
+/// first member.
 #[derive(Debug)]
 pub struct ReachRow {
     blocks: Vec<Block>,
@@ -23,7 +26,7 @@ pub struct ReachTable {
 }
 
 impl ReachRow {
-    /// Takes the tiles that may be nearer than `range`, in order, each with its least walk.
+    /// Takes the tiles that may be nearer than `range`, in order, each with its lower bound.
     pub fn new(walks: &[(TileId, f64)], range: f64) -> Self {
         let mut end = 0;
         let blocks = blocks::pack(walks, |run| {
@@ -31,7 +34,7 @@ impl ReachRow {
             end += run.len() as u32;
             start
         });
-        let lengths = walks.iter().map(|(_, length)| (length / range * PARTS) as u8).collect();
+        let lengths = walks.iter().map(|(_, length)| (length / range * QUANTA) as u8).collect();
         Self { blocks, lengths }
     }
 }
@@ -52,12 +55,13 @@ impl ReachTable {
         let Some(block) = blocks::find(self.blocks.row(from.index()), to) else {
             return self.range;
         };
+        // The tile's position among the members of its block.
         let rank = (block.members & (blocks::bit(to) - 1)).count_ones();
-        let parts = self.lengths.row(from.index()).get(block.detail as usize + rank as usize);
-        parts.map_or(0.0, |&parts| f64::from(parts) / PARTS * self.range)
+        let quanta = self.lengths.row(from.index()).get(block.payload as usize + rank as usize);
+        quanta.map_or(0.0, |&quanta| f64::from(quanta) / QUANTA * self.range)
     }
 
-    pub(crate) fn fits(&self, tile_count: usize) -> bool {
+    pub(crate) fn is_valid_for(&self, tile_count: usize) -> bool {
         self.range >= 0.0 && self.blocks.has_rows(tile_count) && self.lengths.has_rows(tile_count)
     }
 }

@@ -1,8 +1,11 @@
+//! A list of lists in two flat arrays.
+
 use serde::{Deserialize, Serialize};
 
-/// A list for each tile, laid end to end.
+/// A list for each tile, in compressed sparse row form.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct Rows<T> {
+    /// For each row, the index in `items` just past its last item.
     ends: Vec<u32>,
     items: Vec<T>,
 }
@@ -20,6 +23,7 @@ impl<T> Rows<T> {
         &self.items
     }
 
+    /// Whether there are exactly `count` rows, all well formed.
     pub(crate) fn has_rows(&self, count: usize) -> bool {
         self.ends.len() == count
             && self.ends.is_sorted()

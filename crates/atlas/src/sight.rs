@@ -1,3 +1,5 @@
+//! The sight table: for each tile, the tiles that may be visible from it.
+
 use purview_mesh::TileId;
 use serde::{Deserialize, Serialize};
 
@@ -7,15 +9,15 @@ use crate::rows::Rows;
 /// How much of one tile can be seen from another.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Sight {
-    /// No two points of them within the atlas's radius see each other, even with every door open.
+    /// Within the atlas's radius no point of one sees any of the other, even with every door open.
     Hidden,
-    /// It depends on the points, or on a door.
+    /// Sight depends on the points, or on a door.
     Partial,
-    /// Every point of one sees every point of the other, even with every door shut.
+    /// Every point of one sees every point of the other, even with every door closed.
     Whole,
 }
 
-/// The tiles that one tile may see. A block's detail marks those that it sees wholly.
+/// The tiles that one tile may see. A block's payload marks those that it sees wholly.
 #[derive(Debug)]
 pub struct SightRow(Vec<Block>);
 
@@ -43,7 +45,7 @@ impl SightTable {
     pub(crate) fn between(&self, from: TileId, to: TileId) -> Sight {
         match blocks::find(self.0.row(from.index()), to) {
             None => Sight::Hidden,
-            Some(block) if block.detail & blocks::bit(to) == 0 => Sight::Partial,
+            Some(block) if block.payload & blocks::bit(to) == 0 => Sight::Partial,
             Some(_) => Sight::Whole,
         }
     }
@@ -54,10 +56,11 @@ impl SightTable {
 
     #[inline]
     pub(crate) fn masks(&self, from: TileId) -> impl Iterator<Item = [u32; 3]> {
-        self.0.row(from.index()).iter().map(|block| [block.key, block.members, block.detail])
+        self.0.row(from.index()).iter().map(|block| [block.key, block.members, block.payload])
     }
 
-    pub(crate) fn fits(&self, tile_count: usize) -> bool {
-        self.0.has_rows(tile_count) && self.0.items().iter().all(|b| b.lies_within(tile_count))
+    pub(crate) fn is_valid_for(&self, tile_count: usize) -> bool {
+        self.0.has_rows(tile_count)
+            && self.0.items().iter().all(|block| block.is_valid_for(tile_count))
     }
 }

@@ -1,3 +1,5 @@
+//! Figures about an atlas's tiles, for reports.
+
 use glam::DVec2;
 use serde::Serialize;
 
@@ -7,15 +9,15 @@ use crate::Atlas;
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Stats {
-    /// How many there are.
+    /// The number of tiles.
     pub tiles: usize,
-    /// The sum of the areas of those that can be walked on.
+    /// The total area of the tiles that can be walked on.
     pub walkable_area: f64,
-    /// The area of the largest.
+    /// The area of the largest tile.
     pub max_tile_area: f64,
     /// The mean of each tile's smallest angle, in degrees.
     pub mean_min_angle: f64,
-    /// The median of the same.
+    /// The median of each tile's smallest angle, in degrees.
     pub median_min_angle: f64,
 }
 

@@ -1,9 +1,11 @@
+//! Why a bake can fail, and the limits on its size.
+
 use purview_map::InputError;
 
 /// The most tiles that an atlas may have.
 pub(crate) const TILE_LIMIT: usize = 4_000_000;
 
-/// The most pairs of tiles that its tables may list.
+/// The most pairs of tiles that an atlas's tables may list.
 pub(crate) const PAIR_LIMIT: u64 = 2_000_000_000;
 
 /// The most places where a map's walls may cross or touch each other.
@@ -13,15 +15,15 @@ pub(crate) const CROSSING_LIMIT: usize = 2_000_000;
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum BakeError {
-    /// The map itself is faulty.
+    /// The map itself is invalid.
     #[error(transparent)]
     Map(#[from] InputError),
     /// An option is zero, negative or not a number.
     #[error("the {name} should be a positive number, not {value}")]
     BadOption {
-        /// Which option.
+        /// The option's name.
         name: &'static str,
-        /// What it was set to.
+        /// The value that it was set to.
         value: f64,
     },
     /// The boundary encloses no area, or obstacles cover all of it.
@@ -36,7 +38,7 @@ pub enum BakeError {
          lower the radius or raise the maximum area"
     )]
     TooManyPairs(u64),
-    /// The walls are a scribble.
+    /// The walls cross each other in too many places.
     #[error("walls cross each other in more than the limit of {CROSSING_LIMIT} places")]
     TooManyCrossings,
     /// The baker's check of its own work failed.

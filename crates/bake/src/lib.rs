@@ -13,14 +13,14 @@
 //! ```
 
 mod error;
-mod graphs;
 mod grid;
+mod neighbours;
 mod noding;
 mod options;
-mod outlines;
 mod reach;
 mod refine;
 mod rings;
+mod segments;
 mod sight;
 mod simplify;
 mod tables;
@@ -59,8 +59,8 @@ pub fn bake_with_progress(
         radius,
         sight,
         reach,
-        point_neighbours: graphs::point_neighbours(&mesh),
-        islands: graphs::islands(&mesh),
+        point_neighbours: neighbours::point_neighbours(&mesh),
+        islands: neighbours::islands(&mesh),
         doors: map.doors.clone(),
         items: map.items.clone(),
         spawns: map.spawns.clone(),
@@ -69,25 +69,27 @@ pub fn bake_with_progress(
     Atlas::new(mesh, contents).map_err(BakeError::Geometry)
 }
 
-/// Gives the radius too, since its default depends on the cleaned geometry.
+/// Cleans and triangulates the map. Returns the sight radius too, since its default depends on the
+/// cleaned geometry.
 fn cut_into_tiles(map: &Map, options: &Options) -> Result<(Mesh, f64), BakeError> {
     let grid = Grid::over(map)?;
-    let slack = grid.tolerance() / 16.0;
-    let thinned = options.thin_walls.map(|thickness| simplify::thin_walls(map, thickness, slack));
+    let touch_tolerance = grid.tolerance() / 16.0;
+    let thinned =
+        options.thin_walls.map(|thickness| simplify::thin_walls(map, thickness, touch_tolerance));
     let map = thinned.as_ref().unwrap_or(map);
-    let segments = noding::untangle(outlines::segments(map, options, &grid))?;
+    let segments = noding::split_at_crossings(segments::from_map(map, options, &grid))?;
     let mut triangulation = Triangulation::new(&segments, grid.frame())?;
     let open_area = triangulation.open_area() * grid.cell_area();
     if open_area == 0.0 {
         return Err(BakeError::NothingOpen);
     }
     let radius =
-        options.radius.unwrap_or_else(|| options::suitable_radius(open_area, segments.len()));
+        options.radius.unwrap_or_else(|| options::default_radius(open_area, segments.len()));
     match options.tiling {
         Tiling::Constrained => {}
         Tiling::Conforming => refine::conform(&mut triangulation)?,
         Tiling::Refined => {
-            let max_area = options.max_area.unwrap_or_else(|| options::suitable_area(radius));
+            let max_area = options.max_area.unwrap_or_else(|| options::default_area(radius));
             refine::refine(&mut triangulation, max_area / grid.cell_area())?;
         }
     }

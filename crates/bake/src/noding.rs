@@ -1,7 +1,7 @@
 //! Makes segments meet only at their ends, which is all that a triangulation accepts.
 //!
 //! Rounding a crossing to the grid bends both segments, and a bent segment can cross others. Snap
-//! rounding settles that: it also bends every segment through each corner whose grid cell it
+//! rounding fixes that: it also bends every segment through each corner whose grid cell it
 //! touches, so neighbours move together.
 
 use foldhash::HashMap;
@@ -11,23 +11,24 @@ use rstar::{AABB, RTree, RTreeObject};
 
 use crate::BakeError;
 use crate::error::CROSSING_LIMIT;
-use crate::outlines::{Marks, Segment};
+use crate::segments::{Segment, SegmentTags};
 
-/// Corners this many steps apart or less were meant to be one.
-const WELD: i64 = 3;
+/// Corners this many units apart or less were meant to be one.
+const WELD_UNITS: i64 = 3;
 
-/// A corner this many steps from a segment or less was meant to be on it.
-const SNAP: i64 = 2;
+/// A corner this many units from a segment or less was meant to be on it.
+const SNAP_UNITS: i64 = 2;
 
-/// Real maps settle in three or four.
-const ROUNDS: usize = 100;
+/// The most rounds of snap rounding. Real maps converge in three or four.
+const MAX_ROUNDS: usize = 100;
 
 type Corners = RTree<[i64; 2]>;
 
-pub(crate) fn untangle(segments: Vec<Segment>) -> Result<Vec<Segment>, BakeError> {
+/// Welds, splits and merges segments until they meet only at their ends.
+pub(crate) fn split_at_crossings(segments: Vec<Segment>) -> Result<Vec<Segment>, BakeError> {
     let welded = merge(weld(segments));
     let mut segments = merge(split(&welded, &corners(&welded, Vec::new()), is_near));
-    for _ in 0..ROUNDS {
+    for _ in 0..MAX_ROUNDS {
         let corners = corners(&segments, crossings(&segments)?);
         let pieces = split(&segments, &corners, touches_cell);
         if pieces.len() == segments.len() {
@@ -38,6 +39,7 @@ pub(crate) fn untangle(segments: Vec<Segment>) -> Result<Vec<Segment>, BakeError
     Err(BakeError::Geometry("its walls did not settle"))
 }
 
+/// An index of the segments' ends and of their crossings.
 fn corners(segments: &[Segment], crossings: Vec<I64Vec2>) -> Corners {
     let ends = segments.iter().flat_map(|segment| segment.ends);
     let mut corners: Vec<[i64; 2]> = ends.chain(crossings).map(Into::into).collect();
@@ -50,13 +52,13 @@ fn envelope([from, to]: [I64Vec2; 2], margin: i64) -> AABB<[i64; 2]> {
     AABB::from_corners((from.min(to) - margin).into(), (from.max(to) + margin).into())
 }
 
-/// Moves each corner to the first one met that is near it.
+/// Moves each corner onto the earliest corner that is near it.
 fn weld(mut segments: Vec<Segment>) -> Vec<Segment> {
     let corners = corners(&segments, Vec::new());
     let mut welded_to = HashMap::<I64Vec2, I64Vec2>::default();
     for end in segments.iter_mut().flat_map(|segment| &mut segment.ends) {
         if !welded_to.contains_key(end) {
-            for &near in corners.locate_in_envelope(envelope([*end; 2], WELD)) {
+            for &near in corners.locate_in_envelope(envelope([*end; 2], WELD_UNITS)) {
                 welded_to.entry(near.into()).or_insert(*end);
             }
         }
@@ -65,23 +67,23 @@ fn weld(mut segments: Vec<Segment>) -> Vec<Segment> {
     segments
 }
 
-/// Makes one segment of those that coincide, and drops those that stand for nothing.
+/// Merges segments that coincide, and drops those that have no length or no effect.
 fn merge(mut segments: Vec<Segment>) -> Vec<Segment> {
-    for Segment { ends, marks } in &mut segments {
+    for Segment { ends, tags } in &mut segments {
         if ends[0].to_array() > ends[1].to_array() {
             ends.reverse();
-            *marks = marks.reversed();
+            *tags = tags.reversed();
         }
     }
     segments.sort_by_key(|segment| segment.ends.map(|end| end.to_array()));
     segments.dedup_by(|later, kept| {
         let coincide = later.ends == kept.ends;
         if coincide {
-            kept.marks = kept.marks.merged(later.marks);
+            kept.tags = kept.tags.merged(later.tags);
         }
         coincide
     });
-    segments.retain(|Segment { ends, marks }| ends[0] != ends[1] && *marks != Marks::default());
+    segments.retain(|Segment { ends, tags }| ends[0] != ends[1] && *tags != SegmentTags::default());
     segments
 }
 
@@ -92,29 +94,34 @@ fn split(
     meets: fn([I64Vec2; 2], I64Vec2) -> bool,
 ) -> Vec<Segment> {
     let mut pieces = Vec::with_capacity(segments.len());
-    for &Segment { ends: ends @ [from, to], marks } in segments {
-        let near = corners.locate_in_envelope(envelope(ends, SNAP)).map(|&corner| corner.into());
+    for &Segment { ends: ends @ [from, to], tags } in segments {
+        let near =
+            corners.locate_in_envelope(envelope(ends, SNAP_UNITS)).map(|&corner| corner.into());
         let mut path: Vec<I64Vec2> =
-            near.filter(|&c| !ends.contains(&c) && meets(ends, c)).collect();
+            near.filter(|&corner| !ends.contains(&corner) && meets(ends, corner)).collect();
         path.sort_unstable_by_key(|&corner| ((corner - from).dot(to - from), corner.to_array()));
         path.insert(0, from);
         path.push(to);
-        pieces.extend(path.array_windows().map(|&ends| Segment { ends, marks }));
+        pieces.extend(path.array_windows().map(|&ends| Segment { ends, tags }));
     }
     pieces
 }
 
+/// Positive if `point` lies left of the segment, negative if right. Exact.
 fn side([from, to]: [I64Vec2; 2], point: I64Vec2) -> i64 {
     (to - from).perp_dot(point - from)
 }
 
+/// Whether a corner lies beside a segment, within [`SNAP_UNITS`] of it.
 fn is_near(ends @ [from, to]: [I64Vec2; 2], corner: I64Vec2) -> bool {
     let length_squared = from.distance_squared(to);
     (1..length_squared).contains(&(corner - from).dot(to - from))
-        && i128::from(side(ends, corner)).pow(2) <= i128::from(SNAP * SNAP * length_squared)
+        && i128::from(side(ends, corner)).pow(2)
+            <= i128::from(SNAP_UNITS * SNAP_UNITS * length_squared)
 }
 
-/// A cell holds the points that round to it: its low sides belong to it, and its high sides do not.
+/// Whether a segment passes through a grid cell. A cell holds the points that round to it: its low
+/// sides belong to it, and its high sides do not.
 fn touches_cell(ends @ [from, to]: [I64Vec2; 2], cell: I64Vec2) -> bool {
     let doubled = ends.map(|end| end * 2);
     let sides = [[-1, -1], [1, -1], [1, 1], [-1, 1]]
@@ -123,6 +130,7 @@ fn touches_cell(ends @ [from, to]: [I64Vec2; 2], cell: I64Vec2) -> bool {
         && (sides[0] == 0 || (sides.contains(&1) && sides.contains(&-1)))
 }
 
+/// The grid cell of every crossing of two segments.
 fn crossings(segments: &[Segment]) -> Result<Vec<I64Vec2>, BakeError> {
     let boxes = segments.iter().enumerate().map(|(index, segment)| {
         GeomWithData::new(Rectangle::from_aabb(envelope(segment.ends, 0)), index)
@@ -145,7 +153,8 @@ fn crossing(one @ [from, to]: [I64Vec2; 2], other: [I64Vec2; 2]) -> Option<I64Ve
         return None;
     }
     let [before, after] = one.map(|end| i128::from(side(other, end).abs()));
-    let whole = before + after;
-    let rounded = |run: i64| (2 * i128::from(run) * before + whole).div_euclid(2 * whole) as i64;
+    let total = before + after;
+    let rounded =
+        |extent: i64| (2 * i128::from(extent) * before + total).div_euclid(2 * total) as i64;
     Some(from + (to - from).map(rounded))
 }

@@ -1,3 +1,5 @@
+//! The settings of a bake, and their defaults.
+
 use std::f64::consts::PI;
 
 use crate::BakeError;
@@ -18,7 +20,7 @@ pub struct Options {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Tiling {
-    /// Constrained and conforming: corners are added until tiles are plump and within the area limit.
+    /// Constrained and conforming: corners are added until no tile is thin or over the area limit.
     #[default]
     Refined,
     /// The map's own corners and no others. It gives the fewest tiles, many of them slivers.
@@ -80,24 +82,27 @@ impl Options {
             ("thickness of a thin wall", self.thin_walls),
             ("depth of a stair", self.smooth_stairs),
         ];
-        numbers.into_iter().try_for_each(|(name, value)| match value {
-            Some(value) if !(value.is_finite() && value > 0.0) => {
-                Err(BakeError::BadOption { name, value })
+        for (name, value) in numbers {
+            if let Some(value) = value
+                && !(value.is_finite() && value > 0.0)
+            {
+                return Err(BakeError::BadOption { name, value });
             }
-            _ => Ok(()),
-        })
+        }
+        Ok(())
     }
 }
 
 /// Units vary from game to game, so the amount of detail sets the scale: a circle of this radius
 /// takes in a few hundred walls, and no more than most of the map.
-pub(crate) fn suitable_radius(open_area: f64, walls: usize) -> f64 {
+pub(crate) fn default_radius(open_area: f64, walls: usize) -> f64 {
     const WALLS_IN_RANGE: f64 = 300.0;
-    let share_in_range = (WALLS_IN_RANGE / walls as f64).min(0.75);
-    let radius = (open_area * share_in_range / PI).sqrt();
+    let fraction_in_range = (WALLS_IN_RANGE / walls as f64).min(0.75);
+    let radius = (open_area * fraction_in_range / PI).sqrt();
+    // Round to two significant digits.
     format!("{radius:.1e}").parse().unwrap_or(radius)
 }
 
-pub(crate) fn suitable_area(radius: f64) -> f64 {
+pub(crate) fn default_area(radius: f64) -> f64 {
     (radius / 5.0).powi(2)
 }

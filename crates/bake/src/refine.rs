@@ -9,77 +9,91 @@ use spade::handles::{FixedDirectedEdgeHandle, FixedVertexHandle};
 
 use crate::BakeError;
 use crate::error::TILE_LIMIT;
-use crate::grid::TOLERANCE_STEPS;
+use crate::grid::TOLERANCE_UNITS;
 use crate::triangulation::{Edge, Face, FaceId, Triangulation, corners, ends, to_vector};
 
 /// Refinement is known to end for angles up to 20.7°.
-const LEAST_ANGLE: f64 = 20.0_f64.to_radians();
+const MIN_ANGLE: f64 = 20.0_f64.to_radians();
 
-/// A new corner may not see a wall's ends further apart than this, or it would make a sliver.
-const WIDEST_VIEW_OF_WALL: f64 = 120.0_f64.to_radians();
+/// A new corner encroaches on a wall, and would make a sliver, if the wall subtends more than this.
+const ENCROACHMENT_ANGLE: f64 = 120.0_f64.to_radians();
 
 /// What would improve a face.
-enum Remedy {
+enum Refinement {
     AddCorner(DVec2),
-    Halve(FixedDirectedEdgeHandle),
+    SplitWall(FixedDirectedEdgeHandle),
 }
 
+/// The limits of a refinement, and the faces that still break them.
 struct Refiner {
     max_area: f64,
-    /// Features finer than this are flaws in the input, which endless tiles could not make plump.
-    finest: f64,
-    /// Each with its corners, since a face's id passes to another when it is cut up.
-    poor_faces: Frontier<(FaceId, [FixedVertexHandle; 3])>,
+    /// Features smaller than this are flaws in the input, and no number of tiles would fix them.
+    min_feature: f64,
+    /// The faces to refine, smallest first. Each is kept with its vertices, since a face's id is
+    /// reused when the face is split.
+    bad_faces: Frontier<(FaceId, [FixedVertexHandle; 3])>,
 }
 
-/// Adds corners until every open face is plump and no larger than `max_area`.
+/// Adds corners until no open face is thin or larger than `max_area`.
 pub(crate) fn refine(triangulation: &mut Triangulation, max_area: f64) -> Result<(), BakeError> {
     // Tiles come out at about two thirds of the limit.
     if triangulation.open_area() / max_area * 1.5 > TILE_LIMIT as f64 {
         return Err(BakeError::TooManyTiles);
     }
-    let finest = finest_feature(triangulation).min(max_area.sqrt() / 64.0).max(TOLERANCE_STEPS);
-    let mut refiner = Refiner { max_area, finest, poor_faces: Frontier::default() };
-    triangulation.open_faces().for_each(|face| refiner.inspect(face));
-    while let Some((_, (id, vertices))) = refiner.poor_faces.pop() {
+    let min_feature =
+        min_feature_size(triangulation).min(max_area.sqrt() / 64.0).max(TOLERANCE_UNITS);
+    let mut refiner = Refiner { max_area, min_feature, bad_faces: Frontier::default() };
+    for face in triangulation.open_faces() {
+        refiner.queue_if_bad(face);
+    }
+    while let Some((_, (id, vertices))) = refiner.bad_faces.pop() {
         let face = triangulation.face(id);
         if face.vertices().map(|vertex| vertex.fix()) != vertices {
             continue;
         }
-        let vertex = match refiner.remedy(face) {
+        let vertex = match refiner.refinement(face) {
             None => continue,
-            Some(Remedy::AddCorner(at)) => triangulation.add_corner(at, id)?,
-            Some(Remedy::Halve(wall)) => triangulation.halve(wall)?,
+            Some(Refinement::AddCorner(at)) => triangulation.add_corner(at, id)?,
+            Some(Refinement::SplitWall(wall)) => triangulation.split_wall(wall)?,
         };
-        let changed = triangulation.faces_round(vertex).chain([triangulation.face(id)]);
-        changed.for_each(|face| refiner.inspect(face));
+        for face in triangulation.faces_around(vertex).chain([triangulation.face(id)]) {
+            refiner.queue_if_bad(face);
+        }
     }
     Ok(())
 }
 
-/// Splits walls until each would be an edge even if it were not forced to be.
+/// Splits walls until each is a Delaunay edge, which would be there even without its constraint.
 pub(crate) fn conform(triangulation: &mut Triangulation) -> Result<(), BakeError> {
-    let finest = finest_feature(triangulation).max(TOLERANCE_STEPS);
-    let is_forced = |edge: &Edge<'_>| {
-        let beyond = edge.rev().opposite_position().map(to_vector);
-        let circled = edge.face().as_inner().zip(beyond).is_some_and(|(f, at)| is_circled(f, at));
-        edge.is_constraint_edge() && circled && length(*edge) > finest
+    let min_feature = min_feature_size(triangulation).max(TOLERANCE_UNITS);
+    let needs_split = |edge: &Edge<'_>| {
+        let (Some(face), Some(opposite)) = (edge.face().as_inner(), edge.rev().opposite_position())
+        else {
+            return false;
+        };
+        edge.is_constraint_edge()
+            && is_in_circumcircle(face, to_vector(opposite))
+            && length(*edge) > min_feature
     };
     let mut faces: Vec<FaceId> = triangulation.open_faces().map(|face| face.fix()).collect();
     while let Some(id) = faces.pop() {
         let face = triangulation.face(id);
-        let forced = face.adjacent_edges().into_iter().find(is_forced).map(|wall| wall.fix());
-        if let Some(wall) = forced.filter(|_| *face.data() != Ground::Solid) {
-            let vertex = triangulation.halve(wall)?;
+        if *face.data() == Ground::Solid {
+            continue;
+        }
+        let wall = face.adjacent_edges().into_iter().find(needs_split).map(|wall| wall.fix());
+        if let Some(wall) = wall {
+            let vertex = triangulation.split_wall(wall)?;
             let far_sides =
-                triangulation.faces_round(vertex).flat_map(|face| face.adjacent_edges());
+                triangulation.faces_around(vertex).flat_map(|face| face.adjacent_edges());
             faces.extend(far_sides.filter_map(|edge| Some(edge.rev().face().as_inner()?.fix())));
         }
     }
     Ok(())
 }
 
-fn finest_feature(triangulation: &Triangulation) -> f64 {
+/// A sixteenth of the median length of a wall.
+fn min_feature_size(triangulation: &Triangulation) -> f64 {
     let edges = triangulation.open_faces().flat_map(|face| face.adjacent_edges());
     let mut lengths: Vec<f64> =
         edges.filter(|edge| edge.is_constraint_edge()).map(length).collect();
@@ -88,30 +102,33 @@ fn finest_feature(triangulation: &Triangulation) -> f64 {
 }
 
 impl Refiner {
-    fn inspect(&mut self, face: Face<'_>) {
+    fn queue_if_bad(&mut self, face: Face<'_>) {
         if *face.data() != Ground::Solid && (face.area() > self.max_area || self.is_thin(face)) {
             let vertices = face.vertices().map(|vertex| vertex.fix());
-            self.poor_faces.push(length(shortest_edge(face)), (face.fix(), vertices));
+            self.bad_faces.push(length(shortest_edge(face)), (face.fix(), vertices));
         }
     }
 
-    /// Whether the face has a sharp angle that more corners could do away with.
+    /// Whether the face has a sharp angle that more corners could remove.
     fn is_thin(&self, face: Face<'_>) -> bool {
         let shortest = shortest_edge(face);
-        let arms = [shortest.next(), shortest.prev()];
-        let ([one, other], twice_area) = (arms.map(length), 2.0 * face.area());
-        twice_area < one * other * LEAST_ANGLE.sin()
-            && twice_area > one.max(other) * self.finest
-            && !arms.iter().all(|arm| arm.is_constraint_edge())
+        let long_edges = [shortest.next(), shortest.prev()];
+        let [one, other] = long_edges.map(length);
+        let twice_area = 2.0 * face.area();
+        twice_area < one * other * MIN_ANGLE.sin()
+            && twice_area > one.max(other) * self.min_feature
+            && !long_edges.iter().all(|edge| edge.is_constraint_edge())
     }
 
-    fn remedy(&self, face: Face<'_>) -> Option<Remedy> {
+    fn refinement(&self, face: Face<'_>) -> Option<Refinement> {
         let corner = off_centre(face).round();
-        match wall_in_the_way(face, corner) {
-            None => Some(Remedy::AddCorner(corner)),
-            Some(wall) if length(wall) > 2.0 * self.finest => Some(Remedy::Halve(wall.fix())),
+        match encroached_wall(face, corner) {
+            None => Some(Refinement::AddCorner(corner)),
+            Some(wall) if length(wall) > 2.0 * self.min_feature => {
+                Some(Refinement::SplitWall(wall.fix()))
+            }
             Some(_) if face.area() > self.max_area => {
-                Some(Remedy::AddCorner(to_vector(face.center())))
+                Some(Refinement::AddCorner(to_vector(face.center())))
             }
             Some(_) => None,
         }
@@ -127,15 +144,15 @@ fn shortest_edge(face: Face<'_>) -> Edge<'_> {
     rest.into_iter().fold(first, |best, edge| if length(edge) < length(best) { edge } else { best })
 }
 
-/// The centre of the face's circle, or the point short of it that makes a just good enough face
-/// with the shortest edge. The nearer point leads to fewer tiles.
+/// The face's circumcentre, or a point short of it whose triangle with the shortest edge just meets
+/// [`MIN_ANGLE`]. The nearer point leads to fewer tiles.
 fn off_centre(face: Face<'_>) -> DVec2 {
     let [from, to] = ends(shortest_edge(face));
-    let furthest = 0.95 * from.distance(to) / 2.0 / (LEAST_ANGLE / 2.0).tan();
+    let furthest = 0.95 * from.distance(to) / 2.0 / (MIN_ANGLE / 2.0).tan();
     from.midpoint(to).move_towards(to_vector(face.circumcenter()), furthest)
 }
 
-fn is_circled(face: Face<'_>, point: DVec2) -> bool {
+fn is_in_circumcircle(face: Face<'_>, point: DVec2) -> bool {
     let [a, b, c] = corners(face).map(|corner| corner - point);
     let lifted = |p: DVec2, q: DVec2, r: DVec2| p.length_squared() * q.perp_dot(r);
     lifted(a, b, c) + lifted(b, c, a) + lifted(c, a, b) > 0.0
@@ -143,24 +160,25 @@ fn is_circled(face: Face<'_>, point: DVec2) -> bool {
 
 /// Among the walls of the faces that a new corner would replace, the longest that the corner is
 /// behind or too close to.
-fn wall_in_the_way(face: Face<'_>, corner: DVec2) -> Option<Edge<'_>> {
-    let (mut replaced, mut edges) = (vec![face], face.adjacent_edges().to_vec());
+fn encroached_wall(face: Face<'_>, corner: DVec2) -> Option<Edge<'_>> {
+    let mut cavity = vec![face];
+    let mut edges = face.adjacent_edges().to_vec();
     let mut walls = Vec::new();
     while let Some(edge) = edges.pop() {
         if edge.is_constraint_edge() {
             walls.push(edge);
         } else if let Some(next) = edge.rev().face().as_inner()
-            && !replaced.contains(&next)
-            && is_circled(next, corner)
+            && !cavity.contains(&next)
+            && is_in_circumcircle(next, corner)
         {
-            replaced.push(next);
+            cavity.push(next);
             edges.extend([edge.rev().next(), edge.rev().prev()]);
         }
     }
-    let is_in_the_way = |wall: &Edge<'_>| {
+    let is_encroached = |wall: &Edge<'_>| {
         let [from, to] = ends(*wall);
         let cosine = (from - corner).normalize_or_zero().dot((to - corner).normalize_or_zero());
-        side(from, to, corner) <= 0.0 || cosine < WIDEST_VIEW_OF_WALL.cos()
+        side(from, to, corner) <= 0.0 || cosine < ENCROACHMENT_ANGLE.cos()
     };
-    walls.into_iter().filter(is_in_the_way).max_by(|a, b| length(*a).total_cmp(&length(*b)))
+    walls.into_iter().filter(is_encroached).max_by(|a, b| length(*a).total_cmp(&length(*b)))
 }

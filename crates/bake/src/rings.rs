@@ -10,37 +10,38 @@ use purview_map::Shape;
 
 use crate::grid::Grid;
 
+/// A polygon's corners in order. The last joins the first.
 pub(crate) type Ring = Vec<I64Vec2>;
 
-/// Simple rings, however the shape was wound. Without this, a clockwise shape would cancel an
-/// anticlockwise one where they overlap.
-pub(crate) fn tidy(shape: &Shape, grid: &Grid) -> Vec<Ring> {
+/// The shape as rings that do not cross themselves, however it was wound. Without this, a clockwise
+/// shape would cancel an anticlockwise one where they overlap.
+pub(crate) fn simple_rings(shape: &Shape, grid: &Grid) -> Vec<Ring> {
     let on_grid = |ring: Vec<_>| grid.path(ring.iter().chain(ring.first()).copied());
-    let mut rings = shape.rings().into_iter().map(|ring| unite(&[on_grid(ring)]));
+    let mut rings = shape.rings().into_iter().map(|ring| union(&[on_grid(ring)]));
     let outline = rings.next().unwrap_or_default();
     let holes: Vec<Ring> = rings.flatten().collect();
-    if holes.is_empty() { outline } else { subtract(&outline, &holes) }
+    if holes.is_empty() { outline } else { difference(&outline, &holes) }
 }
 
-pub(crate) fn unite(rings: &[Ring]) -> Vec<Ring> {
-    widen(narrow(rings).simplify(FillRule::NonZero, Default::default()))
+pub(crate) fn union(rings: &[Ring]) -> Vec<Ring> {
+    from_overlay(to_overlay(rings).simplify(FillRule::NonZero, Default::default()))
 }
 
-pub(crate) fn subtract(area: &[Ring], holes: &[Ring]) -> Vec<Ring> {
-    let mut overlay = Overlay::from_subj_and_clip(&narrow(area), &narrow(holes));
-    widen(overlay.overlay(OverlayRule::Difference, FillRule::NonZero))
+pub(crate) fn difference(area: &[Ring], holes: &[Ring]) -> Vec<Ring> {
+    let mut overlay = Overlay::from_subj_and_clip(&to_overlay(area), &to_overlay(holes));
+    from_overlay(overlay.overlay(OverlayRule::Difference, FillRule::NonZero))
 }
 
 pub(crate) fn sides(ring: &Ring) -> impl Iterator<Item = [I64Vec2; 2]> {
     ring.iter().zip(ring.iter().cycle().skip(1)).map(|(&from, &to)| [from, to])
 }
 
-fn narrow(rings: &[Ring]) -> Vec<Vec<IntPoint<i32>>> {
+fn to_overlay(rings: &[Ring]) -> Vec<Vec<IntPoint<i32>>> {
     let point = |at: &I64Vec2| IntPoint::new(at.x as i32, at.y as i32);
     rings.iter().map(|ring| ring.iter().map(point).collect()).collect()
 }
 
-fn widen(shapes: Vec<Vec<Vec<IntPoint<i32>>>>) -> Vec<Ring> {
+fn from_overlay(shapes: Vec<Vec<Vec<IntPoint<i32>>>>) -> Vec<Ring> {
     let point = |at: IntPoint<i32>| I64Vec2::new(at.x.into(), at.y.into());
     shapes.into_iter().flatten().map(|ring| ring.into_iter().map(point).collect()).collect()
 }

@@ -1,28 +1,33 @@
-//! Which tiles one tile sees.
+//! Finds the tiles that one tile may see, which make a row of the sight table.
 //!
-//! All the lines that leave the tile are carried outward from edge to edge as [`Lines`], and cut
-//! wherever a corner divides them. Sets that reach one edge by different ways are replaced by their
-//! hull. That keeps the work in proportion to the tiles seen, and can only add lines.
+//! All the lines that leave the tile are carried outward from edge to edge as a [`LineSet`], and
+//! cut wherever a corner divides them. Sets that reach one edge by different paths are replaced by
+//! their hull. That keeps the work in proportion to the tiles seen, and can only add lines.
 
 use foldhash::{HashMap, HashSet};
 use glam::DVec2;
 use purview_atlas::Sight;
 use purview_mesh::{
-    EdgeId, Frontier, Lines, Mesh, Passage, Sense, TileId, convex_hull, distance_to_segment, side,
+    EdgeId, Frontier, LineSet, Mesh, Passage, TileId, Traversal, convex_hull, distance_to_segment,
+    side,
 };
 
-/// Lines are kept as slopes, so each of these directions takes the quarter turn round it.
-const HEADINGS: [DVec2; 4] = [DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y];
+/// Lines are kept as slopes, which must stay finite, so there is one flood for the 90° around each
+/// of these directions.
+const DIRECTIONS: [DVec2; 4] = [DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y];
 
-/// Looks out from one tile after another, reusing its memory.
-pub(crate) struct Lookout<'a> {
+/// Floods the lines of sight out of a tile. One value serves many tiles, to reuse its memory.
+pub(crate) struct VisibilityFlood<'a> {
     mesh: &'a Mesh,
     radius: f64,
+    /// The centre of the tile that the flood starts from.
     centre: DVec2,
     /// Beyond this distance from the centre, no point of the tile is within the radius.
-    horizon: f64,
-    heading: DVec2,
+    max_distance: f64,
+    /// The current one of [`DIRECTIONS`], which is the local x axis.
+    direction: DVec2,
     portals: HashMap<EdgeId, Portal>,
+    /// The edges that have lines to pass on.
     frontier: Frontier<EdgeId>,
     seen: HashSet<TileId>,
     /// The walls and doors that some line met.
@@ -32,14 +37,23 @@ pub(crate) struct Lookout<'a> {
 /// The lines known to leave a tile by one edge.
 #[derive(Default)]
 struct Portal {
-    lines: Lines,
+    lines: LineSet,
     queued: bool,
 }
 
-impl<'a> Lookout<'a> {
+impl<'a> VisibilityFlood<'a> {
     pub(crate) fn new(mesh: &'a Mesh, radius: f64) -> Self {
-        let (centre, horizon, heading, portals, frontier, seen, walls) = Default::default();
-        Self { mesh, radius, centre, horizon, heading, portals, frontier, seen, walls }
+        Self {
+            mesh,
+            radius,
+            centre: DVec2::ZERO,
+            max_distance: 0.0,
+            direction: DVec2::ZERO,
+            portals: HashMap::default(),
+            frontier: Frontier::default(),
+            seen: HashSet::default(),
+            walls: HashSet::default(),
+        }
     }
 
     pub(crate) fn count_seen_from(&mut self, from: TileId) -> usize {
@@ -59,35 +73,44 @@ impl<'a> Lookout<'a> {
         seen.sort_unstable();
 
         // The lines between two triangles fill their hull, so a wall anywhere in it blocks some.
-        let (near, mut last_blocker) = (mesh.corners(from), None);
-        let sights = seen.into_iter().map(|tile| {
-            let mut corners = [near, mesh.corners(tile)];
+        let mut sights = Vec::with_capacity(seen.len());
+        // Consecutive tiles are close together, so the wall that blocked one is tried first.
+        let mut last_blocker = None;
+        for tile in seen {
+            let mut corners = [mesh.corners(from), mesh.corners(tile)];
             let hull = convex_hull(corners.as_flattened_mut());
             let furthest =
                 hull.iter().map(|corner| corner.distance(self.centre)).fold(0.0, f64::max);
             let in_range = walls.iter().take_while(|wall| wall.0 < furthest).map(|wall| wall.1);
-            let blocker = last_blocker.into_iter().chain(in_range).find(|&wall| cuts(wall, &hull));
+            let mut candidates = last_blocker.into_iter().chain(in_range);
+            let blocker = candidates.find(|&wall| intersects_interior(wall, &hull));
             last_blocker = blocker.or(last_blocker);
-            let whole = blocker.is_none() && furthest <= self.horizon;
-            (tile, if whole { Sight::Whole } else { Sight::Partial })
-        });
-        sights.collect()
+            let is_whole = blocker.is_none() && furthest <= self.max_distance;
+            sights.push((tile, if is_whole { Sight::Whole } else { Sight::Partial }));
+        }
+        sights
     }
 
+    /// Fills `seen` and `walls` for one tile.
     fn flood(&mut self, from: TileId) {
-        let (mesh, girth) = (self.mesh, self.mesh.girth(from));
-        (self.centre, self.horizon) = (mesh.centre(from), self.radius + girth + mesh.tolerance());
+        let mesh = self.mesh;
+        let bounding_radius = mesh.bounding_radius(from);
+        self.centre = mesh.centre(from);
+        self.max_distance = self.radius + bounding_radius + mesh.tolerance();
         self.seen.clear();
         self.seen.insert(from);
         self.walls.clear();
+        // These bounds take in every line within 45° of the local x axis that touches the tile.
         let corners = [[-1.0, -2.0], [1.0, -2.0], [1.0, 2.0], [-1.0, 2.0]];
-        let all = Lines::between(corners.map(|[slope, offset]| DVec2::new(slope, offset * girth)));
-        for heading in HEADINGS {
-            self.heading = heading;
+        let all = LineSet::between(
+            corners.map(|[slope, offset]| DVec2::new(slope, offset * bounding_radius)),
+        );
+        for direction in DIRECTIONS {
+            self.direction = direction;
             self.portals.clear();
             for edge in from.edges() {
                 let [right, left] = mesh.ends(edge).map(|end| self.to_local(end));
-                self.arrive(edge, all.above(right).below(left));
+                self.add_lines(edge, all.above(right).below(left));
             }
             while let Some((_, edge)) = self.frontier.pop() {
                 self.pass_through(edge);
@@ -97,9 +120,10 @@ impl<'a> Lookout<'a> {
 
     fn to_local(&self, point: DVec2) -> DVec2 {
         let offset = point - self.centre;
-        DVec2::new(self.heading.dot(offset), self.heading.perp_dot(offset))
+        DVec2::new(self.direction.dot(offset), self.direction.perp_dot(offset))
     }
 
+    /// Carries an edge's lines across the next tile, to its two other edges.
     fn pass_through(&mut self, edge: EdgeId) {
         let (apex, left_exit, right_exit) = self.mesh.cross(edge);
         let apex = self.to_local(apex);
@@ -107,19 +131,20 @@ impl<'a> Lookout<'a> {
         portal.queued = false;
         let (left, right) = (portal.lines.above(apex), portal.lines.below(apex));
         self.seen.insert(left_exit.tile());
-        self.arrive(left_exit, left);
-        self.arrive(right_exit, right);
+        self.add_lines(left_exit, left);
+        self.add_lines(right_exit, right);
     }
 
-    fn arrive(&mut self, edge: EdgeId, lines: Lines) {
-        let (gate, ends) = (self.mesh.gate(edge), self.mesh.ends(edge));
-        if lines.is_empty() || distance_to_segment(self.centre, ends) > self.horizon {
+    /// Records lines that reach an edge, and queues the edge if it is open and any of them is new.
+    fn add_lines(&mut self, edge: EdgeId, lines: LineSet) {
+        let (flags, ends) = (self.mesh.flags(edge), self.mesh.ends(edge));
+        if lines.is_empty() || distance_to_segment(self.centre, ends) > self.max_distance {
             return;
         }
-        if gate.stops(Sense::Sight) {
+        if flags.stops(Traversal::Sight) {
             self.walls.insert(edge);
         }
-        if Passage::SIGHT_THROUGH_DOORS.is_stopped_by(gate) {
+        if Passage::SIGHT_THROUGH_DOORS.is_stopped_by(flags) {
             return;
         }
         let portal = self.portals.entry(edge).or_default();
@@ -127,12 +152,13 @@ impl<'a> Lookout<'a> {
             portal.lines = lines;
         } else {
             let hull = portal.lines.hull(&lines);
-            if hull.measure() <= portal.lines.measure() * (1.0 + 1e-12) {
+            if hull.area() <= portal.lines.area() * (1.0 + 1e-12) {
                 return;
             }
             portal.lines = hull;
         }
-        if !std::mem::replace(&mut portal.queued, true) {
+        if !portal.queued {
+            portal.queued = true;
             // Nearest first, so that most edges have all their lines before they pass any on.
             self.frontier.push(ends[0].midpoint(ends[1]).distance_squared(self.centre), edge);
         }
@@ -140,7 +166,7 @@ impl<'a> Lookout<'a> {
 }
 
 /// Whether a wall passes through the inside of a convex polygon.
-fn cuts([from, to]: [DVec2; 2], hull: &[DVec2]) -> bool {
+fn intersects_interior([from, to]: [DVec2; 2], hull: &[DVec2]) -> bool {
     let mut sides = hull.iter().zip(hull.iter().cycle().skip(1));
     sides.all(|(&a, &b)| side(a, b, from) > 0.0 || side(a, b, to) > 0.0)
         && hull.iter().any(|&corner| side(from, to, corner) > 0.0)

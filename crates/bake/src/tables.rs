@@ -7,16 +7,16 @@ use purview_mesh::{Mesh, TileId};
 use rayon::prelude::*;
 
 use crate::error::PAIR_LIMIT;
-use crate::sight::Lookout;
+use crate::sight::VisibilityFlood;
 use crate::{BakeError, reach};
 
 /// How far a bake has come.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Progress {
-    /// Tiles whose sight and reach are known.
+    /// The number of tiles whose sight and reach are known.
     pub done: usize,
-    /// All tiles.
+    /// The number of tiles in all.
     pub total: usize,
 }
 
@@ -29,9 +29,9 @@ pub(crate) fn build(
     check_size(mesh, radius, walk_range)?;
     let (done, total) = (AtomicUsize::new(0), mesh.open_tiles().len());
     let rows = (0..total as u32).into_par_iter().map(TileId).map_init(
-        || Lookout::new(mesh, radius),
-        |lookout, tile| {
-            let sight = SightRow::new(&lookout.seen_from(tile));
+        || VisibilityFlood::new(mesh, radius),
+        |flood, tile| {
+            let sight = SightRow::new(&flood.seen_from(tile));
             let reach = ReachRow::new(&reach::least_walks(mesh, tile, walk_range), walk_range);
             report(Progress { done: done.fetch_add(1, Ordering::Relaxed) + 1, total });
             (sight, reach)
@@ -48,10 +48,11 @@ fn check_size(mesh: &Mesh, radius: f64, walk_range: f64) -> Result<(), BakeError
     if 2 * tiles * tiles <= PAIR_LIMIT {
         return Ok(());
     }
-    let mut lookout = Lookout::new(mesh, radius);
-    let (stride, mut pairs) = (tiles.div_ceil(SAMPLES as u64), 0);
+    let mut flood = VisibilityFlood::new(mesh, radius);
+    let stride = tiles.div_ceil(SAMPLES as u64);
+    let mut pairs = 0;
     for tile in mesh.open_tiles().step_by(stride as usize) {
-        let row = lookout.count_seen_from(tile) + reach::least_walks(mesh, tile, walk_range).len();
+        let row = flood.count_seen_from(tile) + reach::least_walks(mesh, tile, walk_range).len();
         pairs += row as u64 * stride;
         if pairs > PAIR_LIMIT {
             return Err(BakeError::TooManyPairs(row as u64 * tiles));

@@ -1,17 +1,18 @@
-//! From the triangulation to the flat lists that an atlas stores.
+//! Turns the triangulation into the flat lists that an atlas stores.
 
 use glam::DVec2;
-use purview_mesh::{EdgeId, Gate, Ground, Mesh, MeshParts, Tile, TileId};
+use purview_mesh::{EdgeFlags, EdgeId, Ground, Mesh, MeshParts, Tile, TileId};
 
 use crate::BakeError;
 use crate::grid::Grid;
-use crate::outlines::Marks;
+use crate::segments::SegmentTags;
 use crate::triangulation::{Edge, Face, Triangulation, to_vector};
 
+/// Numbers the tiles along a Hilbert curve, with the solid ones last, and builds their mesh.
 pub(crate) fn to_mesh(triangulation: &Triangulation, grid: &Grid) -> Result<Mesh, BakeError> {
     let mut faces: Vec<Face<'_>> = triangulation.faces().collect();
     faces.sort_by_cached_key(|face| {
-        let [x, y] = (to_vector(face.center()) + grid.frame()).to_array().map(|steps| steps as u32);
+        let [x, y] = (to_vector(face.center()) + grid.frame()).to_array().map(|units| units as u32);
         (*face.data() == Ground::Solid, fast_hilbert::xy2h(x, y, 32))
     });
 
@@ -22,13 +23,15 @@ pub(crate) fn to_mesh(triangulation: &Triangulation, grid: &Grid) -> Result<Mesh
     for (tile, face) in (0..).map(TileId).zip(&faces) {
         for (id, edge) in tile.edges().into_iter().zip(face.adjacent_edges()) {
             edge_ids[edge.index()] = Some(id);
-            vertex_ids[edge.from().index()].get_or_insert_with(|| {
+            let vertex_id = &mut vertex_ids[edge.from().index()];
+            if vertex_id.is_none() {
+                *vertex_id = Some(vertices.len() as u32);
                 vertices.push(grid.to_map(to_vector(edge.from().position())));
-                vertices.len() as u32 - 1
-            });
+            }
         }
     }
 
+    // An edge on the frame has no tile across it, and is its own twin.
     let twin = |edge: Edge<'_>| -> Option<EdgeId> {
         edge_ids[edge.rev().index()].or(edge_ids[edge.index()])
     };
@@ -38,8 +41,8 @@ pub(crate) fn to_mesh(triangulation: &Triangulation, grid: &Grid) -> Result<Mesh
         Some(Tile {
             corners: [corner(a)?, corner(b)?, corner(c)?],
             twins: [twin(a)?, twin(b)?, twin(c)?],
-            gates: edges.map(|edge| {
-                gate(*face.data(), *edge.rev().face().data(), triangulation.marks(edge))
+            flags: edges.map(|edge| {
+                edge_flags(*face.data(), *edge.rev().face().data(), triangulation.tags(edge))
             }),
             ground: *face.data(),
         })
@@ -49,15 +52,16 @@ pub(crate) fn to_mesh(triangulation: &Triangulation, grid: &Grid) -> Result<Mesh
         .map_err(BakeError::Geometry)
 }
 
-/// Only the outline of cover stops sight, so two who hide in one bush see each other.
-fn gate(here: Ground, there: Ground, marks: Marks) -> Gate {
+/// What the edge between two grounds stops. Only the outline of cover stops sight, so two entities
+/// in one bush see each other.
+fn edge_flags(here: Ground, there: Ground, tags: SegmentTags) -> EdgeFlags {
     if here == Ground::Solid || there == Ground::Solid {
-        return Gate::fixed(true, true);
+        return EdgeFlags::fixed(true, true);
     }
     let changes = |kind: Ground| (here == kind) != (there == kind);
-    let gate = Gate::fixed(
-        marks.stops_sight || changes(Ground::Cover),
-        marks.stops_walking || changes(Ground::Gap),
+    let flags = EdgeFlags::fixed(
+        tags.stops_sight || changes(Ground::Cover),
+        tags.stops_walking || changes(Ground::Gap),
     );
-    marks.door.map_or(gate, |door| gate.of_door(door))
+    tags.door.map_or(flags, |door| flags.with_door(door))
 }

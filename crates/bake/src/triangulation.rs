@@ -1,5 +1,5 @@
-//! A constrained Delaunay triangulation that knows what each face is made of, and keeps knowing
-//! as corners are added. All positions are in steps of the grid.
+//! A constrained Delaunay triangulation that tracks what each face is made of, also as corners are
+//! added. All positions are in grid units.
 
 use foldhash::HashMap;
 use glam::DVec2;
@@ -12,16 +12,17 @@ use spade::{CdtEdge, ConstrainedDelaunayTriangulation, Point2, Triangulation as 
 
 use crate::BakeError;
 use crate::error::TILE_LIMIT;
-use crate::outlines::{Depth, Marks, Segment};
+use crate::segments::{Segment, SegmentTags, Winding};
 
 pub(crate) type Face<'a> = FaceHandle<'a, InnerTag, Point2<f64>, (), CdtEdge<()>, Ground>;
 pub(crate) type Edge<'a> = DirectedEdgeHandle<'a, Point2<f64>, (), CdtEdge<()>, Ground>;
 pub(crate) type FaceId = FixedFaceHandle<InnerTag>;
 
+/// The triangulation of the frame, in which every segment is a constraint edge.
 pub(crate) struct Triangulation {
     cdt: ConstrainedDelaunayTriangulation<Point2<f64>, (), (), Ground>,
-    /// Both directions of every wall. Spade's own edge data does not follow an edge that is split.
-    marks: HashMap<[FixedVertexHandle; 2], Marks>,
+    /// The tags of every wall, in both directions. Spade's own edge data is lost when an edge splits.
+    tags: HashMap<[FixedVertexHandle; 2], SegmentTags>,
 }
 
 pub(crate) fn to_vector(point: Point2<f64>) -> DVec2 {
@@ -43,10 +44,10 @@ pub(crate) fn ends(edge: Edge<'_>) -> [DVec2; 2] {
 const REFUSED: BakeError = BakeError::Geometry("a corner was refused");
 
 impl Triangulation {
-    /// Triangulates a square of half-side `frame` round segments that meet only at their ends.
+    /// Triangulates a square of half-side `frame` around segments that meet only at their ends.
     pub(crate) fn new(segments: &[Segment], frame: f64) -> Result<Self, BakeError> {
         let mut points: Vec<[i64; 2]> =
-            segments.iter().flat_map(|s| s.ends).map(Into::into).collect();
+            segments.iter().flat_map(|segment| segment.ends).map(Into::into).collect();
         points.sort_unstable();
         points.dedup();
         let frame = [[-frame, -frame], [frame, -frame], [frame, frame], [-frame, frame]];
@@ -55,7 +56,7 @@ impl Triangulation {
         let mut cdt = ConstrainedDelaunayTriangulation::bulk_load_cdt(vertices, Vec::new())
             .map_err(|_| REFUSED)?;
 
-        let mut marks = HashMap::default();
+        let mut tags = HashMap::default();
         for segment in segments {
             let [from, to] = segment.ends.map(|end| {
                 FixedVertexHandle::from_index(
@@ -65,35 +66,35 @@ impl Triangulation {
             if cdt.try_add_constraint(from, to).len() != 1 {
                 return Err(BakeError::Geometry("two walls still cross"));
             }
-            marks.extend([([from, to], segment.marks), ([to, from], segment.marks.reversed())]);
+            tags.extend([([from, to], segment.tags), ([to, from], segment.tags.reversed())]);
         }
-        let mut triangulation = Self { cdt, marks };
+        let mut triangulation = Self { cdt, tags };
         triangulation.classify();
         Ok(triangulation)
     }
 
-    /// Floods inward from the frame, counting the outlines crossed.
+    /// Sets each face's ground, by flooding inward from the frame and counting the outlines crossed.
     fn classify(&mut self) {
-        let mut depths = vec![None; self.cdt.num_all_faces()];
-        let rim = self.cdt.convex_hull().map(|edge| (edge.rev(), Depth::default()));
-        let mut entries: Vec<(Edge<'_>, Depth)> = rim.collect();
+        let mut windings = vec![None; self.cdt.num_all_faces()];
+        let frame_edges = self.cdt.convex_hull().map(|edge| (edge.rev(), Winding::default()));
+        let mut entries: Vec<(Edge<'_>, Winding)> = frame_edges.collect();
         while let Some((entry, behind)) = entries.pop() {
             if let Some(face) = entry.face().as_inner()
-                && depths[face.index()].is_none()
+                && windings[face.index()].is_none()
             {
-                let depth = behind.plus(self.marks(entry).rise, 1);
-                depths[face.index()] = Some(depth);
-                entries.extend(face.adjacent_edges().map(|edge| (edge.rev(), depth)));
+                let winding = behind.add_scaled(self.tags(entry).winding_change, 1);
+                windings[face.index()] = Some(winding);
+                entries.extend(face.adjacent_edges().map(|edge| (edge.rev(), winding)));
             }
         }
         for face in self.cdt.fixed_inner_faces() {
-            *self.cdt.face_data_mut(face) = depths[face.index()].unwrap_or_default().ground();
+            *self.cdt.face_data_mut(face) = windings[face.index()].unwrap_or_default().ground();
         }
     }
 
-    pub(crate) fn marks(&self, edge: Edge<'_>) -> Marks {
+    pub(crate) fn tags(&self, edge: Edge<'_>) -> SegmentTags {
         let key = edge.vertices().map(|vertex| vertex.fix());
-        self.marks.get(&key).copied().unwrap_or_default()
+        self.tags.get(&key).copied().unwrap_or_default()
     }
 
     pub(crate) fn face(&self, face: FaceId) -> Face<'_> {
@@ -108,7 +109,7 @@ impl Triangulation {
         self.faces().filter(|face| *face.data() != Ground::Solid)
     }
 
-    pub(crate) fn faces_round(&self, vertex: FixedVertexHandle) -> impl Iterator<Item = Face<'_>> {
+    pub(crate) fn faces_around(&self, vertex: FixedVertexHandle) -> impl Iterator<Item = Face<'_>> {
         self.cdt.vertex(vertex).out_edges().filter_map(|edge| edge.face().as_inner())
     }
 
@@ -116,7 +117,7 @@ impl Triangulation {
         self.open_faces().map(|face| face.area()).sum()
     }
 
-    /// Adds a corner that can be seen from within `near`.
+    /// Adds a corner. No wall may lie between it and the face `near`, whose ground it takes.
     pub(crate) fn add_corner(
         &mut self,
         at: DVec2,
@@ -124,7 +125,7 @@ impl Triangulation {
     ) -> Result<FixedVertexHandle, BakeError> {
         let ground = *self.face(near).data();
         let vertex = self.insert(at, self.face(near).adjacent_edge().from().fix())?;
-        let faces: Vec<FaceId> = self.faces_round(vertex).map(|face| face.fix()).collect();
+        let faces: Vec<FaceId> = self.faces_around(vertex).map(|face| face.fix()).collect();
         for face in faces {
             *self.cdt.face_data_mut(face) = ground;
         }
@@ -132,33 +133,36 @@ impl Triangulation {
     }
 
     /// Splits a wall at its middle, which an `f64` holds exactly, so that the wall stays straight.
-    pub(crate) fn halve(
+    pub(crate) fn split_wall(
         &mut self,
         wall: FixedDirectedEdgeHandle,
     ) -> Result<FixedVertexHandle, BakeError> {
         let wall = self.cdt.directed_edge(wall);
-        let ([start, end], marks) = (ends(wall), self.marks(wall));
+        let [start, end] = ends(wall);
+        let tags = self.tags(wall);
         let [from, to] = wall.vertices().map(|vertex| vertex.fix());
         let [left, right] = [wall, wall.rev()].map(|side| *side.face().data());
         let middle = self.insert(start.midpoint(end), from)?;
 
-        for (tip, marks, ground) in [(to, marks, left), (from, marks.reversed(), right)] {
-            self.marks.extend([([middle, tip], marks), ([tip, middle], marks.reversed())]);
+        // The faces from each half anticlockwise to the other lie on one side of the old wall.
+        for (end_vertex, tags, ground) in [(to, tags, left), (from, tags.reversed(), right)] {
+            self.tags
+                .extend([([middle, end_vertex], tags), ([end_vertex, middle], tags.reversed())]);
             let half = self
                 .cdt
-                .get_edge_from_neighbors(middle, tip)
+                .get_edge_from_neighbors(middle, end_vertex)
                 .filter(|half| half.is_constraint_edge());
             let half = half.ok_or(BakeError::Geometry("a wall bent where it was split"))?;
-            let spokes = std::iter::successors(Some(half), |spoke| {
-                Some(spoke.ccw()).filter(|next| !next.is_constraint_edge())
+            let fan = std::iter::successors(Some(half), |edge| {
+                Some(edge.ccw()).filter(|next| !next.is_constraint_edge())
             });
-            let faces: Vec<_> = spokes.map(|spoke| spoke.face().fix()).collect();
+            let faces: Vec<_> = fan.map(|edge| edge.face().fix()).collect();
             for face in faces {
                 *self.cdt.face_data_mut(face) = ground;
             }
         }
-        self.marks.remove(&[from, to]);
-        self.marks.remove(&[to, from]);
+        self.tags.remove(&[from, to]);
+        self.tags.remove(&[to, from]);
         Ok(middle)
     }
 

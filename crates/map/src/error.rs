@@ -1,3 +1,5 @@
+//! The error for a file that cannot be read.
+
 use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 
@@ -29,7 +31,7 @@ impl InputError {
         self.at(format_args!("line {line}"))
     }
 
-    /// Names the file, unless the fault is already known to lie in another, such as a tileset.
+    /// Names the file, unless the error is already known to lie in another, such as a tileset.
     pub fn in_file(mut self, file: &Path) -> Self {
         self.file.get_or_insert_with(|| file.to_owned());
         self
@@ -42,9 +44,13 @@ impl Display for InputError {
         let parts = file.iter().chain(&self.place).chain([&self.cause]);
         let message = parts.map(String::as_str).collect::<Vec<_>>().join(": ");
         // A parser may quote the file, and a terminal must not act on what it quotes.
-        message.chars().try_for_each(|c| match c.is_control() {
-            true => write!(out, "{}", c.escape_default()),
-            false => write!(out, "{c}"),
-        })
+        for c in message.chars() {
+            if c.is_control() {
+                write!(out, "{}", c.escape_default())?;
+            } else {
+                write!(out, "{c}")?;
+            }
+        }
+        Ok(())
     }
 }

@@ -9,10 +9,10 @@
 //! # Ok::<(), purview_map::InputError>(())
 //! ```
 
+mod atomic_write;
 mod error;
 mod import;
 mod model;
-mod output;
 mod text;
 
 pub use error::InputError;
@@ -21,4 +21,4 @@ pub use model::{Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
 
 // Purview's other crates share these. Any release may change them.
 #[doc(hidden)]
-pub use {output::write_whole, text::read_text};
+pub use {atomic_write::write_atomically, text::read_text};

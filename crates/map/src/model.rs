@@ -1,3 +1,5 @@
+//! A map and its parts, whatever format they were read from.
+
 use std::collections::HashSet;
 use std::fmt;
 use std::str::FromStr;
@@ -16,19 +18,19 @@ const LARGEST_COORDINATE: f64 = 1e12;
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Map {
-    /// The ground. Everything outside these shapes is solid.
+    /// The playable area. Everything outside these shapes is solid.
     pub boundary: Vec<Shape>,
     /// Areas that stop sight, walking or both.
     pub obstacles: Vec<Obstacle>,
-    /// Open lines with no thickness.
+    /// Polylines with no thickness.
     pub walls: Vec<Wall>,
-    /// Walls that open and shut at run time.
+    /// Walls that open and close at run time.
     pub doors: Vec<Door>,
     /// Things placed by the designer, which a server publishes from the start.
     pub items: Vec<Place>,
     /// Where players start.
     pub spawns: Vec<Place>,
-    /// Whether pictures draw y upward, as on a chart, rather than downward, as on a screen.
+    /// Whether pictures draw y upward, as on a graph, rather than downward, as on a screen.
     pub y_up: bool,
 }
 
@@ -39,7 +41,7 @@ pub struct Map {
 pub enum Shape {
     /// An axis-aligned rectangle between two opposite corners.
     Rect(Point, Point),
-    /// Everything that the outline winds round, less the holes.
+    /// Everything that the outline winds around, minus the holes.
     Polygon {
         /// The corners in order. The last joins the first.
         outline: Vec<Point>,
@@ -49,7 +51,7 @@ pub enum Shape {
     },
 }
 
-/// What an obstacle, a wall or a shut door stops.
+/// What an obstacle, a wall or a closed door stops.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Stops {
     /// Sight and walking, like stone.
@@ -66,9 +68,9 @@ pub enum Stops {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Obstacle {
-    /// The area.
+    /// The area that the obstacle covers.
     pub shape: Shape,
-    /// What it stops.
+    /// What the obstacle stops.
     #[serde(default, skip_serializing_if = "is_default")]
     pub stops: Stops,
 }
@@ -78,28 +80,28 @@ pub struct Obstacle {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Wall {
-    /// Its corners in order. The last does not join the first.
+    /// The wall's corners in order. The last does not join the first.
     pub points: Vec<Point>,
-    /// What it stops.
+    /// What the wall stops.
     #[serde(default, skip_serializing_if = "is_default")]
     pub stops: Stops,
 }
 
-/// A straight wall that opens and shuts at run time. It replaces any [`Wall`] that it lies along.
+/// A straight wall that opens and closes at run time. It replaces any [`Wall`] that it lies along.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Door {
-    /// How the game refers to it. Unique within the map.
+    /// The name by which the game refers to the door. It is unique within the map.
     pub name: String,
     /// One end.
     pub from: Point,
     /// The other end.
     pub to: Point,
-    /// Whether it starts open.
+    /// Whether the door starts open.
     #[serde(default, skip_serializing_if = "is_default")]
     pub open: bool,
-    /// What it stops while shut.
+    /// What the door stops while closed.
     #[serde(default, skip_serializing_if = "is_default")]
     pub stops: Stops,
 }
@@ -109,10 +111,10 @@ pub struct Door {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Place {
-    /// What stands here. It need not be unique.
+    /// The name of what stands here. It need not be unique.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub name: String,
-    /// Where it is.
+    /// The position.
     pub at: Point,
 }
 
@@ -121,7 +123,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 }
 
 impl Map {
-    /// An empty field with this boundary.
+    /// A map with this boundary and nothing in it.
     pub fn new(boundary: Shape) -> Self {
         Self { boundary: vec![boundary], ..Self::default() }
     }
@@ -144,13 +146,14 @@ impl Map {
         }
     }
 
-    /// The lowest and the highest corner of the box round the boundary.
+    /// The lowest and the highest corner of the box around the boundary.
     pub fn bounds(&self) -> [Point; 2] {
-        bounds(self.boundary.iter().flat_map(|shape| shape.rings().swap_remove(0)))
+        bounding_box(self.boundary.iter().flat_map(|shape| shape.rings().swap_remove(0)))
     }
 }
 
-pub(crate) fn bounds(points: impl IntoIterator<Item = Point>) -> [Point; 2] {
+/// The lowest and the highest corner of the box around the points.
+pub(crate) fn bounding_box(points: impl IntoIterator<Item = Point>) -> [Point; 2] {
     let empty = [[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]];
     points.into_iter().fold(empty, |[low, high], [x, y]| {
         [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
@@ -238,7 +241,7 @@ impl FromStr for Stops {
 }
 
 impl Obstacle {
-    /// An obstacle that stops what it is told to.
+    /// An obstacle that stops sight, walking or both.
     pub fn new(shape: Shape, stops: Stops) -> Self {
         Self { shape, stops }
     }
@@ -250,7 +253,7 @@ impl Obstacle {
 }
 
 impl Wall {
-    /// A wall that stops what it is told to.
+    /// A wall that stops sight, walking or both.
     pub fn new(points: impl Into<Vec<Point>>, stops: Stops) -> Self {
         Self { points: points.into(), stops }
     }
@@ -262,7 +265,7 @@ impl Wall {
 }
 
 impl Door {
-    /// A shut door that stops both sight and walking.
+    /// A closed door that stops both sight and walking.
     pub fn new(name: impl Into<String>, from: Point, to: Point) -> Self {
         Self { name: name.into(), from, to, open: false, stops: Stops::Both }
     }

@@ -34,8 +34,8 @@ fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
         Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    let is_fault = |c: char| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER);
-    match text.find(is_fault) {
+    let is_invalid = |c: char| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER);
+    match text.find(is_invalid) {
         None => Ok(text),
         Some(offset) => {
             let cause = format!("not valid {} text; save the file as UTF-8", encoding.name());
@@ -44,7 +44,8 @@ fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
     }
 }
 
-/// Every format opens with an ASCII character, which has a zero byte only in UTF-16.
+/// Guesses the encoding of text with no byte-order mark. Every format starts with an ASCII
+/// character, which has a zero byte only in UTF-16.
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
         [1..=255, 0, ..] => UTF_16LE,
@@ -53,6 +54,7 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
+/// The number, counted from 1, of the line that holds a byte offset.
 pub(crate) fn line_of(text: &str, offset: usize) -> usize {
     1 + text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count()
 }

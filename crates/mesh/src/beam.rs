@@ -2,14 +2,14 @@
 
 use glam::DVec2;
 
-use crate::{EdgeId, Lines, Mesh, Passage, Spot, TileId};
+use crate::{EdgeId, LineSet, Mesh, Passage, Spot, TileId};
 
-/// Everywhere that an entity might be.
+/// A disc that covers every position that an entity might have.
 #[derive(Debug, Clone, Copy)]
 pub struct Disc {
-    /// Its centre, which may be inside a wall.
+    /// The disc's centre, which may be inside a wall.
     pub centre: Spot,
-    /// Its radius.
+    /// The disc's radius.
     pub radius: f64,
 }
 
@@ -19,7 +19,7 @@ struct Beam<'a> {
     passage: Passage<'a>,
     origin: DVec2,
     axis: DVec2,
-    /// A line that is clear between these two values of x counts as sight.
+    /// A line that is clear from `x = start` to `x = finish` counts as sight.
     start: f64,
     finish: f64,
 }
@@ -27,22 +27,23 @@ struct Beam<'a> {
 impl Mesh {
     /// Whether a clear line runs from one disc to the other.
     ///
-    /// It never misses one. It treats each disc as a square that faces the other, so it ignores a
-    /// wall that lies within `√2 × radius` of a centre, but not the solid behind that wall.
+    /// The test never misses such a line. It treats each disc as a square that faces the other, so
+    /// it ignores a wall within `√2 × radius` of a centre, but not the solid behind that wall.
     pub fn discs_see(&self, from: Disc, to: Disc, passage: Passage<'_>) -> bool {
         let [near, far] = [from, to].map(|disc| disc.radius + self.tolerance());
         let length = from.centre.at.distance(to.centre.at);
-        // The lines between discs that all but touch fan out through half a turn.
+        // Between discs that nearly touch, the slopes of the lines have no bound. Err toward visible.
         if length <= (near + far) * 1.05 {
             return true;
         }
+        // The four common tangents of the two discs bound the set of lines.
         let tangent = |sine: f64| DVec2::new(sine, near) / (1.0 - sine * sine).sqrt();
         let (outer, inner) = (tangent((far - near) / length), tangent(-(far + near) / length));
-        let lines = Lines::between([outer, inner, -outer, -inner]);
+        let lines = LineSet::between([outer, inner, -outer, -inner]);
         let origin = from.centre.at;
         let axis = (to.centre.at - origin) / length;
         Beam { mesh: self, passage, origin, axis, start: near, finish: length - far }
-            .leaves_start(&lines, from.centre.tile)
+            .is_clear(&lines, from.centre.tile)
     }
 }
 
@@ -53,8 +54,8 @@ impl Beam<'_> {
         DVec2::new(self.axis.dot(offset), self.axis.perp_dot(offset))
     }
 
-    /// Follows the lines out of every tile that the starting line crosses.
-    fn leaves_start(&self, lines: &Lines, hint: TileId) -> bool {
+    /// Whether any line gets through. It follows them out of every tile that `x = start` crosses.
+    fn is_clear(&self, lines: &LineSet, hint: TileId) -> bool {
         let mesh = self.mesh;
         let to_map = |y: f64| self.origin + self.axis * self.start + self.axis.perp() * y;
         let [bottom, top] = lines.span_at(self.start).map(to_map);
@@ -70,40 +71,41 @@ impl Beam<'_> {
         for edge in mesh.crossings(bottom, top) {
             let [right, left] = mesh.ends(edge).map(|end| self.to_local(end));
             let crossing = crossing_at(self.start, right, left);
-            if self.leaves_tile(tile, &remaining.below(crossing)) {
+            if self.is_clear_from_tile(tile, &remaining.below(crossing)) {
                 return true;
             }
             (tile, remaining) = (mesh.twin(edge).tile(), remaining.above(crossing));
         }
-        self.leaves_tile(tile, &remaining)
+        self.is_clear_from_tile(tile, &remaining)
     }
 
-    fn leaves_tile(&self, tile: TileId, lines: &Lines) -> bool {
+    /// Whether any of the lines, which all cross `x = start` within `tile`, gets through.
+    fn is_clear_from_tile(&self, tile: TileId, lines: &LineSet) -> bool {
         if self.mesh.is_solid(tile) || lines.is_empty() {
             return false;
         }
         tile.edges().into_iter().any(|edge| {
             let [right, left] = self.mesh.ends(edge).map(|end| self.to_local(end));
             right.x.max(left.x) >= self.start
-                && self.arrives(edge, right, left, lines.above(right).below(left), 0)
+                && self.is_clear_from_edge(edge, right, left, lines.above(right).below(left), 0)
         })
     }
 
     /// Whether any of the lines, which all cross `edge` between `right` and `left`, gets through.
-    fn arrives(
+    fn is_clear_from_edge(
         &self,
         mut edge: EdgeId,
         mut right: DVec2,
         mut left: DVec2,
-        mut lines: Lines,
+        mut lines: LineSet,
         mut crossed: usize,
     ) -> bool {
         while !lines.is_empty() {
             crossed += 1;
-            if crossed > self.mesh.most_crossings() || self.finishes_before(right, left, &lines) {
+            if crossed > self.mesh.max_crossings() || self.finishes_before(right, left, &lines) {
                 return true;
             }
-            if self.passage.is_stopped_by(self.mesh.gate(edge)) {
+            if self.passage.is_stopped_by(self.mesh.flags(edge)) {
                 return false;
             }
             let (apex, left_exit, right_exit) = self.mesh.cross(edge);
@@ -113,14 +115,20 @@ impl Beam<'_> {
             if apex.y >= (low + high) / 2.0 {
                 if apex.y >= high {
                     (edge, left) = (right_exit, apex);
-                } else if self.arrives(right_exit, right, apex, lines.below(apex), crossed) {
+                } else if self.is_clear_from_edge(
+                    right_exit,
+                    right,
+                    apex,
+                    lines.below(apex),
+                    crossed,
+                ) {
                     return true;
                 } else {
                     (edge, right, lines) = (left_exit, apex, lines.above(apex));
                 }
             } else if apex.y <= low {
                 (edge, right) = (left_exit, apex);
-            } else if self.arrives(left_exit, apex, left, lines.above(apex), crossed) {
+            } else if self.is_clear_from_edge(left_exit, apex, left, lines.above(apex), crossed) {
                 return true;
             } else {
                 (edge, left, lines) = (right_exit, apex, lines.below(apex));
@@ -131,7 +139,7 @@ impl Beam<'_> {
 
     /// Whether any of the lines reaches the finish before it reaches this edge.
     #[inline]
-    fn finishes_before(&self, right: DVec2, left: DVec2, lines: &Lines) -> bool {
+    fn finishes_before(&self, right: DVec2, left: DVec2, lines: &LineSet) -> bool {
         match (right.x >= self.finish, left.x >= self.finish) {
             (false, false) => false,
             (true, true) => true,
@@ -147,6 +155,7 @@ impl Beam<'_> {
 /// The point of the segment that has this `x`, or the nearest to it.
 #[inline]
 fn crossing_at(x: f64, from: DVec2, to: DVec2) -> DVec2 {
-    let share = if from.x == to.x { 0.0 } else { ((x - from.x) / (to.x - from.x)).clamp(0.0, 1.0) };
-    DVec2::new(x, from.y + (to.y - from.y) * share)
+    let fraction =
+        if from.x == to.x { 0.0 } else { ((x - from.x) / (to.x - from.x)).clamp(0.0, 1.0) };
+    DVec2::new(x, from.y + (to.y - from.y) * fraction)
 }

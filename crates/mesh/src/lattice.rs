@@ -1,4 +1,4 @@
-//! Tilings of the plane that take no notice of walls.
+//! Square and hexagonal grids, for the policies that ignore walls.
 
 use std::f64::consts::{FRAC_PI_3, FRAC_PI_6};
 
@@ -6,16 +6,16 @@ use glam::DVec2;
 
 use crate::Mesh;
 
-const ROOT_3: f64 = 1.732_050_807_568_877_2;
+const SQRT_3: f64 = 1.732_050_807_568_877_2;
 
-/// Equal squares, with a corner at the origin. A cell is named by whole numbers, kept as floats.
+/// Equal squares, with a corner at the origin. A cell's indices are whole numbers, kept as floats.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Squares {
     /// The length of a side.
     pub side: f64,
 }
 
-/// Equal hexagons that stand on a corner, with a centre at the origin.
+/// Equal pointy-top hexagons, with a centre at the origin.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Hexagons {
     /// The length of a side.
@@ -39,14 +39,14 @@ impl Hexagons {
     /// Hexagons as large as a mesh's largest tile, so that the two compare fairly.
     pub fn like_tiles_of(mesh: &Mesh) -> Self {
         let area = mesh.open_tiles().map(|tile| mesh.area(tile)).fold(0.0, f64::max);
-        Self { side: (area / (1.5 * ROOT_3)).sqrt() }
+        Self { side: (area / (1.5 * SQRT_3)).sqrt() }
     }
 
     /// The centre of the hexagon that holds a point.
     #[inline]
     pub fn centre(self, at: DVec2) -> DVec2 {
-        // The centres form two rectangular grids, and the nearest of all is the one.
-        let period = DVec2::new(ROOT_3, 3.0) * self.side;
+        // The centres form two rectangular grids. Take the nearest centre of each, then the nearer.
+        let period = DVec2::new(SQRT_3, 3.0) * self.side;
         let [one, other] = [(at / period).round(), (at / period).floor() + 0.5].map(|c| c * period);
         if one.distance_squared(at) <= other.distance_squared(at) { one } else { other }
     }
@@ -61,10 +61,10 @@ impl Hexagons {
     #[inline]
     pub fn distance(self, from: DVec2, centre: DVec2) -> f64 {
         // Fold the point into the sixth of the plane that faces the right-hand side.
-        let mirror = DVec2::new(-0.5, ROOT_3 / 2.0);
+        let mirror = DVec2::new(-0.5, SQRT_3 / 2.0);
         let folded = (from - centre).abs();
         let folded = (folded - mirror * 2.0 * mirror.dot(folded).max(0.0)).abs();
-        let beyond = folded - DVec2::new(ROOT_3, 1.0) * self.side / 2.0;
+        let beyond = folded - DVec2::new(SQRT_3, 1.0) * self.side / 2.0;
         beyond.max(DVec2::ZERO).length()
     }
 }

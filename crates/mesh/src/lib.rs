@@ -3,8 +3,8 @@
 //! This crate is how `purview-bake`, `purview-atlas` and `purview-space` share their geometry. It
 //! is not for direct use, and any release may change it.
 //!
-//! A [`Mesh`] covers a frame round the map with tiles, solid ones included, so a position inside a
-//! wall has a tile too and a query can pass through walls when it must.
+//! A [`Mesh`] covers the *frame*, a square well outside the map, with tiles, solid ones included.
+//! So a position inside a wall has a tile too, and a query can pass through walls when it must.
 //!
 //! ```
 //! use glam::dvec2;
@@ -15,25 +15,33 @@
 //! ```
 
 mod barrier;
+mod barrier_search;
 mod beam;
-mod gate;
+mod edge_flags;
+mod frontier;
+mod hint_grid;
+mod ids;
 mod lattice;
-mod lines;
+mod line_set;
 mod locate;
 mod mesh;
-mod outline;
+mod parts;
 mod plane;
 mod ray;
 mod route;
 mod walk;
+mod wall_outline;
 mod window;
 
 pub use barrier::Barrier;
 pub use beam::Disc;
-pub use gate::{Gate, Passage, Sense};
+pub use edge_flags::{EdgeFlags, Passage, Traversal};
+pub use frontier::Frontier;
+pub use ids::{EdgeId, TileId};
 pub use lattice::{Hexagons, Squares};
-pub use lines::{Lines, convex_hull};
+pub use line_set::LineSet;
 pub use locate::Spot;
-pub use mesh::{EdgeId, Ground, Mesh, MeshParts, Tile, TileId};
-pub use plane::{Frontier, distance_to_segment, side};
+pub use mesh::Mesh;
+pub use parts::{Ground, MeshParts, Tile};
+pub use plane::{convex_hull, distance_to_segment, side};
 pub use window::Window;

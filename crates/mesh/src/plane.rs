@@ -1,11 +1,10 @@
-//! Small tools that know no mesh.
-
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+//! Plane geometry on points and segments, for the inner loops of the queries.
 
 use glam::DVec2;
+use smallvec::SmallVec;
 
-/// Positive if `point` lies left of the line from `from` to `to`, negative if right.
+/// Positive if `point` lies left of the line from `from` to `to`, negative if right. Its size is
+/// twice the area of the triangle that the three make.
 #[inline]
 pub fn side(from: DVec2, to: DVec2, point: DVec2) -> f64 {
     (to - from).perp_dot(point - from)
@@ -21,8 +20,8 @@ pub(crate) fn exact_side(from: DVec2, to: DVec2, point: DVec2) -> f64 {
 #[inline]
 pub(crate) fn nearest_on_segment(point: DVec2, [from, to]: [DVec2; 2]) -> DVec2 {
     let along = to - from;
-    let share = (point - from).dot(along) / along.length_squared().max(f64::MIN_POSITIVE);
-    from + along * share.clamp(0.0, 1.0)
+    let fraction = (point - from).dot(along) / along.length_squared().max(f64::MIN_POSITIVE);
+    from + along * fraction.clamp(0.0, 1.0)
 }
 
 /// How far `point` is from the nearest point of `segment`.
@@ -31,25 +30,28 @@ pub fn distance_to_segment(point: DVec2, segment: [DVec2; 2]) -> f64 {
     point.distance(nearest_on_segment(point, segment))
 }
 
-/// A queue that yields its cheapest item first. Costs are never negative.
-#[derive(Debug)]
-pub struct Frontier<T>(BinaryHeap<Reverse<(u64, T)>>);
-
-impl<T: Ord> Default for Frontier<T> {
-    fn default() -> Self {
-        Self(BinaryHeap::new())
+/// The corners of the convex hull, anticlockwise, by Andrew's monotone chain. Reorders `points`.
+pub fn convex_hull(points: &mut [DVec2]) -> SmallVec<[DVec2; 8]> {
+    points.sort_unstable_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    let mut hull = SmallVec::<[DVec2; 8]>::new();
+    for _lower_then_upper in 0..2 {
+        let start = hull.len();
+        for &point in points.iter() {
+            while let [.., a, b] = hull[start..]
+                && side(a, b, point) <= 0.0
+            {
+                hull.pop();
+            }
+            hull.push(point);
+        }
+        hull.pop();
+        points.reverse();
     }
+    hull
 }
 
-impl<T: Ord> Frontier<T> {
-    /// Adds an item.
-    pub fn push(&mut self, cost: f64, item: T) {
-        // Floats with a clear sign bit order as their bits do.
-        self.0.push(Reverse((cost.abs().to_bits(), item)));
-    }
-
-    /// Removes the cheapest item.
-    pub fn pop(&mut self) -> Option<(f64, T)> {
-        self.0.pop().map(|Reverse((cost, item))| (f64::from_bits(cost), item))
-    }
+/// The lowest and the highest corner of the box around the points.
+pub(crate) fn bounding_box(points: impl Iterator<Item = DVec2>) -> [DVec2; 2] {
+    let empty = [DVec2::INFINITY, DVec2::NEG_INFINITY];
+    points.fold(empty, |[low, high], point| [low.min(point), high.max(point)])
 }

@@ -1,4 +1,4 @@
-//! Ways over the graph of tiles: good ones, found quickly, though not the shortest.
+//! Pathfinding over the tiles, for bots. Routes are found quickly, and may not be the shortest.
 
 use foldhash::HashMap;
 use glam::DVec2;
@@ -6,17 +6,17 @@ use glam::DVec2;
 use crate::{EdgeId, Frontier, Mesh, Passage, Spot, distance_to_segment};
 
 impl Mesh {
-    /// The points of a walk after `from`, ending with `to`, or `None` if there is no way.
+    /// The points of a walk after `from`, ending with `to`, or `None` if there is no walk.
     pub fn route(&self, from: Spot, to: Spot, passage: Passage<'_>) -> Option<Vec<DVec2>> {
         let portals = self.portals(from, to, passage)?;
-        let middles = portals.iter().map(|&edge| {
+        let waypoints = portals.iter().map(|&edge| {
             self.inset(Spot { at: self.midpoint(edge), tile: self.twin(edge).tile() })
         });
-        // Skip each middle for as long as the one after it is in a clear line.
+        // String pulling: skip each waypoint while the one after it is in a clear line.
         let mut route = Vec::new();
         let (mut anchor, mut previous) = (from, from);
-        for spot in middles.chain([to]) {
-            if !self.is_plain_way(anchor, spot.at, passage) {
+        for spot in waypoints.chain([to]) {
+            if !self.is_clear_with_margin(anchor, spot.at, passage) {
                 route.push(previous.at);
                 anchor = previous;
             }
@@ -26,11 +26,11 @@ impl Mesh {
         Some(route)
     }
 
-    /// Whether a straight line crosses no wall, and does not so much as graze the end of one.
-    fn is_plain_way(&self, from: Spot, to: DVec2, passage: Passage<'_>) -> bool {
+    /// Whether a straight line crosses no wall, and passes no vertex within the tolerance.
+    fn is_clear_with_margin(&self, from: Spot, to: DVec2, passage: Passage<'_>) -> bool {
         let is_clear = |end: DVec2| distance_to_segment(end, [from.at, to]) > self.tolerance();
         self.crossings(from, to).all(|edge| {
-            !passage.is_stopped_by(self.gate(edge)) && self.ends(edge).into_iter().all(is_clear)
+            !passage.is_stopped_by(self.flags(edge)) && self.ends(edge).into_iter().all(is_clear)
         })
     }
 
@@ -38,7 +38,7 @@ impl Mesh {
         self.start(edge).midpoint(self.start(edge.next()))
     }
 
-    /// A* from middle to middle of the edges crossed.
+    /// The edges that a route crosses, by A* from midpoint to midpoint.
     fn portals(&self, from: Spot, to: Spot, passage: Passage<'_>) -> Option<Vec<EdgeId>> {
         if !self.ground(from.tile).is_walkable() {
             return None;
@@ -47,9 +47,11 @@ impl Mesh {
         let mut frontier = Frontier::default();
         let (mut tile, mut at, mut walked) = (from.tile, from.at, 0.0);
         while tile != to.tile {
-            for edge in tile.edges().into_iter().filter(|&e| !passage.is_stopped_by(self.gate(e))) {
-                let middle = self.midpoint(edge);
-                frontier.push(walked + at.distance(middle) + middle.distance(to.at), edge);
+            for edge in tile.edges() {
+                if !passage.is_stopped_by(self.flags(edge)) {
+                    let midpoint = self.midpoint(edge);
+                    frontier.push(walked + at.distance(midpoint) + midpoint.distance(to.at), edge);
+                }
             }
             let (estimate, edge) = std::iter::from_fn(|| frontier.pop())
                 .find(|&(_, edge)| !entered_by.contains_key(&self.twin(edge).tile()))?;

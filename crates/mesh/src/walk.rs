@@ -1,5 +1,8 @@
-//! Exact shortest walks. A shortest walk is straight but where it bends round the end of a wall,
-//! so the search looks about from the start, then from each such corner in order of distance.
+//! Exact shortest walks. A shortest walk is straight except where it bends around a wall's corner.
+//! So the search finds what is in view of the start, then of each such corner, nearest first.
+//!
+//! That is A* on a visibility graph whose edges are found on the way, up to a limit on length.
+//! `petgraph`'s searches take no such limit, and report nothing about the tiles passed over.
 
 use foldhash::{HashMap, HashSet};
 use glam::DVec2;
@@ -10,22 +13,25 @@ use crate::{EdgeId, Frontier, Mesh, Passage, Spot, TileId, Window, distance_to_s
 /// A straight view into a tile, from the last bend of a walk.
 struct Arrival<'a> {
     tile: TileId,
-    /// The last bend, and the length of the walk up to it.
     bend: DVec2,
+    /// The length of the walk up to `bend`.
     walked: f64,
     /// `None` if the tile touches the bend, so that all of it is in view.
     window: Option<&'a Window>,
 }
 
+/// The state of one search for shortest walks.
 struct Search<'a, F> {
     mesh: &'a Mesh,
     passage: Passage<'a>,
     goal: Option<DVec2>,
+    /// Longer walks than this are not followed.
     limit: f64,
-    /// Told of every arrival. It may lower the limit.
-    arrive: F,
-    /// A corner is named by the edge that starts at it.
+    /// Called for every arrival. It may lower the limit.
+    on_arrival: F,
+    /// The wall corners still to expand, each identified by an edge that starts at it.
     corners: Frontier<EdgeId>,
+    /// The shortest walk found so far to each corner.
     shortest: HashMap<EdgeId, f64>,
 }
 
@@ -75,17 +81,24 @@ impl Mesh {
         goal: Option<DVec2>,
         limit: f64,
         passage: Passage<'_>,
-        arrive: impl FnMut(&Arrival<'_>, &mut f64),
+        on_arrival: impl FnMut(&Arrival<'_>, &mut f64),
     ) {
-        let (corners, shortest) = Default::default();
-        let mut search = Search { mesh: self, passage, goal, limit, arrive, corners, shortest };
+        let mut search = Search {
+            mesh: self,
+            passage,
+            goal,
+            limit,
+            on_arrival,
+            corners: Frontier::default(),
+            shortest: HashMap::default(),
+        };
         let Spot { at, tile } = self.inset(from);
         for edge in tile.edges() {
-            search.look_across(edge, at, 0.0);
+            search.expand(edge, at, 0.0);
         }
         let mut settled = HashSet::default();
-        while let Some((least_length, corner)) = search.corners.pop() {
-            if least_length > search.limit {
+        while let Some((lower_bound, corner)) = search.corners.pop() {
+            if lower_bound > search.limit {
                 break;
             }
             if settled.contains(&corner) {
@@ -93,18 +106,18 @@ impl Mesh {
             }
             let fan = self.fan(corner, passage);
             settled.extend(fan.iter().copied());
-            if !self.is_nook(&fan) {
+            if !self.is_convex_corner(&fan) {
                 let walked = search.shortest[&corner];
                 for edge in fan {
-                    search.look_across(edge.next(), self.start(corner), walked);
+                    search.expand(edge.next(), self.start(corner), walked);
                 }
             }
         }
     }
 
-    /// The edges that start at one vertex with no wall between their tiles, anticlockwise.
+    /// The edges that start where `corner` does and have no wall between their tiles, anticlockwise.
     pub fn fan(&self, corner: EdgeId, passage: Passage<'_>) -> SmallVec<[EdgeId; 8]> {
-        let is_open = |edge: EdgeId| !passage.is_stopped_by(self.gate(edge));
+        let is_open = |edge: EdgeId| !passage.is_stopped_by(self.flags(edge));
         let mut first = corner;
         while is_open(first) {
             first = self.twin(first).next();
@@ -119,8 +132,8 @@ impl Mesh {
         std::iter::successors(Some(first), turn).collect()
     }
 
-    /// Whether a fan is clearly less than half a turn, so that no shortest walk bends there.
-    fn is_nook(&self, fan: &[EdgeId]) -> bool {
+    /// Whether a fan spans clearly less than 180°, like a room's corner. No shortest walk bends there.
+    fn is_convex_corner(&self, fan: &[EdgeId]) -> bool {
         let [vertex, first] = self.ends(fan[0]);
         let last = self.start(fan[fan.len() - 1].previous());
         side(vertex, first, last) > 1e-3 * vertex.distance(first) * vertex.distance(last)
@@ -129,39 +142,43 @@ impl Mesh {
 
 impl<F: FnMut(&Arrival<'_>, &mut f64)> Search<'_, F> {
     /// Looks from a bend in the tile of `edge`, across the tile and out through that edge.
-    fn look_across(&mut self, edge: EdgeId, bend: DVec2, walked: f64) {
+    fn expand(&mut self, edge: EdgeId, bend: DVec2, walked: f64) {
         let mesh = self.mesh;
-        (self.arrive)(&Arrival { tile: edge.tile(), bend, walked, window: None }, &mut self.limit);
-        self.reach_corner(edge, bend, walked);
-        self.reach_corner(edge.next(), bend, walked);
+        (self.on_arrival)(
+            &Arrival { tile: edge.tile(), bend, walked, window: None },
+            &mut self.limit,
+        );
+        self.queue_corner(edge, bend, walked);
+        self.queue_corner(edge.next(), bend, walked);
         mesh.look_through(bend, edge, self.passage, |window| {
             let ends = mesh.ends(window.edge);
-            let onward = self.goal.map_or(0.0, |goal| distance_to_segment(goal, ends));
-            if walked + distance_to_segment(bend, ends) + onward > self.limit {
+            let to_goal = self.goal.map_or(0.0, |goal| distance_to_segment(goal, ends));
+            if walked + distance_to_segment(bend, ends) + to_goal > self.limit {
                 return false;
             }
             let entry = mesh.twin(window.edge);
             let arrival = Arrival { tile: entry.tile(), bend, walked, window: Some(window) };
-            (self.arrive)(&arrival, &mut self.limit);
+            (self.on_arrival)(&arrival, &mut self.limit);
             if window.spans(mesh.start(entry.previous())) {
-                self.reach_corner(entry.previous(), bend, walked);
+                self.queue_corner(entry.previous(), bend, walked);
             }
             true
         });
     }
 
-    fn reach_corner(&mut self, corner: EdgeId, bend: DVec2, walked: f64) {
-        if !self.mesh.on_wall[self.mesh.vertex(corner)] {
+    /// Queues a vertex that is in view of `bend`, if it is on a wall and this is the best walk to it.
+    fn queue_corner(&mut self, corner: EdgeId, bend: DVec2, walked: f64) {
+        if !self.mesh.is_wall_vertex[self.mesh.vertex(corner)] {
             return;
         }
         let at = self.mesh.start(corner);
         let walked = walked + bend.distance(at);
-        let least_length = walked + self.goal.map_or(0.0, |goal| at.distance(goal));
-        if least_length <= self.limit {
+        let lower_bound = walked + self.goal.map_or(0.0, |goal| at.distance(goal));
+        if lower_bound <= self.limit {
             let shortest = self.shortest.entry(corner).or_insert(f64::INFINITY);
             if walked < *shortest {
                 *shortest = walked;
-                self.corners.push(least_length, corner);
+                self.corners.push(lower_bound, corner);
             }
         }
     }

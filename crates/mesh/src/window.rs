@@ -1,19 +1,20 @@
-//! Everything in a straight line from one point.
+//! Finds everything in view of one point, by triangular expansion.
 
 use glam::DVec2;
+use smallvec::SmallVec;
 
 use crate::{EdgeId, Mesh, Passage, side};
 
 /// The part of a view that passes through one edge.
 #[derive(Debug, Clone, Copy)]
 pub struct Window {
-    /// The point that looks.
+    /// The point that the view is from.
     pub eye: DVec2,
     /// The edge by which the view leaves a tile.
     pub edge: EdgeId,
     /// A point on the view's right limit.
     pub right: DVec2,
-    /// A point on its left limit.
+    /// A point on the view's left limit.
     pub left: DVec2,
 }
 
@@ -37,11 +38,11 @@ impl Mesh {
         mut enter: impl FnMut(&Window) -> bool,
     ) {
         let [right, left] = self.ends(edge);
-        let mut pending = smallvec::SmallVec::<[(Window, usize); 16]>::new();
+        let mut pending = SmallVec::<[(Window, usize); 16]>::new();
         pending.push((Window { eye, edge, right, left }, 0));
         while let Some((window, crossed)) = pending.pop() {
-            if crossed > self.most_crossings()
-                || passage.is_stopped_by(self.gate(window.edge))
+            if crossed > self.max_crossings()
+                || passage.is_stopped_by(self.flags(window.edge))
                 || !enter(&window)
             {
                 continue;

@@ -1,4 +1,4 @@
-//! The square and hexagon tilers, against their own outlines.
+//! Checks the square and hexagonal grids against the outlines of their cells.
 
 use glam::DVec2;
 use purview_mesh::{Hexagons, Squares, distance_to_segment, side};
@@ -16,8 +16,8 @@ fn distance(point: DVec2, corners: &[DVec2]) -> f64 {
 
 #[test]
 fn each_point_lies_in_its_cell_and_distances_are_exact() {
-    let (squares, hexagons, mut random) =
-        (Squares { side: 1.7 }, Hexagons { side: 1.3 }, seeded(0));
+    let (squares, hexagons) = (Squares { side: 1.7 }, Hexagons { side: 1.3 });
+    let mut random = seeded(0);
     for _ in 0..5000 {
         let [at, from] = [(); 2].map(|()| DVec2::from(point_near([0.0, 0.0], 6.0, &mut random)));
         assert_eq!(

@@ -1,5 +1,5 @@
 //! Seeded random maps, and slow but simple answers to test against. The answers come from the map
-//! as it was drawn, and share no code with the baker or the space.
+//! as it was drawn. They share no code, and no geometry library, with the baker or the space.
 
 mod maps;
 mod oracle;

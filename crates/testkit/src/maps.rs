@@ -1,3 +1,5 @@
+//! Seeded generators of awkward maps, and of points on them.
+
 use std::f64::consts::TAU;
 use std::ops::Range;
 
@@ -20,7 +22,7 @@ pub fn seeds(count: u64) -> Range<u64> {
     0..count * soak.unwrap_or(1)
 }
 
-/// A point in the box round the map's boundary.
+/// A point in the box around the map's boundary.
 pub fn point_in(map: &Map, random: &mut Random) -> Point {
     let [low, high] = map.bounds();
     [0, 1].map(|axis| random.random_range(low[axis]..high[axis]))
@@ -28,8 +30,8 @@ pub fn point_in(map: &Map, random: &mut Random) -> Point {
 
 /// A point no further than `distance` from `centre`.
 pub fn point_near(centre: Point, distance: f64, random: &mut Random) -> Point {
-    let heading = DVec2::from_angle(random.random_range(0.0..TAU));
-    (DVec2::from(centre) + heading * distance * random.random::<f64>().sqrt()).into()
+    let direction = DVec2::from_angle(random.random_range(0.0..TAU));
+    (DVec2::from(centre) + direction * distance * random.random::<f64>().sqrt()).into()
 }
 
 /// A map about 30 across: scattered for an even seed, and on a lattice for an odd one.
@@ -38,25 +40,26 @@ pub fn random_map(seed: u64) -> Map {
     generate(&mut seeded(seed))
 }
 
-fn any_stops(random: &mut Random) -> Stops {
+fn random_stops(random: &mut Random) -> Stops {
     let kinds = [Stops::Both, Stops::Both, Stops::Both, Stops::Sight, Stops::Walking];
     kinds.choose(random).copied().unwrap_or_default()
 }
 
 fn add_door(map: &mut Map, [from, to]: [Point; 2], random: &mut Random) {
     let mut door = Door::new(format!("door {}", map.doors.len()), from, to);
-    (door.open, door.stops) = (random.random(), any_stops(random));
+    door.open = random.random();
+    door.stops = random_stops(random);
     map.doors.push(door);
 }
 
-/// Features thrown down anyhow: they overlap, cross themselves, dangle and stick out of the map.
+/// A map of features at random: they overlap, cross themselves, dangle and stick out of the map.
 pub fn scattered_map(random: &mut Random) -> Map {
     let mut map = Map::new(Shape::rect([0.0, 0.0], [30.0, 24.0]));
     for _ in 0..random.random_range(8..20) {
         let centre = point_in(&map, random);
         let count = random.random_range(3..7);
         let points: Vec<Point> = (0..count).map(|_| point_near(centre, 4.5, random)).collect();
-        let stops = any_stops(random);
+        let stops = random_stops(random);
         match random.random_range(0..6) {
             0 | 1 => map.obstacles.push(Obstacle::new(Shape::polygon(points), stops)),
             2 => map.obstacles.push(Obstacle::new(Shape::rect(points[0], points[1]), stops)),
@@ -67,12 +70,13 @@ pub fn scattered_map(random: &mut Random) -> Map {
     map
 }
 
-/// Features on a lattice, so that they touch, overlap along lines and meet in Ts. It is usually
-/// turned and moved far from the origin, which leaves them all a rounding error out of line.
+/// A map of features on a lattice, so that they touch, overlap along lines and form T-junctions. It
+/// is usually rotated and moved far from the origin, which misaligns them all by a rounding error.
 pub fn lattice_map(random: &mut Random) -> Map {
     const CELLS: i32 = 9;
-    let turned = random.random_bool(0.75);
-    let axis = DVec2::from_angle(if turned { random.random_range(0.0..TAU) } else { 0.0 }) * 3.0;
+    let is_rotated = random.random_bool(0.75);
+    let axis =
+        DVec2::from_angle(if is_rotated { random.random_range(0.0..TAU) } else { 0.0 }) * 3.0;
     let origin = DVec2::new(-4.1, 5.7) * if random.random() { 1e6 } else { 0.0 };
     let place =
         |[x, y]: [i32; 2]| Point::from(origin + axis.rotate(DVec2::new(x.into(), y.into())));
@@ -85,13 +89,13 @@ pub fn lattice_map(random: &mut Random) -> Map {
     for _ in 0..random.random_range(12..30) {
         let from @ [x, y] = [(); 2].map(|()| random.random_range(0..=CELLS));
         let [across, up] = [(); 2].map(|()| random.random_range(-2..=2));
-        let ways = [[x + 2 * across, y], [x, y + 2 * up], [x + across, y + across]];
-        let line = [from, ways[random.random_range(0..ways.len())]].map(place);
+        let far_ends = [[x + 2 * across, y], [x, y + 2 * up], [x + across, y + across]];
+        let line = [from, far_ends[random.random_range(0..far_ends.len())]].map(place);
         match random.random_range(0..4) {
             0 => map
                 .obstacles
-                .push(Obstacle::new(block(from, [x + across, y + up]), any_stops(random))),
-            _ => map.walls.push(Wall::new(line, any_stops(random))),
+                .push(Obstacle::new(block(from, [x + across, y + up]), random_stops(random))),
+            _ => map.walls.push(Wall::new(line, random_stops(random))),
         }
     }
     for _ in 0..3 {

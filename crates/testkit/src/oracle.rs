@@ -1,6 +1,9 @@
+//! Brute-force sight and walks on a map.
+
 use glam::DVec2;
 use purview_map::{Map, Point, Shape, Stops};
 
+/// A shape's outline and then its holes. Each ends with its first point.
 type Rings = Vec<Vec<DVec2>>;
 
 /// Answers questions about a map by trying every edge of it.
@@ -8,6 +11,7 @@ type Rings = Vec<Vec<DVec2>>;
 pub struct Oracle {
     boundary: Vec<Rings>,
     obstacles: Vec<(Rings, Stops)>,
+    /// Every edge of the boundary and of the obstacles.
     outlines: Vec<[DVec2; 2]>,
     walls: Vec<([DVec2; 2], Stops)>,
     doors: Vec<([DVec2; 2], Stops)>,
@@ -20,7 +24,8 @@ fn rings(shape: &Shape) -> Rings {
     shape.rings().into_iter().map(closed).collect()
 }
 
-fn winds_round(ring: &[DVec2], point: DVec2) -> bool {
+/// Whether the ring's winding number about the point is not zero.
+fn winds_around(ring: &[DVec2], point: DVec2) -> bool {
     let turns = ring.array_windows().map(|&[a, b]| {
         let on_left = (b - a).perp_dot(point - a) > 0.0;
         match (a.y <= point.y, b.y <= point.y, on_left) {
@@ -33,36 +38,42 @@ fn winds_round(ring: &[DVec2], point: DVec2) -> bool {
 }
 
 fn contains(rings: &Rings, point: DVec2) -> bool {
-    winds_round(&rings[0], point) && !rings[1..].iter().any(|hole| winds_round(hole, point))
+    winds_around(&rings[0], point) && !rings[1..].iter().any(|hole| winds_around(hole, point))
 }
 
-/// The share of the way from `from` to `to` at which it crosses the edge.
+/// The fraction of the way from `from` to `to` at which it crosses the edge.
 fn crossing(from: DVec2, to: DVec2, [a, b]: [DVec2; 2]) -> Option<f64> {
-    let turn = (to - from).perp_dot(b - a);
+    let determinant = (to - from).perp_dot(b - a);
     let (along, across) =
-        ((a - from).perp_dot(b - a) / turn, (a - from).perp_dot(to - from) / turn);
+        ((a - from).perp_dot(b - a) / determinant, (a - from).perp_dot(to - from) / determinant);
     ((0.0..=1.0).contains(&along) && (0.0..=1.0).contains(&across)).then_some(along)
 }
 
 impl Oracle {
-    /// An oracle for this map.
+    /// Builds the oracle for a map.
     pub fn new(map: &Map) -> Self {
         let boundary: Vec<Rings> = map.boundary.iter().map(rings).collect();
-        let obstacles: Vec<_> = map.obstacles.iter().map(|o| (rings(&o.shape), o.stops)).collect();
-        let all_rings = boundary.iter().chain(obstacles.iter().map(|o| &o.0)).flatten();
+        let obstacles: Vec<_> =
+            map.obstacles.iter().map(|obstacle| (rings(&obstacle.shape), obstacle.stops)).collect();
+        let all_rings = boundary.iter().chain(obstacles.iter().map(|(rings, _)| rings)).flatten();
         let walls = map.walls.iter().flat_map(|wall| {
             wall.points.array_windows().map(|ends: &[Point; 2]| (ends.map(DVec2::from), wall.stops))
         });
         Self {
             outlines: all_rings.flat_map(|ring| ring.array_windows().copied()).collect(),
             walls: walls.collect(),
-            doors: map.doors.iter().map(|d| ([d.from.into(), d.to.into()], d.stops)).collect(),
+            doors: map
+                .doors
+                .iter()
+                .map(|door| ([door.from.into(), door.to.into()], door.stops))
+                .collect(),
             open_doors: map.doors.iter().map(|door| door.open).collect(),
             boundary,
             obstacles,
         }
     }
 
+    /// Whether the point is off the map, or in an obstacle of a kind that `stops` accepts.
     fn is_covered(&self, point: DVec2, stops: fn(Stops) -> bool) -> bool {
         !self.boundary.iter().any(|shape| contains(shape, point))
             || self.obstacles.iter().any(|(shape, kind)| stops(*kind) && contains(shape, point))
@@ -83,26 +94,32 @@ impl Oracle {
         !self.is_walkable(point) && self.is_opaque(point)
     }
 
-    /// A point in each stretch of the line between outlines, or `None` if a wall stops it.
-    fn stretches(&self, from: DVec2, to: DVec2, stops: fn(Stops) -> bool) -> Option<Vec<DVec2>> {
-        let shut = self.doors.iter().zip(&self.open_doors).filter(|(_, open)| !**open);
-        let mut barriers = self.walls.iter().chain(shut.map(|(door, _)| door));
+    /// A point in each piece that the outlines cut a line into, or `None` if a wall or a closed door
+    /// stops the line.
+    fn sample_points(
+        &self,
+        from: DVec2,
+        to: DVec2,
+        stops: fn(Stops) -> bool,
+    ) -> Option<Vec<DVec2>> {
+        let closed = self.doors.iter().zip(&self.open_doors).filter(|(_, open)| !**open);
+        let mut barriers = self.walls.iter().chain(closed.map(|(door, _)| door));
         if barriers.any(|&(ends, kind)| stops(kind) && crossing(from, to, ends).is_some()) {
             return None;
         }
         let crossings = self.outlines.iter().filter_map(|&edge| crossing(from, to, edge));
-        let mut shares: Vec<f64> = crossings.chain([0.0, 1.0]).collect();
-        shares.sort_by(f64::total_cmp);
+        let mut fractions: Vec<f64> = crossings.chain([0.0, 1.0]).collect();
+        fractions.sort_by(f64::total_cmp);
         // Outlines that were drawn to coincide have nothing between them.
-        shares.dedup_by(|later, earlier| (*later - *earlier) * from.distance(to) < 1e-7);
-        let middles = shares.array_windows().map(|[a, b]| from.lerp(to, (a + b) / 2.0));
+        fractions.dedup_by(|later, earlier| (*later - *earlier) * from.distance(to) < 1e-7);
+        let middles = fractions.array_windows().map(|[a, b]| from.lerp(to, (a + b) / 2.0));
         Some(middles.chain([from]).collect())
     }
 
     /// Whether nothing opaque lies between two points. Within one patch of cover, nothing does.
     pub fn sees(&self, from: Point, to: Point) -> bool {
         let in_cover = self.is_covered(from.into(), Stops::sight);
-        self.stretches(from.into(), to.into(), Stops::sight).is_some_and(|points| {
+        self.sample_points(from.into(), to.into(), Stops::sight).is_some_and(|points| {
             let is_clear = |&at: &DVec2| {
                 self.is_covered(at, Stops::sight) == in_cover && !self.is_solid(at.into())
             };
@@ -112,7 +129,7 @@ impl Oracle {
 
     /// Whether the straight line between two points can be walked.
     pub fn can_walk_straight(&self, from: Point, to: Point) -> bool {
-        let points = self.stretches(from.into(), to.into(), Stops::walking);
+        let points = self.sample_points(from.into(), to.into(), Stops::walking);
         points.is_some_and(|points| points.iter().all(|&at| self.is_walkable(at.into())))
     }
 
@@ -126,18 +143,18 @@ impl Oracle {
             |corner: DVec2| [0.3, 1.9, 3.5, 5.0].map(|a| corner + DVec2::from_angle(a) * 1e-3);
         let on_the_way = |at: &DVec2| from.distance(*at) + at.distance(to) <= limit;
         let points = corners.flat_map(beside).filter(on_the_way).chain([to]);
-        let mut waiting: Vec<(DVec2, f64)> = points.map(|at| (at, f64::INFINITY)).collect();
+        let mut unvisited: Vec<(DVec2, f64)> = points.map(|at| (at, f64::INFINITY)).collect();
         let (mut here, mut walked) = (from, 0.0);
         while walked <= limit {
-            for (there, best) in &mut waiting {
+            for (there, best) in &mut unvisited {
                 let length = walked + here.distance(*there);
                 if length < *best && self.can_walk_straight(here.into(), (*there).into()) {
                     *best = length;
                 }
             }
             let nearest =
-                (0..waiting.len()).min_by(|&a, &b| waiting[a].1.total_cmp(&waiting[b].1))?;
-            (here, walked) = waiting.swap_remove(nearest);
+                (0..unvisited.len()).min_by(|&a, &b| unvisited[a].1.total_cmp(&unvisited[b].1))?;
+            (here, walked) = unvisited.swap_remove(nearest);
             if here == to {
                 break;
             }

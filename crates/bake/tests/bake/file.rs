@@ -1,3 +1,5 @@
+//! Writing and reading atlas files, intact and damaged.
+
 use purview_atlas::Atlas;
 use purview_bake::{Options, bake};
 use purview_map::Place;
@@ -18,7 +20,7 @@ fn refusal(bytes: &[u8]) -> String {
 }
 
 #[test]
-fn an_atlas_reads_back_whole() {
+fn an_atlas_reads_back_unchanged() {
     let (folder, atlas) = (tempfile::tempdir().unwrap(), atlas());
     let path = folder.path().join("town.atlas");
     atlas.save(&path).unwrap();
@@ -55,10 +57,10 @@ fn a_damaged_or_newer_file_is_refused_with_its_cause() {
 
 #[test]
 fn damage_under_a_matching_checksum_is_refused_or_harmless() {
-    let (whole, mut refused) = (atlas().to_bytes(), 0);
+    let (intact, mut refused) = (atlas().to_bytes(), 0);
     for seed in seeds(400) {
-        let (mut random, mut bytes) = (seeded(seed), whole.clone());
-        bytes[random.random_range(HEADER_BYTES..whole.len())] = random.random();
+        let (mut random, mut bytes) = (seeded(seed), intact.clone());
+        bytes[random.random_range(HEADER_BYTES..intact.len())] = random.random();
         let checksum = crc32fast::hash(&bytes[HEADER_BYTES..]);
         bytes[12..16].copy_from_slice(&checksum.to_le_bytes());
         let Ok(atlas) = Atlas::from_bytes(&bytes) else {

@@ -1,7 +1,7 @@
-//! Bakes maps, and holds the atlases against the maps that they came from.
+//! Bakes maps, and checks the atlases against the maps that they came from.
 
 mod file;
-mod geometry;
+mod mesh_queries;
 mod refusals;
 mod sight;
 mod simplify;
@@ -15,6 +15,7 @@ use purview_testkit::{Oracle, Random, random_map, seeded, seeds};
 
 const RADIUS: f64 = 14.0;
 
+/// A random map, with its atlas and its oracle.
 struct Case {
     seed: u64,
     map: Map,

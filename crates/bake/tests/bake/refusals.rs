@@ -1,3 +1,5 @@
+//! Maps and options that the baker refuses.
+
 use purview_bake::{BakeError, Options, bake};
 use purview_map::{Map, Obstacle, Shape};
 

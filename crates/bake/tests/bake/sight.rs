@@ -1,3 +1,5 @@
+//! The sight table, against the oracle.
+
 use purview_atlas::Sight;
 use purview_bake::{Options, bake};
 use purview_map::{Door, Map, Shape, Wall};
@@ -19,11 +21,11 @@ fn hidden_tiles_hold_no_visible_pair_and_whole_ones_no_blocked_pair() {
             oracle.open_doors.fill(true);
             if oracle.sees(from, to) {
                 assert_ne!(sight, Sight::Hidden, "seed {seed}: {from:?} sees {to:?}");
-                (clear, marked_whole) =
-                    (clear + 1, marked_whole + u32::from(sight == Sight::Whole));
+                clear += 1;
+                marked_whole += u32::from(sight == Sight::Whole);
             } else {
-                (blocked, marked_hidden) =
-                    (blocked + 1, marked_hidden + u32::from(sight == Sight::Hidden));
+                blocked += 1;
+                marked_hidden += u32::from(sight == Sight::Hidden);
             }
             oracle.open_doors.fill(false);
             assert!(sight != Sight::Whole || oracle.sees(from, to), "seed {seed}: {from:?} {to:?}");
@@ -34,6 +36,7 @@ fn hidden_tiles_hold_no_visible_pair_and_whole_ones_no_blocked_pair() {
     assert!(marked_whole * 10 > clear * 5, "{marked_whole} of {clear}");
 }
 
+/// Two rooms side by side, separated by walls that span these ranges of y.
 fn two_rooms(walls: &[[f64; 2]]) -> Map {
     let mut map = Map::new(Shape::rect([0.0, 0.0], [20.0, 10.0]));
     map.walls.extend(walls.iter().map(|&[from, to]| Wall::solid([[10.0, from], [10.0, to]])));

@@ -1,3 +1,5 @@
+//! The options that simplify a map: they must save tiles, and never hide or block anything.
+
 use glam::DVec2;
 use purview_atlas::Atlas;
 use purview_bake::{Options, bake};
@@ -14,6 +16,7 @@ fn is_clear(atlas: &Atlas, from: Point, to: Point, passage: Passage<'_>) -> bool
     atlas.mesh().first_wall(atlas.mesh().locate(from.into()), to.into(), passage).is_none()
 }
 
+/// A 20 by 20 map with these solid rectangles, each `[x0, y0, x1, y1]`.
 fn field(rects: &[[f64; 4]]) -> Map {
     let mut map = Map::new(Shape::rect([0.0, 0.0], [20.0, 20.0]));
     let rects = rects.iter().map(|&[x0, y0, x1, y1]| Shape::rect([x0, y0], [x1, y1]));
@@ -30,25 +33,26 @@ fn are_joined(atlas: &Atlas, one: Point, other: Point) -> bool {
     atlas.are_joined(atlas.locate(one), atlas.locate(other))
 }
 
-/// Thin bars on a fine lattice, so that they abut, lie side by side and just miss each other.
-fn bars(random: &mut Random) -> Map {
-    let turn = DVec2::from_angle(if random.random() { random.random() } else { 0.0 });
+/// Thin rectangles on a fine lattice, so that they abut, lie side by side and just miss each other.
+fn thin_rects(random: &mut Random) -> Map {
+    let rotation = DVec2::from_angle(if random.random() { random.random() } else { 0.0 });
     let mut map = field(&[]);
     for _ in 0..60 {
         let mut corner =
             || f64::from(random.random_range(1..7) * 10 + random.random_range(-1..=1)) / 4.0;
-        let (low, length) =
-            (DVec2::new(corner(), corner()), f64::from(random.random_range(8..14)) / 4.0);
+        let low = DVec2::new(corner(), corner());
+        let length = f64::from(random.random_range(8..14)) / 4.0;
         let size =
             if random.random() { DVec2::new(length, 0.25) } else { DVec2::new(0.25, length) };
-        let corners =
-            [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y].map(|to| turn.rotate(low + to * size));
+        let corners = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y]
+            .map(|to| rotation.rotate(low + to * size));
         let stops = if random.random_bool(0.1) { Stops::Walking } else { Stops::Both };
         map.obstacles.push(Obstacle::new(Shape::polygon(corners.map(Point::from)), stops));
     }
     map
 }
 
+/// A grid map with round masses of rock, scattered single cells and some water.
 fn cave(random: &mut Random) -> Map {
     let blobs: Vec<Point> = (0..9).map(|_| point_near([10.0, 10.0], 11.0, random)).collect();
     let is_rock = |x: i32, y: i32| {
@@ -62,18 +66,19 @@ fn cave(random: &mut Random) -> Map {
 }
 
 #[test]
-fn no_simplification_hides_or_bars_anything() {
+fn no_simplification_hides_or_blocks_anything() {
     for seed in seeds(60) {
         let mut random = seeded(seed);
         let map = match seed % 3 {
-            0 => bars(&mut random),
+            0 => thin_rects(&mut random),
             1 => cave(&mut random),
             _ => random_map(seed),
         };
-        let (oracle, plain) = (Oracle::new(&map), Options::default);
+        let oracle = Oracle::new(&map);
+        let plain = Options::default;
         let all = plain().drop_small(1.5).thin_walls(0.6).smooth_stairs(1.0);
-        let atlases =
-            [plain().thin_walls(0.6), plain().smooth_stairs(2.0), all].map(|it| baked(&map, it));
+        let atlases = [plain().thin_walls(0.6), plain().smooth_stairs(2.0), all]
+            .map(|options| baked(&map, options));
         for _ in 0..1500 {
             let from = point_in(&map, &mut random);
             let to = point_near(from, 5.0, &mut random);
@@ -94,7 +99,7 @@ fn no_simplification_hides_or_bars_anything() {
 }
 
 #[test]
-fn small_obstacles_go_but_walls_made_of_them_stay() {
+fn small_obstacles_are_dropped_but_walls_made_of_them_stay() {
     let map = cells(|x, y| x == 10 || (x, y) == (4, 4));
     let atlas = baked(&map, Options::default().drop_small(1.5));
     assert_eq!(atlas.stats().walkable_area, 380.0);

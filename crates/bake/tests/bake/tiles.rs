@@ -1,3 +1,5 @@
+//! Cutting a map into tiles: their ground, shape, neighbours and point location.
+
 use purview_bake::{Options, Tiling, bake};
 use purview_map::{Map, Obstacle, Shape, Stops, Wall};
 use purview_testkit::{lattice_map, point_in, random_map, seeded, seeds};
@@ -29,7 +31,7 @@ fn every_point_lies_in_a_tile_of_the_right_ground() {
 }
 
 #[test]
-fn tiles_are_plump_and_within_the_area_limit() {
+fn tiles_are_well_shaped_and_within_the_area_limit() {
     for Case { seed, atlas, .. } in cases(20) {
         let stats = atlas.stats();
         assert!(stats.max_tile_area <= 4.0, "seed {seed}: {stats:?}");
@@ -38,17 +40,16 @@ fn tiles_are_plump_and_within_the_area_limit() {
 }
 
 #[test]
-fn walls_on_a_turned_lattice_always_triangulate() {
+fn walls_on_a_rotated_lattice_always_triangulate() {
     for seed in seeds(200) {
         let mut random = seeded(seed);
         let mut map = lattice_map(&mut random);
         // Editors save a few decimals, which leaves walls nearly but not quite in line.
         let scale = 10_f64.powi(2 + seed as i32 % 6);
         for wall in &mut map.walls {
-            wall.points
-                .as_flattened_mut()
-                .iter_mut()
-                .for_each(|v| *v = (*v * scale).round() / scale);
+            for value in wall.points.as_flattened_mut() {
+                *value = (*value * scale).round() / scale;
+            }
         }
         let atlas = bake(&map, &Options::default().radius(0.1).max_area(9.0));
         let stats = atlas.unwrap_or_else(|error| panic!("seed {seed}: {error}")).stats();
@@ -88,7 +89,7 @@ fn an_obstacle_may_reach_far_off_the_map() {
 }
 
 #[test]
-fn each_tiling_covers_the_same_ground_with_more_and_plumper_tiles() {
+fn each_tiling_covers_the_same_ground_with_more_and_better_shaped_tiles() {
     let map = random_map(4);
     let [constrained, conforming, refined] =
         [Tiling::Constrained, Tiling::Conforming, Tiling::Refined]
@@ -116,7 +117,7 @@ fn any_position_resolves_to_the_nearest_tile() {
 }
 
 #[test]
-fn neighbours_touch_and_no_wall_parts_them() {
+fn neighbours_touch_and_no_wall_separates_them() {
     let mut map = field();
     map.walls.push(Wall::solid([[10.0, 0.0], [10.0, 10.0]]));
     let atlas = bake(&map, &Options::default().max_area(3.0)).unwrap();
@@ -131,7 +132,10 @@ fn neighbours_touch_and_no_wall_parts_them() {
                 atlas.tiles().filter(|&other| other != tile && is_west(other) == is_west(tile));
             others.filter(|&other| shared(other) >= least).collect::<Vec<_>>()
         };
-        let sorted = |mut tiles: Vec<_>| (tiles.sort(), tiles).1;
+        let sorted = |mut tiles: Vec<_>| {
+            tiles.sort();
+            tiles
+        };
         assert_eq!(sorted(atlas.point_neighbours(tile).collect()), sharing(1));
         assert_eq!(sorted(atlas.edge_neighbours(tile).collect()), sharing(2));
         assert_eq!(atlas.are_joined(tile, atlas.locate([1.0, 1.0])), is_west(tile));

@@ -1,3 +1,5 @@
+//! Shortest walks, the reach table and routes, against the oracle.
+
 use purview_mesh::Passage;
 use purview_testkit::{point_in, point_near};
 
@@ -27,7 +29,8 @@ fn walks_are_the_shortest_and_the_table_never_overstates_them() {
             );
             assert!(atlas.least_walk(start.tile, end.tile) <= length, "{case}");
             bent += u32::from(!oracle.can_walk_straight(from, to));
-            (bounds, lengths) = (bounds + atlas.least_walk(start.tile, end.tile), lengths + length);
+            bounds += atlas.least_walk(start.tile, end.tile);
+            lengths += length;
         }
     }
     assert!(bent > 100 && bounds > 0.4 * lengths, "{bent} bent; bounds {bounds} of {lengths}");

@@ -6,10 +6,10 @@ use i_overlay::i_float::int::point::IntPoint;
 
 use crate::{InputError, Obstacle, Point, Shape, Stops};
 
-/// A map with more unbroken rows of cells than this could not be baked within the tile limit.
+/// The most runs in one grid. A map with more could not be baked within the tile limit.
 const RUN_LIMIT: usize = 4_000_000;
 
-/// Cells side by side, from `first` up to the column `end`.
+/// Consecutive cells of one row, from `first` up to but not including the column `end`.
 struct Run {
     first: [i32; 2],
     end: i32,
@@ -37,14 +37,15 @@ impl Cells {
 
     /// Unites the cells into polygons. `corner` places a corner of the grid on the map.
     pub(super) fn obstacles(&self, corner: impl Fn(Point) -> Point) -> Vec<Obstacle> {
-        let place = |ring: Vec<IntPoint<i32>>| {
+        let to_map = |ring: Vec<IntPoint<i32>>| {
             ring.iter().map(|point| corner([point.x.into(), point.y.into()])).collect()
         };
         let mut obstacles = Vec::new();
         for stops in [Stops::Both, Stops::Sight, Stops::Walking] {
-            let runs: Vec<_> = self.0.iter().filter(|run| run.stops == stops).map(ring).collect();
+            let runs: Vec<_> =
+                self.0.iter().filter(|run| run.stops == stops).map(outline).collect();
             for rings in runs.simplify(FillRule::NonZero, Default::default()) {
-                let shape = Shape::from_rings(rings.into_iter().map(place));
+                let shape = Shape::from_rings(rings.into_iter().map(to_map));
                 obstacles.push(Obstacle::new(shape, stops));
             }
         }
@@ -52,7 +53,7 @@ impl Cells {
     }
 }
 
-fn ring(&Run { first: [left, top], end: right, .. }: &Run) -> Vec<IntPoint<i32>> {
+fn outline(&Run { first: [left, top], end: right, .. }: &Run) -> Vec<IntPoint<i32>> {
     let corners = [(left, top), (right, top), (right, top + 1), (left, top + 1)];
     corners.map(|(x, y)| IntPoint::new(x, y)).to_vec()
 }

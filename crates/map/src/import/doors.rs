@@ -1,4 +1,4 @@
-//! Doors from editors that draw them as boxes, and need not name them.
+//! Turns the doors that editors draw, as lines or boxes and often unnamed, into the map's doors.
 
 use std::collections::{HashMap, HashSet};
 
@@ -10,9 +10,10 @@ type Rings = Vec<Vec<Point>>;
 
 /// Gathers doors until the walls that they stand between are known.
 #[derive(Default)]
-pub(super) struct Doors(Vec<Sketch>);
+pub(super) struct Doors(Vec<DrawnDoor>);
 
-struct Sketch {
+/// A door as the editor has it.
+struct DrawnDoor {
     name: String,
     /// A line's points, or a box's corners in order.
     points: Vec<DVec2>,
@@ -23,21 +24,22 @@ struct Sketch {
 impl Doors {
     pub(super) fn add_line(&mut self, name: &str, points: &[Point], open: bool) {
         let points = points.iter().map(|&point| point.into()).collect();
-        self.0.push(Sketch { name: name.into(), points, is_box: false, open });
+        self.0.push(DrawnDoor { name: name.into(), points, is_box: false, open });
     }
 
     pub(super) fn add_box(&mut self, name: &str, corners: [DVec2; 4], open: bool) {
-        self.0.push(Sketch { name: name.into(), points: corners.into(), is_box: true, open });
+        self.0.push(DrawnDoor { name: name.into(), points: corners.into(), is_box: true, open });
     }
 
-    /// Adds each door under a name of its own. A box that bars no gap is a portal or a picture of a
-    /// door, and must not hide anything, so it becomes an item.
-    pub(super) fn hang(self, Imported { map, notes }: &mut Imported) {
-        let walls = self.0.iter().any(|sketch| sketch.is_box).then(|| Walls::of(map));
-        let (mut names, mut unhung) = (Names::default(), 0);
-        for Sketch { name, points, is_box, open } in self.0 {
+    /// Adds each door to the map under a unique name. A box that fills no gap between walls is a
+    /// portal or a picture of a door. It must not hide anything, so it becomes an item.
+    pub(super) fn add_to(self, Imported { map, notes }: &mut Imported) {
+        let walls = self.0.iter().any(|door| door.is_box).then(|| Walls::of(map));
+        let mut names = UniqueNames::default();
+        let mut made_items = 0;
+        for DrawnDoor { name, points, is_box, open } in self.0 {
             let ends = match (&points[..], &walls) {
-                (&[a, b, c, d], Some(walls)) if is_box => walls.span([a, b, c, d]),
+                (&[a, b, c, d], Some(walls)) if is_box => walls.door_line([a, b, c, d]),
                 (&[from, .., to], _) => Some([from, to]),
                 _ => None,
             };
@@ -47,22 +49,24 @@ impl Doors {
             } else if !points.is_empty() {
                 let centre = points.iter().sum::<DVec2>() / points.len() as f64;
                 map.items.push(Place::new(name, centre.into()));
-                unhung += 1;
+                made_items += 1;
             }
         }
-        if unhung > 0 {
-            notes.push(format!("doors that bar no gap between walls, taken as items: {unhung}"));
+        if made_items > 0 {
+            notes
+                .push(format!("doors that bar no gap between walls, taken as items: {made_items}"));
         }
     }
 }
 
+/// Hands out door names, each only once.
 #[derive(Default)]
-struct Names {
+struct UniqueNames {
     taken: HashSet<String>,
     counts: HashMap<String, usize>,
 }
 
-impl Names {
+impl UniqueNames {
     /// The name itself if it is free, and otherwise with a number.
     fn claim(&mut self, name: &str) -> String {
         let name = if name.is_empty() { "door" } else { name };
@@ -77,34 +81,37 @@ impl Names {
     }
 }
 
+/// What a door can be attached to.
 struct Walls {
-    ground: Vec<Rings>,
+    boundary: Vec<Rings>,
     obstacles: Vec<Rings>,
+    /// The corners of the walls that have no thickness.
     corners: Vec<DVec2>,
 }
 
 impl Walls {
     fn of(map: &Map) -> Self {
         Self {
-            ground: map.boundary.iter().map(|shape| shape.rings()).collect(),
+            boundary: map.boundary.iter().map(|shape| shape.rings()).collect(),
             obstacles: map.obstacles.iter().map(|obstacle| obstacle.shape.rings()).collect(),
             corners: map.walls.iter().flat_map(|wall| &wall.points).map(|&at| at.into()).collect(),
         }
     }
 
-    /// The middle line of a box that has a wall at both ends, the longer if both have.
-    fn span(&self, [a, b, c, d]: [DVec2; 4]) -> Option<[DVec2; 2]> {
+    /// Of a box's two centre lines, the one with a wall at each end, or the longer if both have.
+    fn door_line(&self, [a, b, c, d]: [DVec2; 4]) -> Option<[DVec2; 2]> {
         let mut lines = [[a.midpoint(d), b.midpoint(c)], [a.midpoint(b), d.midpoint(c)]];
         lines.sort_by(|[p, q], [r, s]| r.distance(*s).total_cmp(&p.distance(*q)));
         lines.into_iter().find(|&[from, to]| {
-            let slack = (to - from) / 8.0;
-            let is_wall = |at: DVec2| self.is_near(at, 2.0 * slack.length());
-            from != to && is_wall(from - slack) && is_wall(to + slack)
+            let overshoot = (to - from) / 8.0;
+            let is_wall = |at: DVec2| self.is_at_wall(at, 2.0 * overshoot.length());
+            from != to && is_wall(from - overshoot) && is_wall(to + overshoot)
         })
     }
 
-    fn is_near(&self, at: DVec2, distance: f64) -> bool {
-        !self.ground.iter().any(|rings| encloses(rings, at))
+    /// Whether a point is off the map, in an obstacle, or within `distance` of a wall's corner.
+    fn is_at_wall(&self, at: DVec2, distance: f64) -> bool {
+        !self.boundary.iter().any(|rings| encloses(rings, at))
             || self.obstacles.iter().any(|rings| encloses(rings, at))
             || self.corners.iter().any(|corner| corner.distance(at) <= distance)
     }

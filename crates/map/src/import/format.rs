@@ -1,4 +1,4 @@
-//! Telling one format from another.
+//! Detects a map file's format.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -21,14 +21,14 @@ pub(super) enum Format {
 }
 
 impl Format {
-    /// Goes by the file's name, or by its contents where the name leaves doubt.
-    pub(super) fn of(path: &Path, text: &str) -> Result<Self, InputError> {
+    /// Detects the format from the file's extension, or else from its contents.
+    pub(super) fn detect(path: &Path, text: &str) -> Result<Self, InputError> {
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        let opening: String = text.trim_start().chars().take(20).collect();
-        let opens_with =
-            |words: &[&str]| words.iter().any(|w| opening.to_lowercase().starts_with(w));
+        let start: String = text.trim_start().chars().take(20).collect();
+        let starts_with =
+            |words: &[&str]| words.iter().any(|word| start.to_lowercase().starts_with(word));
         Ok(match extension.as_str() {
-            _ if opening.is_empty() => return Err(InputError::new("the file is empty")),
+            _ if start.is_empty() => return Err(InputError::new("the file is empty")),
             "ron" => Self::Ron,
             "map" => Self::MovingAi,
             "wkt" => Self::Wkt,
@@ -36,26 +36,26 @@ impl Format {
             "ldtk" => Self::Ldtk,
             "geojson" => Self::GeoJson,
             "dd2vtt" | "df2vtt" | "uvtt" => Self::Uvtt,
-            _ if opens_with(&["{"]) => Self::of_json(text)?,
-            _ if opens_with(&["<"]) => Self::Tiled,
-            _ if opens_with(&["map(", "(", "//"]) => Self::Ron,
-            _ if opens_with(&["type "]) => Self::MovingAi,
-            _ if opens_with(&["polygon", "multipolygon", "geometrycollection", "srid"]) => {
+            _ if starts_with(&["{"]) => Self::detect_json(text)?,
+            _ if starts_with(&["<"]) => Self::Tiled,
+            _ if starts_with(&["map(", "(", "//"]) => Self::Ron,
+            _ if starts_with(&["type "]) => Self::MovingAi,
+            _ if starts_with(&["polygon", "multipolygon", "geometrycollection", "srid"]) => {
                 Self::Wkt
             }
             _ => return Err(unknown()),
         })
     }
 
-    fn of_json(text: &str) -> Result<Self, InputError> {
+    fn detect_json(text: &str) -> Result<Self, InputError> {
         let keys: HashMap<String, IgnoredAny> = json::parse(text)?;
-        let telltales = [
+        let marker_keys = [
             ("tilewidth", Self::Tiled),
             ("defs", Self::Ldtk),
             ("resolution", Self::Uvtt),
             ("type", Self::GeoJson),
         ];
-        let found = telltales.into_iter().find(|(key, _)| keys.contains_key(*key));
+        let found = marker_keys.into_iter().find(|(key, _)| keys.contains_key(*key));
         found.map(|(_, format)| format).ok_or_else(unknown)
     }
 }

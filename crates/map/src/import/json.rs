@@ -1,10 +1,10 @@
-//! JSON, with errors that say where.
+//! Parses JSON, with errors that name the line and the field.
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 use serde_json::Error;
 
-use crate::InputError;
+use crate::{InputError, Point};
 
 /// A position as most JSON formats write it.
 #[derive(Debug, Clone, Copy, Default, Deserialize)]
@@ -13,7 +13,7 @@ pub(super) struct Xy {
     pub(super) y: f64,
 }
 
-impl From<Xy> for crate::Point {
+impl From<Xy> for Point {
     fn from(Xy { x, y }: Xy) -> Self {
         [x, y]
     }
@@ -22,17 +22,18 @@ impl From<Xy> for crate::Point {
 pub(super) fn parse<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
     let mut input = serde_json::Deserializer::from_str(text);
     let value = read(&mut input)?;
-    input.end().map(|()| value).map_err(|error| InputError::new(describe(&error)))
+    input.end().map_err(|error| InputError::new(describe(&error)))?;
+    Ok(value)
 }
 
-/// Names the field at fault as well as the line, since editors save JSON as one long line.
+/// Deserializes a value. An error names the field too, since editors save JSON as one long line.
 pub(super) fn read<'a, T: Deserialize<'a>>(
     input: impl Deserializer<'a, Error = Error>,
 ) -> Result<T, InputError> {
     serde_path_to_error::deserialize(input).map_err(|error| {
-        let fault = InputError::new(describe(error.inner()));
+        let input_error = InputError::new(describe(error.inner()));
         let has_field = error.inner().is_data() && error.path().iter().len() > 0;
-        if has_field { fault.at(error.path()) } else { fault }
+        if has_field { input_error.at(error.path()) } else { input_error }
     })
 }
 

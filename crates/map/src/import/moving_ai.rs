@@ -20,7 +20,9 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
     let mut cells = Cells::default();
     for (y, (_, row)) in (0..).zip(&rows) {
         for (x, cell) in (0..).zip(row.chars()) {
-            terrain(cell).into_iter().try_for_each(|stops| cells.add([x, y], stops))?;
+            if let Some(stops) = terrain(cell) {
+                cells.add([x, y], stops)?;
+            }
         }
     }
     map.obstacles = cells.obstacles(|corner| corner);
@@ -35,6 +37,7 @@ fn terrain(cell: char) -> Option<Stops> {
     }
 }
 
+/// Reads up to the line `map`, and returns the width and the height.
 fn read_header<'a>(
     lines: &mut impl Iterator<Item = (usize, &'a str)>,
 ) -> Result<[usize; 2], InputError> {

@@ -1,4 +1,4 @@
-//! What designers mean by the names that they give.
+//! Guesses what layers, classes and values are for from their names.
 
 use crate::{InputError, Stops};
 
@@ -19,13 +19,15 @@ pub(super) const COLLISION: &[&str] = &[
 pub(super) const WALL: &[&str] = &["wall"];
 pub(super) const SPAWN: &[&str] = &["spawn", "spawnpoint", "start", "player", "hero"];
 
-/// A name can only ever make an obstacle hide less, so a wrong guess makes nothing late.
+/// Names of things that stop walking but not sight. A wrong guess here only makes an obstacle hide
+/// less, so it never hides what is visible.
 pub(super) const SEE_THROUGH: &[&str] =
     &["water", "lava", "window", "glass", "fence", "railing", "pit", "chasm"];
 
 /// Splits `PlayerLevel_collider2` into `player`, `level` and `collider`.
 fn words(name: &str) -> Vec<String> {
-    let (mut spaced, mut previous) = (String::new(), ' ');
+    let mut spaced = String::new();
+    let mut previous = ' ';
     for letter in name.chars() {
         if letter.is_uppercase() && previous.is_lowercase() {
             spaced.push(' ');
@@ -41,7 +43,7 @@ fn is_one_of(word: &str, vocabulary: &[&str]) -> bool {
     forms.into_iter().flatten().any(|form| vocabulary.contains(&form))
 }
 
-/// Whether a name has one of these words, singular or plural, and does not deny it.
+/// Whether a name has one of these words, singular or plural, and no negation such as "no".
 pub(super) fn mentions(name: &str, vocabulary: &[&str]) -> bool {
     let words = words(name);
     // "CoLLision" and "collisionlayer" do not split into their words.
@@ -52,44 +54,46 @@ pub(super) fn mentions(name: &str, vocabulary: &[&str]) -> bool {
 }
 
 /// Whether a name is this word alone, singular or plural.
-pub(super) fn is(name: &str, word: &str) -> bool {
+pub(super) fn is_word(name: &str, word: &str) -> bool {
     is_one_of(&words(name).concat(), &[word])
 }
 
-pub(super) fn same(one: &str, other: &str) -> bool {
+/// Whether two names are equal, ignoring case and surrounding spaces.
+pub(super) fn equal(one: &str, other: &str) -> bool {
     one.trim().to_lowercase() == other.trim().to_lowercase()
 }
 
-/// Reads the value of a `stops` property.
+/// Parses the value of a `stops` property. `nothing` gives `None`.
 pub(super) fn parse_stops(value: &str) -> Result<Option<Stops>, InputError> {
-    if same(value, "nothing") { Ok(None) } else { value.parse().map(Some) }
+    if equal(value, "nothing") { Ok(None) } else { value.parse().map(Some) }
 }
 
-/// Names in quotes, for a message.
-pub(super) fn list<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+/// Lists names in quotes, for a message.
+pub(super) fn quoted_list<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let quoted: Vec<String> = names.into_iter().map(|name| format!("{name:?}")).collect();
     if quoted.is_empty() { "none".into() } else { quoted.join(", ") }
 }
 
-/// Refuses a name that the user gave and the map does not have, which is likely a slip.
+/// Refuses a name that the user gave and the map does not have, which is likely a typo.
 pub(super) fn check_known<'a>(
     kind: &str,
     mut given: impl Iterator<Item = &'a String>,
     known: &[&str],
 ) -> Result<(), InputError> {
-    match given.find(|given| !known.iter().any(|name| same(name, given))) {
+    match given.find(|given| !known.iter().any(|name| equal(name, given))) {
         Some(unknown) => Err(InputError::new(format!(
             "no {kind} is named {unknown:?}; the map has {}",
-            list(known.iter().copied())
+            quoted_list(known.iter().copied())
         ))),
         None => Ok(()),
     }
 }
 
-pub(super) fn nothing_collides(layers: &[&str]) -> InputError {
+/// The error for a map in which nothing was found to collide.
+pub(super) fn no_collision_data(layers: &[&str]) -> InputError {
     InputError::new(format!(
         "found no collision data. The layers are {}. Name those that collide with --layer, or \
          pass --open-field if nothing does",
-        list(layers.iter().copied())
+        quoted_list(layers.iter().copied())
     ))
 }

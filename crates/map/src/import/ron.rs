@@ -1,6 +1,4 @@
-//! The native format.
-
-use std::fmt::Write;
+//! Reads and writes RON, Purview's own map format.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,6 +6,7 @@ use crate::{Door, InputError, Map, Obstacle, Place, Shape, Wall};
 
 const VERSION: u32 = 1;
 
+/// Only the version, which can be read even from a file with unknown fields.
 #[derive(Deserialize)]
 #[serde(rename = "Map")]
 struct Header {
@@ -53,7 +52,8 @@ impl Map {
     /// Parses the native format.
     pub fn from_ron(text: &str) -> Result<Self, InputError> {
         let map = import(text)?;
-        map.check().map(|()| map)
+        map.check()?;
+        Ok(map)
     }
 
     /// Writes the native format, one feature to a line. It reads back exactly.
@@ -76,10 +76,10 @@ fn section<T: Serialize>(name: &str, features: &[T]) -> String {
         return String::new();
     }
     let one_line = ron::ser::PrettyConfig::new().depth_limit(0);
-    let lines = features.iter().fold(String::new(), |mut lines, feature| {
+    let mut lines = String::new();
+    for feature in features {
         let feature = ron::ser::to_string_pretty(feature, one_line.clone());
-        let _ = writeln!(lines, "        {},", feature.expect("numbers and strings serialise"));
-        lines
-    });
+        lines += &format!("        {},\n", feature.expect("numbers and strings serialise"));
+    }
     format!("    {name}: [\n{lines}    ],\n")
 }

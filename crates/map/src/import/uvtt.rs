@@ -1,4 +1,4 @@
-//! Universal VTT, as Dungeondraft and its kin export it. One unit is one square of the grid.
+//! Universal VTT, as Dungeondraft and similar tools export it. One unit is one square of the grid.
 
 use serde::Deserialize;
 
@@ -48,7 +48,8 @@ pub(super) fn import(text: &str) -> Result<Imported, InputError> {
     }
 
     // An export of part of a drawing keeps the walls and doors of all of it.
-    let (mut doors, mut off_the_map) = (Doors::default(), 0);
+    let mut doors = Doors::default();
+    let mut off_the_map = 0;
     for (number, Portal { bounds, closed }) in (1..).zip(file.portals.into_iter().flatten()) {
         let ends = bounds.map(Point::from);
         if ends.iter().any(is_on_map) {
@@ -63,6 +64,6 @@ pub(super) fn import(text: &str) -> Result<Imported, InputError> {
     if map.walls.is_empty() && map.obstacles.is_empty() {
         notes.push("the file has no walls, so the map is an open field".into());
     }
-    doors.hang(&mut imported);
+    doors.add_to(&mut imported);
     Ok(imported)
 }

@@ -3,8 +3,9 @@
 use wkt::Wkt;
 use wkt::types::{LineString, Polygon};
 
-use super::check_nesting;
-use crate::{InputError, Map, Place, Point, Shape, Wall, text::line_of};
+use super::limits::check_nesting;
+use crate::text::line_of;
+use crate::{InputError, Map, Place, Point, Shape, Wall};
 
 pub(super) fn import(text: &str) -> Result<Map, InputError> {
     check_nesting(text, |rest| isize::from(rest[0] == b'(') - isize::from(rest[0] == b')'))?;
@@ -23,7 +24,8 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
     Ok(map)
 }
 
-/// Splits a file into its geometries, since the parser would drop all but the first in silence.
+/// Splits a file into its geometries, each with its byte offset. The parser would silently drop all
+/// but the first.
 fn geometries(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let mut depth = 0_i32;
     let ends_geometry = move |c: char| {
@@ -50,7 +52,11 @@ fn add(map: &mut Map, geometry: &Wkt<f64>) {
         Wkt::MultiLineString(many) => map.walls.extend(many.line_strings().iter().map(wall)),
         Wkt::Point(point) => map.items.extend(item(point)),
         Wkt::MultiPoint(many) => map.items.extend(many.points().iter().filter_map(item)),
-        Wkt::GeometryCollection(all) => all.geometries().iter().for_each(|one| add(map, one)),
+        Wkt::GeometryCollection(all) => {
+            for member in all.geometries() {
+                add(map, member);
+            }
+        }
     }
 }
 

@@ -1,3 +1,5 @@
+//! GeoJSON: roles, tags and projection.
+
 use purview_map::Stops;
 use serde_json::{Value, json};
 
@@ -7,7 +9,7 @@ fn feature(properties: Value, kind: &str, coordinates: Value) -> Value {
     json!({"type": "Feature", "properties": properties, "geometry": {"type": kind, "coordinates": coordinates}})
 }
 
-fn block(properties: Value, [x, y]: Point, side: f64) -> Value {
+fn square(properties: Value, [x, y]: Point, side: f64) -> Value {
     let ring = [[x, y], [x + side, y], [x + side, y + side], [x, y + side], [x, y]];
     feature(properties, "Polygon", json!([ring]))
 }
@@ -21,11 +23,11 @@ fn roles_and_tags_say_what_a_feature_is() {
     let map = open(
         "a.geojson",
         collection(&[
-            block(json!({"role": "walkable"}), [0.0, 0.0], 5.0),
-            block(Value::Null, [0.0, 0.0], 1.0),
-            block(json!({"natural": "water"}), [1.0, 0.0], 1.0),
-            block(json!({"stops": "sight"}), [2.0, 0.0], 1.0),
-            block(json!({"barrier": "fence"}), [3.0, 0.0], 1.0),
+            square(json!({"role": "walkable"}), [0.0, 0.0], 5.0),
+            square(Value::Null, [0.0, 0.0], 1.0),
+            square(json!({"natural": "water"}), [1.0, 0.0], 1.0),
+            square(json!({"stops": "sight"}), [2.0, 0.0], 1.0),
+            square(json!({"barrier": "fence"}), [3.0, 0.0], 1.0),
             feature(
                 json!({"role": "door", "name": "gate"}),
                 "LineString",
@@ -45,7 +47,7 @@ fn roles_and_tags_say_what_a_feature_is() {
 fn degrees_become_metres_inside_a_supplied_boundary() {
     // At 60° north, tables give 55,800 m for a degree east and 111,412 m for a degree north.
     for longitude in [10.0, 179.9995] {
-        let mut building = block(json!({"building": "yes"}), [longitude, 59.9995], 0.001);
+        let mut building = square(json!({"building": "yes"}), [longitude, 59.9995], 0.001);
         for corner in building["geometry"]["coordinates"][0].as_array_mut().unwrap() {
             corner[0] = ((corner[0].as_f64().unwrap() + 180.0) % 360.0 - 180.0).into();
         }
@@ -60,25 +62,29 @@ fn degrees_become_metres_inside_a_supplied_boundary() {
 
 #[test]
 fn settings_override_the_guess_about_coordinates() {
-    let text = collection(&[block(Value::Null, [0.25, 0.25], 0.25)]);
+    let text = collection(&[square(Value::Null, [0.25, 0.25], 0.25)]);
     let read =
         |importer: Importer| open_with(&importer, &[("a.json", &text)]).unwrap().map.bounds();
-    assert_eq!(
-        read(importer(|it| (it.planar, it.margin) = (true, Some(1.0)))),
-        [[-0.75; 2], [1.5; 2]]
-    );
-    let from_corner = read(importer(|it| (it.origin, it.margin) = (Some([0.25; 2]), Some(0.0))));
+    let planar = importer(|it| {
+        it.planar = true;
+        it.margin = Some(1.0);
+    });
+    assert_eq!(read(planar), [[-0.75; 2], [1.5; 2]]);
+    let from_corner = read(importer(|it| {
+        it.origin = Some([0.25; 2]);
+        it.margin = Some(0.0);
+    }));
     assert!(from_corner[0] == [0.0; 2] && (from_corner[1][0] - 27_830.0).abs() < 1.0);
 }
 
 #[test]
-fn faults_name_the_feature() {
+fn errors_name_the_feature() {
     refuses("a.geojson", collection(&[]), &["no polygon"]);
-    let typo = block(json!({"stops": "site"}), [0.0, 0.0], 5.0);
+    let typo = square(json!({"stops": "site"}), [0.0, 0.0], 5.0);
     refuses(
         "a.geojson",
-        collection(&[block(Value::Null, [0.0, 0.0], 5.0), typo]),
+        collection(&[square(Value::Null, [0.0, 0.0], 5.0), typo]),
         &["feature 2", "site"],
     );
-    refuses("a.geojson", &collection(&[block(Value::Null, [0.0, 0.0], 5.0)])[..70], &["ends"]);
+    refuses("a.geojson", &collection(&[square(Value::Null, [0.0, 0.0], 5.0)])[..70], &["ends"]);
 }

@@ -1,3 +1,5 @@
+//! LDtk: levels, IntGrid values and entities.
+
 use purview_map::Stops;
 use serde_json::{Value, json};
 
@@ -7,7 +9,8 @@ fn level(name: &str, [x, depth]: [i32; 2], cells: [u8; 6], entities: Value) -> V
     let layer =
         |name: &str| json!({"__identifier": name, "__cWid": 3, "__cHei": 2, "__gridSize": 8});
     let (mut grid, mut things, mut rooms) = (layer("Collisions"), layer("Things"), layer("Rooms"));
-    (grid["intGridCsv"], things["entityInstances"]) = (json!(cells), entities);
+    grid["intGridCsv"] = json!(cells);
+    things["entityInstances"] = entities;
     rooms["intGridCsv"] = json!([1, 1, 1, 1, 1, 1]);
     json!({
         "identifier": name, "worldX": x, "worldY": 0, "worldDepth": depth, "pxWid": 24, "pxHei": 16,

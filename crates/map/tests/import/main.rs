@@ -27,6 +27,7 @@ fn open_with(
     importer.open(folder.path().join(files[0].0))
 }
 
+/// Opens one file with the default settings, and checks that the map round-trips through RON.
 fn open(name: &str, text: impl AsRef<[u8]>) -> Map {
     let map = open_with(&Importer::default(), &[(name, text)]).unwrap().map;
     assert_eq!(Map::from_ron(&map.to_ron()).unwrap(), map);
@@ -40,11 +41,12 @@ fn importer(set: impl FnOnce(&mut Importer)) -> Importer {
 }
 
 #[track_caller]
-fn assert_refused(outcome: Result<Imported, InputError>, words: &[&str]) {
-    let message = outcome.unwrap_err().to_string();
+fn assert_refused(result: Result<Imported, InputError>, words: &[&str]) {
+    let message = result.unwrap_err().to_string();
     assert!(words.iter().all(|word| message.contains(word)), "{message}");
 }
 
+/// Asserts that a file is refused, with a message that has its name and all these words.
 #[track_caller]
 fn refuses(name: &str, text: impl AsRef<[u8]>, words: &[&str]) {
     assert_refused(open_with(&Importer::default(), &[(name, text)]), &[&[name], words].concat());
@@ -53,13 +55,13 @@ fn refuses(name: &str, text: impl AsRef<[u8]>, words: &[&str]) {
 /// What is at each point: `#` solid, `~` stops walking, `"` stops sight, `.` open.
 fn probe(map: &Map, points: impl IntoIterator<Item = Point>) -> String {
     let oracle = Oracle::new(map);
-    let letter = |at: Point| match (oracle.is_walkable(at), oracle.is_opaque(at)) {
+    let symbol = |at: Point| match (oracle.is_walkable(at), oracle.is_opaque(at)) {
         (false, true) => '#',
         (false, false) => '~',
         (true, true) => '"',
         (true, false) => '.',
     };
-    points.into_iter().map(letter).collect()
+    points.into_iter().map(symbol).collect()
 }
 
 /// [`probe`] at the middle of each cell, with a space between rows.

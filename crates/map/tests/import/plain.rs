@@ -47,14 +47,16 @@ fn every_way_of_saving_text_gives_the_same_map() {
             text.replace('\n', "\r\n").into(),
             format!("\n{}", text.replace('\n', "\n\n")).into(),
         ];
-        saved.iter().for_each(|bytes| assert_eq!(open(name, bytes), map));
+        for bytes in saved {
+            assert_eq!(open(name, bytes), map);
+        }
         assert_eq!(open("no ending", &text), map);
         assert_eq!(open(&name.to_uppercase(), &text), map);
     }
 }
 
 #[test]
-fn faults_are_named() {
+fn errors_name_their_place_and_cause() {
     refuses("a.map", YARD.replace("GTS.", "GTS"), &["line 6", "3 cells"]);
     refuses("a.ron", "Map(boundary: [Rect((0, 0), (NaN, 1))])", &["boundary 1", "NaN"]);
     refuses("a.ron", "Map(version: 99, rivers: [])", &["version 99", "upgrade"]);

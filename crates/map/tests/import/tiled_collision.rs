@@ -15,7 +15,7 @@ fn read(importer: &Importer, layers: &str) -> Result<Imported, InputError> {
     open_with(importer, &[("a.tmx", tmx(TILES, layers))])
 }
 
-fn seen(importer: &Importer, layers: &str) -> String {
+fn picture_of(importer: &Importer, layers: &str) -> String {
     picture(&read(importer, layers).unwrap().map, 10.0, [4, 2])
 }
 
@@ -41,16 +41,16 @@ fn tiles_collide_by_property_or_shape_unless_hidden_or_overhead() {
     let world = csv_layer(r#"name="World""#, "1,2,3,4,5,0,0,0");
     let others = [r#"name="Draft" visible="0""#, r#"name="Above Player""#]
         .map(|it| csv_layer(it, "0,0,0,0,0,2,2,2"));
-    assert_eq!(seen(&Importer::default(), &(world + &others.concat())), ".#.# \"...");
+    assert_eq!(picture_of(&Importer::default(), &(world + &others.concat())), ".#.# \"...");
 }
 
 #[test]
-fn walls_and_hidden_layers_are_the_last_resort() {
+fn walls_and_hidden_layers_are_the_fallback() {
     let walls = csv_layer(r#"name="Walls""#, "1,0,0,0,0,0,0,0");
     let hidden = csv_layer(r#"name="Logic" visible="0""#, "0,2,0,0,0,0,0,0");
-    assert_eq!(seen(&Importer::default(), &(walls.clone() + &hidden)), "##.. ....");
+    assert_eq!(picture_of(&Importer::default(), &(walls.clone() + &hidden)), "##.. ....");
     let collision = csv_layer(r#"name="Collision""#, "0,0,1,0,0,0,0,0");
-    assert_eq!(seen(&Importer::default(), &(walls + &hidden + &collision)), "..#. ....");
+    assert_eq!(picture_of(&Importer::default(), &(walls + &hidden + &collision)), "..#. ....");
 }
 
 #[test]
@@ -61,19 +61,19 @@ fn objects_collide_by_layer_group_or_class() {
             <object type="collision" x="10" width="10" height="10"/>
             <object name="Remove collision" type="warp" x="20" width="10" height="10"/>
         </objectgroup>"#;
-    assert_eq!(seen(&Importer::default(), layers), "~#.. ....");
+    assert_eq!(picture_of(&Importer::default(), layers), "~#.. ....");
 }
 
 #[test]
 fn settings_override_what_is_found() {
     let layers = csv_layer(r#"name="World""#, "1,2,3,4,0,0,0,0")
         + &csv_layer(r#"name="Collision""#, "0,0,0,0,1,0,0,0");
-    assert_eq!(seen(&Importer::default(), &layers), ".#.# #...");
-    assert_eq!(seen(&importer(|it| it.layers = vec!["world".into()]), &layers), "#### ....");
-    assert_eq!(seen(&importer(|it| it.property = Some("tall".into())), &layers), "..#. ....");
-    assert_eq!(seen(&importer(|it| it.tile_shapes = true), &layers), "...# ....");
+    assert_eq!(picture_of(&Importer::default(), &layers), ".#.# #...");
+    assert_eq!(picture_of(&importer(|it| it.layers = vec!["world".into()]), &layers), "#### ....");
+    assert_eq!(picture_of(&importer(|it| it.property = Some("tall".into())), &layers), "..#. ....");
+    assert_eq!(picture_of(&importer(|it| it.tile_shapes = true), &layers), "...# ....");
     let rules = vec![("Collision".into(), Some(Stops::Walking)), ("World".into(), None)];
-    assert_eq!(seen(&importer(|it| it.stops = rules), &layers), ".... ~...");
+    assert_eq!(picture_of(&importer(|it| it.stops = rules), &layers), ".... ~...");
     assert_refused(
         read(&importer(|it| it.layers = vec!["Wrold".into()]), &layers),
         &["Wrold", "\"World\""],
@@ -88,11 +88,11 @@ fn a_map_with_no_collision_data_is_refused_with_its_layers() {
         read(&Importer::default(), &layers),
         &["no collision data", "\"Ground\", \"No collision\""],
     );
-    assert_eq!(seen(&importer(|it| it.open_field = true), &layers), ".... ....");
+    assert_eq!(picture_of(&importer(|it| it.open_field = true), &layers), ".... ....");
 }
 
 #[test]
-fn a_door_bars_the_gap_that_it_stands_in() {
+fn a_door_spans_the_gap_that_it_stands_in() {
     let objects = r#"<objectgroup name="Things">
         <object type="door" name="front" x="10" y="0" width="10" height="10"/>
         <object type="door" name="warp" x="20" y="12" width="4" height="4"/>

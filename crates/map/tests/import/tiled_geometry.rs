@@ -10,16 +10,16 @@ fn objects(objects: &str) -> String {
     format!(r#"<objectgroup name="Collision">{objects}</objectgroup>"#)
 }
 
-/// The middle of the box round the first obstacle, and its size, to a thousandth.
+/// The middle of the box around the first obstacle, and its size, to a thousandth.
 fn first_box(map: &Map) -> [f64; 4] {
     let [low, high] = Map::new(map.obstacles[0].shape.clone()).bounds();
-    let figures =
+    let values =
         [low[0].midpoint(high[0]), low[1].midpoint(high[1]), high[0] - low[0], high[1] - low[1]];
-    figures.map(|figure| (figure * 1e3).round() / 1e3)
+    values.map(|value| (value * 1e3).round() / 1e3)
 }
 
 #[test]
-fn objects_turn_clockwise_about_their_origin() {
+fn objects_rotate_clockwise_about_their_origin() {
     let boxed = |object: &str| first_box(&open("a.tmx", tmx("", &objects(object))));
     assert_eq!(
         boxed(r#"<object x="20" y="2" width="10" height="4" rotation="90"/>"#),
@@ -47,8 +47,8 @@ fn curves_and_lines_keep_their_shape() {
 }
 
 #[test]
-fn a_tile_s_shapes_follow_all_eight_flips() {
-    // The bits are across, down and diagonal. The diagonal flip comes first.
+fn collision_shapes_follow_all_eight_flips() {
+    // The bits are horizontal, vertical and diagonal. The diagonal flip comes first.
     let middles = [[3, 1], [1, 3], [3, 9], [1, 7], [7, 1], [9, 3], [7, 9], [9, 7]];
     for (bits, [x, y]) in (0_u32..).zip(middles) {
         let layer = csv_layer(r#"name="World""#, &format!("0,0,0,0,0,{},0,0", bits << 29 | 1));
@@ -78,7 +78,7 @@ fn the_offsets_of_groups_add_up() {
     assert_eq!(first_box(&open("a.tmx", tmx("", &groups))), [16.0, 10.5, 10.0, 10.0]);
 }
 
-fn turned(orientation: &str, layers: &str) -> Map {
+fn with_orientation(orientation: &str, layers: &str) -> Map {
     let cells = format!(r#"{orientation} width="4" height="2" tilewidth="20" tileheight="10">"#);
     let text = tmx("", layers)
         .replace(r#""orthogonal" width="4" height="2" tilewidth="10" tileheight="10">"#, &cells);
@@ -87,25 +87,28 @@ fn turned(orientation: &str, layers: &str) -> Map {
 
 #[test]
 fn an_isometric_map_is_in_the_pixels_of_the_screen() {
-    let by_cell = turned(r#""isometric""#, &csv_layer(r#"name="Collision""#, "0,0,1,0,0,0,0,0"));
+    let by_cell =
+        with_orientation(r#""isometric""#, &csv_layer(r#"name="Collision""#, "0,0,1,0,0,0,0,0"));
     assert_eq!(by_cell.bounds(), [[0.0, 0.0], [60.0, 30.0]]);
     assert_eq!(first_box(&by_cell), [40.0, 15.0, 20.0, 10.0]);
     assert_eq!(probe(&by_cell, [[1.0, 1.0], [20.0, 1.0], [40.0, 15.0], [32.0, 11.0]]), "#.#.");
     let by_object =
-        turned(r#""isometric""#, &objects(r#"<object x="20" width="10" height="10"/>"#));
+        with_orientation(r#""isometric""#, &objects(r#"<object x="20" width="10" height="10"/>"#));
     assert_eq!(first_box(&by_object), first_box(&by_cell));
 }
 
 #[test]
 fn staggered_cells_are_diamonds_or_hexagons() {
     let layer = csv_layer(r#"name="Collision""#, "0,0,0,0,0,1,0,0");
-    let diamonds = turned(r#""staggered" staggeraxis="y" staggerindex="odd""#, &layer);
+    let diamonds = with_orientation(r#""staggered" staggeraxis="y" staggerindex="odd""#, &layer);
     assert_eq!(
         (first_box(&diamonds), diamonds.bounds()[1]),
         ([40.0, 10.0, 20.0, 10.0], [90.0, 15.0])
     );
-    let hexagons =
-        turned(r#""hexagonal" staggeraxis="x" staggerindex="even" hexsidelength="10""#, &layer);
+    let hexagons = with_orientation(
+        r#""hexagonal" staggeraxis="x" staggerindex="even" hexsidelength="10""#,
+        &layer,
+    );
     assert_eq!(
         (first_box(&hexagons), hexagons.bounds()[1]),
         ([25.0, 15.0, 20.0, 10.0], [65.0, 25.0])

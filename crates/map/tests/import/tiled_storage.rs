@@ -62,7 +62,8 @@ fn every_encoding_gives_the_same_map() {
     for compression in ["", "gzip", "zlib", "zstd"] {
         assert_eq!(open("a.tmx", packed(&CELLS, compression)), map);
         layer["data"] = pack(&CELLS, compression).into();
-        (layer["encoding"], layer["compression"]) = ("base64".into(), compression.into());
+        layer["encoding"] = "base64".into();
+        layer["compression"] = compression.into();
         assert_eq!(open("a.tmj", tmj(json!({"firstgid": 1}), layer.clone())), map);
     }
 }
@@ -117,9 +118,9 @@ fn damaged_and_oversized_layers_are_refused() {
     refuses("a.tmx", packed(&vec![0; 1 << 22], "gzip"), &["limit of its 8 cells"]);
     refuses("a.tmx", packed(&CELLS, "lz4"), &["compression", "lz4"]);
     refuses("a.tmx", packed(&CELLS, "").replace(r#"="">"#, r#"="zstd">"#), &["not valid zstd"]);
-    let vast = packed(&CELLS, "gzip")
+    let oversized = packed(&CELLS, "gzip")
         .replace(r#"width="4" height="2">"#, r#"width="99999" height="99999">"#);
-    refuses("a.tmx", vast, &["limit", "cells"]);
+    refuses("a.tmx", oversized, &["limit", "cells"]);
     refuses("a.tmx", with_data(r#"<data encoding="csv">1,x</data>"#), &["\"x\"", "tile"]);
     let object = r#"<objectgroup name="collision"><object x="NaN"/></objectgroup>"#;
     refuses("a.tmx", tmx("", object), &["line 4", "NaN"]);

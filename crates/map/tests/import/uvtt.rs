@@ -1,3 +1,5 @@
+//! Universal VTT: walls, objects and portals.
+
 use serde_json::json;
 
 use crate::*;

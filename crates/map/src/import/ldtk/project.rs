@@ -1,11 +1,12 @@
-//! The part of an LDtk project that bears on collision, and where its levels lie.
+//! The parts of an LDtk project that matter to collision, and the positions of its levels.
 
 use std::path::Path;
 
 use glam::DVec2;
 use serde::Deserialize;
 
-use crate::import::{FILE_LIMIT_BYTES, json};
+use crate::import::json;
+use crate::import::limits::FILE_LIMIT_BYTES;
 use crate::{InputError, read_text};
 
 #[derive(Deserialize)]
@@ -21,12 +22,12 @@ pub(super) struct Project {
 
 #[derive(Deserialize)]
 pub(super) struct Definitions {
-    pub(super) layers: Vec<LayerKind>,
+    pub(super) layers: Vec<LayerDefinition>,
 }
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub(super) struct LayerKind {
+pub(super) struct LayerDefinition {
     pub(super) identifier: String,
     #[serde(rename = "__type")]
     pub(super) kind: String,
@@ -57,6 +58,7 @@ pub(super) struct Level {
     world_y: f64,
     #[serde(default)]
     pub(super) world_depth: i32,
+    /// The index of the level's world, which [`Project::take_levels`] fills in.
     #[serde(skip)]
     pub(super) world: usize,
     px_wid: f64,
@@ -100,7 +102,7 @@ pub(super) struct Entity {
 }
 
 impl Project {
-    /// The levels of every world. Those of a linear layout have no place, and are put end to end.
+    /// The levels of every world. In a linear layout they have no position, so they go end to end.
     pub(super) fn take_levels(&mut self) -> Vec<Level> {
         let levels = std::mem::take(&mut self.levels);
         let main = World { world_layout: self.world_layout.take(), levels };
@@ -133,7 +135,7 @@ impl Level {
         DVec2::new(self.px_wid, self.px_hei)
     }
 
-    /// Its layers, which may be saved in a file of their own.
+    /// The level's layers, which may be saved in a file of their own.
     pub(super) fn into_layers(self, folder: &Path) -> Result<Vec<Layer>, InputError> {
         let (None, Some(file)) = (&self.layer_instances, &self.external_rel_path) else {
             return Ok(self.layer_instances.unwrap_or_default());

@@ -1,8 +1,9 @@
-//! What each value of each IntGrid layer stops.
+//! Decides what each value of each IntGrid layer stops.
 
 use std::collections::HashMap;
 
-use super::project::{GridValue, LayerKind};
+use super::project::{GridValue, LayerDefinition};
+use crate::import::importer::Override;
 use crate::import::names::{self, COLLISION, SEE_THROUGH, WALL, mentions};
 use crate::{Importer, InputError, Stops};
 
@@ -16,58 +17,70 @@ const PASSABLE: &[&str] = &[
 const COVER: &[&str] = &["bush", "smoke", "fog", "curtain"];
 
 /// For each layer's name, the values that stop something.
-pub(super) type Meanings<'a> = HashMap<&'a str, HashMap<u32, Stops>>;
+pub(super) type StopsByLayer<'a> = HashMap<&'a str, HashMap<u32, Stops>>;
 
+/// Applies the user's overrides, guesses the rest from their names, and notes each choice.
 pub(super) fn choose<'a>(
-    layers: &'a [LayerKind],
+    layers: &'a [LayerDefinition],
     importer: &Importer,
     notes: &mut Vec<String>,
-) -> Result<Meanings<'a>, InputError> {
-    let grids: Vec<&LayerKind> = layers.iter().filter(|layer| layer.kind == "IntGrid").collect();
+) -> Result<StopsByLayer<'a>, InputError> {
+    let grids: Vec<&LayerDefinition> =
+        layers.iter().filter(|layer| layer.kind == "IntGrid").collect();
     let mut known: Vec<&str> = grids.iter().map(|layer| layer.identifier.as_str()).collect();
     names::check_known("IntGrid layer", importer.layers.iter(), &known)?;
     let values = grids.iter().flat_map(|layer| &layer.int_grid_values);
-    let labels: Vec<String> = values.map(label).collect();
-    known.extend(labels.iter().map(String::as_str));
+    let value_names: Vec<String> = values.map(value_name).collect();
+    known.extend(value_names.iter().map(String::as_str));
     names::check_known(
         "IntGrid layer or value",
         importer.stops.iter().map(|rule| &rule.0),
         &known,
     )?;
 
-    let is_named_so = |layer: &&LayerKind| match &importer.layers[..] {
+    let is_collision_layer = |layer: &&LayerDefinition| match &importer.layers[..] {
         [] => [COLLISION, WALL].iter().any(|words| mentions(&layer.identifier, words)),
-        given => given.iter().any(|name| names::same(name, &layer.identifier)),
+        given => given.iter().any(|name| names::equal(name, &layer.identifier)),
     };
-    let any_is_named_so = grids.iter().any(is_named_so);
-    let mut meanings = Meanings::new();
+    let has_collision_layer = grids.iter().any(is_collision_layer);
+    let mut stops_by_layer = StopsByLayer::new();
     for layer in &grids {
-        let collides = is_named_so(layer) || grids.len() == 1;
+        let collides = is_collision_layer(layer) || grids.len() == 1;
         for value in &layer.int_grid_values {
-            let name = label(value);
-            let rule = importer.rule_for(&name).or(importer.rule_for(&layer.identifier));
-            let guess = guess(&name, collides).filter(|_| collides || !any_is_named_so);
-            let stops = rule.unwrap_or(guess);
+            let name = value_name(value);
+            let stops =
+                match importer.override_for(&name).or(importer.override_for(&layer.identifier)) {
+                    Some(Override::Stop(stops)) => Some(stops),
+                    Some(Override::LeaveOut) => None,
+                    None if collides || !has_collision_layer => guess(&name, collides),
+                    None => None,
+                };
             let effect = stops.map_or("nothing".into(), |stops| stops.to_string());
             notes.push(format!("layer {:?}, value {name:?} stops {effect}", layer.identifier));
-            meanings.entry(&layer.identifier).or_default().extend(stops.map(|s| (value.value, s)));
+            let stops_by_value = stops_by_layer.entry(&layer.identifier).or_default();
+            if let Some(stops) = stops {
+                stops_by_value.insert(value.value, stops);
+            }
         }
     }
-    Ok(meanings)
+    Ok(stops_by_layer)
 }
 
-fn label(value: &GridValue) -> String {
+fn value_name(value: &GridValue) -> String {
     value.identifier.clone().unwrap_or_else(|| value.value.to_string())
 }
 
+/// What a value stops, going by its name. One with an unknown name is solid if its layer collides.
 fn guess(name: &str, layer_collides: bool) -> Option<Stops> {
-    let meanings = [
-        (SEE_THROUGH, Some(Stops::Walking)),
-        (COVER, Some(Stops::Sight)),
-        (WALL, Some(Stops::Both)),
-        (COLLISION, Some(Stops::Both)),
-        (PASSABLE, None),
-    ];
-    let meaning = meanings.into_iter().find(|(words, _)| mentions(name, words));
-    meaning.map_or(layer_collides.then_some(Stops::Both), |(_, stops)| stops)
+    if mentions(name, SEE_THROUGH) {
+        Some(Stops::Walking)
+    } else if mentions(name, COVER) {
+        Some(Stops::Sight)
+    } else if mentions(name, WALL) || mentions(name, COLLISION) {
+        Some(Stops::Both)
+    } else if mentions(name, PASSABLE) {
+        None
+    } else {
+        layer_collides.then_some(Stops::Both)
+    }
 }

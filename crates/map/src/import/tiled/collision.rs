@@ -1,11 +1,13 @@
-//! Which tiles and objects collide, why, and what they stop.
+//! Decides which tiles and objects collide, why, and what they stop.
 
 use std::fmt;
 
-use super::label::Label;
+use super::metadata::Metadata;
+use crate::import::importer::Override;
 use crate::import::names::{self, COLLISION, SEE_THROUGH, WALL, mentions};
 use crate::{Importer, InputError, Stops};
 
+/// The properties that mark something as colliding.
 const PROPERTIES: &[&str] = &[
     "collides",
     "collide",
@@ -19,110 +21,123 @@ const PROPERTIES: &[&str] = &[
     "wall",
 ];
 
-/// What such a layer shows is drawn over the players, and they walk beneath it.
+/// Names of layers that are drawn over the players, who walk beneath them.
 const OVERHEAD: &[&str] = &["above", "over", "overhead", "roof"];
 
+/// The rules for one pass over a map.
 #[derive(Clone, Copy)]
-pub(super) struct Search<'a> {
+pub(super) struct Classifier<'a> {
     pub(super) importer: &'a Importer,
-    /// Whether to try layers named "walls", and tiles in hidden layers, having found nothing else.
-    pub(super) is_last_resort: bool,
+    /// Whether a first pass found nothing, so that layers named "walls" and hidden layers count too.
+    pub(super) is_fallback: bool,
 }
 
-/// A tile, an object or one of their shapes, and all that it lies within.
+/// A tile, an object or one of their shapes, which may collide.
 pub(super) struct Candidate<'a> {
-    /// Those of the shape, the object and the tile, in that order.
-    pub(super) own: &'a [&'a Label],
-    /// Those of the layer, then of each group round it.
-    pub(super) layers: &'a [&'a Label],
-    pub(super) is_shown: bool,
+    /// The metadata of the shape, the object and the tile, in that order.
+    pub(super) own: &'a [&'a Metadata],
+    /// The metadata of the layer, then of each group around it.
+    pub(super) layers: &'a [&'a Metadata],
+    pub(super) is_visible: bool,
     pub(super) form: Form,
 }
 
+/// What kind of thing a candidate is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
     /// An object, or a tile that has no collision shapes.
     Whole,
-    /// Such a tile on an isometric map, where it is as likely to be floor as wall.
+    /// An isometric tile that has no collision shapes, and is as likely to be floor as wall.
     WholeIsometricTile,
     /// One of a tile's collision shapes.
     TileShape,
 }
 
+/// Why something collides, for the import's notes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Reason<'a> {
-    Asked,
+    Requested,
     LayerName,
     Class,
     Property(&'a str),
     TileShapes,
 }
 
-impl<'a> Search<'a> {
-    pub(super) fn judge(
+impl<'a> Classifier<'a> {
+    /// Why a candidate collides and what it stops, or `None` if it does not collide.
+    pub(super) fn classify(
         &self,
         candidate: &Candidate<'_>,
     ) -> Result<Option<(Reason<'a>, Stops)>, InputError> {
-        let labels = || candidate.own.iter().chain(candidate.layers);
-        let titles = || labels().flat_map(|label| label.titles());
-        if let Some(stops) = titles().find_map(|title| self.importer.rule_for(title)) {
-            return Ok(stops.map(|stops| (Reason::Asked, stops)));
+        let metadata = || candidate.own.iter().chain(candidate.layers);
+        let all_names = || metadata().flat_map(|metadata| metadata.name_and_class());
+        match all_names().find_map(|name| self.importer.override_for(name)) {
+            Some(Override::Stop(stops)) => return Ok(Some((Reason::Requested, stops))),
+            Some(Override::LeaveOut) => return Ok(None),
+            None => {}
         }
         let reason = self.reason(candidate);
-        let stops = match labels().find_map(|label| label.property("stops")) {
+        let stops = match metadata().find_map(|metadata| metadata.property("stops")) {
             Some(stops) if reason.is_some() || self.is_automatic() => names::parse_stops(stops)?,
             _ if reason.is_none() => None,
-            _ if titles().any(|title| mentions(title, SEE_THROUGH)) => Some(Stops::Walking),
+            _ if all_names().any(|name| mentions(name, SEE_THROUGH)) => Some(Stops::Walking),
             _ => Some(Stops::Both),
         };
         Ok(stops.map(|stops| (reason.unwrap_or(Reason::Property("stops")), stops)))
     }
 
+    /// Whether the user left it to the importer to find what collides.
     fn is_automatic(&self) -> bool {
         let Importer { layers, property, tile_shapes, .. } = self.importer;
         layers.is_empty() && property.is_none() && !tile_shapes
     }
 
     fn reason(&self, candidate: &Candidate<'_>) -> Option<Reason<'a>> {
-        let Candidate { own, layers, is_shown, form } = *candidate;
+        let Candidate { own, layers, is_visible, form } = *candidate;
         let is_tile_shape = form == Form::TileShape;
-        let layer_is =
-            |test: &dyn Fn(&str) -> bool| layers.iter().flat_map(|l| l.titles()).any(test);
-        let flag = |labels: &[&Label], name: &str| labels.iter().find_map(|label| label.flag(name));
-        let is_underfoot =
-            self.is_last_resort || (is_shown && !layer_is(&|title| mentions(title, OVERHEAD)));
+        let any_layer_name = |test: &dyn Fn(&str) -> bool| {
+            layers.iter().flat_map(|layer| layer.name_and_class()).any(test)
+        };
+        let flag =
+            |owners: &[&Metadata], name: &str| owners.iter().find_map(|owner| owner.flag(name));
+        let is_at_ground_level =
+            self.is_fallback || (is_visible && !any_layer_name(&|name| mentions(name, OVERHEAD)));
 
         if !self.is_automatic() {
-            let Importer { layers: asked, property, tile_shapes, .. } = self.importer;
+            let Importer { layers: requested, property, tile_shapes, .. } = self.importer;
             let has = |name: &str| flag(own, name).or(flag(layers, name)) == Some(true);
-            let is_asked = layer_is(&|title| asked.iter().any(|name| names::same(name, title)))
-                || (is_underfoot && property.as_deref().is_some_and(has))
-                || (is_underfoot && *tile_shapes && is_tile_shape);
-            return is_asked.then_some(Reason::Asked);
+            let is_requested =
+                any_layer_name(&|name| requested.iter().any(|given| names::equal(given, name)))
+                    || (is_at_ground_level && property.as_deref().is_some_and(has))
+                    || (is_at_ground_level && *tile_shapes && is_tile_shape);
+            return is_requested.then_some(Reason::Requested);
         }
 
-        let marked = |labels: &[&Label]| {
-            PROPERTIES
-                .iter()
-                .find(|name| flag(labels, name) == Some(true))
-                .map(|n| Reason::Property(n))
+        let collision_property = |owners: &[&Metadata]| {
+            let property = PROPERTIES.iter().find(|name| flag(owners, name) == Some(true))?;
+            Some(Reason::Property(property))
         };
-        let is_named_so = |title: &str| {
-            mentions(title, COLLISION) || (self.is_last_resort && mentions(title, WALL))
+        let is_collision_name =
+            |name: &str| mentions(name, COLLISION) || (self.is_fallback && mentions(name, WALL));
+        // A collision property that is set to false opts out.
+        let is_exempt = |owners: &[&Metadata]| {
+            collision_property(owners).is_none()
+                && PROPERTIES.iter().any(|name| flag(owners, name).is_some())
         };
-        let is_exempt = |labels: &[&Label]| {
-            marked(labels).is_none() && PROPERTIES.iter().any(|name| flag(labels, name).is_some())
-        };
-        if layer_is(&is_named_so) {
+        if any_layer_name(&is_collision_name) {
             Some(Reason::LayerName)
-        } else if let Some(reason) = marked(layers).filter(|_| form != Form::WholeIsometricTile) {
+        } else if let Some(reason) =
+            collision_property(layers).filter(|_| form != Form::WholeIsometricTile)
+        {
             Some(reason)
         } else if is_exempt(layers) || is_exempt(own) {
             None
-        } else if own.iter().any(|label| is_named_so(label.class())) {
+        } else if own.iter().any(|metadata| is_collision_name(metadata.class())) {
             Some(Reason::Class)
         } else {
-            marked(own).or(is_tile_shape.then_some(Reason::TileShapes)).filter(|_| is_underfoot)
+            collision_property(own)
+                .or(is_tile_shape.then_some(Reason::TileShapes))
+                .filter(|_| is_at_ground_level)
         }
     }
 }
@@ -130,7 +145,7 @@ impl<'a> Search<'a> {
 impl fmt::Display for Reason<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Asked => write!(out, "as asked"),
+            Self::Requested => write!(out, "as asked"),
             Self::LayerName => write!(out, "by the layer's name"),
             Self::Class => write!(out, "by their class"),
             Self::Property(name) => write!(out, "by the property {name:?}"),

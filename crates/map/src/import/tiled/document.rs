@@ -1,4 +1,4 @@
-//! The parts of Tiled's files that bear on collision.
+//! The parts of Tiled's files that matter to collision, under the names that its JSON uses.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 
 use super::encoding::Data;
-use super::label::{Label, Properties};
+use super::metadata::{Metadata, Properties};
 use super::xml;
 use crate::InputError;
 use crate::import::json::{self, Xy};
@@ -20,6 +20,7 @@ pub(super) fn parse<T: DeserializeOwned>(text: &str, kind: &str) -> Result<T, In
     }
 }
 
+/// A map file.
 #[derive(Deserialize)]
 pub(super) struct Document {
     pub(super) orientation: String,
@@ -44,7 +45,7 @@ pub(super) struct Document {
 #[serde(default)]
 pub(super) struct Layer {
     #[serde(flatten)]
-    pub(super) label: Label,
+    pub(super) metadata: Metadata,
     pub(super) visible: Option<bool>,
     pub(super) offsetx: f64,
     pub(super) offsety: f64,
@@ -68,12 +69,12 @@ pub(super) struct Chunk {
     pub(super) data: Data,
 }
 
-/// What is left unset comes from the template, if there is one.
+/// A shape or a tile in an object layer. Unset fields come from its template, if it has one.
 #[derive(Clone, Default, Deserialize)]
 #[serde(default)]
 pub(super) struct Object {
     #[serde(flatten)]
-    pub(super) label: Label,
+    pub(super) metadata: Metadata,
     pub(super) id: u32,
     pub(super) template: Option<String>,
     pub(super) x: f64,
@@ -90,6 +91,7 @@ pub(super) struct Object {
     pub(super) polyline: Option<Vec<Xy>>,
 }
 
+/// A template file: the defaults for objects that refer to it.
 #[derive(Deserialize)]
 pub(super) struct Template {
     pub(super) tileset: Option<Tileset>,
@@ -128,7 +130,7 @@ pub(super) struct Grid {
 #[serde(default)]
 pub(super) struct Tile {
     #[serde(flatten)]
-    pub(super) label: Label,
+    pub(super) metadata: Metadata,
     id: u32,
     #[serde(rename = "imagewidth")]
     pub(super) image_width: Option<f64>,
@@ -140,6 +142,7 @@ pub(super) struct Tile {
     pub(super) objectgroup: Layer,
 }
 
+/// Reads a tileset's tiles, which are a list, or before Tiled 1.2 an object keyed by id.
 fn by_id<'a, D: Deserializer<'a>>(input: D) -> Result<BTreeMap<u32, Tile>, D::Error> {
     let tiles = serde_json::Value::deserialize(input)?;
     let by_id = if tiles.is_object() {
@@ -153,14 +156,18 @@ fn by_id<'a, D: Deserializer<'a>>(input: D) -> Result<BTreeMap<u32, Tile>, D::Er
 
 impl Document {
     /// The names of all layers, and the classes of all layers, objects and tiles.
-    pub(super) fn names<'a>(&'a self, tilesets: &'a [Tileset]) -> (Vec<&'a str>, Vec<&'a str>) {
+    pub(super) fn layer_names_and_classes<'a>(
+        &'a self,
+        tilesets: &'a [Tileset],
+    ) -> (Vec<&'a str>, Vec<&'a str>) {
         let tiles = tilesets.iter().flat_map(|tileset| tileset.tiles.values());
-        let mut classes: BTreeSet<&str> = tiles.map(|tile| tile.label.class()).collect();
-        let (mut names, mut pending) = (Vec::new(), Vec::from_iter(self.layers.iter().rev()));
+        let mut classes: BTreeSet<&str> = tiles.map(|tile| tile.metadata.class()).collect();
+        let mut names = Vec::new();
+        let mut pending: Vec<&Layer> = self.layers.iter().rev().collect();
         while let Some(layer) = pending.pop() {
-            names.push(layer.label.name.as_str());
-            classes.insert(layer.label.class());
-            classes.extend(layer.objects.iter().map(|object| object.label.class()));
+            names.push(layer.metadata.name.as_str());
+            classes.insert(layer.metadata.class());
+            classes.extend(layer.objects.iter().map(|object| object.metadata.class()));
             pending.extend(layer.layers.iter().rev());
         }
         classes.remove("");
@@ -171,16 +178,19 @@ impl Document {
 impl Object {
     /// Fills in what is unset from a template.
     pub(super) fn inherit(&mut self, template: &Self) {
-        self.label.inherit(&template.label);
+        self.metadata.inherit(&template.metadata);
         self.width = self.width.or(template.width);
         self.height = self.height.or(template.height);
         self.rotation = self.rotation.or(template.rotation);
         self.gid = self.gid.or(template.gid);
         let has_points = self.polygon.is_some() || self.polyline.is_some();
         if !(has_points || self.ellipse || self.capsule || self.point) {
-            let Self { ellipse, capsule, point, text, polygon, polyline, .. } = template.clone();
-            (self.ellipse, self.capsule, self.point) = (ellipse, capsule, point);
-            (self.text, self.polygon, self.polyline) = (self.text.or(text), polygon, polyline);
+            self.ellipse = template.ellipse;
+            self.capsule = template.capsule;
+            self.point = template.point;
+            self.text = self.text.or(template.text);
+            self.polygon.clone_from(&template.polygon);
+            self.polyline.clone_from(&template.polyline);
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The ways in which a tile layer's cells are stored.
+//! Decodes a tile layer's cells: a list, CSV, or base64 that may be compressed.
 
 use std::fmt;
 use std::io::{self, Read};
@@ -9,10 +9,9 @@ use ruzstd::decoding::StreamingDecoder;
 use serde::de::{SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
-use super::document::Layer;
 use crate::InputError;
 
-/// A tile's number and flips for each cell, row by row.
+/// A layer's undecoded cells. Each is a gid (a tile's number and its flip bits), row by row.
 pub(super) enum Data {
     Numbers(Vec<u32>),
     Text(String),
@@ -24,11 +23,16 @@ impl Data {
     }
 
     /// Decodes exactly `count` cells, and never inflates more than that.
-    pub(super) fn decode(&self, layer: &Layer, count: usize) -> Result<Vec<u32>, InputError> {
-        let cells = match (self, layer.encoding.as_str()) {
+    pub(super) fn decode(
+        &self,
+        encoding: &str,
+        compression: &str,
+        count: usize,
+    ) -> Result<Vec<u32>, InputError> {
+        let cells = match (self, encoding) {
             (Self::Numbers(cells), _) => cells.clone(),
             (Self::Text(text), "" | "csv") => from_csv(text)?,
-            (Self::Text(text), "base64") => from_base64(text, &layer.compression, count)?,
+            (Self::Text(text), "base64") => from_base64(text, compression, count)?,
             (_, other) => return Err(InputError::new(format!("unknown encoding {other:?}"))),
         };
         match cells.len() {
@@ -54,7 +58,7 @@ fn from_base64(text: &str, compression: &str, count: usize) -> Result<Vec<u32>, 
     let mut bytes = Vec::new();
     let mut fill =
         |reader: &mut dyn Read| reader.take(4 * (count as u64 + 1)).read_to_end(&mut bytes);
-    let outcome = match compression {
+    let result = match compression {
         "" => fill(&mut &packed[..]),
         "gzip" => fill(&mut GzDecoder::new(&packed[..])),
         "zlib" => fill(&mut ZlibDecoder::new(&packed[..])),
@@ -63,7 +67,7 @@ fn from_base64(text: &str, compression: &str, count: usize) -> Result<Vec<u32>, 
             .and_then(|mut decoder| fill(&mut decoder)),
         other => return Err(InputError::new(format!("unknown compression {other:?}"))),
     };
-    outcome.map_err(|error| InputError::new(format!("not valid {compression} data: {error}")))?;
+    result.map_err(|error| InputError::new(format!("not valid {compression} data: {error}")))?;
     Ok(bytes.as_chunks().0.iter().map(|&cell| u32::from_le_bytes(cell)).collect())
 }
 

@@ -3,14 +3,15 @@
 //! The `tiled` crate reads no JSON and puts no limit on what it decompresses. Here TMX is put into
 //! the shape of Tiled's JSON, so that one model serves both.
 
+mod collector;
 mod collision;
 mod document;
 mod encoding;
-mod figure;
-mod harvest;
-mod label;
-mod lattice;
-mod library;
+mod geometry;
+mod layout;
+mod metadata;
+mod tile_instance;
+mod tilesets;
 mod xml;
 
 use std::path::Path;
@@ -18,11 +19,11 @@ use std::path::Path;
 use super::names;
 use crate::{Imported, Importer, InputError};
 
-use collision::Search;
+use collector::Collector;
+use collision::Classifier;
 use document::Document;
-use harvest::Harvest;
-use lattice::Lattice;
-use library::Library;
+use layout::Layout;
+use tilesets::Tilesets;
 
 pub(super) fn import(
     text: &str,
@@ -30,21 +31,21 @@ pub(super) fn import(
     importer: &Importer,
 ) -> Result<Imported, InputError> {
     let mut document: Document = document::parse(text, "map")?;
-    let lattice = Lattice::of(&document)?;
-    let library = Library::load(&mut document, folder)?;
+    let layout = Layout::of(&document)?;
+    let tilesets = Tilesets::load(&mut document, folder)?;
 
-    let (layers, classes) = document.names(library.tilesets());
+    let (layers, classes) = document.layer_names_and_classes(tilesets.all());
     names::check_known("layer", importer.layers.iter(), &layers)?;
-    let ruled = importer.stops.iter().map(|rule| &rule.0);
-    names::check_known("layer or class", ruled, &[layers.clone(), classes].concat())?;
+    let overridden = importer.stops.iter().map(|(name, _)| name);
+    names::check_known("layer or class", overridden, &[layers.clone(), classes].concat())?;
 
-    for is_last_resort in [false, true] {
-        let search = Search { importer, is_last_resort };
-        let imported = Harvest::new(&lattice, &library, search).gather(&document)?;
+    for is_fallback in [false, true] {
+        let classifier = Classifier { importer, is_fallback };
+        let imported = Collector::new(&layout, &tilesets, classifier).collect(&document)?;
         let is_empty = imported.map.obstacles.is_empty() && imported.map.walls.is_empty();
         if !is_empty || importer.open_field {
             return Ok(imported);
         }
     }
-    Err(names::nothing_collides(&layers))
+    Err(names::no_collision_data(&layers))
 }

@@ -1,13 +1,14 @@
-//! Puts Tiled's XML into the shape of its JSON.
+//! Converts Tiled's XML into the shape of its JSON.
 
 use roxmltree::{Document, Node, ParsingOptions};
 use serde_json::{Map, Value, json};
 
 use crate::InputError;
-use crate::import::check_nesting;
+use crate::import::limits::check_nesting;
 
 type Fields = Map<String, Value>;
 
+/// The attributes that are numbers in JSON.
 const NUMBERS: &[&str] = &[
     "x",
     "y",
@@ -24,6 +25,7 @@ const NUMBERS: &[&str] = &[
     "hexsidelength",
 ];
 
+/// Converts a file whose root element must be named `kind`.
 pub(super) fn to_json(text: &str, kind: &str) -> Result<Value, InputError> {
     if text.contains("<!ENTITY") {
         return Err(InputError::new("it declares an XML entity, which Tiled never does"));
@@ -49,7 +51,9 @@ pub(super) fn to_json(text: &str, kind: &str) -> Result<Value, InputError> {
 fn element(node: Node<'_, '_>) -> Result<Fields, InputError> {
     let mut fields = attributes(node)?;
     for child in node.children().filter(Node::is_element) {
-        let mut set = |key: &str, value: Value| _ = fields.insert(key.into(), value);
+        let mut set = |key: &str, value: Value| {
+            fields.insert(key.into(), value);
+        };
         match (node.tag_name().name(), child.tag_name().name()) {
             ("tile", key @ "objectgroup")
             | ("template", key)
@@ -60,8 +64,9 @@ fn element(node: Node<'_, '_>) -> Result<Fields, InputError> {
             (_, key @ ("polygon" | "polyline")) => set(key, points(child)?),
             (_, "properties") => set("properties", properties(child)),
             ("tile", "image") => {
-                let size = attributes(child)?.into_iter();
-                size.for_each(|(key, value)| set(&format!("image{key}"), value));
+                for (key, value) in attributes(child)? {
+                    set(&format!("image{key}"), value);
+                }
             }
             (_, "data") => fields.extend(cells(child)?),
             (_, "layer" | "objectgroup" | "imagelayer" | "group") => {

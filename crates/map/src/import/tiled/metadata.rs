@@ -3,12 +3,13 @@
 use serde::Deserialize;
 use serde_json::Value;
 
+/// What a designer wrote on a layer, an object or a tile.
 #[derive(Clone, Default, Deserialize)]
 #[serde(default)]
-pub(super) struct Label {
+pub(super) struct Metadata {
     pub(super) name: String,
     class: String,
-    /// Most versions of Tiled keep a class here, though a layer keeps its kind.
+    /// The class, in most versions of Tiled. A layer keeps its kind here instead.
     r#type: String,
     pub(super) properties: Properties,
 }
@@ -23,22 +24,25 @@ impl From<Value> for Properties {
         let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
         Self(match properties {
             Value::Array(list) => {
-                list.iter().map(|p| (text(&p["name"]), text(&p["value"]))).collect()
+                list.iter().map(|entry| (text(&entry["name"]), text(&entry["value"]))).collect()
             }
-            Value::Object(map) => map.into_iter().map(|(name, v)| (name, text(&v))).collect(),
+            Value::Object(map) => {
+                map.into_iter().map(|(name, value)| (name, text(&value))).collect()
+            }
             _ => Vec::new(),
         })
     }
 }
 
-impl Label {
+impl Metadata {
     pub(super) fn class(&self) -> &str {
         let is_kind = ["tilelayer", "objectgroup", "imagelayer", "group"].contains(&&*self.r#type);
         if self.class.is_empty() && !is_kind { &self.r#type } else { &self.class }
     }
 
-    pub(super) fn titles(&self) -> impl Iterator<Item = &str> {
-        [self.name.as_str(), self.class()].into_iter().filter(|title| !title.is_empty())
+    /// The name and the class, leaving out any that is empty.
+    pub(super) fn name_and_class(&self) -> impl Iterator<Item = &str> {
+        [self.name.as_str(), self.class()].into_iter().filter(|name| !name.is_empty())
     }
 
     pub(super) fn property(&self, name: &str) -> Option<&str> {
@@ -53,6 +57,7 @@ impl Label {
         self.property(name).map(|value| !is_false(value))
     }
 
+    /// Fills in what is unset from a template.
     pub(super) fn inherit(&mut self, template: &Self) {
         if self.name.is_empty() {
             self.name.clone_from(&template.name);

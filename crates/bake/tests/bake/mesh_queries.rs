@@ -10,7 +10,7 @@ use crate::{Case, cases};
 fn a_ray_and_a_beam_of_no_width_agree_with_the_oracle() {
     for Case { seed, map, atlas, oracle, mut random } in cases(30) {
         let (mesh, passage) = (atlas.mesh(), Passage::sight(&oracle.open_doors));
-        let mut grazes = 0;
+        let mut disagreements = 0;
         for _ in 0..2000 {
             let [from, to] = [(); 2].map(|()| point_in(&map, &mut random));
             let [a, b] = [from, to].map(|at| Disc { centre: mesh.locate(at.into()), radius: 0.0 });
@@ -18,9 +18,9 @@ fn a_ray_and_a_beam_of_no_width_agree_with_the_oracle() {
             let beam = mesh.discs_see(a, b, passage);
             assert!(beam || !sees, "seed {seed}: {from:?} sees {to:?}");
             let ray = mesh.first_wall(a.centre, b.centre.at, passage).is_none();
-            grazes += u32::from(beam != sees || ray != sees);
+            disagreements += u32::from(beam != sees || ray != sees);
         }
-        assert!(grazes <= 2, "seed {seed}: {grazes} answers differ");
+        assert!(disagreements <= 2, "seed {seed}: {disagreements} answers differ");
     }
 }
 
@@ -36,12 +36,13 @@ fn a_beam_finds_every_line_between_two_discs_and_few_that_are_not() {
             });
             let sampled = (0..60).any(|_| {
                 let [from, to] =
-                    discs.map(|d| point_near(d.centre.at.into(), d.radius, &mut random));
+                    discs.map(|disc| point_near(disc.centre.at.into(), disc.radius, &mut random));
                 oracle.sees(from, to)
             });
             let beam = mesh.discs_see(discs[0], discs[1], passage);
             assert!(beam || !sampled, "seed {seed}: {discs:?}");
-            (found, confirmed) = (found + u32::from(beam), confirmed + u32::from(sampled));
+            found += u32::from(beam);
+            confirmed += u32::from(sampled);
         }
     }
     assert!(confirmed * 100 > found * 85, "{confirmed} of {found}");

@@ -1,62 +1,67 @@
-//! From longitude and latitude to metres.
+//! Detects longitude and latitude, and projects them to metres.
 
 use std::fmt;
 
 use glam::DVec2;
 use serde_json::Value;
 
-use crate::model::bounds;
+use crate::model::bounding_box;
 use crate::{Importer, InputError, Point};
 
-/// The WGS 84 ellipsoid.
+// The WGS 84 ellipsoid.
 const EQUATOR_METRES: f64 = 6_378_137.0;
 const ECCENTRICITY_SQUARED: f64 = 6.694_379_990_14e-3;
 
 /// A map this many degrees across would be over 100 km, so its numbers are likelier to be planar.
 const WIDEST_DEGREES: f64 = 1.0;
 
+/// How a file's coordinates become the map's.
 pub(super) enum Projection {
+    /// The coordinates are used unchanged.
     Planar,
-    /// A plain scaling, so that a game can do the same to its own positions.
-    Local {
-        origin: DVec2,
-        metres_per_degree: DVec2,
-    },
+    /// Degrees from an origin are scaled to metres. It is only a scaling, so that a game can do the
+    /// same to its own positions.
+    Local { origin: DVec2, metres_per_degree: DVec2 },
 }
 
 impl Projection {
+    /// Goes by the user's settings, then by the file's `crs` member, then by the points' extent.
     pub(super) fn choose(
         points: &[&mut Point],
-        system: Option<&Value>,
+        crs: Option<&Value>,
         importer: &Importer,
     ) -> Result<Self, InputError> {
-        let is_on_earth = |&[x, y]: &Point| x.abs() <= 180.0 && y.abs() <= 90.0;
+        if importer.planar {
+            return Ok(Self::Planar);
+        }
+        let is_valid_degrees = |&[x, y]: &Point| x.abs() <= 180.0 && y.abs() <= 90.0;
         let mut given = points.iter().map(|point| **point).chain(importer.origin);
-        match (given.find(|point| !is_on_earth(point)), importer.origin) {
-            _ if importer.planar => return Ok(Self::Planar),
-            (Some(stray), Some(_)) => {
-                return Err(InputError::new(format!("{stray:?} is not a longitude and latitude")));
+        match (given.find(|point| !is_valid_degrees(point)), importer.origin) {
+            (Some(outside), Some(_)) => {
+                return Err(InputError::new(format!(
+                    "{outside:?} is not a longitude and latitude"
+                )));
             }
             (Some(_), None) => return Ok(Self::Planar),
-            (None, Some(origin)) => return Ok(Self::about(origin.into())),
+            (None, Some(origin)) => return Ok(Self::local(origin.into())),
             (None, None) => {}
         }
         let first = points.first().map_or(DVec2::ZERO, |point| DVec2::from(**point));
         let offsets = points.iter().map(|point| offset(first, **point).into());
-        let [low, high] = bounds(offsets).map(DVec2::from);
-        let is_degrees = match system.map(Value::to_string) {
+        let [low, high] = bounding_box(offsets).map(DVec2::from);
+        let is_degrees = match crs.map(Value::to_string) {
             Some(name) if name != "null" => name.contains("4326") || name.contains("CRS84"),
             _ => (high - low).max_element() < WIDEST_DEGREES,
         };
         let middle = offset(DVec2::ZERO, (first + low.midpoint(high)).into());
-        Ok(if is_degrees { Self::about((middle * 1e5).round() / 1e5) } else { Self::Planar })
+        Ok(if is_degrees { Self::local((middle * 1e5).round() / 1e5) } else { Self::Planar })
     }
 
-    fn about(origin: DVec2) -> Self {
+    fn local(origin: DVec2) -> Self {
         let (sine, cosine) = origin.y.to_radians().sin_cos();
-        let squash = 1.0 - ECCENTRICITY_SQUARED * sine * sine;
-        let east = EQUATOR_METRES / squash.sqrt() * cosine;
-        let north = EQUATOR_METRES * (1.0 - ECCENTRICITY_SQUARED) / squash.powf(1.5);
+        let curvature = 1.0 - ECCENTRICITY_SQUARED * sine * sine;
+        let east = EQUATOR_METRES / curvature.sqrt() * cosine;
+        let north = EQUATOR_METRES * (1.0 - ECCENTRICITY_SQUARED) / curvature.powf(1.5);
         let metres_per_degree = (DVec2::new(east, north) * 1_f64.to_radians()).round();
         Self::Local { origin, metres_per_degree }
     }
@@ -71,7 +76,7 @@ impl Projection {
     }
 }
 
-/// Goes the short way round the world.
+/// The difference in degrees between two positions, taking the short way around the globe.
 fn offset(from: DVec2, to: Point) -> DVec2 {
     let offset = DVec2::from(to) - from;
     offset.with_x(offset.x - 360.0 * (offset.x / 360.0).round())

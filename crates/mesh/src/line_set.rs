@@ -1,23 +1,25 @@
-//! Sets of straight lines.
+//! Convex sets of straight lines, which beams and the sight table carry from edge to edge.
 
 use glam::DVec2;
 use smallvec::SmallVec;
 
+use crate::{convex_hull, side};
+
 /// A convex set of the lines `y = slope × x + offset`, kept as a polygon of `(slope, offset)`.
 ///
-/// "Passes above this point" is a half-plane of that polygon. So the lines that thread a row of
-/// portals are found exactly, by clipping, where rays could only sample them.
+/// "Passes above this point" is a half-plane of that polygon. So the lines that pass through a
+/// row of edges are found exactly, by clipping, where rays could only sample them.
 #[derive(Debug, Clone, Default)]
-pub struct Lines(SmallVec<[DVec2; 8]>);
+pub struct LineSet(SmallVec<[DVec2; 8]>);
 
-impl Lines {
-    /// The lines between these, given as `(slope, offset)` in order round the polygon.
+impl LineSet {
+    /// The lines between these, given as `(slope, offset)` in order around the polygon.
     #[inline]
     pub fn between(corners: [DVec2; 4]) -> Self {
         Self(SmallVec::from_slice(&corners))
     }
 
-    /// Whether no lines are left, or only ones that graze.
+    /// Whether no lines are left, or only a set with no area.
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.0.len() < 3
@@ -44,53 +46,35 @@ impl Lines {
         self.clip(|line| point.y - (line.x * point.x + line.y))
     }
 
+    /// Keeps the lines whose margin is positive, by Sutherland-Hodgman clipping.
     #[inline]
-    fn clip(&self, clearance: impl Fn(DVec2) -> f64) -> Self {
+    fn clip(&self, margin_of: impl Fn(DVec2) -> f64) -> Self {
         let mut kept = SmallVec::new();
         let Some(&last) = self.0.last() else { return Self(kept) };
-        let (mut previous, mut was) = (last, clearance(last));
+        let (mut previous, mut previous_margin) = (last, margin_of(last));
         for &line in &self.0 {
-            let is = clearance(line);
-            if (was > 0.0) != (is > 0.0) {
-                kept.push(previous + (line - previous) * (was / (was - is)));
+            let margin = margin_of(line);
+            if (previous_margin > 0.0) != (margin > 0.0) {
+                let fraction = previous_margin / (previous_margin - margin);
+                kept.push(previous + (line - previous) * fraction);
             }
-            if is > 0.0 {
+            if margin > 0.0 {
                 kept.push(line);
             }
-            (previous, was) = (line, is);
+            (previous, previous_margin) = (line, margin);
         }
         Self(kept)
     }
 
     /// The area of the polygon: a measure of how many lines there are.
-    pub fn measure(&self) -> f64 {
-        let fan = self.0.windows(2).map(|pair| crate::side(self.0[0], pair[0], pair[1]));
+    pub fn area(&self) -> f64 {
+        let fan = self.0.windows(2).map(|pair| side(self.0[0], pair[0], pair[1]));
         fan.sum::<f64>().abs() / 2.0
     }
 
-    /// The smallest convex set that holds both.
+    /// The smallest convex set that holds both sets.
     pub fn hull(&self, other: &Self) -> Self {
         let mut points: SmallVec<[DVec2; 16]> = self.0.iter().chain(&other.0).copied().collect();
         Self(convex_hull(&mut points))
     }
-}
-
-/// The corners of the convex hull, anticlockwise. It reorders `points`.
-pub fn convex_hull(points: &mut [DVec2]) -> SmallVec<[DVec2; 8]> {
-    points.sort_unstable_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
-    let mut hull = SmallVec::<[DVec2; 8]>::new();
-    for _lower_then_upper in 0..2 {
-        let start = hull.len();
-        for &point in points.iter() {
-            while let [.., a, b] = hull[start..]
-                && crate::side(a, b, point) <= 0.0
-            {
-                hull.pop();
-            }
-            hull.push(point);
-        }
-        hull.pop();
-        points.reverse();
-    }
-    hull
 }

@@ -1,0 +1,374 @@
+//! Walks through a Tiled map's layers, and collects what collides into a [`Map`].
+
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+
+use glam::{DAffine2, DVec2, IVec2};
+
+use super::collision::{Candidate, Classifier, Form, Reason};
+use super::document::{Document, Layer, Object};
+use super::encoding::Data;
+use super::geometry::Geometry;
+use super::layout::Layout;
+use super::metadata::Metadata;
+use super::tile_instance::TileInstance;
+use super::tilesets::{FLIP_BITS, Tilesets};
+use crate::import::cells::Cells;
+use crate::import::doors::Doors;
+use crate::import::names::{self, SPAWN};
+use crate::model::bounding_box;
+use crate::{Imported, InputError, Map, Obstacle, Place, Point, Shape, Stops, Wall};
+
+/// The most cells in all layers together. At four bytes a cell, it also bounds decompression.
+const CELL_LIMIT: u64 = 1 << 26;
+
+/// The most columns or rows that a chunk may start from the origin.
+const MAX_CELL_INDEX: i64 = 1 << 24;
+
+/// The most corners in all shapes together.
+const CORNER_LIMIT: usize = 16_000_000;
+
+/// One pass over the layers, and what it has found so far.
+pub(super) struct Collector<'a> {
+    layout: &'a Layout,
+    tilesets: &'a Tilesets,
+    classifier: Classifier<'a>,
+    map: Map,
+    doors: Doors,
+    /// The number of colliders for each layer, reason and effect, for the import's notes.
+    counts: Vec<((&'a str, Reason<'a>, Stops), usize)>,
+    /// The first and the last cell of the box around all that are painted.
+    painted: Option<[IVec2; 2]>,
+    cells_read: u64,
+    corners: usize,
+}
+
+/// A layer's settings, combined with those of the groups around it.
+struct LayerContext<'a> {
+    /// The metadata of the layer, then of each group, innermost first.
+    metadata: Vec<&'a Metadata>,
+    offset: DVec2,
+    is_visible: bool,
+}
+
+/// One thing that collides.
+struct Collider<'a> {
+    geometry: Geometry,
+    reason: Reason<'a>,
+    stops: Stops,
+}
+
+impl<'a> Collector<'a> {
+    pub(super) fn new(
+        layout: &'a Layout,
+        tilesets: &'a Tilesets,
+        classifier: Classifier<'a>,
+    ) -> Self {
+        Self {
+            layout,
+            tilesets,
+            classifier,
+            map: Map::default(),
+            doors: Doors::default(),
+            counts: Vec::new(),
+            painted: None,
+            cells_read: 0,
+            corners: 0,
+        }
+    }
+
+    pub(super) fn collect(mut self, document: &'a Document) -> Result<Imported, InputError> {
+        let top = LayerContext { metadata: Vec::new(), offset: DVec2::ZERO, is_visible: true };
+        for layer in &document.layers {
+            self.add_layer(layer, &top)?;
+        }
+
+        let size = [document.width, document.height].map(|count| count.min(1 << 30) as i32);
+        let [first, last] = match self.painted {
+            Some(painted) if document.infinite => painted,
+            _ => [IVec2::ZERO, IVec2::from(size) - 1],
+        };
+        self.map.boundary.push(self.layout.boundary(first.into(), last.into()));
+        let notes = self.counts.iter().map(|((layer, reason, stops), count)| {
+            format!("layer {layer:?}: {count} taken {reason}, to stop {stops}")
+        });
+        let mut imported = Imported { map: self.map, notes: notes.collect() };
+        self.doors.add_to(&mut imported);
+        Ok(imported)
+    }
+
+    fn add_layer(&mut self, layer: &'a Layer, parent: &LayerContext<'a>) -> Result<(), InputError> {
+        let context = LayerContext {
+            metadata: [&[&layer.metadata], &parent.metadata[..]].concat(),
+            offset: parent.offset + DVec2::new(layer.offsetx, layer.offsety),
+            is_visible: parent.is_visible && layer.visible != Some(false),
+        };
+        self.add_contents(layer, &context)
+            .map_err(|error| error.at(format_args!("layer {:?}", layer.metadata.name)))
+    }
+
+    fn add_contents(
+        &mut self,
+        layer: &'a Layer,
+        context: &LayerContext<'a>,
+    ) -> Result<(), InputError> {
+        self.add_cells(layer, context)?;
+        for object in &layer.objects {
+            self.add_object(object, context)
+                .map_err(|error| error.at(format_args!("object {}", object.id)))?;
+        }
+        for child in &layer.layers {
+            self.add_layer(child, context)?;
+        }
+        Ok(())
+    }
+
+    /// Adds a tile layer. Colliders that fill their cell are merged into larger polygons.
+    fn add_cells(&mut self, layer: &Layer, context: &LayerContext<'a>) -> Result<(), InputError> {
+        let whole = layer.data.iter().filter(|data| !data.is_blank());
+        let whole = whole.map(|data| ([0, 0], [layer.width, layer.height], data));
+        let chunks = layer
+            .chunks
+            .iter()
+            .map(|chunk| ([chunk.x, chunk.y], [chunk.width, chunk.height], &chunk.data));
+        let (outline, grid) = (self.layout.outline(), self.layout.grid_to_pixels());
+        let fills_cell = |geometry: &Geometry| {
+            geometry.is_area
+                && geometry.points.len() == outline.len()
+                && outline.iter().all(|corner| geometry.points.contains(corner))
+        };
+        // An infinite map is as large as what is painted, wherever its layers are moved to.
+        let shift =
+            grid.map_or(DVec2::ZERO, |grid| grid.inverse().transform_vector2(context.offset));
+        let shift = shift.round().clamp_length_max(MAX_CELL_INDEX as f64).as_ivec2();
+
+        let mut whole_cells = Cells::default();
+        let mut colliders_by_gid = HashMap::new();
+        for (first, size, data) in whole.chain(chunks) {
+            for (cell, gid) in self.decode(layer, first, size, data)? {
+                let [low, high] = self.painted.get_or_insert([cell + shift; 2]);
+                *low = low.min(cell + shift);
+                *high = high.max(cell + shift);
+                let colliders = match colliders_by_gid.entry(gid) {
+                    Entry::Occupied(colliders) => colliders.into_mut(),
+                    Entry::Vacant(entry) => entry.insert(self.colliders_in_cell(gid, context)?),
+                };
+                for collider in colliders {
+                    if grid.is_some() && fills_cell(&collider.geometry) {
+                        self.count(collider, context);
+                        whole_cells.add(cell.into(), collider.stops)?;
+                    } else {
+                        self.add(collider, self.layout.centre(cell.into()), context)?;
+                    }
+                }
+            }
+        }
+        let grid = DAffine2::from_translation(context.offset) * grid.unwrap_or_default();
+        self.map
+            .obstacles
+            .extend(whole_cells.obstacles(|at| grid.transform_point2(at.into()).into()));
+        Ok(())
+    }
+
+    /// Decodes a layer's or a chunk's data into its painted cells, each with its gid.
+    fn decode(
+        &mut self,
+        layer: &Layer,
+        first: [i32; 2],
+        [width, height]: [u32; 2],
+        data: &Data,
+    ) -> Result<impl Iterator<Item = (IVec2, u32)> + use<>, InputError> {
+        let count = u64::from(width) * u64::from(height);
+        self.cells_read = self.cells_read.saturating_add(count);
+        if self.cells_read > CELL_LIMIT {
+            let cause = format!("the layers hold more than the limit of {CELL_LIMIT} cells");
+            return Err(InputError::new(cause));
+        }
+        if first.iter().any(|&index| i64::from(index).abs() > MAX_CELL_INDEX) {
+            let cause = format!("a chunk lies beyond the limit of {MAX_CELL_INDEX} cells out");
+            return Err(InputError::new(cause));
+        }
+        let cells = (0..).zip(data.decode(&layer.encoding, &layer.compression, count as usize)?);
+        let place = move |index: i32| IVec2::new(index % width as i32, index / width as i32);
+        let painted = cells.filter(|(_, gid)| gid & !FLIP_BITS != 0);
+        Ok(painted.map(move |(index, gid)| (IVec2::from(first) + place(index), gid)))
+    }
+
+    fn instance(&self, gid: u32) -> Result<TileInstance<'a>, InputError> {
+        self.tilesets.tile(gid).map(|(tileset, tile)| TileInstance { tileset, tile, gid })
+    }
+
+    fn colliders_in_cell(
+        &self,
+        gid: u32,
+        context: &LayerContext<'a>,
+    ) -> Result<Vec<Collider<'a>>, InputError> {
+        let instance = self.instance(gid)?;
+        let whole = Geometry::area(self.layout.outline());
+        self.colliders_in_tile(
+            instance,
+            None,
+            instance.transform_in_cell(self.layout),
+            whole,
+            context,
+        )
+    }
+
+    /// A tile collides by its shapes if it has any, and otherwise as a whole.
+    fn colliders_in_tile(
+        &self,
+        instance: TileInstance<'_>,
+        object: Option<&Metadata>,
+        to_pixels: DAffine2,
+        whole: Geometry,
+        context: &LayerContext<'a>,
+    ) -> Result<Vec<Collider<'a>>, InputError> {
+        let shapes = instance
+            .shapes()
+            .map(|(shape, geometry)| (Some(&shape.metadata), geometry.transformed(to_pixels)));
+        let mut parts: Vec<(Option<&Metadata>, Geometry)> = shapes.collect();
+        if parts.is_empty() {
+            parts.push((None, whole));
+        }
+        let whole_form =
+            if self.layout.is_isometric() { Form::WholeIsometricTile } else { Form::Whole };
+        let mut colliders = Vec::new();
+        for (shape, geometry) in parts {
+            let own: Vec<&Metadata> =
+                [shape, object, Some(&instance.tile.metadata)].into_iter().flatten().collect();
+            let form = if shape.is_some() { Form::TileShape } else { whole_form };
+            if let Some(collider) = self.classify(geometry, &own, form, context)? {
+                colliders.push(collider);
+            }
+        }
+        Ok(colliders)
+    }
+
+    /// The geometry as a collider, if it collides.
+    fn classify(
+        &self,
+        geometry: Geometry,
+        own: &[&Metadata],
+        form: Form,
+        context: &LayerContext<'a>,
+    ) -> Result<Option<Collider<'a>>, InputError> {
+        let candidate =
+            Candidate { own, layers: &context.metadata, is_visible: context.is_visible, form };
+        let result = self.classifier.classify(&candidate)?;
+        Ok(result.map(|(reason, stops)| Collider { geometry, reason, stops }))
+    }
+
+    fn add_object(
+        &mut self,
+        object: &Object,
+        context: &LayerContext<'a>,
+    ) -> Result<(), InputError> {
+        let instance = object.gid.map(|gid| self.instance(gid)).transpose()?;
+        let geometry = match instance {
+            Some(instance) => Some(
+                instance
+                    .image_rect()
+                    .transformed(instance.transform_in_object(object, self.layout)),
+            ),
+            None => Geometry::of(object, self.layout.objects_to_pixels()),
+        };
+        let Some(geometry) = geometry.filter(|geometry| !geometry.points.is_empty()) else {
+            return Ok(());
+        };
+        if self.add_door_or_place(&object.metadata, &geometry, context)
+            || geometry.points.len() == 1
+        {
+            return Ok(());
+        }
+        let colliders = match instance {
+            Some(instance) => {
+                let to_pixels = instance.transform_in_object(object, self.layout);
+                self.colliders_in_tile(
+                    instance,
+                    Some(&object.metadata),
+                    to_pixels,
+                    geometry,
+                    context,
+                )?
+            }
+            None => Vec::from_iter(self.classify(
+                geometry,
+                &[&object.metadata],
+                Form::Whole,
+                context,
+            )?),
+        };
+        for collider in &colliders {
+            self.add(collider, DVec2::ZERO, context)?;
+        }
+        Ok(())
+    }
+
+    /// Adds an object as a door, an item or a spawn point, and returns whether it is one.
+    fn add_door_or_place(
+        &mut self,
+        metadata: &Metadata,
+        geometry: &Geometry,
+        context: &LayerContext<'a>,
+    ) -> bool {
+        let kinds = [metadata.class(), &context.metadata[0].name];
+        if kinds.iter().any(|kind| self.classifier.importer.override_for(kind).is_some()) {
+            return false;
+        }
+        let is = |word: &str| kinds.iter().any(|kind| names::is_word(kind, word));
+        let points: Vec<Point> =
+            geometry.points.iter().map(|&at| (at + context.offset).into()).collect();
+        let [low, high] = bounding_box(points.iter().copied()).map(DVec2::from);
+        let place = Place::new(
+            metadata.name_and_class().next().unwrap_or_default(),
+            low.midpoint(high).into(),
+        );
+        let open = metadata.flag("open") == Some(true);
+        let is_spawn =
+            || metadata.name_and_class().chain(kinds).any(|name| names::mentions(name, SPAWN));
+        match points[..] {
+            [a, b, c, d] if is("door") && geometry.is_area => {
+                self.doors.add_box(&metadata.name, [a, b, c, d].map(DVec2::from), open);
+            }
+            _ if is("door") && !geometry.is_area => {
+                self.doors.add_line(&metadata.name, &points, open)
+            }
+            _ if is("item") => self.map.items.push(place),
+            [_] if is_spawn() => self.map.spawns.push(place),
+            _ => return false,
+        }
+        true
+    }
+
+    /// Adds a collider, moved by `at`, as an obstacle or a wall.
+    fn add(
+        &mut self,
+        collider: &Collider<'a>,
+        at: DVec2,
+        context: &LayerContext<'a>,
+    ) -> Result<(), InputError> {
+        self.corners += collider.geometry.points.len();
+        if self.corners > CORNER_LIMIT {
+            let cause = format!("the shapes have more than the limit of {CORNER_LIMIT} corners");
+            return Err(InputError::new(cause));
+        }
+        self.count(collider, context);
+        let points =
+            collider.geometry.points.iter().map(|&point| (point + at + context.offset).into());
+        let points: Vec<Point> = points.collect();
+        if collider.geometry.is_area {
+            self.map.obstacles.push(Obstacle::new(Shape::polygon(points), collider.stops));
+        } else {
+            self.map.walls.push(Wall::new(points, collider.stops));
+        }
+        Ok(())
+    }
+
+    fn count(&mut self, collider: &Collider<'a>, context: &LayerContext<'a>) {
+        let kind = (context.metadata[0].name.as_str(), collider.reason, collider.stops);
+        match self.counts.iter_mut().rfind(|(counted, _)| *counted == kind) {
+            Some((_, count)) => *count += 1,
+            None => self.counts.push((kind, 1)),
+        }
+    }
+}
