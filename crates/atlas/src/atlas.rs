@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use petgraph::csr::Csr;
 use purview_map::{Door, Place, Point};
 use purview_mesh::{Mesh, Passage, Spot, TileId};
 
@@ -139,6 +140,24 @@ impl Atlas {
     /// The tiles that share a corner with this one, and can be walked to around it.
     pub fn point_neighbours(&self, tile: TileId) -> impl Iterator<Item = TileId> {
         self.contents().point_neighbours.row(tile.index()).iter().map(|&tile| TileId(tile))
+    }
+
+    /// Builds the graph of [`Atlas::point_neighbours`], for `petgraph`'s searches. A node's index
+    /// is its tile's.
+    #[doc(hidden)]
+    pub fn point_neighbour_graph(&self) -> Csr {
+        let mut edges = Vec::new();
+        for tile in self.tiles() {
+            edges.extend(self.point_neighbours(tile).map(|other| (tile.0, other.0)));
+        }
+        edges.sort_unstable();
+        edges.dedup();
+        let mut graph = Csr::from_sorted_edges(&edges).expect("the edges are sorted and distinct");
+        // The edges do not account for the last tiles if those have no neighbours.
+        while graph.node_count() < self.tiles().len() {
+            graph.add_node(());
+        }
+        graph
     }
 
     /// Whether some walk joins two tiles, with every door open.

@@ -1,4 +1,7 @@
 //! Areas on the grid, as closed rings that have the area on their left.
+//!
+//! This calls `i_overlay`, the library behind `geo`'s unions, on integers. `geo` takes only floats,
+//! and rounds crossings to a grid of its own, so some would end up on other points of ours.
 
 use glam::I64Vec2;
 use i_overlay::core::fill_rule::FillRule;

@@ -5,11 +5,12 @@
 //! their hull. That keeps the work in proportion to the tiles seen, and can only add lines.
 
 use foldhash::{HashMap, HashSet};
+use geo::convex_hull::quick_hull;
+use geo::{Coord, LineString};
 use glam::DVec2;
 use purview_atlas::Sight;
 use purview_mesh::{
-    EdgeId, Frontier, LineSet, Mesh, Passage, TileId, Traversal, convex_hull, distance_to_segment,
-    side,
+    EdgeId, Frontier, LineSet, Mesh, Passage, TileId, Traversal, distance_to_segment, side,
 };
 
 /// Lines are kept as slopes, which must stay finite, so there is one flood for the 90° around each
@@ -65,9 +66,10 @@ impl<'a> VisibilityFlood<'a> {
     pub(crate) fn seen_from(&mut self, from: TileId) -> Vec<(TileId, Sight)> {
         self.flood(from);
         let mesh = self.mesh;
-        let mut walls: Vec<(f64, [DVec2; 2])> = (self.walls.iter().map(|&wall| mesh.ends(wall)))
-            .map(|ends| (distance_to_segment(self.centre, ends), ends))
-            .collect();
+        // The walls that the flood met, nearest first, each with its distance.
+        let walls = self.walls.iter().map(|&wall| mesh.ends(wall));
+        let mut walls: Vec<(f64, [DVec2; 2])> =
+            walls.map(|ends| (distance_to_segment(self.centre, ends), ends)).collect();
         walls.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         let mut seen: Vec<TileId> = self.seen.iter().copied().collect();
         seen.sort_unstable();
@@ -77,10 +79,9 @@ impl<'a> VisibilityFlood<'a> {
         // Consecutive tiles are close together, so the wall that blocked one is tried first.
         let mut last_blocker = None;
         for tile in seen {
-            let mut corners = [mesh.corners(from), mesh.corners(tile)];
-            let hull = convex_hull(corners.as_flattened_mut());
+            let hull = hull_of_tiles(mesh, [from, tile]);
             let furthest =
-                hull.iter().map(|corner| corner.distance(self.centre)).fold(0.0, f64::max);
+                corners(&hull).map(|corner| corner.distance(self.centre)).fold(0.0, f64::max);
             let in_range = walls.iter().take_while(|wall| wall.0 < furthest).map(|wall| wall.1);
             let mut candidates = last_blocker.into_iter().chain(in_range);
             let blocker = candidates.find(|&wall| intersects_interior(wall, &hull));
@@ -165,10 +166,21 @@ impl<'a> VisibilityFlood<'a> {
     }
 }
 
-/// Whether a wall passes through the inside of a convex polygon.
-fn intersects_interior([from, to]: [DVec2; 2], hull: &[DVec2]) -> bool {
-    let mut sides = hull.iter().zip(hull.iter().cycle().skip(1));
-    sides.all(|(&a, &b)| side(a, b, from) > 0.0 || side(a, b, to) > 0.0)
-        && hull.iter().any(|&corner| side(from, to, corner) > 0.0)
-        && hull.iter().any(|&corner| side(from, to, corner) < 0.0)
+/// The convex hull of two tiles, as a closed anticlockwise ring.
+fn hull_of_tiles(mesh: &Mesh, tiles: [TileId; 2]) -> LineString {
+    let mut corners = tiles.map(|tile| mesh.corners(tile).map(|at| Coord { x: at.x, y: at.y }));
+    quick_hull(corners.as_flattened_mut())
+}
+
+fn corners(ring: &LineString) -> impl Iterator<Item = DVec2> {
+    ring.coords().map(|corner| DVec2::new(corner.x, corner.y))
+}
+
+/// Whether a wall passes through the inside of a hull, by the separating axis test. `geo`'s
+/// `intersects` would also count a wall that only touches the hull, as a tile's own walls do.
+fn intersects_interior([from, to]: [DVec2; 2], hull: &LineString) -> bool {
+    let mut sides = corners(hull).zip(corners(hull).skip(1));
+    sides.all(|(a, b)| side(a, b, from) > 0.0 || side(a, b, to) > 0.0)
+        && corners(hull).any(|corner| side(from, to, corner) > 0.0)
+        && corners(hull).any(|corner| side(from, to, corner) < 0.0)
 }

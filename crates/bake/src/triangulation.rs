@@ -21,7 +21,7 @@ pub(crate) type FaceId = FixedFaceHandle<InnerTag>;
 /// The triangulation of the frame, in which every segment is a constraint edge.
 pub(crate) struct Triangulation {
     cdt: ConstrainedDelaunayTriangulation<Point2<f64>, (), (), Ground>,
-    /// The tags of every wall, in both directions. Spade's own edge data is lost when an edge splits.
+    /// The tags of every wall, in both directions. Spade's own edge data is lost in a split.
     tags: HashMap<[FixedVertexHandle; 2], SegmentTags>,
 }
 
@@ -73,7 +73,7 @@ impl Triangulation {
         Ok(triangulation)
     }
 
-    /// Sets each face's ground, by flooding inward from the frame and counting the outlines crossed.
+    /// Sets each face's ground, by flooding in from the frame and counting the outlines crossed.
     fn classify(&mut self) {
         let mut windings = vec![None; self.cdt.num_all_faces()];
         let frame_edges = self.cdt.convex_hull().map(|edge| (edge.rev(), Winding::default()));

@@ -24,7 +24,7 @@ impl Barrier {
     #[inline]
     pub fn clearance(&self, from: DVec2, to: DVec2, radius: f64) -> f64 {
         let [one, other] = self.ends;
-        // How far the barrier's shorter end reaches past the line between the discs, times its length.
+        // How far the barrier's nearer end is from the line between the discs, times its length.
         let overhang = min_if_opposite(side(from, to, one), side(from, to, other));
         if overhang <= 0.0 {
             return 0.0;

@@ -32,7 +32,7 @@ impl Mesh {
     pub fn discs_see(&self, from: Disc, to: Disc, passage: Passage<'_>) -> bool {
         let [near, far] = [from, to].map(|disc| disc.radius + self.tolerance());
         let length = from.centre.at.distance(to.centre.at);
-        // Between discs that nearly touch, the slopes of the lines have no bound. Err toward visible.
+        // Between discs that nearly touch, the lines' slopes have no bound. Err toward visible.
         if length <= (near + far) * 1.05 {
             return true;
         }

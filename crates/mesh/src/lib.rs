@@ -43,5 +43,5 @@ pub use line_set::LineSet;
 pub use locate::Spot;
 pub use mesh::Mesh;
 pub use parts::{Ground, MeshParts, Tile};
-pub use plane::{convex_hull, distance_to_segment, side};
+pub use plane::{distance_to_segment, side};
 pub use window::Window;

@@ -1,7 +1,8 @@
 //! Plane geometry on points and segments, for the inner loops of the queries.
+//!
+//! The queries need the size of a cross product, and `geo`'s orientation tests give only its sign.
 
 use glam::DVec2;
-use smallvec::SmallVec;
 
 /// Positive if `point` lies left of the line from `from` to `to`, negative if right. Its size is
 /// twice the area of the triangle that the three make.
@@ -28,26 +29,6 @@ pub(crate) fn nearest_on_segment(point: DVec2, [from, to]: [DVec2; 2]) -> DVec2 
 #[inline]
 pub fn distance_to_segment(point: DVec2, segment: [DVec2; 2]) -> f64 {
     point.distance(nearest_on_segment(point, segment))
-}
-
-/// The corners of the convex hull, anticlockwise, by Andrew's monotone chain. Reorders `points`.
-pub fn convex_hull(points: &mut [DVec2]) -> SmallVec<[DVec2; 8]> {
-    points.sort_unstable_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
-    let mut hull = SmallVec::<[DVec2; 8]>::new();
-    for _lower_then_upper in 0..2 {
-        let start = hull.len();
-        for &point in points.iter() {
-            while let [.., a, b] = hull[start..]
-                && side(a, b, point) <= 0.0
-            {
-                hull.pop();
-            }
-            hull.push(point);
-        }
-        hull.pop();
-        points.reverse();
-    }
-    hull
 }
 
 /// The lowest and the highest corner of the box around the points.

@@ -9,7 +9,8 @@ use crate::{EdgeId, Mesh, Passage, Spot, side};
 impl Mesh {
     /// The first edge that stops a straight line, or `None` if it is clear.
     ///
-    /// A line that only grazes a wall may be reported either way. [`Mesh::discs_see`] settles those.
+    /// A line that only grazes a wall may be reported either way. [`Mesh::discs_see`] never
+    /// misses one.
     #[inline]
     pub fn first_wall(&self, from: Spot, to: DVec2, passage: Passage<'_>) -> Option<EdgeId> {
         if self.is_solid(from.tile) {

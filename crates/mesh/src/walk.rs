@@ -115,7 +115,7 @@ impl Mesh {
         }
     }
 
-    /// The edges that start where `corner` does and have no wall between their tiles, anticlockwise.
+    /// The edges that start where `corner` does with no wall between their tiles, anticlockwise.
     pub fn fan(&self, corner: EdgeId, passage: Passage<'_>) -> SmallVec<[EdgeId; 8]> {
         let is_open = |edge: EdgeId| !passage.is_stopped_by(self.flags(edge));
         let mut first = corner;
@@ -132,7 +132,7 @@ impl Mesh {
         std::iter::successors(Some(first), turn).collect()
     }
 
-    /// Whether a fan spans clearly less than 180°, like a room's corner. No shortest walk bends there.
+    /// Whether a fan is clearly under 180°, like a room's corner. No shortest walk bends there.
     fn is_convex_corner(&self, fan: &[EdgeId]) -> bool {
         let [vertex, first] = self.ends(fan[0]);
         let last = self.start(fan[fan.len() - 1].previous());
@@ -166,7 +166,7 @@ impl<F: FnMut(&Arrival<'_>, &mut f64)> Search<'_, F> {
         });
     }
 
-    /// Queues a vertex that is in view of `bend`, if it is on a wall and this is the best walk to it.
+    /// Queues a vertex in view of `bend`, if it is on a wall and this is the best walk to it.
     fn queue_corner(&mut self, corner: EdgeId, bend: DVec2, walked: f64) {
         if !self.mesh.is_wall_vertex[self.mesh.vertex(corner)] {
             return;

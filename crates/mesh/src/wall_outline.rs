@@ -8,8 +8,8 @@ use crate::{Barrier, EdgeId, Mesh, Passage, side};
 const MAX_CORNERS: usize = 12;
 
 impl Mesh {
-    /// The barrier made of the outline on both sides of `wall`, an edge that blocks the line between
-    /// two points. Each side is followed until it is `span` from that line, or turns back toward it.
+    /// The barrier made of the outline on both sides of `wall`, an edge that blocks the line
+    /// between two points. Each side is followed until it is `span` from that line, or turns back.
     #[inline]
     pub fn barrier_along(
         &self,

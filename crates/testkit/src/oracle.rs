@@ -94,8 +94,8 @@ impl Oracle {
         !self.is_walkable(point) && self.is_opaque(point)
     }
 
-    /// A point in each piece that the outlines cut a line into, or `None` if a wall or a closed door
-    /// stops the line.
+    /// A point in each piece that the outlines cut a line into, or `None` if a wall or a closed
+    /// door stops the line.
     fn sample_points(
         &self,
         from: DVec2,

@@ -2,7 +2,7 @@
 //!
 //! Boulanger extends each line until it meets another, which can close a real gap. Here lines are
 //! joined only where their rectangles touched, and only through what was solid. A rectangle that
-//! lies alongside another fractions its line.
+//! lies alongside another shares its line.
 
 use foldhash::HashSet;
 use glam::DVec2;

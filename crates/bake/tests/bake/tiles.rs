@@ -117,6 +117,22 @@ fn any_position_resolves_to_the_nearest_tile() {
 }
 
 #[test]
+fn the_neighbour_graph_has_every_tile_even_those_with_no_neighbours() {
+    let lone_tile = Map::new(Shape::polygon([[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]));
+    for map in [lone_tile, random_map(0), random_map(1)] {
+        let atlas = bake(&map, &Options::default().tiling(Tiling::Constrained)).unwrap();
+        let graph = atlas.point_neighbour_graph();
+        assert_eq!(graph.node_count(), atlas.tiles().len());
+        for tile in atlas.tiles() {
+            let mut expected: Vec<u32> =
+                atlas.point_neighbours(tile).map(|other| other.0).collect();
+            expected.sort_unstable();
+            assert_eq!(graph.neighbors_slice(tile.0), expected);
+        }
+    }
+}
+
+#[test]
 fn neighbours_touch_and_no_wall_separates_them() {
     let mut map = field();
     map.walls.push(Wall::solid([[10.0, 0.0], [10.0, 10.0]]));

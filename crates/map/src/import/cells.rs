@@ -1,4 +1,7 @@
 //! Outlines of groups of grid cells, for the formats that store a grid.
+//!
+//! This calls `i_overlay`, the library behind `geo`'s unions, on integers. `geo` covers the same
+//! area with different rings, which would change the maps that `convert` writes.
 
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::simplify::Simplify;

@@ -53,8 +53,8 @@ impl Doors {
             }
         }
         if made_items > 0 {
-            notes
-                .push(format!("doors that bar no gap between walls, taken as items: {made_items}"));
+            let note = "doors that bar no gap between walls, taken as items";
+            notes.push(format!("{note}: {made_items}"));
         }
     }
 }
@@ -117,6 +117,8 @@ impl Walls {
     }
 }
 
+/// Whether a point is inside the rings, by the even-odd rule. `geo` answers differently for a point
+/// on an edge or where a ring overlaps itself, which would turn some doors into items or back.
 fn encloses(rings: &Rings, at: DVec2) -> bool {
     let sides = rings.iter().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
     let to_the_right = sides.filter(|&(&[x0, y0], &[x1, y1])| {

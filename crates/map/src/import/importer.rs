@@ -13,7 +13,8 @@ pub struct Importer {
     pub property: Option<String>,
     /// Tiled: take the tiles' own collision shapes, in place of what is found.
     pub tile_shapes: bool,
-    /// Tiled and LDtk: what a layer, class or IntGrid value of this name stops. `None` leaves it out.
+    /// Tiled and LDtk: what a layer, class or IntGrid value of this name stops. `None` leaves
+    /// it out.
     pub stops: Vec<(String, Option<Stops>)>,
     /// Tiled and LDtk: accept a map with no collision data.
     pub open_field: bool,

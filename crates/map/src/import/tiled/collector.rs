@@ -164,9 +164,8 @@ impl<'a> Collector<'a> {
             }
         }
         let grid = DAffine2::from_translation(context.offset) * grid.unwrap_or_default();
-        self.map
-            .obstacles
-            .extend(whole_cells.obstacles(|at| grid.transform_point2(at.into()).into()));
+        let merged = whole_cells.obstacles(|at| grid.transform_point2(at.into()).into());
+        self.map.obstacles.extend(merged);
         Ok(())
     }
 
@@ -205,13 +204,8 @@ impl<'a> Collector<'a> {
     ) -> Result<Vec<Collider<'a>>, InputError> {
         let instance = self.instance(gid)?;
         let whole = Geometry::area(self.layout.outline());
-        self.colliders_in_tile(
-            instance,
-            None,
-            instance.transform_in_cell(self.layout),
-            whole,
-            context,
-        )
+        let to_pixels = instance.transform_in_cell(self.layout);
+        self.colliders_in_tile(instance, None, to_pixels, whole, context)
     }
 
     /// A tile collides by its shapes if it has any, and otherwise as a whole.
@@ -265,41 +259,28 @@ impl<'a> Collector<'a> {
     ) -> Result<(), InputError> {
         let instance = object.gid.map(|gid| self.instance(gid)).transpose()?;
         let geometry = match instance {
-            Some(instance) => Some(
-                instance
-                    .image_rect()
-                    .transformed(instance.transform_in_object(object, self.layout)),
-            ),
+            Some(instance) => {
+                let to_pixels = instance.transform_in_object(object, self.layout);
+                Some(instance.image_rect().transformed(to_pixels))
+            }
             None => Geometry::of(object, self.layout.objects_to_pixels()),
         };
         let Some(geometry) = geometry.filter(|geometry| !geometry.points.is_empty()) else {
             return Ok(());
         };
-        if self.add_door_or_place(&object.metadata, &geometry, context)
-            || geometry.points.len() == 1
-        {
+        let metadata = &object.metadata;
+        if self.add_door_or_place(metadata, &geometry, context) || geometry.points.len() == 1 {
             return Ok(());
         }
-        let colliders = match instance {
-            Some(instance) => {
-                let to_pixels = instance.transform_in_object(object, self.layout);
-                self.colliders_in_tile(
-                    instance,
-                    Some(&object.metadata),
-                    to_pixels,
-                    geometry,
-                    context,
-                )?
+        if let Some(instance) = instance {
+            let to_pixels = instance.transform_in_object(object, self.layout);
+            let colliders =
+                self.colliders_in_tile(instance, Some(metadata), to_pixels, geometry, context)?;
+            for collider in &colliders {
+                self.add(collider, DVec2::ZERO, context)?;
             }
-            None => Vec::from_iter(self.classify(
-                geometry,
-                &[&object.metadata],
-                Form::Whole,
-                context,
-            )?),
-        };
-        for collider in &colliders {
-            self.add(collider, DVec2::ZERO, context)?;
+        } else if let Some(collider) = self.classify(geometry, &[metadata], Form::Whole, context)? {
+            self.add(&collider, DVec2::ZERO, context)?;
         }
         Ok(())
     }
@@ -319,10 +300,8 @@ impl<'a> Collector<'a> {
         let points: Vec<Point> =
             geometry.points.iter().map(|&at| (at + context.offset).into()).collect();
         let [low, high] = bounding_box(points.iter().copied()).map(DVec2::from);
-        let place = Place::new(
-            metadata.name_and_class().next().unwrap_or_default(),
-            low.midpoint(high).into(),
-        );
+        let name = metadata.name_and_class().next().unwrap_or_default();
+        let place = Place::new(name, low.midpoint(high).into());
         let open = metadata.flag("open") == Some(true);
         let is_spawn =
             || metadata.name_and_class().chain(kinds).any(|name| names::mentions(name, SPAWN));

@@ -28,7 +28,7 @@ const OVERHEAD: &[&str] = &["above", "over", "overhead", "roof"];
 #[derive(Clone, Copy)]
 pub(super) struct Classifier<'a> {
     pub(super) importer: &'a Importer,
-    /// Whether a first pass found nothing, so that layers named "walls" and hidden layers count too.
+    /// Whether a first pass found nothing, so that layers named "walls" and hidden ones count too.
     pub(super) is_fallback: bool,
 }
 

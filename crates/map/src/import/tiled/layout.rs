@@ -114,7 +114,7 @@ impl Layout {
         corners.into_iter().map(DVec2::from).collect()
     }
 
-    /// The area that the cells from `first` to `last` cover. For staggered cells, the box around it.
+    /// The area that the cells from `first` to `last` cover. If staggered, the box around it.
     pub(super) fn boundary(&self, first: [i32; 2], last: [i32; 2]) -> Shape {
         let [low, high] = [first, last.map(|index| index + 1)].map(|at| at.map(f64::from));
         let place = |grid: DAffine2, at: [f64; 2]| grid.transform_point2(at.into()).to_array();

@@ -1,7 +1,8 @@
 //! Tiled, as TMX or as JSON, in the pixels in which the editor draws it.
 //!
-//! The `tiled` crate reads no JSON and puts no limit on what it decompresses. Here TMX is put into
-//! the shape of Tiled's JSON, so that one model serves both.
+//! TMX is converted to the shape of Tiled's JSON, so that one model serves both. The `tiled` crate
+//! (0.16) would not do: it reads no JSON, no `<tile>` lists of cells, no 120° hexagon rotations and
+//! no isometric collision grids, and it puts no limit on what it decompresses.
 
 mod collector;
 mod collision;
