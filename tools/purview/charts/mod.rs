@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::Path;
 
 use anyhow::Context;
-use purview_map::write_whole;
+use purview_map::write_atomically;
 
 use crate::files::display_path;
 use crate::markup::escape;
@@ -132,7 +132,7 @@ impl Page {
     }
 
     pub(crate) fn save(self, path: &Path) -> anyhow::Result<()> {
-        write_whole(path, |file| writeln!(file, "{}</html>", self.0))
+        write_atomically(path, |file| writeln!(file, "{}</html>", self.0))
             .with_context(|| display_path(path))
     }
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::Args;
-use purview_map::write_whole;
+use purview_map::write_atomically;
 
 use crate::files::{check_output, display_path};
 use crate::import::ImportArgs;
@@ -26,7 +26,7 @@ impl Convert {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         check_output(&self.output, &[&self.map])?;
         let map = self.import.open(&self.map)?;
-        write_whole(&self.output, |file| file.write_all(map.to_ron().as_bytes()))
+        write_atomically(&self.output, |file| file.write_all(map.to_ron().as_bytes()))
             .with_context(|| display_path(&self.output))?;
         Ok(Report::default()
             .with("obstacles", map.obstacles.len())

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use clap::Args;
-use purview_map::write_whole;
+use purview_map::write_atomically;
 use purview_replay::{EventLog, Playback, Replay, Trace};
 
 use crate::files::{check_output, display_path};
@@ -56,7 +56,7 @@ impl Play {
             .with_context(|| display_path(&self.trace.path))?;
         match &self.events {
             None => play(&mut replay, |_, _| Ok(()))?,
-            Some(path) => write_whole(path, |file| {
+            Some(path) => write_atomically(path, |file| {
                 let mut log = EventLog::new(file)?;
                 play(&mut replay, |tick, replay| log.record(tick, replay))?;
                 log.finish()

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Context;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use purview_map::write_whole;
+use purview_map::write_atomically;
 use purview_replay::{Model, Trace, TraceSettings};
 
 use crate::files::{check_output, display_path};
@@ -69,7 +69,7 @@ impl Generate {
         settings.rate = self.rate;
         settings.seed = self.seed;
         let trace = Trace::generate(&atlas, &settings)?;
-        write_whole(&self.output, |file| trace.write_csv(file))
+        write_atomically(&self.output, |file| trace.write_csv(file))
             .with_context(|| display_path(&self.output))?;
         Ok(Report::default()
             .with("entities", trace.entities())

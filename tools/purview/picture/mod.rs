@@ -9,7 +9,7 @@ use anyhow::{Context, ensure};
 use clap::{Args, ValueEnum};
 use glam::DVec2;
 use purview_atlas::Atlas;
-use purview_map::{Point, write_whole};
+use purview_map::{Point, write_atomically};
 use purview_mesh::{Ground, Hexagons, Mesh, Squares};
 
 use crate::files::{check_output, display_path};
@@ -62,7 +62,8 @@ impl PictureArgs {
 
         let stroke = (canvas.pixels(atlas.mean_tile_area().sqrt()) / 30.0).clamp(0.05, 0.7);
         let svg = canvas.finish(&source.file_name().unwrap_or_default().to_string_lossy(), stroke);
-        write_whole(path, |file| file.write_all(svg.as_bytes())).with_context(|| display_path(path))
+        write_atomically(path, |file| file.write_all(svg.as_bytes()))
+            .with_context(|| display_path(path))
     }
 }
 

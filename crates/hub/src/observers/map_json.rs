@@ -1,6 +1,6 @@
 //! Describes a map in JSON, for the viewer to draw.
 
-use purview_mesh::Sense;
+use purview_mesh::Traversal;
 use purview_space::Atlas;
 use serde_json::{Value, json};
 
@@ -14,9 +14,9 @@ pub(super) fn map_json(atlas: &Atlas) -> Value {
     };
     // Only the mesh records whether each door stops sight and walking.
     let mut door_stops = vec![[false; 2]; atlas.doors().len()];
-    for gate in open_tiles.iter().flat_map(|tile| tile.gates) {
-        if let Some(door) = gate.door() {
-            door_stops[door] = [gate.stops(Sense::Sight), gate.stops(Sense::Walking)];
+    for flags in open_tiles.iter().flat_map(|tile| tile.flags) {
+        if let Some(door) = flags.door() {
+            door_stops[door] = [flags.stops(Traversal::Sight), flags.stops(Traversal::Walking)];
         }
     }
     let doors = atlas.doors().iter().zip(door_stops).map(|(door, [sight, walking])| {

@@ -78,7 +78,7 @@ impl Walls {
         let doors: Vec<bool> = atlas.doors().iter().map(|door| door.open).collect();
         let edges =
             mesh.open_tiles().flat_map(TileId::edges).filter(|&edge| edge < mesh.twin(edge));
-        let walls = edges.filter(|&edge| Passage::sight(&doors).is_stopped_by(mesh.gate(edge)));
+        let walls = edges.filter(|&edge| Passage::sight(&doors).is_stopped_by(mesh.flags(edge)));
         let lines = walls.map(|edge| mesh.ends(edge)).map(|[a, b]| Line::new(a.into(), b.into()));
         Self(RTree::bulk_load(lines.collect()))
     }

@@ -46,7 +46,7 @@ impl<'a> WalkableArea<'a> {
     pub(super) fn step(&self, from: Spot, to: DVec2) -> Option<Spot> {
         let mesh = self.atlas.mesh();
         let to = self.round(to);
-        let is_wall = |edge| Passage::WALKING_THROUGH_DOORS.is_stopped_by(mesh.gate(edge));
+        let is_wall = |edge| Passage::WALKING_THROUGH_DOORS.is_stopped_by(mesh.flags(edge));
         let touches = |point, line| distance_to_segment(point, line) < mesh.tolerance();
         let is_blocked = |edge| {
             is_wall(edge) || mesh.ends(edge).into_iter().any(|end| touches(end, [from.at, to]))

@@ -81,7 +81,7 @@ impl Geometry for FlatMap {
 
     fn explain_obstacle(&self, query: &SightQuery<'_>) -> Option<Explanation> {
         let (mesh, wall) = (self.0.mesh(), self.first_wall(query)?);
-        Some(match mesh.gate(wall).door() {
+        Some(match mesh.flags(wall).door() {
             Some(door) => Explanation::Door { name: self.0.doors()[door].name.clone() },
             None => Explanation::Wall { ends: mesh.ends(wall).map(Into::into) },
         })
