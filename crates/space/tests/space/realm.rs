@@ -142,3 +142,22 @@ fn entities_that_a_space_already_had_are_ignored() {
     );
     assert_eq!(realm.within_reach(0, [0.0, 0.0], 5.0), Ok(vec![1]));
 }
+
+#[test]
+fn a_player_with_hundreds_of_edited_pairs_keeps_just_those_that_an_eye_still_sees() {
+    let mut realm = Realm::default();
+    realm.add_space(0, empty_space()).unwrap();
+    let mut player = Player::default();
+    for (eye, x) in [(1000, 0.0), (1001, 6.0)] {
+        realm.spawn(eye, [x, 0.0], EntitySettings::default()).unwrap();
+        player.eyes.push(eye);
+    }
+    realm.set_player(1, player);
+    for entity in 0..300 {
+        realm.spawn(entity, [entity as f64 / 100.0, 0.0], EntitySettings::default()).unwrap();
+    }
+    assert_eq!(realm.tick(STEP).len(), 302);
+    realm.teleport(1000, [-50.0, 0.0]).unwrap();
+    assert_eq!(realm.tick(STEP).len(), 200);
+    assert!(realm.held(1).iter().map(|it| it.0.id()).eq([1000, 1001].into_iter().chain(200..300)));
+}

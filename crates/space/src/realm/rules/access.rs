@@ -3,15 +3,8 @@
 //! All the reasons are weighed afresh each time, so losing one of several changes nothing.
 
 use super::team_vision::TeamVision;
-use crate::realm::store::{EntityRecord, Store};
+use crate::realm::store::{EntityRecord, SeenBy, Store};
 use crate::realm::{Access, Player, Relevance};
-
-/// Whether one eye sees an entity, when that is at hand. It saves a search of the eye's pairs.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct KnownSight {
-    pub(super) eye: u32,
-    pub(super) sees: bool,
-}
 
 /// The rules, as they apply to one player.
 pub(super) struct PlayerRules<'a> {
@@ -19,15 +12,18 @@ pub(super) struct PlayerRules<'a> {
     pub(super) player: &'a Player,
     pub(super) store: &'a Store,
     pub(super) team_vision: &'a TeamVision,
+    /// What some eyes see. The spaces are asked about any other eye.
+    pub(super) listed: &'a SeenBy,
 }
 
 impl PlayerRules<'_> {
     /// What the player may have of an entity, provided that it holds the entity's parent.
-    pub(super) fn access(&self, slot: u32, known: Option<KnownSight>) -> Option<Access> {
+    /// `is_seen` says whether any of its eyes sees the entity, if the caller knows.
+    pub(super) fn access(&self, slot: u32, is_seen: Option<bool>) -> Option<Access> {
         let entity @ EntityRecord { settings, .. } = self.store.entities.get(slot);
         let owns = settings.owner == Some(self.id);
         let wanted = self.wanted_attributes(settings.class);
-        let by_rule = || owns || (wanted.is_some() && self.is_relevant(slot, known));
+        let by_rule = || owns || (wanted.is_some() && self.is_relevant(slot, is_seen));
         if !entity.is_alive || !entity.forced.get(&self.id).copied().unwrap_or_else(by_rule) {
             return None;
         }
@@ -50,16 +46,16 @@ impl PlayerRules<'_> {
         }
     }
 
-    fn is_relevant(&self, slot: u32, known: Option<KnownSight>) -> bool {
-        let Self { player, store, team_vision, .. } = self;
+    fn is_relevant(&self, slot: u32, is_seen: Option<bool>) -> bool {
+        let Self { player, store, team_vision, listed, .. } = self;
         let EntityRecord { settings, parent, .. } = store.entities.get(slot);
         let shares_space = |eye: u32| {
             let spaces = store.entities.get(eye).settings.present_in();
             spaces.iter().any(|space| settings.spaces.contains(space))
         };
-        let sees = |eye: u32| match known {
-            Some(known) if known.eye == eye => known.sees,
-            _ => store.spaces.sees(eye, slot),
+        let sees = |eye: u32| match listed.get(&eye) {
+            Some(seen) => seen.binary_search(&slot).is_ok(),
+            None => store.spaces.sees(eye, slot),
         };
         let mut eyes = store.slots_of(&player.eyes);
         match settings.relevance {
@@ -68,7 +64,7 @@ impl PlayerRules<'_> {
             Relevance::Always => settings.spaces.is_empty() || eyes.any(shares_space),
             Relevance::Seen => {
                 player.vision_team().is_some_and(|team| team_vision.sees(team, slot))
-                    || eyes.any(sees)
+                    || is_seen.unwrap_or_else(|| eyes.any(sees))
             }
         }
     }

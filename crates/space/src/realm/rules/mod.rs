@@ -12,15 +12,18 @@ use std::hint::black_box;
 
 use foldhash::HashMap;
 
-use super::store::{EntityRecord, RealmSpace, Store};
+use super::store::{EntityRecord, RealmSpace, SeenBy, Store};
 use super::{EntitySettings, Relevance};
 use crate::{Change, LeaveReason};
-use access::{KnownSight, PlayerRules};
+use access::PlayerRules;
 use holdings::Holdings;
 use team_vision::TeamVision;
 
 /// This many stale pairs are prefetched together, so that their cache misses overlap.
 const PREFETCH_BATCH: usize = 32;
+
+/// With more pairs to check than this, a player's eyes are listed once, not searched for each.
+const MAX_SEARCHES: usize = 64;
 
 #[derive(Debug, Default)]
 pub(super) struct Rules {
@@ -39,12 +42,13 @@ pub(super) struct Rules {
 struct StalePair {
     player: u64,
     slot: u32,
-    known: Option<KnownSight>,
+    /// Whether any of the player's eyes sees the entity, if a space has just said so.
+    is_seen: Option<bool>,
 }
 
 impl StalePair {
     fn new(player: u64, slot: u32) -> Self {
-        Self { player, slot, known: None }
+        Self { player, slot, is_seen: None }
     }
 }
 
@@ -124,17 +128,16 @@ impl Rules {
             let [Some(eye), Some(slot)] = ids.map(|id| space.realm_slot(id.index())) else {
                 continue;
             };
-            let (sees, is_conclusive) = match change {
-                Change::Enter { .. } => (true, true),
-                // The eye may still see it in another space, or in one that they have moved to.
-                Change::Leave { reason, .. } => {
-                    let is_only_space = store.spaces.placement_count(eye) == 1;
-                    (false, reason == LeaveReason::OutOfView && is_only_space)
-                }
-            };
-            let known = is_conclusive.then_some(KnownSight { eye, sees });
-            let players = store.players.with_eye(store.entities.get(eye).id).iter();
-            self.stale_pairs.extend(players.map(|&player| StalePair { player, slot, known }));
+            let sees = matches!(change, Change::Enter { .. });
+            // After any other leave, the eye may still see the entity in another space.
+            let is_out_of_view =
+                matches!(change, Change::Leave { reason: LeaveReason::OutOfView, .. })
+                    && store.spaces.placement_count(eye) == 1;
+            for &player in store.players.with_eye(store.entities.get(eye).id) {
+                let has_one_eye = || store.players.get(player).is_some_and(|it| it.eyes.len() == 1);
+                let is_seen = (sees || (is_out_of_view && has_one_eye())).then_some(sees);
+                self.stale_pairs.push(StalePair { player, slot, is_seen });
+            }
             if let Some(team) = self.team_vision.sight_changed(eye, slot, sees) {
                 let players = store.players.with_team_vision(team);
                 self.stale_pairs.extend(players.map(|player| StalePair::new(player, slot)));
@@ -169,7 +172,8 @@ impl Rules {
             self.stale_players.clear();
             self.stale_pairs.clear();
         }
-        self.expand_stale_players(store);
+        let listed = self.list_busy_eyes(store);
+        self.expand_stale_players(store, &listed);
 
         let mut stale_pairs = std::mem::take(&mut self.stale_pairs);
         for batch in stale_pairs.chunks(PREFETCH_BATCH) {
@@ -177,7 +181,7 @@ impl Rules {
                 self.prefetch(store, pair);
             }
             for &pair in batch {
-                self.check(store, pair);
+                self.check(store, &listed, pair);
             }
         }
         // The buffer goes back, so that the next tick need not allocate.
@@ -186,26 +190,31 @@ impl Rules {
         self.holdings.finish_tick();
     }
 
-    /// Lists as stale, for each stale player, all that it holds and all that it might be due.
-    fn expand_stale_players(&mut self, store: &Store) {
-        let ids = std::mem::take(&mut self.stale_players);
-        let players = || ids.iter().filter_map(|&id| Some((id, store.players.get(id)?)));
-        let seen = store.spaces.seen_by(players().flat_map(|(_, it)| store.slots_of(&it.eyes)));
-        for (player, settings) in players() {
-            let mut pairs = Vec::new();
-            for eye in store.slots_of(&settings.eyes) {
-                let known = Some(KnownSight { eye, sees: true });
-                pairs.extend(seen[&eye].iter().map(|&slot| StalePair { player, slot, known }));
+    /// Lists all that is seen by the eyes of each player who has many pairs to check.
+    fn list_busy_eyes(&self, store: &Store) -> SeenBy {
+        let mut searches = HashMap::<u64, usize>::default();
+        for pair in self.stale_pairs.iter().filter(|pair| pair.is_seen.is_none()) {
+            *searches.entry(pair.player).or_default() += 1;
+        }
+        let busy = searches.iter().filter(|(_, count)| **count > MAX_SEARCHES).map(|(id, _)| id);
+        let players = busy.chain(&self.stale_players).filter_map(|&id| store.players.get(id));
+        store.spaces.seen_by(players.flat_map(|player| store.slots_of(&player.eyes)))
+    }
+
+    /// Marks as stale, for each stale player, all that it holds and all that it might be due.
+    fn expand_stale_players(&mut self, store: &Store, listed: &SeenBy) {
+        for id in std::mem::take(&mut self.stale_players) {
+            let Some(player) = store.players.get(id) else { continue };
+            let mut slots = Vec::from_iter(self.holdings.held(id).map(|(slot, _)| slot));
+            slots.extend(store.slots_of(&player.eyes).flat_map(|eye| &listed[&eye]));
+            if let Some(team) = player.vision_team() {
+                slots.extend(self.team_vision.seen_by(team));
             }
-            let by_team = settings.vision_team().map(|team| self.team_vision.seen_by(team));
-            let others = (self.holdings.held(player).map(|(slot, _)| slot))
-                .chain(by_team.into_iter().flatten())
-                .chain(self.always_relevant.iter().copied())
-                .chain(self.owned_or_forced.get(&player).into_iter().flatten().copied());
-            pairs.extend(others.map(|slot| StalePair::new(player, slot)));
-            pairs.sort_unstable_by_key(|pair| (pair.slot, pair.known.is_none()));
-            pairs.dedup_by_key(|pair| pair.slot);
-            self.stale_pairs.append(&mut pairs);
+            slots.extend(&self.always_relevant);
+            slots.extend(self.owned_or_forced.get(&id).into_iter().flatten());
+            slots.sort_unstable();
+            slots.dedup();
+            self.stale_pairs.extend(slots.into_iter().map(|slot| StalePair::new(id, slot)));
         }
     }
 
@@ -220,12 +229,13 @@ impl Rules {
     }
 
     /// Brings one pair up to date, and the entity's ancestors and descendants with it.
-    fn check(&mut self, store: &Store, StalePair { player: id, slot, known }: StalePair) {
+    fn check(&mut self, store: &Store, listed: &SeenBy, pair: StalePair) {
+        let StalePair { player: id, slot, is_seen } = pair;
         let Some(player) = store.players.get(id) else { return };
-        let rules = PlayerRules { id, player, store, team_vision: &self.team_vision };
+        let rules = PlayerRules { id, player, store, team_vision: &self.team_vision, listed };
         let (entities, entity) = (&store.entities, store.entities.get(slot));
         if entity.parent.is_none() && entity.children.is_empty() {
-            return match rules.access(slot, known) {
+            return match rules.access(slot, is_seen) {
                 Some(access) => self.holdings.grant(id, entities.handle(slot), access),
                 None => self.holdings.revoke(id, entities.handle(slot)),
             };
@@ -234,8 +244,8 @@ impl Rules {
         let (mut granted, mut revoked) = (Vec::new(), Vec::new());
         let mut to_visit = vec![(entities.root(slot), true)];
         while let Some((member, is_parent_held)) = to_visit.pop() {
-            let known = known.filter(|_| member == slot);
-            let access = if is_parent_held { rules.access(member, known) } else { None };
+            let is_seen = is_seen.filter(|_| member == slot);
+            let access = if is_parent_held { rules.access(member, is_seen) } else { None };
             let children = &entities.get(member).children;
             to_visit.extend(children.iter().map(|&child| (child, access.is_some())));
             match access {

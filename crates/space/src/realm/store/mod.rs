@@ -12,7 +12,7 @@ use foldhash::HashMap;
 use super::Class;
 pub(super) use entities::{Entities, EntityRecord};
 use players::Players;
-pub(super) use spaces::RealmSpace;
+pub(super) use spaces::{RealmSpace, SeenBy};
 use spaces::{Spaces, Viewpoint};
 
 #[derive(Debug, Default)]

@@ -9,6 +9,9 @@ use smallvec::SmallVec;
 use crate::realm::{EntitySettings, RealmError};
 use crate::{Entity, EntityId, Position, Space, SpaceError};
 
+/// For the slots of some viewpoints, the sorted slots that each sees.
+pub(crate) type SeenBy = HashMap<u32, Vec<u32>>;
+
 /// A space, with the way back from its ids to the realm's slots.
 #[derive(Debug)]
 pub(crate) struct RealmSpace {
@@ -169,6 +172,7 @@ impl Spaces {
     }
 
     /// Whether a viewpoint saw an entity at the last tick, in any space. It always sees itself.
+    /// This searches the viewpoint's pairs one by one.
     pub(crate) fn sees(&self, viewpoint: u32, slot: u32) -> bool {
         let sees_in = |&Placement { space, id }: &Placement| {
             let found = self.by_number.get(&space).zip(self.id_in(space, slot));
@@ -179,8 +183,8 @@ impl Spaces {
 
     /// What each of these viewpoints saw at the last tick: itself, and each other entity once for
     /// every space in which it was seen. It reads all the pairs of their spaces, so ask in bulk.
-    pub(crate) fn seen_by(&self, viewpoints: impl Iterator<Item = u32>) -> HashMap<u32, Vec<u32>> {
-        let mut seen = HashMap::default();
+    pub(crate) fn seen_by(&self, viewpoints: impl Iterator<Item = u32>) -> SeenBy {
+        let mut seen = SeenBy::default();
         let mut wanted = BTreeMap::<u32, Vec<bool>>::new();
         for viewpoint in viewpoints {
             seen.insert(viewpoint, vec![viewpoint]);
@@ -197,6 +201,9 @@ impl Spaces {
                     seen.entry(viewpoint).or_default().push(slot);
                 }
             }
+        }
+        for slots in seen.values_mut() {
+            slots.sort_unstable();
         }
         seen
     }
