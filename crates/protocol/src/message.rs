@@ -81,7 +81,7 @@ pub enum Notice {
     Welcome(Welcome),
     /// The last message.
     Goodbye(Goodbye),
-    /// News for the authority.
+    /// A report for the authority.
     Report(Report),
     /// The answer to a [`Request::Ping`].
     Pong,

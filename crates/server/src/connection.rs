@@ -30,7 +30,7 @@ const BURST_SECONDS: f64 = 10.0;
 /// Against the message rate, every this many bytes count as one more message.
 const BYTES_PER_MESSAGE: usize = 256;
 
-/// The fractions of this number's multiples are spread evenly between 0 and 1.
+/// Multiples of this spread the connections' pings evenly over the ping period.
 const GOLDEN_RATIO: f64 = 1.618_034;
 
 struct Connection<'a> {

@@ -12,7 +12,7 @@ use crate::ticking::Command;
 pub(crate) struct Shared {
     pub(crate) config: Config,
     pub(crate) metrics: Arc<Metrics>,
-    /// The way to the tick loop. Each command goes with its connection's number.
+    /// Sends commands to the tick loop, each with its connection's number.
     pub(crate) commands: mpsc::Sender<(u64, Command)>,
     /// Becomes true when every connection should say goodbye.
     pub(crate) stopping: watch::Sender<bool>,

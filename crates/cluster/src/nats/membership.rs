@@ -111,7 +111,8 @@ impl Membership {
             Some((lead, _)) if lead.fingerprint != self.shared.fingerprint => {
                 return Err(BrokerError::Mismatch(lead.url));
             }
-            // This node took the key, but the answer was lost. It did so after its last renewal but one.
+            // This node's write of the key succeeded, but the reply was lost. To be safe, date it
+            // from before the previous renewal.
             Some((lead, revision)) if lead.id == self.id => {
                 let renewed_at = self.own_lease.renewed_at - self.lease_length / 2;
                 self.lead_lease = Some(Lease { key: LEAD_KEY.into(), revision, renewed_at });

@@ -49,7 +49,7 @@ impl Feeds {
             .with_min_len(64)
             .map(serve)
             .reduce(Delivery::default, Delivery::plus);
-        // The bridge hands out players in order, so those who have waited longest go first.
+        // `par_bridge` hands out players in order, so those who have waited longest go first.
         crowded.sort_unstable_by_key(|(_, feed)| feed.last_served);
         let to_crowded =
             crowded.into_iter().par_bridge().map(serve).reduce(Delivery::default, Delivery::plus);

@@ -102,7 +102,7 @@ impl Feeds {
         match recipients {
             Recipients::Holders(index) => {
                 let mut players = delayed.get(&index).cloned().unwrap_or_default();
-                // A message forces out its entity's enter. For a destroyed entity, that could reveal
+                // Sending a message first sends its entity's enter. For a destroyed one, that could reveal
                 // a position which was never in sight.
                 players.retain(|player| self.by_player[player].replicator.has_entered(index));
                 if let Some(entity) = realm.at_index(index as usize) {

@@ -58,7 +58,7 @@ impl Game {
         atlas: Option<Atlas>,
         config: &HubConfig,
     ) -> Result<Self, RealmError> {
-        // Spaces are made with the longest look-ahead, so none of them would check the shortest.
+        // A throwaway space checks the look-ahead, since the real ones get `max_look_ahead`.
         let min_look_ahead = config.interest.look_ahead;
         Space::without_map(Interest::radius(1.0).look_ahead(min_look_ahead))?;
         let interest = config.interest.look_ahead(config.max_look_ahead.max(min_look_ahead));

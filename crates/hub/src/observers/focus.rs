@@ -16,7 +16,7 @@ pub(super) struct Focus {
     /// The subscriber whose view is shown.
     #[serde(deserialize_with = "parse_id")]
     eye: Option<u64>,
-    /// The publisher whose case is explained in full.
+    /// The publisher for which the viewer shows a full explanation.
     #[serde(deserialize_with = "parse_id")]
     entity: Option<u64>,
 }

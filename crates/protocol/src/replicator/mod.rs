@@ -12,7 +12,7 @@ use slot::{MoveRun, Slot};
 /// An enter gains priority this many times as fast as a move at the same distance.
 const ENTER_PRIORITY: f32 = 4.0;
 
-/// Within this many units of precision, being nearer still earns little more priority.
+/// Distances below this many units of precision all get about the same priority.
 const CLOSE_UNITS: f32 = 64.0;
 
 /// The server's record of one player: what it should hold, and what it has been told.

@@ -32,7 +32,7 @@ pub(super) struct NodeState {
     pub(super) known_players: HashMap<u64, (Player, f64)>,
     /// The average number of cores that the node keeps busy.
     pub(super) load: f64,
-    /// The average number of players that make that load.
+    /// The node's average number of players, over the same time as `load`.
     pub(super) mean_players: f64,
     /// The steps of the ticks that the node has yet to finish.
     unfinished: VecDeque<Duration>,

@@ -75,7 +75,7 @@ impl Lead {
         }
         let tick = self.sessions.last_tick();
         if let Some(Transfer { unit, to }) = self.next_transfer(&player_counts) {
-            tracing::info!(unit.space, ?unit.cell, %to, tick, "a unit changes hands");
+            tracing::info!(unit.space, ?unit.cell, %to, tick, "a work unit moved to another node");
             self.territory.assign(unit, to);
             self.report.transfers += 1;
         }

@@ -1,4 +1,4 @@
-//! Finds the eyes that each node must see through, and tells it of the players that it needs for that.
+//! Works out which eyes, and which players' settings, each node needs.
 
 use foldhash::HashMap;
 use purview_protocol::PlayerSettings;

@@ -43,7 +43,7 @@ pub(crate) struct Lead {
     pub(super) tickets: HashMap<Vec<u8>, u64>,
     /// The seconds since this node became the lead, including any in which it skipped ticks.
     pub(super) age: f64,
-    /// The age at which the work units are next balanced.
+    /// The value of `age` at which the work units are next balanced.
     pub(super) next_balancing: f64,
     /// Some node has an authority's world from the last lead.
     pub(super) expects_authority: bool,
