@@ -28,11 +28,13 @@ impl Realm {
     }
 
     /// An entity's settings.
+    #[inline]
     pub fn entity_settings(&self, id: u64) -> Result<&EntitySettings, RealmError> {
         Ok(&self.store.entities.get(self.store.entities.slot(id)?).settings)
     }
 
     /// Where an entity was last put.
+    #[inline]
     pub fn position(&self, id: u64) -> Result<Position, RealmError> {
         Ok(self.store.entities.position(self.store.entities.slot(id)?))
     }

@@ -47,6 +47,7 @@ impl Realm {
     }
 
     /// A player's settings.
+    #[inline]
     pub fn player(&self, id: u64) -> Option<&Player> {
         self.store.players.get(id)
     }
@@ -57,6 +58,7 @@ impl Realm {
     }
 
     /// The players who see through an entity.
+    #[inline]
     pub fn players_with_eye(&self, eye: u64) -> &[u64] {
         self.store.players.with_eye(eye)
     }

@@ -13,14 +13,15 @@ pub(crate) struct Holdings {
     by_player: HashMap<u64, HashMap<u32, Access>>,
     /// An index of `by_player` by slot, so that an event or a despawn need not visit every player.
     holders: Vec<Vec<u64>>,
-    unreported: Vec<Change>,
-    reported: Vec<Change>,
+    /// Leaves that happened since the last tick. They open the next tick's changes.
+    early_leaves: Vec<Change>,
+    changes: Vec<Change>,
 }
 
 impl Holdings {
     /// The changes of the last tick.
     pub(crate) fn changes(&self) -> &[Change] {
-        &self.reported
+        &self.changes
     }
 
     pub(crate) fn holds(&self, player: u64, slot: u32) -> bool {
@@ -50,10 +51,10 @@ impl Holdings {
                     self.holders.resize_with(entity.index() + 1, Vec::new);
                 }
                 self.holders[entity.index()].push(player);
-                self.unreported.push(Change::Enter { player, entity, access });
+                self.changes.push(Change::Enter { player, entity, access });
             }
             Some(old) if old != access => {
-                self.unreported.push(Change::Access { player, entity, access });
+                self.changes.push(Change::Access { player, entity, access });
             }
             Some(_) => {}
         }
@@ -63,32 +64,32 @@ impl Holdings {
     pub(super) fn revoke(&mut self, player: u64, entity: Handle) {
         if self.by_player.get_mut(&player).and_then(|held| held.remove(&entity.slot)).is_some() {
             self.holders[entity.index()].retain(|&holder| holder != player);
-            self.unreported.push(Change::Leave { player, entity, reason: LeaveReason::OutOfView });
+            self.changes.push(Change::Leave { player, entity, reason: LeaveReason::OutOfView });
         }
     }
 
-    /// Takes an entity from every player who holds it.
+    /// Takes an entity from every player who holds it, between two ticks.
     pub(super) fn revoke_from_all(&mut self, entity: Handle, reason: LeaveReason) {
         let holders = self.holders.get_mut(entity.index()).map(std::mem::take);
         for player in holders.unwrap_or_default() {
             if let Some(held) = self.by_player.get_mut(&player) {
                 held.remove(&entity.slot);
             }
-            self.unreported.push(Change::Leave { player, entity, reason });
+            self.early_leaves.push(Change::Leave { player, entity, reason });
         }
     }
 
     /// Forgets a player, and reports no more leaves to it.
     pub(super) fn remove_player(&mut self, id: u64) {
-        self.unreported
+        self.early_leaves
             .retain(|change| !matches!(change, Change::Leave { player, .. } if *player == id));
         for slot in self.by_player.remove(&id).unwrap_or_default().into_keys() {
             self.holders[slot as usize].retain(|&holder| holder != id);
         }
     }
 
-    pub(super) fn finish_tick(&mut self) {
-        self.reported.clear();
-        std::mem::swap(&mut self.reported, &mut self.unreported);
+    pub(super) fn begin_tick(&mut self) {
+        self.changes.clear();
+        self.changes.append(&mut self.early_leaves);
     }
 }

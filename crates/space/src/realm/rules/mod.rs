@@ -161,6 +161,7 @@ impl Rules {
 
     /// Checks every stale pair. The spaces must just have ticked.
     pub(super) fn tick(&mut self, store: &Store) {
+        self.holdings.begin_tick();
         for space in store.spaces.iter() {
             self.space_ticked(store, space);
         }
@@ -187,7 +188,6 @@ impl Rules {
         // The buffer goes back, so that the next tick need not allocate.
         stale_pairs.clear();
         self.stale_pairs = stale_pairs;
-        self.holdings.finish_tick();
     }
 
     /// Lists all that is seen by the eyes of each player who has many pairs to check.
