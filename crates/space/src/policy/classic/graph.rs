@@ -6,6 +6,8 @@ use std::sync::OnceLock;
 
 use foldhash::HashSet;
 use glam::DVec2;
+use petgraph::csr::Csr;
+use petgraph::visit::Bfs;
 use purview_atlas::{Atlas, TileId};
 use purview_mesh::Frontier;
 
@@ -25,10 +27,9 @@ pub(crate) struct GraphSearch {
 }
 
 /// Where a search stops.
-#[derive(Clone, Copy)]
 enum Limit {
-    /// After enough rings of point neighbours to cover the radius, if each ring is this wide.
-    Depth(f64),
+    /// After enough rings of point neighbours to cover the radius.
+    Depth { graph: Csr, ring_width: f64 },
     /// At a length of path from centre to centre, over edge neighbours.
     Path,
 }
@@ -45,7 +46,9 @@ impl GraphSearch {
         // The tile under a random point is typical of open ground, which the depth must cover.
         let areas = || atlas.tiles().map(|tile| atlas.mesh().area(tile));
         let typical = areas().map(|area| area * area).sum::<f64>() / areas().sum::<f64>();
-        Self::new(atlas, radius, Limit::Depth(typical.sqrt()))
+        let limit =
+            Limit::Depth { graph: atlas.point_neighbour_graph(), ring_width: typical.sqrt() };
+        Self::new(atlas, radius, limit)
     }
 
     pub(crate) fn by_path(atlas: Atlas, radius: f64) -> Self {
@@ -66,40 +69,52 @@ impl GraphSearch {
     }
 
     fn search(&self, first: TileId, radius: f64) -> Area {
-        let (atlas, mesh) = (&self.atlas, self.atlas.mesh());
-        let mut frontier = Frontier::default();
-        let mut reached = HashSet::default();
-        let mut tiles = Vec::new();
-        frontier.push(0.0, first);
-        while let Some((cost, tile)) = frontier.pop() {
-            if !reached.insert(tile) {
-                continue;
-            }
-            tiles.push(tile);
-            let mut visit = |next: TileId, step: f64, most: f64| {
-                if cost + step <= most && !reached.contains(&next) {
-                    frontier.push(cost + step, next);
-                }
-            };
-            match self.limit {
-                Limit::Depth(ring) => {
-                    for next in atlas.point_neighbours(tile) {
-                        visit(next, 1.0, (radius / ring).ceil());
-                    }
-                }
-                Limit::Path => {
-                    for next in atlas.edge_neighbours(tile) {
-                        let length = mesh.centre(tile).distance(mesh.centre(next));
-                        visit(next, length, radius * PATH_PER_RADIUS);
-                    }
-                }
-            }
-        }
-        let corners = tiles.iter().flat_map(|&tile| mesh.corners(tile));
+        let tiles = match &self.limit {
+            Limit::Depth { graph, ring_width } => within_rings(graph, first, radius / ring_width),
+            Limit::Path => within_path(&self.atlas, first, radius * PATH_PER_RADIUS),
+        };
+        let corners = tiles.iter().flat_map(|&tile| self.atlas.mesh().corners(tile));
         let bounds =
             corners.fold([DVec2::MAX, DVec2::MIN], |[low, high], at| [low.min(at), high.max(at)]);
         Area { tiles, bounds }
     }
+}
+
+/// The tiles within this many steps of the first, rounded up.
+fn within_rings(graph: &Csr, first: TileId, rings: f64) -> Vec<TileId> {
+    let mut search = Bfs::new(graph, first.0);
+    let mut tiles = Vec::new();
+    for _ in 0..rings.ceil() as usize {
+        // The search's queue now holds exactly the next ring.
+        let ring_size = search.stack.len();
+        if ring_size == 0 {
+            break;
+        }
+        tiles.extend((0..ring_size).filter_map(|_| search.next(graph)));
+    }
+    tiles.into_iter().chain(search.stack).map(TileId).collect()
+}
+
+/// The tiles within this length of the first, from centre to centre, by Dijkstra's algorithm.
+/// `petgraph`'s cannot stop at a length, and is slower when made to.
+fn within_path(atlas: &Atlas, first: TileId, limit: f64) -> Vec<TileId> {
+    let mut frontier = Frontier::default();
+    let mut reached = HashSet::default();
+    let mut tiles = Vec::new();
+    frontier.push(0.0, first);
+    while let Some((length, tile)) = frontier.pop() {
+        if !reached.insert(tile) {
+            continue;
+        }
+        tiles.push(tile);
+        for next in atlas.edge_neighbours(tile) {
+            let length = length + atlas.mesh().centre(tile).distance(atlas.mesh().centre(next));
+            if length <= limit && !reached.contains(&next) {
+                frontier.push(length, next);
+            }
+        }
+    }
+    tiles
 }
 
 impl Policy for GraphSearch {
