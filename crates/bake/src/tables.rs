@@ -24,7 +24,7 @@ pub(crate) fn build(
     mesh: &Mesh,
     radius: f64,
     walk_range: f64,
-    report: &(impl Fn(Progress) + Sync),
+    report: &(dyn Fn(Progress) + Sync),
 ) -> Result<(SightTable, ReachTable), BakeError> {
     check_size(mesh, radius, walk_range)?;
     let (done, total) = (AtomicUsize::new(0), mesh.open_tiles().len());

@@ -8,6 +8,7 @@ use std::time::Duration;
 use async_nats::jetstream::kv::Store;
 use async_nats::jetstream::stream::{Config, DiscardPolicy};
 use async_nats::{Client, ConnectOptions, Event, ServerAddr, jetstream};
+use futures_util::future::BoxFuture;
 use percent_encoding::percent_decode_str;
 
 /// How long a lease lasts, unless the bucket was made with another `max_age`.
@@ -77,7 +78,14 @@ impl Broker {
         if !(1..=64).contains(&self.name.len()) || !self.name.bytes().all(is_allowed) {
             return Err(BrokerError::BadName(self.name.clone()));
         }
-        self.open_client().await.map_err(|error| BrokerError::Connect(error.to_string()))
+        self.open_client_boxed().await.map_err(|error| BrokerError::Connect(error.to_string()))
+    }
+
+    /// An async function is compiled again in each crate that awaits it. Boxing this large one has
+    /// it compiled only here.
+    #[inline(never)]
+    fn open_client_boxed(&self) -> BoxFuture<'_, Result<Client, Box<dyn Error + Send + Sync>>> {
+        Box::pin(self.open_client())
     }
 
     async fn open_client(&self) -> Result<Client, Box<dyn Error + Send + Sync>> {
