@@ -46,9 +46,20 @@ impl Bus {
             status: Mutex::default(),
         });
         let membership = first_join(&shared).await?;
+        Ok(Self::start(shared, membership, events, commands))
+    }
+
+    /// This is not async, so that the task is compiled and optimised with this crate, and not with
+    /// the caller of [`Bus::join`].
+    fn start(
+        shared: Arc<Shared>,
+        membership: Membership,
+        events: mpsc::UnboundedReceiver<Event>,
+        commands: CommandReceiver,
+    ) -> Self {
         let (stop, stopped) = oneshot::channel();
         let task = tokio::spawn(run(shared.clone(), membership, commands, stopped));
-        Ok(Self { shared, events, stop, task })
+        Self { shared, events, stop, task }
     }
 
     /// Waits for at least one event, and appends all that have come. Cancelling the wait loses nothing.
