@@ -51,6 +51,7 @@ impl Nats {
 
     pub(crate) fn restart(&mut self) {
         self.process = Process::start((self.command)(&self.port));
+        self.process.wait_for("Server is ready");
     }
 }
 

@@ -58,6 +58,11 @@ impl Drop for Process {
     fn drop(&mut self) {
         _ = self.child.kill();
         _ = self.child.wait();
+        // The cause of a failure is often in the log of a server that the test started.
+        if std::thread::panicking() {
+            self.seen.extend(self.lines.try_iter());
+            eprintln!("process {} wrote:\n{}", self.child.id(), self.seen.join("\n"));
+        }
     }
 }
 
