@@ -7,6 +7,7 @@ use purview_map::{Importer, Map, Point, Stops};
 
 use crate::parse::{not_negative, point};
 use crate::report::note;
+use crate::warnings::warn;
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Reading the map")]
@@ -65,11 +66,14 @@ impl ImportArgs {
     }
 }
 
-/// Reads a map, and prints the choices that the importer made.
+/// Reads a map, and prints the importer's choices and warnings.
 pub(crate) fn read_map(importer: &Importer, path: &Path) -> anyhow::Result<Map> {
     let imported = importer.open(path)?;
     for line in &imported.notes {
         note(line);
+    }
+    for warning in imported.warnings {
+        warn(warning);
     }
     Ok(imported.map)
 }

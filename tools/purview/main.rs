@@ -12,6 +12,7 @@ mod picture;
 mod report;
 mod secret;
 mod signals;
+mod warnings;
 mod world;
 
 use std::process::ExitCode;

@@ -12,6 +12,7 @@ pub(crate) struct Report {
     figures: Map<String, Value>,
     /// Replaces the table of figures, when the output is not JSON.
     text: Option<String>,
+    warnings: Option<Vec<String>>,
     failure: Option<String>,
 }
 
@@ -25,6 +26,12 @@ impl Report {
         Self { text: Some(text), ..self }
     }
 
+    /// Adds the key `warnings` to the JSON. A table leaves it out, since each warning was printed
+    /// when it arose.
+    pub(crate) fn with_warnings(self, warnings: Vec<String>) -> Self {
+        Self { warnings: Some(warnings), ..self }
+    }
+
     /// Makes the command fail, once the figures are printed.
     pub(crate) fn with_failure(self, failure: Option<String>) -> Self {
         Self { failure, ..self }
@@ -34,7 +41,10 @@ impl Report {
         self.figures.into()
     }
 
-    pub(crate) fn print(self, as_json: bool) -> anyhow::Result<()> {
+    pub(crate) fn print(mut self, as_json: bool) -> anyhow::Result<()> {
+        if as_json && let Some(warnings) = self.warnings {
+            self.figures.insert("warnings".into(), warnings.into());
+        }
         let text = match self.text {
             _ if as_json => format!("{}\n", Value::from(self.figures)),
             Some(text) => text,

@@ -16,6 +16,8 @@ mod trace;
 
 use clap::Subcommand;
 
+use crate::warnings::warnings;
+
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
     /// Compare Purview with a radius filter on a sample town, and show it in a browser
@@ -94,6 +96,6 @@ impl Command {
             Self::Token(command) => command.run(),
             Self::Bots(command) => command.run(),
         };
-        report?.print(as_json)
+        report?.with_warnings(warnings()).print(as_json)
     }
 }

@@ -33,7 +33,7 @@ impl Doors {
 
     /// Adds each door to the map under a unique name. A box that fills no gap between walls is a
     /// portal or a picture of a door. It must not hide anything, so it becomes an item.
-    pub(super) fn add_to(self, Imported { map, notes }: &mut Imported) {
+    pub(super) fn add_to(self, Imported { map, notes, .. }: &mut Imported) {
         let walls = self.0.iter().any(|door| door.is_box).then(|| Walls::of(map));
         let mut names = UniqueNames::default();
         let mut made_items = 0;

@@ -36,11 +36,13 @@ pub struct Imported {
     pub map: Map,
     /// A line for each choice, to show to the map's designer.
     pub notes: Vec<String>,
+    /// A line for each thing that was guessed or left out, and so may be wrong.
+    pub warnings: Vec<String>,
 }
 
 impl From<Map> for Imported {
     fn from(map: Map) -> Self {
-        Self { map, notes: Vec::new() }
+        Self { map, notes: Vec::new(), warnings: Vec::new() }
     }
 }
 

@@ -36,7 +36,7 @@ pub(super) fn import(text: &str) -> Result<Imported, InputError> {
     let points = |line: Vec<Xy>| line.into_iter().map(Point::from).collect::<Vec<_>>();
 
     let mut imported = Imported::from(Map::new(Shape::rect(low.into(), high)));
-    let Imported { map, notes } = &mut imported;
+    let Imported { map, notes, .. } = &mut imported;
     map.walls
         .extend(file.line_of_sight.into_iter().flatten().map(|line| Wall::solid(points(line))));
     for outline in file.objects_line_of_sight.into_iter().flatten().map(points) {

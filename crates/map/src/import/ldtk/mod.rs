@@ -22,7 +22,7 @@ pub(super) fn import(
 ) -> Result<Imported, InputError> {
     let mut project: Project = json::parse(text)?;
     let mut imported = Imported::from(Map::default());
-    let Imported { map, notes } = &mut imported;
+    let Imported { map, notes, .. } = &mut imported;
     let levels = choose_levels(project.take_levels(), importer, notes)?;
     let stops_by_layer = values::choose(&project.defs.layers, importer, notes)?;
 

@@ -92,7 +92,7 @@ impl<'a> Collector<'a> {
         let notes = self.counts.iter().map(|((layer, reason, stops), count)| {
             format!("layer {layer:?}: {count} taken {reason}, to stop {stops}")
         });
-        let mut imported = Imported { map: self.map, notes: notes.collect() };
+        let mut imported = Imported { map: self.map, notes: notes.collect(), warnings: Vec::new() };
         self.doors.add_to(&mut imported);
         Ok(imported)
     }
