@@ -14,11 +14,13 @@ mod error;
 mod import;
 mod model;
 mod text;
+mod up;
 
 pub use error::InputError;
 pub use import::{Imported, Importer};
 pub use model::{Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
+pub use up::Up;
 
 // Purview's other crates share these. Any release may change them.
 #[doc(hidden)]
-pub use {atomic_write::write_atomically, text::read_text};
+pub use {atomic_write::write_atomically, text::decode_text, text::read_text};

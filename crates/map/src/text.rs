@@ -29,7 +29,7 @@ fn read_bytes(path: &Path, limit_bytes: u64) -> Result<Vec<u8>, InputError> {
 }
 
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
-fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
+pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
     let (encoding, mark_length) =
         Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);

@@ -1,0 +1,37 @@
+//! Which axis points up, for positions that have three coordinates.
+
+use std::str::FromStr;
+
+use crate::InputError;
+
+/// The axis that points up. The other two span the ground.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Up {
+    /// As in Unity, Godot and glTF. The ground is x and z.
+    Y,
+    /// As in Unreal, Source and Blender. The ground is x and y.
+    Z,
+}
+
+impl Up {
+    /// The indices of the two axes that span the ground, where x is 0.
+    pub fn ground_axes(self) -> [usize; 2] {
+        match self {
+            Self::Y => [0, 2],
+            Self::Z => [0, 1],
+        }
+    }
+}
+
+impl FromStr for Up {
+    type Err = InputError;
+
+    fn from_str(text: &str) -> Result<Self, InputError> {
+        match text {
+            "y" | "Y" => Ok(Self::Y),
+            "z" | "Z" => Ok(Self::Z),
+            _ => Err(InputError::new(format!("the axis that points up is y or z, not {text:?}"))),
+        }
+    }
+}
