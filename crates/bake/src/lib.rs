@@ -12,6 +12,7 @@
 //! # Ok::<(), purview_bake::BakeError>(())
 //! ```
 
+mod blockers;
 mod error;
 mod grid;
 mod neighbours;
@@ -78,20 +79,20 @@ fn cut_into_tiles(map: &Map, options: &Options) -> Result<(Mesh, f64), BakeError
         options.thin_walls.map(|thickness| simplify::thin_walls(map, thickness, touch_tolerance));
     let map = thinned.as_ref().unwrap_or(map);
     let segments = noding::split_at_crossings(segments::from_map(map, options, &grid))?;
-    let mut triangulation = Triangulation::new(&segments, grid.frame())?;
-    let open_area = triangulation.open_area() * grid.cell_area();
+    let coarse = Triangulation::new(&segments, grid.frame())?;
+    let open_area = coarse.open_area() * grid.cell_area();
     if open_area == 0.0 {
         return Err(BakeError::NothingOpen);
     }
     let radius =
         options.radius.unwrap_or_else(|| options::default_radius(open_area, segments.len()));
-    match options.tiling {
-        Tiling::Constrained => {}
-        Tiling::Conforming => refine::conform(&mut triangulation)?,
+    let triangulation = match options.tiling {
+        Tiling::Constrained => coarse,
+        Tiling::Conforming => refine::conform(&coarse)?,
         Tiling::Refined => {
             let max_area = options.max_area.unwrap_or_else(|| options::default_area(radius));
-            refine::refine(&mut triangulation, max_area / grid.cell_area())?;
+            refine::refine(&coarse, max_area / grid.cell_area())?
         }
-    }
+    };
     Ok((tiles::to_mesh(&triangulation, &grid)?, radius))
 }

@@ -20,12 +20,13 @@ pub struct Options {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Tiling {
-    /// Constrained and conforming: corners are added until no tile is thin or over the area limit.
+    /// Constrained and conforming: corners are added until no tile is over the area limit, and few
+    /// are thin.
     #[default]
     Refined,
     /// The map's own corners and no others. It gives the fewest tiles, many of them slivers.
     Constrained,
-    /// Walls are split until every tile is truly Delaunay.
+    /// Walls are split until the tiles are truly Delaunay, except in long slits.
     Conforming,
 }
 

@@ -4,7 +4,7 @@
 //! points that are not exactly on them.
 
 use glam::DVec2;
-use purview_mesh::{Frontier, Ground, side};
+use purview_mesh::{Frontier, move_towards, side};
 use spade::handles::{FixedDirectedEdgeHandle, FixedVertexHandle};
 
 use crate::BakeError;
@@ -18,6 +18,20 @@ const MIN_ANGLE: f64 = 20.0_f64.to_radians();
 /// A new corner encroaches on a wall, and would make a sliver, if the wall subtends more than this.
 const ENCROACHMENT_ANGLE: f64 = 120.0_f64.to_radians();
 
+/// How many corners may be added to shape the tiles, for each right angle that the walls turn.
+const CORNERS_PER_TURN: f64 = 2.0;
+
+/// So few corners cost next to nothing, so even the simplest map may have them.
+const SPARE_CORNERS: usize = 500;
+
+/// Where one attempt at adding corners stops.
+#[derive(Clone, Copy)]
+struct Limits {
+    /// Features smaller than this keep their thin tiles.
+    min_feature: f64,
+    max_corners: usize,
+}
+
 /// What would improve a face.
 enum Refinement {
     AddCorner(DVec2),
@@ -27,45 +41,62 @@ enum Refinement {
 /// The limits of a refinement, and the faces that still break them.
 struct Refiner {
     max_area: f64,
-    /// Features smaller than this are flaws in the input, and no number of tiles would fix them.
-    min_feature: f64,
+    limits: Limits,
     /// The faces to refine, smallest first. Each is kept with its vertices, since a face's id is
     /// reused when the face is split.
     bad_faces: Frontier<(FaceId, [FixedVertexHandle; 3])>,
 }
 
-/// Adds corners until no open face is thin or larger than `max_area`.
-pub(crate) fn refine(triangulation: &mut Triangulation, max_area: f64) -> Result<(), BakeError> {
+/// Adds corners until no open face is larger than `max_area`, or thin without need.
+pub(crate) fn refine(coarse: &Triangulation, max_area: f64) -> Result<Triangulation, BakeError> {
     // Tiles come out at about two thirds of the limit.
-    if triangulation.open_area() / max_area * 1.5 > TILE_LIMIT as f64 {
+    let tiles_for_area = coarse.open_area() / max_area * 1.5;
+    if tiles_for_area > TILE_LIMIT as f64 {
         return Err(BakeError::TooManyTiles);
     }
-    let min_feature =
-        min_feature_size(triangulation).min(max_area.sqrt() / 64.0).max(TOLERANCE_UNITS);
-    let mut refiner = Refiner { max_area, min_feature, bad_faces: Frontier::default() };
-    for face in triangulation.open_faces() {
-        refiner.queue_if_bad(face);
-    }
-    while let Some((_, (id, vertices))) = refiner.bad_faces.pop() {
-        let face = triangulation.face(id);
-        if face.vertices().map(|vertex| vertex.fix()) != vertices {
-            continue;
+    let tile_size = max_area.sqrt();
+    let min_feature = min_feature_size(coarse).min(tile_size / 64.0);
+    within_budget(coarse, min_feature, tiles_for_area as usize, |triangulation, mut limits| {
+        // Past the size of a tile every corner is for area, which cannot be done without.
+        if limits.min_feature > tile_size {
+            limits.max_corners = usize::MAX;
         }
-        let vertex = match refiner.refinement(face) {
-            None => continue,
-            Some(Refinement::AddCorner(at)) => triangulation.add_corner(at, id)?,
-            Some(Refinement::SplitWall(wall)) => triangulation.split_wall(wall)?,
-        };
-        for face in triangulation.faces_around(vertex).chain([triangulation.face(id)]) {
-            refiner.queue_if_bad(face);
-        }
-    }
-    Ok(())
+        Refiner { max_area, limits, bad_faces: Frontier::default() }.run(triangulation)
+    })
 }
 
 /// Splits walls until each is a Delaunay edge, which would be there even without its constraint.
-pub(crate) fn conform(triangulation: &mut Triangulation) -> Result<(), BakeError> {
-    let min_feature = min_feature_size(triangulation).max(TOLERANCE_UNITS);
+pub(crate) fn conform(coarse: &Triangulation) -> Result<Triangulation, BakeError> {
+    within_budget(coarse, min_feature_size(coarse), 0, split_walls)
+}
+
+/// Runs `add_corners` on a copy of the triangulation, leaving ever larger features as they are
+/// until it returns true, which means that it finished within the budget.
+///
+/// A slit needs as many well-shaped tiles as it is longer than wide, and a curve needs several for
+/// each of its short sides. The budget keeps the tiles in proportion to the map's real detail.
+fn within_budget(
+    coarse: &Triangulation,
+    min_feature: f64,
+    corners_for_area: usize,
+    add_corners: impl Fn(&mut Triangulation, Limits) -> Result<bool, BakeError>,
+) -> Result<Triangulation, BakeError> {
+    let corners_for_shape = (coarse.total_turn() * CORNERS_PER_TURN) as usize + SPARE_CORNERS;
+    let mut limits = Limits {
+        min_feature: min_feature.max(TOLERANCE_UNITS),
+        max_corners: coarse.corner_count() + corners_for_shape + corners_for_area,
+    };
+    loop {
+        let mut triangulation = coarse.clone();
+        if add_corners(&mut triangulation, limits)? {
+            return Ok(triangulation);
+        }
+        limits.min_feature *= 2.0;
+    }
+}
+
+/// Returns false if it ran out of corners.
+fn split_walls(triangulation: &mut Triangulation, limits: Limits) -> Result<bool, BakeError> {
     let needs_split = |edge: &Edge<'_>| {
         let (Some(face), Some(opposite)) = (edge.face().as_inner(), edge.rev().opposite_position())
         else {
@@ -73,12 +104,15 @@ pub(crate) fn conform(triangulation: &mut Triangulation) -> Result<(), BakeError
         };
         edge.is_constraint_edge()
             && is_in_circumcircle(face, to_vector(opposite))
-            && length(*edge) > min_feature
+            && length(*edge) > limits.min_feature
     };
     let mut faces: Vec<FaceId> = triangulation.open_faces().map(|face| face.fix()).collect();
     while let Some(id) = faces.pop() {
+        if triangulation.corner_count() > limits.max_corners {
+            return Ok(false);
+        }
         let face = triangulation.face(id);
-        if *face.data() == Ground::Solid {
+        if face.data().is_solid() {
             continue;
         }
         let wall = face.adjacent_edges().into_iter().find(needs_split).map(|wall| wall.fix());
@@ -89,7 +123,7 @@ pub(crate) fn conform(triangulation: &mut Triangulation) -> Result<(), BakeError
             faces.extend(far_sides.filter_map(|edge| Some(edge.rev().face().as_inner()?.fix())));
         }
     }
-    Ok(())
+    Ok(true)
 }
 
 /// A sixteenth of the median length of a wall.
@@ -102,8 +136,33 @@ fn min_feature_size(triangulation: &Triangulation) -> f64 {
 }
 
 impl Refiner {
+    /// Returns false if it ran out of corners.
+    fn run(mut self, triangulation: &mut Triangulation) -> Result<bool, BakeError> {
+        for face in triangulation.open_faces() {
+            self.queue_if_bad(face);
+        }
+        while let Some((_, (id, vertices))) = self.bad_faces.pop() {
+            if triangulation.corner_count() > self.limits.max_corners {
+                return Ok(false);
+            }
+            let face = triangulation.face(id);
+            if face.vertices().map(|vertex| vertex.fix()) != vertices {
+                continue;
+            }
+            let vertex = match self.refinement(face) {
+                None => continue,
+                Some(Refinement::AddCorner(at)) => triangulation.add_corner(at, id)?,
+                Some(Refinement::SplitWall(wall)) => triangulation.split_wall(wall)?,
+            };
+            for face in triangulation.faces_around(vertex).chain([triangulation.face(id)]) {
+                self.queue_if_bad(face);
+            }
+        }
+        Ok(true)
+    }
+
     fn queue_if_bad(&mut self, face: Face<'_>) {
-        if *face.data() != Ground::Solid && (face.area() > self.max_area || self.is_thin(face)) {
+        if !face.data().is_solid() && (face.area() > self.max_area || self.is_thin(face)) {
             let vertices = face.vertices().map(|vertex| vertex.fix());
             self.bad_faces.push(length(shortest_edge(face)), (face.fix(), vertices));
         }
@@ -116,7 +175,7 @@ impl Refiner {
         let [one, other] = long_edges.map(length);
         let twice_area = 2.0 * face.area();
         twice_area < one * other * MIN_ANGLE.sin()
-            && twice_area > one.max(other) * self.min_feature
+            && twice_area > one.max(other) * self.limits.min_feature
             && !long_edges.iter().all(|edge| edge.is_constraint_edge())
     }
 
@@ -124,7 +183,7 @@ impl Refiner {
         let corner = off_centre(face).round();
         match encroached_wall(face, corner) {
             None => Some(Refinement::AddCorner(corner)),
-            Some(wall) if length(wall) > 2.0 * self.min_feature => {
+            Some(wall) if length(wall) > 2.0 * self.limits.min_feature => {
                 Some(Refinement::SplitWall(wall.fix()))
             }
             Some(_) if face.area() > self.max_area => {
@@ -149,7 +208,7 @@ fn shortest_edge(face: Face<'_>) -> Edge<'_> {
 fn off_centre(face: Face<'_>) -> DVec2 {
     let [from, to] = ends(shortest_edge(face));
     let furthest = 0.95 * from.distance(to) / 2.0 / (MIN_ANGLE / 2.0).tan();
-    from.midpoint(to).move_towards(to_vector(face.circumcenter()), furthest)
+    move_towards(from.midpoint(to), to_vector(face.circumcenter()), furthest)
 }
 
 fn is_in_circumcircle(face: Face<'_>, point: DVec2) -> bool {

@@ -10,8 +10,15 @@ use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::core::simplify::Simplify;
 use i_overlay::i_float::int::point::IntPoint;
 use purview_map::Shape;
+use purview_mesh::distance_to_segment;
 
 use crate::grid::Grid;
+
+/// Rounding moves a corner up to this many units off the straight side that it was drawn on.
+const JITTER_UNITS: f64 = 1.5;
+
+/// One side replaces at most this many, since the work for each grows with the square of that.
+const LONGEST_RUN: usize = 256;
 
 /// A polygon's corners in order. The last joins the first.
 pub(crate) type Ring = Vec<I64Vec2>;
@@ -33,6 +40,24 @@ pub(crate) fn union(rings: &[Ring]) -> Vec<Ring> {
 pub(crate) fn difference(area: &[Ring], holes: &[Ring]) -> Vec<Ring> {
     let mut overlay = Overlay::from_subj_and_clip(&to_overlay(area), &to_overlay(holes));
     from_overlay(overlay.overlay(OverlayRule::Difference, FillRule::NonZero))
+}
+
+/// The ring without the corners that only rounding made. Where many shapes share one straight side,
+/// their rounded sides cross each other again and again.
+pub(crate) fn straighten(ring: &Ring) -> Ring {
+    let corner = |index: usize| ring[index % ring.len()].as_dvec2();
+    let mut kept = Vec::new();
+    let mut start = 0;
+    while start < ring.len() {
+        kept.push(ring[start]);
+        let is_straight = |&end: &usize| {
+            let side = [corner(start), corner(end)];
+            (start + 1..end).all(|index| distance_to_segment(corner(index), side) <= JITTER_UNITS)
+        };
+        let ends = start + 1..=ring.len().min(start + LONGEST_RUN);
+        start = ends.take_while(is_straight).last().unwrap_or(ring.len());
+    }
+    kept
 }
 
 pub(crate) fn sides(ring: &Ring) -> impl Iterator<Item = [I64Vec2; 2]> {

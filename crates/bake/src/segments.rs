@@ -6,7 +6,7 @@ use purview_mesh::Ground;
 
 use crate::Options;
 use crate::grid::Grid;
-use crate::rings::{Ring, difference, sides, simple_rings, union};
+use crate::rings::{Ring, difference, sides, simple_rings, straighten, union};
 use crate::simplify::{self, Enlarged};
 
 /// Winding numbers: how many areas of each kind cover a point.
@@ -44,14 +44,27 @@ impl Winding {
         }
     }
 
-    /// What a point with these winding numbers is made of.
+    /// Whether a point is in an obstacle that stops sight alone.
+    pub(crate) fn is_cover(self) -> bool {
+        self.opaque > 0
+    }
+
+    /// What a point with these winding numbers is made of. Cover over water is water, with an
+    /// outline that stops sight.
     pub(crate) fn ground(self) -> Ground {
-        match (self.ground > 0, self.opaque > 0, self.impassable > 0) {
-            (false, ..) | (_, true, true) => Ground::Solid,
-            (true, true, false) => Ground::Cover,
-            (true, false, true) => Ground::Gap,
-            (true, false, false) => Ground::Open,
+        if self.ground <= 0 {
+            Ground::Solid
+        } else if self.impassable > 0 {
+            Ground::Gap
+        } else if self.is_cover() {
+            Ground::Cover
+        } else {
+            Ground::Open
         }
+    }
+
+    pub(crate) fn is_solid(self) -> bool {
+        self.ground() == Ground::Solid
     }
 }
 
@@ -115,12 +128,16 @@ pub(crate) fn from_map(map: &Map, options: &Options, grid: &Grid) -> Vec<Segment
         (union(&obstacles(Stops::Sight)), Winding { opaque: 1, ..none }),
         (impassable, Winding { impassable: 1, ..none }),
     ];
-    let outlines = areas.iter().flat_map(|(rings, winding_change)| {
-        let tags = SegmentTags { winding_change: *winding_change, ..SegmentTags::default() };
-        rings.iter().flat_map(sides).map(move |ends| Segment { ends, tags })
-    });
     // Welding keeps the first corner that it meets, so areas go first and keep their size.
-    outlines.chain(walls).collect()
+    let mut segments = Vec::new();
+    for (rings, winding_change) in areas {
+        let tags = SegmentTags { winding_change, ..SegmentTags::default() };
+        for ring in rings.iter().map(straighten) {
+            segments.extend(sides(&ring).map(|ends| Segment { ends, tags }));
+        }
+    }
+    segments.extend(walls);
+    segments
 }
 
 fn walls_and_doors(map: &Map, grid: &Grid) -> Vec<Segment> {

@@ -5,13 +5,13 @@
 //! their hull. That keeps the work in proportion to the tiles seen, and can only add lines.
 
 use foldhash::{HashMap, HashSet};
-use geo::convex_hull::quick_hull;
-use geo::{Coord, LineString};
 use glam::DVec2;
 use purview_atlas::Sight;
 use purview_mesh::{
-    EdgeId, Frontier, LineSet, Mesh, Passage, TileId, Traversal, distance_to_segment, side,
+    EdgeId, Frontier, LineSet, Mesh, Passage, TileId, Traversal, distance_to_segment,
 };
+
+use crate::blockers::Blockers;
 
 /// Lines are kept as slopes, which must stay finite, so there is one flood for the 90° around each
 /// of these directions.
@@ -66,30 +66,17 @@ impl<'a> VisibilityFlood<'a> {
     pub(crate) fn seen_from(&mut self, from: TileId) -> Vec<(TileId, Sight)> {
         self.flood(from);
         let mesh = self.mesh;
-        // The walls that the flood met, nearest first, each with its distance.
-        let walls = self.walls.iter().map(|&wall| mesh.ends(wall));
-        let mut walls: Vec<(f64, [DVec2; 2])> =
-            walls.map(|ends| (distance_to_segment(self.centre, ends), ends)).collect();
-        walls.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        let mut blockers = Blockers::new(mesh, from, self.walls.iter().copied());
+        let is_in_range = |tile: TileId| {
+            mesh.corners(tile).iter().all(|at| at.distance(self.centre) <= self.max_distance)
+        };
         let mut seen: Vec<TileId> = self.seen.iter().copied().collect();
         seen.sort_unstable();
-
-        // The lines between two triangles fill their hull, so a wall anywhere in it blocks some.
-        let mut sights = Vec::with_capacity(seen.len());
-        // Consecutive tiles are close together, so the wall that blocked one is tried first.
-        let mut last_blocker = None;
-        for tile in seen {
-            let hull = hull_of_tiles(mesh, [from, tile]);
-            let furthest =
-                corners(&hull).map(|corner| corner.distance(self.centre)).fold(0.0, f64::max);
-            let in_range = walls.iter().take_while(|wall| wall.0 < furthest).map(|wall| wall.1);
-            let mut candidates = last_blocker.into_iter().chain(in_range);
-            let blocker = candidates.find(|&wall| intersects_interior(wall, &hull));
-            last_blocker = blocker.or(last_blocker);
-            let is_whole = blocker.is_none() && furthest <= self.max_distance;
-            sights.push((tile, if is_whole { Sight::Whole } else { Sight::Partial }));
-        }
-        sights
+        let sights = seen.into_iter().map(|tile| {
+            let is_whole = is_in_range(tile) && !blockers.may_hide_part_of(tile);
+            (tile, if is_whole { Sight::Whole } else { Sight::Partial })
+        });
+        sights.collect()
     }
 
     /// Fills `seen` and `walls` for one tile.
@@ -164,23 +151,4 @@ impl<'a> VisibilityFlood<'a> {
             self.frontier.push(ends[0].midpoint(ends[1]).distance_squared(self.centre), edge);
         }
     }
-}
-
-/// The convex hull of two tiles, as a closed anticlockwise ring.
-fn hull_of_tiles(mesh: &Mesh, tiles: [TileId; 2]) -> LineString {
-    let mut corners = tiles.map(|tile| mesh.corners(tile).map(|at| Coord { x: at.x, y: at.y }));
-    quick_hull(corners.as_flattened_mut())
-}
-
-fn corners(ring: &LineString) -> impl Iterator<Item = DVec2> {
-    ring.coords().map(|corner| DVec2::new(corner.x, corner.y))
-}
-
-/// Whether a wall passes through the inside of a hull, by the separating axis test. `geo`'s
-/// `intersects` would also count a wall that only touches the hull, as a tile's own walls do.
-fn intersects_interior([from, to]: [DVec2; 2], hull: &LineString) -> bool {
-    let mut sides = corners(hull).zip(corners(hull).skip(1));
-    sides.all(|(a, b)| side(a, b, from) > 0.0 || side(a, b, to) > 0.0)
-        && corners(hull).any(|corner| side(from, to, corner) > 0.0)
-        && corners(hull).any(|corner| side(from, to, corner) < 0.0)
 }

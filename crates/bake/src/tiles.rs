@@ -1,11 +1,11 @@
 //! Turns the triangulation into the flat lists that an atlas stores.
 
 use glam::DVec2;
-use purview_mesh::{EdgeFlags, EdgeId, Ground, Mesh, MeshParts, Tile, TileId};
+use purview_mesh::{EdgeFlags, EdgeId, Mesh, MeshParts, Tile, TileId};
 
 use crate::BakeError;
 use crate::grid::Grid;
-use crate::segments::SegmentTags;
+use crate::segments::{SegmentTags, Winding};
 use crate::triangulation::{Edge, Face, Triangulation, to_vector};
 
 /// Numbers the tiles along a Hilbert curve, with the solid ones last, and builds their mesh.
@@ -13,7 +13,7 @@ pub(crate) fn to_mesh(triangulation: &Triangulation, grid: &Grid) -> Result<Mesh
     let mut faces: Vec<Face<'_>> = triangulation.faces().collect();
     faces.sort_by_cached_key(|face| {
         let [x, y] = (to_vector(face.center()) + grid.frame()).to_array().map(|units| units as u32);
-        (*face.data() == Ground::Solid, fast_hilbert::xy2h(x, y, 32))
+        (face.data().is_solid(), fast_hilbert::xy2h(x, y, 32))
     });
 
     // There are three edges for each face, four more outside the frame, and fewer vertices.
@@ -44,7 +44,7 @@ pub(crate) fn to_mesh(triangulation: &Triangulation, grid: &Grid) -> Result<Mesh
             flags: edges.map(|edge| {
                 edge_flags(*face.data(), *edge.rev().face().data(), triangulation.tags(edge))
             }),
-            ground: *face.data(),
+            ground: face.data().ground(),
         })
     });
     let tiles = tiles.collect::<Option<_>>().ok_or(BakeError::Geometry("an edge has no tile"))?;
@@ -52,16 +52,15 @@ pub(crate) fn to_mesh(triangulation: &Triangulation, grid: &Grid) -> Result<Mesh
         .map_err(BakeError::Geometry)
 }
 
-/// What the edge between two grounds stops. Only the outline of cover stops sight, so two entities
+/// What the edge between two faces stops. Only the outline of cover stops sight, so two entities
 /// in one bush see each other.
-fn edge_flags(here: Ground, there: Ground, tags: SegmentTags) -> EdgeFlags {
-    if here == Ground::Solid || there == Ground::Solid {
+fn edge_flags(here: Winding, there: Winding, tags: SegmentTags) -> EdgeFlags {
+    if here.is_solid() || there.is_solid() {
         return EdgeFlags::fixed(true, true);
     }
-    let changes = |kind: Ground| (here == kind) != (there == kind);
     let flags = EdgeFlags::fixed(
-        tags.stops_sight || changes(Ground::Cover),
-        tags.stops_walking || changes(Ground::Gap),
+        tags.stops_sight || here.is_cover() != there.is_cover(),
+        tags.stops_walking || here.ground().is_walkable() != there.ground().is_walkable(),
     );
     tags.door.map_or(flags, |door| flags.with_door(door))
 }

@@ -1,9 +1,10 @@
 //! A constrained Delaunay triangulation that tracks what each face is made of, also as corners are
 //! added. All positions are in grid units.
 
+use std::f64::consts::FRAC_PI_2;
+
 use foldhash::HashMap;
 use glam::DVec2;
-use purview_mesh::Ground;
 use spade::handles::{
     DirectedEdgeHandle, FaceHandle, FixedDirectedEdgeHandle, FixedFaceHandle, FixedVertexHandle,
     InnerTag,
@@ -14,13 +15,14 @@ use crate::BakeError;
 use crate::error::TILE_LIMIT;
 use crate::segments::{Segment, SegmentTags, Winding};
 
-pub(crate) type Face<'a> = FaceHandle<'a, InnerTag, Point2<f64>, (), CdtEdge<()>, Ground>;
-pub(crate) type Edge<'a> = DirectedEdgeHandle<'a, Point2<f64>, (), CdtEdge<()>, Ground>;
+pub(crate) type Face<'a> = FaceHandle<'a, InnerTag, Point2<f64>, (), CdtEdge<()>, Winding>;
+pub(crate) type Edge<'a> = DirectedEdgeHandle<'a, Point2<f64>, (), CdtEdge<()>, Winding>;
 pub(crate) type FaceId = FixedFaceHandle<InnerTag>;
 
 /// The triangulation of the frame, in which every segment is a constraint edge.
+#[derive(Clone)]
 pub(crate) struct Triangulation {
-    cdt: ConstrainedDelaunayTriangulation<Point2<f64>, (), (), Ground>,
+    cdt: ConstrainedDelaunayTriangulation<Point2<f64>, (), (), Winding>,
     /// The tags of every wall, in both directions. Spade's own edge data is lost in a split.
     tags: HashMap<[FixedVertexHandle; 2], SegmentTags>,
 }
@@ -73,7 +75,7 @@ impl Triangulation {
         Ok(triangulation)
     }
 
-    /// Sets each face's ground, by flooding in from the frame and counting the outlines crossed.
+    /// Sets each face's winding numbers, by flooding in from the frame and counting the outlines crossed.
     fn classify(&mut self) {
         let mut windings = vec![None; self.cdt.num_all_faces()];
         let frame_edges = self.cdt.convex_hull().map(|edge| (edge.rev(), Winding::default()));
@@ -88,7 +90,7 @@ impl Triangulation {
             }
         }
         for face in self.cdt.fixed_inner_faces() {
-            *self.cdt.face_data_mut(face) = windings[face.index()].unwrap_or_default().ground();
+            *self.cdt.face_data_mut(face) = windings[face.index()].unwrap_or_default();
         }
     }
 
@@ -106,28 +108,49 @@ impl Triangulation {
     }
 
     pub(crate) fn open_faces(&self) -> impl Iterator<Item = Face<'_>> {
-        self.faces().filter(|face| *face.data() != Ground::Solid)
+        self.faces().filter(|face| !face.data().is_solid())
     }
 
     pub(crate) fn faces_around(&self, vertex: FixedVertexHandle) -> impl Iterator<Item = Face<'_>> {
         self.cdt.vertex(vertex).out_edges().filter_map(|edge| edge.face().as_inner())
     }
 
+    pub(crate) fn corner_count(&self) -> usize {
+        self.cdt.num_vertices()
+    }
+
+    /// How much all the walls turn, in right angles. By this measure an ellipse of any number of
+    /// sides is as complex as a box, and a corner on a straight wall adds nothing.
+    pub(crate) fn total_turn(&self) -> f64 {
+        let turns = self.cdt.vertices().map(|vertex| {
+            let mut walls = vertex.out_edges().filter(|edge| edge.is_constraint_edge()).map(ends);
+            match [walls.next(), walls.next(), walls.next()] {
+                [Some([at, one]), Some([_, other]), None] => {
+                    let (before, after) = (at - one, other - at);
+                    before.perp_dot(after).atan2(before.dot(after)).abs() / FRAC_PI_2
+                }
+                // A wall's end, or a junction.
+                _ => 2.0,
+            }
+        });
+        turns.sum()
+    }
+
     pub(crate) fn open_area(&self) -> f64 {
         self.open_faces().map(|face| face.area()).sum()
     }
 
-    /// Adds a corner. No wall may lie between it and the face `near`, whose ground it takes.
+    /// Adds a corner. No wall may lie between it and the face `near`, whose winding it takes.
     pub(crate) fn add_corner(
         &mut self,
         at: DVec2,
         near: FaceId,
     ) -> Result<FixedVertexHandle, BakeError> {
-        let ground = *self.face(near).data();
+        let winding = *self.face(near).data();
         let vertex = self.insert(at, self.face(near).adjacent_edge().from().fix())?;
         let faces: Vec<FaceId> = self.faces_around(vertex).map(|face| face.fix()).collect();
         for face in faces {
-            *self.cdt.face_data_mut(face) = ground;
+            *self.cdt.face_data_mut(face) = winding;
         }
         Ok(vertex)
     }
@@ -145,7 +168,7 @@ impl Triangulation {
         let middle = self.insert(start.midpoint(end), from)?;
 
         // The faces from each half anticlockwise to the other lie on one side of the old wall.
-        for (end_vertex, tags, ground) in [(to, tags, left), (from, tags.reversed(), right)] {
+        for (end_vertex, tags, winding) in [(to, tags, left), (from, tags.reversed(), right)] {
             self.tags
                 .extend([([middle, end_vertex], tags), ([end_vertex, middle], tags.reversed())]);
             let half = self
@@ -158,7 +181,7 @@ impl Triangulation {
             });
             let faces: Vec<_> = fan.map(|edge| edge.face().fix()).collect();
             for face in faces {
-                *self.cdt.face_data_mut(face) = ground;
+                *self.cdt.face_data_mut(face) = winding;
             }
         }
         self.tags.remove(&[from, to]);

@@ -30,6 +30,9 @@ impl Mesh {
     /// The test never misses such a line. It treats each disc as a square that faces the other, so
     /// it ignores a wall within `√2 × radius` of a centre, but not the solid behind that wall.
     pub fn discs_see(&self, from: Disc, to: Disc, passage: Passage<'_>) -> bool {
+        // Rounding can tip the answer either way, so a pair is always tested from the same end.
+        let is_reversed = to.centre.at.to_array() < from.centre.at.to_array();
+        let (from, to) = if is_reversed { (to, from) } else { (from, to) };
         let [near, far] = [from, to].map(|disc| disc.radius + self.tolerance());
         let length = from.centre.at.distance(to.centre.at);
         // Between discs that nearly touch, the lines' slopes have no bound. Err toward visible.

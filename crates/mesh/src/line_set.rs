@@ -3,7 +3,7 @@
 use glam::DVec2;
 use smallvec::SmallVec;
 
-use crate::side;
+use crate::{convex_hull, side};
 
 /// A convex set of the lines `y = slope × x + offset`, kept as a polygon of `(slope, offset)`.
 ///
@@ -77,26 +77,4 @@ impl LineSet {
         let mut points: SmallVec<[DVec2; 16]> = self.0.iter().chain(&other.0).copied().collect();
         Self(convex_hull(&mut points))
     }
-}
-
-/// The corners of the convex hull, anticlockwise, by Andrew's monotone chain. Reorders `points`.
-///
-/// `geo`'s hull is slower on sets this small, and its corners would change the sight table.
-fn convex_hull(points: &mut [DVec2]) -> SmallVec<[DVec2; 8]> {
-    points.sort_unstable_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
-    let mut hull = SmallVec::<[DVec2; 8]>::new();
-    for _lower_then_upper in 0..2 {
-        let start = hull.len();
-        for &point in points.iter() {
-            while let [.., a, b] = hull[start..]
-                && side(a, b, point) <= 0.0
-            {
-                hull.pop();
-            }
-            hull.push(point);
-        }
-        hull.pop();
-        points.reverse();
-    }
-    hull
 }

@@ -1,10 +1,9 @@
-//! Point location: finds the tile of a position, and the nearest position outside the walls.
+//! Point location: finds the tile of a position.
 
-use foldhash::HashSet;
 use glam::DVec2;
 
-use crate::plane::{exact_side, nearest_on_segment};
-use crate::{Frontier, Mesh, TileId, distance_to_segment};
+use crate::plane::exact_side;
+use crate::{Mesh, TileId, move_towards};
 
 /// A position and its tile.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -42,39 +41,9 @@ impl Mesh {
         Spot { at, tile }
     }
 
-    /// The nearest spot that is not solid, which is `spot` itself unless it is in a wall.
-    #[inline]
-    pub fn nearest_open(&self, spot: Spot) -> Spot {
-        if self.is_solid(spot.tile) { self.search_nearest_open(spot) } else { spot }
-    }
-
-    /// Crosses the solid tiles' edges, nearest first, until one leads to an open tile.
-    #[cold]
-    fn search_nearest_open(&self, spot: Spot) -> Spot {
-        let point = spot.at.clamp(self.frame[0], self.frame[1]);
-        let mut frontier = Frontier::default();
-        let mut visited = HashSet::default();
-        let mut tile = spot.tile;
-        loop {
-            if visited.insert(tile) {
-                for edge in tile.edges() {
-                    frontier.push(distance_to_segment(point, self.ends(edge)), edge);
-                }
-            }
-            let Some((_, edge)) = frontier.pop() else {
-                return Spot { at: self.centre(TileId(0)), tile: TileId(0) };
-            };
-            tile = self.twin(edge).tile();
-            if !self.is_solid(tile) {
-                let at = nearest_on_segment(point, self.ends(edge));
-                return self.inset(Spot { at, tile });
-            }
-        }
-    }
-
     /// Moves a spot slightly toward its tile's centre, off any edge or corner that it stands on.
     pub fn inset(&self, spot: Spot) -> Spot {
-        let at = spot.at.move_towards(self.centre(spot.tile), self.tolerance() / 16.0);
+        let at = move_towards(spot.at, self.centre(spot.tile), self.tolerance() / 16.0);
         Spot { at, ..spot }
     }
 

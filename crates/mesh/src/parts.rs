@@ -36,7 +36,7 @@ pub enum Ground {
     Open,
     /// Walkable, but sight stops at the outline, as at a bush.
     Cover,
-    /// Open to sight but not walkable, like water.
+    /// Not walkable, like water. Sight crosses it, except at the outline of any cover on it.
     Gap,
     /// Inside a wall, or off the map.
     #[default]

@@ -1,14 +1,28 @@
 //! Exact shortest walks. A shortest walk is straight except where it bends around a wall's corner.
-//! So the search finds what is in view of the start, then of each such corner, nearest first.
+//! So the search finds what is in view of the start, then what each such corner hides from the bend
+//! before it, nearest first.
 //!
 //! That is A* on a visibility graph whose edges are found on the way, up to a limit on length.
 //! `petgraph`'s searches take no such limit, and report nothing about the tiles passed over.
+
+use std::ops::ControlFlow;
 
 use foldhash::{HashMap, HashSet};
 use glam::DVec2;
 use smallvec::SmallVec;
 
 use crate::{EdgeId, Frontier, Mesh, Passage, Spot, TileId, Window, distance_to_segment, side};
+
+/// A corner's shadow is widened by this angle, in radians, so that rounding loses nothing at its edge.
+const SHADOW_MARGIN: f64 = 1e-3;
+
+/// The shortest walk found so far to a corner.
+#[derive(Clone, Copy)]
+struct Approach {
+    walked: f64,
+    /// The bend before the corner.
+    from: DVec2,
+}
 
 /// A straight view into a tile, from the last bend of a walk.
 struct Arrival<'a> {
@@ -31,8 +45,7 @@ struct Search<'a, F> {
     on_arrival: F,
     /// The wall corners still to expand, each identified by an edge that starts at it.
     corners: Frontier<EdgeId>,
-    /// The shortest walk found so far to each corner.
-    shortest: HashMap<EdgeId, f64>,
+    approaches: HashMap<EdgeId, Approach>,
 }
 
 impl Mesh {
@@ -62,17 +75,24 @@ impl Mesh {
 
     /// Reports each tile within a walk of `limit`, at least once, with a length. The least length
     /// reported for a tile is no more than the shortest walk to any point of it.
+    ///
+    /// `report` may stop the search. That then holds only for walks shorter than the result.
     pub fn walk_out(
         &self,
         from: Spot,
         limit: f64,
         passage: Passage<'_>,
-        mut report: impl FnMut(TileId, f64),
-    ) {
-        self.search(from, None, limit, passage, |arrival, _| {
+        mut report: impl FnMut(TileId, f64) -> ControlFlow<()>,
+    ) -> Option<f64> {
+        let mut stopped_at = None;
+        self.search(from, None, limit, passage, |arrival, limit| {
             let to_edge = |view: &Window| distance_to_segment(arrival.bend, self.ends(view.edge));
-            report(arrival.tile, arrival.walked + arrival.window.map_or(0.0, to_edge));
+            let length = arrival.walked + arrival.window.map_or(0.0, to_edge);
+            if report(arrival.tile, length).is_break() {
+                (stopped_at, *limit) = (Some(arrival.walked), f64::NEG_INFINITY);
+            }
         });
+        stopped_at
     }
 
     fn search(
@@ -90,11 +110,11 @@ impl Mesh {
             limit,
             on_arrival,
             corners: Frontier::default(),
-            shortest: HashMap::default(),
+            approaches: HashMap::default(),
         };
         let Spot { at, tile } = self.inset(from);
         for edge in tile.edges() {
-            search.expand(edge, at, 0.0);
+            search.expand(self.window(at, edge), 0.0);
         }
         let mut settled = HashSet::default();
         while let Some((lower_bound, corner)) = search.corners.pop() {
@@ -106,12 +126,7 @@ impl Mesh {
             }
             let fan = self.fan(corner, passage);
             settled.extend(fan.iter().copied());
-            if !self.is_convex_corner(&fan) {
-                let walked = search.shortest[&corner];
-                for edge in fan {
-                    search.expand(edge.next(), self.start(corner), walked);
-                }
-            }
+            search.bend_around(corner, &fan);
         }
     }
 
@@ -131,26 +146,43 @@ impl Mesh {
         };
         std::iter::successors(Some(first), turn).collect()
     }
-
-    /// Whether a fan is clearly under 180°, like a room's corner. No shortest walk bends there.
-    fn is_convex_corner(&self, fan: &[EdgeId]) -> bool {
-        let [vertex, first] = self.ends(fan[0]);
-        let last = self.start(fan[fan.len() - 1].previous());
-        side(vertex, first, last) > 1e-3 * vertex.distance(first) * vertex.distance(last)
-    }
 }
 
 impl<F: FnMut(&Arrival<'_>, &mut f64)> Search<'_, F> {
-    /// Looks from a bend in the tile of `edge`, across the tile and out through that edge.
-    fn expand(&mut self, edge: EdgeId, bend: DVec2, walked: f64) {
-        let mesh = self.mesh;
+    /// Looks into a corner's shadow: the part of its fan that is more than 180° around from where
+    /// the walk came. A walk that turned any other way could be made shorter.
+    fn bend_around(&mut self, corner: EdgeId, fan: &[EdgeId]) {
+        let (mesh, Approach { walked, from }) = (self.mesh, self.approaches[&corner]);
+        let at = mesh.start(corner);
+        let arrival = fan.iter().position(|&edge| edge == corner).unwrap_or(0);
+        let window = |edge: &EdgeId| mesh.window(at, edge.next());
+        let straight_on = |turn: f64| at + DVec2::new(1.0, turn).rotate(at - from);
+
+        let limit = straight_on(-SHADOW_MARGIN);
+        let anticlockwise = fan[arrival..].iter().map(window);
+        let shadow = anticlockwise.skip_while(|view| side(at, limit, view.left) <= 0.0);
+        for (index, view) in shadow.enumerate() {
+            self.expand(if index == 0 { Window { right: limit, ..view } } else { view }, walked);
+        }
+
+        let limit = straight_on(SHADOW_MARGIN);
+        let clockwise = fan[..=arrival].iter().rev().map(window);
+        let shadow = clockwise.skip_while(|view| side(at, limit, view.right) >= 0.0);
+        for (index, view) in shadow.enumerate() {
+            self.expand(if index == 0 { Window { left: limit, ..view } } else { view }, walked);
+        }
+    }
+
+    /// Looks from a bend across the tile that it touches, and out through a window.
+    fn expand(&mut self, view: Window, walked: f64) {
+        let (mesh, Window { eye: bend, edge, .. }) = (self.mesh, view);
         (self.on_arrival)(
             &Arrival { tile: edge.tile(), bend, walked, window: None },
             &mut self.limit,
         );
         self.queue_corner(edge, bend, walked);
         self.queue_corner(edge.next(), bend, walked);
-        mesh.look_through(bend, edge, self.passage, |window| {
+        mesh.look_through(view, self.passage, |window| {
             let ends = mesh.ends(window.edge);
             let to_goal = self.goal.map_or(0.0, |goal| distance_to_segment(goal, ends));
             if walked + distance_to_segment(bend, ends) + to_goal > self.limit {
@@ -174,12 +206,11 @@ impl<F: FnMut(&Arrival<'_>, &mut f64)> Search<'_, F> {
         let at = self.mesh.start(corner);
         let walked = walked + bend.distance(at);
         let lower_bound = walked + self.goal.map_or(0.0, |goal| at.distance(goal));
-        if lower_bound <= self.limit {
-            let shortest = self.shortest.entry(corner).or_insert(f64::INFINITY);
-            if walked < *shortest {
-                *shortest = walked;
-                self.corners.push(lower_bound, corner);
-            }
+        if lower_bound <= self.limit
+            && self.approaches.get(&corner).is_none_or(|best| walked < best.walked)
+        {
+            self.approaches.insert(corner, Approach { walked, from: bend });
+            self.corners.push(lower_bound, corner);
         }
     }
 }

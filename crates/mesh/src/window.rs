@@ -27,19 +27,25 @@ impl Window {
 }
 
 impl Mesh {
-    /// Spreads the view from `eye` through `edge` and on from tile to tile, until walls stop it.
+    /// The view from `eye` through the whole of an edge of its tile.
+    #[inline]
+    pub fn window(&self, eye: DVec2, edge: EdgeId) -> Window {
+        let [right, left] = self.ends(edge);
+        Window { eye, edge, right, left }
+    }
+
+    /// Spreads a view through its edge and on from tile to tile, until walls stop it.
     ///
     /// `enter` gets each window that is open, and says whether to go on through it.
     pub fn look_through(
         &self,
-        eye: DVec2,
-        edge: EdgeId,
+        first: Window,
         passage: Passage<'_>,
         mut enter: impl FnMut(&Window) -> bool,
     ) {
-        let [right, left] = self.ends(edge);
+        let eye = first.eye;
         let mut pending = SmallVec::<[(Window, usize); 16]>::new();
-        pending.push((Window { eye, edge, right, left }, 0));
+        pending.push((first, 0));
         while let Some((window, crossed)) = pending.pop() {
             if crossed > self.max_crossings()
                 || passage.is_stopped_by(self.flags(window.edge))

@@ -5,6 +5,7 @@ mod maps;
 mod oracle;
 
 pub use maps::{
-    Random, lattice_map, point_in, point_near, random_map, scattered_map, seeded, seeds,
+    Random, lattice_map, overlapping_map, point_by, point_in, point_near, random_map, scaled_map,
+    scattered_map, seeded, seeds,
 };
 pub use oracle::Oracle;

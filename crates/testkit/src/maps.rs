@@ -34,10 +34,51 @@ pub fn point_near(centre: Point, distance: f64, random: &mut Random) -> Point {
     (DVec2::from(centre) + direction * distance * random.random::<f64>().sqrt()).into()
 }
 
+/// A point on one of the edges, at one of their ends, or just beside one.
+pub fn point_by(edges: &[[Point; 2]], random: &mut Random) -> Point {
+    let [from, to] = edges[random.random_range(0..edges.len())].map(DVec2::from);
+    let on_edge = if random.random_bool(0.1) { from } else { from.lerp(to, random.random()) };
+    point_near(on_edge.into(), [0.0, 0.01, 0.3][random.random_range(0..3)], random)
+}
+
 /// A map about 30 across: scattered for an even seed, and on a lattice for an odd one.
 pub fn random_map(seed: u64) -> Map {
     let generate = if seed.is_multiple_of(2) { scattered_map } else { lattice_map };
     generate(&mut seeded(seed))
+}
+
+/// [`random_map`], with a pile of three obstacles added, one of each kind. They make every overlap.
+pub fn overlapping_map(seed: u64) -> Map {
+    let (mut map, mut random) = (random_map(seed), seeded(seed.rotate_left(32)));
+    let [low, high] = map.bounds().map(DVec2::from);
+    let middle = DVec2::from(point_near(low.midpoint(high).into(), 5.0, &mut random));
+    let first_angle = random.random_range(0.0..TAU);
+    let kinds = [(Stops::Sight, 6.0), (Stops::Walking, 5.0), (Stops::Both, 2.0)];
+    for (index, (stops, size)) in (0..).zip(kinds) {
+        let axis = DVec2::from_angle(first_angle + f64::from(index) * TAU / 3.0) * size;
+        let corners = [axis * 1.5, axis * 0.5 + axis.perp(), axis * -0.5, axis * 0.5 - axis.perp()];
+        let outline = corners.map(|corner| Point::from(middle + corner));
+        map.obstacles.push(Obstacle::new(Shape::polygon(outline), stops));
+    }
+    map
+}
+
+/// The same map in other units.
+pub fn scaled_map(map: &Map, scale: f64) -> Map {
+    let point = |at: Point| at.map(|value| value * scale);
+    let path = |points: &Vec<Point>| points.iter().copied().map(point).collect();
+    let mut map = map.clone();
+    let obstacles = map.obstacles.iter_mut().map(|obstacle| &mut obstacle.shape);
+    for shape in map.boundary.iter_mut().chain(obstacles) {
+        *shape = Shape::from_rings(shape.rings().iter().map(path));
+    }
+    for wall in &mut map.walls {
+        wall.points = path(&wall.points);
+    }
+    for door in &mut map.doors {
+        (door.from, door.to) = (point(door.from), point(door.to));
+    }
+    map
 }
 
 fn random_stops(random: &mut Random) -> Stops {

@@ -3,6 +3,9 @@
 use glam::DVec2;
 use purview_map::{Map, Point, Shape, Stops};
 
+/// Far enough from an outline for rounding not to matter, on a map about 30 across.
+const RIM_OFFSET: f64 = 1e-6;
+
 /// A shape's outline and then its holes. Each ends with its first point.
 type Rings = Vec<Vec<DVec2>>;
 
@@ -13,6 +16,8 @@ pub struct Oracle {
     obstacles: Vec<(Rings, Stops)>,
     /// Every edge of the boundary and of the obstacles.
     outlines: Vec<[DVec2; 2]>,
+    /// The outline of all that is solid, moved [`RIM_OFFSET`] into the open.
+    rim: Vec<[DVec2; 2]>,
     walls: Vec<([DVec2; 2], Stops)>,
     doors: Vec<([DVec2; 2], Stops)>,
     /// Which doors are open. It starts as the map has them.
@@ -59,7 +64,8 @@ impl Oracle {
         let walls = map.walls.iter().flat_map(|wall| {
             wall.points.array_windows().map(|ends: &[Point; 2]| (ends.map(DVec2::from), wall.stops))
         });
-        Self {
+        let oracle = Self {
+            rim: Vec::new(),
             outlines: all_rings.flat_map(|ring| ring.array_windows().copied()).collect(),
             walls: walls.collect(),
             doors: map
@@ -70,7 +76,8 @@ impl Oracle {
             open_doors: map.doors.iter().map(|door| door.open).collect(),
             boundary,
             obstacles,
-        }
+        };
+        Self { rim: oracle.find_rim(), ..oracle }
     }
 
     /// Whether the point is off the map, or in an obstacle of a kind that `stops` accepts.
@@ -89,9 +96,63 @@ impl Oracle {
         self.is_covered(point.into(), Stops::sight)
     }
 
-    /// Whether this point stops both sight and walking.
+    /// Whether this point is off the map, or in one obstacle that stops both sight and walking.
     pub fn is_solid(&self, point: Point) -> bool {
-        !self.is_walkable(point) && self.is_opaque(point)
+        self.is_covered(point.into(), |stops| stops == Stops::Both)
+    }
+
+    /// The point itself, or if that is solid, the nearest that is not.
+    pub fn nearest_open(&self, point: Point) -> Point {
+        if !self.is_solid(point) {
+            return point;
+        }
+        let point = DVec2::from(point);
+        let on_rim = self.rim.iter().map(|&[a, b]| {
+            a.lerp(b, ((point - a).dot(b - a) / a.distance_squared(b)).clamp(0.0, 1.0))
+        });
+        // Rounding can put a point inside an obstacle that has no area, and so no rim.
+        let beside = point + DVec2::from_angle(0.3) * RIM_OFFSET;
+        let nearest = on_rim.chain([beside].into_iter().filter(|&at| !self.is_solid(at.into())));
+        nearest
+            .min_by(|a, b| a.distance(point).total_cmp(&b.distance(point)))
+            .unwrap_or(point)
+            .into()
+    }
+
+    /// Cuts the outlines where they cross, and keeps the pieces with solid on just one side.
+    fn find_rim(&self) -> Vec<[DVec2; 2]> {
+        let mut rim = Vec::new();
+        for &[from, to] in self.outlines.iter().filter(|[from, to]| from != to) {
+            let along = (to - from).normalize() * RIM_OFFSET;
+            for &[first, last] in self.cuts(from, to).array_windows() {
+                let [a, b] = [from.lerp(to, first) + along, from.lerp(to, last) - along];
+                for aside in [along.perp(), -along.perp()] {
+                    let is_solid = |offset: DVec2| self.is_solid((a.midpoint(b) + offset).into());
+                    if !is_solid(aside) && is_solid(-aside) {
+                        rim.push([a + aside, b + aside]);
+                    }
+                }
+            }
+        }
+        rim
+    }
+
+    /// The fractions of the way along a line at which outlines cut it, in order, from 0 to 1.
+    fn cuts(&self, from: DVec2, to: DVec2) -> Vec<f64> {
+        // An edge that rounding leaves just short of the line still cuts it.
+        let lengthened = self.outlines.iter().map(|&[a, b]| [a.lerp(b, -1e-8), b.lerp(a, -1e-8)]);
+        let crossings = lengthened.filter_map(|edge| crossing(from, to, edge));
+        let mut fractions: Vec<f64> = crossings.chain([0.0, 1.0]).collect();
+        fractions.sort_by(f64::total_cmp);
+        // Outlines that were drawn to coincide have nothing between them.
+        fractions.dedup_by(|later, earlier| (*later - *earlier) * from.distance(to) < 1e-7);
+        fractions
+    }
+
+    /// Every edge of the map: outlines, walls and doors.
+    pub fn edges(&self) -> Vec<[Point; 2]> {
+        let barriers = self.walls.iter().chain(&self.doors).map(|(ends, _)| ends);
+        self.outlines.iter().chain(barriers).map(|ends| ends.map(Point::from)).collect()
     }
 
     /// A point in each piece that the outlines cut a line into, or `None` if a wall or a closed
@@ -107,11 +168,7 @@ impl Oracle {
         if barriers.any(|&(ends, kind)| stops(kind) && crossing(from, to, ends).is_some()) {
             return None;
         }
-        let crossings = self.outlines.iter().filter_map(|&edge| crossing(from, to, edge));
-        let mut fractions: Vec<f64> = crossings.chain([0.0, 1.0]).collect();
-        fractions.sort_by(f64::total_cmp);
-        // Outlines that were drawn to coincide have nothing between them.
-        fractions.dedup_by(|later, earlier| (*later - *earlier) * from.distance(to) < 1e-7);
+        let fractions = self.cuts(from, to);
         let middles = fractions.array_windows().map(|[a, b]| from.lerp(to, (a + b) / 2.0));
         Some(middles.chain([from]).collect())
     }

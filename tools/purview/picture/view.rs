@@ -1,6 +1,7 @@
 //! Draws what one point sees and reaches, with each door open or closed as the map has it.
 
 use std::collections::BTreeSet;
+use std::ops::ControlFlow;
 
 use glam::DVec2;
 use purview_atlas::{Atlas, Sight};
@@ -26,6 +27,7 @@ pub(super) fn draw(canvas: &mut Canvas, atlas: &Atlas, eye: DVec2) {
     let mut reached = BTreeSet::new();
     mesh.walk_out(eye, atlas.walk_range(), Passage::walking(&doors), |tile, _| {
         reached.insert(tile);
+        ControlFlow::Continue(())
     });
     canvas.layer(
         "reach",
@@ -40,11 +42,15 @@ pub(super) fn draw(canvas: &mut Canvas, atlas: &Atlas, eye: DVec2) {
 fn in_sight(mesh: &Mesh, eye: Spot, radius: f64, passage: Passage<'_>) -> Vec<Vec<DVec2>> {
     let mut parts = vec![mesh.corners(eye.tile).to_vec()];
     for edge in eye.tile.edges() {
-        mesh.look_through(eye.at, edge, passage, |&Window { eye, edge, right, left }| {
-            let tile = mesh.corners(mesh.twin(edge).tile());
-            parts.push(clip_to_left([left, eye], &clip_to_left([eye, right], &tile)));
-            distance_to_segment(eye, mesh.ends(edge)) <= radius
-        });
+        mesh.look_through(
+            mesh.window(eye.at, edge),
+            passage,
+            |&Window { eye, edge, right, left }| {
+                let tile = mesh.corners(mesh.twin(edge).tile());
+                parts.push(clip_to_left([left, eye], &clip_to_left([eye, right], &tile)));
+                distance_to_segment(eye, mesh.ends(edge)) <= radius
+            },
+        );
     }
     parts.retain(|part| !part.is_empty());
     parts

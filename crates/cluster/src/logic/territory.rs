@@ -47,7 +47,7 @@ impl Territory {
         let longer_side =
             bounds.map_or(f64::MAX, |[low, high]| (high[0] - low[0]).max(high[1] - low[1]));
         let unit_side = (longer_side / UNITS_PER_MAP).clamp(radius, MAX_RADII_PER_UNIT * radius);
-        Self::new(unit_side.max(1e-9), bounds)
+        Self::new(unit_side.max(1e-30), bounds)
     }
 
     /// The nodes, in the order in which they joined.

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use glam::DVec2;
-use purview_mesh::Spot;
+use purview_mesh::{Spot, move_towards};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 use rand_pcg::Pcg64Mcg as Random;
@@ -78,7 +78,7 @@ impl<'a> Walker<'a> {
         // corner.
         let Some(&waypoint) = self.route.last() else { return false };
         let arrives = self.spot.at.distance(waypoint) <= self.stride();
-        let stepped = self.step_to(self.spot.at.move_towards(waypoint, self.stride()));
+        let stepped = self.step_to(move_towards(self.spot.at, waypoint, self.stride()));
         if arrives {
             self.route.pop();
             if self.route.is_empty() {
