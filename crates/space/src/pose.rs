@@ -29,6 +29,11 @@ impl Location {
     pub(crate) fn open_at(&self) -> DVec3 {
         self.nearest_open.at.extend(self.height)
     }
+
+    #[inline]
+    pub(crate) fn is_inside_wall(&self) -> bool {
+        self.nearest_open.tile != self.spot.tile
+    }
 }
 
 /// One entity at one tick, as a policy sees it.
@@ -45,6 +50,8 @@ pub struct Pose {
     pub(crate) look_ahead_share: f32,
     /// The entity was spawned or teleported, so it was nowhere during the step.
     pub(crate) jumped: bool,
+    /// The last step started inside a wall.
+    pub(crate) started_in_wall: bool,
 }
 
 /// The settings of a subscriber. Under a symmetric policy, two with the same hold each other alike.
@@ -125,6 +132,20 @@ impl Pose {
         self.from.distance(self.at())
     }
 
+    /// Whether the last step started or ended inside a wall. All through such a step, the entity
+    /// also looks from the nearest open ground.
+    #[inline]
+    pub(crate) fn has_step_in_wall(&self) -> bool {
+        self.started_in_wall || self.is_inside_wall()
+    }
+
+    /// How much further from one end of the last step the entity may have looked from, during the
+    /// step. In a wall, the nearest open ground can recede as fast as the entity moves.
+    #[inline]
+    pub(crate) fn viewpoint_travel(&self) -> f64 {
+        self.step_length() * if self.has_step_in_wall() { 2.0 } else { 1.0 }
+    }
+
     /// How much further the entity moved in the last step than it can within the look-ahead.
     #[inline]
     pub(crate) fn step_beyond_look_ahead(&self) -> f64 {
@@ -151,6 +172,6 @@ impl Pose {
 
     #[inline]
     pub(crate) fn is_inside_wall(&self) -> bool {
-        self.location.nearest_open.tile != self.location.spot.tile
+        self.location.is_inside_wall()
     }
 }

@@ -118,7 +118,7 @@ fn search_history<'a, P: Policy>(
 #[inline]
 fn is_within_slack(earlier: &PoseRecord, judged: &PoseRecord, slack: f64) -> bool {
     let (earlier, judged) = (&earlier.pose, &judged.pose);
-    let slack = slack - earlier.step_length();
+    let slack = slack - earlier.viewpoint_travel();
     slack > 0.0
         && earlier.has_same_settings(judged)
         && !(earlier.is_inside_wall() || judged.is_inside_wall())

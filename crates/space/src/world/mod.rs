@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 
-use crate::geometry::{Dimensions, Geometry, ObstacleState};
+use crate::geometry::{Geometry, ObstacleState};
 use crate::pose::Pose;
 use crate::{Interest, Position};
 use entity_table::EntityTable;
@@ -90,7 +90,7 @@ impl World {
                 } else {
                     // Inside a wall, the point that it looks from can move further than it does.
                     let [before, now] = [&old.pose, &pose].map(|it| it.location.open_at());
-                    pose.step_length().max(now.distance(before))
+                    pose.viewpoint_travel().max(now.distance(before))
                 };
                 self.records[slot as usize] = PoseRecord {
                     pose,
@@ -112,26 +112,22 @@ impl World {
         let location =
             self.geometry.locate(entity.at.to_vector(), (!jumped).then_some(&old.location));
         let share = |own: f64| ((own / interest.look_ahead) as f32).next_up().min(1.0);
-        let mut pose = Pose {
+        let start = if state.spawned {
+            self.moved_in_from.get(&slot).map(|from| self.geometry.locate(from.to_vector(), None))
+        } else {
+            (!jumped).then_some(old.location)
+        };
+        Pose {
             location,
-            from: if jumped { location.at() } else { old.at() },
+            from: start.unwrap_or(location).at(),
             radius: entity.radius.unwrap_or(interest.radius),
             body: entity.body,
             look_ahead_distance: entity.max_speed.unwrap_or(interest.max_speed)
                 * interest.look_ahead,
             look_ahead_share: entity.look_ahead.map_or(1.0, share),
-            jumped,
-        };
-        if state.spawned
-            && let Some(from) = self.moved_in_from.get(&slot)
-        {
-            pose.jumped = false;
-            pose.from = match self.geometry.dimensions() {
-                Dimensions::Two => from.to_vector().with_z(0.0),
-                Dimensions::Three => from.to_vector(),
-            };
+            jumped: start.is_none(),
+            started_in_wall: start.is_some_and(|start| start.is_inside_wall()),
         }
-        pose
     }
 
     pub(crate) fn finish_tick(&mut self) {

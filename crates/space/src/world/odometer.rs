@@ -16,7 +16,7 @@ pub(crate) struct OdometerScale(f64);
 
 impl OdometerScale {
     pub(crate) fn for_radius(radius: f64) -> Self {
-        Self(f64::from(UNITS_PER_RADIUS) / radius.max(1e-12))
+        Self(f64::from(UNITS_PER_RADIUS) / radius.max(1e-30))
     }
 
     /// The most slack that a cached verdict can have, in the map's units.

@@ -4,6 +4,7 @@ use purview_space::{Entity, Explanation, Interest, Point, PolicyKind, Space};
 use purview_testkit::seeds;
 
 use crate::random_game::RandomGame;
+use crate::rules::distance;
 use crate::{STEP, sight_only, two_yards};
 
 fn explain(interest: Interest, from: Point, to: Point) -> Explanation {
@@ -71,4 +72,54 @@ fn it_always_agrees_with_what_is_held() {
         }
     }
     assert!(lingering > 100);
+}
+
+#[test]
+fn it_names_the_first_rule_that_the_oracle_finds_true() {
+    // For sight, look-ahead and reach: how often it was named, and how often the oracle agreed.
+    let (mut named, mut confirmed) = ([0; 3], [0; 3]);
+    for seed in seeds(16) {
+        let interest = sight_only(9.0).max_speed(4.0).look_ahead(0.1).reach(6.0);
+        let mut game = RandomGame::in_any_units(seed, interest, 16);
+        for tick in 0..20 {
+            game.tick();
+            let edges = game.oracle.edges();
+            for (a, b) in game.pairs() {
+                let explanation = game.space.explain(a.id, b.id);
+                let case = format!("seed {seed}, tick {tick}: {a:?} {b:?} {explanation:?}");
+                let walk = game.walk(&a, &b, 6.0);
+                let rules = [game.saw(&a, &b), game.could_see_soon(&a, &b), walk.is_some()];
+                let rule = match explanation {
+                    Explanation::Sight => 0,
+                    Explanation::LookAhead => 1,
+                    Explanation::Reach { walk: found } => {
+                        assert!(
+                            walk.is_none_or(|walk| found / game.scale < walk + 0.001),
+                            "{case}"
+                        );
+                        2
+                    }
+                    Explanation::OutOfRange { .. } => {
+                        assert!(distance(a.at, b.at) > a.radius, "{case}");
+                        3
+                    }
+                    Explanation::Wall { .. } | Explanation::Door { .. } => {
+                        assert!(distance(a.at, b.at) <= a.radius, "{case}");
+                        3
+                    }
+                    _ => panic!("{case}"),
+                };
+                assert!(!rules[..rule].contains(&true), "{case}, but {rules:?}");
+                if rule < 3 && !a.touches(&edges) && !b.touches(&edges) {
+                    named[rule] += 1;
+                    confirmed[rule] += u32::from(rules[rule]);
+                }
+            }
+        }
+    }
+    // A dozen samples find only the wider lines of sight that the look-ahead allows.
+    for (rule, least_share) in [0.97, 0.3, 0.97].into_iter().enumerate() {
+        let share = f64::from(confirmed[rule]) / f64::from(named[rule]);
+        assert!(named[rule] > 100 && share > least_share, "{confirmed:?} of {named:?}");
+    }
 }

@@ -1,5 +1,6 @@
 //! Tests of the space through its public API.
 
+mod awkward_places;
 mod classic;
 mod explain;
 mod ids;
@@ -7,6 +8,7 @@ mod open_space;
 mod promise;
 mod random_game;
 mod realm;
+mod rules;
 mod scenes;
 
 use std::time::Duration;

@@ -2,108 +2,93 @@
 
 use std::collections::BTreeMap;
 
-use purview_space::{Interest, MatcherKind, Point, PolicyKind, Space};
-use purview_testkit::{point_near, seeds};
+use purview_space::{Interest, MatcherKind, PolicyKind, Space};
+use purview_testkit::seeds;
 
 use crate::random_game::{Actor, RandomGame};
 use crate::{STEP, sight_only};
 
-fn distance(a: Point, b: Point) -> f64 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
-}
-
-/// Where they were at many instants of the step, or only now if one of them jumped.
-fn instants(a: &Actor, b: &Actor) -> Vec<[Point; 2]> {
-    let Some((a_from, b_from)) = a.from.zip(b.from) else { return vec![[a.at, b.at]] };
-    let between =
-        |from: Point, to: Point, share: f64| [0, 1].map(|i| from[i] + (to[i] - from[i]) * share);
-    let shares = (0..=12).rev().map(|part| f64::from(part) / 12.0);
-    shares.map(|share| [between(a_from, a.at, share), between(b_from, b.at, share)]).collect()
-}
-
-fn sees(game: &RandomGame, radius: f64, [from, to]: [Point; 2]) -> bool {
-    distance(from, to) <= radius && game.oracle.sees(from, to)
-}
-
-/// Plays some games, checks that every pair that is `relevant` is held, and gives the ratio held.
-fn ratio(
+/// Plays some games, and checks that every pair that is `relevant` is held. Gives the ratio held,
+/// for pairs in the open and then for those with an entity in a wall.
+fn ratios(
     games: u64,
     interest: Interest,
     body: f64,
     relevant: impl Fn(&mut RandomGame, &Actor, &Actor) -> bool,
-) -> f64 {
-    let (mut held_count, mut relevant_count) = (0, 0);
+) -> [f64; 2] {
+    let (mut held_counts, mut relevant_counts) = ([0; 2], [0; 2]);
     for seed in seeds(games) {
-        let mut game = RandomGame::new(seed, interest, 14);
+        let mut game = RandomGame::in_any_units(seed, interest, 16);
         game.body = body;
         for tick in 0..30 {
             game.tick();
+            let edges = game.oracle.edges();
             for (a, b) in game.pairs() {
                 let (held, relevant) =
                     (game.held.contains(&(a.id, b.id)), relevant(&mut game, &a, &b));
                 assert!(held || !relevant, "seed {seed}, tick {tick}: {a:?} misses {b:?}");
-                if !game.oracle.is_solid(a.at) && !game.oracle.is_solid(b.at) {
-                    (held_count, relevant_count) =
-                        (held_count + u32::from(held), relevant_count + u32::from(relevant));
+                if !a.touches(&edges) && !b.touches(&edges) {
+                    let group = usize::from(game.stepped_in_wall(&a) || game.stepped_in_wall(&b));
+                    held_counts[group] += u32::from(held);
+                    relevant_counts[group] += u32::from(relevant);
                 }
             }
         }
     }
-    assert!(relevant_count > 1000);
-    f64::from(held_count) / f64::from(relevant_count)
-}
-
-/// A radius that a resized entity certainly had for the whole step.
-fn steady_radius(actor: &Actor, interest: Interest) -> f64 {
-    actor.radius.min(interest.radius / 2.0)
-}
-
-fn saw(game: &RandomGame, a: &Actor, b: &Actor) -> bool {
-    let radius = if a.resized { steady_radius(a, game.space.interest()) } else { a.radius };
-    sees(game, a.radius, [a.at, b.at])
-        || instants(a, b).into_iter().any(|at| sees(game, radius, at))
+    assert!(relevant_counts.iter().all(|&count| count > 500), "{relevant_counts:?}");
+    [0, 1].map(|group| f64::from(held_counts[group]) / f64::from(relevant_counts[group]))
 }
 
 #[test]
 fn all_that_was_in_sight_during_the_step_is_held_and_little_else() {
-    let ratio = ratio(24, sight_only(14.0), 0.0, |game, a, b| saw(game, a, b));
-    assert!(ratio < 1.03, "{ratio}");
+    let [open, in_wall] = ratios(24, sight_only(14.0), 0.0, RandomGame::saw);
+    assert!(open < 1.03 && in_wall < 1.1, "{open} {in_wall}");
 }
 
 #[test]
 fn a_shoulder_past_a_corner_counts() {
-    let ratio = ratio(8, sight_only(14.0), 0.4, |game, a, b| {
-        instants(a, b).into_iter().any(|[from, to]| {
-            let shoulders = [(from, a), (to, b)]
-                .map(|(at, actor)| point_near(at, actor.body, &mut game.random));
-            !a.resized && sees(game, a.radius, shoulders)
-        }) || saw(game, a, b)
-    });
-    assert!(ratio < 1.2, "{ratio}");
+    let [open, in_wall] = ratios(8, sight_only(14.0), 0.4, RandomGame::saw);
+    assert!(open < 1.2 && in_wall < 1.3, "{open} {in_wall}");
 }
 
 #[test]
 fn all_that_could_come_into_sight_within_the_look_ahead_is_held() {
     for look_ahead in [0.04, 0.1] {
-        let ratio =
-            ratio(8, sight_only(14.0).max_speed(4.0).look_ahead(look_ahead), 0.0, |game, a, b| {
-                (0..12).any(|_| {
-                    let soon = [a, b].map(|actor| {
-                        point_near(actor.at, actor.speed * look_ahead, &mut game.random)
-                    });
-                    sees(game, a.radius, soon)
-                }) || saw(game, a, b)
-            });
-        assert!(ratio < 1.2, "{ratio}");
+        let interest = sight_only(14.0).max_speed(4.0).look_ahead(look_ahead);
+        let [open, in_wall] =
+            ratios(8, interest, 0.0, |game, a, b| game.saw(a, b) || game.could_see_soon(a, b));
+        assert!(open < 1.2 && in_wall < 1.3, "{open} {in_wall}");
     }
 }
 
 #[test]
 fn all_that_is_within_reach_on_foot_is_held_and_little_else() {
-    let ratio = ratio(12, sight_only(1.0).reach(7.0), 0.0, |game, a, b| {
-        saw(game, a, b) || game.oracle.walk(a.at, b.at, 7.0).is_some()
+    let [open, in_wall] = ratios(12, sight_only(1.0).reach(7.0), 0.0, |game, a, b| {
+        game.saw(a, b) || game.walk(a, b, 7.0).is_some()
     });
-    assert!(ratio < 1.01, "{ratio}");
+    assert!(open < 1.01 && in_wall < 1.05, "{open} {in_wall}");
+}
+
+/// Multiplying by a power of two rounds nothing, so even the approximations must agree.
+#[test]
+fn changes_are_the_same_in_any_units() {
+    let mut count = 0;
+    for seed in seeds(18) {
+        let policy = PolicyKind::ALL[seed as usize / 2 % PolicyKind::ALL.len()];
+        let [usual, tiny, huge] = [0, -40, 16].map(|power| {
+            let interest = Interest::radius(8.0).reach(6.0).max_speed(10.0).policy(policy);
+            let mut game = RandomGame::scaled(seed, interest, 20, 2_f64.powi(power));
+            game.body = 0.3;
+            let held = (0..20).map(|_| {
+                game.tick();
+                Vec::from_iter(game.held.iter().map(|(a, b)| [a.index(), b.index()]))
+            });
+            Vec::from_iter(held)
+        });
+        assert!(tiny == usual && huge == usual, "seed {seed}, {policy}");
+        count += usual.concat().len();
+    }
+    assert!(count > 1000);
 }
 
 #[test]
@@ -151,8 +136,17 @@ fn what_is_held_depends_on_the_step_alone() {
             for (door, &open) in game.map.doors.iter().zip(&game.oracle.open_doors) {
                 fresh.set_door(&door.name, open).unwrap();
             }
+            // The copies start the step blind, so that they cache nothing.
+            let blind =
+                |a: &Actor| Actor { at: a.from.unwrap_or(a.at), radius: 0.0, ..*a }.entity(1.0);
             let copies: BTreeMap<_, _> =
-                game.actors.iter().map(|a| (a.id, fresh.spawn(a.entity(a.at)).unwrap())).collect();
+                game.actors.iter().map(|a| (a.id, fresh.spawn(blind(a)).unwrap())).collect();
+            fresh.tick(STEP);
+            for actor in &game.actors {
+                let step = if actor.from.is_some() { Space::move_to } else { Space::teleport };
+                step(&mut fresh, copies[&actor.id], actor.at).unwrap();
+                fresh.set_radius(copies[&actor.id], actor.radius).unwrap();
+            }
             fresh.tick(STEP);
             for (a, b) in game.pairs() {
                 let expected = fresh.holds(copies[&a.id], copies[&b.id]);

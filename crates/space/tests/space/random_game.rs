@@ -1,11 +1,14 @@
-//! A random game on a random map, with moves through walls, teleports, spawns, despawns, doors and
-//! changes of settings.
+//! A random game on a random map, with entities in and on walls, moves through them, teleports,
+//! spawns, despawns, doors and changes of settings.
 
 use std::collections::BTreeSet;
 
 use purview_map::Map;
+use purview_mesh::distance_to_segment;
 use purview_space::{Change, Entity, EntityId, Interest, Point, Space};
-use purview_testkit::{Oracle, Random, point_in, point_near, random_map, seeded};
+use purview_testkit::{
+    Oracle, Random, overlapping_map, point_by, point_in, point_near, scaled_map, seeded,
+};
 use rand::RngExt;
 
 use crate::STEP;
@@ -29,13 +32,22 @@ pub(crate) struct Actor {
 }
 
 impl Actor {
-    pub(crate) fn entity(&self, at: Point) -> Entity {
+    /// Whether its step started or ended right on one of the edges. It then counts as being on both
+    /// sides, and the oracle puts it on one or on neither.
+    pub(crate) fn touches(&self, edges: &[[Point; 2]]) -> bool {
+        [self.at, self.from.unwrap_or(self.at)].into_iter().any(|at| {
+            edges.iter().any(|edge| distance_to_segment(at.into(), edge.map(Into::into)) < 1e-4)
+        })
+    }
+
+    pub(crate) fn entity(&self, scale: f64) -> Entity {
         let kind = match (self.subscribes, self.publishes) {
             (true, true) => Entity::player,
             (true, false) => Entity::camera,
             (false, _) => Entity::actor,
         };
-        kind(at).radius(self.radius).max_speed(self.speed).body(self.body)
+        let entity = kind(self.at.map(|value| value * scale));
+        entity.radius(self.radius * scale).max_speed(self.speed * scale).body(self.body * scale)
     }
 }
 
@@ -48,17 +60,34 @@ pub(crate) struct RandomGame {
     pub(crate) random: Random,
     /// The body radius of the entities that have a body.
     pub(crate) body: f64,
+    pub(crate) interest: Interest,
+    /// The space gets every length multiplied by this. All else here stays in the map's own units.
+    pub(crate) scale: f64,
     population: usize,
     ticks: u32,
 }
 
 impl RandomGame {
     pub(crate) fn new(seed: u64, interest: Interest, population: usize) -> Self {
-        let map = random_map(seed);
+        Self::scaled(seed, interest, population, 1.0)
+    }
+
+    /// A game whose units depend on the seed, from a billionth of the usual ones to thousands.
+    pub(crate) fn in_any_units(seed: u64, interest: Interest, population: usize) -> Self {
+        Self::scaled(seed, interest, population, [1.0, 1e-9, 3e4, 1e-5][seed as usize / 2 % 4])
+    }
+
+    pub(crate) fn scaled(seed: u64, interest: Interest, population: usize, scale: f64) -> Self {
+        let map = overlapping_map(seed);
         // Sometimes the atlas does not see as far as the subscribers do.
         let radius = interest.radius * if seed.is_multiple_of(3) { 0.5 } else { 1.0 };
-        let options = purview_bake::Options::default().radius(radius).max_area(6.0);
-        let space = Space::new(purview_bake::bake(&map, &options).unwrap(), interest).unwrap();
+        let options =
+            purview_bake::Options::default().radius(radius * scale).max_area(6.0 * scale * scale);
+        let atlas = purview_bake::bake(&scaled_map(&map, scale), &options).unwrap();
+        let mut scaled =
+            interest.max_speed(interest.max_speed * scale).reach(interest.reach * scale);
+        scaled.radius *= scale;
+        let space = Space::new(atlas, scaled).unwrap();
         Self {
             oracle: Oracle::new(&map),
             map,
@@ -67,6 +96,8 @@ impl RandomGame {
             held: BTreeSet::new(),
             random: seeded(!seed),
             body: 0.0,
+            interest,
+            scale,
             population,
             ticks: 0,
         }
@@ -116,41 +147,47 @@ impl RandomGame {
     }
 
     fn make_random_edits(&mut self) {
-        let interest = self.space.interest();
+        let (interest, scale) = (self.interest, self.scale);
+        let scaled = |at: Point| at.map(|value| value * scale);
         let (random, space) = (&mut self.random, &mut self.space);
         self.actors.retain_mut(|actor| {
             match random.random_range(0..100) {
                 0 => return space.despawn(actor.id).is_err(),
                 1 => {
                     (actor.from, actor.at) = (None, point_near(actor.at, 6.0, random));
-                    space.teleport(actor.id, actor.at).unwrap();
+                    space.teleport(actor.id, scaled(actor.at)).unwrap();
                 }
                 2 => {
                     let radius = interest.radius * [0.5, 1.0, 1.5][random.random_range(0..3)];
                     (actor.resized, actor.narrowed, actor.radius) =
                         (true, radius < actor.radius, radius);
-                    space.set_radius(actor.id, radius).unwrap();
+                    space.set_radius(actor.id, radius * scale).unwrap();
                 }
                 3 => {
                     actor.body = if actor.body == 0.0 { self.body } else { 0.0 };
-                    space.set_body(actor.id, actor.body).unwrap();
+                    space.set_body(actor.id, actor.body * scale).unwrap();
                 }
                 4 => {
                     actor.speed = random_speed(interest, random);
-                    space.set_max_speed(actor.id, actor.speed).unwrap();
+                    space.set_max_speed(actor.id, actor.speed * scale).unwrap();
                 }
                 5..20 => {}
                 _ => {
                     actor.at = point_near(actor.at, actor.speed * STEP.as_secs_f64(), random);
-                    space.move_to(actor.id, actor.at).unwrap();
+                    space.move_to(actor.id, scaled(actor.at)).unwrap();
                 }
             }
             true
         });
         while self.actors.len() < self.population {
-            let (at, role) = (point_in(&self.map, random), random.random_range(0..8));
+            let at = if random.random_bool(0.4) {
+                point_by(&self.oracle.edges(), random)
+            } else {
+                point_in(&self.map, random)
+            };
+            let role = random.random_range(0..8);
             // An entity that comes and goes between two ticks must leave no trace.
-            let id = space.spawn(Entity::player(at)).unwrap();
+            let id = space.spawn(Entity::player(scaled(at))).unwrap();
             space.despawn(id).unwrap();
             let mut actor = Actor {
                 id,
@@ -164,7 +201,7 @@ impl RandomGame {
                 speed: random_speed(interest, random),
                 body: if random.random() { self.body } else { 0.0 },
             };
-            actor.id = space.spawn(actor.entity(at)).unwrap();
+            actor.id = space.spawn(actor.entity(scale)).unwrap();
             self.actors.push(actor);
         }
         for (door, open) in self.map.doors.iter().zip(&mut self.oracle.open_doors) {

@@ -2,6 +2,7 @@
 
 mod sight;
 mod swept_sight;
+mod viewpoints;
 
 use std::hint::black_box;
 
@@ -103,11 +104,14 @@ impl Geometry for FlatMap {
         limit: f64,
         obstacles: &Obstacles,
     ) -> Option<f64> {
-        let (from, to) = (from.nearest_open, to.nearest_open);
-        if self.0.least_walk(from.tile, to.tile) > limit {
-            return None;
-        }
-        self.0.mesh().walk_length(from, to, limit, Passage::walking(&obstacles.open_doors))
+        let (mesh, passage) = (self.0.mesh(), Passage::walking(&obstacles.open_doors));
+        let [starts, ends] = [from, to].map(|end| mesh.walking_starts(end.nearest_open, passage));
+        starts
+            .iter()
+            .flat_map(|&start| ends.iter().map(move |&end| (start, end)))
+            .filter(|(start, end)| self.0.least_walk(start.tile, end.tile) <= limit)
+            .filter_map(|(start, end)| mesh.walk_length(start, end, limit, passage))
+            .min_by(f64::total_cmp)
     }
 
     fn is_near_change(&self, changes: &ObstacleChanges, at: DVec3, distance: f64) -> bool {

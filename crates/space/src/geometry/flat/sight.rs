@@ -8,9 +8,10 @@ use std::num::NonZeroU32;
 
 use glam::{DVec2, Vec2};
 use purview_atlas::{Atlas, Sight};
-use purview_mesh::{Barrier, Disc, Mesh, Passage, side};
+use purview_mesh::{Barrier, Mesh, Passage, side};
 
 use super::swept_sight;
+use super::viewpoints::Viewpoints;
 use crate::geometry::{Obstacles, SightQuery};
 use crate::pose::Pose;
 use crate::verdict::Verdict;
@@ -68,10 +69,11 @@ pub(super) fn judge(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> V
     if now.is_relevant || subscriber.jumped || publisher.jumped {
         return now;
     }
-    // The verdict covers the last step too, if that started within the disc plus the slack.
+    // The verdict covers the last step too, if that stayed within the disc plus the slack. From
+    // inside a wall, the step may have had other ways out than the one that has a disc.
     let is_covered = |pose: &Pose| {
-        let covered = pose.look_ahead_distance + now.slack;
-        pose.from.truncate().distance_squared(pose.xy()) <= covered.powi(2)
+        let disc = if pose.is_inside_wall() { 0.0 } else { pose.look_ahead_distance };
+        pose.viewpoint_travel() <= disc + now.slack
     };
     if (is_covered(subscriber) && is_covered(publisher))
         || !swept_sight::saw_during_step(atlas.mesh(), query)
@@ -126,9 +128,8 @@ fn judge_discs(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdic
         return hidden(slack);
     }
 
-    let [near, far] = [subscriber, publisher]
-        .map(|pose| Disc { centre: pose.location.spot, radius: pose.swept_radius() });
-    if mesh.discs_see(near, far, passage) {
+    let [near, far] = [subscriber, publisher].map(Viewpoints::within_look_ahead);
+    if near.see(&far, mesh, passage) {
         return Verdict::new(true);
     }
 

@@ -1,10 +1,11 @@
 //! Whether a pair on a flat map saw each other at any instant of the step.
 //!
-//! Over an interval of time each entity stays within a disc. If the discs are hidden, so were the
+//! Over an interval of time each entity stays within its discs. If those are hidden, so were the
 //! entities; if their centres are in sight, they saw each other; otherwise the interval is halved.
 
-use purview_mesh::{Disc, Mesh, Passage};
+use purview_mesh::{Mesh, Passage};
 
+use super::viewpoints::Viewpoints;
 use crate::geometry::SightQuery;
 use crate::pose::Pose;
 
@@ -23,15 +24,18 @@ fn saw_between(mesh: &Mesh, query: &SightQuery<'_>, first: f64, last: f64) -> bo
     let passage = Passage::sight(&query.obstacles.open_doors);
     let middle = first.midpoint(last);
     let half_travel = |pose: &Pose| pose.step_length() * (last - first) / 2.0;
-    let [near, far] = poses.map(|pose| {
-        let at = pose.from.truncate().lerp(pose.xy(), middle);
-        let centre = mesh.locate_from(pose.location.spot.tile, at);
-        Disc { centre, radius: pose.body + half_travel(pose) }
+    let spots = poses.map(|pose| {
+        mesh.locate_from(pose.location.spot.tile, pose.from.truncate().lerp(pose.xy(), middle))
     });
-    if mesh.first_wall(near.centre, far.centre.at, passage).is_none() {
+    let [eye, target] = [0, 1].map(|end| {
+        if poses[end].has_step_in_wall() { mesh.nearest_open(spots[end]) } else { spots[end] }
+    });
+    if mesh.first_wall(eye, target.at, passage).is_none() {
         return true;
     }
-    if !mesh.discs_see(near, far, passage) {
+    let [near, far] = [0, 1]
+        .map(|end| Viewpoints::along_step(mesh, poses[end], spots[end], half_travel(poses[end])));
+    if !near.see(&far, mesh, passage) {
         return false;
     }
     let is_precise = |pose: &Pose| half_travel(pose) <= query.subscriber.radius * PRECISION;

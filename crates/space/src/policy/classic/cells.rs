@@ -15,7 +15,7 @@ pub(crate) struct Square(Squares);
 pub(crate) struct Hex(Hexagons);
 
 /// The smallest side of a square, so that a radius of 0 does not divide by 0.
-const SMALLEST_SIDE: f64 = 1e-9;
+const SMALLEST_SIDE: f64 = 1e-30;
 
 fn channel(cell: DVec2) -> TileChannel {
     let [column, row] = cell.round().to_array().map(|index| u64::from(index as i64 as u32));
