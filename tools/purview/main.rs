@@ -9,6 +9,7 @@ mod logs;
 mod markup;
 mod parse;
 mod picture;
+mod progress;
 mod report;
 mod secret;
 mod signals;

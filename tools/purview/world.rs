@@ -10,7 +10,7 @@ use purview_map::{Importer, Map};
 
 use crate::files::display_path;
 use crate::import::read_map;
-use crate::report::progress_bar;
+use crate::progress::Progress;
 
 #[derive(Debug, Args)]
 pub(crate) struct WorldArgs {
@@ -44,13 +44,8 @@ pub(crate) fn bake_options(radius: Option<f64>) -> Options {
     }
 }
 
-/// Bakes a map behind a progress bar.
+/// Bakes a map, and shows its progress.
 pub(crate) fn bake(map: &Map, options: &Options) -> Result<Atlas, BakeError> {
-    let bar = progress_bar("baking", 1);
-    bake_with_progress(map, options, |progress| {
-        if progress.done % 64 == 1 {
-            bar.set_length(progress.total as u64);
-            bar.set_position(progress.done as u64);
-        }
-    })
+    let progress = Progress::new("baking");
+    bake_with_progress(map, options, |tiles| progress.set(tiles.done as u64, tiles.total as u64))
 }

@@ -9,7 +9,7 @@ const WALKING: Passage<'_> = Passage::WALKING_THROUGH_DOORS;
 
 /// The exact search may enter each tile this many times on average. Along a long, slightly uneven
 /// wall it would do so once for every corner.
-const VISITS_PER_TILE: usize = 16;
+const VISITS_PER_TILE: usize = 8;
 
 /// The visits that any search may make, however few tiles it has found.
 const SPARE_VISITS: usize = 256;

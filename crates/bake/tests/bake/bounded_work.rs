@@ -55,7 +55,7 @@ fn a_curve_needs_few_tiles_for_each_of_its_sides() {
 
 /// A bar from x = 5 to 25 and y = 14 to 16, whose long sides have many slightly uneven corners.
 fn rough_bar(random: &mut Random) -> Shape {
-    let along = (0..=80).map(|step| 5.0 + f64::from(step) / 4.0);
+    let along = (0..=160).map(|step| 5.0 + f64::from(step) / 8.0);
     let corners = along.clone().map(|x| [x, 14.0]).chain(along.rev().map(|x| [x, 16.0]));
     Shape::polygon(corners.map(|at| point_near(at, 1e-4, random)).collect::<Vec<_>>())
 }
