@@ -9,6 +9,7 @@ mod examples;
 mod faults;
 mod golden;
 mod help;
+mod import;
 mod limits;
 mod nats;
 mod operation;

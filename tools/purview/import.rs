@@ -21,8 +21,8 @@ pub(crate) struct ImportArgs {
     /// Tiled: use the tiles' own collision shapes, instead of detecting what collides
     #[arg(long)]
     tile_shapes: bool,
-    /// Tiled, LDtk: what a layer, class or value stops: both, sight, walking or nothing. May be
-    /// repeated
+    /// Tiled, LDtk, GeoJSON: what a layer, class, value or tag stops: both, sight, walking or
+    /// nothing. May be repeated
     #[arg(long, value_name = "NAME=WHAT", value_parser = parse_stops)]
     stops: Vec<(String, Option<Stops>)>,
     /// Tiled, LDtk: accept a map with no collision data

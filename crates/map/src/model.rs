@@ -146,6 +146,11 @@ impl Map {
         }
     }
 
+    /// Whether the map has no obstacle and no wall.
+    pub(crate) fn is_open_field(&self) -> bool {
+        self.obstacles.is_empty() && self.walls.is_empty()
+    }
+
     /// The lowest and the highest corner of the box around the boundary.
     pub fn bounds(&self) -> [Point; 2] {
         bounding_box(self.boundary.iter().flat_map(|shape| shape.rings().swap_remove(0)))

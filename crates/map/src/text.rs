@@ -36,11 +36,30 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let is_invalid = |c: char| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER);
     match text.find(is_invalid) {
-        None => Ok(text),
+        None => Ok(without_code_fence(text)),
         Some(offset) => {
-            let cause = format!("not valid {} text; save the file as UTF-8", encoding.name());
+            let advice = if text[offset..].starts_with('\0') {
+                "it has a NUL character"
+            } else {
+                "save the file as UTF-8"
+            };
+            let cause = format!("not valid {} text; {advice}", encoding.name());
             Err(InputError::new(cause).at_line(line_of(&text, offset)))
         }
+    }
+}
+
+/// Removes the Markdown fence around text that was copied from a page. Lines keep their numbers.
+fn without_code_fence(text: String) -> String {
+    let Some((before, rest)) =
+        text.split_once("```").filter(|(before, _)| before.trim().is_empty())
+    else {
+        return text;
+    };
+    let inside = rest.trim_end().strip_suffix("```").and_then(|rest| rest.split_once('\n'));
+    match inside {
+        Some((_language, body)) => format!("{before}\n{body}"),
+        None => text,
     }
 }
 
@@ -50,8 +69,17 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
         [1..=255, 0, ..] => UTF_16LE,
         [0, 1..=255, ..] => UTF_16BE,
-        _ => UTF_8,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => declared_encoding(bytes).unwrap_or(UTF_8),
     }
+}
+
+/// The encoding that an XML declaration names.
+fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let (_, rest) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
+    let label = rest.split(['"', '\'']).nth(1)?;
+    Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible())
 }
 
 /// The number, counted from 1, of the line that holds a byte offset.

@@ -14,6 +14,9 @@ use crate::Target;
 
 const ATLAS_HEADER_BYTES: usize = 24;
 
+/// The map that the sample world refers to.
+const WORLD_ROOM: &str = include_str!("../../../maps/keep.tmx");
+
 /// Two rooms with a door between them.
 pub(crate) static SAMPLE_ATLAS: LazyLock<Atlas> = LazyLock::new(|| {
     let map = Map::from_ron(include_str!("../../../maps/heist.ron")).expect("the sample is valid");
@@ -24,8 +27,12 @@ pub(crate) static SAMPLE_ATLAS: LazyLock<Atlas> = LazyLock::new(|| {
 pub const MAP: Target = Target {
     name: "map",
     run: |bytes| {
-        let file = tempfile::NamedTempFile::new().expect("there is a folder for temporary files");
+        let folder = tempfile::tempdir().expect("there is a folder for temporary files");
+        let file = folder.path().join("map");
         fs::write(&file, bytes).expect("there is room for it");
+        for name in ["room.tmx", "room_1_2.tmx"] {
+            fs::write(folder.path().join(name), WORLD_ROOM).expect("there is room for it");
+        }
         let Ok(map) = Map::open(&file) else { return false };
         assert_eq!(Map::from_ron(&map.to_ron()).ok(), Some(map));
         true
@@ -37,8 +44,12 @@ pub const MAP: Target = Target {
             include_str!("../samples/cells.map"),
             include_str!("../samples/endless.tmj"),
             include_str!("../samples/levels.ldtk"),
+            include_str!("../samples/park.geojson"),
             include_str!("../samples/rooms.dd2vtt"),
+            include_str!("../samples/rooms.world"),
+            include_str!("../samples/scene.json"),
             include_str!("../samples/street.geojson"),
+            include_str!("../samples/tagged.ldtk"),
             include_str!("../samples/yard.wkt"),
         ];
         samples.map(Vec::from).into()

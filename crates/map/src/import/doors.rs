@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use glam::DVec2;
 
-use crate::{Door, Imported, Map, Place, Point};
+use crate::{Door, Imported, Map, Place, Point, Stops};
 
 type Rings = Vec<Vec<Point>>;
 
@@ -19,33 +19,52 @@ struct DrawnDoor {
     points: Vec<DVec2>,
     is_box: bool,
     open: bool,
+    stops: Stops,
 }
 
 impl Doors {
+    pub(super) fn add(&mut self, Door { name, from, to, open, stops }: Door) {
+        let points = vec![from.into(), to.into()];
+        self.0.push(DrawnDoor { name, points, is_box: false, open, stops });
+    }
+
     pub(super) fn add_line(&mut self, name: &str, points: &[Point], open: bool) {
         let points = points.iter().map(|&point| point.into()).collect();
-        self.0.push(DrawnDoor { name: name.into(), points, is_box: false, open });
+        self.0.push(DrawnDoor {
+            name: name.into(),
+            points,
+            is_box: false,
+            open,
+            stops: Stops::Both,
+        });
     }
 
     pub(super) fn add_box(&mut self, name: &str, corners: [DVec2; 4], open: bool) {
-        self.0.push(DrawnDoor { name: name.into(), points: corners.into(), is_box: true, open });
+        let points = corners.into();
+        self.0.push(DrawnDoor {
+            name: name.into(),
+            points,
+            is_box: true,
+            open,
+            stops: Stops::Both,
+        });
     }
 
     /// Adds each door to the map under a unique name. A box that fills no gap between walls is a
     /// portal or a picture of a door. It must not hide anything, so it becomes an item.
-    pub(super) fn add_to(self, Imported { map, notes, .. }: &mut Imported) {
+    pub(super) fn add_to(self, Imported { map, warnings, .. }: &mut Imported) {
         let walls = self.0.iter().any(|door| door.is_box).then(|| Walls::of(map));
         let mut names = UniqueNames::default();
         let mut made_items = 0;
-        for DrawnDoor { name, points, is_box, open } in self.0 {
+        for DrawnDoor { name, points, is_box, open, stops } in self.0 {
             let ends = match (&points[..], &walls) {
                 (&[a, b, c, d], Some(walls)) if is_box => walls.door_line([a, b, c, d]),
                 (&[from, .., to], _) => Some([from, to]),
                 _ => None,
             };
             if let Some([from, to]) = ends {
-                let door = Door::new(names.claim(&name), from.into(), to.into());
-                map.doors.push(Door { open, ..door });
+                let name = names.claim(&name);
+                map.doors.push(Door { name, from: from.into(), to: to.into(), open, stops });
             } else if !points.is_empty() {
                 let centre = points.iter().sum::<DVec2>() / points.len() as f64;
                 map.items.push(Place::new(name, centre.into()));
@@ -53,8 +72,8 @@ impl Doors {
             }
         }
         if made_items > 0 {
-            let note = "doors that bar no gap between walls, taken as items";
-            notes.push(format!("{note}: {made_items}"));
+            let what = "doors that bar no gap between walls, taken as items";
+            warnings.push(format!("{what}: {made_items}"));
         }
     }
 }
@@ -117,12 +136,16 @@ impl Walls {
     }
 }
 
-/// Whether a point is inside the rings, by the even-odd rule. `geo` answers differently for a point
-/// on an edge or where a ring overlaps itself, which would turn some doors into items or back.
+/// Whether a point is in a shape as the baker fills it: inside the outline, and in no hole.
 fn encloses(rings: &Rings, at: DVec2) -> bool {
-    let sides = rings.iter().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
+    winds_around(&rings[0], at) && !rings[1..].iter().any(|hole| winds_around(hole, at))
+}
+
+/// Whether a ring's winding number at a point is other than zero.
+fn winds_around(ring: &[Point], at: DVec2) -> bool {
+    let sides = ring.iter().zip(ring.iter().cycle().skip(1));
     let to_the_right = sides.filter(|&(&[x0, y0], &[x1, y1])| {
         (y0 <= at.y) != (y1 <= at.y) && at.x < x0 + (x1 - x0) * (at.y - y0) / (y1 - y0)
     });
-    to_the_right.count() % 2 == 1
+    to_the_right.map(|(from, to)| if from[1] < to[1] { 1 } else { -1 }).sum::<i64>() != 0
 }

@@ -15,9 +15,11 @@ pub(super) enum Format {
     MovingAi,
     Wkt,
     Tiled,
+    TiledWorld,
     Ldtk,
     GeoJson,
     Uvtt,
+    Foundry,
 }
 
 impl Format {
@@ -33,10 +35,12 @@ impl Format {
             "map" => Self::MovingAi,
             "wkt" => Self::Wkt,
             "tmx" | "tmj" => Self::Tiled,
+            "world" => Self::TiledWorld,
             "ldtk" => Self::Ldtk,
             "geojson" => Self::GeoJson,
             "dd2vtt" | "df2vtt" | "uvtt" => Self::Uvtt,
-            _ if starts_with(&["{"]) => Self::detect_json(text)?,
+            "osm" => return Err(raw_osm()),
+            _ if json::is_object(text) => Self::detect_json(text)?,
             _ if starts_with(&["<"]) => Self::Tiled,
             _ if starts_with(&["map(", "(", "//"]) => Self::Ron,
             _ if starts_with(&["type "]) => Self::MovingAi,
@@ -49,10 +53,17 @@ impl Format {
 
     fn detect_json(text: &str) -> Result<Self, InputError> {
         let keys: HashMap<String, IgnoredAny> = json::parse(text)?;
+        if keys.contains_key("osm3s") {
+            return Err(raw_osm());
+        }
         let marker_keys = [
             ("tilewidth", Self::Tiled),
             ("defs", Self::Ldtk),
             ("resolution", Self::Uvtt),
+            ("features", Self::GeoJson),
+            ("walls", Self::Foundry),
+            ("maps", Self::TiledWorld),
+            ("patterns", Self::TiledWorld),
             ("type", Self::GeoJson),
         ];
         let found = marker_keys.into_iter().find(|(key, _)| keys.contains_key(*key));
@@ -62,8 +73,13 @@ impl Format {
 
 fn unknown() -> InputError {
     InputError::new(
-        "not a map in a known format: RON, Moving AI, WKT, Tiled, LDtk, GeoJSON or Universal VTT",
+        "not a map in a known format: RON, Moving AI, WKT, Tiled, LDtk, GeoJSON, Universal VTT \
+         or Foundry VTT",
     )
+}
+
+fn raw_osm() -> InputError {
+    InputError::new("this is OpenStreetMap's own format; export it as GeoJSON")
 }
 
 impl fmt::Display for Format {
@@ -72,10 +88,11 @@ impl fmt::Display for Format {
             Self::Ron => "RON",
             Self::MovingAi => "Moving AI",
             Self::Wkt => "WKT",
-            Self::Tiled => "Tiled",
+            Self::Tiled | Self::TiledWorld => "Tiled",
             Self::Ldtk => "LDtk",
             Self::GeoJson => "GeoJSON",
             Self::Uvtt => "Universal VTT",
+            Self::Foundry => "Foundry VTT",
         })
     }
 }

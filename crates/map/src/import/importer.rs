@@ -13,8 +13,8 @@ pub struct Importer {
     pub property: Option<String>,
     /// Tiled: take the tiles' own collision shapes, in place of what is found.
     pub tile_shapes: bool,
-    /// Tiled and LDtk: what a layer, class or IntGrid value of this name stops. `None` leaves
-    /// it out.
+    /// Tiled, LDtk and GeoJSON: what a layer, class, IntGrid value or tag of this name stops.
+    /// `None` leaves it out.
     pub stops: Vec<(String, Option<Stops>)>,
     /// Tiled and LDtk: accept a map with no collision data.
     pub open_field: bool,
@@ -53,8 +53,17 @@ pub(super) enum Override {
     LeaveOut,
 }
 
+impl Override {
+    pub(super) fn stops(self) -> Option<Stops> {
+        match self {
+            Self::Stop(stops) => Some(stops),
+            Self::LeaveOut => None,
+        }
+    }
+}
+
 impl Importer {
-    /// The user's override for a layer, class or value of this name. The last one given wins.
+    /// The user's override for a layer, class, value or tag of this name. The last one given wins.
     pub(super) fn override_for(&self, name: &str) -> Option<Override> {
         let (_, stops) = self.stops.iter().rfind(|(given, _)| names::equal(given, name))?;
         Some(stops.map_or(Override::LeaveOut, Override::Stop))

@@ -1,9 +1,12 @@
 //! One module for each format, and a few that they share.
 
 mod cells;
+mod contents;
 mod doors;
 mod format;
+mod foundry;
 mod geojson;
+mod ground;
 mod importer;
 mod json;
 mod ldtk;
@@ -12,6 +15,7 @@ mod moving_ai;
 mod names;
 mod open;
 mod ron;
+mod tally;
 mod tiled;
 mod uvtt;
 mod wkt;

@@ -17,6 +17,8 @@ pub(super) const COLLISION: &[&str] = &[
     "unwalkable",
 ];
 pub(super) const WALL: &[&str] = &["wall"];
+/// Names of layers that are drawn over the players, who walk beneath them.
+pub(super) const OVERHEAD: &[&str] = &["above", "over", "overhead", "roof"];
 pub(super) const SPAWN: &[&str] = &["spawn", "spawnpoint", "start", "player", "hero"];
 
 /// Names of things that stop walking but not sight. A wrong guess here only makes an obstacle hide
@@ -24,11 +26,14 @@ pub(super) const SPAWN: &[&str] = &["spawn", "spawnpoint", "start", "player", "h
 pub(super) const SEE_THROUGH: &[&str] =
     &["water", "lava", "window", "glass", "fence", "railing", "pit", "chasm"];
 
+/// Ends a warning about a guess from a name.
+pub(super) const HOW_TO_OVERRIDE: &str = "; bake with --stops NAME=WHAT to say otherwise";
+
 /// Splits `PlayerLevel_collider2` into `player`, `level` and `collider`.
-fn words(name: &str) -> Vec<String> {
+pub(super) fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();
     let mut previous = ' ';
-    for letter in name.chars() {
+    for letter in name.chars().map(to_half_width) {
         if letter.is_uppercase() && previous.is_lowercase() {
             spaced.push(' ');
         }
@@ -38,7 +43,15 @@ fn words(name: &str) -> Vec<String> {
     spaced.split_whitespace().map(str::to_lowercase).collect()
 }
 
-fn is_one_of(word: &str, vocabulary: &[&str]) -> bool {
+/// The ASCII character for a full-width one, as East Asian keyboards type them.
+fn to_half_width(letter: char) -> char {
+    match letter {
+        '！'..='～' => char::from((u32::from(letter) - 0xFEE0) as u8),
+        _ => letter,
+    }
+}
+
+pub(super) fn is_one_of(word: &str, vocabulary: &[&str]) -> bool {
     let forms = [Some(word), word.strip_suffix('s'), word.strip_suffix("es")];
     forms.into_iter().flatten().any(|form| vocabulary.contains(&form))
 }
@@ -89,11 +102,7 @@ pub(super) fn check_known<'a>(
     }
 }
 
-/// The error for a map in which nothing was found to collide.
-pub(super) fn no_collision_data(layers: &[&str]) -> InputError {
-    InputError::new(format!(
-        "found no collision data. The layers are {}. Name those that collide with --layer, or \
-         pass --open-field if nothing does",
-        quoted_list(layers.iter().copied())
-    ))
+/// Whether every shell passes the name on unchanged if it is in double quotes.
+pub(super) fn is_easy_to_type(name: &str) -> bool {
+    !name.starts_with('-') && !name.contains(|c: char| c.is_control() || "\"\\$`!%".contains(c))
 }

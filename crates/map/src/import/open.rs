@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::format::Format;
 use super::limits::FILE_LIMIT_BYTES;
-use super::{geojson, ldtk, moving_ai, ron, tiled, uvtt, wkt};
+use super::{foundry, geojson, ldtk, moving_ai, ron, tiled, uvtt, wkt};
 use crate::{Imported, Importer, InputError, Map, read_text};
 
 impl Map {
@@ -31,9 +31,11 @@ impl Importer {
             Format::MovingAi => moving_ai::import(text)?.into(),
             Format::Wkt => wkt::import(text)?.into(),
             Format::Tiled => tiled::import(text, folder, self)?,
+            Format::TiledWorld => tiled::import_world(text, folder, self)?,
             Format::Ldtk => ldtk::import(text, folder, self)?,
             Format::GeoJson => geojson::import(text, self)?,
             Format::Uvtt => uvtt::import(text)?,
+            Format::Foundry => foundry::import(text)?,
         };
         imported.map.check()?;
         Ok(imported)
@@ -41,13 +43,13 @@ impl Importer {
 
     /// Refuses a setting that the format does not use. If it were ignored, it would seem to work.
     fn check_settings_apply(&self, format: Format) -> Result<(), InputError> {
-        use Format::{GeoJson, Ldtk, Tiled};
+        use Format::{GeoJson, Ldtk, Tiled, TiledWorld};
         let settings: [(&str, bool, &[Format]); _] = [
-            ("--layer", !self.layers.is_empty(), &[Tiled, Ldtk]),
-            ("--property", self.property.is_some(), &[Tiled]),
-            ("--tile-shapes", self.tile_shapes, &[Tiled]),
-            ("--stops", !self.stops.is_empty(), &[Tiled, Ldtk]),
-            ("--open-field", self.open_field, &[Tiled, Ldtk]),
+            ("--layer", !self.layers.is_empty(), &[Tiled, TiledWorld, Ldtk]),
+            ("--property", self.property.is_some(), &[Tiled, TiledWorld]),
+            ("--tile-shapes", self.tile_shapes, &[Tiled, TiledWorld]),
+            ("--stops", !self.stops.is_empty(), &[Tiled, TiledWorld, Ldtk, GeoJson]),
+            ("--open-field", self.open_field, &[Tiled, TiledWorld, Ldtk]),
             ("--level", !self.levels.is_empty(), &[Ldtk]),
             ("--planar", self.planar, &[GeoJson]),
             ("--origin", self.origin.is_some(), &[GeoJson]),

@@ -42,7 +42,9 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
     let File { boundary, obstacles, walls, doors, items, spawns, y_up, .. } =
         file.map_err(|error| {
             let start = error.span.start;
-            InputError::new(error.code)
+            let line = text.lines().nth(start.line.saturating_sub(1)).unwrap_or_default();
+            let found: String = line.chars().skip(start.col.saturating_sub(1)).take(12).collect();
+            InputError::new(format!("{}, where it has {found:?}", error.code))
                 .at(format_args!("line {}, column {}", start.line, start.col))
         })?;
     Ok(Map { boundary, obstacles, walls, doors, items, spawns, y_up })

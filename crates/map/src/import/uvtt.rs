@@ -36,7 +36,7 @@ pub(super) fn import(text: &str) -> Result<Imported, InputError> {
     let points = |line: Vec<Xy>| line.into_iter().map(Point::from).collect::<Vec<_>>();
 
     let mut imported = Imported::from(Map::new(Shape::rect(low.into(), high)));
-    let Imported { map, notes, .. } = &mut imported;
+    let Imported { map, warnings, .. } = &mut imported;
     map.walls
         .extend(file.line_of_sight.into_iter().flatten().map(|line| Wall::solid(points(line))));
     for outline in file.objects_line_of_sight.into_iter().flatten().map(points) {
@@ -59,10 +59,10 @@ pub(super) fn import(text: &str) -> Result<Imported, InputError> {
         }
     }
     if off_the_map > 0 {
-        notes.push(format!("doors outside the exported area, left out: {off_the_map}"));
+        warnings.push(format!("doors outside the exported area, left out: {off_the_map}"));
     }
-    if map.walls.is_empty() && map.obstacles.is_empty() {
-        notes.push("the file has no walls, so the map is an open field".into());
+    if map.is_open_field() {
+        warnings.push("the file has no walls, so the map is an open field".into());
     }
     doors.add_to(&mut imported);
     Ok(imported)

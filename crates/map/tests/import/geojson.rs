@@ -5,16 +5,16 @@ use serde_json::{Value, json};
 
 use crate::*;
 
-fn feature(properties: Value, kind: &str, coordinates: Value) -> Value {
+pub(crate) fn feature(properties: Value, kind: &str, coordinates: Value) -> Value {
     json!({"type": "Feature", "properties": properties, "geometry": {"type": kind, "coordinates": coordinates}})
 }
 
-fn square(properties: Value, [x, y]: Point, side: f64) -> Value {
+pub(crate) fn square(properties: Value, [x, y]: Point, side: f64) -> Value {
     let ring = [[x, y], [x + side, y], [x + side, y + side], [x, y + side], [x, y]];
     feature(properties, "Polygon", json!([ring]))
 }
 
-fn collection(features: &[Value]) -> String {
+pub(crate) fn collection(features: &[Value]) -> String {
     json!({"type": "FeatureCollection", "features": features}).to_string()
 }
 
@@ -87,4 +87,11 @@ fn errors_name_the_feature() {
         &["feature 2", "site"],
     );
     refuses("a.geojson", &collection(&[square(Value::Null, [0.0, 0.0], 5.0)])[..70], &["ends"]);
+}
+
+#[test]
+fn a_plane_in_small_units_is_read_as_degrees_only_with_a_warning() {
+    let text = collection(&[square(Value::Null, [0.0, 0.0], 0.001)]);
+    assert_warns(&open_with(&Importer::default(), &[("a.json", &text)]).unwrap(), &["--planar"]);
+    assert_warns(&open_with(&importer(|it| it.planar = true), &[("a.json", &text)]).unwrap(), &[]);
 }

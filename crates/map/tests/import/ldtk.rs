@@ -83,3 +83,27 @@ fn a_grid_of_the_wrong_size_is_refused() {
     project["levels"][0]["layerInstances"][1]["__cWid"] = 4.into();
     refuses("a.ldtk", project.to_string(), &["West", "Collisions", "6 values"]);
 }
+
+#[test]
+fn doors_do_not_depend_on_the_units() {
+    fn scale(value: &mut Value, is_length: bool, factor: f64) {
+        let lengths = ["worldX", "pxWid", "pxHei", "__gridSize", "px", "width", "height"];
+        match value {
+            Value::Number(number) if is_length => *value = json!(number.as_f64().unwrap() * factor),
+            Value::Array(items) => items.iter_mut().for_each(|it| scale(it, is_length, factor)),
+            Value::Object(members) => {
+                for (key, member) in members {
+                    scale(member, lengths.contains(&key.as_str()), factor);
+                }
+            }
+            _ => {}
+        }
+    }
+    for factor in [2_f64.powi(-30), 2_f64.powi(20)] {
+        let mut project = project();
+        scale(&mut project, false, factor);
+        let map = open("a.ldtk", project.to_string());
+        let ends = [map.doors[0].from, map.doors[0].to].map(|end| end.map(|x| x / factor));
+        assert_eq!((ends, map.obstacles.len()), ([[40.0, 4.0], [48.0, 4.0]], 4));
+    }
+}

@@ -1,11 +1,17 @@
 //! Reads small files of each format, and checks what stands where.
 
+mod foundry;
 mod geojson;
+mod json;
 mod ldtk;
+mod ldtk_tiles;
+mod osm;
 mod plain;
 mod tiled_collision;
+mod tiled_engines;
 mod tiled_geometry;
 mod tiled_storage;
+mod tiled_world;
 mod uvtt;
 
 use std::fs;
@@ -50,6 +56,14 @@ fn assert_refused(result: Result<Imported, InputError>, words: &[&str]) {
 #[track_caller]
 fn refuses(name: &str, text: impl AsRef<[u8]>, words: &[&str]) {
     assert_refused(open_with(&Importer::default(), &[(name, text)]), &[&[name], words].concat());
+}
+
+/// Asserts that there is one warning for each of these texts, and no other.
+#[track_caller]
+fn assert_warns(imported: &Imported, texts: &[&str]) {
+    let warnings = &imported.warnings;
+    let is_given = |text: &&str| warnings.iter().any(|warning| warning.contains(text));
+    assert!(warnings.len() == texts.len() && texts.iter().all(is_given), "{warnings:#?}");
 }
 
 /// What is at each point: `#` solid, `~` stops walking, `"` stops sight, `.` open.

@@ -45,6 +45,7 @@ fn every_way_of_saving_text_gives_the_same_map() {
             utf16(u16::to_le_bytes),
             utf16(u16::to_be_bytes),
             text.replace('\n', "\r\n").into(),
+            format!("```text\n{text}\n```\n").into(),
             format!("\n{}", text.replace('\n', "\n\n")).into(),
         ];
         for bytes in saved {
@@ -66,6 +67,8 @@ fn errors_name_their_place_and_cause() {
     refuses("a.tmj", groups, &["nested", "limit"]);
     refuses("a.json", r#"{"name": 1}"#, &["known format"]);
     refuses("a.png", b"\x89PNG\r\n\x1a\n\0\0", &["not valid UTF-8"]);
+    refuses("a.ron", "Map(\n\0)", &["line 2", "NUL"]);
+    refuses("a.ron", "\u{1b}[32mMap()", &["line 1", "[32mMap"]);
     refuses("a.tmx", " \n", &["empty"]);
     assert!(Map::open("no such map.ron").unwrap_err().to_string().contains("no such map.ron"));
 }

@@ -109,3 +109,34 @@ fn a_door_spans_the_gap_that_it_stands_in() {
     );
     assert_eq!((map.items[0].at, map.spawns[0].at), ([22.0, 14.0], [35.0, 15.0]));
 }
+
+#[test]
+fn a_door_finds_a_wall_whose_outline_winds_twice() {
+    let ring = "0,0 10,0 10,10 0,10 ".repeat(2);
+    let objects = format!(
+        r#"<objectgroup name="Collision"><object><polygon points="{ring}"/></object>
+            <object x="20" width="10" height="10"/>
+            <object type="door" x="10" y="4" width="10" height="2"/></objectgroup>"#
+    );
+    let map = open("a.tmx", tmx("", &objects));
+    assert_eq!(map.doors, [purview_map::Door::new("door", [10.0, 5.0], [20.0, 5.0])]);
+}
+
+#[test]
+fn only_guesses_and_what_is_left_out_are_warned_of() {
+    let import = |layers: &str| read(&Importer::default(), layers).unwrap();
+    let world = csv_layer(r#"name="World""#, "1,2,3,4,5,0,0,0");
+    assert_warns(&import(&world), &[]);
+    let roof = csv_layer(r#"name="Roof""#, "1,2,2,0,0,0,0,0");
+    assert_warns(&import(&(world + &roof)), &["\"Roof\": 2 left out"]);
+    assert_warns(&import(&csv_layer(r#"name="Walls""#, "1,0,0,0,0,0,0,0")), &["as a guess"]);
+}
+
+#[test]
+fn a_map_that_is_all_solid_is_refused_with_its_contents() {
+    let layer = csv_layer(r#"name="Collision""#, "1,1,1,1,1,1,1,3");
+    assert_refused(
+        read(&Importer::default(), &layer),
+        &["nothing is open", "\"Collides\", \"collides\", \"tall\"", "--property \"tall\""],
+    );
+}

@@ -106,10 +106,47 @@ fn tilesets_and_templates_come_from_their_own_files() {
     ];
     let imported = open_with(&Importer::default(), &files).unwrap();
     assert_eq!(picture(&imported.map, 10.0, [4, 2]), ".##. ..#.");
+    assert_warns(&open_with(&Importer::default(), &files[..3]).unwrap(), &["b.tsj"]);
     assert_refused(
-        open_with(&Importer::default(), &files[..3]),
+        open_with(&importer(|it| it.layers = vec!["Things".into()]), &files[..3]),
         &["a.tmx", "tileset", "b.tsj", "missing"],
     );
+}
+
+#[test]
+fn a_missing_tileset_is_needed_only_by_tiles_that_collide() {
+    let read = |collision: &str, art: &str| {
+        let layers = r#"<tileset firstgid="9" source="art/flowers.tsx"/>"#.to_owned()
+            + &csv_layer(r#"name="Collision""#, collision)
+            + &csv_layer(r#"name="Art""#, art);
+        open_with(&Importer::default(), &[("a.tmx", tmx("", &layers))])
+    };
+    let imported = read("1,1,0,0,0,0,0,0", "9,9,9,9,9,9,9,9").unwrap();
+    assert_eq!(picture(&imported.map, 10.0, [4, 2]), "##.. ....");
+    assert_warns(&imported, &["flowers.tsx"]);
+    assert_refused(read("1,9,0,0,0,0,0,0", "0,0,0,0,0,0,0,0"), &["Collision", "flowers.tsx"]);
+    assert_refused(read("0,0,0,0,0,0,0,0", "9,0,0,0,0,0,0,0"), &["no collision", "flowers.tsx"]);
+}
+
+#[test]
+fn ids_may_be_text() {
+    let object = json!({"id": "rock", "x": 10, "y": 0, "width": 10, "height": 10});
+    let layer = json!({"id": "a1", "name": "collision", "objects": [object]});
+    let map = open("a.tmj", tmj(json!({"firstgid": 1}), layer));
+    assert_eq!(picture(&map, 10.0, [4, 1]), ".#..");
+    let layer = r#"<objectgroup id="a1" name="collision">
+        <object id="rock" x="10" width="10" height="10"/></objectgroup>"#;
+    assert_eq!(open("a.tmx", tmx("", layer)), map);
+}
+
+#[test]
+fn xml_may_be_in_the_encoding_that_it_declares() {
+    let layers = csv_layer(r#"name="Collision""#, "1,0,0,0,0,0,0,0")
+        + r#"<objectgroup><object type="item" name="épée" x="15" y="5"/></objectgroup>"#;
+    let latin = |text: String| text.chars().map(|letter| letter as u8).collect::<Vec<u8>>();
+    let map = open("a.tmx", latin(tmx("", &layers).replace("UTF-8", "ISO-8859-1")));
+    assert_eq!(map.items[0].name, "épée");
+    refuses("a.tmx", latin(tmx("", &layers)), &["line 4", "UTF-8"]);
 }
 
 #[test]

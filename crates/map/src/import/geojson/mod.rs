@@ -1,159 +1,162 @@
-//! GeoJSON: polygons and lines are obstacles unless their `role` says otherwise.
+//! GeoJSON: polygons and lines are obstacles, unless their `role` or their tags say otherwise.
 
+mod classifier;
+mod osm;
+mod parts;
 mod projection;
+mod tags;
 
-use geojson::{Feature, GeoJson, GeometryValue, Position};
+use std::collections::BTreeSet;
+
 use glam::DVec2;
-use serde_json::Value;
 
 use super::doors::Doors;
-use super::{json, names};
+use super::names;
 use crate::model::bounding_box;
-use crate::{Imported, Importer, InputError, Map, Obstacle, Place, Point, Shape, Stops, Wall};
+use crate::{Imported, Importer, InputError, Map, Obstacle, Place, Point, Shape, Wall};
 
+use classifier::Classifier;
+use osm::Effect;
+use parts::Part;
 use projection::Projection;
+use tags::Tags;
 
-/// One piece of a feature's geometry.
-enum Part {
-    Area(Vec<Vec<Point>>),
-    Line(Vec<Point>),
-    Point(Point),
+/// How far beyond the obstacles of a tagged map other features may always reach: about a kilometre.
+const NEARBY_DEGREES: f64 = 0.01;
+
+/// A part of a feature, and what the feature stops.
+struct Piece<'a> {
+    part: Part,
+    tags: &'a Tags,
+    effect: Effect,
 }
 
 pub(super) fn import(text: &str, importer: &Importer) -> Result<Imported, InputError> {
-    let (features, members) = match json::parse(text)? {
-        GeoJson::FeatureCollection(all) => (all.features, all.foreign_members),
-        GeoJson::Feature(one) => (vec![one], None),
-        GeoJson::Geometry(geometry) => (vec![geometry.into()], None),
-    };
-    let mut parts = Vec::new();
-    for (number, feature) in (1..).zip(&features) {
-        if let Some(geometry) = &feature.geometry {
-            split(&geometry.value, &mut |part| parts.push((number, feature, part)))
-                .map_err(|error| error.at(format_args!("feature {number}")))?;
-        }
+    let (features, crs) = parts::parse(text)?;
+    let all_tags: Vec<Tags> = features.iter().map(Tags::of).collect();
+    check_overrides(&all_tags, importer)?;
+    let mut classifier = Classifier::new(importer, &all_tags);
+    let mut pieces = Vec::new();
+    for (number, (feature, tags)) in (1..).zip(features.iter().zip(&all_tags)) {
+        let Some(geometry) = &feature.geometry else { continue };
+        let in_feature = |error: InputError| error.at(format_args!("feature {number}"));
+        let mut parts = Vec::new();
+        parts::split(&geometry.value, &mut |part| parts.push(part)).map_err(in_feature)?;
+        let is_obstacle =
+            !tags.is("role", &["walkable"]) && !parts.iter().all(|part| is_marker(part, tags));
+        let effect = if is_obstacle {
+            classifier.effect(tags).map_err(in_feature)?
+        } else {
+            Effect::default()
+        };
+        pieces.extend(parts.into_iter().map(|part| Piece { part, tags, effect }));
     }
-    if parts.iter().all(|(.., part)| matches!(part, Part::Point(_))) {
-        return Err(InputError::new("it has no polygon and no line"));
+    if pieces.iter().all(|piece| matches!(piece.part, Part::Point(_))) {
+        let keys = names::quoted_list(keys(&all_tags));
+        return Err(InputError::new(format!(
+            "it has no polygon and no line. Its properties are {keys}"
+        )));
     }
 
     let mut imported = Imported::from(Map { y_up: true, ..Map::default() });
-    let mut points: Vec<&mut Point> =
-        parts.iter_mut().flat_map(|(.., part)| part.points()).collect();
-    let crs = members.as_ref().and_then(|members| members.get("crs"));
-    let projection = Projection::choose(&points, crs, importer)?;
-    imported.notes.push(projection.to_string());
-    for point in &mut points {
-        **point = projection.apply(**point);
+    if classifier.is_tagged && !importer.planar {
+        drop_distant(&mut pieces, &mut imported.warnings);
     }
-    let [low, high] = bounding_box(points.into_iter().map(|point| *point)).map(DVec2::from);
+    classifier.report(&mut imported.warnings);
+    let projection =
+        Projection::choose(&points(&pieces), crs.as_ref(), importer, &mut imported.warnings)?;
+    imported.notes.push(projection.to_string());
+    for point in pieces.iter_mut().flat_map(|piece| piece.part.points_mut()) {
+        *point = projection.apply(*point);
+    }
+    let [low, high] = bounding_box(points(&pieces)).map(DVec2::from);
 
     let mut doors = Doors::default();
-    for (number, feature, part) in parts {
-        add_part(&mut imported.map, &mut doors, feature, part)
-            .map_err(|error| error.at(format_args!("feature {number}")))?;
+    for piece in pieces {
+        add_piece(&mut imported.map, &mut doors, piece);
     }
-    if imported.map.boundary.is_empty() {
+    let Imported { map, notes, warnings } = &mut imported;
+    if map.boundary.is_empty() {
         let margin = importer.margin.unwrap_or((high - low).max_element() / 20.0);
-        imported.map.boundary.push(Shape::rect((low - margin).into(), (high + margin).into()));
-        imported
-            .notes
-            .push(format!("the boundary is the box round all features, plus {margin:.1}"));
+        map.boundary.push(Shape::rect((low - margin).into(), (high + margin).into()));
+        notes.push(format!("the boundary is the box round all features, plus {}", margin as f32));
+        if map.is_open_field() {
+            warnings.push("no feature blocks anything, so the map is an open field".into());
+        }
     }
     doors.add_to(&mut imported);
     Ok(imported)
 }
 
-impl Part {
-    fn points(&mut self) -> Vec<&mut Point> {
-        match self {
-            Self::Area(rings) => rings.iter_mut().flatten().collect(),
-            Self::Line(line) => line.iter_mut().collect(),
-            Self::Point(point) => vec![point],
-        }
-    }
+fn points<'a>(pieces: impl IntoIterator<Item = &'a Piece<'a>>) -> Vec<Point> {
+    pieces.into_iter().flat_map(|piece| piece.part.points()).collect()
 }
 
-/// Calls `add` with each single point, line and polygon of a geometry.
-fn split(geometry: &GeometryValue, add: &mut impl FnMut(Part)) -> Result<(), InputError> {
-    let point = |position: &Position| {
-        let point = position.as_slice().first_chunk().copied();
-        point.ok_or_else(|| InputError::new("a position has fewer than two numbers"))
+fn keys(all_tags: &[Tags]) -> BTreeSet<&str> {
+    all_tags.iter().flat_map(Tags::pairs).map(|(key, _)| key).collect()
+}
+
+/// Refuses an override that names neither a key nor a `key=value` of any feature.
+fn check_overrides(all_tags: &[Tags], importer: &Importer) -> Result<(), InputError> {
+    let is_a_pair = |name: &str| {
+        name.split_once('=').is_some_and(|(key, value)| {
+            all_tags.iter().any(|tags| tags.is(&key.trim().to_lowercase(), &[value.trim()]))
+        })
     };
-    let line = |line: &Vec<Position>| line.iter().map(point).collect::<Result<Vec<Point>, _>>();
-    let area = |rings: &Vec<Vec<Position>>| rings.iter().map(line).collect::<Result<Vec<_>, _>>();
-    match geometry {
-        GeometryValue::Point { coordinates } => add(Part::Point(point(coordinates)?)),
-        GeometryValue::LineString { coordinates } => add(Part::Line(line(coordinates)?)),
-        GeometryValue::Polygon { coordinates } => add(Part::Area(area(coordinates)?)),
-        GeometryValue::MultiPoint { coordinates } => {
-            for position in coordinates {
-                add(Part::Point(point(position)?));
-            }
-        }
-        GeometryValue::MultiLineString { coordinates } => {
-            for positions in coordinates {
-                add(Part::Line(line(positions)?));
-            }
-        }
-        GeometryValue::MultiPolygon { coordinates } => {
-            for rings in coordinates {
-                add(Part::Area(area(rings)?));
-            }
-        }
-        GeometryValue::GeometryCollection { geometries } => {
-            for member in geometries {
-                split(&member.value, add)?;
-            }
-        }
+    let others = importer.stops.iter().map(|(name, _)| name).filter(|name| !is_a_pair(name));
+    names::check_known("tag", others, &Vec::from_iter(keys(all_tags)))
+}
+
+/// Whether a part is a door, an item or a spawn point.
+fn is_marker(part: &Part, tags: &Tags) -> bool {
+    match part {
+        Part::Area(_) => false,
+        Part::Line(_) => tags.is("role", &["door"]),
+        Part::Point(_) => true,
     }
-    Ok(())
 }
 
-/// A feature's text property, whatever the case of its key. Empty if there is none.
-fn tag<'a>(feature: &'a Feature, key: &str) -> &'a str {
-    let mut properties = feature.properties.iter().flatten();
-    let found = properties.find(|(name, _)| name.eq_ignore_ascii_case(key));
-    found.and_then(|(_, value)| value.as_str()).unwrap_or_default()
-}
-
-fn add_part(
-    map: &mut Map,
-    doors: &mut Doors,
-    feature: &Feature,
-    part: Part,
-) -> Result<(), InputError> {
-    let (name, role) = (tag(feature, "name"), tag(feature, "role").trim().to_lowercase());
-    // OpenStreetMap draws a fence around a yard as a polygon, but the yard is open.
-    let is_outline_only = !tag(feature, "barrier").is_empty()
-        && ["building", "area"].iter().all(|key| ["", "no"].contains(&tag(feature, key)));
-    match (role.as_str(), part, stops(feature)?) {
-        ("walkable", Part::Area(rings), _) => map.boundary.push(Shape::from_rings(rings)),
-        ("door", Part::Line(line), _) => {
-            doors.add_line(name, &line, feature.property("open") == Some(&Value::Bool(true)));
-        }
-        ("spawn", Part::Point(at), _) => map.spawns.push(Place::new(name, at)),
-        (_, Part::Point(at), _) => map.items.push(Place::new(name, at)),
-        ("walkable", ..) | (.., None) => {}
-        (_, Part::Line(line), Some(stops)) => map.walls.push(Wall::new(line, stops)),
-        (_, Part::Area(rings), Some(stops)) if is_outline_only => {
-            map.walls.extend(rings.into_iter().map(|ring| Wall::new(ring, stops)));
-        }
-        (_, Part::Area(rings), Some(stops)) => {
-            map.obstacles.push(Obstacle::new(Shape::from_rings(rings), stops));
-        }
+/// Leaves out what blocks nothing and reaches far from all that does. An export of a few streets
+/// holds the whole of every border and bus route that touches them, which would make a vast map.
+fn drop_distant(pieces: &mut Vec<Piece<'_>>, warnings: &mut Vec<String>) {
+    let matters = |piece: &Piece<'_>| {
+        piece.effect != Effect::default() || piece.tags.is("role", &["walkable", "door", "spawn"])
+    };
+    let anchors = points(pieces.iter().filter(|piece| matters(piece)));
+    if !projection::looks_like_degrees(&anchors) {
+        return;
     }
-    Ok(())
+    let [low, high] = bounding_box(anchors).map(DVec2::from);
+    let reach = (high - low).max_element().max(NEARBY_DEGREES);
+    let is_near = |at: DVec2| at.clamp(low - reach, high + reach) == at;
+    let count = pieces.len();
+    pieces.retain(|piece| piece.part.points().into_iter().map(DVec2::from).all(is_near));
+    if pieces.len() < count {
+        let what = "features that reach far beyond the obstacles, left out of the boundary";
+        warnings.push(format!("{what}: {}", count - pieces.len()));
+    }
 }
 
-/// What a feature stops, by its `stops` property or else by its OpenStreetMap tags.
-fn stops(feature: &Feature) -> Result<Option<Stops>, InputError> {
-    let is_see_through = !tag(feature, "waterway").is_empty()
-        || ["barrier", "natural"]
-            .iter()
-            .any(|key| names::mentions(tag(feature, key), names::SEE_THROUGH));
-    match tag(feature, "stops") {
-        "" => Ok(Some(if is_see_through { Stops::Walking } else { Stops::Both })),
-        given => names::parse_stops(given),
+fn add_piece(map: &mut Map, doors: &mut Doors, Piece { part, tags, effect }: Piece<'_>) {
+    let name = tags.text("name");
+    let has_role = |role| tags.is("role", &[role]);
+    match part {
+        Part::Point(at) if has_role("spawn") => map.spawns.push(Place::new(name, at)),
+        Part::Point(at) => map.items.push(Place::new(name, at)),
+        Part::Line(line) if has_role("door") => {
+            doors.add_line(name, &line, tags.is("open", &["true", "yes", "1"]));
+        }
+        Part::Line(line) => {
+            map.walls.extend(effect.along_a_line().map(|stops| Wall::new(line, stops)))
+        }
+        Part::Area(rings) if has_role("walkable") => map.boundary.push(Shape::from_rings(rings)),
+        Part::Area(rings) => {
+            if let Some(stops) = effect.outline {
+                map.walls.extend(rings.iter().map(|ring| Wall::new(ring.clone(), stops)));
+            }
+            if let Some(stops) = effect.area {
+                map.obstacles.push(Obstacle::new(Shape::from_rings(rings), stops));
+            }
+        }
     }
 }

@@ -27,15 +27,15 @@ pub(super) enum Projection {
 impl Projection {
     /// Goes by the user's settings, then by the file's `crs` member, then by the points' extent.
     pub(super) fn choose(
-        points: &[&mut Point],
+        points: &[Point],
         crs: Option<&Value>,
         importer: &Importer,
+        warnings: &mut Vec<String>,
     ) -> Result<Self, InputError> {
         if importer.planar {
             return Ok(Self::Planar);
         }
-        let is_valid_degrees = |&[x, y]: &Point| x.abs() <= 180.0 && y.abs() <= 90.0;
-        let mut given = points.iter().map(|point| **point).chain(importer.origin);
+        let mut given = points.iter().copied().chain(importer.origin);
         match (given.find(|point| !is_valid_degrees(point)), importer.origin) {
             (Some(outside), Some(_)) => {
                 return Err(InputError::new(format!(
@@ -46,14 +46,17 @@ impl Projection {
             (None, Some(origin)) => return Ok(Self::local(origin.into())),
             (None, None) => {}
         }
-        let first = points.first().map_or(DVec2::ZERO, |point| DVec2::from(**point));
-        let offsets = points.iter().map(|point| offset(first, **point).into());
-        let [low, high] = bounding_box(offsets).map(DVec2::from);
-        let is_degrees = match crs.map(Value::to_string) {
-            Some(name) if name != "null" => name.contains("4326") || name.contains("CRS84"),
-            _ => (high - low).max_element() < WIDEST_DEGREES,
+        let (middle, extent) = middle_and_extent(points);
+        let crs = crs.filter(|crs| !crs.is_null()).map(Value::to_string);
+        let is_degrees = match &crs {
+            Some(name) => name.contains("4326") || name.contains("CRS84"),
+            None => extent < WIDEST_DEGREES,
         };
-        let middle = offset(DVec2::ZERO, (first + low.midpoint(high)).into());
+        // Around 0°, 0° there is only sea, but a plane in small units has such numbers.
+        if is_degrees && crs.is_none() && middle.abs().max_element() < WIDEST_DEGREES {
+            let guess = "coordinates near 0, 0 are guessed to be longitude and latitude";
+            warnings.push(format!("{guess}; bake with --planar if they are not"));
+        }
         Ok(if is_degrees { Self::local((middle * 1e5).round() / 1e5) } else { Self::Planar })
     }
 
@@ -74,6 +77,25 @@ impl Projection {
             }
         }
     }
+}
+
+/// Whether there are points, and they could be the longitudes and latitudes of one map.
+pub(super) fn looks_like_degrees(points: &[Point]) -> bool {
+    !points.is_empty()
+        && points.iter().all(is_valid_degrees)
+        && middle_and_extent(points).1 < WIDEST_DEGREES
+}
+
+fn is_valid_degrees(&[x, y]: &Point) -> bool {
+    x.abs() <= 180.0 && y.abs() <= 90.0
+}
+
+/// The middle and the longer side of the box around points on the globe.
+fn middle_and_extent(points: &[Point]) -> (DVec2, f64) {
+    let first = points.first().map_or(DVec2::ZERO, |&point| point.into());
+    let offsets = points.iter().map(|&point| offset(first, point).into());
+    let [low, high] = bounding_box(offsets).map(DVec2::from);
+    (offset(DVec2::ZERO, (first + low.midpoint(high)).into()), (high - low).max_element())
 }
 
 /// The difference in degrees between two positions, taking the short way around the globe.

@@ -1,19 +1,21 @@
-//! LDtk: IntGrid values are obstacles, and entities are doors, spawn points and items.
+//! LDtk: IntGrid values and tiles are obstacles, and entities are doors, spawn points and items.
 
+mod collector;
 mod project;
-mod values;
+mod rules;
 
-use std::collections::HashMap;
 use std::path::Path;
 
 use glam::DVec2;
 
-use super::cells::Cells;
+use super::contents::Contents;
 use super::doors::Doors;
 use super::{json, names};
-use crate::{Imported, Importer, InputError, Map, Obstacle, Place, Shape, Stops};
+use crate::{Imported, Importer, InputError, Map, Place, Shape};
 
-use project::{Entity, Layer, Level, Project};
+use collector::Collector;
+use project::{Definitions, Entity, Level, Project};
+use rules::Rules;
 
 pub(super) fn import(
     text: &str,
@@ -21,32 +23,57 @@ pub(super) fn import(
     importer: &Importer,
 ) -> Result<Imported, InputError> {
     let mut project: Project = json::parse(text)?;
-    let mut imported = Imported::from(Map::default());
-    let Imported { map, notes, .. } = &mut imported;
-    let levels = choose_levels(project.take_levels(), importer, notes)?;
-    let stops_by_layer = values::choose(&project.defs.layers, importer, notes)?;
+    let mut start = Imported::from(Map::default());
+    let mut levels = choose_levels(project.take_levels(), importer, &mut start)?;
+    for level in &mut levels {
+        level.load_layers(folder)?;
+    }
+    let definitions = &project.defs;
+    contents(definitions).import(importer, |importer| {
+        let read = |is_fallback| {
+            read(&levels, Rules { definitions, importer, is_fallback }, start.clone())
+        };
+        let imported = read(false)?;
+        if imported.map.is_open_field() && !importer.open_field { read(true) } else { Ok(imported) }
+    })
+}
 
+fn contents(definitions: &Definitions) -> Contents<'_> {
+    let mut contents = Contents { tags: definitions.all_tags().collect(), ..Contents::default() };
+    for layer in &definitions.layers {
+        contents.layers.push(&layer.identifier);
+        for value in &layer.int_grid_values {
+            contents.values.push(value.name());
+            contents.values.extend(layer.group_of(value));
+        }
+    }
+    contents
+}
+
+/// Adds the levels to a map.
+fn read(
+    levels: &[Level],
+    rules: Rules<'_>,
+    mut imported: Imported,
+) -> Result<Imported, InputError> {
+    let map = &mut imported.map;
+    let mut collector = Collector::new(rules);
     let mut doors = Doors::default();
     for level in levels {
-        let (name, corner) = (level.identifier.clone(), level.corner());
-        map.boundary.push(Shape::rect(corner.into(), (corner + level.size()).into()));
-        for layer in level.into_layers(folder)? {
-            let corner = corner + DVec2::new(layer.offset_x, layer.offset_y);
-            if let Some(stops_by_value) = stops_by_layer.get(layer.identifier.as_str()) {
-                let place = format!("level {name:?}, layer {:?}", layer.identifier);
-                let found =
-                    obstacles(&layer, stops_by_value, corner).map_err(|error| error.at(place))?;
-                map.obstacles.extend(found);
-            }
+        map.boundary
+            .push(Shape::rect(level.corner().into(), (level.corner() + level.size()).into()));
+        for layer in level.layers() {
+            let corner = level.corner() + DVec2::new(layer.offset_x, layer.offset_y);
+            let obstacles = collector.obstacles(layer, corner).map_err(|error| {
+                error.at(format_args!("level {:?}, layer {:?}", level.identifier, layer.identifier))
+            })?;
+            map.obstacles.extend(obstacles);
             for entity in &layer.entity_instances {
                 add_entity(map, &mut doors, entity, corner);
             }
         }
     }
-    if map.obstacles.is_empty() && !importer.open_field {
-        let layers = project.defs.layers.iter().map(|layer| layer.identifier.as_str());
-        return Err(names::no_collision_data(&layers.collect::<Vec<_>>()));
-    }
+    collector.report(&mut imported);
     doors.add_to(&mut imported);
     Ok(imported)
 }
@@ -56,7 +83,7 @@ pub(super) fn import(
 fn choose_levels(
     levels: Vec<Level>,
     importer: &Importer,
-    notes: &mut Vec<String>,
+    Imported { notes, warnings, .. }: &mut Imported,
 ) -> Result<Vec<Level>, InputError> {
     let known: Vec<&str> = levels.iter().map(|level| level.identifier.as_str()).collect();
     names::check_known("level", importer.levels.iter(), &known)?;
@@ -70,30 +97,13 @@ fn choose_levels(
     let list = |levels: &[Level]| names::quoted_list(levels.iter().map(|level| &*level.identifier));
     notes.push(format!("levels: {}", list(&taken)));
     if importer.levels.is_empty() && !left_out.is_empty() {
-        notes.push(format!("on other floors, for --level to choose: {}", list(&left_out)));
+        warnings.push(format!(
+            "levels on other floors or in other worlds, left out: {}",
+            list(&left_out)
+        ));
+        notes.push("to take other levels, bake with --level NAME".into());
     }
     Ok(taken)
-}
-
-/// The obstacles of an IntGrid layer whose top left corner is at `corner`.
-fn obstacles(
-    layer: &Layer,
-    stops_by_value: &HashMap<u32, Stops>,
-    corner: DVec2,
-) -> Result<Vec<Obstacle>, InputError> {
-    let Layer { columns, rows, int_grid_csv: values, .. } = layer;
-    if values.len() != usize::from(*columns) * usize::from(*rows) {
-        let cause = format!("{} values in a grid of {columns} by {rows}", values.len());
-        return Err(InputError::new(cause));
-    }
-    let positions = (0..*rows).flat_map(|row| (0..*columns).map(move |column| [column, row]));
-    let mut cells = Cells::default();
-    for (cell, value) in positions.zip(values) {
-        if let Some(&stops) = stops_by_value.get(value) {
-            cells.add(cell.map(i32::from), stops)?;
-        }
-    }
-    Ok(cells.obstacles(|at| (corner + DVec2::from(at) * layer.grid_size).into()))
 }
 
 fn add_entity(map: &mut Map, doors: &mut Doors, entity: &Entity, corner: DVec2) {

@@ -1,12 +1,13 @@
 //! The parts of an LDtk project that matter to collision, and the positions of its levels.
 
+use std::cell::OnceCell;
 use std::path::Path;
 
 use glam::DVec2;
 use serde::Deserialize;
 
-use crate::import::json;
 use crate::import::limits::FILE_LIMIT_BYTES;
+use crate::import::{json, names};
 use crate::{InputError, read_text};
 
 #[derive(Deserialize)]
@@ -23,6 +24,23 @@ pub(super) struct Project {
 #[derive(Deserialize)]
 pub(super) struct Definitions {
     pub(super) layers: Vec<LayerDefinition>,
+    #[serde(default)]
+    tilesets: Vec<Tileset>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Tileset {
+    uid: Option<i64>,
+    #[serde(default)]
+    enum_tags: Vec<EnumTag>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct EnumTag {
+    enum_value_id: String,
+    tile_ids: Vec<u32>,
 }
 
 #[derive(Deserialize)]
@@ -30,15 +48,28 @@ pub(super) struct Definitions {
 pub(super) struct LayerDefinition {
     pub(super) identifier: String,
     #[serde(rename = "__type")]
-    pub(super) kind: String,
+    kind: String,
     #[serde(default)]
     pub(super) int_grid_values: Vec<GridValue>,
+    #[serde(default)]
+    int_grid_values_groups: Vec<ValueGroup>,
 }
 
 #[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub(super) struct GridValue {
     pub(super) value: u32,
-    pub(super) identifier: Option<String>,
+    identifier: Option<String>,
+    group_uid: Option<i64>,
+    /// The value as text, which is its name if it has no other.
+    #[serde(skip)]
+    number: OnceCell<String>,
+}
+
+#[derive(Deserialize)]
+struct ValueGroup {
+    uid: i64,
+    identifier: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -86,6 +117,20 @@ pub(super) struct Layer {
     pub(super) int_grid_csv: Vec<u32>,
     #[serde(default)]
     pub(super) entity_instances: Vec<Entity>,
+    #[serde(rename = "__tilesetDefUid")]
+    pub(super) tileset: Option<i64>,
+    #[serde(default)]
+    pub(super) grid_tiles: Vec<Tile>,
+    #[serde(default)]
+    pub(super) auto_layer_tiles: Vec<Tile>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Tile {
+    /// The top left corner, in the layer's pixels.
+    pub(super) px: DVec2,
+    #[serde(rename = "t")]
+    pub(super) id: Option<u32>,
 }
 
 #[derive(Deserialize)]
@@ -126,6 +171,48 @@ impl Project {
     }
 }
 
+impl Definitions {
+    pub(super) fn all_tags(&self) -> impl Iterator<Item = &str> {
+        self.tilesets.iter().flat_map(|tileset| &tileset.enum_tags).map(|tag| &*tag.enum_value_id)
+    }
+
+    /// The enum tags of one tile of a tileset.
+    pub(super) fn tags_of(&self, tileset: Option<i64>, tile: Option<u32>) -> Vec<&str> {
+        let tilesets = self.tilesets.iter().filter(|candidate| candidate.uid == tileset);
+        let tags = tilesets.flat_map(|tileset| &tileset.enum_tags);
+        let tags = tags.filter(|tag| tile.is_some_and(|tile| tag.tile_ids.contains(&tile)));
+        tags.map(|tag| &*tag.enum_value_id).collect()
+    }
+}
+
+impl LayerDefinition {
+    pub(super) fn is_int_grid(&self) -> bool {
+        names::equal(&self.kind, "IntGrid")
+    }
+
+    pub(super) fn is_tiles(&self) -> bool {
+        names::equal(&self.kind, "Tiles")
+    }
+
+    /// The name of the group that a value is in.
+    pub(super) fn group_of(&self, value: &GridValue) -> Option<&str> {
+        let mut groups = self.int_grid_values_groups.iter();
+        groups.find(|group| Some(group.uid) == value.group_uid)?.identifier.as_deref()
+    }
+}
+
+impl GridValue {
+    pub(super) fn is_named(&self) -> bool {
+        self.identifier.is_some()
+    }
+
+    pub(super) fn name(&self) -> &str {
+        self.identifier
+            .as_ref()
+            .unwrap_or_else(|| self.number.get_or_init(|| self.value.to_string()))
+    }
+}
+
 impl Level {
     pub(super) fn corner(&self) -> DVec2 {
         DVec2::new(self.world_x, self.world_y)
@@ -135,13 +222,17 @@ impl Level {
         DVec2::new(self.px_wid, self.px_hei)
     }
 
-    /// The level's layers, which may be saved in a file of their own.
-    pub(super) fn into_layers(self, folder: &Path) -> Result<Vec<Layer>, InputError> {
-        let (None, Some(file)) = (&self.layer_instances, &self.external_rel_path) else {
-            return Ok(self.layer_instances.unwrap_or_default());
-        };
-        let path = folder.join(file);
-        let level = json::parse::<Self>(&read_text(&path, FILE_LIMIT_BYTES)?);
-        Ok(level.map_err(|error| error.in_file(&path))?.layer_instances.unwrap_or_default())
+    /// Reads the level's layers, if they are saved in a file of their own.
+    pub(super) fn load_layers(&mut self, folder: &Path) -> Result<(), InputError> {
+        if let (None, Some(file)) = (&self.layer_instances, &self.external_rel_path) {
+            let path = folder.join(file);
+            let level = json::parse::<Self>(&read_text(&path, FILE_LIMIT_BYTES)?);
+            self.layer_instances = level.map_err(|error| error.in_file(&path))?.layer_instances;
+        }
+        Ok(())
+    }
+
+    pub(super) fn layers(&self) -> &[Layer] {
+        self.layer_instances.as_deref().unwrap_or_default()
     }
 }

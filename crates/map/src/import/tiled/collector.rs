@@ -5,9 +5,10 @@ use std::collections::hash_map::Entry;
 
 use glam::{DAffine2, DVec2, IVec2};
 
-use super::collision::{Candidate, Classifier, Form, Reason};
+use super::collision::{Candidate, Classifier, Decision, Form};
 use super::document::{Document, Layer, Object};
 use super::encoding::Data;
+use super::findings::Findings;
 use super::geometry::Geometry;
 use super::layout::Layout;
 use super::metadata::Metadata;
@@ -17,7 +18,7 @@ use crate::import::cells::Cells;
 use crate::import::doors::Doors;
 use crate::import::names::{self, SPAWN};
 use crate::model::bounding_box;
-use crate::{Imported, InputError, Map, Obstacle, Place, Point, Shape, Stops, Wall};
+use crate::{Imported, InputError, Map, Obstacle, Place, Point, Shape, Wall};
 
 /// The most cells in all layers together. At four bytes a cell, it also bounds decompression.
 const CELL_LIMIT: u64 = 1 << 26;
@@ -35,8 +36,7 @@ pub(super) struct Collector<'a> {
     classifier: Classifier<'a>,
     map: Map,
     doors: Doors,
-    /// The number of colliders for each layer, reason and effect, for the import's notes.
-    counts: Vec<((&'a str, Reason<'a>, Stops), usize)>,
+    findings: Findings<'a>,
     /// The first and the last cell of the box around all that are painted.
     painted: Option<[IVec2; 2]>,
     cells_read: u64,
@@ -51,11 +51,26 @@ struct LayerContext<'a> {
     is_visible: bool,
 }
 
-/// One thing that collides.
+/// One thing that collides, or that might have.
 struct Collider<'a> {
     geometry: Geometry,
-    reason: Reason<'a>,
-    stops: Stops,
+    decision: Decision<'a>,
+}
+
+impl<'a> LayerContext<'a> {
+    fn candidate<'list>(
+        &'list self,
+        own: &'list [&'a Metadata],
+        form: Form,
+    ) -> Candidate<'a, 'list> {
+        Candidate {
+            own,
+            layers: &self.metadata,
+            is_visible: self.is_visible,
+            form,
+            is_for_grid_engine: false,
+        }
+    }
 }
 
 impl<'a> Collector<'a> {
@@ -70,14 +85,17 @@ impl<'a> Collector<'a> {
             classifier,
             map: Map::default(),
             doors: Doors::default(),
-            counts: Vec::new(),
+            findings: Findings::default(),
             painted: None,
             cells_read: 0,
             corners: 0,
         }
     }
 
-    pub(super) fn collect(mut self, document: &'a Document) -> Result<Imported, InputError> {
+    pub(super) fn collect(
+        mut self,
+        document: &'a Document,
+    ) -> Result<(Imported, Findings<'a>), InputError> {
         let top = LayerContext { metadata: Vec::new(), offset: DVec2::ZERO, is_visible: true };
         for layer in &document.layers {
             self.add_layer(layer, &top)?;
@@ -89,12 +107,9 @@ impl<'a> Collector<'a> {
             _ => [IVec2::ZERO, IVec2::from(size) - 1],
         };
         self.map.boundary.push(self.layout.boundary(first.into(), last.into()));
-        let notes = self.counts.iter().map(|((layer, reason, stops), count)| {
-            format!("layer {layer:?}: {count} taken {reason}, to stop {stops}")
-        });
-        let mut imported = Imported { map: self.map, notes: notes.collect(), warnings: Vec::new() };
+        let mut imported = Imported::from(self.map);
         self.doors.add_to(&mut imported);
-        Ok(imported)
+        Ok((imported, self.findings))
     }
 
     fn add_layer(&mut self, layer: &'a Layer, parent: &LayerContext<'a>) -> Result<(), InputError> {
@@ -114,8 +129,9 @@ impl<'a> Collector<'a> {
     ) -> Result<(), InputError> {
         self.add_cells(layer, context)?;
         for object in &layer.objects {
+            let id = object.id.as_deref().unwrap_or("with no id");
             self.add_object(object, context)
-                .map_err(|error| error.at(format_args!("object {}", object.id)))?;
+                .map_err(|error| error.at(format_args!("object {id}")))?;
         }
         for child in &layer.layers {
             self.add_layer(child, context)?;
@@ -154,9 +170,12 @@ impl<'a> Collector<'a> {
                     Entry::Vacant(entry) => entry.insert(self.colliders_in_cell(gid, context)?),
                 };
                 for collider in colliders {
-                    if grid.is_some() && fills_cell(&collider.geometry) {
+                    if let Some(stops) = collider.decision.stops
+                        && grid.is_some()
+                        && fills_cell(&collider.geometry)
+                    {
                         self.count(collider, context);
-                        whole_cells.add(cell.into(), collider.stops)?;
+                        whole_cells.add(cell.into(), stops)?;
                     } else {
                         self.add(collider, self.layout.centre(cell.into()), context)?;
                     }
@@ -211,8 +230,8 @@ impl<'a> Collector<'a> {
     /// A tile collides by its shapes if it has any, and otherwise as a whole.
     fn colliders_in_tile(
         &self,
-        instance: TileInstance<'_>,
-        object: Option<&Metadata>,
+        instance: TileInstance<'a>,
+        object: Option<&'a Metadata>,
         to_pixels: DAffine2,
         whole: Geometry,
         context: &LayerContext<'a>,
@@ -231,30 +250,28 @@ impl<'a> Collector<'a> {
             let own: Vec<&Metadata> =
                 [shape, object, Some(&instance.tile.metadata)].into_iter().flatten().collect();
             let form = if shape.is_some() { Form::TileShape } else { whole_form };
-            if let Some(collider) = self.classify(geometry, &own, form, context)? {
-                colliders.push(collider);
+            let is_for_grid_engine = instance.tileset.is_for_grid_engine;
+            let candidate = Candidate { is_for_grid_engine, ..context.candidate(&own, form) };
+            if let Some(decision) = self.classifier.classify(&candidate)? {
+                colliders.push(Collider { geometry, decision });
             }
+        }
+        // Without the tileset, a tile that has shapes would be taken to fill its cell.
+        if let Some(path) = &instance.tileset.missing
+            && colliders.iter().any(|collider| collider.decision.stops.is_some())
+        {
+            let cause = format!(
+                "a tile that collides needs the tileset {}, which is missing",
+                path.display()
+            );
+            return Err(InputError::new(cause));
         }
         Ok(colliders)
     }
 
-    /// The geometry as a collider, if it collides.
-    fn classify(
-        &self,
-        geometry: Geometry,
-        own: &[&Metadata],
-        form: Form,
-        context: &LayerContext<'a>,
-    ) -> Result<Option<Collider<'a>>, InputError> {
-        let candidate =
-            Candidate { own, layers: &context.metadata, is_visible: context.is_visible, form };
-        let result = self.classifier.classify(&candidate)?;
-        Ok(result.map(|(reason, stops)| Collider { geometry, reason, stops }))
-    }
-
     fn add_object(
         &mut self,
-        object: &Object,
+        object: &'a Object,
         context: &LayerContext<'a>,
     ) -> Result<(), InputError> {
         let instance = object.gid.map(|gid| self.instance(gid)).transpose()?;
@@ -279,8 +296,10 @@ impl<'a> Collector<'a> {
             for collider in &colliders {
                 self.add(collider, DVec2::ZERO, context)?;
             }
-        } else if let Some(collider) = self.classify(geometry, &[metadata], Form::Whole, context)? {
-            self.add(&collider, DVec2::ZERO, context)?;
+        } else if let Some(decision) =
+            self.classifier.classify(&context.candidate(&[metadata], Form::Whole))?
+        {
+            self.add(&Collider { geometry, decision }, DVec2::ZERO, context)?;
         }
         Ok(())
     }
@@ -326,28 +345,25 @@ impl<'a> Collector<'a> {
         at: DVec2,
         context: &LayerContext<'a>,
     ) -> Result<(), InputError> {
+        self.count(collider, context);
+        let Some(stops) = collider.decision.stops else { return Ok(()) };
         self.corners += collider.geometry.points.len();
         if self.corners > CORNER_LIMIT {
             let cause = format!("the shapes have more than the limit of {CORNER_LIMIT} corners");
             return Err(InputError::new(cause));
         }
-        self.count(collider, context);
         let points =
             collider.geometry.points.iter().map(|&point| (point + at + context.offset).into());
         let points: Vec<Point> = points.collect();
         if collider.geometry.is_area {
-            self.map.obstacles.push(Obstacle::new(Shape::polygon(points), collider.stops));
+            self.map.obstacles.push(Obstacle::new(Shape::polygon(points), stops));
         } else {
-            self.map.walls.push(Wall::new(points, collider.stops));
+            self.map.walls.push(Wall::new(points, stops));
         }
         Ok(())
     }
 
     fn count(&mut self, collider: &Collider<'a>, context: &LayerContext<'a>) {
-        let kind = (context.metadata[0].name.as_str(), collider.reason, collider.stops);
-        match self.counts.iter_mut().rfind(|(counted, _)| *counted == kind) {
-            Some((_, count)) => *count += 1,
-            None => self.counts.push((kind, 1)),
-        }
+        self.findings.add(&context.metadata[0].name, collider.decision);
     }
 }

@@ -1,45 +1,31 @@
 //! Decides which tiles and objects collide, why, and what they stop.
 
-use std::fmt;
-
+use super::conventions::{Marking, is_boundaries, is_wall_like};
 use super::metadata::Metadata;
-use crate::import::importer::Override;
-use crate::import::names::{self, COLLISION, SEE_THROUGH, WALL, mentions};
+use super::reason::Reason;
+use crate::import::names::{self, COLLISION, OVERHEAD, SEE_THROUGH, WALL, mentions};
 use crate::{Importer, InputError, Stops};
-
-/// The properties that mark something as colliding.
-const PROPERTIES: &[&str] = &[
-    "collides",
-    "collide",
-    "collision",
-    "collidable",
-    "collider",
-    "solid",
-    "blocked",
-    "obstacle",
-    "impassable",
-    "wall",
-];
-
-/// Names of layers that are drawn over the players, who walk beneath them.
-const OVERHEAD: &[&str] = &["above", "over", "overhead", "roof"];
 
 /// The rules for one pass over a map.
 #[derive(Clone, Copy)]
 pub(super) struct Classifier<'a> {
     pub(super) importer: &'a Importer,
+    /// Whether some layer is named like "collision". One named "boundaries" then has another job.
+    pub(super) has_collision_layer: bool,
     /// Whether a first pass found nothing, so that layers named "walls" and hidden ones count too.
     pub(super) is_fallback: bool,
 }
 
 /// A tile, an object or one of their shapes, which may collide.
-pub(super) struct Candidate<'a> {
+pub(super) struct Candidate<'a, 'list> {
     /// The metadata of the shape, the object and the tile, in that order.
-    pub(super) own: &'a [&'a Metadata],
+    pub(super) own: &'list [&'a Metadata],
     /// The metadata of the layer, then of each group around it.
-    pub(super) layers: &'a [&'a Metadata],
+    pub(super) layers: &'list [&'a Metadata],
     pub(super) is_visible: bool,
     pub(super) form: Form,
+    /// Whether it is a tile from a tileset that was made for Grid Engine.
+    pub(super) is_for_grid_engine: bool,
 }
 
 /// What kind of thing a candidate is.
@@ -53,103 +39,119 @@ pub(super) enum Form {
     TileShape,
 }
 
-/// Why something collides, for the import's notes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Reason<'a> {
-    Requested,
-    LayerName,
-    Class,
-    Property(&'a str),
-    TileShapes,
+/// What a candidate stops, and why. If it stops nothing, it might have collided but is left out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Decision<'a> {
+    pub(super) reason: Reason<'a>,
+    pub(super) stops: Option<Stops>,
 }
 
-impl<'a> Classifier<'a> {
-    /// Why a candidate collides and what it stops, or `None` if it does not collide.
-    pub(super) fn classify(
+/// Whether the user left it to the importer to find what collides.
+pub(super) fn is_automatic(Importer { layers, property, tile_shapes, .. }: &Importer) -> bool {
+    layers.is_empty() && property.is_none() && !tile_shapes
+}
+
+impl Classifier<'_> {
+    /// The decision about a candidate, or `None` if it plainly does not collide.
+    pub(super) fn classify<'a>(
         &self,
-        candidate: &Candidate<'_>,
-    ) -> Result<Option<(Reason<'a>, Stops)>, InputError> {
+        candidate: &Candidate<'a, '_>,
+    ) -> Result<Option<Decision<'a>>, InputError> {
         let metadata = || candidate.own.iter().chain(candidate.layers);
         let all_names = || metadata().flat_map(|metadata| metadata.name_and_class());
-        match all_names().find_map(|name| self.importer.override_for(name)) {
-            Some(Override::Stop(stops)) => return Ok(Some((Reason::Requested, stops))),
-            Some(Override::LeaveOut) => return Ok(None),
-            None => {}
+        let decide = |reason, stops: Option<Stops>| stops.map(|_| Decision { reason, stops });
+        if let Some(given) = all_names().find_map(|name| self.importer.override_for(name)) {
+            return Ok(decide(Reason::Requested, given.stops()));
         }
-        let reason = self.reason(candidate);
-        let stops = match metadata().find_map(|metadata| metadata.property("stops")) {
-            Some(stops) if reason.is_some() || self.is_automatic() => names::parse_stops(stops)?,
-            _ if reason.is_none() => None,
-            _ if all_names().any(|name| mentions(name, SEE_THROUGH)) => Some(Stops::Walking),
-            _ => Some(Stops::Both),
-        };
-        Ok(stops.map(|stops| (reason.unwrap_or(Reason::Property("stops")), stops)))
-    }
-
-    /// Whether the user left it to the importer to find what collides.
-    fn is_automatic(&self) -> bool {
-        let Importer { layers, property, tile_shapes, .. } = self.importer;
-        layers.is_empty() && property.is_none() && !tile_shapes
-    }
-
-    fn reason(&self, candidate: &Candidate<'_>) -> Option<Reason<'a>> {
-        let Candidate { own, layers, is_visible, form } = *candidate;
-        let is_tile_shape = form == Form::TileShape;
-        let any_layer_name = |test: &dyn Fn(&str) -> bool| {
-            layers.iter().flat_map(|layer| layer.name_and_class()).any(test)
-        };
-        let flag =
-            |owners: &[&Metadata], name: &str| owners.iter().find_map(|owner| owner.flag(name));
-        let is_at_ground_level =
-            self.is_fallback || (is_visible && !any_layer_name(&|name| mentions(name, OVERHEAD)));
-
-        if !self.is_automatic() {
-            let Importer { layers: requested, property, tile_shapes, .. } = self.importer;
-            let has = |name: &str| flag(own, name).or(flag(layers, name)) == Some(true);
-            let is_requested =
-                any_layer_name(&|name| requested.iter().any(|given| names::equal(given, name)))
-                    || (is_at_ground_level && property.as_deref().is_some_and(has))
-                    || (is_at_ground_level && *tile_shapes && is_tile_shape);
-            return is_requested.then_some(Reason::Requested);
-        }
-
-        let collision_property = |owners: &[&Metadata]| {
-            let property = PROPERTIES.iter().find(|name| flag(owners, name) == Some(true))?;
-            Some(Reason::Property(property))
-        };
-        let is_collision_name =
-            |name: &str| mentions(name, COLLISION) || (self.is_fallback && mentions(name, WALL));
-        // A collision property that is set to false opts out.
-        let is_exempt = |owners: &[&Metadata]| {
-            collision_property(owners).is_none()
-                && PROPERTIES.iter().any(|name| flag(owners, name).is_some())
-        };
-        if any_layer_name(&is_collision_name) {
-            Some(Reason::LayerName)
-        } else if let Some(reason) =
-            collision_property(layers).filter(|_| form != Form::WholeIsometricTile)
-        {
-            Some(reason)
-        } else if is_exempt(layers) || is_exempt(own) {
-            None
-        } else if own.iter().any(|metadata| is_collision_name(metadata.class())) {
-            Some(Reason::Class)
+        let reason = if is_automatic(self.importer) {
+            self.detect(candidate)
         } else {
-            collision_property(own)
-                .or(is_tile_shape.then_some(Reason::TileShapes))
-                .filter(|_| is_at_ground_level)
+            self.is_requested(candidate).then_some(Reason::Requested)
+        };
+        if let Some(stops) = metadata().find_map(|metadata| metadata.property("stops"))
+            && (reason.is_some() || is_automatic(self.importer))
+        {
+            let sure = reason.filter(|reason| !reason.is_doubtful());
+            let stops = names::parse_stops(stops)?;
+            return Ok(decide(sure.unwrap_or(Reason::Property("stops")), stops));
         }
+        Ok(reason.map(|reason| {
+            let stops = match reason {
+                Reason::OneWay | Reason::OffTheGround | Reason::IsometricFloor => None,
+                Reason::ShapesOfExemptTile => Some(Stops::Walking),
+                _ if all_names().any(|name| mentions(name, SEE_THROUGH)) => Some(Stops::Walking),
+                _ => Some(Stops::Both),
+            };
+            Decision { reason, stops }
+        }))
+    }
+
+    fn is_at_ground_level(&self, candidate: &Candidate<'_, '_>) -> bool {
+        let is_overhead = candidate.is_in_layer(|name| mentions(name, OVERHEAD));
+        self.is_fallback || (candidate.is_visible && !is_overhead)
+    }
+
+    fn is_requested(&self, candidate: &Candidate<'_, '_>) -> bool {
+        let Importer { layers, property, tile_shapes, .. } = self.importer;
+        let has = |name: &str| {
+            let mut owners = candidate.own.iter().chain(candidate.layers);
+            owners.find_map(|owner| owner.flag(name)) == Some(true)
+        };
+        let is_marked = property.as_deref().is_some_and(has)
+            || (*tile_shapes && candidate.form == Form::TileShape);
+        candidate.is_in_layer(|name| layers.iter().any(|given| names::equal(given, name)))
+            || (is_marked && self.is_at_ground_level(candidate))
+    }
+
+    fn detect<'a>(&self, candidate: &Candidate<'a, '_>) -> Option<Reason<'a>> {
+        let Candidate { own, layers, form, is_for_grid_engine, .. } = *candidate;
+        let marking = Marking::of(own);
+        let is_collision_layer = candidate.is_in_layer(|name| {
+            mentions(name, COLLISION)
+                || (!self.has_collision_layer && is_boundaries(name))
+                || (self.is_fallback && is_wall_like(name))
+        });
+        let is_collision_class = |owner: &&Metadata| {
+            mentions(owner.class(), COLLISION)
+                || (self.is_fallback && mentions(owner.class(), WALL))
+        };
+        let is_marked = matches!(marking, Some(Marking::Collides(_)));
+        if is_collision_layer && marking == Some(Marking::OneWay) {
+            return Some(Reason::OneWay);
+        }
+        if is_collision_layer && (is_marked || !is_for_grid_engine) {
+            return Some(Reason::LayerName);
+        }
+        let otherwise = match Marking::of(layers) {
+            Some(Marking::Collides(_)) if form == Form::WholeIsometricTile => {
+                Some(Reason::IsometricFloor)
+            }
+            Some(Marking::Collides(name)) => return Some(Reason::Property(name)),
+            Some(Marking::Exempt) => return None,
+            Some(Marking::OneWay) | None => None,
+        };
+        let is_tile_shape = form == Form::TileShape;
+        let reason = match marking {
+            // A tile's own metadata comes last, so this asks whether only the tile opts out.
+            Some(Marking::Exempt)
+                if is_tile_shape && Marking::of(&own[..own.len() - 1]).is_none() =>
+            {
+                Reason::ShapesOfExemptTile
+            }
+            Some(Marking::Exempt) => return None,
+            _ if own.iter().any(is_collision_class) => return Some(Reason::Class),
+            Some(Marking::Collides(name)) => Reason::Property(name),
+            Some(Marking::OneWay) => Reason::OneWay,
+            None if is_tile_shape => Reason::TileShapes,
+            None => return otherwise,
+        };
+        Some(if self.is_at_ground_level(candidate) { reason } else { Reason::OffTheGround })
     }
 }
 
-impl fmt::Display for Reason<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Requested => write!(out, "as asked"),
-            Self::LayerName => write!(out, "by the layer's name"),
-            Self::Class => write!(out, "by their class"),
-            Self::Property(name) => write!(out, "by the property {name:?}"),
-            Self::TileShapes => write!(out, "by their tiles' collision shapes"),
-        }
+impl Candidate<'_, '_> {
+    /// Whether the name or the class of the layer, or of a group around it, passes a test.
+    fn is_in_layer(&self, test: impl Fn(&str) -> bool) -> bool {
+        self.layers.iter().flat_map(|layer| layer.name_and_class()).any(test)
     }
 }

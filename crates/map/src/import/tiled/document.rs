@@ -1,6 +1,7 @@
 //! The parts of Tiled's files that matter to collision, under the names that its JSON uses.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
@@ -13,11 +14,7 @@ use crate::import::json::{self, Xy};
 
 /// Reads a map, a tileset or a template, in either syntax.
 pub(super) fn parse<T: DeserializeOwned>(text: &str, kind: &str) -> Result<T, InputError> {
-    if text.trim_start().starts_with('{') {
-        json::parse(text)
-    } else {
-        json::read(xml::to_json(text, kind)?)
-    }
+    if json::is_object(text) { json::parse(text) } else { json::read(xml::to_json(text, kind)?) }
 }
 
 /// A map file.
@@ -75,7 +72,8 @@ pub(super) struct Chunk {
 pub(super) struct Object {
     #[serde(flatten)]
     pub(super) metadata: Metadata,
-    pub(super) id: u32,
+    /// A number in Tiled, but other tools write any text.
+    pub(super) id: Option<String>,
     pub(super) template: Option<String>,
     pub(super) x: f64,
     pub(super) y: f64,
@@ -115,6 +113,12 @@ pub(super) struct Tileset {
     pub(super) tiles: BTreeMap<u32, Tile>,
     /// Where Tiled kept tiles' properties before version 1.2.
     pub(super) tileproperties: BTreeMap<u32, Properties>,
+    /// The tileset's file, if that does not exist.
+    #[serde(skip)]
+    pub(super) missing: Option<PathBuf>,
+    /// Whether any tile has a property of Grid Engine's.
+    #[serde(skip)]
+    pub(super) is_for_grid_engine: bool,
 }
 
 /// The grid on which a tileset's collision shapes are drawn.
@@ -146,32 +150,31 @@ pub(super) struct Tile {
 fn by_id<'a, D: Deserializer<'a>>(input: D) -> Result<BTreeMap<u32, Tile>, D::Error> {
     let tiles = serde_json::Value::deserialize(input)?;
     let by_id = if tiles.is_object() {
-        serde_json::from_value(tiles)
+        json::read(tiles)
     } else {
-        let list = serde_json::from_value::<Vec<Tile>>(tiles);
+        let list = json::read::<Vec<Tile>>(tiles);
         list.map(|tiles| tiles.into_iter().map(|tile| (tile.id, tile)).collect())
     };
     by_id.map_err(serde::de::Error::custom)
 }
 
 impl Document {
-    /// The names of all layers, and the classes of all layers, objects and tiles.
-    pub(super) fn layer_names_and_classes<'a>(
-        &'a self,
-        tilesets: &'a [Tileset],
-    ) -> (Vec<&'a str>, Vec<&'a str>) {
-        let tiles = tilesets.iter().flat_map(|tileset| tileset.tiles.values());
-        let mut classes: BTreeSet<&str> = tiles.map(|tile| tile.metadata.class()).collect();
-        let mut names = Vec::new();
+    /// Every layer and group, each before those that it holds.
+    pub(super) fn all_layers(&self) -> Vec<&Layer> {
+        let mut all = Vec::new();
         let mut pending: Vec<&Layer> = self.layers.iter().rev().collect();
         while let Some(layer) = pending.pop() {
-            names.push(layer.metadata.name.as_str());
-            classes.insert(layer.metadata.class());
-            classes.extend(layer.objects.iter().map(|object| object.metadata.class()));
+            all.push(layer);
             pending.extend(layer.layers.iter().rev());
         }
-        classes.remove("");
-        (names, classes.into_iter().collect())
+        all
+    }
+}
+
+impl Layer {
+    /// Whether the layer has cells or objects of its own.
+    pub(super) fn has_contents(&self) -> bool {
+        self.data.is_some() || !self.chunks.is_empty() || !self.objects.is_empty()
     }
 }
 

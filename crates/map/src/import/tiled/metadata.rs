@@ -34,6 +34,12 @@ impl From<Value> for Properties {
     }
 }
 
+impl Properties {
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(name, _)| name.as_str())
+    }
+}
+
 impl Metadata {
     pub(super) fn class(&self) -> &str {
         let is_kind = ["tilelayer", "objectgroup", "imagelayer", "group"].contains(&&*self.r#type);
@@ -52,8 +58,9 @@ impl Metadata {
 
     /// A property as true or false. Older maps keep these as text or as numbers.
     pub(super) fn flag(&self, name: &str) -> Option<bool> {
-        let is_false =
-            |value: &str| ["false", "0", "no"].iter().any(|no| value.eq_ignore_ascii_case(no));
+        let is_false = |value: &str| {
+            ["false", "0", "0.0", "no", "none"].iter().any(|no| value.eq_ignore_ascii_case(no))
+        };
         self.property(name).map(|value| !is_false(value))
     }
 

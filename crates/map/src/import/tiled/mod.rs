@@ -6,47 +6,46 @@
 
 mod collector;
 mod collision;
+mod conventions;
 mod document;
 mod encoding;
+mod findings;
 mod geometry;
 mod layout;
+mod map_file;
 mod metadata;
+mod reason;
 mod tile_instance;
 mod tilesets;
+mod world;
 mod xml;
 
 use std::path::Path;
 
-use super::names;
+use super::contents::Contents;
 use crate::{Imported, Importer, InputError};
 
-use collector::Collector;
-use collision::Classifier;
-use document::Document;
-use layout::Layout;
-use tilesets::Tilesets;
+use map_file::MapFile;
+use world::World;
 
 pub(super) fn import(
     text: &str,
     folder: &Path,
     importer: &Importer,
 ) -> Result<Imported, InputError> {
-    let mut document: Document = document::parse(text, "map")?;
-    let layout = Layout::of(&document)?;
-    let tilesets = Tilesets::load(&mut document, folder)?;
+    let file = MapFile::parse(text, folder)?;
+    let mut contents = Contents::default();
+    file.list(&mut contents);
+    contents.import(importer, |importer| file.read(importer))
+}
 
-    let (layers, classes) = document.layer_names_and_classes(tilesets.all());
-    names::check_known("layer", importer.layers.iter(), &layers)?;
-    let overridden = importer.stops.iter().map(|(name, _)| name);
-    names::check_known("layer or class", overridden, &[layers.clone(), classes].concat())?;
-
-    for is_fallback in [false, true] {
-        let classifier = Classifier { importer, is_fallback };
-        let imported = Collector::new(&layout, &tilesets, classifier).collect(&document)?;
-        let is_empty = imported.map.obstacles.is_empty() && imported.map.walls.is_empty();
-        if !is_empty || importer.open_field {
-            return Ok(imported);
-        }
-    }
-    Err(names::no_collision_data(&layers))
+pub(super) fn import_world(
+    text: &str,
+    folder: &Path,
+    importer: &Importer,
+) -> Result<Imported, InputError> {
+    let world = World::parse(text, folder)?;
+    let mut contents = Contents::default();
+    world.list(&mut contents);
+    contents.import(importer, |importer| world.read(importer))
 }

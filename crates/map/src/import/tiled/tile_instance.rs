@@ -23,7 +23,7 @@ pub(super) struct TileInstance<'a> {
     pub(super) gid: u32,
 }
 
-impl TileInstance<'_> {
+impl<'a> TileInstance<'a> {
     fn size(&self) -> DVec2 {
         let Self { tileset, tile, .. } = self;
         let width = tile.width.or(tile.image_width).unwrap_or(tileset.tilewidth);
@@ -40,7 +40,7 @@ impl TileInstance<'_> {
     }
 
     /// The collision shapes, in the tile's own pixels.
-    pub(super) fn shapes(&self) -> impl Iterator<Item = (&Object, Geometry)> {
+    pub(super) fn shapes(&self) -> impl Iterator<Item = (&'a Object, Geometry)> {
         let grid = &self.tileset.grid;
         let to_pixels = if grid.orientation == "isometric" && grid.height > 0.0 {
             let bottom_left =

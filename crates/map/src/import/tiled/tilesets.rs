@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 
 use serde::de::DeserializeOwned;
 
+use super::conventions::is_grid_engine_property;
 use super::document::{self, Document, Layer, Object, Template, Tile, Tileset};
 use crate::import::limits::FILE_LIMIT_BYTES;
 use crate::{InputError, read_text};
@@ -40,6 +41,11 @@ impl Tilesets {
                 object.inherit(&templates[&path]);
             }
             pending.extend(layers);
+        }
+        // An object that shows a missing tile still needs a size, if it is an item or a door.
+        for tileset in tilesets.0.iter_mut().filter(|tileset| tileset.missing.is_some()) {
+            tileset.tilewidth = document.tilewidth.into();
+            tileset.tileheight = document.tileheight.into();
         }
         Ok(tilesets)
     }
@@ -79,16 +85,22 @@ impl Tilesets {
 fn load_tileset(mut tileset: Tileset, folder: &Path) -> Result<Tileset, InputError> {
     // A name that starts with a colon is built into the editor, and has no collision data.
     if let Some(file) = tileset.source.as_ref().filter(|file| !file.starts_with(':')) {
-        tileset =
-            Tileset { firstgid: tileset.firstgid, ..read(&resolve_path(folder, file), "tileset")? };
+        let path = resolve_path(folder, file);
+        if path.is_file() {
+            tileset = Tileset { firstgid: tileset.firstgid, ..read(&path, "tileset")? };
+        } else {
+            tileset.missing = Some(path);
+        }
     }
     for (id, properties) in std::mem::take(&mut tileset.tileproperties) {
         tileset.tiles.entry(id).or_default().metadata.properties = properties;
     }
+    let is_marked = |tile: &Tile| tile.metadata.properties.names().any(is_grid_engine_property);
+    tileset.is_for_grid_engine = tileset.tiles.values().any(is_marked);
     Ok(tileset)
 }
 
-fn resolve_path(folder: &Path, file: &str) -> PathBuf {
+pub(super) fn resolve_path(folder: &Path, file: &str) -> PathBuf {
     folder.join(file.replace('\\', "/"))
 }
 

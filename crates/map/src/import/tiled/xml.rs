@@ -19,7 +19,6 @@ const NUMBERS: &[&str] = &[
     "offsetx",
     "offsety",
     "rotation",
-    "id",
     "gid",
     "firstgid",
     "hexsidelength",
