@@ -20,3 +20,4 @@ mod security;
 mod serve;
 mod sockets;
 mod test_dir;
+mod trace_files;

@@ -109,6 +109,20 @@ async fn a_terminated_server_says_goodbye_and_exits_cleanly() {
 }
 
 #[test]
+fn a_config_that_an_editor_has_spoilt_is_refused_with_the_fix() {
+    let dir = TestDir::new();
+    for (config, words) in [
+        ("(\r\nsecret_file: \"C:\\keys\\a.txt\",\r\n)", ["line 2", "path with /"]),
+        ("(\nlisten: “127.0.0.1:0”,\n)", ["line 2", "straight quotes"]),
+        ("(\n\u{a0}budget: 100,\n)", ["line", "plain spaces"]),
+        ("\r\n", ["c.ron", "empty"]),
+    ] {
+        dir.write("c.ron", config);
+        dir.refuses("serve missing.ron --config c.ron", &words);
+    }
+}
+
+#[test]
 fn a_bad_address_is_refused() {
     let dir = TestDir::new();
     let server = Server::start(&dir, "town.ron --radius 2");

@@ -13,6 +13,8 @@ mod progress;
 mod report;
 mod secret;
 mod signals;
+mod trace;
+mod up;
 mod warnings;
 mod world;
 

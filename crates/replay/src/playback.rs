@@ -14,6 +14,9 @@ const TICK_LIMIT: u64 = 100_000_000;
 /// A row within this fraction of a tick counts as on the tick, because times in files are rounded.
 const TICK_TOLERANCE: f64 = 1e-3;
 
+/// A move may exceed the top speed by this factor, which is rounding, and be no teleport.
+pub(crate) const SPEED_TOLERANCE: f64 = 1.0 + 1e-9;
+
 /// How a trace is sampled into ticks.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
@@ -72,7 +75,7 @@ impl Timeline {
         Ok(Self {
             start: trace.start(),
             playback,
-            longest_step: max_speed / rate * (1.0 + 1e-9),
+            longest_step: max_speed / rate * SPEED_TOLERANCE,
             step: Duration::try_from_secs_f64(rate.recip()).unwrap_or(Duration::MAX),
             ticks: check_count(
                 "ticks",
@@ -110,7 +113,7 @@ impl TrackCursor {
         let now = if track.is_item {
             Some(track.rows[0].at.into())
         } else {
-            self.sample(&track.rows, timeline, tick as f64)
+            self.sample(track, timeline, tick as f64)
         };
         match (std::mem::replace(&mut self.position, now), now) {
             (was, now) if was == now => None,
@@ -125,7 +128,8 @@ impl TrackCursor {
 
     /// Interpolates between the rows on either side of a tick. `None` means that the entity is
     /// absent.
-    fn sample(&mut self, rows: &[Row], timeline: &Timeline, tick: f64) -> Option<DVec2> {
+    fn sample(&mut self, track: &Track, timeline: &Timeline, tick: f64) -> Option<DVec2> {
+        let rows = &track.rows;
         let is_past = |row: &&Row| timeline.tick_of(row) < tick - TICK_TOLERANCE;
         self.next_row += rows[self.next_row..].iter().take_while(is_past).count();
         let next = rows.get(self.next_row)?;
@@ -134,8 +138,9 @@ impl TrackCursor {
         }
         let previous = &rows[self.next_row.checked_sub(1)?];
         let [from, to] = [previous, next].map(|row| timeline.tick_of(row));
-        let is_gap =
-            to - from > timeline.playback.max_gap * timeline.playback.tick_rate + TICK_TOLERANCE;
+        let is_gap = to - from
+            > timeline.playback.max_gap * timeline.playback.tick_rate + TICK_TOLERANCE
+            || track.is_absent_between(previous.time, next.time);
         let (start, end) = (DVec2::from(previous.at), DVec2::from(next.at));
         (!is_gap).then(|| start + (end - start) * ((tick - from) / (to - from)))
     }

@@ -53,7 +53,9 @@ fn a_trace_reads_the_same_however_it_was_saved() {
 #[test]
 fn a_bad_trace_is_refused_with_its_line_and_cause() {
     assert_eq!(error_of("time,entity,x,y\n"), "the trace has no rows");
-    assert!(error_of("t,entity,x,y\n0,a,1,1").starts_with("line 1: no column is named \"time\""));
+    assert!(
+        error_of("when,entity,x,y\n0,a,1,1").starts_with("line 1: no column is named \"time\"")
+    );
     assert!(error_of("time,entity,x,X,y\n0,a,1,1,1").contains("two columns"));
     assert!(error_of("time,entity,x,y\n\n\n0,a,1").starts_with("line 4: y should be a number"));
     assert!(error_of("time,entity,x,y\n0,a,1,5,2,5").starts_with("line 2: 6 fields"));
@@ -65,6 +67,12 @@ fn a_bad_trace_is_refused_with_its_line_and_cause() {
 fn an_entity_is_present_from_its_first_row_to_its_last_but_not_in_a_gap() {
     let rows = "100.7,b,1,1\n102,b,1,1\n104,b,1,1\n105,b,1,1";
     assert_eq!(changes_for_a(rows), [(2, true), (5, false), (8, true), (11, false)]);
+}
+
+#[test]
+fn a_row_with_no_position_is_an_absence_however_short() {
+    let rows = "100,b,1,1\n100.5,b,,\n101,b,1,1";
+    assert_eq!(changes_for_a(rows), [(0, true), (1, false), (2, true), (3, false)]);
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::time::Duration;
 use purview_atlas::Atlas;
 use purview_bake::{Options, bake};
 use purview_map::Map;
-use purview_replay::{Playback, Replay, Trace};
+use purview_replay::{ImportedTrace, Playback, Replay, Trace, TraceReader};
 use purview_space::{Entity, Interest, Space};
 
 use crate::Target;
@@ -90,7 +90,10 @@ fn run_queries(atlas: Atlas) {
 pub const TRACE: Target = Target {
     name: "trace",
     run: |bytes| {
-        let Ok(Ok(trace)) = str::from_utf8(bytes).map(Trace::from_csv) else { return false };
+        let Ok(ImportedTrace { trace, .. }) = TraceReader::default().parse(bytes) else {
+            return false;
+        };
+        trace.warnings(&SAMPLE_ATLAS, Playback::at(2.0), 3.0);
         let mut csv = Vec::new();
         trace.write_csv(&mut csv).expect("writing to memory cannot fail");
         let again = Trace::from_csv(&String::from_utf8_lossy(&csv)).expect("it reads back");
@@ -104,5 +107,13 @@ pub const TRACE: Target = Target {
         }
         true
     },
-    samples: || vec![include_str!("../samples/walk.csv").into()],
+    samples: || {
+        let samples: [&[u8]; 4] = [
+            include_bytes!("../samples/walk.csv"),
+            include_bytes!("../samples/walk.csv.gz"),
+            include_bytes!("../samples/spreadsheet.csv"),
+            include_bytes!("../samples/vectors.csv"),
+        ];
+        samples.map(Vec::from).into()
+    },
 };

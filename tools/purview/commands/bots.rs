@@ -2,14 +2,15 @@
 
 use clap::Args;
 use purview_client::{Login, RESERVED_IDS};
-use purview_replay::{BotTotals, Trace, run_bots};
+use purview_replay::{BotTotals, run_bots};
 use purview_server::Role;
 use tokio::runtime::Runtime;
 
-use super::replay::TraceArgs;
 use crate::parse::positive;
 use crate::report::Report;
 use crate::secret::{SecretArgs, in_seconds};
+use crate::trace::TraceArgs;
+use crate::up::UpArgs;
 
 /// Bots with tokens take ids from the top of the server's range, where they displace no player.
 const FIRST_BOT: u64 = RESERVED_IDS.end - (1 << 32);
@@ -21,6 +22,8 @@ pub(crate) struct Bots {
     url: String,
     #[command(flatten)]
     trace: TraceArgs,
+    #[command(flatten)]
+    up: UpArgs,
     /// Play only this much of the trace
     #[arg(long, value_name = "S", value_parser = positive)]
     seconds: Option<f64>,
@@ -30,7 +33,8 @@ pub(crate) struct Bots {
 
 impl Bots {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
-        let trace = Trace::open(&self.trace.path)?;
+        let trace = self.trace.open(self.up)?;
+        self.trace.warn(trace.gap_warning(self.trace.max_gap).as_slice());
         let secret = self.secret.read(None)?;
         let login = |bot: u64| match &secret {
             Some(secret) => {
@@ -39,7 +43,9 @@ impl Bots {
             None => Login::Guest,
         };
         let bots = run_bots(&self.url, &trace, self.seconds, self.trace.max_gap, login);
-        Ok(describe(&Runtime::new()?.block_on(bots)?))
+        let totals = Runtime::new()?.block_on(bots)?;
+        self.trace.warn(&totals.warnings);
+        Ok(describe(&totals))
     }
 }
 

@@ -9,11 +9,12 @@ use purview_replay::{Comparison, Playback, Score, Trace};
 use purview_space::PolicyKind;
 use serde_json::Value;
 
-use super::replay::TraceArgs;
 use crate::charts::Page;
 use crate::files::{check_output, display_path};
 use crate::interest::InterestArgs;
 use crate::report::{Report, progress_bar, rounded, table};
+use crate::trace::TraceArgs;
+use crate::up::UpArgs;
 use crate::world::WorldArgs;
 
 #[derive(Debug, Args)]
@@ -22,6 +23,8 @@ pub(crate) struct Compare {
     world: WorldArgs,
     #[command(flatten)]
     trace: TraceArgs,
+    #[command(flatten)]
+    up: UpArgs,
     /// Publish the map's items too
     #[arg(long)]
     items: bool,
@@ -87,8 +90,9 @@ impl Compare {
         if let Some(html) = &self.html {
             check_output(html, &[&self.world.path, &self.trace.path])?;
         }
-        let mut trace = Trace::open(&self.trace.path)?;
+        let mut trace = self.trace.open(self.up)?;
         let atlas = self.world.load(self.interest.radius)?;
+        self.trace.check(&trace, &atlas, &self.interest);
         if self.items {
             trace = trace.with_items(atlas.items().iter().map(|item| item.at));
         }

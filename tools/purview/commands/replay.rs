@@ -6,12 +6,13 @@ use std::path::PathBuf;
 use anyhow::Context;
 use clap::Args;
 use purview_map::write_atomically;
-use purview_replay::{EventLog, Playback, Replay, Trace};
+use purview_replay::{EventLog, Replay};
 
 use crate::files::{check_output, display_path};
 use crate::interest::InterestArgs;
-use crate::parse::positive;
 use crate::report::{Report, progress_bar};
+use crate::trace::TraceArgs;
+use crate::up::UpArgs;
 use crate::world::WorldArgs;
 
 #[derive(Debug, Args)]
@@ -20,6 +21,8 @@ pub(crate) struct Play {
     world: WorldArgs,
     #[command(flatten)]
     trace: TraceArgs,
+    #[command(flatten)]
+    up: UpArgs,
     /// Write every enter and leave to this file
     #[arg(long, value_name = "CSV")]
     events: Option<PathBuf>,
@@ -27,30 +30,15 @@ pub(crate) struct Play {
     interest: InterestArgs,
 }
 
-#[derive(Debug, Args)]
-pub(super) struct TraceArgs {
-    /// CSV with the columns time, entity, x and y
-    #[arg(id = "trace", value_name = "TRACE")]
-    pub(super) path: PathBuf,
-    /// An entity is absent between rows that are more seconds apart than this
-    #[arg(long, value_name = "S", default_value_t = Playback::MAX_GAP, value_parser = positive)]
-    pub(super) max_gap: f64,
-}
-
-impl TraceArgs {
-    pub(super) fn playback(&self, interest: &InterestArgs) -> Playback {
-        Playback::at(interest.tick_rate()).max_gap(self.max_gap)
-    }
-}
-
 impl Play {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         if let Some(events) = &self.events {
             check_output(events, &[&self.world.path, &self.trace.path])?;
         }
-        let trace = Trace::open(&self.trace.path)?;
+        let trace = self.trace.open(self.up)?;
         let atlas = self.world.load(self.interest.radius)?;
         let interest = self.interest.resolve(&atlas);
+        self.trace.check(&trace, &atlas, &self.interest);
         let playback = self.trace.playback(&self.interest);
         let mut replay = Replay::new(atlas, interest, &trace, playback)
             .with_context(|| display_path(&self.trace.path))?;

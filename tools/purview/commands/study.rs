@@ -13,12 +13,13 @@ use serde_json::{Value, json};
 use super::compare::{
     ENTERS, Figure, MISSED, RATIO, TILE_JOINS, TIME, UPDATES, score_policies, to_json,
 };
-use super::replay::TraceArgs;
 use crate::charts::Page;
 use crate::files::{check_output, display_path};
 use crate::import::read_map;
 use crate::interest::InterestArgs;
 use crate::report::{Report, rounded, table};
+use crate::trace::TraceArgs;
+use crate::up::UpArgs;
 use crate::world::{bake, bake_options};
 
 /// Multiples of the default tile area, and of the radius. With a radius of 5 they give the values
@@ -33,6 +34,8 @@ pub(crate) struct Study {
     map: PathBuf,
     #[command(flatten)]
     trace: TraceArgs,
+    #[command(flatten)]
+    up: UpArgs,
     /// Write a page of charts
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
@@ -62,9 +65,10 @@ impl Study {
             check_output(html, &[&self.map, &self.trace.path])?;
         }
         let map = read_map(&Importer::default(), &self.map)?;
-        let trace = Trace::open(&self.trace.path)?;
+        let trace = self.trace.open(self.up)?;
         let atlas = bake(&map, &bake_options(self.interest.radius))?;
         let interest = self.interest.resolve(&atlas);
+        self.trace.check(&trace, &atlas, &self.interest);
         // The default top speed depends on the radius, so it is fixed before the radius is varied.
         let flags = self.interest.or_max_speed(interest.max_speed);
         let setup = Setup { map, atlas, flags, playback: self.trace.playback(&flags) };

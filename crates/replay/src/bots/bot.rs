@@ -68,6 +68,7 @@ impl Bot {
             if let Some(at) = self.position
                 && frame.events.contains(&Event::MoveRefused)
             {
+                self.checker.totals.refused_moves += 1;
                 self.send(Action::Teleport(at)).await;
             }
         }
@@ -78,6 +79,7 @@ impl Bot {
             Action::Spawn(at) | Action::Move(at) | Action::Teleport(at) => Some(at),
             Action::Despawn => None,
         };
+        self.checker.totals.moves += u64::from(matches!(action, Action::Move(_)));
         let welcome = self.client.welcome();
         let is_teleport = matches!(action, Action::Teleport(_));
         let at = self.position.map(|[x, y]| [x, y, 0.0]);

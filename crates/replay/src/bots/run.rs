@@ -56,6 +56,11 @@ pub async fn run_bots(
     for (name, outcome) in bots.join_all().await {
         totals.merge(outcome.map_err(|cause| failure(&name, cause))?);
     }
+    let warnings = [
+        trace.speed_warning(max_gap, welcome.max_speed, "the server's --max-speed"),
+        totals.refusal_warning(),
+    ];
+    totals.warnings = warnings.into_iter().flatten().collect();
     Ok(totals)
 }
 

@@ -1,6 +1,5 @@
 //! A trace in memory: one track of timed positions for each entity.
 
-mod read;
 mod write;
 
 use purview_map::Point;
@@ -22,6 +21,9 @@ pub(crate) struct Track {
     pub(crate) is_item: bool,
     /// Sorted by time, and never empty.
     pub(crate) rows: Vec<Row>,
+    /// The times at which the file gives no position, in order. The entity is absent between the
+    /// rows on either side of each.
+    pub(crate) absences: Vec<f64>,
 }
 
 /// Where an entity was at one time, in seconds.
@@ -34,7 +36,20 @@ pub(crate) struct Row {
 impl Track {
     /// An empty track that both subscribes and publishes.
     pub(crate) fn player(name: String) -> Self {
-        Self { name, subscribes: true, publishes: true, is_item: false, rows: Vec::new() }
+        Self {
+            name,
+            subscribes: true,
+            publishes: true,
+            is_item: false,
+            rows: Vec::new(),
+            absences: Vec::new(),
+        }
+    }
+
+    /// Whether there is an absence between two times.
+    pub(crate) fn is_absent_between(&self, from: f64, to: f64) -> bool {
+        let next = self.absences.partition_point(|&time| time <= from);
+        self.absences.get(next).is_some_and(|&time| time < to)
     }
 }
 
@@ -73,4 +88,10 @@ impl Trace {
         let first = self.tracks.iter().filter_map(|track| track.rows.first());
         first.map(|row| row.time).fold(f64::INFINITY, f64::min)
     }
+}
+
+/// The value that this percentage of the others lie below, or `None` if there are no values.
+pub(crate) fn percentile(values: &mut [f64], percent: usize) -> Option<f64> {
+    let rank = (values.len() * percent / 100).min(values.len().checked_sub(1)?);
+    Some(*values.select_nth_unstable_by(rank, f64::total_cmp).1)
 }

@@ -75,10 +75,8 @@ impl From<Clock> for purview_server::Clock {
 impl ConfigFile {
     /// Reads a config file. Relative paths in it start from the file's own folder.
     pub(super) fn open(path: &Path) -> Result<Self, InputError> {
-        let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
-        let mut file: Self = options.from_str(&read_text(path, LIMIT_BYTES)?).map_err(|error| {
-            InputError::new(error.code).at_line(error.span.start.line).in_file(path)
-        })?;
+        let text = read_text(path, LIMIT_BYTES)?;
+        let mut file = Self::parse(&text).map_err(|error| error.in_file(path))?;
         let paths =
             [&mut file.secret_file, &mut file.tls_certificate, &mut file.tls_key, &mut file.record];
         for relative in
@@ -87,5 +85,32 @@ impl ConfigFile {
             *relative = path.with_file_name("").join(&relative);
         }
         Ok(file)
+    }
+
+    fn parse(text: &str) -> Result<Self, InputError> {
+        if text.trim().is_empty() {
+            return Err(InputError::new("the file is empty; a config that sets nothing is `()`"));
+        }
+        let options = ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME);
+        options.from_str(text).map_err(|error| {
+            let line = text.lines().nth(error.span.end.line.saturating_sub(1)).unwrap_or_default();
+            let advice = advice(&error.code, line).map(|advice| format!("; {advice}"));
+            InputError::new(format!("{}{}", error.code, advice.unwrap_or_default()))
+                .at_line(error.span.start.line)
+        })
+    }
+}
+
+/// The fix for a syntax error that Windows or a word processor causes, which the parser's own
+/// message does not show.
+fn advice(error: &ron::Error, line: &str) -> Option<&'static str> {
+    if matches!(error, ron::Error::InvalidEscape(_)) {
+        Some("write a path with / or \\\\ between its folders")
+    } else if line.contains(['“', '”', '„']) {
+        Some("use straight quotes, not curly ones")
+    } else if line.contains('\u{a0}') {
+        Some("use plain spaces, not no-break ones")
+    } else {
+        None
     }
 }
