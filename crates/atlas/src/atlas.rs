@@ -4,19 +4,24 @@ use std::fmt;
 use std::sync::Arc;
 
 use petgraph::csr::Csr;
-use purview_map::{Door, Place, Point};
+use purview_level::BakedLevel;
+use purview_map::{Door, Place, Point, Point3, Up};
 use purview_mesh::{Mesh, Passage, Spot, TileId};
 
 use crate::Sight;
 use crate::contents::Contents;
 
-/// A baked map. Clones share their data.
+/// A baked map or level. Clones share their data.
+///
+/// The queries that take or give `[x, y]` see a level from above, as an empty rectangle on the
+/// plane of its ground.
 #[derive(Clone)]
 pub struct Atlas(Arc<Data>);
 
 struct Data {
     mesh: Mesh,
     contents: Contents,
+    level: Option<Arc<BakedLevel>>,
 }
 
 impl Atlas {
@@ -26,7 +31,44 @@ impl Atlas {
         if !contents.is_valid_for(&mesh) {
             return Err("its tables do not fit it");
         }
-        Ok(Self(Arc::new(Data { mesh, contents })))
+        Ok(Self(Arc::new(Data { mesh, contents, level: None })))
+    }
+
+    /// Makes this atlas, which nothing else may share, the view from above of a level.
+    #[doc(hidden)]
+    pub fn with_level(self, level: BakedLevel, doors: Vec<Door>) -> Result<Self, &'static str> {
+        let Data { mesh, mut contents, .. } = Arc::into_inner(self.0).ok_or("it is shared")?;
+        contents.doors = doors;
+        let parts = level.parts();
+        let mut door_indices = parts.parts.iter().filter_map(|part| part.door);
+        let fits = door_indices.all(|door| (door as usize) < contents.doors.len())
+            && parts.items.len() == contents.items.len()
+            && parts.spawns.len() == contents.spawns.len()
+            && contents.is_valid_for(&mesh);
+        let level = fits.then(|| Arc::new(level)).ok_or("its level does not fit it")?;
+        Ok(Self(Arc::new(Data { mesh, contents, level: Some(level) })))
+    }
+
+    /// The level's geometry, unless this is a flat map.
+    #[doc(hidden)]
+    #[inline]
+    pub fn level(&self) -> Option<&Arc<BakedLevel>> {
+        self.0.level.as_ref()
+    }
+
+    /// The axis that points up on a level, or `None` on a flat map.
+    pub fn up(&self) -> Option<Up> {
+        self.level().map(|level| level.up())
+    }
+
+    /// Where each of [`Atlas::items`] is, as a space takes positions. On a flat map z is 0.
+    pub fn item_positions(&self) -> Vec<Point3> {
+        self.level().map_or_else(|| on_plane(self.items()), |level| level.parts().items.clone())
+    }
+
+    /// Where each of [`Atlas::spawns`] is, as a space takes positions. On a flat map z is 0.
+    pub fn spawn_positions(&self) -> Vec<Point3> {
+        self.level().map_or_else(|| on_plane(self.spawns()), |level| level.parts().spawns.clone())
     }
 
     /// The triangulation.
@@ -176,6 +218,10 @@ impl Atlas {
         let route = self.mesh().route(from, to, Passage::WALKING_THROUGH_DOORS)?;
         Some(route.into_iter().map(Point::from).collect())
     }
+}
+
+fn on_plane(places: &[Place]) -> Vec<Point3> {
+    places.iter().map(|place| [place.at[0], place.at[1], 0.0]).collect()
 }
 
 impl fmt::Debug for Atlas {

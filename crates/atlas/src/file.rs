@@ -4,13 +4,19 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use purview_level::BakedLevel;
 use purview_mesh::{Mesh, MeshParts};
 
 use crate::contents::Contents;
 use crate::{Atlas, InputError};
 
 const MAGIC: &[u8; 8] = b"PURVIEW\0";
-const VERSION: u32 = 1;
+
+/// A flat map is written in the first version, which every release reads.
+const FLAT_VERSION: u32 = 1;
+
+/// The second version adds a level after the mesh and the tables.
+const LEVEL_VERSION: u32 = 2;
 
 /// The fields that follow the magic number. Each is little-endian.
 struct Header {
@@ -70,9 +76,9 @@ impl Atlas {
 
     fn read(mut reader: impl Read) -> Result<Self, InputError> {
         let Header { version, checksum, body_bytes } = Header::read(&mut reader)?;
-        if version > VERSION {
+        if version > LEVEL_VERSION {
             return Err(InputError::new(format!(
-                "atlas format version {version} is newer than this release reads ({VERSION}); upgrade Purview"
+                "atlas format version {version} is newer than this release reads ({LEVEL_VERSION}); upgrade Purview"
             )));
         }
         // Reading one byte too many shows whether anything follows the body.
@@ -87,23 +93,33 @@ impl Atlas {
                 body.len()
             )));
         }
-        if version != VERSION
+        if version < FLAT_VERSION
             || body.len() as u64 > body_bytes
             || crc32fast::hash(&body) != checksum
         {
             return Err(damaged("it does not match its checksum"));
         }
-        let (parts, contents): (MeshParts, Contents) =
-            postcard::from_bytes(&body).map_err(damaged)?;
-        Mesh::new(parts).and_then(|mesh| Self::new(mesh, contents)).map_err(damaged)
+        let ((parts, contents), rest): ((MeshParts, Contents), _) =
+            postcard::take_from_bytes(&body).map_err(damaged)?;
+        let flat = Mesh::new(parts).and_then(|mesh| Self::new(mesh, contents)).map_err(damaged)?;
+        if version == FLAT_VERSION {
+            return if rest.is_empty() { Ok(flat) } else { Err(damaged("its version is wrong")) };
+        }
+        let level = BakedLevel::new(postcard::from_bytes(rest).map_err(damaged)?);
+        let doors = flat.doors().to_vec();
+        level.and_then(|level| flat.with_level(level, doors)).map_err(damaged)
     }
 
     /// The bytes of the atlas's file.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let body = postcard::to_stdvec(&(self.mesh().parts(), self.contents()));
+        let flat = (self.mesh().parts(), self.contents());
+        let (version, body) = match self.level() {
+            None => (FLAT_VERSION, postcard::to_stdvec(&flat)),
+            Some(level) => (LEVEL_VERSION, postcard::to_stdvec(&(flat, level.parts()))),
+        };
         let body = body.expect("lists of numbers and strings serialise");
         let (checksum, length) = (crc32fast::hash(&body), body.len() as u64);
-        [MAGIC, &VERSION.to_le_bytes()[..], &checksum.to_le_bytes(), &length.to_le_bytes(), &body]
+        [MAGIC, &version.to_le_bytes()[..], &checksum.to_le_bytes(), &length.to_le_bytes(), &body]
             .concat()
     }
 

@@ -14,6 +14,7 @@ pub struct Options {
     pub(crate) drop_small: Option<f64>,
     pub(crate) thin_walls: Option<f64>,
     pub(crate) smooth_stairs: Option<f64>,
+    pub(crate) body_height: Option<f64>,
 }
 
 /// A kind of Delaunay triangulation.
@@ -74,6 +75,13 @@ impl Options {
         Self { smooth_stairs: Some(depth), ..self }
     }
 
+    /// For a level: how tall a typical entity is, which sets the scale. The default is 1.8, a person
+    /// in metres.
+    #[must_use]
+    pub fn body_height(self, height: f64) -> Self {
+        Self { body_height: Some(height), ..self }
+    }
+
     pub(crate) fn check(&self) -> Result<(), BakeError> {
         let numbers = [
             ("radius", self.radius),
@@ -82,6 +90,7 @@ impl Options {
             ("size of a small obstacle", self.drop_small),
             ("thickness of a thin wall", self.thin_walls),
             ("depth of a stair", self.smooth_stairs),
+            ("body height", self.body_height),
         ];
         for (name, value) in numbers {
             if let Some(value) = value

@@ -12,12 +12,14 @@
 mod atomic_write;
 mod error;
 mod import;
+mod level;
 mod model;
 mod text;
 mod up;
 
 pub use error::InputError;
 pub use import::{Imported, Importer};
+pub use level::{DoorState, Level, Marker, Part, Point3};
 pub use model::{Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
 pub use up::Up;
 

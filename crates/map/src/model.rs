@@ -12,7 +12,7 @@ use crate::InputError;
 pub type Point = [f64; 2];
 
 /// Beyond this, neighbouring `f64` values lie too far apart to describe a wall.
-const LARGEST_COORDINATE: f64 = 1e12;
+pub(crate) const LARGEST_COORDINATE: f64 = 1e12;
 
 /// The geometry of one world. Shapes may overlap, touch, cross themselves and wind either way.
 #[derive(Debug, Clone, Default, PartialEq)]

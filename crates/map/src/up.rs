@@ -22,6 +22,15 @@ impl Up {
             Self::Z => [0, 1],
         }
     }
+
+    /// The same position with the height last. Doing this twice gives the position back.
+    #[inline]
+    pub fn upright(self, [x, y, z]: [f64; 3]) -> [f64; 3] {
+        match self {
+            Self::Y => [x, z, y],
+            Self::Z => [x, y, z],
+        }
+    }
 }
 
 impl FromStr for Up {

@@ -5,7 +5,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::atomic::{self, AtomicU32};
 
-use crate::Position;
+use crate::{Position, Stance};
 
 /// Tells the ids of one space from those of every other space in the process.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -90,6 +90,7 @@ pub struct Entity {
     pub(crate) max_speed: Option<f64>,
     pub(crate) look_ahead: Option<f64>,
     pub(crate) body: f64,
+    pub(crate) stance: Stance,
 }
 
 impl Entity {
@@ -104,6 +105,7 @@ impl Entity {
             max_speed: None,
             look_ahead: None,
             body: 0.0,
+            stance: Stance::default(),
         }
     }
 
@@ -134,9 +136,16 @@ impl Entity {
         Self { max_speed: Some(units_per_second), ..self }
     }
 
-    /// Sets the radius of its body, any part of which sees and is seen. The default is 0.
+    /// Sets the radius of its body, any part of which sees and is seen. On a level only its eye sees.
+    /// The default, 0, stands for [`Interest::body_radius`](crate::Interest::body_radius).
     #[must_use]
     pub fn body(self, radius: f64) -> Self {
         Self { body: radius, ..self }
+    }
+
+    /// Sets the heights of its eye and its body on a level.
+    #[must_use]
+    pub fn stance(self, stance: Stance) -> Self {
+        Self { stance, ..self }
     }
 }

@@ -29,6 +29,9 @@ pub enum SpaceError {
     /// The policy works on tiles or on a plane, and the space has no map.
     #[error("the policy {0} needs a map")]
     NeedsMap(PolicyKind),
+    /// The policy works on the tiles of a flat map, and the space is on a level.
+    #[error("the policy {0} needs a flat map, and this is a level")]
+    NeedsFlatMap(PolicyKind),
     /// The space holds as many entities as it can.
     #[error("the space is full")]
     Full,

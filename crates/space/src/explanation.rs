@@ -33,6 +33,14 @@ pub enum Explanation {
         /// The ends of the first segment of wall that is in the way.
         ends: [Point; 2],
     },
+    /// Not held: a triangle of the level lies between them, and others hide whatever it does not.
+    #[non_exhaustive]
+    Triangle {
+        /// The name of the node or object that the triangle is part of.
+        part: String,
+        /// The triangle's corners.
+        corners: [[f64; 3]; 3],
+    },
     /// Not held: a closed door lies between them.
     Door {
         /// The door's name.
@@ -65,6 +73,9 @@ impl fmt::Display for Explanation {
             Self::OutOfRange { distance } => write!(out, "not held: {distance:.2} away"),
             Self::Wall { ends: [[x0, y0], [x1, y1]] } => {
                 write!(out, "not held: behind the wall from {x0:.2},{y0:.2} to {x1:.2},{y1:.2}")
+            }
+            Self::Triangle { part, corners } => {
+                write!(out, "not held: behind the triangle {corners:.2?} of {part:?}")
             }
             Self::Door { name } => write!(out, "not held: behind the door {name:?}"),
             Self::NoPair => write!(out, "not held: not a subscriber and a publisher"),

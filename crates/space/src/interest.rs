@@ -21,6 +21,17 @@ pub struct Interest {
     pub policy: PolicyKind,
     /// The algorithm that finds nearby pairs. It changes the cost of a tick, never the result.
     pub matcher: MatcherKind,
+    /// On a level, how tall an entity is unless it says otherwise. The default is the atlas's.
+    pub body_height: Option<f64>,
+    /// On a level, how high an entity's eye is unless it says otherwise. The default is eight
+    /// ninths of the body's height.
+    pub eye_height: Option<f64>,
+    /// The radius of an entity's body unless it has its own. The default is two ninths of the
+    /// body's height on a level, and 0 anywhere else.
+    pub body_radius: Option<f64>,
+    /// On a level, the fastest that an entity rises or falls. The default is [`Interest::max_speed`].
+    /// For an entity with a top speed of its own, this changes in proportion.
+    pub max_vertical_speed: Option<f64>,
 }
 
 impl Interest {
@@ -35,6 +46,10 @@ impl Interest {
             linger: 0.5,
             policy: PolicyKind::Combined,
             matcher: MatcherKind::Sweep,
+            body_height: None,
+            eye_height: None,
+            body_radius: None,
+            max_vertical_speed: None,
         }
     }
 
@@ -74,11 +89,47 @@ impl Interest {
         Self { matcher, ..self }
     }
 
+    /// Sets [`Interest::body_height`].
+    #[must_use]
+    pub fn body_height(self, height: f64) -> Self {
+        Self { body_height: Some(height), ..self }
+    }
+
+    /// Sets [`Interest::eye_height`].
+    #[must_use]
+    pub fn eye_height(self, height: f64) -> Self {
+        Self { eye_height: Some(height), ..self }
+    }
+
+    /// Sets [`Interest::body_radius`].
+    #[must_use]
+    pub fn body_radius(self, radius: f64) -> Self {
+        Self { body_radius: Some(radius), ..self }
+    }
+
+    /// Sets [`Interest::max_vertical_speed`].
+    #[must_use]
+    pub fn max_vertical_speed(self, units_per_second: f64) -> Self {
+        Self { max_vertical_speed: Some(units_per_second), ..self }
+    }
+
+    /// The top vertical speed, as a multiple of the top speed.
+    pub(crate) fn vertical_speed_share(&self) -> f64 {
+        match self.max_vertical_speed {
+            Some(vertical) if self.max_speed > 0.0 => vertical / self.max_speed,
+            _ => 1.0,
+        }
+    }
+
     pub(crate) fn check(&self) -> Result<(), SpaceError> {
         check_amount("radius", self.radius)?;
         check_amount("maximum speed", self.max_speed)?;
         check_amount("reach", self.reach)?;
         check_amount("look-ahead", self.look_ahead)?;
+        check_amount("body height", self.body_height.unwrap_or(0.0))?;
+        check_amount("eye height", self.eye_height.unwrap_or(0.0))?;
+        check_amount("body radius", self.body_radius.unwrap_or(0.0))?;
+        check_amount("maximum vertical speed", self.max_vertical_speed.unwrap_or(0.0))?;
         check_amount("linger", self.linger)
     }
 }

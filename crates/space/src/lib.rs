@@ -32,6 +32,7 @@ mod pose;
 mod position;
 pub mod realm;
 mod space;
+mod stance;
 mod tile_channel;
 mod tile_set;
 mod verdict;
@@ -48,6 +49,7 @@ pub use policy_kind::PolicyKind;
 pub use position::{Point, Position};
 pub use purview_atlas::Atlas;
 pub use space::Space;
+pub use stance::Stance;
 pub use tile_channel::TileChannel;
 
 // The earlier name, which released programs use.

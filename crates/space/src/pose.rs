@@ -4,21 +4,30 @@ use std::borrow::Cow;
 
 use glam::{DVec2, DVec3};
 use purview_atlas::TileId;
+use purview_map::Up;
 use purview_mesh::Spot;
 
 use crate::Position;
 
-/// A position, with the tiles that the geometry found for it.
+/// A world that is not cut into tiles counts as one.
+pub(crate) const ONLY_TILE: TileId = TileId(0);
+
+/// A position, with the tiles that the geometry found for it. The height always comes last.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Location {
     pub(crate) spot: Spot,
     /// The nearest spot outside walls, which is `spot` itself unless that is inside a wall.
     pub(crate) nearest_open: Spot,
-    /// The z coordinate, which is 0 on a flat map.
+    /// The height, which is 0 on a flat map.
     pub(crate) height: f64,
 }
 
 impl Location {
+    pub(crate) fn untiled(at: DVec3) -> Self {
+        let spot = Spot { at: at.truncate(), tile: ONLY_TILE };
+        Self { spot, nearest_open: spot, height: at.z }
+    }
+
     #[inline]
     pub(crate) fn at(&self) -> DVec3 {
         self.spot.at.extend(self.height)
@@ -36,8 +45,17 @@ impl Location {
     }
 }
 
+/// An entity's [`Stance`](crate::Stance), with the defaults filled in.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct Stature {
+    pub(crate) eye_height: f32,
+    pub(crate) body_height: f32,
+    pub(crate) eye_radius: f32,
+}
+
 /// One entity at one tick, as a policy sees it.
 #[derive(Debug, Clone, Copy, Default)]
+#[repr(C)]
 pub struct Pose {
     pub(crate) location: Location,
     /// Where the last step started.
@@ -52,6 +70,10 @@ pub struct Pose {
     pub(crate) jumped: bool,
     /// The last step started inside a wall.
     pub(crate) started_in_wall: bool,
+    /// The game's positions have the height second, rather than last.
+    pub(crate) is_y_up: bool,
+    /// Only a level reads this. It comes last, so that other worlds leave its cache line alone.
+    pub(crate) stature: Stature,
 }
 
 /// The settings of a subscriber. Under a symmetric policy, two with the same hold each other alike.
@@ -62,16 +84,21 @@ pub(crate) struct ViewSettings {
 }
 
 impl Pose {
-    /// Where the entity is. On a map, its height is given as 0.
+    /// Where the entity is. On a flat map, its height is given as 0.
     #[inline]
     pub fn position(&self) -> Position {
-        self.at().to_array().into()
+        self.to_position(self.at())
+    }
+
+    #[inline]
+    fn to_position(&self, at: DVec3) -> Position {
+        if self.is_y_up { Up::Y } else { Up::Z }.upright(at.into()).into()
     }
 
     /// Where the entity was at the tick before, unless it has just been spawned or teleported.
     #[inline]
     pub fn previous_position(&self) -> Option<Position> {
-        (!self.jumped).then_some(self.from.to_array().into())
+        (!self.jumped).then_some(self.to_position(self.from))
     }
 
     /// The tile that the entity stands on, or the nearest if it is inside a wall or off the map.
@@ -124,6 +151,7 @@ impl Pose {
         self.view_settings() == other.view_settings()
             && self.body == other.body
             && self.look_ahead_distance == other.look_ahead_distance
+            && self.stature == other.stature
     }
 
     /// How far the entity moved during the last step.

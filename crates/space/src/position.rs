@@ -5,14 +5,14 @@ use glam::DVec3;
 /// An `[x, y]` position in the map's units.
 pub type Point = [f64; 2];
 
-/// Where an entity is. Make one from `[x, y]` or `[x, y, z]`.
+/// Where an entity is, which on a level means its feet. Make one from `[x, y]` or `[x, y, z]`.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct Position {
     /// The first coordinate on the map.
     pub x: f64,
     /// The second coordinate on the map.
     pub y: f64,
-    /// The height, which affects interest only in a space with no map.
+    /// The third coordinate, which has no effect on a flat map.
     pub z: f64,
 }
 

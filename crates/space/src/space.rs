@@ -6,7 +6,7 @@ use std::time::Duration;
 use purview_atlas::Atlas;
 
 use crate::error::check_amount;
-use crate::geometry::{FlatMap, Geometry, OpenSpace};
+use crate::geometry::{FlatMap, Geometry, LevelGeometry, OpenSpace};
 use crate::held_index::HeldIndex;
 use crate::pairs::{AnyPairTracker, PairTracker};
 use crate::policy::classic::{
@@ -15,7 +15,8 @@ use crate::policy::classic::{
 use crate::policy::{Combined, Policy};
 use crate::world::World;
 use crate::{
-    Change, Entity, EntityId, Explanation, Interest, PolicyKind, Position, SpaceError, TileChannel,
+    Change, Entity, EntityId, Explanation, Interest, PolicyKind, Position, SpaceError, Stance,
+    TileChannel,
 };
 
 /// The entities on one map, and which subscribers hold which publishers. All edits take effect
@@ -32,9 +33,19 @@ pub struct Space {
 
 /// Making a space.
 impl Space {
-    /// An empty space on a map. Doors start as the map has them.
+    /// An empty space on a map or a level. Doors start as the atlas has them.
     pub fn new(atlas: Atlas, interest: Interest) -> Result<Self, SpaceError> {
         let (Interest { radius, reach, .. }, map) = (interest, Some(atlas.clone()));
+        if let Some(geometry) = LevelGeometry::new(&atlas, &interest) {
+            return match interest.policy {
+                PolicyKind::Combined => {
+                    Self::with_policy(map, interest, Combined { geometry, reach })
+                }
+                PolicyKind::Distance => Self::with_policy(map, interest, Distance),
+                PolicyKind::Ray => Self::with_policy(map, interest, Ray { is_mutual: false }),
+                other => Err(SpaceError::NeedsFlatMap(other)),
+            };
+        }
         match interest.policy {
             PolicyKind::Combined => {
                 Self::with_policy(map, interest, Combined { geometry: FlatMap(atlas), reach })
@@ -42,7 +53,7 @@ impl Space {
             PolicyKind::Distance => Self::with_policy(map, interest, Distance),
             PolicyKind::Square => Self::with_policy(map, interest, Square::new(radius)),
             PolicyKind::Hex => Self::with_policy(map, interest, Hex::new(&atlas)),
-            PolicyKind::Ray => Self::with_policy(map, interest, Ray),
+            PolicyKind::Ray => Self::with_policy(map, interest, Ray { is_mutual: true }),
             PolicyKind::TileVisibility => Self::with_policy(map, interest, TileVisibility(atlas)),
             PolicyKind::TileDistance => Self::with_policy(map, interest, TileDistance(atlas)),
             PolicyKind::TileNeighbour => {
@@ -74,7 +85,10 @@ impl Space {
     ) -> Result<Self, SpaceError> {
         interest.check()?;
         let geometry: Box<dyn Geometry> = match atlas {
-            Some(atlas) => Box::new(FlatMap(atlas)),
+            Some(atlas) => match LevelGeometry::new(&atlas, &interest) {
+                Some(level) => Box::new(level),
+                None => Box::new(FlatMap(atlas)),
+            },
             None => Box::new(OpenSpace),
         };
         let world = World::new(geometry, interest);
@@ -106,6 +120,7 @@ impl Space {
         check_amount("radius", entity.radius.unwrap_or(0.0))?;
         check_amount("maximum speed", entity.max_speed.unwrap_or(0.0))?;
         check_amount("body radius", entity.body)?;
+        entity.stance.check()?;
         self.world.entities.add(entity)
     }
 
@@ -151,6 +166,13 @@ impl Space {
     pub fn set_body(&mut self, id: EntityId, radius: f64) -> Result<(), SpaceError> {
         check_amount("body radius", radius)?;
         self.edit(id)?.body = radius;
+        Ok(())
+    }
+
+    /// Changes the heights of an entity's eye and body on a level, as when it crouches.
+    pub fn set_stance(&mut self, id: EntityId, stance: Stance) -> Result<(), SpaceError> {
+        let stance = stance.check()?;
+        self.edit(id)?.stance = stance;
         Ok(())
     }
 

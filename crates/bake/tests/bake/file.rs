@@ -52,7 +52,8 @@ fn a_damaged_or_newer_file_is_refused_with_its_cause() {
     assert!(refusal(&bytes[..bytes.len() - 1]).contains("truncated"));
     assert!(refusal(&[&bytes[..], b"!"].concat()).contains("checksum"));
     assert!(refusal(&changed(HEADER_BYTES)).contains("checksum"));
-    assert!(refusal(&changed(8)).contains("version 2 is newer"));
+    assert!(refusal(&changed(8)).contains("damaged"));
+    assert!(refusal(&[&bytes[..8], &[3], &bytes[9..]].concat()).contains("version 3 is newer"));
 }
 
 #[test]

@@ -1,17 +1,13 @@
 //! A world with no map, where only distance hides anything.
 
 use glam::DVec3;
-use purview_atlas::{Atlas, TileId};
-use purview_mesh::Spot;
+use purview_atlas::Atlas;
 
 use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
 use crate::Explanation;
-use crate::pose::{Location, Pose};
+use crate::pose::{Location, ONLY_TILE, Pose};
 use crate::tile_set::TileSet;
 use crate::verdict::Verdict;
-
-/// All of open space is one tile.
-const ONLY_TILE: TileId = TileId(0);
 
 /// Three dimensions, with no obstacles and no bounds.
 #[derive(Debug, Clone, Copy)]
@@ -37,8 +33,7 @@ impl Geometry for OpenSpace {
     }
 
     fn locate(&self, at: DVec3, _: Option<&Location>) -> Location {
-        let spot = Spot { at: at.truncate(), tile: ONLY_TILE };
-        Location { spot, nearest_open: spot, height: at.z }
+        Location::untiled(at)
     }
 
     #[inline]

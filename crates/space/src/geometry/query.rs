@@ -28,8 +28,12 @@ impl SightQuery<'_> {
     /// The first and last instants at which their bodies were within the radius, from 0 at the
     /// start of the step to 1 at its end.
     pub(crate) fn time_in_range(&self) -> Option<[f64; 2]> {
+        self.time_within(self.subscriber.radius + self.subscriber.body + self.publisher.body)
+    }
+
+    /// The first and last instants at which their positions were within a distance.
+    pub(crate) fn time_within(&self, radius: f64) -> Option<[f64; 2]> {
         let Self { subscriber, publisher, .. } = self;
-        let radius = subscriber.radius + subscriber.body + publisher.body;
         let end = publisher.at() - subscriber.at();
         let has_step = !(subscriber.jumped || publisher.jumped);
         let start = if has_step { publisher.from - subscriber.from } else { end };

@@ -13,11 +13,11 @@ use crate::pose::Pose;
 /// No linger lasts more ticks than this, since the pair cache counts them in 16 bits.
 const LONGEST_WINDOW: usize = 65_000;
 
-/// An entity's pose from one tick until the entity next changes. It fills two cache lines.
+/// An entity's pose from one tick until the entity next changes. All but the stature fits in
+/// two cache lines.
 #[derive(Debug, Clone, Copy, Default)]
 #[repr(C, align(64))]
 pub(crate) struct PoseRecord {
-    pub(crate) pose: Pose,
     /// The first tick at which the entity had this pose.
     pub(crate) since: u64,
     /// The history's number for the record that this one replaced. It wraps around.
@@ -25,13 +25,14 @@ pub(crate) struct PoseRecord {
     pub(crate) odometer: Odometer,
     /// The radius shrank, so what the entity saw before no longer lingers.
     pub(crate) radius_shrank: bool,
+    pub(crate) pose: Pose,
 }
 
 impl PoseRecord {
-    /// Starts loading both of the record's cache lines.
+    /// Starts loading the record's first two cache lines.
     #[inline]
     pub(crate) fn prefetch(&self) {
-        std::hint::black_box(self.pose.xy().x.to_bits() ^ self.since);
+        std::hint::black_box(self.pose.radius.to_bits() ^ self.since);
     }
 }
 

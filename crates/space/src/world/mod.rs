@@ -1,5 +1,6 @@
 //! Where everything is at the current tick, and where it was at each tick within the linger.
 
+mod default_entity;
 mod entity_table;
 mod history;
 mod odometer;
@@ -11,6 +12,7 @@ use foldhash::HashMap;
 use crate::geometry::{Geometry, ObstacleState};
 use crate::pose::Pose;
 use crate::{Interest, Position};
+use default_entity::DefaultEntity;
 use entity_table::EntityTable;
 use history::History;
 pub(crate) use history::PoseRecord;
@@ -25,13 +27,14 @@ pub(crate) struct World {
     pub(crate) geometry: Box<dyn Geometry>,
     pub(crate) obstacles: ObstacleState,
     pub(crate) interest: Interest,
+    default_entity: DefaultEntity,
     pub(crate) entities: EntityTable,
     pub(crate) tick: u64,
     /// The current pose of each slot.
     pub(crate) records: Vec<PoseRecord>,
     pub(crate) odometer_scale: OdometerScale,
     pub(crate) history: History,
-    /// The slots whose radius, look-ahead, body or top speed changed at this tick.
+    /// The slots whose radius, look-ahead, body, stance or top speed changed at this tick.
     pub(crate) resized: Vec<u32>,
     /// The resized slots whose regions in the matcher grow.
     pub(crate) grown: Vec<u32>,
@@ -43,6 +46,7 @@ impl World {
     pub(crate) fn new(geometry: Box<dyn Geometry>, interest: Interest) -> Self {
         Self {
             obstacles: ObstacleState::new(geometry.atlas()),
+            default_entity: DefaultEntity::new(geometry.atlas(), &interest),
             geometry,
             interest,
             entities: EntityTable::new(),
@@ -107,7 +111,7 @@ impl World {
     #[inline]
     fn next_pose(&self, slot: u32) -> Pose {
         let (state, old) = (self.entities.state(slot), self.pose(slot));
-        let (entity, interest) = (&state.entity, &self.interest);
+        let (entity, interest, default) = (&state.entity, &self.interest, &self.default_entity);
         let jumped = state.spawned || state.teleported;
         let location =
             self.geometry.locate(entity.at.to_vector(), (!jumped).then_some(&old.location));
@@ -121,12 +125,14 @@ impl World {
             location,
             from: start.unwrap_or(location).at(),
             radius: entity.radius.unwrap_or(interest.radius),
-            body: entity.body,
+            body: if entity.body > 0.0 { entity.body } else { default.body_radius },
             look_ahead_distance: entity.max_speed.unwrap_or(interest.max_speed)
-                * interest.look_ahead,
+                * default.look_ahead_per_speed,
             look_ahead_share: entity.look_ahead.map_or(1.0, share),
             jumped: start.is_none(),
             started_in_wall: start.is_some_and(|start| start.is_inside_wall()),
+            is_y_up: default.is_y_up,
+            stature: default.stature(&entity.stance),
         }
     }
 

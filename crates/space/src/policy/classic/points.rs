@@ -7,7 +7,10 @@ use crate::policy::{CullBounds, Pair, Policy, Pose, Verdict};
 pub(crate) struct Distance;
 
 /// Everything within the radius whose centre is in sight.
-pub(crate) struct Ray;
+pub(crate) struct Ray {
+    /// On a level it is not, since the line runs from one's eye to the other's middle.
+    pub(crate) is_mutual: bool,
+}
 
 impl Policy for Distance {
     type Memo = ();
@@ -39,7 +42,7 @@ impl Policy for Ray {
     }
 
     fn is_symmetric(&self) -> bool {
-        true
+        self.is_mutual
     }
 
     fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {

@@ -1,0 +1,25 @@
+//! The baked 3D level inside an atlas, and the geometry that runs on it.
+//!
+//! This crate is how `purview-bake`, `purview-atlas` and `purview-space` share their 3D geometry.
+//! It is not for direct use, and any release may change it.
+//!
+//! Positions come in three forms. The level's *own* coordinates are the user's. *Upright* ones are
+//! the same with the height last. *Local* ones are upright, centred and scaled to fit an `f32`.
+
+mod bvh;
+mod frame;
+mod level;
+mod parts;
+mod patch;
+mod piece;
+mod proof;
+mod shaft;
+mod soup;
+mod volume;
+
+pub use frame::Frame;
+pub use level::BakedLevel;
+pub use parts::{LevelParts, PartInfo, Triangle};
+pub use proof::{Blockers, Outcome, Prover};
+pub use soup::{Filter, Hit, Soup, TriangleId};
+pub use volume::Volume;

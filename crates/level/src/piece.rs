@@ -1,0 +1,111 @@
+//! Part of the question "does this eye see this body?", and how it is cut in two.
+
+use glam::{Mat3A, Vec3A};
+
+use crate::Volume;
+use crate::shaft::Shaft;
+
+/// An eye and a body, in the *sight frame*. Its origin is at the eye, its x axis runs along the
+/// ground toward the body, and its z axis points up, so a box in it fits a cylinder closely.
+pub(crate) struct Ends {
+    origin: Vec3A,
+    /// From the sight frame to local coordinates.
+    rotation: Mat3A,
+    volumes: [Volume; 2],
+    /// How much every shaft is widened, for the bake's tolerance and for rounding.
+    padding: f32,
+}
+
+/// An interval of time, with a part of the eye's volume and a part of the body's.
+#[derive(Clone, Copy)]
+pub(crate) struct Piece {
+    time: [f32; 2],
+    /// For each end, the lowest and the highest corner of a box of offsets from its path.
+    offsets: [[Vec3A; 2]; 2],
+}
+
+/// Where a proof failed, which shows how best to cut its piece.
+#[derive(Clone, Copy)]
+pub(crate) struct Flaw {
+    /// How far from the eye to the body, from 0 to 1.
+    pub(crate) fraction: f32,
+    /// How much it would help to narrow the shaft along each axis of the sight frame.
+    pub(crate) weights: Vec3A,
+}
+
+impl Ends {
+    pub(crate) fn new(eye: Volume, body: Volume, tolerance: f32) -> Self {
+        let middle = |volume: &Volume| volume.path[0].midpoint(volume.path[1]);
+        let origin = middle(&eye);
+        let forward = (middle(&body) - origin).with_z(0.0).normalize_or(Vec3A::X);
+        let rotation = Mat3A::from_cols(forward, Vec3A::Z.cross(forward), Vec3A::Z);
+        let volumes = [eye, body].map(|volume| Volume {
+            path: volume.path.map(|at| rotation.transpose() * (at - origin)),
+            ..volume
+        });
+        let furthest = origin.abs().max(middle(&body).abs()).max_element();
+        Self { origin, rotation, volumes, padding: tolerance + furthest * 8.0 * f32::EPSILON }
+    }
+
+    pub(crate) fn whole(&self) -> Piece {
+        Piece { time: [0.0, 1.0], offsets: self.volumes.map(|volume| volume.offsets()) }
+    }
+
+    /// Where one end's path starts and finishes during a piece.
+    #[inline]
+    fn path(&self, piece: &Piece, end: usize) -> [Vec3A; 2] {
+        let [from, to] = self.volumes[end].path;
+        piece.time.map(|time| from.lerp(to, time))
+    }
+
+    /// The box around all that one end covers during a piece.
+    #[inline]
+    fn bounds(&self, piece: &Piece, end: usize) -> [Vec3A; 2] {
+        let ([from, to], [low, high]) = (self.path(piece, end), piece.offsets[end]);
+        [from.min(to) + low - self.padding, from.max(to) + high + self.padding]
+    }
+
+    /// The shaft around a piece's lines, unless its two boxes are too close together to have one.
+    #[inline]
+    pub(crate) fn shaft(&self, piece: &Piece) -> Option<Shaft> {
+        Shaft::between([0, 1].map(|end| self.bounds(piece, end)), self.origin, self.rotation)
+    }
+
+    /// The line between the middles of a piece's boxes, in local coordinates.
+    #[inline]
+    pub(crate) fn middle_line(&self, piece: &Piece) -> [Vec3A; 2] {
+        [0, 1].map(|end| {
+            let [low, high] = self.bounds(piece, end);
+            self.origin + self.rotation * low.midpoint(high)
+        })
+    }
+
+    /// Halves whatever widens the shaft most at the flaw. A half that holds nothing is `None`.
+    pub(crate) fn split(&self, piece: &Piece, flaw: Flaw) -> [Option<Piece>; 2] {
+        let leverage = [1.0 - flaw.fraction, flaw.fraction].map(|share| share.max(0.02));
+        let travel = |end: usize| {
+            let [from, to] = self.path(piece, end);
+            (to - from).abs().dot(flaw.weights) * leverage[end]
+        };
+        let (mut best, mut widest) = (None, travel(0) + travel(1));
+        for (end, [low, high]) in piece.offsets.into_iter().enumerate() {
+            let widths = (high - low) * flaw.weights * leverage[end];
+            if widths.max_element() > widest {
+                (best, widest) = (Some((end, widths.max_position())), widths.max_element());
+            }
+        }
+        // The upper half goes first, since heads are seen more often than feet.
+        [0, 1].map(|moved| {
+            let mut half = *piece;
+            match best {
+                None => half.time[moved] = piece.time[0].midpoint(piece.time[1]),
+                Some((end, axis)) => {
+                    let corners = &mut half.offsets[end];
+                    corners[moved][axis] = corners[0][axis].midpoint(corners[1][axis]);
+                    *corners = self.volumes[end].trim(*corners)?;
+                }
+            }
+            Some(half)
+        })
+    }
+}

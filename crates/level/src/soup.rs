@@ -1,0 +1,194 @@
+//! Triangles that stop one thing, with the edges that they share and the rays that hit them.
+
+use glam::{Vec3, Vec3A};
+
+use crate::bvh::Bvh;
+use crate::{LevelParts, PartInfo};
+
+const NO_DOOR: u32 = u32::MAX;
+
+/// One triangle of a [`Soup`].
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct TriangleId(pub(crate) u32);
+
+/// One side of one triangle. Side `i` runs from corner `i` to the next.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Side(u32);
+
+impl Side {
+    #[inline]
+    pub(crate) fn new(triangle: TriangleId, index: usize) -> Self {
+        Self(triangle.0 << 2 | index as u32)
+    }
+
+    #[inline]
+    pub(crate) fn triangle(self) -> TriangleId {
+        TriangleId(self.0 >> 2)
+    }
+
+    /// Which side of its triangle this is. The `min` lets the compiler drop bounds checks.
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        (self.0 as usize & 3).min(2)
+    }
+}
+
+/// Everything that a query needs of a triangle, in one cache line.
+#[derive(Debug, Clone, Copy)]
+#[repr(align(64))]
+struct PackedTriangle {
+    corners: [Vec3; 3],
+    /// For each side, the next in the ring of all the sides on that edge. It may be the side itself.
+    next: [Side; 3],
+    door: u32,
+    part: u32,
+}
+
+/// Which doors a query may pass through. Doors past the end of the list are closed.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Filter<'a> {
+    /// Whether each door is open.
+    pub open_doors: &'a [bool],
+}
+
+/// Where a segment crosses a triangle.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Hit {
+    /// The triangle.
+    pub triangle: TriangleId,
+    /// How far along the segment, from 0 to 1.
+    pub fraction: f32,
+}
+
+/// The triangles of a level that stop one thing: sight, or walking. Positions are local.
+#[derive(Debug)]
+pub struct Soup {
+    triangles: Vec<PackedTriangle>,
+    bvh: Bvh,
+    pub(crate) tolerance: f32,
+}
+
+impl Soup {
+    /// The triangles of the parts that `is_wanted`. The level must have been checked.
+    pub fn new(level: &LevelParts, is_wanted: impl Fn(&PartInfo) -> bool) -> Self {
+        let part = |index: u32| &level.parts[index as usize];
+        let vertex = |index: u32| level.vertices[index as usize];
+        let wanted: Vec<_> = level.triangles.iter().filter(|it| is_wanted(part(it.part))).collect();
+        let (bvh, order) =
+            Bvh::new(wanted.iter().map(|it| it.corners.map(vertex).map(Vec3A::from)));
+
+        let mut triangles = Vec::with_capacity(order.len());
+        let mut sides = Vec::with_capacity(3 * order.len());
+        for (id, index) in (0..).map(TriangleId).zip(order) {
+            let stored = wanted[index as usize];
+            let next = [0, 1, 2].map(|side| Side::new(id, side));
+            for side in next {
+                let [from, to] = [0, 1].map(|end| stored.corners[(side.index() + end) % 3]);
+                sides.push((u64::from(from.min(to)) << 32 | u64::from(from.max(to)), side));
+            }
+            let door = part(stored.part).door.unwrap_or(NO_DOOR);
+            let corners = stored.corners.map(vertex);
+            triangles.push(PackedTriangle { corners, next, door, part: stored.part });
+        }
+        sides.sort_unstable_by_key(|&(edge, side)| (edge, side.0));
+        for ring in sides.chunk_by(|a, b| a.0 == b.0) {
+            for (&(_, side), &(_, next)) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+                triangles[side.triangle().0 as usize].next[side.index()] = next;
+            }
+        }
+        Self { triangles, bvh, tolerance: level.tolerance }
+    }
+
+    /// Every triangle.
+    pub fn triangles(&self) -> impl ExactSizeIterator<Item = TriangleId> + use<> {
+        (0..self.triangles.len() as u32).map(TriangleId)
+    }
+
+    #[inline]
+    fn packed(&self, triangle: TriangleId) -> &PackedTriangle {
+        &self.triangles[triangle.0 as usize]
+    }
+
+    /// A triangle's corners.
+    #[inline]
+    pub fn corners(&self, triangle: TriangleId) -> [Vec3A; 3] {
+        self.packed(triangle).corners.map(Vec3A::from)
+    }
+
+    /// The index of the door that a triangle is part of.
+    #[inline]
+    pub fn door(&self, triangle: TriangleId) -> Option<usize> {
+        let door = self.packed(triangle).door;
+        (door != NO_DOOR).then_some(door as usize)
+    }
+
+    pub(crate) fn part(&self, triangle: TriangleId) -> usize {
+        self.packed(triangle).part as usize
+    }
+
+    /// The next side on the same edge. Following these leads back to the start.
+    #[inline]
+    pub(crate) fn next_on_edge(&self, side: Side) -> Side {
+        self.packed(side.triangle()).next[side.index()]
+    }
+
+    /// Whether a triangle stops a query, as one in an open door does not.
+    #[inline]
+    pub(crate) fn stops(&self, triangle: TriangleId, filter: Filter<'_>) -> bool {
+        filter.open_doors.get(self.packed(triangle).door as usize) != Some(&true)
+    }
+
+    /// Calls `accept` on each hit along a segment, roughly nearest first, until it returns true.
+    ///
+    /// A segment that only grazes a triangle may be reported either way.
+    #[inline]
+    pub fn any_hit(
+        &self,
+        [from, to]: [Vec3A; 2],
+        filter: Filter<'_>,
+        mut accept: impl FnMut(Hit) -> bool,
+    ) -> bool {
+        self.bvh.any_along(from, to, |index| {
+            let triangle = TriangleId(index);
+            crossing(from, to - from, self.corners(triangle)).is_some_and(|fraction| {
+                self.stops(triangle, filter) && accept(Hit { triangle, fraction })
+            })
+        })
+    }
+
+    /// Whether a segment hits nothing.
+    #[inline]
+    pub fn is_clear(&self, segment: [Vec3A; 2], filter: Filter<'_>) -> bool {
+        !self.any_hit(segment, filter, |_| true)
+    }
+
+    /// The hit that is nearest to the start of a segment.
+    pub fn first_hit(&self, segment: [Vec3A; 2], filter: Filter<'_>) -> Option<Hit> {
+        let mut first: Option<Hit> = None;
+        self.any_hit(segment, filter, |hit| {
+            if first.is_none_or(|first| hit.fraction < first.fraction) {
+                first = Some(hit);
+            }
+            false
+        });
+        first
+    }
+}
+
+/// How far along a segment it crosses a triangle, by the signs of three volumes. Two triangles find
+/// the same volume for an edge that they share, so no segment slips between them.
+#[inline]
+fn crossing(from: Vec3A, along: Vec3A, corners: [Vec3A; 3]) -> Option<f32> {
+    let [a, b, c] = corners.map(|corner| corner - from);
+    let volumes = Vec3A::new(
+        along.dot((c - b).cross(b + c)),
+        along.dot((a - c).cross(c + a)),
+        along.dot((b - a).cross(a + b)),
+    );
+    if volumes.min_element() < 0.0 && volumes.max_element() > 0.0 {
+        return None;
+    }
+    let normal = (b - a).cross(c - a);
+    let fraction = normal.dot(a) / normal.dot(along);
+    (0.0..=1.0).contains(&fraction).then_some(fraction)
+}

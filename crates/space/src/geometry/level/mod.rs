@@ -1,0 +1,135 @@
+//! A 3D level: triangles that stop sight from both sides. Locations on it are upright.
+
+mod sight;
+
+use glam::{DVec3, Vec3A};
+use purview_atlas::Atlas;
+use purview_level::{BakedLevel, Filter};
+use purview_map::Up;
+
+use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
+use crate::pose::{Location, Pose};
+use crate::tile_set::TileSet;
+use crate::verdict::Verdict;
+use crate::{Explanation, Interest};
+
+#[derive(Debug, Clone)]
+pub(crate) struct LevelGeometry {
+    atlas: Atlas,
+    level: std::sync::Arc<BakedLevel>,
+    /// The shares of an entity's look-ahead distance that it can go across, and up or down.
+    stray_shares: [f64; 2],
+    /// The default entity's height, in local units.
+    body_height: f32,
+}
+
+impl LevelGeometry {
+    /// The geometry of an atlas, if that is a level.
+    pub(crate) fn new(atlas: &Atlas, interest: &Interest) -> Option<Self> {
+        let level = atlas.level()?.clone();
+        let vertical = interest.vertical_speed_share();
+        let body_height = interest.body_height.unwrap_or(level.parts().body_height);
+        Some(Self {
+            atlas: atlas.clone(),
+            stray_shares: [1.0, vertical].map(|share| share / vertical.max(1.0)),
+            body_height: level.frame().length(body_height),
+            level,
+        })
+    }
+
+    /// The line from the subscriber's eye to the middle of the publisher's body.
+    fn middle_line(&self, query: &SightQuery<'_>) -> [Vec3A; 2] {
+        let above = |pose: &Pose, height: f32| {
+            self.level.frame().to_local(pose.at() + DVec3::Z * f64::from(height))
+        };
+        let SightQuery { subscriber, publisher, .. } = query;
+        [
+            above(subscriber, subscriber.stature.eye_height),
+            above(publisher, publisher.stature.body_height / 2.0),
+        ]
+    }
+}
+
+fn filter(obstacles: &Obstacles) -> Filter<'_> {
+    Filter { open_doors: &obstacles.open_doors }
+}
+
+impl Geometry for LevelGeometry {
+    type Memo = sight::Memo;
+
+    fn atlas(&self) -> Option<&Atlas> {
+        Some(&self.atlas)
+    }
+
+    fn dimensions(&self) -> Dimensions {
+        Dimensions::Three
+    }
+
+    fn origin(&self) -> DVec3 {
+        self.level.frame().origin
+    }
+
+    fn tile_count(&self) -> usize {
+        1
+    }
+
+    fn locate(&self, at: DVec3, _: Option<&Location>) -> Location {
+        Location::untiled(Up::upright(self.level.up(), at.into()).into())
+    }
+
+    #[inline]
+    fn sight(&self, query: &SightQuery<'_>, memo: &mut sight::Memo) -> Verdict {
+        sight::Judge { level: &self.level, stray_shares: self.stray_shares, query }.judge(memo)
+    }
+
+    fn is_sight_mutual(&self) -> bool {
+        false
+    }
+
+    fn unobstructed_tiles(&self, _: &Pose, _: &Obstacles, _: &mut TileSet) {}
+
+    fn has_clear_line(&self, query: &SightQuery<'_>) -> bool {
+        self.level.sight().is_clear(self.middle_line(query), filter(query.obstacles))
+    }
+
+    fn explain_obstacle(&self, query: &SightQuery<'_>) -> Option<Explanation> {
+        let soup = self.level.sight();
+        let triangle = soup.first_hit(self.middle_line(query), filter(query.obstacles))?.triangle;
+        let name = self.level.part(soup, triangle).name.clone();
+        Some(if soup.door(triangle).is_some() {
+            Explanation::Door { name }
+        } else {
+            let corners = soup.corners(triangle).map(|corner| self.level.to_own(corner));
+            Explanation::Triangle { part: name, corners }
+        })
+    }
+
+    fn is_walkable(&self, _: &Location) -> bool {
+        true
+    }
+
+    fn can_walk(&self, from: &Location, to: DVec3, obstacles: &Obstacles) -> bool {
+        // At the waist, the line passes over steps and under anything that a body can duck.
+        let ends = [self.level.frame().to_local(from.at()), self.level.to_local(to.into())];
+        let at_waist = ends.map(|feet| feet + Vec3A::Z * self.body_height / 2.0);
+        self.level.walking().is_clear(at_waist, filter(obstacles))
+    }
+
+    fn walk_length(
+        &self,
+        from: &Location,
+        to: &Location,
+        limit: f64,
+        _: &Obstacles,
+    ) -> Option<f64> {
+        let distance = from.at().distance(to.at());
+        (distance <= limit).then_some(distance)
+    }
+
+    fn is_near_change(&self, changes: &ObstacleChanges, at: DVec3, distance: f64) -> bool {
+        changes.doors.iter().any(|&door| {
+            let (door, at) = (&self.atlas.doors()[door], at.truncate());
+            at.max(door.from.into()).min(door.to.into()).distance(at) <= distance
+        })
+    }
+}
