@@ -1,6 +1,7 @@
 //! End-to-end tests, which run the real `purview` executable and talk to it over real sockets.
 
 mod bake;
+mod batches;
 mod bench;
 mod cluster;
 mod cluster_game;

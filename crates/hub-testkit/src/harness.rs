@@ -224,6 +224,11 @@ impl Harness {
         ids
     }
 
+    /// The entities that left a player at the last tick, as they last were.
+    pub fn departed(&self, player: u64) -> &[Held] {
+        if self.players[&player].frame_bytes == 0 { &[] } else { self.replica(player).departed() }
+    }
+
     /// A player's copy of an entity that it holds.
     pub fn held(&self, player: u64, entity: u64) -> &Held {
         self.replica(player).get(entity).unwrap()

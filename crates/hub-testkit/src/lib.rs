@@ -1,15 +1,19 @@
 //! What the tests of `purview-hub` and `purview-cluster` share: a small map, a hub with scripted
 //! clients, random games, and a brute-force model of what each player should get.
 
+mod audit;
 pub mod events;
 mod harness;
 pub mod model;
 pub mod ops;
 mod random_ops;
 mod sink;
+mod timeline;
 mod world;
 
+pub use audit::Audit;
 pub use harness::{Harness, TestPlayer};
 pub use random_ops::{PLAYER_COUNT, RandomOps};
 pub use sink::RecordingSink;
+pub use timeline::Timeline;
 pub use world::{STEP, THREE_ROOMS, at, sight_only};

@@ -36,7 +36,9 @@ pub struct Entity {
     pub(crate) at: Point,
     /// How far the entity has walked in this step.
     walked: f64,
-    settings: EntitySettings,
+    /// How far it walked in the step before.
+    walked_before: f64,
+    pub(crate) settings: EntitySettings,
     attributes: BTreeMap<u8, Vec<u8>>,
 }
 
@@ -53,6 +55,8 @@ pub enum Sight {
     AtTick,
     /// Sight from and to anywhere that the step's walks might have been, which gives what it may hold.
     DuringStep,
+    /// The same over this step and the one before, since no walk hides an entity within a tick.
+    DuringTwoSteps,
 }
 
 /// What a player knows of an entity.
@@ -72,7 +76,12 @@ pub type View = BTreeMap<u64, EntityView>;
 
 /// What a client's replica says, in a form to compare with [`Model::view`].
 pub fn view_of(replica: &Replica) -> View {
-    let entity_view = |held: &Held| EntityView {
+    replica.iter().map(|held| (held.entity, view_of_held(held))).collect()
+}
+
+/// What a client knows of one entity.
+pub fn view_of_held(held: &Held) -> EntityView {
+    EntityView {
         at: held.at,
         attributes: (0..64)
             .filter_map(|number| Some((number, held.attribute(number)?.to_vec())))
@@ -80,8 +89,7 @@ pub fn view_of(replica: &Replica) -> View {
         class: held.class,
         parent: held.parent,
         is_owned: held.is_owned,
-    };
-    replica.iter().map(|held| (held.entity, entity_view(held))).collect()
+    }
 }
 
 impl Model {
@@ -100,6 +108,7 @@ impl Model {
                     generation: self.spawn_count,
                     at,
                     walked: 0.0,
+                    walked_before: 0.0,
                     settings: *traits,
                     attributes: attributes.into_iter().collect(),
                 };
@@ -117,11 +126,7 @@ impl Model {
             Op::SetAttribute(id, number, None) => {
                 self.entity_mut(id).attributes.remove(&number);
             }
-            Op::SetTraits(id, settings) => {
-                // An entity's class is fixed when it is spawned.
-                let entity = self.entity_mut(id);
-                entity.settings = EntitySettings { class: entity.settings.class, ..*settings };
-            }
+            Op::SetTraits(id, settings) => self.entity_mut(id).settings = *settings,
             Op::SetRadius(id, radius) => self.entity_mut(id).settings.radius = radius,
             Op::SetDoor { space, name, open: true } => {
                 self.open_doors.insert((space, name));
@@ -161,7 +166,7 @@ impl Model {
     /// Forgets the walks of the step that has just ended.
     pub fn end_step(&mut self) {
         for entity in self.entities.values_mut() {
-            entity.walked = 0.0;
+            entity.walked_before = std::mem::take(&mut entity.walked);
         }
     }
 
@@ -194,14 +199,22 @@ impl Model {
 
     /// What a player is entitled to know.
     pub fn view(&self, player: u64, sight: Sight) -> View {
+        let entry = |&id: &u64| Some((id, self.view_of_entity(player, self, id, sight)?));
+        self.entities.keys().filter_map(entry).collect()
+    }
+
+    /// What a player of this model is entitled to know of an entity as it is in the model `then`.
+    pub(crate) fn view_of_entity(
+        &self,
+        player: u64,
+        then: &Self,
+        id: u64,
+        sight: Sight,
+    ) -> Option<EntityView> {
         let settings = self.players.get(&player).cloned().unwrap_or_default();
-        let mut view = View::new();
-        for (&id, entity) in &self.entities {
-            if self.ancestry(id).all(|id| self.is_relevant(player, &settings, id, sight)) {
-                view.insert(id, self.entity_view(player, &settings, entity));
-            }
-        }
-        view
+        let is_held =
+            then.ancestry(id).all(|id| self.is_relevant(player, &settings, then, id, sight));
+        is_held.then(|| self.entity_view(player, &settings, &then.entities[&id]))
     }
 
     fn entity_view(&self, id: u64, player: &PlayerSettings, entity: &Entity) -> EntityView {
@@ -220,11 +233,18 @@ impl Model {
     }
 
     /// Whether a player would hold an entity, if it held the entity's parent.
-    fn is_relevant(&self, player_id: u64, player: &PlayerSettings, id: u64, sight: Sight) -> bool {
-        if let Some(&is_shown) = self.forced.get(&(player_id, id)) {
+    fn is_relevant(
+        &self,
+        player_id: u64,
+        player: &PlayerSettings,
+        then: &Self,
+        id: u64,
+        sight: Sight,
+    ) -> bool {
+        if let Some(&is_shown) = then.forced.get(&(player_id, id)) {
             return is_shown;
         }
-        let entity @ Entity { settings, .. } = &self.entities[&id];
+        let entity @ Entity { settings, .. } = &then.entities[&id];
         if settings.owner == Some(player_id) {
             return true;
         }
@@ -233,33 +253,42 @@ impl Model {
         {
             return false;
         }
-        let own_eyes = self.entities.iter().filter(|(id, _)| player.eyes.contains(id));
-        let team_eyes = self.entities.iter().filter(|(id, eye)| {
-            let is_an_eye = || self.players.values().any(|other| other.eyes.contains(id));
-            player.team_vision
-                && player.team.is_some()
-                && eye.settings.team == player.team
-                && (eye.settings.watches || is_an_eye())
-        });
+        let own_eyes = self.entities.keys().filter(|id| player.eyes.contains(id));
+        let team_eyes = self.entities.keys().filter(|&&id| self.sees_for_team(id, player));
         match settings.relevance {
             Relevance::OwnerOnly => false,
             _ if settings.parent.is_some() => true,
             Relevance::Always => {
-                let mut spaces = own_eyes.flat_map(|(_, eye)| eye.present_in());
+                let mut spaces = own_eyes.flat_map(|&eye| &self.root(eye).settings.spaces);
                 settings.spaces.is_empty() || spaces.any(|space| settings.spaces.contains(space))
             }
-            Relevance::Seen => (own_eyes.chain(team_eyes))
-                .any(|(&eye_id, eye)| eye_id == id || self.sees(eye, entity, sight)),
+            Relevance::Seen => {
+                let sees_itself = player.eyes.contains(&id) || then.sees_for_team(id, player);
+                sees_itself || own_eyes.chain(team_eyes).any(|&eye| self.sees(eye, entity, sight))
+            }
             other => unreachable!("the model has no rule for {other:?}"),
         }
     }
 
-    fn sees(&self, eye: &Entity, entity: &Entity, sight: Sight) -> bool {
-        let slack = match sight {
+    /// Whether a player sees through an entity by team vision.
+    fn sees_for_team(&self, id: u64, player: &PlayerSettings) -> bool {
+        let settings = &self.entities[&id].settings;
+        player.team_vision
+            && player.team.is_some()
+            && settings.team == player.team
+            && (settings.watches || self.players.values().any(|other| other.eyes.contains(&id)))
+    }
+
+    /// Whether an eye sees an entity that has no parent.
+    fn sees(&self, eye: u64, entity: &Entity, sight: Sight) -> bool {
+        let radius = self.entities[&eye].settings.radius.unwrap_or(RADIUS);
+        let eye = self.root(eye);
+        let slack = |entity: &Entity| match sight {
             Sight::AtTick => 0.0,
-            Sight::DuringStep => eye.walked + entity.walked,
+            Sight::DuringStep => entity.walked,
+            Sight::DuringTwoSteps => entity.walked + entity.walked_before,
         };
-        if distance(eye.at, entity.at) > eye.settings.radius.unwrap_or(RADIUS) + slack {
+        if distance(eye.at, entity.at) > radius + slack(eye) + slack(entity) {
             return false;
         }
         let is_clear_in = |space: u32| {
@@ -269,9 +298,13 @@ impl Model {
                     || self.open_doors.contains(&(space, door.into()))
             })
         };
-        eye.present_in()
-            .iter()
-            .any(|space| entity.present_in().contains(space) && is_clear_in(*space))
+        let mut spaces = eye.settings.spaces.iter();
+        spaces.any(|space| entity.settings.spaces.contains(space) && is_clear_in(*space))
+    }
+
+    /// An entity's furthest ancestor, or the entity itself.
+    fn root(&self, id: u64) -> &Entity {
+        &self.entities[&self.ancestry(id).last().unwrap()]
     }
 
     pub(crate) fn has_map(&self, space: u32) -> bool {
@@ -290,13 +323,6 @@ impl Model {
 
     fn entity_mut(&mut self, id: u64) -> &mut Entity {
         self.entities.get_mut(&id).unwrap()
-    }
-}
-
-impl Entity {
-    /// The spaces that the entity is in. A child is in none.
-    fn present_in(&self) -> &[u32] {
-        if self.settings.parent.is_some() { &[] } else { &self.settings.spaces }
     }
 }
 

@@ -9,23 +9,58 @@ use rand::seq::IteratorRandom;
 
 use crate::model::{Model, RADIUS};
 use crate::ops::set_door;
+use crate::timeline::Timeline;
 
 /// The players of a random game have ids below this.
 pub const PLAYER_COUNT: u64 = 5;
 
 const ENTITY_COUNT: u64 = 24;
 
+/// A kind of op on one entity.
+#[derive(Clone, Copy)]
+enum Kind {
+    Move,
+    Attribute,
+    Emit,
+    Teleport,
+    Despawn,
+    Force,
+    Settings,
+    Parent,
+    Class,
+}
+
+/// Runs of ops on one entity in which the order matters. Where the entity does not exist, a spawn
+/// takes the place of an op.
+const RUNS: [&[Kind]; 10] = {
+    use Kind::*;
+    [
+        &[Despawn, Move, Emit, Despawn],
+        &[Move, Attribute, Despawn],
+        &[Move, Emit, Teleport, Attribute, Emit],
+        &[Emit, Parent, Emit],
+        &[Attribute, Emit, Class, Attribute, Emit],
+        &[Attribute, Teleport],
+        &[Move, Emit, Settings],
+        &[Emit, Force, Emit],
+        &[Teleport, Emit, Teleport, Emit, Despawn, Move, Emit],
+        &[Class, Emit, Class, Parent, Emit, Despawn],
+    ]
+};
+
 /// A seeded source of random ops, each of which is valid in the model that it is made for.
 pub struct RandomOps {
     random: Random,
     /// Each attribute value and message is a new number, so that a leak can be traced to its op.
     serial: u32,
+    /// The entity of the current run of ops, and what is left of the run.
+    run: (u64, &'static [Kind]),
 }
 
 impl RandomOps {
     /// The same seed always gives the same game.
     pub fn new(seed: u64) -> Self {
-        Self { random: seeded(seed), serial: 0 }
+        Self { random: seeded(seed), serial: 0, run: (0, &[]) }
     }
 
     /// Returns true with this probability.
@@ -92,49 +127,103 @@ impl RandomOps {
         Op::DefineClass { class: 1, team_only: self.below(16), owner_only: self.below(16) }
     }
 
+    /// Whether the next op carries on a run of ops on one entity, and so belongs in the same tick.
+    pub fn is_in_run(&self) -> bool {
+        !self.run.1.is_empty()
+    }
+
+    /// Makes about this many ops for one tick, and applies them to the model.
+    pub fn timeline(&mut self, count: u64, model: &mut Model) -> Timeline {
+        let mut timeline = Timeline::default();
+        for _ in 0..count {
+            timeline.apply(self.op(model), model);
+        }
+        while self.is_in_run() {
+            timeline.apply(self.op(model), model);
+        }
+        timeline
+    }
+
     /// A random op of any kind.
     pub fn op(&mut self, model: &Model) -> Op {
+        if !self.is_in_run() && self.chance(0.1) {
+            self.run = (self.below(ENTITY_COUNT), RUNS[self.below(RUNS.len() as u64) as usize]);
+        }
+        // Other ops come in between now and then.
+        if self.chance(0.8)
+            && let Some(&kind) = self.run.1.split_off_first()
+        {
+            return self.op_on(self.run.0, kind, model);
+        }
         let entity = self.below(ENTITY_COUNT);
         let player = self.below(PLAYER_COUNT);
         let space = self.below(3) as u32;
-        let Some(existing) = model.entities.get(&entity) else {
-            return Op::Spawn {
-                entity,
-                at: self.point(),
-                traits: self.entity_settings(model, entity),
-                attributes: vec![(self.below(4) as u8, self.value())],
-            };
-        };
+        if !model.entities.contains_key(&entity) {
+            return self.spawn(entity, model);
+        }
         let space_exists = space == 0 || model.spaces.contains_key(&space);
         match self.below(40) {
             0..=1 => Op::Despawn(entity),
-            2..=4 => Op::Teleport(entity, self.point()),
-            5..=9 => Op::SetAttribute(
-                entity,
-                self.below(4) as u8,
-                self.chance(0.8).then(|| self.value()),
-            ),
-            10..=12 => Op::SetTraits(entity, self.entity_settings(model, entity)),
+            2..=4 => self.op_on(entity, Kind::Teleport, model),
+            5..=9 => self.op_on(entity, Kind::Attribute, model),
+            10..=12 => self.op_on(entity, Kind::Settings, model),
             13 => Op::SetRadius(entity, self.radius()),
             14..=15 if space_exists && model.has_map(space) => {
                 set_door(space, ["west", "east"][self.below(2) as usize], self.chance(0.5))
             }
             16..=18 => Op::SetPlayer(player, self.player_settings()),
             19 if self.chance(0.3) => Op::ResetPlayer(player),
-            20..=21 => {
-                Op::Force { player, entity, shown: self.maybe_below(0.5, 2).map(|bit| bit == 1) }
-            }
+            20..=21 => self.op_on(entity, Kind::Force, model),
             22 => self.define_class(),
             23 if !space_exists => {
                 let map = self.chance(0.5).then(|| "main".into());
                 Op::AddSpace(space, SpaceSettings { map, ..SpaceSettings::default() }.into())
             }
             23 if space != 0 => Op::RemoveSpace(space),
-            24..=26 => Op::Emit(Audience::Entity(entity), self.value()),
+            24..=26 => self.op_on(entity, Kind::Emit, model),
             27 => Op::Emit(Audience::Channel("chat".into()), self.value()),
             28 => Op::Emit(Audience::Player(player), self.value()),
+            _ => self.op_on(entity, Kind::Move, model),
+        }
+    }
+
+    fn spawn(&mut self, entity: u64, model: &Model) -> Op {
+        Op::Spawn {
+            entity,
+            at: self.point(),
+            traits: self.entity_settings(model, entity),
+            attributes: vec![(self.below(4) as u8, self.value())],
+        }
+    }
+
+    fn op_on(&mut self, entity: u64, kind: Kind, model: &Model) -> Op {
+        let Some(existing) = model.entities.get(&entity) else { return self.spawn(entity, model) };
+        let mut settings = Box::new(existing.settings.clone());
+        match kind {
+            Kind::Attribute => Op::SetAttribute(
+                entity,
+                self.below(4) as u8,
+                self.chance(0.8).then(|| self.value()),
+            ),
+            Kind::Emit => Op::Emit(Audience::Entity(entity), self.value()),
+            Kind::Teleport => Op::Teleport(entity, self.point()),
+            Kind::Despawn => Op::Despawn(entity),
+            Kind::Force => {
+                let shown = self.maybe_below(0.5, 2).map(|bit| bit == 1);
+                Op::Force { player: self.below(PLAYER_COUNT), entity, shown }
+            }
+            Kind::Settings => Op::SetTraits(entity, self.entity_settings(model, entity)),
+            Kind::Parent => {
+                let others = model.entities.keys().filter(|&&id| !model.descends(id, entity));
+                settings.parent = others.copied().choose(&mut self.random);
+                Op::SetTraits(entity, settings)
+            }
+            Kind::Class => {
+                settings.class ^= 1;
+                Op::SetTraits(entity, settings)
+            }
             // A walk stays in its room, so that it never passes through a closed door.
-            _ => {
+            Kind::Move => {
                 let [x, y] = [0, 1].map(|axis| existing.at[axis] + self.below(3) as f64 - 1.0);
                 let room = (existing.at[0] / 10.0).floor() * 10.0;
                 Op::Move(entity, [x.clamp(room + 0.5, room + 9.5), y.clamp(0.5, 9.5), 0.0])

@@ -11,8 +11,8 @@
 
 pub use crate::feeds::Feeds;
 pub use crate::game::{
-    Game, Journal, JournalEntry, Pending, Recipients, player_from_wire, settings_from_wire,
-    settings_to_wire,
+    Game, Journal, JournalEntry, PastState, Pending, Recipients, Viewers, player_from_wire,
+    settings_from_wire, settings_to_wire,
 };
 pub use crate::observers::Observers;
 pub use crate::sessions::Sessions;

@@ -9,7 +9,7 @@ use crate::Point;
 /// The server gives these ids to the map's items, and to the players and avatars that it names.
 pub const RESERVED_IDS: Range<u64> = 1 << 40..1 << 41;
 
-/// One operation in a batch. A batch applies whole on one tick, or is refused whole.
+/// One operation in a batch. A batch applies whole and in order on one tick, or is refused whole.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Op {
@@ -32,7 +32,7 @@ pub enum Op {
     Despawn(u64),
     /// Sets one of an entity's attributes, or clears it.
     SetAttribute(u64, u8, Option<Vec<u8>>),
-    /// Changes all of an entity's settings but its class, as when it moves to another space.
+    /// Replaces all of an entity's settings, its class too. Nothing is kept from the old ones.
     SetTraits(u64, Box<EntitySettings>),
     /// Changes how far an entity sees. `None` is each space's radius.
     SetRadius(u64, Option<f64>),
@@ -128,7 +128,7 @@ pub struct EntitySettings {
     /// Its team.
     pub team: Option<u32>,
     /// Its parent. A child is in no space. It is held only while its parent is, and is despawned
-    /// with it.
+    /// with it. If it is an eye, it sees from where its root is.
     pub parent: Option<u64>,
     /// Whether it sees for its team even if it is no player's eye.
     pub watches: bool,

@@ -41,6 +41,11 @@ impl Channel {
         Self { entity, class, at, ..Self::default() }
     }
 
+    /// Changes the entity's class. Only an enter carries it, so holders must leave and enter again.
+    pub fn set_class(&mut self, class: u32) {
+        self.class = class;
+    }
+
     /// Gives the entity the name that it has on the map.
     pub fn set_name(&mut self, name: &str) {
         self.details.get_or_insert_default().name = name.into();
@@ -69,6 +74,19 @@ impl Channel {
     #[inline]
     pub fn publish(&mut self, at: Quantised, jumped: bool) {
         (self.at, self.jumps) = (at, self.jumps.wrapping_add(jumped.into()));
+    }
+
+    /// Publishes these attributes, and clears all the others.
+    #[doc(hidden)]
+    pub fn replace_attributes(&mut self, attributes: &[(u8, Vec<u8>)]) {
+        let is_kept = |number: u8| attributes.iter().any(|(kept, _)| *kept == number);
+        let old_numbers = self.values().map(|(number, _)| number);
+        for number in Vec::from_iter(old_numbers.filter(|&number| !is_kept(number))) {
+            self.set_attribute(number, None);
+        }
+        for (number, value) in attributes {
+            self.set_attribute(*number, Some(value));
+        }
     }
 
     /// Publishes an attribute, or clears it. Only the low six bits of its number count.

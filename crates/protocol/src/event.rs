@@ -41,7 +41,7 @@ pub enum Event {
         /// A bit for each attribute that changed.
         changed: u64,
     },
-    /// The replica no longer has the entity.
+    /// The replica no longer has the entity, except among the [departed](crate::Replica::departed).
     Leave {
         /// Its id.
         entity: u64,

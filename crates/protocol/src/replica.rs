@@ -18,6 +18,7 @@ pub struct Replica {
     /// Frames name an entity by its slot: its index here.
     slots: Vec<Option<Held>>,
     slots_by_id: HashMap<u64, usize>,
+    departed: Vec<Held>,
 }
 
 /// One entity in a [`Replica`].
@@ -66,7 +67,13 @@ impl Held {
 impl Replica {
     /// An empty replica for a server with this precision.
     pub fn new(precision: Precision) -> Self {
-        Self { precision, tick: 0, slots: Vec::new(), slots_by_id: HashMap::default() }
+        Self {
+            precision,
+            tick: 0,
+            slots: Vec::new(),
+            slots_by_id: HashMap::default(),
+            departed: Vec::new(),
+        }
     }
 
     /// The entity with this id, if it is held.
@@ -79,6 +86,12 @@ impl Replica {
         self.slots.iter().flatten()
     }
 
+    /// The entities that left in the last frame, as they last were, in the order of their leaves.
+    /// A frame is applied whole, so this is where to read one that its other events name.
+    pub fn departed(&self) -> &[Held] {
+        &self.departed
+    }
+
     /// Forgets everything, as when the connection is lost. Children leave before their parents.
     pub fn clear(&mut self) -> Frame {
         let depth =
@@ -86,9 +99,14 @@ impl Replica {
         let mut all: Vec<(usize, u64)> =
             self.iter().map(|held| (depth(held), held.entity)).collect();
         all.sort_unstable();
-        let leave = |(_, entity)| Event::Leave { entity, reason: LeaveReason::Disconnected };
-        let tick = std::mem::replace(self, Self::new(self.precision)).tick;
-        Frame { tick, events: all.into_iter().rev().map(leave).collect() }
+        let departed = all.iter().rev().filter_map(|&(_, entity)| self.get(entity).cloned());
+        let cleared = Self { departed: departed.collect(), ..Self::new(self.precision) };
+        let tick = std::mem::replace(self, cleared).tick;
+        Frame { tick, events: self.leaves(LeaveReason::Disconnected) }
+    }
+
+    fn leaves(&self, reason: LeaveReason) -> Vec<Event> {
+        self.departed.iter().map(|held| Event::Leave { entity: held.entity, reason }).collect()
     }
 
     /// Takes the first frame from a new server, and gives only how that differs from what was held.
@@ -102,10 +120,9 @@ impl Replica {
                     .is_some_and(|is| (is.class, is.parent) == (was.class, was.parent))
             })
         };
-        let mut events = Vec::from_iter(self.clear().events.into_iter().filter_map(|leave| {
-            let Event::Leave { entity, .. } = leave else { return None };
-            (!stays(entity)).then_some(Event::Leave { entity, reason: LeaveReason::OutOfView })
-        }));
+        self.clear();
+        self.departed.retain(|held| !stays(held.entity));
+        let mut events = self.leaves(LeaveReason::OutOfView);
         for enter in enters {
             let Event::Enter { entity, at } = enter else { continue };
             let Some((was, is)) = old.get(entity).zip(new.get(entity)).filter(|_| stays(entity))
@@ -122,7 +139,7 @@ impl Replica {
                 events.push(Event::Attributes { entity, changed });
             }
         }
-        *self = new;
+        *self = Self { departed: std::mem::take(&mut self.departed), ..new };
         Ok(Frame { tick: self.tick, events })
     }
 
@@ -134,6 +151,7 @@ impl Replica {
         }
         let tick = self.tick.checked_add(input.number()?).filter(|&tick| tick > self.tick);
         self.tick = tick.ok_or(ProtocolError::Broken("two frames for one tick"))?;
+        self.departed.clear();
         if bytes.len() > self.slots.len() {
             // A frame this long reads most slots. Prefetching them lets the cache misses overlap.
             std::hint::black_box(
@@ -240,7 +258,7 @@ impl Replica {
         if let Some(&parent) = parent.and_then(|parent| self.slots_by_id.get(&parent)) {
             self.held(parent)?.children -= 1;
         }
-        self.slots[slot] = None;
+        self.departed.extend(self.slots[slot].take());
         self.slots_by_id.remove(&entity);
         Ok(Event::Leave { entity, reason })
     }

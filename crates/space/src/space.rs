@@ -190,6 +190,32 @@ impl Space {
     pub(crate) fn set_previous_position(&mut self, id: EntityId, from: Position) {
         self.world.moved_in_from.insert(id.slot, from);
     }
+
+    /// Where an entity's step starts, unless it has been spawned or teleported since the last tick.
+    pub(crate) fn previous_position(&self, id: EntityId) -> Option<Position> {
+        let state = self.world.entities.get(id).ok().filter(|state| !state.teleported)?;
+        if state.spawned {
+            self.world.moved_in_from.get(&id.slot).copied()
+        } else {
+            Some(self.world.pose(id.slot).position())
+        }
+    }
+
+    /// Gives an entity the same step as another, in place of any move or teleport of its own.
+    pub(crate) fn follow(&mut self, id: EntityId, leader: EntityId) -> Result<(), SpaceError> {
+        let (from, to) = (self.previous_position(leader), self.position(leader)?);
+        if from.is_some() && (self.previous_position(id), self.position(id)?) == (from, to) {
+            return Ok(());
+        }
+        let state = self.world.entities.edit(id)?;
+        state.entity.at = to;
+        state.teleported = from.is_none();
+        match from {
+            Some(from) => self.world.moved_in_from.insert(id.slot, from),
+            None => self.world.moved_in_from.remove(&id.slot),
+        };
+        Ok(())
+    }
 }
 
 /// Ticking a space, and asking about the last tick.

@@ -76,6 +76,24 @@ test("a Node authority drives the server", async (t) => {
   assert.equal(reports.map((it) => it.type).join(" "), "joined input update input refused left");
 });
 
+test("an entity that leaves in a frame can be read until its leave is over", async (t) => {
+  const server = await serve(t, HEIST_MAP, SIGHT_ONLY);
+  const { authority, client, events } = await startGame(t, server);
+  const read = [];
+  const readName = () => read.push(text(client.entity(7n).attributes.get(0)));
+  client.on("message", readName);
+  client.on("leave", ({ reason }) => reason === "destroyed" && readName());
+  const shot = (name) => [
+    { op: "spawn", entity: 7, at: [7, 3.5], attributes: { 0: name } },
+    { op: "emit", to: { entity: 7 }, payload: "bang" },
+    { op: "despawn", entity: 7 },
+  ];
+  authority.send([...shot("first"), ...shot("second")]);
+  await until(() => events.length > 0);
+  assert.equal(events.map((it) => it.type).join(" "), "enter message leave enter message leave");
+  assert.deepEqual([read.join(" "), client.entity(7n)], ["first first second second", undefined]);
+});
+
 test("a position stays exact after a trip beyond 2^53 units", async (t) => {
   const server = await serve(t, "--no-map", "--radius 0.001 --tick-rate 50");
   const { authority, client, nextEvent } = await startGame(t, server);

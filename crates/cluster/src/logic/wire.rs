@@ -87,6 +87,8 @@ pub(super) struct TickUpdate {
     pub(super) attributes: Vec<AttributeChange>,
     /// Each player whose settings have changed, with `None` if the node no longer needs it.
     pub(super) players: Vec<(u64, Option<PlayerSnapshot>)>,
+    /// The past states that `pending` names, in order of number.
+    pub(super) past: Vec<PastSnapshot>,
     pub(super) pending: Vec<Pending>,
     /// The players whom the node hands over after this tick.
     pub(super) handovers_out: Vec<u64>,
@@ -109,7 +111,7 @@ pub(super) struct AttributeChange {
 }
 
 /// The whole state of an entity that is new to a node, or whose settings have changed.
-#[derive(Debug, Clone, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub(super) struct EntitySnapshot {
     pub(super) index: u32,
     pub(super) id: u64,
@@ -120,10 +122,21 @@ pub(super) struct EntitySnapshot {
     /// The spaces that the entity has entered since the last tick.
     pub(super) entered_spaces: Vec<u32>,
     pub(super) parent_changed: bool,
+    pub(super) class_changed: bool,
     pub(super) name: String,
     pub(super) attributes: Vec<(u8, Vec<u8>)>,
     /// The players to whom the entity is forced to be shown (true) or hidden (false).
     pub(super) forced: Vec<(u64, bool)>,
+}
+
+/// A [past state](purview_hub::parts::PastState) of an entity, which the node need not have.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(super) struct PastSnapshot {
+    pub(super) number: u32,
+    pub(super) parent: Option<u32>,
+    pub(super) jumps: u8,
+    pub(super) keeps_holders: bool,
+    pub(super) entity: EntitySnapshot,
 }
 
 #[derive(Debug, Serialize, Deserialize)]

@@ -1,9 +1,9 @@
 //! Plays the same game on a cluster and on a single hub, and checks that no player can tell them apart.
 
 use purview_hub::HubConfig;
-use purview_hub_testkit::model::{Model, view_of};
+use purview_hub_testkit::model::{Model, view_of, view_of_held};
 use purview_hub_testkit::{Harness, PLAYER_COUNT, RandomOps, at, sight_only};
-use purview_protocol::{Audience, Event, Op};
+use purview_protocol::{Audience, Event, Held, Op};
 use purview_testkit::seeds;
 
 use crate::network::Network;
@@ -35,6 +35,8 @@ impl SideBySide {
             let (replica, events) = (self.single.replica(player), self.single.events(player));
             assert_eq!(view_of(&client.replica), view_of(replica), "player {player}");
             assert_eq!(comparable(&client.events), comparable(events), "player {player}");
+            let departed = self.single.departed(player);
+            assert_eq!(last_states(&client.departed), last_states(departed), "player {player}");
         }
     }
 }
@@ -55,6 +57,13 @@ fn comparable(events: &[Event]) -> (Vec<&Event>, Vec<String>) {
     }
     others.sort();
     (messages, others)
+}
+
+fn last_states(departed: &[Held]) -> Vec<String> {
+    let state = |held: &Held| format!("{} {:?}", held.entity, view_of_held(held));
+    let mut states = Vec::from_iter(departed.iter().map(state));
+    states.sort();
+    states
 }
 
 /// A random op, sometimes changed into one that is hard for a cluster to get right.
@@ -88,7 +97,8 @@ fn every_rule_gives_the_same_frames_on_a_cluster() {
         let mut random = RandomOps::new(seed);
         let mut ops = vec![random.define_class()];
         for step in 0..300 {
-            for _ in 0..random.below(10) {
+            let count = random.below(10) as usize;
+            while ops.len() < count || random.is_in_run() {
                 let op = hard_op(&mut random, &model);
                 model.apply(&op);
                 ops.push(op);
@@ -117,7 +127,7 @@ fn what_lingers_or_passes_quickly_is_held_the_same_across_handovers() {
         let mut both = SideBySide::new(Walkers::config(), 4, Walkers::PLAYER_COUNT);
         both.step(walkers.resync());
         for _ in 0..200 {
-            both.step(walkers.moves());
+            both.step([walkers.moves(), walkers.shot()].concat());
             both.assert_same();
         }
         handovers += both.cluster.handovers;

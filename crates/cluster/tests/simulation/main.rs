@@ -1,5 +1,6 @@
 //! Runs whole clusters in virtual time, with no NATS and no sockets.
 
+mod entitlement;
 mod equivalence;
 mod network;
 mod routing;

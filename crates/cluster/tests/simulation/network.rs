@@ -7,7 +7,7 @@ use purview_cluster::logic::{self, Balance, Balancer, LeadInfo, Member, NodeId};
 use purview_hub::{HubConfig, Outgoing};
 use purview_hub_testkit::{RecordingSink, STEP, THREE_ROOMS};
 use purview_protocol::{
-    Event, Goodbye, Hello, Notice, Op, Precision, Replica, Report, Request, Role,
+    Event, Goodbye, Held, Hello, Notice, Op, Precision, Replica, Report, Request, Role,
 };
 
 /// The CPU time that each player is said to cost in a tick, which drives the balancing.
@@ -27,6 +27,8 @@ pub(crate) struct Client {
     pub(crate) replica: Replica,
     /// The events of the last tick.
     pub(crate) events: Vec<Event>,
+    /// The entities that left at the last tick, as they last were.
+    pub(crate) departed: Vec<Held>,
     /// The second connection of a handover.
     standby: Option<Address>,
     /// The next frame is the first from a new node.
@@ -118,6 +120,7 @@ impl Network {
             address: self.connect(node, Role::Player, Some(player)),
             replica: Replica::new(Precision::at_most(1.0)),
             events: Vec::new(),
+            departed: Vec::new(),
             standby: None,
             has_switched: false,
         };
@@ -141,6 +144,7 @@ impl Network {
     pub(crate) fn tick(&mut self) {
         for client in self.clients.values_mut() {
             client.events.clear();
+            client.departed.clear();
         }
         self.members[self.authority.node].lead_tick(STEP);
         self.exchange_messages();
@@ -209,7 +213,10 @@ impl Network {
                     let events = client.replica.rebase(&bytes).unwrap().events;
                     assert_eq!(events, [], "the two nodes of a handover differ");
                 }
-                Notice::Frame => client.events.extend(client.replica.apply(&bytes).unwrap().events),
+                Notice::Frame => {
+                    client.events.extend(client.replica.apply(&bytes).unwrap().events);
+                    client.departed.extend_from_slice(client.replica.departed());
+                }
                 Notice::Redirect(url) => {
                     let address = self.connect(url.parse().unwrap(), Role::Player, Some(player));
                     self.clients.get_mut(&player).unwrap().address = address;

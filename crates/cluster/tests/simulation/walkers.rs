@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use purview_hub::HubConfig;
 use purview_hub_testkit::RandomOps;
 use purview_hub_testkit::ops::{set_door, set_player};
-use purview_protocol::{EntitySettings, Op};
+use purview_protocol::{Audience, EntitySettings, Op};
 use purview_space::Interest;
 
 pub(crate) struct Walkers {
@@ -37,6 +37,24 @@ impl Walkers {
         }
         ops.extend((0..Self::PLAYER_COUNT).map(set_player));
         ops
+    }
+
+    /// The ops in which one entity fires a bullet that lives less than a tick, and another emits a
+    /// message and is then despawned and spawned again.
+    pub(crate) fn shot(&mut self) -> Vec<Op> {
+        const BULLET: u64 = 99;
+        let spawn = |id, [x, y]: [f64; 2]| Op::spawn(id, [x, y, 0.0], EntitySettings::default());
+        let emit = |id| Op::Emit(Audience::Entity(id), Vec::new());
+        let shooter = self.random.below(48);
+        let victim = Self::PLAYER_COUNT + self.random.below(48 - Self::PLAYER_COUNT);
+        vec![
+            spawn(BULLET, self.positions[&shooter]),
+            emit(BULLET),
+            Op::Despawn(BULLET),
+            emit(victim),
+            Op::Despawn(victim),
+            spawn(victim, self.positions[&victim]),
+        ]
     }
 
     /// The batch that moves every entity once.

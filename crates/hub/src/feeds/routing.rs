@@ -1,127 +1,281 @@
 //! Passes a tick's enters, leaves and messages to the feeds of the players whom they concern.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
+use foldhash::{HashMap, HashSet};
 use purview_protocol::{DisconnectReason, Goodbye, LeaveReason, Source};
-use purview_space::realm::{Change, Realm};
+use purview_space::realm::{Access, Change};
 
+use super::delayed::{DelayedChanges, entities_with_news};
 use super::state::{Feed, Feeds, MAX_BACKLOG_BYTES};
-use crate::game::{Game, Pending, Recipients};
+use crate::game::{Game, PastState, Pending, Recipients, Viewers};
 
 /// Other players' updates are dropped for a player with this backlog, so that they cannot get it
 /// disconnected.
 const MAX_UPDATE_BACKLOG_BYTES: usize = MAX_BACKLOG_BYTES / 16;
 
-/// For each destroyed entity's index, the players who have yet to be told. Their leaves wait until
-/// the entity's last messages have been sent.
-type DelayedLeaves = BTreeMap<u32, Vec<u64>>;
-
 impl Feeds {
-    /// Takes the realm's changes and the game's pending queue. It must follow every tick of the realm.
+    /// Takes the realm's changes and the game's pending queue. It must follow every tick of the game.
     pub fn route(&mut self, game: &mut Game) {
-        let delayed = self.route_changes(&game.realm);
-        self.route_pending(delayed, game);
+        let queue = std::mem::take(&mut game.pending);
+        let mut routing = Routing {
+            feeds: &mut self.by_player,
+            goodbyes: &mut self.goodbyes,
+            delayed: entities_with_news(game, &queue),
+            changed_views: ChangedViews::default(),
+            game,
+        };
+        routing.route_changes();
+        for pending in queue {
+            routing.route_pending(pending);
+        }
+        routing.finish();
+        game.past.clear();
     }
+}
 
-    fn route_changes(&mut self, realm: &Realm) -> DelayedLeaves {
-        let mut delayed = DelayedLeaves::new();
+/// One tick's pass through the changes and the pending queue.
+struct Routing<'a> {
+    feeds: &'a mut HashMap<u64, Feed>,
+    goodbyes: &'a mut Vec<(u64, Goodbye)>,
+    game: &'a Game,
+    delayed: DelayedChanges,
+    changed_views: ChangedViews,
+}
+
+/// Whose views the queue has changed so far.
+#[derive(Default)]
+struct ChangedViews {
+    players: HashSet<u64>,
+    teams: bool,
+    all: bool,
+}
+
+impl<'a> Routing<'a> {
+    fn route_changes(&mut self) {
+        let realm = &self.game.realm;
         for &change in realm.changes() {
             let (Change::Enter { player, entity, .. }
             | Change::Access { player, entity, .. }
             | Change::Leave { player, entity, .. }) = change;
-            let Some(Feed { replicator, is_new: false, .. }) = self.by_player.get_mut(&player)
-            else {
+            let Some(Feed { replicator, is_new: false, .. }) = self.feeds.get_mut(&player) else {
                 continue;
             };
             let index = entity.index() as u32;
             match change {
+                Change::Enter { access, .. } if self.delayed.contains_key(&index) => {
+                    self.enter(player, index, access);
+                }
                 Change::Enter { access, .. } | Change::Access { access, .. } => {
                     replicator.enter(index, access.attributes, access.owns);
                 }
                 Change::Leave { reason: purview_space::LeaveReason::Destroyed, .. } => {
-                    delayed.entry(index).or_default().push(player);
+                    let delayed = self.delayed.entry(index).or_default();
+                    delayed.is_destroyed = true;
+                    delayed.leaving.insert(player);
                 }
-                Change::Leave { .. } => replicator.leave(index, LeaveReason::OutOfView),
+                Change::Leave { .. } => match self.delayed.get_mut(&index) {
+                    Some(delayed) => _ = delayed.leaving.insert(player),
+                    None => replicator.leave(index, LeaveReason::OutOfView),
+                },
             }
         }
-        for (&player, feed) in &mut self.by_player {
-            if feed.is_new {
-                feed.enter_all_held(player, realm);
+        let new_feeds = self
+            .feeds
+            .iter_mut()
+            .filter_map(|(&player, feed)| std::mem::take(&mut feed.is_new).then_some(player));
+        for player in Vec::from_iter(new_feeds) {
+            for (entity, access) in realm.held(player) {
+                self.enter(player, entity.index() as u32, access);
             }
-        }
-        delayed
-    }
-
-    fn route_pending(&mut self, mut delayed: DelayedLeaves, game: &mut Game) {
-        for pending in std::mem::take(&mut game.pending) {
-            match pending {
-                Pending::Despawned(index) => {
-                    let players = delayed.remove(&index).unwrap_or_default();
-                    self.leave(index, players, LeaveReason::Destroyed);
-                }
-                Pending::Dropped(index) => {
-                    let players = delayed.remove(&index).unwrap_or_default();
-                    self.leave(index, players, LeaveReason::OutOfView);
-                }
-                Pending::Kick(player, reason) => {
-                    if let Some(connection) = self.connection(player) {
-                        self.goodbyes
-                            .push((connection, Goodbye::new(DisconnectReason::Kicked, reason)));
-                    }
-                }
-                Pending::MoveRefused(player) => {
-                    if let Some(feed) = self.by_player.get_mut(&player) {
-                        feed.move_was_refused = true;
-                    }
-                }
-                Pending::Message(recipients, source, payload) => {
-                    let (players, about) = self.resolve(recipients, &delayed, &game.realm);
-                    let is_update = matches!(source, Source::Update { .. });
-                    for player in players {
-                        if let Some(Feed { replicator, .. }) = self.by_player.get_mut(&player)
-                            && !(is_update && replicator.backlog() >= MAX_UPDATE_BACKLOG_BYTES)
-                        {
-                            replicator.send(&source, &payload, about, &game.channels);
-                        }
-                    }
-                }
-            }
-        }
-        for (index, players) in delayed {
-            self.leave(index, players, LeaveReason::Destroyed);
         }
     }
 
-    /// Returns the players who get a message, and the index of any entity that it is about.
-    fn resolve(
-        &self,
-        recipients: Recipients,
-        delayed: &DelayedLeaves,
-        realm: &Realm,
-    ) -> (Vec<u64>, Option<u32>) {
-        match recipients {
-            Recipients::Holders(index) => {
-                let mut players = delayed.get(&index).cloned().unwrap_or_default();
-                // Sending a message first sends its entity's enter. For a destroyed one, that could reveal
-                // a position which was never in sight.
-                players.retain(|player| self.by_player[player].replicator.has_entered(index));
-                if let Some(entity) = realm.at_index(index as usize) {
-                    players.extend(realm.holders(entity));
+    /// Subscribes a player to an entity, now or when the queue last replaces the entity.
+    fn enter(&mut self, player: u64, index: u32, access: Access) {
+        let Some(Feed { replicator, .. }) = self.feeds.get_mut(&player) else { return };
+        if let Some(delayed) = self.delayed.get_mut(&index) {
+            delayed.entering.insert(player, access);
+            if delayed.replacements > 0 {
+                return;
+            }
+            if delayed.leaving.remove(&player) {
+                replicator.leave(index, LeaveReason::OutOfView);
+            }
+        }
+        replicator.enter(index, access.attributes, access.owns);
+    }
+
+    fn route_pending(&mut self, pending: Pending) {
+        match pending {
+            Pending::Message(recipients, source, payload) => {
+                self.send(recipients, &source, &payload);
+            }
+            Pending::LastState(number) => self.send_state(number, false),
+            Pending::FinalState(number) => self.send_state(number, true),
+            Pending::Despawned(index) => self.leave(index, LeaveReason::Destroyed),
+            Pending::Dropped(index) => self.leave(index, LeaveReason::OutOfView),
+            Pending::Replaced(index) => {
+                self.leave(index, LeaveReason::OutOfView);
+                let delayed = self.delayed.entry(index).or_default();
+                delayed.replacements -= 1;
+                for (player, access) in std::mem::take(&mut delayed.entering) {
+                    self.enter(player, index, access);
+                }
+            }
+            Pending::ViewChanged(viewers) => {
+                self.changed_views.teams = true;
+                match viewers {
+                    Viewers::Player(player) => _ = self.changed_views.players.insert(player),
+                    Viewers::Teams => {}
+                    Viewers::All => self.changed_views.all = true,
+                }
+            }
+            Pending::Kick(player, reason) => {
+                if let Some(feed) = self.feeds.get(&player) {
+                    let goodbye = Goodbye::new(DisconnectReason::Kicked, reason);
+                    self.goodbyes.push((feed.connection, goodbye));
+                }
+            }
+            Pending::MoveRefused(player) => {
+                if let Some(feed) = self.feeds.get_mut(&player) {
+                    feed.move_was_refused = true;
+                }
+            }
+        }
+    }
+
+    fn send(&mut self, recipients: Recipients, source: &Source, payload: &[u8]) {
+        let (players, about) = match recipients {
+            Recipients::Holders { index, keeps_holders } => {
+                let mut players = self.holders(index).to_vec();
+                if keeps_holders {
+                    players.extend(self.holders_about_to_leave(index));
                 }
                 (players, Some(index))
             }
+            Recipients::PastHolders(number) => {
+                let Some(state) = self.game.past.get(&number) else { return };
+                (self.enter_for_past_holders(state).into_iter().collect(), Some(state.index))
+            }
             Recipients::Within { space, at, reach } => {
-                (realm.within_reach(space, at, reach).unwrap_or_default(), None)
+                (self.game.realm.within_reach(space, at, reach).unwrap_or_default(), None)
             }
             Recipients::Players(players) => (players, None),
+        };
+        let is_update = matches!(source, Source::Update { .. });
+        for player in players {
+            if let Some(Feed { replicator, .. }) = self.feeds.get_mut(&player)
+                && !(is_update && replicator.backlog() >= MAX_UPDATE_BACKLOG_BYTES)
+            {
+                replicator.send(source, payload, about, &self.game.channels);
+            }
         }
     }
 
-    fn leave(&mut self, index: u32, players: Vec<u64>, reason: LeaveReason) {
+    /// Sends a past state to those who held the entity then and are to lose it. The others get its
+    /// newest state instead.
+    fn send_state(&mut self, number: u32, is_final: bool) {
+        let Some(state) = self.game.past.get(&number) else { return };
+        if is_final {
+            self.enter_for_past_holders(state);
+        }
+        let mut players = Vec::new();
+        if state.keeps_holders {
+            players.extend(self.holders_about_to_leave(state.index));
+        }
+        for &(player, access) in self.past_holders(state) {
+            if self.delayed[&state.index].leaving.contains(&player)
+                && let Some(Feed { replicator, .. }) = self.feeds.get_mut(&player)
+                && replicator.has_entered(state.index)
+            {
+                replicator.enter(state.index, access.attributes, access.owns);
+                players.push(player);
+            }
+        }
         for player in players {
-            if let Some(feed) = self.by_player.get_mut(&player) {
+            if let Some(feed) = self.feeds.get_mut(&player) {
+                feed.replicator.flush(state.index, &state.channel);
+            }
+        }
+    }
+
+    /// The players who hold an entity at the tick.
+    fn holders(&self, index: u32) -> &'a [u64] {
+        let realm = &self.game.realm;
+        realm.at_index(index as usize).map_or(&[], |entity| realm.holders(entity))
+    }
+
+    /// The players who would have held a past state, by what they see at the tick.
+    fn past_holders(&self, state: &PastState) -> &'a [(u64, Access)] {
+        state.probe.map_or(&[], |probe| self.game.realm.probe_holders(probe))
+    }
+
+    /// The players who are to lose an entity, but whose views nothing has changed yet. One who has
+    /// not been sent its enter is left out, since that could show what has been hidden since.
+    fn holders_about_to_leave(&self, index: u32) -> impl Iterator<Item = u64> {
+        let ChangedViews { players, teams, all } = &self.changed_views;
+        self.delayed[&index].leaving.iter().copied().filter(move |&player| {
+            let shares_vision = || self.game.realm.player(player).is_some_and(|it| it.team_vision);
+            let has_new_view = *all || players.contains(&player) || (*teams && shares_vision());
+            !has_new_view && self.feeds[&player].replicator.has_entered(index)
+        })
+    }
+
+    /// Returns all who held an entity in a past state, and makes it enter for those who lack it.
+    fn enter_for_past_holders(&mut self, state: &PastState) -> BTreeSet<u64> {
+        let parent = |state: &&PastState| self.game.past.get(&state.parent?);
+        let ancestry = Vec::from_iter(std::iter::successors(Some(state), parent));
+        let mut players = BTreeSet::new();
+        for &(player, _) in self.past_holders(state) {
+            if ancestry.iter().rev().all(|member| self.enter_past_state(player, member)) {
+                players.insert(player);
+            }
+        }
+        if state.keeps_holders {
+            players.extend(self.holders_about_to_leave(state.index));
+            let entering = &self.delayed[&state.index].entering;
+            let holders = self.holders(state.index).iter();
+            players.extend(holders.filter(|player| !entering.contains_key(player)));
+        }
+        players
+    }
+
+    /// Returns whether the player now has the entity.
+    fn enter_past_state(&mut self, player: u64, state: &PastState) -> bool {
+        let (index, holders) = (state.index, self.past_holders(state));
+        let Some(Feed { replicator, .. }) = self.feeds.get_mut(&player) else { return false };
+        if replicator.has_entered(index) {
+            return true;
+        }
+        let leaving = &mut self.delayed.entry(index).or_default().leaving;
+        if replicator.is_subscribed(index) && !leaving.contains(&player) {
+            // The player keeps the entity, so it may as well start from the newest state.
+            replicator.flush(index, &self.game.channels[index as usize]);
+        } else if let Ok(place) = holders.binary_search_by_key(&player, |&(holder, _)| holder) {
+            let (_, access) = holders[place];
+            replicator.enter(index, access.attributes, access.owns);
+            replicator.flush(index, &state.channel);
+            leaving.insert(player);
+        }
+        replicator.has_entered(index)
+    }
+
+    /// Sends the leaves of an entity that have been delayed.
+    fn leave(&mut self, index: u32, reason: LeaveReason) {
+        let Some(delayed) = self.delayed.get_mut(&index) else { return };
+        for player in delayed.leaving.drain() {
+            if let Some(feed) = self.feeds.get_mut(&player) {
                 feed.replicator.leave(index, reason);
             }
+        }
+    }
+
+    /// Sends the leaves that had no place in the queue.
+    fn finish(mut self) {
+        let reasons = self.delayed.iter().map(|(&index, delayed)| (index, delayed.leave_reason()));
+        for (index, reason) in Vec::from_iter(reasons) {
+            self.leave(index, reason);
         }
     }
 }

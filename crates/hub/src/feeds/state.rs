@@ -83,7 +83,7 @@ impl Feeds {
 }
 
 impl Feed {
-    pub(super) fn enter_all_held(&mut self, player: u64, realm: &Realm) {
+    fn enter_all_held(&mut self, player: u64, realm: &Realm) {
         self.is_new = false;
         for (entity, access) in realm.held(player) {
             self.replicator.enter(entity.index() as u32, access.attributes, access.owns);

@@ -8,7 +8,9 @@ use purview_space::realm::{Class, EntitySettings, Player, RealmError};
 
 use super::check::{BadOp, check_batch};
 use super::convert::{player_from_wire, settings_from_wire};
-use super::pending::{Pending, Recipients};
+use super::order::Hiding;
+use super::past::News;
+use super::pending::{Pending, Recipients, Viewers};
 use super::state::Game;
 
 /// What the authority made before a resync and has not named since. It is removed when the batch ends.
@@ -67,6 +69,7 @@ impl Game {
                 let index = self.realm.handle(entity)?.index();
                 self.channels[index].set_attribute(number, value.as_deref());
                 self.record(index, |entry| entry.changed_attributes |= 1 << number);
+                self.note(index, |activity| activity.news = News::Unsaved);
             }
             Op::SetTraits(entity, settings) => {
                 self.set_settings(entity, settings_from_wire(&settings))?;
@@ -83,6 +86,7 @@ impl Game {
             Op::Force { player, entity, shown } => self.force(player, entity, shown)?,
             Op::DefineClass { class, team_only, owner_only } => {
                 self.realm.define_class(class, Class { team_only, owner_only });
+                self.note_view_changed(Viewers::All);
                 self.record_rule(|| op.clone());
                 self.classes.insert(class, op);
             }
@@ -131,20 +135,27 @@ impl Game {
         if self.realm.position(id)? != at.into() {
             self.set_position(id, at, true)?;
         }
-        let channel = &mut self.channels[self.realm.handle(id)?.index()];
+        let index = self.realm.handle(id)?.index();
         for number in 0..64 {
             let last_given = attributes.iter().rfind(|(given, _)| *given == number);
-            channel.set_attribute(number, last_given.map(|(_, value)| value.as_slice()));
+            let value = last_given.map(|(_, value)| value.as_slice());
+            self.channels[index].set_attribute(number, value);
         }
+        // This is no news for those from whom the rest of the resync hides the entity.
+        self.note(index, |activity| activity.news = News::None);
         Ok(())
     }
 
     fn force(&mut self, player: u64, id: u64, is_shown: Option<bool>) -> Result<(), RealmError> {
+        self.before_hiding(id, Hiding::Force)?;
         self.record(self.realm.handle(id)?.index(), |entry| entry.settings_changed = true);
         self.realm.force(player, id, is_shown)
     }
 
     fn set_door(&mut self, space: u32, name: &str, open: bool) -> Result<(), RealmError> {
+        if !open && self.realm.space(space)?.is_door_open(name)? {
+            self.note_view_changed(Viewers::All);
+        }
         self.record_rule(|| Op::SetDoor { space, name: name.into(), open });
         self.realm.set_door(space, name, open)
     }
@@ -167,7 +178,7 @@ impl Game {
         if let Some(old) = self.realm.player(id) {
             player.eyes = old.eyes.iter().copied().filter(is_own_avatar).collect();
         }
-        self.realm.set_player(id, player);
+        self.set_player(id, player);
         self.reset_players.push(id);
     }
 
@@ -192,6 +203,11 @@ impl Game {
 
     fn remove_space(&mut self, number: u32) -> Result<(), RealmError> {
         self.added_spaces.remove(&number);
+        self.note_view_changed(Viewers::All);
+        // A new space may take the number before the tick, and must not show the old one's entities.
+        for state in self.past.values_mut() {
+            state.entity.settings.spaces.retain(|&space| space != number);
+        }
         self.record_rule(|| Op::RemoveSpace(number));
         self.realm.remove_space(number)
     }
@@ -199,7 +215,7 @@ impl Game {
     fn emit(&mut self, audience: Audience, payload: Vec<u8>) -> Result<(), RealmError> {
         let (recipients, source) = match audience {
             Audience::Entity(id) => {
-                (Recipients::Holders(self.realm.handle(id)?.index() as u32), Source::Entity(id))
+                (self.holders_for_message(self.realm.handle(id)?), Source::Entity(id))
             }
             Audience::Place { space, at, reach } => {
                 (Recipients::Within { space, at, reach }, Source::Place(at))
@@ -219,6 +235,7 @@ impl Game {
     /// Resets players, forced pairs and doors, and marks the authority's entities and spaces as stale.
     /// Players notice only what the rest of the batch does not put back.
     fn begin_resync(&mut self) -> Result<Stale, RealmError> {
+        self.before_resync()?;
         let players: BTreeSet<u64> = self.configured_players.keys().copied().collect();
         for player in players {
             self.reset_player(player);

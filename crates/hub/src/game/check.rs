@@ -140,7 +140,6 @@ impl<'a> DryRun<'a> {
     ) -> CheckResult {
         require(!RESERVED_IDS.contains(&id), "ids from 2^40 up to 2^41 are the server's")?;
         require(self.require_entity(id).is_err(), RealmError::EntityExists(id))?;
-        require(self.has_class(settings.class), RealmError::UnknownClass(settings.class))?;
         Position::from(at).check()?;
         for (number, value) in attributes {
             self.check_attribute(*number, value)?;
@@ -157,6 +156,7 @@ impl<'a> DryRun<'a> {
     fn set_settings(&mut self, id: u64, wire: &EntitySettings) -> CheckResult {
         let settings = settings_from_wire(wire);
         settings.check()?;
+        require(self.has_class(settings.class), RealmError::UnknownClass(settings.class))?;
         for &space in settings.present_in() {
             self.require_space(space)?;
         }

@@ -29,6 +29,8 @@ pub struct JournalEntry {
     pub settings_changed: bool,
     /// The entity has had another parent, even if it now has the old one again.
     pub parent_changed: bool,
+    /// The entity has had another class, even if it now has the old one again.
+    pub class_changed: bool,
     /// A bit for each attribute that has been set or cleared.
     pub changed_attributes: u64,
 }
@@ -77,6 +79,7 @@ impl Journal {
         let entry = self.entry_mut(index);
         entry.settings_changed = true;
         entry.parent_changed |= old.parent != new.parent;
+        entry.class_changed |= old.class != new.class;
         for space in new.present_in() {
             if !old.present_in().contains(space) {
                 self.entered_spaces.entry(index).or_default().push(*space);

@@ -3,12 +3,16 @@
 mod apply;
 mod check;
 mod convert;
+mod edits;
 mod journal;
+mod order;
+mod past;
 mod pending;
 mod state;
 
 pub(crate) use check::BadOp;
 pub use convert::{player_from_wire, settings_from_wire, settings_to_wire};
 pub use journal::{Journal, JournalEntry};
-pub use pending::{Pending, Recipients};
+pub use past::PastState;
+pub use pending::{Pending, Recipients, Viewers};
 pub use state::Game;

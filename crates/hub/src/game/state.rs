@@ -1,13 +1,14 @@
-//! The game's state, and the changes to it that keep the realm, channels and journal in agreement.
+//! The game's state, and its spaces and rules.
 
 use std::collections::BTreeMap;
 
 use foldhash::HashMap;
-use purview_protocol::{Channel, Op, Point, Precision, RESERVED_IDS, Request, SpaceSettings};
-use purview_space::realm::{EntitySettings, Player, Realm, RealmError};
+use purview_protocol::{Channel, Op, Precision, Request, SpaceSettings};
+use purview_space::realm::{Realm, RealmError};
 use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
 use super::journal::{Journal, JournalEntry};
+use super::past::{Activity, PastState};
 use super::pending::Pending;
 use crate::config::{HubConfig, HubLimits};
 
@@ -21,12 +22,17 @@ pub struct Game {
     pub channels: Vec<Channel>,
     /// What players are to be told at the next tick, in order.
     pub pending: Vec<Pending>,
-    pub(crate) precision: Precision,
+    /// The past states that the pending queue names, by number.
+    pub past: BTreeMap<u32, PastState>,
+    /// The unit of the positions in the channels.
+    pub precision: Precision,
     /// The players that the authority has set, each with the named channels that it listens to.
     pub(crate) configured_players: HashMap<u64, Vec<String>>,
     /// The players whose settings have been reset since the last tick.
     pub(crate) reset_players: Vec<u64>,
     pub(super) journal: Option<Journal>,
+    /// A game that is a copy has none, since the original has queued what the ops call for.
+    pub(super) activity: Option<Activity>,
     pub(super) limits: HubLimits,
     /// The settings of every space but 0.
     pub(super) added_spaces: BTreeMap<u32, SpaceSettings>,
@@ -35,7 +41,7 @@ pub struct Game {
     /// The default for new spaces. Its look-ahead is the longest that any player may have.
     interest: Interest,
     /// The look-ahead that a new player starts with.
-    min_look_ahead: f64,
+    pub(super) min_look_ahead: f64,
     maps: BTreeMap<String, Atlas>,
 }
 
@@ -51,6 +57,12 @@ impl Game {
         let mut game = Self::in_realm(Realm::passive(), atlas, config)?;
         game.journal = Some(Journal::default());
         Ok(game)
+    }
+
+    /// Makes a game for a node of a cluster, which copies a part of the lead's. The lead fills its
+    /// pending queue and its past states.
+    pub fn for_node(atlas: Option<Atlas>, config: &HubConfig) -> Result<Self, RealmError> {
+        Ok(Self { activity: None, ..Self::new(atlas, config)? })
     }
 
     fn in_realm(
@@ -75,7 +87,9 @@ impl Game {
             precision: config.precision(),
             configured_players: HashMap::default(),
             reset_players: Vec::new(),
+            past: BTreeMap::new(),
             journal: None,
+            activity: Some(Activity::default()),
             limits: config.limits,
             added_spaces: BTreeMap::new(),
             classes: BTreeMap::new(),
@@ -83,17 +97,6 @@ impl Game {
             min_look_ahead,
             maps,
         })
-    }
-
-    /// Spawns an entity for each item on the map of space 0, with the first of the reserved ids.
-    pub(crate) fn spawn_map_items(&mut self) -> Result<(), RealmError> {
-        let Some(atlas) = self.realm.space(0)?.atlas().cloned() else { return Ok(()) };
-        for (id, item) in RESERVED_IDS.zip(atlas.items()) {
-            let mut settings = EntitySettings::default();
-            settings.max_speed = Some(0.0);
-            self.spawn(id, [item.at[0], item.at[1], 0.0], settings)?.set_name(&item.name);
-        }
-        Ok(())
     }
 
     /// The ops that would give another game these classes, spaces and doors.
@@ -136,78 +139,6 @@ impl Game {
     /// Whether a request is an update to an entity that the player does not hold. Those are dropped.
     pub fn is_unheld_update(&self, player: u64, request: &Request) -> bool {
         matches!(request, Request::Update(entity, _) if !self.realm.holds(player, *entity))
-    }
-
-    /// Spawns an entity, and returns its channel for a name and attributes to be set on.
-    pub fn spawn(
-        &mut self,
-        id: u64,
-        at: Point,
-        settings: EntitySettings,
-    ) -> Result<&mut Channel, RealmError> {
-        let mut channel = Channel::new(id, settings.class, self.precision.quantise(at));
-        channel.parent = self.parent_index(&settings)?;
-        let index = self.realm.spawn(id, at, settings)?.index();
-        if index >= self.channels.len() {
-            self.channels.resize_with(index + 1, Channel::default);
-        }
-        self.channels[index] = channel;
-        self.record(index, |entry| *entry = JournalEntry::spawned(id, at));
-        Ok(&mut self.channels[index])
-    }
-
-    /// Moves an entity in a straight line, or teleports it if `is_jump`.
-    #[inline]
-    pub fn set_position(&mut self, id: u64, at: Point, is_jump: bool) -> Result<(), RealmError> {
-        let entity =
-            if is_jump { self.realm.teleport(id, at)? } else { self.realm.move_to(id, at)? };
-        // A game with a journal makes no frames, so its channels need no positions.
-        if let Some(journal) = &mut self.journal {
-            let entry = journal.entry_mut(entity.index());
-            entry.at = at;
-            entry.jumped |= is_jump;
-        } else {
-            self.channels[entity.index()].publish(self.precision.quantise(at), is_jump);
-        }
-        Ok(())
-    }
-
-    /// Replaces an entity's settings.
-    pub fn set_settings(&mut self, id: u64, settings: EntitySettings) -> Result<(), RealmError> {
-        let index = self.realm.handle(id)?.index();
-        let parent = self.parent_index(&settings)?;
-        if let Some(journal) = &mut self.journal {
-            journal.record_settings(index, self.realm.entity_settings(id)?, &settings);
-        }
-        self.realm.set_entity_settings(id, settings)?;
-        self.channels[index].parent = parent;
-        Ok(())
-    }
-
-    fn parent_index(&self, settings: &EntitySettings) -> Result<Option<u32>, RealmError> {
-        let Some(parent) = settings.parent else { return Ok(None) };
-        Ok(Some(self.realm.handle(parent)?.index() as u32))
-    }
-
-    /// Despawns an entity and its descendants.
-    pub(crate) fn despawn(&mut self, id: u64) -> Result<(), RealmError> {
-        self.pending.push(Pending::Despawned(self.realm.handle(id)?.index() as u32));
-        if let Some(journal) = &mut self.journal {
-            let mut stack = vec![id];
-            while let Some(next) = stack.pop() {
-                stack.extend(self.realm.children(next));
-                journal.entry_mut(self.realm.handle(next)?.index()).is_alive = false;
-            }
-        }
-        self.realm.despawn(id)
-    }
-
-    pub(crate) fn set_player(&mut self, id: u64, player: Player) {
-        let is_new = self.realm.player(id).is_none();
-        self.realm.set_player(id, player);
-        if is_new {
-            self.realm.set_look_ahead(id, self.min_look_ahead);
-        }
     }
 
     /// Changes the policy of space 0, and keeps its doors as they are.

@@ -12,8 +12,8 @@ const BUDGET: usize = 1 << 20;
 #[derive(Debug)]
 pub(super) struct Mirror {
     replicator: Replicator,
-    /// The last list, in order of index.
-    held: Vec<Handle>,
+    /// The last list, in order of index, with each entity's class.
+    held: Vec<(Handle, u32)>,
 }
 
 impl Default for Mirror {
@@ -31,15 +31,18 @@ impl Mirror {
     ) {
         let mut previous = std::mem::take(&mut self.held).into_iter().peekable();
         for (entity, attributes) in entities {
-            while let Some(gone) = previous.next_if(|old| old.index() < entity.index()) {
+            let class = realm.entity_settings(entity.id()).map_or(0, |settings| settings.class);
+            let is_gone =
+                |old: &(Handle, u32)| old.0.index() <= entity.index() && *old != (entity, class);
+            while let Some((gone, _)) = previous.next_if(is_gone) {
                 self.leave(realm, gone);
             }
-            if previous.next_if_eq(&entity).is_none() {
+            if previous.next_if_eq(&(entity, class)).is_none() {
                 self.replicator.enter(entity.index() as u32, attributes, false);
             }
-            self.held.push(entity);
+            self.held.push((entity, class));
         }
-        for gone in previous {
+        for (gone, _) in previous {
             self.leave(realm, gone);
         }
     }

@@ -98,7 +98,7 @@ impl Sessions {
                 self.game.realm.remove_player(player);
             }
         }
-        self.game.realm.tick(step);
+        self.game.tick(step);
     }
 
     /// Raises the number of the last tick to at least this, to carry on from an earlier server.

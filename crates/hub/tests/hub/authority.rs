@@ -20,6 +20,7 @@ fn a_bad_batch_is_refused_whole_with_its_reason() {
         (spawn(7, 1.0), "already an entity 7"),
         (spawn(RESERVED_IDS.start, 1.0), "the server's"),
         (spawn_with(8, 1.0, |entity| entity.class = 4), "class 4"),
+        (set_settings(7, |entity| entity.class = 4), "class 4"),
         (spawn_with(8, 1.0, |entity| entity.spaces = vec![3]), "no space 3"),
         (set_settings(7, |entity| entity.parent = Some(7)), "own ancestor"),
         (Op::SetRadius(7, Some(-1.0)), "radius"),

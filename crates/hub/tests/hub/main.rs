@@ -1,6 +1,7 @@
 //! Drives a hub in virtual time, with no sockets.
 
 mod authority;
+mod batch_order;
 mod budget;
 mod game_rules;
 mod observers;

@@ -123,9 +123,10 @@ fn gaining_access_to_attributes_sends_them_at_once() {
     assert_eq!(harness.attributes(1, 7), ["all"]);
     let changed = |changed| [Event::Attributes { entity: 7, changed }];
     assert_eq!(harness.step([set_player_with(1, |player| player.team = Some(3))]), changed(0b010));
-    assert_eq!(harness.step([set_settings(7, |entity| entity.owner = Some(1))]), changed(0b100));
+    let set_owner = |owner| set_settings(7, |entity| (entity.class, entity.owner) = (1, owner));
+    assert_eq!(harness.step([set_owner(Some(1))]), changed(0b100));
     assert_eq!(harness.attributes(1, 7), ["all", "team", "owner"]);
-    assert_eq!(harness.step([set_settings(7, |_| ())]), changed(0b110));
+    assert_eq!(harness.step([set_owner(None)]), changed(0b110));
     assert_eq!(harness.attributes(1, 7), ["all"]);
 }
 

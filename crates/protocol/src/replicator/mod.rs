@@ -26,7 +26,7 @@ pub struct Replicator {
     slots_by_channel: HashMap<u32, u32>,
     /// The numbers of the slots that are not in use.
     free: Vec<u32>,
-    /// Records that cannot be worked out later: leaves, messages and the enters that those need.
+    /// Records that cannot be worked out later: leaves, messages and what must come before those.
     queued: Writer,
     last_tick: u64,
     has_sent_a_frame: bool,
@@ -93,6 +93,25 @@ impl Replicator {
             .is_some_and(|&number| self.slots[number as usize].has_entered)
     }
 
+    /// Whether the player is subscribed to a channel.
+    pub fn is_subscribed(&self, channel: u32) -> bool {
+        self.slots_by_channel.contains_key(&channel)
+    }
+
+    /// Queues the enter or the changes that bring the player up to `state`, whatever the budget. It
+    /// does nothing unless the player is subscribed to the channel, and any parent has entered.
+    pub fn flush(&mut self, channel: u32, state: &Channel) {
+        let Some(&number) = self.slots_by_channel.get(&channel) else { return };
+        let number = number as usize;
+        if self.slots[number].has_entered {
+            let run = &mut MoveRun::default();
+            self.slots[number].write_changes(number, state, run, &mut self.queued);
+        } else if state.parent.is_none_or(|parent| self.has_entered(parent)) {
+            let parent = state.parent.map(|parent| self.slots_by_channel[&parent]);
+            self.write_enter(number, parent, state);
+        }
+    }
+
     /// Queues a message. If it is `about` a channel, it follows that channel's enter, and is dropped
     /// if the player is not subscribed.
     pub fn send(
@@ -145,14 +164,18 @@ impl Replicator {
             ancestry.push((number, next));
         }
         for (number, parent) in ancestry.into_iter().rev() {
-            if let Some(parent) = parent {
-                self.slots[parent as usize].children += 1;
-            }
-            let slot = &mut self.slots[number as usize];
-            slot.parent = parent;
-            slot.write_enter(number as usize, &channels[slot.channel as usize], &mut self.queued);
+            let channel = &channels[self.slots[number as usize].channel as usize];
+            self.write_enter(number as usize, parent, channel);
         }
         true
+    }
+
+    fn write_enter(&mut self, number: usize, parent: Option<u32>, channel: &Channel) {
+        if let Some(parent) = parent {
+            self.slots[parent as usize].children += 1;
+        }
+        self.slots[number].parent = parent;
+        self.slots[number].write_enter(number, channel, &mut self.queued);
     }
 
     /// The next frame, or `None` if nothing has changed. Once made, it must be delivered. If more

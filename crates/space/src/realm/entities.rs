@@ -46,6 +46,12 @@ impl Realm {
         children.map(|&child| entities.get(child).id)
     }
 
+    /// The ids of an entity's parent, that one's parent, and so on up to its *root*.
+    pub fn ancestors(&self, id: u64) -> impl Iterator<Item = u64> {
+        let parent = |id: &u64| self.entity_settings(*id).ok()?.parent;
+        std::iter::successors(parent(&id), parent)
+    }
+
     /// The players who hold an entity, and so are to get its events.
     pub fn holders(&self, entity: Handle) -> &[u64] {
         match self.store.entities.at_index(entity.index()) {
@@ -54,7 +60,7 @@ impl Realm {
         }
     }
 
-    /// Adds an entity. A child's position means whatever the game wants it to.
+    /// Adds an entity. A child's position is its own, and has no effect on who sees what.
     pub fn spawn(
         &mut self,
         id: u64,
@@ -65,8 +71,6 @@ impl Realm {
         self.check_settings(id, &settings)?;
         if self.store.entities.find(id).is_some() {
             return Err(RealmError::EntityExists(id));
-        } else if !self.has_class(settings.class) {
-            return Err(RealmError::UnknownClass(settings.class));
         }
         let slot = self.store.entities.insert(id, at, settings.class);
         self.rules.entity_spawned_or_despawned(&self.store, slot);
@@ -74,8 +78,8 @@ impl Realm {
         Ok(Handle { id, slot })
     }
 
-    /// Changes all of an entity's settings but its class. An entity that gets a new parent leaves,
-    /// and enters again as that parent's child.
+    /// Replaces all of an entity's settings. An entity that gets a new class or parent leaves with
+    /// its descendants, and they enter again wherever they are still relevant.
     pub fn set_entity_settings(
         &mut self,
         id: u64,
@@ -84,9 +88,8 @@ impl Realm {
         let slot = self.store.entities.slot(id)?;
         self.check_settings(id, &settings)?;
         let old = &self.store.entities.get(slot).settings;
-        let settings = EntitySettings { class: old.class, ..settings };
         if *old != settings {
-            if (old.relevance, old.parent) != (settings.relevance, settings.parent) {
+            if old.relevance != settings.relevance || old.needs_new_enter(&settings) {
                 self.rules.recheck_for_all_players(&self.store, slot);
             }
             self.apply_settings(slot, settings);
@@ -96,6 +99,9 @@ impl Realm {
 
     fn check_settings(&self, id: u64, settings: &EntitySettings) -> Result<(), RealmError> {
         settings.check()?;
+        if !self.has_class(settings.class) {
+            return Err(RealmError::UnknownClass(settings.class));
+        }
         for &space in settings.present_in() {
             self.store.spaces.get(space)?;
         }
@@ -104,11 +110,25 @@ impl Realm {
 
     /// Gives an entity settings that have been checked.
     pub(super) fn apply_settings(&mut self, slot: u32, settings: EntitySettings) {
-        if self.store.entities.get(slot).settings.parent != settings.parent {
+        let old = &self.store.entities.get(slot).settings;
+        let has_new_parent = old.parent != settings.parent;
+        let has_new_spaces = has_new_parent || old.present_in() != settings.present_in();
+        if old.needs_new_enter(&settings) {
             self.rules.revoke_subtree(&self.store, slot, LeaveReason::OutOfView);
         }
         let old = self.store.entities.replace_settings(slot, settings);
-        self.store.update_placements(slot);
+        // Eyes among the descendants see in the spaces of their root, so they change spaces too.
+        let descendants =
+            if has_new_spaces { self.store.entities.descendants(slot) } else { Vec::new() };
+        for member in std::iter::once(slot).chain(descendants) {
+            if has_new_parent {
+                self.store.spaces.unplace(member);
+            }
+            if has_new_spaces {
+                self.rules.spaces_changed(&self.store, member);
+            }
+            self.store.update_placements(member);
+        }
         self.rules.settings_changed(&self.store, slot, &old);
     }
 

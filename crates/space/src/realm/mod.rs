@@ -22,6 +22,7 @@ mod cluster_support;
 mod entities;
 mod error;
 mod players;
+mod probes;
 mod rules;
 mod settings;
 mod spaces;
@@ -32,6 +33,10 @@ use std::time::Duration;
 pub use change::{Access, Change, Handle};
 pub use error::RealmError;
 pub use settings::{Class, EntitySettings, Player, Relevance};
+pub use store::Probe;
+
+#[doc(hidden)]
+pub use store::EntityCopy;
 
 // The earlier name, which released programs use.
 #[doc(hidden)]
@@ -52,8 +57,10 @@ impl Realm {
     /// Ends a step in every space, and returns what changed for each player. A parent enters before
     /// its children, and leaves after them.
     pub fn tick(&mut self, step: Duration) -> &[Change] {
-        self.store.spaces.tick(step);
+        let probe_viewpoints = self.store.tick_spaces(step);
         self.rules.tick(&self.store);
+        self.rules.judge_probes(&self.store, &probe_viewpoints);
+        self.store.probes.clear();
         self.store.entities.free_despawned_slots();
         self.changes()
     }

@@ -29,7 +29,7 @@ pub enum Relevance {
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct EntitySettings {
-    /// The class, which says who may see the entity's attributes. It is fixed at the spawn.
+    /// The class, which says who may see the entity's attributes.
     pub class: u32,
     /// The spaces that it is in, all at the same position. The default is space 0.
     pub spaces: Vec<u32>,
@@ -40,7 +40,7 @@ pub struct EntitySettings {
     /// Its team.
     pub team: Option<u32>,
     /// Its parent. A child is in no space. It is held only while its parent is, and is despawned
-    /// with it.
+    /// with it. If it is an eye, it sees from where its root is.
     pub parent: Option<u64>,
     /// Whether it sees for its team even if it is no player's eye.
     pub watches: bool,
@@ -80,6 +80,13 @@ impl EntitySettings {
     /// The spaces that the entity is in: none if it is a child, and otherwise its `spaces`.
     pub fn present_in(&self) -> &[u32] {
         if self.parent.is_some() { &[] } else { &self.spaces }
+    }
+
+    /// Whether holders must be sent the entity afresh for it to have the `new` settings. Only an
+    /// enter says what its class and its parent are.
+    #[doc(hidden)]
+    pub fn needs_new_enter(&self, new: &Self) -> bool {
+        (self.class, self.parent) != (new.class, new.parent)
     }
 }
 

@@ -19,6 +19,9 @@ impl Realm {
                 self.apply_settings(slot, EntitySettings { spaces, ..old.clone() });
             }
         }
+        for probe in &mut self.store.probes {
+            probe.entity.settings.spaces.retain(|&space| space != number);
+        }
         let old = self.store.spaces.remove(number)?;
         self.rules.space_ticked(&self.store, &old);
         Ok(())
@@ -31,7 +34,7 @@ impl Realm {
         self.rules.space_ticked(&self.store, &old);
         self.store.spaces.add(number, space)?;
         for slot in 0..self.store.entities.slot_count() {
-            if self.store.entities.get(slot).settings.present_in().contains(&number) {
+            if self.store.spaces_of_eye(slot).contains(&number) {
                 self.store.update_placements(slot);
             }
         }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use purview_space::realm::{Change, EntitySettings, Player, Realm, Relevance};
+use purview_space::realm::{Change, Class, EntitySettings, Player, Realm, RealmError, Relevance};
 use purview_space::{Entity, PolicyKind, Space};
 use purview_testkit::{Random, seeded, seeds};
 use rand::RngExt;
@@ -24,6 +24,7 @@ fn maybe<T>(random: &mut Random, chance: f64, make: impl FnOnce(&mut Random) -> 
 
 fn random_settings(random: &mut Random) -> EntitySettings {
     let mut settings = EntitySettings::default();
+    settings.class = random.random_range(0..2);
     settings.spaces = (0..SPACES).filter(|_| random.random()).collect();
     settings.team = maybe(random, 0.7, |random| random.random_range(0..2));
     settings.owner = maybe(random, 0.1, |random| random.random_range(0..PLAYERS));
@@ -58,6 +59,7 @@ fn edit_at_random(realm: &mut Realm, random: &mut Random) {
             }
             settings.team = maybe(random, 0.8, |random| random.random_range(0..2));
             settings.team_vision = random.random();
+            settings.classes = maybe(random, 0.2, |_| vec![(0, u64::MAX)]);
             realm.set_player(player, settings);
         }
         _ => drop(realm.move_to(entity, at)),
@@ -67,9 +69,10 @@ fn edit_at_random(realm: &mut Realm, random: &mut Random) {
 fn should_hold(realm: &Realm, id: u64, entity: u64) -> bool {
     let settings_of = |entity: u64| realm.entity_settings(entity).unwrap();
     let (player, settings) = (realm.player(id).unwrap(), settings_of(entity));
+    let root = |entity: u64| realm.ancestors(entity).last().unwrap_or(entity);
     let shares_space =
-        |eye: u64| settings_of(eye).present_in().iter().any(|it| settings.spaces.contains(it));
-    let x = |entity: u64| realm.position(entity).unwrap().x;
+        |eye: u64| settings_of(root(eye)).spaces.iter().any(|it| settings.spaces.contains(it));
+    let x = |entity: u64| realm.position(root(entity)).unwrap().x;
     let sees =
         |eye: u64| eye == entity || (shares_space(eye) && (x(eye) - x(entity)).abs() <= RADIUS);
     let sees_for_team = |eye: u64| {
@@ -79,6 +82,7 @@ fn should_hold(realm: &Realm, id: u64, entity: u64) -> bool {
     };
     let mut eyes = realm.entities().filter(|eye| player.eyes.contains(eye));
     let is_relevant = match settings.relevance {
+        _ if player.classes.is_some() && settings.class != 0 => false,
         Relevance::OwnerOnly => false,
         _ if settings.parent.is_some() => true,
         Relevance::Always => settings.spaces.is_empty() || eyes.any(shares_space),
@@ -94,12 +98,15 @@ fn each_player_holds_what_the_rules_say_after_any_edits() {
     let mut counts = [0, 0];
     for seed in seeds(40) {
         let (mut realm, mut random) = (Realm::default(), seeded(seed));
+        realm.define_class(1, Class::default());
         let mut told = BTreeMap::<u64, BTreeSet<u64>>::new();
         for tick in 0..150 {
             for _ in 0..random.random_range(0..8) {
                 edit_at_random(&mut realm, &mut random);
                 told.retain(|&player, _| realm.player(player).is_some());
             }
+            let probed = random.random_range(0..ENTITIES);
+            let probe = realm.probe(probed);
             for &change in realm.tick(STEP) {
                 match change {
                     Change::Enter { player, entity, .. } => {
@@ -110,6 +117,11 @@ fn each_player_holds_what_the_rules_say_after_any_edits() {
                     }
                     Change::Access { .. } => {}
                 }
+            }
+            if let Ok(probe) = probe {
+                let holders = realm.probe_holders(probe).iter().map(|&(player, _)| player);
+                let expected = realm.players().filter(|&it| should_hold(&realm, it, probed));
+                assert!(holders.eq(expected), "seed {seed}, tick {tick}: {probed}");
             }
             for player in realm.players() {
                 let held = BTreeSet::from_iter(realm.held(player).iter().map(|it| it.0.id()));
@@ -160,4 +172,28 @@ fn a_player_with_hundreds_of_edited_pairs_keeps_just_those_that_an_eye_still_see
     realm.teleport(1000, [-50.0, 0.0]).unwrap();
     assert_eq!(realm.tick(STEP).len(), 200);
     assert!(realm.held(1).iter().map(|it| it.0.id()).eq([1000, 1001].into_iter().chain(200..300)));
+}
+
+#[test]
+fn a_new_class_takes_effect_if_it_has_been_defined() {
+    let mut realm = Realm::default();
+    realm.add_space(0, empty_space()).unwrap();
+    for (id, classes) in [(1, None), (2, Some(vec![(0, u64::MAX)]))] {
+        realm.spawn(id, [0.0, 0.0], EntitySettings::default()).unwrap();
+        let mut player = Player::with_eye(id);
+        player.classes = classes;
+        realm.set_player(id, player);
+    }
+    let spy = realm.spawn(7, [1.0, 0.0], EntitySettings::default()).unwrap();
+    realm.tick(STEP);
+    let mut cloaked = EntitySettings::default();
+    cloaked.class = 1;
+    assert_eq!(realm.set_entity_settings(7, cloaked.clone()), Err(RealmError::UnknownClass(1)));
+
+    realm.define_class(1, Class::default());
+    let before = realm.probe(7).unwrap();
+    realm.set_entity_settings(7, cloaked).unwrap();
+    realm.tick(STEP);
+    assert_eq!(realm.holders(spy), [1]);
+    assert!(matches!(realm.probe_holders(before), [(1, _), (2, _)]));
 }

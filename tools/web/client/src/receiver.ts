@@ -17,10 +17,20 @@ export abstract class Receiver<Events extends ReceiverEvents> extends Connection
   readonly #clock = new TickClock();
   /** Whether the next frame is the first from a new node, and so starts from nothing held. */
   #expectsBaseline = false;
+  /** By id, the entities that have left in this frame and whose `leave` events are not over. */
+  readonly #leaving = new Map<bigint, Entity[]>();
 
   /** The entities that this connection holds, as of the last frame. */
   get entities(): ReadonlyMap<bigint, Entity> {
     return this.#replica.entities;
+  }
+
+  /**
+   * The entity with this id. Unlike `entities`, it finds one that leaves in the current frame, until
+   * its `leave` event is over. Use it for the source of a message.
+   */
+  entity(id: bigint): Entity | undefined {
+    return this.#leaving.get(id)?.[0] ?? this.entities.get(id);
   }
 
   /**
@@ -41,13 +51,29 @@ export abstract class Receiver<Events extends ReceiverEvents> extends Connection
       : replica.apply(notice.reader);
     this.#expectsBaseline = false;
     this.#clock.observe(replica.tick, performance.now(), this.welcome.tickRate);
-    for (const change of changes) this.emit(change.type, change);
+    this.#emitChanges(changes);
     if (changes.length > 0) this.emit("frame", { tick: replica.tick });
   }
 
   /** @internal */
   protected override reset(): void {
     this.#expectsBaseline = false;
-    for (const change of this.#replica.clear()) this.emit(change.type, change);
+    this.#emitChanges(this.#replica.clear());
+  }
+
+  #emitChanges(changes: Change[]): void {
+    for (const change of changes) {
+      if (change.type !== "leave") continue;
+      const { entity } = change;
+      this.#leaving.set(entity.id, [...(this.#leaving.get(entity.id) ?? []), entity]);
+    }
+    try {
+      for (const change of changes) {
+        this.emit(change.type, change);
+        if (change.type === "leave") this.#leaving.get(change.entity.id)?.shift();
+      }
+    } finally {
+      this.#leaving.clear();
+    }
   }
 }

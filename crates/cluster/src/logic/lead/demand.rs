@@ -2,7 +2,7 @@
 
 use purview_protocol::Point;
 use purview_space::Interest;
-use purview_space::realm::{EntitySettings, Realm, Relevance};
+use purview_space::realm::{EntityCopy, EntitySettings, Realm, Relevance};
 
 use super::coverage::{Coverage, SweptBox};
 use super::node_set::NodeSet;
@@ -61,8 +61,14 @@ impl<'a> Demand<'a> {
     }
 
     /// Records that these nodes need whatever an eye could see or reach from its path.
-    pub(super) fn add_eye(&mut self, settings: &EntitySettings, path: Path, nodes: NodeSet) {
-        for &number in settings.present_in() {
+    pub(super) fn add_eye(
+        &mut self,
+        settings: &EntitySettings,
+        spaces: &[u32],
+        path: Path,
+        nodes: NodeSet,
+    ) {
+        for &number in spaces {
             let Some(index) = self.space_index(number) else { continue };
             let SpaceDemand { interest, coverage, .. } = &mut self.spaces[index];
             let range = settings.radius.unwrap_or(interest.radius).max(interest.reach);
@@ -97,15 +103,17 @@ impl<'a> Demand<'a> {
     }
 
     /// The nodes that need any entity with no parent.
-    pub(super) fn nodes(&self, id: u64, settings: &EntitySettings, path: Path) -> NodeSet {
+    pub(super) fn nodes(
+        &self,
+        settings: &EntitySettings,
+        forced: impl Iterator<Item = (u64, bool)>,
+        path: Path,
+    ) -> NodeSet {
         if settings.relevance == Relevance::Always && settings.spaces.is_empty() {
             return self.all_nodes;
         }
-        let shown_to = self.realm.forced(id).filter(|&(_, is_shown)| is_shown);
-        let mut nodes = NodeSet::EMPTY;
-        for player in shown_to.map(|(player, _)| player).chain(settings.owner) {
-            nodes |= self.hosts.get(&player).copied().unwrap_or_default();
-        }
+        let shown_to = forced.filter(|&(_, is_shown)| is_shown).map(|(player, _)| player);
+        let mut nodes = self.hosts_of(shown_to.chain(settings.owner));
         for space in settings.spaces.iter().filter_map(|&number| self.space(number)) {
             nodes |= match settings.relevance {
                 Relevance::Always => space.coverage.present,
@@ -113,6 +121,20 @@ impl<'a> Demand<'a> {
             };
         }
         nodes
+    }
+
+    /// The nodes that need a past state with no parent. It may be of an eye, which sees itself.
+    pub(super) fn nodes_for_past(&self, entity: &EntityCopy, path: Path) -> NodeSet {
+        if entity.settings.watches && entity.settings.team.is_some() {
+            return self.all_nodes;
+        }
+        self.nodes(&entity.settings, entity.forced.iter().copied(), path)
+            | self.hosts_of(self.realm.players_with_eye(entity.id).iter().copied())
+    }
+
+    fn hosts_of(&self, players: impl Iterator<Item = u64>) -> NodeSet {
+        let hosts = players.filter_map(|player| self.hosts.get(&player));
+        hosts.fold(NodeSet::EMPTY, |all, &nodes| all | nodes)
     }
 
     #[inline]

@@ -9,6 +9,7 @@ mod membership;
 mod node_set;
 mod nodes;
 mod ownership;
+mod past;
 mod players;
 mod router;
 mod state;

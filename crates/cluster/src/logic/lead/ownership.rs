@@ -18,12 +18,14 @@ const BALANCING_PERIOD: f64 = 0.5;
 const IDLE_LOAD: f64 = 0.02;
 
 impl Lead {
-    /// The space and position of the first of a player's eyes that is in a space.
+    /// The space and position of the first of a player's eyes that is in a space. An eye that is a
+    /// child is where its root is.
     fn locate_player(&self, player: u64) -> Option<(u32, [f64; 2])> {
         let realm = &self.sessions.game.realm;
         realm.player(player)?.eyes.iter().find_map(|&eye| {
-            let space = *realm.entity_settings(eye).ok()?.present_in().first()?;
-            let at = realm.position(eye).ok()?;
+            let root = realm.ancestors(eye).last().unwrap_or(eye);
+            let space = *realm.entity_settings(root).ok()?.present_in().first()?;
+            let at = realm.position(root).ok()?;
             Some((space, [at.x, at.y]))
         })
     }

@@ -3,11 +3,11 @@
 use foldhash::HashMap;
 use purview_hub::parts::{Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire};
 use purview_protocol::{Op, Point};
-use purview_space::realm::Realm;
 
 use super::demand::{Demand, Path, SightOnly};
 use super::node_set::NodeSet;
 use super::nodes::NodeTable;
+use super::past::PastPlacements;
 use super::players::{self, Hosts};
 use crate::logic::wire::{AttributeChange, EntitySnapshot, Move, TickUpdate};
 
@@ -61,6 +61,7 @@ impl Router {
         nodes: &mut NodeTable,
         updates: &mut [TickUpdate],
     ) {
+        let queue = std::mem::take(&mut game.pending);
         let journal = game.journal().expect("the lead's game has a journal");
         for (index, node) in nodes.iter() {
             let update = &mut updates[index];
@@ -77,22 +78,32 @@ impl Router {
         self.placements.resize(journal.entries().len(), Placement::default());
         self.add_eyes(&eyes, journal, &mut demand);
         self.place_entities(journal, &demand, step);
-        self.write_entities(journal, game, updates);
-        for pending in game.pending.drain(..) {
-            self.write_pending(pending, all_nodes, senders, updates);
+        let last_tick = |index: u32| {
+            let placement = &self.placements[index as usize];
+            (placement.last_position, placement.nodes_last_tick)
+        };
+        let past = PastPlacements::write(&game.past, &demand, last_tick, updates);
+        // The queue goes first, so that an entity's messages come before it is dropped from a node.
+        for pending in queue {
+            self.write_pending(pending, &past, all_nodes, senders, updates);
         }
+        self.write_entities(journal, game, updates);
+        game.past.clear();
         game.clear_journal();
     }
 
     fn add_eyes(&mut self, eyes: &[(u64, NodeSet)], journal: &Journal, demand: &mut Demand<'_>) {
         let realm = demand.realm;
         for &(id, nodes) in eyes {
-            let (Ok(eye), Ok(settings)) = (realm.handle(id), realm.entity_settings(id)) else {
-                continue;
-            };
-            let placement = &mut self.placements[eye.index()];
+            let Ok(settings) = realm.entity_settings(id) else { continue };
+            // An eye that is a child sees from where its root is.
+            let root = settings.parent.and_then(|_| realm.ancestors(id).last());
+            let root_settings = root.and_then(|root| realm.entity_settings(root).ok());
+            let Ok(root) = realm.handle(root.unwrap_or(id)) else { continue };
+            let placement = &mut self.placements[root.index()];
             placement.needed_this_period |= nodes;
-            demand.add_eye(settings, placement.path(&journal.entries()[eye.index()]), nodes);
+            let path = placement.path(&journal.entries()[root.index()]);
+            demand.add_eye(settings, root_settings.unwrap_or(settings).present_in(), path, nodes);
         }
     }
 
@@ -108,7 +119,8 @@ impl Router {
         let entities = self.placements.iter_mut().zip(journal.entries());
         for (index, (placement, entry)) in entities.enumerate() {
             if !entry.is_alive {
-                *placement = Placement { nodes_last_tick: placement.nodes, ..Placement::default() };
+                let Placement { last_position, nodes: nodes_last_tick, .. } = *placement;
+                *placement = Placement { last_position, nodes_last_tick, ..Placement::default() };
                 continue;
             }
             if entry.settings_changed || lost_a_space {
@@ -122,7 +134,8 @@ impl Router {
             } else if let Ok(settings) = demand.realm.entity_settings(entry.id)
                 && settings.parent.is_none()
             {
-                placement.needed_this_period |= demand.nodes(entry.id, settings, path);
+                placement.needed_this_period |=
+                    demand.nodes(settings, demand.realm.forced(entry.id), path);
             } else {
                 children.push((index, entry.id));
             }
@@ -135,7 +148,7 @@ impl Router {
         // A child goes wherever its topmost ancestor does.
         for (index, id) in children {
             let root =
-                ancestry(demand.realm, id).last().and_then(|id| demand.realm.handle(id).ok());
+                demand.realm.ancestors(id).last().and_then(|id| demand.realm.handle(id).ok());
             self.placements[index].nodes =
                 root.map_or(NodeSet::EMPTY, |root| self.placements[root.index()].nodes);
         }
@@ -181,7 +194,7 @@ impl Router {
         }
         // A node can spawn a child only after its parent.
         for update in updates {
-            update.snapshots.sort_by_cached_key(|entity| ancestry(&game.realm, entity.id).count());
+            update.snapshots.sort_by_cached_key(|entity| game.realm.ancestors(entity.id).count());
         }
     }
 
@@ -189,15 +202,23 @@ impl Router {
     fn write_pending(
         &self,
         pending: Pending,
+        past: &PastPlacements,
         all_nodes: NodeSet,
         senders: &HashMap<u64, usize>,
         updates: &mut [TickUpdate],
     ) {
+        let nodes_with = |index: u32| {
+            let placement = &self.placements[index as usize];
+            placement.nodes | placement.nodes_last_tick
+        };
         let nodes = match &pending {
-            Pending::Despawned(index) | Pending::Message(Recipients::Holders(index), ..) => {
-                let placement = &self.placements[*index as usize];
-                placement.nodes | placement.nodes_last_tick
+            Pending::Message(Recipients::Holders { index, .. }, ..) => nodes_with(*index),
+            Pending::Despawned(index) | Pending::Replaced(index) => {
+                nodes_with(*index) | past.of_entity(*index)
             }
+            Pending::LastState(number)
+            | Pending::FinalState(number)
+            | Pending::Message(Recipients::PastHolders(number), ..) => past.of_state(*number),
             Pending::MoveRefused(player) => {
                 senders.get(player).map_or(NodeSet::EMPTY, |&node| NodeSet::single(node))
             }
@@ -243,13 +264,9 @@ fn write_attributes(
     }
 }
 
-/// An entity, then its parent, and so on up.
-fn ancestry(realm: &Realm, id: u64) -> impl Iterator<Item = u64> {
-    std::iter::successors(Some(id), |&id| realm.entity_settings(id).ok()?.parent)
-}
-
 fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<EntitySnapshot> {
-    let JournalEntry { id, at, jumped, parent_changed, .. } = journal.entries()[index as usize];
+    let JournalEntry { id, at, jumped, parent_changed, class_changed, .. } =
+        journal.entries()[index as usize];
     let channel = &game.channels[index as usize];
     Some(EntitySnapshot {
         index,
@@ -259,6 +276,7 @@ fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<E
         settings: settings_to_wire(game.realm.entity_settings(id).ok()?),
         entered_spaces: journal.entered_spaces(index as usize).into(),
         parent_changed,
+        class_changed,
         name: channel.name().into(),
         attributes: channel.values().map(|(number, value)| (number, value.into())).collect(),
         forced: game.realm.forced(id).collect(),

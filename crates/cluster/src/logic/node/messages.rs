@@ -64,7 +64,7 @@ impl Node {
         self.has_authority = update.has_authority;
         self.handovers_out = update.handovers_out;
         self.handovers_in = update.handovers_in;
-        self.game.realm.tick(update.step);
+        self.game.tick(update.step);
         self.feeds.route(&mut self.game);
         update.step
     }

@@ -57,7 +57,7 @@ impl Node {
         url: String,
     ) -> Result<Self, RealmError> {
         Ok(Self {
-            game: Game::new(atlas, &config)?,
+            game: Game::for_node(atlas, &config)?,
             has_lease: false,
             is_draining: false,
             is_drained: false,
@@ -75,6 +75,13 @@ impl Node {
             config,
             url,
         })
+    }
+
+    /// The entity in this node's game that has this index in the lead's.
+    #[inline]
+    pub(super) fn handle(&self, lead_index: u32) -> Result<Handle, RealmError> {
+        let handle = self.handles.get(lead_index as usize).copied().flatten();
+        handle.ok_or(RealmError::UnknownEntity(lead_index.into()))
     }
 
     /// Closes every connection, since other nodes may already own this one's work units.

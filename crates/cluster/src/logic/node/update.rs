@@ -2,14 +2,13 @@
 
 use foldhash::{HashMap, HashSet};
 use purview_hub::parts::{Pending, Recipients, player_from_wire, settings_from_wire};
-use purview_protocol::Channel;
-use purview_space::realm::{Handle, RealmError};
+use purview_space::realm::RealmError;
 
 use super::state::Node;
 use crate::logic::wire::{AttributeChange, EntitySnapshot, Move, TickUpdate};
 
 impl Node {
-    /// Takes the update's rules and pending queue, and leaves the rest of it in place.
+    /// Takes the update's rules, past states and pending queue, and leaves the rest of it in place.
     pub(super) fn apply_update(&mut self, update: &mut TickUpdate) -> Result<(), RealmError> {
         let rules = std::mem::take(&mut update.rules);
         if update.is_full {
@@ -18,7 +17,9 @@ impl Node {
         } else {
             self.game.apply_rule_changes(rules);
         }
+        let past_channels = self.past_channels(&update.past);
         self.update_entities(update)?;
+        self.add_past_states(update, past_channels);
         for (id, snapshot) in &update.players {
             match snapshot {
                 Some(snapshot) => {
@@ -29,11 +30,14 @@ impl Node {
             }
         }
         for mut pending in update.pending.drain(..) {
-            if let Pending::Despawned(index)
-            | Pending::Dropped(index)
-            | Pending::Message(Recipients::Holders(index), ..) = &mut pending
-            {
-                *index = self.handle(*index)?.index() as u32;
+            match &mut pending {
+                Pending::Despawned(index) | Pending::Replaced(index) | Pending::Dropped(index) => {
+                    *index = self.own_index(*index);
+                }
+                Pending::Message(Recipients::Holders { index, .. }, ..) => {
+                    *index = self.handle(*index)?.index() as u32;
+                }
+                _ => {}
             }
             self.game.pending.push(pending);
         }
@@ -73,13 +77,6 @@ impl Node {
         Ok(())
     }
 
-    /// The entity in this node's game that has this index in the lead's.
-    #[inline]
-    fn handle(&self, lead_index: u32) -> Result<Handle, RealmError> {
-        let handle = self.handles.get(lead_index as usize).copied().flatten();
-        handle.ok_or(RealmError::UnknownEntity(lead_index.into()))
-    }
-
     /// Takes an entity from any parent or space that it left during the step, even if it came back.
     /// It then cannot be despawned with its old parent, or be an ancestor of its new one.
     fn detach(&mut self, snapshot: &EntitySnapshot) -> Result<(), RealmError> {
@@ -96,7 +93,7 @@ impl Node {
             settings.spaces.clear();
         }
         settings.spaces.retain(|space| !snapshot.entered_spaces.contains(space));
-        if snapshot.parent_changed {
+        if snapshot.parent_changed || snapshot.class_changed {
             self.game.realm.resend(snapshot.id)?;
         }
         self.game.set_settings(snapshot.id, settings)
@@ -142,7 +139,7 @@ impl Node {
         }
         let realm = &mut self.game.realm;
         let entity = realm.handle(id)?;
-        replace_attributes(&mut self.game.channels[entity.index()], &snapshot.attributes);
+        self.game.channels[entity.index()].replace_attributes(&snapshot.attributes);
         for (player, _) in Vec::from_iter(realm.forced(id)) {
             realm.force(player, id, None)?;
         }
@@ -164,7 +161,9 @@ impl Node {
         }
         // An entity that is new only to this node has moved during the step, and may have been in
         // sight on the way.
-        let Some(from) = snapshot.from else { return Ok(()) };
+        let Some(from) = snapshot.from.filter(|_| snapshot.settings.parent.is_none()) else {
+            return Ok(());
+        };
         let entity = self.game.realm.handle(snapshot.id)?;
         for space in &snapshot.settings.spaces {
             if !snapshot.entered_spaces.contains(space) {
@@ -172,16 +171,5 @@ impl Node {
             }
         }
         Ok(())
-    }
-}
-
-fn replace_attributes(channel: &mut Channel, attributes: &[(u8, Vec<u8>)]) {
-    let is_kept = |number: u8| attributes.iter().any(|(kept, _)| *kept == number);
-    let old_numbers = channel.values().map(|(number, _)| number);
-    for number in Vec::from_iter(old_numbers.filter(|&number| !is_kept(number))) {
-        channel.set_attribute(number, None);
-    }
-    for (number, value) in attributes {
-        channel.set_attribute(*number, Some(value));
     }
 }

@@ -5,6 +5,7 @@
 
 mod access;
 mod holdings;
+mod probes;
 mod team_vision;
 
 use std::collections::BTreeSet;
@@ -13,7 +14,7 @@ use std::hint::black_box;
 use foldhash::HashMap;
 
 use super::store::{EntityRecord, RealmSpace, SeenBy, Store};
-use super::{EntitySettings, Relevance};
+use super::{Access, EntitySettings, Probe, Relevance};
 use crate::{Change, LeaveReason};
 use access::PlayerRules;
 use holdings::Holdings;
@@ -36,6 +37,8 @@ pub(super) struct Rules {
     stale_pairs: Vec<StalePair>,
     /// The players all of whose pairs are stale.
     stale_players: BTreeSet<u64>,
+    /// For each probe of the last tick, who would have held it.
+    probe_holders: Vec<Vec<(u64, Access)>>,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -50,6 +53,11 @@ impl StalePair {
     fn new(player: u64, slot: u32) -> Self {
         Self { player, slot, is_seen: None }
     }
+
+    /// The pairs of an entity with each player who shares a team's vision.
+    fn of_team(store: &Store, team: u32, slot: u32) -> impl Iterator<Item = Self> {
+        store.players.with_team_vision(team).map(move |player| Self::new(player, slot))
+    }
 }
 
 /// Marking pairs as stale, after an edit of the store.
@@ -62,7 +70,7 @@ impl Rules {
     }
 
     pub(super) fn settings_changed(&mut self, store: &Store, slot: u32, old: &EntitySettings) {
-        let EntityRecord { id, settings, parent, .. } = store.entities.get(slot);
+        let EntityRecord { settings, parent, .. } = store.entities.get(slot);
         self.team_vision.entity_changed(store, slot);
         for owner in old.owner.into_iter().chain(settings.owner) {
             self.owner_or_force_changed(store, owner, slot);
@@ -78,10 +86,11 @@ impl Rules {
             let holders = self.holdings.holders(held).iter();
             self.stale_pairs.extend(holders.map(|&player| StalePair::new(player, slot)));
         }
-        // An eye's spaces decide which always-relevant entities its players get.
-        if old.present_in() != settings.present_in() {
-            self.stale_players.extend(store.players.with_eye(*id));
-        }
+    }
+
+    /// An eye's spaces decide which always-relevant entities its players get.
+    pub(super) fn spaces_changed(&mut self, store: &Store, slot: u32) {
+        self.stale_players.extend(store.players.with_eye(store.entities.get(slot).id));
     }
 
     pub(super) fn owner_or_force_changed(&mut self, store: &Store, player: u64, slot: u32) {
@@ -129,7 +138,8 @@ impl Rules {
                 continue;
             };
             let sees = matches!(change, Change::Enter { .. });
-            // After any other leave, the eye may still see the entity in another space.
+            // Only an eye that is in one space, and lost sight of the entity there, is sure not to
+            // see it. An eye or an entity that left a space may be in another.
             let is_out_of_view =
                 matches!(change, Change::Leave { reason: LeaveReason::OutOfView, .. })
                     && store.spaces.placement_count(eye) == 1;
@@ -139,8 +149,7 @@ impl Rules {
                 self.stale_pairs.push(StalePair { player, slot, is_seen });
             }
             if let Some(team) = self.team_vision.sight_changed(eye, slot, sees) {
-                let players = store.players.with_team_vision(team);
-                self.stale_pairs.extend(players.map(|player| StalePair::new(player, slot)));
+                self.stale_pairs.extend(StalePair::of_team(store, team, slot));
             }
         }
     }
@@ -150,6 +159,15 @@ impl Rules {
 impl Rules {
     pub(super) fn holdings(&self) -> &Holdings {
         &self.holdings
+    }
+
+    pub(super) fn probe_holders(&self, probe: Probe) -> &[(u64, Access)] {
+        self.probe_holders.get(probe.0).map_or(&[], Vec::as_slice)
+    }
+
+    /// Works out who would hold each probe, given the slots of the viewpoints that see it.
+    pub(super) fn judge_probes(&mut self, store: &Store, viewpoints: &[Vec<u32>]) {
+        self.probe_holders = probes::holders(store, viewpoints);
     }
 
     /// Takes an entity and its descendants from all their holders now, children first.
@@ -166,8 +184,7 @@ impl Rules {
             self.space_ticked(store, space);
         }
         self.team_vision.update_viewpoints(store, |team, slot| {
-            let players = store.players.with_team_vision(team);
-            self.stale_pairs.extend(players.map(|player| StalePair::new(player, slot)));
+            self.stale_pairs.extend(StalePair::of_team(store, team, slot));
         });
         if store.is_passive {
             self.stale_players.clear();
@@ -232,10 +249,22 @@ impl Rules {
     fn check(&mut self, store: &Store, listed: &SeenBy, pair: StalePair) {
         let StalePair { player: id, slot, is_seen } = pair;
         let Some(player) = store.players.get(id) else { return };
-        let rules = PlayerRules { id, player, store, team_vision: &self.team_vision, listed };
         let (entities, entity) = (&store.entities, store.entities.get(slot));
+        let access = |slot: u32, is_seen: Option<bool>| {
+            let sees = |eye: u32| match listed.get(&eye) {
+                Some(seen) => seen.binary_search(&slot).is_ok(),
+                None => store.spaces.sees(eye, slot),
+            };
+            let is_seen = || {
+                player.vision_team().is_some_and(|team| self.team_vision.sees(team, slot))
+                    || is_seen.unwrap_or_else(|| store.slots_of(&player.eyes).any(sees))
+            };
+            let entity = Some(entities.get(slot)).filter(|entity| entity.is_alive)?;
+            let forced = entity.forced.get(&id).copied();
+            PlayerRules { id, player, store }.access(&entity.settings, forced, is_seen)
+        };
         if entity.parent.is_none() && entity.children.is_empty() {
-            return match rules.access(slot, is_seen) {
+            return match access(slot, is_seen) {
                 Some(access) => self.holdings.grant(id, entities.handle(slot), access),
                 None => self.holdings.revoke(id, entities.handle(slot)),
             };
@@ -245,7 +274,7 @@ impl Rules {
         let mut to_visit = vec![(entities.root(slot), true)];
         while let Some((member, is_parent_held)) = to_visit.pop() {
             let is_seen = is_seen.filter(|_| member == slot);
-            let access = if is_parent_held { rules.access(member, is_seen) } else { None };
+            let access = if is_parent_held { access(member, is_seen) } else { None };
             let children = &entities.get(member).children;
             to_visit.extend(children.iter().map(|&child| (child, access.is_some())));
             match access {

@@ -41,7 +41,7 @@ impl TeamVision {
 
     /// Notes that an entity's team may have changed, or whether it is a viewpoint.
     pub(super) fn entity_changed(&mut self, store: &Store, slot: u32) {
-        if self.teams.get(&slot).copied() != team_of_viewpoint(store, slot) {
+        if self.teams.get(&slot).copied() != store.team_of_viewpoint(slot) {
             self.stale.insert(slot);
         }
     }
@@ -52,7 +52,7 @@ impl TeamVision {
         let stale = std::mem::take(&mut self.stale);
         let seen = store.spaces.seen_by(stale.iter().copied());
         for viewpoint in stale {
-            let new = team_of_viewpoint(store, viewpoint);
+            let new = store.team_of_viewpoint(viewpoint);
             let old = match new {
                 Some(team) => self.teams.insert(viewpoint, team),
                 None => self.teams.remove(&viewpoint),
@@ -86,9 +86,4 @@ impl TeamVision {
             }
         }
     }
-}
-
-/// The team that sees through an entity, if any.
-fn team_of_viewpoint(store: &Store, slot: u32) -> Option<u32> {
-    store.entities.get(slot).settings.team.filter(|_| store.is_viewpoint(slot))
 }

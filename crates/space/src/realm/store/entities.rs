@@ -150,13 +150,18 @@ impl Entities {
         slot
     }
 
-    /// An entity and its descendants, each before its own children.
-    pub(crate) fn subtree(&self, slot: u32) -> Vec<u32> {
-        let (mut subtree, mut done) = (vec![slot], 0);
-        while let Some(&member) = subtree.get(done) {
-            subtree.extend(&self.get(member).children);
+    /// An entity's descendants, each before its own children.
+    pub(crate) fn descendants(&self, slot: u32) -> Vec<u32> {
+        let (mut descendants, mut done) = (self.get(slot).children.clone(), 0);
+        while let Some(&member) = descendants.get(done) {
+            descendants.extend(&self.get(member).children);
             done += 1;
         }
-        subtree
+        descendants
+    }
+
+    /// An entity and its descendants, each before its own children.
+    pub(crate) fn subtree(&self, slot: u32) -> Vec<u32> {
+        std::iter::once(slot).chain(self.descendants(slot)).collect()
     }
 }

@@ -5,13 +5,19 @@
 mod directory;
 mod entities;
 mod players;
+mod probes;
 mod spaces;
+
+use std::collections::BTreeSet;
+use std::time::Duration;
 
 use foldhash::HashMap;
 
 use super::Class;
 pub(super) use entities::{Entities, EntityRecord};
 use players::Players;
+pub(super) use probes::ProbeRecord;
+pub use probes::{EntityCopy, Probe};
 pub(super) use spaces::{RealmSpace, SeenBy};
 use spaces::{Spaces, Viewpoint};
 
@@ -21,6 +27,9 @@ pub(super) struct Store {
     pub(super) players: Players,
     pub(super) spaces: Spaces,
     pub(super) classes: HashMap<u32, Class>,
+    pub(super) probes: Vec<ProbeRecord>,
+    /// The slots of the viewpoints that are children. Each sees from where its root is.
+    child_viewpoints: BTreeSet<u32>,
     /// Nothing is put into the spaces and nobody holds anything, because other servers do that.
     pub(super) is_passive: bool,
 }
@@ -35,8 +44,35 @@ impl Store {
             let id = self.entities.get(slot).id;
             Viewpoint { look_ahead: self.players.look_ahead_of_eye(id) }
         });
-        let (settings, at) = (&self.entities.get(slot).settings, self.entities.position(slot));
-        self.spaces.update_placements(slot, at, settings, viewpoint);
+        let settings = &self.entities.get(slot).settings;
+        let placed_as = if settings.parent.is_some() && viewpoint.is_some() {
+            self.child_viewpoints.insert(slot);
+            self.entities.root(slot)
+        } else {
+            self.child_viewpoints.remove(&slot);
+            slot
+        };
+        let spaces = self.entities.get(placed_as).settings.present_in();
+        let at = self.entities.position(placed_as);
+        self.spaces.update_placements(slot, at, spaces, settings, viewpoint);
+    }
+
+    /// Ends a step in every space. Returns, for each probe, the slots of the entities that see it.
+    pub(super) fn tick_spaces(&mut self, step: Duration) -> Vec<Vec<u32>> {
+        for &slot in &self.child_viewpoints {
+            self.spaces.follow(slot, self.entities.root(slot));
+        }
+        self.spaces.tick(step, &self.probes)
+    }
+
+    /// The spaces that an eye sees in: its own, or its root's if it is a child.
+    pub(super) fn spaces_of_eye(&self, slot: u32) -> &[u32] {
+        self.entities.get(self.entities.root(slot)).settings.present_in()
+    }
+
+    /// The team that sees through an entity, if any.
+    pub(super) fn team_of_viewpoint(&self, slot: u32) -> Option<u32> {
+        self.entities.get(slot).settings.team.filter(|_| self.is_viewpoint(slot))
     }
 
     /// Whether anybody sees through an entity: a player as its eye, or its team as a watcher.

@@ -6,8 +6,9 @@ use std::time::Duration;
 use foldhash::HashMap;
 use smallvec::SmallVec;
 
+use super::probes::{EntityCopy, ProbeRecord};
 use crate::realm::{EntitySettings, RealmError};
-use crate::{Entity, EntityId, Position, Space, SpaceError};
+use crate::{Change, Entity, EntityId, Position, Space, SpaceError};
 
 /// For the slots of some viewpoints, the sorted slots that each sees.
 pub(crate) type SeenBy = HashMap<u32, Vec<u32>>;
@@ -16,7 +17,7 @@ pub(crate) type SeenBy = HashMap<u32, Vec<u32>>;
 #[derive(Debug)]
 pub(crate) struct RealmSpace {
     pub(crate) space: Space,
-    /// By the space's slots. `None` for an entity that the space had before it was added.
+    /// By the space's slots. `None` for a probe, or an entity that the space had before it was added.
     realm_slots: Vec<Option<u32>>,
 }
 
@@ -31,11 +32,45 @@ impl RealmSpace {
         self.realm_slots.get(index).copied().flatten()
     }
 
-    fn spawn(&mut self, slot: u32, at: Position) -> Result<EntityId, SpaceError> {
-        let id = self.space.spawn(Entity::actor(at))?;
+    fn spawn(&mut self, slot: Option<u32>, entity: Entity) -> Result<EntityId, SpaceError> {
+        let id = self.space.spawn(entity)?;
         self.realm_slots.resize(self.realm_slots.len().max(id.index() + 1), None);
-        self.realm_slots[id.index()] = Some(slot);
+        self.realm_slots[id.index()] = slot;
         Ok(id)
+    }
+
+    /// Ends a step, with a publisher for each of these numbered probes. The slots that see a probe
+    /// are added to its list in `viewpoints`.
+    fn tick<'a>(
+        &mut self,
+        step: Duration,
+        probes: impl Iterator<Item = (usize, &'a EntityCopy)>,
+        viewpoints: &mut [Vec<u32>],
+    ) {
+        let mut numbers = BTreeMap::new();
+        for (number, probe) in probes {
+            let mut entity = Entity::actor(probe.at);
+            configure(&mut entity, &probe.settings, None);
+            let Ok(id) = self.spawn(None, entity) else { continue };
+            if let Some(from) = probe.from {
+                self.space.set_previous_position(id, from);
+            }
+            numbers.insert(id, number);
+        }
+        self.space.tick(step);
+        if numbers.is_empty() {
+            return;
+        }
+        for change in self.space.changes() {
+            if let Change::Enter { subscriber, publisher } = change
+                && let Some(&number) = numbers.get(publisher)
+            {
+                viewpoints[number].extend(self.realm_slot(subscriber.index()));
+            }
+        }
+        for id in numbers.into_keys() {
+            self.space.despawn(id).expect("the probe was spawned before this tick");
+        }
     }
 }
 
@@ -96,9 +131,41 @@ impl Spaces {
         Ok(old)
     }
 
-    pub(crate) fn tick(&mut self, step: Duration) {
-        for RealmSpace { space, .. } in self.by_number.values_mut() {
-            space.tick(step);
+    /// Ends a step in every space. Returns, for each probe, the slots of the entities that see it.
+    pub(super) fn tick(&mut self, step: Duration, probes: &[ProbeRecord]) -> Vec<Vec<u32>> {
+        let mut viewpoints = vec![Vec::new(); probes.len()];
+        for (number, space) in &mut self.by_number {
+            let probes = probes.iter().map(|probe| &probe.entity).enumerate();
+            let present = probes.filter(|(_, probe)| probe.settings.present_in().contains(number));
+            space.tick(step, present, &mut viewpoints);
+        }
+        viewpoints
+    }
+
+    /// Where an entity's step starts, unless it has jumped in any of its spaces or is in none.
+    pub(crate) fn previous_position(&self, slot: u32) -> Option<Position> {
+        let in_space = |it: &Placement| self.by_number[&it.space].space.previous_position(it.id);
+        self.placements(slot).iter().map(in_space).reduce(Option::and)?
+    }
+
+    /// Gives an entity the same step as another, in each space that both are in.
+    pub(super) fn follow(&mut self, slot: u32, leader: u32) {
+        for Placement { space, id } in SmallVec::<[_; 1]>::from_slice(self.placements(slot)) {
+            if let Some(leader) = self.id_in(space, leader)
+                && let Ok(space) = self.get_mut(space)
+            {
+                space.follow(id, leader).expect("only the realm despawns what it has placed");
+            }
+        }
+    }
+
+    /// Takes an entity out of all its spaces, so that it arrives afresh when it is next placed.
+    pub(crate) fn unplace(&mut self, slot: u32) {
+        let placements = self.placements.get_mut(slot as usize).map(std::mem::take);
+        for Placement { space, id } in placements.unwrap_or_default() {
+            if let Ok(space) = self.get_mut(space) {
+                space.despawn(id).expect("only the realm despawns what it has placed");
+            }
         }
     }
 
@@ -133,18 +200,19 @@ impl Spaces {
         Ok(())
     }
 
-    /// Puts an entity in just the spaces that its settings name, with those settings.
+    /// Puts an entity in just the `wanted` spaces, with these settings.
     pub(super) fn update_placements(
         &mut self,
         slot: u32,
         at: Position,
+        wanted: &[u32],
         settings: &EntitySettings,
         viewpoint: Option<Viewpoint>,
     ) {
         if self.placements.len() <= slot as usize {
             self.placements.resize_with(slot as usize + 1, SmallVec::new);
         }
-        let (placements, wanted) = (&mut self.placements[slot as usize], settings.present_in());
+        let placements = &mut self.placements[slot as usize];
         placements.retain(|placement| {
             let stays = wanted.contains(&placement.space);
             if !stays && let Some(old) = self.by_number.get_mut(&placement.space) {
@@ -157,7 +225,7 @@ impl Spaces {
         for &number in wanted {
             if placements.iter().all(|it| it.space != number)
                 && let Some(space) = self.by_number.get_mut(&number)
-                && let Ok(id) = space.spawn(slot, at)
+                && let Ok(id) = space.spawn(Some(slot), Entity::actor(at))
             {
                 placements.push(Placement { space: number, id });
             }

@@ -1,23 +1,16 @@
 //! Checks a hub against a brute-force model, in random games with stalls, small budgets, lost
 //! connections and restarts.
 
-mod audit;
-
 use std::collections::BTreeMap;
 
 use purview_hub::HubConfig;
-use purview_hub_testkit::model::{Model, RADIUS, Sight, View, view_of};
-use purview_hub_testkit::{Harness, PLAYER_COUNT, RandomOps, at, sight_only};
-use purview_protocol::{Audience, Op};
+use purview_hub_testkit::model::{Model, RADIUS, Sight, view_of};
+use purview_hub_testkit::{Audit, Harness, PLAYER_COUNT, RandomOps, Timeline, at, sight_only};
+use purview_protocol::Op;
 use purview_testkit::seeds;
-
-use audit::{Audit, Expectation};
 
 /// With this budget, nothing is ever deferred.
 const AMPLE_BUDGET: usize = 1 << 20;
-
-/// The most that each player may know, by player.
-type Views = BTreeMap<u64, View>;
 
 struct Simulation {
     config: HubConfig,
@@ -31,14 +24,7 @@ struct Simulation {
     audits: BTreeMap<u64, Audit>,
     /// The number of held pairs that were checked once the game was quiet.
     checked_pairs: usize,
-}
-
-/// A message that the authority emitted.
-struct Message {
-    audience: Audience,
-    payload: Vec<u8>,
-    /// The game at the message's place in its batch.
-    model: Model,
+    checked_last_states: usize,
 }
 
 impl Simulation {
@@ -57,6 +43,7 @@ impl Simulation {
             is_authority_away: true,
             audits: BTreeMap::new(),
             checked_pairs: 0,
+            checked_last_states: 0,
         }
     }
 
@@ -95,137 +82,100 @@ impl Simulation {
         self.is_authority_away = false;
     }
 
-    /// Has the authority make a random batch. Returns the messages in it, if the hub applied it.
-    fn random_batch(&mut self) -> Vec<Message> {
+    /// Has the authority make the random ops of a tick. Returns those that the hub applied.
+    fn random_batches(&mut self) -> Timeline {
         let mut model = self.authority_model.clone();
-        let mut ops = Vec::new();
-        let mut messages = Vec::new();
-        for _ in 0..self.random.below(8) {
-            let op = self.random.op(&model);
-            model.apply(&op);
-            if let Op::Emit(audience, payload) = op.clone() {
-                messages.push(Message { audience, payload, model: model.clone() });
-            }
-            ops.push(op);
-        }
+        let count = self.random.below(8);
+        let timeline = self.random.timeline(count, &mut model);
+        let mut ops = timeline.ops();
+        println!("{ops:?}");
         if self.is_authority_away {
             self.authority_model = model;
-            return Vec::new();
+            return Timeline::default();
         }
         if self.random.chance(0.1) {
             // A bad last op must leave the whole batch without effect.
             let bad_index = ops.len() as u64;
             ops.push(Op::Move(999, at(1.0)));
             assert_eq!(self.harness.try_send(ops).unwrap_err().0, bad_index);
-            return Vec::new();
+            return Timeline::default();
         }
-        self.harness.send(ops);
+        // Two batches in one tick must act as one.
+        let (first, second) = ops.split_at(self.random.below(ops.len() as u64 + 1) as usize);
+        self.harness.send(first);
+        self.harness.send(second);
         self.authority_model = model.clone();
         self.hub_model = model;
-        messages
+        timeline
     }
 
-    /// Ticks, checks what every player got, and returns the new views.
-    fn tick(&mut self, messages: &[Message], last_views: &Views) -> Views {
+    /// Ticks, and checks what every player got.
+    fn tick(&mut self, timeline: &Timeline) {
         self.harness.tick();
-        let model = &self.hub_model;
-        let views: Views = (0..PLAYER_COUNT)
-            .map(|player| (player, model.view(player, Sight::DuringStep)))
-            .collect();
         for (&player, audit) in &mut self.audits {
-            let required = model.view(player, Sight::AtTick);
-            for message in messages {
-                let (is_allowed, is_required) = match &message.audience {
-                    Audience::Entity(id) if message.is_about_current(*id, model) => {
-                        (views[&player].contains_key(id), required.contains_key(id))
-                    }
-                    // A despawned entity's message may go to those who held it before, but not to
-                    // the holders of a new entity with its id.
-                    Audience::Entity(id) => (last_views[&player].contains_key(id), false),
-                    Audience::Player(id) => (*id == player, true),
-                    _ => (message.is_on_channel_of(player), true),
-                };
-                if is_allowed {
-                    let expectation =
-                        if is_required { Expectation::Required } else { Expectation::Optional };
-                    audit.messages.insert(message.payload.clone(), expectation);
-                }
-            }
-            audit.views.push(views[&player].clone());
+            audit.expect(player, timeline, &self.hub_model);
             if self.harness.players[&player].is_stalled {
                 continue;
             }
             let replica = self.harness.replica(player);
-            audit.check(self.harness.events(player), replica);
+            audit.check(self.harness.events(player), replica, self.harness.departed(player));
+            self.checked_last_states += std::mem::take(&mut audit.last_state_count);
             if self.config.budget == AMPLE_BUDGET {
                 let actual = view_of(replica);
-                for (id, expected) in &required {
+                for (id, expected) in &self.hub_model.view(player, Sight::AtTick) {
                     assert_eq!(actual.get(id), Some(expected), "{id} is late");
                 }
             }
         }
         self.hub_model.end_step();
         self.authority_model.end_step();
-        views
     }
 
     /// Ticks until no more frames come, and checks that every player then has exactly its view.
-    fn run_until_quiet(&mut self) -> Views {
+    fn run_until_quiet(&mut self) {
         self.resync();
         for player in self.harness.players.values_mut() {
             player.is_stalled = false;
         }
-        let mut views = Views::new();
         let mut quiet_ticks = 0;
         // One quiet tick proves nothing, since a frame that overspent its budget is followed by a few.
         while quiet_ticks < 12 {
-            views = self.tick(&[], &views);
+            self.tick(&Timeline::default());
             let is_quiet = self.harness.players.values().all(|player| player.frame_bytes == 0);
             quiet_ticks = if is_quiet { quiet_ticks + 1 } else { 0 };
         }
         for (&player, audit) in &self.audits {
-            assert_eq!(view_of(self.harness.replica(player)), views[&player]);
+            let view = self.hub_model.view(player, Sight::DuringStep);
+            assert_eq!(view_of(self.harness.replica(player)), view);
             assert_eq!(audit.ready_count, 1);
-            self.checked_pairs += views[&player].len();
+            self.checked_pairs += view.len();
         }
-        views
-    }
-}
-
-impl Message {
-    /// Whether the entity that had this id when the message was emitted still exists.
-    fn is_about_current(&self, id: u64, now: &Model) -> bool {
-        let generation = self.model.entities[&id].generation;
-        now.entities.get(&id).is_some_and(|entity| entity.generation == generation)
-    }
-
-    /// Whether a player was listening to the game's one named channel when the message was emitted.
-    fn is_on_channel_of(&self, player: u64) -> bool {
-        self.model.players.get(&player).is_some_and(|settings| !settings.channels.is_empty())
     }
 }
 
 #[test]
 fn players_get_what_they_are_entitled_to_and_never_more() {
-    let mut checked_pairs = 0;
+    let (mut checked_pairs, mut checked_last_states) = (0, 0);
     for seed in seeds(40) {
         println!("seed {seed}");
         let mut simulation = Simulation::new(seed);
-        let mut views = simulation.run_until_quiet();
+        simulation.run_until_quiet();
         for step in 1..=300 {
             simulation.disturb_connections();
-            let messages = if simulation.is_authority_away && simulation.random.chance(0.2) {
+            let timeline = if simulation.is_authority_away && simulation.random.chance(0.2) {
                 simulation.resync();
-                Vec::new()
+                Timeline::default()
             } else {
-                simulation.random_batch()
+                simulation.random_batches()
             };
-            views = simulation.tick(&messages, &views);
+            simulation.tick(&timeline);
             if step % 100 == 0 {
-                views = simulation.run_until_quiet();
+                simulation.run_until_quiet();
             }
         }
         checked_pairs += simulation.checked_pairs;
+        checked_last_states += simulation.checked_last_states;
     }
     assert!(checked_pairs > 2000, "only {checked_pairs} pairs were held");
+    assert!(checked_last_states > 1000, "only {checked_last_states} last states were required");
 }
