@@ -36,7 +36,7 @@ impl Game {
         }
         self.channels[index] = channel;
         self.record(index, |entry| *entry = JournalEntry::spawned(id, at));
-        let spawned = EntityActivity { news: News::Unsaved, lost_holders: true, jumps: 0 };
+        let spawned = EntityActivity { news: News::Saved, lost_holders: true, jumps: 0 };
         self.note(index, |activity| *activity = spawned);
         Ok(&mut self.channels[index])
     }
@@ -45,13 +45,13 @@ impl Game {
     #[inline]
     pub fn set_position(&mut self, id: u64, at: Point, is_jump: bool) -> Result<(), RealmError> {
         let entity = if is_jump {
-            self.before_hiding(id, Hiding::Change)?;
+            self.before_hiding(id, Hiding::Teleport)?;
             self.realm.teleport(id, at)?
         } else {
             self.realm.move_to(id, at)?
         };
         self.note(entity.index(), |activity| {
-            activity.news = News::Unsaved;
+            activity.news = if is_jump { News::Teleported } else { News::Unsaved };
             activity.jumps = activity.jumps.wrapping_add(is_jump.into());
         });
         // A game with a journal makes no frames, so its channels need no positions.

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use foldhash::HashMap;
 use purview_space::realm::{EntitySettings, Handle, RealmError};
 
 use super::past::{EntityActivity, News, PastState};
@@ -13,11 +14,24 @@ use super::state::Game;
 pub(super) enum Hiding {
     /// The op forces it to be shown or hidden, which changes nothing that it sees.
     Force,
-    /// The op teleports it, or changes settings that decide who holds it.
+    Teleport,
+    /// The op changes settings that decide who holds it.
     Change,
     /// The op gives it a new class or parent.
     Replace,
     Despawn,
+}
+
+impl Hiding {
+    fn least_news_to_save(self) -> News {
+        match self {
+            // A despawned entity enters for those who would have held it, so any news counts.
+            Self::Despawn => News::Saved,
+            // A game that teleports everything in each batch should not pay for a past state.
+            Self::Teleport => News::Unsaved,
+            _ => News::Teleported,
+        }
+    }
 }
 
 impl Game {
@@ -92,7 +106,7 @@ impl Game {
             subtree.extend(self.realm.children(member.id()).flat_map(|id| self.realm.handle(id)));
             done += 1;
         }
-        if news == News::Unsaved || (news == News::Saved && hiding == Hiding::Despawn) {
+        if news >= hiding.least_news_to_save() {
             self.save_subtree(&subtree, hiding)?;
         }
         for member in subtree.into_iter().rev() {
@@ -109,7 +123,7 @@ impl Game {
 
     /// Saves and queues the state of each member of a subtree, in which parents come first.
     fn save_subtree(&mut self, subtree: &[Handle], hiding: Hiding) -> Result<(), RealmError> {
-        let mut numbers = foldhash::HashMap::default();
+        let mut numbers = HashMap::default();
         for ancestor in Vec::from_iter(self.realm.ancestors(subtree[0].id())).into_iter().rev() {
             self.save_state(self.realm.handle(ancestor)?, &mut numbers)?;
         }
@@ -135,7 +149,7 @@ impl Game {
     fn save_state(
         &mut self,
         handle: Handle,
-        numbers: &mut foldhash::HashMap<u64, u32>,
+        numbers: &mut HashMap<u64, u32>,
     ) -> Result<u32, RealmError> {
         let activity = self.activity.as_mut().map(|it| *it.of(handle.index())).unwrap_or_default();
         let mut entity = self.realm.copy_entity(handle.id())?;

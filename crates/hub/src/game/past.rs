@@ -51,9 +51,11 @@ pub(super) struct EntityActivity {
 pub(super) enum News {
     #[default]
     None,
-    /// It has, and a past state has all of that.
+    /// It has, but no holder is waiting for that: it was the spawn, or a past state has it.
     Saved,
-    /// It has, since its last past state.
+    /// It has only teleported since then.
+    Teleported,
+    /// It has done more since then.
     Unsaved,
 }
 

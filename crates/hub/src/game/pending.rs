@@ -18,8 +18,8 @@ pub enum Pending {
     /// The [past state](super::PastState) with this number goes to those who would have held it and
     /// are about to lose the entity.
     LastState(u32),
-    /// The entity was despawned in the past state with this number, which goes to all who would
-    /// have held it. It enters for those who do not have it yet.
+    /// An entity was despawned in the past state with this number. That state goes to all who would
+    /// have held it, and enters for those who lack the entity.
     FinalState(u32),
     /// These players may have lost sight of any entity at this point in the queue.
     ViewChanged(Viewers),
