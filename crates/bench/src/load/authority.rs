@@ -4,6 +4,7 @@ use std::convert::Infallible;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use glam::Vec2;
 use purview_client::{Authority, EntitySettings, Op, PlayerSettings, Report};
 use tokio::sync::watch;
 use tokio::time::{MissedTickBehavior, interval};
@@ -25,6 +26,8 @@ pub(super) struct Simulation<'a> {
     churn: f64,
     /// The respawns that have come due so far. The fraction carries over to the next tick.
     respawns: f64,
+    /// The walkers that the next batch despawns, each with its last position.
+    despawned: Vec<(u64, Vec2)>,
     history: watch::Sender<History>,
 }
 
@@ -42,6 +45,7 @@ impl<'a> Simulation<'a> {
             players: settings.clients as usize,
             churn: settings.churn,
             respawns: 0.0,
+            despawned: Vec::new(),
             history: watch::Sender::default(),
         }
     }
@@ -103,6 +107,7 @@ impl<'a> Simulation<'a> {
         self.respawns += self.churn * others as f64 * seconds;
         for respawn in done..self.respawns as usize {
             let walker = self.players + respawn % others;
+            self.despawned.push((walker as u64, self.walkers.positions[walker]));
             self.walkers.respawn(walker, self.city);
             ops.extend([Op::Despawn(walker as u64), self.spawn(walker)]);
         }
@@ -111,7 +116,8 @@ impl<'a> Simulation<'a> {
 
     async fn send(&mut self, ops: Vec<Op>, is_measured: bool) {
         let positions = self.walkers.positions.clone();
-        let batch = SentBatch { positions, sent: Instant::now(), is_measured };
+        let despawned = std::mem::take(&mut self.despawned);
+        let batch = SentBatch { positions, despawned, sent: Instant::now(), is_measured };
         self.history.send_modify(|history| history.pending.push_back(batch));
         self.authority.send(ops).await;
     }

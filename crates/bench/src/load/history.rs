@@ -1,6 +1,7 @@
 //! What the authority has sent, for the players to check their frames against.
 
 use std::collections::{BTreeMap, VecDeque};
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 use std::time::Instant;
 
@@ -9,6 +10,8 @@ use glam::Vec2;
 /// Where one batch put every walker.
 pub(super) struct SentBatch {
     pub(super) positions: Vec<Vec2>,
+    /// Each walker that the batch despawned, with where it was by then.
+    pub(super) despawned: Vec<(u64, Vec2)>,
     pub(super) sent: Instant,
     /// False for a batch of the warm-up.
     pub(super) is_measured: bool,
@@ -28,7 +31,10 @@ impl History {
     /// later gives the positions, and the earlier gives the time that latency is measured from.
     pub(super) fn mark_applied(&mut self, tick: u64) {
         let Some(mut batch) = self.pending.pop_front() else { return };
-        batch.sent = self.applied.get(&tick).map_or(batch.sent, |earlier| earlier.sent);
+        if let Some(earlier) = self.applied.get(&tick) {
+            batch.sent = earlier.sent;
+            batch.despawned.extend(&earlier.despawned);
+        }
         self.applied.insert(tick, batch.into());
         self.applied.retain(|&old, _| old + 100 > tick);
     }
@@ -38,6 +44,11 @@ impl History {
         let is_final = self.pending.is_empty() || self.after(tick).is_some();
         let latest = self.applied.range(..=tick).next_back();
         latest.filter(|_| is_final).map(|(_, batch)| batch.clone())
+    }
+
+    /// The walkers that were despawned at these ticks, each with its last position.
+    pub(super) fn despawned(&self, ticks: RangeInclusive<u64>) -> Vec<(u64, Vec2)> {
+        self.applied.range(ticks).flat_map(|(_, batch)| batch.despawned.iter().copied()).collect()
     }
 
     /// The first batch that took effect after a tick.
@@ -52,7 +63,12 @@ mod tests {
 
     #[test]
     fn a_tick_is_unknown_until_all_its_batches_are_reported() {
-        let batch = |at| SentBatch { positions: vec![at], sent: Instant::now(), is_measured: true };
+        let batch = |at| SentBatch {
+            positions: vec![at],
+            despawned: Vec::new(),
+            sent: Instant::now(),
+            is_measured: true,
+        };
         let pending = [Vec2::X, Vec2::Y, Vec2::ONE, Vec2::ZERO].map(batch).into();
         let mut history = History { pending, ..History::default() };
         for tick in [5, 5, 6] {

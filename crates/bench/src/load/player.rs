@@ -94,19 +94,28 @@ impl Player<'_> {
                 break;
             };
             let Some(batch) = history.at(frame.tick) else { break };
+            let despawned =
+                history.despawned(self.last_tick.map_or(0, |tick| tick + 1)..=frame.tick);
             // If ticks were skipped, latency runs from the oldest batch that this frame covers.
             let oldest = self.last_tick.replace(frame.tick).and_then(|tick| history.after(tick));
             let latency = decoded.saturating_duration_since(oldest.unwrap_or(&batch).sent);
             drop(history);
             let bytes = self.client.bytes_received() - bytes_before;
-            self.check(&frame, &batch, bytes, latency);
+            self.check(&frame, &batch, &despawned, bytes, latency);
         }
         Ok(())
     }
 
-    /// Checks the positions in a frame against the batch that it follows from, and counts the
-    /// frame.
-    fn check(&mut self, frame: &Frame, batch: &Arc<SentBatch>, bytes: u64, latency: Duration) {
+    /// Checks the positions in a frame against the batch that it follows from, or the last
+    /// positions of the walkers despawned since the frame before. It then counts the frame.
+    fn check(
+        &mut self,
+        frame: &Frame,
+        batch: &Arc<SentBatch>,
+        despawned: &[(u64, Vec2)],
+        bytes: u64,
+        latency: Duration,
+    ) {
         let is_near_crowd = self
             .crowd
             .is_some_and(|crowd| batch.positions[self.id as usize].distance(crowd) < 1.5 * RADIUS);
@@ -114,6 +123,11 @@ impl Player<'_> {
             if is_near_crowd { &mut self.stats.in_crowd } else { &mut self.stats.elsewhere };
         // Positions are rounded to the nearest unit of the wire's precision.
         let tolerance = self.client.welcome().precision.unit() as f32 * 0.51;
+        let was_sent = |entity: u64, at: Vec2| {
+            let last_positions = despawned.iter().filter(|it| it.0 == entity).map(|it| &it.1);
+            let mut sent = batch.positions.get(entity as usize).into_iter().chain(last_positions);
+            sent.any(|sent| sent.abs_diff_eq(at, tolerance))
+        };
         let mut updates = 0;
         for event in &frame.events {
             match event {
@@ -123,9 +137,7 @@ impl Player<'_> {
                 _ => {}
             }
             if let Event::Enter { entity, at } | Event::Update { entity, at, .. } = *event
-                && !batch.positions.get(entity as usize).is_some_and(|sent| {
-                    sent.abs_diff_eq(Vec2::new(at[0] as f32, at[1] as f32), tolerance)
-                })
+                && !was_sent(entity, Vec2::new(at[0] as f32, at[1] as f32))
             {
                 stats.add_violation(|| {
                     format!("at tick {}, this was not so: {event:?}", frame.tick)
