@@ -17,7 +17,7 @@ use crate::warnings::warn;
 
 #[derive(Debug, Args)]
 pub(crate) struct TraceArgs {
-    /// CSV with the columns time, entity, x and y. It may be gzipped
+    /// CSV with the columns time, entity, x and y, and z for a level. It may be gzipped
     #[arg(id = "trace", value_name = "TRACE")]
     pub(crate) path: PathBuf,
     /// Which column holds time, entity, x, y or z, such as entity=steamid. May be repeated
@@ -60,8 +60,8 @@ impl TraceArgs {
 
     /// Warns if the trace does not suit the map or the flags.
     pub(crate) fn check(&self, trace: &Trace, atlas: &Atlas, interest: &InterestArgs) {
-        let max_speed = interest.for_policy(atlas, PolicyKind::default()).max_speed;
-        self.warn(&trace.warnings(atlas, self.playback(interest), max_speed));
+        let settings = interest.for_policy(atlas, PolicyKind::default());
+        self.warn(&trace.warnings(atlas, settings, self.playback(interest)));
     }
 
     /// Gives warnings about the trace, each with the file's name.

@@ -23,6 +23,13 @@ pub enum ReplayError {
         /// The most allowed.
         limit: u64,
     },
+    /// The trace is for a flat map, and was played on a level.
+    #[error("a trace on a level needs x, y and z: {cause}")]
+    #[non_exhaustive]
+    NoHeights {
+        /// Which column is missing, or which row is at fault.
+        cause: String,
+    },
     /// The map has no walkable tile, for example because it is all water.
     #[error("the map has nowhere to walk")]
     NowhereToWalk,

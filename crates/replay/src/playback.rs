@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
-use glam::DVec2;
-use purview_map::Point;
+use glam::DVec3;
+use purview_map::Point3;
+use purview_space::{Atlas, Interest};
 
 use crate::error::{check_count, check_positive};
-use crate::trace::{Row, Track};
+use crate::trace::{Projection, Row, Track};
 use crate::{ReplayError, Trace};
 
 const TICK_LIMIT: u64 = 100_000_000;
@@ -43,21 +44,28 @@ impl Playback {
     }
 }
 
+/// The speed above which a move is a teleport. On a level, a fall may be faster than a run.
+pub(crate) fn top_speed(atlas: &Atlas, interest: &Interest) -> f64 {
+    let vertical = atlas.up().and(interest.max_vertical_speed);
+    interest.max_speed.max(vertical.unwrap_or(0.0))
+}
+
 /// What an entity does at a tick.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Action {
-    Spawn(Point),
-    Move(Point),
-    Teleport(Point),
+    Spawn(Point3),
+    Move(Point3),
+    Teleport(Point3),
     Despawn,
 }
 
-/// Maps a trace's times to tick numbers.
+/// Maps a trace's times to tick numbers, and its rows to positions.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Timeline {
     /// The time of tick 0.
     start: f64,
     playback: Playback,
+    projection: Projection,
     /// A longer move in one step exceeds the top speed, and so is a teleport.
     longest_step: f64,
     pub(crate) step: Duration,
@@ -68,6 +76,7 @@ impl Timeline {
     pub(crate) fn new(
         trace: &Trace,
         playback: Playback,
+        projection: Projection,
         max_speed: f64,
     ) -> Result<Self, ReplayError> {
         let rate = check_positive("tick rate", playback.tick_rate)?;
@@ -75,6 +84,7 @@ impl Timeline {
         Ok(Self {
             start: trace.start(),
             playback,
+            projection,
             longest_step: max_speed / rate * SPEED_TOLERANCE,
             step: Duration::try_from_secs_f64(rate.recip()).unwrap_or(Duration::MAX),
             ticks: check_count(
@@ -95,11 +105,11 @@ impl Timeline {
 pub(crate) struct TrackCursor {
     next_row: usize,
     /// The position at the last tick, or `None` if the entity was absent.
-    position: Option<DVec2>,
+    position: Option<DVec3>,
 }
 
 impl TrackCursor {
-    pub(crate) fn position(&self) -> Option<DVec2> {
+    pub(crate) fn position(&self) -> Option<DVec3> {
         self.position
     }
 
@@ -111,7 +121,7 @@ impl TrackCursor {
         tick: u64,
     ) -> Option<Action> {
         let now = if track.is_item {
-            Some(track.rows[0].at.into())
+            Some(timeline.projection.apply(&track.rows[0]))
         } else {
             self.sample(track, timeline, tick as f64)
         };
@@ -128,20 +138,20 @@ impl TrackCursor {
 
     /// Interpolates between the rows on either side of a tick. `None` means that the entity is
     /// absent.
-    fn sample(&mut self, track: &Track, timeline: &Timeline, tick: f64) -> Option<DVec2> {
+    fn sample(&mut self, track: &Track, timeline: &Timeline, tick: f64) -> Option<DVec3> {
         let rows = &track.rows;
         let is_past = |row: &&Row| timeline.tick_of(row) < tick - TICK_TOLERANCE;
         self.next_row += rows[self.next_row..].iter().take_while(is_past).count();
         let next = rows.get(self.next_row)?;
         if timeline.tick_of(next) <= tick + TICK_TOLERANCE {
-            return Some(next.at.into());
+            return Some(timeline.projection.apply(next));
         }
         let previous = &rows[self.next_row.checked_sub(1)?];
         let [from, to] = [previous, next].map(|row| timeline.tick_of(row));
         let is_gap = to - from
             > timeline.playback.max_gap * timeline.playback.tick_rate + TICK_TOLERANCE
             || track.is_absent_between(previous.time, next.time);
-        let (start, end) = (DVec2::from(previous.at), DVec2::from(next.at));
+        let [start, end] = [previous, next].map(|row| timeline.projection.apply(row));
         (!is_gap).then(|| start + (end - start) * ((tick - from) / (to - from)))
     }
 }

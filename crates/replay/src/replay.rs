@@ -2,9 +2,10 @@
 
 use std::time::Instant;
 
+use purview_map::{Point3, Up};
 use purview_space::{Atlas, Change, Entity, EntityId, Interest, Point, Space, SpaceError};
 
-use crate::playback::{Action, Timeline, TrackCursor};
+use crate::playback::{Action, Timeline, TrackCursor, top_speed};
 use crate::trace::Track;
 use crate::{Playback, ReplayError, Timings, Trace};
 
@@ -65,8 +66,10 @@ impl<'a> Replay<'a> {
         trace: &'a Trace,
         playback: Playback,
     ) -> Result<Self, ReplayError> {
+        let projection = trace.projection(atlas.up().is_some())?;
+        let max_speed = top_speed(&atlas, &interest);
         let space = Space::new(atlas, interest)?;
-        let timeline = Timeline::new(trace, playback, interest.max_speed)?;
+        let timeline = Timeline::new(trace, playback, projection, max_speed)?;
         Ok(Self {
             trace,
             timeline,
@@ -152,9 +155,15 @@ impl<'a> Replay<'a> {
         &self.space
     }
 
-    /// Where each of the trace's entities is, if it is present.
+    /// Where each of the trace's entities is, if it is present. A level is seen from above.
     pub fn positions(&self) -> impl Iterator<Item = Option<Point>> {
-        self.tracks.iter().map(|state| state.cursor.position().map(Point::from))
+        let axes = self.space.atlas().and_then(Atlas::up).unwrap_or(Up::Z).ground_axes();
+        self.positions_3d().map(move |at| at.map(|at| axes.map(|axis| at[axis])))
+    }
+
+    /// As [`Replay::positions`], in a level's own coordinates. On a flat map z is 0.
+    pub fn positions_3d(&self) -> impl Iterator<Item = Option<Point3>> {
+        self.tracks.iter().map(|state| state.cursor.position().map(Point3::from))
     }
 
     /// The index of an entity's track in the trace.
@@ -179,7 +188,7 @@ impl<'a> Replay<'a> {
 }
 
 /// Returns `None` for a track that neither subscribes nor publishes.
-fn entity_for(track: &Track, at: Point) -> Option<Entity> {
+fn entity_for(track: &Track, at: Point3) -> Option<Entity> {
     match (track.subscribes, track.publishes) {
         (true, true) => Some(Entity::player(at)),
         (true, false) => Some(Entity::camera(at)),

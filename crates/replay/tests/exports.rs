@@ -4,8 +4,9 @@ use std::io::Read;
 
 use flate2::Compression;
 use flate2::read::GzEncoder;
-use purview_map::Up;
-use purview_replay::{Column, TimeUnit, Trace, TraceReader};
+use purview_map::{Map, Point, Shape, Up};
+use purview_replay::{Column, ImportedTrace, Playback, Replay, TimeUnit, Trace, TraceReader};
+use purview_space::Interest;
 
 /// What every export here means.
 const PLAIN: &str = "time,entity,x,y\n0,ann,1.5,2\n0.5,ann,2.5,-3\n";
@@ -40,6 +41,21 @@ fn assert_warns(file: impl AsRef<[u8]>, words: &str) -> String {
 fn assert_refused(reader: &TraceReader, file: impl AsRef<[u8]>, words: &[&str]) {
     let error = reader.parse(file.as_ref()).unwrap_err().to_string();
     assert!(words.iter().all(|word| error.contains(word)), "{error}");
+}
+
+/// The positions at each half second on an empty flat map, and all the warnings.
+fn play_on_map(reader: &TraceReader, file: &str) -> (Vec<Point>, Vec<String>) {
+    let map = Map::new(Shape::rect([-9.0, -9.0], [9.0, 9.0]));
+    let atlas = purview_bake::bake(&map, &Default::default()).unwrap();
+    let (interest, playback) = (Interest::radius(100.0), Playback::at(2.0));
+    let ImportedTrace { trace, mut warnings, .. } = reader.parse(file.as_bytes()).unwrap();
+    warnings.extend(trace.warnings(&atlas, interest, playback));
+    let mut replay = Replay::new(atlas, interest, &trace, playback).unwrap();
+    let mut positions = Vec::new();
+    while replay.tick().is_some() {
+        positions.extend(replay.positions().flatten());
+    }
+    (positions, warnings)
 }
 
 fn with_header(header: &str) -> String {
@@ -114,8 +130,8 @@ fn a_column_can_be_named() {
 fn ticks_need_a_rate_and_long_ids_keep_their_digits() {
     let file = "X,Y,Z,game_time,tick,steamid,name\n1,2,0,9,64,76561198000000001,a\n\
                 3,4,0,9,64,76561198000000002,a\n1,2,0,9,96,76561198000000001,a";
-    let expected = "time,entity,x,y\n1,76561198000000001,1,2\n1,76561198000000002,3,4\n\
-                    1.5,76561198000000001,1,2\n";
+    let expected = "time,entity,x,y,z\n1,76561198000000001,1,2,0\n1,76561198000000002,3,4,0\n\
+                    1.5,76561198000000001,1,2,0\n";
     assert_eq!(read(&reader().time_unit("64Hz".parse().unwrap()), file), (expected.into(), vec![]));
     assert_warns(with_times("Frame", ["0", "1"]), "--time-unit 64hz");
     assert!(["0hz", "-1hz", "infhz", "hz", "64"].iter().all(|t| t.parse::<TimeUnit>().is_err()));
@@ -236,11 +252,14 @@ fn the_up_axis_chooses_two_of_three_coordinates() {
         "time,entity,position\n0,ann,\"(1.5, 1.0, 2.0)\"\n0.5,ann,\"[2.5,1.1,-3]\"",
         "time;entity;Location\n0;ann;X=1,5 Y=1,0 Z=2,0\n0,5;ann;X=2,5 Y=1,1 Z=-3,0",
     ] {
-        assert_plain(&y_up, file);
-        let flat = assert_warns(file, "--up y");
-        assert_eq!(read(&reader().up(Up::Z), file), (flat, vec![]));
+        assert_eq!(play_on_map(&y_up, file), (vec![[1.5, 2.0], [2.5, -3.0]], vec![]));
+        let (positions, warnings) = play_on_map(&reader(), file);
+        assert!(warnings.len() == 1 && warnings[0].contains("--up y"), "{warnings:?}");
+        assert_eq!(positions, [[1.5, 1.0], [2.5, 1.1]]);
+        assert_eq!(play_on_map(&reader().up(Up::Z), file), (positions, vec![]));
     }
-    assert_plain(&reader(), "time,entity,x,y,z\n0,ann,1.5,2,64\n0.5,ann,2.5,-3,66");
+    let z_up = "time,entity,x,y,z\n0,ann,1.5,2,64\n0.5,ann,2.5,-3,66";
+    assert_eq!(play_on_map(&reader(), z_up), (vec![[1.5, 2.0], [2.5, -3.0]], vec![]));
     assert_plain(&reader().column(Column::Y, "z"), &with_header("time,entity,x,z"));
     assert_eq!(assert_warns(with_header("time,entity,x,z"), "--up y"), PLAIN);
     assert_refused(&y_up, PLAIN, &["--up y needs x and z"]);

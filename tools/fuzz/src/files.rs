@@ -93,7 +93,7 @@ pub const TRACE: Target = Target {
         let Ok(ImportedTrace { trace, .. }) = TraceReader::default().parse(bytes) else {
             return false;
         };
-        trace.warnings(&SAMPLE_ATLAS, Playback::at(2.0), 3.0);
+        trace.warnings(&SAMPLE_ATLAS, Interest::radius(12.0), Playback::at(2.0));
         let mut csv = Vec::new();
         trace.write_csv(&mut csv).expect("writing to memory cannot fail");
         let again = Trace::from_csv(&String::from_utf8_lossy(&csv)).expect("it reads back");

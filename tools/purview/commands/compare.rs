@@ -94,7 +94,10 @@ impl Compare {
         let atlas = self.world.load(self.interest.radius)?;
         self.trace.check(&trace, &atlas, &self.interest);
         if self.items {
-            trace = trace.with_items(atlas.items().iter().map(|item| item.at));
+            trace = match atlas.up() {
+                Some(_) => trace.with_items_3d(atlas.item_positions()),
+                None => trace.with_items(atlas.items().iter().map(|item| item.at)),
+            };
         }
         let settings = self.interest.describe(&self.interest.resolve(&atlas));
         let scores =

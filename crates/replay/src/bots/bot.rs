@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use purview_client::{Client, ClientError, Event};
-use purview_map::Point;
+use purview_map::Point3;
 use tokio::time::{Instant, sleep_until};
 
 use super::checker::EventChecker;
@@ -17,7 +17,7 @@ pub(super) struct Bot {
     sent_log: Arc<SentLog>,
     checker: EventChecker,
     /// The last position sent, or `None` while the avatar is despawned.
-    position: Option<Point>,
+    position: Option<Point3>,
 }
 
 impl Bot {
@@ -82,7 +82,7 @@ impl Bot {
         self.checker.totals.moves += u64::from(matches!(action, Action::Move(_)));
         let welcome = self.client.welcome();
         let is_teleport = matches!(action, Action::Teleport(_));
-        let at = self.position.map(|[x, y]| [x, y, 0.0]);
+        let at = self.position;
         self.sent_log.record(
             welcome.avatar,
             at.map(|at| welcome.precision.quantise(at)),

@@ -48,8 +48,9 @@ pub async fn run_bots(
         return Ok(BotTotals::default());
     };
 
-    let mut timeline =
-        Timeline::new(trace, Playback::at(welcome.tick_rate).max_gap(max_gap), welcome.max_speed)?;
+    let projection = trace.projection(false)?;
+    let playback = Playback::at(welcome.tick_rate).max_gap(max_gap);
+    let mut timeline = Timeline::new(trace, playback, projection, welcome.max_speed)?;
     timeline.ticks = timeline.ticks.min((seconds * welcome.tick_rate + 1.0) as u64);
     let bots = spawn_bots(clients, tracks, timeline);
     let mut totals = BotTotals::default();
@@ -57,7 +58,8 @@ pub async fn run_bots(
         totals.merge(outcome.map_err(|cause| failure(&name, cause))?);
     }
     let warnings = [
-        trace.speed_warning(max_gap, welcome.max_speed, "the server's --max-speed"),
+        trace.height_warning(projection),
+        trace.speed_warning(projection, max_gap, welcome.max_speed, "the server's --max-speed"),
         totals.refusal_warning(),
     ];
     totals.warnings = warnings.into_iter().flatten().collect();

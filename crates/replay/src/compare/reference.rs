@@ -48,9 +48,9 @@ impl<'a> ReferenceSight<'a> {
         for &(track, action) in actions {
             let from = self.steps[track].map(|step| step.to);
             self.steps[track] = match action {
-                Action::Move(to) => Some(Step { from, to: to.into() }),
-                Action::Spawn(to) | Action::Teleport(to) => {
-                    Some(Step { from: None, to: to.into() })
+                Action::Move([x, y, _]) => Some(Step { from, to: DVec2::new(x, y) }),
+                Action::Spawn([x, y, _]) | Action::Teleport([x, y, _]) => {
+                    Some(Step { from: None, to: DVec2::new(x, y) })
                 }
                 Action::Despawn => None,
             };

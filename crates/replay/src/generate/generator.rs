@@ -10,7 +10,7 @@ use super::settings::{Model, TraceSettings};
 use super::walkable::WalkableArea;
 use super::walker::Walker;
 use crate::error::{check_count, check_positive};
-use crate::trace::{Row, Track};
+use crate::trace::{Axes, Row, Track};
 use crate::{ReplayError, Trace};
 
 const ROW_LIMIT: u64 = 50_000_000;
@@ -40,11 +40,11 @@ impl Trace {
             let mut walker = Walker::new(&area, settings, &goals, start);
             let rows = (0..samples as u64).map(|sample| Row {
                 time: sample as f64 / rate,
-                at: walker.advance(random).into(),
+                at: walker.advance(random).extend(0.0).into(),
             });
             Track { rows: rows.collect(), ..Track::player(index.to_string()) }
         });
-        Ok(Self { tracks: tracks.collect() })
+        Ok(Self { tracks: tracks.collect(), axes: Axes::Ground })
     }
 }
 

@@ -17,6 +17,9 @@ const SEARCHED_LINES: usize = 100;
 /// Bounds the search when a title opens a quote and never closes it.
 const LONGEST_HEADER_BYTES: usize = 1 << 20;
 
+/// The headings of a column of teams, with the likeliest first.
+const TEAM_HEADINGS: [&str; 5] = ["team", "team_id", "team_name", "team_num", "side"];
+
 /// A file's header, and the table that starts with it.
 pub(super) struct Header<'a> {
     pub(super) table: Table<'a>,
@@ -28,6 +31,7 @@ pub(super) struct Header<'a> {
     pub(super) up: Up,
     pub(super) subscribes: Option<usize>,
     pub(super) publishes: Option<usize>,
+    pub(super) team: Option<usize>,
 }
 
 impl<'a> Header<'a> {
@@ -73,7 +77,8 @@ impl<'a> Header<'a> {
         let (axes, up) = finder.axes()?;
         let subscribes = finder.named("subscribes")?;
         let publishes = finder.named("publishes")?;
-        Ok(Self { table, headings, time, entity, axes, up, subscribes, publishes })
+        let team = TEAM_HEADINGS.iter().find_map(|name| finder.named(name).ok().flatten());
+        Ok(Self { table, headings, time, entity, axes, up, subscribes, publishes, team })
     }
 
     /// Refuses a title that has rows in it, as when a whole file has been sorted.

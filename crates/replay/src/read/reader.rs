@@ -9,7 +9,7 @@ use super::header::Header;
 use super::messages::Messages;
 use super::rows::RowReader;
 use super::settings::TraceReader;
-use super::tracks::{build_tracks, warn_if_y_is_height};
+use super::tracks::build_trace;
 use crate::Trace;
 
 /// A trace that has been read, and what the reader has to say about the file.
@@ -30,7 +30,7 @@ impl Trace {
         Ok(TraceReader::default().open(path)?.trace)
     }
 
-    /// Parses CSV with the columns `time`, `entity`, `x` and `y`.
+    /// Parses CSV with the columns `time`, `entity`, `x`, `y` and, for a level, `z`.
     pub fn from_csv(text: &str) -> Result<Self, InputError> {
         Ok(TraceReader::default().parse_text(text, Messages::default())?.trace)
     }
@@ -57,11 +57,8 @@ impl TraceReader {
     fn parse_text(&self, text: &str, mut messages: Messages) -> Result<ImportedTrace, InputError> {
         let header = Header::find(text, self, &mut messages)?;
         let (entities, times) = RowReader::read(&header, self.time_unit, &mut messages)?;
-        if self.up.is_none() {
-            warn_if_y_is_height(&entities, &mut messages);
-        }
-        let tracks = build_tracks(entities, &times, header.up, &mut messages)?;
+        let trace = build_trace(entities, &times, header.up, self.up, &mut messages)?;
         let Messages { notes, warnings } = messages;
-        Ok(ImportedTrace { trace: Trace { tracks }, notes, warnings })
+        Ok(ImportedTrace { trace, notes, warnings })
     }
 }

@@ -21,6 +21,17 @@ pub(super) struct EntityRows {
     pub(super) rows: Vec<FileRow>,
     /// The times of the rows that have no position.
     pub(super) absences: Vec<Count>,
+    /// The names of the teams that its rows give. A name is repeated if the entity comes back to it.
+    pub(super) teams: Vec<String>,
+}
+
+impl EntityRows {
+    fn team_index(&mut self, team: &str) -> u32 {
+        if self.teams.last().is_none_or(|last| last != team) {
+            self.teams.push(team.into());
+        }
+        self.teams.len() as u32 - 1
+    }
 }
 
 /// A row as the file has it.
@@ -29,6 +40,8 @@ pub(super) struct FileRow {
     pub(super) time: Count,
     /// The file's x, y and z. The one that points up is NaN if the row lacks it.
     pub(super) position: [f64; 3],
+    /// An index into [`EntityRows::teams`], if the file has teams.
+    pub(super) team: Option<u32>,
 }
 
 /// Counts the lines of one kind, for a single warning about them all.
@@ -172,7 +185,8 @@ impl<'a> RowReader<'a> {
             )));
         }
         (entity.subscribes, entity.publishes) = roles;
-        entity.rows.push(FileRow { line, time, position });
+        let team = header.team.map(|column| entity.team_index(cell(record, column)));
+        entity.rows.push(FileRow { line, time, position, team });
         Ok(())
     }
 

@@ -23,7 +23,8 @@ pub struct TraceReader {
     pub columns: Vec<(Column, String)>,
     /// What a number in the time column counts.
     pub time_unit: Option<TimeUnit>,
-    /// The axis that points up, which a flat map leaves out. The default is z.
+    /// The axis that points up, which a flat map leaves out. The default is z. A level takes all
+    /// three as they are.
     pub up: Option<Up>,
 }
 

@@ -5,24 +5,35 @@ use purview_map::{InputError, Up};
 use unicode_normalization::UnicodeNormalization;
 
 use super::messages::{Messages, quoted};
-use super::rows::{Entities, EntityRows};
+use super::numbers::MAX_MAGNITUDE;
+use super::rows::{Entities, EntityRows, FileRow};
+use super::settings::Column;
 use super::times::TimeScale;
-use crate::trace::{Row, Track, percentile};
+use crate::Trace;
+use crate::trace::{Axes, Row, Track};
 
 const ROUNDED_ID: &str = "looks like a long id that a spreadsheet has rounded, which merges \
     entities; export the ids as text, or take another column with --column entity=HEADER";
 
-/// The tracks on the ground, in order of name.
-pub(super) fn build_tracks(
+/// The tracks in order of name. `stated_up` is the user's choice, and `up` the one in effect.
+pub(super) fn build_trace(
     entities: Entities,
     times: &TimeScale,
     up: Up,
+    stated_up: Option<Up>,
     messages: &mut Messages,
-) -> Result<Vec<Track>, InputError> {
+) -> Result<Trace, InputError> {
     let mut entities = Vec::from_iter(entities);
     // Shorter names come first, so that numeric names sort as numbers.
     entities.sort_unstable_by(|(a, _), (b, _)| (a.len(), a).cmp(&(b.len(), b)));
-    let tracks = entities.into_iter().map(|(name, entity)| build_track(name, entity, times, up));
+    for (_, entity) in &mut entities {
+        entity.rows.sort_by(|a, b| times.seconds(a.time).total_cmp(&times.seconds(b.time)));
+    }
+    let axes = check_heights(&entities, times, up).unwrap_or(Axes::All { up: stated_up });
+    let keeps_heights = matches!(axes, Axes::All { .. });
+    let tracks = entities
+        .into_iter()
+        .map(|(name, entity)| build_track(name, entity, times, up, keeps_heights));
     let tracks = tracks.collect::<Result<Vec<_>, _>>()?;
 
     if let Some(track) = tracks.iter().find(|track| is_rounded_id(&track.name)) {
@@ -38,26 +49,44 @@ pub(super) fn build_tracks(
         );
     }
     warn_of_respelt_name(&tracks, messages);
-    Ok(tracks)
+    Ok(Trace { tracks, axes })
 }
 
-/// Sorts an entity's rows by time and drops repeats. Two positions at one time are an error.
+/// What to keep in place of all three coordinates, if the heights are missing or at fault. That is
+/// no error yet, since a flat map does without them.
+fn check_heights(entities: &[(String, EntityRows)], times: &TimeScale, up: Up) -> Option<Axes> {
+    let height = |row: &FileRow| up.upright(row.position)[2];
+    let rows = || entities.iter().flat_map(|(_, entity)| &entity.rows);
+    if rows().all(|row| height(row).is_nan()) {
+        return Some(Axes::Ground);
+    }
+    let column = if up == Up::Y { Column::Y } else { Column::Z };
+    if let Some(line) = rows().filter(|row| height(row).is_nan()).map(|row| row.line).min() {
+        let cause =
+            format!("on line {line}, {column} should be a number within ±{MAX_MAGNITUDE:e}");
+        return Some(Axes::BadHeights(cause));
+    }
+    let mut pairs = entities.iter().flat_map(|(_, entity)| entity.rows.array_windows());
+    let [a, b] = pairs
+        .find(|[a, b]| height(a) != height(b) && times.seconds(a.time) == times.seconds(b.time))?;
+    Some(Axes::BadHeights(format!(
+        "lines {} and {} give one entity two values of {column} at one time",
+        a.line, b.line
+    )))
+}
+
+/// Drops the repeats from an entity's sorted rows. Two positions at one time are an error.
 fn build_track(
     name: String,
-    entity: EntityRows,
+    mut entity: EntityRows,
     times: &TimeScale,
     up: Up,
+    keeps_heights: bool,
 ) -> Result<Track, InputError> {
-    let on_ground = entity.rows.into_iter().map(|row| {
-        let at = up.ground_axes().map(|axis| row.position[axis]);
-        (Row { time: times.seconds(row.time), at }, row.line)
-    });
-    let mut rows = Vec::from_iter(on_ground);
-    rows.sort_by(|(a, _), (b, _)| a.time.total_cmp(&b.time));
-    rows.dedup_by_key(|&mut (row, _)| row);
-    if let Some([(a, a_line), (b, b_line)]) =
-        rows.array_windows().find(|[a, b]| a.0.time == b.0.time)
-    {
+    let time = |row: &FileRow| times.seconds(row.time);
+    let ground = |row: &FileRow| up.ground_axes().map(|axis| row.position[axis]);
+    entity.rows.dedup_by_key(|row| (time(row), ground(row)));
+    if let Some([a, b]) = entity.rows.array_windows().find(|[a, b]| time(a) == time(b)) {
         let advice = if is_rounded_id(&name) {
             format!("The name {ROUNDED_ID}")
         } else {
@@ -66,20 +95,28 @@ fn build_track(
                 .into()
         };
         let cause = format!(
-            "at both {:?} and {:?} at one time, on lines {a_line} and {b_line}. {advice}",
-            a.at, b.at
+            "at both {:?} and {:?} at one time, on lines {} and {}. {advice}",
+            ground(a),
+            ground(b),
+            a.line,
+            b.line
         );
         return Err(InputError::new(cause).at(format_args!("entity {}", quoted(&name))));
     }
-    let mut rows = Vec::from_iter(rows.into_iter().map(|(row, _)| row));
-    rows.shrink_to_fit();
+    let rows = Vec::from_iter(entity.rows.iter().map(|row| {
+        let [x, y] = ground(row);
+        Row { time: time(row), at: if keeps_heights { row.position } else { [x, y, 0.0] } }
+    }));
+    let team = |row: &FileRow| Some(&entity.teams[row.team? as usize]);
+    let spells = entity.rows.chunk_by(|a, b| team(a) == team(b));
+    let teams = spells.filter_map(|rows| Some((time(&rows[0]), team(&rows[0])?.clone()))).collect();
 
     let lifetime = rows[0].time..rows[rows.len() - 1].time;
     let absences = entity.absences.into_iter().map(|time| times.seconds(time));
     let mut absences = Vec::from_iter(absences.filter(|time| lifetime.contains(time)));
     absences.sort_by(f64::total_cmp);
     let EntityRows { subscribes, publishes, .. } = entity;
-    Ok(Track { subscribes, publishes, rows, absences, ..Track::player(name) })
+    Ok(Track { subscribes, publishes, rows, absences, teams, ..Track::player(name) })
 }
 
 /// Whether a name is like `7.65612E+16`, which is what Excel makes of a Steam id.
@@ -109,24 +146,5 @@ fn warn_of_respelt_name(tracks: &[Track], messages: &mut Messages) {
             ));
             return;
         }
-    }
-}
-
-/// Warns if the rows spread much less along y than along z, as they do where y points up.
-pub(super) fn warn_if_y_is_height(entities: &Entities, messages: &mut Messages) {
-    let spread = |axis: usize| {
-        let rows = entities.values().flat_map(|entity| &entity.rows);
-        let mut values = Vec::from_iter(rows.map(|row| row.position[axis]).filter(|x| !x.is_nan()));
-        // The extremes are left out, since a player may fall out of the world.
-        Some(percentile(&mut values, 95)? - percentile(&mut values, 5)?)
-    };
-    if let Some(z) = spread(2)
-        && let Some(y) = spread(1)
-        && 2.0 * y < z
-    {
-        messages.warnings.push(format!(
-            "y looks like a height: it spans {y:.2} where z spans {z:.2}. Pass --up y to play x \
-             and z, or --up z if x and y are right"
-        ));
     }
 }

@@ -2,13 +2,47 @@
 
 mod write;
 
-use purview_map::Point;
+use glam::DVec3;
+use purview_map::{Point, Point3, Up};
+
+use crate::ReplayError;
 
 /// The positions of a set of entities over time, recorded or generated.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Trace {
     /// Sorted by name, so that the order of a file's rows changes nothing.
     pub(crate) tracks: Vec<Track>,
+    pub(crate) axes: Axes,
+}
+
+/// What the three coordinates of a trace's rows are.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) enum Axes {
+    /// A flat map's x and y, and 0.
+    #[default]
+    Ground,
+    /// As `Ground`, because the file's third coordinate is unusable. The text says where and why.
+    BadHeights(String),
+    /// The x, y and z of a file or a level. A flat map leaves out `up`, which by default is z.
+    All { up: Option<Up> },
+}
+
+/// Turns a row into a position in a space.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Projection {
+    /// A flat map takes the two axes that do not point up.
+    Flat(Up),
+    /// A level takes all three as they are.
+    Level,
+}
+
+impl Projection {
+    pub(crate) fn apply(self, row: &Row) -> DVec3 {
+        match self {
+            Self::Flat(up) => DVec3::from(up.upright(row.at)).with_z(0.0),
+            Self::Level => row.at.into(),
+        }
+    }
 }
 
 /// One entity's rows.
@@ -24,13 +58,15 @@ pub(crate) struct Track {
     /// The times at which the file gives no position, in order. The entity is absent between the
     /// rows on either side of each.
     pub(crate) absences: Vec<f64>,
+    /// Each team that the entity joins, with the time of its first row in that team, in order.
+    pub(crate) teams: Vec<(f64, String)>,
 }
 
 /// Where an entity was at one time, in seconds.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Row {
     pub(crate) time: f64,
-    pub(crate) at: Point,
+    pub(crate) at: Point3,
 }
 
 impl Track {
@@ -43,6 +79,7 @@ impl Track {
             is_item: false,
             rows: Vec::new(),
             absences: Vec::new(),
+            teams: Vec::new(),
         }
     }
 
@@ -56,9 +93,16 @@ impl Track {
 impl Trace {
     /// Adds publishers that stand still from start to end, named `item 1`, `item 2` and so on.
     #[must_use]
-    pub fn with_items(mut self, positions: impl IntoIterator<Item = Point>) -> Self {
+    pub fn with_items(self, positions: impl IntoIterator<Item = Point>) -> Self {
+        let up = self.up();
+        self.with_items_3d(positions.into_iter().map(|[x, y]| up.upright([x, y, 0.0])))
+    }
+
+    /// As [`Trace::with_items`], for a level.
+    #[must_use]
+    pub fn with_items_3d(mut self, positions: impl IntoIterator<Item = Point3>) -> Self {
         let time = Some(self.start()).filter(|start| start.is_finite()).unwrap_or(0.0);
-        self.tracks.extend((1..).zip(positions).map(|(number, at): (u64, Point)| Track {
+        self.tracks.extend((1..).zip(positions).map(|(number, at): (u64, Point3)| Track {
             subscribes: false,
             is_item: true,
             rows: vec![Row { time, at }],
@@ -81,6 +125,27 @@ impl Trace {
     pub fn seconds(&self) -> f64 {
         let last = self.tracks.iter().filter_map(|track| track.rows.last());
         (last.map(|row| row.time).fold(f64::NEG_INFINITY, f64::max) - self.start()).max(0.0)
+    }
+
+    /// The axis that a flat map leaves out.
+    pub(crate) fn up(&self) -> Up {
+        match self.axes {
+            Axes::All { up: Some(up) } => up,
+            _ => Up::Z,
+        }
+    }
+
+    /// How the rows are played on a level or on a flat map. A level needs all three coordinates.
+    pub(crate) fn projection(&self, is_level: bool) -> Result<Projection, ReplayError> {
+        match &self.axes {
+            _ if !is_level => Ok(Projection::Flat(self.up())),
+            Axes::All { .. } => Ok(Projection::Level),
+            Axes::BadHeights(cause) => Err(ReplayError::NoHeights { cause: cause.clone() }),
+            Axes::Ground => Err(ReplayError::NoHeights {
+                cause: "this has only two of them. Say which column is the third, as in --column z=HEADER"
+                    .into(),
+            }),
+        }
     }
 
     /// The time of the earliest row, or infinity if there is none.
