@@ -20,6 +20,6 @@ mod volume;
 pub use frame::Frame;
 pub use level::BakedLevel;
 pub use parts::{LevelParts, PartInfo, Triangle};
-pub use proof::{Blockers, Outcome, Prover};
+pub use proof::{Blockers, Prover};
 pub use soup::{Filter, Hit, Soup, TriangleId};
 pub use volume::Volume;

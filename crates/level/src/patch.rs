@@ -12,9 +12,13 @@ use crate::shaft::{Shaft, Vertex, crosses_axis, edge_inside, touches_cap};
 use crate::soup::{Filter, Side, Soup, TriangleId};
 
 /// No patch grows larger. A smaller shaft or another seed is a better use of the time.
-const MAX_TRIANGLES: usize = 512;
+pub(crate) const MAX_TRIANGLES: usize = 512;
 
-const SLOTS: usize = 2048;
+/// The hash table has room to spare, so that a search always ends at a free slot.
+const SLOTS: usize = 4 * MAX_TRIANGLES;
+
+/// The weight of the axes that do not cross a flaw's edge. It keeps pieces from growing very thin.
+const OTHER_WEIGHT: f32 = 0.15;
 
 /// The memory that floods reuse.
 pub(crate) struct Patch {
@@ -23,18 +27,24 @@ pub(crate) struct Patch {
     /// A hash table of each triangle that a flood has added, with that flood's number.
     slots: Box<[(TriangleId, u64); SLOTS]>,
     flood: u64,
+    total_flooded: u64,
 }
 
 impl Default for Patch {
     fn default() -> Self {
-        Self { members: Vec::new(), slots: Box::new([(TriangleId(0), 0); SLOTS]), flood: 0 }
+        Self {
+            members: Vec::new(),
+            slots: Box::new([(TriangleId(0), 0); SLOTS]),
+            flood: 0,
+            total_flooded: 0,
+        }
     }
 }
 
 impl Patch {
-    /// The number of triangles that the last flood added, which measures its work.
-    pub(crate) fn len(&self) -> usize {
-        self.members.len()
+    /// How many triangles all floods have added, which measures their work.
+    pub(crate) fn total_flooded(&self) -> u64 {
+        self.total_flooded
     }
 
     /// The slot that holds a triangle, or else the free slot where it belongs.
@@ -49,7 +59,7 @@ impl Patch {
 
     /// Whether the last flood added a triangle.
     #[inline]
-    pub(crate) fn contains(&self, triangle: TriangleId) -> bool {
+    fn contains(&self, triangle: TriangleId) -> bool {
         self.slots[self.slot(triangle)].1 == self.flood
     }
 
@@ -59,28 +69,30 @@ impl Patch {
         if self.slots[slot].1 != self.flood {
             self.slots[slot] = (triangle, self.flood);
             self.members.push(triangle);
+            self.total_flooded += 1;
         }
     }
 
-    /// Grows a patch from `seed`. Unless that proves the shaft blocked, says what stood in the way.
+    /// Grows a patch from `seed`. Unless that proves the shaft blocked, it gives the place that
+    /// stood in the way, if there was one.
     pub(crate) fn flood(
         &mut self,
         soup: &Soup,
         filter: Filter<'_>,
         shaft: &Shaft,
         seed: TriangleId,
+        max_triangles: usize,
     ) -> Result<(), Option<Flaw>> {
         self.flood += 1;
         self.members.clear();
         self.add(seed);
         let mut is_odd = false;
-        let fold = None;
         let mut next = 0;
         while let Some(&triangle) = self.members.get(next) {
             next += 1;
             let corners = soup.corners(triangle).map(|corner| shaft.vertex(corner));
             if let Some(cap) = [0.0, 1.0].into_iter().find(|&x| touches_cap(&corners, x)) {
-                return Err(fold.or(Some(Flaw { fraction: cap, weights: Vec3A::ONE })));
+                return Err(Some(Flaw { fraction: cap, weights: Vec3A::ONE }));
             }
             for index in 0..3 {
                 let [from, to, apex] = [0, 1, 2].map(|step| corners[(index + step) % 3]);
@@ -88,15 +100,15 @@ impl Patch {
                 let side = Side::new(triangle, index);
                 match self.partner(soup, filter, shaft, side, [from, to, apex]) {
                     Some(partner) => self.add(partner),
-                    None => return Err(fold.or(Some(flaw_at_edge(shaft, x, [from, to])))),
+                    None => return Err(Some(flaw_at_edge(shaft, x, [from, to]))),
                 }
             }
             is_odd ^= crosses_axis(&corners);
-            if self.members.len() > MAX_TRIANGLES {
-                return Err(fold);
+            if self.members.len() > max_triangles.min(MAX_TRIANGLES) {
+                return Err(None);
             }
         }
-        if is_odd { Ok(()) } else { Err(fold) }
+        if is_odd { Ok(()) } else { Err(None) }
     }
 
     /// The triangle that leaves the patch with an even number on an edge, if there is one.
@@ -152,7 +164,7 @@ impl Patch {
 /// A shaft gets clear of an edge soonest by narrowing at right angles to it.
 fn flaw_at_edge(shaft: &Shaft, x: f32, [from, to]: [Vertex; 2]) -> Flaw {
     let along = (to.at - from.at).with_x(0.0).normalize_or_zero().abs();
-    let weights = Vec3A::new(0.0, along.z, along.y) + 0.15;
+    let weights = Vec3A::new(0.0, along.z, along.y) + OTHER_WEIGHT;
     let weights =
         if shaft.is_vertical { Vec3A::new(weights.z, weights.y, weights.x) } else { weights };
     Flaw { fraction: x.clamp(0.0, 1.0), weights }

@@ -7,23 +7,29 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 
 use glam::Vec3A;
+use smallvec::SmallVec;
 
-use crate::patch::Patch;
+use crate::patch::{MAX_TRIANGLES, Patch};
 use crate::piece::{Ends, Flaw, Piece};
-use crate::{Filter, Soup, TriangleId, Volume};
+use crate::shaft::Shaft;
+use crate::{Filter, Hit, Soup, TriangleId, Volume};
 
 /// A ray costs about as much as flooding this many triangles.
-const RAY_COST: usize = 32;
+const RAY_COST: u64 = 32;
 
-/// What an attempt at a proof found.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Outcome {
-    /// No line from the eye reaches the body.
-    Hidden,
-    /// Some line does.
-    Seen,
-    /// The budget ran out first.
-    Unknown,
+/// At most this many of one ray's hits are flooded from.
+const MAX_SEEDS: usize = 8;
+
+/// A new patch may always grow to this many triangles, however small the budget.
+const SMALL_PATCH: usize = 64;
+
+/// What is known about one piece.
+enum Finding {
+    /// Every line in it is blocked.
+    Blocked,
+    /// Its middle line is clear, so the body is seen.
+    Clear,
+    Unproved(Flaw),
 }
 
 /// The seeds of the last few patches that hid a pair, latest first. They usually still do.
@@ -71,75 +77,100 @@ pub struct Prover<'a> {
 }
 
 impl Prover<'_> {
-    /// Whether the eye sees the body at any instant, as both move along their paths. It gives up
-    /// after about as much work as flooding `budget` triangles.
-    pub fn prove(&mut self, eye: Volume, body: Volume, budget: usize) -> Outcome {
+    /// Whether one of the known blockers hides the whole body from the eye. This casts no ray.
+    pub fn is_hidden_as_before(&mut self, [eye, body]: [Volume; 2]) -> bool {
         let ends = Ends::new(eye, body, self.soup.tolerance);
-        SCRATCH.with_borrow_mut(|Scratch { patch, pieces }| {
-            pieces.clear();
-            pieces.push_back(ends.whole());
-            let mut work = 0;
-            // Going breadth first spreads the rays evenly, which finds a clear one soonest.
-            while let Some(piece) = pieces.pop_front() {
-                if work > budget {
-                    return Outcome::Unknown;
-                }
-                match self.block(&ends, &piece, patch, &mut work) {
-                    Ok(()) => {}
-                    Err(None) => return Outcome::Seen,
-                    Err(Some(flaw)) => {
-                        pieces.extend(ends.split(&piece, flaw).into_iter().flatten())
-                    }
-                }
-            }
-            Outcome::Hidden
+        ends.shaft(&ends.whole()).is_some_and(|shaft| {
+            SCRATCH.with_borrow_mut(|scratch| self.try_blockers(&shaft, &mut scratch.patch))
         })
     }
 
-    /// Looks for one patch that blocks a piece. Failing that, it gives the flaw to cut the piece by,
-    /// or `None` if the piece's middle line is clear.
-    fn block(
-        &mut self,
-        ends: &Ends,
-        piece: &Piece,
-        patch: &mut Patch,
-        work: &mut usize,
-    ) -> Result<(), Option<Flaw>> {
-        let Self { soup, filter, .. } = *self;
-        let Some(shaft) = ends.shaft(piece) else {
-            *work += RAY_COST;
-            let is_clear = soup.is_clear(ends.middle_line(piece), filter);
-            return Err((!is_clear).then_some(Flaw { fraction: 0.5, weights: Vec3A::ONE }));
-        };
-        for &seed in self.blockers.clone().as_slice() {
-            let is_blocked =
-                soup.stops(seed, filter) && patch.flood(soup, filter, &shaft, seed).is_ok();
-            *work += patch.len();
-            if is_blocked {
-                self.blockers.put_first(seed);
-                return Ok(());
-            }
-        }
+    /// Whether some patch on the middle line hides the whole body from the eye. This casts one ray.
+    pub fn is_hidden_by_one_patch(&mut self, [eye, body]: [Volume; 2]) -> bool {
+        let ends = Ends::new(eye, body, self.soup.tolerance);
+        let line = ends.middle_line(&ends.whole());
+        ends.shaft(&ends.whole()).is_some_and(|shaft| {
+            let finding = SCRATCH
+                .with_borrow_mut(|scratch| self.try_hits(&shaft, line, &mut scratch.patch, 0));
+            matches!(finding, Finding::Blocked)
+        })
+    }
 
-        *work += RAY_COST;
-        let mut flaw = None;
-        let is_blocked = soup.any_hit(ends.middle_line(piece), filter, |hit| {
-            let result = if flaw.is_some() && patch.contains(hit.triangle) {
-                return false;
-            } else {
-                patch.flood(soup, filter, &shaft, hit.triangle)
-            };
-            *work += patch.len();
-            match result {
-                Ok(()) => self.blockers.put_first(hit.triangle),
-                Err(found) => {
-                    let at_hit =
-                        Flaw { fraction: hit.fraction, weights: Vec3A::new(0.3, 1.0, 1.0) };
-                    flaw = flaw.or(found).or(Some(at_hit));
+    /// Whether the eye sees no part of the body at any instant, as both move along their paths. It
+    /// gives up, and says no, after about as much work as flooding `budget` triangles.
+    pub fn is_hidden(&mut self, [eye, body]: [Volume; 2], budget: usize) -> bool {
+        let ends = Ends::new(eye, body, self.soup.tolerance);
+        SCRATCH.with_borrow_mut(|Scratch { patch, pieces }| {
+            let (flooded_before, mut rays) = (patch.total_flooded(), 0);
+            pieces.clear();
+            pieces.push_back(ends.whole());
+            // Going breadth first spreads the rays evenly, which finds a clear one soonest.
+            while let Some(piece) = pieces.pop_front() {
+                let line = ends.middle_line(&piece);
+                let finding = match ends.shaft(&piece) {
+                    Some(shaft) if self.try_blockers(&shaft, patch) => continue,
+                    Some(shaft) => self.try_hits(&shaft, line, patch, budget),
+                    None if self.soup.is_clear(line, self.filter) => Finding::Clear,
+                    None => Finding::Unproved(Flaw { fraction: 0.5, weights: Vec3A::ONE }),
+                };
+                rays += 1;
+                let work = patch.total_flooded() - flooded_before + rays * RAY_COST;
+                match finding {
+                    Finding::Blocked => {}
+                    Finding::Unproved(flaw) if work <= budget as u64 => {
+                        pieces.extend(ends.split(&piece, flaw).into_iter().flatten());
+                    }
+                    Finding::Unproved(_) | Finding::Clear => return false,
                 }
             }
-            result.is_ok()
+            true
+        })
+    }
+
+    fn try_blockers(&mut self, shaft: &Shaft, patch: &mut Patch) -> bool {
+        let Self { soup, filter, .. } = *self;
+        let mut seeds = self.blockers.as_slice().iter().copied();
+        let found = seeds.find(|&seed| {
+            soup.stops(seed, filter)
+                && patch.flood(soup, filter, shaft, seed, MAX_TRIANGLES).is_ok()
         });
-        if is_blocked { Ok(()) } else { Err(flaw) }
+        if let Some(seed) = found {
+            self.blockers.put_first(seed);
+        }
+        found.is_some()
+    }
+
+    /// Floods from the triangles that the shaft's middle line hits.
+    fn try_hits(
+        &mut self,
+        shaft: &Shaft,
+        line: [Vec3A; 2],
+        patch: &mut Patch,
+        budget: usize,
+    ) -> Finding {
+        let Self { soup, filter, .. } = *self;
+        let mut hits = SmallVec::<[(f32, Hit); 2 * MAX_SEEDS]>::new();
+        soup.any_hit(line, filter, |hit| {
+            let [a, b, c] = soup.corners(hit.triangle);
+            hits.push(((b - a).cross(c - a).dot(line[1] - line[0]).abs(), hit));
+            hits.len() == hits.inline_size()
+        });
+        // A large triangle that faces the line is the likeliest to be part of a plain wall.
+        hits.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+        let Some(&(_, largest)) = hits.first() else { return Finding::Clear };
+
+        let max_triangles = (budget / MAX_SEEDS).max(SMALL_PATCH);
+        let mut first_flaw = None;
+        for (_, hit) in hits.into_iter().take(MAX_SEEDS) {
+            let Err(flaw) = patch.flood(soup, filter, shaft, hit.triangle, max_triangles) else {
+                self.blockers.put_first(hit.triangle);
+                return Finding::Blocked;
+            };
+            first_flaw = first_flaw.or(flaw);
+        }
+        let across_the_line = Vec3A::new(0.3, 1.0, 1.0);
+        Finding::Unproved(
+            first_flaw.unwrap_or(Flaw { fraction: largest.fraction, weights: across_the_line }),
+        )
     }
 }

@@ -19,6 +19,8 @@ pub enum Explanation {
     },
     /// Held: one of the other rules applied within the linger.
     Linger,
+    /// Held, on a level: it may well be hidden, but the work allowed for proving that ran out.
+    Unproved,
     /// Held, by a policy that gives no reason.
     Accepted,
     /// Not held, by a policy that gives no reason.
@@ -56,7 +58,12 @@ impl Explanation {
     pub fn is_held(&self) -> bool {
         matches!(
             self,
-            Self::Sight | Self::LookAhead | Self::Reach { .. } | Self::Linger | Self::Accepted
+            Self::Sight
+                | Self::LookAhead
+                | Self::Reach { .. }
+                | Self::Linger
+                | Self::Unproved
+                | Self::Accepted
         )
     }
 }
@@ -68,6 +75,7 @@ impl fmt::Display for Explanation {
             Self::LookAhead => write!(out, "held: could be in sight within the look-ahead"),
             Self::Reach { walk } => write!(out, "held: a walk of {walk:.2} away"),
             Self::Linger => write!(out, "held: lingering"),
+            Self::Unproved => write!(out, "held: could not be proved hidden in time"),
             Self::Accepted => write!(out, "held: the policy accepts it"),
             Self::Rejected => write!(out, "not held: the policy rejects it"),
             Self::OutOfRange { distance } => write!(out, "not held: {distance:.2} away"),

@@ -9,6 +9,8 @@ pub(crate) struct SightQuery<'a> {
     pub(crate) subscriber: &'a Pose,
     pub(crate) publisher: &'a Pose,
     pub(crate) obstacles: &'a Obstacles,
+    /// How long a tick is. A longer one can afford more work.
+    pub(crate) step_seconds: f32,
     /// The verdict will be cached, so extra work to find more slack pays off.
     pub(crate) wants_slack: bool,
 }

@@ -64,7 +64,8 @@ impl<P: Policy> PairEvaluator<'_, P> {
         let Self { world, policy } = self;
         let records = [subscriber, publisher].map(|slot| world.record(slot));
         self.with_pair(records, world.obstacles.current(), true, |pair| {
-            if is_held && !policy.judge(pair, &mut P::Memo::default()).is_relevant {
+            let can_linger = is_held && world.history.window() > 0;
+            if can_linger && !policy.judge(pair, &mut P::Memo::default()).is_relevant {
                 Explanation::Linger
             } else {
                 policy.explain(pair, is_held)
@@ -87,6 +88,7 @@ impl<P: Policy> PairEvaluator<'_, P> {
             publisher: &publisher.pose.scale_look_ahead(share),
             geometry: &*self.world.geometry,
             obstacles,
+            step_seconds: self.world.step_seconds,
             wants_slack,
         })
     }

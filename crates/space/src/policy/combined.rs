@@ -55,7 +55,10 @@ impl<G: Geometry> Policy for Combined<G> {
     }
 
     fn explain(&self, pair: &Pair<'_>, holds: bool) -> Explanation {
-        let sees = |query| self.geometry.sight(&query, &mut G::Memo::default()).is_relevant;
+        let sees = |query| {
+            let unhurried = SightQuery { step_seconds: f32::INFINITY, ..query };
+            self.geometry.sight(&unhurried, &mut G::Memo::default()).is_relevant
+        };
         let [subscriber, publisher] = &[pair.subscriber, pair.publisher]
             .map(|pose| Pose { look_ahead_distance: 0.0, ..*pose });
         if !holds {
@@ -65,7 +68,7 @@ impl<G: Geometry> Policy for Combined<G> {
         } else if sees(pair.query()) {
             Explanation::LookAhead
         } else {
-            Explanation::Reach { walk: self.walk_length(pair).unwrap_or(self.reach) }
+            self.walk_length(pair).map_or(Explanation::Unproved, |walk| Explanation::Reach { walk })
         }
     }
 }

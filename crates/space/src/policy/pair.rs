@@ -13,6 +13,7 @@ pub struct Pair<'a> {
     pub publisher: &'a Pose,
     pub(crate) geometry: &'a dyn Geometry,
     pub(crate) obstacles: &'a Obstacles,
+    pub(crate) step_seconds: f32,
     /// The verdict will be cached, so extra work to find more slack pays off.
     pub(crate) wants_slack: bool,
 }
@@ -33,8 +34,8 @@ impl<'a> Pair<'a> {
 
     #[inline]
     pub(crate) fn query(&self) -> SightQuery<'a> {
-        let Self { subscriber, publisher, obstacles, wants_slack, .. } = *self;
-        SightQuery { subscriber, publisher, obstacles, wants_slack }
+        let Self { subscriber, publisher, obstacles, step_seconds, wants_slack, .. } = *self;
+        SightQuery { subscriber, publisher, obstacles, step_seconds, wants_slack }
     }
 
     /// What keeps them out of sight: the distance, or else the first obstacle between them.

@@ -30,6 +30,8 @@ pub(crate) struct World {
     default_entity: DefaultEntity,
     pub(crate) entities: EntityTable,
     pub(crate) tick: u64,
+    /// The length of the latest step.
+    pub(crate) step_seconds: f32,
     /// The current pose of each slot.
     pub(crate) records: Vec<PoseRecord>,
     pub(crate) odometer_scale: OdometerScale,
@@ -51,6 +53,7 @@ impl World {
             interest,
             entities: EntityTable::new(),
             tick: 0,
+            step_seconds: 0.0,
             records: Vec::new(),
             odometer_scale: OdometerScale::for_radius(interest.radius),
             history: History::new(interest.linger),
@@ -73,6 +76,7 @@ impl World {
     /// Applies every edit since the last tick.
     pub(crate) fn begin_tick(&mut self, step: Duration) {
         self.tick += 1;
+        self.step_seconds = step.as_secs_f32();
         self.obstacles.begin_tick();
         self.records.resize(self.entities.slot_count(), PoseRecord::default());
         for batch in self.entities.dirty().chunks(PREFETCH_BATCH) {

@@ -92,7 +92,7 @@ fn hidden(slack: f64) -> Verdict {
 /// Whether the two discs see each other. The tests go from the cheapest to the most expensive.
 #[inline]
 fn judge_discs(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdict {
-    let &SightQuery { subscriber, publisher, obstacles, wants_slack } = query;
+    let &SightQuery { subscriber, publisher, obstacles, wants_slack, .. } = query;
     let (mesh, passage) = (atlas.mesh(), Passage::sight(&obstacles.open_doors));
     let (from, to) = (subscriber.location.spot, publisher.xy());
     let width = |pose: &Pose| pose.swept_radius() + pose.wall_depth();

@@ -1,6 +1,7 @@
 //! A 3D level: triangles that stop sight from both sides. Locations on it are upright.
 
 mod sight;
+mod zone;
 
 use glam::{DVec3, Vec3A};
 use purview_atlas::Atlas;

@@ -1,160 +1,148 @@
 //! Whether a pair on a level is in sight, or could be within the look-ahead.
+//!
+//! A pair is hidden only by a proof. Proofs are slow, so each is first tried for *zones* around
+//! where the two are heading, and then lasts until one of them leaves its zone.
 
 use std::num::NonZeroU32;
 
-use glam::{Vec3, Vec3A};
-use purview_level::{BakedLevel, Blockers, Filter, Outcome, Prover, Volume};
+use glam::Vec3A;
+use purview_level::{BakedLevel, Blockers, Filter, Prover, Volume};
 
+use super::zone::Zone;
 use crate::geometry::SightQuery;
 use crate::pose::Pose;
 use crate::verdict::Verdict;
 
-fn knob(index: usize) -> f32 {
-    static K: std::sync::LazyLock<Vec<f32>> = std::sync::LazyLock::new(|| {
-        std::env::var("K")
-            .unwrap_or("8000 2000 300 16 1.3 0.5 0.2".into())
-            .split(' ')
-            .map(|x| x.parse().unwrap())
-            .collect()
-    });
-    K[index]
-}
+/// The work that a pair's proof may take, in triangles for each second of the step. When that runs
+/// out the pair is held, so the cost of a second of play is bounded at any tick rate.
+const BUDGET_PER_SECOND: f32 = 64_000.0;
+const BUDGET_RANGE: [f32; 2] = [512.0, 16_384.0];
 
-/// An upright cylinder in which a volume is known to be hidden, wherever its path goes.
-#[derive(Debug, Clone, Copy, Default)]
-struct Zone {
-    base: Vec3,
-    radius: f32,
-    height: f32,
-}
+/// Look-ahead gets this share of the budget. Its wide shafts gain less from being cut finely.
+const LOOK_AHEAD_SHARE: f32 = 0.25;
 
+/// The least and the most steps that zones reach ahead.
+const HORIZON_RANGE: [f32; 2] = [2.0, 64.0];
+
+/// What the horizon is multiplied by after a proof succeeds, and after one fails.
+const HORIZON_GROWTH: f32 = 1.5;
+const HORIZON_DECAY: f32 = 0.4;
+
+/// Once the known blockers fail for a horizon this short, it is worth a ray to find a better one.
+const SHORT_HORIZON: f32 = 10.0;
+
+/// What is kept about a hidden pair.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Memo {
     blockers: Blockers,
+    /// The eye's zone and the body's, which are hidden from each other.
     zones: [Zone; 2],
-    strays: [[f32; 2]; 2],
+    /// The version of the obstacles that the zones were proved for, if they were.
     obstacles_version: Option<NonZeroU32>,
+    /// How many steps ahead the next zones should reach. It is 0 for a pair that may well be in
+    /// sight, for which zones would be wasted.
     horizon: f32,
 }
 
-impl Zone {
-    fn covers(&self, volume: &Volume) -> bool {
-        volume.path.iter().all(|&at| {
-            let offset = at - Vec3A::from(self.base);
-            offset.truncate().length() + volume.radius <= self.radius
-                && offset.z >= 0.0
-                && offset.z + volume.height <= self.height
-        })
-    }
-
-    fn ahead(volume: &Volume, step: Vec3A, steps: f32) -> Self {
-        let travel = step * steps;
-        let length = travel.truncate().length();
-        let margin = length * 0.6 + 1e-3;
-        let vertical = length * knob(6) * 0.5 + 1e-3;
-        let base =
-            (volume.path[1] + travel * 0.5).with_z(volume.path[1].z + travel.z.min(0.0) - vertical);
-        Self {
-            base: base.into(),
-            radius: volume.radius + margin,
-            height: volume.height + travel.z.abs() + 2.0 * vertical,
-        }
-    }
-
-    fn volume(&self, like: &Volume) -> Volume {
-        Volume { path: [self.base.into(); 2], radius: self.radius, height: self.height, ..*like }
-    }
-}
-
+/// One question about sight on a level.
 pub(super) struct Judge<'a> {
     pub(super) level: &'a BakedLevel,
+    /// The shares of an entity's look-ahead distance that it can go across, and up or down.
     pub(super) stray_shares: [f64; 2],
     pub(super) query: &'a SightQuery<'a>,
 }
 
 impl Judge<'_> {
+    #[inline]
     pub(super) fn judge(&self, memo: &mut Memo) -> Verdict {
         let SightQuery { subscriber, publisher, obstacles, .. } = *self.query;
-        let poses = [subscriber, publisher];
-        let range =
-            subscriber.radius + subscriber.look_ahead_distance + publisher.look_ahead_distance;
-        let beyond_range = self.query.distance() - range;
-        let looks_ahead = subscriber.look_ahead_distance + publisher.look_ahead_distance > 0.0;
-        let has_step =
-            !(subscriber.jumped || publisher.jumped) && poses.iter().any(|it| it.moved());
-        let step_is_covered = !has_step
-            || poses.iter().all(|pose| {
-                let step = pose.at() - pose.from;
-                let [across, vertical] =
-                    self.stray_shares.map(|share| share * pose.look_ahead_distance);
-                step.length() <= pose.look_ahead_distance
-                    && step.truncate().length() <= across
-                    && step.z.abs() <= vertical
-            });
-        let filter = Filter { open_doors: &obstacles.open_doors };
-        let soup = self.level.sight();
-        if beyond_range <= 0.0 && (looks_ahead || step_is_covered) {
-            let volumes = self.volumes([1.0; 2], 1.0);
-            let strays = volumes.map(|it| [it.stray_across, it.stray_vertical]);
-            let is_known = memo.obstacles_version == Some(obstacles.version())
-                && memo.strays == strays
-                && (0..2).all(|end| memo.zones[end].covers(&volumes[end]));
-            if !is_known {
-                let mut prover = Prover { soup, filter, blockers: &mut memo.blockers };
-                let steps = poses
-                    .map(|pose| ((pose.at() - pose.from) / self.level.frame().unit).as_vec3a());
-                if memo.horizon == 0.0 {
-                    memo.horizon = knob(3);
-                }
-                loop {
-                    let is_last = memo.horizon < 1.0;
-                    let horizon = if is_last { 0.0 } else { memo.horizon };
-                    let zones = [0, 1].map(|end| Zone::ahead(&volumes[end], steps[end], horizon));
-                    let budget = if is_last { knob(1) } else { knob(2) };
-                    match prover.prove(
-                        zones[0].volume(&volumes[0]),
-                        zones[1].volume(&volumes[1]),
-                        budget as usize,
-                    ) {
-                        Outcome::Hidden => {
-                            (memo.zones, memo.strays, memo.obstacles_version) =
-                                (zones, strays, Some(obstacles.version()));
-                            memo.horizon = (memo.horizon * knob(4)).min(64.0);
-                            break;
-                        }
-                        _ if is_last => return Verdict::new(true),
-                        _ => memo.horizon *= knob(5),
-                    }
-                }
-            }
+        let look_ahead = subscriber.look_ahead_distance + publisher.look_ahead_distance;
+        let beyond_range = self.query.distance() - subscriber.radius - look_ahead;
+        // The look-ahead reaches back over the step too, unless that was the longer of the two.
+        let needs_sweep = !(subscriber.jumped || publisher.jumped)
+            && !(self.can_stray_back(subscriber) && self.can_stray_back(publisher));
+        let sweep = needs_sweep.then(|| self.query.time_within(subscriber.radius)).flatten();
+        if beyond_range > 0.0 && sweep.is_none() {
+            return Verdict::new(false).with_slack(beyond_range / 2.0);
         }
-        if !step_is_covered && let Some(time) = self.query.time_within(subscriber.radius) {
-            let [eye, body] = self.volumes(time, 0.0);
-            let mut prover = Prover { soup, filter, blockers: &mut memo.blockers };
-            if prover.prove(eye, body, knob(0) as usize) != Outcome::Hidden {
-                return Verdict::new(true);
-            }
+
+        let everywhere = self.volumes([if needs_sweep { 0.0 } else { 1.0 }, 1.0], 1.0);
+        let is_in_zones = memo.obstacles_version == Some(obstacles.version())
+            && memo.zones.iter().zip(&everywhere).all(|(zone, volume)| zone.covers(volume));
+        if is_in_zones || self.prove_zones(everywhere, memo) {
+            return Verdict::new(false);
         }
-        Verdict::new(false).with_slack((beyond_range / 2.0).max(0.0))
+
+        memo.horizon = memo.horizon.max(HORIZON_RANGE[0]);
+        let mut prover = self.prover(&mut memo.blockers);
+        let budget =
+            (self.query.step_seconds * BUDGET_PER_SECOND).clamp(BUDGET_RANGE[0], BUDGET_RANGE[1]);
+        // With no look-ahead, a sweep ends with the present and so answers for it.
+        let may_see_now = beyond_range <= 0.0 && (look_ahead > 0.0 || !needs_sweep) && {
+            let share = if look_ahead > 0.0 { LOOK_AHEAD_SHARE } else { 1.0 };
+            !prover.is_hidden(self.volumes([1.0; 2], 1.0), (budget * share) as usize)
+        };
+        let may_have_seen = |time| !prover.is_hidden(self.volumes(time, 0.0), budget as usize);
+        Verdict::new(may_see_now || sweep.is_some_and(may_have_seen))
     }
 
-    /// The eye's volume and the body's, over an interval of the step.
+    /// Whether an entity could get back to the start of its step within the look-ahead.
+    #[inline]
+    fn can_stray_back(&self, pose: &Pose) -> bool {
+        let step = pose.at() - pose.from;
+        let [across, vertical] = self.stray_shares.map(|share| share * pose.look_ahead_distance);
+        step.length_squared() <= pose.look_ahead_distance.powi(2)
+            && step.truncate().length_squared() <= across * across
+            && step.z.abs() <= vertical
+    }
+
+    fn prover<'a>(&'a self, blockers: &'a mut Blockers) -> Prover<'a> {
+        let filter = Filter { open_doors: &self.query.obstacles.open_doors };
+        Prover { soup: self.level.sight(), filter, blockers }
+    }
+
+    /// Tries to prove new zones hidden, with little effort: as far ahead as the memo suggests, and
+    /// failing that less far.
+    fn prove_zones(&self, volumes: [Volume; 2], memo: &mut Memo) -> bool {
+        let SightQuery { subscriber, publisher, obstacles, wants_slack, .. } = *self.query;
+        let steps = [subscriber, publisher]
+            .map(|pose| ((pose.at() - pose.from) / self.level.frame().unit).as_vec3a());
+        let mut prover = self.prover(&mut memo.blockers);
+        let mut may_cast_ray = true;
+        while wants_slack && memo.horizon >= HORIZON_RANGE[0] {
+            let zones = [0, 1].map(|end| Zone::ahead(&volumes[end], steps[end] * memo.horizon));
+            let ends = zones.map(|zone| zone.volume());
+            let mut is_hidden = prover.is_hidden_as_before(ends);
+            if !is_hidden && may_cast_ray && memo.horizon < SHORT_HORIZON {
+                may_cast_ray = false;
+                is_hidden = prover.is_hidden_by_one_patch(ends);
+            }
+            if is_hidden {
+                (memo.zones, memo.obstacles_version) = (zones, Some(obstacles.version()));
+                memo.horizon = (memo.horizon * HORIZON_GROWTH).min(HORIZON_RANGE[1]);
+                return true;
+            }
+            memo.horizon *= HORIZON_DECAY;
+        }
+        false
+    }
+
+    /// The eye's volume and the body's over an interval of the step, with a share of the look-ahead.
+    #[inline]
     fn volumes(&self, time: [f64; 2], look_ahead_share: f64) -> [Volume; 2] {
         let SightQuery { subscriber, publisher, .. } = *self.query;
         let frame = self.level.frame();
-        let volume = |pose: &Pose, lift: f32, extra: f32| {
-            let [stray_across, stray_vertical] = self.stray_shares.map(|share| {
-                frame.length(pose.look_ahead_distance * look_ahead_share * share + f64::from(extra))
-            });
-            let path = time.map(|time| {
-                frame.to_local(pose.from.lerp(pose.at(), time))
-                    + Vec3A::Z * frame.length(lift.into())
-            });
+        let point = |pose: &Pose, height: f32, freedom: f32| {
+            let stray = pose.look_ahead_distance * look_ahead_share;
+            let [stray_across, stray_vertical] =
+                self.stray_shares.map(|share| frame.length(stray * share + f64::from(freedom)));
+            let lift = Vec3A::Z * frame.length(height.into());
+            let path = time.map(|time| frame.to_local(pose.from.lerp(pose.at(), time)) + lift);
             Volume { path, stray_across, stray_vertical, ..Volume::default() }
         };
-        let eye = volume(subscriber, subscriber.stature.eye_height, subscriber.stature.eye_radius);
-        let (radius, height) =
-            (frame.length(publisher.body), frame.length(publisher.stature.body_height.into()));
-        [eye, Volume { radius, height, ..volume(publisher, 0.0, 0.0) }]
+        let eye = point(subscriber, subscriber.stature.eye_height, subscriber.stature.eye_radius);
+        let [radius, height] =
+            [publisher.body, publisher.stature.body_height.into()].map(|it| frame.length(it));
+        [eye, Volume { radius, height, ..point(publisher, 0.0, 0.0) }]
     }
 }

@@ -1,0 +1,56 @@
+//! The places that one proof of hiding goes on covering, as the two entities move.
+
+use glam::{Vec3, Vec3A};
+use purview_level::Volume;
+
+/// An upright cylinder around where an eye or a body is likely to go next. A proof about the zone
+/// holds for as long as the entity stays inside, and can stray no further than it could.
+///
+/// It is flat rather than round, since a zone that reached through the floor could not be hidden.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Zone {
+    base: Vec3,
+    radius: f32,
+    height: f32,
+    strays: [f32; 2],
+}
+
+/// Room for rounding, in local units, so that an entity at rest stays in its zone.
+const ROUNDING: f32 = 1.0 / 1024.0;
+
+/// Room for an entity to turn or to step up, as a share of how far it is expected to go.
+const SWERVE: f32 = 0.1;
+
+impl Zone {
+    /// The zone around a volume's path, and the `travel` that is expected to follow it.
+    #[inline]
+    pub(super) fn ahead(volume: &Volume, travel: Vec3A) -> Self {
+        let [start, end] = [volume.path[0], volume.path[1] + travel];
+        let margin = travel.truncate().length() * SWERVE + ROUNDING;
+        let across = (end - start).truncate().length() / 2.0 + margin;
+        Self {
+            base: start.midpoint(end).with_z(start.z.min(end.z) - margin).into(),
+            radius: volume.radius + across,
+            height: volume.height + (end.z - start.z).abs() + 2.0 * margin,
+            strays: [volume.stray_across, volume.stray_vertical],
+        }
+    }
+
+    #[inline]
+    pub(super) fn covers(&self, volume: &Volume) -> bool {
+        let is_inside = |at: Vec3A| {
+            let offset = at - Vec3A::from(self.base);
+            offset.truncate().length() + volume.radius < self.radius
+                && (0.0..self.height - volume.height).contains(&offset.z)
+        };
+        volume.path.into_iter().all(is_inside)
+            && volume.stray_across <= self.strays[0]
+            && volume.stray_vertical <= self.strays[1]
+    }
+
+    #[inline]
+    pub(super) fn volume(&self) -> Volume {
+        let (Self { radius, height, .. }, [stray_across, stray_vertical]) = (*self, self.strays);
+        Volume { path: [self.base.into(); 2], radius, height, stray_across, stray_vertical }
+    }
+}
