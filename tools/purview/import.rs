@@ -1,16 +1,16 @@
-//! The flags that say how to import a map.
+//! The flags that say how to import a map or a level.
 
 use std::path::Path;
 
 use clap::Args;
-use purview_map::{Importer, Map, Point, Stops};
+use purview_map::{Importer, Level, Map, Point, Stops, Up};
 
-use crate::parse::{not_negative, point};
+use crate::parse::{not_negative, point, positive};
 use crate::report::note;
 use crate::warnings::warn;
 
 #[derive(Debug, Args)]
-#[command(next_help_heading = "Reading the map")]
+#[command(next_help_heading = "Reading the map or level")]
 pub(crate) struct ImportArgs {
     /// Tiled, LDtk: a layer that collides, instead of detecting it. May be repeated
     #[arg(long = "layer", visible_alias = "collision-layer", value_name = "NAME")]
@@ -21,8 +21,8 @@ pub(crate) struct ImportArgs {
     /// Tiled: use the tiles' own collision shapes, instead of detecting what collides
     #[arg(long)]
     tile_shapes: bool,
-    /// Tiled, LDtk, GeoJSON: what a layer, class, value or tag stops: both, sight, walking or
-    /// nothing. May be repeated
+    /// What a map's layer, class, value or tag stops, or a level's node, mesh or material: both,
+    /// sight, walking or nothing. May be repeated
     #[arg(long, value_name = "NAME=WHAT", value_parser = parse_stops)]
     stops: Vec<(String, Option<Stops>)>,
     /// Tiled, LDtk: accept a map with no collision data
@@ -40,6 +40,15 @@ pub(crate) struct ImportArgs {
     /// GeoJSON: the open space to leave around the features [default: a twentieth of their extent]
     #[arg(long, value_name = "D", value_parser = not_negative)]
     margin: Option<f64>,
+    /// glTF, OBJ: a node that is a door. A * stands for any text. May be repeated
+    #[arg(long = "door", value_name = "NAME")]
+    doors: Vec<String>,
+    /// Heightmaps: the distance between neighbouring heights [default: 1]
+    #[arg(long, value_name = "D", value_parser = positive)]
+    cell_size: Option<f64>,
+    /// Heightmaps: the heights of black and of white [default: 0,100]
+    #[arg(long, value_name = "LOW,HIGH", value_parser = point, allow_hyphen_values = true)]
+    height_range: Option<[f64; 2]>,
 }
 
 fn parse_stops(text: &str) -> anyhow::Result<(String, Option<Stops>)> {
@@ -52,6 +61,10 @@ fn parse_stops(text: &str) -> anyhow::Result<(String, Option<Stops>)> {
 
 impl ImportArgs {
     pub(crate) fn open(self, path: &Path) -> anyhow::Result<Map> {
+        read_map(&self.importer(), path)
+    }
+
+    pub(crate) fn importer(self) -> Importer {
         let mut importer = Importer::default();
         importer.layers = self.layers;
         importer.property = self.property;
@@ -62,18 +75,37 @@ impl ImportArgs {
         importer.planar = self.planar;
         importer.origin = self.origin;
         importer.margin = self.margin;
-        read_map(&importer, path)
+        importer.doors = self.doors;
+        importer.cell_size = self.cell_size;
+        importer.height_range = self.height_range;
+        importer
     }
 }
 
 /// Reads a map, and prints the importer's choices and warnings.
 pub(crate) fn read_map(importer: &Importer, path: &Path) -> anyhow::Result<Map> {
     let imported = importer.open(path)?;
-    for line in &imported.notes {
+    print(imported.notes, imported.warnings);
+    Ok(imported.map)
+}
+
+/// Reads a level, and prints the importer's choices and warnings.
+pub(crate) fn read_level(
+    mut importer: Importer,
+    path: &Path,
+    up: Option<Up>,
+) -> anyhow::Result<Level> {
+    importer.up = up;
+    let imported = importer.open_level(path)?;
+    print(imported.notes, imported.warnings);
+    Ok(imported.level)
+}
+
+fn print(notes: Vec<String>, warnings: Vec<String>) {
+    for line in notes {
         note(line);
     }
-    for warning in imported.warnings {
+    for warning in warnings {
         warn(warning);
     }
-    Ok(imported.map)
 }

@@ -11,6 +11,7 @@ use serde::{Deserialize, Deserializer, de};
 
 use crate::parse::{not_negative, positive};
 use crate::report::note;
+use crate::warnings::warn;
 
 // The `interest` section of a config file has the same fields.
 #[derive(Debug, Clone, Copy, Default, Args, Deserialize)]
@@ -49,6 +50,22 @@ pub(crate) struct InterestArgs {
     #[arg(long, value_name = "M", ignore_case = true, value_parser = matcher_parser())]
     #[serde(deserialize_with = "by_name")]
     matcher: Option<MatcherKind>,
+    /// On a level, the height of an eye above the feet [default: 8/9 of the body's height]
+    #[arg(long, value_name = "H", value_parser = not_negative)]
+    #[serde(deserialize_with = "zero_or_more")]
+    eye_height: Option<f64>,
+    /// On a level, the height of a body [default: the atlas's, or 1.8]
+    #[arg(long, value_name = "H", value_parser = positive)]
+    #[serde(deserialize_with = "above_zero")]
+    pub(crate) body_height: Option<f64>,
+    /// The radius of a body [default: 2/9 of its height on a level, otherwise 0]
+    #[arg(long, value_name = "R", value_parser = not_negative)]
+    #[serde(deserialize_with = "zero_or_more")]
+    body_radius: Option<f64>,
+    /// On a level, the top speed of rising or falling, for look-ahead [default: the top speed]
+    #[arg(long, value_name = "V", value_parser = not_negative)]
+    #[serde(deserialize_with = "zero_or_more")]
+    max_vertical_speed: Option<f64>,
 }
 
 impl InterestArgs {
@@ -63,6 +80,10 @@ impl InterestArgs {
             look_ahead: self.look_ahead.or(fallback.look_ahead),
             linger: self.linger.or(fallback.linger),
             matcher: self.matcher.or(fallback.matcher),
+            eye_height: self.eye_height.or(fallback.eye_height),
+            body_height: self.body_height.or(fallback.body_height),
+            body_radius: self.body_radius.or(fallback.body_radius),
+            max_vertical_speed: self.max_vertical_speed.or(fallback.max_vertical_speed),
         }
     }
 
@@ -93,13 +114,18 @@ impl InterestArgs {
     fn with_defaults(&self, radius: f64, policy: PolicyKind) -> Interest {
         let defaults = Interest::radius(self.radius.unwrap_or(radius));
         let linger = if policy == PolicyKind::Combined { defaults.linger } else { 0.0 };
-        defaults
+        let mut interest = defaults
             .policy(policy)
             .max_speed(self.max_speed.unwrap_or(defaults.max_speed))
             .reach(self.reach.unwrap_or(defaults.reach))
             .look_ahead(self.look_ahead.unwrap_or(defaults.look_ahead))
             .linger(self.linger.unwrap_or(linger))
-            .matcher(self.matcher.unwrap_or_default())
+            .matcher(self.matcher.unwrap_or_default());
+        interest.eye_height = self.eye_height;
+        interest.body_height = self.body_height;
+        interest.body_radius = self.body_radius;
+        interest.max_vertical_speed = self.max_vertical_speed;
+        interest
     }
 
     /// The flags that would give this interest.
@@ -114,6 +140,17 @@ impl InterestArgs {
         if *matcher != MatcherKind::default() {
             flags += &format!(" --matcher {matcher}");
         }
+        let body = [
+            ("--eye-height", interest.eye_height),
+            ("--body-height", interest.body_height),
+            ("--body-radius", interest.body_radius),
+            ("--max-vertical-speed", interest.max_vertical_speed),
+        ];
+        for (flag, value) in body {
+            if let Some(value) = value {
+                flags += &format!(" {flag} {value}");
+            }
+        }
         flags
     }
 
@@ -122,7 +159,14 @@ impl InterestArgs {
         let interest = self.for_policy(atlas, self.policy.unwrap_or_default());
         let radius = interest.radius;
         note(format_args!("interest: {}", self.describe(&interest)));
-        if radius > atlas.radius() {
+        let heights = [self.eye_height, self.body_height, self.max_vertical_speed];
+        if atlas.up().is_none() && heights.iter().any(Option::is_some) {
+            warn(
+                "--eye-height, --body-height and --max-vertical-speed do nothing on a flat map"
+                    .into(),
+            );
+        }
+        if atlas.up().is_none() && radius > atlas.radius() {
             note(format_args!(
                 "note: the atlas is baked to radius {}; one baked to {radius} would be faster",
                 atlas.radius()

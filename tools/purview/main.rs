@@ -11,6 +11,7 @@ mod parse;
 mod picture;
 mod progress;
 mod report;
+mod scale;
 mod secret;
 mod signals;
 mod trace;

@@ -18,7 +18,7 @@ mod text;
 mod up;
 
 pub use error::InputError;
-pub use import::{Imported, Importer};
+pub use import::{Imported, ImportedLevel, Importer};
 pub use level::{DoorState, Level, Marker, Part, Point3};
 pub use model::{Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
 pub use up::Up;

@@ -15,7 +15,7 @@ pub fn read_text(path: &Path, limit_bytes: u64) -> Result<String, InputError> {
         .map_err(|error| error.in_file(path))
 }
 
-fn read_bytes(path: &Path, limit_bytes: u64) -> Result<Vec<u8>, InputError> {
+pub(crate) fn read_bytes(path: &Path, limit_bytes: u64) -> Result<Vec<u8>, InputError> {
     let too_large =
         || InputError::new(format!("larger than the limit of {} MiB", limit_bytes >> 20));
     let file = File::open(path).map_err(InputError::new)?;

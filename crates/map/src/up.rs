@@ -1,5 +1,6 @@
 //! Which axis points up, for positions that have three coordinates.
 
+use std::fmt;
 use std::str::FromStr;
 
 use crate::InputError;
@@ -30,6 +31,15 @@ impl Up {
             Self::Y => [x, z, y],
             Self::Z => [x, y, z],
         }
+    }
+}
+
+impl fmt::Display for Up {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Y => "y",
+            Self::Z => "z",
+        })
     }
 }
 

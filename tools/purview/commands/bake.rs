@@ -1,28 +1,33 @@
-//! `purview bake`: bakes a map into an atlas file.
+//! `purview bake`: bakes a map or a level into an atlas file.
 
 use std::path::PathBuf;
 use std::time::Instant;
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 use clap::{Args, ValueEnum};
+use purview_atlas::Atlas;
 use purview_bake::{Options, Tiling};
+use purview_map::Level;
 
 use super::inspect::describe;
 use crate::files::{check_output, display_path};
-use crate::import::ImportArgs;
+use crate::import::{ImportArgs, read_level};
 use crate::parse::positive;
 use crate::picture::PictureArgs;
 use crate::report::Report;
-use crate::world::bake;
+use crate::up::UpArgs;
+use crate::world::{bake, bake_to_scale};
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
 pub(crate) struct Bake {
-    /// The map, in any format
+    /// The map or 3D level, in any format
     map: PathBuf,
     /// Where to write the atlas
     #[arg(short, long, value_name = "ATLAS")]
     output: PathBuf,
+    #[command(flatten)]
+    up: UpArgs,
     #[command(flatten)]
     baking: BakeArgs,
     #[command(flatten)]
@@ -33,9 +38,12 @@ pub(crate) struct Bake {
 
 #[derive(Debug, Args)]
 pub(super) struct BakeArgs {
-    /// How far to bake sight [default: far enough to cover about 300 walls]
+    /// How far to bake sight [default: far enough to cover about 300 walls, or half of a level]
     #[arg(long, value_name = "R", value_parser = positive)]
     radius: Option<f64>,
+    /// For a level: how tall a player is, in the level's units [default: 1.8]
+    #[arg(long, value_name = "H", value_parser = positive)]
+    body_height: Option<f64>,
     /// The largest area of a tile [default: (radius / 5)²]
     #[arg(long, value_name = "A", value_parser = positive)]
     max_area: Option<f64>,
@@ -68,7 +76,28 @@ enum TilingArg {
 }
 
 impl BakeArgs {
+    /// The options for a flat map.
     pub(super) fn options(&self) -> anyhow::Result<Options> {
+        ensure!(self.body_height.is_none(), "--body-height does not apply to a flat map");
+        self.shared_options()
+    }
+
+    /// Bakes a level, unless a flag is one for flat maps.
+    pub(super) fn bake_level(&self, level: &Level) -> anyhow::Result<Atlas> {
+        let flat_flags = [
+            ("--max-area", self.max_area.is_some()),
+            ("--tiling", self.tiling != TilingArg::default()),
+            ("--drop-small", self.drop_small.is_some()),
+            ("--thin-walls", self.thin_walls.is_some()),
+            ("--smooth-stairs", self.smooth_stairs.is_some()),
+        ];
+        if let Some((flag, _)) = flat_flags.iter().find(|(_, is_set)| *is_set) {
+            bail!("{flag} does not apply to a level");
+        }
+        Ok(bake_to_scale(level, self.shared_options()?, self.body_height)?)
+    }
+
+    fn shared_options(&self) -> anyhow::Result<Options> {
         let is_consistent = self.tiling == TilingArg::Refined || self.max_area.is_none();
         ensure!(is_consistent, "--max-area applies only to --tiling refined");
         let mut options = Options::default().tiling(match self.tiling {
@@ -103,9 +132,13 @@ impl Bake {
         let started = Instant::now();
         check_output(&self.output, &[&self.map])?;
         self.picture.check(&[&self.map, &self.output])?;
-        let options = self.baking.options()?;
-        let atlas = bake(&self.import.open(&self.map)?, &options)
-            .with_context(|| display_path(&self.map))?;
+        let atlas = if Level::is_level_file(&self.map) {
+            self.baking.bake_level(&read_level(self.import.importer(), &self.map, self.up.axis)?)
+        } else {
+            let options = self.baking.options()?;
+            bake(&self.import.open(&self.map)?, &options).map_err(Into::into)
+        };
+        let atlas = atlas.with_context(|| display_path(&self.map))?;
         self.picture.draw(&atlas, &self.map)?;
         let bytes = atlas.save(&self.output).with_context(|| display_path(&self.output))?;
         Ok(describe(&atlas, bytes).with("seconds", started.elapsed().as_secs_f64()))

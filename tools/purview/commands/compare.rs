@@ -91,7 +91,7 @@ impl Compare {
             check_output(html, &[&self.world.path, &self.trace.path])?;
         }
         let mut trace = self.trace.open(self.up)?;
-        let atlas = self.world.load(self.interest.radius)?;
+        let atlas = self.world.load(&self.interest, self.up)?;
         self.trace.check(&trace, &atlas, &self.interest);
         if self.items {
             trace = match atlas.up() {

@@ -2,16 +2,21 @@
 
 use std::path::PathBuf;
 
+use anyhow::Context;
 use clap::Args;
 use purview_atlas::Atlas;
 
+use crate::files::display_path;
 use crate::picture::PictureArgs;
 use crate::report::Report;
+use crate::up::UpArgs;
 
 #[derive(Debug, Args)]
 pub(crate) struct Inspect {
     /// A file that `purview bake` wrote
     atlas: PathBuf,
+    #[command(flatten)]
+    up: UpArgs,
     #[command(flatten)]
     picture: PictureArgs,
 }
@@ -20,6 +25,7 @@ impl Inspect {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         self.picture.check(&[&self.atlas])?;
         let atlas = Atlas::open(&self.atlas)?;
+        self.up.check(&atlas).with_context(|| display_path(&self.atlas))?;
         self.picture.draw(&atlas, &self.atlas)?;
         Ok(describe(&atlas, self.atlas.metadata()?.len()))
     }
@@ -27,7 +33,17 @@ impl Inspect {
 
 pub(super) fn describe(atlas: &Atlas, bytes: u64) -> Report {
     let stats = atlas.stats();
-    Report::default()
+    let mut report = Report::default();
+    if let Some(level) = atlas.level() {
+        let stored = level.parts();
+        let triangles = stored.triangles.iter();
+        let blocking = triangles.filter(|it| stored.parts[it.part as usize].stops.sight());
+        report = report
+            .with("triangles", blocking.count())
+            .with("up", level.up().to_string())
+            .with("body_height", stored.body_height);
+    }
+    report
         .with("tiles", stats.tiles)
         .with("walkable_area", stats.walkable_area)
         .with("max_tile_area", stats.max_tile_area)

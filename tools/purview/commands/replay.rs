@@ -36,7 +36,7 @@ impl Play {
             check_output(events, &[&self.world.path, &self.trace.path])?;
         }
         let trace = self.trace.open(self.up)?;
-        let atlas = self.world.load(self.interest.radius)?;
+        let atlas = self.world.load(&self.interest, self.up)?;
         let interest = self.interest.resolve(&atlas);
         self.trace.check(&trace, &atlas, &self.interest);
         let playback = self.trace.playback(&self.interest);

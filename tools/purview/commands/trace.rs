@@ -9,8 +9,10 @@ use purview_map::write_atomically;
 use purview_replay::{Model, Trace, TraceSettings};
 
 use crate::files::{check_output, display_path};
+use crate::interest::InterestArgs;
 use crate::parse::positive;
 use crate::report::Report;
+use crate::up::UpArgs;
 use crate::world::WorldArgs;
 
 #[derive(Debug, Args)]
@@ -18,6 +20,8 @@ use crate::world::WorldArgs;
 pub(crate) struct Generate {
     #[command(flatten)]
     world: WorldArgs,
+    #[command(flatten)]
+    up: UpArgs,
     /// Where to write the trace
     #[arg(short, long, value_name = "CSV")]
     output: PathBuf,
@@ -61,7 +65,7 @@ pub(super) fn model_parser() -> impl TypedValueParser<Value = Model> {
 impl Generate {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         check_output(&self.output, &[&self.world.path])?;
-        let atlas = self.world.load(None)?;
+        let atlas = self.world.load(&InterestArgs::default(), self.up)?;
         let mut settings =
             TraceSettings::new(self.model, self.speed.unwrap_or(atlas.radius() / 5.0));
         settings.entities = self.entities;

@@ -80,14 +80,14 @@ impl Doors {
 
 /// Hands out door names, each only once.
 #[derive(Default)]
-struct UniqueNames {
+pub(super) struct UniqueNames {
     taken: HashSet<String>,
     counts: HashMap<String, usize>,
 }
 
 impl UniqueNames {
     /// The name itself if it is free, and otherwise with a number.
-    fn claim(&mut self, name: &str) -> String {
+    pub(super) fn claim(&mut self, name: &str) -> String {
         let name = if name.is_empty() { "door" } else { name };
         let count = self.counts.entry(name.into()).or_default();
         loop {

@@ -74,7 +74,7 @@ impl Format {
 fn unknown() -> InputError {
     InputError::new(
         "not a map in a known format: RON, Moving AI, WKT, Tiled, LDtk, GeoJSON, Universal VTT \
-         or Foundry VTT",
+         or Foundry VTT. A 3D level's name ends in .gltf, .glb, .obj, .png, .r16 or .raw",
     )
 }
 

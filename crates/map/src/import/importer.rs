@@ -1,9 +1,9 @@
 //! The settings of an import, and its result.
 
 use super::names;
-use crate::{Map, Point, Stops};
+use crate::{Level, Map, Point, Stops, Up};
 
-/// How to read a map. The default finds the collision data by itself.
+/// How to read a map or a level. The default finds the collision data by itself.
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Importer {
@@ -14,6 +14,7 @@ pub struct Importer {
     /// Tiled: take the tiles' own collision shapes, in place of what is found.
     pub tile_shapes: bool,
     /// Tiled, LDtk and GeoJSON: what a layer, class, IntGrid value or tag of this name stops.
+    /// Levels: what a node, mesh or material stops, where `*` in the name stands for any text.
     /// `None` leaves it out.
     pub stops: Vec<(String, Option<Stops>)>,
     /// Tiled and LDtk: accept a map with no collision data.
@@ -26,6 +27,14 @@ pub struct Importer {
     pub origin: Option<Point>,
     /// GeoJSON: how much ground to leave around the obstacles, if no feature is walkable.
     pub margin: Option<f64>,
+    /// Levels: the axis that points up. The default is y.
+    pub up: Option<Up>,
+    /// glTF and OBJ: more nodes that are doors, where `*` in a name stands for any text.
+    pub doors: Vec<String>,
+    /// Heightmaps: the distance between neighbouring heights. The default is 1.
+    pub cell_size: Option<f64>,
+    /// Heightmaps: the heights of black and of white. The default is 0 and 100.
+    pub height_range: Option<[f64; 2]>,
 }
 
 /// A map, and the choices that were made in reading it.
@@ -35,6 +44,18 @@ pub struct Imported {
     /// The map that was read.
     pub map: Map,
     /// A line for each choice, to show to the map's designer.
+    pub notes: Vec<String>,
+    /// A line for each thing that was guessed or left out, and so may be wrong.
+    pub warnings: Vec<String>,
+}
+
+/// A level, and the choices that were made in reading it.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ImportedLevel {
+    /// The level that was read.
+    pub level: Level,
+    /// A line for each choice, to show to the level's designer.
     pub notes: Vec<String>,
     /// A line for each thing that was guessed or left out, and so may be wrong.
     pub warnings: Vec<String>,

@@ -10,14 +10,16 @@ mod ground;
 mod importer;
 mod json;
 mod ldtk;
+mod level;
 mod limits;
 mod moving_ai;
 mod names;
 mod open;
 mod ron;
+mod settings;
 mod tally;
 mod tiled;
 mod uvtt;
 mod wkt;
 
-pub use importer::{Imported, Importer};
+pub use importer::{Imported, ImportedLevel, Importer};

@@ -4,8 +4,9 @@ use std::path::Path;
 
 use super::format::Format;
 use super::limits::FILE_LIMIT_BYTES;
+use super::settings::Source;
 use super::{foundry, geojson, ldtk, moving_ai, ron, tiled, uvtt, wkt};
-use crate::{Imported, Importer, InputError, Map, read_text};
+use crate::{Imported, Importer, InputError, Level, Map, read_text};
 
 impl Map {
     /// Reads a map in any supported format. [`Importer`] gives more control.
@@ -18,13 +19,17 @@ impl Importer {
     /// Reads a map in any supported format.
     pub fn open(&self, path: impl AsRef<Path>) -> Result<Imported, InputError> {
         let path = path.as_ref();
+        if Level::is_level_file(path) {
+            let cause = "this is a 3D level, and only a flat map will do here";
+            return Err(InputError::new(cause).in_file(path));
+        }
         let text = read_text(path, FILE_LIMIT_BYTES)?;
         self.read(path, text.trim_end()).map_err(|error| error.in_file(path))
     }
 
     fn read(&self, path: &Path, text: &str) -> Result<Imported, InputError> {
         let format = Format::detect(path, text)?;
-        self.check_settings_apply(format)?;
+        self.check_settings_apply(Source::Map(format))?;
         let folder = path.parent().unwrap_or(path);
         let imported = match format {
             Format::Ron => ron::import(text)?.into(),
@@ -39,25 +44,5 @@ impl Importer {
         };
         imported.map.check()?;
         Ok(imported)
-    }
-
-    /// Refuses a setting that the format does not use. If it were ignored, it would seem to work.
-    fn check_settings_apply(&self, format: Format) -> Result<(), InputError> {
-        use Format::{GeoJson, Ldtk, Tiled, TiledWorld};
-        let settings: [(&str, bool, &[Format]); _] = [
-            ("--layer", !self.layers.is_empty(), &[Tiled, TiledWorld, Ldtk]),
-            ("--property", self.property.is_some(), &[Tiled, TiledWorld]),
-            ("--tile-shapes", self.tile_shapes, &[Tiled, TiledWorld]),
-            ("--stops", !self.stops.is_empty(), &[Tiled, TiledWorld, Ldtk, GeoJson]),
-            ("--open-field", self.open_field, &[Tiled, TiledWorld, Ldtk]),
-            ("--level", !self.levels.is_empty(), &[Ldtk]),
-            ("--planar", self.planar, &[GeoJson]),
-            ("--origin", self.origin.is_some(), &[GeoJson]),
-            ("--margin", self.margin.is_some(), &[GeoJson]),
-        ];
-        match settings.iter().find(|(_, is_set, formats)| *is_set && !formats.contains(&format)) {
-            Some((flag, ..)) => Err(InputError::new(format!("{flag} does not apply to {format}"))),
-            None => Ok(()),
-        }
     }
 }

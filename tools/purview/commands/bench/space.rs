@@ -8,6 +8,7 @@ use crate::commands::trace::model_parser;
 use crate::interest::InterestArgs;
 use crate::parse::positive;
 use crate::report::Report;
+use crate::up::UpArgs;
 use crate::world::WorldArgs;
 
 #[derive(Debug, Args)]
@@ -15,6 +16,8 @@ use crate::world::WorldArgs;
 pub(crate) struct SpaceBench {
     #[command(flatten)]
     world: WorldArgs,
+    #[command(flatten)]
+    up: UpArgs,
     /// How many walkers there are. Each subscribes and publishes
     #[arg(long, value_name = "N", default_value_t = Settings::default().entities)]
     entities: usize,
@@ -33,7 +36,7 @@ pub(crate) struct SpaceBench {
 
 impl SpaceBench {
     pub(super) fn run(self) -> anyhow::Result<Report> {
-        let atlas = self.world.load(self.interest.radius)?;
+        let atlas = self.world.load(&self.interest, self.up)?;
         let interest = self.interest.resolve(&atlas);
         let mut settings = Settings::default();
         settings.entities = self.entities;

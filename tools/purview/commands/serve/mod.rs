@@ -19,18 +19,21 @@ use crate::parse::{address, not_negative};
 use crate::report::Report;
 use crate::secret::SecretArgs;
 use crate::signals::stop_signal;
+use crate::up::UpArgs;
 use crate::world::load;
 use cluster::ClusterArgs;
 use config::{Clock, ConfigFile, Movement};
 
 #[derive(Debug, Args)]
 pub(crate) struct Serve {
-    /// A baked atlas, or a map in any format, which is then baked first
+    /// A baked atlas, or a map or a 3D level in any format, which is then baked first
     #[arg(required_unless_present = "no_map")]
     world: Option<PathBuf>,
     /// Serve a 3D world with no walls
     #[arg(long, conflicts_with = "world")]
     no_map: bool,
+    #[command(flatten)]
+    up: UpArgs,
     /// Take settings from this file. Flags and environment variables override it
     #[arg(long, value_name = "RON")]
     config: Option<PathBuf>,
@@ -113,13 +116,13 @@ impl Serve {
                 _ => bail!("TLS needs both --tls-certificate and --tls-key"),
             };
         let flags = self.interest.or(file.interest);
-        let atlas = self.world.map(|path| load(&path, flags.radius)).transpose()?;
+        let atlas = self.world.map(|path| load(&path, &flags, self.up)).transpose()?;
         let interest = flags.for_world(atlas.as_ref())?;
         tracing::info!("interest: {}", flags.describe(&interest));
 
         let mut config = Config::new(interest);
         for (name, path) in file.maps {
-            config.maps.insert(name, load(&path, Some(interest.radius))?);
+            config.maps.insert(name, load(&path, &flags.with_radius(interest.radius), self.up)?);
         }
         let default_movement = if secret.is_some() { Movement::Authority } else { Movement::Roam };
         config.movement = self.movement.or(file.movement).unwrap_or(default_movement).into();

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use glam::DVec2;
-use regex::Regex;
+use regex_lite::Regex;
 use serde::Deserialize;
 
 use super::map_file::MapFile;

@@ -1,0 +1,104 @@
+//! Turns a scene into a level, and reports each choice.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::classify::Classifier;
+use super::conventions::has_any;
+use super::markers::Role;
+use super::scene::{Mesh, Node, Scene};
+use super::summary::{Summary, short_list};
+use crate::import::doors::UniqueNames;
+use crate::import::names::{HOW_TO_OVERRIDE, words};
+use crate::{DoorState, ImportedLevel, Importer, InputError, Level, Marker, Part, Stops, Up};
+
+pub(super) fn assemble(
+    scene: Scene,
+    up: Up,
+    importer: &Importer,
+) -> Result<ImportedLevel, InputError> {
+    if scene.surfaces.iter().all(|surface| surface.mesh.triangles.is_empty()) {
+        return Err(InputError::new("the file has no triangles"));
+    }
+    let (notes, warnings) = (scene.notes.clone(), scene.warnings.clone());
+    let mut imported = ImportedLevel { level: Level::new(up), notes, warnings };
+    let mut classifier = Classifier::new(&scene, importer)?;
+    if classifier.promote_lone_colliders(&scene.surfaces) {
+        let guess = "the level has only colliders, so they were taken to stop sight";
+        imported.warnings.push(format!("{guess}{HOW_TO_OVERRIDE}"));
+    }
+    add_parts(&scene, &classifier, &mut imported);
+    add_markers(&scene, &classifier, &mut imported);
+
+    let ImportedLevel { level, notes, warnings } = &mut imported;
+    if level.parts.is_empty() {
+        let choices = [&notes[..], warnings].concat().join(". ").replace(HOW_TO_OVERRIDE, "");
+        return Err(InputError::new(format!(
+            "every surface was left out. {choices}{HOW_TO_OVERRIDE}"
+        )));
+    }
+    if !level.parts.iter().any(|part| part.stops.sight()) {
+        warnings.push(format!("no surface stops sight{HOW_TO_OVERRIDE}"));
+    }
+    level.check()?;
+    Ok(imported)
+}
+
+/// Adds a part for the surfaces of each node that stop the same things.
+fn add_parts(scene: &Scene, classifier: &Classifier<'_>, imported: &mut ImportedLevel) {
+    let mut summary = Summary::default();
+    let mut meshes: BTreeMap<(usize, u8), (Stops, Mesh)> = BTreeMap::new();
+    for surface in scene.surfaces.iter().filter(|surface| !surface.mesh.triangles.is_empty()) {
+        let (choice, name) = classifier.choice(surface.node, surface.material);
+        summary.add(choice, name, surface.mesh.triangles.len());
+        if let Some(stops) = choice.stops {
+            let entry = meshes.entry((surface.node, stops as u8));
+            entry.or_insert((stops, Mesh::default())).1.append(&surface.mesh, |at| at);
+        }
+    }
+    summary.add_to(imported);
+
+    let mut unique = UniqueNames::default();
+    let mut door_names = HashMap::new();
+    let parts = &mut imported.level.parts;
+    for ((node, _), (stops, Mesh { vertices, triangles })) in meshes {
+        let mut part = Part::new(&scene.nodes[node].name, vertices, triangles).stops(stops);
+        if let Some(index) = classifier.door(node) {
+            let door = &scene.nodes[index];
+            part.name = door_names.entry(index).or_insert_with(|| unique.claim(&door.name)).clone();
+            part.door = Some(door_state(door));
+        }
+        parts.push(part);
+    }
+    for (state, label) in [(DoorState::Closed, "closed doors"), (DoorState::Open, "open doors")] {
+        let doors = parts.iter().filter(|part| part.door == Some(state));
+        imported.notes.extend(list(label, doors.map(|part| part.name.as_str()).collect()));
+    }
+}
+
+fn door_state(door: &Node) -> DoorState {
+    let is_open = door.open.unwrap_or_else(|| has_any(&words(&door.name), &["open"]));
+    if is_open { DoorState::Open } else { DoorState::Closed }
+}
+
+fn add_markers(scene: &Scene, classifier: &Classifier<'_>, imported: &mut ImportedLevel) {
+    let Level { items, spawns, .. } = &mut imported.level;
+    let mut unused = Vec::new();
+    for (index, Node { name, empty_at, .. }) in scene.nodes.iter().enumerate() {
+        let Some(at) = *empty_at else { continue };
+        match classifier.role(index, name) {
+            Some(Role::Spawn) => spawns.push(Marker::new(name, at)),
+            Some(Role::Item) => items.push(Marker::new(name, at)),
+            None if name.is_empty() => {}
+            None => unused.push(name.as_str()),
+        }
+    }
+    for (label, markers) in [("spawn points", spawns), ("items", items)] {
+        imported.notes.extend(list(label, markers.iter().map(|it| it.name.as_str()).collect()));
+    }
+    imported.notes.extend(list("empties that are neither spawn points nor items", unused));
+}
+
+/// A line that lists some names, if there are any.
+fn list(label: &str, names: Vec<&str>) -> Option<String> {
+    (!names.is_empty()).then(|| format!("{label}: {}", short_list(names)))
+}
