@@ -11,6 +11,7 @@ mod faults;
 mod golden;
 mod help;
 mod import;
+mod level_files;
 mod limits;
 mod nats;
 mod operation;

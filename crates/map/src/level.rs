@@ -7,7 +7,7 @@ use crate::{InputError, Stops, Up};
 pub type Point3 = [f64; 3];
 
 /// The most triangles that a level may have.
-pub(crate) const TRIANGLE_LIMIT: usize = 20_000_000;
+const TRIANGLE_LIMIT: u64 = 20_000_000;
 
 /// The geometry of one 3D world, as a *triangle soup*: triangles that need not join up or face any
 /// particular way. Each stops things from both sides.
@@ -68,14 +68,9 @@ impl Level {
 
     /// Checks what baking relies on: some triangles, usable numbers, and indices that exist.
     pub fn check(&self) -> Result<(), InputError> {
-        match self.parts.iter().map(|part| part.triangles.len()).sum() {
+        match self.parts.iter().map(|part| part.triangles.len() as u64).sum() {
             0 => return Err(InputError::new("the level has no triangle that stops anything")),
-            count if count > TRIANGLE_LIMIT => {
-                return Err(InputError::new(format!(
-                    "the level has {count} triangles, and the limit is {TRIANGLE_LIMIT}"
-                )));
-            }
-            _ => {}
+            count => check_triangle_count(count)?,
         }
         for part in &self.parts {
             part.check().map_err(|error| error.at(format_args!("part {:?}", part.name)))?;
@@ -85,6 +80,15 @@ impl Level {
         }
         Ok(())
     }
+}
+
+/// Refuses too many triangles. A reader calls this before it builds them.
+pub(crate) fn check_triangle_count(count: u64) -> Result<(), InputError> {
+    if count > TRIANGLE_LIMIT {
+        let cause = format!("the level has {count} triangles, and the limit is {TRIANGLE_LIMIT}");
+        return Err(InputError::new(cause));
+    }
+    Ok(())
 }
 
 fn check_coordinates(values: &[f64]) -> Result<(), InputError> {

@@ -12,7 +12,7 @@ use purview_space::{Entity, Interest, Space};
 
 use crate::Target;
 
-const ATLAS_HEADER_BYTES: usize = 24;
+pub(crate) const ATLAS_HEADER_BYTES: usize = 24;
 
 /// The map that the sample world refers to.
 const WORLD_ROOM: &str = include_str!("../../../maps/keep.tmx");
@@ -60,16 +60,19 @@ pub const MAP: Target = Target {
 pub const ATLAS: Target = Target {
     name: "atlas",
     run: |body| {
-        let checksum = crc32fast::hash(body);
-        let length = body.len() as u64;
-        let file =
-            [b"PURVIEW\0\x01\0\0\0", &checksum.to_le_bytes()[..], &length.to_le_bytes(), body];
-        let Ok(atlas) = Atlas::from_bytes(&file.concat()) else { return false };
+        let Some(atlas) = open_atlas_body(1, body) else { return false };
         run_queries(atlas);
         true
     },
     samples: || vec![SAMPLE_ATLAS.to_bytes().split_off(ATLAS_HEADER_BYTES)],
 };
+
+/// Opens the body of an atlas, under a valid header of this version.
+pub(crate) fn open_atlas_body(version: u32, body: &[u8]) -> Option<Atlas> {
+    let (checksum, length) = (crc32fast::hash(body), body.len() as u64);
+    let header = [&version.to_le_bytes()[..], &checksum.to_le_bytes(), &length.to_le_bytes()];
+    Atlas::from_bytes(&[b"PURVIEW\0", &header.concat()[..], body].concat()).ok()
+}
 
 fn run_queries(atlas: Atlas) {
     atlas.stats();

@@ -1,6 +1,6 @@
 //! Runs each fuzz target on seeded mutations of its samples, as a quick substitute for libFuzzer.
 
-use purview_fuzz::{ATLAS, MAP, NOTICES, REQUESTS, TRACE, Target};
+use purview_fuzz::{ATLAS, LEVEL, MAP, NOTICES, REQUESTS, TRACE, Target};
 use purview_testkit::{Random, seeded, seeds};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
@@ -51,6 +51,11 @@ fn mutated_maps_cause_no_panic() {
 #[test]
 fn mutated_atlases_cause_no_panic() {
     fuzz(ATLAS);
+}
+
+#[test]
+fn mutated_levels_cause_no_panic() {
+    fuzz(LEVEL);
 }
 
 /// Two of this atlas's corners are 10⁻²⁷⁸ apart, so rounding can send a beam around them for ever.

@@ -19,7 +19,9 @@ impl Importer {
     /// Reads a map in any supported format.
     pub fn open(&self, path: impl AsRef<Path>) -> Result<Imported, InputError> {
         let path = path.as_ref();
-        if Level::is_level_file(path) {
+        // An image given as a map is more likely a picture of one than a heightmap.
+        let is_image = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("png"));
+        if Level::is_level_file(path) && !is_image {
             let cause = "this is a 3D level, and only a flat map will do here";
             return Err(InputError::new(cause).in_file(path));
         }

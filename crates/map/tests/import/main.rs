@@ -2,9 +2,16 @@
 
 mod foundry;
 mod geojson;
+mod gltf;
+mod gltf_file;
+mod gltf_refusals;
+mod heightmap;
 mod json;
 mod ldtk;
 mod ldtk_tiles;
+mod level_rules;
+mod levels;
+mod obj;
 mod osm;
 mod plain;
 mod tiled_collision;

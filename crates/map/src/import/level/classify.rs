@@ -122,7 +122,9 @@ impl<'a> Classifier<'a> {
     pub(super) fn role(&self, node: usize, name: &str) -> Option<Role> {
         let findings = self.nodes[node];
         let (choice, _) = self.choice(node, None);
-        let is_left_out = !choice.is_guess && choice.stops != Some(Stops::Both);
+        // "ammo_clip" is no clip brush, and "water_bottle" is no water.
+        let is_ordinary = choice.is_guess || choice.stops == Some(Stops::Both);
+        let is_left_out = !is_ordinary && (choice.stops.is_none() || findings.role.is_none());
         let is_part_of_door = findings.door.is_some() && findings.role.is_none();
         markers::role(name, findings.role).filter(|_| !is_left_out && !is_part_of_door)
     }

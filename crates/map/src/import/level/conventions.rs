@@ -14,10 +14,12 @@ pub(super) struct Kind {
 }
 
 impl Kind {
+    /// A kind that stops walking.
     const fn solid(label: &'static str) -> Self {
         Self { label, stops: Some(Stops::Walking), is_guess: false }
     }
 
+    /// A kind that stops nothing.
     const fn passable(label: &'static str) -> Self {
         Self { label, stops: None, is_guess: false }
     }
@@ -25,26 +27,32 @@ impl Kind {
     const fn guessed(self) -> Self {
         Self { is_guess: true, ..self }
     }
+
+    /// Of several findings about one surface, the lowest in rank wins: the one that stops less, or
+    /// else the one that is no guess.
+    pub(super) fn rank(self) -> (bool, bool) {
+        (self.stops.is_some(), self.is_guess)
+    }
 }
 
 pub(super) const COLLIDER: Kind = Kind::solid("named as invisible colliders").guessed();
-const COLLISION_ONLY: Kind = Kind::solid("collision-only shapes");
 const FOLIAGE: Kind = Kind::passable("named as foliage").guessed();
 const LIQUID: Kind = Kind::passable("named as liquids").guessed();
 pub(super) const MOVING: Kind = Kind::passable("named as things that move or break").guessed();
 const SEE_THROUGH: Kind = Kind::solid("see-through materials");
 const SKY: Kind = Kind::passable("named as sky").guessed();
+const TOOL: Kind = Kind::passable("editors' tools");
 
 /// Each kind and its words. The first that matches wins.
 const VOCABULARY: &[(Kind, &str)] = &[
     (Kind::passable("not drawn in the game"), "noimp navmesh occonly editoronly"),
     (Kind::passable("triggers"), "trigger aaatrigger"),
     (
-        Kind::passable("editor's tools"),
-        "areaportal clusterportal blocklight blockbullet donotenter lightgrid nodrop \
+        TOOL,
+        "areaportal clusterportal blocklight blocklos blockbullet donotenter lightgrid nodrop \
          nodrawnonsolid invisibleladder npcclip botclip monsterclip grenadeclip weapclip weaponclip",
     ),
-    (COLLISION_ONLY, "colonly convcolonly ucx ubx usp ucp"),
+    (Kind::solid("collision-only shapes"), "colonly convcolonly ucx ubx usp ucp"),
     (Kind::solid("clip brushes and undrawn faces"), "clip playerclip fullclip nodraw caulk"),
     (Kind::solid("named as invisible").guessed(), "invisible blockingvolume"),
     (Kind::passable("named as volumes").guessed(), "volume occluder killzone hint skip"),
@@ -57,7 +65,7 @@ const VOCABULARY: &[(Kind, &str)] = &[
         "glass window windowpane skylight fence chainlink grate grating railing transparent \
          translucent",
     ),
-    (MOVING, "breakable destructible dynamic movable moveable moving rigidbody"),
+    (MOVING, "breakable destructible dynamic movable moveable moving rigidbody propphysics"),
     (COLLIDER, "collider collision"),
 ];
 
@@ -69,9 +77,9 @@ const PLANTS: &[&str] = &["grass", "tree", "plant", "branch", "flower", "palm"];
 
 const DOORS: &[&str] = &["door", "gate", "hatch", "trapdoor"];
 
-/// Words for the fixed things around a door.
+/// Words that, straight after a door's word, name the fixed things around it.
 const DOOR_SURROUNDS: &[&str] =
-    &["frame", "wall", "way", "jamb", "trim", "arch", "post", "step", "floor", "lintel", "house"];
+    &["frame", "wall", "way", "jamb", "trim", "arch", "post", "step", "lintel", "house"];
 
 /// What a node, mesh or material of this name is, unless it is an ordinary surface.
 pub(super) fn kind_of_name(name: &str) -> Option<Kind> {
@@ -85,14 +93,14 @@ pub(super) fn kind_of_name(name: &str) -> Option<Kind> {
         _ => false,
     };
     // Source joins a tool texture's words, as in `toolsplayerclip`, and others split them.
-    let mut terms: Vec<String> = words.windows(2).map(<[String]>::concat).collect();
-    terms.extend(words.iter().map(|word| word.strip_prefix("tools").unwrap_or(word).into()));
+    let pairs = words.windows(2).map(<[String]>::concat);
+    let without_prefix = |term: String| term.strip_prefix("tools").unwrap_or(&term).to_owned();
+    let terms: Vec<String> = words.iter().cloned().chain(pairs).map(without_prefix).collect();
     let matches = |list: &str| has_any(&terms, &list.split(' ').collect::<Vec<_>>());
     let listed = VOCABULARY.iter().find(|(kind, list)| matches(list) && !is_ruled_out(*kind));
     listed.map(|(kind, _)| *kind).or_else(|| match words.as_slice() {
         // Godot makes a physics body of a node with one of these suffixes.
         [_, .., last] if ["rigid", "vehicle", "wheel"].contains(&last.as_str()) => Some(MOVING),
-        [first, second, ..] if first == "prop" && second == "physics" => Some(MOVING),
         _ => None,
     })
 }
@@ -112,19 +120,27 @@ pub(super) fn kind_of_material(Material { name, opacity }: &Material) -> Option<
         Opacity::SeeThrough => Some(SEE_THROUGH),
         Opacity::Contradictory => Some(Kind::solid("opaque materials with an alpha").guessed()),
     };
-    let texture = name.rsplit(['/', '\\']).next().unwrap_or(name).to_lowercase();
-    let by_name = kind_of_name(name).or_else(|| match texture.chars().next() {
-        // Quake and Half-Life mark liquids and cut-outs by a texture's first character.
-        Some('*' | '!') => Some(LIQUID),
-        Some('{') => Some(SEE_THROUGH),
-        _ if texture.ends_with("-alpha") || texture.ends_with("_alpha") => Some(SEE_THROUGH),
-        _ if texture.starts_with("tools") && !texture.starts_with("toolsblack") => {
-            Some(Kind::passable("editor's tools").guessed())
-        }
-        _ if by_opacity.is_some() && has_any(&words(name), PLANTS) => Some(FOLIAGE),
-        _ => None,
-    });
-    least_blocking(by_opacity, by_name)
+    let is_plant = by_opacity.is_some() && has_any(&words(name), PLANTS);
+    let findings =
+        [by_opacity, kind_of_name(name), kind_of_texture(name), is_plant.then_some(FOLIAGE)];
+    findings.into_iter().flatten().min_by_key(|kind| kind.rank())
+}
+
+/// Goes by the marks that engines put in the name of a texture or material, beyond its words.
+fn kind_of_texture(name: &str) -> Option<Kind> {
+    let path = name.to_lowercase().replace('\\', "/");
+    let (folder, texture) = path.rsplit_once('/').unwrap_or(("", &path));
+    let is_tool = folder.ends_with("tools") && texture != "toolsblack";
+    if texture.starts_with(['*', '!']) {
+        Some(LIQUID)
+    } else if texture.starts_with('{') || texture.ends_with("-alpha") || texture.ends_with("_alpha")
+    {
+        Some(SEE_THROUGH)
+    } else if texture == "origin" || (is_tool && kind_of_name(name).is_none()) {
+        Some(TOOL)
+    } else {
+        None
+    }
 }
 
 pub(super) fn kind_of_doubt(doubt: Doubt) -> Kind {
@@ -136,20 +152,14 @@ pub(super) fn kind_of_doubt(doubt: Doubt) -> Kind {
     }
 }
 
-/// Of two findings about one surface, the one that stops less, or else the one that is no guess.
-pub(super) fn least_blocking(one: Option<Kind>, other: Option<Kind>) -> Option<Kind> {
-    one.into_iter().chain(other).min_by_key(|kind| kind.rank())
-}
-
-impl Kind {
-    pub(super) fn rank(self) -> (bool, bool) {
-        (self.stops.is_some(), self.is_guess)
-    }
-}
-
 pub(super) fn is_door(name: &str) -> bool {
     let words = words(name);
-    has_any(&words, DOORS) && !has_any(&words, DOOR_SURROUNDS)
+    // In a modular kit, "wall_door" is a wall with a doorway.
+    let is_surround = |[first, second]: &[String; 2]| {
+        (is_one_of(first, DOORS) && is_one_of(second, DOOR_SURROUNDS))
+            || (first == "wall" && is_one_of(second, DOORS))
+    };
+    has_any(&words, DOORS) && !words.array_windows().any(is_surround)
 }
 
 /// Whether a name is a plural such as "Doors", which a group of doors has.

@@ -4,7 +4,8 @@ use std::io::Cursor;
 
 use png::{BitDepth, ColorType, Decoder, Transformations};
 
-use super::scene::{Mesh, Node, Scene, Surface, check_triangle_count};
+use super::scene::{Mesh, Node, Scene, Surface};
+use crate::level::check_triangle_count;
 use crate::{Importer, InputError, Up};
 
 const DEFAULT_CELL_SIZE: f64 = 1.0;

@@ -11,8 +11,9 @@ use tobj::{LoadError, LoadOptions};
 
 use super::mtl;
 use super::polygon::{CORNER_LIMIT, triangulate};
-use super::scene::{Material, Mesh, Node, Scene, Surface, check_triangle_count};
+use super::scene::{Material, Mesh, Node, Scene, Surface};
 use crate::InputError;
+use crate::level::check_triangle_count;
 
 pub(super) fn read(bytes: &[u8], folder: &Path) -> Result<Scene, InputError> {
     let mut pass = FirstPass::default();

@@ -1,15 +1,13 @@
 //! What a level's file holds, before anything is decided about what stops what.
 
+use crate::Point3;
 use crate::import::importer::Override;
-use crate::level::TRIANGLE_LIMIT;
-use crate::{InputError, Point3};
 
 #[derive(Default)]
 pub(super) struct Scene {
     /// A parent comes before its children.
     pub(super) nodes: Vec<Node>,
     pub(super) materials: Vec<Material>,
-    /// The surfaces of one node are next to each other, where the format allows.
     pub(super) surfaces: Vec<Surface>,
     pub(super) notes: Vec<String>,
     pub(super) warnings: Vec<String>,
@@ -74,13 +72,4 @@ impl Mesh {
         self.vertices.extend(other.vertices.iter().map(|&at| place(at)));
         self.triangles.extend(other.triangles.iter().map(|corners| corners.map(|at| first + at)));
     }
-}
-
-/// Refuses too many triangles. A reader calls this before it builds them.
-pub(super) fn check_triangle_count(count: u64) -> Result<(), InputError> {
-    if count > TRIANGLE_LIMIT as u64 {
-        let cause = format!("the level has {count} triangles, and the limit is {TRIANGLE_LIMIT}");
-        return Err(InputError::new(cause));
-    }
-    Ok(())
 }

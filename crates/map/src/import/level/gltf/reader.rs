@@ -15,10 +15,9 @@ use super::document::{self, Document, lookup};
 use super::geometry;
 use super::tree::{Placed, place_nodes};
 use crate::import::importer::Override;
-use crate::import::level::scene::{
-    Doubt, Material, Mesh, Node, Opacity, Scene, Surface, check_triangle_count,
-};
+use crate::import::level::scene::{Doubt, Material, Mesh, Node, Opacity, Scene, Surface};
 use crate::import::names::parse_stops;
+use crate::level::check_triangle_count;
 use crate::{InputError, decode_text};
 
 /// The most primitives that a scene may have, counting those of a shared mesh for each node.

@@ -1,0 +1,7 @@
+//! The libFuzzer entry point for `purview_fuzz::LEVEL_ATLAS`.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    (purview_fuzz::LEVEL_ATLAS.run)(bytes);
+});
