@@ -1,0 +1,137 @@
+//! The tests' own record of an entity on a level, and the places that the promise says it covers.
+//! Positions are upright: they have the height last, whichever axis is up in the level.
+
+use glam::DVec3;
+use purview_map::Up;
+use purview_space::{Entity, Interest, Space, Stance};
+use purview_testkit::{LevelOracle, Random, RandomLevel, random_direction, random_length};
+use rand::RngExt;
+
+/// An empty space on a random level. The interest's lengths are in metres.
+pub(crate) fn space_on(level: &RandomLevel, interest: Interest) -> Space {
+    let metre = level.metre;
+    let options = purview_bake::Options::default().body_height(1.8 * metre);
+    let mut scaled = interest.max_speed(interest.max_speed * metre).reach(interest.reach * metre);
+    scaled.radius *= metre;
+    scaled.max_vertical_speed = interest.max_vertical_speed.map(|speed| speed * metre);
+    Space::new(purview_bake::bake_level(&level.level, &options).unwrap(), scaled).unwrap()
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Actor {
+    /// `None` after a spawn or a teleport.
+    pub(crate) from: Option<DVec3>,
+    pub(crate) at: DVec3,
+    pub(crate) eye_height: f64,
+    pub(crate) eye_radius: f64,
+    pub(crate) body_height: f64,
+    pub(crate) body_radius: f64,
+    pub(crate) max_speed: f64,
+}
+
+impl Actor {
+    /// An entity of any size from a rat's to a giant's, which has just spawned.
+    pub(crate) fn random(at: DVec3, metre: f64, interest: &Interest, random: &mut Random) -> Self {
+        let body_height = metre * random_length(0.3, 3.0, random);
+        Self {
+            from: None,
+            at,
+            eye_height: body_height * random.random_range(0.5..1.1),
+            eye_radius: metre * [0.0, 0.0, 0.1, 0.5][random.random_range(0..4)],
+            body_height,
+            body_radius: metre * random_length(0.05, 0.8, random),
+            max_speed: interest.max_speed * [0.0, 0.25, 1.0, 1.0, 2.0][random.random_range(0..5)],
+        }
+    }
+
+    pub(crate) fn stance(&self) -> Stance {
+        let stance = Stance::default().eye_height(self.eye_height).body_height(self.body_height);
+        stance.eye_radius(self.eye_radius)
+    }
+
+    pub(crate) fn entity(&self, up: Up) -> Entity {
+        let entity = Entity::player(up.upright(self.at.into()));
+        entity.stance(self.stance()).body(self.body_radius).max_speed(self.max_speed)
+    }
+
+    /// From the feet to the place furthest in a direction that the eye can be.
+    pub(crate) fn eye_toward(&self, direction: DVec3) -> DVec3 {
+        DVec3::Z * self.eye_height + direction * self.eye_radius
+    }
+
+    /// From the feet to the point of the body that is furthest in a direction.
+    pub(crate) fn body_toward(&self, direction: DVec3) -> DVec3 {
+        let across = direction.truncate().normalize_or_zero() * self.body_radius;
+        across.extend(if direction.z > 0.0 { self.body_height } else { 0.0 })
+    }
+
+    /// The furthest move in a direction that the look-ahead has time for. The top speeds bound its
+    /// two parts, and the higher of them bounds the whole.
+    pub(crate) fn move_toward(&self, direction: DVec3, interest: &Interest) -> DVec3 {
+        let across = self.max_speed * interest.look_ahead;
+        let vertical =
+            across * interest.max_vertical_speed.map_or(1.0, |it| it / interest.max_speed);
+        let whole = across.max(vertical);
+        let other_leg = |leg: f64| (whole * whole - leg * leg).max(0.0).sqrt();
+        let rise = (direction.z.abs() * whole).clamp(other_leg(across).min(vertical), vertical);
+        (direction.truncate().normalize_or_zero() * other_leg(rise))
+            .extend(rise.copysign(direction.z))
+    }
+
+    /// The line from its eye to the middle of another's body.
+    pub(crate) fn line_to(&self, other: &Self) -> [DVec3; 2] {
+        [self.at + DVec3::Z * self.eye_height, other.at + DVec3::Z * other.body_height / 2.0]
+    }
+}
+
+/// Looks for a clear line between two entities, among many random ones. A line that it finds is
+/// exactly clear, but it may overlook a narrow view.
+pub(crate) struct LineSearch<'a> {
+    pub(crate) oracle: &'a LevelOracle,
+    pub(crate) interest: Interest,
+    pub(crate) random: &'a mut Random,
+}
+
+impl LineSearch<'_> {
+    const TRIES: usize = 200;
+
+    /// Whether `a` saw `b` at some instant of the step.
+    pub(crate) fn saw(&mut self, a: &Actor, b: &Actor) -> bool {
+        let (a_from, b_from) = a.from.zip(b.from).unwrap_or((a.at, b.at));
+        self.any_line(a, b, |random, _| {
+            let time = random.random_range(-0.25..1.25_f64).clamp(0.0, 1.0);
+            [a_from.lerp(a.at, time), b_from.lerp(b.at, time)]
+        })
+    }
+
+    /// Whether `a` could see `b` within the look-ahead.
+    pub(crate) fn could_see_soon(&mut self, a: &Actor, b: &Actor) -> bool {
+        let interest = self.interest;
+        interest.look_ahead > 0.0
+            && self.any_line(a, b, |_, [one, other]| {
+                [a.at + a.move_toward(one, &interest), b.at + b.move_toward(other, &interest)]
+            })
+    }
+
+    /// `feet` says where the two stand, given a direction for each to lean in.
+    fn any_line(
+        &mut self,
+        a: &Actor,
+        b: &Actor,
+        feet: impl Fn(&mut Random, [DVec3; 2]) -> [DVec3; 2],
+    ) -> bool {
+        let random = &mut *self.random;
+        (0..Self::TRIES).any(|_| {
+            let one = random_direction(random);
+            // Two that lean the same way see furthest round an edge.
+            let other = if random.random() { one } else { random_direction(random) };
+            let [a_at, b_at] = feet(random, [one, other]);
+            let mut on_body = b.body_toward(other);
+            if random.random() {
+                on_body = on_body.lerp(b.body_toward(random_direction(random)), random.random());
+            }
+            a_at.distance(b_at) < self.interest.radius
+                && self.oracle.is_clear([a_at + a.eye_toward(one), b_at + on_body])
+        })
+    }
+}
