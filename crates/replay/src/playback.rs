@@ -95,8 +95,16 @@ impl Timeline {
         })
     }
 
-    fn tick_of(&self, row: &Row) -> f64 {
-        (row.time - self.start) * self.playback.tick_rate
+    fn tick_of(&self, time: f64) -> f64 {
+        (time - self.start) * self.playback.tick_rate
+    }
+
+    /// The team in an entity's latest row at a tick, unless that is blank.
+    pub(crate) fn team<'a>(&self, track: &'a Track, tick: u64) -> Option<&'a str> {
+        let has_come =
+            |(time, _): &(f64, String)| self.tick_of(*time) <= tick as f64 + TICK_TOLERANCE;
+        let (_, team) = track.teams[..track.teams.partition_point(has_come)].last()?;
+        (!team.is_empty()).then_some(team)
     }
 }
 
@@ -140,14 +148,14 @@ impl TrackCursor {
     /// absent.
     fn sample(&mut self, track: &Track, timeline: &Timeline, tick: f64) -> Option<DVec3> {
         let rows = &track.rows;
-        let is_past = |row: &&Row| timeline.tick_of(row) < tick - TICK_TOLERANCE;
+        let is_past = |row: &&Row| timeline.tick_of(row.time) < tick - TICK_TOLERANCE;
         self.next_row += rows[self.next_row..].iter().take_while(is_past).count();
         let next = rows.get(self.next_row)?;
-        if timeline.tick_of(next) <= tick + TICK_TOLERANCE {
+        if timeline.tick_of(next.time) <= tick + TICK_TOLERANCE {
             return Some(timeline.projection.apply(next));
         }
         let previous = &rows[self.next_row.checked_sub(1)?];
-        let [from, to] = [previous, next].map(|row| timeline.tick_of(row));
+        let [from, to] = [previous, next].map(|row| timeline.tick_of(row.time));
         let is_gap = to - from
             > timeline.playback.max_gap * timeline.playback.tick_rate + TICK_TOLERANCE
             || track.is_absent_between(previous.time, next.time);

@@ -176,6 +176,11 @@ impl<'a> Replay<'a> {
         &self.actions
     }
 
+    /// Each track's team at a tick, if it has one.
+    pub(crate) fn teams(&self, tick: u64) -> Vec<Option<&'a str>> {
+        self.trace.tracks.iter().map(|track| self.timeline.team(track, tick)).collect()
+    }
+
     /// The trace's name for an entity in the changes of the last tick.
     pub fn name(&self, entity: EntityId) -> Option<&'a str> {
         Some(&self.trace.tracks[self.publishers.get(entity.index())?.track].name)

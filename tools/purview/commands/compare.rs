@@ -66,6 +66,11 @@ pub(super) const RATIO: Figure = Figure {
     title: "Pairs held for each pair in sight",
     value: |score| score.ratio.into(),
 };
+const ENEMY_RATIO: Figure = Figure {
+    key: "enemy_ratio",
+    title: "Enemies held for each enemy in sight",
+    value: |score| score.enemy_ratio.into(),
+};
 pub(super) const TIME: Figure = Figure {
     key: "tick_ms_median",
     title: "Median tick, in milliseconds",
@@ -77,7 +82,19 @@ const SUBSCRIPTIONS: Figure = Figure {
     value: |score| (score.totals.held as f64 / score.totals.ticks as f64).into(),
 };
 
-const FIGURES: [Figure; 7] = [MISSED, RATIO, UPDATES, ENTERS, SUBSCRIPTIONS, TILE_JOINS, TIME];
+/// The policies that work on a level.
+const LEVEL_POLICIES: &[PolicyKind] =
+    &[PolicyKind::Combined, PolicyKind::Distance, PolicyKind::Ray];
+
+/// The columns of the results. There is one for enemies if any saw each other.
+fn figures(scores: &[Score]) -> Vec<Figure> {
+    let mut figures = vec![MISSED, RATIO];
+    if scores.iter().any(|score| score.enemy_ratio.is_some()) {
+        figures.push(ENEMY_RATIO);
+    }
+    figures.extend([UPDATES, ENTERS, SUBSCRIPTIONS, TILE_JOINS, TIME]);
+    figures
+}
 
 impl Figure {
     pub(super) fn number(&self, score: &Score) -> f64 {
@@ -104,12 +121,13 @@ impl Compare {
             score_policies(&atlas, &trace, &self.interest, self.trace.playback(&self.interest))
                 .with_context(|| display_path(&self.trace.path))?;
 
+        let figures = figures(&scores);
         if let Some(path) = &self.html {
             let title =
                 format!("{} on {}", display_path(&self.trace.path), display_path(&self.world.path));
             let mut page = Page::new(&title);
             page.section("Policies compared", &settings);
-            for figure in &FIGURES {
+            for figure in &figures {
                 page.bar_chart(
                     figure.title,
                     scores.iter().map(|score| (score.policy.name(), figure.number(score))),
@@ -117,10 +135,10 @@ impl Compare {
             }
             page.save(path)?;
         }
-        let header = ["policy"].into_iter().chain(FIGURES.map(|figure| figure.key));
+        let header = ["policy"].into_iter().chain(figures.iter().map(|figure| figure.key));
         let rows = scores.iter().map(|score| {
-            let figures = FIGURES.iter().map(|figure| rounded(figure.number(score)));
-            [score.policy.to_string()].into_iter().chain(figures).collect()
+            let values = figures.iter().map(|figure| rounded(figure.number(score)));
+            [score.policy.to_string()].into_iter().chain(values).collect()
         });
         let text =
             table([header.map(|key| key.replace('_', " ")).collect()].into_iter().chain(rows));
@@ -128,15 +146,15 @@ impl Compare {
     }
 }
 
-/// Plays the trace through every policy.
+/// Plays the trace through every policy that works on the atlas.
 pub(super) fn score_policies(
     atlas: &Atlas,
     trace: &Trace,
     flags: &InterestArgs,
     playback: Playback,
 ) -> anyhow::Result<Vec<Score>> {
-    let interests =
-        Vec::from_iter(PolicyKind::ALL.iter().map(|&kind| flags.for_policy(atlas, kind)));
+    let policies = if atlas.up().is_some() { LEVEL_POLICIES } else { PolicyKind::ALL };
+    let interests = Vec::from_iter(policies.iter().map(|&kind| flags.for_policy(atlas, kind)));
     let mut comparison = Comparison::new(atlas, &interests, trace, playback)?;
     let bar = progress_bar("comparing", comparison.length());
     while comparison.tick().is_some() {
@@ -148,7 +166,7 @@ pub(super) fn score_policies(
 pub(super) fn to_json(scores: &[Score]) -> Value {
     let entries = scores.iter().map(|score| {
         let mut entry = Report::default().with("policy", score.policy.name());
-        for figure in &FIGURES {
+        for figure in figures(scores) {
             entry = entry.with(figure.key, (figure.value)(score));
         }
         entry.into_json()

@@ -8,10 +8,17 @@ use crate::{Playback, Replay, ReplayError, Totals, Trace};
 
 /// A trace being played through several spaces, tick for tick.
 pub struct Comparison<'a> {
-    reference: ReferenceSight<'a>,
+    /// `None` if there are no policies to score.
+    reference: Option<ReferenceSight<'a>>,
     runs: Vec<PolicyRun<'a>>,
-    /// Pairs in sight, summed over the ticks. Entities inside walls are left out.
-    in_sight: u64,
+    in_sight: PairCounts,
+}
+
+/// Pairs, summed over the ticks. Entities inside walls are left out.
+#[derive(Clone, Copy, Default)]
+struct PairCounts {
+    all: u64,
+    enemies: u64,
 }
 
 /// One policy's replay, and its running counts.
@@ -20,8 +27,7 @@ struct PolicyRun<'a> {
     held: HashSet<TrackPair>,
     channels: TileChannels,
     missed: u64,
-    /// Pairs held, summed over the ticks. Entities inside walls are left out.
-    held_outside_walls: u64,
+    held_counts: PairCounts,
     tile_joins: u64,
 }
 
@@ -39,10 +45,14 @@ pub struct Score {
     pub missed: u64,
     /// Pairs held over pairs in sight, leaving out entities inside walls. `None` if none were seen.
     pub ratio: Option<f64>,
+    /// The same ratio over pairs on different teams, which is what a wallhack gains. `None` if none
+    /// were seen, as in a trace with no teams.
+    pub enemy_ratio: Option<f64>,
 }
 
 impl<'a> Comparison<'a> {
-    /// Sets up a replay for each interest. Exact sight uses the radius of the first of `interests`.
+    /// Sets up a replay for each interest. The reference for sight, which is exact on a flat map
+    /// and sampled on a level, takes the radius and the bodies from the first of `interests`.
     pub fn new(
         atlas: &Atlas,
         interests: &[Interest],
@@ -53,8 +63,9 @@ impl<'a> Comparison<'a> {
         for &interest in interests {
             runs.push(PolicyRun::new(Replay::new(atlas.clone(), interest, trace, playback)?));
         }
-        let radius = interests.first().map_or(0.0, |interest| interest.radius);
-        Ok(Self { reference: ReferenceSight::new(atlas.clone(), trace, radius), runs, in_sight: 0 })
+        let reference =
+            runs.first().map(|run| ReferenceSight::new(atlas.clone(), trace, run.replay.space()));
+        Ok(Self { reference, runs, in_sight: PairCounts::default() })
     }
 
     /// How many ticks there are to play in all.
@@ -68,31 +79,49 @@ impl<'a> Comparison<'a> {
         for run in &mut self.runs {
             tick = run.replay.tick();
         }
-        let tick = tick?;
-        self.reference.apply(self.runs[0].replay.actions());
-        let in_sight = self.reference.in_sight();
-        let is_in_wall = self.reference.inside_walls();
-        let is_outside_walls = |pair: &&TrackPair| pair.iter().all(|&track| !is_in_wall[track]);
-        self.in_sight += in_sight.iter().filter(is_outside_walls).count() as u64;
+        let (tick, reference) = (tick?, self.reference.as_mut()?);
+        reference.apply(self.runs[0].replay.actions());
+        let (in_sight, is_in_wall) = (reference.in_sight(), reference.inside_walls());
+        let teams = self.runs[0].replay.teams(tick);
+        self.in_sight.add(&in_sight, &is_in_wall, &teams);
         for run in &mut self.runs {
             run.apply_changes();
             run.missed += in_sight.iter().filter(|&pair| !run.held.contains(pair)).count() as u64;
-            run.held_outside_walls += run.held.iter().filter(is_outside_walls).count() as u64;
+            run.held_counts.add(&run.held, &is_in_wall, &teams);
         }
         Some(tick)
     }
 
     /// The scores so far, in the order of the interests.
     pub fn scores(&self) -> Vec<Score> {
+        let ratio = |held: u64, seen: u64| (seen > 0).then(|| held as f64 / seen as f64);
         let scores = self.runs.iter().map(|run| Score {
             policy: run.replay.space().interest().policy,
             totals: run.replay.totals().clone(),
             tile_joins: run.tile_joins,
             missed: run.missed,
-            ratio: (self.in_sight > 0)
-                .then(|| run.held_outside_walls as f64 / self.in_sight as f64),
+            ratio: ratio(run.held_counts.all, self.in_sight.all),
+            enemy_ratio: ratio(run.held_counts.enemies, self.in_sight.enemies),
         });
         scores.collect()
+    }
+}
+
+impl PairCounts {
+    /// `is_in_wall` and `teams` are indexed by track.
+    fn add<'a>(
+        &mut self,
+        pairs: impl IntoIterator<Item = &'a TrackPair>,
+        is_in_wall: &[bool],
+        teams: &[Option<&str>],
+    ) {
+        for &[one, other] in pairs {
+            if !is_in_wall[one] && !is_in_wall[other] {
+                self.all += 1;
+                self.enemies +=
+                    u64::from(teams[one].zip(teams[other]).is_some_and(|(a, b)| a != b));
+            }
+        }
     }
 }
 
@@ -103,7 +132,7 @@ impl<'a> PolicyRun<'a> {
             held: HashSet::default(),
             channels: TileChannels::default(),
             missed: 0,
-            held_outside_walls: 0,
+            held_counts: PairCounts::default(),
             tile_joins: 0,
         }
     }

@@ -1,7 +1,8 @@
-//! Scores several policies on one trace against exact sight.
+//! Scores several policies on one trace against a reference for sight.
 
 mod comparison;
 mod exact;
 mod reference;
+mod sampled;
 
 pub use comparison::{Comparison, Score};

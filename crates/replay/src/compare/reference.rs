@@ -1,41 +1,52 @@
 //! Which of a trace's entities were in sight of each other during each step.
 
-use glam::DVec2;
-use purview_atlas::Atlas;
+use glam::{DVec2, DVec3};
+use purview_space::{Atlas, Space};
 use rayon::prelude::*;
 
 use super::exact::{LinearMotion, Walls};
+use super::sampled::SampledSight;
 use crate::Trace;
 use crate::playback::Action;
 
 /// The indices of a subscriber's track and a publisher's.
 pub(super) type TrackPair = [usize; 2];
 
-/// The exact answer that the policies are scored against.
+/// The answer that the policies are scored against.
 pub(super) struct ReferenceSight<'a> {
     atlas: Atlas,
     trace: &'a Trace,
-    walls: Walls,
+    method: Method,
     radius: f64,
     /// Each track's last step, or `None` if its entity is absent.
     steps: Vec<Option<Step>>,
+}
+
+/// How sight is decided.
+enum Method {
+    /// On a flat map.
+    Exact(Walls),
+    /// On a level.
+    Sampled(SampledSight),
 }
 
 /// One entity's movement from one tick to the next.
 #[derive(Clone, Copy)]
 struct Step {
     /// `None` after a spawn or a teleport.
-    from: Option<DVec2>,
-    to: DVec2,
+    from: Option<DVec3>,
+    to: DVec3,
 }
 
 impl<'a> ReferenceSight<'a> {
-    pub(super) fn new(atlas: Atlas, trace: &'a Trace, radius: f64) -> Self {
+    /// Takes the radius and the bodies from `space`, which is on `atlas`.
+    pub(super) fn new(atlas: Atlas, trace: &'a Trace, space: &Space) -> Self {
         Self {
-            walls: Walls::new(&atlas),
+            method: SampledSight::new(space)
+                .map_or_else(|| Method::Exact(Walls::new(&atlas)), Method::Sampled),
             atlas,
             trace,
-            radius,
+            radius: space.interest().radius,
             steps: vec![None; trace.tracks.len()],
         }
     }
@@ -48,9 +59,9 @@ impl<'a> ReferenceSight<'a> {
         for &(track, action) in actions {
             let from = self.steps[track].map(|step| step.to);
             self.steps[track] = match action {
-                Action::Move([x, y, _]) => Some(Step { from, to: DVec2::new(x, y) }),
-                Action::Spawn([x, y, _]) | Action::Teleport([x, y, _]) => {
-                    Some(Step { from: None, to: DVec2::new(x, y) })
+                Action::Move(to) => Some(Step { from, to: to.into() }),
+                Action::Spawn(to) | Action::Teleport(to) => {
+                    Some(Step { from: None, to: to.into() })
                 }
                 Action::Despawn => None,
             };
@@ -61,9 +72,11 @@ impl<'a> ReferenceSight<'a> {
         !self.atlas.mesh().is_solid(self.atlas.mesh().locate(at).tile)
     }
 
-    /// For each track, whether it stands inside a wall or off the map.
+    /// For each track, whether it stands inside a wall or off the map. A level has no inside.
     pub(super) fn inside_walls(&self) -> Vec<bool> {
-        self.steps.iter().map(|step| step.is_some_and(|step| !self.is_open(step.to))).collect()
+        let is_flat = matches!(self.method, Method::Exact(_));
+        let is_inside = |step: Step| is_flat && !self.is_open(step.to.truncate());
+        self.steps.iter().map(|step| step.is_some_and(is_inside)).collect()
     }
 
     /// The pairs that were in sight at some instant of the last step.
@@ -96,9 +109,16 @@ impl<'a> ReferenceSight<'a> {
     fn were_in_sight(&self, one: Step, other: Step) -> bool {
         // If either has spawned or teleported, only the end of the step counts.
         let (one_from, other_from) = one.from.zip(other.from).unwrap_or((one.to, other.to));
-        let motions =
-            [LinearMotion::new(one_from, one.to), LinearMotion::new(other_from, other.to)];
-        let mut times = self.walls.visible_times(motions[0], motions[1], self.radius).into_iter();
-        times.any(|time| motions.iter().all(|motion| self.is_open(motion.at(time))))
+        let steps = [[one_from, one.to], [other_from, other.to]];
+        match &self.method {
+            Method::Sampled(sight) => sight.saw(steps[0], steps[1], self.radius),
+            Method::Exact(walls) => {
+                let motions =
+                    steps.map(|[from, to]| LinearMotion::new(from.truncate(), to.truncate()));
+                let mut times =
+                    walls.visible_times(motions[0], motions[1], self.radius).into_iter();
+                times.any(|time| motions.iter().all(|motion| self.is_open(motion.at(time))))
+            }
+        }
     }
 }
