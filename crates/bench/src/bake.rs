@@ -1,15 +1,15 @@
-//! Times baking a map and opening its atlas, and how the cost grows with the size of the map.
+//! Times baking a map or a level and opening its atlas, and how the cost grows with its size.
 
 use std::time::Instant;
 
 use purview_atlas::Atlas;
-use purview_bake::Options;
-use purview_map::{Map, Point, Shape};
+use purview_bake::{BakeError, Options, bake_level};
+use purview_map::{Level, Map, Point, Shape};
 
 use crate::memory::peak_memory_mb;
 use crate::{BakeFn, BenchError};
 
-/// The cost of baking one map.
+/// The cost of baking one map or level.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Results {
@@ -35,40 +35,58 @@ pub struct Scaling {
     pub time_ratio: f64,
     /// How many times as large the atlas was.
     pub bytes_ratio: f64,
+    /// How many times as high the process's peak memory was, if the system reports it.
+    pub memory_ratio: Option<f64>,
 }
 
 /// Bakes a map with `bake`, and then `copies` of it side by side.
 pub fn run(map: &Map, options: Options, copies: u16, bake: BakeFn) -> Result<Results, BenchError> {
-    let (seconds, bytes) = timed_bake(map, &options, bake)?;
-    let peak_memory_mb = peak_memory_mb();
+    measure(map, options, copies, side_by_side, bake)
+}
+
+/// Bakes a level, and then `copies` of it side by side.
+pub fn run_on_level(level: &Level, options: Options, copies: u16) -> Result<Results, BenchError> {
+    measure(level, options, copies, levels_side_by_side, bake_level)
+}
+
+fn measure<World>(
+    world: &World,
+    options: Options,
+    copies: u16,
+    repeat: fn(&World, u16) -> World,
+    bake: fn(&World, &Options) -> Result<Atlas, BakeError>,
+) -> Result<Results, BenchError> {
+    // The time includes encoding the atlas.
+    let timed_bake = |world: &World, options: &Options| {
+        let started = Instant::now();
+        let bytes = bake(world, options)?.to_bytes();
+        Ok::<_, BakeError>((started.elapsed().as_secs_f64(), bytes))
+    };
+    let (seconds, bytes) = timed_bake(world, &options)?;
+    let peak = peak_memory_mb();
     let started = Instant::now();
     let atlas = Atlas::from_bytes(&bytes)?;
     let open_seconds = started.elapsed().as_secs_f64();
+    let (tiles, options) = (atlas.tiles().len(), options.radius(atlas.radius()));
+    drop(atlas);
 
     let mut scaling = None;
     if copies > 1 {
-        let options = options.radius(atlas.radius());
-        let (all_seconds, all_bytes) = timed_bake(&side_by_side(map, copies), &options, bake)?;
+        let (all_seconds, all_bytes) = timed_bake(&repeat(world, copies), &options)?;
         scaling = Some(Scaling {
             time_ratio: all_seconds / seconds,
             bytes_ratio: all_bytes.len() as f64 / bytes.len() as f64,
+            memory_ratio: peak_memory_mb().zip(peak).map(|(all, one)| all / one),
         });
     }
     Ok(Results {
         seconds,
         open_seconds,
-        peak_memory_mb,
-        tiles: atlas.tiles().len(),
+        peak_memory_mb: peak,
+        tiles,
         atlas_bytes: bytes.len(),
         scaling,
     })
-}
-
-/// Returns the seconds that the bake took, and the encoded atlas.
-fn timed_bake(map: &Map, options: &Options, bake: BakeFn) -> Result<(f64, Vec<u8>), BenchError> {
-    let started = Instant::now();
-    let bytes = bake(map, options)?.to_bytes();
-    Ok((started.elapsed().as_secs_f64(), bytes))
 }
 
 /// Lays copies of a map in a row. They touch, so that sight and walks run from one into the next.
@@ -95,6 +113,23 @@ fn side_by_side(map: &Map, copies: u16) -> Map {
         all.obstacles.append(&mut map.obstacles);
         all.walls.append(&mut map.walls);
         all.doors.append(&mut map.doors);
+    }
+    all
+}
+
+/// Lays copies of a level in a row along x, which is on the ground whichever axis is up.
+fn levels_side_by_side(level: &Level, copies: u16) -> Level {
+    let xs = || level.parts.iter().flat_map(|part| &part.vertices).map(|vertex| vertex[0]);
+    let width = xs().fold(f64::NEG_INFINITY, f64::max) - xs().fold(f64::INFINITY, f64::min);
+    let mut all = Level::new(level.up);
+    for copy in 0..copies {
+        all.parts.extend(level.parts.iter().cloned().map(|mut part| {
+            part.name = format!("{copy} {}", part.name);
+            for vertex in &mut part.vertices {
+                vertex[0] += f64::from(copy) * width;
+            }
+            part
+        }));
     }
     all
 }

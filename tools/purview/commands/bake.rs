@@ -82,8 +82,8 @@ impl BakeArgs {
         self.shared_options()
     }
 
-    /// Bakes a level, unless a flag is one for flat maps.
-    pub(super) fn bake_level(&self, level: &Level) -> anyhow::Result<Atlas> {
+    /// The options for a level. A flag for flat maps is an error.
+    pub(super) fn level_options(&self) -> anyhow::Result<Options> {
         let flat_flags = [
             ("--max-area", self.max_area.is_some()),
             ("--tiling", self.tiling != TilingArg::default()),
@@ -94,7 +94,15 @@ impl BakeArgs {
         if let Some((flag, _)) = flat_flags.iter().find(|(_, is_set)| *is_set) {
             bail!("{flag} does not apply to a level");
         }
-        Ok(bake_to_scale(level, self.shared_options()?, self.body_height)?)
+        let options = self.shared_options()?;
+        Ok(match self.body_height {
+            Some(height) => options.body_height(height),
+            None => options,
+        })
+    }
+
+    fn bake_level(&self, level: &Level) -> anyhow::Result<Atlas> {
+        Ok(bake_to_scale(level, self.level_options()?, self.body_height)?)
     }
 
     fn shared_options(&self) -> anyhow::Result<Options> {

@@ -1,11 +1,12 @@
 //! Times a space's tick on generated walkers, beside two radius filters on the same positions.
+//! The filters see a level from above.
 
 mod grid;
 
 use std::time::{Duration, Instant};
 
 use purview_atlas::Atlas;
-use purview_map::Point;
+use purview_map::{Point, Point3, Up};
 use purview_replay::{Model, Playback, Replay, Timings, Trace, TraceSettings};
 use purview_space::{Entity, Interest, Space};
 
@@ -74,18 +75,18 @@ pub fn run(atlas: Atlas, interest: Interest, settings: &Settings) -> Result<Resu
     walk.rate = settings.tick_rate;
     let trace = Trace::generate(&atlas, &walk)?;
     let trace_with_items =
-        trace.clone().with_items(far_items(&atlas, interest, settings.idle_items));
+        trace.clone().with_items_3d(far_items(&atlas, interest, settings.idle_items));
     let playback = Playback::at(settings.tick_rate);
     let mut replay = Replay::new(atlas.clone(), interest, &trace, playback)?;
     let mut with_items = Replay::new(atlas.clone(), interest, &trace_with_items, playback)?;
 
     let mut plain = Timed::<PlainGrid>::default();
     let mut tuned = Timed::<TunedGrid>::default();
-    let mut last_positions = Vec::new();
     loop {
         let turn = play_turn(&mut replay);
-        let Some(positions) = turn.last() else { break };
-        last_positions.clone_from(positions);
+        if turn.is_empty() {
+            break;
+        }
         for _ in &turn {
             with_items.tick();
         }
@@ -93,6 +94,7 @@ pub fn run(atlas: Atlas, interest: Interest, settings: &Settings) -> Result<Resu
         tuned.play(&turn, &atlas, interest.radius);
     }
     let totals = replay.totals();
+    let last_positions = Vec::from_iter(replay.positions_3d().flatten());
     Ok(Results {
         held_mean: totals.held as f64 / totals.ticks as f64 / settings.entities as f64,
         changes: totals.enters + totals.leaves,
@@ -133,18 +135,19 @@ impl<F: RadiusFilter> Timed<F> {
 }
 
 /// A square of items four radii beyond the map's corner, a tenth of the radius apart.
-fn far_items(atlas: &Atlas, interest: Interest, count: u32) -> impl Iterator<Item = Point> + use<> {
+fn far_items(atlas: &Atlas, interest: Interest, count: u32) -> impl Iterator<Item = Point3> + use<> {
     let [_, [x, y]] = atlas.bounds();
+    let up = atlas.up().unwrap_or(Up::Z);
     let side = count.isqrt() + 1;
     let offset = move |index: u32| (40.0 + f64::from(index)) * interest.radius / 10.0;
-    (0..count).map(move |index| [x + offset(index % side), y + offset(index / side)])
+    (0..count).map(move |index| up.upright([x + offset(index % side), y + offset(index / side), 0.0]))
 }
 
 /// The median tick, in milliseconds, of players that stand still at these positions.
 fn time_at_rest(
     atlas: Atlas,
     interest: Interest,
-    positions: &[Point],
+    positions: &[Point3],
     rate: f64,
 ) -> Result<f64, BenchError> {
     let mut space = Space::new(atlas, interest)?;

@@ -11,6 +11,9 @@ use crate::report::Report;
 use crate::up::UpArgs;
 use crate::world::WorldArgs;
 
+/// A level is usually small enough that most of its players are within each other's radius.
+const LEVEL_ENTITIES: usize = 100;
+
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
 pub(crate) struct SpaceBench {
@@ -18,9 +21,10 @@ pub(crate) struct SpaceBench {
     world: WorldArgs,
     #[command(flatten)]
     up: UpArgs,
-    /// How many walkers there are. Each subscribes and publishes
-    #[arg(long, value_name = "N", default_value_t = Settings::default().entities)]
-    entities: usize,
+    /// How many walkers there are. Each subscribes and publishes [default: 5000, or 100 on a
+    /// level]
+    #[arg(long, value_name = "N")]
+    entities: Option<usize>,
     /// How the walkers move
     #[arg(long, value_name = "M", default_value_t = Settings::default().model, value_parser = model_parser())]
     model: Model,
@@ -39,7 +43,8 @@ impl SpaceBench {
         let atlas = self.world.load(&self.interest, self.up)?;
         let interest = self.interest.resolve(&atlas);
         let mut settings = Settings::default();
-        settings.entities = self.entities;
+        let usual = if atlas.up().is_some() { LEVEL_ENTITIES } else { settings.entities };
+        settings.entities = self.entities.unwrap_or(usual);
         settings.model = self.model;
         settings.seconds = self.seconds;
         settings.tick_rate = self.interest.tick_rate();
