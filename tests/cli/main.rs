@@ -18,6 +18,7 @@ mod operation;
 mod process;
 mod released;
 mod replay;
+mod replay_level;
 mod security;
 mod serve;
 mod sockets;

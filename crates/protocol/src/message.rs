@@ -115,6 +115,9 @@ pub struct Welcome {
     pub max_speed: f64,
     /// The unit of the positions in frames.
     pub precision: Precision,
+    /// Whether space 0 is on a 3D level. It is sent as one more byte, and only if it is true.
+    #[serde(skip)]
+    pub is_on_level: bool,
 }
 
 /// What the authority is told.
@@ -227,15 +230,23 @@ impl Request {
 impl Notice {
     /// The message's bytes.
     pub fn encode(&self) -> Vec<u8> {
-        encode(self)
+        let mut bytes = encode(self);
+        if matches!(self, Self::Welcome(welcome) if welcome.is_on_level) {
+            bytes.push(1);
+        }
+        bytes
     }
 
     /// Reads a message, or just the first byte of a frame. Later releases may add to its end.
     pub fn decode(bytes: &[u8]) -> Result<Self, ProtocolError> {
         let is_valid =
             |it: &Welcome| [it.tick_rate, it.precision.0].iter().all(|&x| x.is_finite() && x > 0.0);
-        match Reader(bytes).value()? {
+        let mut reader = Reader(bytes);
+        match reader.value()? {
             Self::Welcome(welcome) if !is_valid(&welcome) => Err(ProtocolError::Bad("setting")),
+            Self::Welcome(welcome) => {
+                Ok(Self::Welcome(Welcome { is_on_level: reader.0.first() == Some(&1), ..welcome }))
+            }
             notice => Ok(notice),
         }
     }
@@ -257,7 +268,7 @@ impl Welcome {
         max_speed: f64,
         precision: Precision,
     ) -> Self {
-        Self { player, avatar, tick_rate, max_speed, precision }
+        Self { player, avatar, tick_rate, max_speed, precision, is_on_level: false }
     }
 }
 

@@ -55,3 +55,6 @@ pub use tile_channel::TileChannel;
 // The earlier name, which released programs use.
 #[doc(hidden)]
 pub use ChannelChange as Tuning;
+
+#[doc(hidden)]
+pub use world::DefaultEntity;

@@ -13,7 +13,7 @@ use crate::policy::classic::{
     Distance, GraphSearch, Hex, Ray, Square, TileDistance, TileVisibility,
 };
 use crate::policy::{Combined, Policy};
-use crate::world::World;
+use crate::world::{DefaultEntity, World};
 use crate::{
     Change, Entity, EntityId, Explanation, Interest, PolicyKind, Position, SpaceError, Stance,
     TileChannel,
@@ -109,6 +109,12 @@ impl Space {
     /// The space's settings.
     pub fn interest(&self) -> Interest {
         self.world.interest
+    }
+
+    /// What an entity is like here, unless it says otherwise.
+    #[doc(hidden)]
+    pub fn default_entity(&self) -> DefaultEntity {
+        self.world.default_entity
     }
 }
 

@@ -135,12 +135,17 @@ impl<F: RadiusFilter> Timed<F> {
 }
 
 /// A square of items four radii beyond the map's corner, a tenth of the radius apart.
-fn far_items(atlas: &Atlas, interest: Interest, count: u32) -> impl Iterator<Item = Point3> + use<> {
+fn far_items(
+    atlas: &Atlas,
+    interest: Interest,
+    count: u32,
+) -> impl Iterator<Item = Point3> + use<> {
     let [_, [x, y]] = atlas.bounds();
     let up = atlas.up().unwrap_or(Up::Z);
     let side = count.isqrt() + 1;
     let offset = move |index: u32| (40.0 + f64::from(index)) * interest.radius / 10.0;
-    (0..count).map(move |index| up.upright([x + offset(index % side), y + offset(index / side), 0.0]))
+    (0..count)
+        .map(move |index| up.upright([x + offset(index % side), y + offset(index / side), 0.0]))
 }
 
 /// The median tick, in milliseconds, of players that stand still at these positions.

@@ -48,7 +48,7 @@ pub async fn run_bots(
         return Ok(BotTotals::default());
     };
 
-    let projection = trace.projection(false)?;
+    let projection = trace.projection(welcome.is_on_level)?;
     let playback = Playback::at(welcome.tick_rate).max_gap(max_gap);
     let mut timeline = Timeline::new(trace, playback, projection, welcome.max_speed)?;
     timeline.ticks = timeline.ticks.min((seconds * welcome.tick_rate + 1.0) as u64);

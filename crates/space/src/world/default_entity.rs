@@ -10,13 +10,17 @@ use crate::{Interest, Stance};
 const EYE_SHARE: f64 = 8.0 / 9.0;
 const RADIUS_SHARE: f64 = 2.0 / 9.0;
 
-#[derive(Debug)]
-pub(super) struct DefaultEntity {
-    pub(super) body_radius: f64,
-    eye_height: f64,
-    body_height: f64,
+/// The [`Interest`]'s settings for an entity, with the defaults filled in.
+#[doc(hidden)]
+#[derive(Debug, Clone, Copy)]
+pub struct DefaultEntity {
+    pub body_radius: f64,
+    pub eye_height: f64,
+    pub body_height: f64,
+    /// An entity's top vertical speed on a level, as a multiple of its top speed.
+    pub vertical_speed_share: f64,
     /// The distance that the look-ahead covers, for each unit of an entity's top speed.
-    pub(super) look_ahead_per_speed: f64,
+    pub look_ahead_per_speed: f64,
     pub(super) is_y_up: bool,
 }
 
@@ -25,12 +29,13 @@ impl DefaultEntity {
         let level = atlas.and_then(Atlas::level);
         let body_height =
             level.map_or(0.0, |it| interest.body_height.unwrap_or(it.parts().body_height));
-        let fastest_share = level.map_or(1.0, |_| interest.vertical_speed_share().max(1.0));
+        let vertical_speed_share = level.map_or(1.0, |_| interest.vertical_speed_share());
         Self {
             body_radius: interest.body_radius.unwrap_or(body_height * RADIUS_SHARE),
             eye_height: interest.eye_height.unwrap_or(body_height * EYE_SHARE),
             body_height,
-            look_ahead_per_speed: interest.look_ahead * fastest_share,
+            vertical_speed_share,
+            look_ahead_per_speed: interest.look_ahead * vertical_speed_share.max(1.0),
             is_y_up: atlas.and_then(Atlas::up) == Some(Up::Y),
         }
     }

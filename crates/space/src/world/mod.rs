@@ -12,7 +12,7 @@ use foldhash::HashMap;
 use crate::geometry::{Geometry, ObstacleState};
 use crate::pose::Pose;
 use crate::{Interest, Position};
-use default_entity::DefaultEntity;
+pub use default_entity::DefaultEntity;
 use entity_table::EntityTable;
 use history::History;
 pub(crate) use history::PoseRecord;
@@ -27,7 +27,7 @@ pub(crate) struct World {
     pub(crate) geometry: Box<dyn Geometry>,
     pub(crate) obstacles: ObstacleState,
     pub(crate) interest: Interest,
-    default_entity: DefaultEntity,
+    pub(crate) default_entity: DefaultEntity,
     pub(crate) entities: EntityTable,
     pub(crate) tick: u64,
     /// The length of the latest step.

@@ -100,6 +100,7 @@ fn an_explanation_gives_the_first_true_rule_or_what_lies_between() {
                 let (kind, is_true) = match &explanation {
                     Explanation::Sight => (if saw { "sight" } else { "unconfirmed sight" }, true),
                     Explanation::LookAhead => ("look-ahead", !saw),
+                    Explanation::Unproved => ("unconfirmed sight", true),
                     Explanation::Linger => ("linger", !is_relevant),
                     Explanation::OutOfRange { distance } => {
                         let is_exact = (distance - a.at.distance(b.at)).abs() < oracle.tolerance();
