@@ -16,6 +16,10 @@ fn check(name: &str, bytes: &[u8]) {
     assert_eq!(hex(&vector(name)), hex(bytes), "{name}");
 }
 
+fn crouch() -> Stance {
+    Stance::default().eye_height(1.0).body_height(2.0)
+}
+
 #[test]
 fn requests_match_their_vectors() {
     let traits =
@@ -60,6 +64,9 @@ fn requests_match_their_vectors() {
     let place = Audience::Place { space: 1, at, reach: 2.0 };
     let audiences = [place, Audience::Channel("all".into()), Audience::Player(7)];
     let cases = [
+        ("crouch", Request::SetStance(crouch())),
+        ("accept", Request::Accept(OPTIONAL_RECORDS)),
+        ("lean", Request::Batch(7, vec![Op::SetStance(9, Stance::default().eye_radius(2.0))])),
         ("rules", Request::Batch(4, rules)),
         ("world", Request::Batch(5, world)),
         ("emits", Request::Batch(6, audiences.map(|to| Op::Emit(to, hi())).into())),
@@ -85,6 +92,8 @@ fn notices_match_their_vectors() {
         ("welcome", Notice::Welcome(welcome)),
         ("goodbye", Notice::Goodbye(Goodbye::new(DisconnectReason::Kicked, "idle"))),
         ("prepare", Notice::Prepare("ws://a:1".into(), b"hi".into())),
+        ("offer", Notice::Offer(OPTIONAL_RECORDS)),
+        ("crouched", Notice::Report(Report::StanceChanged(9, crouch()))),
         ("joined", Notice::Report(Report::Joined(7))),
         ("refused", Notice::Report(Report::Refused { batch: 3, op: 1, reason: "no".into() })),
     ];
@@ -160,4 +169,23 @@ fn frames_match_their_vectors() {
         Event::Leave { entity: 9, reason: LeaveReason::Destroyed },
     ];
     assert_eq!(exchange("frame 4", 10, &mut server, &channels), last_events);
+}
+
+#[test]
+fn moves_along_x_and_z_match_their_vector() {
+    let mut server = Replicator::new(1000);
+    let mut channels = [Channel::new(9, 1, [4, 8, 0]), Channel::new(10, 0, [-1, 0, 0])];
+    server.accept_records(OPTIONAL_RECORDS);
+    server.enter(0, u64::MAX, true);
+    server.enter(1, u64::MAX, false);
+    server.frame(5, &channels, []);
+    channels[0].publish([5, 8, -2], false);
+    channels[1].publish([1, 0, 0], false);
+    check("floor", &server.frame(6, &channels, []).unwrap());
+
+    let mut client = Replica::new(Precision::at_most(0.25));
+    client.apply(&vector("frame 1")).unwrap();
+    let moves = [(9, [1.25, 2.0, -0.5]), (10, [0.25, 0.0, 0.0])]
+        .map(|(entity, at)| Event::Update { entity, at, jumped: false });
+    assert_eq!(client.apply(&vector("floor")).unwrap().events, moves);
 }

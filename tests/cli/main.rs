@@ -21,6 +21,7 @@ mod replay;
 mod replay_level;
 mod security;
 mod serve;
+mod serve_level;
 mod sockets;
 mod test_dir;
 mod trace_files;

@@ -1,6 +1,8 @@
 //! The client for a player.
 
-use purview_protocol::{Frame, Notice, Point, ProtocolError, Replica, Request, Role, Welcome};
+use purview_protocol::{
+    Frame, Notice, Point, ProtocolError, Replica, Request, Role, Stance, Welcome,
+};
 
 use crate::connection::Connection;
 use crate::{ClientError, Login};
@@ -88,6 +90,13 @@ impl Client {
     /// Teleports the avatar, if the server allows that.
     pub async fn teleport(&mut self, at: Point) -> bool {
         self.connection.send(&Request::Teleport(at)).await
+    }
+
+    /// Crouches or leans the avatar on a level, as far as the server allows. The client asks again
+    /// whenever it reconnects, so this need not be repeated.
+    pub async fn set_stance(&mut self, stance: Stance) -> bool {
+        self.connection.stance = Some(stance);
+        self.connection.send(&Request::SetStance(stance)).await
     }
 
     /// Removes the avatar that this client spawned, if the server allows that.

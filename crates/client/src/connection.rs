@@ -7,7 +7,9 @@ use std::time::Duration;
 
 use futures_util::future::BoxFuture;
 use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{DisconnectReason, Hello, Notice, Request, Welcome};
+use purview_protocol::{
+    DisconnectReason, Hello, Notice, OPTIONAL_RECORDS, Request, Stance, Welcome,
+};
 use tokio::task::JoinHandle;
 use tokio::time::{Interval, MissedTickBehavior, interval, sleep, timeout};
 use tokio_websockets::{Message, Payload};
@@ -34,6 +36,12 @@ pub(crate) struct Connection {
     /// The server has ordered the switch, but the standby connection is not in use yet.
     is_switching: bool,
     pub(crate) hello: Hello,
+    /// The last stance that was asked for. Each new socket must ask for it again.
+    pub(crate) stance: Option<Stance>,
+    /// The socket is new, and has yet to ask for the stance.
+    owes_stance: bool,
+    /// The optional kinds of record that have been offered, until the offer is answered.
+    offer: Option<u64>,
     /// Fires once in each ping period, to count the silent ones.
     watchdog: Interval,
     silent_periods: u32,
@@ -62,6 +70,9 @@ impl Connection {
             standby: None,
             is_switching: false,
             hello,
+            stance: None,
+            owes_stance: false,
+            offer: None,
             watchdog,
             silent_periods: 0,
             state: State::Open(socket.into()),
@@ -102,13 +113,14 @@ impl Connection {
         }
     }
 
-    /// Handles the notices about peers and handovers, and returns the next that the caller needs.
+    /// Handles the notices about peers, handovers and offers, and returns the next that the caller needs.
     async fn next_notice(&mut self) -> Result<(Notice, Payload), ClientError> {
         loop {
             if self.is_switching {
                 let opened = self.standby.as_mut().ok_or(ClientError::Closed)?.await;
                 self.standby = None;
                 self.is_switching = false;
+                self.owes_stance = true;
                 let new = State::Open(opened.map_err(ClientError::socket)??.into());
                 if let State::Open(mut old) = std::mem::replace(&mut self.state, new) {
                     // Dropping the old socket could reset it, and lose its last requests.
@@ -116,6 +128,7 @@ impl Connection {
                 }
                 return Ok((Notice::Switch, Payload::from("")));
             }
+            self.send_owed().await;
             let message = match &mut self.state {
                 State::Closed => return Err(ClientError::Closed),
                 State::Open(socket) => tokio::select! {
@@ -133,6 +146,7 @@ impl Connection {
                     let (socket, welcome) = reconnecting.await?;
                     self.state = State::Open(socket.into());
                     self.welcome = welcome;
+                    self.owes_stance = true;
                     self.silent_periods = 0;
                     continue;
                 }
@@ -150,10 +164,25 @@ impl Connection {
                     self.cancel_standby();
                     self.standby = Some(opening);
                 }
+                Notice::Offer(kinds) => self.offer = Some(kinds),
                 Notice::Switch => self.is_switching = true,
                 notice => return Ok((notice, bytes)),
             }
         }
+    }
+
+    /// Sends what the server is waiting for. If this is cancelled, it is safe to send again.
+    async fn send_owed(&mut self) {
+        if self.owes_stance
+            && let Some(stance) = self.stance
+        {
+            self.send(&Request::SetStance(stance)).await;
+        }
+        self.owes_stance = false;
+        if let Some(kinds) = self.offer {
+            self.send(&Request::Accept(kinds & OPTIONAL_RECORDS)).await;
+        }
+        self.offer = None;
     }
 
     /// Drops the socket, and returns the error for the caller to pass on.

@@ -38,7 +38,7 @@ pub use login::Login;
 pub use purview_protocol::{
     Audience, DisconnectReason, EntitySettings, Event, Frame, Goodbye, Held, LeaveReason, Op,
     PlayerSettings, Point, Precision, ProtocolError, RESERVED_IDS, Relevance, Replica, Report,
-    Source, SpaceSettings, Welcome,
+    Source, SpaceSettings, Stance, Welcome,
 };
 
 // The earlier names, which released programs use.

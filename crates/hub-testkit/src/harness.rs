@@ -4,17 +4,19 @@ use std::collections::BTreeMap;
 
 use purview_hub::{Hub, HubConfig, Outgoing};
 use purview_protocol::{
-    Event, Goodbye, Held, Hello, Notice, Op, Replica, Report, Request, Role, Welcome,
+    Event, Goodbye, Held, Hello, Notice, OPTIONAL_RECORDS, Op, Replica, Report, Request, Role,
+    Welcome,
 };
+use purview_space::Atlas;
 
 use crate::ops::{set_player, spawn_with};
 use crate::sink::RecordingSink;
-use crate::world::{STEP, THREE_ROOMS, sight_only};
+use crate::world::{STEP, World, sight_only};
 
 /// The number that every batch is sent with.
 const BATCH: u64 = 9;
 
-/// A hub on [`THREE_ROOMS`], and its clients.
+/// A hub and its clients.
 pub struct Harness {
     /// The hub under test.
     pub hub: Hub,
@@ -28,6 +30,8 @@ pub struct Harness {
     pub goodbyes: BTreeMap<u64, Goodbye>,
     /// Makes every tick seem late.
     pub is_out_of_time: bool,
+    /// Makes players who join ignore the offer of optional records, as released clients do.
+    pub ignores_offers: bool,
     last_connection: u64,
 }
 
@@ -48,15 +52,21 @@ pub struct TestPlayer {
 }
 
 impl Harness {
-    /// Makes a hub, and connects its authority.
+    /// Makes a hub on the flat map, and connects its authority.
     pub fn new(config: HubConfig) -> Self {
+        Self::on(World::Flat.atlas(), config)
+    }
+
+    /// Makes a hub on any map or level, and connects its authority.
+    pub fn on(atlas: Atlas, config: HubConfig) -> Self {
         let mut harness = Self {
-            hub: Hub::new(Some(THREE_ROOMS.clone()), config).unwrap(),
+            hub: Hub::new(Some(atlas), config).unwrap(),
             authority: 0,
             players: BTreeMap::new(),
             reports: Vec::new(),
             goodbyes: BTreeMap::new(),
             is_out_of_time: false,
+            ignores_offers: false,
             last_connection: 0,
         };
         harness.connect_authority();
@@ -192,6 +202,10 @@ impl Harness {
             (Notice::Welcome(welcome), Some(player)) => {
                 player.welcome = Some(welcome);
                 player.replica = Some(Replica::new(welcome.precision));
+            }
+            (Notice::Offer(_), Some(_)) if self.ignores_offers => {}
+            (Notice::Offer(kinds), Some(_)) => {
+                self.hub.request(connection, Request::Accept(kinds & OPTIONAL_RECORDS));
             }
             (Notice::Frame, Some(player)) => {
                 assert_eq!(player.frame_bytes, 0, "two frames in a tick");

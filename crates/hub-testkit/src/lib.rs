@@ -1,4 +1,4 @@
-//! What the tests of `purview-hub` and `purview-cluster` share: a small map, a hub with scripted
+//! What the tests of `purview-hub` and `purview-cluster` share: a small map and level, a hub with scripted
 //! clients, random games, and a brute-force model of what each player should get.
 
 mod audit;
@@ -16,4 +16,4 @@ pub use harness::{Harness, TestPlayer};
 pub use random_ops::{PLAYER_COUNT, RandomOps};
 pub use sink::RecordingSink;
 pub use timeline::Timeline;
-pub use world::{STEP, THREE_ROOMS, at, sight_only};
+pub use world::{STEP, THREE_ROOMS, World, at, sight_only};

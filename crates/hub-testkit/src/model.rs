@@ -3,18 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use purview_protocol::{
-    EntitySettings, Held, Op, PlayerSettings, Point, Relevance, Replica, SpaceSettings,
+    EntitySettings, Held, Op, PlayerSettings, Point, Relevance, Replica, SpaceSettings, Stance,
 };
 
 use crate::ops::set_door;
+use crate::world::{TALL, World};
 
 /// The radius that the model assumes. Random positions are whole numbers plus a half, so no distance
 /// comes near enough to it for rounding to matter.
 pub const RADIUS: f64 = 6.55;
 
-/// A second implementation of the game's rules, on [`THREE_ROOMS`](crate::THREE_ROOMS).
+/// A second implementation of the game's rules, in any [`World`].
 #[derive(Debug, Clone, Default)]
 pub struct Model {
+    pub(crate) world: World,
     /// The entities, by id.
     pub entities: BTreeMap<u64, Entity>,
     /// The players that the authority has set, by id.
@@ -39,6 +41,7 @@ pub struct Entity {
     /// How far it walked in the step before.
     walked_before: f64,
     pub(crate) settings: EntitySettings,
+    pub(crate) stance: Stance,
     attributes: BTreeMap<u8, Vec<u8>>,
 }
 
@@ -93,6 +96,11 @@ pub fn view_of_held(held: &Held) -> EntityView {
 }
 
 impl Model {
+    /// An empty game. The default is one on the flat map.
+    pub fn new(world: World) -> Self {
+        Self { world, ..Self::default() }
+    }
+
     /// Applies an op, which must be valid.
     pub fn apply(&mut self, op: &Op) {
         match op.clone() {
@@ -110,6 +118,7 @@ impl Model {
                     walked: 0.0,
                     walked_before: 0.0,
                     settings: *traits,
+                    stance: Stance::default(),
                     attributes: attributes.into_iter().collect(),
                 };
                 self.entities.insert(id, entity);
@@ -128,6 +137,7 @@ impl Model {
             }
             Op::SetTraits(id, settings) => self.entity_mut(id).settings = *settings,
             Op::SetRadius(id, radius) => self.entity_mut(id).settings.radius = radius,
+            Op::SetStance(id, stance) => self.entity_mut(id).stance = stance,
             Op::SetDoor { space, name, open: true } => {
                 self.open_doors.insert((space, name));
             }
@@ -184,9 +194,12 @@ impl Model {
         }
         let mut parents_first = Vec::from_iter(self.entities.clone());
         parents_first.sort_by_key(|&(id, _)| self.ancestry(id).count());
-        for (entity, Entity { at, settings, attributes, .. }) in parents_first {
+        for (entity, Entity { at, settings, stance, attributes, .. }) in parents_first {
             let attributes = attributes.into_iter().collect();
             ops.push(Op::Spawn { entity, at, traits: settings.into(), attributes });
+            if stance != Stance::default() {
+                ops.push(Op::SetStance(entity, stance));
+            }
         }
         for (&id, settings) in &self.players {
             ops.push(Op::SetPlayer(id, settings.clone().into()));
@@ -282,6 +295,8 @@ impl Model {
     /// Whether an eye sees an entity that has no parent.
     fn sees(&self, eye: u64, entity: &Entity, sight: Sight) -> bool {
         let radius = self.entities[&eye].settings.radius.unwrap_or(RADIUS);
+        let heights = [self.entities[&eye].stance.eye_height, entity.stance.body_height];
+        let clears_low_walls = self.world == World::Flat || heights.contains(&Some(TALL));
         let eye = self.root(eye);
         let slack = |entity: &Entity| match sight {
             Sight::AtTick => 0.0,
@@ -295,7 +310,7 @@ impl Model {
             [("west", 10.0), ("east", 20.0)].into_iter().all(|(door, x)| {
                 (eye.at[0] < x) == (entity.at[0] < x)
                     || !self.has_map(space)
-                    || self.open_doors.contains(&(space, door.into()))
+                    || (clears_low_walls && self.open_doors.contains(&(space, door.into())))
             })
         };
         let mut spaces = eye.settings.spaces.iter();
@@ -327,5 +342,5 @@ impl Model {
 }
 
 fn distance(one: Point, other: Point) -> f64 {
-    (one[0] - other[0]).hypot(one[1] - other[1])
+    (one[0] - other[0]).hypot(one[1] - other[1]).hypot(one[2] - other[2])
 }

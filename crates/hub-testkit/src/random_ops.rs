@@ -1,7 +1,7 @@
 //! Generates the ops of a random game.
 
 use purview_protocol::{
-    Audience, EntitySettings, Op, PlayerSettings, Point, Relevance, SpaceSettings,
+    Audience, EntitySettings, Op, PlayerSettings, Point, Relevance, SpaceSettings, Stance,
 };
 use purview_testkit::{Random, seeded};
 use rand::RngExt;
@@ -10,6 +10,7 @@ use rand::seq::IteratorRandom;
 use crate::model::{Model, RADIUS};
 use crate::ops::set_door;
 use crate::timeline::Timeline;
+use crate::world::{TALL, World};
 
 /// The players of a random game have ids below this.
 pub const PLAYER_COUNT: u64 = 5;
@@ -82,8 +83,16 @@ impl RandomOps {
         self.serial.to_be_bytes().repeat(1 + self.below(4) as usize)
     }
 
-    fn point(&mut self) -> Point {
-        [self.below(30) as f64 + 0.5, self.below(10) as f64 + 0.5, 0.0]
+    fn point(&mut self, world: World) -> Point {
+        world.point([self.below(30) as f64 + 0.5, self.below(10) as f64 + 0.5])
+    }
+
+    /// A stance whose eye and body are each clearly above a level's low walls, or clearly below.
+    pub fn stance(&mut self) -> Stance {
+        let mut height = || [None, Some(0.3), Some(TALL)][self.below(3) as usize];
+        let mut stance = Stance::default();
+        (stance.eye_height, stance.body_height) = (height(), height());
+        stance.eye_radius(if self.chance(0.3) { 0.1 } else { 0.0 })
     }
 
     fn radius(&mut self) -> Option<f64> {
@@ -149,6 +158,11 @@ impl RandomOps {
         if !self.is_in_run() && self.chance(0.1) {
             self.run = (self.below(ENTITY_COUNT), RUNS[self.below(RUNS.len() as u64) as usize]);
         }
+        if model.world != World::Flat
+            && let Some(op) = self.level_op(model)
+        {
+            return op;
+        }
         // Other ops come in between now and then.
         if self.chance(0.8)
             && let Some(&kind) = self.run.1.split_off_first()
@@ -187,10 +201,21 @@ impl RandomOps {
         }
     }
 
+    /// Now and then changes a stance, often in the middle of a run of ops on that entity, or opens a
+    /// door so that stances matter.
+    fn level_op(&mut self, model: &Model) -> Option<Op> {
+        if self.chance(0.03) {
+            return Some(set_door(0, ["west", "east"][self.below(2) as usize], true));
+        }
+        let entity = if self.is_in_run() { self.run.0 } else { self.below(ENTITY_COUNT) };
+        let is_due = model.entities.contains_key(&entity) && self.chance(0.25);
+        is_due.then(|| Op::SetStance(entity, self.stance()))
+    }
+
     fn spawn(&mut self, entity: u64, model: &Model) -> Op {
         Op::Spawn {
             entity,
-            at: self.point(),
+            at: self.point(model.world),
             traits: self.entity_settings(model, entity),
             attributes: vec![(self.below(4) as u8, self.value())],
         }
@@ -206,7 +231,7 @@ impl RandomOps {
                 self.chance(0.8).then(|| self.value()),
             ),
             Kind::Emit => Op::Emit(Audience::Entity(entity), self.value()),
-            Kind::Teleport => Op::Teleport(entity, self.point()),
+            Kind::Teleport => Op::Teleport(entity, self.point(model.world)),
             Kind::Despawn => Op::Despawn(entity),
             Kind::Force => {
                 let shown = self.maybe_below(0.5, 2).map(|bit| bit == 1);
@@ -224,9 +249,11 @@ impl RandomOps {
             }
             // A walk stays in its room, so that it never passes through a closed door.
             Kind::Move => {
-                let [x, y] = [0, 1].map(|axis| existing.at[axis] + self.below(3) as f64 - 1.0);
+                let [x, y] =
+                    model.world.ground(existing.at).map(|from| from + self.below(3) as f64 - 1.0);
                 let room = (existing.at[0] / 10.0).floor() * 10.0;
-                Op::Move(entity, [x.clamp(room + 0.5, room + 9.5), y.clamp(0.5, 9.5), 0.0])
+                let to = [x.clamp(room + 0.5, room + 9.5), y.clamp(0.5, 9.5)];
+                Op::Move(entity, model.world.point(to))
             }
         }
     }

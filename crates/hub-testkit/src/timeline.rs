@@ -82,6 +82,11 @@ impl<'a> Moment<'a> {
             {
                 id
             }
+            Op::SetStance(id, new)
+                if new.body_height != self.model().entities[&id].stance.body_height =>
+            {
+                id
+            }
             _ => return false,
         };
         self.model().descends(self.id, target)

@@ -26,7 +26,7 @@ pub struct Hub {
 }
 
 impl Hub {
-    /// Makes a hub whose space 0 is on this map. With no atlas, space 0 is 3D and has no walls.
+    /// Makes a hub whose space 0 is on this map or level. With no atlas, space 0 is 3D and has no walls.
     pub fn new(atlas: Option<Atlas>, config: impl Into<HubConfig>) -> Result<Self, HubError> {
         let config = config.into();
         config.check()?;
@@ -51,7 +51,12 @@ impl Hub {
         let Sessions { game, config, tick, outgoing, .. } = &mut self.sessions;
         match hello.role {
             Role::Authority => {}
-            Role::Player => self.feeds.open(welcome.player, connection, *tick),
+            Role::Player => {
+                self.feeds.open(welcome.player, connection, *tick);
+                if let Some(offer) = game.offer() {
+                    outgoing.push((connection, Outgoing::Message(offer.encode())));
+                }
+            }
             _ => {
                 let first_page = self.observers.add(connection, game, config);
                 outgoing.push((connection, Outgoing::Message(first_page)));
@@ -75,10 +80,13 @@ impl Hub {
             }
             return;
         }
-        let player = self.sessions.player(connection);
-        if !player.is_some_and(|player| self.sessions.game.is_unheld_update(player, &request)) {
-            self.sessions.request(connection, request);
-            self.close_departed_feeds();
+        match (self.sessions.player(connection), request) {
+            (Some(player), Request::Accept(kinds)) => self.feeds.accept_records(player, kinds),
+            (Some(player), request) if self.sessions.game.is_unheld_update(player, &request) => {}
+            (_, request) => {
+                self.sessions.request(connection, request);
+                self.close_departed_feeds();
+            }
         }
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Point;
+use crate::{Point, Stance};
 
 /// The server gives these ids to the map's items, and to the players and avatars that it names.
 pub const RESERVED_IDS: Range<u64> = 1 << 40..1 << 41;
@@ -78,6 +78,9 @@ pub enum Op {
     /// As the first op, says that the batch describes the whole world. What the batch names again
     /// is kept without interruption, and everything else is removed.
     Resync,
+    /// Changes the heights of an entity's eye and body on a level. A spawn, even in a resync, starts
+    /// with the default.
+    SetStance(u64, Stance),
 }
 
 /// Who gets a message.
@@ -114,7 +117,7 @@ pub enum Relevance {
     OwnerOnly,
 }
 
-/// Everything that the rules know about an entity, except its position.
+/// Everything that the rules know about an entity, except its position and its stance.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct EntitySettings {
     /// The class, which says who may see the entity's attributes. Any but 0 must have been defined.
@@ -136,7 +139,7 @@ pub struct EntitySettings {
     pub radius: Option<f64>,
     /// Its top speed, in place of each space's.
     pub max_speed: Option<f64>,
-    /// The radius of its body.
+    /// The radius of its body. The default, 0, stands for each space's.
     pub body: f64,
 }
 
@@ -175,7 +178,7 @@ pub struct PlayerSettings {
 /// The settings of a new space. What is left unset is as in space 0.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct SpaceSettings {
-    /// The name of one of the server's maps. With none, the space is 3D and has no walls.
+    /// The name of one of the server's maps or levels. With none, the space is 3D and has no walls.
     pub map: Option<String>,
     /// How far an eye sees.
     pub radius: Option<f64>,

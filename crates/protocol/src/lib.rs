@@ -24,6 +24,7 @@ mod precision;
 mod record;
 mod replica;
 mod replicator;
+mod stance;
 mod version;
 mod wire;
 
@@ -35,8 +36,10 @@ pub use error::ProtocolError;
 pub use event::{Event, Frame, LeaveReason, Source};
 pub use message::{DisconnectReason, Goodbye, Hello, Notice, Report, Request, Role, Welcome};
 pub use precision::{Point, Precision, Quantised};
+pub use record::OPTIONAL_RECORDS;
 pub use replica::{Held, Replica};
 pub use replicator::Replicator;
+pub use stance::Stance;
 pub use version::VERSION;
 
 // The earlier names, which released programs use.

@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::wire::Reader;
-use crate::{Op, Point, Precision, ProtocolError, VERSION};
+use crate::{Op, Point, Precision, ProtocolError, Stance, VERSION};
 
 /// A message from a client to the server.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -32,6 +32,11 @@ pub enum Request {
     View(String),
     /// In place of a hello: the ticket of a [`Notice::Prepare`].
     Resume(Vec<u8>),
+    /// From a player: crouches or leans its avatar, within the server's bounds, for as long as the
+    /// connection lasts.
+    SetStance(Stance),
+    /// From a player: the bits of a [`Notice::Offer`] for the kinds of record that it can read.
+    Accept(u64),
 }
 
 /// Who is connecting.
@@ -96,6 +101,9 @@ pub enum Notice {
     /// Close this connection and go on with the prepared one. Its first frame is for
     /// [`Replica::rebase`](crate::Replica::rebase).
     Switch,
+    /// For a player: a bit for each [optional kind of record](crate::OPTIONAL_RECORDS) that would
+    /// shorten its frames. The server sends none until it gets a [`Request::Accept`].
+    Offer(u64),
     /// A kind from a later release, which should be ignored.
     #[serde(other)]
     Other,
@@ -155,6 +163,8 @@ pub enum Report {
         /// What was wrong with it.
         reason: String,
     },
+    /// This avatar now has this stance, because of what its player has asked for.
+    StanceChanged(u64, Stance),
     /// A kind from a later release, which should be ignored.
     #[serde(other)]
     Other,

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-/// An `[x, y, z]` position in the map's units. On a map, z affects nothing and may be left 0.
+/// An `[x, y, z]` position in the map's units. On a flat map, z affects nothing and may be left 0.
+/// On a level, it is where an entity's feet are, in the level's own coordinates.
 pub type Point = [f64; 3];
 
 /// A position as a whole number of [`Precision`] units. Deltas between these never drift.

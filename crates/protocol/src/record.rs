@@ -10,6 +10,17 @@ pub(crate) const DESTROYED: u64 = 6;
 pub(crate) const MESSAGE: u64 = 7;
 pub(crate) const READY: u64 = 8;
 pub(crate) const MOVE_REFUSED: u64 = 9;
+pub(crate) const MOVES_XZ: u64 = 10;
+
+/// A bit for each kind of record that a client need not be able to read, and a
+/// [`Replica`](crate::Replica) can.
+pub const OPTIONAL_RECORDS: u64 = 1 << MOVES_XZ;
 
 /// How many kinds there is room for.
 pub(crate) const KINDS: u64 = 16;
+
+/// Whether a kind of record that moves entities has the change along x, y and z.
+#[inline(always)]
+pub(crate) fn axes(kind: u64) -> [bool; 3] {
+    [true, kind != MOVES_XZ, kind != MOVES]
+}

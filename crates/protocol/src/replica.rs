@@ -165,12 +165,12 @@ impl Replica {
                 .filter(|&slot| slot < SLOT_LIMIT)
                 .ok_or(ProtocolError::Bad("slot"))? as usize;
             let event = match head % KINDS {
-                kind @ (record::MOVES | record::MOVES_3D) => {
-                    self.read_moves(slot, kind == record::MOVES_3D, &mut input, &mut events)?;
+                kind @ (record::MOVES | record::MOVES_3D | record::MOVES_XZ) => {
+                    self.read_moves(slot, kind, &mut input, &mut events)?;
                     continue;
                 }
                 record::JUMP => {
-                    let (entity, at) = self.read_delta(slot, true, &mut input)?;
+                    let (entity, at) = self.read_delta(slot, record::JUMP, &mut input)?;
                     Event::Update { entity, at, jumped: true }
                 }
                 record::ENTER => self.enter(slot, &mut input)?,
@@ -202,12 +202,12 @@ impl Replica {
     fn read_moves(
         &mut self,
         first: usize,
-        has_z: bool,
+        kind: u64,
         input: &mut Reader<'_>,
         events: &mut Vec<Event>,
     ) -> Result<(), ProtocolError> {
         for slot in (first..).take(input.number()? as usize) {
-            let (entity, at) = self.read_delta(slot, has_z, input)?;
+            let (entity, at) = self.read_delta(slot, kind, input)?;
             events.push(Event::Update { entity, at, jumped: false });
         }
         Ok(())
@@ -217,12 +217,14 @@ impl Replica {
     fn read_delta(
         &mut self,
         slot: usize,
-        has_z: bool,
+        kind: u64,
         input: &mut Reader<'_>,
     ) -> Result<(u64, Point), ProtocolError> {
         let (precision, held) = (self.precision, self.held(slot)?);
         let [x, y, z] = held.quantised;
-        let (x, y) = (x.wrapping_add(input.signed()?), y.wrapping_add(input.signed()?));
+        let [_, has_y, has_z] = record::axes(kind);
+        let x = x.wrapping_add(input.signed()?);
+        let y = if has_y { y.wrapping_add(input.signed()?) } else { y };
         let z = if has_z { z.wrapping_add(input.signed()?) } else { z };
         let at = precision.restore([x, y, z]);
         (held.quantised, held.at) = ([x, y, z], at);

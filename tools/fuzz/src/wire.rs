@@ -8,7 +8,7 @@ use std::time::Duration;
 use purview_hub::{FrameSink, Hub, HubConfig, Movement, Outgoing};
 use purview_protocol::{
     Audience, EntitySettings, Hello, Notice, Op, PlayerSettings, Precision, Replica, Request, Role,
-    SpaceSettings,
+    SpaceSettings, Stance,
 };
 use purview_space::Interest;
 
@@ -118,6 +118,7 @@ fn sample_requests() -> Vec<Request> {
         classes: Some(vec![(0, 1), (1, 7)]),
         channels: vec!["all".into()],
     };
+    let crouch = Stance::default().eye_height(0.9).body_height(1.0).eye_radius(0.2);
     let instance =
         SpaceSettings { map: Some("main".into()), radius: Some(5.0), ..Default::default() };
     let batches = [
@@ -146,6 +147,7 @@ fn sample_requests() -> Vec<Request> {
             Op::SetRadius(2, Some(20.0)),
         ],
         vec![Op::Force { player: 2, entity: 1, shown: Some(false) }, Op::RemoveSpace(1)],
+        vec![Op::SetStance(1, crouch)],
         vec![Op::Despawn(1), Op::ResetPlayer(1), Op::Kick(2, "idle".into())],
     ];
     let mut requests: Vec<Request> = batches.map(|ops| Request::Batch(1, ops)).into();
@@ -155,6 +157,8 @@ fn sample_requests() -> Vec<Request> {
         Request::Input(payload()),
         Request::Update(1, payload()),
         Request::Despawn,
+        Request::SetStance(crouch),
+        Request::Accept(u64::MAX),
     ];
     requests.splice(4..4, players);
     requests.push(Request::Hello(Hello::new(Role::Player, Some(1))));

@@ -3,33 +3,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Authority, Client } from "purview-client";
-import {
-  findProgram,
-  recordEvents,
-  serve,
-  startProgram,
-  tempFile,
-  tempFolder,
-  until,
-} from "./harness.js";
-
-const NATS = findProgram("nats-server");
-const skip = !NATS && "nats-server is not installed";
+import { metric, recordEvents, serve, skipNats, startNats, tempFile, until } from "./harness.js";
 
 test("a client follows its player from node to node, and survives a node's death", {
-  skip,
+  skip: skipNats,
 }, async (t) => {
-  const flags = ["-js", "-sd", tempFolder(t), "-a", "127.0.0.1", "-p", "-1"];
-  const nats = await startProgram(t, NATS, flags, /client connections on (\S+)/);
+  const nats = await startNats(t);
   const field = tempFile(t, "field.ron", "Map(boundary: [Rect((0, 0), (24, 6))])");
   const startNode = async () => {
-    const server = await serve(t, field, `--radius 3 --tick-rate 50 --nats ${nats.match[1]}`);
+    const server = await serve(t, field, `--radius 3 --tick-rate 50 --nats ${nats}`);
     await until(async () => (await metric(server, "purview_ticks_total")) > 0);
     return server;
-  };
-  const metric = async ({ page }, name) => {
-    const text = await (await fetch(`${page}metrics`)).text();
-    return Number(text.match(new RegExp(`^${name} (\\S+)`, "m"))[1]);
   };
   const west = await startNode();
   const east = await startNode();

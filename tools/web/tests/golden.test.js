@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { ProtocolError } from "purview-client";
 import { readNotice } from "../client/dist/notices.js";
-import { Replica } from "../client/dist/replica.js";
+import { OPTIONAL_RECORDS, Replica } from "../client/dist/replica.js";
 import * as requests from "../client/dist/requests.js";
 import { ROOT } from "./harness.js";
 
@@ -22,8 +22,12 @@ const at = [1, 2];
 const entity = 9;
 const player = 7n;
 const payload = "hi";
+const stance = { eyeHeight: 1, bodyHeight: 2, eyeRadius: 0 };
 
 const REQUESTS = {
+  crouch: requests.setStance(stance),
+  accept: requests.accept(OPTIONAL_RECORDS),
+  lean: requests.batch(7, [{ op: "setStance", entity, stance: { eyeRadius: 2 } }]),
   hello: requests.hello("player", 300),
   move: requests.move(at),
   input: requests.input("hi"),
@@ -81,6 +85,8 @@ const NOTICES = {
   },
   joined: { type: "report", report: { type: "joined", player } },
   refused: { type: "report", report: { type: "refused", batch: 3, op: 1, reason: "no" } },
+  crouched: { type: "report", report: { type: "stanceChanged", avatar: 9n, stance } },
+  offer: { type: "offer", kinds: OPTIONAL_RECORDS },
   prepare: { type: "prepare", url: "ws://a:1", ticket: HI },
 };
 
@@ -101,7 +107,15 @@ test("requests and notices match their vectors", () => {
   }
   assert.throws(() => readNotice(vectors.goodbye), { reason: "kicked", detail: "idle" });
   const others = Object.keys(vectors).filter((name) => !(name in REQUESTS || name in NOTICES));
-  assert.deepEqual(others, ["goodbye", "frame 1", "frame 2", "frame 3", "frame 4", "baseline"]);
+  assert.deepEqual(others, [
+    "goodbye",
+    "frame 1",
+    "frame 2",
+    "frame 3",
+    "frame 4",
+    "baseline",
+    "floor",
+  ]);
 });
 
 test("frames decode to the documented changes", () => {
@@ -153,6 +167,13 @@ test("drawing slides along a step, waits while idle, and never slides across a t
     "0,0,0",
   ]);
   assert.deepEqual(path(10n, [7.5, 8.25, 20]), ["24.75,0,0", "24.75,0,0.25", "24.75,0,1"]);
+});
+
+test("moves along x and z keep the height, and are drawn along the floor", () => {
+  const replica = new Replica(0.25);
+  applyFrame(replica, "frame 1");
+  assert.deepEqual(applyFrame(replica, "floor"), ["update 9 1.25,2,-0.5", "update 10 0.25,0,0"]);
+  assert.deepEqual(replica.entities.get(9n).positionAt(5.5), [1.125, 2, -0.25]);
 });
 
 test("what a later release adds is ignored", () => {

@@ -73,3 +73,20 @@ export function findProgram(...names) {
   const folders = [...process.env.PATH.split(delimiter), "/usr/sbin"];
   return folders.flatMap((path) => names.map((name) => join(path, name))).find(existsSync);
 }
+
+const NATS = findProgram("nats-server");
+
+/** The reason to skip a test that needs NATS, or false. */
+export const skipNats = !NATS && "nats-server is not installed";
+
+/** Starts a NATS server, and returns its address. */
+export async function startNats(t) {
+  const flags = ["-js", "-sd", tempFolder(t), "-a", "127.0.0.1", "-p", "-1"];
+  return (await startProgram(t, NATS, flags, /client connections on (\S+)/)).match[1];
+}
+
+/** Reads one of a server's metrics. */
+export async function metric({ page }, name) {
+  const text = await (await fetch(`${page}metrics`)).text();
+  return Number(text.match(new RegExp(`^${name} (\\S+)`, "m"))[1]);
+}

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use purview_space::Atlas;
+use purview_map::Up;
+use purview_space::{Atlas, Space};
 use serde::{Deserialize, Serialize};
 
 use super::event::NodeId;
@@ -16,7 +17,7 @@ const UNITS_PER_MAP: f64 = 16.0;
 /// In a space with no bounds, units are assigned in square blocks of this many a side.
 const BLOCK_UNITS: i32 = 4;
 
-/// One square of one space.
+/// One square of the ground of one space, with all that is above and below it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(super) struct WorkUnit {
     pub(super) space: u32,
@@ -33,6 +34,11 @@ pub(super) struct Territory {
     nodes: Vec<NodeId>,
     /// The owners of the units that have players. Every other unit has its default owner.
     pinned: BTreeMap<WorkUnit, NodeId>,
+}
+
+/// The indexes of the two coordinates along which a space is divided. Height is never one of them.
+pub(super) fn ground_axes(space: &Space) -> [usize; 2] {
+    space.atlas().and_then(Atlas::up).unwrap_or(Up::Z).ground_axes()
 }
 
 impl Territory {

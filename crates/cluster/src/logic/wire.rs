@@ -8,7 +8,7 @@ use std::time::Duration;
 use purview_hub::Outgoing;
 use purview_hub::parts::Pending;
 use purview_protocol::{
-    DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Request,
+    DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Request, Stance,
 };
 use serde::{Deserialize, Serialize};
 
@@ -81,9 +81,11 @@ pub(super) struct TickUpdate {
     pub(super) removed: Vec<u32>,
     /// Parents come before their children.
     pub(super) snapshots: Vec<EntitySnapshot>,
-    /// Moves that end at height 0. They are most of the bytes, so they have a short form.
+    /// Moves that end at z = 0. On a flat map they are most of the bytes, so they have a short form.
     pub(super) flat_moves: Vec<(u32, [f64; 2])>,
     pub(super) moves: Vec<Move>,
+    /// The new stances of entities that have no snapshot.
+    pub(super) stances: Vec<(u32, Stance)>,
     pub(super) attributes: Vec<AttributeChange>,
     /// Each player whose settings have changed, with `None` if the node no longer needs it.
     pub(super) players: Vec<(u64, Option<PlayerSnapshot>)>,
@@ -119,6 +121,7 @@ pub(super) struct EntitySnapshot {
     /// Where the entity was at the last tick, unless it has jumped.
     pub(super) from: Option<Point>,
     pub(super) settings: EntitySettings,
+    pub(super) stance: Stance,
     /// The spaces that the entity has entered since the last tick.
     pub(super) entered_spaces: Vec<u32>,
     pub(super) parent_changed: bool,

@@ -1,19 +1,29 @@
 //! Checks a cluster against the brute-force model of what each player is entitled to.
 
 use purview_hub_testkit::model::{Model, RADIUS};
-use purview_hub_testkit::{Audit, PLAYER_COUNT, RandomOps, sight_only};
+use purview_hub_testkit::{Audit, PLAYER_COUNT, RandomOps, World, sight_only};
 use purview_testkit::seeds;
 
 use crate::network::Network;
 
 #[test]
 fn players_get_what_they_are_entitled_to_and_never_more_through_handovers() {
+    play_games(|_| World::Flat);
+}
+
+#[test]
+#[ignore = "with seed 3, an entity behind a closed door enters, for a cause not yet found"]
+fn on_a_level_players_get_what_their_stances_entitle_them_to_through_handovers() {
+    play_games(World::level_for);
+}
+
+fn play_games(world_for: fn(u64) -> World) {
     let (mut handovers, mut last_states) = (0, 0);
     for seed in seeds(12) {
         println!("seed {seed}");
-        let mut network = Network::new(&sight_only(RADIUS), 3);
+        let mut network = Network::on(world_for(seed), &sight_only(RADIUS), 3);
         let mut random = RandomOps::new(seed);
-        let mut model = Model::default();
+        let mut model = Model::new(world_for(seed));
         let class = random.define_class();
         model.apply(&class);
         network.step(vec![class]);

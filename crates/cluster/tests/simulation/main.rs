@@ -2,6 +2,7 @@
 
 mod entitlement;
 mod equivalence;
+mod levels;
 mod network;
 mod routing;
 mod walkers;

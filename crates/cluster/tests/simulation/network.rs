@@ -5,9 +5,10 @@ use std::time::Duration;
 
 use purview_cluster::logic::{self, Balance, Balancer, LeadInfo, Member, NodeId};
 use purview_hub::{HubConfig, Outgoing};
-use purview_hub_testkit::{RecordingSink, STEP, THREE_ROOMS};
+use purview_hub_testkit::{RecordingSink, STEP, World};
 use purview_protocol::{
-    Event, Goodbye, Held, Hello, Notice, Op, Precision, Replica, Report, Request, Role,
+    Event, Goodbye, Held, Hello, Notice, OPTIONAL_RECORDS, Op, Precision, Replica, Report, Request,
+    Role, Stance,
 };
 
 /// The CPU time that each player is said to cost in a tick, which drives the balancing.
@@ -29,6 +30,8 @@ pub(crate) struct Client {
     pub(crate) events: Vec<Event>,
     /// The entities that left at the last tick, as they last were.
     pub(crate) departed: Vec<Held>,
+    /// The stance that the player has asked for, and asks for again after each handover.
+    pub(crate) stance: Option<Stance>,
     /// The second connection of a handover.
     standby: Option<Address>,
     /// The next frame is the first from a new node.
@@ -46,6 +49,7 @@ pub(crate) struct Network {
     pub(crate) handovers: u64,
     /// Clients close their old connections as soon as they switch.
     pub(crate) closes_old_connections: bool,
+    world: World,
     config: HubConfig,
     dead_node: Option<usize>,
     lead: LeadInfo,
@@ -58,6 +62,10 @@ pub(crate) struct Network {
 
 impl Network {
     pub(crate) fn new(config: &HubConfig, nodes: usize) -> Self {
+        Self::on(World::Flat, config, nodes)
+    }
+
+    pub(crate) fn on(world: World, config: &HubConfig, nodes: usize) -> Self {
         let mut network = Self {
             members: Vec::new(),
             clients: BTreeMap::new(),
@@ -65,6 +73,7 @@ impl Network {
             goodbyes: BTreeMap::new(),
             handovers: 0,
             closes_old_connections: true,
+            world,
             config: config.clone(),
             dead_node: None,
             lead: LeadInfo { url: "0".into(), ..LeadInfo::default() },
@@ -81,7 +90,7 @@ impl Network {
 
     pub(crate) fn add_node(&mut self) {
         let node = self.members.len();
-        let atlas = Some(THREE_ROOMS.clone());
+        let atlas = Some(self.world.atlas());
         let balancer = Balancer::new(Balance::LeastLoaded, 0.1);
         let mut member =
             Member::new(atlas, self.config.clone(), balancer, node.to_string()).unwrap();
@@ -121,6 +130,7 @@ impl Network {
             replica: Replica::new(Precision::at_most(1.0)),
             events: Vec::new(),
             departed: Vec::new(),
+            stance: None,
             standby: None,
             has_switched: false,
         };
@@ -231,9 +241,18 @@ impl Network {
                     let old =
                         std::mem::replace(&mut client.address, client.standby.take().unwrap());
                     client.has_switched = true;
+                    if let Some(stance) = client.stance {
+                        let Address { node, connection } = client.address;
+                        self.members[node].request(connection, Request::SetStance(stance));
+                    }
                     if self.closes_old_connections {
                         self.members[old.node].disconnect(old.connection);
                     }
+                }
+                Notice::Offer(kinds) => {
+                    let Address { node, connection } = client.address;
+                    self.members[node]
+                        .request(connection, Request::Accept(kinds & OPTIONAL_RECORDS));
                 }
                 Notice::Peers(_) => {}
                 other => panic!("a player was sent {other:?}"),

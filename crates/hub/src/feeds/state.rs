@@ -59,6 +59,13 @@ impl Feeds {
         self.by_player.insert(player, feed);
     }
 
+    /// Lets a player's frames use the optional kinds of record whose bits are set.
+    pub fn accept_records(&mut self, player: u64, kinds: u64) {
+        if let Some(feed) = self.by_player.get_mut(&player) {
+            feed.replicator.accept_records(kinds);
+        }
+    }
+
     /// Ends a player's feed.
     pub fn close(&mut self, player: u64) {
         self.by_player.remove(&player);

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 use std::error::Error;
 
 use purview_protocol::{Audience, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings};
+use purview_space::Stance;
 use purview_space::realm::{Class, EntitySettings, Player, RealmError};
 
 use super::check::{BadOp, check_batch};
-use super::convert::{player_from_wire, settings_from_wire};
+use super::convert::{player_from_wire, settings_from_wire, stance_from_wire};
 use super::order::Hiding;
 use super::past::News;
 use super::pending::{Pending, Recipients, Viewers};
@@ -79,6 +80,7 @@ impl Game {
                 settings.radius = radius;
                 self.set_settings(entity, settings)?;
             }
+            Op::SetStance(entity, stance) => self.set_stance(entity, stance_from_wire(stance))?,
             Op::SetDoor { space, name, open } => self.set_door(space, &name, open)?,
             Op::SetPlayer(id, settings) => self.configure_player(id, *settings),
             Op::ResetPlayer(id) => self.reset_player(id),
@@ -132,6 +134,7 @@ impl Game {
         attributes: &[(u8, Vec<u8>)],
     ) -> Result<(), RealmError> {
         self.set_settings(id, settings)?;
+        self.set_stance(id, Stance::default())?;
         if self.realm.position(id)? != at.into() {
             self.set_position(id, at, true)?;
         }

@@ -7,7 +7,7 @@ use purview_protocol::{Audience, EntitySettings, Op, Point, RESERVED_IDS};
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, Position, SpaceError};
 
-use super::convert::settings_from_wire;
+use super::convert::{settings_from_wire, stance_from_wire};
 use super::state::Game;
 
 type CheckResult = Result<(), Box<dyn Error>>;
@@ -100,6 +100,10 @@ impl<'a> DryRun<'a> {
                 self.require_entity(entity)?;
                 settings_from_wire(&EntitySettings { radius, ..EntitySettings::default() })
                     .check()?;
+            }
+            Op::SetStance(entity, stance) => {
+                self.require_entity(entity)?;
+                stance_from_wire(stance).check()?;
             }
             Op::SetDoor { space, ref name, .. } => {
                 let has_door = |atlas: &Atlas| atlas.doors().iter().any(|door| door.name == *name);

@@ -1,6 +1,7 @@
 //! Converts settings between the protocol's types and the realm's.
 
 use purview_protocol as wire;
+use purview_space::Stance;
 use purview_space::realm::{EntitySettings, Player, Relevance};
 
 /// The realm's form of an entity's settings.
@@ -51,4 +52,20 @@ pub fn player_from_wire(wire: &wire::PlayerSettings) -> Player {
     player.team_vision = wire.team_vision;
     player.classes = wire.classes.clone();
     player
+}
+
+/// The realm's form of a stance.
+pub fn stance_from_wire(wire: wire::Stance) -> Stance {
+    let mut stance = Stance::default().eye_radius(wire.eye_radius);
+    stance.eye_height = wire.eye_height;
+    stance.body_height = wire.body_height;
+    stance
+}
+
+/// The protocol's form of a stance.
+pub fn stance_to_wire(stance: Stance) -> wire::Stance {
+    let mut wire = wire::Stance::default().eye_radius(stance.eye_radius);
+    wire.eye_height = stance.eye_height;
+    wire.body_height = stance.body_height;
+    wire
 }

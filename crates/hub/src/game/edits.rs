@@ -13,10 +13,10 @@ impl Game {
     /// Spawns an entity for each item on the map of space 0, with the first of the reserved ids.
     pub(crate) fn spawn_map_items(&mut self) -> Result<(), RealmError> {
         let Some(atlas) = self.realm.space(0)?.atlas().cloned() else { return Ok(()) };
-        for (id, item) in RESERVED_IDS.zip(atlas.items()) {
+        for (id, (item, at)) in RESERVED_IDS.zip(atlas.items().iter().zip(atlas.item_positions())) {
             let mut settings = EntitySettings::default();
             settings.max_speed = Some(0.0);
-            self.spawn(id, [item.at[0], item.at[1], 0.0], settings)?.set_name(&item.name);
+            self.spawn(id, at, settings)?.set_name(&item.name);
         }
         Ok(())
     }
@@ -35,6 +35,7 @@ impl Game {
             self.channels.resize_with(index + 1, Channel::default);
         }
         self.channels[index] = channel;
+        self.stances.standing.remove(&index);
         self.record(index, |entry| *entry = JournalEntry::spawned(id, at));
         let spawned = EntityActivity { news: News::Saved, lost_holders: true, jumps: 0 };
         self.note(index, |activity| *activity = spawned);

@@ -27,6 +27,8 @@ pub struct JournalEntry {
     pub jumped: bool,
     /// The entity's settings, or who is forced to hold it, may have changed.
     pub settings_changed: bool,
+    /// The entity's stance may have changed.
+    pub stance_changed: bool,
     /// The entity has had another parent, even if it now has the old one again.
     pub parent_changed: bool,
     /// The entity has had another class, even if it now has the old one again.

@@ -8,10 +8,13 @@ mod journal;
 mod order;
 mod past;
 mod pending;
+mod stances;
 mod state;
 
 pub(crate) use check::BadOp;
-pub use convert::{player_from_wire, settings_from_wire, settings_to_wire};
+pub use convert::{
+    player_from_wire, settings_from_wire, settings_to_wire, stance_from_wire, stance_to_wire,
+};
 pub use journal::{Journal, JournalEntry};
 pub use past::PastState;
 pub use pending::{Pending, Recipients, Viewers};

@@ -15,7 +15,7 @@ pub(super) enum Hiding {
     /// The op forces it to be shown or hidden, which changes nothing that it sees.
     Force,
     Teleport,
-    /// The op changes settings that decide who holds it.
+    /// The op changes settings that decide who holds it, or the height of its body.
     Change,
     /// The op gives it a new class or parent.
     Replace,
@@ -184,7 +184,7 @@ impl Game {
         Ok(())
     }
 
-    fn note_eye_changed(&mut self, id: u64) -> Result<(), RealmError> {
+    pub(super) fn note_eye_changed(&mut self, id: u64) -> Result<(), RealmError> {
         for player in self.realm.players_with_eye(id).to_vec() {
             self.note_view_changed(Viewers::Player(player));
         }

@@ -3,13 +3,15 @@
 use std::collections::BTreeMap;
 
 use foldhash::HashMap;
-use purview_protocol::{Channel, Op, Precision, Request, SpaceSettings};
+use purview_map::Up;
+use purview_protocol::{Channel, Notice, OPTIONAL_RECORDS, Op, Precision, Request, SpaceSettings};
 use purview_space::realm::{Realm, RealmError};
 use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
 use super::journal::{Journal, JournalEntry};
 use super::past::{Activity, PastState};
 use super::pending::Pending;
+use super::stances::Stances;
 use crate::config::{HubConfig, HubLimits};
 
 /// The world as the authority has described it: a realm, and a channel for each entity.
@@ -30,6 +32,7 @@ pub struct Game {
     pub(crate) configured_players: HashMap<u64, Vec<String>>,
     /// The players whose settings have been reset since the last tick.
     pub(crate) reset_players: Vec<u64>,
+    pub(super) stances: Stances,
     pub(super) journal: Option<Journal>,
     /// A game that is a copy has none, since the original has queued what the ops call for.
     pub(super) activity: Option<Activity>,
@@ -87,6 +90,7 @@ impl Game {
             precision: config.precision(),
             configured_players: HashMap::default(),
             reset_players: Vec::new(),
+            stances: Stances::default(),
             past: BTreeMap::new(),
             journal: None,
             activity: Some(Activity::default()),
@@ -134,6 +138,20 @@ impl Game {
         if let Some(journal) = &mut self.journal {
             edit(journal.entry_mut(index));
         }
+    }
+
+    /// The first of a player's eyes that it owns.
+    pub(crate) fn avatar(&self, player: u64) -> Option<u64> {
+        let is_owned = |eye: &u64| {
+            self.realm.entity_settings(*eye).is_ok_and(|settings| settings.owner == Some(player))
+        };
+        self.realm.player(player)?.eyes.iter().copied().find(is_owned)
+    }
+
+    /// The offer to send a player whose feed opens, if optional records would shorten its frames.
+    pub fn offer(&self) -> Option<Notice> {
+        let has_y_up = self.maps.values().any(|atlas| atlas.up() == Some(Up::Y));
+        has_y_up.then_some(Notice::Offer(OPTIONAL_RECORDS))
     }
 
     /// Whether a request is an update to an entity that the player does not hold. Those are dropped.

@@ -1,12 +1,14 @@
-//! Lets players move their own avatars, within their top speed and the walls.
+//! Lets players move their own avatars, within their top speed and the walls, and change their stances.
 
-use purview_protocol::{DisconnectReason, Goodbye, Point, Report};
-use purview_space::Position;
+use std::collections::BTreeSet;
+
+use purview_protocol::{DisconnectReason, Goodbye, Point, Report, Stance};
 use purview_space::realm::{EntitySettings, RealmError};
+use purview_space::{Atlas, Position, Space};
 
 use super::state::{Session, Sessions};
 use crate::config::Movement;
-use crate::game::Pending;
+use crate::game::{Pending, stance_from_wire, stance_to_wire};
 
 impl Sessions {
     /// Moves, teleports or spawns a player's avatar, or tells the player that the move was refused.
@@ -32,7 +34,7 @@ impl Sessions {
         is_jump: bool,
     ) -> Result<Option<u64>, RealmError> {
         Position::from(to).check()?;
-        match self.avatar(player) {
+        match self.game.avatar(player) {
             None if self.config.movement == Movement::Roam => self.spawn_avatar(player, to),
             Some(avatar) if is_jump || self.spend_walking_time(player, avatar, to)? => {
                 self.game.set_position(avatar, to, is_jump)?;
@@ -42,13 +44,26 @@ impl Sessions {
         }
     }
 
-    /// The first of a player's eyes that it owns.
-    fn avatar(&self, player: u64) -> Option<u64> {
-        let realm = &self.game.realm;
-        let is_owned = |eye: &u64| {
-            realm.entity_settings(*eye).is_ok_and(|settings| settings.owner == Some(player))
-        };
-        realm.player(player)?.eyes.iter().copied().find(is_owned)
+    /// Crouches or leans a player's avatar, as far as it may.
+    pub(super) fn set_avatar_stance(&mut self, player: u64, stance: Stance) -> Result<(), Goodbye> {
+        let outcome = self.game.request_stance(player, stance_from_wire(stance));
+        outcome.map_err(|error| Goodbye::new(DisconnectReason::BadMessage, error))
+    }
+
+    /// Tells the authority how players' requests have changed their avatars' stances since the last call.
+    pub(super) fn report_stances(&mut self) {
+        let old = std::mem::take(&mut self.reported_stances);
+        let avatars = BTreeSet::from_iter(self.game.avatars_with_requests());
+        let former_avatars = old.keys().filter(|id| !avatars.contains(id));
+        for &id in avatars.iter().chain(former_avatars) {
+            let Ok(stance) = self.game.realm.stance(id) else { continue };
+            if old.get(&id) != Some(&stance) {
+                self.report(Report::StanceChanged(id, stance_to_wire(stance)));
+            }
+            if avatars.contains(&id) {
+                self.reported_stances.insert(id, stance);
+            }
+        }
     }
 
     /// Moves arrive in bursts over a real network, so a player may save up this many seconds of walking.
@@ -67,19 +82,18 @@ impl Sessions {
         let realm = &self.game.realm;
         let settings = realm.entity_settings(avatar)?;
         let from = realm.position(avatar)?;
-        let mut speed = f64::MAX;
+        let mut seconds = 0.0_f64;
         for &space in settings.present_in() {
             let space = realm.space(space)?;
-            speed = speed.min(settings.max_speed.unwrap_or(space.interest().max_speed));
             if !space.can_walk(from, to)? {
                 return Ok(false);
             }
+            let speed = settings.max_speed.unwrap_or(space.interest().max_speed);
+            seconds = seconds.max(walking_time(space, from.into(), to, speed));
         }
         // An avatar that is in no space has no speed limit to check, so it may not walk at all.
-        let has_speed_limit = speed < f64::MAX;
+        let has_speed_limit = !settings.present_in().is_empty();
 
-        let distance = (to[0] - from.x).hypot(to[1] - from.y).hypot(to[2] - from.z);
-        let seconds = if distance == 0.0 { 0.0 } else { distance / speed };
         let earliest_start = self.time - self.max_saved_seconds();
         let Some(session) = self.by_player.get_mut(&player) else { return Ok(false) };
         let arrival = session.walked_until.max(earliest_start) + seconds;
@@ -118,4 +132,16 @@ impl Sessions {
             self.game.set_player(player, settings);
         }
     }
+}
+
+/// The least time that a straight move takes at a top speed. On a level, the climb has a speed of
+/// its own and a fall has none, since refusing a fall would leave the avatar in the air.
+fn walking_time(space: &Space, from: Point, to: Point, speed: f64) -> f64 {
+    let time = |distance: f64, speed: f64| if distance > 0.0 { distance / speed } else { 0.0 };
+    let [x, y, z] = [0, 1, 2].map(|axis| to[axis] - from[axis]);
+    let Some(up) = space.atlas().and_then(Atlas::up) else {
+        return time(x.hypot(y).hypot(z), speed);
+    };
+    let [x, y, climb] = up.upright([x, y, z]);
+    time(x.hypot(y), speed).max(time(climb, speed * space.default_entity().vertical_speed_share))
 }

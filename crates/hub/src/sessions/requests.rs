@@ -48,6 +48,10 @@ impl Sessions {
                 self.require_movement(Movement::Roam)?;
                 self.despawn_avatar(player);
             }
+            Request::SetStance(stance) => {
+                self.require_movement(Movement::Walk)?;
+                self.set_avatar_stance(player, stance)?;
+            }
             Request::Input(payload) => self.report(Report::Input(player, payload)),
             Request::Update(entity, payload) => self.forward_update(player, entity, payload),
             _ => return Err(forbidden("a player may not send that")),

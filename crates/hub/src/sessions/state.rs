@@ -1,11 +1,13 @@
 //! Who is connected, and what happens when a client comes or goes.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use foldhash::HashMap;
 use purview_protocol::{
     DisconnectReason, Goodbye, Hello, Notice, RESERVED_IDS, Report, Role, Welcome,
 };
+use purview_space::Stance;
 use purview_space::realm::{Player, RealmError};
 
 use crate::config::HubConfig;
@@ -28,6 +30,8 @@ pub struct Sessions {
     /// The authority's connection.
     pub(super) authority: Option<u64>,
     pub(super) by_player: HashMap<u64, Session>,
+    /// What the authority has been told of each avatar whose stance follows its player's request.
+    pub(super) reported_stances: BTreeMap<u64, Stance>,
     player_by_connection: HashMap<u64, u64>,
     /// The next of the reserved ids to give to a player or an avatar.
     next_id: u64,
@@ -59,6 +63,7 @@ impl Sessions {
             authority: None,
             by_player: HashMap::default(),
             player_by_connection: HashMap::default(),
+            reported_stances: BTreeMap::new(),
             departed: Vec::new(),
         })
     }
@@ -98,6 +103,8 @@ impl Sessions {
                 self.game.realm.remove_player(player);
             }
         }
+        self.game.update_avatar_stances();
+        self.report_stances();
         self.game.tick(step);
     }
 
@@ -172,6 +179,7 @@ impl Sessions {
 
     fn add_authority(&mut self, connection: u64) {
         self.authority = Some(connection);
+        self.reported_stances.clear();
         self.report(Report::Connected);
         for player in self.game.realm.players() {
             if self.by_player.contains_key(&player) {
@@ -200,6 +208,8 @@ impl Sessions {
         }
         let Some(player) = self.player_by_connection.remove(&connection) else { return };
         self.despawn_avatar(player);
+        // The next connection may be a new program, which would not know that it is crouching.
+        self.game.request_stance(player, Stance::default()).expect("the default is valid");
         self.by_player.remove(&player);
         self.departed.push(player);
         if !self.game.configured_players.contains_key(&player) {

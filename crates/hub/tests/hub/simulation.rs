@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 
 use purview_hub::HubConfig;
 use purview_hub_testkit::model::{Model, RADIUS, Sight, view_of};
-use purview_hub_testkit::{Audit, Harness, PLAYER_COUNT, RandomOps, Timeline, at, sight_only};
+use purview_hub_testkit::{
+    Audit, Harness, PLAYER_COUNT, RandomOps, Timeline, World, at, sight_only,
+};
 use purview_protocol::Op;
 use purview_testkit::seeds;
 
@@ -13,6 +15,7 @@ use purview_testkit::seeds;
 const AMPLE_BUDGET: usize = 1 << 20;
 
 struct Simulation {
+    world: World,
     config: HubConfig,
     harness: Harness,
     random: RandomOps,
@@ -28,18 +31,19 @@ struct Simulation {
 }
 
 impl Simulation {
-    fn new(seed: u64) -> Self {
+    fn new(world: World, seed: u64) -> Self {
         let mut config = sight_only(RADIUS);
         config.budget = [16, 60, 200, AMPLE_BUDGET][seed as usize % 4];
         let mut random = RandomOps::new(seed);
-        let mut authority_model = Model::default();
+        let mut authority_model = Model::new(world);
         authority_model.apply(&random.define_class());
         Self {
-            harness: Harness::new(config.clone()),
+            harness: Harness::on(world.atlas(), config.clone()),
+            world,
             config,
             random,
             authority_model,
-            hub_model: Model::default(),
+            hub_model: Model::new(world),
             is_authority_away: true,
             audits: BTreeMap::new(),
             checked_pairs: 0,
@@ -53,8 +57,8 @@ impl Simulation {
         let is_stalled = self.harness.players.get(&player).map(|client| client.is_stalled);
         match (self.random.below(200), is_stalled) {
             (0, _) => {
-                self.harness = Harness::new(self.config.clone());
-                self.hub_model = Model::default();
+                self.harness = Harness::on(self.world.atlas(), self.config.clone());
+                self.hub_model = Model::new(self.world);
                 self.is_authority_away = true;
                 self.audits.clear();
             }
@@ -155,10 +159,19 @@ impl Simulation {
 
 #[test]
 fn players_get_what_they_are_entitled_to_and_never_more() {
+    play_games(|_| World::Flat);
+}
+
+#[test]
+fn on_a_level_players_get_what_their_stances_entitle_them_to_and_never_more() {
+    play_games(World::level_for);
+}
+
+fn play_games(world_for: fn(u64) -> World) {
     let (mut checked_pairs, mut checked_last_states) = (0, 0);
     for seed in seeds(40) {
         println!("seed {seed}");
-        let mut simulation = Simulation::new(seed);
+        let mut simulation = Simulation::new(world_for(seed), seed);
         simulation.run_until_quiet();
         for step in 1..=300 {
             simulation.disturb_connections();

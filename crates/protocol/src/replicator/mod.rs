@@ -1,5 +1,6 @@
 //! The server's end of replication: encodes each player's frames, within a budget.
 
+mod moves;
 mod slot;
 
 use foldhash::HashMap;
@@ -7,7 +8,8 @@ use foldhash::HashMap;
 use crate::message::encode;
 use crate::wire::Writer;
 use crate::{Channel, LeaveReason, Quantised, Source, record};
-use slot::{MoveRun, Slot};
+use moves::MoveRun;
+use slot::Slot;
 
 /// An enter gains priority this many times as fast as a move at the same distance.
 const ENTER_PRIORITY: f32 = 4.0;
@@ -38,12 +40,19 @@ pub struct Replicator {
     /// The number of each slot that has changed, with the bytes that sending it would take.
     due: Vec<(u32, u32)>,
     deferred: usize,
+    /// A bit for each optional kind of record that the player can read.
+    accepted_records: u64,
 }
 
 impl Replicator {
     /// A replicator whose enters and updates take about `budget` bytes a frame at most.
     pub fn new(budget: usize) -> Self {
         Self { budget, ..Self::default() }
+    }
+
+    /// Lets frames use the [optional kinds of record](crate::OPTIONAL_RECORDS) whose bits are set.
+    pub fn accept_records(&mut self, kinds: u64) {
+        self.accepted_records = kinds;
     }
 
     /// Subscribes the player to a channel, or changes which attributes it may see there.
@@ -104,7 +113,7 @@ impl Replicator {
         let Some(&number) = self.slots_by_channel.get(&channel) else { return };
         let number = number as usize;
         if self.slots[number].has_entered {
-            let run = &mut MoveRun::default();
+            let run = &mut MoveRun::new(self.accepted_records);
             self.slots[number].write_changes(number, state, run, &mut self.queued);
         } else if state.parent.is_none_or(|parent| self.has_entered(parent)) {
             let parent = state.parent.map(|parent| self.slots_by_channel[&parent]);
@@ -196,7 +205,7 @@ impl Replicator {
                 self.write_enters(number, channels);
             }
         }
-        let mut run = MoveRun::default();
+        let mut run = MoveRun::new(self.accepted_records);
         for &(number, _) in &self.due {
             let slot = &mut self.slots[number as usize];
             if slot.has_entered {

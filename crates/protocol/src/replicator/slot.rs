@@ -1,5 +1,6 @@
 //! One entity that one player holds: what the player may be told of it, and has been told.
 
+use super::moves::MoveRun;
 use crate::wire::Writer;
 use crate::{Channel, Quantised, record};
 
@@ -29,15 +30,6 @@ pub(super) struct Slot {
     pub(super) children: u32,
     /// Grows at each tick at which a change to the entity has to wait.
     pub(super) priority: f32,
-}
-
-/// The open record of moves. A move of the next slot in order joins it, which saves a header.
-#[derive(Default)]
-pub(super) struct MoveRun {
-    /// The slot and the kind of record that can join.
-    next: Option<(usize, u64)>,
-    /// The offset of the record's count of moves, which must stay within one byte.
-    count_at: usize,
 }
 
 impl Slot {
@@ -117,21 +109,12 @@ impl Slot {
         if self.jumps != channel.jumps {
             out.record(record::JUMP, number).signed(&[x, y, z]);
         } else if x | y | z != 0 {
-            let kind = if z == 0 { record::MOVES } else { record::MOVES_3D };
-            if run.next != Some((number, kind)) || out.0[run.count_at] == 0x7F {
-                run.count_at = out.record(kind, number).0.len();
-                out.number(0);
-            }
-            out.signed(&[x]).signed(&[y]).0[run.count_at] += 1;
-            if z != 0 {
-                out.signed(&[z]);
-            }
-            run.next = Some((number + 1, kind));
+            run.write(number, [x, y, z], out);
         }
         (self.at, self.jumps) = (channel.at, channel.jumps);
         if self.has_new_attributes(channel) {
             self.write_attributes(channel, out.record(record::ATTRIBUTES, number));
-            run.next = None;
+            run.close();
         }
     }
 

@@ -1,7 +1,7 @@
 //! The methods of a realm that spawn, change, despawn and look up entities.
 
 use super::{EntitySettings, Handle, Realm, RealmError};
-use crate::{LeaveReason, Position};
+use crate::{LeaveReason, Position, Stance};
 
 impl Realm {
     /// The entity that has this id now.
@@ -37,6 +37,11 @@ impl Realm {
     #[inline]
     pub fn position(&self, id: u64) -> Result<Position, RealmError> {
         Ok(self.store.entities.position(self.store.entities.slot(id)?))
+    }
+
+    /// The stance that an entity was last given.
+    pub fn stance(&self, id: u64) -> Result<Stance, RealmError> {
+        Ok(self.store.entities.stance(self.store.entities.slot(id)?))
     }
 
     /// The ids of an entity's children.
@@ -168,6 +173,17 @@ impl Realm {
         self.store.entities.set_position(entity.slot, at.check()?);
         self.store.spaces.put(entity.slot, at, jumps)?;
         Ok(entity)
+    }
+
+    /// Changes the heights of an entity's eye and body on a level, as when it crouches. It keeps
+    /// them through new settings and spaces. A child's eye is that high above its root's feet.
+    pub fn set_stance(&mut self, id: u64, stance: Stance) -> Result<(), RealmError> {
+        let (slot, stance) = (self.store.entities.slot(id)?, stance.check()?);
+        if self.store.entities.stance(slot) != stance {
+            self.store.entities.set_stance(slot, stance);
+            self.store.update_placements(slot);
+        }
+        Ok(())
     }
 
     /// Shows an entity to one player, or hides it, whatever else is true. `None` ends that.

@@ -49,6 +49,7 @@ impl Realm {
             at: self.store.entities.position(slot),
             from: self.store.spaces.previous_position(slot),
             settings,
+            stance: self.store.entities.stance(slot),
             forced: self.forced(id).collect(),
         })
     }

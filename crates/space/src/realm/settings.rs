@@ -25,7 +25,7 @@ pub enum Relevance {
     OwnerOnly,
 }
 
-/// Everything that the rules know about an entity, except its position.
+/// Everything that the rules know about an entity, except its position and its stance.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct EntitySettings {
@@ -48,7 +48,7 @@ pub struct EntitySettings {
     pub radius: Option<f64>,
     /// Its top speed, in place of each space's.
     pub max_speed: Option<f64>,
-    /// The radius of its body.
+    /// The radius of its body. The default, 0, stands for each space's.
     pub body: f64,
 }
 

@@ -39,7 +39,7 @@ pub(super) struct ConfigFile {
 pub(super) enum Movement {
     /// Nothing: the authority moves everything
     Authority,
-    /// Move them, no faster than the top speed and through no wall
+    /// Move them, no faster than the top speed and through no wall, and crouch or lean them
     Walk,
     /// Move, spawn, teleport and despawn them, as bots do
     Roam,

@@ -89,8 +89,9 @@ impl Serve {
         );
         Runtime::new()?.block_on(async {
             let stop = stop_signal()?;
-            let mut server = Server::bind(atlas, config).await?;
-            let recording = record.map(|path| record::start(&mut server, path)).transpose()?;
+            let mut server = Server::bind(atlas.clone(), config).await?;
+            let recording =
+                record.map(|path| record::start(&mut server, atlas.as_ref(), path)).transpose()?;
             tracing::info!("listening on {}", server.url());
             tracing::info!("the viewer is at {}", server.viewer_url());
             server.run(stop).await;

@@ -10,6 +10,7 @@ use std::thread::JoinHandle;
 use std::time::Duration;
 
 use anyhow::Context;
+use purview_atlas::Atlas;
 use purview_server::Server;
 use purview_space::Position;
 use purview_space::realm::{Handle, Realm};
@@ -52,9 +53,15 @@ struct Writer {
     /// How many tracks each entity id has had.
     track_counts: BTreeMap<u64, u32>,
     last_tick: Duration,
+    /// The third coordinate matters, as it does everywhere but on a flat map.
+    has_z: bool,
 }
 
-pub(super) fn start(server: &mut Server, path: PathBuf) -> anyhow::Result<Recording> {
+pub(super) fn start(
+    server: &mut Server,
+    atlas: Option<&Atlas>,
+    path: PathBuf,
+) -> anyhow::Result<Recording> {
     let file = File::create_new(&path)
         .with_context(|| format!("cannot record to {}", display_path(&path)))?;
     let (sender, ticks) = sync_channel(QUEUED_TICKS);
@@ -68,6 +75,7 @@ pub(super) fn start(server: &mut Server, path: PathBuf) -> anyhow::Result<Record
         tracks: BTreeMap::new(),
         track_counts: BTreeMap::new(),
         last_tick: Duration::ZERO,
+        has_z: atlas.is_none_or(|atlas| atlas.up().is_some()),
     };
     let write = move || {
         writer.run(ticks).inspect_err(|error| tracing::error!(%error, "the recording has stopped"))
@@ -103,7 +111,7 @@ fn snapshot(realm: &Realm) -> BTreeMap<TrackKey, Position> {
 
 impl Writer {
     fn run(mut self, ticks: Receiver<(Duration, BTreeMap<TrackKey, Position>)>) -> io::Result<()> {
-        writeln!(self.out, "time,entity,x,y,subscribes")?;
+        writeln!(self.out, "time,entity,x,y,{}subscribes", if self.has_z { "z," } else { "" })?;
         for (time, positions) in ticks {
             self.tick(time, positions)?;
         }
@@ -116,7 +124,7 @@ impl Writer {
             // The entity stood still until the last tick. Without a row there, a replay would start
             // its move too early.
             if positions.get(key) != Some(&track.at) && track.last_row < self.last_tick {
-                track.write(self.last_tick, key, &mut self.out)?;
+                track.write(self.last_tick, key, self.has_z, &mut self.out)?;
             }
         }
         self.tracks.retain(|key, _| positions.contains_key(key));
@@ -132,7 +140,7 @@ impl Writer {
                 || track.last_row == time
                 || time - track.last_row >= IDLE_PERIOD
             {
-                track.write(time, &key, &mut self.out)?;
+                track.write(time, &key, self.has_z, &mut self.out)?;
             }
         }
         self.last_tick = time;
@@ -141,9 +149,19 @@ impl Writer {
 }
 
 impl Track {
-    fn write(&mut self, time: Duration, key: &TrackKey, out: &mut impl Write) -> io::Result<()> {
+    fn write(
+        &mut self,
+        time: Duration,
+        key: &TrackKey,
+        has_z: bool,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
         self.last_row = time;
-        let Position { x, y, .. } = self.at;
-        writeln!(out, "{},{},{x},{y},{}", time.as_secs_f64(), self.name, u8::from(key.is_eye))
+        let Position { x, y, z } = self.at;
+        write!(out, "{},{},{x},{y},", time.as_secs_f64(), self.name)?;
+        if has_z {
+            write!(out, "{z},")?;
+        }
+        writeln!(out, "{}", u8::from(key.is_eye))
     }
 }

@@ -1,13 +1,19 @@
 /** A player's side of the protocol: input and moves out, frames in. */
 
 import type { Login } from "./login.js";
+import type { Notice } from "./notices.js";
 import { Receiver, type ReceiverEvents } from "./receiver.js";
 import { ReconnectingSocket } from "./reconnecting-socket.js";
+import { OPTIONAL_RECORDS } from "./replica.js";
 import * as requests from "./requests.js";
+import type { Stance } from "./stance.js";
 import type { Bytes, Id, PointLike } from "./wire.js";
 
 /** A player's connection. Each method that sends returns false if it is disconnected. */
 export class Client extends Receiver<ReceiverEvents> {
+  /** The last request for a stance, which each new socket must repeat. */
+  #stanceRequest: requests.Request | undefined;
+
   /** Connects to `ws://HOST:PORT` or `wss://HOST:PORT`. */
   static async connect(url: string, login: Login = {}): Promise<Client> {
     return new Client(await ReconnectingSocket.open(url, "player", login));
@@ -35,8 +41,25 @@ export class Client extends Receiver<ReceiverEvents> {
     return this.socket.send(requests.teleport(at));
   }
 
+  /**
+   * Crouches or leans the avatar on a level, as far as the server allows, and asks again on
+   * reconnecting. Needs the movement `walk` or `roam`.
+   */
+  setStance(stance: Stance): boolean {
+    this.#stanceRequest = requests.setStance(stance);
+    return this.socket.send(this.#stanceRequest);
+  }
+
   /** Removes the avatar that this player spawned. Needs the movement `roam`. */
   despawn(): boolean {
     return this.socket.send(requests.despawn());
+  }
+
+  /** @internal */
+  protected override onNotice(notice: Notice): void {
+    const isNewSocket = notice.type === "welcome" || notice.type === "switch";
+    if (isNewSocket && this.#stanceRequest) this.socket.send(this.#stanceRequest);
+    if (notice.type === "offer") this.socket.send(requests.accept(notice.kinds & OPTIONAL_RECORDS));
+    super.onNotice(notice);
   }
 }

@@ -13,4 +13,5 @@ export { Observer } from "./observer.js";
 export type { Audience, EntitySettings, Op, PlayerSettings, SpaceSettings } from "./ops.js";
 export type { ReceiverEvents } from "./receiver.js";
 export type { LeaveReason, Source } from "./replica.js";
+export type { Stance } from "./stance.js";
 export type { Bytes, Id, Point, PointLike } from "./wire.js";

@@ -1,6 +1,7 @@
 /** Decodes notices, the messages that the server sends. `docs/protocol.md` gives the bytes. */
 
 import { DISCONNECT_REASONS, GoodbyeError, ProtocolError } from "./errors.js";
+import { readStance, type Stance } from "./stance.js";
 import { type Point, Reader } from "./wire.js";
 
 /** The server's answer to a hello: the player's id, and the settings that a client needs. */
@@ -25,7 +26,8 @@ export type Report =
   | { type: "update"; player: bigint; entity: bigint; payload: Uint8Array }
   | { type: "moved"; avatar: bigint; at: Point }
   | { type: "applied"; batch: number; tick: number }
-  | { type: "refused"; batch: number; op: number; reason: string };
+  | { type: "refused"; batch: number; op: number; reason: string }
+  | { type: "stanceChanged"; avatar: bigint; stance: Stance };
 
 /** A message from the server. A frame is left undecoded, since reading it needs the replica. */
 export type Notice =
@@ -36,7 +38,8 @@ export type Notice =
   | { type: "redirect"; url: string }
   | { type: "peers"; urls: string[] }
   | { type: "prepare"; url: string; ticket: Uint8Array }
-  | { type: "switch" };
+  | { type: "switch" }
+  | { type: "offer"; kinds: bigint };
 
 /** Throws for a goodbye. Returns nothing for a pong, or a kind that this release does not know. */
 export function readNotice(bytes: Uint8Array): Notice | undefined {
@@ -62,6 +65,8 @@ export function readNotice(bytes: Uint8Array): Notice | undefined {
       return { type: "prepare", url: reader.text(), ticket: reader.bytes() };
     case 9:
       return { type: "switch" };
+    case 10:
+      return { type: "offer", kinds: reader.id() };
     default:
       return undefined;
   }
@@ -102,6 +107,8 @@ function readReport(reader: Reader): Report | undefined {
         op: reader.number(),
         reason: reader.text(),
       };
+    case 8:
+      return { type: "stanceChanged", avatar: reader.id(), stance: readStance(reader) };
     default:
       return undefined;
   }

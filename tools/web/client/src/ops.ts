@@ -1,5 +1,6 @@
 /** The ops with which the authority changes the world, and their encoding. See `docs/game.md`. */
 
+import { type Stance, writeStance } from "./stance.js";
 import type { Bytes, Id, PointLike, Writer } from "./wire.js";
 
 /** The kinds of relevance, in the order of their numbers on the wire. */
@@ -24,7 +25,7 @@ export interface EntitySettings {
   radius?: number;
   /** The entity's top speed, in place of each space's. */
   maxSpeed?: number;
-  /** The radius of the entity's body. */
+  /** The radius of the entity's body, in place of each space's. */
   body?: number;
 }
 
@@ -77,6 +78,7 @@ export type Op =
   | { op: "setAttribute"; entity: Id; attribute: number; value?: Bytes }
   | { op: "setTraits"; entity: Id; traits: EntitySettings }
   | { op: "setRadius"; entity: Id; radius?: number }
+  | { op: "setStance"; entity: Id; stance: Stance }
   | { op: "setDoor"; space?: number; name: string; open: boolean }
   | { op: "setPlayer"; player: Id; settings: PlayerSettings }
   | { op: "resetPlayer"; player: Id }
@@ -131,6 +133,8 @@ export function writeOp(writer: Writer, op: Op): Writer {
       return writeAudience(writer.number(15), op.to).bytes(op.payload);
     case "resync":
       return writer.number(16);
+    case "setStance":
+      return writeStance(writer.number(17).number(op.entity), op.stance);
     default:
       throw new TypeError(`there is no op ${JSON.stringify((op as Op).op)}`);
   }

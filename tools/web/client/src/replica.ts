@@ -16,7 +16,11 @@ const RecordKind = {
   message: 7,
   ready: 8,
   moveRefused: 9,
+  movesXz: 10,
 } as const;
+const MOVE_KINDS: number[] = [RecordKind.moves, RecordKind.moves3d, RecordKind.movesXz];
+/** A bit for each kind of record that a server sends only to a client which has accepted it. */
+export const OPTIONAL_RECORDS = 1n << BigInt(RecordKind.movesXz);
 const KIND_COUNT = 16;
 const SLOT_LIMIT = 2 ** 20;
 
@@ -63,7 +67,7 @@ export class Replica {
       const head = reader.number();
       const slot = Math.floor(head / KIND_COUNT);
       const kind = head % KIND_COUNT;
-      if (kind === RecordKind.moves || kind === RecordKind.moves3d) {
+      if (MOVE_KINDS.includes(kind)) {
         // One record moves a run of neighbouring slots.
         const count = reader.number();
         for (let index = 0; index < count; index++) {
@@ -171,7 +175,7 @@ export class Replica {
   #move(slot: number, kind: number, reader: Reader): Change {
     const entity = this.#entityIn(slot);
     const dx = reader.signed();
-    const dy = reader.signed();
+    const dy = kind === RecordKind.movesXz ? 0 : reader.signed();
     const dz = kind === RecordKind.moves ? 0 : reader.signed();
     const jumped = kind === RecordKind.jump;
     entity.moveBy(this.tick, dx, dy, dz, jumped);

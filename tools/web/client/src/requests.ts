@@ -1,6 +1,7 @@
 /** Encodes requests, the messages that a client sends. `docs/protocol.md` gives the bytes. */
 
 import { type Op, writeOp } from "./ops.js";
+import { type Stance, writeStance } from "./stance.js";
 import { type Bytes, type Id, type PointLike, Writer } from "./wire.js";
 
 const PROTOCOL_VERSION = 1;
@@ -56,4 +57,12 @@ export function view(json: string): Request {
 
 export function resume(ticket: Uint8Array): Request {
   return startRequest(9).bytes(ticket).finish();
+}
+
+export function setStance(stance: Stance): Request {
+  return writeStance(startRequest(10), stance).finish();
+}
+
+export function accept(kinds: bigint): Request {
+  return startRequest(11).number(kinds).finish();
 }

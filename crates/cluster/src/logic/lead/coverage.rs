@@ -1,7 +1,6 @@
 //! A sparse grid of where in one space each node's eyes could see during a step.
 
 use foldhash::HashMap;
-use purview_protocol::Point;
 
 use super::node_set::NodeSet;
 
@@ -38,18 +37,20 @@ struct Layer {
     cells: u64,
 }
 
-/// The box around all that is within `margin` of a move. It ignores height, which only makes it larger.
+/// The box on the ground around all that is within `margin` of a move. Leaving out the height only
+/// makes it larger.
 #[derive(Clone, Copy)]
 pub(super) struct SweptBox {
-    pub(super) from: Point,
-    pub(super) to: Point,
+    pub(super) from: [f64; 2],
+    pub(super) to: [f64; 2],
     pub(super) margin: f64,
 }
 
 impl Coverage {
     pub(super) fn new(radius: f64) -> Self {
         Self {
-            inverse_cell_size: CELLS_PER_RADIUS / radius.max(1e-3),
+            // With a radius of 0, any box that has a size is too large for the grid.
+            inverse_cell_size: CELLS_PER_RADIUS / radius.max(f64::MIN_POSITIVE),
             chunks: HashMap::default(),
             everywhere: NodeSet::EMPTY,
             present: NodeSet::EMPTY,

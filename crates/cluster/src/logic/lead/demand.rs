@@ -1,12 +1,13 @@
 //! Answers, for one tick, which nodes have a player who could hold an entity.
 
 use purview_protocol::Point;
-use purview_space::Interest;
 use purview_space::realm::{EntityCopy, EntitySettings, Realm, Relevance};
+use purview_space::{DefaultEntity, Interest, Space};
 
 use super::coverage::{Coverage, SweptBox};
 use super::node_set::NodeSet;
 use super::players::Hosts;
+use crate::logic::territory::ground_axes;
 
 /// Where the nodes' eyes could see during a step, together with the game's rules.
 pub(super) struct Demand<'a> {
@@ -20,6 +21,8 @@ pub(super) struct Demand<'a> {
 struct SpaceDemand {
     number: u32,
     interest: Interest,
+    default_entity: DefaultEntity,
+    ground_axes: [usize; 2],
     coverage: Coverage,
 }
 
@@ -38,25 +41,37 @@ pub(super) struct SightOnly {
     swept_radius: f64,
 }
 
-impl Path {
-    #[inline]
-    fn grown_by(self, margin: f64) -> SweptBox {
-        SweptBox { from: self.from, to: self.to, margin }
+impl SpaceDemand {
+    fn new(number: u32, space: &Space) -> Self {
+        Self {
+            number,
+            interest: space.interest(),
+            default_entity: space.default_entity(),
+            ground_axes: ground_axes(space),
+            coverage: Coverage::new(space.interest().radius),
+        }
     }
-}
 
-/// How far from its centre any part of an entity may get within the look-ahead.
-fn swept_radius(settings: &EntitySettings, interest: &Interest) -> f64 {
-    settings.body + settings.max_speed.unwrap_or(interest.max_speed) * interest.look_ahead
+    #[inline]
+    fn swept_box(&self, Path { from, to }: Path, margin: f64) -> SweptBox {
+        let [x, y] = self.ground_axes;
+        SweptBox { from: [from[x], from[y]], to: [to[x], to[y]], margin }
+    }
+
+    /// How far from its centre any part of an entity may get within the look-ahead.
+    fn swept_radius(&self, settings: &EntitySettings) -> f64 {
+        let DefaultEntity { body_radius, look_ahead_per_speed, .. } = self.default_entity;
+        let body = if settings.body > 0.0 { settings.body } else { body_radius };
+        body + settings.max_speed.unwrap_or(self.interest.max_speed) * look_ahead_per_speed
+    }
 }
 
 impl<'a> Demand<'a> {
     /// Makes a demand with no eyes yet.
     pub(super) fn new(realm: &'a Realm, hosts: &'a Hosts, all_nodes: NodeSet) -> Self {
-        let spaces = realm.spaces().filter_map(|number| {
-            let interest = realm.space(number).ok()?.interest();
-            Some(SpaceDemand { number, interest, coverage: Coverage::new(interest.radius) })
-        });
+        let spaces = realm
+            .spaces()
+            .filter_map(|number| Some(SpaceDemand::new(number, realm.space(number).ok()?)));
         Self { realm, hosts, all_nodes, spaces: spaces.collect() }
     }
 
@@ -64,15 +79,17 @@ impl<'a> Demand<'a> {
     pub(super) fn add_eye(
         &mut self,
         settings: &EntitySettings,
+        eye_radius: f64,
         spaces: &[u32],
         path: Path,
         nodes: NodeSet,
     ) {
         for &number in spaces {
             let Some(index) = self.space_index(number) else { continue };
-            let SpaceDemand { interest, coverage, .. } = &mut self.spaces[index];
-            let range = settings.radius.unwrap_or(interest.radius).max(interest.reach);
-            coverage.insert(path.grown_by(range + swept_radius(settings, interest)), nodes);
+            let space = &mut self.spaces[index];
+            let range = settings.radius.unwrap_or(space.interest.radius).max(space.interest.reach);
+            let swept = space.swept_box(path, range + eye_radius + space.swept_radius(settings));
+            space.coverage.insert(swept, nodes);
         }
     }
 
@@ -90,16 +107,14 @@ impl<'a> Demand<'a> {
         if has_rule {
             return None;
         }
-        Some(SightOnly {
-            space,
-            swept_radius: swept_radius(settings, &self.space(space)?.interest),
-        })
+        Some(SightOnly { space, swept_radius: self.space(space)?.swept_radius(settings) })
     }
 
     /// The nodes that need a sight-only entity, or `None` if its space has gone.
     #[inline]
     pub(super) fn nodes_by_sight(&self, entity: SightOnly, path: Path) -> Option<NodeSet> {
-        Some(self.space(entity.space)?.coverage.query(path.grown_by(entity.swept_radius)))
+        let space = self.space(entity.space)?;
+        Some(space.coverage.query(space.swept_box(path, entity.swept_radius)))
     }
 
     /// The nodes that need any entity with no parent.
@@ -117,7 +132,7 @@ impl<'a> Demand<'a> {
         for space in settings.spaces.iter().filter_map(|&number| self.space(number)) {
             nodes |= match settings.relevance {
                 Relevance::Always => space.coverage.present,
-                _ => space.coverage.query(path.grown_by(swept_radius(settings, &space.interest))),
+                _ => space.coverage.query(space.swept_box(path, space.swept_radius(settings))),
             };
         }
         nodes

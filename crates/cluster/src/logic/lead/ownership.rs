@@ -6,7 +6,7 @@ use super::nodes::NodeState;
 use super::state::{Checkpoint, GRACE_SECONDS, Lead};
 use crate::logic::balance::Transfer;
 use crate::logic::event::NodeId;
-use crate::logic::territory::WorkUnit;
+use crate::logic::territory::{WorkUnit, ground_axes};
 
 /// A player stays with its node until it is this share of the radius beyond that node's units.
 const HYSTERESIS: f64 = 0.25;
@@ -18,15 +18,15 @@ const BALANCING_PERIOD: f64 = 0.5;
 const IDLE_LOAD: f64 = 0.02;
 
 impl Lead {
-    /// The space and position of the first of a player's eyes that is in a space. An eye that is a
-    /// child is where its root is.
+    /// The space and ground position of the first of a player's eyes that is in a space. An eye that
+    /// is a child is where its root is.
     fn locate_player(&self, player: u64) -> Option<(u32, [f64; 2])> {
         let realm = &self.sessions.game.realm;
         realm.player(player)?.eyes.iter().find_map(|&eye| {
             let root = realm.ancestors(eye).last().unwrap_or(eye);
             let space = *realm.entity_settings(root).ok()?.present_in().first()?;
-            let at = realm.position(root).ok()?;
-            Some((space, [at.x, at.y]))
+            let at: [f64; 3] = realm.position(root).ok()?.into();
+            Some((space, ground_axes(realm.space(space).ok()?).map(|axis| at[axis])))
         })
     }
 

@@ -1,7 +1,9 @@
 //! Tracks which nodes have each entity, and writes what each node must be told to keep its copy right.
 
 use foldhash::HashMap;
-use purview_hub::parts::{Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire};
+use purview_hub::parts::{
+    Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire, stance_to_wire,
+};
 use purview_protocol::{Op, Point};
 
 use super::demand::{Demand, Path, SightOnly};
@@ -103,7 +105,9 @@ impl Router {
             let placement = &mut self.placements[root.index()];
             placement.needed_this_period |= nodes;
             let path = placement.path(&journal.entries()[root.index()]);
-            demand.add_eye(settings, root_settings.unwrap_or(settings).present_in(), path, nodes);
+            let spaces = root_settings.unwrap_or(settings).present_in();
+            let eye_radius = realm.stance(id).map_or(0.0, |stance| stance.eye_radius);
+            demand.add_eye(settings, eye_radius, spaces, path, nodes);
         }
     }
 
@@ -154,7 +158,7 @@ impl Router {
         }
     }
 
-    /// Writes each entity's removal, move, snapshot and attributes for the nodes that need them.
+    /// Writes each entity's removal, move, snapshot, stance and attributes for the nodes that need them.
     fn write_entities(&mut self, journal: &Journal, game: &Game, updates: &mut [TickUpdate]) {
         let entities = self.placements.iter_mut().zip(journal.entries());
         for (index, (placement, entry)) in (0..).zip(entities) {
@@ -167,8 +171,8 @@ impl Router {
             }
 
             let keeping = placement.nodes & placement.nodes_last_tick;
-            let [x, y, height] = entry.at;
-            if entry.jumped || (from != entry.at && height != 0.0) {
+            let [x, y, z] = entry.at;
+            if entry.jumped || (from != entry.at && z != 0.0) {
                 for node in keeping.iter() {
                     updates[node].moves.push(Move { index, to: entry.at, is_jump: entry.jumped });
                 }
@@ -185,6 +189,13 @@ impl Router {
             {
                 for node in needing_snapshot.iter() {
                     updates[node].snapshots.push(snapshot.clone());
+                }
+            }
+            if entry.stance_changed
+                && let Ok(stance) = game.realm.stance(entry.id)
+            {
+                for node in (keeping - needing_snapshot).iter() {
+                    updates[node].stances.push((index, stance_to_wire(stance)));
                 }
             }
             if entry.changed_attributes != 0 {
@@ -274,6 +285,7 @@ fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<E
         at,
         from: if jumped { None } else { Some(from) },
         settings: settings_to_wire(game.realm.entity_settings(id).ok()?),
+        stance: stance_to_wire(game.realm.stance(id).ok()?),
         entered_spaces: journal.entered_spaces(index as usize).into(),
         parent_changed,
         class_changed,

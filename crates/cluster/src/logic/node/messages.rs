@@ -17,7 +17,7 @@ impl Node {
                 ToNode::OpenFeed(player) => {
                     if let Some(state) = self.connections.get_mut(&player.connection) {
                         *state = ConnectionState::Player(player);
-                        self.feeds.open(player.player, player.connection, self.tick);
+                        self.open_feed(player.player, player.connection);
                     }
                 }
                 ToNode::Standby(player) => {

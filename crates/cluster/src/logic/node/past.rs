@@ -1,7 +1,7 @@
 //! Turns the lead's past states into those of a node's own game.
 
 use foldhash::HashMap;
-use purview_hub::parts::{PastState, settings_from_wire};
+use purview_hub::parts::{PastState, settings_from_wire, stance_from_wire};
 use purview_protocol::Channel;
 use purview_space::realm::EntityCopy;
 
@@ -55,6 +55,7 @@ impl Node {
                 at: entity.at.into(),
                 from: entity.from.map(Into::into),
                 settings: settings_from_wire(&entity.settings),
+                stance: stance_from_wire(entity.stance),
                 forced: entity.forced,
             };
             let state =

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use purview_hub::parts::{Feeds, Game, Observers};
 use purview_hub::{Delivery, FrameSink, HubConfig, Outgoing};
-use purview_protocol::{Goodbye, Hello, Notice, Request, Role};
+use purview_protocol::{Goodbye, Hello, Notice, Request, Role, Stance};
 use purview_space::Atlas;
 use purview_space::realm::{Handle, RealmError};
 
@@ -34,6 +34,8 @@ pub(crate) struct Node {
     pub(super) handovers_out: Vec<u64>,
     /// The players whom the next delivery takes over, each with its connection.
     pub(super) handovers_in: Vec<(u64, u64)>,
+    /// For each connection, the last stance that it asked for, which a new lead must be told.
+    stances: BTreeMap<u64, Stance>,
     observers: Observers,
     config: HubConfig,
     url: String,
@@ -71,6 +73,7 @@ impl Node {
             connections: BTreeMap::new(),
             handovers_out: Vec::new(),
             handovers_in: Vec::new(),
+            stances: BTreeMap::new(),
             observers: Observers::default(),
             config,
             url,
@@ -123,6 +126,9 @@ impl Node {
             players,
         })];
         self.outbox.extend(hellos);
+        for (&connection, &stance) in &self.stances {
+            self.outbox.push(ToLead::Request(connection, Request::SetStance(stance)));
+        }
         if self.is_draining {
             self.outbox.push(ToLead::Drain);
         }
@@ -170,6 +176,14 @@ impl Node {
             }
             return;
         };
+        match (state, &request) {
+            (ConnectionState::Player(player), &Request::Accept(kinds)) => {
+                self.feeds.accept_records(player.player, kinds);
+                return;
+            }
+            (_, &Request::SetStance(stance)) => _ = self.stances.insert(connection, stance),
+            _ => {}
+        }
         // Only this node knows what its players hold, so it drops updates to anything else.
         let is_dropped = match state {
             ConnectionState::Player(player) => self.game.is_unheld_update(player.player, &request),
@@ -185,12 +199,20 @@ impl Node {
 
     pub(crate) fn disconnect(&mut self, connection: u64) {
         self.observers.remove(connection);
+        self.stances.remove(&connection);
         let Some(state) = self.connections.remove(&connection) else { return };
         self.outbox.push(ToLead::Disconnected(connection));
         if let ConnectionState::Player(player) = state
             && self.gets_frames(&player)
         {
             self.feeds.close(player.player);
+        }
+    }
+
+    pub(super) fn open_feed(&mut self, player: u64, connection: u64) {
+        self.feeds.open(player, connection, self.tick);
+        if let Some(offer) = self.game.offer() {
+            self.send(connection, &offer);
         }
     }
 
@@ -215,7 +237,7 @@ impl Node {
         let delivery = self.feeds.deliver(&self.game, self.tick, sink);
         for (player, connection) in std::mem::take(&mut self.handovers_in) {
             if self.connections.contains_key(&connection) {
-                self.feeds.open(player, connection, self.tick);
+                self.open_feed(player, connection);
                 self.catch_up(player, connection, sink);
             }
         }

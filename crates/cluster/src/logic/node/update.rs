@@ -1,7 +1,9 @@
 //! Applies the lead's update for a tick to a node's copy of the world.
 
 use foldhash::{HashMap, HashSet};
-use purview_hub::parts::{Pending, Recipients, player_from_wire, settings_from_wire};
+use purview_hub::parts::{
+    Pending, Recipients, player_from_wire, settings_from_wire, stance_from_wire,
+};
 use purview_space::realm::RealmError;
 
 use super::state::Node;
@@ -70,6 +72,9 @@ impl Node {
         for &Move { index, to, is_jump } in &update.moves {
             self.game.set_position(self.handle(index)?.id(), to, is_jump)?;
         }
+        for &(index, stance) in &update.stances {
+            self.game.set_stance(self.handle(index)?.id(), stance_from_wire(stance))?;
+        }
         for AttributeChange { index, number, value } in &update.attributes {
             let own_index = self.handle(*index)?.index();
             self.game.channels[own_index].set_attribute(*number, value.as_deref());
@@ -137,6 +142,7 @@ impl Node {
         } else {
             self.spawn(snapshot)?;
         }
+        self.game.set_stance(id, stance_from_wire(snapshot.stance))?;
         let realm = &mut self.game.realm;
         let entity = realm.handle(id)?;
         self.game.channels[entity.index()].replace_attributes(&snapshot.attributes);

@@ -1,10 +1,10 @@
-//! A realm's entities: their ids, settings, positions and families.
+//! A realm's entities: their ids, settings, positions, stances and families.
 
 use foldhash::HashMap;
 
 use super::directory::Directory;
-use crate::Position;
 use crate::realm::{EntitySettings, Handle, RealmError};
+use crate::{Position, Stance};
 
 #[derive(Debug, Default)]
 pub(crate) struct EntityRecord {
@@ -22,6 +22,7 @@ pub(crate) struct Entities {
     records: Vec<EntityRecord>,
     /// Kept apart from the records, so that a move touches little memory.
     positions: Vec<Position>,
+    stances: Vec<Stance>,
     directory: Directory,
     free: Vec<u32>,
     /// These slots are freed after the next tick, which still names them in its leaves.
@@ -77,17 +78,27 @@ impl Entities {
         self.positions[slot as usize] = at;
     }
 
+    pub(crate) fn stance(&self, slot: u32) -> Stance {
+        self.stances[slot as usize]
+    }
+
+    pub(crate) fn set_stance(&mut self, slot: u32, stance: Stance) {
+        self.stances[slot as usize] = stance;
+    }
+
     /// Adds an entity that is in no space yet, and returns its slot. The id must be new.
     pub(crate) fn insert(&mut self, id: u64, at: Position, class: u32) -> u32 {
         let slot = self.free.pop().unwrap_or_else(|| {
             self.records.push(EntityRecord::default());
             self.positions.push(at);
+            self.stances.push(Stance::default());
             self.slot_count() - 1
         });
         let settings = EntitySettings { class, spaces: Vec::new(), ..EntitySettings::default() };
         self.records[slot as usize] =
             EntityRecord { id, is_alive: true, settings, ..EntityRecord::default() };
         self.set_position(slot, at);
+        self.set_stance(slot, Stance::default());
         self.directory.insert(id, slot);
         slot
     }

@@ -35,7 +35,7 @@ pub(super) struct Store {
 }
 
 impl Store {
-    /// Brings an entity's copies in the spaces into line with its settings and its players.
+    /// Brings an entity's copies in the spaces into line with its settings, stance and players.
     pub(super) fn update_placements(&mut self, slot: u32) {
         if self.is_passive {
             return;
@@ -54,7 +54,8 @@ impl Store {
         };
         let spaces = self.entities.get(placed_as).settings.present_in();
         let at = self.entities.position(placed_as);
-        self.spaces.update_placements(slot, at, spaces, settings, viewpoint);
+        let stance = self.entities.stance(slot);
+        self.spaces.update_placements(slot, at, spaces, settings, stance, viewpoint);
     }
 
     /// Ends a step in every space. Returns, for each probe, the slots of the entities that see it.

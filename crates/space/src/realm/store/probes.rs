@@ -1,7 +1,7 @@
 //! The probes that wait for the next tick.
 
-use crate::Position;
 use crate::realm::EntitySettings;
+use crate::{Position, Stance};
 
 /// Names a [probe](crate::realm::Realm::probe). It is valid until the second tick after it was made.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -16,6 +16,7 @@ pub struct EntityCopy {
     /// Where the entity's step began, unless it was spawned or teleported.
     pub from: Option<Position>,
     pub settings: EntitySettings,
+    pub stance: Stance,
     /// The players to whom the entity was forced to be shown (true) or hidden (false).
     pub forced: Vec<(u64, bool)>,
 }

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 
 use super::probes::{EntityCopy, ProbeRecord};
 use crate::realm::{EntitySettings, RealmError};
-use crate::{Change, Entity, EntityId, Position, Space, SpaceError};
+use crate::{Change, Entity, EntityId, Position, Space, SpaceError, Stance};
 
 /// For the slots of some viewpoints, the sorted slots that each sees.
 pub(crate) type SeenBy = HashMap<u32, Vec<u32>>;
@@ -50,7 +50,7 @@ impl RealmSpace {
         let mut numbers = BTreeMap::new();
         for (number, probe) in probes {
             let mut entity = Entity::actor(probe.at);
-            configure(&mut entity, &probe.settings, None);
+            configure(&mut entity, &probe.settings, probe.stance, None);
             let Ok(id) = self.spawn(None, entity) else { continue };
             if let Some(from) = probe.from {
                 self.space.set_previous_position(id, from);
@@ -207,6 +207,7 @@ impl Spaces {
         at: Position,
         wanted: &[u32],
         settings: &EntitySettings,
+        stance: Stance,
         viewpoint: Option<Viewpoint>,
     ) {
         if self.placements.len() <= slot as usize {
@@ -234,7 +235,7 @@ impl Spaces {
             if let Some(RealmSpace { space, .. }) = self.by_number.get_mut(&placement.space)
                 && let Ok(entity) = space.edit(placement.id)
             {
-                configure(entity, settings, viewpoint);
+                configure(entity, settings, stance, viewpoint);
             }
         }
     }
@@ -277,7 +278,13 @@ impl Spaces {
     }
 }
 
-fn configure(entity: &mut Entity, settings: &EntitySettings, viewpoint: Option<Viewpoint>) {
+fn configure(
+    entity: &mut Entity,
+    settings: &EntitySettings,
+    stance: Stance,
+    viewpoint: Option<Viewpoint>,
+) {
+    entity.stance = stance;
     entity.body = settings.body;
     entity.max_speed = settings.max_speed;
     if let Some(Viewpoint { look_ahead }) = viewpoint {

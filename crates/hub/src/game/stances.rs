@@ -1,0 +1,115 @@
+//! Works out each entity's stance from what the authority has set and what its player has asked for.
+//!
+//! The authority's stance is how the entity stands. A player may only crouch or lean from there.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use foldhash::HashMap;
+use purview_space::realm::RealmError;
+use purview_space::{Atlas, DefaultEntity, Stance};
+
+use super::order::Hiding;
+use super::state::Game;
+
+/// A player cannot make its avatar's body shorter than this share of its standing height.
+const LEAST_HEIGHT_SHARE: f64 = 0.5;
+
+/// What the stances in the realm are made from.
+#[derive(Debug, Default)]
+pub(super) struct Stances {
+    /// By entity index, the authority's stances that are not the default.
+    pub(super) standing: HashMap<usize, Stance>,
+    /// By player, the requests that are not the default.
+    requested: BTreeMap<u64, Stance>,
+    /// The entities whose stances follow a request.
+    avatars: BTreeSet<u64>,
+}
+
+impl Game {
+    /// Sets how an entity stands, as the authority does.
+    pub fn set_stance(&mut self, id: u64, stance: Stance) -> Result<(), RealmError> {
+        let index = self.realm.handle(id)?.index();
+        if stance.check()? == Stance::default() {
+            self.stances.standing.remove(&index);
+        } else {
+            self.stances.standing.insert(index, stance);
+        }
+        self.update_stance(id)
+    }
+
+    /// Takes a player's request, which applies to whichever entity is its avatar until the next.
+    pub(crate) fn request_stance(&mut self, player: u64, stance: Stance) -> Result<(), RealmError> {
+        if stance.check()? == Stance::default() {
+            self.stances.requested.remove(&player);
+        } else {
+            self.stances.requested.insert(player, stance);
+        }
+        self.avatar(player).map_or(Ok(()), |avatar| self.update_stance(avatar))
+    }
+
+    /// Applies the requests afresh, since players may have new avatars, or avatars new spaces.
+    pub(crate) fn update_avatar_stances(&mut self) {
+        let mut ids = std::mem::take(&mut self.stances.avatars);
+        ids.extend(self.stances.requested.keys().filter_map(|&player| self.avatar(player)));
+        for id in ids {
+            // This fails only if the entity has been despawned.
+            _ = self.update_stance(id);
+        }
+    }
+
+    /// The entities whose stances follow their players' requests.
+    pub(crate) fn avatars_with_requests(&self) -> impl Iterator<Item = u64> {
+        self.stances.avatars.iter().copied()
+    }
+
+    fn update_stance(&mut self, id: u64) -> Result<(), RealmError> {
+        let index = self.realm.handle(id)?.index();
+        let mut new = self.stances.standing.get(&index).copied().unwrap_or_default();
+        self.stances.avatars.remove(&id);
+        if let Some(request) = self.request_for(id)
+            && let Some(default) = self.default_entity_for(id)
+        {
+            new = bounded(request, new, default);
+            self.stances.avatars.insert(id);
+        }
+        let old = self.realm.stance(id)?;
+        if new == old {
+            return Ok(());
+        }
+        if new.body_height == old.body_height {
+            self.note_eye_changed(id)?;
+        } else {
+            self.before_hiding(id, Hiding::Change)?;
+        }
+        self.record(index, |entry| entry.stance_changed = true);
+        self.realm.set_stance(id, new)
+    }
+
+    /// The request of the player whose avatar an entity is.
+    fn request_for(&self, id: u64) -> Option<Stance> {
+        let owner = self.realm.entity_settings(id).ok()?.owner?;
+        self.stances.requested.get(&owner).copied().filter(|_| self.avatar(owner) == Some(id))
+    }
+
+    /// The default entity of the first level that an entity, or its root, is on.
+    fn default_entity_for(&self, id: u64) -> Option<DefaultEntity> {
+        let root = self.realm.ancestors(id).last().unwrap_or(id);
+        let numbers = self.realm.entity_settings(root).ok()?.present_in();
+        let mut spaces = numbers.iter().flat_map(|&number| self.realm.space(number));
+        Some(spaces.find(|space| space.atlas().and_then(Atlas::up).is_some())?.default_entity())
+    }
+}
+
+/// The nearest stance to a request that its player may have.
+fn bounded(request: Stance, standing: Stance, default: DefaultEntity) -> Stance {
+    let full_eye = standing.eye_height.unwrap_or(default.eye_height);
+    let full_body = standing.body_height.unwrap_or(default.body_height);
+    let body =
+        request.body_height.unwrap_or(full_body).clamp(full_body * LEAST_HEIGHT_SHARE, full_body);
+    // An eye that stayed up while the body ducked would see over cover from behind it.
+    let highest_eye = full_eye.min(body + (full_eye - full_body).max(0.0));
+    Stance::default()
+        .body_height(body)
+        .eye_height(request.eye_height.unwrap_or(full_eye).min(highest_eye))
+        .eye_radius(request.eye_radius.min(default.body_radius).max(standing.eye_radius))
+}
