@@ -8,6 +8,7 @@
 
 mod bvh;
 mod frame;
+mod junction;
 mod level;
 mod parts;
 mod patch;

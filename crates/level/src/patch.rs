@@ -7,9 +7,10 @@
 
 use glam::Vec3A;
 
+use crate::junction;
 use crate::piece::Flaw;
 use crate::shaft::{Shaft, Vertex, crosses_axis, edge_inside, touches_cap};
-use crate::soup::{Filter, Side, Soup, TriangleId};
+use crate::soup::{Face, Filter, Side, Soup, TriangleId};
 
 /// No patch grows larger. A smaller shaft or another seed is a better use of the time.
 pub(crate) const MAX_TRIANGLES: usize = 512;
@@ -20,10 +21,19 @@ const SLOTS: usize = 4 * MAX_TRIANGLES;
 /// The weight of the axes that do not cross a flaw's edge. It keeps pieces from growing very thin.
 const OTHER_WEIGHT: f32 = 0.15;
 
+/// Where a patch grows, and how.
+#[derive(Clone, Copy)]
+pub(crate) struct Flood<'a> {
+    pub(crate) soup: &'a Soup,
+    pub(crate) filter: Filter<'a>,
+    pub(crate) shaft: &'a Shaft,
+    pub(crate) max_triangles: usize,
+}
+
 /// The memory that floods reuse.
 pub(crate) struct Patch {
     /// The triangles so far, in the order in which they were added.
-    members: Vec<TriangleId>,
+    members: Vec<Face>,
     /// A hash table of each triangle that a flood has added, with that flood's number.
     slots: Box<[(TriangleId, u64); SLOTS]>,
     flood: u64,
@@ -64,43 +74,35 @@ impl Patch {
     }
 
     #[inline]
-    fn add(&mut self, triangle: TriangleId) {
+    fn add(&mut self, face @ Face { triangle, .. }: Face) {
         let slot = self.slot(triangle);
         if self.slots[slot].1 != self.flood {
             self.slots[slot] = (triangle, self.flood);
-            self.members.push(triangle);
+            self.members.push(face);
             self.total_flooded += 1;
         }
     }
 
     /// Grows a patch from `seed`. Unless that proves the shaft blocked, it gives the place that
     /// stood in the way, if there was one.
-    pub(crate) fn flood(
-        &mut self,
-        soup: &Soup,
-        filter: Filter<'_>,
-        shaft: &Shaft,
-        seed: TriangleId,
-        max_triangles: usize,
-    ) -> Result<(), Option<Flaw>> {
+    pub(crate) fn flood(&mut self, flood: Flood<'_>, seed: TriangleId) -> Result<(), Option<Flaw>> {
+        let Flood { soup, shaft, max_triangles, .. } = flood;
         self.flood += 1;
         self.members.clear();
-        self.add(seed);
+        self.add(soup.face_toward(seed, -shaft.direction()));
         let mut is_odd = false;
         let mut next = 0;
-        while let Some(&triangle) = self.members.get(next) {
+        while let Some(&face) = self.members.get(next) {
             next += 1;
-            let corners = soup.corners(triangle).map(|corner| shaft.vertex(corner));
+            let corners = soup.corners(face.triangle).map(|corner| shaft.vertex(corner));
             if let Some(cap) = [0.0, 1.0].into_iter().find(|&x| touches_cap(&corners, x)) {
                 return Err(Some(Flaw { fraction: cap, weights: Vec3A::ONE }));
             }
             for index in 0..3 {
-                let [from, to, apex] = [0, 1, 2].map(|step| corners[(index + step) % 3]);
-                let Some(x) = edge_inside(from, to) else { continue };
-                let side = Side::new(triangle, index);
-                match self.partner(soup, filter, shaft, side, [from, to, apex]) {
-                    Some(partner) => self.add(partner),
-                    None => return Err(Some(flaw_at_edge(shaft, x, [from, to]))),
+                let ends = [corners[index], corners[(index + 1) % 3]];
+                if let Some(x) = edge_inside(ends[0], ends[1]) {
+                    let partner = self.partner(&flood, face, index);
+                    self.add(partner.ok_or_else(|| Some(flaw_at_edge(shaft, x, ends)))?);
                 }
             }
             is_odd ^= crosses_axis(&corners);
@@ -111,53 +113,25 @@ impl Patch {
         if is_odd { Ok(()) } else { Err(None) }
     }
 
-    /// The triangle that leaves the patch with an even number on an edge, if there is one.
+    /// The face that leaves the patch with an even number of triangles on one of `face`'s edges, if
+    /// there is one. If the number is even already, that is `face` itself.
     #[inline]
-    fn partner(
-        &self,
-        soup: &Soup,
-        filter: Filter<'_>,
-        shaft: &Shaft,
-        side: Side,
-        corners: [Vertex; 3],
-    ) -> Option<TriangleId> {
+    fn partner(&self, flood: &Flood<'_>, face: Face, index: usize) -> Option<Face> {
+        let Flood { soup, filter, .. } = *flood;
+        let side = Side::new(face.triangle, index);
         let other = soup.next_on_edge(side);
-        if soup.next_on_edge(other) != side {
-            return self.best_partner(soup, filter, shaft, side, corners);
+        if soup.next_on_edge(other) == side {
+            return (other != side && soup.stops(other.triangle(), filter))
+                .then(|| soup.next_face(face, index));
         }
-        (other != side && soup.stops(other.triangle(), filter)).then_some(other.triangle())
-    }
-
-    /// Where more than two triangles share an edge, picks the one that carries on most directly
-    /// across the shaft. If the edge needs none, the side's own triangle stands in.
-    #[cold]
-    fn best_partner(
-        &self,
-        soup: &Soup,
-        filter: Filter<'_>,
-        shaft: &Shaft,
-        side: Side,
-        [from, to, apex]: [Vertex; 3],
-    ) -> Option<TriangleId> {
-        let ring = || {
-            let around = std::iter::successors(Some(side), |&it| Some(soup.next_on_edge(it)));
-            around.skip(1).take_while(|&it| it != side)
-        };
-        if ring().filter(|it| self.contains(it.triangle())).count() % 2 == 1 {
-            return Some(side.triangle());
+        let others = std::iter::successors(Some(other), |&it| Some(soup.next_on_edge(it)))
+            .take_while(|&it| it != side);
+        if others.clone().filter(|it| self.contains(it.triangle())).count() % 2 == 1 {
+            return Some(face);
         }
-        let [start, end, own_apex] =
-            [0, 1, 2].map(|step| soup.corners(side.triangle())[(side.index() + step) % 3]);
-        let away = |apex: Vec3A| (end - start).cross(apex - start).normalize_or_zero();
-        let turn = |apex: Vertex| (to.at - from.at).cross(apex.at - from.at).x;
-        let bend = |other: Side| {
-            let other_apex = soup.corners(other.triangle())[(other.index() + 2) % 3];
-            let folds_back = turn(shaft.vertex(other_apex)) * turn(apex) > 0.0;
-            away(other_apex).dot(away(own_apex)) + if folds_back { 2.0 } else { 0.0 }
-        };
         let free =
-            ring().filter(|it| !self.contains(it.triangle()) && soup.stops(it.triangle(), filter));
-        free.min_by(|&a, &b| bend(a).total_cmp(&bend(b))).map(Side::triangle)
+            others.filter(|it| !self.contains(it.triangle()) && soup.stops(it.triangle(), filter));
+        junction::choose(soup, face, side, free)
     }
 }
 

@@ -9,7 +9,7 @@ use std::collections::VecDeque;
 use glam::Vec3A;
 use smallvec::SmallVec;
 
-use crate::patch::{MAX_TRIANGLES, Patch};
+use crate::patch::{Flood, MAX_TRIANGLES, Patch};
 use crate::piece::{Ends, Flaw, Piece};
 use crate::shaft::Shaft;
 use crate::{Filter, Hit, Soup, TriangleId, Volume};
@@ -129,10 +129,9 @@ impl Prover<'_> {
 
     fn try_blockers(&mut self, shaft: &Shaft, patch: &mut Patch) -> bool {
         let Self { soup, filter, .. } = *self;
-        let mut seeds = self.blockers.as_slice().iter().copied();
-        let found = seeds.find(|&seed| {
-            soup.stops(seed, filter)
-                && patch.flood(soup, filter, shaft, seed, MAX_TRIANGLES).is_ok()
+        let found = self.blockers.as_slice().iter().copied().find(|&triangle| {
+            let flood = Flood { soup, filter, shaft, max_triangles: MAX_TRIANGLES };
+            soup.stops(triangle, filter) && patch.flood(flood, triangle).is_ok()
         });
         if let Some(seed) = found {
             self.blockers.put_first(seed);
@@ -161,9 +160,10 @@ impl Prover<'_> {
 
         let max_triangles = (budget / MAX_SEEDS).max(SMALL_PATCH);
         let mut first_flaw = None;
-        for (_, hit) in hits.into_iter().take(MAX_SEEDS) {
-            let Err(flaw) = patch.flood(soup, filter, shaft, hit.triangle, max_triangles) else {
-                self.blockers.put_first(hit.triangle);
+        for (_, Hit { triangle, .. }) in hits.into_iter().take(MAX_SEEDS) {
+            let Err(flaw) = patch.flood(Flood { soup, filter, shaft, max_triangles }, triangle)
+            else {
+                self.blockers.put_first(triangle);
                 return Finding::Blocked;
             };
             first_flaw = first_flaw.or(flaw);

@@ -69,6 +69,11 @@ impl Shaft {
         })
     }
 
+    /// Roughly which way the shaft runs, in local coordinates.
+    pub(crate) fn direction(&self) -> Vec3A {
+        self.to_shaft.row(0).into()
+    }
+
     /// A local position in shaft coordinates.
     #[inline]
     pub(crate) fn vertex(&self, at: Vec3A) -> Vertex {

@@ -33,6 +33,14 @@ impl Side {
     }
 }
 
+/// One of a triangle's two faces.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Face {
+    pub(crate) triangle: TriangleId,
+    /// From in front of this face, the triangle's corners run clockwise.
+    is_back: bool,
+}
+
 /// Everything that a query needs of a triangle, in one cache line.
 #[derive(Debug, Clone, Copy)]
 #[repr(align(64))]
@@ -40,6 +48,8 @@ struct PackedTriangle {
     corners: [Vec3; 3],
     /// For each side, the next in the ring of all the sides on that edge. It may be the side itself.
     next: [Side; 3],
+    /// For each side, whether the next runs the same way, so that its triangle is wound the other.
+    flips: [bool; 3],
     door: u32,
     part: u32,
 }
@@ -88,12 +98,21 @@ impl Soup {
             }
             let door = part(stored.part).door.unwrap_or(NO_DOOR);
             let corners = stored.corners.map(vertex);
-            triangles.push(PackedTriangle { corners, next, door, part: stored.part });
+            triangles.push(PackedTriangle {
+                corners,
+                next,
+                flips: [false; 3],
+                door,
+                part: stored.part,
+            });
         }
         sides.sort_unstable_by_key(|&(edge, side)| (edge, side.0));
         for ring in sides.chunk_by(|a, b| a.0 == b.0) {
             for (&(_, side), &(_, next)) in ring.iter().zip(ring.iter().cycle().skip(1)) {
-                triangles[side.triangle().0 as usize].next[side.index()] = next;
+                let next_start = triangles[next.triangle().0 as usize].corners[next.index()];
+                let triangle = &mut triangles[side.triangle().0 as usize];
+                triangle.next[side.index()] = next;
+                triangle.flips[side.index()] = triangle.corners[side.index()] == next_start;
             }
         }
         Self { triangles, bvh, tolerance: level.tolerance }
@@ -130,6 +149,30 @@ impl Soup {
     #[inline]
     pub(crate) fn next_on_edge(&self, side: Side) -> Side {
         self.packed(side.triangle()).next[side.index()]
+    }
+
+    /// The face that continues `face` across one of its sides, on the next triangle of that edge.
+    #[inline]
+    pub(crate) fn next_face(&self, face: Face, index: usize) -> Face {
+        let packed = self.packed(face.triangle);
+        Face {
+            triangle: packed.next[index].triangle(),
+            is_back: face.is_back ^ packed.flips[index],
+        }
+    }
+
+    /// A vector that points straight out of a face.
+    #[inline]
+    pub(crate) fn normal(&self, face: Face) -> Vec3A {
+        let [a, b, c] = self.corners(face.triangle);
+        if face.is_back { (c - a).cross(b - a) } else { (b - a).cross(c - a) }
+    }
+
+    /// The face of a triangle that looks in a direction.
+    #[inline]
+    pub(crate) fn face_toward(&self, triangle: TriangleId, direction: Vec3A) -> Face {
+        let is_back = self.normal(Face { triangle, is_back: false }).dot(direction) < 0.0;
+        Face { triangle, is_back }
     }
 
     /// Whether a triangle stops a query, as one in an open door does not.

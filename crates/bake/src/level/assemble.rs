@@ -5,8 +5,8 @@ use purview_atlas::Atlas;
 use purview_level::{BakedLevel, Frame, LevelParts, PartInfo, Triangle};
 use purview_map::{Door, DoorState, Level, Map, Marker, Place, Point, Point3, Shape, Up};
 
-use super::t_junctions;
 use super::weld::{Welder, drop_repeats};
+use super::{imprint, t_junctions};
 use crate::flat::bake;
 use crate::{BakeError, Options, Tiling};
 
@@ -44,8 +44,11 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
         });
         parts.push(PartInfo { name: part.name.clone(), stops: part.stops, door });
     }
-    let vertices = welder.into_vertices();
     drop_repeats(&mut triangles, &parts);
+    let is_door = |triangle: &Triangle| parts[triangle.part as usize].door.is_some();
+    let mut triangles = imprint::cut(&triangles, &mut welder, is_door);
+    drop_repeats(&mut triangles, &parts);
+    let vertices = welder.into_vertices();
     let mut triangles = t_junctions::split(&triangles, &vertices, tolerance);
     drop_repeats(&mut triangles, &parts);
 
@@ -53,7 +56,8 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
     let baked = BakedLevel::new(LevelParts {
         is_y_up: level.up == Up::Y,
         frame,
-        tolerance,
+        // The weld, the cuts and the T-junctions may each move a surface that far.
+        tolerance: 3.0 * tolerance,
         body_height: options.body_height.unwrap_or(BODY_HEIGHT),
         vertices,
         triangles,

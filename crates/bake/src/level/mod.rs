@@ -1,6 +1,7 @@
 //! Bakes a 3D level: joins its triangles wherever they touch, so that sight can be proved blocked.
 
 mod assemble;
+mod imprint;
 mod t_junctions;
 mod weld;
 

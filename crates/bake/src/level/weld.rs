@@ -46,6 +46,14 @@ impl Welder {
             .min()
     }
 
+    pub(super) fn tolerance(&self) -> f32 {
+        self.tolerance
+    }
+
+    pub(super) fn position(&self, vertex: u32) -> Vec3 {
+        self.vertices[vertex as usize]
+    }
+
     pub(super) fn into_vertices(self) -> Vec<Vec3> {
         self.vertices
     }

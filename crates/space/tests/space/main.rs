@@ -5,6 +5,7 @@ mod classic;
 mod explain;
 mod ids;
 mod level_actor;
+mod level_blocks;
 mod level_game;
 mod level_grazing;
 mod level_promise;
