@@ -65,8 +65,8 @@ impl<'a> Classifier<'a> {
         let by_doubt = doubt.map(|doubt| (kind_of_doubt(doubt), names[0]));
         let by_name = names.map(|name| kind_of_name(name).map(|kind| (kind, name)));
         let by_name = by_name.into_iter().flatten().filter(|(kind, _)| {
-            !(is_wrapper && kind.is_guess)
-                && !(found.door.is_some() && *kind == conventions::MOVING)
+            let is_moving_door = found.door.is_some() && *kind == conventions::MOVING;
+            !(is_moving_door || (is_wrapper && kind.is_guess))
         });
         let kinds = found.kind.into_iter().chain(by_doubt).chain(by_name);
         found.kind = kinds.min_by_key(|(kind, _)| kind.rank());
