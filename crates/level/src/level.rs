@@ -73,7 +73,8 @@ fn check(parts: &LevelParts) -> Result<(), &'static str> {
     let lengths = [frame.unit, f64::from(*tolerance), *body_height];
     require(lengths.iter().all(|length| (1e-40..1e13).contains(length)), "a bad length")?;
     let places = parts.items.iter().chain(&parts.spawns).map(|&at| DVec3::from(at));
-    require(places.chain([frame.origin]).all(DVec3::is_finite), "a bad position")?;
+    let is_usable = |at: DVec3| at.abs().cmplt(DVec3::splat(1e13)).all();
+    require(places.chain([frame.origin]).all(is_usable), "a bad position")?;
     let is_in_frame = |value: f32| value.abs() <= 1024.0;
     require(vertices.iter().flat_map(|at| at.to_array()).all(is_in_frame), "a bad vertex")?;
     require(triangles.len() < 1 << 29, "too many triangles")?;

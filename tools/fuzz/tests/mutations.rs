@@ -1,6 +1,6 @@
 //! Runs each fuzz target on seeded mutations of its samples, as a quick substitute for libFuzzer.
 
-use purview_fuzz::{ATLAS, LEVEL, MAP, NOTICES, REQUESTS, TRACE, Target};
+use purview_fuzz::{ATLAS, LEVEL, LEVEL_ATLAS, MAP, NOTICES, REQUESTS, TRACE, Target};
 use purview_testkit::{Random, seeded, seeds};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
@@ -56,6 +56,11 @@ fn mutated_atlases_cause_no_panic() {
 #[test]
 fn mutated_levels_cause_no_panic() {
     fuzz(LEVEL);
+}
+
+#[test]
+fn mutated_level_atlases_cause_no_panic() {
+    fuzz(LEVEL_ATLAS);
 }
 
 /// Two of this atlas's corners are 10⁻²⁷⁸ apart, so rounding can send a beam around them for ever.
