@@ -45,6 +45,8 @@ pub struct PartInfo {
     pub name: String,
     /// What the part stops, while it is closed if it is a door.
     pub stops: Stops,
+    /// How many triangles it had before baking cut some and dropped others.
+    pub source_triangles: u32,
     /// The index of its door among the atlas's doors.
     pub door: Option<u32>,
 }

@@ -87,18 +87,18 @@ impl Pose {
     /// Where the entity is. On a flat map, its height is given as 0.
     #[inline]
     pub fn position(&self) -> Position {
-        self.to_position(self.at())
+        self.game_position(self.at())
     }
 
     #[inline]
-    fn to_position(&self, at: DVec3) -> Position {
+    fn game_position(&self, at: DVec3) -> Position {
         if self.is_y_up { Up::Y } else { Up::Z }.upright(at.into()).into()
     }
 
     /// Where the entity was at the tick before, unless it has just been spawned or teleported.
     #[inline]
     pub fn previous_position(&self) -> Option<Position> {
-        (!self.jumped).then_some(self.to_position(self.from))
+        (!self.jumped).then_some(self.game_position(self.from))
     }
 
     /// The tile that the entity stands on, or the nearest if it is inside a wall or off the map.

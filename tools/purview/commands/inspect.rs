@@ -36,10 +36,9 @@ pub(super) fn describe(atlas: &Atlas, bytes: u64) -> Report {
     let mut report = Report::default();
     if let Some(level) = atlas.level() {
         let stored = level.parts();
-        let triangles = stored.triangles.iter();
-        let blocking = triangles.filter(|it| stored.parts[it.part as usize].stops.sight());
+        let blocking = stored.parts.iter().filter(|part| part.stops.sight());
         report = report
-            .with("triangles", blocking.count())
+            .with("triangles", blocking.map(|part| u64::from(part.source_triangles)).sum::<u64>())
             .with("up", level.up().to_string())
             .with("body_height", stored.body_height);
     }

@@ -42,7 +42,8 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
             let extent = bounding_box(part.vertices.iter().map(upright));
             add_door(&mut footprint.doors, &part.name, state, extent)
         });
-        parts.push(PartInfo { name: part.name.clone(), stops: part.stops, door });
+        let source_triangles = part.triangles.len() as u32;
+        parts.push(PartInfo { name: part.name.clone(), stops: part.stops, source_triangles, door });
     }
     drop_repeats(&mut triangles, &parts);
     let is_door = |triangle: &Triangle| parts[triangle.part as usize].door.is_some();

@@ -59,8 +59,9 @@ impl Judge<'_> {
         let look_ahead = subscriber.look_ahead_distance + publisher.look_ahead_distance;
         let beyond_range = self.query.distance() - subscriber.radius - look_ahead;
         // The look-ahead reaches back over the step too, unless that was the longer of the two.
-        let needs_sweep = !(subscriber.jumped || publisher.jumped)
-            && !(self.can_stray_back(subscriber) && self.can_stray_back(publisher));
+        let has_step = !subscriber.jumped && !publisher.jumped;
+        let needs_sweep =
+            has_step && [subscriber, publisher].iter().any(|it| !self.can_stray_back(it));
         let sweep = needs_sweep.then(|| self.query.time_within(subscriber.radius)).flatten();
         if beyond_range > 0.0 && sweep.is_none() {
             return Verdict::new(false).with_slack(beyond_range / 2.0);
