@@ -218,6 +218,17 @@ impl Atlas {
         let route = self.mesh().route(from, to, Passage::WALKING_THROUGH_DOORS)?;
         Some(route.into_iter().map(Point::from).collect())
     }
+
+    /// As [`Atlas::route`], between positions as a space takes them. On a level, the walk takes
+    /// stairs and ramps but never jumps or drops, and it ends on the floor at or near `to`.
+    pub fn route_3d(&self, from: Point3, to: Point3) -> Option<Vec<Point3>> {
+        let Some(level) = self.level() else {
+            let route = self.route([from[0], from[1]], [to[0], to[1]])?;
+            return Some(route.into_iter().map(|[x, y]| [x, y, 0.0]).collect());
+        };
+        let route = level.router().route(level.to_local(from), level.to_local(to))?;
+        Some(route.into_iter().map(|at| level.to_own(at)).collect())
+    }
 }
 
 fn on_plane(places: &[Place]) -> Vec<Point3> {

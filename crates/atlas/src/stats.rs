@@ -1,11 +1,13 @@
 //! Figures about an atlas's tiles, for reports.
 
 use glam::DVec2;
+use purview_level::BakedLevel;
 use serde::Serialize;
 
 use crate::Atlas;
 
-/// Figures that describe an atlas's tiles.
+/// Figures that describe an atlas's tiles. On a level, they are of the squares of floor where the
+/// game is played, which leaves out roofs and the insides of solids.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Stats {
@@ -29,6 +31,9 @@ impl Atlas {
 
     /// Measures the tiles.
     pub fn stats(&self) -> Stats {
+        if let Some(level) = self.level() {
+            return level_stats(level);
+        }
         let mesh = self.mesh();
         let walkable = self.tiles().filter(|&tile| mesh.ground(tile).is_walkable());
         let mut angles: Vec<f64> = self.tiles().map(|tile| min_angle(mesh.corners(tile))).collect();
@@ -40,6 +45,18 @@ impl Atlas {
             mean_min_angle: angles.iter().sum::<f64>() / angles.len() as f64,
             median_min_angle: angles[angles.len() / 2],
         }
+    }
+}
+
+fn level_stats(level: &BakedLevel) -> Stats {
+    let tiles = level.played_area().len();
+    let tile_area = (f64::from(level.surface().grid().spacing) * level.frame().unit).powi(2);
+    Stats {
+        tiles,
+        walkable_area: tiles as f64 * tile_area,
+        max_tile_area: tile_area,
+        mean_min_angle: 90.0,
+        median_min_angle: 90.0,
     }
 }
 

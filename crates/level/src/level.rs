@@ -1,8 +1,11 @@
 //! A baked level: how it is checked on loading, and what is derived from it.
 
+use std::sync::OnceLock;
+
 use glam::{DVec3, Vec3A};
 use purview_map::{Point3, Up};
 
+use crate::surface::{Ground, Islands, Router, Surface, SurfaceIndex, SurfaceParts};
 use crate::{Frame, LevelParts, PartInfo, Soup, TriangleId};
 
 /// A checked level, ready for queries.
@@ -11,15 +14,25 @@ pub struct BakedLevel {
     parts: LevelParts,
     sight: Soup,
     walking: Soup,
+    surface_index: SurfaceIndex,
+    islands: OnceLock<Islands>,
 }
 
 impl BakedLevel {
     /// Checks everything that the queries rely on, so that none of them can panic or hang.
     pub fn new(parts: LevelParts) -> Result<Self, &'static str> {
         check(&parts)?;
+        let surface_index = SurfaceIndex::new(&parts.surface)?;
         let sight = Soup::new(&parts, |part| part.stops.sight());
         let walking = Soup::new(&parts, |part| part.stops.walking());
-        Ok(Self { parts, sight, walking })
+        Ok(Self { parts, sight, walking, surface_index, islands: OnceLock::new() })
+    }
+
+    /// Replaces the walkable surface, which is baked from the rest of the level.
+    pub fn with_surface(self, surface: SurfaceParts) -> Result<Self, &'static str> {
+        let surface_index = SurfaceIndex::new(&surface)?;
+        let parts = LevelParts { surface, ..self.parts };
+        Ok(Self { parts, surface_index, islands: OnceLock::new(), ..self })
     }
 
     /// The level in its stored form.
@@ -37,6 +50,31 @@ impl BakedLevel {
     #[inline]
     pub fn walking(&self) -> &Soup {
         &self.walking
+    }
+
+    /// The tiles of the walkable surface.
+    #[inline]
+    pub fn surface(&self) -> Surface<'_> {
+        Surface { parts: &self.parts.surface, index: &self.surface_index }
+    }
+
+    /// Moves walkers over the surface.
+    pub fn router(&self) -> Router<'_> {
+        let SurfaceParts { grid, body_height, .. } = self.parts.surface;
+        let ground = Ground { soup: &self.walking, spacing: grid.spacing, body_height };
+        Router { surface: self.surface(), ground, islands: &self.islands }
+    }
+
+    /// A local point on each tile where the game is played: those that can be walked to from a
+    /// spawn point, or with none, the largest walled-in areas.
+    pub fn played_area(&self) -> Vec<Vec3A> {
+        self.router().played_area(self.parts.spawns.iter().map(|&at| self.to_local(at)))
+    }
+
+    /// Whether local coordinates mirror the level's own, so that triangles wind the other way.
+    #[inline]
+    pub fn is_mirrored(&self) -> bool {
+        self.parts.is_y_up
     }
 
     /// The axis that points up in the level's own coordinates.

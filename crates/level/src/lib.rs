@@ -16,6 +16,8 @@ mod piece;
 mod proof;
 mod shaft;
 mod soup;
+pub mod surface;
+mod tiles;
 mod volume;
 
 pub use frame::Frame;

@@ -5,6 +5,7 @@ use purview_map::{Point3, Stops};
 use serde::{Deserialize, Serialize};
 
 use crate::Frame;
+use crate::tiles::parts::SurfaceParts;
 
 /// The stored form of a level. Everything else is derived from it on loading.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -27,6 +28,8 @@ pub struct LevelParts {
     pub items: Vec<Point3>,
     /// Where each of the atlas's spawn points is, in the level's own coordinates.
     pub spawns: Vec<Point3>,
+    /// The tiles of the walkable surface.
+    pub surface: SurfaceParts,
 }
 
 /// A triangle as it is stored.

@@ -30,7 +30,7 @@ pub use bots::{BotTotals, run_bots};
 pub use compare::{Comparison, Score};
 pub use error::ReplayError;
 pub use events::EventLog;
-pub use generate::{Model, TraceSettings, scatter};
+pub use generate::{Model, TraceSettings, scatter, scatter_3d};
 pub use playback::Playback;
 pub use read::{Column, ImportedTrace, TimeUnit, TraceReader};
 pub use replay::{Replay, Totals};

@@ -1,4 +1,4 @@
-//! `purview trace`: generates a trace on a map.
+//! `purview trace`: generates a trace on a map or a level.
 
 use std::path::PathBuf;
 

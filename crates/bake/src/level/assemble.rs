@@ -2,9 +2,11 @@
 
 use glam::{DVec3, Vec3};
 use purview_atlas::Atlas;
+use purview_level::surface::SurfaceParts;
 use purview_level::{BakedLevel, Frame, LevelParts, PartInfo, Triangle};
 use purview_map::{Door, DoorState, Level, Map, Marker, Place, Point, Point3, Shape, Up};
 
+use super::surface::bake_surface;
 use super::weld::{Welder, drop_repeats};
 use super::{imprint, t_junctions};
 use crate::flat::bake;
@@ -65,6 +67,11 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
         parts,
         items: positions(&level.items),
         spawns: positions(&level.spawns),
+        surface: SurfaceParts::default(),
+    });
+    let baked = baked.and_then(|baked| {
+        let surface = bake_surface(&baked);
+        baked.with_surface(surface)
     });
     let radius = options.radius.unwrap_or_else(|| default_radius(bounds));
     let doors = std::mem::take(&mut footprint.doors);

@@ -6,6 +6,7 @@ mod mesh_queries;
 mod refusals;
 mod sight;
 mod simplify;
+mod surface;
 mod tiles;
 mod walks;
 

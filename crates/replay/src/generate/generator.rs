@@ -1,11 +1,13 @@
 //! Places the walkers, and records their steps as a trace.
 
-use glam::DVec2;
 use purview_atlas::Atlas;
-use purview_map::Point;
+use purview_map::{Point, Point3, Up};
 use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg as Random;
 
+use super::flat::FlatArea;
+use super::level::LevelArea;
+use super::places::{goals, starts};
 use super::settings::{Model, TraceSettings};
 use super::walkable::WalkableArea;
 use super::walker::Walker;
@@ -16,7 +18,7 @@ use crate::{ReplayError, Trace};
 const ROW_LIMIT: u64 = 50_000_000;
 
 impl Trace {
-    /// Generates a trace on a map.
+    /// Generates a trace on a map, or on the floors of a level.
     pub fn generate(atlas: &Atlas, settings: &TraceSettings) -> Result<Self, ReplayError> {
         let rate = check_positive("rate", settings.rate)?;
         let stride = check_positive("speed", settings.speed)? / rate;
@@ -28,33 +30,55 @@ impl Trace {
             ROW_LIMIT,
         )?;
 
-        let random = &mut Random::seed_from_u64(settings.seed);
-        let area = WalkableArea::new(atlas, stride)?;
-        let goals: Vec<DVec2> = match settings.model {
-            Model::Routes => area.points_of_interest(random),
-            Model::Crowd => vec![area.crowd_goal(random)],
-            _ => Vec::new(),
-        };
-        let starts = area.starts(settings.model, settings.entities, &goals, random);
-        let tracks = starts.into_iter().enumerate().map(|(index, start)| {
-            let mut walker = Walker::new(&area, settings, &goals, start);
-            let rows = (0..samples as u64).map(|sample| Row {
-                time: sample as f64 / rate,
-                at: walker.advance(random).extend(0.0).into(),
-            });
-            Track { rows: rows.collect(), ..Track::player(index.to_string()) }
-        });
-        Ok(Self { tracks: tracks.collect(), axes: Axes::Ground })
+        let samples = samples as u64;
+        Ok(match atlas.level() {
+            None => {
+                let tracks = walk(&FlatArea::new(atlas, stride)?, Up::Z, settings, samples);
+                Self { tracks, axes: Axes::Ground }
+            }
+            Some(level) => {
+                let area = LevelArea::new(level, atlas.radius(), stride)?;
+                let tracks = walk(&area, level.up(), settings, samples);
+                Self { tracks, axes: Axes::All { up: Some(level.up()) } }
+            }
+        })
     }
 }
 
-/// Positions spread evenly over the walkable tiles. The same seed always gives the same ones.
+/// Each walker's track, with `samples` rows.
+fn walk(area: &impl WalkableArea, up: Up, settings: &TraceSettings, samples: u64) -> Vec<Track> {
+    let random = &mut Random::seed_from_u64(settings.seed);
+    let goals = goals(area, settings.model, random);
+    let starts = starts(area, settings.model, settings.entities, &goals, random);
+    let tracks = starts.into_iter().enumerate().map(|(index, start)| {
+        let mut walker = Walker::new(area, settings, &goals, start);
+        let rows = (0..samples).map(|sample| Row {
+            time: sample as f64 / settings.rate,
+            at: up.upright(walker.advance(random).into()),
+        });
+        Track { rows: rows.collect(), ..Track::player(index.to_string()) }
+    });
+    tracks.collect()
+}
+
+/// Positions spread evenly over the walkable tiles. The same seed always gives the same ones. On a
+/// level they are as seen from above, so use [`scatter_3d`] there.
 pub fn scatter(atlas: &Atlas, count: usize, seed: u64) -> Result<Vec<Point>, ReplayError> {
-    let area = WalkableArea::new(atlas, 1.0)?;
-    let random = &mut Random::seed_from_u64(seed);
-    Ok(area
-        .starts(Model::Random, count, &[], random)
-        .into_iter()
-        .map(|spot| spot.at.into())
-        .collect())
+    let axes = atlas.up().unwrap_or(Up::Z).ground_axes();
+    Ok(scatter_3d(atlas, count, seed)?.into_iter().map(|at| axes.map(|axis| at[axis])).collect())
+}
+
+/// As [`scatter`], with positions as a space takes them. On a flat map z is 0.
+pub fn scatter_3d(atlas: &Atlas, count: usize, seed: u64) -> Result<Vec<Point3>, ReplayError> {
+    Ok(match atlas.level() {
+        None => spread(&FlatArea::new(atlas, 1.0)?, Up::Z, count, seed),
+        Some(level) => {
+            spread(&LevelArea::new(level, atlas.radius(), 1.0)?, level.up(), count, seed)
+        }
+    })
+}
+
+fn spread(area: &impl WalkableArea, up: Up, count: usize, seed: u64) -> Vec<Point3> {
+    let spots = starts(area, Model::Random, count, &[], &mut Random::seed_from_u64(seed));
+    spots.into_iter().map(|spot| up.upright(area.position(spot).into())).collect()
 }

@@ -2,8 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use glam::DVec2;
-use purview_mesh::{Spot, move_towards};
+use glam::{DVec2, DVec3};
+use purview_mesh::move_towards;
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 use rand_pcg::Pcg64Mcg as Random;
@@ -17,11 +17,13 @@ const TURNS_PER_SECOND: f64 = 0.5;
 /// The longest pause at a point of interest, in seconds.
 const LONGEST_PAUSE: f64 = 2.0;
 
-pub(super) struct Walker<'a> {
-    area: &'a WalkableArea<'a>,
+pub(super) struct Walker<'a, Area: WalkableArea> {
+    area: &'a Area,
     settings: &'a TraceSettings,
-    goals: &'a [DVec2],
-    spot: Spot,
+    goals: &'a [DVec3],
+    spot: Area::Spot,
+    /// Where the walker is. It lags behind `spot` on a stair that is too tall for one row.
+    position: DVec3,
     heading: Option<DVec2>,
     /// The waypoints still to come, in reverse order.
     route: Vec<DVec2>,
@@ -29,19 +31,45 @@ pub(super) struct Walker<'a> {
     pause_rows: u32,
 }
 
-impl<'a> Walker<'a> {
+impl<'a, Area: WalkableArea> Walker<'a, Area> {
     pub(super) fn new(
-        area: &'a WalkableArea<'a>,
+        area: &'a Area,
         settings: &'a TraceSettings,
-        goals: &'a [DVec2],
-        spot: Spot,
+        goals: &'a [DVec3],
+        spot: Area::Spot,
     ) -> Self {
-        Self { area, settings, goals, spot, heading: None, route: Vec::new(), pause_rows: 0 }
+        let position = area.position(spot);
+        Self {
+            area,
+            settings,
+            goals,
+            spot,
+            position,
+            heading: None,
+            route: Vec::new(),
+            pause_rows: 0,
+        }
     }
 
     /// Takes a step, and returns the position from before it.
-    pub(super) fn advance(&mut self, random: &mut Random) -> DVec2 {
-        let at = self.spot.at;
+    pub(super) fn advance(&mut self, random: &mut Random) -> DVec3 {
+        let at = self.position;
+        if at == self.area.position(self.spot) {
+            self.choose_spot(random);
+        }
+        let spot = self.area.position(self.spot);
+        let (distance, longest) = (at.distance(spot), self.settings.speed / self.settings.rate);
+        self.position = if distance <= longest {
+            spot
+        } else {
+            // The step leaves room for the rounding of all three coordinates.
+            let rounding = self.area.rounding();
+            rounding.round(at.lerp(spot, (longest - 2.0 * rounding.max_error()) / distance))
+        };
+        at
+    }
+
+    fn choose_spot(&mut self, random: &mut Random) {
         if self.pause_rows > 0 {
             self.pause_rows -= 1;
             if self.settings.model != Model::Routes {
@@ -51,12 +79,16 @@ impl<'a> Walker<'a> {
             self.route.clear();
             self.wander(random);
         }
-        at
     }
 
     /// The length of a step. It is a little short, so that rounding cannot exceed the top speed.
     fn stride(&self) -> f64 {
-        self.settings.speed / self.settings.rate - self.area.max_rounding_error()
+        self.settings.speed / self.settings.rate - self.area.rounding().max_error()
+    }
+
+    /// Its spot, as seen from above.
+    fn on_ground(&self) -> DVec2 {
+        self.area.position(self.spot).truncate()
     }
 
     /// Returns false, and stays put, if a wall is in the way.
@@ -71,15 +103,16 @@ impl<'a> Walker<'a> {
         if self.route.is_empty()
             && let Some(&goal) = self.goals.choose(random)
         {
-            let route = self.area.atlas.route(self.spot.at.into(), goal.into()).unwrap_or_default();
-            self.route.extend(route.into_iter().rev().map(DVec2::from));
+            let route = self.area.route(self.spot, goal).unwrap_or_default();
+            self.route.extend(route.into_iter().rev());
         }
         // The walker turns only at a row, or the straight line between two rows would cut the
         // corner.
         let Some(&waypoint) = self.route.last() else { return false };
-        let arrives = self.spot.at.distance(waypoint) <= self.stride();
-        let stepped = self.step_to(move_towards(self.spot.at, waypoint, self.stride()));
-        if arrives {
+        let is_near = self.on_ground().distance(waypoint) <= self.stride();
+        let stepped = self.step_to(move_towards(self.on_ground(), waypoint, self.stride()));
+        let fell_short = self.on_ground().distance(waypoint) > self.area.rounding().max_error();
+        if is_near && !(stepped && fell_short) {
             self.route.pop();
             if self.route.is_empty() {
                 let seconds = random.random_range(0.0..LONGEST_PAUSE);
@@ -97,8 +130,8 @@ impl<'a> Walker<'a> {
             let heading =
                 previous.take().unwrap_or_else(|| DVec2::from_angle(random.random_range(0.0..TAU)));
             // The stride halves every eight attempts, in case the walker is in a tight corner.
-            if self.step_to(self.spot.at + heading * self.stride() / f64::from(1 << (attempt / 8)))
-            {
+            let step = heading * self.stride() / f64::from(1 << (attempt / 8));
+            if self.step_to(self.on_ground() + step) {
                 self.heading = Some(heading);
                 return;
             }

@@ -24,7 +24,7 @@ pub(crate) enum Dimensions {
 ///
 /// Where an answer is approximate, it must err towards visible and towards reachable.
 pub(crate) trait Geometry: Debug + Send + Sync + 'static {
-    /// What [`Geometry::sight`] keeps about a hidden pair to answer faster the next time.
+    /// What sight and reach keep about a hidden pair to answer faster the next time.
     type Memo: Copy + Default + Send + Sync
     where
         Self: Sized;
@@ -67,7 +67,7 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
     /// Whether the straight line crosses nothing that stops walking.
     fn can_walk(&self, from: &Location, to: DVec3, obstacles: &Obstacles) -> bool;
 
-    /// The length of the shortest walk, if that is no longer than `limit`.
+    /// The length of the shortest walk, or a lower bound on it, if that is no longer than `limit`.
     fn walk_length(
         &self,
         from: &Location,
@@ -75,6 +75,16 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
         limit: f64,
         obstacles: &Obstacles,
     ) -> Option<f64>;
+
+    /// Whether the walk between a pair is no longer than `reach`.
+    #[inline]
+    fn is_within_reach(&self, query: &SightQuery<'_>, reach: f64, _memo: &mut Self::Memo) -> bool
+    where
+        Self: Sized,
+    {
+        let (from, to) = (&query.subscriber.location, &query.publisher.location);
+        self.walk_length(from, to, reach, query.obstacles).is_some()
+    }
 
     /// Whether any of the obstacles that changed is within a distance of a position.
     fn is_near_change(&self, changes: &ObstacleChanges, at: DVec3, distance: f64) -> bool;

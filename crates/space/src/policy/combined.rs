@@ -50,7 +50,7 @@ impl<G: Geometry> Policy for Combined<G> {
         } else if distance > self.reach {
             sight.with_slack(sight.slack.min((distance - self.reach) / 2.0))
         } else {
-            Verdict::new(self.walk_length(pair).is_some())
+            Verdict::new(self.geometry.is_within_reach(&pair.query(), self.reach, memo))
         }
     }
 

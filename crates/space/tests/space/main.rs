@@ -9,6 +9,8 @@ mod level_blocks;
 mod level_game;
 mod level_grazing;
 mod level_promise;
+mod level_reach;
+mod level_reach_oracles;
 mod level_scenes;
 mod open_space;
 mod promise;

@@ -1,5 +1,6 @@
 //! A 3D level: triangles that stop sight from both sides. Locations on it are upright.
 
+mod reach;
 mod sight;
 mod zone;
 
@@ -24,6 +25,13 @@ pub(crate) struct LevelGeometry {
     body_height: f32,
 }
 
+/// What is kept about a pair from one tick to the next.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Memo {
+    sight: sight::Memo,
+    reach: reach::Memo,
+}
+
 impl LevelGeometry {
     /// The geometry of an atlas, if that is a level.
     pub(crate) fn new(atlas: &Atlas, interest: &Interest) -> Option<Self> {
@@ -36,6 +44,11 @@ impl LevelGeometry {
             body_height: level.frame().length(body_height),
             level,
         })
+    }
+
+    fn walk<'a>(&'a self, ends: [&Location; 2], obstacles: &'a Obstacles) -> reach::Walk<'a> {
+        let ends = ends.map(Location::at);
+        reach::Walk { level: &self.level, body_height: self.body_height, obstacles, ends }
     }
 
     /// The line from the subscriber's eye to the middle of the publisher's body.
@@ -56,7 +69,7 @@ fn filter(obstacles: &Obstacles) -> Filter<'_> {
 }
 
 impl Geometry for LevelGeometry {
-    type Memo = sight::Memo;
+    type Memo = Memo;
 
     fn atlas(&self) -> Option<&Atlas> {
         Some(&self.atlas)
@@ -79,8 +92,9 @@ impl Geometry for LevelGeometry {
     }
 
     #[inline]
-    fn sight(&self, query: &SightQuery<'_>, memo: &mut sight::Memo) -> Verdict {
-        sight::Judge { level: &self.level, stray_shares: self.stray_shares, query }.judge(memo)
+    fn sight(&self, query: &SightQuery<'_>, memo: &mut Memo) -> Verdict {
+        sight::Judge { level: &self.level, stray_shares: self.stray_shares, query }
+            .judge(&mut memo.sight)
     }
 
     fn is_sight_mutual(&self) -> bool {
@@ -121,10 +135,14 @@ impl Geometry for LevelGeometry {
         from: &Location,
         to: &Location,
         limit: f64,
-        _: &Obstacles,
+        obstacles: &Obstacles,
     ) -> Option<f64> {
-        let distance = from.at().distance(to.at());
-        (distance <= limit).then_some(distance)
+        self.walk([from, to], obstacles).least_length(limit)
+    }
+
+    fn is_within_reach(&self, query: &SightQuery<'_>, reach: f64, memo: &mut Memo) -> bool {
+        let ends = [&query.subscriber.location, &query.publisher.location];
+        self.walk(ends, query.obstacles).is_within(reach, &mut memo.reach)
     }
 
     fn is_near_change(&self, changes: &ObstacleChanges, at: DVec3, distance: f64) -> bool {
