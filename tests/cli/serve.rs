@@ -16,6 +16,14 @@ fn the_demo_sends_less_than_a_radius_filter_and_breaks_no_rule() {
 }
 
 #[test]
+fn the_demo_on_a_level_sends_less_than_a_radius_filter_and_breaks_no_rule() {
+    let report = TestDir::new().json("demo --level --seconds 1.5");
+    assert_eq!([number(&report, "clients"), number(&report, "violations")], [16.0, 0.0]);
+    assert!(number(&report, "updates") > 0.0);
+    assert!(number(&report, "updates") < number(&report["radius_filter"], "updates"));
+}
+
+#[test]
 fn bots_that_teleport_and_respawn_find_no_violation() {
     let dir = TestDir::new();
     let server = Server::start(&dir, "town.ron --tick-rate 20");

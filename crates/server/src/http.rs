@@ -78,6 +78,7 @@ fn respond(request: &Request, peer: SocketAddr, shared: &Shared) -> Response {
         "/" => asset("text/html; charset=utf-8", include_str!("../assets/index.html")),
         "/viewer.css" => asset("text/css", include_str!("../assets/viewer.css")),
         "/viewer.js" => asset("text/javascript", include_str!("../assets/viewer.js")),
+        "/level.js" => asset("text/javascript", include_str!("../assets/level.js")),
         "/healthz" if metrics.is_ticking(config.period()) => text(StatusCode::OK, "ok\n"),
         "/healthz" => text(StatusCode::SERVICE_UNAVAILABLE, "the tick has stalled\n"),
         "/metrics" if may_read_metrics(request, peer, shared) => {

@@ -4,11 +4,11 @@ import { chromium } from "playwright-core";
 import { findProgram, TIMEOUT_MS, until } from "./harness.js";
 
 /** Starts a browser with one window, which closes when the test ends. */
-export async function launchBrowser(t) {
+export async function launchBrowser(t, args = []) {
   const executablePath =
     process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
   if (!executablePath) throw new Error("install Chromium, or set CHROMIUM to its path");
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath, args });
   t.after(() => browser.close());
   return browser.newContext({ viewport: { width: 1280, height: 800 } });
 }

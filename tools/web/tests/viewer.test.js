@@ -113,6 +113,14 @@ test("a radius filter sends what a wall hides, and the default policy does not",
   assert.deepEqual(errors, []);
 });
 
+test("a flat map does not load the code that draws levels", async (t) => {
+  const { page } = await openPlayground(t);
+  const urls = await page.evaluate(() =>
+    performance.getEntriesByType("resource").map((it) => it.name),
+  );
+  assert.deepEqual(urls.map((url) => new URL(url).pathname).sort(), ["/viewer.css", "/viewer.js"]);
+});
+
 test("the viewer reconnects after a restart", async (t) => {
   const { world, server, page } = await openPlayground(t);
   await server.stop();

@@ -7,7 +7,7 @@ use purview_space::realm::{Handle, Realm};
 use serde::{Deserialize, Deserializer, de};
 use serde_json::{Value, json};
 
-use super::main_space::{RadiusFilter, main_space};
+use super::main_space::{RadiusFilter, flat_map, main_space};
 
 /// What an observer has picked.
 #[derive(Debug, Default, Deserialize)]
@@ -51,6 +51,7 @@ fn reason(realm: &Realm, eye: u64, entity: u64, explanation: &Explanation) -> &'
         Explanation::LookAhead => "lookAhead",
         Explanation::Reach { .. } => "reach",
         Explanation::Linger => "linger",
+        Explanation::Unproved => "unproved",
         Explanation::Accepted => "policy",
         _ => "rule",
     }
@@ -74,29 +75,36 @@ fn reasons(realm: &Realm, eye: u64, entities: &[Handle]) -> Option<Value> {
     Some(json!({ "eye": eye.to_string(), "radius": filter.radius, "reasons": ids_by_reason }))
 }
 
-/// Explains one pair in words, with the ends of any obstacle between them.
+/// Explains one pair in words, and says which wall, triangle or door is between them.
 fn verdict(realm: &Realm, eye: u64, entity: u64) -> Option<Value> {
     let explanation = realm.explain(0, eye, entity).ok()?;
     let text = match reason(realm, eye, entity, &explanation) {
         "rule" => "held: a game rule says so".into(),
         "hidden" if explanation.is_held() => "not held: a game rule says so".into(),
+        _ => describe(&explanation),
+    };
+    let mut verdict = json!({ "entity": entity.to_string(), "text": text });
+    match explanation {
+        Explanation::Wall { ends } => verdict["wall"] = json!(ends),
+        Explanation::Triangle { corners, .. } => verdict["triangle"] = json!(corners),
+        Explanation::Door { name } => verdict["door"] = name.into(),
+        _ => {}
+    }
+    Some(verdict)
+}
+
+/// An explanation in words. The viewer shows a triangle, so its nine coordinates are left out.
+fn describe(explanation: &Explanation) -> String {
+    match explanation {
+        Explanation::Triangle { part, .. } => format!("not held: behind a triangle of {part:?}"),
         _ => explanation.to_string(),
-    };
-    let obstacle = match explanation {
-        Explanation::Wall { ends } => Some(ends),
-        Explanation::Door { name } => {
-            let mut doors = main_space(realm).atlas()?.doors().iter();
-            doors.find(|door| door.name == name).map(|door| [door.from, door.to])
-        }
-        _ => None,
-    };
-    Some(json!({ "entity": entity.to_string(), "text": text, "obstacle": obstacle }))
+    }
 }
 
 /// The tiles that the atlas lists as in sight and in reach of an eye's tile, with every door open.
 fn tiles(realm: &Realm, eye: u64) -> Option<Value> {
     let space = main_space(realm);
-    let atlas = space.atlas()?;
+    let atlas = flat_map(space)?;
     let at = realm.position(eye).ok()?;
     let start = atlas.locate([at.x, at.y]);
     let reach = space.interest().reach;

@@ -1,10 +1,15 @@
 //! Queries on space 0, the only space that observers are shown.
 
 use purview_space::realm::{Handle, Realm};
-use purview_space::{Position, Space};
+use purview_space::{Atlas, Position, Space};
 
 pub(super) fn main_space(realm: &Realm) -> &Space {
     realm.space(0).expect("space 0 cannot be removed")
+}
+
+/// A space's atlas, unless that is a level.
+pub(super) fn flat_map(space: &Space) -> Option<&Atlas> {
+    space.atlas().filter(|atlas| atlas.level().is_none())
 }
 
 /// Every entity in space 0, in order of index.
@@ -22,7 +27,7 @@ pub(super) fn main_entities(realm: &Realm) -> Vec<Handle> {
 pub(super) struct RadiusFilter {
     pub(super) radius: f64,
     centre: Position,
-    /// Heights count only in a space with no map.
+    /// Heights count everywhere but on a flat map.
     is_3d: bool,
 }
 
@@ -37,7 +42,7 @@ impl RadiusFilter {
         Some(Self {
             radius: settings.radius.unwrap_or(space.interest().radius),
             centre: realm.position(eye).ok()?,
-            is_3d: space.atlas().is_none(),
+            is_3d: flat_map(space).is_none(),
         })
     }
 

@@ -1,6 +1,7 @@
 //! What observers, such as the viewer, are sent: every entity in space 0, and pages of JSON about them.
 
 mod focus;
+mod level_json;
 mod main_space;
 mod map_json;
 mod meter;

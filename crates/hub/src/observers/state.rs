@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use purview_protocol::{DisconnectReason, Goodbye, Notice, Request};
-use purview_space::{Atlas, Point, PolicyKind};
+use purview_space::{Atlas, Point, PolicyKind, Space};
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
 use super::focus::Focus;
-use super::main_space::{main_entities, main_space};
+use super::level_json::{bodies_json, level_json, mesh_piece};
+use super::main_space::{flat_map, main_entities, main_space};
 use super::map_json::map_json;
 use super::meter::Meter;
 use super::mirror::Mirror;
@@ -33,15 +34,18 @@ struct Observer {
     focus: Focus,
     /// The answer to a `route` command, until it is sent.
     route: Option<Vec<Point>>,
+    /// The number of the next piece of the level's mesh to send, while any are left to send.
+    next_piece: Option<usize>,
     /// The value that each field had when it was last sent.
     sent_fields: Map<String, Value>,
 }
 
-/// What an observer may ask for, as JSON. All but `focus` need a playground.
+/// What an observer may ask for, as JSON. All but `focus` and `mesh` need a playground.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 enum Command {
     Focus(Focus),
+    Mesh {},
     Door { name: String, open: bool },
     Policy(String),
     Route(Point, Point),
@@ -94,6 +98,7 @@ impl Observers {
         };
         match serde_json::from_str(&text).map_err(bad_message)? {
             Command::Focus(focus) => observer.focus = focus,
+            Command::Mesh {} => observer.next_piece = Some(0),
             _ if !config.playground => {
                 return Err(Goodbye::new(DisconnectReason::Forbidden, "that needs a playground"));
             }
@@ -105,7 +110,7 @@ impl Observers {
                 game.set_policy(policy).map_err(bad_message)?;
             }
             Command::Route(from, to) => {
-                let atlas = main_space(&game.realm).atlas();
+                let atlas = flat_map(main_space(&game.realm));
                 observer.route = atlas.and_then(|atlas| atlas.route(from, to));
             }
         }
@@ -133,6 +138,7 @@ impl Observers {
         let common_fields = [
             ("eyes", eyes.map(|eye| eye.id().to_string()).collect()),
             ("doors", doors.map(|door| space.is_door_open(&door.name) == Ok(true)).collect()),
+            ("bodies", bodies_json(realm, &entities).into()),
             ("policy", space.interest().policy.name().into()),
             ("players", players.len().into()),
             ("tickMs", (self.tick_time.as_secs_f64() * 1e3).into()),
@@ -148,6 +154,9 @@ impl Observers {
             }
             let own_fields = observer.focus.fields(realm, &entities);
             sink.send(connection, observer.page(common_fields.iter().cloned().chain(own_fields)));
+            if let Some(page) = observer.mesh_page(space) {
+                sink.send(connection, page);
+            }
         }
     }
 }
@@ -167,12 +176,21 @@ impl Observer {
         }
         Notice::View(Value::from(page).to_string()).encode()
     }
+
+    /// Encodes the next piece of the level's mesh. One piece a tick keeps both ticks and messages short.
+    fn mesh_page(&mut self, space: &Space) -> Option<Vec<u8>> {
+        let index = self.next_piece.take()?;
+        let page = Map::from_iter([("mesh".into(), mesh_piece(space.atlas()?.level()?, index)?)]);
+        self.next_piece = Some(index + 1);
+        Some(Notice::View(Value::from(page).to_string()).encode())
+    }
 }
 
 fn first_page(game: &Game, config: &HubConfig) -> Vec<u8> {
     let space = main_space(&game.realm);
     let world = json!({
-        "map": space.atlas().map(map_json),
+        "map": flat_map(space).map(map_json),
+        "level": level_json(space),
         "radius": space.interest().radius,
         "policies": Vec::from_iter(PolicyKind::ALL.iter().map(|kind| kind.name())),
         "playground": config.playground,

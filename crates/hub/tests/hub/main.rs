@@ -5,6 +5,7 @@ mod batch_order;
 mod budget;
 mod game_rules;
 mod levels;
+mod observed_level;
 mod observers;
 mod players;
 mod replication;

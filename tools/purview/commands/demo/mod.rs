@@ -1,6 +1,7 @@
-//! `purview demo`: runs bots on the sample town, under Purview and under a radius filter, while a
-//! third server shows the town in a browser.
+//! `purview demo`: runs bots on a sample world, under Purview and under a radius filter, while a
+//! third server shows that world in a browser.
 
+mod sample;
 mod viewer_server;
 
 use std::io::IsTerminal;
@@ -8,9 +9,7 @@ use std::net::{Ipv4Addr, SocketAddr};
 
 use clap::Args;
 use purview_atlas::Atlas;
-use purview_bake::Options;
 use purview_client::Login;
-use purview_map::Map;
 use purview_replay::{BotTotals, Playback, Trace, run_bots};
 use purview_server::{Config, Movement, Server};
 use purview_space::{Interest, PolicyKind};
@@ -18,20 +17,20 @@ use tokio::runtime::Runtime;
 use tokio::sync::oneshot;
 
 use super::bots::describe;
-use crate::interest::InterestArgs;
 use crate::parse::{address, positive};
 use crate::report::{note, rounded, table};
 use crate::signals::stop_signal;
-use crate::world::bake;
+use sample::Sample;
 use viewer_server::{ViewerServer, wait_until_idle};
 
-const MAP: &str = include_str!("../../../../maps/town.ron");
-const TRACE: &str = include_str!("../../../../traces/town.csv");
 const ANY_PORT: SocketAddr = SocketAddr::new(std::net::IpAddr::V4(Ipv4Addr::LOCALHOST), 0);
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
 pub(crate) struct Demo {
+    /// Show a 3D level with two floors, in place of the flat town
+    #[arg(long)]
+    level: bool,
     /// Measure for this long, up to a minute, and then stop [default: measure for 10, and keep running]
     #[arg(long, value_name = "S", value_parser = positive)]
     seconds: Option<f64>,
@@ -42,14 +41,8 @@ pub(crate) struct Demo {
 
 impl Demo {
     pub(crate) fn run(self, as_json: bool) -> anyhow::Result<()> {
-        let atlas = bake(&Map::from_ron(MAP)?, &Options::default())?;
-        let trace = Trace::from_csv(TRACE)?;
-        note(format_args!(
-            "baked a town of {} tiles and {} items",
-            atlas.tiles().len(),
-            atlas.items().len()
-        ));
-        let flags = InterestArgs::default();
+        let Sample { atlas, trace, flags } =
+            if self.level { Sample::tower() } else { Sample::town() }?;
         let interests = [flags.resolve(&atlas), flags.for_policy(&atlas, PolicyKind::Distance)];
         Runtime::new()?.block_on(async {
             let stop = stop_signal()?;

@@ -14,6 +14,19 @@ export function setText(selector: string, text: string): void {
   if (target.textContent !== text) target.textContent = text;
 }
 
+/** Gives a pane a new canvas, since one that has been drawn flat cannot be drawn in 3D. */
+export function newCanvas(pane: string): HTMLCanvasElement {
+  const old = element(`${pane} canvas`);
+  const canvas = old.cloneNode() as HTMLCanvasElement;
+  old.replaceWith(canvas);
+  return canvas;
+}
+
+/** Shows the controls and the help for one kind of world, and hides those for the other. */
+export function showControlsFor(kind: "map" | "level"): void {
+  document.body.dataset.world = kind;
+}
+
 export function formatCount(value: number): string {
   return Math.round(value).toLocaleString("en");
 }

@@ -3,7 +3,8 @@
 import type { Box, Segment, Vector } from "./geometry.js";
 
 /** Why the subscriber in focus holds an entity, or `hidden` if it does not. */
-export type Reason = "sight" | "lookAhead" | "reach" | "linger" | "rule" | "policy" | "hidden";
+export type Reason =
+  "sight" | "lookAhead" | "reach" | "linger" | "unproved" | "rule" | "policy" | "hidden";
 
 export interface DoorData {
   name: string;
@@ -26,9 +27,45 @@ export interface MapData {
   start: Vector | null;
 }
 
+/** A position in a level's own coordinates. */
+export type Point3 = readonly [x: number, y: number, z: number];
+
+/** An entity's upright body, and where its eye is. Heights are from its feet. */
+export type BodyData = [radius: number, height: number, eyeHeight: number, eyeRadius: number];
+
+/** A level, except for its mesh. */
+export interface LevelData {
+  yUp: boolean;
+  /** The point that the mesh's vertices are offsets from. */
+  origin: Point3;
+  vertexCount: number;
+  triangleCount: number;
+  doors: string[];
+  start: Point3 | null;
+  /** The default entity's body. */
+  body: BodyData;
+  maxVerticalSpeed: number;
+}
+
+/** Consecutive triangles of one kind. `door` is an index into the level's doors. */
+export type Run = [count: number, stopsSight: boolean, stopsWalking: boolean, door: number | null];
+
+/** Some of a level's vertices or triangles. The strings are numbers of four bytes, in base64. */
+export type MeshPiece = { vertices: string } | { corners: string; runs: Run[] };
+
+/** Why one entity is held or not, with the obstacle that hides it if there is one. */
+export interface Verdict {
+  entity: string;
+  text: string;
+  wall?: Segment;
+  triangle?: Point3[];
+  door?: string;
+}
+
 /** What never changes during a connection. It comes in the first page. */
 export interface World {
   map: MapData | null;
+  level: LevelData | null;
   radius: number;
   policies: string[];
   playground: boolean;
@@ -44,6 +81,8 @@ export interface Meter {
 /** One message of the feed. It has only the fields that have changed. */
 export interface FeedPage {
   world?: World;
+  mesh?: MeshPiece;
+  bodies?: Record<string, BodyData> | null;
   eyes?: string[];
   doors?: boolean[];
   policy?: string;
@@ -52,6 +91,6 @@ export interface FeedPage {
   meter?: Meter;
   focus?: { eye: string; radius: number; reasons: Partial<Record<Reason, string[]>> } | null;
   tiles?: { seen: number[]; reached: number[] } | null;
-  verdict?: { entity: string; text: string; obstacle: Segment | null } | null;
+  verdict?: Verdict | null;
   route?: Vector[];
 }

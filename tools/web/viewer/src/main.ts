@@ -1,7 +1,7 @@
 /** Connects to the server that served the page, asking for a token if it needs one. */
 
 import "./style.css";
-import { Client, GoodbyeError, Observer } from "purview-client";
+import { GoodbyeError, Observer } from "purview-client";
 import { App } from "./app.js";
 import { element, setText } from "./dom.js";
 import type { FeedPage, World } from "./feed.js";
@@ -16,7 +16,7 @@ function showError(error: unknown): void {
 
 function startApp(observer: Observer, world: World): App {
   const app = new App(observer, world);
-  if (world.playground) Client.connect(url).then((client) => app.addPlayer(client), showError);
+  app.start(url).catch(showError);
   return app;
 }
 
@@ -27,7 +27,7 @@ async function connect(token?: string): Promise<void> {
   observer.on("view", (json) => {
     const page = json as FeedPage;
     if (page.world) app = startApp(observer, page.world);
-    else app?.update(page);
+    else if (!page.mesh) app?.update(page);
   });
   observer.on("disconnect", () => {
     app?.stop();

@@ -21,12 +21,22 @@ export const COLOURS = {
   leak: "#ff5d73",
 } as const;
 
+/** The further colours of a level. */
+export const LEVEL_COLOURS = {
+  floor: "#26344b",
+  wall: "#4a5b78",
+  sight: "#ffe2a0",
+  door: "#b98538",
+  sky: "#141d2d",
+} as const;
+
 /** How each reason is shown, in the order of the legend. */
 export const REASON_STYLES: Record<Reason, { colour: string; label: string }> = {
   sight: { colour: "#5ee6a0", label: "in sight" },
   lookAhead: { colour: "#4cc9ff", label: "about to be" },
   reach: { colour: "#c792ff", label: "within earshot" },
   linger: { colour: "#ffd166", label: "lingering" },
+  unproved: { colour: "#f0a6d8", label: "not proved hidden" },
   rule: { colour: "#ff9f6b", label: "by a game rule" },
   policy: { colour: "#8fb7f0", label: "sent" },
   hidden: { colour: "#74829a", label: "hidden, not sent" },

@@ -1,47 +1,40 @@
-/** The right pane of a playground: the entities that the user's own connection has received. */
+/** What the user's own connection has received, and how much of that is out of sight. */
 
 import type { Client, Entity } from "purview-client";
 import { element, formatCount, setText, showLegend } from "./dom.js";
 import type { Reason } from "./feed.js";
-import { crosses, distance } from "./geometry.js";
-import type { Painter } from "./painter.js";
 import { COLOURS, REASON_STYLES } from "./palette.js";
-import type { Scene } from "./scene.js";
-import { drawSight } from "./sight.js";
+import type { FeedState } from "./state.js";
 
 /** The reasons for which the promise sends an entity that is out of sight. */
-const OUT_OF_SIGHT_REASONS: readonly Reason[] = ["lookAhead", "reach", "linger"];
+const OUT_OF_SIGHT_REASONS: readonly Reason[] = ["lookAhead", "reach", "linger", "unproved"];
 
 /** Takes its entities from the player's connection alone, so it shows what a wallhack would get. */
-export class ClientPane {
+export class Tally {
   /** The colour of each entity that the client holds, but that an honest player could not see. */
   #unseenColours = new Map<Entity, string>();
 
   constructor(
-    private readonly client: Client,
-    private readonly scene: Scene,
+    readonly client: Client,
+    private readonly state: FeedState,
   ) {}
 
-  get #avatar(): Entity | undefined {
+  get avatar(): Entity | undefined {
     return this.client.entities.get(this.client.welcome.avatar);
   }
 
   /** The entities to draw and count, which are all but the avatar and children. */
-  get #others(): Entity[] {
-    const avatar = this.#avatar;
+  get others(): Entity[] {
+    const avatar = this.avatar;
     return [...this.client.entities.values()].filter((it) => it !== avatar && !it.parent);
   }
 
   /** Works out which entities are out of sight, and updates the headline and the legend. */
-  updateText(): void {
-    const eye = this.#avatar?.at;
-    if (!eye) return;
-    const { radius } = this.scene.world;
-    const occluders = this.scene.occludersNear(eye, radius);
-    const isUnseen = ({ at }: Entity): boolean =>
-      distance(eye, at) > radius || occluders.some((occluder) => crosses([eye, at], occluder));
-    const others = this.#others;
-    const unseen = others.filter(isUnseen);
+  updateText(sightOf: (avatar: Entity) => (entity: Entity) => boolean): void {
+    const { avatar, others } = this;
+    if (!avatar) return;
+    const isInSight = sightOf(avatar);
+    const unseen = others.filter((entity) => !isInSight(entity));
     this.#unseenColours = new Map(unseen.map((entity) => [entity, this.#colourOfUnseen(entity)]));
 
     const leaks = this.#countOf(COLOURS.leak);
@@ -64,23 +57,8 @@ export class ClientPane {
     showLegend("#tally", rows);
   }
 
-  draw(painter: Painter, now: number): void {
-    const { scene } = this;
-    const { radius } = scene.world;
-    const tick = this.client.tickToDraw(now);
-    const dotRadius = scene.dotRadius(painter.camera);
-    const eye = this.#avatar?.positionAt(tick);
-    scene.drawMap(painter, now);
-    if (eye) drawSight(painter, eye, radius, scene.occludersNear(eye, radius));
-    scene.drawDoors(painter);
-    for (const entity of this.#others) {
-      const colour = this.#unseenColours.get(entity) ?? REASON_STYLES.sight.colour;
-      const at = entity.positionAt(tick);
-      const isItem = entity.name !== "";
-      if (isItem) painter.dots([at], dotRadius / 2, colour, "square");
-      else painter.dots([at], dotRadius, colour, "round");
-    }
-    if (eye) scene.drawEye(painter, eye, "You");
+  colourOf(entity: Entity): string {
+    return this.#unseenColours.get(entity) ?? REASON_STYLES.sight.colour;
   }
 
   #countOf(colour: string): number {
@@ -92,8 +70,8 @@ export class ClientPane {
    * focus.
    */
   #colourOfUnseen(entity: Entity): string {
-    const isFocus = this.scene.feed.focus?.eye === this.#avatar?.id.toString();
-    const reason = isFocus ? this.scene.reasons.get(entity.id) : undefined;
+    const isFocus = this.state.feed.focus?.eye === this.avatar?.id.toString();
+    const reason = isFocus ? this.state.reasons.get(entity.id) : undefined;
     // The entity was in sight at some instant of the step, so it is at the edge of sight now.
     if (reason === "sight") return REASON_STYLES.lookAhead.colour;
     if (reason && OUT_OF_SIGHT_REASONS.includes(reason)) return REASON_STYLES[reason].colour;

@@ -1,6 +1,6 @@
 /** Converts between positions in the world and on the screen. */
 
-import type { Box, Vector } from "./geometry.js";
+import type { Box, Vector } from "../geometry.js";
 
 /** Which part of the world a pane shows. Screen positions are in CSS pixels. */
 export class Camera {

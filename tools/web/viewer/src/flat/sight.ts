@@ -1,8 +1,8 @@
 /** Highlights the area that an eye can see. */
 
-import { distance, lerp, orientation, type Segment, type Vector } from "./geometry.js";
+import { distance, lerp, orientation, type Segment, type Vector } from "../geometry.js";
+import { COLOURS } from "../palette.js";
 import { Painter } from "./painter.js";
-import { COLOURS } from "./palette.js";
 
 /** The shadows are cut out on this canvas, so that they do not erase the map. */
 const scratch = document.createElement("canvas");

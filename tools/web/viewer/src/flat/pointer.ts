@@ -1,7 +1,7 @@
 /** Turns mouse and touch events into panning, zooming, clicks and hovering. */
 
+import { distance, type Vector } from "../geometry.js";
 import type { Camera } from "./camera.js";
-import { distance, type Vector } from "./geometry.js";
 
 /** A press that travels no more pixels than this is a click. */
 const CLICK_PIXELS = 4;

@@ -2,10 +2,10 @@
  * Draws the ground and the walls from cached images, since a large map takes many frames to draw.
  */
 
+import { COLOURS } from "../palette.js";
 import type { Camera } from "./camera.js";
 import type { MapGeometry } from "./map-geometry.js";
 import { Painter } from "./painter.js";
-import { COLOURS } from "./palette.js";
 
 /** A map that takes longer than this to render is not rendered again while the camera moves. */
 const FAST_RENDER_MS = 6;

@@ -1,7 +1,7 @@
 /** Unpacks the feed's flat lists into a map's tiles, walls and doors. */
 
-import type { DoorData, MapData } from "./feed.js";
-import { boxAround, type Segment, type Shape, type Vector } from "./geometry.js";
+import type { DoorData, MapData } from "../feed.js";
+import { boxAround, type Segment, type Shape, type Vector } from "../geometry.js";
 import { ShapeIndex } from "./shape-index.js";
 
 /** The feed numbers the kinds of ground: open, stops sight, and stops walking. */

@@ -1,7 +1,7 @@
 /** Drawing on a canvas through a camera. */
 
+import type { Shape, Vector } from "../geometry.js";
 import type { Camera } from "./camera.js";
-import type { Shape, Vector } from "./geometry.js";
 
 /**
  * Draws at world positions, with sizes in pixels. It projects each point itself, in doubles,

@@ -1,6 +1,6 @@
 /** Finds the shapes that are in a box, without testing every shape of a large map. */
 
-import { type Box, boundsOf, boundsOverlap, type Shape } from "./geometry.js";
+import { type Box, boundsOf, boundsOverlap, type Shape } from "../geometry.js";
 
 const CHUNK_SIZE = 128;
 

@@ -1,7 +1,8 @@
 /** The user's avatar in a playground, which walks by the keys or along a route. */
 
 import type { Client } from "purview-client";
-import { crosses, distance, lerp, nearestPointOn, type Vector } from "./geometry.js";
+import { crosses, distance, lerp, nearestPointOn, type Vector } from "../geometry.js";
+import type { Keys } from "../keys.js";
 import type { Scene } from "./scene.js";
 
 /**
@@ -29,14 +30,13 @@ export class Avatar {
   at: Vector;
   /** The waypoints that are left of a walk to a clicked point. */
   route: Vector[] = [];
-  readonly #keysDown = new Set<string>();
-  /** The keys pressed since the last step, so that a tap between two steps is not lost. */
-  readonly #keysTapped = new Set<string>();
 
   constructor(
     private readonly client: Client,
     private readonly scene: Scene,
+    private readonly keys: Keys,
   ) {
+    keys.listenTo(Object.keys(KEY_DIRECTIONS));
     this.at = scene.map?.start ?? [0, 0];
     client.on("reconnect", () => this.#sendPosition());
     // Positions from the server are rounded, so after a refusal the local one is kept and resent.
@@ -44,31 +44,16 @@ export class Avatar {
     this.#sendPosition();
   }
 
-  /** Handles a key press, and returns whether it was a movement key. */
-  press(key: string): boolean {
-    if (!(key in KEY_DIRECTIONS)) return false;
-    this.#keysDown.add(key);
-    this.#keysTapped.add(key);
-    this.route = [];
-    return true;
-  }
-
-  release(key: string): void {
-    this.#keysDown.delete(key);
-  }
-
-  releaseAll(): void {
-    this.#keysDown.clear();
-  }
-
   /** Walks for one tick. */
   step(): void {
     const { maxSpeed, tickRate } = this.client.welcome;
     const stepLength = (SPEED_SHARE * maxSpeed) / tickRate;
     const clearance = CLEARANCE_SHARE * this.scene.world.radius;
+    const keys = this.keys.read();
+    if (keys.size > 0) this.route = [];
     // A waypoint may be a wall's corner, which the avatar can only come within the clearance of.
     while (this.route[0] && distance(this.at, this.route[0]) < 1.1 * clearance) this.route.shift();
-    const goal = this.route[0] ?? this.#goalFromKeys(stepLength);
+    const goal = this.route[0] ?? this.#goalFromKeys(keys, stepLength);
     if (distance(this.at, goal) === 0) return;
 
     const to = this.#slideToward(goal, stepLength, clearance);
@@ -99,15 +84,14 @@ export class Avatar {
   }
 
   /** Returns a point, more than a step away, in the direction that the keys ask for. */
-  #goalFromKeys(stepLength: number): Vector {
+  #goalFromKeys(keys: Set<string>, stepLength: number): Vector {
     let right = 0;
     let down = 0;
-    for (const key of [...this.#keysTapped, ...this.#keysDown]) {
+    for (const key of keys) {
       const [x, y] = KEY_DIRECTIONS[key] ?? [0, 0];
       right += x;
       down += y;
     }
-    this.#keysTapped.clear();
     return [
       this.at[0] + 2 * stepLength * Math.sign(right),
       this.at[1] + 2 * stepLength * Math.sign(down) * this.scene.ySign,

@@ -1,29 +1,27 @@
-/** The state that the feed has built up, and the drawing that both panes share. */
+/** The map and its doors, and the drawing that both panes share. */
 
+import type { World } from "../feed.js";
+import { distance, nearestPointOn, type Segment, type Vector } from "../geometry.js";
+import { COLOURS } from "../palette.js";
+import type { FeedState } from "../state.js";
 import type { Camera } from "./camera.js";
-import type { FeedPage, Reason, World } from "./feed.js";
-import { distance, nearestPointOn, type Segment, type Vector } from "./geometry.js";
 import { type Door, MapGeometry } from "./map-geometry.js";
 import { MapLayer } from "./map-layer.js";
 import type { Painter } from "./painter.js";
-import { COLOURS } from "./palette.js";
 
 export class Scene {
   readonly map: MapGeometry | undefined;
   /** 1 if the world's y runs down the screen, and −1 if it runs up. */
   readonly ySign: number;
-  /** The latest value of each field of the feed. */
-  readonly feed: FeedPage = {};
-  /** The ids of the subscribers. */
-  eyes = new Set<bigint>();
-  /** For each entity near the subscriber in focus, why it is held or that it is hidden. */
-  reasons = new Map<bigint, Reason>();
+  readonly world: World;
   readonly #mapLayer: MapLayer | undefined;
 
   constructor(
-    readonly world: World,
+    private readonly state: FeedState,
     camera: Camera,
   ) {
+    const { world } = state;
+    this.world = world;
     this.ySign = world.map?.yUp === false ? 1 : -1;
     camera.ySign = this.ySign;
     if (world.map) {
@@ -32,17 +30,9 @@ export class Scene {
     }
   }
 
-  update(page: FeedPage): void {
-    Object.assign(this.feed, page);
-    if (page.eyes) this.eyes = new Set(page.eyes.map(BigInt));
-    if (page.focus !== undefined) {
-      this.reasons = new Map();
-      for (const [reason, ids] of Object.entries(page.focus?.reasons ?? {})) {
-        for (const id of ids) this.reasons.set(BigInt(id), reason as Reason);
-      }
-    }
+  updateDoors(): void {
     for (const [index, door] of this.#doors.entries()) {
-      door.isOpen = this.feed.doors?.[index] ?? false;
+      door.isOpen = this.state.isDoorOpen(index);
     }
   }
 
@@ -59,6 +49,10 @@ export class Scene {
   doorNear(at: Vector, range: number): Door | undefined {
     const gap = (door: Door): number => distance(at, nearestPointOn(door.ends, at));
     return this.#doors.filter((door) => gap(door) <= range).sort((a, b) => gap(a) - gap(b))[0];
+  }
+
+  doorNamed(name: string | undefined): Door | undefined {
+    return this.#doors.find((door) => door.name === name);
   }
 
   /** The radius of a player's dot, in pixels. It grows with the zoom, within limits. */

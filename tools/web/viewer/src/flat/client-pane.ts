@@ -1,0 +1,24 @@
+/** The right pane of a playground: the entities that the user's own connection has received. */
+
+import type { Tally } from "../tally.js";
+import type { Painter } from "./painter.js";
+import type { Scene } from "./scene.js";
+import { drawSight } from "./sight.js";
+
+export function drawClientPane(painter: Painter, scene: Scene, tally: Tally, now: number): void {
+  const { radius } = scene.world;
+  const tick = tally.client.tickToDraw(now);
+  const dotRadius = scene.dotRadius(painter.camera);
+  const eye = tally.avatar?.positionAt(tick);
+  scene.drawMap(painter, now);
+  if (eye) drawSight(painter, eye, radius, scene.occludersNear(eye, radius));
+  scene.drawDoors(painter);
+  for (const entity of tally.others) {
+    const colour = tally.colourOf(entity);
+    const at = entity.positionAt(tick);
+    const isItem = entity.name !== "";
+    if (isItem) painter.dots([at], dotRadius / 2, colour, "square");
+    else painter.dots([at], dotRadius, colour, "round");
+  }
+  if (eye) scene.drawEye(painter, eye, "You");
+}

@@ -1,0 +1,142 @@
+/** Draws entities: players as upright bodies with a band at eye height, and others as diamonds. */
+
+import {
+  type BufferGeometry,
+  Color,
+  GreaterDepth,
+  Group,
+  InstancedBufferAttribute,
+  InstancedMesh,
+  LatheGeometry,
+  Matrix4,
+  OctahedronGeometry,
+  ShaderMaterial,
+  Uniform,
+  Vector2,
+  type Vector3,
+} from "three";
+import type { Body } from "./frame.js";
+
+/** One entity as it is to be drawn. */
+export interface Figure {
+  feet: Vector3;
+  body: Body;
+  colour: string;
+  isPlayer: boolean;
+}
+
+/** A body with no width or height is still drawn this large. */
+const MIN_SIZE = 0.1;
+
+/** A cylinder of radius 1 from height 0 to 1, with its top rounded. */
+const PLAYER_SHAPE = new LatheGeometry(
+  [
+    [0, 0],
+    [0.85, 0],
+    [1, 0.04],
+    [1, 0.8],
+    [0.92, 0.89],
+    [0.7, 0.955],
+    [0.38, 0.99],
+    [0, 1],
+  ].map(([x, y]) => new Vector2(x, y)),
+  16,
+);
+const ITEM_SHAPE = new OctahedronGeometry().scale(0.9, 0.5, 0.9).translate(0, 0.5, 0);
+
+const VERTEX_SHADER = `
+attribute float eyeShare;
+varying vec3 colour;
+varying float aboveEye;
+void main() {
+  float light = dot(normalize(normalMatrix * normal), vec3(0.35, 0.45, 0.82));
+  colour = instanceColor * (0.62 + 0.42 * max(light, 0.0));
+  aboveEye = position.y - eyeShare;
+  gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1.0);
+}`;
+
+const FRAGMENT_SHADER = `
+uniform float opacity;
+varying vec3 colour;
+varying float aboveEye;
+void main() {
+  gl_FragColor = vec4(abs(aboveEye) < 0.03 ? 0.35 * colour : colour, opacity);
+}`;
+
+export class Figures extends Group {
+  readonly #inView = figureMaterial(1);
+  readonly #behindWalls: ShaderMaterial;
+  readonly #batches = new Map<BufferGeometry, InstancedMesh[]>();
+
+  /** What walls hide of a figure is drawn through them, with this opacity. */
+  constructor(opacityBehindWalls: number) {
+    super();
+    this.#behindWalls = figureMaterial(opacityBehindWalls);
+    this.#behindWalls.depthFunc = GreaterDepth;
+    this.#behindWalls.depthWrite = false;
+  }
+
+  show(figures: Figure[], isThroughWalls: boolean): void {
+    this.#behindWalls.visible = isThroughWalls;
+    this.#fill(
+      PLAYER_SHAPE,
+      figures.filter((figure) => figure.isPlayer),
+    );
+    this.#fill(
+      ITEM_SHAPE,
+      figures.filter((figure) => !figure.isPlayer),
+    );
+  }
+
+  #fill(shape: BufferGeometry, figures: Figure[]): void {
+    const matrix = new Matrix4();
+    const tint = new Color();
+    for (const mesh of this.#batchFor(shape, figures.length)) {
+      const eyeShares = mesh.geometry.getAttribute("eyeShare");
+      for (const [index, { feet, body, colour, isPlayer }] of figures.entries()) {
+        const radius = Math.max(body.radius, MIN_SIZE);
+        const height = Math.max(body.height, MIN_SIZE);
+        mesh.setMatrixAt(index, matrix.makeScale(radius, height, radius).setPosition(feet));
+        mesh.setColorAt(index, tint.set(colour));
+        eyeShares.setX(index, isPlayer ? body.eyeHeight / height : -1);
+      }
+      mesh.count = figures.length;
+      for (const attribute of [mesh.instanceMatrix, mesh.instanceColor, eyeShares]) {
+        if (attribute) attribute.needsUpdate = true;
+      }
+    }
+  }
+
+  /** Returns the two meshes that draw a shape, made anew if they have too few instances. */
+  #batchFor(shape: BufferGeometry, count: number): InstancedMesh[] {
+    const old = this.#batches.get(shape) ?? [];
+    if (old[0] && old[0].instanceMatrix.count >= count) return old;
+    for (const mesh of old) {
+      mesh.removeFromParent().dispose();
+      mesh.geometry.dispose();
+    }
+    const capacity = 2 * count + 16;
+    // The hidden parts are drawn first, so that only walls count as hiding them.
+    const batch = [this.#behindWalls, this.#inView].map((material, index) => {
+      const eyeShares = new InstancedBufferAttribute(new Float32Array(capacity), 1);
+      const geometry = shape.clone().setAttribute("eyeShare", eyeShares);
+      const mesh = new InstancedMesh(geometry, material, capacity);
+      mesh.setColorAt(0, new Color());
+      mesh.frustumCulled = false;
+      mesh.renderOrder = 1 + index;
+      return mesh;
+    });
+    this.#batches.set(shape, batch);
+    this.add(...batch);
+    return batch;
+  }
+}
+
+function figureMaterial(opacity: number): ShaderMaterial {
+  return new ShaderMaterial({
+    uniforms: { opacity: new Uniform(opacity) },
+    vertexShader: VERTEX_SHADER,
+    fragmentShader: FRAGMENT_SHADER,
+    transparent: true,
+  });
+}
