@@ -96,7 +96,12 @@ impl Patch {
             next += 1;
             let corners = soup.corners(face.triangle).map(|corner| shaft.vertex(corner));
             if let Some(cap) = [0.0, 1.0].into_iter().find(|&x| touches_cap(&corners, x)) {
-                return Err(Some(Flaw { fraction: cap, weights: Vec3A::ONE }));
+                // A box gets clear of a triangle soonest by growing thinner along its normal.
+                let normal = shaft.to_sight_frame * soup.normal(face).normalize_or_zero();
+                return Err(Some(Flaw {
+                    fraction: cap,
+                    weights: normal.abs() + OTHER_WEIGHT / 4.0,
+                }));
             }
             for index in 0..3 {
                 let ends = [corners[index], corners[(index + 1) % 3]];

@@ -71,6 +71,14 @@ impl Ends {
         Shaft::between([0, 1].map(|end| self.bounds(piece, end)), self.origin, self.rotation)
     }
 
+    /// The flaw of a piece that has no shaft: its boxes should part where they overlap least.
+    pub(crate) fn overlap(&self, piece: &Piece) -> Flaw {
+        let [[eye_low, eye_high], [body_low, body_high]] =
+            [0, 1].map(|end| self.bounds(piece, end));
+        let overlap = (eye_high - body_low).min(body_high - eye_low);
+        Flaw { fraction: 0.5, weights: if overlap.x <= overlap.z { Vec3A::X } else { Vec3A::Z } }
+    }
+
     /// The line between the middles of a piece's boxes, in local coordinates.
     #[inline]
     pub(crate) fn middle_line(&self, piece: &Piece) -> [Vec3A; 2] {

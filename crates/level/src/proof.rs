@@ -111,7 +111,7 @@ impl Prover<'_> {
                     Some(shaft) if self.try_blockers(&shaft, patch) => continue,
                     Some(shaft) => self.try_hits(&shaft, line, patch, budget),
                     None if self.soup.is_clear(line, self.filter) => Finding::Clear,
-                    None => Finding::Unproved(Flaw { fraction: 0.5, weights: Vec3A::ONE }),
+                    None => Finding::Unproved(ends.overlap(&piece)),
                 };
                 rays += 1;
                 let work = patch.total_flooded() - flooded_before + rays * RAY_COST;

@@ -10,6 +10,8 @@ use glam::{Mat3A, Vec3A, Vec4};
 pub(crate) struct Shaft {
     origin: Vec3A,
     to_shaft: Mat3A,
+    /// Turns a local direction into the sight frame.
+    pub(crate) to_sight_frame: Mat3A,
     /// The half-widths along y, y, z and z at x = 0, and how much they have grown by x = 1.
     widths: Vec4,
     growth: Vec4,
@@ -63,6 +65,7 @@ impl Shaft {
         Some(Self {
             origin: origin + to_turned.transpose() * start.with_x(near_high.x),
             to_shaft: shear * to_turned,
+            to_sight_frame: rotation.transpose(),
             widths: first,
             growth: last - first,
             is_vertical,

@@ -1,6 +1,6 @@
 //! The checks on what a space is given, and the errors that they return.
 
-use crate::{EntityId, PolicyKind, Position};
+use crate::{EntityId, PolicyKind, Position, Stance};
 
 /// No coordinate, length, speed or time may be larger.
 const LARGEST: f64 = 1e12;
@@ -51,5 +51,15 @@ impl Position {
     pub fn check(self) -> Result<Self, SpaceError> {
         let is_valid = [self.x, self.y, self.z].iter().all(|value| value.abs() <= LARGEST);
         if is_valid { Ok(self) } else { Err(SpaceError::BadPosition(self)) }
+    }
+}
+
+impl Stance {
+    /// Returns the stance, or the error that a space would give for it.
+    pub fn check(self) -> Result<Self, SpaceError> {
+        check_amount("eye height", self.eye_height.unwrap_or(0.0))?;
+        check_amount("body height", self.body_height.unwrap_or(0.0))?;
+        check_amount("eye radius", self.eye_radius)?;
+        Ok(self)
     }
 }

@@ -1,8 +1,5 @@
 //! How an entity stands on a level.
 
-use crate::SpaceError;
-use crate::error::check_amount;
-
 /// The heights of an entity's eye and body, measured up from its feet. They matter only on a level.
 ///
 /// Whatever is left unset is the same as the space's default entity has it.
@@ -34,13 +31,5 @@ impl Stance {
     #[must_use]
     pub fn eye_radius(self, radius: f64) -> Self {
         Self { eye_radius: radius, ..self }
-    }
-
-    /// Returns the stance, or the error that a space would give for it.
-    pub fn check(self) -> Result<Self, SpaceError> {
-        check_amount("eye height", self.eye_height.unwrap_or(0.0))?;
-        check_amount("body height", self.body_height.unwrap_or(0.0))?;
-        check_amount("eye radius", self.eye_radius)?;
-        Ok(self)
     }
 }
