@@ -5,16 +5,18 @@ use std::collections::HashMap;
 use std::fs;
 
 use purview_atlas::Atlas;
-use purview_map::{Importer, Stops};
+use purview_map::{Importer, Stops, Up};
 use purview_protocol::{Event, LeaveReason, Notice, Replica, Report, Source};
 
 use crate::process::Server;
 use crate::sockets::RawSocket;
 use crate::test_dir::{TestDir, number};
 
-fn version_1() -> TestDir {
+fn version(number: u32) -> TestDir {
     let dir = TestDir::new();
-    for file in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released/1")).unwrap() {
+    for file in
+        fs::read_dir(format!("{}/tests/released/{number}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    {
         let file = file.unwrap();
         fs::copy(file.path(), dir.path().join(file.file_name())).unwrap();
     }
@@ -26,7 +28,7 @@ const WALKABLE_AREA: f64 = 200.0 - (9.0 - 1.0) - 4.0;
 
 #[test]
 fn the_map_opens_with_nothing_lost() {
-    let dir = version_1();
+    let dir = version(1);
     let map = Importer::default().open(dir.path().join("yard.ron")).unwrap().map;
     let stops = Vec::from_iter(map.obstacles.iter().map(|obstacle| obstacle.stops));
     assert_eq!(stops, [Stops::Both, Stops::Walking, Stops::Sight]);
@@ -38,7 +40,7 @@ fn the_map_opens_with_nothing_lost() {
 
 #[test]
 fn the_atlas_opens_with_nothing_lost() {
-    let atlas = Atlas::open(version_1().path().join("yard.atlas")).unwrap();
+    let atlas = Atlas::open(version(1).path().join("yard.atlas")).unwrap();
     assert!((atlas.stats().walkable_area - WALKABLE_AREA).abs() < 1e-3);
     assert_eq!((atlas.stats().tiles, atlas.radius(), atlas.walk_range()), (140, 12.0, 6.0));
     assert_eq!([&*atlas.doors()[0].name, &*atlas.items()[0].name], ["gate", "well"]);
@@ -47,7 +49,7 @@ fn the_atlas_opens_with_nothing_lost() {
 
 #[test]
 fn the_trace_gives_the_same_events() {
-    let dir = version_1();
+    let dir = version(1);
     let interest = "--radius 12 --tick-rate 1 --max-speed 3 --reach 0 --look-ahead 0 --linger 0";
     for world in ["yard.atlas", "yard.ron"] {
         dir.json(&format!("replay {world} trace.csv {interest} --events new.csv"));
@@ -56,8 +58,29 @@ fn the_trace_gives_the_same_events() {
 }
 
 #[test]
+fn the_level_atlas_opens_with_nothing_lost() {
+    let atlas = Atlas::open(version(2).path().join("court.atlas")).unwrap();
+    assert_eq!((atlas.up(), atlas.radius()), (Some(Up::Y), 12.0));
+    assert_eq!([&*atlas.doors()[0].name, &*atlas.items()[0].name], ["gate", "well"]);
+    assert_eq!(atlas.item_positions(), [[10.0, 0.0, 5.0]]);
+    assert_eq!(atlas.spawn_positions(), [[1.0, 0.0, 2.0]]);
+    assert!(atlas.stats().walkable_area > 80.0);
+}
+
+/// Two entities face each other across a wall, a pane and a closed gate, and then over the wall.
+#[test]
+fn the_trace_on_the_level_gives_the_same_events() {
+    let dir = version(2);
+    let interest = "--radius 12 --tick-rate 1 --max-speed 1 --reach 0 --look-ahead 0 --linger 0";
+    for world in ["court.atlas", "court.gltf"] {
+        dir.json(&format!("replay {world} trace.csv {interest} --events new.csv"));
+        assert_eq!(dir.text("new.csv"), dir.text("events.csv"));
+    }
+}
+
+#[test]
 fn a_cluster_config_is_read_as_far_as_its_files() {
-    version_1().refuses("serve yard.atlas --config node.ron", &["absent.pem"]);
+    version(1).refuses("serve yard.atlas --config node.ron", &["absent.pem"]);
 }
 
 /// Decodes the server's messages as a client would. It drops tick numbers, which depend on timing.
@@ -88,7 +111,7 @@ impl Decoder {
 
 #[tokio::test]
 async fn a_recorded_exchange_gets_the_same_answers() {
-    let dir = version_1();
+    let dir = version(1);
     let server = Server::start(&dir, "yard.atlas --config config.ron");
     let exchange = dir.text("exchange.txt");
     let mut peers = HashMap::new();
