@@ -8,6 +8,7 @@ mod journal;
 mod order;
 mod past;
 mod pending;
+mod stance_table;
 mod stances;
 mod state;
 

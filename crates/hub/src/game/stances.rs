@@ -2,9 +2,6 @@
 //!
 //! The authority's stance is how the entity stands. A player may only crouch or lean from there.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use foldhash::HashMap;
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, DefaultEntity, Stance};
 
@@ -13,17 +10,6 @@ use super::state::Game;
 
 /// A player cannot make its avatar's body shorter than this share of its standing height.
 const LEAST_HEIGHT_SHARE: f64 = 0.5;
-
-/// What the stances in the realm are made from.
-#[derive(Debug, Default)]
-pub(super) struct Stances {
-    /// By entity index, the authority's stances that are not the default.
-    pub(super) standing: HashMap<usize, Stance>,
-    /// By player, the requests that are not the default.
-    requested: BTreeMap<u64, Stance>,
-    /// The entities whose stances follow a request.
-    avatars: BTreeSet<u64>,
-}
 
 impl Game {
     /// Sets how an entity stands, as the authority does.

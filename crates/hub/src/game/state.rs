@@ -11,7 +11,7 @@ use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 use super::journal::{Journal, JournalEntry};
 use super::past::{Activity, PastState};
 use super::pending::Pending;
-use super::stances::Stances;
+use super::stance_table::Stances;
 use crate::config::{HubConfig, HubLimits};
 
 /// The world as the authority has described it: a realm, and a channel for each entity.
