@@ -74,7 +74,7 @@ impl Shaft {
 
     /// Roughly which way the shaft runs, in local coordinates.
     pub(crate) fn direction(&self) -> Vec3A {
-        self.to_shaft.row(0).into()
+        self.to_shaft.row(0)
     }
 
     /// A local position in shaft coordinates.
