@@ -241,9 +241,10 @@ impl Replica {
             None => None,
         };
         self.slots.resize(self.slots.len().max(slot + 1), None);
-        if self.slots[slot].is_some() || self.slots_by_id.insert(entity, slot).is_some() {
+        if self.slots[slot].is_some() || self.slots_by_id.contains_key(&entity) {
             return Err(ProtocolError::Broken("a second enter without a leave"));
         }
+        self.slots_by_id.insert(entity, slot);
         let at = self.precision.restore(quantised);
         let held = Held { entity, class, parent, name, at, quantised, ..Held::default() };
         self.slots[slot].insert(held).read_attributes(input)?;
