@@ -121,7 +121,7 @@ impl WalkableArea for LevelArea<'_> {
             match self.walk(from, fitting.midpoint(too_long).truncate()) {
                 Some(end) if from.distance(end) <= self.stride => fitting = end,
                 Some(end) => too_long = end,
-                None => break,
+                None => return (fitting != from).then_some(fitting),
             }
         }
         Some(if fitting == from { too_long } else { fitting })
