@@ -46,9 +46,9 @@ fn check(steps: &[[Point3; 2]], rate: f64) -> usize {
         travelled += length;
     }
     assert!(travelled > 0.5 * SPEED / rate * steps.len() as f64, "{travelled}");
-    let in_air = steps.iter().filter(|[_, to]| !house.supports(*to, 0.01)).count();
+    let in_air: Vec<_> = steps.iter().filter(|[_, to]| !house.supports(*to, 0.01)).collect();
     let most_in_air = if SPEED / rate > 0.75 { 0 } else { steps.len() / 10 };
-    assert!(in_air <= most_in_air, "{in_air}");
+    assert!(in_air.len() <= most_in_air, "{in_air:?}");
     steps.iter().filter(|[from, to]| from[2] < 3.1 && to[2] >= 3.1).count()
 }
 

@@ -9,6 +9,9 @@ use crate::{Filter, Hit, Soup};
 /// enough for steep stairs, and too little for a table.
 const STEP_HEIGHT: f32 = 1.6;
 
+/// The ray that tests for headroom starts this many column spacings above the floor.
+const CLEARANCE: f32 = 1.0 / 16.0;
+
 /// A level as a walker meets it. Positions and lengths are local.
 #[derive(Debug, Clone, Copy)]
 pub struct Ground<'a> {
@@ -45,8 +48,8 @@ impl Ground<'_> {
         heights.iter().all(|height| self.is_clear(feet.map(|at| at + Vec3A::Z * height)))
     }
 
-    /// The highest floor within a step above or below a point.
-    pub(super) fn floor_near(&self, at: Vec3A) -> Option<Vec3A> {
+    /// The highest floor within a step above or below a point, if there is room to stand on it.
+    fn floor_near(&self, at: Vec3A) -> Option<Vec3A> {
         let [above, below] = [1.0, -1.0].map(|side| at + Vec3A::Z * side * self.step_height());
         let mut nearest = f32::INFINITY;
         self.soup.any_hit([above, below], Filter::default(), |hit| {
@@ -55,7 +58,9 @@ impl Ground<'_> {
             }
             false
         });
-        nearest.is_finite().then(|| at.with_z(above.z + (below.z - above.z) * nearest))
+        let floor = at.with_z(above.z + (below.z - above.z) * nearest);
+        let body = [CLEARANCE * self.spacing, self.headroom()].map(|it| floor + Vec3A::Z * it);
+        (nearest.is_finite() && self.is_clear(body)).then_some(floor)
     }
 
     /// Where the feet end up after a straight walk to a point on the ground plane. It is `None` if
@@ -72,8 +77,7 @@ impl Ground<'_> {
         let follows_line = floors.iter().zip(1..).all(|(floor, index)| {
             (floor.z - from.lerp(feet, index as f32 / count).z).abs() <= self.step_height()
         });
-        let body = [self.step_height(), self.headroom()].map(|height| feet + Vec3A::Z * height);
-        (follows_line && self.is_passable([from, feet]) && self.is_clear(body)).then_some(feet)
+        (follows_line && self.is_passable([from, feet])).then_some(feet)
     }
 
     /// Whether a walker's shoulders pass freely as its feet move along a line.

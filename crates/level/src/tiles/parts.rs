@@ -51,12 +51,18 @@ pub struct Link {
 }
 
 impl Tile {
+    /// How much height two tiles share. It is negative if one is wholly above the other.
+    #[inline]
+    pub fn overlap(&self, other: &Self) -> f32 {
+        self.ceiling.min(other.ceiling) - self.floor.max(other.floor)
+    }
+
     /// The index of the tile that shares the most height with this one, among those of a column.
     #[inline]
     pub fn main_neighbour<'a>(&self, column: impl Iterator<Item = &'a Self>) -> Option<usize> {
         let (mut best, mut most) = (None, 0.0);
         for (index, other) in column.enumerate() {
-            let shared = self.ceiling.min(other.ceiling) - self.floor.max(other.floor);
+            let shared = self.overlap(other);
             if shared > most {
                 (best, most) = (Some(index), shared);
             }

@@ -132,6 +132,20 @@ fn a_drop_counts_in_both_directions_but_is_no_way_up() {
 }
 
 #[test]
+fn a_very_tall_wall_is_passed_only_at_its_window() {
+    let lower = wall([0.0, 10.0], [0.0, 61.0]);
+    for (is_held, window_top) in [(false, 61.0), (true, 61.5)] {
+        // The balconies stop short of the wall, so the columns beside it run its whole height.
+        let [west, east] =
+            [[7.0, 9.4], [10.6, 13.0]].map(|[x0, x1]| solid([x0, 0.0, 59.0], [x1, 10.0, 60.0]));
+        let parts = yard([west, east, lower.clone(), wall([0.0, 10.0], [window_top, 70.0])]);
+        for mut scene in scenes(&parts, 6.0) {
+            scene.expect(is_held, [9.0, 5.0, 60.0], [11.0, 5.0, 60.0]);
+        }
+    }
+}
+
+#[test]
 fn a_ramp_leads_over_a_wall() {
     let ramp = quad("ramp", [[6.0, 4.0, 0.0], [10.0, 4.0, 4.0], [10.0, 6.0, 4.0], [6.0, 6.0, 0.0]]);
     for mut scene in scenes(&yard([ramp, wall([0.0, 10.0], [0.0, 4.0])]), 12.0) {

@@ -11,6 +11,13 @@ use super::columns::{Gap, gaps};
 use super::layout::Layout;
 use super::links::{Opening, Strip};
 
+/// Tiles that share less height than this, in column spacings, are not linked. By rounding alone, a
+/// tile may share a little with the one under its neighbour's floor.
+const LEAST_OVERLAP: f32 = 1.0 / 4.0;
+
+/// The same for a tile that a door cuts low, which is part of a taller gap once the door opens.
+const LEAST_DOOR_OVERLAP: f32 = 1.0 / 128.0;
+
 /// The surface of a level. It is the same for any number of threads.
 pub(in crate::level) fn bake_surface(level: &BakedLevel) -> SurfaceParts {
     let (soup, body_height) = (level.walking(), level.frame().length(level.parts().body_height));
@@ -95,9 +102,14 @@ impl Joiner<'_> {
         let mut is_open = false;
         for (index, to) in neighbours.enumerate() {
             let there = &self.gaps[to].tile;
+            let narrowed_by = self.gaps[from].narrowed_by.or(self.gaps[to].narrowed_by);
+            let least = if narrowed_by.is_some() { LEAST_DOOR_OVERLAP } else { LEAST_OVERLAP };
+            if here.overlap(there) < least * self.layout.grid.spacing {
+                continue;
+            }
             let mut openings = strip.openings([here, there]);
             for Opening { door, .. } in &mut openings {
-                *door = door.or(self.gaps[from].narrowed_by).or(self.gaps[to].narrowed_by);
+                *door = door.or(narrowed_by);
             }
             let unobstructed = Opening { sill: here.floor.max(there.floor), door: None };
             if main == Some(index) && openings == [unobstructed] {
