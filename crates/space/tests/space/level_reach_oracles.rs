@@ -30,13 +30,17 @@ fn field() -> Map {
 }
 
 fn maze(random: &mut Random) -> Vec<Barrier> {
-    let barrier = |index| {
+    let barrier = |index: u8| {
         let from = DVec2::from(point_in(&field(), random));
         let along =
             DVec2::from_angle(random.random_range(0.0..TAU)) * random.random_range(3.0..12.0);
         let to = (from + along).clamp(DVec2::ZERO, DVec2::splat(20.0));
         let stops = if index % 3 == 0 { Stops::Walking } else { Stops::Both };
-        Barrier { ends: [from, to], stops, is_door: index < 4 }
+        // Where doors cross, either may open the way, so each keeps to its own quarter.
+        let quarter = DVec2::new(f64::from(index % 2), f64::from(index / 2)) * 10.5;
+        let is_door = index < 4;
+        let ends = [from, to].map(|at| if is_door { quarter + at * 0.47 } else { at });
+        Barrier { ends, stops, is_door }
     };
     (0..14).map(barrier).collect()
 }
