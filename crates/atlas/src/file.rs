@@ -103,7 +103,7 @@ impl Atlas {
             postcard::take_from_bytes(&body).map_err(damaged)?;
         let flat = Mesh::new(parts).and_then(|mesh| Self::new(mesh, contents)).map_err(damaged)?;
         if version == FLAT_VERSION {
-            return if rest.is_empty() { Ok(flat) } else { Err(damaged("its version is wrong")) };
+            return Ok(flat);
         }
         let level = BakedLevel::new(postcard::from_bytes(rest).map_err(damaged)?);
         let doors = flat.doors().to_vec();

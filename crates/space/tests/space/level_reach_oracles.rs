@@ -75,7 +75,7 @@ fn oracles(maze: &[Barrier], open_doors: &[bool]) -> [Oracle; 2] {
 #[test]
 fn wanderers_in_a_maze_are_held_within_reach_and_not_far_beyond() {
     let (mut around_corners, mut cut_off) = (0, 0);
-    for seed in seeds(12) {
+    for seed in seeds(28) {
         let (mut random, placement) = (seeded(seed), Placement::ALL[seed as usize % 4]);
         let maze = maze(&mut random);
         let mut space = Scene::new(&extrude(&maze), REACH, placement).space;

@@ -31,6 +31,9 @@ const HORIZON_DECAY: f32 = 0.4;
 /// Once the known blockers fail for a horizon this short, it is worth a ray to find a better one.
 const SHORT_HORIZON: f32 = 10.0;
 
+/// How far a body starts above its feet, besides the tolerance: a millionth of the level's width.
+const SOLE: f32 = 1.0 / 1024.0;
+
 /// What is kept about a hidden pair.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Memo {
@@ -144,6 +147,10 @@ impl Judge<'_> {
         let eye = point(subscriber, subscriber.stature.eye_height, subscriber.stature.eye_radius);
         let [radius, height] =
             [publisher.body, publisher.stature.body_height.into()].map(|it| frame.length(it));
-        [eye, Volume { radius, height, ..point(publisher, 0.0, 0.0) }]
+        // Feet that rest right on a floor of no thickness must not show through it from below.
+        let sole = (self.level.parts().tolerance + SOLE).min(height);
+        let feet = point(publisher, 0.0, 0.0);
+        let path = feet.path.map(|at| at + Vec3A::Z * sole);
+        [eye, Volume { path, radius, height: height - sole, ..feet }]
     }
 }
