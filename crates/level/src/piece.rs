@@ -22,6 +22,9 @@ pub(crate) struct Piece {
     time: [f32; 2],
     /// For each end, the lowest and the highest corner of a box of offsets from its path.
     offsets: [[Vec3A; 2]; 2],
+    /// The shaft should run up or down if it can. Its caps then lie flat, and so stay clear of a
+    /// floor that one end stands on.
+    prefers_vertical: bool,
 }
 
 /// Where a proof failed, which shows how best to cut its piece.
@@ -48,7 +51,11 @@ impl Ends {
     }
 
     pub(crate) fn whole(&self) -> Piece {
-        Piece { time: [0.0, 1.0], offsets: self.volumes.map(|volume| volume.offsets()) }
+        Piece {
+            time: [0.0, 1.0],
+            offsets: self.volumes.map(|volume| volume.offsets()),
+            prefers_vertical: false,
+        }
     }
 
     /// Where one end's path starts and finishes during a piece.
@@ -68,7 +75,12 @@ impl Ends {
     /// The shaft around a piece's lines, unless its two boxes are too close together to have one.
     #[inline]
     pub(crate) fn shaft(&self, piece: &Piece) -> Option<Shaft> {
-        Shaft::between([0, 1].map(|end| self.bounds(piece, end)), self.origin, self.rotation)
+        Shaft::between(
+            [0, 1].map(|end| self.bounds(piece, end)),
+            self.origin,
+            self.rotation,
+            piece.prefers_vertical,
+        )
     }
 
     /// The flaw of a piece that has no shaft: its boxes should part where they overlap least.
@@ -102,9 +114,11 @@ impl Ends {
                 (best, widest) = (Some((end, widths.max_position())), widths.max_element());
             }
         }
+        let is_on_floor = [0.0, 1.0].contains(&flaw.fraction) && flaw.weights.z > 1.0;
         // The upper half goes first, since heads are seen more often than feet.
         [0, 1].map(|moved| {
-            let mut half = *piece;
+            let mut half =
+                Piece { prefers_vertical: is_on_floor && !piece.prefers_vertical, ..*piece };
             match best {
                 None => half.time[moved] = piece.time[0].midpoint(piece.time[1]),
                 Some((end, axis)) => {

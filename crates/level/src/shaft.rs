@@ -30,10 +30,16 @@ pub(crate) struct Vertex {
 impl Shaft {
     /// The shaft between two boxes of the sight frame, unless they overlap along both x and z.
     #[inline]
-    pub(crate) fn between(boxes: [[Vec3A; 2]; 2], origin: Vec3A, rotation: Mat3A) -> Option<Self> {
+    pub(crate) fn between(
+        boxes: [[Vec3A; 2]; 2],
+        origin: Vec3A,
+        rotation: Mat3A,
+        prefers_vertical: bool,
+    ) -> Option<Self> {
         let [[eye_low, eye_high], [body_low, body_high]] = boxes;
         let (ahead, behind) = (body_low - eye_high, eye_low - body_high);
-        let is_vertical = ahead.z.max(behind.z) > ahead.x;
+        let is_vertical =
+            ahead.z.max(behind.z) > if prefers_vertical { ahead.x.min(0.0) } else { ahead.x };
         // Turn the frame so that the boxes follow each other along x.
         let turn = match (is_vertical, ahead.z > behind.z) {
             (false, _) => Mat3A::IDENTITY,
