@@ -35,7 +35,7 @@ fn maze(random: &mut Random) -> Vec<Barrier> {
         let along =
             DVec2::from_angle(random.random_range(0.0..TAU)) * random.random_range(3.0..12.0);
         let to = (from + along).clamp(DVec2::ZERO, DVec2::splat(20.0));
-        let stops = if index % 3 == 0 { Stops::Walking } else { Stops::Both };
+        let stops = if index.is_multiple_of(3) { Stops::Walking } else { Stops::Both };
         // Where doors cross, either may open the way, so each keeps to its own quarter.
         let quarter = DVec2::new(f64::from(index % 2), f64::from(index / 2)) * 10.5;
         let is_door = index < 4;
