@@ -69,6 +69,10 @@ pub(crate) struct InterestArgs {
 }
 
 impl InterestArgs {
+    pub(crate) fn with_body_height(body_height: Option<f64>) -> Self {
+        Self { body_height, ..Self::default() }
+    }
+
     /// Takes whatever is unset from `fallback`.
     pub(crate) fn or(self, fallback: Self) -> Self {
         Self {
@@ -160,13 +164,13 @@ impl InterestArgs {
         let radius = interest.radius;
         note(format_args!("interest: {}", self.describe(&interest)));
         let heights = [self.eye_height, self.body_height, self.max_vertical_speed];
-        if atlas.up().is_none() && heights.iter().any(Option::is_some) {
+        if !atlas.is_level() && heights.iter().any(Option::is_some) {
             warn(
                 "--eye-height, --body-height and --max-vertical-speed do nothing on a flat map"
                     .into(),
             );
         }
-        if atlas.up().is_none() && radius > atlas.radius() {
+        if !atlas.is_level() && radius > atlas.radius() {
             note(format_args!(
                 "note: the atlas is baked to radius {}; one baked to {radius} would be faster",
                 atlas.radius()

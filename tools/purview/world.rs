@@ -40,24 +40,20 @@ pub(crate) fn load(path: &Path, flags: &InterestArgs, up: UpArgs) -> anyhow::Res
     let options = bake_options(flags.radius);
     let atlas = if Level::is_level_file(path) {
         let level = read_level(Importer::default(), path, up.axis)?;
-        bake_to_scale(&level, options, flags.body_height)
+        bake_level(&level, &with_scale(options, &level, flags.body_height))
     } else {
         bake(&read_map(&Importer::default(), path)?, &options)
     };
     atlas.with_context(|| display_path(path))
 }
 
-/// Bakes a level for bodies of this height. With none, it warns unless metres seem right.
-pub(crate) fn bake_to_scale(
-    level: &Level,
-    options: Options,
-    body_height: Option<f64>,
-) -> Result<Atlas, BakeError> {
+/// Sets a level's options for bodies of this height. With none, it warns unless metres seem right.
+pub(crate) fn with_scale(options: Options, level: &Level, body_height: Option<f64>) -> Options {
     match body_height {
-        Some(height) => bake_level(level, &options.body_height(height)),
+        Some(height) => options.body_height(height),
         None => {
             scale::warn_unless_metres(level);
-            bake_level(level, &options)
+            options
         }
     }
 }

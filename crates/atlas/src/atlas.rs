@@ -25,28 +25,21 @@ struct Data {
 }
 
 impl Atlas {
-    /// Assembles an atlas, and checks that the parts belong together.
+    /// Assembles an atlas, and checks that the parts belong together. For a level, the mesh and
+    /// the contents are its view from above.
     #[doc(hidden)]
-    pub fn new(mesh: Mesh, contents: Contents) -> Result<Self, &'static str> {
+    pub fn new(
+        mesh: Mesh,
+        contents: Contents,
+        level: Option<BakedLevel>,
+    ) -> Result<Self, &'static str> {
         if !contents.is_valid_for(&mesh) {
             return Err("its tables do not fit it");
         }
-        Ok(Self(Arc::new(Data { mesh, contents, level: None })))
-    }
-
-    /// Makes this atlas, which nothing else may share, the view from above of a level.
-    #[doc(hidden)]
-    pub fn with_level(self, level: BakedLevel, doors: Vec<Door>) -> Result<Self, &'static str> {
-        let Data { mesh, mut contents, .. } = Arc::into_inner(self.0).ok_or("it is shared")?;
-        contents.doors = doors;
-        let parts = level.parts();
-        let mut door_indices = parts.parts.iter().filter_map(|part| part.door);
-        let fits = door_indices.all(|door| (door as usize) < contents.doors.len())
-            && parts.items.len() == contents.items.len()
-            && parts.spawns.len() == contents.spawns.len()
-            && contents.is_valid_for(&mesh);
-        let level = fits.then(|| Arc::new(level)).ok_or("its level does not fit it")?;
-        Ok(Self(Arc::new(Data { mesh, contents, level: Some(level) })))
+        if level.as_ref().is_some_and(|level| !contents.describes(level.parts())) {
+            return Err("its level does not fit it");
+        }
+        Ok(Self(Arc::new(Data { mesh, contents, level: level.map(Arc::new) })))
     }
 
     /// The level's geometry, unless this is a flat map.
@@ -54,6 +47,11 @@ impl Atlas {
     #[inline]
     pub fn level(&self) -> Option<&Arc<BakedLevel>> {
         self.0.level.as_ref()
+    }
+
+    /// Whether this is a 3D level, rather than a flat map.
+    pub fn is_level(&self) -> bool {
+        self.level().is_some()
     }
 
     /// The axis that points up on a level, or `None` on a flat map.

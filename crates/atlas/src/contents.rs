@@ -1,6 +1,7 @@
 //! Everything that an atlas stores besides its mesh.
 
 use glam::DVec2;
+use purview_level::LevelParts;
 use purview_map::{Door, Place};
 use purview_mesh::Mesh;
 use serde::{Deserialize, Serialize};
@@ -50,6 +51,14 @@ impl Contents {
             && self.islands.len() == tile_count
             && edge_flags.filter_map(|flags| flags.door()).all(|door| door < self.doors.len())
             && places.all(|place| DVec2::from(place.at).is_finite())
+    }
+
+    /// Whether the doors, items and spawn points are those of a level.
+    pub(crate) fn describes(&self, level: &LevelParts) -> bool {
+        let mut doors = level.parts.iter().filter_map(|part| part.door);
+        doors.all(|door| (door as usize) < self.doors.len())
+            && level.items.len() == self.items.len()
+            && level.spawns.len() == self.spawns.len()
     }
 }
 

@@ -101,13 +101,12 @@ impl Atlas {
         }
         let ((parts, contents), rest): ((MeshParts, Contents), _) =
             postcard::take_from_bytes(&body).map_err(damaged)?;
-        let flat = Mesh::new(parts).and_then(|mesh| Self::new(mesh, contents)).map_err(damaged)?;
-        if version == FLAT_VERSION {
-            return Ok(flat);
-        }
-        let level = BakedLevel::new(postcard::from_bytes(rest).map_err(damaged)?);
-        let doors = flat.doors().to_vec();
-        level.and_then(|level| flat.with_level(level, doors)).map_err(damaged)
+        let level = if version == FLAT_VERSION {
+            None
+        } else {
+            Some(BakedLevel::new(postcard::from_bytes(rest).map_err(damaged)?).map_err(damaged)?)
+        };
+        Mesh::new(parts).and_then(|mesh| Self::new(mesh, contents, level)).map_err(damaged)
     }
 
     /// The bytes of the atlas's file.

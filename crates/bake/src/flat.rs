@@ -23,6 +23,15 @@ pub fn bake_with_progress(
     options: &Options,
     report: impl Fn(Progress) + Sync,
 ) -> Result<Atlas, BakeError> {
+    let (mesh, contents) = bake_parts(map, options, report)?;
+    Atlas::new(mesh, contents, None).map_err(BakeError::Geometry)
+}
+
+pub(crate) fn bake_parts(
+    map: &Map,
+    options: &Options,
+    report: impl Fn(Progress) + Sync,
+) -> Result<(Mesh, Contents), BakeError> {
     map.check()?;
     options.check()?;
     let (mesh, radius) = cut_into_tiles(map, options)?;
@@ -39,7 +48,7 @@ pub fn bake_with_progress(
         spawns: map.spawns.clone(),
         y_up: map.y_up,
     };
-    Atlas::new(mesh, contents).map_err(BakeError::Geometry)
+    Ok((mesh, contents))
 }
 
 /// Cleans and triangulates the map. Returns the sight radius too, since its default depends on the

@@ -108,9 +108,16 @@ impl Options {
 pub(crate) fn default_radius(open_area: f64, walls: usize) -> f64 {
     const WALLS_IN_RANGE: f64 = 300.0;
     let fraction_in_range = (WALLS_IN_RANGE / walls as f64).min(0.75);
-    let radius = (open_area * fraction_in_range / PI).sqrt();
-    // Round to two significant digits.
-    format!("{radius:.1e}").parse().unwrap_or(radius)
+    round_to_two_digits((open_area * fraction_in_range / PI).sqrt())
+}
+
+/// Half a level's diagonal.
+pub(crate) fn default_level_radius(diagonal: f64) -> f64 {
+    round_to_two_digits(diagonal / 2.0)
+}
+
+fn round_to_two_digits(value: f64) -> f64 {
+    format!("{value:.1e}").parse().unwrap_or(value)
 }
 
 pub(crate) fn default_area(radius: f64) -> f64 {

@@ -39,7 +39,7 @@ pub(crate) struct Connection {
     /// The last stance that was asked for. Each new socket must ask for it again.
     pub(crate) stance: Option<Stance>,
     /// The socket is new, and has yet to ask for the stance.
-    owes_stance: bool,
+    must_send_stance: bool,
     /// The optional kinds of record that have been offered, until the offer is answered.
     offer: Option<u64>,
     /// Fires once in each ping period, to count the silent ones.
@@ -71,7 +71,7 @@ impl Connection {
             is_switching: false,
             hello,
             stance: None,
-            owes_stance: false,
+            must_send_stance: false,
             offer: None,
             watchdog,
             silent_periods: 0,
@@ -120,7 +120,7 @@ impl Connection {
                 let opened = self.standby.as_mut().ok_or(ClientError::Closed)?.await;
                 self.standby = None;
                 self.is_switching = false;
-                self.owes_stance = true;
+                self.must_send_stance = true;
                 let new = State::Open(opened.map_err(ClientError::socket)??.into());
                 if let State::Open(mut old) = std::mem::replace(&mut self.state, new) {
                     // Dropping the old socket could reset it, and lose its last requests.
@@ -128,7 +128,7 @@ impl Connection {
                 }
                 return Ok((Notice::Switch, Payload::from("")));
             }
-            self.send_owed().await;
+            self.send_pending().await;
             let message = match &mut self.state {
                 State::Closed => return Err(ClientError::Closed),
                 State::Open(socket) => tokio::select! {
@@ -146,7 +146,7 @@ impl Connection {
                     let (socket, welcome) = reconnecting.await?;
                     self.state = State::Open(socket.into());
                     self.welcome = welcome;
-                    self.owes_stance = true;
+                    self.must_send_stance = true;
                     self.silent_periods = 0;
                     continue;
                 }
@@ -172,13 +172,13 @@ impl Connection {
     }
 
     /// Sends what the server is waiting for. If this is cancelled, it is safe to send again.
-    async fn send_owed(&mut self) {
-        if self.owes_stance
+    async fn send_pending(&mut self) {
+        if self.must_send_stance
             && let Some(stance) = self.stance
         {
             self.send(&Request::SetStance(stance)).await;
         }
-        self.owes_stance = false;
+        self.must_send_stance = false;
         if let Some(kinds) = self.offer {
             self.send(&Request::Accept(kinds & OPTIONAL_RECORDS)).await;
         }

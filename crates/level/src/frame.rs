@@ -25,7 +25,7 @@ impl Frame {
     /// An upright position as a local one.
     #[inline]
     pub fn to_local(self, at: DVec3) -> Vec3A {
-        ((at - self.origin) / self.unit).as_vec3a()
+        ((at - self.origin) * self.unit.recip()).as_vec3a()
     }
 
     /// A local position as an upright one.
@@ -37,6 +37,6 @@ impl Frame {
     /// A length of the level's, in local units.
     #[inline]
     pub fn length(self, length: f64) -> f32 {
-        (length / self.unit) as f32
+        (length * self.unit.recip()) as f32
     }
 }

@@ -13,7 +13,8 @@ use crate::{Frame, LevelParts, PartInfo, Soup, TriangleId};
 pub struct BakedLevel {
     parts: LevelParts,
     sight: Soup,
-    walking: Soup,
+    /// `None` if the same triangles stop sight and walking.
+    walking: Option<Soup>,
     surface_index: SurfaceIndex,
     islands: OnceLock<Islands>,
 }
@@ -24,7 +25,8 @@ impl BakedLevel {
         check(&parts)?;
         let surface_index = SurfaceIndex::new(&parts.surface)?;
         let sight = Soup::new(&parts, |part| part.stops.sight());
-        let walking = Soup::new(&parts, |part| part.stops.walking());
+        let differs = parts.parts.iter().any(|part| part.stops.sight() != part.stops.walking());
+        let walking = differs.then(|| Soup::new(&parts, |part| part.stops.walking()));
         Ok(Self { parts, sight, walking, surface_index, islands: OnceLock::new() })
     }
 
@@ -49,7 +51,7 @@ impl BakedLevel {
     /// The triangles that stop walking.
     #[inline]
     pub fn walking(&self) -> &Soup {
-        &self.walking
+        self.walking.as_ref().unwrap_or(&self.sight)
     }
 
     /// The tiles of the walkable surface.
@@ -61,7 +63,7 @@ impl BakedLevel {
     /// Moves walkers over the surface.
     pub fn router(&self) -> Router<'_> {
         let SurfaceParts { grid, body_height, .. } = self.parts.surface;
-        let ground = Ground { soup: &self.walking, spacing: grid.spacing, body_height };
+        let ground = Ground { soup: self.walking(), spacing: grid.spacing, body_height };
         Router { surface: self.surface(), ground, islands: &self.islands }
     }
 

@@ -8,8 +8,8 @@
 use glam::Vec3A;
 
 use crate::junction;
-use crate::piece::Flaw;
-use crate::shaft::{Shaft, Vertex, crosses_axis, edge_inside, touches_cap};
+use crate::piece::SplitHint;
+use crate::shaft::{Shaft, ShaftTriangle};
 use crate::soup::{Face, Filter, Side, Soup, TriangleId};
 
 /// No patch grows larger. A smaller shaft or another seed is a better use of the time.
@@ -18,7 +18,7 @@ pub(crate) const MAX_TRIANGLES: usize = 512;
 /// The hash table has room to spare, so that a search always ends at a free slot.
 const SLOTS: usize = 4 * MAX_TRIANGLES;
 
-/// The weight of the axes that do not cross a flaw's edge. It keeps pieces from growing very thin.
+/// The weight of the axes that do not cross an edge that is in the way. It keeps pieces from growing very thin.
 const OTHER_WEIGHT: f32 = 0.15;
 
 /// Where a patch grows, and how.
@@ -30,10 +30,24 @@ pub(crate) struct Flood<'a> {
     pub(crate) max_triangles: usize,
 }
 
+/// A face of the patch.
+#[derive(Clone, Copy)]
+struct Member {
+    face: Face,
+    /// A bit for each side that is known to have a partner, and so needs no test.
+    paired_sides: u32,
+}
+
+impl From<Face> for Member {
+    fn from(face: Face) -> Self {
+        Self { face, paired_sides: 0 }
+    }
+}
+
 /// The memory that floods reuse.
 pub(crate) struct Patch {
     /// The triangles so far, in the order in which they were added.
-    members: Vec<Face>,
+    members: Vec<Member>,
     /// A hash table of each triangle that a flood has added, with that flood's number.
     slots: Box<[(TriangleId, u64); SLOTS]>,
     flood: u64,
@@ -60,7 +74,8 @@ impl Patch {
     /// The slot that holds a triangle, or else the free slot where it belongs.
     #[inline]
     fn slot(&self, triangle: TriangleId) -> usize {
-        let mut slot = (triangle.0.wrapping_mul(0x9E37_79B9) >> 21) as usize % SLOTS;
+        // Triangles that are close together have close numbers, and so share cache lines here.
+        let mut slot = triangle.0 as usize % SLOTS;
         while self.slots[slot].1 == self.flood && self.slots[slot].0 != triangle {
             slot = (slot + 1) % SLOTS;
         }
@@ -74,43 +89,46 @@ impl Patch {
     }
 
     #[inline]
-    fn add(&mut self, face @ Face { triangle, .. }: Face) {
+    fn add(&mut self, member: Member) {
+        let triangle = member.face.triangle;
         let slot = self.slot(triangle);
         if self.slots[slot].1 != self.flood {
             self.slots[slot] = (triangle, self.flood);
-            self.members.push(face);
+            self.members.push(member);
             self.total_flooded += 1;
         }
     }
 
     /// Grows a patch from `seed`. Unless that proves the shaft blocked, it gives the place that
     /// stood in the way, if there was one.
-    pub(crate) fn flood(&mut self, flood: Flood<'_>, seed: TriangleId) -> Result<(), Option<Flaw>> {
+    pub(crate) fn flood(
+        &mut self,
+        flood: Flood<'_>,
+        seed: TriangleId,
+    ) -> Result<(), Option<SplitHint>> {
         let Flood { soup, shaft, max_triangles, .. } = flood;
         self.flood += 1;
         self.members.clear();
-        self.add(soup.face_toward(seed, -shaft.direction()));
+        self.add(soup.face_toward(seed, -shaft.direction()).into());
         let mut is_odd = false;
         let mut next = 0;
-        while let Some(&face) = self.members.get(next) {
+        while let Some(&Member { face, paired_sides }) = self.members.get(next) {
             next += 1;
-            let corners = soup.corners(face.triangle).map(|corner| shaft.vertex(corner));
-            if let Some(cap) = [0.0, 1.0].into_iter().find(|&x| touches_cap(&corners, x)) {
+            let triangle = shaft.triangle(soup.corners(face.triangle));
+            if let Some(cap) = triangle.touched_cap() {
                 // A box gets clear of a triangle soonest by growing thinner along its normal.
                 let normal = shaft.to_sight_frame * soup.normal(face).normalize_or_zero();
-                return Err(Some(Flaw {
-                    fraction: cap,
-                    weights: normal.abs() + OTHER_WEIGHT / 4.0,
-                }));
+                let weights = normal.abs() + OTHER_WEIGHT / 4.0;
+                return Err(Some(SplitHint { fraction: cap, weights }));
             }
-            for index in 0..3 {
-                let ends = [corners[index], corners[(index + 1) % 3]];
-                if let Some(x) = edge_inside(ends[0], ends[1]) {
-                    let partner = self.partner(&flood, face, index);
-                    self.add(partner.ok_or_else(|| Some(flaw_at_edge(shaft, x, ends)))?);
-                }
+            let mut sides = triangle.sides_inside() & !paired_sides;
+            while sides != 0 {
+                let index = sides.trailing_zeros() as usize;
+                sides &= sides - 1;
+                let partner = self.partner(&flood, face, index);
+                self.add(partner.ok_or_else(|| Some(hint_at_side(shaft, &triangle, index)))?);
             }
-            is_odd ^= crosses_axis(&corners);
+            is_odd ^= triangle.crosses_axis();
             if self.members.len() > max_triangles.min(MAX_TRIANGLES) {
                 return Err(None);
             }
@@ -121,30 +139,35 @@ impl Patch {
     /// The face that leaves the patch with an even number of triangles on one of `face`'s edges, if
     /// there is one. If the number is even already, that is `face` itself.
     #[inline]
-    fn partner(&self, flood: &Flood<'_>, face: Face, index: usize) -> Option<Face> {
+    fn partner(&self, flood: &Flood<'_>, face: Face, index: usize) -> Option<Member> {
         let Flood { soup, filter, .. } = *flood;
         let side = Side::new(face.triangle, index);
         let other = soup.next_on_edge(side);
         if soup.next_on_edge(other) == side {
-            return (other != side && soup.stops(other.triangle(), filter))
-                .then(|| soup.next_face(face, index));
+            return (other != side && soup.stops(other.triangle(), filter)).then(|| Member {
+                face: soup.next_face(face, index),
+                paired_sides: 1 << other.index(),
+            });
         }
         let others = std::iter::successors(Some(other), |&it| Some(soup.next_on_edge(it)))
             .take_while(|&it| it != side);
         if others.clone().filter(|it| self.contains(it.triangle())).count() % 2 == 1 {
-            return Some(face);
+            return Some(face.into());
         }
         let free =
             others.filter(|it| !self.contains(it.triangle()) && soup.stops(it.triangle(), filter));
-        junction::choose(soup, face, side, free)
+        junction::choose(soup, face, side, free).map(Member::from)
     }
 }
 
 /// A shaft gets clear of an edge soonest by narrowing at right angles to it.
-fn flaw_at_edge(shaft: &Shaft, x: f32, [from, to]: [Vertex; 2]) -> Flaw {
-    let along = (to.at - from.at).with_x(0.0).normalize_or_zero().abs();
+fn hint_at_side(shaft: &Shaft, triangle: &ShaftTriangle, index: usize) -> SplitHint {
+    let along = (triangle.corner((index + 1) % 3) - triangle.corner(index))
+        .with_x(0.0)
+        .normalize_or_zero()
+        .abs();
     let weights = Vec3A::new(0.0, along.z, along.y) + OTHER_WEIGHT;
     let weights =
         if shaft.is_vertical { Vec3A::new(weights.z, weights.y, weights.x) } else { weights };
-    Flaw { fraction: x.clamp(0.0, 1.0), weights }
+    SplitHint { fraction: triangle.side_position(index).clamp(0.0, 1.0), weights }
 }

@@ -29,7 +29,7 @@ pub(crate) struct Piece {
 
 /// Where a proof failed, which shows how best to cut its piece.
 #[derive(Clone, Copy)]
-pub(crate) struct Flaw {
+pub(crate) struct SplitHint {
     /// How far from the eye to the body, from 0 to 1.
     pub(crate) fraction: f32,
     /// How much it would help to narrow the shaft along each axis of the sight frame.
@@ -83,12 +83,15 @@ impl Ends {
         )
     }
 
-    /// The flaw of a piece that has no shaft: its boxes should part where they overlap least.
-    pub(crate) fn overlap(&self, piece: &Piece) -> Flaw {
+    /// How to cut a piece that has no shaft: its boxes should separate where they overlap least.
+    pub(crate) fn overlap(&self, piece: &Piece) -> SplitHint {
         let [[eye_low, eye_high], [body_low, body_high]] =
             [0, 1].map(|end| self.bounds(piece, end));
         let overlap = (eye_high - body_low).min(body_high - eye_low);
-        Flaw { fraction: 0.5, weights: if overlap.x <= overlap.z { Vec3A::X } else { Vec3A::Z } }
+        SplitHint {
+            fraction: 0.5,
+            weights: if overlap.x <= overlap.z { Vec3A::X } else { Vec3A::Z },
+        }
     }
 
     /// The line between the middles of a piece's boxes, in local coordinates.
@@ -100,21 +103,21 @@ impl Ends {
         })
     }
 
-    /// Halves whatever widens the shaft most at the flaw. A half that holds nothing is `None`.
-    pub(crate) fn split(&self, piece: &Piece, flaw: Flaw) -> [Option<Piece>; 2] {
-        let leverage = [1.0 - flaw.fraction, flaw.fraction].map(|share| share.max(0.02));
+    /// Halves whatever widens the shaft most where its proof failed. A half that holds nothing is `None`.
+    pub(crate) fn split(&self, piece: &Piece, hint: SplitHint) -> [Option<Piece>; 2] {
+        let leverage = [1.0 - hint.fraction, hint.fraction].map(|share| share.max(0.02));
         let travel = |end: usize| {
             let [from, to] = self.path(piece, end);
-            (to - from).abs().dot(flaw.weights) * leverage[end]
+            (to - from).abs().dot(hint.weights) * leverage[end]
         };
         let (mut best, mut widest) = (None, travel(0) + travel(1));
         for (end, [low, high]) in piece.offsets.into_iter().enumerate() {
-            let widths = (high - low) * flaw.weights * leverage[end];
+            let widths = (high - low) * hint.weights * leverage[end];
             if widths.max_element() > widest {
                 (best, widest) = (Some((end, widths.max_position())), widths.max_element());
             }
         }
-        let is_on_floor = [0.0, 1.0].contains(&flaw.fraction) && flaw.weights.z > 1.0;
+        let is_on_floor = [0.0, 1.0].contains(&hint.fraction) && hint.weights.z > 1.0;
         // The upper half goes first, since heads are seen more often than feet.
         [0, 1].map(|moved| {
             let mut half =

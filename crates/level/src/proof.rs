@@ -10,7 +10,7 @@ use glam::Vec3A;
 use smallvec::SmallVec;
 
 use crate::patch::{Flood, MAX_TRIANGLES, Patch};
-use crate::piece::{Ends, Flaw, Piece};
+use crate::piece::{Ends, Piece, SplitHint};
 use crate::shaft::Shaft;
 use crate::{Filter, Hit, Soup, TriangleId, Volume};
 
@@ -29,7 +29,7 @@ enum Finding {
     Blocked,
     /// Its middle line is clear, so the body is seen.
     Clear,
-    Unproved(Flaw),
+    Unproved(SplitHint),
 }
 
 /// The seeds of the last few patches that hid a pair, latest first. They usually still do.
@@ -40,6 +40,12 @@ pub struct Blockers {
 }
 
 impl Blockers {
+    /// Whether none is known.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
     fn as_slice(&self) -> &[TriangleId] {
         &self.seeds[..usize::from(self.count)]
     }
@@ -85,17 +91,6 @@ impl Prover<'_> {
         })
     }
 
-    /// Whether some patch on the middle line hides the whole body from the eye. This casts one ray.
-    pub fn is_hidden_by_one_patch(&mut self, [eye, body]: [Volume; 2]) -> bool {
-        let ends = Ends::new(eye, body, self.soup.tolerance);
-        let line = ends.middle_line(&ends.whole());
-        ends.shaft(&ends.whole()).is_some_and(|shaft| {
-            let finding = SCRATCH
-                .with_borrow_mut(|scratch| self.try_hits(&shaft, line, &mut scratch.patch, 0));
-            matches!(finding, Finding::Blocked)
-        })
-    }
-
     /// Whether the eye sees no part of the body at any instant, as both move along their paths. It
     /// gives up, and says no, after about as much work as flooding `budget` triangles.
     pub fn is_hidden(&mut self, [eye, body]: [Volume; 2], budget: usize) -> bool {
@@ -117,8 +112,8 @@ impl Prover<'_> {
                 let work = patch.total_flooded() - flooded_before + rays * RAY_COST;
                 match finding {
                     Finding::Blocked => {}
-                    Finding::Unproved(flaw) if work <= budget as u64 => {
-                        pieces.extend(ends.split(&piece, flaw).into_iter().flatten());
+                    Finding::Unproved(hint) if work <= budget as u64 => {
+                        pieces.extend(ends.split(&piece, hint).into_iter().flatten());
                     }
                     Finding::Unproved(_) | Finding::Clear => return false,
                 }
@@ -159,18 +154,19 @@ impl Prover<'_> {
         let Some(&(_, largest)) = hits.first() else { return Finding::Clear };
 
         let max_triangles = (budget / MAX_SEEDS).max(SMALL_PATCH);
-        let mut first_flaw = None;
+        let mut first_hint = None;
         for (_, Hit { triangle, .. }) in hits.into_iter().take(MAX_SEEDS) {
-            let Err(flaw) = patch.flood(Flood { soup, filter, shaft, max_triangles }, triangle)
+            let Err(hint) = patch.flood(Flood { soup, filter, shaft, max_triangles }, triangle)
             else {
                 self.blockers.put_first(triangle);
                 return Finding::Blocked;
             };
-            first_flaw = first_flaw.or(flaw);
+            first_hint = first_hint.or(hint);
         }
         let across_the_line = Vec3A::new(0.3, 1.0, 1.0);
         Finding::Unproved(
-            first_flaw.unwrap_or(Flaw { fraction: largest.fraction, weights: across_the_line }),
+            first_hint
+                .unwrap_or(SplitHint { fraction: largest.fraction, weights: across_the_line }),
         )
     }
 }

@@ -1,6 +1,6 @@
 //! The convex region that holds every line from one box to another.
 
-use glam::{Mat3A, Vec3A, Vec4};
+use glam::{Mat3A, Vec2, Vec3A, Vec3Swizzles, Vec4};
 
 /// A frustum with a rectangular *cap* at each end. Every line from one box to the other goes in by
 /// one cap and out by the other.
@@ -12,19 +12,21 @@ pub(crate) struct Shaft {
     to_shaft: Mat3A,
     /// Turns a local direction into the sight frame.
     pub(crate) to_sight_frame: Mat3A,
-    /// The half-widths along y, y, z and z at x = 0, and how much they have grown by x = 1.
-    widths: Vec4,
-    growth: Vec4,
+    /// The half-widths along y and z at x = 0, and how much they have grown by x = 1.
+    half_widths: Vec2,
+    growth: Vec2,
     /// The shaft runs up or down, and so x and z of the sight frame have changed places.
     pub(crate) is_vertical: bool,
 }
 
-/// A point in shaft coordinates.
-#[derive(Clone, Copy)]
-pub(crate) struct Vertex {
-    pub(crate) at: Vec3A,
-    /// How far it is outside each of the shaft's four sides.
-    outside: Vec4,
+/// A triangle in shaft coordinates. Each vector has a lane for each corner, so that all three sides
+/// are tested at once. Side `i` runs from corner `i` to the next.
+pub(crate) struct ShaftTriangle {
+    x: Vec3A,
+    y: Vec3A,
+    z: Vec3A,
+    /// How far the corners are outside each of the shaft's four walls.
+    outside: [Vec3A; 4],
 }
 
 impl Shaft {
@@ -62,9 +64,7 @@ impl Shaft {
         let (near, far) = ([near_low, near_high], [far_low, far_high]);
         let caps = [cap(near, far), cap(far, near)];
         let [start, end] = caps.map(|[low, high]| low.midpoint(high));
-        let [first, last] = caps.map(|[low, high]| {
-            Vec4::new(high.y - low.y, high.y - low.y, high.z - low.z, high.z - low.z) / 2.0
-        });
+        let [first, last] = caps.map(|[low, high]| (high - low).yz() / 2.0);
 
         let shear = Mat3A::from_cols((start - end).with_x(1.0) / length, Vec3A::Y, Vec3A::Z);
         let to_turned = turn * rotation.transpose();
@@ -72,7 +72,7 @@ impl Shaft {
             origin: origin + to_turned.transpose() * start.with_x(near_high.x),
             to_shaft: shear * to_turned,
             to_sight_frame: rotation.transpose(),
-            widths: first,
+            half_widths: first,
             growth: last - first,
             is_vertical,
         })
@@ -83,74 +83,96 @@ impl Shaft {
         self.to_shaft.row(0)
     }
 
-    /// A local position in shaft coordinates.
+    /// A triangle in shaft coordinates, given its local corners.
     #[inline]
-    pub(crate) fn vertex(&self, at: Vec3A) -> Vertex {
-        let at = self.to_shaft * (at - self.origin);
-        Vertex {
-            at,
-            outside: Vec4::new(at.y, -at.y, at.z, -at.z) - self.widths - self.growth * at.x,
+    pub(crate) fn triangle(&self, corners: [Vec3A; 3]) -> ShaftTriangle {
+        let [a, b, c] = corners.map(|corner| self.to_shaft * (corner - self.origin));
+        let Mat3A { x_axis: x, y_axis: y, z_axis: z } = Mat3A::from_cols(a, b, c).transpose();
+        let [half_y, half_z] = [0, 1].map(|axis| x * self.growth[axis] + self.half_widths[axis]);
+        ShaftTriangle { x, y, z, outside: [y - half_y, -y - half_y, z - half_z, -z - half_z] }
+    }
+}
+
+impl ShaftTriangle {
+    pub(crate) fn corner(&self, index: usize) -> Vec3A {
+        Vec3A::new(self.x[index], self.y[index], self.z[index])
+    }
+
+    /// For each side, the fractions of the way along it between which it is in the shaft. The first
+    /// is the greater if it misses the shaft.
+    #[inline]
+    fn clip_sides(&self) -> [Vec3A; 2] {
+        let (mut first, mut last) = (Vec3A::ZERO, Vec3A::ONE);
+        let [left, right, above, below] = self.outside;
+        for from in [left, right, above, below, -self.x, self.x - 1.0] {
+            let to = from.yzx();
+            let (enters, exits) = (from.cmpgt(Vec3A::ZERO), to.cmpgt(Vec3A::ZERO));
+            let crossing = from / (from - to);
+            let exit = Vec3A::select(enters, Vec3A::NEG_ONE, crossing);
+            first = first.max(Vec3A::select(enters, crossing, Vec3A::ZERO));
+            last = last.min(Vec3A::select(exits, exit, Vec3A::ONE));
         }
+        [first, last]
     }
-}
 
-/// The fractions of the way along a segment between which it is inside four planes, given how far
-/// outside them its ends are.
-#[inline]
-fn clip(from: Vec4, to: Vec4) -> Option<[f32; 2]> {
-    let (enters, exits) = (from.cmpgt(Vec4::ZERO), to.cmpgt(Vec4::ZERO));
-    if (enters & exits).any() {
-        return None;
+    /// A bit for each side that passes through the shaft.
+    #[inline]
+    pub(crate) fn sides_inside(&self) -> u32 {
+        let [first, last] = self.clip_sides();
+        first.cmple(last).bitmask()
     }
-    let crossings = from / (from - to);
-    let first = Vec4::select(enters, crossings, Vec4::ZERO).max_element();
-    let last = Vec4::select(exits, crossings, Vec4::ONE).min_element();
-    (first <= last).then_some([first, last])
-}
 
-/// The x at which an edge passes through the shaft, if it does.
-#[inline]
-pub(crate) fn edge_inside(from: Vertex, to: Vertex) -> Option<f32> {
-    let [one, other] = clip(from.outside, to.outside)?
-        .map(|fraction| from.at.x + (to.at.x - from.at.x) * fraction);
-    (one.max(other) >= 0.0 && one.min(other) <= 1.0).then_some(one.midpoint(other))
-}
-
-/// Whether a triangle touches the cap at this x.
-#[inline]
-pub(crate) fn touches_cap(corners: &[Vertex; 3], x: f32) -> bool {
-    let lone = match corners.map(|corner| corner.at.x > x) {
-        [true, false, false] | [false, true, true] => 0,
-        [false, true, false] | [true, false, true] => 1,
-        [false, false, true] | [true, true, false] => 2,
-        _ => return false,
-    };
-    let [from, to] = [1, 2].map(|step| {
-        let (one, other) = (corners[lone], corners[(lone + step) % 3]);
-        one.outside.lerp(other.outside, (x - one.at.x) / (other.at.x - one.at.x))
-    });
-    clip(from, to).is_some()
-}
-
-/// Whether the shaft's axis crosses a triangle between the caps.
-///
-/// The products are exact in `f64`, and ties go the same way for every triangle. So an axis that
-/// runs right through a shared edge or corner is counted as if it had just missed it.
-#[inline]
-pub(crate) fn crosses_axis(corners: &[Vertex; 3]) -> bool {
-    let [a, b, c] = corners.map(|corner| corner.at);
-    if (a.min(b).min(c).cmpgt(Vec3A::ZERO) | a.max(b).max(c).cmplt(Vec3A::ZERO)).bitmask() & 0b110
-        != 0
-    {
-        return false;
+    /// The x at which one of [`ShaftTriangle::sides_inside`] passes through the shaft.
+    pub(crate) fn side_position(&self, index: usize) -> f32 {
+        let [first, last] = self.clip_sides();
+        (self.x + (self.x.yzx() - self.x) * first.midpoint(last))[index]
     }
-    let [a, b, c] = [a, b, c].map(Vec3A::as_dvec3);
-    let edges = [[b, c], [c, a], [a, b]];
-    let areas = edges.map(|[from, to]| from.y * to.z - from.z * to.y);
-    // A point is in a polygon if an odd number of edges cross the half-line from it along +y.
-    let crossings = edges.iter().zip(areas).filter(|([from, to], area)| {
-        (from.z > 0.0) != (to.z > 0.0) && if to.z > 0.0 { *area > 0.0 } else { *area < 0.0 }
-    });
-    let x = (areas[0] * a.x + areas[1] * b.x + areas[2] * c.x) / areas.iter().sum::<f64>();
-    crossings.count() % 2 == 1 && (0.0..=1.0).contains(&x)
+
+    /// The x of a cap that the triangle touches, if there is one.
+    #[inline]
+    pub(crate) fn touched_cap(&self) -> Option<f32> {
+        [0.0, 1.0].into_iter().find(|&x| {
+            let lone = match self.x.cmpgt(Vec3A::splat(x)).bitmask() {
+                0b001 | 0b110 => 0,
+                0b010 | 0b101 => 1,
+                0b100 | 0b011 => 2,
+                _ => return false,
+            };
+            self.touches_cap(x, lone)
+        })
+    }
+
+    /// Whether the triangle touches the cap at `x`, which has corner `lone` alone on one side.
+    fn touches_cap(&self, x: f32, lone: usize) -> bool {
+        let outside = |corner: usize| Vec4::from(self.outside.map(|plane| plane[corner]));
+        let [from, to] = [(lone + 1) % 3, (lone + 2) % 3].map(|other| {
+            outside(lone).lerp(outside(other), (x - self.x[lone]) / (self.x[other] - self.x[lone]))
+        });
+        let (enters, exits) = (from.cmpgt(Vec4::ZERO), to.cmpgt(Vec4::ZERO));
+        let crossings = from / (from - to);
+        !(enters & exits).any()
+            && Vec4::select(enters, crossings, Vec4::ZERO).max_element()
+                <= Vec4::select(exits, crossings, Vec4::ONE).min_element()
+    }
+
+    /// Whether the shaft's axis crosses the triangle between the caps.
+    ///
+    /// The products are exact in `f64`, and ties go the same way for every triangle. So an axis
+    /// that runs right through a shared edge or corner is counted as if it had just missed it.
+    #[inline]
+    pub(crate) fn crosses_axis(&self) -> bool {
+        let is_aside = |it: Vec3A| it.cmpgt(Vec3A::ZERO).all() | it.cmplt(Vec3A::ZERO).all();
+        if is_aside(self.y) | is_aside(self.z) {
+            return false;
+        }
+        let [a, b, c] = [0, 1, 2].map(|index| self.corner(index).as_dvec3());
+        let edges = [[b, c], [c, a], [a, b]];
+        let areas = edges.map(|[from, to]| from.y * to.z - from.z * to.y);
+        // A point is in a polygon if an odd number of edges cross the half-line from it along +y.
+        let crossings = edges.iter().zip(areas).filter(|([from, to], area)| {
+            (from.z > 0.0) != (to.z > 0.0) && if to.z > 0.0 { *area > 0.0 } else { *area < 0.0 }
+        });
+        let x = (areas[0] * a.x + areas[1] * b.x + areas[2] * c.x) / areas.iter().sum::<f64>();
+        crossings.count() % 2 == 1 && (0.0..=1.0).contains(&x)
+    }
 }

@@ -2,8 +2,8 @@
 
 use glam::Vec3A;
 
-/// An upright cylinder that moves in a straight line, and may stray from that line. A point, such
-/// as an eye, is a cylinder of no size. Positions and lengths are local.
+/// An upright cylinder that moves in a straight line, give or take a margin. A point, such as an
+/// eye, is a cylinder of no size. Positions and lengths are local.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub struct Volume {
     /// Where the middle of the cylinder's base is at the start and at the end.
@@ -12,38 +12,30 @@ pub struct Volume {
     pub radius: f32,
     /// The cylinder's height.
     pub height: f32,
-    /// How far it can stray across the ground.
-    pub stray_across: f32,
-    /// How far it can stray up or down. In all, it strays no further than the larger of the two.
-    pub stray_vertical: f32,
+    /// How far it can be from its path, across the ground.
+    pub margin_across: f32,
+    /// How far it can be above or below its path.
+    pub margin_vertical: f32,
 }
 
 impl Volume {
     /// The box around the volume at any one instant, as offsets from its path.
     #[inline]
     pub(crate) fn offsets(&self) -> [Vec3A; 2] {
-        let across = self.radius + self.stray_across;
-        let extent = Vec3A::new(across, across, self.stray_vertical);
+        let across = self.radius + self.margin_across;
+        let extent = Vec3A::new(across, across, self.margin_vertical);
         [-extent, extent + Vec3A::Z * self.height]
     }
 
     /// Shrinks a box of offsets to the part of the volume that it holds, if it holds any.
     #[inline]
     pub(crate) fn trim(&self, [low, high]: [Vec3A; 2]) -> Option<[Vec3A; 2]> {
-        let other_leg =
-            |hypotenuse: f32, leg: f32| (hypotenuse.powi(2) - leg.powi(2)).max(0.0).sqrt();
-        let stray = self.stray_across.max(self.stray_vertical);
-        // The volume is widest in the box where the box comes nearest to the cylinder.
+        let across = self.radius + self.margin_across;
+        let half_chord = |off_axis: f32| (across.powi(2) - off_axis.powi(2)).max(0.0).sqrt();
+        // The volume is widest in the box where the box comes nearest to its axis.
         let nearest = Vec3A::ZERO.clamp(low, high);
-        let off_vertically = (low.z - self.height).max(-high.z).max(0.0);
-        let off_axis = nearest.truncate().length();
-        let across = self.radius + self.stray_across.min(other_leg(stray, off_vertically));
-        if off_axis > across * 1.0001 {
-            return None;
-        }
-        let vertical = other_leg(stray, (off_axis - self.radius).max(0.0));
-        let extent =
-            Vec3A::new(other_leg(across, nearest.y), other_leg(across, nearest.x), vertical);
-        Some([-extent, extent + Vec3A::Z * self.height].map(|corner| corner.clamp(low, high)))
+        let extent = Vec3A::new(half_chord(nearest.y), half_chord(nearest.x), f32::INFINITY);
+        (nearest.truncate().length() <= across * 1.0001)
+            .then(|| [-extent, extent].map(|corner| corner.clamp(low, high)))
     }
 }

@@ -123,9 +123,12 @@ pub struct Welcome {
     pub max_speed: f64,
     /// The unit of the positions in frames.
     pub precision: Precision,
-    /// Whether space 0 is on a 3D level. It is sent as one more byte, and only if it is true.
+    /// Whether space 0 is on a 3D level. This field and the next are sent only if it is.
     #[serde(skip)]
     pub is_on_level: bool,
+    /// How fast an entity on that level rises or falls, if that is not simply its top speed.
+    #[serde(skip)]
+    pub max_vertical_speed: Option<f64>,
 }
 
 /// What the authority is told.
@@ -241,8 +244,8 @@ impl Notice {
     /// The message's bytes.
     pub fn encode(&self) -> Vec<u8> {
         let mut bytes = encode(self);
-        if matches!(self, Self::Welcome(welcome) if welcome.is_on_level) {
-            bytes.push(1);
+        if let Self::Welcome(welcome @ Welcome { is_on_level: true, .. }) = self {
+            bytes.extend(encode(&(true, welcome.max_vertical_speed)));
         }
         bytes
     }
@@ -254,8 +257,9 @@ impl Notice {
         let mut reader = Reader(bytes);
         match reader.value()? {
             Self::Welcome(welcome) if !is_valid(&welcome) => Err(ProtocolError::Bad("setting")),
-            Self::Welcome(welcome) => {
-                Ok(Self::Welcome(Welcome { is_on_level: reader.0.first() == Some(&1), ..welcome }))
+            Self::Welcome(welcome) if reader.0.first() == Some(&1) => {
+                let (is_on_level, max_vertical_speed) = reader.value()?;
+                Ok(Self::Welcome(Welcome { is_on_level, max_vertical_speed, ..welcome }))
             }
             notice => Ok(notice),
         }
@@ -278,7 +282,15 @@ impl Welcome {
         max_speed: f64,
         precision: Precision,
     ) -> Self {
-        Self { player, avatar, tick_rate, max_speed, precision, is_on_level: false }
+        Self {
+            player,
+            avatar,
+            tick_rate,
+            max_speed,
+            precision,
+            is_on_level: false,
+            max_vertical_speed: None,
+        }
     }
 }
 

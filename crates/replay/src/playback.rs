@@ -44,10 +44,13 @@ impl Playback {
     }
 }
 
-/// The speed above which a move is a teleport. On a level, a fall may be faster than a run.
+/// The speed above which a move is a teleport. On a level, an entity may fall while it runs.
 pub(crate) fn top_speed(atlas: &Atlas, interest: &Interest) -> f64 {
-    let vertical = atlas.up().and(interest.max_vertical_speed);
-    interest.max_speed.max(vertical.unwrap_or(0.0))
+    combined_speed(interest.max_speed, atlas.up().and(interest.max_vertical_speed))
+}
+
+pub(crate) fn combined_speed(max_speed: f64, max_vertical_speed: Option<f64>) -> f64 {
+    max_vertical_speed.map_or(max_speed, |vertical| max_speed.hypot(vertical))
 }
 
 /// What an entity does at a tick.

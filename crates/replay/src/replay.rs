@@ -66,7 +66,7 @@ impl<'a> Replay<'a> {
         trace: &'a Trace,
         playback: Playback,
     ) -> Result<Self, ReplayError> {
-        let projection = trace.projection(atlas.up().is_some())?;
+        let projection = trace.projection(atlas.is_level())?;
         let max_speed = top_speed(&atlas, &interest);
         let space = Space::new(atlas, interest)?;
         let timeline = Timeline::new(trace, playback, projection, max_speed)?;

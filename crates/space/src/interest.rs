@@ -1,5 +1,7 @@
 //! The settings of a space.
 
+use purview_level::BakedLevel;
+
 use crate::error::check_amount;
 use crate::{MatcherKind, PolicyKind, SpaceError};
 
@@ -29,8 +31,9 @@ pub struct Interest {
     /// The radius of an entity's body unless it has its own. The default is two ninths of the
     /// body's height on a level, and 0 anywhere else.
     pub body_radius: Option<f64>,
-    /// On a level, the fastest that an entity rises or falls. The default is [`Interest::max_speed`].
-    /// For an entity with a top speed of its own, this changes in proportion.
+    /// On a level, the fastest that an entity rises or falls, while it also moves along the ground
+    /// at its top speed. The default is that top speed. An entity that is faster than
+    /// [`Interest::max_speed`] may go up or down that fast too, and one with a top speed of 0 stays put.
     pub max_vertical_speed: Option<f64>,
 }
 
@@ -113,12 +116,9 @@ impl Interest {
         Self { max_vertical_speed: Some(units_per_second), ..self }
     }
 
-    /// The top vertical speed, as a multiple of the top speed.
-    pub(crate) fn vertical_speed_share(&self) -> f64 {
-        match self.max_vertical_speed {
-            Some(vertical) if self.max_speed > 0.0 => vertical / self.max_speed,
-            _ => 1.0,
-        }
+    /// How tall the default entity is on a level.
+    pub(crate) fn body_height_on(&self, level: &BakedLevel) -> f64 {
+        self.body_height.unwrap_or(level.parts().body_height)
     }
 
     pub(crate) fn check(&self) -> Result<(), SpaceError> {

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use purview_atlas::Atlas;
+
 /// The policies that come with Purview.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -50,6 +52,15 @@ impl PolicyKind {
         Self::TileNeighbour,
         Self::PathDistance,
     ];
+
+    /// The policies that work on a flat map, on a level, or with no atlas.
+    pub fn usable_on(atlas: Option<&Atlas>) -> &'static [Self] {
+        match atlas.map(Atlas::is_level) {
+            Some(false) => Self::ALL,
+            Some(true) => &[Self::Combined, Self::Distance, Self::Ray],
+            None => &[Self::Combined, Self::Distance],
+        }
+    }
 
     /// The policy's name in commands and configs.
     pub fn name(self) -> &'static str {

@@ -45,12 +45,14 @@ impl Location {
     }
 }
 
-/// An entity's [`Stance`](crate::Stance), with the defaults filled in.
+/// The settings of an entity that matter only on a level, with the defaults filled in.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) struct Stature {
+pub(crate) struct LevelSettings {
     pub(crate) eye_height: f32,
     pub(crate) body_height: f32,
     pub(crate) eye_radius: f32,
+    /// The shares of the look-ahead distance that it can go across the ground, and up or down.
+    pub(crate) move_shares: [f32; 2],
 }
 
 /// One entity at one tick, as a policy sees it.
@@ -72,8 +74,8 @@ pub struct Pose {
     pub(crate) started_in_wall: bool,
     /// The game's positions have the height second, rather than last.
     pub(crate) is_y_up: bool,
-    /// Only a level reads this. It comes last, so that other worlds leave its cache line alone.
-    pub(crate) stature: Stature,
+    /// This comes last, so that queries on other worlds leave its cache line alone.
+    pub(crate) level: LevelSettings,
 }
 
 /// The settings of a subscriber. Under a symmetric policy, two with the same hold each other alike.
@@ -151,7 +153,7 @@ impl Pose {
         self.view_settings() == other.view_settings()
             && self.body == other.body
             && self.look_ahead_distance == other.look_ahead_distance
-            && self.stature == other.stature
+            && self.level == other.level
     }
 
     /// How far the entity moved during the last step.
@@ -178,6 +180,12 @@ impl Pose {
     #[inline]
     pub(crate) fn step_beyond_look_ahead(&self) -> f64 {
         (self.step_length() - self.look_ahead_distance).max(0.0)
+    }
+
+    /// How far the entity can move within the look-ahead on a level: across, and up or down.
+    #[inline]
+    pub(crate) fn look_ahead_margins(&self) -> DVec2 {
+        DVec2::from(self.level.move_shares.map(f64::from)) * self.look_ahead_distance
     }
 
     /// Whether the entity moved, spawned or teleported during the last step.

@@ -349,9 +349,23 @@ impl Space {
         from: impl Into<Position>,
         to: impl Into<Position>,
     ) -> Result<bool, SpaceError> {
-        let World { geometry, obstacles, .. } = &self.world;
+        self.can_walk_in_stance(from, to, Stance::default())
+    }
+
+    /// As [`Space::can_walk`], for an entity that crouches or is not of the default size.
+    ///
+    /// On a level, the line runs at the height of its waist. Where it arrives, there must also be
+    /// room from its knee to its eye.
+    pub fn can_walk_in_stance(
+        &self,
+        from: impl Into<Position>,
+        to: impl Into<Position>,
+        stance: Stance,
+    ) -> Result<bool, SpaceError> {
+        let World { geometry, obstacles, default_entity, .. } = &self.world;
+        let body = default_entity.level_settings(stance.check()?, None);
         let [from, to] = [from.into().check()?, to.into().check()?].map(Position::to_vector);
-        Ok(geometry.can_walk(&geometry.locate(from, None), to, obstacles.edited()))
+        Ok(geometry.can_walk(&geometry.locate(from, None), to, body, obstacles.edited()))
     }
 
     /// The subscribers that were no further than `reach` on foot from a position at the last tick.

@@ -6,7 +6,7 @@ use std::time::Instant;
 use anyhow::{Context, bail, ensure};
 use clap::{Args, ValueEnum};
 use purview_atlas::Atlas;
-use purview_bake::{Options, Tiling};
+use purview_bake::{Options, Tiling, bake_level};
 use purview_map::Level;
 
 use super::inspect::describe;
@@ -16,7 +16,7 @@ use crate::parse::positive;
 use crate::picture::PictureArgs;
 use crate::report::Report;
 use crate::up::UpArgs;
-use crate::world::{bake, bake_to_scale};
+use crate::world::{bake, with_scale};
 
 #[derive(Debug, Args)]
 #[command(allow_negative_numbers = true)]
@@ -83,9 +83,10 @@ impl BakeArgs {
     }
 
     /// The options for a level. A flag for flat maps is an error.
-    pub(super) fn level_options(&self) -> anyhow::Result<Options> {
+    pub(super) fn level_options(&self, level: &Level) -> anyhow::Result<Options> {
         let flat_flags = [
             ("--max-area", self.max_area.is_some()),
+            ("--walk-range", self.walk_range.is_some()),
             ("--tiling", self.tiling != TilingArg::default()),
             ("--drop-small", self.drop_small.is_some()),
             ("--thin-walls", self.thin_walls.is_some()),
@@ -94,15 +95,11 @@ impl BakeArgs {
         if let Some((flag, _)) = flat_flags.iter().find(|(_, is_set)| *is_set) {
             bail!("{flag} does not apply to a level");
         }
-        let options = self.shared_options()?;
-        Ok(match self.body_height {
-            Some(height) => options.body_height(height),
-            None => options,
-        })
+        Ok(with_scale(self.shared_options()?, level, self.body_height))
     }
 
     fn bake_level(&self, level: &Level) -> anyhow::Result<Atlas> {
-        Ok(bake_to_scale(level, self.level_options()?, self.body_height)?)
+        Ok(bake_level(level, &self.level_options(level)?)?)
     }
 
     fn shared_options(&self) -> anyhow::Result<Options> {

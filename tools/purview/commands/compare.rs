@@ -82,10 +82,6 @@ const SUBSCRIPTIONS: Figure = Figure {
     value: |score| (score.totals.held as f64 / score.totals.ticks as f64).into(),
 };
 
-/// The policies that work on a level.
-const LEVEL_POLICIES: &[PolicyKind] =
-    &[PolicyKind::Combined, PolicyKind::Distance, PolicyKind::Ray];
-
 /// The columns of the results. There is one for enemies if any saw each other.
 fn figures(scores: &[Score]) -> Vec<Figure> {
     let mut figures = vec![MISSED, RATIO];
@@ -153,7 +149,7 @@ pub(super) fn score_policies(
     flags: &InterestArgs,
     playback: Playback,
 ) -> anyhow::Result<Vec<Score>> {
-    let policies = if atlas.up().is_some() { LEVEL_POLICIES } else { PolicyKind::ALL };
+    let policies = PolicyKind::usable_on(Some(atlas));
     let interests = Vec::from_iter(policies.iter().map(|&kind| flags.for_policy(atlas, kind)));
     let mut comparison = Comparison::new(atlas, &interests, trace, playback)?;
     let bar = progress_bar("comparing", comparison.length());

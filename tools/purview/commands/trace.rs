@@ -43,6 +43,9 @@ pub(crate) struct Generate {
     /// The seed of the random numbers
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
+    /// For a level that is not yet baked: how tall a walker is [default: 1.8]
+    #[arg(long, value_name = "H", value_parser = positive)]
+    body_height: Option<f64>,
 }
 
 /// Parses a model's name, or one of its aliases.
@@ -65,13 +68,14 @@ pub(super) fn model_parser() -> impl TypedValueParser<Value = Model> {
 impl Generate {
     pub(crate) fn run(self) -> anyhow::Result<Report> {
         check_output(&self.output, &[&self.world.path])?;
-        let atlas = self.world.load(&InterestArgs::default(), self.up)?;
+        let atlas = self.world.load(&InterestArgs::with_body_height(self.body_height), self.up)?;
         let mut settings =
             TraceSettings::new(self.model, self.speed.unwrap_or(atlas.radius() / 5.0));
         settings.entities = self.entities;
         settings.seconds = self.seconds;
         settings.rate = self.rate;
         settings.seed = self.seed;
+        settings.up = self.up.axis.unwrap_or(settings.up);
         let trace = Trace::generate(&atlas, &settings)?;
         write_atomically(&self.output, |file| trace.write_csv(file))
             .with_context(|| display_path(&self.output))?;

@@ -48,7 +48,7 @@ impl PictureArgs {
 
     pub(crate) fn draw(&self, atlas: &Atlas, source: &Path) -> anyhow::Result<()> {
         let Some(path) = &self.svg else { return Ok(()) };
-        ensure!(atlas.up().is_none(), "--svg draws only flat maps; `purview serve` shows a level");
+        ensure!(!atlas.is_level(), "--svg draws only flat maps; `purview serve` shows a level");
         let mesh = atlas.mesh();
         let mut canvas = Canvas::new(mesh.bounds(), atlas.y_up());
         draw_tiles(&mut canvas, mesh);

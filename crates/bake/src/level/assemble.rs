@@ -2,6 +2,7 @@
 
 use glam::{DVec3, Vec3};
 use purview_atlas::Atlas;
+use purview_atlas::parts::Contents;
 use purview_level::surface::SurfaceParts;
 use purview_level::{BakedLevel, Frame, LevelParts, PartInfo, Triangle};
 use purview_map::{Door, DoorState, Level, Map, Marker, Place, Point, Point3, Shape, Up};
@@ -9,7 +10,8 @@ use purview_map::{Door, DoorState, Level, Map, Marker, Place, Point, Point3, Sha
 use super::surface::bake_surface;
 use super::weld::{Welder, drop_repeats};
 use super::{imprint, t_junctions};
-use crate::flat::bake;
+use crate::flat::bake_parts;
+use crate::options::default_level_radius;
 use crate::{BakeError, Options, Tiling};
 
 /// How tall an entity is unless the options say otherwise: a person, in metres.
@@ -31,7 +33,7 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
     let to_local = |at: &Point3| Vec3::from(frame.to_local(upright(at)));
     let tolerance = weld_tolerance(level, to_local);
 
-    let mut footprint = footprint(level, bounds);
+    let mut doors = Vec::new();
     let mut welder = Welder::new(tolerance);
     let (mut triangles, mut parts) = (Vec::new(), Vec::new());
     for (index, part) in (0..).zip(&level.parts) {
@@ -42,7 +44,7 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
         }));
         let door = part.door.map(|state| {
             let extent = bounding_box(part.vertices.iter().map(upright));
-            add_door(&mut footprint.doors, &part.name, state, extent)
+            add_door(&mut doors, &part.name, state, extent)
         });
         let source_triangles = part.triangles.len() as u32;
         parts.push(PartInfo { name: part.name.clone(), stops: part.stops, source_triangles, door });
@@ -73,21 +75,17 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
         let surface = bake_surface(&baked);
         baked.with_surface(surface)
     });
-    let radius = options.radius.unwrap_or_else(|| default_radius(bounds));
-    let doors = std::mem::take(&mut footprint.doors);
-    let flat = bake(&footprint, &Options::default().radius(radius).tiling(Tiling::Constrained))?;
-    baked.and_then(|baked| flat.with_level(baked, doors)).map_err(BakeError::Geometry)
+    let radius =
+        options.radius.unwrap_or_else(|| default_level_radius(bounds[0].distance(bounds[1])));
+    let from_above = Options::default().radius(radius).tiling(Tiling::Constrained);
+    let (mesh, contents) = bake_parts(&footprint(level, bounds), &from_above, |_| {})?;
+    let contents = Contents { doors, ..contents };
+    baked.and_then(|baked| Atlas::new(mesh, contents, Some(baked))).map_err(BakeError::Geometry)
 }
 
 fn bounding_box(points: impl Iterator<Item = DVec3>) -> [DVec3; 2] {
     let empty = [DVec3::INFINITY, DVec3::NEG_INFINITY];
     points.fold(empty, |[low, high], point| [low.min(point), high.max(point)])
-}
-
-/// Half the level's diagonal, to two significant digits.
-fn default_radius([low, high]: [DVec3; 2]) -> f64 {
-    let radius = low.distance(high) / 2.0;
-    format!("{radius:.1e}").parse().unwrap_or(radius)
 }
 
 /// A small share of the median edge, so that it suits the detail whatever the level's size.

@@ -12,7 +12,6 @@ fn players_get_what_they_are_entitled_to_and_never_more_through_handovers() {
 }
 
 #[test]
-#[ignore = "with seed 3, an entity behind a closed door enters, for a cause not yet found"]
 fn on_a_level_players_get_what_their_stances_entitle_them_to_through_handovers() {
     play_games(World::level_for);
 }

@@ -143,7 +143,6 @@ fn what_lingers_or_passes_quickly_is_held_the_same_across_handovers() {
 }
 
 #[test]
-#[ignore = "the cluster holds one pair more than a single hub, perhaps a marginal one"]
 fn what_lingers_on_a_level_is_held_the_same_across_handovers() {
     compare_walkers(World::level_for);
 }

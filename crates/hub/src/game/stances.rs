@@ -8,7 +8,7 @@ use purview_space::{Atlas, DefaultEntity, Stance};
 use super::order::Hiding;
 use super::state::Game;
 
-/// A player cannot make its avatar's body shorter than this share of its standing height.
+/// A player cannot make its avatar's body or eye lower than this share of its standing height.
 const LEAST_HEIGHT_SHARE: f64 = 0.5;
 
 impl Game {
@@ -82,7 +82,7 @@ impl Game {
         let root = self.realm.ancestors(id).last().unwrap_or(id);
         let numbers = self.realm.entity_settings(root).ok()?.present_in();
         let mut spaces = numbers.iter().flat_map(|&number| self.realm.space(number));
-        Some(spaces.find(|space| space.atlas().and_then(Atlas::up).is_some())?.default_entity())
+        Some(spaces.find(|space| space.atlas().is_some_and(Atlas::is_level))?.default_entity())
     }
 }
 
@@ -94,8 +94,9 @@ fn bounded(request: Stance, standing: Stance, default: DefaultEntity) -> Stance 
         request.body_height.unwrap_or(full_body).clamp(full_body * LEAST_HEIGHT_SHARE, full_body);
     // An eye that stayed up while the body ducked would see over cover from behind it.
     let highest_eye = full_eye.min(body + (full_eye - full_body).max(0.0));
-    Stance::default()
-        .body_height(body)
-        .eye_height(request.eye_height.unwrap_or(full_eye).min(highest_eye))
-        .eye_radius(request.eye_radius.min(default.body_radius).max(standing.eye_radius))
+    // An eye that touched the floor, even by leaning, would see through it.
+    let lowest_eye = full_eye.min(default.eye_height) * LEAST_HEIGHT_SHARE;
+    let eye = request.eye_height.unwrap_or(full_eye).max(lowest_eye).min(highest_eye);
+    let lean = request.eye_radius.min(default.body_radius).min(eye / 2.0);
+    Stance::default().body_height(body).eye_height(eye).eye_radius(lean.max(standing.eye_radius))
 }

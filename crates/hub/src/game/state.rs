@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use foldhash::HashMap;
 use purview_map::Up;
-use purview_protocol::{Channel, Notice, OPTIONAL_RECORDS, Op, Precision, Request, SpaceSettings};
+use purview_protocol::{
+    Channel, Notice, OPTIONAL_RECORDS, Op, Precision, Request, SpaceSettings, Welcome,
+};
 use purview_space::realm::{Realm, RealmError};
 use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
@@ -146,6 +148,17 @@ impl Game {
             self.realm.entity_settings(*eye).is_ok_and(|settings| settings.owner == Some(player))
         };
         self.realm.player(player)?.eyes.iter().copied().find(is_owned)
+    }
+
+    /// Adds to a welcome what a client needs to know of space 0.
+    pub fn describe_in(&self, mut welcome: Welcome) -> Welcome {
+        if let Ok(space) = self.realm.space(0)
+            && space.atlas().is_some_and(Atlas::is_level)
+        {
+            welcome.is_on_level = true;
+            welcome.max_vertical_speed = space.interest().max_vertical_speed;
+        }
+        welcome
     }
 
     /// The offer to send a player whose feed opens, if optional records would shorten its frames.

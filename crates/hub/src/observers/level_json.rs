@@ -45,7 +45,7 @@ pub(super) fn bodies_json(realm: &Realm, entities: &[Handle]) -> Option<Value> {
 fn body(space: &Space, radius: f64, stance: Stance) -> [f64; 4] {
     let default = space.default_entity();
     [
-        if radius > 0.0 { radius } else { default.body_radius },
+        default.body_radius_for(radius),
         stance.body_height.unwrap_or(default.body_height),
         stance.eye_height.unwrap_or(default.eye_height),
         stance.eye_radius,

@@ -9,7 +9,7 @@ pub(super) fn main_space(realm: &Realm) -> &Space {
 
 /// A space's atlas, unless that is a level.
 pub(super) fn flat_map(space: &Space) -> Option<&Atlas> {
-    space.atlas().filter(|atlas| atlas.level().is_none())
+    space.atlas().filter(|atlas| !atlas.is_level())
 }
 
 /// Every entity in space 0, in order of index.

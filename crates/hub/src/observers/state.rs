@@ -192,7 +192,7 @@ fn first_page(game: &Game, config: &HubConfig) -> Vec<u8> {
         "map": flat_map(space).map(map_json),
         "level": level_json(space),
         "radius": space.interest().radius,
-        "policies": Vec::from_iter(PolicyKind::ALL.iter().map(|kind| kind.name())),
+        "policies": Vec::from_iter(PolicyKind::usable_on(space.atlas()).iter().map(|kind| kind.name())),
         "playground": config.playground,
     });
     Notice::View(json!({ "world": world }).to_string()).encode()

@@ -85,11 +85,10 @@ impl Sessions {
         let mut seconds = 0.0_f64;
         for &space in settings.present_in() {
             let space = realm.space(space)?;
-            if !space.can_walk(from, to)? {
+            if !space.can_walk_in_stance(from, to, realm.stance(avatar)?)? {
                 return Ok(false);
             }
-            let speed = settings.max_speed.unwrap_or(space.interest().max_speed);
-            seconds = seconds.max(walking_time(space, from.into(), to, speed));
+            seconds = seconds.max(walking_time(space, from.into(), to, settings.max_speed));
         }
         // An avatar that is in no space has no speed limit to check, so it may not walk at all.
         let has_speed_limit = !settings.present_in().is_empty();
@@ -134,14 +133,15 @@ impl Sessions {
     }
 }
 
-/// The least time that a straight move takes at a top speed. On a level, the climb has a speed of
+/// The least time that a straight move takes an entity. On a level, the climb has a speed of
 /// its own and a fall has none, since refusing a fall would leave the avatar in the air.
-fn walking_time(space: &Space, from: Point, to: Point, speed: f64) -> f64 {
+fn walking_time(space: &Space, from: Point, to: Point, own_speed: Option<f64>) -> f64 {
+    let [speed, vertical_speed] = space.default_entity().speeds_for(own_speed);
     let time = |distance: f64, speed: f64| if distance > 0.0 { distance / speed } else { 0.0 };
     let [x, y, z] = [0, 1, 2].map(|axis| to[axis] - from[axis]);
     let Some(up) = space.atlas().and_then(Atlas::up) else {
         return time(x.hypot(y).hypot(z), speed);
     };
     let [x, y, climb] = up.upright([x, y, z]);
-    time(x.hypot(y), speed).max(time(climb, speed * space.default_entity().vertical_speed_share))
+    time(x.hypot(y), speed).max(time(climb, vertical_speed))
 }

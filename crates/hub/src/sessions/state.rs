@@ -158,9 +158,7 @@ impl Sessions {
             return None;
         }
 
-        let mut welcome = self.config.welcome(player, avatar);
-        let atlas = self.game.realm.space(0).ok().and_then(|space| space.atlas());
-        welcome.is_on_level = atlas.is_some_and(|atlas| atlas.up().is_some());
+        let welcome = self.game.describe_in(self.config.welcome(player, avatar));
         self.outgoing.push((connection, Outgoing::Message(Notice::Welcome(welcome).encode())));
         match hello.role {
             Role::Authority => self.add_authority(connection),

@@ -8,7 +8,7 @@ use purview_hub_testkit::ops::{set_door, set_player};
 use purview_hub_testkit::{Harness, sight_only};
 use purview_map::{DoorState, Level, Marker, Part, Up};
 use purview_protocol::{
-    Audience, EntitySettings, Event, Op, Point, RESERVED_IDS, Request, SpaceSettings,
+    Audience, EntitySettings, Event, Op, Point, RESERVED_IDS, Request, SpaceSettings, Stance,
 };
 use purview_space::{Atlas, PolicyKind};
 
@@ -84,6 +84,31 @@ fn a_walk_has_a_speed_along_the_ground_another_upwards_and_none_downwards() {
     ];
     for (from, to, is_allowed) in cases {
         let mut harness = house_with(config.clone(), &[from]);
+        harness.request(1, Request::Move(to));
+        assert_eq!(!harness.step([]).contains(&Event::MoveRefused), is_allowed, "{from:?} {to:?}");
+    }
+}
+
+#[test]
+fn a_walk_needs_room_for_the_avatars_own_body() {
+    let standing = Stance::default();
+    let tall = standing.body_height(3.0).eye_height(2.8);
+    let lying = standing.body_height(0.4).eye_height(0.3);
+    let cases = [
+        // The knee goes below the top of the upper floor.
+        (standing, [3.0, 4.0, 5.0], [3.0, 3.6, 5.0], true),
+        (standing, [3.0, 4.0, 5.0], [3.0, 3.2, 5.0], false),
+        // The eye goes into the upper floor from below.
+        (standing, [3.0, 1.0, 5.0], [3.0, 1.8, 5.0], true),
+        (standing, [3.0, 1.0, 5.0], [3.0, 2.5, 5.0], false),
+        (lying, [3.0, 1.0, 5.0], [3.0, 2.5, 5.0], true),
+        // The crate is below the waist.
+        (tall, [8.8, 0.0, 5.0], [10.2, 0.0, 5.0], true),
+        (standing, [8.8, 0.0, 5.0], [10.2, 0.0, 5.0], false),
+    ];
+    for (stance, from, to, is_allowed) in cases {
+        let mut harness = house_with(walking_config(), &[from]);
+        harness.step([Op::SetStance(1, stance)]);
         harness.request(1, Request::Move(to));
         assert_eq!(!harness.step([]).contains(&Event::MoveRefused), is_allowed, "{from:?} {to:?}");
     }

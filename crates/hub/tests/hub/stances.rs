@@ -123,7 +123,8 @@ fn a_request_is_kept_within_the_bounds_that_the_authority_sets() {
     // Each case has how the avatar stands, what its player asks for, and what it gets.
     let cases = [
         (Stance::default(), [50.0, 50.0, 50.0], [1.5, 2.0, 0.25]),
-        (Stance::default(), [0.0, 0.0, 0.0], [0.0, 1.0, 0.0]),
+        (Stance::default(), [0.0, 0.0, 0.0], [0.75, 1.0, 0.0]),
+        (stance([0.5, 2.0, 0.0]), [0.0, 2.0, 50.0], [0.25, 2.0, 0.125]),
         (Stance::default(), [1.5, 1.0, 0.125], [1.0, 1.0, 0.125]),
         (stance([7.0, 8.0, 0.0]), [50.0, 1.0, 0.0], [4.0, 4.0, 0.0]),
         (stance([3.0, 2.0, 4.0]), [50.0, 1.0, 0.0], [2.0, 1.0, 4.0]),

@@ -11,7 +11,7 @@ use super::bot::Bot;
 use super::sent_log::SentLog;
 use super::totals::BotTotals;
 use crate::error::check_positive;
-use crate::playback::{Timeline, TrackCursor};
+use crate::playback::{Timeline, TrackCursor, combined_speed};
 use crate::trace::Track;
 use crate::{Playback, ReplayError, Trace};
 
@@ -50,7 +50,8 @@ pub async fn run_bots(
 
     let projection = trace.projection(welcome.is_on_level)?;
     let playback = Playback::at(welcome.tick_rate).max_gap(max_gap);
-    let mut timeline = Timeline::new(trace, playback, projection, welcome.max_speed)?;
+    let max_speed = combined_speed(welcome.max_speed, welcome.max_vertical_speed);
+    let mut timeline = Timeline::new(trace, playback, projection, max_speed)?;
     timeline.ticks = timeline.ticks.min((seconds * welcome.tick_rate + 1.0) as u64);
     let bots = spawn_bots(clients, tracks, timeline);
     let mut totals = BotTotals::default();
@@ -59,7 +60,7 @@ pub async fn run_bots(
     }
     let warnings = [
         trace.height_warning(projection),
-        trace.speed_warning(projection, max_gap, welcome.max_speed, "the server's --max-speed"),
+        trace.speed_warning(projection, max_gap, max_speed, "the server's --max-speed"),
         totals.refusal_warning(),
     ];
     totals.warnings = warnings.into_iter().flatten().collect();

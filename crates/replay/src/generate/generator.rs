@@ -33,8 +33,10 @@ impl Trace {
         let samples = samples as u64;
         Ok(match atlas.level() {
             None => {
-                let tracks = walk(&FlatArea::new(atlas, stride)?, Up::Z, settings, samples);
-                Self { tracks, axes: Axes::Ground }
+                let tracks = walk(&FlatArea::new(atlas, stride)?, settings.up, settings, samples);
+                let axes =
+                    if settings.up == Up::Y { Axes::All { up: Some(Up::Y) } } else { Axes::Ground };
+                Self { tracks, axes }
             }
             Some(level) => {
                 let area = LevelArea::new(level, atlas.radius(), stride)?;

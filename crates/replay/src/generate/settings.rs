@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use purview_map::Up;
+
 /// How generated entities behave. None crosses a wall, and all pass through doors.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -38,12 +40,14 @@ pub struct TraceSettings {
     pub speed: f64,
     /// The seed of the random numbers.
     pub seed: u64,
+    /// On a flat map, the axis that the trace takes to point up. With y, the map's y goes in z.
+    pub up: Up,
 }
 
 impl TraceSettings {
     /// 28 entities for a minute, at ten rows per second.
     pub fn new(model: Model, speed: f64) -> Self {
-        Self { model, entities: 28, seconds: 60.0, rate: 10.0, speed, seed: 0 }
+        Self { model, entities: 28, seconds: 60.0, rate: 10.0, speed, seed: 0, up: Up::Z }
     }
 }
 

@@ -142,7 +142,7 @@ impl Trace {
             Axes::All { .. } => Ok(Projection::Level),
             Axes::BadHeights(cause) => Err(ReplayError::NoHeights { cause: cause.clone() }),
             Axes::Ground => Err(ReplayError::NoHeights {
-                cause: "this has only two of them. Say which column is the third, as in --column z=HEADER"
+                cause: "this has only two of them. Name the column of the missing one, as in --column z=HEADER or --column y=HEADER"
                     .into(),
             }),
         }

@@ -25,7 +25,7 @@ impl Trace {
     /// would mend it.
     pub fn warnings(&self, atlas: &Atlas, interest: Interest, playback: Playback) -> Vec<String> {
         // Playing such a trace is an error.
-        let Ok(projection) = self.projection(atlas.up().is_some()) else { return Vec::new() };
+        let Ok(projection) = self.projection(atlas.is_level()) else { return Vec::new() };
         let warnings = [
             self.height_warning(projection),
             self.gap_warning(playback.max_gap),

@@ -7,7 +7,7 @@ use purview_atlas::{Atlas, TileId};
 
 use super::{ObstacleChanges, Obstacles, SightQuery};
 use crate::Explanation;
-use crate::pose::{Location, Pose};
+use crate::pose::{LevelSettings, Location, Pose};
 use crate::tile_set::TileSet;
 use crate::verdict::Verdict;
 
@@ -65,7 +65,13 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
     fn is_walkable(&self, location: &Location) -> bool;
 
     /// Whether the straight line crosses nothing that stops walking.
-    fn can_walk(&self, from: &Location, to: DVec3, obstacles: &Obstacles) -> bool;
+    fn can_walk(
+        &self,
+        from: &Location,
+        to: DVec3,
+        body: LevelSettings,
+        obstacles: &Obstacles,
+    ) -> bool;
 
     /// The length of the shortest walk, or a lower bound on it, if that is no longer than `limit`.
     fn walk_length(

@@ -5,7 +5,7 @@ use purview_atlas::Atlas;
 
 use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
 use crate::Explanation;
-use crate::pose::{Location, ONLY_TILE, Pose};
+use crate::pose::{LevelSettings, Location, ONLY_TILE, Pose};
 use crate::tile_set::TileSet;
 use crate::verdict::Verdict;
 
@@ -63,7 +63,7 @@ impl Geometry for OpenSpace {
         true
     }
 
-    fn can_walk(&self, _: &Location, _: DVec3, _: &Obstacles) -> bool {
+    fn can_walk(&self, _: &Location, _: DVec3, _: LevelSettings, _: &Obstacles) -> bool {
         true
     }
 

@@ -71,7 +71,7 @@ impl<P: Policy> PairTracker<P> {
             4.0 * self.packed.widest_spread() + 2.0 * world.odometer_scale.longest_slack();
         for slot in self.subscribers.slots() {
             let pose = world.pose(slot);
-            let off_centre = pose.wall_depth() + f64::from(pose.stature.eye_radius);
+            let off_centre = pose.wall_depth() + f64::from(pose.level.eye_radius);
             let distance = self.policy.range(pose) + beyond_range + off_centre;
             if world.geometry.is_near_change(changes, pose.at(), distance) {
                 self.packed.invalidate(slot);

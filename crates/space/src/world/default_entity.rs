@@ -1,9 +1,10 @@
 //! What an entity is like in one space, unless it says otherwise.
 
+use glam::DVec2;
 use purview_atlas::Atlas;
 use purview_map::Up;
 
-use crate::pose::Stature;
+use crate::pose::LevelSettings;
 use crate::{Interest, Stance};
 
 /// A person's eye height and radius, as shares of their height.
@@ -17,35 +18,64 @@ pub struct DefaultEntity {
     pub body_radius: f64,
     pub eye_height: f64,
     pub body_height: f64,
-    /// An entity's top vertical speed on a level, as a multiple of its top speed.
-    pub vertical_speed_share: f64,
-    /// The distance that the look-ahead covers, for each unit of an entity's top speed.
-    pub look_ahead_per_speed: f64,
-    pub(super) is_y_up: bool,
+    max_speed: f64,
+    max_vertical_speed: Option<f64>,
+    look_ahead: f64,
+    /// The axis that points up, on a level.
+    pub(super) up: Option<Up>,
 }
 
 impl DefaultEntity {
     pub(super) fn new(atlas: Option<&Atlas>, interest: &Interest) -> Self {
         let level = atlas.and_then(Atlas::level);
-        let body_height =
-            level.map_or(0.0, |it| interest.body_height.unwrap_or(it.parts().body_height));
-        let vertical_speed_share = level.map_or(1.0, |_| interest.vertical_speed_share());
+        let body_height = level.map_or(0.0, |level| interest.body_height_on(level));
         Self {
             body_radius: interest.body_radius.unwrap_or(body_height * RADIUS_SHARE),
             eye_height: interest.eye_height.unwrap_or(body_height * EYE_SHARE),
             body_height,
-            vertical_speed_share,
-            look_ahead_per_speed: interest.look_ahead * vertical_speed_share.max(1.0),
-            is_y_up: atlas.and_then(Atlas::up) == Some(Up::Y),
+            max_speed: interest.max_speed,
+            max_vertical_speed: interest.max_vertical_speed,
+            look_ahead: interest.look_ahead,
+            up: atlas.and_then(Atlas::up),
         }
     }
 
+    /// The radius of an entity's body, given its own setting, in which 0 stands for the default.
     #[inline]
-    pub(super) fn stature(&self, stance: &Stance) -> Stature {
-        Stature {
+    pub fn body_radius_for(&self, own: f64) -> f64 {
+        if own > 0.0 { own } else { self.body_radius }
+    }
+
+    /// An entity's top speeds on a level, across the ground and vertically, given its own setting.
+    #[inline]
+    pub fn speeds_for(&self, own: Option<f64>) -> [f64; 2] {
+        let across = own.unwrap_or(self.max_speed);
+        match self.max_vertical_speed {
+            // A rocket can go straight up, and a slow walker falls as fast as any other.
+            Some(vertical) if across > self.max_speed => [across, vertical.max(across)],
+            Some(vertical) if own != Some(0.0) => [across, vertical],
+            _ => [across; 2],
+        }
+    }
+
+    /// How far an entity can move within the look-ahead, given its own top speed.
+    #[inline]
+    pub fn look_ahead_distance_for(&self, own: Option<f64>) -> f64 {
+        let speeds = self.speeds_for(own);
+        self.look_ahead * if self.up.is_some() { DVec2::from(speeds).length() } else { speeds[0] }
+    }
+
+    #[inline]
+    pub(crate) fn level_settings(&self, stance: Stance, max_speed: Option<f64>) -> LevelSettings {
+        if self.up.is_none() {
+            return LevelSettings::default();
+        }
+        let shares = DVec2::from(self.speeds_for(max_speed)).normalize_or_zero();
+        LevelSettings {
             eye_height: stance.eye_height.unwrap_or(self.eye_height) as f32,
             body_height: stance.body_height.unwrap_or(self.body_height) as f32,
             eye_radius: stance.eye_radius as f32,
+            move_shares: shares.to_array().map(|share| (share as f32).next_up()),
         }
     }
 }

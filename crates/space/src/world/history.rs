@@ -13,7 +13,7 @@ use crate::pose::Pose;
 /// No linger lasts more ticks than this, since the pair cache counts them in 16 bits.
 const LONGEST_WINDOW: usize = 65_000;
 
-/// An entity's pose from one tick until the entity next changes. All but the stature fits in
+/// An entity's pose from one tick until the entity next changes. All but its level settings fits in
 /// two cache lines.
 #[derive(Debug, Clone, Copy, Default)]
 #[repr(C, align(64))]

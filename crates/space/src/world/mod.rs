@@ -8,6 +8,7 @@ mod odometer;
 use std::time::Duration;
 
 use foldhash::HashMap;
+use purview_map::Up;
 
 use crate::geometry::{Geometry, ObstacleState};
 use crate::pose::Pose;
@@ -129,14 +130,13 @@ impl World {
             location,
             from: start.unwrap_or(location).at(),
             radius: entity.radius.unwrap_or(interest.radius),
-            body: if entity.body > 0.0 { entity.body } else { default.body_radius },
-            look_ahead_distance: entity.max_speed.unwrap_or(interest.max_speed)
-                * default.look_ahead_per_speed,
+            body: default.body_radius_for(entity.body),
+            look_ahead_distance: default.look_ahead_distance_for(entity.max_speed),
             look_ahead_share: entity.look_ahead.map_or(1.0, share),
             jumped: start.is_none(),
             started_in_wall: start.is_some_and(|start| start.is_inside_wall()),
-            is_y_up: default.is_y_up,
-            stature: default.stature(&entity.stance),
+            is_y_up: default.up == Some(Up::Y),
+            level: default.level_settings(entity.stance, entity.max_speed),
         }
     }
 

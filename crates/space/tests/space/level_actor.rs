@@ -65,17 +65,16 @@ impl Actor {
         across.extend(if direction.z > 0.0 { self.body_height } else { 0.0 })
     }
 
-    /// The furthest move in a direction that the look-ahead has time for. The top speeds bound its
-    /// two parts, and the higher of them bounds the whole.
+    /// The furthest move in a direction that the look-ahead has time for.
     pub(crate) fn move_toward(&self, direction: DVec3, interest: &Interest) -> DVec3 {
-        let across = self.max_speed * interest.look_ahead;
-        let vertical =
-            across * interest.max_vertical_speed.map_or(1.0, |it| it / interest.max_speed);
-        let whole = across.max(vertical);
-        let other_leg = |leg: f64| (whole * whole - leg * leg).max(0.0).sqrt();
-        let rise = (direction.z.abs() * whole).clamp(other_leg(across).min(vertical), vertical);
-        (direction.truncate().normalize_or_zero() * other_leg(rise))
-            .extend(rise.copysign(direction.z))
+        let vertical_speed = match interest.max_vertical_speed {
+            None => self.max_speed,
+            Some(_) if self.max_speed == 0.0 => 0.0,
+            Some(speed) if self.max_speed <= interest.max_speed => speed,
+            Some(speed) => speed.max(self.max_speed),
+        };
+        let across = direction.truncate().normalize_or_zero() * self.max_speed;
+        across.extend(vertical_speed.copysign(direction.z)) * interest.look_ahead
     }
 
     /// The line from its eye to the middle of another's body.

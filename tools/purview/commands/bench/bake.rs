@@ -30,7 +30,7 @@ impl BakeBench {
     pub(super) fn run(self) -> anyhow::Result<Report> {
         let results = if Level::is_level_file(&self.map) {
             let level = read_level(Importer::default(), &self.map, self.up.axis)?;
-            run_on_level(&level, self.baking.level_options()?, self.copies)?
+            run_on_level(&level, self.baking.level_options(&level)?, self.copies)?
         } else {
             let map = read_map(&Importer::default(), &self.map)?;
             run(&map, self.baking.options()?, self.copies, bake)?

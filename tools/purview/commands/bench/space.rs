@@ -43,7 +43,7 @@ impl SpaceBench {
         let atlas = self.world.load(&self.interest, self.up)?;
         let interest = self.interest.resolve(&atlas);
         let mut settings = Settings::default();
-        let usual = if atlas.up().is_some() { LEVEL_ENTITIES } else { settings.entities };
+        let usual = if atlas.is_level() { LEVEL_ENTITIES } else { settings.entities };
         settings.entities = self.entities.unwrap_or(usual);
         settings.model = self.model;
         settings.seconds = self.seconds;

@@ -75,7 +75,7 @@ pub(super) fn start(
         tracks: BTreeMap::new(),
         track_counts: BTreeMap::new(),
         last_tick: Duration::ZERO,
-        has_z: atlas.is_none_or(|atlas| atlas.up().is_some()),
+        has_z: atlas.is_none_or(Atlas::is_level),
     };
     let write = move || {
         writer.run(ticks).inspect_err(|error| tracing::error!(%error, "the recording has stopped"))

@@ -15,6 +15,11 @@ export interface Welcome {
   readonly maxSpeed: number;
   /** Positions arrive as whole multiples of this length. */
   readonly unit: number;
+  /** Present if space 0 is on a 3D level. */
+  readonly level?: {
+    /** How fast an entity rises or falls. */
+    readonly maxVerticalSpeed: number;
+  };
 }
 
 /** What the server tells the authority. */
@@ -81,7 +86,10 @@ function readWelcome(reader: Reader): Welcome {
   if (![tickRate, unit].every((value) => Number.isFinite(value) && value > 0)) {
     throw new ProtocolError("the welcome has a bad setting");
   }
-  return { player, avatar, tickRate, maxSpeed, unit };
+  const welcome = { player, avatar, tickRate, maxSpeed, unit };
+  if (reader.isAtEnd || reader.number() !== 1) return welcome;
+  const maxVerticalSpeed = reader.number() === 1 ? reader.real() : maxSpeed;
+  return { ...welcome, level: { maxVerticalSpeed } };
 }
 
 function readReport(reader: Reader): Report | undefined {

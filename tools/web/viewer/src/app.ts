@@ -11,10 +11,6 @@ import { Stats } from "./stats.js";
 import { Tally } from "./tally.js";
 import type { LocalPlayer, View } from "./view.js";
 
-/** The policies that work on a level, and those that work in a world with no map. */
-const LEVEL_POLICIES = ["combined", "distance", "ray"];
-const MAPLESS_POLICIES = ["combined", "distance"];
-
 /** The viewer, for one connection to one world. Reconnecting makes a new one. */
 export class App {
   readonly #state: FeedState;
@@ -91,10 +87,9 @@ export class App {
   }
 
   #listenToControls(): void {
-    const { map, level, policies } = this.#state.world;
+    const { policies } = this.#state.world;
     const select = element<HTMLSelectElement>("#policies select");
-    const usable = map ? policies : level ? LEVEL_POLICIES : MAPLESS_POLICIES;
-    select.replaceChildren(...usable.map((name) => new Option(name)));
+    select.replaceChildren(...policies.map((name) => new Option(name)));
     select.onchange = () => this.observer.sendCommand({ policy: select.value });
     for (const button of element("#policies").querySelectorAll("button")) {
       button.onclick = () => this.observer.sendCommand({ policy: button.value });

@@ -60,9 +60,8 @@ impl SpaceDemand {
 
     /// How far from its centre any part of an entity may get within the look-ahead.
     fn swept_radius(&self, settings: &EntitySettings) -> f64 {
-        let DefaultEntity { body_radius, look_ahead_per_speed, .. } = self.default_entity;
-        let body = if settings.body > 0.0 { settings.body } else { body_radius };
-        body + settings.max_speed.unwrap_or(self.interest.max_speed) * look_ahead_per_speed
+        self.default_entity.body_radius_for(settings.body)
+            + self.default_entity.look_ahead_distance_for(settings.max_speed)
     }
 }
 

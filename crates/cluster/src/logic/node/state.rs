@@ -35,7 +35,7 @@ pub(crate) struct Node {
     /// The players whom the next delivery takes over, each with its connection.
     pub(super) handovers_in: Vec<(u64, u64)>,
     /// For each connection, the last stance that it asked for, which a new lead must be told.
-    stances: BTreeMap<u64, Stance>,
+    stance_requests: BTreeMap<u64, Stance>,
     observers: Observers,
     config: HubConfig,
     url: String,
@@ -73,7 +73,7 @@ impl Node {
             connections: BTreeMap::new(),
             handovers_out: Vec::new(),
             handovers_in: Vec::new(),
-            stances: BTreeMap::new(),
+            stance_requests: BTreeMap::new(),
             observers: Observers::default(),
             config,
             url,
@@ -126,7 +126,7 @@ impl Node {
             players,
         })];
         self.outbox.extend(hellos);
-        for (&connection, &stance) in &self.stances {
+        for (&connection, &stance) in &self.stance_requests {
             self.outbox.push(ToLead::Request(connection, Request::SetStance(stance)));
         }
         if self.is_draining {
@@ -149,7 +149,10 @@ impl Node {
         if !self.has_lease {
             self.close(connection, try_again("this node is not in its cluster"));
         } else if hello.role == Role::Observer {
-            self.send(connection, &Notice::Welcome(self.config.welcome(0, 0)));
+            self.send(
+                connection,
+                &Notice::Welcome(self.game.describe_in(self.config.welcome(0, 0))),
+            );
             let first_page = self.observers.add(connection, &self.game, &self.config);
             self.outgoing.push((connection, Outgoing::Message(first_page)));
         } else {
@@ -181,7 +184,7 @@ impl Node {
                 self.feeds.accept_records(player.player, kinds);
                 return;
             }
-            (_, &Request::SetStance(stance)) => _ = self.stances.insert(connection, stance),
+            (_, &Request::SetStance(stance)) => _ = self.stance_requests.insert(connection, stance),
             _ => {}
         }
         // Only this node knows what its players hold, so it drops updates to anything else.
@@ -199,7 +202,7 @@ impl Node {
 
     pub(crate) fn disconnect(&mut self, connection: u64) {
         self.observers.remove(connection);
-        self.stances.remove(&connection);
+        self.stance_requests.remove(&connection);
         let Some(state) = self.connections.remove(&connection) else { return };
         self.outbox.push(ToLead::Disconnected(connection));
         if let ConnectionState::Player(player) = state

@@ -12,7 +12,7 @@ use purview_mesh::{EdgeId, Passage, distance_to_segment};
 
 use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
 use crate::Explanation;
-use crate::pose::{Location, Pose};
+use crate::pose::{LevelSettings, Location, Pose};
 use crate::tile_set::TileSet;
 use crate::verdict::Verdict;
 
@@ -92,7 +92,13 @@ impl Geometry for FlatMap {
         self.0.mesh().ground(location.nearest_open.tile).is_walkable()
     }
 
-    fn can_walk(&self, from: &Location, to: DVec3, obstacles: &Obstacles) -> bool {
+    fn can_walk(
+        &self,
+        from: &Location,
+        to: DVec3,
+        _: LevelSettings,
+        obstacles: &Obstacles,
+    ) -> bool {
         let passage = Passage::walking(&obstacles.open_doors);
         self.0.mesh().first_wall(from.nearest_open, to.truncate(), passage).is_none()
     }

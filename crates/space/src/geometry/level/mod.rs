@@ -10,7 +10,7 @@ use purview_level::{BakedLevel, Filter};
 use purview_map::Up;
 
 use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
-use crate::pose::{Location, Pose};
+use crate::pose::{LevelSettings, Location, Pose};
 use crate::tile_set::TileSet;
 use crate::verdict::Verdict;
 use crate::{Explanation, Interest};
@@ -19,8 +19,6 @@ use crate::{Explanation, Interest};
 pub(crate) struct LevelGeometry {
     atlas: Atlas,
     level: std::sync::Arc<BakedLevel>,
-    /// The shares of an entity's look-ahead distance that it can go across, and up or down.
-    stray_shares: [f64; 2],
     /// The default entity's height, in local units.
     body_height: f32,
 }
@@ -36,14 +34,8 @@ impl LevelGeometry {
     /// The geometry of an atlas, if that is a level.
     pub(crate) fn new(atlas: &Atlas, interest: &Interest) -> Option<Self> {
         let level = atlas.level()?.clone();
-        let vertical = interest.vertical_speed_share();
-        let body_height = interest.body_height.unwrap_or(level.parts().body_height);
-        Some(Self {
-            atlas: atlas.clone(),
-            stray_shares: [1.0, vertical].map(|share| share / vertical.max(1.0)),
-            body_height: level.frame().length(body_height),
-            level,
-        })
+        let body_height = level.frame().length(interest.body_height_on(&level));
+        Some(Self { atlas: atlas.clone(), level, body_height })
     }
 
     fn walk<'a>(&'a self, ends: [&Location; 2], obstacles: &'a Obstacles) -> reach::Walk<'a> {
@@ -58,8 +50,8 @@ impl LevelGeometry {
         };
         let SightQuery { subscriber, publisher, .. } = query;
         [
-            above(subscriber, subscriber.stature.eye_height),
-            above(publisher, publisher.stature.body_height / 2.0),
+            above(subscriber, subscriber.level.eye_height),
+            above(publisher, publisher.level.body_height / 2.0),
         ]
     }
 }
@@ -93,8 +85,7 @@ impl Geometry for LevelGeometry {
 
     #[inline]
     fn sight(&self, query: &SightQuery<'_>, memo: &mut Memo) -> Verdict {
-        sight::Judge { level: &self.level, stray_shares: self.stray_shares, query }
-            .judge(&mut memo.sight)
+        sight::SightTest { level: &self.level, query }.run(&mut memo.sight)
     }
 
     fn is_sight_mutual(&self) -> bool {
@@ -123,11 +114,24 @@ impl Geometry for LevelGeometry {
         true
     }
 
-    fn can_walk(&self, from: &Location, to: DVec3, obstacles: &Obstacles) -> bool {
+    fn can_walk(
+        &self,
+        from: &Location,
+        to: DVec3,
+        body: LevelSettings,
+        obstacles: &Obstacles,
+    ) -> bool {
+        let frame = self.level.frame();
+        let above = |feet: Vec3A, height: f32| feet + Vec3A::Z * frame.length(height.into());
+        let [from, to] = [frame.to_local(from.at()), self.level.to_local(to.into())];
         // At the waist, the line passes over steps and under anything that a body can duck.
-        let ends = [self.level.frame().to_local(from.at()), self.level.to_local(to.into())];
-        let at_waist = ends.map(|feet| feet + Vec3A::Z * self.body_height / 2.0);
-        self.level.walking().is_clear(at_waist, filter(obstacles))
+        let at_waist = [from, to].map(|feet| above(feet, body.body_height / 2.0));
+        // Feet sink a little into stairs and slopes, so the body counts from the knee.
+        let knee_to_eye = [body.body_height / 4.0, body.eye_height.min(body.body_height)]
+            .map(|height| above(to, height));
+        [at_waist, knee_to_eye]
+            .iter()
+            .all(|&line| self.level.walking().is_clear(line, filter(obstacles)))
     }
 
     fn walk_length(

@@ -5,7 +5,7 @@
 
 use std::num::NonZeroU32;
 
-use glam::Vec3A;
+use glam::{DVec2, DVec3, Vec3A};
 use purview_level::{BakedLevel, Blockers, Filter, Prover, Volume};
 
 use super::zone::Zone;
@@ -28,43 +28,52 @@ const HORIZON_RANGE: [f32; 2] = [2.0, 64.0];
 const HORIZON_GROWTH: f32 = 1.5;
 const HORIZON_DECAY: f32 = 0.4;
 
-/// Once the known blockers fail for a horizon this short, it is worth a ray to find a better one.
-const SHORT_HORIZON: f32 = 10.0;
+/// What the horizon regains at each step while it is too short for zones. A pair that is only just
+/// hidden usually stays so for a while, and zones would fail again.
+const HORIZON_RECOVERY: f32 = 0.2;
 
 /// How far a body starts above its feet, besides the tolerance: a millionth of the level's width.
 const SOLE: f32 = 1.0 / 1024.0;
 
 /// What is kept about a hidden pair.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy)]
 pub(crate) struct Memo {
     blockers: Blockers,
     /// The eye's zone and the body's, which are hidden from each other.
     zones: [Zone; 2],
     /// The version of the obstacles that the zones were proved for, if they were.
     obstacles_version: Option<NonZeroU32>,
-    /// How many steps ahead the next zones should reach. It is 0 for a pair that may well be in
-    /// sight, for which zones would be wasted.
+    /// How many steps ahead the next zones should reach.
     horizon: f32,
 }
 
+impl Default for Memo {
+    fn default() -> Self {
+        Self {
+            blockers: Blockers::default(),
+            zones: [Zone::default(); 2],
+            obstacles_version: None,
+            horizon: HORIZON_RANGE[0],
+        }
+    }
+}
+
 /// One question about sight on a level.
-pub(super) struct Judge<'a> {
+pub(super) struct SightTest<'a> {
     pub(super) level: &'a BakedLevel,
-    /// The shares of an entity's look-ahead distance that it can go across, and up or down.
-    pub(super) stray_shares: [f64; 2],
     pub(super) query: &'a SightQuery<'a>,
 }
 
-impl Judge<'_> {
+impl SightTest<'_> {
     #[inline]
-    pub(super) fn judge(&self, memo: &mut Memo) -> Verdict {
+    pub(super) fn run(&self, memo: &mut Memo) -> Verdict {
         let SightQuery { subscriber, publisher, obstacles, .. } = *self.query;
-        let look_ahead = subscriber.look_ahead_distance + publisher.look_ahead_distance;
-        let beyond_range = self.query.distance() - subscriber.radius - look_ahead;
+        let margins = subscriber.look_ahead_margins() + publisher.look_ahead_margins();
+        let gap = across_and_vertical(publisher.at() - subscriber.at()) - margins;
+        let beyond_range = gap.max(DVec2::ZERO).length() - subscriber.radius;
         // The look-ahead reaches back over the step too, unless that was the longer of the two.
         let has_step = !subscriber.jumped && !publisher.jumped;
-        let needs_sweep =
-            has_step && [subscriber, publisher].iter().any(|it| !self.can_stray_back(it));
+        let needs_sweep = has_step && !(covers_step(subscriber) && covers_step(publisher));
         let sweep = needs_sweep.then(|| self.query.time_within(subscriber.radius)).flatten();
         if beyond_range > 0.0 && sweep.is_none() {
             return Verdict::new(false).with_slack(beyond_range / 2.0);
@@ -77,27 +86,17 @@ impl Judge<'_> {
             return Verdict::new(false);
         }
 
-        memo.horizon = memo.horizon.max(HORIZON_RANGE[0]);
         let mut prover = self.prover(&mut memo.blockers);
         let budget =
             (self.query.step_seconds * BUDGET_PER_SECOND).clamp(BUDGET_RANGE[0], BUDGET_RANGE[1]);
+        let looks_ahead = margins != DVec2::ZERO;
         // With no look-ahead, a sweep ends with the present and so answers for it.
-        let may_see_now = beyond_range <= 0.0 && (look_ahead > 0.0 || !needs_sweep) && {
-            let share = if look_ahead > 0.0 { LOOK_AHEAD_SHARE } else { 1.0 };
+        let may_see_now = beyond_range <= 0.0 && (looks_ahead || !needs_sweep) && {
+            let share = if looks_ahead { LOOK_AHEAD_SHARE } else { 1.0 };
             !prover.is_hidden(self.volumes([1.0; 2], 1.0), (budget * share) as usize)
         };
         let may_have_seen = |time| !prover.is_hidden(self.volumes(time, 0.0), budget as usize);
         Verdict::new(may_see_now || sweep.is_some_and(may_have_seen))
-    }
-
-    /// Whether an entity could get back to the start of its step within the look-ahead.
-    #[inline]
-    fn can_stray_back(&self, pose: &Pose) -> bool {
-        let step = pose.at() - pose.from;
-        let [across, vertical] = self.stray_shares.map(|share| share * pose.look_ahead_distance);
-        step.length_squared() <= pose.look_ahead_distance.powi(2)
-            && step.truncate().length_squared() <= across * across
-            && step.z.abs() <= vertical
     }
 
     fn prover<'a>(&'a self, blockers: &'a mut Blockers) -> Prover<'a> {
@@ -105,29 +104,26 @@ impl Judge<'_> {
         Prover { soup: self.level.sight(), filter, blockers }
     }
 
-    /// Tries to prove new zones hidden, with little effort: as far ahead as the memo suggests, and
+    /// Tries to prove new zones hidden by the known blockers: as far ahead as the memo suggests, and
     /// failing that less far.
     fn prove_zones(&self, volumes: [Volume; 2], memo: &mut Memo) -> bool {
         let SightQuery { subscriber, publisher, obstacles, wants_slack, .. } = *self.query;
+        if !wants_slack || memo.blockers.is_empty() {
+            return false;
+        }
         let steps = [subscriber, publisher]
             .map(|pose| ((pose.at() - pose.from) / self.level.frame().unit).as_vec3a());
         let mut prover = self.prover(&mut memo.blockers);
-        let mut may_cast_ray = true;
-        while wants_slack && memo.horizon >= HORIZON_RANGE[0] {
+        while memo.horizon >= HORIZON_RANGE[0] {
             let zones = [0, 1].map(|end| Zone::ahead(&volumes[end], steps[end] * memo.horizon));
-            let ends = zones.map(|zone| zone.volume());
-            let mut is_hidden = prover.is_hidden_as_before(ends);
-            if !is_hidden && may_cast_ray && memo.horizon < SHORT_HORIZON {
-                may_cast_ray = false;
-                is_hidden = prover.is_hidden_by_one_patch(ends);
-            }
-            if is_hidden {
+            if prover.is_hidden_as_before(zones.map(|zone| zone.volume())) {
                 (memo.zones, memo.obstacles_version) = (zones, Some(obstacles.version()));
                 memo.horizon = (memo.horizon * HORIZON_GROWTH).min(HORIZON_RANGE[1]);
                 return true;
             }
             memo.horizon *= HORIZON_DECAY;
         }
+        memo.horizon += HORIZON_RECOVERY;
         false
     }
 
@@ -136,21 +132,32 @@ impl Judge<'_> {
     fn volumes(&self, time: [f64; 2], look_ahead_share: f64) -> [Volume; 2] {
         let SightQuery { subscriber, publisher, .. } = *self.query;
         let frame = self.level.frame();
-        let point = |pose: &Pose, height: f32, freedom: f32| {
-            let stray = pose.look_ahead_distance * look_ahead_share;
-            let [stray_across, stray_vertical] =
-                self.stray_shares.map(|share| frame.length(stray * share + f64::from(freedom)));
+        let point = |pose: &Pose, height: f32, eye_radius: f32| {
+            let margins = pose.look_ahead_margins() * look_ahead_share + f64::from(eye_radius);
+            let [margin_across, margin_vertical] = margins.to_array().map(|it| frame.length(it));
             let lift = Vec3A::Z * frame.length(height.into());
             let path = time.map(|time| frame.to_local(pose.from.lerp(pose.at(), time)) + lift);
-            Volume { path, stray_across, stray_vertical, ..Volume::default() }
+            Volume { path, margin_across, margin_vertical, ..Volume::default() }
         };
-        let eye = point(subscriber, subscriber.stature.eye_height, subscriber.stature.eye_radius);
+        let eye = point(subscriber, subscriber.level.eye_height, subscriber.level.eye_radius);
         let [radius, height] =
-            [publisher.body, publisher.stature.body_height.into()].map(|it| frame.length(it));
+            [publisher.body, publisher.level.body_height.into()].map(|it| frame.length(it));
         // Feet that rest right on a floor of no thickness must not show through it from below.
         let sole = (self.level.parts().tolerance + SOLE).min(height);
         let feet = point(publisher, 0.0, 0.0);
         let path = feet.path.map(|at| at + Vec3A::Z * sole);
         [eye, Volume { path, radius, height: height - sole, ..feet }]
     }
+}
+
+/// How long a vector is across the ground, and how long vertically.
+#[inline]
+fn across_and_vertical(vector: DVec3) -> DVec2 {
+    DVec2::new(vector.truncate().length(), vector.z.abs())
+}
+
+/// Whether an entity could get back to the start of its step within the look-ahead.
+#[inline]
+fn covers_step(pose: &Pose) -> bool {
+    across_and_vertical(pose.at() - pose.from).cmple(pose.look_ahead_margins()).all()
 }

@@ -4,7 +4,7 @@ use glam::{Vec3, Vec3A};
 use purview_level::Volume;
 
 /// An upright cylinder around where an eye or a body is likely to go next. A proof about the zone
-/// holds for as long as the entity stays inside, and can stray no further than it could.
+/// holds for as long as the entity stays inside, and its margins do not grow.
 ///
 /// It is flat rather than round, since a zone that reached through the floor could not be hidden.
 #[derive(Debug, Clone, Copy, Default)]
@@ -12,7 +12,7 @@ pub(super) struct Zone {
     base: Vec3,
     radius: f32,
     height: f32,
-    strays: [f32; 2],
+    margins: [f32; 2],
 }
 
 /// Room for rounding, in local units, so that an entity at rest stays in its zone.
@@ -26,13 +26,13 @@ impl Zone {
     #[inline]
     pub(super) fn ahead(volume: &Volume, travel: Vec3A) -> Self {
         let [start, end] = [volume.path[0], volume.path[1] + travel];
-        let margin = travel.truncate().length() * SWERVE + ROUNDING;
-        let across = (end - start).truncate().length() / 2.0 + margin;
+        let room = travel.truncate().length() * SWERVE + ROUNDING;
+        let across = (end - start).truncate().length() / 2.0 + room;
         Self {
-            base: start.midpoint(end).with_z(start.z.min(end.z) - margin).into(),
+            base: start.midpoint(end).with_z(start.z.min(end.z) - room).into(),
             radius: volume.radius + across,
-            height: volume.height + (end.z - start.z).abs() + 2.0 * margin,
-            strays: [volume.stray_across, volume.stray_vertical],
+            height: volume.height + (end.z - start.z).abs() + 2.0 * room,
+            margins: [volume.margin_across, volume.margin_vertical],
         }
     }
 
@@ -44,13 +44,13 @@ impl Zone {
                 && (0.0..self.height - volume.height).contains(&offset.z)
         };
         volume.path.into_iter().all(is_inside)
-            && volume.stray_across <= self.strays[0]
-            && volume.stray_vertical <= self.strays[1]
+            && volume.margin_across <= self.margins[0]
+            && volume.margin_vertical <= self.margins[1]
     }
 
     #[inline]
     pub(super) fn volume(&self) -> Volume {
-        let (Self { radius, height, .. }, [stray_across, stray_vertical]) = (*self, self.strays);
-        Volume { path: [self.base.into(); 2], radius, height, stray_across, stray_vertical }
+        let (Self { radius, height, .. }, [margin_across, margin_vertical]) = (*self, self.margins);
+        Volume { path: [self.base.into(); 2], radius, height, margin_across, margin_vertical }
     }
 }

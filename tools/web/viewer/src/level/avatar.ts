@@ -56,9 +56,9 @@ export class Avatar {
     this.#walker = new Walker(level, share * level.data.maxVerticalSpeed);
     this.#start = findStart(level, players, (feet) => this.#walker.fits(feet, PERSON_HEIGHT));
     keys.listenTo(Object.values(KEYS).flat());
-    client.on("reconnect", () => this.#sendJump());
+    client.on("reconnect", () => this.#sendTeleport());
     // The server checks a tick's walk as one straight line, which may cut a corner that was rounded.
-    client.on("moveRefused", () => this.#sendJump());
+    client.on("moveRefused", () => this.#sendTeleport());
     this.goTo(this.#start);
     this.#faceOpenSpace();
   }
@@ -70,7 +70,7 @@ export class Avatar {
   goTo(feet: Vector3): void {
     this.#walker.place(feet);
     this.eye.copy(this.feet).y += this.#eyeHeight;
-    this.#sendJump();
+    this.#sendTeleport();
   }
 
   /** Turns by these angles, in radians. */
@@ -132,7 +132,7 @@ export class Avatar {
     this.client.setStance({ bodyHeight: share * height, eyeHeight: share * eyeHeight });
   }
 
-  #sendJump(): void {
+  #sendTeleport(): void {
     this.#sentFeet.copy(this.feet);
     this.client.teleport(this.level.frame.toOwn(this.feet));
   }
