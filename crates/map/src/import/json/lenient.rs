@@ -43,10 +43,11 @@ impl<'a, D: Deserializer<'a>> Deserializer<'a> for Lenient<D> {
 
     fn deserialize_newtype_struct<V: Visitor<'a>>(
         self,
-        _name: &'static str,
+        name: &'static str,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        visitor.visit_newtype_struct(self)
+        // `serde_json` knows a `RawValue` by this name, and glTF's `extras` are of that type.
+        self.0.deserialize_newtype_struct(name, Lenient(visitor))
     }
 
     fn deserialize_enum<V: Visitor<'a>>(
@@ -91,6 +92,10 @@ impl<'a, V: Visitor<'a>> Visitor<'a> for Lenient<V> {
 
     fn visit_some<D: Deserializer<'a>>(self, input: D) -> Result<V::Value, D::Error> {
         self.0.visit_some(Lenient(input))
+    }
+
+    fn visit_newtype_struct<D: Deserializer<'a>>(self, input: D) -> Result<V::Value, D::Error> {
+        self.0.visit_newtype_struct(Lenient(input))
     }
 
     fn visit_seq<A: SeqAccess<'a>>(self, items: A) -> Result<V::Value, A::Error> {
