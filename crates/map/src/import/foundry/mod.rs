@@ -21,13 +21,13 @@ pub(super) fn import(text: &str) -> Result<Imported, InputError> {
     let bounds = choose_bounds(&scene, &mut warnings)?;
     let mut map = Map::new(Shape::rect(bounds[0], bounds[1]));
     let mut doors = Doors::default();
-    let mut doubts = Tally::default();
+    let mut guesses = Tally::default();
     for (number, wall) in (1..).zip(&scene.walls) {
         if is_outside(wall, bounds) {
-            doubts.add("walls in the padding around the scene, left out");
+            guesses.add("walls in the padding around the scene, left out");
             continue;
         }
-        let Some(stops) = wall.stops(&mut doubts) else { continue };
+        let Some(stops) = wall.stops(&mut guesses) else { continue };
         let [from, to] = wall.ends();
         if wall.is_door() {
             let name = wall.id.clone().unwrap_or_else(|| format!("door {number}"));
@@ -36,7 +36,7 @@ pub(super) fn import(text: &str) -> Result<Imported, InputError> {
             map.walls.push(Wall::new([from, to], stops));
         }
     }
-    warnings.extend(doubts.into_counts().map(|(doubt, count)| format!("{doubt}: {count}")));
+    warnings.extend(guesses.into_counts().map(|(guess, count)| format!("{guess}: {count}")));
     if scene.walls.is_empty() {
         warnings.push("the scene has no walls, so the map is an open field".into());
     }

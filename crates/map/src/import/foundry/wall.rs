@@ -52,25 +52,25 @@ impl SceneWall {
         self.door_state == Some(OPEN)
     }
 
-    /// What the wall always stops. If it stops more at times, that is counted in `doubts`.
-    pub(super) fn stops(&self, doubts: &mut Tally<&'static str>) -> Option<Stops> {
+    /// What the wall always stops. If it stops more at times, that is counted in `guesses`.
+    pub(super) fn stops(&self, guesses: &mut Tally<&'static str>) -> Option<Stops> {
         let sight = self.sight.or(self.sense).unwrap_or(NORMAL);
         let is_normal = |restriction: u32| [NORMAL, OLD_NORMAL].contains(&restriction);
         let stops_walking = is_normal(self.movement.unwrap_or(NORMAL));
         let (bottom, top) = self.bottom_and_top();
         let (stops_sight, stops_walking) = if self.direction.is_some_and(|side| side != 0) {
-            doubts.add("one-way walls, left out");
+            guesses.add("one-way walls, left out");
             (false, false)
         } else if bottom > 0.0 || top <= 0.0 {
-            doubts.add("walls above or below the ground, left out");
+            guesses.add("walls above or below the ground, left out");
             (false, false)
         } else if sight == NONE {
             (false, stops_walking)
         } else if !is_normal(sight) {
-            doubts.add("walls that limit sight or stop it by distance, taken to let it through");
+            guesses.add("walls that limit sight or stop it by distance, taken to let it through");
             (false, stops_walking)
         } else if top.is_finite() {
-            doubts.add("walls of limited height, taken to let sight through");
+            guesses.add("walls of limited height, taken to let sight through");
             (false, stops_walking)
         } else {
             (true, stops_walking)
