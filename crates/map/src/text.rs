@@ -49,6 +49,12 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, InputError> {
     }
 }
 
+/// [`decode_text`] for formats whose old exporters write names and comments in the computer's own
+/// encoding, which must not be fatal.
+pub(crate) fn decode_leniently(bytes: &[u8]) -> Result<String, InputError> {
+    decode_text(bytes).or_else(|_| decode_text(String::from_utf8_lossy(bytes).as_bytes()))
+}
+
 /// Removes the Markdown fence around text that was copied from a page. Lines keep their numbers.
 fn without_code_fence(text: String) -> String {
     let Some((before, rest)) =

@@ -4,7 +4,7 @@ use purview_map::{Importer, Level, Point3, Up};
 use serde_json::json;
 
 use crate::gltf_file::{GltfFile, TRIANGLE};
-use crate::levels::{open, open_with, triangles};
+use crate::levels::{normals, open, open_with, triangles};
 
 fn triangles_of(file: &GltfFile) -> Vec<[Point3; 3]> {
     triangles(&file.open().unwrap().level)
@@ -32,7 +32,40 @@ fn transforms_compose_from_child_to_parent() {
         {"children": [1], "matrix": [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 5_000_000.125, 1]},
     ]));
     let z = 5_000_000.125;
-    assert_eq!(triangles_of(&file), [[[0.0, 10.0, z], [0.0, 7.0, z], [-2.0, 10.0, z]]]);
+    assert_eq!(triangles_of(&file), [[[0.0, 10.0, z], [-2.0, 10.0, z], [0.0, 7.0, z]]]);
+}
+
+#[test]
+fn a_mirrored_triangle_faces_as_its_mirror_image_does() {
+    // The triangle faces along z, so only a mirror in z turns it.
+    for (parent, instance, z) in [
+        ([-1, 1, 1], [1.0, 1.0, 1.0], 1.0),
+        ([1, 1, 1], [1.0, -1.0, 1.0], 1.0),
+        ([-1, 1, 1], [1.0, -1.0, 1.0], 1.0),
+        ([1, 1, -1], [1.0, 1.0, 1.0], -1.0),
+    ] {
+        let mut file = GltfFile::new(json!([{"mesh": 0}, {"children": [0], "scale": parent}]));
+        let attributes = json!({"SCALE": file.add_vectors(&[instance])});
+        file.json["nodes"][0]["extensions"]["EXT_mesh_gpu_instancing"]["attributes"] = attributes;
+        assert_eq!(
+            normals(&file.open().unwrap().level),
+            [[0.0, 0.0, z]],
+            "{parent:?} {instance:?}"
+        );
+    }
+}
+
+#[test]
+fn extras_may_be_any_value() {
+    for extras in [json!("text"), json!(7), json!([1, "a"]), json!({"a": {}}), json!(null)] {
+        let mut file = GltfFile::new(json!([{"mesh": 0}]));
+        file.json["materials"] = json!([{"pbrMetallicRoughness": {"extras": extras}}]);
+        file.primitive()["extras"] = extras.clone();
+        for list in ["nodes", "materials", "meshes", "accessors", "bufferViews"] {
+            file.json[list][0]["extras"] = extras.clone();
+        }
+        assert_eq!(triangles_of(&file), [TRIANGLE], "{extras}");
+    }
 }
 
 #[test]
@@ -71,7 +104,7 @@ fn strips_and_fans_are_triangles_and_lines_are_not() {
         {"attributes": attributes, "mode": 3},
         {"attributes": attributes, "mode": 6, "indices": indices},
     ]);
-    assert_eq!(triangles_of(&file), [[a, b, c], [b, c, d], [d, c, a], [d, a, b]]);
+    assert_eq!(triangles_of(&file), [[a, b, c], [b, d, c], [d, c, a], [d, a, b]]);
 }
 
 #[test]

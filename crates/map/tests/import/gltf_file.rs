@@ -95,3 +95,11 @@ impl GltfFile {
         self.open_with(&Importer::default())
     }
 }
+
+/// A file with these nodes, and after them a floor with a mesh of its own.
+pub(crate) fn with_floor(nodes: Value) -> GltfFile {
+    let mut file = GltfFile::new(nodes);
+    let mesh = file.add("meshes", file.json["meshes"][0].clone());
+    file.add("nodes", json!({"name": "Floor", "mesh": mesh}));
+    file
+}

@@ -98,3 +98,33 @@ fn triangles_are_counted_before_instances_are_expanded() {
     file.json["accessors"][0]["count"] = 3_000_000.into();
     assert_refused(file.open(), &["1000000000 triangles", "limit"]);
 }
+
+#[test]
+fn many_elements_with_no_data_are_refused() {
+    let zeros = |shape| json!({"componentType": 5125, "count": 30_000, "type": shape});
+    let words = ["no data", "limit"];
+    refuses(|file| file.json["accessors"][0] = zeros("VEC3"), &words);
+    refuses(
+        |file| file.primitive()["indices"] = file.add("accessors", zeros("SCALAR")).into(),
+        &words,
+    );
+    let mostly_zeros = |file: &mut GltfFile| {
+        let indices = json!({"bufferView": file.add_view(&[0]), "componentType": 5121});
+        file.json["accessors"][0] = zeros("VEC3");
+        file.json["accessors"][0]["sparse"] =
+            json!({"count": 1, "indices": indices, "values": {"bufferView": 0}});
+    };
+    refuses(mostly_zeros, &words);
+}
+
+#[test]
+fn a_very_long_name_is_refused() {
+    for list in ["nodes", "meshes", "materials"] {
+        let mut file = sample();
+        file.json["materials"] = json!([{}]);
+        file.json[list][0]["name"] = "é".repeat(512).into();
+        assert!(file.open().is_ok());
+        file.json[list][0]["name"] = format!("a{}", "é".repeat(512)).into();
+        assert_refused(file.open(), &["name that starts", "1024 bytes"]);
+    }
+}

@@ -4,7 +4,7 @@ use png::{BitDepth, ColorType};
 use purview_map::Up;
 
 use crate::importer;
-use crate::levels::{assert_refused, open, open_with, triangles};
+use crate::levels::{assert_refused, normals, open, open_with, triangles};
 
 fn png([columns, rows]: [u32; 2], colour: ColorType, depth: BitDepth, data: &[u8]) -> Vec<u8> {
     let mut bytes = Vec::new();
@@ -31,6 +31,7 @@ fn samples_are_scaled_and_laid_out_by_row() {
         let first_row = [[0.0, 0.0, -5.0], [4.0, 0.0, -4.0], [8.0, 0.0, -3.0]];
         let second_row = [[0.0, 4.0, 295.0], [4.0, 4.0, -1.0], [8.0, 4.0, 65530.0]];
         assert_eq!(vertices, [first_row, second_row].concat());
+        assert!(normals(&imported.level).into_iter().all(|normal| up.upright(normal)[2] > 0.0));
         assert_eq!((part.triangles.len(), imported.warnings.len()), (4, 0));
     }
 }

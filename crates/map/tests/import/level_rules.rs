@@ -1,21 +1,12 @@
-//! What a level's surfaces stop, and which nodes are doors, spawn points and items.
+//! What a level's surfaces stop, and which nodes are spawn points and items.
 
-use purview_map::DoorState::{Closed, Open};
 use purview_map::Stops::{Both, Sight, Walking};
 use purview_map::{ImportedLevel, Marker, Stops};
 use serde_json::{Value, json};
 
-use crate::gltf_file::GltfFile;
+use crate::gltf_file::{GltfFile, with_floor};
 use crate::importer;
 use crate::levels::assert_refused;
-
-/// A file with these nodes, and after them a floor with a mesh of its own.
-fn with_floor(nodes: Value) -> GltfFile {
-    let mut file = GltfFile::new(nodes);
-    let mesh = file.add("meshes", file.json["meshes"][0].clone());
-    file.add("nodes", json!({"name": "Floor", "mesh": mesh}));
-    file
-}
 
 /// What the one part that is not the floor stops.
 fn stops(imported: &ImportedLevel) -> Option<Stops> {
@@ -47,6 +38,10 @@ fn whole_words_decide_in_the_name_of_a_node_group_mesh_or_material() {
             "Water2 sky1 SkyBox Foliage Bushes TriggerZone trigger_once Level-navmesh Prop-noimp",
         ),
         (None, "Wall-occonly Barrel-rigid Wall_LOD1 wall_lod_02 tools/toolsskybox tools/toolshint"),
+        (Some(Walking), "metal/metalfence001a woodfence02 metalgrate011a glassblock007a SMGlass"),
+        (Some(Both), "metal/metalwall001a Defence_Wall toolsblack tools_toolsblack_cheap SMWall"),
+        (None, "toolsblocksound toolsorigin toolsvisblocker tools_toolscontrolclip toolsdotted"),
+        (None, "Skybox_Front sky_front Skybox_Tower Bridge_Water FXSmoke HDRISky Ivy_Gate"),
         (None, "tools/toolsblock_los common/weapclip func_breakable prop_physics"),
     ];
     for (expected, names) in cases {
@@ -133,43 +128,68 @@ fn a_name_for_the_whole_level_leaves_it_solid() {
     let wrapped = json!([{"name": "Sky Gate", "children": [1, 2]}, {"mesh": 0}, {"mesh": 0}]);
     let parts = GltfFile::new(wrapped).open().unwrap().level.parts;
     assert_eq!(Vec::from_iter(parts.iter().map(|it| (it.stops, it.door))), [(Both, None); 2]);
-    let collision_mesh = GltfFile::new(json!([{"name": "arena_collision", "mesh": 0}]));
-    let imported = collision_mesh.open().unwrap();
-    assert!(stops(&imported) == Some(Both) && imported.warnings[0].contains("only colliders"));
+    for name in ["Water_Temple", "arena_collision", "Glass Gate"] {
+        let mut file = GltfFile::new(json!([{"name": name, "mesh": 0}]));
+        file.json["meshes"][0]["name"] = name.into();
+        let ImportedLevel { level, warnings, .. } = file.open().unwrap();
+        assert_eq!((level.parts[0].stops, level.parts[0].door), (Both, None), "{name}");
+        assert!(warnings[0].contains("whole level") && warnings[0].contains(name));
+    }
 }
 
 #[test]
-fn doors_are_named_nodes_with_all_that_is_below_them() {
+fn lone_colliders_stop_sight_unless_they_are_also_something_else() {
     let mut file = GltfFile::new(json!([
-        {"name": "Door", "children": [1, 2]},
-        {"name": "door_leaf", "mesh": 0},
-        {"name": "Handle", "mesh": 0},
-        {"name": "Door", "mesh": 0},
-        {"name": "Gates", "children": [5, 6]},
-        {"name": "North", "mesh": 0},
-        {"name": "South (open)", "mesh": 0},
-        {"name": "Bookcase", "mesh": 0, "extras": {"open": 1}},
-        {"name": "Shutter 7", "mesh": 0},
-        {"name": "house_door", "mesh": 0},
-        {"name": "DoorFrame", "mesh": 0},
-        {"name": "wall_door", "mesh": 0},
-        {"name": "Outdoor doorway", "mesh": 0},
+        {"name": "Collision_Hall", "mesh": 0},
+        {"name": "Colliders", "children": [2, 3, 4, 5]},
+        {"name": "Pillar", "mesh": 0},
+        {"name": "Window", "mesh": 0},
+        {"name": "InvisibleWall", "mesh": 0},
+        {"name": "Pane", "mesh": 1},
+        {"name": "BarrelCollider-rigid", "mesh": 0},
     ]));
-    file.json["animations"] = json!([{"channels": [{"target": {"node": 1, "path": "rotation"}}]}]);
-    let level = file.open_with(&importer(|it| it.doors = vec!["shutter*".into()])).unwrap().level;
-    let doors = level.parts.iter().filter_map(|part| Some((&*part.name, part.door?)));
-    let expected = [
-        ("Door", Closed),
-        ("Door", Closed),
-        ("Door 2", Closed),
-        ("North", Closed),
-        ("South (open)", Open),
-        ("Bookcase", Open),
-        ("Shutter 7", Closed),
-        ("house_door", Closed),
-    ];
-    assert_eq!((Vec::from_iter(doors), level.parts.len()), (expected.into(), 11));
-    assert_refused(file.open_with(&importer(|it| it.doors = vec!["Lid".into()])), &["\"Lid\""]);
+    file.add("meshes", json!({"primitives": [{"attributes": {"POSITION": 0}, "material": 0}]}));
+    let colour = json!({"baseColorFactor": [1, 1, 1, 0.5]});
+    file.json["materials"] = json!([{"name": "collision", "pbrMetallicRoughness": colour}]);
+    let imported = file.open().unwrap();
+    let stops = Vec::from_iter(imported.level.parts.iter().map(|part| part.stops));
+    assert_eq!(stops, [Both, Both, Walking, Walking, Walking]);
+    assert!(imported.warnings[0].contains("only colliders"));
+}
+
+#[test]
+fn only_a_static_physics_body_stops_anything() {
+    for (kind, expected) in [("static", Some(Both)), ("rigid", None), ("kinematic", None)] {
+        for body in [json!({"type": kind}), json!({"motion": {"type": kind}})] {
+            let file = with_floor(json!([{"mesh": 0, "extensions": {"OMI_physics_body": body}}]));
+            assert_eq!(stops(&file.open().unwrap()), expected, "{body}");
+        }
+    }
+}
+
+#[test]
+fn what_an_engine_adds_is_neither_a_spawn_point_nor_an_item() {
+    let counts = |group: &str, name: &str| {
+        let file = with_floor(json!([{"name": group, "children": [1]}, {"name": name}]));
+        let level = file.open().unwrap().level;
+        [level.spawns.len(), level.items.len()]
+    };
+    let components = "AnimationPlayer AudioStreamPlayer3D PlayerCamera Timer SpawnTimer VoxelGI \
+        LightmapGI NavigationRegion3D GPUParticles3D Area3D RayCast3D2 Canvas";
+    for name in components.split(' ') {
+        assert_eq!([counts("", name), counts("Spawns", name)], [[0, 0]; 2], "{name}");
+    }
+    for name in ["Global_Volume", "PlayerLight", "CanvasLayer", "Marker3D"] {
+        assert_eq!(counts("", name), [0, 0], "{name}");
+    }
+    for (group, name) in
+        [("Spawns", "Marker3D2"), ("", "Player1"), ("", "SpawnArea"), ("", "PlayerSpawn3D")]
+    {
+        assert_eq!(counts(group, name), [1, 0], "{name}");
+    }
+    for (group, name) in [("Items", "Lamp"), ("", "ammo_light"), ("", "Key")] {
+        assert_eq!(counts(group, name), [0, 1], "{name}");
+    }
 }
 
 #[test]

@@ -43,3 +43,9 @@ pub(crate) fn area(level: &Level) -> f64 {
     let corners = triangles(level).into_iter().map(|corners| corners.map(DVec3::from));
     corners.map(|[a, b, c]| (b - a).cross(c - a).length() / 2.0).sum()
 }
+
+/// The way that each triangle faces. One with no area faces no way.
+pub(crate) fn normals(level: &Level) -> Vec<Point3> {
+    let corners = triangles(level).into_iter().map(|corners| corners.map(DVec3::from));
+    corners.map(|[a, b, c]| (b - a).cross(c - a).normalize_or_zero().into()).collect()
+}

@@ -9,6 +9,7 @@ mod heightmap;
 mod json;
 mod ldtk;
 mod ldtk_tiles;
+mod level_doors;
 mod level_rules;
 mod levels;
 mod obj;

@@ -4,7 +4,7 @@ use purview_map::{Importer, Stops};
 use purview_testkit::{seeded, seeds};
 use rand::RngExt;
 
-use crate::levels::{area, assert_refused, open, open_with, triangles};
+use crate::levels::{area, assert_refused, normals, open, open_with, triangles};
 
 const CORNERS: &str = "v 0 0 0\nv 1 0 0\nv 0 2 0\n";
 
@@ -26,7 +26,8 @@ fn a_concave_polygon_covers_only_its_own_area() {
         let mut outline = vec![(5, 0), (0, 0)];
         outline.extend((0..).zip(&heights).flat_map(|(x, &y)| [(x, y), (x + 1, y)]));
         outline.rotate_left(random.random_range(0..12));
-        if random.random() {
+        let is_reversed: bool = random.random();
+        if is_reversed {
             outline.reverse();
         }
         let vertex = |(x, y): &(u32, u32)| format!("v {} {y} {}\n", 3 * x, 4 * x);
@@ -34,6 +35,8 @@ fn a_concave_polygon_covers_only_its_own_area() {
         let expected = 5.0 * f64::from(heights.iter().sum::<u32>());
         let level = open("a.obj", text).unwrap().level;
         assert!((area(&level) - expected).abs() < 1e-9, "seed {seed}");
+        let sign = if is_reversed { 1.0 } else { -1.0 };
+        assert!(normals(&level).iter().all(|[_, _, z]| z * sign >= 0.0), "seed {seed}");
     }
 }
 
@@ -56,6 +59,36 @@ fn objects_groups_and_materials_decide_what_stops() {
     let without_library = open("a.obj", &text).unwrap();
     assert!(without_library.warnings[0].contains("my things.mtl"));
     assert_eq!(without_library.level.parts[4].stops, Stops::Walking);
+}
+
+#[test]
+fn a_material_that_may_be_see_through_does_not_stop_sight() {
+    let read = |material: &str, statements: &str| {
+        let text = format!("mtllib a.mtl\n{CORNERS}f 1 2 3\no a\nusemtl {material}\nf 1 2 3\n");
+        let library = format!("newmtl Material #2\n{statements}\n");
+        let files = [("a.obj", text.as_bytes()), ("a.mtl", library.as_bytes())];
+        let imported = open_with(&Importer::default(), &files).unwrap();
+        (imported.level.parts[1].stops, imported.warnings.len())
+    };
+    let cases: [(_, &[&str]); 3] = [
+        ((Stops::Both, 0), &["d 1\nTr 0 # 0.5", "illum 4\nTf 1 1 1", "illum 2\nTf 0 0 0"]),
+        ((Stops::Walking, 0), &["Tr 0.4 # tinted", "d 0.4# tinted", "map_Tr holes.png"]),
+        (
+            (Stops::Walking, 1),
+            &["d 1\nTr 0.4", "illum 4\nTf 0 0 0", "Tf 1 0.5 1", "illum 7", "d 0,5"],
+        ),
+    ];
+    for (expected, materials) in cases {
+        for statements in materials {
+            assert_eq!(read("Material #2", statements), expected, "{statements}");
+        }
+    }
+    assert_eq!(read("Material #3", ""), (Stops::Walking, 1));
+    assert_eq!(read("(null)", ""), (Stops::Both, 0));
+
+    let no_library = open("a.obj", format!("{CORNERS}usemtl stone\nf 1 2 3\n")).unwrap();
+    assert_eq!(no_library.level.parts[0].stops, Stops::Both);
+    assert!(no_library.warnings[0].contains("no material library"));
 }
 
 #[test]

@@ -1,14 +1,14 @@
 //! Turns a scene into a level, and reports each choice.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::classify::Classifier;
-use super::conventions::has_any;
+use super::doors::{DoorLink, link_doors};
 use super::markers::Role;
 use super::scene::{Mesh, Node, Scene};
 use super::summary::{Summary, short_list};
 use crate::import::doors::UniqueNames;
-use crate::import::names::{HOW_TO_OVERRIDE, words};
+use crate::import::names::HOW_TO_OVERRIDE;
 use crate::{DoorState, ImportedLevel, Importer, InputError, Level, Marker, Part, Stops, Up};
 
 pub(super) fn assemble(
@@ -19,14 +19,17 @@ pub(super) fn assemble(
     if scene.surfaces.iter().all(|surface| surface.mesh.triangles.is_empty()) {
         return Err(InputError::new("the file has no triangles"));
     }
+    scene.check_names()?;
     let (notes, warnings) = (scene.notes.clone(), scene.warnings.clone());
     let mut imported = ImportedLevel { level: Level::new(up), notes, warnings };
-    let mut classifier = Classifier::new(&scene, importer)?;
+    let doors = link_doors(&scene, &importer.doors);
+    let mut classifier = Classifier::new(&scene, &doors, importer)?;
     if classifier.promote_lone_colliders(&scene.surfaces) {
         let guess = "the level has only colliders, so they were taken to stop sight";
         imported.warnings.push(format!("{guess}{HOW_TO_OVERRIDE}"));
     }
-    add_parts(&scene, &classifier, &mut imported);
+    let part_nodes = add_parts(&scene, &classifier, &doors, &mut imported);
+    report_doors(&scene, &doors, &part_nodes, &mut imported);
     add_markers(&scene, &classifier, &mut imported);
 
     let ImportedLevel { level, notes, warnings } = &mut imported;
@@ -43,8 +46,13 @@ pub(super) fn assemble(
     Ok(imported)
 }
 
-/// Adds a part for the surfaces of each node that stop the same things.
-fn add_parts(scene: &Scene, classifier: &Classifier<'_>, imported: &mut ImportedLevel) {
+/// Adds a part for the surfaces of each node that stop the same things. Returns each part's node.
+fn add_parts(
+    scene: &Scene,
+    classifier: &Classifier<'_>,
+    doors: &[DoorLink],
+    imported: &mut ImportedLevel,
+) -> Vec<usize> {
     let mut summary = Summary::default();
     let mut meshes: BTreeMap<(usize, u8), (Stops, Mesh)> = BTreeMap::new();
     for surface in scene.surfaces.iter().filter(|surface| !surface.mesh.triangles.is_empty()) {
@@ -52,32 +60,64 @@ fn add_parts(scene: &Scene, classifier: &Classifier<'_>, imported: &mut Imported
         summary.add(choice, name, surface.mesh.triangles.len());
         if let Some(stops) = choice.stops {
             let entry = meshes.entry((surface.node, stops as u8));
-            entry.or_insert((stops, Mesh::default())).1.append(&surface.mesh, |at| at);
+            entry.or_insert((stops, Mesh::default())).1.append(&surface.mesh);
         }
     }
     summary.add_to(imported);
 
+    let part_nodes = meshes.keys().map(|&(node, _)| node).collect();
     let mut unique = UniqueNames::default();
     let mut door_names = HashMap::new();
     let parts = &mut imported.level.parts;
     for ((node, _), (stops, Mesh { vertices, triangles })) in meshes {
         let mut part = Part::new(&scene.nodes[node].name, vertices, triangles).stops(stops);
-        if let Some(index) = classifier.door(node) {
+        if let Some(index) = doors[node].door {
             let door = &scene.nodes[index];
             part.name = door_names.entry(index).or_insert_with(|| unique.claim(&door.name)).clone();
-            part.door = Some(door_state(door));
+            part.door = Some(doors[index].state());
         }
         parts.push(part);
     }
-    for (state, label) in [(DoorState::Closed, "closed doors"), (DoorState::Open, "open doors")] {
-        let doors = parts.iter().filter(|part| part.door == Some(state));
-        imported.notes.extend(list(label, doors.map(|part| part.name.as_str()).collect()));
-    }
+    part_nodes
 }
 
-fn door_state(door: &Node) -> DoorState {
-    let is_open = door.open.unwrap_or_else(|| has_any(&words(&door.name), &["open"]));
-    if is_open { DoorState::Open } else { DoorState::Closed }
+fn report_doors(
+    scene: &Scene,
+    doors: &[DoorLink],
+    part_nodes: &[usize],
+    imported: &mut ImportedLevel,
+) {
+    let ImportedLevel { level, notes, warnings } = imported;
+    for (state, label) in [(DoorState::Closed, "closed doors"), (DoorState::Open, "open doors")] {
+        let parts = level.parts.iter().filter(|part| part.door == Some(state));
+        notes.extend(list(label, parts.map(|part| part.name.as_str()).collect()));
+    }
+
+    let (mut guessed, mut with_other_nodes) = (Vec::new(), Vec::new());
+    for (part, &node) in level.parts.iter().zip(part_nodes) {
+        let DoorLink { door, is_stated, moves_as_door, .. } = doors[node];
+        if door.is_some() && !is_stated {
+            guessed.push(part.name.as_str());
+            if !moves_as_door {
+                with_other_nodes.push(part.name.as_str());
+            }
+        }
+    }
+    notes.extend(list("doors guessed from their names", guessed));
+    if let Some(line) =
+        list("groups taken for one door each, with all that is in them", with_other_nodes)
+    {
+        warnings.push(format!("{line}; bake with --door NAME to confirm one, or rename it"));
+    }
+
+    let with_parts: HashSet<usize> =
+        part_nodes.iter().filter_map(|&node| doors[node].door).collect();
+    let lost =
+        (0..doors.len()).filter(|node| doors[*node].needs_parts && !with_parts.contains(node));
+    let lost = lost.map(|node| scene.nodes[node].name.as_str()).collect();
+    if let Some(line) = list("doors left out, since nothing in them stops anything", lost) {
+        warnings.push(line + HOW_TO_OVERRIDE);
+    }
 }
 
 fn add_markers(scene: &Scene, classifier: &Classifier<'_>, imported: &mut ImportedLevel) {

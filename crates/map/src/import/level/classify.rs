@@ -1,9 +1,14 @@
-//! Decides what each surface of a scene stops, and which door it belongs to.
+//! Decides what each surface of a scene stops, and what each empty is.
 
-use super::conventions::{self, COLLIDER, Kind, kind_of_doubt, kind_of_material, kind_of_name};
+use super::conventions::{
+    COLLIDER, FOLIAGE, Kind, MOVING, WHOLE_LEVEL, kind_of_material, kind_of_name, kind_of_state,
+};
+use super::door_names::{is_door, is_piece_of};
+use super::doors::DoorLink;
 use super::markers::{self, Role};
-use super::scene::{Doubt, Material, Node, Scene, Surface};
+use super::scene::{Material, Node, RuntimeState, Scene, Surface};
 use super::summary::{Choice, short_list};
+use super::words::matches;
 use crate::import::importer::Override;
 use crate::{Importer, InputError, Stops};
 
@@ -15,9 +20,17 @@ struct Findings<'a> {
     flag: Option<(usize, &'a str)>,
     property: Option<(Override, &'a str)>,
     kind: Option<(Kind, &'a str)>,
-    /// The node that is the door.
-    door: Option<usize>,
+    is_in_door: bool,
     role: Option<Role>,
+}
+
+/// How much of the level is at or below a node. A node that holds it all has the level's name, such
+/// as "Sky Temple", so nothing is guessed from that.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extent {
+    Portion,
+    WholeAsGroup,
+    WholeAsMesh,
 }
 
 pub(super) struct Classifier<'a> {
@@ -27,13 +40,16 @@ pub(super) struct Classifier<'a> {
 }
 
 impl<'a> Classifier<'a> {
-    pub(super) fn new(scene: &'a Scene, importer: &'a Importer) -> Result<Self, InputError> {
+    pub(super) fn new(
+        scene: &'a Scene,
+        doors: &[DoorLink],
+        importer: &'a Importer,
+    ) -> Result<Self, InputError> {
         check_patterns(scene, importer)?;
         let mut classifier = Self { importer, nodes: Vec::new(), materials: Vec::new() };
         classifier.materials = scene.materials.iter().map(|it| classifier.material(it)).collect();
-        let wraps_all = wrappers(scene);
-        for (index, &is_wrapper) in wraps_all.iter().enumerate() {
-            let findings = classifier.node(&scene.nodes, index, is_wrapper);
+        for ((node, &door), extent) in scene.nodes.iter().zip(doors).zip(extents(scene)) {
+            let findings = classifier.node(node, door, extent);
             classifier.nodes.push(findings);
         }
         Ok(classifier)
@@ -44,36 +60,18 @@ impl<'a> Classifier<'a> {
         Findings { flag: self.flag(&material.name), kind, ..Findings::default() }
     }
 
-    /// A wrapper's name is the level's, such as "Sky Temple", so nothing is guessed from it.
-    fn node(&self, nodes: &'a [Node], index: usize, is_wrapper: bool) -> Findings<'a> {
-        let node = &nodes[index];
-        let mut found = node.parent.map_or_else(Findings::default, |parent| self.nodes[parent]);
-        let names = [node.name.as_str(), &node.mesh_name];
-        let guessable = if is_wrapper { "" } else { names[0] };
-
-        let is_flagged = self.importer.doors.iter().any(|pattern| matches(pattern, names[0]));
-        let is_stated = is_flagged || node.open.is_some();
-        let is_in_group = found.door.is_some_and(|door| {
-            node.parent == Some(door) && conventions::is_door_group(&nodes[door].name)
-        });
-        if is_stated || is_in_group || (found.door.is_none() && conventions::is_door(guessable)) {
-            found.door = Some(index);
+    fn node(&self, node: &'a Node, door: DoorLink, extent: Extent) -> Findings<'a> {
+        let above = node.parent.map_or_else(Findings::default, |parent| self.nodes[parent]);
+        let name = node.name.as_str();
+        let role = if extent == Extent::Portion { markers::stated_role(name) } else { None };
+        let kinds = above.kind.into_iter().chain(kinds_of_node(node, door, extent));
+        Findings {
+            flag: above.flag.max(self.flag(name)).max(self.flag(&node.mesh_name)),
+            property: node.stops.map(|stops| (stops, name)).or(above.property),
+            kind: kinds.min_by_key(|(kind, _)| kind.rank()),
+            is_in_door: door.door.is_some(),
+            role: role.or(above.role),
         }
-
-        // A door is expected to be animated, and the game says when it is open.
-        let doubt = node.doubt.filter(|&doubt| doubt != Doubt::Animated || found.door.is_none());
-        let by_doubt = doubt.map(|doubt| (kind_of_doubt(doubt), names[0]));
-        let by_name = names.map(|name| kind_of_name(name).map(|kind| (kind, name)));
-        let by_name = by_name.into_iter().flatten().filter(|(kind, _)| {
-            let is_moving_door = found.door.is_some() && *kind == conventions::MOVING;
-            !(is_moving_door || (is_wrapper && kind.is_guess))
-        });
-        let kinds = found.kind.into_iter().chain(by_doubt).chain(by_name);
-        found.kind = kinds.min_by_key(|(kind, _)| kind.rank());
-        found.flag = found.flag.max(self.flag(names[0])).max(self.flag(names[1]));
-        found.property = node.stops.map(|stops| (stops, names[0])).or(found.property);
-        found.role = markers::stated_role(guessable).or(found.role);
-        found
     }
 
     fn flag(&self, name: &'a str) -> Option<(usize, &'a str)> {
@@ -81,18 +79,24 @@ impl<'a> Classifier<'a> {
         Some((index, name))
     }
 
+    /// What is known about a surface, from its node and its material.
+    fn surface(&self, node: usize, material: Option<usize>) -> Findings<'a> {
+        let node = self.nodes[node];
+        let material = material.map_or_else(Findings::default, |index| self.materials[index]);
+        let kind = material.kind.into_iter().chain(node.kind).min_by_key(|(kind, _)| kind.rank());
+        Findings { flag: node.flag.max(material.flag), kind, ..node }
+    }
+
     /// What a surface stops, and the name that decided it. A flag overrides a custom property, and
     /// that overrides the material and the names.
     pub(super) fn choice(&self, node: usize, material: Option<usize>) -> (Choice, &'a str) {
-        let node = self.nodes[node];
-        let material = material.map_or_else(Findings::default, |index| self.materials[index]);
+        let Findings { flag, property, kind, .. } = self.surface(node, material);
         let stated = |stops, reason| Choice { stops, reason, is_guess: false };
-        let kinds = material.kind.into_iter().chain(node.kind);
-        if let Some((index, name)) = node.flag.max(material.flag) {
+        if let Some((index, name)) = flag {
             (stated(self.importer.stops[index].1, "by --stops"), name)
-        } else if let Some((property, name)) = node.property {
+        } else if let Some((property, name)) = property {
             (stated(property.stops(), "by the property `stops`"), name)
-        } else if let Some((kind, name)) = kinds.min_by_key(|(kind, _)| kind.rank()) {
+        } else if let Some((kind, name)) = kind {
             (Choice { stops: kind.stops, reason: kind.label, is_guess: kind.is_guess }, name)
         } else {
             (stated(Some(Stops::Both), "opaque"), "")
@@ -102,20 +106,20 @@ impl<'a> Classifier<'a> {
     /// Takes colliders for ordinary surfaces if the file has none of those, since it is then a
     /// collision mesh. Returns whether it did.
     pub(super) fn promote_lone_colliders(&mut self, surfaces: &[Surface]) -> bool {
-        let choices = || surfaces.iter().map(|it| self.choice(it.node, it.material).0);
-        let is_collision_mesh = choices().any(|choice| choice.reason == COLLIDER.label)
-            && !choices().any(|choice| choice.stops.is_some_and(Stops::sight));
+        let is_collider = |it: &Surface| {
+            let Findings { flag, property, kind, .. } = self.surface(it.node, it.material);
+            flag.is_none() && property.is_none() && kind.is_some_and(|(kind, _)| kind == COLLIDER)
+        };
+        let stops_sight =
+            |it: &Surface| self.choice(it.node, it.material).0.stops.is_some_and(Stops::sight);
+        let is_collision_mesh =
+            surfaces.iter().any(is_collider) && !surfaces.iter().any(stops_sight);
         if is_collision_mesh {
             for findings in self.nodes.iter_mut().chain(&mut self.materials) {
                 findings.kind.take_if(|(kind, _)| *kind == COLLIDER);
             }
         }
         is_collision_mesh
-    }
-
-    /// The node of the door that a node belongs to.
-    pub(super) fn door(&self, node: usize) -> Option<usize> {
-        self.nodes[node].door
     }
 
     /// What an empty is. One that the game does not have, such as a trigger, is nothing.
@@ -125,24 +129,53 @@ impl<'a> Classifier<'a> {
         // "ammo_clip" is no clip brush, and "water_bottle" is no water.
         let is_ordinary = choice.is_guess || choice.stops == Some(Stops::Both);
         let is_left_out = !is_ordinary && (choice.stops.is_none() || findings.role.is_none());
-        let is_part_of_door = findings.door.is_some() && findings.role.is_none();
+        let is_part_of_door = findings.is_in_door && findings.role.is_none();
         markers::role(name, findings.role).filter(|_| !is_left_out && !is_part_of_door)
     }
 }
 
-/// For each node, whether it only wraps the level: every surface is below it, and there are several.
-fn wrappers(scene: &Scene) -> Vec<bool> {
-    let mut own = vec![0; scene.nodes.len()];
+fn extents(scene: &Scene) -> Vec<Extent> {
+    let extent =
+        |count| if count == scene.surfaces.len() { Extent::WholeAsGroup } else { Extent::Portion };
+    let mut extents: Vec<Extent> = scene.surface_counts().into_iter().map(extent).collect();
     for surface in &scene.surfaces {
-        own[surface.node] += 1;
-    }
-    let mut below = vec![0; scene.nodes.len()];
-    for (index, node) in scene.nodes.iter().enumerate().rev() {
-        if let Some(parent) = node.parent {
-            below[parent] += own[index] + below[index];
+        if extents[surface.node] == Extent::WholeAsGroup {
+            extents[surface.node] = Extent::WholeAsMesh;
         }
     }
-    below.into_iter().map(|count| count > 1 && count == scene.surfaces.len()).collect()
+    extents
+}
+
+/// The kinds that a node's own state and names suggest, each with the name to report.
+fn kinds_of_node(node: &Node, door: DoorLink, extent: Extent) -> Vec<(Kind, &str)> {
+    let mut kinds = Vec::new();
+    if let Some(state) = node.state.filter(|&state| !is_door_motion(state, door)) {
+        kinds.push((kind_of_state(state), &*node.name));
+    }
+    for name in [&*node.name, &*node.mesh_name] {
+        match kind_of_name(name) {
+            // A "Crate_Breakable" in a group of doors is still a crate.
+            Some(MOVING) if door.moves_as_door && (door.is_stated || is_door(name)) => {}
+            // A door's "Leaf" is no plant.
+            Some(FOLIAGE) if door.moves_as_door && is_piece_of(name, "") => {}
+            Some(kind) if kind.is_guess && extent == Extent::WholeAsGroup => {}
+            Some(kind) if kind.is_guess && extent == Extent::WholeAsMesh => {
+                kinds.push((WHOLE_LEVEL, name));
+            }
+            Some(kind) => kinds.push((kind, name)),
+            None => {}
+        }
+    }
+    kinds
+}
+
+/// Whether a state is only a door's way of opening, of which the game will tell.
+fn is_door_motion(state: RuntimeState, door: DoorLink) -> bool {
+    match state {
+        RuntimeState::Animated | RuntimeState::Kinematic => door.moves_as_door,
+        RuntimeState::Simulated => door.moves_as_door && door.is_stated,
+        RuntimeState::Deformed | RuntimeState::Hidden => false,
+    }
 }
 
 /// Refuses a name that the user gave and the level does not have, which is likely a typo.
@@ -159,19 +192,9 @@ fn check_patterns(scene: &Scene, importer: &Importer) -> Result<(), InputError> 
         check("node", pattern, &known)?;
     }
     known.extend(scene.materials.iter().map(|material| material.name.as_str()));
-    known.extend(scene.nodes.iter().map(|node| node.mesh_name.as_str()));
+    known.extend(scene.nodes.iter().map(|node| &*node.mesh_name));
     for (pattern, _) in &importer.stops {
         check("node, mesh or material", pattern, &known)?;
     }
     Ok(())
-}
-
-/// Whether a name fits a pattern, ignoring case. A `*` stands for any text.
-fn matches(pattern: &str, name: &str) -> bool {
-    let (pattern, name) = (pattern.trim().to_lowercase(), name.trim().to_lowercase());
-    let Some((start, pieces)) = pattern.split_once('*') else { return pattern == name };
-    let (middle, end) = pieces.rsplit_once('*').unwrap_or(("", pieces));
-    let rest = name.strip_prefix(start).and_then(|rest| rest.strip_suffix(end));
-    let skip_past = |rest, piece| str::split_once(rest, piece).map(|(_, after)| after);
-    rest.and_then(|rest| middle.split('*').try_fold(rest, skip_past)).is_some()
 }

@@ -1,10 +1,11 @@
 //! What a surface is, going by the names that designers and engines use.
 
-use super::scene::{Doubt, Material, Opacity};
+use super::scene::{Material, Opacity, RuntimeState};
+use super::words::{has_any, words};
 use crate::Stops;
-use crate::import::names::{is_one_of, words};
+use crate::import::names::is_one_of;
 
-/// A kind of surface that does not block sight.
+/// A kind of surface other than the ordinary one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Kind {
     pub(super) label: &'static str,
@@ -14,13 +15,11 @@ pub(super) struct Kind {
 }
 
 impl Kind {
-    /// A kind that stops walking.
-    const fn solid(label: &'static str) -> Self {
+    const fn stops_walking(label: &'static str) -> Self {
         Self { label, stops: Some(Stops::Walking), is_guess: false }
     }
 
-    /// A kind that stops nothing.
-    const fn passable(label: &'static str) -> Self {
+    const fn stops_nothing(label: &'static str) -> Self {
         Self { label, stops: None, is_guess: false }
     }
 
@@ -29,80 +28,127 @@ impl Kind {
     }
 
     /// Of several findings about one surface, the lowest in rank wins: the one that stops less, or
-    /// else the one that is no guess.
-    pub(super) fn rank(self) -> (bool, bool) {
-        (self.stops.is_some(), self.is_guess)
+    /// else the one that is no guess. A collider ranks late, since it may yet stop sight.
+    pub(super) fn rank(self) -> impl Ord {
+        (
+            self.stops.is_some_and(Stops::sight),
+            self == COLLIDER,
+            self.stops.is_some(),
+            self.is_guess,
+        )
     }
 }
 
-pub(super) const COLLIDER: Kind = Kind::solid("named as invisible colliders").guessed();
-const FOLIAGE: Kind = Kind::passable("named as foliage").guessed();
-const LIQUID: Kind = Kind::passable("named as liquids").guessed();
-pub(super) const MOVING: Kind = Kind::passable("named as things that move or break").guessed();
-const SEE_THROUGH: Kind = Kind::solid("see-through materials");
-const SKY: Kind = Kind::passable("named as sky").guessed();
-const TOOL: Kind = Kind::passable("editors' tools");
+pub(super) const COLLIDER: Kind = Kind::stops_walking("named as invisible colliders").guessed();
+pub(super) const FOLIAGE: Kind = Kind::stops_nothing("named as foliage").guessed();
+const LIQUID: Kind = Kind::stops_nothing("named as liquids").guessed();
+pub(super) const MOVING: Kind = Kind::stops_nothing("named as things that move or break").guessed();
+const SEE_THROUGH: Kind = Kind::stops_walking("see-through materials");
+const SKY: Kind = Kind::stops_nothing("named as sky").guessed();
+const TOOL: Kind = Kind::stops_nothing("editors' tools");
+
+/// A mesh that is the whole level, and whose name would otherwise have led to a guess.
+pub(super) const WHOLE_LEVEL: Kind = Kind {
+    label: "the whole level, so nothing is guessed from its name",
+    stops: Some(Stops::Both),
+    is_guess: true,
+};
 
 /// Each kind and its words. The first that matches wins.
 const VOCABULARY: &[(Kind, &str)] = &[
-    (Kind::passable("not drawn in the game"), "noimp navmesh occonly editoronly"),
-    (Kind::passable("triggers"), "trigger aaatrigger"),
+    (Kind::stops_nothing("not drawn in the game"), "noimp navmesh occonly editoronly"),
+    (Kind::stops_nothing("triggers"), "trigger aaatrigger"),
     (
         TOOL,
-        "areaportal clusterportal blocklight blocklos blockbullet donotenter lightgrid nodrop \
-         nodrawnonsolid invisibleladder npcclip botclip monsterclip grenadeclip weapclip weaponclip",
+        "areaportal clusterportal blocklight blocklos blockbullet blocksound donotenter lightgrid \
+         nodrop nodrawnonsolid invisibleladder visblocker npcclip botclip monsterclip grenadeclip \
+         weapclip weaponclip controlclip",
     ),
-    (Kind::solid("collision-only shapes"), "colonly convcolonly ucx ubx usp ucp"),
-    (Kind::solid("clip brushes and undrawn faces"), "clip playerclip fullclip nodraw caulk"),
-    (Kind::solid("named as invisible").guessed(), "invisible blockingvolume"),
-    (Kind::passable("named as volumes").guessed(), "volume occluder killzone hint skip"),
+    (Kind::stops_walking("collision-only shapes"), "colonly convcolonly ucx ubx usp ucp"),
+    (
+        Kind::stops_walking("clip brushes and undrawn faces"),
+        "clip playerclip fullclip nodraw caulk",
+    ),
+    (Kind::stops_walking("named as invisible").guessed(), "invisible blockingvolume"),
+    (Kind::stops_nothing("named as volumes").guessed(), "volume occluder killzone hint skip"),
     (SKY, "sky skies skybox skydome skysphere cloud"),
     (LIQUID, "water waterfall ocean lava slime liquid"),
     (FOLIAGE, "foliage leaves leaf bush shrub hedge ivy fern vine vegetation"),
-    (Kind::passable("named as effects").guessed(), "decal fog smoke particle godray fx vfx"),
+    (Kind::stops_nothing("named as effects").guessed(), "decal fog smoke particle godray fx vfx"),
     (
-        Kind::solid("named as glass or fences").guessed(),
+        Kind::stops_walking("named as glass or fences").guessed(),
         "glass window windowpane skylight fence chainlink grate grating railing transparent \
          translucent",
     ),
     (MOVING, "breakable destructible dynamic movable moveable moving rigidbody propphysics"),
-    (COLLIDER, "collider collision"),
 ];
 
-/// Words that make a name with "water" or "sky" in it a building's.
-const STRUCTURES: &[&str] = &["tower", "tank", "pipe", "mill", "front", "bridge", "scraper"];
+/// Words that name a building when one of [`STRUCTURES`] comes straight after, as in "water tower".
+const ELEMENTS: &[&str] = &["sky", "cloud", "water", "ocean", "lava", "slime", "liquid"];
+const STRUCTURES: &[&str] = &["tower", "tank", "pipe", "mill", "bridge", "scraper"];
+
+/// Words that Source joins to the next one in a texture's name, as in `metalfence001a`.
+const JOINED_PREFIXES: &str = "tools metal wood wooden glass stained window fence chainlink wire \
+    iron steel brick concrete stone plaster plastic tile";
+
+/// Words that start as Source's tool textures do, but name something that is drawn.
+const DRAWN_TOOLS: &[&str] =
+    &["toolsblack", "toolswhite", "toolshed", "toolshelf", "toolshop", "toolset", "toolstore"];
 
 /// Words that mean foliage only on a see-through material. Opaque grass is the ground.
 const PLANTS: &[&str] = &["grass", "tree", "plant", "branch", "flower", "palm"];
 
-const DOORS: &[&str] = &["door", "gate", "hatch", "trapdoor"];
-
-/// Words that, straight after a door's word, name the fixed things around it.
-const DOOR_SURROUNDS: &[&str] =
-    &["frame", "wall", "way", "jamb", "trim", "arch", "post", "step", "lintel", "house"];
+pub(super) const DOORS: &[&str] = &["door", "gate", "hatch", "trapdoor"];
 
 /// What a node, mesh or material of this name is, unless it is an ordinary surface.
 pub(super) fn kind_of_name(name: &str) -> Option<Kind> {
     let words = words(name);
-    if words.iter().any(|word| word == "lod") && is_lower_lod(name) {
-        return Some(Kind::passable("lower levels of detail"));
+    if has_any(&words, &["lod"]) && is_lower_lod(name) {
+        return Some(Kind::stops_nothing("lower levels of detail"));
     }
-    let is_ruled_out = |kind: Kind| match kind {
-        LIQUID | SKY => has_any(&words, STRUCTURES),
-        FOLIAGE => has_any(&words, DOORS),
-        _ => false,
-    };
-    // Source joins a tool texture's words, as in `toolsplayerclip`, and others split them.
-    let pairs = words.windows(2).map(<[String]>::concat);
-    let without_prefix = |term: String| term.strip_prefix("tools").unwrap_or(&term).to_owned();
-    let terms: Vec<String> = words.iter().cloned().chain(pairs).map(without_prefix).collect();
+    let terms = terms(&words);
     let matches = |list: &str| has_any(&terms, &list.split(' ').collect::<Vec<_>>());
-    let listed = VOCABULARY.iter().find(|(kind, list)| matches(list) && !is_ruled_out(*kind));
-    listed.map(|(kind, _)| *kind).or_else(|| match words.as_slice() {
+    let is_tool = |word: &String| {
+        word.strip_prefix("tools").is_some_and(|rest| !rest.is_empty())
+            && !is_one_of(word, DRAWN_TOOLS)
+    };
+    if let Some((kind, _)) = VOCABULARY.iter().find(|(_, list)| matches(list)) {
+        Some(*kind)
+    } else if words.iter().any(is_tool) {
+        Some(TOOL.guessed())
+    } else if let [_, .., last] = words.as_slice()
+        && ["rigid", "vehicle", "wheel"].contains(&last.as_str())
+    {
         // Godot makes a physics body of a node with one of these suffixes.
-        [_, .., last] if ["rigid", "vehicle", "wheel"].contains(&last.as_str()) => Some(MOVING),
-        _ => None,
-    })
+        Some(MOVING)
+    } else {
+        matches("collider collision").then_some(COLLIDER)
+    }
+}
+
+/// What to look up in the vocabulary. Engines differ in which words they join, so this has the
+/// words, each pair of neighbours, and the halves of joined words.
+fn terms(words: &[String]) -> Vec<String> {
+    let mut terms: Vec<String> = words.windows(2).map(<[String]>::concat).collect();
+    let has_door = has_any(words, DOORS);
+    for (index, word) in words.iter().enumerate() {
+        let is_building = is_one_of(word, ELEMENTS)
+            && words.get(index + 1).is_some_and(|next| is_one_of(next, STRUCTURES));
+        let is_door_leaf = has_door && word == "leaf";
+        if !is_building && !is_door_leaf {
+            terms.push(word.clone());
+        }
+    }
+    let mut halves = Vec::new();
+    for term in &terms {
+        for prefix in JOINED_PREFIXES.split(' ') {
+            if let Some(rest) = term.strip_prefix(prefix) {
+                halves.extend([prefix.to_owned(), rest.to_owned()]);
+            }
+        }
+    }
+    terms.extend(halves);
+    terms
 }
 
 /// Whether a name has `LOD` and then a number above 0.
@@ -118,9 +164,15 @@ pub(super) fn kind_of_material(Material { name, opacity }: &Material) -> Option<
     let by_opacity = match opacity {
         Opacity::Opaque => None,
         Opacity::SeeThrough => Some(SEE_THROUGH),
-        Opacity::Contradictory => Some(Kind::solid("opaque materials with an alpha").guessed()),
+        Opacity::Ambiguous => {
+            Some(Kind::stops_walking("materials that may be see-through").guessed())
+        }
+        Opacity::Undefined => {
+            Some(Kind::stops_walking("materials that the library lacks").guessed())
+        }
     };
-    let is_plant = by_opacity.is_some() && has_any(&words(name), PLANTS);
+    let is_plant = matches!(opacity, Opacity::SeeThrough | Opacity::Ambiguous)
+        && has_any(&words(name), PLANTS);
     let findings =
         [by_opacity, kind_of_name(name), kind_of_texture(name), is_plant.then_some(FOLIAGE)];
     findings.into_iter().flatten().min_by_key(|kind| kind.rank())
@@ -130,43 +182,26 @@ pub(super) fn kind_of_material(Material { name, opacity }: &Material) -> Option<
 fn kind_of_texture(name: &str) -> Option<Kind> {
     let path = name.to_lowercase().replace('\\', "/");
     let (folder, texture) = path.rsplit_once('/').unwrap_or(("", &path));
-    let is_tool = folder.ends_with("tools") && texture != "toolsblack";
+    let is_tool = folder.ends_with("tools") && !has_any(&words(texture), DRAWN_TOOLS);
     if texture.starts_with(['*', '!']) {
         Some(LIQUID)
     } else if texture.starts_with('{') || texture.ends_with("-alpha") || texture.ends_with("_alpha")
     {
         Some(SEE_THROUGH)
-    } else if texture == "origin" || (is_tool && kind_of_name(name).is_none()) {
+    } else if texture == "origin"
+        || (is_tool && kind_of_name(name).is_none_or(|it| it == TOOL.guessed()))
+    {
         Some(TOOL)
     } else {
         None
     }
 }
 
-pub(super) fn kind_of_doubt(doubt: Doubt) -> Kind {
-    match doubt {
-        Doubt::Animated => Kind::passable("animated").guessed(),
-        Doubt::Deformed => Kind::passable("skinned or morphed").guessed(),
-        Doubt::Simulated => Kind::passable("physics bodies"),
-        Doubt::Hidden => Kind::passable("hidden"),
+pub(super) fn kind_of_state(state: RuntimeState) -> Kind {
+    match state {
+        RuntimeState::Animated => Kind::stops_nothing("animated").guessed(),
+        RuntimeState::Deformed => Kind::stops_nothing("skinned or morphed").guessed(),
+        RuntimeState::Kinematic | RuntimeState::Simulated => Kind::stops_nothing("physics bodies"),
+        RuntimeState::Hidden => Kind::stops_nothing("hidden"),
     }
-}
-
-pub(super) fn is_door(name: &str) -> bool {
-    let words = words(name);
-    // In a modular kit, "wall_door" is a wall with a doorway.
-    let is_surround = |[first, second]: &[String; 2]| {
-        (is_one_of(first, DOORS) && is_one_of(second, DOOR_SURROUNDS))
-            || (first == "wall" && is_one_of(second, DOORS))
-    };
-    has_any(&words, DOORS) && !words.array_windows().any(is_surround)
-}
-
-/// Whether a name is a plural such as "Doors", which a group of doors has.
-pub(super) fn is_door_group(name: &str) -> bool {
-    is_door(name) && !words(name).iter().any(|word| DOORS.contains(&word.as_str()))
-}
-
-pub(super) fn has_any(words: &[String], vocabulary: &[&str]) -> bool {
-    words.iter().any(|word| is_one_of(word, vocabulary))
 }

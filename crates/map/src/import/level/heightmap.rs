@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use png::{BitDepth, ColorType, Decoder, Transformations};
 
-use super::scene::{Mesh, Node, Scene, Surface};
+use super::scene::{Mesh, Node, Scene, Surface, turn_over};
 use crate::level::check_triangle_count;
 use crate::{Importer, InputError, Up};
 
@@ -45,7 +45,11 @@ pub(super) fn read(
         up.upright([x, y, height])
     };
     let vertices = heights.iter().enumerate().map(vertex).collect();
-    let mesh = Mesh { vertices, triangles: samples.triangles() };
+    let mut mesh = Mesh { vertices, triangles: samples.triangles() };
+    // Swapping y and z mirrors the terrain, which would then face down.
+    if up == Up::Y {
+        turn_over(&mut mesh.triangles);
+    }
 
     let mut scene = Scene::default();
     scene.nodes.push(Node { name: "terrain".into(), ..Node::default() });

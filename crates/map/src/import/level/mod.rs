@@ -3,6 +3,8 @@
 mod assemble;
 mod classify;
 mod conventions;
+mod door_names;
+mod doors;
 mod gltf;
 mod heightmap;
 mod markers;
@@ -13,3 +15,4 @@ mod polygon;
 mod scene;
 mod side_file;
 mod summary;
+mod words;

@@ -11,14 +11,18 @@ use tobj::{LoadError, LoadOptions};
 
 use super::mtl;
 use super::polygon::{CORNER_LIMIT, triangulate};
-use super::scene::{Material, Mesh, Node, Scene, Surface};
+use super::scene::{Material, Mesh, Node, Opacity, Scene, Surface};
 use crate::InputError;
 use crate::level::check_triangle_count;
+use crate::text::decode_leniently;
+
+/// The names that exporters write for faces that have no material.
+const NO_MATERIAL: &[&str] = &["", "none", "null", "(null)", "default"];
 
 pub(super) fn read(bytes: &[u8], folder: &Path) -> Result<Scene, InputError> {
     let mut pass = FirstPass::default();
     let mut statement = String::new();
-    for (index, line) in mtl::decode_leniently(bytes)?.lines().enumerate() {
+    for (index, line) in decode_leniently(bytes)?.lines().enumerate() {
         // A backslash continues a statement on the next line.
         let start = line.trim_end().strip_suffix('\\').filter(|_| !line.starts_with('#'));
         statement.extend([start.unwrap_or(line), " "]);
@@ -44,6 +48,7 @@ struct FirstPass {
     nodes: HashMap<(Option<usize>, String), usize>,
     materials: HashMap<String, usize>,
     libraries: HashSet<String>,
+    lacks_a_library: bool,
 }
 
 impl FirstPass {
@@ -108,9 +113,12 @@ impl FirstPass {
                     self.scene.materials[index] = material;
                 }
             }
-            Err(error) => self.scene.warnings.push(format!(
-                "material library {error}. Without it, only names tell what is see-through"
-            )),
+            Err(error) => {
+                self.lacks_a_library = true;
+                self.scene.warnings.push(format!(
+                    "material library {error}. Without it, only names tell what is see-through"
+                ));
+            }
         }
     }
 
@@ -127,12 +135,30 @@ impl FirstPass {
     fn material(&mut self, name: &str) -> usize {
         let materials = &mut self.scene.materials;
         *self.materials.entry(name.into()).or_insert_with(|| {
-            materials.push(Material { name: name.into(), ..Material::default() });
+            materials.push(Material { name: name.into(), opacity: Opacity::Undefined });
             materials.len() - 1
         })
     }
 
+    /// Takes undefined materials for opaque where nothing should have defined them. Otherwise a
+    /// level without its library would hide nothing.
+    fn settle_undefined_materials(&mut self) {
+        let Scene { materials, warnings, .. } = &mut self.scene;
+        let is_real = |it: &Material| !NO_MATERIAL.contains(&it.name.to_lowercase().as_str());
+        if self.libraries.is_empty() && materials.iter().any(is_real) {
+            let cause = "the file names no material library";
+            warnings.push(format!("{cause}, so only names tell what is see-through"));
+        }
+        let has_libraries = !self.libraries.is_empty() && !self.lacks_a_library;
+        for material in materials.iter_mut().filter(|it| it.opacity == Opacity::Undefined) {
+            if !has_libraries || !is_real(material) {
+                material.opacity = Opacity::Opaque;
+            }
+        }
+    }
+
     fn finish(mut self) -> Result<Scene, InputError> {
+        self.settle_undefined_materials();
         let options = LoadOptions { single_index: true, ..LoadOptions::default() };
         let no_library = |_: &Path| Err(LoadError::OpenFileFailed);
         let (models, _) = tobj::load_obj_buf(&mut self.geometry.as_bytes(), &options, no_library)

@@ -28,5 +28,8 @@ pub(super) fn triangulate(corners: &[u32], vertices: &[Point3], triangles: &mut 
     let mut cut: Vec<u32> = Vec::new();
     Earcut::new().earcut(offsets.map(|at| [at.dot(across), at.dot(along)]), &[], &mut cut);
     let cut = cut.as_chunks::<3>().0.iter();
-    triangles.extend(cut.map(|triangle| triangle.map(|index| corners[index as usize])));
+    for [a, b, c] in cut.map(|triangle| triangle.map(|index| corners[index as usize])) {
+        // `earcut` does not promise to keep the way that the polygon faces.
+        triangles.push(if normal_of([a, b, c]).dot(normal) < 0.0 { [a, c, b] } else { [a, b, c] });
+    }
 }

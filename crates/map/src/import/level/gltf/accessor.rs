@@ -7,6 +7,9 @@ use super::buffers::Buffers;
 use super::document::{lookup, refuse_compression};
 use crate::InputError;
 
+/// The most elements that an accessor may leave out, as zeros. They cost memory but no file size.
+const UNSTORED_LIMIT: u64 = 1000;
+
 /// A checked accessor whose elements have `N` components.
 pub(super) struct Accessor<'a, const N: usize> {
     pub(super) count: usize,
@@ -30,6 +33,13 @@ impl<'a, const N: usize> Accessor<'a, N> {
         };
         if json.buffer_view.is_none() && json.sparse.is_none() {
             refuse_compression(&buffers.document.extensions_used)?;
+        }
+        let replaced = json.sparse.as_ref().map_or(0, |sparse| sparse.count.0);
+        let unstored = json.count.0.saturating_sub(replaced);
+        if json.buffer_view.is_none() && unstored > UNSTORED_LIMIT {
+            return Err(InputError::new(format!(
+                "it has no data for {unstored} elements, and the limit is {UNSTORED_LIMIT}"
+            )));
         }
         let (count, offset) = (json.count.0 as usize, json.byte_offset.unwrap_or_default().0);
         let elements = |view| Elements::new(buffers, view, offset, count, component);

@@ -41,7 +41,8 @@ pub(super) fn decode(buffers: &Buffers<'_>, primitive: &Primitive) -> Result<Mes
         primitive.indices.map(|it| Accessor::<1>::new(buffers, it.value())).transpose()?;
     let vertex = |corner: usize| indices.as_ref().map_or(corner as f64, |it| it.get(corner)[0]);
     let corners = |n: usize| match primitive.mode {
-        Valid(Mode::TriangleStrip) => [n, n + 1, n + 2],
+        // Every other triangle of a strip is listed backwards.
+        Valid(Mode::TriangleStrip) => [n, n + 1 + n % 2, n + 2 - n % 2],
         Valid(Mode::TriangleFan) => [0, n + 1, n + 2],
         _ => [3 * n, 3 * n + 1, 3 * n + 2],
     };

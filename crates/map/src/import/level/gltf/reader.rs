@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 use std::path::Path;
+use std::rc::Rc;
 
 use gltf::Glb;
 use gltf::json::material::AlphaMode;
@@ -15,7 +16,8 @@ use super::document::{self, Document, lookup};
 use super::geometry;
 use super::tree::{Placed, place_nodes};
 use crate::import::importer::Override;
-use crate::import::level::scene::{Doubt, Material, Mesh, Node, Opacity, Scene, Surface};
+use crate::import::json;
+use crate::import::level::scene::{Material, Mesh, Node, Opacity, RuntimeState, Scene, Surface};
 use crate::import::names::parse_stops;
 use crate::level::check_triangle_count;
 use crate::{InputError, decode_text};
@@ -37,6 +39,11 @@ pub(in crate::import::level) fn read(
         animated: document.animated_nodes().collect(),
         joints: document.skins.iter().flat_map(|skin| skin.joints.iter().copied()).collect(),
         meshes: document.meshes.iter().map(|_| Vec::new()).collect(),
+        mesh_names: document
+            .meshes
+            .iter()
+            .map(|it| it.name.as_deref().unwrap_or("").into())
+            .collect(),
         scene: Scene::default(),
     };
     for node in &placed {
@@ -112,6 +119,7 @@ struct Reader<'a> {
     joints: HashSet<usize>,
     /// The primitives of each mesh, once they are decoded.
     meshes: Vec<Vec<Mesh>>,
+    mesh_names: Vec<Rc<str>>,
     scene: Scene,
 }
 
@@ -127,7 +135,7 @@ impl Reader<'_> {
             && node.camera.is_none()
             && node.extensions["KHR_lights_punctual"].is_null()
             && !self.joints.contains(&placed.index);
-        let mesh_name = node.mesh.and_then(|mesh| document.meshes[mesh].name.clone());
+        let mesh_name = node.mesh.map(|mesh| Rc::clone(&self.mesh_names[mesh]));
         let stops = node.extras["stops"].as_str().map(parse_stops).transpose()?;
         if let Some(mesh) = node.mesh {
             self.add_surfaces(placed, mesh)?;
@@ -136,7 +144,7 @@ impl Reader<'_> {
             name: node.name.clone(),
             mesh_name: mesh_name.unwrap_or_default(),
             parent: placed.parent,
-            doubt: self.doubt(placed.index)?,
+            state: self.state(placed.index)?,
             stops: stops.map(|stops| stops.map_or(Override::LeaveOut, Override::Stop)),
             open: boolean(&node.extras["open"]),
             empty_at: is_empty.then_some(placed.to_level.translation.into()),
@@ -159,37 +167,50 @@ impl Reader<'_> {
             material.map(|index| lookup(&document.materials, index, "material")).transpose()?;
             let mut mesh = Mesh::default();
             for instance in geometry::instances(&self.buffers, &document.nodes[placed.index])? {
-                let to_level = placed.to_level * instance;
-                mesh.append(shape, |at| to_level.transform_point3(at.into()).into());
+                mesh.append_transformed(shape, placed.to_level * instance);
             }
             self.scene.surfaces.push(Surface { node: self.scene.nodes.len(), material, mesh });
         }
         Ok(())
     }
 
-    fn doubt(&self, index: usize) -> Result<Option<Doubt>, InputError> {
+    /// A node may have several states. This gives the one that even a door may not have, if any.
+    fn state(&self, index: usize) -> Result<Option<RuntimeState>, InputError> {
         let document = self.buffers.document;
         let node = &document.nodes[index];
         let has_targets = |it: &Primitive| it.targets.as_ref().is_some_and(|it| !it.is_empty());
         let is_deformed =
             node.skin.is_some() || primitives(document, node)?.iter().any(has_targets);
-        let is_simulated = ["OMI_physics_body", "KHR_physics_rigid_bodies"].iter().any(|name| {
-            let motion = &node.extensions[name]["motion"];
-            motion.is_object() && motion["type"] != "static"
-        });
-        let doubts = [
-            (node.extensions["KHR_node_visibility"]["visible"] == false, Doubt::Hidden),
-            (is_deformed, Doubt::Deformed),
-            (is_simulated, Doubt::Simulated),
-            (self.animated.contains(&index), Doubt::Animated),
-        ];
-        Ok(doubts.into_iter().find(|(applies, _)| *applies).map(|(_, doubt)| doubt))
+        Ok(if node.extensions["KHR_node_visibility"]["visible"] == false {
+            Some(RuntimeState::Hidden)
+        } else if is_deformed {
+            Some(RuntimeState::Deformed)
+        } else {
+            let is_animated = self.animated.contains(&index);
+            physics_state(&node.extensions).or(is_animated.then_some(RuntimeState::Animated))
+        })
     }
 }
 
-/// Older versions of Blender write a boolean as 0 or 1.
+/// How a node's physics body moves, if it has one that does.
+fn physics_state(extensions: &Value) -> Option<RuntimeState> {
+    ["OMI_physics_body", "KHR_physics_rigid_bodies"].iter().find_map(|name| {
+        let (body, motion) = (&extensions[name], &extensions[name]["motion"]);
+        // The older form of OMI's extension has the type in the body itself.
+        match motion["type"].as_str().or(body["type"].as_str()) {
+            Some("static") => None,
+            Some("kinematic") => Some(RuntimeState::Kinematic),
+            None if motion["isKinematic"] == true => Some(RuntimeState::Kinematic),
+            None if !motion.is_object() => None,
+            _ => Some(RuntimeState::Simulated),
+        }
+    })
+}
+
+/// Older versions of Blender write a boolean as 0 or 1, and some editors have only text properties.
 fn boolean(value: &Value) -> Option<bool> {
-    value.as_bool().or(value.as_f64().map(|number| number != 0.0))
+    let spelt = || value.as_str()?.trim().to_lowercase().parse().ok();
+    value.as_bool().or_else(spelt).or(json::number(value).map(|number| number != 0.0))
 }
 
 fn material(json: &gltf::json::Material) -> Material {
@@ -202,7 +223,7 @@ fn material(json: &gltf::json::Material) -> Material {
     let opacity = if transmits || json.alpha_mode != Valid(AlphaMode::Opaque) {
         Opacity::SeeThrough
     } else if alpha < 1.0 {
-        Opacity::Contradictory
+        Opacity::Ambiguous
     } else {
         Opacity::Opaque
     };
