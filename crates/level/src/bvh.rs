@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use glam::{Vec3A, Vec4};
+use prefetch_index::prefetch_index;
 use smallvec::SmallVec;
 
 const LEAF_TRIANGLES: usize = 2;
@@ -108,11 +109,26 @@ impl Bvh {
         index as u32
     }
 
-    /// Calls `accept` on each triangle whose box a segment may meet, until it returns true. Nearer
-    /// boxes come first.
+    /// Starts loading a child that will be visited later.
     #[inline]
-    pub(crate) fn any_along(
+    fn prefetch<T>(&self, child: Child, triangles: &[T]) {
+        let first = child.first as usize;
+        if child.triangles == 0 {
+            // A node takes two cache lines.
+            prefetch_index(&self.nodes, first);
+            prefetch_index(&self.nodes[first].children, 0);
+        } else {
+            prefetch_index(triangles, first);
+            prefetch_index(triangles, first + 1);
+        }
+    }
+
+    /// Calls `accept` on each of the `triangles` whose box a segment may meet, until it returns
+    /// true. Nearer boxes come first.
+    #[inline]
+    pub(crate) fn any_along<T>(
         &self,
+        triangles: &[T],
         from: Vec3A,
         to: Vec3A,
         mut accept: impl FnMut(u32) -> bool,
@@ -143,6 +159,7 @@ impl Bvh {
                         if enter[other] < enter[nearest] {
                             std::mem::swap(&mut other, &mut nearest);
                         }
+                        self.prefetch(node.children[other], triangles);
                         pending.push(node.children[other]);
                     }
                     child = node.children[nearest];

@@ -114,6 +114,7 @@ impl Patch {
         let mut next = 0;
         while let Some(&Member { face, paired_sides }) = self.members.get(next) {
             next += 1;
+            soup.prefetch_neighbours(face.triangle);
             let triangle = shaft.triangle(soup.corners(face.triangle));
             if let Some(cap) = triangle.touched_cap() {
                 // A box gets clear of a triangle soonest by growing thinner along its normal.

@@ -1,6 +1,7 @@
 //! Triangles that stop one thing, with the edges that they share and the rays that hit them.
 
 use glam::{Vec3, Vec3A};
+use prefetch_index::prefetch_index;
 
 use crate::bvh::Bvh;
 use crate::{LevelParts, PartInfo};
@@ -145,6 +146,14 @@ impl Soup {
         self.packed(triangle).part as usize
     }
 
+    /// Starts loading the triangles that share an edge with this one.
+    #[inline]
+    pub(crate) fn prefetch_neighbours(&self, triangle: TriangleId) {
+        for side in self.packed(triangle).next {
+            prefetch_index(&self.triangles, side.triangle().0 as usize);
+        }
+    }
+
     /// The next side on the same edge. Following these leads back to the start.
     #[inline]
     pub(crate) fn next_on_edge(&self, side: Side) -> Side {
@@ -191,7 +200,7 @@ impl Soup {
         filter: Filter<'_>,
         mut accept: impl FnMut(Hit) -> bool,
     ) -> bool {
-        self.bvh.any_along(from, to, |index| {
+        self.bvh.any_along(&self.triangles, from, to, |index| {
             let triangle = TriangleId(index);
             crossing(from, to - from, self.corners(triangle)).is_some_and(|fraction| {
                 self.stops(triangle, filter) && accept(Hit { triangle, fraction })

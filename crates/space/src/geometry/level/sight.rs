@@ -9,7 +9,7 @@ use glam::{DVec2, DVec3, Vec3A};
 use purview_level::{BakedLevel, Blockers, Filter, Prover, Volume};
 
 use super::zone::Zone;
-use crate::geometry::SightQuery;
+use crate::geometry::{Obstacles, SightQuery};
 use crate::pose::Pose;
 use crate::verdict::Verdict;
 
@@ -31,6 +31,9 @@ const HORIZON_DECAY: f32 = 0.4;
 /// What the horizon regains at each step while it is too short for zones. A pair that is only just
 /// hidden usually stays so for a while, and zones would fail again.
 const HORIZON_RECOVERY: f32 = 0.2;
+
+/// Room to turn or to step up, as a share of how far the faster of the two is expected to go.
+const SWERVE: f32 = 0.1;
 
 /// How far a body starts above its feet, besides the tolerance: a millionth of the level's width.
 const SOLE: f32 = 1.0 / 1024.0;
@@ -58,6 +61,17 @@ impl Default for Memo {
     }
 }
 
+impl Memo {
+    /// How far the eye and the body can move and stay in their zones, if they are in them.
+    #[inline]
+    fn room_in_zones(&self, [eye, body]: &[Volume; 2], obstacles: &Obstacles) -> Option<f32> {
+        if self.obstacles_version != Some(obstacles.version()) {
+            return None;
+        }
+        Some(self.zones[0].room_for(eye)?.min(self.zones[1].room_for(body)?))
+    }
+}
+
 /// One question about sight on a level.
 pub(super) struct SightTest<'a> {
     pub(super) level: &'a BakedLevel,
@@ -80,10 +94,9 @@ impl SightTest<'_> {
         }
 
         let everywhere = self.volumes([if needs_sweep { 0.0 } else { 1.0 }, 1.0], 1.0);
-        let is_in_zones = memo.obstacles_version == Some(obstacles.version())
-            && memo.zones.iter().zip(&everywhere).all(|(zone, volume)| zone.covers(volume));
-        if is_in_zones || self.prove_zones(everywhere, memo) {
-            return Verdict::new(false);
+        let room = memo.room_in_zones(&everywhere, obstacles);
+        if let Some(room) = room.or_else(|| self.prove_zones(everywhere, memo)) {
+            return Verdict::new(false).with_slack(f64::from(room) * self.level.frame().unit);
         }
 
         let mut prover = self.prover(&mut memo.blockers);
@@ -105,26 +118,29 @@ impl SightTest<'_> {
     }
 
     /// Tries to prove new zones hidden by the known blockers: as far ahead as the memo suggests, and
-    /// failing that less far.
-    fn prove_zones(&self, volumes: [Volume; 2], memo: &mut Memo) -> bool {
+    /// failing that less far. Returns the room that the two have in them.
+    fn prove_zones(&self, volumes: [Volume; 2], memo: &mut Memo) -> Option<f32> {
         let SightQuery { subscriber, publisher, obstacles, wants_slack, .. } = *self.query;
         if !wants_slack || memo.blockers.is_empty() {
-            return false;
+            return None;
         }
         let steps = [subscriber, publisher]
             .map(|pose| ((pose.at() - pose.from) / self.level.frame().unit).as_vec3a());
+        let longer_step = steps[0].truncate().length().max(steps[1].truncate().length());
         let mut prover = self.prover(&mut memo.blockers);
         while memo.horizon >= HORIZON_RANGE[0] {
-            let zones = [0, 1].map(|end| Zone::ahead(&volumes[end], steps[end] * memo.horizon));
+            let room = longer_step * memo.horizon * SWERVE;
+            let zones =
+                [0, 1].map(|end| Zone::ahead(&volumes[end], steps[end] * memo.horizon, room));
             if prover.is_hidden_as_before(zones.map(|zone| zone.volume())) {
                 (memo.zones, memo.obstacles_version) = (zones, Some(obstacles.version()));
                 memo.horizon = (memo.horizon * HORIZON_GROWTH).min(HORIZON_RANGE[1]);
-                return true;
+                return Some(room);
             }
             memo.horizon *= HORIZON_DECAY;
         }
         memo.horizon += HORIZON_RECOVERY;
-        false
+        None
     }
 
     /// The eye's volume and the body's over an interval of the step, with a share of the look-ahead.

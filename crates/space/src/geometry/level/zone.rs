@@ -18,15 +18,13 @@ pub(super) struct Zone {
 /// Room for rounding, in local units, so that an entity at rest stays in its zone.
 const ROUNDING: f32 = 1.0 / 1024.0;
 
-/// Room for an entity to turn or to step up, as a share of how far it is expected to go.
-const SWERVE: f32 = 0.1;
-
 impl Zone {
-    /// The zone around a volume's path, and the `travel` that is expected to follow it.
+    /// The zone around a volume's path, and the `travel` that is expected to follow it, with
+    /// `room` to spare all round.
     #[inline]
-    pub(super) fn ahead(volume: &Volume, travel: Vec3A) -> Self {
+    pub(super) fn ahead(volume: &Volume, travel: Vec3A, room: f32) -> Self {
         let [start, end] = [volume.path[0], volume.path[1] + travel];
-        let room = travel.truncate().length() * SWERVE + ROUNDING;
+        let room = room + ROUNDING;
         let across = (end - start).truncate().length() / 2.0 + room;
         Self {
             base: start.midpoint(end).with_z(start.z.min(end.z) - room).into(),
@@ -36,16 +34,18 @@ impl Zone {
         }
     }
 
+    /// How far a volume can move in any direction and stay inside, or `None` if it is not inside.
     #[inline]
-    pub(super) fn covers(&self, volume: &Volume) -> bool {
-        let is_inside = |at: Vec3A| {
+    pub(super) fn room_for(&self, volume: &Volume) -> Option<f32> {
+        let [start, end] = volume.path.map(|at| {
             let offset = at - Vec3A::from(self.base);
-            offset.truncate().length() + volume.radius < self.radius
-                && (0.0..self.height - volume.height).contains(&offset.z)
-        };
-        volume.path.into_iter().all(is_inside)
+            let across = self.radius - volume.radius - offset.truncate().length();
+            Vec3A::new(across, offset.z, self.height - volume.height - offset.z)
+        });
+        let is_inside = (start.cmpgt(Vec3A::ZERO) & end.cmpgt(Vec3A::ZERO)).all()
             && volume.margin_across <= self.margins[0]
-            && volume.margin_vertical <= self.margins[1]
+            && volume.margin_vertical <= self.margins[1];
+        is_inside.then(|| end.min_element())
     }
 
     #[inline]
