@@ -129,8 +129,7 @@ impl Bvh {
     pub(crate) fn any_along<T>(
         &self,
         triangles: &[T],
-        from: Vec3A,
-        to: Vec3A,
+        [from, to]: [Vec3A; 2],
         mut accept: impl FnMut(u32) -> bool,
     ) -> bool {
         let inverse = (to - from).recip().clamp(Vec3A::splat(-1e20), Vec3A::splat(1e20));

@@ -51,6 +51,8 @@ pub(crate) struct Patch {
     /// A hash table of each triangle that a flood has added, with that flood's number.
     slots: Box<[(TriangleId, u64); SLOTS]>,
     flood: u64,
+    /// How each of the latest floods failed. They were all in one shaft.
+    failures: Vec<Option<SplitHint>>,
     total_flooded: u64,
 }
 
@@ -59,7 +61,8 @@ impl Default for Patch {
         Self {
             members: Vec::new(),
             slots: Box::new([(TriangleId(0), 0); SLOTS]),
-            flood: 0,
+            flood: 1,
+            failures: Vec::new(),
             total_flooded: 0,
         }
     }
@@ -99,6 +102,11 @@ impl Patch {
         }
     }
 
+    /// Forgets the failures in the last shaft.
+    pub(crate) fn begin_shaft(&mut self) {
+        self.failures.clear();
+    }
+
     /// Grows a patch from `seed`. Unless that proves the shaft blocked, it gives the place that
     /// stood in the way, if there was one.
     pub(crate) fn flood(
@@ -106,6 +114,17 @@ impl Patch {
         flood: Flood<'_>,
         seed: TriangleId,
     ) -> Result<(), Option<SplitHint>> {
+        // A seed that an earlier patch in this shaft took in would only grow the same patch again.
+        let (member, number) = self.slots[self.slot(seed)];
+        if member == seed
+            && let Some(&failure) = self.failures.iter().nth_back((self.flood - number) as usize)
+        {
+            return Err(failure);
+        }
+        self.grow(flood, seed).inspect_err(|&failure| self.failures.push(failure))
+    }
+
+    fn grow(&mut self, flood: Flood<'_>, seed: TriangleId) -> Result<(), Option<SplitHint>> {
         let Flood { soup, shaft, max_triangles, .. } = flood;
         self.flood += 1;
         self.members.clear();

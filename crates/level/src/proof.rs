@@ -20,6 +20,9 @@ const RAY_COST: u64 = 32;
 /// At most this many of one ray's hits are flooded from.
 const MAX_SEEDS: usize = 8;
 
+/// This many of a proof's rays pass over small triangles if they hit a large one, which is faster.
+const LARGE_ONLY_RAYS: u64 = 8;
+
 /// A new patch may always grow to this many triangles, however small the budget.
 const SMALL_PATCH: usize = 64;
 
@@ -104,7 +107,10 @@ impl Prover<'_> {
                 let line = ends.middle_line(&piece);
                 let finding = match ends.shaft(&piece) {
                     Some(shaft) if self.try_blockers(&shaft, patch) => continue,
-                    Some(shaft) => self.try_hits(&shaft, line, patch, budget),
+                    Some(shaft) => {
+                        let seeds = self.seeds_along(line, rays < LARGE_ONLY_RAYS);
+                        self.try_seeds(&shaft, &seeds, patch, budget)
+                    }
                     None if self.soup.is_clear(line, self.filter) => Finding::Clear,
                     None => Finding::Unproved(ends.overlap(&piece)),
                 };
@@ -122,8 +128,10 @@ impl Prover<'_> {
         })
     }
 
+    /// Starts on a new shaft, and floods from the known blockers.
     fn try_blockers(&mut self, shaft: &Shaft, patch: &mut Patch) -> bool {
         let Self { soup, filter, .. } = *self;
+        patch.begin_shaft();
         let found = self.blockers.as_slice().iter().copied().find(|&triangle| {
             let flood = Flood { soup, filter, shaft, max_triangles: MAX_TRIANGLES };
             soup.stops(triangle, filter) && patch.flood(flood, triangle).is_ok()
@@ -135,27 +143,19 @@ impl Prover<'_> {
     }
 
     /// Floods from the triangles that the shaft's middle line hits.
-    fn try_hits(
+    fn try_seeds(
         &mut self,
         shaft: &Shaft,
-        line: [Vec3A; 2],
+        seeds: &[Hit],
         patch: &mut Patch,
         budget: usize,
     ) -> Finding {
         let Self { soup, filter, .. } = *self;
-        let mut hits = SmallVec::<[(f32, Hit); 2 * MAX_SEEDS]>::new();
-        soup.any_hit(line, filter, |hit| {
-            let [a, b, c] = soup.corners(hit.triangle);
-            hits.push(((b - a).cross(c - a).dot(line[1] - line[0]).abs(), hit));
-            hits.len() == hits.inline_size()
-        });
-        // A large triangle that faces the line is the likeliest to be part of a plain wall.
-        hits.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
-        let Some(&(_, largest)) = hits.first() else { return Finding::Clear };
+        let Some(best) = seeds.first().copied() else { return Finding::Clear };
 
         let max_triangles = (budget / MAX_SEEDS).max(SMALL_PATCH);
         let mut first_hint = None;
-        for (_, Hit { triangle, .. }) in hits.into_iter().take(MAX_SEEDS) {
+        for &Hit { triangle, .. } in seeds {
             let Err(hint) = patch.flood(Flood { soup, filter, shaft, max_triangles }, triangle)
             else {
                 self.blockers.put_first(triangle);
@@ -165,8 +165,27 @@ impl Prover<'_> {
         }
         let across_the_line = Vec3A::new(0.3, 1.0, 1.0);
         Finding::Unproved(
-            first_hint
-                .unwrap_or(SplitHint { fraction: largest.fraction, weights: across_the_line }),
+            first_hint.unwrap_or(SplitHint { fraction: best.fraction, weights: across_the_line }),
         )
+    }
+
+    /// Some hits along a line, the most promising first. It has none only if the line is clear.
+    fn seeds_along(&self, line: [Vec3A; 2], prefers_large: bool) -> SmallVec<[Hit; MAX_SEEDS]> {
+        let Self { soup, filter, .. } = *self;
+        let mut hits = SmallVec::<[(f32, Hit); 2 * MAX_SEEDS]>::new();
+        let add = |hits: &mut SmallVec<_>, hit: Hit| {
+            let [a, b, c] = soup.corners(hit.triangle);
+            hits.push(((b - a).cross(c - a).dot(line[1] - line[0]).abs(), hit));
+            hits.len() == hits.inline_size()
+        };
+        if prefers_large {
+            soup.any_large_hit(line, filter, |hit| add(&mut hits, hit));
+        }
+        if hits.is_empty() {
+            soup.any_hit(line, filter, |hit| add(&mut hits, hit));
+        }
+        // A large triangle that faces the line is the likeliest to be part of a plain wall.
+        hits.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
+        hits.into_iter().map(|(_, hit)| hit).take(MAX_SEEDS).collect()
     }
 }

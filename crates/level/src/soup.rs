@@ -8,6 +8,10 @@ use crate::{LevelParts, PartInfo};
 
 const NO_DOOR: u32 = u32::MAX;
 
+/// One triangle in this many counts as large, or a fixed number if that is more.
+const LARGE_SHARE: usize = 32;
+const LEAST_LARGE: usize = 2048;
+
 /// One triangle of a [`Soup`].
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct TriangleId(pub(crate) u32);
@@ -76,6 +80,8 @@ pub struct Hit {
 pub struct Soup {
     triangles: Vec<PackedTriangle>,
     bvh: Bvh,
+    /// A tree over the largest triangles alone, and which they are, in its order.
+    large: (Bvh, Vec<TriangleId>),
     pub(crate) tolerance: f32,
 }
 
@@ -116,7 +122,7 @@ impl Soup {
                 triangle.flips[side.index()] = triangle.corners[side.index()] == next_start;
             }
         }
-        Self { triangles, bvh, tolerance: level.tolerance }
+        Self { large: tree_of_largest(&triangles), triangles, bvh, tolerance: level.tolerance }
     }
 
     /// Every triangle.
@@ -196,16 +202,33 @@ impl Soup {
     #[inline]
     pub fn any_hit(
         &self,
-        [from, to]: [Vec3A; 2],
+        segment: [Vec3A; 2],
         filter: Filter<'_>,
         mut accept: impl FnMut(Hit) -> bool,
     ) -> bool {
-        self.bvh.any_along(&self.triangles, from, to, |index| {
-            let triangle = TriangleId(index);
-            crossing(from, to - from, self.corners(triangle)).is_some_and(|fraction| {
-                self.stops(triangle, filter) && accept(Hit { triangle, fraction })
-            })
+        self.bvh.any_along(&self.triangles, segment, |index| {
+            self.hit(TriangleId(index), segment, filter).is_some_and(&mut accept)
         })
+    }
+
+    /// As [`Soup::any_hit`], but only on the largest triangles, which is much faster.
+    #[inline]
+    pub(crate) fn any_large_hit(
+        &self,
+        segment: [Vec3A; 2],
+        filter: Filter<'_>,
+        mut accept: impl FnMut(Hit) -> bool,
+    ) -> bool {
+        let (bvh, triangles) = &self.large;
+        bvh.any_along(triangles, segment, |index| {
+            self.hit(triangles[index as usize], segment, filter).is_some_and(&mut accept)
+        })
+    }
+
+    #[inline]
+    fn hit(&self, triangle: TriangleId, [from, to]: [Vec3A; 2], filter: Filter<'_>) -> Option<Hit> {
+        let fraction = crossing(from, to - from, self.corners(triangle))?;
+        self.stops(triangle, filter).then_some(Hit { triangle, fraction })
     }
 
     /// Whether a segment hits nothing.
@@ -225,6 +248,19 @@ impl Soup {
         });
         first
     }
+}
+
+fn tree_of_largest(triangles: &[PackedTriangle]) -> (Bvh, Vec<TriangleId>) {
+    let area = |&PackedTriangle { corners: [a, b, c], .. }| (b - a).cross(c - a).length();
+    let mut largest: Vec<(f32, u32)> = triangles.iter().map(area).zip(0..).collect();
+    let count = (triangles.len() / LARGE_SHARE).max(LEAST_LARGE);
+    if count < largest.len() {
+        largest.select_nth_unstable_by(count, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+        largest.truncate(count);
+    }
+    let corners = |&(_, index): &(f32, u32)| triangles[index as usize].corners.map(Vec3A::from);
+    let (bvh, order) = Bvh::new(largest.iter().map(corners));
+    (bvh, order.into_iter().map(|rank| TriangleId(largest[rank as usize].1)).collect())
 }
 
 /// How far along a segment it crosses a triangle, by the signs of three volumes. Two triangles find

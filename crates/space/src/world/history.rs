@@ -4,7 +4,10 @@
 //! If it is hidden by then, the history shows when it was last relevant.
 
 use std::collections::VecDeque;
+use std::slice::from_ref;
 use std::time::Duration;
+
+use prefetch_index::prefetch_index;
 
 use super::odometer::Odometer;
 use crate::geometry::Obstacles;
@@ -32,7 +35,8 @@ impl PoseRecord {
     /// Starts loading the record's first two cache lines.
     #[inline]
     pub(crate) fn prefetch(&self) {
-        std::hint::black_box(self.pose.radius.to_bits() ^ self.since);
+        prefetch_index(from_ref(&self.since), 0);
+        prefetch_index(from_ref(&self.pose.radius), 0);
     }
 }
 

@@ -1,6 +1,6 @@
 //! The policy's memos for one subscriber's pairs. Few pairs have one, so they are stored apart.
 
-use std::hint::black_box;
+use prefetch_index::prefetch_index;
 
 /// An index into [`Memos`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,6 +62,8 @@ impl<Memo: Copy + Default> Memos<Memo> {
 
     #[inline]
     pub(crate) fn prefetch(&self, id: MemoId) {
-        black_box(self.entries.get(usize::from(id.0)).map(|entry| entry.next_free));
+        // An entry may straddle two cache lines, and the next entry starts in the second.
+        prefetch_index(&self.entries, usize::from(id.0));
+        prefetch_index(&self.entries, usize::from(id.0) + 1);
     }
 }
