@@ -9,6 +9,7 @@
 mod bvh;
 mod frame;
 mod junction;
+mod lanes;
 mod level;
 mod parts;
 mod patch;

@@ -1,15 +1,14 @@
 //! Proves that one connected patch of triangles blocks every line in a shaft.
 //!
 //! The patch grows from a seed, across each edge that passes through the shaft. Suppose that it
-//! finds a partner at every such edge, and touches neither cap. Then, as a line moves about in the
-//! shaft, its crossings of the patch can come and go only in pairs. So if the shaft's axis crosses
-//! the patch an odd number of times, every line does.
-
-use glam::Vec3A;
+//! finds a partner at every such edge, and touches neither end. Then, as a line from end to end
+//! moves about, its crossings of the patch can come and go only in pairs. So if the middle line
+//! crosses the patch an odd number of times, every line does.
 
 use crate::junction;
-use crate::piece::SplitHint;
-use crate::shaft::{Shaft, ShaftTriangle};
+use crate::lanes::Corners;
+use crate::piece::{Ends, SplitHint};
+use crate::shaft::Shaft;
 use crate::soup::{Face, Filter, Side, Soup, TriangleId};
 
 /// No patch grows larger. A smaller shaft or another seed is a better use of the time.
@@ -26,6 +25,7 @@ const OTHER_WEIGHT: f32 = 0.15;
 pub(crate) struct Flood<'a> {
     pub(crate) soup: &'a Soup,
     pub(crate) filter: Filter<'a>,
+    pub(crate) ends: &'a Ends,
     pub(crate) shaft: &'a Shaft,
     pub(crate) max_triangles: usize,
 }
@@ -51,8 +51,6 @@ pub(crate) struct Patch {
     /// A hash table of each triangle that a flood has added, with that flood's number.
     slots: Box<[(TriangleId, u64); SLOTS]>,
     flood: u64,
-    /// How each of the latest floods failed. They were all in one shaft.
-    failures: Vec<Option<SplitHint>>,
     total_flooded: u64,
 }
 
@@ -62,7 +60,6 @@ impl Default for Patch {
             members: Vec::new(),
             slots: Box::new([(TriangleId(0), 0); SLOTS]),
             flood: 1,
-            failures: Vec::new(),
             total_flooded: 0,
         }
     }
@@ -102,11 +99,6 @@ impl Patch {
         }
     }
 
-    /// Forgets the failures in the last shaft.
-    pub(crate) fn begin_shaft(&mut self) {
-        self.failures.clear();
-    }
-
     /// Grows a patch from `seed`. Unless that proves the shaft blocked, it gives the place that
     /// stood in the way, if there was one.
     pub(crate) fn flood(
@@ -114,41 +106,30 @@ impl Patch {
         flood: Flood<'_>,
         seed: TriangleId,
     ) -> Result<(), Option<SplitHint>> {
-        // A seed that an earlier patch in this shaft took in would only grow the same patch again.
-        let (member, number) = self.slots[self.slot(seed)];
-        if member == seed
-            && let Some(&failure) = self.failures.iter().nth_back((self.flood - number) as usize)
-        {
-            return Err(failure);
-        }
-        self.grow(flood, seed).inspect_err(|&failure| self.failures.push(failure))
-    }
-
-    fn grow(&mut self, flood: Flood<'_>, seed: TriangleId) -> Result<(), Option<SplitHint>> {
-        let Flood { soup, shaft, max_triangles, .. } = flood;
+        let Flood { soup, ends, shaft, max_triangles, .. } = flood;
         self.flood += 1;
         self.members.clear();
-        self.add(soup.face_toward(seed, -shaft.direction()).into());
+        let [eye, body] = ends.middle_line(shaft);
+        self.add(soup.face_toward(seed, eye - body).into());
         let mut is_odd = false;
         let mut next = 0;
         while let Some(&Member { face, paired_sides }) = self.members.get(next) {
             next += 1;
             soup.prefetch_neighbours(face.triangle);
-            let triangle = shaft.triangle(soup.corners(face.triangle));
-            if let Some(cap) = triangle.touched_cap() {
-                // A box gets clear of a triangle soonest by growing thinner along its normal.
-                let normal = shaft.to_sight_frame * soup.normal(face).normalize_or_zero();
-                let weights = normal.abs() + OTHER_WEIGHT / 4.0;
-                return Err(Some(SplitHint { fraction: cap, weights }));
+            let triangle = ends.to_sight_frame(soup.lanes(face.triangle));
+            if let Some(end) = shaft.ends.iter().position(|end| end.may_touch(&triangle)) {
+                // An end gets clear of a triangle soonest by growing thinner along its normal.
+                let weights = triangle.normal().normalize_or_zero().abs() + OTHER_WEIGHT / 4.0;
+                return Err(Some(SplitHint { fraction: end as f32, weights }));
             }
-            let mut sides = triangle.sides_inside() & !paired_sides;
+            let mut sides = shaft.clip(&triangle).sides() & !paired_sides;
             while sides != 0 {
-                let index = sides.trailing_zeros() as usize;
+                let side = sides.trailing_zeros() as usize;
                 sides &= sides - 1;
-                let partner = self.partner(&flood, face, index);
-                self.add(partner.ok_or_else(|| Some(hint_at_side(shaft, &triangle, index)))?);
+                let partner = self.partner(&flood, face, side);
+                self.add(partner.ok_or_else(|| Some(hint_at_side(shaft, &triangle, side)))?);
             }
-            is_odd ^= triangle.crosses_axis();
+            is_odd ^= shaft.middle_line.crosses(&triangle);
             if self.members.len() > max_triangles.min(MAX_TRIANGLES) {
                 return Err(None);
             }
@@ -181,13 +162,12 @@ impl Patch {
 }
 
 /// A shaft gets clear of an edge soonest by narrowing at right angles to it.
-fn hint_at_side(shaft: &Shaft, triangle: &ShaftTriangle, index: usize) -> SplitHint {
-    let along = (triangle.corner((index + 1) % 3) - triangle.corner(index))
-        .with_x(0.0)
-        .normalize_or_zero()
-        .abs();
-    let weights = Vec3A::new(0.0, along.z, along.y) + OTHER_WEIGHT;
-    let weights =
-        if shaft.is_vertical { Vec3A::new(weights.z, weights.y, weights.x) } else { weights };
-    SplitHint { fraction: triangle.side_position(index).clamp(0.0, 1.0), weights }
+fn hint_at_side(shaft: &Shaft, triangle: &Corners, side: usize) -> SplitHint {
+    let [eye, body] = shaft.ends.map(|end| end.middle());
+    let [from, to] = [side, side + 1].map(|index| triangle.points()[index % 3]);
+    let in_shaft = from.lerp(to, shaft.clip(triangle).middle(side));
+    SplitHint {
+        fraction: shaft.middle_line.fraction(in_shaft),
+        weights: (to - from).cross(body - eye).normalize_or_zero().abs() + OTHER_WEIGHT,
+    }
 }

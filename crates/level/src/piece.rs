@@ -1,9 +1,10 @@
 //! Part of the question "does this eye see this body?", and how it is cut in two.
 
-use glam::{Mat3A, Vec3A};
+use glam::{Mat3A, Vec2, Vec3A};
 
 use crate::Volume;
-use crate::shaft::Shaft;
+use crate::lanes::Corners;
+use crate::shaft::{End, Shaft};
 
 /// An eye and a body, in the *sight frame*. Its origin is at the eye, its x axis runs along the
 /// ground toward the body, and its z axis points up, so a box in it fits a cylinder closely.
@@ -22,9 +23,6 @@ pub(crate) struct Piece {
     time: [f32; 2],
     /// For each end, the lowest and the highest corner of a box of offsets from its path.
     offsets: [[Vec3A; 2]; 2],
-    /// The shaft should run up or down if it can. Its caps then lie flat, and so stay clear of a
-    /// floor that one end stands on.
-    prefers_vertical: bool,
 }
 
 /// Where a proof failed, which shows how best to cut its piece.
@@ -51,11 +49,7 @@ impl Ends {
     }
 
     pub(crate) fn whole(&self) -> Piece {
-        Piece {
-            time: [0.0, 1.0],
-            offsets: self.volumes.map(|volume| volume.offsets()),
-            prefers_vertical: false,
-        }
+        Piece { time: [0.0, 1.0], offsets: self.volumes.map(|volume| volume.offsets()) }
     }
 
     /// Where one end's path starts and finishes during a piece.
@@ -65,42 +59,37 @@ impl Ends {
         piece.time.map(|time| from.lerp(to, time))
     }
 
-    /// The box around all that one end covers during a piece.
+    /// All that one end covers during a piece.
     #[inline]
-    fn bounds(&self, piece: &Piece, end: usize) -> [Vec3A; 2] {
+    fn end(&self, piece: &Piece, end: usize) -> End {
         let ([from, to], [low, high]) = (self.path(piece, end), piece.offsets[end]);
-        [from.min(to) + low - self.padding, from.max(to) + high + self.padding]
-    }
-
-    /// The shaft around a piece's lines, unless its two boxes are too close together to have one.
-    #[inline]
-    pub(crate) fn shaft(&self, piece: &Piece) -> Option<Shaft> {
-        Shaft::between(
-            [0, 1].map(|end| self.bounds(piece, end)),
-            self.origin,
-            self.rotation,
-            piece.prefers_vertical,
-        )
-    }
-
-    /// How to cut a piece that has no shaft: its boxes should separate where they overlap least.
-    pub(crate) fn overlap(&self, piece: &Piece) -> SplitHint {
-        let [[eye_low, eye_high], [body_low, body_high]] =
-            [0, 1].map(|end| self.bounds(piece, end));
-        let overlap = (eye_high - body_low).min(body_high - eye_low);
-        SplitHint {
-            fraction: 0.5,
-            weights: if overlap.x <= overlap.z { Vec3A::X } else { Vec3A::Z },
+        let Volume { radius, margin_across, .. } = self.volumes[end];
+        End {
+            bounds: [from.min(to) + low - self.padding, from.max(to) + high + self.padding],
+            path: [from, to].map(|at| at + Vec3A::Z * low.midpoint(high)),
+            radius: radius + margin_across + self.padding,
+            half_height: (high.z - low.z) / 2.0 + self.padding,
         }
     }
 
-    /// The line between the middles of a piece's boxes, in local coordinates.
+    /// The shaft around a piece's lines.
     #[inline]
-    pub(crate) fn middle_line(&self, piece: &Piece) -> [Vec3A; 2] {
-        [0, 1].map(|end| {
-            let [low, high] = self.bounds(piece, end);
-            self.origin + self.rotation * low.midpoint(high)
-        })
+    pub(crate) fn shaft(&self, piece: &Piece) -> Shaft {
+        Shaft::between([0, 1].map(|end| self.end(piece, end)))
+    }
+
+    /// A triangle in the sight frame.
+    #[inline]
+    pub(crate) fn to_sight_frame(&self, local: &Corners) -> Corners {
+        let Corners { x, y, z } = local.relative_to(self.origin);
+        let Vec2 { x: cosine, y: sine } = self.rotation.x_axis.truncate();
+        Corners { x: x * cosine + y * sine, y: y * cosine - x * sine, z }
+    }
+
+    /// The line between the middles of a shaft's ends, in local coordinates.
+    #[inline]
+    pub(crate) fn middle_line(&self, shaft: &Shaft) -> [Vec3A; 2] {
+        shaft.ends.map(|end| self.origin + self.rotation * end.middle())
     }
 
     /// Halves whatever widens the shaft most where its proof failed. A half that holds nothing is `None`.
@@ -117,11 +106,9 @@ impl Ends {
                 (best, widest) = (Some((end, widths.max_position())), widths.max_element());
             }
         }
-        let is_on_floor = [0.0, 1.0].contains(&hint.fraction) && hint.weights.z > 1.0;
         // The upper half goes first, since heads are seen more often than feet.
         [0, 1].map(|moved| {
-            let mut half =
-                Piece { prefers_vertical: is_on_floor && !piece.prefers_vertical, ..*piece };
+            let mut half = *piece;
             match best {
                 None => half.time[moved] = piece.time[0].midpoint(piece.time[1]),
                 Some((end, axis)) => {

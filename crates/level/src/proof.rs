@@ -89,9 +89,8 @@ impl Prover<'_> {
     /// Whether one of the known blockers hides the whole body from the eye. This casts no ray.
     pub fn is_hidden_as_before(&mut self, [eye, body]: [Volume; 2]) -> bool {
         let ends = Ends::new(eye, body, self.soup.tolerance);
-        ends.shaft(&ends.whole()).is_some_and(|shaft| {
-            SCRATCH.with_borrow_mut(|scratch| self.try_blockers(&shaft, &mut scratch.patch))
-        })
+        let shaft = ends.shaft(&ends.whole());
+        SCRATCH.with_borrow_mut(|scratch| self.try_blockers(&ends, &shaft, &mut scratch.patch))
     }
 
     /// Whether the eye sees no part of the body at any instant, as both move along their paths. It
@@ -104,16 +103,12 @@ impl Prover<'_> {
             pieces.push_back(ends.whole());
             // Going breadth first spreads the rays evenly, which finds a clear one soonest.
             while let Some(piece) = pieces.pop_front() {
-                let line = ends.middle_line(&piece);
-                let finding = match ends.shaft(&piece) {
-                    Some(shaft) if self.try_blockers(&shaft, patch) => continue,
-                    Some(shaft) => {
-                        let seeds = self.seeds_along(line, rays < LARGE_ONLY_RAYS);
-                        self.try_seeds(&shaft, &seeds, patch, budget)
-                    }
-                    None if self.soup.is_clear(line, self.filter) => Finding::Clear,
-                    None => Finding::Unproved(ends.overlap(&piece)),
-                };
+                let shaft = ends.shaft(&piece);
+                if self.try_blockers(&ends, &shaft, patch) {
+                    continue;
+                }
+                let seeds = self.seeds_along(ends.middle_line(&shaft), rays < LARGE_ONLY_RAYS);
+                let finding = self.try_seeds(&ends, &shaft, &seeds, patch, budget);
                 rays += 1;
                 let work = patch.total_flooded() - flooded_before + rays * RAY_COST;
                 match finding {
@@ -128,12 +123,10 @@ impl Prover<'_> {
         })
     }
 
-    /// Starts on a new shaft, and floods from the known blockers.
-    fn try_blockers(&mut self, shaft: &Shaft, patch: &mut Patch) -> bool {
+    fn try_blockers(&mut self, ends: &Ends, shaft: &Shaft, patch: &mut Patch) -> bool {
         let Self { soup, filter, .. } = *self;
-        patch.begin_shaft();
         let found = self.blockers.as_slice().iter().copied().find(|&triangle| {
-            let flood = Flood { soup, filter, shaft, max_triangles: MAX_TRIANGLES };
+            let flood = Flood { soup, filter, ends, shaft, max_triangles: MAX_TRIANGLES };
             soup.stops(triangle, filter) && patch.flood(flood, triangle).is_ok()
         });
         if let Some(seed) = found {
@@ -145,6 +138,7 @@ impl Prover<'_> {
     /// Floods from the triangles that the shaft's middle line hits.
     fn try_seeds(
         &mut self,
+        ends: &Ends,
         shaft: &Shaft,
         seeds: &[Hit],
         patch: &mut Patch,
@@ -156,7 +150,8 @@ impl Prover<'_> {
         let max_triangles = (budget / MAX_SEEDS).max(SMALL_PATCH);
         let mut first_hint = None;
         for &Hit { triangle, .. } in seeds {
-            let Err(hint) = patch.flood(Flood { soup, filter, shaft, max_triangles }, triangle)
+            let Err(hint) =
+                patch.flood(Flood { soup, filter, ends, shaft, max_triangles }, triangle)
             else {
                 self.blockers.put_first(triangle);
                 return Finding::Blocked;
@@ -174,8 +169,7 @@ impl Prover<'_> {
         let Self { soup, filter, .. } = *self;
         let mut hits = SmallVec::<[(f32, Hit); 2 * MAX_SEEDS]>::new();
         let add = |hits: &mut SmallVec<_>, hit: Hit| {
-            let [a, b, c] = soup.corners(hit.triangle);
-            hits.push(((b - a).cross(c - a).dot(line[1] - line[0]).abs(), hit));
+            hits.push((soup.lanes(hit.triangle).normal().dot(line[1] - line[0]).abs(), hit));
             hits.len() == hits.inline_size()
         };
         if prefers_large {

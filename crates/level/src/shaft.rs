@@ -1,178 +1,92 @@
-//! The convex region that holds every line from one box to another.
+//! The convex region that holds every line from a part of the eye's volume to a part of the body's.
 
-use glam::{Mat3A, Vec2, Vec3A, Vec3Swizzles, Vec4};
+use glam::{Vec3A, Vec3Swizzles, Vec4};
 
-/// A frustum with a rectangular *cap* at each end. Every line from one box to the other goes in by
-/// one cap and out by the other.
-///
-/// In *shaft coordinates*, x runs from 0 at one cap to 1 at the other, and y and z are distances
-/// from the *axis*, which joins the caps' middles.
-pub(crate) struct Shaft {
-    origin: Vec3A,
-    to_shaft: Mat3A,
-    /// Turns a local direction into the sight frame.
-    pub(crate) to_sight_frame: Mat3A,
-    /// The half-widths along y and z at x = 0, and how much they have grown by x = 1.
-    half_widths: Vec2,
-    growth: Vec2,
-    /// The shaft runs up or down, and so x and z of the sight frame have changed places.
-    pub(crate) is_vertical: bool,
+use crate::lanes::{Corners, Segment, Spans};
+
+/// No plane has a greater slope, so that rounding cannot tilt one into the shaft.
+const STEEPEST: f32 = 1024.0;
+
+/// A convex part of one end's volume, in the sight frame: all that is both in a box and in an
+/// upright cylinder that moves along a path.
+#[derive(Clone, Copy)]
+pub(crate) struct End {
+    /// The box's lowest corner and its highest.
+    pub(crate) bounds: [Vec3A; 2],
+    /// Where the cylinder's middle starts and finishes.
+    pub(crate) path: [Vec3A; 2],
+    pub(crate) radius: f32,
+    pub(crate) half_height: f32,
 }
 
-/// A triangle in shaft coordinates. Each vector has a lane for each corner, so that all three sides
-/// are tested at once. Side `i` runs from corner `i` to the next.
-pub(crate) struct ShaftTriangle {
-    x: Vec3A,
-    y: Vec3A,
-    z: Vec3A,
-    /// How far the corners are outside each of the shaft's four walls.
-    outside: [Vec3A; 4],
+impl End {
+    /// The middle of the box, which is in the cylinder too.
+    #[inline]
+    pub(crate) fn middle(&self) -> Vec3A {
+        self.bounds[0].midpoint(self.bounds[1])
+    }
+
+    /// Whether a triangle may touch this. The cylinder matters for one who stands against a wall,
+    /// since the corners of the box are then in the wall.
+    #[inline]
+    pub(crate) fn may_touch(&self, triangle: &Corners) -> bool {
+        triangle.touches_box(self.bounds) && self.cylinder_meets_plane_of(*triangle)
+    }
+
+    #[inline(never)]
+    fn cylinder_meets_plane_of(&self, triangle: Corners) -> bool {
+        let normal = triangle.normal();
+        let extent = self.radius * normal.xy().length() + self.half_height * normal.z.abs();
+        let [from, to] = self.path.map(|at| at.dot(normal));
+        let heights = triangle.along(normal);
+        heights.min_element() <= from.max(to) + extent
+            && heights.max_element() >= from.min(to) - extent
+    }
+}
+
+/// The box around two ends, with a slanting plane cut from each of its four long sides.
+pub(crate) struct Shaft {
+    /// The eye's end and the body's.
+    pub(crate) ends: [End; 2],
+    /// The line between the ends' middles.
+    pub(crate) middle_line: Segment,
+    bounds: [Vec3A; 2],
+    /// In the shaft, each of y, -y, z and -z is at most `offsets + slopes * x`.
+    offsets: Vec4,
+    slopes: Vec4,
 }
 
 impl Shaft {
-    /// The shaft between two boxes of the sight frame, unless they overlap along both x and z.
     #[inline]
-    pub(crate) fn between(
-        boxes: [[Vec3A; 2]; 2],
-        origin: Vec3A,
-        rotation: Mat3A,
-        prefers_vertical: bool,
-    ) -> Option<Self> {
-        let [[eye_low, eye_high], [body_low, body_high]] = boxes;
-        let (ahead, behind) = (body_low - eye_high, eye_low - body_high);
-        let is_vertical =
-            ahead.z.max(behind.z) > if prefers_vertical { ahead.x.min(0.0) } else { ahead.x };
-        // Turn the frame so that the boxes follow each other along x.
-        let turn = match (is_vertical, ahead.z > behind.z) {
-            (false, _) => Mat3A::IDENTITY,
-            (true, true) => Mat3A::from_cols(Vec3A::Z, Vec3A::Y, Vec3A::X),
-            (true, false) => Mat3A::from_cols(Vec3A::Z, Vec3A::Y, Vec3A::NEG_X),
-        };
-        let [[near_low, near_high], [far_low, far_high]] = boxes.map(|corners| {
-            let [one, other] = corners.map(|corner| turn * corner);
-            [one.min(other), one.max(other)]
-        });
-        let length = far_low.x - near_high.x;
-        if length.is_nan() || length <= 0.0 {
-            return None;
+    pub(crate) fn between(ends: [End; 2]) -> Self {
+        let [[eye_low, eye_high], [body_low, body_high]] = ends.map(|end| end.bounds);
+        let [eye, body] =
+            ends.map(|End { bounds: [low, high], .. }| Vec4::new(high.y, -low.y, high.z, -low.z));
+        // A plane that rises toward the body rests on the boxes' rear edges, and one that falls on
+        // their front edges. If those are out of order, the plane lies flat.
+        let rises = body.cmpgt(eye);
+        let x =
+            |low: Vec3A, high: Vec3A| Vec4::select(rises, Vec4::splat(low.x), Vec4::splat(high.x));
+        let (start, finish) = (x(eye_low, eye_high), x(body_low, body_high));
+        let is_slanted = ((finish - start) * STEEPEST).cmpgt((body - eye).abs());
+        let slopes = Vec4::select(is_slanted, (body - eye) / (finish - start), Vec4::ZERO);
+        Self {
+            ends,
+            middle_line: Segment::new(ends.map(|end| end.middle())),
+            bounds: [eye_low.min(body_low), eye_high.max(body_high)],
+            offsets: Vec4::select(is_slanted, eye - slopes * start, eye.max(body)),
+            slopes,
         }
-        // A line from the back of one box has moved toward the other by the time it reaches the cap.
-        let cap = |[low, high]: [Vec3A; 2], [other_low, other_high]: [Vec3A; 2]| {
-            let share = (high.x - low.x) / (high.x - low.x + length);
-            [low.min(low.lerp(other_low, share)), high.max(high.lerp(other_high, share))]
-        };
-        let (near, far) = ([near_low, near_high], [far_low, far_high]);
-        let caps = [cap(near, far), cap(far, near)];
-        let [start, end] = caps.map(|[low, high]| low.midpoint(high));
-        let [first, last] = caps.map(|[low, high]| (high - low).yz() / 2.0);
-
-        let shear = Mat3A::from_cols((start - end).with_x(1.0) / length, Vec3A::Y, Vec3A::Z);
-        let to_turned = turn * rotation.transpose();
-        Some(Self {
-            origin: origin + to_turned.transpose() * start.with_x(near_high.x),
-            to_shaft: shear * to_turned,
-            to_sight_frame: rotation.transpose(),
-            half_widths: first,
-            growth: last - first,
-            is_vertical,
-        })
     }
 
-    /// Roughly which way the shaft runs, in local coordinates.
-    pub(crate) fn direction(&self) -> Vec3A {
-        self.to_shaft.row(0)
-    }
-
-    /// A triangle in shaft coordinates, given its local corners.
+    /// The stretch of each of a triangle's sides that is in the shaft.
     #[inline]
-    pub(crate) fn triangle(&self, corners: [Vec3A; 3]) -> ShaftTriangle {
-        let [a, b, c] = corners.map(|corner| self.to_shaft * (corner - self.origin));
-        let Mat3A { x_axis: x, y_axis: y, z_axis: z } = Mat3A::from_cols(a, b, c).transpose();
-        let [half_y, half_z] = [0, 1].map(|axis| x * self.growth[axis] + self.half_widths[axis]);
-        ShaftTriangle { x, y, z, outside: [y - half_y, -y - half_y, z - half_z, -z - half_z] }
-    }
-}
-
-impl ShaftTriangle {
-    pub(crate) fn corner(&self, index: usize) -> Vec3A {
-        Vec3A::new(self.x[index], self.y[index], self.z[index])
-    }
-
-    /// For each side, the fractions of the way along it between which it is in the shaft. The first
-    /// is the greater if it misses the shaft.
-    #[inline]
-    fn clip_sides(&self) -> [Vec3A; 2] {
-        let (mut first, mut last) = (Vec3A::ZERO, Vec3A::ONE);
-        let [left, right, above, below] = self.outside;
-        for from in [left, right, above, below, -self.x, self.x - 1.0] {
-            let to = from.yzx();
-            let (enters, exits) = (from.cmpgt(Vec3A::ZERO), to.cmpgt(Vec3A::ZERO));
-            let crossing = from / (from - to);
-            let exit = Vec3A::select(enters, Vec3A::NEG_ONE, crossing);
-            first = first.max(Vec3A::select(enters, crossing, Vec3A::ZERO));
-            last = last.min(Vec3A::select(exits, exit, Vec3A::ONE));
+    pub(crate) fn clip(&self, triangle: &Corners) -> Spans {
+        let Corners { x, y, z } = *triangle;
+        let mut spans = triangle.clip_to_box(self.bounds);
+        for (plane, height) in [y, -y, z, -z].into_iter().enumerate() {
+            spans.keep_below(height - x * self.slopes[plane] - self.offsets[plane]);
         }
-        [first, last]
-    }
-
-    /// A bit for each side that passes through the shaft.
-    #[inline]
-    pub(crate) fn sides_inside(&self) -> u32 {
-        let [first, last] = self.clip_sides();
-        first.cmple(last).bitmask()
-    }
-
-    /// The x at which one of [`ShaftTriangle::sides_inside`] passes through the shaft.
-    pub(crate) fn side_position(&self, index: usize) -> f32 {
-        let [first, last] = self.clip_sides();
-        (self.x + (self.x.yzx() - self.x) * first.midpoint(last))[index]
-    }
-
-    /// The x of a cap that the triangle touches, if there is one.
-    #[inline]
-    pub(crate) fn touched_cap(&self) -> Option<f32> {
-        [0.0, 1.0].into_iter().find(|&x| {
-            let lone = match self.x.cmpgt(Vec3A::splat(x)).bitmask() {
-                0b001 | 0b110 => 0,
-                0b010 | 0b101 => 1,
-                0b100 | 0b011 => 2,
-                _ => return false,
-            };
-            self.touches_cap(x, lone)
-        })
-    }
-
-    /// Whether the triangle touches the cap at `x`, which has corner `lone` alone on one side.
-    fn touches_cap(&self, x: f32, lone: usize) -> bool {
-        let outside = |corner: usize| Vec4::from(self.outside.map(|plane| plane[corner]));
-        let [from, to] = [(lone + 1) % 3, (lone + 2) % 3].map(|other| {
-            outside(lone).lerp(outside(other), (x - self.x[lone]) / (self.x[other] - self.x[lone]))
-        });
-        let (enters, exits) = (from.cmpgt(Vec4::ZERO), to.cmpgt(Vec4::ZERO));
-        let crossings = from / (from - to);
-        !(enters & exits).any()
-            && Vec4::select(enters, crossings, Vec4::ZERO).max_element()
-                <= Vec4::select(exits, crossings, Vec4::ONE).min_element()
-    }
-
-    /// Whether the shaft's axis crosses the triangle between the caps.
-    ///
-    /// The products are exact in `f64`, and ties go the same way for every triangle. So an axis
-    /// that runs right through a shared edge or corner is counted as if it had just missed it.
-    #[inline]
-    pub(crate) fn crosses_axis(&self) -> bool {
-        let is_aside = |it: Vec3A| it.cmpgt(Vec3A::ZERO).all() | it.cmplt(Vec3A::ZERO).all();
-        if is_aside(self.y) | is_aside(self.z) {
-            return false;
-        }
-        let [a, b, c] = [0, 1, 2].map(|index| self.corner(index).as_dvec3());
-        let edges = [[b, c], [c, a], [a, b]];
-        let areas = edges.map(|[from, to]| from.y * to.z - from.z * to.y);
-        // A point is in a polygon if an odd number of edges cross the half-line from it along +y.
-        let crossings = edges.iter().zip(areas).filter(|([from, to], area)| {
-            (from.z > 0.0) != (to.z > 0.0) && if to.z > 0.0 { *area > 0.0 } else { *area < 0.0 }
-        });
-        let x = (areas[0] * a.x + areas[1] * b.x + areas[2] * c.x) / areas.iter().sum::<f64>();
-        crossings.count() % 2 == 1 && (0.0..=1.0).contains(&x)
+        spans
     }
 }

@@ -1,10 +1,11 @@
 //! Triangles that stop one thing, with the edges that they share and the rays that hit them.
 
-use glam::{Vec3, Vec3A};
+use glam::Vec3A;
 use prefetch_index::prefetch_index;
 
 use crate::bvh::Bvh;
-use crate::{LevelParts, PartInfo};
+use crate::lanes::Corners;
+use crate::{LevelParts, PartInfo, Triangle};
 
 const NO_DOOR: u32 = u32::MAX;
 
@@ -50,13 +51,30 @@ pub(crate) struct Face {
 #[derive(Debug, Clone, Copy)]
 #[repr(align(64))]
 struct PackedTriangle {
-    corners: [Vec3; 3],
+    corners: Corners,
     /// For each side, the next in the ring of all the sides on that edge. It may be the side itself.
-    next: [Side; 3],
-    /// For each side, whether the next runs the same way, so that its triangle is wound the other.
-    flips: [bool; 3],
+    next: [Link; 3],
     door: u32,
-    part: u32,
+}
+
+/// A side of a neighbouring triangle, and in the lowest bit whether that is wound the other way.
+#[derive(Debug, Clone, Copy)]
+struct Link(u32);
+
+impl Link {
+    fn new(side: Side, flips: bool) -> Self {
+        Self(side.0 << 1 | u32::from(flips))
+    }
+
+    #[inline]
+    fn side(self) -> Side {
+        Side(self.0 >> 1)
+    }
+
+    #[inline]
+    fn flips(self) -> bool {
+        self.0 & 1 == 1
+    }
 }
 
 /// Which doors a query may pass through. Doors past the end of the list are closed.
@@ -79,6 +97,8 @@ pub struct Hit {
 #[derive(Debug)]
 pub struct Soup {
     triangles: Vec<PackedTriangle>,
+    /// The index of each triangle's part.
+    parts: Vec<u32>,
     bvh: Bvh,
     /// A tree over the largest triangles alone, and which they are, in its order.
     large: (Bvh, Vec<TriangleId>),
@@ -89,40 +109,23 @@ impl Soup {
     /// The triangles of the parts that `is_wanted`. The level must have been checked.
     pub fn new(level: &LevelParts, is_wanted: impl Fn(&PartInfo) -> bool) -> Self {
         let part = |index: u32| &level.parts[index as usize];
-        let vertex = |index: u32| level.vertices[index as usize];
+        let corners = |it: &Triangle| it.corners.map(|index| level.vertices[index as usize].into());
         let wanted: Vec<_> = level.triangles.iter().filter(|it| is_wanted(part(it.part))).collect();
-        let (bvh, order) =
-            Bvh::new(wanted.iter().map(|it| it.corners.map(vertex).map(Vec3A::from)));
-
-        let mut triangles = Vec::with_capacity(order.len());
-        let mut sides = Vec::with_capacity(3 * order.len());
-        for (id, index) in (0..).map(TriangleId).zip(order) {
-            let stored = wanted[index as usize];
-            let next = [0, 1, 2].map(|side| Side::new(id, side));
-            for side in next {
-                let [from, to] = [0, 1].map(|end| stored.corners[(side.index() + end) % 3]);
-                sides.push((u64::from(from.min(to)) << 32 | u64::from(from.max(to)), side));
-            }
-            let door = part(stored.part).door.unwrap_or(NO_DOOR);
-            let corners = stored.corners.map(vertex);
-            triangles.push(PackedTriangle {
-                corners,
-                next,
-                flips: [false; 3],
-                door,
-                part: stored.part,
-            });
+        let (bvh, order) = Bvh::new(wanted.iter().map(|it| corners(it)));
+        let stored: Vec<_> = order.into_iter().map(|index| wanted[index as usize]).collect();
+        let triangles = stored.iter().zip(link_sides(&stored)).map(|(it, next)| PackedTriangle {
+            corners: Corners::new(corners(it)),
+            next,
+            door: part(it.part).door.unwrap_or(NO_DOOR),
+        });
+        let triangles: Vec<_> = triangles.collect();
+        Self {
+            large: tree_of_largest(&triangles),
+            triangles,
+            parts: stored.iter().map(|it| it.part).collect(),
+            bvh,
+            tolerance: level.tolerance,
         }
-        sides.sort_unstable_by_key(|&(edge, side)| (edge, side.0));
-        for ring in sides.chunk_by(|a, b| a.0 == b.0) {
-            for (&(_, side), &(_, next)) in ring.iter().zip(ring.iter().cycle().skip(1)) {
-                let next_start = triangles[next.triangle().0 as usize].corners[next.index()];
-                let triangle = &mut triangles[side.triangle().0 as usize];
-                triangle.next[side.index()] = next;
-                triangle.flips[side.index()] = triangle.corners[side.index()] == next_start;
-            }
-        }
-        Self { large: tree_of_largest(&triangles), triangles, bvh, tolerance: level.tolerance }
     }
 
     /// Every triangle.
@@ -138,7 +141,12 @@ impl Soup {
     /// A triangle's corners.
     #[inline]
     pub fn corners(&self, triangle: TriangleId) -> [Vec3A; 3] {
-        self.packed(triangle).corners.map(Vec3A::from)
+        self.lanes(triangle).points()
+    }
+
+    #[inline]
+    pub(crate) fn lanes(&self, triangle: TriangleId) -> &Corners {
+        &self.packed(triangle).corners
     }
 
     /// The index of the door that a triangle is part of.
@@ -149,38 +157,35 @@ impl Soup {
     }
 
     pub(crate) fn part(&self, triangle: TriangleId) -> usize {
-        self.packed(triangle).part as usize
+        self.parts[triangle.0 as usize] as usize
     }
 
     /// Starts loading the triangles that share an edge with this one.
     #[inline]
     pub(crate) fn prefetch_neighbours(&self, triangle: TriangleId) {
-        for side in self.packed(triangle).next {
-            prefetch_index(&self.triangles, side.triangle().0 as usize);
+        for link in self.packed(triangle).next {
+            prefetch_index(&self.triangles, link.side().triangle().0 as usize);
         }
     }
 
     /// The next side on the same edge. Following these leads back to the start.
     #[inline]
     pub(crate) fn next_on_edge(&self, side: Side) -> Side {
-        self.packed(side.triangle()).next[side.index()]
+        self.packed(side.triangle()).next[side.index()].side()
     }
 
     /// The face that continues `face` across one of its sides, on the next triangle of that edge.
     #[inline]
     pub(crate) fn next_face(&self, face: Face, index: usize) -> Face {
-        let packed = self.packed(face.triangle);
-        Face {
-            triangle: packed.next[index].triangle(),
-            is_back: face.is_back ^ packed.flips[index],
-        }
+        let link = self.packed(face.triangle).next[index];
+        Face { triangle: link.side().triangle(), is_back: face.is_back ^ link.flips() }
     }
 
     /// A vector that points straight out of a face.
     #[inline]
     pub(crate) fn normal(&self, face: Face) -> Vec3A {
-        let [a, b, c] = self.corners(face.triangle);
-        if face.is_back { (c - a).cross(b - a) } else { (b - a).cross(c - a) }
+        let normal = self.lanes(face.triangle).normal();
+        if face.is_back { -normal } else { normal }
     }
 
     /// The face of a triangle that looks in a direction.
@@ -250,15 +255,39 @@ impl Soup {
     }
 }
 
+/// Joins the sides on each edge in a ring, and returns the links from each triangle.
+fn link_sides(triangles: &[&Triangle]) -> Vec<[Link; 3]> {
+    let corner = |side: Side, step: usize| {
+        triangles[side.triangle().0 as usize].corners[(side.index() + step) % 3]
+    };
+    let with_edge = |side: Side| {
+        let (from, to) = (corner(side, 0), corner(side, 1));
+        (u64::from(from.min(to)) << 32 | u64::from(from.max(to)), side)
+    };
+    let ids = (0..triangles.len() as u32).map(TriangleId);
+    let mut sides =
+        Vec::from_iter(ids.flat_map(|id| [0, 1, 2].map(|it| with_edge(Side::new(id, it)))));
+    sides.sort_unstable_by_key(|&(edge, side)| (edge, side.0));
+
+    let mut links = vec![[Link(0); 3]; triangles.len()];
+    for ring in sides.chunk_by(|a, b| a.0 == b.0) {
+        for (&(_, side), &(_, next)) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+            links[side.triangle().0 as usize][side.index()] =
+                Link::new(next, corner(side, 0) == corner(next, 0));
+        }
+    }
+    links
+}
+
 fn tree_of_largest(triangles: &[PackedTriangle]) -> (Bvh, Vec<TriangleId>) {
-    let area = |&PackedTriangle { corners: [a, b, c], .. }| (b - a).cross(c - a).length();
+    let area = |triangle: &PackedTriangle| triangle.corners.normal().length();
     let mut largest: Vec<(f32, u32)> = triangles.iter().map(area).zip(0..).collect();
     let count = (triangles.len() / LARGE_SHARE).max(LEAST_LARGE);
     if count < largest.len() {
         largest.select_nth_unstable_by(count, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
         largest.truncate(count);
     }
-    let corners = |&(_, index): &(f32, u32)| triangles[index as usize].corners.map(Vec3A::from);
+    let corners = |&(_, index): &(f32, u32)| triangles[index as usize].corners.points();
     let (bvh, order) = Bvh::new(largest.iter().map(corners));
     (bvh, order.into_iter().map(|rank| TriangleId(largest[rank as usize].1)).collect())
 }

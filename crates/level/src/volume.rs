@@ -35,7 +35,7 @@ impl Volume {
         // The volume is widest in the box where the box comes nearest to its axis.
         let nearest = Vec3A::ZERO.clamp(low, high);
         let extent = Vec3A::new(half_chord(nearest.y), half_chord(nearest.x), f32::INFINITY);
-        (nearest.truncate().length() <= across * 1.0001)
+        (nearest.truncate().length() <= across)
             .then(|| [-extent, extent].map(|corner| corner.clamp(low, high)))
     }
 }

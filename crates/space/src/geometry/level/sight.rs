@@ -19,7 +19,7 @@ const BUDGET_PER_SECOND: f32 = 64_000.0;
 const BUDGET_RANGE: [f32; 2] = [512.0, 16_384.0];
 
 /// Look-ahead gets this share of the budget. Its wide shafts gain less from being cut finely.
-const LOOK_AHEAD_SHARE: f32 = 0.25;
+const LOOK_AHEAD_SHARE: f32 = 0.2;
 
 /// The least and the most steps that zones reach ahead.
 const HORIZON_RANGE: [f32; 2] = [2.0, 64.0];
