@@ -5,7 +5,7 @@
 //! moves about, its crossings of the patch can come and go only in pairs. So if the middle line
 //! crosses the patch an odd number of times, every line does.
 
-use crate::junction;
+use crate::junction::{self, Choices};
 use crate::lanes::Corners;
 use crate::piece::{Ends, SplitHint};
 use crate::shaft::Shaft;
@@ -52,6 +52,10 @@ pub(crate) struct Patch {
     slots: Box<[(TriangleId, u64); SLOTS]>,
     flood: u64,
     total_flooded: u64,
+    /// At a junction, this flood keeps to one plane if it can.
+    goes_straight: bool,
+    /// This flood has met a junction where that makes a difference.
+    could_go_straight: bool,
 }
 
 impl Default for Patch {
@@ -61,6 +65,8 @@ impl Default for Patch {
             slots: Box::new([(TriangleId(0), 0); SLOTS]),
             flood: 1,
             total_flooded: 0,
+            goes_straight: false,
+            could_go_straight: false,
         }
     }
 }
@@ -106,6 +112,16 @@ impl Patch {
         flood: Flood<'_>,
         seed: TriangleId,
     ) -> Result<(), Option<SplitHint>> {
+        (self.goes_straight, self.could_go_straight) = (false, false);
+        let turning = self.grow(flood, seed);
+        if turning.is_ok() || !self.could_go_straight {
+            return turning;
+        }
+        self.goes_straight = true;
+        self.grow(flood, seed).or(turning)
+    }
+
+    fn grow(&mut self, flood: Flood<'_>, seed: TriangleId) -> Result<(), Option<SplitHint>> {
         let Flood { soup, ends, shaft, max_triangles, .. } = flood;
         self.flood += 1;
         self.members.clear();
@@ -140,7 +156,7 @@ impl Patch {
     /// The face that leaves the patch with an even number of triangles on one of `face`'s edges, if
     /// there is one. If the number is even already, that is `face` itself.
     #[inline]
-    fn partner(&self, flood: &Flood<'_>, face: Face, index: usize) -> Option<Member> {
+    fn partner(&mut self, flood: &Flood<'_>, face: Face, index: usize) -> Option<Member> {
         let Flood { soup, filter, .. } = *flood;
         let side = Side::new(face.triangle, index);
         let other = soup.next_on_edge(side);
@@ -157,7 +173,9 @@ impl Patch {
         }
         let free =
             others.filter(|it| !self.contains(it.triangle()) && soup.stops(it.triangle(), filter));
-        junction::choose(soup, face, side, free).map(Member::from)
+        let Choices { turn, straight } = junction::choices(soup, face, side, free)?;
+        self.could_go_straight |= straight.is_some();
+        Some(straight.filter(|_| self.goes_straight).unwrap_or(turn).into())
     }
 }
 
