@@ -30,6 +30,7 @@ pub mod policy;
 mod policy_kind;
 mod pose;
 mod position;
+mod prefetch;
 pub mod realm;
 mod space;
 mod stance;

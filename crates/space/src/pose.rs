@@ -72,8 +72,8 @@ pub struct Pose {
     pub(crate) jumped: bool,
     /// The last step started inside a wall.
     pub(crate) started_in_wall: bool,
-    /// The game's positions have the height second, rather than last.
-    pub(crate) is_y_up: bool,
+    /// On a level, the axis that points up in the game's positions.
+    pub(crate) up: Option<Up>,
     /// This comes last, so that queries on other worlds leave its cache line alone.
     pub(crate) level: LevelSettings,
 }
@@ -94,7 +94,7 @@ impl Pose {
 
     #[inline]
     fn game_position(&self, at: DVec3) -> Position {
-        if self.is_y_up { Up::Y } else { Up::Z }.upright(at.into()).into()
+        self.up.unwrap_or(Up::Z).upright(at.into()).into()
     }
 
     /// Where the entity was at the tick before, unless it has just been spawned or teleported.
@@ -153,7 +153,7 @@ impl Pose {
         self.view_settings() == other.view_settings()
             && self.body == other.body
             && self.look_ahead_distance == other.look_ahead_distance
-            && self.level == other.level
+            && (self.up.is_none() || self.level == other.level)
     }
 
     /// How far the entity moved during the last step.

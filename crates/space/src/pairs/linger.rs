@@ -100,6 +100,9 @@ fn search_history<'a, P: Policy>(
             break;
         }
         records = records.map(|record| world.history.back_to(tick, record));
+        for record in records {
+            world.history.prefetch_previous(record);
+        }
         let is_covered = obstacles.version() == judged_version
             && (0..2).all(|end| is_within_slack(records[end], judged[end], slack));
         if is_covered {

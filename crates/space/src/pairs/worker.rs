@@ -114,6 +114,11 @@ fn update_pair<P: Policy>(
     if has_despawned {
         pair.is_held = false;
     } else {
+        if was_held {
+            // If the pair turns out to be hidden, the linger goes back through their history.
+            world.history.prefetch_previous(world.record(subscriber));
+            world.history.prefetch_previous(world.record(publisher));
+        }
         let verdict = match found.is_relevant {
             Some(is_relevant) => Verdict::new(is_relevant),
             None => evaluator.judge(subscriber, &mut pair, memos),

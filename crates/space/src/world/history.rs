@@ -4,14 +4,12 @@
 //! If it is hidden by then, the history shows when it was last relevant.
 
 use std::collections::VecDeque;
-use std::slice::from_ref;
 use std::time::Duration;
-
-use prefetch_index::prefetch_index;
 
 use super::odometer::Odometer;
 use crate::geometry::Obstacles;
 use crate::pose::Pose;
+use crate::prefetch::prefetch;
 
 /// No linger lasts more ticks than this, since the pair cache counts them in 16 bits.
 const LONGEST_WINDOW: usize = 65_000;
@@ -35,8 +33,8 @@ impl PoseRecord {
     /// Starts loading the record's first two cache lines.
     #[inline]
     pub(crate) fn prefetch(&self) {
-        prefetch_index(from_ref(&self.since), 0);
-        prefetch_index(from_ref(&self.pose.radius), 0);
+        prefetch(&self.since);
+        prefetch(&self.pose.radius);
     }
 }
 
@@ -104,6 +102,15 @@ impl History {
     /// The obstacles at each tick before the current one, latest first.
     pub(crate) fn earlier_obstacles(&self) -> impl Iterator<Item = &Obstacles> {
         self.ticks.iter().rev().skip(1).map(|tick| &tick.obstacles)
+    }
+
+    /// Starts loading the record that this one replaced, if that is still kept.
+    #[inline]
+    pub(crate) fn prefetch_previous(&self, record: &PoseRecord) {
+        let index = record.previous.wrapping_sub(self.dropped as u32) as usize;
+        if let Some(previous) = self.replaced.get(index) {
+            previous.prefetch();
+        }
     }
 
     /// Steps back from an entity's record for `tick + 1` to its record for `tick`.

@@ -8,7 +8,6 @@ mod odometer;
 use std::time::Duration;
 
 use foldhash::HashMap;
-use purview_map::Up;
 
 use crate::geometry::{Geometry, ObstacleState};
 use crate::pose::Pose;
@@ -135,7 +134,7 @@ impl World {
             look_ahead_share: entity.look_ahead.map_or(1.0, share),
             jumped: start.is_none(),
             started_in_wall: start.is_some_and(|start| start.is_inside_wall()),
-            is_y_up: default.up == Some(Up::Y),
+            up: default.up,
             level: default.level_settings(entity.stance, entity.max_speed),
         }
     }

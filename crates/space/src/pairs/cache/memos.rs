@@ -1,6 +1,6 @@
 //! The policy's memos for one subscriber's pairs. Few pairs have one, so they are stored apart.
 
-use prefetch_index::prefetch_index;
+use crate::prefetch::prefetch;
 
 /// An index into [`Memos`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,8 +62,10 @@ impl<Memo: Copy + Default> Memos<Memo> {
 
     #[inline]
     pub(crate) fn prefetch(&self, id: MemoId) {
-        // An entry may straddle two cache lines, and the next entry starts in the second.
-        prefetch_index(&self.entries, usize::from(id.0));
-        prefetch_index(&self.entries, usize::from(id.0) + 1);
+        if let Some(entry) = self.entries.get(usize::from(id.0)) {
+            // A large memo spans two cache lines.
+            prefetch(&entry.memo);
+            prefetch(&entry.next_free);
+        }
     }
 }

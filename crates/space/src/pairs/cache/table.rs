@@ -1,9 +1,8 @@
 //! One subscriber's cached pairs, in blocks of sixteen with a column for each field, for SIMD.
 
-use std::hint::black_box;
-
 use super::CachedPair;
 use super::memos::MemoId;
+use crate::prefetch::prefetch;
 use crate::world::Odometer;
 
 /// The number of pairs in a block.
@@ -144,12 +143,14 @@ impl PairTable {
         })
     }
 
-    /// Reads a word from each cache line of the table, so that its cache misses overlap.
+    /// Starts loading every cache line of the table, so that its cache misses overlap.
     #[inline]
     pub(crate) fn prefetch(&self) {
-        let word = |block: &Block| {
-            block.publisher[0] as u16 ^ block.expires_at[0][0] ^ block.age[0] ^ block.used
-        };
-        black_box(self.blocks.iter().fold(0, |all, block| all ^ word(block)));
+        for block in &self.blocks {
+            prefetch(&block.publisher);
+            prefetch(&block.expires_at);
+            prefetch(&block.age);
+            prefetch(&block.used);
+        }
     }
 }
