@@ -67,7 +67,8 @@ fn measure<World>(
     let started = Instant::now();
     let atlas = Atlas::from_bytes(&bytes)?;
     let open_seconds = started.elapsed().as_secs_f64();
-    let (tiles, options) = (atlas.tiles().len(), options.radius(atlas.radius()));
+    let tiles = atlas.level().map_or(atlas.tiles().len(), |level| level.played_area().len());
+    let options = options.radius(atlas.radius());
     drop(atlas);
 
     let mut scaling = None;
