@@ -66,7 +66,13 @@ fn requests_match_their_vectors() {
     let cases = [
         ("crouch", Request::SetStance(crouch())),
         ("accept", Request::Accept(OPTIONAL_RECORDS)),
-        ("lean", Request::Batch(7, vec![Op::SetStance(9, Stance::default().eye_radius(2.0))])),
+        (
+            "lean",
+            Request::Batch(
+                7,
+                vec![Op::SetStance(9, Stance::default().eye_radius(2.0).solid_walls(true))],
+            ),
+        ),
         ("rules", Request::Batch(4, rules)),
         ("world", Request::Batch(5, world)),
         ("emits", Request::Batch(6, audiences.map(|to| Op::Emit(to, hi())).into())),

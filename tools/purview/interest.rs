@@ -46,6 +46,10 @@ pub(crate) struct InterestArgs {
     #[arg(long, value_name = "S", value_parser = not_negative)]
     #[serde(deserialize_with = "zero_or_more")]
     linger: Option<f64>,
+    /// Entities never pass through walls, so neither do their bodies or their look-ahead
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    #[serde(deserialize_with = "given")]
+    solid_walls: Option<bool>,
     /// The algorithm that finds nearby pairs. It changes the speed, never the result [default: sweep]
     #[arg(long, value_name = "M", ignore_case = true, value_parser = matcher_parser())]
     #[serde(deserialize_with = "by_name")]
@@ -83,12 +87,17 @@ impl InterestArgs {
             reach: self.reach.or(fallback.reach),
             look_ahead: self.look_ahead.or(fallback.look_ahead),
             linger: self.linger.or(fallback.linger),
+            solid_walls: self.solid_walls.or(fallback.solid_walls),
             matcher: self.matcher.or(fallback.matcher),
             eye_height: self.eye_height.or(fallback.eye_height),
             body_height: self.body_height.or(fallback.body_height),
             body_radius: self.body_radius.or(fallback.body_radius),
             max_vertical_speed: self.max_vertical_speed.or(fallback.max_vertical_speed),
         }
+    }
+
+    pub(crate) fn with_solid_walls() -> Self {
+        Self { solid_walls: Some(true), ..Self::default() }
     }
 
     pub(crate) fn with_radius(self, radius: f64) -> Self {
@@ -124,6 +133,7 @@ impl InterestArgs {
             .reach(self.reach.unwrap_or(defaults.reach))
             .look_ahead(self.look_ahead.unwrap_or(defaults.look_ahead))
             .linger(self.linger.unwrap_or(linger))
+            .solid_walls(self.solid_walls.unwrap_or(false))
             .matcher(self.matcher.unwrap_or_default());
         interest.eye_height = self.eye_height;
         interest.body_height = self.body_height;
@@ -141,6 +151,9 @@ impl InterestArgs {
              --reach {reach} --look-ahead {look_ahead} --linger {linger}",
             self.tick_rate()
         );
+        if interest.solid_walls {
+            flags += " --solid-walls";
+        }
         if *matcher != MatcherKind::default() {
             flags += &format!(" --matcher {matcher}");
         }
@@ -178,6 +191,10 @@ impl InterestArgs {
         }
         interest
     }
+}
+
+fn given<'a, D: Deserializer<'a>>(input: D) -> Result<Option<bool>, D::Error> {
+    bool::deserialize(input).map(Some)
 }
 
 fn above_zero<'a, D: Deserializer<'a>>(input: D) -> Result<Option<f64>, D::Error> {

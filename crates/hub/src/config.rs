@@ -51,7 +51,7 @@ pub enum Movement {
     /// Players move nothing: the authority moves every entity.
     Authority,
     /// A player may move its avatar, no faster than its top speed and through no wall. On a level it
-    /// may also crouch and lean.
+    /// may also crouch and lean. Avatars then have [solid walls](Interest::solid_walls).
     Walk,
     /// A player may also spawn, teleport and despawn its avatar at will, as bots do.
     Roam,

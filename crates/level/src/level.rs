@@ -6,7 +6,7 @@ use glam::{DVec3, Vec3A};
 use purview_map::{Point3, Up};
 
 use crate::surface::{Ground, Islands, Router, Surface, SurfaceIndex, SurfaceParts};
-use crate::{Frame, LevelParts, PartInfo, Soup, TriangleId};
+use crate::{Body, Filter, Frame, LevelParts, PartInfo, Soup, TriangleId};
 
 /// A checked level, ready for queries.
 #[derive(Debug)]
@@ -58,6 +58,11 @@ impl BakedLevel {
     #[inline]
     pub fn surface(&self) -> Surface<'_> {
         Surface { parts: &self.parts.surface, index: &self.surface_index }
+    }
+
+    /// A body of this height, in local units.
+    pub fn body<'a>(&'a self, height: f32, filter: Filter<'a>) -> Body<'a> {
+        Body { soup: self.walking(), filter, is_mirrored: self.is_mirrored(), height }
     }
 
     /// Moves walkers over the surface.

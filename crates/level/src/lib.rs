@@ -6,7 +6,9 @@
 //! Positions come in three forms. The level's *own* coordinates are the user's. *Upright* ones are
 //! the same with the height last. *Local* ones are upright, centred and scaled to fit an `f32`.
 
+mod body;
 mod bvh;
+mod confinement;
 mod frame;
 mod junction;
 mod lanes;
@@ -21,6 +23,7 @@ pub mod surface;
 mod tiles;
 mod volume;
 
+pub use body::Body;
 pub use frame::Frame;
 pub use level::BakedLevel;
 pub use parts::{LevelParts, PartInfo, Triangle};

@@ -5,6 +5,7 @@
 //! moves about, its crossings of the patch can come and go only in pairs. So if the middle line
 //! crosses the patch an odd number of times, every line does.
 
+use crate::confinement::Contact;
 use crate::junction::{self, Choices};
 use crate::lanes::Corners;
 use crate::piece::{Ends, SplitHint};
@@ -17,8 +18,9 @@ pub(crate) const MAX_TRIANGLES: usize = 512;
 /// The hash table has room to spare, so that a search always ends at a free slot.
 const SLOTS: usize = 4 * MAX_TRIANGLES;
 
-/// The weight of the axes that do not cross an edge that is in the way. It keeps pieces from growing very thin.
-const OTHER_WEIGHT: f32 = 0.15;
+/// The weight of the axes that do not cross an edge that is in the way.
+/// It keeps pieces from growing very thin.
+const OTHER_WEIGHT: f32 = 0.1;
 
 /// Where a patch grows, and how.
 #[derive(Clone, Copy)]
@@ -28,6 +30,12 @@ pub(crate) struct Flood<'a> {
     pub(crate) ends: &'a Ends,
     pub(crate) shaft: &'a Shaft,
     pub(crate) max_triangles: usize,
+}
+
+/// Why a patch proves nothing.
+enum Failure {
+    Touches { end: usize, hint: SplitHint },
+    Other(Option<SplitHint>),
 }
 
 /// A face of the patch.
@@ -122,35 +130,91 @@ impl Patch {
     }
 
     fn grow(&mut self, flood: Flood<'_>, seed: TriangleId) -> Result<(), Option<SplitHint>> {
-        let Flood { soup, ends, shaft, max_triangles, .. } = flood;
         self.flood += 1;
         self.members.clear();
-        let [eye, body] = ends.middle_line(shaft);
-        self.add(soup.face_toward(seed, eye - body).into());
+        let [eye, body] = flood.ends.middle_line(flood.shaft);
+        self.add(flood.soup.face_toward(seed, eye - body).into());
+
+        // Relying on a confinement makes the patch larger, so that waits until an end is touched.
+        let mut is_anchored = [false; 2];
+        let mut first_touch = None;
+        loop {
+            let (end, hint) = match self.spread(&flood, is_anchored) {
+                Ok(()) => return Ok(()),
+                Err(Failure::Touches { end, hint }) => (end, *first_touch.get_or_insert(hint)),
+                Err(Failure::Other(hint)) => return Err(hint.or(first_touch)),
+            };
+            if flood.ends.confinements[end].is_none() {
+                return Err(Some(hint));
+            }
+            is_anchored[end] = true;
+        }
+    }
+
+    /// Goes through the members from the first, and adds the partners that they need.
+    fn spread(&mut self, flood: &Flood<'_>, is_anchored: [bool; 2]) -> Result<(), Failure> {
+        let Flood { soup, ends, shaft, max_triangles, .. } = *flood;
+        let anchors = [0, 1].map(|end| {
+            let confinement = ends.confinements[end].as_ref().filter(|_| is_anchored[end])?;
+            Some((confinement, confinement.line_to(&shaft.ends[end])))
+        });
         let mut is_odd = false;
         let mut next = 0;
         while let Some(&Member { face, paired_sides }) = self.members.get(next) {
             next += 1;
             soup.prefetch_neighbours(face.triangle);
             let triangle = ends.to_sight_frame(soup.lanes(face.triangle));
-            if let Some(end) = shaft.ends.iter().position(|end| end.may_touch(&triangle)) {
-                // An end gets clear of a triangle soonest by growing thinner along its normal.
-                let weights = triangle.normal().normalize_or_zero().abs() + OTHER_WEIGHT / 4.0;
-                return Err(Some(SplitHint { fraction: end as f32, weights }));
+            let mut sides = 0;
+            for (end, anchor) in anchors.iter().enumerate() {
+                let Some((confinement, from_anchor)) = anchor else {
+                    if shaft.ends[end].may_touch(&triangle) {
+                        return Err(Failure::Touches { end, hint: hint_at_end(end, &triangle) });
+                    }
+                    continue;
+                };
+                match confinement.contact(&triangle, from_anchor) {
+                    None => {}
+                    Some(Contact::Confining { sides: more, is_crossed })
+                        if soup.stops_walking(face.triangle) =>
+                    {
+                        sides |= more;
+                        is_odd ^= is_crossed;
+                    }
+                    Some(_) => return Err(Failure::Other(None)),
+                }
             }
-            let mut sides = shaft.clip(&triangle).sides() & !paired_sides;
+            let in_shaft = shaft.clip(&triangle).sides();
+            sides = (sides | in_shaft) & !paired_sides;
             while sides != 0 {
                 let side = sides.trailing_zeros() as usize;
                 sides &= sides - 1;
-                let partner = self.partner(&flood, face, side);
-                self.add(partner.ok_or_else(|| Some(hint_at_side(shaft, &triangle, side)))?);
+                let Some(partner) = self.partner(flood, face, side) else {
+                    let is_in_shaft = in_shaft >> side & 1 == 1;
+                    return Err(Failure::Other(
+                        is_in_shaft.then(|| hint_at_side(shaft, &triangle, side)),
+                    ));
+                };
+                self.add(partner);
             }
             is_odd ^= shaft.middle_line.crosses(&triangle);
             if self.members.len() > max_triangles.min(MAX_TRIANGLES) {
-                return Err(None);
+                return Err(Failure::Other(self.hint_at_silhouette(flood)));
             }
         }
-        if is_odd { Ok(()) } else { Err(None) }
+        if is_odd { Ok(()) } else { Err(Failure::Other(self.hint_at_silhouette(flood))) }
+    }
+
+    /// A hint at the first edge in the shaft where the patch turns away from the eye.
+    fn hint_at_silhouette(&self, flood: &Flood<'_>) -> Option<SplitHint> {
+        let Flood { soup, ends, shaft, .. } = *flood;
+        let [eye, body] = ends.middle_line(shaft);
+        let mut turned =
+            self.members.iter().filter(|it| soup.normal(it.face).dot(body - eye) > 0.0);
+        turned.find_map(|&Member { face, paired_sides }| {
+            let triangle = ends.to_sight_frame(soup.lanes(face.triangle));
+            let sides = paired_sides & shaft.clip(&triangle).sides();
+            (sides != 0).then(|| hint_at_side(shaft, &triangle, sides.trailing_zeros() as usize))
+        })
     }
 
     /// The face that leaves the patch with an even number of triangles on one of `face`'s edges, if
@@ -177,6 +241,12 @@ impl Patch {
         self.could_go_straight |= straight.is_some();
         Some(straight.filter(|_| self.goes_straight).unwrap_or(turn).into())
     }
+}
+
+/// An end gets clear of a triangle soonest by growing thinner along its normal.
+fn hint_at_end(end: usize, triangle: &Corners) -> SplitHint {
+    let weights = triangle.normal().normalize_or_zero().abs() + OTHER_WEIGHT / 4.0;
+    SplitHint { fraction: end as f32, weights }
 }
 
 /// A shaft gets clear of an edge soonest by narrowing at right angles to it.

@@ -3,6 +3,7 @@
 use glam::{Mat3A, Vec2, Vec3A};
 
 use crate::Volume;
+use crate::confinement::Confinement;
 use crate::lanes::Corners;
 use crate::shaft::{End, Shaft};
 
@@ -15,6 +16,7 @@ pub(crate) struct Ends {
     volumes: [Volume; 2],
     /// How much every shaft is widened, for the bake's tolerance and for rounding.
     padding: f32,
+    pub(crate) confinements: [Option<Confinement>; 2],
 }
 
 /// An interval of time, with a part of the eye's volume and a part of the body's.
@@ -45,7 +47,16 @@ impl Ends {
             ..volume
         });
         let furthest = origin.abs().max(middle(&body).abs()).max_element();
-        Self { origin, rotation, volumes, padding: tolerance + furthest * 8.0 * f32::EPSILON }
+        let padding = tolerance + furthest * 8.0 * f32::EPSILON;
+        let mut ends = Self { origin, rotation, volumes, padding, confinements: [None; 2] };
+        for (end, volume) in volumes.iter().enumerate() {
+            if let Some(anchor) = volume.anchor {
+                let anchor = End::around(rotation.transpose() * (anchor - origin), padding);
+                let volume = ends.end(&ends.whole(), end);
+                ends.confinements[end] = Some(Confinement { volume, anchor });
+            }
+        }
+        ends
     }
 
     pub(crate) fn whole(&self) -> Piece {

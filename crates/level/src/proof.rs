@@ -38,7 +38,7 @@ enum Finding {
 /// The seeds of the last few patches that hid a pair, latest first. They usually still do.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Blockers {
-    seeds: [TriangleId; 3],
+    seeds: [TriangleId; 2],
     count: u8,
 }
 
@@ -125,10 +125,11 @@ impl Prover<'_> {
 
     fn try_blockers(&mut self, ends: &Ends, shaft: &Shaft, patch: &mut Patch) -> bool {
         let Self { soup, filter, .. } = *self;
-        let found = self.blockers.as_slice().iter().copied().find(|&triangle| {
-            let flood = Flood { soup, filter, ends, shaft, max_triangles: MAX_TRIANGLES };
-            soup.stops(triangle, filter) && patch.flood(flood, triangle).is_ok()
-        });
+        let flood = Flood { soup, filter, ends, shaft, max_triangles: MAX_TRIANGLES };
+        let found =
+            self.blockers.as_slice().iter().copied().find(|&triangle| {
+                soup.stops(triangle, filter) && patch.flood(flood, triangle).is_ok()
+            });
         if let Some(seed) = found {
             self.blockers.put_first(seed);
         }
@@ -144,15 +145,13 @@ impl Prover<'_> {
         patch: &mut Patch,
         budget: usize,
     ) -> Finding {
-        let Self { soup, filter, .. } = *self;
         let Some(best) = seeds.first().copied() else { return Finding::Clear };
 
         let max_triangles = (budget / MAX_SEEDS).max(SMALL_PATCH);
+        let flood = Flood { soup: self.soup, filter: self.filter, ends, shaft, max_triangles };
         let mut first_hint = None;
         for &Hit { triangle, .. } in seeds {
-            let Err(hint) =
-                patch.flood(Flood { soup, filter, ends, shaft, max_triangles }, triangle)
-            else {
+            let Err(hint) = patch.flood(flood, triangle) else {
                 self.blockers.put_first(triangle);
                 return Finding::Blocked;
             };

@@ -20,6 +20,13 @@ pub(crate) struct End {
 }
 
 impl End {
+    /// All that is within a small distance of a point.
+    #[inline]
+    pub(crate) fn around(at: Vec3A, padding: f32) -> Self {
+        let bounds = [at - padding, at + padding];
+        Self { bounds, path: [at; 2], radius: padding, half_height: padding }
+    }
+
     /// The middle of the box, which is in the cylinder too.
     #[inline]
     pub(crate) fn middle(&self) -> Vec3A {

@@ -99,6 +99,8 @@ pub struct Soup {
     triangles: Vec<PackedTriangle>,
     /// The index of each triangle's part.
     parts: Vec<u32>,
+    /// Whether each part stops walking.
+    part_stops_walking: Vec<bool>,
     bvh: Bvh,
     /// A tree over the largest triangles alone, and which they are, in its order.
     large: (Bvh, Vec<TriangleId>),
@@ -123,6 +125,7 @@ impl Soup {
             large: tree_of_largest(&triangles),
             triangles,
             parts: stored.iter().map(|it| it.part).collect(),
+            part_stops_walking: level.parts.iter().map(|it| it.stops.walking()).collect(),
             bvh,
             tolerance: level.tolerance,
         }
@@ -158,6 +161,11 @@ impl Soup {
 
     pub(crate) fn part(&self, triangle: TriangleId) -> usize {
         self.parts[triangle.0 as usize] as usize
+    }
+
+    #[inline]
+    pub(crate) fn stops_walking(&self, triangle: TriangleId) -> bool {
+        self.part_stops_walking[self.part(triangle)]
     }
 
     /// Starts loading the triangles that share an edge with this one.

@@ -12,10 +12,15 @@ pub struct Volume {
     pub radius: f32,
     /// The cylinder's height.
     pub height: f32,
-    /// How far it can be from its path, across the ground.
+    /// How far it can be from its path.
+    pub margin: f32,
+    /// How much of that can be across the ground.
     pub margin_across: f32,
-    /// How far it can be above or below its path.
+    /// How much of it can be up or down.
     pub margin_vertical: f32,
+    /// A point of it. If this is set, only what can be got to from there counts, without leaving
+    /// the volume or passing through what stops walking.
+    pub anchor: Option<Vec3A>,
 }
 
 impl Volume {
@@ -30,12 +35,17 @@ impl Volume {
     /// Shrinks a box of offsets to the part of the volume that it holds, if it holds any.
     #[inline]
     pub(crate) fn trim(&self, [low, high]: [Vec3A; 2]) -> Option<[Vec3A; 2]> {
-        let across = self.radius + self.margin_across;
-        let half_chord = |off_axis: f32| (across.powi(2) - off_axis.powi(2)).max(0.0).sqrt();
-        // The volume is widest in the box where the box comes nearest to its axis.
+        let other_leg =
+            |hypotenuse: f32, leg: f32| (hypotenuse.powi(2) - leg.powi(2)).max(0.0).sqrt();
+        // The volume is widest in the box where the box comes nearest to the cylinder.
         let nearest = Vec3A::ZERO.clamp(low, high);
-        let extent = Vec3A::new(half_chord(nearest.y), half_chord(nearest.x), f32::INFINITY);
-        (nearest.truncate().length() <= across)
-            .then(|| [-extent, extent].map(|corner| corner.clamp(low, high)))
+        let off_axis = nearest.truncate().length();
+        let off_vertically = (low.z - self.height).max(-high.z).max(0.0);
+        let across = self.radius + self.margin_across.min(other_leg(self.margin, off_vertically));
+        let vertical = other_leg(self.margin, (off_axis - self.radius).max(0.0));
+        let extent =
+            Vec3A::new(other_leg(across, nearest.y), other_leg(across, nearest.x), vertical);
+        let corners = [-extent, extent + Vec3A::Z * self.height];
+        (off_axis <= across).then(|| corners.map(|corner| corner.clamp(low, high)))
     }
 }

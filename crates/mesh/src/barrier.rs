@@ -15,14 +15,25 @@ pub struct Barrier {
     pub bulges: [f64; 2],
     /// Whether part of the path is a closed door.
     pub has_door: bool,
+    /// Whether all of the path stops walking too.
+    pub stops_walking: bool,
+}
+
+/// How far two entities spread from their centres.
+#[derive(Debug, Clone, Copy)]
+pub struct Spread {
+    /// The radius of a disc that covers either.
+    pub radius: f64,
+    /// How far either can get into a wall that stops walking: the radius, unless walls confine both.
+    pub into_walls: f64,
 }
 
 impl Barrier {
-    /// How far both of two discs of this radius can move, and still be hidden from each other as
+    /// How far both of two discs can move, and still be hidden from each other as
     /// [`Mesh::discs_see`](crate::Mesh::discs_see) decides it. The result is not positive if this
     /// barrier does not hide them now.
     #[inline]
-    pub fn clearance(&self, from: DVec2, to: DVec2, radius: f64) -> f64 {
+    pub fn clearance(&self, from: DVec2, to: DVec2, spread: Spread) -> f64 {
         let [one, other] = self.ends;
         // How far the barrier's nearer end is from the line between the discs, times its length.
         let overhang = min_if_opposite(side(from, to, one), side(from, to, other));
@@ -32,7 +43,8 @@ impl Barrier {
         let [near, far] = [from, to].map(|centre| side(one, other, centre) / one.distance(other));
         // How far the nearer centre is from the barrier, if the centres are on opposite sides.
         let across = (near.max(far) - self.bulges[1]).min(-near.min(far) - self.bulges[0]);
-        (across - SQRT_2 * radius).min(overhang / from.distance(to) - radius)
+        let depth = if self.stops_walking { spread.into_walls } else { spread.radius };
+        (across - SQRT_2 * depth).min(overhang / from.distance(to) - spread.radius)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use crate::{Barrier, EdgeId, Mesh, Passage, Spot, side};
+use crate::{Barrier, EdgeId, Mesh, Passage, Spot, Spread, side};
 
 impl Mesh {
     /// Looks along the line between two discs for the barrier with the most clearance, and returns
@@ -12,7 +12,7 @@ impl Mesh {
         &self,
         from: Spot,
         to: DVec2,
-        radius: f64,
+        spread: Spread,
         span: f64,
         passage: Passage<'_>,
     ) -> Option<(Barrier, f64)> {
@@ -34,7 +34,7 @@ impl Mesh {
                 None if self.is_solid(beyond) || self.is_solid(edge.tile()) => continue,
                 None => self.barrier_along(edge, [from.at, to], span, passage),
             };
-            let clearance = barrier.clearance(from.at, to, radius);
+            let clearance = barrier.clearance(from.at, to, spread);
             if clearance > best_clearance {
                 (best, best_clearance) = (barrier, clearance);
             }
@@ -66,6 +66,6 @@ impl Mesh {
                 self.crossings(middle, end).find(|&edge| !self.is_solid(self.twin(edge).tile()));
             exit_edge.map_or(end, |edge| self.crossing_point(edge, middle.at, end))
         });
-        Barrier { ends, ..Barrier::default() }
+        Barrier { ends, stops_walking: true, ..Barrier::default() }
     }
 }

@@ -14,7 +14,7 @@ pub struct Disc {
 }
 
 /// All the lines from one disc to another, in a frame whose x axis joins their centres.
-struct Beam<'a> {
+pub(crate) struct Beam<'a> {
     mesh: &'a Mesh,
     passage: Passage<'a>,
     origin: DVec2,
@@ -22,6 +22,14 @@ struct Beam<'a> {
     /// A line that is clear from `x = start` to `x = finish` counts as sight.
     start: f64,
     finish: f64,
+    /// If there is one, a line must also be clear into it.
+    goal: Option<Goal<'a>>,
+}
+
+/// The tiles that the far disc covers, in order, and the x at which that disc ends.
+struct Goal<'a> {
+    tiles: &'a [TileId],
+    last_x: f64,
 }
 
 impl Mesh {
@@ -35,22 +43,37 @@ impl Mesh {
         let (from, to) = if is_reversed { (to, from) } else { (from, to) };
         let [near, far] = [from, to].map(|disc| disc.radius + self.tolerance());
         let length = from.centre.at.distance(to.centre.at);
-        // Between discs that nearly touch, the lines' slopes have no bound. Err toward visible.
-        if length <= (near + far) * 1.05 {
-            return true;
-        }
-        // The four common tangents of the two discs bound the set of lines.
-        let tangent = |sine: f64| DVec2::new(sine, near) / (1.0 - sine * sine).sqrt();
-        let (outer, inner) = (tangent((far - near) / length), tangent(-(far + near) / length));
-        let lines = LineSet::between([outer, inner, -outer, -inner]);
+        let Some(lines) = LineSet::between_discs(length, [near, far]) else { return true };
         let origin = from.centre.at;
         let axis = (to.centre.at - origin) / length;
-        Beam { mesh: self, passage, origin, axis, start: near, finish: length - far }
+        Beam { mesh: self, passage, origin, axis, start: near, finish: length - far, goal: None }
             .is_clear(&lines, from.centre.tile)
     }
 }
 
-impl Beam<'_> {
+impl<'a> Beam<'a> {
+    /// A beam along `axis` from one point, into the tiles of a disc around another.
+    pub(crate) fn into_tiles(
+        mesh: &'a Mesh,
+        passage: Passage<'a>,
+        [origin, centre]: [DVec2; 2],
+        axis: DVec2,
+        radius: f64,
+        tiles: &'a [TileId],
+    ) -> Self {
+        let x = axis.dot(centre - origin);
+        let goal = Some(Goal { tiles, last_x: x + radius });
+        Self { mesh, passage, origin, axis, start: f64::NEG_INFINITY, finish: x - radius, goal }
+    }
+
+    /// Whether any of the lines that leave a tile by this edge gets through.
+    #[inline]
+    pub(crate) fn is_clear_from(&self, edge: EdgeId, lines: &LineSet) -> bool {
+        let [right, left] = self.mesh.ends(edge).map(|end| self.to_local(end));
+        right.x.max(left.x) >= self.start
+            && self.is_clear_from_edge(edge, right, left, lines.above(right).below(left), 0)
+    }
+
     #[inline]
     fn to_local(&self, point: DVec2) -> DVec2 {
         let offset = point - self.origin;
@@ -87,11 +110,7 @@ impl Beam<'_> {
         if self.mesh.is_solid(tile) || lines.is_empty() {
             return false;
         }
-        tile.edges().into_iter().any(|edge| {
-            let [right, left] = self.mesh.ends(edge).map(|end| self.to_local(end));
-            right.x.max(left.x) >= self.start
-                && self.is_clear_from_edge(edge, right, left, lines.above(right).below(left), 0)
-        })
+        tile.edges().into_iter().any(|edge| self.is_clear_from(edge, lines))
     }
 
     /// Whether any of the lines, which all cross `edge` between `right` and `left`, gets through.
@@ -105,8 +124,19 @@ impl Beam<'_> {
     ) -> bool {
         while !lines.is_empty() {
             crossed += 1;
-            if crossed > self.mesh.max_crossings() || self.finishes_before(right, left, &lines) {
+            if crossed > self.mesh.max_crossings() {
                 return true;
+            }
+            if self.finishes_before(right, left, &lines) {
+                let Some(goal) = &self.goal else { return true };
+                if !self.mesh.is_solid(edge.tile())
+                    && goal.tiles.binary_search(&edge.tile()).is_ok()
+                {
+                    return true;
+                }
+                if right.x.min(left.x) > goal.last_x {
+                    return false;
+                }
             }
             if self.passage.is_stopped_by(self.mesh.flags(edge)) {
                 return false;

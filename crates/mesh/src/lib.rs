@@ -17,6 +17,7 @@
 mod barrier;
 mod barrier_search;
 mod beam;
+mod confinement;
 mod edge_flags;
 mod frontier;
 mod hint_grid;
@@ -34,7 +35,7 @@ mod walk;
 mod wall_outline;
 mod window;
 
-pub use barrier::Barrier;
+pub use barrier::{Barrier, Spread};
 pub use beam::Disc;
 pub use edge_flags::{EdgeFlags, Passage, Traversal};
 pub use frontier::Frontier;

@@ -19,6 +19,18 @@ impl LineSet {
         Self(SmallVec::from_slice(&corners))
     }
 
+    /// The lines that meet two discs, at the origin and this far along the x axis. It is `None` if
+    /// they nearly touch, since the slopes then have no bound.
+    #[inline]
+    pub(crate) fn between_discs(length: f64, [near, far]: [f64; 2]) -> Option<Self> {
+        // The four common tangents of the two discs bound the set.
+        let tangent = |sine: f64| DVec2::new(sine, near) / (1.0 - sine * sine).sqrt();
+        (length > (near + far) * 1.05).then(|| {
+            let (outer, inner) = (tangent((far - near) / length), tangent(-(far + near) / length));
+            Self::between([outer, inner, -outer, -inner])
+        })
+    }
+
     /// Whether no lines are left, or only a set with no area.
     #[inline]
     pub fn is_empty(&self) -> bool {

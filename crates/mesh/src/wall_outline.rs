@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use crate::{Barrier, EdgeId, Mesh, Passage, side};
+use crate::{Barrier, EdgeId, Mesh, Passage, Traversal, side};
 
 /// How many corners to follow in each direction.
 const MAX_CORNERS: usize = 12;
@@ -23,6 +23,7 @@ impl Mesh {
         // Offsets from the line are scaled by its length, which saves a division for each corner.
         let max_offset = span * along.length();
         let mut has_door = self.flags(wall).door().is_some();
+        let mut stops_walking = self.flags(wall).stops(Traversal::Walking);
         let mut corners = [[DVec2::ZERO; MAX_CORNERS]; 2];
         // Records the corners to the right (0) or left (1), and returns the index of the furthest.
         let mut follow = |direction: usize, sign: f64| {
@@ -44,6 +45,7 @@ impl Mesh {
                     break;
                 }
                 has_door |= self.flags(edge).door().is_some();
+                stops_walking &= self.flags(edge).stops(Traversal::Walking);
             }
             furthest
         };
@@ -52,6 +54,11 @@ impl Mesh {
         let between = corners[0][..right].iter().chain(&corners[1][..left]);
         let offsets = between.map(|&corner| side(one, other, corner));
         let bulges = offsets.fold([0.0_f64; 2], |[right, left], x| [right.max(-x), left.max(x)]);
-        Barrier { ends, bulges: bulges.map(|bulge| bulge / one.distance(other)), has_door }
+        Barrier {
+            ends,
+            bulges: bulges.map(|bulge| bulge / one.distance(other)),
+            has_door,
+            stops_walking,
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// The heights of an entity's eye and body, measured up from its feet. They matter only on a level.
+/// How an entity stands. Heights are measured up from its feet, and matter only on a level.
 ///
 /// The default is to stand as the space's default entity does.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
@@ -14,6 +14,8 @@ pub struct Stance {
     pub body_height: Option<f64>,
     /// How far the eye may be from its usual place: when leaning, or as a third-person camera.
     pub eye_radius: f64,
+    /// Whether walls stop it, in place of the space's `solid_walls`. This counts on a flat map too.
+    pub solid_walls: Option<bool>,
 }
 
 impl Stance {
@@ -33,5 +35,11 @@ impl Stance {
     #[must_use]
     pub fn eye_radius(self, radius: f64) -> Self {
         Self { eye_radius: radius, ..self }
+    }
+
+    /// Sets [`Stance::solid_walls`].
+    #[must_use]
+    pub fn solid_walls(self, solid_walls: bool) -> Self {
+        Self { solid_walls: Some(solid_walls), ..self }
     }
 }

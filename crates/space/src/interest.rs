@@ -32,9 +32,15 @@ pub struct Interest {
     /// body's height on a level, and 0 anywhere else.
     pub body_radius: Option<f64>,
     /// On a level, the fastest that an entity rises or falls, while it also moves along the ground
-    /// at its top speed. The default is that top speed. An entity that is faster than
-    /// [`Interest::max_speed`] may go up or down that fast too, and one with a top speed of 0 stays put.
+    /// at its top speed. Unless it is set, the top speed bounds a move in any direction.
+    ///
+    /// An entity that is faster than [`Interest::max_speed`] may go up or down that fast too, and
+    /// one with a top speed of 0 stays put.
     pub max_vertical_speed: Option<f64>,
+    /// Entities never pass through what stops walking, so neither do their bodies or their
+    /// look-ahead. Far less is then held through walls. An entity's [`Stance`](crate::Stance) may
+    /// say otherwise.
+    pub solid_walls: bool,
 }
 
 impl Interest {
@@ -53,6 +59,7 @@ impl Interest {
             eye_height: None,
             body_radius: None,
             max_vertical_speed: None,
+            solid_walls: false,
         }
     }
 
@@ -114,6 +121,12 @@ impl Interest {
     #[must_use]
     pub fn max_vertical_speed(self, units_per_second: f64) -> Self {
         Self { max_vertical_speed: Some(units_per_second), ..self }
+    }
+
+    /// Sets [`Interest::solid_walls`].
+    #[must_use]
+    pub fn solid_walls(self, solid_walls: bool) -> Self {
+        Self { solid_walls, ..self }
     }
 
     /// How tall the default entity is on a level.

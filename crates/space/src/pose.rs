@@ -1,6 +1,7 @@
 //! Where an entity is at one tick, and the settings that decide what it sees.
 
 use std::borrow::Cow;
+use std::num::NonZeroU32;
 
 use glam::{DVec2, DVec3};
 use purview_atlas::TileId;
@@ -53,6 +54,18 @@ pub(crate) struct LevelSettings {
     pub(crate) eye_radius: f32,
     /// The shares of the look-ahead distance that it can go across the ground, and up or down.
     pub(crate) move_shares: [f32; 2],
+    /// If the entity is confined, this changes whenever it may have got past a wall.
+    pub(crate) enclosure: Option<NonZeroU32>,
+}
+
+/// What an entity's last step had to do with walls.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Step {
+    #[default]
+    Ordinary,
+    FromInsideWall,
+    /// Walls should have stopped the entity, but its straight step crosses one.
+    ThroughWall,
 }
 
 /// One entity at one tick, as a policy sees it.
@@ -70,8 +83,10 @@ pub struct Pose {
     pub(crate) look_ahead_share: f32,
     /// The entity was spawned or teleported, so it was nowhere during the step.
     pub(crate) jumped: bool,
-    /// The last step started inside a wall.
-    pub(crate) started_in_wall: bool,
+    pub(crate) step: Step,
+    /// Walls stop the entity, and it is not inside one. Its body and its look-ahead then spread
+    /// only to where it can get.
+    pub(crate) is_confined: bool,
     /// On a level, the axis that points up in the game's positions.
     pub(crate) up: Option<Up>,
     /// This comes last, so that queries on other worlds leave its cache line alone.
@@ -153,6 +168,7 @@ impl Pose {
         self.view_settings() == other.view_settings()
             && self.body == other.body
             && self.look_ahead_distance == other.look_ahead_distance
+            && self.is_confined == other.is_confined
             && (self.up.is_none() || self.level == other.level)
     }
 
@@ -166,7 +182,19 @@ impl Pose {
     /// also looks from the nearest open ground.
     #[inline]
     pub(crate) fn has_step_in_wall(&self) -> bool {
-        self.started_in_wall || self.is_inside_wall()
+        self.step == Step::FromInsideWall || self.is_inside_wall()
+    }
+
+    /// Whether walls confine the entity, and did so all through the last step.
+    #[inline]
+    pub(crate) fn has_confined_step(&self) -> bool {
+        self.is_confined && self.step == Step::Ordinary
+    }
+
+    /// Whether the entity spreads to where the last step started, as far as walls go.
+    #[inline]
+    pub(crate) fn can_retrace_step(&self) -> bool {
+        !self.is_confined || self.step == Step::Ordinary
     }
 
     /// How much further from one end of the last step the entity may have looked from, during the

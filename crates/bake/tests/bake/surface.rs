@@ -2,7 +2,8 @@
 
 use purview_atlas::Atlas;
 use purview_bake::{Options, bake_level};
-use purview_level::surface::{Body, SurfaceParts, least_walk};
+use purview_level::Body;
+use purview_level::surface::{SurfaceParts, least_walk};
 use purview_level::{BakedLevel, Filter};
 use purview_map::{DoorState, Level, Marker, Part, Point3, Stops};
 use purview_testkit::{House, Placement, seeded, seeds};

@@ -59,6 +59,7 @@ pub fn stance_from_wire(wire: wire::Stance) -> Stance {
     let mut stance = Stance::default().eye_radius(wire.eye_radius);
     stance.eye_height = wire.eye_height;
     stance.body_height = wire.body_height;
+    stance.solid_walls = wire.solid_walls;
     stance
 }
 
@@ -67,5 +68,6 @@ pub fn stance_to_wire(stance: Stance) -> wire::Stance {
     let mut wire = wire::Stance::default().eye_radius(stance.eye_radius);
     wire.eye_height = stance.eye_height;
     wire.body_height = stance.body_height;
+    wire.solid_walls = stance.solid_walls;
     wire
 }

@@ -14,4 +14,6 @@ pub(super) struct Stances {
     pub(super) requested: BTreeMap<u64, Stance>,
     /// The entities whose stances follow a request.
     pub(super) avatars: BTreeSet<u64>,
+    /// The avatars whose walks the server checks, or `None` if it checks none.
+    pub(super) checked_avatars: Option<BTreeSet<u64>>,
 }

@@ -1,6 +1,9 @@
 //! Works out each entity's stance from what the authority has set and what its player has asked for.
 //!
 //! The authority's stance is how the entity stands. A player may only crouch or lean from there.
+//! An avatar whose walks are checked has solid walls, unless the authority says otherwise.
+
+use std::collections::BTreeSet;
 
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, DefaultEntity, Stance};
@@ -37,6 +40,15 @@ impl Game {
     pub(crate) fn update_avatar_stances(&mut self) {
         let mut ids = std::mem::take(&mut self.stances.avatars);
         ids.extend(self.stances.requested.keys().filter_map(|&player| self.avatar(player)));
+        if let Some(old) = self.stances.checked_avatars.take() {
+            let players = self.configured_players.keys();
+            let new = BTreeSet::from_iter(players.filter_map(|&player| self.avatar(player)));
+            // A resync or a respawn makes an avatar's stance the default again.
+            let is_stale =
+                |id: &&u64| self.realm.stance(**id).is_ok_and(|it| it.solid_walls.is_none());
+            ids.extend(old.difference(&new).chain(new.iter().filter(is_stale)));
+            self.stances.checked_avatars = Some(new);
+        }
         for id in ids {
             // This fails only if the entity has been despawned.
             _ = self.update_stance(id);
@@ -57,6 +69,9 @@ impl Game {
         {
             new = bounded(request, new, default);
             self.stances.avatars.insert(id);
+        }
+        if self.stances.checked_avatars.as_ref().is_some_and(|avatars| avatars.contains(&id)) {
+            new.solid_walls.get_or_insert(true);
         }
         let old = self.realm.stance(id)?;
         if new == old {
@@ -98,5 +113,5 @@ fn bounded(request: Stance, standing: Stance, default: DefaultEntity) -> Stance 
     let lowest_eye = full_eye.min(default.eye_height) * LEAST_HEIGHT_SHARE;
     let eye = request.eye_height.unwrap_or(full_eye).max(lowest_eye).min(highest_eye);
     let lean = request.eye_radius.min(default.body_radius).min(eye / 2.0);
-    Stance::default().body_height(body).eye_height(eye).eye_radius(lean.max(standing.eye_radius))
+    standing.body_height(body).eye_height(eye).eye_radius(lean.max(standing.eye_radius))
 }

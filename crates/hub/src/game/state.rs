@@ -1,6 +1,6 @@
 //! The game's state, and its spaces and rules.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::HashMap;
 use purview_map::Up;
@@ -14,7 +14,7 @@ use super::journal::{Journal, JournalEntry};
 use super::past::{Activity, PastState};
 use super::pending::Pending;
 use super::stance_table::Stances;
-use crate::config::{HubConfig, HubLimits};
+use crate::config::{HubConfig, HubLimits, Movement};
 
 /// The world as the authority has described it: a realm, and a channel for each entity.
 #[derive(Debug)]
@@ -78,7 +78,12 @@ impl Game {
         // A throwaway space checks the look-ahead, since the real ones get `max_look_ahead`.
         let min_look_ahead = config.interest.look_ahead;
         Space::without_map(Interest::radius(1.0).look_ahead(min_look_ahead))?;
-        let interest = config.interest.look_ahead(config.max_look_ahead.max(min_look_ahead));
+        let mut interest = config.interest.look_ahead(config.max_look_ahead.max(min_look_ahead));
+        let checks_walks = config.movement == Movement::Walk;
+        if checks_walks {
+            // A walk may climb while it runs at the top speed, so look-ahead must expect that.
+            interest.max_vertical_speed.get_or_insert(interest.max_speed);
+        }
 
         let mut maps = config.maps.clone();
         if let Some(atlas) = &atlas {
@@ -92,7 +97,10 @@ impl Game {
             precision: config.precision(),
             configured_players: HashMap::default(),
             reset_players: Vec::new(),
-            stances: Stances::default(),
+            stances: Stances {
+                checked_avatars: checks_walks.then(BTreeSet::new),
+                ..Stances::default()
+            },
             past: BTreeMap::new(),
             journal: None,
             activity: Some(Activity::default()),

@@ -56,7 +56,9 @@ impl Sessions {
         let avatars = BTreeSet::from_iter(self.game.avatars_with_requests());
         let former_avatars = old.keys().filter(|id| !avatars.contains(id));
         for &id in avatars.iter().chain(former_avatars) {
-            let Ok(stance) = self.game.realm.stance(id) else { continue };
+            let Ok(mut stance) = self.game.realm.stance(id) else { continue };
+            // No request has a say in this.
+            stance.solid_walls = None;
             if old.get(&id) != Some(&stance) {
                 self.report(Report::StanceChanged(id, stance_to_wire(stance)));
             }

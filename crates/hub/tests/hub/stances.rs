@@ -151,3 +151,25 @@ fn a_request_that_is_forbidden_or_not_a_number_ends_the_connection() {
         assert_eq!(harness.goodbye(2).reason, reason);
     }
 }
+
+#[test]
+fn an_avatar_whose_walks_are_checked_cannot_look_ahead_through_a_wall() {
+    let holds_across = |movement, standing: Stance, asked: Stance| {
+        let mut config = walking_config();
+        (config.movement, config.interest.look_ahead) = (movement, 0.3);
+        let mut harness = Harness::new(config);
+        harness.join(1);
+        let beyond = Op::spawn(2, [15.0, 5.0, 0.0], Default::default());
+        harness.send([spawn_avatar(1, [9.9, 5.0, 0.0]), set_player(1), beyond]);
+        harness.send([Op::SetStance(1, standing)]);
+        harness.request(1, Request::SetStance(asked));
+        harness.tick();
+        harness.replica(1).get(2).is_some()
+    };
+    let (unset, ghost) = (Stance::default(), Stance::default().solid_walls(false));
+    assert!(!holds_across(Movement::Walk, unset, unset));
+    assert!(!holds_across(Movement::Walk, unset, ghost));
+    assert!(holds_across(Movement::Walk, ghost, unset));
+    assert!(holds_across(Movement::Roam, unset, unset));
+    assert!(!holds_across(Movement::Roam, unset.solid_walls(true), ghost));
+}

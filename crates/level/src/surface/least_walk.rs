@@ -8,8 +8,9 @@ use std::cell::RefCell;
 
 use glam::{IVec2, Vec3A};
 
-use super::ends::{Body, End};
+use super::ends::End;
 use super::graph::{Node, Surface};
+use crate::body::Body;
 use crate::tiles::grid::{COSTS, DIRECTIONS, least_cost};
 
 /// A search gives up after this many tiles, and settles for the bound that it has by then.

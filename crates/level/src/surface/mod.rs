@@ -16,7 +16,6 @@ mod route;
 
 pub use crate::tiles::grid::{DIRECTIONS, Grid};
 pub use crate::tiles::parts::{Link, SurfaceParts, Tile};
-pub use ends::Body;
 pub use graph::Surface;
 pub(crate) use graph::SurfaceIndex;
 pub use ground::Ground;

@@ -73,6 +73,12 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
         obstacles: &Obstacles,
     ) -> bool;
 
+    /// Whether an entity stands outside everything that stops walking, so that walls can confine it.
+    fn is_clear_of_walls(&self, pose: &Pose, obstacles: &Obstacles) -> bool;
+
+    /// Whether an entity's straight step from `start` passed through what stops walking.
+    fn crosses_wall(&self, start: &Location, pose: &Pose, obstacles: &Obstacles) -> bool;
+
     /// The length of the shortest walk, or a lower bound on it, if that is no longer than `limit`.
     fn walk_length(
         &self,

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 use purview_atlas::Atlas;
+use purview_level::Filter;
 
 use crate::SpaceError;
 
@@ -20,6 +21,12 @@ impl Obstacles {
     #[inline]
     pub(crate) fn version(&self) -> NonZeroU32 {
         self.version
+    }
+
+    /// Which of a level's triangles stop a query.
+    #[inline]
+    pub(super) fn filter(&self) -> Filter<'_> {
+        Filter { open_doors: &self.open_doors }
     }
 }
 

@@ -67,6 +67,14 @@ impl Geometry for OpenSpace {
         true
     }
 
+    fn is_clear_of_walls(&self, _: &Pose, _: &Obstacles) -> bool {
+        true
+    }
+
+    fn crosses_wall(&self, _: &Location, _: &Pose, _: &Obstacles) -> bool {
+        false
+    }
+
     #[inline]
     fn walk_length(
         &self,

@@ -61,8 +61,16 @@ impl DefaultEntity {
     /// How far an entity can move within the look-ahead, given its own top speed.
     #[inline]
     pub fn look_ahead_distance_for(&self, own: Option<f64>) -> f64 {
-        let speeds = self.speeds_for(own);
-        self.look_ahead * if self.up.is_some() { DVec2::from(speeds).length() } else { speeds[0] }
+        self.look_ahead * self.whole_speed_for(own)
+    }
+
+    /// An entity's top speed in any direction. A vertical speed adds to that along the ground.
+    #[inline]
+    fn whole_speed_for(&self, own: Option<f64>) -> f64 {
+        match self.up.and(self.max_vertical_speed) {
+            Some(_) => DVec2::from(self.speeds_for(own)).length(),
+            None => own.unwrap_or(self.max_speed),
+        }
     }
 
     #[inline]
@@ -70,12 +78,14 @@ impl DefaultEntity {
         if self.up.is_none() {
             return LevelSettings::default();
         }
-        let shares = DVec2::from(self.speeds_for(max_speed)).normalize_or_zero();
+        let shares = DVec2::from(self.speeds_for(max_speed))
+            / self.whole_speed_for(max_speed).max(f64::MIN_POSITIVE);
         LevelSettings {
             eye_height: stance.eye_height.unwrap_or(self.eye_height) as f32,
             body_height: stance.body_height.unwrap_or(self.body_height) as f32,
             eye_radius: stance.eye_radius as f32,
             move_shares: shares.to_array().map(|share| (share as f32).next_up()),
+            enclosure: None,
         }
     }
 }

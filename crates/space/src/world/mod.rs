@@ -5,12 +5,13 @@ mod entity_table;
 mod history;
 mod odometer;
 
+use std::num::NonZeroU32;
 use std::time::Duration;
 
 use foldhash::HashMap;
 
 use crate::geometry::{Geometry, ObstacleState};
-use crate::pose::Pose;
+use crate::pose::{LevelSettings, Location, Pose, Step};
 use crate::{Interest, Position};
 pub use default_entity::DefaultEntity;
 use entity_table::EntityTable;
@@ -36,7 +37,7 @@ pub(crate) struct World {
     pub(crate) records: Vec<PoseRecord>,
     pub(crate) odometer_scale: OdometerScale,
     pub(crate) history: History,
-    /// The slots whose radius, look-ahead, body, stance or top speed changed at this tick.
+    /// The slots whose radius, look-ahead, body, stance, top speed or confinement changed at this tick.
     pub(crate) resized: Vec<u32>,
     /// The resized slots whose regions in the matcher grow.
     pub(crate) grown: Vec<u32>,
@@ -78,6 +79,7 @@ impl World {
         self.tick += 1;
         self.step_seconds = step.as_secs_f32();
         self.obstacles.begin_tick();
+        self.touch_near_changed_obstacles();
         self.records.resize(self.entities.slot_count(), PoseRecord::default());
         for batch in self.entities.dirty().chunks(PREFETCH_BATCH) {
             for &slot in batch {
@@ -125,7 +127,8 @@ impl World {
         } else {
             (!jumped).then_some(old.location)
         };
-        Pose {
+        let starts_in_wall = start.is_some_and(|start| start.is_inside_wall());
+        let mut pose = Pose {
             location,
             from: start.unwrap_or(location).at(),
             radius: entity.radius.unwrap_or(interest.radius),
@@ -133,9 +136,61 @@ impl World {
             look_ahead_distance: default.look_ahead_distance_for(entity.max_speed),
             look_ahead_share: entity.look_ahead.map_or(1.0, share),
             jumped: start.is_none(),
-            started_in_wall: start.is_some_and(|start| start.is_inside_wall()),
+            step: if starts_in_wall { Step::FromInsideWall } else { Step::Ordinary },
+            is_confined: false,
             up: default.up,
             level: default.level_settings(entity.stance, entity.max_speed),
+        };
+        if self.has_solid_walls(slot) {
+            self.confine(&mut pose, start, (!state.spawned).then_some(old));
+        }
+        pose
+    }
+
+    #[inline]
+    fn has_solid_walls(&self, slot: u32) -> bool {
+        self.entities.state(slot).entity.stance.solid_walls.unwrap_or(self.interest.solid_walls)
+    }
+
+    /// Notes in a pose that walls confine its entity, unless that is inside one.
+    fn confine(&self, pose: &mut Pose, start: Option<Location>, old: Option<&Pose>) {
+        let (geometry, obstacles) = (&self.geometry, self.obstacles.current());
+        pose.is_confined = geometry.is_clear_of_walls(pose, obstacles);
+        if !pose.is_confined {
+            return;
+        }
+        if pose.step == Step::Ordinary
+            && start.is_some_and(|start| geometry.crosses_wall(&start, pose, obstacles))
+        {
+            pose.step = Step::ThroughWall;
+        }
+        if pose.up.is_some() {
+            // A new stance may move the eye past a wall too. A pose whose step crosses a wall is on
+            // both sides of it, so it shares its enclosure with no other.
+            let has_stayed = |old: &&Pose| {
+                LevelSettings { enclosure: None, ..old.level } == pose.level
+                    && [old.step, pose.step] == [Step::Ordinary; 2]
+                    && !pose.jumped
+            };
+            let new = NonZeroU32::new(self.tick as u32).unwrap_or(NonZeroU32::MAX);
+            let kept = old.filter(has_stayed).and_then(|old| old.level.enclosure);
+            pose.level.enclosure = Some(kept.unwrap_or(new));
+        }
+    }
+
+    /// Marks as dirty each entity that a door may have closed on, or opened from around.
+    fn touch_near_changed_obstacles(&mut self) {
+        let changes = self.obstacles.changes();
+        if changes.is_empty() || self.default_entity.up.is_none() {
+            return;
+        }
+        for (slot, PoseRecord { pose, .. }) in (0..).zip(&self.records) {
+            if self.has_solid_walls(slot)
+                && self.geometry.is_near_change(changes, pose.at(), pose.level.body_height.into())
+            {
+                // This fails only for a slot that is free.
+                _ = self.entities.edit(self.entities.id(slot));
+            }
         }
     }
 

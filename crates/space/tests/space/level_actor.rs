@@ -2,7 +2,7 @@
 //! Positions are upright: they have the height last, whichever axis is up in the level.
 
 use glam::DVec3;
-use purview_map::Up;
+use purview_map::{Level, Stops, Up};
 use purview_space::{Entity, Interest, Space, Stance};
 use purview_testkit::{LevelOracle, Random, RandomLevel, random_direction, random_length};
 use rand::RngExt;
@@ -15,6 +15,15 @@ pub(crate) fn space_on(level: &RandomLevel, interest: Interest) -> Space {
     scaled.radius *= metre;
     scaled.max_vertical_speed = interest.max_vertical_speed.map(|speed| speed * metre);
     Space::new(purview_bake::bake_level(&level.level, &options).unwrap(), scaled).unwrap()
+}
+
+/// An oracle for which a line is clear if nothing on it stops walking.
+pub(crate) fn walls_oracle(level: &Level) -> LevelOracle {
+    let mut walls = level.clone();
+    for part in &mut walls.parts {
+        part.stops = if part.stops.walking() { Stops::Both } else { Stops::Walking };
+    }
+    LevelOracle::new(&walls)
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -68,7 +77,7 @@ impl Actor {
     /// The furthest move in a direction that the look-ahead has time for.
     pub(crate) fn move_toward(&self, direction: DVec3, interest: &Interest) -> DVec3 {
         let vertical_speed = match interest.max_vertical_speed {
-            None => self.max_speed,
+            None => return direction * self.max_speed * interest.look_ahead,
             Some(_) if self.max_speed == 0.0 => 0.0,
             Some(speed) if self.max_speed <= interest.max_speed => speed,
             Some(speed) => speed.max(self.max_speed),
@@ -77,9 +86,14 @@ impl Actor {
         across.extend(vertical_speed.copysign(direction.z)) * interest.look_ahead
     }
 
+    /// From the feet to the eye, and to the middle of the body.
+    pub(crate) fn anchors(&self) -> [DVec3; 2] {
+        [self.eye_height, self.body_height / 2.0].map(|height| DVec3::Z * height)
+    }
+
     /// The line from its eye to the middle of another's body.
     pub(crate) fn line_to(&self, other: &Self) -> [DVec3; 2] {
-        [self.at + DVec3::Z * self.eye_height, other.at + DVec3::Z * other.body_height / 2.0]
+        [self.at + self.anchors()[0], other.at + other.anchors()[1]]
     }
 }
 

@@ -8,7 +8,7 @@ use purview_testkit::{
 };
 use rand::RngExt;
 
-use crate::level_actor::{Actor, LineSearch, space_on};
+use crate::level_actor::{Actor, LineSearch, space_on, walls_oracle};
 use crate::{STEP, sight_only};
 
 /// What gives the subscriber its line, at the last tick of an encounter.
@@ -35,6 +35,8 @@ struct Encounter {
     actors: [Actor; 2],
     /// How far each moves in a tick.
     steps: [DVec3; 2],
+    /// The eye and the middle of the body, from which each has to get to its end of the line.
+    anchors: [DVec3; 2],
 }
 
 impl Encounter {
@@ -47,7 +49,7 @@ impl Encounter {
     ) -> Self {
         let GrazingLine { ends, outward } = line;
         let time = if cause == Cause::Passing { random.random() } else { 1.0 };
-        let mut steps = [DVec3::ZERO; 2];
+        let (mut steps, mut anchors) = ([DVec3::ZERO; 2], [DVec3::ZERO; 2]);
         let actors = [0, 1].map(|end| {
             let actor = Actor::random(ends[end], metre, interest, random);
             let mut offset = [actor.eye_toward(outward), actor.body_toward(outward)][end];
@@ -59,10 +61,11 @@ impl Encounter {
             if random.random_bool(0.8) {
                 steps[end] = heading * metre * random_length(0.01, 2.0, random);
             }
+            anchors[end] = ends[end] - offset + actor.anchors()[end];
             let at = ends[end] - offset + steps[end] * (1.0 - time);
             Actor { from: Some(at - steps[end]), at, ..actor }
         });
-        Self { cause, actors, steps }
+        Self { cause, actors, steps, anchors }
     }
 
     /// Plays the ticks that lead up to the encounter, so that the space has cached what it can, and
@@ -110,7 +113,7 @@ fn check(cause: Cause, interest: Interest) {
     for seed in seeds(10) {
         let (level, random) = (RandomLevel::new(seed), &mut seeded(!seed));
         let (mut space, mut oracle) = (space_on(&level, interest), LevelOracle::new(&level.level));
-        let interest = space.interest();
+        let (interest, mut walls) = (space.interest(), walls_oracle(&level.level));
         for number in 0..200 {
             for open in oracle.open_doors.values_mut() {
                 *open = random.random();
@@ -119,6 +122,12 @@ fn check(cause: Cause, interest: Interest) {
             let encounter = Encounter::new(cause, line, level.metre, &interest, random);
             let [was_held, is_held] =
                 encounter.play(&mut space, &oracle, random.random_range(1..8));
+            walls.open_doors.clone_from(&oracle.open_doors);
+            let can_get_there =
+                |end: usize| walls.is_clear([encounter.anchors[end], line.ends[end]]);
+            if interest.solid_walls && !(0..2).all(can_get_there) {
+                continue;
+            }
             assert!(is_held, "seed {seed}, number {number}: {line:?} is missed in {encounter:#?}");
 
             let mut search = LineSearch { oracle: &oracle, interest, random };
@@ -158,4 +167,15 @@ fn the_furthest_move_within_the_look_ahead_is_allowed_for() {
 fn a_new_stance_or_an_opened_door_counts_at_once() {
     check(Cause::Growing, interest());
     check(Cause::DoorsOpening, interest());
+}
+
+#[test]
+fn with_solid_walls_every_sliver_that_can_be_got_to_is_seen() {
+    let interest = interest().solid_walls(true);
+    for cause in
+        [Cause::Arriving, Cause::Passing, Cause::Growing, Cause::Teleporting, Cause::DoorsOpening]
+    {
+        check(cause, interest);
+    }
+    check(Cause::LookingAhead, interest.look_ahead(0.2));
 }

@@ -12,12 +12,14 @@ mod level_promise;
 mod level_reach;
 mod level_reach_oracles;
 mod level_scenes;
+mod level_solid_walls;
 mod open_space;
 mod promise;
 mod random_game;
 mod realm;
 mod rules;
 mod scenes;
+mod solid_walls;
 
 use std::time::Duration;
 

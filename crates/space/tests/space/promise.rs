@@ -94,8 +94,9 @@ fn changes_are_the_same_in_any_units() {
 #[test]
 fn a_publisher_lingers_for_exactly_the_linger() {
     let mut lingering = 0;
-    for seed in seeds(12) {
+    for seed in seeds(16) {
         let interest = sight_only(12.0).reach(3.0).look_ahead([0.0, 0.1][seed as usize / 2 % 2]);
+        let interest = interest.solid_walls(seed % 16 >= 8);
         let [mut plain, mut game] =
             [0.0, 0.4].map(|linger| RandomGame::new(seed, interest.linger(linger), 20));
         let mut last_relevant = BTreeMap::new();
@@ -126,8 +127,8 @@ fn a_publisher_lingers_for_exactly_the_linger() {
 /// A space caches verdicts and barriers, but must agree with a new space that has none.
 #[test]
 fn what_is_held_depends_on_the_step_alone() {
-    for seed in seeds(12) {
-        let interest = sight_only(12.0).reach(3.0).look_ahead(0.1);
+    for seed in seeds(24) {
+        let interest = sight_only(12.0).reach(3.0).look_ahead(0.1).solid_walls(seed % 4 >= 2);
         let mut game = RandomGame::new(seed, interest, 24);
         game.body = 0.2;
         for tick in 0..30 {

@@ -31,7 +31,11 @@ impl Sample {
         let atlas = bake(&Map::from_ron(TOWN)?, &Options::default())?;
         let (tiles, items) = (atlas.tiles().len(), atlas.items().len());
         note(format_args!("baked a town of {tiles} tiles and {items} items"));
-        Ok(Self { atlas, trace: Trace::from_csv(TOWN_TRACE)?, flags: InterestArgs::default() })
+        Ok(Self {
+            atlas,
+            trace: Trace::from_csv(TOWN_TRACE)?,
+            flags: InterestArgs::with_solid_walls(),
+        })
     }
 
     /// A level with two floors.
@@ -43,6 +47,10 @@ impl Sample {
         let mut settings = TraceSettings::new(Model::Routes, TOWER_BOT_SPEED);
         settings.entities = TOWER_BOTS;
         let trace = Trace::generate(&atlas, &settings)?;
-        Ok(Self { atlas, trace, flags: InterestArgs::default().or_max_speed(TOWER_MAX_SPEED) })
+        Ok(Self {
+            atlas,
+            trace,
+            flags: InterestArgs::with_solid_walls().or_max_speed(TOWER_MAX_SPEED),
+        })
     }
 }

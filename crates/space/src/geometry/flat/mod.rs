@@ -103,6 +103,15 @@ impl Geometry for FlatMap {
         self.0.mesh().first_wall(from.nearest_open, to.truncate(), passage).is_none()
     }
 
+    fn is_clear_of_walls(&self, pose: &Pose, _: &Obstacles) -> bool {
+        self.0.mesh().ground(pose.location.spot.tile).is_walkable()
+    }
+
+    fn crosses_wall(&self, start: &Location, pose: &Pose, obstacles: &Obstacles) -> bool {
+        let passage = Passage::walking(&obstacles.open_doors);
+        self.0.mesh().first_wall(start.spot, pose.xy(), passage).is_some()
+    }
+
     fn walk_length(
         &self,
         from: &Location,

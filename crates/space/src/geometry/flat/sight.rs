@@ -8,7 +8,7 @@ use std::num::NonZeroU32;
 
 use glam::{DVec2, Vec2};
 use purview_atlas::{Atlas, Sight};
-use purview_mesh::{Barrier, Mesh, Passage, side};
+use purview_mesh::{Barrier, Mesh, Passage, Spread, side};
 
 use super::swept_sight;
 use super::viewpoints::Viewpoints;
@@ -26,6 +26,7 @@ const BARRIER_SPAN: f64 = 1.0 / 8.0;
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Memo {
     ends: [Vec2; 2],
+    /// Both are negated if the barrier stops walking, which saves a field.
     bulges: [f32; 2],
     /// If a door is part of the barrier, the version of the obstacles in which it was closed.
     obstacles_version: Option<NonZeroU32>,
@@ -34,13 +35,14 @@ pub(crate) struct Memo {
 impl Memo {
     #[inline]
     fn new(
-        Barrier { ends, bulges, has_door }: Barrier,
+        Barrier { ends, bulges, has_door, stops_walking }: Barrier,
         obstacles: &Obstacles,
         mesh: &Mesh,
     ) -> Self {
         Self {
             ends: ends.map(|end| (end - mesh.middle()).as_vec2()),
-            bulges: bulges.map(|bulge| bulge as f32),
+            bulges: bulges
+                .map(|bulge| (bulge as f32).copysign(if stops_walking { -1.0 } else { 1.0 })),
             obstacles_version: has_door.then_some(obstacles.version()),
         }
     }
@@ -51,7 +53,8 @@ impl Memo {
         let is_valid = self.obstacles_version.is_none_or(|version| version == obstacles.version());
         (is_valid && self.ends[0] != self.ends[1]).then(|| Barrier {
             ends: self.ends.map(|end| mesh.middle() + end.as_dvec2()),
-            bulges: self.bulges.map(f64::from),
+            bulges: self.bulges.map(|bulge| bulge.abs().into()),
+            stops_walking: self.bulges[0].is_sign_negative(),
             has_door: self.obstacles_version.is_some(),
         })
     }
@@ -72,7 +75,8 @@ pub(super) fn judge(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> V
     // The verdict covers the last step too, if that stayed within the disc plus the slack. From
     // inside a wall, the step may have had other ways out than the one that has a disc.
     let is_covered = |pose: &Pose| {
-        let disc = if pose.is_inside_wall() { 0.0 } else { pose.look_ahead_distance };
+        let is_in_disc = !pose.is_inside_wall() && pose.can_retrace_step();
+        let disc = if is_in_disc { pose.look_ahead_distance } else { 0.0 };
         pose.viewpoint_travel() <= disc + now.slack
     };
     if (is_covered(subscriber) && is_covered(publisher))
@@ -97,10 +101,13 @@ fn judge_discs(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdic
     let (from, to) = (subscriber.location.spot, publisher.xy());
     let width = |pose: &Pose| pose.swept_radius() + pose.wall_depth();
     let width = width(subscriber).max(width(publisher)) + 2.0 * mesh.tolerance();
+    let are_confined = subscriber.is_confined && publisher.is_confined;
+    let into_walls = if are_confined { 2.0 * mesh.tolerance() } else { width };
+    let spread = Spread { radius: width, into_walls };
 
     // The barrier from the last time.
     let cached = memo.barrier(obstacles, mesh);
-    let clearance = cached.map_or(0.0, |barrier| barrier.clearance(from.at, to, width));
+    let clearance = cached.map_or(0.0, |barrier| barrier.clearance(from.at, to, spread));
     if clearance > 0.0 {
         return hidden(clearance);
     }
@@ -112,7 +119,7 @@ fn judge_discs(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdic
     };
     let span = width + subscriber.radius * BARRIER_SPAN;
     let barrier = mesh.barrier_along(wall, [from.at, to], span, passage);
-    let clearance = barrier.clearance(from.at, to, width);
+    let clearance = barrier.clearance(from.at, to, spread);
     if clearance > 0.0 {
         *memo = Memo::new(barrier, obstacles, mesh);
         return hidden(clearance);
@@ -129,13 +136,13 @@ fn judge_discs(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdic
     }
 
     let [near, far] = [subscriber, publisher].map(Viewpoints::within_look_ahead);
-    if near.see(&far, mesh, passage) {
+    if near.see(&far, mesh, obstacles) {
         return Verdict::new(true);
     }
 
     // The pair is hidden. A barrier that proves it saves all of this work at the next tick.
     if wants_slack
-        && let Some((barrier, clearance)) = mesh.find_barrier(from, to, width, 2.0 * span, passage)
+        && let Some((barrier, clearance)) = mesh.find_barrier(from, to, spread, 2.0 * span, passage)
     {
         *memo = Memo::new(barrier, obstacles, mesh);
         return hidden(clearance);
@@ -156,8 +163,15 @@ fn sees_past(barrier: &Barrier, query: &SightQuery<'_>, mesh: &Mesh) -> bool {
     }
     let sideways: DVec2 = (to - from).perp() / length * if left < -right { 0.99 } else { -0.99 };
     let [near, far] = poses.map(|pose| pose.xy() + sideways * pose.swept_radius());
-    let near = mesh.locate_from(query.subscriber.location.spot.tile, near);
-    mesh.first_wall(near, far, Passage::sight(&query.obstacles.open_doors)).is_none()
+    let open_doors = &query.obstacles.open_doors;
+    let gets_to = |pose: &Pose, rim: DVec2| {
+        !pose.is_confined
+            || mesh.first_wall(pose.location.spot, rim, Passage::walking(open_doors)).is_none()
+    };
+    let start = mesh.locate_from(query.subscriber.location.spot.tile, near);
+    mesh.first_wall(start, far, Passage::sight(open_doors)).is_none()
+        && gets_to(poses[0], near)
+        && gets_to(poses[1], far)
 }
 
 /// How far both can move with their discs inside their tiles, and within the atlas's radius.

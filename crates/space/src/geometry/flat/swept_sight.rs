@@ -35,7 +35,7 @@ fn saw_between(mesh: &Mesh, query: &SightQuery<'_>, first: f64, last: f64) -> bo
     }
     let [near, far] = [0, 1]
         .map(|end| Viewpoints::along_step(mesh, poses[end], spots[end], half_travel(poses[end])));
-    if !near.see(&far, mesh, passage) {
+    if !near.see(&far, mesh, query.obstacles) {
         return false;
     }
     let is_precise = |pose: &Pose| half_travel(pose) <= query.subscriber.radius * PRECISION;

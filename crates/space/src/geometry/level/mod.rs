@@ -6,7 +6,7 @@ mod zone;
 
 use glam::{DVec3, Vec3A};
 use purview_atlas::Atlas;
-use purview_level::{BakedLevel, Filter};
+use purview_level::BakedLevel;
 use purview_map::Up;
 
 use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
@@ -45,19 +45,27 @@ impl LevelGeometry {
 
     /// The line from the subscriber's eye to the middle of the publisher's body.
     fn middle_line(&self, query: &SightQuery<'_>) -> [Vec3A; 2] {
-        let above = |pose: &Pose, height: f32| {
-            self.level.frame().to_local(pose.at() + DVec3::Z * f64::from(height))
-        };
         let SightQuery { subscriber, publisher, .. } = query;
         [
-            above(subscriber, subscriber.level.eye_height),
-            above(publisher, publisher.level.body_height / 2.0),
+            self.above(subscriber.at(), subscriber.level.eye_height),
+            self.above(publisher.at(), publisher.level.body_height / 2.0),
         ]
     }
-}
 
-fn filter(obstacles: &Obstacles) -> Filter<'_> {
-    Filter { open_doors: &obstacles.open_doors }
+    /// The local point at a height above an upright position.
+    fn above(&self, feet: DVec3, height: f32) -> Vec3A {
+        self.level.frame().to_local(feet + DVec3::Z * f64::from(height))
+    }
+
+    fn is_passable(&self, line: [Vec3A; 2], obstacles: &Obstacles) -> bool {
+        self.level.walking().is_clear(line, obstacles.filter())
+    }
+
+    /// Whether nothing cuts a body between its knee and its eye. Feet sink a little into stairs.
+    fn has_headroom(&self, feet: DVec3, body: LevelSettings, obstacles: &Obstacles) -> bool {
+        let heights = [body.body_height / 4.0, body.eye_height.min(body.body_height)];
+        self.is_passable(heights.map(|height| self.above(feet, height)), obstacles)
+    }
 }
 
 impl Geometry for LevelGeometry {
@@ -95,12 +103,12 @@ impl Geometry for LevelGeometry {
     fn unobstructed_tiles(&self, _: &Pose, _: &Obstacles, _: &mut TileSet) {}
 
     fn has_clear_line(&self, query: &SightQuery<'_>) -> bool {
-        self.level.sight().is_clear(self.middle_line(query), filter(query.obstacles))
+        self.level.sight().is_clear(self.middle_line(query), query.obstacles.filter())
     }
 
     fn explain_obstacle(&self, query: &SightQuery<'_>) -> Option<Explanation> {
         let soup = self.level.sight();
-        let triangle = soup.first_hit(self.middle_line(query), filter(query.obstacles))?.triangle;
+        let triangle = soup.first_hit(self.middle_line(query), query.obstacles.filter())?.triangle;
         let name = self.level.part(soup, triangle).name.clone();
         Some(if soup.door(triangle).is_some() {
             Explanation::Door { name }
@@ -121,17 +129,23 @@ impl Geometry for LevelGeometry {
         body: LevelSettings,
         obstacles: &Obstacles,
     ) -> bool {
-        let frame = self.level.frame();
-        let above = |feet: Vec3A, height: f32| feet + Vec3A::Z * frame.length(height.into());
-        let [from, to] = [frame.to_local(from.at()), self.level.to_local(to.into())];
+        let [from, to] = [from.at(), self.level.up().upright(to.into()).into()];
         // At the waist, the line passes over steps and under anything that a body can duck.
-        let at_waist = [from, to].map(|feet| above(feet, body.body_height / 2.0));
-        // Feet sink a little into stairs and slopes, so the body counts from the knee.
-        let knee_to_eye = [body.body_height / 4.0, body.eye_height.min(body.body_height)]
-            .map(|height| above(to, height));
-        [at_waist, knee_to_eye]
-            .iter()
-            .all(|&line| self.level.walking().is_clear(line, filter(obstacles)))
+        self.is_passable([from, to].map(|feet| self.above(feet, body.body_height / 2.0)), obstacles)
+            && self.has_headroom(to, body, obstacles)
+    }
+
+    fn is_clear_of_walls(&self, pose: &Pose, obstacles: &Obstacles) -> bool {
+        let frame = self.level.frame();
+        let body = self.level.body(frame.length(pose.level.body_height.into()), obstacles.filter());
+        self.has_headroom(pose.at(), pose.level, obstacles)
+            && !body.is_in_wall(frame.to_local(pose.at()))
+    }
+
+    fn crosses_wall(&self, start: &Location, pose: &Pose, obstacles: &Obstacles) -> bool {
+        let path = |height: f32| [start.at(), pose.at()].map(|feet| self.above(feet, height));
+        let heights = [pose.level.eye_height, pose.level.body_height / 2.0];
+        start.at() != pose.at() && !heights.iter().all(|&it| self.is_passable(path(it), obstacles))
     }
 
     fn walk_length(

@@ -3,8 +3,8 @@
 use std::num::NonZeroU32;
 
 use glam::{DVec3, Vec3, Vec3A};
-use purview_level::surface::{Body, least_walk};
-use purview_level::{BakedLevel, Filter};
+use purview_level::surface::least_walk;
+use purview_level::{BakedLevel, Body};
 
 use crate::geometry::Obstacles;
 
@@ -90,11 +90,6 @@ impl Walk<'_> {
     }
 
     fn body(&self) -> Body<'_> {
-        Body {
-            soup: self.level.walking(),
-            filter: Filter { open_doors: &self.obstacles.open_doors },
-            is_mirrored: self.level.is_mirrored(),
-            height: self.body_height,
-        }
+        self.level.body(self.body_height, self.obstacles.filter())
     }
 }

@@ -6,10 +6,10 @@
 use std::num::NonZeroU32;
 
 use glam::{DVec2, DVec3, Vec3A};
-use purview_level::{BakedLevel, Blockers, Filter, Prover, Volume};
+use purview_level::{BakedLevel, Blockers, Prover, Volume};
 
 use super::zone::Zone;
-use crate::geometry::{Obstacles, SightQuery};
+use crate::geometry::SightQuery;
 use crate::pose::Pose;
 use crate::verdict::Verdict;
 
@@ -18,8 +18,11 @@ use crate::verdict::Verdict;
 const BUDGET_PER_SECOND: f32 = 64_000.0;
 const BUDGET_RANGE: [f32; 2] = [512.0, 16_384.0];
 
-/// Look-ahead gets this share of the budget. Its wide shafts gain less from being cut finely.
-const LOOK_AHEAD_SHARE: f32 = 0.2;
+/// Look-ahead gets this share of the budget, since its wide shafts gain less from being cut finely.
+const LOOK_AHEAD_SHARE: f32 = 0.25;
+
+/// It gets this share for a pair that was hidden the last time, whose proof is likelier to succeed.
+const HIDDEN_LOOK_AHEAD_SHARE: f32 = 0.5;
 
 /// The least and the most steps that zones reach ahead.
 const HORIZON_RANGE: [f32; 2] = [2.0, 64.0];
@@ -46,6 +49,8 @@ pub(crate) struct Memo {
     zones: [Zone; 2],
     /// The version of the obstacles that the zones were proved for, if they were.
     obstacles_version: Option<NonZeroU32>,
+    /// For each zone, the enclosure that its entity was in, if the proof could rely on that.
+    enclosures: [Option<NonZeroU32>; 2],
     /// How many steps ahead the next zones should reach.
     horizon: f32,
 }
@@ -56,6 +61,7 @@ impl Default for Memo {
             blockers: Blockers::default(),
             zones: [Zone::default(); 2],
             obstacles_version: None,
+            enclosures: [None; 2],
             horizon: HORIZON_RANGE[0],
         }
     }
@@ -64,8 +70,13 @@ impl Default for Memo {
 impl Memo {
     /// How far the eye and the body can move and stay in their zones, if they are in them.
     #[inline]
-    fn room_in_zones(&self, [eye, body]: &[Volume; 2], obstacles: &Obstacles) -> Option<f32> {
-        if self.obstacles_version != Some(obstacles.version()) {
+    fn room_in_zones(&self, [eye, body]: &[Volume; 2], query: &SightQuery<'_>) -> Option<f32> {
+        let has_left =
+            |then: Option<NonZeroU32>, pose: &Pose| then.is_some() && then != pose.level.enclosure;
+        if self.obstacles_version != Some(query.obstacles.version())
+            || has_left(self.enclosures[0], query.subscriber)
+            || has_left(self.enclosures[1], query.publisher)
+        {
             return None;
         }
         Some(self.zones[0].room_for(eye)?.min(self.zones[1].room_for(body)?))
@@ -81,10 +92,12 @@ pub(super) struct SightTest<'a> {
 impl SightTest<'_> {
     #[inline]
     pub(super) fn run(&self, memo: &mut Memo) -> Verdict {
-        let SightQuery { subscriber, publisher, obstacles, .. } = *self.query;
+        let SightQuery { subscriber, publisher, .. } = *self.query;
         let margins = subscriber.look_ahead_margins() + publisher.look_ahead_margins();
         let gap = across_and_vertical(publisher.at() - subscriber.at()) - margins;
-        let beyond_range = gap.max(DVec2::ZERO).length() - subscriber.radius;
+        let look_ahead = subscriber.look_ahead_distance + publisher.look_ahead_distance;
+        let least_distance = gap.max(DVec2::ZERO).length().max(self.query.distance() - look_ahead);
+        let beyond_range = least_distance - subscriber.radius;
         // The look-ahead reaches back over the step too, unless that was the longer of the two.
         let has_step = !subscriber.jumped && !publisher.jumped;
         let needs_sweep = has_step && !(covers_step(subscriber) && covers_step(publisher));
@@ -94,18 +107,20 @@ impl SightTest<'_> {
         }
 
         let everywhere = self.volumes([if needs_sweep { 0.0 } else { 1.0 }, 1.0], 1.0);
-        let room = memo.room_in_zones(&everywhere, obstacles);
+        let room = memo.room_in_zones(&everywhere, self.query);
         if let Some(room) = room.or_else(|| self.prove_zones(everywhere, memo)) {
             return Verdict::new(false).with_slack(f64::from(room) * self.level.frame().unit);
         }
 
+        let was_hidden = self.query.wants_slack && !memo.blockers.is_empty();
+        let share = if was_hidden { HIDDEN_LOOK_AHEAD_SHARE } else { LOOK_AHEAD_SHARE };
         let mut prover = self.prover(&mut memo.blockers);
         let budget =
             (self.query.step_seconds * BUDGET_PER_SECOND).clamp(BUDGET_RANGE[0], BUDGET_RANGE[1]);
-        let looks_ahead = margins != DVec2::ZERO;
+        let looks_ahead = look_ahead > 0.0;
         // With no look-ahead, a sweep ends with the present and so answers for it.
         let may_see_now = beyond_range <= 0.0 && (looks_ahead || !needs_sweep) && {
-            let share = if looks_ahead { LOOK_AHEAD_SHARE } else { 1.0 };
+            let share = if looks_ahead { share } else { 1.0 };
             !prover.is_hidden(self.volumes([1.0; 2], 1.0), (budget * share) as usize)
         };
         let may_have_seen = |time| !prover.is_hidden(self.volumes(time, 0.0), budget as usize);
@@ -113,7 +128,7 @@ impl SightTest<'_> {
     }
 
     fn prover<'a>(&'a self, blockers: &'a mut Blockers) -> Prover<'a> {
-        let filter = Filter { open_doors: &self.query.obstacles.open_doors };
+        let filter = self.query.obstacles.filter();
         Prover { soup: self.level.sight(), filter, blockers }
     }
 
@@ -132,7 +147,9 @@ impl SightTest<'_> {
             let room = longer_step * memo.horizon * SWERVE;
             let zones =
                 [0, 1].map(|end| Zone::ahead(&volumes[end], steps[end] * memo.horizon, room));
-            if prover.is_hidden_as_before(zones.map(|zone| zone.volume())) {
+            if prover.is_hidden_as_before([0, 1].map(|end| zones[end].volume(volumes[end].anchor)))
+            {
+                memo.enclosures = [subscriber, publisher].map(|pose| pose.level.enclosure);
                 (memo.zones, memo.obstacles_version) = (zones, Some(obstacles.version()));
                 memo.horizon = (memo.horizon * HORIZON_GROWTH).min(HORIZON_RANGE[1]);
                 return Some(room);
@@ -149,20 +166,31 @@ impl SightTest<'_> {
         let SightQuery { subscriber, publisher, .. } = *self.query;
         let frame = self.level.frame();
         let point = |pose: &Pose, height: f32, eye_radius: f32| {
-            let margins = pose.look_ahead_margins() * look_ahead_share + f64::from(eye_radius);
-            let [margin_across, margin_vertical] = margins.to_array().map(|it| frame.length(it));
+            let margins = pose.look_ahead_margins().extend(pose.look_ahead_distance);
+            let margins = margins * look_ahead_share + f64::from(eye_radius);
+            let [margin_across, margin_vertical, margin] =
+                margins.to_array().map(|it| frame.length(it));
             let lift = Vec3A::Z * frame.length(height.into());
             let path = time.map(|time| frame.to_local(pose.from.lerp(pose.at(), time)) + lift);
-            Volume { path, margin_across, margin_vertical, ..Volume::default() }
+            Volume { path, margin, margin_across, margin_vertical, ..Volume::default() }
+        };
+        let anchor = |pose: &Pose, at: Vec3A| {
+            let is_confined =
+                if time[0] < 1.0 { pose.has_confined_step() } else { pose.is_confined };
+            is_confined.then_some(at)
         };
         let eye = point(subscriber, subscriber.level.eye_height, subscriber.level.eye_radius);
+        // An eye above the body can go through the lintel of a door that the body goes under.
+        let is_in_body = subscriber.level.eye_height <= subscriber.level.body_height;
+        let eye = Volume { anchor: anchor(subscriber, eye.path[1]).filter(|_| is_in_body), ..eye };
         let [radius, height] =
             [publisher.body, publisher.level.body_height.into()].map(|it| frame.length(it));
         // Feet that rest right on a floor of no thickness must not show through it from below.
         let sole = (self.level.parts().tolerance + SOLE).min(height);
         let feet = point(publisher, 0.0, 0.0);
         let path = feet.path.map(|at| at + Vec3A::Z * sole);
-        [eye, Volume { path, radius, height: height - sole, ..feet }]
+        let anchor = anchor(publisher, feet.path[1] + Vec3A::Z * (height / 2.0).max(sole));
+        [eye, Volume { path, radius, height: height - sole, anchor, ..feet }]
     }
 }
 
@@ -175,5 +203,7 @@ fn across_and_vertical(vector: DVec3) -> DVec2 {
 /// Whether an entity could get back to the start of its step within the look-ahead.
 #[inline]
 fn covers_step(pose: &Pose) -> bool {
-    across_and_vertical(pose.at() - pose.from).cmple(pose.look_ahead_margins()).all()
+    pose.can_retrace_step()
+        && pose.step_length() <= pose.look_ahead_distance
+        && across_and_vertical(pose.at() - pose.from).cmple(pose.look_ahead_margins()).all()
 }

@@ -12,7 +12,7 @@ pub(super) struct Zone {
     base: Vec3,
     radius: f32,
     height: f32,
-    margins: [f32; 2],
+    margins: [f32; 3],
 }
 
 /// Room for rounding, in local units, so that an entity at rest stays in its zone.
@@ -30,7 +30,7 @@ impl Zone {
             base: start.midpoint(end).with_z(start.z.min(end.z) - room).into(),
             radius: volume.radius + across,
             height: volume.height + (end.z - start.z).abs() + 2.0 * room,
-            margins: [volume.margin_across, volume.margin_vertical],
+            margins: [volume.margin_across, volume.margin_vertical, volume.margin],
         }
     }
 
@@ -44,13 +44,23 @@ impl Zone {
         });
         let is_inside = (start.cmpgt(Vec3A::ZERO) & end.cmpgt(Vec3A::ZERO)).all()
             && volume.margin_across <= self.margins[0]
-            && volume.margin_vertical <= self.margins[1];
+            && volume.margin_vertical <= self.margins[1]
+            && volume.margin <= self.margins[2];
         is_inside.then(|| end.min_element())
     }
 
     #[inline]
-    pub(super) fn volume(&self) -> Volume {
-        let (Self { radius, height, .. }, [margin_across, margin_vertical]) = (*self, self.margins);
-        Volume { path: [self.base.into(); 2], radius, height, margin_across, margin_vertical }
+    pub(super) fn volume(&self, anchor: Option<Vec3A>) -> Volume {
+        let (Self { radius, height, .. }, [margin_across, margin_vertical, margin]) =
+            (*self, self.margins);
+        Volume {
+            path: [self.base.into(); 2],
+            radius,
+            height,
+            margin,
+            margin_across,
+            margin_vertical,
+            anchor,
+        }
     }
 }
