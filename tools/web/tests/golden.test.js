@@ -27,7 +27,9 @@ const stance = { eyeHeight: 1, bodyHeight: 2, eyeRadius: 0 };
 const REQUESTS = {
   crouch: requests.setStance(stance),
   accept: requests.accept(OPTIONAL_RECORDS),
-  lean: requests.batch(7, [{ op: "setStance", entity, stance: { eyeRadius: 2, solidWalls: true } }]),
+  lean: requests.batch(7, [
+    { op: "setStance", entity, stance: { eyeRadius: 2, solidWalls: true } },
+  ]),
   hello: requests.hello("player", 300),
   move: requests.move(at),
   input: requests.input("hi"),
