@@ -26,7 +26,8 @@ fn the_bake_benchmark_reports_scaling_only_for_several_copies() {
 fn the_space_benchmark_runs_the_space_and_the_grids() {
     let report = TestDir::with_yard()
         .json("bench space yard.ron --radius 3 --entities 30 --seconds 1 --idle-items 10");
-    for key in ["held_mean", "changes", "grid_changes", "ratio_to_tuned_grid"] {
+    for key in ["held_mean", "changes", "grid_changes", "ratio_to_tuned_grid", "solid_walls_ratio"]
+    {
         assert!(number(&report, key) > 0.0, "{key}");
     }
 }

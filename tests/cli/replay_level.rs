@@ -76,3 +76,39 @@ fn the_bake_benchmark_lays_copies_of_a_level_side_by_side() {
         "{report}"
     );
 }
+
+#[test]
+fn solid_walls_keep_look_ahead_from_going_through_a_floor() {
+    let dir = house();
+    let enters = |report: Value| number(&report, "enters");
+    let flags = "--radius 30 --max-speed 10 --look-ahead 0.3 --reach 0";
+    let replay = |more: &str| enters(dir.json(&format!("replay house.obj t.csv {flags} {more}")));
+    assert_eq!(["", "--solid-walls=false", "--solid-walls"].map(replay), [6.0, 6.0, 2.0]);
+
+    dir.write("c.ron", "(interest: (solid_walls: true), max_look_ahead: 0.3)");
+    let server = Server::start(&dir, &format!("house.obj --config c.ron {flags}"));
+    assert_eq!(enters(dir.json(&format!("bots {} t.csv", server.url))), 2.0);
+}
+
+#[test]
+fn bots_take_a_fast_fall_for_a_move_if_the_server_expects_one() {
+    let dir = house();
+    dir.write("fall.csv", "time,entity,x,y,z\n0,a,5,11,5\n0.1,a,5,9,5\n0.2,a,5,7,5\n0.3,a,5,5,5\n");
+    for (flag, is_expected) in [("", false), ("--max-vertical-speed 25", true)] {
+        let server = Server::start(&dir, &format!("house.obj {SIGHT_ONLY} {flag}"));
+        let report = dir.json(&format!("bots {} fall.csv", server.url));
+        assert_eq!(has_no_warnings(&report), is_expected, "{report}");
+    }
+}
+
+#[test]
+fn a_generated_trace_plays_with_the_flags_that_made_it() {
+    let dir = TestDir::with_yard();
+    dir.write("house.obj", HOUSE);
+    for world in ["yard.ron --up y", "house.obj --body-height 1"] {
+        dir.json(&format!("trace {world} --entities 8 --seconds 2 -o g.csv"));
+        let report = dir.json(&format!("replay {world} g.csv"));
+        assert!(number(&report, "enters") > 0.0 && has_no_warnings(&report), "{report}");
+    }
+    dir.refuses("bake house.obj -o h.atlas --walk-range 7", &["--walk-range", "level"]);
+}

@@ -7,6 +7,9 @@ use crate::soup::{Filter, Hit, Soup, TriangleId};
 /// No body fits between walls that are closer together than this share of its height.
 const LEAST_WIDTH: f32 = 0.35;
 
+/// Faces count as parallel if the cosine of the angle between them is above this.
+const PARALLEL: f32 = 0.9;
+
 /// Between the backs of two faces is a wall, if they are no more than this many body heights apart.
 const THICKEST_WALL: f32 = 1.0;
 
@@ -32,8 +35,10 @@ pub struct Body<'a> {
 #[derive(Clone, Copy)]
 struct SeenFace {
     distance: f32,
-    /// If the ray meets it from behind, the direction in which it faces.
-    outward: Option<Vec3A>,
+    /// The direction in which its front faces.
+    outward: Vec3A,
+    /// The ray meets it from behind.
+    is_back: bool,
 }
 
 impl Body<'_> {
@@ -43,14 +48,15 @@ impl Body<'_> {
         let waist = feet + Vec3A::Z * self.height / 2.0;
         let least_width = self.height * LEAST_WIDTH;
         let near = SIDES.map(|side| self.look(waist, side, least_width));
-        let [east, west, north, south] =
-            near.map(|face| face.map_or(f32::INFINITY, |face| face.distance));
-        let mut behind = near.iter().flatten().filter_map(|face| face.outward).peekable();
-        (east + west).min(north + south) < least_width
-            || behind.peek().is_some()
-                && (behind
-                    .any(|outward| self.sees_back(waist, -outward, self.height * THICKEST_WALL))
-                    || self.is_in_block(waist))
+        // Two faces that meet at an angle are only the corner of a room.
+        let is_gap = |pair: &[Option<SeenFace>]| {
+            matches!(pair, [Some(one), Some(other)] if one.distance + other.distance < least_width
+                && one.outward.dot(other.outward).abs() > PARALLEL)
+        };
+        let backs = || near.iter().flatten().filter(|face| face.is_back);
+        near.chunks(2).any(is_gap)
+            || backs().any(|it| self.sees_back(waist, -it.outward, self.height * THICKEST_WALL))
+            || backs().next().is_some() && self.is_in_block(waist)
     }
 
     /// Whether a point has the backs of triangles all around it, but a true floor below. In a room
@@ -63,13 +69,17 @@ impl Body<'_> {
     }
 
     fn sees_back(&self, from: Vec3A, direction: Vec3A, distance: f32) -> bool {
-        self.look(from, direction, distance).is_some_and(|face| face.outward.is_some())
+        self.look(from, direction, distance).is_some_and(|face| face.is_back)
     }
 
     fn look(&self, from: Vec3A, direction: Vec3A, distance: f32) -> Option<SeenFace> {
         let hit = self.soup.first_hit([from, from + direction * distance], self.filter)?;
-        let outward = Some(self.outward(hit.triangle)).filter(|it| it.dot(direction) > 0.0);
-        Some(SeenFace { distance: hit.fraction * distance, outward })
+        let outward = self.outward(hit.triangle);
+        Some(SeenFace {
+            distance: hit.fraction * distance,
+            outward,
+            is_back: outward.dot(direction) > 0.0,
+        })
     }
 
     /// The direction in which a triangle's front faces.

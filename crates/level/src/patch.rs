@@ -154,9 +154,9 @@ impl Patch {
     /// Goes through the members from the first, and adds the partners that they need.
     fn spread(&mut self, flood: &Flood<'_>, is_anchored: [bool; 2]) -> Result<(), Failure> {
         let Flood { soup, ends, shaft, max_triangles, .. } = *flood;
-        let anchors = [0, 1].map(|end| {
+        let confined_pieces = [0, 1].map(|end| {
             let confinement = ends.confinements[end].as_ref().filter(|_| is_anchored[end])?;
-            Some((confinement, confinement.line_to(&shaft.ends[end])))
+            Some(confinement.of_piece(&shaft.ends[end]))
         });
         let mut is_odd = false;
         let mut next = 0;
@@ -165,14 +165,14 @@ impl Patch {
             soup.prefetch_neighbours(face.triangle);
             let triangle = ends.to_sight_frame(soup.lanes(face.triangle));
             let mut sides = 0;
-            for (end, anchor) in anchors.iter().enumerate() {
-                let Some((confinement, from_anchor)) = anchor else {
+            for (end, confined) in confined_pieces.iter().enumerate() {
+                let Some(piece) = confined else {
                     if shaft.ends[end].may_touch(&triangle) {
                         return Err(Failure::Touches { end, hint: hint_at_end(end, &triangle) });
                     }
                     continue;
                 };
-                match confinement.contact(&triangle, from_anchor) {
+                match piece.contact(&triangle) {
                     None => {}
                     Some(Contact::Confining { sides: more, is_crossed })
                         if soup.stops_walking(face.triangle) =>

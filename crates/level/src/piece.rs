@@ -51,9 +51,9 @@ impl Ends {
         let mut ends = Self { origin, rotation, volumes, padding, confinements: [None; 2] };
         for (end, volume) in volumes.iter().enumerate() {
             if let Some(anchor) = volume.anchor {
-                let anchor = End::around(rotation.transpose() * (anchor - origin), padding);
+                let anchor = End::around(volume.middles()[1], anchor + padding);
                 let volume = ends.end(&ends.whole(), end);
-                ends.confinements[end] = Some(Confinement { volume, anchor });
+                ends.confinements[end] = Some(Confinement { volume, anchor, padding });
             }
         }
         ends

@@ -1,6 +1,6 @@
 //! The convex region that holds every line from a part of the eye's volume to a part of the body's.
 
-use glam::{Vec3A, Vec3Swizzles, Vec4};
+use glam::{Vec2, Vec3A, Vec3Swizzles, Vec4};
 
 use crate::lanes::{Corners, Segment, Spans};
 
@@ -20,14 +20,14 @@ pub(crate) struct End {
 }
 
 impl End {
-    /// All that is within a small distance of a point.
+    /// A cylinder at rest, given its middle, and its radius and half its height.
     #[inline]
-    pub(crate) fn around(at: Vec3A, padding: f32) -> Self {
-        let bounds = [at - padding, at + padding];
-        Self { bounds, path: [at; 2], radius: padding, half_height: padding }
+    pub(crate) fn around(at: Vec3A, Vec2 { x: radius, y: half_height }: Vec2) -> Self {
+        let extent = Vec3A::new(radius, radius, half_height);
+        Self { bounds: [at - extent, at + extent], path: [at; 2], radius, half_height }
     }
 
-    /// The middle of the box, which is in the cylinder too.
+    /// The middle of the box. A proof needs it to be in the cylinder too, which trimming ensures.
     #[inline]
     pub(crate) fn middle(&self) -> Vec3A {
         self.bounds[0].midpoint(self.bounds[1])

@@ -250,6 +250,15 @@ impl Soup {
         !self.any_hit(segment, filter, |_| true)
     }
 
+    /// Whether a point is so near a triangle that a proof might not know which side it is on.
+    pub fn is_near(&self, at: Vec3A, filter: Filter<'_>) -> bool {
+        // A slanting triangle is further along each axis, and a proof also allows for rounding.
+        let length = 4.0 * (self.tolerance + 1024.0 * 8.0 * f32::EPSILON);
+        !Vec3A::AXES
+            .iter()
+            .all(|axis| self.is_clear([at - axis * length, at + axis * length], filter))
+    }
+
     /// The hit that is nearest to the start of a segment.
     pub fn first_hit(&self, segment: [Vec3A; 2], filter: Filter<'_>) -> Option<Hit> {
         let mut first: Option<Hit> = None;

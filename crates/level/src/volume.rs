@@ -1,6 +1,6 @@
 //! All the places where an eye or a body can be.
 
-use glam::Vec3A;
+use glam::{Vec2, Vec3A};
 
 /// An upright cylinder that moves in a straight line, give or take a margin. A point, such as an
 /// eye, is a cylinder of no size. Positions and lengths are local.
@@ -18,12 +18,19 @@ pub struct Volume {
     pub margin_across: f32,
     /// How much of it can be up or down.
     pub margin_vertical: f32,
-    /// A point of it. If this is set, only what can be got to from there counts, without leaving
-    /// the volume or passing through what stops walking.
-    pub anchor: Option<Vec3A>,
+    /// If walls confine it, the radius and half the height of its *anchor*: a cylinder around its
+    /// last middle, in which the entity's own middle is. Only what can be got to from there counts,
+    /// without leaving the volume or passing through what stops walking.
+    pub anchor: Option<Vec2>,
 }
 
 impl Volume {
+    /// Where the middle of the cylinder is at the start and at the end.
+    #[inline]
+    pub fn middles(&self) -> [Vec3A; 2] {
+        self.path.map(|base| base + Vec3A::Z * self.height / 2.0)
+    }
+
     /// The box around the volume at any one instant, as offsets from its path.
     #[inline]
     pub(crate) fn offsets(&self) -> [Vec3A; 2] {

@@ -6,7 +6,7 @@ use glam::DVec2;
 use smallvec::{SmallVec, smallvec};
 
 use crate::beam::Beam;
-use crate::{Disc, LineSet, Mesh, Passage, TileId, distance_to_segment};
+use crate::{Disc, EdgeId, LineSet, Mesh, Passage, Spot, TileId, distance_to_segment};
 
 /// Some tiles, in order.
 type Tiles = SmallVec<[TileId; 16]>;
@@ -53,6 +53,18 @@ impl Mesh {
                 gets_through(axis, &lines_in_quarter(target, [near, far]))
             }),
         }
+    }
+
+    /// Whether a spot is inside a wall, or so near one that it counts as being on the far side too.
+    pub fn is_on_wall(&self, centre: Spot, passage: Passage<'_>) -> bool {
+        let touched = self.spread(Disc { centre, radius: 0.0 }, Some(passage));
+        let leads_through = |edge: EdgeId| {
+            passage.is_stopped_by(self.flags(edge))
+                && !self.is_solid(self.twin(edge).tile())
+                && distance_to_segment(centre.at, self.ends(edge)) <= self.tolerance()
+        };
+        self.is_solid(centre.tile)
+            || touched.iter().flat_map(|tile| tile.edges()).any(leads_through)
     }
 
     /// The tiles that can be got to from a disc's centre without leaving the disc.

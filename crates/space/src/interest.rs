@@ -3,7 +3,7 @@
 use purview_level::BakedLevel;
 
 use crate::error::check_amount;
-use crate::{MatcherKind, PolicyKind, SpaceError};
+use crate::{MatcherKind, PolicyKind, SpaceError, Stance};
 
 /// What subscribers are interested in. Lengths are in the map's units, and times in seconds.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -38,7 +38,7 @@ pub struct Interest {
     /// one with a top speed of 0 stays put.
     pub max_vertical_speed: Option<f64>,
     /// Entities never pass through what stops walking, so neither do their bodies or their
-    /// look-ahead. Far less is then held through walls. An entity's [`Stance`](crate::Stance) may
+    /// look-ahead. Far less is then held through walls. An entity's [`Stance`] may
     /// say otherwise.
     pub solid_walls: bool,
 }
@@ -127,6 +127,12 @@ impl Interest {
     #[must_use]
     pub fn solid_walls(self, solid_walls: bool) -> Self {
         Self { solid_walls, ..self }
+    }
+
+    /// Whether walls stop an entity that stands this way.
+    #[inline]
+    pub(crate) fn has_solid_walls(&self, stance: Stance) -> bool {
+        stance.solid_walls.unwrap_or(self.solid_walls)
     }
 
     /// How tall the default entity is on a level.

@@ -1,7 +1,6 @@
 //! Where an entity is at one tick, and the settings that decide what it sees.
 
 use std::borrow::Cow;
-use std::num::NonZeroU32;
 
 use glam::{DVec2, DVec3};
 use purview_atlas::TileId;
@@ -54,8 +53,6 @@ pub(crate) struct LevelSettings {
     pub(crate) eye_radius: f32,
     /// The shares of the look-ahead distance that it can go across the ground, and up or down.
     pub(crate) move_shares: [f32; 2],
-    /// If the entity is confined, this changes whenever it may have got past a wall.
-    pub(crate) enclosure: Option<NonZeroU32>,
 }
 
 /// What an entity's last step had to do with walls.

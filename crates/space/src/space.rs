@@ -355,17 +355,21 @@ impl Space {
     /// As [`Space::can_walk`], for an entity that crouches or is not of the default size.
     ///
     /// On a level, the line runs at the height of its waist. Where it arrives, there must also be
-    /// room from its knee to its eye.
+    /// room from its knee to its eye. With solid walls, it may not arrive right on a wall, since
+    /// it would see both sides from there.
     pub fn can_walk_in_stance(
         &self,
         from: impl Into<Position>,
         to: impl Into<Position>,
         stance: Stance,
     ) -> Result<bool, SpaceError> {
-        let World { geometry, obstacles, default_entity, .. } = &self.world;
+        let World { geometry, obstacles, default_entity, interest, .. } = &self.world;
         let body = default_entity.level_settings(stance.check()?, None);
         let [from, to] = [from.into().check()?, to.into().check()?].map(Position::to_vector);
-        Ok(geometry.can_walk(&geometry.locate(from, None), to, body, obstacles.edited()))
+        let ends_on_wall =
+            || geometry.is_on_wall(&geometry.locate(to, None), body, obstacles.edited());
+        Ok(geometry.can_walk(&geometry.locate(from, None), to, body, obstacles.edited())
+            && !(interest.has_solid_walls(stance) && ends_on_wall()))
     }
 
     /// The subscribers that were no further than `reach` on foot from a position at the last tick.

@@ -57,6 +57,8 @@ pub struct Results {
     pub grid_changes: usize,
     /// The space's tick.
     pub tick_ms_median: f64,
+    /// How many times as long the space's tick is with solid walls as without.
+    pub solid_walls_ratio: f64,
     /// The tick of a grid as it is usually written.
     pub plain_grid_tick_ms_median: f64,
     /// The tick of an optimised grid.
@@ -79,6 +81,8 @@ pub fn run(atlas: Atlas, interest: Interest, settings: &Settings) -> Result<Resu
     let playback = Playback::at(settings.tick_rate);
     let mut replay = Replay::new(atlas.clone(), interest, &trace, playback)?;
     let mut with_items = Replay::new(atlas.clone(), interest, &trace_with_items, playback)?;
+    let toggled = interest.solid_walls(!interest.solid_walls);
+    let mut toggled = Replay::new(atlas.clone(), toggled, &trace, playback)?;
 
     let mut plain = Timed::<PlainGrid>::default();
     let mut tuned = Timed::<TunedGrid>::default();
@@ -87,19 +91,24 @@ pub fn run(atlas: Atlas, interest: Interest, settings: &Settings) -> Result<Resu
         if turn.is_empty() {
             break;
         }
-        for _ in &turn {
-            with_items.tick();
+        for other in [&mut with_items, &mut toggled] {
+            for _ in &turn {
+                other.tick();
+            }
         }
         plain.play(&turn, &atlas, interest.radius);
         tuned.play(&turn, &atlas, interest.radius);
     }
     let totals = replay.totals();
     let last_positions = Vec::from_iter(replay.positions_3d().flatten());
+    let to_toggled =
+        totals.tick_times.percentile_ms(50.0) / toggled.totals().tick_times.percentile_ms(50.0);
     Ok(Results {
         held_mean: totals.held as f64 / totals.ticks as f64 / settings.entities as f64,
         changes: totals.enters + totals.leaves,
         grid_changes: plain.changes,
         tick_ms_median: totals.tick_times.percentile_ms(50.0),
+        solid_walls_ratio: if interest.solid_walls { to_toggled } else { to_toggled.recip() },
         plain_grid_tick_ms_median: plain.times.percentile_ms(50.0),
         tuned_grid_tick_ms_median: tuned.times.percentile_ms(50.0),
         with_idle_items_tick_ms_median: with_items.totals().tick_times.percentile_ms(50.0),

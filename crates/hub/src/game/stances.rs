@@ -23,7 +23,8 @@ impl Game {
         } else {
             self.stances.standing.insert(index, stance);
         }
-        self.update_stance(id)
+        let new = self.wanted_stance(id)?;
+        self.apply_stance(id, new)
     }
 
     /// Takes a player's request, which applies to whichever entity is its avatar until the next.
@@ -60,7 +61,35 @@ impl Game {
         self.stances.avatars.iter().copied()
     }
 
+    /// Gives an entity its wanted stance, except that a checked avatar waits for room to rise.
     fn update_stance(&mut self, id: u64) -> Result<(), RealmError> {
+        let (mut new, old) = (self.wanted_stance(id)?, self.realm.stance(id)?);
+        // An unset height is the standing one, which no request exceeds.
+        let may_rise = old.eye_height.is_some_and(|old| new.eye_height.is_none_or(|new| new > old));
+        if may_rise && self.is_checked_avatar(id) && !self.has_room(id, new)? {
+            (new.eye_height, new.body_height) = (old.eye_height, old.body_height);
+            self.stances.avatars.insert(id);
+        }
+        self.apply_stance(id, new)
+    }
+
+    fn is_checked_avatar(&self, id: u64) -> bool {
+        self.stances.checked_avatars.as_ref().is_some_and(|avatars| avatars.contains(&id))
+    }
+
+    /// Whether an entity could stand this way where it is, in each of its spaces.
+    fn has_room(&self, id: u64, stance: Stance) -> Result<bool, RealmError> {
+        let at = self.realm.position(id)?;
+        for &number in self.realm.entity_settings(id)?.present_in() {
+            if !self.realm.space(number)?.can_walk_in_stance(at, at, stance)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The stance that the authority has set, with the player's request. Notes whether there is one.
+    fn wanted_stance(&mut self, id: u64) -> Result<Stance, RealmError> {
         let index = self.realm.handle(id)?.index();
         let mut new = self.stances.standing.get(&index).copied().unwrap_or_default();
         self.stances.avatars.remove(&id);
@@ -70,10 +99,14 @@ impl Game {
             new = bounded(request, new, default);
             self.stances.avatars.insert(id);
         }
-        if self.stances.checked_avatars.as_ref().is_some_and(|avatars| avatars.contains(&id)) {
+        if self.is_checked_avatar(id) {
             new.solid_walls.get_or_insert(true);
         }
-        let old = self.realm.stance(id)?;
+        Ok(new)
+    }
+
+    fn apply_stance(&mut self, id: u64, new: Stance) -> Result<(), RealmError> {
+        let (index, old) = (self.realm.handle(id)?.index(), self.realm.stance(id)?);
         if new == old {
             return Ok(());
         }

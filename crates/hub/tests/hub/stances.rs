@@ -173,3 +173,15 @@ fn an_avatar_whose_walks_are_checked_cannot_look_ahead_through_a_wall() {
     assert!(holds_across(Movement::Roam, unset, unset));
     assert!(!holds_across(Movement::Roam, unset.solid_walls(true), ghost));
 }
+
+#[test]
+fn an_avatar_stays_crouched_until_there_is_room_to_stand() {
+    // The upper floor is 1.2 above its feet.
+    let mut harness = house_with(walking_config(), &[IN_THE_OPEN, [3.0, 2.3, 9.0]]);
+    request(&mut harness, crouch());
+    request(&mut harness, Stance::default());
+    assert_eq!(harness.reports, [Report::StanceChanged(2, crouch())]);
+    harness.request(2, Request::Move([3.0, 0.0, 9.0]));
+    harness.tick();
+    assert!(harness.reports.contains(&Report::StanceChanged(2, Stance::default())));
+}

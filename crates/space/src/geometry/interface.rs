@@ -73,6 +73,9 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
         obstacles: &Obstacles,
     ) -> bool;
 
+    /// Whether an entity would be so near a wall that it counted as being on both sides.
+    fn is_on_wall(&self, at: &Location, body: LevelSettings, obstacles: &Obstacles) -> bool;
+
     /// Whether an entity stands outside everything that stops walking, so that walls can confine it.
     fn is_clear_of_walls(&self, pose: &Pose, obstacles: &Obstacles) -> bool;
 

@@ -67,6 +67,10 @@ impl Geometry for OpenSpace {
         true
     }
 
+    fn is_on_wall(&self, _: &Location, _: LevelSettings, _: &Obstacles) -> bool {
+        false
+    }
+
     fn is_clear_of_walls(&self, _: &Pose, _: &Obstacles) -> bool {
         true
     }

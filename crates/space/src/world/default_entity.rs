@@ -85,7 +85,6 @@ impl DefaultEntity {
             body_height: stance.body_height.unwrap_or(self.body_height) as f32,
             eye_radius: stance.eye_radius as f32,
             move_shares: shares.to_array().map(|share| (share as f32).next_up()),
-            enclosure: None,
         }
     }
 }

@@ -5,13 +5,12 @@ mod entity_table;
 mod history;
 mod odometer;
 
-use std::num::NonZeroU32;
 use std::time::Duration;
 
 use foldhash::HashMap;
 
 use crate::geometry::{Geometry, ObstacleState};
-use crate::pose::{LevelSettings, Location, Pose, Step};
+use crate::pose::{Location, Pose, Step};
 use crate::{Interest, Position};
 pub use default_entity::DefaultEntity;
 use entity_table::EntityTable;
@@ -142,39 +141,24 @@ impl World {
             level: default.level_settings(entity.stance, entity.max_speed),
         };
         if self.has_solid_walls(slot) {
-            self.confine(&mut pose, start, (!state.spawned).then_some(old));
+            self.confine(&mut pose, start);
         }
         pose
     }
 
     #[inline]
     fn has_solid_walls(&self, slot: u32) -> bool {
-        self.entities.state(slot).entity.stance.solid_walls.unwrap_or(self.interest.solid_walls)
+        self.interest.has_solid_walls(self.entities.state(slot).entity.stance)
     }
 
     /// Notes in a pose that walls confine its entity, unless that is inside one.
-    fn confine(&self, pose: &mut Pose, start: Option<Location>, old: Option<&Pose>) {
+    fn confine(&self, pose: &mut Pose, start: Option<Location>) {
         let (geometry, obstacles) = (&self.geometry, self.obstacles.current());
         pose.is_confined = geometry.is_clear_of_walls(pose, obstacles);
-        if !pose.is_confined {
-            return;
-        }
-        if pose.step == Step::Ordinary
+        if pose.has_confined_step()
             && start.is_some_and(|start| geometry.crosses_wall(&start, pose, obstacles))
         {
             pose.step = Step::ThroughWall;
-        }
-        if pose.up.is_some() {
-            // A new stance may move the eye past a wall too. A pose whose step crosses a wall is on
-            // both sides of it, so it shares its enclosure with no other.
-            let has_stayed = |old: &&Pose| {
-                LevelSettings { enclosure: None, ..old.level } == pose.level
-                    && [old.step, pose.step] == [Step::Ordinary; 2]
-                    && !pose.jumped
-            };
-            let new = NonZeroU32::new(self.tick as u32).unwrap_or(NonZeroU32::MAX);
-            let kept = old.filter(has_stayed).and_then(|old| old.level.enclosure);
-            pose.level.enclosure = Some(kept.unwrap_or(new));
         }
     }
 

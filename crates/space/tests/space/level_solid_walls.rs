@@ -118,7 +118,7 @@ fn nobody_is_held_from_a_sealed_room_at_any_angle_or_thickness_of_the_wall() {
         let mut place = |index: usize| {
             let gap = [0.02, 0.02, 0.3, 2.0, 8.0][index / 2 % 5];
             let x = (thickness / 2.0 + gap) * [-1.0, 1.0][index % 2];
-            (turn * DVec3::new(x, random.random_range(-5.2..5.2), 0.0)).to_array()
+            (turn * DVec3::new(x, random.random_range(-5.9..5.9), 0.0)).to_array()
         };
         let leaning = Stance::default().eye_radius(0.4);
         let spawn = |index| space.spawn(Entity::player(place(index)).stance(leaning)).unwrap();
@@ -178,5 +178,32 @@ fn an_entity_that_slips_through_a_wall_is_seen_at_once() {
         space.move_to(runner, [x, 0.0, 0.0]).unwrap();
         space.tick(STEP);
         assert_eq!([space.holds(east, runner), space.holds(runner, east)], [x > 0.0; 2], "{x}");
+    }
+}
+
+#[test]
+fn a_walk_may_not_end_right_on_a_wall() {
+    let space = solid_space(&sealed_rooms(0.0, true));
+    let can_walk_to = |x: f64| space.can_walk([-1.0, 0.0, 0.0], [x, 0.0, 0.0]).unwrap();
+    assert_eq!([-0.01, -1e-5].map(can_walk_to), [true, false]);
+}
+
+#[test]
+fn an_entity_that_walks_round_a_wall_out_of_range_is_seen_when_it_comes_back() {
+    let corners = [[2.0, -9.0], [22.0, -9.0], [22.0, 9.0], [2.0, 9.0]].map(|[x, z]| [x, 1.0, z]);
+    let mut level = Level::new(Up::Z);
+    level.parts.push(Part::new("wall", corners.into(), vec![[0, 1, 2], [0, 2, 3]]));
+    let interest = sight_only(16.0).max_speed(5.0).look_ahead(0.1).solid_walls(true);
+    let mut space = Space::new(bake_level(&level, &Options::default()).unwrap(), interest).unwrap();
+    let [watcher, walker] =
+        [[4.0, 0.0, 0.0], [6.0, 1.1, 0.0]].map(|at| space.spawn(Entity::player(at)).unwrap());
+    let out = (12..=45).map(|step| [f64::from(step) / 2.0, 1.1, 0.0]);
+    let back = (12..=45).rev().map(|step| [f64::from(step) / 2.0, 0.9, 0.0]);
+    for at @ [x, y, _] in out.chain(back) {
+        space.move_to(walker, at).unwrap();
+        space.tick(STEP);
+        if x < 19.0 {
+            assert_eq!(space.holds(watcher, walker), y < 1.0, "{at:?}");
+        }
     }
 }

@@ -140,3 +140,12 @@ fn a_bush_does_not_confine() {
     space.tick(STEP);
     assert!(space.holds(near, beyond) && !space.holds(far, beyond));
 }
+
+#[test]
+fn a_walk_may_end_right_on_a_wall_only_without_solid_walls() {
+    for solid_walls in [false, true] {
+        let space = Space::new(two_yards(), sight_only(30.0).solid_walls(solid_walls)).unwrap();
+        assert!(space.can_walk([19.0, 10.0], [19.99, 10.0]).unwrap());
+        assert_eq!(space.can_walk([19.0, 10.0], [20.0 - 1e-9, 10.0]).unwrap(), !solid_walls);
+    }
+}

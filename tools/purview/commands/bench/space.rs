@@ -59,6 +59,7 @@ impl SpaceBench {
             .with("tuned_grid_tick_ms_median", results.tuned_grid_tick_ms_median)
             .with("ratio_to_plain_grid", results.tick_ms_median / results.plain_grid_tick_ms_median)
             .with("ratio_to_tuned_grid", results.tick_ms_median / results.tuned_grid_tick_ms_median)
+            .with("solid_walls_ratio", results.solid_walls_ratio)
             .with("with_idle_items_tick_ms_median", results.with_idle_items_tick_ms_median)
             .with("at_rest_tick_ms_median", results.at_rest_tick_ms_median))
     }

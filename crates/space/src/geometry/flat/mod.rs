@@ -103,6 +103,10 @@ impl Geometry for FlatMap {
         self.0.mesh().first_wall(from.nearest_open, to.truncate(), passage).is_none()
     }
 
+    fn is_on_wall(&self, at: &Location, _: LevelSettings, obstacles: &Obstacles) -> bool {
+        self.0.mesh().is_on_wall(at.spot, Passage::walking(&obstacles.open_doors))
+    }
+
     fn is_clear_of_walls(&self, pose: &Pose, _: &Obstacles) -> bool {
         self.0.mesh().ground(pose.location.spot.tile).is_walkable()
     }

@@ -135,6 +135,12 @@ impl Geometry for LevelGeometry {
             && self.has_headroom(to, body, obstacles)
     }
 
+    fn is_on_wall(&self, at: &Location, body: LevelSettings, obstacles: &Obstacles) -> bool {
+        [body.eye_height.min(body.body_height), body.body_height / 2.0].into_iter().any(|height| {
+            self.level.walking().is_near(self.above(at.at(), height), obstacles.filter())
+        })
+    }
+
     fn is_clear_of_walls(&self, pose: &Pose, obstacles: &Obstacles) -> bool {
         let frame = self.level.frame();
         let body = self.level.body(frame.length(pose.level.body_height.into()), obstacles.filter());

@@ -5,11 +5,11 @@
 
 use std::num::NonZeroU32;
 
-use glam::{DVec2, DVec3, Vec3A};
+use glam::{DVec2, DVec3, Vec2, Vec3A};
 use purview_level::{BakedLevel, Blockers, Prover, Volume};
 
 use super::zone::Zone;
-use crate::geometry::SightQuery;
+use crate::geometry::{Obstacles, SightQuery};
 use crate::pose::Pose;
 use crate::verdict::Verdict;
 
@@ -49,8 +49,6 @@ pub(crate) struct Memo {
     zones: [Zone; 2],
     /// The version of the obstacles that the zones were proved for, if they were.
     obstacles_version: Option<NonZeroU32>,
-    /// For each zone, the enclosure that its entity was in, if the proof could rely on that.
-    enclosures: [Option<NonZeroU32>; 2],
     /// How many steps ahead the next zones should reach.
     horizon: f32,
 }
@@ -61,7 +59,6 @@ impl Default for Memo {
             blockers: Blockers::default(),
             zones: [Zone::default(); 2],
             obstacles_version: None,
-            enclosures: [None; 2],
             horizon: HORIZON_RANGE[0],
         }
     }
@@ -70,13 +67,8 @@ impl Default for Memo {
 impl Memo {
     /// How far the eye and the body can move and stay in their zones, if they are in them.
     #[inline]
-    fn room_in_zones(&self, [eye, body]: &[Volume; 2], query: &SightQuery<'_>) -> Option<f32> {
-        let has_left =
-            |then: Option<NonZeroU32>, pose: &Pose| then.is_some() && then != pose.level.enclosure;
-        if self.obstacles_version != Some(query.obstacles.version())
-            || has_left(self.enclosures[0], query.subscriber)
-            || has_left(self.enclosures[1], query.publisher)
-        {
+    fn room_in_zones(&self, [eye, body]: &[Volume; 2], obstacles: &Obstacles) -> Option<f32> {
+        if self.obstacles_version != Some(obstacles.version()) {
             return None;
         }
         Some(self.zones[0].room_for(eye)?.min(self.zones[1].room_for(body)?))
@@ -107,7 +99,7 @@ impl SightTest<'_> {
         }
 
         let everywhere = self.volumes([if needs_sweep { 0.0 } else { 1.0 }, 1.0], 1.0);
-        let room = memo.room_in_zones(&everywhere, self.query);
+        let room = memo.room_in_zones(&everywhere, self.query.obstacles);
         if let Some(room) = room.or_else(|| self.prove_zones(everywhere, memo)) {
             return Verdict::new(false).with_slack(f64::from(room) * self.level.frame().unit);
         }
@@ -147,9 +139,7 @@ impl SightTest<'_> {
             let room = longer_step * memo.horizon * SWERVE;
             let zones =
                 [0, 1].map(|end| Zone::ahead(&volumes[end], steps[end] * memo.horizon, room));
-            if prover.is_hidden_as_before([0, 1].map(|end| zones[end].volume(volumes[end].anchor)))
-            {
-                memo.enclosures = [subscriber, publisher].map(|pose| pose.level.enclosure);
+            if prover.is_hidden_as_before(zones.map(|zone| zone.volume())) {
                 (memo.zones, memo.obstacles_version) = (zones, Some(obstacles.version()));
                 memo.horizon = (memo.horizon * HORIZON_GROWTH).min(HORIZON_RANGE[1]);
                 return Some(room);
@@ -174,23 +164,22 @@ impl SightTest<'_> {
             let path = time.map(|time| frame.to_local(pose.from.lerp(pose.at(), time)) + lift);
             Volume { path, margin, margin_across, margin_vertical, ..Volume::default() }
         };
-        let anchor = |pose: &Pose, at: Vec3A| {
+        let anchor = |pose: &Pose| {
             let is_confined =
                 if time[0] < 1.0 { pose.has_confined_step() } else { pose.is_confined };
-            is_confined.then_some(at)
+            is_confined.then_some(Vec2::ZERO)
         };
         let eye = point(subscriber, subscriber.level.eye_height, subscriber.level.eye_radius);
         // An eye above the body can go through the lintel of a door that the body goes under.
         let is_in_body = subscriber.level.eye_height <= subscriber.level.body_height;
-        let eye = Volume { anchor: anchor(subscriber, eye.path[1]).filter(|_| is_in_body), ..eye };
+        let eye = Volume { anchor: anchor(subscriber).filter(|_| is_in_body), ..eye };
         let [radius, height] =
             [publisher.body, publisher.level.body_height.into()].map(|it| frame.length(it));
         // Feet that rest right on a floor of no thickness must not show through it from below.
         let sole = (self.level.parts().tolerance + SOLE).min(height);
         let feet = point(publisher, 0.0, 0.0);
         let path = feet.path.map(|at| at + Vec3A::Z * sole);
-        let anchor = anchor(publisher, feet.path[1] + Vec3A::Z * (height / 2.0).max(sole));
-        [eye, Volume { path, radius, height: height - sole, anchor, ..feet }]
+        [eye, Volume { path, radius, height: height - sole, anchor: anchor(publisher), ..feet }]
     }
 }
 
