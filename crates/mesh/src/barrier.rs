@@ -6,6 +6,10 @@ use glam::DVec2;
 
 use crate::side;
 
+/// How many radii to each side the lines of
+/// [`Mesh::confined_discs_see`](crate::Mesh::confined_discs_see) can run.
+const CONFINED_WIDTH: f64 = 1.0 + SQRT_2;
+
 /// An occluder: a path that lies wholly in walls, kept as a segment with a thickness on each side.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Barrier {
@@ -30,7 +34,7 @@ pub struct Spread {
 
 impl Barrier {
     /// How far both of two discs can move, and still be hidden from each other as
-    /// [`Mesh::discs_see`](crate::Mesh::discs_see) decides it. The result is not positive if this
+    /// [`Mesh::discs_see`](crate::Mesh::discs_see) and its confined form decide it. The result is not positive if this
     /// barrier does not hide them now.
     #[inline]
     pub fn clearance(&self, from: DVec2, to: DVec2, spread: Spread) -> f64 {
@@ -43,8 +47,13 @@ impl Barrier {
         let [near, far] = [from, to].map(|centre| side(one, other, centre) / one.distance(other));
         // How far the nearer centre is from the barrier, if the centres are on opposite sides.
         let across = (near.max(far) - self.bulges[1]).min(-near.min(far) - self.bulges[0]);
-        let depth = if self.stops_walking { spread.into_walls } else { spread.radius };
-        (across - SQRT_2 * depth).min(overhang / from.distance(to) - spread.radius)
+        let (Spread { radius, into_walls }, overhang) = (spread, overhang / from.distance(to));
+        let clearance = (across - SQRT_2 * radius).min(overhang - radius);
+        if self.stops_walking && into_walls < radius {
+            clearance.max((across - into_walls).min(overhang - CONFINED_WIDTH * radius))
+        } else {
+            clearance
+        }
     }
 }
 

@@ -52,23 +52,35 @@ impl Mesh {
 }
 
 impl<'a> Beam<'a> {
-    /// A beam along `axis` from one point, into the tiles of a disc around another.
+    /// A beam along `axis` from the back of one disc, into the tiles of another.
     pub(crate) fn into_tiles(
         mesh: &'a Mesh,
         passage: Passage<'a>,
         [origin, centre]: [DVec2; 2],
         axis: DVec2,
-        radius: f64,
+        [near, far]: [f64; 2],
         tiles: &'a [TileId],
     ) -> Self {
         let x = axis.dot(centre - origin);
-        let goal = Some(Goal { tiles, last_x: x + radius });
-        Self { mesh, passage, origin, axis, start: f64::NEG_INFINITY, finish: x - radius, goal }
+        let goal = Some(Goal { tiles, last_x: x + far });
+        Self { mesh, passage, origin, axis, start: -near, finish: x - far, goal }
+    }
+
+    /// Whether any of the lines that leave a tile by this edge, past the start, gets through.
+    pub(crate) fn is_clear_past_start(&self, edge: EdgeId, lines: &LineSet) -> bool {
+        let [right, left] = self.mesh.ends(edge).map(|end| self.to_local(end));
+        let crossing = crossing_at(self.start, right, left);
+        match (right.x < self.start, left.x < self.start) {
+            (true, true) => false,
+            (true, false) => self.is_clear_from(edge, &lines.above(crossing)),
+            (false, true) => self.is_clear_from(edge, &lines.below(crossing)),
+            (false, false) => self.is_clear_from(edge, lines),
+        }
     }
 
     /// Whether any of the lines that leave a tile by this edge gets through.
     #[inline]
-    pub(crate) fn is_clear_from(&self, edge: EdgeId, lines: &LineSet) -> bool {
+    fn is_clear_from(&self, edge: EdgeId, lines: &LineSet) -> bool {
         let [right, left] = self.mesh.ends(edge).map(|end| self.to_local(end));
         right.x.max(left.x) >= self.start
             && self.is_clear_from_edge(edge, right, left, lines.above(right).below(left), 0)
@@ -134,8 +146,13 @@ impl<'a> Beam<'a> {
                 {
                     return true;
                 }
-                if right.x.min(left.x) > goal.last_x {
-                    return false;
+                // The lines that have passed the far disc go no further.
+                let crossing = crossing_at(goal.last_x, right, left);
+                match (right.x > goal.last_x, left.x > goal.last_x) {
+                    (true, true) => return false,
+                    (true, false) => lines = lines.above(crossing),
+                    (false, true) => lines = lines.below(crossing),
+                    (false, false) => {}
                 }
             }
             if self.passage.is_stopped_by(self.mesh.flags(edge)) {

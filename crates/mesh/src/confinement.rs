@@ -38,16 +38,17 @@ impl Mesh {
 
         let [near, far] = ends.map(|(disc, _)| disc.radius + self.tolerance());
         let gets_through = |axis: DVec2, lines: &LineSet| {
-            let beam = Beam::into_tiles(self, sight, [from, to], axis, far, &goals);
+            let beam = Beam::into_tiles(self, sight, [from, to], axis, [near, far], &goals);
             starts.iter().flat_map(|tile| tile.edges()).any(|edge| {
                 starts.binary_search(&self.twin(edge).tile()).is_err()
-                    && beam.is_clear_from(edge, lines)
+                    && beam.is_clear_past_start(edge, lines)
             })
         };
         let (forward, length) = (to - from).normalize_and_length();
-        match LineSet::between_discs(length, [near, far]) {
+        match LineSet::between_discs(length, [near, far]).filter(|_| length > SQRT_2 * (near + far))
+        {
             Some(lines) => gets_through(forward, &lines),
-            // A line between discs that overlap may point anywhere, so each quarter is tried.
+            // Lines between close discs fan out widely, so each quarter of the compass is tried.
             None => [forward, forward.perp(), -forward, -forward.perp()].into_iter().any(|axis| {
                 let target = DVec2::new(axis.dot(to - from), axis.perp_dot(to - from));
                 gets_through(axis, &lines_in_quarter(target, [near, far]))

@@ -16,8 +16,8 @@ fn somewhere_soon(game: &mut RandomGame, actor: &Actor) -> Option<Point> {
     let left = length - DVec2::from(actor.at).distance(turn.into());
     let end = point_near(turn, left.max(0.0), &mut game.random);
     let can_walk = |from, to| game.oracle.can_walk_straight(from, to);
-    // Nothing confines an entity that is in a wall or in water.
-    let is_free = !game.oracle.is_walkable(actor.at);
+    // Nothing confines an entity that is in a wall or in water, rather than on the edge of it.
+    let is_free = !game.oracle.is_walkable(actor.at) && !actor.touches(&game.oracle.edges());
     (is_free || can_walk(actor.at, turn) && can_walk(turn, end)).then_some(end)
 }
 
