@@ -19,10 +19,10 @@ const BUDGET_PER_SECOND: f32 = 64_000.0;
 const BUDGET_RANGE: [f32; 2] = [512.0, 16_384.0];
 
 /// Look-ahead gets this share of the budget, since its wide shafts gain less from being cut finely.
-const LOOK_AHEAD_SHARE: f32 = 0.25;
+const LOOK_AHEAD_SHARE: f32 = 0.2;
 
 /// It gets this share for a pair that was hidden the last time, whose proof is likelier to succeed.
-const HIDDEN_LOOK_AHEAD_SHARE: f32 = 0.5;
+const HIDDEN_LOOK_AHEAD_SHARE: f32 = 0.4;
 
 /// The least and the most steps that zones reach ahead.
 const HORIZON_RANGE: [f32; 2] = [2.0, 64.0];
