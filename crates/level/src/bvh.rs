@@ -116,7 +116,7 @@ impl Bvh {
         if child.triangles == 0 {
             // A node takes two cache lines.
             prefetch_index(&self.nodes, first);
-            prefetch_index(&self.nodes[first].children, 0);
+            prefetch_index(self.nodes[first].children.as_slice(), 0);
         } else {
             prefetch_index(triangles, first);
             prefetch_index(triangles, first + 1);

@@ -34,8 +34,8 @@ pub struct Spread {
 
 impl Barrier {
     /// How far both of two discs can move, and still be hidden from each other as
-    /// [`Mesh::discs_see`](crate::Mesh::discs_see) and its confined form decide it. The result is not positive if this
-    /// barrier does not hide them now.
+    /// [`Mesh::discs_see`](crate::Mesh::discs_see) and its confined form decide it. The result is
+    /// not positive if this barrier does not hide them now.
     #[inline]
     pub fn clearance(&self, from: DVec2, to: DVec2, spread: Spread) -> f64 {
         let [one, other] = self.ends;

@@ -38,8 +38,7 @@ pub struct Interest {
     /// one with a top speed of 0 stays put.
     pub max_vertical_speed: Option<f64>,
     /// Entities never pass through what stops walking, so neither do their bodies or their
-    /// look-ahead. Far less is then held through walls. An entity's [`Stance`] may
-    /// say otherwise.
+    /// look-ahead. An entity's [`Stance`] may say otherwise.
     pub solid_walls: bool,
 }
 

@@ -188,7 +188,7 @@ impl Pose {
         self.is_confined && self.step == Step::Ordinary
     }
 
-    /// Whether the entity spreads to where the last step started, as far as walls go.
+    /// Whether no wall keeps the look-ahead from reaching back to the start of the last step.
     #[inline]
     pub(crate) fn can_retrace_step(&self) -> bool {
         !self.is_confined || self.step == Step::Ordinary

@@ -105,14 +105,14 @@ impl SightTest<'_> {
         }
 
         let was_hidden = self.query.wants_slack && !memo.blockers.is_empty();
-        let share = if was_hidden { HIDDEN_LOOK_AHEAD_SHARE } else { LOOK_AHEAD_SHARE };
+        let look_ahead_share = if was_hidden { HIDDEN_LOOK_AHEAD_SHARE } else { LOOK_AHEAD_SHARE };
         let mut prover = self.prover(&mut memo.blockers);
         let budget =
             (self.query.step_seconds * BUDGET_PER_SECOND).clamp(BUDGET_RANGE[0], BUDGET_RANGE[1]);
         let looks_ahead = look_ahead > 0.0;
         // With no look-ahead, a sweep ends with the present and so answers for it.
         let may_see_now = beyond_range <= 0.0 && (looks_ahead || !needs_sweep) && {
-            let share = if looks_ahead { share } else { 1.0 };
+            let share = if looks_ahead { look_ahead_share } else { 1.0 };
             !prover.is_hidden(self.volumes([1.0; 2], 1.0), (budget * share) as usize)
         };
         let may_have_seen = |time| !prover.is_hidden(self.volumes(time, 0.0), budget as usize);
