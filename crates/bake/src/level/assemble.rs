@@ -54,18 +54,15 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
     let mut triangles = imprint::cut(&triangles, &mut welder, is_door);
     drop_repeats(&mut triangles, &parts);
     let vertices = welder.into_vertices();
-    // Splitting a thin triangle can leave one with no area, which the second round takes out.
-    for _ in 0..2 {
-        triangles = t_junctions::split(&triangles, &vertices, tolerance);
-        drop_repeats(&mut triangles, &parts);
-    }
+    let mut triangles = t_junctions::split(&triangles, &vertices, tolerance);
+    drop_repeats(&mut triangles, &parts);
 
     let positions = |markers: &[Marker]| markers.iter().map(|marker| marker.at).collect();
     let baked = BakedLevel::new(LevelParts {
         is_y_up: level.up == Up::Y,
         frame,
-        // The weld, the cuts and each round of T-junctions may each move a surface that far.
-        tolerance: 4.0 * tolerance,
+        // The weld, the cuts and the T-junctions may each move a surface that far.
+        tolerance: 3.0 * tolerance,
         body_height: options.body_height.unwrap_or(BODY_HEIGHT),
         vertices,
         triangles,
