@@ -2,10 +2,10 @@
 
 use glam::{Mat3A, Vec2, Vec3A};
 
-use crate::Volume;
 use crate::confinement::Confinement;
 use crate::lanes::Corners;
 use crate::shaft::{End, Shaft};
+use crate::{Soup, Volume};
 
 /// An eye and a body, in the *sight frame*. Its origin is at the eye, its x axis runs along the
 /// ground toward the body, and its z axis points up, so a box in it fits a cylinder closely.
@@ -37,7 +37,7 @@ pub(crate) struct SplitHint {
 }
 
 impl Ends {
-    pub(crate) fn new(eye: Volume, body: Volume, tolerance: f32) -> Self {
+    pub(crate) fn new(eye: Volume, body: Volume, soup: &Soup) -> Self {
         let middle = |volume: &Volume| volume.path[0].midpoint(volume.path[1]);
         let origin = middle(&eye);
         let forward = (middle(&body) - origin).with_z(0.0).normalize_or(Vec3A::X);
@@ -47,7 +47,7 @@ impl Ends {
             ..volume
         });
         let furthest = origin.abs().max(middle(&body).abs()).max_element();
-        let padding = tolerance + furthest * 8.0 * f32::EPSILON;
+        let padding = soup.padding(furthest);
         let mut ends = Self { origin, rotation, volumes, padding, confinements: [None; 2] };
         for (end, volume) in volumes.iter().enumerate() {
             if let Some(anchor) = volume.anchor {

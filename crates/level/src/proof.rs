@@ -88,7 +88,7 @@ pub struct Prover<'a> {
 impl Prover<'_> {
     /// Whether one of the known blockers hides the whole body from the eye. This casts no ray.
     pub fn is_hidden_as_before(&mut self, [eye, body]: [Volume; 2]) -> bool {
-        let ends = Ends::new(eye, body, self.soup.tolerance);
+        let ends = Ends::new(eye, body, self.soup);
         let shaft = ends.shaft(&ends.whole());
         SCRATCH.with_borrow_mut(|scratch| self.try_blockers(&ends, &shaft, &mut scratch.patch))
     }
@@ -96,7 +96,7 @@ impl Prover<'_> {
     /// Whether the eye sees no part of the body at any instant, as both move along their paths. It
     /// gives up, and says no, after about as much work as flooding `budget` triangles.
     pub fn is_hidden(&mut self, [eye, body]: [Volume; 2], budget: usize) -> bool {
-        let ends = Ends::new(eye, body, self.soup.tolerance);
+        let ends = Ends::new(eye, body, self.soup);
         SCRATCH.with_borrow_mut(|Scratch { patch, pieces }| {
             let (flooded_before, mut rays) = (patch.total_flooded(), 0);
             pieces.clear();

@@ -104,7 +104,7 @@ pub struct Soup {
     bvh: Bvh,
     /// A tree over the largest triangles alone, and which they are, in its order.
     large: (Bvh, Vec<TriangleId>),
-    pub(crate) tolerance: f32,
+    tolerance: f32,
 }
 
 impl Soup {
@@ -250,10 +250,16 @@ impl Soup {
         !self.any_hit(segment, filter, |_| true)
     }
 
+    /// How much a proof allows for the bake's tolerance, and for rounding coordinates up to `furthest`.
+    #[inline]
+    pub(crate) fn padding(&self, furthest: f32) -> f32 {
+        self.tolerance + furthest * 8.0 * f32::EPSILON
+    }
+
     /// Whether a point is so near a triangle that a proof might not know which side it is on.
     pub fn is_near(&self, at: Vec3A, filter: Filter<'_>) -> bool {
-        // A slanting triangle is further along each axis, and a proof also allows for rounding.
-        let length = 4.0 * (self.tolerance + 1024.0 * 8.0 * f32::EPSILON);
+        // A slanting triangle is further along each axis. No local coordinate is above 1024.
+        let length = 4.0 * self.padding(1024.0);
         !Vec3A::AXES
             .iter()
             .all(|axis| self.is_clear([at - axis * length, at + axis * length], filter))

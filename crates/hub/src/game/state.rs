@@ -159,7 +159,7 @@ impl Game {
     }
 
     /// Adds to a welcome what a client needs to know of space 0.
-    pub fn describe_in(&self, mut welcome: Welcome) -> Welcome {
+    pub fn complete_welcome(&self, mut welcome: Welcome) -> Welcome {
         if let Ok(space) = self.realm.space(0)
             && space.atlas().is_some_and(Atlas::is_level)
         {

@@ -151,7 +151,7 @@ impl Node {
         } else if hello.role == Role::Observer {
             self.send(
                 connection,
-                &Notice::Welcome(self.game.describe_in(self.config.welcome(0, 0))),
+                &Notice::Welcome(self.game.complete_welcome(self.config.welcome(0, 0))),
             );
             let first_page = self.observers.add(connection, &self.game, &self.config);
             self.outgoing.push((connection, Outgoing::Message(first_page)));
