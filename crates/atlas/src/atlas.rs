@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use petgraph::csr::Csr;
 use purview_level::BakedLevel;
-use purview_map::{Door, Place, Point, Point3, Up};
+use purview_map::{Breakable, CellGrid, Door, Place, Point, Point3, Up};
 use purview_mesh::{Mesh, Passage, Spot, TileId};
 
 use crate::Sight;
@@ -105,6 +105,21 @@ impl Atlas {
     /// The map's doors.
     pub fn doors(&self) -> &[Door] {
         &self.contents().doors
+    }
+
+    /// A flat map's breakable parts. No tile or table takes account of them.
+    pub fn breakables(&self) -> &[Breakable] {
+        &self.contents().breakables
+    }
+
+    /// A flat map's breakable cells, as they start. No tile or table takes account of them.
+    pub fn cells(&self) -> Option<&CellGrid> {
+        self.contents().cells.as_ref()
+    }
+
+    /// Whether one of [`Atlas::doors`] is a breakable part of a level, which is open once broken.
+    pub fn is_breakable_door(&self, index: usize) -> bool {
+        self.contents().breakable_doors.binary_search(&(index as u32)).is_ok()
     }
 
     /// The map's items.

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 use purview_level::LevelParts;
-use purview_map::{Door, Place};
+use purview_map::{Breakable, CellGrid, Door, Place};
 use purview_mesh::Mesh;
 use serde::{Deserialize, Serialize};
 
@@ -34,6 +34,15 @@ pub struct Contents {
     pub spawns: Vec<Place>,
     /// Whether pictures draw y upward.
     pub y_up: bool,
+    /// The map's breakable parts.
+    #[serde(skip)]
+    pub breakables: Vec<Breakable>,
+    /// The map's breakable cells.
+    #[serde(skip)]
+    pub cells: Option<CellGrid>,
+    /// The indices of the doors that stand for a level's breakable parts, in order.
+    #[serde(skip)]
+    pub breakable_doors: Vec<u32>,
 }
 
 impl Contents {

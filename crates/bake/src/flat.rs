@@ -47,6 +47,9 @@ pub(crate) fn bake_parts(
         items: map.items.clone(),
         spawns: map.spawns.clone(),
         y_up: map.y_up,
+        breakables: map.breakables.clone(),
+        cells: map.cells.clone(),
+        breakable_doors: Vec::new(),
     };
     Ok((mesh, contents))
 }

@@ -10,6 +10,7 @@
 //! ```
 
 mod atomic_write;
+mod cell_grid;
 mod error;
 mod import;
 mod level;
@@ -17,10 +18,11 @@ mod model;
 mod text;
 mod up;
 
+pub use cell_grid::CellGrid;
 pub use error::InputError;
 pub use import::{Imported, ImportedLevel, Importer};
 pub use level::{DoorState, Level, Marker, Part, Point3};
-pub use model::{Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
+pub use model::{Breakable, Door, Map, Obstacle, Place, Point, Shape, Stops, Wall};
 pub use up::Up;
 
 // Purview's other crates share these. Any release may change them.

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::InputError;
+use crate::{CellGrid, InputError};
 
 /// An `[x, y]` position in the map's own units.
 pub type Point = [f64; 2];
@@ -32,6 +32,10 @@ pub struct Map {
     pub spawns: Vec<Place>,
     /// Whether pictures draw y upward, as on a graph, rather than downward, as on a screen.
     pub y_up: bool,
+    /// Parts that the game removes and restores by name.
+    pub breakables: Vec<Breakable>,
+    /// Cells that the game clears and fills.
+    pub cells: Option<CellGrid>,
 }
 
 /// A filled area.
@@ -104,6 +108,18 @@ pub struct Door {
     /// What the door stops while closed.
     #[serde(default, skip_serializing_if = "is_default")]
     pub stops: Stops,
+}
+
+/// Some obstacles and walls that the game removes and restores together, by name.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Breakable {
+    /// The name by which the game refers to it. It is unique within the map.
+    pub name: String,
+    /// Its areas.
+    pub obstacles: Vec<Obstacle>,
+    /// Its lines.
+    pub walls: Vec<Wall>,
 }
 
 /// A named position: an item or a spawn point.
@@ -273,6 +289,13 @@ impl Door {
     /// A closed door that stops both sight and walking.
     pub fn new(name: impl Into<String>, from: Point, to: Point) -> Self {
         Self { name: name.into(), from, to, open: false, stops: Stops::Both }
+    }
+}
+
+impl Breakable {
+    /// A breakable part with nothing in it yet.
+    pub fn new(name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..Self::default() }
     }
 }
 

@@ -47,7 +47,7 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
             InputError::new(format!("{}, where it has {found:?}", error.code))
                 .at(format_args!("line {}, column {}", start.line, start.col))
         })?;
-    Ok(Map { boundary, obstacles, walls, doors, items, spawns, y_up })
+    Ok(Map { boundary, obstacles, walls, doors, items, spawns, y_up, ..Map::default() })
 }
 
 impl Map {
