@@ -16,6 +16,12 @@ fn check(name: &str, bytes: &[u8]) {
     assert_eq!(hex(&vector(name)), hex(bytes), "{name}");
 }
 
+fn hello(version: u64) -> Hello {
+    let mut hello = Hello::new(Role::Player, Some(300));
+    hello.version = version;
+    hello
+}
+
 fn crouch() -> Stance {
     Stance::default().eye_height(1.0).body_height(2.0)
 }
@@ -65,7 +71,6 @@ fn requests_match_their_vectors() {
     let audiences = [place, Audience::Channel("all".into()), Audience::Player(7)];
     let cases = [
         ("crouch", Request::SetStance(crouch())),
-        ("accept", Request::Accept(OPTIONAL_RECORDS)),
         (
             "lean",
             Request::Batch(
@@ -78,6 +83,7 @@ fn requests_match_their_vectors() {
         ("emits", Request::Batch(6, audiences.map(|to| Op::Emit(to, hi())).into())),
         ("resume", Request::Resume(hi())),
         ("hello", Request::Hello(Hello::new(Role::Player, Some(300)))),
+        ("hello 1", Request::Hello(hello(1))),
         ("move", Request::Move([1.0, 2.0, 0.0])),
         ("input", Request::Input(b"hi".into())),
         ("spawn", Request::Batch(1, vec![Op::Resync, spawn])),
@@ -91,14 +97,44 @@ fn requests_match_their_vectors() {
 }
 
 #[test]
+fn ops_for_obstacles_match_their_vectors() {
+    let (name, at) = (|| String::from("s"), [1.0, 2.0, 0.0]);
+    let set = |obstacle: Obstacle| Op::set_obstacle(0, "s", obstacle);
+    let smoke = Obstacle::sphere(at, 2.0).stops(Stops::Sight).lifetime(2.0).follows(9);
+    let wall = Obstacle::polygon([[0.0, 0.0], [1.0, 2.0]]).rotation([0.0, 0.0, 0.0, 1.0]);
+    let fence = Obstacle::cuboid([0.0; 3], [1.0, 2.0, 1.0]).stops(Stops::Walking);
+    let changes = vec![
+        Op::MoveObstacle(0, name(), at),
+        Op::TurnObstacle(0, name(), [0.0, 0.0, 1.0, 0.0].into()),
+        Op::RemoveObstacle(0, name()),
+        Op::SetBroken(1, name(), true),
+        Op::SetCell(1, [3, -1], false),
+        Op::SetHearing(1, Some(Hearing::new(3, 2.0))),
+    ];
+    let cases = [
+        ("smoke", Request::Batch(8, vec![set(smoke)])),
+        ("wall", Request::Batch(9, vec![set(wall.max_speed(1.0))])),
+        ("solids", Request::Batch(10, vec![set(fence), set(Obstacle::convex([[0.0; 3], at]))])),
+        ("changes", Request::Batch(11, changes)),
+    ];
+    for (name, request) in cases {
+        check(name, &request.encode());
+        assert_eq!(Request::decode(&vector(name)), Ok(request));
+    }
+}
+
+#[test]
 fn notices_match_their_vectors() {
     let precision = Precision::at_most(0.25);
     let welcome = Welcome::new(7, 1 << 40, 10.0, 4.0, precision);
+    let mut on_level = welcome;
+    (on_level.version, on_level.is_on_level, on_level.max_vertical_speed) = (2, true, Some(2.0));
     let cases = [
-        ("welcome", Notice::Welcome(welcome)),
+        ("welcome 1", Notice::Welcome(welcome)),
+        ("welcome", Notice::Welcome(on_level)),
         ("goodbye", Notice::Goodbye(Goodbye::new(DisconnectReason::Kicked, "idle"))),
         ("prepare", Notice::Prepare("ws://a:1".into(), b"hi".into())),
-        ("offer", Notice::Offer(OPTIONAL_RECORDS)),
+        ("skipped", Notice::Report(Report::Skipped(12, vec![0]))),
         ("crouched", Notice::Report(Report::StanceChanged(9, crouch()))),
         ("joined", Notice::Report(Report::Joined(7))),
         ("refused", Notice::Report(Report::Refused { batch: 3, op: 1, reason: "no".into() })),
@@ -114,6 +150,56 @@ fn what_a_later_release_adds_is_ignored() {
     assert_eq!(Notice::decode(&[99, 1, 2]), Ok(Notice::Other));
     assert_eq!(Notice::decode(&[3, 99, 1]), Ok(Notice::Report(Report::Other)));
     assert_eq!(Notice::decode(&[3, 1, 7, 5]), Ok(Notice::Report(Report::Joined(7))));
+    let longer_welcome = [vector("welcome"), vec![5]].concat();
+    assert_eq!(Notice::decode(&longer_welcome), Notice::decode(&vector("welcome")));
+
+    assert_eq!(Request::decode(&vector("later hello")), Ok(Request::Hello(hello(3))));
+    assert_eq!(Request::decode(&[99, 1, 2]), Ok(Request::Other));
+    let ops =
+        vec![Op::Other, Op::RemoveObstacle(0, "s".into()), Op::SetBroken(1, "s".into(), false)];
+    assert_eq!(Request::decode(&vector("later batch")), Ok(Request::Batch(12, ops)));
+    let mut unknown_shape = vector("smoke");
+    unknown_shape[8] = 99;
+    assert_eq!(Request::decode(&unknown_shape), Ok(Request::Batch(8, vec![Op::Other])));
+
+    let mut client = Replica::new(Precision::at_most(0.25));
+    client.apply(&vector("frame 1")).unwrap();
+    let events = client.apply(&vector("later frame")).unwrap().events;
+    assert_eq!(events, [Event::Perception(9, Perception::Heard)]);
+}
+
+#[test]
+fn an_op_cannot_run_past_its_length_or_ask_for_endless_zeros() {
+    let endless_corners = [6, 1, 1, 18, 9, 0, 1, b's', 0, 0xff, 0xff, 0xff, 0xff, 0x0f];
+    let half_a_real = [6, 1, 1, 19, 6, 0, 1, b's', 1, 2, 3];
+    for bytes in [&endless_corners[..], &half_a_real, &[6, 1, 1, 21, 9, 0]] {
+        assert_eq!(Request::decode(bytes), Err(ProtocolError::Truncated));
+    }
+}
+
+#[test]
+fn perceptions_match_their_vector() {
+    let mut server = Replicator::new(1000).version(VERSION);
+    let mut channels = [Channel::new(9, 1, [4, 8, 0]), Channel::new(10, 0, [-1, 0, 0])];
+    channels[0].set_attribute(3, Some(b"hi"));
+    server.enter(0, u64::MAX, true);
+    server.enter(1, u64::MAX, false);
+    server.frame(5, &channels, []);
+    channels[0].publish([3, 9, 0], false);
+    channels[1].publish([1, 0, 0], false);
+    server.enter_perceived(0, (0, true), Perception::Heard, 3);
+    server.enter_perceived(1, (0, false), Perception::Quiet, 0);
+    check("heard", &server.frame(6, &channels, []).unwrap());
+
+    let mut client = Replica::new(Precision::at_most(0.25));
+    client.apply(&vector("frame 1")).unwrap();
+    let events = [
+        Event::Perception(9, Perception::Heard),
+        Event::Update { entity: 9, at: [0.0, 2.0, 0.0], jumped: true },
+        Event::Attributes { entity: 9, changed: 1 << 3 },
+        Event::Perception(10, Perception::Quiet),
+    ];
+    assert_eq!(client.apply(&vector("heard")).unwrap().events, events);
 }
 
 #[test]
@@ -179,9 +265,8 @@ fn frames_match_their_vectors() {
 
 #[test]
 fn moves_along_x_and_z_match_their_vector() {
-    let mut server = Replicator::new(1000);
+    let mut server = Replicator::new(1000).version(VERSION);
     let mut channels = [Channel::new(9, 1, [4, 8, 0]), Channel::new(10, 0, [-1, 0, 0])];
-    server.accept_records(OPTIONAL_RECORDS);
     server.enter(0, u64::MAX, true);
     server.enter(1, u64::MAX, false);
     server.frame(5, &channels, []);

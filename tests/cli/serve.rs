@@ -88,7 +88,7 @@ async fn a_bad_client_is_told_why_and_the_others_are_still_served() {
         [&[0, version], &Request::Hello(Hello::new(Role::Player, None)).encode()[2..]].concat()
     };
     let cases = [
-        (vec![hello(99)], DisconnectReason::WrongVersion),
+        (vec![hello(0)], DisconnectReason::WrongVersion),
         (vec![Request::Despawn.encode()], DisconnectReason::BadMessage),
         (vec![hello(1), vec![200, 1, 2]], DisconnectReason::BadMessage),
         (vec![hello(1), Request::Move([1e300, 0.0, 0.0]).encode()], DisconnectReason::BadMessage),

@@ -50,6 +50,10 @@ pub(crate) struct InterestArgs {
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     #[serde(deserialize_with = "given")]
     solid_walls: Option<bool>,
+    /// Tell nothing more of a publisher while it only lingers
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    #[serde(deserialize_with = "given")]
+    quiet_linger: Option<bool>,
     /// The algorithm that finds nearby pairs. It changes the speed, never the result [default: sweep]
     #[arg(long, value_name = "M", ignore_case = true, value_parser = matcher_parser())]
     #[serde(deserialize_with = "by_name")]
@@ -88,6 +92,7 @@ impl InterestArgs {
             look_ahead: self.look_ahead.or(fallback.look_ahead),
             linger: self.linger.or(fallback.linger),
             solid_walls: self.solid_walls.or(fallback.solid_walls),
+            quiet_linger: self.quiet_linger.or(fallback.quiet_linger),
             matcher: self.matcher.or(fallback.matcher),
             eye_height: self.eye_height.or(fallback.eye_height),
             body_height: self.body_height.or(fallback.body_height),
@@ -134,6 +139,7 @@ impl InterestArgs {
             .look_ahead(self.look_ahead.unwrap_or(defaults.look_ahead))
             .linger(self.linger.unwrap_or(linger))
             .solid_walls(self.solid_walls.unwrap_or(false))
+            .quiet_linger(self.quiet_linger.unwrap_or(false))
             .matcher(self.matcher.unwrap_or_default());
         interest.eye_height = self.eye_height;
         interest.body_height = self.body_height;
@@ -153,6 +159,9 @@ impl InterestArgs {
         );
         if interest.solid_walls {
             flags += " --solid-walls";
+        }
+        if interest.quiet_linger {
+            flags += " --quiet-linger";
         }
         if *matcher != MatcherKind::default() {
             flags += &format!(" --matcher {matcher}");

@@ -4,7 +4,9 @@ use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
 use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{Hello, Notice, ProtocolError, Request, Welcome};
+use purview_protocol::{
+    DisconnectReason, FIRST_VERSION, Hello, Notice, ProtocolError, Request, Welcome,
+};
 use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::TcpStream;
 use tokio::time::timeout;
@@ -36,8 +38,21 @@ impl<T: AsyncRead + AsyncWrite + Send + Unpin> Transport for T {}
 
 pub(crate) type Socket = WebSocketStream<Box<dyn Transport>>;
 
-/// Sends the hello and waits for the welcome, following any redirects.
+/// Sends the hello and waits for the welcome. A server that speaks only the first version refuses a
+/// hello of any other, so it is then sent one of its own.
 pub(crate) async fn connect(url: &str, hello: &Hello) -> Result<(Socket, Welcome), ClientError> {
+    match say_hello(url, hello).await {
+        Err(ClientError::Goodbye(goodbye)) if goodbye.reason == DisconnectReason::WrongVersion => {
+            let mut hello = hello.clone();
+            hello.version = FIRST_VERSION;
+            say_hello(url, &hello).await
+        }
+        outcome => outcome,
+    }
+}
+
+/// Sends a hello and waits for the welcome, following any redirects.
+async fn say_hello(url: &str, hello: &Hello) -> Result<(Socket, Welcome), ClientError> {
     let handshake = async {
         let mut next = url.to_owned();
         for _ in 0..=REDIRECT_LIMIT {

@@ -7,9 +7,7 @@ use std::time::Duration;
 
 use futures_util::future::BoxFuture;
 use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{
-    DisconnectReason, Hello, Notice, OPTIONAL_RECORDS, Request, Stance, Welcome,
-};
+use purview_protocol::{DisconnectReason, Hello, Notice, Request, Stance, Welcome};
 use tokio::task::JoinHandle;
 use tokio::time::{Interval, MissedTickBehavior, interval, sleep, timeout};
 use tokio_websockets::{Message, Payload};
@@ -40,8 +38,6 @@ pub(crate) struct Connection {
     pub(crate) stance: Option<Stance>,
     /// The socket is new, and has yet to ask for the stance.
     must_send_stance: bool,
-    /// The optional kinds of record that have been offered, until the offer is answered.
-    offer: Option<u64>,
     /// Fires once in each ping period, to count the silent ones.
     watchdog: Interval,
     silent_periods: u32,
@@ -72,7 +68,6 @@ impl Connection {
             hello,
             stance: None,
             must_send_stance: false,
-            offer: None,
             watchdog,
             silent_periods: 0,
             state: State::Open(socket.into()),
@@ -113,7 +108,7 @@ impl Connection {
         }
     }
 
-    /// Handles the notices about peers, handovers and offers, and returns the next that the caller needs.
+    /// Handles the notices about peers and handovers, and returns the next that the caller needs.
     async fn next_notice(&mut self) -> Result<(Notice, Payload), ClientError> {
         loop {
             if self.is_switching {
@@ -128,7 +123,7 @@ impl Connection {
                 }
                 return Ok((Notice::Switch, Payload::from("")));
             }
-            self.send_pending().await;
+            self.repeat_stance().await;
             let message = match &mut self.state {
                 State::Closed => return Err(ClientError::Closed),
                 State::Open(socket) => tokio::select! {
@@ -164,25 +159,20 @@ impl Connection {
                     self.cancel_standby();
                     self.standby = Some(opening);
                 }
-                Notice::Offer(kinds) => self.offer = Some(kinds),
                 Notice::Switch => self.is_switching = true,
                 notice => return Ok((notice, bytes)),
             }
         }
     }
 
-    /// Sends what the server is waiting for. If this is cancelled, it is safe to send again.
-    async fn send_pending(&mut self) {
+    /// Asks for the stance on a new socket. If this is cancelled, it is safe to send again.
+    async fn repeat_stance(&mut self) {
         if self.must_send_stance
             && let Some(stance) = self.stance
         {
             self.send(&Request::SetStance(stance)).await;
         }
         self.must_send_stance = false;
-        if let Some(kinds) = self.offer {
-            self.send(&Request::Accept(kinds & OPTIONAL_RECORDS)).await;
-        }
-        self.offer = None;
     }
 
     /// Drops the socket, and returns the error for the caller to pass on.

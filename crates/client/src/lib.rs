@@ -36,9 +36,9 @@ pub use client::Client;
 pub use error::ClientError;
 pub use login::Login;
 pub use purview_protocol::{
-    Audience, DisconnectReason, EntitySettings, Event, Frame, Goodbye, Held, LeaveReason, Op,
-    PlayerSettings, Point, Precision, ProtocolError, RESERVED_IDS, Relevance, Replica, Report,
-    Source, SpaceSettings, Stance, Welcome,
+    Audience, DisconnectReason, EntitySettings, Event, Frame, Goodbye, Hearing, Held, LeaveReason,
+    Obstacle, ObstacleShape, Op, Perception, PlayerSettings, Point, Precision, ProtocolError,
+    RESERVED_IDS, Relevance, Replica, Report, Source, SpaceSettings, Stance, Stops, Welcome,
 };
 
 // The earlier names, which released programs use.

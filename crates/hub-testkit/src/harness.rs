@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use purview_hub::{Hub, HubConfig, Outgoing};
 use purview_protocol::{
-    Event, Goodbye, Held, Hello, Notice, OPTIONAL_RECORDS, Op, Replica, Report, Request, Role,
-    Welcome,
+    Event, Goodbye, Held, Hello, Notice, Op, Replica, Report, Request, Role, VERSION, Welcome,
 };
 use purview_space::Atlas;
 
@@ -30,8 +29,8 @@ pub struct Harness {
     pub goodbyes: BTreeMap<u64, Goodbye>,
     /// Makes every tick seem late.
     pub is_out_of_time: bool,
-    /// Makes players who join ignore the offer of optional records, as released clients do.
-    pub ignores_offers: bool,
+    /// The version of the protocol that new connections speak.
+    pub version: u64,
     last_connection: u64,
 }
 
@@ -66,7 +65,7 @@ impl Harness {
             reports: Vec::new(),
             goodbyes: BTreeMap::new(),
             is_out_of_time: false,
-            ignores_offers: false,
+            version: VERSION,
             last_connection: 0,
         };
         harness.connect_authority();
@@ -93,7 +92,9 @@ impl Harness {
     /// Says hello on a new connection, and returns that connection.
     pub fn connect(&mut self, role: Role, player: Option<u64>) -> u64 {
         self.last_connection += 1;
-        self.hub.connect(self.last_connection, &Hello::new(role, player));
+        let mut hello = Hello::new(role, player);
+        hello.version = self.version;
+        self.hub.connect(self.last_connection, &hello);
         self.last_connection
     }
 
@@ -202,10 +203,6 @@ impl Harness {
             (Notice::Welcome(welcome), Some(player)) => {
                 player.welcome = Some(welcome);
                 player.replica = Some(Replica::new(welcome.precision));
-            }
-            (Notice::Offer(_), Some(_)) if self.ignores_offers => {}
-            (Notice::Offer(kinds), Some(_)) => {
-                self.hub.request(connection, Request::Accept(kinds & OPTIONAL_RECORDS));
             }
             (Notice::Frame, Some(player)) => {
                 assert_eq!(player.frame_bytes, 0, "two frames in a tick");

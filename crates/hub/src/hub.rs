@@ -51,12 +51,7 @@ impl Hub {
         let Sessions { game, config, tick, outgoing, .. } = &mut self.sessions;
         match hello.role {
             Role::Authority => {}
-            Role::Player => {
-                self.feeds.open(welcome.player, connection, *tick);
-                if let Some(offer) = game.offer() {
-                    outgoing.push((connection, Outgoing::Message(offer.encode())));
-                }
-            }
+            Role::Player => self.feeds.open(welcome.player, connection, welcome.version, *tick),
             _ => {
                 let first_page = self.observers.add(connection, game, config);
                 outgoing.push((connection, Outgoing::Message(first_page)));
@@ -73,6 +68,9 @@ impl Hub {
 
     /// Acts on a request. Players see the effect at the next tick.
     pub fn request(&mut self, connection: u64, request: Request) {
+        if matches!(request, Request::Other) {
+            return;
+        }
         if self.observers.contains(connection) {
             let Sessions { game, config, .. } = &mut self.sessions;
             if let Err(goodbye) = self.observers.request(connection, request, game, config) {
@@ -81,7 +79,6 @@ impl Hub {
             return;
         }
         match (self.sessions.player(connection), request) {
-            (Some(player), Request::Accept(kinds)) => self.feeds.accept_records(player, kinds),
             (Some(player), request) if self.sessions.game.is_unheld_update(player, &request) => {}
             (_, request) => {
                 self.sessions.request(connection, request);

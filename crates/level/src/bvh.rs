@@ -56,8 +56,9 @@ struct Node {
     children: [Child; 4],
 }
 
+/// A tree of boxes, in local coordinates.
 #[derive(Debug)]
-pub(crate) struct Bvh {
+pub struct Bvh {
     /// The root comes first.
     nodes: Vec<Node>,
 }
@@ -68,9 +69,14 @@ type Item = (Bounds, u32);
 impl Bvh {
     /// Builds the tree. Also returns the triangles' indices in the order by which it numbers them.
     pub(crate) fn new(triangles: impl Iterator<Item = [Vec3A; 3]>) -> (Self, Vec<u32>) {
-        let bounds =
-            |[a, b, c]: [Vec3A; 3]| Bounds([a.min(b).min(c) - PADDING, a.max(b).max(c) + PADDING]);
-        let mut items: Vec<Item> = triangles.map(bounds).zip(0..).collect();
+        Self::of_boxes(triangles.map(|[a, b, c]| [a.min(b).min(c), a.max(b).max(c)]))
+    }
+
+    /// Builds a tree of boxes, each given by its lowest and highest corner. Also returns their
+    /// indices in the order by which it numbers them.
+    pub fn of_boxes(boxes: impl Iterator<Item = [Vec3A; 2]>) -> (Self, Vec<u32>) {
+        let padded = |[low, high]: [Vec3A; 2]| Bounds([low - PADDING, high + PADDING]);
+        let mut items: Vec<Item> = boxes.map(padded).zip(0..).collect();
         let (mut bvh, all) = (Self { nodes: Vec::new() }, 0..items.len());
         bvh.add_node(&mut items, all, 0);
         (bvh, items.into_iter().map(|(_, index)| index).collect())
@@ -107,6 +113,32 @@ impl Bvh {
             }
         }
         index as u32
+    }
+
+    /// Visits each box that is within `margin` of the box around a segment, and perhaps some others.
+    #[inline]
+    pub fn visit_near(&self, [from, to]: [Vec3A; 2], margin: f32, mut visit: impl FnMut(u32)) {
+        let [low, high] =
+            [from.min(to) - margin, from.max(to) + margin].map(|it| it.to_array().map(Vec4::splat));
+        let mut pending = SmallVec::<[u32; 32]>::new();
+        let mut node = &self.nodes[0];
+        loop {
+            let overlaps = |axis: usize| {
+                node.planes[axis][0].cmple(high[axis]) & node.planes[axis][1].cmpge(low[axis])
+            };
+            let mut met = (overlaps(0) & overlaps(1) & overlaps(2)).bitmask();
+            while met != 0 {
+                let Child { first, triangles } = node.children[met.trailing_zeros() as usize % 4];
+                met &= met - 1;
+                (first..first + triangles).for_each(&mut visit);
+                // An unused child names the root.
+                if triangles == 0 && first != 0 {
+                    pending.push(first);
+                }
+            }
+            let Some(next) = pending.pop() else { return };
+            node = &self.nodes[next as usize];
+        }
     }
 
     /// Starts loading a child that will be visited later.

@@ -13,6 +13,7 @@ mod frame;
 mod junction;
 mod lanes;
 mod level;
+mod occluder;
 mod parts;
 mod patch;
 mod piece;
@@ -24,8 +25,10 @@ mod tiles;
 mod volume;
 
 pub use body::Body;
+pub use bvh::Bvh;
 pub use frame::Frame;
 pub use level::BakedLevel;
+pub use occluder::{Occluder, OrientedBox};
 pub use parts::{LevelParts, PartInfo, Triangle};
 pub use proof::{Blockers, Prover};
 pub use soup::{Filter, Hit, Soup, TriangleId};

@@ -5,7 +5,7 @@ use glam::{Mat3A, Vec2, Vec3A};
 use crate::confinement::Confinement;
 use crate::lanes::Corners;
 use crate::shaft::{End, Shaft};
-use crate::{Soup, Volume};
+use crate::{OrientedBox, Soup, Volume};
 
 /// An eye and a body, in the *sight frame*. Its origin is at the eye, its x axis runs along the
 /// ground toward the body, and its z axis points up, so a box in it fits a cylinder closely.
@@ -22,7 +22,7 @@ pub(crate) struct Ends {
 /// An interval of time, with a part of the eye's volume and a part of the body's.
 #[derive(Clone, Copy)]
 pub(crate) struct Piece {
-    time: [f32; 2],
+    pub(crate) time: [f32; 2],
     /// For each end, the lowest and the highest corner of a box of offsets from its path.
     offsets: [[Vec3A; 2]; 2],
 }
@@ -95,6 +95,16 @@ impl Ends {
         let Corners { x, y, z } = local.relative_to(self.origin);
         let Vec2 { x: cosine, y: sine } = self.rotation.x_axis.truncate();
         Corners { x: x * cosine + y * sine, y: y * cosine - x * sine, z }
+    }
+
+    /// The boxes around a shaft's ends, in local coordinates.
+    #[inline]
+    pub(crate) fn boxes(&self, shaft: &Shaft) -> [OrientedBox; 2] {
+        shaft.ends.map(|end| OrientedBox {
+            centre: self.origin + self.rotation * end.middle(),
+            forward: self.rotation.x_axis,
+            extent: end.bounds[1] - end.middle(),
+        })
     }
 
     /// The line between the middles of a shaft's ends, in local coordinates.

@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 use crate::patch::{Flood, MAX_TRIANGLES, Patch};
 use crate::piece::{Ends, Piece, SplitHint};
 use crate::shaft::Shaft;
-use crate::{Filter, Hit, Soup, TriangleId, Volume};
+use crate::{Filter, Hit, Occluder, Soup, TriangleId, Volume};
 
 /// A ray costs about as much as flooding this many triangles.
 const RAY_COST: u64 = 32;
@@ -33,6 +33,11 @@ enum Finding {
     /// Its middle line is clear, so the body is seen.
     Clear,
     Unproved(SplitHint),
+}
+
+/// A piece whose middle line is blocked at this fraction, and which is best narrowed across that line.
+fn unproved_at(fraction: f32) -> Finding {
+    Finding::Unproved(SplitHint { fraction, weights: Vec3A::new(0.3, 1.0, 1.0) })
 }
 
 /// The seeds of the last few patches that hid a pair, latest first. They usually still do.
@@ -95,7 +100,17 @@ impl Prover<'_> {
 
     /// Whether the eye sees no part of the body at any instant, as both move along their paths. It
     /// gives up, and says no, after about as much work as flooding `budget` triangles.
-    pub fn is_hidden(&mut self, [eye, body]: [Volume; 2], budget: usize) -> bool {
+    pub fn is_hidden(&mut self, volumes: [Volume; 2], budget: usize) -> bool {
+        self.is_hidden_with(&(), volumes, budget)
+    }
+
+    /// As [`Prover::is_hidden`], with the help of something that is not in the soup.
+    pub fn is_hidden_with(
+        &mut self,
+        occluder: &impl Occluder,
+        [eye, body]: [Volume; 2],
+        budget: usize,
+    ) -> bool {
         let ends = Ends::new(eye, body, self.soup);
         SCRATCH.with_borrow_mut(|Scratch { patch, pieces }| {
             let (flooded_before, mut rays) = (patch.total_flooded(), 0);
@@ -104,11 +119,19 @@ impl Prover<'_> {
             // Going breadth first spreads the rays evenly, which finds a clear one soonest.
             while let Some(piece) = pieces.pop_front() {
                 let shaft = ends.shaft(&piece);
-                if self.try_blockers(&ends, &shaft, patch) {
+                if occluder.blocks(ends.boxes(&shaft), piece.time)
+                    || self.try_blockers(&ends, &shaft, patch)
+                {
                     continue;
                 }
-                let seeds = self.seeds_along(ends.middle_line(&shaft), rays < LARGE_ONLY_RAYS);
-                let finding = self.try_seeds(&ends, &shaft, &seeds, patch, budget);
+                let line = ends.middle_line(&shaft);
+                let seeds = self.seeds_along(line, rays < LARGE_ONLY_RAYS);
+                let finding = match self.try_seeds(&ends, &shaft, &seeds, patch, budget) {
+                    Finding::Clear => {
+                        occluder.hit(line, piece.time).map_or(Finding::Clear, unproved_at)
+                    }
+                    finding => finding,
+                };
                 rays += 1;
                 let work = patch.total_flooded() - flooded_before + rays * RAY_COST;
                 match finding {
@@ -157,10 +180,7 @@ impl Prover<'_> {
             };
             first_hint = first_hint.or(hint);
         }
-        let across_the_line = Vec3A::new(0.3, 1.0, 1.0);
-        Finding::Unproved(
-            first_hint.unwrap_or(SplitHint { fraction: best.fraction, weights: across_the_line }),
-        )
+        first_hint.map_or(unproved_at(best.fraction), Finding::Unproved)
     }
 
     /// Some hits along a line, the most promising first. It has none only if the line is clear.

@@ -131,6 +131,18 @@ impl Soup {
         }
     }
 
+    /// A soup with no triangles.
+    pub fn empty() -> Self {
+        Self {
+            triangles: Vec::new(),
+            parts: Vec::new(),
+            part_stops_walking: Vec::new(),
+            bvh: Bvh::new(std::iter::empty()).0,
+            large: tree_of_largest(&[]),
+            tolerance: 0.0,
+        }
+    }
+
     /// Every triangle.
     pub fn triangles(&self) -> impl ExactSizeIterator<Item = TriangleId> + use<> {
         (0..self.triangles.len() as u32).map(TriangleId)

@@ -30,6 +30,7 @@ mod nearest_open;
 mod parts;
 mod plane;
 mod ray;
+mod region;
 mod route;
 mod walk;
 mod wall_outline;
@@ -45,5 +46,7 @@ pub use line_set::LineSet;
 pub use locate::Spot;
 pub use mesh::Mesh;
 pub use parts::{Ground, MeshParts, Tile};
-pub use plane::{convex_hull, distance_to_segment, move_towards, side};
+pub use plane::{
+    convex_hull, crossing_fraction, distance_to_segment, move_towards, side, touching_points,
+};
 pub use window::Window;

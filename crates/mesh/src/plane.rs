@@ -32,6 +32,30 @@ pub fn distance_to_segment(point: DVec2, segment: [DVec2; 2]) -> f64 {
     point.distance(nearest_on_segment(point, segment))
 }
 
+/// How far along one segment another crosses or touches it, from 0 to 1. Parallel ones never do.
+#[inline]
+pub fn crossing_fraction([from, to]: [DVec2; 2], [one, other]: [DVec2; 2]) -> Option<f64> {
+    let are_opposite = |[a, b]: [f64; 2]| a.min(b) <= 0.0 && a.max(b) >= 0.0 && a != b;
+    let heights @ [start, end] = [from, to].map(|point| side(one, other, point));
+    (are_opposite(heights) && are_opposite([one, other].map(|point| side(from, to, point))))
+        .then(|| start / (start - end))
+}
+
+/// A point on each of two segments that are within `distance` of each other, if there are any.
+#[inline]
+pub fn touching_points(one: [DVec2; 2], other: [DVec2; 2], distance: f64) -> Option<[DVec2; 2]> {
+    let gap = |[a, b]: [DVec2; 2], [c, d]: [DVec2; 2]| (a.min(b) - c.max(d)).max_element();
+    if gap(one, other) > distance || gap(other, one) > distance {
+        return None;
+    }
+    if let Some(fraction) = crossing_fraction(one, other) {
+        return Some([one[0].lerp(one[1], fraction); 2]);
+    }
+    let from_one = one.into_iter().map(|end| [end, nearest_on_segment(end, other)]);
+    let from_other = other.into_iter().map(|end| [nearest_on_segment(end, one), end]);
+    from_one.chain(from_other).find(|[a, b]| a.distance_squared(*b) <= distance * distance)
+}
+
 /// The point that is `distance` along the way from `from` to `to`, or `to` if that is nearer.
 ///
 /// `glam`'s own jumps the rest of any way under 0.0001, which on a map in tiny units is all of it.

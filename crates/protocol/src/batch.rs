@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Point, Stance};
+use crate::{Hearing, Obstacle, Point, Stance};
 
 /// The server gives these ids to the map's items, and to the players and avatars that it names.
 pub const RESERVED_IDS: Range<u64> = 1 << 40..1 << 41;
@@ -81,6 +81,23 @@ pub enum Op {
     /// Changes the heights of an entity's eye and body on a level. A spawn, even in a resync, starts
     /// with the default.
     SetStance(u64, Stance),
+    /// In this space, adds the obstacle of this name or replaces it.
+    SetObstacle(u32, String, Box<Obstacle>),
+    /// In this space, moves an obstacle in a straight line, if there is one of this name.
+    MoveObstacle(u32, String, Point),
+    /// In this space, turns an obstacle to this [rotation](Obstacle::rotation), if there is one.
+    TurnObstacle(u32, String, Box<[f64; 4]>),
+    /// In this space, removes an obstacle, if there is one of this name.
+    RemoveObstacle(u32, String),
+    /// In this space, removes (true) or restores (false) the breakable part of this name.
+    SetBroken(u32, String, bool),
+    /// In this space, fills (true) or clears (false) the breakable cell at `[column, row]`.
+    SetCell(u32, [i32; 2], bool),
+    /// Limits what is sent of this class to those who only hear it. With `None` they get all of it.
+    SetHearing(u32, Option<Hearing>),
+    /// A kind from a later release, which the server skips and [reports](crate::Report::Skipped).
+    #[serde(other)]
+    Other,
 }
 
 /// Who gets a message.
@@ -194,5 +211,10 @@ impl Op {
     /// A spawn with no attributes.
     pub fn spawn(entity: u64, at: Point, settings: EntitySettings) -> Self {
         Self::Spawn { entity, at, traits: settings.into(), attributes: Vec::new() }
+    }
+
+    /// An [`Op::SetObstacle`].
+    pub fn set_obstacle(space: u32, name: impl Into<String>, obstacle: Obstacle) -> Self {
+        Self::SetObstacle(space, name.into(), obstacle.into())
     }
 }

@@ -10,7 +10,7 @@ pub enum ProtocolError {
     /// A field holds a value that it may not.
     #[error("the message has a bad {0}")]
     Bad(&'static str),
-    /// The message is the hello of another version.
+    /// The message is the hello of a version that does not exist.
     #[error("the client speaks protocol {0}, and this server {version}", version = crate::VERSION)]
     Version(u64),
     /// The message is well formed, but breaks a rule of replication.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Point;
+use crate::{Perception, Point};
 
 /// What one frame changed.
 #[derive(Debug, Clone, PartialEq)]
@@ -54,6 +54,9 @@ pub enum Event {
     Ready,
     /// A move was too fast or went through a wall, so the avatar stayed where it was.
     MoveRefused,
+    /// The player now perceives this entity in this way. An entity enters as seen, unless one of
+    /// these follows at once.
+    Perception(u64, Perception),
 }
 
 /// Why a player no longer holds an entity.

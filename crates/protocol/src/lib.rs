@@ -17,9 +17,13 @@
 
 mod batch;
 mod channel;
+mod codec;
 mod error;
 mod event;
+mod growable;
 mod message;
+mod obstacle;
+mod perception;
 mod precision;
 mod record;
 mod replica;
@@ -35,12 +39,13 @@ pub use channel::Channel;
 pub use error::ProtocolError;
 pub use event::{Event, Frame, LeaveReason, Source};
 pub use message::{DisconnectReason, Goodbye, Hello, Notice, Report, Request, Role, Welcome};
+pub use obstacle::{Obstacle, ObstacleShape, Stops};
+pub use perception::{Hearing, Perception};
 pub use precision::{Point, Precision, Quantised};
-pub use record::OPTIONAL_RECORDS;
 pub use replica::{Held, Replica};
 pub use replicator::Replicator;
 pub use stance::Stance;
-pub use version::VERSION;
+pub use version::{FIRST_VERSION, VERSION};
 
 // The earlier names, which released programs use.
 #[doc(hidden)]

@@ -2,11 +2,9 @@
 
 use std::fmt;
 
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::wire::Reader;
-use crate::{Op, Point, Precision, ProtocolError, Stance, VERSION};
+use crate::{FIRST_VERSION, Op, Point, Precision, Stance, VERSION};
 
 /// A message from a client to the server.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -35,15 +33,16 @@ pub enum Request {
     /// From a player: crouches or leans its avatar, within the server's bounds, for as long as the
     /// connection lasts.
     SetStance(Stance),
-    /// From a player: the bits of a [`Notice::Offer`] for the kinds of record that it can read.
-    Accept(u64),
+    /// A kind from a later release, which the server ignores.
+    #[serde(other)]
+    Other,
 }
 
 /// Who is connecting.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Hello {
-    /// The version that the client speaks.
+    /// The newest version that the client speaks.
     pub version: u64,
     /// What it connects as.
     pub role: Role,
@@ -101,9 +100,6 @@ pub enum Notice {
     /// Close this connection and go on with the prepared one. Its first frame is for
     /// [`Replica::rebase`](crate::Replica::rebase).
     Switch,
-    /// For a player: a bit for each [optional kind of record](crate::OPTIONAL_RECORDS) that would
-    /// shorten its frames. The server sends none until it gets a [`Request::Accept`].
-    Offer(u64),
     /// A kind from a later release, which should be ignored.
     #[serde(other)]
     Other,
@@ -123,7 +119,11 @@ pub struct Welcome {
     pub max_speed: f64,
     /// The unit of the positions in frames.
     pub precision: Precision,
-    /// Whether space 0 is on a 3D level. This field and the next are sent only if it is.
+    /// The version that the connection uses: the newest that both ends speak. Version 1 sends
+    /// neither this field nor those after it.
+    #[serde(skip)]
+    pub version: u64,
+    /// Whether space 0 is on a 3D level.
     #[serde(skip)]
     pub is_on_level: bool,
     /// How fast an entity on that level rises or falls, if that is not simply its top speed.
@@ -168,6 +168,8 @@ pub enum Report {
     },
     /// This avatar now has this stance, because of what its player has asked for.
     StanceChanged(u64, Stance),
+    /// The server does not know the ops at these indexes of this batch, and applied it without them.
+    Skipped(u64, Vec<u64>),
     /// A kind from a later release, which should be ignored.
     #[serde(other)]
     Other,
@@ -214,67 +216,20 @@ pub enum DisconnectReason {
     Other,
 }
 
-pub(crate) fn encode(value: &impl Serialize) -> Vec<u8> {
-    postcard::to_stdvec(value).expect("numbers, lists and strings serialise")
-}
-
-fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, ProtocolError> {
-    let mut input = Reader(bytes);
-    let message = input.value()?;
-    if input.0.is_empty() { Ok(message) } else { Err(ProtocolError::Bad("length")) }
-}
-
-impl Request {
-    /// The message's bytes.
-    pub fn encode(&self) -> Vec<u8> {
-        encode(self)
-    }
-
-    /// Reads one whole message.
-    pub fn decode(bytes: &[u8]) -> Result<Self, ProtocolError> {
-        // The rest of another version's hello may not decode, and its sender must still learn why.
-        match Reader(bytes).value::<[u64; 2]>() {
-            Ok([0, version]) if version != VERSION => Err(ProtocolError::Version(version)),
-            _ => decode(bytes),
-        }
-    }
-}
-
-impl Notice {
-    /// The message's bytes.
-    pub fn encode(&self) -> Vec<u8> {
-        let mut bytes = encode(self);
-        if let Self::Welcome(welcome @ Welcome { is_on_level: true, .. }) = self {
-            bytes.extend(encode(&(true, welcome.max_vertical_speed)));
-        }
-        bytes
-    }
-
-    /// Reads a message, or just the first byte of a frame. Later releases may add to its end.
-    pub fn decode(bytes: &[u8]) -> Result<Self, ProtocolError> {
-        let is_valid =
-            |it: &Welcome| [it.tick_rate, it.precision.0].iter().all(|&x| x.is_finite() && x > 0.0);
-        let mut reader = Reader(bytes);
-        match reader.value()? {
-            Self::Welcome(welcome) if !is_valid(&welcome) => Err(ProtocolError::Bad("setting")),
-            Self::Welcome(welcome) if reader.0.first() == Some(&1) => {
-                let (is_on_level, max_vertical_speed) = reader.value()?;
-                Ok(Self::Welcome(Welcome { is_on_level, max_vertical_speed, ..welcome }))
-            }
-            notice => Ok(notice),
-        }
-    }
-}
-
 impl Hello {
-    /// A hello of this version.
+    /// The version that a server of this release uses with the client.
+    pub fn agreed_version(&self) -> u64 {
+        self.version.min(VERSION)
+    }
+
+    /// A hello of the newest version.
     pub fn new(role: Role, player: Option<u64>) -> Self {
         Self { version: VERSION, role, player, token: None }
     }
 }
 
 impl Welcome {
-    /// A welcome with these fields.
+    /// A welcome of version 1, with these fields.
     pub fn new(
         player: u64,
         avatar: u64,
@@ -288,6 +243,7 @@ impl Welcome {
             tick_rate,
             max_speed,
             precision,
+            version: FIRST_VERSION,
             is_on_level: false,
             max_vertical_speed: None,
         }

@@ -11,10 +11,8 @@ pub(crate) const MESSAGE: u64 = 7;
 pub(crate) const READY: u64 = 8;
 pub(crate) const MOVE_REFUSED: u64 = 9;
 pub(crate) const MOVES_XZ: u64 = 10;
-
-/// A bit for each kind of record that a client need not be able to read, and a
-/// [`Replica`](crate::Replica) can.
-pub const OPTIONAL_RECORDS: u64 = 1 << MOVES_XZ;
+/// Each kind from this one up has a length, so that a client can skip it or any fields added to it.
+pub(crate) const PERCEPTION: u64 = 11;
 
 /// How many kinds there is room for.
 pub(crate) const KINDS: u64 = 16;

@@ -4,7 +4,9 @@ use foldhash::HashMap;
 
 use crate::record::{self, KINDS};
 use crate::wire::Reader;
-use crate::{Event, Frame, LeaveReason, Point, Precision, ProtocolError, Quantised};
+use crate::{
+    Event, Frame, LeaveReason, Perception, Point, Precision, ProtocolError, Quantised, growable,
+};
 
 /// No server gives one player this many entities, so a larger slot is a fault and not a reason to
 /// allocate.
@@ -36,6 +38,8 @@ pub struct Held {
     pub is_owned: bool,
     /// Where it is.
     pub at: Point,
+    /// How well the player perceives it. Version 1 of the protocol always says seen.
+    pub perception: Perception,
     quantised: Quantised,
     attributes: Vec<(u8, Box<[u8]>)>,
     /// How many of its children are held.
@@ -128,10 +132,18 @@ impl Replica {
             let Some((was, is)) = old.get(entity).zip(new.get(entity)).filter(|_| stays(entity))
             else {
                 events.push(enter);
+                let perception = new.get(entity).map_or(Perception::Seen, |is| is.perception);
+                if perception != Perception::Seen {
+                    events.push(Event::Perception(entity, perception));
+                }
                 continue;
             };
+            if was.perception != is.perception {
+                events.push(Event::Perception(entity, is.perception));
+            }
             if was.at != at {
-                events.push(Event::Update { entity, at, jumped: false });
+                let jumped = [was, is].iter().any(|held| held.perception != Perception::Seen);
+                events.push(Event::Update { entity, at, jumped });
             }
             let differing = (0..64).filter(|&number| was.attribute(number) != is.attribute(number));
             let changed = differing.fold(0, |bits, number| bits | 1 << number);
@@ -186,11 +198,29 @@ impl Replica {
                 record::MESSAGE => Event::Message(input.value()?, input.value::<&[u8]>()?.into()),
                 record::READY => Event::Ready,
                 record::MOVE_REFUSED => Event::MoveRefused,
-                _ => return Err(ProtocolError::Bad("record")),
+                kind => match self.read_growable(slot, kind, input.value()?)? {
+                    Some(event) => event,
+                    None => continue,
+                },
             };
             events.push(event);
         }
         Ok(Frame { tick: self.tick, events })
+    }
+
+    /// Applies a record that has a length, unless it is of a kind from a later release.
+    fn read_growable(
+        &mut self,
+        slot: usize,
+        kind: u64,
+        fields: &[u8],
+    ) -> Result<Option<Event>, ProtocolError> {
+        if kind != record::PERCEPTION {
+            return Ok(None);
+        }
+        let held = self.held(slot)?;
+        held.perception = growable::read(None, fields)?.unwrap_or(held.perception);
+        Ok(Some(Event::Perception(held.entity, held.perception)))
     }
 
     #[inline]

@@ -1,4 +1,7 @@
-//! The version number that a hello carries.
+//! The version numbers that a hello and a welcome carry.
 
-/// The version of the protocol that this crate speaks.
-pub const VERSION: u64 = 1;
+/// The newest version of the protocol that this crate speaks. It speaks every earlier one too.
+pub const VERSION: u64 = 2;
+
+/// The first version. What it has is fixed for ever, and everything since can grow at its end.
+pub const FIRST_VERSION: u64 = 1;

@@ -1,9 +1,24 @@
 //! The few kinds of field that frames are made of. They are written as postcard writes them.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::ProtocolError;
 use crate::record::KINDS;
+
+pub(crate) fn encode(value: &impl Serialize) -> Vec<u8> {
+    let mut out = Writer::default();
+    out.value(value);
+    out.0
+}
+
+pub(crate) fn protocol_error(error: postcard::Error) -> ProtocolError {
+    match error {
+        postcard::Error::DeserializeUnexpectedEnd => ProtocolError::Truncated,
+        postcard::Error::DeserializeBadUtf8 => ProtocolError::Bad("text"),
+        postcard::Error::DeserializeBadVarint => ProtocolError::Bad("number"),
+        _ => ProtocolError::Bad("kind or flag"),
+    }
+}
 
 #[derive(Debug, Default)]
 pub(crate) struct Writer(pub(crate) Vec<u8>);
@@ -30,6 +45,12 @@ impl Writer {
     #[inline]
     pub(crate) fn record(&mut self, kind: u64, slot: usize) -> &mut Self {
         self.number(slot as u64 * KINDS + kind)
+    }
+
+    pub(crate) fn value(&mut self, value: &impl Serialize) -> &mut Self {
+        let bytes = postcard::to_extend(value, std::mem::take(&mut self.0));
+        self.0 = bytes.expect("numbers, lists and strings serialise");
+        self
     }
 
     pub(crate) fn bytes(&mut self, bytes: &[u8]) -> &mut Self {
@@ -61,12 +82,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(crate) fn value<T: Deserialize<'a>>(&mut self) -> Result<T, ProtocolError> {
-        let (value, rest) = postcard::take_from_bytes(self.0).map_err(|error| match error {
-            postcard::Error::DeserializeUnexpectedEnd => ProtocolError::Truncated,
-            postcard::Error::DeserializeBadUtf8 => ProtocolError::Bad("text"),
-            postcard::Error::DeserializeBadVarint => ProtocolError::Bad("number"),
-            _ => ProtocolError::Bad("kind or flag"),
-        })?;
+        let (value, rest) = postcard::take_from_bytes(self.0).map_err(protocol_error)?;
         self.0 = rest;
         Ok(value)
     }

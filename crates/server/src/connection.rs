@@ -6,7 +6,7 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use purview_protocol::{DisconnectReason, Notice, ProtocolError, Request, Role};
+use purview_protocol::{DisconnectReason, FIRST_VERSION, Notice, ProtocolError, Request, Role};
 use tokio::net::TcpStream;
 use tokio::sync::Semaphore;
 use tokio::time::{Instant, MissedTickBehavior, interval, timeout, timeout_at};
@@ -44,6 +44,8 @@ struct Connection<'a> {
     /// The authority has no message rate. Instead it takes a permit from here for each byte that has
     /// yet to be applied, and waits when they run out.
     batch_permits: Option<Arc<Semaphore>>,
+    /// The client speaks the version of the protocol to which no request can be added.
+    is_first_version: bool,
 }
 
 /// Serves one TCP connection until it ends, whether it is an HTTP request or a WebSocket.
@@ -68,6 +70,7 @@ pub(crate) async fn serve(stream: TcpStream, peer: SocketAddr, id: u64, shared: 
         ping_sent_at: None,
         rate_used_until: Instant::now(),
         batch_permits: None,
+        is_first_version: false,
     };
     let disconnect = tokio::select! {
         Err(disconnect) = connection.run(deadline) => disconnect,
@@ -146,6 +149,7 @@ impl Connection<'_> {
                 ));
             }
         };
+        self.is_first_version = hello.version == FIRST_VERSION;
         let config = &self.shared.config;
         if let Some(secret) = &config.secret
             && let Err(problem) = secret.authenticate(&mut hello)
@@ -175,6 +179,10 @@ impl Connection<'_> {
         }
         match decode(&message)? {
             Some(Request::Ping) => self.socket.send(Message::binary(Notice::Pong.encode())),
+            Some(Request::Other) if self.is_first_version => {
+                let error = ProtocolError::Bad("kind or flag");
+                return Err(Disconnect::goodbye(DisconnectReason::BadMessage, error));
+            }
             Some(request) => self.send_command(Command::Request(request, permit)).await?,
             None => {}
         }

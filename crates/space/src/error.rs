@@ -26,6 +26,24 @@ pub enum SpaceError {
     /// The map has no door of this name.
     #[error("the map has no door named {0:?}")]
     UnknownDoor(String),
+    /// An obstacle's name, shape or rotation cannot be used.
+    #[error("{0}")]
+    BadObstacle(&'static str),
+    /// The space has no obstacle of this name.
+    #[error("the space has no obstacle named {0:?}")]
+    UnknownObstacle(String),
+    /// The space has this many obstacles, which is the most that it can.
+    #[error("a space may have at most {0} obstacles")]
+    TooManyObstacles(usize),
+    /// The map has no breakable part of this name.
+    #[error("the map has no breakable part named {0:?}")]
+    UnknownBreakable(String),
+    /// The map has no breakable cells.
+    #[error("the map has no breakable cells; mark a tile layer as breakable, and bake it again")]
+    NoCells,
+    /// The cell at this column and row is outside the map's grid.
+    #[error("the map has no cell {0:?}")]
+    UnknownCell([i32; 2]),
     /// The policy works on tiles or on a plane, and the space has no map.
     #[error("the policy {0} needs a map")]
     NeedsMap(PolicyKind),

@@ -48,6 +48,24 @@ pub enum Explanation {
         /// The door's name.
         name: String,
     },
+    /// Not held: an obstacle that the game has added lies between them.
+    #[non_exhaustive]
+    Obstacle {
+        /// The obstacle's name.
+        name: String,
+    },
+    /// Not held: a breakable part of the map or the level lies between them.
+    #[non_exhaustive]
+    Breakable {
+        /// The part's name.
+        name: String,
+    },
+    /// Not held: a filled cell lies between them.
+    #[non_exhaustive]
+    Cell {
+        /// The cell's column and row.
+        cell: [i32; 2],
+    },
     /// Not held: they are the same entity, the subscriber does not subscribe, the publisher does not
     /// publish, or one of them was not in this space at the last tick.
     NoPair,
@@ -86,6 +104,9 @@ impl fmt::Display for Explanation {
                 write!(out, "not held: behind the triangle {corners:.2?} of {part:?}")
             }
             Self::Door { name } => write!(out, "not held: behind the door {name:?}"),
+            Self::Obstacle { name } => write!(out, "not held: behind the obstacle {name:?}"),
+            Self::Breakable { name } => write!(out, "not held: behind the breakable part {name:?}"),
+            Self::Cell { cell: [x, y] } => write!(out, "not held: behind the cell {x},{y}"),
             Self::NoPair => write!(out, "not held: not a subscriber and a publisher"),
         }
     }

@@ -40,6 +40,9 @@ pub struct Interest {
     /// Entities never pass through what stops walking, so neither do their bodies or their
     /// look-ahead. An entity's [`Stance`] may say otherwise.
     pub solid_walls: bool,
+    /// A lingering publisher is [quiet](crate::Perception::Quiet): it stays held, and nothing more
+    /// is told of it. Held pairs are then judged at every tick, which takes longer.
+    pub quiet_linger: bool,
 }
 
 impl Interest {
@@ -59,6 +62,7 @@ impl Interest {
             body_radius: None,
             max_vertical_speed: None,
             solid_walls: false,
+            quiet_linger: false,
         }
     }
 
@@ -126,6 +130,12 @@ impl Interest {
     #[must_use]
     pub fn solid_walls(self, solid_walls: bool) -> Self {
         Self { solid_walls, ..self }
+    }
+
+    /// Sets [`Interest::quiet_linger`].
+    #[must_use]
+    pub fn quiet_linger(self, quiet_linger: bool) -> Self {
+        Self { quiet_linger, ..self }
     }
 
     /// Whether walls stop an entity that stands this way.

@@ -6,13 +6,15 @@ pub struct Verdict {
     pub(crate) is_relevant: bool,
     /// How far each entity can move before the answer could change.
     pub(crate) slack: f64,
+    /// The pair is relevant, but only because it is within reach.
+    pub(crate) is_only_heard: bool,
 }
 
 impl Verdict {
     /// An answer that is valid until either entity moves.
     #[inline]
     pub fn new(is_relevant: bool) -> Self {
-        Self { is_relevant, slack: 0.0 }
+        Self { is_relevant, slack: 0.0, is_only_heard: false }
     }
 
     /// Promises that the answer is valid while both stay within this distance of where they are.

@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use purview_hub::{FrameSink, Hub, HubConfig, Movement, Outgoing};
 use purview_protocol::{
-    Audience, EntitySettings, Hello, Notice, Op, PlayerSettings, Precision, Replica, Request, Role,
-    SpaceSettings, Stance,
+    Audience, EntitySettings, Hearing, Hello, Notice, Obstacle, Op, PlayerSettings, Precision,
+    Replica, Request, Role, SpaceSettings, Stance, Stops,
 };
 use purview_space::Interest;
 
@@ -78,7 +78,7 @@ impl FrameSink for Sent {
 /// Runs requests through a hub, and returns what it sent. Batches come from the authority, and
 /// other requests from each player in turn.
 fn serve(requests: &[Request]) -> BTreeMap<u64, Vec<Vec<u8>>> {
-    let mut config = HubConfig::new(Interest::radius(12.0));
+    let mut config = HubConfig::new(Interest::radius(12.0).quiet_linger(true));
     config.movement = Movement::Roam;
     config.budget = 64;
     let mut hub = Hub::new(Some(SAMPLE_ATLAS.clone()), config).expect("the config is valid");
@@ -147,7 +147,21 @@ fn sample_requests() -> Vec<Request> {
             Op::SetRadius(2, Some(20.0)),
         ],
         vec![Op::Force { player: 2, entity: 1, shown: Some(false) }, Op::RemoveSpace(1)],
-        vec![Op::SetStance(1, crouch)],
+        vec![Op::SetStance(1, crouch), Op::SetHearing(1, Some(Hearing::new(1, 2.0))), Op::Other],
+        vec![
+            Op::set_obstacle(
+                0,
+                "a",
+                Obstacle::sphere(at(6.0), 1.0).stops(Stops::Sight).lifetime(0.3),
+            ),
+            Op::set_obstacle(0, "b", Obstacle::cuboid(at(0.0), [1.0; 3]).follows(2)),
+        ],
+        vec![
+            Op::set_obstacle(0, "c", Obstacle::polygon([[7.0, 0.0], [7.0, 9.0], [7.5, 5.0]])),
+            Op::MoveObstacle(0, "a".into(), at(5.0)),
+            Op::TurnObstacle(0, "b".into(), [0.0, 0.0, 1.0, 0.0].into()),
+            Op::RemoveObstacle(0, "a".into()),
+        ],
         vec![Op::Despawn(1), Op::ResetPlayer(1), Op::Kick(2, "idle".into())],
     ];
     let mut requests: Vec<Request> = batches.map(|ops| Request::Batch(1, ops)).into();
@@ -158,7 +172,7 @@ fn sample_requests() -> Vec<Request> {
         Request::Update(1, payload()),
         Request::Despawn,
         Request::SetStance(crouch),
-        Request::Accept(u64::MAX),
+        Request::Other,
     ];
     requests.splice(4..4, players);
     requests.push(Request::Hello(Hello::new(Role::Player, Some(1))));

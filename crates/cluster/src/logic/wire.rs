@@ -48,6 +48,8 @@ pub(super) struct PlayerConnection {
     pub(super) connection: u64,
     pub(super) player: u64,
     pub(super) avatar: u64,
+    /// The version of the protocol that the player speaks.
+    pub(super) version: u64,
 }
 
 /// From the lead to a node.
@@ -75,7 +77,7 @@ pub(super) struct TickUpdate {
     pub(super) has_authority: bool,
     /// This is the node's first update from this lead, and whatever it leaves out is to be removed.
     pub(super) is_full: bool,
-    /// Changes to classes, spaces and doors.
+    /// Changes to classes, spaces, doors and obstacles.
     pub(super) rules: Vec<Op>,
     /// The entities that the node no longer needs.
     pub(super) removed: Vec<u32>,

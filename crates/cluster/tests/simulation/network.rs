@@ -7,8 +7,7 @@ use purview_cluster::logic::{self, Balance, Balancer, LeadInfo, Member, NodeId};
 use purview_hub::{HubConfig, Outgoing};
 use purview_hub_testkit::{RecordingSink, STEP, World};
 use purview_protocol::{
-    Event, Goodbye, Held, Hello, Notice, OPTIONAL_RECORDS, Op, Precision, Replica, Report, Request,
-    Role, Stance,
+    Event, Goodbye, Held, Hello, Notice, Op, Precision, Replica, Report, Request, Role, Stance,
 };
 
 /// The CPU time that each player is said to cost in a tick, which drives the balancing.
@@ -248,11 +247,6 @@ impl Network {
                     if self.closes_old_connections {
                         self.members[old.node].disconnect(old.connection);
                     }
-                }
-                Notice::Offer(kinds) => {
-                    let Address { node, connection } = client.address;
-                    self.members[node]
-                        .request(connection, Request::Accept(kinds & OPTIONAL_RECORDS));
                 }
                 Notice::Peers(_) => {}
                 other => panic!("a player was sent {other:?}"),

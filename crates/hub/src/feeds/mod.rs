@@ -2,6 +2,7 @@
 //!
 //! After each tick, `routing` tells the feeds what has changed, and `delivery` turns that into frames.
 
+mod access;
 mod delayed;
 mod delivery;
 mod routing;

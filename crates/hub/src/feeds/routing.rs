@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 use purview_protocol::{DisconnectReason, Goodbye, LeaveReason, Source};
 use purview_space::realm::{Access, Change};
 
+use super::access::grant;
 use super::delayed::{DelayedChanges, entities_with_news};
 use super::state::{Feed, Feeds, MAX_BACKLOG_BYTES};
 use crate::game::{Game, PastState, Pending, Recipients, Viewers};
@@ -67,7 +68,7 @@ impl<'a> Routing<'a> {
                     self.enter(player, index, access);
                 }
                 Change::Enter { access, .. } | Change::Access { access, .. } => {
-                    replicator.enter(index, access.attributes, access.owns);
+                    grant(replicator, index, access, self.game.precision);
                 }
                 Change::Leave { reason: purview_space::LeaveReason::Destroyed, .. } => {
                     let delayed = self.delayed.entry(index).or_default();
@@ -103,7 +104,7 @@ impl<'a> Routing<'a> {
                 replicator.leave(index, LeaveReason::OutOfView);
             }
         }
-        replicator.enter(index, access.attributes, access.owns);
+        grant(replicator, index, access, self.game.precision);
     }
 
     fn route_pending(&mut self, pending: Pending) {
@@ -152,6 +153,7 @@ impl<'a> Routing<'a> {
                 if keeps_holders {
                     players.extend(self.holders_about_to_leave(index));
                 }
+                players.retain(|&player| !self.is_quiet(player, index));
                 (players, Some(index))
             }
             Recipients::PastHolders(number) => {
@@ -189,7 +191,7 @@ impl<'a> Routing<'a> {
                 && let Some(Feed { replicator, .. }) = self.feeds.get_mut(&player)
                 && replicator.has_entered(state.index)
             {
-                replicator.enter(state.index, access.attributes, access.owns);
+                grant(replicator, state.index, access, self.game.precision);
                 players.push(player);
             }
         }
@@ -198,6 +200,10 @@ impl<'a> Routing<'a> {
                 feed.replicator.flush(state.index, &state.channel);
             }
         }
+    }
+
+    fn is_quiet(&self, player: u64, index: u32) -> bool {
+        self.feeds.get(&player).is_some_and(|feed| feed.replicator.is_quiet(index))
     }
 
     /// The players who hold an entity at the tick.
@@ -233,10 +239,10 @@ impl<'a> Routing<'a> {
             }
         }
         if state.keeps_holders {
-            players.extend(self.holders_about_to_leave(state.index));
             let entering = &self.delayed[&state.index].entering;
-            let holders = self.holders(state.index).iter();
-            players.extend(holders.filter(|player| !entering.contains_key(player)));
+            let staying = self.holders(state.index).iter().filter(|it| !entering.contains_key(it));
+            let holders = staying.copied().chain(self.holders_about_to_leave(state.index));
+            players.extend(holders.filter(|&player| !self.is_quiet(player, state.index)));
         }
         players
     }
@@ -254,7 +260,7 @@ impl<'a> Routing<'a> {
             replicator.flush(index, &self.game.channels[index as usize]);
         } else if let Ok(place) = holders.binary_search_by_key(&player, |&(holder, _)| holder) {
             let (_, access) = holders[place];
-            replicator.enter(index, access.attributes, access.owns);
+            grant(replicator, index, access, self.game.precision);
             replicator.flush(index, &state.channel);
             leaving.insert(player);
         }

@@ -2,8 +2,8 @@
 
 use foldhash::HashMap;
 use purview_protocol::{Goodbye, Replicator};
-use purview_space::realm::Realm;
 
+use super::access::grant;
 use crate::game::Game;
 
 /// A player with more bytes of messages than this waiting is disconnected.
@@ -47,23 +47,17 @@ impl Feeds {
         self.by_player.get(&player).map(|feed| feed.connection)
     }
 
-    /// Starts a feed. All that its player holds enters at the tick after `tick`.
-    pub fn open(&mut self, player: u64, connection: u64, tick: u64) {
+    /// Starts a feed in a version of the protocol. All that its player holds enters at the tick after
+    /// `tick`.
+    pub fn open(&mut self, player: u64, connection: u64, version: u64, tick: u64) {
         let feed = Feed {
             connection,
-            replicator: Replicator::new(self.budget),
+            replicator: Replicator::new(self.budget).version(version),
             is_new: true,
             last_served: tick,
             move_was_refused: false,
         };
         self.by_player.insert(player, feed);
-    }
-
-    /// Lets a player's frames use the optional kinds of record whose bits are set.
-    pub fn accept_records(&mut self, player: u64, kinds: u64) {
-        if let Some(feed) = self.by_player.get_mut(&player) {
-            feed.replicator.accept_records(kinds);
-        }
     }
 
     /// Ends a player's feed.
@@ -76,7 +70,7 @@ impl Feeds {
     pub fn catch_up(&mut self, player: u64, game: &Game, tick: u64) -> Option<Vec<u8>> {
         let feed = self.by_player.get_mut(&player)?;
         if feed.is_new {
-            feed.enter_all_held(player, &game.realm);
+            feed.enter_all_held(player, game);
         } else if std::mem::take(&mut feed.move_was_refused) {
             feed.replicator.refuse_move();
         }
@@ -90,10 +84,10 @@ impl Feeds {
 }
 
 impl Feed {
-    fn enter_all_held(&mut self, player: u64, realm: &Realm) {
+    fn enter_all_held(&mut self, player: u64, game: &Game) {
         self.is_new = false;
-        for (entity, access) in realm.held(player) {
-            self.replicator.enter(entity.index() as u32, access.attributes, access.owns);
+        for (entity, access) in game.realm.held(player) {
+            grant(&mut self.replicator, entity.index() as u32, access, game.precision);
         }
     }
 }

@@ -3,12 +3,14 @@
 use std::collections::BTreeSet;
 use std::error::Error;
 
-use purview_protocol::{Audience, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings};
+use purview_protocol::{
+    Audience, Hearing, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings,
+};
 use purview_space::Stance;
 use purview_space::realm::{Class, EntitySettings, Player, RealmError};
 
 use super::check::{BadOp, check_batch};
-use super::convert::{player_from_wire, settings_from_wire, stance_from_wire};
+use super::convert::{hearing_from_wire, player_from_wire, settings_from_wire, stance_from_wire};
 use super::order::Hiding;
 use super::past::News;
 use super::pending::{Pending, Recipients, Viewers};
@@ -36,6 +38,7 @@ impl Game {
 
     /// Takes on the [rules](Game::rules) of another game. A space that is the same in both is kept.
     pub fn replace_rules(&mut self, ops: Vec<Op>) {
+        self.reset_rules().expect("each rule is of a class or a space that exists");
         let spaces = self.added_spaces.keys().copied().collect();
         self.apply_ops(ops, Stale { spaces, ..Stale::default() });
     }
@@ -81,7 +84,7 @@ impl Game {
                 self.set_settings(entity, settings)?;
             }
             Op::SetStance(entity, stance) => self.set_stance(entity, stance_from_wire(stance))?,
-            Op::SetDoor { space, name, open } => self.set_door(space, &name, open)?,
+            Op::SetHearing(class, hearing) => self.set_hearing(class, hearing)?,
             Op::SetPlayer(id, settings) => self.configure_player(id, *settings),
             Op::ResetPlayer(id) => self.reset_player(id),
             Op::Kick(player, reason) => self.pending.push(Pending::Kick(player, reason)),
@@ -98,7 +101,7 @@ impl Game {
             Op::RemoveSpace(space) => self.remove_space(space)?,
             Op::Emit(audience, payload) => self.emit(audience, payload)?,
             Op::Resync => *stale = self.begin_resync()?,
-            _ => {}
+            op => self.apply_obstacle_op(op)?,
         }
         Ok(())
     }
@@ -155,12 +158,25 @@ impl Game {
         self.realm.force(player, id, is_shown)
     }
 
-    fn set_door(&mut self, space: u32, name: &str, open: bool) -> Result<(), RealmError> {
-        if !open && self.realm.space(space)?.is_door_open(name)? {
-            self.note_view_changed(Viewers::All);
+    fn set_hearing(&mut self, class: u32, hearing: Option<Hearing>) -> Result<(), RealmError> {
+        self.realm.set_hearing(class, hearing.map(hearing_from_wire))?;
+        match hearing {
+            Some(hearing) => self.hearing.insert(class, hearing),
+            None => self.hearing.remove(&class),
+        };
+        self.note_view_changed(Viewers::All);
+        self.record_rule(|| Op::SetHearing(class, hearing));
+        Ok(())
+    }
+
+    /// Takes away each class's hearing, and makes each space as its map has it.
+    fn reset_rules(&mut self) -> Result<(), RealmError> {
+        for class in Vec::from_iter(self.hearing.keys().copied()) {
+            self.set_hearing(class, None)?;
         }
-        self.record_rule(|| Op::SetDoor { space, name: name.into(), open });
-        self.realm.set_door(space, name, open)
+        Vec::from_iter(self.realm.spaces())
+            .into_iter()
+            .try_for_each(|space| self.reset_obstacles(space))
     }
 
     fn configure_player(&mut self, id: u64, settings: PlayerSettings) {
@@ -235,7 +251,7 @@ impl Game {
         Ok(())
     }
 
-    /// Resets players, forced pairs and doors, and marks the authority's entities and spaces as stale.
+    /// Resets players, forced pairs and rules, and marks the authority's entities and spaces as stale.
     /// Players notice only what the rest of the batch does not put back.
     fn begin_resync(&mut self) -> Result<Stale, RealmError> {
         self.before_resync()?;
@@ -248,22 +264,10 @@ impl Game {
                 self.force(player, id, None)?;
             }
         }
-        for space in Vec::from_iter(self.realm.spaces()) {
-            let Some(atlas) = self.realm.space(space)?.atlas().cloned() else { continue };
-            for door in atlas.doors() {
-                self.set_door(space, &door.name, door.open)?;
-            }
-        }
+        self.reset_rules()?;
         Ok(Stale {
             entities: self.realm.entities().filter(|id| !RESERVED_IDS.contains(id)).collect(),
             spaces: self.added_spaces.keys().copied().collect(),
         })
-    }
-
-    /// Records a change to a class, space or door. The op is built only if there is a journal.
-    fn record_rule(&mut self, op: impl FnOnce() -> Op) {
-        if let Some(journal) = &mut self.journal {
-            journal.record_rule(op());
-        }
     }
 }

@@ -7,7 +7,8 @@ use purview_protocol::{Audience, EntitySettings, Op, Point, RESERVED_IDS};
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, Position, SpaceError};
 
-use super::convert::{settings_from_wire, stance_from_wire};
+use super::convert::{hearing_from_wire, settings_from_wire, stance_from_wire};
+use super::obstacle_check::{ObstacleDryRun, space_of};
 use super::state::Game;
 
 type CheckResult = Result<(), Box<dyn Error>>;
@@ -28,6 +29,7 @@ struct DryRun<'a> {
     /// For each parent, the entities that this batch has made its children, if only for a while.
     new_children: HashMap<u64, Vec<u64>>,
     spaces: HashMap<u32, SpaceChange>,
+    obstacles: HashMap<u32, ObstacleDryRun<'a>>,
     new_classes: HashSet<u32>,
     entity_count: usize,
 }
@@ -69,13 +71,14 @@ impl<'a> DryRun<'a> {
             entities: HashMap::default(),
             new_children: HashMap::default(),
             spaces: HashMap::default(),
+            obstacles: HashMap::default(),
             new_classes: HashSet::default(),
             entity_count,
         }
     }
 
     #[inline]
-    fn check_op(&mut self, op: &Op) -> CheckResult {
+    fn check_op(&mut self, op: &'a Op) -> CheckResult {
         match *op {
             Op::Move(entity, at) | Op::Teleport(entity, at) => {
                 self.require_entity(entity)?;
@@ -105,14 +108,13 @@ impl<'a> DryRun<'a> {
                 self.require_entity(entity)?;
                 stance_from_wire(stance).check()?;
             }
-            Op::SetDoor { space, ref name, .. } => {
-                let has_door = |atlas: &Atlas| atlas.doors().iter().any(|door| door.name == *name);
-                let is_known = self.atlas(space)?.is_some_and(has_door);
-                require(is_known, SpaceError::UnknownDoor(name.clone()))?;
-            }
             Op::Force { entity, .. } => self.require_entity(entity)?,
             Op::DefineClass { class, .. } => {
                 self.new_classes.insert(class);
+            }
+            Op::SetHearing(class, hearing) => {
+                require(self.has_class(class), RealmError::UnknownClass(class))?;
+                hearing_from_wire(hearing.unwrap_or_default()).check()?;
             }
             Op::AddSpace(space, ref settings) => {
                 require(self.require_space(space).is_err(), RealmError::SpaceExists(space))?;
@@ -123,16 +125,34 @@ impl<'a> DryRun<'a> {
                 require(space != 0, "space 0 cannot be removed")?;
                 self.require_space(space)?;
                 self.spaces.insert(space, SpaceChange::Removed);
+                self.obstacles.remove(&space);
             }
             Op::Emit(ref audience, ref payload) => {
                 self.check_size(payload)?;
                 self.check_audience(audience)?;
             }
-            Op::SetPlayer(..) | Op::ResetPlayer(_) | Op::Kick(..) => {}
+            Op::SetPlayer(..) | Op::ResetPlayer(_) | Op::Kick(..) | Op::Other => {}
             Op::Resync => return Err("a resync must be the first op of its batch".into()),
-            _ => return Err("this server does not know the op".into()),
+            _ => self.check_obstacle_op(op)?,
         }
         Ok(())
+    }
+
+    fn check_obstacle_op(&mut self, op: &'a Op) -> CheckResult {
+        let space = space_of(op).ok_or("this server does not know the op")?;
+        if let Op::SetObstacle(_, _, obstacle) = op
+            && let Some(leader) = obstacle.follows
+        {
+            self.require_entity(leader)?;
+        }
+        let atlas = self.atlas(space)?.cloned();
+        let is_fresh = self.is_resync || self.spaces.contains_key(&space);
+        let before = self.game.realm.space(space).ok().filter(|_| !is_fresh);
+        Ok(self
+            .obstacles
+            .entry(space)
+            .or_insert_with(|| ObstacleDryRun::new(atlas, before))
+            .check(op)?)
     }
 
     fn spawn(

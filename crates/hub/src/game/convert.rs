@@ -1,8 +1,8 @@
 //! Converts settings between the protocol's types and the realm's.
 
 use purview_protocol as wire;
-use purview_space::Stance;
-use purview_space::realm::{EntitySettings, Player, Relevance};
+use purview_space::realm::{EntitySettings, Hearing, Player, Relevance};
+use purview_space::{Obstacle, ObstacleShape, SpaceError, Stance, Stops};
 
 /// The realm's form of an entity's settings.
 pub fn settings_from_wire(wire: &wire::EntitySettings) -> EntitySettings {
@@ -70,4 +70,49 @@ pub fn stance_to_wire(stance: Stance) -> wire::Stance {
     wire.body_height = stance.body_height;
     wire.solid_walls = stance.solid_walls;
     wire
+}
+
+pub(super) fn hearing_from_wire(wire: wire::Hearing) -> Hearing {
+    Hearing::new(wire.attributes, wire.position_unit)
+}
+
+pub(super) fn obstacle_from_wire(wire: &wire::Obstacle) -> Result<Obstacle<u64>, SpaceError> {
+    let shape = match &wire.shape {
+        wire::ObstacleShape::Polygon(corners) => ObstacleShape::Polygon(corners.clone()),
+        wire::ObstacleShape::Sphere(radius) => ObstacleShape::Sphere(*radius),
+        wire::ObstacleShape::Cuboid(size) => ObstacleShape::Cuboid(*size),
+        wire::ObstacleShape::Convex(points) => ObstacleShape::Convex(points.clone()),
+        _ => return Err(SpaceError::BadObstacle("this server does not know the shape")),
+    };
+    let mut obstacle = Obstacle::new(shape, wire.at).max_speed(wire.max_speed);
+    obstacle.rotation = wire.rotation.unwrap_or(obstacle.rotation);
+    obstacle.stops = match wire.stops {
+        wire::Stops::Sight => Stops::Sight,
+        wire::Stops::Walking => Stops::Walking,
+        _ => Stops::Both,
+    };
+    obstacle.lifetime = wire.lifetime;
+    obstacle.follows = wire.follows;
+    Ok(obstacle)
+}
+
+/// Returns `None` for a shape that no op can have made.
+pub(super) fn obstacle_to_wire(obstacle: Obstacle<u64>) -> Option<wire::Obstacle> {
+    let shape = match obstacle.shape {
+        ObstacleShape::Polygon(corners) => wire::ObstacleShape::Polygon(corners),
+        ObstacleShape::Sphere(radius) => wire::ObstacleShape::Sphere(radius),
+        ObstacleShape::Cuboid(size) => wire::ObstacleShape::Cuboid(size),
+        ObstacleShape::Convex(points) => wire::ObstacleShape::Convex(points),
+        _ => return None,
+    };
+    let mut wire = wire::Obstacle::new(shape, obstacle.at.into()).rotation(obstacle.rotation);
+    wire.stops = match obstacle.stops {
+        Stops::Both => wire::Stops::Both,
+        Stops::Sight => wire::Stops::Sight,
+        Stops::Walking => wire::Stops::Walking,
+    };
+    wire.max_speed = obstacle.max_speed;
+    wire.lifetime = obstacle.lifetime;
+    wire.follows = obstacle.follows;
+    Some(wire)
 }

@@ -55,7 +55,7 @@ impl Journal {
         self.entered_spaces.get(&index).map_or(&[], Vec::as_slice)
     }
 
-    /// The changes to classes, spaces and doors, in order.
+    /// The changes to classes, spaces, doors and obstacles, in order.
     pub fn rule_changes(&self) -> &[Op] {
         &self.rule_changes
     }

@@ -5,6 +5,8 @@ mod check;
 mod convert;
 mod edits;
 mod journal;
+mod obstacle_check;
+mod obstacles;
 mod order;
 mod past;
 mod pending;

@@ -3,10 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::HashMap;
-use purview_map::Up;
-use purview_protocol::{
-    Channel, Notice, OPTIONAL_RECORDS, Op, Precision, Request, SpaceSettings, Welcome,
-};
+use purview_protocol::{Channel, Hearing, Hello, Op, Precision, Request, SpaceSettings, Welcome};
 use purview_space::realm::{Realm, RealmError};
 use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
@@ -43,6 +40,8 @@ pub struct Game {
     pub(super) added_spaces: BTreeMap<u32, SpaceSettings>,
     /// For each class, the op that last defined it.
     pub(super) classes: BTreeMap<u32, Op>,
+    /// The limits on what each class gives away to those who hear it.
+    pub(super) hearing: BTreeMap<u32, Hearing>,
     /// The default for new spaces. Its look-ahead is the longest that any player may have.
     interest: Interest,
     /// The look-ahead that a new player starts with.
@@ -107,25 +106,25 @@ impl Game {
             limits: config.limits,
             added_spaces: BTreeMap::new(),
             classes: BTreeMap::new(),
+            hearing: BTreeMap::new(),
             interest,
             min_look_ahead,
             maps,
         })
     }
 
-    /// The ops that would give another game these classes, spaces and doors.
-    pub fn rules(&self) -> Vec<Op> {
+    /// The ops that would give another game these classes, spaces, doors and obstacles, once it has
+    /// taken a step of this many seconds.
+    pub fn rules(&self, step: f64) -> Vec<Op> {
         let mut ops: Vec<Op> = self.classes.values().cloned().collect();
         for (&number, settings) in &self.added_spaces {
             ops.push(Op::AddSpace(number, settings.clone().into()));
         }
-        for number in self.realm.spaces() {
-            let Ok(space) = self.realm.space(number) else { continue };
-            let Some(atlas) = space.atlas() else { continue };
-            for door in atlas.doors() {
-                let open = space.is_door_open(&door.name) == Ok(true);
-                ops.push(Op::SetDoor { space: number, name: door.name.clone(), open });
-            }
+        ops.extend(
+            self.hearing.iter().map(|(&class, &hearing)| Op::SetHearing(class, Some(hearing))),
+        );
+        for space in self.realm.spaces() {
+            ops.extend(self.obstacle_ops(space, step));
         }
         ops
     }
@@ -150,6 +149,13 @@ impl Game {
         }
     }
 
+    /// Records a change to a class, a space or an obstacle. The op is built only if there is a journal.
+    pub(super) fn record_rule(&mut self, op: impl FnOnce() -> Op) {
+        if let Some(journal) = &mut self.journal {
+            journal.record_rule(op());
+        }
+    }
+
     /// The first of a player's eyes that it owns.
     pub(crate) fn avatar(&self, player: u64) -> Option<u64> {
         let is_owned = |eye: &u64| {
@@ -158,8 +164,9 @@ impl Game {
         self.realm.player(player)?.eyes.iter().copied().find(is_owned)
     }
 
-    /// Adds to a welcome what a client needs to know of space 0.
-    pub fn complete_welcome(&self, mut welcome: Welcome) -> Welcome {
+    /// Adds to a welcome the version that answers a hello, and what a client needs to know of space 0.
+    pub fn complete_welcome(&self, mut welcome: Welcome, hello: &Hello) -> Welcome {
+        welcome.version = hello.agreed_version();
         if let Ok(space) = self.realm.space(0)
             && space.atlas().is_some_and(Atlas::is_level)
         {
@@ -169,27 +176,18 @@ impl Game {
         welcome
     }
 
-    /// The offer to send a player whose feed opens, if optional records would shorten its frames.
-    pub fn offer(&self) -> Option<Notice> {
-        let has_y_up = self.maps.values().any(|atlas| atlas.up() == Some(Up::Y));
-        has_y_up.then_some(Notice::Offer(OPTIONAL_RECORDS))
-    }
-
     /// Whether a request is an update to an entity that the player does not hold. Those are dropped.
     pub fn is_unheld_update(&self, player: u64, request: &Request) -> bool {
         matches!(request, Request::Update(entity, _) if !self.realm.holds(player, *entity))
     }
 
-    /// Changes the policy of space 0, and keeps its doors as they are.
+    /// Changes the policy of space 0, and keeps its doors and obstacles as they are.
     pub(crate) fn set_policy(&mut self, policy: PolicyKind) -> Result<(), RealmError> {
         let old = self.realm.space(0)?;
-        let mut new = new_space(old.atlas().cloned(), old.interest().policy(policy))?;
-        if let Some(atlas) = old.atlas() {
-            for door in atlas.doors() {
-                new.set_door(&door.name, old.is_door_open(&door.name)?)?;
-            }
-        }
-        self.realm.replace_space(0, new)
+        let new = new_space(old.atlas().cloned(), old.interest().policy(policy))?;
+        let obstacles = self.obstacle_ops(0, 0.0);
+        self.realm.replace_space(0, new)?;
+        obstacles.into_iter().try_for_each(|op| self.apply_obstacle_op(op))
     }
 
     /// Makes a space but does not add it. What the settings leave unset comes from the hub's config.

@@ -86,10 +86,10 @@ impl Sessions {
         let from = realm.position(avatar)?;
         let mut seconds = 0.0_f64;
         for &space in settings.present_in() {
-            let space = realm.space(space)?;
-            if !space.can_walk_in_stance(from, to, realm.stance(avatar)?)? {
+            if !realm.can_walk(space, avatar, to)? {
                 return Ok(false);
             }
+            let space = realm.space(space)?;
             seconds = seconds.max(walking_time(space, from.into(), to, settings.max_speed));
         }
         // An avatar that is in no space has no speed limit to check, so it may not walk at all.

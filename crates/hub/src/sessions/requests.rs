@@ -1,6 +1,6 @@
 //! What the authority and the players may ask for.
 
-use purview_protocol::{DisconnectReason, Goodbye, Report, Request, Source};
+use purview_protocol::{DisconnectReason, Goodbye, Op, Report, Request, Source};
 
 use super::state::Sessions;
 use crate::config::Movement;
@@ -26,7 +26,13 @@ impl Sessions {
         let Request::Batch(batch, ops) = request else {
             return Err(forbidden("the authority sends only batches"));
         };
-        let report = match self.game.apply_batch(ops) {
+        let unknown = (0..).zip(&ops).filter(|(_, op)| matches!(op, Op::Other));
+        let skipped = Vec::from_iter(unknown.map(|(index, _)| index));
+        let outcome = self.game.apply_batch(ops);
+        if outcome.is_ok() && !skipped.is_empty() {
+            self.report(Report::Skipped(batch, skipped));
+        }
+        let report = match outcome {
             Ok(()) => Report::Applied(batch, self.tick + 1),
             Err(BadOp { index, reason }) => Report::Refused { batch, op: index as u64, reason },
         };

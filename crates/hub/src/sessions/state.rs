@@ -158,7 +158,7 @@ impl Sessions {
             return None;
         }
 
-        let welcome = self.game.complete_welcome(self.config.welcome(player, avatar));
+        let welcome = self.game.complete_welcome(self.config.welcome(player, avatar), hello);
         self.outgoing.push((connection, Outgoing::Message(Notice::Welcome(welcome).encode())));
         match hello.role {
             Role::Authority => self.add_authority(connection),

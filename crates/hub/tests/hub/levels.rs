@@ -145,10 +145,10 @@ fn a_policy_that_needs_tiles_is_refused_on_a_level() {
 }
 
 #[test]
-fn a_move_along_a_floor_takes_two_bytes_or_three_for_a_client_that_ignores_the_offer() {
-    for (ignores_offers, bytes_per_move) in [(false, 2), (true, 3)] {
+fn a_move_along_a_floor_takes_two_bytes_or_three_in_the_first_version() {
+    for (version, bytes_per_move) in [(2, 2), (1, 3)] {
         let mut harness = Harness::on(HOUSE.clone(), walking_config());
-        harness.ignores_offers = ignores_offers;
+        harness.version = version;
         let start = |id: u64| [id as f64 / 4.0, 0.0, 15.0];
         harness.send(Vec::from_iter((1..=40).map(|id| spawn_avatar(id, start(id)))));
         harness.send([set_player(1)]);

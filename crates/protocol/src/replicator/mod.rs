@@ -2,12 +2,12 @@
 
 mod moves;
 mod slot;
+mod view;
 
 use foldhash::HashMap;
 
-use crate::message::encode;
 use crate::wire::Writer;
-use crate::{Channel, LeaveReason, Quantised, Source, record};
+use crate::{Channel, FIRST_VERSION, LeaveReason, Perception, Quantised, Source, record};
 use moves::MoveRun;
 use slot::Slot;
 
@@ -40,8 +40,8 @@ pub struct Replicator {
     /// The number of each slot that has changed, with the bytes that sending it would take.
     due: Vec<(u32, u32)>,
     deferred: usize,
-    /// A bit for each optional kind of record that the player can read.
-    accepted_records: u64,
+    /// The player reads the kinds of record that version 1 lacks.
+    has_new_records: bool,
 }
 
 impl Replicator {
@@ -50,28 +50,45 @@ impl Replicator {
         Self { budget, ..Self::default() }
     }
 
-    /// Lets frames use the [optional kinds of record](crate::OPTIONAL_RECORDS) whose bits are set.
-    pub fn accept_records(&mut self, kinds: u64) {
-        self.accepted_records = kinds;
+    /// Makes frames for a client that speaks this version of the protocol, in place of version 1.
+    #[must_use]
+    pub fn version(self, version: u64) -> Self {
+        Self { has_new_records: version > FIRST_VERSION, ..self }
     }
 
     /// Subscribes the player to a channel, or changes which attributes it may see there.
     pub fn enter(&mut self, channel: u32, attributes: u64, owns: bool) {
+        self.subscribe(channel, attributes, owns).perceive(Perception::Seen, 0);
+    }
+
+    /// As [`Replicator::enter`], for an entity that the player may not see but only hears, or that
+    /// only lingers. Its position is rounded to a multiple of 2 to the power of `coarseness` units.
+    pub fn enter_perceived(
+        &mut self,
+        channel: u32,
+        (attributes, owns): (u64, bool),
+        perception: Perception,
+        coarseness: u8,
+    ) {
+        self.subscribe(channel, attributes, owns).perceive(perception, coarseness);
+    }
+
+    fn subscribe(&mut self, channel: u32, attributes: u64, owns: bool) -> &mut Slot {
         let number = *self.slots_by_channel.entry(channel).or_insert_with(|| {
             let number = self.free.pop().unwrap_or(self.slots.len() as u32);
             self.slots.resize_with(self.slots.len().max(number as usize + 1), Slot::default);
-            self.slots[number as usize] = Slot::new(channel, !self.has_sent_a_frame);
+            self.slots[number as usize] =
+                Slot::new(channel, !self.has_sent_a_frame, self.has_new_records);
             number
         });
         let slot = &mut self.slots[number as usize];
         (slot.allowed, slot.owns, slot.has_new_access) = (attributes, owns, true);
+        slot
     }
 
     /// Unsubscribes the player from a channel, and from those of the entity's descendants. The
     /// channel is not read again.
     pub fn leave(&mut self, channel: u32, reason: LeaveReason) {
-        let kind =
-            if reason == LeaveReason::Destroyed { record::DESTROYED } else { record::OUT_OF_VIEW };
         let mut next = self.slots_by_channel.get(&channel).copied();
         while let Some(number) = next {
             if self.slots[number as usize].children > 0 {
@@ -84,6 +101,9 @@ impl Replicator {
             }
             let slot = std::mem::take(&mut self.slots[number as usize]);
             if slot.has_entered {
+                // That a quiet entity was destroyed is news of it too.
+                let is_destroyed = reason == LeaveReason::Destroyed && !slot.is_quiet();
+                let kind = if is_destroyed { record::DESTROYED } else { record::OUT_OF_VIEW };
                 self.queued.record(kind, number as usize);
             }
             if let Some(parent) = slot.parent {
@@ -107,15 +127,23 @@ impl Replicator {
         self.slots_by_channel.contains_key(&channel)
     }
 
+    /// Whether the player holds a channel, but is to be told nothing more of it.
+    pub fn is_quiet(&self, channel: u32) -> bool {
+        let number = self.slots_by_channel.get(&channel);
+        number.is_some_and(|&number| self.slots[number as usize].is_quiet())
+    }
+
     /// Queues the enter or the changes that bring the player up to `state`, whatever the budget. It
     /// does nothing unless the player is subscribed to the channel, and any parent has entered.
     pub fn flush(&mut self, channel: u32, state: &Channel) {
         let Some(&number) = self.slots_by_channel.get(&channel) else { return };
         let number = number as usize;
         if self.slots[number].has_entered {
-            let run = &mut MoveRun::new(self.accepted_records);
+            let run = &mut MoveRun::new(self.has_new_records);
             self.slots[number].write_changes(number, state, run, &mut self.queued);
-        } else if state.parent.is_none_or(|parent| self.has_entered(parent)) {
+        } else if !self.slots[number].is_quiet()
+            && state.parent.is_none_or(|parent| self.has_entered(parent))
+        {
             let parent = state.parent.map(|parent| self.slots_by_channel[&parent]);
             self.write_enter(number, parent, state);
         }
@@ -136,8 +164,7 @@ impl Replicator {
                 return;
             }
         }
-        self.queued.record(record::MESSAGE, 0).0.extend(encode(source));
-        self.queued.bytes(payload);
+        self.queued.record(record::MESSAGE, 0).value(source).bytes(payload);
     }
 
     /// Queues a notice that a move was refused.
@@ -160,14 +187,14 @@ impl Replicator {
         self.queued.0.len()
     }
 
-    /// Writes the enters of a slot and its ancestors, where they are not written yet. If an ancestor
-    /// is not held, it writes nothing and returns `false`.
+    /// Writes the enters of a slot and its ancestors, where they are not written yet. If one of
+    /// those is quiet or is not held, it writes nothing and returns `false`.
     fn write_enters(&mut self, number: u32, channels: &[Channel]) -> bool {
         let (mut ancestry, mut next) = (Vec::new(), Some(number));
         while let Some(number) = next.filter(|&it| !self.slots[it as usize].has_entered) {
             let parent = channels[self.slots[number as usize].channel as usize].parent;
             next = parent.and_then(|parent| self.slots_by_channel.get(&parent).copied());
-            if parent.is_some() && next.is_none() {
+            if self.slots[number as usize].is_quiet() || (parent.is_some() && next.is_none()) {
                 return false;
             }
             ancestry.push((number, next));
@@ -205,7 +232,7 @@ impl Replicator {
                 self.write_enters(number, channels);
             }
         }
-        let mut run = MoveRun::new(self.accepted_records);
+        let mut run = MoveRun::new(self.has_new_records);
         for &(number, _) in &self.due {
             let slot = &mut self.slots[number as usize];
             if slot.has_entered {
@@ -220,7 +247,7 @@ impl Replicator {
         }
         self.overspent = (self.overspent + self.backlog() - queued).saturating_sub(allowance);
         self.has_sent_a_frame = true;
-        if !self.is_ready && !self.slots.iter().any(|slot| slot.is_initial && !slot.has_entered) {
+        if !self.is_ready && !self.slots.iter().any(|slot| self.is_awaited(slot, channels)) {
             self.is_ready = true;
             self.queued.record(record::READY, 0);
         }
@@ -231,6 +258,14 @@ impl Replicator {
             out.0.append(&mut self.queued.0);
             out.0
         })
+    }
+
+    /// Whether an entity that the player held on connecting has yet to enter, and can.
+    fn is_awaited(&self, slot: &Slot, channels: &[Channel]) -> bool {
+        let parent = |&channel: &u32| channels[channel as usize].parent;
+        slot.is_initial
+            && !slot.has_entered
+            && !std::iter::successors(Some(slot.channel), parent).any(|it| self.is_quiet(it))
     }
 
     /// A frame with every change, whatever the budget. A handover needs one from each server.

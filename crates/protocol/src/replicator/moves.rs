@@ -22,9 +22,9 @@ pub(super) struct MoveRun {
 }
 
 impl MoveRun {
-    /// Starts with no record open. `accepted` has a bit for each optional kind that may be used.
-    pub(super) fn new(accepted: u64) -> Self {
-        Self { has_xz: accepted >> record::MOVES_XZ & 1 == 1, ..Self::default() }
+    /// Starts with no record open.
+    pub(super) fn new(has_xz: bool) -> Self {
+        Self { has_xz, ..Self::default() }
     }
 
     /// Must be called when any other record is written.

@@ -1,8 +1,12 @@
 //! One entity that one player holds: what the player may be told of it, and has been told.
 
 use super::moves::MoveRun;
+use super::view::View;
 use crate::wire::Writer;
-use crate::{Channel, Quantised, record};
+use crate::{Channel, Perception, Quantised, record};
+
+/// The most that a record of perception takes.
+const PERCEPTION_BYTES: usize = 5;
 
 #[derive(Debug, Default)]
 pub(super) struct Slot {
@@ -17,6 +21,7 @@ pub(super) struct Slot {
     sent_owns: bool,
     /// What the player may see has changed since it was last told.
     pub(super) has_new_access: bool,
+    view: View,
     /// The attributes that the player may see.
     pub(super) allowed: u64,
     /// The attributes that the player has values for.
@@ -33,8 +38,20 @@ pub(super) struct Slot {
 }
 
 impl Slot {
-    pub(super) fn new(channel: u32, is_initial: bool) -> Self {
-        Self { channel, is_initial, is_used: true, ..Self::default() }
+    pub(super) fn new(channel: u32, is_initial: bool, has_records: bool) -> Self {
+        let view = View { has_records, ..View::default() };
+        Self { channel, is_initial, is_used: true, view, ..Self::default() }
+    }
+
+    #[inline]
+    pub(super) fn perceive(&mut self, perception: Perception, coarseness: u8) {
+        let is_plain = [perception, self.view.sent_perception] == [Perception::Seen; 2];
+        self.view = View { is_plain, perception, coarseness: coarseness.min(62), ..self.view };
+    }
+
+    #[inline]
+    pub(super) fn is_quiet(&self) -> bool {
+        self.view.perception == Perception::Quiet
     }
 
     /// The attributes to send, and those to take back.
@@ -62,7 +79,8 @@ impl Slot {
 
     #[inline(always)]
     fn delta(&self, channel: &Channel) -> Quantised {
-        let along = |axis: usize| channel.at[axis].wrapping_sub(self.at[axis]);
+        let at = self.view.position(channel);
+        let along = |axis: usize| at[axis].wrapping_sub(self.at[axis]);
         [along(0), along(1), along(2)]
     }
 
@@ -70,8 +88,15 @@ impl Slot {
     #[inline]
     pub(super) fn cost(&mut self, channel: &Channel) -> usize {
         let length = |value: i64| (value.unsigned_abs() | 1).ilog2() as usize / 7 + 2;
-        let [x, y, z] = self.delta(channel);
         let mut cost = 0;
+        if !self.view.is_plain {
+            let is_news = self.view.perception != self.view.sent_perception;
+            cost += if is_news { PERCEPTION_BYTES } else { 0 };
+            if self.is_quiet() {
+                return if self.has_entered { cost } else { 0 };
+            }
+        }
+        let [x, y, z] = self.delta(channel);
         if !self.has_entered {
             cost += 22 + channel.name().len() + channel.at.map(length).iter().sum::<usize>();
         } else if x | y | z != 0 || channel.jumps != self.jumps {
@@ -89,12 +114,14 @@ impl Slot {
     }
 
     pub(super) fn write_enter(&mut self, number: usize, channel: &Channel, out: &mut Writer) {
+        let at = self.view.position(channel);
         out.record(record::ENTER, number).number(channel.entity).number(channel.class.into());
         out.number(self.parent.map_or(0, |slot| u64::from(slot) + 1))
             .bytes(channel.name().as_bytes())
-            .signed(&channel.at);
+            .signed(&at);
         self.write_attributes(channel, out);
-        (self.has_entered, self.at, self.jumps) = (true, channel.at, channel.jumps);
+        (self.has_entered, self.at, self.jumps) = (true, at, channel.jumps);
+        self.view.write(number, out);
     }
 
     #[inline]
@@ -106,12 +133,22 @@ impl Slot {
         out: &mut Writer,
     ) {
         let [x, y, z] = self.delta(channel);
-        if self.jumps != channel.jumps {
+        let mut is_jump = self.jumps != channel.jumps;
+        if !self.view.is_plain {
+            self.view.write(number, out);
+            run.close();
+            if self.is_quiet() {
+                return;
+            }
+            // The way to or from a rounded or an old position is not the way that the entity went.
+            is_jump = x | y | z != 0;
+        }
+        if is_jump {
             out.record(record::JUMP, number).signed(&[x, y, z]);
         } else if x | y | z != 0 {
             run.write(number, [x, y, z], out);
         }
-        (self.at, self.jumps) = (channel.at, channel.jumps);
+        (self.at, self.jumps) = (self.view.position(channel), channel.jumps);
         if self.has_new_attributes(channel) {
             self.write_attributes(channel, out.record(record::ATTRIBUTES, number));
             run.close();

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use glam::DVec3;
 use purview_atlas::{Atlas, TileId};
 
-use super::{ObstacleChanges, Obstacles, SightQuery};
+use super::{DoorChanges, Obstacles, SightQuery};
 use crate::Explanation;
 use crate::pose::{LevelSettings, Location, Pose};
 use crate::tile_set::TileSet;
@@ -22,7 +22,8 @@ pub(crate) enum Dimensions {
 /// The fixed shape of a world. What changes in it is passed to each query as [`Obstacles`], so a
 /// query can be about an earlier tick.
 ///
-/// Where an answer is approximate, it must err towards visible and towards reachable.
+/// Only the methods that say so take account of placed obstacles. Where an answer is approximate,
+/// it must err towards visible and towards reachable.
 pub(crate) trait Geometry: Debug + Send + Sync + 'static {
     /// What sight and reach keep about a hidden pair to answer faster the next time.
     type Memo: Copy + Default + Send + Sync
@@ -44,10 +45,18 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
     fn locate(&self, at: DVec3, near: Option<&Location>) -> Location;
 
     /// Whether the subscriber saw the publisher at any instant of the step, or could see it within
-    /// the look-ahead.
+    /// the look-ahead, with only the baked world and its doors in the way.
     fn sight(&self, query: &SightQuery<'_>, memo: &mut Self::Memo) -> Verdict
     where
         Self: Sized;
+
+    /// Whether the placed obstacles hide a pair that [`Geometry::sight`] does not.
+    fn is_sight_obstructed(&self, query: &SightQuery<'_>) -> bool;
+
+    /// Whether the placed obstacles leave no walk that is as short as `limit`.
+    fn is_walk_obstructed(&self, _ends: [&Location; 2], _limit: f64, _: &Obstacles) -> bool {
+        false
+    }
 
     /// Whether two entities with the same settings always see each other alike.
     fn is_sight_mutual(&self) -> bool;
@@ -101,8 +110,8 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
         self.walk_length(from, to, reach, query.obstacles).is_some()
     }
 
-    /// Whether any of the obstacles that changed is within a distance of a position.
-    fn is_near_change(&self, changes: &ObstacleChanges, at: DVec3, distance: f64) -> bool;
+    /// Whether any of the doors that changed is within a distance of a position.
+    fn is_near_change(&self, changes: &DoorChanges, at: DVec3, distance: f64) -> bool;
 
     /// Starts loading what [`Geometry::locate`] reads near a location.
     fn prefetch_location(&self, _near: &Location) {}

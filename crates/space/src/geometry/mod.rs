@@ -10,10 +10,13 @@ mod level;
 mod obstacles;
 mod open;
 mod query;
+mod solids;
 
 pub(crate) use flat::FlatMap;
 pub(crate) use interface::{Dimensions, Geometry};
 pub(crate) use level::LevelGeometry;
-pub(crate) use obstacles::{ObstacleChanges, ObstacleState, Obstacles};
+pub(crate) use obstacles::{
+    DoorChanges, Leader, MAX_OBSTACLES, ObstacleState, Obstacles, explain_placed,
+};
 pub(crate) use open::OpenSpace;
 pub(crate) use query::SightQuery;

@@ -1,5 +1,7 @@
 //! The question that sight is asked.
 
+use glam::DVec3;
+
 use super::Obstacles;
 use crate::pose::Pose;
 
@@ -19,6 +21,14 @@ impl SightQuery<'_> {
     #[inline]
     pub(crate) fn distance(&self) -> f64 {
         self.subscriber.at().distance(self.publisher.at())
+    }
+
+    /// The line from the subscriber's eye to the middle of the publisher's body.
+    #[inline]
+    pub(crate) fn line(&self) -> [DVec3; 2] {
+        let Self { subscriber, publisher, .. } = self;
+        let heights = [subscriber.level.eye_height, publisher.level.body_height / 2.0];
+        [0, 1].map(|end| [subscriber, publisher][end].at() + DVec3::Z * f64::from(heights[end]))
     }
 
     /// The distance within which they could be in range before the look-ahead ends.

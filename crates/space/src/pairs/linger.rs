@@ -21,7 +21,7 @@ pub(super) fn advance<S: Simd>(
     found: PrefilterMasks,
     window: u16,
 ) -> Mask {
-    let PrefilterMasks { relevant, irrelevant, apart, invalidated } = found;
+    let PrefilterMasks { relevant, irrelevant, apart, invalidated, .. } = found;
     let [zero, one] = [0, 1].map(|value| u16x16::splat(simd, value));
     let count_unless = |reset: Mask, ticks: u16x16<S>| {
         mask16x16::from_bitmask(simd, reset.into()).select(zero, ticks.saturating_add(one))

@@ -12,12 +12,15 @@
 
 mod broad_phase;
 mod cache;
+mod changes;
 mod linger;
 mod narrow_phase;
+mod obstacle_filter;
 mod packed;
 mod prefilter;
 mod tasks;
 mod tracker;
 mod worker;
 
+pub(crate) use changes::Changes;
 pub(crate) use tracker::{AnyPairTracker, PairTracker};

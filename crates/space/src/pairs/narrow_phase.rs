@@ -1,5 +1,7 @@
 //! Asks the policy about one pair, and caches its verdict.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use super::cache::{CachedPair, Memos};
 use crate::Explanation;
 use crate::geometry::Obstacles;
@@ -32,9 +34,9 @@ impl<P: Policy> PairEvaluator<'_, P> {
         let Self { world, policy } = self;
         let records = [subscriber, cached.publisher].map(|slot| world.record(slot));
         let mut memo = memos.get(cached.memo);
-        let verdict @ Verdict { is_relevant, slack } =
+        let (verdict @ Verdict { is_relevant, slack, .. }, is_obstructed) =
             self.with_pair(records, world.obstacles.current(), true, |pair| {
-                policy.judge(pair, &mut memo)
+                judge(policy, pair, &mut memo)
             });
         if is_relevant {
             memos.remove(&mut cached.memo);
@@ -45,7 +47,7 @@ impl<P: Policy> PairEvaluator<'_, P> {
             records.map(|record| record.odometer.after(slack, world.odometer_scale));
         // A pair may have been in sight only between the ticks, so judge it again even if both stop.
         let may_be_brief = is_relevant && slack <= 0.0 && records.iter().any(|it| it.pose.moved());
-        cached.verdict = (!may_be_brief).then_some(is_relevant);
+        cached.verdict = (!may_be_brief && !is_obstructed).then_some(is_relevant);
         verdict
     }
 
@@ -57,7 +59,7 @@ impl<P: Policy> PairEvaluator<'_, P> {
         obstacles: &Obstacles,
         memo: &mut P::Memo,
     ) -> Verdict {
-        self.with_pair(records, obstacles, false, |pair| self.policy.judge(pair, memo))
+        self.with_pair(records, obstacles, false, |pair| judge(self.policy, pair, memo).0)
     }
 
     pub(super) fn explain(self, subscriber: u32, publisher: u32, is_held: bool) -> Explanation {
@@ -90,6 +92,16 @@ impl<P: Policy> PairEvaluator<'_, P> {
             obstacles,
             step_seconds: self.world.step_seconds,
             wants_slack,
+            is_obstructed: &AtomicBool::new(false),
         })
     }
+}
+
+/// The policy's verdict, and whether that rests on a placed obstacle. Those come and go without
+/// voiding any verdict, so it then holds for this tick alone.
+#[inline]
+fn judge<P: Policy>(policy: &P, pair: &Pair<'_>, memo: &mut P::Memo) -> (Verdict, bool) {
+    let verdict = policy.judge(pair, memo);
+    let is_obstructed = pair.is_obstructed.load(Ordering::Relaxed);
+    (if is_obstructed { verdict.with_slack(0.0) } else { verdict }, is_obstructed)
 }

@@ -10,6 +10,7 @@ use fearless_simd::{f32x8, f32x16, i16x16, u16x16, u32x16};
 
 use super::broad_phase::PADDING;
 use super::cache::{Block, LANES, Mask};
+use super::obstacle_filter::ObstacleFilter;
 use super::packed::{PackedEntities, PackedEntity};
 use crate::policy::{CullBounds, Policy, TileRule};
 use crate::world::World;
@@ -22,6 +23,8 @@ const TOLERANCE: f32 = 8.0 * PADDING;
 pub(super) struct PrefilterResult {
     /// `None` if only the policy can tell.
     pub(super) is_relevant: Option<bool>,
+    /// It is relevant because nothing can hide it, and not by a cached verdict.
+    pub(super) is_in_sight: bool,
     /// The two regions are certainly apart, so the broad phase will report them if they meet again.
     pub(super) is_apart: bool,
     /// Something other than a move happened to one of the two entities at this tick.
@@ -33,6 +36,9 @@ pub(super) struct PrefilterResult {
 pub(super) struct PrefilterMasks {
     pub(super) relevant: Mask,
     pub(super) irrelevant: Mask,
+    in_sight: Mask,
+    /// The held lanes that may now be perceived differently.
+    pub(super) watched: Mask,
     pub(super) apart: Mask,
     pub(super) invalidated: Mask,
 }
@@ -43,6 +49,7 @@ impl PrefilterMasks {
         let bit = |mask: Mask| mask >> lane & 1 == 1;
         PrefilterResult {
             is_relevant: bit(self.relevant | self.irrelevant).then_some(bit(self.relevant)),
+            is_in_sight: bit(self.in_sight),
             is_apart: bit(self.apart),
             is_invalidated: bit(self.invalidated),
         }
@@ -56,6 +63,12 @@ pub(super) struct Prefilter {
     /// Half the side of the subscriber's region in the broad phase.
     range: f32,
     bounds: CullBounds,
+    obstacles: ObstacleFilter,
+    /// Cached verdicts of yes no longer hold.
+    voids_relevant: bool,
+    /// Held pairs within this distance are judged at every tick, if any are.
+    watched_distance: Option<f32>,
+    has_quiet_linger: bool,
 }
 
 impl Prefilter {
@@ -76,6 +89,17 @@ impl Prefilter {
         if bounds.tile_rule == TileRule::JudgeOthers {
             world.geometry.unobstructed_tiles(pose, world.obstacles.current(), &mut bounds.tiles);
         }
+        if world.obstacles.current().has_placed() {
+            let distance = f64::from(self.range) + packed.widest_spread();
+            self.obstacles.set_subscriber(pose, distance, world);
+        }
+        self.voids_relevant = self.obstacles.has_changed || world.starts_hearing();
+        self.has_quiet_linger = world.interest.quiet_linger;
+        self.watched_distance = if self.has_quiet_linger {
+            Some(f32::INFINITY)
+        } else {
+            world.tracks_hearing().then_some(world.interest.reach as f32)
+        };
     }
 
     /// Classifies a block of the subscriber's pairs, and clears the verdicts that have expired.
@@ -86,7 +110,7 @@ impl Prefilter {
         block: &mut Block,
         packed: &PackedEntities,
     ) -> PrefilterMasks {
-        let Self { subscriber, range, bounds } = self;
+        let Self { subscriber, range, bounds, obstacles, .. } = self;
         let mut publishers = [subscriber; LANES];
         for (publisher, &slot) in publishers.iter_mut().zip(&block.publisher) {
             *publisher = packed.get(slot);
@@ -119,15 +143,30 @@ impl Prefilter {
         let unexpired = past_expiry(0).max(past_expiry(1)).simd_lt(0).to_bitmask() as Mask;
         block.judged_relevant &= unexpired & !invalidated;
         block.judged_irrelevant &= unexpired & !invalidated;
+        if self.voids_relevant {
+            block.judged_relevant = 0;
+        }
 
         let (near, far) = match bounds.tile_rule {
             TileRule::Ignore => (near, far),
-            TileRule::JudgeOthers => (near & on_tiles, far),
+            TileRule::JudgeOthers => (obstacles.clear_lanes(near & on_tiles, [x, y, z]), far),
             TileRule::RejectOthers => (near & on_tiles, far | !on_tiles),
         };
+        let (relevant, irrelevant) = (near | block.judged_relevant, far | block.judged_irrelevant);
+
+        let mut watched = 0;
+        if let Some(limit) = self.watched_distance {
+            let within = distance.simd_le(limit * (1.0 + TOLERANCE) + error).to_bitmask() as Mask;
+            let undecided = (within | block.heard) & !(relevant | irrelevant);
+            let now_seen = near & (block.heard | block.quiet);
+            let now_quiet = if self.has_quiet_linger { irrelevant & !block.quiet } else { 0 };
+            watched = block.used & block.held & (undecided | now_seen | now_quiet);
+        }
         PrefilterMasks {
-            relevant: near | block.judged_relevant,
-            irrelevant: far | block.judged_irrelevant,
+            relevant,
+            irrelevant,
+            in_sight: near,
+            watched,
             apart: apart.to_bitmask() as Mask,
             invalidated,
         }

@@ -3,20 +3,19 @@
 use rayon::prelude::*;
 
 use super::cache::Subscriber;
+use super::changes::Changes;
 use super::worker::WorkerScratch;
-use crate::Change;
 
 /// A thread takes this many subscribers at a time.
 const SUBSCRIBERS_PER_TASK: usize = 64;
 
 /// Updates some subscribers. It is a trait object so that rayon is not compiled for each policy.
-type Work<'a, Memo> =
-    dyn Fn(&mut WorkerScratch, &mut [Subscriber<Memo>], &mut Vec<Change>) + Sync + 'a;
+type Work<'a, Memo> = dyn Fn(&mut WorkerScratch, &mut [Subscriber<Memo>], &mut Changes) + Sync + 'a;
 
 #[derive(Default)]
 pub(super) struct Tasks {
     /// The changes of each task. They are joined in order, so the thread count does not matter.
-    changes: Vec<Vec<Change>>,
+    changes: Vec<Changes>,
 }
 
 impl Tasks {
@@ -24,14 +23,14 @@ impl Tasks {
     pub(super) fn run<Memo: Send>(
         &mut self,
         subscribers: &mut [Subscriber<Memo>],
-        changes: &mut Vec<Change>,
+        changes: &mut Changes,
         work: &Work<'_, Memo>,
     ) {
         if subscribers.len() <= SUBSCRIBERS_PER_TASK || rayon::current_num_threads() == 1 {
             return work(&mut WorkerScratch::default(), subscribers, changes);
         }
         let tasks = subscribers.par_chunks_mut(SUBSCRIBERS_PER_TASK);
-        self.changes.resize_with(tasks.len(), Vec::new);
+        self.changes.resize_with(tasks.len(), Changes::default);
         tasks
             .zip(&mut self.changes)
             .for_each_init(WorkerScratch::default, |scratch, (subscribers, changes)| {

@@ -4,12 +4,13 @@ use std::fmt;
 
 use super::broad_phase::BroadPhase;
 use super::cache::SubscriberTable;
+use super::changes::Changes;
 use super::narrow_phase::PairEvaluator;
 use super::packed::PackedEntities;
 use super::tasks::Tasks;
 use crate::policy::Policy;
 use crate::world::World;
-use crate::{Change, Explanation, TileChannel};
+use crate::{Explanation, Perception, TileChannel};
 
 /// The subscribers are sorted by position once in this many ticks.
 const SORT_PERIOD: u64 = 32;
@@ -17,9 +18,10 @@ const SORT_PERIOD: u64 = 32;
 /// A [`PairTracker`] of any policy. Entities go by their slots.
 pub(crate) trait AnyPairTracker: fmt::Debug + Send + Sync {
     /// Brings the pairs up to the world's tick, and adds what changed to `changes`.
-    fn update(&mut self, world: &World, changes: &mut Vec<Change>);
+    fn update(&mut self, world: &World, changes: &mut Changes);
 
-    fn holds(&self, subscriber: u32, publisher: u32) -> bool;
+    /// How a subscriber perceives a publisher, if it holds it.
+    fn perception(&self, subscriber: u32, publisher: u32) -> Option<Perception>;
 
     /// The subscriber and the publisher of each held pair whose subscriber `is_wanted`. It looks at
     /// every subscriber's pairs, however few are wanted.
@@ -60,8 +62,8 @@ impl<P: Policy> PairTracker<P> {
         }
     }
 
-    /// Voids the verdicts of each subscriber whose sight or reach a changed obstacle could affect.
-    fn invalidate_near_changed_obstacles(&mut self, world: &World) {
+    /// Voids the verdicts of each subscriber whose sight or reach a changed door could affect.
+    fn invalidate_near_changed_doors(&mut self, world: &World) {
         let changes = world.obstacles.changes();
         if changes.is_empty() {
             return;
@@ -79,7 +81,7 @@ impl<P: Policy> PairTracker<P> {
         }
     }
 
-    fn update_cached_pairs(&mut self, world: &World, changes: &mut Vec<Change>) {
+    fn update_cached_pairs(&mut self, world: &World, changes: &mut Changes) {
         let evaluator = PairEvaluator { world, policy: &self.policy };
         let (subscribers, packed) = (self.subscribers.as_mut_slice(), &self.packed);
         self.tasks.run(subscribers, changes, &|scratch, subscribers, changes| {
@@ -89,8 +91,10 @@ impl<P: Policy> PairTracker<P> {
 }
 
 impl<P: Policy> AnyPairTracker for PairTracker<P> {
-    fn update(&mut self, world: &World, changes: &mut Vec<Change>) {
-        let is_idle = world.entities.dirty().is_empty() && world.obstacles.changes().is_empty();
+    fn update(&mut self, world: &World, changes: &mut Changes) {
+        let is_idle = world.entities.dirty().is_empty()
+            && world.obstacles.is_idle()
+            && !world.starts_hearing();
         if is_idle && self.is_settled {
             return;
         }
@@ -103,14 +107,14 @@ impl<P: Policy> AnyPairTracker for PairTracker<P> {
             self.subscribers.sort(&self.packed, world.interest.radius);
         }
         self.subscribers.split_mutual_pairs(&world.resized);
-        self.invalidate_near_changed_obstacles(world);
+        self.invalidate_near_changed_doors(world);
         self.broad_phase.find_new_pairs(world, &self.packed, &self.policy, &mut self.subscribers);
         self.update_cached_pairs(world, changes);
         self.subscribers.remove_despawned(world);
     }
 
-    fn holds(&self, subscriber: u32, publisher: u32) -> bool {
-        self.subscribers.holds(subscriber, publisher)
+    fn perception(&self, subscriber: u32, publisher: u32) -> Option<Perception> {
+        self.subscribers.perception(subscriber, publisher)
     }
 
     fn held_pairs(&self, is_wanted: &dyn Fn(u32) -> bool) -> Vec<[u32; 2]> {
@@ -122,7 +126,7 @@ impl<P: Policy> AnyPairTracker for PairTracker<P> {
     }
 
     fn explain(&self, world: &World, subscriber: u32, publisher: u32) -> Explanation {
-        let is_held = self.holds(subscriber, publisher);
+        let is_held = self.perception(subscriber, publisher).is_some();
         PairEvaluator { world, policy: &self.policy }.explain(subscriber, publisher, is_held)
     }
 

@@ -3,14 +3,15 @@
 
 use fearless_simd::{Level, dispatch};
 
-use super::cache::{Block, LANES, Subscriber, set_lanes};
+use super::cache::{Block, CachedPair, LANES, Subscriber, set_lanes};
+use super::changes::Changes;
 use super::linger;
 use super::narrow_phase::PairEvaluator;
 use super::packed::PackedEntities;
 use super::prefilter::{Prefilter, PrefilterResult};
+use crate::Perception;
 use crate::policy::{Policy, Verdict};
 use crate::world::World;
-use crate::{Change, LeaveReason};
 
 /// The pairs of this many subscribers fit in the processor's first cache together.
 const BATCH: usize = 16;
@@ -22,7 +23,7 @@ pub(super) struct WorkerScratch {
     due: Vec<DuePair>,
 }
 
-/// A pair that may enter, leave or be dropped from the cache at this tick.
+/// A pair that may enter, leave, be perceived differently or be dropped from the cache at this tick.
 #[derive(Clone, Copy)]
 struct DuePair {
     /// The subscriber's index in the batch.
@@ -40,7 +41,7 @@ impl WorkerScratch {
         subscribers: &mut [Subscriber<P::Memo>],
         packed: &PackedEntities,
         evaluator: PairEvaluator<'_, P>,
-        changes: &mut Vec<Change>,
+        changes: &mut Changes,
     ) {
         let PairEvaluator { world, policy } = evaluator;
         for batch in subscribers.chunks_mut(BATCH) {
@@ -89,7 +90,7 @@ impl WorkerScratch {
         dispatch!(Level::new(), simd => {
             for (first, block) in (0..).step_by(LANES).zip(blocks) {
                 let found = prefilter.classify(simd, block, packed);
-                for lane in set_lanes(linger::advance(simd, block, found, window)) {
+                for lane in set_lanes(linger::advance(simd, block, found, window) | found.watched) {
                     let index = first + lane as u32;
                     due.push(DuePair { subscriber, index, found: found.lane(lane) });
                 }
@@ -105,10 +106,11 @@ fn update_pair<P: Policy>(
     index: usize,
     found: PrefilterResult,
     evaluator: PairEvaluator<'_, P>,
-    changes: &mut Vec<Change>,
+    changes: &mut Changes,
 ) {
     let (world, mut pair) = (evaluator.world, pairs.get(index));
     let (subscriber, publisher, was_held) = (*slot, pair.publisher, pair.is_held);
+    let old = was_held.then_some(pair.perception);
     let has_despawned = found.is_invalidated
         && [subscriber, publisher].iter().any(|&slot| world.entities.state(slot).despawned);
     if has_despawned {
@@ -120,16 +122,24 @@ fn update_pair<P: Policy>(
             world.history.prefetch_previous(world.record(publisher));
         }
         let verdict = match found.is_relevant {
-            Some(is_relevant) => Verdict::new(is_relevant),
+            Some(is_relevant) => {
+                let is_still_heard = !found.is_in_sight && pair.perception == Perception::Heard;
+                Verdict {
+                    is_only_heard: is_relevant && is_still_heard,
+                    ..Verdict::new(is_relevant)
+                }
+            }
             None => evaluator.judge(subscriber, &mut pair, memos),
         };
         linger::update(&mut pair, subscriber, verdict, found.is_invalidated, memos, evaluator);
+        pair.perception = perception(&pair, verdict, world);
     }
 
-    if pair.is_held != was_held {
-        changes.push(change(world, [subscriber, publisher], pair.is_held, has_despawned));
+    let new = pair.is_held.then_some(pair.perception);
+    if new != old {
+        changes.push(world, [subscriber, publisher], [old, new], has_despawned);
         if pair.is_mutual {
-            changes.push(change(world, [publisher, subscriber], pair.is_held, has_despawned));
+            changes.push(world, [publisher, subscriber], [old, new], has_despawned);
         }
     }
     if has_despawned || (!pair.is_held && found.is_apart) {
@@ -140,18 +150,14 @@ fn update_pair<P: Policy>(
     }
 }
 
+/// How a pair is perceived, given how it was at the last tick.
 #[inline]
-fn change(world: &World, slots: [u32; 2], is_held: bool, has_despawned: bool) -> Change {
-    let [subscriber, publisher] = slots.map(|slot| world.entities.id(slot));
-    if is_held {
-        return Change::Enter { subscriber, publisher };
+fn perception(pair: &CachedPair, verdict: Verdict, world: &World) -> Perception {
+    match verdict {
+        _ if !pair.is_held => Perception::Seen,
+        Verdict { is_only_heard: true, .. } if world.tracks_hearing() => Perception::Heard,
+        Verdict { is_relevant: true, .. } => Perception::Seen,
+        _ if world.interest.quiet_linger => Perception::Quiet,
+        _ => pair.perception,
     }
-    let reason = if !has_despawned {
-        LeaveReason::OutOfView
-    } else if world.entities.state(publisher.slot).despawned {
-        LeaveReason::Destroyed
-    } else {
-        LeaveReason::Unsubscribed
-    };
-    Change::Leave { subscriber, publisher, reason }
 }

@@ -2,7 +2,7 @@
 
 use super::{CullBounds, Pair, Policy, Pose, Verdict};
 use crate::Explanation;
-use crate::geometry::{Geometry, SightQuery};
+use crate::geometry::Geometry;
 
 pub(crate) struct Combined<G> {
     /// The space's geometry again, with its type known, so that sight needs no dynamic call.
@@ -14,7 +14,26 @@ impl<G: Geometry> Combined<G> {
     /// The length of the walk between them, if that is within reach.
     fn walk_length(&self, pair: &Pair<'_>) -> Option<f64> {
         let (from, to) = (&pair.subscriber.location, &pair.publisher.location);
-        self.geometry.walk_length(from, to, self.reach, pair.obstacles)
+        let length = self.geometry.walk_length(from, to, self.reach, pair.obstacles);
+        length.filter(|_| !self.is_walk_obstructed(pair))
+    }
+
+    #[inline]
+    fn is_walk_obstructed(&self, pair: &Pair<'_>) -> bool {
+        let ends = [&pair.subscriber.location, &pair.publisher.location];
+        pair.is_obstructed_if(|| self.geometry.is_walk_obstructed(ends, self.reach, pair.obstacles))
+    }
+
+    #[inline]
+    fn sight(&self, pair: &Pair<'_>, memo: &mut G::Memo) -> Verdict {
+        let query = pair.query();
+        let baked = self.geometry.sight(&query, memo);
+        if baked.is_relevant && pair.is_obstructed_if(|| self.geometry.is_sight_obstructed(&query))
+        {
+            Verdict::new(false)
+        } else {
+            baked
+        }
     }
 }
 
@@ -44,28 +63,33 @@ impl<G: Geometry> Policy for Combined<G> {
     #[inline]
     fn judge(&self, pair: &Pair<'_>, memo: &mut G::Memo) -> Verdict {
         let distance = pair.distance();
-        let sight = self.geometry.sight(&pair.query(), memo);
+        let sight = self.sight(pair, memo);
         if sight.is_relevant {
             sight
         } else if distance > self.reach {
             sight.with_slack(sight.slack.min((distance - self.reach) / 2.0))
         } else {
-            Verdict::new(self.geometry.is_within_reach(&pair.query(), self.reach, memo))
+            let is_heard = self.geometry.is_within_reach(&pair.query(), self.reach, memo)
+                && !self.is_walk_obstructed(pair);
+            Verdict { is_only_heard: is_heard, ..Verdict::new(is_heard) }
         }
     }
 
     fn explain(&self, pair: &Pair<'_>, holds: bool) -> Explanation {
-        let sees = |query| {
-            let unhurried = SightQuery { step_seconds: f32::INFINITY, ..query };
-            self.geometry.sight(&unhurried, &mut G::Memo::default()).is_relevant
+        let sees = |pair| {
+            let unhurried = Pair { step_seconds: f32::INFINITY, ..pair };
+            self.sight(&unhurried, &mut G::Memo::default()).is_relevant
         };
-        let [subscriber, publisher] = &[pair.subscriber, pair.publisher]
-            .map(|pose| Pose { look_ahead_distance: 0.0, ..*pose });
+        let [subscriber, publisher] = &[pair.subscriber, pair.publisher].map(|pose| Pose {
+            look_ahead_distance: 0.0,
+            look_ahead_share: 0.0,
+            ..*pose
+        });
         if !holds {
             pair.why_hidden()
-        } else if sees(SightQuery { subscriber, publisher, ..pair.query() }) {
+        } else if sees(Pair { subscriber, publisher, ..*pair }) {
             Explanation::Sight
-        } else if sees(pair.query()) {
+        } else if sees(*pair) {
             Explanation::LookAhead
         } else {
             self.walk_length(pair).map_or(Explanation::Unproved, |walk| Explanation::Reach { walk })

@@ -1,8 +1,10 @@
 //! What a policy is given to judge.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use super::Pose;
 use crate::Explanation;
-use crate::geometry::{Geometry, Obstacles, SightQuery};
+use crate::geometry::{Geometry, Obstacles, SightQuery, explain_placed};
 
 /// A subscriber and a publisher at one tick.
 #[derive(Debug, Clone, Copy)]
@@ -16,6 +18,8 @@ pub struct Pair<'a> {
     pub(crate) step_seconds: f32,
     /// The verdict will be cached, so extra work to find more slack pays off.
     pub(crate) wants_slack: bool,
+    /// Set once an answer has depended on a placed obstacle. The verdict is then not cached.
+    pub(crate) is_obstructed: &'a AtomicBool,
 }
 
 impl<'a> Pair<'a> {
@@ -30,6 +34,28 @@ impl<'a> Pair<'a> {
     #[inline]
     pub fn has_clear_line(&self) -> bool {
         self.geometry.has_clear_line(&self.query())
+            && !self.is_obstructed_if(|| {
+                let poses = [self.subscriber, self.publisher];
+                self.obstacles.first_on_line(poses, self.query().line()).is_some()
+            })
+    }
+
+    /// Asks whether placed obstacles are in the way, if there are any, and notes the answer.
+    #[inline]
+    pub(crate) fn is_obstructed_if(&self, is_obstructed: impl FnOnce() -> bool) -> bool {
+        let is_obstructed = self.obstacles.has_placed() && is_obstructed();
+        if is_obstructed {
+            self.is_obstructed.store(true, Ordering::Relaxed);
+        }
+        is_obstructed
+    }
+
+    /// Names the first placed obstacle on the line between the two centres.
+    fn first_placed(&self) -> Option<Explanation> {
+        let line = self.query().line();
+        let (label, fraction) =
+            self.obstacles.first_on_line([self.subscriber, self.publisher], line)?;
+        explain_placed(self.geometry.atlas(), label, line, fraction)
     }
 
     #[inline]
@@ -42,7 +68,8 @@ impl<'a> Pair<'a> {
     pub(crate) fn why_hidden(&self) -> Explanation {
         let distance = self.distance();
         if distance <= self.subscriber.radius
-            && let Some(obstacle) = self.geometry.explain_obstacle(&self.query())
+            && let Some(obstacle) =
+                self.geometry.explain_obstacle(&self.query()).or_else(|| self.first_placed())
         {
             obstacle
         } else {

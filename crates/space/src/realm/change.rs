@@ -1,6 +1,6 @@
 //! What a tick of a realm reports.
 
-use crate::LeaveReason;
+use crate::{LeaveReason, Perception, Position};
 
 /// Names an entity from its spawn to its despawn. If its id is spawned again, the handle differs.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -31,6 +31,24 @@ pub struct Access {
     pub attributes: u64,
     /// Whether the player owns the entity.
     pub owns: bool,
+    /// How the player perceives the entity. It is [`Perception::Heard`] only if the entity's class
+    /// has a [hearing](super::Realm::set_hearing). While it is quiet, send nothing more of it.
+    pub perception: Perception,
+    pub(super) position_exponent: Option<i8>,
+}
+
+impl Access {
+    /// What the entity's coordinates are to be rounded to a multiple of, unless they may be exact.
+    #[inline]
+    pub fn position_unit(self) -> Option<f64> {
+        self.position_exponent.map(|exponent| 2_f64.powi(exponent.into()))
+    }
+
+    /// The entity's position, as the player may be told it.
+    pub fn round(self, at: Position) -> Position {
+        let Some(unit) = self.position_unit() else { return at };
+        <[f64; 3]>::from(at).map(|value| (value / unit + 0.5).floor() * unit).into()
+    }
 }
 
 /// A change to what a player holds. For each player and entity, enter and leave alternate.
@@ -45,7 +63,8 @@ pub enum Change {
         /// How much of the entity is sent.
         access: Access,
     },
-    /// Send the attributes that the player has gained, and take back those that it has lost.
+    /// Send the attributes that the player has gained, and take back those that it has lost. Its
+    /// perception of the entity may have changed too.
     Access {
         /// Who receives.
         player: u64,

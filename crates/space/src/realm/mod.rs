@@ -21,6 +21,8 @@ mod change;
 mod cluster_support;
 mod entities;
 mod error;
+mod hearing;
+mod obstacles;
 mod players;
 mod probes;
 mod rules;
@@ -32,6 +34,7 @@ use std::time::Duration;
 
 pub use change::{Access, Change, Handle};
 pub use error::RealmError;
+pub use hearing::Hearing;
 pub use settings::{Class, EntitySettings, Player, Relevance};
 pub use store::Probe;
 
@@ -75,6 +78,24 @@ impl Realm {
         if self.store.classes.insert(number, class) != Some(class) {
             self.rules.class_changed(&self.store);
         }
+    }
+
+    /// Limits what is sent of a class to those who only hear it. With `None` they get all of it.
+    ///
+    /// A child is heard if its parent is, and is then held only if its own class has a limit too.
+    pub fn set_hearing(&mut self, class: u32, hearing: Option<Hearing>) -> Result<(), RealmError> {
+        if !self.has_class(class) {
+            return Err(RealmError::UnknownClass(class));
+        }
+        let old = match hearing {
+            Some(hearing) => self.store.hearing.insert(class, hearing.check()?),
+            None => self.store.hearing.remove(&class),
+        };
+        if old != hearing {
+            self.store.spaces.track_hearing();
+            self.rules.class_changed(&self.store);
+        }
+        Ok(())
     }
 
     /// Whether entities may be of this class.

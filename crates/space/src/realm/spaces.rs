@@ -23,6 +23,7 @@ impl Realm {
             probe.entity.settings.spaces.retain(|&space| space != number);
         }
         let old = self.store.spaces.remove(number)?;
+        self.store.followers.remove_space(number);
         self.rules.space_ticked(&self.store, &old);
         Ok(())
     }
@@ -31,6 +32,7 @@ impl Realm {
     /// spaces hold is held throughout, but nothing lingers from the old one.
     pub fn replace_space(&mut self, number: u32, space: Space) -> Result<(), RealmError> {
         let old = self.store.spaces.remove(number)?;
+        self.store.followers.remove_space(number);
         self.rules.space_ticked(&self.store, &old);
         self.store.spaces.add(number, space)?;
         for slot in 0..self.store.entities.slot_count() {

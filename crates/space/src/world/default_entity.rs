@@ -66,7 +66,7 @@ impl DefaultEntity {
 
     /// An entity's top speed in any direction. A vertical speed adds to that along the ground.
     #[inline]
-    fn whole_speed_for(&self, own: Option<f64>) -> f64 {
+    pub(crate) fn whole_speed_for(&self, own: Option<f64>) -> f64 {
         match self.up.and(self.max_vertical_speed) {
             Some(_) => DVec2::from(self.speeds_for(own)).length(),
             None => own.unwrap_or(self.max_speed),

@@ -9,11 +9,11 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 
-use crate::geometry::{Geometry, ObstacleState};
+use crate::geometry::{Geometry, Leader, ObstacleState};
 use crate::pose::{Location, Pose, Step};
 use crate::{Interest, Position};
 pub use default_entity::DefaultEntity;
-use entity_table::EntityTable;
+use entity_table::{EntityState, EntityTable};
 use history::History;
 pub(crate) use history::PoseRecord;
 pub(crate) use odometer::Odometer;
@@ -42,12 +42,14 @@ pub(crate) struct World {
     pub(crate) grown: Vec<u32>,
     /// Where each slot came from that is new at this tick but moved in, as from another server.
     pub(crate) moved_in_from: HashMap<u32, Position>,
+    /// The first tick at which pairs that are only heard are told from those that are seen.
+    pub(crate) hearing_since: Option<u64>,
 }
 
 impl World {
     pub(crate) fn new(geometry: Box<dyn Geometry>, interest: Interest) -> Self {
         Self {
-            obstacles: ObstacleState::new(geometry.atlas()),
+            obstacles: ObstacleState::new(geometry.atlas(), interest.look_ahead),
             default_entity: DefaultEntity::new(geometry.atlas(), &interest),
             geometry,
             interest,
@@ -60,6 +62,7 @@ impl World {
             resized: Vec::new(),
             grown: Vec::new(),
             moved_in_from: HashMap::default(),
+            hearing_since: None,
         }
     }
 
@@ -73,12 +76,37 @@ impl World {
         &self.record(slot).pose
     }
 
+    #[inline]
+    pub(crate) fn tracks_hearing(&self) -> bool {
+        self.hearing_since.is_some()
+    }
+
+    /// Whether hearing is tracked from this tick on, so that cached verdicts do not tell of it.
+    #[inline]
+    pub(crate) fn starts_hearing(&self) -> bool {
+        self.hearing_since == Some(self.tick)
+    }
+
+    /// Moves each obstacle that follows an entity, or removes it if that has been despawned.
+    fn lead_obstacles(&mut self) {
+        for (name, id) in self.obstacles.added.followers() {
+            let Ok(&EntityState { entity, .. }) = self.entities.get(id) else {
+                self.obstacles.added.remove(&name);
+                continue;
+            };
+            let max_speed = self.default_entity.whole_speed_for(entity.max_speed);
+            let leader = Leader { at: entity.at, max_speed, slot: Some(id.slot) };
+            self.obstacles.added.lead(&name, Some(leader));
+        }
+    }
+
     /// Applies every edit since the last tick.
     pub(crate) fn begin_tick(&mut self, step: Duration) {
         self.tick += 1;
         self.step_seconds = step.as_secs_f32();
-        self.obstacles.begin_tick();
-        self.touch_near_changed_obstacles();
+        self.lead_obstacles();
+        self.obstacles.begin_tick(step.as_secs_f64());
+        self.touch_near_changed_doors();
         self.records.resize(self.entities.slot_count(), PoseRecord::default());
         for batch in self.entities.dirty().chunks(PREFETCH_BATCH) {
             for &slot in batch {
@@ -139,6 +167,7 @@ impl World {
             is_confined: false,
             up: default.up,
             level: default.level_settings(entity.stance, entity.max_speed),
+            slot,
         };
         if self.has_solid_walls(slot) {
             self.confine(&mut pose, start);
@@ -163,7 +192,7 @@ impl World {
     }
 
     /// Marks as dirty each entity that a door may have closed on, or opened from around.
-    fn touch_near_changed_obstacles(&mut self) {
+    fn touch_near_changed_doors(&mut self) {
         let changes = self.obstacles.changes();
         if changes.is_empty() || self.default_entity.up.is_none() {
             return;

@@ -1,7 +1,7 @@
 //! Joins the connections at the nodes to the lead's sessions.
 
 use purview_hub::Outgoing;
-use purview_protocol::{DisconnectReason, Goodbye, Hello, Notice, Request, Role};
+use purview_protocol::{DisconnectReason, Goodbye, Hello, Notice, Request, Role, Welcome};
 
 use super::clients::{Address, Client};
 use super::state::Lead;
@@ -25,8 +25,8 @@ impl Lead {
         self.send(address, &Notice::Peers(self.nodes.urls()));
         if hello.role == Role::Player {
             let Address { node, connection } = address;
-            let player =
-                PlayerConnection { connection, player: welcome.player, avatar: welcome.avatar };
+            let Welcome { player, avatar, version, .. } = welcome;
+            let player = PlayerConnection { connection, player, avatar, version };
             if let Some(client) = self.clients.get_mut(&id) {
                 client.player = Some(player);
             }

@@ -5,6 +5,7 @@ use purview_hub::parts::{
     Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire, stance_to_wire,
 };
 use purview_protocol::{Op, Point};
+use purview_space::realm::Realm;
 
 use super::demand::{Demand, Path, SightOnly};
 use super::node_set::NodeSet;
@@ -64,21 +65,22 @@ impl Router {
         updates: &mut [TickUpdate],
     ) {
         let queue = std::mem::take(&mut game.pending);
+        let step = updates.first().map_or(0.0, |update| update.step.as_secs_f64());
         let journal = game.journal().expect("the lead's game has a journal");
         for (index, node) in nodes.iter() {
             let update = &mut updates[index];
             update.is_full = !node.has_had_update;
             update.rules =
-                if update.is_full { game.rules() } else { journal.rule_changes().into() };
+                if update.is_full { game.rules(step) } else { journal.rule_changes().into() };
         }
         let eyes = players::eyes(&game.realm, hosts);
         players::write_changes(&game.realm, hosts, &eyes, nodes, updates);
 
         let all_nodes = nodes.all();
-        let step = updates.first().map_or(0.0, |update| update.step.as_secs_f64());
         let mut demand = Demand::new(&game.realm, hosts, all_nodes);
         self.placements.resize(journal.entries().len(), Placement::default());
         self.add_eyes(&eyes, journal, &mut demand);
+        self.add_obstacle_leaders(&game.realm, all_nodes);
         self.place_entities(journal, &demand, step);
         let last_tick = |index: u32| {
             let placement = &self.placements[index as usize];
@@ -108,6 +110,15 @@ impl Router {
             let spaces = root_settings.unwrap_or(settings).present_in();
             let eye_radius = realm.stance(id).map_or(0.0, |stance| stance.eye_radius);
             demand.add_eye(settings, eye_radius, spaces, path, nodes);
+        }
+    }
+
+    /// Every node has every obstacle, and so needs each entity that one follows.
+    fn add_obstacle_leaders(&mut self, realm: &Realm, all_nodes: NodeSet) {
+        for id in realm.obstacle_leaders() {
+            if let Ok(root) = realm.handle(realm.ancestors(id).last().unwrap_or(id)) {
+                self.placements[root.index()].needed_this_period |= all_nodes;
+            }
         }
     }
 

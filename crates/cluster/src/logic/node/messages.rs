@@ -17,7 +17,12 @@ impl Node {
                 ToNode::OpenFeed(player) => {
                     if let Some(state) = self.connections.get_mut(&player.connection) {
                         *state = ConnectionState::Player(player);
-                        self.open_feed(player.player, player.connection);
+                        self.feeds.open(
+                            player.player,
+                            player.connection,
+                            player.version,
+                            self.tick,
+                        );
                     }
                 }
                 ToNode::Standby(player) => {

@@ -151,7 +151,7 @@ impl Node {
         } else if hello.role == Role::Observer {
             self.send(
                 connection,
-                &Notice::Welcome(self.game.complete_welcome(self.config.welcome(0, 0))),
+                &Notice::Welcome(self.game.complete_welcome(self.config.welcome(0, 0), &hello)),
             );
             let first_page = self.observers.add(connection, &self.game, &self.config);
             self.outgoing.push((connection, Outgoing::Message(first_page)));
@@ -170,6 +170,9 @@ impl Node {
     }
 
     pub(crate) fn request(&mut self, connection: u64, request: Request) {
+        if matches!(request, Request::Other) {
+            return;
+        }
         let Some(state) = self.connections.get(&connection) else {
             if self.observers.contains(connection)
                 && let Err(goodbye) =
@@ -179,13 +182,8 @@ impl Node {
             }
             return;
         };
-        match (state, &request) {
-            (ConnectionState::Player(player), &Request::Accept(kinds)) => {
-                self.feeds.accept_records(player.player, kinds);
-                return;
-            }
-            (_, &Request::SetStance(stance)) => _ = self.stance_requests.insert(connection, stance),
-            _ => {}
+        if let Request::SetStance(stance) = request {
+            self.stance_requests.insert(connection, stance);
         }
         // Only this node knows what its players hold, so it drops updates to anything else.
         let is_dropped = match state {
@@ -212,13 +210,6 @@ impl Node {
         }
     }
 
-    pub(super) fn open_feed(&mut self, player: u64, connection: u64) {
-        self.feeds.open(player, connection, self.tick);
-        if let Some(offer) = self.game.offer() {
-            self.send(connection, &offer);
-        }
-    }
-
     fn send(&mut self, connection: u64, notice: &Notice) {
         self.outgoing.push((connection, Outgoing::Message(notice.encode())));
     }
@@ -239,8 +230,8 @@ impl Node {
         }
         let delivery = self.feeds.deliver(&self.game, self.tick, sink);
         for (player, connection) in std::mem::take(&mut self.handovers_in) {
-            if self.connections.contains_key(&connection) {
-                self.open_feed(player, connection);
+            if let Some(ConnectionState::Player(standby)) = self.connections.get(&connection) {
+                self.feeds.open(player, connection, standby.version, self.tick);
                 self.catch_up(player, connection, sink);
             }
         }

@@ -1,5 +1,9 @@
 //! A flat map: walls of unlimited height, on a plane that is cut into tiles.
 
+mod chains;
+mod corridor;
+mod obstructed_sight;
+mod obstructed_walk;
 mod sight;
 mod swept_sight;
 mod viewpoints;
@@ -10,7 +14,7 @@ use glam::DVec3;
 use purview_atlas::{Atlas, TileId};
 use purview_mesh::{EdgeId, Passage, distance_to_segment};
 
-use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
+use super::{Dimensions, DoorChanges, Geometry, Obstacles, SightQuery};
 use crate::Explanation;
 use crate::pose::{LevelSettings, Location, Pose};
 use crate::tile_set::TileSet;
@@ -63,6 +67,16 @@ impl Geometry for FlatMap {
     #[inline]
     fn sight(&self, query: &SightQuery<'_>, memo: &mut sight::Memo) -> Verdict {
         sight::judge(&self.0, query, memo)
+    }
+
+    #[inline]
+    fn is_sight_obstructed(&self, query: &SightQuery<'_>) -> bool {
+        obstructed_sight::is_hidden(self.0.mesh(), query)
+    }
+
+    fn is_walk_obstructed(&self, ends: [&Location; 2], limit: f64, obstacles: &Obstacles) -> bool {
+        let ends = ends.map(|end| end.nearest_open);
+        obstructed_walk::is_cut_off(self.0.mesh(), ends, limit, obstacles)
     }
 
     fn is_sight_mutual(&self) -> bool {
@@ -133,7 +147,7 @@ impl Geometry for FlatMap {
             .min_by(f64::total_cmp)
     }
 
-    fn is_near_change(&self, changes: &ObstacleChanges, at: DVec3, distance: f64) -> bool {
+    fn is_near_change(&self, changes: &DoorChanges, at: DVec3, distance: f64) -> bool {
         changes.doors.iter().any(|&door| {
             let door = &self.0.doors()[door];
             distance_to_segment(at.truncate(), [door.from.into(), door.to.into()]) <= distance

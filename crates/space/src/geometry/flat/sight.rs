@@ -28,7 +28,7 @@ pub(crate) struct Memo {
     ends: [Vec2; 2],
     /// Both are negated if the barrier stops walking, which saves a field.
     bulges: [f32; 2],
-    /// If a door is part of the barrier, the version of the obstacles in which it was closed.
+    /// If a door is part of the barrier, the version of the doors in which it was closed.
     obstacles_version: Option<NonZeroU32>,
 }
 

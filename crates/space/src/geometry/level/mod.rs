@@ -9,7 +9,7 @@ use purview_atlas::Atlas;
 use purview_level::BakedLevel;
 use purview_map::Up;
 
-use super::{Dimensions, Geometry, ObstacleChanges, Obstacles, SightQuery};
+use super::{Dimensions, DoorChanges, Geometry, Obstacles, SightQuery};
 use crate::pose::{LevelSettings, Location, Pose};
 use crate::tile_set::TileSet;
 use crate::verdict::Verdict;
@@ -45,11 +45,7 @@ impl LevelGeometry {
 
     /// The line from the subscriber's eye to the middle of the publisher's body.
     fn middle_line(&self, query: &SightQuery<'_>) -> [Vec3A; 2] {
-        let SightQuery { subscriber, publisher, .. } = query;
-        [
-            self.above(subscriber.at(), subscriber.level.eye_height),
-            self.above(publisher.at(), publisher.level.body_height / 2.0),
-        ]
+        query.line().map(|end| self.level.frame().to_local(end))
     }
 
     /// The local point at a height above an upright position.
@@ -96,6 +92,10 @@ impl Geometry for LevelGeometry {
         sight::SightTest { level: &self.level, query }.run(&mut memo.sight)
     }
 
+    fn is_sight_obstructed(&self, query: &SightQuery<'_>) -> bool {
+        sight::SightTest { level: &self.level, query }.is_obstructed()
+    }
+
     fn is_sight_mutual(&self) -> bool {
         false
     }
@@ -110,11 +110,13 @@ impl Geometry for LevelGeometry {
         let soup = self.level.sight();
         let triangle = soup.first_hit(self.middle_line(query), query.obstacles.filter())?.triangle;
         let name = self.level.part(soup, triangle).name.clone();
-        Some(if soup.door(triangle).is_some() {
-            Explanation::Door { name }
-        } else {
-            let corners = soup.corners(triangle).map(|corner| self.level.to_own(corner));
-            Explanation::Triangle { part: name, corners }
+        Some(match soup.door(triangle) {
+            Some(door) if self.atlas.is_breakable_door(door) => Explanation::Breakable { name },
+            Some(_) => Explanation::Door { name },
+            None => {
+                let corners = soup.corners(triangle).map(|corner| self.level.to_own(corner));
+                Explanation::Triangle { part: name, corners }
+            }
         })
     }
 
@@ -169,7 +171,7 @@ impl Geometry for LevelGeometry {
         self.walk(ends, query.obstacles).is_within(reach, &mut memo.reach)
     }
 
-    fn is_near_change(&self, changes: &ObstacleChanges, at: DVec3, distance: f64) -> bool {
+    fn is_near_change(&self, changes: &DoorChanges, at: DVec3, distance: f64) -> bool {
         changes.doors.iter().any(|&door| {
             let (door, at) = (&self.atlas.doors()[door], at.truncate());
             at.max(door.from.into()).min(door.to.into()).distance(at) <= distance

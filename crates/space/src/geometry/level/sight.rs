@@ -9,6 +9,7 @@ use glam::{DVec2, DVec3, Vec2, Vec3A};
 use purview_level::{BakedLevel, Blockers, Prover, Volume};
 
 use super::zone::Zone;
+use crate::geometry::solids::ObstructedSight;
 use crate::geometry::{Obstacles, SightQuery};
 use crate::pose::Pose;
 use crate::verdict::Verdict;
@@ -107,8 +108,7 @@ impl SightTest<'_> {
         let was_hidden = self.query.wants_slack && !memo.blockers.is_empty();
         let look_ahead_share = if was_hidden { HIDDEN_LOOK_AHEAD_SHARE } else { LOOK_AHEAD_SHARE };
         let mut prover = self.prover(&mut memo.blockers);
-        let budget =
-            (self.query.step_seconds * BUDGET_PER_SECOND).clamp(BUDGET_RANGE[0], BUDGET_RANGE[1]);
+        let budget = self.budget();
         let looks_ahead = look_ahead > 0.0;
         // With no look-ahead, a sweep ends with the present and so answers for it.
         let may_see_now = beyond_range <= 0.0 && (looks_ahead || !needs_sweep) && {
@@ -117,6 +117,20 @@ impl SightTest<'_> {
         };
         let may_have_seen = |time| !prover.is_hidden(self.volumes(time, 0.0), budget as usize);
         Verdict::new(may_see_now || sweep.is_some_and(may_have_seen))
+    }
+
+    /// Whether the placed obstacles hide the pair, with the level's help.
+    pub(super) fn is_obstructed(&self) -> bool {
+        let SightQuery { subscriber, publisher, .. } = *self.query;
+        ObstructedSight::new(self.level.sight(), self.level.frame(), self.query).is_some_and(|it| {
+            let covers_steps = covers_step(subscriber) && covers_step(publisher);
+            let budget = (self.budget() * HIDDEN_LOOK_AHEAD_SHARE) as usize;
+            it.hides_pair(|time, share| self.volumes(time, share), covers_steps, budget)
+        })
+    }
+
+    fn budget(&self) -> f32 {
+        (self.query.step_seconds * BUDGET_PER_SECOND).clamp(BUDGET_RANGE[0], BUDGET_RANGE[1])
     }
 
     fn prover<'a>(&'a self, blockers: &'a mut Blockers) -> Prover<'a> {

@@ -1,6 +1,7 @@
 //! All the subscribers of a space, in an order that keeps neighbours together.
 
 use super::subscriber::{NewPair, Subscriber};
+use crate::Perception;
 use crate::pairs::packed::PackedEntities;
 use crate::pose::ViewSettings;
 use crate::world::World;
@@ -32,13 +33,15 @@ impl<Memo: Copy + Default> SubscriberTable<Memo> {
         &mut self.subscribers
     }
 
-    pub(crate) fn holds(&self, subscriber: u32, publisher: u32) -> bool {
+    /// How a subscriber perceives a publisher, if it holds it.
+    pub(crate) fn perception(&self, subscriber: u32, publisher: u32) -> Option<Perception> {
         let find = |keeper: u32, other: u32| {
             let entry = self.by_slot.get(keeper as usize).copied().flatten()?;
             self.subscribers[entry.index as usize].pairs.find(other)
         };
         let shared = || find(publisher, subscriber).filter(|pair| pair.is_mutual);
-        find(subscriber, publisher).or_else(shared).is_some_and(|pair| pair.is_held)
+        let pair = find(subscriber, publisher).or_else(shared)?;
+        pair.is_held.then_some(pair.perception)
     }
 
     /// The subscriber and the publisher of each held pair whose subscriber `is_wanted`.

@@ -2,6 +2,7 @@
 
 use super::CachedPair;
 use super::memos::MemoId;
+use crate::Perception;
 use crate::prefetch::prefetch;
 use crate::world::Odometer;
 
@@ -39,6 +40,8 @@ pub(crate) struct Block {
     /// The lanes that hold a pair, which are the lowest. The others hold stale but valid values.
     pub(crate) used: Mask,
     pub(crate) held: Mask,
+    pub(crate) heard: Mask,
+    pub(crate) quiet: Mask,
     mutual: Mask,
     /// The lanes that have an unexpired verdict of no.
     pub(crate) judged_irrelevant: Mask,
@@ -63,6 +66,11 @@ impl PairTable {
             unchecked_ticks: block.unchecked_ticks[lane],
             memo: block.memo[lane],
             is_held: bit(block.held),
+            perception: match (bit(block.quiet), bit(block.heard)) {
+                (true, _) => Perception::Quiet,
+                (_, true) => Perception::Heard,
+                _ => Perception::Seen,
+            },
             is_mutual: bit(block.mutual),
             verdict: has_verdict.then_some(bit(block.judged_relevant)),
         }
@@ -81,6 +89,8 @@ impl PairTable {
         block.memo[lane] = pair.memo;
         set_bit(&mut block.used, true);
         set_bit(&mut block.held, pair.is_held);
+        set_bit(&mut block.heard, pair.perception == Perception::Heard);
+        set_bit(&mut block.quiet, pair.perception == Perception::Quiet);
         set_bit(&mut block.mutual, pair.is_mutual);
         set_bit(&mut block.judged_irrelevant, pair.verdict == Some(false));
         set_bit(&mut block.judged_relevant, pair.verdict == Some(true));

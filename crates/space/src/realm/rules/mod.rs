@@ -13,9 +13,9 @@ use std::hint::black_box;
 
 use foldhash::HashMap;
 
-use super::store::{EntityRecord, RealmSpace, SeenBy, Store};
+use super::store::{EntityRecord, RealmSpace, SeenBy, Sightings, Store};
 use super::{Access, EntitySettings, Probe, Relevance};
-use crate::{Change, LeaveReason};
+use crate::{Change, LeaveReason, Perception};
 use access::PlayerRules;
 use holdings::Holdings;
 use team_vision::TeamVision;
@@ -152,6 +152,17 @@ impl Rules {
                 self.stale_pairs.extend(StalePair::of_team(store, team, slot));
             }
         }
+        for change in space.space.perception_changes() {
+            let ids = [change.subscriber, change.publisher];
+            let [Some(eye), Some(slot)] = ids.map(|id| space.realm_slot(id.index())) else {
+                continue;
+            };
+            let players = store.players.with_eye(store.entities.get(eye).id).iter();
+            self.stale_pairs.extend(players.map(|&player| StalePair::new(player, slot)));
+            if let Some(team) = self.team_vision.perception_changed(eye, slot, change) {
+                self.stale_pairs.extend(StalePair::of_team(store, team, slot));
+            }
+        }
     }
 }
 
@@ -165,8 +176,8 @@ impl Rules {
         self.probe_holders.get(probe.0).map_or(&[], Vec::as_slice)
     }
 
-    /// Works out who would hold each probe, given the slots of the viewpoints that see it.
-    pub(super) fn judge_probes(&mut self, store: &Store, viewpoints: &[Vec<u32>]) {
+    /// Works out who would hold each probe, given the viewpoints that perceive it.
+    pub(super) fn judge_probes(&mut self, store: &Store, viewpoints: &[Sightings]) {
         self.probe_holders = probes::holders(store, viewpoints);
     }
 
@@ -250,7 +261,7 @@ impl Rules {
         let StalePair { player: id, slot, is_seen } = pair;
         let Some(player) = store.players.get(id) else { return };
         let (entities, entity) = (&store.entities, store.entities.get(slot));
-        let access = |slot: u32, is_seen: Option<bool>| {
+        let access = |slot: u32, is_seen: Option<bool>, parent: Option<Access>| {
             let sees = |eye: u32| match listed.get(&eye) {
                 Some(seen) => seen.binary_search(&slot).is_ok(),
                 None => store.spaces.sees(eye, slot),
@@ -259,24 +270,34 @@ impl Rules {
                 player.vision_team().is_some_and(|team| self.team_vision.sees(team, slot))
                     || is_seen.unwrap_or_else(|| store.slots_of(&player.eyes).any(sees))
             };
+            let perceive = || {
+                if !store.spaces.has_perceptions {
+                    return is_seen().then_some(Perception::Seen);
+                }
+                let eyes = store.slots_of(&player.eyes);
+                let by_team =
+                    player.vision_team().and_then(|it| self.team_vision.perception(it, slot));
+                eyes.flat_map(|eye| store.spaces.perceptions(eye, slot)).max().max(by_team)
+            };
             let entity = Some(entities.get(slot)).filter(|entity| entity.is_alive)?;
             let forced = entity.forced.get(&id).copied();
-            PlayerRules { id, player, store }.access(&entity.settings, forced, is_seen)
+            PlayerRules { id, player, store }.access(&entity.settings, forced, parent, perceive)
         };
         if entity.parent.is_none() && entity.children.is_empty() {
-            return match access(slot, is_seen) {
+            return match access(slot, is_seen, None) {
                 Some(access) => self.holdings.grant(id, entities.handle(slot), access),
                 None => self.holdings.revoke(id, entities.handle(slot)),
             };
         }
 
         let (mut granted, mut revoked) = (Vec::new(), Vec::new());
-        let mut to_visit = vec![(entities.root(slot), true)];
-        while let Some((member, is_parent_held)) = to_visit.pop() {
+        let mut to_visit = vec![(entities.root(slot), None)];
+        while let Some((member, parent)) = to_visit.pop() {
             let is_seen = is_seen.filter(|_| member == slot);
-            let access = if is_parent_held { access(member, is_seen) } else { None };
+            let lacks_parent = parent.is_none() && entities.get(member).parent.is_some();
+            let access = if lacks_parent { None } else { access(member, is_seen, parent) };
             let children = &entities.get(member).children;
-            to_visit.extend(children.iter().map(|&child| (child, access.is_some())));
+            to_visit.extend(children.iter().map(|&child| (child, access)));
             match access {
                 Some(access) => granted.push((member, access)),
                 None => revoked.push(member),

@@ -9,11 +9,14 @@ use std::collections::hash_map::Entry;
 use foldhash::HashMap;
 
 use crate::realm::store::Store;
+use crate::{Perception, PerceptionChange};
 
 #[derive(Debug, Default)]
 pub(super) struct TeamVision {
     /// For each team and slot, by how many viewpoints in how many spaces the slot is seen.
     counts: HashMap<u32, HashMap<u32, u32>>,
+    /// For each team, slot and perception other than seen, how many of those sightings are such.
+    lesser_counts: HashMap<(u32, u32, Perception), i32>,
     /// For each viewpoint's slot, the team in whose counts it is included.
     teams: HashMap<u32, u32>,
     /// The slots that may have become a team's viewpoint, or stopped being one.
@@ -26,17 +29,52 @@ impl TeamVision {
         self.counts.get(&team).is_some_and(|counts| counts.contains_key(&slot))
     }
 
+    /// The best perception that any of a team's viewpoints has of a slot.
+    pub(super) fn perception(&self, team: u32, slot: u32) -> Option<Perception> {
+        let all = *self.counts.get(&team)?.get(&slot)? as i32;
+        let count =
+            |perception| self.lesser_counts.get(&(team, slot, perception)).copied().unwrap_or(0);
+        Some(match (count(Perception::Heard), count(Perception::Quiet)) {
+            (heard, quiet) if heard + quiet < all => Perception::Seen,
+            (0, _) => Perception::Quiet,
+            _ => Perception::Heard,
+        })
+    }
+
     /// The slots that a team sees, in no particular order.
     pub(super) fn seen_by(&self, team: u32) -> impl Iterator<Item = u32> {
         self.counts.get(&team).into_iter().flat_map(|counts| counts.keys().copied())
     }
 
-    /// Counts a viewpoint that began or stopped seeing a slot. If that changes whether its team
-    /// sees the slot, returns the team.
+    /// Counts a viewpoint that began or stopped seeing a slot. If that may change how its team
+    /// perceives the slot, returns the team.
     #[inline]
     pub(super) fn sight_changed(&mut self, viewpoint: u32, slot: u32, sees: bool) -> Option<u32> {
         let team = *self.teams.get(&viewpoint)?;
-        self.count(team, slot, sees).then_some(team)
+        (self.count(team, slot, sees) || !self.lesser_counts.is_empty()).then_some(team)
+    }
+
+    /// Counts a viewpoint's new perception of a slot, and returns its team if it has one.
+    pub(super) fn perception_changed(
+        &mut self,
+        viewpoint: u32,
+        slot: u32,
+        change: &PerceptionChange,
+    ) -> Option<u32> {
+        let team = *self.teams.get(&viewpoint)?;
+        self.count_lesser(team, slot, change.old.unwrap_or_default(), -1);
+        self.count_lesser(team, slot, change.new.unwrap_or_default(), 1);
+        Some(team)
+    }
+
+    fn count_lesser(&mut self, team: u32, slot: u32, perception: Perception, change: i32) {
+        if perception != Perception::Seen {
+            let count = self.lesser_counts.entry((team, slot, perception)).or_default();
+            *count += change;
+            if *count == 0 {
+                self.lesser_counts.remove(&(team, slot, perception));
+            }
+        }
     }
 
     /// Notes that an entity's team may have changed, or whether it is a viewpoint.
@@ -47,7 +85,7 @@ impl TeamVision {
     }
 
     /// Moves the counts of each changed viewpoint to its new team. The spaces' changes must have
-    /// been counted first. It reports each team and slot for which [`Self::sees`] changed.
+    /// been counted first. It reports each team and slot for which [`Self::perception`] may have changed.
     pub(super) fn update_viewpoints(&mut self, store: &Store, mut report: impl FnMut(u32, u32)) {
         let stale = std::mem::take(&mut self.stale);
         let seen = store.spaces.seen_by(stale.iter().copied());
@@ -60,8 +98,15 @@ impl TeamVision {
             for (team, sees) in [(new, true), (old, false)] {
                 let Some(team) = team else { continue };
                 for &slot in &seen[&viewpoint] {
-                    if self.count(team, slot, sees) {
+                    if self.count(team, slot, sees) || store.spaces.has_perceptions {
                         report(team, slot);
+                    }
+                }
+                let lists =
+                    seen[&viewpoint].chunk_by(u32::eq).filter(|_| store.spaces.has_perceptions);
+                for slot in lists.map(|once_for_each_space| once_for_each_space[0]) {
+                    for perception in store.spaces.perceptions(viewpoint, slot) {
+                        self.count_lesser(team, slot, perception, if sees { 1 } else { -1 });
                     }
                 }
             }

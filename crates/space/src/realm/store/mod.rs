@@ -4,6 +4,7 @@
 
 mod directory;
 mod entities;
+mod followers;
 mod players;
 mod probes;
 mod spaces;
@@ -13,12 +14,13 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 
-use super::Class;
+use super::{Class, Hearing};
 pub(super) use entities::{Entities, EntityRecord};
+use followers::Followers;
 use players::Players;
 pub(super) use probes::ProbeRecord;
 pub use probes::{EntityCopy, Probe};
-pub(super) use spaces::{RealmSpace, SeenBy};
+pub(super) use spaces::{RealmSpace, SeenBy, Sightings};
 use spaces::{Spaces, Viewpoint};
 
 #[derive(Debug, Default)]
@@ -27,6 +29,8 @@ pub(super) struct Store {
     pub(super) players: Players,
     pub(super) spaces: Spaces,
     pub(super) classes: HashMap<u32, Class>,
+    pub(super) hearing: HashMap<u32, Hearing>,
+    pub(super) followers: Followers,
     pub(super) probes: Vec<ProbeRecord>,
     /// The slots of the viewpoints that are children. Each sees from where its root is.
     child_viewpoints: BTreeSet<u32>,
@@ -58,11 +62,12 @@ impl Store {
         self.spaces.update_placements(slot, at, spaces, settings, stance, viewpoint);
     }
 
-    /// Ends a step in every space. Returns, for each probe, the slots of the entities that see it.
-    pub(super) fn tick_spaces(&mut self, step: Duration) -> Vec<Vec<u32>> {
+    /// Ends a step in every space. Returns who perceives each probe.
+    pub(super) fn tick_spaces(&mut self, step: Duration) -> Vec<Sightings> {
         for &slot in &self.child_viewpoints {
             self.spaces.follow(slot, self.entities.root(slot));
         }
+        self.followers.lead(&self.entities, &mut self.spaces);
         self.spaces.tick(step, &self.probes)
     }
 

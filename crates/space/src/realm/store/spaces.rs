@@ -8,10 +8,13 @@ use smallvec::SmallVec;
 
 use super::probes::{EntityCopy, ProbeRecord};
 use crate::realm::{EntitySettings, RealmError};
-use crate::{Change, Entity, EntityId, Position, Space, SpaceError, Stance};
+use crate::{Change, Entity, EntityId, Perception, Position, Space, SpaceError, Stance};
 
 /// For the slots of some viewpoints, the sorted slots that each sees.
 pub(crate) type SeenBy = HashMap<u32, Vec<u32>>;
+
+/// The slots of the viewpoints that perceive a probe, each with how.
+pub(crate) type Sightings = Vec<(u32, Perception)>;
 
 /// A space, with the way back from its ids to the realm's slots.
 #[derive(Debug)]
@@ -45,7 +48,7 @@ impl RealmSpace {
         &mut self,
         step: Duration,
         probes: impl Iterator<Item = (usize, &'a EntityCopy)>,
-        viewpoints: &mut [Vec<u32>],
+        viewpoints: &mut [Sightings],
     ) {
         let mut numbers = BTreeMap::new();
         for (number, probe) in probes {
@@ -65,7 +68,8 @@ impl RealmSpace {
             if let Change::Enter { subscriber, publisher } = change
                 && let Some(&number) = numbers.get(publisher)
             {
-                viewpoints[number].extend(self.realm_slot(subscriber.index()));
+                let perception = self.space.perception(*subscriber, *publisher);
+                viewpoints[number].extend(self.realm_slot(subscriber.index()).zip(perception));
             }
         }
         for id in numbers.into_keys() {
@@ -91,6 +95,9 @@ pub(crate) struct Spaces {
     by_number: BTreeMap<u32, RealmSpace>,
     /// By the realm's slots.
     placements: Vec<SmallVec<[Placement; 1]>>,
+    tracks_hearing: bool,
+    /// Some space has perceptions other than [`Perception::Seen`].
+    pub(crate) has_perceptions: bool,
 }
 
 impl Spaces {
@@ -111,12 +118,24 @@ impl Spaces {
         Ok(&mut found.space)
     }
 
-    pub(crate) fn add(&mut self, number: u32, space: Space) -> Result<(), RealmError> {
+    pub(crate) fn add(&mut self, number: u32, mut space: Space) -> Result<(), RealmError> {
         if self.by_number.contains_key(&number) {
             return Err(RealmError::SpaceExists(number));
         }
+        if self.tracks_hearing {
+            space.track_hearing();
+        }
+        self.has_perceptions |= space.has_perceptions();
         self.by_number.insert(number, RealmSpace::new(space));
         Ok(())
+    }
+
+    /// Has every space, now and later, tell the pairs that are only heard from those that are seen.
+    pub(crate) fn track_hearing(&mut self) {
+        (self.tracks_hearing, self.has_perceptions) = (true, true);
+        for RealmSpace { space, .. } in self.by_number.values_mut() {
+            space.track_hearing();
+        }
     }
 
     /// Takes a space out, after a last tick in which all of its pairs leave.
@@ -131,8 +150,8 @@ impl Spaces {
         Ok(old)
     }
 
-    /// Ends a step in every space. Returns, for each probe, the slots of the entities that see it.
-    pub(super) fn tick(&mut self, step: Duration, probes: &[ProbeRecord]) -> Vec<Vec<u32>> {
+    /// Ends a step in every space. Returns who perceives each probe.
+    pub(super) fn tick(&mut self, step: Duration, probes: &[ProbeRecord]) -> Vec<Sightings> {
         let mut viewpoints = vec![Vec::new(); probes.len()];
         for (number, space) in &mut self.by_number {
             let probes = probes.iter().map(|probe| &probe.entity).enumerate();
@@ -243,11 +262,20 @@ impl Spaces {
     /// Whether a viewpoint saw an entity at the last tick, in any space. It always sees itself.
     /// This searches the viewpoint's pairs one by one.
     pub(crate) fn sees(&self, viewpoint: u32, slot: u32) -> bool {
-        let sees_in = |&Placement { space, id }: &Placement| {
-            let found = self.by_number.get(&space).zip(self.id_in(space, slot));
-            found.is_some_and(|(found, publisher)| found.space.holds(id, publisher))
+        self.perceptions(viewpoint, slot).next().is_some()
+    }
+
+    /// How a viewpoint perceived an entity at the last tick, in each space in which it did.
+    pub(crate) fn perceptions(
+        &self,
+        viewpoint: u32,
+        slot: u32,
+    ) -> impl Iterator<Item = Perception> {
+        let in_space = move |&Placement { space, id }: &Placement| {
+            self.by_number.get(&space)?.space.perception(id, self.id_in(space, slot)?)
         };
-        viewpoint == slot || self.placements(viewpoint).iter().any(sees_in)
+        let itself = (viewpoint == slot).then_some(Perception::Seen);
+        itself.into_iter().chain(self.placements(viewpoint).iter().filter_map(in_space))
     }
 
     /// What each of these viewpoints saw at the last tick: itself, and each other entity once for

@@ -1,5 +1,8 @@
 //! The space: the crate's main type.
 
+mod obstacles;
+mod walks;
+
 use std::sync::OnceLock;
 use std::time::Duration;
 
@@ -8,15 +11,15 @@ use purview_atlas::Atlas;
 use crate::error::check_amount;
 use crate::geometry::{FlatMap, Geometry, LevelGeometry, OpenSpace};
 use crate::held_index::HeldIndex;
-use crate::pairs::{AnyPairTracker, PairTracker};
+use crate::pairs::{AnyPairTracker, Changes, PairTracker};
 use crate::policy::classic::{
     Distance, GraphSearch, Hex, Ray, Square, TileDistance, TileVisibility,
 };
 use crate::policy::{Combined, Policy};
 use crate::world::{DefaultEntity, World};
 use crate::{
-    Change, Entity, EntityId, Explanation, Interest, PolicyKind, Position, SpaceError, Stance,
-    TileChannel,
+    Change, Entity, EntityId, Explanation, Interest, Perception, PerceptionChange, PolicyKind,
+    Position, SpaceError, Stance, TileChannel,
 };
 
 /// The entities on one map, and which subscribers hold which publishers. All edits take effect
@@ -25,7 +28,7 @@ use crate::{
 pub struct Space {
     world: World,
     pairs: Box<dyn AnyPairTracker>,
-    changes: Vec<Change>,
+    changes: Changes,
     /// Built from `pairs` when first asked for after a tick, so that ticks do not pay for them.
     by_subscriber: OnceLock<HeldIndex>,
     by_publisher: OnceLock<HeldIndex>,
@@ -95,7 +98,7 @@ impl Space {
         Ok(Self {
             pairs: Box::new(PairTracker::new(policy, &world)),
             world,
-            changes: Vec::new(),
+            changes: Changes::default(),
             by_subscriber: OnceLock::new(),
             by_publisher: OnceLock::new(),
         })
@@ -197,14 +200,10 @@ impl Space {
         Ok(())
     }
 
-    /// Opens or closes one of the map's doors.
-    pub fn set_door(&mut self, name: &str, open: bool) -> Result<(), SpaceError> {
-        self.world.obstacles.set_door(name, open)
-    }
-
-    /// Whether one of the map's doors was last set to open.
-    pub fn is_door_open(&self, name: &str) -> Result<bool, SpaceError> {
-        self.world.obstacles.is_door_open(name)
+    /// From the next tick on, perceives a pair that is held by reach alone as [`Perception::Heard`].
+    /// Held pairs that are near each other are then judged at every tick.
+    pub fn track_hearing(&mut self) {
+        self.world.hearing_since.get_or_insert(self.world.tick + 1);
     }
 
     /// Returns an entity to change. The caller checks the values, and may make it subscribe but
@@ -258,19 +257,34 @@ impl Space {
         self.world.begin_tick(step);
         self.pairs.update(&self.world, &mut self.changes);
         self.world.finish_tick();
-        &self.changes
+        &self.changes.held
     }
 
     /// The changes of the last tick.
     pub fn changes(&self) -> &[Change] {
-        &self.changes
+        &self.changes.held
     }
 
     /// Whether the subscriber holds the publisher.
     pub fn holds(&self, subscriber: EntityId, publisher: EntityId) -> bool {
-        self.world.entities.contains(subscriber)
-            && self.world.entities.contains(publisher)
-            && self.pairs.holds(subscriber.slot, publisher.slot)
+        self.perception(subscriber, publisher).is_some()
+    }
+
+    /// How the subscriber perceives the publisher, if it holds it. That is [`Perception::Seen`]
+    /// unless the space has a quiet linger or [tracks hearing](Space::track_hearing).
+    pub fn perception(&self, subscriber: EntityId, publisher: EntityId) -> Option<Perception> {
+        let are_here = [subscriber, publisher].iter().all(|&id| self.world.entities.contains(id));
+        are_here.then(|| self.pairs.perception(subscriber.slot, publisher.slot))?
+    }
+
+    /// Whether a pair can be perceived in any way but [`Perception::Seen`].
+    pub(crate) fn has_perceptions(&self) -> bool {
+        self.world.tracks_hearing() || self.world.interest.quiet_linger
+    }
+
+    /// How [`Space::perception`] changed at the last tick, for each pair that was or is not seen.
+    pub fn perception_changes(&self) -> &[PerceptionChange] {
+        &self.changes.perceived
     }
 
     /// The publishers that a subscriber holds, in the order of their ids. An id that is not in this
@@ -337,57 +351,5 @@ impl Space {
     /// The slots of each held pair whose subscriber's slot `is_wanted`. It builds no index.
     pub(crate) fn held_pairs(&self, is_wanted: impl Fn(u32) -> bool) -> Vec<[u32; 2]> {
         self.pairs.held_pairs(&is_wanted)
-    }
-}
-
-/// Asking about walks, with the doors as they were last set.
-impl Space {
-    /// Whether the straight line between two positions crosses nothing that stops walking. From
-    /// inside a wall, the line starts at the nearest point outside it.
-    pub fn can_walk(
-        &self,
-        from: impl Into<Position>,
-        to: impl Into<Position>,
-    ) -> Result<bool, SpaceError> {
-        self.can_walk_in_stance(from, to, Stance::default())
-    }
-
-    /// As [`Space::can_walk`], for an entity that crouches or is not of the default size.
-    ///
-    /// On a level, the line runs at the height of its waist. Where it arrives, there must also be
-    /// room from its knee to its eye. With solid walls, it may not arrive right on a wall, since
-    /// it would see both sides from there.
-    pub fn can_walk_in_stance(
-        &self,
-        from: impl Into<Position>,
-        to: impl Into<Position>,
-        stance: Stance,
-    ) -> Result<bool, SpaceError> {
-        let World { geometry, obstacles, default_entity, interest, .. } = &self.world;
-        let body = default_entity.level_settings(stance.check()?, None);
-        let [from, to] = [from.into().check()?, to.into().check()?].map(Position::to_vector);
-        let ends_on_wall =
-            || geometry.is_on_wall(&geometry.locate(to, None), body, obstacles.edited());
-        Ok(geometry.can_walk(&geometry.locate(from, None), to, body, obstacles.edited())
-            && !(interest.has_solid_walls(stance) && ends_on_wall()))
-    }
-
-    /// The subscribers that were no further than `reach` on foot from a position at the last tick.
-    /// From water, and in a space with no map, that is measured in a straight line.
-    pub fn within_reach(
-        &self,
-        at: impl Into<Position>,
-        reach: f64,
-    ) -> Result<Vec<EntityId>, SpaceError> {
-        let World { geometry, obstacles, .. } = &self.world;
-        let source = geometry.locate(at.into().check()?.to_vector(), None);
-        check_amount("reach", reach)?;
-        let is_within_reach = |id: &EntityId| {
-            let listener = &self.world.pose(id.slot).location;
-            listener.open_at().distance(source.open_at()) <= reach
-                && (!geometry.is_walkable(&source)
-                    || geometry.walk_length(&source, listener, reach, obstacles.edited()).is_some())
-        };
-        Ok(self.subscribers().filter(is_within_reach).collect())
     }
 }

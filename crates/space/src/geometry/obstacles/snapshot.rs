@@ -1,0 +1,147 @@
+//! The obstacles at one tick, as queries read them.
+
+use std::num::NonZeroU32;
+use std::sync::Arc;
+
+use glam::DVec3;
+use purview_level::Filter;
+use smallvec::SmallVec;
+
+use super::layer::{Layer, is_near};
+use super::placed::{Label, Near, Part, Placed};
+use crate::pose::Pose;
+
+/// The changeable obstacles at one tick. A clone is cheap, so the history keeps one for each tick.
+#[derive(Debug, Clone)]
+pub(crate) struct Obstacles {
+    pub(crate) open_doors: Arc<[bool]>,
+    pub(super) version: NonZeroU32,
+    pub(super) layers: SmallVec<[Arc<Layer>; 4]>,
+    pub(super) clock: Clock,
+}
+
+/// A space's time, in seconds.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Clock {
+    pub(super) tick: u64,
+    /// The sum of the steps so far.
+    pub(super) time: f64,
+    pub(super) step: f64,
+    pub(super) look_ahead: f64,
+}
+
+impl Clock {
+    /// Whether a time comes within this many seconds. Sums of steps are rounded, so nearly counts.
+    #[inline]
+    pub(super) fn reaches(&self, time: f64, seconds: f64) -> bool {
+        time <= self.time + seconds + 1e-6
+    }
+}
+
+impl Obstacles {
+    /// A number that changes at each tick at which any door does.
+    #[inline]
+    pub(crate) fn version(&self) -> NonZeroU32 {
+        self.version
+    }
+
+    /// Which of a level's triangles stop a query.
+    #[inline]
+    pub(crate) fn filter(&self) -> Filter<'_> {
+        Filter { open_doors: &self.open_doors }
+    }
+
+    /// Whether anything lies on top of the baked world.
+    #[inline]
+    pub(crate) fn has_placed(&self) -> bool {
+        !self.layers.is_empty()
+    }
+
+    /// Visits each part that may be within `margin` of a segment, with its obstacle.
+    #[inline]
+    pub(crate) fn visit<'a>(
+        &'a self,
+        segment: [DVec3; 2],
+        margin: f64,
+        mut visit: impl FnMut(&'a Placed, &'a Part),
+    ) {
+        for layer in &self.layers {
+            layer.visit(segment, margin, |placed| {
+                for part in placed.parts.iter().filter(|it| is_near(it.bounds, segment, margin)) {
+                    visit(placed, part);
+                }
+            });
+        }
+    }
+
+    /// The parts within `margin` of a pair's line of sight that may hide the pair.
+    #[inline]
+    pub(crate) fn near_pair(
+        &self,
+        poses: [&Pose; 2],
+        line: [DVec3; 2],
+        margin: f64,
+    ) -> SmallVec<[Near<'_>; 4]> {
+        let mut near = SmallVec::new();
+        self.visit(line, margin, |placed, part| {
+            let motion = &placed.motion;
+            let is_inside = |end: usize| {
+                let start = line[end] + poses[end].from - poses[end].at() + motion.travel;
+                part.contains(line[end]) || part.contains(start)
+            };
+            if !part.stops.sight()
+                || follows_either(placed, poses)
+                || (part.stops.walking() && (0..2).any(is_inside))
+            {
+                return;
+            }
+            let seconds = self.clock.look_ahead * f64::from(poses[0].look_ahead_share);
+            let speed = motion.max_speed.max(motion.step_length() / self.clock.step.max(1e-9));
+            let is_ending = self.clock.reaches(placed.ends_at, seconds);
+            let look_ahead_distance = if is_ending { f64::INFINITY } else { speed * seconds };
+            near.push(Near { part, motion, look_ahead_distance });
+        });
+        near
+    }
+
+    /// The first obstacle on a pair's line of sight, and how far along that it is.
+    pub(crate) fn first_on_line(
+        &self,
+        poses: [&Pose; 2],
+        line: [DVec3; 2],
+    ) -> Option<(&Label, f64)> {
+        let mut first: Option<(&Label, f64)> = None;
+        self.visit(line, 0.0, |placed, part| {
+            if let Some(fraction) = part.blocks(line)
+                && !follows_either(placed, poses)
+                && first.is_none_or(|(_, nearest)| fraction < nearest)
+            {
+                first = Some((&placed.label, fraction));
+            }
+        });
+        first
+    }
+
+    /// Whether a straight walk runs into an obstacle. One who starts inside one may walk out of it.
+    pub(crate) fn stop_walk(
+        &self,
+        start: DVec3,
+        line: [DVec3; 2],
+        is_ignored: &dyn Fn(&str) -> bool,
+    ) -> bool {
+        let mut is_stopped = false;
+        self.visit(line, 0.0, |placed, part| {
+            is_stopped |= part.stops.walking()
+                && part.solid.hit(line).is_some()
+                && part.solid.hit([start; 2]).is_none()
+                && !part.contains(start)
+                && !matches!(&placed.label, Label::Added(name) if is_ignored(name));
+        });
+        is_stopped
+    }
+}
+
+#[inline]
+fn follows_either(placed: &Placed, poses: [&Pose; 2]) -> bool {
+    placed.leader.is_some_and(|leader| poses.iter().any(|pose| pose.slot == leader))
+}

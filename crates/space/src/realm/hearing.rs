@@ -1,0 +1,31 @@
+//! What a class gives away to those who only hear its entities.
+
+use crate::SpaceError;
+use crate::error::check_amount;
+
+/// What is sent of an entity to a player who holds it by reach alone.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Hearing {
+    /// A bit for each attribute that is sent, if the player may see it at all.
+    pub attributes: u64,
+    /// Each coordinate is rounded to a multiple of this, or of the next power of two. 0 is exact.
+    pub position_unit: f64,
+}
+
+impl Hearing {
+    /// Gives away these attributes, and a position that is at least this coarse.
+    pub fn new(attributes: u64, position_unit: f64) -> Self {
+        Self { attributes, position_unit }
+    }
+
+    /// Returns the hearing, or the error that a realm would give for it.
+    pub fn check(self) -> Result<Self, SpaceError> {
+        check_amount("position unit", self.position_unit).map(|()| self)
+    }
+
+    /// The power of two that positions are rounded to, unless they are exact.
+    pub(super) fn position_exponent(self) -> Option<i8> {
+        (self.position_unit > 0.0).then(|| self.position_unit.log2().ceil() as i8)
+    }
+}
