@@ -1,5 +1,7 @@
 //! The cells of a tile map that the game can clear and fill, and which are therefore not baked.
 
+use glam::{DMat2, DVec2};
+
 /// A grid of cells that the game clears and fills one by one. A filled cell stops sight and walking.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -51,6 +53,31 @@ impl CellGrid {
         [0, 1].map(|axis| {
             self.origin[axis] + across[axis] * f64::from(column) + down[axis] * f64::from(row)
         })
+    }
+
+    /// The corners of a cell on the map, in order.
+    pub fn outline(&self, [column, row]: [i32; 2]) -> [[f64; 2]; 4] {
+        let [right, below] = [column, row].map(|index| index.saturating_add(1));
+        [[column, row], [right, row], [right, below], [column, below]].map(|it| self.corner(it))
+    }
+
+    /// The column and row at a point of the map, even if the grid has no such cell.
+    pub fn cell_at(&self, point: [f64; 2]) -> [i32; 2] {
+        let offset = DVec2::from(point) - DVec2::from(self.origin);
+        (DMat2::from_cols_array_2d(&self.steps).inverse() * offset).floor().as_ivec2().into()
+    }
+
+    /// Every cell of the grid, row by row.
+    pub fn cells(&self) -> impl Iterator<Item = [i32; 2]> + use<> {
+        let [columns, rows] = [0, 1].map(|axis| {
+            self.first[axis]..self.first[axis].saturating_add_unsigned(self.size[axis])
+        });
+        rows.flat_map(move |row| columns.clone().map(move |column| [column, row]))
+    }
+
+    /// The cells that are filled, row by row.
+    pub fn filled_cells(&self) -> impl Iterator<Item = [i32; 2]> {
+        self.cells().filter(|&cell| self.is_filled(cell))
     }
 
     fn index(&self, cell: [i32; 2]) -> Option<usize> {

@@ -1,5 +1,8 @@
 //! A 3D level and its parts, whatever format they were read from.
 
+use std::collections::HashMap;
+
+use crate::check::check_breakable_name;
 use crate::model::LARGEST_COORDINATE;
 use crate::{InputError, Stops, Up};
 
@@ -36,11 +39,11 @@ pub struct Part {
     pub triangles: Vec<[u32; 3]>,
     /// What the triangles stop. Glass stops walking alone.
     pub stops: Stops,
-    /// How the part starts, if it is a door. Parts of one name make one door.
+    /// How the part starts, if it is a door or is breakable. Parts of one name make one door.
     pub door: Option<DoorState>,
 }
 
-/// Whether a door is open or closed.
+/// Whether a door is open or closed, or stands for a breakable part.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DoorState {
@@ -48,6 +51,8 @@ pub enum DoorState {
     Open,
     /// The door stops what its parts do.
     Closed,
+    /// The door is a breakable part. It stops what its parts do until the game breaks it.
+    Breakable,
 }
 
 /// A named position on a level: an item or a spawn point.
@@ -75,8 +80,25 @@ impl Level {
         for part in &self.parts {
             part.check().map_err(|error| error.at(format_args!("part {:?}", part.name)))?;
         }
+        self.check_door_names()?;
         for Marker { name, at } in self.items.iter().chain(&self.spawns) {
             check_coordinates(at).map_err(|error| error.at(format_args!("marker {name:?}")))?;
+        }
+        Ok(())
+    }
+
+    /// Parts of one name make one door, which is either breakable or not.
+    fn check_door_names(&self) -> Result<(), InputError> {
+        let mut is_breakable_by_name = HashMap::new();
+        for Part { name, door, .. } in self.parts.iter().filter(|part| part.door.is_some()) {
+            let is_breakable = *door == Some(DoorState::Breakable);
+            if is_breakable {
+                check_breakable_name(name)?;
+            }
+            if *is_breakable_by_name.entry(name).or_insert(is_breakable) != is_breakable {
+                let cause = format!("a door and a breakable part are both named {name:?}");
+                return Err(InputError::new(cause));
+            }
         }
         Ok(())
     }

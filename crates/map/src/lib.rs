@@ -11,6 +11,7 @@
 
 mod atomic_write;
 mod cell_grid;
+mod check;
 mod error;
 mod import;
 mod level;
@@ -27,4 +28,6 @@ pub use up::Up;
 
 // Purview's other crates share these. Any release may change them.
 #[doc(hidden)]
-pub use {atomic_write::write_atomically, text::decode_text, text::read_text};
+pub use {
+    atomic_write::write_atomically, check::check_breakables, text::decode_text, text::read_text,
+};

@@ -1,6 +1,5 @@
 //! A map and its parts, whatever format they were read from.
 
-use std::collections::HashSet;
 use std::fmt;
 use std::str::FromStr;
 
@@ -111,14 +110,17 @@ pub struct Door {
 }
 
 /// Some obstacles and walls that the game removes and restores together, by name.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Breakable {
     /// The name by which the game refers to it. It is unique within the map.
     pub name: String,
     /// Its areas.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub obstacles: Vec<Obstacle>,
     /// Its lines.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub walls: Vec<Wall>,
 }
 
@@ -144,27 +146,14 @@ impl Map {
         Self { boundary: vec![boundary], ..Self::default() }
     }
 
-    /// Checks what baking relies on: a boundary, usable numbers and distinct door names.
-    pub fn check(&self) -> Result<(), InputError> {
-        if self.boundary.is_empty() {
-            return Err(InputError::new("the map has no boundary, so nothing is walkable"));
-        }
-        check_points("boundary", &self.boundary, |shape| shape.rings().concat())?;
-        check_points("obstacle", &self.obstacles, |obstacle| obstacle.shape.rings().concat())?;
-        check_points("wall", &self.walls, |wall| wall.points.clone())?;
-        check_points("door", &self.doors, |door| vec![door.from, door.to])?;
-        check_points("item", &self.items, |item| vec![item.at])?;
-        check_points("spawn", &self.spawns, |spawn| vec![spawn.at])?;
-        let mut names = HashSet::new();
-        match self.doors.iter().find(|door| !names.insert(&door.name)) {
-            Some(door) => Err(InputError::new(format!("two doors are named {:?}", door.name))),
-            None => Ok(()),
-        }
+    /// Whether the map has no obstacle, no wall and nothing breakable.
+    pub(crate) fn is_open_field(&self) -> bool {
+        self.obstacles.is_empty() && self.walls.is_empty() && !self.has_breakables()
     }
 
-    /// Whether the map has no obstacle and no wall.
-    pub(crate) fn is_open_field(&self) -> bool {
-        self.obstacles.is_empty() && self.walls.is_empty()
+    /// Whether the map has a breakable part, or a grid of breakable cells.
+    pub(crate) fn has_breakables(&self) -> bool {
+        !self.breakables.is_empty() || self.cells.is_some()
     }
 
     /// The lowest and the highest corner of the box around the boundary.
@@ -179,21 +168,6 @@ pub(crate) fn bounding_box(points: impl IntoIterator<Item = Point>) -> [Point; 2
     points.into_iter().fold(empty, |[low, high], [x, y]| {
         [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
     })
-}
-
-fn check_points<T>(
-    kind: &str,
-    features: &[T],
-    points: impl Fn(&T) -> Vec<Point>,
-) -> Result<(), InputError> {
-    let usable = |value: &f64| value.abs() <= LARGEST_COORDINATE;
-    for (index, feature) in features.iter().enumerate() {
-        if let Some(bad) = points(feature).as_flattened().iter().find(|value| !usable(value)) {
-            let cause = format!("{bad:e} is not a coordinate within ±{LARGEST_COORDINATE:e}");
-            return Err(InputError::new(cause).at(format_args!("{kind} {}", index + 1)));
-        }
-    }
-    Ok(())
 }
 
 impl Shape {

@@ -38,6 +38,13 @@ impl Cells {
         Ok(())
     }
 
+    /// Each cell, and what it stops.
+    pub(super) fn iter(&self) -> impl Iterator<Item = ([i32; 2], Stops)> {
+        self.0.iter().flat_map(|&Run { first: [left, row], end, stops }| {
+            (left..end).map(move |column| ([column, row], stops))
+        })
+    }
+
     /// Unites the cells into polygons. `corner` places a corner of the grid on the map.
     pub(super) fn obstacles(&self, corner: impl Fn(Point) -> Point) -> Vec<Obstacle> {
         let to_map = |ring: Vec<IntPoint<i32>>| {

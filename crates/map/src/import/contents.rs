@@ -18,6 +18,8 @@ pub(super) struct Contents<'a> {
     pub(super) values: Vec<&'a str>,
     /// LDtk's enum tags.
     pub(super) tags: Vec<&'a str>,
+    /// Tiled's objects and LDtk's entities.
+    pub(super) objects: Vec<&'a str>,
     pub(super) has_tile_shapes: bool,
 }
 
@@ -37,8 +39,8 @@ impl Contents<'_> {
         importer: &Importer,
         read: impl Fn(&Importer) -> Result<Imported, InputError>,
     ) -> Result<Imported, InputError> {
-        let Self { layers, properties, classes, values, tags, .. } = &mut self;
-        for list in [layers, properties, classes, values, tags] {
+        let Self { layers, properties, classes, values, tags, objects, .. } = &mut self;
+        for list in [layers, properties, classes, values, tags, objects] {
             let mut seen = HashSet::new();
             list.retain(|name| !name.is_empty() && seen.insert(*name));
         }
@@ -71,11 +73,13 @@ impl Contents<'_> {
     }
 
     fn check_names(&self, importer: &Importer) -> Result<(), InputError> {
-        let Self { layers, classes, values, tags, .. } = self;
+        let Self { layers, classes, values, tags, objects, .. } = self;
         names::check_known("layer", importer.layers.iter(), layers)?;
         let overridden = importer.stops.iter().map(|(name, _)| name);
         let known = [&layers[..], classes, values, tags].concat();
-        names::check_known("layer, class, value or tag", overridden, &known)
+        names::check_known("layer, class, value or tag", overridden, &known)?;
+        let known = [&known[..], objects].concat();
+        names::check_known("layer, class, object, value or tag", importer.breakables.iter(), &known)
     }
 
     fn describe(&self) -> String {

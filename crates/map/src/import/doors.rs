@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use glam::DVec2;
 
-use crate::{Door, Imported, Map, Place, Point, Stops};
+use crate::{CellGrid, Door, Imported, Map, Place, Point, Stops};
 
 type Rings = Vec<Vec<Point>>;
 
@@ -78,7 +78,7 @@ impl Doors {
     }
 }
 
-/// Hands out door names, each only once.
+/// Hands out the names of doors or of breakable parts, each only once.
 #[derive(Default)]
 pub(super) struct UniqueNames {
     taken: HashSet<String>,
@@ -106,14 +106,19 @@ struct Walls {
     obstacles: Vec<Rings>,
     /// The corners of the walls that have no thickness.
     corners: Vec<DVec2>,
+    cells: Option<CellGrid>,
 }
 
 impl Walls {
     fn of(map: &Map) -> Self {
+        let parts = map.breakables.iter();
+        let obstacles = map.obstacles.iter().chain(parts.clone().flat_map(|part| &part.obstacles));
+        let walls = map.walls.iter().chain(parts.flat_map(|part| &part.walls));
         Self {
+            cells: map.cells.clone(),
             boundary: map.boundary.iter().map(|shape| shape.rings()).collect(),
-            obstacles: map.obstacles.iter().map(|obstacle| obstacle.shape.rings()).collect(),
-            corners: map.walls.iter().flat_map(|wall| &wall.points).map(|&at| at.into()).collect(),
+            obstacles: obstacles.map(|obstacle| obstacle.shape.rings()).collect(),
+            corners: walls.flat_map(|wall| &wall.points).map(|&at| at.into()).collect(),
         }
     }
 
@@ -128,10 +133,11 @@ impl Walls {
         })
     }
 
-    /// Whether a point is off the map, in an obstacle, or within `distance` of a wall's corner.
+    /// Whether a point is off the map, in an obstacle or a filled cell, or within `distance` of a wall's corner.
     fn is_at_wall(&self, at: DVec2, distance: f64) -> bool {
         !self.boundary.iter().any(|rings| encloses(rings, at))
             || self.obstacles.iter().any(|rings| encloses(rings, at))
+            || self.cells.as_ref().is_some_and(|grid| grid.is_filled(grid.cell_at(at.into())))
             || self.corners.iter().any(|corner| corner.distance(at) <= distance)
     }
 }

@@ -31,6 +31,10 @@ pub struct Importer {
     pub up: Option<Up>,
     /// glTF and OBJ: more nodes that are doors, where `*` in a name stands for any text.
     pub doors: Vec<String>,
+    /// More things that are breakable. Tiled: a layer, class or object. LDtk: a layer, IntGrid
+    /// value, tag or entity. GeoJSON: a feature's name or tag. Moving AI: a cell's character, or `*`
+    /// for all. glTF and OBJ: a node, where `*` in the name stands for any text.
+    pub breakables: Vec<String>,
     /// Heightmaps: the distance between neighbouring heights. The default is 1.
     pub cell_size: Option<f64>,
     /// Heightmaps: the heights of black and of white. The default is 0 and 100.
@@ -84,6 +88,11 @@ impl Override {
 }
 
 impl Importer {
+    /// Whether the user says that a flat map's layer, class, object or tag of this name is breakable.
+    pub(super) fn names_breakable(&self, name: &str) -> bool {
+        self.breakables.iter().any(|given| names::equal(given, name))
+    }
+
     /// The user's override for a layer, class, value or tag of this name. The last one given wins.
     pub(super) fn override_for(&self, name: &str) -> Option<Override> {
         let (_, stops) = self.stops.iter().rfind(|(given, _)| names::equal(given, name))?;

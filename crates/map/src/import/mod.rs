@@ -1,5 +1,7 @@
 //! One module for each format, and a few that they share.
 
+mod breakable_cells;
+mod breakables;
 mod cells;
 mod contents;
 mod doors;
@@ -16,6 +18,7 @@ mod moving_ai;
 mod names;
 mod open;
 mod ron;
+mod ron_cells;
 mod settings;
 mod tally;
 mod tiled;

@@ -1,9 +1,15 @@
 //! Moving AI `.map`: a short header, then one character for each cell.
 
-use super::cells::Cells;
-use crate::{InputError, Map, Shape, Stops};
+use glam::DAffine2;
 
-pub(super) fn import(text: &str) -> Result<Map, InputError> {
+use super::breakable_cells::BreakableCells;
+use super::cells::Cells;
+use crate::{Imported, Importer, InputError, Map, Shape, Stops};
+
+/// Stands for every solid character in `--breakable`.
+const ANY: char = '*';
+
+pub(super) fn import(text: &str, importer: &Importer) -> Result<Imported, InputError> {
     let mut lines =
         (1_usize..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
     let [width, height] = read_header(&mut lines)?;
@@ -17,16 +23,45 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
     }
 
     let mut map = Map::new(Shape::rect([0.0, 0.0], [width as f64, height as f64]));
-    let mut cells = Cells::default();
+    let breakable = breakable_characters(importer, &rows)?;
+    let (mut fixed, mut marked) = (Cells::default(), Cells::default());
     for (y, (_, row)) in (0..).zip(&rows) {
         for (x, cell) in (0..).zip(row.chars()) {
             if let Some(stops) = terrain(cell) {
+                let is_marked =
+                    breakable.contains(&cell) || (stops == Stops::Both && breakable.contains(&ANY));
+                let cells = if is_marked { &mut marked } else { &mut fixed };
                 cells.add([x, y], stops)?;
             }
         }
     }
-    map.obstacles = cells.obstacles(|corner| corner);
-    Ok(map)
+    map.obstacles = fixed.obstacles(|corner| corner);
+    let mut grid = BreakableCells::default();
+    if !breakable.is_empty() {
+        map.obstacles.extend(grid.add("--breakable", &marked, DAffine2::IDENTITY)?);
+    }
+    let mut imported = Imported::from(map);
+    grid.add_to(&mut imported);
+    Ok(imported)
+}
+
+/// The characters that the user named. One that neither the format nor the map has is likely a typo.
+fn breakable_characters(
+    importer: &Importer,
+    rows: &[(usize, &str)],
+) -> Result<Vec<char>, InputError> {
+    let is_known = |&cell: &char| {
+        [ANY, '@', 'O', 'T'].contains(&cell)
+            || (terrain(cell).is_some() && rows.iter().any(|(_, row)| row.contains(cell)))
+    };
+    let parse = |name: &String| {
+        name.parse().ok().filter(is_known).ok_or_else(|| {
+            InputError::new(format!(
+                "--breakable takes a solid cell's character, such as T, or {ANY} for all, not {name:?}"
+            ))
+        })
+    };
+    importer.breakables.iter().map(parse).collect()
 }
 
 fn terrain(cell: char) -> Option<Stops> {

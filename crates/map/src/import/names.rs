@@ -1,6 +1,11 @@
 //! Guesses what layers, classes and values are for from their names.
 
+use std::collections::HashSet;
+
 use crate::{InputError, Stops};
+
+/// How many names a line lists.
+const LISTED_NAMES: usize = 12;
 
 pub(super) const COLLISION: &[&str] = &[
     "collision",
@@ -85,6 +90,18 @@ pub(super) fn parse_stops(value: &str) -> Result<Option<Stops>, InputError> {
 pub(super) fn quoted_list<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let quoted: Vec<String> = names.into_iter().map(|name| format!("{name:?}")).collect();
     if quoted.is_empty() { "none".into() } else { quoted.join(", ") }
+}
+
+/// Lists the first few distinct names in quotes, and counts the rest.
+pub(super) fn short_list<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let mut seen = HashSet::new();
+    let names: Vec<&str> =
+        names.into_iter().filter(|name| !name.is_empty() && seen.insert(*name)).collect();
+    let list = quoted_list(names.iter().copied().take(LISTED_NAMES));
+    match names.len().saturating_sub(LISTED_NAMES) {
+        0 => list,
+        rest => format!("{list} and {rest} more"),
+    }
 }
 
 /// Refuses a name that the user gave and the map does not have, which is likely a typo.

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::format::Format;
 use super::limits::FILE_LIMIT_BYTES;
 use super::settings::Source;
-use super::{foundry, geojson, ldtk, moving_ai, ron, tiled, uvtt, wkt};
+use super::{breakables, foundry, geojson, ldtk, moving_ai, ron, tiled, uvtt, wkt};
 use crate::{Imported, Importer, InputError, Level, Map, read_text};
 
 impl Map {
@@ -33,9 +33,9 @@ impl Importer {
         let format = Format::detect(path, text)?;
         self.check_settings_apply(Source::Map(format))?;
         let folder = path.parent().unwrap_or(path);
-        let imported = match format {
+        let mut imported = match format {
             Format::Ron => ron::import(text)?.into(),
-            Format::MovingAi => moving_ai::import(text)?.into(),
+            Format::MovingAi => moving_ai::import(text, self)?,
             Format::Wkt => wkt::import(text)?.into(),
             Format::Tiled => tiled::import(text, folder, self)?,
             Format::TiledWorld => tiled::import_world(text, folder, self)?,
@@ -45,6 +45,7 @@ impl Importer {
             Format::Foundry => foundry::import(text)?,
         };
         imported.map.check()?;
+        breakables::report(&mut imported);
         Ok(imported)
     }
 }

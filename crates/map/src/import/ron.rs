@@ -2,9 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Door, InputError, Map, Obstacle, Place, Shape, Wall};
+use super::ron_cells;
+use crate::{Breakable, CellGrid, Door, InputError, Map, Obstacle, Place, Shape, Wall};
 
-const VERSION: u32 = 1;
+/// A map with nothing breakable is written in the first version, which every release reads.
+const FIRST_VERSION: u32 = 1;
+
+/// The second version adds `breakables` and `cells`.
+const VERSION: u32 = 2;
 
 /// Only the version, which can be read even from a file with unknown fields.
 #[derive(Deserialize)]
@@ -25,6 +30,9 @@ struct File {
     doors: Vec<Door>,
     items: Vec<Place>,
     spawns: Vec<Place>,
+    breakables: Vec<Breakable>,
+    #[serde(deserialize_with = "ron_cells::read")]
+    cells: Option<CellGrid>,
 }
 
 pub(super) fn import(text: &str) -> Result<Map, InputError> {
@@ -39,7 +47,7 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
             "map format version {version} is newer than this release reads ({VERSION}); upgrade Purview"
         )));
     }
-    let File { boundary, obstacles, walls, doors, items, spawns, y_up, .. } =
+    let File { boundary, obstacles, walls, doors, items, spawns, y_up, breakables, cells, .. } =
         file.map_err(|error| {
             let start = error.span.start;
             let line = text.lines().nth(start.line.saturating_sub(1)).unwrap_or_default();
@@ -47,7 +55,7 @@ pub(super) fn import(text: &str) -> Result<Map, InputError> {
             InputError::new(format!("{}, where it has {found:?}", error.code))
                 .at(format_args!("line {}, column {}", start.line, start.col))
         })?;
-    Ok(Map { boundary, obstacles, walls, doors, items, spawns, y_up, ..Map::default() })
+    Ok(Map { boundary, obstacles, walls, doors, items, spawns, y_up, breakables, cells })
 }
 
 impl Map {
@@ -68,8 +76,11 @@ impl Map {
             section("doors", &self.doors),
             section("items", &self.items),
             section("spawns", &self.spawns),
+            section("breakables", &self.breakables),
+            self.cells.as_ref().map(ron_cells::write).unwrap_or_default(),
         ];
-        format!("Map(\n    version: {VERSION},\n{})\n", sections.concat())
+        let version = if self.has_breakables() { VERSION } else { FIRST_VERSION };
+        format!("Map(\n    version: {version},\n{})\n", sections.concat())
     }
 }
 

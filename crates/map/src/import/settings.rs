@@ -17,6 +17,7 @@ impl Importer {
         let tiled = matches!(source, Source::Map(Format::Tiled | Format::TiledWorld));
         let ldtk = source == Source::Map(Format::Ldtk);
         let geojson = source == Source::Map(Format::GeoJson);
+        let moving_ai = source == Source::Map(Format::MovingAi);
         let (meshes, heightmap) = (source == Source::Meshes, source == Source::Heightmap);
         let settings = [
             ("--layer", !self.layers.is_empty(), tiled || ldtk),
@@ -29,6 +30,11 @@ impl Importer {
             ("--origin", self.origin.is_some(), geojson),
             ("--margin", self.margin.is_some(), geojson),
             ("--door", !self.doors.is_empty(), meshes),
+            (
+                "--breakable",
+                !self.breakables.is_empty(),
+                tiled || ldtk || geojson || moving_ai || meshes,
+            ),
             ("--cell-size", self.cell_size.is_some(), heightmap),
             ("--height-range", self.height_range.is_some(), heightmap),
         ];

@@ -1,6 +1,6 @@
 //! Which nodes of a level are doors, and how each starts.
 
-use purview_map::DoorState::{self, Closed, Open};
+use purview_map::DoorState::{self, Breakable, Closed, Open};
 use purview_map::ImportedLevel;
 use serde_json::{Value, json};
 
@@ -69,7 +69,10 @@ fn a_group_that_has_a_door_in_it_is_no_door() {
         ]));
         animate(&mut file, &[1, 3]);
         let imported = file.open().unwrap();
-        assert_eq!(parts(&imported), [(inner, Some(Closed)), ("Turret", None)]);
+        assert_eq!(
+            parts(&imported),
+            [("Barrel_Breakable", Some(Breakable)), (inner, Some(Closed)), ("Turret", None)]
+        );
         assert!(has_line(&imported.notes, &["doors guessed", inner]));
     }
 }

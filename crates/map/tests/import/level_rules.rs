@@ -42,7 +42,7 @@ fn whole_words_decide_in_the_name_of_a_node_group_mesh_or_material() {
         (Some(Both), "metal/metalwall001a Defence_Wall toolsblack tools_toolsblack_cheap SMWall"),
         (None, "toolsblocksound toolsorigin toolsvisblocker tools_toolscontrolclip toolsdotted"),
         (None, "Skybox_Front sky_front Skybox_Tower Bridge_Water FXSmoke HDRISky Ivy_Gate"),
-        (None, "tools/toolsblock_los common/weapclip func_breakable prop_physics"),
+        (None, "tools/toolsblock_los common/weapclip prop_physics"),
     ];
     for (expected, names) in cases {
         for name in names.split(' ') {

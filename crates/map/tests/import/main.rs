@@ -1,5 +1,6 @@
 //! Reads small files of each format, and checks what stands where.
 
+mod breakables;
 mod foundry;
 mod geojson;
 mod gltf;
@@ -8,13 +9,16 @@ mod gltf_refusals;
 mod heightmap;
 mod json;
 mod ldtk;
+mod ldtk_breakables;
 mod ldtk_tiles;
+mod level_breakables;
 mod level_doors;
 mod level_rules;
 mod levels;
 mod obj;
 mod osm;
 mod plain;
+mod tiled_breakables;
 mod tiled_collision;
 mod tiled_engines;
 mod tiled_geometry;
@@ -91,6 +95,23 @@ fn picture(map: &Map, cell: f64, [columns, rows]: [u8; 2]) -> String {
     let middle = |index: u8| (f64::from(index) + 0.5) * cell;
     let row = |y| probe(map, (0..columns).map(|x| [middle(x), middle(y)]));
     (0..rows).map(row).collect::<Vec<_>>().join(" ")
+}
+
+/// The breakable cells, `#` if filled, with a space between rows.
+fn cells(map: &Map) -> String {
+    let grid = map.cells.as_ref().unwrap();
+    let symbols = Vec::from_iter(grid.cells().map(|it| if grid.is_filled(it) { '#' } else { '.' }));
+    Vec::from_iter(symbols.chunks(grid.size[0] as usize).map(String::from_iter)).join(" ")
+}
+
+/// Each breakable part's name, and how many obstacles and walls it has.
+fn parts(map: &Map) -> Vec<(&str, usize, usize)> {
+    map.breakables.iter().map(|it| (&*it.name, it.obstacles.len(), it.walls.len())).collect()
+}
+
+/// An importer with `--breakable` for each of these names.
+fn breaking(names: &[&str]) -> Importer {
+    importer(|it| it.breakables = names.iter().map(|&name| name.into()).collect())
 }
 
 /// An orthogonal map of 4 by 2 cells of 10 pixels, whose tileset has these tiles.

@@ -10,10 +10,11 @@ use std::collections::BTreeSet;
 
 use glam::DVec2;
 
+use super::breakables::{BREAKABLE, Breakables};
 use super::doors::Doors;
 use super::names;
 use crate::model::bounding_box;
-use crate::{Imported, Importer, InputError, Map, Obstacle, Place, Point, Shape, Wall};
+use crate::{Breakable, Imported, Importer, InputError, Map, Obstacle, Place, Point, Shape, Wall};
 
 use classifier::Classifier;
 use osm::Effect;
@@ -29,6 +30,8 @@ struct Piece<'a> {
     part: Part,
     tags: &'a Tags,
     effect: Effect,
+    /// The feature's place in the file.
+    number: usize,
 }
 
 pub(super) fn import(text: &str, importer: &Importer) -> Result<Imported, InputError> {
@@ -49,7 +52,7 @@ pub(super) fn import(text: &str, importer: &Importer) -> Result<Imported, InputE
         } else {
             Effect::default()
         };
-        pieces.extend(parts.into_iter().map(|part| Piece { part, tags, effect }));
+        pieces.extend(parts.into_iter().map(|part| Piece { part, tags, effect, number }));
     }
     if pieces.iter().all(|piece| matches!(piece.part, Part::Point(_))) {
         let keys = names::quoted_list(keys(&all_tags));
@@ -72,9 +75,7 @@ pub(super) fn import(text: &str, importer: &Importer) -> Result<Imported, InputE
     let [low, high] = bounding_box(points(&pieces)).map(DVec2::from);
 
     let mut doors = Doors::default();
-    for piece in pieces {
-        add_piece(&mut imported.map, &mut doors, piece);
-    }
+    add_pieces(&mut imported.map, &mut doors, pieces, importer);
     let Imported { map, notes, warnings } = &mut imported;
     if map.boundary.is_empty() {
         let margin = importer.margin.unwrap_or((high - low).max_element() / 20.0);
@@ -104,7 +105,21 @@ fn check_overrides(all_tags: &[Tags], importer: &Importer) -> Result<(), InputEr
         })
     };
     let others = importer.stops.iter().map(|(name, _)| name).filter(|name| !is_a_pair(name));
-    names::check_known("tag", others, &Vec::from_iter(keys(all_tags)))
+    let mut known = keys(all_tags);
+    names::check_known("tag", others, &Vec::from_iter(known.iter().copied()))?;
+    known.extend(all_tags.iter().map(|tags| tags.text("name")).filter(|name| !name.is_empty()));
+    let others = importer.breakables.iter().filter(|name| !is_a_pair(name));
+    names::check_known("tag or feature", others, &Vec::from_iter(known))
+}
+
+/// Whether a feature has the property `breakable`, or the user gave its name or one of its tags.
+fn is_breakable(tags: &Tags, importer: &Importer) -> bool {
+    let is_named = |(key, value): (&str, &str)| {
+        (key == "name" && importer.names_breakable(value))
+            || (importer.names_breakable(key) && tags.has(key))
+            || importer.names_breakable(&format!("{key}={value}"))
+    };
+    tags.has(BREAKABLE) || (!importer.breakables.is_empty() && tags.pairs().any(is_named))
 }
 
 /// Whether a part is a door, an item or a spawn point.
@@ -137,7 +152,25 @@ fn drop_distant(pieces: &mut Vec<Piece<'_>>, warnings: &mut Vec<String>) {
     }
 }
 
-fn add_piece(map: &mut Map, doors: &mut Doors, Piece { part, tags, effect }: Piece<'_>) {
+fn add_pieces(map: &mut Map, doors: &mut Doors, pieces: Vec<Piece<'_>>, importer: &Importer) {
+    let mut breakables = Breakables::default();
+    let mut pieces = pieces.into_iter().peekable();
+    while let Some(&Piece { tags, number, .. }) = pieces.peek() {
+        let (first_obstacle, first_wall) = (map.obstacles.len(), map.walls.len());
+        while let Some(piece) = pieces.next_if(|piece| piece.number == number) {
+            add_piece(map, doors, piece);
+        }
+        if is_breakable(tags, importer) {
+            let mut part = Breakable::new(tags.text("name"));
+            part.obstacles = map.obstacles.split_off(first_obstacle);
+            part.walls = map.walls.split_off(first_wall);
+            breakables.add(part, BREAKABLE);
+        }
+    }
+    breakables.add_to(map);
+}
+
+fn add_piece(map: &mut Map, doors: &mut Doors, Piece { part, tags, effect, .. }: Piece<'_>) {
     let name = tags.text("name");
     let has_role = |role| tags.is("role", &[role]);
     match part {

@@ -1,17 +1,20 @@
 //! LDtk: IntGrid values and tiles are obstacles, and entities are doors, spawn points and items.
 
 mod collector;
+mod marks;
 mod project;
 mod rules;
 
 use std::path::Path;
 
 use glam::DVec2;
+use serde_json::Value;
 
+use super::breakables::Breakables;
 use super::contents::Contents;
 use super::doors::Doors;
 use super::{json, names};
-use crate::{Imported, Importer, InputError, Map, Place, Shape};
+use crate::{Breakable, Imported, Importer, InputError, Map, Obstacle, Place, Shape, Stops};
 
 use collector::Collector;
 use project::{Definitions, Entity, Level, Project};
@@ -29,16 +32,16 @@ pub(super) fn import(
         level.load_layers(folder)?;
     }
     let definitions = &project.defs;
-    contents(definitions).import(importer, |importer| {
+    contents(definitions, &levels).import(importer, |importer| {
         let read = |is_fallback| {
             read(&levels, Rules { definitions, importer, is_fallback }, start.clone())
         };
-        let imported = read(false)?;
-        if imported.map.is_open_field() && !importer.open_field { read(true) } else { Ok(imported) }
+        let (imported, has_collider) = read(false)?;
+        Ok(if has_collider || importer.open_field { imported } else { read(true)?.0 })
     })
 }
 
-fn contents(definitions: &Definitions) -> Contents<'_> {
+fn contents<'a>(definitions: &'a Definitions, levels: &'a [Level]) -> Contents<'a> {
     let mut contents = Contents { tags: definitions.all_tags().collect(), ..Contents::default() };
     for layer in &definitions.layers {
         contents.layers.push(&layer.identifier);
@@ -47,35 +50,47 @@ fn contents(definitions: &Definitions) -> Contents<'_> {
             contents.values.extend(layer.group_of(value));
         }
     }
+    for entity in levels.iter().flat_map(Level::layers).flat_map(|layer| &layer.entity_instances) {
+        contents.objects.push(&entity.identifier);
+        contents.objects.extend(entity.tags());
+    }
     contents
 }
 
-/// Adds the levels to a map.
+/// Adds the levels to a map. Also returns whether anything collides, other than by being breakable.
 fn read(
     levels: &[Level],
     rules: Rules<'_>,
     mut imported: Imported,
-) -> Result<Imported, InputError> {
+) -> Result<(Imported, bool), InputError> {
     let map = &mut imported.map;
     let mut collector = Collector::new(rules);
-    let mut doors = Doors::default();
+    let (mut doors, mut breakables) = (Doors::default(), Breakables::default());
     for level in levels {
         map.boundary
             .push(Shape::rect(level.corner().into(), (level.corner() + level.size()).into()));
         for layer in level.layers() {
             let corner = level.corner() + DVec2::new(layer.offset_x, layer.offset_y);
-            let obstacles = collector.obstacles(layer, corner).map_err(|error| {
+            let in_layer = |error: InputError| {
                 error.at(format_args!("level {:?}, layer {:?}", level.identifier, layer.identifier))
-            })?;
-            map.obstacles.extend(obstacles);
+            };
+            map.obstacles.extend(collector.obstacles(layer, corner).map_err(in_layer)?);
+            let definition = rules.definitions.layer(&layer.identifier);
+            let is_marked = definition.is_some_and(|it| marks::is_layer_marked(rules.importer, it));
             for entity in &layer.entity_instances {
-                add_entity(map, &mut doors, entity, corner);
+                let is_breakable = marks::is_entity_marked(rules.importer, entity, is_marked);
+                let part = add_entity(map, &mut doors, entity, corner, is_breakable);
+                if let Some(part) = part.map_err(in_layer)? {
+                    breakables.add(part, &entity.identifier);
+                }
             }
         }
     }
-    collector.report(&mut imported);
+    breakables.add_to(map);
+    let has_collider = collector.has_collider;
+    collector.add_to(&mut imported);
     doors.add_to(&mut imported);
-    Ok(imported)
+    Ok((imported, has_collider))
 }
 
 /// The levels that the user named, or else the ground floor of the first world. Floors and worlds
@@ -106,7 +121,14 @@ fn choose_levels(
     Ok(taken)
 }
 
-fn add_entity(map: &mut Map, doors: &mut Doors, entity: &Entity, corner: DVec2) {
+/// Adds a door, a spawn point or an item, or else returns the breakable part that the entity is.
+fn add_entity(
+    map: &mut Map,
+    doors: &mut Doors,
+    entity: &Entity,
+    corner: DVec2,
+    is_breakable: bool,
+) -> Result<Option<Breakable>, InputError> {
     let (name, size) = (&entity.identifier, DVec2::new(entity.width, entity.height));
     let low = corner + entity.px - entity.pivot * size;
     let place = Place::new(name, (low + size / 2.0).into());
@@ -115,7 +137,20 @@ fn add_entity(map: &mut Map, doors: &mut Doors, entity: &Entity, corner: DVec2) 
         doors.add_box(name, corners.map(|fraction| low + fraction * size), false);
     } else if names::mentions(name, names::SPAWN) {
         map.spawns.push(place);
+    } else if is_breakable && let Some(stops) = entity_stops(entity)? {
+        let mut part = Breakable::new(entity.field("name").and_then(Value::as_str).unwrap_or(""));
+        part.obstacles.push(Obstacle::new(Shape::rect(low.into(), (low + size).into()), stops));
+        return Ok(Some(part));
     } else {
         map.items.push(place);
+    }
+    Ok(None)
+}
+
+/// What a breakable entity stops, by its field `stops` or else by its name.
+fn entity_stops(entity: &Entity) -> Result<Option<Stops>, InputError> {
+    match entity.field("stops").and_then(Value::as_str).filter(|text| !text.is_empty()) {
+        Some(text) => names::parse_stops(text),
+        None => Ok(rules::for_breakable(&[&entity.identifier]).stops),
     }
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use glam::DVec2;
 use serde::Deserialize;
+use serde_json::Value;
 
 use crate::import::limits::FILE_LIMIT_BYTES;
 use crate::import::{json, names};
@@ -53,6 +54,8 @@ pub(super) struct LayerDefinition {
     pub(super) int_grid_values: Vec<GridValue>,
     #[serde(default)]
     int_grid_values_groups: Vec<ValueGroup>,
+    #[serde(default)]
+    ui_filter_tags: Value,
 }
 
 #[derive(Deserialize)]
@@ -144,6 +147,29 @@ pub(super) struct Entity {
     pub(super) width: f64,
     #[serde(default)]
     pub(super) height: f64,
+    #[serde(rename = "__tags", default)]
+    tags: Value,
+    #[serde(rename = "fieldInstances", default)]
+    fields: Value,
+}
+
+/// The texts in a list. Anything else has none, since a project need not use tags at all.
+fn texts(list: &Value) -> impl Iterator<Item = &str> {
+    list.as_array().into_iter().flatten().filter_map(Value::as_str)
+}
+
+impl Entity {
+    pub(super) fn tags(&self) -> impl Iterator<Item = &str> {
+        texts(&self.tags)
+    }
+
+    /// The value of a custom field.
+    pub(super) fn field(&self, name: &str) -> Option<&Value> {
+        let is_named = |field: &&Value| {
+            field["__identifier"].as_str().is_some_and(|it| names::equal(it, name))
+        };
+        self.fields.as_array()?.iter().find(is_named)?.get("__value")
+    }
 }
 
 impl Project {
@@ -176,6 +202,16 @@ impl Definitions {
         self.tilesets.iter().flat_map(|tileset| &tileset.enum_tags).map(|tag| &*tag.enum_value_id)
     }
 
+    pub(super) fn layer(&self, name: &str) -> Option<&LayerDefinition> {
+        self.layers.iter().find(|layer| layer.identifier == name)
+    }
+
+    /// Whether any tile of a tileset has an enum tag.
+    pub(super) fn has_tags(&self, tileset: Option<i64>) -> bool {
+        let tilesets = self.tilesets.iter().filter(|candidate| candidate.uid == tileset);
+        tilesets.flat_map(|tileset| &tileset.enum_tags).any(|tag| !tag.tile_ids.is_empty())
+    }
+
     /// The enum tags of one tile of a tileset.
     pub(super) fn tags_of(&self, tileset: Option<i64>, tile: Option<u32>) -> Vec<&str> {
         let tilesets = self.tilesets.iter().filter(|candidate| candidate.uid == tileset);
@@ -186,6 +222,10 @@ impl Definitions {
 }
 
 impl LayerDefinition {
+    pub(super) fn tags(&self) -> impl Iterator<Item = &str> {
+        texts(&self.ui_filter_tags)
+    }
+
     pub(super) fn is_int_grid(&self) -> bool {
         names::equal(&self.kind, "IntGrid")
     }

@@ -29,6 +29,7 @@ pub(super) struct Decision {
 }
 
 /// The rules for one pass over a project.
+#[derive(Clone, Copy)]
 pub(super) struct Rules<'a> {
     pub(super) definitions: &'a Definitions,
     pub(super) importer: &'a Importer,
@@ -131,6 +132,11 @@ fn is_collision_layer(layer: &LayerDefinition) -> bool {
     let is_named = |words| mentions(&layer.identifier, words);
     (layer.is_int_grid() && (is_named(COLLISION) || is_named(WALL)))
         || (layer.is_tiles() && is_named(COLLISION))
+}
+
+/// What something breakable stops, if no other rule is sure.
+pub(super) fn for_breakable(names: &[&str]) -> Decision {
+    by_name(names).unwrap_or(certain(Some(Stops::Both)))
 }
 
 /// What something stops if one of its names says so plainly. Those that hide less come first.

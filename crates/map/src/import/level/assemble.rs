@@ -2,13 +2,15 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use super::breakables::{BreakableLink, link_breakables};
 use super::classify::Classifier;
 use super::doors::{DoorLink, link_doors};
 use super::markers::Role;
 use super::scene::{Mesh, Node, Scene};
-use super::summary::{Summary, short_list};
+use super::summary::Summary;
+use crate::import::breakables::BREAKABLE;
 use crate::import::doors::UniqueNames;
-use crate::import::names::HOW_TO_OVERRIDE;
+use crate::import::names::{HOW_TO_OVERRIDE, short_list};
 use crate::{DoorState, ImportedLevel, Importer, InputError, Level, Marker, Part, Stops, Up};
 
 pub(super) fn assemble(
@@ -22,14 +24,16 @@ pub(super) fn assemble(
     scene.check_names()?;
     let (notes, warnings) = (scene.notes.clone(), scene.warnings.clone());
     let mut imported = ImportedLevel { level: Level::new(up), notes, warnings };
-    let doors = link_doors(&scene, &importer.doors);
-    let mut classifier = Classifier::new(&scene, &doors, importer)?;
+    let mut doors = link_doors(&scene, &importer.doors);
+    let breakables = link_breakables(&scene, &importer.breakables, &mut doors);
+    let mut classifier = Classifier::new(&scene, &doors, &breakables, importer)?;
     if classifier.promote_lone_colliders(&scene.surfaces) {
         let guess = "the level has only colliders, so they were taken to stop sight";
         imported.warnings.push(format!("{guess}{HOW_TO_OVERRIDE}"));
     }
-    let part_nodes = add_parts(&scene, &classifier, &doors, &mut imported);
+    let part_nodes = add_parts(&scene, &classifier, &doors, &breakables, &mut imported);
     report_doors(&scene, &doors, &part_nodes, &mut imported);
+    report_breakables(&scene, &breakables, &part_nodes, &mut imported);
     add_markers(&scene, &classifier, &mut imported);
 
     let ImportedLevel { level, notes, warnings } = &mut imported;
@@ -51,6 +55,7 @@ fn add_parts(
     scene: &Scene,
     classifier: &Classifier<'_>,
     doors: &[DoorLink],
+    breakables: &[BreakableLink],
     imported: &mut ImportedLevel,
 ) -> Vec<usize> {
     let mut summary = Summary::default();
@@ -65,7 +70,7 @@ fn add_parts(
     }
     summary.add_to(imported);
 
-    let part_nodes = meshes.keys().map(|&(node, _)| node).collect();
+    let part_nodes: Vec<usize> = meshes.keys().map(|&(node, _)| node).collect();
     let mut unique = UniqueNames::default();
     let mut door_names = HashMap::new();
     let parts = &mut imported.level.parts;
@@ -77,6 +82,15 @@ fn add_parts(
             part.door = Some(doors[index].state());
         }
         parts.push(part);
+    }
+    // The doors are named first, so that marking a node breakable renames none of them.
+    for (part, &node) in parts.iter_mut().zip(&part_nodes) {
+        if let Some(index) = breakables[node].part {
+            let name = Some(&*scene.nodes[index].name).filter(|name| !name.is_empty());
+            let claim = || unique.claim(name.unwrap_or(BREAKABLE));
+            part.name = door_names.entry(index).or_insert_with(claim).clone();
+            part.door = Some(DoorState::Breakable);
+        }
     }
     part_nodes
 }
@@ -118,6 +132,46 @@ fn report_doors(
     if let Some(line) = list("doors left out, since nothing in them stops anything", lost) {
         warnings.push(line + HOW_TO_OVERRIDE);
     }
+}
+
+fn report_breakables(
+    scene: &Scene,
+    links: &[BreakableLink],
+    part_nodes: &[usize],
+    imported: &mut ImportedLevel,
+) {
+    let ImportedLevel { level, notes, warnings } = imported;
+    let (mut all, mut guessed, mut with_parts) = (Vec::new(), Vec::new(), HashSet::new());
+    for (part, &node) in level.parts.iter().zip(part_nodes) {
+        let BreakableLink { part: Some(index), is_stated, .. } = links[node] else { continue };
+        with_parts.insert(index);
+        all.push(part.name.as_str());
+        if !is_stated {
+            guessed.push(part.name.as_str());
+        }
+    }
+    notes.extend(list("breakable parts", all));
+    let label = "breakable parts guessed from their names, which block until the game breaks them";
+    if let Some(line) = list(label, guessed) {
+        warnings.push(format!(
+            "{line}; bake with --breakable NAME to confirm one, or --stops NAME=nothing to leave it out"
+        ));
+    }
+
+    let (mut lost, mut overruled) = (Vec::new(), Vec::new());
+    for (index, (link, Node { name, .. })) in links.iter().zip(&scene.nodes).enumerate() {
+        let needs_parts = link.part == Some(index) && link.is_stated && !link.is_group;
+        if link.is_overruled {
+            overruled.push(name.as_str());
+        } else if needs_parts && !with_parts.contains(&index) {
+            lost.push(name.as_str());
+        }
+    }
+    if let Some(line) = list("breakable parts left out, since nothing in them stops anything", lost)
+    {
+        warnings.push(line + HOW_TO_OVERRIDE);
+    }
+    warnings.extend(list("not breakable, since they are doors or in doors", overruled));
 }
 
 fn add_markers(scene: &Scene, classifier: &Classifier<'_>, imported: &mut ImportedLevel) {

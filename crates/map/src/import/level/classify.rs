@@ -1,5 +1,6 @@
 //! Decides what each surface of a scene stops, and what each empty is.
 
+use super::breakables::{BreakableLink, without_breakable};
 use super::conventions::{
     COLLIDER, FOLIAGE, Kind, MOVING, WHOLE_LEVEL, kind_of_material, kind_of_name, kind_of_state,
 };
@@ -7,9 +8,10 @@ use super::door_names::{is_door, is_piece_of};
 use super::doors::DoorLink;
 use super::markers::{self, Role};
 use super::scene::{Material, Node, RuntimeState, Scene, Surface};
-use super::summary::{Choice, short_list};
+use super::summary::Choice;
 use super::words::matches;
 use crate::import::importer::Override;
+use crate::import::names::short_list;
 use crate::{Importer, InputError, Stops};
 
 /// What is known about a node, from itself and its ancestors, or about a material. Each finding
@@ -20,6 +22,9 @@ struct Findings<'a> {
     flag: Option<(usize, &'a str)>,
     property: Option<(Override, &'a str)>,
     kind: Option<(Kind, &'a str)>,
+    /// A material's kind on a node that is known to break, or known not to.
+    kind_if_settled: Option<(Kind, &'a str)>,
+    is_settled: bool,
     is_in_door: bool,
     role: Option<Role>,
 }
@@ -43,13 +48,15 @@ impl<'a> Classifier<'a> {
     pub(super) fn new(
         scene: &'a Scene,
         doors: &[DoorLink],
+        breakables: &[BreakableLink],
         importer: &'a Importer,
     ) -> Result<Self, InputError> {
         check_patterns(scene, importer)?;
         let mut classifier = Self { importer, nodes: Vec::new(), materials: Vec::new() };
         classifier.materials = scene.materials.iter().map(|it| classifier.material(it)).collect();
-        for ((node, &door), extent) in scene.nodes.iter().zip(doors).zip(extents(scene)) {
-            let findings = classifier.node(node, door, extent);
+        for (index, (node, extent)) in scene.nodes.iter().zip(extents(scene)).enumerate() {
+            let findings =
+                classifier.node(node, doors[index], breakables[index].is_settled, extent);
             classifier.nodes.push(findings);
         }
         Ok(classifier)
@@ -57,18 +64,28 @@ impl<'a> Classifier<'a> {
 
     fn material(&self, material: &'a Material) -> Findings<'a> {
         let kind = kind_of_material(material).map(|kind| (kind, material.name.as_str()));
-        Findings { flag: self.flag(&material.name), kind, ..Findings::default() }
+        let plain = Material { name: without_breakable(&material.name), ..*material };
+        let kind_if_settled = kind_of_material(&plain).map(|kind| (kind, material.name.as_str()));
+        Findings { flag: self.flag(&material.name), kind, kind_if_settled, ..Findings::default() }
     }
 
-    fn node(&self, node: &'a Node, door: DoorLink, extent: Extent) -> Findings<'a> {
+    fn node(
+        &self,
+        node: &'a Node,
+        door: DoorLink,
+        is_settled: bool,
+        extent: Extent,
+    ) -> Findings<'a> {
         let above = node.parent.map_or_else(Findings::default, |parent| self.nodes[parent]);
         let name = node.name.as_str();
         let role = if extent == Extent::Portion { markers::stated_role(name) } else { None };
-        let kinds = above.kind.into_iter().chain(kinds_of_node(node, door, extent));
+        let kinds = above.kind.into_iter().chain(kinds_of_node(node, door, is_settled, extent));
         Findings {
             flag: above.flag.max(self.flag(name)).max(self.flag(&node.mesh_name)),
             property: node.stops.map(|stops| (stops, name)).or(above.property),
             kind: kinds.min_by_key(|(kind, _)| kind.rank()),
+            kind_if_settled: None,
+            is_settled,
             is_in_door: door.door.is_some(),
             role: role.or(above.role),
         }
@@ -83,7 +100,8 @@ impl<'a> Classifier<'a> {
     fn surface(&self, node: usize, material: Option<usize>) -> Findings<'a> {
         let node = self.nodes[node];
         let material = material.map_or_else(Findings::default, |index| self.materials[index]);
-        let kind = material.kind.into_iter().chain(node.kind).min_by_key(|(kind, _)| kind.rank());
+        let of_material = if node.is_settled { material.kind_if_settled } else { material.kind };
+        let kind = of_material.into_iter().chain(node.kind).min_by_key(|(kind, _)| kind.rank());
         Findings { flag: node.flag.max(material.flag), kind, ..node }
     }
 
@@ -117,6 +135,7 @@ impl<'a> Classifier<'a> {
         if is_collision_mesh {
             for findings in self.nodes.iter_mut().chain(&mut self.materials) {
                 findings.kind.take_if(|(kind, _)| *kind == COLLIDER);
+                findings.kind_if_settled.take_if(|(kind, _)| *kind == COLLIDER);
             }
         }
         is_collision_mesh
@@ -147,13 +166,20 @@ fn extents(scene: &Scene) -> Vec<Extent> {
 }
 
 /// The kinds that a node's own state and names suggest, each with the name to report.
-fn kinds_of_node(node: &Node, door: DoorLink, extent: Extent) -> Vec<(Kind, &str)> {
+fn kinds_of_node(
+    node: &Node,
+    door: DoorLink,
+    is_settled: bool,
+    extent: Extent,
+) -> Vec<(Kind, &str)> {
     let mut kinds = Vec::new();
     if let Some(state) = node.state.filter(|&state| !is_door_motion(state, door)) {
         kinds.push((kind_of_state(state), &*node.name));
     }
     for name in [&*node.name, &*node.mesh_name] {
-        match kind_of_name(name) {
+        let kind =
+            if is_settled { kind_of_name(&without_breakable(name)) } else { kind_of_name(name) };
+        match kind {
             // A "Crate_Breakable" in a group of doors is still a crate.
             Some(MOVING) if door.moves_as_door && (door.is_stated || is_door(name)) => {}
             // A door's "Leaf" is no plant.
@@ -188,7 +214,7 @@ fn check_patterns(scene: &Scene, importer: &Importer) -> Result<(), InputError> 
         Err(InputError::new(format!("no {what} is named {pattern:?}; the level has {known}")))
     };
     let mut known: Vec<&str> = scene.nodes.iter().map(|node| node.name.as_str()).collect();
-    for pattern in &importer.doors {
+    for pattern in importer.doors.iter().chain(&importer.breakables) {
         check("node", pattern, &known)?;
     }
     known.extend(scene.materials.iter().map(|material| material.name.as_str()));

@@ -1,6 +1,7 @@
 //! Reads 3D levels. Each format's reader gives a scene, and shared rules say what stops what.
 
 mod assemble;
+mod breakables;
 mod classify;
 mod conventions;
 mod door_names;

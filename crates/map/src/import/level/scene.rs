@@ -32,6 +32,8 @@ pub(super) struct Node {
     pub(super) stops: Option<Override>,
     /// The designer's custom property `open`, which makes the node a door.
     pub(super) open: Option<bool>,
+    /// The designer's custom property `breakable`.
+    pub(super) breakable: Option<bool>,
     /// The position, if the node is an empty: one with no mesh, children or other purpose.
     pub(super) empty_at: Option<Point3>,
 }

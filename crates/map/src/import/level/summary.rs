@@ -1,12 +1,7 @@
 //! Words the choices made about a level's surfaces, with one line for each reason.
 
-use std::collections::HashSet;
-
-use crate::import::names::{HOW_TO_OVERRIDE, quoted_list};
+use crate::import::names::{HOW_TO_OVERRIDE, short_list};
 use crate::{ImportedLevel, Stops};
-
-/// How many names a line lists.
-const LISTED_NAMES: usize = 12;
 
 /// What a surface stops, and why.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -55,17 +50,5 @@ impl<'a> Summary<'a> {
                 imported.notes.push(line);
             }
         }
-    }
-}
-
-/// Lists the first few distinct names in quotes, and counts the rest.
-pub(super) fn short_list<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let mut seen = HashSet::new();
-    let names: Vec<&str> =
-        names.into_iter().filter(|name| !name.is_empty() && seen.insert(*name)).collect();
-    let list = quoted_list(names.iter().copied().take(LISTED_NAMES));
-    match names.len().saturating_sub(LISTED_NAMES) {
-        0 => list,
-        rest => format!("{list} and {rest} more"),
     }
 }

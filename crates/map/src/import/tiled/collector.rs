@@ -14,11 +14,13 @@ use super::layout::Layout;
 use super::metadata::Metadata;
 use super::tile_instance::TileInstance;
 use super::tilesets::{FLIP_BITS, Tilesets};
+use crate::import::breakable_cells::{BreakableCells, Misfit};
+use crate::import::breakables::{BREAKABLE, Breakables};
 use crate::import::cells::Cells;
 use crate::import::doors::Doors;
-use crate::import::names::{self, SPAWN};
+use crate::import::names::{self, HOW_TO_OVERRIDE, SPAWN};
 use crate::model::bounding_box;
-use crate::{Imported, InputError, Map, Obstacle, Place, Point, Shape, Wall};
+use crate::{Breakable, Imported, InputError, Map, Obstacle, Place, Point, Shape, Wall};
 
 /// The most cells in all layers together. At four bytes a cell, it also bounds decompression.
 const CELL_LIMIT: u64 = 1 << 26;
@@ -36,11 +38,14 @@ pub(super) struct Collector<'a> {
     classifier: Classifier<'a>,
     map: Map,
     doors: Doors,
+    breakables: Breakables,
+    breakable_cells: BreakableCells,
     findings: Findings<'a>,
     /// The first and the last cell of the box around all that are painted.
     painted: Option<[IVec2; 2]>,
     cells_read: u64,
     corners: usize,
+    warnings: Vec<String>,
 }
 
 /// A layer's settings, combined with those of the groups around it.
@@ -55,6 +60,7 @@ struct LayerContext<'a> {
 struct Collider<'a> {
     geometry: Geometry,
     decision: Decision<'a>,
+    is_breakable: bool,
 }
 
 impl<'a> LayerContext<'a> {
@@ -69,6 +75,7 @@ impl<'a> LayerContext<'a> {
             is_visible: self.is_visible,
             form,
             is_for_grid_engine: false,
+            is_breakable_solid: false,
         }
     }
 }
@@ -85,10 +92,13 @@ impl<'a> Collector<'a> {
             classifier,
             map: Map::default(),
             doors: Doors::default(),
+            breakables: Breakables::default(),
+            breakable_cells: BreakableCells::default(),
             findings: Findings::default(),
             painted: None,
             cells_read: 0,
             corners: 0,
+            warnings: Vec::new(),
         }
     }
 
@@ -107,7 +117,9 @@ impl<'a> Collector<'a> {
             _ => [IVec2::ZERO, IVec2::from(size) - 1],
         };
         self.map.boundary.push(self.layout.boundary(first.into(), last.into()));
-        let mut imported = Imported::from(self.map);
+        self.breakables.add_to(&mut self.map);
+        let mut imported = Imported { warnings: self.warnings, ..self.map.into() };
+        self.breakable_cells.add_to(&mut imported);
         self.doors.add_to(&mut imported);
         Ok((imported, self.findings))
     }
@@ -158,7 +170,8 @@ impl<'a> Collector<'a> {
             grid.map_or(DVec2::ZERO, |grid| grid.inverse().transform_vector2(context.offset));
         let shift = shift.round().clamp_length_max(MAX_CELL_INDEX as f64).as_ivec2();
 
-        let mut whole_cells = Cells::default();
+        let (mut whole_cells, mut marked_cells) = (Cells::default(), Cells::default());
+        let mut has_marked_shapes = false;
         let mut colliders_by_gid = HashMap::new();
         for (first, size, data) in whole.chain(chunks) {
             for (cell, gid) in self.decode(layer, first, size, data)? {
@@ -175,8 +188,15 @@ impl<'a> Collector<'a> {
                         && fills_cell(&collider.geometry)
                     {
                         self.count(collider, context);
-                        whole_cells.add(cell.into(), stops)?;
+                        let cells = if collider.is_breakable {
+                            &mut marked_cells
+                        } else {
+                            &mut whole_cells
+                        };
+                        cells.add(cell.into(), stops)?;
                     } else {
+                        has_marked_shapes |=
+                            collider.is_breakable && collider.decision.stops.is_some();
                         self.add(collider, self.layout.centre(cell.into()), context)?;
                     }
                 }
@@ -185,7 +205,49 @@ impl<'a> Collector<'a> {
         let grid = DAffine2::from_translation(context.offset) * grid.unwrap_or_default();
         let merged = whole_cells.obstacles(|at| grid.transform_point2(at.into()).into());
         self.map.obstacles.extend(merged);
+        let name = &layer.metadata.name;
+        if !colliders_by_gid.is_empty()
+            && colliders_by_gid.values().all(Vec::is_empty)
+            && self.is_breakable(&[], context)
+            && self.classifier.importer.override_for(name).is_none()
+        {
+            self.warnings.push(format!(
+                "layer {name:?} is breakable, but none of its tiles is marked to collide{HOW_TO_OVERRIDE}"
+            ));
+        }
+        self.add_marked_cells(layer, context, &marked_cells, has_marked_shapes)
+    }
+
+    /// Adds a layer's breakable cells. A marked tile layer gives the map a grid even if it is empty.
+    fn add_marked_cells(
+        &mut self,
+        layer: &Layer,
+        context: &LayerContext<'a>,
+        cells: &Cells,
+        has_marked_shapes: bool,
+    ) -> Result<(), InputError> {
+        let is_marked = layer.is_tile_layer() && self.is_breakable(&[], context);
+        let has_cells = cells.iter().next().is_some();
+        if !(is_marked || has_cells || has_marked_shapes) {
+            return Ok(());
+        }
+        let source = format!("layer {:?}", layer.metadata.name);
+        let Some(grid) = self.layout.grid_to_pixels() else {
+            self.breakable_cells.warn(&source, Misfit::Staggered);
+            return Ok(());
+        };
+        if has_marked_shapes {
+            self.breakable_cells.warn(&source, Misfit::PartOfCell);
+        }
+        if is_marked || has_cells {
+            let to_map = DAffine2::from_translation(context.offset) * grid;
+            self.map.obstacles.extend(self.breakable_cells.add(&source, cells, to_map)?);
+        }
         Ok(())
+    }
+
+    fn is_breakable(&self, own: &[&'a Metadata], context: &LayerContext<'a>) -> bool {
+        self.classifier.is_breakable(own.iter().chain(&context.metadata).copied())
     }
 
     /// Decodes a layer's or a chunk's data into its painted cells, each with its gid.
@@ -251,9 +313,19 @@ impl<'a> Collector<'a> {
                 [shape, object, Some(&instance.tile.metadata)].into_iter().flatten().collect();
             let form = if shape.is_some() { Form::TileShape } else { whole_form };
             let is_for_grid_engine = instance.tileset.is_for_grid_engine;
-            let candidate = Candidate { is_for_grid_engine, ..context.candidate(&own, form) };
+            let is_breakable = self.is_breakable(&own, context);
+            // A tile that breaks may be mere grass, and a layer may mix floor with marked walls.
+            let is_breakable_solid = match object {
+                Some(object) => self.is_breakable(&[object], context),
+                None => !instance.tileset.marks_collision && self.is_breakable(&[], context),
+            };
+            let candidate = Candidate {
+                is_for_grid_engine,
+                is_breakable_solid,
+                ..context.candidate(&own, form)
+            };
             if let Some(decision) = self.classifier.classify(&candidate)? {
-                colliders.push(Collider { geometry, decision });
+                colliders.push(Collider { geometry, decision, is_breakable });
             }
         }
         // Without the tileset, a tile that has shapes would be taken to fill its cell.
@@ -289,18 +361,29 @@ impl<'a> Collector<'a> {
         if self.add_door_or_place(metadata, &geometry, context) || geometry.points.len() == 1 {
             return Ok(());
         }
-        if let Some(instance) = instance {
+        let colliders = if let Some(instance) = instance {
             let to_pixels = instance.transform_in_object(object, self.layout);
-            let colliders =
-                self.colliders_in_tile(instance, Some(metadata), to_pixels, geometry, context)?;
-            for collider in &colliders {
-                self.add(collider, DVec2::ZERO, context)?;
+            self.colliders_in_tile(instance, Some(metadata), to_pixels, geometry, context)?
+        } else {
+            let own = [metadata];
+            let is_breakable = self.is_breakable(&own, context);
+            let candidate = Candidate {
+                is_breakable_solid: is_breakable,
+                ..context.candidate(&own, Form::Whole)
+            };
+            let decision = self.classifier.classify(&candidate)?;
+            Vec::from_iter(decision.map(|decision| Collider { geometry, decision, is_breakable }))
+        };
+        let mut part = Breakable::new(&metadata.name);
+        for collider in &colliders {
+            let (first_obstacle, first_wall) = (self.map.obstacles.len(), self.map.walls.len());
+            self.add(collider, DVec2::ZERO, context)?;
+            if collider.is_breakable {
+                part.obstacles.extend(self.map.obstacles.drain(first_obstacle..));
+                part.walls.extend(self.map.walls.drain(first_wall..));
             }
-        } else if let Some(decision) =
-            self.classifier.classify(&context.candidate(&[metadata], Form::Whole))?
-        {
-            self.add(&Collider { geometry, decision }, DVec2::ZERO, context)?;
         }
+        self.breakables.add(part, BREAKABLE);
         Ok(())
     }
 

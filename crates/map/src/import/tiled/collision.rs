@@ -3,6 +3,7 @@
 use super::conventions::{Marking, is_boundaries, is_wall_like};
 use super::metadata::Metadata;
 use super::reason::Reason;
+use crate::import::breakables::BREAKABLE;
 use crate::import::names::{self, COLLISION, OVERHEAD, SEE_THROUGH, WALL, mentions};
 use crate::{Importer, InputError, Stops};
 
@@ -26,6 +27,8 @@ pub(super) struct Candidate<'a, 'list> {
     pub(super) form: Form,
     /// Whether it is a tile from a tileset that was made for Grid Engine.
     pub(super) is_for_grid_engine: bool,
+    /// Whether it is marked breakable in a way that makes it collide, unless it says otherwise.
+    pub(super) is_breakable_solid: bool,
 }
 
 /// What kind of thing a candidate is.
@@ -68,6 +71,7 @@ impl Classifier<'_> {
         } else {
             self.is_requested(candidate).then_some(Reason::Requested)
         };
+        let reason = reason.or_else(|| self.by_breakable_mark(candidate));
         if let Some(stops) = metadata().find_map(|metadata| metadata.property("stops"))
             && (reason.is_some() || is_automatic(self.importer))
         {
@@ -84,6 +88,31 @@ impl Classifier<'_> {
             };
             Decision { reason, stops }
         }))
+    }
+
+    /// Whether something is marked breakable. `owners` is its metadata and then its layers', and
+    /// the first of them that says either way decides.
+    pub(super) fn is_breakable<'a>(&self, owners: impl IntoIterator<Item = &'a Metadata>) -> bool {
+        let says = |owner: &Metadata| {
+            if owner.name_and_class().any(|name| self.importer.names_breakable(name)) {
+                return Some(true);
+            }
+            owner.flag(BREAKABLE).or(names::equal(owner.class(), BREAKABLE).then_some(true))
+        };
+        owners.into_iter().find_map(says) == Some(true)
+    }
+
+    fn by_breakable_mark<'a>(&self, candidate: &Candidate<'a, '_>) -> Option<Reason<'a>> {
+        let is_exempt = |owners| Marking::of(owners) == Some(Marking::Exempt);
+        if !candidate.is_breakable_solid || is_exempt(candidate.own) || is_exempt(candidate.layers)
+        {
+            return None;
+        }
+        Some(if self.is_at_ground_level(candidate) {
+            Reason::Breakable
+        } else {
+            Reason::OffTheGround
+        })
     }
 
     fn is_at_ground_level(&self, candidate: &Candidate<'_, '_>) -> bool {

@@ -119,6 +119,9 @@ pub(super) struct Tileset {
     /// Whether any tile has a property of Grid Engine's.
     #[serde(skip)]
     pub(super) is_for_grid_engine: bool,
+    /// Whether any tile has collision shapes, or a property about collision.
+    #[serde(skip)]
+    pub(super) marks_collision: bool,
 }
 
 /// The grid on which a tileset's collision shapes are drawn.
@@ -172,6 +175,11 @@ impl Document {
 }
 
 impl Layer {
+    /// Whether the layer is for tiles, even if it has none.
+    pub(super) fn is_tile_layer(&self) -> bool {
+        self.data.is_some() || !self.chunks.is_empty() || self.metadata.is_tile_layer()
+    }
+
     /// Whether the layer has cells or objects of its own.
     pub(super) fn has_contents(&self) -> bool {
         self.data.is_some() || !self.chunks.is_empty() || !self.objects.is_empty()

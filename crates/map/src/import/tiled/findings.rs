@@ -14,9 +14,12 @@ impl<'a> Findings<'a> {
         self.0.add((layer, decision));
     }
 
-    /// Whether anything collides beyond doubt.
+    /// Whether anything collides beyond doubt. What is only marked breakable does not count, since
+    /// the map's walls are then still to be found.
     pub(super) fn has_collider(&self) -> bool {
-        self.0.kinds().any(|(_, decision)| !decision.reason.is_doubtful())
+        self.0.kinds().any(|(_, Decision { reason, .. })| {
+            !reason.is_doubtful() && *reason != Reason::Breakable
+        })
     }
 
     pub(super) fn has_layer(&self, name: &str) -> bool {
@@ -32,7 +35,7 @@ impl<'a> Findings<'a> {
             };
             if reason.is_doubtful() {
                 warnings.push(line + HOW_TO_OVERRIDE);
-            } else if is_fallback && reason != Reason::Requested {
+            } else if is_fallback && !matches!(reason, Reason::Requested | Reason::Breakable) {
                 warnings.push(format!("{line}, as a guess{HOW_TO_OVERRIDE}"));
             } else {
                 notes.push(line);

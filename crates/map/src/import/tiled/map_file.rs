@@ -33,6 +33,7 @@ impl MapFile {
             contents.layers.push(&layer.metadata.name);
             owners.push(&layer.metadata);
             owners.extend(layer.objects.iter().map(|object| &object.metadata));
+            contents.objects.extend(layer.objects.iter().map(|object| &*object.metadata.name));
         }
         for tile in self.tilesets.all().iter().flat_map(|tileset| tileset.tiles.values()) {
             contents.has_tile_shapes |= !tile.objectgroup.objects.is_empty();

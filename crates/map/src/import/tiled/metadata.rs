@@ -46,6 +46,10 @@ impl Metadata {
         if self.class.is_empty() && !is_kind { &self.r#type } else { &self.class }
     }
 
+    pub(super) fn is_tile_layer(&self) -> bool {
+        self.r#type == "tilelayer"
+    }
+
     /// The name and the class, leaving out any that is empty.
     pub(super) fn name_and_class(&self) -> impl Iterator<Item = &str> {
         [self.name.as_str(), self.class()].into_iter().filter(|name| !name.is_empty())

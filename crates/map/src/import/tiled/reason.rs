@@ -9,6 +9,8 @@ pub(super) enum Reason<'a> {
     Class,
     Property(&'a str),
     TileShapes,
+    /// It is marked breakable, and nothing else says whether it collides.
+    Breakable,
     /// A tile has shapes, and a property says that it does not collide. Some engines use the shapes
     /// and others do not, so they stop walking but hide nothing.
     ShapesOfExemptTile,
@@ -38,6 +40,7 @@ impl fmt::Display for Reason<'_> {
             Self::ShapesOfExemptTile => {
                 "by their tiles' shapes, though those tiles are marked not to collide"
             }
+            Self::Breakable => "since they are marked breakable",
             Self::OneWay => "since they block from some sides only",
             Self::OffTheGround => "since the layer is hidden or overhead",
             Self::IsometricFloor => "since an isometric tile with no shapes may be floor",

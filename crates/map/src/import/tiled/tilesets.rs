@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use serde::de::DeserializeOwned;
 
-use super::conventions::is_grid_engine_property;
+use super::conventions::{Marking, is_grid_engine_property};
 use super::document::{self, Document, Layer, Object, Template, Tile, Tileset};
 use crate::import::limits::FILE_LIMIT_BYTES;
 use crate::{InputError, read_text};
@@ -97,6 +97,11 @@ fn load_tileset(mut tileset: Tileset, folder: &Path) -> Result<Tileset, InputErr
     }
     let is_marked = |tile: &Tile| tile.metadata.properties.names().any(is_grid_engine_property);
     tileset.is_for_grid_engine = tileset.tiles.values().any(is_marked);
+    tileset.marks_collision = tileset.tiles.values().any(|tile| {
+        !tile.objectgroup.objects.is_empty()
+            || tile.metadata.property("stops").is_some()
+            || Marking::of(&[&tile.metadata]).is_some()
+    });
     Ok(tileset)
 }
 

@@ -3,17 +3,20 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use glam::DVec2;
+use glam::{DAffine2, DMat2, DVec2};
 use regex_lite::Regex;
 use serde::Deserialize;
 
 use super::map_file::MapFile;
 use super::tilesets::resolve_path;
+use crate::import::breakable_cells::BreakableCells;
+use crate::import::breakables::Breakables;
+use crate::import::cells::Cells;
 use crate::import::contents::Contents;
 use crate::import::doors::Doors;
 use crate::import::json;
 use crate::import::limits::FILE_LIMIT_BYTES;
-use crate::{Imported, Importer, InputError, Map, Point, Shape, read_text};
+use crate::{CellGrid, Imported, Importer, InputError, Map, Point, Shape, Stops, read_text};
 
 const MAP_LIMIT: usize = 4096;
 
@@ -106,6 +109,8 @@ impl World {
     pub(super) fn read(&self, importer: &Importer) -> Result<Imported, InputError> {
         let mut world = Imported { warnings: self.warnings.clone(), ..Map::default().into() };
         let mut doors = Doors::default();
+        let (mut breakables, mut cells) = (Breakables::default(), BreakableCells::default());
+        let mut breakable_shapes = 0;
         let mut placed: Vec<(&str, [Point; 2])> = Vec::new();
         for (Placement { file_name: name, x, y }, path, file) in &self.maps {
             let Imported { mut map, notes, mut warnings } =
@@ -131,11 +136,21 @@ impl World {
             for door in map.doors {
                 doors.add(door);
             }
-            if world.map.obstacles.len() + world.map.walls.len() > SHAPE_LIMIT {
+            for part in map.breakables {
+                breakable_shapes += part.obstacles.len() + part.walls.len();
+                breakables.add_separate(part);
+            }
+            if let Some(grid) = &map.cells {
+                let (filled, to_map) = filled_cells(grid)?;
+                world.map.obstacles.extend(cells.add(&format!("map {name:?}"), &filled, to_map)?);
+            }
+            if world.map.obstacles.len() + world.map.walls.len() + breakable_shapes > SHAPE_LIMIT {
                 let cause = format!("the maps have more than the limit of {SHAPE_LIMIT} shapes");
                 return Err(InputError::new(cause));
             }
         }
+        breakables.add_to(&mut world.map);
+        cells.add_to(&mut world);
         doors.add_to(&mut world);
         Ok(world)
     }
@@ -173,9 +188,24 @@ fn overlap([low, high]: [Point; 2], [other_low, other_high]: [Point; 2]) -> bool
     (0..2).all(|axis| low[axis] < other_high[axis] && other_low[axis] < high[axis])
 }
 
+/// A grid's filled cells, and the transform from its columns and rows to the map.
+fn filled_cells(grid: &CellGrid) -> Result<(Cells, DAffine2), InputError> {
+    let mut cells = Cells::default();
+    for cell in grid.filled_cells() {
+        cells.add(cell, Stops::Both)?;
+    }
+    let steps = DMat2::from_cols_array_2d(&grid.steps);
+    Ok((cells, DAffine2::from_mat2_translation(steps, grid.origin.into())))
+}
+
 fn translate(map: &mut Map, by: DVec2) {
     let mut points: Vec<&mut Point> = Vec::new();
-    let obstacles = map.obstacles.iter_mut().map(|obstacle| &mut obstacle.shape);
+    let (mut obstacles, mut walls) = (vec![&mut map.obstacles], vec![&mut map.walls]);
+    for part in &mut map.breakables {
+        obstacles.push(&mut part.obstacles);
+        walls.push(&mut part.walls);
+    }
+    let obstacles = obstacles.into_iter().flatten().map(|obstacle| &mut obstacle.shape);
     for shape in map.boundary.iter_mut().chain(obstacles) {
         match shape {
             Shape::Rect(corner, opposite) => points.extend([corner, opposite]),
@@ -184,7 +214,8 @@ fn translate(map: &mut Map, by: DVec2) {
             }
         }
     }
-    points.extend(map.walls.iter_mut().flat_map(|wall| &mut wall.points));
+    points.extend(walls.into_iter().flatten().flat_map(|wall| &mut wall.points));
+    points.extend(map.cells.as_mut().map(|grid| &mut grid.origin));
     points.extend(map.doors.iter_mut().flat_map(|door| [&mut door.from, &mut door.to]));
     points.extend(map.items.iter_mut().chain(&mut map.spawns).map(|place| &mut place.at));
     for point in points {

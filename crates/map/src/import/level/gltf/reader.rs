@@ -147,6 +147,7 @@ impl Reader<'_> {
             state: self.state(placed.index)?,
             stops: stops.map(|stops| stops.map_or(Override::LeaveOut, Override::Stop)),
             open: boolean(&node.extras["open"]),
+            breakable: boolean(&node.extras["breakable"]),
             empty_at: is_empty.then_some(placed.to_level.translation.into()),
         });
         Ok(())
