@@ -79,6 +79,33 @@ fn the_trace_on_the_level_gives_the_same_events() {
 }
 
 #[test]
+fn breakable_parts_and_cells_open_with_nothing_lost() {
+    let dir = version(3);
+    let map = Importer::default().open(dir.path().join("mine.ron")).unwrap().map;
+    let parts = map.breakables.iter().map(|it| (&*it.name, it.obstacles.len(), it.walls.len()));
+    assert_eq!(Vec::from_iter(parts), [("shed", 2, 0), ("fence", 0, 1)]);
+    let grid = map.cells.as_ref().unwrap();
+    assert_eq!(Vec::from_iter(grid.filled_cells()), [[-2, 1], [-1, 2], [0, 2]]);
+    assert_eq!(grid.corner([-2, 1]), [6.0, 2.0]);
+    let atlas = Atlas::open(dir.path().join("mine.atlas")).unwrap();
+    assert_eq!((atlas.breakables(), atlas.cells()), (&map.breakables[..], Some(grid)));
+}
+
+#[test]
+fn a_level_opens_with_its_breakable_part() {
+    let dir = version(3);
+    dir.json("bake ruin.gltf -o new.atlas");
+    for file in ["ruin.atlas", "new.atlas"] {
+        let atlas = Atlas::open(dir.path().join(file)).unwrap();
+        let doors = atlas.doors().iter().enumerate();
+        let doors = doors.map(|(index, door)| (&*door.name, atlas.is_breakable_door(index)));
+        assert_eq!(Vec::from_iter(doors), [("wall", true), ("gate", false)]);
+        let report = dir.json(&format!("inspect {file}"));
+        assert_eq!(["doors", "breakables"].map(|key| number(&report, key)), [1.0, 1.0]);
+    }
+}
+
+#[test]
 fn a_cluster_config_is_read_as_far_as_its_files() {
     version(1).refuses("serve yard.atlas --config node.ron", &["absent.pem"]);
 }

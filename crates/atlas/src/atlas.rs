@@ -39,6 +39,9 @@ impl Atlas {
         if level.as_ref().is_some_and(|level| !contents.describes(level.parts())) {
             return Err("its level does not fit it");
         }
+        if !contents.has_valid_breakables(level.is_some()) {
+            return Err("its breakable parts do not fit it");
+        }
         Ok(Self(Arc::new(Data { mesh, contents, level: level.map(Arc::new) })))
     }
 

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 use purview_level::LevelParts;
-use purview_map::{Breakable, CellGrid, Door, Place};
+use purview_map::{Breakable, CellGrid, Door, Place, check_breakables};
 use purview_mesh::Mesh;
 use serde::{Deserialize, Serialize};
 
@@ -34,7 +34,7 @@ pub struct Contents {
     pub spawns: Vec<Place>,
     /// Whether pictures draw y upward.
     pub y_up: bool,
-    /// The map's breakable parts.
+    /// The map's breakable parts. The file has this field and the next two in a section of their own.
     #[serde(skip)]
     pub breakables: Vec<Breakable>,
     /// The map's breakable cells.
@@ -60,6 +60,25 @@ impl Contents {
             && self.islands.len() == tile_count
             && edge_flags.filter_map(|flags| flags.door()).all(|door| door < self.doors.len())
             && places.all(|place| DVec2::from(place.at).is_finite())
+    }
+
+    pub(crate) fn has_breakables(&self) -> bool {
+        !self.breakables.is_empty() || self.cells.is_some() || !self.breakable_doors.is_empty()
+    }
+
+    /// Whether what is breakable is usable. A level has it only as doors, and a flat map never does.
+    pub(crate) fn has_valid_breakables(&self, is_level: bool) -> bool {
+        let is_closed =
+            |&index: &u32| self.doors.get(index as usize).is_some_and(|door| !door.open);
+        if is_level {
+            self.breakables.is_empty()
+                && self.cells.is_none()
+                && self.breakable_doors.is_sorted_by(|one, next| one < next)
+                && self.breakable_doors.iter().all(is_closed)
+        } else {
+            self.breakable_doors.is_empty()
+                && check_breakables(&self.breakables, self.cells.as_ref()).is_ok()
+        }
     }
 
     /// Whether the doors, items and spawn points are those of a level.

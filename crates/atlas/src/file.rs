@@ -7,6 +7,7 @@ use std::path::Path;
 use purview_level::BakedLevel;
 use purview_mesh::{Mesh, MeshParts};
 
+use crate::breakables::BreakableSection;
 use crate::contents::Contents;
 use crate::{Atlas, InputError};
 
@@ -17,6 +18,10 @@ const FLAT_VERSION: u32 = 1;
 
 /// The second version adds a level after the mesh and the tables.
 const LEVEL_VERSION: u32 = 2;
+
+/// The third version has a level or none, and then what is breakable. Only an atlas that has
+/// something breakable is written in it.
+const BREAKABLE_VERSION: u32 = 3;
 
 /// The fields that follow the magic number. Each is little-endian.
 struct Header {
@@ -76,9 +81,9 @@ impl Atlas {
 
     fn read(mut reader: impl Read) -> Result<Self, InputError> {
         let Header { version, checksum, body_bytes } = Header::read(&mut reader)?;
-        if version > LEVEL_VERSION {
+        if version > BREAKABLE_VERSION {
             return Err(InputError::new(format!(
-                "atlas format version {version} is newer than this release reads ({LEVEL_VERSION}); upgrade Purview"
+                "atlas format version {version} is newer than this release reads ({BREAKABLE_VERSION}); upgrade Purview"
             )));
         }
         // Reading one byte too many shows whether anything follows the body.
@@ -99,22 +104,32 @@ impl Atlas {
         {
             return Err(damaged("it does not match its checksum"));
         }
-        let ((parts, contents), rest): ((MeshParts, Contents), _) =
+        let ((parts, mut contents), rest): ((MeshParts, Contents), _) =
             postcard::take_from_bytes(&body).map_err(damaged)?;
-        let level = if version == FLAT_VERSION {
-            None
-        } else {
-            Some(BakedLevel::new(postcard::from_bytes(rest).map_err(damaged)?).map_err(damaged)?)
+        let level = match version {
+            FLAT_VERSION => None,
+            LEVEL_VERSION => Some(postcard::from_bytes(rest).map_err(damaged)?),
+            _ => {
+                let (level, section): (_, BreakableSection) =
+                    postcard::from_bytes(rest).map_err(damaged)?;
+                section.add_to(&mut contents).map_err(damaged)?;
+                level
+            }
         };
+        let level = level.map(BakedLevel::new).transpose().map_err(damaged)?;
         Mesh::new(parts).and_then(|mesh| Self::new(mesh, contents, level)).map_err(damaged)
     }
 
     /// The bytes of the atlas's file.
     pub fn to_bytes(&self) -> Vec<u8> {
         let flat = (self.mesh().parts(), self.contents());
-        let (version, body) = match self.level() {
+        let (version, body) = match self.level().map(|level| level.parts()) {
+            level if self.contents().has_breakables() => {
+                let section = BreakableSection::of(self.contents());
+                (BREAKABLE_VERSION, postcard::to_stdvec(&(flat, level, section)))
+            }
             None => (FLAT_VERSION, postcard::to_stdvec(&flat)),
-            Some(level) => (LEVEL_VERSION, postcard::to_stdvec(&(flat, level.parts()))),
+            Some(level) => (LEVEL_VERSION, postcard::to_stdvec(&(flat, level))),
         };
         let body = body.expect("lists of numbers and strings serialise");
         let (checksum, length) = (crc32fast::hash(&body), body.len() as u64);

@@ -16,6 +16,7 @@
 
 mod atlas;
 mod blocks;
+mod breakables;
 mod contents;
 mod file;
 mod reach;

@@ -1,5 +1,7 @@
 //! Runs the steps of a level's bake in order, and puts the atlas together.
 
+use std::collections::BTreeSet;
+
 use glam::{DVec3, Vec3};
 use purview_atlas::Atlas;
 use purview_atlas::parts::Contents;
@@ -33,7 +35,7 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
     let to_local = |at: &Point3| Vec3::from(frame.to_local(upright(at)));
     let tolerance = weld_tolerance(level, to_local);
 
-    let mut doors = Vec::new();
+    let (mut doors, mut breakable_doors) = (Vec::new(), BTreeSet::new());
     let mut welder = Welder::new(tolerance);
     let (mut triangles, mut parts) = (Vec::new(), Vec::new());
     for (index, part) in (0..).zip(&level.parts) {
@@ -44,7 +46,11 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
         }));
         let door = part.door.map(|state| {
             let extent = bounding_box(part.vertices.iter().map(upright));
-            add_door(&mut doors, &part.name, state, extent)
+            let door = add_door(&mut doors, &part.name, state, extent);
+            if state == DoorState::Breakable {
+                breakable_doors.insert(door);
+            }
+            door
         });
         let source_triangles = part.triangles.len() as u32;
         parts.push(PartInfo { name: part.name.clone(), stops: part.stops, source_triangles, door });
@@ -79,7 +85,7 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
         options.radius.unwrap_or_else(|| default_level_radius(bounds[0].distance(bounds[1])));
     let from_above = Options::default().radius(radius).tiling(Tiling::Constrained);
     let (mesh, contents) = bake_parts(&footprint(level, bounds), &from_above, |_| {})?;
-    let contents = Contents { doors, ..contents };
+    let contents = Contents { doors, breakable_doors: Vec::from_iter(breakable_doors), ..contents };
     baked.and_then(|baked| Atlas::new(mesh, contents, Some(baked))).map_err(BakeError::Geometry)
 }
 

@@ -53,7 +53,7 @@ fn a_damaged_or_newer_file_is_refused_with_its_cause() {
     assert!(refusal(&[&bytes[..], b"!"].concat()).contains("checksum"));
     assert!(refusal(&changed(HEADER_BYTES)).contains("checksum"));
     assert!(refusal(&changed(8)).contains("damaged"));
-    assert!(refusal(&[&bytes[..8], &[3], &bytes[9..]].concat()).contains("version 3 is newer"));
+    assert!(refusal(&[&bytes[..8], &[4], &bytes[9..]].concat()).contains("version 4 is newer"));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Bakes maps, and checks the atlases against the maps that they came from.
 
 mod bounded_work;
+mod breakables;
 mod file;
 mod mesh_queries;
 mod refusals;
