@@ -30,6 +30,48 @@ fn only_the_ray_policy_misses_sight_through_a_slit_between_ticks() {
     assert_eq!([combined.ratio, ray.ratio, distance.ratio], [Some(1.0), Some(0.0), Some(3.0)]);
 }
 
+/// Whether the reference finds sight between a point that stands still and one that takes a step.
+fn is_seen(breakable: &str, [x, y]: [f64; 2], [[x0, y0], [x1, y1]]: [[f64; 2]; 2]) -> bool {
+    let map = Map::from_ron(&format!("Map(boundary: [Rect((0, 0), (10, 10))], {breakable})"));
+    let atlas = purview_bake::bake(&map.unwrap(), &Default::default()).unwrap();
+    let rows = format!("0,a,{x},{y}\n0.5,a,{x},{y}\n0,b,{x0},{y0}\n0.5,b,{x1},{y1}");
+    let trace = Trace::from_csv(&format!("time,entity,x,y\n{rows}")).unwrap();
+    let [distance] = scores(&atlas, &trace, [PolicyKind::Distance]);
+    distance.ratio.is_some()
+}
+
+#[test]
+fn the_reference_counts_breakable_parts_as_intact() {
+    let block = |stops| {
+        let obstacle = format!("(shape: Rect((4, 2), (6, 8)), stops: {stops})");
+        format!(r#"breakables: [(name: "block", obstacles: [{obstacle}])]"#)
+    };
+    let wall = r#"breakables: [(name: "wall", walls: [(points: [(4, 2), (4, 8)])])]"#;
+    let (west, east, inside, also_inside) = ([1.0, 5.0], [9.0, 5.0], [5.0, 5.0], [5.5, 3.0]);
+    let cases = [
+        (block("Both"), [false, true, true]),
+        (block("Sight"), [false, false, true]),
+        (block("Walking"), [true, true, true]),
+        (wall.into(), [false, false, true]),
+    ];
+    for (part, expected) in cases {
+        let pairs = [[west, east], [west, inside], [inside, also_inside]];
+        assert_eq!(pairs.map(|[a, b]| is_seen(&part, a, [b; 2])), expected, "{part}");
+    }
+    // Both steps start and end behind the block, but the second cuts through its corner.
+    assert!(!is_seen(&block("Both"), west, [[6.5, 7.0], [6.5, 3.0]]));
+    assert!(is_seen(&block("Both"), west, [[6.5, 7.0], [5.0, 8.5]]));
+}
+
+#[test]
+fn the_reference_counts_filled_cells() {
+    let cells = r###"cells: (steps: ((2, 0), (0, 2)), first: (1, 1), rows: [".##", "..."])"###;
+    let cases = [([9.0, 3.0], false), ([5.0, 3.0], true), ([7.0, 3.0], false), ([5.0, 7.0], true)];
+    for (at, expected) in cases {
+        assert_eq!(is_seen(cells, [1.0, 3.0], [at; 2]), expected, "{at:?}");
+    }
+}
+
 #[test]
 fn the_reference_sees_what_the_oracle_does() {
     let (mut exact, mut sampled) = (0.0, 0.0);

@@ -6,13 +6,22 @@ use purview_atlas::Atlas;
 use purview_map::Point;
 use purview_mesh::{Passage, TileId};
 use rstar::primitives::Line;
-use rstar::{AABB, RTree};
+use rstar::{AABB, Envelope, RTree};
+
+use super::breakables::{self, Solids};
 
 /// Sight for less than this fraction of a step is a rounding error where two walls meet.
 const SHORTEST_INTERVAL: f64 = 1e-7;
 
 /// Every edge that blocks sight.
-pub(super) struct Walls(RTree<Line<Point>>);
+pub(super) struct Walls {
+    lines: RTree<Line<Point>>,
+    solids: Solids,
+}
+
+/// Which side of a wall each of two moving points is on, and which side of their line each end of
+/// the wall is on.
+struct Sides([Quadratic; 4]);
 
 /// A point that moves at constant velocity as time goes from 0 to 1.
 #[derive(Clone, Copy)]
@@ -62,6 +71,31 @@ impl Quadratic {
     }
 }
 
+impl Sides {
+    fn new(wall: [Point; 2], one: LinearMotion, other: LinearMotion) -> Self {
+        let [from, to] = wall.map(|end| LinearMotion::new(end.into(), end.into()));
+        let side = |a: LinearMotion, b: LinearMotion, of: LinearMotion| {
+            b.minus(a).product(of.minus(a), DVec2::perp_dot)
+        };
+        Self([
+            side(from, to, one),
+            side(from, to, other),
+            side(one, other, from),
+            side(one, other, to),
+        ])
+    }
+
+    /// Whether the wall is between the points.
+    fn crosses(&self, time: f64) -> bool {
+        let [p, q, r, s] = self.0.map(|side| side.at(time));
+        p * q <= 0.0 && r * s <= 0.0
+    }
+
+    fn may_cross(&self) -> bool {
+        self.crosses(0.0) || self.0.iter().any(|side| side.roots().next().is_some())
+    }
+}
+
 /// Adds to `found` the intervals of time in which `condition` is true. The condition may change
 /// only at the roots of `curves`.
 fn add_intervals(curves: &[Quadratic], condition: impl Fn(f64) -> bool, found: &mut Vec<[f64; 2]>) {
@@ -72,7 +106,7 @@ fn add_intervals(curves: &[Quadratic], condition: impl Fn(f64) -> bool, found: &
 }
 
 impl Walls {
-    /// Collects an atlas's walls, with each door open or closed as the map has it.
+    /// Collects an atlas's walls, with each door, breakable part and cell as the map has it.
     pub(super) fn new(atlas: &Atlas) -> Self {
         let mesh = atlas.mesh();
         let doors: Vec<bool> = atlas.doors().iter().map(|door| door.open).collect();
@@ -80,7 +114,11 @@ impl Walls {
             mesh.open_tiles().flat_map(TileId::edges).filter(|&edge| edge < mesh.twin(edge));
         let walls = edges.filter(|&edge| Passage::sight(&doors).is_stopped_by(mesh.flags(edge)));
         let lines = walls.map(|edge| mesh.ends(edge)).map(|[a, b]| Line::new(a.into(), b.into()));
-        Self(RTree::bulk_load(lines.collect()))
+        let breakable = breakables::lines(atlas).into_iter().map(|[a, b]| Line::new(a, b));
+        Self {
+            lines: RTree::bulk_load(lines.chain(breakable).collect()),
+            solids: Solids::new(atlas),
+        }
     }
 
     /// One instant from each interval of the step in which two points are within `radius` of each
@@ -98,28 +136,32 @@ impl Walls {
         add_intervals(&[excess], |time| excess.at(time) > 0.0, &mut blocked);
 
         let corners = [one.at(0.0), one.at(1.0), other.at(0.0), other.at(1.0)].map(Point::from);
-        for wall in self.0.locate_in_envelope_intersecting(AABB::from_points(&corners)) {
-            if blocked.last() == Some(&[0.0, 1.0]) {
+        let bounds = AABB::from_points(&corners);
+        let is_always = |blocked: &[[f64; 2]]| blocked.last() == Some(&[0.0, 1.0]);
+        for wall in self.lines.locate_in_envelope_intersecting(bounds) {
+            if is_always(&blocked) {
                 break;
             }
-            let [from, to] =
-                [wall.from, wall.to].map(|end| LinearMotion::new(end.into(), end.into()));
-            let side = |a: LinearMotion, b: LinearMotion, of: LinearMotion| {
-                b.minus(a).product(of.minus(a), DVec2::perp_dot)
-            };
-            let sides = [
-                side(from, to, one),
-                side(from, to, other),
-                side(one, other, from),
-                side(one, other, to),
-            ];
-            let crosses = |time: f64| {
-                let [p, q, r, s] = sides.map(|side| side.at(time));
-                p * q <= 0.0 && r * s <= 0.0
-            };
-            if crosses(0.0) || sides.iter().any(|side| side.roots().next().is_some()) {
-                add_intervals(&sides, crosses, &mut blocked);
+            let sides = Sides::new([wall.from, wall.to], one, other);
+            if sides.may_cross() {
+                add_intervals(&sides.0, |time| sides.crosses(time), &mut blocked);
             }
+        }
+        if !is_always(&blocked) {
+            self.solids.visit_near(&corners, |solid| {
+                let near = solid.edges().filter(|edge| AABB::from_points(edge).intersects(&bounds));
+                let edges = near.map(|edge| Sides::new(edge, one, other));
+                let edges: Vec<Sides> = edges.filter(Sides::may_cross).collect();
+                // A point enters or leaves the solid only where it changes sides of an edge.
+                let curves: Vec<Quadratic> = edges.iter().flat_map(|sides| sides.0).collect();
+                let hides = |time| {
+                    edges.iter().any(|sides| sides.crosses(time))
+                        && !solid.contains(one.at(time))
+                        && !solid.contains(other.at(time))
+                };
+                add_intervals(&curves, hides, &mut blocked);
+                !is_always(&blocked)
+            });
         }
 
         blocked.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]));

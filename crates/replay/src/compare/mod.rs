@@ -1,5 +1,6 @@
 //! Scores several policies on one trace against a reference for sight.
 
+mod breakables;
 mod comparison;
 mod exact;
 mod reference;
