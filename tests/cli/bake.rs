@@ -74,6 +74,37 @@ fn a_picture_shows_the_view_and_keeps_names_as_text() {
 }
 
 #[test]
+fn breakable_cells_are_counted_and_survive_conversion() {
+    let dir = TestDir::new();
+    dir.write("wood.map", "type octile\nheight 2\nwidth 4\nmap\n.TT.\n.@T.\n");
+    let baked = dir.json("bake wood.map -o direct.atlas --breakable T");
+    assert_eq!(["filled_cells", "walkable_area"].map(|key| number(&baked, key)), [3.0, 7.0]);
+    let converted = dir.json("convert wood.map -o wood.ron --breakable T");
+    assert_eq!(number(&converted, "filled_cells"), 3.0);
+    dir.json("bake wood.ron -o converted.atlas");
+    assert!(dir.read("direct.atlas") == dir.read("converted.atlas"));
+}
+
+#[test]
+fn breakable_parts_are_listed_and_drawn_with_their_names_as_text() {
+    let dir = TestDir::new();
+    let part = r#"(name: "</title>&", obstacles: [(shape: Rect((1, 1), (2, 2)))])"#;
+    let cells = r#"(steps: ((1, 0), (0, 1)), rows: [".#."])"#;
+    dir.write(
+        "a.ron",
+        format!("Map(boundary: [Rect((0, 0), (9, 9))], breakables: [{part}], cells: {cells})"),
+    );
+    let output = dir.command("bake a.ron -o a.atlas").output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stderr).contains(r#"breakable parts: "</title>&""#));
+    assert_eq!(number(&dir.json("inspect a.atlas --svg a.svg"), "breakables"), 1.0);
+    let text = dir.text("a.svg");
+    let picture = roxmltree::Document::parse(&text).unwrap();
+    let drawn = |class| picture.descendants().find(|node| node.attribute("class") == Some(class));
+    assert!(drawn("cells").is_some());
+    assert_eq!(drawn("breakable").unwrap().first_child().unwrap().text(), Some("</title>&"));
+}
+
+#[test]
 fn an_error_in_a_config_names_its_file_and_field() {
     let dir = TestDir::new();
     dir.write("a.ron", "Config(\n interest: (radius: -1))");

@@ -43,6 +43,10 @@ pub(crate) struct ImportArgs {
     /// glTF, OBJ: a node that is a door. A * stands for any text. May be repeated
     #[arg(long = "door", value_name = "NAME")]
     doors: Vec<String>,
+    /// A layer, class, object, tag or node that the game can break, or a Moving AI cell's character.
+    /// May be repeated
+    #[arg(long = "breakable", value_name = "NAME")]
+    breakables: Vec<String>,
     /// Heightmaps: the distance between neighbouring heights [default: 1]
     #[arg(long, value_name = "D", value_parser = positive)]
     cell_size: Option<f64>,
@@ -76,6 +80,7 @@ impl ImportArgs {
         importer.origin = self.origin;
         importer.margin = self.margin;
         importer.doors = self.doors;
+        importer.breakables = self.breakables;
         importer.cell_size = self.cell_size;
         importer.height_range = self.height_range;
         importer

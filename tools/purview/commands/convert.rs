@@ -32,6 +32,8 @@ impl Convert {
             .with("obstacles", map.obstacles.len())
             .with("walls", map.walls.len())
             .with("doors", map.doors.len())
+            .with("breakables", map.breakables.len())
+            .with("filled_cells", map.cells.as_ref().map_or(0, |grid| grid.filled_cells().count()))
             .with("items", map.items.len())
             .with("spawns", map.spawns.len()))
     }

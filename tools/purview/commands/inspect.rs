@@ -42,6 +42,8 @@ pub(super) fn describe(atlas: &Atlas, bytes: u64) -> Report {
             .with("up", level.up().to_string())
             .with("body_height", stored.body_height);
     }
+    let doors = atlas.doors().len();
+    let breakable_doors = (0..doors).filter(|&door| atlas.is_breakable_door(door)).count();
     report
         .with("tiles", stats.tiles)
         .with("walkable_area", stats.walkable_area)
@@ -50,7 +52,9 @@ pub(super) fn describe(atlas: &Atlas, bytes: u64) -> Report {
         .with("median_min_angle", stats.median_min_angle)
         .with("radius", atlas.radius())
         .with("walk_range", atlas.walk_range())
-        .with("doors", atlas.doors().len())
+        .with("doors", doors - breakable_doors)
+        .with("breakables", atlas.breakables().len() + breakable_doors)
+        .with("filled_cells", atlas.cells().map_or(0, |grid| grid.filled_cells().count()))
         .with("items", atlas.items().len())
         .with("spawns", atlas.spawns().len())
         .with("atlas_bytes", bytes)

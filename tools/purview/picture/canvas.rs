@@ -55,7 +55,19 @@ impl Canvas {
         name: &str,
         ends: [DVec2; 2],
     ) {
-        let (path, name) = (self.path(ends), escape(name));
+        self.named_outlines(class, label, name, [ends]);
+    }
+
+    /// Draws lines or polygons as one path, whose name shows under the pointer.
+    pub(super) fn named_outlines<Outline: IntoIterator<Item = DVec2>>(
+        &mut self,
+        class: &'static str,
+        label: &'static str,
+        name: &str,
+        outlines: impl IntoIterator<Item = Outline>,
+    ) {
+        let path: String = outlines.into_iter().map(|outline| self.path(outline)).collect();
+        let name = escape(name);
         _ = writeln!(self.body, r#"<path class="{class}" d="{path}"><title>{name}</title></path>"#);
         self.add_to_legend(class, label);
     }

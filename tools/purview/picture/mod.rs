@@ -20,7 +20,7 @@ use canvas::Canvas;
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Picture")]
 pub(crate) struct PictureArgs {
-    /// Draw the tiles, walls and doors
+    /// Draw the tiles, walls, doors and breakable parts
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
     /// Also draw what this point sees and reaches
@@ -59,6 +59,7 @@ impl PictureArgs {
             draw_lattice(&mut canvas, atlas, lattice)?;
         }
         draw_walls(&mut canvas, mesh);
+        draw_breakables(&mut canvas, atlas);
         draw_doors_and_places(&mut canvas, atlas);
 
         let stroke = (canvas.pixels(atlas.mean_tile_area().sqrt()) / 30.0).clamp(0.05, 0.7);
@@ -88,6 +89,25 @@ fn draw_walls(canvas: &mut Canvas, mesh: &Mesh) {
     ];
     for (stops, class, label) in kinds {
         canvas.layer(class, label, mesh.walls(stops).map(|edge| mesh.ends(edge)));
+    }
+}
+
+fn draw_breakables(canvas: &mut Canvas, atlas: &Atlas) {
+    if let Some(grid) = atlas.cells() {
+        let cells = grid.filled_cells().map(|cell| grid.outline(cell).map(DVec2::from));
+        canvas.layer("cells", "breakable cell", cells);
+    }
+    let (class, label) = ("breakable", "breakable part");
+    for part in atlas.breakables() {
+        for obstacle in &part.obstacles {
+            let rings = obstacle.shape.rings().into_iter().filter(|ring| !ring.is_empty());
+            let rings = rings.map(|ring| ring.into_iter().map(DVec2::from));
+            canvas.named_outlines(class, label, &part.name, rings);
+        }
+        for wall in &part.walls {
+            let sides = wall.points.array_windows::<2>().map(|ends| ends.map(DVec2::from));
+            canvas.named_outlines(class, label, &part.name, sides);
+        }
     }
 }
 
