@@ -106,6 +106,14 @@ fn a_level_opens_with_its_breakable_part() {
 }
 
 #[test]
+fn each_atlas_is_written_back_in_its_own_version() {
+    for (number, file) in [(1, "yard"), (2, "court"), (3, "mine"), (3, "ruin")] {
+        let bytes = version(number).read(&format!("{file}.atlas"));
+        assert!(Atlas::from_bytes(&bytes).unwrap().to_bytes() == bytes, "{file}");
+    }
+}
+
+#[test]
 fn a_cluster_config_is_read_as_far_as_its_files() {
     version(1).refuses("serve yard.atlas --config node.ron", &["absent.pem"]);
 }

@@ -41,6 +41,7 @@ pub const MAP: Target = Target {
         let samples = [
             include_str!("../../../maps/heist.ron"),
             include_str!("../../../maps/keep.tmx"),
+            include_str!("../../../tests/released/3/mine.ron"),
             include_str!("../samples/cells.map"),
             include_str!("../samples/endless.tmj"),
             include_str!("../samples/levels.ldtk"),
@@ -60,11 +61,18 @@ pub const MAP: Target = Target {
 pub const ATLAS: Target = Target {
     name: "atlas",
     run: |body| {
-        let Some(atlas) = open_atlas_body(1, body) else { return false };
+        let Some(atlas) = open_atlas_body(3, body).or_else(|| open_atlas_body(1, body)) else {
+            return false;
+        };
         run_queries(atlas);
         true
     },
-    samples: || vec![SAMPLE_ATLAS.to_bytes().split_off(ATLAS_HEADER_BYTES)],
+    samples: || {
+        let breakable = include_bytes!("../../../tests/released/3/mine.atlas").to_vec();
+        [SAMPLE_ATLAS.to_bytes(), breakable]
+            .map(|mut file| file.split_off(ATLAS_HEADER_BYTES))
+            .into()
+    },
 };
 
 /// Opens the body of an atlas, under a valid header of this version.
