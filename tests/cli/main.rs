@@ -14,6 +14,7 @@ mod import;
 mod level_files;
 mod limits;
 mod nats;
+mod obstacles;
 mod operation;
 mod process;
 mod released;

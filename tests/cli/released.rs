@@ -6,7 +6,7 @@ use std::fs;
 
 use purview_atlas::Atlas;
 use purview_map::{Importer, Stops, Up};
-use purview_protocol::{Event, LeaveReason, Notice, Replica, Report, Source};
+use purview_protocol::{Event, LeaveReason, Notice, Perception, Replica, Report, Source};
 
 use crate::process::Server;
 use crate::sockets::RawSocket;
@@ -144,10 +144,10 @@ impl Decoder {
     }
 }
 
-#[tokio::test]
-async fn a_recorded_exchange_gets_the_same_answers() {
-    let dir = version(1);
-    let server = Server::start(&dir, "yard.atlas --config config.ron");
+/// Sends what a folder's exchange has, checks each answer, and returns the player's events.
+async fn repeat_exchange(number: u32, atlas: &str) -> Vec<Event> {
+    let dir = version(number);
+    let server = Server::start(&dir, &format!("{atlas} --config config.ron"));
     let exchange = dir.text("exchange.txt");
     let mut peers = HashMap::new();
     for line in exchange.lines().filter(|line| !line.starts_with('#')) {
@@ -170,6 +170,25 @@ async fn a_recorded_exchange_gets_the_same_answers() {
             );
         }
     }
+    peers["player"].1[0].events.clone()
+}
+
+#[tokio::test]
+async fn a_recorded_exchange_in_the_second_version_gets_the_same_answers() {
+    let expected = [
+        Event::Enter { entity: 1, at: [4.5, 7.5, 0.0] },
+        Event::Enter { entity: 2, at: [8.5, 7.5, 0.0] },
+        Event::Ready,
+        Event::Perception(2, Perception::Heard),
+        Event::Update { entity: 2, at: [8.0, 8.0, 0.0], jumped: true },
+        Event::Perception(2, Perception::Seen),
+        Event::Update { entity: 2, at: [8.5, 7.5, 0.0], jumped: true },
+    ];
+    assert_eq!(repeat_exchange(3, "mine.atlas").await, expected);
+}
+
+#[tokio::test]
+async fn a_recorded_exchange_gets_the_same_answers() {
     let expected = [
         Event::Enter { entity: 1, at: [8.0, 5.0, 0.0] },
         Event::Ready,
@@ -179,5 +198,5 @@ async fn a_recorded_exchange_gets_the_same_answers() {
         Event::Message(Source::Entity(2), b"boo".into()),
         Event::Leave { entity: 2, reason: LeaveReason::Destroyed },
     ];
-    assert_eq!(peers["player"].1[0].events, expected);
+    assert_eq!(repeat_exchange(1, "yard.atlas").await, expected);
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use purview_bake::{Options, bake_level};
 use purview_hub::HubConfig;
-use purview_map::{Door, DoorState, Level, Map, Part, Shape, Up};
+use purview_map::{Breakable, CellGrid, Door, DoorState, Level, Map, Part, Shape, Up, Wall};
 use purview_protocol::Point;
 use purview_space::{Atlas, Interest};
 
@@ -13,11 +13,16 @@ use purview_space::{Atlas, Interest};
 pub const STEP: Duration = Duration::from_millis(100);
 
 /// Three rooms of 10 × 10 in a row. The whole wall between two rooms is a door, which starts closed:
-/// `west` at x = 10, and `east` at x = 20.
+/// `west` at x = 10, and `east` at x = 20. Its cells of 1 × 1 start clear, and the breakable `shed`
+/// is off the map.
 pub static THREE_ROOMS: LazyLock<Atlas> = LazyLock::new(|| {
     let mut map = Map::new(Shape::rect([0.0, 0.0], [30.0, 10.0]));
     map.doors.push(Door::new("west", [10.0, 0.0], [10.0, 10.0]));
     map.doors.push(Door::new("east", [20.0, 0.0], [20.0, 10.0]));
+    map.cells = Some(CellGrid::new([0.0; 2], [[1.0, 0.0], [0.0, 1.0]], [0; 2], [30, 10]));
+    let mut shed = Breakable::new("shed");
+    shed.walls.push(Wall::solid([[0.0, -20.0], [30.0, -20.0]]));
+    map.breakables.push(shed);
     purview_bake::bake(&map, &Options::default().radius(40.0).max_area(8.0)).unwrap()
 });
 

@@ -107,6 +107,8 @@ impl Hub {
         for (connection, goodbye) in self.feeds.take_goodbyes() {
             self.close(connection, goodbye);
         }
+        self.sessions.begin_step();
+        self.close_departed_feeds();
         delivery
     }
 

@@ -146,6 +146,20 @@ impl Prover<'_> {
         })
     }
 
+    /// Whether one patch keeps a confined volume's entity from getting past a height, give or take the
+    /// padding.
+    pub fn keeps_from_height(&mut self, volume: &Volume, height: f32) -> bool {
+        let way = (height - volume.middles()[1].z).signum();
+        let beyond = height + way * 4.0 * self.soup.padding(1024.0);
+        let slice = Volume {
+            path: volume.path.map(|at| at.with_z(beyond)),
+            radius: volume.radius + volume.margin_across,
+            ..Volume::default()
+        };
+        // With no budget the question is not cut up, so the patch that blocks it leaves no way round.
+        self.is_hidden([*volume, slice], 0)
+    }
+
     fn try_blockers(&mut self, ends: &Ends, shaft: &Shaft, patch: &mut Patch) -> bool {
         let Self { soup, filter, .. } = *self;
         let flood = Flood { soup, filter, ends, shaft, max_triangles: MAX_TRIANGLES };

@@ -155,6 +155,12 @@ impl<'a> Replay<'a> {
         &self.space
     }
 
+    /// The space, for opening doors and moving obstacles between ticks.
+    #[doc(hidden)]
+    pub fn space_mut(&mut self) -> &mut Space {
+        &mut self.space
+    }
+
     /// Where each of the trace's entities is, if it is present. A level is seen from above.
     pub fn positions(&self) -> impl Iterator<Item = Option<Point>> {
         let axes = self.space.atlas().and_then(Atlas::up).unwrap_or(Up::Z).ground_axes();

@@ -2,6 +2,7 @@
 //! The filters see a level from above.
 
 mod grid;
+mod obstacles;
 
 use std::time::{Duration, Instant};
 
@@ -12,6 +13,7 @@ use purview_space::{Entity, Interest, Space};
 
 use crate::BenchError;
 use grid::{PlainGrid, RadiusFilter, TunedGrid};
+use obstacles::WithObstacles;
 
 /// The space and the grids take turns of this many ticks. That is enough to warm the cache, and few
 /// enough that a change in the machine's load affects them all alike.
@@ -31,6 +33,8 @@ pub struct Settings {
     pub tick_rate: f64,
     /// How many items, out of every walker's range, are added for a second measurement.
     pub idle_items: u32,
+    /// How many moving obstacles are added for another.
+    pub obstacles: usize,
 }
 
 impl Default for Settings {
@@ -41,6 +45,7 @@ impl Default for Settings {
             seconds: 10.0,
             tick_rate: 10.0,
             idle_items: 100_000,
+            obstacles: 100,
         }
     }
 }
@@ -59,6 +64,12 @@ pub struct Results {
     pub tick_ms_median: f64,
     /// How many times as long the space's tick is with solid walls as without.
     pub solid_walls_ratio: f64,
+    /// How many times as long it is with a quiet linger as without.
+    pub quiet_linger_ratio: f64,
+    /// How many times as long it is with the moving obstacles.
+    pub obstacles_ratio: f64,
+    /// How many publishers a walker held among those obstacles, on average.
+    pub with_obstacles_held_mean: f64,
     /// The tick of a grid as it is usually written.
     pub plain_grid_tick_ms_median: f64,
     /// The tick of an optimised grid.
@@ -81,8 +92,14 @@ pub fn run(atlas: Atlas, interest: Interest, settings: &Settings) -> Result<Resu
     let playback = Playback::at(settings.tick_rate);
     let mut replay = Replay::new(atlas.clone(), interest, &trace, playback)?;
     let mut with_items = Replay::new(atlas.clone(), interest, &trace_with_items, playback)?;
-    let toggled = interest.solid_walls(!interest.solid_walls);
-    let mut toggled = Replay::new(atlas.clone(), toggled, &trace, playback)?;
+    let replay_with = |interest: Interest| Replay::new(atlas.clone(), interest, &trace, playback);
+    let mut other_walls = replay_with(interest.solid_walls(!interest.solid_walls))?;
+    let mut other_linger = replay_with(interest.quiet_linger(!interest.quiet_linger))?;
+    walk.entities = settings.obstacles;
+    walk.seed += 1;
+    let paths = Trace::generate(&atlas, &walk)?;
+    let paths = Replay::new(atlas.clone(), Interest::radius(0.0), &paths, playback)?;
+    let mut with_obstacles = WithObstacles::new(replay_with(interest)?, paths)?;
 
     let mut plain = Timed::<PlainGrid>::default();
     let mut tuned = Timed::<TunedGrid>::default();
@@ -91,24 +108,34 @@ pub fn run(atlas: Atlas, interest: Interest, settings: &Settings) -> Result<Resu
         if turn.is_empty() {
             break;
         }
-        for other in [&mut with_items, &mut toggled] {
+        for other in [&mut with_items, &mut other_walls, &mut other_linger] {
             for _ in &turn {
                 other.tick();
             }
+        }
+        for _ in &turn {
+            with_obstacles.tick()?;
         }
         plain.play(&turn, &atlas, interest.radius);
         tuned.play(&turn, &atlas, interest.radius);
     }
     let totals = replay.totals();
     let last_positions = Vec::from_iter(replay.positions_3d().flatten());
-    let to_toggled =
-        totals.tick_times.percentile_ms(50.0) / toggled.totals().tick_times.percentile_ms(50.0);
+    let tick_ms_median = totals.tick_times.percentile_ms(50.0);
+    let ratio_of_on_to_off = |other: &Replay<'_>, is_on_here: bool| {
+        let to_other = tick_ms_median / other.totals().tick_times.percentile_ms(50.0);
+        if is_on_here { to_other } else { to_other.recip() }
+    };
+    let mean = |held: u64| held as f64 / totals.ticks as f64 / settings.entities as f64;
     Ok(Results {
-        held_mean: totals.held as f64 / totals.ticks as f64 / settings.entities as f64,
+        held_mean: mean(totals.held),
         changes: totals.enters + totals.leaves,
         grid_changes: plain.changes,
-        tick_ms_median: totals.tick_times.percentile_ms(50.0),
-        solid_walls_ratio: if interest.solid_walls { to_toggled } else { to_toggled.recip() },
+        tick_ms_median,
+        solid_walls_ratio: ratio_of_on_to_off(&other_walls, interest.solid_walls),
+        quiet_linger_ratio: ratio_of_on_to_off(&other_linger, interest.quiet_linger),
+        obstacles_ratio: with_obstacles.tick_ms_median() / tick_ms_median,
+        with_obstacles_held_mean: mean(with_obstacles.held()),
         plain_grid_tick_ms_median: plain.times.percentile_ms(50.0),
         tuned_grid_tick_ms_median: tuned.times.percentile_ms(50.0),
         with_idle_items_tick_ms_median: with_items.totals().tick_times.percentile_ms(50.0),

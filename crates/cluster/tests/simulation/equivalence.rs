@@ -9,13 +9,13 @@ use purview_testkit::seeds;
 use crate::network::Network;
 use crate::walkers::Walkers;
 
-struct SideBySide {
-    cluster: Network,
-    single: Harness,
+pub(crate) struct SideBySide {
+    pub(crate) cluster: Network,
+    pub(crate) single: Harness,
 }
 
 impl SideBySide {
-    fn new(world: World, config: HubConfig, nodes: usize, players: u64) -> Self {
+    pub(crate) fn new(world: World, config: HubConfig, nodes: usize, players: u64) -> Self {
         let mut both = Self {
             cluster: Network::on(world, &config, nodes),
             single: Harness::on(world.atlas(), config),
@@ -27,7 +27,7 @@ impl SideBySide {
         both
     }
 
-    fn step(&mut self, ops: Vec<Op>) {
+    pub(crate) fn step(&mut self, ops: Vec<Op>) {
         self.single.send(ops.clone());
         self.single.tick();
         self.cluster.step(ops);

@@ -4,5 +4,6 @@ mod entitlement;
 mod equivalence;
 mod levels;
 mod network;
+mod obstacles;
 mod routing;
 mod walkers;

@@ -6,6 +6,7 @@ use purview_protocol::{DisconnectReason, Goodbye, Point, Report, Stance};
 use purview_space::realm::{EntitySettings, RealmError};
 use purview_space::{Atlas, Position, Space};
 
+use super::corners::Timing;
 use super::state::{Session, Sessions};
 use crate::config::Movement;
 use crate::game::{Pending, stance_from_wire, stance_to_wire};
@@ -18,12 +19,29 @@ impl Sessions {
         to: Point,
         is_jump: bool,
     ) -> Result<(), Goodbye> {
-        match self.try_move_avatar(player, to, is_jump) {
+        let avatar = self.game.avatar(player).filter(|_| self.config.movement == Movement::Walk);
+        let outcome = match avatar.map(|it| self.steps.admit(&self.game.realm, player, it, to)) {
+            Some(Timing::Later) => return Ok(()),
+            Some(Timing::Never) => Ok(None),
+            Some(Timing::Now) | None => self.try_move_avatar(player, to, is_jump),
+        };
+        match outcome {
             Ok(Some(avatar)) => self.report(Report::Moved(avatar, to)),
             Ok(None) => self.game.pending.push(Pending::MoveRefused(player)),
             Err(error) => return Err(Goodbye::new(DisconnectReason::BadMessage, error)),
         }
         Ok(())
+    }
+
+    /// Makes the moves that had to wait for the last tick to end.
+    pub fn begin_step(&mut self) {
+        for (player, to) in self.steps.finish() {
+            if let Some(connection) = self.connection(player)
+                && let Err(goodbye) = self.move_avatar(player, to, false)
+            {
+                self.close(connection, goodbye);
+            }
+        }
     }
 
     /// Returns the avatar that moved, or `None` if the move is refused.

@@ -1,6 +1,7 @@
 //! The authority and the players: who is connected, and what their requests do to the game.
 
 mod avatars;
+mod corners;
 mod requests;
 mod state;
 

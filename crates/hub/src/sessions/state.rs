@@ -10,6 +10,7 @@ use purview_protocol::{
 use purview_space::Stance;
 use purview_space::realm::{Player, RealmError};
 
+use super::corners::Steps;
 use crate::config::HubConfig;
 use crate::game::Game;
 use crate::output::Outgoing;
@@ -32,6 +33,7 @@ pub struct Sessions {
     pub(super) by_player: HashMap<u64, Session>,
     /// What the authority has been told of each avatar whose stance follows its player's request.
     pub(super) reported_stances: BTreeMap<u64, Stance>,
+    pub(super) steps: Steps,
     player_by_connection: HashMap<u64, u64>,
     /// The next of the reserved ids to give to a player or an avatar.
     next_id: u64,
@@ -64,6 +66,7 @@ impl Sessions {
             by_player: HashMap::default(),
             player_by_connection: HashMap::default(),
             reported_stances: BTreeMap::new(),
+            steps: Steps::default(),
             departed: Vec::new(),
         })
     }
@@ -92,7 +95,7 @@ impl Sessions {
         self.by_player.get(&player).map(|session| session.connection)
     }
 
-    /// Ends a step of this length.
+    /// Ends a step of this length. Once its changes have been passed on, [`Sessions::begin_step`] must follow.
     pub fn tick(&mut self, step: Duration) {
         self.tick += 1;
         self.time += step.as_secs_f64();
@@ -209,6 +212,7 @@ impl Sessions {
         // The next connection may be a new program, which would not know that it is crouching.
         self.game.request_stance(player, Stance::default()).expect("the default is valid");
         self.by_player.remove(&player);
+        self.steps.forget(player);
         self.departed.push(player);
         if !self.game.configured_players.contains_key(&player) {
             self.game.realm.remove_player(player);

@@ -3,10 +3,12 @@
 mod authority;
 mod batch_order;
 mod budget;
+mod cheating;
 mod game_rules;
 mod levels;
 mod observed_level;
 mod observers;
+mod obstacles;
 mod players;
 mod replication;
 mod simulation;

@@ -39,7 +39,7 @@ fn random_settings(random: &mut Random) -> EntitySettings {
 }
 
 /// Many of the edits name what does not exist, and a refused one must change nothing.
-fn edit_at_random(realm: &mut Realm, random: &mut Random) {
+pub(crate) fn edit_at_random(realm: &mut Realm, random: &mut Random, empty_space: fn() -> Space) {
     let (entity, space) = (random.random_range(0..ENTITIES), random.random_range(0..SPACES));
     let (player, at) = (random.random_range(0..PLAYERS), [random.random_range(0.0..12.0), 0.0]);
     match random.random_range(0..40) {
@@ -102,7 +102,7 @@ fn each_player_holds_what_the_rules_say_after_any_edits() {
         let mut told = BTreeMap::<u64, BTreeSet<u64>>::new();
         for tick in 0..150 {
             for _ in 0..random.random_range(0..8) {
-                edit_at_random(&mut realm, &mut random);
+                edit_at_random(&mut realm, &mut random, empty_space);
                 told.retain(|&player, _| realm.player(player).is_some());
             }
             let probed = random.random_range(0..ENTITIES);

@@ -34,6 +34,10 @@ pub(crate) struct SpaceBench {
     /// Also time them with this many idle items in the space, out of everyone's range
     #[arg(long, value_name = "N", default_value_t = Settings::default().idle_items, value_parser = clap::value_parser!(u32).range(..=10_000_000))]
     idle_items: u32,
+    /// Also time them among this many moving obstacles, each an eighth of the radius across
+    /// [default: one for each 50 walkers]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=10_000))]
+    obstacles: Option<u16>,
     #[command(flatten)]
     interest: InterestArgs,
 }
@@ -49,6 +53,8 @@ impl SpaceBench {
         settings.seconds = self.seconds;
         settings.tick_rate = self.interest.tick_rate();
         settings.idle_items = self.idle_items;
+        settings.obstacles =
+            self.obstacles.map_or(settings.entities.div_ceil(50).min(10_000), usize::from);
         let results = run(atlas, interest, &settings)?;
         Ok(Report::default()
             .with("held_mean", results.held_mean)
@@ -60,6 +66,9 @@ impl SpaceBench {
             .with("ratio_to_plain_grid", results.tick_ms_median / results.plain_grid_tick_ms_median)
             .with("ratio_to_tuned_grid", results.tick_ms_median / results.tuned_grid_tick_ms_median)
             .with("solid_walls_ratio", results.solid_walls_ratio)
+            .with("quiet_linger_ratio", results.quiet_linger_ratio)
+            .with("obstacles_ratio", results.obstacles_ratio)
+            .with("with_obstacles_held_mean", results.with_obstacles_held_mean)
             .with("with_idle_items_tick_ms_median", results.with_idle_items_tick_ms_median)
             .with("at_rest_tick_ms_median", results.at_rest_tick_ms_median))
     }

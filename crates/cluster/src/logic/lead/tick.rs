@@ -43,6 +43,7 @@ impl Lead {
                 self.sessions.close(client, Goodbye::new(DisconnectReason::Kicked, reason));
             }
         }
+        self.sessions.begin_step();
         self.forward_outgoing();
         self.release_drained_nodes();
         self.expel_lagging_nodes();

@@ -1,5 +1,6 @@
 //! The obstacles at one tick, as queries read them.
 
+use std::f64::consts::SQRT_2;
 use std::num::NonZeroU32;
 use std::sync::Arc;
 
@@ -74,7 +75,7 @@ impl Obstacles {
         }
     }
 
-    /// The parts within `margin` of a pair's line of sight that may hide the pair.
+    /// The parts that may hide a pair, neither of which spreads more than `margin` from its line of sight.
     #[inline]
     pub(crate) fn near_pair(
         &self,
@@ -83,7 +84,8 @@ impl Obstacles {
         margin: f64,
     ) -> SmallVec<[Near<'_>; 4]> {
         let mut near = SmallVec::new();
-        self.visit(line, margin, |placed, part| {
+        // A proof takes a square around each end, whose corners reach further.
+        self.visit(line, margin * SQRT_2, |placed, part| {
             let motion = &placed.motion;
             let is_inside = |end: usize| {
                 let start = line[end] + poses[end].from - poses[end].at() + motion.travel;

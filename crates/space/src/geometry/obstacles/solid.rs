@@ -70,21 +70,28 @@ impl Solid {
     /// How far along a segment it first touches the solid, from 0 to 1. On a flat map, only the
     /// outline of an area counts.
     #[inline]
-    pub(crate) fn hit(&self, [from, to]: [DVec3; 2]) -> Option<f64> {
+    pub(crate) fn hit(&self, line: [DVec3; 2]) -> Option<f64> {
+        self.hit_core(line, 0.0)
+    }
+
+    /// As [`Solid::hit`], for the part of a sphere or a convex solid that is at least this deep in it.
+    #[inline]
+    pub(crate) fn hit_core(&self, [from, to]: [DVec3; 2], depth: f64) -> Option<f64> {
         match self {
             Self::Sphere { centre, radius } => {
                 let (along, start) = (to - from, from - *centre);
                 let length_squared = along.length_squared().max(f64::MIN_POSITIVE);
                 let closest = -start.dot(along) / length_squared;
-                let depth = radius * radius - (start + along * closest).length_squared();
-                let half_chord = (depth / length_squared).sqrt();
-                (depth > 0.0 && closest - half_chord <= 1.0 && closest + half_chord >= 0.0)
+                let inside =
+                    (radius - depth).max(0.0).powi(2) - (start + along * closest).length_squared();
+                let half_chord = (inside / length_squared).sqrt();
+                (inside > 0.0 && closest - half_chord <= 1.0 && closest + half_chord >= 0.0)
                     .then(|| (closest - half_chord).max(0.0))
             }
             Self::Convex(planes) => {
                 let (mut first, mut last) = (0.0_f64, 1.0_f64);
                 for plane in planes {
-                    let [start, end] = [from, to].map(|point| plane.height(point));
+                    let [start, end] = [from, to].map(|point| plane.height(point) + depth);
                     match (start > 0.0, end > 0.0) {
                         (true, true) => return None,
                         (true, false) => first = first.max(start / (start - end)),

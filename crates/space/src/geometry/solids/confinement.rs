@@ -1,10 +1,12 @@
 //! Finds the faces of placed solids that an entity with solid walls cannot get past.
 
-use glam::DVec3;
+use std::f64::consts::FRAC_PI_4;
+
+use glam::{DVec2, DVec3};
 use purview_level::{Frame, Volume};
 use smallvec::SmallVec;
 
-use super::cover::{Corners, Cover, clip, polygon_around};
+use super::cover::{Corners, Cover, polygon_around};
 use crate::geometry::obstacles::Plane;
 
 /// Half-spaces, which together bound a convex region.
@@ -13,31 +15,43 @@ pub(super) type Planes = SmallVec<[Plane; 12]>;
 /// No more faces than this are considered around one entity.
 const MAX_FACES: usize = 12;
 
-/// A face counts as upright if its normal rises or falls by less than this.
-const UPRIGHT: f64 = 1e-3;
+/// Normals that differ by less than this count as the same.
+const PARALLEL: f64 = 1e-3;
 
-/// The half-spaces that a volume's entity stays in. `walls` are the solids that stop it.
+/// The half-spaces that a volume's entity stays in. `walls` are the solids that stop it, and it is
+/// known to stay in the half-spaces of `baked`.
 ///
 /// It starts from every face that the entity is in front of. It then drops each that is not covered
 /// by walls all over the part of its plane that the others leave within reach.
-pub(super) fn half_spaces(volume: &Volume, frame: Frame, walls: &Cover<'_>) -> Planes {
+pub(super) fn half_spaces(
+    volume: &Volume,
+    frame: Frame,
+    walls: &Cover<'_>,
+    baked: &[Plane],
+) -> Planes {
     let middles = volume.middles().map(|at| frame.to_upright(at));
     let [across, height, vertical] =
         [volume.radius + volume.margin_across, volume.height, volume.margin_vertical]
             .map(|length| f64::from(length) * frame.unit);
-    let extent = DVec3::new(across, across, height / 2.0 + vertical) + walls.tolerance;
-    let [low, high] = [middles[0].min(middles[1]) - extent, middles[0].max(middles[1]) + extent];
-    let bounds = box_planes(low.midpoint(high), DVec3::AXES, (high - low) / 2.0);
+    // How far the volume reaches in a direction.
+    let furthest = |way: DVec3| {
+        let extent = across * way.truncate().length() + (height / 2.0 + vertical) * way.z.abs();
+        way.dot(middles[0]).max(way.dot(middles[1])) + extent + walls.tolerance
+    };
+    let around = (0..8).map(|eighth| DVec2::from_angle(f64::from(eighth) * FRAC_PI_4).extend(0.0));
+    let bounds = around
+        .chain([DVec3::Z, DVec3::NEG_Z])
+        .map(|normal| Plane { normal, offset: furthest(normal) });
+    let bounds = Planes::from_iter(bounds);
 
-    let lowest =
-        |face: &Plane| face.height(low.midpoint(high)) - face.normal.abs().dot(high - low) / 2.0;
+    let lowest = |face: &Plane| -furthest(-face.normal) - face.offset;
     let mut kept = Planes::new();
     let touching = walls.solids.iter().filter(|solid| solid.iter().all(|face| lowest(face) < 0.0));
     for face in touching.copied().flatten() {
         // It lies just off the face, so that what is left of the volume is strictly in front.
         let plane = face.raised(walls.tolerance / 2.0).flipped();
         let is_same = |other: &Plane| {
-            other.normal.distance(plane.normal) < UPRIGHT
+            other.normal.distance(plane.normal) < PARALLEL
                 && (other.height(middles[1]) - plane.height(middles[1])).abs() < walls.tolerance
         };
         let is_in_front = middles.iter().all(|&middle| plane.height(middle) < 0.0);
@@ -46,18 +60,11 @@ pub(super) fn half_spaces(volume: &Volume, frame: Frame, walls: &Cover<'_>) -> P
         }
     }
 
-    // A body is rigid. So an upright wall need not go on under the floor to stop it, unless the
-    // whole body could get that low.
-    let knee = low.z + (vertical + height / 4.0).min(height);
-    let above_knee = Plane::through(DVec3::Z * knee, DVec3::NEG_Z);
     while !kept.is_empty() {
-        let corners = corners_within(&[&bounds[..], &kept].concat(), walls.tolerance);
+        let corners = corners_within(&[&bounds[..], baked, &kept].concat(), walls.tolerance);
         let is_covered = |plane: &mut Plane| {
             let on_plane = corners.iter().filter(|&&at| plane.height(at) > -walls.tolerance / 4.0);
-            let mut facet = polygon_around(on_plane.copied(), *plane);
-            if plane.normal.z.abs() < UPRIGHT {
-                facet = clip(&facet, above_knee);
-            }
+            let facet = polygon_around(on_plane.copied(), *plane);
             facet.is_empty() || walls.gaps(facet).is_some_and(|gaps| gaps.is_empty())
         };
         let count = kept.len();
@@ -66,15 +73,8 @@ pub(super) fn half_spaces(volume: &Volume, frame: Frame, walls: &Cover<'_>) -> P
             break;
         }
     }
+    kept.extend_from_slice(baked);
     kept
-}
-
-/// The six sides of a box, given half of its size along each of its axes.
-pub(super) fn box_planes(centre: DVec3, axes: [DVec3; 3], extent: DVec3) -> [Plane; 6] {
-    std::array::from_fn(|index| {
-        let normal = if index < 3 { axes[index] } else { -axes[index - 3] };
-        Plane::through(centre, normal).raised(extent[index % 3])
-    })
 }
 
 /// The corners of the bounded region that is inside every plane.

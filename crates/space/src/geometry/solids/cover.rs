@@ -112,7 +112,7 @@ pub(super) fn polygon_around(points: impl Iterator<Item = DVec3>, plane: Plane) 
 }
 
 /// The part of a polygon that is not above a plane.
-pub(super) fn clip(polygon: &[DVec3], plane: Plane) -> Corners {
+fn clip(polygon: &[DVec3], plane: Plane) -> Corners {
     let mut kept = Corners::new();
     for (&from, &to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
         let [start, end] = [from, to].map(|corner| plane.height(corner));

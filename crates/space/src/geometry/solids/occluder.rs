@@ -4,10 +4,10 @@ use glam::{DVec3, Vec3A};
 use purview_level::{Blockers, Frame, Occluder, OrientedBox, Prover, Soup, Volume};
 use smallvec::SmallVec;
 
-use super::confinement::{Planes, box_planes, corners_within, half_spaces};
+use super::confinement::{Planes, corners_within, half_spaces};
 use super::cover::{Corners, Cover};
 use crate::geometry::SightQuery;
-use crate::geometry::obstacles::{Drift, Near, Plane, Solid, Span};
+use crate::geometry::obstacles::{Near, Plane, Solid, Span};
 
 /// Cracks between solids close if they are narrower than twice this, in local units. That is a
 /// millionth of a level's width, and many times what a game's `f32` positions round by.
@@ -68,15 +68,41 @@ impl<'a> ObstructedSight<'a> {
         let walls = self.resting_solids(span, stops_walking);
         let walls = Cover { solids: &walls, tolerance: self.tolerance() };
         let confinements = volumes.each_ref().map(|volume| match volume.anchor {
-            Some(_) if !walls.solids.is_empty() => half_spaces(volume, self.frame, &walls),
+            Some(_) if !walls.solids.is_empty() => {
+                let baked = [-1.0, 1.0].map(|way| self.floor_or_ceiling(volume, way));
+                half_spaces(
+                    volume,
+                    self.frame,
+                    &walls,
+                    &Planes::from_iter(baked.into_iter().flatten()),
+                )
+            }
             _ => Planes::new(),
         });
-        let filter = self.query.obstacles.filter();
-        Prover { soup: self.soup, filter, blockers: &mut Blockers::default() }.is_hidden_with(
+        self.prover(&mut Blockers::default()).is_hidden_with(
             &Pieces { sight: self, span, confinements },
             volumes,
             budget,
         )
+    }
+
+    fn prover<'b>(&'b self, blockers: &'b mut Blockers) -> Prover<'b> {
+        Prover { soup: self.soup, filter: self.query.obstacles.filter(), blockers }
+    }
+
+    /// A height at which an obstacle ends, down (-1) or up (1) from a confined volume's middle, if the
+    /// level keeps the entity from getting past that. It is what joins a wall to the floor.
+    fn floor_or_ceiling(&self, volume: &Volume, way: f64) -> Option<Plane> {
+        let middle = self.frame.to_upright(volume.middles()[1]);
+        let extent = f64::from(volume.height / 2.0 + volume.margin_vertical) * self.frame.unit;
+        let ends = self.near.iter().map(|near| near.part.bounds[usize::from(way > 0.0)].z);
+        let distances = ends.map(|height| (height - middle.z) * way);
+        let distance = distances.filter(|it| (0.0..extent).contains(it)).max_by(f64::total_cmp)?;
+        let height = middle.z + distance * way;
+        let local_height = self.frame.to_local(middle.with_z(height)).z;
+        let is_sealed =
+            self.prover(&mut Blockers::default()).keeps_from_height(volume, local_height);
+        is_sealed.then(|| Plane::through(DVec3::Z * height, DVec3::Z * way))
     }
 
     /// The faces of the wanted convex solids that stay where they are all through a span.
@@ -124,8 +150,15 @@ impl Occluder for Pieces<'_, '_> {
         let ends = ends.map(|end| EndBox::new(end, sight.frame));
         let blocks_alone = |near: &Near<'_>| {
             near.drift(span).is_some_and(|drift| {
-                let ends = ends.map(|end| end.drifting(drift));
-                !may_share(near, ends) && blocks_every_line(&near.part.solid, ends)
+                let solid = &near.part.solid;
+                let shifted = ends.map(|end| EndBox { centre: end.centre - drift.offset, ..end });
+                let grown = shifted.map(|end| EndBox { extent: end.extent + drift.margin, ..end });
+                // A thick solid has a core that it covers wherever it drifts. As a thin one sees it,
+                // the ends drift instead.
+                let may_be_thin = drift.margin > 0.0 && matches!(solid, Solid::Convex(_));
+                !may_share(near, grown)
+                    && (blocks_every_line(solid, drift.margin, shifted)
+                        || (may_be_thin && blocks_every_line(solid, 0.0, grown)))
             })
         };
         if sight.near.iter().any(blocks_alone) {
@@ -163,10 +196,11 @@ fn may_share(near: &Near<'_>, ends: [EndBox; 2]) -> bool {
     !near.part.stops.walking() && ends.iter().all(|end| end.may_touch(&near.part.solid))
 }
 
-/// The shadow of a convex solid is convex. So it blocks every line if it blocks those between corners.
-fn blocks_every_line(solid: &Solid, ends: [EndBox; 2]) -> bool {
+/// Whether what is this deep in a convex solid blocks every line. Its shadow is convex, so only the
+/// lines between corners need be tried.
+fn blocks_every_line(solid: &Solid, depth: f64, ends: [EndBox; 2]) -> bool {
     let [eye, body] = ends.map(EndBox::corners);
-    eye.iter().all(|&from| body.iter().all(|&to| solid.hit([from, to]).is_some()))
+    eye.iter().all(|&from| body.iter().all(|&to| solid.hit_core([from, to], depth).is_some()))
 }
 
 /// The box around one end of a piece, in upright coordinates.
@@ -188,11 +222,6 @@ impl EndBox {
         }
     }
 
-    /// The box as a drifting part sees it.
-    fn drifting(self, drift: Drift) -> Self {
-        Self { centre: self.centre - drift.offset, extent: self.extent + drift.margin, ..self }
-    }
-
     fn corners(self) -> [DVec3; 8] {
         std::array::from_fn(|bits| {
             let sign = |axis: usize| if bits >> axis & 1 == 1 { 1.0 } else { -1.0 };
@@ -205,7 +234,10 @@ impl EndBox {
         if half_spaces.is_empty() {
             return Corners::from_slice(&self.corners());
         }
-        let sides = box_planes(self.centre, self.axes, self.extent);
+        let sides: [Plane; 6] = std::array::from_fn(|index| {
+            let normal = if index < 3 { self.axes[index] } else { -self.axes[index - 3] };
+            Plane::through(self.centre, normal).raised(self.extent[index % 3])
+        });
         corners_within(&[&sides[..], half_spaces].concat(), tolerance)
     }
 
