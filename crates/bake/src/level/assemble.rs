@@ -51,10 +51,9 @@ pub fn bake_level(level: &Level, options: &Options) -> Result<Atlas, BakeError> 
     }
     drop_repeats(&mut triangles, &parts);
     let is_door = |triangle: &Triangle| parts[triangle.part as usize].door.is_some();
-    let mut triangles = imprint::cut(&triangles, &mut welder, is_door);
-    drop_repeats(&mut triangles, &parts);
+    let cuts = imprint::find_cuts(&triangles, &mut welder, is_door);
     let vertices = welder.into_vertices();
-    let mut triangles = t_junctions::split(&triangles, &vertices, tolerance);
+    let mut triangles = t_junctions::split(&triangles, &cuts, &vertices, tolerance);
     drop_repeats(&mut triangles, &parts);
 
     let positions = |markers: &[Marker]| markers.iter().map(|marker| marker.at).collect();

@@ -1,8 +1,9 @@
-//! Cuts triangles along the lines where others stand on them or pass through them.
+//! Finds the lines along which triangles must be cut: where others stand on them or pass through.
 //!
 //! A proof of hiding crosses from one triangle to the next only by a shared edge. A door in its
 //! frame, or a wall on a floor, shares none until the face that it meets is cut there.
 
+use foldhash::HashMap;
 use glam::DVec3;
 use purview_level::Triangle;
 use rayon::prelude::*;
@@ -16,23 +17,27 @@ use super::weld::Welder;
 const SHARE: usize = 256;
 const LEAST: usize = 2048;
 
-/// A triangle is compared with no more than this many others. Also, it is cut no more often.
+/// A triangle is compared with no more than this many others. Also, its cuts cross no more often.
 const MAX_NEIGHBOURS: usize = 2048;
 
-/// Criss-crossing cutters would otherwise need a number of cuts that grows with their square.
-const CUTS_PER_CUTTER: usize = 8;
+/// Criss-crossing cuts would otherwise need a number of vertices that grows with their square.
+const CROSSINGS_PER_CUT: usize = 8;
 
 /// Triangles at a smaller angle than this, in radians, have no clear line in common.
 const LEAST_ANGLE: f64 = 0.05;
 
 type Corners = [DVec3; 3];
+type Segment = [DVec3; 2];
 
-/// Returns the triangles, cut. The cuts leave T-junctions, which the next step mends.
-pub(super) fn cut(
+/// The vertices at the ends of each cut, by the index of the triangle that it is in.
+pub(super) type Cuts = HashMap<usize, Vec<[u32; 2]>>;
+
+/// Finds the cuts, and adds a vertex wherever one ends or two cross.
+pub(super) fn find_cuts(
     triangles: &[Triangle],
     welder: &mut Welder,
     is_door: impl Fn(&Triangle) -> bool,
-) -> Vec<Triangle> {
+) -> Cuts {
     let tolerance = f64::from(welder.tolerance());
     let corners: Vec<Corners> = triangles
         .iter()
@@ -53,54 +58,57 @@ pub(super) fn cut(
     let all = 0..triangles.len();
     let doors = index_of(&Vec::from_iter(all.clone().filter(|&it| is_door(&triangles[it]))));
     let least_area = least_area(&corners);
-    let (large, small): (Vec<usize>, Vec<usize>) = all.partition(|&index| {
+    let large = Vec::from_iter(all.filter(|&index| {
         area(corners[index]) >= least_area
             || doors.locate_in_envelope_intersecting(envelope(index)).next().is_some()
-    });
+    }));
 
     let tree = index_of(&large);
-    let pieces = large.par_iter().map(|&index| {
-        let near = tree.locate_in_envelope_intersecting(envelope(index));
-        pieces(
-            corners[index],
-            near.take(MAX_NEIGHBOURS).map(|it| corners[it.data]).collect(),
-            tolerance,
-        )
+    let found = large.par_iter().map(|&index| {
+        let near = tree.locate_in_envelope_intersecting(envelope(index)).take(MAX_NEIGHBOURS);
+        let cuts = near.filter_map(|it| cut_by(corners[it.data], corners[index], tolerance));
+        with_crossings(cuts.collect(), normal(corners[index]), tolerance)
     });
-    let pieces: Vec<Vec<Corners>> = pieces.collect();
+    let found: Vec<_> = found.collect();
 
-    let mut cut: Vec<Triangle> = small.iter().map(|&index| triangles[index]).collect();
-    for (&index, pieces) in large.iter().zip(pieces) {
-        for piece in pieces {
-            let corners = piece.map(|at| welder.vertex(at.as_vec3()));
-            cut.push(Triangle { corners, ..triangles[index] });
+    let mut cuts = Cuts::default();
+    for (&index, (segments, _)) in large.iter().zip(&found) {
+        for segment in segments {
+            cuts.entry(index).or_default().push(segment.map(|at| welder.vertex(at.as_vec3())));
         }
     }
-    cut
+    // Crossings are the less exact, so they come last, and yield to any end that is near.
+    for at in found.iter().flat_map(|(_, crossings)| crossings) {
+        welder.vertex(at.as_vec3());
+    }
+    cuts
 }
 
-/// Cuts a triangle by the plane of one that meets it, and each piece again by the rest.
-fn pieces(triangle: Corners, neighbours: Vec<Corners>, tolerance: f64) -> Vec<Corners> {
-    let mut cuts_left = None;
-    let (mut done, mut pending) = (Vec::new(), vec![(triangle, neighbours)]);
-    while let Some((piece, mut cutters)) = pending.pop() {
-        cutters.retain(|&cutter| runs_across(cutter, piece, tolerance));
-        let cuts_left =
-            cuts_left.get_or_insert((CUTS_PER_CUTTER * cutters.len()).min(MAX_NEIGHBOURS));
-        if cutters.is_empty() || *cuts_left == 0 {
-            done.push(piece);
-            continue;
-        }
-        *cuts_left -= 1;
-        let cutter = cutters.swap_remove(cutters.len() / 2);
-        let heights = heights(piece, cutter, tolerance);
-        for side in [heights, heights.map(|height| -height)] {
-            let outline = outline_where(piece, side, |height| height >= 0.0);
-            let fan = outline[1..].array_windows().map(|&[b, c]| [outline[0], b, c]);
-            pending.extend(fan.map(|piece| (piece, cutters.clone())));
-        }
+/// As many of one triangle's cuts as can be afforded, and the points where they cross.
+fn with_crossings(
+    mut cuts: Vec<Segment>,
+    normal: DVec3,
+    tolerance: f64,
+) -> (Vec<Segment>, Vec<DVec3>) {
+    let limit = (CROSSINGS_PER_CUT * cuts.len()).min(MAX_NEIGHBOURS);
+    let sideways =
+        Vec::from_iter(cuts.iter().map(|[from, to]| normal.cross(to - from).normalize()));
+    // How far along one cut it passes from one side of another's line to the other. Cuts that
+    // only touch, or that run together, meet at a T-junction instead.
+    let passes = |cut: usize, line: usize| {
+        let [from, to] = cuts[cut].map(|end| sideways[line].dot(end - cuts[line][0]));
+        (from * to < 0.0 && from.abs().min(to.abs()) > tolerance / 4.0).then(|| from / (from - to))
+    };
+    let (mut crossings, mut count) = (Vec::new(), 0);
+    while count < cuts.len() && crossings.len() <= limit {
+        let [from, to] = cuts[count];
+        let fractions =
+            (0..count).filter_map(|other| passes(other, count).and(passes(count, other)));
+        crossings.extend(fractions.map(|fraction| from.lerp(to, fraction)));
+        count += 1;
     }
-    done
+    cuts.truncate(count);
+    (cuts, crossings)
 }
 
 /// The area below which a triangle is left out.
@@ -130,38 +138,30 @@ fn heights(triangle: Corners, plane: Corners, tolerance: f64) -> [f64; 3] {
         .map(|it| if it.abs() <= tolerance { 0.0 } else { it })
 }
 
-/// In order around a triangle: the corners whose heights are kept, and where its sides cross 0.
-fn outline_where(triangle: Corners, heights: [f64; 3], keep: fn(f64) -> bool) -> Vec<DVec3> {
-    let mut outline = Vec::new();
-    for (from, to) in [(0, 1), (1, 2), (2, 0)] {
-        if keep(heights[from]) {
-            outline.push(triangle[from]);
+/// The ends of the stretch where a triangle meets a plane, in order along `line`, given the heights
+/// of its corners over that plane.
+fn stretch_on_plane(triangle: Corners, heights: [f64; 3], line: DVec3) -> Option<Segment> {
+    let points = [(0, 1), (1, 2), (2, 0)].into_iter().filter_map(|(from, to)| {
+        if heights[from] == 0.0 {
+            return Some(triangle[from]);
         }
-        if heights[from] * heights[to] < 0.0 {
-            outline.push(
-                triangle[from].lerp(triangle[to], heights[from] / (heights[from] - heights[to])),
-            );
-        }
-    }
-    outline
+        let fraction = heights[from] / (heights[from] - heights[to]);
+        (heights[from] * heights[to] < 0.0).then(|| triangle[from].lerp(triangle[to], fraction))
+    });
+    let along = |a: &DVec3, b: &DVec3| line.dot(*a).total_cmp(&line.dot(*b));
+    Some([points.clone().min_by(along)?, points.max_by(along)?])
 }
 
-/// Whether one triangle meets another along a line that runs through the inside of that other.
-fn runs_across(cutter: Corners, triangle: Corners, tolerance: f64) -> bool {
+/// The line along which a cutter meets a triangle, if that runs through the triangle's inside.
+fn cut_by(cutter: Corners, triangle: Corners, tolerance: f64) -> Option<Segment> {
     let own_heights = heights(triangle, cutter, tolerance);
     if !(own_heights.iter().any(|&it| it > 0.0) && own_heights.iter().any(|&it| it < 0.0)) {
-        return false;
+        return None;
     }
-    let line = normal(cutter).cross(normal(triangle));
-    // The stretch of the planes' common line that a triangle covers.
-    let span = |corners: Corners, heights: [f64; 3]| {
-        let on_line = outline_where(corners, heights, |height| height == 0.0);
-        let along = on_line.into_iter().map(|at| line.dot(at));
-        along
-            .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], it| [low.min(it), high.max(it)])
-    };
-    let [own, other] =
-        [span(triangle, own_heights), span(cutter, heights(cutter, triangle, tolerance))];
-    line.length() > LEAST_ANGLE
-        && own[1].min(other[1]) - own[0].max(other[0]) > 2.0 * tolerance * line.length()
+    let (line, sine) = normal(cutter).cross(normal(triangle)).normalize_and_length();
+    let own = stretch_on_plane(triangle, own_heights, line)?;
+    let other = stretch_on_plane(cutter, heights(cutter, triangle, tolerance), line)?;
+    let from = if line.dot(own[0] - other[0]) > 0.0 { own[0] } else { other[0] };
+    let to = if line.dot(own[1] - other[1]) < 0.0 { own[1] } else { other[1] };
+    (sine > LEAST_ANGLE && line.dot(to - from) > tolerance / 2.0).then_some([from, to])
 }

@@ -2,6 +2,7 @@
 
 mod assemble;
 mod imprint;
+mod pieces;
 mod surface;
 mod t_junctions;
 mod weld;
