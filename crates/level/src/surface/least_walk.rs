@@ -92,8 +92,6 @@ struct Search<'a> {
     surface: Surface<'a>,
     body: Body<'a>,
     goal: &'a End,
-    /// The lowest of the four columns around the goal.
-    goal_square: IVec2,
     scratch: &'a mut Scratch,
 }
 
@@ -104,8 +102,7 @@ impl<'a> Search<'a> {
         }
         scratch.records.resize(scratch.records.len().max(surface.parts.tiles.len()), UNREACHED);
         scratch.queue.iter_mut().for_each(Vec::clear);
-        let goal_square = surface.grid().square_at(goal.feet.truncate());
-        Self { surface, body, goal, goal_square, scratch }
+        Self { surface, body, goal, scratch }
     }
 
     /// A lower bound on the cost of getting to the goal, which is `u32::MAX` if there is no way.
@@ -140,7 +137,8 @@ impl<'a> Search<'a> {
 
     #[inline]
     fn cost_to_goal(&self, column: IVec2) -> u32 {
-        least_cost(column - column.clamp(self.goal_square, self.goal_square + 1))
+        let [low, high] = self.goal.columns;
+        least_cost(column - column.clamp(low, high))
     }
 
     /// Follows every link from a tile that is open and low enough.
