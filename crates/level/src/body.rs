@@ -10,7 +10,7 @@ const LEAST_WIDTH: f32 = 0.35;
 /// Faces count as parallel if the cosine of the angle between them is above this.
 const PARALLEL: f32 = 0.9;
 
-/// Between the backs of two faces is a wall, if they are no more than this many body heights apart.
+/// Between the backs of two parallel faces is a wall, if they are at most this many body heights apart.
 const THICKEST_WALL: f32 = 1.0;
 
 /// The length of a ray that is to cross the whole level, in local units.
@@ -41,6 +41,13 @@ struct SeenFace {
     is_back: bool,
 }
 
+impl SeenFace {
+    /// Only parallel faces are the two sides of a wall or a gap. Others may be a room's corner.
+    fn is_parallel_to(&self, other: &Self) -> bool {
+        self.outward.dot(other.outward).abs() > PARALLEL
+    }
+}
+
 impl Body<'_> {
     /// Whether the body seems to be in a wall: it has no room, or it is just behind a face of a
     /// solid. Deep in a solid is like in a closed room.
@@ -48,14 +55,17 @@ impl Body<'_> {
         let waist = feet + Vec3A::Z * self.height / 2.0;
         let least_width = self.height * LEAST_WIDTH;
         let near = SIDES.map(|side| self.look(waist, side, least_width));
-        // Two faces that meet at an angle are only the corner of a room.
         let is_gap = |pair: &[Option<SeenFace>]| {
             matches!(pair, [Some(one), Some(other)] if one.distance + other.distance < least_width
-                && one.outward.dot(other.outward).abs() > PARALLEL)
+                && one.is_parallel_to(other))
+        };
+        let has_back_across = |one: &SeenFace| {
+            let across = self.look(waist, -one.outward, self.height * THICKEST_WALL);
+            across.is_some_and(|other| other.is_back && one.is_parallel_to(&other))
         };
         let backs = || near.iter().flatten().filter(|face| face.is_back);
         near.chunks(2).any(is_gap)
-            || backs().any(|it| self.sees_back(waist, -it.outward, self.height * THICKEST_WALL))
+            || backs().any(has_back_across)
             || backs().next().is_some() && self.is_in_block(waist)
     }
 
