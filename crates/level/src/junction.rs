@@ -30,19 +30,45 @@ pub(crate) fn choices(
     let away = |side: Side| (corner(side, 2) - start).reject_from(along).normalize_or_zero();
     let (own, front) = (away(side), soup.normal(face).normalize_or_zero());
 
-    let (mut turn, mut least_angle, mut straight) = (None, f32::INFINITY, None);
+    let (mut turn, mut straight) = (None::<Way>, None::<Way>);
     for other in others {
-        let (cosine, sine) = (away(other).dot(own), away(other).dot(front));
+        let away = away(other);
+        let (cosine, sine) = (away.dot(own), away.dot(front));
         let back_toward_face: Vec3A = own * sine - front * cosine;
-        let next = soup.face_toward(other.triangle(), back_toward_face);
-        // This grows with the angle from the face, around the edge and through the space in front.
+        let face = soup.face_toward(other.triangle(), back_toward_face);
         let angle = if sine > COPLANAR { 1.0 - cosine } else { 3.0 + cosine };
-        if angle < least_angle {
-            (turn, least_angle) = (Some(next), angle);
+        let way = Way { face, away, angle };
+        if turn.is_none_or(|best| way.comes_before(&best, soup)) {
+            turn = Some(way);
         }
-        if cosine < 0.0 && sine.abs() <= COPLANAR {
-            straight = Some(next);
+        let is_straight = cosine < 0.0 && sine.abs() <= COPLANAR;
+        if is_straight && straight.is_none_or(|best| way.comes_before(&best, soup)) {
+            straight = Some(way);
         }
     }
-    turn.map(|turn| Choices { turn, straight: straight.filter(|it| it.triangle != turn.triangle) })
+    let turn = turn?.face;
+    let straight = straight.map(|way| way.face).filter(|it| it.triangle != turn.triangle);
+    Some(Choices { turn, straight })
+}
+
+/// One way on from a face.
+#[derive(Clone, Copy)]
+struct Way {
+    face: Face,
+    /// The direction in which it leads away from the edge.
+    away: Vec3A,
+    /// This grows with the angle from the face, around the edge and through the space in front.
+    angle: f32,
+}
+
+impl Way {
+    /// Where two surfaces lie on each other, a patch must take the same one at every edge. Rounding
+    /// would pick either, so the level's order decides, which keeps each solid's triangles together.
+    fn comes_before(&self, other: &Self, soup: &Soup) -> bool {
+        if self.away.distance_squared(other.away) <= COPLANAR * COPLANAR {
+            soup.rank(self.face.triangle) < soup.rank(other.face.triangle)
+        } else {
+            self.angle < other.angle
+        }
+    }
 }

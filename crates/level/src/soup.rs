@@ -99,6 +99,8 @@ pub struct Soup {
     triangles: Vec<PackedTriangle>,
     /// The index of each triangle's part.
     parts: Vec<u32>,
+    /// Where each triangle comes in the level's own order.
+    ranks: Vec<u32>,
     /// Whether each part stops walking.
     part_stops_walking: Vec<bool>,
     bvh: Bvh,
@@ -114,7 +116,7 @@ impl Soup {
         let corners = |it: &Triangle| it.corners.map(|index| level.vertices[index as usize].into());
         let wanted: Vec<_> = level.triangles.iter().filter(|it| is_wanted(part(it.part))).collect();
         let (bvh, order) = Bvh::new(wanted.iter().map(|it| corners(it)));
-        let stored: Vec<_> = order.into_iter().map(|index| wanted[index as usize]).collect();
+        let stored: Vec<_> = order.iter().map(|&index| wanted[index as usize]).collect();
         let triangles = stored.iter().zip(link_sides(&stored)).map(|(it, next)| PackedTriangle {
             corners: Corners::new(corners(it)),
             next,
@@ -125,6 +127,7 @@ impl Soup {
             large: tree_of_largest(&triangles),
             triangles,
             parts: stored.iter().map(|it| it.part).collect(),
+            ranks: order,
             part_stops_walking: level.parts.iter().map(|it| it.stops.walking()).collect(),
             bvh,
             tolerance: level.tolerance,
@@ -161,6 +164,11 @@ impl Soup {
 
     pub(crate) fn part(&self, triangle: TriangleId) -> usize {
         self.parts[triangle.0 as usize] as usize
+    }
+
+    /// Where a triangle comes in the level's own order.
+    pub(crate) fn rank(&self, triangle: TriangleId) -> u32 {
+        self.ranks[triangle.0 as usize]
     }
 
     #[inline]
