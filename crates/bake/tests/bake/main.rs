@@ -2,6 +2,7 @@
 
 mod bounded_work;
 mod file;
+mod level_cuts;
 mod mesh_queries;
 mod refusals;
 mod sight;

@@ -74,7 +74,7 @@ fn all_that_could_be_walked_into_sight_is_held_and_less_than_without() {
 }
 
 /// Two rooms either side of x = 0, in a shell that is one box or six slabs.
-fn sealed_rooms(thickness: f64, has_slabs: bool) -> Level {
+pub(crate) fn sealed_rooms(thickness: f64, has_slabs: bool) -> Level {
     let mut level = Level::new(Up::Z);
     let (low, high) = ([-10.0, -6.0, 0.0], [10.0, 6.0, 3.0]);
     if has_slabs {
@@ -98,7 +98,7 @@ fn sealed_rooms(thickness: f64, has_slabs: bool) -> Level {
     level
 }
 
-fn solid_space(level: &Level) -> Space {
+pub(crate) fn solid_space(level: &Level) -> Space {
     let interest = Interest::radius(30.0).max_speed(6.0).look_ahead(0.3).solid_walls(true);
     Space::new(bake_level(level, &Options::default()).unwrap(), interest).unwrap()
 }

@@ -12,6 +12,7 @@ mod level_promise;
 mod level_reach;
 mod level_reach_oracles;
 mod level_scenes;
+mod level_sealed_rooms;
 mod level_solid_walls;
 mod open_space;
 mod promise;
