@@ -3,6 +3,7 @@
 mod bounded_work;
 mod breakables;
 mod file;
+mod level_cuts;
 mod mesh_queries;
 mod refusals;
 mod sight;
