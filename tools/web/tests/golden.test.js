@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { ProtocolError } from "purview-client";
 import { readNotice } from "../client/dist/notices.js";
-import { OPTIONAL_RECORDS, Replica } from "../client/dist/replica.js";
+import { Replica } from "../client/dist/replica.js";
 import * as requests from "../client/dist/requests.js";
 import { ROOT } from "./harness.js";
 
@@ -24,13 +24,35 @@ const player = 7n;
 const payload = "hi";
 const stance = { eyeHeight: 1, bodyHeight: 2, eyeRadius: 0 };
 
+const name = "s";
+const welcome = { player, avatar: 1n << 40n, tickRate: 10, maxSpeed: 4, unit: 0.25 };
+const setObstacle = (obstacle) => ({ op: "setObstacle", name, obstacle });
+
 const REQUESTS = {
   crouch: requests.setStance(stance),
-  accept: requests.accept(OPTIONAL_RECORDS),
   lean: requests.batch(7, [
     { op: "setStance", entity, stance: { eyeRadius: 2, solidWalls: true } },
   ]),
   hello: requests.hello("player", 300),
+  "hello 1": requests.hello("player", 300, undefined, 1),
+  smoke: requests.batch(8, [
+    setObstacle({ shape: { sphere: 2 }, at, stops: "sight", lifetime: 2, follows: entity }),
+  ]),
+  wall: requests.batch(9, [
+    setObstacle({ shape: { polygon: [[0, 0], at] }, rotation: 0, maxSpeed: 1 }),
+  ]),
+  solids: requests.batch(10, [
+    setObstacle({ shape: { box: [1, 2, 1] }, stops: "walking" }),
+    setObstacle({ shape: { convex: [[0, 0], at] } }),
+  ]),
+  changes: requests.batch(11, [
+    { op: "moveObstacle", name, at },
+    { op: "turnObstacle", name, rotation: [0, 0, 1, 0] },
+    { op: "removeObstacle", name },
+    { op: "setBroken", space: 1, name, broken: true },
+    { op: "setCell", space: 1, cell: [3, -1], filled: false },
+    { op: "setHearing", class: 1, hearing: { attributes: 3n, positionUnit: 2 } },
+  ]),
   move: requests.move(at),
   input: requests.input("hi"),
   resume: requests.resume(HI),
@@ -81,22 +103,24 @@ const REQUESTS = {
 };
 
 const NOTICES = {
-  welcome: {
-    type: "welcome",
-    welcome: { player, avatar: 1n << 40n, tickRate: 10, maxSpeed: 4, unit: 0.25 },
-  },
+  welcome: { type: "welcome", welcome: { ...welcome, version: 2, level: { maxVerticalSpeed: 2 } } },
+  "welcome 1": { type: "welcome", welcome: { ...welcome, version: 1 } },
   joined: { type: "report", report: { type: "joined", player } },
   refused: { type: "report", report: { type: "refused", batch: 3, op: 1, reason: "no" } },
   crouched: { type: "report", report: { type: "stanceChanged", avatar: 9n, stance } },
-  offer: { type: "offer", kinds: OPTIONAL_RECORDS },
+  skipped: { type: "report", report: { type: "skipped", batch: 12, ops: [0] } },
   prepare: { type: "prepare", url: "ws://a:1", ticket: HI },
 };
 
 /** Applies the frame with this name, and returns each change as a line of text. */
 function applyFrame(replica, name, method = "apply") {
-  const changes = replica[method](readNotice(vectors[name]).reader);
-  return changes.map(({ type, entity, jumped, changed, reason }) =>
-    [type, entity?.id, entity?.at, jumped && "jumped", changed, reason].filter(Boolean).join(" "),
+  return applyBytes(replica, vectors[name], method);
+}
+
+function applyBytes(replica, bytes, method = "apply") {
+  const changes = replica[method](readNotice(Uint8Array.from(bytes)).reader);
+  return changes.map(({ type, entity, jumped, changed, reason, perception }) =>
+    [type, entity?.id, entity?.at, jumped && "jumped", changed, reason, perception].filter(Boolean).join(" "),
   );
 }
 
@@ -110,6 +134,9 @@ test("requests and notices match their vectors", () => {
   assert.throws(() => readNotice(vectors.goodbye), { reason: "kicked", detail: "idle" });
   const others = Object.keys(vectors).filter((name) => !(name in REQUESTS || name in NOTICES));
   assert.deepEqual(others, [
+    // Only a server reads these two, and only a later client writes them.
+    "later hello",
+    "later batch",
     "goodbye",
     "frame 1",
     "frame 2",
@@ -117,6 +144,8 @@ test("requests and notices match their vectors", () => {
     "frame 4",
     "baseline",
     "floor",
+    "heard",
+    "later frame",
   ]);
 });
 
@@ -178,10 +207,59 @@ test("moves along x and z keep the height, and are drawn along the floor", () =>
   assert.deepEqual(replica.entities.get(9n).positionAt(5.5), [1.125, 2, -0.25]);
 });
 
+test("a change of perception is drawn at its own tick, with the jump that goes with it", () => {
+  const replica = new Replica(0.25);
+  applyFrame(replica, "frame 1");
+  assert.deepEqual(applyFrame(replica, "heard"), [
+    "perception 9 0,2,0 heard",
+    "update 9 0,2,0 jumped",
+    "attributes 9 0,2,0 3",
+    "perception 10 -0.25,0,0 quiet",
+  ]);
+  const [heard, quiet] = replica.entities.values();
+  assert.deepEqual([heard.perception, quiet.perception], ["heard", "quiet"]);
+  const drawn = [5.9, 6].map((tick) => `${heard.perceptionAt(tick)} ${heard.positionAt(tick)}`);
+  assert.deepEqual(drawn, ["seen 1,2,0", "heard 0,2,0"]);
+});
+
+test("a baseline gives changes of perception, and jumps to or from what is not seen", () => {
+  const replica = new Replica(0.25);
+  for (const name of ["frame 1", "heard"]) applyFrame(replica, name);
+  const elevenIsHeard = [0x1b, 1, 1];
+  assert.deepEqual(applyBytes(replica, [...vectors.baseline, ...elevenIsHeard], "rebase"), [
+    "leave 10 -0.25,0,0 outOfView",
+    "perception 9 1.25,1.5,0 seen",
+    "update 9 1.25,1.5,0 jumped",
+    "attributes 9 1.25,1.5,0 ",
+    "enter 11 0,0,0",
+    "perception 11 0,0,0 heard",
+  ]);
+  assert.equal(replica.entities.get(11n).perceptionAt(0), "heard");
+  assert.deepEqual(applyBytes(replica, [...vectors.baseline, ...elevenIsHeard], "rebase"), []);
+});
+
+test("fields of version 2 that are missing read as zeros, and no others do", () => {
+  const without = (name, count) => readNotice(vectors[name].slice(0, -count));
+  assert.deepEqual(without("welcome", 10).welcome, { ...welcome, version: 2 });
+  assert.deepEqual(without("crouched", 9), NOTICES.crouched);
+  assert.deepEqual(without("skipped", 2).report.ops, []);
+  assert.throws(() => without("joined", 1), ProtocolError);
+  assert.throws(() => without("welcome", 1), ProtocolError);
+  assert.throws(() => readNotice(Uint8Array.of(3, 9, 1, 0xff, 0xff, 0xff, 0x7f)), ProtocolError);
+  const replica = new Replica(0.25);
+  for (const name of ["frame 1", "heard"]) applyFrame(replica, name);
+  assert.deepEqual(applyBytes(replica, [0, 1, 0x0b, 0]), ["perception 9 0,2,0 seen"]);
+});
+
 test("what a later release adds is ignored", () => {
   assert.equal(readNotice(Uint8Array.of(99, 1)), undefined);
   assert.equal(readNotice(Uint8Array.of(3, 99, 1)), undefined);
   assert.deepEqual(readNotice(Uint8Array.of(3, 1, 7, 5)), NOTICES.joined);
+  assert.deepEqual(readNotice(Uint8Array.of(...vectors.welcome, 5)), NOTICES.welcome);
+  const replica = new Replica(0.25);
+  applyFrame(replica, "frame 1");
+  assert.deepEqual(applyFrame(replica, "later frame"), ["perception 9 1,2,0 heard"]);
+  assert.deepEqual(applyBytes(replica, [0, 1, 0x0b, 1, 99]), ["perception 9 1,2,0 quiet"]);
 });
 
 test("a damaged frame is applied or is a protocol error", () => {
@@ -207,4 +285,8 @@ test("an id or an op that cannot be sent is refused by name", () => {
     );
   }
   assert.throws(() => requests.batch(1, [{ op: "mvoe" }]), /no op "mvoe"/);
+  const send = (op) => () => requests.batch(1, [op]);
+  assert.throws(send(setObstacle({ shape: { cone: 1 } })), /no shape {"cone":1}/);
+  assert.throws(send(setObstacle({ shape: { sphere: 1 }, stops: "sound" })), /stop "sound"/);
+  assert.throws(send({ op: "setCell", cell: [0.5, 0], filled: true }), /not a whole number/);
 });

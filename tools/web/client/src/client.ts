@@ -4,7 +4,6 @@ import type { Login } from "./login.js";
 import type { Notice } from "./notices.js";
 import { Receiver, type ReceiverEvents } from "./receiver.js";
 import { ReconnectingSocket } from "./reconnecting-socket.js";
-import { OPTIONAL_RECORDS } from "./replica.js";
 import * as requests from "./requests.js";
 import type { Stance } from "./stance.js";
 import type { Bytes, Id, PointLike } from "./wire.js";
@@ -59,7 +58,6 @@ export class Client extends Receiver<ReceiverEvents> {
   protected override onNotice(notice: Notice): void {
     const isNewSocket = notice.type === "welcome" || notice.type === "switch";
     if (isNewSocket && this.#stanceRequest) this.socket.send(this.#stanceRequest);
-    if (notice.type === "offer") this.socket.send(requests.accept(notice.kinds & OPTIONAL_RECORDS));
     super.onNotice(notice);
   }
 }

@@ -5,6 +5,12 @@ import { type Int64, type Point, wrappingAdd } from "./wire.js";
 /** How many moves an entity remembers: enough to cover the clock's interpolation delay. */
 const HISTORY_LENGTH = 4;
 
+/**
+ * How well the player perceives an entity. One that is `heard` is sent only as its class's hearing
+ * allows. Nothing more is sent of one that is `quiet`, so do not draw it: it may have moved.
+ */
+export type Perception = "seen" | "heard" | "quiet";
+
 /** An entity that the client holds. It is the same object from its enter until its leave. */
 export interface Entity {
   readonly id: bigint;
@@ -14,12 +20,16 @@ export interface Entity {
   readonly name: string;
   /** Whether this player owns the entity. */
   readonly isOwned: boolean;
+  /** How well the player perceives the entity, as of the last frame. */
+  readonly perception: Perception;
   /** The entity's position in the last frame. */
   readonly at: Point;
   /** The attributes that are set and that this player may see, by number. */
   readonly attributes: ReadonlyMap<number, Uint8Array>;
   /** Interpolates the position at a recent, fractional tick. It never slides across a teleport. */
   positionAt(tick: number): Point;
+  /** The perception at a recent, fractional tick, which goes with `positionAt` for that tick. */
+  perceptionAt(tick: number): Perception;
 }
 
 /** A move during the step that ended at `tick`. */
@@ -37,11 +47,14 @@ export type QuantisedPoint = [Int64, Int64, Int64];
 export class ReplicatedEntity implements Entity {
   readonly class: number;
   isOwned = false;
+  perception: Perception = "seen";
   at: Point;
   attributes = new Map<number, Uint8Array>();
   childCount = 0;
   /** The most recent moves, newest first. */
   #history: Move[] = [];
+  /** The most recent changes of perception, newest first, each with what it was before. */
+  #pastPerceptions: { tick: number; from: Perception }[] = [];
 
   constructor(
     readonly id: bigint,
@@ -50,6 +63,7 @@ export class ReplicatedEntity implements Entity {
     readonly name: string,
     public quantised: QuantisedPoint,
     readonly unit: number,
+    private readonly enteredAt: number,
   ) {
     this.class = classNumber;
     this.at = this.#dequantise();
@@ -71,6 +85,22 @@ export class ReplicatedEntity implements Entity {
     this.at = this.#dequantise();
     this.#history.unshift({ tick, from, to: this.at, jumped });
     if (this.#history.length > HISTORY_LENGTH) this.#history.pop();
+  }
+
+  perceive(tick: number, perception: Perception): void {
+    // An entity that enters as heard was never seen.
+    if (tick > this.enteredAt) this.#pastPerceptions.unshift({ tick, from: this.perception });
+    if (this.#pastPerceptions.length > HISTORY_LENGTH) this.#pastPerceptions.pop();
+    this.perception = perception;
+  }
+
+  perceptionAt(tick: number): Perception {
+    let { perception } = this;
+    for (const change of this.#pastPerceptions) {
+      if (change.tick <= tick) break;
+      perception = change.from;
+    }
+    return perception;
   }
 
   positionAt(tick: number): Point {

@@ -5,12 +5,13 @@
 export { Authority, type AuthorityEvents } from "./authority.js";
 export { Client } from "./client.js";
 export type * from "./compat.js";
-export type { Entity } from "./entity.js";
+export type { Entity, Perception } from "./entity.js";
 export { type DisconnectReason, GoodbyeError, ProtocolError } from "./errors.js";
 export type { Login } from "./login.js";
 export type { Welcome } from "./notices.js";
 export { Observer } from "./observer.js";
-export type { Audience, EntitySettings, Op, PlayerSettings, SpaceSettings } from "./ops.js";
+export type { Obstacle, ObstacleShape, Rotation } from "./obstacle.js";
+export type { Audience, EntitySettings, Hearing, Op, PlayerSettings, SpaceSettings } from "./ops.js";
 export type { ReceiverEvents } from "./receiver.js";
 export type { LeaveReason, Source } from "./replica.js";
 export type { Stance } from "./stance.js";

@@ -1,6 +1,7 @@
 /** Decodes notices, the messages that the server sends. `docs/protocol.md` gives the bytes. */
 
 import { DISCONNECT_REASONS, GoodbyeError, ProtocolError } from "./errors.js";
+import { FIRST_VERSION } from "./requests.js";
 import { readStance, type Stance } from "./stance.js";
 import { type Point, Reader } from "./wire.js";
 
@@ -15,6 +16,8 @@ export interface Welcome {
   readonly maxSpeed: number;
   /** Positions arrive as whole multiples of this length. */
   readonly unit: number;
+  /** The version of the protocol that the connection uses. */
+  readonly version: number;
   /** Present if space 0 is on a 3D level. */
   readonly level?: {
     /** How fast an entity rises or falls. */
@@ -32,7 +35,9 @@ export type Report =
   | { type: "moved"; avatar: bigint; at: Point }
   | { type: "applied"; batch: number; tick: number }
   | { type: "refused"; batch: number; op: number; reason: string }
-  | { type: "stanceChanged"; avatar: bigint; stance: Stance };
+  | { type: "stanceChanged"; avatar: bigint; stance: Stance }
+  /** `ops` are the indices of those that the server does not know. It applied the rest. */
+  | { type: "skipped"; batch: number; ops: number[] };
 
 /** A message from the server. A frame is left undecoded, since reading it needs the replica. */
 export type Notice =
@@ -43,8 +48,7 @@ export type Notice =
   | { type: "redirect"; url: string }
   | { type: "peers"; urls: string[] }
   | { type: "prepare"; url: string; ticket: Uint8Array }
-  | { type: "switch" }
-  | { type: "offer"; kinds: bigint };
+  | { type: "switch" };
 
 /** Throws for a goodbye. Returns nothing for a pong, or a kind that this release does not know. */
 export function readNotice(bytes: Uint8Array): Notice | undefined {
@@ -70,8 +74,6 @@ export function readNotice(bytes: Uint8Array): Notice | undefined {
       return { type: "prepare", url: reader.text(), ticket: reader.bytes() };
     case 9:
       return { type: "switch" };
-    case 10:
-      return { type: "offer", kinds: reader.id() };
     default:
       return undefined;
   }
@@ -86,8 +88,10 @@ function readWelcome(reader: Reader): Welcome {
   if (![tickRate, unit].every((value) => Number.isFinite(value) && value > 0)) {
     throw new ProtocolError("the welcome has a bad setting");
   }
-  const welcome = { player, avatar, tickRate, maxSpeed, unit };
-  if (reader.isAtEnd || reader.number() !== 1) return welcome;
+  // A welcome of version 1 ends here.
+  const version = Math.max(reader.padWithZeros().number(), FIRST_VERSION);
+  const welcome = { player, avatar, tickRate, maxSpeed, unit, version };
+  if (reader.number() !== 1) return welcome;
   const maxVerticalSpeed = reader.number() === 1 ? reader.real() : maxSpeed;
   return { ...welcome, level: { maxVerticalSpeed } };
 }
@@ -116,7 +120,11 @@ function readReport(reader: Reader): Report | undefined {
         reason: reader.text(),
       };
     case 8:
+      reader.padWithZeros();
       return { type: "stanceChanged", avatar: reader.id(), stance: readStance(reader) };
+    case 9:
+      reader.padWithZeros();
+      return { type: "skipped", batch: reader.number(), ops: reader.list(() => reader.number()) };
     default:
       return undefined;
   }

@@ -1,5 +1,6 @@
 /** The ops with which the authority changes the world, and their encoding. See `docs/game.md`. */
 
+import { type Obstacle, type Rotation, writeObstacle, writeRotation } from "./obstacle.js";
 import { type Stance, writeStance } from "./stance.js";
 import type { Bytes, Id, PointLike, Writer } from "./wire.js";
 
@@ -53,6 +54,14 @@ export interface SpaceSettings {
   linger?: number;
 }
 
+/** What is sent of an entity to a player who holds it by reach alone. */
+export interface Hearing {
+  /** A bit mask of the attributes to send, of those that the player may see. The default is none. */
+  attributes?: bigint;
+  /** Each coordinate is rounded to a multiple of this, or of the next power of two. 0 is exact. */
+  positionUnit?: number;
+}
+
 /**
  * Who gets a message: an entity's holders, those within reach on foot, a channel, or one player.
  */
@@ -80,11 +89,18 @@ export type Op =
   | { op: "setRadius"; entity: Id; radius?: number }
   | { op: "setStance"; entity: Id; stance: Stance }
   | { op: "setDoor"; space?: number; name: string; open: boolean }
+  | { op: "setObstacle"; space?: number; name: string; obstacle: Obstacle }
+  | { op: "moveObstacle"; space?: number; name: string; at: PointLike }
+  | { op: "turnObstacle"; space?: number; name: string; rotation: Rotation }
+  | { op: "removeObstacle"; space?: number; name: string }
+  | { op: "setBroken"; space?: number; name: string; broken: boolean }
+  | { op: "setCell"; space?: number; cell: readonly [column: number, row: number]; filled: boolean }
   | { op: "setPlayer"; player: Id; settings: PlayerSettings }
   | { op: "resetPlayer"; player: Id }
   | { op: "kick"; player: Id; reason: string }
   | { op: "force"; player: Id; entity: Id; shown?: boolean }
   | { op: "defineClass"; class: number; teamOnly?: bigint; ownerOnly?: bigint }
+  | { op: "setHearing"; class: number; hearing?: Hearing }
   | { op: "addSpace"; space: number; settings?: SpaceSettings }
   | { op: "removeSpace"; space: number }
   | { op: "emit"; to: Audience; payload: Bytes }
@@ -111,8 +127,7 @@ export function writeOp(writer: Writer, op: Op): Writer {
     case "setRadius":
       return writeOptionalReals(writer.number(6).number(op.entity), op.radius);
     case "setDoor":
-      writer.number(7).number(op.space ?? 0, 32);
-      return writer.bytes(op.name).flag(op.open);
+      return writeName(writer.number(7), op).flag(op.open);
     case "setPlayer":
       return writePlayerSettings(writer.number(8).number(op.player), op.settings);
     case "resetPlayer":
@@ -134,10 +149,39 @@ export function writeOp(writer: Writer, op: Op): Writer {
     case "resync":
       return writer.number(16);
     case "setStance":
-      return writeStance(writer.number(17).number(op.entity), op.stance);
+      return writer.number(17).sized((fields) => writeStance(fields.number(op.entity), op.stance));
+    case "setObstacle":
+      return writer.number(18).sized((fields) => writeObstacle(writeName(fields, op), op.obstacle));
+    case "moveObstacle":
+      return writer.number(19).sized((fields) => writeName(fields, op).point(op.at));
+    case "turnObstacle":
+      return writer.number(20).sized((fields) => writeRotation(writeName(fields, op), op.rotation));
+    case "removeObstacle":
+      return writer.number(21).sized((fields) => writeName(fields, op));
+    case "setBroken":
+      return writer.number(22).sized((fields) => writeName(fields, op).flag(op.broken));
+    case "setCell":
+      return writer.number(23).sized((fields) => {
+        const [column, row] = op.cell;
+        fields.number(op.space ?? 0, 32);
+        return fields.signed(column).signed(row).flag(op.filled);
+      });
+    case "setHearing":
+      return writer.number(24).sized((fields) => writeHearing(fields.number(op.class, 32), op.hearing));
     default:
       throw new TypeError(`there is no op ${JSON.stringify((op as Op).op)}`);
   }
+}
+
+/** Writes the space and the name by which an op picks a door, an obstacle or a breakable part. */
+function writeName(writer: Writer, { space, name }: { space?: number; name: string }): Writer {
+  return writer.number(space ?? 0, 32).bytes(name);
+}
+
+function writeHearing(writer: Writer, hearing: Hearing | undefined): Writer {
+  return writer.optional(hearing, ({ attributes = 0n, positionUnit = 0 }) =>
+    writer.number(attributes).real(positionUnit),
+  );
 }
 
 function writeOptionalReals(writer: Writer, ...values: (number | undefined)[]): Writer {

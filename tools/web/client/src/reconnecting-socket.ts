@@ -1,9 +1,9 @@
 /** A socket that reconnects when it is lost, and follows a cluster from node to node. */
 
-import { isRetryable, ProtocolError, SocketError } from "./errors.js";
+import { GoodbyeError, isRetryable, ProtocolError, SocketError } from "./errors.js";
 import type { Login } from "./login.js";
 import type { Notice, Welcome } from "./notices.js";
-import { hello, type Request, type Role, resume } from "./requests.js";
+import { FIRST_VERSION, hello, type Request, type Role, resume, VERSION } from "./requests.js";
 import { Socket } from "./socket.js";
 
 /** The wait before reconnecting starts at the minimum, and doubles up to the maximum. */
@@ -108,17 +108,28 @@ export class ReconnectingSocket {
     }
   }
 
+  /** Says hello in the newest version, and again in the first to a server that speaks no other. */
+  async #handshake(url: string): Promise<void> {
+    try {
+      await this.#sayHello(url, VERSION);
+    } catch (error) {
+      if (!(error instanceof GoodbyeError && error.reason === "wrongVersion")) throw error;
+      this.#disconnect();
+      await this.#sayHello(url, FIRST_VERSION);
+    }
+  }
+
   /** Sends the hello, and follows redirects until a server answers with a welcome. */
-  async #handshake(url: string, redirects = 0): Promise<void> {
+  async #sayHello(url: string, version: number, redirects = 0): Promise<void> {
     const { player, token } = this.login;
-    const request = hello(this.role, player, typeof token === "function" ? await token() : token);
-    this.#socket = await this.#openSocket(url, request);
+    const text = typeof token === "function" ? await token() : token;
+    this.#socket = await this.#openSocket(url, hello(this.role, player, text, version));
     const notice = await this.#socket.next();
     if (notice.type === "redirect") {
       this.#disconnect();
       if (redirects === MAX_REDIRECTS) throw new SocketError("there were too many redirects");
       this.#refuseDowngrade(notice.url);
-      return this.#handshake(notice.url, redirects + 1);
+      return this.#sayHello(notice.url, version, redirects + 1);
     }
     if (notice.type !== "welcome") throw new ProtocolError("no welcome came first");
     this.welcome = notice.welcome;

@@ -1,8 +1,8 @@
 /** A player's copy of the entities that it holds. */
 
-import { type Entity, type QuantisedPoint, ReplicatedEntity } from "./entity.js";
+import { type Entity, type Perception, type QuantisedPoint, ReplicatedEntity } from "./entity.js";
 import { ProtocolError } from "./errors.js";
-import type { Point, Reader } from "./wire.js";
+import { type Point, Reader } from "./wire.js";
 
 /** The kinds of record in a frame. Each record starts with `KIND_COUNT * slot + kind`. */
 const RecordKind = {
@@ -17,10 +17,12 @@ const RecordKind = {
   ready: 8,
   moveRefused: 9,
   movesXz: 10,
+  /** This kind and all after it have a length. */
+  perception: 11,
 } as const;
 const MOVE_KINDS: number[] = [RecordKind.moves, RecordKind.moves3d, RecordKind.movesXz];
-/** A bit for each kind of record that a server sends only to a client which has accepted it. */
-export const OPTIONAL_RECORDS = 1n << BigInt(RecordKind.movesXz);
+/** The perceptions, in the order of their numbers on the wire. */
+const PERCEPTIONS: readonly Perception[] = ["seen", "heard", "quiet"];
 const KIND_COUNT = 16;
 const SLOT_LIMIT = 2 ** 20;
 
@@ -42,6 +44,7 @@ export type Change =
   | { type: "enter"; entity: Entity }
   | { type: "update"; entity: Entity; jumped: boolean }
   | { type: "attributes"; entity: Entity; changed: number[] }
+  | { type: "perception"; entity: Entity; perception: Perception }
   | { type: "leave"; entity: Entity; reason: LeaveReason }
   | { type: "message"; source: Source; payload: Uint8Array }
   | { type: "ready" }
@@ -73,6 +76,9 @@ export class Replica {
         for (let index = 0; index < count; index++) {
           changes.push(this.#move(slot + index, kind, reader));
         }
+      } else if (kind > RecordKind.perception) {
+        // The record is from a later release, and is skipped.
+        reader.bytes();
       } else {
         changes.push(this.#applyRecord(kind, slot, reader));
       }
@@ -116,15 +122,21 @@ export class Replica {
    */
   #merge(latest: ReplicatedEntity): Change[] {
     const entity = this.entities.get(latest.id);
+    const { perception } = latest;
     if (entity === undefined) {
       latest.parent &&= this.entities.get(latest.parent.id);
       this.entities.set(latest.id, latest);
-      return [{ type: "enter", entity: latest }];
+      const enter: Change = { type: "enter", entity: latest };
+      if (perception === "seen") return [enter];
+      return [enter, { type: "perception", entity: latest, perception }];
     }
     const changes: Change[] = [];
+    // A position that is rounded or old is not one to slide to or from.
+    const jumped = entity.perception !== "seen" || perception !== "seen";
+    if (entity.perception !== perception) changes.push(this.#perceive(entity, perception));
     if (entity.quantised.join() !== latest.quantised.join()) {
-      entity.moveTo(this.tick, latest.quantised, false);
-      changes.push({ type: "update", entity, jumped: false });
+      entity.moveTo(this.tick, latest.quantised, jumped);
+      changes.push({ type: "update", entity, jumped });
     }
     const numbers = new Set([...entity.attributes.keys(), ...latest.attributes.keys()]);
     const changed = [...numbers].filter(
@@ -159,9 +171,18 @@ export class Replica {
         return { type: "ready" };
       case RecordKind.moveRefused:
         return { type: "moveRefused" };
+      case RecordKind.perception: {
+        const fields = new Reader(reader.bytes()).padWithZeros();
+        return this.#perceive(this.#entityIn(slot), PERCEPTIONS[fields.number()] ?? "quiet");
+      }
       default:
         throw new ProtocolError(`there is no record of kind ${kind}`);
     }
+  }
+
+  #perceive(entity: ReplicatedEntity, perception: Perception): Change {
+    entity.perceive(this.tick, perception);
+    return { type: "perception", entity, perception };
   }
 
   #entityIn(slot: number): ReplicatedEntity {
@@ -194,7 +215,7 @@ export class Replica {
       throw new ProtocolError("a second enter came without a leave");
     }
     const parent = parentSlot < 0 ? undefined : this.#entityIn(parentSlot);
-    const entity = new ReplicatedEntity(id, classNumber, parent, name, at, this.unit);
+    const entity = new ReplicatedEntity(id, classNumber, parent, name, at, this.unit, this.tick);
     readAttributes(entity, reader);
     if (parent) parent.childCount++;
     this.#slots[slot] = entity;

@@ -4,7 +4,9 @@ import { type Op, writeOp } from "./ops.js";
 import { type Stance, writeStance } from "./stance.js";
 import { type Bytes, type Id, type PointLike, Writer } from "./wire.js";
 
-const PROTOCOL_VERSION = 1;
+/** The newest version of the protocol that this client speaks, and the oldest. */
+export const VERSION = 2;
+export const FIRST_VERSION = 1;
 /** The roles, in the order of their numbers on the wire. */
 const ROLES = ["player", "authority", "observer"] as const;
 
@@ -16,8 +18,8 @@ function startRequest(kind: number): Writer {
   return new Writer().number(kind);
 }
 
-export function hello(role: Role, player?: Id, token?: string): Request {
-  const writer = startRequest(0).number(PROTOCOL_VERSION).number(ROLES.indexOf(role));
+export function hello(role: Role, player?: Id, token?: string, version: number = VERSION): Request {
+  const writer = startRequest(0).number(version).number(ROLES.indexOf(role));
   writer.optional(player, (id) => writer.number(id)).optional(token, (text) => writer.bytes(text));
   return writer.finish();
 }
@@ -61,8 +63,4 @@ export function resume(ticket: Uint8Array): Request {
 
 export function setStance(stance: Stance): Request {
   return writeStance(startRequest(10), stance).finish();
-}
-
-export function accept(kinds: bigint): Request {
-  return startRequest(11).number(kinds).finish();
 }

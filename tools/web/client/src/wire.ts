@@ -13,6 +13,9 @@ export type PointLike = readonly [x: number, y: number, z?: number];
 /** A 64-bit integer. Small values are kept as `number`, because `bigint` is slow. */
 export type Int64 = number | bigint;
 
+/** A reader pads with no more zeros than these, so that a list's count cannot ask for endless items. */
+const MAX_ZEROS = 128;
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -73,6 +76,12 @@ export class Writer {
     return this.byte(Number(rest));
   }
 
+  /** Writes a zigzag-encoded varint, and throws if the value does not fit in 32 bits. */
+  signed(value: number): this {
+    if ((value | 0) !== value) throw new RangeError(`${value} is not a whole number of 32 bits`);
+    return this.number(((value << 1) ^ (value >> 31)) >>> 0);
+  }
+
   real(value: number): this {
     const start = this.#reserve(8);
     this.#view.setFloat64(start, value, true);
@@ -88,6 +97,11 @@ export class Writer {
     const start = this.number(bytes.length).#reserve(bytes.length);
     this.#bytes.set(bytes, start);
     return this;
+  }
+
+  /** Writes some fields after their length, so that a reader that does not know them can skip them. */
+  sized(write: (fields: Writer) => Writer): this {
+    return this.bytes(write(new Writer()).finish());
   }
 
   list<T>(items: readonly T[], write: (item: T) => unknown): this {
@@ -111,6 +125,8 @@ export class Writer {
 export class Reader {
   readonly #bytes: Uint8Array;
   #offset = 0;
+  /** How many more bytes past the end may be read as zeros. */
+  #zerosLeft = 0;
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
@@ -120,13 +136,27 @@ export class Reader {
     return this.#offset === this.#bytes.length;
   }
 
+  /** From now on, reads fields that are missing at the end as zeros. An older server omits them. */
+  padWithZeros(): this {
+    this.#zerosLeft = MAX_ZEROS;
+    return this;
+  }
+
   #byte(): number {
-    const byte = this.#bytes[this.#offset++];
-    if (byte === undefined) throw new ProtocolError("the message is truncated");
+    const byte = this.#bytes[this.#offset];
+    if (byte === undefined) return this.#zeros(1)[0] as number;
+    this.#offset++;
     return byte;
   }
 
+  #zeros(count: number): Uint8Array {
+    if (count > this.#zerosLeft) throw new ProtocolError("the message is truncated");
+    this.#zerosLeft -= count;
+    return new Uint8Array(count);
+  }
+
   #take(count: number): Uint8Array {
+    if (this.isAtEnd) return this.#zeros(count);
     const start = this.#offset;
     this.#offset += count;
     if (this.#offset > this.#bytes.length) throw new ProtocolError("the message is truncated");
