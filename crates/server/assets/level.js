@@ -47,30 +47,30 @@ LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
 OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
 SOFTWARE.
 */
-function Mn(i){let t=document.querySelector(i);if(!t)throw new Error(`the page has no ${i}`);return t}function _i(i,t){let e=Mn(
-i);e.textContent!==t&&(e.textContent=t)}function lu(i){let t=Mn(`${i} canvas`),e=t.cloneNode();return t.replaceWith(e),e}function cu({observer:i,signal:t},e,n){if(t.aborted)return Promise.resolve(void 0);let s=new Uint8Array(12*(e.vertexCount+
+function Mn(i){let t=document.querySelector(i);if(!t)throw new Error(`the page has no ${i}`);return t}function vi(i,t){let e=Mn(
+i);e.textContent!==t&&(e.textContent=t)}function bu(i){let t=Mn(`${i} canvas`),e=t.cloneNode();return t.replaceWith(e),e}function Tu({observer:i,signal:t},e,n){if(t.aborted)return Promise.resolve(void 0);let s=new Uint8Array(12*(e.vertexCount+
 e.triangleCount)),r=new Float32Array(s.buffer,0,3*e.vertexCount),o=new Uint32Array(s.buffer,r.byteLength),a=[],l=0;return new Promise(
-c=>{let u=i.on("view",h=>{let d=h.mesh;if(!d)return;let _=atob("vertices"in d?d.vertices:d.corners);for(let v=0;v<_.length;v++)
-s[l++]=_.charCodeAt(v);"runs"in d&&a.push(d.runs),n(l/s.length),l===s.length&&f({vertices:r,corners:o,runs:a.flat()})}),
-f=h=>{u(),c(h)};t.addEventListener("abort",()=>f()),n(0),i.sendCommand({mesh:{}})})}var Ai={LEFT:0,MIDDLE:1,RIGHT:2,ROTATE:0,DOLLY:1,PAN:2},Ri={ROTATE:0,PAN:1,DOLLY_PAN:2,DOLLY_ROTATE:3},Xu=0,Ic=1,qu=2;var Or=1,Yu=2,Ns=3,On=0,Ve=1,we=2,ui=0,Us=1,Lc=2,Dc=3,Nc=4,Zu=5;var Ki=100,Ju=101,Ku=102,$u=103,ju=104,Qu=200,tf=201,ef=202,nf=203,Uc=204,Fc=205,sf=206,rf=207,of=208,af=209,lf=210,cf=211,
-hf=212,uf=213,ff=214,Wo=0,Xo=1,qo=2,bs=3,Yo=4,Zo=5,Ts=6,Jo=7,Oc=0,df=1,pf=2,Jn=0,Bc=1,zc=2,Vc=3,kc=4,Gc=5,Hc=6,Wc=7;var Xc=300,fi=301,Ci=302,Br=303,zr=304,Ko=1e3,qn=1001,$o=1002,le=1003,Sa=1004;var qc=1005;var je=1006,mf=1007;var $i=1008;var pn=1009,Yc=1010,Zc=1011,Fs=1012,Ma=1013,Bn=1014,mn=1015,zn=1016,ba=1017,Ta=1018,ji=1020,Jc=35902,Kc=35899,$c=1021,jc=1022,
-Vn=1023,Zn=1026,Kn=1027,wa=1028,Ea=1029,Pi=1030,Aa=1031;var Ra=1033,Vr=33776,kr=33777,Gr=33778,Hr=33779,Ca=35840,Pa=35841,Ia=35842,La=35843,Da=36196,Na=37492,Ua=37496,Fa=37488,
-Oa=37489,Wr=37490,Ba=37491,za=37808,Va=37809,ka=37810,Ga=37811,Ha=37812,Wa=37813,Xa=37814,qa=37815,Ya=37816,Za=37817,Ja=37818,
-Ka=37819,$a=37820,ja=37821,Qa=36492,tl=36494,el=36495,nl=36283,il=36284,Xr=36285,sl=36286;var mr=2300,jo=2301,Go=2302,Tc=2303,wc=2400,Ec=2401,Ac=2402;var gf=3200;var Qc=0,_f=1,di="",cn="srgb",Wi="srgb-linear",gr="linear",ne="srgb";var Ho=7680;var xf=519,yf=512,vf=513,Sf=514,th=515,Mf=516,bf=517,eh=518,nh=519,Tf=35044;var ih="300 es",Tn=2e3,_r=2001;function Mp(i){for(let t=i.length-1;t>=0;--t)if(i[t]>=65535)return!0;return!1}var bp={Int8Array,Uint8Array,Uint8ClampedArray,Int16Array,Uint16Array,Int32Array,Uint32Array,Float32Array,Float64Array};
-typeof Float16Array<"u"&&(bp.Float16Array=Float16Array);function Tp(i){return ArrayBuffer.isView(i)&&!(i instanceof DataView)}function xr(i){return document.createElementNS("ht\
-tp://www.w3.org/1999/xhtml",i)}function wf(){let i=xr("canvas");return i.style.display="block",i}var hu={},ws=null;function sh(...i){let t="THREE."+i.shift();ws?ws("log",t,...i):console.log(t,...i)}function Ef(i){let t=i[0];if(typeof t==
+c=>{let u=i.on("view",h=>{let d=h.mesh;if(!d)return;let _=atob("vertices"in d?d.vertices:d.corners);for(let y=0;y<_.length;y++)
+s[l++]=_.charCodeAt(y);"runs"in d&&a.push(d.runs),n(l/s.length),l===s.length&&f({vertices:r,corners:o,runs:a.flat()})}),
+f=h=>{u(),c(h)};t.addEventListener("abort",()=>f()),n(0),i.sendCommand({mesh:{}})})}var Ii={LEFT:0,MIDDLE:1,RIGHT:2,ROTATE:0,DOLLY:1,PAN:2},Li={ROTATE:0,PAN:1,DOLLY_PAN:2,DOLLY_ROTATE:3},af=0,Gc=1,lf=2;var Gr=1,cf=2,Fs=3,Bn=0,He=1,Ee=2,mi=0,Os=1,Hc=2,Wc=3,Xc=4,hf=5;var ts=100,uf=101,ff=102,df=103,pf=104,mf=200,gf=201,_f=202,xf=203,qc=204,Yc=205,yf=206,vf=207,Sf=208,Mf=209,bf=210,Tf=211,
+wf=212,Af=213,Ef=214,Ko=0,$o=1,jo=2,As=3,Qo=4,ta=5,Es=6,ea=7,Zc=0,Rf=1,Cf=2,ti=0,Jc=1,Kc=2,$c=3,jc=4,Qc=5,th=6,eh=7;var nh=300,gi=301,Di=302,Hr=303,Wr=304,na=1e3,$n=1001,ia=1002,ce=1003,Aa=1004;var ih=1005;var en=1006,Pf=1007;var es=1008;var pn=1009,sh=1010,rh=1011,Bs=1012,Ea=1013,zn=1014,mn=1015,Vn=1016,Ra=1017,Ca=1018,ns=1020,oh=35902,ah=35899,lh=1021,ch=1022,
+kn=1023,Qn=1026,ei=1027,Pa=1028,Ia=1029,Ni=1030,La=1031;var Da=1033,Xr=33776,qr=33777,Yr=33778,Zr=33779,Na=35840,Ua=35841,Fa=35842,Oa=35843,Ba=36196,za=37492,Va=37496,ka=37488,
+Ga=37489,Jr=37490,Ha=37491,Wa=37808,Xa=37809,qa=37810,Ya=37811,Za=37812,Ja=37813,Ka=37814,$a=37815,ja=37816,Qa=37817,tl=37818,
+el=37819,nl=37820,il=37821,sl=36492,rl=36494,ol=36495,al=36283,ll=36284,Kr=36285,cl=36286;var _r=2300,sa=2301,Zo=2302,Uc=2303,Fc=2400,Oc=2401,Bc=2402;var If=3200;var hh=0,Lf=1,_i="",hn="srgb",Zi="srgb-linear",xr="linear",ne="srgb";var Jo=7680;var Df=519,Nf=512,Uf=513,Ff=514,uh=515,Of=516,Bf=517,fh=518,dh=519,zf=35044;var ph="300 es",Tn=2e3,yr=2001;function Hp(i){for(let t=i.length-1;t>=0;--t)if(i[t]>=65535)return!0;return!1}var Wp={Int8Array,Uint8Array,Uint8ClampedArray,Int16Array,Uint16Array,Int32Array,Uint32Array,Float32Array,Float64Array};
+typeof Float16Array<"u"&&(Wp.Float16Array=Float16Array);function Xp(i){return ArrayBuffer.isView(i)&&!(i instanceof DataView)}function vr(i){return document.createElementNS("ht\
+tp://www.w3.org/1999/xhtml",i)}function Vf(){let i=vr("canvas");return i.style.display="block",i}var wu={},Rs=null;function mh(...i){let t="THREE."+i.shift();Rs?Rs("log",t,...i):console.log(t,...i)}function kf(i){let t=i[0];if(typeof t==
 "string"&&t.startsWith("TSL:")){let e=i[1];e&&e.isStackTrace?i[0]+=" "+e.getLocation():i[1]='Stack trace not available. \
-Enable "THREE.Node.captureStackTrace" to capture stack traces.'}return i}function Rt(...i){i=Ef(i);let t="THREE."+i.shift();
-if(ws)ws("warn",t,...i);else{let e=i[0];e&&e.isStackTrace?console.warn(e.getError(t)):console.warn(t,...i)}}function Ct(...i){
-i=Ef(i);let t="THREE."+i.shift();if(ws)ws("error",t,...i);else{let e=i[0];e&&e.isStackTrace?console.error(e.getError(t)):
-console.error(t,...i)}}function Yn(...i){let t=i.join(" ");t in hu||(hu[t]=!0,Rt(...i))}function Af(i,t,e){return new Promise(function(n,s){function r(){switch(i.clientWaitSync(t,i.SYNC_FLUSH_COMMANDS_BIT,0)){case i.
-WAIT_FAILED:s();break;case i.TIMEOUT_EXPIRED:setTimeout(r,e);break;default:n()}}setTimeout(r,e)})}var Rf={[Wo]:Wo,[qo]:Ts,
-[Yo]:Yo,[bs]:Zo,[Xo]:Xo,[Ts]:qo,[Jo]:Jo,[Zo]:bs},Dn=class{addEventListener(t,e){this._listeners===void 0&&(this._listeners=
+Enable "THREE.Node.captureStackTrace" to capture stack traces.'}return i}function Rt(...i){i=kf(i);let t="THREE."+i.shift();
+if(Rs)Rs("warn",t,...i);else{let e=i[0];e&&e.isStackTrace?console.warn(e.getError(t)):console.warn(t,...i)}}function Ct(...i){
+i=kf(i);let t="THREE."+i.shift();if(Rs)Rs("error",t,...i);else{let e=i[0];e&&e.isStackTrace?console.error(e.getError(t)):
+console.error(t,...i)}}function jn(...i){let t=i.join(" ");t in wu||(wu[t]=!0,Rt(...i))}function Gf(i,t,e){return new Promise(function(n,s){function r(){switch(i.clientWaitSync(t,i.SYNC_FLUSH_COMMANDS_BIT,0)){case i.
+WAIT_FAILED:s();break;case i.TIMEOUT_EXPIRED:setTimeout(r,e);break;default:n()}}setTimeout(r,e)})}var Hf={[Ko]:Ko,[jo]:Es,
+[Qo]:Qo,[As]:ta,[$o]:$o,[Es]:jo,[ea]:ea,[ta]:As},Nn=class{addEventListener(t,e){this._listeners===void 0&&(this._listeners=
 {});let n=this._listeners;n[t]===void 0&&(n[t]=[]),n[t].indexOf(e)===-1&&n[t].push(e)}hasEventListener(t,e){let n=this._listeners;
 return n===void 0?!1:n[t]!==void 0&&n[t].indexOf(e)!==-1}removeEventListener(t,e){let n=this._listeners;if(n===void 0)return;
 let s=n[t];if(s!==void 0){let r=s.indexOf(e);r!==-1&&s.splice(r,1)}}dispatchEvent(t){let e=this._listeners;if(e===void 0)
 return;let n=e[t.type];if(n!==void 0){t.target=this;let s=n.slice(0);for(let r=0,o=s.length;r<o;r++)s[r].call(this,t);t.
-target=null}}},Xe=["00","01","02","03","04","05","06","07","08","09","0a","0b","0c","0d","0e","0f","10","11","12","13","\
+target=null}}},Ze=["00","01","02","03","04","05","06","07","08","09","0a","0b","0c","0d","0e","0f","10","11","12","13","\
 14","15","16","17","18","19","1a","1b","1c","1d","1e","1f","20","21","22","23","24","25","26","27","28","29","2a","2b","\
 2c","2d","2e","2f","30","31","32","33","34","35","36","37","38","39","3a","3b","3c","3d","3e","3f","40","41","42","43","\
 44","45","46","47","48","49","4a","4b","4c","4d","4e","4f","50","51","52","53","54","55","56","57","58","59","5a","5b","\
@@ -80,31 +80,31 @@ target=null}}},Xe=["00","01","02","03","04","05","06","07","08","09","0a","0b","
 a4","a5","a6","a7","a8","a9","aa","ab","ac","ad","ae","af","b0","b1","b2","b3","b4","b5","b6","b7","b8","b9","ba","bb","\
 bc","bd","be","bf","c0","c1","c2","c3","c4","c5","c6","c7","c8","c9","ca","cb","cc","cd","ce","cf","d0","d1","d2","d3","\
 d4","d5","d6","d7","d8","d9","da","db","dc","dd","de","df","e0","e1","e2","e3","e4","e5","e6","e7","e8","e9","ea","eb","\
-ec","ed","ee","ef","f0","f1","f2","f3","f4","f5","f6","f7","f8","f9","fa","fb","fc","fd","fe","ff"],uu=1234567,Ss=Math.PI/
-180,Es=180/Math.PI;function Os(){let i=Math.random()*4294967295|0,t=Math.random()*4294967295|0,e=Math.random()*4294967295|
-0,n=Math.random()*4294967295|0;return(Xe[i&255]+Xe[i>>8&255]+Xe[i>>16&255]+Xe[i>>24&255]+"-"+Xe[t&255]+Xe[t>>8&255]+"-"+
-Xe[t>>16&15|64]+Xe[t>>24&255]+"-"+Xe[e&63|128]+Xe[e>>8&255]+"-"+Xe[e>>16&255]+Xe[e>>24&255]+Xe[n&255]+Xe[n>>8&255]+Xe[n>>
-16&255]+Xe[n>>24&255]).toLowerCase()}function Dt(i,t,e){return Math.max(t,Math.min(e,i))}function rh(i,t){return(i%t+t)%
-t}function wp(i,t,e,n,s){return n+(i-t)*(s-n)/(e-t)}function Ep(i,t,e){return i!==t?(e-i)/(t-i):0}function pr(i,t,e){return(1-
-e)*i+e*t}function Ap(i,t,e,n){return pr(i,t,1-Math.exp(-e*n))}function Rp(i,t=1){return t-Math.abs(rh(i,t*2)-t)}function Cp(i,t,e){
-return i<=t?0:i>=e?1:(i=(i-t)/(e-t),i*i*(3-2*i))}function Pp(i,t,e){return i<=t?0:i>=e?1:(i=(i-t)/(e-t),i*i*i*(i*(i*6-15)+
-10))}function Ip(i,t){return i+Math.floor(Math.random()*(t-i+1))}function Lp(i,t){return i+Math.random()*(t-i)}function Dp(i){
-return i*(.5-Math.random())}function Np(i){i!==void 0&&(uu=i);let t=uu+=1831565813;return t=Math.imul(t^t>>>15,t|1),t^=t+
-Math.imul(t^t>>>7,t|61),((t^t>>>14)>>>0)/4294967296}function Up(i){return i*Ss}function Fp(i){return i*Es}function Op(i){
-return i>0&&Number.isInteger(i)&&2**Math.round(Math.log2(i))===i}function Bp(i){return Math.pow(2,Math.ceil(Math.log2(i)))}
-function qr(i){return Math.pow(2,Math.floor(Math.log2(i)))}function zp(i,t,e,n,s){let r=Math.cos,o=Math.sin,a=r(e/2),l=o(
+ec","ed","ee","ef","f0","f1","f2","f3","f4","f5","f6","f7","f8","f9","fa","fb","fc","fd","fe","ff"],Au=1234567,Ts=Math.PI/
+180,Cs=180/Math.PI;function zs(){let i=Math.random()*4294967295|0,t=Math.random()*4294967295|0,e=Math.random()*4294967295|
+0,n=Math.random()*4294967295|0;return(Ze[i&255]+Ze[i>>8&255]+Ze[i>>16&255]+Ze[i>>24&255]+"-"+Ze[t&255]+Ze[t>>8&255]+"-"+
+Ze[t>>16&15|64]+Ze[t>>24&255]+"-"+Ze[e&63|128]+Ze[e>>8&255]+"-"+Ze[e>>16&255]+Ze[e>>24&255]+Ze[n&255]+Ze[n>>8&255]+Ze[n>>
+16&255]+Ze[n>>24&255]).toLowerCase()}function Dt(i,t,e){return Math.max(t,Math.min(e,i))}function gh(i,t){return(i%t+t)%
+t}function qp(i,t,e,n,s){return n+(i-t)*(s-n)/(e-t)}function Yp(i,t,e){return i!==t?(e-i)/(t-i):0}function gr(i,t,e){return(1-
+e)*i+e*t}function Zp(i,t,e,n){return gr(i,t,1-Math.exp(-e*n))}function Jp(i,t=1){return t-Math.abs(gh(i,t*2)-t)}function Kp(i,t,e){
+return i<=t?0:i>=e?1:(i=(i-t)/(e-t),i*i*(3-2*i))}function $p(i,t,e){return i<=t?0:i>=e?1:(i=(i-t)/(e-t),i*i*i*(i*(i*6-15)+
+10))}function jp(i,t){return i+Math.floor(Math.random()*(t-i+1))}function Qp(i,t){return i+Math.random()*(t-i)}function tm(i){
+return i*(.5-Math.random())}function em(i){i!==void 0&&(Au=i);let t=Au+=1831565813;return t=Math.imul(t^t>>>15,t|1),t^=t+
+Math.imul(t^t>>>7,t|61),((t^t>>>14)>>>0)/4294967296}function nm(i){return i*Ts}function im(i){return i*Cs}function sm(i){
+return i>0&&Number.isInteger(i)&&2**Math.round(Math.log2(i))===i}function rm(i){return Math.pow(2,Math.ceil(Math.log2(i)))}
+function $r(i){return Math.pow(2,Math.floor(Math.log2(i)))}function om(i,t,e,n,s){let r=Math.cos,o=Math.sin,a=r(e/2),l=o(
 e/2),c=r((t+n)/2),u=o((t+n)/2),f=r((t-n)/2),h=o((t-n)/2),d=r((n-t)/2),_=o((n-t)/2);switch(s){case"XYX":i.set(a*u,l*f,l*h,
 a*c);break;case"YZY":i.set(l*h,a*u,l*f,a*c);break;case"ZXZ":i.set(l*f,l*h,a*u,a*c);break;case"XZX":i.set(a*u,l*_,l*d,a*c);
 break;case"YXY":i.set(l*d,a*u,l*_,a*c);break;case"ZYZ":i.set(l*_,l*d,a*u,a*c);break;default:Rt("MathUtils: .setQuaternio\
-nFromProperEuler() encountered an unknown order: "+s)}}function oh(i){switch(i.constructor){case Uint32Array:return 4294967295;case Uint16Array:
+nFromProperEuler() encountered an unknown order: "+s)}}function _h(i){switch(i.constructor){case Uint32Array:return 4294967295;case Uint16Array:
 return 65535;case Uint8Array:case Uint8ClampedArray:return 255;case Int32Array:return 2147483647;case Int16Array:return 32767;case Int8Array:
-return 127;default:return}}function Cf(i,t){if(t.constructor===Float32Array||typeof Float16Array<"u"&&t.constructor===Float16Array)
-return i;let e=oh(t);if(e===void 0)throw new Error("THREE.MathUtils: Invalid component type.");return Math.max(i/e,-1)}function Pf(i,t){
-if(t.constructor===Float32Array||typeof Float16Array<"u"&&t.constructor===Float16Array)return i;let e=oh(t);if(e===void 0)
-throw new Error("THREE.MathUtils: Invalid component type.");return Math.round(i*e)}var $n={DEG2RAD:Ss,RAD2DEG:Es,generateUUID:Os,
-clamp:Dt,euclideanModulo:rh,mapLinear:wp,inverseLerp:Ep,lerp:pr,damp:Ap,pingpong:Rp,smoothstep:Cp,smootherstep:Pp,randInt:Ip,
-randFloat:Lp,randFloatSpread:Dp,seededRandom:Np,degToRad:Up,radToDeg:Fp,isPowerOfTwo:Op,ceilPowerOfTwo:Bp,floorPowerOfTwo:qr,
-setQuaternionFromProperEuler:zp,normalize:Pf,denormalize:Cf},rt=class{static{this.prototype.isVector2=!0}constructor(t=0,e=0){
+return 127;default:return}}function Wf(i,t){if(t.constructor===Float32Array||typeof Float16Array<"u"&&t.constructor===Float16Array)
+return i;let e=_h(t);if(e===void 0)throw new Error("THREE.MathUtils: Invalid component type.");return Math.max(i/e,-1)}function Xf(i,t){
+if(t.constructor===Float32Array||typeof Float16Array<"u"&&t.constructor===Float16Array)return i;let e=_h(t);if(e===void 0)
+throw new Error("THREE.MathUtils: Invalid component type.");return Math.round(i*e)}var ni={DEG2RAD:Ts,RAD2DEG:Cs,generateUUID:zs,
+clamp:Dt,euclideanModulo:gh,mapLinear:qp,inverseLerp:Yp,lerp:gr,damp:Zp,pingpong:Jp,smoothstep:Kp,smootherstep:$p,randInt:jp,
+randFloat:Qp,randFloatSpread:tm,seededRandom:em,degToRad:nm,radToDeg:im,isPowerOfTwo:sm,ceilPowerOfTwo:rm,floorPowerOfTwo:$r,
+setQuaternionFromProperEuler:om,normalize:Xf,denormalize:Wf},rt=class{static{this.prototype.isVector2=!0}constructor(t=0,e=0){
 this.x=t,this.y=e}get width(){return this.x}set width(t){this.x=t}get height(){return this.y}set height(t){this.y=t}set(t,e){
 return this.x=t,this.y=e,this}setScalar(t){return this.x=t,this.y=t,this}setX(t){return this.x=t,this}setY(t){return this.
 y=t,this}setComponent(t,e){switch(t){case 0:this.x=e;break;case 1:this.y=e;break;default:throw new Error("THREE.Vector2:\
@@ -132,10 +132,10 @@ x+(e.x-t.x)*n,this.y=t.y+(e.y-t.y)*n,this}equals(t){return t.x===this.x&&t.y===t
 this.y=t[e+1],this}toArray(t=[],e=0){return t[e]=this.x,t[e+1]=this.y,t}fromBufferAttribute(t,e){return this.x=t.getX(e),
 this.y=t.getY(e),this}rotateAround(t,e){let n=Math.cos(e),s=Math.sin(e),r=this.x-t.x,o=this.y-t.y;return this.x=r*n-o*s+
 t.x,this.y=r*s+o*n+t.y,this}random(){return this.x=Math.random(),this.y=Math.random(),this}*[Symbol.iterator](){yield this.
-x,yield this.y}},un=class{constructor(t=0,e=0,n=0,s=1){this.isQuaternion=!0,this._x=t,this._y=e,this._z=n,this._w=s}static slerpFlat(t,e,n,s,r,o,a){
-let l=n[s+0],c=n[s+1],u=n[s+2],f=n[s+3],h=r[o+0],d=r[o+1],_=r[o+2],v=r[o+3];if(f!==v||l!==h||c!==d||u!==_){let m=l*h+c*d+
-u*_+f*v;m<0&&(h=-h,d=-d,_=-_,v=-v,m=-m);let g=1-a;if(m<.9995){let x=Math.acos(m),S=Math.sin(x);g=Math.sin(g*x)/S,a=Math.
-sin(a*x)/S,l=l*g+h*a,c=c*g+d*a,u=u*g+_*a,f=f*g+v*a}else{l=l*g+h*a,c=c*g+d*a,u=u*g+_*a,f=f*g+v*a;let x=1/Math.sqrt(l*l+c*
+x,yield this.y}},ke=class{constructor(t=0,e=0,n=0,s=1){this.isQuaternion=!0,this._x=t,this._y=e,this._z=n,this._w=s}static slerpFlat(t,e,n,s,r,o,a){
+let l=n[s+0],c=n[s+1],u=n[s+2],f=n[s+3],h=r[o+0],d=r[o+1],_=r[o+2],y=r[o+3];if(f!==y||l!==h||c!==d||u!==_){let p=l*h+c*d+
+u*_+f*y;p<0&&(h=-h,d=-d,_=-_,y=-y,p=-p);let g=1-a;if(p<.9995){let x=Math.acos(p),S=Math.sin(x);g=Math.sin(g*x)/S,a=Math.
+sin(a*x)/S,l=l*g+h*a,c=c*g+d*a,u=u*g+_*a,f=f*g+y*a}else{l=l*g+h*a,c=c*g+d*a,u=u*g+_*a,f=f*g+y*a;let x=1/Math.sqrt(l*l+c*
 c+u*u+f*f);l*=x,c*=x,u*=x,f*=x}}t[e]=l,t[e+1]=c,t[e+2]=u,t[e+3]=f}static multiplyQuaternionsFlat(t,e,n,s,r,o){let a=n[s],
 l=n[s+1],c=n[s+2],u=n[s+3],f=r[o],h=r[o+1],d=r[o+2],_=r[o+3];return t[e]=a*_+u*f+l*d-c*h,t[e+1]=l*_+u*h+c*f-a*d,t[e+2]=c*
 _+u*d+a*h-l*f,t[e+3]=u*_-a*f-l*h-c*d,t}get x(){return this._x}set x(t){this._x=t,this._onChangeCallback()}get y(){return this.
@@ -176,7 +176,7 @@ _w}fromArray(t,e=0){return this._x=t[e],this._y=t[e+1],this._z=t[e+2],this._w=t[
 return t[e]=this._x,t[e+1]=this._y,t[e+2]=this._z,t[e+3]=this._w,t}fromBufferAttribute(t,e){return this._x=t.getX(e),this.
 _y=t.getY(e),this._z=t.getZ(e),this._w=t.getW(e),this._onChangeCallback(),this}toJSON(){return this.toArray()}_onChange(t){
 return this._onChangeCallback=t,this}_onChangeCallback(){}*[Symbol.iterator](){yield this._x,yield this._y,yield this._z,
-yield this._w}},P=class{static{this.prototype.isVector3=!0}constructor(t=0,e=0,n=0){this.x=t,this.y=e,this.z=n}set(t,e,n){
+yield this._w}},R=class{static{this.prototype.isVector3=!0}constructor(t=0,e=0,n=0){this.x=t,this.y=e,this.z=n}set(t,e,n){
 return n===void 0&&(n=this.z),this.x=t,this.y=e,this.z=n,this}setScalar(t){return this.x=t,this.y=t,this.z=t,this}setX(t){
 return this.x=t,this}setY(t){return this.y=t,this}setZ(t){return this.z=t,this}setComponent(t,e){switch(t){case 0:this.x=
 e;break;case 1:this.y=e;break;case 2:this.z=e;break;default:throw new Error("THREE.Vector3: index is out of range: "+t)}
@@ -187,8 +187,8 @@ y+=t,this.z+=t,this}addVectors(t,e){return this.x=t.x+e.x,this.y=t.y+e.y,this.z=
 x+=t.x*e,this.y+=t.y*e,this.z+=t.z*e,this}sub(t){return this.x-=t.x,this.y-=t.y,this.z-=t.z,this}subScalar(t){return this.
 x-=t,this.y-=t,this.z-=t,this}subVectors(t,e){return this.x=t.x-e.x,this.y=t.y-e.y,this.z=t.z-e.z,this}multiply(t){return this.
 x*=t.x,this.y*=t.y,this.z*=t.z,this}multiplyScalar(t){return this.x*=t,this.y*=t,this.z*=t,this}multiplyVectors(t,e){return this.
-x=t.x*e.x,this.y=t.y*e.y,this.z=t.z*e.z,this}applyEuler(t){return this.applyQuaternion(fu.setFromEuler(t))}applyAxisAngle(t,e){
-return this.applyQuaternion(fu.setFromAxisAngle(t,e))}applyMatrix3(t){let e=this.x,n=this.y,s=this.z,r=t.elements;return this.
+x=t.x*e.x,this.y=t.y*e.y,this.z=t.z*e.z,this}applyEuler(t){return this.applyQuaternion(Eu.setFromEuler(t))}applyAxisAngle(t,e){
+return this.applyQuaternion(Eu.setFromAxisAngle(t,e))}applyMatrix3(t){let e=this.x,n=this.y,s=this.z,r=t.elements;return this.
 x=r[0]*e+r[3]*n+r[6]*s,this.y=r[1]*e+r[4]*n+r[7]*s,this.z=r[2]*e+r[5]*n+r[8]*s,this}applyNormalMatrix(t){return this.applyMatrix3(
 t).normalize()}applyMatrix4(t){let e=this.x,n=this.y,s=this.z,r=t.elements,o=1/(r[3]*e+r[7]*n+r[11]*s+r[15]);return this.
 x=(r[0]*e+r[4]*n+r[8]*s+r[12])*o,this.y=(r[1]*e+r[5]*n+r[9]*s+r[13])*o,this.z=(r[2]*e+r[6]*n+r[10]*s+r[14])*o,this}applyQuaternion(t){
@@ -211,8 +211,8 @@ divideScalar(this.length()||1)}setLength(t){return this.normalize().multiplyScal
 x)*e,this.y+=(t.y-this.y)*e,this.z+=(t.z-this.z)*e,this}lerpVectors(t,e,n){return this.x=t.x+(e.x-t.x)*n,this.y=t.y+(e.y-
 t.y)*n,this.z=t.z+(e.z-t.z)*n,this}cross(t){return this.crossVectors(this,t)}crossVectors(t,e){let n=t.x,s=t.y,r=t.z,o=e.
 x,a=e.y,l=e.z;return this.x=s*l-r*a,this.y=r*o-n*l,this.z=n*a-s*o,this}projectOnVector(t){let e=t.lengthSq();if(e===0)return this.
-set(0,0,0);let n=t.dot(this)/e;return this.copy(t).multiplyScalar(n)}projectOnPlane(t){return tc.copy(this).projectOnVector(
-t),this.sub(tc)}reflect(t){return this.sub(tc.copy(t).multiplyScalar(2*this.dot(t)))}angleTo(t){let e=Math.sqrt(this.lengthSq()*
+set(0,0,0);let n=t.dot(this)/e;return this.copy(t).multiplyScalar(n)}projectOnPlane(t){return uc.copy(this).projectOnVector(
+t),this.sub(uc)}reflect(t){return this.sub(uc.copy(t).multiplyScalar(2*this.dot(t)))}angleTo(t){let e=Math.sqrt(this.lengthSq()*
 t.lengthSq());if(e===0)return Math.PI/2;let n=this.dot(t)/e;return Math.acos(Dt(n,-1,1))}distanceTo(t){return Math.sqrt(
 this.distanceToSquared(t))}distanceToSquared(t){let e=this.x-t.x,n=this.y-t.y,s=this.z-t.z;return e*e+n*n+s*s}manhattanDistanceTo(t){
 return Math.abs(this.x-t.x)+Math.abs(this.y-t.y)+Math.abs(this.z-t.z)}setFromSpherical(t){return this.setFromSphericalCoords(
@@ -227,76 +227,76 @@ x&&t.y===this.y&&t.z===this.z}fromArray(t,e=0){return this.x=t[e],this.y=t[e+1],
 this.x,t[e+1]=this.y,t[e+2]=this.z,t}fromBufferAttribute(t,e){return this.x=t.getX(e),this.y=t.getY(e),this.z=t.getZ(e),
 this}random(){return this.x=Math.random(),this.y=Math.random(),this.z=Math.random(),this}randomDirection(){let t=Math.random()*
 Math.PI*2,e=Math.random()*2-1,n=Math.sqrt(1-e*e);return this.x=n*Math.cos(t),this.y=e,this.z=n*Math.sin(t),this}*[Symbol.
-iterator](){yield this.x,yield this.y,yield this.z}},tc=new P,fu=new un,Nt=class{static{this.prototype.isMatrix3=!0}constructor(t,e,n,s,r,o,a,l,c){
+iterator](){yield this.x,yield this.y,yield this.z}},uc=new R,Eu=new ke,Nt=class{static{this.prototype.isMatrix3=!0}constructor(t,e,n,s,r,o,a,l,c){
 this.elements=[1,0,0,0,1,0,0,0,1],t!==void 0&&this.set(t,e,n,s,r,o,a,l,c)}set(t,e,n,s,r,o,a,l,c){let u=this.elements;return u[0]=
 t,u[1]=s,u[2]=a,u[3]=e,u[4]=r,u[5]=l,u[6]=n,u[7]=o,u[8]=c,this}identity(){return this.set(1,0,0,0,1,0,0,0,1),this}copy(t){
 let e=this.elements,n=t.elements;return e[0]=n[0],e[1]=n[1],e[2]=n[2],e[3]=n[3],e[4]=n[4],e[5]=n[5],e[6]=n[6],e[7]=n[7],
 e[8]=n[8],this}extractBasis(t,e,n){return t.setFromMatrix3Column(this,0),e.setFromMatrix3Column(this,1),n.setFromMatrix3Column(
 this,2),this}setFromMatrix4(t){let e=t.elements;return this.set(e[0],e[4],e[8],e[1],e[5],e[9],e[2],e[6],e[10]),this}multiply(t){
 return this.multiplyMatrices(this,t)}premultiply(t){return this.multiplyMatrices(t,this)}multiplyMatrices(t,e){let n=t.elements,
-s=e.elements,r=this.elements,o=n[0],a=n[3],l=n[6],c=n[1],u=n[4],f=n[7],h=n[2],d=n[5],_=n[8],v=s[0],m=s[3],g=s[6],x=s[1],
-S=s[4],y=s[7],b=s[2],T=s[5],p=s[8];return r[0]=o*v+a*x+l*b,r[3]=o*m+a*S+l*T,r[6]=o*g+a*y+l*p,r[1]=c*v+u*x+f*b,r[4]=c*m+u*
-S+f*T,r[7]=c*g+u*y+f*p,r[2]=h*v+d*x+_*b,r[5]=h*m+d*S+_*T,r[8]=h*g+d*y+_*p,this}multiplyScalar(t){let e=this.elements;return e[0]*=
+s=e.elements,r=this.elements,o=n[0],a=n[3],l=n[6],c=n[1],u=n[4],f=n[7],h=n[2],d=n[5],_=n[8],y=s[0],p=s[3],g=s[6],x=s[1],
+S=s[4],v=s[7],b=s[2],T=s[5],m=s[8];return r[0]=o*y+a*x+l*b,r[3]=o*p+a*S+l*T,r[6]=o*g+a*v+l*m,r[1]=c*y+u*x+f*b,r[4]=c*p+u*
+S+f*T,r[7]=c*g+u*v+f*m,r[2]=h*y+d*x+_*b,r[5]=h*p+d*S+_*T,r[8]=h*g+d*v+_*m,this}multiplyScalar(t){let e=this.elements;return e[0]*=
 t,e[3]*=t,e[6]*=t,e[1]*=t,e[4]*=t,e[7]*=t,e[2]*=t,e[5]*=t,e[8]*=t,this}determinant(){let t=this.elements,e=t[0],n=t[1],s=t[2],
 r=t[3],o=t[4],a=t[5],l=t[6],c=t[7],u=t[8];return e*o*u-e*a*c-n*r*u+n*a*l+s*r*c-s*o*l}invert(){let t=this.elements,e=t[0],
 n=t[1],s=t[2],r=t[3],o=t[4],a=t[5],l=t[6],c=t[7],u=t[8],f=u*o-a*c,h=a*l-u*r,d=c*r-o*l,_=e*f+n*h+s*d;if(_===0)return this.
-set(0,0,0,0,0,0,0,0,0);let v=1/_;return t[0]=f*v,t[1]=(s*c-u*n)*v,t[2]=(a*n-s*o)*v,t[3]=h*v,t[4]=(u*e-s*l)*v,t[5]=(s*r-a*
-e)*v,t[6]=d*v,t[7]=(n*l-c*e)*v,t[8]=(o*e-n*r)*v,this}transpose(){let t,e=this.elements;return t=e[1],e[1]=e[3],e[3]=t,t=
+set(0,0,0,0,0,0,0,0,0);let y=1/_;return t[0]=f*y,t[1]=(s*c-u*n)*y,t[2]=(a*n-s*o)*y,t[3]=h*y,t[4]=(u*e-s*l)*y,t[5]=(s*r-a*
+e)*y,t[6]=d*y,t[7]=(n*l-c*e)*y,t[8]=(o*e-n*r)*y,this}transpose(){let t,e=this.elements;return t=e[1],e[1]=e[3],e[3]=t,t=
 e[2],e[2]=e[6],e[6]=t,t=e[5],e[5]=e[7],e[7]=t,this}getNormalMatrix(t){return this.setFromMatrix4(t).invert().transpose()}transposeIntoArray(t){
 let e=this.elements;return t[0]=e[0],t[1]=e[3],t[2]=e[6],t[3]=e[1],t[4]=e[4],t[5]=e[7],t[6]=e[2],t[7]=e[5],t[8]=e[8],this}setUvTransform(t,e,n,s,r,o,a){
 let l=Math.cos(r),c=Math.sin(r);return this.set(n*l,n*c,-n*(l*o+c*a)+o+t,-s*c,s*l,-s*(-c*o+l*a)+a+e,0,0,1),this}scale(t,e){
-return Yn("Matrix3: .scale() is deprecated. Use .makeScale() instead."),this.premultiply(ec.makeScale(t,e)),this}rotate(t){
-return Yn("Matrix3: .rotate() is deprecated. Use .makeRotation() instead."),this.premultiply(ec.makeRotation(-t)),this}translate(t,e){
-return Yn("Matrix3: .translate() is deprecated. Use .makeTranslation() instead."),this.premultiply(ec.makeTranslation(t,
+return jn("Matrix3: .scale() is deprecated. Use .makeScale() instead."),this.premultiply(fc.makeScale(t,e)),this}rotate(t){
+return jn("Matrix3: .rotate() is deprecated. Use .makeRotation() instead."),this.premultiply(fc.makeRotation(-t)),this}translate(t,e){
+return jn("Matrix3: .translate() is deprecated. Use .makeTranslation() instead."),this.premultiply(fc.makeTranslation(t,
 e)),this}makeTranslation(t,e){return t.isVector2?this.set(1,0,t.x,0,1,t.y,0,0,1):this.set(1,0,t,0,1,e,0,0,1),this}makeRotation(t){
 let e=Math.cos(t),n=Math.sin(t);return this.set(e,-n,0,n,e,0,0,0,1),this}makeScale(t,e){return this.set(t,0,0,0,e,0,0,0,
 1),this}equals(t){let e=this.elements,n=t.elements;for(let s=0;s<9;s++)if(e[s]!==n[s])return!1;return!0}fromArray(t,e=0){
 for(let n=0;n<9;n++)this.elements[n]=t[n+e];return this}toArray(t=[],e=0){let n=this.elements;return t[e]=n[0],t[e+1]=n[1],
 t[e+2]=n[2],t[e+3]=n[3],t[e+4]=n[4],t[e+5]=n[5],t[e+6]=n[6],t[e+7]=n[7],t[e+8]=n[8],t}clone(){return new this.constructor().
-fromArray(this.elements)}},ec=new Nt,du=new Nt().set(.4123908,.3575843,.1804808,.212639,.7151687,.0721923,.0193308,.1191948,
-.9505322),pu=new Nt().set(3.2409699,-1.5373832,-.4986108,-.9692436,1.8759675,.0415551,.0556301,-.203977,1.0569715);function Vp(){
-let i={enabled:!0,workingColorSpace:Wi,spaces:{},convert:function(s,r,o){return this.enabled===!1||r===o||!r||!o||(this.
-spaces[r].transfer===ne&&(s.r=ci(s.r),s.g=ci(s.g),s.b=ci(s.b)),this.spaces[r].primaries!==this.spaces[o].primaries&&(s.applyMatrix3(
-this.spaces[r].toXYZ),s.applyMatrix3(this.spaces[o].fromXYZ)),this.spaces[o].transfer===ne&&(s.r=Ms(s.r),s.g=Ms(s.g),s.b=
-Ms(s.b))),s},workingToColorSpace:function(s,r){return this.convert(s,this.workingColorSpace,r)},colorSpaceToWorking:function(s,r){
+fromArray(this.elements)}},fc=new Nt,Ru=new Nt().set(.4123908,.3575843,.1804808,.212639,.7151687,.0721923,.0193308,.1191948,
+.9505322),Cu=new Nt().set(3.2409699,-1.5373832,-.4986108,-.9692436,1.8759675,.0415551,.0556301,-.203977,1.0569715);function am(){
+let i={enabled:!0,workingColorSpace:Zi,spaces:{},convert:function(s,r,o){return this.enabled===!1||r===o||!r||!o||(this.
+spaces[r].transfer===ne&&(s.r=di(s.r),s.g=di(s.g),s.b=di(s.b)),this.spaces[r].primaries!==this.spaces[o].primaries&&(s.applyMatrix3(
+this.spaces[r].toXYZ),s.applyMatrix3(this.spaces[o].fromXYZ)),this.spaces[o].transfer===ne&&(s.r=ws(s.r),s.g=ws(s.g),s.b=
+ws(s.b))),s},workingToColorSpace:function(s,r){return this.convert(s,this.workingColorSpace,r)},colorSpaceToWorking:function(s,r){
 return this.convert(s,r,this.workingColorSpace)},getPrimaries:function(s){return this.spaces[s].primaries},getTransfer:function(s){
-return s===di?gr:this.spaces[s].transfer},getToneMappingMode:function(s){return this.spaces[s].outputColorSpaceConfig.toneMappingMode||
+return s===_i?xr:this.spaces[s].transfer},getToneMappingMode:function(s){return this.spaces[s].outputColorSpaceConfig.toneMappingMode||
 "standard"},getLuminanceCoefficients:function(s,r=this.workingColorSpace){return s.fromArray(this.spaces[r].luminanceCoefficients)},
 define:function(s){Object.assign(this.spaces,s)},_getMatrix:function(s,r,o){return s.copy(this.spaces[o].fromXYZ).multiply(
 this.spaces[r].toXYZ)},_getDrawingBufferColorSpace:function(s){return this.spaces[s].outputColorSpaceConfig.drawingBufferColorSpace},
 _getUnpackColorSpace:function(s=this.workingColorSpace){return this.spaces[s].workingColorSpaceConfig.unpackColorSpace}},
-t=[.64,.33,.3,.6,.15,.06],e=[.2126,.7152,.0722],n=[.3127,.329];return i.define({[Wi]:{primaries:t,whitePoint:n,transfer:gr,
-toXYZ:du,fromXYZ:pu,luminanceCoefficients:e,workingColorSpaceConfig:{unpackColorSpace:cn},outputColorSpaceConfig:{drawingBufferColorSpace:cn}},
-[cn]:{primaries:t,whitePoint:n,transfer:ne,toXYZ:du,fromXYZ:pu,luminanceCoefficients:e,outputColorSpaceConfig:{drawingBufferColorSpace:cn}}}),
-i}var Wt=Vp();function ci(i){return i<.04045?i*.0773993808:Math.pow(i*.9478672986+.0521327014,2.4)}function Ms(i){return i<
-.0031308?i*12.92:1.055*Math.pow(i,.41666)-.055}var rs,Qo=class{static getDataURL(t,e="image/png"){if(/^data:/i.test(t.src)||
-typeof HTMLCanvasElement>"u")return t.src;let n;if(t instanceof HTMLCanvasElement)n=t;else{rs===void 0&&(rs=xr("canvas")),
-rs.width=t.width,rs.height=t.height;let s=rs.getContext("2d");t instanceof ImageData?s.putImageData(t,0,0):s.drawImage(t,
-0,0,t.width,t.height),n=rs}return n.toDataURL(e)}static sRGBToLinear(t){if(typeof HTMLImageElement<"u"&&t instanceof HTMLImageElement||
-typeof HTMLCanvasElement<"u"&&t instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&t instanceof ImageBitmap){let e=xr(
+t=[.64,.33,.3,.6,.15,.06],e=[.2126,.7152,.0722],n=[.3127,.329];return i.define({[Zi]:{primaries:t,whitePoint:n,transfer:xr,
+toXYZ:Ru,fromXYZ:Cu,luminanceCoefficients:e,workingColorSpaceConfig:{unpackColorSpace:hn},outputColorSpaceConfig:{drawingBufferColorSpace:hn}},
+[hn]:{primaries:t,whitePoint:n,transfer:ne,toXYZ:Ru,fromXYZ:Cu,luminanceCoefficients:e,outputColorSpaceConfig:{drawingBufferColorSpace:hn}}}),
+i}var Wt=am();function di(i){return i<.04045?i*.0773993808:Math.pow(i*.9478672986+.0521327014,2.4)}function ws(i){return i<
+.0031308?i*12.92:1.055*Math.pow(i,.41666)-.055}var ls,ra=class{static getDataURL(t,e="image/png"){if(/^data:/i.test(t.src)||
+typeof HTMLCanvasElement>"u")return t.src;let n;if(t instanceof HTMLCanvasElement)n=t;else{ls===void 0&&(ls=vr("canvas")),
+ls.width=t.width,ls.height=t.height;let s=ls.getContext("2d");t instanceof ImageData?s.putImageData(t,0,0):s.drawImage(t,
+0,0,t.width,t.height),n=ls}return n.toDataURL(e)}static sRGBToLinear(t){if(typeof HTMLImageElement<"u"&&t instanceof HTMLImageElement||
+typeof HTMLCanvasElement<"u"&&t instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&t instanceof ImageBitmap){let e=vr(
 "canvas");e.width=t.width,e.height=t.height;let n=e.getContext("2d");n.drawImage(t,0,0,t.width,t.height);let s=n.getImageData(
-0,0,t.width,t.height),r=s.data;for(let o=0;o<r.length;o++)r[o]=ci(r[o]/255)*255;return n.putImageData(s,0,0),e}else if(t.
+0,0,t.width,t.height),r=s.data;for(let o=0;o<r.length;o++)r[o]=di(r[o]/255)*255;return n.putImageData(s,0,0),e}else if(t.
 data){let e=t.data.slice(0);for(let n=0;n<e.length;n++)e instanceof Uint8Array||e instanceof Uint8ClampedArray?e[n]=Math.
-floor(ci(e[n]/255)*255):e[n]=ci(e[n]);return{data:e,width:t.width,height:t.height}}else return Rt("ImageUtils.sRGBToLine\
-ar(): Unsupported image type. No color space conversion applied."),t}},kp=0,As=class{constructor(t=null){this.isTextureSource=
-!0,Object.defineProperty(this,"id",{value:kp++}),this.uuid=Os(),this.data=t,this.dataReady=!0,this.version=0}getSize(t){
+floor(di(e[n]/255)*255):e[n]=di(e[n]);return{data:e,width:t.width,height:t.height}}else return Rt("ImageUtils.sRGBToLine\
+ar(): Unsupported image type. No color space conversion applied."),t}},lm=0,Ps=class{constructor(t=null){this.isTextureSource=
+!0,Object.defineProperty(this,"id",{value:lm++}),this.uuid=zs(),this.data=t,this.dataReady=!0,this.version=0}getSize(t){
 let e=this.data;return typeof HTMLVideoElement<"u"&&e instanceof HTMLVideoElement?t.set(e.videoWidth,e.videoHeight,0):typeof VideoFrame<
 "u"&&e instanceof VideoFrame?t.set(e.displayWidth,e.displayHeight,0):e!==null?t.set(e.width||0,e.height||0,e.depth||0):t.
 set(0,0,0),t}set needsUpdate(t){t===!0&&this.version++}toJSON(t){let e=t===void 0||typeof t=="string";if(!e&&t.images[this.
 uuid]!==void 0)return t.images[this.uuid];let n={uuid:this.uuid,url:""},s=this.data;if(s!==null){let r;if(Array.isArray(
-s)){r=[];for(let o=0,a=s.length;o<a;o++)s[o].isDataTexture?r.push(nc(s[o].image)):r.push(nc(s[o]))}else r=nc(s);n.url=r}
-return e||(t.images[this.uuid]=n),n}};function nc(i){return typeof HTMLImageElement<"u"&&i instanceof HTMLImageElement||
-typeof HTMLCanvasElement<"u"&&i instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&i instanceof ImageBitmap?Qo.getDataURL(
+s)){r=[];for(let o=0,a=s.length;o<a;o++)s[o].isDataTexture?r.push(dc(s[o].image)):r.push(dc(s[o]))}else r=dc(s);n.url=r}
+return e||(t.images[this.uuid]=n),n}};function dc(i){return typeof HTMLImageElement<"u"&&i instanceof HTMLImageElement||
+typeof HTMLCanvasElement<"u"&&i instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&i instanceof ImageBitmap?ra.getDataURL(
 i):i.data?{data:Array.from(i.data),width:i.width,height:i.height,type:i.data.constructor.name}:(Rt("Texture: Unable to s\
-erialize Texture."),{})}var Gp=0,ic=new P,nn=class i extends Dn{constructor(t=i.DEFAULT_IMAGE,e=i.DEFAULT_MAPPING,n=qn,s=qn,r=je,o=$i,a=Vn,l=pn,c=i.
-DEFAULT_ANISOTROPY,u=di){super(),this.isTexture=!0,Object.defineProperty(this,"id",{value:Gp++}),this.uuid=Os(),this.name=
-"",this.source=new As(t),this.mipmaps=[],this.mapping=e,this.channel=0,this.wrapS=n,this.wrapT=s,this.magFilter=r,this.minFilter=
+erialize Texture."),{})}var cm=0,pc=new R,rn=class i extends Nn{constructor(t=i.DEFAULT_IMAGE,e=i.DEFAULT_MAPPING,n=$n,s=$n,r=en,o=es,a=kn,l=pn,c=i.
+DEFAULT_ANISOTROPY,u=_i){super(),this.isTexture=!0,Object.defineProperty(this,"id",{value:cm++}),this.uuid=zs(),this.name=
+"",this.source=new Ps(t),this.mipmaps=[],this.mapping=e,this.channel=0,this.wrapS=n,this.wrapT=s,this.magFilter=r,this.minFilter=
 o,this.anisotropy=c,this.format=a,this.internalFormat=null,this.type=l,this.offset=new rt(0,0),this.repeat=new rt(1,1),this.
 center=new rt(0,0),this.rotation=0,this.matrixAutoUpdate=!0,this.matrix=new Nt,this.generateMipmaps=!0,this.mipmapsAutoUpdate=
 !0,this.premultiplyAlpha=!1,this.flipY=!0,this.unpackAlignment=4,this.colorSpace=u,this.userData={},this.updateRanges=[],
 this.version=0,this.onUpdate=null,this.renderTarget=null,this.isRenderTargetTexture=!1,this.isArrayTexture=!!(t&&t.depth&&
-t.depth>1),this.pmremVersion=0,this.isPMREMTexture=!1,this.normalized=!1}get width(){return this.source.getSize(ic).x}get height(){
-return this.source.getSize(ic).y}get depth(){return this.source.getSize(ic).z}get image(){return this.source.data}set image(t){
+t.depth>1),this.pmremVersion=0,this.isPMREMTexture=!1,this.normalized=!1}get width(){return this.source.getSize(pc).x}get height(){
+return this.source.getSize(pc).y}get depth(){return this.source.getSize(pc).z}get image(){return this.source.data}set image(t){
 this.source.data=t}updateMatrix(){this.matrix.setUvTransform(this.offset.x,this.offset.y,this.repeat.x,this.repeat.y,this.
 rotation,this.center.x,this.center.y)}addUpdateRange(t,e){this.updateRanges.push({start:t,count:e})}clearUpdateRanges(){
 this.updateRanges.length=0}clone(){return new this.constructor().copy(this)}copy(t){return this.name=t.name,this.source=
@@ -318,12 +318,12 @@ this.wrapT],format:this.format,internalFormat:this.internalFormat,type:this.type
 colorSpace,minFilter:this.minFilter,magFilter:this.magFilter,anisotropy:this.anisotropy,flipY:this.flipY,generateMipmaps:this.
 generateMipmaps,mipmapsAutoUpdate:this.mipmapsAutoUpdate,premultiplyAlpha:this.premultiplyAlpha,unpackAlignment:this.unpackAlignment};
 return Object.keys(this.userData).length>0&&(n.userData=this.userData),e||(t.textures[this.uuid]=n),n}dispose(){this.dispatchEvent(
-{type:"dispose"})}transformUv(t){if(this.mapping!==Xc)return t;if(t.applyMatrix3(this.matrix),t.x<0||t.x>1)switch(this.wrapS){case Ko:
-t.x=t.x-Math.floor(t.x);break;case qn:t.x=t.x<0?0:1;break;case $o:Math.abs(Math.floor(t.x)%2)===1?t.x=Math.ceil(t.x)-t.x:
-t.x=t.x-Math.floor(t.x);break}if(t.y<0||t.y>1)switch(this.wrapT){case Ko:t.y=t.y-Math.floor(t.y);break;case qn:t.y=t.y<0?
-0:1;break;case $o:Math.abs(Math.floor(t.y)%2)===1?t.y=Math.ceil(t.y)-t.y:t.y=t.y-Math.floor(t.y);break}return this.flipY&&
+{type:"dispose"})}transformUv(t){if(this.mapping!==nh)return t;if(t.applyMatrix3(this.matrix),t.x<0||t.x>1)switch(this.wrapS){case na:
+t.x=t.x-Math.floor(t.x);break;case $n:t.x=t.x<0?0:1;break;case ia:Math.abs(Math.floor(t.x)%2)===1?t.x=Math.ceil(t.x)-t.x:
+t.x=t.x-Math.floor(t.x);break}if(t.y<0||t.y>1)switch(this.wrapT){case na:t.y=t.y-Math.floor(t.y);break;case $n:t.y=t.y<0?
+0:1;break;case ia:Math.abs(Math.floor(t.y)%2)===1?t.y=Math.ceil(t.y)-t.y:t.y=t.y-Math.floor(t.y);break}return this.flipY&&
 (t.y=1-t.y),t}set needsUpdate(t){t===!0&&(this.version++,this.source.needsUpdate=!0)}set needsPMREMUpdate(t){t===!0&&this.
-pmremVersion++}};nn.DEFAULT_IMAGE=null;nn.DEFAULT_MAPPING=Xc;nn.DEFAULT_ANISOTROPY=1;var ue=class{static{this.prototype.
+pmremVersion++}};rn.DEFAULT_IMAGE=null;rn.DEFAULT_MAPPING=nh;rn.DEFAULT_ANISOTROPY=1;var fe=class{static{this.prototype.
 isVector4=!0}constructor(t=0,e=0,n=0,s=1){this.x=t,this.y=e,this.z=n,this.w=s}get width(){return this.z}set width(t){this.
 z=t}get height(){return this.w}set height(t){this.w=t}set(t,e,n,s){return this.x=t,this.y=e,this.z=n,this.w=s,this}setScalar(t){
 return this.x=t,this.y=t,this.z=t,this.w=t,this}setX(t){return this.x=t,this}setY(t){return this.y=t,this}setZ(t){return this.
@@ -342,12 +342,12 @@ s+o[13]*r,this.z=o[2]*e+o[6]*n+o[10]*s+o[14]*r,this.w=o[3]*e+o[7]*n+o[11]*s+o[15
 y/=t.y,this.z/=t.z,this.w/=t.w,this}divideScalar(t){return this.multiplyScalar(1/t)}setAxisAngleFromQuaternion(t){let e=Dt(
 t.w,-1,1);this.w=2*Math.acos(e);let n=Math.sqrt(1-e*e);return n<1e-4?(this.x=1,this.y=0,this.z=0):(this.x=t.x/n,this.y=t.
 y/n,this.z=t.z/n),this}setAxisAngleFromRotationMatrix(t){let e,n,s,r,l=t.elements,c=l[0],u=l[4],f=l[8],h=l[1],d=l[5],_=l[9],
-v=l[2],m=l[6],g=l[10];if(Math.abs(u-h)<.01&&Math.abs(f-v)<.01&&Math.abs(_-m)<.01){if(Math.abs(u+h)<.1&&Math.abs(f+v)<.1&&
-Math.abs(_+m)<.1&&Math.abs(c+d+g-3)<.1)return this.set(1,0,0,0),this;e=Math.PI;let S=(c+1)/2,y=(d+1)/2,b=(g+1)/2,T=(u+h)/
-4,p=(f+v)/4,M=(_+m)/4;return S>y&&S>b?S<.01?(n=0,s=.707106781,r=.707106781):(n=Math.sqrt(S),s=T/n,r=p/n):y>b?y<.01?(n=.707106781,
-s=0,r=.707106781):(s=Math.sqrt(y),n=T/s,r=M/s):b<.01?(n=.707106781,s=.707106781,r=0):(r=Math.sqrt(b),n=p/r,s=M/r),this.set(
-n,s,r,e),this}let x=Math.sqrt((m-_)*(m-_)+(f-v)*(f-v)+(h-u)*(h-u));return Math.abs(x)<.001&&(x=1),this.x=(m-_)/x,this.y=
-(f-v)/x,this.z=(h-u)/x,this.w=Math.acos((c+d+g-1)/2),this}setFromMatrixPosition(t){let e=t.elements;return this.x=e[12],
+y=l[2],p=l[6],g=l[10];if(Math.abs(u-h)<.01&&Math.abs(f-y)<.01&&Math.abs(_-p)<.01){if(Math.abs(u+h)<.1&&Math.abs(f+y)<.1&&
+Math.abs(_+p)<.1&&Math.abs(c+d+g-3)<.1)return this.set(1,0,0,0),this;e=Math.PI;let S=(c+1)/2,v=(d+1)/2,b=(g+1)/2,T=(u+h)/
+4,m=(f+y)/4,M=(_+p)/4;return S>v&&S>b?S<.01?(n=0,s=.707106781,r=.707106781):(n=Math.sqrt(S),s=T/n,r=m/n):v>b?v<.01?(n=.707106781,
+s=0,r=.707106781):(s=Math.sqrt(v),n=T/s,r=M/s):b<.01?(n=.707106781,s=.707106781,r=0):(r=Math.sqrt(b),n=m/r,s=M/r),this.set(
+n,s,r,e),this}let x=Math.sqrt((p-_)*(p-_)+(f-y)*(f-y)+(h-u)*(h-u));return Math.abs(x)<.001&&(x=1),this.x=(p-_)/x,this.y=
+(f-y)/x,this.z=(h-u)/x,this.w=Math.acos((c+d+g-1)/2),this}setFromMatrixPosition(t){let e=t.elements;return this.x=e[12],
 this.y=e[13],this.z=e[14],this.w=e[15],this}min(t){return this.x=Math.min(this.x,t.x),this.y=Math.min(this.y,t.y),this.z=
 Math.min(this.z,t.z),this.w=Math.min(this.w,t.w),this}max(t){return this.x=Math.max(this.x,t.x),this.y=Math.max(this.y,t.
 y),this.z=Math.max(this.z,t.z),this.w=Math.max(this.w,t.w),this}clamp(t,e){return this.x=Dt(this.x,t.x,e.x),this.y=Dt(this.
@@ -367,18 +367,18 @@ t.z)*n,this.w=t.w+(e.w-t.w)*n,this}equals(t){return t.x===this.x&&t.y===this.y&&
 return this.x=t[e],this.y=t[e+1],this.z=t[e+2],this.w=t[e+3],this}toArray(t=[],e=0){return t[e]=this.x,t[e+1]=this.y,t[e+
 2]=this.z,t[e+3]=this.w,t}fromBufferAttribute(t,e){return this.x=t.getX(e),this.y=t.getY(e),this.z=t.getZ(e),this.w=t.getW(
 e),this}random(){return this.x=Math.random(),this.y=Math.random(),this.z=Math.random(),this.w=Math.random(),this}*[Symbol.
-iterator](){yield this.x,yield this.y,yield this.z,yield this.w}},ta=class extends Dn{constructor(t=1,e=1,n={}){super(),
-n=Object.assign({generateMipmaps:!1,internalFormat:null,minFilter:je,depthBuffer:!0,stencilBuffer:!1,resolveColorBuffer:!0,
+iterator](){yield this.x,yield this.y,yield this.z,yield this.w}},oa=class extends Nn{constructor(t=1,e=1,n={}){super(),
+n=Object.assign({generateMipmaps:!1,internalFormat:null,minFilter:en,depthBuffer:!0,stencilBuffer:!1,resolveColorBuffer:!0,
 resolveDepthBuffer:!0,resolveStencilBuffer:!0,storeMultisampledColorBuffer:!0,storeMultisampledDepthBuffer:!0,storeMultisampledStencilBuffer:!0,
 depthTexture:null,samples:0,count:1,depth:1,multiview:!1,useArrayDepthTexture:!1},n),this.isRenderTarget=!0,this.width=t,
-this.height=e,this.depth=n.depth,this.scissor=new ue(0,0,t,e),this.scissorTest=!1,this.viewport=new ue(0,0,t,e),this.textures=
-[];let s=n.count;for(let r=0;r<s;r++)this.textures[r]=new nn({width:t,height:e,depth:n.depth}),this.textures[r].isRenderTargetTexture=
+this.height=e,this.depth=n.depth,this.scissor=new fe(0,0,t,e),this.scissorTest=!1,this.viewport=new fe(0,0,t,e),this.textures=
+[];let s=n.count;for(let r=0;r<s;r++)this.textures[r]=new rn({width:t,height:e,depth:n.depth}),this.textures[r].isRenderTargetTexture=
 !0,this.textures[r].renderTarget=this;this._setTextureOptions(n),this.depthBuffer=n.depthBuffer,this.stencilBuffer=n.stencilBuffer,
 this.resolveColorBuffer=n.resolveColorBuffer,this.resolveDepthBuffer=n.resolveDepthBuffer,this.resolveStencilBuffer=n.resolveStencilBuffer,
 this.storeMultisampledColorBuffer=n.storeMultisampledColorBuffer,this.storeMultisampledDepthBuffer=n.storeMultisampledDepthBuffer,
 this.storeMultisampledStencilBuffer=n.storeMultisampledStencilBuffer,this._depthTexture=null,this.depthTexture=n.depthTexture,
 this.samples=n.samples,this.multiview=n.multiview,this.useArrayDepthTexture=n.useArrayDepthTexture}_setTextureOptions(t={}){
-let e={minFilter:je,generateMipmaps:!1,flipY:!1,internalFormat:null};t.mapping!==void 0&&(e.mapping=t.mapping),t.wrapS!==
+let e={minFilter:en,generateMipmaps:!1,flipY:!1,internalFormat:null};t.mapping!==void 0&&(e.mapping=t.mapping),t.wrapS!==
 void 0&&(e.wrapS=t.wrapS),t.wrapT!==void 0&&(e.wrapT=t.wrapT),t.wrapR!==void 0&&(e.wrapR=t.wrapR),t.magFilter!==void 0&&
 (e.magFilter=t.magFilter),t.minFilter!==void 0&&(e.minFilter=t.minFilter),t.format!==void 0&&(e.format=t.format),t.type!==
 void 0&&(e.type=t.type),t.anisotropy!==void 0&&(e.anisotropy=t.anisotropy),t.colorSpace!==void 0&&(e.colorSpace=t.colorSpace),
@@ -394,63 +394,63 @@ image.width=t,s.image.height=e,s.image.depth=n),this.dispose()}this.viewport.set
 return new this.constructor().copy(this)}copy(t){this.width=t.width,this.height=t.height,this.depth=t.depth,this.scissor.
 copy(t.scissor),this.scissorTest=t.scissorTest,this.viewport.copy(t.viewport),this.textures.length=0;for(let e=0,n=t.textures.
 length;e<n;e++){this.textures[e]=t.textures[e].clone(),this.textures[e].isRenderTargetTexture=!0,this.textures[e].renderTarget=
-this;let s=Object.assign({},t.textures[e].image);this.textures[e].source=new As(s)}if(this.depthBuffer=t.depthBuffer,this.
+this;let s=Object.assign({},t.textures[e].image);this.textures[e].source=new Ps(s)}if(this.depthBuffer=t.depthBuffer,this.
 stencilBuffer=t.stencilBuffer,this.resolveColorBuffer=t.resolveColorBuffer,this.resolveDepthBuffer=t.resolveDepthBuffer,
 this.resolveStencilBuffer=t.resolveStencilBuffer,this.storeMultisampledColorBuffer=t.storeMultisampledColorBuffer,this.storeMultisampledDepthBuffer=
 t.storeMultisampledDepthBuffer,this.storeMultisampledStencilBuffer=t.storeMultisampledStencilBuffer,t.depthTexture!==null)
 if(t.depthTexture.renderTarget===t){let e=t.depthTexture.clone();e.renderTarget=null,this.depthTexture=e}else this.depthTexture=
 t.depthTexture;else this.depthTexture=null;return this.samples=t.samples,this.multiview=t.multiview,this.useArrayDepthTexture=
-t.useArrayDepthTexture,this}dispose(){this.dispatchEvent({type:"dispose"})}},fn=class extends ta{constructor(t=1,e=1,n={}){
-super(t,e,n),this.isWebGLRenderTarget=!0}},yr=class extends nn{constructor(t=null,e=1,n=1,s=1){super(null),this.isDataArrayTexture=
-!0,this.image={data:t,width:e,height:n,depth:s},this.magFilter=le,this.minFilter=le,this.wrapR=qn,this.generateMipmaps=!1,
+t.useArrayDepthTexture,this}dispose(){this.dispatchEvent({type:"dispose"})}},fn=class extends oa{constructor(t=1,e=1,n={}){
+super(t,e,n),this.isWebGLRenderTarget=!0}},Sr=class extends rn{constructor(t=null,e=1,n=1,s=1){super(null),this.isDataArrayTexture=
+!0,this.image={data:t,width:e,height:n,depth:s},this.magFilter=ce,this.minFilter=ce,this.wrapR=$n,this.generateMipmaps=!1,
 this.flipY=!1,this.unpackAlignment=1,this.layerUpdates=new Set}copy(t){return super.copy(t),this.wrapR=t.wrapR,this}addLayerUpdate(t){
-this.layerUpdates.add(t)}clearLayerUpdates(){this.layerUpdates.clear()}};var ea=class extends nn{constructor(t=null,e=1,n=1,s=1){super(null),this.isData3DTexture=!0,this.image={data:t,width:e,height:n,
-depth:s},this.magFilter=le,this.minFilter=le,this.wrapR=qn,this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}copy(t){
-return super.copy(t),this.wrapR=t.wrapR,this}};var Ot=class i{static{this.prototype.isMatrix4=!0}constructor(t,e,n,s,r,o,a,l,c,u,f,h,d,_,v,m){this.elements=[1,0,0,0,0,
-1,0,0,0,0,1,0,0,0,0,1],t!==void 0&&this.set(t,e,n,s,r,o,a,l,c,u,f,h,d,_,v,m)}set(t,e,n,s,r,o,a,l,c,u,f,h,d,_,v,m){let g=this.
+this.layerUpdates.add(t)}clearLayerUpdates(){this.layerUpdates.clear()}};var aa=class extends rn{constructor(t=null,e=1,n=1,s=1){super(null),this.isData3DTexture=!0,this.image={data:t,width:e,height:n,
+depth:s},this.magFilter=ce,this.minFilter=ce,this.wrapR=$n,this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}copy(t){
+return super.copy(t),this.wrapR=t.wrapR,this}};var Ot=class i{static{this.prototype.isMatrix4=!0}constructor(t,e,n,s,r,o,a,l,c,u,f,h,d,_,y,p){this.elements=[1,0,0,0,0,
+1,0,0,0,0,1,0,0,0,0,1],t!==void 0&&this.set(t,e,n,s,r,o,a,l,c,u,f,h,d,_,y,p)}set(t,e,n,s,r,o,a,l,c,u,f,h,d,_,y,p){let g=this.
 elements;return g[0]=t,g[4]=e,g[8]=n,g[12]=s,g[1]=r,g[5]=o,g[9]=a,g[13]=l,g[2]=c,g[6]=u,g[10]=f,g[14]=h,g[3]=d,g[7]=_,g[11]=
-v,g[15]=m,this}identity(){return this.set(1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1),this}clone(){return new i().fromArray(this.elements)}copy(t){
+y,g[15]=p,this}identity(){return this.set(1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1),this}clone(){return new i().fromArray(this.elements)}copy(t){
 let e=this.elements,n=t.elements;return e[0]=n[0],e[1]=n[1],e[2]=n[2],e[3]=n[3],e[4]=n[4],e[5]=n[5],e[6]=n[6],e[7]=n[7],
 e[8]=n[8],e[9]=n[9],e[10]=n[10],e[11]=n[11],e[12]=n[12],e[13]=n[13],e[14]=n[14],e[15]=n[15],this}copyPosition(t){let e=this.
 elements,n=t.elements;return e[12]=n[12],e[13]=n[13],e[14]=n[14],this}setFromMatrix3(t){let e=t.elements;return this.set(
 e[0],e[3],e[6],0,e[1],e[4],e[7],0,e[2],e[5],e[8],0,0,0,0,1),this}extractBasis(t,e,n){return this.determinantAffine()===0?
 (t.set(1,0,0),e.set(0,1,0),n.set(0,0,1),this):(t.setFromMatrixColumn(this,0),e.setFromMatrixColumn(this,1),n.setFromMatrixColumn(
 this,2),this)}makeBasis(t,e,n){return this.set(t.x,e.x,n.x,0,t.y,e.y,n.y,0,t.z,e.z,n.z,0,0,0,0,1),this}extractRotation(t){
-if(t.determinantAffine()===0)return this.identity();let e=this.elements,n=t.elements,s=1/os.setFromMatrixColumn(t,0).length(),
-r=1/os.setFromMatrixColumn(t,1).length(),o=1/os.setFromMatrixColumn(t,2).length();return e[0]=n[0]*s,e[1]=n[1]*s,e[2]=n[2]*
+if(t.determinantAffine()===0)return this.identity();let e=this.elements,n=t.elements,s=1/cs.setFromMatrixColumn(t,0).length(),
+r=1/cs.setFromMatrixColumn(t,1).length(),o=1/cs.setFromMatrixColumn(t,2).length();return e[0]=n[0]*s,e[1]=n[1]*s,e[2]=n[2]*
 s,e[3]=0,e[4]=n[4]*r,e[5]=n[5]*r,e[6]=n[6]*r,e[7]=0,e[8]=n[8]*o,e[9]=n[9]*o,e[10]=n[10]*o,e[11]=0,e[12]=0,e[13]=0,e[14]=
 0,e[15]=1,this}makeRotationFromEuler(t){let e=this.elements,n=t.x,s=t.y,r=t.z,o=Math.cos(n),a=Math.sin(n),l=Math.cos(s),
-c=Math.sin(s),u=Math.cos(r),f=Math.sin(r);if(t.order==="XYZ"){let h=o*u,d=o*f,_=a*u,v=a*f;e[0]=l*u,e[4]=-l*f,e[8]=c,e[1]=
-d+_*c,e[5]=h-v*c,e[9]=-a*l,e[2]=v-h*c,e[6]=_+d*c,e[10]=o*l}else if(t.order==="YXZ"){let h=l*u,d=l*f,_=c*u,v=c*f;e[0]=h+v*
-a,e[4]=_*a-d,e[8]=o*c,e[1]=o*f,e[5]=o*u,e[9]=-a,e[2]=d*a-_,e[6]=v+h*a,e[10]=o*l}else if(t.order==="ZXY"){let h=l*u,d=l*f,
-_=c*u,v=c*f;e[0]=h-v*a,e[4]=-o*f,e[8]=_+d*a,e[1]=d+_*a,e[5]=o*u,e[9]=v-h*a,e[2]=-o*c,e[6]=a,e[10]=o*l}else if(t.order===
-"ZYX"){let h=o*u,d=o*f,_=a*u,v=a*f;e[0]=l*u,e[4]=_*c-d,e[8]=h*c+v,e[1]=l*f,e[5]=v*c+h,e[9]=d*c-_,e[2]=-c,e[6]=a*l,e[10]=
-o*l}else if(t.order==="YZX"){let h=o*l,d=o*c,_=a*l,v=a*c;e[0]=l*u,e[4]=v-h*f,e[8]=_*f+d,e[1]=f,e[5]=o*u,e[9]=-a*u,e[2]=-c*
-u,e[6]=d*f+_,e[10]=h-v*f}else if(t.order==="XZY"){let h=o*l,d=o*c,_=a*l,v=a*c;e[0]=l*u,e[4]=-f,e[8]=c*u,e[1]=h*f+v,e[5]=
-o*u,e[9]=d*f-_,e[2]=_*f-d,e[6]=a*u,e[10]=v*f+h}return e[3]=0,e[7]=0,e[11]=0,e[12]=0,e[13]=0,e[14]=0,e[15]=1,this}makeRotationFromQuaternion(t){
-return this.compose(Hp,t,Wp)}lookAt(t,e,n){let s=this.elements;return an.subVectors(t,e),an.lengthSq()===0&&(an.z=1),an.
-normalize(),xi.crossVectors(n,an),xi.lengthSq()===0&&(Math.abs(n.z)===1?an.x+=1e-4:an.z+=1e-4,an.normalize(),xi.crossVectors(
-n,an)),xi.normalize(),co.crossVectors(an,xi),s[0]=xi.x,s[4]=co.x,s[8]=an.x,s[1]=xi.y,s[5]=co.y,s[9]=an.y,s[2]=xi.z,s[6]=
-co.z,s[10]=an.z,this}multiply(t){return this.multiplyMatrices(this,t)}premultiply(t){return this.multiplyMatrices(t,this)}multiplyMatrices(t,e){
-let n=t.elements,s=e.elements,r=this.elements,o=n[0],a=n[4],l=n[8],c=n[12],u=n[1],f=n[5],h=n[9],d=n[13],_=n[2],v=n[6],m=n[10],
-g=n[14],x=n[3],S=n[7],y=n[11],b=n[15],T=s[0],p=s[4],M=s[8],R=s[12],A=s[1],L=s[5],I=s[9],D=s[13],U=s[2],B=s[6],W=s[10],G=s[14],
-$=s[3],X=s[7],j=s[11],ft=s[15];return r[0]=o*T+a*A+l*U+c*$,r[4]=o*p+a*L+l*B+c*X,r[8]=o*M+a*I+l*W+c*j,r[12]=o*R+a*D+l*G+c*
-ft,r[1]=u*T+f*A+h*U+d*$,r[5]=u*p+f*L+h*B+d*X,r[9]=u*M+f*I+h*W+d*j,r[13]=u*R+f*D+h*G+d*ft,r[2]=_*T+v*A+m*U+g*$,r[6]=_*p+v*
-L+m*B+g*X,r[10]=_*M+v*I+m*W+g*j,r[14]=_*R+v*D+m*G+g*ft,r[3]=x*T+S*A+y*U+b*$,r[7]=x*p+S*L+y*B+b*X,r[11]=x*M+S*I+y*W+b*j,r[15]=
-x*R+S*D+y*G+b*ft,this}multiplyScalar(t){let e=this.elements;return e[0]*=t,e[4]*=t,e[8]*=t,e[12]*=t,e[1]*=t,e[5]*=t,e[9]*=
+c=Math.sin(s),u=Math.cos(r),f=Math.sin(r);if(t.order==="XYZ"){let h=o*u,d=o*f,_=a*u,y=a*f;e[0]=l*u,e[4]=-l*f,e[8]=c,e[1]=
+d+_*c,e[5]=h-y*c,e[9]=-a*l,e[2]=y-h*c,e[6]=_+d*c,e[10]=o*l}else if(t.order==="YXZ"){let h=l*u,d=l*f,_=c*u,y=c*f;e[0]=h+y*
+a,e[4]=_*a-d,e[8]=o*c,e[1]=o*f,e[5]=o*u,e[9]=-a,e[2]=d*a-_,e[6]=y+h*a,e[10]=o*l}else if(t.order==="ZXY"){let h=l*u,d=l*f,
+_=c*u,y=c*f;e[0]=h-y*a,e[4]=-o*f,e[8]=_+d*a,e[1]=d+_*a,e[5]=o*u,e[9]=y-h*a,e[2]=-o*c,e[6]=a,e[10]=o*l}else if(t.order===
+"ZYX"){let h=o*u,d=o*f,_=a*u,y=a*f;e[0]=l*u,e[4]=_*c-d,e[8]=h*c+y,e[1]=l*f,e[5]=y*c+h,e[9]=d*c-_,e[2]=-c,e[6]=a*l,e[10]=
+o*l}else if(t.order==="YZX"){let h=o*l,d=o*c,_=a*l,y=a*c;e[0]=l*u,e[4]=y-h*f,e[8]=_*f+d,e[1]=f,e[5]=o*u,e[9]=-a*u,e[2]=-c*
+u,e[6]=d*f+_,e[10]=h-y*f}else if(t.order==="XZY"){let h=o*l,d=o*c,_=a*l,y=a*c;e[0]=l*u,e[4]=-f,e[8]=c*u,e[1]=h*f+y,e[5]=
+o*u,e[9]=d*f-_,e[2]=_*f-d,e[6]=a*u,e[10]=y*f+h}return e[3]=0,e[7]=0,e[11]=0,e[12]=0,e[13]=0,e[14]=0,e[15]=1,this}makeRotationFromQuaternion(t){
+return this.compose(hm,t,um)}lookAt(t,e,n){let s=this.elements;return ln.subVectors(t,e),ln.lengthSq()===0&&(ln.z=1),ln.
+normalize(),Si.crossVectors(n,ln),Si.lengthSq()===0&&(Math.abs(n.z)===1?ln.x+=1e-4:ln.z+=1e-4,ln.normalize(),Si.crossVectors(
+n,ln)),Si.normalize(),go.crossVectors(ln,Si),s[0]=Si.x,s[4]=go.x,s[8]=ln.x,s[1]=Si.y,s[5]=go.y,s[9]=ln.y,s[2]=Si.z,s[6]=
+go.z,s[10]=ln.z,this}multiply(t){return this.multiplyMatrices(this,t)}premultiply(t){return this.multiplyMatrices(t,this)}multiplyMatrices(t,e){
+let n=t.elements,s=e.elements,r=this.elements,o=n[0],a=n[4],l=n[8],c=n[12],u=n[1],f=n[5],h=n[9],d=n[13],_=n[2],y=n[6],p=n[10],
+g=n[14],x=n[3],S=n[7],v=n[11],b=n[15],T=s[0],m=s[4],M=s[8],C=s[12],E=s[1],L=s[5],I=s[9],D=s[13],U=s[2],B=s[6],W=s[10],G=s[14],
+$=s[3],X=s[7],j=s[11],ft=s[15];return r[0]=o*T+a*E+l*U+c*$,r[4]=o*m+a*L+l*B+c*X,r[8]=o*M+a*I+l*W+c*j,r[12]=o*C+a*D+l*G+c*
+ft,r[1]=u*T+f*E+h*U+d*$,r[5]=u*m+f*L+h*B+d*X,r[9]=u*M+f*I+h*W+d*j,r[13]=u*C+f*D+h*G+d*ft,r[2]=_*T+y*E+p*U+g*$,r[6]=_*m+y*
+L+p*B+g*X,r[10]=_*M+y*I+p*W+g*j,r[14]=_*C+y*D+p*G+g*ft,r[3]=x*T+S*E+v*U+b*$,r[7]=x*m+S*L+v*B+b*X,r[11]=x*M+S*I+v*W+b*j,r[15]=
+x*C+S*D+v*G+b*ft,this}multiplyScalar(t){let e=this.elements;return e[0]*=t,e[4]*=t,e[8]*=t,e[12]*=t,e[1]*=t,e[5]*=t,e[9]*=
 t,e[13]*=t,e[2]*=t,e[6]*=t,e[10]*=t,e[14]*=t,e[3]*=t,e[7]*=t,e[11]*=t,e[15]*=t,this}determinant(){let t=this.elements,e=t[0],
-n=t[4],s=t[8],r=t[12],o=t[1],a=t[5],l=t[9],c=t[13],u=t[2],f=t[6],h=t[10],d=t[14],_=t[3],v=t[7],m=t[11],g=t[15],x=l*d-c*h,
-S=a*d-c*f,y=a*h-l*f,b=o*d-c*u,T=o*h-l*u,p=o*f-a*u;return e*(v*x-m*S+g*y)-n*(_*x-m*b+g*T)+s*(_*S-v*b+g*p)-r*(_*y-v*T+m*p)}determinantAffine(){
+n=t[4],s=t[8],r=t[12],o=t[1],a=t[5],l=t[9],c=t[13],u=t[2],f=t[6],h=t[10],d=t[14],_=t[3],y=t[7],p=t[11],g=t[15],x=l*d-c*h,
+S=a*d-c*f,v=a*h-l*f,b=o*d-c*u,T=o*h-l*u,m=o*f-a*u;return e*(y*x-p*S+g*v)-n*(_*x-p*b+g*T)+s*(_*S-y*b+g*m)-r*(_*v-y*T+p*m)}determinantAffine(){
 let t=this.elements,e=t[0],n=t[4],s=t[8],r=t[1],o=t[5],a=t[9],l=t[2],c=t[6],u=t[10];return e*(o*u-a*c)-n*(r*u-a*l)+s*(r*
 c-o*l)}transpose(){let t=this.elements,e;return e=t[1],t[1]=t[4],t[4]=e,e=t[2],t[2]=t[8],t[8]=e,e=t[6],t[6]=t[9],t[9]=e,
 e=t[3],t[3]=t[12],t[12]=e,e=t[7],t[7]=t[13],t[13]=e,e=t[11],t[11]=t[14],t[14]=e,this}setPosition(t,e,n){let s=this.elements;
 return t.isVector3?(s[12]=t.x,s[13]=t.y,s[14]=t.z):(s[12]=t,s[13]=e,s[14]=n),this}invert(){let t=this.elements,e=t[0],n=t[1],
-s=t[2],r=t[3],o=t[4],a=t[5],l=t[6],c=t[7],u=t[8],f=t[9],h=t[10],d=t[11],_=t[12],v=t[13],m=t[14],g=t[15],x=e*a-n*o,S=e*l-
-s*o,y=e*c-r*o,b=n*l-s*a,T=n*c-r*a,p=s*c-r*l,M=u*v-f*_,R=u*m-h*_,A=u*g-d*_,L=f*m-h*v,I=f*g-d*v,D=h*g-d*m,U=x*D-S*I+y*L+b*
-A-T*R+p*M;if(U===0)return this.set(0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0);let B=1/U;return t[0]=(a*D-l*I+c*L)*B,t[1]=(s*I-n*D-
-r*L)*B,t[2]=(v*p-m*T+g*b)*B,t[3]=(h*T-f*p-d*b)*B,t[4]=(l*A-o*D-c*R)*B,t[5]=(e*D-s*A+r*R)*B,t[6]=(m*y-_*p-g*S)*B,t[7]=(u*
-p-h*y+d*S)*B,t[8]=(o*I-a*A+c*M)*B,t[9]=(n*A-e*I-r*M)*B,t[10]=(_*T-v*y+g*x)*B,t[11]=(f*y-u*T-d*x)*B,t[12]=(a*R-o*L-l*M)*B,
-t[13]=(e*L-n*R+s*M)*B,t[14]=(v*S-_*b-m*x)*B,t[15]=(u*b-f*S+h*x)*B,this}scale(t){let e=this.elements,n=t.x,s=t.y,r=t.z;return e[0]*=
+s=t[2],r=t[3],o=t[4],a=t[5],l=t[6],c=t[7],u=t[8],f=t[9],h=t[10],d=t[11],_=t[12],y=t[13],p=t[14],g=t[15],x=e*a-n*o,S=e*l-
+s*o,v=e*c-r*o,b=n*l-s*a,T=n*c-r*a,m=s*c-r*l,M=u*y-f*_,C=u*p-h*_,E=u*g-d*_,L=f*p-h*y,I=f*g-d*y,D=h*g-d*p,U=x*D-S*I+v*L+b*
+E-T*C+m*M;if(U===0)return this.set(0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0);let B=1/U;return t[0]=(a*D-l*I+c*L)*B,t[1]=(s*I-n*D-
+r*L)*B,t[2]=(y*m-p*T+g*b)*B,t[3]=(h*T-f*m-d*b)*B,t[4]=(l*E-o*D-c*C)*B,t[5]=(e*D-s*E+r*C)*B,t[6]=(p*v-_*m-g*S)*B,t[7]=(u*
+m-h*v+d*S)*B,t[8]=(o*I-a*E+c*M)*B,t[9]=(n*E-e*I-r*M)*B,t[10]=(_*T-y*v+g*x)*B,t[11]=(f*v-u*T-d*x)*B,t[12]=(a*C-o*L-l*M)*B,
+t[13]=(e*L-n*C+s*M)*B,t[14]=(y*S-_*b-p*x)*B,t[15]=(u*b-f*S+h*x)*B,this}scale(t){let e=this.elements,n=t.x,s=t.y,r=t.z;return e[0]*=
 n,e[4]*=s,e[8]*=r,e[1]*=n,e[5]*=s,e[9]*=r,e[2]*=n,e[6]*=s,e[10]*=r,e[3]*=n,e[7]*=s,e[11]*=r,this}getMaxScaleOnAxis(){let t=this.
 elements,e=t[0]*t[0]+t[1]*t[1]+t[2]*t[2],n=t[4]*t[4]+t[5]*t[5]+t[6]*t[6],s=t[8]*t[8]+t[9]*t[9]+t[10]*t[10];return Math.sqrt(
 Math.max(e,n,s))}makeTranslation(t,e,n){return t.isVector3?this.set(1,0,0,t.x,0,1,0,t.y,0,0,1,t.z,0,0,0,1):this.set(1,0,
@@ -460,25 +460,25 @@ let e=Math.cos(t),n=Math.sin(t);return this.set(e,-n,0,0,n,e,0,0,0,0,1,0,0,0,0,1
 cos(e),s=Math.sin(e),r=1-n,o=t.x,a=t.y,l=t.z,c=r*o,u=r*a;return this.set(c*o+n,c*a-s*l,c*l+s*a,0,c*a+s*l,u*a+n,u*l-s*o,0,
 c*l-s*a,u*l+s*o,r*l*l+n,0,0,0,0,1),this}makeScale(t,e,n){return this.set(t,0,0,0,0,e,0,0,0,0,n,0,0,0,0,1),this}makeShear(t,e,n,s,r,o){
 return this.set(1,n,r,0,t,1,o,0,e,s,1,0,0,0,0,1),this}compose(t,e,n){let s=this.elements,r=e._x,o=e._y,a=e._z,l=e._w,c=r+
-r,u=o+o,f=a+a,h=r*c,d=r*u,_=r*f,v=o*u,m=o*f,g=a*f,x=l*c,S=l*u,y=l*f,b=n.x,T=n.y,p=n.z;return s[0]=(1-(v+g))*b,s[1]=(d+y)*
-b,s[2]=(_-S)*b,s[3]=0,s[4]=(d-y)*T,s[5]=(1-(h+g))*T,s[6]=(m+x)*T,s[7]=0,s[8]=(_+S)*p,s[9]=(m-x)*p,s[10]=(1-(h+v))*p,s[11]=
+r,u=o+o,f=a+a,h=r*c,d=r*u,_=r*f,y=o*u,p=o*f,g=a*f,x=l*c,S=l*u,v=l*f,b=n.x,T=n.y,m=n.z;return s[0]=(1-(y+g))*b,s[1]=(d+v)*
+b,s[2]=(_-S)*b,s[3]=0,s[4]=(d-v)*T,s[5]=(1-(h+g))*T,s[6]=(p+x)*T,s[7]=0,s[8]=(_+S)*m,s[9]=(p-x)*m,s[10]=(1-(h+y))*m,s[11]=
 0,s[12]=t.x,s[13]=t.y,s[14]=t.z,s[15]=1,this}decompose(t,e,n){let s=this.elements;t.x=s[12],t.y=s[13],t.z=s[14];let r=this.
-determinantAffine();if(r===0)return n.set(1,1,1),e.identity(),this;let o=os.set(s[0],s[1],s[2]).length(),a=os.set(s[4],s[5],
-s[6]).length(),l=os.set(s[8],s[9],s[10]).length();r<0&&(o=-o),Cn.copy(this);let c=1/o,u=1/a,f=1/l;return Cn.elements[0]*=
-c,Cn.elements[1]*=c,Cn.elements[2]*=c,Cn.elements[4]*=u,Cn.elements[5]*=u,Cn.elements[6]*=u,Cn.elements[8]*=f,Cn.elements[9]*=
-f,Cn.elements[10]*=f,e.setFromRotationMatrix(Cn),n.x=o,n.y=a,n.z=l,this}makePerspective(t,e,n,s,r,o,a=Tn,l=!1){let c=this.
-elements,u=2*r/(e-t),f=2*r/(n-s),h=(e+t)/(e-t),d=(n+s)/(n-s),_,v;if(l)_=r/(o-r),v=o*r/(o-r);else if(a===Tn)_=-(o+r)/(o-r),
-v=-2*o*r/(o-r);else if(a===_r)_=-o/(o-r),v=-o*r/(o-r);else throw new Error("THREE.Matrix4.makePerspective(): Invalid coo\
-rdinate system: "+a);return c[0]=u,c[4]=0,c[8]=h,c[12]=0,c[1]=0,c[5]=f,c[9]=d,c[13]=0,c[2]=0,c[6]=0,c[10]=_,c[14]=v,c[3]=
+determinantAffine();if(r===0)return n.set(1,1,1),e.identity(),this;let o=cs.set(s[0],s[1],s[2]).length(),a=cs.set(s[4],s[5],
+s[6]).length(),l=cs.set(s[8],s[9],s[10]).length();r<0&&(o=-o),Pn.copy(this);let c=1/o,u=1/a,f=1/l;return Pn.elements[0]*=
+c,Pn.elements[1]*=c,Pn.elements[2]*=c,Pn.elements[4]*=u,Pn.elements[5]*=u,Pn.elements[6]*=u,Pn.elements[8]*=f,Pn.elements[9]*=
+f,Pn.elements[10]*=f,e.setFromRotationMatrix(Pn),n.x=o,n.y=a,n.z=l,this}makePerspective(t,e,n,s,r,o,a=Tn,l=!1){let c=this.
+elements,u=2*r/(e-t),f=2*r/(n-s),h=(e+t)/(e-t),d=(n+s)/(n-s),_,y;if(l)_=r/(o-r),y=o*r/(o-r);else if(a===Tn)_=-(o+r)/(o-r),
+y=-2*o*r/(o-r);else if(a===yr)_=-o/(o-r),y=-o*r/(o-r);else throw new Error("THREE.Matrix4.makePerspective(): Invalid coo\
+rdinate system: "+a);return c[0]=u,c[4]=0,c[8]=h,c[12]=0,c[1]=0,c[5]=f,c[9]=d,c[13]=0,c[2]=0,c[6]=0,c[10]=_,c[14]=y,c[3]=
 0,c[7]=0,c[11]=-1,c[15]=0,this}makeOrthographic(t,e,n,s,r,o,a=Tn,l=!1){let c=this.elements,u=2/(e-t),f=2/(n-s),h=-(e+t)/
-(e-t),d=-(n+s)/(n-s),_,v;if(l)_=1/(o-r),v=o/(o-r);else if(a===Tn)_=-2/(o-r),v=-(o+r)/(o-r);else if(a===_r)_=-1/(o-r),v=-r/
+(e-t),d=-(n+s)/(n-s),_,y;if(l)_=1/(o-r),y=o/(o-r);else if(a===Tn)_=-2/(o-r),y=-(o+r)/(o-r);else if(a===yr)_=-1/(o-r),y=-r/
 (o-r);else throw new Error("THREE.Matrix4.makeOrthographic(): Invalid coordinate system: "+a);return c[0]=u,c[4]=0,c[8]=
-0,c[12]=h,c[1]=0,c[5]=f,c[9]=0,c[13]=d,c[2]=0,c[6]=0,c[10]=_,c[14]=v,c[3]=0,c[7]=0,c[11]=0,c[15]=1,this}equals(t){let e=this.
+0,c[12]=h,c[1]=0,c[5]=f,c[9]=0,c[13]=d,c[2]=0,c[6]=0,c[10]=_,c[14]=y,c[3]=0,c[7]=0,c[11]=0,c[15]=1,this}equals(t){let e=this.
 elements,n=t.elements;for(let s=0;s<16;s++)if(e[s]!==n[s])return!1;return!0}fromArray(t,e=0){for(let n=0;n<16;n++)this.elements[n]=
 t[n+e];return this}toArray(t=[],e=0){let n=this.elements;return t[e]=n[0],t[e+1]=n[1],t[e+2]=n[2],t[e+3]=n[3],t[e+4]=n[4],
 t[e+5]=n[5],t[e+6]=n[6],t[e+7]=n[7],t[e+8]=n[8],t[e+9]=n[9],t[e+10]=n[10],t[e+11]=n[11],t[e+12]=n[12],t[e+13]=n[13],t[e+
-14]=n[14],t[e+15]=n[15],t}},os=new P,Cn=new Ot,Hp=new P(0,0,0),Wp=new P(1,1,1),xi=new P,co=new P,an=new P,mu=new Ot,gu=new un,
-Nn=class i{constructor(t=0,e=0,n=0,s=i.DEFAULT_ORDER){this.isEuler=!0,this._x=t,this._y=e,this._z=n,this._order=s}get x(){
+14]=n[14],t[e+15]=n[15],t}},cs=new R,Pn=new Ot,hm=new R(0,0,0),um=new R(1,1,1),Si=new R,go=new R,ln=new R,Pu=new Ot,Iu=new ke,
+Un=class i{constructor(t=0,e=0,n=0,s=i.DEFAULT_ORDER){this.isEuler=!0,this._x=t,this._y=e,this._z=n,this._order=s}get x(){
 return this._x}set x(t){this._x=t,this._onChangeCallback()}get y(){return this._y}set y(t){this._y=t,this._onChangeCallback()}get z(){
 return this._z}set z(t){this._z=t,this._onChangeCallback()}get order(){return this._order}set order(t){this._order=t,this.
 _onChangeCallback()}set(t,e,n,s=this._order){return this._x=t,this._y=e,this._z=n,this._order=s,this._onChangeCallback(),
@@ -493,54 +493,54 @@ _x=Math.atan2(h,d),this._z=Math.atan2(l,r)):(this._x=0,this._z=Math.atan2(-o,c))
 -1,1)),Math.abs(l)<.9999999?(this._x=Math.atan2(-u,c),this._y=Math.atan2(-f,r)):(this._x=0,this._y=Math.atan2(a,d));break;case"\
 XZY":this._z=Math.asin(-Dt(o,-1,1)),Math.abs(o)<.9999999?(this._x=Math.atan2(h,c),this._y=Math.atan2(a,r)):(this._x=Math.
 atan2(-u,d),this._y=0);break;default:Rt("Euler: .setFromRotationMatrix() encountered an unknown order: "+e)}return this.
-_order=e,n===!0&&this._onChangeCallback(),this}setFromQuaternion(t,e,n){return mu.makeRotationFromQuaternion(t),this.setFromRotationMatrix(
-mu,e,n)}setFromVector3(t,e=this._order){return this.set(t.x,t.y,t.z,e)}reorder(t){return gu.setFromEuler(this),this.setFromQuaternion(
-gu,t)}equals(t){return t._x===this._x&&t._y===this._y&&t._z===this._z&&t._order===this._order}fromArray(t){return this._x=
+_order=e,n===!0&&this._onChangeCallback(),this}setFromQuaternion(t,e,n){return Pu.makeRotationFromQuaternion(t),this.setFromRotationMatrix(
+Pu,e,n)}setFromVector3(t,e=this._order){return this.set(t.x,t.y,t.z,e)}reorder(t){return Iu.setFromEuler(this),this.setFromQuaternion(
+Iu,t)}equals(t){return t._x===this._x&&t._y===this._y&&t._z===this._z&&t._order===this._order}fromArray(t){return this._x=
 t[0],this._y=t[1],this._z=t[2],t[3]!==void 0&&(this._order=t[3]),this._onChangeCallback(),this}toArray(t=[],e=0){return t[e]=
 this._x,t[e+1]=this._y,t[e+2]=this._z,t[e+3]=this._order,t}_onChange(t){return this._onChangeCallback=t,this}_onChangeCallback(){}*[Symbol.
-iterator](){yield this._x,yield this._y,yield this._z,yield this._order}};Nn.DEFAULT_ORDER="XYZ";var Rs=class{constructor(){
+iterator](){yield this._x,yield this._y,yield this._z,yield this._order}};Un.DEFAULT_ORDER="XYZ";var Is=class{constructor(){
 this.mask=1}set(t){this.mask=(1<<t|0)>>>0}enable(t){this.mask|=1<<t|0}enableAll(){this.mask=-1}toggle(t){this.mask^=1<<t|
 0}disable(t){this.mask&=~(1<<t|0)}disableAll(){this.mask=0}test(t){return(this.mask&t.mask)!==0}isEnabled(t){return(this.
-mask&(1<<t|0))!==0}},Xp=0,_u=new P,as=new un,si=new Ot,ho=new P,ar=new P,qp=new P,Yp=new un,xu=new P(1,0,0),yu=new P(0,1,
-0),vu=new P(0,0,1),Su={type:"added"},Zp={type:"removed"},ls={type:"childadded",child:null},sc={type:"childremoved",child:null},
-rc=!0,oc=!0,Un=class i extends Dn{constructor(){super(),this.isObject3D=!0,Object.defineProperty(this,"id",{value:Xp++}),
-this.uuid=Os(),this.name="",this.type="Object3D",this.parent=null,this.children=[],this.up=i.DEFAULT_UP.clone();let t=new P,
-e=new Nn,n=new un,s=new P(1,1,1);function r(){n.setFromEuler(e,!1)}function o(){e.setFromQuaternion(n,void 0,!1)}e._onChange(
+mask&(1<<t|0))!==0}},fm=0,Lu=new R,hs=new ke,li=new Ot,_o=new R,cr=new R,dm=new R,pm=new ke,Du=new R(1,0,0),Nu=new R(0,1,
+0),Uu=new R(0,0,1),Fu={type:"added"},mm={type:"removed"},us={type:"childadded",child:null},mc={type:"childremoved",child:null},
+gc=!0,_c=!0,Fn=class i extends Nn{constructor(){super(),this.isObject3D=!0,Object.defineProperty(this,"id",{value:fm++}),
+this.uuid=zs(),this.name="",this.type="Object3D",this.parent=null,this.children=[],this.up=i.DEFAULT_UP.clone();let t=new R,
+e=new Un,n=new ke,s=new R(1,1,1);function r(){n.setFromEuler(e,!1)}function o(){e.setFromQuaternion(n,void 0,!1)}e._onChange(
 r),n._onChange(o),Object.defineProperties(this,{position:{configurable:!0,enumerable:!0,value:t},rotation:{configurable:!0,
 enumerable:!0,value:e},quaternion:{configurable:!0,enumerable:!0,value:n},scale:{configurable:!0,enumerable:!0,value:s},
 modelViewMatrix:{value:new Ot},normalMatrix:{value:new Nt}}),this.matrix=new Ot,this.matrixWorld=new Ot,this.matrixAutoUpdate=
-rc,this.matrixWorldAutoUpdate=oc,this.matrixWorldNeedsUpdate=!1,this.layers=new Rs,this.visible=!0,this.castShadow=!1,this.
+gc,this.matrixWorldAutoUpdate=_c,this.matrixWorldNeedsUpdate=!1,this.layers=new Is,this.visible=!0,this.castShadow=!1,this.
 receiveShadow=!1,this.frustumCulled=!0,this.renderOrder=0,this.animations=[],this.customDepthMaterial=void 0,this.customDistanceMaterial=
 void 0,this.static=!1,this.userData={},this.pivot=null}onBeforeShadow(){}onAfterShadow(){}onBeforeRender(){}onAfterRender(){}applyMatrix4(t){
 this.matrixAutoUpdate&&this.updateMatrix(),this.matrix.premultiply(t),this.matrix.decompose(this.position,this.quaternion,
 this.scale),this.pivot!==null&&this.position.copy(this.pivot).applyMatrix4(this.matrix).sub(this.pivot)}applyQuaternion(t){
 return this.quaternion.premultiply(t),this}setRotationFromAxisAngle(t,e){this.quaternion.setFromAxisAngle(t,e)}setRotationFromEuler(t){
 this.quaternion.setFromEuler(t,!0)}setRotationFromMatrix(t){this.quaternion.setFromRotationMatrix(t)}setRotationFromQuaternion(t){
-this.quaternion.copy(t)}rotateOnAxis(t,e){return as.setFromAxisAngle(t,e),this.quaternion.multiply(as),this}rotateOnWorldAxis(t,e){
-return as.setFromAxisAngle(t,e),this.quaternion.premultiply(as),this}rotateX(t){return this.rotateOnAxis(xu,t)}rotateY(t){
-return this.rotateOnAxis(yu,t)}rotateZ(t){return this.rotateOnAxis(vu,t)}translateOnAxis(t,e){return _u.copy(t).applyQuaternion(
-this.quaternion),this.position.add(_u.multiplyScalar(e)),this}translateX(t){return this.translateOnAxis(xu,t)}translateY(t){
-return this.translateOnAxis(yu,t)}translateZ(t){return this.translateOnAxis(vu,t)}localToWorld(t){return this.updateWorldMatrix(
-!0,!1),t.applyMatrix4(this.matrixWorld)}worldToLocal(t){return this.updateWorldMatrix(!0,!1),t.applyMatrix4(si.copy(this.
-matrixWorld).invert())}lookAt(t,e,n){t.isVector3?ho.copy(t):ho.set(t,e,n);let s=this.parent;this.updateWorldMatrix(!0,!1),
-ar.setFromMatrixPosition(this.matrixWorld),this.isCamera||this.isLight?si.lookAt(ar,ho,this.up):si.lookAt(ho,ar,this.up),
-this.quaternion.setFromRotationMatrix(si),s&&(si.extractRotation(s.matrixWorld),as.setFromRotationMatrix(si),this.quaternion.
-premultiply(as.invert()))}add(t){if(arguments.length>1){for(let e=0;e<arguments.length;e++)this.add(arguments[e]);return this}
+this.quaternion.copy(t)}rotateOnAxis(t,e){return hs.setFromAxisAngle(t,e),this.quaternion.multiply(hs),this}rotateOnWorldAxis(t,e){
+return hs.setFromAxisAngle(t,e),this.quaternion.premultiply(hs),this}rotateX(t){return this.rotateOnAxis(Du,t)}rotateY(t){
+return this.rotateOnAxis(Nu,t)}rotateZ(t){return this.rotateOnAxis(Uu,t)}translateOnAxis(t,e){return Lu.copy(t).applyQuaternion(
+this.quaternion),this.position.add(Lu.multiplyScalar(e)),this}translateX(t){return this.translateOnAxis(Du,t)}translateY(t){
+return this.translateOnAxis(Nu,t)}translateZ(t){return this.translateOnAxis(Uu,t)}localToWorld(t){return this.updateWorldMatrix(
+!0,!1),t.applyMatrix4(this.matrixWorld)}worldToLocal(t){return this.updateWorldMatrix(!0,!1),t.applyMatrix4(li.copy(this.
+matrixWorld).invert())}lookAt(t,e,n){t.isVector3?_o.copy(t):_o.set(t,e,n);let s=this.parent;this.updateWorldMatrix(!0,!1),
+cr.setFromMatrixPosition(this.matrixWorld),this.isCamera||this.isLight?li.lookAt(cr,_o,this.up):li.lookAt(_o,cr,this.up),
+this.quaternion.setFromRotationMatrix(li),s&&(li.extractRotation(s.matrixWorld),hs.setFromRotationMatrix(li),this.quaternion.
+premultiply(hs.invert()))}add(t){if(arguments.length>1){for(let e=0;e<arguments.length;e++)this.add(arguments[e]);return this}
 return t===this?(Ct("Object3D.add: object can't be added as a child of itself.",t),this):(t&&t.isObject3D?(t.removeFromParent(),
-t.parent=this,this.children.push(t),t.dispatchEvent(Su),ls.child=t,this.dispatchEvent(ls),ls.child=null):Ct("Object3D.ad\
+t.parent=this,this.children.push(t),t.dispatchEvent(Fu),us.child=t,this.dispatchEvent(us),us.child=null):Ct("Object3D.ad\
 d: object not an instance of THREE.Object3D.",t),this)}remove(t){if(arguments.length>1){for(let n=0;n<arguments.length;n++)
 this.remove(arguments[n]);return this}let e=this.children.indexOf(t);return e!==-1&&(t.parent=null,this.children.splice(
-e,1),t.dispatchEvent(Zp),sc.child=t,this.dispatchEvent(sc),sc.child=null),this}removeFromParent(){let t=this.parent;return t!==
-null&&t.remove(this),this}clear(){return this.remove(...this.children)}attach(t){return this.updateWorldMatrix(!0,!1),si.
-copy(this.matrixWorld).invert(),t.parent!==null&&(t.parent.updateWorldMatrix(!0,!1),si.multiply(t.parent.matrixWorld)),t.
-applyMatrix4(si),t.removeFromParent(),t.parent=this,this.children.push(t),t.updateWorldMatrix(!1,!0),t.dispatchEvent(Su),
-ls.child=t,this.dispatchEvent(ls),ls.child=null,this}getObjectById(t){return this.getObjectByProperty("id",t)}getObjectByName(t){
+e,1),t.dispatchEvent(mm),mc.child=t,this.dispatchEvent(mc),mc.child=null),this}removeFromParent(){let t=this.parent;return t!==
+null&&t.remove(this),this}clear(){return this.remove(...this.children)}attach(t){return this.updateWorldMatrix(!0,!1),li.
+copy(this.matrixWorld).invert(),t.parent!==null&&(t.parent.updateWorldMatrix(!0,!1),li.multiply(t.parent.matrixWorld)),t.
+applyMatrix4(li),t.removeFromParent(),t.parent=this,this.children.push(t),t.updateWorldMatrix(!1,!0),t.dispatchEvent(Fu),
+us.child=t,this.dispatchEvent(us),us.child=null,this}getObjectById(t){return this.getObjectByProperty("id",t)}getObjectByName(t){
 return this.getObjectByProperty("name",t)}getObjectByProperty(t,e){if(this[t]===e)return this;for(let n=0,s=this.children.
 length;n<s;n++){let o=this.children[n].getObjectByProperty(t,e);if(o!==void 0)return o}}getObjectsByProperty(t,e,n=[]){this[t]===
 e&&n.push(this);let s=this.children;for(let r=0,o=s.length;r<o;r++)s[r].getObjectsByProperty(t,e,n);return n}getWorldPosition(t){
 return this.updateWorldMatrix(!0,!1),t.setFromMatrixPosition(this.matrixWorld)}getWorldQuaternion(t){return this.updateWorldMatrix(
-!0,!1),this.matrixWorld.decompose(ar,t,qp),t}getWorldScale(t){return this.updateWorldMatrix(!0,!1),this.matrixWorld.decompose(
-ar,Yp,t),t}getWorldDirection(t){this.updateWorldMatrix(!0,!1);let e=this.matrixWorld.elements;return t.set(e[8],e[9],e[10]).
+!0,!1),this.matrixWorld.decompose(cr,t,dm),t}getWorldScale(t){return this.updateWorldMatrix(!0,!1),this.matrixWorld.decompose(
+cr,pm,t),t}getWorldDirection(t){this.updateWorldMatrix(!0,!1);let e=this.matrixWorld.elements;return t.set(e[8],e[9],e[10]).
 normalize()}raycast(){}intersectsFrustum(){return!0}traverse(t){t(this);let e=this.children;for(let n=0,s=e.length;n<s;n++)
 e[n].traverse(t)}traverseVisible(t){if(this.visible===!1)return;t(this);let e=this.children;for(let n=0,s=e.length;n<s;n++)
 e[n].traverseVisible(t)}traverseAncestors(t){let e=this.parent;e!==null&&(t(e),e.traverseAncestors(t))}updateMatrix(){this.
@@ -593,28 +593,28 @@ t.matrixAutoUpdate,this.matrixWorldAutoUpdate=t.matrixWorldAutoUpdate,this.matri
 this.layers.mask=t.layers.mask,this.visible=t.visible,this.castShadow=t.castShadow,this.receiveShadow=t.receiveShadow,this.
 frustumCulled=t.frustumCulled,this.renderOrder=t.renderOrder,this.static=t.static,this.animations=t.animations.slice(),this.
 userData=JSON.parse(JSON.stringify(t.userData)),e===!0)for(let n=0;n<t.children.length;n++){let s=t.children[n];this.add(
-s.clone())}return this}dispose(){this.dispatchEvent({type:"dispose"})}static get DEFAULT_MATRIX_AUTO_UPDATE(){return Yn(
-'Object3D: "DEFAULT_MATRIX_AUTO_UPDATE" has been deprecated. Set "matrixAutoUpdate" per object instead.'),rc}static set DEFAULT_MATRIX_AUTO_UPDATE(t){
-Yn('Object3D: "DEFAULT_MATRIX_AUTO_UPDATE" has been deprecated. Set "matrixAutoUpdate" per object instead.'),rc=t}static get DEFAULT_MATRIX_WORLD_AUTO_UPDATE(){
-return Yn('Object3D: "DEFAULT_MATRIX_WORLD_AUTO_UPDATE" has been deprecated. Set "matrixWorldAutoUpdate" per object inst\
-ead.'),oc}static set DEFAULT_MATRIX_WORLD_AUTO_UPDATE(t){Yn('Object3D: "DEFAULT_MATRIX_WORLD_AUTO_UPDATE" has been depre\
-cated. Set "matrixWorldAutoUpdate" per object instead.'),oc=t}};Un.DEFAULT_UP=new P(0,1,0);var hn=class extends Un{constructor(){
-super(),this.isGroup=!0,this.type="Group"}},Jp={type:"move"},Cs=class{constructor(){this._targetRay=null,this._grip=null,
-this._hand=null}getHandSpace(){return this._hand===null&&(this._hand=new hn,this._hand.matrixAutoUpdate=!1,this._hand.visible=
+s.clone())}return this}dispose(){this.dispatchEvent({type:"dispose"})}static get DEFAULT_MATRIX_AUTO_UPDATE(){return jn(
+'Object3D: "DEFAULT_MATRIX_AUTO_UPDATE" has been deprecated. Set "matrixAutoUpdate" per object instead.'),gc}static set DEFAULT_MATRIX_AUTO_UPDATE(t){
+jn('Object3D: "DEFAULT_MATRIX_AUTO_UPDATE" has been deprecated. Set "matrixAutoUpdate" per object instead.'),gc=t}static get DEFAULT_MATRIX_WORLD_AUTO_UPDATE(){
+return jn('Object3D: "DEFAULT_MATRIX_WORLD_AUTO_UPDATE" has been deprecated. Set "matrixWorldAutoUpdate" per object inst\
+ead.'),_c}static set DEFAULT_MATRIX_WORLD_AUTO_UPDATE(t){jn('Object3D: "DEFAULT_MATRIX_WORLD_AUTO_UPDATE" has been depre\
+cated. Set "matrixWorldAutoUpdate" per object instead.'),_c=t}};Fn.DEFAULT_UP=new R(0,1,0);var un=class extends Fn{constructor(){
+super(),this.isGroup=!0,this.type="Group"}},gm={type:"move"},Ls=class{constructor(){this._targetRay=null,this._grip=null,
+this._hand=null}getHandSpace(){return this._hand===null&&(this._hand=new un,this._hand.matrixAutoUpdate=!1,this._hand.visible=
 !1,this._hand.joints={},this._hand.inputState={pinching:!1}),this._hand}getTargetRaySpace(){return this._targetRay===null&&
-(this._targetRay=new hn,this._targetRay.matrixAutoUpdate=!1,this._targetRay.visible=!1,this._targetRay.hasLinearVelocity=
-!1,this._targetRay.linearVelocity=new P,this._targetRay.hasAngularVelocity=!1,this._targetRay.angularVelocity=new P),this.
-_targetRay}getGripSpace(){return this._grip===null&&(this._grip=new hn,this._grip.matrixAutoUpdate=!1,this._grip.visible=
-!1,this._grip.hasLinearVelocity=!1,this._grip.linearVelocity=new P,this._grip.hasAngularVelocity=!1,this._grip.angularVelocity=
-new P,this._grip.eventsEnabled=!1),this._grip}dispatchEvent(t){return this._targetRay!==null&&this._targetRay.dispatchEvent(
+(this._targetRay=new un,this._targetRay.matrixAutoUpdate=!1,this._targetRay.visible=!1,this._targetRay.hasLinearVelocity=
+!1,this._targetRay.linearVelocity=new R,this._targetRay.hasAngularVelocity=!1,this._targetRay.angularVelocity=new R),this.
+_targetRay}getGripSpace(){return this._grip===null&&(this._grip=new un,this._grip.matrixAutoUpdate=!1,this._grip.visible=
+!1,this._grip.hasLinearVelocity=!1,this._grip.linearVelocity=new R,this._grip.hasAngularVelocity=!1,this._grip.angularVelocity=
+new R,this._grip.eventsEnabled=!1),this._grip}dispatchEvent(t){return this._targetRay!==null&&this._targetRay.dispatchEvent(
 t),this._grip!==null&&this._grip.dispatchEvent(t),this._hand!==null&&this._hand.dispatchEvent(t),this}connect(t){if(t&&t.
 hand){let e=this._hand;if(e)for(let n of t.hand.values())this._getHandJoint(e,n)}return this.dispatchEvent({type:"connec\
 ted",data:t}),this}disconnect(t){return this.dispatchEvent({type:"disconnected",data:t}),this._targetRay!==null&&(this._targetRay.
 visible=!1),this._grip!==null&&(this._grip.visible=!1),this._hand!==null&&(this._hand.visible=!1),this}update(t,e,n){let s=null,
 r=null,o=null,a=this._targetRay,l=this._grip,c=this._hand;if(t&&e.session.visibilityState!=="visible-blurred"){if(c&&t.hand){
-o=!0;for(let v of t.hand.values()){let m=e.getJointPose(v,n),g=this._getHandJoint(c,v);m!==null&&(g.matrix.fromArray(m.transform.
-matrix),g.matrix.decompose(g.position,g.quaternion,g.scale),g.matrixWorldNeedsUpdate=!0,g.jointRadius=m.radius),g.visible=
-m!==null}let u=c.joints["index-finger-tip"],f=c.joints["thumb-tip"],h=u.position.distanceTo(f.position),d=.02,_=.005;c.inputState.
+o=!0;for(let y of t.hand.values()){let p=e.getJointPose(y,n),g=this._getHandJoint(c,y);p!==null&&(g.matrix.fromArray(p.transform.
+matrix),g.matrix.decompose(g.position,g.quaternion,g.scale),g.matrixWorldNeedsUpdate=!0,g.jointRadius=p.radius),g.visible=
+p!==null}let u=c.joints["index-finger-tip"],f=c.joints["thumb-tip"],h=u.position.distanceTo(f.position),d=.02,_=.005;c.inputState.
 pinching&&h>d+_?(c.inputState.pinching=!1,this.dispatchEvent({type:"pinchend",handedness:t.handedness,target:this})):!c.
 inputState.pinching&&h<=d-_&&(c.inputState.pinching=!0,this.dispatchEvent({type:"pinchstart",handedness:t.handedness,target:this}))}else
 l!==null&&t.gripSpace&&(r=e.getPose(t.gripSpace,n),r!==null&&(l.matrix.fromArray(r.transform.matrix),l.matrix.decompose(
@@ -624,9 +624,9 @@ l.hasAngularVelocity=!1,l.eventsEnabled&&l.dispatchEvent({type:"gripUpdated",dat
 t.targetRaySpace,n),s===null&&r!==null&&(s=r),s!==null&&(a.matrix.fromArray(s.transform.matrix),a.matrix.decompose(a.position,
 a.quaternion,a.scale),a.matrixWorldNeedsUpdate=!0,s.linearVelocity?(a.hasLinearVelocity=!0,a.linearVelocity.copy(s.linearVelocity)):
 a.hasLinearVelocity=!1,s.angularVelocity?(a.hasAngularVelocity=!0,a.angularVelocity.copy(s.angularVelocity)):a.hasAngularVelocity=
-!1,this.dispatchEvent(Jp)))}return a!==null&&(a.visible=s!==null),l!==null&&(l.visible=r!==null),c!==null&&(c.visible=o!==
-null),this}_getHandJoint(t,e){if(t.joints[e.jointName]===void 0){let n=new hn;n.matrixAutoUpdate=!1,n.visible=!1,t.joints[e.
-jointName]=n,t.add(n)}return t.joints[e.jointName]}},If={aliceblue:15792383,antiquewhite:16444375,aqua:65535,aquamarine:8388564,
+!1,this.dispatchEvent(gm)))}return a!==null&&(a.visible=s!==null),l!==null&&(l.visible=r!==null),c!==null&&(c.visible=o!==
+null),this}_getHandJoint(t,e){if(t.joints[e.jointName]===void 0){let n=new un;n.matrixAutoUpdate=!1,n.visible=!1,t.joints[e.
+jointName]=n,t.add(n)}return t.joints[e.jointName]}},qf={aliceblue:15792383,antiquewhite:16444375,aqua:65535,aquamarine:8388564,
 azure:15794175,beige:16119260,bisque:16770244,black:0,blanchedalmond:16772045,blue:255,blueviolet:9055202,brown:10824234,
 burlywood:14596231,cadetblue:6266528,chartreuse:8388352,chocolate:13789470,coral:16744272,cornflowerblue:6591981,cornsilk:16775388,
 crimson:14423100,cyan:65535,darkblue:139,darkcyan:35723,darkgoldenrod:12092939,darkgray:11119017,darkgreen:25600,darkgrey:11119017,
@@ -647,15 +647,15 @@ peru:13468991,pink:16761035,plum:14524637,powderblue:11591910,purple:8388736,reb
 royalblue:4286945,saddlebrown:9127187,salmon:16416882,sandybrown:16032864,seagreen:3050327,seashell:16774638,sienna:10506797,
 silver:12632256,skyblue:8900331,slateblue:6970061,slategray:7372944,slategrey:7372944,snow:16775930,springgreen:65407,steelblue:4620980,
 tan:13808780,teal:32896,thistle:14204888,tomato:16737095,turquoise:4251856,violet:15631086,wheat:16113331,white:16777215,
-whitesmoke:16119285,yellow:16776960,yellowgreen:10145074},Pn={h:0,s:0,l:0},zi={h:0,s:0,l:0};function ac(i,t,e){return e<
+whitesmoke:16119285,yellow:16776960,yellowgreen:10145074},In={h:0,s:0,l:0},Hi={h:0,s:0,l:0};function xc(i,t,e){return e<
 0&&(e+=1),e>1&&(e-=1),e<1/6?i+(t-i)*6*e:e<1/2?t:e<2/3?i+(t-i)*6*(2/3-e):i}var zt=class{constructor(t,e,n){return this.isColor=
 !0,this.r=1,this.g=1,this.b=1,this.set(t,e,n)}set(t,e,n){if(e===void 0&&n===void 0){let s=t;s&&s.isColor?this.copy(s):typeof s==
 "number"?this.setHex(s):typeof s=="string"&&this.setStyle(s)}else this.setRGB(t,e,n);return this}setScalar(t){return this.
-r=t,this.g=t,this.b=t,this}setHex(t,e=cn){return t=Math.floor(t),this.r=(t>>16&255)/255,this.g=(t>>8&255)/255,this.b=(t&
+r=t,this.g=t,this.b=t,this}setHex(t,e=hn){return t=Math.floor(t),this.r=(t>>16&255)/255,this.g=(t>>8&255)/255,this.b=(t&
 255)/255,Wt.colorSpaceToWorking(this,e),this}setRGB(t,e,n,s=Wt.workingColorSpace){return this.r=t,this.g=e,this.b=n,Wt.colorSpaceToWorking(
-this,s),this}setHSL(t,e,n,s=Wt.workingColorSpace){if(t=rh(t,1),e=Dt(e,0,1),n=Dt(n,0,1),e===0)this.r=this.g=this.b=n;else{
-let r=n<=.5?n*(1+e):n+e-n*e,o=2*n-r;this.r=ac(o,r,t+1/3),this.g=ac(o,r,t),this.b=ac(o,r,t-1/3)}return Wt.colorSpaceToWorking(
-this,s),this}setStyle(t,e=cn){function n(r){r!==void 0&&parseFloat(r)<1&&Rt("Color: Alpha component of "+t+" will be ign\
+this,s),this}setHSL(t,e,n,s=Wt.workingColorSpace){if(t=gh(t,1),e=Dt(e,0,1),n=Dt(n,0,1),e===0)this.r=this.g=this.b=n;else{
+let r=n<=.5?n*(1+e):n+e-n*e,o=2*n-r;this.r=xc(o,r,t+1/3),this.g=xc(o,r,t),this.b=xc(o,r,t-1/3)}return Wt.colorSpaceToWorking(
+this,s),this}setStyle(t,e=hn){function n(r){r!==void 0&&parseFloat(r)<1&&Rt("Color: Alpha component of "+t+" will be ign\
 ored.")}let s;if(s=/^(\w+)\(([^\)]*)\)/.exec(t)){let r,o=s[1],a=s[2];switch(o){case"rgb":case"rgba":if(r=/^\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.
 exec(a))return n(r[4]),this.setRGB(Math.min(255,parseInt(r[1],10))/255,Math.min(255,parseInt(r[2],10))/255,Math.min(255,
 parseInt(r[3],10))/255,e);if(r=/^\s*(\d+(?:\.\d+)?|\.\d+)\%\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*,\s*(\d+(?:\.\d+)?|\.\d+)\%\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.
@@ -664,32 +664,32 @@ r[3]))/100,e);break;case"hsl":case"hsla":if(r=/^\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)
 exec(a))return n(r[4]),this.setHSL(parseFloat(r[1])/360,parseFloat(r[2])/100,parseFloat(r[3])/100,e);break;default:Rt("C\
 olor: Unknown color model "+t)}}else if(s=/^\#([A-Fa-f\d]+)$/.exec(t)){let r=s[1],o=r.length;if(o===3)return this.setRGB(
 parseInt(r.charAt(0),16)/15,parseInt(r.charAt(1),16)/15,parseInt(r.charAt(2),16)/15,e);if(o===6)return this.setHex(parseInt(
-r,16),e);Rt("Color: Invalid hex color "+t)}else if(t&&t.length>0)return this.setColorName(t,e);return this}setColorName(t,e=cn){
-let n=If[t.toLowerCase()];return n!==void 0?this.setHex(n,e):Rt("Color: Unknown color "+t),this}clone(){return new this.
+r,16),e);Rt("Color: Invalid hex color "+t)}else if(t&&t.length>0)return this.setColorName(t,e);return this}setColorName(t,e=hn){
+let n=qf[t.toLowerCase()];return n!==void 0?this.setHex(n,e):Rt("Color: Unknown color "+t),this}clone(){return new this.
 constructor(this.r,this.g,this.b)}copy(t){return this.r=t.r,this.g=t.g,this.b=t.b,this}copySRGBToLinear(t){return this.r=
-ci(t.r),this.g=ci(t.g),this.b=ci(t.b),this}copyLinearToSRGB(t){return this.r=Ms(t.r),this.g=Ms(t.g),this.b=Ms(t.b),this}convertSRGBToLinear(){
-return this.copySRGBToLinear(this),this}convertLinearToSRGB(){return this.copyLinearToSRGB(this),this}getHex(t=cn){return Wt.
-workingToColorSpace(qe.copy(this),t),Math.round(Dt(qe.r*255,0,255))*65536+Math.round(Dt(qe.g*255,0,255))*256+Math.round(
-Dt(qe.b*255,0,255))}getHexString(t=cn){return("000000"+this.getHex(t).toString(16)).slice(-6)}getHSL(t,e=Wt.workingColorSpace){
-Wt.workingToColorSpace(qe.copy(this),e);let n=qe.r,s=qe.g,r=qe.b,o=Math.max(n,s,r),a=Math.min(n,s,r),l,c,u=(a+o)/2;if(a===
+di(t.r),this.g=di(t.g),this.b=di(t.b),this}copyLinearToSRGB(t){return this.r=ws(t.r),this.g=ws(t.g),this.b=ws(t.b),this}convertSRGBToLinear(){
+return this.copySRGBToLinear(this),this}convertLinearToSRGB(){return this.copyLinearToSRGB(this),this}getHex(t=hn){return Wt.
+workingToColorSpace(Je.copy(this),t),Math.round(Dt(Je.r*255,0,255))*65536+Math.round(Dt(Je.g*255,0,255))*256+Math.round(
+Dt(Je.b*255,0,255))}getHexString(t=hn){return("000000"+this.getHex(t).toString(16)).slice(-6)}getHSL(t,e=Wt.workingColorSpace){
+Wt.workingToColorSpace(Je.copy(this),e);let n=Je.r,s=Je.g,r=Je.b,o=Math.max(n,s,r),a=Math.min(n,s,r),l,c,u=(a+o)/2;if(a===
 o)l=0,c=0;else{let f=o-a;switch(c=u<=.5?f/(o+a):f/(2-o-a),o){case n:l=(s-r)/f+(s<r?6:0);break;case s:l=(r-n)/f+2;break;case r:
-l=(n-s)/f+4;break}l/=6}return t.h=l,t.s=c,t.l=u,t}getRGB(t,e=Wt.workingColorSpace){return Wt.workingToColorSpace(qe.copy(
-this),e),t.r=qe.r,t.g=qe.g,t.b=qe.b,t}getStyle(t=cn){Wt.workingToColorSpace(qe.copy(this),t);let e=qe.r,n=qe.g,s=qe.b;return t!==
-cn?`color(${t} ${e.toFixed(3)} ${n.toFixed(3)} ${s.toFixed(3)})`:`rgb(${Math.round(e*255)},${Math.round(n*255)},${Math.round(
-s*255)})`}offsetHSL(t,e,n){return this.getHSL(Pn),this.setHSL(Pn.h+t,Pn.s+e,Pn.l+n)}add(t){return this.r+=t.r,this.g+=t.
+l=(n-s)/f+4;break}l/=6}return t.h=l,t.s=c,t.l=u,t}getRGB(t,e=Wt.workingColorSpace){return Wt.workingToColorSpace(Je.copy(
+this),e),t.r=Je.r,t.g=Je.g,t.b=Je.b,t}getStyle(t=hn){Wt.workingToColorSpace(Je.copy(this),t);let e=Je.r,n=Je.g,s=Je.b;return t!==
+hn?`color(${t} ${e.toFixed(3)} ${n.toFixed(3)} ${s.toFixed(3)})`:`rgb(${Math.round(e*255)},${Math.round(n*255)},${Math.round(
+s*255)})`}offsetHSL(t,e,n){return this.getHSL(In),this.setHSL(In.h+t,In.s+e,In.l+n)}add(t){return this.r+=t.r,this.g+=t.
 g,this.b+=t.b,this}addColors(t,e){return this.r=t.r+e.r,this.g=t.g+e.g,this.b=t.b+e.b,this}addScalar(t){return this.r+=t,
 this.g+=t,this.b+=t,this}sub(t){return this.r=Math.max(0,this.r-t.r),this.g=Math.max(0,this.g-t.g),this.b=Math.max(0,this.
 b-t.b),this}multiply(t){return this.r*=t.r,this.g*=t.g,this.b*=t.b,this}multiplyScalar(t){return this.r*=t,this.g*=t,this.
 b*=t,this}lerp(t,e){return this.r+=(t.r-this.r)*e,this.g+=(t.g-this.g)*e,this.b+=(t.b-this.b)*e,this}lerpColors(t,e,n){return this.
-r=t.r+(e.r-t.r)*n,this.g=t.g+(e.g-t.g)*n,this.b=t.b+(e.b-t.b)*n,this}lerpHSL(t,e){this.getHSL(Pn),t.getHSL(zi),Pn.s===0&&
-(Pn.h=zi.h),zi.s===0&&(zi.h=Pn.h);let n=pr(Pn.h,zi.h,e),s=pr(Pn.s,zi.s,e),r=pr(Pn.l,zi.l,e);return this.setHSL(n,s,r),this}setFromVector3(t){
+r=t.r+(e.r-t.r)*n,this.g=t.g+(e.g-t.g)*n,this.b=t.b+(e.b-t.b)*n,this}lerpHSL(t,e){this.getHSL(In),t.getHSL(Hi),In.s===0&&
+(In.h=Hi.h),Hi.s===0&&(Hi.h=In.h);let n=gr(In.h,Hi.h,e),s=gr(In.s,Hi.s,e),r=gr(In.l,Hi.l,e);return this.setHSL(n,s,r),this}setFromVector3(t){
 return this.r=t.x,this.g=t.y,this.b=t.z,this}applyMatrix3(t){let e=this.r,n=this.g,s=this.b,r=t.elements;return this.r=r[0]*
 e+r[3]*n+r[6]*s,this.g=r[1]*e+r[4]*n+r[7]*s,this.b=r[2]*e+r[5]*n+r[8]*s,this}equals(t){return t.r===this.r&&t.g===this.g&&
 t.b===this.b}fromArray(t,e=0){return this.r=t[e],this.g=t[e+1],this.b=t[e+2],this}toArray(t=[],e=0){return t[e]=this.r,t[e+
 1]=this.g,t[e+2]=this.b,t}fromBufferAttribute(t,e){return this.r=t.getX(e),this.g=t.getY(e),this.b=t.getZ(e),this}toJSON(){
-return this.getHex()}*[Symbol.iterator](){yield this.r,yield this.g,yield this.b}},qe=new zt;zt.NAMES=If;var Xi=class extends Un{constructor(){super(),this.isScene=!0,this.type="Scene",this.background=null,this.environment=null,
-this.fog=null,this.backgroundBlurriness=0,this.backgroundIntensity=1,this.backgroundRotation=new Nn,this.environmentIntensity=
-1,this.environmentRotation=new Nn,this.overrideMaterial=null,typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(
+return this.getHex()}*[Symbol.iterator](){yield this.r,yield this.g,yield this.b}},Je=new zt;zt.NAMES=qf;var Ji=class extends Fn{constructor(){super(),this.isScene=!0,this.type="Scene",this.background=null,this.environment=null,
+this.fog=null,this.backgroundBlurriness=0,this.backgroundIntensity=1,this.backgroundRotation=new Un,this.environmentIntensity=
+1,this.environmentRotation=new Un,this.overrideMaterial=null,typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(
 new CustomEvent("observe",{detail:this}))}copy(t,e){return super.copy(t,e),this.background=t.background!==null?t.background.
 clone():null,this.environment=t.environment!==null?t.environment.clone():null,this.fog=t.fog!==null?t.fog.clone():null,this.
 backgroundBlurriness=t.backgroundBlurriness,this.backgroundIntensity=t.backgroundIntensity,this.backgroundRotation.copy(
@@ -698,36 +698,36 @@ this.overrideMaterial=t.overrideMaterial!==null?t.overrideMaterial.clone():null,
 this}toJSON(t){let e=super.toJSON(t);return this.fog!==null&&(e.object.fog=this.fog.toJSON()),e.object.backgroundBlurriness=
 this.backgroundBlurriness,e.object.backgroundIntensity=this.backgroundIntensity,e.object.backgroundRotation=this.backgroundRotation.
 toArray(),e.object.environmentIntensity=this.environmentIntensity,e.object.environmentRotation=this.environmentRotation.
-toArray(),e}},In=new P,ri=new P,lc=new P,oi=new P,cs=new P,hs=new P,Mu=new P,cc=new P,hc=new P,uc=new P,fc=new ue,dc=new ue,
-pc=new ue,sn=class i{constructor(t=new P,e=new P,n=new P){this.a=t,this.b=e,this.c=n}static getNormal(t,e,n,s){s.subVectors(
-n,e),In.subVectors(t,e),s.cross(In);let r=s.lengthSq();return r>0?s.multiplyScalar(1/Math.sqrt(r)):s.set(0,0,0)}static getBarycoord(t,e,n,s,r){
-In.subVectors(s,e),ri.subVectors(n,e),lc.subVectors(t,e);let o=In.dot(In),a=In.dot(ri),l=In.dot(lc),c=ri.dot(ri),u=ri.dot(
-lc),f=o*c-a*a;if(f===0)return r.set(0,0,0),null;let h=1/f,d=(c*l-a*u)*h,_=(o*u-a*l)*h;return r.set(1-d-_,_,d)}static containsPoint(t,e,n,s){
-return this.getBarycoord(t,e,n,s,oi)===null?!1:oi.x>=0&&oi.y>=0&&oi.x+oi.y<=1}static getInterpolation(t,e,n,s,r,o,a,l){return this.
-getBarycoord(t,e,n,s,oi)===null?(l.x=0,l.y=0,"z"in l&&(l.z=0),"w"in l&&(l.w=0),null):(l.setScalar(0),l.addScaledVector(r,
-oi.x),l.addScaledVector(o,oi.y),l.addScaledVector(a,oi.z),l)}static getInterpolatedAttribute(t,e,n,s,r,o){return fc.setScalar(
-0),dc.setScalar(0),pc.setScalar(0),fc.fromBufferAttribute(t,e),dc.fromBufferAttribute(t,n),pc.fromBufferAttribute(t,s),o.
-setScalar(0),o.addScaledVector(fc,r.x),o.addScaledVector(dc,r.y),o.addScaledVector(pc,r.z),o}static isFrontFacing(t,e,n,s){
-return In.subVectors(n,e),ri.subVectors(t,e),In.cross(ri).dot(s)<0}set(t,e,n){return this.a.copy(t),this.b.copy(e),this.
+toArray(),e}},Ln=new R,ci=new R,yc=new R,hi=new R,fs=new R,ds=new R,Ou=new R,vc=new R,Sc=new R,Mc=new R,bc=new fe,Tc=new fe,
+wc=new fe,Ke=class i{constructor(t=new R,e=new R,n=new R){this.a=t,this.b=e,this.c=n}static getNormal(t,e,n,s){s.subVectors(
+n,e),Ln.subVectors(t,e),s.cross(Ln);let r=s.lengthSq();return r>0?s.multiplyScalar(1/Math.sqrt(r)):s.set(0,0,0)}static getBarycoord(t,e,n,s,r){
+Ln.subVectors(s,e),ci.subVectors(n,e),yc.subVectors(t,e);let o=Ln.dot(Ln),a=Ln.dot(ci),l=Ln.dot(yc),c=ci.dot(ci),u=ci.dot(
+yc),f=o*c-a*a;if(f===0)return r.set(0,0,0),null;let h=1/f,d=(c*l-a*u)*h,_=(o*u-a*l)*h;return r.set(1-d-_,_,d)}static containsPoint(t,e,n,s){
+return this.getBarycoord(t,e,n,s,hi)===null?!1:hi.x>=0&&hi.y>=0&&hi.x+hi.y<=1}static getInterpolation(t,e,n,s,r,o,a,l){return this.
+getBarycoord(t,e,n,s,hi)===null?(l.x=0,l.y=0,"z"in l&&(l.z=0),"w"in l&&(l.w=0),null):(l.setScalar(0),l.addScaledVector(r,
+hi.x),l.addScaledVector(o,hi.y),l.addScaledVector(a,hi.z),l)}static getInterpolatedAttribute(t,e,n,s,r,o){return bc.setScalar(
+0),Tc.setScalar(0),wc.setScalar(0),bc.fromBufferAttribute(t,e),Tc.fromBufferAttribute(t,n),wc.fromBufferAttribute(t,s),o.
+setScalar(0),o.addScaledVector(bc,r.x),o.addScaledVector(Tc,r.y),o.addScaledVector(wc,r.z),o}static isFrontFacing(t,e,n,s){
+return Ln.subVectors(n,e),ci.subVectors(t,e),Ln.cross(ci).dot(s)<0}set(t,e,n){return this.a.copy(t),this.b.copy(e),this.
 c.copy(n),this}setFromPointsAndIndices(t,e,n,s){return this.a.copy(t[e]),this.b.copy(t[n]),this.c.copy(t[s]),this}setFromAttributeAndIndices(t,e,n,s){
 return this.a.fromBufferAttribute(t,e),this.b.fromBufferAttribute(t,n),this.c.fromBufferAttribute(t,s),this}clone(){return new this.
-constructor().copy(this)}copy(t){return this.a.copy(t.a),this.b.copy(t.b),this.c.copy(t.c),this}getArea(){return In.subVectors(
-this.c,this.b),ri.subVectors(this.a,this.b),In.cross(ri).length()*.5}getMidpoint(t){return t.addVectors(this.a,this.b).add(
+constructor().copy(this)}copy(t){return this.a.copy(t.a),this.b.copy(t.b),this.c.copy(t.c),this}getArea(){return Ln.subVectors(
+this.c,this.b),ci.subVectors(this.a,this.b),Ln.cross(ci).length()*.5}getMidpoint(t){return t.addVectors(this.a,this.b).add(
 this.c).multiplyScalar(1/3)}getNormal(t){return i.getNormal(this.a,this.b,this.c,t)}getPlane(t){return t.setFromCoplanarPoints(
 this.a,this.b,this.c)}getBarycoord(t,e){return i.getBarycoord(t,this.a,this.b,this.c,e)}getInterpolation(t,e,n,s,r){return i.
 getInterpolation(t,this.a,this.b,this.c,e,n,s,r)}containsPoint(t){return i.containsPoint(t,this.a,this.b,this.c)}isFrontFacing(t){
 return i.isFrontFacing(this.a,this.b,this.c,t)}intersectsBox(t){return t.intersectsTriangle(this)}closestPointToPoint(t,e){
-let n=this.a,s=this.b,r=this.c,o,a;cs.subVectors(s,n),hs.subVectors(r,n),cc.subVectors(t,n);let l=cs.dot(cc),c=hs.dot(cc);
-if(l<=0&&c<=0)return e.copy(n);hc.subVectors(t,s);let u=cs.dot(hc),f=hs.dot(hc);if(u>=0&&f<=u)return e.copy(s);let h=l*f-
-u*c;if(h<=0&&l>=0&&u<=0&&l-u>0)return o=l/(l-u),e.copy(n).addScaledVector(cs,o);uc.subVectors(t,r);let d=cs.dot(uc),_=hs.
-dot(uc);if(_>=0&&d<=_)return e.copy(r);let v=d*c-l*_;if(v<=0&&c>=0&&_<=0)return a=c/(c-_),e.copy(n).addScaledVector(hs,a);
-let m=u*_-d*f;if(m<=0&&f-u>=0&&d-_>=0)return Mu.subVectors(r,s),a=(f-u)/(f-u+(d-_)),e.copy(s).addScaledVector(Mu,a);let g=1/
-(m+v+h);return o=v*g,a=h*g,e.copy(n).addScaledVector(cs,o).addScaledVector(hs,a)}equals(t){return t.a.equals(this.a)&&t.
-b.equals(this.b)&&t.c.equals(this.c)}},$t=class{constructor(t=new P(1/0,1/0,1/0),e=new P(-1/0,-1/0,-1/0)){this.isBox3=!0,
+let n=this.a,s=this.b,r=this.c,o,a;fs.subVectors(s,n),ds.subVectors(r,n),vc.subVectors(t,n);let l=fs.dot(vc),c=ds.dot(vc);
+if(l<=0&&c<=0)return e.copy(n);Sc.subVectors(t,s);let u=fs.dot(Sc),f=ds.dot(Sc);if(u>=0&&f<=u)return e.copy(s);let h=l*f-
+u*c;if(h<=0&&l>=0&&u<=0&&l-u>0)return o=l/(l-u),e.copy(n).addScaledVector(fs,o);Mc.subVectors(t,r);let d=fs.dot(Mc),_=ds.
+dot(Mc);if(_>=0&&d<=_)return e.copy(r);let y=d*c-l*_;if(y<=0&&c>=0&&_<=0)return a=c/(c-_),e.copy(n).addScaledVector(ds,a);
+let p=u*_-d*f;if(p<=0&&f-u>=0&&d-_>=0)return Ou.subVectors(r,s),a=(f-u)/(f-u+(d-_)),e.copy(s).addScaledVector(Ou,a);let g=1/
+(p+y+h);return o=y*g,a=h*g,e.copy(n).addScaledVector(fs,o).addScaledVector(ds,a)}equals(t){return t.a.equals(this.a)&&t.
+b.equals(this.b)&&t.c.equals(this.c)}},$t=class{constructor(t=new R(1/0,1/0,1/0),e=new R(-1/0,-1/0,-1/0)){this.isBox3=!0,
 this.min=t,this.max=e}set(t,e){return this.min.copy(t),this.max.copy(e),this}setFromArray(t){this.makeEmpty();for(let e=0,
-n=t.length;e<n;e+=3)this.expandByPoint(Ln.fromArray(t,e));return this}setFromBufferAttribute(t){this.makeEmpty();for(let e=0,
-n=t.count;e<n;e++)this.expandByPoint(Ln.fromBufferAttribute(t,e));return this}setFromPoints(t){this.makeEmpty();for(let e=0,
-n=t.length;e<n;e++)this.expandByPoint(t[e]);return this}setFromCenterAndSize(t,e){let n=Ln.copy(e).multiplyScalar(.5);return this.
+n=t.length;e<n;e+=3)this.expandByPoint(Dn.fromArray(t,e));return this}setFromBufferAttribute(t){this.makeEmpty();for(let e=0,
+n=t.count;e<n;e++)this.expandByPoint(Dn.fromBufferAttribute(t,e));return this}setFromPoints(t){this.makeEmpty();for(let e=0,
+n=t.length;e<n;e++)this.expandByPoint(t[e]);return this}setFromCenterAndSize(t,e){let n=Dn.copy(e).multiplyScalar(.5);return this.
 min.copy(t).sub(n),this.max.copy(t).add(n),this}setFromObject(t,e=!1){return this.makeEmpty(),this.expandByObject(t,e)}clone(){
 return new this.constructor().copy(this)}copy(t){return this.min.copy(t.min),this.max.copy(t.max),this}makeEmpty(){return this.
 min.x=this.min.y=this.min.z=1/0,this.max.x=this.max.y=this.max.z=-1/0,this}isEmpty(){return this.max.x<this.min.x||this.
@@ -736,50 +736,50 @@ multiplyScalar(.5)}getSize(t){return this.isEmpty()?t.set(0,0,0):t.subVectors(th
 min.min(t),this.max.max(t),this}expandByVector(t){return this.min.sub(t),this.max.add(t),this}expandByScalar(t){return this.
 min.addScalar(-t),this.max.addScalar(t),this}expandByObject(t,e=!1){t.updateWorldMatrix(!1,!1);let n=t.geometry;if(n!==void 0){
 let r=n.getAttribute("position");if(e===!0&&r!==void 0&&t.isInstancedMesh!==!0&&t.isBatchedMesh!==!0)for(let o=0,a=r.count;o<
-a;o++)t.isMesh===!0?t.getVertexPosition(o,Ln):Ln.fromBufferAttribute(r,o),Ln.applyMatrix4(t.matrixWorld),this.expandByPoint(
-Ln);else t.boundingBox!==void 0?(t.boundingBox===null&&t.computeBoundingBox(),uo.copy(t.boundingBox)):(n.boundingBox===null&&
-n.computeBoundingBox(),uo.copy(n.boundingBox)),uo.applyMatrix4(t.matrixWorld),this.union(uo)}let s=t.children;for(let r=0,
+a;o++)t.isMesh===!0?t.getVertexPosition(o,Dn):Dn.fromBufferAttribute(r,o),Dn.applyMatrix4(t.matrixWorld),this.expandByPoint(
+Dn);else t.boundingBox!==void 0?(t.boundingBox===null&&t.computeBoundingBox(),xo.copy(t.boundingBox)):(n.boundingBox===null&&
+n.computeBoundingBox(),xo.copy(n.boundingBox)),xo.applyMatrix4(t.matrixWorld),this.union(xo)}let s=t.children;for(let r=0,
 o=s.length;r<o;r++)this.expandByObject(s[r],e);return this}containsPoint(t){return t.x>=this.min.x&&t.x<=this.max.x&&t.y>=
 this.min.y&&t.y<=this.max.y&&t.z>=this.min.z&&t.z<=this.max.z}containsBox(t){return this.min.x<=t.min.x&&t.max.x<=this.max.
 x&&this.min.y<=t.min.y&&t.max.y<=this.max.y&&this.min.z<=t.min.z&&t.max.z<=this.max.z}getParameter(t,e){return e.set((t.
 x-this.min.x)/(this.max.x-this.min.x),(t.y-this.min.y)/(this.max.y-this.min.y),(t.z-this.min.z)/(this.max.z-this.min.z))}intersectsBox(t){
 return t.max.x>=this.min.x&&t.min.x<=this.max.x&&t.max.y>=this.min.y&&t.min.y<=this.max.y&&t.max.z>=this.min.z&&t.min.z<=
-this.max.z}intersectsSphere(t){return t.isEmpty()?!1:(this.clampPoint(t.center,Ln),Ln.distanceToSquared(t.center)<=t.radius*
+this.max.z}intersectsSphere(t){return t.isEmpty()?!1:(this.clampPoint(t.center,Dn),Dn.distanceToSquared(t.center)<=t.radius*
 t.radius)}intersectsPlane(t){let e,n;return t.normal.x>0?(e=t.normal.x*this.min.x,n=t.normal.x*this.max.x):(e=t.normal.x*
 this.max.x,n=t.normal.x*this.min.x),t.normal.y>0?(e+=t.normal.y*this.min.y,n+=t.normal.y*this.max.y):(e+=t.normal.y*this.
 max.y,n+=t.normal.y*this.min.y),t.normal.z>0?(e+=t.normal.z*this.min.z,n+=t.normal.z*this.max.z):(e+=t.normal.z*this.max.
-z,n+=t.normal.z*this.min.z),e<=-t.constant&&n>=-t.constant}intersectsTriangle(t){if(this.isEmpty()||(this.getCenter(lr),
-fo.subVectors(this.max,lr),us.subVectors(t.a,lr),fs.subVectors(t.b,lr),ds.subVectors(t.c,lr),!mc(Kp,us,fs,ds,fo)))return!1;
-yi.subVectors(fs,us),vi.subVectors(ds,fs),Vi.subVectors(us,ds);let e=[0,-yi.z,yi.y,0,-vi.z,vi.y,0,-Vi.z,Vi.y,yi.z,0,-yi.
-x,vi.z,0,-vi.x,Vi.z,0,-Vi.x,-yi.y,yi.x,0,-vi.y,vi.x,0,-Vi.y,Vi.x,0];return mc(e,us,fs,ds,fo)?(po.crossVectors(yi,vi),e=[
-po.x,po.y,po.z],mc(e,us,fs,ds,fo)):!1}clampPoint(t,e){return e.copy(t).clamp(this.min,this.max)}distanceToPoint(t){return this.
-clampPoint(t,Ln).distanceTo(t)}getBoundingSphere(t){return this.isEmpty()?t.makeEmpty():(this.getCenter(t.center),t.radius=
-this.getSize(Ln).length()*.5),t}intersect(t){return this.min.max(t.min),this.max.min(t.max),this.isEmpty()&&this.makeEmpty(),
-this}union(t){return this.min.min(t.min),this.max.max(t.max),this}applyMatrix4(t){return this.isEmpty()?this:(ai[0].set(
-this.min.x,this.min.y,this.min.z).applyMatrix4(t),ai[1].set(this.min.x,this.min.y,this.max.z).applyMatrix4(t),ai[2].set(
-this.min.x,this.max.y,this.min.z).applyMatrix4(t),ai[3].set(this.min.x,this.max.y,this.max.z).applyMatrix4(t),ai[4].set(
-this.max.x,this.min.y,this.min.z).applyMatrix4(t),ai[5].set(this.max.x,this.min.y,this.max.z).applyMatrix4(t),ai[6].set(
-this.max.x,this.max.y,this.min.z).applyMatrix4(t),ai[7].set(this.max.x,this.max.y,this.max.z).applyMatrix4(t),this.setFromPoints(
-ai),this)}translate(t){return this.min.add(t),this.max.add(t),this}equals(t){return t.min.equals(this.min)&&t.max.equals(
+z,n+=t.normal.z*this.min.z),e<=-t.constant&&n>=-t.constant}intersectsTriangle(t){if(this.isEmpty()||(this.getCenter(hr),
+yo.subVectors(this.max,hr),ps.subVectors(t.a,hr),ms.subVectors(t.b,hr),gs.subVectors(t.c,hr),!Ac(_m,ps,ms,gs,yo)))return!1;
+Mi.subVectors(ms,ps),bi.subVectors(gs,ms),Wi.subVectors(ps,gs);let e=[0,-Mi.z,Mi.y,0,-bi.z,bi.y,0,-Wi.z,Wi.y,Mi.z,0,-Mi.
+x,bi.z,0,-bi.x,Wi.z,0,-Wi.x,-Mi.y,Mi.x,0,-bi.y,bi.x,0,-Wi.y,Wi.x,0];return Ac(e,ps,ms,gs,yo)?(vo.crossVectors(Mi,bi),e=[
+vo.x,vo.y,vo.z],Ac(e,ps,ms,gs,yo)):!1}clampPoint(t,e){return e.copy(t).clamp(this.min,this.max)}distanceToPoint(t){return this.
+clampPoint(t,Dn).distanceTo(t)}getBoundingSphere(t){return this.isEmpty()?t.makeEmpty():(this.getCenter(t.center),t.radius=
+this.getSize(Dn).length()*.5),t}intersect(t){return this.min.max(t.min),this.max.min(t.max),this.isEmpty()&&this.makeEmpty(),
+this}union(t){return this.min.min(t.min),this.max.max(t.max),this}applyMatrix4(t){return this.isEmpty()?this:(ui[0].set(
+this.min.x,this.min.y,this.min.z).applyMatrix4(t),ui[1].set(this.min.x,this.min.y,this.max.z).applyMatrix4(t),ui[2].set(
+this.min.x,this.max.y,this.min.z).applyMatrix4(t),ui[3].set(this.min.x,this.max.y,this.max.z).applyMatrix4(t),ui[4].set(
+this.max.x,this.min.y,this.min.z).applyMatrix4(t),ui[5].set(this.max.x,this.min.y,this.max.z).applyMatrix4(t),ui[6].set(
+this.max.x,this.max.y,this.min.z).applyMatrix4(t),ui[7].set(this.max.x,this.max.y,this.max.z).applyMatrix4(t),this.setFromPoints(
+ui),this)}translate(t){return this.min.add(t),this.max.add(t),this}equals(t){return t.min.equals(this.min)&&t.max.equals(
 this.max)}toJSON(){return{min:this.min.toArray(),max:this.max.toArray()}}fromJSON(t){return this.min.fromArray(t.min),this.
-max.fromArray(t.max),this}},ai=[new P,new P,new P,new P,new P,new P,new P,new P],Ln=new P,uo=new $t,us=new P,fs=new P,ds=new P,
-yi=new P,vi=new P,Vi=new P,lr=new P,fo=new P,po=new P,ki=new P,Kp=[1,0,0,0,1,0,0,0,1];function mc(i,t,e,n,s){for(let r=0,
-o=i.length-3;r<=o;r+=3){ki.fromArray(i,r);let a=s.x*Math.abs(ki.x)+s.y*Math.abs(ki.y)+s.z*Math.abs(ki.z),l=t.dot(ki),c=e.
-dot(ki),u=n.dot(ki);if(Math.max(-Math.max(l,c,u),Math.min(l,c,u))>a)return!1}return!0}var Te=new P,mo=new rt,$p=0,De=class extends Dn{constructor(t,e,n=!1){
+max.fromArray(t.max),this}},ui=[new R,new R,new R,new R,new R,new R,new R,new R],Dn=new R,xo=new $t,ps=new R,ms=new R,gs=new R,
+Mi=new R,bi=new R,Wi=new R,hr=new R,yo=new R,vo=new R,Xi=new R,_m=[1,0,0,0,1,0,0,0,1];function Ac(i,t,e,n,s){for(let r=0,
+o=i.length-3;r<=o;r+=3){Xi.fromArray(i,r);let a=s.x*Math.abs(Xi.x)+s.y*Math.abs(Xi.y)+s.z*Math.abs(Xi.z),l=t.dot(Xi),c=e.
+dot(Xi),u=n.dot(Xi);if(Math.max(-Math.max(l,c,u),Math.min(l,c,u))>a)return!1}return!0}var Ae=new R,So=new rt,xm=0,Oe=class extends Nn{constructor(t,e,n=!1){
 if(super(),Array.isArray(t))throw new TypeError("THREE.BufferAttribute: array should be a Typed Array.");this.isBufferAttribute=
-!0,Object.defineProperty(this,"id",{value:$p++}),this.name="",this.array=t,this.itemSize=e,this.count=t!==void 0?t.length/
-e:0,this.normalized=n,this.usage=Tf,this.updateRanges=[],this.gpuType=mn,this.version=0,this._normalizationScale=t!==void 0?
-oh(t):void 0}onUploadCallback(){}set needsUpdate(t){t===!0&&this.version++}setUsage(t){return this.usage=t,this}addUpdateRange(t,e){
+!0,Object.defineProperty(this,"id",{value:xm++}),this.name="",this.array=t,this.itemSize=e,this.count=t!==void 0?t.length/
+e:0,this.normalized=n,this.usage=zf,this.updateRanges=[],this.gpuType=mn,this.version=0,this._normalizationScale=t!==void 0?
+_h(t):void 0}onUploadCallback(){}set needsUpdate(t){t===!0&&this.version++}setUsage(t){return this.usage=t,this}addUpdateRange(t,e){
 this.updateRanges.push({start:t,count:e})}clearUpdateRanges(){this.updateRanges.length=0}copy(t){return this.name=t.name,
 this.array=new t.array.constructor(t.array),this.itemSize=t.itemSize,this.count=t.count,this.normalized=t.normalized,this.
 usage=t.usage,this.gpuType=t.gpuType,this._normalizationScale=t._normalizationScale,this}copyAt(t,e,n){t*=this.itemSize,
 n*=e.itemSize;for(let s=0,r=this.itemSize;s<r;s++)this.array[t+s]=e.array[n+s];return this}copyArray(t){return this.array.
-set(t),this}applyMatrix3(t){if(this.itemSize===2)for(let e=0,n=this.count;e<n;e++)mo.fromBufferAttribute(this,e),mo.applyMatrix3(
-t),this.setXY(e,mo.x,mo.y);else if(this.itemSize===3)for(let e=0,n=this.count;e<n;e++)Te.fromBufferAttribute(this,e),Te.
-applyMatrix3(t),this.setXYZ(e,Te.x,Te.y,Te.z);return this}applyMatrix4(t){for(let e=0,n=this.count;e<n;e++)Te.fromBufferAttribute(
-this,e),Te.applyMatrix4(t),this.setXYZ(e,Te.x,Te.y,Te.z);return this}applyNormalMatrix(t){for(let e=0,n=this.count;e<n;e++)
-Te.fromBufferAttribute(this,e),Te.applyNormalMatrix(t),this.setXYZ(e,Te.x,Te.y,Te.z);return this}transformDirection(t){for(let e=0,
-n=this.count;e<n;e++)Te.fromBufferAttribute(this,e),Te.transformDirection(t),this.setXYZ(e,Te.x,Te.y,Te.z);return this}set(t,e=0){
+set(t),this}applyMatrix3(t){if(this.itemSize===2)for(let e=0,n=this.count;e<n;e++)So.fromBufferAttribute(this,e),So.applyMatrix3(
+t),this.setXY(e,So.x,So.y);else if(this.itemSize===3)for(let e=0,n=this.count;e<n;e++)Ae.fromBufferAttribute(this,e),Ae.
+applyMatrix3(t),this.setXYZ(e,Ae.x,Ae.y,Ae.z);return this}applyMatrix4(t){for(let e=0,n=this.count;e<n;e++)Ae.fromBufferAttribute(
+this,e),Ae.applyMatrix4(t),this.setXYZ(e,Ae.x,Ae.y,Ae.z);return this}applyNormalMatrix(t){for(let e=0,n=this.count;e<n;e++)
+Ae.fromBufferAttribute(this,e),Ae.applyNormalMatrix(t),this.setXYZ(e,Ae.x,Ae.y,Ae.z);return this}transformDirection(t){for(let e=0,
+n=this.count;e<n;e++)Ae.fromBufferAttribute(this,e),Ae.transformDirection(t),this.setXYZ(e,Ae.x,Ae.y,Ae.z);return this}set(t,e=0){
 return this.array.set(t,e),this}getComponent(t,e){let n=this.array[t*this.itemSize+e];return this.normalized&&(n=this._denormalize(
 n)),n}setComponent(t,e,n){return this.normalized&&(n=this._normalize(n)),this.array[t*this.itemSize+e]=n,this}getX(t){let e=this.
 array[t*this.itemSize];return this.normalized&&(e=this._denormalize(e)),e}setX(t,e){return this.normalized&&(e=this._normalize(
@@ -795,10 +795,10 @@ e),n=this._normalize(n),s=this._normalize(s),r=this._normalize(r)),this.array[t+
 this.array[t+3]=r,this}onUpload(t){return this.onUploadCallback=t,this}clone(){return new this.constructor(this.array,this.
 itemSize).copy(this)}toJSON(){let t={itemSize:this.itemSize,type:this.array.constructor.name,array:Array.from(this.array),
 normalized:this.normalized};return t.name=this.name,t.usage=this.usage,t.gpuType=this.gpuType,t}dispose(){this.dispatchEvent(
-{type:"dispose"})}_denormalize(t){let e=this._normalizationScale;return e!==void 0?Math.max(t/e,-1):Cf(t,this.array)}_normalize(t){
-let e=this._normalizationScale;return e!==void 0?Math.round(t*e):Pf(t,this.array)}};var vr=class extends De{constructor(t,e,n){super(new Uint16Array(t),e,n)}};var Sr=class extends De{constructor(t,e,n){super(new Uint32Array(t),e,n)}};var Se=class extends De{constructor(t,e,n){super(new Float32Array(t),e,n)}},jp=new $t,cr=new P,gc=new P,Fn=class{constructor(t=new P,e=-1){
+{type:"dispose"})}_denormalize(t){let e=this._normalizationScale;return e!==void 0?Math.max(t/e,-1):Wf(t,this.array)}_normalize(t){
+let e=this._normalizationScale;return e!==void 0?Math.round(t*e):Xf(t,this.array)}};var Mr=class extends Oe{constructor(t,e,n){super(new Uint16Array(t),e,n)}};var br=class extends Oe{constructor(t,e,n){super(new Uint32Array(t),e,n)}};var oe=class extends Oe{constructor(t,e,n){super(new Float32Array(t),e,n)}},ym=new $t,ur=new R,Ec=new R,On=class{constructor(t=new R,e=-1){
 this.isSphere=!0,this.center=t,this.radius=e}set(t,e){return this.center.copy(t),this.radius=e,this}setFromPoints(t,e){let n=this.
-center;e!==void 0?n.copy(e):jp.setFromPoints(t).getCenter(n);let s=0;for(let r=0,o=t.length;r<o;r++)s=Math.max(s,n.distanceToSquared(
+center;e!==void 0?n.copy(e):ym.setFromPoints(t).getCenter(n);let s=0;for(let r=0,o=t.length;r<o;r++)s=Math.max(s,n.distanceToSquared(
 t[r]));return this.radius=Math.sqrt(s),this}copy(t){return this.center.copy(t.center),this.radius=t.radius,this}isEmpty(){
 return this.radius<0}makeEmpty(){return this.center.set(0,0,0),this.radius=-1,this}containsPoint(t){return this.radius>=
 0&&t.distanceToSquared(this.center)<=this.radius*this.radius}distanceToPoint(t){return t.distanceTo(this.center)-this.radius}intersectsSphere(t){
@@ -808,17 +808,17 @@ let n=this.center.distanceToSquared(t);return e.copy(t),n>this.radius*this.radiu
 this.radius).add(this.center)),e}getBoundingBox(t){return this.isEmpty()?(t.makeEmpty(),t):(t.set(this.center,this.center),
 t.expandByScalar(this.radius),t)}applyMatrix4(t){return this.center.applyMatrix4(t),this.radius=this.radius*t.getMaxScaleOnAxis(),
 this}translate(t){return this.center.add(t),this}expandByPoint(t){if(this.isEmpty())return this.center.copy(t),this.radius=
-0,this;cr.subVectors(t,this.center);let e=cr.lengthSq();if(e>this.radius*this.radius){let n=Math.sqrt(e),s=(n-this.radius)*
-.5;this.center.addScaledVector(cr,s/n),this.radius+=s}return this}union(t){return t.isEmpty()?this:this.isEmpty()?(this.
-copy(t),this):(this.center.equals(t.center)===!0?this.radius=Math.max(this.radius,t.radius):(gc.subVectors(t.center,this.
-center).setLength(t.radius),this.expandByPoint(cr.copy(t.center).add(gc)),this.expandByPoint(cr.copy(t.center).sub(gc))),
+0,this;ur.subVectors(t,this.center);let e=ur.lengthSq();if(e>this.radius*this.radius){let n=Math.sqrt(e),s=(n-this.radius)*
+.5;this.center.addScaledVector(ur,s/n),this.radius+=s}return this}union(t){return t.isEmpty()?this:this.isEmpty()?(this.
+copy(t),this):(this.center.equals(t.center)===!0?this.radius=Math.max(this.radius,t.radius):(Ec.subVectors(t.center,this.
+center).setLength(t.radius),this.expandByPoint(ur.copy(t.center).add(Ec)),this.expandByPoint(ur.copy(t.center).sub(Ec))),
 this)}equals(t){return t.center.equals(this.center)&&t.radius===this.radius}clone(){return new this.constructor().copy(this)}toJSON(){
 return{radius:this.radius,center:this.center.toArray()}}fromJSON(t){return this.radius=t.radius,this.center.fromArray(t.
-center),this}},Qp=0,bn=new Ot,_c=new Un,ps=new P,ln=new $t,hr=new $t,Wn=new P,go=new P,_o=new P,Ye=class i extends Dn{constructor(){
-super(),this.isBufferGeometry=!0,Object.defineProperty(this,"id",{value:Qp++}),this.uuid=Os(),this.name="",this.type="Bu\
+center),this}},vm=0,bn=new Ot,Rc=new Fn,_s=new R,cn=new $t,fr=new $t,Jn=new R,Mo=new R,bo=new R,Se=class i extends Nn{constructor(){
+super(),this.isBufferGeometry=!0,Object.defineProperty(this,"id",{value:vm++}),this.uuid=zs(),this.name="",this.type="Bu\
 fferGeometry",this.index=null,this.indirect=null,this.indirectOffset=0,this.attributes={},this.morphAttributes={},this.morphTargetsRelative=
 !1,this.groups=[],this.boundingBox=null,this.boundingSphere=null,this.drawRange={start:0,count:1/0},this.userData={},this.
-_transformed=!1}getIndex(){return this.index}setIndex(t){return Array.isArray(t)?this.index=new(Mp(t)?Sr:vr)(t,1):this.index=
+_transformed=!1}getIndex(){return this.index}setIndex(t){return Array.isArray(t)?this.index=new(Hp(t)?br:Mr)(t,1):this.index=
 t,this}setIndirect(t,e=0){return this.indirect=t,this.indirectOffset=e,this}getIndirect(){return this.indirect}getAttribute(t){
 return this.attributes[t]}setAttribute(t,e){return this.attributes[t]=e,this}deleteAttribute(t){return delete this.attributes[t],
 this}hasAttribute(t){return this.attributes[t]!==void 0}addGroup(t,e,n=0){this.groups.push({start:t,count:e,materialIndex:n})}clearGroups(){
@@ -829,55 +829,55 @@ t);n.applyNormalMatrix(r),n.needsUpdate=!0}let s=this.attributes.tangent;return 
 !0,this}applyQuaternion(t){return bn.makeRotationFromQuaternion(t),this.applyMatrix4(bn),this}rotateX(t){return bn.makeRotationX(
 t),this.applyMatrix4(bn),this}rotateY(t){return bn.makeRotationY(t),this.applyMatrix4(bn),this}rotateZ(t){return bn.makeRotationZ(
 t),this.applyMatrix4(bn),this}translate(t,e,n){return bn.makeTranslation(t,e,n),this.applyMatrix4(bn),this}scale(t,e,n){
-return bn.makeScale(t,e,n),this.applyMatrix4(bn),this}lookAt(t){return _c.lookAt(t),_c.updateMatrix(),this.applyMatrix4(
-_c.matrix),this}center(){return this.computeBoundingBox(),this.boundingBox.getCenter(ps).negate(),this.translate(ps.x,ps.
-y,ps.z),this}setFromPoints(t){let e=this.getAttribute("position");if(e===void 0){let n=[];for(let s=0,r=t.length;s<r;s++){
-let o=t[s];n.push(o.x,o.y,o.z||0)}this.setAttribute("position",new Se(n,3))}else{let n=Math.min(t.length,e.count);for(let s=0;s<
+return bn.makeScale(t,e,n),this.applyMatrix4(bn),this}lookAt(t){return Rc.lookAt(t),Rc.updateMatrix(),this.applyMatrix4(
+Rc.matrix),this}center(){return this.computeBoundingBox(),this.boundingBox.getCenter(_s).negate(),this.translate(_s.x,_s.
+y,_s.z),this}setFromPoints(t){let e=this.getAttribute("position");if(e===void 0){let n=[];for(let s=0,r=t.length;s<r;s++){
+let o=t[s];n.push(o.x,o.y,o.z||0)}this.setAttribute("position",new oe(n,3))}else{let n=Math.min(t.length,e.count);for(let s=0;s<
 n;s++){let r=t[s];e.setXYZ(s,r.x,r.y,r.z||0)}t.length>e.count&&Rt("BufferGeometry: Buffer size too small for points data\
 . Use .dispose() and create a new geometry."),e.needsUpdate=!0}return this}computeBoundingBox(){this.boundingBox===null&&
 (this.boundingBox=new $t);let t=this.attributes.position,e=this.morphAttributes.position;if(t&&t.isGLBufferAttribute){Ct(
-"BufferGeometry.computeBoundingBox(): GLBufferAttribute requires a manual bounding box.",this),this.boundingBox.set(new P(
--1/0,-1/0,-1/0),new P(1/0,1/0,1/0));return}if(t!==void 0){if(this.boundingBox.setFromBufferAttribute(t),e)for(let n=0,s=e.
-length;n<s;n++){let r=e[n];ln.setFromBufferAttribute(r),this.morphTargetsRelative?(go.addVectors(this.boundingBox.min,ln.
-min),_o.addVectors(this.boundingBox.max,ln.max),this.boundingBox.expandByPoint(go),this.boundingBox.expandByPoint(_o)):(this.
-boundingBox.expandByPoint(ln.min),this.boundingBox.expandByPoint(ln.max))}}else this.boundingBox.makeEmpty();(isNaN(this.
+"BufferGeometry.computeBoundingBox(): GLBufferAttribute requires a manual bounding box.",this),this.boundingBox.set(new R(
+-1/0,-1/0,-1/0),new R(1/0,1/0,1/0));return}if(t!==void 0){if(this.boundingBox.setFromBufferAttribute(t),e)for(let n=0,s=e.
+length;n<s;n++){let r=e[n];cn.setFromBufferAttribute(r),this.morphTargetsRelative?(Mo.addVectors(this.boundingBox.min,cn.
+min),bo.addVectors(this.boundingBox.max,cn.max),this.boundingBox.expandByPoint(Mo),this.boundingBox.expandByPoint(bo)):(this.
+boundingBox.expandByPoint(cn.min),this.boundingBox.expandByPoint(cn.max))}}else this.boundingBox.makeEmpty();(isNaN(this.
 boundingBox.min.x)||isNaN(this.boundingBox.min.y)||isNaN(this.boundingBox.min.z))&&Ct('BufferGeometry.computeBoundingBox\
 (): Computed min/max have NaN values. The "position" attribute is likely to have NaN values.',this)}computeBoundingSphere(){
-this.boundingSphere===null&&(this.boundingSphere=new Fn);let t=this.attributes.position,e=this.morphAttributes.position;
+this.boundingSphere===null&&(this.boundingSphere=new On);let t=this.attributes.position,e=this.morphAttributes.position;
 if(t&&t.isGLBufferAttribute){Ct("BufferGeometry.computeBoundingSphere(): GLBufferAttribute requires a manual bounding sp\
-here.",this),this.boundingSphere.set(new P,1/0);return}if(t){let n=this.boundingSphere.center;if(ln.setFromBufferAttribute(
-t),e)for(let r=0,o=e.length;r<o;r++){let a=e[r];hr.setFromBufferAttribute(a),this.morphTargetsRelative?(go.addVectors(ln.
-min,hr.min),_o.addVectors(ln.max,hr.max),ln.expandByPoint(go),ln.expandByPoint(_o)):(ln.expandByPoint(hr.min),ln.expandByPoint(
-hr.max))}ln.getCenter(n);let s=0;for(let r=0,o=t.count;r<o;r++)Wn.fromBufferAttribute(t,r),s=Math.max(s,n.distanceToSquared(
-Wn));if(e)for(let r=0,o=e.length;r<o;r++){let a=e[r],l=this.morphTargetsRelative;for(let c=0,u=a.count;c<u;c++)Wn.fromBufferAttribute(
-a,c),l&&(ps.fromBufferAttribute(t,c),Wn.add(ps)),s=Math.max(s,n.distanceToSquared(Wn))}this.boundingSphere.radius=Math.sqrt(
+here.",this),this.boundingSphere.set(new R,1/0);return}if(t){let n=this.boundingSphere.center;if(cn.setFromBufferAttribute(
+t),e)for(let r=0,o=e.length;r<o;r++){let a=e[r];fr.setFromBufferAttribute(a),this.morphTargetsRelative?(Mo.addVectors(cn.
+min,fr.min),bo.addVectors(cn.max,fr.max),cn.expandByPoint(Mo),cn.expandByPoint(bo)):(cn.expandByPoint(fr.min),cn.expandByPoint(
+fr.max))}cn.getCenter(n);let s=0;for(let r=0,o=t.count;r<o;r++)Jn.fromBufferAttribute(t,r),s=Math.max(s,n.distanceToSquared(
+Jn));if(e)for(let r=0,o=e.length;r<o;r++){let a=e[r],l=this.morphTargetsRelative;for(let c=0,u=a.count;c<u;c++)Jn.fromBufferAttribute(
+a,c),l&&(_s.fromBufferAttribute(t,c),Jn.add(_s)),s=Math.max(s,n.distanceToSquared(Jn))}this.boundingSphere.radius=Math.sqrt(
 s),isNaN(this.boundingSphere.radius)&&Ct('BufferGeometry.computeBoundingSphere(): Computed radius is NaN. The "position"\
  attribute is likely to have NaN values.',this)}}computeTangents(){let t=this.index,e=this.attributes;if(t===null||e.position===
 void 0||e.normal===void 0||e.uv===void 0){Ct("BufferGeometry: .computeTangents() failed. Missing required attributes (in\
 dex, position, normal or uv)");return}let n=e.position,s=e.normal,r=e.uv,o=this.getAttribute("tangent");(o===void 0||o.count!==
-n.count)&&(o=new De(new Float32Array(4*n.count),4),this.setAttribute("tangent",o));let a=[],l=[],c=new Uint8Array(n.count);
-for(let R=0;R<n.count;R++)a[R]=new P,l[R]=new P;let u=new P,f=new P,h=new P,d=new rt,_=new rt,v=new rt,m=new P,g=new P;function x(R,A,L){
-c[R]=c[A]=c[L]=1,u.fromBufferAttribute(n,R),f.fromBufferAttribute(n,A),h.fromBufferAttribute(n,L),d.fromBufferAttribute(
-r,R),_.fromBufferAttribute(r,A),v.fromBufferAttribute(r,L),f.sub(u),h.sub(u),_.sub(d),v.sub(d);let I=1/(_.x*v.y-v.x*_.y);
-isFinite(I)&&(m.copy(f).multiplyScalar(v.y).addScaledVector(h,-_.y).multiplyScalar(I),g.copy(h).multiplyScalar(_.x).addScaledVector(
-f,-v.x).multiplyScalar(I),a[R].add(m),a[A].add(m),a[L].add(m),l[R].add(g),l[A].add(g),l[L].add(g))}let S=this.groups;S.length===
-0&&(S=[{start:0,count:t.count}]);for(let R=0,A=S.length;R<A;++R){let L=S[R],I=L.start,D=L.count;for(let U=I,B=Math.min(t.
-count,I+D);U<B;U+=3)x(t.getX(U+0),t.getX(U+1),t.getX(U+2))}let y=new P,b=new P,T=new P,p=new P;function M(R){T.fromBufferAttribute(
-s,R),p.copy(T);let A=a[R];y.copy(A),y.sub(T.multiplyScalar(T.dot(A))).normalize(),y.lengthSq()===0&&(Math.abs(p.x)<.9?y.
-set(1,0,0):y.set(0,1,0),y.crossVectors(p,y).normalize()),b.crossVectors(p,A);let I=b.dot(l[R])<0?-1:1;o.setXYZW(R,y.x,y.
-y,y.z,I)}for(let R=0,A=n.count;R<A;++R)c[R]&&M(R);this._transformed=!0}computeVertexNormals(){let t=this.index,e=this.getAttribute(
-"position");if(e!==void 0){let n=this.getAttribute("normal");if(n===void 0||n.count!==e.count)n=new De(new Float32Array(
-e.count*3),3),this.setAttribute("normal",n);else for(let h=0,d=n.count;h<d;h++)n.setXYZ(h,0,0,0);let s=new P,r=new P,o=new P,
-a=new P,l=new P,c=new P,u=new P,f=new P;if(t)for(let h=0,d=t.count;h<d;h+=3){let _=t.getX(h+0),v=t.getX(h+1),m=t.getX(h+
-2);s.fromBufferAttribute(e,_),r.fromBufferAttribute(e,v),o.fromBufferAttribute(e,m),u.subVectors(o,r),f.subVectors(s,r),
-u.cross(f),a.fromBufferAttribute(n,_),l.fromBufferAttribute(n,v),c.fromBufferAttribute(n,m),a.add(u),l.add(u),c.add(u),n.
-setXYZ(_,a.x,a.y,a.z),n.setXYZ(v,l.x,l.y,l.z),n.setXYZ(m,c.x,c.y,c.z)}else for(let h=0,d=e.count;h<d;h+=3)s.fromBufferAttribute(
+n.count)&&(o=new Oe(new Float32Array(4*n.count),4),this.setAttribute("tangent",o));let a=[],l=[],c=new Uint8Array(n.count);
+for(let C=0;C<n.count;C++)a[C]=new R,l[C]=new R;let u=new R,f=new R,h=new R,d=new rt,_=new rt,y=new rt,p=new R,g=new R;function x(C,E,L){
+c[C]=c[E]=c[L]=1,u.fromBufferAttribute(n,C),f.fromBufferAttribute(n,E),h.fromBufferAttribute(n,L),d.fromBufferAttribute(
+r,C),_.fromBufferAttribute(r,E),y.fromBufferAttribute(r,L),f.sub(u),h.sub(u),_.sub(d),y.sub(d);let I=1/(_.x*y.y-y.x*_.y);
+isFinite(I)&&(p.copy(f).multiplyScalar(y.y).addScaledVector(h,-_.y).multiplyScalar(I),g.copy(h).multiplyScalar(_.x).addScaledVector(
+f,-y.x).multiplyScalar(I),a[C].add(p),a[E].add(p),a[L].add(p),l[C].add(g),l[E].add(g),l[L].add(g))}let S=this.groups;S.length===
+0&&(S=[{start:0,count:t.count}]);for(let C=0,E=S.length;C<E;++C){let L=S[C],I=L.start,D=L.count;for(let U=I,B=Math.min(t.
+count,I+D);U<B;U+=3)x(t.getX(U+0),t.getX(U+1),t.getX(U+2))}let v=new R,b=new R,T=new R,m=new R;function M(C){T.fromBufferAttribute(
+s,C),m.copy(T);let E=a[C];v.copy(E),v.sub(T.multiplyScalar(T.dot(E))).normalize(),v.lengthSq()===0&&(Math.abs(m.x)<.9?v.
+set(1,0,0):v.set(0,1,0),v.crossVectors(m,v).normalize()),b.crossVectors(m,E);let I=b.dot(l[C])<0?-1:1;o.setXYZW(C,v.x,v.
+y,v.z,I)}for(let C=0,E=n.count;C<E;++C)c[C]&&M(C);this._transformed=!0}computeVertexNormals(){let t=this.index,e=this.getAttribute(
+"position");if(e!==void 0){let n=this.getAttribute("normal");if(n===void 0||n.count!==e.count)n=new Oe(new Float32Array(
+e.count*3),3),this.setAttribute("normal",n);else for(let h=0,d=n.count;h<d;h++)n.setXYZ(h,0,0,0);let s=new R,r=new R,o=new R,
+a=new R,l=new R,c=new R,u=new R,f=new R;if(t)for(let h=0,d=t.count;h<d;h+=3){let _=t.getX(h+0),y=t.getX(h+1),p=t.getX(h+
+2);s.fromBufferAttribute(e,_),r.fromBufferAttribute(e,y),o.fromBufferAttribute(e,p),u.subVectors(o,r),f.subVectors(s,r),
+u.cross(f),a.fromBufferAttribute(n,_),l.fromBufferAttribute(n,y),c.fromBufferAttribute(n,p),a.add(u),l.add(u),c.add(u),n.
+setXYZ(_,a.x,a.y,a.z),n.setXYZ(y,l.x,l.y,l.z),n.setXYZ(p,c.x,c.y,c.z)}else for(let h=0,d=e.count;h<d;h+=3)s.fromBufferAttribute(
 e,h+0),r.fromBufferAttribute(e,h+1),o.fromBufferAttribute(e,h+2),u.subVectors(o,r),f.subVectors(s,r),u.cross(f),n.setXYZ(
 h+0,u.x,u.y,u.z),n.setXYZ(h+1,u.x,u.y,u.z),n.setXYZ(h+2,u.x,u.y,u.z);this.normalizeNormals(),n.needsUpdate=!0}}normalizeNormals(){
-let t=this.attributes.normal;for(let e=0,n=t.count;e<n;e++)Wn.fromBufferAttribute(t,e),Wn.normalize(),t.setXYZ(e,Wn.x,Wn.
-y,Wn.z)}toNonIndexed(){function t(a,l){let c=a.array,u=a.itemSize,f=a.normalized,h=new c.constructor(l.length*u),d=0,_=0;
-for(let v=0,m=l.length;v<m;v++){a.isInterleavedBufferAttribute?d=l[v]*a.data.stride+a.offset:d=l[v]*u;for(let g=0;g<u;g++)
-h[_++]=c[d++]}return new De(h,u,f)}if(this.index===null)return Rt("BufferGeometry.toNonIndexed(): BufferGeometry is alre\
+let t=this.attributes.normal;for(let e=0,n=t.count;e<n;e++)Jn.fromBufferAttribute(t,e),Jn.normalize(),t.setXYZ(e,Jn.x,Jn.
+y,Jn.z)}toNonIndexed(){function t(a,l){let c=a.array,u=a.itemSize,f=a.normalized,h=new c.constructor(l.length*u),d=0,_=0;
+for(let y=0,p=l.length;y<p;y++){a.isInterleavedBufferAttribute?d=l[y]*a.data.stride+a.offset:d=l[y]*u;for(let g=0;g<u;g++)
+h[_++]=c[d++]}return new Oe(h,u,f)}if(this.index===null)return Rt("BufferGeometry.toNonIndexed(): BufferGeometry is alre\
 ady non-indexed."),this;let e=new i,n=this.index.array,s=this.attributes;for(let a in s){let l=s[a],c=t(l,n);e.setAttribute(
 a,c)}let r=this.morphAttributes;for(let a in r){let l=[],c=r[a];for(let u=0,f=c.length;u<f;u++){let h=c[u],d=t(h,n);l.push(
 d)}e.morphAttributes[a]=l}e.morphTargetsRelative=this.morphTargetsRelative;let o=this.groups;for(let a=0,l=o.length;a<l;a++){
@@ -897,27 +897,27 @@ let u=[],f=r[c];for(let h=0,d=f.length;h<d;h++)u.push(f[h].clone(e));this.morphA
 t.morphTargetsRelative;let o=t.groups;for(let c=0,u=o.length;c<u;c++){let f=o[c];this.addGroup(f.start,f.count,f.materialIndex)}
 let a=t.boundingBox;a!==null&&(this.boundingBox=a.clone());let l=t.boundingSphere;return l!==null&&(this.boundingSphere=
 l.clone()),this.drawRange.start=t.drawRange.start,this.drawRange.count=t.drawRange.count,this.userData=t.userData,this._transformed=
-t._transformed,this}dispose(){this.dispatchEvent({type:"dispose"})}};var xc=new P,tm=new P,em=new Nt,Re=class{constructor(t=new P(1,0,0),e=0){this.isPlane=!0,this.normal=t,this.constant=e}set(t,e){
+t._transformed,this}dispose(){this.dispatchEvent({type:"dispose"})}};var Cc=new R,Sm=new R,Mm=new Nt,be=class{constructor(t=new R(1,0,0),e=0){this.isPlane=!0,this.normal=t,this.constant=e}set(t,e){
 return this.normal.copy(t),this.constant=e,this}setComponents(t,e,n,s){return this.normal.set(t,e,n),this.constant=s,this}setFromNormalAndCoplanarPoint(t,e){
-return this.normal.copy(t),this.constant=-e.dot(this.normal),this}setFromCoplanarPoints(t,e,n){let s=xc.subVectors(n,e).
-cross(tm.subVectors(t,e)).normalize();return this.setFromNormalAndCoplanarPoint(s,t),this}copy(t){return this.normal.copy(
+return this.normal.copy(t),this.constant=-e.dot(this.normal),this}setFromCoplanarPoints(t,e,n){let s=Cc.subVectors(n,e).
+cross(Sm.subVectors(t,e)).normalize();return this.setFromNormalAndCoplanarPoint(s,t),this}copy(t){return this.normal.copy(
 t.normal),this.constant=t.constant,this}normalize(){let t=1/this.normal.length();return this.normal.multiplyScalar(t),this.
 constant*=t,this}negate(){return this.constant*=-1,this.normal.negate(),this}distanceToPoint(t){return this.normal.dot(t)+
 this.constant}distanceToSphere(t){return this.distanceToPoint(t.center)-t.radius}projectPoint(t,e){return e.copy(t).addScaledVector(
-this.normal,-this.distanceToPoint(t))}intersectLine(t,e,n=!0){let s=t.delta(xc),r=this.normal.dot(s);if(r===0)return this.
+this.normal,-this.distanceToPoint(t))}intersectLine(t,e,n=!0){let s=t.delta(Cc),r=this.normal.dot(s);if(r===0)return this.
 distanceToPoint(t.start)===0?e.copy(t.start):null;let o=-(t.start.dot(this.normal)+this.constant)/r;return n===!0&&(o<0||
 o>1)?null:e.copy(t.start).addScaledVector(s,o)}intersectsLine(t){let e=this.distanceToPoint(t.start),n=this.distanceToPoint(
 t.end);return e<0&&n>0||n<0&&e>0}intersectsBox(t){return t.intersectsPlane(this)}intersectsSphere(t){return t.intersectsPlane(
-this)}coplanarPoint(t){return t.copy(this.normal).multiplyScalar(-this.constant)}applyMatrix4(t,e){let n=e||em.getNormalMatrix(
-t),s=this.coplanarPoint(xc).applyMatrix4(t),r=this.normal.applyMatrix3(n).normalize();return this.constant=-s.dot(r),this}translate(t){
+this)}coplanarPoint(t){return t.copy(this.normal).multiplyScalar(-this.constant)}applyMatrix4(t,e){let n=e||Mm.getNormalMatrix(
+t),s=this.coplanarPoint(Cc).applyMatrix4(t),r=this.normal.applyMatrix3(n).normalize();return this.constant=-s.dot(r),this}translate(t){
 return this.constant-=t.dot(this.normal),this}equals(t){return t.normal.equals(this.normal)&&t.constant===this.constant}clone(){
 return new this.constructor().copy(this)}toJSON(){return{normal:this.normal.toArray(),constant:this.constant}}fromJSON(t){
-return this.normal.fromArray(t.normal),this.constant=t.constant,this}},nm=0,Mi=class extends Dn{constructor(){super(),this.
-isMaterial=!0,Object.defineProperty(this,"id",{value:nm++}),this.uuid=Os(),this.name="",this.type="Material",this.blending=
-Us,this.side=On,this.vertexColors=!1,this.opacity=1,this.transparent=!1,this.alphaHash=!1,this.blendSrc=Uc,this.blendDst=
-Fc,this.blendEquation=Ki,this.blendSrcAlpha=null,this.blendDstAlpha=null,this.blendEquationAlpha=null,this.blendColor=new zt(
-0,0,0),this.blendAlpha=0,this.depthFunc=bs,this.depthTest=!0,this.depthWrite=!0,this.stencilWriteMask=255,this.stencilFunc=
-xf,this.stencilRef=0,this.stencilFuncMask=255,this.stencilFail=Ho,this.stencilZFail=Ho,this.stencilZPass=Ho,this.stencilWrite=
+return this.normal.fromArray(t.normal),this.constant=t.constant,this}},bm=0,wi=class extends Nn{constructor(){super(),this.
+isMaterial=!0,Object.defineProperty(this,"id",{value:bm++}),this.uuid=zs(),this.name="",this.type="Material",this.blending=
+Os,this.side=Bn,this.vertexColors=!1,this.opacity=1,this.transparent=!1,this.alphaHash=!1,this.blendSrc=qc,this.blendDst=
+Yc,this.blendEquation=ts,this.blendSrcAlpha=null,this.blendDstAlpha=null,this.blendEquationAlpha=null,this.blendColor=new zt(
+0,0,0),this.blendAlpha=0,this.depthFunc=As,this.depthTest=!0,this.depthWrite=!0,this.stencilWriteMask=255,this.stencilFunc=
+Df,this.stencilRef=0,this.stencilFuncMask=255,this.stencilFail=Jo,this.stencilZFail=Jo,this.stencilZPass=Jo,this.stencilWrite=
 !1,this.clippingPlanes=null,this.clipIntersection=!1,this.clipShadows=!1,this.shadowSide=null,this.colorWrite=!0,this.precision=
 null,this.polygonOffset=!1,this.polygonOffsetFactor=0,this.polygonOffsetUnits=0,this.dithering=!1,this.alphaToCoverage=!1,
 this.premultipliedAlpha=!1,this.forceSinglePass=!1,this.allowOverride=!0,this.visible=!0,this.toneMapped=!0,this.userData=
@@ -1013,7 +1013,7 @@ shadowSide=t.shadowSide),t.opacity!==void 0&&(this.opacity=t.opacity),t.transpar
 t.alphaTest!==void 0&&(this.alphaTest=t.alphaTest),t.alphaHash!==void 0&&(this.alphaHash=t.alphaHash),t.depthFunc!==void 0&&
 (this.depthFunc=t.depthFunc),t.depthTest!==void 0&&(this.depthTest=t.depthTest),t.depthWrite!==void 0&&(this.depthWrite=
 t.depthWrite),t.colorWrite!==void 0&&(this.colorWrite=t.colorWrite),t.clippingPlanes!==void 0&&(this.clippingPlanes=t.clippingPlanes.
-map(n=>new Re().fromJSON(n))),t.clipIntersection!==void 0&&(this.clipIntersection=t.clipIntersection),t.clipShadows!==void 0&&
+map(n=>new be().fromJSON(n))),t.clipIntersection!==void 0&&(this.clipIntersection=t.clipIntersection),t.clipShadows!==void 0&&
 (this.clipShadows=t.clipShadows),t.depthPacking!==void 0&&(this.depthPacking=t.depthPacking),t.blendSrc!==void 0&&(this.
 blendSrc=t.blendSrc),t.blendDst!==void 0&&(this.blendDst=t.blendDst),t.blendEquation!==void 0&&(this.blendEquation=t.blendEquation),
 t.blendSrcAlpha!==void 0&&(this.blendSrcAlpha=t.blendSrcAlpha),t.blendDstAlpha!==void 0&&(this.blendDstAlpha=t.blendDstAlpha),
@@ -1071,22 +1071,22 @@ polygonOffset=t.polygonOffset,this.polygonOffsetFactor=t.polygonOffsetFactor,thi
 this.dithering=t.dithering,this.alphaTest=t.alphaTest,this.alphaHash=t.alphaHash,this.alphaToCoverage=t.alphaToCoverage,
 this.premultipliedAlpha=t.premultipliedAlpha,this.forceSinglePass=t.forceSinglePass,this.allowOverride=t.allowOverride,this.
 visible=t.visible,this.toneMapped=t.toneMapped,this.userData=JSON.parse(JSON.stringify(t.userData)),this}dispose(){this.
-dispatchEvent({type:"dispose"})}set needsUpdate(t){t===!0&&this.version++}};var li=new P,yc=new P,xo=new P,yo=new P,Ne=class{constructor(t=new P,e=new P(0,0,-1)){this.origin=t,this.direction=e}set(t,e){
+dispatchEvent({type:"dispose"})}set needsUpdate(t){t===!0&&this.version++}};var fi=new R,Pc=new R,To=new R,wo=new R,Be=class{constructor(t=new R,e=new R(0,0,-1)){this.origin=t,this.direction=e}set(t,e){
 return this.origin.copy(t),this.direction.copy(e),this}copy(t){return this.origin.copy(t.origin),this.direction.copy(t.direction),
 this}at(t,e){return e.copy(this.origin).addScaledVector(this.direction,t)}lookAt(t){return this.direction.copy(t).sub(this.
-origin).normalize(),this}recast(t){return this.origin.copy(this.at(t,li)),this}closestPointToPoint(t,e){e.subVectors(t,this.
+origin).normalize(),this}recast(t){return this.origin.copy(this.at(t,fi)),this}closestPointToPoint(t,e){e.subVectors(t,this.
 origin);let n=e.dot(this.direction);return n<0?e.copy(this.origin):e.copy(this.origin).addScaledVector(this.direction,n)}distanceToPoint(t){
-return Math.sqrt(this.distanceSqToPoint(t))}distanceSqToPoint(t){let e=li.subVectors(t,this.origin).dot(this.direction);
-return e<0?this.origin.distanceToSquared(t):(li.copy(this.origin).addScaledVector(this.direction,e),li.distanceToSquared(
-t))}distanceSqToSegment(t,e,n,s){yc.copy(t).add(e).multiplyScalar(.5),xo.copy(e).sub(t).normalize(),yo.copy(this.origin).
-sub(yc);let r=t.distanceTo(e)*.5,o=-this.direction.dot(xo),a=yo.dot(this.direction),l=-yo.dot(xo),c=yo.lengthSq(),u=Math.
-abs(1-o*o),f,h,d,_;if(u>0)if(f=o*l-a,h=o*a-l,_=r*u,f>=0)if(h>=-_)if(h<=_){let v=1/u;f*=v,h*=v,d=f*(f+o*h+2*a)+h*(o*f+h+2*
+return Math.sqrt(this.distanceSqToPoint(t))}distanceSqToPoint(t){let e=fi.subVectors(t,this.origin).dot(this.direction);
+return e<0?this.origin.distanceToSquared(t):(fi.copy(this.origin).addScaledVector(this.direction,e),fi.distanceToSquared(
+t))}distanceSqToSegment(t,e,n,s){Pc.copy(t).add(e).multiplyScalar(.5),To.copy(e).sub(t).normalize(),wo.copy(this.origin).
+sub(Pc);let r=t.distanceTo(e)*.5,o=-this.direction.dot(To),a=wo.dot(this.direction),l=-wo.dot(To),c=wo.lengthSq(),u=Math.
+abs(1-o*o),f,h,d,_;if(u>0)if(f=o*l-a,h=o*a-l,_=r*u,f>=0)if(h>=-_)if(h<=_){let y=1/u;f*=y,h*=y,d=f*(f+o*h+2*a)+h*(o*f+h+2*
 l)+c}else h=r,f=Math.max(0,-(o*h+a)),d=-f*f+h*(h+2*l)+c;else h=-r,f=Math.max(0,-(o*h+a)),d=-f*f+h*(h+2*l)+c;else h<=-_?(f=
 Math.max(0,-(-o*r+a)),h=f>0?-r:Math.min(Math.max(-r,-l),r),d=-f*f+h*(h+2*l)+c):h<=_?(f=0,h=Math.min(Math.max(-r,-l),r),d=
 h*(h+2*l)+c):(f=Math.max(0,-(o*r+a)),h=f>0?r:Math.min(Math.max(-r,-l),r),d=-f*f+h*(h+2*l)+c);else h=o>0?-r:r,f=Math.max(
-0,-(o*h+a)),d=-f*f+h*(h+2*l)+c;return n&&n.copy(this.origin).addScaledVector(this.direction,f),s&&s.copy(yc).addScaledVector(
-xo,h),d}intersectSphere(t,e){if(t.radius<0)return null;li.subVectors(t.center,this.origin);let n=li.dot(this.direction),
-s=li.dot(li)-n*n,r=t.radius*t.radius;if(s>r)return null;let o=Math.sqrt(r-s),a=n-o,l=n+o;return l<0?null:a<0?this.at(l,e):
+0,-(o*h+a)),d=-f*f+h*(h+2*l)+c;return n&&n.copy(this.origin).addScaledVector(this.direction,f),s&&s.copy(Pc).addScaledVector(
+To,h),d}intersectSphere(t,e){if(t.radius<0)return null;fi.subVectors(t.center,this.origin);let n=fi.dot(this.direction),
+s=fi.dot(fi)-n*n,r=t.radius*t.radius;if(s>r)return null;let o=Math.sqrt(r-s),a=n-o,l=n+o;return l<0?null:a<0?this.at(l,e):
 this.at(a,e)}intersectsSphere(t){return t.radius<0?!1:this.distanceSqToPoint(t.center)<=t.radius*t.radius}distanceToPlane(t){
 let e=t.normal.dot(this.direction);if(e===0)return t.distanceToPoint(this.origin)===0?0:null;let n=-(this.origin.dot(t.normal)+
 t.constant)/e;return n>=0?n:null}intersectPlane(t,e){let n=this.distanceToPlane(t);return n===null?null:this.at(n,e)}intersectsPlane(t){
@@ -1095,26 +1095,26 @@ this.direction.x,u=1/this.direction.y,f=1/this.direction.z,h=this.origin;return 
 c):(n=(t.max.x-h.x)*c,s=(t.min.x-h.x)*c),u>=0?(r=(t.min.y-h.y)*u,o=(t.max.y-h.y)*u):(r=(t.max.y-h.y)*u,o=(t.min.y-h.y)*u),
 n>o||r>s||((r>n||isNaN(n))&&(n=r),(o<s||isNaN(s))&&(s=o),f>=0?(a=(t.min.z-h.z)*f,l=(t.max.z-h.z)*f):(a=(t.max.z-h.z)*f,l=
 (t.min.z-h.z)*f),n>l||a>s)||((a>n||n!==n)&&(n=a),(l<s||s!==s)&&(s=l),s<0)?null:this.at(n>=0?n:s,e)}intersectsBox(t){return this.
-intersectBox(t,li)!==null}intersectTriangle(t,e,n,s,r){let o=this.origin,a=this.direction,l=a.x,c=a.y,u=a.z,f=t.x-o.x,h=t.
-y-o.y,d=t.z-o.z,_=e.x-o.x,v=e.y-o.y,m=e.z-o.z,g=n.x-o.x,x=n.y-o.y,S=n.z-o.z,y=Math.abs(l),b=Math.abs(c),T=Math.abs(u),p,
-M,R,A,L,I,D,U,B,W,G,$;if(y>=b&&y>=T?(R=l,I=f,B=_,$=g,l>=0?(p=c,M=u,A=h,L=d,D=v,U=m,W=x,G=S):(p=u,M=c,A=d,L=h,D=m,U=v,W=S,
-G=x)):b>=T?(R=c,I=h,B=v,$=x,c>=0?(p=u,M=l,A=d,L=f,D=m,U=_,W=S,G=g):(p=l,M=u,A=f,L=d,D=_,U=m,W=g,G=S)):(R=u,I=d,B=m,$=S,u>=
-0?(p=l,M=c,A=f,L=h,D=_,U=v,W=g,G=x):(p=c,M=l,A=h,L=f,D=v,U=_,W=x,G=g)),R===0)return null;let X=p/R,j=M/R,ft=1/R,xt=A-X*I,
-Vt=L-j*I,J=D-X*B,ot=U-j*B,yt=W-X*$,Et=G-j*$,dt=yt*ot-Et*J,Ut=xt*Et-Vt*yt,_e=J*Vt-ot*xt;if(s){if(dt<0||Ut<0||_e<0)return null}else if((dt<
-0||Ut<0||_e<0)&&(dt>0||Ut>0||_e>0))return null;let At=dt+Ut+_e;if(At===0)return null;let Jt=ft*(dt*I+Ut*B+_e*$);return(At>
-0?Jt<0:Jt>0)?null:this.at(Jt/At,r)}applyMatrix4(t){return this.origin.applyMatrix4(t),this.direction.transformDirection(
+intersectBox(t,fi)!==null}intersectTriangle(t,e,n,s,r){let o=this.origin,a=this.direction,l=a.x,c=a.y,u=a.z,f=t.x-o.x,h=t.
+y-o.y,d=t.z-o.z,_=e.x-o.x,y=e.y-o.y,p=e.z-o.z,g=n.x-o.x,x=n.y-o.y,S=n.z-o.z,v=Math.abs(l),b=Math.abs(c),T=Math.abs(u),m,
+M,C,E,L,I,D,U,B,W,G,$;if(v>=b&&v>=T?(C=l,I=f,B=_,$=g,l>=0?(m=c,M=u,E=h,L=d,D=y,U=p,W=x,G=S):(m=u,M=c,E=d,L=h,D=p,U=y,W=S,
+G=x)):b>=T?(C=c,I=h,B=y,$=x,c>=0?(m=u,M=l,E=d,L=f,D=p,U=_,W=S,G=g):(m=l,M=u,E=f,L=d,D=_,U=p,W=g,G=S)):(C=u,I=d,B=p,$=S,u>=
+0?(m=l,M=c,E=f,L=h,D=_,U=y,W=g,G=x):(m=c,M=l,E=h,L=f,D=y,U=_,W=x,G=g)),C===0)return null;let X=m/C,j=M/C,ft=1/C,xt=E-X*I,
+Vt=L-j*I,J=D-X*B,ot=U-j*B,yt=W-X*$,At=G-j*$,dt=yt*ot-At*J,Ut=xt*At-Vt*yt,xe=J*Vt-ot*xt;if(s){if(dt<0||Ut<0||xe<0)return null}else if((dt<
+0||Ut<0||xe<0)&&(dt>0||Ut>0||xe>0))return null;let Et=dt+Ut+xe;if(Et===0)return null;let Jt=ft*(dt*I+Ut*B+xe*$);return(Et>
+0?Jt<0:Jt>0)?null:this.at(Jt/Et,r)}applyMatrix4(t){return this.origin.applyMatrix4(t),this.direction.transformDirection(
 t),this}equals(t){return t.origin.equals(this.origin)&&t.direction.equals(this.direction)}clone(){return new this.constructor().
-copy(this)}},Ps=class extends Mi{constructor(t){super(),this.isMeshBasicMaterial=!0,this.type="MeshBasicMaterial",this.color=
+copy(this)}},Ds=class extends wi{constructor(t){super(),this.isMeshBasicMaterial=!0,this.type="MeshBasicMaterial",this.color=
 new zt(16777215),this.map=null,this.lightMap=null,this.lightMapIntensity=1,this.aoMap=null,this.aoMapIntensity=1,this.specularMap=
-null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new Nn,this.combine=Oc,this.reflectivity=1,this.refractionRatio=
+null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new Un,this.combine=Zc,this.reflectivity=1,this.refractionRatio=
 .98,this.wireframe=!1,this.wireframeLinewidth=1,this.wireframeLinecap="round",this.wireframeLinejoin="round",this.fog=!0,
 this.setValues(t)}copy(t){return super.copy(t),this.color.copy(t.color),this.map=t.map,this.lightMap=t.lightMap,this.lightMapIntensity=
 t.lightMapIntensity,this.aoMap=t.aoMap,this.aoMapIntensity=t.aoMapIntensity,this.specularMap=t.specularMap,this.alphaMap=
 t.alphaMap,this.envMap=t.envMap,this.envMapRotation.copy(t.envMapRotation),this.combine=t.combine,this.reflectivity=t.reflectivity,
 this.refractionRatio=t.refractionRatio,this.wireframe=t.wireframe,this.wireframeLinewidth=t.wireframeLinewidth,this.wireframeLinecap=
-t.wireframeLinecap,this.wireframeLinejoin=t.wireframeLinejoin,this.fog=t.fog,this}},bu=new Ot,Gi=new Ne,vo=new Fn,Tu=new P,
-So=new P,Mo=new P,bo=new P,wu=new P,Eu=new P,Au=new P,To=new rt,wo=new rt,Eo=new rt,vc=new ue,Ao=new ue,Ru=new P,Ro=new P,
-Ue=class extends Un{constructor(t=new Ye,e=new Ps){super(),this.isMesh=!0,this.type="Mesh",this.geometry=t,this.material=
+t.wireframeLinecap,this.wireframeLinejoin=t.wireframeLinejoin,this.fog=t.fog,this}},Bu=new Ot,qi=new Be,Ao=new On,zu=new R,
+Eo=new R,Ro=new R,Co=new R,Vu=new R,ku=new R,Gu=new R,Po=new rt,Io=new rt,Lo=new rt,Ic=new fe,Do=new fe,Hu=new R,No=new R,
+Ie=class extends Fn{constructor(t=new Se,e=new Ds){super(),this.isMesh=!0,this.type="Mesh",this.geometry=t,this.material=
 e,this.morphTargetDictionary=void 0,this.morphTargetInfluences=void 0,this.count=1,this.updateMorphTargets()}copy(t,e){return super.
 copy(t,e),t.morphTargetInfluences!==void 0?this.morphTargetInfluences=t.morphTargetInfluences.slice():this.morphTargetInfluences=
 void 0,t.morphTargetDictionary!==void 0?this.morphTargetDictionary=Object.assign({},t.morphTargetDictionary):this.morphTargetDictionary=
@@ -1123,195 +1123,206 @@ this}updateMorphTargets(){let e=this.geometry.morphAttributes,n=Object.keys(e);i
 this.morphTargetInfluences=[],this.morphTargetDictionary={};for(let r=0,o=s.length;r<o;r++){let a=s[r].name||String(r);this.
 morphTargetInfluences.push(0),this.morphTargetDictionary[a]=r}}}}getVertexPosition(t,e){return this.getVertexAttribute("\
 position",t,e)}getVertexAttribute(t,e,n){let s=this.geometry,r=s.attributes[t],o=s.morphAttributes[t],a=s.morphTargetsRelative;
-n.fromBufferAttribute(r,e);let l=this.morphTargetInfluences;if(o&&l){Ao.setScalar(0);for(let c=0,u=o.length;c<u;c++){let f=l[c];
-f!==0&&(vc.fromBufferAttribute(o[c],e),a?Ao.addScaledVector(vc,f):Ao.addScaledVector(vc.sub(n),f))}n.add(Ao)}return n}intersectsFrustum(t){
+n.fromBufferAttribute(r,e);let l=this.morphTargetInfluences;if(o&&l){Do.setScalar(0);for(let c=0,u=o.length;c<u;c++){let f=l[c];
+f!==0&&(Ic.fromBufferAttribute(o[c],e),a?Do.addScaledVector(Ic,f):Do.addScaledVector(Ic.sub(n),f))}n.add(Do)}return n}intersectsFrustum(t){
 return t.intersectsObject(this)}raycast(t,e){let n=this.geometry,s=this.material,r=this.matrixWorld;s!==void 0&&(n.boundingSphere===
-null&&n.computeBoundingSphere(),vo.copy(n.boundingSphere),vo.applyMatrix4(r),Gi.copy(t.ray).recast(t.near),!(vo.containsPoint(
-Gi.origin)===!1&&(Gi.intersectSphere(vo,Tu)===null||Gi.origin.distanceToSquared(Tu)>(t.far-t.near)**2))&&(bu.copy(r).invert(),
-Gi.copy(t.ray).applyMatrix4(bu),!(n.boundingBox!==null&&Gi.intersectsBox(n.boundingBox)===!1)&&this._computeIntersections(
-t,e,Gi)))}_computeIntersections(t,e,n){let s,r=this.geometry,o=this.material,a=r.index,l=r.attributes.position,c=r.attributes.
-uv,u=r.attributes.uv1,f=r.attributes.normal,h=r.groups,d=r.drawRange;if(a!==null)if(Array.isArray(o))for(let _=0,v=h.length;_<
-v;_++){let m=h[_],g=o[m.materialIndex],x=Math.max(m.start,d.start),S=Math.min(a.count,Math.min(m.start+m.count,d.start+d.
-count));for(let y=x,b=S;y<b;y+=3){let T=a.getX(y),p=a.getX(y+1),M=a.getX(y+2);s=Co(this,g,t,n,c,u,f,T,p,M),s&&(s.faceIndex=
-Math.floor(y/3),s.face.materialIndex=m.materialIndex,e.push(s))}}else{let _=Math.max(0,d.start),v=Math.min(a.count,d.start+
-d.count);for(let m=_,g=v;m<g;m+=3){let x=a.getX(m),S=a.getX(m+1),y=a.getX(m+2);s=Co(this,o,t,n,c,u,f,x,S,y),s&&(s.faceIndex=
-Math.floor(m/3),e.push(s))}}else if(l!==void 0)if(Array.isArray(o))for(let _=0,v=h.length;_<v;_++){let m=h[_],g=o[m.materialIndex],
-x=Math.max(m.start,d.start),S=Math.min(l.count,Math.min(m.start+m.count,d.start+d.count));for(let y=x,b=S;y<b;y+=3){let T=y,
-p=y+1,M=y+2;s=Co(this,g,t,n,c,u,f,T,p,M),s&&(s.faceIndex=Math.floor(y/3),s.face.materialIndex=m.materialIndex,e.push(s))}}else{
-let _=Math.max(0,d.start),v=Math.min(l.count,d.start+d.count);for(let m=_,g=v;m<g;m+=3){let x=m,S=m+1,y=m+2;s=Co(this,o,
-t,n,c,u,f,x,S,y),s&&(s.faceIndex=Math.floor(m/3),e.push(s))}}}};function im(i,t,e,n,s,r,o,a){let l;if(t.side===Ve?l=n.intersectTriangle(
-o,r,s,!0,a):l=n.intersectTriangle(s,r,o,t.side===On,a),l===null)return null;Ro.copy(a),Ro.applyMatrix4(i.matrixWorld);let c=e.
-ray.origin.distanceTo(Ro);return c<e.near||c>e.far?null:{distance:c,point:Ro.clone(),object:i}}function Co(i,t,e,n,s,r,o,a,l,c){
-i.getVertexAttribute("position",a,So),i.getVertexAttribute("position",l,Mo),i.getVertexAttribute("position",c,bo);let u=im(
-i,t,e,n,So,Mo,bo,Ru);if(u){let f=new P;sn.getBarycoord(Ru,So,Mo,bo,f),s&&(i.getVertexAttribute("uv",a,To),i.getVertexAttribute(
-"uv",l,wo),i.getVertexAttribute("uv",c,Eo),u.uv=new rt().addScaledVector(To,f.x).addScaledVector(wo,f.y).addScaledVector(
-Eo,f.z)),r&&(i.getVertexAttribute("uv1",a,To),i.getVertexAttribute("uv1",l,wo),i.getVertexAttribute("uv1",c,Eo),u.uv1=new rt().
-addScaledVector(To,f.x).addScaledVector(wo,f.y).addScaledVector(Eo,f.z)),o&&(i.getVertexAttribute("normal",a,wu),i.getVertexAttribute(
-"normal",l,Eu),i.getVertexAttribute("normal",c,Au),u.normal=new P().addScaledVector(wu,f.x).addScaledVector(Eu,f.y).addScaledVector(
-Au,f.z),u.normal.dot(n.direction)>0&&u.normal.multiplyScalar(-1));let h={a,b:l,c,normal:new P,materialIndex:0};sn.getNormal(
-So,Mo,bo,h.normal),u.face=h,u.barycoord=f}return u}var Mr=class extends nn{constructor(t=null,e=1,n=1,s,r,o,a,l,c=le,u=le,f,h){super(null,o,a,l,c,u,s,r,f,h),this.isDataTexture=
-!0,this.image={data:t,width:e,height:n},this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}};var qi=class extends De{constructor(t,e,n,s=1){super(t,e,n),this.isInstancedBufferAttribute=!0,this.meshPerAttribute=s}copy(t){
+null&&n.computeBoundingSphere(),Ao.copy(n.boundingSphere),Ao.applyMatrix4(r),qi.copy(t.ray).recast(t.near),!(Ao.containsPoint(
+qi.origin)===!1&&(qi.intersectSphere(Ao,zu)===null||qi.origin.distanceToSquared(zu)>(t.far-t.near)**2))&&(Bu.copy(r).invert(),
+qi.copy(t.ray).applyMatrix4(Bu),!(n.boundingBox!==null&&qi.intersectsBox(n.boundingBox)===!1)&&this._computeIntersections(
+t,e,qi)))}_computeIntersections(t,e,n){let s,r=this.geometry,o=this.material,a=r.index,l=r.attributes.position,c=r.attributes.
+uv,u=r.attributes.uv1,f=r.attributes.normal,h=r.groups,d=r.drawRange;if(a!==null)if(Array.isArray(o))for(let _=0,y=h.length;_<
+y;_++){let p=h[_],g=o[p.materialIndex],x=Math.max(p.start,d.start),S=Math.min(a.count,Math.min(p.start+p.count,d.start+d.
+count));for(let v=x,b=S;v<b;v+=3){let T=a.getX(v),m=a.getX(v+1),M=a.getX(v+2);s=Uo(this,g,t,n,c,u,f,T,m,M),s&&(s.faceIndex=
+Math.floor(v/3),s.face.materialIndex=p.materialIndex,e.push(s))}}else{let _=Math.max(0,d.start),y=Math.min(a.count,d.start+
+d.count);for(let p=_,g=y;p<g;p+=3){let x=a.getX(p),S=a.getX(p+1),v=a.getX(p+2);s=Uo(this,o,t,n,c,u,f,x,S,v),s&&(s.faceIndex=
+Math.floor(p/3),e.push(s))}}else if(l!==void 0)if(Array.isArray(o))for(let _=0,y=h.length;_<y;_++){let p=h[_],g=o[p.materialIndex],
+x=Math.max(p.start,d.start),S=Math.min(l.count,Math.min(p.start+p.count,d.start+d.count));for(let v=x,b=S;v<b;v+=3){let T=v,
+m=v+1,M=v+2;s=Uo(this,g,t,n,c,u,f,T,m,M),s&&(s.faceIndex=Math.floor(v/3),s.face.materialIndex=p.materialIndex,e.push(s))}}else{
+let _=Math.max(0,d.start),y=Math.min(l.count,d.start+d.count);for(let p=_,g=y;p<g;p+=3){let x=p,S=p+1,v=p+2;s=Uo(this,o,
+t,n,c,u,f,x,S,v),s&&(s.faceIndex=Math.floor(p/3),e.push(s))}}}};function Tm(i,t,e,n,s,r,o,a){let l;if(t.side===He?l=n.intersectTriangle(
+o,r,s,!0,a):l=n.intersectTriangle(s,r,o,t.side===Bn,a),l===null)return null;No.copy(a),No.applyMatrix4(i.matrixWorld);let c=e.
+ray.origin.distanceTo(No);return c<e.near||c>e.far?null:{distance:c,point:No.clone(),object:i}}function Uo(i,t,e,n,s,r,o,a,l,c){
+i.getVertexAttribute("position",a,Eo),i.getVertexAttribute("position",l,Ro),i.getVertexAttribute("position",c,Co);let u=Tm(
+i,t,e,n,Eo,Ro,Co,Hu);if(u){let f=new R;Ke.getBarycoord(Hu,Eo,Ro,Co,f),s&&(i.getVertexAttribute("uv",a,Po),i.getVertexAttribute(
+"uv",l,Io),i.getVertexAttribute("uv",c,Lo),u.uv=new rt().addScaledVector(Po,f.x).addScaledVector(Io,f.y).addScaledVector(
+Lo,f.z)),r&&(i.getVertexAttribute("uv1",a,Po),i.getVertexAttribute("uv1",l,Io),i.getVertexAttribute("uv1",c,Lo),u.uv1=new rt().
+addScaledVector(Po,f.x).addScaledVector(Io,f.y).addScaledVector(Lo,f.z)),o&&(i.getVertexAttribute("normal",a,Vu),i.getVertexAttribute(
+"normal",l,ku),i.getVertexAttribute("normal",c,Gu),u.normal=new R().addScaledVector(Vu,f.x).addScaledVector(ku,f.y).addScaledVector(
+Gu,f.z),u.normal.dot(n.direction)>0&&u.normal.multiplyScalar(-1));let h={a,b:l,c,normal:new R,materialIndex:0};Ke.getNormal(
+Eo,Ro,Co,h.normal),u.face=h,u.barycoord=f}return u}var Tr=class extends rn{constructor(t=null,e=1,n=1,s,r,o,a,l,c=ce,u=ce,f,h){super(null,o,a,l,c,u,s,r,f,h),this.isDataTexture=
+!0,this.image={data:t,width:e,height:n},this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}};var Ki=class extends Oe{constructor(t,e,n,s=1){super(t,e,n),this.isInstancedBufferAttribute=!0,this.meshPerAttribute=s}copy(t){
 return super.copy(t),this.meshPerAttribute=t.meshPerAttribute,this}toJSON(){let t=super.toJSON();return t.meshPerAttribute=
-this.meshPerAttribute,t.isInstancedBufferAttribute=!0,t}},ms=new Ot,Cu=new Ot,Po=[],Pu=new $t,sm=new Ot,ur=new Ue,fr=new Fn,
-br=class extends Ue{constructor(t,e,n){super(t,e),this.isInstancedMesh=!0,this.instanceMatrix=new qi(new Float32Array(n*
+this.meshPerAttribute,t.isInstancedBufferAttribute=!0,t}},xs=new Ot,Wu=new Ot,Fo=[],Xu=new $t,wm=new Ot,dr=new Ie,pr=new On,
+wr=class extends Ie{constructor(t,e,n){super(t,e),this.isInstancedMesh=!0,this.instanceMatrix=new Ki(new Float32Array(n*
 16),16),this.instanceColor=null,this.morphTexture=null,this.previousMorphTexture=null,this.count=n,this.boundingBox=null,
-this.boundingSphere=null;for(let s=0;s<n;s++)this.setMatrixAt(s,sm)}computeBoundingBox(){let t=this.geometry,e=this.count;
+this.boundingSphere=null;for(let s=0;s<n;s++)this.setMatrixAt(s,wm)}computeBoundingBox(){let t=this.geometry,e=this.count;
 this.boundingBox===null&&(this.boundingBox=new $t),t.boundingBox===null&&t.computeBoundingBox(),this.boundingBox.makeEmpty();
-for(let n=0;n<e;n++)this.getMatrixAt(n,ms),Pu.copy(t.boundingBox).applyMatrix4(ms),this.boundingBox.union(Pu)}computeBoundingSphere(){
-let t=this.geometry,e=this.count;this.boundingSphere===null&&(this.boundingSphere=new Fn),t.boundingSphere===null&&t.computeBoundingSphere(),
-this.boundingSphere.makeEmpty();for(let n=0;n<e;n++)this.getMatrixAt(n,ms),fr.copy(t.boundingSphere).applyMatrix4(ms),this.
-boundingSphere.union(fr)}copy(t,e){return super.copy(t,e),this.instanceMatrix.copy(t.instanceMatrix),this.morphTexture=t.
+for(let n=0;n<e;n++)this.getMatrixAt(n,xs),Xu.copy(t.boundingBox).applyMatrix4(xs),this.boundingBox.union(Xu)}computeBoundingSphere(){
+let t=this.geometry,e=this.count;this.boundingSphere===null&&(this.boundingSphere=new On),t.boundingSphere===null&&t.computeBoundingSphere(),
+this.boundingSphere.makeEmpty();for(let n=0;n<e;n++)this.getMatrixAt(n,xs),pr.copy(t.boundingSphere).applyMatrix4(xs),this.
+boundingSphere.union(pr)}copy(t,e){return super.copy(t,e),this.instanceMatrix.copy(t.instanceMatrix),this.morphTexture=t.
 morphTexture!==null?t.morphTexture.clone():null,this.instanceColor=t.instanceColor!==null?t.instanceColor.clone():null,this.
 count=t.count,this.boundingBox=t.boundingBox!==null?t.boundingBox.clone():null,this.boundingSphere=t.boundingSphere!==null?
 t.boundingSphere.clone():null,this}getColorAt(t,e){return this.instanceColor===null?e.setRGB(1,1,1):e.fromArray(this.instanceColor.
 array,t*3)}getMatrixAt(t,e){return e.fromArray(this.instanceMatrix.array,t*16)}getMorphAt(t,e){let n=e.morphTargetInfluences,
 s=this.morphTexture.source.data.data,r=n.length+1,o=t*r+1;for(let a=0;a<n.length;a++)n[a]=s[o+a]}raycast(t,e){let n=this.
-matrixWorld,s=this.count;if(ur.geometry=this.geometry,ur.material=this.material,ur.material!==void 0&&(this.boundingSphere===
-null&&this.computeBoundingSphere(),fr.copy(this.boundingSphere),fr.applyMatrix4(n),t.ray.intersectsSphere(fr)!==!1))for(let r=0;r<
-s;r++){this.getMatrixAt(r,ms),Cu.multiplyMatrices(n,ms),ur.matrixWorld=Cu,ur.raycast(t,Po);for(let o=0,a=Po.length;o<a;o++){
-let l=Po[o];l.instanceId=r,l.object=this,e.push(l)}Po.length=0}}setColorAt(t,e){return this.instanceColor===null&&(this.
-instanceColor=new qi(new Float32Array(this.instanceMatrix.count*3).fill(1),3)),e.toArray(this.instanceColor.array,t*3),this}setMatrixAt(t,e){
+matrixWorld,s=this.count;if(dr.geometry=this.geometry,dr.material=this.material,dr.material!==void 0&&(this.boundingSphere===
+null&&this.computeBoundingSphere(),pr.copy(this.boundingSphere),pr.applyMatrix4(n),t.ray.intersectsSphere(pr)!==!1))for(let r=0;r<
+s;r++){this.getMatrixAt(r,xs),Wu.multiplyMatrices(n,xs),dr.matrixWorld=Wu,dr.raycast(t,Fo);for(let o=0,a=Fo.length;o<a;o++){
+let l=Fo[o];l.instanceId=r,l.object=this,e.push(l)}Fo.length=0}}setColorAt(t,e){return this.instanceColor===null&&(this.
+instanceColor=new Ki(new Float32Array(this.instanceMatrix.count*3).fill(1),3)),e.toArray(this.instanceColor.array,t*3),this}setMatrixAt(t,e){
 return e.toArray(this.instanceMatrix.array,t*16),this}setMorphAt(t,e){let n=e.morphTargetInfluences,s=n.length+1;this.morphTexture===
-null&&(this.morphTexture=new Mr(new Float32Array(s*this.count),s,this.count,wa,mn));let r=this.morphTexture.source.data.
+null&&(this.morphTexture=new Tr(new Float32Array(s*this.count),s,this.count,Pa,mn));let r=this.morphTexture.source.data.
 data,o=0;for(let c=0;c<n.length;c++)o+=n[c];let a=this.geometry.morphTargetsRelative?1:1-o,l=s*t;return r[l]=a,r.set(n,l+
 1),this}updateMorphTargets(){}dispose(){super.dispose(),this.instanceMatrix.dispose(),this.instanceColor!==null&&this.instanceColor.
 dispose(),this.morphTexture!==null&&(this.morphTexture.dispose(),this.morphTexture=null),this.previousMorphTexture!==null&&
-(this.previousMorphTexture.dispose(),this.previousMorphTexture=null)}},Hi=new Fn,rm=new rt(.5,.5),Io=new P,Yi=class{constructor(t=new Re,e=new Re,n=new Re,s=new Re,r=new Re,o=new Re){
+(this.previousMorphTexture.dispose(),this.previousMorphTexture=null)}},Yi=new On,Am=new rt(.5,.5),Oo=new R,$i=class{constructor(t=new be,e=new be,n=new be,s=new be,r=new be,o=new be){
 this.planes=[t,e,n,s,r,o]}set(t,e,n,s,r,o){let a=this.planes;return a[0].copy(t),a[1].copy(e),a[2].copy(n),a[3].copy(s),
 a[4].copy(r),a[5].copy(o),this}copy(t){let e=this.planes;for(let n=0;n<6;n++)e[n].copy(t.planes[n]);return this}setFromProjectionMatrix(t,e=Tn,n=!1){
-let s=this.planes,r=t.elements,o=r[0],a=r[1],l=r[2],c=r[3],u=r[4],f=r[5],h=r[6],d=r[7],_=r[8],v=r[9],m=r[10],g=r[11],x=r[12],
-S=r[13],y=r[14],b=r[15];if(s[0].setComponents(c-o,d-u,g-_,b-x).normalize(),s[1].setComponents(c+o,d+u,g+_,b+x).normalize(),
-s[2].setComponents(c+a,d+f,g+v,b+S).normalize(),s[3].setComponents(c-a,d-f,g-v,b-S).normalize(),n)s[4].setComponents(l,h,
-m,y).normalize(),s[5].setComponents(c-l,d-h,g-m,b-y).normalize();else if(s[4].setComponents(c-l,d-h,g-m,b-y).normalize(),
-e===Tn)s[5].setComponents(c+l,d+h,g+m,b+y).normalize();else if(e===_r)s[5].setComponents(l,h,m,y).normalize();else throw new Error(
+let s=this.planes,r=t.elements,o=r[0],a=r[1],l=r[2],c=r[3],u=r[4],f=r[5],h=r[6],d=r[7],_=r[8],y=r[9],p=r[10],g=r[11],x=r[12],
+S=r[13],v=r[14],b=r[15];if(s[0].setComponents(c-o,d-u,g-_,b-x).normalize(),s[1].setComponents(c+o,d+u,g+_,b+x).normalize(),
+s[2].setComponents(c+a,d+f,g+y,b+S).normalize(),s[3].setComponents(c-a,d-f,g-y,b-S).normalize(),n)s[4].setComponents(l,h,
+p,v).normalize(),s[5].setComponents(c-l,d-h,g-p,b-v).normalize();else if(s[4].setComponents(c-l,d-h,g-p,b-v).normalize(),
+e===Tn)s[5].setComponents(c+l,d+h,g+p,b+v).normalize();else if(e===yr)s[5].setComponents(l,h,p,v).normalize();else throw new Error(
 "THREE.Frustum.setFromProjectionMatrix(): Invalid coordinate system: "+e);return this}intersectsObject(t){if(t.boundingSphere!==
-void 0)t.boundingSphere===null&&t.computeBoundingSphere(),Hi.copy(t.boundingSphere).applyMatrix4(t.matrixWorld);else{let e=t.
-geometry;e.boundingSphere===null&&e.computeBoundingSphere(),Hi.copy(e.boundingSphere).applyMatrix4(t.matrixWorld)}return this.
-intersectsSphere(Hi)}intersectsSprite(t){Hi.center.set(0,0,0);let e=rm.distanceTo(t.center);return Hi.radius=.7071067811865476+
-e,Hi.applyMatrix4(t.matrixWorld),this.intersectsSphere(Hi)}intersectsSphere(t){let e=this.planes,n=t.center,s=-t.radius;
+void 0)t.boundingSphere===null&&t.computeBoundingSphere(),Yi.copy(t.boundingSphere).applyMatrix4(t.matrixWorld);else{let e=t.
+geometry;e.boundingSphere===null&&e.computeBoundingSphere(),Yi.copy(e.boundingSphere).applyMatrix4(t.matrixWorld)}return this.
+intersectsSphere(Yi)}intersectsSprite(t){Yi.center.set(0,0,0);let e=Am.distanceTo(t.center);return Yi.radius=.7071067811865476+
+e,Yi.applyMatrix4(t.matrixWorld),this.intersectsSphere(Yi)}intersectsSphere(t){let e=this.planes,n=t.center,s=-t.radius;
 for(let r=0;r<6;r++)if(e[r].distanceToPoint(n)<s)return!1;return!0}intersectsBox(t){let e=this.planes;for(let n=0;n<6;n++){
-let s=e[n];if(Io.x=s.normal.x>0?t.max.x:t.min.x,Io.y=s.normal.y>0?t.max.y:t.min.y,Io.z=s.normal.z>0?t.max.z:t.min.z,s.distanceToPoint(
-Io)<0)return!1}return!0}containsPoint(t){let e=this.planes;for(let n=0;n<6;n++)if(e[n].distanceToPoint(t)<0)return!1;return!0}clone(){
-return new this.constructor().copy(this)}},Iu=new Ot,na=class i{constructor(){this.coordinateSystem=Tn,this._frustums=[],
-this._count=0}setFromArrayCamera(t){let e=t.cameras,n=this._frustums;for(let s=0;s<e.length;s++){let r=e[s];Iu.multiplyMatrices(
-r.projectionMatrix,r.matrixWorldInverse),n[s]===void 0&&(n[s]=new Yi),n[s].setFromProjectionMatrix(Iu,r.coordinateSystem,
+let s=e[n];if(Oo.x=s.normal.x>0?t.max.x:t.min.x,Oo.y=s.normal.y>0?t.max.y:t.min.y,Oo.z=s.normal.z>0?t.max.z:t.min.z,s.distanceToPoint(
+Oo)<0)return!1}return!0}containsPoint(t){let e=this.planes;for(let n=0;n<6;n++)if(e[n].distanceToPoint(t)<0)return!1;return!0}clone(){
+return new this.constructor().copy(this)}},qu=new Ot,la=class i{constructor(){this.coordinateSystem=Tn,this._frustums=[],
+this._count=0}setFromArrayCamera(t){let e=t.cameras,n=this._frustums;for(let s=0;s<e.length;s++){let r=e[s];qu.multiplyMatrices(
+r.projectionMatrix,r.matrixWorldInverse),n[s]===void 0&&(n[s]=new $i),n[s].setFromProjectionMatrix(qu,r.coordinateSystem,
 r.reversedDepth)}return this._count=e.length,this}getFrustum(t){return this._frustums[t]}intersectsObject(t){let e=this.
 _frustums;for(let n=0;n<this._count;n++)if(e[n].intersectsObject(t))return!0;return!1}intersectsSprite(t){let e=this._frustums;
 for(let n=0;n<this._count;n++)if(e[n].intersectsSprite(t))return!0;return!1}intersectsSphere(t){let e=this._frustums;for(let n=0;n<
 this._count;n++)if(e[n].intersectsSphere(t))return!0;return!1}intersectsBox(t){let e=this._frustums;for(let n=0;n<this._count;n++)
 if(e[n].intersectsBox(t))return!0;return!1}containsPoint(t){let e=this._frustums;for(let n=0;n<this._count;n++)if(e[n].containsPoint(
 t))return!0;return!1}copy(t){this.coordinateSystem=t.coordinateSystem;let e=this._frustums,n=t._frustums;for(let s=0;s<t.
-_count;s++)e[s]===void 0&&(e[s]=new Yi),e[s].copy(n[s]);return this._count=t._count,this}clone(){return new i().copy(this)}};var Zi=class extends Mi{constructor(t){super(),this.isLineBasicMaterial=!0,this.type="LineBasicMaterial",this.color=new zt(
+_count;s++)e[s]===void 0&&(e[s]=new $i),e[s].copy(n[s]);return this._count=t._count,this}clone(){return new i().copy(this)}};var ji=class extends wi{constructor(t){super(),this.isLineBasicMaterial=!0,this.type="LineBasicMaterial",this.color=new zt(
 16777215),this.map=null,this.linewidth=1,this.linecap="round",this.linejoin="round",this.fog=!0,this.setValues(t)}copy(t){
 return super.copy(t),this.color.copy(t.color),this.map=t.map,this.linewidth=t.linewidth,this.linecap=t.linecap,this.linejoin=
-t.linejoin,this.fog=t.fog,this}},ia=new P,sa=new P,Lu=new Ot,dr=new Ne,Lo=new Fn,Sc=new P,Du=new P,Ji=class extends Un{constructor(t=new Ye,e=new Zi){
+t.linejoin,this.fog=t.fog,this}},ca=new R,ha=new R,Yu=new Ot,mr=new Be,Bo=new On,Lc=new R,Zu=new R,Qi=class extends Fn{constructor(t=new Se,e=new ji){
 super(),this.isLine=!0,this.type="Line",this.geometry=t,this.material=e,this.morphTargetDictionary=void 0,this.morphTargetInfluences=
 void 0,this.updateMorphTargets()}copy(t,e){return super.copy(t,e),t.morphTargetInfluences!==void 0?this.morphTargetInfluences=
 t.morphTargetInfluences.slice():this.morphTargetInfluences=void 0,t.morphTargetDictionary!==void 0?this.morphTargetDictionary=
 Object.assign({},t.morphTargetDictionary):this.morphTargetDictionary=void 0,this.material=Array.isArray(t.material)?t.material.
 slice():t.material,this.geometry=t.geometry,this}computeLineDistances(){let t=this.geometry;if(t.index===null){let e=t.attributes.
-position,n=[0];for(let s=1,r=e.count;s<r;s++)ia.fromBufferAttribute(e,s-1),sa.fromBufferAttribute(e,s),n[s]=n[s-1],n[s]+=
-ia.distanceTo(sa);t.setAttribute("lineDistance",new Se(n,1))}else Rt("Line.computeLineDistances(): Computation only poss\
+position,n=[0];for(let s=1,r=e.count;s<r;s++)ca.fromBufferAttribute(e,s-1),ha.fromBufferAttribute(e,s),n[s]=n[s-1],n[s]+=
+ca.distanceTo(ha);t.setAttribute("lineDistance",new oe(n,1))}else Rt("Line.computeLineDistances(): Computation only poss\
 ible with non-indexed BufferGeometry.");return this}intersectsFrustum(t){return t.intersectsObject(this)}raycast(t,e){let n=this.
 geometry,s=this.matrixWorld,r=t.params.Line.threshold,o=n.drawRange;if(n.boundingSphere===null&&n.computeBoundingSphere(),
-Lo.copy(n.boundingSphere),Lo.applyMatrix4(s),Lo.radius+=r,t.ray.intersectsSphere(Lo)===!1)return;Lu.copy(s).invert(),dr.
-copy(t.ray).applyMatrix4(Lu);let a=r/s.getMaxScaleOnAxis(),l=a*a,c=this.isLineSegments?2:1,u=n.index,h=n.attributes.position;
-if(u!==null){let d=Math.max(0,o.start),_=Math.min(u.count,o.start+o.count);for(let v=d,m=_-1;v<m;v+=c){let g=u.getX(v),x=u.
-getX(v+1),S=Do(this,t,dr,l,g,x,v);S&&e.push(S)}if(this.isLineLoop){let v=u.getX(_-1),m=u.getX(d),g=Do(this,t,dr,l,v,m,_-
-1);g&&e.push(g)}}else{let d=Math.max(0,o.start),_=Math.min(h.count,o.start+o.count);for(let v=d,m=_-1;v<m;v+=c){let g=Do(
-this,t,dr,l,v,v+1,v);g&&e.push(g)}if(this.isLineLoop){let v=Do(this,t,dr,l,_-1,d,_-1);v&&e.push(v)}}}updateMorphTargets(){
+Bo.copy(n.boundingSphere),Bo.applyMatrix4(s),Bo.radius+=r,t.ray.intersectsSphere(Bo)===!1)return;Yu.copy(s).invert(),mr.
+copy(t.ray).applyMatrix4(Yu);let a=r/s.getMaxScaleOnAxis(),l=a*a,c=this.isLineSegments?2:1,u=n.index,h=n.attributes.position;
+if(u!==null){let d=Math.max(0,o.start),_=Math.min(u.count,o.start+o.count);for(let y=d,p=_-1;y<p;y+=c){let g=u.getX(y),x=u.
+getX(y+1),S=zo(this,t,mr,l,g,x,y);S&&e.push(S)}if(this.isLineLoop){let y=u.getX(_-1),p=u.getX(d),g=zo(this,t,mr,l,y,p,_-
+1);g&&e.push(g)}}else{let d=Math.max(0,o.start),_=Math.min(h.count,o.start+o.count);for(let y=d,p=_-1;y<p;y+=c){let g=zo(
+this,t,mr,l,y,y+1,y);g&&e.push(g)}if(this.isLineLoop){let y=zo(this,t,mr,l,_-1,d,_-1);y&&e.push(y)}}}updateMorphTargets(){
 let e=this.geometry.morphAttributes,n=Object.keys(e);if(n.length>0){let s=e[n[0]];if(s!==void 0){this.morphTargetInfluences=
 [],this.morphTargetDictionary={};for(let r=0,o=s.length;r<o;r++){let a=s[r].name||String(r);this.morphTargetInfluences.push(
-0),this.morphTargetDictionary[a]=r}}}}};function Do(i,t,e,n,s,r,o){let a=i.geometry.attributes.position;if(ia.fromBufferAttribute(
-a,s),sa.fromBufferAttribute(a,r),e.distanceSqToSegment(ia,sa,Sc,Du)>n)return;Sc.applyMatrix4(i.matrixWorld);let c=t.ray.
-origin.distanceTo(Sc);if(!(c<t.near||c>t.far))return{distance:c,point:Du.clone().applyMatrix4(i.matrixWorld),index:o,face:null,
-faceIndex:null,barycoord:null,object:i}}var Nu=new P,Uu=new P,Tr=class extends Ji{constructor(t,e){super(t,e),this.isLineSegments=
+0),this.morphTargetDictionary[a]=r}}}}};function zo(i,t,e,n,s,r,o){let a=i.geometry.attributes.position;if(ca.fromBufferAttribute(
+a,s),ha.fromBufferAttribute(a,r),e.distanceSqToSegment(ca,ha,Lc,Zu)>n)return;Lc.applyMatrix4(i.matrixWorld);let c=t.ray.
+origin.distanceTo(Lc);if(!(c<t.near||c>t.far))return{distance:c,point:Zu.clone().applyMatrix4(i.matrixWorld),index:o,face:null,
+faceIndex:null,barycoord:null,object:i}}var Ju=new R,Ku=new R,Ar=class extends Qi{constructor(t,e){super(t,e),this.isLineSegments=
 !0,this.type="LineSegments"}computeLineDistances(){let t=this.geometry;if(t.index===null){let e=t.attributes.position,n=[];
-for(let s=0,r=e.count;s<r;s+=2)Nu.fromBufferAttribute(e,s),Uu.fromBufferAttribute(e,s+1),n[s]=s===0?0:n[s-1],n[s+1]=n[s]+
-Nu.distanceTo(Uu);t.setAttribute("lineDistance",new Se(n,1))}else Rt("LineSegments.computeLineDistances(): Computation o\
-nly possible with non-indexed BufferGeometry.");return this}},wr=class extends Ji{constructor(t,e){super(t,e),this.isLineLoop=
-!0,this.type="LineLoop"}};var Er=class extends nn{constructor(t=[],e=fi,n,s,r,o,a,l,c,u){super(t,e,n,s,r,o,a,l,c,u),this.isCubeTexture=!0,this.flipY=
-!1}get images(){return this.image}set images(t){this.image=t}};var hi=class extends nn{constructor(t,e,n=Bn,s,r,o,a=le,l=le,c,u=Zn,f=1){if(u!==Zn&&u!==Kn)throw new Error("THREE.DepthT\
+for(let s=0,r=e.count;s<r;s+=2)Ju.fromBufferAttribute(e,s),Ku.fromBufferAttribute(e,s+1),n[s]=s===0?0:n[s-1],n[s+1]=n[s]+
+Ju.distanceTo(Ku);t.setAttribute("lineDistance",new oe(n,1))}else Rt("LineSegments.computeLineDistances(): Computation o\
+nly possible with non-indexed BufferGeometry.");return this}},Er=class extends Qi{constructor(t,e){super(t,e),this.isLineLoop=
+!0,this.type="LineLoop"}};var Rr=class extends rn{constructor(t=[],e=gi,n,s,r,o,a,l,c,u){super(t,e,n,s,r,o,a,l,c,u),this.isCubeTexture=!0,this.flipY=
+!1}get images(){return this.image}set images(t){this.image=t}};var pi=class extends rn{constructor(t,e,n=zn,s,r,o,a=ce,l=ce,c,u=Qn,f=1){if(u!==Qn&&u!==ei)throw new Error("THREE.DepthT\
 exture: format must be either THREE.DepthFormat or THREE.DepthStencilFormat");let h={width:t,height:e,depth:f};super(h,s,
 r,o,a,l,u,n,c),this.isDepthTexture=!0,this.flipY=!1,this.generateMipmaps=!1,this.compareFunction=null}copy(t){return super.
-copy(t),this.source=new As(Object.assign({},t.image)),this.compareFunction=t.compareFunction,this}toJSON(t){let e=super.
-toJSON(t);return e.compareFunction=this.compareFunction,e}},Ar=class extends hi{constructor(t,e=Bn,n=fi,s,r,o=le,a=le,l,c=Zn){
+copy(t),this.source=new Ps(Object.assign({},t.image)),this.compareFunction=t.compareFunction,this}toJSON(t){let e=super.
+toJSON(t);return e.compareFunction=this.compareFunction,e}},Cr=class extends pi{constructor(t,e=zn,n=gi,s,r,o=ce,a=ce,l,c=Qn){
 let u={width:t,height:t,depth:1},f=[u,u,u,u,u,u];super(t,t,e,n,s,r,o,a,l,c),this.image=f,this.isCubeDepthTexture=!0,this.
-isCubeTexture=!0}get images(){return this.image}set images(t){this.image=t}},Rr=class extends nn{constructor(t=null){super(),
-this.sourceTexture=t,this.isExternalTexture=!0}copy(t){return super.copy(t),this.sourceTexture=t.sourceTexture,this}},Is=class i extends Ye{constructor(t=1,e=1,n=1,s=1,r=1,o=1){
+isCubeTexture=!0}get images(){return this.image}set images(t){this.image=t}},Pr=class extends rn{constructor(t=null){super(),
+this.sourceTexture=t,this.isExternalTexture=!0}copy(t){return super.copy(t),this.sourceTexture=t.sourceTexture,this}},Ai=class i extends Se{constructor(t=1,e=1,n=1,s=1,r=1,o=1){
 super(),this.type="BoxGeometry",this.parameters={width:t,height:e,depth:n,widthSegments:s,heightSegments:r,depthSegments:o};
 let a=this;s=Math.floor(s),r=Math.floor(r),o=Math.floor(o);let l=[],c=[],u=[],f=[],h=0,d=0;_("z","y","x",-1,-1,n,e,t,o,r,
 0),_("z","y","x",1,-1,n,e,-t,o,r,1),_("x","z","y",1,1,t,n,e,s,o,2),_("x","z","y",1,-1,t,n,-e,s,o,3),_("x","y","z",1,-1,t,
-e,n,s,r,4),_("x","y","z",-1,-1,t,e,-n,s,r,5),this.setIndex(l),this.setAttribute("position",new Se(c,3)),this.setAttribute(
-"normal",new Se(u,3)),this.setAttribute("uv",new Se(f,2));function _(v,m,g,x,S,y,b,T,p,M,R){let A=y/p,L=b/M,I=y/2,D=b/2,
-U=T/2,B=p+1,W=M+1,G=0,$=0,X=new P;for(let j=0;j<W;j++){let ft=j*L-D;for(let xt=0;xt<B;xt++){let Vt=xt*A-I;X[v]=Vt*x,X[m]=
-ft*S,X[g]=U,c.push(X.x,X.y,X.z),X[v]=0,X[m]=0,X[g]=T>0?1:-1,u.push(X.x,X.y,X.z),f.push(xt/p),f.push(1-j/M),G+=1}}for(let j=0;j<
-M;j++)for(let ft=0;ft<p;ft++){let xt=h+ft+B*j,Vt=h+ft+B*(j+1),J=h+(ft+1)+B*(j+1),ot=h+(ft+1)+B*j;l.push(xt,Vt,ot),l.push(
-Vt,J,ot),$+=6}a.addGroup(d,$,R),d+=$,h+=G}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){
-return new i(t.width,t.height,t.depth,t.widthSegments,t.heightSegments,t.depthSegments)}};var ra=class i extends Ye{constructor(t=[],e=[],n=1,s=0){super(),this.type="PolyhedronGeometry",this.parameters={vertices:t,
-indices:e,radius:n,detail:s};let r=[],o=[];a(s),c(n),u(),this.setAttribute("position",new Se(r,3)),this.setAttribute("no\
-rmal",new Se(r.slice(),3)),this.setAttribute("uv",new Se(o,2)),s===0?this.computeVertexNormals():this.normalizeNormals();
-function a(x){let S=new P,y=new P,b=new P;for(let T=0;T<e.length;T+=3)d(e[T+0],S),d(e[T+1],y),d(e[T+2],b),l(S,y,b,x)}function l(x,S,y,b){
-let T=b+1,p=[];for(let M=0;M<=T;M++){p[M]=[];let R=x.clone().lerp(y,M/T),A=S.clone().lerp(y,M/T),L=T-M;for(let I=0;I<=L;I++)
-I===0&&M===T?p[M][I]=R:p[M][I]=R.clone().lerp(A,I/L)}for(let M=0;M<T;M++)for(let R=0;R<2*(T-M)-1;R++){let A=Math.floor(R/
-2);R%2===0?(h(p[M][A+1]),h(p[M+1][A]),h(p[M][A])):(h(p[M][A+1]),h(p[M+1][A+1]),h(p[M+1][A]))}}function c(x){let S=new P;
-for(let y=0;y<r.length;y+=3)S.x=r[y+0],S.y=r[y+1],S.z=r[y+2],S.normalize().multiplyScalar(x),r[y+0]=S.x,r[y+1]=S.y,r[y+2]=
-S.z}function u(){let x=new P;for(let S=0;S<r.length;S+=3){x.x=r[S+0],x.y=r[S+1],x.z=r[S+2];let y=m(x)/2/Math.PI+.5,b=g(x)/
-Math.PI+.5;o.push(y,1-b)}_(),f()}function f(){for(let x=0;x<o.length;x+=6){let S=o[x+0],y=o[x+2],b=o[x+4],T=Math.max(S,y,
-b),p=Math.min(S,y,b);T>.9&&p<.1&&(S<.2&&(o[x+0]+=1),y<.2&&(o[x+2]+=1),b<.2&&(o[x+4]+=1))}}function h(x){r.push(x.x,x.y,x.
-z)}function d(x,S){let y=x*3;S.x=t[y+0],S.y=t[y+1],S.z=t[y+2]}function _(){let x=new P,S=new P,y=new P,b=new P,T=new rt,
-p=new rt,M=new rt;for(let R=0,A=0;R<r.length;R+=9,A+=6){x.set(r[R+0],r[R+1],r[R+2]),S.set(r[R+3],r[R+4],r[R+5]),y.set(r[R+
-6],r[R+7],r[R+8]),T.set(o[A+0],o[A+1]),p.set(o[A+2],o[A+3]),M.set(o[A+4],o[A+5]),b.copy(x).add(S).add(y).divideScalar(3);
-let L=m(b);v(T,A+0,x,L),v(p,A+2,S,L),v(M,A+4,y,L)}}function v(x,S,y,b){b<0&&x.x===1&&(o[S]=x.x-1),y.x===0&&y.z===0&&(o[S]=
-b/2/Math.PI+.5)}function m(x){return Math.atan2(x.z,-x.x)}function g(x){return Math.atan2(-x.y,Math.sqrt(x.x*x.x+x.z*x.z))}}copy(t){
+e,n,s,r,4),_("x","y","z",-1,-1,t,e,-n,s,r,5),this.setIndex(l),this.setAttribute("position",new oe(c,3)),this.setAttribute(
+"normal",new oe(u,3)),this.setAttribute("uv",new oe(f,2));function _(y,p,g,x,S,v,b,T,m,M,C){let E=v/m,L=b/M,I=v/2,D=b/2,
+U=T/2,B=m+1,W=M+1,G=0,$=0,X=new R;for(let j=0;j<W;j++){let ft=j*L-D;for(let xt=0;xt<B;xt++){let Vt=xt*E-I;X[y]=Vt*x,X[p]=
+ft*S,X[g]=U,c.push(X.x,X.y,X.z),X[y]=0,X[p]=0,X[g]=T>0?1:-1,u.push(X.x,X.y,X.z),f.push(xt/m),f.push(1-j/M),G+=1}}for(let j=0;j<
+M;j++)for(let ft=0;ft<m;ft++){let xt=h+ft+B*j,Vt=h+ft+B*(j+1),J=h+(ft+1)+B*(j+1),ot=h+(ft+1)+B*j;l.push(xt,Vt,ot),l.push(
+Vt,J,ot),$+=6}a.addGroup(d,$,C),d+=$,h+=G}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){
+return new i(t.width,t.height,t.depth,t.widthSegments,t.heightSegments,t.depthSegments)}};var Ir=class i extends Se{constructor(t=[],e=[],n=1,s=0){super(),this.type="PolyhedronGeometry",this.parameters={vertices:t,
+indices:e,radius:n,detail:s};let r=[],o=[];a(s),c(n),u(),this.setAttribute("position",new oe(r,3)),this.setAttribute("no\
+rmal",new oe(r.slice(),3)),this.setAttribute("uv",new oe(o,2)),s===0?this.computeVertexNormals():this.normalizeNormals();
+function a(x){let S=new R,v=new R,b=new R;for(let T=0;T<e.length;T+=3)d(e[T+0],S),d(e[T+1],v),d(e[T+2],b),l(S,v,b,x)}function l(x,S,v,b){
+let T=b+1,m=[];for(let M=0;M<=T;M++){m[M]=[];let C=x.clone().lerp(v,M/T),E=S.clone().lerp(v,M/T),L=T-M;for(let I=0;I<=L;I++)
+I===0&&M===T?m[M][I]=C:m[M][I]=C.clone().lerp(E,I/L)}for(let M=0;M<T;M++)for(let C=0;C<2*(T-M)-1;C++){let E=Math.floor(C/
+2);C%2===0?(h(m[M][E+1]),h(m[M+1][E]),h(m[M][E])):(h(m[M][E+1]),h(m[M+1][E+1]),h(m[M+1][E]))}}function c(x){let S=new R;
+for(let v=0;v<r.length;v+=3)S.x=r[v+0],S.y=r[v+1],S.z=r[v+2],S.normalize().multiplyScalar(x),r[v+0]=S.x,r[v+1]=S.y,r[v+2]=
+S.z}function u(){let x=new R;for(let S=0;S<r.length;S+=3){x.x=r[S+0],x.y=r[S+1],x.z=r[S+2];let v=p(x)/2/Math.PI+.5,b=g(x)/
+Math.PI+.5;o.push(v,1-b)}_(),f()}function f(){for(let x=0;x<o.length;x+=6){let S=o[x+0],v=o[x+2],b=o[x+4],T=Math.max(S,v,
+b),m=Math.min(S,v,b);T>.9&&m<.1&&(S<.2&&(o[x+0]+=1),v<.2&&(o[x+2]+=1),b<.2&&(o[x+4]+=1))}}function h(x){r.push(x.x,x.y,x.
+z)}function d(x,S){let v=x*3;S.x=t[v+0],S.y=t[v+1],S.z=t[v+2]}function _(){let x=new R,S=new R,v=new R,b=new R,T=new rt,
+m=new rt,M=new rt;for(let C=0,E=0;C<r.length;C+=9,E+=6){x.set(r[C+0],r[C+1],r[C+2]),S.set(r[C+3],r[C+4],r[C+5]),v.set(r[C+
+6],r[C+7],r[C+8]),T.set(o[E+0],o[E+1]),m.set(o[E+2],o[E+3]),M.set(o[E+4],o[E+5]),b.copy(x).add(S).add(v).divideScalar(3);
+let L=p(b);y(T,E+0,x,L),y(m,E+2,S,L),y(M,E+4,v,L)}}function y(x,S,v,b){b<0&&x.x===1&&(o[S]=x.x-1),v.x===0&&v.z===0&&(o[S]=
+b/2/Math.PI+.5)}function p(x){return Math.atan2(x.z,-x.x)}function g(x){return Math.atan2(-x.y,Math.sqrt(x.x*x.x+x.z*x.z))}}copy(t){
 return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){return new i(t.vertices,t.indices,
-t.radius,t.detail)}};var No=new P,Uo=new P,Mc=new P,Fo=new sn,Ls=class extends Ye{constructor(t=null,e=1){if(super(),this.type="EdgesGeometry",
-this.parameters={geometry:t,thresholdAngle:e},t!==null){let s=Math.pow(10,4),r=Math.cos(Ss*e),o=t.getIndex(),a=t.getAttribute(
+t.radius,t.detail)}};var Vo=new R,ko=new R,Dc=new R,Go=new Ke,Ns=class extends Se{constructor(t=null,e=1){if(super(),this.type="EdgesGeometry",
+this.parameters={geometry:t,thresholdAngle:e},t!==null){let s=Math.pow(10,4),r=Math.cos(Ts*e),o=t.getIndex(),a=t.getAttribute(
 "position"),l=o?o.count:a.count,c=[0,0,0],u=["a","b","c"],f=new Array(3),h=new Map,d=[];for(let _=0;_<l;_+=3){o?(c[0]=o.
-getX(_),c[1]=o.getX(_+1),c[2]=o.getX(_+2)):(c[0]=_,c[1]=_+1,c[2]=_+2);let{a:v,b:m,c:g}=Fo;if(v.fromBufferAttribute(a,c[0]),
-m.fromBufferAttribute(a,c[1]),g.fromBufferAttribute(a,c[2]),Fo.getNormal(Mc),f[0]=`${Math.round(v.x*s)},${Math.round(v.y*
-s)},${Math.round(v.z*s)}`,f[1]=`${Math.round(m.x*s)},${Math.round(m.y*s)},${Math.round(m.z*s)}`,f[2]=`${Math.round(g.x*s)}\
+getX(_),c[1]=o.getX(_+1),c[2]=o.getX(_+2)):(c[0]=_,c[1]=_+1,c[2]=_+2);let{a:y,b:p,c:g}=Go;if(y.fromBufferAttribute(a,c[0]),
+p.fromBufferAttribute(a,c[1]),g.fromBufferAttribute(a,c[2]),Go.getNormal(Dc),f[0]=`${Math.round(y.x*s)},${Math.round(y.y*
+s)},${Math.round(y.z*s)}`,f[1]=`${Math.round(p.x*s)},${Math.round(p.y*s)},${Math.round(p.z*s)}`,f[2]=`${Math.round(g.x*s)}\
 ,${Math.round(g.y*s)},${Math.round(g.z*s)}`,!(f[0]===f[1]||f[1]===f[2]||f[2]===f[0]))for(let x=0;x<3;x++){let S=(x+1)%3,
-y=f[x],b=f[S],T=Fo[u[x]],p=Fo[u[S]],M=`${y}_${b}`,R=`${b}_${y}`,A=h.get(R);A?(Mc.dot(A.normal)<=r&&(d.push(T.x,T.y,T.z),
-d.push(p.x,p.y,p.z)),h.set(R,null)):h.has(M)||h.set(M,{index0:c[x],index1:c[S],normal:Mc.clone()})}}for(let _ of h.values())
-if(_){let{index0:v,index1:m}=_;No.fromBufferAttribute(a,v),Uo.fromBufferAttribute(a,m),d.push(No.x,No.y,No.z),d.push(Uo.
-x,Uo.y,Uo.z)}this.setAttribute("position",new Se(d,3))}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.
-parameters),this}};var Cr=class i extends Ye{constructor(t=[new rt(0,-.5),new rt(.5,0),new rt(0,.5)],e=12,n=0,s=Math.PI*2){super(),this.type=
-"LatheGeometry",this.parameters={points:t,segments:e,phiStart:n,phiLength:s},e=Math.floor(e),s=Dt(s,0,Math.PI*2);let r=[],
-o=[],a=[],l=[],c=[],u=1/e,f=new P,h=new rt,d=new P,_=new P,v=new P,m=0,g=0;for(let x=0;x<=t.length-1;x++)switch(x){case 0:
-m=t[x+1].x-t[x].x,g=t[x+1].y-t[x].y,d.x=g*1,d.y=-m,d.z=g*0,v.copy(d),d.normalize(),l.push(d.x,d.y,d.z);break;case t.length-
-1:v.normalize(),l.push(v.x,v.y,v.z);break;default:m=t[x+1].x-t[x].x,g=t[x+1].y-t[x].y,d.x=g*1,d.y=-m,d.z=g*0,_.copy(d),d.
-x+=v.x,d.y+=v.y,d.z+=v.z,d.normalize(),l.push(d.x,d.y,d.z),v.copy(_)}for(let x=0;x<=e;x++){let S=n+x*u*s,y=Math.sin(S),b=Math.
-cos(S);for(let T=0;T<=t.length-1;T++){f.x=t[T].x*y,f.y=t[T].y,f.z=t[T].x*b,o.push(f.x,f.y,f.z),h.x=x/e,h.y=T/(t.length-1),
-a.push(h.x,h.y);let p=l[3*T+0]*y,M=l[3*T+1],R=l[3*T+0]*b;c.push(p,M,R)}}for(let x=0;x<e;x++)for(let S=0;S<t.length-1;S++){
-let y=S+x*t.length,b=y,T=y+t.length,p=y+t.length+1,M=y+1;r.push(b,T,M),r.push(p,M,T)}this.setIndex(r),this.setAttribute(
-"position",new Se(o,3)),this.setAttribute("uv",new Se(a,2)),this.setAttribute("normal",new Se(c,3))}copy(t){return super.
-copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){return new i(t.points,t.segments,t.phiStart,
-t.phiLength)}},Pr=class i extends ra{constructor(t=1,e=0){let n=[1,0,0,-1,0,0,0,1,0,0,-1,0,0,0,1,0,0,-1],s=[0,2,4,0,4,3,
-0,3,5,0,5,2,1,2,5,1,5,3,1,3,4,1,4,2];super(n,s,t,e),this.type="OctahedronGeometry",this.parameters={radius:t,detail:e}}static fromJSON(t){
-return new i(t.radius,t.detail)}},Ir=class i extends Ye{constructor(t=1,e=1,n=1,s=1){super(),this.type="PlaneGeometry",this.
-parameters={width:t,height:e,widthSegments:n,heightSegments:s};let r=t/2,o=e/2,a=Math.floor(n),l=Math.floor(s),c=a+1,u=l+
-1,f=t/a,h=e/l,d=[],_=[],v=[],m=[];for(let g=0;g<u;g++){let x=g*h-o;for(let S=0;S<c;S++){let y=S*f-r;_.push(y,-x,0),v.push(
-0,0,1),m.push(S/a),m.push(1-g/l)}}for(let g=0;g<l;g++)for(let x=0;x<a;x++){let S=x+c*g,y=x+c*(g+1),b=x+1+c*(g+1),T=x+1+c*
-g;d.push(S,y,T),d.push(y,b,T)}this.setIndex(d),this.setAttribute("position",new Se(_,3)),this.setAttribute("normal",new Se(
-v,3)),this.setAttribute("uv",new Se(m,2))}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){
-return new i(t.width,t.height,t.widthSegments,t.heightSegments)}};function Qi(i){let t={};for(let e in i){t[e]={};for(let n in i[e]){let s=i[e][n];if(Fu(s))s.isRenderTargetTexture?(Rt("U\
+v=f[x],b=f[S],T=Go[u[x]],m=Go[u[S]],M=`${v}_${b}`,C=`${b}_${v}`,E=h.get(C);E?(Dc.dot(E.normal)<=r&&(d.push(T.x,T.y,T.z),
+d.push(m.x,m.y,m.z)),h.set(C,null)):h.has(M)||h.set(M,{index0:c[x],index1:c[S],normal:Dc.clone()})}}for(let _ of h.values())
+if(_){let{index0:y,index1:p}=_;Vo.fromBufferAttribute(a,y),ko.fromBufferAttribute(a,p),d.push(Vo.x,Vo.y,Vo.z),d.push(ko.
+x,ko.y,ko.z)}this.setAttribute("position",new oe(d,3))}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.
+parameters),this}};var Lr=class i extends Ir{constructor(t=1,e=0){let n=(1+Math.sqrt(5))/2,s=[-1,n,0,1,n,0,-1,-n,0,1,-n,0,0,-1,n,0,1,n,0,-1,
+-n,0,1,-n,n,0,-1,n,0,1,-n,0,-1,-n,0,1],r=[0,11,5,0,5,1,0,1,7,0,7,10,0,10,11,1,5,9,5,11,4,11,10,2,10,7,6,7,1,8,3,9,4,3,4,
+2,3,2,6,3,6,8,3,8,9,4,9,5,2,4,11,6,2,10,8,6,7,9,8,1];super(s,r,t,e),this.type="IcosahedronGeometry",this.parameters={radius:t,
+detail:e}}static fromJSON(t){return new i(t.radius,t.detail)}},Dr=class i extends Se{constructor(t=[new rt(0,-.5),new rt(
+.5,0),new rt(0,.5)],e=12,n=0,s=Math.PI*2){super(),this.type="LatheGeometry",this.parameters={points:t,segments:e,phiStart:n,
+phiLength:s},e=Math.floor(e),s=Dt(s,0,Math.PI*2);let r=[],o=[],a=[],l=[],c=[],u=1/e,f=new R,h=new rt,d=new R,_=new R,y=new R,
+p=0,g=0;for(let x=0;x<=t.length-1;x++)switch(x){case 0:p=t[x+1].x-t[x].x,g=t[x+1].y-t[x].y,d.x=g*1,d.y=-p,d.z=g*0,y.copy(
+d),d.normalize(),l.push(d.x,d.y,d.z);break;case t.length-1:y.normalize(),l.push(y.x,y.y,y.z);break;default:p=t[x+1].x-t[x].
+x,g=t[x+1].y-t[x].y,d.x=g*1,d.y=-p,d.z=g*0,_.copy(d),d.x+=y.x,d.y+=y.y,d.z+=y.z,d.normalize(),l.push(d.x,d.y,d.z),y.copy(
+_)}for(let x=0;x<=e;x++){let S=n+x*u*s,v=Math.sin(S),b=Math.cos(S);for(let T=0;T<=t.length-1;T++){f.x=t[T].x*v,f.y=t[T].
+y,f.z=t[T].x*b,o.push(f.x,f.y,f.z),h.x=x/e,h.y=T/(t.length-1),a.push(h.x,h.y);let m=l[3*T+0]*v,M=l[3*T+1],C=l[3*T+0]*b;c.
+push(m,M,C)}}for(let x=0;x<e;x++)for(let S=0;S<t.length-1;S++){let v=S+x*t.length,b=v,T=v+t.length,m=v+t.length+1,M=v+1;
+r.push(b,T,M),r.push(m,M,T)}this.setIndex(r),this.setAttribute("position",new oe(o,3)),this.setAttribute("uv",new oe(a,2)),
+this.setAttribute("normal",new oe(c,3))}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){
+return new i(t.points,t.segments,t.phiStart,t.phiLength)}},Nr=class i extends Ir{constructor(t=1,e=0){let n=[1,0,0,-1,0,
+0,0,1,0,0,-1,0,0,0,1,0,0,-1],s=[0,2,4,0,4,3,0,3,5,0,5,2,1,2,5,1,5,3,1,3,4,1,4,2];super(n,s,t,e),this.type="OctahedronGeo\
+metry",this.parameters={radius:t,detail:e}}static fromJSON(t){return new i(t.radius,t.detail)}},Ur=class i extends Se{constructor(t=1,e=1,n=1,s=1){
+super(),this.type="PlaneGeometry",this.parameters={width:t,height:e,widthSegments:n,heightSegments:s};let r=t/2,o=e/2,a=Math.
+floor(n),l=Math.floor(s),c=a+1,u=l+1,f=t/a,h=e/l,d=[],_=[],y=[],p=[];for(let g=0;g<u;g++){let x=g*h-o;for(let S=0;S<c;S++){
+let v=S*f-r;_.push(v,-x,0),y.push(0,0,1),p.push(S/a),p.push(1-g/l)}}for(let g=0;g<l;g++)for(let x=0;x<a;x++){let S=x+c*g,
+v=x+c*(g+1),b=x+1+c*(g+1),T=x+1+c*g;d.push(S,v,T),d.push(v,b,T)}this.setIndex(d),this.setAttribute("position",new oe(_,3)),
+this.setAttribute("normal",new oe(y,3)),this.setAttribute("uv",new oe(p,2))}copy(t){return super.copy(t),this.parameters=
+Object.assign({},t.parameters),this}static fromJSON(t){return new i(t.width,t.height,t.widthSegments,t.heightSegments)}};var Fr=class i extends Se{constructor(t=1,e=.4,n=12,s=48,r=Math.PI*2,o=0,a=Math.PI*2){super(),this.type="TorusGeometry",
+this.parameters={radius:t,tube:e,radialSegments:n,tubularSegments:s,arc:r,thetaStart:o,thetaLength:a},n=Math.floor(n),s=
+Math.floor(s);let l=[],c=[],u=[],f=[],h=new R,d=new R,_=new R;for(let y=0;y<=n;y++){let p=o+y/n*a;for(let g=0;g<=s;g++){
+let x=g/s*r;d.x=(t+e*Math.cos(p))*Math.cos(x),d.y=(t+e*Math.cos(p))*Math.sin(x),d.z=e*Math.sin(p),c.push(d.x,d.y,d.z),h.
+x=t*Math.cos(x),h.y=t*Math.sin(x),_.subVectors(d,h).normalize(),u.push(_.x,_.y,_.z),f.push(g/s),f.push(y/n)}}for(let y=1;y<=
+n;y++)for(let p=1;p<=s;p++){let g=(s+1)*y+p-1,x=(s+1)*(y-1)+p-1,S=(s+1)*(y-1)+p,v=(s+1)*y+p;l.push(g,x,v),l.push(x,S,v)}
+this.setIndex(l),this.setAttribute("position",new oe(c,3)),this.setAttribute("normal",new oe(u,3)),this.setAttribute("uv",
+new oe(f,2))}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){return new i(
+t.radius,t.tube,t.radialSegments,t.tubularSegments,t.arc,t.thetaStart,t.thetaLength)}};function is(i){let t={};for(let e in i){t[e]={};for(let n in i[e]){let s=i[e][n];if($u(s))s.isRenderTargetTexture?(Rt("U\
 niformsUtils: Textures of render targets cannot be cloned via cloneUniforms() or mergeUniforms()."),t[e][n]=null):t[e][n]=
-s.clone();else if(Array.isArray(s))if(Fu(s[0])){let r=[];for(let o=0,a=s.length;o<a;o++)r[o]=s[o].clone();t[e][n]=r}else
-t[e][n]=s.slice();else t[e][n]=s}}return t}function Ze(i){let t={};for(let e=0;e<i.length;e++){let n=Qi(i[e]);for(let s in n)
-t[s]=n[s]}return t}function Fu(i){return i&&(i.isColor||i.isMatrix3||i.isMatrix4||i.isVector2||i.isVector3||i.isVector4||
-i.isTexture||i.isQuaternion)}function om(i){let t=[];for(let e=0;e<i.length;e++)t.push(i[e].clone());return t}function ah(i){
+s.clone();else if(Array.isArray(s))if($u(s[0])){let r=[];for(let o=0,a=s.length;o<a;o++)r[o]=s[o].clone();t[e][n]=r}else
+t[e][n]=s.slice();else t[e][n]=s}}return t}function $e(i){let t={};for(let e=0;e<i.length;e++){let n=is(i[e]);for(let s in n)
+t[s]=n[s]}return t}function $u(i){return i&&(i.isColor||i.isMatrix3||i.isMatrix4||i.isVector2||i.isVector3||i.isVector4||
+i.isTexture||i.isQuaternion)}function Em(i){let t=[];for(let e=0;e<i.length;e++)t.push(i[e].clone());return t}function xh(i){
 let t=i.getRenderTarget();return t===null?i.outputColorSpace:t.isXRRenderTarget===!0?t.texture.colorSpace:Wt.workingColorSpace}
-var Lf={clone:Qi,merge:Ze},am=`void main() {
+var Yf={clone:is,merge:$e},Rm=`void main() {
 	gl_Position = projectionMatrix * modelViewMatrix * vec4( position, 1.0 );
-}`,lm=`void main() {
+}`,Cm=`void main() {
 	gl_FragColor = vec4( 1.0, 0.0, 0.0, 1.0 );
-}`,Be=class extends Mi{constructor(t){super(),this.isShaderMaterial=!0,this.type="ShaderMaterial",this.defines={},this.uniforms=
-{},this.uniformsGroups=[],this.vertexShader=am,this.fragmentShader=lm,this.linewidth=1,this.wireframe=!1,this.wireframeLinewidth=
+}`,Ge=class extends wi{constructor(t){super(),this.isShaderMaterial=!0,this.type="ShaderMaterial",this.defines={},this.uniforms=
+{},this.uniformsGroups=[],this.vertexShader=Rm,this.fragmentShader=Cm,this.linewidth=1,this.wireframe=!1,this.wireframeLinewidth=
 1,this.fog=!1,this.lights=!1,this.clipping=!1,this.forceSinglePass=!0,this.extensions={clipCullDistance:!1,multiDraw:!1},
 this.defaultAttributeValues={color:[1,1,1],uv:[0,0],uv1:[0,0]},this.index0AttributeName=void 0,this.uniformsNeedUpdate=!1,
 this.glslVersion=null,t!==void 0&&this.setValues(t)}copy(t){return super.copy(t),this.fragmentShader=t.fragmentShader,this.
-vertexShader=t.vertexShader,this.uniforms=Qi(t.uniforms),this.uniformsGroups=om(t.uniformsGroups),this.defines=Object.assign(
+vertexShader=t.vertexShader,this.uniforms=is(t.uniforms),this.uniformsGroups=Em(t.uniformsGroups),this.defines=Object.assign(
 {},t.defines),this.linewidth=t.linewidth,this.wireframe=t.wireframe,this.wireframeLinewidth=t.wireframeLinewidth,this.fog=
 t.fog,this.lights=t.lights,this.clipping=t.clipping,this.extensions=Object.assign({},t.extensions),this.glslVersion=t.glslVersion,
 this.defaultAttributeValues=Object.assign({},t.defaultAttributeValues),this.index0AttributeName=t.index0AttributeName,this.
@@ -1325,22 +1336,22 @@ e.lights=this.lights,e.clipping=this.clipping;let n={};for(let s in this.extensi
 keys(n).length>0&&(e.extensions=n),e}fromJSON(t,e){if(super.fromJSON(t,e),t.uniforms!==void 0)for(let n in t.uniforms){let s=t.
 uniforms[n];switch(this.uniforms[n]={},s.type){case"t":this.uniforms[n].value=e[s.value]||null;break;case"c":this.uniforms[n].
 value=new zt().setHex(s.value);break;case"v2":this.uniforms[n].value=new rt().fromArray(s.value);break;case"v3":this.uniforms[n].
-value=new P().fromArray(s.value);break;case"v4":this.uniforms[n].value=new ue().fromArray(s.value);break;case"m3":this.uniforms[n].
+value=new R().fromArray(s.value);break;case"v4":this.uniforms[n].value=new fe().fromArray(s.value);break;case"m3":this.uniforms[n].
 value=new Nt().fromArray(s.value);break;case"m4":this.uniforms[n].value=new Ot().fromArray(s.value);break;default:this.uniforms[n].
 value=s.value}}if(t.defines!==void 0&&(this.defines=t.defines),t.vertexShader!==void 0&&(this.vertexShader=t.vertexShader),
 t.fragmentShader!==void 0&&(this.fragmentShader=t.fragmentShader),t.glslVersion!==void 0&&(this.glslVersion=t.glslVersion),
 t.extensions!==void 0)for(let n in t.extensions)this.extensions[n]=t.extensions[n];return t.lights!==void 0&&(this.lights=
-t.lights),t.clipping!==void 0&&(this.clipping=t.clipping),this}},oa=class extends Be{constructor(t){super(t),this.isRawShaderMaterial=
-!0,this.type="RawShaderMaterial"}};var aa=class extends Mi{constructor(t){super(),this.isMeshDepthMaterial=!0,this.type="MeshDepthMaterial",this.depthPacking=
-gf,this.map=null,this.alphaMap=null,this.displacementMap=null,this.displacementScale=1,this.displacementBias=0,this.wireframe=
+t.lights),t.clipping!==void 0&&(this.clipping=t.clipping),this}},ua=class extends Ge{constructor(t){super(t),this.isRawShaderMaterial=
+!0,this.type="RawShaderMaterial"}};var fa=class extends wi{constructor(t){super(),this.isMeshDepthMaterial=!0,this.type="MeshDepthMaterial",this.depthPacking=
+If,this.map=null,this.alphaMap=null,this.displacementMap=null,this.displacementScale=1,this.displacementBias=0,this.wireframe=
 !1,this.wireframeLinewidth=1,this.setValues(t)}copy(t){return super.copy(t),this.depthPacking=t.depthPacking,this.map=t.
 map,this.alphaMap=t.alphaMap,this.displacementMap=t.displacementMap,this.displacementScale=t.displacementScale,this.displacementBias=
-t.displacementBias,this.wireframe=t.wireframe,this.wireframeLinewidth=t.wireframeLinewidth,this}},la=class extends Mi{constructor(t){
+t.displacementBias,this.wireframe=t.wireframe,this.wireframeLinewidth=t.wireframeLinewidth,this}},da=class extends wi{constructor(t){
 super(),this.isMeshDistanceMaterial=!0,this.type="MeshDistanceMaterial",this.map=null,this.alphaMap=null,this.displacementMap=
 null,this.displacementScale=1,this.displacementBias=0,this.setValues(t)}copy(t){return super.copy(t),this.map=t.map,this.
 alphaMap=t.alphaMap,this.displacementMap=t.displacementMap,this.displacementScale=t.displacementScale,this.displacementBias=
-t.displacementBias,this}};function gs(i,t){return!i||i.constructor===t?i:typeof t.BYTES_PER_ELEMENT=="number"?new t(i):Array.prototype.slice.call(
-i)}function Oo(i){return i!==void 0&&i.inTangents!==void 0&&i.outTangents!==void 0}var bi=class{constructor(t,e,n,s){this.parameterPositions=t,this._cachedIndex=0,this.resultBuffer=s!==void 0?s:new e.constructor(
+t.displacementBias,this}};function ys(i,t){return!i||i.constructor===t?i:typeof t.BYTES_PER_ELEMENT=="number"?new t(i):Array.prototype.slice.call(
+i)}function Ho(i){return i!==void 0&&i.inTangents!==void 0&&i.outTangents!==void 0}var Ei=class{constructor(t,e,n,s){this.parameterPositions=t,this._cachedIndex=0,this.resultBuffer=s!==void 0?s:new e.constructor(
 n),this.sampleValues=e,this.valueSize=n,this.settings=null,this.DefaultSettings_={}}evaluate(t){let e=this.parameterPositions,
 n=this._cachedIndex,s=e[n],r=e[n-1];n:{t:{let o;e:{i:if(!(t<s)){for(let a=n+2;;){if(s===void 0){if(t<r)break i;return n=
 e.length,this._cachedIndex=n,this.copySampleValue_(n-1)}if(n===a)break;if(r=s,s=e[++n],t<s)break t}o=e.length;break e}if(!(t>=
@@ -1350,68 +1361,68 @@ l)break;if(s=r,r=e[--n-1],t>=r)break t}o=n,n=0;break e}break n}for(;n<o;){let a=
 copySampleValue_(n-1)}this._cachedIndex=n,this.intervalChanged_(n,r,s)}return this.interpolate_(n,r,t,s)}getSettings_(){
 return this.settings||this.DefaultSettings_}copySampleValue_(t){let e=this.resultBuffer,n=this.sampleValues,s=this.valueSize,
 r=t*s;for(let o=0;o!==s;++o)e[o]=n[r+o];return e}interpolate_(){throw new Error("THREE.Interpolant: Call to abstract met\
-hod.")}intervalChanged_(){}},ca=class extends bi{constructor(t,e,n,s){super(t,e,n,s),this._weightPrev=-0,this._offsetPrev=
--0,this._weightNext=-0,this._offsetNext=-0,this.DefaultSettings_={endingStart:wc,endingEnd:wc}}intervalChanged_(t,e,n){let s=this.
-parameterPositions,r=t-2,o=t+1,a=s[r],l=s[o];if(a===void 0)switch(this.getSettings_().endingStart){case Ec:r=t,a=2*e-n;break;case Ac:
-r=s.length-2,a=e+s[r]-s[r+1];break;default:r=t,a=n}if(l===void 0)switch(this.getSettings_().endingEnd){case Ec:o=t,l=2*n-
-e;break;case Ac:o=1,l=n+s[1]-s[0];break;default:o=t-1,l=e}let c=(n-e)*.5,u=this.valueSize;this._weightPrev=c/(e-a),this.
+hod.")}intervalChanged_(){}},pa=class extends Ei{constructor(t,e,n,s){super(t,e,n,s),this._weightPrev=-0,this._offsetPrev=
+-0,this._weightNext=-0,this._offsetNext=-0,this.DefaultSettings_={endingStart:Fc,endingEnd:Fc}}intervalChanged_(t,e,n){let s=this.
+parameterPositions,r=t-2,o=t+1,a=s[r],l=s[o];if(a===void 0)switch(this.getSettings_().endingStart){case Oc:r=t,a=2*e-n;break;case Bc:
+r=s.length-2,a=e+s[r]-s[r+1];break;default:r=t,a=n}if(l===void 0)switch(this.getSettings_().endingEnd){case Oc:o=t,l=2*n-
+e;break;case Bc:o=1,l=n+s[1]-s[0];break;default:o=t-1,l=e}let c=(n-e)*.5,u=this.valueSize;this._weightPrev=c/(e-a),this.
 _weightNext=c/(l-n),this._offsetPrev=r*u,this._offsetNext=o*u}interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,
-a=this.valueSize,l=t*a,c=l-a,u=this._offsetPrev,f=this._offsetNext,h=this._weightPrev,d=this._weightNext,_=(n-e)/(s-e),v=_*
-_,m=v*_,g=-h*m+2*h*v-h*_,x=(1+h)*m+(-1.5-2*h)*v+(-.5+h)*_+1,S=(-1-d)*m+(1.5+d)*v+.5*_,y=d*m-d*v;for(let b=0;b!==a;++b)r[b]=
-g*o[u+b]+x*o[c+b]+S*o[l+b]+y*o[f+b];return r}},ha=class extends bi{constructor(t,e,n,s){super(t,e,n,s)}interpolate_(t,e,n,s){
+a=this.valueSize,l=t*a,c=l-a,u=this._offsetPrev,f=this._offsetNext,h=this._weightPrev,d=this._weightNext,_=(n-e)/(s-e),y=_*
+_,p=y*_,g=-h*p+2*h*y-h*_,x=(1+h)*p+(-1.5-2*h)*y+(-.5+h)*_+1,S=(-1-d)*p+(1.5+d)*y+.5*_,v=d*p-d*y;for(let b=0;b!==a;++b)r[b]=
+g*o[u+b]+x*o[c+b]+S*o[l+b]+v*o[f+b];return r}},ma=class extends Ei{constructor(t,e,n,s){super(t,e,n,s)}interpolate_(t,e,n,s){
 let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=t*a,c=l-a,u=(n-e)/(s-e),f=1-u;for(let h=0;h!==a;++h)r[h]=
-o[c+h]*f+o[l+h]*u;return r}},ua=class extends bi{constructor(t,e,n,s){super(t,e,n,s)}interpolate_(t){return this.copySampleValue_(
-t-1)}},fa=class extends bi{interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=t*a,c=l-
-a,u=this.inTangents,f=this.outTangents;if(!u||!f){let _=(n-e)/(s-e),v=1-_;for(let m=0;m!==a;++m)r[m]=o[c+m]*v+o[l+m]*_;return r}
-let h=a*2,d=t-1;for(let _=0;_!==a;++_){let v=o[c+_],m=o[l+_],g=d*h+_*2,x=f[g],S=f[g+1],y=t*h+_*2,b=u[y],T=u[y+1],p=hm(n,
-e,x,b,s);r[_]=Df(p,v,S,T,m)}return r}};function Df(i,t,e,n,s){let r=1-i;return r*r*r*t+3*r*r*i*e+3*r*i*i*n+i*i*i*s}function cm(i,t,e,n,s){
-let r=1-i;return 3*r*r*(e-t)+6*r*i*(n-e)+3*i*i*(s-n)}function hm(i,t,e,n,s){let r=(i-t)/(s-t);for(let o=0;o<8;o++){let a=Df(
-r,t,e,n,s)-i;if(Math.abs(a)<1e-10)break;let l=cm(r,t,e,n,s);if(Math.abs(l)<1e-10)break;r=Math.max(0,Math.min(1,r-a/l))}return r}
+o[c+h]*f+o[l+h]*u;return r}},ga=class extends Ei{constructor(t,e,n,s){super(t,e,n,s)}interpolate_(t){return this.copySampleValue_(
+t-1)}},_a=class extends Ei{interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=t*a,c=l-
+a,u=this.inTangents,f=this.outTangents;if(!u||!f){let _=(n-e)/(s-e),y=1-_;for(let p=0;p!==a;++p)r[p]=o[c+p]*y+o[l+p]*_;return r}
+let h=a*2,d=t-1;for(let _=0;_!==a;++_){let y=o[c+_],p=o[l+_],g=d*h+_*2,x=f[g],S=f[g+1],v=t*h+_*2,b=u[v],T=u[v+1],m=Im(n,
+e,x,b,s);r[_]=Zf(m,y,S,T,p)}return r}};function Zf(i,t,e,n,s){let r=1-i;return r*r*r*t+3*r*r*i*e+3*r*i*i*n+i*i*i*s}function Pm(i,t,e,n,s){
+let r=1-i;return 3*r*r*(e-t)+6*r*i*(n-e)+3*i*i*(s-n)}function Im(i,t,e,n,s){let r=(i-t)/(s-t);for(let o=0;o<8;o++){let a=Zf(
+r,t,e,n,s)-i;if(Math.abs(a)<1e-10)break;let l=Pm(r,t,e,n,s);if(Math.abs(l)<1e-10)break;r=Math.max(0,Math.min(1,r-a/l))}return r}
 var dn=class{constructor(t,e,n,s){if(t===void 0)throw new Error("THREE.KeyframeTrack: track name is undefined");if(e===void 0||
-e.length===0)throw new Error("THREE.KeyframeTrack: no keyframes in track named "+t);this.name=t,this.times=gs(e,this.TimeBufferType),
-this.values=gs(n,this.ValueBufferType),this.setInterpolation(s||this.DefaultInterpolation)}static toJSON(t){let e=t.constructor,
-n;if(e.toJSON!==this.toJSON)n=e.toJSON(t);else{n={name:t.name,times:gs(t.times,Array),values:gs(t.values,Array)};let s=t.
-getInterpolation();s!==t.DefaultInterpolation&&(n.interpolation=s),Oo(t.settings)&&(n.settings={inTangents:gs(t.settings.
-inTangents,Array),outTangents:gs(t.settings.outTangents,Array)})}return n.type=t.ValueTypeName,n}InterpolantFactoryMethodDiscrete(t){
-return new ua(this.times,this.values,this.getValueSize(),t)}InterpolantFactoryMethodLinear(t){return new ha(this.times,this.
-values,this.getValueSize(),t)}InterpolantFactoryMethodSmooth(t){return new ca(this.times,this.values,this.getValueSize(),
-t)}InterpolantFactoryMethodBezier(t){let e=new fa(this.times,this.values,this.getValueSize(),t);return this.settings&&(e.
-inTangents=this.settings.inTangents,e.outTangents=this.settings.outTangents),e}setInterpolation(t){let e;switch(t){case mr:
-e=this.InterpolantFactoryMethodDiscrete;break;case jo:e=this.InterpolantFactoryMethodLinear;break;case Go:e=this.InterpolantFactoryMethodSmooth;
-break;case Tc:e=this.InterpolantFactoryMethodBezier;break}if(e===void 0){let n="unsupported interpolation for "+this.ValueTypeName+
+e.length===0)throw new Error("THREE.KeyframeTrack: no keyframes in track named "+t);this.name=t,this.times=ys(e,this.TimeBufferType),
+this.values=ys(n,this.ValueBufferType),this.setInterpolation(s||this.DefaultInterpolation)}static toJSON(t){let e=t.constructor,
+n;if(e.toJSON!==this.toJSON)n=e.toJSON(t);else{n={name:t.name,times:ys(t.times,Array),values:ys(t.values,Array)};let s=t.
+getInterpolation();s!==t.DefaultInterpolation&&(n.interpolation=s),Ho(t.settings)&&(n.settings={inTangents:ys(t.settings.
+inTangents,Array),outTangents:ys(t.settings.outTangents,Array)})}return n.type=t.ValueTypeName,n}InterpolantFactoryMethodDiscrete(t){
+return new ga(this.times,this.values,this.getValueSize(),t)}InterpolantFactoryMethodLinear(t){return new ma(this.times,this.
+values,this.getValueSize(),t)}InterpolantFactoryMethodSmooth(t){return new pa(this.times,this.values,this.getValueSize(),
+t)}InterpolantFactoryMethodBezier(t){let e=new _a(this.times,this.values,this.getValueSize(),t);return this.settings&&(e.
+inTangents=this.settings.inTangents,e.outTangents=this.settings.outTangents),e}setInterpolation(t){let e;switch(t){case _r:
+e=this.InterpolantFactoryMethodDiscrete;break;case sa:e=this.InterpolantFactoryMethodLinear;break;case Zo:e=this.InterpolantFactoryMethodSmooth;
+break;case Uc:e=this.InterpolantFactoryMethodBezier;break}if(e===void 0){let n="unsupported interpolation for "+this.ValueTypeName+
 " keyframe track named "+this.name;if(this.createInterpolant===void 0)if(t!==this.DefaultInterpolation)this.setInterpolation(
 this.DefaultInterpolation);else throw new Error(n);return Rt("KeyframeTrack:",n),this}return this.createInterpolant=e,this}getInterpolation(){
-switch(this.createInterpolant){case this.InterpolantFactoryMethodDiscrete:return mr;case this.InterpolantFactoryMethodLinear:
-return jo;case this.InterpolantFactoryMethodSmooth:return Go;case this.InterpolantFactoryMethodBezier:return Tc}}getValueSize(){
+switch(this.createInterpolant){case this.InterpolantFactoryMethodDiscrete:return _r;case this.InterpolantFactoryMethodLinear:
+return sa;case this.InterpolantFactoryMethodSmooth:return Zo;case this.InterpolantFactoryMethodBezier:return Uc}}getValueSize(){
 return this.values.length/this.times.length}shift(t){if(t!==0){let e=this.times;for(let n=0,s=e.length;n!==s;++n)e[n]+=t;
-Oo(this.settings)&&(Ou(this.settings.inTangents,t),Ou(this.settings.outTangents,t))}return this}scale(t){if(t!==1){let e=this.
-times;for(let n=0,s=e.length;n!==s;++n)e[n]*=t;Oo(this.settings)&&(Bu(this.settings.inTangents,t),Bu(this.settings.outTangents,
+Ho(this.settings)&&(ju(this.settings.inTangents,t),ju(this.settings.outTangents,t))}return this}scale(t){if(t!==1){let e=this.
+times;for(let n=0,s=e.length;n!==s;++n)e[n]*=t;Ho(this.settings)&&(Qu(this.settings.inTangents,t),Qu(this.settings.outTangents,
 t))}return this}trim(t,e){let n=this.times,s=n.length,r=0,o=s-1;for(;r!==s&&n[r]<t;)++r;for(;o!==-1&&n[o]>e;)--o;if(++o,
 r!==0||o!==s){r>=o&&(o=Math.max(o,1),r=o-1);let a=this.getValueSize();this.times=n.slice(r,o),this.values=this.values.slice(
 r*a,o*a)}return this}validate(){let t=!0,e=this.getValueSize();e-Math.floor(e)!==0&&(Ct("KeyframeTrack: Invalid value si\
 ze in track.",this),t=!1);let n=this.times,s=this.values,r=n.length;r===0&&(Ct("KeyframeTrack: Track is empty.",this),t=
 !1);let o=null;for(let a=0;a!==r;a++){let l=n[a];if(typeof l=="number"&&isNaN(l)){Ct("KeyframeTrack: Time is not a valid\
  number.",this,a,l),t=!1;break}if(o!==null&&o>l){Ct("KeyframeTrack: Out of order keys.",this,a,l,o),t=!1;break}o=l}if(s!==
-void 0&&Tp(s))for(let a=0,l=s.length;a!==l;++a){let c=s[a];if(isNaN(c)){Ct("KeyframeTrack: Value is not a valid number.",
+void 0&&Xp(s))for(let a=0,l=s.length;a!==l;++a){let c=s[a];if(isNaN(c)){Ct("KeyframeTrack: Value is not a valid number.",
 this,a,c),t=!1;break}}return t}optimize(){let t=this.times.slice(),e=this.values.slice(),n=this.getValueSize(),s=this.getInterpolation()===
-Go,r=t.length-1,o=1;for(let a=1;a<r;++a){let l=!1,c=t[a],u=t[a+1];if(c!==u&&(a!==1||c!==t[0]))if(s)l=!0;else{let f=a*n,h=f-
-n,d=f+n;for(let _=0;_!==n;++_){let v=e[f+_];if(v!==e[h+_]||v!==e[d+_]){l=!0;break}}}if(l){if(a!==o){t[o]=t[a];let f=a*n,
+Zo,r=t.length-1,o=1;for(let a=1;a<r;++a){let l=!1,c=t[a],u=t[a+1];if(c!==u&&(a!==1||c!==t[0]))if(s)l=!0;else{let f=a*n,h=f-
+n,d=f+n;for(let _=0;_!==n;++_){let y=e[f+_];if(y!==e[h+_]||y!==e[d+_]){l=!0;break}}}if(l){if(a!==o){t[o]=t[a];let f=a*n,
 h=o*n;for(let d=0;d!==n;++d)e[h+d]=e[f+d]}++o}}if(r>0){t[o]=t[r];for(let a=r*n,l=o*n,c=0;c!==n;++c)e[l+c]=e[a+c];++o}return o!==
 t.length?(this.times=t.slice(0,o),this.values=e.slice(0,o*n)):(this.times=t,this.values=e),this}clone(){let t=this.times.
 slice(),e=this.values.slice(),n=this.constructor,s=new n(this.name,t,e);return s.createInterpolant=this.createInterpolant,
-Oo(this.settings)&&(s.settings={inTangents:this.settings.inTangents.slice(),outTangents:this.settings.outTangents.slice()}),
-s}};function Ou(i,t){for(let e=0,n=i.length;e!==n;e+=2)i[e]+=t}function Bu(i,t){for(let e=0,n=i.length;e!==n;e+=2)i[e]*=
+Ho(this.settings)&&(s.settings={inTangents:this.settings.inTangents.slice(),outTangents:this.settings.outTangents.slice()}),
+s}};function ju(i,t){for(let e=0,n=i.length;e!==n;e+=2)i[e]+=t}function Qu(i,t){for(let e=0,n=i.length;e!==n;e+=2)i[e]*=
 t}dn.prototype.ValueTypeName="";dn.prototype.TimeBufferType=Float32Array;dn.prototype.ValueBufferType=Float32Array;dn.prototype.
-DefaultInterpolation=jo;var Ti=class extends dn{constructor(t,e,n){super(t,e,n)}};Ti.prototype.ValueTypeName="bool";Ti.prototype.
-ValueBufferType=Array;Ti.prototype.DefaultInterpolation=mr;Ti.prototype.InterpolantFactoryMethodLinear=void 0;Ti.prototype.
-InterpolantFactoryMethodSmooth=void 0;var da=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};da.prototype.ValueTypeName=
-"color";var pa=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};pa.prototype.ValueTypeName="number";var ma=class extends bi{constructor(t,e,n,s){
+DefaultInterpolation=sa;var Ri=class extends dn{constructor(t,e,n){super(t,e,n)}};Ri.prototype.ValueTypeName="bool";Ri.prototype.
+ValueBufferType=Array;Ri.prototype.DefaultInterpolation=_r;Ri.prototype.InterpolantFactoryMethodLinear=void 0;Ri.prototype.
+InterpolantFactoryMethodSmooth=void 0;var xa=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};xa.prototype.ValueTypeName=
+"color";var ya=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};ya.prototype.ValueTypeName="number";var va=class extends Ei{constructor(t,e,n,s){
 super(t,e,n,s)}interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=(n-e)/(s-e),c=t*a;for(let u=c+
-a;c!==u;c+=4)un.slerpFlat(r,0,o,c-a,o,c,l);return r}},Lr=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}InterpolantFactoryMethodLinear(t){
-return new ma(this.times,this.values,this.getValueSize(),t)}};Lr.prototype.ValueTypeName="quaternion";Lr.prototype.InterpolantFactoryMethodSmooth=
-void 0;var wi=class extends dn{constructor(t,e,n){super(t,e,n)}};wi.prototype.ValueTypeName="string";wi.prototype.ValueBufferType=
-Array;wi.prototype.DefaultInterpolation=mr;wi.prototype.InterpolantFactoryMethodLinear=void 0;wi.prototype.InterpolantFactoryMethodSmooth=
-void 0;var ga=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};ga.prototype.ValueTypeName="vector";var _a=class{constructor(t,e,n){let s=this,r=!1,o=0,a=0,l,c=[];this.onStart=void 0,this.onLoad=t,this.onProgress=e,this.
+a;c!==u;c+=4)ke.slerpFlat(r,0,o,c-a,o,c,l);return r}},Or=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}InterpolantFactoryMethodLinear(t){
+return new va(this.times,this.values,this.getValueSize(),t)}};Or.prototype.ValueTypeName="quaternion";Or.prototype.InterpolantFactoryMethodSmooth=
+void 0;var Ci=class extends dn{constructor(t,e,n){super(t,e,n)}};Ci.prototype.ValueTypeName="string";Ci.prototype.ValueBufferType=
+Array;Ci.prototype.DefaultInterpolation=_r;Ci.prototype.InterpolantFactoryMethodLinear=void 0;Ci.prototype.InterpolantFactoryMethodSmooth=
+void 0;var Sa=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};Sa.prototype.ValueTypeName="vector";var Ma=class{constructor(t,e,n){let s=this,r=!1,o=0,a=0,l,c=[];this.onStart=void 0,this.onLoad=t,this.onProgress=e,this.
 onError=n,this._abortController=null,this.itemStart=function(u){a++,r===!1&&s.onStart!==void 0&&s.onStart(u,o,a),r=!0},this.
 itemEnd=function(u){o++,s.onProgress!==void 0&&s.onProgress(u,o,a),o===a&&(r=!1,s.onLoad!==void 0&&s.onLoad())},this.itemError=
 function(u){s.onError!==void 0&&s.onError(u)},this.resolveURL=function(u){return u=u.normalize("NFC"),l?l(u):u},this.setURLModifier=
@@ -1419,41 +1430,41 @@ function(u){return l=u,this},this.addHandler=function(u,f){return c.push(u,f),th
 indexOf(u);return f!==-1&&c.splice(f,2),this},this.getHandler=function(u){for(let f=0,h=c.length;f<h;f+=2){let d=c[f],_=c[f+
 1];if(d.global&&(d.lastIndex=0),d.test(u))return _}return null},this.abort=function(){return this.abortController.abort(),
 this._abortController=null,this}}get abortController(){return this._abortController||(this._abortController=new AbortController),
-this._abortController}},Nf=new _a,xa=class{constructor(t){this.manager=t!==void 0?t:Nf,this.crossOrigin="anonymous",this.
+this._abortController}},Jf=new Ma,ba=class{constructor(t){this.manager=t!==void 0?t:Jf,this.crossOrigin="anonymous",this.
 withCredentials=!1,this.path="",this.resourcePath="",this.requestHeader={},this.priority="auto",this.cache="default",typeof __THREE_DEVTOOLS__<
 "u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}load(){}loadAsync(t,e){let n=this;return new Promise(
 function(s,r){n.load(t,s,e,r)})}parse(){}setCrossOrigin(t){return this.crossOrigin=t,this}setWithCredentials(t){return this.
 withCredentials=t,this}setPath(t){return this.path=t,this}setResourcePath(t){return this.resourcePath=t,this}setRequestHeader(t){
 return this.requestHeader=t,this}setPriority(t){return this.priority=t,this}setCache(t){return this.cache=t,this}abort(){
-return this}};xa.DEFAULT_MATERIAL_NAME="__DEFAULT";var Bo=new P,zo=new un,Xn=new P,Dr=class extends Un{constructor(){super(),this.isCamera=!0,this.type="Camera",this.matrixWorldInverse=
+return this}};ba.DEFAULT_MATERIAL_NAME="__DEFAULT";var Wo=new R,Xo=new ke,Kn=new R,Br=class extends Fn{constructor(){super(),this.isCamera=!0,this.type="Camera",this.matrixWorldInverse=
 new Ot,this.projectionMatrix=new Ot,this.projectionMatrixInverse=new Ot,this.coordinateSystem=Tn,this._reversedDepth=!1}get reversedDepth(){
 return this._reversedDepth}copy(t,e){return super.copy(t,e),this.matrixWorldInverse.copy(t.matrixWorldInverse),this.projectionMatrix.
 copy(t.projectionMatrix),this.projectionMatrixInverse.copy(t.projectionMatrixInverse),this.coordinateSystem=t.coordinateSystem,
 this}getWorldDirection(t){return super.getWorldDirection(t).negate()}updateMatrixWorld(t){super.updateMatrixWorld(t),this.
-matrixWorld.decompose(Bo,zo,Xn),Xn.x===1&&Xn.y===1&&Xn.z===1?this.matrixWorldInverse.copy(this.matrixWorld).invert():this.
-matrixWorldInverse.compose(Bo,zo,Xn.set(1,1,1)).invert()}updateWorldMatrix(t,e,n=!1){let s=super.updateWorldMatrix(t,e,n);
-return this.matrixWorld.decompose(Bo,zo,Xn),Xn.x===1&&Xn.y===1&&Xn.z===1?this.matrixWorldInverse.copy(this.matrixWorld).
-invert():this.matrixWorldInverse.compose(Bo,zo,Xn.set(1,1,1)).invert(),s}clone(){return new this.constructor().copy(this)}},
-Si=new P,zu=new rt,Vu=new rt,$e=class extends Dr{constructor(t=50,e=1,n=.1,s=2e3){super(),this.isPerspectiveCamera=!0,this.
+matrixWorld.decompose(Wo,Xo,Kn),Kn.x===1&&Kn.y===1&&Kn.z===1?this.matrixWorldInverse.copy(this.matrixWorld).invert():this.
+matrixWorldInverse.compose(Wo,Xo,Kn.set(1,1,1)).invert()}updateWorldMatrix(t,e,n=!1){let s=super.updateWorldMatrix(t,e,n);
+return this.matrixWorld.decompose(Wo,Xo,Kn),Kn.x===1&&Kn.y===1&&Kn.z===1?this.matrixWorldInverse.copy(this.matrixWorld).
+invert():this.matrixWorldInverse.compose(Wo,Xo,Kn.set(1,1,1)).invert(),s}clone(){return new this.constructor().copy(this)}},
+Ti=new R,tf=new rt,ef=new rt,tn=class extends Br{constructor(t=50,e=1,n=.1,s=2e3){super(),this.isPerspectiveCamera=!0,this.
 type="PerspectiveCamera",this.fov=t,this.zoom=1,this.near=n,this.far=s,this.focus=10,this.aspect=e,this.view=null,this.filmGauge=
 35,this.filmOffset=0,this.updateProjectionMatrix()}copy(t,e){return super.copy(t,e),this.fov=t.fov,this.zoom=t.zoom,this.
 near=t.near,this.far=t.far,this.focus=t.focus,this.aspect=t.aspect,this.view=t.view===null?null:Object.assign({},t.view),
 this.filmGauge=t.filmGauge,this.filmOffset=t.filmOffset,this}setFocalLength(t){let e=.5*this.getFilmHeight()/t;this.fov=
-Es*2*Math.atan(e),this.updateProjectionMatrix()}getFocalLength(){let t=Math.tan(Ss*.5*this.fov);return .5*this.getFilmHeight()/
-t}getEffectiveFOV(){return Es*2*Math.atan(Math.tan(Ss*.5*this.fov)/this.zoom)}getFilmWidth(){return this.filmGauge*Math.
-min(this.aspect,1)}getFilmHeight(){return this.filmGauge/Math.max(this.aspect,1)}getViewBounds(t,e,n){Si.set(-1,-1,.5).applyMatrix4(
-this.projectionMatrixInverse),e.set(Si.x,Si.y).multiplyScalar(-t/Si.z),Si.set(1,1,.5).applyMatrix4(this.projectionMatrixInverse),
-n.set(Si.x,Si.y).multiplyScalar(-t/Si.z)}getViewSize(t,e){return this.getViewBounds(t,zu,Vu),e.subVectors(Vu,zu)}setViewOffset(t,e,n,s,r,o){
+Cs*2*Math.atan(e),this.updateProjectionMatrix()}getFocalLength(){let t=Math.tan(Ts*.5*this.fov);return .5*this.getFilmHeight()/
+t}getEffectiveFOV(){return Cs*2*Math.atan(Math.tan(Ts*.5*this.fov)/this.zoom)}getFilmWidth(){return this.filmGauge*Math.
+min(this.aspect,1)}getFilmHeight(){return this.filmGauge/Math.max(this.aspect,1)}getViewBounds(t,e,n){Ti.set(-1,-1,.5).applyMatrix4(
+this.projectionMatrixInverse),e.set(Ti.x,Ti.y).multiplyScalar(-t/Ti.z),Ti.set(1,1,.5).applyMatrix4(this.projectionMatrixInverse),
+n.set(Ti.x,Ti.y).multiplyScalar(-t/Ti.z)}getViewSize(t,e){return this.getViewBounds(t,tf,ef),e.subVectors(ef,tf)}setViewOffset(t,e,n,s,r,o){
 this.aspect=t/e,this.view===null&&(this.view={enabled:!0,fullWidth:1,fullHeight:1,offsetX:0,offsetY:0,width:1,height:1}),
 this.view.enabled=!0,this.view.fullWidth=t,this.view.fullHeight=e,this.view.offsetX=n,this.view.offsetY=s,this.view.width=
 r,this.view.height=o,this.updateProjectionMatrix()}clearViewOffset(){this.view!==null&&(this.view.enabled=!1),this.updateProjectionMatrix()}updateProjectionMatrix(){
-let t=this.near,e=t*Math.tan(Ss*.5*this.fov)/this.zoom,n=2*e,s=this.aspect*n,r=-.5*s,o=this.view;if(this.view!==null&&this.
+let t=this.near,e=t*Math.tan(Ts*.5*this.fov)/this.zoom,n=2*e,s=this.aspect*n,r=-.5*s,o=this.view;if(this.view!==null&&this.
 view.enabled){let l=o.fullWidth,c=o.fullHeight;r+=o.offsetX*s/l,e-=o.offsetY*n/c,s*=o.width/l,n*=o.height/c}let a=this.filmOffset;
 a!==0&&(r+=t*a/this.getFilmWidth()),this.projectionMatrix.makePerspective(r,r+s,e,e-n,t,this.far,this.coordinateSystem,this.
 reversedDepth),this.projectionMatrixInverse.copy(this.projectionMatrix).invert()}toJSON(t){let e=super.toJSON(t);return e.
 object.fov=this.fov,e.object.zoom=this.zoom,e.object.near=this.near,e.object.far=this.far,e.object.focus=this.focus,e.object.
 aspect=this.aspect,this.view!==null&&(e.object.view=Object.assign({},this.view)),e.object.filmGauge=this.filmGauge,e.object.
-filmOffset=this.filmOffset,e}};var ya=class extends Dr{constructor(t=-1,e=1,n=1,s=-1,r=.1,o=2e3){super(),this.isOrthographicCamera=!0,this.type="Orthog\
+filmOffset=this.filmOffset,e}};var Ta=class extends Br{constructor(t=-1,e=1,n=1,s=-1,r=.1,o=2e3){super(),this.isOrthographicCamera=!0,this.type="Orthog\
 raphicCamera",this.zoom=1,this.view=null,this.left=t,this.right=e,this.top=n,this.bottom=s,this.near=r,this.far=o,this.updateProjectionMatrix()}copy(t,e){
 return super.copy(t,e),this.left=t.left,this.right=t.right,this.top=t.top,this.bottom=t.bottom,this.near=t.near,this.far=
 t.far,this.zoom=t.zoom,this.view=t.view===null?null:Object.assign({},t.view),this}setViewOffset(t,e,n,s,r,o){this.view===
@@ -1466,39 +1477,39 @@ bottom)/this.view.fullHeight/this.zoom;r+=c*this.view.offsetX,o=r+c*this.view.wi
 height}this.projectionMatrix.makeOrthographic(r,o,a,l,this.near,this.far,this.coordinateSystem,this.reversedDepth),this.
 projectionMatrixInverse.copy(this.projectionMatrix).invert()}toJSON(t){let e=super.toJSON(t);return e.object.zoom=this.zoom,
 e.object.left=this.left,e.object.right=this.right,e.object.top=this.top,e.object.bottom=this.bottom,e.object.near=this.near,
-e.object.far=this.far,this.view!==null&&(e.object.view=Object.assign({},this.view)),e}};var _s=-90,xs=1,Ei=class extends Un{constructor(t,e,n){super(),this.type="CubeCamera",this.renderTarget=n,this.coordinateSystem=
-null,this.activeMipmapLevel=0;let s=new $e(_s,xs,t,e);s.layers=this.layers,this.add(s);let r=new $e(_s,xs,t,e);r.layers=
-this.layers,this.add(r);let o=new $e(_s,xs,t,e);o.layers=this.layers,this.add(o);let a=new $e(_s,xs,t,e);a.layers=this.layers,
-this.add(a);let l=new $e(_s,xs,t,e);l.layers=this.layers,this.add(l);let c=new $e(_s,xs,t,e);c.layers=this.layers,this.add(
+e.object.far=this.far,this.view!==null&&(e.object.view=Object.assign({},this.view)),e}};var vs=-90,Ss=1,Pi=class extends Fn{constructor(t,e,n){super(),this.type="CubeCamera",this.renderTarget=n,this.coordinateSystem=
+null,this.activeMipmapLevel=0;let s=new tn(vs,Ss,t,e);s.layers=this.layers,this.add(s);let r=new tn(vs,Ss,t,e);r.layers=
+this.layers,this.add(r);let o=new tn(vs,Ss,t,e);o.layers=this.layers,this.add(o);let a=new tn(vs,Ss,t,e);a.layers=this.layers,
+this.add(a);let l=new tn(vs,Ss,t,e);l.layers=this.layers,this.add(l);let c=new tn(vs,Ss,t,e);c.layers=this.layers,this.add(
 c)}updateCoordinateSystem(){let t=this.coordinateSystem,e=this.children.concat(),[n,s,r,o,a,l]=e;for(let c of e)this.remove(
 c);if(t===Tn)n.up.set(0,1,0),n.lookAt(1,0,0),s.up.set(0,1,0),s.lookAt(-1,0,0),r.up.set(0,0,-1),r.lookAt(0,1,0),o.up.set(
-0,0,1),o.lookAt(0,-1,0),a.up.set(0,1,0),a.lookAt(0,0,1),l.up.set(0,1,0),l.lookAt(0,0,-1);else if(t===_r)n.up.set(0,-1,0),
+0,0,1),o.lookAt(0,-1,0),a.up.set(0,1,0),a.lookAt(0,0,1),l.up.set(0,1,0),l.lookAt(0,0,-1);else if(t===yr)n.up.set(0,-1,0),
 n.lookAt(-1,0,0),s.up.set(0,-1,0),s.lookAt(1,0,0),r.up.set(0,0,1),r.lookAt(0,1,0),o.up.set(0,0,-1),o.lookAt(0,-1,0),a.up.
 set(0,-1,0),a.lookAt(0,0,1),l.up.set(0,-1,0),l.lookAt(0,0,-1);else throw new Error("THREE.CubeCamera.updateCoordinateSys\
 tem(): Invalid coordinate system: "+t);for(let c of e)this.add(c),c.updateMatrixWorld()}update(t,e){this.parent===null&&
 this.updateMatrixWorld();let{renderTarget:n,activeMipmapLevel:s}=this;this.coordinateSystem!==t.coordinateSystem&&(this.
 coordinateSystem=t.coordinateSystem,this.updateCoordinateSystem());let[r,o,a,l,c,u]=this.children,f=t.getRenderTarget(),
-h=t.getActiveCubeFace(),d=t.getActiveMipmapLevel(),_=t.xr.enabled;t.xr.enabled=!1;let v=n.texture.mipmapsAutoUpdate;n.texture.
-mipmapsAutoUpdate=!1;let m=!1;t.isWebGLRenderer===!0?m=t.state.buffers.depth.getReversed():m=t.reversedDepthBuffer,t.setRenderTarget(
-n,0,s),m&&t.autoClear===!1&&t.clearDepth(),t.render(e,r),t.setRenderTarget(n,1,s),m&&t.autoClear===!1&&t.clearDepth(),t.
-render(e,o),t.setRenderTarget(n,2,s),m&&t.autoClear===!1&&t.clearDepth(),t.render(e,a),t.setRenderTarget(n,3,s),m&&t.autoClear===
-!1&&t.clearDepth(),t.render(e,l),t.setRenderTarget(n,4,s),m&&t.autoClear===!1&&t.clearDepth(),t.render(e,c),n.texture.mipmapsAutoUpdate=
-v,t.setRenderTarget(n,5,s),m&&t.autoClear===!1&&t.clearDepth(),t.render(e,u),t.setRenderTarget(f,h,d),t.xr.enabled=_,n.texture.
-needsPMREMUpdate=!0}},va=class extends $e{constructor(t=[]){super(),this.isArrayCamera=!0,this.isMultiViewCamera=!1,this.
-cameras=t,this.perCameraFrustumCulled=!1}};var lh="\\[\\]\\.:\\/",um=new RegExp("["+lh+"]","g"),ch="[^"+lh+"]",fm="[^"+lh.replace("\\.","")+"]",dm=/((?:WC+[\/:])*)/.
-source.replace("WC",ch),pm=/(WCOD+)?/.source.replace("WCOD",fm),mm=/(?:\.(WC+)(?:\[(.+)\])?)?/.source.replace("WC",ch),gm=/\.(WC+)(?:\[(.+)\])?/.
-source.replace("WC",ch),_m=new RegExp("^"+dm+pm+mm+gm+"$"),xm=["material","materials","bones","map"],Vo=["__proto__","co\
-nstructor","prototype"],Rc=class{constructor(t,e,n){let s=n||he.parseTrackName(e);this._targetGroup=t,this._bindings=t.subscribe_(
+h=t.getActiveCubeFace(),d=t.getActiveMipmapLevel(),_=t.xr.enabled;t.xr.enabled=!1;let y=n.texture.mipmapsAutoUpdate;n.texture.
+mipmapsAutoUpdate=!1;let p=!1;t.isWebGLRenderer===!0?p=t.state.buffers.depth.getReversed():p=t.reversedDepthBuffer,t.setRenderTarget(
+n,0,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,r),t.setRenderTarget(n,1,s),p&&t.autoClear===!1&&t.clearDepth(),t.
+render(e,o),t.setRenderTarget(n,2,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,a),t.setRenderTarget(n,3,s),p&&t.autoClear===
+!1&&t.clearDepth(),t.render(e,l),t.setRenderTarget(n,4,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,c),n.texture.mipmapsAutoUpdate=
+y,t.setRenderTarget(n,5,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,u),t.setRenderTarget(f,h,d),t.xr.enabled=_,n.texture.
+needsPMREMUpdate=!0}},wa=class extends tn{constructor(t=[]){super(),this.isArrayCamera=!0,this.isMultiViewCamera=!1,this.
+cameras=t,this.perCameraFrustumCulled=!1}};var yh="\\[\\]\\.:\\/",Lm=new RegExp("["+yh+"]","g"),vh="[^"+yh+"]",Dm="[^"+yh.replace("\\.","")+"]",Nm=/((?:WC+[\/:])*)/.
+source.replace("WC",vh),Um=/(WCOD+)?/.source.replace("WCOD",Dm),Fm=/(?:\.(WC+)(?:\[(.+)\])?)?/.source.replace("WC",vh),Om=/\.(WC+)(?:\[(.+)\])?/.
+source.replace("WC",vh),Bm=new RegExp("^"+Nm+Um+Fm+Om+"$"),zm=["material","materials","bones","map"],qo=["__proto__","co\
+nstructor","prototype"],zc=class{constructor(t,e,n){let s=n||ue.parseTrackName(e);this._targetGroup=t,this._bindings=t.subscribe_(
 e,s)}getValue(t,e){this.bind();let n=this._targetGroup.nCachedObjects_,s=this._bindings[n];s!==void 0&&s.getValue(t,e)}setValue(t,e){
 let n=this._bindings;for(let s=this._targetGroup.nCachedObjects_,r=n.length;s!==r;++s)n[s].setValue(t,e)}bind(){let t=this.
 _bindings;for(let e=this._targetGroup.nCachedObjects_,n=t.length;e!==n;++e)t[e].bind()}unbind(){let t=this._bindings;for(let e=this.
-_targetGroup.nCachedObjects_,n=t.length;e!==n;++e)t[e].unbind()}},he=class i{constructor(t,e,n){this.path=e,this.parsedPath=
+_targetGroup.nCachedObjects_,n=t.length;e!==n;++e)t[e].unbind()}},ue=class i{constructor(t,e,n){this.path=e,this.parsedPath=
 n||i.parseTrackName(e),this.node=i.findNode(t,this.parsedPath.nodeName),this.rootNode=t,this.getValue=this._getValue_unbound,
 this.setValue=this._setValue_unbound}static create(t,e,n){return t&&t.isAnimationObjectGroup?new i.Composite(t,e,n):new i(
-t,e,n)}static sanitizeNodeName(t){return t.replace(/\s/g,"_").replace(um,"")}static parseTrackName(t){let e=_m.exec(t);if(e===
+t,e,n)}static sanitizeNodeName(t){return t.replace(/\s/g,"_").replace(Lm,"")}static parseTrackName(t){let e=Bm.exec(t);if(e===
 null)throw new Error("THREE.PropertyBinding: Cannot parse trackName: "+t);let n={nodeName:e[2],objectName:e[3],objectIndex:e[4],
 propertyName:e[5],propertyIndex:e[6]},s=n.nodeName&&n.nodeName.lastIndexOf(".");if(s!==void 0&&s!==-1){let r=n.nodeName.
-substring(s+1);xm.indexOf(r)!==-1&&(n.nodeName=n.nodeName.substring(0,s),n.objectName=r)}if(n.propertyName===null||n.propertyName.
+substring(s+1);zm.indexOf(r)!==-1&&(n.nodeName=n.nodeName.substring(0,s),n.objectName=r)}if(n.propertyName===null||n.propertyName.
 length===0)throw new Error("THREE.PropertyBinding: can not parse propertyName from trackName: "+t);return n}static findNode(t,e){
 if(e===void 0||e===""||e==="."||e===-1||e===t.name||e===t.uuid)return t;if(t.skeleton){let n=t.skeleton.getBoneByName(e);
 if(n!==void 0)return n}if(t.children){let n=function(r){for(let o=0;o<r.length;o++){let a=r[o];if(a.name===e||a.uuid===e)
@@ -1519,7 +1530,7 @@ this.resolvedProperty.fromArray(t,e),this.targetObject.matrixWorldNeedsUpdate=!0
 getValue(t,e)}_setValue_unbound(t,e){this.bind(),this.setValue(t,e)}bind(){let t=this.node,e=this.parsedPath,n=e.objectName,
 s=e.propertyName,r=e.propertyIndex;if(t||(t=i.findNode(this.rootNode,e.nodeName),this.node=t),this.getValue=this._getValue_unavailable,
 this.setValue=this._setValue_unavailable,!t){Rt("PropertyBinding: No target node found for track: "+this.path+".");return}
-if(Vo.includes(n)||Vo.includes(e.objectIndex)||Vo.includes(s)||Vo.includes(r)){Ct("PropertyBinding: Can not bind to unsa\
+if(qo.includes(n)||qo.includes(e.objectIndex)||qo.includes(s)||qo.includes(r)){Ct("PropertyBinding: Can not bind to unsa\
 fe property for track: "+this.path+".");return}if(n){let c=e.objectIndex;switch(n){case"materials":if(!t.material){Ct("P\
 ropertyBinding: Can not bind to material as node does not have a material.",this);return}if(!t.material.materials){Ct("P\
 ropertyBinding: Can not bind to material.materials as node.material does not have a materials array.",this);return}t=t.material.
@@ -1540,30 +1551,30 @@ void 0&&(r=t.morphTargetDictionary[r])}if(o[r]===void 0){Ct("PropertyBinding: Tr
 r}else o.fromArray!==void 0&&o.toArray!==void 0?(l=this.BindingType.HasFromToArray,this.resolvedProperty=o):Array.isArray(
 o)?(l=this.BindingType.EntireArray,this.resolvedProperty=o):this.propertyName=s;this.getValue=this.GetterByBindingType[l],
 this.setValue=this.SetterByBindingTypeAndVersioning[l][a]}unbind(){this.node=null,this.getValue=this._getValue_unbound,this.
-setValue=this._setValue_unbound}};he.Composite=Rc;he.prototype.BindingType={Direct:0,EntireArray:1,ArrayElement:2,HasFromToArray:3};
-he.prototype.Versioning={None:0,NeedsUpdate:1,MatrixWorldNeedsUpdate:2};he.prototype.GetterByBindingType=[he.prototype._getValue_direct,
-he.prototype._getValue_array,he.prototype._getValue_arrayElement,he.prototype._getValue_toArray];he.prototype.SetterByBindingTypeAndVersioning=
-[[he.prototype._setValue_direct,he.prototype._setValue_direct_setNeedsUpdate,he.prototype._setValue_direct_setMatrixWorldNeedsUpdate],
-[he.prototype._setValue_array,he.prototype._setValue_array_setNeedsUpdate,he.prototype._setValue_array_setMatrixWorldNeedsUpdate],
-[he.prototype._setValue_arrayElement,he.prototype._setValue_arrayElement_setNeedsUpdate,he.prototype._setValue_arrayElement_setMatrixWorldNeedsUpdate],
-[he.prototype._setValue_fromArray,he.prototype._setValue_fromArray_setNeedsUpdate,he.prototype._setValue_fromArray_setMatrixWorldNeedsUpdate]];var Lv=new Float32Array(1);var Qe=class i{constructor(t){this.value=t}clone(){return new i(this.value.clone===void 0?this.value:this.value.clone())}};var ku=new Ot,Nr=class{constructor(t,e,n=0,s=1/0){this.ray=new Ne(t,e),this.near=n,this.far=s,this.camera=null,this.layers=
-new Rs,this.params={Mesh:{},Line:{threshold:1},LOD:{},Points:{threshold:1},Sprite:{}}}set(t,e){this.ray.set(t,e)}setFromCamera(t,e){
+setValue=this._setValue_unbound}};ue.Composite=zc;ue.prototype.BindingType={Direct:0,EntireArray:1,ArrayElement:2,HasFromToArray:3};
+ue.prototype.Versioning={None:0,NeedsUpdate:1,MatrixWorldNeedsUpdate:2};ue.prototype.GetterByBindingType=[ue.prototype._getValue_direct,
+ue.prototype._getValue_array,ue.prototype._getValue_arrayElement,ue.prototype._getValue_toArray];ue.prototype.SetterByBindingTypeAndVersioning=
+[[ue.prototype._setValue_direct,ue.prototype._setValue_direct_setNeedsUpdate,ue.prototype._setValue_direct_setMatrixWorldNeedsUpdate],
+[ue.prototype._setValue_array,ue.prototype._setValue_array_setNeedsUpdate,ue.prototype._setValue_array_setMatrixWorldNeedsUpdate],
+[ue.prototype._setValue_arrayElement,ue.prototype._setValue_arrayElement_setNeedsUpdate,ue.prototype._setValue_arrayElement_setMatrixWorldNeedsUpdate],
+[ue.prototype._setValue_fromArray,ue.prototype._setValue_fromArray_setNeedsUpdate,ue.prototype._setValue_fromArray_setMatrixWorldNeedsUpdate]];var uS=new Float32Array(1);var nn=class i{constructor(t){this.value=t}clone(){return new i(this.value.clone===void 0?this.value:this.value.clone())}};var nf=new Ot,zr=class{constructor(t,e,n=0,s=1/0){this.ray=new Be(t,e),this.near=n,this.far=s,this.camera=null,this.layers=
+new Is,this.params={Mesh:{},Line:{threshold:1},LOD:{},Points:{threshold:1},Sprite:{}}}set(t,e){this.ray.set(t,e)}setFromCamera(t,e){
 e.isPerspectiveCamera?(this.ray.origin.setFromMatrixPosition(e.matrixWorld),this.ray.direction.set(t.x,t.y,.5).unproject(
 e).sub(this.ray.origin).normalize(),this.camera=e):e.isOrthographicCamera?(this.ray.origin.set(t.x,t.y,e.projectionMatrix.
 elements[14]).unproject(e),this.ray.direction.set(0,0,-1).transformDirection(e.matrixWorld),this.camera=e):Ct("Raycaster\
-: Unsupported camera type: "+e.type)}setFromXRController(t){return ku.identity().extractRotation(t.matrixWorld),this.ray.
-origin.setFromMatrixPosition(t.matrixWorld),this.ray.direction.set(0,0,-1).applyMatrix4(ku),this}intersectObject(t,e=!0,n=[]){
-return Cc(t,this,n,e),n.sort(Gu),n}intersectObjects(t,e=!0,n=[]){for(let s=0,r=t.length;s<r;s++)Cc(t[s],this,n,e);return n.
-sort(Gu),n}};function Gu(i,t){return i.distance-t.distance}function Cc(i,t,e,n){let s=!0;if(i.layers.test(t.layers)&&i.raycast(
-t,e)===!1&&(s=!1),s===!0&&n===!0){let r=i.children;for(let o=0,a=r.length;o<a;o++)Cc(r[o],t,e,!0)}}var Ds=class{constructor(t=1,e=0,n=0){this.radius=t,this.phi=e,this.theta=n}set(t,e,n){return this.radius=t,this.phi=e,this.
+: Unsupported camera type: "+e.type)}setFromXRController(t){return nf.identity().extractRotation(t.matrixWorld),this.ray.
+origin.setFromMatrixPosition(t.matrixWorld),this.ray.direction.set(0,0,-1).applyMatrix4(nf),this}intersectObject(t,e=!0,n=[]){
+return Vc(t,this,n,e),n.sort(sf),n}intersectObjects(t,e=!0,n=[]){for(let s=0,r=t.length;s<r;s++)Vc(t[s],this,n,e);return n.
+sort(sf),n}};function sf(i,t){return i.distance-t.distance}function Vc(i,t,e,n){let s=!0;if(i.layers.test(t.layers)&&i.raycast(
+t,e)===!1&&(s=!1),s===!0&&n===!0){let r=i.children;for(let o=0,a=r.length;o<a;o++)Vc(r[o],t,e,!0)}}var Us=class{constructor(t=1,e=0,n=0){this.radius=t,this.phi=e,this.theta=n}set(t,e,n){return this.radius=t,this.phi=e,this.
 theta=n,this}copy(t){return this.radius=t.radius,this.phi=t.phi,this.theta=t.theta,this}makeSafe(){return this.phi=Dt(this.
 phi,1e-6,Math.PI-1e-6),this}setFromVector3(t){return this.setFromCartesianCoords(t.x,t.y,t.z)}setFromCartesianCoords(t,e,n){
 return this.radius=Math.sqrt(t*t+e*e+n*n),this.radius===0?(this.theta=0,this.phi=0):(this.theta=Math.atan2(t,n),this.phi=
-Math.acos(Dt(e/this.radius,-1,1))),this}clone(){return new this.constructor().copy(this)}};var Pc=class{static{this.prototype.isMatrix2=!0}constructor(t,e,n,s){this.elements=[1,0,0,1],t!==void 0&&this.set(t,e,n,
+Math.acos(Dt(e/this.radius,-1,1))),this}clone(){return new this.constructor().copy(this)}};var kc=class{static{this.prototype.isMatrix2=!0}constructor(t,e,n,s){this.elements=[1,0,0,1],t!==void 0&&this.set(t,e,n,
 s)}identity(){return this.set(1,0,0,1),this}fromArray(t,e=0){for(let n=0;n<4;n++)this.elements[n]=t[n+e];return this}set(t,e,n,s){
-let r=this.elements;return r[0]=t,r[2]=e,r[1]=n,r[3]=s,this}},Hu=new rt,Ur=class{constructor(t=new rt(1/0,1/0),e=new rt(
+let r=this.elements;return r[0]=t,r[2]=e,r[1]=n,r[3]=s,this}},rf=new rt,Vr=class{constructor(t=new rt(1/0,1/0),e=new rt(
 -1/0,-1/0)){this.isBox2=!0,this.min=t,this.max=e}set(t,e){return this.min.copy(t),this.max.copy(e),this}setFromPoints(t){
-this.makeEmpty();for(let e=0,n=t.length;e<n;e++)this.expandByPoint(t[e]);return this}setFromCenterAndSize(t,e){let n=Hu.
+this.makeEmpty();for(let e=0,n=t.length;e<n;e++)this.expandByPoint(t[e]);return this}setFromCenterAndSize(t,e){let n=rf.
 copy(e).multiplyScalar(.5);return this.min.copy(t).sub(n),this.max.copy(t).add(n),this}clone(){return new this.constructor().
 copy(this)}copy(t){return this.min.copy(t.min),this.max.copy(t.max),this}makeEmpty(){return this.min.x=this.min.y=1/0,this.
 max.x=this.max.y=-1/0,this}isEmpty(){return this.max.x<this.min.x||this.max.y<this.min.y}getCenter(t){return this.isEmpty()?
@@ -1574,63 +1585,63 @@ this.min.x&&t.x<=this.max.x&&t.y>=this.min.y&&t.y<=this.max.y}containsBox(t){ret
 x&&this.min.y<=t.min.y&&t.max.y<=this.max.y}getParameter(t,e){return e.set((t.x-this.min.x)/(this.max.x-this.min.x),(t.y-
 this.min.y)/(this.max.y-this.min.y))}intersectsBox(t){return t.max.x>=this.min.x&&t.min.x<=this.max.x&&t.max.y>=this.min.
 y&&t.min.y<=this.max.y}clampPoint(t,e){return e.copy(t).clamp(this.min,this.max)}distanceToPoint(t){return this.clampPoint(
-t,Hu).distanceTo(t)}intersect(t){return this.min.max(t.min),this.max.min(t.max),this.isEmpty()&&this.makeEmpty(),this}union(t){
+t,rf).distanceTo(t)}intersect(t){return this.min.max(t.min),this.max.min(t.max),this.isEmpty()&&this.makeEmpty(),this}union(t){
 return this.min.min(t.min),this.max.max(t.max),this}translate(t){return this.min.add(t),this.max.add(t),this}equals(t){return t.
-min.equals(this.min)&&t.max.equals(this.max)}},Wu=new P,ko=new P,ys=new P,vs=new P,bc=new P,ym=new P,vm=new P,ze=class{constructor(t=new P,e=new P){
+min.equals(this.min)&&t.max.equals(this.max)}},of=new R,Yo=new R,Ms=new R,bs=new R,Nc=new R,Vm=new R,km=new R,Le=class{constructor(t=new R,e=new R){
 this.start=t,this.end=e}set(t,e){return this.start.copy(t),this.end.copy(e),this}copy(t){return this.start.copy(t.start),
 this.end.copy(t.end),this}getCenter(t){return t.addVectors(this.start,this.end).multiplyScalar(.5)}delta(t){return t.subVectors(
 this.end,this.start)}distanceSq(){return this.start.distanceToSquared(this.end)}distance(){return this.start.distanceTo(
-this.end)}at(t,e){return this.delta(e).multiplyScalar(t).add(this.start)}closestPointToPointParameter(t,e){Wu.subVectors(
-t,this.start),ko.subVectors(this.end,this.start);let n=ko.dot(ko);if(n===0)return 0;let r=ko.dot(Wu)/n;return e&&(r=Dt(r,
+this.end)}at(t,e){return this.delta(e).multiplyScalar(t).add(this.start)}closestPointToPointParameter(t,e){of.subVectors(
+t,this.start),Yo.subVectors(this.end,this.start);let n=Yo.dot(Yo);if(n===0)return 0;let r=Yo.dot(of)/n;return e&&(r=Dt(r,
 0,1)),r}closestPointToPoint(t,e,n){let s=this.closestPointToPointParameter(t,e);return this.delta(n).multiplyScalar(s).add(
-this.start)}distanceSqToLine3(t,e=ym,n=vm){let s=10000000000000001e-32,r,o,a=this.start,l=t.start,c=this.end,u=t.end;ys.
-subVectors(c,a),vs.subVectors(u,l),bc.subVectors(a,l);let f=ys.dot(ys),h=vs.dot(vs),d=vs.dot(bc);if(f<=s&&h<=s)return e.
-copy(a),n.copy(l),e.distanceToSquared(n);if(f<=s)r=0,o=d/h,o=Dt(o,0,1);else{let _=ys.dot(bc);if(h<=s)o=0,r=Dt(-_/f,0,1);else{
-let v=ys.dot(vs),m=f*h-v*v;m!==0?r=Dt((v*d-_*h)/m,0,1):r=0,o=(v*r+d)/h,o<0?(o=0,r=Dt(-_/f,0,1)):o>1&&(o=1,r=Dt((v-_)/f,0,
-1))}}return e.copy(a).addScaledVector(ys,r),n.copy(l).addScaledVector(vs,o),e.distanceToSquared(n)}applyMatrix4(t){return this.
+this.start)}distanceSqToLine3(t,e=Vm,n=km){let s=10000000000000001e-32,r,o,a=this.start,l=t.start,c=this.end,u=t.end;Ms.
+subVectors(c,a),bs.subVectors(u,l),Nc.subVectors(a,l);let f=Ms.dot(Ms),h=bs.dot(bs),d=bs.dot(Nc);if(f<=s&&h<=s)return e.
+copy(a),n.copy(l),e.distanceToSquared(n);if(f<=s)r=0,o=d/h,o=Dt(o,0,1);else{let _=Ms.dot(Nc);if(h<=s)o=0,r=Dt(-_/f,0,1);else{
+let y=Ms.dot(bs),p=f*h-y*y;p!==0?r=Dt((y*d-_*h)/p,0,1):r=0,o=(y*r+d)/h,o<0?(o=0,r=Dt(-_/f,0,1)):o>1&&(o=1,r=Dt((y-_)/f,0,
+1))}}return e.copy(a).addScaledVector(Ms,r),n.copy(l).addScaledVector(bs,o),e.distanceToSquared(n)}applyMatrix4(t){return this.
 start.applyMatrix4(t),this.end.applyMatrix4(t),this}equals(t){return t.start.equals(this.start)&&t.end.equals(this.end)}clone(){
-return new this.constructor().copy(this)}};var Fr=class extends Dn{constructor(t,e=null){super(),this.object=t,this.domElement=e,this.enabled=!0,this.state=-1,this.
+return new this.constructor().copy(this)}};var kr=class extends Nn{constructor(t,e=null){super(),this.object=t,this.domElement=e,this.enabled=!0,this.state=-1,this.
 keys={},this.mouseButtons={LEFT:null,MIDDLE:null,RIGHT:null},this.touches={ONE:null,TWO:null}}connect(t){this.domElement!==
-null&&this.disconnect(),this.domElement=t}disconnect(){}dispose(){}update(){}};function hh(i,t,e,n){let s=Sm(n);switch(e){case $c:return i*t;case wa:return i*t/s.components*s.byteLength;case Ea:return i*
-t/s.components*s.byteLength;case Pi:return i*t*2/s.components*s.byteLength;case Aa:return i*t*2/s.components*s.byteLength;case jc:
-return i*t*3/s.components*s.byteLength;case Vn:return i*t*4/s.components*s.byteLength;case Ra:return i*t*4/s.components*
-s.byteLength;case Vr:case kr:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*8;case Gr:case Hr:return Math.floor((i+3)/4)*
-Math.floor((t+3)/4)*16;case Pa:case La:return Math.max(i,16)*Math.max(t,8)/4;case Ca:case Ia:return Math.max(i,8)*Math.max(
-t,8)/2;case Da:case Na:case Fa:case Oa:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*8;case Ua:case Wr:case Ba:return Math.
-floor((i+3)/4)*Math.floor((t+3)/4)*16;case za:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*16;case Va:return Math.floor(
-(i+4)/5)*Math.floor((t+3)/4)*16;case ka:return Math.floor((i+4)/5)*Math.floor((t+4)/5)*16;case Ga:return Math.floor((i+5)/
-6)*Math.floor((t+4)/5)*16;case Ha:return Math.floor((i+5)/6)*Math.floor((t+5)/6)*16;case Wa:return Math.floor((i+7)/8)*Math.
-floor((t+4)/5)*16;case Xa:return Math.floor((i+7)/8)*Math.floor((t+5)/6)*16;case qa:return Math.floor((i+7)/8)*Math.floor(
-(t+7)/8)*16;case Ya:return Math.floor((i+9)/10)*Math.floor((t+4)/5)*16;case Za:return Math.floor((i+9)/10)*Math.floor((t+
-5)/6)*16;case Ja:return Math.floor((i+9)/10)*Math.floor((t+7)/8)*16;case Ka:return Math.floor((i+9)/10)*Math.floor((t+9)/
-10)*16;case $a:return Math.floor((i+11)/12)*Math.floor((t+9)/10)*16;case ja:return Math.floor((i+11)/12)*Math.floor((t+11)/
-12)*16;case Qa:case tl:case el:return Math.ceil(i/4)*Math.ceil(t/4)*16;case nl:case il:return Math.ceil(i/4)*Math.ceil(t/
-4)*8;case Xr:case sl:return Math.ceil(i/4)*Math.ceil(t/4)*16}throw new Error(`Unable to determine texture byte length fo\
-r ${e} format.`)}function Sm(i){switch(i){case pn:case Yc:return{byteLength:1,components:1};case Fs:case Zc:case zn:return{
-byteLength:2,components:1};case ba:case Ta:return{byteLength:2,components:4};case Bn:case Ma:case mn:return{byteLength:4,
-components:1};case Jc:case Kc:return{byteLength:4,components:3}}throw new Error(`THREE.TextureUtils: Unknown texture typ\
+null&&this.disconnect(),this.domElement=t}disconnect(){}dispose(){}update(){}};function Sh(i,t,e,n){let s=Gm(n);switch(e){case lh:return i*t;case Pa:return i*t/s.components*s.byteLength;case Ia:return i*
+t/s.components*s.byteLength;case Ni:return i*t*2/s.components*s.byteLength;case La:return i*t*2/s.components*s.byteLength;case ch:
+return i*t*3/s.components*s.byteLength;case kn:return i*t*4/s.components*s.byteLength;case Da:return i*t*4/s.components*
+s.byteLength;case Xr:case qr:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*8;case Yr:case Zr:return Math.floor((i+3)/4)*
+Math.floor((t+3)/4)*16;case Ua:case Oa:return Math.max(i,16)*Math.max(t,8)/4;case Na:case Fa:return Math.max(i,8)*Math.max(
+t,8)/2;case Ba:case za:case ka:case Ga:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*8;case Va:case Jr:case Ha:return Math.
+floor((i+3)/4)*Math.floor((t+3)/4)*16;case Wa:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*16;case Xa:return Math.floor(
+(i+4)/5)*Math.floor((t+3)/4)*16;case qa:return Math.floor((i+4)/5)*Math.floor((t+4)/5)*16;case Ya:return Math.floor((i+5)/
+6)*Math.floor((t+4)/5)*16;case Za:return Math.floor((i+5)/6)*Math.floor((t+5)/6)*16;case Ja:return Math.floor((i+7)/8)*Math.
+floor((t+4)/5)*16;case Ka:return Math.floor((i+7)/8)*Math.floor((t+5)/6)*16;case $a:return Math.floor((i+7)/8)*Math.floor(
+(t+7)/8)*16;case ja:return Math.floor((i+9)/10)*Math.floor((t+4)/5)*16;case Qa:return Math.floor((i+9)/10)*Math.floor((t+
+5)/6)*16;case tl:return Math.floor((i+9)/10)*Math.floor((t+7)/8)*16;case el:return Math.floor((i+9)/10)*Math.floor((t+9)/
+10)*16;case nl:return Math.floor((i+11)/12)*Math.floor((t+9)/10)*16;case il:return Math.floor((i+11)/12)*Math.floor((t+11)/
+12)*16;case sl:case rl:case ol:return Math.ceil(i/4)*Math.ceil(t/4)*16;case al:case ll:return Math.ceil(i/4)*Math.ceil(t/
+4)*8;case Kr:case cl:return Math.ceil(i/4)*Math.ceil(t/4)*16}throw new Error(`Unable to determine texture byte length fo\
+r ${e} format.`)}function Gm(i){switch(i){case pn:case sh:return{byteLength:1,components:1};case Bs:case rh:case Vn:return{
+byteLength:2,components:1};case Ra:case Ca:return{byteLength:2,components:4};case zn:case Ea:case mn:return{byteLength:4,
+components:1};case oh:case ah:return{byteLength:4,components:3}}throw new Error(`THREE.TextureUtils: Unknown texture typ\
 e ${i}.`)}typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("register",{detail:{revision:"188"}}));typeof window<
-"u"&&(window.__THREE__?Rt("WARNING: Multiple instances of Three.js being imported."):window.__THREE__="188");function nd(){let i=null,t=!1,e=null,n=null;function s(r,o){n=i.requestAnimationFrame(s),e(r,o)}return{start:function(){
+"u"&&(window.__THREE__?Rt("WARNING: Multiple instances of Three.js being imported."):window.__THREE__="188");function _d(){let i=null,t=!1,e=null,n=null;function s(r,o){n=i.requestAnimationFrame(s),e(r,o)}return{start:function(){
 t!==!0&&e!==null&&i!==null&&(n=i.requestAnimationFrame(s),t=!0)},stop:function(){i!==null&&i.cancelAnimationFrame(n),t=!1},
-setAnimationLoop:function(r){e=r},setContext:function(r){i=r}}}function Mm(i){let t=new WeakMap;function e(l,c){let u=l.
+setAnimationLoop:function(r){e=r},setContext:function(r){i=r}}}function Hm(i){let t=new WeakMap;function e(l,c){let u=l.
 array,f=l.usage,h=u.byteLength,d=i.createBuffer();i.bindBuffer(c,d),i.bufferData(c,u,f),l.onUploadCallback();let _;if(u instanceof
 Float32Array)_=i.FLOAT;else if(typeof Float16Array<"u"&&u instanceof Float16Array)_=i.HALF_FLOAT;else if(u instanceof Uint16Array)
 _=i.UNSIGNED_SHORT;else if(u instanceof Int16Array)_=i.SHORT;else if(u instanceof Uint32Array)_=i.UNSIGNED_INT;else if(u instanceof
 Int32Array)_=i.INT;else if(u instanceof Int8Array)_=i.BYTE;else if(u instanceof Uint8Array)_=i.UNSIGNED_BYTE;else if(u instanceof
 Uint8ClampedArray)_=i.UNSIGNED_BYTE;else throw new Error("THREE.WebGLAttributes: Unsupported buffer data format: "+u);return{
 buffer:d,type:_,bytesPerElement:u.BYTES_PER_ELEMENT,version:l.version,size:h}}function n(l,c,u){let f=c.array,h=c.updateRanges;
-if(i.bindBuffer(u,l),h.length===0)i.bufferSubData(u,0,f);else{h.sort(s);let d=0;for(let _=1;_<h.length;_++){let v=h[d],m=h[_];
-m.start<=v.start+v.count+1?v.count=Math.max(v.count,m.start+m.count-v.start):(++d,h[d]=m)}h.length=d+1;for(let _=0,v=h.length;_<
-v;_++){let m=h[_];i.bufferSubData(u,m.start*f.BYTES_PER_ELEMENT,f,m.start,m.count)}c.clearUpdateRanges()}c.onUploadCallback()}
+if(i.bindBuffer(u,l),h.length===0)i.bufferSubData(u,0,f);else{h.sort(s);let d=0;for(let _=1;_<h.length;_++){let y=h[d],p=h[_];
+p.start<=y.start+y.count+1?y.count=Math.max(y.count,p.start+p.count-y.start):(++d,h[d]=p)}h.length=d+1;for(let _=0,y=h.length;_<
+y;_++){let p=h[_];i.bufferSubData(u,p.start*f.BYTES_PER_ELEMENT,f,p.start,p.count)}c.clearUpdateRanges()}c.onUploadCallback()}
 function s(l,c){return l.start-c.start}function r(l){return l.isInterleavedBufferAttribute&&(l=l.data),t.get(l)}function o(l){
 l.isInterleavedBufferAttribute&&(l=l.data);let c=t.get(l);c&&(i.deleteBuffer(c.buffer),t.delete(l))}function a(l,c){if(l.
 isInterleavedBufferAttribute&&(l=l.data),l.isGLBufferAttribute){let f=t.get(l);(!f||f.version<l.version)&&t.set(l,{buffer:l.
 buffer,type:l.type,bytesPerElement:l.elementSize,version:l.version});return}let u=t.get(l);if(u===void 0)t.set(l,e(l,c));else if(u.
 version<l.version){if(u.size!==l.array.byteLength)throw new Error("THREE.WebGLAttributes: The size of the buffer attribu\
 te's array buffer does not match the original size. Resizing buffer attributes is not supported.");n(u.buffer,l,c),u.version=
-l.version}}return{get:r,remove:o,update:a}}var bm=`#ifdef USE_ALPHAHASH
+l.version}}return{get:r,remove:o,update:a}}var Wm=`#ifdef USE_ALPHAHASH
 	if ( diffuseColor.a < getAlphaHashThreshold( vPosition ) ) discard;
-#endif`,Tm=`#ifdef USE_ALPHAHASH
+#endif`,Xm=`#ifdef USE_ALPHAHASH
 	const float ALPHA_HASH_SCALE = 0.05;
 	float hash2D( vec2 value ) {
 		return fract( 1.0e4 * sin( 17.0 * value.x + 0.1 * value.y ) * ( 0.1 + abs( sin( 13.0 * value.y + value.x ) ) ) );
@@ -1665,20 +1676,20 @@ l.version}}return{get:r,remove:o,update:a}}var bm=`#ifdef USE_ALPHAHASH
 			: cases.z;
 		return clamp( threshold , 1.0e-6, 1.0 );
 	}
-#endif`,wm=`#ifdef USE_ALPHAMAP
+#endif`,qm=`#ifdef USE_ALPHAMAP
 	diffuseColor.a *= texture2D( alphaMap, vAlphaMapUv ).g;
-#endif`,Em=`#ifdef USE_ALPHAMAP
+#endif`,Ym=`#ifdef USE_ALPHAMAP
 	uniform sampler2D alphaMap;
-#endif`,Am=`#ifdef USE_ALPHATEST
+#endif`,Zm=`#ifdef USE_ALPHATEST
 	#ifdef ALPHA_TO_COVERAGE
 	diffuseColor.a = smoothstep( alphaTest, alphaTest + fwidth( diffuseColor.a ), diffuseColor.a );
 	if ( diffuseColor.a == 0.0 ) discard;
 	#else
 	if ( diffuseColor.a < alphaTest ) discard;
 	#endif
-#endif`,Rm=`#ifdef USE_ALPHATEST
+#endif`,Jm=`#ifdef USE_ALPHATEST
 	uniform float alphaTest;
-#endif`,Cm=`#ifdef USE_AOMAP
+#endif`,Km=`#ifdef USE_AOMAP
 	float ambientOcclusion = ( texture2D( aoMap, vAoMapUv ).r - 1.0 ) * aoMapIntensity + 1.0;
 	#if defined( STANDARD )
 		reflectedLight.indirectDiffuse *= computeMultiBounceOcclusion( ambientOcclusion, material.diffuseContribution );
@@ -1697,10 +1708,10 @@ bientOcclusion, material.clearcoatRoughness );
 		float specularOcclusion = computeSpecularOcclusion( dotNV, ambientOcclusion, material.roughness );
 		reflectedLight.indirectSpecular *= computeMultiBounceOcclusion( specularOcclusion, material.specularColorBlended );
 	#endif
-#endif`,Pm=`#ifdef USE_AOMAP
+#endif`,$m=`#ifdef USE_AOMAP
 	uniform sampler2D aoMap;
 	uniform float aoMapIntensity;
-#endif`,Im=`#ifdef USE_BATCHING
+#endif`,jm=`#ifdef USE_BATCHING
 	#if ! defined( GL_ANGLE_multi_draw )
 	#define gl_DrawID _gl_DrawID
 	uniform int _gl_DrawID;
@@ -1734,15 +1745,15 @@ bientOcclusion, material.clearcoatRoughness );
 		int y = j / size;
 		return texelFetch( batchingColorTexture, ivec2( x, y ), 0 );
 	}
-#endif`,Lm=`#ifdef USE_BATCHING
+#endif`,Qm=`#ifdef USE_BATCHING
 	mat4 batchingMatrix = getBatchingMatrix( getIndirectIndex( gl_DrawID ) );
-#endif`,Dm=`vec3 transformed = vec3( position );
+#endif`,tg=`vec3 transformed = vec3( position );
 #ifdef USE_ALPHAHASH
 	vPosition = vec3( position );
-#endif`,Nm=`vec3 objectNormal = vec3( normal );
+#endif`,eg=`vec3 objectNormal = vec3( normal );
 #ifdef USE_TANGENT
 	vec3 objectTangent = vec3( tangent.xyz );
-#endif`,Um=`float G_BlinnPhong_Implicit( ) {
+#endif`,ng=`float G_BlinnPhong_Implicit( ) {
 	return 0.25;
 }
 float D_BlinnPhong( const in float shininess, const in float dotNH ) {
@@ -1757,7 +1768,7 @@ const in float shininess ) {
 	float G = G_BlinnPhong_Implicit( );
 	float D = D_BlinnPhong( shininess, dotNH );
 	return F * ( G * D );
-} // validated`,Fm=`#ifdef USE_IRIDESCENCE
+} // validated`,ig=`#ifdef USE_IRIDESCENCE
 	const mat3 XYZ_TO_REC709 = mat3(
 		 3.2404542, -0.9692660,  0.0556434,
 		-1.5371385,  1.8760108, -0.2040259,
@@ -1821,7 +1832,7 @@ const in float shininess ) {
 		}
 		return max( I, vec3( 0.0 ) );
 	}
-#endif`,Om=`#ifdef USE_BUMPMAP
+#endif`,sg=`#ifdef USE_BUMPMAP
 	uniform sampler2D bumpMap;
 	uniform float bumpScale;
 	vec2 dHdxy_fwd() {
@@ -1842,7 +1853,7 @@ const in float shininess ) {
 		vec3 vGrad = sign( fDet ) * ( dHdxy.x * R1 + dHdxy.y * R2 );
 		return normalize( abs( fDet ) * surf_norm - vGrad );
 	}
-#endif`,Bm=`#if NUM_CLIPPING_PLANES > 0
+#endif`,rg=`#if NUM_CLIPPING_PLANES > 0
 	vec4 plane;
 	#ifdef ALPHA_TO_COVERAGE
 		float distanceToPlane, distanceGradient;
@@ -1888,21 +1899,21 @@ const in float shininess ) {
 			if ( clipped ) discard;
 		#endif
 	#endif
-#endif`,zm=`#if NUM_CLIPPING_PLANES > 0
+#endif`,og=`#if NUM_CLIPPING_PLANES > 0
 	varying vec3 vClipPosition;
 	uniform vec4 clippingPlanes[ NUM_CLIPPING_PLANES ];
-#endif`,Vm=`#if NUM_CLIPPING_PLANES > 0
+#endif`,ag=`#if NUM_CLIPPING_PLANES > 0
 	varying vec3 vClipPosition;
-#endif`,km=`#if NUM_CLIPPING_PLANES > 0
+#endif`,lg=`#if NUM_CLIPPING_PLANES > 0
 	vClipPosition = - mvPosition.xyz;
-#endif`,Gm=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
+#endif`,cg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
 	diffuseColor *= vColor;
-#endif`,Hm=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
+#endif`,hg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
 	varying vec4 vColor;
-#endif`,Wm=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BA\
+#endif`,ug=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BA\
 TCHING_COLOR )
 	varying vec4 vColor;
-#endif`,Xm=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BA\
+#endif`,fg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BA\
 TCHING_COLOR )
 	vColor = vec4( 1.0 );
 #endif
@@ -1916,7 +1927,7 @@ TCHING_COLOR )
 #endif
 #ifdef USE_BATCHING_COLOR
 	vColor *= getBatchingColor( getIndirectIndex( gl_DrawID ) );
-#endif`,qm=`#define PI 3.141592653589793
+#endif`,dg=`#define PI 3.141592653589793
 #define PI2 6.283185307179586
 #define PI_HALF 1.5707963267948966
 #define RECIPROCAL_PI 0.3183098861837907
@@ -1987,7 +1998,7 @@ vec3 F_Schlick( const in vec3 f0, const in float f90, const in float dotVH ) {
 float F_Schlick( const in float f0, const in float f90, const in float dotVH ) {
 	float fresnel = exp2( ( - 5.55473 * dotVH - 6.98316 ) * dotVH );
 	return f0 * ( 1.0 - fresnel ) + ( f90 * fresnel );
-} // validated`,Ym=`vec3 transformedNormal = objectNormal;
+} // validated`,pg=`vec3 transformedNormal = objectNormal;
 #ifdef USE_TANGENT
 	vec3 transformedTangent = objectTangent;
 #endif
@@ -2013,22 +2024,22 @@ transformedNormal = normalMatrix * transformedNormal;
 #endif
 #ifdef USE_TANGENT
 	transformedTangent = ( modelViewMatrix * vec4( transformedTangent, 0.0 ) ).xyz;
-#endif`,Zm=`#ifdef USE_DISPLACEMENTMAP
+#endif`,mg=`#ifdef USE_DISPLACEMENTMAP
 	uniform sampler2D displacementMap;
 	uniform float displacementScale;
 	uniform float displacementBias;
-#endif`,Jm=`#ifdef USE_DISPLACEMENTMAP
+#endif`,gg=`#ifdef USE_DISPLACEMENTMAP
 	transformed += normalize( objectNormal ) * ( texture2D( displacementMap, vDisplacementMapUv ).x * displacementScale + d\
 isplacementBias );
-#endif`,Km=`#ifdef USE_EMISSIVEMAP
+#endif`,_g=`#ifdef USE_EMISSIVEMAP
 	vec4 emissiveColor = texture2D( emissiveMap, vEmissiveMapUv );
 	#ifdef DECODE_VIDEO_TEXTURE_EMISSIVE
 		emissiveColor = sRGBTransferEOTF( emissiveColor );
 	#endif
 	totalEmissiveRadiance *= emissiveColor.rgb;
-#endif`,$m=`#ifdef USE_EMISSIVEMAP
+#endif`,xg=`#ifdef USE_EMISSIVEMAP
 	uniform sampler2D emissiveMap;
-#endif`,jm="gl_FragColor = linearToOutputTexel( gl_FragColor );",Qm=`vec4 LinearTransferOETF( in vec4 value ) {
+#endif`,yg="gl_FragColor = linearToOutputTexel( gl_FragColor );",vg=`vec4 LinearTransferOETF( in vec4 value ) {
 	return value;
 }
 vec4 sRGBTransferEOTF( in vec4 value ) {
@@ -2038,7 +2049,7 @@ lessThanEqual( value.rgb, vec3( 0.04045 ) ) ) ), value.a );
 vec4 sRGBTransferOETF( in vec4 value ) {
 	return vec4( mix( pow( value.rgb, vec3( 0.41666 ) ) * 1.055 - vec3( 0.055 ), value.rgb * 12.92, vec3( lessThanEqual( va\
 lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
-}`,tg=`#ifdef USE_ENVMAP
+}`,Sg=`#ifdef USE_ENVMAP
 	#ifdef ENV_WORLDPOS
 		vec3 cameraToFrag;
 		if ( isOrthographic ) {
@@ -2065,7 +2076,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 			outgoingLight += envColor.xyz * specularStrength * reflectivity;
 		#endif
 	#endif
-#endif`,eg=`#ifdef USE_ENVMAP
+#endif`,Mg=`#ifdef USE_ENVMAP
 	uniform float envMapIntensity;
 	uniform mat3 envMapRotation;
 	uniform samplerCube envMap;
@@ -2075,7 +2086,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 			return ENVMAP_MAX_LOD * r * ( 2.0 - r );
 		}
 	#endif
-#endif`,ng=`#ifdef USE_ENVMAP
+#endif`,bg=`#ifdef USE_ENVMAP
 	uniform float reflectivity;
 	#if defined( USE_BUMPMAP ) || defined( USE_NORMALMAP ) || defined( PHONG ) || defined( LAMBERT )
 		#define ENV_WORLDPOS
@@ -2086,7 +2097,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 	#else
 		varying vec3 vReflect;
 	#endif
-#endif`,ig=`#ifdef USE_ENVMAP
+#endif`,Tg=`#ifdef USE_ENVMAP
 	#if defined( USE_BUMPMAP ) || defined( USE_NORMALMAP ) || defined( PHONG ) || defined( LAMBERT )
 		#define ENV_WORLDPOS
 	#endif
@@ -2097,7 +2108,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 		varying vec3 vReflect;
 		uniform float refractionRatio;
 	#endif
-#endif`,sg=`#ifdef USE_ENVMAP
+#endif`,wg=`#ifdef USE_ENVMAP
 	#ifdef ENV_WORLDPOS
 		vWorldPosition = worldPosition.xyz;
 	#else
@@ -2114,18 +2125,18 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 			vReflect = refract( cameraToVertex, worldNormal, refractionRatio );
 		#endif
 	#endif
-#endif`,rg=`#ifdef USE_FOG
+#endif`,Ag=`#ifdef USE_FOG
 	vFogDepth = - mvPosition.z;
-#endif`,og=`#ifdef USE_FOG
+#endif`,Eg=`#ifdef USE_FOG
 	varying float vFogDepth;
-#endif`,ag=`#ifdef USE_FOG
+#endif`,Rg=`#ifdef USE_FOG
 	#ifdef FOG_EXP2
 		float fogFactor = 1.0 - exp( - fogDensity * fogDensity * vFogDepth * vFogDepth );
 	#else
 		float fogFactor = smoothstep( fogNear, fogFar, vFogDepth );
 	#endif
 	gl_FragColor.rgb = mix( gl_FragColor.rgb, fogColor, fogFactor );
-#endif`,lg=`#ifdef USE_FOG
+#endif`,Cg=`#ifdef USE_FOG
 	uniform vec3 fogColor;
 	varying float vFogDepth;
 	#ifdef FOG_EXP2
@@ -2134,7 +2145,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 		uniform float fogNear;
 		uniform float fogFar;
 	#endif
-#endif`,cg=`#ifdef USE_GRADIENTMAP
+#endif`,Pg=`#ifdef USE_GRADIENTMAP
 	uniform sampler2D gradientMap;
 #endif
 vec3 getGradientIrradiance( vec3 normal, vec3 lightDirection ) {
@@ -2146,12 +2157,12 @@ vec3 getGradientIrradiance( vec3 normal, vec3 lightDirection ) {
 		vec2 fw = fwidth( coord ) * 0.5;
 		return mix( vec3( 0.7 ), vec3( 1.0 ), smoothstep( 0.7 - fw.x, 0.7 + fw.x, coord.x ) );
 	#endif
-}`,hg=`#ifdef USE_LIGHTMAP
+}`,Ig=`#ifdef USE_LIGHTMAP
 	uniform sampler2D lightMap;
 	uniform float lightMapIntensity;
-#endif`,ug=`LambertMaterial material;
+#endif`,Lg=`LambertMaterial material;
 material.diffuseColor = diffuseColor.rgb;
-material.specularStrength = specularStrength;`,fg=`varying vec3 vViewPosition;
+material.specularStrength = specularStrength;`,Dg=`varying vec3 vViewPosition;
 struct LambertMaterial {
 	vec3 diffuseColor;
 	float specularStrength;
@@ -2169,7 +2180,7 @@ dLight reflectedLight ) {
 	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
 }
 #define RE_Direct				RE_Direct_Lambert
-#define RE_IndirectDiffuse		RE_IndirectDiffuse_Lambert`,dg=`uniform bool receiveShadow;
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Lambert`,Ng=`uniform bool receiveShadow;
 uniform vec3 ambientLightColor;
 vec3 getAmbientLightIrradiance( const in vec3 ambientLightColor ) {
 	vec3 irradiance = ambientLightColor;
@@ -2302,7 +2313,7 @@ vec3 getIndirectLightRadiance( const in vec3 lookupVec, const in vec3 lookupNorm
 	#endif
 	return radiance;
 }
-#include <lightprobes_pars_fragment>`,pg=`#ifdef USE_ANISOTROPY
+#include <lightprobes_pars_fragment>`,Ug=`#ifdef USE_ANISOTROPY
 	vec3 getAnisotropyBentNormal( const in vec3 viewDir, const in vec3 normal, const in float roughness, const in vec3 bita\
 ngent, const in float anisotropy ) {
 		vec3 bentNormal = cross( bitangent, viewDir );
@@ -2365,8 +2376,8 @@ roughness );
 			}
 		#endif
 	#endif
-#endif`,mg=`ToonMaterial material;
-material.diffuseColor = diffuseColor.rgb;`,gg=`varying vec3 vViewPosition;
+#endif`,Fg=`ToonMaterial material;
+material.diffuseColor = diffuseColor.rgb;`,Og=`varying vec3 vViewPosition;
 struct ToonMaterial {
 	vec3 diffuseColor;
 };
@@ -2382,11 +2393,11 @@ nst in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in Too
 	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
 }
 #define RE_Direct				RE_Direct_Toon
-#define RE_IndirectDiffuse		RE_IndirectDiffuse_Toon`,_g=`BlinnPhongMaterial material;
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Toon`,Bg=`BlinnPhongMaterial material;
 material.diffuseColor = diffuseColor.rgb;
 material.specularColor = specular;
 material.specularShininess = shininess;
-material.specularStrength = specularStrength;`,xg=`varying vec3 vViewPosition;
+material.specularStrength = specularStrength;`,zg=`varying vec3 vViewPosition;
 struct BlinnPhongMaterial {
 	vec3 diffuseColor;
 	vec3 specularColor;
@@ -2408,7 +2419,7 @@ flectedLight reflectedLight ) {
 	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
 }
 #define RE_Direct				RE_Direct_BlinnPhong
-#define RE_IndirectDiffuse		RE_IndirectDiffuse_BlinnPhong`,yg=`PhysicalMaterial material;
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_BlinnPhong`,Vg=`PhysicalMaterial material;
 material.diffuseColor = diffuseColor.rgb;
 material.diffuseContribution = diffuseColor.rgb * ( 1.0 - metalnessFactor );
 material.metalness = metalnessFactor;
@@ -2512,7 +2523,7 @@ icknessMap, vIridescenceThicknessMapUv ).g + iridescenceThicknessMinimum;
 	material.alphaT = mix( pow2( material.roughness ), 1.0, pow2( material.anisotropy ) );
 	material.anisotropyT = tbn[ 0 ] * anisotropyV.x + tbn[ 1 ] * anisotropyV.y;
 	material.anisotropyB = tbn[ 1 ] * anisotropyV.x - tbn[ 0 ] * anisotropyV.y;
-#endif`,vg=`uniform sampler2D dfgLUT;
+#endif`,kg=`uniform sampler2D dfgLUT;
 struct PhysicalMaterial {
 	vec3 diffuseColor;
 	vec3 diffuseContribution;
@@ -2963,7 +2974,7 @@ vec3 computeMultiBounceOcclusion( const in float visibility, const in vec3 albed
 	vec3 b = - 4.7951 * albedo + 0.6417;
 	vec3 c = 2.7552 * albedo + 0.6903;
 	return max( vec3( visibility ), ( ( visibility * a + b ) * visibility + c ) * visibility );
-}`,Sg=`
+}`,Gg=`
 vec3 geometryPosition = - vViewPosition;
 vec3 geometryNormal = normal;
 vec3 geometryViewDir = ( isOrthographic ) ? vec3( 0, 0, 1 ) : normalize( vViewPosition );
@@ -3149,7 +3160,7 @@ aterial.retroreflectivity ) );
 		clearcoatRadiance += getIndirectLightRadiance( reflect( - geometryViewDir, geometryClearcoatNormal ), geometryClearcoa\
 tNormal, material.clearcoatRoughness );
 	#endif
-#endif`,Mg=`#if defined( RE_IndirectDiffuse )
+#endif`,Hg=`#if defined( RE_IndirectDiffuse )
 	#ifdef USE_LIGHTMAP
 		vec4 lightMapTexel = texture2D( lightMap, vLightMapUv );
 		vec3 lightMapIrradiance = lightMapTexel.rgb * lightMapIntensity;
@@ -3181,14 +3192,14 @@ anisotropyB, material.anisotropy );
 	#ifdef USE_CLEARCOAT
 		clearcoatRadiance += getIBLRadiance( geometryViewDir, geometryClearcoatNormal, material.clearcoatRoughness );
 	#endif
-#endif`,bg=`#if defined( RE_IndirectDiffuse )
+#endif`,Wg=`#if defined( RE_IndirectDiffuse )
 	RE_IndirectDiffuse( irradiance, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, r\
 eflectedLight );
 #endif
 #if defined( RE_IndirectSpecular )
 	RE_IndirectSpecular( radiance, clearcoatRadiance, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatN\
 ormal, material, reflectedLight );
-#endif`,Tg=`#if NUM_LIGHT_PROBE_GRIDS > 0
+#endif`,Xg=`#if NUM_LIGHT_PROBE_GRIDS > 0
 uniform highp sampler3D probesSH[ NUM_LIGHT_PROBE_GRIDS ];
 uniform vec3 probesMin[ NUM_LIGHT_PROBE_GRIDS ];
 uniform vec3 probesMax[ NUM_LIGHT_PROBE_GRIDS ];
@@ -3240,27 +3251,27 @@ worldPos, vec3 worldNormal ) {
 	result += c8 * 0.429043 * ( x * x - y * y );
 	return max( result, vec3( 0.0 ) );
 }
-#endif`,wg=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
+#endif`,qg=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
 	gl_FragDepth = vIsPerspective == 0.0 ? gl_FragCoord.z : log2( vFragDepth ) * logDepthBufFC * 0.5;
-#endif`,Eg=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
+#endif`,Yg=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
 	uniform float logDepthBufFC;
 	varying float vFragDepth;
 	varying float vIsPerspective;
-#endif`,Ag=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
+#endif`,Zg=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
 	varying float vFragDepth;
 	varying float vIsPerspective;
-#endif`,Rg=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
+#endif`,Jg=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
 	vFragDepth = 1.0 + gl_Position.w;
 	vIsPerspective = float( isPerspectiveMatrix( projectionMatrix ) );
-#endif`,Cg=`#ifdef USE_MAP
+#endif`,Kg=`#ifdef USE_MAP
 	vec4 sampledDiffuseColor = texture2D( map, vMapUv );
 	#ifdef DECODE_VIDEO_TEXTURE
 		sampledDiffuseColor = sRGBTransferEOTF( sampledDiffuseColor );
 	#endif
 	diffuseColor *= sampledDiffuseColor;
-#endif`,Pg=`#ifdef USE_MAP
+#endif`,$g=`#ifdef USE_MAP
 	uniform sampler2D map;
-#endif`,Ig=`#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
+#endif`,jg=`#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
 	#if defined( USE_POINTS_UV )
 		vec2 uv = vUv;
 	#else
@@ -3272,7 +3283,7 @@ worldPos, vec3 worldNormal ) {
 #endif
 #ifdef USE_ALPHAMAP
 	diffuseColor.a *= texture2D( alphaMap, uv ).g;
-#endif`,Lg=`#if defined( USE_POINTS_UV )
+#endif`,Qg=`#if defined( USE_POINTS_UV )
 	varying vec2 vUv;
 #else
 	#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
@@ -3284,19 +3295,19 @@ worldPos, vec3 worldNormal ) {
 #endif
 #ifdef USE_ALPHAMAP
 	uniform sampler2D alphaMap;
-#endif`,Dg=`float metalnessFactor = metalness;
+#endif`,t_=`float metalnessFactor = metalness;
 #ifdef USE_METALNESSMAP
 	vec4 texelMetalness = texture2D( metalnessMap, vMetalnessMapUv );
 	metalnessFactor *= texelMetalness.b;
-#endif`,Ng=`#ifdef USE_METALNESSMAP
+#endif`,e_=`#ifdef USE_METALNESSMAP
 	uniform sampler2D metalnessMap;
-#endif`,Ug=`#ifdef USE_INSTANCING_MORPH
+#endif`,n_=`#ifdef USE_INSTANCING_MORPH
 	float morphTargetInfluences[ MORPHTARGETS_COUNT ];
 	float morphTargetBaseInfluence = texelFetch( morphTexture, ivec2( 0, gl_InstanceID ), 0 ).r;
 	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
 		morphTargetInfluences[i] =  texelFetch( morphTexture, ivec2( i + 1, gl_InstanceID ), 0 ).r;
 	}
-#endif`,Fg=`#if defined( USE_MORPHCOLORS )
+#endif`,i_=`#if defined( USE_MORPHCOLORS )
 	#if defined( USE_COLOR_ALPHA )
 		vColor *= morphTargetBaseInfluence;
 	#elif defined( USE_COLOR )
@@ -3310,13 +3321,13 @@ worldPos, vec3 worldNormal ) {
 ;
 		#endif
 	}
-#endif`,Og=`#ifdef USE_MORPHNORMALS
+#endif`,s_=`#ifdef USE_MORPHNORMALS
 	objectNormal *= morphTargetBaseInfluence;
 	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
 		if ( morphTargetInfluences[ i ] != 0.0 ) objectNormal += getMorph( gl_VertexID, i, 1 ).xyz * morphTargetInfluences[ i \
 ];
 	}
-#endif`,Bg=`#ifdef USE_MORPHTARGETS
+#endif`,r_=`#ifdef USE_MORPHTARGETS
 	#ifndef USE_INSTANCING_MORPH
 		uniform float morphTargetBaseInfluence;
 		uniform float morphTargetInfluences[ MORPHTARGETS_COUNT ];
@@ -3330,13 +3341,13 @@ worldPos, vec3 worldNormal ) {
 		ivec3 morphUV = ivec3( x, y, morphTargetIndex );
 		return texelFetch( morphTargetsTexture, morphUV, 0 );
 	}
-#endif`,zg=`#ifdef USE_MORPHTARGETS
+#endif`,o_=`#ifdef USE_MORPHTARGETS
 	transformed *= morphTargetBaseInfluence;
 	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
 		if ( morphTargetInfluences[ i ] != 0.0 ) transformed += getMorph( gl_VertexID, i, 0 ).xyz * morphTargetInfluences[ i ]\
 ;
 	}
-#endif`,Vg=`float faceDirection = gl_FrontFacing ? 1.0 : - 1.0;
+#endif`,a_=`float faceDirection = gl_FrontFacing ? 1.0 : - 1.0;
 #ifdef FLAT_SHADED
 	vec3 fdx = dFdx( vViewPosition );
 	vec3 fdy = dFdy( vViewPosition );
@@ -3377,7 +3388,7 @@ worldPos, vec3 worldNormal ) {
 		tbn2[1] *= faceDirection;
 	#endif
 #endif
-vec3 nonPerturbedNormal = normal;`,kg=`#ifdef USE_NORMALMAP_OBJECTSPACE
+vec3 nonPerturbedNormal = normal;`,l_=`#ifdef USE_NORMALMAP_OBJECTSPACE
 	normal = texture2D( normalMap, vNormalMapUv ).xyz * 2.0 - 1.0;
 	#ifdef FLIP_SIDED
 		normal = - normal;
@@ -3395,19 +3406,19 @@ vec3 nonPerturbedNormal = normal;`,kg=`#ifdef USE_NORMALMAP_OBJECTSPACE
 	normal = normalize( tbn * mapN );
 #elif defined( USE_BUMPMAP )
 	normal = perturbNormalArb( - vViewPosition, normal, dHdxy_fwd(), faceDirection );
-#endif`,Gg=`#ifndef FLAT_SHADED
+#endif`,c_=`#ifndef FLAT_SHADED
 	varying vec3 vNormal;
 	#ifdef USE_TANGENT
 		varying vec3 vTangent;
 		varying vec3 vBitangent;
 	#endif
-#endif`,Hg=`#ifndef FLAT_SHADED
+#endif`,h_=`#ifndef FLAT_SHADED
 	varying vec3 vNormal;
 	#ifdef USE_TANGENT
 		varying vec3 vTangent;
 		varying vec3 vBitangent;
 	#endif
-#endif`,Wg=`#ifndef FLAT_SHADED
+#endif`,u_=`#ifndef FLAT_SHADED
 	vNormal = normalize( transformedNormal );
 	#ifdef USE_TANGENT
 		vTangent = normalize( transformedTangent );
@@ -3416,7 +3427,7 @@ vec3 nonPerturbedNormal = normal;`,kg=`#ifdef USE_NORMALMAP_OBJECTSPACE
 			vBitangent = - vBitangent;
 		#endif
 	#endif
-#endif`,Xg=`#ifdef USE_NORMALMAP
+#endif`,f_=`#ifdef USE_NORMALMAP
 	uniform sampler2D normalMap;
 	uniform vec2 normalScale;
 #endif
@@ -3439,13 +3450,13 @@ ned( USE_ANISOTROPY ) )
 		float scale = ( det == 0.0 ) ? 0.0 : inversesqrt( det );
 		return mat3( T * scale, B * scale, N );
 	}
-#endif`,qg=`#ifdef USE_CLEARCOAT
+#endif`,d_=`#ifdef USE_CLEARCOAT
 	vec3 clearcoatNormal = nonPerturbedNormal;
-#endif`,Yg=`#ifdef USE_CLEARCOAT_NORMALMAP
+#endif`,p_=`#ifdef USE_CLEARCOAT_NORMALMAP
 	vec3 clearcoatMapN = texture2D( clearcoatNormalMap, vClearcoatNormalMapUv ).xyz * 2.0 - 1.0;
 	clearcoatMapN.xy *= clearcoatNormalScale;
 	clearcoatNormal = normalize( tbn2 * clearcoatMapN );
-#endif`,Zg=`#ifdef USE_CLEARCOATMAP
+#endif`,m_=`#ifdef USE_CLEARCOATMAP
 	uniform sampler2D clearcoatMap;
 #endif
 #ifdef USE_CLEARCOAT_NORMALMAP
@@ -3454,18 +3465,18 @@ ned( USE_ANISOTROPY ) )
 #endif
 #ifdef USE_CLEARCOAT_ROUGHNESSMAP
 	uniform sampler2D clearcoatRoughnessMap;
-#endif`,Jg=`#ifdef USE_IRIDESCENCEMAP
+#endif`,g_=`#ifdef USE_IRIDESCENCEMAP
 	uniform sampler2D iridescenceMap;
 #endif
 #ifdef USE_IRIDESCENCE_THICKNESSMAP
 	uniform sampler2D iridescenceThicknessMap;
-#endif`,Kg=`#ifdef OPAQUE
+#endif`,__=`#ifdef OPAQUE
 diffuseColor.a = 1.0;
 #endif
 #ifdef USE_TRANSMISSION
 diffuseColor.a *= material.transmissionAlpha;
 #endif
-gl_FragColor = vec4( outgoingLight, diffuseColor.a );`,$g=`vec3 packNormalToRGB( const in vec3 normal ) {
+gl_FragColor = vec4( outgoingLight, diffuseColor.a );`,x_=`vec3 packNormalToRGB( const in vec3 normal ) {
 	return normalize( normal ) * 0.5 + 0.5;
 }
 vec3 unpackRGBToNormal( const in vec3 rgb ) {
@@ -3544,9 +3555,9 @@ float perspectiveDepthToViewZ( const in float depth, const in float near, const 
 	#else
 		return ( near * far ) / ( ( far - near ) * depth - far );
 	#endif
-}`,jg=`#ifdef PREMULTIPLIED_ALPHA
+}`,y_=`#ifdef PREMULTIPLIED_ALPHA
 	gl_FragColor.rgb *= gl_FragColor.a;
-#endif`,Qg=`vec4 mvPosition = vec4( transformed, 1.0 );
+#endif`,v_=`vec4 mvPosition = vec4( transformed, 1.0 );
 #ifdef USE_BATCHING
 	mvPosition = batchingMatrix * mvPosition;
 #endif
@@ -3554,22 +3565,22 @@ float perspectiveDepthToViewZ( const in float depth, const in float near, const 
 	mvPosition = instanceMatrix * mvPosition;
 #endif
 mvPosition = modelViewMatrix * mvPosition;
-gl_Position = projectionMatrix * mvPosition;`,t_=`#ifdef DITHERING
+gl_Position = projectionMatrix * mvPosition;`,S_=`#ifdef DITHERING
 	gl_FragColor.rgb = dithering( gl_FragColor.rgb );
-#endif`,e_=`#ifdef DITHERING
+#endif`,M_=`#ifdef DITHERING
 	vec3 dithering( vec3 color ) {
 		float grid_position = rand( gl_FragCoord.xy );
 		vec3 dither_shift_RGB = vec3( 0.25 / 255.0, -0.25 / 255.0, 0.25 / 255.0 );
 		dither_shift_RGB = mix( 2.0 * dither_shift_RGB, -2.0 * dither_shift_RGB, grid_position );
 		return color + dither_shift_RGB;
 	}
-#endif`,n_=`float roughnessFactor = roughness;
+#endif`,b_=`float roughnessFactor = roughness;
 #ifdef USE_ROUGHNESSMAP
 	vec4 texelRoughness = texture2D( roughnessMap, vRoughnessMapUv );
 	roughnessFactor *= texelRoughness.g;
-#endif`,i_=`#ifdef USE_ROUGHNESSMAP
+#endif`,T_=`#ifdef USE_ROUGHNESSMAP
 	uniform sampler2D roughnessMap;
-#endif`,s_=`#if NUM_SPOT_LIGHT_COORDS > 0
+#endif`,w_=`#if NUM_SPOT_LIGHT_COORDS > 0
 	varying vec4 vSpotLightCoord[ NUM_SPOT_LIGHT_COORDS ];
 #endif
 #if NUM_SPOT_LIGHT_MAPS > 0
@@ -3830,7 +3841,7 @@ ear ) );
 	}
 	#endif
 	#endif
-#endif`,r_=`#if NUM_SPOT_LIGHT_COORDS > 0
+#endif`,A_=`#if NUM_SPOT_LIGHT_COORDS > 0
 	uniform mat4 spotLightMatrix[ NUM_SPOT_LIGHT_COORDS ];
 	varying vec4 vSpotLightCoord[ NUM_SPOT_LIGHT_COORDS ];
 #endif
@@ -3875,7 +3886,7 @@ ear ) );
 		};
 		uniform PointLightShadow pointLightShadows[ NUM_POINT_LIGHT_SHADOWS ];
 	#endif
-#endif`,o_=`#if ( defined( USE_SHADOWMAP ) && ( NUM_DIR_LIGHT_SHADOWS > 0 || NUM_SUN_LIGHT_SHADOWS > 0 || NUM_POINT_LIGH\
+#endif`,E_=`#if ( defined( USE_SHADOWMAP ) && ( NUM_DIR_LIGHT_SHADOWS > 0 || NUM_SUN_LIGHT_SHADOWS > 0 || NUM_POINT_LIGH\
 T_SHADOWS > 0 ) ) || ( NUM_SPOT_LIGHT_COORDS > 0 )
 	#ifdef HAS_NORMAL
 		vec3 shadowWorldNormal = transformNormalByInverseViewMatrix( transformedNormal, viewMatrix );
@@ -3916,7 +3927,7 @@ T_SHADOWS > 0 ) ) || ( NUM_SPOT_LIGHT_COORDS > 0 )
 		vSpotLightCoord[ i ] = spotLightMatrix[ i ] * shadowWorldPosition;
 	}
 	#pragma unroll_loop_end
-#endif`,a_=`float getShadowMask() {
+#endif`,R_=`float getShadowMask() {
 	float shadow = 1.0;
 	#ifdef USE_SHADOWMAP
 	#if NUM_SUN_LIGHT_SHADOWS > 0
@@ -3961,12 +3972,12 @@ eraFar ) : 1.0;
 	#endif
 	#endif
 	return shadow;
-}`,l_=`#ifdef USE_SKINNING
+}`,C_=`#ifdef USE_SKINNING
 	mat4 boneMatX = getBoneMatrix( skinIndex.x );
 	mat4 boneMatY = getBoneMatrix( skinIndex.y );
 	mat4 boneMatZ = getBoneMatrix( skinIndex.z );
 	mat4 boneMatW = getBoneMatrix( skinIndex.w );
-#endif`,c_=`#ifdef USE_SKINNING
+#endif`,P_=`#ifdef USE_SKINNING
 	uniform mat4 bindMatrix;
 	uniform mat4 bindMatrixInverse;
 	uniform highp sampler2D boneTexture;
@@ -3981,7 +3992,7 @@ eraFar ) : 1.0;
 		vec4 v4 = texelFetch( boneTexture, ivec2( x + 3, y ), 0 );
 		return mat4( v1, v2, v3, v4 );
 	}
-#endif`,h_=`#ifdef USE_SKINNING
+#endif`,I_=`#ifdef USE_SKINNING
 	vec4 skinVertex = bindMatrix * vec4( transformed, 1.0 );
 	vec4 skinned = vec4( 0.0 );
 	skinned += boneMatX * skinVertex * skinWeight.x;
@@ -3989,7 +4000,7 @@ eraFar ) : 1.0;
 	skinned += boneMatZ * skinVertex * skinWeight.z;
 	skinned += boneMatW * skinVertex * skinWeight.w;
 	transformed = ( bindMatrixInverse * skinned ).xyz;
-#endif`,u_=`#ifdef USE_SKINNING
+#endif`,L_=`#ifdef USE_SKINNING
 	mat4 skinMatrix = mat4( 0.0 );
 	skinMatrix += skinWeight.x * boneMatX;
 	skinMatrix += skinWeight.y * boneMatY;
@@ -4000,17 +4011,17 @@ eraFar ) : 1.0;
 	#ifdef USE_TANGENT
 		objectTangent = vec4( skinMatrix * vec4( objectTangent, 0.0 ) ).xyz;
 	#endif
-#endif`,f_=`float specularStrength;
+#endif`,D_=`float specularStrength;
 #ifdef USE_SPECULARMAP
 	vec4 texelSpecular = texture2D( specularMap, vSpecularMapUv );
 	specularStrength = texelSpecular.r;
 #else
 	specularStrength = 1.0;
-#endif`,d_=`#ifdef USE_SPECULARMAP
+#endif`,N_=`#ifdef USE_SPECULARMAP
 	uniform sampler2D specularMap;
-#endif`,p_=`#if defined( TONE_MAPPING )
+#endif`,U_=`#if defined( TONE_MAPPING )
 	gl_FragColor.rgb = toneMapping( gl_FragColor.rgb );
-#endif`,m_=`#ifndef saturate
+#endif`,F_=`#ifndef saturate
 #define saturate( a ) clamp( a, 0.0, 1.0 )
 #endif
 uniform float toneMappingExposure;
@@ -4107,7 +4118,7 @@ vec3 NeutralToneMapping( vec3 color ) {
 	float g = 1. - 1. / ( Desaturation * ( peak - newPeak ) + 1. );
 	return mix( color, vec3( newPeak ), g );
 }
-vec3 CustomToneMapping( vec3 color ) { return color; }`,g_=`#ifdef USE_TRANSMISSION
+vec3 CustomToneMapping( vec3 color ) { return color; }`,O_=`#ifdef USE_TRANSMISSION
 	material.transmission = transmission;
 	material.transmissionAlpha = 1.0;
 	material.thickness = thickness;
@@ -4128,7 +4139,7 @@ vec3 CustomToneMapping( vec3 color ) { return color; }`,g_=`#ifdef USE_TRANSMISS
 		material.attenuationColor, material.attenuationDistance );
 	material.transmissionAlpha = mix( material.transmissionAlpha, transmitted.a, material.transmission );
 	totalDiffuse = mix( totalDiffuse, transmitted.rgb, material.transmission );
-#endif`,__=`#ifdef USE_TRANSMISSION
+#endif`,B_=`#ifdef USE_TRANSMISSION
 	uniform float transmission;
 	uniform float thickness;
 	uniform float attenuationDistance;
@@ -4259,7 +4270,7 @@ Distance )[ i ];
 		float transmittanceFactor = ( transmittance.r + transmittance.g + transmittance.b ) / 3.0;
 		return vec4( ( 1.0 - F ) * attenuatedColor, 1.0 - ( 1.0 - transmittedLight.a ) * transmittanceFactor );
 	}
-#endif`,x_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+#endif`,z_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
 	varying vec2 vUv;
 #endif
 #ifdef USE_MAP
@@ -4332,7 +4343,7 @@ Distance )[ i ];
 #ifdef USE_THICKNESSMAP
 	uniform mat3 thicknessMapTransform;
 	varying vec2 vThicknessMapUv;
-#endif`,y_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+#endif`,V_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
 	varying vec2 vUv;
 #endif
 #ifdef USE_MAP
@@ -4430,7 +4441,7 @@ Distance )[ i ];
 #ifdef USE_THICKNESSMAP
 	uniform mat3 thicknessMapTransform;
 	varying vec2 vThicknessMapUv;
-#endif`,v_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+#endif`,k_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
 	vUv = vec3( uv, 1 ).xy;
 #endif
 #ifdef USE_MAP
@@ -4504,7 +4515,7 @@ Distance )[ i ];
 #endif
 #ifdef USE_THICKNESSMAP
 	vThicknessMapUv = ( thicknessMapTransform * vec3( THICKNESSMAP_UV, 1 ) ).xy;
-#endif`,S_=`#if defined( USE_ENVMAP ) || defined( DISTANCE ) || defined ( USE_SHADOWMAP ) || defined ( USE_TRANSMISSION \
+#endif`,G_=`#if defined( USE_ENVMAP ) || defined( DISTANCE ) || defined ( USE_SHADOWMAP ) || defined ( USE_TRANSMISSION \
 ) || NUM_SPOT_LIGHT_COORDS > 0
 	vec4 worldPosition = vec4( transformed, 1.0 );
 	#ifdef USE_BATCHING
@@ -4514,12 +4525,12 @@ Distance )[ i ];
 		worldPosition = instanceMatrix * worldPosition;
 	#endif
 	worldPosition = modelMatrix * worldPosition;
-#endif`,M_=`varying vec2 vUv;
+#endif`,H_=`varying vec2 vUv;
 uniform mat3 uvTransform;
 void main() {
 	vUv = ( uvTransform * vec3( uv, 1 ) ).xy;
 	gl_Position = vec4( position.xy, 1.0, 1.0 );
-}`,b_=`uniform sampler2D t2D;
+}`,W_=`uniform sampler2D t2D;
 uniform float backgroundIntensity;
 varying vec2 vUv;
 void main() {
@@ -4532,14 +4543,14 @@ void main() {
 	gl_FragColor = texColor;
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
-}`,T_=`varying vec3 vWorldDirection;
+}`,X_=`varying vec3 vWorldDirection;
 #include <common>
 void main() {
 	vWorldDirection = transformDirection( position, modelMatrix );
 	#include <begin_vertex>
 	#include <project_vertex>
 	gl_Position.z = gl_Position.w;
-}`,w_=`uniform float backgroundBlurriness;
+}`,q_=`uniform float backgroundBlurriness;
 uniform float backgroundIntensity;
 uniform mat3 backgroundRotation;
 varying vec3 vWorldDirection;
@@ -4589,14 +4600,14 @@ void main() {
 	gl_FragColor = texColor;
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
-}`,E_=`varying vec3 vWorldDirection;
+}`,Y_=`varying vec3 vWorldDirection;
 #include <common>
 void main() {
 	vWorldDirection = transformDirection( position, modelMatrix );
 	#include <begin_vertex>
 	#include <project_vertex>
 	gl_Position.z = gl_Position.w;
-}`,A_=`uniform samplerCube tCube;
+}`,Z_=`uniform samplerCube tCube;
 uniform float tFlip;
 uniform float opacity;
 varying vec3 vWorldDirection;
@@ -4606,7 +4617,7 @@ void main() {
 	gl_FragColor.a *= opacity;
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
-}`,R_=`#include <common>
+}`,J_=`#include <common>
 #include <batching_pars_vertex>
 #include <uv_pars_vertex>
 #include <displacementmap_pars_vertex>
@@ -4633,7 +4644,7 @@ void main() {
 	#include <logdepthbuf_vertex>
 	#include <clipping_planes_vertex>
 	vHighPrecisionZW = gl_Position.zw;
-}`,C_=`#if DEPTH_PACKING == 3200
+}`,K_=`#if DEPTH_PACKING == 3200
 	uniform float opacity;
 #endif
 #include <common>
@@ -4671,7 +4682,7 @@ void main() {
 	#elif DEPTH_PACKING == 3203
 		gl_FragColor = vec4( packDepthToRG( fragCoordZ ), 0.0, 1.0 );
 	#endif
-}`,P_=`#define DISTANCE
+}`,$_=`#define DISTANCE
 varying vec3 vWorldPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -4698,7 +4709,7 @@ void main() {
 	#include <worldpos_vertex>
 	#include <clipping_planes_vertex>
 	vWorldPosition = worldPosition.xyz;
-}`,I_=`#define DISTANCE
+}`,j_=`#define DISTANCE
 uniform vec3 referencePosition;
 uniform float nearDistance;
 uniform float farDistance;
@@ -4721,13 +4732,13 @@ void main() {
 	dist = ( dist - nearDistance ) / ( farDistance - nearDistance );
 	dist = saturate( dist );
 	gl_FragColor = vec4( dist, 0.0, 0.0, 1.0 );
-}`,L_=`varying vec3 vWorldDirection;
+}`,Q_=`varying vec3 vWorldDirection;
 #include <common>
 void main() {
 	vWorldDirection = transformDirection( position, modelMatrix );
 	#include <begin_vertex>
 	#include <project_vertex>
-}`,D_=`uniform sampler2D tEquirect;
+}`,t0=`uniform sampler2D tEquirect;
 varying vec3 vWorldDirection;
 #include <common>
 void main() {
@@ -4736,7 +4747,7 @@ void main() {
 	gl_FragColor = texture2D( tEquirect, sampleUV );
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
-}`,N_=`uniform float scale;
+}`,e0=`uniform float scale;
 attribute float lineDistance;
 varying float vLineDistance;
 #include <common>
@@ -4758,7 +4769,7 @@ void main() {
 	#include <logdepthbuf_vertex>
 	#include <clipping_planes_vertex>
 	#include <fog_vertex>
-}`,U_=`uniform vec3 diffuse;
+}`,n0=`uniform vec3 diffuse;
 uniform float opacity;
 uniform float dashSize;
 uniform float totalSize;
@@ -4786,7 +4797,7 @@ void main() {
 	#include <colorspace_fragment>
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
-}`,F_=`#include <common>
+}`,i0=`#include <common>
 #include <batching_pars_vertex>
 #include <uv_pars_vertex>
 #include <envmap_pars_vertex>
@@ -4818,7 +4829,7 @@ void main() {
 	#include <worldpos_vertex>
 	#include <envmap_vertex>
 	#include <fog_vertex>
-}`,O_=`uniform vec3 diffuse;
+}`,s0=`uniform vec3 diffuse;
 uniform float opacity;
 #ifndef FLAT_SHADED
 	varying vec3 vNormal;
@@ -4866,7 +4877,7 @@ void main() {
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,B_=`#define LAMBERT
+}`,r0=`#define LAMBERT
 varying vec3 vViewPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -4905,7 +4916,7 @@ void main() {
 	#include <envmap_vertex>
 	#include <shadowmap_vertex>
 	#include <fog_vertex>
-}`,z_=`#define LAMBERT
+}`,o0=`#define LAMBERT
 uniform vec3 diffuse;
 uniform vec3 emissive;
 uniform float opacity;
@@ -4962,7 +4973,7 @@ void main() {
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,V_=`#define MATCAP
+}`,a0=`#define MATCAP
 varying vec3 vViewPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -4996,7 +5007,7 @@ void main() {
 	#include <clipping_planes_vertex>
 	#include <fog_vertex>
 	vViewPosition = - mvPosition.xyz;
-}`,k_=`#define MATCAP
+}`,l0=`#define MATCAP
 uniform vec3 diffuse;
 uniform float opacity;
 uniform sampler2D matcap;
@@ -5042,7 +5053,7 @@ void main() {
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,G_=`#define NORMAL
+}`,c0=`#define NORMAL
 #if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
 	varying vec3 vViewPosition;
 #endif
@@ -5075,7 +5086,7 @@ void main() {
 #if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
 	vViewPosition = - mvPosition.xyz;
 #endif
-}`,H_=`#define NORMAL
+}`,h0=`#define NORMAL
 uniform float opacity;
 #if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
 	varying vec3 vViewPosition;
@@ -5096,7 +5107,7 @@ void main() {
 	#ifdef OPAQUE
 		gl_FragColor.a = 1.0;
 	#endif
-}`,W_=`#define PHONG
+}`,u0=`#define PHONG
 varying vec3 vViewPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -5135,7 +5146,7 @@ void main() {
 	#include <envmap_vertex>
 	#include <shadowmap_vertex>
 	#include <fog_vertex>
-}`,X_=`#define PHONG
+}`,f0=`#define PHONG
 uniform vec3 diffuse;
 uniform vec3 emissive;
 uniform vec3 specular;
@@ -5195,7 +5206,7 @@ flectedLight.indirectSpecular + totalEmissiveRadiance;
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,q_=`#define STANDARD
+}`,d0=`#define STANDARD
 varying vec3 vViewPosition;
 #ifdef USE_TRANSMISSION
 	varying vec3 vWorldPosition;
@@ -5238,7 +5249,7 @@ void main() {
 #ifdef USE_TRANSMISSION
 	vWorldPosition = worldPosition.xyz;
 #endif
-}`,Y_=`#define STANDARD
+}`,p0=`#define STANDARD
 #ifdef PHYSICAL
 	#define IOR
 	#define USE_SPECULAR
@@ -5372,7 +5383,7 @@ rect ) * material.clearcoat;
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,Z_=`#define TOON
+}`,m0=`#define TOON
 varying vec3 vViewPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -5409,7 +5420,7 @@ void main() {
 	#include <worldpos_vertex>
 	#include <shadowmap_vertex>
 	#include <fog_vertex>
-}`,J_=`#define TOON
+}`,g0=`#define TOON
 uniform vec3 diffuse;
 uniform vec3 emissive;
 uniform float opacity;
@@ -5461,7 +5472,7 @@ void main() {
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,K_=`uniform float size;
+}`,_0=`uniform float size;
 uniform float scale;
 #include <common>
 #include <color_pars_vertex>
@@ -5492,7 +5503,7 @@ void main() {
 	#include <clipping_planes_vertex>
 	#include <worldpos_vertex>
 	#include <fog_vertex>
-}`,$_=`uniform vec3 diffuse;
+}`,x0=`uniform vec3 diffuse;
 uniform float opacity;
 #include <common>
 #include <color_pars_fragment>
@@ -5517,7 +5528,7 @@ void main() {
 	#include <colorspace_fragment>
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
-}`,j_=`#include <common>
+}`,y0=`#include <common>
 #include <batching_pars_vertex>
 #include <fog_pars_vertex>
 #include <morphtarget_pars_vertex>
@@ -5540,7 +5551,7 @@ void main() {
 	#include <worldpos_vertex>
 	#include <shadowmap_vertex>
 	#include <fog_vertex>
-}`,Q_=`uniform vec3 color;
+}`,v0=`uniform vec3 color;
 uniform float opacity;
 #include <common>
 #include <fog_pars_fragment>
@@ -5556,7 +5567,7 @@ void main() {
 	#include <colorspace_fragment>
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
-}`,t0=`uniform float rotation;
+}`,S0=`uniform float rotation;
 uniform vec2 center;
 #include <common>
 #include <uv_pars_vertex>
@@ -5580,7 +5591,7 @@ void main() {
 	#include <logdepthbuf_vertex>
 	#include <clipping_planes_vertex>
 	#include <fog_vertex>
-}`,e0=`uniform vec3 diffuse;
+}`,M0=`uniform vec3 diffuse;
 uniform float opacity;
 #include <common>
 #include <uv_pars_fragment>
@@ -5605,32 +5616,32 @@ void main() {
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
 	#include <fog_fragment>
-}`,Gt={alphahash_fragment:bm,alphahash_pars_fragment:Tm,alphamap_fragment:wm,alphamap_pars_fragment:Em,alphatest_fragment:Am,
-alphatest_pars_fragment:Rm,aomap_fragment:Cm,aomap_pars_fragment:Pm,batching_pars_vertex:Im,batching_vertex:Lm,begin_vertex:Dm,
-beginnormal_vertex:Nm,bsdfs:Um,iridescence_fragment:Fm,bumpmap_pars_fragment:Om,clipping_planes_fragment:Bm,clipping_planes_pars_fragment:zm,
-clipping_planes_pars_vertex:Vm,clipping_planes_vertex:km,color_fragment:Gm,color_pars_fragment:Hm,color_pars_vertex:Wm,color_vertex:Xm,
-common:qm,defaultnormal_vertex:Ym,displacementmap_pars_vertex:Zm,displacementmap_vertex:Jm,emissivemap_fragment:Km,emissivemap_pars_fragment:$m,
-colorspace_fragment:jm,colorspace_pars_fragment:Qm,envmap_fragment:tg,envmap_common_pars_fragment:eg,envmap_pars_fragment:ng,
-envmap_pars_vertex:ig,envmap_physical_pars_fragment:pg,envmap_vertex:sg,fog_vertex:rg,fog_pars_vertex:og,fog_fragment:ag,
-fog_pars_fragment:lg,gradientmap_pars_fragment:cg,lightmap_pars_fragment:hg,lights_lambert_fragment:ug,lights_lambert_pars_fragment:fg,
-lights_pars_begin:dg,lights_toon_fragment:mg,lights_toon_pars_fragment:gg,lights_phong_fragment:_g,lights_phong_pars_fragment:xg,
-lights_physical_fragment:yg,lights_physical_pars_fragment:vg,lights_fragment_begin:Sg,lights_fragment_maps:Mg,lights_fragment_end:bg,
-lightprobes_pars_fragment:Tg,logdepthbuf_fragment:wg,logdepthbuf_pars_fragment:Eg,logdepthbuf_pars_vertex:Ag,logdepthbuf_vertex:Rg,
-map_fragment:Cg,map_pars_fragment:Pg,map_particle_fragment:Ig,map_particle_pars_fragment:Lg,metalnessmap_fragment:Dg,metalnessmap_pars_fragment:Ng,
-morphinstance_vertex:Ug,morphcolor_vertex:Fg,morphnormal_vertex:Og,morphtarget_pars_vertex:Bg,morphtarget_vertex:zg,normal_fragment_begin:Vg,
-normal_fragment_maps:kg,normal_pars_fragment:Gg,normal_pars_vertex:Hg,normal_vertex:Wg,normalmap_pars_fragment:Xg,clearcoat_normal_fragment_begin:qg,
-clearcoat_normal_fragment_maps:Yg,clearcoat_pars_fragment:Zg,iridescence_pars_fragment:Jg,opaque_fragment:Kg,packing:$g,
-premultiplied_alpha_fragment:jg,project_vertex:Qg,dithering_fragment:t_,dithering_pars_fragment:e_,roughnessmap_fragment:n_,
-roughnessmap_pars_fragment:i_,shadowmap_pars_fragment:s_,shadowmap_pars_vertex:r_,shadowmap_vertex:o_,shadowmask_pars_fragment:a_,
-skinbase_vertex:l_,skinning_pars_vertex:c_,skinning_vertex:h_,skinnormal_vertex:u_,specularmap_fragment:f_,specularmap_pars_fragment:d_,
-tonemapping_fragment:p_,tonemapping_pars_fragment:m_,transmission_fragment:g_,transmission_pars_fragment:__,uv_pars_fragment:x_,
-uv_pars_vertex:y_,uv_vertex:v_,worldpos_vertex:S_,background_vert:M_,background_frag:b_,backgroundCube_vert:T_,backgroundCube_frag:w_,
-cube_vert:E_,cube_frag:A_,depth_vert:R_,depth_frag:C_,distance_vert:P_,distance_frag:I_,equirect_vert:L_,equirect_frag:D_,
-linedashed_vert:N_,linedashed_frag:U_,meshbasic_vert:F_,meshbasic_frag:O_,meshlambert_vert:B_,meshlambert_frag:z_,meshmatcap_vert:V_,
-meshmatcap_frag:k_,meshnormal_vert:G_,meshnormal_frag:H_,meshphong_vert:W_,meshphong_frag:X_,meshphysical_vert:q_,meshphysical_frag:Y_,
-meshtoon_vert:Z_,meshtoon_frag:J_,points_vert:K_,points_frag:$_,shadow_vert:j_,shadow_frag:Q_,sprite_vert:t0,sprite_frag:e0},
-ts=class extends fn{constructor(t=1,e={}){super(t,t,e),this.isWebGLCubeRenderTarget=!0;let n={width:t,height:t,depth:1},
-s=[n,n,n,n,n,n];this.texture=new Er(s),this._setTextureOptions(e),this.texture.isRenderTargetTexture=!0}fromEquirectangularTexture(t,e){
+}`,Gt={alphahash_fragment:Wm,alphahash_pars_fragment:Xm,alphamap_fragment:qm,alphamap_pars_fragment:Ym,alphatest_fragment:Zm,
+alphatest_pars_fragment:Jm,aomap_fragment:Km,aomap_pars_fragment:$m,batching_pars_vertex:jm,batching_vertex:Qm,begin_vertex:tg,
+beginnormal_vertex:eg,bsdfs:ng,iridescence_fragment:ig,bumpmap_pars_fragment:sg,clipping_planes_fragment:rg,clipping_planes_pars_fragment:og,
+clipping_planes_pars_vertex:ag,clipping_planes_vertex:lg,color_fragment:cg,color_pars_fragment:hg,color_pars_vertex:ug,color_vertex:fg,
+common:dg,defaultnormal_vertex:pg,displacementmap_pars_vertex:mg,displacementmap_vertex:gg,emissivemap_fragment:_g,emissivemap_pars_fragment:xg,
+colorspace_fragment:yg,colorspace_pars_fragment:vg,envmap_fragment:Sg,envmap_common_pars_fragment:Mg,envmap_pars_fragment:bg,
+envmap_pars_vertex:Tg,envmap_physical_pars_fragment:Ug,envmap_vertex:wg,fog_vertex:Ag,fog_pars_vertex:Eg,fog_fragment:Rg,
+fog_pars_fragment:Cg,gradientmap_pars_fragment:Pg,lightmap_pars_fragment:Ig,lights_lambert_fragment:Lg,lights_lambert_pars_fragment:Dg,
+lights_pars_begin:Ng,lights_toon_fragment:Fg,lights_toon_pars_fragment:Og,lights_phong_fragment:Bg,lights_phong_pars_fragment:zg,
+lights_physical_fragment:Vg,lights_physical_pars_fragment:kg,lights_fragment_begin:Gg,lights_fragment_maps:Hg,lights_fragment_end:Wg,
+lightprobes_pars_fragment:Xg,logdepthbuf_fragment:qg,logdepthbuf_pars_fragment:Yg,logdepthbuf_pars_vertex:Zg,logdepthbuf_vertex:Jg,
+map_fragment:Kg,map_pars_fragment:$g,map_particle_fragment:jg,map_particle_pars_fragment:Qg,metalnessmap_fragment:t_,metalnessmap_pars_fragment:e_,
+morphinstance_vertex:n_,morphcolor_vertex:i_,morphnormal_vertex:s_,morphtarget_pars_vertex:r_,morphtarget_vertex:o_,normal_fragment_begin:a_,
+normal_fragment_maps:l_,normal_pars_fragment:c_,normal_pars_vertex:h_,normal_vertex:u_,normalmap_pars_fragment:f_,clearcoat_normal_fragment_begin:d_,
+clearcoat_normal_fragment_maps:p_,clearcoat_pars_fragment:m_,iridescence_pars_fragment:g_,opaque_fragment:__,packing:x_,
+premultiplied_alpha_fragment:y_,project_vertex:v_,dithering_fragment:S_,dithering_pars_fragment:M_,roughnessmap_fragment:b_,
+roughnessmap_pars_fragment:T_,shadowmap_pars_fragment:w_,shadowmap_pars_vertex:A_,shadowmap_vertex:E_,shadowmask_pars_fragment:R_,
+skinbase_vertex:C_,skinning_pars_vertex:P_,skinning_vertex:I_,skinnormal_vertex:L_,specularmap_fragment:D_,specularmap_pars_fragment:N_,
+tonemapping_fragment:U_,tonemapping_pars_fragment:F_,transmission_fragment:O_,transmission_pars_fragment:B_,uv_pars_fragment:z_,
+uv_pars_vertex:V_,uv_vertex:k_,worldpos_vertex:G_,background_vert:H_,background_frag:W_,backgroundCube_vert:X_,backgroundCube_frag:q_,
+cube_vert:Y_,cube_frag:Z_,depth_vert:J_,depth_frag:K_,distance_vert:$_,distance_frag:j_,equirect_vert:Q_,equirect_frag:t0,
+linedashed_vert:e0,linedashed_frag:n0,meshbasic_vert:i0,meshbasic_frag:s0,meshlambert_vert:r0,meshlambert_frag:o0,meshmatcap_vert:a0,
+meshmatcap_frag:l0,meshnormal_vert:c0,meshnormal_frag:h0,meshphong_vert:u0,meshphong_frag:f0,meshphysical_vert:d0,meshphysical_frag:p0,
+meshtoon_vert:m0,meshtoon_frag:g0,points_vert:_0,points_frag:x0,shadow_vert:y0,shadow_frag:v0,sprite_vert:S0,sprite_frag:M0},
+ss=class extends fn{constructor(t=1,e={}){super(t,t,e),this.isWebGLCubeRenderTarget=!0;let n={width:t,height:t,depth:1},
+s=[n,n,n,n,n,n];this.texture=new Rr(s),this._setTextureOptions(e),this.texture.isRenderTargetTexture=!0}fromEquirectangularTexture(t,e){
 this.texture.type=e.type,this.texture.colorSpace=e.colorSpace,this.texture.generateMipmaps=e.generateMipmaps,this.texture.
 minFilter=e.minFilter,this.texture.magFilter=e.magFilter;let n={uniforms:{tEquirect:{value:null}},vertexShader:`
 
@@ -5667,23 +5678,23 @@ minFilter=e.minFilter,this.texture.magFilter=e.magFilter;let n={uniforms:{tEquir
 					gl_FragColor = texture2D( tEquirect, sampleUV );
 
 				}
-			`},s=new Is(5,5,5),r=new Be({name:"CubemapFromEquirect",uniforms:Qi(n.uniforms),vertexShader:n.vertexShader,fragmentShader:n.
-fragmentShader,side:Ve,blending:ui});r.uniforms.tEquirect.value=e;let o=new Ue(s,r),a=e.minFilter;return e.minFilter===$i&&
-(e.minFilter=je),new Ei(1,10,this).update(t,o),e.minFilter=a,o.geometry.dispose(),o.material.dispose(),this}clear(t,e=!0,n=!0,s=!0){
-let r=t.getRenderTarget();for(let o=0;o<6;o++)t.setRenderTarget(this,o),t.clear(e,n,s);t.setRenderTarget(r)}},al=class{constructor(t,e){
-this._renderer=t,this._name=e,this._cubeCamera=new Ei(1,10,null),this._boxMesh=new Ue(new Is(5,5,5),null),this._cubemapMaterial=
-null,this._equirectMaterial=null}fromTexture(t,e){let n;return t.mapping===fi||t.mapping===Ci?(this._cubemapMaterial===null&&
-(this._cubemapMaterial=Ff(this._name)),n=this._cubemapMaterial,n.uniforms.flipEnvMap.value=t.isRenderTargetTexture===!1?
--1:1):(this._equirectMaterial===null&&(this._equirectMaterial=Uf(this._name)),n=this._equirectMaterial),n.uniforms.envMap.
+			`},s=new Ai(5,5,5),r=new Ge({name:"CubemapFromEquirect",uniforms:is(n.uniforms),vertexShader:n.vertexShader,fragmentShader:n.
+fragmentShader,side:He,blending:mi});r.uniforms.tEquirect.value=e;let o=new Ie(s,r),a=e.minFilter;return e.minFilter===es&&
+(e.minFilter=en),new Pi(1,10,this).update(t,o),e.minFilter=a,o.geometry.dispose(),o.material.dispose(),this}clear(t,e=!0,n=!0,s=!0){
+let r=t.getRenderTarget();for(let o=0;o<6;o++)t.setRenderTarget(this,o),t.clear(e,n,s);t.setRenderTarget(r)}},fl=class{constructor(t,e){
+this._renderer=t,this._name=e,this._cubeCamera=new Pi(1,10,null),this._boxMesh=new Ie(new Ai(5,5,5),null),this._cubemapMaterial=
+null,this._equirectMaterial=null}fromTexture(t,e){let n;return t.mapping===gi||t.mapping===Di?(this._cubemapMaterial===null&&
+(this._cubemapMaterial=$f(this._name)),n=this._cubemapMaterial,n.uniforms.flipEnvMap.value=t.isRenderTargetTexture===!1?
+-1:1):(this._equirectMaterial===null&&(this._equirectMaterial=Kf(this._name)),n=this._equirectMaterial),n.uniforms.envMap.
 value=t,this.render(e,0,n),e}render(t,e,n){let s=this._boxMesh,r=this._cubeCamera;s.material=n,r.renderTarget=t,r.activeMipmapLevel=
 e;let o=t.width>>e;t.viewport.set(0,0,o,o),r.update(this._renderer,s),t.viewport.set(0,0,t.width,t.height)}compileCubemapShader(){
-this._cubemapMaterial===null&&(this._cubemapMaterial=Ff(this._name),this._compileMaterial(this._cubemapMaterial))}compileEquirectangularShader(){
-this._equirectMaterial===null&&(this._equirectMaterial=Uf(this._name),this._compileMaterial(this._equirectMaterial))}dispose(){
+this._cubemapMaterial===null&&(this._cubemapMaterial=$f(this._name),this._compileMaterial(this._cubemapMaterial))}compileEquirectangularShader(){
+this._equirectMaterial===null&&(this._equirectMaterial=Kf(this._name),this._compileMaterial(this._equirectMaterial))}dispose(){
 this._cubemapMaterial!==null&&this._cubemapMaterial.dispose(),this._equirectMaterial!==null&&this._equirectMaterial.dispose(),
 this._boxMesh.geometry.dispose()}_compileMaterial(t){this._boxMesh.material=t,this._renderer.compile(this._boxMesh,this.
-_cubeCamera.children[0])}};function ll(i,t,e){return new ts(i,{minFilter:$i,generateMipmaps:t,type:zn,colorSpace:Wi,depthBuffer:e})}
-function zs(i,t,e){return new Be({name:i,uniforms:t,vertexShader:Gt.cube_vert,fragmentShader:e,side:Ve,blending:ui,depthTest:!1,
-depthWrite:!1})}function Uf(i){return zs(i+"EquirectangularToCubemap",{envMap:{value:null}},`
+_cubeCamera.children[0])}};function dl(i,t,e){return new ss(i,{minFilter:es,generateMipmaps:t,type:Vn,colorSpace:Zi,depthBuffer:e})}
+function ks(i,t,e){return new Ge({name:i,uniforms:t,vertexShader:Gt.cube_vert,fragmentShader:e,side:He,blending:mi,depthTest:!1,
+depthWrite:!1})}function Kf(i){return ks(i+"EquirectangularToCubemap",{envMap:{value:null}},`
 
 		varying vec3 vWorldDirection;
 
@@ -5705,7 +5716,7 @@ depthWrite:!1})}function Uf(i){return zs(i+"EquirectangularToCubemap",{envMap:{v
 			gl_FragColor = vec4( color * 0.25, 1.0 );
 
 		}
-	`)}function Ff(i){return zs(i+"CubemapToCubemap",{envMap:{value:null},flipEnvMap:{value:-1}},`
+	`)}function $f(i){return ks(i+"CubemapToCubemap",{envMap:{value:null},flipEnvMap:{value:-1}},`
 
 		varying vec3 vWorldDirection;
 
@@ -5718,17 +5729,17 @@ depthWrite:!1})}function Uf(i){return zs(i+"EquirectangularToCubemap",{envMap:{v
 ;
 
 		}
-	`)}var n0=256,Of=256,i0=512,dh=class{constructor(t){this._cubeMapGenerator=new al(t,"BackgroundBlur"),this._sourceTarget=
+	`)}var b0=256,jf=256,T0=512,Th=class{constructor(t){this._cubeMapGenerator=new fl(t,"BackgroundBlur"),this._sourceTarget=
 null,this._blurMaterial=null}fromTexture(t,e,n=null){let s=e*9-1,r=(s<0?Math.max(s+1,0):Math.pow(2,s))/64,o=Math.min(Math.
-max(qr(6/r),16),n0),a=Math.min(2*o,Of),l=2/a,c=2/o,u=Math.max(Math.sqrt(Math.max(r*r-c*c/3-l*l/6,0)),.25*c);n!==null&&n.
-width!==o&&(n.dispose(),n=null),n===null&&(n=ll(o,!1,!1),n.texture.minFilter=je);let f=this._getSourceTarget(t);this._blurMaterial===
-null&&(this._blurMaterial=s0());let h=this._blurMaterial.uniforms;return h.envMap.value=f.texture,h.falloff.value=-.5/(u*
+max($r(6/r),16),b0),a=Math.min(2*o,jf),l=2/a,c=2/o,u=Math.max(Math.sqrt(Math.max(r*r-c*c/3-l*l/6,0)),.25*c);n!==null&&n.
+width!==o&&(n.dispose(),n=null),n===null&&(n=dl(o,!1,!1),n.texture.minFilter=en);let f=this._getSourceTarget(t);this._blurMaterial===
+null&&(this._blurMaterial=w0());let h=this._blurMaterial.uniforms;return h.envMap.value=f.texture,h.falloff.value=-.5/(u*
 u),h.level.value=Math.log2(f.width/a),h.sourceSize.value=a,h.radius.value=o>16?Math.ceil(4*u/l):0,this._cubeMapGenerator.
 render(n,0,this._blurMaterial),n}dispose(){this._sourceTarget!==null&&this._sourceTarget.dispose(),this._blurMaterial!==
-null&&this._blurMaterial.dispose(),this._cubeMapGenerator.dispose()}_getSourceTarget(t){let e=t.image,s=t.mapping===fi||
-t.mapping===Ci?e[0].width||e[0].image.width:e.width/8,r=Math.min(Math.max(qr(s),Of),i0);return this._sourceTarget!==null&&
+null&&this._blurMaterial.dispose(),this._cubeMapGenerator.dispose()}_getSourceTarget(t){let e=t.image,s=t.mapping===gi||
+t.mapping===Di?e[0].width||e[0].image.width:e.width/8,r=Math.min(Math.max($r(s),jf),T0);return this._sourceTarget!==null&&
 this._sourceTarget.width!==r&&(this._sourceTarget.dispose(),this._sourceTarget=null),this._sourceTarget===null&&(this._sourceTarget=
-ll(r,!0,!1)),this._cubeMapGenerator.fromTexture(t,this._sourceTarget),this._sourceTarget}};function s0(){return zs("Back\
+dl(r,!0,!1)),this._cubeMapGenerator.fromTexture(t,this._sourceTarget),this._sourceTarget}};function w0(){return ks("Back\
 groundBlur",{envMap:{value:null},falloff:{value:0},level:{value:0},sourceSize:{value:0},radius:{value:0}},`
 
 		#include <common>
@@ -5861,32 +5872,32 @@ ltc_2:{value:null},probesSH:{value:[]},probesMin:{value:[]},probesMax:{value:[]}
 value:[]}},points:{diffuse:{value:new zt(16777215)},opacity:{value:1},size:{value:1},scale:{value:1},map:{value:null},alphaMap:{
 value:null},alphaMapTransform:{value:new Nt},alphaTest:{value:0},uvTransform:{value:new Nt}},sprite:{diffuse:{value:new zt(
 16777215)},opacity:{value:1},center:{value:new rt(.5,.5)},rotation:{value:0},map:{value:null},mapTransform:{value:new Nt},
-alphaMap:{value:null},alphaMapTransform:{value:new Nt},alphaTest:{value:0}}},Qn={basic:{uniforms:Ze([gt.common,gt.specularmap,
-gt.envmap,gt.aomap,gt.lightmap,gt.fog]),vertexShader:Gt.meshbasic_vert,fragmentShader:Gt.meshbasic_frag},lambert:{uniforms:Ze(
+alphaMap:{value:null},alphaMapTransform:{value:new Nt},alphaTest:{value:0}}},si={basic:{uniforms:$e([gt.common,gt.specularmap,
+gt.envmap,gt.aomap,gt.lightmap,gt.fog]),vertexShader:Gt.meshbasic_vert,fragmentShader:Gt.meshbasic_frag},lambert:{uniforms:$e(
 [gt.common,gt.specularmap,gt.envmap,gt.aomap,gt.lightmap,gt.emissivemap,gt.bumpmap,gt.normalmap,gt.displacementmap,gt.fog,
 gt.lights,{emissive:{value:new zt(0)},envMapIntensity:{value:1}}]),vertexShader:Gt.meshlambert_vert,fragmentShader:Gt.meshlambert_frag},
-phong:{uniforms:Ze([gt.common,gt.specularmap,gt.envmap,gt.aomap,gt.lightmap,gt.emissivemap,gt.bumpmap,gt.normalmap,gt.displacementmap,
+phong:{uniforms:$e([gt.common,gt.specularmap,gt.envmap,gt.aomap,gt.lightmap,gt.emissivemap,gt.bumpmap,gt.normalmap,gt.displacementmap,
 gt.fog,gt.lights,{emissive:{value:new zt(0)},specular:{value:new zt(1118481)},shininess:{value:30},envMapIntensity:{value:1}}]),
-vertexShader:Gt.meshphong_vert,fragmentShader:Gt.meshphong_frag},standard:{uniforms:Ze([gt.common,gt.envmap,gt.aomap,gt.
+vertexShader:Gt.meshphong_vert,fragmentShader:Gt.meshphong_frag},standard:{uniforms:$e([gt.common,gt.envmap,gt.aomap,gt.
 lightmap,gt.emissivemap,gt.bumpmap,gt.normalmap,gt.displacementmap,gt.roughnessmap,gt.metalnessmap,gt.fog,gt.lights,{emissive:{
 value:new zt(0)},roughness:{value:1},metalness:{value:0},envMapIntensity:{value:1}}]),vertexShader:Gt.meshphysical_vert,
-fragmentShader:Gt.meshphysical_frag},toon:{uniforms:Ze([gt.common,gt.aomap,gt.lightmap,gt.emissivemap,gt.bumpmap,gt.normalmap,
+fragmentShader:Gt.meshphysical_frag},toon:{uniforms:$e([gt.common,gt.aomap,gt.lightmap,gt.emissivemap,gt.bumpmap,gt.normalmap,
 gt.displacementmap,gt.gradientmap,gt.fog,gt.lights,{emissive:{value:new zt(0)}}]),vertexShader:Gt.meshtoon_vert,fragmentShader:Gt.
-meshtoon_frag},matcap:{uniforms:Ze([gt.common,gt.bumpmap,gt.normalmap,gt.displacementmap,gt.fog,{matcap:{value:null}}]),
-vertexShader:Gt.meshmatcap_vert,fragmentShader:Gt.meshmatcap_frag},points:{uniforms:Ze([gt.points,gt.fog]),vertexShader:Gt.
-points_vert,fragmentShader:Gt.points_frag},dashed:{uniforms:Ze([gt.common,gt.fog,{scale:{value:1},dashSize:{value:1},totalSize:{
-value:2}}]),vertexShader:Gt.linedashed_vert,fragmentShader:Gt.linedashed_frag},depth:{uniforms:Ze([gt.common,gt.displacementmap]),
-vertexShader:Gt.depth_vert,fragmentShader:Gt.depth_frag},normal:{uniforms:Ze([gt.common,gt.bumpmap,gt.normalmap,gt.displacementmap,
-{opacity:{value:1}}]),vertexShader:Gt.meshnormal_vert,fragmentShader:Gt.meshnormal_frag},sprite:{uniforms:Ze([gt.sprite,
+meshtoon_frag},matcap:{uniforms:$e([gt.common,gt.bumpmap,gt.normalmap,gt.displacementmap,gt.fog,{matcap:{value:null}}]),
+vertexShader:Gt.meshmatcap_vert,fragmentShader:Gt.meshmatcap_frag},points:{uniforms:$e([gt.points,gt.fog]),vertexShader:Gt.
+points_vert,fragmentShader:Gt.points_frag},dashed:{uniforms:$e([gt.common,gt.fog,{scale:{value:1},dashSize:{value:1},totalSize:{
+value:2}}]),vertexShader:Gt.linedashed_vert,fragmentShader:Gt.linedashed_frag},depth:{uniforms:$e([gt.common,gt.displacementmap]),
+vertexShader:Gt.depth_vert,fragmentShader:Gt.depth_frag},normal:{uniforms:$e([gt.common,gt.bumpmap,gt.normalmap,gt.displacementmap,
+{opacity:{value:1}}]),vertexShader:Gt.meshnormal_vert,fragmentShader:Gt.meshnormal_frag},sprite:{uniforms:$e([gt.sprite,
 gt.fog]),vertexShader:Gt.sprite_vert,fragmentShader:Gt.sprite_frag},background:{uniforms:{uvTransform:{value:new Nt},t2D:{
 value:null},backgroundIntensity:{value:1}},vertexShader:Gt.background_vert,fragmentShader:Gt.background_frag},backgroundCube:{
 uniforms:{envMap:{value:null},backgroundBlurriness:{value:0},backgroundIntensity:{value:1},backgroundRotation:{value:new Nt}},
 vertexShader:Gt.backgroundCube_vert,fragmentShader:Gt.backgroundCube_frag},cube:{uniforms:{tCube:{value:null},tFlip:{value:-1},
 opacity:{value:1}},vertexShader:Gt.cube_vert,fragmentShader:Gt.cube_frag},equirect:{uniforms:{tEquirect:{value:null}},vertexShader:Gt.
-equirect_vert,fragmentShader:Gt.equirect_frag},distance:{uniforms:Ze([gt.common,gt.displacementmap,{referencePosition:{value:new P},
+equirect_vert,fragmentShader:Gt.equirect_frag},distance:{uniforms:$e([gt.common,gt.displacementmap,{referencePosition:{value:new R},
 nearDistance:{value:1},farDistance:{value:1e3}}]),vertexShader:Gt.distance_vert,fragmentShader:Gt.distance_frag},shadow:{
-uniforms:Ze([gt.lights,gt.fog,{color:{value:new zt(0)},opacity:{value:1}}]),vertexShader:Gt.shadow_vert,fragmentShader:Gt.
-shadow_frag}};Qn.physical={uniforms:Ze([Qn.standard.uniforms,{clearcoat:{value:0},clearcoatMap:{value:null},clearcoatMapTransform:{
+uniforms:$e([gt.lights,gt.fog,{color:{value:new zt(0)},opacity:{value:1}}]),vertexShader:Gt.shadow_vert,fragmentShader:Gt.
+shadow_frag}};si.physical={uniforms:$e([si.standard.uniforms,{clearcoat:{value:0},clearcoatMap:{value:null},clearcoatMapTransform:{
 value:new Nt},clearcoatNormalMap:{value:null},clearcoatNormalMapTransform:{value:new Nt},clearcoatNormalScale:{value:new rt(
 1,1)},clearcoatRoughness:{value:0},clearcoatRoughnessMap:{value:null},clearcoatRoughnessMapTransform:{value:new Nt},diffuseRoughness:{
 value:0},diffuseRoughnessMap:{value:null},diffuseRoughnessMapTransform:{value:new Nt},dispersion:{value:0},retroreflectivity:{
@@ -5899,41 +5910,41 @@ value:null},thickness:{value:0},thicknessMap:{value:null},thicknessMapTransform:
 attenuationColor:{value:new zt(0)},specularColor:{value:new zt(1,1,1)},specularColorMap:{value:null},specularColorMapTransform:{
 value:new Nt},specularIntensity:{value:1},specularIntensityMap:{value:null},specularIntensityMapTransform:{value:new Nt},
 anisotropyVector:{value:new rt},anisotropyMap:{value:null},anisotropyMapTransform:{value:new Nt}}]),vertexShader:Gt.meshphysical_vert,
-fragmentShader:Gt.meshphysical_frag};var rl={r:0,b:0,g:0},r0=new Ot,id=new Nt;id.set(-1,0,0,0,1,0,0,0,1);function o0(i,t,e,n,s,r){
-let o=new zt(0),a=s===!0?0:1,l,c,u=null,f=0,h=null,d=new WeakMap,_=null;function v(b){let T=b.isScene===!0?b.background:
-null;if(T&&T.isTexture){let p=T.mapping;(p===fi||p===Ci||p===Br||p===zr)&&b.backgroundBlurriness>0&&T.isPMREMTexture===!1?
-T=m(b):T=t.get(T)}return T}function m(b){let T=b.background,p=d.get(b);p===void 0&&(p={texture:null,version:0,blurriness:0,
-renderTarget:null,onTextureDispose:function(){p.texture.removeEventListener("dispose",p.onTextureDispose),p.texture=null,
-p.renderTarget.dispose(),p.renderTarget=null}},d.set(b,p));let M=b.backgroundBlurriness;if(p.texture!==T||p.version!==T.
-pmremVersion||p.blurriness!==M){let R=T.image;if(!(R&&(T.isCubeTexture===!0?R.length===6&&R.includes(void 0)===!1:R.height>
-0)))return null;_===null&&(_=new dh(i)),p.renderTarget=_.fromTexture(T,M,p.renderTarget),p.texture!==T&&(p.texture!==null&&
-p.texture.removeEventListener("dispose",p.onTextureDispose),T.addEventListener("dispose",p.onTextureDispose),p.texture=T),
-p.version=T.pmremVersion,p.blurriness=M}return p.renderTarget.texture}function g(b){let T=!1,p=v(b);p===null?S(o,a):p&&p.
-isColor&&(S(p,1),T=!0);let M=i.xr.getEnvironmentBlendMode();M==="additive"?e.buffers.color.setClear(0,0,0,1,r):M==="alph\
+fragmentShader:Gt.meshphysical_frag};var hl={r:0,b:0,g:0},A0=new Ot,xd=new Nt;xd.set(-1,0,0,0,1,0,0,0,1);function E0(i,t,e,n,s,r){
+let o=new zt(0),a=s===!0?0:1,l,c,u=null,f=0,h=null,d=new WeakMap,_=null;function y(b){let T=b.isScene===!0?b.background:
+null;if(T&&T.isTexture){let m=T.mapping;(m===gi||m===Di||m===Hr||m===Wr)&&b.backgroundBlurriness>0&&T.isPMREMTexture===!1?
+T=p(b):T=t.get(T)}return T}function p(b){let T=b.background,m=d.get(b);m===void 0&&(m={texture:null,version:0,blurriness:0,
+renderTarget:null,onTextureDispose:function(){m.texture.removeEventListener("dispose",m.onTextureDispose),m.texture=null,
+m.renderTarget.dispose(),m.renderTarget=null}},d.set(b,m));let M=b.backgroundBlurriness;if(m.texture!==T||m.version!==T.
+pmremVersion||m.blurriness!==M){let C=T.image;if(!(C&&(T.isCubeTexture===!0?C.length===6&&C.includes(void 0)===!1:C.height>
+0)))return null;_===null&&(_=new Th(i)),m.renderTarget=_.fromTexture(T,M,m.renderTarget),m.texture!==T&&(m.texture!==null&&
+m.texture.removeEventListener("dispose",m.onTextureDispose),T.addEventListener("dispose",m.onTextureDispose),m.texture=T),
+m.version=T.pmremVersion,m.blurriness=M}return m.renderTarget.texture}function g(b){let T=!1,m=y(b);m===null?S(o,a):m&&m.
+isColor&&(S(m,1),T=!0);let M=i.xr.getEnvironmentBlendMode();M==="additive"?e.buffers.color.setClear(0,0,0,1,r):M==="alph\
 a-blend"&&e.buffers.color.setClear(0,0,0,0,r),(i.autoClear||T)&&(e.buffers.depth.setTest(!0),e.buffers.depth.setMask(!0),
-e.buffers.color.setMask(!0),i.clear(i.autoClearColor,i.autoClearDepth,i.autoClearStencil))}function x(b,T){let p=v(T);p&&
-p.isCubeTexture?(c===void 0&&(c=new Ue(new Is(1,1,1),new Be({name:"BackgroundCubeMaterial",uniforms:Qi(Qn.backgroundCube.
-uniforms),vertexShader:Qn.backgroundCube.vertexShader,fragmentShader:Qn.backgroundCube.fragmentShader,side:Ve,depthTest:!1,
+e.buffers.color.setMask(!0),i.clear(i.autoClearColor,i.autoClearDepth,i.autoClearStencil))}function x(b,T){let m=y(T);m&&
+m.isCubeTexture?(c===void 0&&(c=new Ie(new Ai(1,1,1),new Ge({name:"BackgroundCubeMaterial",uniforms:is(si.backgroundCube.
+uniforms),vertexShader:si.backgroundCube.vertexShader,fragmentShader:si.backgroundCube.fragmentShader,side:He,depthTest:!1,
 depthWrite:!1,fog:!1,allowOverride:!1})),c.geometry.deleteAttribute("normal"),c.geometry.deleteAttribute("uv"),c.onBeforeRender=
-function(M,R,A){this.matrixWorld.copyPosition(A.matrixWorld)},Object.defineProperty(c.material,"envMap",{get:function(){
-return this.uniforms.envMap.value}}),n.update(c)),c.material.uniforms.envMap.value=p,c.material.uniforms.backgroundBlurriness.
+function(M,C,E){this.matrixWorld.copyPosition(E.matrixWorld)},Object.defineProperty(c.material,"envMap",{get:function(){
+return this.uniforms.envMap.value}}),n.update(c)),c.material.uniforms.envMap.value=m,c.material.uniforms.backgroundBlurriness.
 value=T.backgroundBlurriness,c.material.uniforms.backgroundIntensity.value=T.backgroundIntensity,c.material.uniforms.backgroundRotation.
-value.setFromMatrix4(r0.makeRotationFromEuler(T.backgroundRotation)).transpose(),p.isRenderTargetTexture===!1&&c.material.
-uniforms.backgroundRotation.value.premultiply(id),c.material.toneMapped=Wt.getTransfer(p.colorSpace)!==ne,(u!==p||f!==p.
-version||h!==i.toneMapping)&&(c.material.needsUpdate=!0,u=p,f=p.version,h=i.toneMapping),c.layers.enableAll(),b.unshift(
-c,c.geometry,c.material,0,0,null)):p&&p.isTexture&&(l===void 0&&(l=new Ue(new Ir(2,2),new Be({name:"BackgroundMaterial",
-uniforms:Qi(Qn.background.uniforms),vertexShader:Qn.background.vertexShader,fragmentShader:Qn.background.fragmentShader,
-side:On,depthTest:!1,depthWrite:!1,fog:!1,allowOverride:!1})),l.geometry.deleteAttribute("normal"),Object.defineProperty(
-l.material,"map",{get:function(){return this.uniforms.t2D.value}}),n.update(l)),l.material.uniforms.t2D.value=p,l.material.
-uniforms.backgroundIntensity.value=T.backgroundIntensity,l.material.toneMapped=Wt.getTransfer(p.colorSpace)!==ne,p.matrixAutoUpdate===
-!0&&p.updateMatrix(),l.material.uniforms.uvTransform.value.copy(p.matrix),(u!==p||f!==p.version||h!==i.toneMapping)&&(l.
-material.needsUpdate=!0,u=p,f=p.version,h=i.toneMapping),l.layers.enableAll(),b.unshift(l,l.geometry,l.material,0,0,null))}
-function S(b,T){b.getRGB(rl,ah(i)),e.buffers.color.setClear(rl.r,rl.g,rl.b,T,r)}function y(){c!==void 0&&(c.geometry.dispose(),
+value.setFromMatrix4(A0.makeRotationFromEuler(T.backgroundRotation)).transpose(),m.isRenderTargetTexture===!1&&c.material.
+uniforms.backgroundRotation.value.premultiply(xd),c.material.toneMapped=Wt.getTransfer(m.colorSpace)!==ne,(u!==m||f!==m.
+version||h!==i.toneMapping)&&(c.material.needsUpdate=!0,u=m,f=m.version,h=i.toneMapping),c.layers.enableAll(),b.unshift(
+c,c.geometry,c.material,0,0,null)):m&&m.isTexture&&(l===void 0&&(l=new Ie(new Ur(2,2),new Ge({name:"BackgroundMaterial",
+uniforms:is(si.background.uniforms),vertexShader:si.background.vertexShader,fragmentShader:si.background.fragmentShader,
+side:Bn,depthTest:!1,depthWrite:!1,fog:!1,allowOverride:!1})),l.geometry.deleteAttribute("normal"),Object.defineProperty(
+l.material,"map",{get:function(){return this.uniforms.t2D.value}}),n.update(l)),l.material.uniforms.t2D.value=m,l.material.
+uniforms.backgroundIntensity.value=T.backgroundIntensity,l.material.toneMapped=Wt.getTransfer(m.colorSpace)!==ne,m.matrixAutoUpdate===
+!0&&m.updateMatrix(),l.material.uniforms.uvTransform.value.copy(m.matrix),(u!==m||f!==m.version||h!==i.toneMapping)&&(l.
+material.needsUpdate=!0,u=m,f=m.version,h=i.toneMapping),l.layers.enableAll(),b.unshift(l,l.geometry,l.material,0,0,null))}
+function S(b,T){b.getRGB(hl,xh(i)),e.buffers.color.setClear(hl.r,hl.g,hl.b,T,r)}function v(){c!==void 0&&(c.geometry.dispose(),
 c.material.dispose(),c=void 0),l!==void 0&&(l.geometry.dispose(),l.material.dispose(),l=void 0),d=new WeakMap,_!==null&&
 (_.dispose(),_=null)}return{getClearColor:function(){return o},setClearColor:function(b,T=1){o.set(b),a=T,S(o,a)},getClearAlpha:function(){
-return a},setClearAlpha:function(b){a=b,S(o,a)},render:g,addToRenderList:x,dispose:y}}function a0(i,t){let e=i.getParameter(
+return a},setClearAlpha:function(b){a=b,S(o,a)},render:g,addToRenderList:x,dispose:v}}function R0(i,t){let e=i.getParameter(
 i.MAX_VERTEX_ATTRIBS),n={},s=h(null),r=s,o=!1;function a(L,I,D,U,B){let W=!1,G=f(L,U,D,I);r!==G&&(r=G,c(r.object)),W=d(L,
-U,D,B),W&&_(L,U,D,B),B!==null&&t.update(B,i.ELEMENT_ARRAY_BUFFER),(W||o)&&(o=!1,y(L,I,D,U),B!==null&&i.bindBuffer(i.ELEMENT_ARRAY_BUFFER,
+U,D,B),W&&_(L,U,D,B),B!==null&&t.update(B,i.ELEMENT_ARRAY_BUFFER),(W||o)&&(o=!1,v(L,I,D,U),B!==null&&i.bindBuffer(i.ELEMENT_ARRAY_BUFFER,
 t.get(B).buffer))}function l(){return i.createVertexArray()}function c(L){return i.bindVertexArray(L)}function u(L){return i.
 deleteVertexArray(L)}function f(L,I,D,U){let B=U.wireframe===!0,W=n[I.id];W===void 0&&(W={},n[I.id]=W);let G=L.isInstancedMesh===
 !0?L.id:0,$=W[G];$===void 0&&($={},W[G]=$);let X=$[D.id];X===void 0&&(X={},$[D.id]=X);let j=X[B];return j===void 0&&(j=h(
@@ -5944,91 +5955,91 @@ void 0&&(X==="instanceMatrix"&&L.instanceMatrix&&(xt=L.instanceMatrix),X==="inst
 ft===void 0||ft.attribute!==xt||xt&&ft.data!==xt.data)return!0;G++}return r.attributesNum!==G||r.index!==U}function _(L,I,D,U){
 let B={},W=I.attributes,G=0,$=D.getAttributes();for(let X in $)if($[X].location>=0){let ft=W[X];ft===void 0&&(X==="insta\
 nceMatrix"&&L.instanceMatrix&&(ft=L.instanceMatrix),X==="instanceColor"&&L.instanceColor&&(ft=L.instanceColor));let xt={};
-xt.attribute=ft,ft&&ft.data&&(xt.data=ft.data),B[X]=xt,G++}r.attributes=B,r.attributesNum=G,r.index=U}function v(){let L=r.
-newAttributes;for(let I=0,D=L.length;I<D;I++)L[I]=0}function m(L){g(L,0)}function g(L,I){let D=r.newAttributes,U=r.enabledAttributes,
+xt.attribute=ft,ft&&ft.data&&(xt.data=ft.data),B[X]=xt,G++}r.attributes=B,r.attributesNum=G,r.index=U}function y(){let L=r.
+newAttributes;for(let I=0,D=L.length;I<D;I++)L[I]=0}function p(L){g(L,0)}function g(L,I){let D=r.newAttributes,U=r.enabledAttributes,
 B=r.attributeDivisors;D[L]=1,U[L]===0&&(i.enableVertexAttribArray(L),U[L]=1),B[L]!==I&&(i.vertexAttribDivisor(L,I),B[L]=
 I)}function x(){let L=r.newAttributes,I=r.enabledAttributes;for(let D=0,U=I.length;D<U;D++)I[D]!==L[D]&&(i.disableVertexAttribArray(
-D),I[D]=0)}function S(L,I,D,U,B,W,G){G===!0?i.vertexAttribIPointer(L,I,D,B,W):i.vertexAttribPointer(L,I,D,U,B,W)}function y(L,I,D,U){
-v();let B=U.attributes,W=D.getAttributes(),G=I.defaultAttributeValues;for(let $ in W){let X=W[$];if(X.location>=0){let j=B[$];
+D),I[D]=0)}function S(L,I,D,U,B,W,G){G===!0?i.vertexAttribIPointer(L,I,D,B,W):i.vertexAttribPointer(L,I,D,U,B,W)}function v(L,I,D,U){
+y();let B=U.attributes,W=D.getAttributes(),G=I.defaultAttributeValues;for(let $ in W){let X=W[$];if(X.location>=0){let j=B[$];
 if(j===void 0&&($==="instanceMatrix"&&L.instanceMatrix&&(j=L.instanceMatrix),$==="instanceColor"&&L.instanceColor&&(j=L.
 instanceColor)),j!==void 0){let ft=j.normalized,xt=j.itemSize,Vt=t.get(j);if(Vt===void 0)continue;let J=Vt.buffer,ot=Vt.
-type,yt=Vt.bytesPerElement,Et=ot===i.INT||ot===i.UNSIGNED_INT||j.gpuType===Ma;if(j.isInterleavedBufferAttribute){let dt=j.
-data,Ut=dt.isInterleavedBuffer===!0?dt.stride:dt.itemSize,_e=j.offset;if(dt.isInstancedInterleavedBuffer||dt.isInstancedBufferAttribute){
-for(let At=0;At<X.locationSize;At++)g(X.location+At,dt.meshPerAttribute);L.isInstancedMesh!==!0&&U._maxInstanceCount===void 0&&
-(U._maxInstanceCount=dt.meshPerAttribute*dt.count)}else for(let At=0;At<X.locationSize;At++)m(X.location+At);i.bindBuffer(
-i.ARRAY_BUFFER,J);for(let At=0;At<X.locationSize;At++)S(X.location+At,xt/X.locationSize,ot,ft,Ut*yt,(_e+xt/X.locationSize*
-At)*yt,Et)}else{if(j.isInstancedBufferAttribute){for(let dt=0;dt<X.locationSize;dt++)g(X.location+dt,j.meshPerAttribute);
+type,yt=Vt.bytesPerElement,At=ot===i.INT||ot===i.UNSIGNED_INT||j.gpuType===Ea;if(j.isInterleavedBufferAttribute){let dt=j.
+data,Ut=dt.isInterleavedBuffer===!0?dt.stride:dt.itemSize,xe=j.offset;if(dt.isInstancedInterleavedBuffer||dt.isInstancedBufferAttribute){
+for(let Et=0;Et<X.locationSize;Et++)g(X.location+Et,dt.meshPerAttribute);L.isInstancedMesh!==!0&&U._maxInstanceCount===void 0&&
+(U._maxInstanceCount=dt.meshPerAttribute*dt.count)}else for(let Et=0;Et<X.locationSize;Et++)p(X.location+Et);i.bindBuffer(
+i.ARRAY_BUFFER,J);for(let Et=0;Et<X.locationSize;Et++)S(X.location+Et,xt/X.locationSize,ot,ft,Ut*yt,(xe+xt/X.locationSize*
+Et)*yt,At)}else{if(j.isInstancedBufferAttribute){for(let dt=0;dt<X.locationSize;dt++)g(X.location+dt,j.meshPerAttribute);
 L.isInstancedMesh!==!0&&U._maxInstanceCount===void 0&&(U._maxInstanceCount=j.meshPerAttribute*j.count)}else for(let dt=0;dt<
-X.locationSize;dt++)m(X.location+dt);i.bindBuffer(i.ARRAY_BUFFER,J);for(let dt=0;dt<X.locationSize;dt++)S(X.location+dt,
-xt/X.locationSize,ot,ft,xt*yt,xt/X.locationSize*dt*yt,Et)}}else if(G!==void 0){let ft=G[$];if(ft!==void 0)switch(ft.length){case 2:
+X.locationSize;dt++)p(X.location+dt);i.bindBuffer(i.ARRAY_BUFFER,J);for(let dt=0;dt<X.locationSize;dt++)S(X.location+dt,
+xt/X.locationSize,ot,ft,xt*yt,xt/X.locationSize*dt*yt,At)}}else if(G!==void 0){let ft=G[$];if(ft!==void 0)switch(ft.length){case 2:
 i.vertexAttrib2fv(X.location,ft);break;case 3:i.vertexAttrib3fv(X.location,ft);break;case 4:i.vertexAttrib4fv(X.location,
-ft);break;default:i.vertexAttrib1fv(X.location,ft)}}}}x()}function b(){R();for(let L in n){let I=n[L];for(let D in I){let U=I[D];
+ft);break;default:i.vertexAttrib1fv(X.location,ft)}}}}x()}function b(){C();for(let L in n){let I=n[L];for(let D in I){let U=I[D];
 for(let B in U){let W=U[B];for(let G in W)u(W[G].object),delete W[G];delete U[B]}}delete n[L]}}function T(L){if(n[L.id]===
 void 0)return;let I=n[L.id];for(let D in I){let U=I[D];for(let B in U){let W=U[B];for(let G in W)u(W[G].object),delete W[G];
-delete U[B]}}delete n[L.id]}function p(L){for(let I in n){let D=n[I];for(let U in D){let B=D[U];if(B[L.id]===void 0)continue;
+delete U[B]}}delete n[L.id]}function m(L){for(let I in n){let D=n[I];for(let U in D){let B=D[U];if(B[L.id]===void 0)continue;
 let W=B[L.id];for(let G in W)u(W[G].object),delete W[G];delete B[L.id]}}}function M(L){for(let I in n){let D=n[I],U=L.isInstancedMesh===
 !0?L.id:0,B=D[U];if(B!==void 0){for(let W in B){let G=B[W];for(let $ in G)u(G[$].object),delete G[$];delete B[W]}delete D[U],
-Object.keys(D).length===0&&delete n[I]}}}function R(){A(),o=!0,r!==s&&(r=s,c(r.object))}function A(){s.geometry=null,s.program=
-null,s.wireframe=!1}return{setup:a,reset:R,resetDefaultState:A,dispose:b,releaseStatesOfGeometry:T,releaseStatesOfObject:M,
-releaseStatesOfProgram:p,initAttributes:v,enableAttribute:m,disableUnusedAttributes:x}}function l0(i,t,e){let n;function s(l){
+Object.keys(D).length===0&&delete n[I]}}}function C(){E(),o=!0,r!==s&&(r=s,c(r.object))}function E(){s.geometry=null,s.program=
+null,s.wireframe=!1}return{setup:a,reset:C,resetDefaultState:E,dispose:b,releaseStatesOfGeometry:T,releaseStatesOfObject:M,
+releaseStatesOfProgram:m,initAttributes:y,enableAttribute:p,disableUnusedAttributes:x}}function C0(i,t,e){let n;function s(l){
 n=l}function r(l,c){i.drawArrays(n,l,c),e.update(c,n,1)}function o(l,c,u){u!==0&&(i.drawArraysInstanced(n,l,c,u),e.update(
 c,n,u))}function a(l,c,u){if(u===0)return;t.get("WEBGL_multi_draw").multiDrawArraysWEBGL(n,l,0,c,0,u);let h=0;for(let d=0;d<
-u;d++)h+=c[d];e.update(h,n,1)}this.setMode=s,this.render=r,this.renderInstances=o,this.renderMultiDraw=a}function c0(i,t,e,n){
-let s;function r(){if(s!==void 0)return s;if(t.has("EXT_texture_filter_anisotropic")===!0){let p=t.get("EXT_texture_filt\
-er_anisotropic");s=i.getParameter(p.MAX_TEXTURE_MAX_ANISOTROPY_EXT)}else s=0;return s}function o(p){return!(p!==Vn&&n.convert(
-p)!==i.getParameter(i.IMPLEMENTATION_COLOR_READ_FORMAT))}function a(p){let M=p===zn&&(t.has("EXT_color_buffer_half_float")||
-t.has("EXT_color_buffer_float"));return!(p!==pn&&p!==mn&&!M&&n.convert(p)!==i.getParameter(i.IMPLEMENTATION_COLOR_READ_TYPE))}
-function l(p){if(p==="highp"){if(i.getShaderPrecisionFormat(i.VERTEX_SHADER,i.HIGH_FLOAT).precision>0&&i.getShaderPrecisionFormat(
-i.FRAGMENT_SHADER,i.HIGH_FLOAT).precision>0)return"highp";p="mediump"}return p==="mediump"&&i.getShaderPrecisionFormat(i.
+u;d++)h+=c[d];e.update(h,n,1)}this.setMode=s,this.render=r,this.renderInstances=o,this.renderMultiDraw=a}function P0(i,t,e,n){
+let s;function r(){if(s!==void 0)return s;if(t.has("EXT_texture_filter_anisotropic")===!0){let m=t.get("EXT_texture_filt\
+er_anisotropic");s=i.getParameter(m.MAX_TEXTURE_MAX_ANISOTROPY_EXT)}else s=0;return s}function o(m){return!(m!==kn&&n.convert(
+m)!==i.getParameter(i.IMPLEMENTATION_COLOR_READ_FORMAT))}function a(m){let M=m===Vn&&(t.has("EXT_color_buffer_half_float")||
+t.has("EXT_color_buffer_float"));return!(m!==pn&&m!==mn&&!M&&n.convert(m)!==i.getParameter(i.IMPLEMENTATION_COLOR_READ_TYPE))}
+function l(m){if(m==="highp"){if(i.getShaderPrecisionFormat(i.VERTEX_SHADER,i.HIGH_FLOAT).precision>0&&i.getShaderPrecisionFormat(
+i.FRAGMENT_SHADER,i.HIGH_FLOAT).precision>0)return"highp";m="mediump"}return m==="mediump"&&i.getShaderPrecisionFormat(i.
 VERTEX_SHADER,i.MEDIUM_FLOAT).precision>0&&i.getShaderPrecisionFormat(i.FRAGMENT_SHADER,i.MEDIUM_FLOAT).precision>0?"med\
 iump":"lowp"}let c=e.precision!==void 0?e.precision:"highp",u=l(c);u!==c&&(Rt("WebGLRenderer:",c,"not supported, using",
 u,"instead."),c=u);let f=e.reversedDepthBuffer===!0&&t.has("EXT_clip_control"),h=e.logarithmicDepthBuffer===!0&&f===!1;e.
 reversedDepthBuffer===!0&&f===!1&&Rt("WebGLRenderer: Unable to use reversed depth buffer due to missing EXT_clip_control\
  extension. Fallback to default depth buffer."),e.logarithmicDepthBuffer===!0&&f===!0&&Rt("WebGLRenderer: Logarithmic de\
 pth buffer is ignored when reversed depth buffer is enabled.");let d=i.getParameter(i.MAX_TEXTURE_IMAGE_UNITS),_=i.getParameter(
-i.MAX_VERTEX_TEXTURE_IMAGE_UNITS),v=i.getParameter(i.MAX_TEXTURE_SIZE),m=i.getParameter(i.MAX_CUBE_MAP_TEXTURE_SIZE),g=i.
+i.MAX_VERTEX_TEXTURE_IMAGE_UNITS),y=i.getParameter(i.MAX_TEXTURE_SIZE),p=i.getParameter(i.MAX_CUBE_MAP_TEXTURE_SIZE),g=i.
 getParameter(i.MAX_VERTEX_ATTRIBS),x=i.getParameter(i.MAX_VERTEX_UNIFORM_VECTORS),S=i.getParameter(i.MAX_VARYING_VECTORS),
-y=i.getParameter(i.MAX_FRAGMENT_UNIFORM_VECTORS),b=i.getParameter(i.MAX_SAMPLES),T=i.getParameter(i.SAMPLES);return{isWebGL2:!0,
+v=i.getParameter(i.MAX_FRAGMENT_UNIFORM_VECTORS),b=i.getParameter(i.MAX_SAMPLES),T=i.getParameter(i.SAMPLES);return{isWebGL2:!0,
 getMaxAnisotropy:r,getMaxPrecision:l,textureFormatReadable:o,textureTypeReadable:a,precision:c,logarithmicDepthBuffer:h,
-reversedDepthBuffer:f,maxTextures:d,maxVertexTextures:_,maxTextureSize:v,maxCubemapSize:m,maxAttributes:g,maxVertexUniforms:x,
-maxVaryings:S,maxFragmentUniforms:y,maxSamples:b,samples:T}}function h0(i){let t=this,e=null,n=0,s=!1,r=!1,o=new Re,a=new Nt,
+reversedDepthBuffer:f,maxTextures:d,maxVertexTextures:_,maxTextureSize:y,maxCubemapSize:p,maxAttributes:g,maxVertexUniforms:x,
+maxVaryings:S,maxFragmentUniforms:v,maxSamples:b,samples:T}}function I0(i){let t=this,e=null,n=0,s=!1,r=!1,o=new be,a=new Nt,
 l={value:null,needsUpdate:!1};this.uniform=l,this.numPlanes=0,this.numIntersection=0,this.init=function(f,h){let d=f.length!==
 0||h||n!==0||s;return s=h,n=f.length,d},this.beginShadows=function(){r=!0,u(null)},this.endShadows=function(){r=!1},this.
-setGlobalState=function(f,h){e=u(f,h,0)},this.setState=function(f,h,d){let _=f.clippingPlanes,v=f.clipIntersection,m=f.clipShadows,
-g=i.get(f);if(!s||_===null||_.length===0||r&&!m)r?u(null):c();else{let x=r?0:n,S=x*4,y=g.clippingState||null;l.value=y,y=
-u(_,h,S,d);for(let b=0;b!==S;++b)y[b]=e[b];g.clippingState=y,this.numIntersection=v?this.numPlanes:0,this.numPlanes+=x}};
-function c(){l.value!==e&&(l.value=e,l.needsUpdate=n>0),t.numPlanes=n,t.numIntersection=0}function u(f,h,d,_){let v=f!==
-null?f.length:0,m=null;if(v!==0){if(m=l.value,_!==!0||m===null){let g=d+v*4,x=h.matrixWorldInverse;a.getNormalMatrix(x),
-(m===null||m.length<g)&&(m=new Float32Array(g));for(let S=0,y=d;S!==v;++S,y+=4)o.copy(f[S]).applyMatrix4(x,a),o.normal.toArray(
-m,y),m[y+3]=o.constant}l.value=m,l.needsUpdate=!0}return t.numPlanes=v,t.numIntersection=0,m}}var Bf=256,u0=3,f0=20,sd=256,
-rd=16,d0=3,p0=new P,m0=new zt,cl=class i{constructor(t){this._renderer=t,this._cubeSize=0,this._sourceTarget=null,this._cubeMapGenerator=
-new al(t,"PMREM"),this._blurMaterial=null,this._ggxMaterial=null,this._integrationMaterial=null}fromScene(t,e=0,n=.1,s=100,r={}){
-let{size:o=256,position:a=p0}=r,l=this._renderer;this._setSize(o);let c=this._allocateTarget(),u=this._getSourceTarget(!0);
-e>0&&(u.texture.mipmapsAutoUpdate=!1);let f=l.autoClear,h=l.autoClearColor,d=l.autoClearDepth,_=l.autoClearStencil,v=t.background;
-l.autoClear=!0,l.autoClearColor=!0,l.autoClearDepth=!0,l.autoClearStencil=!0,v===null&&(t.background=l.getClearColor(m0));
-let m=new Ei(n,s,u);return m.position.copy(a),m.update(l,t),l.autoClear=f,l.autoClearColor=h,l.autoClearDepth=d,l.autoClearStencil=
-_,t.background=v,e>0&&(u.texture.mipmapsAutoUpdate=!0,this._blur(c,e)),this._applyPMREM(c),c}fromEquirectangular(t,e=null){
+setGlobalState=function(f,h){e=u(f,h,0)},this.setState=function(f,h,d){let _=f.clippingPlanes,y=f.clipIntersection,p=f.clipShadows,
+g=i.get(f);if(!s||_===null||_.length===0||r&&!p)r?u(null):c();else{let x=r?0:n,S=x*4,v=g.clippingState||null;l.value=v,v=
+u(_,h,S,d);for(let b=0;b!==S;++b)v[b]=e[b];g.clippingState=v,this.numIntersection=y?this.numPlanes:0,this.numPlanes+=x}};
+function c(){l.value!==e&&(l.value=e,l.needsUpdate=n>0),t.numPlanes=n,t.numIntersection=0}function u(f,h,d,_){let y=f!==
+null?f.length:0,p=null;if(y!==0){if(p=l.value,_!==!0||p===null){let g=d+y*4,x=h.matrixWorldInverse;a.getNormalMatrix(x),
+(p===null||p.length<g)&&(p=new Float32Array(g));for(let S=0,v=d;S!==y;++S,v+=4)o.copy(f[S]).applyMatrix4(x,a),o.normal.toArray(
+p,v),p[v+3]=o.constant}l.value=p,l.needsUpdate=!0}return t.numPlanes=y,t.numIntersection=0,p}}var Qf=256,L0=3,D0=20,yd=256,
+vd=16,N0=3,U0=new R,F0=new zt,pl=class i{constructor(t){this._renderer=t,this._cubeSize=0,this._sourceTarget=null,this._cubeMapGenerator=
+new fl(t,"PMREM"),this._blurMaterial=null,this._ggxMaterial=null,this._integrationMaterial=null}fromScene(t,e=0,n=.1,s=100,r={}){
+let{size:o=256,position:a=U0}=r,l=this._renderer;this._setSize(o);let c=this._allocateTarget(),u=this._getSourceTarget(!0);
+e>0&&(u.texture.mipmapsAutoUpdate=!1);let f=l.autoClear,h=l.autoClearColor,d=l.autoClearDepth,_=l.autoClearStencil,y=t.background;
+l.autoClear=!0,l.autoClearColor=!0,l.autoClearDepth=!0,l.autoClearStencil=!0,y===null&&(t.background=l.getClearColor(F0));
+let p=new Pi(n,s,u);return p.position.copy(a),p.update(l,t),l.autoClear=f,l.autoClearColor=h,l.autoClearDepth=d,l.autoClearStencil=
+_,t.background=y,e>0&&(u.texture.mipmapsAutoUpdate=!0,this._blur(c,e)),this._applyPMREM(c),c}fromEquirectangular(t,e=null){
 return this._fromTexture(t,e)}fromCubemap(t,e=null){return this._fromTexture(t,e)}compileCubemapShader(){this._cubeMapGenerator.
 compileCubemapShader()}compileEquirectangularShader(){this._cubeMapGenerator.compileEquirectangularShader()}dispose(){this.
 _sourceTarget!==null&&this._sourceTarget.dispose(),this._blurMaterial!==null&&this._blurMaterial.dispose(),this._ggxMaterial!==
 null&&this._ggxMaterial.dispose(),this._integrationMaterial!==null&&this._integrationMaterial.dispose(),this._cubeMapGenerator.
-dispose()}static lodToRoughness(t,e){return e>0?1-Math.sqrt(1-t/e):0}_setSize(t){this._cubeSize=Math.max(Bf,qr(t))}_fromTexture(t,e){
-t.mapping===fi||t.mapping===Ci?this._setSize(t.image.length===0?Bf:t.image[0].width||t.image[0].image.width):this._setSize(
+dispose()}static lodToRoughness(t,e){return e>0?1-Math.sqrt(1-t/e):0}_setSize(t){this._cubeSize=Math.max(Qf,$r(t))}_fromTexture(t,e){
+t.mapping===gi||t.mapping===Di?this._setSize(t.image.length===0?Qf:t.image[0].width||t.image[0].image.width):this._setSize(
 t.image.width/4);let n=e||this._allocateTarget();return this._cubeMapGenerator.fromTexture(t,this._getSourceTarget()),this.
-_applyPMREM(n),n}_allocateTarget(){let t=this._cubeSize,e=ll(t,!1,!1),n=Math.log2(t)-u0;for(let s=0;s<=n;s++)e.texture.mipmaps.
+_applyPMREM(n),n}_allocateTarget(){let t=this._cubeSize,e=dl(t,!1,!1),n=Math.log2(t)-L0;for(let s=0;s<=n;s++)e.texture.mipmaps.
 push({width:t>>s,height:t>>s});return e.texture.name="PMREM",e.texture.isPMREMTexture=!0,e}_getSourceTarget(t=!1){let e=this.
 _cubeSize,n=this._sourceTarget;return(n===null||n.width!==e||t&&n.depthBuffer===!1)&&(n!==null&&n.dispose(),this._sourceTarget=
-ll(e,!0,t)),this._sourceTarget}_applyPMREM(t){this._ggxMaterial===null&&(this._ggxMaterial=g0(),this._integrationMaterial=
-_0());let e=this._cubeSize,n=t.texture.mipmaps.length-1,s=this._ggxMaterial.uniforms;s.envMap.value=this._sourceTarget.texture;
-let r=this._integrationMaterial.uniforms;r.envMap.value=this._sourceTarget.texture,r.sourceLod.value=Math.log2(e/rd);for(let o=0;o<=
-n;o++){let a=i.lodToRoughness(o,n);if(o>n-d0)r.roughness.value=a,this._cubeMapGenerator.render(t,o,this._integrationMaterial);else{
-let l=a>0?Math.log2(e)+.5*Math.log2(6/(sd*Math.pow(a,4)))+.5:0;s.roughness.value=a,s.lodBias.value=l,this._cubeMapGenerator.
-render(t,o,this._ggxMaterial)}}}_blur(t,e){this._blurMaterial===null&&(this._blurMaterial=x0());let n=this._blurMaterial,
+dl(e,!0,t)),this._sourceTarget}_applyPMREM(t){this._ggxMaterial===null&&(this._ggxMaterial=O0(),this._integrationMaterial=
+B0());let e=this._cubeSize,n=t.texture.mipmaps.length-1,s=this._ggxMaterial.uniforms;s.envMap.value=this._sourceTarget.texture;
+let r=this._integrationMaterial.uniforms;r.envMap.value=this._sourceTarget.texture,r.sourceLod.value=Math.log2(e/vd);for(let o=0;o<=
+n;o++){let a=i.lodToRoughness(o,n);if(o>n-N0)r.roughness.value=a,this._cubeMapGenerator.render(t,o,this._integrationMaterial);else{
+let l=a>0?Math.log2(e)+.5*Math.log2(6/(yd*Math.pow(a,4)))+.5:0;s.roughness.value=a,s.lodBias.value=l,this._cubeMapGenerator.
+render(t,o,this._ggxMaterial)}}}_blur(t,e){this._blurMaterial===null&&(this._blurMaterial=z0());let n=this._blurMaterial,
 s=n.uniforms,r=this._sourceTarget;s.sigma.value=Math.min(e,Math.PI)/Math.SQRT2,s.envMap.value=r.texture,this._cubeMapGenerator.
-render(t,0,n),s.envMap.value=t.texture,this._cubeMapGenerator.render(r,0,n)}};function g0(){return zs("PMREMGGXConvoluti\
+render(t,0,n),s.envMap.value=t.texture,this._cubeMapGenerator.render(r,0,n)}};function O0(){return ks("PMREMGGXConvoluti\
 on",{envMap:{value:null},roughness:{value:0},lodBias:{value:0}},`
 
-		#define GGX_SAMPLES ${sd}u
+		#define GGX_SAMPLES ${yd}u
 
 		varying vec3 vWorldDirection;
 
@@ -6110,8 +6121,8 @@ on",{envMap:{value:null},roughness:{value:0},lodBias:{value:0}},`
 			gl_FragColor = vec4( prefilteredColor / totalWeight, 1.0 );
 
 		}
-	`)}function _0(){return zs("PMREMGGXIntegration",{envMap:{value:null},roughness:{value:0},sourceLod:{value:0},sourceSize:{
-value:rd}},`
+	`)}function B0(){return ks("PMREMGGXIntegration",{envMap:{value:null},roughness:{value:0},sourceLod:{value:0},sourceSize:{
+value:vd}},`
 
 		varying vec3 vWorldDirection;
 
@@ -6164,9 +6175,9 @@ value:rd}},`
 			gl_FragColor = vec4( prefilteredColor / totalWeight, 1.0 );
 
 		}
-	`)}function x0(){return zs("PMREMSphericalGaussianBlur",{envMap:{value:null},sigma:{value:0}},`
+	`)}function z0(){return ks("PMREMSphericalGaussianBlur",{envMap:{value:null},sigma:{value:0}},`
 
-		#define SAMPLES ${f0}
+		#define SAMPLES ${D0}
 		#define GOLDEN_ANGLE 2.39996322973
 
 		varying vec3 vWorldDirection;
@@ -6212,65 +6223,65 @@ value:rd}},`
 			gl_FragColor = vec4( accumColor / accumWeight, 1.0 );
 
 		}
-	`)}function y0(i){let t=new WeakMap,e=new WeakMap,n=null;function s(h,d=!1){return h==null?null:d?o(h):r(h)}function r(h){
-if(h&&h.isTexture){let d=h.mapping;if(d===Br||d===zr)if(t.has(h)){let _=t.get(h).texture;return a(_,h.mapping)}else{let _=h.
-image;if(_&&_.height>0){let v=new ts(_.height);return v.fromEquirectangularTexture(i,h),t.set(h,v),h.addEventListener("d\
-ispose",c),a(v.texture,h.mapping)}else return null}}return h}function o(h){if(h&&h.isTexture&&h.isPMREMTexture!==!0){let d=h.
-mapping,_=d===Br||d===zr,v=d===fi||d===Ci;if(_||v){let m=e.get(h),g=m!==void 0?m.texture.pmremVersion:0;if(h.isRenderTargetTexture&&
-h.pmremVersion!==g)return n===null&&(n=new cl(i)),m=_?n.fromEquirectangular(h,m):n.fromCubemap(h,m),m.texture.pmremVersion=
-h.pmremVersion,e.set(h,m),m.texture;if(m!==void 0)return m.texture;{let x=h.image;return _&&x&&x.height>0||v&&x&&l(x)?(n===
-null&&(n=new cl(i)),m=_?n.fromEquirectangular(h):n.fromCubemap(h),m.texture.pmremVersion=h.pmremVersion,e.set(h,m),h.addEventListener(
-"dispose",u),m.texture):null}}}return h}function a(h,d){return d===Br?h.mapping=fi:d===zr&&(h.mapping=Ci),h}function l(h){
-let d=0,_=6;for(let v=0;v<_;v++)h[v]!==void 0&&d++;return d===_}function c(h){let d=h.target;d.removeEventListener("disp\
+	`)}function V0(i){let t=new WeakMap,e=new WeakMap,n=null;function s(h,d=!1){return h==null?null:d?o(h):r(h)}function r(h){
+if(h&&h.isTexture){let d=h.mapping;if(d===Hr||d===Wr)if(t.has(h)){let _=t.get(h).texture;return a(_,h.mapping)}else{let _=h.
+image;if(_&&_.height>0){let y=new ss(_.height);return y.fromEquirectangularTexture(i,h),t.set(h,y),h.addEventListener("d\
+ispose",c),a(y.texture,h.mapping)}else return null}}return h}function o(h){if(h&&h.isTexture&&h.isPMREMTexture!==!0){let d=h.
+mapping,_=d===Hr||d===Wr,y=d===gi||d===Di;if(_||y){let p=e.get(h),g=p!==void 0?p.texture.pmremVersion:0;if(h.isRenderTargetTexture&&
+h.pmremVersion!==g)return n===null&&(n=new pl(i)),p=_?n.fromEquirectangular(h,p):n.fromCubemap(h,p),p.texture.pmremVersion=
+h.pmremVersion,e.set(h,p),p.texture;if(p!==void 0)return p.texture;{let x=h.image;return _&&x&&x.height>0||y&&x&&l(x)?(n===
+null&&(n=new pl(i)),p=_?n.fromEquirectangular(h):n.fromCubemap(h),p.texture.pmremVersion=h.pmremVersion,e.set(h,p),h.addEventListener(
+"dispose",u),p.texture):null}}}return h}function a(h,d){return d===Hr?h.mapping=gi:d===Wr&&(h.mapping=Di),h}function l(h){
+let d=0,_=6;for(let y=0;y<_;y++)h[y]!==void 0&&d++;return d===_}function c(h){let d=h.target;d.removeEventListener("disp\
 ose",c);let _=t.get(d);_!==void 0&&(t.delete(d),_.dispose())}function u(h){let d=h.target;d.removeEventListener("dispose",
 u);let _=e.get(d);_!==void 0&&(e.delete(d),_.dispose())}function f(){t=new WeakMap,e=new WeakMap,n!==null&&(n.dispose(),
-n=null)}return{get:s,dispose:f}}function v0(i){let t={};function e(n){if(t[n]!==void 0)return t[n];let s=i.getExtension(
+n=null)}return{get:s,dispose:f}}function k0(i){let t={};function e(n){if(t[n]!==void 0)return t[n];let s=i.getExtension(
 n);return t[n]=s,s}return{has:function(n){return e(n)!==null},init:function(){e("EXT_color_buffer_float"),e("WEBGL_clip_\
 cull_distance"),e("OES_texture_float_linear"),e("EXT_color_buffer_half_float"),e("WEBGL_multisampled_render_to_texture"),
-e("WEBGL_render_shared_exponent")},get:function(n){let s=e(n);return s===null&&Yn("WebGLRenderer: "+n+" extension not su\
-pported."),s}}}function S0(i,t,e,n){let s={},r=new WeakMap,o=new FinalizationRegistry(_=>delete s[_]);function a(_){l(_.
-target)}function l(_){_.index!==null&&t.remove(_.index);for(let m in _.attributes)t.remove(_.attributes[m]);_.removeEventListener(
-"dispose",a),delete s[_.id],o.unregister(_);let v=r.get(_);v&&(t.remove(v),r.delete(_)),n.releaseStatesOfGeometry(_),_.isInstancedBufferGeometry===
-!0&&delete _._maxInstanceCount,e.memory.geometries--}function c(_,v){return s[v.id]!==void 0||(v.addEventListener("dispo\
-se",a),s[v.id]=new WeakRef(v),o.register(v,v.id,v),e.memory.geometries++),v}function u(_){let v=_.attributes;for(let m in v)
-t.update(v[m],i.ARRAY_BUFFER)}function f(_){let v=_.index,m=_.attributes.position,g=0;if(m===void 0)return;let x=v!==null?
-v.count:m.count-1,S=m.count>=65535?Sr:vr,y=new S(Math.ceil(x/3)*6,1),b=y.array;if(v!==null){let p=v.array;g=v.version;for(let M=0,
-R=0;M<x;M+=3){let A=p[M+0],L=p[M+1],I=p[M+2];b[R++]=A,b[R++]=L,b[R++]=L,b[R++]=I,b[R++]=I,b[R++]=A}}else{g=m.version;for(let p=0,
-M=0;p<x;p+=3){let R=p+0,A=p+1,L=p+2;b[M++]=R,b[M++]=A,b[M++]=A,b[M++]=L,b[M++]=L,b[M++]=R}}y.version=g;let T=r.get(_);T&&
-t.remove(T),r.set(_,y)}function h(_){let v=r.get(_);if(v){let m=_.index;m!==null&&v.version<m.version&&f(_)}else f(_);return r.
-get(_)}function d(){for(let _ in s){let v=s[_].deref();v!==void 0&&l(v)}}return{get:c,update:u,getWireframeAttribute:h,dispose:d}}
-function M0(i,t,e){let n;function s(f){n=f}let r,o;function a(f){r=f.type,o=f.bytesPerElement}function l(f,h){i.drawElements(
+e("WEBGL_render_shared_exponent")},get:function(n){let s=e(n);return s===null&&jn("WebGLRenderer: "+n+" extension not su\
+pported."),s}}}function G0(i,t,e,n){let s={},r=new WeakMap,o=new FinalizationRegistry(_=>delete s[_]);function a(_){l(_.
+target)}function l(_){_.index!==null&&t.remove(_.index);for(let p in _.attributes)t.remove(_.attributes[p]);_.removeEventListener(
+"dispose",a),delete s[_.id],o.unregister(_);let y=r.get(_);y&&(t.remove(y),r.delete(_)),n.releaseStatesOfGeometry(_),_.isInstancedBufferGeometry===
+!0&&delete _._maxInstanceCount,e.memory.geometries--}function c(_,y){return s[y.id]!==void 0||(y.addEventListener("dispo\
+se",a),s[y.id]=new WeakRef(y),o.register(y,y.id,y),e.memory.geometries++),y}function u(_){let y=_.attributes;for(let p in y)
+t.update(y[p],i.ARRAY_BUFFER)}function f(_){let y=_.index,p=_.attributes.position,g=0;if(p===void 0)return;let x=y!==null?
+y.count:p.count-1,S=p.count>=65535?br:Mr,v=new S(Math.ceil(x/3)*6,1),b=v.array;if(y!==null){let m=y.array;g=y.version;for(let M=0,
+C=0;M<x;M+=3){let E=m[M+0],L=m[M+1],I=m[M+2];b[C++]=E,b[C++]=L,b[C++]=L,b[C++]=I,b[C++]=I,b[C++]=E}}else{g=p.version;for(let m=0,
+M=0;m<x;m+=3){let C=m+0,E=m+1,L=m+2;b[M++]=C,b[M++]=E,b[M++]=E,b[M++]=L,b[M++]=L,b[M++]=C}}v.version=g;let T=r.get(_);T&&
+t.remove(T),r.set(_,v)}function h(_){let y=r.get(_);if(y){let p=_.index;p!==null&&y.version<p.version&&f(_)}else f(_);return r.
+get(_)}function d(){for(let _ in s){let y=s[_].deref();y!==void 0&&l(y)}}return{get:c,update:u,getWireframeAttribute:h,dispose:d}}
+function H0(i,t,e){let n;function s(f){n=f}let r,o;function a(f){r=f.type,o=f.bytesPerElement}function l(f,h){i.drawElements(
 n,h,r,f*o),e.update(h,n,1)}function c(f,h,d){d!==0&&(i.drawElementsInstanced(n,h,r,f*o,d),e.update(h,n,d))}function u(f,h,d){
-if(d===0)return;t.get("WEBGL_multi_draw").multiDrawElementsWEBGL(n,h,0,r,f,0,d);let v=0;for(let m=0;m<d;m++)v+=h[m];e.update(
-v,n,1)}this.setMode=s,this.setIndex=a,this.render=l,this.renderInstances=c,this.renderMultiDraw=u}function b0(i){let t={
+if(d===0)return;t.get("WEBGL_multi_draw").multiDrawElementsWEBGL(n,h,0,r,f,0,d);let y=0;for(let p=0;p<d;p++)y+=h[p];e.update(
+y,n,1)}this.setMode=s,this.setIndex=a,this.render=l,this.renderInstances=c,this.renderMultiDraw=u}function W0(i){let t={
 geometries:0,textures:0},e={frame:0,calls:0,triangles:0,points:0,lines:0};function n(r,o,a){switch(e.calls++,o){case i.TRIANGLES:
 e.triangles+=a*(r/3);break;case i.LINES:e.lines+=a*(r/2);break;case i.LINE_STRIP:e.lines+=a*(r-1);break;case i.LINE_LOOP:
 e.lines+=a*r;break;case i.POINTS:e.points+=a*r;break;default:Ct("WebGLInfo: Unknown draw mode:",o);break}}function s(){e.
-calls=0,e.triangles=0,e.points=0,e.lines=0}return{memory:t,render:e,programs:null,autoReset:!0,reset:s,update:n}}function T0(i,t,e){
-let n=new WeakMap,s=new ue;function r(o,a,l){let c=o.morphTargetInfluences,u=a.morphAttributes.position||a.morphAttributes.
-normal||a.morphAttributes.color,f=u!==void 0?u.length:0,h=n.get(a);if(h===void 0||h.count!==f){let R=function(){p.dispose(),
-n.delete(a),a.removeEventListener("dispose",R)};h!==void 0&&h.texture.dispose();let d=a.morphAttributes.position!==void 0,
-_=a.morphAttributes.normal!==void 0,v=a.morphAttributes.color!==void 0,m=a.morphAttributes.position||[],g=a.morphAttributes.
-normal||[],x=a.morphAttributes.color||[],S=0;d===!0&&(S=1),_===!0&&(S=2),v===!0&&(S=3);let y=a.attributes.position.count*
-S,b=1;y>t.maxTextureSize&&(b=Math.ceil(y/t.maxTextureSize),y=t.maxTextureSize);let T=new Float32Array(y*b*4*f),p=new yr(
-T,y,b,f);p.type=mn,p.needsUpdate=!0;let M=S*4;for(let A=0;A<f;A++){let L=m[A],I=g[A],D=x[A],U=y*b*4*A;for(let B=0;B<L.count;B++){
+calls=0,e.triangles=0,e.points=0,e.lines=0}return{memory:t,render:e,programs:null,autoReset:!0,reset:s,update:n}}function X0(i,t,e){
+let n=new WeakMap,s=new fe;function r(o,a,l){let c=o.morphTargetInfluences,u=a.morphAttributes.position||a.morphAttributes.
+normal||a.morphAttributes.color,f=u!==void 0?u.length:0,h=n.get(a);if(h===void 0||h.count!==f){let C=function(){m.dispose(),
+n.delete(a),a.removeEventListener("dispose",C)};h!==void 0&&h.texture.dispose();let d=a.morphAttributes.position!==void 0,
+_=a.morphAttributes.normal!==void 0,y=a.morphAttributes.color!==void 0,p=a.morphAttributes.position||[],g=a.morphAttributes.
+normal||[],x=a.morphAttributes.color||[],S=0;d===!0&&(S=1),_===!0&&(S=2),y===!0&&(S=3);let v=a.attributes.position.count*
+S,b=1;v>t.maxTextureSize&&(b=Math.ceil(v/t.maxTextureSize),v=t.maxTextureSize);let T=new Float32Array(v*b*4*f),m=new Sr(
+T,v,b,f);m.type=mn,m.needsUpdate=!0;let M=S*4;for(let E=0;E<f;E++){let L=p[E],I=g[E],D=x[E],U=v*b*4*E;for(let B=0;B<L.count;B++){
 let W=B*M;d===!0&&(s.fromBufferAttribute(L,B),T[U+W+0]=s.x,T[U+W+1]=s.y,T[U+W+2]=s.z,T[U+W+3]=0),_===!0&&(s.fromBufferAttribute(
-I,B),T[U+W+4]=s.x,T[U+W+5]=s.y,T[U+W+6]=s.z,T[U+W+7]=0),v===!0&&(s.fromBufferAttribute(D,B),T[U+W+8]=s.x,T[U+W+9]=s.y,T[U+
-W+10]=s.z,T[U+W+11]=D.itemSize===4?s.w:1)}}h={count:f,texture:p,size:new rt(y,b)},n.set(a,h),a.addEventListener("dispose",
-R)}if(o.isInstancedMesh===!0&&o.morphTexture!==null)l.getUniforms().setValue(i,"morphTexture",o.morphTexture,e);else{let d=0;
-for(let v=0;v<c.length;v++)d+=c[v];let _=a.morphTargetsRelative?1:1-d;l.getUniforms().setValue(i,"morphTargetBaseInfluen\
+I,B),T[U+W+4]=s.x,T[U+W+5]=s.y,T[U+W+6]=s.z,T[U+W+7]=0),y===!0&&(s.fromBufferAttribute(D,B),T[U+W+8]=s.x,T[U+W+9]=s.y,T[U+
+W+10]=s.z,T[U+W+11]=D.itemSize===4?s.w:1)}}h={count:f,texture:m,size:new rt(v,b)},n.set(a,h),a.addEventListener("dispose",
+C)}if(o.isInstancedMesh===!0&&o.morphTexture!==null)l.getUniforms().setValue(i,"morphTexture",o.morphTexture,e);else{let d=0;
+for(let y=0;y<c.length;y++)d+=c[y];let _=a.morphTargetsRelative?1:1-d;l.getUniforms().setValue(i,"morphTargetBaseInfluen\
 ce",_),l.getUniforms().setValue(i,"morphTargetInfluences",c)}l.getUniforms().setValue(i,"morphTargetsTexture",h.texture,
-e),l.getUniforms().setValue(i,"morphTargetsTextureSize",h.size)}return{update:r}}function w0(i,t,e,n,s){let r=new WeakMap;
+e),l.getUniforms().setValue(i,"morphTargetsTextureSize",h.size)}return{update:r}}function q0(i,t,e,n,s){let r=new WeakMap;
 function o(c){let u=s.render.frame,f=c.geometry,h=t.get(c,f);if(r.get(h)!==u&&(t.update(h),r.set(h,u)),c.isInstancedMesh&&
 (c.hasEventListener("dispose",l)===!1&&c.addEventListener("dispose",l),r.get(c)!==u&&(e.update(c.instanceMatrix,i.ARRAY_BUFFER),
 c.instanceColor!==null&&e.update(c.instanceColor,i.ARRAY_BUFFER),r.set(c,u))),c.isSkinnedMesh){let d=c.skeleton;r.get(d)!==
 u&&(d.update(),r.set(d,u))}return h}function a(){r=new WeakMap}function l(c){let u=c.target;u.removeEventListener("dispo\
 se",l),n.releaseStatesOfObject(u),e.remove(u.instanceMatrix),u.instanceColor!==null&&e.remove(u.instanceColor)}return{update:o,
-dispose:a}}var E0={[Bc]:"LINEAR_TONE_MAPPING",[zc]:"REINHARD_TONE_MAPPING",[Vc]:"CINEON_TONE_MAPPING",[kc]:"ACES_FILMIC_\
-TONE_MAPPING",[Hc]:"AGX_TONE_MAPPING",[Wc]:"NEUTRAL_TONE_MAPPING",[Gc]:"CUSTOM_TONE_MAPPING"};function A0(i,t,e,n,s,r){let o=new fn(
+dispose:a}}var Y0={[Jc]:"LINEAR_TONE_MAPPING",[Kc]:"REINHARD_TONE_MAPPING",[$c]:"CINEON_TONE_MAPPING",[jc]:"ACES_FILMIC_\
+TONE_MAPPING",[th]:"AGX_TONE_MAPPING",[eh]:"NEUTRAL_TONE_MAPPING",[Qc]:"CUSTOM_TONE_MAPPING"};function Z0(i,t,e,n,s,r){let o=new fn(
 t,e,{type:i,depthBuffer:s,stencilBuffer:r,samples:n?4:0,storeMultisampledDepthBuffer:!1,storeMultisampledStencilBuffer:!1,
-resolveDepthBuffer:!1,resolveStencilBuffer:!1}),a=null,l=null,c=null,u=new Ye;u.setAttribute("position",new Se([-1,3,0,-1,
--1,0,3,-1,0],3)),u.setAttribute("uv",new Se([0,2,0,0,2,0],2));let f=new oa({uniforms:{tDiffuse:{value:null}},vertexShader:`\
+resolveDepthBuffer:!1,resolveStencilBuffer:!1}),a=null,l=null,c=null,u=new Se;u.setAttribute("position",new oe([-1,3,0,-1,
+-1,0,3,-1,0],3)),u.setAttribute("uv",new oe([0,2,0,0,2,0],2));let f=new ua({uniforms:{tDiffuse:{value:null}},vertexShader:`\
 
 			precision highp float;
 
@@ -6317,124 +6328,124 @@ resolveDepthBuffer:!1,resolveStencilBuffer:!1}),a=null,l=null,c=null,u=new Ye;u.
 				#ifdef SRGB_TRANSFER
 					gl_FragColor = sRGBTransferOETF( gl_FragColor );
 				#endif
-			}`,depthTest:!1,depthWrite:!1}),h=new Ue(u,f),d=new ya(-1,1,1,-1,0,1),_=null,v=null,m=!1,g,x=null,S=[],y=!1,b=performance.
-now();this.setSize=function(T,p){o.setSize(T,p),a!==null&&a.setSize(T,p),l!==null&&l.setSize(T,p);for(let M=0;M<S.length;M++){
-let R=S[M];R.setSize&&R.setSize(T,p)}},this.setEffects=function(T){S=T,y=S.length>0&&S[0].isRenderPass===!0;let p=o.width,
-M=o.height;S.length>0&&a===null&&(a=new fn(p,M,{type:zn,depthBuffer:!1,stencilBuffer:!1}),l=new fn(p,M,{type:zn,depthBuffer:!1,
-stencilBuffer:!1}));let R=s===!0&&S.some(A=>A.needsDepthTexture===!0);R!==(o.depthTexture!==null)&&(R===!0&&c===null&&(c=
-new hi(p,M),r===!0&&(c.format=Kn,c.type=ji)),o.dispose(),o.depthTexture=R?c:null,o.resolveDepthBuffer=R,o.storeMultisampledDepthBuffer=
-R);for(let A=0;A<S.length;A++){let L=S[A];L.setSize&&L.setSize(p,M),R&&L.needsDepthTexture===!0&&L.setDepthTexture&&L.setDepthTexture(
-c)}},this.begin=function(T,p){if(m||T.toneMapping===Jn&&S.length===0)return!1;if(x=p,p!==null){let M=p.width,R=p.height;
-(o.width!==M||o.height!==R)&&this.setSize(M,R)}return y===!1&&T.setRenderTarget(o),g=T.toneMapping,T.toneMapping=Jn,!0},
-this.hasRenderPass=function(){return y},this.end=function(T){T.toneMapping=g,m=!0;let p=performance.now(),M=(p-b)/1e3;b=
-p;let R=o,A=a;for(let L=0;L<S.length;L++){let I=S[L];I.enabled!==!1&&(I.render(T,A,R,M),I.needsSwap!==!1&&(R=A,A=A===a?l:
-a))}if(_!==T.outputColorSpace||v!==T.toneMapping){_=T.outputColorSpace,v=T.toneMapping,f.defines={},Wt.getTransfer(_)===
-ne&&(f.defines.SRGB_TRANSFER="");let L=E0[v];L&&(f.defines[L]=""),f.needsUpdate=!0}f.uniforms.tDiffuse.value=R.texture,T.
-setRenderTarget(x),T.render(h,d),x=null,m=!1},this.isCompositing=function(){return m},this.dispose=function(){o.dispose(),
-a!==null&&a.dispose(),l!==null&&l.dispose(),c!==null&&c.dispose(),u.dispose(),f.dispose()}}var od=new nn,ad=new hi(1,1),
-ld=new Ar(1),cd=new yr,hd=new ea,ud=new Er,zf=[],Vf=[],kf=new Float32Array(16),Gf=new Float32Array(9),Hf=new Float32Array(
-4);function Vs(i,t,e){let n=i[0];if(n<=0||n>0)return i;let s=t*e,r=zf[s];if(r===void 0&&(r=new Float32Array(s),zf[s]=r),
-t!==0){n.toArray(r,0);for(let o=1,a=0;o!==t;++o)a+=e,i[o].toArray(r,a)}return r}function Ce(i,t){if(i.length!==t.length)
-return!1;for(let e=0,n=i.length;e<n;e++)if(i[e]!==t[e])return!1;return!0}function Pe(i,t){for(let e=0,n=t.length;e<n;e++)
-i[e]=t[e]}function fl(i,t){let e=Vf[t];e===void 0&&(e=new Int32Array(t),Vf[t]=e);for(let n=0;n!==t;++n)e[n]=i.allocateTextureUnit();
-return e}function R0(i,t){let e=this.cache;e[0]!==t&&(i.uniform1f(this.addr,t),e[0]=t)}function C0(i,t){let e=this.cache;
-if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y)&&(i.uniform2f(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(Ce(e,t))return;i.uniform2fv(
-this.addr,t),Pe(e,t)}}function P0(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3f(
+			}`,depthTest:!1,depthWrite:!1}),h=new Ie(u,f),d=new Ta(-1,1,1,-1,0,1),_=null,y=null,p=!1,g,x=null,S=[],v=!1,b=performance.
+now();this.setSize=function(T,m){o.setSize(T,m),a!==null&&a.setSize(T,m),l!==null&&l.setSize(T,m);for(let M=0;M<S.length;M++){
+let C=S[M];C.setSize&&C.setSize(T,m)}},this.setEffects=function(T){S=T,v=S.length>0&&S[0].isRenderPass===!0;let m=o.width,
+M=o.height;S.length>0&&a===null&&(a=new fn(m,M,{type:Vn,depthBuffer:!1,stencilBuffer:!1}),l=new fn(m,M,{type:Vn,depthBuffer:!1,
+stencilBuffer:!1}));let C=s===!0&&S.some(E=>E.needsDepthTexture===!0);C!==(o.depthTexture!==null)&&(C===!0&&c===null&&(c=
+new pi(m,M),r===!0&&(c.format=ei,c.type=ns)),o.dispose(),o.depthTexture=C?c:null,o.resolveDepthBuffer=C,o.storeMultisampledDepthBuffer=
+C);for(let E=0;E<S.length;E++){let L=S[E];L.setSize&&L.setSize(m,M),C&&L.needsDepthTexture===!0&&L.setDepthTexture&&L.setDepthTexture(
+c)}},this.begin=function(T,m){if(p||T.toneMapping===ti&&S.length===0)return!1;if(x=m,m!==null){let M=m.width,C=m.height;
+(o.width!==M||o.height!==C)&&this.setSize(M,C)}return v===!1&&T.setRenderTarget(o),g=T.toneMapping,T.toneMapping=ti,!0},
+this.hasRenderPass=function(){return v},this.end=function(T){T.toneMapping=g,p=!0;let m=performance.now(),M=(m-b)/1e3;b=
+m;let C=o,E=a;for(let L=0;L<S.length;L++){let I=S[L];I.enabled!==!1&&(I.render(T,E,C,M),I.needsSwap!==!1&&(C=E,E=E===a?l:
+a))}if(_!==T.outputColorSpace||y!==T.toneMapping){_=T.outputColorSpace,y=T.toneMapping,f.defines={},Wt.getTransfer(_)===
+ne&&(f.defines.SRGB_TRANSFER="");let L=Y0[y];L&&(f.defines[L]=""),f.needsUpdate=!0}f.uniforms.tDiffuse.value=C.texture,T.
+setRenderTarget(x),T.render(h,d),x=null,p=!1},this.isCompositing=function(){return p},this.dispose=function(){o.dispose(),
+a!==null&&a.dispose(),l!==null&&l.dispose(),c!==null&&c.dispose(),u.dispose(),f.dispose()}}var Sd=new rn,Md=new pi(1,1),
+bd=new Cr(1),Td=new Sr,wd=new aa,Ad=new Rr,td=[],ed=[],nd=new Float32Array(16),id=new Float32Array(9),sd=new Float32Array(
+4);function Gs(i,t,e){let n=i[0];if(n<=0||n>0)return i;let s=t*e,r=td[s];if(r===void 0&&(r=new Float32Array(s),td[s]=r),
+t!==0){n.toArray(r,0);for(let o=1,a=0;o!==t;++o)a+=e,i[o].toArray(r,a)}return r}function De(i,t){if(i.length!==t.length)
+return!1;for(let e=0,n=i.length;e<n;e++)if(i[e]!==t[e])return!1;return!0}function Ne(i,t){for(let e=0,n=t.length;e<n;e++)
+i[e]=t[e]}function _l(i,t){let e=ed[t];e===void 0&&(e=new Int32Array(t),ed[t]=e);for(let n=0;n!==t;++n)e[n]=i.allocateTextureUnit();
+return e}function J0(i,t){let e=this.cache;e[0]!==t&&(i.uniform1f(this.addr,t),e[0]=t)}function K0(i,t){let e=this.cache;
+if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y)&&(i.uniform2f(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(De(e,t))return;i.uniform2fv(
+this.addr,t),Ne(e,t)}}function $0(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3f(
 this.addr,t.x,t.y,t.z),e[0]=t.x,e[1]=t.y,e[2]=t.z);else if(t.r!==void 0)(e[0]!==t.r||e[1]!==t.g||e[2]!==t.b)&&(i.uniform3f(
-this.addr,t.r,t.g,t.b),e[0]=t.r,e[1]=t.g,e[2]=t.b);else{if(Ce(e,t))return;i.uniform3fv(this.addr,t),Pe(e,t)}}function I0(i,t){
+this.addr,t.r,t.g,t.b),e[0]=t.r,e[1]=t.g,e[2]=t.b);else{if(De(e,t))return;i.uniform3fv(this.addr,t),Ne(e,t)}}function j0(i,t){
 let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z||e[3]!==t.w)&&(i.uniform4f(this.addr,t.x,t.y,t.z,t.
-w),e[0]=t.x,e[1]=t.y,e[2]=t.z,e[3]=t.w);else{if(Ce(e,t))return;i.uniform4fv(this.addr,t),Pe(e,t)}}function L0(i,t){let e=this.
-cache,n=t.elements;if(n===void 0){if(Ce(e,t))return;i.uniformMatrix2fv(this.addr,!1,t),Pe(e,t)}else{if(Ce(e,n))return;Hf.
-set(n),i.uniformMatrix2fv(this.addr,!1,Hf),Pe(e,n)}}function D0(i,t){let e=this.cache,n=t.elements;if(n===void 0){if(Ce(
-e,t))return;i.uniformMatrix3fv(this.addr,!1,t),Pe(e,t)}else{if(Ce(e,n))return;Gf.set(n),i.uniformMatrix3fv(this.addr,!1,
-Gf),Pe(e,n)}}function N0(i,t){let e=this.cache,n=t.elements;if(n===void 0){if(Ce(e,t))return;i.uniformMatrix4fv(this.addr,
-!1,t),Pe(e,t)}else{if(Ce(e,n))return;kf.set(n),i.uniformMatrix4fv(this.addr,!1,kf),Pe(e,n)}}function U0(i,t){let e=this.
-cache;t=Number(t),e[0]!==t&&(i.uniform1i(this.addr,t),e[0]=t)}function F0(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==
-t.x||e[1]!==t.y)&&(i.uniform2i(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(Ce(e,t))return;i.uniform2iv(this.addr,t),Pe(
-e,t)}}function O0(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3i(this.addr,t.x,
-t.y,t.z),e[0]=t.x,e[1]=t.y,e[2]=t.z);else{if(Ce(e,t))return;i.uniform3iv(this.addr,t),Pe(e,t)}}function B0(i,t){let e=this.
+w),e[0]=t.x,e[1]=t.y,e[2]=t.z,e[3]=t.w);else{if(De(e,t))return;i.uniform4fv(this.addr,t),Ne(e,t)}}function Q0(i,t){let e=this.
+cache,n=t.elements;if(n===void 0){if(De(e,t))return;i.uniformMatrix2fv(this.addr,!1,t),Ne(e,t)}else{if(De(e,n))return;sd.
+set(n),i.uniformMatrix2fv(this.addr,!1,sd),Ne(e,n)}}function tx(i,t){let e=this.cache,n=t.elements;if(n===void 0){if(De(
+e,t))return;i.uniformMatrix3fv(this.addr,!1,t),Ne(e,t)}else{if(De(e,n))return;id.set(n),i.uniformMatrix3fv(this.addr,!1,
+id),Ne(e,n)}}function ex(i,t){let e=this.cache,n=t.elements;if(n===void 0){if(De(e,t))return;i.uniformMatrix4fv(this.addr,
+!1,t),Ne(e,t)}else{if(De(e,n))return;nd.set(n),i.uniformMatrix4fv(this.addr,!1,nd),Ne(e,n)}}function nx(i,t){let e=this.
+cache;t=Number(t),e[0]!==t&&(i.uniform1i(this.addr,t),e[0]=t)}function ix(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==
+t.x||e[1]!==t.y)&&(i.uniform2i(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(De(e,t))return;i.uniform2iv(this.addr,t),Ne(
+e,t)}}function sx(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3i(this.addr,t.x,
+t.y,t.z),e[0]=t.x,e[1]=t.y,e[2]=t.z);else{if(De(e,t))return;i.uniform3iv(this.addr,t),Ne(e,t)}}function rx(i,t){let e=this.
 cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z||e[3]!==t.w)&&(i.uniform4i(this.addr,t.x,t.y,t.z,t.w),e[0]=t.x,
-e[1]=t.y,e[2]=t.z,e[3]=t.w);else{if(Ce(e,t))return;i.uniform4iv(this.addr,t),Pe(e,t)}}function z0(i,t){let e=this.cache;
-e[0]!==t&&(i.uniform1ui(this.addr,t),e[0]=t)}function V0(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y)&&
-(i.uniform2ui(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(Ce(e,t))return;i.uniform2uiv(this.addr,t),Pe(e,t)}}function k0(i,t){
+e[1]=t.y,e[2]=t.z,e[3]=t.w);else{if(De(e,t))return;i.uniform4iv(this.addr,t),Ne(e,t)}}function ox(i,t){let e=this.cache;
+e[0]!==t&&(i.uniform1ui(this.addr,t),e[0]=t)}function ax(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y)&&
+(i.uniform2ui(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(De(e,t))return;i.uniform2uiv(this.addr,t),Ne(e,t)}}function lx(i,t){
 let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3ui(this.addr,t.x,t.y,t.z),e[0]=t.x,e[1]=
-t.y,e[2]=t.z);else{if(Ce(e,t))return;i.uniform3uiv(this.addr,t),Pe(e,t)}}function G0(i,t){let e=this.cache;if(t.x!==void 0)
+t.y,e[2]=t.z);else{if(De(e,t))return;i.uniform3uiv(this.addr,t),Ne(e,t)}}function cx(i,t){let e=this.cache;if(t.x!==void 0)
 (e[0]!==t.x||e[1]!==t.y||e[2]!==t.z||e[3]!==t.w)&&(i.uniform4ui(this.addr,t.x,t.y,t.z,t.w),e[0]=t.x,e[1]=t.y,e[2]=t.z,e[3]=
-t.w);else{if(Ce(e,t))return;i.uniform4uiv(this.addr,t),Pe(e,t)}}function dl(i){return i.version===0&&(i.compareFunction=
-nh,i.needsUpdate=!0),i}function H0(i,t,e){let n=this.cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),
-n[0]=s);let r;this.type===i.SAMPLER_2D_SHADOW?r=dl(ad):r=od,e.setTexture2D(t||r,s)}function W0(i,t,e){let n=this.cache,s=e.
-allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),n[0]=s),e.setTexture3D(t||hd,s)}function X0(i,t,e){let n=this.
-cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),n[0]=s);let r;this.type===i.SAMPLER_CUBE_SHADOW?r=dl(
-ld):r=ud,e.setTextureCube(t||r,s)}function q0(i,t,e){let n=this.cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.
-addr,s),n[0]=s),e.setTexture2DArray(t||cd,s)}function Y0(i){switch(i){case 5126:return R0;case 35664:return C0;case 35665:
-return P0;case 35666:return I0;case 35674:return L0;case 35675:return D0;case 35676:return N0;case 5124:case 35670:return U0;case 35667:case 35671:
-return F0;case 35668:case 35672:return O0;case 35669:case 35673:return B0;case 5125:return z0;case 36294:return V0;case 36295:
-return k0;case 36296:return G0;case 35678:case 36198:case 36298:case 36306:case 35682:return H0;case 35679:case 36299:case 36307:
-return W0;case 35680:case 36300:case 36308:case 36293:return X0;case 36289:case 36303:case 36311:case 36292:return q0}}function Z0(i,t){
-i.uniform1fv(this.addr,t)}function J0(i,t){let e=Vs(t,this.size,2);i.uniform2fv(this.addr,e)}function K0(i,t){let e=Vs(t,
-this.size,3);i.uniform3fv(this.addr,e)}function $0(i,t){let e=Vs(t,this.size,4);i.uniform4fv(this.addr,e)}function j0(i,t){
-let e=Vs(t,this.size,4);i.uniformMatrix2fv(this.addr,!1,e)}function Q0(i,t){let e=Vs(t,this.size,9);i.uniformMatrix3fv(this.
-addr,!1,e)}function tx(i,t){let e=Vs(t,this.size,16);i.uniformMatrix4fv(this.addr,!1,e)}function ex(i,t){i.uniform1iv(this.
-addr,t)}function nx(i,t){i.uniform2iv(this.addr,t)}function ix(i,t){i.uniform3iv(this.addr,t)}function sx(i,t){i.uniform4iv(
-this.addr,t)}function rx(i,t){i.uniform1uiv(this.addr,t)}function ox(i,t){i.uniform2uiv(this.addr,t)}function ax(i,t){i.
-uniform3uiv(this.addr,t)}function lx(i,t){i.uniform4uiv(this.addr,t)}function cx(i,t,e){let n=this.cache,s=t.length,r=fl(
-e,s);Ce(n,r)||(i.uniform1iv(this.addr,r),Pe(n,r));let o;this.type===i.SAMPLER_2D_SHADOW?o=dl(ad):o=od;for(let a=0;a!==s;++a)
-e.setTexture2D(t[a]||o,r[a])}function hx(i,t,e){let n=this.cache,s=t.length,r=fl(e,s);Ce(n,r)||(i.uniform1iv(this.addr,r),
-Pe(n,r));for(let o=0;o!==s;++o)e.setTexture3D(t[o]||hd,r[o])}function ux(i,t,e){let n=this.cache,s=t.length,r=fl(e,s);Ce(
-n,r)||(i.uniform1iv(this.addr,r),Pe(n,r));let o;this.type===i.SAMPLER_CUBE_SHADOW?o=dl(ld):o=ud;for(let a=0;a!==s;++a)e.
-setTextureCube(t[a]||o,r[a])}function fx(i,t,e){let n=this.cache,s=t.length,r=fl(e,s);Ce(n,r)||(i.uniform1iv(this.addr,r),
-Pe(n,r));for(let o=0;o!==s;++o)e.setTexture2DArray(t[o]||cd,r[o])}function dx(i){switch(i){case 5126:return Z0;case 35664:
-return J0;case 35665:return K0;case 35666:return $0;case 35674:return j0;case 35675:return Q0;case 35676:return tx;case 5124:case 35670:
-return ex;case 35667:case 35671:return nx;case 35668:case 35672:return ix;case 35669:case 35673:return sx;case 5125:return rx;case 36294:
-return ox;case 36295:return ax;case 36296:return lx;case 35678:case 36198:case 36298:case 36306:case 35682:return cx;case 35679:case 36299:case 36307:
-return hx;case 35680:case 36300:case 36308:case 36293:return ux;case 36289:case 36303:case 36311:case 36292:return fx}}var ph=class{constructor(t,e,n){
-this.id=t,this.addr=n,this.cache=[],this.type=e.type,this.setValue=Y0(e.type)}},mh=class{constructor(t,e,n){this.id=t,this.
-addr=n,this.cache=[],this.type=e.type,this.size=e.size,this.setValue=dx(e.type)}},gh=class{constructor(t){this.id=t,this.
+t.w);else{if(De(e,t))return;i.uniform4uiv(this.addr,t),Ne(e,t)}}function xl(i){return i.version===0&&(i.compareFunction=
+dh,i.needsUpdate=!0),i}function hx(i,t,e){let n=this.cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),
+n[0]=s);let r;this.type===i.SAMPLER_2D_SHADOW?r=xl(Md):r=Sd,e.setTexture2D(t||r,s)}function ux(i,t,e){let n=this.cache,s=e.
+allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),n[0]=s),e.setTexture3D(t||wd,s)}function fx(i,t,e){let n=this.
+cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),n[0]=s);let r;this.type===i.SAMPLER_CUBE_SHADOW?r=xl(
+bd):r=Ad,e.setTextureCube(t||r,s)}function dx(i,t,e){let n=this.cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.
+addr,s),n[0]=s),e.setTexture2DArray(t||Td,s)}function px(i){switch(i){case 5126:return J0;case 35664:return K0;case 35665:
+return $0;case 35666:return j0;case 35674:return Q0;case 35675:return tx;case 35676:return ex;case 5124:case 35670:return nx;case 35667:case 35671:
+return ix;case 35668:case 35672:return sx;case 35669:case 35673:return rx;case 5125:return ox;case 36294:return ax;case 36295:
+return lx;case 36296:return cx;case 35678:case 36198:case 36298:case 36306:case 35682:return hx;case 35679:case 36299:case 36307:
+return ux;case 35680:case 36300:case 36308:case 36293:return fx;case 36289:case 36303:case 36311:case 36292:return dx}}function mx(i,t){
+i.uniform1fv(this.addr,t)}function gx(i,t){let e=Gs(t,this.size,2);i.uniform2fv(this.addr,e)}function _x(i,t){let e=Gs(t,
+this.size,3);i.uniform3fv(this.addr,e)}function xx(i,t){let e=Gs(t,this.size,4);i.uniform4fv(this.addr,e)}function yx(i,t){
+let e=Gs(t,this.size,4);i.uniformMatrix2fv(this.addr,!1,e)}function vx(i,t){let e=Gs(t,this.size,9);i.uniformMatrix3fv(this.
+addr,!1,e)}function Sx(i,t){let e=Gs(t,this.size,16);i.uniformMatrix4fv(this.addr,!1,e)}function Mx(i,t){i.uniform1iv(this.
+addr,t)}function bx(i,t){i.uniform2iv(this.addr,t)}function Tx(i,t){i.uniform3iv(this.addr,t)}function wx(i,t){i.uniform4iv(
+this.addr,t)}function Ax(i,t){i.uniform1uiv(this.addr,t)}function Ex(i,t){i.uniform2uiv(this.addr,t)}function Rx(i,t){i.
+uniform3uiv(this.addr,t)}function Cx(i,t){i.uniform4uiv(this.addr,t)}function Px(i,t,e){let n=this.cache,s=t.length,r=_l(
+e,s);De(n,r)||(i.uniform1iv(this.addr,r),Ne(n,r));let o;this.type===i.SAMPLER_2D_SHADOW?o=xl(Md):o=Sd;for(let a=0;a!==s;++a)
+e.setTexture2D(t[a]||o,r[a])}function Ix(i,t,e){let n=this.cache,s=t.length,r=_l(e,s);De(n,r)||(i.uniform1iv(this.addr,r),
+Ne(n,r));for(let o=0;o!==s;++o)e.setTexture3D(t[o]||wd,r[o])}function Lx(i,t,e){let n=this.cache,s=t.length,r=_l(e,s);De(
+n,r)||(i.uniform1iv(this.addr,r),Ne(n,r));let o;this.type===i.SAMPLER_CUBE_SHADOW?o=xl(bd):o=Ad;for(let a=0;a!==s;++a)e.
+setTextureCube(t[a]||o,r[a])}function Dx(i,t,e){let n=this.cache,s=t.length,r=_l(e,s);De(n,r)||(i.uniform1iv(this.addr,r),
+Ne(n,r));for(let o=0;o!==s;++o)e.setTexture2DArray(t[o]||Td,r[o])}function Nx(i){switch(i){case 5126:return mx;case 35664:
+return gx;case 35665:return _x;case 35666:return xx;case 35674:return yx;case 35675:return vx;case 35676:return Sx;case 5124:case 35670:
+return Mx;case 35667:case 35671:return bx;case 35668:case 35672:return Tx;case 35669:case 35673:return wx;case 5125:return Ax;case 36294:
+return Ex;case 36295:return Rx;case 36296:return Cx;case 35678:case 36198:case 36298:case 36306:case 35682:return Px;case 35679:case 36299:case 36307:
+return Ix;case 35680:case 36300:case 36308:case 36293:return Lx;case 36289:case 36303:case 36311:case 36292:return Dx}}var wh=class{constructor(t,e,n){
+this.id=t,this.addr=n,this.cache=[],this.type=e.type,this.setValue=px(e.type)}},Ah=class{constructor(t,e,n){this.id=t,this.
+addr=n,this.cache=[],this.type=e.type,this.size=e.size,this.setValue=Nx(e.type)}},Eh=class{constructor(t){this.id=t,this.
 seq=[],this.map={}}setValue(t,e,n){let s=this.seq;for(let r=0,o=s.length;r!==o;++r){let a=s[r];a.setValue(t,e[a.id],n)}}},
-uh=/(\w+)(\])?(\[|\.)?/g;function Wf(i,t){i.seq.push(t),i.map[t.id]=t}function px(i,t,e){let n=i.name,s=n.length;for(uh.
-lastIndex=0;;){let r=uh.exec(n),o=uh.lastIndex,a=r[1],l=r[2]==="]",c=r[3];if(l&&(a=a|0),c===void 0||c==="["&&o+2===s){Wf(
-e,c===void 0?new ph(a,i,t):new mh(a,i,t));break}else{let f=e.map[a];f===void 0&&(f=new gh(a),Wf(e,f)),e=f}}}var Bs=class{constructor(t,e){
+Mh=/(\w+)(\])?(\[|\.)?/g;function rd(i,t){i.seq.push(t),i.map[t.id]=t}function Ux(i,t,e){let n=i.name,s=n.length;for(Mh.
+lastIndex=0;;){let r=Mh.exec(n),o=Mh.lastIndex,a=r[1],l=r[2]==="]",c=r[3];if(l&&(a=a|0),c===void 0||c==="["&&o+2===s){rd(
+e,c===void 0?new wh(a,i,t):new Ah(a,i,t));break}else{let f=e.map[a];f===void 0&&(f=new Eh(a),rd(e,f)),e=f}}}var Vs=class{constructor(t,e){
 this.seq=[],this.map={};let n=t.getProgramParameter(e,t.ACTIVE_UNIFORMS);for(let o=0;o<n;++o){let a=t.getActiveUniform(e,
-o),l=t.getUniformLocation(e,a.name);px(a,l,this)}let s=[],r=[];for(let o of this.seq)o.type===t.SAMPLER_2D_SHADOW||o.type===
+o),l=t.getUniformLocation(e,a.name);Ux(a,l,this)}let s=[],r=[];for(let o of this.seq)o.type===t.SAMPLER_2D_SHADOW||o.type===
 t.SAMPLER_CUBE_SHADOW||o.type===t.SAMPLER_2D_ARRAY_SHADOW?s.push(o):r.push(o);s.length>0&&(this.seq=s.concat(r))}setValue(t,e,n,s){
 let r=this.map[e];r!==void 0&&r.setValue(t,n,s)}setOptional(t,e,n){let s=e[n];s!==void 0&&this.setValue(t,n,s)}static upload(t,e,n,s){
 for(let r=0,o=e.length;r!==o;++r){let a=e[r],l=n[a.id];l.needsUpdate!==!1&&a.setValue(t,l.value,s)}}static seqWithValue(t,e){
-let n=[];for(let s=0,r=t.length;s!==r;++s){let o=t[s];o.id in e&&n.push(o)}return n}};function Xf(i,t,e){let n=i.createShader(
-t);return i.shaderSource(n,e),i.compileShader(n),n}var mx=37297,gx=0;function _x(i,t){let e=i.split(`
+let n=[];for(let s=0,r=t.length;s!==r;++s){let o=t[s];o.id in e&&n.push(o)}return n}};function od(i,t,e){let n=i.createShader(
+t);return i.shaderSource(n,e),i.compileShader(n),n}var Fx=37297,Ox=0;function Bx(i,t){let e=i.split(`
 `),n=[],s=Math.max(t-6,0),r=Math.min(t+6,e.length);for(let o=s;o<r;o++){let a=o+1;n.push(`${a===t?">":" "} ${a}: ${e[o]}`)}
 return n.join(`
-`)}var qf=new Nt;function xx(i){Wt._getMatrix(qf,Wt.workingColorSpace,i);let t=`mat3( ${qf.elements.map(e=>e.toFixed(4))}\
- )`;switch(Wt.getTransfer(i)){case gr:return[t,"LinearTransferOETF"];case ne:return[t,"sRGBTransferOETF"];default:return Rt(
-"WebGLProgram: Unsupported color space: ",i),[t,"LinearTransferOETF"]}}function Yf(i,t,e){let n=i.getShaderParameter(t,i.
+`)}var ad=new Nt;function zx(i){Wt._getMatrix(ad,Wt.workingColorSpace,i);let t=`mat3( ${ad.elements.map(e=>e.toFixed(4))}\
+ )`;switch(Wt.getTransfer(i)){case xr:return[t,"LinearTransferOETF"];case ne:return[t,"sRGBTransferOETF"];default:return Rt(
+"WebGLProgram: Unsupported color space: ",i),[t,"LinearTransferOETF"]}}function ld(i,t,e){let n=i.getShaderParameter(t,i.
 COMPILE_STATUS),r=(i.getShaderInfoLog(t)||"").trim();if(n&&r==="")return"";let o=/ERROR: 0:(\d+)/.exec(r);if(o){let a=parseInt(
 o[1]);return e.toUpperCase()+`
 
 `+r+`
 
-`+_x(i.getShaderSource(t),a)}else return r}function yx(i,t){let e=xx(t);return[`vec4 ${i}( vec4 value ) {`,`	return ${e[1]}\
+`+Bx(i.getShaderSource(t),a)}else return r}function Vx(i,t){let e=zx(t);return[`vec4 ${i}( vec4 value ) {`,`	return ${e[1]}\
 ( vec4( ${e[0]} * value.rgb, value.a ) );`,"}"].join(`
-`)}var vx={[Bc]:"Linear",[zc]:"Reinhard",[Vc]:"Cineon",[kc]:"ACESFilmic",[Hc]:"AgX",[Wc]:"Neutral",[Gc]:"Custom"};function Sx(i,t){
-let e=vx[t];return e===void 0?(Rt("WebGLProgram: Unsupported toneMapping:",t),"vec3 "+i+"( vec3 color ) { return LinearT\
-oneMapping( color ); }"):"vec3 "+i+"( vec3 color ) { return "+e+"ToneMapping( color ); }"}var ol=new P;function Mx(){Wt.
-getLuminanceCoefficients(ol);let i=ol.x.toFixed(4),t=ol.y.toFixed(4),e=ol.z.toFixed(4);return["float luminance( const in\
+`)}var kx={[Jc]:"Linear",[Kc]:"Reinhard",[$c]:"Cineon",[jc]:"ACESFilmic",[th]:"AgX",[eh]:"Neutral",[Qc]:"Custom"};function Gx(i,t){
+let e=kx[t];return e===void 0?(Rt("WebGLProgram: Unsupported toneMapping:",t),"vec3 "+i+"( vec3 color ) { return LinearT\
+oneMapping( color ); }"):"vec3 "+i+"( vec3 color ) { return "+e+"ToneMapping( color ); }"}var ul=new R;function Hx(){Wt.
+getLuminanceCoefficients(ul);let i=ul.x.toFixed(4),t=ul.y.toFixed(4),e=ul.z.toFixed(4);return["float luminance( const in\
  vec3 rgb ) {",`	const vec3 weights = vec3( ${i}, ${t}, ${e} );`,"	return dot( weights, rgb );","}"].join(`
-`)}function bx(i){return[i.extensionClipCullDistance?"#extension GL_ANGLE_clip_cull_distance : require":"",i.extensionMultiDraw?
-"#extension GL_ANGLE_multi_draw : require":""].filter(Zr).join(`
-`)}function Tx(i){let t=[];for(let e in i){let n=i[e];n!==!1&&t.push("#define "+e+" "+n)}return t.join(`
-`)}function wx(i,t){let e={},n=i.getProgramParameter(t,i.ACTIVE_ATTRIBUTES);for(let s=0;s<n;s++){let r=i.getActiveAttrib(
+`)}function Wx(i){return[i.extensionClipCullDistance?"#extension GL_ANGLE_clip_cull_distance : require":"",i.extensionMultiDraw?
+"#extension GL_ANGLE_multi_draw : require":""].filter(Qr).join(`
+`)}function Xx(i){let t=[];for(let e in i){let n=i[e];n!==!1&&t.push("#define "+e+" "+n)}return t.join(`
+`)}function qx(i,t){let e={},n=i.getProgramParameter(t,i.ACTIVE_ATTRIBUTES);for(let s=0;s<n;s++){let r=i.getActiveAttrib(
 t,s),o=r.name,a=1;r.type===i.FLOAT_MAT2&&(a=2),r.type===i.FLOAT_MAT3&&(a=3),r.type===i.FLOAT_MAT4&&(a=4),e[o]={type:r.type,
-location:i.getAttribLocation(t,o),locationSize:a}}return e}function Zr(i){return i!==""}function Zf(i,t){let e=t.numSpotLightShadows+
+location:i.getAttribLocation(t,o),locationSize:a}}return e}function Qr(i){return i!==""}function cd(i,t){let e=t.numSpotLightShadows+
 t.numSpotLightMaps-t.numSpotLightShadowsWithMaps;return i.replace(/NUM_SUN_LIGHTS/g,t.numSunLights).replace(/NUM_DIR_LIGHTS/g,
 t.numDirLights).replace(/NUM_SPOT_LIGHTS/g,t.numSpotLights).replace(/NUM_SPOT_LIGHT_MAPS/g,t.numSpotLightMaps).replace(/NUM_SPOT_LIGHT_COORDS/g,
 e).replace(/NUM_RECT_AREA_LIGHTS/g,t.numRectAreaLights).replace(/NUM_POINT_LIGHTS/g,t.numPointLights).replace(/NUM_HEMI_LIGHTS/g,
 t.numHemiLights).replace(/NUM_SUN_LIGHT_SHADOWS/g,t.numSunLightShadows).replace(/NUM_DIR_LIGHT_SHADOWS/g,t.numDirLightShadows).
 replace(/NUM_SPOT_LIGHT_SHADOWS_WITH_MAPS/g,t.numSpotLightShadowsWithMaps).replace(/NUM_SPOT_LIGHT_SHADOWS/g,t.numSpotLightShadows).
-replace(/NUM_POINT_LIGHT_SHADOWS/g,t.numPointLightShadows).replace(/NUM_LIGHT_PROBE_GRIDS/g,t.numLightProbeGrids)}function Jf(i,t){
+replace(/NUM_POINT_LIGHT_SHADOWS/g,t.numPointLightShadows).replace(/NUM_LIGHT_PROBE_GRIDS/g,t.numLightProbeGrids)}function hd(i,t){
 return i.replace(/NUM_CLIPPING_PLANES/g,t.numClippingPlanes).replace(/UNION_CLIPPING_PLANES/g,t.numClippingPlanes-t.numClipIntersection)}
-var Ex=/^[ \t]*#include +<([\w\d./]+)>/gm;function _h(i){return i.replace(Ex,Ax)}function Ax(i,t){let e=Gt[t];if(e===void 0)
-throw new Error("THREE.WebGLProgram: Can not resolve #include <"+t+">");return _h(e)}var Rx=/#pragma unroll_loop_start\s+for\s*\(\s*int\s+i\s*=\s*(\d+)\s*;\s*i\s*<\s*(\d+)\s*;\s*i\s*\+\+\s*\)\s*{([\s\S]+?)}\s+#pragma unroll_loop_end/g;
-function Kf(i){return i.replace(Rx,Cx)}function Cx(i,t,e,n){let s="";for(let r=parseInt(t);r<parseInt(e);r++)s+=n.replace(
-/\[\s*i\s*\]/g,"[ "+r+" ]").replace(/UNROLLED_LOOP_INDEX/g,r);return s}function $f(i){let t=`precision ${i.precision} fl\
+var Yx=/^[ \t]*#include +<([\w\d./]+)>/gm;function Rh(i){return i.replace(Yx,Zx)}function Zx(i,t){let e=Gt[t];if(e===void 0)
+throw new Error("THREE.WebGLProgram: Can not resolve #include <"+t+">");return Rh(e)}var Jx=/#pragma unroll_loop_start\s+for\s*\(\s*int\s+i\s*=\s*(\d+)\s*;\s*i\s*<\s*(\d+)\s*;\s*i\s*\+\+\s*\)\s*{([\s\S]+?)}\s+#pragma unroll_loop_end/g;
+function ud(i){return i.replace(Jx,Kx)}function Kx(i,t,e,n){let s="";for(let r=parseInt(t);r<parseInt(e);r++)s+=n.replace(
+/\[\s*i\s*\]/g,"[ "+r+" ]").replace(/UNROLLED_LOOP_INDEX/g,r);return s}function fd(i){let t=`precision ${i.precision} fl\
 oat;
 	precision ${i.precision} int;
 	precision ${i.precision} sampler2D;
@@ -6455,18 +6466,18 @@ oat;
 	`;return i.precision==="highp"?t+=`
 #define HIGH_PRECISION`:i.precision==="mediump"?t+=`
 #define MEDIUM_PRECISION`:i.precision==="lowp"&&(t+=`
-#define LOW_PRECISION`),t}var Px={[Or]:"SHADOWMAP_TYPE_PCF",[Ns]:"SHADOWMAP_TYPE_VSM"};function Ix(i){return Px[i.shadowMapType]||
-"SHADOWMAP_TYPE_BASIC"}var Lx={[Ci]:"ENVMAP_MODE_REFRACTION"};function Dx(i){return i.envMap===!1?"ENVMAP_MODE_REFLECTIO\
-N":Lx[i.envMapMode]||"ENVMAP_MODE_REFLECTION"}var Nx={[Oc]:"ENVMAP_BLENDING_MULTIPLY",[df]:"ENVMAP_BLENDING_MIX",[pf]:"E\
-NVMAP_BLENDING_ADD"};function Ux(i){return i.envMap===!1?"ENVMAP_BLENDING_NONE":Nx[i.combine]||"ENVMAP_BLENDING_NONE"}function Fx(i,t,e,n){
-let s=i.getContext(),r=e.defines,o=e.vertexShader,a=e.fragmentShader,l=Ix(e),c=e.envMapPMREM===!0?"ENVMAP_TYPE_PMREM":"E\
-NVMAP_TYPE_CUBE",u=Dx(e),f=Ux(e),h=bx(e),d=Tx(r),_=s.createProgram(),v,m,g=e.glslVersion?"#version "+e.glslVersion+`
-`:"";e.isRawShaderMaterial?(v=["#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d].filter(Zr).join(
+#define LOW_PRECISION`),t}var $x={[Gr]:"SHADOWMAP_TYPE_PCF",[Fs]:"SHADOWMAP_TYPE_VSM"};function jx(i){return $x[i.shadowMapType]||
+"SHADOWMAP_TYPE_BASIC"}var Qx={[Di]:"ENVMAP_MODE_REFRACTION"};function ty(i){return i.envMap===!1?"ENVMAP_MODE_REFLECTIO\
+N":Qx[i.envMapMode]||"ENVMAP_MODE_REFLECTION"}var ey={[Zc]:"ENVMAP_BLENDING_MULTIPLY",[Rf]:"ENVMAP_BLENDING_MIX",[Cf]:"E\
+NVMAP_BLENDING_ADD"};function ny(i){return i.envMap===!1?"ENVMAP_BLENDING_NONE":ey[i.combine]||"ENVMAP_BLENDING_NONE"}function iy(i,t,e,n){
+let s=i.getContext(),r=e.defines,o=e.vertexShader,a=e.fragmentShader,l=jx(e),c=e.envMapPMREM===!0?"ENVMAP_TYPE_PMREM":"E\
+NVMAP_TYPE_CUBE",u=ty(e),f=ny(e),h=Wx(e),d=Xx(r),_=s.createProgram(),y,p,g=e.glslVersion?"#version "+e.glslVersion+`
+`:"";e.isRawShaderMaterial?(y=["#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d].filter(Qr).join(
 `
-`),v.length>0&&(v+=`
-`),m=["#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d].filter(Zr).join(`
-`),m.length>0&&(m+=`
-`)):(v=[$f(e),"#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d,e.extensionClipCullDistance?"#de\
+`),y.length>0&&(y+=`
+`),p=["#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d].filter(Qr).join(`
+`),p.length>0&&(p+=`
+`)):(y=[fd(e),"#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d,e.extensionClipCullDistance?"#de\
 fine USE_CLIP_DISTANCE":"",e.batching?"#define USE_BATCHING":"",e.batchingColor?"#define USE_BATCHING_COLOR":"",e.instancing?
 "#define USE_INSTANCING":"",e.instancingColor?"#define USE_INSTANCING_COLOR":"",e.instancingMorph?"#define USE_INSTANCIN\
 G_MORPH":"",e.useFog&&e.fog?"#define USE_FOG":"",e.useFog&&e.fogExp2?"#define FOG_EXP2":"",e.map?"#define USE_MAP":"",e.
@@ -6511,8 +6522,8 @@ osition;","attribute vec3 normal;","attribute vec2 uv;","#ifdef USE_UV1","	attri
 "	attribute vec2 uv2;","#endif","#ifdef USE_UV3","	attribute vec2 uv3;","#endif","#ifdef USE_TANGENT","	attribute vec4 t\
 angent;","#endif","#if defined( USE_COLOR_ALPHA )","	attribute vec4 color;","#elif defined( USE_COLOR )","	attribute vec\
 3 color;","#endif","#ifdef USE_SKINNING","	attribute vec4 skinIndex;","	attribute vec4 skinWeight;","#endif",`
-`].filter(Zr).join(`
-`),m=[$f(e),"#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d,e.useFog&&e.fog?"#define USE_FOG":
+`].filter(Qr).join(`
+`),p=[fd(e),"#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d,e.useFog&&e.fog?"#define USE_FOG":
 "",e.useFog&&e.fogExp2?"#define FOG_EXP2":"",e.alphaToCoverage?"#define ALPHA_TO_COVERAGE":"",e.map?"#define USE_MAP":"",
 e.matcap?"#define USE_MATCAP":"",e.envMap?"#define USE_ENVMAP":"",e.envMap?"#define "+c:"",e.envMap?"#define "+u:"",e.envMap?
 "#define "+f:"",e.envMapPMREM?"#define ENVMAP_MAX_LOD "+e.envMapMaxLod+".0":"",e.envMapPMREM?"#define ENVMAP_SIZE "+e.envMapSize+
@@ -6537,215 +6548,215 @@ e.doubleSided?"#define DOUBLE_SIDED":"",e.flipSided?"#define FLIP_SIDED":"",e.sh
 e.shadowMapEnabled?"#define "+l:"",e.premultipliedAlpha?"#define PREMULTIPLIED_ALPHA":"",e.decodeVideoTexture?"#define D\
 ECODE_VIDEO_TEXTURE":"",e.decodeVideoTextureEmissive?"#define DECODE_VIDEO_TEXTURE_EMISSIVE":"",e.logarithmicDepthBuffer?
 "#define USE_LOGARITHMIC_DEPTH_BUFFER":"",e.reversedDepthBuffer?"#define USE_REVERSED_DEPTH_BUFFER":"","uniform mat4 vie\
-wMatrix;","uniform vec3 cameraPosition;","uniform bool isOrthographic;",e.toneMapping!==Jn?"#define TONE_MAPPING":"",e.toneMapping!==
-Jn?Gt.tonemapping_pars_fragment:"",e.toneMapping!==Jn?Sx("toneMapping",e.toneMapping):"",e.dithering?"#define DITHERING":
-"",e.opaque?"#define OPAQUE":"",Gt.colorspace_pars_fragment,yx("linearToOutputTexel",e.outputColorSpace),Mx(),e.useDepthPacking?
+wMatrix;","uniform vec3 cameraPosition;","uniform bool isOrthographic;",e.toneMapping!==ti?"#define TONE_MAPPING":"",e.toneMapping!==
+ti?Gt.tonemapping_pars_fragment:"",e.toneMapping!==ti?Gx("toneMapping",e.toneMapping):"",e.dithering?"#define DITHERING":
+"",e.opaque?"#define OPAQUE":"",Gt.colorspace_pars_fragment,Vx("linearToOutputTexel",e.outputColorSpace),Hx(),e.useDepthPacking?
 "#define DEPTH_PACKING "+e.depthPacking:"",`
-`].filter(Zr).join(`
-`)),o=_h(o),o=Zf(o,e),o=Jf(o,e),a=_h(a),a=Zf(a,e),a=Jf(a,e),o=Kf(o),a=Kf(a),e.isRawShaderMaterial!==!0&&(g=`#version 300\
+`].filter(Qr).join(`
+`)),o=Rh(o),o=cd(o,e),o=hd(o,e),a=Rh(a),a=cd(a,e),a=hd(a,e),o=ud(o),a=ud(a),e.isRawShaderMaterial!==!0&&(g=`#version 300\
  es
-`,v=[h,"#define attribute in","#define varying out","#define texture2D texture"].join(`
+`,y=[h,"#define attribute in","#define varying out","#define texture2D texture"].join(`
 `)+`
-`+v,m=["#define varying in",e.glslVersion===ih?"":"layout(location = 0) out highp vec4 pc_fragColor;",e.glslVersion===ih?
+`+y,p=["#define varying in",e.glslVersion===ph?"":"layout(location = 0) out highp vec4 pc_fragColor;",e.glslVersion===ph?
 "":"#define gl_FragColor pc_fragColor","#define gl_FragDepthEXT gl_FragDepth","#define texture2D texture","#define textu\
 reCube texture","#define texture2DProj textureProj","#define texture2DLodEXT textureLod","#define texture2DProjLodEXT te\
 xtureProjLod","#define textureCubeLodEXT textureLod","#define texture2DGradEXT textureGrad","#define texture2DProjGradEX\
 T textureProjGrad","#define textureCubeGradEXT textureGrad"].join(`
 `)+`
-`+m);let x=g+v+o,S=g+m+a,y=Xf(s,s.VERTEX_SHADER,x),b=Xf(s,s.FRAGMENT_SHADER,S);s.attachShader(_,y),s.attachShader(_,b),e.
+`+p);let x=g+y+o,S=g+p+a,v=od(s,s.VERTEX_SHADER,x),b=od(s,s.FRAGMENT_SHADER,S);s.attachShader(_,v),s.attachShader(_,b),e.
 index0AttributeName!==void 0?s.bindAttribLocation(_,0,e.index0AttributeName):e.hasPositionAttribute===!0&&s.bindAttribLocation(
-_,0,"position"),s.linkProgram(_);function T(A){if(i.debug.checkShaderErrors){let L=s.getProgramInfoLog(_)||"",I=s.getShaderInfoLog(
-y)||"",D=s.getShaderInfoLog(b)||"",U=L.trim(),B=I.trim(),W=D.trim(),G=!0,$=!0;if(s.getProgramParameter(_,s.LINK_STATUS)===
-!1)if(G=!1,typeof i.debug.onShaderError=="function")i.debug.onShaderError(s,_,y,b);else{let X=Yf(s,y,"vertex"),j=Yf(s,b,
+_,0,"position"),s.linkProgram(_);function T(E){if(i.debug.checkShaderErrors){let L=s.getProgramInfoLog(_)||"",I=s.getShaderInfoLog(
+v)||"",D=s.getShaderInfoLog(b)||"",U=L.trim(),B=I.trim(),W=D.trim(),G=!0,$=!0;if(s.getProgramParameter(_,s.LINK_STATUS)===
+!1)if(G=!1,typeof i.debug.onShaderError=="function")i.debug.onShaderError(s,_,v,b);else{let X=ld(s,v,"vertex"),j=ld(s,b,
 "fragment");Ct("WebGLProgram: Shader Error "+s.getError()+" - VALIDATE_STATUS "+s.getProgramParameter(_,s.VALIDATE_STATUS)+
 `
 
-Material Name: `+A.name+`
-Material Type: `+A.type+`
+Material Name: `+E.name+`
+Material Type: `+E.type+`
 
 Program Info Log: `+U+`
 `+X+`
-`+j)}else U!==""?Rt("WebGLProgram: Program Info Log:",U):(B===""||W==="")&&($=!1);$&&(A.diagnostics={runnable:G,programLog:U,
-vertexShader:{log:B,prefix:v},fragmentShader:{log:W,prefix:m}})}s.deleteShader(y),s.deleteShader(b),p=new Bs(s,_),M=wx(s,
-_)}let p;this.getUniforms=function(){return p===void 0&&T(this),p};let M;this.getAttributes=function(){return M===void 0&&
-T(this),M};let R=e.rendererExtensionParallelShaderCompile===!1;return this.isReady=function(){return R===!1&&(R=s.getProgramParameter(
-_,mx)),R},this.destroy=function(){n.releaseStatesOfProgram(this),s.deleteProgram(_),this.program=void 0},this.type=e.shaderType,
-this.name=e.shaderName,this.id=gx++,this.cacheKey=t,this.usedTimes=1,this.program=_,this.vertexShader=y,this.fragmentShader=
-b,this}var Ox=0,xh=class{constructor(){this.shaderCache=new Map,this.materialCache=new Map}update(t,e,n){let s=this._getShaderCacheForMaterial(
+`+j)}else U!==""?Rt("WebGLProgram: Program Info Log:",U):(B===""||W==="")&&($=!1);$&&(E.diagnostics={runnable:G,programLog:U,
+vertexShader:{log:B,prefix:y},fragmentShader:{log:W,prefix:p}})}s.deleteShader(v),s.deleteShader(b),m=new Vs(s,_),M=qx(s,
+_)}let m;this.getUniforms=function(){return m===void 0&&T(this),m};let M;this.getAttributes=function(){return M===void 0&&
+T(this),M};let C=e.rendererExtensionParallelShaderCompile===!1;return this.isReady=function(){return C===!1&&(C=s.getProgramParameter(
+_,Fx)),C},this.destroy=function(){n.releaseStatesOfProgram(this),s.deleteProgram(_),this.program=void 0},this.type=e.shaderType,
+this.name=e.shaderName,this.id=Ox++,this.cacheKey=t,this.usedTimes=1,this.program=_,this.vertexShader=v,this.fragmentShader=
+b,this}var sy=0,Ch=class{constructor(){this.shaderCache=new Map,this.materialCache=new Map}update(t,e,n){let s=this._getShaderCacheForMaterial(
 t);return s.has(e)===!1&&(s.add(e),e.usedTimes++),s.has(n)===!1&&(s.add(n),n.usedTimes++),this}remove(t){let e=this.materialCache.
 get(t);for(let n of e)n.usedTimes--,n.usedTimes===0&&this.shaderCache.delete(n.code);return this.materialCache.delete(t),
 this}getVertexShaderStage(t){return this._getShaderStage(t.vertexShader)}getFragmentShaderStage(t){return this._getShaderStage(
 t.fragmentShader)}dispose(){this.shaderCache.clear(),this.materialCache.clear()}_getShaderCacheForMaterial(t){let e=this.
 materialCache,n=e.get(t);return n===void 0&&(n=new Set,e.set(t,n)),n}_getShaderStage(t){let e=this.shaderCache,n=e.get(t);
-return n===void 0&&(n=new yh(t),e.set(t,n)),n}},yh=class{constructor(t){this.id=Ox++,this.code=t,this.usedTimes=0}};function Bx(i){
-return i===Pi||i===Wr||i===Xr}function zx(i,t,e,n,s,r){let o=new Rs,a=new xh,l=new Set,c=[],u=new Map,f=n.logarithmicDepthBuffer,
+return n===void 0&&(n=new Ph(t),e.set(t,n)),n}},Ph=class{constructor(t){this.id=sy++,this.code=t,this.usedTimes=0}};function ry(i){
+return i===Ni||i===Jr||i===Kr}function oy(i,t,e,n,s,r){let o=new Is,a=new Ch,l=new Set,c=[],u=new Map,f=n.logarithmicDepthBuffer,
 h={MeshDepthMaterial:"depth",MeshDistanceMaterial:"distance",MeshNormalMaterial:"normal",MeshBasicMaterial:"basic",MeshLambertMaterial:"\
 lambert",MeshPhongMaterial:"phong",MeshToonMaterial:"toon",MeshStandardMaterial:"physical",MeshPhysicalMaterial:"physica\
 l",MeshMatcapMaterial:"matcap",LineBasicMaterial:"basic",LineDashedMaterial:"dashed",PointsMaterial:"points",ShadowMaterial:"\
-shadow",SpriteMaterial:"sprite"};function d(p){return l.add(p),p===0?"uv":`uv${p}`}function _(p,M,R,A,L,I){let D=A.fog,U=L.
-geometry,B=p.isMeshStandardMaterial||p.isMeshLambertMaterial||p.isMeshPhongMaterial?A.environment:null,W=p.isMeshStandardMaterial||
-p.isMeshLambertMaterial&&!p.envMap||p.isMeshPhongMaterial&&!p.envMap,G=t.get(p.envMap||B,W),$=h[p.type],X=n.precision;p.
-precision!==null&&(X=n.getMaxPrecision(p.precision),X!==p.precision&&Rt("WebGLProgram.getParameters:",p.precision,"not s\
+shadow",SpriteMaterial:"sprite"};function d(m){return l.add(m),m===0?"uv":`uv${m}`}function _(m,M,C,E,L,I){let D=E.fog,U=L.
+geometry,B=m.isMeshStandardMaterial||m.isMeshLambertMaterial||m.isMeshPhongMaterial?E.environment:null,W=m.isMeshStandardMaterial||
+m.isMeshLambertMaterial&&!m.envMap||m.isMeshPhongMaterial&&!m.envMap,G=t.get(m.envMap||B,W),$=h[m.type],X=n.precision;m.
+precision!==null&&(X=n.getMaxPrecision(m.precision),X!==m.precision&&Rt("WebGLProgram.getParameters:",m.precision,"not s\
 upported, using",X,"instead."));let j=U.morphAttributes.position||U.morphAttributes.normal||U.morphAttributes.color,ft=j!==
 void 0?j.length:0,xt=0;U.morphAttributes.position!==void 0&&(xt=1),U.morphAttributes.normal!==void 0&&(xt=2),U.morphAttributes.
-color!==void 0&&(xt=3);let Vt,J,ot,yt;if($){let mt=Qn[$];Vt=mt.vertexShader,J=mt.fragmentShader}else{Vt=p.vertexShader,J=
-p.fragmentShader;let mt=a.getVertexShaderStage(p),kt=a.getFragmentShaderStage(p);a.update(p,mt,kt),ot=mt.id,yt=kt.id}let Et=i.
-getRenderTarget(),dt=i.state.buffers.depth.getReversed(),Ut=L.isInstancedMesh===!0,_e=L.isBatchedMesh===!0,At=!!p.map,Jt=!!p.
-matcap,de=!!G,qt=de&&G.isPMREMTexture===!0,Fe=!!p.aoMap,xe=!!p.lightMap,xn=!!p.bumpMap&&p.wireframe===!1,pe=!!p.normalMap,
-En=!!p.displacementMap,Oe=!!p.emissiveMap,on=!!p.metalnessMap,yn=!!p.roughnessMap,vn=p.anisotropy>0,O=p.clearcoat>0,Sn=p.
-diffuseRoughness>0,me=p.dispersion>0,ge=p.retroreflectivity>0,at=p.iridescence>0,Ee=p.sheen>0,Pt=p.transmission>0,Ft=vn&&
-!!p.anisotropyMap,C=O&&!!p.clearcoatMap,w=O&&!!p.clearcoatNormalMap,z=O&&!!p.clearcoatRoughnessMap,Q=Sn&&!!p.diffuseRoughnessMap,
-K=at&&!!p.iridescenceMap,it=at&&!!p.iridescenceThicknessMap,lt=Ee&&!!p.sheenColorMap,Y=Ee&&!!p.sheenRoughnessMap,Z=!!p.specularMap,
-st=!!p.specularColorMap,vt=!!p.specularIntensityMap,N=Pt&&!!p.transmissionMap,q=Pt&&!!p.thicknessMap,tt=!!p.gradientMap,
-nt=!!p.alphaMap,ut=p.alphaTest>0,pt=!!p.alphaHash,It=!!p.extensions,et=Jn;p.toneMapped&&(Et===null||Et.isXRRenderTarget===
-!0)&&(et=i.toneMapping);let Bt=qt?G.isCompressedCubeTexture?G.image[0].mipmaps:G.mipmaps:null,Tt={shaderID:$,shaderType:p.
-type,shaderName:p.name,vertexShader:Vt,fragmentShader:J,defines:p.defines,customVertexShaderID:ot,customFragmentShaderID:yt,
-isRawShaderMaterial:p.isRawShaderMaterial===!0,glslVersion:p.glslVersion,precision:X,batching:_e,batchingColor:_e&&L._colorsTexture!==
-null,instancing:Ut,instancingColor:Ut&&L.instanceColor!==null,instancingMorph:Ut&&L.morphTexture!==null,outputColorSpace:Et===
-null?i.outputColorSpace:Et.isXRRenderTarget===!0?Et.texture.colorSpace:Wt.workingColorSpace,alphaToCoverage:!!p.alphaToCoverage,
-map:At,matcap:Jt,envMap:de,envMapMode:de&&G.mapping,envMapPMREM:qt,envMapMaxLod:qt?Bt.length-1:null,envMapSize:qt?Bt[0].
-width:null,aoMap:Fe,lightMap:xe,bumpMap:xn,normalMap:pe,displacementMap:En,emissiveMap:Oe,normalMapObjectSpace:pe&&p.normalMapType===
-_f,normalMapTangentSpace:pe&&p.normalMapType===Qc,packedNormalMap:pe&&p.normalMapType===Qc&&Bx(p.normalMap.format),metalnessMap:on,
-roughnessMap:yn,anisotropy:vn,anisotropyMap:Ft,clearcoat:O,clearcoatMap:C,clearcoatNormalMap:w,clearcoatRoughnessMap:z,diffuseRoughness:Sn,
-diffuseRoughnessMap:Q,dispersion:me,retroreflection:ge,iridescence:at,iridescenceMap:K,iridescenceThicknessMap:it,sheen:Ee,
+color!==void 0&&(xt=3);let Vt,J,ot,yt;if($){let mt=si[$];Vt=mt.vertexShader,J=mt.fragmentShader}else{Vt=m.vertexShader,J=
+m.fragmentShader;let mt=a.getVertexShaderStage(m),kt=a.getFragmentShaderStage(m);a.update(m,mt,kt),ot=mt.id,yt=kt.id}let At=i.
+getRenderTarget(),dt=i.state.buffers.depth.getReversed(),Ut=L.isInstancedMesh===!0,xe=L.isBatchedMesh===!0,Et=!!m.map,Jt=!!m.
+matcap,pe=!!G,qt=pe&&G.isPMREMTexture===!0,ze=!!m.aoMap,ye=!!m.lightMap,xn=!!m.bumpMap&&m.wireframe===!1,me=!!m.normalMap,
+En=!!m.displacementMap,Ve=!!m.emissiveMap,an=!!m.metalnessMap,yn=!!m.roughnessMap,vn=m.anisotropy>0,O=m.clearcoat>0,Sn=m.
+diffuseRoughness>0,ge=m.dispersion>0,_e=m.retroreflectivity>0,at=m.iridescence>0,Ce=m.sheen>0,Pt=m.transmission>0,Ft=vn&&
+!!m.anisotropyMap,P=O&&!!m.clearcoatMap,w=O&&!!m.clearcoatNormalMap,z=O&&!!m.clearcoatRoughnessMap,Q=Sn&&!!m.diffuseRoughnessMap,
+K=at&&!!m.iridescenceMap,it=at&&!!m.iridescenceThicknessMap,lt=Ce&&!!m.sheenColorMap,Y=Ce&&!!m.sheenRoughnessMap,Z=!!m.specularMap,
+st=!!m.specularColorMap,vt=!!m.specularIntensityMap,N=Pt&&!!m.transmissionMap,q=Pt&&!!m.thicknessMap,tt=!!m.gradientMap,
+nt=!!m.alphaMap,ut=m.alphaTest>0,pt=!!m.alphaHash,It=!!m.extensions,et=ti;m.toneMapped&&(At===null||At.isXRRenderTarget===
+!0)&&(et=i.toneMapping);let Bt=qt?G.isCompressedCubeTexture?G.image[0].mipmaps:G.mipmaps:null,Tt={shaderID:$,shaderType:m.
+type,shaderName:m.name,vertexShader:Vt,fragmentShader:J,defines:m.defines,customVertexShaderID:ot,customFragmentShaderID:yt,
+isRawShaderMaterial:m.isRawShaderMaterial===!0,glslVersion:m.glslVersion,precision:X,batching:xe,batchingColor:xe&&L._colorsTexture!==
+null,instancing:Ut,instancingColor:Ut&&L.instanceColor!==null,instancingMorph:Ut&&L.morphTexture!==null,outputColorSpace:At===
+null?i.outputColorSpace:At.isXRRenderTarget===!0?At.texture.colorSpace:Wt.workingColorSpace,alphaToCoverage:!!m.alphaToCoverage,
+map:Et,matcap:Jt,envMap:pe,envMapMode:pe&&G.mapping,envMapPMREM:qt,envMapMaxLod:qt?Bt.length-1:null,envMapSize:qt?Bt[0].
+width:null,aoMap:ze,lightMap:ye,bumpMap:xn,normalMap:me,displacementMap:En,emissiveMap:Ve,normalMapObjectSpace:me&&m.normalMapType===
+Lf,normalMapTangentSpace:me&&m.normalMapType===hh,packedNormalMap:me&&m.normalMapType===hh&&ry(m.normalMap.format),metalnessMap:an,
+roughnessMap:yn,anisotropy:vn,anisotropyMap:Ft,clearcoat:O,clearcoatMap:P,clearcoatNormalMap:w,clearcoatRoughnessMap:z,diffuseRoughness:Sn,
+diffuseRoughnessMap:Q,dispersion:ge,retroreflection:_e,iridescence:at,iridescenceMap:K,iridescenceThicknessMap:it,sheen:Ce,
 sheenColorMap:lt,sheenRoughnessMap:Y,specularMap:Z,specularColorMap:st,specularIntensityMap:vt,transmission:Pt,transmissionMap:N,
-thicknessMap:q,gradientMap:tt,opaque:p.transparent===!1&&p.blending===Us&&p.alphaToCoverage===!1,alphaMap:nt,alphaTest:ut,
-alphaHash:pt,combine:p.combine,mapUv:At&&d(p.map.channel),aoMapUv:Fe&&d(p.aoMap.channel),lightMapUv:xe&&d(p.lightMap.channel),
-bumpMapUv:xn&&d(p.bumpMap.channel),normalMapUv:pe&&d(p.normalMap.channel),displacementMapUv:En&&d(p.displacementMap.channel),
-emissiveMapUv:Oe&&d(p.emissiveMap.channel),metalnessMapUv:on&&d(p.metalnessMap.channel),roughnessMapUv:yn&&d(p.roughnessMap.
-channel),anisotropyMapUv:Ft&&d(p.anisotropyMap.channel),clearcoatMapUv:C&&d(p.clearcoatMap.channel),clearcoatNormalMapUv:w&&
-d(p.clearcoatNormalMap.channel),clearcoatRoughnessMapUv:z&&d(p.clearcoatRoughnessMap.channel),diffuseRoughnessMapUv:Q&&d(
-p.diffuseRoughnessMap.channel),iridescenceMapUv:K&&d(p.iridescenceMap.channel),iridescenceThicknessMapUv:it&&d(p.iridescenceThicknessMap.
-channel),sheenColorMapUv:lt&&d(p.sheenColorMap.channel),sheenRoughnessMapUv:Y&&d(p.sheenRoughnessMap.channel),specularMapUv:Z&&
-d(p.specularMap.channel),specularColorMapUv:st&&d(p.specularColorMap.channel),specularIntensityMapUv:vt&&d(p.specularIntensityMap.
-channel),transmissionMapUv:N&&d(p.transmissionMap.channel),thicknessMapUv:q&&d(p.thicknessMap.channel),alphaMapUv:nt&&d(
-p.alphaMap.channel),vertexTangents:!!U.attributes.tangent&&(pe||vn),vertexNormals:!!U.attributes.normal,vertexColors:p.vertexColors,
-vertexAlphas:p.vertexColors===!0&&!!U.attributes.color&&U.attributes.color.itemSize===4,pointsUvs:L.isPoints===!0&&!!U.attributes.
-uv&&(At||nt),fog:!!D,useFog:p.fog===!0,fogExp2:!!D&&D.isFogExp2,flatShading:p.wireframe===!1&&(p.flatShading===!0||U.attributes.
-normal===void 0&&pe===!1&&(p.isMeshLambertMaterial||p.isMeshPhongMaterial||p.isMeshStandardMaterial||p.isMeshPhysicalMaterial)),
-sizeAttenuation:p.sizeAttenuation===!0,logarithmicDepthBuffer:f,reversedDepthBuffer:dt,skinning:L.isSkinnedMesh===!0,hasPositionAttribute:U.
+thicknessMap:q,gradientMap:tt,opaque:m.transparent===!1&&m.blending===Os&&m.alphaToCoverage===!1,alphaMap:nt,alphaTest:ut,
+alphaHash:pt,combine:m.combine,mapUv:Et&&d(m.map.channel),aoMapUv:ze&&d(m.aoMap.channel),lightMapUv:ye&&d(m.lightMap.channel),
+bumpMapUv:xn&&d(m.bumpMap.channel),normalMapUv:me&&d(m.normalMap.channel),displacementMapUv:En&&d(m.displacementMap.channel),
+emissiveMapUv:Ve&&d(m.emissiveMap.channel),metalnessMapUv:an&&d(m.metalnessMap.channel),roughnessMapUv:yn&&d(m.roughnessMap.
+channel),anisotropyMapUv:Ft&&d(m.anisotropyMap.channel),clearcoatMapUv:P&&d(m.clearcoatMap.channel),clearcoatNormalMapUv:w&&
+d(m.clearcoatNormalMap.channel),clearcoatRoughnessMapUv:z&&d(m.clearcoatRoughnessMap.channel),diffuseRoughnessMapUv:Q&&d(
+m.diffuseRoughnessMap.channel),iridescenceMapUv:K&&d(m.iridescenceMap.channel),iridescenceThicknessMapUv:it&&d(m.iridescenceThicknessMap.
+channel),sheenColorMapUv:lt&&d(m.sheenColorMap.channel),sheenRoughnessMapUv:Y&&d(m.sheenRoughnessMap.channel),specularMapUv:Z&&
+d(m.specularMap.channel),specularColorMapUv:st&&d(m.specularColorMap.channel),specularIntensityMapUv:vt&&d(m.specularIntensityMap.
+channel),transmissionMapUv:N&&d(m.transmissionMap.channel),thicknessMapUv:q&&d(m.thicknessMap.channel),alphaMapUv:nt&&d(
+m.alphaMap.channel),vertexTangents:!!U.attributes.tangent&&(me||vn),vertexNormals:!!U.attributes.normal,vertexColors:m.vertexColors,
+vertexAlphas:m.vertexColors===!0&&!!U.attributes.color&&U.attributes.color.itemSize===4,pointsUvs:L.isPoints===!0&&!!U.attributes.
+uv&&(Et||nt),fog:!!D,useFog:m.fog===!0,fogExp2:!!D&&D.isFogExp2,flatShading:m.wireframe===!1&&(m.flatShading===!0||U.attributes.
+normal===void 0&&me===!1&&(m.isMeshLambertMaterial||m.isMeshPhongMaterial||m.isMeshStandardMaterial||m.isMeshPhysicalMaterial)),
+sizeAttenuation:m.sizeAttenuation===!0,logarithmicDepthBuffer:f,reversedDepthBuffer:dt,skinning:L.isSkinnedMesh===!0,hasPositionAttribute:U.
 attributes.position!==void 0,morphTargets:U.morphAttributes.position!==void 0,morphNormals:U.morphAttributes.normal!==void 0,
 morphColors:U.morphAttributes.color!==void 0,morphTargetsCount:ft,morphTextureStride:xt,numSunLights:M.sun.length,numDirLights:M.
 directional.length,numPointLights:M.point.length,numSpotLights:M.spot.length,numSpotLightMaps:M.spotLightMap.length,numRectAreaLights:M.
 rectArea.length,numHemiLights:M.hemi.length,numSunLightShadows:M.sunShadowMap.length,numDirLightShadows:M.directionalShadowMap.
 length,numPointLightShadows:M.pointShadowMap.length,numSpotLightShadows:M.spotShadowMap.length,numSpotLightShadowsWithMaps:M.
 numSpotLightShadowsWithMaps,numLightProbeGrids:I.filter(mt=>mt.texture!==null).length,numClippingPlanes:r.numPlanes,numClipIntersection:r.
-numIntersection,dithering:p.dithering,shadowMapEnabled:i.shadowMap.enabled&&R.length>0,shadowMapType:i.shadowMap.type,toneMapping:et,
-decodeVideoTexture:At&&p.map.isVideoTexture===!0&&Wt.getTransfer(p.map.colorSpace)===ne,decodeVideoTextureEmissive:Oe&&p.
-emissiveMap.isVideoTexture===!0&&Wt.getTransfer(p.emissiveMap.colorSpace)===ne,premultipliedAlpha:p.premultipliedAlpha,doubleSided:p.
-side===we,flipSided:p.side===Ve,useDepthPacking:p.depthPacking>=0,depthPacking:p.depthPacking||0,index0AttributeName:p.index0AttributeName,
-extensionClipCullDistance:It&&p.extensions.clipCullDistance===!0&&e.has("WEBGL_clip_cull_distance"),extensionMultiDraw:(It&&
-p.extensions.multiDraw===!0||_e)&&e.has("WEBGL_multi_draw"),rendererExtensionParallelShaderCompile:e.has("KHR_parallel_s\
-hader_compile"),customProgramCacheKey:p.customProgramCacheKey()};return Tt.vertexUv1s=l.has(1),Tt.vertexUv2s=l.has(2),Tt.
-vertexUv3s=l.has(3),l.clear(),Tt}function v(p){let M=[];if(p.shaderID?M.push(p.shaderID):(M.push(p.customVertexShaderID),
-M.push(p.customFragmentShaderID)),p.defines!==void 0)for(let R in p.defines)M.push(R),M.push(p.defines[R]);return p.isRawShaderMaterial===
-!1&&(m(M,p),g(M,p)),M.push(p.customProgramCacheKey),M.join()}function m(p,M){p.push(M.precision),p.push(M.outputColorSpace),
-p.push(M.envMapMode),p.push(M.envMapPMREM),p.push(M.envMapMaxLod),p.push(M.envMapSize),p.push(M.mapUv),p.push(M.alphaMapUv),
-p.push(M.lightMapUv),p.push(M.aoMapUv),p.push(M.bumpMapUv),p.push(M.normalMapUv),p.push(M.displacementMapUv),p.push(M.emissiveMapUv),
-p.push(M.metalnessMapUv),p.push(M.roughnessMapUv),p.push(M.anisotropyMapUv),p.push(M.clearcoatMapUv),p.push(M.clearcoatNormalMapUv),
-p.push(M.clearcoatRoughnessMapUv),p.push(M.diffuseRoughnessMapUv),p.push(M.iridescenceMapUv),p.push(M.iridescenceThicknessMapUv),
-p.push(M.sheenColorMapUv),p.push(M.sheenRoughnessMapUv),p.push(M.specularMapUv),p.push(M.specularColorMapUv),p.push(M.specularIntensityMapUv),
-p.push(M.transmissionMapUv),p.push(M.thicknessMapUv),p.push(M.combine),p.push(M.fogExp2),p.push(M.sizeAttenuation),p.push(
-M.morphTargetsCount),p.push(M.numSunLights),p.push(M.numDirLights),p.push(M.numPointLights),p.push(M.numSpotLights),p.push(
-M.numSpotLightMaps),p.push(M.numHemiLights),p.push(M.numRectAreaLights),p.push(M.numSunLightShadows),p.push(M.numDirLightShadows),
-p.push(M.numPointLightShadows),p.push(M.numSpotLightShadows),p.push(M.numSpotLightShadowsWithMaps),p.push(M.numLightProbeGrids),
-p.push(M.shadowMapType),p.push(M.toneMapping),p.push(M.numClippingPlanes),p.push(M.numClipIntersection),p.push(M.depthPacking)}
-function g(p,M){o.disableAll(),M.instancing&&o.enable(0),M.instancingColor&&o.enable(1),M.instancingMorph&&o.enable(2),M.
+numIntersection,dithering:m.dithering,shadowMapEnabled:i.shadowMap.enabled&&C.length>0,shadowMapType:i.shadowMap.type,toneMapping:et,
+decodeVideoTexture:Et&&m.map.isVideoTexture===!0&&Wt.getTransfer(m.map.colorSpace)===ne,decodeVideoTextureEmissive:Ve&&m.
+emissiveMap.isVideoTexture===!0&&Wt.getTransfer(m.emissiveMap.colorSpace)===ne,premultipliedAlpha:m.premultipliedAlpha,doubleSided:m.
+side===Ee,flipSided:m.side===He,useDepthPacking:m.depthPacking>=0,depthPacking:m.depthPacking||0,index0AttributeName:m.index0AttributeName,
+extensionClipCullDistance:It&&m.extensions.clipCullDistance===!0&&e.has("WEBGL_clip_cull_distance"),extensionMultiDraw:(It&&
+m.extensions.multiDraw===!0||xe)&&e.has("WEBGL_multi_draw"),rendererExtensionParallelShaderCompile:e.has("KHR_parallel_s\
+hader_compile"),customProgramCacheKey:m.customProgramCacheKey()};return Tt.vertexUv1s=l.has(1),Tt.vertexUv2s=l.has(2),Tt.
+vertexUv3s=l.has(3),l.clear(),Tt}function y(m){let M=[];if(m.shaderID?M.push(m.shaderID):(M.push(m.customVertexShaderID),
+M.push(m.customFragmentShaderID)),m.defines!==void 0)for(let C in m.defines)M.push(C),M.push(m.defines[C]);return m.isRawShaderMaterial===
+!1&&(p(M,m),g(M,m)),M.push(m.customProgramCacheKey),M.join()}function p(m,M){m.push(M.precision),m.push(M.outputColorSpace),
+m.push(M.envMapMode),m.push(M.envMapPMREM),m.push(M.envMapMaxLod),m.push(M.envMapSize),m.push(M.mapUv),m.push(M.alphaMapUv),
+m.push(M.lightMapUv),m.push(M.aoMapUv),m.push(M.bumpMapUv),m.push(M.normalMapUv),m.push(M.displacementMapUv),m.push(M.emissiveMapUv),
+m.push(M.metalnessMapUv),m.push(M.roughnessMapUv),m.push(M.anisotropyMapUv),m.push(M.clearcoatMapUv),m.push(M.clearcoatNormalMapUv),
+m.push(M.clearcoatRoughnessMapUv),m.push(M.diffuseRoughnessMapUv),m.push(M.iridescenceMapUv),m.push(M.iridescenceThicknessMapUv),
+m.push(M.sheenColorMapUv),m.push(M.sheenRoughnessMapUv),m.push(M.specularMapUv),m.push(M.specularColorMapUv),m.push(M.specularIntensityMapUv),
+m.push(M.transmissionMapUv),m.push(M.thicknessMapUv),m.push(M.combine),m.push(M.fogExp2),m.push(M.sizeAttenuation),m.push(
+M.morphTargetsCount),m.push(M.numSunLights),m.push(M.numDirLights),m.push(M.numPointLights),m.push(M.numSpotLights),m.push(
+M.numSpotLightMaps),m.push(M.numHemiLights),m.push(M.numRectAreaLights),m.push(M.numSunLightShadows),m.push(M.numDirLightShadows),
+m.push(M.numPointLightShadows),m.push(M.numSpotLightShadows),m.push(M.numSpotLightShadowsWithMaps),m.push(M.numLightProbeGrids),
+m.push(M.shadowMapType),m.push(M.toneMapping),m.push(M.numClippingPlanes),m.push(M.numClipIntersection),m.push(M.depthPacking)}
+function g(m,M){o.disableAll(),M.instancing&&o.enable(0),M.instancingColor&&o.enable(1),M.instancingMorph&&o.enable(2),M.
 matcap&&o.enable(3),M.envMap&&o.enable(4),M.normalMapObjectSpace&&o.enable(5),M.normalMapTangentSpace&&o.enable(6),M.clearcoat&&
 o.enable(7),M.iridescence&&o.enable(8),M.alphaTest&&o.enable(9),M.vertexColors&&o.enable(10),M.vertexAlphas&&o.enable(11),
 M.vertexUv1s&&o.enable(12),M.vertexUv2s&&o.enable(13),M.vertexUv3s&&o.enable(14),M.vertexTangents&&o.enable(15),M.anisotropy&&
 o.enable(16),M.alphaHash&&o.enable(17),M.batching&&o.enable(18),M.dispersion&&o.enable(19),M.retroreflection&&o.enable(24),
 M.diffuseRoughness&&o.enable(25),M.batchingColor&&o.enable(20),M.gradientMap&&o.enable(21),M.packedNormalMap&&o.enable(22),
-M.vertexNormals&&o.enable(23),p.push(o.mask),o.disableAll(),M.fog&&o.enable(0),M.useFog&&o.enable(1),M.flatShading&&o.enable(
+M.vertexNormals&&o.enable(23),m.push(o.mask),o.disableAll(),M.fog&&o.enable(0),M.useFog&&o.enable(1),M.flatShading&&o.enable(
 2),M.logarithmicDepthBuffer&&o.enable(3),M.reversedDepthBuffer&&o.enable(4),M.skinning&&o.enable(5),M.morphTargets&&o.enable(
 6),M.morphNormals&&o.enable(7),M.morphColors&&o.enable(8),M.premultipliedAlpha&&o.enable(9),M.shadowMapEnabled&&o.enable(
 10),M.doubleSided&&o.enable(11),M.flipSided&&o.enable(12),M.useDepthPacking&&o.enable(13),M.dithering&&o.enable(14),M.transmission&&
 o.enable(15),M.sheen&&o.enable(16),M.opaque&&o.enable(17),M.pointsUvs&&o.enable(18),M.decodeVideoTexture&&o.enable(19),M.
 decodeVideoTextureEmissive&&o.enable(20),M.alphaToCoverage&&o.enable(21),M.numLightProbeGrids>0&&o.enable(22),M.hasPositionAttribute&&
-o.enable(23),p.push(o.mask)}function x(p){let M=h[p.type],R;if(M){let A=Qn[M];R=Lf.clone(A.uniforms)}else R=p.uniforms;return R}
-function S(p,M){let R=u.get(M);return R!==void 0?++R.usedTimes:(R=new Fx(i,M,p,s),c.push(R),u.set(M,R)),R}function y(p){
-if(--p.usedTimes===0){let M=c.indexOf(p);c[M]=c[c.length-1],c.pop(),u.delete(p.cacheKey),p.destroy()}}function b(p){a.remove(
-p)}function T(){a.dispose()}return{getParameters:_,getProgramCacheKey:v,getUniforms:x,acquireProgram:S,releaseProgram:y,
-releaseShaderCache:b,programs:c,dispose:T}}function Vx(){let i=new WeakMap;function t(o){return i.has(o)}function e(o){let a=i.
+o.enable(23),m.push(o.mask)}function x(m){let M=h[m.type],C;if(M){let E=si[M];C=Yf.clone(E.uniforms)}else C=m.uniforms;return C}
+function S(m,M){let C=u.get(M);return C!==void 0?++C.usedTimes:(C=new iy(i,M,m,s),c.push(C),u.set(M,C)),C}function v(m){
+if(--m.usedTimes===0){let M=c.indexOf(m);c[M]=c[c.length-1],c.pop(),u.delete(m.cacheKey),m.destroy()}}function b(m){a.remove(
+m)}function T(){a.dispose()}return{getParameters:_,getProgramCacheKey:y,getUniforms:x,acquireProgram:S,releaseProgram:v,
+releaseShaderCache:b,programs:c,dispose:T}}function ay(){let i=new WeakMap;function t(o){return i.has(o)}function e(o){let a=i.
 get(o);return a===void 0&&(a={},i.set(o,a)),a}function n(o){i.delete(o)}function s(o,a,l){i.get(o)[a]=l}function r(){i=new WeakMap}
-return{has:t,get:e,remove:n,update:s,dispose:r}}function kx(i,t){return i.groupOrder!==t.groupOrder?i.groupOrder-t.groupOrder:
+return{has:t,get:e,remove:n,update:s,dispose:r}}function ly(i,t){return i.groupOrder!==t.groupOrder?i.groupOrder-t.groupOrder:
 i.renderOrder!==t.renderOrder?i.renderOrder-t.renderOrder:i.material.id!==t.material.id?i.material.id-t.material.id:i.materialVariant!==
-t.materialVariant?i.materialVariant-t.materialVariant:i.z!==t.z?i.z-t.z:i.id-t.id}function jf(i,t){return i.groupOrder!==
+t.materialVariant?i.materialVariant-t.materialVariant:i.z!==t.z?i.z-t.z:i.id-t.id}function dd(i,t){return i.groupOrder!==
 t.groupOrder?i.groupOrder-t.groupOrder:i.renderOrder!==t.renderOrder?i.renderOrder-t.renderOrder:i.z!==t.z?t.z-i.z:i.id-
-t.id}function Qf(){let i=[],t=0,e=[],n=[],s=[];function r(){t=0,e.length=0,n.length=0,s.length=0}function o(h){let d=0;return h.
-isInstancedMesh&&(d+=2),h.isSkinnedMesh&&(d+=1),d}function a(h,d,_,v,m,g){let x=i[t];return x===void 0?(x={id:h.id,object:h,
-geometry:d,material:_,materialVariant:o(h),groupOrder:v,renderOrder:h.renderOrder,z:m,group:g},i[t]=x):(x.id=h.id,x.object=
-h,x.geometry=d,x.material=_,x.materialVariant=o(h),x.groupOrder=v,x.renderOrder=h.renderOrder,x.z=m,x.group=g),t++,x}function l(h,d,_,v,m,g,x){
-x.reversedDepth===!0&&(m=-m);let S=a(h,d,_,v,m,g);_.transmission>0?n.push(S):_.transparent===!0?s.push(S):e.push(S)}function c(h,d,_,v,m,g){
-let x=a(h,d,_,v,m,g);_.transmission>0?n.unshift(x):_.transparent===!0?s.unshift(x):e.unshift(x)}function u(h,d){e.length>
-1&&e.sort(h||kx),n.length>1&&n.sort(d||jf),s.length>1&&s.sort(d||jf)}function f(){for(let h=t,d=i.length;h<d;h++){let _=i[h];
+t.id}function pd(){let i=[],t=0,e=[],n=[],s=[];function r(){t=0,e.length=0,n.length=0,s.length=0}function o(h){let d=0;return h.
+isInstancedMesh&&(d+=2),h.isSkinnedMesh&&(d+=1),d}function a(h,d,_,y,p,g){let x=i[t];return x===void 0?(x={id:h.id,object:h,
+geometry:d,material:_,materialVariant:o(h),groupOrder:y,renderOrder:h.renderOrder,z:p,group:g},i[t]=x):(x.id=h.id,x.object=
+h,x.geometry=d,x.material=_,x.materialVariant=o(h),x.groupOrder=y,x.renderOrder=h.renderOrder,x.z=p,x.group=g),t++,x}function l(h,d,_,y,p,g,x){
+x.reversedDepth===!0&&(p=-p);let S=a(h,d,_,y,p,g);_.transmission>0?n.push(S):_.transparent===!0?s.push(S):e.push(S)}function c(h,d,_,y,p,g){
+let x=a(h,d,_,y,p,g);_.transmission>0?n.unshift(x):_.transparent===!0?s.unshift(x):e.unshift(x)}function u(h,d){e.length>
+1&&e.sort(h||ly),n.length>1&&n.sort(d||dd),s.length>1&&s.sort(d||dd)}function f(){for(let h=t,d=i.length;h<d;h++){let _=i[h];
 if(_.id===null)break;_.id=null,_.object=null,_.geometry=null,_.material=null,_.group=null}}return{opaque:e,transmissive:n,
-transparent:s,init:r,push:l,unshift:c,finish:f,sort:u}}function Gx(){let i=new WeakMap;function t(n,s){let r=i.get(n),o;
-return r===void 0?(o=new Qf,i.set(n,[o])):s>=r.length?(o=new Qf,r.push(o)):o=r[s],o}function e(){i=new WeakMap}return{get:t,
-dispose:e}}function Hx(){let i={};return{get:function(t){if(i[t.id]!==void 0)return i[t.id];let e;switch(t.type){case"Su\
-nLight":case"DirectionalLight":e={direction:new P,color:new zt};break;case"SpotLight":e={position:new P,direction:new P,
-color:new zt,distance:0,coneCos:0,penumbraCos:0,decay:0};break;case"PointLight":e={position:new P,color:new zt,distance:0,
-decay:0};break;case"HemisphereLight":e={direction:new P,skyColor:new zt,groundColor:new zt};break;case"RectAreaLight":e=
-{color:new zt,position:new P,halfWidth:new P,halfHeight:new P};break}return i[t.id]=e,e}}}function Wx(){let i={};return{
+transparent:s,init:r,push:l,unshift:c,finish:f,sort:u}}function cy(){let i=new WeakMap;function t(n,s){let r=i.get(n),o;
+return r===void 0?(o=new pd,i.set(n,[o])):s>=r.length?(o=new pd,r.push(o)):o=r[s],o}function e(){i=new WeakMap}return{get:t,
+dispose:e}}function hy(){let i={};return{get:function(t){if(i[t.id]!==void 0)return i[t.id];let e;switch(t.type){case"Su\
+nLight":case"DirectionalLight":e={direction:new R,color:new zt};break;case"SpotLight":e={position:new R,direction:new R,
+color:new zt,distance:0,coneCos:0,penumbraCos:0,decay:0};break;case"PointLight":e={position:new R,color:new zt,distance:0,
+decay:0};break;case"HemisphereLight":e={direction:new R,skyColor:new zt,groundColor:new zt};break;case"RectAreaLight":e=
+{color:new zt,position:new R,halfWidth:new R,halfHeight:new R};break}return i[t.id]=e,e}}}function uy(){let i={};return{
 get:function(t){if(i[t.id]!==void 0)return i[t.id];let e;switch(t.type){case"SunLight":case"DirectionalLight":e={shadowIntensity:1,
 shadowBias:0,shadowNormalBias:0,shadowRadius:1,shadowMapSize:new rt};break;case"SpotLight":e={shadowIntensity:1,shadowBias:0,
 shadowNormalBias:0,shadowRadius:1,shadowMapSize:new rt};break;case"PointLight":e={shadowIntensity:1,shadowBias:0,shadowNormalBias:0,
-shadowRadius:1,shadowMapSize:new rt,shadowCameraNear:1,shadowCameraFar:1e3};break}return i[t.id]=e,e}}}var Xx=0;function qx(i,t){
-return(t.castShadow?2:0)-(i.castShadow?2:0)+(t.map?1:0)-(i.map?1:0)}function Yx(i){let t=new Hx,e=Wx(),n={version:0,hash:{
+shadowRadius:1,shadowMapSize:new rt,shadowCameraNear:1,shadowCameraFar:1e3};break}return i[t.id]=e,e}}}var fy=0;function dy(i,t){
+return(t.castShadow?2:0)-(i.castShadow?2:0)+(t.map?1:0)-(i.map?1:0)}function py(i){let t=new hy,e=uy(),n={version:0,hash:{
 sunLength:-1,directionalLength:-1,pointLength:-1,spotLength:-1,rectAreaLength:-1,hemiLength:-1,numSunShadows:-1,numDirectionalShadows:-1,
 numPointShadows:-1,numSpotShadows:-1,numSpotMaps:-1},ambient:[0,0,0],sun:[],sunShadow:[],sunShadowMap:[],sunShadowMatrix:[],
 sunShadowCascade:[],directional:[],directionalShadow:[],directionalShadowMap:[],directionalShadowMatrix:[],spot:[],spotLightMap:[],
 spotShadow:[],spotShadowMap:[],spotLightMatrix:[],rectArea:[],rectAreaLTC1:null,rectAreaLTC2:null,point:[],pointShadow:[],
-pointShadowMap:[],pointShadowMatrix:[],hemi:[],numSpotLightShadowsWithMaps:0},s=new P,r=new Ot,o=new Ot;function a(c){let u=0,
-f=0,h=0,d=0,_=0,v=0,m=0,g=0,x=0,S=0,y=0,b=0,T=0,p=0,M=0,R=0;c.sort(qx);for(let L=0,I=c.length;L<I;L++){let D=c[L],U=D.color,
-B=D.intensity,W=D.distance,G=null;if(D.shadow&&D.shadow.map&&(D.shadow.map.texture.format===Pi?G=D.shadow.map.texture:G=
+pointShadowMap:[],pointShadowMatrix:[],hemi:[],numSpotLightShadowsWithMaps:0},s=new R,r=new Ot,o=new Ot;function a(c){let u=0,
+f=0,h=0,d=0,_=0,y=0,p=0,g=0,x=0,S=0,v=0,b=0,T=0,m=0,M=0,C=0;c.sort(dy);for(let L=0,I=c.length;L<I;L++){let D=c[L],U=D.color,
+B=D.intensity,W=D.distance,G=null;if(D.shadow&&D.shadow.map&&(D.shadow.map.texture.format===Ni?G=D.shadow.map.texture:G=
 D.shadow.map.depthTexture||D.shadow.map.texture),D.isAmbientLight)u+=U.r*B,f+=U.g*B,h+=U.b*B;else if(D.isSunLight){let $=t.
 get(D);if($.color.copy(D.color).multiplyScalar(D.intensity),D.castShadow){let X=D.shadow,j=e.get(D);j.shadowIntensity=X.
 intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,j.shadowMapSize.copy(X.mapSize).multiply(
-X.getFrameExtents()),n.sunShadow[_]=j,n.sunShadowMap[_]=G;let ft=X.getViewportCount();for(let xt=0;xt<ft;xt++)n.sunShadowMatrix[v+
-xt]=X.getMatrix(xt),n.sunShadowCascade[v+xt]=X._cascadeData[xt];v+=ft,_++}n.sun[d]=$,d++}else if(D.isDirectionalLight){let $=t.
+X.getFrameExtents()),n.sunShadow[_]=j,n.sunShadowMap[_]=G;let ft=X.getViewportCount();for(let xt=0;xt<ft;xt++)n.sunShadowMatrix[y+
+xt]=X.getMatrix(xt),n.sunShadowCascade[y+xt]=X._cascadeData[xt];y+=ft,_++}n.sun[d]=$,d++}else if(D.isDirectionalLight){let $=t.
 get(D);if($.color.copy(D.color).multiplyScalar(D.intensity),D.castShadow){let X=D.shadow,j=e.get(D);j.shadowIntensity=X.
-intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,j.shadowMapSize=X.mapSize,n.directionalShadow[m]=
-j,n.directionalShadowMap[m]=G,n.directionalShadowMatrix[m]=D.shadow.matrix,b++}n.directional[m]=$,m++}else if(D.isSpotLight){
+intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,j.shadowMapSize=X.mapSize,n.directionalShadow[p]=
+j,n.directionalShadowMap[p]=G,n.directionalShadowMatrix[p]=D.shadow.matrix,b++}n.directional[p]=$,p++}else if(D.isSpotLight){
 let $=t.get(D);$.position.setFromMatrixPosition(D.matrixWorld),$.color.copy(U).multiplyScalar(B),$.distance=W,$.coneCos=
 Math.cos(D.angle),$.penumbraCos=Math.cos(D.angle*(1-D.penumbra)),$.decay=D.decay,n.spot[x]=$;let X=D.shadow;if(D.map&&(n.
-spotLightMap[M]=D.map,M++,X.updateMatrices(D),D.castShadow&&R++),n.spotLightMatrix[x]=X.matrix,D.castShadow){let j=e.get(
+spotLightMap[M]=D.map,M++,X.updateMatrices(D),D.castShadow&&C++),n.spotLightMatrix[x]=X.matrix,D.castShadow){let j=e.get(
 D);j.shadowIntensity=X.intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,j.shadowMapSize=
-X.mapSize,n.spotShadow[x]=j,n.spotShadowMap[x]=G,p++}x++}else if(D.isRectAreaLight){let $=t.get(D);$.color.copy(U).multiplyScalar(
+X.mapSize,n.spotShadow[x]=j,n.spotShadowMap[x]=G,m++}x++}else if(D.isRectAreaLight){let $=t.get(D);$.color.copy(U).multiplyScalar(
 B),$.halfWidth.set(D.width*.5,0,0),$.halfHeight.set(0,D.height*.5,0),n.rectArea[S]=$,S++}else if(D.isPointLight){let $=t.
 get(D);if($.color.copy(D.color).multiplyScalar(D.intensity),$.distance=D.distance,$.decay=D.decay,D.castShadow){let X=D.
 shadow,j=e.get(D);j.shadowIntensity=X.intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,
 j.shadowMapSize=X.mapSize,j.shadowCameraNear=X.camera.near,j.shadowCameraFar=X.camera.far,n.pointShadow[g]=j,n.pointShadowMap[g]=
 G,n.pointShadowMatrix[g]=D.shadow.matrix,T++}n.point[g]=$,g++}else if(D.isHemisphereLight){let $=t.get(D);$.skyColor.copy(
-D.color).multiplyScalar(B),$.groundColor.copy(D.groundColor).multiplyScalar(B),n.hemi[y]=$,y++}}S>0&&(i.has("OES_texture\
+D.color).multiplyScalar(B),$.groundColor.copy(D.groundColor).multiplyScalar(B),n.hemi[v]=$,v++}}S>0&&(i.has("OES_texture\
 _float_linear")===!0?(n.rectAreaLTC1=gt.LTC_FLOAT_1,n.rectAreaLTC2=gt.LTC_FLOAT_2):(n.rectAreaLTC1=gt.LTC_HALF_1,n.rectAreaLTC2=
-gt.LTC_HALF_2)),n.ambient[0]=u,n.ambient[1]=f,n.ambient[2]=h;let A=n.hash;(A.sunLength!==d||A.directionalLength!==m||A.pointLength!==
-g||A.spotLength!==x||A.rectAreaLength!==S||A.hemiLength!==y||A.numSunShadows!==_||A.numDirectionalShadows!==b||A.numPointShadows!==
-T||A.numSpotShadows!==p||A.numSpotMaps!==M)&&(n.sun.length=d,n.directional.length=m,n.spot.length=x,n.rectArea.length=S,
-n.point.length=g,n.hemi.length=y,n.sunShadow.length=_,n.sunShadowMap.length=_,n.sunShadowMatrix.length=v,n.sunShadowCascade.
-length=v,n.directionalShadow.length=b,n.directionalShadowMap.length=b,n.directionalShadowMatrix.length=b,n.pointShadow.length=
-T,n.pointShadowMap.length=T,n.pointShadowMatrix.length=T,n.spotShadow.length=p,n.spotShadowMap.length=p,n.spotLightMatrix.
-length=p+M-R,n.spotLightMap.length=M,n.numSpotLightShadowsWithMaps=R,A.sunLength=d,A.directionalLength=m,A.pointLength=g,
-A.spotLength=x,A.rectAreaLength=S,A.hemiLength=y,A.numSunShadows=_,A.numDirectionalShadows=b,A.numPointShadows=T,A.numSpotShadows=
-p,A.numSpotMaps=M,n.version=Xx++)}function l(c,u){let f=0,h=0,d=0,_=0,v=0,m=0,g=u.matrixWorldInverse;for(let x=0,S=c.length;x<
-S;x++){let y=c[x];if(y.isSunLight){let b=n.sun[f];b.direction.setFromMatrixPosition(y.matrixWorld),b.direction.transformDirection(
-g),f++}else if(y.isDirectionalLight){let b=n.directional[h];b.direction.setFromMatrixPosition(y.matrixWorld),s.setFromMatrixPosition(
-y.target.matrixWorld),b.direction.sub(s),b.direction.transformDirection(g),h++}else if(y.isSpotLight){let b=n.spot[_];b.
-position.setFromMatrixPosition(y.matrixWorld),b.position.applyMatrix4(g),b.direction.setFromMatrixPosition(y.matrixWorld),
-s.setFromMatrixPosition(y.target.matrixWorld),b.direction.sub(s),b.direction.transformDirection(g),_++}else if(y.isRectAreaLight){
-let b=n.rectArea[v];b.position.setFromMatrixPosition(y.matrixWorld),b.position.applyMatrix4(g),o.identity(),r.copy(y.matrixWorld),
-r.premultiply(g),o.extractRotation(r),b.halfWidth.set(y.width*.5,0,0),b.halfHeight.set(0,y.height*.5,0),b.halfWidth.applyMatrix4(
-o),b.halfHeight.applyMatrix4(o),v++}else if(y.isPointLight){let b=n.point[d];b.position.setFromMatrixPosition(y.matrixWorld),
-b.position.applyMatrix4(g),d++}else if(y.isHemisphereLight){let b=n.hemi[m];b.direction.setFromMatrixPosition(y.matrixWorld),
-b.direction.transformDirection(g),m++}}}return{setup:a,setupView:l,state:n}}function td(i){let t=new Yx(i),e=[],n=[],s=[];
+gt.LTC_HALF_2)),n.ambient[0]=u,n.ambient[1]=f,n.ambient[2]=h;let E=n.hash;(E.sunLength!==d||E.directionalLength!==p||E.pointLength!==
+g||E.spotLength!==x||E.rectAreaLength!==S||E.hemiLength!==v||E.numSunShadows!==_||E.numDirectionalShadows!==b||E.numPointShadows!==
+T||E.numSpotShadows!==m||E.numSpotMaps!==M)&&(n.sun.length=d,n.directional.length=p,n.spot.length=x,n.rectArea.length=S,
+n.point.length=g,n.hemi.length=v,n.sunShadow.length=_,n.sunShadowMap.length=_,n.sunShadowMatrix.length=y,n.sunShadowCascade.
+length=y,n.directionalShadow.length=b,n.directionalShadowMap.length=b,n.directionalShadowMatrix.length=b,n.pointShadow.length=
+T,n.pointShadowMap.length=T,n.pointShadowMatrix.length=T,n.spotShadow.length=m,n.spotShadowMap.length=m,n.spotLightMatrix.
+length=m+M-C,n.spotLightMap.length=M,n.numSpotLightShadowsWithMaps=C,E.sunLength=d,E.directionalLength=p,E.pointLength=g,
+E.spotLength=x,E.rectAreaLength=S,E.hemiLength=v,E.numSunShadows=_,E.numDirectionalShadows=b,E.numPointShadows=T,E.numSpotShadows=
+m,E.numSpotMaps=M,n.version=fy++)}function l(c,u){let f=0,h=0,d=0,_=0,y=0,p=0,g=u.matrixWorldInverse;for(let x=0,S=c.length;x<
+S;x++){let v=c[x];if(v.isSunLight){let b=n.sun[f];b.direction.setFromMatrixPosition(v.matrixWorld),b.direction.transformDirection(
+g),f++}else if(v.isDirectionalLight){let b=n.directional[h];b.direction.setFromMatrixPosition(v.matrixWorld),s.setFromMatrixPosition(
+v.target.matrixWorld),b.direction.sub(s),b.direction.transformDirection(g),h++}else if(v.isSpotLight){let b=n.spot[_];b.
+position.setFromMatrixPosition(v.matrixWorld),b.position.applyMatrix4(g),b.direction.setFromMatrixPosition(v.matrixWorld),
+s.setFromMatrixPosition(v.target.matrixWorld),b.direction.sub(s),b.direction.transformDirection(g),_++}else if(v.isRectAreaLight){
+let b=n.rectArea[y];b.position.setFromMatrixPosition(v.matrixWorld),b.position.applyMatrix4(g),o.identity(),r.copy(v.matrixWorld),
+r.premultiply(g),o.extractRotation(r),b.halfWidth.set(v.width*.5,0,0),b.halfHeight.set(0,v.height*.5,0),b.halfWidth.applyMatrix4(
+o),b.halfHeight.applyMatrix4(o),y++}else if(v.isPointLight){let b=n.point[d];b.position.setFromMatrixPosition(v.matrixWorld),
+b.position.applyMatrix4(g),d++}else if(v.isHemisphereLight){let b=n.hemi[p];b.direction.setFromMatrixPosition(v.matrixWorld),
+b.direction.transformDirection(g),p++}}}return{setup:a,setupView:l,state:n}}function md(i){let t=new py(i),e=[],n=[],s=[];
 function r(f){u.camera=f,e.length=0,n.length=0,s.length=0}function o(f){f.isLightProbeGrid?s.push(f):e.push(f)}function a(f){
 n.push(f)}function l(){t.setup(e),s.sort((f,h)=>f.priority-h.priority||f.id-h.id)}function c(f){t.setupView(e,f)}let u={
 lightsArray:e,shadowsArray:n,lightProbeGridArray:s,camera:null,lights:t,transmissionRenderTarget:{},textureUnits:0};return{
-init:r,state:u,setupLights:l,setupLightsView:c,pushLight:o,pushShadow:a}}function Zx(i){let t=new WeakMap;function e(s,r=0){
-let o=t.get(s),a;return o===void 0?(a=new td(i),t.set(s,[a])):r>=o.length?(a=new td(i),o.push(a)):a=o[r],a}function n(){
-t=new WeakMap}return{get:e,dispose:n}}var Jx=`void main() {
+init:r,state:u,setupLights:l,setupLightsView:c,pushLight:o,pushShadow:a}}function my(i){let t=new WeakMap;function e(s,r=0){
+let o=t.get(s),a;return o===void 0?(a=new md(i),t.set(s,[a])):r>=o.length?(a=new md(i),o.push(a)):a=o[r],a}function n(){
+t=new WeakMap}return{get:e,dispose:n}}var gy=`void main() {
 	gl_Position = vec4( position, 1.0 );
-}`,Kx=`uniform sampler2D shadow_pass;
+}`,_y=`uniform sampler2D shadow_pass;
 uniform vec2 resolution;
 uniform float radius;
 void main() {
@@ -6771,125 +6782,125 @@ void main() {
 	squared_mean = squared_mean / samples;
 	float std_dev = sqrt( max( 0.0, squared_mean - mean * mean ) );
 	gl_FragColor = vec4( mean, std_dev, 0.0, 1.0 );
-}`,$x=[new P(1,0,0),new P(-1,0,0),new P(0,1,0),new P(0,-1,0),new P(0,0,1),new P(0,0,-1)],jx=[new P(0,-1,0),new P(0,-1,0),
-new P(0,0,1),new P(0,0,-1),new P(0,-1,0),new P(0,-1,0)],ed=new Ot,Yr=new P,fh=new P;function Qx(i,t,e){let n=new Yi,s=new rt,
-r=new rt,o=new ue,a=new aa,l=new la,c={},u=e.maxTextureSize,f={[On]:Ve,[Ve]:On,[we]:we},h=new Be({defines:{VSM_SAMPLES:8},
-uniforms:{shadow_pass:{value:null},resolution:{value:new rt},radius:{value:4}},vertexShader:Jx,fragmentShader:Kx}),d=h.clone();
-d.defines.HORIZONTAL_PASS=1;let _=new Ye;_.setAttribute("position",new De(new Float32Array([-1,-1,.5,3,-1,.5,-1,3,.5]),3));
-let v=new Ue(_,h),m=this;this.enabled=!1,this.autoUpdate=!0,this.needsUpdate=!1,this.type=Or;let g=this.type;this.render=
-function(T,p,M){if(m.enabled===!1||m.autoUpdate===!1&&m.needsUpdate===!1||T.length===0)return;this.type===Yu&&(Rt("WebGL\
-ShadowMap: PCFSoftShadowMap has been removed. Using PCFShadowMap instead."),this.type=Or);let R=i.getRenderTarget(),A=i.
-getActiveCubeFace(),L=i.getActiveMipmapLevel(),I=i.state;I.setBlending(ui),I.buffers.depth.getReversed()===!0?I.buffers.
+}`,xy=[new R(1,0,0),new R(-1,0,0),new R(0,1,0),new R(0,-1,0),new R(0,0,1),new R(0,0,-1)],yy=[new R(0,-1,0),new R(0,-1,0),
+new R(0,0,1),new R(0,0,-1),new R(0,-1,0),new R(0,-1,0)],gd=new Ot,jr=new R,bh=new R;function vy(i,t,e){let n=new $i,s=new rt,
+r=new rt,o=new fe,a=new fa,l=new da,c={},u=e.maxTextureSize,f={[Bn]:He,[He]:Bn,[Ee]:Ee},h=new Ge({defines:{VSM_SAMPLES:8},
+uniforms:{shadow_pass:{value:null},resolution:{value:new rt},radius:{value:4}},vertexShader:gy,fragmentShader:_y}),d=h.clone();
+d.defines.HORIZONTAL_PASS=1;let _=new Se;_.setAttribute("position",new Oe(new Float32Array([-1,-1,.5,3,-1,.5,-1,3,.5]),3));
+let y=new Ie(_,h),p=this;this.enabled=!1,this.autoUpdate=!0,this.needsUpdate=!1,this.type=Gr;let g=this.type;this.render=
+function(T,m,M){if(p.enabled===!1||p.autoUpdate===!1&&p.needsUpdate===!1||T.length===0)return;this.type===cf&&(Rt("WebGL\
+ShadowMap: PCFSoftShadowMap has been removed. Using PCFShadowMap instead."),this.type=Gr);let C=i.getRenderTarget(),E=i.
+getActiveCubeFace(),L=i.getActiveMipmapLevel(),I=i.state;I.setBlending(mi),I.buffers.depth.getReversed()===!0?I.buffers.
 color.setClear(0,0,0,0):I.buffers.color.setClear(1,1,1,1),I.buffers.depth.setTest(!0),I.setScissorTest(!1);let D=g!==this.
-type;D&&p.traverse(function(U){U.material&&(Array.isArray(U.material)?U.material.forEach(B=>B.needsUpdate=!0):U.material.
+type;D&&m.traverse(function(U){U.material&&(Array.isArray(U.material)?U.material.forEach(B=>B.needsUpdate=!0):U.material.
 needsUpdate=!0)});for(let U=0,B=T.length;U<B;U++){let W=T[U],G=W.shadow;if(G===void 0){Rt("WebGLShadowMap:",W,"has no sh\
 adow.");continue}if(G.autoUpdate===!1&&G.needsUpdate===!1)continue;s.copy(G.mapSize);let $=G.getFrameExtents();s.multiply(
 $),r.copy(G.mapSize),(s.x>u||s.y>u)&&(s.x>u&&(r.x=Math.floor(u/$.x),s.x=r.x*$.x,G.mapSize.x=r.x),s.y>u&&(r.y=Math.floor(
 u/$.y),s.y=r.y*$.y,G.mapSize.y=r.y));let X=i.state.buffers.depth.getReversed();if(G.camera._reversedDepth=X,G.map===null||
 D===!0){if(G.map!==null&&(G.map.depthTexture!==null&&(G.map.depthTexture.dispose(),G.map.depthTexture=null),G.map.dispose()),
-this.type===Ns){if(W.isPointLight){Rt("WebGLShadowMap: VSM shadow maps are not supported for PointLights. Use PCF or Bas\
-icShadowMap instead.");continue}G.map=new fn(s.x,s.y,{format:Pi,type:zn,minFilter:je,magFilter:je,generateMipmaps:!1}),G.
-map.texture.name=W.name+".shadowMap",G.map.depthTexture=new hi(s.x,s.y,mn),G.map.depthTexture.name=W.name+".shadowMapDep\
-th",G.map.depthTexture.format=Zn,G.map.depthTexture.compareFunction=null,G.map.depthTexture.minFilter=le,G.map.depthTexture.
-magFilter=le}else W.isPointLight?(G.map=new ts(s.x),G.map.depthTexture=new Ar(s.x,Bn)):(G.map=new fn(s.x,s.y),G.map.depthTexture=
-new hi(s.x,s.y,Bn)),G.map.depthTexture.name=W.name+".shadowMap",G.map.depthTexture.format=Zn,this.type===Or?(G.map.depthTexture.
-compareFunction=X?eh:th,G.map.depthTexture.minFilter=je,G.map.depthTexture.magFilter=je):(G.map.depthTexture.compareFunction=
-null,G.map.depthTexture.minFilter=le,G.map.depthTexture.magFilter=le);G.camera.updateProjectionMatrix()}G.map.isWebGLCubeRenderTarget!==
+this.type===Fs){if(W.isPointLight){Rt("WebGLShadowMap: VSM shadow maps are not supported for PointLights. Use PCF or Bas\
+icShadowMap instead.");continue}G.map=new fn(s.x,s.y,{format:Ni,type:Vn,minFilter:en,magFilter:en,generateMipmaps:!1}),G.
+map.texture.name=W.name+".shadowMap",G.map.depthTexture=new pi(s.x,s.y,mn),G.map.depthTexture.name=W.name+".shadowMapDep\
+th",G.map.depthTexture.format=Qn,G.map.depthTexture.compareFunction=null,G.map.depthTexture.minFilter=ce,G.map.depthTexture.
+magFilter=ce}else W.isPointLight?(G.map=new ss(s.x),G.map.depthTexture=new Cr(s.x,zn)):(G.map=new fn(s.x,s.y),G.map.depthTexture=
+new pi(s.x,s.y,zn)),G.map.depthTexture.name=W.name+".shadowMap",G.map.depthTexture.format=Qn,this.type===Gr?(G.map.depthTexture.
+compareFunction=X?fh:uh,G.map.depthTexture.minFilter=en,G.map.depthTexture.magFilter=en):(G.map.depthTexture.compareFunction=
+null,G.map.depthTexture.minFilter=ce,G.map.depthTexture.magFilter=ce);G.camera.updateProjectionMatrix()}G.map.isWebGLCubeRenderTarget!==
 !0&&(G.map.width!==s.x||G.map.height!==s.y)&&G.map.setSize(s.x,s.y);let j=G.map.isWebGLCubeRenderTarget?6:G.getViewportCount();
 W.isPointLight!==!0&&G.updateMatrices(W,M);let ft=(G.camera.layers.mask&4294967294)!==0?G.camera.layers:M.layers;for(let xt=0;xt<
 j;xt++){let Vt=G.getCamera(xt);if(W.isPointLight){let J=G.camera,ot=G.matrix,yt=W.distance||J.far;yt!==J.far&&(J.far=yt,
-J.updateProjectionMatrix()),Yr.setFromMatrixPosition(W.matrixWorld),J.position.copy(Yr),fh.copy(J.position),fh.add($x[xt]),
-J.up.copy(jx[xt]),J.lookAt(fh),J.updateMatrixWorld(),ot.makeTranslation(-Yr.x,-Yr.y,-Yr.z),ed.multiplyMatrices(J.projectionMatrix,
-J.matrixWorldInverse),G._frustum.setFromProjectionMatrix(ed,J.coordinateSystem,J.reversedDepth)}if(G.map.isWebGLCubeRenderTarget)
+J.updateProjectionMatrix()),jr.setFromMatrixPosition(W.matrixWorld),J.position.copy(jr),bh.copy(J.position),bh.add(xy[xt]),
+J.up.copy(yy[xt]),J.lookAt(bh),J.updateMatrixWorld(),ot.makeTranslation(-jr.x,-jr.y,-jr.z),gd.multiplyMatrices(J.projectionMatrix,
+J.matrixWorldInverse),G._frustum.setFromProjectionMatrix(gd,J.coordinateSystem,J.reversedDepth)}if(G.map.isWebGLCubeRenderTarget)
 i.setRenderTarget(G.map,xt),i.clear();else{xt===0&&(i.setRenderTarget(G.map),i.clear());let J=G.getViewport(xt);o.set(r.
-x*J.x,r.y*J.y,r.x*J.z,r.y*J.w),I.viewport(o)}n=G.getFrustum(xt),y(p,M,Vt,W,ft,this.type)}G.isPointLightShadow!==!0&&this.
-type===Ns&&x(G,M),G.needsUpdate=!1}g=this.type,m.needsUpdate=!1,i.setRenderTarget(R,A,L)};function x(T,p){let M=t.update(
-v);h.defines.VSM_SAMPLES!==T.blurSamples&&(h.defines.VSM_SAMPLES=T.blurSamples,d.defines.VSM_SAMPLES=T.blurSamples,h.needsUpdate=
-!0,d.needsUpdate=!0),T.mapPass===null?T.mapPass=new fn(s.x,s.y,{format:Pi,type:zn}):(T.mapPass.width!==T.map.width||T.mapPass.
+x*J.x,r.y*J.y,r.x*J.z,r.y*J.w),I.viewport(o)}n=G.getFrustum(xt),v(m,M,Vt,W,ft,this.type)}G.isPointLightShadow!==!0&&this.
+type===Fs&&x(G,M),G.needsUpdate=!1}g=this.type,p.needsUpdate=!1,i.setRenderTarget(C,E,L)};function x(T,m){let M=t.update(
+y);h.defines.VSM_SAMPLES!==T.blurSamples&&(h.defines.VSM_SAMPLES=T.blurSamples,d.defines.VSM_SAMPLES=T.blurSamples,h.needsUpdate=
+!0,d.needsUpdate=!0),T.mapPass===null?T.mapPass=new fn(s.x,s.y,{format:Ni,type:Vn}):(T.mapPass.width!==T.map.width||T.mapPass.
 height!==T.map.height)&&T.mapPass.setSize(T.map.width,T.map.height),h.uniforms.shadow_pass.value=T.map.depthTexture,h.uniforms.
 resolution.value.set(T.map.width,T.map.height),h.uniforms.radius.value=T.radius,i.setRenderTarget(T.mapPass),i.clear(),i.
-renderBufferDirect(p,null,M,h,v,null),d.uniforms.shadow_pass.value=T.mapPass.texture,d.uniforms.resolution.value.set(T.map.
-width,T.map.height),d.uniforms.radius.value=T.radius,i.setRenderTarget(T.map),i.clear(),i.renderBufferDirect(p,null,M,d,
-v,null)}function S(T,p,M,R){let A=null,L=M.isPointLight===!0?T.customDistanceMaterial:T.customDepthMaterial;if(L!==void 0)
-A=L;else if(A=M.isPointLight===!0?l:a,i.localClippingEnabled&&p.clipShadows===!0&&Array.isArray(p.clippingPlanes)&&p.clippingPlanes.
-length!==0||p.displacementMap&&p.displacementScale!==0||p.alphaMap&&p.alphaTest>0||p.map&&p.alphaTest>0||p.alphaToCoverage===
-!0){let I=A.uuid,D=p.uuid,U=c[I];U===void 0&&(U={},c[I]=U);let B=U[D];B===void 0&&(B=A.clone(),U[D]=B,p.addEventListener(
-"dispose",b)),A=B}if(A.visible=p.visible,A.wireframe=p.wireframe,R===Ns?A.side=p.shadowSide!==null?p.shadowSide:p.side:A.
-side=p.shadowSide!==null?p.shadowSide:f[p.side],A.alphaMap=p.alphaMap,A.alphaTest=p.alphaToCoverage===!0?.5:p.alphaTest,
-A.map=p.map,A.clipShadows=p.clipShadows,A.clippingPlanes=p.clippingPlanes,A.clipIntersection=p.clipIntersection,A.displacementMap=
-p.displacementMap,A.displacementScale=p.displacementScale,A.displacementBias=p.displacementBias,A.wireframeLinewidth=p.wireframeLinewidth,
-A.linewidth=p.linewidth,M.isPointLight===!0&&A.isMeshDistanceMaterial===!0){let I=i.properties.get(A);I.light=M}return A}
-function y(T,p,M,R,A,L){if(T.visible===!1)return;if(T.layers.test(A)&&(T.isMesh||T.isLine||T.isPoints)&&(T.castShadow||T.
-receiveShadow&&L===Ns)&&(!T.frustumCulled||T.intersectsFrustum(n))){T.modelViewMatrix.multiplyMatrices(M.matrixWorldInverse,
+renderBufferDirect(m,null,M,h,y,null),d.uniforms.shadow_pass.value=T.mapPass.texture,d.uniforms.resolution.value.set(T.map.
+width,T.map.height),d.uniforms.radius.value=T.radius,i.setRenderTarget(T.map),i.clear(),i.renderBufferDirect(m,null,M,d,
+y,null)}function S(T,m,M,C){let E=null,L=M.isPointLight===!0?T.customDistanceMaterial:T.customDepthMaterial;if(L!==void 0)
+E=L;else if(E=M.isPointLight===!0?l:a,i.localClippingEnabled&&m.clipShadows===!0&&Array.isArray(m.clippingPlanes)&&m.clippingPlanes.
+length!==0||m.displacementMap&&m.displacementScale!==0||m.alphaMap&&m.alphaTest>0||m.map&&m.alphaTest>0||m.alphaToCoverage===
+!0){let I=E.uuid,D=m.uuid,U=c[I];U===void 0&&(U={},c[I]=U);let B=U[D];B===void 0&&(B=E.clone(),U[D]=B,m.addEventListener(
+"dispose",b)),E=B}if(E.visible=m.visible,E.wireframe=m.wireframe,C===Fs?E.side=m.shadowSide!==null?m.shadowSide:m.side:E.
+side=m.shadowSide!==null?m.shadowSide:f[m.side],E.alphaMap=m.alphaMap,E.alphaTest=m.alphaToCoverage===!0?.5:m.alphaTest,
+E.map=m.map,E.clipShadows=m.clipShadows,E.clippingPlanes=m.clippingPlanes,E.clipIntersection=m.clipIntersection,E.displacementMap=
+m.displacementMap,E.displacementScale=m.displacementScale,E.displacementBias=m.displacementBias,E.wireframeLinewidth=m.wireframeLinewidth,
+E.linewidth=m.linewidth,M.isPointLight===!0&&E.isMeshDistanceMaterial===!0){let I=i.properties.get(E);I.light=M}return E}
+function v(T,m,M,C,E,L){if(T.visible===!1)return;if(T.layers.test(E)&&(T.isMesh||T.isLine||T.isPoints)&&(T.castShadow||T.
+receiveShadow&&L===Fs)&&(!T.frustumCulled||T.intersectsFrustum(n))){T.modelViewMatrix.multiplyMatrices(M.matrixWorldInverse,
 T.matrixWorld);let U=t.update(T),B=T.material;if(Array.isArray(B)){let W=U.groups;for(let G=0,$=W.length;G<$;G++){let X=W[G],
-j=B[X.materialIndex];if(j&&j.visible){let ft=S(T,j,R,L);T.onBeforeShadow(i,T,p,M,U,ft,X),i.renderBufferDirect(M,null,U,ft,
-T,X),T.onAfterShadow(i,T,p,M,U,ft,X)}}}else if(B.visible){let W=S(T,B,R,L);T.onBeforeShadow(i,T,p,M,U,W,null),i.renderBufferDirect(
-M,null,U,W,T,null),T.onAfterShadow(i,T,p,M,U,W,null)}}let D=T.children;for(let U=0,B=D.length;U<B;U++)y(D[U],p,M,R,A,L)}
-function b(T){T.target.removeEventListener("dispose",b);for(let M in c){let R=c[M],A=T.target.uuid;A in R&&(R[A].dispose(),
-delete R[A])}}}function ty(i,t){function e(){let N=!1,q=new ue,tt=null,nt=new ue(0,0,0,0);return{setMask:function(ut){tt!==
+j=B[X.materialIndex];if(j&&j.visible){let ft=S(T,j,C,L);T.onBeforeShadow(i,T,m,M,U,ft,X),i.renderBufferDirect(M,null,U,ft,
+T,X),T.onAfterShadow(i,T,m,M,U,ft,X)}}}else if(B.visible){let W=S(T,B,C,L);T.onBeforeShadow(i,T,m,M,U,W,null),i.renderBufferDirect(
+M,null,U,W,T,null),T.onAfterShadow(i,T,m,M,U,W,null)}}let D=T.children;for(let U=0,B=D.length;U<B;U++)v(D[U],m,M,C,E,L)}
+function b(T){T.target.removeEventListener("dispose",b);for(let M in c){let C=c[M],E=T.target.uuid;E in C&&(C[E].dispose(),
+delete C[E])}}}function Sy(i,t){function e(){let N=!1,q=new fe,tt=null,nt=new fe(0,0,0,0);return{setMask:function(ut){tt!==
 ut&&!N&&(i.colorMask(ut,ut,ut,ut),tt=ut)},setLocked:function(ut){N=ut},setClear:function(ut,pt,It,et,Bt){Bt===!0&&(ut*=et,
 pt*=et,It*=et),q.set(ut,pt,It,et),nt.equals(q)===!1&&(i.clearColor(ut,pt,It,et),nt.copy(q))},reset:function(){N=!1,tt=null,
 nt.set(-1,0,0,0)}}}function n(){let N=!1,q=!1,tt=null,nt=null,ut=null;return{setReversed:function(pt){if(q!==pt){let It=t.
 get("EXT_clip_control");pt?It.clipControlEXT(It.LOWER_LEFT_EXT,It.ZERO_TO_ONE_EXT):It.clipControlEXT(It.LOWER_LEFT_EXT,It.
 NEGATIVE_ONE_TO_ONE_EXT),q=pt;let et=ut;ut=null,this.setClear(et)}},getReversed:function(){return q},setTest:function(pt){
 pt?dt(i.DEPTH_TEST):Ut(i.DEPTH_TEST)},setMask:function(pt){tt!==pt&&!N&&(i.depthMask(pt),tt=pt)},setFunc:function(pt){if(q&&
-(pt=Rf[pt]),nt!==pt){switch(pt){case Wo:i.depthFunc(i.NEVER);break;case Xo:i.depthFunc(i.ALWAYS);break;case qo:i.depthFunc(
-i.LESS);break;case bs:i.depthFunc(i.LEQUAL);break;case Yo:i.depthFunc(i.EQUAL);break;case Zo:i.depthFunc(i.GEQUAL);break;case Ts:
-i.depthFunc(i.GREATER);break;case Jo:i.depthFunc(i.NOTEQUAL);break;default:i.depthFunc(i.LEQUAL)}nt=pt}},setLocked:function(pt){
+(pt=Hf[pt]),nt!==pt){switch(pt){case Ko:i.depthFunc(i.NEVER);break;case $o:i.depthFunc(i.ALWAYS);break;case jo:i.depthFunc(
+i.LESS);break;case As:i.depthFunc(i.LEQUAL);break;case Qo:i.depthFunc(i.EQUAL);break;case ta:i.depthFunc(i.GEQUAL);break;case Es:
+i.depthFunc(i.GREATER);break;case ea:i.depthFunc(i.NOTEQUAL);break;default:i.depthFunc(i.LEQUAL)}nt=pt}},setLocked:function(pt){
 N=pt},setClear:function(pt){ut!==pt&&(ut=pt,q&&(pt=1-pt),i.clearDepth(pt))},reset:function(){N=!1,tt=null,nt=null,ut=null,
 q=!1}}}function s(){let N=!1,q=null,tt=null,nt=null,ut=null,pt=null,It=null,et=null,Bt=null;return{setTest:function(Tt){
 N||(Tt?dt(i.STENCIL_TEST):Ut(i.STENCIL_TEST))},setMask:function(Tt){q!==Tt&&!N&&(i.stencilMask(Tt),q=Tt)},setFunc:function(Tt,mt,kt){
 (tt!==Tt||nt!==mt||ut!==kt)&&(i.stencilFunc(Tt,mt,kt),tt=Tt,nt=mt,ut=kt)},setOp:function(Tt,mt,kt){(pt!==Tt||It!==mt||et!==
 kt)&&(i.stencilOp(Tt,mt,kt),pt=Tt,It=mt,et=kt)},setLocked:function(Tt){N=Tt},setClear:function(Tt){Bt!==Tt&&(i.clearStencil(
 Tt),Bt=Tt)},reset:function(){N=!1,q=null,tt=null,nt=null,ut=null,pt=null,It=null,et=null,Bt=null}}}let r=new e,o=new n,a=new s,
-l={},c=new WeakMap,u={},f={},h={},d=new WeakMap,_=[],v=null,m=!1,g=null,x=null,S=null,y=null,b=null,T=null,p=null,M=new zt(
-0,0,0),R=0,A=!1,L=null,I=null,D=null,U=null,B=null,W=i.getParameter(i.MAX_COMBINED_TEXTURE_IMAGE_UNITS),G=!1,$=0,X=i.getParameter(
+l={},c=new WeakMap,u={},f={},h={},d=new WeakMap,_=[],y=null,p=!1,g=null,x=null,S=null,v=null,b=null,T=null,m=null,M=new zt(
+0,0,0),C=0,E=!1,L=null,I=null,D=null,U=null,B=null,W=i.getParameter(i.MAX_COMBINED_TEXTURE_IMAGE_UNITS),G=!1,$=0,X=i.getParameter(
 i.VERSION);X.indexOf("WebGL")!==-1?($=parseFloat(/^WebGL (\d)/.exec(X)[1]),G=$>=1):X.indexOf("OpenGL ES")!==-1&&($=parseFloat(
-/^OpenGL ES (\d)/.exec(X)[1]),G=$>=2);let j=null,ft={},xt=i.getParameter(i.SCISSOR_BOX),Vt=i.getParameter(i.VIEWPORT),J=new ue().
-fromArray(xt),ot=new ue().fromArray(Vt);function yt(N,q,tt,nt){let ut=new Uint8Array(4),pt=i.createTexture();i.bindTexture(
+/^OpenGL ES (\d)/.exec(X)[1]),G=$>=2);let j=null,ft={},xt=i.getParameter(i.SCISSOR_BOX),Vt=i.getParameter(i.VIEWPORT),J=new fe().
+fromArray(xt),ot=new fe().fromArray(Vt);function yt(N,q,tt,nt){let ut=new Uint8Array(4),pt=i.createTexture();i.bindTexture(
 N,pt),i.texParameteri(N,i.TEXTURE_MIN_FILTER,i.NEAREST),i.texParameteri(N,i.TEXTURE_MAG_FILTER,i.NEAREST);for(let It=0;It<
 tt;It++)N===i.TEXTURE_3D||N===i.TEXTURE_2D_ARRAY?i.texImage3D(q,0,i.RGBA,1,1,nt,0,i.RGBA,i.UNSIGNED_BYTE,ut):i.texImage2D(
-q+It,0,i.RGBA,1,1,0,i.RGBA,i.UNSIGNED_BYTE,ut);return pt}let Et={};Et[i.TEXTURE_2D]=yt(i.TEXTURE_2D,i.TEXTURE_2D,1),Et[i.
-TEXTURE_CUBE_MAP]=yt(i.TEXTURE_CUBE_MAP,i.TEXTURE_CUBE_MAP_POSITIVE_X,6),Et[i.TEXTURE_2D_ARRAY]=yt(i.TEXTURE_2D_ARRAY,i.
-TEXTURE_2D_ARRAY,1,1),Et[i.TEXTURE_3D]=yt(i.TEXTURE_3D,i.TEXTURE_3D,1,1),r.setClear(0,0,0,1),o.setClear(1),a.setClear(0),
-dt(i.DEPTH_TEST),o.setFunc(bs),pe(!1),En(Ic),dt(i.CULL_FACE),xe(ui);function dt(N){u[N]!==!0&&(i.enable(N),u[N]=!0)}function Ut(N){
-u[N]!==!1&&(i.disable(N),u[N]=!1)}function _e(N,q){return N===i.FRAMEBUFFER?h[i.DRAW_FRAMEBUFFER]===q&&h[i.READ_FRAMEBUFFER]===
+q+It,0,i.RGBA,1,1,0,i.RGBA,i.UNSIGNED_BYTE,ut);return pt}let At={};At[i.TEXTURE_2D]=yt(i.TEXTURE_2D,i.TEXTURE_2D,1),At[i.
+TEXTURE_CUBE_MAP]=yt(i.TEXTURE_CUBE_MAP,i.TEXTURE_CUBE_MAP_POSITIVE_X,6),At[i.TEXTURE_2D_ARRAY]=yt(i.TEXTURE_2D_ARRAY,i.
+TEXTURE_2D_ARRAY,1,1),At[i.TEXTURE_3D]=yt(i.TEXTURE_3D,i.TEXTURE_3D,1,1),r.setClear(0,0,0,1),o.setClear(1),a.setClear(0),
+dt(i.DEPTH_TEST),o.setFunc(As),me(!1),En(Gc),dt(i.CULL_FACE),ye(mi);function dt(N){u[N]!==!0&&(i.enable(N),u[N]=!0)}function Ut(N){
+u[N]!==!1&&(i.disable(N),u[N]=!1)}function xe(N,q){return N===i.FRAMEBUFFER?h[i.DRAW_FRAMEBUFFER]===q&&h[i.READ_FRAMEBUFFER]===
 q?!1:(i.bindFramebuffer(i.FRAMEBUFFER,q),h[i.DRAW_FRAMEBUFFER]=q,h[i.READ_FRAMEBUFFER]=q,!0):h[N]===q?!1:(i.bindFramebuffer(
-N,q),h[N]=q,!0)}function At(N){return N===i.FRAMEBUFFER&&(N=i.DRAW_FRAMEBUFFER),h[N]||null}function Jt(N,q){let tt=_,nt=!1;
+N,q),h[N]=q,!0)}function Et(N){return N===i.FRAMEBUFFER&&(N=i.DRAW_FRAMEBUFFER),h[N]||null}function Jt(N,q){let tt=_,nt=!1;
 if(N){tt=d.get(q),tt===void 0&&(tt=[],d.set(q,tt));let ut=N.textures;if(tt.length!==ut.length||tt[0]!==i.COLOR_ATTACHMENT0){
 for(let pt=0,It=ut.length;pt<It;pt++)tt[pt]=i.COLOR_ATTACHMENT0+pt;tt.length=ut.length,nt=!0}}else tt[0]!==i.BACK&&(tt[0]=
-i.BACK,nt=!0);nt&&i.drawBuffers(tt)}function de(N){return v!==N?(i.useProgram(N),v=N,!0):!1}let qt={[Ki]:i.FUNC_ADD,[Ju]:i.
-FUNC_SUBTRACT,[Ku]:i.FUNC_REVERSE_SUBTRACT};qt[$u]=i.MIN,qt[ju]=i.MAX;let Fe={[Qu]:i.ZERO,[tf]:i.ONE,[ef]:i.SRC_COLOR,[Uc]:i.
-SRC_ALPHA,[lf]:i.SRC_ALPHA_SATURATE,[of]:i.DST_COLOR,[sf]:i.DST_ALPHA,[nf]:i.ONE_MINUS_SRC_COLOR,[Fc]:i.ONE_MINUS_SRC_ALPHA,
-[af]:i.ONE_MINUS_DST_COLOR,[rf]:i.ONE_MINUS_DST_ALPHA,[cf]:i.CONSTANT_COLOR,[hf]:i.ONE_MINUS_CONSTANT_COLOR,[uf]:i.CONSTANT_ALPHA,
-[ff]:i.ONE_MINUS_CONSTANT_ALPHA};function xe(N,q,tt,nt,ut,pt,It,et,Bt,Tt){if(N===ui){m===!0&&(Ut(i.BLEND),m=!1);return}if(m===
-!1&&(dt(i.BLEND),m=!0),N!==Zu){if(N!==g||Tt!==A){if((x!==Ki||b!==Ki)&&(i.blendEquation(i.FUNC_ADD),x=Ki,b=Ki),Tt)switch(N){case Us:
-i.blendFuncSeparate(i.ONE,i.ONE_MINUS_SRC_ALPHA,i.ONE,i.ONE_MINUS_SRC_ALPHA);break;case Lc:i.blendFunc(i.ONE,i.ONE);break;case Dc:
-i.blendFuncSeparate(i.ZERO,i.ONE_MINUS_SRC_COLOR,i.ZERO,i.ONE);break;case Nc:i.blendFuncSeparate(i.DST_COLOR,i.ONE_MINUS_SRC_ALPHA,
-i.ZERO,i.ONE);break;default:Ct("WebGLState: Invalid blending: ",N);break}else switch(N){case Us:i.blendFuncSeparate(i.SRC_ALPHA,
-i.ONE_MINUS_SRC_ALPHA,i.ONE,i.ONE_MINUS_SRC_ALPHA);break;case Lc:i.blendFuncSeparate(i.SRC_ALPHA,i.ONE,i.ONE,i.ONE);break;case Dc:
-Ct("WebGLState: SubtractiveBlending requires material.premultipliedAlpha = true");break;case Nc:Ct("WebGLState: Multiply\
+i.BACK,nt=!0);nt&&i.drawBuffers(tt)}function pe(N){return y!==N?(i.useProgram(N),y=N,!0):!1}let qt={[ts]:i.FUNC_ADD,[uf]:i.
+FUNC_SUBTRACT,[ff]:i.FUNC_REVERSE_SUBTRACT};qt[df]=i.MIN,qt[pf]=i.MAX;let ze={[mf]:i.ZERO,[gf]:i.ONE,[_f]:i.SRC_COLOR,[qc]:i.
+SRC_ALPHA,[bf]:i.SRC_ALPHA_SATURATE,[Sf]:i.DST_COLOR,[yf]:i.DST_ALPHA,[xf]:i.ONE_MINUS_SRC_COLOR,[Yc]:i.ONE_MINUS_SRC_ALPHA,
+[Mf]:i.ONE_MINUS_DST_COLOR,[vf]:i.ONE_MINUS_DST_ALPHA,[Tf]:i.CONSTANT_COLOR,[wf]:i.ONE_MINUS_CONSTANT_COLOR,[Af]:i.CONSTANT_ALPHA,
+[Ef]:i.ONE_MINUS_CONSTANT_ALPHA};function ye(N,q,tt,nt,ut,pt,It,et,Bt,Tt){if(N===mi){p===!0&&(Ut(i.BLEND),p=!1);return}if(p===
+!1&&(dt(i.BLEND),p=!0),N!==hf){if(N!==g||Tt!==E){if((x!==ts||b!==ts)&&(i.blendEquation(i.FUNC_ADD),x=ts,b=ts),Tt)switch(N){case Os:
+i.blendFuncSeparate(i.ONE,i.ONE_MINUS_SRC_ALPHA,i.ONE,i.ONE_MINUS_SRC_ALPHA);break;case Hc:i.blendFunc(i.ONE,i.ONE);break;case Wc:
+i.blendFuncSeparate(i.ZERO,i.ONE_MINUS_SRC_COLOR,i.ZERO,i.ONE);break;case Xc:i.blendFuncSeparate(i.DST_COLOR,i.ONE_MINUS_SRC_ALPHA,
+i.ZERO,i.ONE);break;default:Ct("WebGLState: Invalid blending: ",N);break}else switch(N){case Os:i.blendFuncSeparate(i.SRC_ALPHA,
+i.ONE_MINUS_SRC_ALPHA,i.ONE,i.ONE_MINUS_SRC_ALPHA);break;case Hc:i.blendFuncSeparate(i.SRC_ALPHA,i.ONE,i.ONE,i.ONE);break;case Wc:
+Ct("WebGLState: SubtractiveBlending requires material.premultipliedAlpha = true");break;case Xc:Ct("WebGLState: Multiply\
 Blending requires material.premultipliedAlpha = true");break;default:Ct("WebGLState: Invalid blending: ",N);break}S=null,
-y=null,T=null,p=null,M.set(0,0,0),R=0,g=N,A=Tt}return}ut=ut||q,pt=pt||tt,It=It||nt,(q!==x||ut!==b)&&(i.blendEquationSeparate(
-qt[q],qt[ut]),x=q,b=ut),(tt!==S||nt!==y||pt!==T||It!==p)&&(i.blendFuncSeparate(Fe[tt],Fe[nt],Fe[pt],Fe[It]),S=tt,y=nt,T=
-pt,p=It),(et.equals(M)===!1||Bt!==R)&&(i.blendColor(et.r,et.g,et.b,Bt),M.copy(et),R=Bt),g=N,A=!1}function xn(N,q){N.side===
-we?Ut(i.CULL_FACE):dt(i.CULL_FACE);let tt=N.side===Ve;q&&(tt=!tt),pe(tt),N.blending===Us&&N.transparent===!1?xe(ui):xe(N.
+v=null,T=null,m=null,M.set(0,0,0),C=0,g=N,E=Tt}return}ut=ut||q,pt=pt||tt,It=It||nt,(q!==x||ut!==b)&&(i.blendEquationSeparate(
+qt[q],qt[ut]),x=q,b=ut),(tt!==S||nt!==v||pt!==T||It!==m)&&(i.blendFuncSeparate(ze[tt],ze[nt],ze[pt],ze[It]),S=tt,v=nt,T=
+pt,m=It),(et.equals(M)===!1||Bt!==C)&&(i.blendColor(et.r,et.g,et.b,Bt),M.copy(et),C=Bt),g=N,E=!1}function xn(N,q){N.side===
+Ee?Ut(i.CULL_FACE):dt(i.CULL_FACE);let tt=N.side===He;q&&(tt=!tt),me(tt),N.blending===Os&&N.transparent===!1?ye(mi):ye(N.
 blending,N.blendEquation,N.blendSrc,N.blendDst,N.blendEquationAlpha,N.blendSrcAlpha,N.blendDstAlpha,N.blendColor,N.blendAlpha,
 N.premultipliedAlpha),o.setFunc(N.depthFunc),o.setTest(N.depthTest),o.setMask(N.depthWrite),r.setMask(N.colorWrite);let nt=N.
 stencilWrite;a.setTest(nt),nt&&(a.setMask(N.stencilWriteMask),a.setFunc(N.stencilFunc,N.stencilRef,N.stencilFuncMask),a.
-setOp(N.stencilFail,N.stencilZFail,N.stencilZPass)),on(N.polygonOffset,N.polygonOffsetFactor,N.polygonOffsetUnits),N.alphaToCoverage===
-!0?dt(i.SAMPLE_ALPHA_TO_COVERAGE):Ut(i.SAMPLE_ALPHA_TO_COVERAGE)}function pe(N){L!==N&&(N?i.frontFace(i.CW):i.frontFace(
-i.CCW),L=N)}function En(N){N!==Xu?(dt(i.CULL_FACE),N!==I&&(N===Ic?i.cullFace(i.BACK):N===qu?i.cullFace(i.FRONT):i.cullFace(
-i.FRONT_AND_BACK))):Ut(i.CULL_FACE),I=N}function Oe(N){N!==D&&(G&&i.lineWidth(N),D=N)}function on(N,q,tt){N?(dt(i.POLYGON_OFFSET_FILL),
+setOp(N.stencilFail,N.stencilZFail,N.stencilZPass)),an(N.polygonOffset,N.polygonOffsetFactor,N.polygonOffsetUnits),N.alphaToCoverage===
+!0?dt(i.SAMPLE_ALPHA_TO_COVERAGE):Ut(i.SAMPLE_ALPHA_TO_COVERAGE)}function me(N){L!==N&&(N?i.frontFace(i.CW):i.frontFace(
+i.CCW),L=N)}function En(N){N!==af?(dt(i.CULL_FACE),N!==I&&(N===Gc?i.cullFace(i.BACK):N===lf?i.cullFace(i.FRONT):i.cullFace(
+i.FRONT_AND_BACK))):Ut(i.CULL_FACE),I=N}function Ve(N){N!==D&&(G&&i.lineWidth(N),D=N)}function an(N,q,tt){N?(dt(i.POLYGON_OFFSET_FILL),
 (U!==q||B!==tt)&&(U=q,B=tt,o.getReversed()&&(q=-q,tt=-tt),i.polygonOffset(q,tt))):Ut(i.POLYGON_OFFSET_FILL)}function yn(N){
 N?dt(i.SCISSOR_TEST):Ut(i.SCISSOR_TEST)}function vn(N){N===void 0&&(N=i.TEXTURE0+W-1),j!==N&&(i.activeTexture(N),j=N)}function O(N,q,tt){
 tt===void 0&&(j===null?tt=i.TEXTURE0+W-1:tt=j);let nt=ft[tt];nt===void 0&&(nt={type:void 0,texture:void 0},ft[tt]=nt),(nt.
-type!==N||nt.texture!==q)&&(j!==tt&&(i.activeTexture(tt),j=tt),i.bindTexture(N,q||Et[N]),nt.type=N,nt.texture=q)}function Sn(){
-let N=ft[j];N!==void 0&&N.type!==void 0&&(i.bindTexture(N.type,null),N.type=void 0,N.texture=void 0)}function me(){try{i.
-compressedTexImage2D(...arguments)}catch(N){Ct("WebGLState:",N)}}function ge(){try{i.compressedTexImage3D(...arguments)}catch(N){
-Ct("WebGLState:",N)}}function at(){try{i.texSubImage2D(...arguments)}catch(N){Ct("WebGLState:",N)}}function Ee(){try{i.texSubImage3D(
+type!==N||nt.texture!==q)&&(j!==tt&&(i.activeTexture(tt),j=tt),i.bindTexture(N,q||At[N]),nt.type=N,nt.texture=q)}function Sn(){
+let N=ft[j];N!==void 0&&N.type!==void 0&&(i.bindTexture(N.type,null),N.type=void 0,N.texture=void 0)}function ge(){try{i.
+compressedTexImage2D(...arguments)}catch(N){Ct("WebGLState:",N)}}function _e(){try{i.compressedTexImage3D(...arguments)}catch(N){
+Ct("WebGLState:",N)}}function at(){try{i.texSubImage2D(...arguments)}catch(N){Ct("WebGLState:",N)}}function Ce(){try{i.texSubImage3D(
 ...arguments)}catch(N){Ct("WebGLState:",N)}}function Pt(){try{i.compressedTexSubImage2D(...arguments)}catch(N){Ct("WebGL\
-State:",N)}}function Ft(){try{i.compressedTexSubImage3D(...arguments)}catch(N){Ct("WebGLState:",N)}}function C(){try{i.texStorage2D(
+State:",N)}}function Ft(){try{i.compressedTexSubImage3D(...arguments)}catch(N){Ct("WebGLState:",N)}}function P(){try{i.texStorage2D(
 ...arguments)}catch(N){Ct("WebGLState:",N)}}function w(){try{i.texStorage3D(...arguments)}catch(N){Ct("WebGLState:",N)}}
 function z(){try{i.texImage2D(...arguments)}catch(N){Ct("WebGLState:",N)}}function Q(){try{i.texImage3D(...arguments)}catch(N){
 Ct("WebGLState:",N)}}function K(N){return f[N]!==void 0?f[N]:i.getParameter(N)}function it(N,q){f[N]!==q&&(i.pixelStorei(
@@ -6908,27 +6919,27 @@ i.PACK_ALIGNMENT,4),i.pixelStorei(i.UNPACK_ALIGNMENT,4),i.pixelStorei(i.UNPACK_F
 !1),i.pixelStorei(i.UNPACK_COLORSPACE_CONVERSION_WEBGL,i.BROWSER_DEFAULT_WEBGL),i.pixelStorei(i.PACK_ROW_LENGTH,0),i.pixelStorei(
 i.PACK_SKIP_PIXELS,0),i.pixelStorei(i.PACK_SKIP_ROWS,0),i.pixelStorei(i.UNPACK_ROW_LENGTH,0),i.pixelStorei(i.UNPACK_IMAGE_HEIGHT,
 0),i.pixelStorei(i.UNPACK_SKIP_PIXELS,0),i.pixelStorei(i.UNPACK_SKIP_ROWS,0),i.pixelStorei(i.UNPACK_SKIP_IMAGES,0),u={},
-f={},j=null,ft={},h={},l={},d=new WeakMap,_=[],v=null,m=!1,g=null,x=null,S=null,y=null,b=null,T=null,p=null,M=new zt(0,0,
-0),R=0,A=!1,L=null,I=null,D=null,U=null,B=null,J.set(0,0,i.canvas.width,i.canvas.height),ot.set(0,0,i.canvas.width,i.canvas.
-height),r.reset(),o.reset(),a.reset()}return{buffers:{color:r,depth:o,stencil:a},enable:dt,disable:Ut,bindFramebuffer:_e,
-getBoundFramebuffer:At,drawBuffers:Jt,useProgram:de,setBlending:xe,setMaterial:xn,setFlipSided:pe,setCullFace:En,setLineWidth:Oe,
-setPolygonOffset:on,setScissorTest:yn,activeTexture:vn,bindTexture:O,unbindTexture:Sn,compressedTexImage2D:me,compressedTexImage3D:ge,
-texImage2D:z,texImage3D:Q,pixelStorei:it,getParameter:K,updateUBOMapping:Z,uniformBlockBinding:st,texStorage2D:C,texStorage3D:w,
-texSubImage2D:at,texSubImage3D:Ee,compressedTexSubImage2D:Pt,compressedTexSubImage3D:Ft,scissor:lt,viewport:Y,reset:vt}}
-function ey(i,t,e,n,s,r,o){let a=t.has("WEBGL_multisampled_render_to_texture")?t.get("WEBGL_multisampled_render_to_textu\
+f={},j=null,ft={},h={},l={},d=new WeakMap,_=[],y=null,p=!1,g=null,x=null,S=null,v=null,b=null,T=null,m=null,M=new zt(0,0,
+0),C=0,E=!1,L=null,I=null,D=null,U=null,B=null,J.set(0,0,i.canvas.width,i.canvas.height),ot.set(0,0,i.canvas.width,i.canvas.
+height),r.reset(),o.reset(),a.reset()}return{buffers:{color:r,depth:o,stencil:a},enable:dt,disable:Ut,bindFramebuffer:xe,
+getBoundFramebuffer:Et,drawBuffers:Jt,useProgram:pe,setBlending:ye,setMaterial:xn,setFlipSided:me,setCullFace:En,setLineWidth:Ve,
+setPolygonOffset:an,setScissorTest:yn,activeTexture:vn,bindTexture:O,unbindTexture:Sn,compressedTexImage2D:ge,compressedTexImage3D:_e,
+texImage2D:z,texImage3D:Q,pixelStorei:it,getParameter:K,updateUBOMapping:Z,uniformBlockBinding:st,texStorage2D:P,texStorage3D:w,
+texSubImage2D:at,texSubImage3D:Ce,compressedTexSubImage2D:Pt,compressedTexSubImage3D:Ft,scissor:lt,viewport:Y,reset:vt}}
+function My(i,t,e,n,s,r,o){let a=t.has("WEBGL_multisampled_render_to_texture")?t.get("WEBGL_multisampled_render_to_textu\
 re"):null,l=typeof navigator>"u"?!1:/OculusBrowser/g.test(navigator.userAgent),c=new rt,u=new WeakMap,f=new Set,h,d=new WeakMap,
-_=new Set,v=new FinalizationRegistry(C=>_.delete(C)),m=!1;try{m=typeof OffscreenCanvas<"u"&&new OffscreenCanvas(1,1).getContext(
-"2d")!==null}catch{}function g(C,w){return m?new OffscreenCanvas(C,w):xr("canvas")}function x(C,w,z){let Q=1,K=Ft(C);if((K.
-width>z||K.height>z)&&(Q=z/Math.max(K.width,K.height)),Q<1)if(typeof HTMLImageElement<"u"&&C instanceof HTMLImageElement||
-typeof HTMLCanvasElement<"u"&&C instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&C instanceof ImageBitmap||typeof VideoFrame<
-"u"&&C instanceof VideoFrame){let it=Math.floor(Q*K.width),lt=Math.floor(Q*K.height);h===void 0&&(h=g(it,lt));let Y=w?g(
-it,lt):h;return Y.width=it,Y.height=lt,Y.getContext("2d").drawImage(C,0,0,it,lt),Rt("WebGLRenderer: Texture has been res\
-ized from ("+K.width+"x"+K.height+") to ("+it+"x"+lt+")."),Y}else return"data"in C&&Rt("WebGLRenderer: Image in DataText\
-ure is too big ("+K.width+"x"+K.height+")."),C;return C}function S(C){return C.type===mn&&(t.has("OES_texture_float_line\
-ar")===!1||t.has("EXT_color_buffer_float")===!1)?!1:C.generateMipmaps}function y(C){i.generateMipmap(C)}function b(C){return C.
-isWebGLCubeRenderTarget?i.TEXTURE_CUBE_MAP:C.isWebGL3DRenderTarget?i.TEXTURE_3D:C.isWebGLArrayRenderTarget||C.isCompressedArrayTexture?
-i.TEXTURE_2D_ARRAY:i.TEXTURE_2D}function T(C,w,z,Q,K,it=!1){if(C!==null){if(i[C]!==void 0)return i[C];Rt("WebGLRenderer:\
- Attempt to use non-existing WebGL internal format '"+C+"'")}let lt;Q&&(lt=t.get("EXT_texture_norm16"),lt||Rt("WebGLRend\
+_=new Set,y=new FinalizationRegistry(P=>_.delete(P)),p=!1;try{p=typeof OffscreenCanvas<"u"&&new OffscreenCanvas(1,1).getContext(
+"2d")!==null}catch{}function g(P,w){return p?new OffscreenCanvas(P,w):vr("canvas")}function x(P,w,z){let Q=1,K=Ft(P);if((K.
+width>z||K.height>z)&&(Q=z/Math.max(K.width,K.height)),Q<1)if(typeof HTMLImageElement<"u"&&P instanceof HTMLImageElement||
+typeof HTMLCanvasElement<"u"&&P instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&P instanceof ImageBitmap||typeof VideoFrame<
+"u"&&P instanceof VideoFrame){let it=Math.floor(Q*K.width),lt=Math.floor(Q*K.height);h===void 0&&(h=g(it,lt));let Y=w?g(
+it,lt):h;return Y.width=it,Y.height=lt,Y.getContext("2d").drawImage(P,0,0,it,lt),Rt("WebGLRenderer: Texture has been res\
+ized from ("+K.width+"x"+K.height+") to ("+it+"x"+lt+")."),Y}else return"data"in P&&Rt("WebGLRenderer: Image in DataText\
+ure is too big ("+K.width+"x"+K.height+")."),P;return P}function S(P){return P.type===mn&&(t.has("OES_texture_float_line\
+ar")===!1||t.has("EXT_color_buffer_float")===!1)?!1:P.generateMipmaps}function v(P){i.generateMipmap(P)}function b(P){return P.
+isWebGLCubeRenderTarget?i.TEXTURE_CUBE_MAP:P.isWebGL3DRenderTarget?i.TEXTURE_3D:P.isWebGLArrayRenderTarget||P.isCompressedArrayTexture?
+i.TEXTURE_2D_ARRAY:i.TEXTURE_2D}function T(P,w,z,Q,K,it=!1){if(P!==null){if(i[P]!==void 0)return i[P];Rt("WebGLRenderer:\
+ Attempt to use non-existing WebGL internal format '"+P+"'")}let lt;Q&&(lt=t.get("EXT_texture_norm16"),lt||Rt("WebGLRend\
 erer: Unable to use normalized textures without EXT_texture_norm16 extension"));let Y=w;if(w===i.RED&&(z===i.FLOAT&&(Y=i.
 R32F),z===i.HALF_FLOAT&&(Y=i.R16F),z===i.UNSIGNED_BYTE&&(Y=i.R8),z===i.UNSIGNED_SHORT&&lt&&(Y=lt.R16_EXT),z===i.SHORT&&lt&&
 (Y=lt.R16_SNORM_EXT)),w===i.RED_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.R8UI),z===i.UNSIGNED_SHORT&&(Y=i.R16UI),z===i.UNSIGNED_INT&&
@@ -6940,96 +6951,96 @@ RG16_SNORM_EXT)),w===i.RG_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.RG8UI),z===i.UNSIG
 (Y=i.RGB16I),z===i.INT&&(Y=i.RGB32I)),w===i.RGBA_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.RGBA8UI),z===i.UNSIGNED_SHORT&&(Y=i.
 RGBA16UI),z===i.UNSIGNED_INT&&(Y=i.RGBA32UI),z===i.BYTE&&(Y=i.RGBA8I),z===i.SHORT&&(Y=i.RGBA16I),z===i.INT&&(Y=i.RGBA32I)),
 w===i.RGB&&(z===i.UNSIGNED_SHORT&&lt&&(Y=lt.RGB16_EXT),z===i.SHORT&&lt&&(Y=lt.RGB16_SNORM_EXT),z===i.UNSIGNED_INT_5_9_9_9_REV&&
-(Y=i.RGB9_E5),z===i.UNSIGNED_INT_10F_11F_11F_REV&&(Y=i.R11F_G11F_B10F)),w===i.RGBA){let Z=it?gr:Wt.getTransfer(K);z===i.
+(Y=i.RGB9_E5),z===i.UNSIGNED_INT_10F_11F_11F_REV&&(Y=i.R11F_G11F_B10F)),w===i.RGBA){let Z=it?xr:Wt.getTransfer(K);z===i.
 FLOAT&&(Y=i.RGBA32F),z===i.HALF_FLOAT&&(Y=i.RGBA16F),z===i.UNSIGNED_BYTE&&(Y=Z===ne?i.SRGB8_ALPHA8:i.RGBA8),z===i.UNSIGNED_SHORT&&
 lt&&(Y=lt.RGBA16_EXT),z===i.SHORT&&lt&&(Y=lt.RGBA16_SNORM_EXT),z===i.UNSIGNED_SHORT_4_4_4_4&&(Y=i.RGBA4),z===i.UNSIGNED_SHORT_5_5_5_1&&
 (Y=i.RGB5_A1)}return(Y===i.R16F||Y===i.R32F||Y===i.RG16F||Y===i.RG32F||Y===i.RGBA16F||Y===i.RGBA32F)&&t.get("EXT_color_b\
-uffer_float"),Y}function p(C,w){let z;return C?w===null||w===Bn||w===ji?z=i.DEPTH24_STENCIL8:w===mn?z=i.DEPTH32F_STENCIL8:
-w===Fs&&(z=i.DEPTH24_STENCIL8,Rt("DepthTexture: 16 bit depth attachment is not supported with stencil. Using 24-bit atta\
-chment.")):w===null||w===Bn||w===ji?z=i.DEPTH_COMPONENT24:w===mn?z=i.DEPTH_COMPONENT32F:w===Fs&&(z=i.DEPTH_COMPONENT16),
-z}function M(C,w){return S(C)===!0||C.isFramebufferTexture&&C.minFilter!==le&&C.minFilter!==je?Math.log2(Math.max(w.width,
-w.height))+1:C.mipmaps.length>0?C.mipmaps.length:C.isCompressedTexture&&Array.isArray(C.image)?w.mipmaps.length:1}function R(C){
-let w=new WeakRef(C);n.get(C).__ref=w,_.add(w),v.register(C,w,w)}function A(C){let w=n.get(C).__ref;w!==void 0&&(_.delete(
-w),v.unregister(w))}function L(C){D(C.target)}function I(C){U(C.target)}function D(C){C.removeEventListener("dispose",L),
-A(C),W(C),C.isVideoTexture&&u.delete(C),C.isHTMLTexture&&f.delete(C)}function U(C){C.removeEventListener("dispose",I),A(
-C),$(C)}function B(){for(let C of _){let w=C.deref();w!==void 0&&(w.isRenderTarget===!0?U(w):D(w))}_.clear(),f.clear()}function W(C){
-let w=n.get(C);if(w.__webglInit===void 0)return;let z=C.source,Q=d.get(z);if(Q){let K=Q[w.__cacheKey];K.usedTimes--,K.usedTimes===
-0&&G(C),Object.keys(Q).length===0&&d.delete(z)}n.remove(C)}function G(C){let w=n.get(C);i.deleteTexture(w.__webglTexture);
-let z=C.source,Q=d.get(z);delete Q[w.__cacheKey],o.memory.textures--}function $(C){let w=n.get(C);w.__depthDisposeCallback&&
-w.__depthDisposeCallback();let z=C.depthTexture;if(z&&z.renderTarget===C&&D(z),C.isWebGLCubeRenderTarget)for(let K=0;K<6;K++){
+uffer_float"),Y}function m(P,w){let z;return P?w===null||w===zn||w===ns?z=i.DEPTH24_STENCIL8:w===mn?z=i.DEPTH32F_STENCIL8:
+w===Bs&&(z=i.DEPTH24_STENCIL8,Rt("DepthTexture: 16 bit depth attachment is not supported with stencil. Using 24-bit atta\
+chment.")):w===null||w===zn||w===ns?z=i.DEPTH_COMPONENT24:w===mn?z=i.DEPTH_COMPONENT32F:w===Bs&&(z=i.DEPTH_COMPONENT16),
+z}function M(P,w){return S(P)===!0||P.isFramebufferTexture&&P.minFilter!==ce&&P.minFilter!==en?Math.log2(Math.max(w.width,
+w.height))+1:P.mipmaps.length>0?P.mipmaps.length:P.isCompressedTexture&&Array.isArray(P.image)?w.mipmaps.length:1}function C(P){
+let w=new WeakRef(P);n.get(P).__ref=w,_.add(w),y.register(P,w,w)}function E(P){let w=n.get(P).__ref;w!==void 0&&(_.delete(
+w),y.unregister(w))}function L(P){D(P.target)}function I(P){U(P.target)}function D(P){P.removeEventListener("dispose",L),
+E(P),W(P),P.isVideoTexture&&u.delete(P),P.isHTMLTexture&&f.delete(P)}function U(P){P.removeEventListener("dispose",I),E(
+P),$(P)}function B(){for(let P of _){let w=P.deref();w!==void 0&&(w.isRenderTarget===!0?U(w):D(w))}_.clear(),f.clear()}function W(P){
+let w=n.get(P);if(w.__webglInit===void 0)return;let z=P.source,Q=d.get(z);if(Q){let K=Q[w.__cacheKey];K.usedTimes--,K.usedTimes===
+0&&G(P),Object.keys(Q).length===0&&d.delete(z)}n.remove(P)}function G(P){let w=n.get(P);i.deleteTexture(w.__webglTexture);
+let z=P.source,Q=d.get(z);delete Q[w.__cacheKey],o.memory.textures--}function $(P){let w=n.get(P);w.__depthDisposeCallback&&
+w.__depthDisposeCallback();let z=P.depthTexture;if(z&&z.renderTarget===P&&D(z),P.isWebGLCubeRenderTarget)for(let K=0;K<6;K++){
 if(Array.isArray(w.__webglFramebuffer[K]))for(let it=0;it<w.__webglFramebuffer[K].length;it++)i.deleteFramebuffer(w.__webglFramebuffer[K][it]);else
 i.deleteFramebuffer(w.__webglFramebuffer[K]);w.__webglDepthbuffer&&i.deleteRenderbuffer(w.__webglDepthbuffer[K])}else{if(Array.
 isArray(w.__webglFramebuffer))for(let K=0;K<w.__webglFramebuffer.length;K++)i.deleteFramebuffer(w.__webglFramebuffer[K]);else
 i.deleteFramebuffer(w.__webglFramebuffer);if(w.__webglDepthbuffer&&i.deleteRenderbuffer(w.__webglDepthbuffer),w.__webglMultisampledFramebuffer&&
 i.deleteFramebuffer(w.__webglMultisampledFramebuffer),w.__webglColorRenderbuffer)for(let K=0;K<w.__webglColorRenderbuffer.
 length;K++)w.__webglColorRenderbuffer[K]&&i.deleteRenderbuffer(w.__webglColorRenderbuffer[K]);w.__webglDepthRenderbuffer&&
-i.deleteRenderbuffer(w.__webglDepthRenderbuffer)}let Q=C.textures;for(let K=0,it=Q.length;K<it;K++){let lt=n.get(Q[K]);lt.
-__webglTexture&&(i.deleteTexture(lt.__webglTexture),o.memory.textures--),n.remove(Q[K])}n.remove(C)}let X=0;function j(){
-X=0}function ft(){return X}function xt(C){X=C}function Vt(){let C=X;return C>=s.maxTextures&&Rt("WebGLTextures: Trying t\
-o use "+(C+1)+" texture units while this GPU supports only "+s.maxTextures),X+=1,C}function J(C){let w=[];return w.push(
-C.wrapS),w.push(C.wrapT),w.push(C.wrapR||0),w.push(C.magFilter),w.push(C.minFilter),w.push(C.anisotropy),w.push(C.internalFormat),
-w.push(C.format),w.push(C.type),w.push(C.generateMipmaps),w.push(C.mipmapsAutoUpdate),w.push(C.premultiplyAlpha),w.push(
-C.flipY),w.push(C.unpackAlignment),w.push(C.colorSpace),w.join()}function ot(C,w){let z=n.get(C);if(C.isVideoTexture&&Ee(
-C),C.isRenderTargetTexture===!1&&C.isExternalTexture!==!0&&C.version>0&&z.__version!==C.version){let Q=C.image;if(Q===null)
+i.deleteRenderbuffer(w.__webglDepthRenderbuffer)}let Q=P.textures;for(let K=0,it=Q.length;K<it;K++){let lt=n.get(Q[K]);lt.
+__webglTexture&&(i.deleteTexture(lt.__webglTexture),o.memory.textures--),n.remove(Q[K])}n.remove(P)}let X=0;function j(){
+X=0}function ft(){return X}function xt(P){X=P}function Vt(){let P=X;return P>=s.maxTextures&&Rt("WebGLTextures: Trying t\
+o use "+(P+1)+" texture units while this GPU supports only "+s.maxTextures),X+=1,P}function J(P){let w=[];return w.push(
+P.wrapS),w.push(P.wrapT),w.push(P.wrapR||0),w.push(P.magFilter),w.push(P.minFilter),w.push(P.anisotropy),w.push(P.internalFormat),
+w.push(P.format),w.push(P.type),w.push(P.generateMipmaps),w.push(P.mipmapsAutoUpdate),w.push(P.premultiplyAlpha),w.push(
+P.flipY),w.push(P.unpackAlignment),w.push(P.colorSpace),w.join()}function ot(P,w){let z=n.get(P);if(P.isVideoTexture&&Ce(
+P),P.isRenderTargetTexture===!1&&P.isExternalTexture!==!0&&P.version>0&&z.__version!==P.version){let Q=P.image;if(Q===null)
 Rt("WebGLRenderer: Texture marked for update but no image data found.");else if(Q.complete===!1)Rt("WebGLRenderer: Textu\
-re marked for update but image is incomplete");else{xe(z,C,w);return}}else C.isExternalTexture&&(z.__webglTexture=C.sourceTexture?
-C.sourceTexture:null);e.bindTexture(i.TEXTURE_2D,z.__webglTexture,i.TEXTURE0+w)}function yt(C,w){let z=n.get(C);if(C.isRenderTargetTexture===
-!1&&C.version>0&&z.__version!==C.version){xe(z,C,w);return}else C.isExternalTexture&&(z.__webglTexture=C.sourceTexture?C.
-sourceTexture:null);e.bindTexture(i.TEXTURE_2D_ARRAY,z.__webglTexture,i.TEXTURE0+w)}function Et(C,w){let z=n.get(C);if(C.
-isRenderTargetTexture===!1&&C.version>0&&z.__version!==C.version){xe(z,C,w);return}e.bindTexture(i.TEXTURE_3D,z.__webglTexture,
-i.TEXTURE0+w)}function dt(C,w){let z=n.get(C);if(C.version>0&&z.__version!==C.version){xn(z,C,w);return}e.bindTexture(i.
-TEXTURE_CUBE_MAP,z.__webglTexture,i.TEXTURE0+w)}let Ut={[Ko]:i.REPEAT,[qn]:i.CLAMP_TO_EDGE,[$o]:i.MIRRORED_REPEAT},_e={[le]:i.
-NEAREST,[Sa]:i.NEAREST_MIPMAP_NEAREST,[qc]:i.NEAREST_MIPMAP_LINEAR,[je]:i.LINEAR,[mf]:i.LINEAR_MIPMAP_NEAREST,[$i]:i.LINEAR_MIPMAP_LINEAR},
-At={[yf]:i.NEVER,[nh]:i.ALWAYS,[vf]:i.LESS,[th]:i.LEQUAL,[Sf]:i.EQUAL,[eh]:i.GEQUAL,[Mf]:i.GREATER,[bf]:i.NOTEQUAL};function Jt(C,w){
-let z=w.magFilter,Q=w.minFilter;if(w.type===mn&&w.format!==Zn&&w.format!==Kn&&t.has("OES_texture_float_linear")===!1&&((z!==
-le||Q!==le&&Q!==Sa)&&Yn("WebGLRenderer: Unable to use linear filtering with floating point textures. OES_texture_float_l\
-inear not supported on this device. Falling back to nearest filtering."),z=le,Q=Q!==le&&Q!==je&&w.mipmaps.length>0?Sa:le),
-i.texParameteri(C,i.TEXTURE_WRAP_S,Ut[w.wrapS]),i.texParameteri(C,i.TEXTURE_WRAP_T,Ut[w.wrapT]),(C===i.TEXTURE_3D||C===i.
-TEXTURE_2D_ARRAY)&&i.texParameteri(C,i.TEXTURE_WRAP_R,Ut[w.wrapR]),i.texParameteri(C,i.TEXTURE_MAG_FILTER,_e[z]),i.texParameteri(
-C,i.TEXTURE_MIN_FILTER,_e[Q]),w.compareFunction&&(i.texParameteri(C,i.TEXTURE_COMPARE_MODE,i.COMPARE_REF_TO_TEXTURE),i.texParameteri(
-C,i.TEXTURE_COMPARE_FUNC,At[w.compareFunction])),t.has("EXT_texture_filter_anisotropic")===!0){if(w.magFilter===le||w.minFilter!==
-qc&&w.minFilter!==$i||w.type===mn&&t.has("OES_texture_float_linear")===!1)return;if(w.anisotropy>1||n.get(w).__currentAnisotropy){
-let K=t.get("EXT_texture_filter_anisotropic");i.texParameterf(C,K.TEXTURE_MAX_ANISOTROPY_EXT,Math.min(w.anisotropy,s.getMaxAnisotropy())),
-n.get(w).__currentAnisotropy=w.anisotropy}}}function de(C,w){let z=!1;C.__webglInit===void 0&&(C.__webglInit=!0,w.addEventListener(
-"dispose",L),R(w));let Q=w.source,K=d.get(Q);K===void 0&&(K={},d.set(Q,K));let it=J(w);if(it!==C.__cacheKey){K[it]===void 0&&
-(K[it]={texture:i.createTexture(),usedTimes:0},o.memory.textures++,z=!0),K[it].usedTimes++;let lt=K[C.__cacheKey];lt!==void 0&&
-(K[C.__cacheKey].usedTimes--,lt.usedTimes===0&&G(w)),C.__cacheKey=it,C.__webglTexture=K[it].texture}return z}function qt(C,w,z){
-return Math.floor(Math.floor(C/z)/w)}function Fe(C,w,z,Q){let it=C.updateRanges;if(it.length===0)e.texSubImage2D(i.TEXTURE_2D,
+re marked for update but image is incomplete");else{ye(z,P,w);return}}else P.isExternalTexture&&(z.__webglTexture=P.sourceTexture?
+P.sourceTexture:null);e.bindTexture(i.TEXTURE_2D,z.__webglTexture,i.TEXTURE0+w)}function yt(P,w){let z=n.get(P);if(P.isRenderTargetTexture===
+!1&&P.version>0&&z.__version!==P.version){ye(z,P,w);return}else P.isExternalTexture&&(z.__webglTexture=P.sourceTexture?P.
+sourceTexture:null);e.bindTexture(i.TEXTURE_2D_ARRAY,z.__webglTexture,i.TEXTURE0+w)}function At(P,w){let z=n.get(P);if(P.
+isRenderTargetTexture===!1&&P.version>0&&z.__version!==P.version){ye(z,P,w);return}e.bindTexture(i.TEXTURE_3D,z.__webglTexture,
+i.TEXTURE0+w)}function dt(P,w){let z=n.get(P);if(P.version>0&&z.__version!==P.version){xn(z,P,w);return}e.bindTexture(i.
+TEXTURE_CUBE_MAP,z.__webglTexture,i.TEXTURE0+w)}let Ut={[na]:i.REPEAT,[$n]:i.CLAMP_TO_EDGE,[ia]:i.MIRRORED_REPEAT},xe={[ce]:i.
+NEAREST,[Aa]:i.NEAREST_MIPMAP_NEAREST,[ih]:i.NEAREST_MIPMAP_LINEAR,[en]:i.LINEAR,[Pf]:i.LINEAR_MIPMAP_NEAREST,[es]:i.LINEAR_MIPMAP_LINEAR},
+Et={[Nf]:i.NEVER,[dh]:i.ALWAYS,[Uf]:i.LESS,[uh]:i.LEQUAL,[Ff]:i.EQUAL,[fh]:i.GEQUAL,[Of]:i.GREATER,[Bf]:i.NOTEQUAL};function Jt(P,w){
+let z=w.magFilter,Q=w.minFilter;if(w.type===mn&&w.format!==Qn&&w.format!==ei&&t.has("OES_texture_float_linear")===!1&&((z!==
+ce||Q!==ce&&Q!==Aa)&&jn("WebGLRenderer: Unable to use linear filtering with floating point textures. OES_texture_float_l\
+inear not supported on this device. Falling back to nearest filtering."),z=ce,Q=Q!==ce&&Q!==en&&w.mipmaps.length>0?Aa:ce),
+i.texParameteri(P,i.TEXTURE_WRAP_S,Ut[w.wrapS]),i.texParameteri(P,i.TEXTURE_WRAP_T,Ut[w.wrapT]),(P===i.TEXTURE_3D||P===i.
+TEXTURE_2D_ARRAY)&&i.texParameteri(P,i.TEXTURE_WRAP_R,Ut[w.wrapR]),i.texParameteri(P,i.TEXTURE_MAG_FILTER,xe[z]),i.texParameteri(
+P,i.TEXTURE_MIN_FILTER,xe[Q]),w.compareFunction&&(i.texParameteri(P,i.TEXTURE_COMPARE_MODE,i.COMPARE_REF_TO_TEXTURE),i.texParameteri(
+P,i.TEXTURE_COMPARE_FUNC,Et[w.compareFunction])),t.has("EXT_texture_filter_anisotropic")===!0){if(w.magFilter===ce||w.minFilter!==
+ih&&w.minFilter!==es||w.type===mn&&t.has("OES_texture_float_linear")===!1)return;if(w.anisotropy>1||n.get(w).__currentAnisotropy){
+let K=t.get("EXT_texture_filter_anisotropic");i.texParameterf(P,K.TEXTURE_MAX_ANISOTROPY_EXT,Math.min(w.anisotropy,s.getMaxAnisotropy())),
+n.get(w).__currentAnisotropy=w.anisotropy}}}function pe(P,w){let z=!1;P.__webglInit===void 0&&(P.__webglInit=!0,w.addEventListener(
+"dispose",L),C(w));let Q=w.source,K=d.get(Q);K===void 0&&(K={},d.set(Q,K));let it=J(w);if(it!==P.__cacheKey){K[it]===void 0&&
+(K[it]={texture:i.createTexture(),usedTimes:0},o.memory.textures++,z=!0),K[it].usedTimes++;let lt=K[P.__cacheKey];lt!==void 0&&
+(K[P.__cacheKey].usedTimes--,lt.usedTimes===0&&G(w)),P.__cacheKey=it,P.__webglTexture=K[it].texture}return z}function qt(P,w,z){
+return Math.floor(Math.floor(P/z)/w)}function ze(P,w,z,Q){let it=P.updateRanges;if(it.length===0)e.texSubImage2D(i.TEXTURE_2D,
 0,0,0,w.width,w.height,z,Q,w.data);else{it.sort((vt,N)=>vt.start-N.start);let lt=0;for(let vt=1;vt<it.length;vt++){let N=it[lt],
 q=it[vt],tt=N.start+N.count,nt=qt(q.start,w.width,4),ut=qt(N.start,w.width,4);q.start<=tt+1&&nt===ut&&qt(q.start+q.count-
 1,w.width,4)===nt?N.count=Math.max(N.count,q.start+q.count-N.start):(++lt,it[lt]=q)}it.length=lt+1;let Y=e.getParameter(
 i.UNPACK_ROW_LENGTH),Z=e.getParameter(i.UNPACK_SKIP_PIXELS),st=e.getParameter(i.UNPACK_SKIP_ROWS);e.pixelStorei(i.UNPACK_ROW_LENGTH,
 w.width);for(let vt=0,N=it.length;vt<N;vt++){let q=it[vt],tt=Math.floor(q.start/4),nt=Math.ceil(q.count/4),ut=tt%w.width,
 pt=Math.floor(tt/w.width),It=nt,et=1;e.pixelStorei(i.UNPACK_SKIP_PIXELS,ut),e.pixelStorei(i.UNPACK_SKIP_ROWS,pt),e.texSubImage2D(
-i.TEXTURE_2D,0,ut,pt,It,et,z,Q,w.data)}C.clearUpdateRanges(),e.pixelStorei(i.UNPACK_ROW_LENGTH,Y),e.pixelStorei(i.UNPACK_SKIP_PIXELS,
-Z),e.pixelStorei(i.UNPACK_SKIP_ROWS,st)}}function xe(C,w,z){let Q=i.TEXTURE_2D;(w.isDataArrayTexture||w.isCompressedArrayTexture)&&
-(Q=i.TEXTURE_2D_ARRAY),w.isData3DTexture&&(Q=i.TEXTURE_3D);let K=de(C,w),it=w.source;e.bindTexture(Q,C.__webglTexture,i.
+i.TEXTURE_2D,0,ut,pt,It,et,z,Q,w.data)}P.clearUpdateRanges(),e.pixelStorei(i.UNPACK_ROW_LENGTH,Y),e.pixelStorei(i.UNPACK_SKIP_PIXELS,
+Z),e.pixelStorei(i.UNPACK_SKIP_ROWS,st)}}function ye(P,w,z){let Q=i.TEXTURE_2D;(w.isDataArrayTexture||w.isCompressedArrayTexture)&&
+(Q=i.TEXTURE_2D_ARRAY),w.isData3DTexture&&(Q=i.TEXTURE_3D);let K=pe(P,w),it=w.source;e.bindTexture(Q,P.__webglTexture,i.
 TEXTURE0+z);let lt=n.get(it);if(it.version!==lt.__version||K===!0){if(e.activeTexture(i.TEXTURE0+z),(typeof ImageBitmap<
-"u"&&w.image instanceof ImageBitmap)===!1){let et=Wt.getPrimaries(Wt.workingColorSpace),Bt=w.colorSpace===di?null:Wt.getPrimaries(
-w.colorSpace),Tt=w.colorSpace===di||et===Bt?i.NONE:i.BROWSER_DEFAULT_WEBGL;e.pixelStorei(i.UNPACK_FLIP_Y_WEBGL,w.flipY),
+"u"&&w.image instanceof ImageBitmap)===!1){let et=Wt.getPrimaries(Wt.workingColorSpace),Bt=w.colorSpace===_i?null:Wt.getPrimaries(
+w.colorSpace),Tt=w.colorSpace===_i||et===Bt?i.NONE:i.BROWSER_DEFAULT_WEBGL;e.pixelStorei(i.UNPACK_FLIP_Y_WEBGL,w.flipY),
 e.pixelStorei(i.UNPACK_PREMULTIPLY_ALPHA_WEBGL,w.premultiplyAlpha),e.pixelStorei(i.UNPACK_COLORSPACE_CONVERSION_WEBGL,Tt)}
 e.pixelStorei(i.UNPACK_ALIGNMENT,w.unpackAlignment);let Z=x(w.image,!1,s.maxTextureSize);Z=Pt(w,Z);let st=r.convert(w.format,
 w.colorSpace),vt=r.convert(w.type),N=T(w.internalFormat,st,vt,w.normalized,w.colorSpace,w.isVideoTexture);Jt(Q,w);let q,
-tt=w.mipmaps,nt=w.isVideoTexture!==!0,ut=lt.__version===void 0||K===!0,pt=it.dataReady,It=M(w,Z);if(w.isDepthTexture)N=p(
-w.format===Kn,w.type),ut&&(nt?e.texStorage2D(i.TEXTURE_2D,1,N,Z.width,Z.height):e.texImage2D(i.TEXTURE_2D,0,N,Z.width,Z.
+tt=w.mipmaps,nt=w.isVideoTexture!==!0,ut=lt.__version===void 0||K===!0,pt=it.dataReady,It=M(w,Z);if(w.isDepthTexture)N=m(
+w.format===ei,w.type),ut&&(nt?e.texStorage2D(i.TEXTURE_2D,1,N,Z.width,Z.height):e.texImage2D(i.TEXTURE_2D,0,N,Z.width,Z.
 height,0,st,vt,null));else if(w.isDataTexture)if(tt.length>0){nt&&ut&&e.texStorage2D(i.TEXTURE_2D,It,N,tt[0].width,tt[0].
 height);for(let et=0,Bt=tt.length;et<Bt;et++)q=tt[et],nt?pt&&e.texSubImage2D(i.TEXTURE_2D,et,0,0,q.width,q.height,st,vt,
 q.data):e.texImage2D(i.TEXTURE_2D,et,N,q.width,q.height,0,st,vt,q.data);w.generateMipmaps=!1}else nt?(ut&&e.texStorage2D(
-i.TEXTURE_2D,It,N,Z.width,Z.height),pt&&Fe(w,Z,st,vt)):e.texImage2D(i.TEXTURE_2D,0,N,Z.width,Z.height,0,st,vt,Z.data);else if(w.
+i.TEXTURE_2D,It,N,Z.width,Z.height),pt&&ze(w,Z,st,vt)):e.texImage2D(i.TEXTURE_2D,0,N,Z.width,Z.height,0,st,vt,Z.data);else if(w.
 isCompressedTexture)if(w.isCompressedArrayTexture){nt&&ut&&e.texStorage3D(i.TEXTURE_2D_ARRAY,It,N,tt[0].width,tt[0].height,
-Z.depth);for(let et=0,Bt=tt.length;et<Bt;et++)if(q=tt[et],w.format!==Vn)if(st!==null)if(nt){if(pt)if(w.layerUpdates.size>
-0){let Tt=hh(q.width,q.height,w.format,w.type);for(let mt of w.layerUpdates){let kt=q.data.subarray(mt*Tt/q.data.BYTES_PER_ELEMENT,
+Z.depth);for(let et=0,Bt=tt.length;et<Bt;et++)if(q=tt[et],w.format!==kn)if(st!==null)if(nt){if(pt)if(w.layerUpdates.size>
+0){let Tt=Sh(q.width,q.height,w.format,w.type);for(let mt of w.layerUpdates){let kt=q.data.subarray(mt*Tt/q.data.BYTES_PER_ELEMENT,
 (mt+1)*Tt/q.data.BYTES_PER_ELEMENT);e.compressedTexSubImage3D(i.TEXTURE_2D_ARRAY,et,0,0,mt,q.width,q.height,1,st,kt)}}else
 e.compressedTexSubImage3D(i.TEXTURE_2D_ARRAY,et,0,0,0,q.width,q.height,Z.depth,st,q.data)}else e.compressedTexImage3D(i.
 TEXTURE_2D_ARRAY,et,N,q.width,q.height,Z.depth,0,q.data,0,0);else Rt("WebGLRenderer: Attempt to load unsupported compres\
 sed texture format in .uploadTexture()");else nt?pt&&e.texSubImage3D(i.TEXTURE_2D_ARRAY,et,0,0,0,q.width,q.height,Z.depth,
 st,vt,q.data):e.texImage3D(i.TEXTURE_2D_ARRAY,et,N,q.width,q.height,Z.depth,0,st,vt,q.data);w.layerUpdates.size>0&&w.clearLayerUpdates()}else{
 nt&&ut&&e.texStorage2D(i.TEXTURE_2D,It,N,tt[0].width,tt[0].height);for(let et=0,Bt=tt.length;et<Bt;et++)q=tt[et],w.format!==
-Vn?st!==null?nt?pt&&e.compressedTexSubImage2D(i.TEXTURE_2D,et,0,0,q.width,q.height,st,q.data):e.compressedTexImage2D(i.TEXTURE_2D,
+kn?st!==null?nt?pt&&e.compressedTexSubImage2D(i.TEXTURE_2D,et,0,0,q.width,q.height,st,q.data):e.compressedTexImage2D(i.TEXTURE_2D,
 et,N,q.width,q.height,0,q.data):Rt("WebGLRenderer: Attempt to load unsupported compressed texture format in .uploadTextu\
 re()"):nt?pt&&e.texSubImage2D(i.TEXTURE_2D,et,0,0,q.width,q.height,st,vt,q.data):e.texImage2D(i.TEXTURE_2D,et,N,q.width,
 q.height,0,st,vt,q.data)}else if(w.isDataArrayTexture)if(nt){if(ut&&e.texStorage3D(i.TEXTURE_2D_ARRAY,It,N,Z.width,Z.height,
-Z.depth),pt)if(w.layerUpdates.size>0){let et=hh(Z.width,Z.height,w.format,w.type);for(let Bt of w.layerUpdates){let Tt=Z.
+Z.depth),pt)if(w.layerUpdates.size>0){let et=Sh(Z.width,Z.height,w.format,w.type);for(let Bt of w.layerUpdates){let Tt=Z.
 data.subarray(Bt*et/Z.data.BYTES_PER_ELEMENT,(Bt+1)*et/Z.data.BYTES_PER_ELEMENT);e.texSubImage3D(i.TEXTURE_2D_ARRAY,0,0,
 0,Bt,Z.width,Z.height,1,st,vt,Tt)}w.clearLayerUpdates()}else e.texSubImage3D(i.TEXTURE_2D_ARRAY,0,0,0,0,Z.width,Z.height,
 Z.depth,st,vt,Z.data)}else e.texImage3D(i.TEXTURE_2D_ARRAY,0,N,Z.width,Z.height,Z.depth,0,st,vt,Z.data);else if(w.isData3DTexture)
@@ -7038,166 +7049,166 @@ Z.depth,st,vt,Z.data)):e.texImage3D(i.TEXTURE_3D,0,N,Z.width,Z.height,Z.depth,0,
 if(ut)if(nt)e.texStorage2D(i.TEXTURE_2D,It,N,Z.width,Z.height);else{let et=Z.width,Bt=Z.height;for(let Tt=0;Tt<It;Tt++)e.
 texImage2D(i.TEXTURE_2D,Tt,N,et,Bt,0,st,vt,null),et>>=1,Bt>>=1}}else if(w.isHTMLTexture){if(typeof i.texElementSubImage2D==
 "function"){let et=i.canvas;if(et.getAttribute("content")!=="drawable"&&et.setAttribute("content","drawable"),Z.hasAttribute(
-"drawable")||Z.setAttribute("drawable",""),Z.parentNode!==et){et.appendChild(Z),f.add(w),et.onpaint=kt=>{let be=kt.changedElements;
-for(let An of f)be.includes(An.image)&&(An.needsUpdate=!0)},et.requestPaint();return}let Bt;try{Bt=et.getElementImageDefaultSize(
+"drawable")||Z.setAttribute("drawable",""),Z.parentNode!==et){et.appendChild(Z),f.add(w),et.onpaint=kt=>{let we=kt.changedElements;
+for(let Rn of f)we.includes(Rn.image)&&(Rn.needsUpdate=!0)},et.requestPaint();return}let Bt;try{Bt=et.getElementImageDefaultSize(
 Z)}catch(kt){if(kt.name!=="InvalidStateError")throw kt;et.requestPaint();return}let Tt=Math.ceil(Bt.width),mt=Math.ceil(
-Bt.height);if(Tt===0||mt===0)return;(ut||C.__width!==Tt||C.__height!==mt)&&(e.texImage2D(i.TEXTURE_2D,0,i.RGBA8,Tt,mt,0,
-i.RGBA,i.UNSIGNED_BYTE,null),C.__width=Tt,C.__height=mt),i.texElementSubImage2D(i.TEXTURE_2D,0,0,0,Z,{width:Tt,height:mt}),
+Bt.height);if(Tt===0||mt===0)return;(ut||P.__width!==Tt||P.__height!==mt)&&(e.texImage2D(i.TEXTURE_2D,0,i.RGBA8,Tt,mt,0,
+i.RGBA,i.UNSIGNED_BYTE,null),P.__width=Tt,P.__height=mt),i.texElementSubImage2D(i.TEXTURE_2D,0,0,0,Z,{width:Tt,height:mt}),
 i.texParameteri(i.TEXTURE_2D,i.TEXTURE_MIN_FILTER,i.LINEAR),i.texParameteri(i.TEXTURE_2D,i.TEXTURE_WRAP_S,i.CLAMP_TO_EDGE),
 i.texParameteri(i.TEXTURE_2D,i.TEXTURE_WRAP_T,i.CLAMP_TO_EDGE)}}else if(tt.length>0){if(nt&&ut){let et=Ft(tt[0]);e.texStorage2D(
 i.TEXTURE_2D,It,N,et.width,et.height)}for(let et=0,Bt=tt.length;et<Bt;et++)q=tt[et],nt?pt&&e.texSubImage2D(i.TEXTURE_2D,
 et,0,0,st,vt,q):e.texImage2D(i.TEXTURE_2D,et,N,st,vt,q);w.generateMipmaps=!1}else if(nt){if(ut){let et=Ft(Z);e.texStorage2D(
 i.TEXTURE_2D,It,N,et.width,et.height)}pt&&e.texSubImage2D(i.TEXTURE_2D,0,0,0,st,vt,Z)}else e.texImage2D(i.TEXTURE_2D,0,N,
-st,vt,Z);S(w)&&w.mipmapsAutoUpdate===!0&&y(Q),lt.__version=it.version,w.onUpdate&&w.onUpdate(w)}C.__version=w.version}function xn(C,w,z){
-if(w.image.length!==6)return;let Q=de(C,w),K=w.source;e.bindTexture(i.TEXTURE_CUBE_MAP,C.__webglTexture,i.TEXTURE0+z);let it=n.
+st,vt,Z);S(w)&&w.mipmapsAutoUpdate===!0&&v(Q),lt.__version=it.version,w.onUpdate&&w.onUpdate(w)}P.__version=w.version}function xn(P,w,z){
+if(w.image.length!==6)return;let Q=pe(P,w),K=w.source;e.bindTexture(i.TEXTURE_CUBE_MAP,P.__webglTexture,i.TEXTURE0+z);let it=n.
 get(K);if(K.version!==it.__version||Q===!0){e.activeTexture(i.TEXTURE0+z);let lt=Wt.getPrimaries(Wt.workingColorSpace),Y=w.
-colorSpace===di?null:Wt.getPrimaries(w.colorSpace),Z=w.colorSpace===di||lt===Y?i.NONE:i.BROWSER_DEFAULT_WEBGL;e.pixelStorei(
+colorSpace===_i?null:Wt.getPrimaries(w.colorSpace),Z=w.colorSpace===_i||lt===Y?i.NONE:i.BROWSER_DEFAULT_WEBGL;e.pixelStorei(
 i.UNPACK_FLIP_Y_WEBGL,w.flipY),e.pixelStorei(i.UNPACK_PREMULTIPLY_ALPHA_WEBGL,w.premultiplyAlpha),e.pixelStorei(i.UNPACK_ALIGNMENT,
 w.unpackAlignment),e.pixelStorei(i.UNPACK_COLORSPACE_CONVERSION_WEBGL,Z);let st=w.isCompressedTexture||w.image[0].isCompressedTexture,
 vt=w.image[0]&&w.image[0].isDataTexture,N=[];for(let mt=0;mt<6;mt++)!st&&!vt?N[mt]=x(w.image[mt],!0,s.maxCubemapSize):N[mt]=
 vt?w.image[mt].image:w.image[mt],N[mt]=Pt(w,N[mt]);let q=N[0],tt=r.convert(w.format,w.colorSpace),nt=r.convert(w.type),ut=T(
 w.internalFormat,tt,nt,w.normalized,w.colorSpace),pt=w.isVideoTexture!==!0,It=it.__version===void 0||Q===!0,et=K.dataReady,
-Bt=M(w,q);Jt(i.TEXTURE_CUBE_MAP,w);let Tt;if(w.isDepthTexture){if(ut=p(w.format===Kn,w.type),It)if(pt)e.texStorage2D(i.TEXTURE_CUBE_MAP,
+Bt=M(w,q);Jt(i.TEXTURE_CUBE_MAP,w);let Tt;if(w.isDepthTexture){if(ut=m(w.format===ei,w.type),It)if(pt)e.texStorage2D(i.TEXTURE_CUBE_MAP,
 1,ut,q.width,q.height);else for(let mt=0;mt<6;mt++)e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,0,ut,q.width,q.height,0,
 tt,nt,null)}else if(st){pt&&It&&e.texStorage2D(i.TEXTURE_CUBE_MAP,Bt,ut,q.width,q.height);for(let mt=0;mt<6;mt++){Tt=N[mt].
-mipmaps;for(let kt=0;kt<Tt.length;kt++){let be=Tt[kt];w.format!==Vn?tt!==null?pt?et&&e.compressedTexSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
-mt,kt,0,0,be.width,be.height,tt,be.data):e.compressedTexImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt,ut,be.width,be.height,
-0,be.data):Rt("WebGLRenderer: Attempt to load unsupported compressed texture format in .setTextureCube()"):pt?et&&e.texSubImage2D(
-i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt,0,0,be.width,be.height,tt,nt,be.data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,
-kt,ut,be.width,be.height,0,tt,nt,be.data)}}}else{if(Tt=w.mipmaps,pt&&It){Tt.length>0&&Bt++;let mt=Ft(N[0]);e.texStorage2D(
+mipmaps;for(let kt=0;kt<Tt.length;kt++){let we=Tt[kt];w.format!==kn?tt!==null?pt?et&&e.compressedTexSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
+mt,kt,0,0,we.width,we.height,tt,we.data):e.compressedTexImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt,ut,we.width,we.height,
+0,we.data):Rt("WebGLRenderer: Attempt to load unsupported compressed texture format in .setTextureCube()"):pt?et&&e.texSubImage2D(
+i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt,0,0,we.width,we.height,tt,nt,we.data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,
+kt,ut,we.width,we.height,0,tt,nt,we.data)}}}else{if(Tt=w.mipmaps,pt&&It){Tt.length>0&&Bt++;let mt=Ft(N[0]);e.texStorage2D(
 i.TEXTURE_CUBE_MAP,Bt,ut,mt.width,mt.height)}for(let mt=0;mt<6;mt++)if(vt){pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
 mt,0,0,0,N[mt].width,N[mt].height,tt,nt,N[mt].data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,0,ut,N[mt].width,N[mt].
-height,0,tt,nt,N[mt].data);for(let kt=0;kt<Tt.length;kt++){let An=Tt[kt].image[mt].image;pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
-mt,kt+1,0,0,An.width,An.height,tt,nt,An.data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt+1,ut,An.width,An.height,0,
-tt,nt,An.data)}}else{pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,0,0,0,tt,nt,N[mt]):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
-mt,0,ut,tt,nt,N[mt]);for(let kt=0;kt<Tt.length;kt++){let be=Tt[kt];pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
-mt,kt+1,0,0,tt,nt,be.image[mt]):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt+1,ut,tt,nt,be.image[mt])}}}S(w)&&w.mipmapsAutoUpdate===
-!0&&y(i.TEXTURE_CUBE_MAP),it.__version=K.version,w.onUpdate&&w.onUpdate(w)}C.__version=w.version}function pe(C,w,z,Q,K,it){
+height,0,tt,nt,N[mt].data);for(let kt=0;kt<Tt.length;kt++){let Rn=Tt[kt].image[mt].image;pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
+mt,kt+1,0,0,Rn.width,Rn.height,tt,nt,Rn.data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt+1,ut,Rn.width,Rn.height,0,
+tt,nt,Rn.data)}}else{pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,0,0,0,tt,nt,N[mt]):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
+mt,0,ut,tt,nt,N[mt]);for(let kt=0;kt<Tt.length;kt++){let we=Tt[kt];pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
+mt,kt+1,0,0,tt,nt,we.image[mt]):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt+1,ut,tt,nt,we.image[mt])}}}S(w)&&w.mipmapsAutoUpdate===
+!0&&v(i.TEXTURE_CUBE_MAP),it.__version=K.version,w.onUpdate&&w.onUpdate(w)}P.__version=w.version}function me(P,w,z,Q,K,it){
 let lt=r.convert(z.format,z.colorSpace),Y=r.convert(z.type),Z=T(z.internalFormat,lt,Y,z.normalized,z.colorSpace),st=n.get(
 w),vt=n.get(z);if(vt.__renderTarget=w,!st.__hasExternalTextures){let N=Math.max(1,w.width>>it),q=Math.max(1,w.height>>it);
 K===i.TEXTURE_3D||K===i.TEXTURE_2D_ARRAY?e.texImage3D(K,it,Z,N,q,w.depth,0,lt,Y,null):e.texImage2D(K,it,Z,N,q,0,lt,Y,null)}
-e.bindFramebuffer(i.FRAMEBUFFER,C),at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,Q,K,vt.__webglTexture,0,ge(w)):
+e.bindFramebuffer(i.FRAMEBUFFER,P),at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,Q,K,vt.__webglTexture,0,_e(w)):
 (K===i.TEXTURE_2D||K>=i.TEXTURE_CUBE_MAP_POSITIVE_X&&K<=i.TEXTURE_CUBE_MAP_NEGATIVE_Z)&&i.framebufferTexture2D(i.FRAMEBUFFER,
-Q,K,vt.__webglTexture,it),e.bindFramebuffer(i.FRAMEBUFFER,null)}function En(C,w,z){if(i.bindRenderbuffer(i.RENDERBUFFER,
-C),w.depthBuffer){let Q=w.depthTexture,K=Q&&Q.isDepthTexture?Q.type:null,it=p(w.stencilBuffer,K),lt=w.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:
-i.DEPTH_ATTACHMENT;at(w)?a.renderbufferStorageMultisampleEXT(i.RENDERBUFFER,ge(w),it,w.width,w.height):z?i.renderbufferStorageMultisample(
-i.RENDERBUFFER,ge(w),it,w.width,w.height):i.renderbufferStorage(i.RENDERBUFFER,it,w.width,w.height),i.framebufferRenderbuffer(
-i.FRAMEBUFFER,lt,i.RENDERBUFFER,C)}else{let Q=w.textures;for(let K=0;K<Q.length;K++){let it=Q[K],lt=r.convert(it.format,
+Q,K,vt.__webglTexture,it),e.bindFramebuffer(i.FRAMEBUFFER,null)}function En(P,w,z){if(i.bindRenderbuffer(i.RENDERBUFFER,
+P),w.depthBuffer){let Q=w.depthTexture,K=Q&&Q.isDepthTexture?Q.type:null,it=m(w.stencilBuffer,K),lt=w.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:
+i.DEPTH_ATTACHMENT;at(w)?a.renderbufferStorageMultisampleEXT(i.RENDERBUFFER,_e(w),it,w.width,w.height):z?i.renderbufferStorageMultisample(
+i.RENDERBUFFER,_e(w),it,w.width,w.height):i.renderbufferStorage(i.RENDERBUFFER,it,w.width,w.height),i.framebufferRenderbuffer(
+i.FRAMEBUFFER,lt,i.RENDERBUFFER,P)}else{let Q=w.textures;for(let K=0;K<Q.length;K++){let it=Q[K],lt=r.convert(it.format,
 it.colorSpace),Y=r.convert(it.type),Z=T(it.internalFormat,lt,Y,it.normalized,it.colorSpace);at(w)?a.renderbufferStorageMultisampleEXT(
-i.RENDERBUFFER,ge(w),Z,w.width,w.height):z?i.renderbufferStorageMultisample(i.RENDERBUFFER,ge(w),Z,w.width,w.height):i.renderbufferStorage(
-i.RENDERBUFFER,Z,w.width,w.height)}}i.bindRenderbuffer(i.RENDERBUFFER,null)}function Oe(C,w,z){let Q=w.isWebGLCubeRenderTarget===
-!0;if(e.bindFramebuffer(i.FRAMEBUFFER,C),!(w.depthTexture&&w.depthTexture.isDepthTexture))throw new Error("THREE.WebGLTe\
+i.RENDERBUFFER,_e(w),Z,w.width,w.height):z?i.renderbufferStorageMultisample(i.RENDERBUFFER,_e(w),Z,w.width,w.height):i.renderbufferStorage(
+i.RENDERBUFFER,Z,w.width,w.height)}}i.bindRenderbuffer(i.RENDERBUFFER,null)}function Ve(P,w,z){let Q=w.isWebGLCubeRenderTarget===
+!0;if(e.bindFramebuffer(i.FRAMEBUFFER,P),!(w.depthTexture&&w.depthTexture.isDepthTexture))throw new Error("THREE.WebGLTe\
 xtures: renderTarget.depthTexture must be an instance of THREE.DepthTexture.");let K=n.get(w.depthTexture);K.__renderTarget=
 w;let it=Q?w.depthTexture.image[0]:w.depthTexture.image;(!K.__webglTexture||it.width!==w.width||it.height!==w.height)&&(it.
 width=w.width,it.height=w.height,w.depthTexture.needsUpdate=!0),Q?dt(w.depthTexture,0):ot(w.depthTexture,0);let lt=K.__webglTexture,
-Y=ge(w),Z=Q?i.TEXTURE_CUBE_MAP_POSITIVE_X+z:i.TEXTURE_2D,st=w.depthTexture.format===Kn?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT;
-if(w.depthTexture.format===Zn)at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,st,Z,lt,0,Y):i.framebufferTexture2D(
-i.FRAMEBUFFER,st,Z,lt,0);else if(w.depthTexture.format===Kn)at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,st,
+Y=_e(w),Z=Q?i.TEXTURE_CUBE_MAP_POSITIVE_X+z:i.TEXTURE_2D,st=w.depthTexture.format===ei?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT;
+if(w.depthTexture.format===Qn)at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,st,Z,lt,0,Y):i.framebufferTexture2D(
+i.FRAMEBUFFER,st,Z,lt,0);else if(w.depthTexture.format===ei)at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,st,
 Z,lt,0,Y):i.framebufferTexture2D(i.FRAMEBUFFER,st,Z,lt,0);else throw new Error("THREE.WebGLTextures: Unknown depthTextur\
-e format.")}function on(C){let w=n.get(C),z=C.isWebGLCubeRenderTarget===!0;if(w.__boundDepthTexture!==C.depthTexture){let Q=C.
+e format.")}function an(P){let w=n.get(P),z=P.isWebGLCubeRenderTarget===!0;if(w.__boundDepthTexture!==P.depthTexture){let Q=P.
 depthTexture;if(w.__depthDisposeCallback&&w.__depthDisposeCallback(),Q){let K=()=>{delete w.__boundDepthTexture,delete w.
 __depthDisposeCallback,Q.removeEventListener("dispose",K)};Q.addEventListener("dispose",K),w.__depthDisposeCallback=K}w.
-__boundDepthTexture=Q}if(C.depthTexture&&!w.__autoAllocateDepthBuffer)if(z)for(let Q=0;Q<6;Q++)Oe(w.__webglFramebuffer[Q],
-C,Q);else C.texture.mipmaps.length>0?Oe(w.__webglFramebuffer[0],C,0):Oe(w.__webglFramebuffer,C,0);else if(z){w.__webglDepthbuffer=
+__boundDepthTexture=Q}if(P.depthTexture&&!w.__autoAllocateDepthBuffer)if(z)for(let Q=0;Q<6;Q++)Ve(w.__webglFramebuffer[Q],
+P,Q);else P.texture.mipmaps.length>0?Ve(w.__webglFramebuffer[0],P,0):Ve(w.__webglFramebuffer,P,0);else if(z){w.__webglDepthbuffer=
 [];for(let Q=0;Q<6;Q++)if(e.bindFramebuffer(i.FRAMEBUFFER,w.__webglFramebuffer[Q]),w.__webglDepthbuffer[Q]===void 0)w.__webglDepthbuffer[Q]=
-i.createRenderbuffer(),En(w.__webglDepthbuffer[Q],C,!1);else{let K=C.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT,
+i.createRenderbuffer(),En(w.__webglDepthbuffer[Q],P,!1);else{let K=P.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT,
 it=w.__webglDepthbuffer[Q];i.bindRenderbuffer(i.RENDERBUFFER,it),i.framebufferRenderbuffer(i.FRAMEBUFFER,K,i.RENDERBUFFER,
-it)}}else if(C.texture.mipmaps.length>0?e.bindFramebuffer(i.FRAMEBUFFER,w.__webglFramebuffer[0]):e.bindFramebuffer(i.FRAMEBUFFER,
+it)}}else if(P.texture.mipmaps.length>0?e.bindFramebuffer(i.FRAMEBUFFER,w.__webglFramebuffer[0]):e.bindFramebuffer(i.FRAMEBUFFER,
 w.__webglFramebuffer),w.__webglDepthbuffer===void 0)w.__webglDepthbuffer=i.createRenderbuffer(),En(w.__webglDepthbuffer,
-C,!1);else{let K=C.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT,it=w.__webglDepthbuffer;i.bindRenderbuffer(
-i.RENDERBUFFER,it),i.framebufferRenderbuffer(i.FRAMEBUFFER,K,i.RENDERBUFFER,it)}e.bindFramebuffer(i.FRAMEBUFFER,null)}function yn(C,w,z){
-let Q=n.get(C);w!==void 0&&pe(Q.__webglFramebuffer,C,C.texture,i.COLOR_ATTACHMENT0,i.TEXTURE_2D,0),z!==void 0&&on(C)}function vn(C){
-let w=C.texture,z=n.get(C),Q=n.get(w);C.addEventListener("dispose",I),R(C);let K=C.textures,it=C.isWebGLCubeRenderTarget===
+P,!1);else{let K=P.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT,it=w.__webglDepthbuffer;i.bindRenderbuffer(
+i.RENDERBUFFER,it),i.framebufferRenderbuffer(i.FRAMEBUFFER,K,i.RENDERBUFFER,it)}e.bindFramebuffer(i.FRAMEBUFFER,null)}function yn(P,w,z){
+let Q=n.get(P);w!==void 0&&me(Q.__webglFramebuffer,P,P.texture,i.COLOR_ATTACHMENT0,i.TEXTURE_2D,0),z!==void 0&&an(P)}function vn(P){
+let w=P.texture,z=n.get(P),Q=n.get(w);P.addEventListener("dispose",I),C(P);let K=P.textures,it=P.isWebGLCubeRenderTarget===
 !0,lt=K.length>1;if(lt||(Q.__webglTexture===void 0&&(Q.__webglTexture=i.createTexture()),Q.__version=w.version,o.memory.
 textures++),it){z.__webglFramebuffer=[];for(let Y=0;Y<6;Y++)if(w.mipmaps.length>0){z.__webglFramebuffer[Y]=[];for(let Z=0;Z<
 w.mipmaps.length;Z++)z.__webglFramebuffer[Y][Z]=i.createFramebuffer()}else z.__webglFramebuffer[Y]=i.createFramebuffer()}else{
 if(w.mipmaps.length>0){z.__webglFramebuffer=[];for(let Y=0;Y<w.mipmaps.length;Y++)z.__webglFramebuffer[Y]=i.createFramebuffer()}else
 z.__webglFramebuffer=i.createFramebuffer();if(lt)for(let Y=0,Z=K.length;Y<Z;Y++){let st=n.get(K[Y]);st.__webglTexture===
-void 0&&(st.__webglTexture=i.createTexture(),o.memory.textures++)}if(C.samples>0&&at(C)===!1){z.__webglMultisampledFramebuffer=
+void 0&&(st.__webglTexture=i.createTexture(),o.memory.textures++)}if(P.samples>0&&at(P)===!1){z.__webglMultisampledFramebuffer=
 i.createFramebuffer(),z.__webglColorRenderbuffer=[],e.bindFramebuffer(i.FRAMEBUFFER,z.__webglMultisampledFramebuffer);for(let Y=0;Y<
 K.length;Y++){let Z=K[Y];z.__webglColorRenderbuffer[Y]=i.createRenderbuffer(),i.bindRenderbuffer(i.RENDERBUFFER,z.__webglColorRenderbuffer[Y]);
-let st=r.convert(Z.format,Z.colorSpace),vt=r.convert(Z.type),N=T(Z.internalFormat,st,vt,Z.normalized,Z.colorSpace,C.isXRRenderTarget===
-!0),q=ge(C);i.renderbufferStorageMultisample(i.RENDERBUFFER,q,N,C.width,C.height),i.framebufferRenderbuffer(i.FRAMEBUFFER,
-i.COLOR_ATTACHMENT0+Y,i.RENDERBUFFER,z.__webglColorRenderbuffer[Y])}i.bindRenderbuffer(i.RENDERBUFFER,null),C.depthBuffer&&
-(z.__webglDepthRenderbuffer=i.createRenderbuffer(),En(z.__webglDepthRenderbuffer,C,!0)),e.bindFramebuffer(i.FRAMEBUFFER,
+let st=r.convert(Z.format,Z.colorSpace),vt=r.convert(Z.type),N=T(Z.internalFormat,st,vt,Z.normalized,Z.colorSpace,P.isXRRenderTarget===
+!0),q=_e(P);i.renderbufferStorageMultisample(i.RENDERBUFFER,q,N,P.width,P.height),i.framebufferRenderbuffer(i.FRAMEBUFFER,
+i.COLOR_ATTACHMENT0+Y,i.RENDERBUFFER,z.__webglColorRenderbuffer[Y])}i.bindRenderbuffer(i.RENDERBUFFER,null),P.depthBuffer&&
+(z.__webglDepthRenderbuffer=i.createRenderbuffer(),En(z.__webglDepthRenderbuffer,P,!0)),e.bindFramebuffer(i.FRAMEBUFFER,
 null)}}if(it){e.bindTexture(i.TEXTURE_CUBE_MAP,Q.__webglTexture),Jt(i.TEXTURE_CUBE_MAP,w);for(let Y=0;Y<6;Y++)if(w.mipmaps.
-length>0)for(let Z=0;Z<w.mipmaps.length;Z++)pe(z.__webglFramebuffer[Y][Z],C,w,i.COLOR_ATTACHMENT0,i.TEXTURE_CUBE_MAP_POSITIVE_X+
-Y,Z);else pe(z.__webglFramebuffer[Y],C,w,i.COLOR_ATTACHMENT0,i.TEXTURE_CUBE_MAP_POSITIVE_X+Y,0);S(w)?y(i.TEXTURE_CUBE_MAP):
+length>0)for(let Z=0;Z<w.mipmaps.length;Z++)me(z.__webglFramebuffer[Y][Z],P,w,i.COLOR_ATTACHMENT0,i.TEXTURE_CUBE_MAP_POSITIVE_X+
+Y,Z);else me(z.__webglFramebuffer[Y],P,w,i.COLOR_ATTACHMENT0,i.TEXTURE_CUBE_MAP_POSITIVE_X+Y,0);S(w)?v(i.TEXTURE_CUBE_MAP):
 w.mipmaps.length>0&&i.texParameteri(i.TEXTURE_CUBE_MAP,i.TEXTURE_MAX_LEVEL,w.mipmaps.length-1),e.unbindTexture()}else if(lt){
-for(let Y=0,Z=K.length;Y<Z;Y++){let st=K[Y],vt=n.get(st),N=i.TEXTURE_2D;(C.isWebGL3DRenderTarget||C.isWebGLArrayRenderTarget)&&
-(N=C.isWebGL3DRenderTarget?i.TEXTURE_3D:i.TEXTURE_2D_ARRAY),e.bindTexture(N,vt.__webglTexture),Jt(N,st),pe(z.__webglFramebuffer,
-C,st,i.COLOR_ATTACHMENT0+Y,N,0),S(st)&&y(N)}e.unbindTexture()}else{let Y=i.TEXTURE_2D;if((C.isWebGL3DRenderTarget||C.isWebGLArrayRenderTarget)&&
-(Y=C.isWebGL3DRenderTarget?i.TEXTURE_3D:i.TEXTURE_2D_ARRAY),e.bindTexture(Y,Q.__webglTexture),Jt(Y,w),w.mipmaps.length>0)
-for(let Z=0;Z<w.mipmaps.length;Z++)pe(z.__webglFramebuffer[Z],C,w,i.COLOR_ATTACHMENT0,Y,Z);else pe(z.__webglFramebuffer,
-C,w,i.COLOR_ATTACHMENT0,Y,0);S(w)?y(Y):w.mipmaps.length>0&&i.texParameteri(Y,i.TEXTURE_MAX_LEVEL,w.mipmaps.length-1),e.unbindTexture()}
-C.depthBuffer&&on(C)}function O(C){let w=C.textures;for(let z=0,Q=w.length;z<Q;z++){let K=w[z];if(S(K)&&K.mipmapsAutoUpdate===
-!0){let it=b(C),lt=n.get(K).__webglTexture;e.bindTexture(it,lt),y(it),e.unbindTexture()}}}let Sn=[];function me(C){if(C.
-samples>0){if(at(C)===!1){let w=C.textures,z=C.width,Q=C.height,K=i.COLOR_BUFFER_BIT,it=C.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:
-i.DEPTH_ATTACHMENT,lt=n.get(C),Y=w.length>1;if(Y)for(let st=0;st<w.length;st++)e.bindFramebuffer(i.FRAMEBUFFER,lt.__webglMultisampledFramebuffer),
+for(let Y=0,Z=K.length;Y<Z;Y++){let st=K[Y],vt=n.get(st),N=i.TEXTURE_2D;(P.isWebGL3DRenderTarget||P.isWebGLArrayRenderTarget)&&
+(N=P.isWebGL3DRenderTarget?i.TEXTURE_3D:i.TEXTURE_2D_ARRAY),e.bindTexture(N,vt.__webglTexture),Jt(N,st),me(z.__webglFramebuffer,
+P,st,i.COLOR_ATTACHMENT0+Y,N,0),S(st)&&v(N)}e.unbindTexture()}else{let Y=i.TEXTURE_2D;if((P.isWebGL3DRenderTarget||P.isWebGLArrayRenderTarget)&&
+(Y=P.isWebGL3DRenderTarget?i.TEXTURE_3D:i.TEXTURE_2D_ARRAY),e.bindTexture(Y,Q.__webglTexture),Jt(Y,w),w.mipmaps.length>0)
+for(let Z=0;Z<w.mipmaps.length;Z++)me(z.__webglFramebuffer[Z],P,w,i.COLOR_ATTACHMENT0,Y,Z);else me(z.__webglFramebuffer,
+P,w,i.COLOR_ATTACHMENT0,Y,0);S(w)?v(Y):w.mipmaps.length>0&&i.texParameteri(Y,i.TEXTURE_MAX_LEVEL,w.mipmaps.length-1),e.unbindTexture()}
+P.depthBuffer&&an(P)}function O(P){let w=P.textures;for(let z=0,Q=w.length;z<Q;z++){let K=w[z];if(S(K)&&K.mipmapsAutoUpdate===
+!0){let it=b(P),lt=n.get(K).__webglTexture;e.bindTexture(it,lt),v(it),e.unbindTexture()}}}let Sn=[];function ge(P){if(P.
+samples>0){if(at(P)===!1){let w=P.textures,z=P.width,Q=P.height,K=i.COLOR_BUFFER_BIT,it=P.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:
+i.DEPTH_ATTACHMENT,lt=n.get(P),Y=w.length>1;if(Y)for(let st=0;st<w.length;st++)e.bindFramebuffer(i.FRAMEBUFFER,lt.__webglMultisampledFramebuffer),
 i.framebufferRenderbuffer(i.FRAMEBUFFER,i.COLOR_ATTACHMENT0+st,i.RENDERBUFFER,null),e.bindFramebuffer(i.FRAMEBUFFER,lt.__webglFramebuffer),
 i.framebufferTexture2D(i.DRAW_FRAMEBUFFER,i.COLOR_ATTACHMENT0+st,i.TEXTURE_2D,null,0);e.bindFramebuffer(i.READ_FRAMEBUFFER,
-lt.__webglMultisampledFramebuffer),C.texture.mipmaps.length>0?e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglFramebuffer[0]):
-e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglFramebuffer);for(let st=0;st<w.length;st++){if(C.resolveDepthBuffer&&(C.depthBuffer&&
-(K|=i.DEPTH_BUFFER_BIT),C.stencilBuffer&&C.resolveStencilBuffer&&(K|=i.STENCIL_BUFFER_BIT)),Y){i.framebufferRenderbuffer(
+lt.__webglMultisampledFramebuffer),P.texture.mipmaps.length>0?e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglFramebuffer[0]):
+e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglFramebuffer);for(let st=0;st<w.length;st++){if(P.resolveDepthBuffer&&(P.depthBuffer&&
+(K|=i.DEPTH_BUFFER_BIT),P.stencilBuffer&&P.resolveStencilBuffer&&(K|=i.STENCIL_BUFFER_BIT)),Y){i.framebufferRenderbuffer(
 i.READ_FRAMEBUFFER,i.COLOR_ATTACHMENT0,i.RENDERBUFFER,lt.__webglColorRenderbuffer[st]);let vt=n.get(w[st]).__webglTexture;
 i.framebufferTexture2D(i.DRAW_FRAMEBUFFER,i.COLOR_ATTACHMENT0,i.TEXTURE_2D,vt,0)}i.blitFramebuffer(0,0,z,Q,0,0,z,Q,K,i.NEAREST),
-l===!0&&(Sn.length=0,Sn.push(i.COLOR_ATTACHMENT0+st),C.depthBuffer&&C.storeMultisampledDepthBuffer===!1&&Sn.push(it),i.invalidateFramebuffer(
+l===!0&&(Sn.length=0,Sn.push(i.COLOR_ATTACHMENT0+st),P.depthBuffer&&P.storeMultisampledDepthBuffer===!1&&Sn.push(it),i.invalidateFramebuffer(
 i.READ_FRAMEBUFFER,Sn))}if(e.bindFramebuffer(i.READ_FRAMEBUFFER,null),e.bindFramebuffer(i.DRAW_FRAMEBUFFER,null),Y)for(let st=0;st<
 w.length;st++){e.bindFramebuffer(i.FRAMEBUFFER,lt.__webglMultisampledFramebuffer),i.framebufferRenderbuffer(i.FRAMEBUFFER,
 i.COLOR_ATTACHMENT0+st,i.RENDERBUFFER,lt.__webglColorRenderbuffer[st]);let vt=n.get(w[st]).__webglTexture;e.bindFramebuffer(
 i.FRAMEBUFFER,lt.__webglFramebuffer),i.framebufferTexture2D(i.DRAW_FRAMEBUFFER,i.COLOR_ATTACHMENT0+st,i.TEXTURE_2D,vt,0)}
-e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglMultisampledFramebuffer)}else if(C.depthBuffer&&C.storeMultisampledDepthBuffer===
-!1&&l){let w=C.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT;i.invalidateFramebuffer(i.DRAW_FRAMEBUFFER,[w])}}}
-function ge(C){return Math.min(s.maxSamples,C.samples)}function at(C){let w=n.get(C);return C.samples>0&&t.has("WEBGL_mu\
-ltisampled_render_to_texture")===!0&&w.__useRenderToTexture!==!1}function Ee(C){let w=o.render.frame;u.get(C)!==w&&(u.set(
-C,w),C.update())}function Pt(C,w){let z=C.colorSpace,Q=C.format,K=C.type;return C.isCompressedTexture===!0||C.isVideoTexture===
-!0||z!==Wi&&z!==di&&(Wt.getTransfer(z)===ne?(Q!==Vn||K!==pn)&&Rt("WebGLTextures: sRGB encoded textures have to use RGBAF\
-ormat and UnsignedByteType."):Ct("WebGLTextures: Unsupported texture color space:",z)),w}function Ft(C){return typeof HTMLImageElement<
-"u"&&C instanceof HTMLImageElement?(c.width=C.naturalWidth||C.width,c.height=C.naturalHeight||C.height):typeof VideoFrame<
-"u"&&C instanceof VideoFrame?(c.width=C.displayWidth,c.height=C.displayHeight):(c.width=C.width,c.height=C.height),c}this.
+e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglMultisampledFramebuffer)}else if(P.depthBuffer&&P.storeMultisampledDepthBuffer===
+!1&&l){let w=P.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT;i.invalidateFramebuffer(i.DRAW_FRAMEBUFFER,[w])}}}
+function _e(P){return Math.min(s.maxSamples,P.samples)}function at(P){let w=n.get(P);return P.samples>0&&t.has("WEBGL_mu\
+ltisampled_render_to_texture")===!0&&w.__useRenderToTexture!==!1}function Ce(P){let w=o.render.frame;u.get(P)!==w&&(u.set(
+P,w),P.update())}function Pt(P,w){let z=P.colorSpace,Q=P.format,K=P.type;return P.isCompressedTexture===!0||P.isVideoTexture===
+!0||z!==Zi&&z!==_i&&(Wt.getTransfer(z)===ne?(Q!==kn||K!==pn)&&Rt("WebGLTextures: sRGB encoded textures have to use RGBAF\
+ormat and UnsignedByteType."):Ct("WebGLTextures: Unsupported texture color space:",z)),w}function Ft(P){return typeof HTMLImageElement<
+"u"&&P instanceof HTMLImageElement?(c.width=P.naturalWidth||P.width,c.height=P.naturalHeight||P.height):typeof VideoFrame<
+"u"&&P instanceof VideoFrame?(c.width=P.displayWidth,c.height=P.displayHeight):(c.width=P.width,c.height=P.height),c}this.
 allocateTextureUnit=Vt,this.resetTextureUnits=j,this.getTextureUnits=ft,this.setTextureUnits=xt,this.setTexture2D=ot,this.
-setTexture2DArray=yt,this.setTexture3D=Et,this.setTextureCube=dt,this.rebindTextures=yn,this.setupRenderTarget=vn,this.updateRenderTargetMipmap=
-O,this.updateMultisampleRenderTarget=me,this.setupDepthRenderbuffer=on,this.setupFrameBufferTexture=pe,this.useMultisampledRTT=
-at,this.dispose=B}function ny(i,t){function e(n,s=di){let r,o=Wt.getTransfer(s);if(n===pn)return i.UNSIGNED_BYTE;if(n===
-ba)return i.UNSIGNED_SHORT_4_4_4_4;if(n===Ta)return i.UNSIGNED_SHORT_5_5_5_1;if(n===Jc)return i.UNSIGNED_INT_5_9_9_9_REV;
-if(n===Kc)return i.UNSIGNED_INT_10F_11F_11F_REV;if(n===Yc)return i.BYTE;if(n===Zc)return i.SHORT;if(n===Fs)return i.UNSIGNED_SHORT;
-if(n===Ma)return i.INT;if(n===Bn)return i.UNSIGNED_INT;if(n===mn)return i.FLOAT;if(n===zn)return i.HALF_FLOAT;if(n===$c)
-return i.ALPHA;if(n===jc)return i.RGB;if(n===Vn)return i.RGBA;if(n===Zn)return i.DEPTH_COMPONENT;if(n===Kn)return i.DEPTH_STENCIL;
-if(n===wa)return i.RED;if(n===Ea)return i.RED_INTEGER;if(n===Pi)return i.RG;if(n===Aa)return i.RG_INTEGER;if(n===Ra)return i.
-RGBA_INTEGER;if(n===Vr||n===kr||n===Gr||n===Hr)if(o===ne)if(r=t.get("WEBGL_compressed_texture_s3tc_srgb"),r!==null){if(n===
-Vr)return r.COMPRESSED_SRGB_S3TC_DXT1_EXT;if(n===kr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT;if(n===Gr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT;
-if(n===Hr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT}else return null;else if(r=t.get("WEBGL_compressed_texture_s3tc"),
-r!==null){if(n===Vr)return r.COMPRESSED_RGB_S3TC_DXT1_EXT;if(n===kr)return r.COMPRESSED_RGBA_S3TC_DXT1_EXT;if(n===Gr)return r.
-COMPRESSED_RGBA_S3TC_DXT3_EXT;if(n===Hr)return r.COMPRESSED_RGBA_S3TC_DXT5_EXT}else return null;if(n===Ca||n===Pa||n===Ia||
-n===La)if(r=t.get("WEBGL_compressed_texture_pvrtc"),r!==null){if(n===Ca)return r.COMPRESSED_RGB_PVRTC_4BPPV1_IMG;if(n===
-Pa)return r.COMPRESSED_RGB_PVRTC_2BPPV1_IMG;if(n===Ia)return r.COMPRESSED_RGBA_PVRTC_4BPPV1_IMG;if(n===La)return r.COMPRESSED_RGBA_PVRTC_2BPPV1_IMG}else
-return null;if(n===Da||n===Na||n===Ua||n===Fa||n===Oa||n===Wr||n===Ba)if(r=t.get("WEBGL_compressed_texture_etc"),r!==null){
-if(n===Da||n===Na)return o===ne?r.COMPRESSED_SRGB8_ETC2:r.COMPRESSED_RGB8_ETC2;if(n===Ua)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC:
-r.COMPRESSED_RGBA8_ETC2_EAC;if(n===Fa)return r.COMPRESSED_R11_EAC;if(n===Oa)return r.COMPRESSED_SIGNED_R11_EAC;if(n===Wr)
-return r.COMPRESSED_RG11_EAC;if(n===Ba)return r.COMPRESSED_SIGNED_RG11_EAC}else return null;if(n===za||n===Va||n===ka||n===
-Ga||n===Ha||n===Wa||n===Xa||n===qa||n===Ya||n===Za||n===Ja||n===Ka||n===$a||n===ja)if(r=t.get("WEBGL_compressed_texture_\
-astc"),r!==null){if(n===za)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR:r.COMPRESSED_RGBA_ASTC_4x4_KHR;if(n===Va)
-return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR:r.COMPRESSED_RGBA_ASTC_5x4_KHR;if(n===ka)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR:
-r.COMPRESSED_RGBA_ASTC_5x5_KHR;if(n===Ga)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR:r.COMPRESSED_RGBA_ASTC_6x5_KHR;
-if(n===Ha)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR:r.COMPRESSED_RGBA_ASTC_6x6_KHR;if(n===Wa)return o===ne?r.
-COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR:r.COMPRESSED_RGBA_ASTC_8x5_KHR;if(n===Xa)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR:
-r.COMPRESSED_RGBA_ASTC_8x6_KHR;if(n===qa)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR:r.COMPRESSED_RGBA_ASTC_8x8_KHR;
-if(n===Ya)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR:r.COMPRESSED_RGBA_ASTC_10x5_KHR;if(n===Za)return o===ne?
-r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR:r.COMPRESSED_RGBA_ASTC_10x6_KHR;if(n===Ja)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR:
-r.COMPRESSED_RGBA_ASTC_10x8_KHR;if(n===Ka)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR:r.COMPRESSED_RGBA_ASTC_10x10_KHR;
-if(n===$a)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR:r.COMPRESSED_RGBA_ASTC_12x10_KHR;if(n===ja)return o===ne?
-r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR:r.COMPRESSED_RGBA_ASTC_12x12_KHR}else return null;if(n===Qa||n===tl||n===el)if(r=
-t.get("EXT_texture_compression_bptc"),r!==null){if(n===Qa)return o===ne?r.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT:r.COMPRESSED_RGBA_BPTC_UNORM_EXT;
-if(n===tl)return r.COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT;if(n===el)return r.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT}else return null;
-if(n===nl||n===il||n===Xr||n===sl)if(r=t.get("EXT_texture_compression_rgtc"),r!==null){if(n===nl)return r.COMPRESSED_RED_RGTC1_EXT;
-if(n===il)return r.COMPRESSED_SIGNED_RED_RGTC1_EXT;if(n===Xr)return r.COMPRESSED_RED_GREEN_RGTC2_EXT;if(n===sl)return r.
-COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT}else return null;return n===ji?i.UNSIGNED_INT_24_8:i[n]!==void 0?i[n]:null}return{
-convert:e}}var iy=`
+setTexture2DArray=yt,this.setTexture3D=At,this.setTextureCube=dt,this.rebindTextures=yn,this.setupRenderTarget=vn,this.updateRenderTargetMipmap=
+O,this.updateMultisampleRenderTarget=ge,this.setupDepthRenderbuffer=an,this.setupFrameBufferTexture=me,this.useMultisampledRTT=
+at,this.dispose=B}function by(i,t){function e(n,s=_i){let r,o=Wt.getTransfer(s);if(n===pn)return i.UNSIGNED_BYTE;if(n===
+Ra)return i.UNSIGNED_SHORT_4_4_4_4;if(n===Ca)return i.UNSIGNED_SHORT_5_5_5_1;if(n===oh)return i.UNSIGNED_INT_5_9_9_9_REV;
+if(n===ah)return i.UNSIGNED_INT_10F_11F_11F_REV;if(n===sh)return i.BYTE;if(n===rh)return i.SHORT;if(n===Bs)return i.UNSIGNED_SHORT;
+if(n===Ea)return i.INT;if(n===zn)return i.UNSIGNED_INT;if(n===mn)return i.FLOAT;if(n===Vn)return i.HALF_FLOAT;if(n===lh)
+return i.ALPHA;if(n===ch)return i.RGB;if(n===kn)return i.RGBA;if(n===Qn)return i.DEPTH_COMPONENT;if(n===ei)return i.DEPTH_STENCIL;
+if(n===Pa)return i.RED;if(n===Ia)return i.RED_INTEGER;if(n===Ni)return i.RG;if(n===La)return i.RG_INTEGER;if(n===Da)return i.
+RGBA_INTEGER;if(n===Xr||n===qr||n===Yr||n===Zr)if(o===ne)if(r=t.get("WEBGL_compressed_texture_s3tc_srgb"),r!==null){if(n===
+Xr)return r.COMPRESSED_SRGB_S3TC_DXT1_EXT;if(n===qr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT;if(n===Yr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT;
+if(n===Zr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT}else return null;else if(r=t.get("WEBGL_compressed_texture_s3tc"),
+r!==null){if(n===Xr)return r.COMPRESSED_RGB_S3TC_DXT1_EXT;if(n===qr)return r.COMPRESSED_RGBA_S3TC_DXT1_EXT;if(n===Yr)return r.
+COMPRESSED_RGBA_S3TC_DXT3_EXT;if(n===Zr)return r.COMPRESSED_RGBA_S3TC_DXT5_EXT}else return null;if(n===Na||n===Ua||n===Fa||
+n===Oa)if(r=t.get("WEBGL_compressed_texture_pvrtc"),r!==null){if(n===Na)return r.COMPRESSED_RGB_PVRTC_4BPPV1_IMG;if(n===
+Ua)return r.COMPRESSED_RGB_PVRTC_2BPPV1_IMG;if(n===Fa)return r.COMPRESSED_RGBA_PVRTC_4BPPV1_IMG;if(n===Oa)return r.COMPRESSED_RGBA_PVRTC_2BPPV1_IMG}else
+return null;if(n===Ba||n===za||n===Va||n===ka||n===Ga||n===Jr||n===Ha)if(r=t.get("WEBGL_compressed_texture_etc"),r!==null){
+if(n===Ba||n===za)return o===ne?r.COMPRESSED_SRGB8_ETC2:r.COMPRESSED_RGB8_ETC2;if(n===Va)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC:
+r.COMPRESSED_RGBA8_ETC2_EAC;if(n===ka)return r.COMPRESSED_R11_EAC;if(n===Ga)return r.COMPRESSED_SIGNED_R11_EAC;if(n===Jr)
+return r.COMPRESSED_RG11_EAC;if(n===Ha)return r.COMPRESSED_SIGNED_RG11_EAC}else return null;if(n===Wa||n===Xa||n===qa||n===
+Ya||n===Za||n===Ja||n===Ka||n===$a||n===ja||n===Qa||n===tl||n===el||n===nl||n===il)if(r=t.get("WEBGL_compressed_texture_\
+astc"),r!==null){if(n===Wa)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR:r.COMPRESSED_RGBA_ASTC_4x4_KHR;if(n===Xa)
+return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR:r.COMPRESSED_RGBA_ASTC_5x4_KHR;if(n===qa)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR:
+r.COMPRESSED_RGBA_ASTC_5x5_KHR;if(n===Ya)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR:r.COMPRESSED_RGBA_ASTC_6x5_KHR;
+if(n===Za)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR:r.COMPRESSED_RGBA_ASTC_6x6_KHR;if(n===Ja)return o===ne?r.
+COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR:r.COMPRESSED_RGBA_ASTC_8x5_KHR;if(n===Ka)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR:
+r.COMPRESSED_RGBA_ASTC_8x6_KHR;if(n===$a)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR:r.COMPRESSED_RGBA_ASTC_8x8_KHR;
+if(n===ja)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR:r.COMPRESSED_RGBA_ASTC_10x5_KHR;if(n===Qa)return o===ne?
+r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR:r.COMPRESSED_RGBA_ASTC_10x6_KHR;if(n===tl)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR:
+r.COMPRESSED_RGBA_ASTC_10x8_KHR;if(n===el)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR:r.COMPRESSED_RGBA_ASTC_10x10_KHR;
+if(n===nl)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR:r.COMPRESSED_RGBA_ASTC_12x10_KHR;if(n===il)return o===ne?
+r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR:r.COMPRESSED_RGBA_ASTC_12x12_KHR}else return null;if(n===sl||n===rl||n===ol)if(r=
+t.get("EXT_texture_compression_bptc"),r!==null){if(n===sl)return o===ne?r.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT:r.COMPRESSED_RGBA_BPTC_UNORM_EXT;
+if(n===rl)return r.COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT;if(n===ol)return r.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT}else return null;
+if(n===al||n===ll||n===Kr||n===cl)if(r=t.get("EXT_texture_compression_rgtc"),r!==null){if(n===al)return r.COMPRESSED_RED_RGTC1_EXT;
+if(n===ll)return r.COMPRESSED_SIGNED_RED_RGTC1_EXT;if(n===Kr)return r.COMPRESSED_RED_GREEN_RGTC2_EXT;if(n===cl)return r.
+COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT}else return null;return n===ns?i.UNSIGNED_INT_24_8:i[n]!==void 0?i[n]:null}return{
+convert:e}}var Ty=`
 void main() {
 
 	gl_Position = vec4( position, 1.0 );
 
-}`,sy=`
+}`,wy=`
 uniform sampler2DArray depthColor;
 uniform float depthWidth;
 uniform float depthHeight;
@@ -7216,156 +7227,156 @@ void main() {
 
 	}
 
-}`,vh=class{constructor(){this.texture=null,this.mesh=null,this.depthNear=0,this.depthFar=0}init(t,e){if(this.texture===
-null){let n=new Rr(t.texture);(t.depthNear!==e.depthNear||t.depthFar!==e.depthFar)&&(this.depthNear=t.depthNear,this.depthFar=
-t.depthFar),this.texture=n}}getMesh(t){if(this.texture!==null&&this.mesh===null){let e=t.cameras[0].viewport,n=new Be({vertexShader:iy,
-fragmentShader:sy,uniforms:{depthColor:{value:this.texture},depthWidth:{value:e.z},depthHeight:{value:e.w}}});this.mesh=
-new Ue(new Ir(20,20),n)}return this.mesh}reset(){this.texture=null,this.mesh=null}getDepthTexture(){return this.texture}},
-Sh=class extends Dn{constructor(t,e){super();let n=this,s=null,r=1,o=null,a="local-floor",l=1,c=null,u=null,f=null,h=null,
-d=null,_=null,v=typeof XRWebGLBinding<"u",m=new vh,g={},x=e.getContextAttributes(),S=null,y=null,b=[],T=[],p=new rt,M=null,
-R=null,A=new $e;A.viewport=new ue;let L=new $e;L.viewport=new ue;let I=[A,L],D=new va,U=null,B=null;this.cameraAutoUpdate=
-!0,this.enabled=!1,this.isPresenting=!1,this.getController=function(J){let ot=b[J];return ot===void 0&&(ot=new Cs,b[J]=ot),
-ot.getTargetRaySpace()},this.getControllerGrip=function(J){let ot=b[J];return ot===void 0&&(ot=new Cs,b[J]=ot),ot.getGripSpace()},
-this.getHand=function(J){let ot=b[J];return ot===void 0&&(ot=new Cs,b[J]=ot),ot.getHandSpace()};function W(J){let ot=T.indexOf(
+}`,Ih=class{constructor(){this.texture=null,this.mesh=null,this.depthNear=0,this.depthFar=0}init(t,e){if(this.texture===
+null){let n=new Pr(t.texture);(t.depthNear!==e.depthNear||t.depthFar!==e.depthFar)&&(this.depthNear=t.depthNear,this.depthFar=
+t.depthFar),this.texture=n}}getMesh(t){if(this.texture!==null&&this.mesh===null){let e=t.cameras[0].viewport,n=new Ge({vertexShader:Ty,
+fragmentShader:wy,uniforms:{depthColor:{value:this.texture},depthWidth:{value:e.z},depthHeight:{value:e.w}}});this.mesh=
+new Ie(new Ur(20,20),n)}return this.mesh}reset(){this.texture=null,this.mesh=null}getDepthTexture(){return this.texture}},
+Lh=class extends Nn{constructor(t,e){super();let n=this,s=null,r=1,o=null,a="local-floor",l=1,c=null,u=null,f=null,h=null,
+d=null,_=null,y=typeof XRWebGLBinding<"u",p=new Ih,g={},x=e.getContextAttributes(),S=null,v=null,b=[],T=[],m=new rt,M=null,
+C=null,E=new tn;E.viewport=new fe;let L=new tn;L.viewport=new fe;let I=[E,L],D=new wa,U=null,B=null;this.cameraAutoUpdate=
+!0,this.enabled=!1,this.isPresenting=!1,this.getController=function(J){let ot=b[J];return ot===void 0&&(ot=new Ls,b[J]=ot),
+ot.getTargetRaySpace()},this.getControllerGrip=function(J){let ot=b[J];return ot===void 0&&(ot=new Ls,b[J]=ot),ot.getGripSpace()},
+this.getHand=function(J){let ot=b[J];return ot===void 0&&(ot=new Ls,b[J]=ot),ot.getHandSpace()};function W(J){let ot=T.indexOf(
 J.inputSource);if(ot===-1)return;let yt=b[ot];yt!==void 0&&(yt.update(J.inputSource,J.frame,c||o),yt.dispatchEvent({type:J.
 type,data:J.inputSource}))}function G(){s.removeEventListener("select",W),s.removeEventListener("selectstart",W),s.removeEventListener(
 "selectend",W),s.removeEventListener("squeeze",W),s.removeEventListener("squeezestart",W),s.removeEventListener("squeeze\
 end",W),s.removeEventListener("end",G),s.removeEventListener("inputsourceschange",$);for(let J=0;J<b.length;J++){let ot=T[J];
-ot!==null&&(T[J]=null,b[J].disconnect(ot))}U=null,B=null,m.reset();for(let J in g)delete g[J];if(t.setRenderTarget(S),d=
-null,h=null,f=null,s=null,y=null,Vt.stop(),n.isPresenting=!1,t.setPixelRatio(M),t.setSize(p.width,p.height,!1),R!==null){
-let J=R.camera;J.fov=R.fov,J.zoom=R.zoom,J.updateProjectionMatrix(),R=null}n.dispatchEvent({type:"sessionend"})}this.setFramebufferScaleFactor=
+ot!==null&&(T[J]=null,b[J].disconnect(ot))}U=null,B=null,p.reset();for(let J in g)delete g[J];if(t.setRenderTarget(S),d=
+null,h=null,f=null,s=null,v=null,Vt.stop(),n.isPresenting=!1,t.setPixelRatio(M),t.setSize(m.width,m.height,!1),C!==null){
+let J=C.camera;J.fov=C.fov,J.zoom=C.zoom,J.updateProjectionMatrix(),C=null}n.dispatchEvent({type:"sessionend"})}this.setFramebufferScaleFactor=
 function(J){r=J,n.isPresenting===!0&&Rt("WebXRManager: Cannot change framebuffer scale while presenting.")},this.setReferenceSpaceType=
 function(J){a=J,n.isPresenting===!0&&Rt("WebXRManager: Cannot change reference space type while presenting.")},this.getReferenceSpace=
 function(){return c||o},this.setReferenceSpace=function(J){c=J},this.getBaseLayer=function(){return h!==null?h:d},this.getBinding=
-function(){return f===null&&v&&(f=new XRWebGLBinding(s,e)),f},this.getFrame=function(){return _},this.getSession=function(){
+function(){return f===null&&y&&(f=new XRWebGLBinding(s,e)),f},this.getFrame=function(){return _},this.getSession=function(){
 return s},this.setSession=async function(J){if(s=J,s!==null){if(S=t.getRenderTarget(),s.addEventListener("select",W),s.addEventListener(
 "selectstart",W),s.addEventListener("selectend",W),s.addEventListener("squeeze",W),s.addEventListener("squeezestart",W),
 s.addEventListener("squeezeend",W),s.addEventListener("end",G),s.addEventListener("inputsourceschange",$),x.xrCompatible!==
-!0&&await e.makeXRCompatible(),M=t.getPixelRatio(),t.getSize(p),v&&"createProjectionLayer"in XRWebGLBinding.prototype){let yt=null,
-Et=null,dt=null;x.depth&&(dt=x.stencil?e.DEPTH24_STENCIL8:e.DEPTH_COMPONENT24,yt=x.stencil?Kn:Zn,Et=x.stencil?ji:Bn);let Ut={
+!0&&await e.makeXRCompatible(),M=t.getPixelRatio(),t.getSize(m),y&&"createProjectionLayer"in XRWebGLBinding.prototype){let yt=null,
+At=null,dt=null;x.depth&&(dt=x.stencil?e.DEPTH24_STENCIL8:e.DEPTH_COMPONENT24,yt=x.stencil?ei:Qn,At=x.stencil?ns:zn);let Ut={
 colorFormat:e.RGBA8,depthFormat:dt,scaleFactor:r};f=this.getBinding(),h=f.createProjectionLayer(Ut),s.updateRenderState(
-{layers:[h]}),t.setPixelRatio(1),t.setSize(h.textureWidth,h.textureHeight,!1),y=new fn(h.textureWidth,h.textureHeight,{format:Vn,
-type:pn,depthTexture:new hi(h.textureWidth,h.textureHeight,Et,void 0,void 0,void 0,void 0,void 0,void 0,yt),stencilBuffer:x.
+{layers:[h]}),t.setPixelRatio(1),t.setSize(h.textureWidth,h.textureHeight,!1),v=new fn(h.textureWidth,h.textureHeight,{format:kn,
+type:pn,depthTexture:new pi(h.textureWidth,h.textureHeight,At,void 0,void 0,void 0,void 0,void 0,void 0,yt),stencilBuffer:x.
 stencil,colorSpace:t.outputColorSpace,samples:x.antialias?4:0,resolveDepthBuffer:h.ignoreDepthValues===!1,resolveStencilBuffer:h.
 ignoreDepthValues===!1,storeMultisampledDepthBuffer:h.ignoreDepthValues===!1,storeMultisampledStencilBuffer:h.ignoreDepthValues===
 !1})}else{let yt={antialias:x.antialias,alpha:!0,depth:x.depth,stencil:x.stencil,framebufferScaleFactor:r};d=new XRWebGLLayer(
-s,e,yt),s.updateRenderState({baseLayer:d}),t.setPixelRatio(1),t.setSize(d.framebufferWidth,d.framebufferHeight,!1),y=new fn(
-d.framebufferWidth,d.framebufferHeight,{format:Vn,type:pn,colorSpace:t.outputColorSpace,stencilBuffer:x.stencil,resolveDepthBuffer:d.
+s,e,yt),s.updateRenderState({baseLayer:d}),t.setPixelRatio(1),t.setSize(d.framebufferWidth,d.framebufferHeight,!1),v=new fn(
+d.framebufferWidth,d.framebufferHeight,{format:kn,type:pn,colorSpace:t.outputColorSpace,stencilBuffer:x.stencil,resolveDepthBuffer:d.
 ignoreDepthValues===!1,resolveStencilBuffer:d.ignoreDepthValues===!1,storeMultisampledDepthBuffer:d.ignoreDepthValues===
-!1,storeMultisampledStencilBuffer:d.ignoreDepthValues===!1})}y.isXRRenderTarget=!0,this.setFoveation(l),c=null,o=await s.
+!1,storeMultisampledStencilBuffer:d.ignoreDepthValues===!1})}v.isXRRenderTarget=!0,this.setFoveation(l),c=null,o=await s.
 requestReferenceSpace(a),Vt.setContext(s),Vt.start(),n.isPresenting=!0,n.dispatchEvent({type:"sessionstart"})}},this.getEnvironmentBlendMode=
-function(){if(s!==null)return s.environmentBlendMode},this.getDepthTexture=function(){return m.getDepthTexture()};function $(J){
-for(let ot=0;ot<J.removed.length;ot++){let yt=J.removed[ot],Et=T.indexOf(yt);Et>=0&&(T[Et]=null,b[Et].disconnect(yt))}for(let ot=0;ot<
-J.added.length;ot++){let yt=J.added[ot],Et=T.indexOf(yt);if(Et===-1){for(let Ut=0;Ut<b.length;Ut++)if(Ut>=T.length){T.push(
-yt),Et=Ut;break}else if(T[Ut]===null){T[Ut]=yt,Et=Ut;break}if(Et===-1)break}let dt=b[Et];dt&&dt.connect(yt)}}function X(J,ot){
+function(){if(s!==null)return s.environmentBlendMode},this.getDepthTexture=function(){return p.getDepthTexture()};function $(J){
+for(let ot=0;ot<J.removed.length;ot++){let yt=J.removed[ot],At=T.indexOf(yt);At>=0&&(T[At]=null,b[At].disconnect(yt))}for(let ot=0;ot<
+J.added.length;ot++){let yt=J.added[ot],At=T.indexOf(yt);if(At===-1){for(let Ut=0;Ut<b.length;Ut++)if(Ut>=T.length){T.push(
+yt),At=Ut;break}else if(T[Ut]===null){T[Ut]=yt,At=Ut;break}if(At===-1)break}let dt=b[At];dt&&dt.connect(yt)}}function X(J,ot){
 ot===null?J.matrixWorld.copy(J.matrix):J.matrixWorld.multiplyMatrices(ot.matrixWorld,J.matrix),J.matrixWorldInverse.copy(
-J.matrixWorld).invert()}this.updateCamera=function(J){if(s===null)return;let ot=J.near,yt=J.far;m.texture!==null&&(m.depthNear>
-0&&(ot=m.depthNear),m.depthFar>0&&(yt=m.depthFar)),D.near=L.near=A.near=ot,D.far=L.far=A.far=yt,(U!==D.near||B!==D.far)&&
-(s.updateRenderState({depthNear:D.near,depthFar:D.far}),U=D.near,B=D.far),D.layers.mask=J.layers.mask|6,A.layers.mask=D.
-layers.mask&-5,L.layers.mask=D.layers.mask&-3;let Et=J.parent,dt=D.cameras;X(D,Et);for(let Ut=0;Ut<dt.length;Ut++)X(dt[Ut],
-Et);D.projectionMatrix.copy(A.projectionMatrix),D.projectionMatrixInverse.copy(A.projectionMatrixInverse),R===null&&J.isPerspectiveCamera&&
-(R={camera:J,fov:J.fov,zoom:J.zoom}),j(J,D,Et)};function j(J,ot,yt){yt===null?J.matrix.copy(ot.matrixWorld):(J.matrix.copy(
+J.matrixWorld).invert()}this.updateCamera=function(J){if(s===null)return;let ot=J.near,yt=J.far;p.texture!==null&&(p.depthNear>
+0&&(ot=p.depthNear),p.depthFar>0&&(yt=p.depthFar)),D.near=L.near=E.near=ot,D.far=L.far=E.far=yt,(U!==D.near||B!==D.far)&&
+(s.updateRenderState({depthNear:D.near,depthFar:D.far}),U=D.near,B=D.far),D.layers.mask=J.layers.mask|6,E.layers.mask=D.
+layers.mask&-5,L.layers.mask=D.layers.mask&-3;let At=J.parent,dt=D.cameras;X(D,At);for(let Ut=0;Ut<dt.length;Ut++)X(dt[Ut],
+At);D.projectionMatrix.copy(E.projectionMatrix),D.projectionMatrixInverse.copy(E.projectionMatrixInverse),C===null&&J.isPerspectiveCamera&&
+(C={camera:J,fov:J.fov,zoom:J.zoom}),j(J,D,At)};function j(J,ot,yt){yt===null?J.matrix.copy(ot.matrixWorld):(J.matrix.copy(
 yt.matrixWorld),J.matrix.invert(),J.matrix.multiply(ot.matrixWorld)),J.matrix.decompose(J.position,J.quaternion,J.scale),
 J.updateMatrixWorld(!0),J.projectionMatrix.copy(ot.projectionMatrix),J.projectionMatrixInverse.copy(ot.projectionMatrixInverse),
-J.isPerspectiveCamera&&(J.fov=Es*2*Math.atan(1/J.projectionMatrix.elements[5]),J.zoom=1)}this.getCamera=function(){return D},
+J.isPerspectiveCamera&&(J.fov=Cs*2*Math.atan(1/J.projectionMatrix.elements[5]),J.zoom=1)}this.getCamera=function(){return D},
 this.getFoveation=function(){if(!(h===null&&d===null))return l},this.setFoveation=function(J){l=J,h!==null&&(h.fixedFoveation=
-J),d!==null&&d.fixedFoveation!==void 0&&(d.fixedFoveation=J)},this.hasDepthSensing=function(){return m.texture!==null},this.
-getDepthSensingMesh=function(){return m.getMesh(D)},this.getCameraTexture=function(J){return g[J]};let ft=null;function xt(J,ot){
-if(u=ot.getViewerPose(c||o),_=ot,u!==null){let yt=u.views;d!==null&&(t.setRenderTargetFramebuffer(y,d.framebuffer),t.setRenderTarget(
-y));let Et=!1;yt.length!==D.cameras.length&&(D.cameras.length=0,Et=!0);for(let At=0;At<yt.length;At++){let Jt=yt[At],de=null;
-if(d!==null)de=d.getViewport(Jt);else{let Fe=f.getViewSubImage(h,Jt);de=Fe.viewport,At===0&&(t.setRenderTargetTextures(y,
-Fe.colorTexture,Fe.depthStencilTexture),t.setRenderTarget(y))}let qt=I[At];qt===void 0&&(qt=new $e,qt.layers.enable(At),
-qt.viewport=new ue,I[At]=qt),qt.matrix.fromArray(Jt.transform.matrix),qt.matrix.decompose(qt.position,qt.quaternion,qt.scale),
+J),d!==null&&d.fixedFoveation!==void 0&&(d.fixedFoveation=J)},this.hasDepthSensing=function(){return p.texture!==null},this.
+getDepthSensingMesh=function(){return p.getMesh(D)},this.getCameraTexture=function(J){return g[J]};let ft=null;function xt(J,ot){
+if(u=ot.getViewerPose(c||o),_=ot,u!==null){let yt=u.views;d!==null&&(t.setRenderTargetFramebuffer(v,d.framebuffer),t.setRenderTarget(
+v));let At=!1;yt.length!==D.cameras.length&&(D.cameras.length=0,At=!0);for(let Et=0;Et<yt.length;Et++){let Jt=yt[Et],pe=null;
+if(d!==null)pe=d.getViewport(Jt);else{let ze=f.getViewSubImage(h,Jt);pe=ze.viewport,Et===0&&(t.setRenderTargetTextures(v,
+ze.colorTexture,ze.depthStencilTexture),t.setRenderTarget(v))}let qt=I[Et];qt===void 0&&(qt=new tn,qt.layers.enable(Et),
+qt.viewport=new fe,I[Et]=qt),qt.matrix.fromArray(Jt.transform.matrix),qt.matrix.decompose(qt.position,qt.quaternion,qt.scale),
 qt.projectionMatrix.fromArray(Jt.projectionMatrix),qt.projectionMatrixInverse.copy(qt.projectionMatrix).invert(),qt.viewport.
-set(de.x,de.y,de.width,de.height),At===0&&(D.matrix.copy(qt.matrix),D.matrix.decompose(D.position,D.quaternion,D.scale)),
-Et===!0&&D.cameras.push(qt)}let dt=s.enabledFeatures;if(dt&&dt.includes("depth-sensing")&&s.depthUsage=="gpu-optimized"&&
-v){f=n.getBinding();let At=f.getDepthInformation(yt[0]);At&&At.isValid&&At.texture&&m.init(At,s.renderState)}if(dt&&dt.includes(
-"camera-access")&&v){t.state.unbindTexture(),f=n.getBinding();for(let At=0;At<yt.length;At++){let Jt=yt[At].camera;if(Jt){
-let de=g[Jt];de||(de=new Rr,g[Jt]=de);let qt=f.getCameraImage(Jt);de.sourceTexture=qt}}}}for(let yt=0;yt<b.length;yt++){
-let Et=T[yt],dt=b[yt];Et!==null&&dt!==void 0&&dt.update(Et,ot,c||o)}ft&&ft(J,ot),ot.detectedPlanes&&n.dispatchEvent({type:"\
-planesdetected",data:ot}),_=null}let Vt=new nd;Vt.setAnimationLoop(xt),this.setAnimationLoop=function(J){ft=J},this.dispose=
-function(){}}},ry=new Ot,fd=new Nt;fd.set(-1,0,0,0,1,0,0,0,1);function oy(i,t){function e(m,g){m.matrixAutoUpdate===!0&&
-m.updateMatrix(),g.value.copy(m.matrix)}function n(m,g){g.color.getRGB(m.fogColor.value,ah(i)),g.isFog?(m.fogNear.value=
-g.near,m.fogFar.value=g.far):g.isFogExp2&&(m.fogDensity.value=g.density)}function s(m,g,x,S,y){g.isNodeMaterial?g.uniformsNeedUpdate=
-!1:g.isMeshBasicMaterial?r(m,g):g.isMeshLambertMaterial?(r(m,g),g.envMap&&(m.envMapIntensity.value=g.envMapIntensity)):g.
-isMeshToonMaterial?(r(m,g),f(m,g)):g.isMeshPhongMaterial?(r(m,g),u(m,g),g.envMap&&(m.envMapIntensity.value=g.envMapIntensity)):
-g.isMeshStandardMaterial?(r(m,g),h(m,g),g.isMeshPhysicalMaterial&&d(m,g,y)):g.isMeshMatcapMaterial?(r(m,g),_(m,g)):g.isMeshDepthMaterial?
-r(m,g):g.isMeshDistanceMaterial?(r(m,g),v(m,g)):g.isMeshNormalMaterial?r(m,g):g.isLineBasicMaterial?(o(m,g),g.isLineDashedMaterial&&
-a(m,g)):g.isPointsMaterial?l(m,g,x,S):g.isSpriteMaterial?c(m,g):g.isShadowMaterial?(m.color.value.copy(g.color),m.opacity.
-value=g.opacity):g.isShaderMaterial&&(g.uniformsNeedUpdate=!1)}function r(m,g){m.opacity.value=g.opacity,g.color&&m.diffuse.
-value.copy(g.color),g.emissive&&m.emissive.value.copy(g.emissive).multiplyScalar(g.emissiveIntensity),g.map&&(m.map.value=
-g.map,e(g.map,m.mapTransform)),g.alphaMap&&(m.alphaMap.value=g.alphaMap,e(g.alphaMap,m.alphaMapTransform)),g.bumpMap&&(m.
-bumpMap.value=g.bumpMap,e(g.bumpMap,m.bumpMapTransform),m.bumpScale.value=g.bumpScale,g.side===Ve&&(m.bumpScale.value*=-1)),
-g.normalMap&&(m.normalMap.value=g.normalMap,e(g.normalMap,m.normalMapTransform),m.normalScale.value.copy(g.normalScale),
-g.side===Ve&&m.normalScale.value.negate()),g.displacementMap&&(m.displacementMap.value=g.displacementMap,e(g.displacementMap,
-m.displacementMapTransform),m.displacementScale.value=g.displacementScale,m.displacementBias.value=g.displacementBias),g.
-emissiveMap&&(m.emissiveMap.value=g.emissiveMap,e(g.emissiveMap,m.emissiveMapTransform)),g.specularMap&&(m.specularMap.value=
-g.specularMap,e(g.specularMap,m.specularMapTransform)),g.alphaTest>0&&(m.alphaTest.value=g.alphaTest);let x=t.get(g),S=x.
-envMap,y=x.envMapRotation;S&&(m.envMap.value=S,m.envMapRotation.value.setFromMatrix4(ry.makeRotationFromEuler(y)).transpose(),
-S.isCubeTexture&&S.isRenderTargetTexture===!1&&m.envMapRotation.value.premultiply(fd),m.reflectivity.value=g.reflectivity,
-m.ior.value=g.ior,m.refractionRatio.value=g.refractionRatio),g.lightMap&&(m.lightMap.value=g.lightMap,m.lightMapIntensity.
-value=g.lightMapIntensity,e(g.lightMap,m.lightMapTransform)),g.aoMap&&(m.aoMap.value=g.aoMap,m.aoMapIntensity.value=g.aoMapIntensity,
-e(g.aoMap,m.aoMapTransform))}function o(m,g){m.diffuse.value.copy(g.color),m.opacity.value=g.opacity,g.map&&(m.map.value=
-g.map,e(g.map,m.mapTransform))}function a(m,g){m.dashSize.value=g.dashSize,m.totalSize.value=g.dashSize+g.gapSize,m.scale.
-value=g.scale}function l(m,g,x,S){m.diffuse.value.copy(g.color),m.opacity.value=g.opacity,m.size.value=g.size*x,m.scale.
-value=S*.5,g.map&&(m.map.value=g.map,e(g.map,m.uvTransform)),g.alphaMap&&(m.alphaMap.value=g.alphaMap,e(g.alphaMap,m.alphaMapTransform)),
-g.alphaTest>0&&(m.alphaTest.value=g.alphaTest)}function c(m,g){m.diffuse.value.copy(g.color),m.opacity.value=g.opacity,m.
-rotation.value=g.rotation,g.map&&(m.map.value=g.map,e(g.map,m.mapTransform)),g.alphaMap&&(m.alphaMap.value=g.alphaMap,e(
-g.alphaMap,m.alphaMapTransform)),g.alphaTest>0&&(m.alphaTest.value=g.alphaTest)}function u(m,g){m.specular.value.copy(g.
-specular),m.shininess.value=Math.max(g.shininess,1e-4)}function f(m,g){g.gradientMap&&(m.gradientMap.value=g.gradientMap)}
-function h(m,g){m.metalness.value=g.metalness,g.metalnessMap&&(m.metalnessMap.value=g.metalnessMap,e(g.metalnessMap,m.metalnessMapTransform)),
-m.roughness.value=g.roughness,g.roughnessMap&&(m.roughnessMap.value=g.roughnessMap,e(g.roughnessMap,m.roughnessMapTransform)),
-g.envMap&&(m.envMapIntensity.value=g.envMapIntensity)}function d(m,g,x){m.ior.value=g.ior,g.diffuseRoughness>0&&(m.diffuseRoughness.
-value=g.diffuseRoughness,g.diffuseRoughnessMap&&(m.diffuseRoughnessMap.value=g.diffuseRoughnessMap,e(g.diffuseRoughnessMap,
-m.diffuseRoughnessMapTransform))),g.sheen>0&&(m.sheenColor.value.copy(g.sheenColor).multiplyScalar(g.sheen),m.sheenRoughness.
-value=g.sheenRoughness,g.sheenColorMap&&(m.sheenColorMap.value=g.sheenColorMap,e(g.sheenColorMap,m.sheenColorMapTransform)),
-g.sheenRoughnessMap&&(m.sheenRoughnessMap.value=g.sheenRoughnessMap,e(g.sheenRoughnessMap,m.sheenRoughnessMapTransform))),
-g.clearcoat>0&&(m.clearcoat.value=g.clearcoat,m.clearcoatRoughness.value=g.clearcoatRoughness,g.clearcoatMap&&(m.clearcoatMap.
-value=g.clearcoatMap,e(g.clearcoatMap,m.clearcoatMapTransform)),g.clearcoatRoughnessMap&&(m.clearcoatRoughnessMap.value=
-g.clearcoatRoughnessMap,e(g.clearcoatRoughnessMap,m.clearcoatRoughnessMapTransform)),g.clearcoatNormalMap&&(m.clearcoatNormalMap.
-value=g.clearcoatNormalMap,e(g.clearcoatNormalMap,m.clearcoatNormalMapTransform),m.clearcoatNormalScale.value.copy(g.clearcoatNormalScale),
-g.side===Ve&&m.clearcoatNormalScale.value.negate())),g.dispersion>0&&(m.dispersion.value=g.dispersion),g.retroreflectivity>
-0&&(m.retroreflectivity.value=g.retroreflectivity),g.iridescence>0&&(m.iridescence.value=g.iridescence,m.iridescenceIOR.
-value=g.iridescenceIOR,m.iridescenceThicknessMinimum.value=g.iridescenceThicknessMinimum,m.iridescenceThicknessMaximum.value=
-g.iridescenceThicknessMaximum,g.iridescenceMap&&(m.iridescenceMap.value=g.iridescenceMap,e(g.iridescenceMap,m.iridescenceMapTransform)),
-g.iridescenceThicknessMap&&(m.iridescenceThicknessMap.value=g.iridescenceThicknessMap,e(g.iridescenceThicknessMap,m.iridescenceThicknessMapTransform))),
-g.transmission>0&&(m.transmission.value=g.transmission,m.transmissionSamplerMap.value=x.texture,m.transmissionSamplerSize.
-value.set(x.width,x.height),g.transmissionMap&&(m.transmissionMap.value=g.transmissionMap,e(g.transmissionMap,m.transmissionMapTransform)),
-m.thickness.value=g.thickness,g.thicknessMap&&(m.thicknessMap.value=g.thicknessMap,e(g.thicknessMap,m.thicknessMapTransform)),
-m.attenuationDistance.value=g.attenuationDistance,m.attenuationColor.value.copy(g.attenuationColor)),g.anisotropy>0&&(m.
+set(pe.x,pe.y,pe.width,pe.height),Et===0&&(D.matrix.copy(qt.matrix),D.matrix.decompose(D.position,D.quaternion,D.scale)),
+At===!0&&D.cameras.push(qt)}let dt=s.enabledFeatures;if(dt&&dt.includes("depth-sensing")&&s.depthUsage=="gpu-optimized"&&
+y){f=n.getBinding();let Et=f.getDepthInformation(yt[0]);Et&&Et.isValid&&Et.texture&&p.init(Et,s.renderState)}if(dt&&dt.includes(
+"camera-access")&&y){t.state.unbindTexture(),f=n.getBinding();for(let Et=0;Et<yt.length;Et++){let Jt=yt[Et].camera;if(Jt){
+let pe=g[Jt];pe||(pe=new Pr,g[Jt]=pe);let qt=f.getCameraImage(Jt);pe.sourceTexture=qt}}}}for(let yt=0;yt<b.length;yt++){
+let At=T[yt],dt=b[yt];At!==null&&dt!==void 0&&dt.update(At,ot,c||o)}ft&&ft(J,ot),ot.detectedPlanes&&n.dispatchEvent({type:"\
+planesdetected",data:ot}),_=null}let Vt=new _d;Vt.setAnimationLoop(xt),this.setAnimationLoop=function(J){ft=J},this.dispose=
+function(){}}},Ay=new Ot,Ed=new Nt;Ed.set(-1,0,0,0,1,0,0,0,1);function Ey(i,t){function e(p,g){p.matrixAutoUpdate===!0&&
+p.updateMatrix(),g.value.copy(p.matrix)}function n(p,g){g.color.getRGB(p.fogColor.value,xh(i)),g.isFog?(p.fogNear.value=
+g.near,p.fogFar.value=g.far):g.isFogExp2&&(p.fogDensity.value=g.density)}function s(p,g,x,S,v){g.isNodeMaterial?g.uniformsNeedUpdate=
+!1:g.isMeshBasicMaterial?r(p,g):g.isMeshLambertMaterial?(r(p,g),g.envMap&&(p.envMapIntensity.value=g.envMapIntensity)):g.
+isMeshToonMaterial?(r(p,g),f(p,g)):g.isMeshPhongMaterial?(r(p,g),u(p,g),g.envMap&&(p.envMapIntensity.value=g.envMapIntensity)):
+g.isMeshStandardMaterial?(r(p,g),h(p,g),g.isMeshPhysicalMaterial&&d(p,g,v)):g.isMeshMatcapMaterial?(r(p,g),_(p,g)):g.isMeshDepthMaterial?
+r(p,g):g.isMeshDistanceMaterial?(r(p,g),y(p,g)):g.isMeshNormalMaterial?r(p,g):g.isLineBasicMaterial?(o(p,g),g.isLineDashedMaterial&&
+a(p,g)):g.isPointsMaterial?l(p,g,x,S):g.isSpriteMaterial?c(p,g):g.isShadowMaterial?(p.color.value.copy(g.color),p.opacity.
+value=g.opacity):g.isShaderMaterial&&(g.uniformsNeedUpdate=!1)}function r(p,g){p.opacity.value=g.opacity,g.color&&p.diffuse.
+value.copy(g.color),g.emissive&&p.emissive.value.copy(g.emissive).multiplyScalar(g.emissiveIntensity),g.map&&(p.map.value=
+g.map,e(g.map,p.mapTransform)),g.alphaMap&&(p.alphaMap.value=g.alphaMap,e(g.alphaMap,p.alphaMapTransform)),g.bumpMap&&(p.
+bumpMap.value=g.bumpMap,e(g.bumpMap,p.bumpMapTransform),p.bumpScale.value=g.bumpScale,g.side===He&&(p.bumpScale.value*=-1)),
+g.normalMap&&(p.normalMap.value=g.normalMap,e(g.normalMap,p.normalMapTransform),p.normalScale.value.copy(g.normalScale),
+g.side===He&&p.normalScale.value.negate()),g.displacementMap&&(p.displacementMap.value=g.displacementMap,e(g.displacementMap,
+p.displacementMapTransform),p.displacementScale.value=g.displacementScale,p.displacementBias.value=g.displacementBias),g.
+emissiveMap&&(p.emissiveMap.value=g.emissiveMap,e(g.emissiveMap,p.emissiveMapTransform)),g.specularMap&&(p.specularMap.value=
+g.specularMap,e(g.specularMap,p.specularMapTransform)),g.alphaTest>0&&(p.alphaTest.value=g.alphaTest);let x=t.get(g),S=x.
+envMap,v=x.envMapRotation;S&&(p.envMap.value=S,p.envMapRotation.value.setFromMatrix4(Ay.makeRotationFromEuler(v)).transpose(),
+S.isCubeTexture&&S.isRenderTargetTexture===!1&&p.envMapRotation.value.premultiply(Ed),p.reflectivity.value=g.reflectivity,
+p.ior.value=g.ior,p.refractionRatio.value=g.refractionRatio),g.lightMap&&(p.lightMap.value=g.lightMap,p.lightMapIntensity.
+value=g.lightMapIntensity,e(g.lightMap,p.lightMapTransform)),g.aoMap&&(p.aoMap.value=g.aoMap,p.aoMapIntensity.value=g.aoMapIntensity,
+e(g.aoMap,p.aoMapTransform))}function o(p,g){p.diffuse.value.copy(g.color),p.opacity.value=g.opacity,g.map&&(p.map.value=
+g.map,e(g.map,p.mapTransform))}function a(p,g){p.dashSize.value=g.dashSize,p.totalSize.value=g.dashSize+g.gapSize,p.scale.
+value=g.scale}function l(p,g,x,S){p.diffuse.value.copy(g.color),p.opacity.value=g.opacity,p.size.value=g.size*x,p.scale.
+value=S*.5,g.map&&(p.map.value=g.map,e(g.map,p.uvTransform)),g.alphaMap&&(p.alphaMap.value=g.alphaMap,e(g.alphaMap,p.alphaMapTransform)),
+g.alphaTest>0&&(p.alphaTest.value=g.alphaTest)}function c(p,g){p.diffuse.value.copy(g.color),p.opacity.value=g.opacity,p.
+rotation.value=g.rotation,g.map&&(p.map.value=g.map,e(g.map,p.mapTransform)),g.alphaMap&&(p.alphaMap.value=g.alphaMap,e(
+g.alphaMap,p.alphaMapTransform)),g.alphaTest>0&&(p.alphaTest.value=g.alphaTest)}function u(p,g){p.specular.value.copy(g.
+specular),p.shininess.value=Math.max(g.shininess,1e-4)}function f(p,g){g.gradientMap&&(p.gradientMap.value=g.gradientMap)}
+function h(p,g){p.metalness.value=g.metalness,g.metalnessMap&&(p.metalnessMap.value=g.metalnessMap,e(g.metalnessMap,p.metalnessMapTransform)),
+p.roughness.value=g.roughness,g.roughnessMap&&(p.roughnessMap.value=g.roughnessMap,e(g.roughnessMap,p.roughnessMapTransform)),
+g.envMap&&(p.envMapIntensity.value=g.envMapIntensity)}function d(p,g,x){p.ior.value=g.ior,g.diffuseRoughness>0&&(p.diffuseRoughness.
+value=g.diffuseRoughness,g.diffuseRoughnessMap&&(p.diffuseRoughnessMap.value=g.diffuseRoughnessMap,e(g.diffuseRoughnessMap,
+p.diffuseRoughnessMapTransform))),g.sheen>0&&(p.sheenColor.value.copy(g.sheenColor).multiplyScalar(g.sheen),p.sheenRoughness.
+value=g.sheenRoughness,g.sheenColorMap&&(p.sheenColorMap.value=g.sheenColorMap,e(g.sheenColorMap,p.sheenColorMapTransform)),
+g.sheenRoughnessMap&&(p.sheenRoughnessMap.value=g.sheenRoughnessMap,e(g.sheenRoughnessMap,p.sheenRoughnessMapTransform))),
+g.clearcoat>0&&(p.clearcoat.value=g.clearcoat,p.clearcoatRoughness.value=g.clearcoatRoughness,g.clearcoatMap&&(p.clearcoatMap.
+value=g.clearcoatMap,e(g.clearcoatMap,p.clearcoatMapTransform)),g.clearcoatRoughnessMap&&(p.clearcoatRoughnessMap.value=
+g.clearcoatRoughnessMap,e(g.clearcoatRoughnessMap,p.clearcoatRoughnessMapTransform)),g.clearcoatNormalMap&&(p.clearcoatNormalMap.
+value=g.clearcoatNormalMap,e(g.clearcoatNormalMap,p.clearcoatNormalMapTransform),p.clearcoatNormalScale.value.copy(g.clearcoatNormalScale),
+g.side===He&&p.clearcoatNormalScale.value.negate())),g.dispersion>0&&(p.dispersion.value=g.dispersion),g.retroreflectivity>
+0&&(p.retroreflectivity.value=g.retroreflectivity),g.iridescence>0&&(p.iridescence.value=g.iridescence,p.iridescenceIOR.
+value=g.iridescenceIOR,p.iridescenceThicknessMinimum.value=g.iridescenceThicknessMinimum,p.iridescenceThicknessMaximum.value=
+g.iridescenceThicknessMaximum,g.iridescenceMap&&(p.iridescenceMap.value=g.iridescenceMap,e(g.iridescenceMap,p.iridescenceMapTransform)),
+g.iridescenceThicknessMap&&(p.iridescenceThicknessMap.value=g.iridescenceThicknessMap,e(g.iridescenceThicknessMap,p.iridescenceThicknessMapTransform))),
+g.transmission>0&&(p.transmission.value=g.transmission,p.transmissionSamplerMap.value=x.texture,p.transmissionSamplerSize.
+value.set(x.width,x.height),g.transmissionMap&&(p.transmissionMap.value=g.transmissionMap,e(g.transmissionMap,p.transmissionMapTransform)),
+p.thickness.value=g.thickness,g.thicknessMap&&(p.thicknessMap.value=g.thicknessMap,e(g.thicknessMap,p.thicknessMapTransform)),
+p.attenuationDistance.value=g.attenuationDistance,p.attenuationColor.value.copy(g.attenuationColor)),g.anisotropy>0&&(p.
 anisotropyVector.value.set(g.anisotropy*Math.cos(g.anisotropyRotation),g.anisotropy*Math.sin(g.anisotropyRotation)),g.anisotropyMap&&
-(m.anisotropyMap.value=g.anisotropyMap,e(g.anisotropyMap,m.anisotropyMapTransform))),m.specularIntensity.value=g.specularIntensity,
-m.specularColor.value.copy(g.specularColor),g.specularColorMap&&(m.specularColorMap.value=g.specularColorMap,e(g.specularColorMap,
-m.specularColorMapTransform)),g.specularIntensityMap&&(m.specularIntensityMap.value=g.specularIntensityMap,e(g.specularIntensityMap,
-m.specularIntensityMapTransform))}function _(m,g){g.matcap&&(m.matcap.value=g.matcap)}function v(m,g){let x=t.get(g).light;
-m.referencePosition.value.setFromMatrixPosition(x.matrixWorld),m.nearDistance.value=x.shadow.camera.near,m.farDistance.value=
-x.shadow.camera.far}return{refreshFogUniforms:n,refreshMaterialUniforms:s}}function ay(i,t,e,n){let s={},r={};function o(x,S){
-let y=S.program;n.uniformBlockBinding(x,y,s[x.id])}function a(x,S){let y=s[x.id];y===void 0&&(_(x),y=l(x),s[x.id]=y,x.addEventListener(
-"dispose",m));let b=S.program;n.updateUBOMapping(x,b);let T=t.render.frame;r[x.id]!==T&&(c(x),r[x.id]=T)}function l(x){let S=i.
-createBuffer(),y=x.__size,b=x.usage;return i.bindBuffer(i.UNIFORM_BUFFER,S),i.bufferData(i.UNIFORM_BUFFER,y,b),i.bindBuffer(
-i.UNIFORM_BUFFER,null),S}function c(x){let S=s[x.id],y=x.uniforms,b=x.__cache;i.bindBuffer(i.UNIFORM_BUFFER,S);for(let T=0,
-p=y.length;T<p;T++){let M=y[T];if(Array.isArray(M))for(let R=0,A=M.length;R<A;R++)u(M[R],T,R,b);else u(M,T,0,b)}i.bindBuffer(
-i.UNIFORM_BUFFER,null)}function u(x,S,y,b){if(h(x,S,y,b)===!0){let T=x.__offset,p=x.value;if(Array.isArray(p)){let M=0;for(let R=0;R<
-p.length;R++){let A=p[R],L=v(A,!0);f(A,x.__data,M),M+=L.storage/Float32Array.BYTES_PER_ELEMENT}}else f(p,x.__data,0);i.bufferSubData(
-i.UNIFORM_BUFFER,T,x.__data)}}function f(x,S,y){typeof x=="number"||typeof x=="boolean"?S[y]=x:x.isMatrix3?(S[y]=x.elements[0],
-S[y+1]=x.elements[1],S[y+2]=x.elements[2],S[y+3]=0,S[y+4]=x.elements[3],S[y+5]=x.elements[4],S[y+6]=x.elements[5],S[y+7]=
-0,S[y+8]=x.elements[6],S[y+9]=x.elements[7],S[y+10]=x.elements[8],S[y+11]=0):ArrayBuffer.isView(x)?S.set(x.subarray(0,S.
-length-y),y):x.toArray(S,y)}function h(x,S,y,b){let T=x.value,p=S+"_"+y;if(Array.isArray(T)){b[p]===void 0&&(b[p]=[]);let M=b[p],
-R=!1;for(let A=0;A<T.length;A++)d(T[A],M,A)===!0&&(R=!0);return R}return d(T,b,p)}function d(x,S,y){if(S[y]===void 0)return typeof x==
-"number"||typeof x=="boolean"?S[y]=x:ArrayBuffer.isView(x)?S[y]=x.slice():S[y]=x.clone(),!0;{let b=S[y];if(typeof x=="nu\
-mber"||typeof x=="boolean"){if(b!==x)return S[y]=x,!0}else{if(ArrayBuffer.isView(x))return!0;if(b.equals(x)===!1)return b.
-copy(x),!0}}return!1}function _(x){let S=x.uniforms,y=0,b=16;for(let p=0,M=S.length;p<M;p++){let R=Array.isArray(S[p])?S[p]:
-[S[p]];for(let A=0,L=R.length;A<L;A++){let I=R[A],D=Array.isArray(I.value)?I.value:[I.value],U=Array.isArray(S[p])||Array.
-isArray(I.value),B=y;for(let G=0,$=D.length;G<$;G++){let X=D[G],j=v(X,U),ft=y%b,xt=ft%j.boundary,Vt=ft+xt;y+=xt,Vt!==0&&
-b-Vt<j.storage&&(y+=b-Vt),G===0&&(B=y),y+=j.storage}let W=I.type==="int"?Int32Array:I.type==="uint"?Uint32Array:Float32Array;
-I.__data=new W((y-B)/Float32Array.BYTES_PER_ELEMENT),I.__offset=B}}let T=y%b;return T>0&&(y+=b-T),x.__size=y,x.__cache={},
-this}function v(x,S){let y={boundary:0,storage:0};return typeof x=="number"||typeof x=="boolean"?(y.boundary=4,y.storage=
-4):x.isVector2?(y.boundary=8,y.storage=8):x.isVector3||x.isColor?(y.boundary=16,y.storage=12):x.isVector4?(y.boundary=16,
-y.storage=16):x.isMatrix3?(y.boundary=16,y.storage=48):x.isMatrix4?(y.boundary=16,y.storage=64):x.isTexture?Rt("WebGLRen\
-derer: Texture samplers can not be part of an uniforms group."):ArrayBuffer.isView(x)?(y.boundary=16,y.storage=x.byteLength):
-Rt("WebGLRenderer: Unsupported uniform value type.",x),S===!0&&(y.boundary=16,y.storage=Math.ceil(y.storage/16)*16),y}function m(x){
-let S=x.target;S.removeEventListener("dispose",m),i.deleteBuffer(s[S.id]),delete s[S.id],delete r[S.id]}function g(){for(let x in s)
-i.deleteBuffer(s[x]);s={},r={}}return{bind:o,update:a,dispose:g}}var ly=new Uint16Array([12469,15057,12620,14925,13266,14620,
+(p.anisotropyMap.value=g.anisotropyMap,e(g.anisotropyMap,p.anisotropyMapTransform))),p.specularIntensity.value=g.specularIntensity,
+p.specularColor.value.copy(g.specularColor),g.specularColorMap&&(p.specularColorMap.value=g.specularColorMap,e(g.specularColorMap,
+p.specularColorMapTransform)),g.specularIntensityMap&&(p.specularIntensityMap.value=g.specularIntensityMap,e(g.specularIntensityMap,
+p.specularIntensityMapTransform))}function _(p,g){g.matcap&&(p.matcap.value=g.matcap)}function y(p,g){let x=t.get(g).light;
+p.referencePosition.value.setFromMatrixPosition(x.matrixWorld),p.nearDistance.value=x.shadow.camera.near,p.farDistance.value=
+x.shadow.camera.far}return{refreshFogUniforms:n,refreshMaterialUniforms:s}}function Ry(i,t,e,n){let s={},r={};function o(x,S){
+let v=S.program;n.uniformBlockBinding(x,v,s[x.id])}function a(x,S){let v=s[x.id];v===void 0&&(_(x),v=l(x),s[x.id]=v,x.addEventListener(
+"dispose",p));let b=S.program;n.updateUBOMapping(x,b);let T=t.render.frame;r[x.id]!==T&&(c(x),r[x.id]=T)}function l(x){let S=i.
+createBuffer(),v=x.__size,b=x.usage;return i.bindBuffer(i.UNIFORM_BUFFER,S),i.bufferData(i.UNIFORM_BUFFER,v,b),i.bindBuffer(
+i.UNIFORM_BUFFER,null),S}function c(x){let S=s[x.id],v=x.uniforms,b=x.__cache;i.bindBuffer(i.UNIFORM_BUFFER,S);for(let T=0,
+m=v.length;T<m;T++){let M=v[T];if(Array.isArray(M))for(let C=0,E=M.length;C<E;C++)u(M[C],T,C,b);else u(M,T,0,b)}i.bindBuffer(
+i.UNIFORM_BUFFER,null)}function u(x,S,v,b){if(h(x,S,v,b)===!0){let T=x.__offset,m=x.value;if(Array.isArray(m)){let M=0;for(let C=0;C<
+m.length;C++){let E=m[C],L=y(E,!0);f(E,x.__data,M),M+=L.storage/Float32Array.BYTES_PER_ELEMENT}}else f(m,x.__data,0);i.bufferSubData(
+i.UNIFORM_BUFFER,T,x.__data)}}function f(x,S,v){typeof x=="number"||typeof x=="boolean"?S[v]=x:x.isMatrix3?(S[v]=x.elements[0],
+S[v+1]=x.elements[1],S[v+2]=x.elements[2],S[v+3]=0,S[v+4]=x.elements[3],S[v+5]=x.elements[4],S[v+6]=x.elements[5],S[v+7]=
+0,S[v+8]=x.elements[6],S[v+9]=x.elements[7],S[v+10]=x.elements[8],S[v+11]=0):ArrayBuffer.isView(x)?S.set(x.subarray(0,S.
+length-v),v):x.toArray(S,v)}function h(x,S,v,b){let T=x.value,m=S+"_"+v;if(Array.isArray(T)){b[m]===void 0&&(b[m]=[]);let M=b[m],
+C=!1;for(let E=0;E<T.length;E++)d(T[E],M,E)===!0&&(C=!0);return C}return d(T,b,m)}function d(x,S,v){if(S[v]===void 0)return typeof x==
+"number"||typeof x=="boolean"?S[v]=x:ArrayBuffer.isView(x)?S[v]=x.slice():S[v]=x.clone(),!0;{let b=S[v];if(typeof x=="nu\
+mber"||typeof x=="boolean"){if(b!==x)return S[v]=x,!0}else{if(ArrayBuffer.isView(x))return!0;if(b.equals(x)===!1)return b.
+copy(x),!0}}return!1}function _(x){let S=x.uniforms,v=0,b=16;for(let m=0,M=S.length;m<M;m++){let C=Array.isArray(S[m])?S[m]:
+[S[m]];for(let E=0,L=C.length;E<L;E++){let I=C[E],D=Array.isArray(I.value)?I.value:[I.value],U=Array.isArray(S[m])||Array.
+isArray(I.value),B=v;for(let G=0,$=D.length;G<$;G++){let X=D[G],j=y(X,U),ft=v%b,xt=ft%j.boundary,Vt=ft+xt;v+=xt,Vt!==0&&
+b-Vt<j.storage&&(v+=b-Vt),G===0&&(B=v),v+=j.storage}let W=I.type==="int"?Int32Array:I.type==="uint"?Uint32Array:Float32Array;
+I.__data=new W((v-B)/Float32Array.BYTES_PER_ELEMENT),I.__offset=B}}let T=v%b;return T>0&&(v+=b-T),x.__size=v,x.__cache={},
+this}function y(x,S){let v={boundary:0,storage:0};return typeof x=="number"||typeof x=="boolean"?(v.boundary=4,v.storage=
+4):x.isVector2?(v.boundary=8,v.storage=8):x.isVector3||x.isColor?(v.boundary=16,v.storage=12):x.isVector4?(v.boundary=16,
+v.storage=16):x.isMatrix3?(v.boundary=16,v.storage=48):x.isMatrix4?(v.boundary=16,v.storage=64):x.isTexture?Rt("WebGLRen\
+derer: Texture samplers can not be part of an uniforms group."):ArrayBuffer.isView(x)?(v.boundary=16,v.storage=x.byteLength):
+Rt("WebGLRenderer: Unsupported uniform value type.",x),S===!0&&(v.boundary=16,v.storage=Math.ceil(v.storage/16)*16),v}function p(x){
+let S=x.target;S.removeEventListener("dispose",p),i.deleteBuffer(s[S.id]),delete s[S.id],delete r[S.id]}function g(){for(let x in s)
+i.deleteBuffer(s[x]);s={},r={}}return{bind:o,update:a,dispose:g}}var Cy=new Uint16Array([12469,15057,12620,14925,13266,14620,
 13807,14376,14323,13990,14545,13625,14713,13328,14840,12882,14931,12528,14996,12233,15039,11829,15066,11525,15080,11295,
 15085,10976,15082,10705,15073,10495,13880,14564,13898,14542,13977,14430,14158,14124,14393,13732,14556,13410,14702,12996,
 14814,12596,14891,12291,14937,11834,14957,11489,14958,11194,14943,10803,14921,10506,14893,10278,14858,9960,14484,14039,14487,
@@ -7389,354 +7400,354 @@ i.deleteBuffer(s[x]);s={},r={}}return{bind:o,update:a,dispose:g}}var ly=new Uint
 4732,15105,4911,14981,4932,14836,4818,14679,4621,14517,4386,14359,4156,14083,3795,13808,3437,15360,122,15360,137,15358,285,
 15355,636,15344,1274,15322,2177,15281,2765,15215,3223,15120,3451,14995,3569,14846,3567,14681,3466,14511,3305,14344,3121,
 14037,2800,13753,2467,15360,0,15360,1,15359,21,15355,89,15346,253,15325,479,15287,796,15225,1148,15133,1492,15008,1749,14856,
-1882,14685,1886,14506,1783,14324,1608,13996,1398,13702,1183]),jn=null;function cy(){return jn===null&&(jn=new Mr(ly,16,16,
-Pi,zn),jn.name="DFG_LUT",jn.minFilter=je,jn.magFilter=je,jn.wrapS=qn,jn.wrapT=qn,jn.generateMipmaps=!1,jn.needsUpdate=!0),
-jn}var hl=class{constructor(t={}){let{canvas:e=wf(),context:n=null,depth:s=!0,stencil:r=!1,alpha:o=!1,antialias:a=!1,premultipliedAlpha:l=!0,
+1882,14685,1886,14506,1783,14324,1608,13996,1398,13702,1183]),ii=null;function Py(){return ii===null&&(ii=new Tr(Cy,16,16,
+Ni,Vn),ii.name="DFG_LUT",ii.minFilter=en,ii.magFilter=en,ii.wrapS=$n,ii.wrapT=$n,ii.generateMipmaps=!1,ii.needsUpdate=!0),
+ii}var ml=class{constructor(t={}){let{canvas:e=Vf(),context:n=null,depth:s=!0,stencil:r=!1,alpha:o=!1,antialias:a=!1,premultipliedAlpha:l=!0,
 preserveDrawingBuffer:c=!1,powerPreference:u="default",failIfMajorPerformanceCaveat:f=!1,reversedDepthBuffer:h=!1,outputBufferType:d=pn}=t;
 this.isWebGLRenderer=!0;let _;if(n!==null){if(typeof WebGLRenderingContext<"u"&&n instanceof WebGLRenderingContext)throw new Error(
-"THREE.WebGLRenderer: WebGL 1 is not supported since r163.");_=n.getContextAttributes().alpha}else _=o;let v=d,m=new Set(
-[Ra,Aa,Ea]),g=new Set([pn,Bn,Fs,ji,ba,Ta]),x=new Uint32Array(4),S=new Int32Array(4),y={textures:[],min:[],max:[],resolution:[],
-intensity:[]},b=null,T=null,p=[],M=[],R=null;this.domElement=e,this.debug={checkShaderErrors:!0,diagnostics:{keywords:!1},
+"THREE.WebGLRenderer: WebGL 1 is not supported since r163.");_=n.getContextAttributes().alpha}else _=o;let y=d,p=new Set(
+[Da,La,Ia]),g=new Set([pn,zn,Bs,ns,Ra,Ca]),x=new Uint32Array(4),S=new Int32Array(4),v={textures:[],min:[],max:[],resolution:[],
+intensity:[]},b=null,T=null,m=[],M=[],C=null;this.domElement=e,this.debug={checkShaderErrors:!0,diagnostics:{keywords:!1},
 onShaderError:null},this.autoClear=!0,this.autoClearColor=!0,this.autoClearDepth=!0,this.autoClearStencil=!0,this.sortObjects=
-!0,this.clippingPlanes=[],this.localClippingEnabled=!1,this.toneMapping=Jn,this.toneMappingExposure=1,this.transmissionResolutionScale=
-1;let A=this,L=!1,I=null,D=null,U=null,B=null;this._outputColorSpace=cn;let W=0,G=0,$=null,X=-1,j=null,ft=new ue,xt=new ue,
-Vt=null,J=new zt(0),ot=0,yt=e.width,Et=e.height,dt=1,Ut=null,_e=null,At=new ue(0,0,yt,Et),Jt=new ue(0,0,yt,Et),de=!1,qt=new Yi,
-Fe=new na,xe=!1,xn=!1,pe=new Ot,En=new P,Oe=new ue,on={background:null,fog:null,environment:null,overrideMaterial:null,isScene:!0},
-yn=!1;function vn(){return $===null?dt:1}let O=n;function Sn(E,F){return e.getContext(E,F)}let me,ge,at,Ee,Pt,Ft,C,w,z,Q,
-K,it,lt,Y,Z,st,vt,N,q,tt,nt,ut,pt;try{let E={alpha:!0,depth:s,stencil:r,antialias:a,premultipliedAlpha:l,preserveDrawingBuffer:c,
+!0,this.clippingPlanes=[],this.localClippingEnabled=!1,this.toneMapping=ti,this.toneMappingExposure=1,this.transmissionResolutionScale=
+1;let E=this,L=!1,I=null,D=null,U=null,B=null;this._outputColorSpace=hn;let W=0,G=0,$=null,X=-1,j=null,ft=new fe,xt=new fe,
+Vt=null,J=new zt(0),ot=0,yt=e.width,At=e.height,dt=1,Ut=null,xe=null,Et=new fe(0,0,yt,At),Jt=new fe(0,0,yt,At),pe=!1,qt=new $i,
+ze=new la,ye=!1,xn=!1,me=new Ot,En=new R,Ve=new fe,an={background:null,fog:null,environment:null,overrideMaterial:null,isScene:!0},
+yn=!1;function vn(){return $===null?dt:1}let O=n;function Sn(A,F){return e.getContext(A,F)}let ge,_e,at,Ce,Pt,Ft,P,w,z,Q,
+K,it,lt,Y,Z,st,vt,N,q,tt,nt,ut,pt;try{let A={alpha:!0,depth:s,stencil:r,antialias:a,premultipliedAlpha:l,preserveDrawingBuffer:c,
 powerPreference:u,failIfMajorPerformanceCaveat:f};if("setAttribute"in e&&e.setAttribute("data-engine",`three.js r${"188"}`),
 e.addEventListener("webglcontextlost",Bt,!1),e.addEventListener("webglcontextrestored",Tt,!1),e.addEventListener("webglc\
-ontextcreationerror",mt,!1),O===null){let F="webgl2";if(O=Sn(F,E),O===null)throw Sn(F)?new Error("THREE.WebGLRenderer: E\
+ontextcreationerror",mt,!1),O===null){let F="webgl2";if(O=Sn(F,A),O===null)throw Sn(F)?new Error("THREE.WebGLRenderer: E\
 rror creating WebGL context with your selected attributes."):new Error("THREE.WebGLRenderer: Error creating WebGL contex\
-t.")}It()}catch(E){throw e.removeEventListener("webglcontextlost",Bt,!1),e.removeEventListener("webglcontextrestored",Tt,
-!1),e.removeEventListener("webglcontextcreationerror",mt,!1),Ct("WebGLRenderer: "+E.message),E}function It(){me=new v0(O),
-me.init(),nt=new ny(O,me),ge=new c0(O,me,t,nt),at=new ty(O,me),ge.reversedDepthBuffer&&h&&at.buffers.depth.setReversed(!0),
-D=O.createFramebuffer(),U=O.createFramebuffer(),B=O.createFramebuffer(),Ee=new b0(O),Pt=new Vx,Ft=new ey(O,me,at,Pt,ge,nt,
-Ee),C=new y0(A),w=new Mm(O),ut=new a0(O,w),z=new S0(O,w,Ee,ut),Q=new w0(O,z,w,ut,Ee),N=new T0(O,ge,Ft),Z=new h0(Pt),K=new zx(
-A,C,me,ge,ut,Z),it=new oy(A,Pt),lt=new Gx,Y=new Zx(me),vt=new o0(A,C,at,Q,_,l),st=new Qx(A,Q,ge),pt=new ay(O,Ee,ge,at),q=
-new l0(O,me,Ee),tt=new M0(O,me,Ee),Ee.programs=K.programs,A.capabilities=ge,A.extensions=me,A.properties=Pt,A.renderLists=
-lt,A.shadowMap=st,A.state=at,A.info=Ee}v!==pn&&(R=new A0(v,e.width,e.height,a,s,r));let et=new Sh(A,O);this.xr=et,this.getContext=
+t.")}It()}catch(A){throw e.removeEventListener("webglcontextlost",Bt,!1),e.removeEventListener("webglcontextrestored",Tt,
+!1),e.removeEventListener("webglcontextcreationerror",mt,!1),Ct("WebGLRenderer: "+A.message),A}function It(){ge=new k0(O),
+ge.init(),nt=new by(O,ge),_e=new P0(O,ge,t,nt),at=new Sy(O,ge),_e.reversedDepthBuffer&&h&&at.buffers.depth.setReversed(!0),
+D=O.createFramebuffer(),U=O.createFramebuffer(),B=O.createFramebuffer(),Ce=new W0(O),Pt=new ay,Ft=new My(O,ge,at,Pt,_e,nt,
+Ce),P=new V0(E),w=new Hm(O),ut=new R0(O,w),z=new G0(O,w,Ce,ut),Q=new q0(O,z,w,ut,Ce),N=new X0(O,_e,Ft),Z=new I0(Pt),K=new oy(
+E,P,ge,_e,ut,Z),it=new Ey(E,Pt),lt=new cy,Y=new my(ge),vt=new E0(E,P,at,Q,_,l),st=new vy(E,Q,_e),pt=new Ry(O,Ce,_e,at),q=
+new C0(O,ge,Ce),tt=new H0(O,ge,Ce),Ce.programs=K.programs,E.capabilities=_e,E.extensions=ge,E.properties=Pt,E.renderLists=
+lt,E.shadowMap=st,E.state=at,E.info=Ce}y!==pn&&(C=new Z0(y,e.width,e.height,a,s,r));let et=new Lh(E,O);this.xr=et,this.getContext=
 function(){return O},this.getContextAttributes=function(){return O.getContextAttributes()},this.forceContextLoss=function(){
-let E=me.get("WEBGL_lose_context");E&&E.loseContext()},this.forceContextRestore=function(){let E=me.get("WEBGL_lose_cont\
-ext");E&&E.restoreContext()},this.getPixelRatio=function(){return dt},this.setPixelRatio=function(E){E===void 0||E===dt||
-(dt=E,this.setSize(yt,Et,!1))},this.getSize=function(E){return E.set(yt,Et)},this.setSize=function(E,F,H=!0){if(et.isPresenting){
-Rt("WebGLRenderer: Can't change size while VR device is presenting.");return}yt=E,Et=F,e.width=Math.floor(E*dt),e.height=
-Math.floor(F*dt),H===!0&&(e.style.width=E+"px",e.style.height=F+"px"),R!==null&&R.setSize(e.width,e.height),this.setViewport(
-0,0,E,F)},this.getDrawingBufferSize=function(E){return E.set(yt*dt,Et*dt).floor()},this.setDrawingBufferSize=function(E,F,H){
-yt=E,Et=F,dt=H,e.width=Math.floor(E*H),e.height=Math.floor(F*H),R!==null&&R.setSize(e.width,e.height),this.setViewport(0,
-0,E,F)},this.setEffects=function(E){if(v===pn){Ct("WebGLRenderer: setEffects() requires outputBufferType set to HalfFloa\
-tType or FloatType.");return}if(E){for(let F=0;F<E.length;F++)if(E[F].isOutputPass===!0){Rt("WebGLRenderer: OutputPass i\
-s not needed in setEffects(). Tone mapping and color space conversion are applied automatically.");break}}R.setEffects(E||
-[])},this.getCurrentViewport=function(E){return E.copy(ft)},this.getViewport=function(E){return E.copy(At)},this.setViewport=
-function(E,F,H,V){E.isVector4?At.set(E.x,E.y,E.z,E.w):At.set(E,F,H,V),at.viewport(ft.copy(At).multiplyScalar(vn()).round())},
-this.getScissor=function(E){return E.copy(Jt)},this.setScissor=function(E,F,H,V){E.isVector4?Jt.set(E.x,E.y,E.z,E.w):Jt.
-set(E,F,H,V),at.scissor(xt.copy(Jt).multiplyScalar(vn()).round())},this.getScissorTest=function(){return de},this.setScissorTest=
-function(E){at.setScissorTest(de=E)},this.setOpaqueSort=function(E){Ut=E},this.setTransparentSort=function(E){_e=E},this.
-getClearColor=function(E){return E.copy(vt.getClearColor())},this.setClearColor=function(){vt.setClearColor(...arguments)},
+let A=ge.get("WEBGL_lose_context");A&&A.loseContext()},this.forceContextRestore=function(){let A=ge.get("WEBGL_lose_cont\
+ext");A&&A.restoreContext()},this.getPixelRatio=function(){return dt},this.setPixelRatio=function(A){A===void 0||A===dt||
+(dt=A,this.setSize(yt,At,!1))},this.getSize=function(A){return A.set(yt,At)},this.setSize=function(A,F,H=!0){if(et.isPresenting){
+Rt("WebGLRenderer: Can't change size while VR device is presenting.");return}yt=A,At=F,e.width=Math.floor(A*dt),e.height=
+Math.floor(F*dt),H===!0&&(e.style.width=A+"px",e.style.height=F+"px"),C!==null&&C.setSize(e.width,e.height),this.setViewport(
+0,0,A,F)},this.getDrawingBufferSize=function(A){return A.set(yt*dt,At*dt).floor()},this.setDrawingBufferSize=function(A,F,H){
+yt=A,At=F,dt=H,e.width=Math.floor(A*H),e.height=Math.floor(F*H),C!==null&&C.setSize(e.width,e.height),this.setViewport(0,
+0,A,F)},this.setEffects=function(A){if(y===pn){Ct("WebGLRenderer: setEffects() requires outputBufferType set to HalfFloa\
+tType or FloatType.");return}if(A){for(let F=0;F<A.length;F++)if(A[F].isOutputPass===!0){Rt("WebGLRenderer: OutputPass i\
+s not needed in setEffects(). Tone mapping and color space conversion are applied automatically.");break}}C.setEffects(A||
+[])},this.getCurrentViewport=function(A){return A.copy(ft)},this.getViewport=function(A){return A.copy(Et)},this.setViewport=
+function(A,F,H,V){A.isVector4?Et.set(A.x,A.y,A.z,A.w):Et.set(A,F,H,V),at.viewport(ft.copy(Et).multiplyScalar(vn()).round())},
+this.getScissor=function(A){return A.copy(Jt)},this.setScissor=function(A,F,H,V){A.isVector4?Jt.set(A.x,A.y,A.z,A.w):Jt.
+set(A,F,H,V),at.scissor(xt.copy(Jt).multiplyScalar(vn()).round())},this.getScissorTest=function(){return pe},this.setScissorTest=
+function(A){at.setScissorTest(pe=A)},this.setOpaqueSort=function(A){Ut=A},this.setTransparentSort=function(A){xe=A},this.
+getClearColor=function(A){return A.copy(vt.getClearColor())},this.setClearColor=function(){vt.setClearColor(...arguments)},
 this.getClearAlpha=function(){return vt.getClearAlpha()},this.setClearAlpha=function(){vt.setClearAlpha(...arguments)},this.
-clear=function(E=!0,F=!0,H=!0){let V=0;if(E){let k=!1;if($!==null){let ct=$.texture.format;k=m.has(ct)}if(k){let ct=$.texture.
+clear=function(A=!0,F=!0,H=!0){let V=0;if(A){let k=!1;if($!==null){let ct=$.texture.format;k=p.has(ct)}if(k){let ct=$.texture.
 type,St=g.has(ct),ht=vt.getClearColor(),_t=vt.getClearAlpha(),wt=ht.r,Lt=ht.g,Yt=ht.b;St?(x[0]=wt,x[1]=Lt,x[2]=Yt,x[3]=_t,
 O.clearBufferuiv(O.COLOR,0,x)):(S[0]=wt,S[1]=Lt,S[2]=Yt,S[3]=_t,O.clearBufferiv(O.COLOR,0,S))}else V|=O.COLOR_BUFFER_BIT}
 F&&(V|=O.DEPTH_BUFFER_BIT,this.state.buffers.depth.setMask(!0)),H&&(V|=O.STENCIL_BUFFER_BIT,this.state.buffers.stencil.setMask(
 4294967295)),V!==0&&O.clear(V)},this.clearColor=function(){this.clear(!0,!1,!1)},this.clearDepth=function(){this.clear(!1,
-!0,!1)},this.clearStencil=function(){this.clear(!1,!1,!0)},this.setNodesHandler=function(E){E.setRenderer(this),I=E},this.
+!0,!1)},this.clearStencil=function(){this.clear(!1,!1,!0)},this.setNodesHandler=function(A){A.setRenderer(this),I=A},this.
 dispose=function(){e.removeEventListener("webglcontextlost",Bt,!1),e.removeEventListener("webglcontextrestored",Tt,!1),e.
-removeEventListener("webglcontextcreationerror",mt,!1),R!==null&&R.dispose(),vt.dispose(),lt.dispose(),Y.dispose(),Ft.dispose(),
-Pt.dispose(),C.dispose(),Q.dispose(),z.dispose(),ut.dispose(),pt.dispose(),K.dispose(),et.dispose(),et.removeEventListener(
-"sessionstart",jh),et.removeEventListener("sessionend",Qh),Fi.stop()};function Bt(E){E.preventDefault(),sh("WebGLRendere\
-r: Context Lost."),L=!0}function Tt(){sh("WebGLRenderer: Context Restored."),L=!1;let E=Ee.autoReset,F=st.enabled,H=st.autoUpdate,
-V=st.needsUpdate,k=st.type;It(),Ee.autoReset=E,st.enabled=F,st.autoUpdate=H,st.needsUpdate=V,st.type=k}function mt(E){Ct(
-"WebGLRenderer: A WebGL context could not be created. Reason: ",E.statusMessage)}function kt(E){let F=E.target;F.removeEventListener(
-"dispose",kt),be(F)}function be(E){An(E),Pt.remove(E)}function An(E){let F=Pt.get(E).programs;F!==void 0&&(F.forEach(function(H){
-K.releaseProgram(H)}),(E.isShaderMaterial||E.isNodeMaterial)&&K.releaseShaderCache(E))}this.renderBufferDirect=function(E,F,H,V,k,ct){
-F===null&&(F=on);let St=k.isMesh&&k.matrixWorld.determinantAffine()<0,ht=yp(E,F,H,V,k);at.setMaterial(V,St);let _t=H.index,
+removeEventListener("webglcontextcreationerror",mt,!1),C!==null&&C.dispose(),vt.dispose(),lt.dispose(),Y.dispose(),Ft.dispose(),
+Pt.dispose(),P.dispose(),Q.dispose(),z.dispose(),ut.dispose(),pt.dispose(),K.dispose(),et.dispose(),et.removeEventListener(
+"sessionstart",du),et.removeEventListener("sessionend",pu),Vi.stop()};function Bt(A){A.preventDefault(),mh("WebGLRendere\
+r: Context Lost."),L=!0}function Tt(){mh("WebGLRenderer: Context Restored."),L=!1;let A=Ce.autoReset,F=st.enabled,H=st.autoUpdate,
+V=st.needsUpdate,k=st.type;It(),Ce.autoReset=A,st.enabled=F,st.autoUpdate=H,st.needsUpdate=V,st.type=k}function mt(A){Ct(
+"WebGLRenderer: A WebGL context could not be created. Reason: ",A.statusMessage)}function kt(A){let F=A.target;F.removeEventListener(
+"dispose",kt),we(F)}function we(A){Rn(A),Pt.remove(A)}function Rn(A){let F=Pt.get(A).programs;F!==void 0&&(F.forEach(function(H){
+K.releaseProgram(H)}),(A.isShaderMaterial||A.isNodeMaterial)&&K.releaseShaderCache(A))}this.renderBufferDirect=function(A,F,H,V,k,ct){
+F===null&&(F=an);let St=k.isMesh&&k.matrixWorld.determinantAffine()<0,ht=Vp(A,F,H,V,k);at.setMaterial(V,St);let _t=H.index,
 wt=1;if(V.wireframe===!0){if(_t=z.getWireframeAttribute(H),_t===void 0)return;wt=2}let Lt=H.drawRange,Yt=H.attributes.position,
 bt=Lt.start*wt,Ht=(Lt.start+Lt.count)*wt;ct!==null&&(bt=Math.max(bt,ct.start*wt),Ht=Math.min(Ht,(ct.start+ct.count)*wt)),
-_t!==null?(bt=Math.max(bt,0),Ht=Math.min(Ht,_t.count)):Yt!=null&&(bt=Math.max(bt,0),Ht=Math.min(Ht,Yt.count));let ye=Ht-
-bt;if(ye<0||ye===1/0)return;ut.setup(k,V,ht,H,_t);let ae,re=q;if(_t!==null&&(ae=w.get(_t),re=tt,re.setIndex(ae)),k.isMesh)
+_t!==null?(bt=Math.max(bt,0),Ht=Math.min(Ht,_t.count)):Yt!=null&&(bt=Math.max(bt,0),Ht=Math.min(Ht,Yt.count));let ve=Ht-
+bt;if(ve<0||ve===1/0)return;ut.setup(k,V,ht,H,_t);let le,re=q;if(_t!==null&&(le=w.get(_t),re=tt,re.setIndex(le)),k.isMesh)
 V.wireframe===!0?(at.setLineWidth(V.wireframeLinewidth*vn()),re.setMode(O.LINES)):re.setMode(O.TRIANGLES);else if(k.isLine){
-let He=V.linewidth;He===void 0&&(He=1),at.setLineWidth(He*vn()),k.isLineSegments?re.setMode(O.LINES):k.isLineLoop?re.setMode(
+let qe=V.linewidth;qe===void 0&&(qe=1),at.setLineWidth(qe*vn()),k.isLineSegments?re.setMode(O.LINES):k.isLineLoop?re.setMode(
 O.LINE_LOOP):re.setMode(O.LINE_STRIP)}else k.isPoints?re.setMode(O.POINTS):k.isSprite&&re.setMode(O.TRIANGLES);if(k.isBatchedMesh)
-if(me.get("WEBGL_multi_draw"))re.renderMultiDraw(k._multiDrawStarts,k._multiDrawCounts,k._multiDrawCount);else{let He=k.
-_multiDrawStarts,Mt=k._multiDrawCounts,Ke=k._multiDrawCount,jt=_t?w.get(_t).bytesPerElement:1,Oi=Pt.get(V).currentProgram.
-getUniforms();for(let We=0;We<Ke;We++)Oi.setValue(O,"_gl_DrawID",We),re.render(He[We]/jt,Mt[We])}else if(k.isInstancedMesh)
-re.renderInstances(bt,ye,k.count);else if(H.isInstancedBufferGeometry){let He=H._maxInstanceCount!==void 0?H._maxInstanceCount:
-1/0,Mt=Math.min(H.instanceCount,He);re.renderInstances(bt,ye,Mt)}else re.render(bt,ye)};function $h(E,F,H,V){I!==null&&E.
-isNodeMaterial&&I.setObject(V,E),xe===!0&&Z.setState(E,H,!1),E.transparent===!0&&E.side===we&&E.forceSinglePass===!1?(E.
-side=Ve,E.needsUpdate=!0,or(E,F,V),E.side=On,E.needsUpdate=!0,or(E,F,V),E.side=we):or(E,F,V)}this.compile=function(E,F,H=null){
-H===null&&(H=E),I!==null&&I.renderStart(E,F,H),T=Y.get(H),T.init(F),M.push(T),H.traverseVisible(function(k){k.isLight&&k.
-layers.test(F.layers)&&(T.pushLight(k),k.castShadow&&T.pushShadow(k))}),E!==H&&E.traverseVisible(function(k){k.isLight&&
+if(ge.get("WEBGL_multi_draw"))re.renderMultiDraw(k._multiDrawStarts,k._multiDrawCounts,k._multiDrawCount);else{let qe=k.
+_multiDrawStarts,Mt=k._multiDrawCounts,Qe=k._multiDrawCount,jt=_t?w.get(_t).bytesPerElement:1,ki=Pt.get(V).currentProgram.
+getUniforms();for(let Ye=0;Ye<Qe;Ye++)ki.setValue(O,"_gl_DrawID",Ye),re.render(qe[Ye]/jt,Mt[Ye])}else if(k.isInstancedMesh)
+re.renderInstances(bt,ve,k.count);else if(H.isInstancedBufferGeometry){let qe=H._maxInstanceCount!==void 0?H._maxInstanceCount:
+1/0,Mt=Math.min(H.instanceCount,qe);re.renderInstances(bt,ve,Mt)}else re.render(bt,ve)};function fu(A,F,H,V){I!==null&&A.
+isNodeMaterial&&I.setObject(V,A),ye===!0&&Z.setState(A,H,!1),A.transparent===!0&&A.side===Ee&&A.forceSinglePass===!1?(A.
+side=He,A.needsUpdate=!0,lr(A,F,V),A.side=Bn,A.needsUpdate=!0,lr(A,F,V),A.side=Ee):lr(A,F,V)}this.compile=function(A,F,H=null){
+H===null&&(H=A),I!==null&&I.renderStart(A,F,H),T=Y.get(H),T.init(F),M.push(T),H.traverseVisible(function(k){k.isLight&&k.
+layers.test(F.layers)&&(T.pushLight(k),k.castShadow&&T.pushShadow(k))}),A!==H&&A.traverseVisible(function(k){k.isLight&&
 k.layers.test(F.layers)&&(T.pushLight(k),k.castShadow&&T.pushShadow(k))}),T.setupLights(),I!==null&&I.updateLights(T.state.
-lightsArray),xn=this.localClippingEnabled,xe=Z.init(this.clippingPlanes,xn),xe===!0&&Z.setGlobalState(this.clippingPlanes,
-F),I!==null&&st.render(T.state.shadowsArray,H,F);let V=new Set;return E.traverse(function(k){if(!(k.isMesh||k.isPoints||
+lightsArray),xn=this.localClippingEnabled,ye=Z.init(this.clippingPlanes,xn),ye===!0&&Z.setGlobalState(this.clippingPlanes,
+F),I!==null&&st.render(T.state.shadowsArray,H,F);let V=new Set;return A.traverse(function(k){if(!(k.isMesh||k.isPoints||
 k.isLine||k.isSprite))return;let ct=k.material;if(ct)if(Array.isArray(ct))for(let St=0;St<ct.length;St++){let ht=ct[St];
-$h(ht,H,F,k),V.add(ht)}else $h(ct,H,F,k),V.add(ct)}),T=M.pop(),I!==null&&I.renderEnd(),V},this.compileAsync=function(E,F,H=null){
-let V=this.compile(E,F,H);return new Promise(k=>{function ct(){if(V.forEach(function(St){let _t=Pt.get(St).currentProgram;
-(_t===void 0||_t.isReady())&&V.delete(St)}),V.size===0){k(E);return}setTimeout(ct,10)}me.get("KHR_parallel_shader_compil\
-e")!==null?ct():setTimeout(ct,10)})};let jl=null;function _p(E){jl&&jl(E)}function jh(){Fi.stop()}function Qh(){Fi.start()}
-let Fi=new nd;Fi.setAnimationLoop(_p),typeof self<"u"&&Fi.setContext(self),this.setAnimationLoop=function(E){jl=E,et.setAnimationLoop(
-E),E===null?Fi.stop():Fi.start()},et.addEventListener("sessionstart",jh),et.addEventListener("sessionend",Qh),this.render=
-function(E,F){if(F!==void 0&&F.isCamera!==!0){Ct("WebGLRenderer.render: camera is not an instance of THREE.Camera.");return}
-if(L===!0)return;I!==null&&I.renderStart(E,F);let H=et.enabled===!0&&et.isPresenting===!0,V=R!==null&&($===null||H)&&R.begin(
-A,$);if(E.matrixWorldAutoUpdate===!0&&E.updateMatrixWorld(),F.parent===null&&F.matrixWorldAutoUpdate===!0&&F.updateMatrixWorld(),
-et.enabled===!0&&et.isPresenting===!0&&(R===null||R.isCompositing()===!1)&&(et.cameraAutoUpdate===!0&&et.updateCamera(F),
-F=et.getCamera()),E.isScene===!0&&E.onBeforeRender(A,E,F,$),T=Y.get(E,M.length),T.init(F),T.state.textureUnits=Ft.getTextureUnits(),
-M.push(T),pe.multiplyMatrices(F.projectionMatrix,F.matrixWorldInverse),F.isArrayCamera?Fe.setFromArrayCamera(F):qt.setFromProjectionMatrix(
-pe,Tn,F.reversedDepth),xn=this.localClippingEnabled,xe=Z.init(this.clippingPlanes,xn),b=lt.get(E,p.length),b.init(),p.push(
-b),this.info.render.frame++,et.enabled===!0&&et.isPresenting===!0){let St=A.xr.getDepthSensingMesh();St!==null&&Ql(St,F,
--1/0,A.sortObjects)}Ql(E,F,0,A.sortObjects),b.finish(),I!==null&&I.updateLights(T.state.lightsArray),A.sortObjects===!0&&
-b.sort(Ut,_e),yn=et.enabled===!1||et.isPresenting===!1||et.hasDepthSensing()===!1,yn&&vt.addToRenderList(b,E),this.info.
-autoReset===!0&&this.info.reset(),xe===!0&&Z.beginShadows();let k=T.state.shadowsArray;if(st.render(k,E,F),xe===!0&&Z.endShadows(),
-(V&&R.hasRenderPass())===!1){let St=b.opaque,ht=b.transmissive;if(T.setupLights(),F.isArrayCamera){let _t=F.cameras;if(ht.
-length>0)for(let wt=0,Lt=_t.length;wt<Lt;wt++){let Yt=_t[wt];eu(St,ht,E,Yt)}yn&&vt.render(E);for(let wt=0,Lt=_t.length;wt<
-Lt;wt++){let Yt=_t[wt];tu(b,E,Yt,Yt.viewport)}}else ht.length>0&&eu(St,ht,E,F),yn&&vt.render(E),tu(b,E,F)}$!==null&&G===
-0&&(Ft.updateMultisampleRenderTarget($),Ft.updateRenderTargetMipmap($)),V&&R.end(A),E.isScene===!0&&E.onAfterRender(A,E,
-F),ut.resetDefaultState(),X=-1,j=null,M.pop(),M.length>0?(T=M[M.length-1],Ft.setTextureUnits(T.state.textureUnits),xe===
-!0&&Z.setGlobalState(A.clippingPlanes,T.state.camera)):T=null,p.pop(),p.length>0?b=p[p.length-1]:b=null,I!==null&&I.renderEnd()};
-function Ql(E,F,H,V){if(E.visible===!1)return;if(E.layers.test(F.layers)){if(E.isGroup)H=E.renderOrder;else if(E.isLOD)E.
-autoUpdate===!0&&E.update(F);else if(E.isLight)T.pushLight(E),E.castShadow&&T.pushShadow(E);else if(E.isSprite){let St=F.
-isArrayCamera?Fe:qt;if(!E.frustumCulled||E.intersectsFrustum(St)){V&&Oe.setFromMatrixPosition(E.matrixWorld).applyMatrix4(
-pe);let ht=Q.update(E),_t=E.material;_t.visible&&b.push(E,ht,_t,H,Oe.z,null,F)}}else if(E.isMesh||E.isLine||E.isPoints){
-let St=F.isArrayCamera?Fe:qt;if(!E.frustumCulled||E.intersectsFrustum(St)){let ht=Q.update(E),_t=E.material;if(V&&(E.boundingSphere!==
-void 0?(E.boundingSphere===null&&E.computeBoundingSphere(),Oe.copy(E.boundingSphere.center)):(ht.boundingSphere===null&&
-ht.computeBoundingSphere(),Oe.copy(ht.boundingSphere.center)),Oe.applyMatrix4(E.matrixWorld).applyMatrix4(pe)),Array.isArray(
+fu(ht,H,F,k),V.add(ht)}else fu(ct,H,F,k),V.add(ct)}),T=M.pop(),I!==null&&I.renderEnd(),V},this.compileAsync=function(A,F,H=null){
+let V=this.compile(A,F,H);return new Promise(k=>{function ct(){if(V.forEach(function(St){let _t=Pt.get(St).currentProgram;
+(_t===void 0||_t.isReady())&&V.delete(St)}),V.size===0){k(A);return}setTimeout(ct,10)}ge.get("KHR_parallel_shader_compil\
+e")!==null?ct():setTimeout(ct,10)})};let cc=null;function Bp(A){cc&&cc(A)}function du(){Vi.stop()}function pu(){Vi.start()}
+let Vi=new _d;Vi.setAnimationLoop(Bp),typeof self<"u"&&Vi.setContext(self),this.setAnimationLoop=function(A){cc=A,et.setAnimationLoop(
+A),A===null?Vi.stop():Vi.start()},et.addEventListener("sessionstart",du),et.addEventListener("sessionend",pu),this.render=
+function(A,F){if(F!==void 0&&F.isCamera!==!0){Ct("WebGLRenderer.render: camera is not an instance of THREE.Camera.");return}
+if(L===!0)return;I!==null&&I.renderStart(A,F);let H=et.enabled===!0&&et.isPresenting===!0,V=C!==null&&($===null||H)&&C.begin(
+E,$);if(A.matrixWorldAutoUpdate===!0&&A.updateMatrixWorld(),F.parent===null&&F.matrixWorldAutoUpdate===!0&&F.updateMatrixWorld(),
+et.enabled===!0&&et.isPresenting===!0&&(C===null||C.isCompositing()===!1)&&(et.cameraAutoUpdate===!0&&et.updateCamera(F),
+F=et.getCamera()),A.isScene===!0&&A.onBeforeRender(E,A,F,$),T=Y.get(A,M.length),T.init(F),T.state.textureUnits=Ft.getTextureUnits(),
+M.push(T),me.multiplyMatrices(F.projectionMatrix,F.matrixWorldInverse),F.isArrayCamera?ze.setFromArrayCamera(F):qt.setFromProjectionMatrix(
+me,Tn,F.reversedDepth),xn=this.localClippingEnabled,ye=Z.init(this.clippingPlanes,xn),b=lt.get(A,m.length),b.init(),m.push(
+b),this.info.render.frame++,et.enabled===!0&&et.isPresenting===!0){let St=E.xr.getDepthSensingMesh();St!==null&&hc(St,F,
+-1/0,E.sortObjects)}hc(A,F,0,E.sortObjects),b.finish(),I!==null&&I.updateLights(T.state.lightsArray),E.sortObjects===!0&&
+b.sort(Ut,xe),yn=et.enabled===!1||et.isPresenting===!1||et.hasDepthSensing()===!1,yn&&vt.addToRenderList(b,A),this.info.
+autoReset===!0&&this.info.reset(),ye===!0&&Z.beginShadows();let k=T.state.shadowsArray;if(st.render(k,A,F),ye===!0&&Z.endShadows(),
+(V&&C.hasRenderPass())===!1){let St=b.opaque,ht=b.transmissive;if(T.setupLights(),F.isArrayCamera){let _t=F.cameras;if(ht.
+length>0)for(let wt=0,Lt=_t.length;wt<Lt;wt++){let Yt=_t[wt];gu(St,ht,A,Yt)}yn&&vt.render(A);for(let wt=0,Lt=_t.length;wt<
+Lt;wt++){let Yt=_t[wt];mu(b,A,Yt,Yt.viewport)}}else ht.length>0&&gu(St,ht,A,F),yn&&vt.render(A),mu(b,A,F)}$!==null&&G===
+0&&(Ft.updateMultisampleRenderTarget($),Ft.updateRenderTargetMipmap($)),V&&C.end(E),A.isScene===!0&&A.onAfterRender(E,A,
+F),ut.resetDefaultState(),X=-1,j=null,M.pop(),M.length>0?(T=M[M.length-1],Ft.setTextureUnits(T.state.textureUnits),ye===
+!0&&Z.setGlobalState(E.clippingPlanes,T.state.camera)):T=null,m.pop(),m.length>0?b=m[m.length-1]:b=null,I!==null&&I.renderEnd()};
+function hc(A,F,H,V){if(A.visible===!1)return;if(A.layers.test(F.layers)){if(A.isGroup)H=A.renderOrder;else if(A.isLOD)A.
+autoUpdate===!0&&A.update(F);else if(A.isLight)T.pushLight(A),A.castShadow&&T.pushShadow(A);else if(A.isSprite){let St=F.
+isArrayCamera?ze:qt;if(!A.frustumCulled||A.intersectsFrustum(St)){V&&Ve.setFromMatrixPosition(A.matrixWorld).applyMatrix4(
+me);let ht=Q.update(A),_t=A.material;_t.visible&&b.push(A,ht,_t,H,Ve.z,null,F)}}else if(A.isMesh||A.isLine||A.isPoints){
+let St=F.isArrayCamera?ze:qt;if(!A.frustumCulled||A.intersectsFrustum(St)){let ht=Q.update(A),_t=A.material;if(V&&(A.boundingSphere!==
+void 0?(A.boundingSphere===null&&A.computeBoundingSphere(),Ve.copy(A.boundingSphere.center)):(ht.boundingSphere===null&&
+ht.computeBoundingSphere(),Ve.copy(ht.boundingSphere.center)),Ve.applyMatrix4(A.matrixWorld).applyMatrix4(me)),Array.isArray(
 _t)){let wt=ht.groups;for(let Lt=0,Yt=wt.length;Lt<Yt;Lt++){let bt=wt[Lt],Ht=_t[bt.materialIndex];Ht&&Ht.visible&&b.push(
-E,ht,Ht,H,Oe.z,bt,F)}}else _t.visible&&b.push(E,ht,_t,H,Oe.z,null,F)}}}let ct=E.children;for(let St=0,ht=ct.length;St<ht;St++)
-Ql(ct[St],F,H,V)}function tu(E,F,H,V){let{opaque:k,transmissive:ct,transparent:St}=E;T.setupLightsView(H),xe===!0&&Z.setGlobalState(
-A.clippingPlanes,H),V&&at.viewport(ft.copy(V)),k.length>0&&ao(k,F,H),ct.length>0&&ao(ct,F,H),St.length>0&&ao(St,F,H),at.
-buffers.depth.setTest(!0),at.buffers.depth.setMask(!0),at.buffers.color.setMask(!0),at.setPolygonOffset(!1)}function eu(E,F,H,V){
-if((H.isScene===!0?H.overrideMaterial:null)!==null)return;if(T.state.transmissionRenderTarget[V.id]===void 0){let bt=me.
-has("EXT_color_buffer_half_float")||me.has("EXT_color_buffer_float");T.state.transmissionRenderTarget[V.id]=new fn(1,1,{
-generateMipmaps:!0,type:bt?zn:pn,minFilter:$i,samples:Math.max(4,ge.samples),stencilBuffer:r,resolveDepthBuffer:!1,resolveStencilBuffer:!1,
+A,ht,Ht,H,Ve.z,bt,F)}}else _t.visible&&b.push(A,ht,_t,H,Ve.z,null,F)}}}let ct=A.children;for(let St=0,ht=ct.length;St<ht;St++)
+hc(ct[St],F,H,V)}function mu(A,F,H,V){let{opaque:k,transmissive:ct,transparent:St}=A;T.setupLightsView(H),ye===!0&&Z.setGlobalState(
+E.clippingPlanes,H),V&&at.viewport(ft.copy(V)),k.length>0&&po(k,F,H),ct.length>0&&po(ct,F,H),St.length>0&&po(St,F,H),at.
+buffers.depth.setTest(!0),at.buffers.depth.setMask(!0),at.buffers.color.setMask(!0),at.setPolygonOffset(!1)}function gu(A,F,H,V){
+if((H.isScene===!0?H.overrideMaterial:null)!==null)return;if(T.state.transmissionRenderTarget[V.id]===void 0){let bt=ge.
+has("EXT_color_buffer_half_float")||ge.has("EXT_color_buffer_float");T.state.transmissionRenderTarget[V.id]=new fn(1,1,{
+generateMipmaps:!0,type:bt?Vn:pn,minFilter:es,samples:Math.max(4,_e.samples),stencilBuffer:r,resolveDepthBuffer:!1,resolveStencilBuffer:!1,
 storeMultisampledDepthBuffer:!1,storeMultisampledStencilBuffer:!1,colorSpace:Wt.workingColorSpace})}let ct=T.state.transmissionRenderTarget[V.
-id],St=V.viewport||ft;ct.setSize(St.z*A.transmissionResolutionScale,St.w*A.transmissionResolutionScale);let ht=A.getRenderTarget(),
-_t=A.getActiveCubeFace(),wt=A.getActiveMipmapLevel();A.setRenderTarget(ct),A.getClearColor(J),ot=A.getClearAlpha(),ot<1&&
-A.setClearColor(16777215,.5),A.clear(),yn&&vt.render(H);let Lt=A.toneMapping;A.toneMapping=Jn;let Yt=V.viewport;if(V.viewport!==
-void 0&&(V.viewport=void 0),T.setupLightsView(V),xe===!0&&Z.setGlobalState(A.clippingPlanes,V),ao(E,H,V),Ft.updateMultisampleRenderTarget(
-ct),Ft.updateRenderTargetMipmap(ct),me.has("WEBGL_multisampled_render_to_texture")===!1){let bt=!1;for(let Ht=0,ye=F.length;Ht<
-ye;Ht++){let ae=F[Ht],{object:re,geometry:He,material:Mt,group:Ke}=ae;if(Mt.side===we&&re.layers.test(V.layers)){let jt=Mt.
-side;Mt.side=Ve,Mt.needsUpdate=!0,nu(re,H,V,He,Mt,Ke),Mt.side=jt,Mt.needsUpdate=!0,bt=!0}}bt===!0&&(Ft.updateMultisampleRenderTarget(
-ct),Ft.updateRenderTargetMipmap(ct))}A.setRenderTarget(ht,_t,wt),A.setClearColor(J,ot),Yt!==void 0&&(V.viewport=Yt),A.toneMapping=
-Lt}function ao(E,F,H){let V=F.isScene===!0?F.overrideMaterial:null;for(let k=0,ct=E.length;k<ct;k++){let St=E[k],{object:ht,
-geometry:_t,group:wt}=St,Lt=St.material;Lt.allowOverride===!0&&V!==null&&(Lt=V),ht.layers.test(H.layers)&&nu(ht,F,H,_t,Lt,
-wt)}}function nu(E,F,H,V,k,ct){I!==null&&k.isNodeMaterial&&I.setObject(E,k),E.onBeforeRender(A,F,H,V,k,ct),E.modelViewMatrix.
-multiplyMatrices(H.matrixWorldInverse,E.matrixWorld),E.normalMatrix.getNormalMatrix(E.modelViewMatrix),k.onBeforeRender(
-A,F,H,V,E,ct),k.transparent===!0&&k.side===we&&k.forceSinglePass===!1?(k.side=Ve,k.needsUpdate=!0,A.renderBufferDirect(H,
-F,V,k,E,ct),k.side=On,k.needsUpdate=!0,A.renderBufferDirect(H,F,V,k,E,ct),k.side=we):A.renderBufferDirect(H,F,V,k,E,ct),
-E.onAfterRender(A,F,H,V,k,ct)}function iu(E){let F=0;for(let H of E)H.texture!==null&&F++;return F}function or(E,F,H){F.
-isScene!==!0&&(F=on);let V=Pt.get(E),k=T.state.lights,ct=T.state.shadowsArray,St=k.state.version,ht=K.getParameters(E,k.
-state,ct,F,H,T.state.lightProbeGridArray),_t=K.getProgramCacheKey(ht),wt=V.programs;V.environment=E.isMeshStandardMaterial||
-E.isMeshLambertMaterial||E.isMeshPhongMaterial?F.environment:null,V.fog=F.fog;let Lt=E.isMeshStandardMaterial||E.isMeshLambertMaterial&&
-!E.envMap||E.isMeshPhongMaterial&&!E.envMap;V.envMap=C.get(E.envMap||V.environment,Lt),V.envMapRotation=V.environment!==
-null&&E.envMap===null?F.environmentRotation:E.envMapRotation,wt===void 0&&(E.addEventListener("dispose",kt),wt=new Map,V.
+id],St=V.viewport||ft;ct.setSize(St.z*E.transmissionResolutionScale,St.w*E.transmissionResolutionScale);let ht=E.getRenderTarget(),
+_t=E.getActiveCubeFace(),wt=E.getActiveMipmapLevel();E.setRenderTarget(ct),E.getClearColor(J),ot=E.getClearAlpha(),ot<1&&
+E.setClearColor(16777215,.5),E.clear(),yn&&vt.render(H);let Lt=E.toneMapping;E.toneMapping=ti;let Yt=V.viewport;if(V.viewport!==
+void 0&&(V.viewport=void 0),T.setupLightsView(V),ye===!0&&Z.setGlobalState(E.clippingPlanes,V),po(A,H,V),Ft.updateMultisampleRenderTarget(
+ct),Ft.updateRenderTargetMipmap(ct),ge.has("WEBGL_multisampled_render_to_texture")===!1){let bt=!1;for(let Ht=0,ve=F.length;Ht<
+ve;Ht++){let le=F[Ht],{object:re,geometry:qe,material:Mt,group:Qe}=le;if(Mt.side===Ee&&re.layers.test(V.layers)){let jt=Mt.
+side;Mt.side=He,Mt.needsUpdate=!0,_u(re,H,V,qe,Mt,Qe),Mt.side=jt,Mt.needsUpdate=!0,bt=!0}}bt===!0&&(Ft.updateMultisampleRenderTarget(
+ct),Ft.updateRenderTargetMipmap(ct))}E.setRenderTarget(ht,_t,wt),E.setClearColor(J,ot),Yt!==void 0&&(V.viewport=Yt),E.toneMapping=
+Lt}function po(A,F,H){let V=F.isScene===!0?F.overrideMaterial:null;for(let k=0,ct=A.length;k<ct;k++){let St=A[k],{object:ht,
+geometry:_t,group:wt}=St,Lt=St.material;Lt.allowOverride===!0&&V!==null&&(Lt=V),ht.layers.test(H.layers)&&_u(ht,F,H,_t,Lt,
+wt)}}function _u(A,F,H,V,k,ct){I!==null&&k.isNodeMaterial&&I.setObject(A,k),A.onBeforeRender(E,F,H,V,k,ct),A.modelViewMatrix.
+multiplyMatrices(H.matrixWorldInverse,A.matrixWorld),A.normalMatrix.getNormalMatrix(A.modelViewMatrix),k.onBeforeRender(
+E,F,H,V,A,ct),k.transparent===!0&&k.side===Ee&&k.forceSinglePass===!1?(k.side=He,k.needsUpdate=!0,E.renderBufferDirect(H,
+F,V,k,A,ct),k.side=Bn,k.needsUpdate=!0,E.renderBufferDirect(H,F,V,k,A,ct),k.side=Ee):E.renderBufferDirect(H,F,V,k,A,ct),
+A.onAfterRender(E,F,H,V,k,ct)}function xu(A){let F=0;for(let H of A)H.texture!==null&&F++;return F}function lr(A,F,H){F.
+isScene!==!0&&(F=an);let V=Pt.get(A),k=T.state.lights,ct=T.state.shadowsArray,St=k.state.version,ht=K.getParameters(A,k.
+state,ct,F,H,T.state.lightProbeGridArray),_t=K.getProgramCacheKey(ht),wt=V.programs;V.environment=A.isMeshStandardMaterial||
+A.isMeshLambertMaterial||A.isMeshPhongMaterial?F.environment:null,V.fog=F.fog;let Lt=A.isMeshStandardMaterial||A.isMeshLambertMaterial&&
+!A.envMap||A.isMeshPhongMaterial&&!A.envMap;V.envMap=P.get(A.envMap||V.environment,Lt),V.envMapRotation=V.environment!==
+null&&A.envMap===null?F.environmentRotation:A.envMapRotation,wt===void 0&&(A.addEventListener("dispose",kt),wt=new Map,V.
 programs=wt,V.programVariants=new Map);let Yt=wt.get(_t);if(Yt!==void 0){if(V.currentProgram===Yt&&V.lightsStateVersion===
-St)return ru(E,ht),Yt}else ht.uniforms=K.getUniforms(E),I!==null&&E.isNodeMaterial&&I.build(E,H,ht),E.onBeforeCompile(ht,
-A),Yt=K.acquireProgram(ht,_t),wt.set(_t,Yt),V.uniforms=ht.uniforms;let bt=V.uniforms;return(!E.isShaderMaterial&&!E.isRawShaderMaterial||
-E.clipping===!0)&&(bt.clippingPlanes=Z.uniform),ru(E,ht),V.needsLights=Sp(E),V.lightsStateVersion=St,V.needsLights&&(bt.
+St)return vu(A,ht),Yt}else ht.uniforms=K.getUniforms(A),I!==null&&A.isNodeMaterial&&I.build(A,H,ht),A.onBeforeCompile(ht,
+E),Yt=K.acquireProgram(ht,_t),wt.set(_t,Yt),V.uniforms=ht.uniforms;let bt=V.uniforms;return(!A.isShaderMaterial&&!A.isRawShaderMaterial||
+A.clipping===!0)&&(bt.clippingPlanes=Z.uniform),vu(A,ht),V.needsLights=Gp(A),V.lightsStateVersion=St,V.needsLights&&(bt.
 ambientLightColor.value=k.state.ambient,bt.sunLights.value=k.state.sun,bt.sunLightShadows.value=k.state.sunShadow,bt.directionalLights.
 value=k.state.directional,bt.directionalLightShadows.value=k.state.directionalShadow,bt.spotLights.value=k.state.spot,bt.
 spotLightShadows.value=k.state.spotShadow,bt.rectAreaLights.value=k.state.rectArea,bt.ltc_1.value=k.state.rectAreaLTC1,bt.
 ltc_2.value=k.state.rectAreaLTC2,bt.pointLights.value=k.state.point,bt.pointLightShadows.value=k.state.pointShadow,bt.hemisphereLights.
 value=k.state.hemi,bt.sunShadowMatrix.value=k.state.sunShadowMatrix,bt.sunShadowCascade.value=k.state.sunShadowCascade,bt.
 directionalShadowMatrix.value=k.state.directionalShadowMatrix,bt.spotLightMatrix.value=k.state.spotLightMatrix,bt.spotLightMap.
-value=k.state.spotLightMap,bt.pointShadowMatrix.value=k.state.pointShadowMatrix),V.numLightProbeGrids=iu(T.state.lightProbeGridArray),
-V.currentProgram=Yt,V.uniformsList=null,Yt}function xp(E,F,H,V,k){let ct=Pt.get(E),St=ct.currentProgram.id+","+V+","+k,ht=ct.
-programVariants.get(St);return ht===void 0?(ht=or(E,F,H),ct.programVariants.set(St,ht)):(ct.currentProgram=ht,ct.uniformsList=
-null,ct.outputColorSpace=V,ct.toneMapping=k),ht}function su(E){if(E.uniformsList===null){let F=E.currentProgram.getUniforms();
-E.uniformsList=Bs.seqWithValue(F.seq,E.uniforms)}return E.uniformsList}function ru(E,F){let H=Pt.get(E);H.outputColorSpace=
+value=k.state.spotLightMap,bt.pointShadowMatrix.value=k.state.pointShadowMatrix),V.numLightProbeGrids=xu(T.state.lightProbeGridArray),
+V.currentProgram=Yt,V.uniformsList=null,Yt}function zp(A,F,H,V,k){let ct=Pt.get(A),St=ct.currentProgram.id+","+V+","+k,ht=ct.
+programVariants.get(St);return ht===void 0?(ht=lr(A,F,H),ct.programVariants.set(St,ht)):(ct.currentProgram=ht,ct.uniformsList=
+null,ct.outputColorSpace=V,ct.toneMapping=k),ht}function yu(A){if(A.uniformsList===null){let F=A.currentProgram.getUniforms();
+A.uniformsList=Vs.seqWithValue(F.seq,A.uniforms)}return A.uniformsList}function vu(A,F){let H=Pt.get(A);H.outputColorSpace=
 F.outputColorSpace,H.batching=F.batching,H.batchingColor=F.batchingColor,H.instancing=F.instancing,H.instancingColor=F.instancingColor,
 H.instancingMorph=F.instancingMorph,H.skinning=F.skinning,H.morphTargets=F.morphTargets,H.morphNormals=F.morphNormals,H.
 morphColors=F.morphColors,H.morphTargetsCount=F.morphTargetsCount,H.numClippingPlanes=F.numClippingPlanes,H.numIntersection=
-F.numClipIntersection,H.vertexAlphas=F.vertexAlphas,H.vertexTangents=F.vertexTangents,H.toneMapping=F.toneMapping}function yp(E,F,H,V,k){
-F.isScene!==!0&&(F=on),Ft.resetTextureUnits();let ct=F.fog,St=V.isMeshStandardMaterial||V.isMeshLambertMaterial||V.isMeshPhongMaterial?
-F.environment:null,ht=$===null?A.outputColorSpace:$.isXRRenderTarget===!0?$.texture.colorSpace:Wt.workingColorSpace,_t=V.
-isMeshStandardMaterial||V.isMeshLambertMaterial&&!V.envMap||V.isMeshPhongMaterial&&!V.envMap,wt=C.get(V.envMap||St,_t),Lt=V.
+F.numClipIntersection,H.vertexAlphas=F.vertexAlphas,H.vertexTangents=F.vertexTangents,H.toneMapping=F.toneMapping}function Vp(A,F,H,V,k){
+F.isScene!==!0&&(F=an),Ft.resetTextureUnits();let ct=F.fog,St=V.isMeshStandardMaterial||V.isMeshLambertMaterial||V.isMeshPhongMaterial?
+F.environment:null,ht=$===null?E.outputColorSpace:$.isXRRenderTarget===!0?$.texture.colorSpace:Wt.workingColorSpace,_t=V.
+isMeshStandardMaterial||V.isMeshLambertMaterial&&!V.envMap||V.isMeshPhongMaterial&&!V.envMap,wt=P.get(V.envMap||St,_t),Lt=V.
 vertexColors===!0&&!!H.attributes.color&&H.attributes.color.itemSize===4,Yt=!!H.attributes.tangent&&(!!V.normalMap||V.anisotropy>
-0),bt=!!H.morphAttributes.position,Ht=!!H.morphAttributes.normal,ye=!!H.morphAttributes.color,ae=Jn;V.toneMapped&&($===null||
-$.isXRRenderTarget===!0)&&(ae=A.toneMapping);let re=H.morphAttributes.position||H.morphAttributes.normal||H.morphAttributes.
-color,He=re!==void 0?re.length:0,Mt=Pt.get(V),Ke=T.state.lights;if(xe===!0&&(xn===!0||E!==j)){let ce=E===j&&V.id===X;Z.setState(
-V,E,ce)}let jt=!1,Oi=!1;V.version===Mt.__version?Mt.needsLights&&Mt.lightsStateVersion!==Ke.state.version||k.isBatchedMesh&&
+0),bt=!!H.morphAttributes.position,Ht=!!H.morphAttributes.normal,ve=!!H.morphAttributes.color,le=ti;V.toneMapped&&($===null||
+$.isXRRenderTarget===!0)&&(le=E.toneMapping);let re=H.morphAttributes.position||H.morphAttributes.normal||H.morphAttributes.
+color,qe=re!==void 0?re.length:0,Mt=Pt.get(V),Qe=T.state.lights;if(ye===!0&&(xn===!0||A!==j)){let he=A===j&&V.id===X;Z.setState(
+V,A,he)}let jt=!1,ki=!1;V.version===Mt.__version?Mt.needsLights&&Mt.lightsStateVersion!==Qe.state.version||k.isBatchedMesh&&
 Mt.batching===!1||!k.isBatchedMesh&&Mt.batching===!0||k.isBatchedMesh&&Mt.batchingColor===!0&&k._colorsTexture===null||k.
 isBatchedMesh&&Mt.batchingColor===!1&&k._colorsTexture!==null||k.isInstancedMesh&&Mt.instancing===!1||!k.isInstancedMesh&&
 Mt.instancing===!0||k.isSkinnedMesh&&Mt.skinning===!1||!k.isSkinnedMesh&&Mt.skinning===!0||k.isInstancedMesh&&Mt.instancingColor===
 !0&&k.instanceColor===null||k.isInstancedMesh&&Mt.instancingColor===!1&&k.instanceColor!==null||k.isInstancedMesh&&Mt.instancingMorph===
 !0&&k.morphTexture===null||k.isInstancedMesh&&Mt.instancingMorph===!1&&k.morphTexture!==null||Mt.envMap!==wt||V.fog===!0&&
 Mt.fog!==ct||Mt.numClippingPlanes!==void 0&&(Mt.numClippingPlanes!==Z.numPlanes||Mt.numIntersection!==Z.numIntersection)||
-Mt.vertexAlphas!==Lt||Mt.vertexTangents!==Yt||Mt.morphTargets!==bt||Mt.morphNormals!==Ht||Mt.morphColors!==ye||Mt.morphTargetsCount!==
-He||Mt.numLightProbeGrids!==iu(T.state.lightProbeGridArray)?jt=!0:(Mt.outputColorSpace!==ht||Mt.toneMapping!==ae)&&(Oi=!0):
-(jt=!0,Mt.__version=V.version);let We=Mt.currentProgram;(jt===!0||Oi===!0)&&(We=Oi===!0?xp(V,F,k,ht,ae):or(V,F,k),I&&V.isNodeMaterial&&
-I.onUpdateProgram(V,We,Mt));let lo=!1,gi=!1,Bi=!1,Kt=We.getUniforms(),Le=Mt.uniforms;if(at.useProgram(We.program)&&(lo=!0,
-gi=!0,Bi=!0),V.id!==X&&(X=V.id,gi=!0),lo||j!==E){at.buffers.depth.getReversed()&&E.reversedDepth!==!0&&(E._reversedDepth=
-!0,E.updateProjectionMatrix()),Kt.setValue(O,"projectionMatrix",E.projectionMatrix),Kt.setValue(O,"viewMatrix",E.matrixWorldInverse);
-let Ae=Kt.map.cameraPosition;Ae!==void 0&&Ae.setValue(O,En.setFromMatrixPosition(E.matrixWorld)),ge.logarithmicDepthBuffer&&
-Kt.setValue(O,"logDepthBufFC",2/(Math.log(E.far+1)/Math.LN2)),(V.isMeshPhongMaterial||V.isMeshToonMaterial||V.isMeshLambertMaterial||
-V.isMeshBasicMaterial||V.isMeshStandardMaterial||V.isShaderMaterial)&&Kt.setValue(O,"isOrthographic",E.isOrthographicCamera===
-!0),j!==E&&(j=E,gi=!0,Bi=!0)}if(Mt.needsLights&&(Ke.state.sunShadowMap.length>0&&Kt.setValue(O,"sunShadowMap",Ke.state.sunShadowMap,
-Ft),Ke.state.directionalShadowMap.length>0&&Kt.setValue(O,"directionalShadowMap",Ke.state.directionalShadowMap,Ft),Ke.state.
-spotShadowMap.length>0&&Kt.setValue(O,"spotShadowMap",Ke.state.spotShadowMap,Ft),Ke.state.pointShadowMap.length>0&&Kt.setValue(
-O,"pointShadowMap",Ke.state.pointShadowMap,Ft)),k.isSkinnedMesh){Kt.setOptional(O,k,"bindMatrix"),Kt.setOptional(O,k,"bi\
-ndMatrixInverse");let ce=k.skeleton;ce&&(ce.boneTexture===null&&ce.computeBoneTexture(),Kt.setValue(O,"boneTexture",ce.boneTexture,
+Mt.vertexAlphas!==Lt||Mt.vertexTangents!==Yt||Mt.morphTargets!==bt||Mt.morphNormals!==Ht||Mt.morphColors!==ve||Mt.morphTargetsCount!==
+qe||Mt.numLightProbeGrids!==xu(T.state.lightProbeGridArray)?jt=!0:(Mt.outputColorSpace!==ht||Mt.toneMapping!==le)&&(ki=!0):
+(jt=!0,Mt.__version=V.version);let Ye=Mt.currentProgram;(jt===!0||ki===!0)&&(Ye=ki===!0?zp(V,F,k,ht,le):lr(V,F,k),I&&V.isNodeMaterial&&
+I.onUpdateProgram(V,Ye,Mt));let mo=!1,yi=!1,Gi=!1,Kt=Ye.getUniforms(),Fe=Mt.uniforms;if(at.useProgram(Ye.program)&&(mo=!0,
+yi=!0,Gi=!0),V.id!==X&&(X=V.id,yi=!0),mo||j!==A){at.buffers.depth.getReversed()&&A.reversedDepth!==!0&&(A._reversedDepth=
+!0,A.updateProjectionMatrix()),Kt.setValue(O,"projectionMatrix",A.projectionMatrix),Kt.setValue(O,"viewMatrix",A.matrixWorldInverse);
+let Pe=Kt.map.cameraPosition;Pe!==void 0&&Pe.setValue(O,En.setFromMatrixPosition(A.matrixWorld)),_e.logarithmicDepthBuffer&&
+Kt.setValue(O,"logDepthBufFC",2/(Math.log(A.far+1)/Math.LN2)),(V.isMeshPhongMaterial||V.isMeshToonMaterial||V.isMeshLambertMaterial||
+V.isMeshBasicMaterial||V.isMeshStandardMaterial||V.isShaderMaterial)&&Kt.setValue(O,"isOrthographic",A.isOrthographicCamera===
+!0),j!==A&&(j=A,yi=!0,Gi=!0)}if(Mt.needsLights&&(Qe.state.sunShadowMap.length>0&&Kt.setValue(O,"sunShadowMap",Qe.state.sunShadowMap,
+Ft),Qe.state.directionalShadowMap.length>0&&Kt.setValue(O,"directionalShadowMap",Qe.state.directionalShadowMap,Ft),Qe.state.
+spotShadowMap.length>0&&Kt.setValue(O,"spotShadowMap",Qe.state.spotShadowMap,Ft),Qe.state.pointShadowMap.length>0&&Kt.setValue(
+O,"pointShadowMap",Qe.state.pointShadowMap,Ft)),k.isSkinnedMesh){Kt.setOptional(O,k,"bindMatrix"),Kt.setOptional(O,k,"bi\
+ndMatrixInverse");let he=k.skeleton;he&&(he.boneTexture===null&&he.computeBoneTexture(),Kt.setValue(O,"boneTexture",he.boneTexture,
 Ft))}k.isBatchedMesh&&(Kt.setOptional(O,k,"batchingTexture"),Kt.setValue(O,"batchingTexture",k._matricesTexture,Ft),Kt.setOptional(
 O,k,"batchingIdTexture"),Kt.setValue(O,"batchingIdTexture",k._indirectTexture,Ft),Kt.setOptional(O,k,"batchingColorTextu\
-re"),k._colorsTexture!==null&&Kt.setValue(O,"batchingColorTexture",k._colorsTexture,Ft));let Rn=H.morphAttributes;if((Rn.
-position!==void 0||Rn.normal!==void 0||Rn.color!==void 0)&&N.update(k,H,We),(gi||Mt.receiveShadow!==k.receiveShadow)&&(Mt.
+re"),k._colorsTexture!==null&&Kt.setValue(O,"batchingColorTexture",k._colorsTexture,Ft));let Cn=H.morphAttributes;if((Cn.
+position!==void 0||Cn.normal!==void 0||Cn.color!==void 0)&&N.update(k,H,Ye),(yi||Mt.receiveShadow!==k.receiveShadow)&&(Mt.
 receiveShadow=k.receiveShadow,Kt.setValue(O,"receiveShadow",k.receiveShadow)),(V.isMeshStandardMaterial||V.isMeshLambertMaterial||
-V.isMeshPhongMaterial)&&V.envMap===null&&F.environment!==null&&(Le.envMapIntensity.value=F.environmentIntensity),Le.dfgLUT!==
-void 0&&(Le.dfgLUT.value=cy()),gi){if(Kt.setValue(O,"toneMappingExposure",A.toneMappingExposure),Mt.needsLights&&vp(Le,Bi),
-ct&&V.fog===!0&&it.refreshFogUniforms(Le,ct),it.refreshMaterialUniforms(Le,V,dt,Et,T.state.transmissionRenderTarget[E.id]),
-Mt.needsLights&&Mt.numLightProbeGrids>0){let ce=y,Ae=0;for(let Hn of T.state.lightProbeGridArray)Hn.texture!==null&&(ce.
-textures[Ae]=Hn.texture,ce.min[Ae]=Hn.boundingBox.min,ce.max[Ae]=Hn.boundingBox.max,ce.resolution[Ae]=Hn.resolution,ce.intensity[Ae]=
-Hn.intensity,Ae++);for(let Hn in ce)ce[Hn].length=Ae;Le.probesSH.value=ce.textures,Le.probesMin.value=ce.min,Le.probesMax.
-value=ce.max,Le.probesResolution.value=ce.resolution,Le.probesIntensity.value=ce.intensity}Bs.upload(O,su(Mt),Le,Ft)}if(V.
-isShaderMaterial&&V.uniformsNeedUpdate===!0&&(Bs.upload(O,su(Mt),Le,Ft),V.uniformsNeedUpdate=!1),V.isSpriteMaterial&&Kt.
+V.isMeshPhongMaterial)&&V.envMap===null&&F.environment!==null&&(Fe.envMapIntensity.value=F.environmentIntensity),Fe.dfgLUT!==
+void 0&&(Fe.dfgLUT.value=Py()),yi){if(Kt.setValue(O,"toneMappingExposure",E.toneMappingExposure),Mt.needsLights&&kp(Fe,Gi),
+ct&&V.fog===!0&&it.refreshFogUniforms(Fe,ct),it.refreshMaterialUniforms(Fe,V,dt,At,T.state.transmissionRenderTarget[A.id]),
+Mt.needsLights&&Mt.numLightProbeGrids>0){let he=v,Pe=0;for(let Zn of T.state.lightProbeGridArray)Zn.texture!==null&&(he.
+textures[Pe]=Zn.texture,he.min[Pe]=Zn.boundingBox.min,he.max[Pe]=Zn.boundingBox.max,he.resolution[Pe]=Zn.resolution,he.intensity[Pe]=
+Zn.intensity,Pe++);for(let Zn in he)he[Zn].length=Pe;Fe.probesSH.value=he.textures,Fe.probesMin.value=he.min,Fe.probesMax.
+value=he.max,Fe.probesResolution.value=he.resolution,Fe.probesIntensity.value=he.intensity}Vs.upload(O,yu(Mt),Fe,Ft)}if(V.
+isShaderMaterial&&V.uniformsNeedUpdate===!0&&(Vs.upload(O,yu(Mt),Fe,Ft),V.uniformsNeedUpdate=!1),V.isSpriteMaterial&&Kt.
 setValue(O,"center",k.center),Kt.setValue(O,"modelViewMatrix",k.modelViewMatrix),Kt.setValue(O,"normalMatrix",k.normalMatrix),
-Kt.setValue(O,"modelMatrix",k.matrixWorld),V.uniformsGroups!==void 0){let ce=V.uniformsGroups;for(let Ae=0,Hn=ce.length;Ae<
-Hn;Ae++){let au=ce[Ae];pt.update(au,We),pt.bind(au,We)}}return We}function vp(E,F){E.ambientLightColor.needsUpdate=F,E.sunLights.
-needsUpdate=F,E.sunLightShadows.needsUpdate=F,E.directionalLights.needsUpdate=F,E.directionalLightShadows.needsUpdate=F,
-E.pointLights.needsUpdate=F,E.pointLightShadows.needsUpdate=F,E.spotLights.needsUpdate=F,E.spotLightShadows.needsUpdate=
-F,E.rectAreaLights.needsUpdate=F,E.hemisphereLights.needsUpdate=F}function Sp(E){return E.isMeshLambertMaterial||E.isMeshToonMaterial||
-E.isMeshPhongMaterial||E.isMeshStandardMaterial||E.isShadowMaterial||E.isShaderMaterial&&E.lights===!0}this.getActiveCubeFace=
+Kt.setValue(O,"modelMatrix",k.matrixWorld),V.uniformsGroups!==void 0){let he=V.uniformsGroups;for(let Pe=0,Zn=he.length;Pe<
+Zn;Pe++){let Mu=he[Pe];pt.update(Mu,Ye),pt.bind(Mu,Ye)}}return Ye}function kp(A,F){A.ambientLightColor.needsUpdate=F,A.sunLights.
+needsUpdate=F,A.sunLightShadows.needsUpdate=F,A.directionalLights.needsUpdate=F,A.directionalLightShadows.needsUpdate=F,
+A.pointLights.needsUpdate=F,A.pointLightShadows.needsUpdate=F,A.spotLights.needsUpdate=F,A.spotLightShadows.needsUpdate=
+F,A.rectAreaLights.needsUpdate=F,A.hemisphereLights.needsUpdate=F}function Gp(A){return A.isMeshLambertMaterial||A.isMeshToonMaterial||
+A.isMeshPhongMaterial||A.isMeshStandardMaterial||A.isShadowMaterial||A.isShaderMaterial&&A.lights===!0}this.getActiveCubeFace=
 function(){return W},this.getActiveMipmapLevel=function(){return G},this.getRenderTarget=function(){return $},this.setRenderTargetTextures=
-function(E,F,H){let V=Pt.get(E);V.__autoAllocateDepthBuffer=E.resolveDepthBuffer===!1,V.__autoAllocateDepthBuffer===!1&&
-(V.__useRenderToTexture=!1),Pt.get(E.texture).__webglTexture=F,Pt.get(E.depthTexture).__webglTexture=V.__autoAllocateDepthBuffer?
-void 0:H,V.__hasExternalTextures=!0},this.setRenderTargetFramebuffer=function(E,F){let H=Pt.get(E);H.__webglFramebuffer=
-F,H.__useDefaultFramebuffer=F===void 0},this.setRenderTarget=function(E,F=0,H=0){$=E,W=F,G=H;let V=null,k=!1,ct=!1;if(E){
-let ht=Pt.get(E);if(ht.__useDefaultFramebuffer!==void 0){at.bindFramebuffer(O.FRAMEBUFFER,ht.__webglFramebuffer),ft.copy(
-E.viewport),xt.copy(E.scissor),Vt=E.scissorTest,at.viewport(ft),at.scissor(xt),at.setScissorTest(Vt),X=-1;return}else if(ht.
-__webglFramebuffer===void 0)Ft.setupRenderTarget(E);else if(ht.__hasExternalTextures)Ft.rebindTextures(E,Pt.get(E.texture).
-__webglTexture,Pt.get(E.depthTexture).__webglTexture);else if(E.depthBuffer){let Lt=E.depthTexture;if(ht.__boundDepthTexture!==
-Lt){if(Lt!==null&&Pt.has(Lt)&&(E.width!==Lt.image.width||E.height!==Lt.image.height))throw new Error("THREE.WebGLRendere\
-r: Attached DepthTexture is initialized to the incorrect size.");Ft.setupDepthRenderbuffer(E)}}let _t=E.texture;(_t.isData3DTexture||
-_t.isDataArrayTexture||_t.isCompressedArrayTexture)&&(ct=!0);let wt=Pt.get(E).__webglFramebuffer;E.isWebGLCubeRenderTarget?
-(Array.isArray(wt[F])?V=wt[F][H]:V=wt[F],k=!0):E.samples>0&&Ft.useMultisampledRTT(E)===!1?V=Pt.get(E).__webglMultisampledFramebuffer:
-Array.isArray(wt)?V=wt[H]:V=wt,ft.copy(E.viewport),xt.copy(E.scissor),Vt=E.scissorTest}else ft.copy(At).multiplyScalar(dt).
-round(),xt.copy(Jt).multiplyScalar(dt).round(),Vt=de;if(H!==0&&(V=D),at.bindFramebuffer(O.FRAMEBUFFER,V)&&at.drawBuffers(
-E,V),at.viewport(ft),at.scissor(xt),at.setScissorTest(Vt),k){let ht=Pt.get(E.texture);O.framebufferTexture2D(O.FRAMEBUFFER,
-O.COLOR_ATTACHMENT0,O.TEXTURE_CUBE_MAP_POSITIVE_X+F,ht.__webglTexture,H)}else if(ct){let ht=F;for(let _t=0;_t<E.textures.
-length;_t++){let wt=Pt.get(E.textures[_t]);O.framebufferTextureLayer(O.FRAMEBUFFER,O.COLOR_ATTACHMENT0+_t,wt.__webglTexture,
-H,ht)}}else if(E!==null&&H!==0){let ht=Pt.get(E.texture);O.framebufferTexture2D(O.FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,
-ht.__webglTexture,H)}X=-1};function ou(E){let F=Pt.get(E);return(F.__readFormat!==E.format||F.__readType!==E.type)&&(F.__readFormat=
-E.format,F.__readType=E.type,F.__formatReadable=ge.textureFormatReadable(E.format),F.__typeReadable=ge.textureTypeReadable(
-E.type)),F}this.readRenderTargetPixels=function(E,F,H,V,k,ct,St,ht=0){if(!(E&&E.isWebGLRenderTarget)){Ct("WebGLRenderer.\
-readRenderTargetPixels: renderTarget is not THREE.WebGLRenderTarget.");return}let _t=Pt.get(E).__webglFramebuffer;if(E.isWebGLCubeRenderTarget&&
+function(A,F,H){let V=Pt.get(A);V.__autoAllocateDepthBuffer=A.resolveDepthBuffer===!1,V.__autoAllocateDepthBuffer===!1&&
+(V.__useRenderToTexture=!1),Pt.get(A.texture).__webglTexture=F,Pt.get(A.depthTexture).__webglTexture=V.__autoAllocateDepthBuffer?
+void 0:H,V.__hasExternalTextures=!0},this.setRenderTargetFramebuffer=function(A,F){let H=Pt.get(A);H.__webglFramebuffer=
+F,H.__useDefaultFramebuffer=F===void 0},this.setRenderTarget=function(A,F=0,H=0){$=A,W=F,G=H;let V=null,k=!1,ct=!1;if(A){
+let ht=Pt.get(A);if(ht.__useDefaultFramebuffer!==void 0){at.bindFramebuffer(O.FRAMEBUFFER,ht.__webglFramebuffer),ft.copy(
+A.viewport),xt.copy(A.scissor),Vt=A.scissorTest,at.viewport(ft),at.scissor(xt),at.setScissorTest(Vt),X=-1;return}else if(ht.
+__webglFramebuffer===void 0)Ft.setupRenderTarget(A);else if(ht.__hasExternalTextures)Ft.rebindTextures(A,Pt.get(A.texture).
+__webglTexture,Pt.get(A.depthTexture).__webglTexture);else if(A.depthBuffer){let Lt=A.depthTexture;if(ht.__boundDepthTexture!==
+Lt){if(Lt!==null&&Pt.has(Lt)&&(A.width!==Lt.image.width||A.height!==Lt.image.height))throw new Error("THREE.WebGLRendere\
+r: Attached DepthTexture is initialized to the incorrect size.");Ft.setupDepthRenderbuffer(A)}}let _t=A.texture;(_t.isData3DTexture||
+_t.isDataArrayTexture||_t.isCompressedArrayTexture)&&(ct=!0);let wt=Pt.get(A).__webglFramebuffer;A.isWebGLCubeRenderTarget?
+(Array.isArray(wt[F])?V=wt[F][H]:V=wt[F],k=!0):A.samples>0&&Ft.useMultisampledRTT(A)===!1?V=Pt.get(A).__webglMultisampledFramebuffer:
+Array.isArray(wt)?V=wt[H]:V=wt,ft.copy(A.viewport),xt.copy(A.scissor),Vt=A.scissorTest}else ft.copy(Et).multiplyScalar(dt).
+round(),xt.copy(Jt).multiplyScalar(dt).round(),Vt=pe;if(H!==0&&(V=D),at.bindFramebuffer(O.FRAMEBUFFER,V)&&at.drawBuffers(
+A,V),at.viewport(ft),at.scissor(xt),at.setScissorTest(Vt),k){let ht=Pt.get(A.texture);O.framebufferTexture2D(O.FRAMEBUFFER,
+O.COLOR_ATTACHMENT0,O.TEXTURE_CUBE_MAP_POSITIVE_X+F,ht.__webglTexture,H)}else if(ct){let ht=F;for(let _t=0;_t<A.textures.
+length;_t++){let wt=Pt.get(A.textures[_t]);O.framebufferTextureLayer(O.FRAMEBUFFER,O.COLOR_ATTACHMENT0+_t,wt.__webglTexture,
+H,ht)}}else if(A!==null&&H!==0){let ht=Pt.get(A.texture);O.framebufferTexture2D(O.FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,
+ht.__webglTexture,H)}X=-1};function Su(A){let F=Pt.get(A);return(F.__readFormat!==A.format||F.__readType!==A.type)&&(F.__readFormat=
+A.format,F.__readType=A.type,F.__formatReadable=_e.textureFormatReadable(A.format),F.__typeReadable=_e.textureTypeReadable(
+A.type)),F}this.readRenderTargetPixels=function(A,F,H,V,k,ct,St,ht=0){if(!(A&&A.isWebGLRenderTarget)){Ct("WebGLRenderer.\
+readRenderTargetPixels: renderTarget is not THREE.WebGLRenderTarget.");return}let _t=Pt.get(A).__webglFramebuffer;if(A.isWebGLCubeRenderTarget&&
 St!==void 0&&(_t=_t[St]),Array.isArray(_t)&&(_t=_t[0]),_t){let wt=at.getBoundFramebuffer(O.READ_FRAMEBUFFER);at.bindFramebuffer(
-O.READ_FRAMEBUFFER,_t);try{let Lt=E.textures[ht],Yt=Lt.format,bt=Lt.type;E.textures.length>1&&O.readBuffer(O.COLOR_ATTACHMENT0+
-ht);let Ht=ou(Lt);if(Ht.__formatReadable===!1){Ct("WebGLRenderer.readRenderTargetPixels: renderTarget is not in RGBA or \
+O.READ_FRAMEBUFFER,_t);try{let Lt=A.textures[ht],Yt=Lt.format,bt=Lt.type;A.textures.length>1&&O.readBuffer(O.COLOR_ATTACHMENT0+
+ht);let Ht=Su(Lt);if(Ht.__formatReadable===!1){Ct("WebGLRenderer.readRenderTargetPixels: renderTarget is not in RGBA or \
 implementation defined format.");return}if(Ht.__typeReadable===!1){Ct("WebGLRenderer.readRenderTargetPixels: renderTarge\
-t is not in UnsignedByteType or implementation defined type.");return}F>=0&&F<=E.width-V&&H>=0&&H<=E.height-k&&O.readPixels(
+t is not in UnsignedByteType or implementation defined type.");return}F>=0&&F<=A.width-V&&H>=0&&H<=A.height-k&&O.readPixels(
 F,H,V,k,nt.convert(Yt),nt.convert(bt),ct)}finally{at.bindFramebuffer(O.READ_FRAMEBUFFER,wt)}}},this.readRenderTargetPixelsAsync=
-async function(E,F,H,V,k,ct,St,ht=0){if(!(E&&E.isWebGLRenderTarget))throw new Error("THREE.WebGLRenderer.readRenderTarge\
-tPixels: renderTarget is not THREE.WebGLRenderTarget.");let _t=Pt.get(E).__webglFramebuffer;if(E.isWebGLCubeRenderTarget&&
-St!==void 0&&(_t=_t[St]),Array.isArray(_t)&&(_t=_t[0]),_t)if(F>=0&&F<=E.width-V&&H>=0&&H<=E.height-k){let wt=at.getBoundFramebuffer(
-O.READ_FRAMEBUFFER);at.bindFramebuffer(O.READ_FRAMEBUFFER,_t);let Lt=E.textures[ht],Yt=Lt.format,bt=Lt.type;E.textures.length>
-1&&O.readBuffer(O.COLOR_ATTACHMENT0+ht);let Ht=ou(Lt);if(Ht.__formatReadable===!1)throw new Error("THREE.WebGLRenderer.r\
+async function(A,F,H,V,k,ct,St,ht=0){if(!(A&&A.isWebGLRenderTarget))throw new Error("THREE.WebGLRenderer.readRenderTarge\
+tPixels: renderTarget is not THREE.WebGLRenderTarget.");let _t=Pt.get(A).__webglFramebuffer;if(A.isWebGLCubeRenderTarget&&
+St!==void 0&&(_t=_t[St]),Array.isArray(_t)&&(_t=_t[0]),_t)if(F>=0&&F<=A.width-V&&H>=0&&H<=A.height-k){let wt=at.getBoundFramebuffer(
+O.READ_FRAMEBUFFER);at.bindFramebuffer(O.READ_FRAMEBUFFER,_t);let Lt=A.textures[ht],Yt=Lt.format,bt=Lt.type;A.textures.length>
+1&&O.readBuffer(O.COLOR_ATTACHMENT0+ht);let Ht=Su(Lt);if(Ht.__formatReadable===!1)throw new Error("THREE.WebGLRenderer.r\
 eadRenderTargetPixelsAsync: renderTarget is not in RGBA or implementation defined format.");if(Ht.__typeReadable===!1)throw new Error(
 "THREE.WebGLRenderer.readRenderTargetPixelsAsync: renderTarget is not in UnsignedByteType or implementation defined type\
-.");let ye=O.createBuffer();O.bindBuffer(O.PIXEL_PACK_BUFFER,ye),O.bufferData(O.PIXEL_PACK_BUFFER,ct.byteLength,O.STREAM_READ),
+.");let ve=O.createBuffer();O.bindBuffer(O.PIXEL_PACK_BUFFER,ve),O.bufferData(O.PIXEL_PACK_BUFFER,ct.byteLength,O.STREAM_READ),
 O.readPixels(F,H,V,k,nt.convert(Yt),nt.convert(bt),0),O.bindBuffer(O.PIXEL_PACK_BUFFER,null),at.bindFramebuffer(O.READ_FRAMEBUFFER,
-wt);let ae=O.fenceSync(O.SYNC_GPU_COMMANDS_COMPLETE,0);return O.flush(),await Af(O,ae,4),O.bindBuffer(O.PIXEL_PACK_BUFFER,
-ye),O.getBufferSubData(O.PIXEL_PACK_BUFFER,0,ct),O.bindBuffer(O.PIXEL_PACK_BUFFER,null),O.deleteBuffer(ye),O.deleteSync(
-ae),ct}else throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: requested read bounds are out of range.")},
-this.copyFramebufferToTexture=function(E,F=null,H=0){let V=Math.pow(2,-H),k=Math.floor(E.image.width*V),ct=Math.floor(E.
-image.height*V),St=F!==null?F.x:0,ht=F!==null?F.y:0;Ft.setTexture2D(E,0),at.activeTexture(O.TEXTURE0),O.copyTexSubImage2D(
-O.TEXTURE_2D,H,0,0,St,ht,k,ct),at.unbindTexture()},this.copyTextureToTexture=function(E,F,H=null,V=null,k=0,ct=0){let St,
-ht,_t,wt,Lt,Yt,bt,Ht,ye,ae=E.isCompressedTexture?E.mipmaps[ct]:E.image;if(H!==null)St=H.max.x-H.min.x,ht=H.max.y-H.min.y,
-_t=H.isBox3?H.max.z-H.min.z:1,wt=H.min.x,Lt=H.min.y,Yt=H.isBox3?H.min.z:0;else{let Kt=Math.pow(2,-k);St=Math.floor(E.width*
-Kt),ht=Math.floor(E.height*Kt),E.isDataArrayTexture?_t=ae.depth:E.isData3DTexture?_t=Math.floor(ae.depth*Kt):_t=1,wt=0,Lt=
-0,Yt=0}V!==null?(bt=V.x,Ht=V.y,ye=V.z):(bt=0,Ht=0,ye=0);let re=nt.convert(F.format),He=nt.convert(F.type),Mt;F.isData3DTexture?
+wt);let le=O.fenceSync(O.SYNC_GPU_COMMANDS_COMPLETE,0);return O.flush(),await Gf(O,le,4),O.bindBuffer(O.PIXEL_PACK_BUFFER,
+ve),O.getBufferSubData(O.PIXEL_PACK_BUFFER,0,ct),O.bindBuffer(O.PIXEL_PACK_BUFFER,null),O.deleteBuffer(ve),O.deleteSync(
+le),ct}else throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: requested read bounds are out of range.")},
+this.copyFramebufferToTexture=function(A,F=null,H=0){let V=Math.pow(2,-H),k=Math.floor(A.image.width*V),ct=Math.floor(A.
+image.height*V),St=F!==null?F.x:0,ht=F!==null?F.y:0;Ft.setTexture2D(A,0),at.activeTexture(O.TEXTURE0),O.copyTexSubImage2D(
+O.TEXTURE_2D,H,0,0,St,ht,k,ct),at.unbindTexture()},this.copyTextureToTexture=function(A,F,H=null,V=null,k=0,ct=0){let St,
+ht,_t,wt,Lt,Yt,bt,Ht,ve,le=A.isCompressedTexture?A.mipmaps[ct]:A.image;if(H!==null)St=H.max.x-H.min.x,ht=H.max.y-H.min.y,
+_t=H.isBox3?H.max.z-H.min.z:1,wt=H.min.x,Lt=H.min.y,Yt=H.isBox3?H.min.z:0;else{let Kt=Math.pow(2,-k);St=Math.floor(A.width*
+Kt),ht=Math.floor(A.height*Kt),A.isDataArrayTexture?_t=le.depth:A.isData3DTexture?_t=Math.floor(le.depth*Kt):_t=1,wt=0,Lt=
+0,Yt=0}V!==null?(bt=V.x,Ht=V.y,ve=V.z):(bt=0,Ht=0,ve=0);let re=nt.convert(F.format),qe=nt.convert(F.type),Mt;F.isData3DTexture?
 (Ft.setTexture3D(F,0),Mt=O.TEXTURE_3D):F.isDataArrayTexture||F.isCompressedArrayTexture?(Ft.setTexture2DArray(F,0),Mt=O.
 TEXTURE_2D_ARRAY):(Ft.setTexture2D(F,0),Mt=O.TEXTURE_2D),at.activeTexture(O.TEXTURE0),at.pixelStorei(O.UNPACK_FLIP_Y_WEBGL,
 F.flipY),at.pixelStorei(O.UNPACK_PREMULTIPLY_ALPHA_WEBGL,F.premultiplyAlpha),at.pixelStorei(O.UNPACK_ALIGNMENT,F.unpackAlignment);
-let Ke=at.getParameter(O.UNPACK_ROW_LENGTH),jt=at.getParameter(O.UNPACK_IMAGE_HEIGHT),Oi=at.getParameter(O.UNPACK_SKIP_PIXELS),
-We=at.getParameter(O.UNPACK_SKIP_ROWS),lo=at.getParameter(O.UNPACK_SKIP_IMAGES);at.pixelStorei(O.UNPACK_ROW_LENGTH,ae.width),
-at.pixelStorei(O.UNPACK_IMAGE_HEIGHT,ae.height),at.pixelStorei(O.UNPACK_SKIP_PIXELS,wt),at.pixelStorei(O.UNPACK_SKIP_ROWS,
-Lt),at.pixelStorei(O.UNPACK_SKIP_IMAGES,Yt);let gi=E.isDataArrayTexture||E.isData3DTexture,Bi=F.isDataArrayTexture||F.isData3DTexture;
-if(E.isDepthTexture){let Kt=Pt.get(E),Le=Pt.get(F),Rn=Pt.get(Kt.__renderTarget),ce=Pt.get(Le.__renderTarget);at.bindFramebuffer(
-O.READ_FRAMEBUFFER,Rn.__webglFramebuffer),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,ce.__webglFramebuffer);for(let Ae=0;Ae<_t;Ae++)
-gi&&(O.framebufferTextureLayer(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Pt.get(E).__webglTexture,k,Yt+Ae),O.framebufferTextureLayer(
-O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Pt.get(F).__webglTexture,ct,ye+Ae)),O.blitFramebuffer(wt,Lt,wt+St,Lt+ht,bt,Ht,bt+
+let Qe=at.getParameter(O.UNPACK_ROW_LENGTH),jt=at.getParameter(O.UNPACK_IMAGE_HEIGHT),ki=at.getParameter(O.UNPACK_SKIP_PIXELS),
+Ye=at.getParameter(O.UNPACK_SKIP_ROWS),mo=at.getParameter(O.UNPACK_SKIP_IMAGES);at.pixelStorei(O.UNPACK_ROW_LENGTH,le.width),
+at.pixelStorei(O.UNPACK_IMAGE_HEIGHT,le.height),at.pixelStorei(O.UNPACK_SKIP_PIXELS,wt),at.pixelStorei(O.UNPACK_SKIP_ROWS,
+Lt),at.pixelStorei(O.UNPACK_SKIP_IMAGES,Yt);let yi=A.isDataArrayTexture||A.isData3DTexture,Gi=F.isDataArrayTexture||F.isData3DTexture;
+if(A.isDepthTexture){let Kt=Pt.get(A),Fe=Pt.get(F),Cn=Pt.get(Kt.__renderTarget),he=Pt.get(Fe.__renderTarget);at.bindFramebuffer(
+O.READ_FRAMEBUFFER,Cn.__webglFramebuffer),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,he.__webglFramebuffer);for(let Pe=0;Pe<_t;Pe++)
+yi&&(O.framebufferTextureLayer(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Pt.get(A).__webglTexture,k,Yt+Pe),O.framebufferTextureLayer(
+O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Pt.get(F).__webglTexture,ct,ve+Pe)),O.blitFramebuffer(wt,Lt,wt+St,Lt+ht,bt,Ht,bt+
 St,Ht+ht,O.DEPTH_BUFFER_BIT,O.NEAREST);at.bindFramebuffer(O.READ_FRAMEBUFFER,null),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,
-null)}else if(k!==0||E.isRenderTargetTexture||Pt.has(E)){let Kt=Pt.get(E),Le=Pt.get(F);at.bindFramebuffer(O.READ_FRAMEBUFFER,
-U),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,B);for(let Rn=0;Rn<_t;Rn++)gi?O.framebufferTextureLayer(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,
-Kt.__webglTexture,k,Yt+Rn):O.framebufferTexture2D(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,Kt.__webglTexture,
-k),Bi?O.framebufferTextureLayer(O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Le.__webglTexture,ct,ye+Rn):O.framebufferTexture2D(
-O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,Le.__webglTexture,ct),k!==0?O.blitFramebuffer(wt,Lt,wt+St,Lt+ht,bt,Ht,
-bt+St,Ht+ht,O.COLOR_BUFFER_BIT,O.NEAREST):Bi?O.copyTexSubImage3D(Mt,ct,bt,Ht,ye+Rn,wt,Lt,St,ht):O.copyTexSubImage2D(Mt,ct,
-bt,Ht,wt,Lt,St,ht);at.bindFramebuffer(O.READ_FRAMEBUFFER,null),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,null)}else Bi?E.isDataTexture||
-E.isData3DTexture?O.texSubImage3D(Mt,ct,bt,Ht,ye,St,ht,_t,re,He,ae.data):F.isCompressedArrayTexture?O.compressedTexSubImage3D(
-Mt,ct,bt,Ht,ye,ae.width,ae.height,_t,re,ae.data):O.texSubImage3D(Mt,ct,bt,Ht,ye,St,ht,_t,re,He,ae):E.isDataTexture?O.texSubImage2D(
-O.TEXTURE_2D,ct,bt,Ht,St,ht,re,He,ae.data):E.isCompressedTexture?O.compressedTexSubImage2D(O.TEXTURE_2D,ct,bt,Ht,ae.width,
-ae.height,re,ae.data):O.texSubImage2D(O.TEXTURE_2D,ct,bt,Ht,St,ht,re,He,ae);at.pixelStorei(O.UNPACK_ROW_LENGTH,Ke),at.pixelStorei(
-O.UNPACK_IMAGE_HEIGHT,jt),at.pixelStorei(O.UNPACK_SKIP_PIXELS,Oi),at.pixelStorei(O.UNPACK_SKIP_ROWS,We),at.pixelStorei(O.
-UNPACK_SKIP_IMAGES,lo),ct===0&&F.generateMipmaps===!0&&F.mipmapsAutoUpdate===!0&&O.generateMipmap(Mt),at.unbindTexture()},
-this.initRenderTarget=function(E){Pt.get(E).__webglFramebuffer===void 0&&Ft.setupRenderTarget(E)},this.initTexture=function(E){
-E.isCubeTexture?Ft.setTextureCube(E,0):E.isData3DTexture?Ft.setTexture3D(E,0):E.isDataArrayTexture||E.isCompressedArrayTexture?
-Ft.setTexture2DArray(E,0):Ft.setTexture2D(E,0),at.unbindTexture()},this.resetState=function(){W=0,G=0,$=null,at.reset(),
+null)}else if(k!==0||A.isRenderTargetTexture||Pt.has(A)){let Kt=Pt.get(A),Fe=Pt.get(F);at.bindFramebuffer(O.READ_FRAMEBUFFER,
+U),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,B);for(let Cn=0;Cn<_t;Cn++)yi?O.framebufferTextureLayer(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,
+Kt.__webglTexture,k,Yt+Cn):O.framebufferTexture2D(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,Kt.__webglTexture,
+k),Gi?O.framebufferTextureLayer(O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Fe.__webglTexture,ct,ve+Cn):O.framebufferTexture2D(
+O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,Fe.__webglTexture,ct),k!==0?O.blitFramebuffer(wt,Lt,wt+St,Lt+ht,bt,Ht,
+bt+St,Ht+ht,O.COLOR_BUFFER_BIT,O.NEAREST):Gi?O.copyTexSubImage3D(Mt,ct,bt,Ht,ve+Cn,wt,Lt,St,ht):O.copyTexSubImage2D(Mt,ct,
+bt,Ht,wt,Lt,St,ht);at.bindFramebuffer(O.READ_FRAMEBUFFER,null),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,null)}else Gi?A.isDataTexture||
+A.isData3DTexture?O.texSubImage3D(Mt,ct,bt,Ht,ve,St,ht,_t,re,qe,le.data):F.isCompressedArrayTexture?O.compressedTexSubImage3D(
+Mt,ct,bt,Ht,ve,le.width,le.height,_t,re,le.data):O.texSubImage3D(Mt,ct,bt,Ht,ve,St,ht,_t,re,qe,le):A.isDataTexture?O.texSubImage2D(
+O.TEXTURE_2D,ct,bt,Ht,St,ht,re,qe,le.data):A.isCompressedTexture?O.compressedTexSubImage2D(O.TEXTURE_2D,ct,bt,Ht,le.width,
+le.height,re,le.data):O.texSubImage2D(O.TEXTURE_2D,ct,bt,Ht,St,ht,re,qe,le);at.pixelStorei(O.UNPACK_ROW_LENGTH,Qe),at.pixelStorei(
+O.UNPACK_IMAGE_HEIGHT,jt),at.pixelStorei(O.UNPACK_SKIP_PIXELS,ki),at.pixelStorei(O.UNPACK_SKIP_ROWS,Ye),at.pixelStorei(O.
+UNPACK_SKIP_IMAGES,mo),ct===0&&F.generateMipmaps===!0&&F.mipmapsAutoUpdate===!0&&O.generateMipmap(Mt),at.unbindTexture()},
+this.initRenderTarget=function(A){Pt.get(A).__webglFramebuffer===void 0&&Ft.setupRenderTarget(A)},this.initTexture=function(A){
+A.isCubeTexture?Ft.setTextureCube(A,0):A.isData3DTexture?Ft.setTexture3D(A,0):A.isDataArrayTexture||A.isCompressedArrayTexture?
+Ft.setTexture2DArray(A,0):Ft.setTexture2D(A,0),at.unbindTexture()},this.resetState=function(){W=0,G=0,$=null,at.reset(),
 ut.reset()},typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}get coordinateSystem(){
 return Tn}get outputColorSpace(){return this._outputColorSpace}set outputColorSpace(t){this._outputColorSpace=t;let e=this.
-getContext();e.drawingBufferColorSpace=Wt._getDrawingBufferColorSpace(t),e.unpackColorSpace=Wt._getUnpackColorSpace()}};var ks=Math.pow(2,-24),Jr=Symbol("SKIP_GENERATION"),pl={strategy:0,maxDepth:40,targetLeafSize:10,useSharedArrayBuffer:!1,
-setBoundingBox:!0,onProgress:null,indirect:!1,verbose:!0,range:null,[Jr]:!1};function oe(i,t,e){return e.min.x=t[i],e.min.y=t[i+1],e.min.z=t[i+2],e.max.x=t[i+3],e.max.y=t[i+4],e.max.z=t[i+5],e}function Kr(i){let t=-1,e=-1/0;for(let n=0;n<3;n++){let s=i[n+3]-i[n];s>e&&(e=s,t=n)}return t}function Mh(i,t,e){for(let n=0;n<
-3;n++){let s=t[i+2*n],r=t[i+2*n+1],o=s-r,a=s+r;o<e[n]&&(e[n]=o),a>e[n+3]&&(e[n+3]=a)}}function ml(i){let t=i[3]-i[0],e=i[4]-
+getContext();e.drawingBufferColorSpace=Wt._getDrawingBufferColorSpace(t),e.unpackColorSpace=Wt._getUnpackColorSpace()}};var Hs=Math.pow(2,-24),to=Symbol("SKIP_GENERATION"),yl={strategy:0,maxDepth:40,targetLeafSize:10,useSharedArrayBuffer:!1,
+setBoundingBox:!0,onProgress:null,indirect:!1,verbose:!0,range:null,[to]:!1};function ae(i,t,e){return e.min.x=t[i],e.min.y=t[i+1],e.min.z=t[i+2],e.max.x=t[i+3],e.max.y=t[i+4],e.max.z=t[i+5],e}function eo(i){let t=-1,e=-1/0;for(let n=0;n<3;n++){let s=i[n+3]-i[n];s>e&&(e=s,t=n)}return t}function Dh(i,t,e){for(let n=0;n<
+3;n++){let s=t[i+2*n],r=t[i+2*n+1],o=s-r,a=s+r;o<e[n]&&(e[n]=o),a>e[n+3]&&(e[n+3]=a)}}function vl(i){let t=i[3]-i[0],e=i[4]-
 i[1],n=i[5]-i[2];return 2*(t*e+e*n+n*t)}function Zt(i,t){return t[i+15]===65535}function ie(i,t){return t[i+6]}function se(i,t){return t[i+14]}function Qt(i){return i+
-8}function te(i,t){let e=t[i+6];return i+e*8}function Gs(i,t){return t[i+7]}function gl(i,t,e,n,s){let r=1/0,o=1/0,a=1/0,l=-1/0,c=-1/0,u=-1/0,f=1/0,h=1/0,d=1/0,_=-1/0,v=-1/0,m=-1/0,g=i.offset||0;for(let x=(t-
-g)*6,S=(t+e-g)*6;x<S;x+=6){let y=i[x+0],b=i[x+1],T=y-b,p=y+b;T<r&&(r=T),p>l&&(l=p),y<f&&(f=y),y>_&&(_=y);let M=i[x+2],R=i[x+
-3],A=M-R,L=M+R;A<o&&(o=A),L>c&&(c=L),M<h&&(h=M),M>v&&(v=M);let I=i[x+4],D=i[x+5],U=I-D,B=I+D;U<a&&(a=U),B>u&&(u=B),I<d&&
-(d=I),I>m&&(m=I)}n[0]=r,n[1]=o,n[2]=a,n[3]=l,n[4]=c,n[5]=u,s[0]=f,s[1]=h,s[2]=d,s[3]=_,s[4]=v,s[5]=m}var ei=8,Th=8,bh=new Int32Array(ei),ti=new Float32Array(ei*6),Hs=new Float32Array(ei*6),kn=new Float32Array(6),_l=new Float32Array(
-6),Ii=new Int32Array(Th),pd=new Float32Array(Th*6);function fy(i,t,e,n){for(let s=0;s<3;s++){let r=t[i+2*s],o=t[i+2*s+1],
-a=r-o,l=r+o;a<e[n+s]&&(e[n+s]=a),l>e[n+s+3]&&(e[n+s+3]=l)}}function md(i,t){let e=i[t+3]-i[t],n=i[t+4]-i[t+1],s=i[t+5]-i[t+
-2];return 2*(e*n+n*s+s*e)}function gd(i,t,e,n,s,r){let o=-1,a=0;if(r===0)o=Kr(t),o!==-1&&(a=(t[o]+t[o+3])/2);else if(r===
-1)o=Kr(i),o!==-1&&(a=dy(e,n,s,o));else if(r===2){let l=ml(i),c=1.25*s,u=e.offset||0,f=(n-u)*6,h=(n+s-u)*6;for(let d=0;d<
-3;d++){let _=t[d],g=(t[d+3]-_)/ei;if(s<Th){for(let x=0;x<s;x++){let S=f+x*6,y=e[S+2*d],b=x;for(;b>0&&e[Ii[b-1]+2*d]>y;)Ii[b]=
-Ii[b-1],b--;Ii[b]=S}for(let x=0;x<3;x++)kn[x]=1/0,kn[x+3]=-1/0,_l[x]=1/0,_l[x+3]=-1/0;for(let x=s-1;x>=0;x--)Mh(Ii[x],e,
-_l),pd.set(_l,x*6);for(let x=0;x<s-1;x++){Mh(Ii[x],e,kn);let S=e[Ii[x+1]+2*d];if(e[Ii[x]+2*d]===S)continue;let y=x+1,b=s-
-y,T=ml(kn)/l,p=md(pd,y*6)/l,M=1+1.25*(T*y+p*b);M<c&&(o=d,c=M,a=S)}}else{for(let y=0;y<ei;y++){bh[y]=0;for(let b=0;b<3;b++)
-ti[y*6+b]=1/0,ti[y*6+b+3]=-1/0}for(let y=f;y<h;y+=6){let p=~~((e[y+2*d]-_)/g);p>=ei&&(p=ei-1),bh[p]++,fy(y,e,ti,p*6)}let x=(ei-
-1)*6;for(let y=0;y<6;y++)Hs[x+y]=ti[x+y];for(let y=ei-2;y>=0;y--){let b=y*6,T=b+6;for(let p=0;p<3;p++)Hs[b+p]=Math.min(ti[b+
-p],Hs[T+p]),Hs[b+p+3]=Math.max(ti[b+p+3],Hs[T+p+3])}let S=0;for(let y=0;y<ei-1;y++){let b=y*6,T=bh[y];if(T!==0)for(let L=0;L<
-3;L++)S===0?(kn[L]=ti[b+L],kn[L+3]=ti[b+L+3]):(kn[L]=Math.min(kn[L],ti[b+L]),kn[L+3]=Math.max(kn[L+3],ti[b+L+3]));S+=T;let p=0,
-M=0;S!==0&&(p=ml(kn)/l);let R=s-S;R!==0&&(M=md(Hs,b+6)/l);let A=1+1.25*(p*S+M*R);A<c&&(o=d,c=A,a=_+g+y*g)}}}}else typeof r==
+8}function te(i,t){let e=t[i+6];return i+e*8}function Ws(i,t){return t[i+7]}function Sl(i,t,e,n,s){let r=1/0,o=1/0,a=1/0,l=-1/0,c=-1/0,u=-1/0,f=1/0,h=1/0,d=1/0,_=-1/0,y=-1/0,p=-1/0,g=i.offset||0;for(let x=(t-
+g)*6,S=(t+e-g)*6;x<S;x+=6){let v=i[x+0],b=i[x+1],T=v-b,m=v+b;T<r&&(r=T),m>l&&(l=m),v<f&&(f=v),v>_&&(_=v);let M=i[x+2],C=i[x+
+3],E=M-C,L=M+C;E<o&&(o=E),L>c&&(c=L),M<h&&(h=M),M>y&&(y=M);let I=i[x+4],D=i[x+5],U=I-D,B=I+D;U<a&&(a=U),B>u&&(u=B),I<d&&
+(d=I),I>p&&(p=I)}n[0]=r,n[1]=o,n[2]=a,n[3]=l,n[4]=c,n[5]=u,s[0]=f,s[1]=h,s[2]=d,s[3]=_,s[4]=y,s[5]=p}var oi=8,Uh=8,Nh=new Int32Array(oi),ri=new Float32Array(oi*6),Xs=new Float32Array(oi*6),Gn=new Float32Array(6),Ml=new Float32Array(
+6),Ui=new Int32Array(Uh),Cd=new Float32Array(Uh*6);function Dy(i,t,e,n){for(let s=0;s<3;s++){let r=t[i+2*s],o=t[i+2*s+1],
+a=r-o,l=r+o;a<e[n+s]&&(e[n+s]=a),l>e[n+s+3]&&(e[n+s+3]=l)}}function Pd(i,t){let e=i[t+3]-i[t],n=i[t+4]-i[t+1],s=i[t+5]-i[t+
+2];return 2*(e*n+n*s+s*e)}function Id(i,t,e,n,s,r){let o=-1,a=0;if(r===0)o=eo(t),o!==-1&&(a=(t[o]+t[o+3])/2);else if(r===
+1)o=eo(i),o!==-1&&(a=Ny(e,n,s,o));else if(r===2){let l=vl(i),c=1.25*s,u=e.offset||0,f=(n-u)*6,h=(n+s-u)*6;for(let d=0;d<
+3;d++){let _=t[d],g=(t[d+3]-_)/oi;if(s<Uh){for(let x=0;x<s;x++){let S=f+x*6,v=e[S+2*d],b=x;for(;b>0&&e[Ui[b-1]+2*d]>v;)Ui[b]=
+Ui[b-1],b--;Ui[b]=S}for(let x=0;x<3;x++)Gn[x]=1/0,Gn[x+3]=-1/0,Ml[x]=1/0,Ml[x+3]=-1/0;for(let x=s-1;x>=0;x--)Dh(Ui[x],e,
+Ml),Cd.set(Ml,x*6);for(let x=0;x<s-1;x++){Dh(Ui[x],e,Gn);let S=e[Ui[x+1]+2*d];if(e[Ui[x]+2*d]===S)continue;let v=x+1,b=s-
+v,T=vl(Gn)/l,m=Pd(Cd,v*6)/l,M=1+1.25*(T*v+m*b);M<c&&(o=d,c=M,a=S)}}else{for(let v=0;v<oi;v++){Nh[v]=0;for(let b=0;b<3;b++)
+ri[v*6+b]=1/0,ri[v*6+b+3]=-1/0}for(let v=f;v<h;v+=6){let m=~~((e[v+2*d]-_)/g);m>=oi&&(m=oi-1),Nh[m]++,Dy(v,e,ri,m*6)}let x=(oi-
+1)*6;for(let v=0;v<6;v++)Xs[x+v]=ri[x+v];for(let v=oi-2;v>=0;v--){let b=v*6,T=b+6;for(let m=0;m<3;m++)Xs[b+m]=Math.min(ri[b+
+m],Xs[T+m]),Xs[b+m+3]=Math.max(ri[b+m+3],Xs[T+m+3])}let S=0;for(let v=0;v<oi-1;v++){let b=v*6,T=Nh[v];if(T!==0)for(let L=0;L<
+3;L++)S===0?(Gn[L]=ri[b+L],Gn[L+3]=ri[b+L+3]):(Gn[L]=Math.min(Gn[L],ri[b+L]),Gn[L+3]=Math.max(Gn[L+3],ri[b+L+3]));S+=T;let m=0,
+M=0;S!==0&&(m=vl(Gn)/l);let C=s-S;C!==0&&(M=Pd(Xs,b+6)/l);let E=1+1.25*(m*S+M*C);E<c&&(o=d,c=E,a=_+g+v*g)}}}}else typeof r==
 "function"?{axis:o,pos:a}=r(i,t,e,n,s,e.offset):console.warn(`BVH: Invalid build strategy value ${r} used.`);return{axis:o,
-pos:a}}function dy(i,t,e,n){let s=0,r=i.offset;for(let o=t,a=t+e;o<a;o++)s+=i[(o-r)*6+n*2];return s/e}function _d(i,t,e,n,s,r){let o=n,a=n+s-1,l=r.pos,c=r.axis*2,u=e.offset||0;for(;;){for(;o<=a&&e[(o-u)*6+c]<l;)o++;for(;o<=
+pos:a}}function Ny(i,t,e,n){let s=0,r=i.offset;for(let o=t,a=t+e;o<a;o++)s+=i[(o-r)*6+n*2];return s/e}function Ld(i,t,e,n,s,r){let o=n,a=n+s-1,l=r.pos,c=r.axis*2,u=e.offset||0;for(;;){for(;o<=a&&e[(o-u)*6+c]<l;)o++;for(;o<=
 a&&e[(a-u)*6+c]>=l;)a--;if(o<a){for(let f=0;f<t;f++){let h=i[o*t+f];i[o*t+f]=i[a*t+f],i[a*t+f]=h}for(let f=0;f<6;f++){let h=o-
-u,d=a-u,_=e[h*6+f];e[h*6+f]=e[d*6+f],e[d*6+f]=_}o++,a--}else return o}}var py=Math.pow(2,32),Ws=new Float32Array(6),xl=new Float32Array(6);function my(i,t,e,n,s,r){let{maxDepth:o,verbose:a,targetLeafSize:l,
+u,d=a-u,_=e[h*6+f];e[h*6+f]=e[d*6+f],e[d*6+f]=_}o++,a--}else return o}}var Uy=Math.pow(2,32),qs=new Float32Array(6),bl=new Float32Array(6);function Fy(i,t,e,n,s,r){let{maxDepth:o,verbose:a,targetLeafSize:l,
 _strictLeafSize:c=1/0,strategy:u,onProgress:f,useSharedArrayBuffer:h=!1}=s,d=i.primitiveBuffer,_=i.primitiveBufferStride,
-v=h?SharedArrayBuffer:ArrayBuffer,m=new v(32*Math.max(1,2*Math.ceil(n)-1)),g=new Float32Array(m),x=new Uint32Array(m),S=new Uint16Array(
-m),y=0,b=!1;return gl(t,e,n,Ws,xl),M(e,n,0),m.slice(0,y*32);function T(R){f&&f((R-r.offset)/r.count)}function p(R,A,L){let I=R*
-2;x[R+6]=A,S[I+14]=L,S[I+15]=65535,T(A+L)}function M(R,A,L){let I=y++,D=I*8;g.set(Ws,D),!b&&L>=o&&(b=!0,a&&console.warn(
-`BVH: Max depth of ${o} reached when generating BVH. Consider increasing maxDepth.`));let U=A>c;if(A<=l&&!U||L>=o){p(D,R,
-A);return}let B=gd(Ws,xl,t,R,A,u),W=B.axis===-1?-1:_d(d,_,t,R,A,B);if(B.axis===-1||W===R||W===R+A){if(!U){p(D,R,A);return}
-B.axis=Math.max(0,Kr(Ws)),W=R+Math.max(1,Math.floor(A/2))}x[D+7]=B.axis;let G=W-R;gl(t,R,G,Ws,xl),M(R,G,L+1);let $=y-I;if($>
-py)throw new Error("MeshBVH: Cannot store relative child node offset greater than 32 bits.");x[D+6]=$;let X=A-G;gl(t,W,X,
-Ws,xl),M(W,X,L+1)}}function xd(i,t){let e=i.getRootRanges(t.range),n=e[0],s=e[e.length-1],r={offset:n.offset,count:s.offset+
+y=h?SharedArrayBuffer:ArrayBuffer,p=new y(32*Math.max(1,2*Math.ceil(n)-1)),g=new Float32Array(p),x=new Uint32Array(p),S=new Uint16Array(
+p),v=0,b=!1;return Sl(t,e,n,qs,bl),M(e,n,0),p.slice(0,v*32);function T(C){f&&f((C-r.offset)/r.count)}function m(C,E,L){let I=C*
+2;x[C+6]=E,S[I+14]=L,S[I+15]=65535,T(E+L)}function M(C,E,L){let I=v++,D=I*8;g.set(qs,D),!b&&L>=o&&(b=!0,a&&console.warn(
+`BVH: Max depth of ${o} reached when generating BVH. Consider increasing maxDepth.`));let U=E>c;if(E<=l&&!U||L>=o){m(D,C,
+E);return}let B=Id(qs,bl,t,C,E,u),W=B.axis===-1?-1:Ld(d,_,t,C,E,B);if(B.axis===-1||W===C||W===C+E){if(!U){m(D,C,E);return}
+B.axis=Math.max(0,eo(qs)),W=C+Math.max(1,Math.floor(E/2))}x[D+7]=B.axis;let G=W-C;Sl(t,C,G,qs,bl),M(C,G,L+1);let $=v-I;if($>
+Uy)throw new Error("MeshBVH: Cannot store relative child node offset greater than 32 bits.");x[D+6]=$;let X=E-G;Sl(t,W,X,
+qs,bl),M(W,X,L+1)}}function Dd(i,t){let e=i.getRootRanges(t.range),n=e[0],s=e[e.length-1],r={offset:n.offset,count:s.offset+
 s.count-n.offset},o=new Float32Array(6*r.count);o.offset=r.offset,i.computePrimitiveBounds(r.offset,r.count,o),i._roots=
-e.map(a=>my(i,o,a.offset,a.count,t,r))}var Li=class{constructor(t){this._getNewPrimitive=t,this._primitives=[]}getPrimitive(){let t=this._primitives;return t.length===
-0?this._getNewPrimitive():t.pop()}releasePrimitive(t){this._primitives.push(t)}};var wh=class{constructor(){this.float32Array=null,this.uint16Array=null,this.uint32Array=null;let t=[],e=null;this.setBuffer=
+e.map(a=>Fy(i,o,a.offset,a.count,t,r))}var Fi=class{constructor(t){this._getNewPrimitive=t,this._primitives=[]}getPrimitive(){let t=this._primitives;return t.length===
+0?this._getNewPrimitive():t.pop()}releasePrimitive(t){this._primitives.push(t)}};var Fh=class{constructor(){this.float32Array=null,this.uint16Array=null,this.uint32Array=null;let t=[],e=null;this.setBuffer=
 n=>{e&&t.push(e),e=n,this.float32Array=new Float32Array(n),this.uint16Array=new Uint16Array(n),this.uint32Array=new Uint32Array(
 n)},this.clearBuffer=()=>{e=null,this.float32Array=null,this.uint16Array=null,this.uint32Array=null,t.length!==0&&this.setBuffer(
-t.pop())}}},Xt=new wh;var Di,qs,Xs=[],yl=new Li(()=>new $t);function yd(i,t,e,n,s,r){Di=yl.getPrimitive(),qs=yl.getPrimitive(),Xs.push(Di,qs),
-Xt.setBuffer(i._roots[t]);let o=Eh(0,i.geometry,e,n,s,r);Xt.clearBuffer(),yl.releasePrimitive(Di),yl.releasePrimitive(qs),
-Xs.pop(),Xs.pop();let a=Xs.length;return a>0&&(qs=Xs[a-1],Di=Xs[a-2]),o}function Eh(i,t,e,n,s=null,r=0,o=0){let{float32Array:a,
-uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);return oe(i,a,Di),n(h,d,!1,o,r+i/8,Di)}else{let A=function(I){
+t.pop())}}},Xt=new Fh;var Oi,Zs,Ys=[],Tl=new Fi(()=>new $t);function Nd(i,t,e,n,s,r){Oi=Tl.getPrimitive(),Zs=Tl.getPrimitive(),Ys.push(Oi,Zs),
+Xt.setBuffer(i._roots[t]);let o=Oh(0,i.geometry,e,n,s,r);Xt.clearBuffer(),Tl.releasePrimitive(Oi),Tl.releasePrimitive(Zs),
+Ys.pop(),Ys.pop();let a=Ys.length;return a>0&&(Zs=Ys[a-1],Oi=Ys[a-2]),o}function Oh(i,t,e,n,s=null,r=0,o=0){let{float32Array:a,
+uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);return ae(i,a,Oi),n(h,d,!1,o,r+i/8,Oi)}else{let E=function(I){
 let{uint16Array:D,uint32Array:U}=Xt,B=I*2;for(;!Zt(B,D);)I=Qt(I),B=I*2;return ie(I,U)},L=function(I){let{uint16Array:D,uint32Array:U}=Xt,
-B=I*2;for(;!Zt(B,D);)I=te(I,U),B=I*2;return ie(I,U)+se(B,D)},h=Qt(i),d=te(i,c),_=h,v=d,m,g,x,S;if(s&&(x=Di,S=qs,oe(_,a,x),
-oe(v,a,S),m=s(x),g=s(S),g<m)){_=d,v=h;let I=m;m=g,g=I,x=S}x||(x=Di,oe(_,a,x));let y=Zt(_*2,l),b=e(x,y,m,o+1,r+_/8),T;if(b===
-2){let I=A(_),U=L(_)-I;T=n(I,U,!0,o+1,r+_/8,x)}else T=b&&Eh(_,t,e,n,s,r,o+1);if(T)return!0;S=qs,oe(v,a,S);let p=Zt(v*2,l),
-M=e(S,p,g,o+1,r+v/8),R;if(M===2){let I=A(v),U=L(v)-I;R=n(I,U,!0,o+1,r+v/8,S)}else R=M&&Eh(v,t,e,n,s,r,o+1);return!!R}}var $r=new Xt.constructor,vl=new Xt.constructor,Ni=new Li(()=>new $t),Ys=new $t,Zs=new $t,Rh=new $t,Ch=new $t,Ph=!1;function vd(i,t,e,n){
-if(Ph)throw new Error("MeshBVH: Recursive calls to bvhcast not supported.");Ph=!0;let s=i._roots,r=t._roots,o,a=0,l=0,c=new Ot().
-copy(e).invert();for(let u=0,f=s.length;u<f;u++){$r.setBuffer(s[u]),l=0;let h=Ni.getPrimitive();oe(0,$r.float32Array,h),
-h.applyMatrix4(c);for(let d=0,_=r.length;d<_&&(vl.setBuffer(r[d]),o=Gn(0,0,e,c,n,a,l,0,0,h),vl.clearBuffer(),l+=r[d].byteLength/
-32,!o);d++);if(Ni.releasePrimitive(h),$r.clearBuffer(),a+=s[u].byteLength/32,o)break}return Ph=!1,o}function Gn(i,t,e,n,s,r=0,o=0,a=0,l=0,c=null,u=!1){
-let f,h;u?(f=vl,h=$r):(f=$r,h=vl);let d=f.float32Array,_=f.uint32Array,v=f.uint16Array,m=h.float32Array,g=h.uint32Array,
-x=h.uint16Array,S=i*2,y=t*2,b=Zt(S,v),T=Zt(y,x),p=!1;if(T&&b)u?p=s(ie(t,g),se(t*2,x),ie(i,_),se(i*2,v),l,o+t/8,a,r+i/8):
-p=s(ie(i,_),se(i*2,v),ie(t,g),se(t*2,x),a,r+i/8,l,o+t/8);else if(T){let M=Ni.getPrimitive();oe(t,m,M),M.applyMatrix4(e);
-let R=Qt(i),A=te(i,_);oe(R,d,Ys),oe(A,d,Zs);let L=M.intersectsBox(Ys),I=M.intersectsBox(Zs);p=L&&Gn(t,R,n,e,s,o,r,l,a+1,
-M,!u)||I&&Gn(t,A,n,e,s,o,r,l,a+1,M,!u),Ni.releasePrimitive(M)}else{let M=Qt(t),R=te(t,g);oe(M,m,Rh),oe(R,m,Ch);let A=c.intersectsBox(
-Rh),L=c.intersectsBox(Ch);if(A&&L)p=Gn(i,M,e,n,s,r,o,a,l+1,c,u)||Gn(i,R,e,n,s,r,o,a,l+1,c,u);else if(A)if(b)p=Gn(i,M,e,n,
-s,r,o,a,l+1,c,u);else{let I=Ni.getPrimitive();I.copy(Rh).applyMatrix4(e);let D=Qt(i),U=te(i,_);oe(D,d,Ys),oe(U,d,Zs);let B=I.
-intersectsBox(Ys),W=I.intersectsBox(Zs);p=B&&Gn(M,D,n,e,s,o,r,l,a+1,I,!u)||W&&Gn(M,U,n,e,s,o,r,l,a+1,I,!u),Ni.releasePrimitive(
-I)}else if(L)if(b)p=Gn(i,R,e,n,s,r,o,a,l+1,c,u);else{let I=Ni.getPrimitive();I.copy(Ch).applyMatrix4(e);let D=Qt(i),U=te(
-i,_);oe(D,d,Ys),oe(U,d,Zs);let B=I.intersectsBox(Ys),W=I.intersectsBox(Zs);p=B&&Gn(R,D,n,e,s,o,r,l,a+1,I,!u)||W&&Gn(R,U,
-n,e,s,o,r,l,a+1,I,!u),Ni.releasePrimitive(I)}}return p}var Sl=new class{constructor(){let i=null,t=null,e=null,n=!1;this.root=null,this.buffer=null,this.uint32Array=null,this.
+B=I*2;for(;!Zt(B,D);)I=te(I,U),B=I*2;return ie(I,U)+se(B,D)},h=Qt(i),d=te(i,c),_=h,y=d,p,g,x,S;if(s&&(x=Oi,S=Zs,ae(_,a,x),
+ae(y,a,S),p=s(x),g=s(S),g<p)){_=d,y=h;let I=p;p=g,g=I,x=S}x||(x=Oi,ae(_,a,x));let v=Zt(_*2,l),b=e(x,v,p,o+1,r+_/8),T;if(b===
+2){let I=E(_),U=L(_)-I;T=n(I,U,!0,o+1,r+_/8,x)}else T=b&&Oh(_,t,e,n,s,r,o+1);if(T)return!0;S=Zs,ae(y,a,S);let m=Zt(y*2,l),
+M=e(S,m,g,o+1,r+y/8),C;if(M===2){let I=E(y),U=L(y)-I;C=n(I,U,!0,o+1,r+y/8,S)}else C=M&&Oh(y,t,e,n,s,r,o+1);return!!C}}var no=new Xt.constructor,wl=new Xt.constructor,Bi=new Fi(()=>new $t),Js=new $t,Ks=new $t,zh=new $t,Vh=new $t,kh=!1;function Ud(i,t,e,n){
+if(kh)throw new Error("MeshBVH: Recursive calls to bvhcast not supported.");kh=!0;let s=i._roots,r=t._roots,o,a=0,l=0,c=new Ot().
+copy(e).invert();for(let u=0,f=s.length;u<f;u++){no.setBuffer(s[u]),l=0;let h=Bi.getPrimitive();ae(0,no.float32Array,h),
+h.applyMatrix4(c);for(let d=0,_=r.length;d<_&&(wl.setBuffer(r[d]),o=Hn(0,0,e,c,n,a,l,0,0,h),wl.clearBuffer(),l+=r[d].byteLength/
+32,!o);d++);if(Bi.releasePrimitive(h),no.clearBuffer(),a+=s[u].byteLength/32,o)break}return kh=!1,o}function Hn(i,t,e,n,s,r=0,o=0,a=0,l=0,c=null,u=!1){
+let f,h;u?(f=wl,h=no):(f=no,h=wl);let d=f.float32Array,_=f.uint32Array,y=f.uint16Array,p=h.float32Array,g=h.uint32Array,
+x=h.uint16Array,S=i*2,v=t*2,b=Zt(S,y),T=Zt(v,x),m=!1;if(T&&b)u?m=s(ie(t,g),se(t*2,x),ie(i,_),se(i*2,y),l,o+t/8,a,r+i/8):
+m=s(ie(i,_),se(i*2,y),ie(t,g),se(t*2,x),a,r+i/8,l,o+t/8);else if(T){let M=Bi.getPrimitive();ae(t,p,M),M.applyMatrix4(e);
+let C=Qt(i),E=te(i,_);ae(C,d,Js),ae(E,d,Ks);let L=M.intersectsBox(Js),I=M.intersectsBox(Ks);m=L&&Hn(t,C,n,e,s,o,r,l,a+1,
+M,!u)||I&&Hn(t,E,n,e,s,o,r,l,a+1,M,!u),Bi.releasePrimitive(M)}else{let M=Qt(t),C=te(t,g);ae(M,p,zh),ae(C,p,Vh);let E=c.intersectsBox(
+zh),L=c.intersectsBox(Vh);if(E&&L)m=Hn(i,M,e,n,s,r,o,a,l+1,c,u)||Hn(i,C,e,n,s,r,o,a,l+1,c,u);else if(E)if(b)m=Hn(i,M,e,n,
+s,r,o,a,l+1,c,u);else{let I=Bi.getPrimitive();I.copy(zh).applyMatrix4(e);let D=Qt(i),U=te(i,_);ae(D,d,Js),ae(U,d,Ks);let B=I.
+intersectsBox(Js),W=I.intersectsBox(Ks);m=B&&Hn(M,D,n,e,s,o,r,l,a+1,I,!u)||W&&Hn(M,U,n,e,s,o,r,l,a+1,I,!u),Bi.releasePrimitive(
+I)}else if(L)if(b)m=Hn(i,C,e,n,s,r,o,a,l+1,c,u);else{let I=Bi.getPrimitive();I.copy(Vh).applyMatrix4(e);let D=Qt(i),U=te(
+i,_);ae(D,d,Js),ae(U,d,Ks);let B=I.intersectsBox(Js),W=I.intersectsBox(Ks);m=B&&Hn(C,D,n,e,s,o,r,l,a+1,I,!u)||W&&Hn(C,U,
+n,e,s,o,r,l,a+1,I,!u),Bi.releasePrimitive(I)}}return m}var Al=new class{constructor(){let i=null,t=null,e=null,n=!1;this.root=null,this.buffer=null,this.uint32Array=null,this.
 uint16Array=null,this.setBVH=(r,o)=>{if(n)throw new Error("BVHTraversalHelper: cannot call setBVH during an active trave\
 rsal.");this.root=o,this.buffer=i=r._roots[o],this.uint16Array=e=new Uint16Array(i),this.uint32Array=t=new Uint32Array(i)},
 this.reset=()=>{this.root=null,this.buffer=i=null,this.uint16Array=e=null,this.uint32Array=t=null},this.getRangeStart=r=>{
@@ -7744,340 +7755,421 @@ let o=r*2;for(;!Zt(o,e);)r=Qt(r),o=r*2;return ie(r,t)},this.getRangeEnd=r=>{let 
 r,t)+se(o,e)};let s=(r,o,a)=>{let l=o*2,c=Zt(l,e);if(!r(a,c,o)&&!c){let f=Qt(o),h=te(o,t);s(r,f,a+1),s(r,h,a+1)}};this.traverseBuffer=
 r=>{if(n)throw new Error("BVHTraversalHelper: cannot start a traversal during an active traversal.");n=!0;try{s(r,0,0)}finally{
 n=!1}},this.traverse=r=>{this.traverseBuffer((o,a,l)=>{if(a){let c=l*2,u=t[l+6],f=e[c+14];return r(o,a,new Float32Array(
-i,l*4,6),u,f)}else{let c=Gs(l,t);return r(o,a,new Float32Array(i,l*4,6),c)}})}}};var Sd="0.10.0";var Md=new $t,Js=new Float32Array(6);typeof window<"u"&&(window.__THREE_MESH_BVH__?console.warn("three-mesh-bvh: Multipl\
-e instances of three-mesh-bvh being imported."):window.__THREE_MESH_BVH__=Sd);var Ml=class{constructor(){this._roots=null,
-this.primitiveBuffer=null,this.primitiveBufferStride=null}init(t){t={...pl,...t},xd(this,t)}getRootRanges(){throw new Error(
+i,l*4,6),u,f)}else{let c=Ws(l,t);return r(o,a,new Float32Array(i,l*4,6),c)}})}}};var Fd="0.10.0";var Od=new $t,$s=new Float32Array(6);typeof window<"u"&&(window.__THREE_MESH_BVH__?console.warn("three-mesh-bvh: Multipl\
+e instances of three-mesh-bvh being imported."):window.__THREE_MESH_BVH__=Fd);var El=class{constructor(){this._roots=null,
+this.primitiveBuffer=null,this.primitiveBufferStride=null}init(t){t={...yl,...t},Dd(this,t)}getRootRanges(){throw new Error(
 "BVH: getRootRanges() not implemented")}writePrimitiveBounds(){throw new Error("BVH: writePrimitiveBounds() not implemen\
 ted")}writePrimitiveRangeBounds(t,e,n,s){let r=1/0,o=1/0,a=1/0,l=-1/0,c=-1/0,u=-1/0;for(let f=t,h=t+e;f<h;f++){this.writePrimitiveBounds(
-f,Js,0);let[d,_,v,m,g,x]=Js;d<r&&(r=d),m>l&&(l=m),_<o&&(o=_),g>c&&(c=g),v<a&&(a=v),x>u&&(u=x)}return n[s+0]=r,n[s+1]=o,n[s+
+f,$s,0);let[d,_,y,p,g,x]=$s;d<r&&(r=d),p>l&&(l=p),_<o&&(o=_),g>c&&(c=g),y<a&&(a=y),x>u&&(u=x)}return n[s+0]=r,n[s+1]=o,n[s+
 2]=a,n[s+3]=l,n[s+4]=c,n[s+5]=u,n}computePrimitiveBounds(t,e,n){let s=n.offset||0;for(let r=t,o=t+e;r<o;r++){this.writePrimitiveBounds(
-r,Js,0);let[a,l,c,u,f,h]=Js,d=(a+u)/2,_=(l+f)/2,v=(c+h)/2,m=(u-a)/2,g=(f-l)/2,x=(h-c)/2,S=(r-s)*6;n[S+0]=d,n[S+1]=m+(Math.
-abs(d)+m)*ks,n[S+2]=_,n[S+3]=g+(Math.abs(_)+g)*ks,n[S+4]=v,n[S+5]=x+(Math.abs(v)+x)*ks}return n}shiftPrimitiveOffsets(t){
+r,$s,0);let[a,l,c,u,f,h]=$s,d=(a+u)/2,_=(l+f)/2,y=(c+h)/2,p=(u-a)/2,g=(f-l)/2,x=(h-c)/2,S=(r-s)*6;n[S+0]=d,n[S+1]=p+(Math.
+abs(d)+p)*Hs,n[S+2]=_,n[S+3]=g+(Math.abs(_)+g)*Hs,n[S+4]=y,n[S+5]=x+(Math.abs(y)+x)*Hs}return n}shiftPrimitiveOffsets(t){
 let e=this._indirectBuffer;if(e){if(e.BYTES_PER_ELEMENT===2&&e.some(n=>n+t>=2**16)){let n=e.buffer.constructor;e=new Uint32Array(
 new n(4*e.length)),e.set(this._indirectBuffer),this._indirectBuffer=e}for(let n=0,s=e.length;n<s;n++)e[n]+=t}else{let n=this.
 _roots;for(let s=0;s<n.length;s++){let r=n[s],o=new Uint32Array(r),a=new Uint16Array(r),l=r.byteLength/32;for(let c=0;c<
-l;c++){let u=8*c,f=2*u;Zt(f,a)&&(o[u+6]+=t)}}}}traverse(t,e=0){Sl.setBVH(this,e),Sl.traverse(t),Sl.reset()}refit(){let t=this.
+l;c++){let u=8*c,f=2*u;Zt(f,a)&&(o[u+6]+=t)}}}}traverse(t,e=0){Al.setBVH(this,e),Al.traverse(t),Al.reset()}refit(){let t=this.
 _roots;for(let e=0,n=t.length;e<n;e++){let s=t[e],r=new Uint32Array(s),o=new Uint16Array(s),a=new Float32Array(s),l=s.byteLength/
-32;for(let c=l-1;c>=0;c--){let u=c*8,f=u*2;if(Zt(f,o)){let d=ie(u,r),_=se(f,o);this.writePrimitiveRangeBounds(d,_,Js,0),
-a.set(Js,u)}else{let d=Qt(u),_=te(u,r);for(let v=0;v<3;v++){let m=a[d+v],g=a[d+v+3],x=a[_+v],S=a[_+v+3];a[u+v]=m<x?m:x,a[u+
-v+3]=g>S?g:S}}}}}getBoundingBox(t){return t.makeEmpty(),this._roots.forEach(n=>{oe(0,new Float32Array(n),Md),t.union(Md)}),
+32;for(let c=l-1;c>=0;c--){let u=c*8,f=u*2;if(Zt(f,o)){let d=ie(u,r),_=se(f,o);this.writePrimitiveRangeBounds(d,_,$s,0),
+a.set($s,u)}else{let d=Qt(u),_=te(u,r);for(let y=0;y<3;y++){let p=a[d+y],g=a[d+y+3],x=a[_+y],S=a[_+y+3];a[u+y]=p<x?p:x,a[u+
+y+3]=g>S?g:S}}}}}getBoundingBox(t){return t.makeEmpty(),this._roots.forEach(n=>{ae(0,new Float32Array(n),Od),t.union(Od)}),
 t}shapecast(t){let{boundsTraverseOrder:e,intersectsBounds:n,intersectsRange:s,intersectsPrimitive:r,scratchPrimitive:o,iterate:a}=t;
-if(s&&r){let f=s;s=(h,d,_,v,m)=>f(h,d,_,v,m)?!0:a(h,d,this,r,_,v,o)}else s||(r?s=(f,h,d,_)=>a(f,h,this,r,d,_,o):s=(f,h,d)=>d);
-let l=!1,c=0,u=this._roots;for(let f=0,h=u.length;f<h;f++){let d=u[f];if(l=yd(this,f,n,s,e,c),l)break;c+=d.byteLength/32}
-return l}bvhcast(t,e,n){let{intersectsRanges:s}=n;return vd(this,t,e,s)}};function bd(){return typeof SharedArrayBuffer<"u"}function Ih(i){return i.index?i.index.count:i.attributes.position.count}function Ui(i){return Ih(i)/3}function _y(i,t=ArrayBuffer){
-return i>65535?new Uint32Array(new t(4*i)):new Uint16Array(new t(2*i))}function Td(i,t){if(!i.index){let e=i.attributes.
-position.count,n=t.useSharedArrayBuffer?SharedArrayBuffer:ArrayBuffer,s=_y(e,n);i.setIndex(new De(s,1));for(let r=0;r<e;r++)
-s[r]=r}}function xy(i,t,e){let n=Ih(i)/e,s=t||i.drawRange,r=s.start/e,o=(s.start+s.count)/e,a=Math.max(0,r),l=Math.min(n,
-o)-a;return{offset:Math.floor(a),count:Math.floor(l)}}function yy(i,t){return i.groups.map(e=>({offset:e.start/t,count:e.
-count/t}))}function Lh(i,t,e){let n=xy(i,t,e),s=yy(i,e);if(!s.length)return[n];let r=[],o=n.offset,a=n.offset+n.count,l=Ih(
-i)/e,c=[];for(let h of s){let{offset:d,count:_}=h,v=d,m=isFinite(_)?_:l-d,g=d+m;v<a&&g>o&&(c.push({pos:Math.max(o,v),isStart:!0}),
+if(s&&r){let f=s;s=(h,d,_,y,p)=>f(h,d,_,y,p)?!0:a(h,d,this,r,_,y,o)}else s||(r?s=(f,h,d,_)=>a(f,h,this,r,d,_,o):s=(f,h,d)=>d);
+let l=!1,c=0,u=this._roots;for(let f=0,h=u.length;f<h;f++){let d=u[f];if(l=Nd(this,f,n,s,e,c),l)break;c+=d.byteLength/32}
+return l}bvhcast(t,e,n){let{intersectsRanges:s}=n;return Ud(this,t,e,s)}};function Bd(){return typeof SharedArrayBuffer<"u"}function Gh(i){return i.index?i.index.count:i.attributes.position.count}function zi(i){return Gh(i)/3}function By(i,t=ArrayBuffer){
+return i>65535?new Uint32Array(new t(4*i)):new Uint16Array(new t(2*i))}function zd(i,t){if(!i.index){let e=i.attributes.
+position.count,n=t.useSharedArrayBuffer?SharedArrayBuffer:ArrayBuffer,s=By(e,n);i.setIndex(new Oe(s,1));for(let r=0;r<e;r++)
+s[r]=r}}function zy(i,t,e){let n=Gh(i)/e,s=t||i.drawRange,r=s.start/e,o=(s.start+s.count)/e,a=Math.max(0,r),l=Math.min(n,
+o)-a;return{offset:Math.floor(a),count:Math.floor(l)}}function Vy(i,t){return i.groups.map(e=>({offset:e.start/t,count:e.
+count/t}))}function Hh(i,t,e){let n=zy(i,t,e),s=Vy(i,e);if(!s.length)return[n];let r=[],o=n.offset,a=n.offset+n.count,l=Gh(
+i)/e,c=[];for(let h of s){let{offset:d,count:_}=h,y=d,p=isFinite(_)?_:l-d,g=d+p;y<a&&g>o&&(c.push({pos:Math.max(o,y),isStart:!0}),
 c.push({pos:Math.min(a,g),isStart:!1}))}c.sort((h,d)=>h.pos!==d.pos?h.pos-d.pos:h.type==="end"?-1:1);let u=0,f=null;for(let h of c){
-let d=h.pos;u!==0&&d!==f&&r.push({offset:f,count:d-f}),u+=h.isStart?1:-1,f=d}return r}function vy(i,t){let e=i[i.length-1],n=e.offset+e.count>2**16,s=i.reduce((c,u)=>c+u.count,0),r=n?4:2,o=t?new SharedArrayBuffer(
+let d=h.pos;u!==0&&d!==f&&r.push({offset:f,count:d-f}),u+=h.isStart?1:-1,f=d}return r}function ky(i,t){let e=i[i.length-1],n=e.offset+e.count>2**16,s=i.reduce((c,u)=>c+u.count,0),r=n?4:2,o=t?new SharedArrayBuffer(
 s*r):new ArrayBuffer(s*r),a=n?new Uint32Array(o):new Uint16Array(o),l=0;for(let c=0;c<i.length;c++){let{offset:u,count:f}=i[c];
-for(let h=0;h<f;h++)a[l+h]=u+h;l+=f}return a}var bl=class extends Ml{get indirect(){return!!this._indirectBuffer}get primitiveStride(){
+for(let h=0;h<f;h++)a[l+h]=u+h;l+=f}return a}var Rl=class extends El{get indirect(){return!!this._indirectBuffer}get primitiveStride(){
 return null}get primitiveBufferStride(){return this.indirect?1:this.primitiveStride}set primitiveBufferStride(t){}get primitiveBuffer(){
 return this.indirect?this._indirectBuffer:this.geometry.index.array}set primitiveBuffer(t){}constructor(t,e={}){if(t.isBufferGeometry){
 if(t.index&&t.index.isInterleavedBufferAttribute)throw new Error("BVH: InterleavedBufferAttribute is not supported for t\
-he index attribute.")}else throw new Error("BVH: Only BufferGeometries are supported.");if(e.useSharedArrayBuffer&&!bd())
+he index attribute.")}else throw new Error("BVH: Only BufferGeometries are supported.");if(e.useSharedArrayBuffer&&!Bd())
 throw new Error("BVH: SharedArrayBuffer is not available.");super(),this.geometry=t,this.resolvePrimitiveIndex=e.indirect?
-n=>this._indirectBuffer[n]:n=>n,this.primitiveBuffer=null,this.primitiveBufferStride=null,this._indirectBuffer=null,e={...pl,
-...e},e[Jr]||this.init(e)}init(t){let{geometry:e,primitiveStride:n}=this;if(t.indirect){let s=Lh(e,t.range,n),r=vy(s,t.useSharedArrayBuffer);
-this._indirectBuffer=r}else Td(e,t);super.init(t),!e.boundingBox&&t.setBoundingBox&&(e.boundingBox=this.getBoundingBox(new $t))}getRootRanges(t){
-return this.indirect?[{offset:0,count:this._indirectBuffer.length}]:Lh(this.geometry,t,this.primitiveStride)}raycastObject3D(){
+n=>this._indirectBuffer[n]:n=>n,this.primitiveBuffer=null,this.primitiveBufferStride=null,this._indirectBuffer=null,e={...yl,
+...e},e[to]||this.init(e)}init(t){let{geometry:e,primitiveStride:n}=this;if(t.indirect){let s=Hh(e,t.range,n),r=ky(s,t.useSharedArrayBuffer);
+this._indirectBuffer=r}else zd(e,t);super.init(t),!e.boundingBox&&t.setBoundingBox&&(e.boundingBox=this.getBoundingBox(new $t))}getRootRanges(t){
+return this.indirect?[{offset:0,count:this._indirectBuffer.length}]:Hh(this.geometry,t,this.primitiveStride)}raycastObject3D(){
 throw new Error("BVH: raycastObject3D() not implemented")}};var _n=class{constructor(){this.min=1/0,this.max=-1/0}setFromPointsField(t,e){let n=1/0,s=-1/0;for(let r=0,o=t.length;r<
 o;r++){let l=t[r][e];n=l<n?l:n,s=l>s?l:s}this.min=n,this.max=s}setFromPoints(t,e){let n=1/0,s=-1/0;for(let r=0,o=e.length;r<
 o;r++){let a=e[r],l=t.dot(a);n=l<n?l:n,s=l>s?l:s}this.min=n,this.max=s}isSeparated(t){return this.min>t.max||t.min>this.
-max}};_n.prototype.setFromBox=(function(){let i=new P;return function(e,n){let s=n.min,r=n.max,o=1/0,a=-1/0;for(let l=0;l<=
+max}};_n.prototype.setFromBox=(function(){let i=new R;return function(e,n){let s=n.min,r=n.max,o=1/0,a=-1/0;for(let l=0;l<=
 1;l++)for(let c=0;c<=1;c++)for(let u=0;u<=1;u++){i.x=s.x*l+r.x*(1-l),i.y=s.y*c+r.y*(1-c),i.z=s.z*u+r.z*(1-u);let f=e.dot(
-i);o=Math.min(f,o),a=Math.max(f,a)}this.min=o,this.max=a}})();var Sy=(function(){let i=new P,t=new P,e=new P;return function(s,r,o){let a=s.start,l=i,c=r.start,u=t;e.subVectors(a,c),
-i.subVectors(s.end,s.start),t.subVectors(r.end,r.start);let f=e.dot(u),h=u.dot(l),d=u.dot(u),_=e.dot(l),m=l.dot(l)*d-h*h,
-g,x;m!==0?g=(f*h-_*d)/m:g=0,x=(f+g*h)/d,o.x=g,o.y=x}})(),jr=(function(){let i=new rt,t=new P,e=new P;return function(s,r,o,a){
-Sy(s,r,i);let l=i.x,c=i.y;if(l>=0&&l<=1&&c>=0&&c<=1){s.at(l,o),r.at(c,a);return}else if(l>=0&&l<=1){c<0?r.at(0,a):r.at(1,
+i);o=Math.min(f,o),a=Math.max(f,a)}this.min=o,this.max=a}})();var Gy=(function(){let i=new R,t=new R,e=new R;return function(s,r,o){let a=s.start,l=i,c=r.start,u=t;e.subVectors(a,c),
+i.subVectors(s.end,s.start),t.subVectors(r.end,r.start);let f=e.dot(u),h=u.dot(l),d=u.dot(u),_=e.dot(l),p=l.dot(l)*d-h*h,
+g,x;p!==0?g=(f*h-_*d)/p:g=0,x=(f+g*h)/d,o.x=g,o.y=x}})(),io=(function(){let i=new rt,t=new R,e=new R;return function(s,r,o,a){
+Gy(s,r,i);let l=i.x,c=i.y;if(l>=0&&l<=1&&c>=0&&c<=1){s.at(l,o),r.at(c,a);return}else if(l>=0&&l<=1){c<0?r.at(0,a):r.at(1,
 a),s.closestPointToPoint(a,!0,o);return}else if(c>=0&&c<=1){l<0?s.at(0,o):s.at(1,o),r.closestPointToPoint(o,!0,a);return}else{
 let u;l<0?u=s.start:u=s.end;let f;c<0?f=r.start:f=r.end;let h=t,d=e;if(s.closestPointToPoint(f,!0,t),r.closestPointToPoint(
 u,!0,e),h.distanceToSquared(f)<=d.distanceToSquared(u)){o.copy(h),a.copy(f);return}else{o.copy(u),a.copy(d);return}}}})(),
-wd=(function(){let i=new P,t=new P,e=new Re,n=new ze;return function(r,o){let{radius:a,center:l}=r,{a:c,b:u,c:f}=o;if(n.
+Vd=(function(){let i=new R,t=new R,e=new be,n=new Le;return function(r,o){let{radius:a,center:l}=r,{a:c,b:u,c:f}=o;if(n.
 start=c,n.end=u,n.closestPointToPoint(l,!0,i).distanceTo(l)<=a||(n.start=c,n.end=f,n.closestPointToPoint(l,!0,i).distanceTo(
-l)<=a)||(n.start=u,n.end=f,n.closestPointToPoint(l,!0,i).distanceTo(l)<=a))return!0;let v=o.getPlane(e);if(Math.abs(v.distanceToPoint(
-l))<=a){let g=v.projectPoint(l,t);if(o.containsPoint(g))return!0}return!1}})();var My=["x","y","z"],pi=1e-15,Ed=pi*pi;function wn(i){return Math.abs(i)<pi}var ke=class extends sn{constructor(...t){super(
-...t),this.isExtendedTriangle=!0,this.satAxes=new Array(4).fill().map(()=>new P),this.satBounds=new Array(4).fill().map(
-()=>new _n),this.points=[this.a,this.b,this.c],this.plane=new Re,this.isDegenerateIntoSegment=!1,this.isDegenerateIntoPoint=
-!1,this.degenerateSegment=new ze,this.needsUpdate=!0}intersectsSphere(t){return wd(t,this)}update(){let t=this.a,e=this.
+l)<=a)||(n.start=u,n.end=f,n.closestPointToPoint(l,!0,i).distanceTo(l)<=a))return!0;let y=o.getPlane(e);if(Math.abs(y.distanceToPoint(
+l))<=a){let g=y.projectPoint(l,t);if(o.containsPoint(g))return!0}return!1}})();var Hy=["x","y","z"],xi=1e-15,kd=xi*xi;function wn(i){return Math.abs(i)<xi}var We=class extends Ke{constructor(...t){super(
+...t),this.isExtendedTriangle=!0,this.satAxes=new Array(4).fill().map(()=>new R),this.satBounds=new Array(4).fill().map(
+()=>new _n),this.points=[this.a,this.b,this.c],this.plane=new be,this.isDegenerateIntoSegment=!1,this.isDegenerateIntoPoint=
+!1,this.degenerateSegment=new Le,this.needsUpdate=!0}intersectsSphere(t){return Vd(t,this)}update(){let t=this.a,e=this.
 b,n=this.c,s=this.points,r=this.satAxes,o=this.satBounds,a=r[0],l=o[0];this.getNormal(a),l.setFromPoints(a,s);let c=r[1],
 u=o[1];c.subVectors(t,e),u.setFromPoints(c,s);let f=r[2],h=o[2];f.subVectors(e,n),h.setFromPoints(f,s);let d=r[3],_=o[3];
-d.subVectors(n,t),_.setFromPoints(d,s);let v=c.length(),m=f.length(),g=d.length();this.isDegenerateIntoPoint=!1,this.isDegenerateIntoSegment=
-!1,v<pi?m<pi||g<pi?this.isDegenerateIntoPoint=!0:(this.isDegenerateIntoSegment=!0,this.degenerateSegment.start.copy(t),this.
-degenerateSegment.end.copy(n)):m<pi?g<pi?this.isDegenerateIntoPoint=!0:(this.isDegenerateIntoSegment=!0,this.degenerateSegment.
-start.copy(e),this.degenerateSegment.end.copy(t)):g<pi&&(this.isDegenerateIntoSegment=!0,this.degenerateSegment.start.copy(
-n),this.degenerateSegment.end.copy(e)),this.plane.setFromNormalAndCoplanarPoint(a,t),this.needsUpdate=!1}};ke.prototype.
-closestPointToSegment=(function(){let i=new P,t=new P,e=new ze;return function(s,r=null,o=null){this.needsUpdate&&this.update();
+d.subVectors(n,t),_.setFromPoints(d,s);let y=c.length(),p=f.length(),g=d.length();this.isDegenerateIntoPoint=!1,this.isDegenerateIntoSegment=
+!1,y<xi?p<xi||g<xi?this.isDegenerateIntoPoint=!0:(this.isDegenerateIntoSegment=!0,this.degenerateSegment.start.copy(t),this.
+degenerateSegment.end.copy(n)):p<xi?g<xi?this.isDegenerateIntoPoint=!0:(this.isDegenerateIntoSegment=!0,this.degenerateSegment.
+start.copy(e),this.degenerateSegment.end.copy(t)):g<xi&&(this.isDegenerateIntoSegment=!0,this.degenerateSegment.start.copy(
+n),this.degenerateSegment.end.copy(e)),this.plane.setFromNormalAndCoplanarPoint(a,t),this.needsUpdate=!1}};We.prototype.
+closestPointToSegment=(function(){let i=new R,t=new R,e=new Le;return function(s,r=null,o=null){this.needsUpdate&&this.update();
 let{start:a,end:l}=s,c=this.points,u,f=1/0,h=this.plane.distanceToPoint(a),d=this.plane.distanceToPoint(l);if(h*d<0&&this.
-plane.intersectLine(s,i)!==null&&this.containsPoint(i))return r&&r.copy(i),o&&o.copy(i),0;for(let _=0;_<3;_++){let v=(_+
-1)%3;e.start.copy(c[_]),e.end.copy(c[v]),jr(e,s,i,t),u=i.distanceToSquared(t),u<f&&(f=u,r&&r.copy(i),o&&o.copy(t))}return this.
+plane.intersectLine(s,i)!==null&&this.containsPoint(i))return r&&r.copy(i),o&&o.copy(i),0;for(let _=0;_<3;_++){let y=(_+
+1)%3;e.start.copy(c[_]),e.end.copy(c[y]),io(e,s,i,t),u=i.distanceToSquared(t),u<f&&(f=u,r&&r.copy(i),o&&o.copy(t))}return this.
 closestPointToPoint(a,i),u=a.distanceToSquared(i),u<f&&(f=u,r&&r.copy(i),o&&o.copy(a)),this.closestPointToPoint(l,i),u=l.
-distanceToSquared(i),u<f&&(f=u,r&&r.copy(i),o&&o.copy(l)),Math.sqrt(f)}})();ke.prototype.intersectsTriangle=(function(){
-let i=new ke,t=new _n,e=new _n,n=new P,s=new P,r=new P,o=new P,a=new ze,l=new ze,c=new P,u=new rt,f=new rt;function h(S,y,b,T){
-let p=n;!S.isDegenerateIntoPoint&&!S.isDegenerateIntoSegment?p.copy(S.plane.normal):p.copy(y.plane.normal);let M=S.satBounds,
-R=S.satAxes;for(let I=1;I<4;I++){let D=M[I],U=R[I];if(t.setFromPoints(U,y.points),D.isSeparated(t)||(o.copy(p).cross(U),
-t.setFromPoints(o,S.points),e.setFromPoints(o,y.points),t.isSeparated(e)))return!1}let A=y.satBounds,L=y.satAxes;for(let I=1;I<
-4;I++){let D=A[I],U=L[I];if(t.setFromPoints(U,S.points),D.isSeparated(t)||(o.crossVectors(p,U),t.setFromPoints(o,S.points),
-e.setFromPoints(o,y.points),t.isSeparated(e)))return!1}return b&&(T||console.warn("ExtendedTriangle.intersectsTriangle: \
+distanceToSquared(i),u<f&&(f=u,r&&r.copy(i),o&&o.copy(l)),Math.sqrt(f)}})();We.prototype.intersectsTriangle=(function(){
+let i=new We,t=new _n,e=new _n,n=new R,s=new R,r=new R,o=new R,a=new Le,l=new Le,c=new R,u=new rt,f=new rt;function h(S,v,b,T){
+let m=n;!S.isDegenerateIntoPoint&&!S.isDegenerateIntoSegment?m.copy(S.plane.normal):m.copy(v.plane.normal);let M=S.satBounds,
+C=S.satAxes;for(let I=1;I<4;I++){let D=M[I],U=C[I];if(t.setFromPoints(U,v.points),D.isSeparated(t)||(o.copy(m).cross(U),
+t.setFromPoints(o,S.points),e.setFromPoints(o,v.points),t.isSeparated(e)))return!1}let E=v.satBounds,L=v.satAxes;for(let I=1;I<
+4;I++){let D=E[I],U=L[I];if(t.setFromPoints(U,S.points),D.isSeparated(t)||(o.crossVectors(m,U),t.setFromPoints(o,S.points),
+e.setFromPoints(o,v.points),t.isSeparated(e)))return!1}return b&&(T||console.warn("ExtendedTriangle.intersectsTriangle: \
 Triangles are coplanar which does not support an output edge. Setting edge to 0, 0, 0."),b.start.set(0,0,0),b.end.set(0,
-0,0)),!0}function d(S,y,b,T,p,M,R,A,L,I,D){let U=R/(R-A);I.x=T+(p-T)*U,D.start.subVectors(y,S).multiplyScalar(U).add(S),
-U=R/(R-L),I.y=T+(M-T)*U,D.end.subVectors(b,S).multiplyScalar(U).add(S)}function _(S,y,b,T,p,M,R,A,L,I,D){if(p>0)d(S.c,S.
-a,S.b,T,y,b,L,R,A,I,D);else if(M>0)d(S.b,S.a,S.c,b,y,T,A,R,L,I,D);else if(A*L>0||R!=0)d(S.a,S.b,S.c,y,b,T,R,A,L,I,D);else if(A!=
-0)d(S.b,S.a,S.c,b,y,T,A,R,L,I,D);else if(L!=0)d(S.c,S.a,S.b,T,y,b,L,R,A,I,D);else return!0;return!1}function v(S,y,b,T){
-let p=y.degenerateSegment,M=S.plane.distanceToPoint(p.start),R=S.plane.distanceToPoint(p.end);return wn(M)?wn(R)?h(S,y,b,
-T):(b&&(b.start.copy(p.start),b.end.copy(p.start)),S.containsPoint(p.start)):wn(R)?(b&&(b.start.copy(p.end),b.end.copy(p.
-end)),S.containsPoint(p.end)):S.plane.intersectLine(p,n)!=null?(b&&(b.start.copy(n),b.end.copy(n)),S.containsPoint(n)):!1}
-function m(S,y,b){let T=y.a;return wn(S.plane.distanceToPoint(T))&&S.containsPoint(T)?(b&&(b.start.copy(T),b.end.copy(T)),
-!0):!1}function g(S,y,b){let T=S.degenerateSegment,p=y.a;return T.closestPointToPoint(p,!0,n),p.distanceToSquared(n)<Ed?
-(b&&(b.start.copy(p),b.end.copy(p)),!0):!1}function x(S,y,b,T){if(S.isDegenerateIntoSegment)if(y.isDegenerateIntoSegment){
-let p=S.degenerateSegment,M=y.degenerateSegment,R=s,A=r;p.delta(R),M.delta(A);let L=n.subVectors(M.start,p.start),I=R.x*
-A.y-R.y*A.x;if(wn(I))return!1;let D=(L.x*A.y-L.y*A.x)/I,U=-(R.x*L.y-R.y*L.x)/I;if(D<0||D>1||U<0||U>1)return!1;let B=p.start.
-z+R.z*D,W=M.start.z+A.z*U;return wn(B-W)?(b&&(b.start.copy(p.start).addScaledVector(R,D),b.end.copy(p.start).addScaledVector(
-R,D)),!0):!1}else return y.isDegenerateIntoPoint?g(S,y,b):v(y,S,b,T);else{if(S.isDegenerateIntoPoint)return y.isDegenerateIntoPoint?
-y.a.distanceToSquared(S.a)<Ed?(b&&(b.start.copy(S.a),b.end.copy(S.a)),!0):!1:y.isDegenerateIntoSegment?g(y,S,b):m(y,S,b);
-if(y.isDegenerateIntoPoint)return m(S,y,b);if(y.isDegenerateIntoSegment)return v(S,y,b,T)}}return function(y,b=null,T=!1){
-this.needsUpdate&&this.update(),y.isExtendedTriangle?y.needsUpdate&&y.update():(i.copy(y),i.update(),y=i);let p=x(this,y,
-b,T);if(p!==void 0)return p;let M=this.plane,R=y.plane,A=R.distanceToPoint(this.a),L=R.distanceToPoint(this.b),I=R.distanceToPoint(
-this.c);wn(A)&&(A=0),wn(L)&&(L=0),wn(I)&&(I=0);let D=A*L,U=A*I;if(D>0&&U>0)return!1;let B=M.distanceToPoint(y.a),W=M.distanceToPoint(
-y.b),G=M.distanceToPoint(y.c);wn(B)&&(B=0),wn(W)&&(W=0),wn(G)&&(G=0);let $=B*W,X=B*G;if($>0&&X>0)return!1;s.copy(M.normal),
-r.copy(R.normal);let j=s.cross(r),ft=0,xt=Math.abs(j.x),Vt=Math.abs(j.y);Vt>xt&&(xt=Vt,ft=1),Math.abs(j.z)>xt&&(ft=2);let ot=My[ft],
-yt=this.a[ot],Et=this.b[ot],dt=this.c[ot],Ut=y.a[ot],_e=y.b[ot],At=y.c[ot];if(_(this,yt,Et,dt,D,U,A,L,I,u,a))return h(this,
-y,b,T);if(_(y,Ut,_e,At,$,X,B,W,G,f,l))return h(this,y,b,T);if(u.y<u.x){let Jt=u.y;u.y=u.x,u.x=Jt,c.copy(a.start),a.start.
+0,0)),!0}function d(S,v,b,T,m,M,C,E,L,I,D){let U=C/(C-E);I.x=T+(m-T)*U,D.start.subVectors(v,S).multiplyScalar(U).add(S),
+U=C/(C-L),I.y=T+(M-T)*U,D.end.subVectors(b,S).multiplyScalar(U).add(S)}function _(S,v,b,T,m,M,C,E,L,I,D){if(m>0)d(S.c,S.
+a,S.b,T,v,b,L,C,E,I,D);else if(M>0)d(S.b,S.a,S.c,b,v,T,E,C,L,I,D);else if(E*L>0||C!=0)d(S.a,S.b,S.c,v,b,T,C,E,L,I,D);else if(E!=
+0)d(S.b,S.a,S.c,b,v,T,E,C,L,I,D);else if(L!=0)d(S.c,S.a,S.b,T,v,b,L,C,E,I,D);else return!0;return!1}function y(S,v,b,T){
+let m=v.degenerateSegment,M=S.plane.distanceToPoint(m.start),C=S.plane.distanceToPoint(m.end);return wn(M)?wn(C)?h(S,v,b,
+T):(b&&(b.start.copy(m.start),b.end.copy(m.start)),S.containsPoint(m.start)):wn(C)?(b&&(b.start.copy(m.end),b.end.copy(m.
+end)),S.containsPoint(m.end)):S.plane.intersectLine(m,n)!=null?(b&&(b.start.copy(n),b.end.copy(n)),S.containsPoint(n)):!1}
+function p(S,v,b){let T=v.a;return wn(S.plane.distanceToPoint(T))&&S.containsPoint(T)?(b&&(b.start.copy(T),b.end.copy(T)),
+!0):!1}function g(S,v,b){let T=S.degenerateSegment,m=v.a;return T.closestPointToPoint(m,!0,n),m.distanceToSquared(n)<kd?
+(b&&(b.start.copy(m),b.end.copy(m)),!0):!1}function x(S,v,b,T){if(S.isDegenerateIntoSegment)if(v.isDegenerateIntoSegment){
+let m=S.degenerateSegment,M=v.degenerateSegment,C=s,E=r;m.delta(C),M.delta(E);let L=n.subVectors(M.start,m.start),I=C.x*
+E.y-C.y*E.x;if(wn(I))return!1;let D=(L.x*E.y-L.y*E.x)/I,U=-(C.x*L.y-C.y*L.x)/I;if(D<0||D>1||U<0||U>1)return!1;let B=m.start.
+z+C.z*D,W=M.start.z+E.z*U;return wn(B-W)?(b&&(b.start.copy(m.start).addScaledVector(C,D),b.end.copy(m.start).addScaledVector(
+C,D)),!0):!1}else return v.isDegenerateIntoPoint?g(S,v,b):y(v,S,b,T);else{if(S.isDegenerateIntoPoint)return v.isDegenerateIntoPoint?
+v.a.distanceToSquared(S.a)<kd?(b&&(b.start.copy(S.a),b.end.copy(S.a)),!0):!1:v.isDegenerateIntoSegment?g(v,S,b):p(v,S,b);
+if(v.isDegenerateIntoPoint)return p(S,v,b);if(v.isDegenerateIntoSegment)return y(S,v,b,T)}}return function(v,b=null,T=!1){
+this.needsUpdate&&this.update(),v.isExtendedTriangle?v.needsUpdate&&v.update():(i.copy(v),i.update(),v=i);let m=x(this,v,
+b,T);if(m!==void 0)return m;let M=this.plane,C=v.plane,E=C.distanceToPoint(this.a),L=C.distanceToPoint(this.b),I=C.distanceToPoint(
+this.c);wn(E)&&(E=0),wn(L)&&(L=0),wn(I)&&(I=0);let D=E*L,U=E*I;if(D>0&&U>0)return!1;let B=M.distanceToPoint(v.a),W=M.distanceToPoint(
+v.b),G=M.distanceToPoint(v.c);wn(B)&&(B=0),wn(W)&&(W=0),wn(G)&&(G=0);let $=B*W,X=B*G;if($>0&&X>0)return!1;s.copy(M.normal),
+r.copy(C.normal);let j=s.cross(r),ft=0,xt=Math.abs(j.x),Vt=Math.abs(j.y);Vt>xt&&(xt=Vt,ft=1),Math.abs(j.z)>xt&&(ft=2);let ot=Hy[ft],
+yt=this.a[ot],At=this.b[ot],dt=this.c[ot],Ut=v.a[ot],xe=v.b[ot],Et=v.c[ot];if(_(this,yt,At,dt,D,U,E,L,I,u,a))return h(this,
+v,b,T);if(_(v,Ut,xe,Et,$,X,B,W,G,f,l))return h(this,v,b,T);if(u.y<u.x){let Jt=u.y;u.y=u.x,u.x=Jt,c.copy(a.start),a.start.
 copy(a.end),a.end.copy(c)}if(f.y<f.x){let Jt=f.y;f.y=f.x,f.x=Jt,c.copy(l.start),l.start.copy(l.end),l.end.copy(c)}return u.
 y<f.x||f.y<u.x?!1:(b&&(f.x>u.x?b.start.copy(l.start):b.start.copy(a.start),f.y<u.y?b.end.copy(l.end):b.end.copy(a.end)),
-!0)}})();ke.prototype.distanceToPoint=(function(){let i=new P;return function(e){return this.closestPointToPoint(e,i),e.
-distanceTo(i)}})();ke.prototype.distanceToTriangle=(function(){let i=new P,t=new P,e=["a","b","c"],n=new ze,s=new ze;return function(o,a=null,l=null){
+!0)}})();We.prototype.distanceToPoint=(function(){let i=new R;return function(e){return this.closestPointToPoint(e,i),e.
+distanceTo(i)}})();We.prototype.distanceToTriangle=(function(){let i=new R,t=new R,e=["a","b","c"],n=new Le,s=new Le;return function(o,a=null,l=null){
 let c=a||l?n:null;if(this.intersectsTriangle(o,c,!0))return(a||l)&&(a&&c.getCenter(a),l&&c.getCenter(l)),0;let u=1/0;for(let f=0;f<
-3;f++){let h,d=e[f],_=o[d];this.closestPointToPoint(_,i),h=_.distanceToSquared(i),h<u&&(u=h,a&&a.copy(i),l&&l.copy(_));let v=this[d];
-o.closestPointToPoint(v,i),h=v.distanceToSquared(i),h<u&&(u=h,a&&a.copy(v),l&&l.copy(i))}for(let f=0;f<3;f++){let h=e[f],
-d=e[(f+1)%3];n.set(this[h],this[d]);for(let _=0;_<3;_++){let v=e[_],m=e[(_+1)%3];s.set(o[v],o[m]),jr(n,s,i,t);let g=i.distanceToSquared(
-t);g<u&&(u=g,a&&a.copy(i),l&&l.copy(t))}}return Math.sqrt(u)}})();var ve=class{constructor(t,e,n){this.isOrientedBox=!0,this.min=new P,this.max=new P,this.matrix=new Ot,this.invMatrix=new Ot,
-this.points=new Array(8).fill().map(()=>new P),this.satAxes=new Array(3).fill().map(()=>new P),this.satBounds=new Array(
+3;f++){let h,d=e[f],_=o[d];this.closestPointToPoint(_,i),h=_.distanceToSquared(i),h<u&&(u=h,a&&a.copy(i),l&&l.copy(_));let y=this[d];
+o.closestPointToPoint(y,i),h=y.distanceToSquared(i),h<u&&(u=h,a&&a.copy(y),l&&l.copy(i))}for(let f=0;f<3;f++){let h=e[f],
+d=e[(f+1)%3];n.set(this[h],this[d]);for(let _=0;_<3;_++){let y=e[_],p=e[(_+1)%3];s.set(o[y],o[p]),io(n,s,i,t);let g=i.distanceToSquared(
+t);g<u&&(u=g,a&&a.copy(i),l&&l.copy(t))}}return Math.sqrt(u)}})();var Me=class{constructor(t,e,n){this.isOrientedBox=!0,this.min=new R,this.max=new R,this.matrix=new Ot,this.invMatrix=new Ot,
+this.points=new Array(8).fill().map(()=>new R),this.satAxes=new Array(3).fill().map(()=>new R),this.satBounds=new Array(
 3).fill().map(()=>new _n),this.alignedSatBounds=new Array(3).fill().map(()=>new _n),this.needsUpdate=!1,t&&this.min.copy(
 t),e&&this.max.copy(e),n&&this.matrix.copy(n)}set(t,e,n){this.min.copy(t),this.max.copy(e),this.matrix.copy(n),this.needsUpdate=
-!0}copy(t){this.min.copy(t.min),this.max.copy(t.max),this.matrix.copy(t.matrix),this.needsUpdate=!0}};ve.prototype.update=
+!0}copy(t){this.min.copy(t.min),this.max.copy(t.max),this.matrix.copy(t.matrix),this.needsUpdate=!0}};Me.prototype.update=
 (function(){return function(){let t=this.matrix,e=this.min,n=this.max,s=this.points;for(let c=0;c<=1;c++)for(let u=0;u<=
 1;u++)for(let f=0;f<=1;f++){let h=1*c|2*u|4*f,d=s[h];d.x=c?n.x:e.x,d.y=u?n.y:e.y,d.z=f?n.z:e.z,d.applyMatrix4(t)}let r=this.
 satBounds,o=this.satAxes,a=s[0];for(let c=0;c<3;c++){let u=o[c],f=r[c],h=1<<c,d=s[h];u.subVectors(a,d),f.setFromPoints(u,
 s)}let l=this.alignedSatBounds;l[0].setFromPointsField(s,"x"),l[1].setFromPointsField(s,"y"),l[2].setFromPointsField(s,"\
-z"),this.invMatrix.copy(this.matrix).invert(),this.needsUpdate=!1}})();ve.prototype.intersectsBox=(function(){let i=new _n;
+z"),this.invMatrix.copy(this.matrix).invert(),this.needsUpdate=!1}})();Me.prototype.intersectsBox=(function(){let i=new _n;
 return function(e){this.needsUpdate&&this.update();let n=e.min,s=e.max,r=this.satBounds,o=this.satAxes,a=this.alignedSatBounds;
 if(i.min=n.x,i.max=s.x,a[0].isSeparated(i)||(i.min=n.y,i.max=s.y,a[1].isSeparated(i))||(i.min=n.z,i.max=s.z,a[2].isSeparated(
-i)))return!1;for(let l=0;l<3;l++){let c=o[l],u=r[l];if(i.setFromBox(c,e),u.isSeparated(i))return!1}return!0}})();ve.prototype.
-intersectsTriangle=(function(){let i=new ke,t=new Array(3),e=new _n,n=new _n,s=new P;return function(o){this.needsUpdate&&
+i)))return!1;for(let l=0;l<3;l++){let c=o[l],u=r[l];if(i.setFromBox(c,e),u.isSeparated(i))return!1}return!0}})();Me.prototype.
+intersectsTriangle=(function(){let i=new We,t=new Array(3),e=new _n,n=new _n,s=new R;return function(o){this.needsUpdate&&
 this.update(),o.isExtendedTriangle?o.needsUpdate&&o.update():(i.copy(o),i.update(),o=i);let a=this.satBounds,l=this.satAxes;
 t[0]=o.a,t[1]=o.b,t[2]=o.c;for(let h=0;h<3;h++){let d=a[h],_=l[h];if(e.setFromPoints(_,t),d.isSeparated(e))return!1}let c=o.
 satBounds,u=o.satAxes,f=this.points;for(let h=0;h<3;h++){let d=c[h],_=u[h];if(e.setFromPoints(_,f),d.isSeparated(e))return!1}
-for(let h=0;h<3;h++){let d=l[h];for(let _=0;_<4;_++){let v=u[_];if(s.crossVectors(d,v),e.setFromPoints(s,t),n.setFromPoints(
-s,f),e.isSeparated(n))return!1}}return!0}})();ve.prototype.closestPointToPoint=(function(){return function(t,e){return this.
+for(let h=0;h<3;h++){let d=l[h];for(let _=0;_<4;_++){let y=u[_];if(s.crossVectors(d,y),e.setFromPoints(s,t),n.setFromPoints(
+s,f),e.isSeparated(n))return!1}}return!0}})();Me.prototype.closestPointToPoint=(function(){return function(t,e){return this.
 needsUpdate&&this.update(),e.copy(t).applyMatrix4(this.invMatrix).clamp(this.min,this.max).applyMatrix4(this.matrix),e}})();
-ve.prototype.distanceToPoint=(function(){let i=new P;return function(e){return this.closestPointToPoint(e,i),e.distanceTo(
-i)}})();ve.prototype.distanceToBox=(function(){let i=["x","y","z"],t=new Array(12).fill().map(()=>new ze),e=new Array(12).
-fill().map(()=>new ze),n=new P,s=new P;return function(o,a=0,l=null,c=null){if(this.needsUpdate&&this.update(),this.intersectsBox(
+Me.prototype.distanceToPoint=(function(){let i=new R;return function(e){return this.closestPointToPoint(e,i),e.distanceTo(
+i)}})();Me.prototype.distanceToBox=(function(){let i=["x","y","z"],t=new Array(12).fill().map(()=>new Le),e=new Array(12).
+fill().map(()=>new Le),n=new R,s=new R;return function(o,a=0,l=null,c=null){if(this.needsUpdate&&this.update(),this.intersectsBox(
 o))return(l||c)&&(o.getCenter(s),this.closestPointToPoint(s,n),o.clampPoint(n,s),l&&l.copy(n),c&&c.copy(s)),0;let u=a*a,
-f=o.min,h=o.max,d=this.points,_=1/0;for(let m=0;m<8;m++){let g=d[m];s.copy(g).clamp(f,h);let x=g.distanceToSquared(s);if(x<
-_&&(_=x,l&&l.copy(g),c&&c.copy(s),x<u))return Math.sqrt(x)}let v=0;for(let m=0;m<3;m++)for(let g=0;g<=1;g++)for(let x=0;x<=
-1;x++){let S=(m+1)%3,y=(m+2)%3,b=g<<S|x<<y,T=1<<m|g<<S|x<<y,p=d[b],M=d[T];t[v].set(p,M);let A=i[m],L=i[S],I=i[y],D=e[v],
-U=D.start,B=D.end;U[A]=f[A],U[L]=g?f[L]:h[L],U[I]=x?f[I]:h[I],B[A]=h[A],B[L]=g?f[L]:h[L],B[I]=x?f[I]:h[I],v++}for(let m=0;m<=
-1;m++)for(let g=0;g<=1;g++)for(let x=0;x<=1;x++){s.x=m?h.x:f.x,s.y=g?h.y:f.y,s.z=x?h.z:f.z,this.closestPointToPoint(s,n);
-let S=s.distanceToSquared(n);if(S<_&&(_=S,l&&l.copy(n),c&&c.copy(s),S<u))return Math.sqrt(S)}for(let m=0;m<12;m++){let g=t[m];
-for(let x=0;x<12;x++){let S=e[x];jr(g,S,n,s);let y=n.distanceToSquared(s);if(y<_&&(_=y,l&&l.copy(n),c&&c.copy(s),y<u))return Math.
-sqrt(y)}}return Math.sqrt(_)}})();var Dh=class extends Li{constructor(){super(()=>new ke)}},tn=new Dh;var Qr=new P,Nh=new P;function Ad(i,t,e={},n=0,s=1/0){let r=n*n,o=s*s,a=1/0,l=null;if(i.shapecast({boundsTraverseOrder:u=>(Qr.
-copy(t).clamp(u.min,u.max),Qr.distanceToSquared(t)),intersectsBounds:(u,f,h)=>h<a&&h<o,intersectsTriangle:(u,f)=>{u.closestPointToPoint(
-t,Qr);let h=t.distanceToSquared(Qr);return h<a&&(Nh.copy(Qr),a=h,l=f),h<r}}),a===1/0)return null;let c=Math.sqrt(a);return e.
-point?e.point.copy(Nh):e.point=Nh.clone(),e.distance=c,e.faceIndex=l,e}var Tl=parseInt("188")>=169,by=parseInt("188")<=161,es=new P,ns=new P,is=new P,wl=new rt,El=new rt,Al=new rt,Rd=new P,Cd=new P,
-Pd=new P,to=new P;function Ty(i,t,e,n,s,r,o,a){let l;if(r===Ve?l=i.intersectTriangle(n,e,t,!0,s):l=i.intersectTriangle(t,
-e,n,r!==we,s),l===null)return null;let c=i.origin.distanceTo(s);return c<o||c>a?null:{distance:c,point:s.clone()}}function Id(i,t,e,n,s,r,o,a,l,c,u){
-es.fromBufferAttribute(t,r),ns.fromBufferAttribute(t,o),is.fromBufferAttribute(t,a);let f=Ty(i,es,ns,is,to,l,c,u);if(f){
-if(n){wl.fromBufferAttribute(n,r),El.fromBufferAttribute(n,o),Al.fromBufferAttribute(n,a),f.uv=new rt;let d=sn.getInterpolation(
-to,es,ns,is,wl,El,Al,f.uv);Tl||(f.uv=d)}if(s){wl.fromBufferAttribute(s,r),El.fromBufferAttribute(s,o),Al.fromBufferAttribute(
-s,a),f.uv1=new rt;let d=sn.getInterpolation(to,es,ns,is,wl,El,Al,f.uv1);Tl||(f.uv1=d),by&&(f.uv2=f.uv1)}if(e){Rd.fromBufferAttribute(
-e,r),Cd.fromBufferAttribute(e,o),Pd.fromBufferAttribute(e,a),f.normal=new P;let d=sn.getInterpolation(to,es,ns,is,Rd,Cd,
-Pd,f.normal);f.normal.dot(i.direction)>0&&f.normal.multiplyScalar(-1),Tl||(f.normal=d)}let h={a:r,b:o,c:a,normal:new P,materialIndex:0};
-if(sn.getNormal(es,ns,is,h.normal),f.face=h,f.faceIndex=r,Tl){let d=new P;sn.getBarycoord(to,es,ns,is,d),f.barycoord=d}}
-return f}function Ld(i){return i&&i.isMaterial?i.side:i}function Ks(i,t,e,n,s,r,o){let a=n*3,l=a+0,c=a+1,u=a+2,{index:f,
-groups:h}=i;i.index&&(l=f.getX(l),c=f.getX(c),u=f.getX(u));let{position:d,normal:_,uv:v,uv1:m}=i.attributes;if(Array.isArray(
-t)){let g=n*3;for(let x=0,S=h.length;x<S;x++){let{start:y,count:b,materialIndex:T}=h[x];if(g>=y&&g<y+b){let p=Ld(t[T]),M=Id(
-e,d,_,v,m,l,c,u,p,r,o);if(M)if(M.faceIndex=n,M.face.materialIndex=T,s)s.push(M);else return M}}}else{let g=Ld(t),x=Id(e,
-d,_,v,m,l,c,u,g,r,o);if(x)if(x.faceIndex=n,x.face.materialIndex=0,s)s.push(x);else return x}return null}function fe(i,t,e,n){let s=i.a,r=i.b,o=i.c,a=t,l=t+1,c=t+2;e&&(a=e.getX(a),l=e.getX(l),c=e.getX(c)),s.x=n.getX(a),s.y=n.
-getY(a),s.z=n.getZ(a),r.x=n.getX(l),r.y=n.getY(l),r.z=n.getZ(l),o.x=n.getX(c),o.y=n.getY(c),o.z=n.getZ(c)}function Dd(i,t,e,n,s,r,o,a){let{geometry:l,_indirectBuffer:c}=i;for(let u=n,f=n+s;u<f;u++)Ks(l,t,e,u,r,o,a)}function Nd(i,t,e,n,s,r,o){
-let{geometry:a,_indirectBuffer:l}=i,c=1/0,u=null;for(let f=n,h=n+s;f<h;f++){let d;d=Ks(a,t,e,f,null,r,o),d&&d.distance<c&&
-(u=d,c=d.distance)}return u}function Ud(i,t,e,n,s,r,o){let{geometry:a}=e,{index:l}=a,c=a.attributes.position;for(let u=i,
-f=t+i;u<f;u++){let h;if(h=u,fe(o,h*3,l,c),o.needsUpdate=!0,n(o,h,s,r))return!0}return!1}function Fd(i,t=null){t&&Array.isArray(t)&&(t=new Set(t));let e=i.geometry,n=e.index?e.index.array:null,s=e.attributes.position,
+f=o.min,h=o.max,d=this.points,_=1/0;for(let p=0;p<8;p++){let g=d[p];s.copy(g).clamp(f,h);let x=g.distanceToSquared(s);if(x<
+_&&(_=x,l&&l.copy(g),c&&c.copy(s),x<u))return Math.sqrt(x)}let y=0;for(let p=0;p<3;p++)for(let g=0;g<=1;g++)for(let x=0;x<=
+1;x++){let S=(p+1)%3,v=(p+2)%3,b=g<<S|x<<v,T=1<<p|g<<S|x<<v,m=d[b],M=d[T];t[y].set(m,M);let E=i[p],L=i[S],I=i[v],D=e[y],
+U=D.start,B=D.end;U[E]=f[E],U[L]=g?f[L]:h[L],U[I]=x?f[I]:h[I],B[E]=h[E],B[L]=g?f[L]:h[L],B[I]=x?f[I]:h[I],y++}for(let p=0;p<=
+1;p++)for(let g=0;g<=1;g++)for(let x=0;x<=1;x++){s.x=p?h.x:f.x,s.y=g?h.y:f.y,s.z=x?h.z:f.z,this.closestPointToPoint(s,n);
+let S=s.distanceToSquared(n);if(S<_&&(_=S,l&&l.copy(n),c&&c.copy(s),S<u))return Math.sqrt(S)}for(let p=0;p<12;p++){let g=t[p];
+for(let x=0;x<12;x++){let S=e[x];io(g,S,n,s);let v=n.distanceToSquared(s);if(v<_&&(_=v,l&&l.copy(n),c&&c.copy(s),v<u))return Math.
+sqrt(v)}}return Math.sqrt(_)}})();var Wh=class extends Fi{constructor(){super(()=>new We)}},sn=new Wh;var so=new R,Xh=new R;function Gd(i,t,e={},n=0,s=1/0){let r=n*n,o=s*s,a=1/0,l=null;if(i.shapecast({boundsTraverseOrder:u=>(so.
+copy(t).clamp(u.min,u.max),so.distanceToSquared(t)),intersectsBounds:(u,f,h)=>h<a&&h<o,intersectsTriangle:(u,f)=>{u.closestPointToPoint(
+t,so);let h=t.distanceToSquared(so);return h<a&&(Xh.copy(so),a=h,l=f),h<r}}),a===1/0)return null;let c=Math.sqrt(a);return e.
+point?e.point.copy(Xh):e.point=Xh.clone(),e.distance=c,e.faceIndex=l,e}var Cl=parseInt("188")>=169,Wy=parseInt("188")<=161,rs=new R,os=new R,as=new R,Pl=new rt,Il=new rt,Ll=new rt,Hd=new R,Wd=new R,
+Xd=new R,ro=new R;function Xy(i,t,e,n,s,r,o,a){let l;if(r===He?l=i.intersectTriangle(n,e,t,!0,s):l=i.intersectTriangle(t,
+e,n,r!==Ee,s),l===null)return null;let c=i.origin.distanceTo(s);return c<o||c>a?null:{distance:c,point:s.clone()}}function qd(i,t,e,n,s,r,o,a,l,c,u){
+rs.fromBufferAttribute(t,r),os.fromBufferAttribute(t,o),as.fromBufferAttribute(t,a);let f=Xy(i,rs,os,as,ro,l,c,u);if(f){
+if(n){Pl.fromBufferAttribute(n,r),Il.fromBufferAttribute(n,o),Ll.fromBufferAttribute(n,a),f.uv=new rt;let d=Ke.getInterpolation(
+ro,rs,os,as,Pl,Il,Ll,f.uv);Cl||(f.uv=d)}if(s){Pl.fromBufferAttribute(s,r),Il.fromBufferAttribute(s,o),Ll.fromBufferAttribute(
+s,a),f.uv1=new rt;let d=Ke.getInterpolation(ro,rs,os,as,Pl,Il,Ll,f.uv1);Cl||(f.uv1=d),Wy&&(f.uv2=f.uv1)}if(e){Hd.fromBufferAttribute(
+e,r),Wd.fromBufferAttribute(e,o),Xd.fromBufferAttribute(e,a),f.normal=new R;let d=Ke.getInterpolation(ro,rs,os,as,Hd,Wd,
+Xd,f.normal);f.normal.dot(i.direction)>0&&f.normal.multiplyScalar(-1),Cl||(f.normal=d)}let h={a:r,b:o,c:a,normal:new R,materialIndex:0};
+if(Ke.getNormal(rs,os,as,h.normal),f.face=h,f.faceIndex=r,Cl){let d=new R;Ke.getBarycoord(ro,rs,os,as,d),f.barycoord=d}}
+return f}function Yd(i){return i&&i.isMaterial?i.side:i}function js(i,t,e,n,s,r,o){let a=n*3,l=a+0,c=a+1,u=a+2,{index:f,
+groups:h}=i;i.index&&(l=f.getX(l),c=f.getX(c),u=f.getX(u));let{position:d,normal:_,uv:y,uv1:p}=i.attributes;if(Array.isArray(
+t)){let g=n*3;for(let x=0,S=h.length;x<S;x++){let{start:v,count:b,materialIndex:T}=h[x];if(g>=v&&g<v+b){let m=Yd(t[T]),M=qd(
+e,d,_,y,p,l,c,u,m,r,o);if(M)if(M.faceIndex=n,M.face.materialIndex=T,s)s.push(M);else return M}}}else{let g=Yd(t),x=qd(e,
+d,_,y,p,l,c,u,g,r,o);if(x)if(x.faceIndex=n,x.face.materialIndex=0,s)s.push(x);else return x}return null}function de(i,t,e,n){let s=i.a,r=i.b,o=i.c,a=t,l=t+1,c=t+2;e&&(a=e.getX(a),l=e.getX(l),c=e.getX(c)),s.x=n.getX(a),s.y=n.
+getY(a),s.z=n.getZ(a),r.x=n.getX(l),r.y=n.getY(l),r.z=n.getZ(l),o.x=n.getX(c),o.y=n.getY(c),o.z=n.getZ(c)}function Zd(i,t,e,n,s,r,o,a){let{geometry:l,_indirectBuffer:c}=i;for(let u=n,f=n+s;u<f;u++)js(l,t,e,u,r,o,a)}function Jd(i,t,e,n,s,r,o){
+let{geometry:a,_indirectBuffer:l}=i,c=1/0,u=null;for(let f=n,h=n+s;f<h;f++){let d;d=js(a,t,e,f,null,r,o),d&&d.distance<c&&
+(u=d,c=d.distance)}return u}function Kd(i,t,e,n,s,r,o){let{geometry:a}=e,{index:l}=a,c=a.attributes.position;for(let u=i,
+f=t+i;u<f;u++){let h;if(h=u,de(o,h*3,l,c),o.needsUpdate=!0,n(o,h,s,r))return!0}return!1}function $d(i,t=null){t&&Array.isArray(t)&&(t=new Set(t));let e=i.geometry,n=e.index?e.index.array:null,s=e.attributes.position,
 r,o,a,l,c=0,u=i._roots;for(let h=0,d=u.length;h<d;h++)r=u[h],o=new Uint32Array(r),a=new Uint16Array(r),l=new Float32Array(
-r),f(0,c),c+=r.byteLength;function f(h,d,_=!1){let v=h*2;if(Zt(v,a)){let m=ie(h,o),g=se(v,a),x=1/0,S=1/0,y=1/0,b=-1/0,T=-1/0,
-p=-1/0;for(let M=3*m,R=3*(m+g);M<R;M++){let A=n[M],L=s.getX(A),I=s.getY(A),D=s.getZ(A);L<x&&(x=L),L>b&&(b=L),I<S&&(S=I),
-I>T&&(T=I),D<y&&(y=D),D>p&&(p=D)}return l[h+0]!==x||l[h+1]!==S||l[h+2]!==y||l[h+3]!==b||l[h+4]!==T||l[h+5]!==p?(l[h+0]=x,
-l[h+1]=S,l[h+2]=y,l[h+3]=b,l[h+4]=T,l[h+5]=p,!0):!1}else{let m=Qt(h),g=te(h,o),x=_,S=!1,y=!1;if(t){if(!x){let A=m/8+d/32,
-L=g/8+d/32;S=t.has(A),y=t.has(L),x=!S&&!y}}else S=!0,y=!0;let b=x||S,T=x||y,p=!1;b&&(p=f(m,d,x));let M=!1;T&&(M=f(g,d,x));
-let R=p||M;if(R)for(let A=0;A<3;A++){let L=m+A,I=g+A,D=l[L],U=l[L+3],B=l[I],W=l[I+3];l[h+A]=D<B?D:B,l[h+A+3]=U>W?U:W}return R}}}function Je(i,t,e,n,s){let r,o,a,l,c,u,f=1/e.direction.x,h=1/e.direction.y,d=1/e.direction.z,_=e.origin.x,v=e.origin.y,m=e.
-origin.z,g=t[i],x=t[i+3],S=t[i+1],y=t[i+3+1],b=t[i+2],T=t[i+3+2];return f>=0?(r=(g-_)*f,o=(x-_)*f):(r=(x-_)*f,o=(g-_)*f),
-h>=0?(a=(S-v)*h,l=(y-v)*h):(a=(y-v)*h,l=(S-v)*h),r>l||a>o||((a>r||isNaN(r))&&(r=a),(l<o||isNaN(o))&&(o=l),d>=0?(c=(b-m)*
-d,u=(T-m)*d):(c=(T-m)*d,u=(b-m)*d),r>u||c>o)?!1:((c>r||r!==r)&&(r=c),(u<o||o!==o)&&(o=u),r<=s&&o>=n)}function Od(i,t,e,n,s,r,o,a){let{geometry:l,_indirectBuffer:c}=i;for(let u=n,f=n+s;u<f;u++){let h=c?c[u]:u;Ks(l,t,e,h,r,
-o,a)}}function Bd(i,t,e,n,s,r,o){let{geometry:a,_indirectBuffer:l}=i,c=1/0,u=null;for(let f=n,h=n+s;f<h;f++){let d;d=Ks(
-a,t,e,l?l[f]:f,null,r,o),d&&d.distance<c&&(u=d,c=d.distance)}return u}function zd(i,t,e,n,s,r,o){let{geometry:a}=e,{index:l}=a,
-c=a.attributes.position;for(let u=i,f=t+i;u<f;u++){let h;if(h=e.resolveTriangleIndex(u),fe(o,h*3,l,c),o.needsUpdate=!0,n(
-o,h,s,r))return!0}return!1}function Vd(i,t,e,n,s,r,o){Xt.setBuffer(i._roots[t]),Je(0,Xt.float32Array,n,r,o)&&Uh(0,i,e,n,s,r,o),Xt.clearBuffer()}function Uh(i,t,e,n,s,r,o){
-let{float32Array:a,uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);Dd(t,e,n,h,d,s,r,o)}else{let h=Qt(
-i);Je(h,a,n,r,o)&&Uh(h,t,e,n,s,r,o);let d=te(i,c);Je(d,a,n,r,o)&&Uh(d,t,e,n,s,r,o)}}var wy=["x","y","z"];function kd(i,t,e,n,s,r){Xt.setBuffer(i._roots[t]);let o=null;return Je(0,Xt.float32Array,n,s,r)&&(o=
-Fh(0,i,e,n,s,r)),Xt.clearBuffer(),o}function Fh(i,t,e,n,s,r){let{float32Array:o,uint16Array:a,uint32Array:l}=Xt,c=i*2;if(Zt(
-c,a)){let f=ie(i,l),h=se(c,a);return Nd(t,e,n,f,h,s,r)}else{let f=Gs(i,l),h=wy[f],_=n.direction[h]>=0,v,m;_?(v=Qt(i),m=te(
-i,l)):(v=te(i,l),m=Qt(i));let x=Je(v,o,n,s,r)?Fh(v,t,e,n,s,r):null;if(x){let b=x.point[h];if(_?b<=o[m+f]:b>=o[m+f+3])return x}
-let y=Je(m,o,n,s,r)?Fh(m,t,e,n,s,r):null;return x&&y?x.distance<=y.distance?x:y:x||y||null}}var Rl=new $t,$s=new ke,js=new ke,eo=new Ot,Gd=new ve,Cl=new ve;function Hd(i,t,e,n){Xt.setBuffer(i._roots[t]);let s=Oh(
-0,i,e,n);return Xt.clearBuffer(),s}function Oh(i,t,e,n,s=null){let{float32Array:r,uint16Array:o,uint32Array:a}=Xt,l=i*2;
-if(s===null&&(e.boundingBox||e.computeBoundingBox(),Gd.set(e.boundingBox.min,e.boundingBox.max,n),s=Gd),Zt(l,o)){let u=t.
-geometry,f=u.index,h=u.attributes.position,d=e.index,_=e.attributes.position,v=ie(i,a),m=se(l,o);if(eo.copy(n).invert(),
-e.boundsTree)return oe(i,r,Cl),Cl.matrix.copy(eo),Cl.needsUpdate=!0,e.boundsTree.shapecast({intersectsBounds:x=>Cl.intersectsBox(
-x),intersectsTriangle:x=>{x.a.applyMatrix4(n),x.b.applyMatrix4(n),x.c.applyMatrix4(n),x.needsUpdate=!0;for(let S=v*3,y=(m+
-v)*3;S<y;S+=3)if(fe(js,S,f,h),js.needsUpdate=!0,x.intersectsTriangle(js))return!0;return!1}});{let g=Ui(e);for(let x=v*3,
-S=(m+v)*3;x<S;x+=3){fe($s,x,f,h),$s.a.applyMatrix4(eo),$s.b.applyMatrix4(eo),$s.c.applyMatrix4(eo),$s.needsUpdate=!0;for(let y=0,
-b=g*3;y<b;y+=3)if(fe(js,y,d,_),js.needsUpdate=!0,$s.intersectsTriangle(js))return!0}}}else{let u=Qt(i),f=te(i,a);return oe(
-u,r,Rl),!!(s.intersectsBox(Rl)&&Oh(u,t,e,n,s)||(oe(f,r,Rl),s.intersectsBox(Rl)&&Oh(f,t,e,n,s)))}}var Pl=new Ot,Bh=new ve,no=new ve,Ey=new P,Ay=new P,Ry=new P,Cy=new P;function Wd(i,t,e,n={},s={},r=0,o=1/0){t.boundingBox||
-t.computeBoundingBox(),Bh.set(t.boundingBox.min,t.boundingBox.max,e),Bh.needsUpdate=!0;let a=i.geometry,l=a.attributes.position,
-c=a.index,u=t.attributes.position,f=t.index,h=tn.getPrimitive(),d=tn.getPrimitive(),_=Ey,v=Ay,m=null,g=null;s&&(m=Ry,g=Cy);
-let x=1/0,S=null,y=null;return Pl.copy(e).invert(),no.matrix.copy(Pl),i.shapecast({boundsTraverseOrder:b=>Bh.distanceToBox(
-b),intersectsBounds:(b,T,p)=>p<x&&p<o?(T&&(no.min.copy(b.min),no.max.copy(b.max),no.needsUpdate=!0),!0):!1,intersectsRange:(b,T)=>{
-if(t.boundsTree)return t.boundsTree.shapecast({boundsTraverseOrder:M=>no.distanceToBox(M),intersectsBounds:(M,R,A)=>A<x&&
-A<o,intersectsRange:(M,R)=>{for(let A=M,L=M+R;A<L;A++){fe(d,3*A,f,u),d.a.applyMatrix4(e),d.b.applyMatrix4(e),d.c.applyMatrix4(
-e),d.needsUpdate=!0;for(let I=b,D=b+T;I<D;I++){fe(h,3*I,c,l),h.needsUpdate=!0;let U=h.distanceToTriangle(d,_,m);if(U<x&&
-(v.copy(_),g&&g.copy(m),x=U,S=I,y=A),U<r)return!0}}}});{let p=Ui(t);for(let M=0,R=p;M<R;M++){fe(d,3*M,f,u),d.a.applyMatrix4(
-e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=!0;for(let A=b,L=b+T;A<L;A++){fe(h,3*A,c,l),h.needsUpdate=!0;let I=h.
-distanceToTriangle(d,_,m);if(I<x&&(v.copy(_),g&&g.copy(m),x=I,S=A,y=M),I<r)return!0}}}}}),tn.releasePrimitive(h),tn.releasePrimitive(
-d),x===1/0?null:(n.point?n.point.copy(v):n.point=v.clone(),n.distance=x,n.faceIndex=S,s&&(s.point?s.point.copy(g):s.point=
-g.clone(),s.point.applyMatrix4(Pl),v.applyMatrix4(Pl),s.distance=v.sub(s.point).length(),s.faceIndex=y),n)}function Xd(i,t=null){t&&Array.isArray(t)&&(t=new Set(t));let e=i.geometry,n=e.index?e.index.array:null,s=e.attributes.position,
+r),f(0,c),c+=r.byteLength;function f(h,d,_=!1){let y=h*2;if(Zt(y,a)){let p=ie(h,o),g=se(y,a),x=1/0,S=1/0,v=1/0,b=-1/0,T=-1/0,
+m=-1/0;for(let M=3*p,C=3*(p+g);M<C;M++){let E=n[M],L=s.getX(E),I=s.getY(E),D=s.getZ(E);L<x&&(x=L),L>b&&(b=L),I<S&&(S=I),
+I>T&&(T=I),D<v&&(v=D),D>m&&(m=D)}return l[h+0]!==x||l[h+1]!==S||l[h+2]!==v||l[h+3]!==b||l[h+4]!==T||l[h+5]!==m?(l[h+0]=x,
+l[h+1]=S,l[h+2]=v,l[h+3]=b,l[h+4]=T,l[h+5]=m,!0):!1}else{let p=Qt(h),g=te(h,o),x=_,S=!1,v=!1;if(t){if(!x){let E=p/8+d/32,
+L=g/8+d/32;S=t.has(E),v=t.has(L),x=!S&&!v}}else S=!0,v=!0;let b=x||S,T=x||v,m=!1;b&&(m=f(p,d,x));let M=!1;T&&(M=f(g,d,x));
+let C=m||M;if(C)for(let E=0;E<3;E++){let L=p+E,I=g+E,D=l[L],U=l[L+3],B=l[I],W=l[I+3];l[h+E]=D<B?D:B,l[h+E+3]=U>W?U:W}return C}}}function je(i,t,e,n,s){let r,o,a,l,c,u,f=1/e.direction.x,h=1/e.direction.y,d=1/e.direction.z,_=e.origin.x,y=e.origin.y,p=e.
+origin.z,g=t[i],x=t[i+3],S=t[i+1],v=t[i+3+1],b=t[i+2],T=t[i+3+2];return f>=0?(r=(g-_)*f,o=(x-_)*f):(r=(x-_)*f,o=(g-_)*f),
+h>=0?(a=(S-y)*h,l=(v-y)*h):(a=(v-y)*h,l=(S-y)*h),r>l||a>o||((a>r||isNaN(r))&&(r=a),(l<o||isNaN(o))&&(o=l),d>=0?(c=(b-p)*
+d,u=(T-p)*d):(c=(T-p)*d,u=(b-p)*d),r>u||c>o)?!1:((c>r||r!==r)&&(r=c),(u<o||o!==o)&&(o=u),r<=s&&o>=n)}function jd(i,t,e,n,s,r,o,a){let{geometry:l,_indirectBuffer:c}=i;for(let u=n,f=n+s;u<f;u++){let h=c?c[u]:u;js(l,t,e,h,r,
+o,a)}}function Qd(i,t,e,n,s,r,o){let{geometry:a,_indirectBuffer:l}=i,c=1/0,u=null;for(let f=n,h=n+s;f<h;f++){let d;d=js(
+a,t,e,l?l[f]:f,null,r,o),d&&d.distance<c&&(u=d,c=d.distance)}return u}function tp(i,t,e,n,s,r,o){let{geometry:a}=e,{index:l}=a,
+c=a.attributes.position;for(let u=i,f=t+i;u<f;u++){let h;if(h=e.resolveTriangleIndex(u),de(o,h*3,l,c),o.needsUpdate=!0,n(
+o,h,s,r))return!0}return!1}function ep(i,t,e,n,s,r,o){Xt.setBuffer(i._roots[t]),je(0,Xt.float32Array,n,r,o)&&qh(0,i,e,n,s,r,o),Xt.clearBuffer()}function qh(i,t,e,n,s,r,o){
+let{float32Array:a,uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);Zd(t,e,n,h,d,s,r,o)}else{let h=Qt(
+i);je(h,a,n,r,o)&&qh(h,t,e,n,s,r,o);let d=te(i,c);je(d,a,n,r,o)&&qh(d,t,e,n,s,r,o)}}var qy=["x","y","z"];function np(i,t,e,n,s,r){Xt.setBuffer(i._roots[t]);let o=null;return je(0,Xt.float32Array,n,s,r)&&(o=
+Yh(0,i,e,n,s,r)),Xt.clearBuffer(),o}function Yh(i,t,e,n,s,r){let{float32Array:o,uint16Array:a,uint32Array:l}=Xt,c=i*2;if(Zt(
+c,a)){let f=ie(i,l),h=se(c,a);return Jd(t,e,n,f,h,s,r)}else{let f=Ws(i,l),h=qy[f],_=n.direction[h]>=0,y,p;_?(y=Qt(i),p=te(
+i,l)):(y=te(i,l),p=Qt(i));let x=je(y,o,n,s,r)?Yh(y,t,e,n,s,r):null;if(x){let b=x.point[h];if(_?b<=o[p+f]:b>=o[p+f+3])return x}
+let v=je(p,o,n,s,r)?Yh(p,t,e,n,s,r):null;return x&&v?x.distance<=v.distance?x:v:x||v||null}}var Dl=new $t,Qs=new We,tr=new We,oo=new Ot,ip=new Me,Nl=new Me;function sp(i,t,e,n){Xt.setBuffer(i._roots[t]);let s=Zh(
+0,i,e,n);return Xt.clearBuffer(),s}function Zh(i,t,e,n,s=null){let{float32Array:r,uint16Array:o,uint32Array:a}=Xt,l=i*2;
+if(s===null&&(e.boundingBox||e.computeBoundingBox(),ip.set(e.boundingBox.min,e.boundingBox.max,n),s=ip),Zt(l,o)){let u=t.
+geometry,f=u.index,h=u.attributes.position,d=e.index,_=e.attributes.position,y=ie(i,a),p=se(l,o);if(oo.copy(n).invert(),
+e.boundsTree)return ae(i,r,Nl),Nl.matrix.copy(oo),Nl.needsUpdate=!0,e.boundsTree.shapecast({intersectsBounds:x=>Nl.intersectsBox(
+x),intersectsTriangle:x=>{x.a.applyMatrix4(n),x.b.applyMatrix4(n),x.c.applyMatrix4(n),x.needsUpdate=!0;for(let S=y*3,v=(p+
+y)*3;S<v;S+=3)if(de(tr,S,f,h),tr.needsUpdate=!0,x.intersectsTriangle(tr))return!0;return!1}});{let g=zi(e);for(let x=y*3,
+S=(p+y)*3;x<S;x+=3){de(Qs,x,f,h),Qs.a.applyMatrix4(oo),Qs.b.applyMatrix4(oo),Qs.c.applyMatrix4(oo),Qs.needsUpdate=!0;for(let v=0,
+b=g*3;v<b;v+=3)if(de(tr,v,d,_),tr.needsUpdate=!0,Qs.intersectsTriangle(tr))return!0}}}else{let u=Qt(i),f=te(i,a);return ae(
+u,r,Dl),!!(s.intersectsBox(Dl)&&Zh(u,t,e,n,s)||(ae(f,r,Dl),s.intersectsBox(Dl)&&Zh(f,t,e,n,s)))}}var Ul=new Ot,Jh=new Me,ao=new Me,Yy=new R,Zy=new R,Jy=new R,Ky=new R;function rp(i,t,e,n={},s={},r=0,o=1/0){t.boundingBox||
+t.computeBoundingBox(),Jh.set(t.boundingBox.min,t.boundingBox.max,e),Jh.needsUpdate=!0;let a=i.geometry,l=a.attributes.position,
+c=a.index,u=t.attributes.position,f=t.index,h=sn.getPrimitive(),d=sn.getPrimitive(),_=Yy,y=Zy,p=null,g=null;s&&(p=Jy,g=Ky);
+let x=1/0,S=null,v=null;return Ul.copy(e).invert(),ao.matrix.copy(Ul),i.shapecast({boundsTraverseOrder:b=>Jh.distanceToBox(
+b),intersectsBounds:(b,T,m)=>m<x&&m<o?(T&&(ao.min.copy(b.min),ao.max.copy(b.max),ao.needsUpdate=!0),!0):!1,intersectsRange:(b,T)=>{
+if(t.boundsTree)return t.boundsTree.shapecast({boundsTraverseOrder:M=>ao.distanceToBox(M),intersectsBounds:(M,C,E)=>E<x&&
+E<o,intersectsRange:(M,C)=>{for(let E=M,L=M+C;E<L;E++){de(d,3*E,f,u),d.a.applyMatrix4(e),d.b.applyMatrix4(e),d.c.applyMatrix4(
+e),d.needsUpdate=!0;for(let I=b,D=b+T;I<D;I++){de(h,3*I,c,l),h.needsUpdate=!0;let U=h.distanceToTriangle(d,_,p);if(U<x&&
+(y.copy(_),g&&g.copy(p),x=U,S=I,v=E),U<r)return!0}}}});{let m=zi(t);for(let M=0,C=m;M<C;M++){de(d,3*M,f,u),d.a.applyMatrix4(
+e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=!0;for(let E=b,L=b+T;E<L;E++){de(h,3*E,c,l),h.needsUpdate=!0;let I=h.
+distanceToTriangle(d,_,p);if(I<x&&(y.copy(_),g&&g.copy(p),x=I,S=E,v=M),I<r)return!0}}}}}),sn.releasePrimitive(h),sn.releasePrimitive(
+d),x===1/0?null:(n.point?n.point.copy(y):n.point=y.clone(),n.distance=x,n.faceIndex=S,s&&(s.point?s.point.copy(g):s.point=
+g.clone(),s.point.applyMatrix4(Ul),y.applyMatrix4(Ul),s.distance=y.sub(s.point).length(),s.faceIndex=v),n)}function op(i,t=null){t&&Array.isArray(t)&&(t=new Set(t));let e=i.geometry,n=e.index?e.index.array:null,s=e.attributes.position,
 r,o,a,l,c=0,u=i._roots;for(let h=0,d=u.length;h<d;h++)r=u[h],o=new Uint32Array(r),a=new Uint16Array(r),l=new Float32Array(
-r),f(0,c),c+=r.byteLength;function f(h,d,_=!1){let v=h*2;if(Zt(v,a)){let m=ie(h,o),g=se(v,a),x=1/0,S=1/0,y=1/0,b=-1/0,T=-1/0,
-p=-1/0;for(let M=m,R=m+g;M<R;M++){let A=3*i.resolveTriangleIndex(M);for(let L=0;L<3;L++){let I=A+L;I=n?n[I]:I;let D=s.getX(
-I),U=s.getY(I),B=s.getZ(I);D<x&&(x=D),D>b&&(b=D),U<S&&(S=U),U>T&&(T=U),B<y&&(y=B),B>p&&(p=B)}}return l[h+0]!==x||l[h+1]!==
-S||l[h+2]!==y||l[h+3]!==b||l[h+4]!==T||l[h+5]!==p?(l[h+0]=x,l[h+1]=S,l[h+2]=y,l[h+3]=b,l[h+4]=T,l[h+5]=p,!0):!1}else{let m=Qt(
-h),g=te(h,o),x=_,S=!1,y=!1;if(t){if(!x){let A=m/8+d/32,L=g/8+d/32;S=t.has(A),y=t.has(L),x=!S&&!y}}else S=!0,y=!0;let b=x||
-S,T=x||y,p=!1;b&&(p=f(m,d,x));let M=!1;T&&(M=f(g,d,x));let R=p||M;if(R)for(let A=0;A<3;A++){let L=m+A,I=g+A,D=l[L],U=l[L+
-3],B=l[I],W=l[I+3];l[h+A]=D<B?D:B,l[h+A+3]=U>W?U:W}return R}}}function qd(i,t,e,n,s,r,o){Xt.setBuffer(i._roots[t]),Je(0,Xt.float32Array,n,r,o)&&zh(0,i,e,n,s,r,o),Xt.clearBuffer()}function zh(i,t,e,n,s,r,o){
-let{float32Array:a,uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);Od(t,e,n,h,d,s,r,o)}else{let h=Qt(
-i);Je(h,a,n,r,o)&&zh(h,t,e,n,s,r,o);let d=te(i,c);Je(d,a,n,r,o)&&zh(d,t,e,n,s,r,o)}}var Py=["x","y","z"];function Yd(i,t,e,n,s,r){Xt.setBuffer(i._roots[t]);let o=null;return Je(0,Xt.float32Array,n,s,r)&&(o=
-Vh(0,i,e,n,s,r)),Xt.clearBuffer(),o}function Vh(i,t,e,n,s,r){let{float32Array:o,uint16Array:a,uint32Array:l}=Xt,c=i*2;if(Zt(
-c,a)){let f=ie(i,l),h=se(c,a);return Bd(t,e,n,f,h,s,r)}else{let f=Gs(i,l),h=Py[f],_=n.direction[h]>=0,v,m;_?(v=Qt(i),m=te(
-i,l)):(v=te(i,l),m=Qt(i));let x=Je(v,o,n,s,r)?Vh(v,t,e,n,s,r):null;if(x){let b=x.point[h];if(_?b<=o[m+f]:b>=o[m+f+3])return x}
-let y=Je(m,o,n,s,r)?Vh(m,t,e,n,s,r):null;return x&&y?x.distance<=y.distance?x:y:x||y||null}}var Il=new $t,Qs=new ke,tr=new ke,io=new Ot,Zd=new ve,Ll=new ve;function Jd(i,t,e,n){Xt.setBuffer(i._roots[t]);let s=kh(
-0,i,e,n);return Xt.clearBuffer(),s}function kh(i,t,e,n,s=null){let{float32Array:r,uint16Array:o,uint32Array:a}=Xt,l=i*2;
-if(s===null&&(e.boundingBox||e.computeBoundingBox(),Zd.set(e.boundingBox.min,e.boundingBox.max,n),s=Zd),Zt(l,o)){let u=t.
-geometry,f=u.index,h=u.attributes.position,d=e.index,_=e.attributes.position,v=ie(i,a),m=se(l,o);if(io.copy(n).invert(),
-e.boundsTree)return oe(i,r,Ll),Ll.matrix.copy(io),Ll.needsUpdate=!0,e.boundsTree.shapecast({intersectsBounds:x=>Ll.intersectsBox(
-x),intersectsTriangle:x=>{x.a.applyMatrix4(n),x.b.applyMatrix4(n),x.c.applyMatrix4(n),x.needsUpdate=!0;for(let S=v,y=m+v;S<
-y;S++)if(fe(tr,3*t.resolveTriangleIndex(S),f,h),tr.needsUpdate=!0,x.intersectsTriangle(tr))return!0;return!1}});{let g=Ui(
-e);for(let x=v,S=m+v;x<S;x++){let y=t.resolveTriangleIndex(x);fe(Qs,3*y,f,h),Qs.a.applyMatrix4(io),Qs.b.applyMatrix4(io),
-Qs.c.applyMatrix4(io),Qs.needsUpdate=!0;for(let b=0,T=g*3;b<T;b+=3)if(fe(tr,b,d,_),tr.needsUpdate=!0,Qs.intersectsTriangle(
-tr))return!0}}}else{let u=Qt(i),f=te(i,a);return oe(u,r,Il),!!(s.intersectsBox(Il)&&kh(u,t,e,n,s)||(oe(f,r,Il),s.intersectsBox(
-Il)&&kh(f,t,e,n,s)))}}var Dl=new Ot,Gh=new ve,so=new ve,Iy=new P,Ly=new P,Dy=new P,Ny=new P;function Kd(i,t,e,n={},s={},r=0,o=1/0){t.boundingBox||
-t.computeBoundingBox(),Gh.set(t.boundingBox.min,t.boundingBox.max,e),Gh.needsUpdate=!0;let a=i.geometry,l=a.attributes.position,
-c=a.index,u=t.attributes.position,f=t.index,h=tn.getPrimitive(),d=tn.getPrimitive(),_=Iy,v=Ly,m=null,g=null;s&&(m=Dy,g=Ny);
-let x=1/0,S=null,y=null;return Dl.copy(e).invert(),so.matrix.copy(Dl),i.shapecast({boundsTraverseOrder:b=>Gh.distanceToBox(
-b),intersectsBounds:(b,T,p)=>p<x&&p<o?(T&&(so.min.copy(b.min),so.max.copy(b.max),so.needsUpdate=!0),!0):!1,intersectsRange:(b,T)=>{
-if(t.boundsTree){let p=t.boundsTree;return p.shapecast({boundsTraverseOrder:M=>so.distanceToBox(M),intersectsBounds:(M,R,A)=>A<
-x&&A<o,intersectsRange:(M,R)=>{for(let A=M,L=M+R;A<L;A++){let I=p.resolveTriangleIndex(A);fe(d,3*I,f,u),d.a.applyMatrix4(
-e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=!0;for(let D=b,U=b+T;D<U;D++){let B=i.resolveTriangleIndex(D);fe(
-h,3*B,c,l),h.needsUpdate=!0;let W=h.distanceToTriangle(d,_,m);if(W<x&&(v.copy(_),g&&g.copy(m),x=W,S=D,y=A),W<r)return!0}}}})}else{
-let p=Ui(t);for(let M=0,R=p;M<R;M++){fe(d,3*M,f,u),d.a.applyMatrix4(e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=
-!0;for(let A=b,L=b+T;A<L;A++){let I=i.resolveTriangleIndex(A);fe(h,3*I,c,l),h.needsUpdate=!0;let D=h.distanceToTriangle(
-d,_,m);if(D<x&&(v.copy(_),g&&g.copy(m),x=D,S=A,y=M),D<r)return!0}}}}}),tn.releasePrimitive(h),tn.releasePrimitive(d),x===
-1/0?null:(n.point?n.point.copy(v):n.point=v.clone(),n.distance=x,n.faceIndex=S,s&&(s.point?s.point.copy(g):s.point=g.clone(),
-s.point.applyMatrix4(Dl),v.applyMatrix4(Dl),s.distance=v.sub(s.point).length(),s.faceIndex=y),n)}function Hh(i,t,e){return i===null?null:(i.point.applyMatrix4(t.matrixWorld),i.distance=i.point.distanceTo(e.ray.origin),
-i.object=t,i)}var Nl=new ve,Ul=new Ne,$d=new P,jd=new Ot,Qd=new P,Wh=["getX","getY","getZ"],Fl=class i extends bl{static serialize(t,e={}){
+r),f(0,c),c+=r.byteLength;function f(h,d,_=!1){let y=h*2;if(Zt(y,a)){let p=ie(h,o),g=se(y,a),x=1/0,S=1/0,v=1/0,b=-1/0,T=-1/0,
+m=-1/0;for(let M=p,C=p+g;M<C;M++){let E=3*i.resolveTriangleIndex(M);for(let L=0;L<3;L++){let I=E+L;I=n?n[I]:I;let D=s.getX(
+I),U=s.getY(I),B=s.getZ(I);D<x&&(x=D),D>b&&(b=D),U<S&&(S=U),U>T&&(T=U),B<v&&(v=B),B>m&&(m=B)}}return l[h+0]!==x||l[h+1]!==
+S||l[h+2]!==v||l[h+3]!==b||l[h+4]!==T||l[h+5]!==m?(l[h+0]=x,l[h+1]=S,l[h+2]=v,l[h+3]=b,l[h+4]=T,l[h+5]=m,!0):!1}else{let p=Qt(
+h),g=te(h,o),x=_,S=!1,v=!1;if(t){if(!x){let E=p/8+d/32,L=g/8+d/32;S=t.has(E),v=t.has(L),x=!S&&!v}}else S=!0,v=!0;let b=x||
+S,T=x||v,m=!1;b&&(m=f(p,d,x));let M=!1;T&&(M=f(g,d,x));let C=m||M;if(C)for(let E=0;E<3;E++){let L=p+E,I=g+E,D=l[L],U=l[L+
+3],B=l[I],W=l[I+3];l[h+E]=D<B?D:B,l[h+E+3]=U>W?U:W}return C}}}function ap(i,t,e,n,s,r,o){Xt.setBuffer(i._roots[t]),je(0,Xt.float32Array,n,r,o)&&Kh(0,i,e,n,s,r,o),Xt.clearBuffer()}function Kh(i,t,e,n,s,r,o){
+let{float32Array:a,uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);jd(t,e,n,h,d,s,r,o)}else{let h=Qt(
+i);je(h,a,n,r,o)&&Kh(h,t,e,n,s,r,o);let d=te(i,c);je(d,a,n,r,o)&&Kh(d,t,e,n,s,r,o)}}var $y=["x","y","z"];function lp(i,t,e,n,s,r){Xt.setBuffer(i._roots[t]);let o=null;return je(0,Xt.float32Array,n,s,r)&&(o=
+$h(0,i,e,n,s,r)),Xt.clearBuffer(),o}function $h(i,t,e,n,s,r){let{float32Array:o,uint16Array:a,uint32Array:l}=Xt,c=i*2;if(Zt(
+c,a)){let f=ie(i,l),h=se(c,a);return Qd(t,e,n,f,h,s,r)}else{let f=Ws(i,l),h=$y[f],_=n.direction[h]>=0,y,p;_?(y=Qt(i),p=te(
+i,l)):(y=te(i,l),p=Qt(i));let x=je(y,o,n,s,r)?$h(y,t,e,n,s,r):null;if(x){let b=x.point[h];if(_?b<=o[p+f]:b>=o[p+f+3])return x}
+let v=je(p,o,n,s,r)?$h(p,t,e,n,s,r):null;return x&&v?x.distance<=v.distance?x:v:x||v||null}}var Fl=new $t,er=new We,nr=new We,lo=new Ot,cp=new Me,Ol=new Me;function hp(i,t,e,n){Xt.setBuffer(i._roots[t]);let s=jh(
+0,i,e,n);return Xt.clearBuffer(),s}function jh(i,t,e,n,s=null){let{float32Array:r,uint16Array:o,uint32Array:a}=Xt,l=i*2;
+if(s===null&&(e.boundingBox||e.computeBoundingBox(),cp.set(e.boundingBox.min,e.boundingBox.max,n),s=cp),Zt(l,o)){let u=t.
+geometry,f=u.index,h=u.attributes.position,d=e.index,_=e.attributes.position,y=ie(i,a),p=se(l,o);if(lo.copy(n).invert(),
+e.boundsTree)return ae(i,r,Ol),Ol.matrix.copy(lo),Ol.needsUpdate=!0,e.boundsTree.shapecast({intersectsBounds:x=>Ol.intersectsBox(
+x),intersectsTriangle:x=>{x.a.applyMatrix4(n),x.b.applyMatrix4(n),x.c.applyMatrix4(n),x.needsUpdate=!0;for(let S=y,v=p+y;S<
+v;S++)if(de(nr,3*t.resolveTriangleIndex(S),f,h),nr.needsUpdate=!0,x.intersectsTriangle(nr))return!0;return!1}});{let g=zi(
+e);for(let x=y,S=p+y;x<S;x++){let v=t.resolveTriangleIndex(x);de(er,3*v,f,h),er.a.applyMatrix4(lo),er.b.applyMatrix4(lo),
+er.c.applyMatrix4(lo),er.needsUpdate=!0;for(let b=0,T=g*3;b<T;b+=3)if(de(nr,b,d,_),nr.needsUpdate=!0,er.intersectsTriangle(
+nr))return!0}}}else{let u=Qt(i),f=te(i,a);return ae(u,r,Fl),!!(s.intersectsBox(Fl)&&jh(u,t,e,n,s)||(ae(f,r,Fl),s.intersectsBox(
+Fl)&&jh(f,t,e,n,s)))}}var Bl=new Ot,Qh=new Me,co=new Me,jy=new R,Qy=new R,tv=new R,ev=new R;function up(i,t,e,n={},s={},r=0,o=1/0){t.boundingBox||
+t.computeBoundingBox(),Qh.set(t.boundingBox.min,t.boundingBox.max,e),Qh.needsUpdate=!0;let a=i.geometry,l=a.attributes.position,
+c=a.index,u=t.attributes.position,f=t.index,h=sn.getPrimitive(),d=sn.getPrimitive(),_=jy,y=Qy,p=null,g=null;s&&(p=tv,g=ev);
+let x=1/0,S=null,v=null;return Bl.copy(e).invert(),co.matrix.copy(Bl),i.shapecast({boundsTraverseOrder:b=>Qh.distanceToBox(
+b),intersectsBounds:(b,T,m)=>m<x&&m<o?(T&&(co.min.copy(b.min),co.max.copy(b.max),co.needsUpdate=!0),!0):!1,intersectsRange:(b,T)=>{
+if(t.boundsTree){let m=t.boundsTree;return m.shapecast({boundsTraverseOrder:M=>co.distanceToBox(M),intersectsBounds:(M,C,E)=>E<
+x&&E<o,intersectsRange:(M,C)=>{for(let E=M,L=M+C;E<L;E++){let I=m.resolveTriangleIndex(E);de(d,3*I,f,u),d.a.applyMatrix4(
+e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=!0;for(let D=b,U=b+T;D<U;D++){let B=i.resolveTriangleIndex(D);de(
+h,3*B,c,l),h.needsUpdate=!0;let W=h.distanceToTriangle(d,_,p);if(W<x&&(y.copy(_),g&&g.copy(p),x=W,S=D,v=E),W<r)return!0}}}})}else{
+let m=zi(t);for(let M=0,C=m;M<C;M++){de(d,3*M,f,u),d.a.applyMatrix4(e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=
+!0;for(let E=b,L=b+T;E<L;E++){let I=i.resolveTriangleIndex(E);de(h,3*I,c,l),h.needsUpdate=!0;let D=h.distanceToTriangle(
+d,_,p);if(D<x&&(y.copy(_),g&&g.copy(p),x=D,S=E,v=M),D<r)return!0}}}}}),sn.releasePrimitive(h),sn.releasePrimitive(d),x===
+1/0?null:(n.point?n.point.copy(y):n.point=y.clone(),n.distance=x,n.faceIndex=S,s&&(s.point?s.point.copy(g):s.point=g.clone(),
+s.point.applyMatrix4(Bl),y.applyMatrix4(Bl),s.distance=y.sub(s.point).length(),s.faceIndex=v),n)}function tu(i,t,e){return i===null?null:(i.point.applyMatrix4(t.matrixWorld),i.distance=i.point.distanceTo(e.ray.origin),
+i.object=t,i)}var zl=new Me,Vl=new Be,fp=new R,dp=new Ot,pp=new R,eu=["getX","getY","getZ"],ir=class i extends Rl{static serialize(t,e={}){
 e={cloneBuffers:!0,...e};let n=t.geometry,s=t._roots,r=t._indirectBuffer,o=n.getIndex(),a={version:1,roots:null,index:null,
 indirectBuffer:null};return e.cloneBuffers?(a.roots=s.map(l=>l.slice()),a.index=o?o.array.slice():null,a.indirectBuffer=
 r?r.slice():null):(a.roots=s,a.index=o?o.array:null,a.indirectBuffer=r),a}static deserialize(t,e,n={}){n={setIndex:!0,indirect:!!t.
 indirectBuffer,...n};let{index:s,roots:r,indirectBuffer:o}=t;t.version||(console.warn("MeshBVH.deserialize: Serializatio\
 n format has been changed and will be fixed up. It is recommended to regenerate any stored serialized data."),l(r));let a=new i(
-e,{...n,[Jr]:!0});if(a._roots=r,a._indirectBuffer=o||null,n.setIndex){let c=e.getIndex();if(c===null){let u=new De(t.index,
+e,{...n,[to]:!0});if(a._roots=r,a._indirectBuffer=o||null,n.setIndex){let c=e.getIndex();if(c===null){let u=new Oe(t.index,
 1,!1);e.setIndex(u)}else c.array!==s&&(c.array.set(s),c.needsUpdate=!0)}return a;function l(c){for(let u=0;u<c.length;u++){
-let f=c[u],h=new Uint32Array(f),d=new Uint16Array(f);for(let _=0,v=f.byteLength/32;_<v;_++){let m=8*_,g=2*m;Zt(g,d)||(h[m+
-6]=h[m+6]/8-_)}}}}get primitiveStride(){return 3}get resolveTriangleIndex(){return this.resolvePrimitiveIndex}shiftTriangleOffsets(t){
+let f=c[u],h=new Uint32Array(f),d=new Uint16Array(f);for(let _=0,y=f.byteLength/32;_<y;_++){let p=8*_,g=2*p;Zt(g,d)||(h[p+
+6]=h[p+6]/8-_)}}}}get primitiveStride(){return 3}get resolveTriangleIndex(){return this.resolvePrimitiveIndex}shiftTriangleOffsets(t){
 return super.shiftPrimitiveOffsets(t)}writePrimitiveBounds(t,e,n){let s=this.geometry,r=this._indirectBuffer,o=s.attributes.
-position,a=s.index?s.index.array:null,c=(r?r[t]:t)*3,u=c+0,f=c+1,h=c+2;a&&(u=a[u],f=a[f],h=a[h]);for(let d=0;d<3;d++){let _=o[Wh[d]](
-u),v=o[Wh[d]](f),m=o[Wh[d]](h),g=_;v<g&&(g=v),m<g&&(g=m);let x=_;v>x&&(x=v),m>x&&(x=m),e[n+d]=g,e[n+d+3]=x}return e}computePrimitiveBounds(t,e,n){
+position,a=s.index?s.index.array:null,c=(r?r[t]:t)*3,u=c+0,f=c+1,h=c+2;a&&(u=a[u],f=a[f],h=a[h]);for(let d=0;d<3;d++){let _=o[eu[d]](
+u),y=o[eu[d]](f),p=o[eu[d]](h),g=_;y<g&&(g=y),p<g&&(g=p);let x=_;y>x&&(x=y),p>x&&(x=p),e[n+d]=g,e[n+d+3]=x}return e}computePrimitiveBounds(t,e,n){
 let s=this.geometry,r=this._indirectBuffer,o=s.attributes.position,a=s.index?s.index.array:null,l=o.normalized;if(t<0||e+
 t-n.offset>n.length/6)throw new Error("MeshBVH: compute triangle bounds range is invalid.");let c=o.array,u=o.offset||0,
-f=3;o.isInterleavedBufferAttribute&&(f=o.data.stride);let h=["getX","getY","getZ"],d=n.offset;for(let _=t,v=t+e;_<v;_++){
-let g=(r?r[_]:_)*3,x=(_-d)*6,S=g+0,y=g+1,b=g+2;a&&(S=a[S],y=a[y],b=a[b]),l||(S=S*f+u,y=y*f+u,b=b*f+u);for(let T=0;T<3;T++){
-let p,M,R;l?(p=o[h[T]](S),M=o[h[T]](y),R=o[h[T]](b)):(p=c[S+T],M=c[y+T],R=c[b+T]);let A=p;M<A&&(A=M),R<A&&(A=R);let L=p;
-M>L&&(L=M),R>L&&(L=R);let I=(L-A)/2,D=T*2;n[x+D+0]=A+I,n[x+D+1]=I+(Math.abs(A)+I)*ks}}return n}raycastObject3D(t,e,n=[]){
-let{material:s}=t;if(s===void 0)return;jd.copy(t.matrixWorld).invert(),Ul.copy(e.ray).applyMatrix4(jd),Qd.setFromMatrixScale(
-t.matrixWorld),$d.copy(Ul.direction).multiply(Qd);let r=$d.length(),o=e.near/r,a=e.far/r;if(e.firstHitOnly===!0){let l=this.
-raycastFirst(Ul,s,o,a);l=Hh(l,t,e),l&&n.push(l)}else{let l=this.raycast(Ul,s,o,a);for(let c=0,u=l.length;c<u;c++){let f=Hh(
-l[c],t,e);f&&n.push(f)}}return n}refit(t=null){return(this.indirect?Xd:Fd)(this,t)}raycast(t,e=On,n=0,s=1/0){let r=this.
-_roots,o=[],a=this.indirect?qd:Vd;for(let l=0,c=r.length;l<c;l++)a(this,l,e,t,o,n,s);return o}raycastFirst(t,e=On,n=0,s=1/0){
-let r=this._roots,o=null,a=this.indirect?Yd:kd;for(let l=0,c=r.length;l<c;l++){let u=a(this,l,e,t,n,s);u!=null&&(o==null||
-u.distance<o.distance)&&(o=u)}return o}intersectsGeometry(t,e){let n=!1,s=this._roots,r=this.indirect?Jd:Hd;for(let o=0,
-a=s.length;o<a&&(n=r(this,o,t,e),!n);o++);return n}shapecast(t){let e=tn.getPrimitive(),n=super.shapecast({...t,intersectsPrimitive:t.
-intersectsTriangle,scratchPrimitive:e,iterate:this.indirect?zd:Ud});return tn.releasePrimitive(e),n}bvhcast(t,e,n){let{intersectsRanges:s,
-intersectsTriangles:r}=n,o=tn.getPrimitive(),a=this.geometry.index,l=this.geometry.attributes.position,c=tn.getPrimitive(),
+f=3;o.isInterleavedBufferAttribute&&(f=o.data.stride);let h=["getX","getY","getZ"],d=n.offset;for(let _=t,y=t+e;_<y;_++){
+let g=(r?r[_]:_)*3,x=(_-d)*6,S=g+0,v=g+1,b=g+2;a&&(S=a[S],v=a[v],b=a[b]),l||(S=S*f+u,v=v*f+u,b=b*f+u);for(let T=0;T<3;T++){
+let m,M,C;l?(m=o[h[T]](S),M=o[h[T]](v),C=o[h[T]](b)):(m=c[S+T],M=c[v+T],C=c[b+T]);let E=m;M<E&&(E=M),C<E&&(E=C);let L=m;
+M>L&&(L=M),C>L&&(L=C);let I=(L-E)/2,D=T*2;n[x+D+0]=E+I,n[x+D+1]=I+(Math.abs(E)+I)*Hs}}return n}raycastObject3D(t,e,n=[]){
+let{material:s}=t;if(s===void 0)return;dp.copy(t.matrixWorld).invert(),Vl.copy(e.ray).applyMatrix4(dp),pp.setFromMatrixScale(
+t.matrixWorld),fp.copy(Vl.direction).multiply(pp);let r=fp.length(),o=e.near/r,a=e.far/r;if(e.firstHitOnly===!0){let l=this.
+raycastFirst(Vl,s,o,a);l=tu(l,t,e),l&&n.push(l)}else{let l=this.raycast(Vl,s,o,a);for(let c=0,u=l.length;c<u;c++){let f=tu(
+l[c],t,e);f&&n.push(f)}}return n}refit(t=null){return(this.indirect?op:$d)(this,t)}raycast(t,e=Bn,n=0,s=1/0){let r=this.
+_roots,o=[],a=this.indirect?ap:ep;for(let l=0,c=r.length;l<c;l++)a(this,l,e,t,o,n,s);return o}raycastFirst(t,e=Bn,n=0,s=1/0){
+let r=this._roots,o=null,a=this.indirect?lp:np;for(let l=0,c=r.length;l<c;l++){let u=a(this,l,e,t,n,s);u!=null&&(o==null||
+u.distance<o.distance)&&(o=u)}return o}intersectsGeometry(t,e){let n=!1,s=this._roots,r=this.indirect?hp:sp;for(let o=0,
+a=s.length;o<a&&(n=r(this,o,t,e),!n);o++);return n}shapecast(t){let e=sn.getPrimitive(),n=super.shapecast({...t,intersectsPrimitive:t.
+intersectsTriangle,scratchPrimitive:e,iterate:this.indirect?tp:Kd});return sn.releasePrimitive(e),n}bvhcast(t,e,n){let{intersectsRanges:s,
+intersectsTriangles:r}=n,o=sn.getPrimitive(),a=this.geometry.index,l=this.geometry.attributes.position,c=sn.getPrimitive(),
 u=t.geometry.index,f=t.geometry.attributes.position;if(r){if(!(t instanceof i))throw new Error('MeshBVH: "intersectsTria\
-ngles" callback can only be used with another MeshBVH.');let h=(d,_,v,m,g,x,S,y)=>{for(let b=v,T=v+m;b<T;b++){let p=t.resolveTriangleIndex(
-b);fe(c,p*3,u,f),c.a.applyMatrix4(e),c.b.applyMatrix4(e),c.c.applyMatrix4(e),c.needsUpdate=!0;for(let M=d,R=d+_;M<R;M++){
-let A=this.resolveTriangleIndex(M);if(fe(o,A*3,a,l),o.needsUpdate=!0,r(o,c,A,p,g,x,S,y))return!0}}return!1};if(s){let d=s;
-s=function(_,v,m,g,x,S,y,b){return d(_,v,m,g,x,S,y,b)?!0:h(_,v,m,g,x,S,y,b)}}else s=h}return super.bvhcast(t,e,{intersectsRanges:s})}intersectsBox(t,e){
-return Nl.set(t.min,t.max,e),Nl.needsUpdate=!0,this.shapecast({intersectsBounds:n=>Nl.intersectsBox(n),intersectsTriangle:n=>Nl.
+ngles" callback can only be used with another MeshBVH.');let h=(d,_,y,p,g,x,S,v)=>{for(let b=y,T=y+p;b<T;b++){let m=t.resolveTriangleIndex(
+b);de(c,m*3,u,f),c.a.applyMatrix4(e),c.b.applyMatrix4(e),c.c.applyMatrix4(e),c.needsUpdate=!0;for(let M=d,C=d+_;M<C;M++){
+let E=this.resolveTriangleIndex(M);if(de(o,E*3,a,l),o.needsUpdate=!0,r(o,c,E,m,g,x,S,v))return!0}}return!1};if(s){let d=s;
+s=function(_,y,p,g,x,S,v,b){return d(_,y,p,g,x,S,v,b)?!0:h(_,y,p,g,x,S,v,b)}}else s=h}return super.bvhcast(t,e,{intersectsRanges:s})}intersectsBox(t,e){
+return zl.set(t.min,t.max,e),zl.needsUpdate=!0,this.shapecast({intersectsBounds:n=>zl.intersectsBox(n),intersectsTriangle:n=>zl.
 intersectsTriangle(n)})}intersectsSphere(t){return this.shapecast({intersectsBounds:e=>t.intersectsBox(e),intersectsTriangle:e=>e.
-intersectsSphere(t)})}closestPointToGeometry(t,e,n={},s={},r=0,o=1/0){return(this.indirect?Kd:Wd)(this,t,e,n,s,r,o)}closestPointToPoint(t,e={},n=0,s=1/0){
-return Ad(this,t,e,n,s)}};var Ge=1.8,Ol=class{constructor(t){this.level=t;let[,e,n]=t.body;this.scale=Ge/(e||n||Ge)}level;scale;toScene([t,e,n]){let{
-origin:s}=this.level;return this.offsetToScene(new P(t-s[0],e-s[1],n-s[2]))}offsetToScene(t){return this.level.yUp||t.set(
+intersectsSphere(t)})}closestPointToGeometry(t,e,n={},s={},r=0,o=1/0){return(this.indirect?up:rp)(this,t,e,n,s,r,o)}closestPointToPoint(t,e={},n=0,s=1/0){
+return Gd(this,t,e,n,s)}};var Xe=1.8,kl=class{constructor(t){this.level=t;let[,e,n]=t.body;this.scale=Xe/(e||n||Xe)}level;scale;toScene([t,e,n]){let{
+origin:s}=this.level;return this.offsetToScene(new R(t-s[0],e-s[1],n-s[2]))}offsetToScene(t){return this.level.yUp||t.set(
 t.x,t.z,-t.y),t.multiplyScalar(this.scale)}toOwn(t){let{origin:e,yUp:n}=this.level,{x:s,y:r,z:o}=t.clone().divideScalar(
 this.scale);return[e[0]+s,e[1]+(n?r:-o),e[2]+(n?o:r)]}format(t){return this.toOwn(t).map(e=>e.toFixed(2).replace("-0.00",
-"0.00")).join(", ")}toBody([t,e,n,s]){let{scale:r}=this;return{radius:t*r,height:e*r,eyeHeight:n*r,eyeRadius:s*r}}};var Bl=class{constructor(t,e,n){this.data=t;this.state=n;this.frame=new Ol(t),this.defaultBody=this.frame.toBody(t.body);
-let s=new De(e.vertices,3),r=new P;for(let o=0;o<s.count;o++)this.frame.offsetToScene(r.fromBufferAttribute(s,o)),s.setXYZ(
-o,r.x,r.y,r.z);this.surfaces=Uy(e,s);for(let{bvh:o}of this.surfaces)this.bounds.union(o.getBoundingBox(new $t))}data;state;frame;surfaces;bounds=new $t;defaultBody;get size(){
-return this.bounds.min.distanceTo(this.bounds.max)}bodyOf(t){let e=this.state.feed.bodies?.[t.id.toString()];return e?this.
-frame.toBody(e):this.defaultBody}isOpen({door:t}){return t!==null&&this.state.isDoorOpen(t)}obstacles(t){return this.surfaces.
-filter(e=>e[t]&&!this.isOpen(e))}doorAlong(t){let e=this.surfaces.filter(n=>n.stopsSight||n.door!==null);return ni(e,t)?.
-surface.door??void 0}doorNear(t,e){let n,s=e;for(let{bvh:r,door:o}of this.surfaces){if(o===null)continue;let a=r.closestPointToPoint(
-t)?.distance??1/0;a<=s&&(n=o,s=a)}return n}};function ni(i,t,e=1/0){let n;for(let s of i){let r=s.bvh.raycastFirst(t,we,
-0,n?.distance??e);r&&(n={point:r.point,distance:r.distance,surface:s})}return n}function tp(i,t,e){let n=new Ne(t,e.clone().
-sub(t).normalize());return!ni(i,n,t.distanceTo(e))}function Uy({corners:i,runs:t},e){let n=new Map,s=0;for(let[r,o,a,l]of t){
-let c={stopsSight:o,stopsWalking:a,door:l},u=JSON.stringify(c),f=n.get(u)??{kind:c,slices:[]};n.set(u,f),f.slices.push(i.
-subarray(s,s+3*r)),s+=3*r}return[...n.values()].map(({kind:r,slices:o})=>{let a=new Ye().setAttribute("position",e);a.setIndex(
-new De(Fy(o),1));let l=new Fl(a);return a.boundingSphere=l.getBoundingBox(new $t).getBoundingSphere(new Fn),{...r,geometry:a,
-bvh:l}})}function Fy(i){let t=new Uint32Array(i.reduce((n,s)=>n+s.length,0)),e=0;for(let n of i)t.set(n,e),e+=n.length;return t}var ro=16,Oy=16,By=new P(0,1,0);function ep(i,t,e){if(i.data.start)return i.frame.toScene(i.data.start);let{min:n,max:s}=i.
-bounds,r=i.bounds.getCenter(new P),o=r.clone().setY(n.y),a=()=>zy(i).sort((l,c)=>l.distanceTo(o)-c.distanceTo(o)).find(e);
-return t.find(e)??a()??r.setY(s.y)}function zy(i){let t=i.obstacles("stopsSight"),e=i.bounds.getSize(new P),n=[];for(let s=0;s<
-ro*ro;s++){let r=new P(s%ro+.5,0,Math.floor(s/ro)+.5),o=new Ne(r.divideScalar(ro).multiply(e).add(i.bounds.min),By);o.origin.
-y-=1;for(let a=0;a<Oy;a++){let l=ni(t,o);if(!l)break;n.push(l.point),o.recast(l.distance+.01)}}return n}var oo=.3,zl=.5,Vy=14,np=5.5,ky=30,Gy=.1,ip=.03,Hy=[new P,new P(.11,0,.07),new P(-.07,0,-.11)],Wy=new P(0,-1,0),Vl=class{constructor(t,e){
-this.level=t;this.maxRiseSpeed=e}level;maxRiseSpeed;feet=new P;height=Ge;#t=0;#e=!1;place(t){this.feet.copy(t),this.#t=0,
-this.#o(this.feet,this.level.obstacles("stopsWalking"))}fits(t,e){return Xh(t,e,this.level.obstacles("stopsWalking")).length()<=
-ip}jump(){this.#e&&(this.#t=Math.min(np,this.maxRiseSpeed))}advance(t,e){let n=this.level.obstacles("stopsWalking");for(let s=e;s>
-0;){let r=Math.max(t.length(),Math.abs(this.#t),np),o=Math.min(s,Gy/r);t.lengthSq()>0&&this.#n(t.clone().multiplyScalar(
-o),n),this.#i(o,n),s-=o}}#n(t,e){let n=this.feet.clone().add(t);this.#o(n,e),this.#e&&(n.y=sp(n,zl,e)??n.y),this.#s(n,e)}#i(t,e){
-this.#t=Math.max(this.#t-Vy*t,-ky);let n=this.#t*t,s=n>0?void 0:sp(this.feet,.001-n,e),r=this.feet.clone().setY(s??this.
-feet.y+n);s===void 0&&this.#o(r,e);let o=!this.#s(r,e)||s!==void 0;this.#e=o&&n<=0,o&&(this.#t=0)}#s(t,e){let n=o=>Xh(o,
-this.height,e).length(),s=n(t),r=s<=ip||s<=n(this.feet);return r&&this.feet.copy(t),r}#o(t,e){for(let n=0;n<4;n++){let s=Xh(
-t,this.height,e).setY(0);if(s.lengthSq()<1e-8)return;t.add(s)}}};function sp(i,t,e){let n=Hy.flatMap(s=>{let r=i.clone().
-add(s).setY(i.y+zl);return ni(e,new Ne(r,Wy),zl+t)?.point.y??[]});return n.length>0?Math.max(...n):void 0}function Xh(i,t,e){
-let n=new ze(i.clone(),i.clone());n.start.y+=zl+oo,n.end.y+=t-oo;let s=new $t().setFromPoints([n.start,n.end]).expandByScalar(
-oo),r=new P,o=new P,a=new P,l=oo;for(let{bvh:c}of e)c.shapecast({intersectsBounds:u=>u.intersectsBox(s),intersectsTriangle:u=>{
-let f=u.closestPointToSegment(n,r,o);f<l&&(l=f,a.subVectors(o,r).setLength(oo-f))}});return a}var Xy=.9,qy=6,Yy=2.2,Zy=.62,Jy=18,Ky=.25,rp={forward:["KeyW","ArrowUp"],back:["KeyS","ArrowDown"],left:["KeyA"],right:[
-"KeyD"],turnLeft:["ArrowLeft"],turnRight:["ArrowRight"],jump:["Space"],crouch:["KeyC"]},kl=class{constructor(t,e,n,s){this.
-client=t;this.level=e;this.keys=n;let r=Xy*e.frame.scale;this.#n=Math.min(r*t.welcome.maxSpeed,qy),this.#t=new Vl(e,r*e.
-data.maxVerticalSpeed),this.#e=ep(e,s,o=>this.#t.fits(o,Ge)),n.listenTo(Object.values(rp).flat()),t.on("reconnect",()=>this.#c()),
-t.on("moveRefused",()=>this.#c()),this.goTo(this.#e),this.#h()}client;level;keys;facing=new Nn(0,0,0,"YXZ");eye=new P;#t;#e;#n;#i=new P;#s=Ge;#o=performance.
-now();get feet(){return this.#t.feet}goTo(t){this.#t.place(t),this.eye.copy(this.feet).y+=this.#r,this.#c()}turn(t,e){this.
-facing.y+=t,this.facing.x=$n.clamp(this.facing.x+e,-1.5,1.5)}advance(){let t=performance.now(),e=Math.min((t-this.#o)/1e3,
-Ky);this.#o=t;let n=this.keys.read(),s=c=>Number(rp[c].some(u=>n.has(u))),r=this.#t;s("crouch")?r.height=Zy*Ge:r.fits(this.
-feet,Ge)&&(r.height=Ge),s("jump")&&r.jump(),this.turn((s("turnLeft")-s("turnRight"))*Yy*e,0);let o=new P(s("right")-s("l\
-eft"),0,s("back")-s("forward"));o.applyEuler(new Nn(0,this.facing.y,0)).setLength(this.#n*this.#a),r.advance(o,e);let a=$n.
-damp(this.eye.y,this.feet.y+this.#r,Jy,e);this.eye.copy(this.feet).setY(a),this.feet.y<this.level.bounds.min.y-3*Ge&&this.
-goTo(this.#e)}step(){this.advance(),this.#t.height!==this.#s&&this.#l(),!(this.feet.distanceTo(this.#i)<1e-4)&&(this.#i.
-copy(this.feet),this.client.moveTo(this.level.frame.toOwn(this.feet)))}get#a(){return this.#t.height/Ge}get#r(){return this.
-level.defaultBody.eyeHeight*this.#a}#l(){let[,t,e]=this.level.data.body,n=this.#a;this.#s=this.#t.height,this.client.setStance(
-{bodyHeight:n*t,eyeHeight:n*e})}#c(){this.#i.copy(this.feet),this.client.teleport(this.level.frame.toOwn(this.feet))}#h(){
-let t=this.level.obstacles("stopsSight"),e=this.level.bounds.getCenter(new P).sub(this.eye).normalize(),n=r=>{let o=new Ne(
-this.eye,new P(-Math.sin(r),0,-Math.cos(r)));return e.dot(o.direction)-(ni(t,o,Ge)?2:0)},s=Array.from({length:8},(r,o)=>o*
-Math.PI/4);this.facing.y=s.reduce((r,o)=>n(o)>n(r)?o:r)}};var en={solid:"#0a0e15",grounds:["#182130","#17322a","#12304a"],wall:"#8393ab",window:"#4d9fd6",curtain:"#55a573",door:"\
-#f5b04a",sightArea:"#ffe9b026",seenTile:"#6fa8ff14",seenEdge:"#6fa8ff2e",reachedTile:"#c792ff30",radius:"#ffffff59",eye:"\
-#ffffff",outOfRange:"#46546a",player:"#8fb7f0",leak:"#ff5d73"},mi={floor:"#26344b",wall:"#4a5b78",sight:"#ffe2a0",door:"\
-#b98538",sky:"#141d2d"};var op=.1,$y=new Cr([[0,0],[.85,0],[1,.04],[1,.8],[.92,.89],[.7,.955],[.38,.99],[0,1]].map(([i,t])=>new rt(i,t)),16),jy=new Pr().
-scale(.9,.5,.9).translate(0,.5,0),Qy=`
+"0.00")).join(", ")}toBody([t,e,n,s]){let{scale:r}=this;return{radius:t*r,height:e*r,eyeHeight:n*r,eyeRadius:s*r}}};var Hl=0,nv=1,iv=new R,mp=new Le,nu=new be,gp=new R,Gl=new Ke,Wl=class{constructor(){this.tolerance=-1,this.faces=[],this.
+newFaces=[],this.assigned=new Xl,this.unassigned=new Xl,this.vertices=[]}setFromPoints(t){if(t.length>=4){this.makeEmpty();
+for(let e=0,n=t.length;e<n;e++)this.vertices.push(new iu(t[e]));this._compute()}return this}setFromObject(t){let e=[];return t.
+updateMatrixWorld(!0),t.traverse(function(n){let s=n.geometry;if(s!==void 0){let r=s.attributes.position;if(r!==void 0)for(let o=0,
+a=r.count;o<a;o++){let l=new R;l.fromBufferAttribute(r,o).applyMatrix4(n.matrixWorld),e.push(l)}}}),this.setFromPoints(e)}containsPoint(t){
+let e=this.faces;for(let n=0,s=e.length;n<s;n++)if(e[n].distanceToPoint(t)>this.tolerance)return!1;return!0}intersectRay(t,e){
+let n=this.faces,s=-1/0,r=1/0;for(let o=0,a=n.length;o<a;o++){let l=n[o],c=l.distanceToPoint(t.origin),u=l.normal.dot(t.
+direction);if(c>0&&u>=0)return null;let f=u!==0?-c/u:0;if(!(f<=0)&&(u>0?r=Math.min(f,r):s=Math.max(f,s),s>r))return null}
+return s!==-1/0?t.at(s,e):t.at(r,e),e}intersectsRay(t){return this.intersectRay(t,iv)!==null}makeEmpty(){return this.faces=
+[],this.vertices=[],this}_addVertexToFace(t,e){return t.face=e,e.outside===null?this.assigned.append(t):this.assigned.insertBefore(
+e.outside,t),e.outside=t,this}_removeVertexFromFace(t,e){return t===e.outside&&(t.next!==null&&t.next.face===e?e.outside=
+t.next:e.outside=null),this.assigned.remove(t),this}_removeAllVerticesFromFace(t){if(t.outside!==null){let e=t.outside,n=t.
+outside;for(;n.next!==null&&n.next.face===t;)n=n.next;return this.assigned.removeSubList(e,n),e.prev=n.next=null,t.outside=
+null,e}}_deleteFaceVertices(t,e){let n=this._removeAllVerticesFromFace(t);if(n!==void 0)if(e===void 0)this.unassigned.appendChain(
+n);else{let s=n;do{let r=s.next;e.distanceToPoint(s.point)>this.tolerance?this._addVertexToFace(s,e):this.unassigned.append(
+s),s=r}while(s!==null)}return this}_resolveUnassignedPoints(t){if(this.unassigned.isEmpty()===!1){let e=this.unassigned.
+first();do{let n=e.next,s=this.tolerance,r=null;for(let o=0;o<t.length;o++){let a=t[o];if(a.mark===Hl){let l=a.distanceToPoint(
+e.point);if(l>s&&(s=l,r=a),s>1e3*this.tolerance)break}}r!==null&&this._addVertexToFace(e,r),e=n}while(e!==null)}return this}_computeExtremes(){
+let t=new R,e=new R,n=[],s=[];for(let r=0;r<3;r++)n[r]=s[r]=this.vertices[0];t.copy(this.vertices[0].point),e.copy(this.
+vertices[0].point);for(let r=0,o=this.vertices.length;r<o;r++){let a=this.vertices[r],l=a.point;for(let c=0;c<3;c++)l.getComponent(
+c)<t.getComponent(c)&&(t.setComponent(c,l.getComponent(c)),n[c]=a);for(let c=0;c<3;c++)l.getComponent(c)>e.getComponent(
+c)&&(e.setComponent(c,l.getComponent(c)),s[c]=a)}return this.tolerance=3*Number.EPSILON*(Math.max(Math.abs(t.x),Math.abs(
+e.x))+Math.max(Math.abs(t.y),Math.abs(e.y))+Math.max(Math.abs(t.z),Math.abs(e.z))),{min:n,max:s}}_computeInitialHull(){let t=this.
+vertices,e=this._computeExtremes(),n=e.min,s=e.max,r=0,o=0;for(let h=0;h<3;h++){let d=s[h].point.getComponent(h)-n[h].point.
+getComponent(h);d>r&&(r=d,o=h)}let a=n[o],l=s[o],c,u;r=0,mp.set(a.point,l.point);for(let h=0,d=this.vertices.length;h<d;h++){
+let _=t[h];if(_!==a&&_!==l){mp.closestPointToPoint(_.point,!0,gp);let y=gp.distanceToSquared(_.point);y>r&&(r=y,c=_)}}r=
+-1,nu.setFromCoplanarPoints(a.point,l.point,c.point);for(let h=0,d=this.vertices.length;h<d;h++){let _=t[h];if(_!==a&&_!==
+l&&_!==c){let y=Math.abs(nu.distanceToPoint(_.point));y>r&&(r=y,u=_)}}let f=[];if(nu.distanceToPoint(u.point)<0){f.push(
+Wn.create(a,l,c),Wn.create(u,l,a),Wn.create(u,c,l),Wn.create(u,a,c));for(let h=0;h<3;h++){let d=(h+1)%3;f[h+1].getEdge(2).
+setTwin(f[0].getEdge(d)),f[h+1].getEdge(1).setTwin(f[d+1].getEdge(0))}}else{f.push(Wn.create(a,c,l),Wn.create(u,a,l),Wn.
+create(u,l,c),Wn.create(u,c,a));for(let h=0;h<3;h++){let d=(h+1)%3;f[h+1].getEdge(2).setTwin(f[0].getEdge((3-h)%3)),f[h+
+1].getEdge(0).setTwin(f[d+1].getEdge(1))}}for(let h=0;h<4;h++)this.faces.push(f[h]);for(let h=0,d=t.length;h<d;h++){let _=t[h];
+if(_!==a&&_!==l&&_!==c&&_!==u){r=this.tolerance;let y=null;for(let p=0;p<4;p++){let g=this.faces[p].distanceToPoint(_.point);
+g>r&&(r=g,y=this.faces[p])}y!==null&&this._addVertexToFace(_,y)}}return this}_reindexFaces(){let t=[];for(let e=0;e<this.
+faces.length;e++){let n=this.faces[e];n.mark===Hl&&t.push(n)}return this.faces=t,this}_nextVertexToAdd(){if(this.assigned.
+isEmpty()===!1){let t,e=0,n=this.assigned.first().face,s=n.outside;do{let r=n.distanceToPoint(s.point);r>e&&(e=r,t=s),s=
+s.next}while(s!==null&&s.face===n);return t}}_computeHorizon(t,e,n,s){this._deleteFaceVertices(n),n.mark=nv;let r;e===null?
+r=e=n.getEdge(0):r=e.next;do{let o=r.twin,a=o.face;a.mark===Hl&&(a.distanceToPoint(t)>this.tolerance?this._computeHorizon(
+t,o,a,s):s.push(r)),r=r.next}while(r!==e);return this}_addAdjoiningFace(t,e){let n=Wn.create(t,e.tail(),e.head());return this.
+faces.push(n),n.getEdge(-1).setTwin(e.twin),n.getEdge(0)}_addNewFaces(t,e){this.newFaces=[];let n=null,s=null;for(let r=0;r<
+e.length;r++){let o=e[r],a=this._addAdjoiningFace(t,o);n===null?n=a:a.next.setTwin(s),this.newFaces.push(a.face),s=a}return n.
+next.setTwin(s),this}_addVertexToHull(t){let e=[];return this.unassigned.clear(),this._removeVertexFromFace(t,t.face),this.
+_computeHorizon(t.point,null,t.face,e),this._addNewFaces(t,e),this._resolveUnassignedPoints(this.newFaces),this}_cleanup(){
+return this.assigned.clear(),this.unassigned.clear(),this.newFaces=[],this}_compute(){let t;for(this._computeInitialHull();(t=
+this._nextVertexToAdd())!==void 0;)this._addVertexToHull(t);return this._reindexFaces(),this._cleanup(),this}},Wn=class i{constructor(){
+this.normal=new R,this.midpoint=new R,this.area=0,this.constant=0,this.outside=null,this.mark=Hl,this.edge=null}static create(t,e,n){
+let s=new i,r=new ho(t,s),o=new ho(e,s),a=new ho(n,s);return r.next=a.prev=o,o.next=r.prev=a,a.next=o.prev=r,s.edge=r,s.
+compute()}getEdge(t){let e=this.edge;for(;t>0;)e=e.next,t--;for(;t<0;)e=e.prev,t++;return e}compute(){let t=this.edge.tail(),
+e=this.edge.head(),n=this.edge.next.head();return Gl.set(t.point,e.point,n.point),Gl.getNormal(this.normal),Gl.getMidpoint(
+this.midpoint),this.area=Gl.getArea(),this.constant=this.normal.dot(this.midpoint),this}distanceToPoint(t){return this.normal.
+dot(t)-this.constant}},ho=class{constructor(t,e){this.vertex=t,this.prev=null,this.next=null,this.twin=null,this.face=e}head(){
+return this.vertex}tail(){return this.prev?this.prev.vertex:null}length(){let t=this.head(),e=this.tail();return e!==null?
+e.point.distanceTo(t.point):-1}lengthSquared(){let t=this.head(),e=this.tail();return e!==null?e.point.distanceToSquared(
+t.point):-1}setTwin(t){return this.twin=t,t.twin=this,this}},iu=class{constructor(t){this.point=t,this.prev=null,this.next=
+null,this.face=null}},Xl=class{constructor(){this.head=null,this.tail=null}first(){return this.head}last(){return this.tail}clear(){
+return this.head=this.tail=null,this}insertBefore(t,e){return e.prev=t.prev,e.next=t,e.prev===null?this.head=e:e.prev.next=
+e,t.prev=e,this}insertAfter(t,e){return e.prev=t,e.next=t.next,e.next===null?this.tail=e:e.next.prev=e,t.next=e,this}append(t){
+return this.head===null?this.head=t:this.tail.next=t,t.prev=this.tail,t.next=null,this.tail=t,this}appendChain(t){for(this.
+head===null?this.head=t:this.tail.next=t,t.prev=this.tail;t.next!==null;)t=t.next;return this.tail=t,this}remove(t){return t.
+prev===null?this.head=t.next:t.prev.next=t.next,t.next===null?this.tail=t.prev:t.next.prev=t.prev,this}removeSubList(t,e){
+return t.prev===null?this.head=e.next:t.prev.next=e.next,e.next===null?this.tail=t.prev:e.next.prev=t.prev,this}isEmpty(){
+return this.head===null}};var ql=class extends Se{constructor(t=[]){super();let e=[],n=[],r=new Wl().setFromPoints(t).faces;for(let o=0;o<r.length;o++){
+let a=r[o],l=a.edge;do{let c=l.head().point;e.push(c.x,c.y,c.z),n.push(a.normal.x,a.normal.y,a.normal.z),l=l.next}while(l!==
+a.edge)}this.setAttribute("position",new oe(e,3)),this.setAttribute("normal",new oe(n,3))}};var sv=su(new Lr(1,3)),rv=su(new Ai().toNonIndexed()),_p=new WeakMap;function Yl({shape:i,at:t,rotation:e},n){let s=new ke(
+...e).normalize(),r=n.toScene(t);return ov(i).map(o=>n.offsetToScene(o.applyQuaternion(s)).add(r))}function ov(i){if("sp\
+here"in i)return sv.map(e=>e.clone().multiplyScalar(i.sphere));if("box"in i)return rv.map(e=>new R(...i.box).multiply(e));
+let t=_p.get(i)??av("convex"in i?i.convex:[]);return _p.set(i,t),t.map(e=>e.clone())}function av(i){try{return su(new ql(
+i.map(t=>new R(...t))))}catch{return[]}}function su(i){let t=i.getAttribute("position");return Array.from({length:t.count},
+(e,n)=>new R().fromBufferAttribute(t,n))}var lv=16,Zl=class{constructor(t,e){this.state=t;this.frame=e}state;frame;#t=new Map;#e=[];#n=0;get surfaces(){return this.#n!==
+this.state.obstacleVersion&&this.#i(),this.#e}#i(){let t=new Map;for(let n of this.state.obstacles){let s=cv(n),r=t.get(
+s)??[];t.set(s,r),r.push(n)}let e=[...t].map(([n,s])=>{let r=this.#t.get(n),o=r?.members.length===s.length&&r.members.every(
+([,a],l)=>a===s[l]?.[1]);return[n,o?r:{members:s,surface:this.#s(s)}]});this.#t=new Map(e),this.#e=e.flatMap(([,n])=>n.surface??
+[]),this.#n=this.state.obstacleVersion}#s(t){let e=t.map(([,c])=>Yl(c,this.frame)),n=e.flat();if(!t[0]||n.length===0)return;
+let{stops:s,follows:r}=t[0][1],o=e.map(c=>c.length),a=c=>{let u=0,f=o.findIndex(h=>(u+=h,c<u));return t[f]?.[0]},l=new Se().
+setFromPoints(n);return{geometry:l,bvh:new ir(l),stopsSight:s!=="walking",stopsWalking:s!=="sight",door:null,added:{follows:r,
+nameAt:a}}}};function cv([i,{stops:t,follows:e,hasMoved:n}]){if(n)return`${t} ${e} moved`;let s=0;for(let r=0;r<i.length;r++)
+s+=i.charCodeAt(r);return`${t} ${e} ${s%lv}`}var Jl=class{constructor(t,e,n){this.data=t;this.state=n;this.frame=new kl(t),this.defaultBody=this.frame.toBody(t.body);
+let s=new Oe(e.vertices,3),r=new R;for(let o=0;o<s.count;o++)this.frame.offsetToScene(r.fromBufferAttribute(s,o)),s.setXYZ(
+o,r.x,r.y,r.z);this.#e=new Zl(n,this.frame),this.#n=new Set(t.breakables),this.#t=hv(e,s);for(let{bvh:o}of this.#t)this.
+bounds.union(o.getBoundingBox(new $t))}data;state;frame;bounds=new $t;defaultBody;#t;#e;#n;get surfaces(){return this.#t.
+concat(this.#e.surfaces)}get size(){return this.bounds.min.distanceTo(this.bounds.max)}bodyOf(t){let e=this.state.feed.bodies?.[t.
+id.toString()];return e?this.frame.toBody(e):this.defaultBody}isOpen({door:t}){return t!==null&&this.state.isDoorOpen(t)}isBreakable({
+door:t}){return this.#n.has(t)}nameOf({door:t}){return t===null?void 0:this.data.doors[t]}obstacles(t,e){let n=e?.toString()??
+"";return this.surfaces.filter(s=>s[t]&&!this.isOpen(s)&&s.added?.follows!==n)}pointAlong(t){let e=this.obstacles("stops\
+Sight").filter(n=>n.stopsWalking||!n.added);return Xn(e,t)?.point}doorAlong(t){let e=r=>r.door!==null&&!this.isBreakable(
+r),n=this.#t.filter(r=>e(r)||r.stopsSight&&!this.isOpen(r)),s=Xn(n,t)?.surface;return s&&e(s)?s.door??void 0:void 0}doorNear(t,e){
+let n,s=e;for(let r of this.#t){let{bvh:o,door:a}=r;if(a===null||this.isBreakable(r))continue;let l=o.closestPointToPoint(
+t)?.distance??1/0;l<=s&&(n=a,s=l)}return n}};function Xn(i,t,e=1/0){let n;for(let s of i){let r=s.bvh.raycastFirst(t,Ee,
+0,n?.distance??e);r&&(n={point:r.point,distance:r.distance,surface:s,vertex:r.face?.a??0})}return n}function xp(i,t,e){let n=new Be(
+t,e.clone().sub(t).normalize());return!Xn(i,n,t.distanceTo(e))}function hv({corners:i,runs:t},e){let n=new Map,s=0;for(let[
+r,o,a,l]of t){let c={stopsSight:o,stopsWalking:a,door:l},u=JSON.stringify(c),f=n.get(u)??{kind:c,slices:[]};n.set(u,f),f.
+slices.push(i.subarray(s,s+3*r)),s+=3*r}return[...n.values()].map(({kind:r,slices:o})=>{let a=new Se().setAttribute("pos\
+ition",e);a.setIndex(new Oe(uv(o),1));let l=new ir(a);return a.boundingSphere=l.getBoundingBox(new $t).getBoundingSphere(
+new On),{...r,geometry:a,bvh:l}})}function uv(i){let t=new Uint32Array(i.reduce((n,s)=>n+s.length,0)),e=0;for(let n of i)
+t.set(n,e),e+=n.length;return t}var uo=16,fv=16,dv=new R(0,1,0);function yp(i,t,e){if(i.data.start)return i.frame.toScene(i.data.start);let{min:n,max:s}=i.
+bounds,r=i.bounds.getCenter(new R),o=r.clone().setY(n.y),a=()=>pv(i).sort((l,c)=>l.distanceTo(o)-c.distanceTo(o)).find(e);
+return t.find(e)??a()??r.setY(s.y)}function pv(i){let t=i.obstacles("stopsSight"),e=i.bounds.getSize(new R),n=[];for(let s=0;s<
+uo*uo;s++){let r=new R(s%uo+.5,0,Math.floor(s/uo)+.5),o=new Be(r.divideScalar(uo).multiply(e).add(i.bounds.min),dv);o.origin.
+y-=1;for(let a=0;a<fv;a++){let l=Xn(t,o);if(!l)break;n.push(l.point),o.recast(l.distance+.01)}}return n}var fo=.3,Kl=.5,mv=14,vp=5.5,gv=30,_v=.1,Sp=.03,xv=[new R,new R(.11,0,.07),new R(-.07,0,-.11)],yv=new R(0,-1,0),$l=class{constructor(t,e,n){
+this.level=t;this.id=e;this.maxRiseSpeed=n}level;id;maxRiseSpeed;feet=new R;height=Xe;#t=0;#e=!1;get#n(){return this.level.
+obstacles("stopsWalking",this.id)}place(t){this.feet.copy(t),this.#t=0,this.#r(this.feet,this.#n)}fits(t,e){return ru(t,
+e,this.#n).length()<=Sp}jump(){this.#e&&(this.#t=Math.min(vp,this.maxRiseSpeed))}advance(t,e){let n=this.#n;for(let s=e;s>
+0;){let r=Math.max(t.length(),Math.abs(this.#t),vp),o=Math.min(s,_v/r);t.lengthSq()>0&&this.#i(t.clone().multiplyScalar(
+o),n),this.#s(o,n),s-=o}}#i(t,e){let n=this.feet.clone().add(t);this.#r(n,e),this.#e&&(n.y=Mp(n,Kl,e)??n.y),this.#o(n,e)}#s(t,e){
+this.#t=Math.max(this.#t-mv*t,-gv);let n=this.#t*t,s=n>0?void 0:Mp(this.feet,.001-n,e),r=this.feet.clone().setY(s??this.
+feet.y+n);s===void 0&&this.#r(r,e);let o=!this.#o(r,e)||s!==void 0;this.#e=o&&n<=0,o&&(this.#t=0)}#o(t,e){let n=o=>ru(o,
+this.height,e).length(),s=n(t),r=s<=Sp||s<=n(this.feet);return r&&this.feet.copy(t),r}#r(t,e){for(let n=0;n<4;n++){let s=ru(
+t,this.height,e).setY(0);if(s.lengthSq()<1e-8)return;t.add(s)}}};function Mp(i,t,e){let n=xv.flatMap(s=>{let r=i.clone().
+add(s).setY(i.y+Kl);return Xn(e,new Be(r,yv),Kl+t)?.point.y??[]});return n.length>0?Math.max(...n):void 0}function ru(i,t,e){
+let n=new Le(i.clone(),i.clone());n.start.y+=Kl+fo,n.end.y+=t-fo;let s=new $t().setFromPoints([n.start,n.end]).expandByScalar(
+fo),r=new R,o=new R,a=new R,l=fo;for(let{bvh:c}of e)c.shapecast({intersectsBounds:u=>u.intersectsBox(s),intersectsTriangle:u=>{
+let f=u.closestPointToSegment(n,r,o);f<l&&(l=f,a.subVectors(o,r).setLength(fo-f))}});return a}var vv=.9,Sv=6,Mv=2.2,bv=.62,Tv=18,wv=.25,bp={forward:["KeyW","ArrowUp"],back:["KeyS","ArrowDown"],left:["KeyA"],right:[
+"KeyD"],turnLeft:["ArrowLeft"],turnRight:["ArrowRight"],jump:["Space"],crouch:["KeyC"]},jl=class{constructor(t,e,n,s){this.
+client=t;this.level=e;this.keys=n;let r=vv*e.frame.scale;this.#n=Math.min(r*t.welcome.maxSpeed,Sv),this.#t=new $l(e,t.welcome.
+avatar,r*e.data.maxVerticalSpeed),this.#e=yp(e,s,o=>this.#t.fits(o,Xe)),n.listenTo(Object.values(bp).flat()),t.on("recon\
+nect",()=>this.#c()),t.on("moveRefused",()=>this.#c()),this.goTo(this.#e),this.#h()}client;level;keys;facing=new Un(0,0,
+0,"YXZ");eye=new R;#t;#e;#n;#i=new R;#s=Xe;#o=performance.now();get feet(){return this.#t.feet}goTo(t){this.#t.place(t),
+this.eye.copy(this.feet).y+=this.#a,this.#c()}turn(t,e){this.facing.y+=t,this.facing.x=ni.clamp(this.facing.x+e,-1.5,1.5)}advance(){
+let t=performance.now(),e=Math.min((t-this.#o)/1e3,wv);this.#o=t;let n=this.keys.read(),s=c=>Number(bp[c].some(u=>n.has(
+u))),r=this.#t;s("crouch")?r.height=bv*Xe:r.fits(this.feet,Xe)&&(r.height=Xe),s("jump")&&r.jump(),this.turn((s("turnLeft")-
+s("turnRight"))*Mv*e,0);let o=new R(s("right")-s("left"),0,s("back")-s("forward"));o.applyEuler(new Un(0,this.facing.y,0)).
+setLength(this.#n*this.#r),r.advance(o,e);let a=ni.damp(this.eye.y,this.feet.y+this.#a,Tv,e);this.eye.copy(this.feet).setY(
+a),this.feet.y<this.level.bounds.min.y-3*Xe&&this.goTo(this.#e)}step(){this.advance(),this.#t.height!==this.#s&&this.#l(),
+!(this.feet.distanceTo(this.#i)<1e-4)&&(this.#i.copy(this.feet),this.client.moveTo(this.level.frame.toOwn(this.feet)))}get#r(){
+return this.#t.height/Xe}get#a(){return this.level.defaultBody.eyeHeight*this.#r}#l(){let[,t,e]=this.level.data.body,n=this.#r;
+this.#s=this.#t.height,this.client.setStance({bodyHeight:n*t,eyeHeight:n*e})}#c(){this.#i.copy(this.feet),this.client.teleport(
+this.level.frame.toOwn(this.feet))}#h(){let t=this.level.obstacles("stopsSight"),e=this.level.bounds.getCenter(new R).sub(
+this.eye).normalize(),n=r=>{let o=new Be(this.eye,new R(-Math.sin(r),0,-Math.cos(r)));return e.dot(o.direction)-(Xn(t,o,
+Xe)?2:0)},s=Array.from({length:8},(r,o)=>o*Math.PI/4);this.facing.y=s.reduce((r,o)=>n(o)>n(r)?o:r)}};var Re={solid:"#0a0e15",grounds:["#182130","#17322a","#12304a"],wall:"#8393ab",window:"#4d9fd6",curtain:"#55a573",door:"\
+#f5b04a",breakable:"#d08a5c",cell:"#5c4433",smoke:"#8f98a6",built:"#cdd8ea",sightArea:"#ffe9b026",seenTile:"#6fa8ff14",seenEdge:"\
+#6fa8ff2e",reachedTile:"#c792ff30",radius:"#ffffff59",eye:"#ffffff",outOfRange:"#46546a",player:"#8fb7f0",leak:"#ff5d73"},
+qn={floor:"#26344b",wall:"#4a5b78",sight:"#ffe2a0",door:"#b98538",breakable:"#8a5c3c",built:"#8494b0",sky:"#141d2d"};var Tp=.1,Ap=new Dr([[0,0],[.85,0],[1,.04],[1,.8],[.92,.89],[.7,.955],[.38,.99],[0,1]].map(([i,t])=>new rt(i,t)),16),Ep=new Nr().
+scale(.9,.5,.9).translate(0,.5,0),Rp=new Fr(2,.3,6,24).rotateX(Math.PI/2).scale(1,.15,1).translate(0,.5,0),Av=`
 attribute float eyeShare;
 varying vec3 colour;
 varying float aboveEye;
@@ -8086,29 +8178,29 @@ void main() {
   colour = instanceColor * (0.62 + 0.42 * max(light, 0.0));
   aboveEye = position.y - eyeShare;
   gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1.0);
-}`,tv=`
+}`,Ev=`
 uniform float opacity;
 varying vec3 colour;
 varying float aboveEye;
 void main() {
   gl_FragColor = vec4(abs(aboveEye) < 0.03 ? 0.35 * colour : colour, opacity);
-}`,er=class extends hn{#t=ap(1);#e;#n=new Map;constructor(t){super(),this.#e=ap(t),this.#e.depthFunc=Ts,this.#e.depthWrite=
-!1}show(t,e){this.#e.visible=e,this.#i($y,t.filter(n=>n.isPlayer)),this.#i(jy,t.filter(n=>!n.isPlayer))}#i(t,e){let n=new Ot,
-s=new zt;for(let r of this.#s(t,e.length)){let o=r.geometry.getAttribute("eyeShare");for(let[a,{feet:l,body:c,colour:u,isPlayer:f}]of e.
-entries()){let h=Math.max(c.radius,op),d=Math.max(c.height,op);r.setMatrixAt(a,n.makeScale(h,d,h).setPosition(l)),r.setColorAt(
+}`,sr=class extends un{#t=wp(1);#e;#n=new Map;constructor(t){super(),this.#e=wp(t),this.#e.depthFunc=Es,this.#e.depthWrite=
+!1}show(t,e){this.#e.visible=e;for(let n of[Ap,Ep,Rp]){let s=t.filter(r=>Rv(r)===n);this.#i(n,s)}}#i(t,e){let n=new Ot,s=new zt;
+for(let r of this.#s(t,e.length)){let o=r.geometry.getAttribute("eyeShare");for(let[a,{feet:l,body:c,colour:u,isPlayer:f}]of e.
+entries()){let h=Math.max(c.radius,Tp),d=Math.max(c.height,Tp);r.setMatrixAt(a,n.makeScale(h,d,h).setPosition(l)),r.setColorAt(
 a,s.set(u)),o.setX(a,f?c.eyeHeight/d:-1)}r.count=e.length;for(let a of[r.instanceMatrix,r.instanceColor,o])a&&(a.needsUpdate=
 !0)}}#s(t,e){let n=this.#n.get(t)??[];if(n[0]&&n[0].instanceMatrix.count>=e)return n;for(let o of n)o.removeFromParent().
-dispose(),o.geometry.dispose();let s=2*e+16,r=[this.#e,this.#t].map((o,a)=>{let l=new qi(new Float32Array(s),1),c=t.clone().
-setAttribute("eyeShare",l),u=new br(c,o,s);return u.setColorAt(0,new zt),u.frustumCulled=!1,u.renderOrder=1+a,u});return this.#n.
-set(t,r),this.add(...r),r}};function ap(i){return new Be({uniforms:{opacity:new Qe(i)},vertexShader:Qy,fragmentShader:tv,
-transparent:!0})}var Gl=class{cut=new Qe(1e30);floorHeight=new Qe(0);haze=new Qe(0);eye=new Qe(new P);sightRadius=new Qe(0);sightMap=new Qe(
-null)},Hl=`
+dispose(),o.geometry.dispose();let s=2*e+16,r=[this.#e,this.#t].map((o,a)=>{let l=new Ki(new Float32Array(s),1),c=t.clone().
+setAttribute("eyeShare",l),u=new wr(c,o,s);return u.setColorAt(0,new zt),u.frustumCulled=!1,u.renderOrder=1+a,u});return this.#n.
+set(t,r),this.add(...r),r}};function Rv({isPlayer:i,isHeard:t}){return t?Rp:i?Ap:Ep}function wp(i){return new Ge({uniforms:{
+opacity:new nn(i)},vertexShader:Av,fragmentShader:Ev,transparent:!0})}var Ql=class{cut=new nn(1e30);floorHeight=new nn(0);haze=new nn(0);eye=new nn(new R);sightRadius=new nn(0);sightMap=new nn(
+null)},tc=`
 varying vec3 point, faceNormal;
 void main() {
   point = position;
   faceNormal = normal;
   gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
-}`,qh=512,ev=`
+}`,ou=512,Cv=`
 #include <packing>
 uniform float cut, floorHeight, haze, sightRadius, opacity;
 uniform vec3 eye, floorColour, wallColour, cutColour, sightColour, skyColour;
@@ -8120,7 +8212,7 @@ float seenShare(vec3 normal) {
   vec3 fromEye = point - eye;
   float range = length(fromEye);
   if (range >= sightRadius || dot(normal, fromEye) > 0.0) return 0.0;
-  float texel = range * 2.0 / ${qh}.0;
+  float texel = range * 2.0 / ${ou}.0;
   vec3 across = normalize(cross(normal, vec3(0.36, 0.48, 0.8)));
   vec3 along = cross(normal, across);
   float share = 0.0;
@@ -8158,7 +8250,7 @@ void main() {
   colour = mix(colour, sightColour, 0.3 * seenShare(normal));
   colour = mix(skyColour, colour, exp(-haze * distance(point, cameraPosition)));
   gl_FragColor = vec4(cut - point.y < cutWidth ? cutColour : colour, opacity);
-}`,nv=`
+}`,Pv=`
 uniform float cut, haze, opacity;
 uniform vec3 colour;
 varying vec3 point;
@@ -8166,64 +8258,69 @@ void main() {
   // What is cut away keeps a faint outline.
   float share = point.y > cut ? 0.22 : exp(-2.0 * haze * distance(point, cameraPosition));
   gl_FragColor = vec4(colour, opacity * share);
-}`;function lp(i,t){let e={...i,floorColour:nr(t.floor),wallColour:nr(t.wall),cutColour:nr(t.edge),sightColour:nr(mi.sight),
-skyColour:nr(mi.sky),opacity:new Qe(t.opacity)};return new Be({uniforms:e,vertexShader:Hl,fragmentShader:ev,side:we,transparent:t.
-opacity<1,depthWrite:t.opacity===1,polygonOffset:!0,polygonOffsetFactor:1,polygonOffsetUnits:1})}function cp(i,t){let e=new Qe(
-t.edgeOpacity);return new Be({uniforms:{...i,colour:nr(t.edge),opacity:e},vertexShader:Hl,fragmentShader:nv,transparent:!0,
-depthWrite:!1})}function nr(i){return new Qe(new zt(i))}var iv=5e4,sv=30;function ir(i,t){return{floor:i,wall:i,edge:i,edgeOpacity:.9,opacity:t}}var ss={wall:{floor:mi.floor,wall:mi.
-wall,edge:en.wall,edgeOpacity:.45,opacity:1},glass:ir(en.window,.16),curtain:ir(en.curtain,1),closedDoor:{...ir(mi.door,
-1),edge:en.door},closedGlassDoor:ir(en.door,.4),openDoor:ir(en.door,.06),hidingDoor:ir(en.leak,1)},hp=new WeakMap,sr=class extends hn{constructor(e){
-super();this.level=e;this.#t=e.surfaces.map(n=>{let s=hp.get(n)??rv(n.geometry);hp.set(n,s);let r={faces:new Ue(s.faces),
-edges:new Tr(s.edges)};return this.add(r.faces,r.edges),{surface:n,...r}})}level;uniforms=new Gl;#t;#e=new Map;update(e){
-for(let{surface:n,faces:s,edges:r}of this.#t){let o=this.#i(this.#n(n,e));s.material=o.faces,r.material=o.edges}}#n(e,n){
-let{door:s,stopsSight:r,stopsWalking:o}=e;return s===null?r?o?ss.wall:ss.curtain:ss.glass:this.level.isOpen(e)?ss.openDoor:
-r?this.level.data.doors[s]===n?ss.hidingDoor:ss.closedDoor:ss.closedGlassDoor}#i(e){let n=this.#e.get(e)??{faces:lp(this.
-uniforms,e),edges:cp(this.uniforms,e)};return this.#e.set(e,n),n}};function rv(i){if((i.index?.count??0)>3*iv)return{faces:i,
-edges:new Ls};let t=i.toNonIndexed();return t.computeVertexNormals(),{faces:t,edges:new Ls(i,sv)}}var ov=4;Wt.enabled=!1;var rr=class{canvas;renderer;scene=new Xi;camera;size=new rt;constructor(t,e,n,s){this.canvas=lu(
-t),this.camera=new $e(e),this.renderer=new hl({canvas:this.canvas,antialias:!0}),this.renderer.outputColorSpace=Wi,this.
+}`;function Cp(i,t){let e={...i,floorColour:rr(t.floor),wallColour:rr(t.wall),cutColour:rr(t.edge),sightColour:rr(qn.sight),
+skyColour:rr(qn.sky),opacity:new nn(t.opacity)};return new Ge({uniforms:e,vertexShader:tc,fragmentShader:Cv,side:Ee,transparent:t.
+opacity<1,depthWrite:t.opacity===1,polygonOffset:!0,polygonOffsetFactor:1,polygonOffsetUnits:1})}function Pp(i,t){let e=new nn(
+t.edgeOpacity);return new Ge({uniforms:{...i,colour:rr(t.edge),opacity:e},vertexShader:tc,fragmentShader:Pv,transparent:!0,
+depthWrite:!1})}function rr(i){return new nn(new zt(i))}var Iv=5e4,Lv=30;function Yn(i,t){return{floor:i,wall:i,edge:i,edgeOpacity:.9,opacity:t}}var An={wall:{floor:qn.floor,wall:qn.
+wall,edge:Re.wall,edgeOpacity:.45,opacity:1},glass:Yn(Re.window,.16),curtain:Yn(Re.curtain,1),closedDoor:{...Yn(qn.door,
+1),edge:Re.door},closedGlassDoor:Yn(Re.door,.4),openDoor:Yn(Re.door,.06),whole:{...Yn(qn.breakable,1),edge:Re.breakable},
+wholeGlass:Yn(Re.breakable,.3),broken:Yn(Re.breakable,.04),built:{...Yn(qn.built,1),edge:Re.built},smoke:Yn(Re.smoke,.5),
+hidingDoor:Yn(Re.leak,1)},Ip=new WeakMap,or=class extends un{constructor(e){super();this.level=e}level;uniforms=new Ql;#t=new Map;#e=new Map;update(e){
+let n=new Set(this.level.surfaces);for(let[s,r]of this.#t)if(!n.has(s)){this.#t.delete(s);for(let o of Object.values(r))
+o.removeFromParent().geometry.dispose()}for(let s of n){let{faces:r,edges:o}=this.#t.get(s)??this.#n(s),a=this.#s(this.#i(
+s,e));r.material=a.faces,o.material=a.edges}}#n(e){let n=Ip.get(e)??Dv(e.geometry);Ip.set(e,n);let s={faces:new Ie(n.faces),
+edges:new Ar(n.edges)};return this.add(s.faces,s.edges),this.#t.set(e,s),s}#i(e,n){let{level:s}=this,{door:r,stopsSight:o,
+stopsWalking:a,added:l}=e;if(r===null)return o?l?a?An.built:An.smoke:a?An.wall:An.curtain:An.glass;let c=s.isBreakable(e);
+return s.isOpen(e)?c?An.broken:An.openDoor:o?s.nameOf(e)===n?An.hidingDoor:c?An.whole:An.closedDoor:c?An.wholeGlass:An.closedGlassDoor}#s(e){
+let n=this.#e.get(e)??{faces:Cp(this.uniforms,e),edges:Pp(this.uniforms,e)};return this.#e.set(e,n),n}};function Dv(i){if((i.
+index?.count??0)>3*Iv)return{faces:i,edges:new Ns};let t=i.toNonIndexed();return t.computeVertexNormals(),{faces:t,edges:new Ns(
+i,Lv)}}var Nv=4;Wt.enabled=!1;var ar=class{canvas;renderer;scene=new Ji;camera;size=new rt;constructor(t,e,n,s){this.canvas=bu(
+t),this.camera=new tn(e),this.renderer=new ml({canvas:this.canvas,antialias:!0}),this.renderer.outputColorSpace=Zi,this.
 renderer.setClearColor(n),this.resize(),s.addEventListener("abort",()=>{this.renderer.dispose(),this.renderer.forceContextLoss()})}resize(){
 let t=new rt(this.canvas.clientWidth||1,this.canvas.clientHeight||1);return t.equals(this.size)?!1:(this.size.copy(t),this.
 renderer.setDrawingBufferSize(t.x,t.y,Math.min(devicePixelRatio,2)),this.camera.aspect=t.x/t.y,this.camera.updateProjectionMatrix(),
-!0)}fit(t,e){let{camera:n}=this,s=t.getCenter(new P);n.position.copy(s).add(e),n.lookAt(s);let r=new rt(n.aspect,1).multiplyScalar(
-Math.tan(n.fov*Math.PI/360)),o=new Ur,a=n.quaternion.clone().invert(),l=t.getSize(new P).divideScalar(2);for(let f=0;f<8;f++){
-let h=new P(f&1?1:-1,f&2?1:-1,f&4?1:-1),{x:d,y:_,z:v}=h.multiply(l).applyQuaternion(a);o.min.min(new rt(d,_).addScaledVector(
-r,-v)),o.max.max(new rt(d,_).addScaledVector(r,v))}let c=o.getCenter(new rt),u=o.getSize(new rt).divideScalar(2).divide(
-r);return s.add(new P(c.x,c.y,0).applyQuaternion(n.quaternion)),n.position.copy(s).addScaledVector(e,Math.max(u.x,u.y)),
-s}render(){this.renderer.render(this.scene,this.camera)}rayThrough(t){let e=new Nr,{x:n,y:s}=t.clone().divide(this.size);
+!0)}fit(t,e){let{camera:n}=this,s=t.getCenter(new R);n.position.copy(s).add(e),n.lookAt(s);let r=new rt(n.aspect,1).multiplyScalar(
+Math.tan(n.fov*Math.PI/360)),o=new Vr,a=n.quaternion.clone().invert(),l=t.getSize(new R).divideScalar(2);for(let f=0;f<8;f++){
+let h=new R(f&1?1:-1,f&2?1:-1,f&4?1:-1),{x:d,y:_,z:y}=h.multiply(l).applyQuaternion(a);o.min.min(new rt(d,_).addScaledVector(
+r,-y)),o.max.max(new rt(d,_).addScaledVector(r,y))}let c=o.getCenter(new rt),u=o.getSize(new rt).divideScalar(2).divide(
+r);return s.add(new R(c.x,c.y,0).applyQuaternion(n.quaternion)),n.position.copy(s).addScaledVector(e,Math.max(u.x,u.y)),
+s}render(){this.renderer.render(this.scene,this.camera)}rayThrough(t){let e=new zr,{x:n,y:s}=t.clone().divide(this.size);
 return e.setFromCamera(new rt(2*n-1,1-2*s),this.camera),e.ray}toPixel(t){let{x:e,y:n,z:s}=t.clone().project(this.camera);
 return Math.abs(s)>1?void 0:new rt((e+1)/2,(1-n)/2).multiply(this.size)}pixelSizeAt(t){let e=this.camera.fov*Math.PI/360;
 return 2*Math.tan(e)*this.camera.position.distanceTo(t)/this.size.y}onClick(t){let e=new rt;this.canvas.addEventListener(
-"pointerdown",n=>{e=ii(n)}),this.canvas.addEventListener("click",n=>{ii(n).distanceTo(e)<=ov&&t(ii(n))})}};function ii(i){
-return new rt(i.offsetX,i.offsetY)}var av=75,lv=.005,Wl=class{constructor(t,e,n,s,r){this.context=t;this.level=e;this.tally=n;this.avatar=s;this.#t=new rr(
-"#received",av,mi.sky,t.signal),this.#e=new sr(e),this.#e.uniforms.haze.value=1/e.size;let{scene:o,camera:a}=this.#t;o.add(
-this.#e,this.#n),a.near=.1,a.far=2*e.size,a.updateProjectionMatrix(),this.#t.onClick(l=>{let c=e.doorAlong(this.#t.rayThrough(
-l));c!==void 0&&r(c)}),this.#i()}context;level;tally;avatar;#t;#e;#n=new er(.8);draw(t){let{tally:e,level:n,avatar:s}=this,
-r=e.client.tickToDraw(t),o=e.others.map(a=>({feet:n.frame.toScene(a.positionAt(r)),body:n.bodyOf(a),colour:e.colourOf(a),
-isPlayer:a.name===""}));this.#n.show(o,Mn("#wallhack").checked),this.#e.uniforms.floorHeight.value=s.eye.y-n.defaultBody.
-eyeHeight,this.#e.update(),this.#t.resize(),this.#t.camera.position.copy(s.eye),this.#t.camera.rotation.copy(s.facing),this.#t.
-render(),_i("#feet",n.frame.format(s.feet))}sightOf(t){let{level:e}=this,n=e.obstacles("stopsSight"),s=this.context.state.
-world.radius*e.frame.scale,r=e.frame.toScene(t.at),o=r.clone().setY(r.y+e.bodyOf(t).eyeHeight);return a=>{let l=e.frame.
-toScene(a.at),c=e.bodyOf(a),u=new P(o.z-l.z,0,l.x-o.x).setLength(c.radius),f=[.5,1,.05].flatMap(h=>[0,-1,1].map(d=>l.clone().
-addScaledVector(u,d).setY(l.y+h*c.height)));return l.distanceTo(r)<=s&&f.some(h=>tp(n,o,h))}}#i(){let{canvas:t}=this.#t;
-t.onpointerdown=e=>{let n=ii(e);t.setPointerCapture(e.pointerId),t.onpointermove=s=>{let{x:r,y:o}=n.sub(ii(s)).multiplyScalar(
-lv);this.avatar.turn(r,o),n=ii(s)}},t.onlostpointercapture=()=>{t.onpointermove=null}}};var up={type:"change"},Zh={type:"start"},dp={type:"end"},Xl=new Ne,fp=new Re,cv=Math.cos(70*$n.DEG2RAD),Ie=new P,rn=2*Math.
-PI,ee={NONE:-1,ROTATE:0,DOLLY:1,PAN:2,TOUCH_ROTATE:3,TOUCH_PAN:4,TOUCH_DOLLY_PAN:5,TOUCH_DOLLY_ROTATE:6},Yh=1e-6,ql=class extends Fr{constructor(t,e=null){
-super(t,e),this.state=ee.NONE,this.target=new P,this.cursor=new P,this.minDistance=0,this.maxDistance=1/0,this.minZoom=0,
+"pointerdown",n=>{e=ai(n)}),this.canvas.addEventListener("click",n=>{ai(n).distanceTo(e)<=Nv&&t(ai(n))})}};function ai(i){
+return new rt(i.offsetX,i.offsetY)}var Uv=75,Fv=.005,ec=class{constructor(t,e,n,s,r){this.context=t;this.level=e;this.tally=n;this.avatar=s;this.#t=new ar(
+"#received",Uv,qn.sky,t.signal),this.#e=new or(e),this.#e.uniforms.haze.value=1/e.size;let{scene:o,camera:a}=this.#t;o.add(
+this.#e,this.#n),a.near=.1,a.far=2*e.size,a.updateProjectionMatrix(),this.#t.onClick(l=>{let c=this.#t.rayThrough(l);if(r.
+useTool(c))return;let u=e.doorAlong(c);u!==void 0&&r.toggleDoor(u)}),this.#i()}context;level;tally;avatar;#t;#e;#n=new sr(
+.8);draw(t){let{tally:e,level:n,avatar:s}=this,r=e.client.tickToDraw(t),o=e.drawnAt(r).map(a=>({feet:n.frame.toScene(a.positionAt(
+r)),body:n.bodyOf(a),colour:e.colourOf(a),isPlayer:a.name==="",isHeard:a.perceptionAt(r)==="heard"}));this.#n.show(o,Mn(
+"#wallhack").checked),this.#e.uniforms.floorHeight.value=s.eye.y-n.defaultBody.eyeHeight,this.#e.update(),this.#t.resize(),
+this.#t.camera.position.copy(s.eye),this.#t.camera.rotation.copy(s.facing),this.#t.render(),vi("#feet",n.frame.format(s.
+feet))}sightOf(t){let{level:e}=this,n=e.obstacles("stopsSight",t.id),s=this.context.state.world.radius*e.frame.scale,r=e.
+frame.toScene(t.at),o=r.clone().setY(r.y+e.bodyOf(t).eyeHeight);return a=>{let l=e.frame.toScene(a.at),c=e.bodyOf(a),u=new R(
+o.z-l.z,0,l.x-o.x).setLength(c.radius),f=[.5,1,.05].flatMap(h=>[0,-1,1].map(d=>l.clone().addScaledVector(u,d).setY(l.y+h*
+c.height)));return l.distanceTo(r)<=s&&f.some(h=>xp(n,o,h))}}#i(){let{canvas:t}=this.#t;t.onpointerdown=e=>{let n=ai(e);
+t.setPointerCapture(e.pointerId),t.onpointermove=s=>{let{x:r,y:o}=n.sub(ai(s)).multiplyScalar(Fv);this.avatar.turn(r,o),
+n=ai(s)}},t.onlostpointercapture=()=>{t.onpointermove=null}}};var Lp={type:"change"},lu={type:"start"},Np={type:"end"},nc=new Be,Dp=new be,Ov=Math.cos(70*ni.DEG2RAD),Ue=new R,on=2*Math.
+PI,ee={NONE:-1,ROTATE:0,DOLLY:1,PAN:2,TOUCH_ROTATE:3,TOUCH_PAN:4,TOUCH_DOLLY_PAN:5,TOUCH_DOLLY_ROTATE:6},au=1e-6,ic=class extends kr{constructor(t,e=null){
+super(t,e),this.state=ee.NONE,this.target=new R,this.cursor=new R,this.minDistance=0,this.maxDistance=1/0,this.minZoom=0,
 this.maxZoom=1/0,this.minTargetRadius=0,this.maxTargetRadius=1/0,this.minPolarAngle=0,this.maxPolarAngle=Math.PI,this.minAzimuthAngle=
 -1/0,this.maxAzimuthAngle=1/0,this.enableDamping=!1,this.dampingFactor=.05,this.enableZoom=!0,this.zoomSpeed=1,this.enableRotate=
 !0,this.rotateSpeed=1,this.keyRotateSpeed=1,this.enablePan=!0,this.panSpeed=1,this.screenSpacePanning=!0,this.keyPanSpeed=
 7,this.zoomToCursor=!1,this.autoRotate=!1,this.autoRotateSpeed=2,this.keys={LEFT:"ArrowLeft",UP:"ArrowUp",RIGHT:"ArrowRi\
-ght",BOTTOM:"ArrowDown"},this.mouseButtons={LEFT:Ai.ROTATE,MIDDLE:Ai.DOLLY,RIGHT:Ai.PAN},this.touches={ONE:Ri.ROTATE,TWO:Ri.
+ght",BOTTOM:"ArrowDown"},this.mouseButtons={LEFT:Ii.ROTATE,MIDDLE:Ii.DOLLY,RIGHT:Ii.PAN},this.touches={ONE:Li.ROTATE,TWO:Li.
 DOLLY_PAN},this.target0=this.target.clone(),this.position0=this.object.position.clone(),this.zoom0=this.object.zoom,this.
-_cursorStyle="",this._domElementKeyEvents=null,this._lastPosition=new P,this._lastQuaternion=new un,this._lastTargetPosition=
-new P,this._quat=new un().setFromUnitVectors(t.up,new P(0,1,0)),this._quatInverse=this._quat.clone().invert(),this._spherical=
-new Ds,this._sphericalDelta=new Ds,this._scale=1,this._panOffset=new P,this._rotateStart=new rt,this._rotateEnd=new rt,this.
+_cursorStyle="",this._domElementKeyEvents=null,this._lastPosition=new R,this._lastQuaternion=new ke,this._lastTargetPosition=
+new R,this._quat=new ke().setFromUnitVectors(t.up,new R(0,1,0)),this._quatInverse=this._quat.clone().invert(),this._spherical=
+new Us,this._sphericalDelta=new Us,this._scale=1,this._panOffset=new R,this._rotateStart=new rt,this._rotateEnd=new rt,this.
 _rotateDelta=new rt,this._panStart=new rt,this._panEnd=new rt,this._panDelta=new rt,this._dollyStart=new rt,this._dollyEnd=
-new rt,this._dollyDelta=new rt,this._dollyDirection=new P,this._mouse=new rt,this._performCursorZoom=!1,this._pointers=[],
-this._pointerPositions={},this._controlActive=!1,this._onPointerMove=uv.bind(this),this._onPointerDown=hv.bind(this),this.
-_onPointerUp=fv.bind(this),this._onContextMenu=yv.bind(this),this._onMouseWheel=mv.bind(this),this._onKeyDown=gv.bind(this),
-this._onTouchStart=_v.bind(this),this._onTouchMove=xv.bind(this),this._onMouseDown=dv.bind(this),this._onMouseMove=pv.bind(
-this),this._interceptControlDown=vv.bind(this),this._interceptControlUp=Sv.bind(this),this.domElement!==null&&this.connect(
+new rt,this._dollyDelta=new rt,this._dollyDirection=new R,this._mouse=new rt,this._performCursorZoom=!1,this._pointers=[],
+this._pointerPositions={},this._controlActive=!1,this._onPointerMove=zv.bind(this),this._onPointerDown=Bv.bind(this),this.
+_onPointerUp=Vv.bind(this),this._onContextMenu=Yv.bind(this),this._onMouseWheel=Hv.bind(this),this._onKeyDown=Wv.bind(this),
+this._onTouchStart=Xv.bind(this),this._onTouchMove=qv.bind(this),this._onMouseDown=kv.bind(this),this._onMouseMove=Gv.bind(
+this),this._interceptControlDown=Zv.bind(this),this._interceptControlUp=Jv.bind(this),this.domElement!==null&&this.connect(
 this.domElement),this.update()}set cursorStyle(t){this._cursorStyle=t,t==="grab"?this.domElement.style.cursor="grab":this.
 domElement.style.cursor=""}get cursorStyle(){return this._cursorStyle}connect(t){super.connect(t),this.domElement.addEventListener(
 "pointerdown",this._onPointerDown),this.domElement.addEventListener("pointercancel",this._onPointerUp),this.domElement.addEventListener(
@@ -8241,44 +8338,44 @@ this.target)}listenToKeyEvents(t){t.addEventListener("keydown",this._onKeyDown),
 this._domElementKeyEvents!==null&&(this._domElementKeyEvents.removeEventListener("keydown",this._onKeyDown),this._domElementKeyEvents=
 null)}saveState(){this.target0.copy(this.target),this.position0.copy(this.object.position),this.zoom0=this.object.zoom}reset(){
 this.target.copy(this.target0),this.object.position.copy(this.position0),this.object.zoom=this.zoom0,this._sphericalDelta.
-set(0,0,0),this._panOffset.set(0,0,0),this.object.updateProjectionMatrix(),this.dispatchEvent(up),this.update(),this.state=
+set(0,0,0),this._panOffset.set(0,0,0),this.object.updateProjectionMatrix(),this.dispatchEvent(Lp),this.update(),this.state=
 ee.NONE}pan(t,e){this._pan(t,e),this.update()}dollyIn(t){this._dollyIn(t),this.update()}dollyOut(t){this._dollyOut(t),this.
 update()}rotateLeft(t){this._rotateLeft(t),this.update()}rotateUp(t){this._rotateUp(t),this.update()}update(t=null){let e=this.
-object.position;Ie.copy(e).sub(this.target),Ie.applyQuaternion(this._quat),this._spherical.setFromVector3(Ie),this.autoRotate&&
+object.position;Ue.copy(e).sub(this.target),Ue.applyQuaternion(this._quat),this._spherical.setFromVector3(Ue),this.autoRotate&&
 this.state===ee.NONE&&this._rotateLeft(this._getAutoRotationAngle(t)),this.enableDamping?(this._spherical.theta+=this._sphericalDelta.
 theta*this.dampingFactor,this._spherical.phi+=this._sphericalDelta.phi*this.dampingFactor):(this._spherical.theta+=this.
 _sphericalDelta.theta,this._spherical.phi+=this._sphericalDelta.phi);let n=this.minAzimuthAngle,s=this.maxAzimuthAngle;isFinite(
-n)&&isFinite(s)&&(n<-Math.PI?n+=rn:n>Math.PI&&(n-=rn),s<-Math.PI?s+=rn:s>Math.PI&&(s-=rn),n<=s?this._spherical.theta=Math.
+n)&&isFinite(s)&&(n<-Math.PI?n+=on:n>Math.PI&&(n-=on),s<-Math.PI?s+=on:s>Math.PI&&(s-=on),n<=s?this._spherical.theta=Math.
 max(n,Math.min(s,this._spherical.theta)):this._spherical.theta=this._spherical.theta>(n+s)/2?Math.max(n,this._spherical.
 theta):Math.min(s,this._spherical.theta)),this._spherical.phi=Math.max(this.minPolarAngle,Math.min(this.maxPolarAngle,this.
 _spherical.phi)),this._spherical.makeSafe(),this.enableDamping===!0?this.target.addScaledVector(this._panOffset,this.dampingFactor):
 this.target.add(this._panOffset),this.target.sub(this.cursor),this.target.clampLength(this.minTargetRadius,this.maxTargetRadius),
 this.target.add(this.cursor);let r=!1;if(this.zoomToCursor&&this._performCursorZoom||this.object.isOrthographicCamera)this.
 _spherical.radius=this._clampDistance(this._spherical.radius);else{let o=this._spherical.radius;this._spherical.radius=this.
-_clampDistance(this._spherical.radius*this._scale),r=o!=this._spherical.radius}if(Ie.setFromSpherical(this._spherical),Ie.
-applyQuaternion(this._quatInverse),e.copy(this.target).add(Ie),this.object.lookAt(this.target),this.enableDamping===!0?(this.
+_clampDistance(this._spherical.radius*this._scale),r=o!=this._spherical.radius}if(Ue.setFromSpherical(this._spherical),Ue.
+applyQuaternion(this._quatInverse),e.copy(this.target).add(Ue),this.object.lookAt(this.target),this.enableDamping===!0?(this.
 _sphericalDelta.theta*=1-this.dampingFactor,this._sphericalDelta.phi*=1-this.dampingFactor,this._panOffset.multiplyScalar(
 1-this.dampingFactor)):(this._sphericalDelta.set(0,0,0),this._panOffset.set(0,0,0)),this.zoomToCursor&&this._performCursorZoom){
-let o=null;if(this.object.isPerspectiveCamera){let a=Ie.length();o=this._clampDistance(a*this._scale);let l=a-o;this.object.
+let o=null;if(this.object.isPerspectiveCamera){let a=Ue.length();o=this._clampDistance(a*this._scale);let l=a-o;this.object.
 position.addScaledVector(this._dollyDirection,l),this.object.updateMatrixWorld(),r=!!l}else if(this.object.isOrthographicCamera){
-let a=new P(this._mouse.x,this._mouse.y,0);a.unproject(this.object);let l=this.object.zoom;this.object.zoom=Math.max(this.
+let a=new R(this._mouse.x,this._mouse.y,0);a.unproject(this.object);let l=this.object.zoom;this.object.zoom=Math.max(this.
 minZoom,Math.min(this.maxZoom,this.object.zoom/this._scale)),this.object.updateProjectionMatrix(),r=l!==this.object.zoom;
-let c=new P(this._mouse.x,this._mouse.y,0);c.unproject(this.object),this.object.position.sub(c).add(a),this.object.updateMatrixWorld(),
-o=Ie.length()}else console.warn("WARNING: OrbitControls.js encountered an unknown camera type - zoom to cursor disabled."),
+let c=new R(this._mouse.x,this._mouse.y,0);c.unproject(this.object),this.object.position.sub(c).add(a),this.object.updateMatrixWorld(),
+o=Ue.length()}else console.warn("WARNING: OrbitControls.js encountered an unknown camera type - zoom to cursor disabled."),
 this.zoomToCursor=!1;o!==null&&(this.screenSpacePanning?this.target.set(0,0,-1).transformDirection(this.object.matrix).multiplyScalar(
-o).add(this.object.position):(Xl.origin.copy(this.object.position),Xl.direction.set(0,0,-1).transformDirection(this.object.
-matrix),Math.abs(this.object.up.dot(Xl.direction))<cv?this.object.lookAt(this.target):(fp.setFromNormalAndCoplanarPoint(
-this.object.up,this.target),Xl.intersectPlane(fp,this.target))))}else if(this.object.isOrthographicCamera){let o=this.object.
+o).add(this.object.position):(nc.origin.copy(this.object.position),nc.direction.set(0,0,-1).transformDirection(this.object.
+matrix),Math.abs(this.object.up.dot(nc.direction))<Ov?this.object.lookAt(this.target):(Dp.setFromNormalAndCoplanarPoint(
+this.object.up,this.target),nc.intersectPlane(Dp,this.target))))}else if(this.object.isOrthographicCamera){let o=this.object.
 zoom;this.object.zoom=Math.max(this.minZoom,Math.min(this.maxZoom,this.object.zoom/this._scale)),o!==this.object.zoom&&(this.
 object.updateProjectionMatrix(),r=!0)}return this._scale=1,this._performCursorZoom=!1,r||this._lastPosition.distanceToSquared(
-this.object.position)>Yh||8*(1-this._lastQuaternion.dot(this.object.quaternion))>Yh||this._lastTargetPosition.distanceToSquared(
-this.target)>Yh?(this.dispatchEvent(up),this._lastPosition.copy(this.object.position),this._lastQuaternion.copy(this.object.
-quaternion),this._lastTargetPosition.copy(this.target),!0):!1}_getAutoRotationAngle(t){return t!==null?rn/60*this.autoRotateSpeed*
-t:rn/60/60*this.autoRotateSpeed}_getZoomScale(t){let e=Math.abs(t*.01);return Math.pow(.95,this.zoomSpeed*e)}_rotateLeft(t){
-this._sphericalDelta.theta-=t}_rotateUp(t){this._sphericalDelta.phi-=t}_panLeft(t,e){Ie.setFromMatrixColumn(e,0),Ie.multiplyScalar(
--t),this._panOffset.add(Ie)}_panUp(t,e){this.screenSpacePanning===!0?Ie.setFromMatrixColumn(e,1):(Ie.setFromMatrixColumn(
-e,0),Ie.crossVectors(this.object.up,Ie)),Ie.multiplyScalar(t),this._panOffset.add(Ie)}_pan(t,e){let n=this.domElement;if(this.
-object.isPerspectiveCamera){let s=this.object.position;Ie.copy(s).sub(this.target);let r=Ie.length();r*=Math.tan(this.object.
+this.object.position)>au||8*(1-this._lastQuaternion.dot(this.object.quaternion))>au||this._lastTargetPosition.distanceToSquared(
+this.target)>au?(this.dispatchEvent(Lp),this._lastPosition.copy(this.object.position),this._lastQuaternion.copy(this.object.
+quaternion),this._lastTargetPosition.copy(this.target),!0):!1}_getAutoRotationAngle(t){return t!==null?on/60*this.autoRotateSpeed*
+t:on/60/60*this.autoRotateSpeed}_getZoomScale(t){let e=Math.abs(t*.01);return Math.pow(.95,this.zoomSpeed*e)}_rotateLeft(t){
+this._sphericalDelta.theta-=t}_rotateUp(t){this._sphericalDelta.phi-=t}_panLeft(t,e){Ue.setFromMatrixColumn(e,0),Ue.multiplyScalar(
+-t),this._panOffset.add(Ue)}_panUp(t,e){this.screenSpacePanning===!0?Ue.setFromMatrixColumn(e,1):(Ue.setFromMatrixColumn(
+e,0),Ue.crossVectors(this.object.up,Ue)),Ue.multiplyScalar(t),this._panOffset.add(Ue)}_pan(t,e){let n=this.domElement;if(this.
+object.isPerspectiveCamera){let s=this.object.position;Ue.copy(s).sub(this.target);let r=Ue.length();r*=Math.tan(this.object.
 fov/2*Math.PI/180),this._panLeft(2*t*r/n.clientHeight,this.object.matrix),this._panUp(2*e*r/n.clientHeight,this.object.matrix)}else
 this.object.isOrthographicCamera?(this._panLeft(t*(this.object.right-this.object.left)/this.object.zoom/n.clientWidth,this.
 object.matrix),this._panUp(e*(this.object.top-this.object.bottom)/this.object.zoom/n.clientHeight,this.object.matrix)):(console.
@@ -8292,8 +8389,8 @@ y=-(r/a)*2+1,this._dollyDirection.set(this._mouse.x,this._mouse.y,1).unproject(t
 return Math.max(this.minDistance,Math.min(this.maxDistance,t))}_handleMouseDownRotate(t){this._rotateStart.set(t.clientX,
 t.clientY)}_handleMouseDownDolly(t){this._updateZoomParameters(t.clientX,t.clientY),this._dollyStart.set(t.clientX,t.clientY)}_handleMouseDownPan(t){
 this._panStart.set(t.clientX,t.clientY)}_handleMouseMoveRotate(t){this._rotateEnd.set(t.clientX,t.clientY),this._rotateDelta.
-subVectors(this._rotateEnd,this._rotateStart).multiplyScalar(this.rotateSpeed);let e=this.domElement;this._rotateLeft(rn*
-this._rotateDelta.x/e.clientHeight),this._rotateUp(rn*this._rotateDelta.y/e.clientHeight),this._rotateStart.copy(this._rotateEnd),
+subVectors(this._rotateEnd,this._rotateStart).multiplyScalar(this.rotateSpeed);let e=this.domElement;this._rotateLeft(on*
+this._rotateDelta.x/e.clientHeight),this._rotateUp(on*this._rotateDelta.y/e.clientHeight),this._rotateStart.copy(this._rotateEnd),
 this.update()}_handleMouseMoveDolly(t){this._dollyEnd.set(t.clientX,t.clientY),this._dollyDelta.subVectors(this._dollyEnd,
 this._dollyStart),this._dollyDelta.y>0?this._dollyOut(this._getZoomScale(this._dollyDelta.y)):this._dollyDelta.y<0&&this.
 _dollyIn(this._getZoomScale(this._dollyDelta.y)),this._dollyStart.copy(this._dollyEnd),this.zoomToCursor&&(this._performCursorZoom=
@@ -8302,12 +8399,12 @@ this.update()}_handleMouseMovePan(t){this._panEnd.set(t.clientX,t.clientY),this.
 multiplyScalar(this.panSpeed),this._pan(this._panDelta.x,this._panDelta.y),this._panStart.copy(this._panEnd),this.update()}_handleMouseWheel(t){
 this._updateZoomParameters(t.clientX,t.clientY),t.deltaY<0?this._dollyIn(this._getZoomScale(t.deltaY)):t.deltaY>0&&this.
 _dollyOut(this._getZoomScale(t.deltaY)),this.update()}_handleKeyDown(t){let e=!1;switch(t.code){case this.keys.UP:t.ctrlKey||
-t.metaKey||t.shiftKey?this.enableRotate&&this._rotateUp(rn*this.keyRotateSpeed/this.domElement.clientHeight):this.enablePan&&
+t.metaKey||t.shiftKey?this.enableRotate&&this._rotateUp(on*this.keyRotateSpeed/this.domElement.clientHeight):this.enablePan&&
 this._pan(0,this.keyPanSpeed),e=!0;break;case this.keys.BOTTOM:t.ctrlKey||t.metaKey||t.shiftKey?this.enableRotate&&this.
-_rotateUp(-rn*this.keyRotateSpeed/this.domElement.clientHeight):this.enablePan&&this._pan(0,-this.keyPanSpeed),e=!0;break;case this.
-keys.LEFT:t.ctrlKey||t.metaKey||t.shiftKey?this.enableRotate&&this._rotateLeft(rn*this.keyRotateSpeed/this.domElement.clientHeight):
+_rotateUp(-on*this.keyRotateSpeed/this.domElement.clientHeight):this.enablePan&&this._pan(0,-this.keyPanSpeed),e=!0;break;case this.
+keys.LEFT:t.ctrlKey||t.metaKey||t.shiftKey?this.enableRotate&&this._rotateLeft(on*this.keyRotateSpeed/this.domElement.clientHeight):
 this.enablePan&&this._pan(this.keyPanSpeed,0),e=!0;break;case this.keys.RIGHT:t.ctrlKey||t.metaKey||t.shiftKey?this.enableRotate&&
-this._rotateLeft(-rn*this.keyRotateSpeed/this.domElement.clientHeight):this.enablePan&&this._pan(-this.keyPanSpeed,0),e=
+this._rotateLeft(-on*this.keyRotateSpeed/this.domElement.clientHeight):this.enablePan&&this._pan(-this.keyPanSpeed,0),e=
 !0;break}e&&(t.preventDefault(),this.update())}_handleTouchStartRotate(t){if(this._pointers.length===1)this._rotateStart.
 set(t.pageX,t.pageY);else{let e=this._getSecondPointerPosition(t),n=.5*(t.pageX+e.x),s=.5*(t.pageY+e.y);this._rotateStart.
 set(n,s)}}_handleTouchStartPan(t){if(this._pointers.length===1)this._panStart.set(t.pageX,t.pageY);else{let e=this._getSecondPointerPosition(
@@ -8317,7 +8414,7 @@ this._handleTouchStartDolly(t),this.enablePan&&this._handleTouchStartPan(t)}_han
 this._handleTouchStartDolly(t),this.enableRotate&&this._handleTouchStartRotate(t)}_handleTouchMoveRotate(t){if(this._pointers.
 length==1)this._rotateEnd.set(t.pageX,t.pageY);else{let n=this._getSecondPointerPosition(t),s=.5*(t.pageX+n.x),r=.5*(t.pageY+
 n.y);this._rotateEnd.set(s,r)}this._rotateDelta.subVectors(this._rotateEnd,this._rotateStart).multiplyScalar(this.rotateSpeed);
-let e=this.domElement;this._rotateLeft(rn*this._rotateDelta.x/e.clientHeight),this._rotateUp(rn*this._rotateDelta.y/e.clientHeight),
+let e=this.domElement;this._rotateLeft(on*this._rotateDelta.x/e.clientHeight),this._rotateUp(on*this._rotateDelta.y/e.clientHeight),
 this._rotateStart.copy(this._rotateEnd)}_handleTouchMovePan(t){if(this._pointers.length===1)this._panEnd.set(t.pageX,t.pageY);else{
 let e=this._getSecondPointerPosition(t),n=.5*(t.pageX+e.x),s=.5*(t.pageY+e.y);this._panEnd.set(n,s)}this._panDelta.subVectors(
 this._panEnd,this._panStart).multiplyScalar(this.panSpeed),this._pan(this._panDelta.x,this._panDelta.y),this._panStart.copy(
@@ -8332,97 +8429,107 @@ this._pointers.length;e++)if(this._pointers[e]==t.pointerId)return!0;return!1}_t
 pointerId];e===void 0&&(e=new rt,this._pointerPositions[t.pointerId]=e),e.set(t.pageX,t.pageY)}_getSecondPointerPosition(t){
 let e=t.pointerId===this._pointers[0]?this._pointers[1]:this._pointers[0];return this._pointerPositions[e]}_customWheelEvent(t){
 let e=t.deltaMode,n={clientX:t.clientX,clientY:t.clientY,deltaY:t.deltaY};switch(e){case 1:n.deltaY*=16;break;case 2:n.deltaY*=
-100;break}return t.ctrlKey&&!this._controlActive&&(n.deltaY*=10),n}};function hv(i){this.enabled!==!1&&(this._pointers.length===
+100;break}return t.ctrlKey&&!this._controlActive&&(n.deltaY*=10),n}};function Bv(i){this.enabled!==!1&&(this._pointers.length===
 0&&(this.domElement.setPointerCapture(i.pointerId),this.domElement.ownerDocument.addEventListener("pointermove",this._onPointerMove),
 this.domElement.ownerDocument.addEventListener("pointerup",this._onPointerUp)),!this._isTrackingPointer(i)&&(this._addPointer(
 i),i.pointerType==="touch"?this._onTouchStart(i):this._onMouseDown(i),this._cursorStyle==="grab"&&(this.domElement.style.
-cursor="grabbing")))}function uv(i){this.enabled!==!1&&(i.pointerType==="touch"?this._onTouchMove(i):this._onMouseMove(i))}
-function fv(i){switch(this._removePointer(i),this._pointers.length){case 0:this.domElement.releasePointerCapture(i.pointerId),
+cursor="grabbing")))}function zv(i){this.enabled!==!1&&(i.pointerType==="touch"?this._onTouchMove(i):this._onMouseMove(i))}
+function Vv(i){switch(this._removePointer(i),this._pointers.length){case 0:this.domElement.releasePointerCapture(i.pointerId),
 this.domElement.ownerDocument.removeEventListener("pointermove",this._onPointerMove),this.domElement.ownerDocument.removeEventListener(
-"pointerup",this._onPointerUp),this.dispatchEvent(dp),this.state=ee.NONE,this._cursorStyle==="grab"&&(this.domElement.style.
+"pointerup",this._onPointerUp),this.dispatchEvent(Np),this.state=ee.NONE,this._cursorStyle==="grab"&&(this.domElement.style.
 cursor="grab");break;case 1:let t=this._pointers[0],e=this._pointerPositions[t];this._onTouchStart({pointerId:t,pageX:e.
-x,pageY:e.y});break}}function dv(i){let t;switch(i.button){case 0:t=this.mouseButtons.LEFT;break;case 1:t=this.mouseButtons.
-MIDDLE;break;case 2:t=this.mouseButtons.RIGHT;break;default:t=-1}switch(t){case Ai.DOLLY:if(this.enableZoom===!1)return;
-this._handleMouseDownDolly(i),this.state=ee.DOLLY;break;case Ai.ROTATE:if(i.ctrlKey||i.metaKey||i.shiftKey){if(this.enablePan===
+x,pageY:e.y});break}}function kv(i){let t;switch(i.button){case 0:t=this.mouseButtons.LEFT;break;case 1:t=this.mouseButtons.
+MIDDLE;break;case 2:t=this.mouseButtons.RIGHT;break;default:t=-1}switch(t){case Ii.DOLLY:if(this.enableZoom===!1)return;
+this._handleMouseDownDolly(i),this.state=ee.DOLLY;break;case Ii.ROTATE:if(i.ctrlKey||i.metaKey||i.shiftKey){if(this.enablePan===
 !1)return;this._handleMouseDownPan(i),this.state=ee.PAN}else{if(this.enableRotate===!1)return;this._handleMouseDownRotate(
-i),this.state=ee.ROTATE}break;case Ai.PAN:if(i.ctrlKey||i.metaKey||i.shiftKey){if(this.enableRotate===!1)return;this._handleMouseDownRotate(
+i),this.state=ee.ROTATE}break;case Ii.PAN:if(i.ctrlKey||i.metaKey||i.shiftKey){if(this.enableRotate===!1)return;this._handleMouseDownRotate(
 i),this.state=ee.ROTATE}else{if(this.enablePan===!1)return;this._handleMouseDownPan(i),this.state=ee.PAN}break;default:this.
-state=ee.NONE}this.state!==ee.NONE&&this.dispatchEvent(Zh)}function pv(i){switch(this.state){case ee.ROTATE:if(this.enableRotate===
+state=ee.NONE}this.state!==ee.NONE&&this.dispatchEvent(lu)}function Gv(i){switch(this.state){case ee.ROTATE:if(this.enableRotate===
 !1)return;this._handleMouseMoveRotate(i);break;case ee.DOLLY:if(this.enableZoom===!1)return;this._handleMouseMoveDolly(i);
-break;case ee.PAN:if(this.enablePan===!1)return;this._handleMouseMovePan(i);break}}function mv(i){this.enabled===!1||this.
-enableZoom===!1||this.state!==ee.NONE||(i.preventDefault(),this.dispatchEvent(Zh),this._handleMouseWheel(this._customWheelEvent(
-i)),this.dispatchEvent(dp))}function gv(i){this.enabled!==!1&&this._handleKeyDown(i)}function _v(i){switch(this._trackPointer(
-i),this._pointers.length){case 1:switch(this.touches.ONE){case Ri.ROTATE:if(this.enableRotate===!1){this.state=ee.NONE;break}
-this._handleTouchStartRotate(i),this.state=ee.TOUCH_ROTATE;break;case Ri.PAN:if(this.enablePan===!1){this.state=ee.NONE;
+break;case ee.PAN:if(this.enablePan===!1)return;this._handleMouseMovePan(i);break}}function Hv(i){this.enabled===!1||this.
+enableZoom===!1||this.state!==ee.NONE||(i.preventDefault(),this.dispatchEvent(lu),this._handleMouseWheel(this._customWheelEvent(
+i)),this.dispatchEvent(Np))}function Wv(i){this.enabled!==!1&&this._handleKeyDown(i)}function Xv(i){switch(this._trackPointer(
+i),this._pointers.length){case 1:switch(this.touches.ONE){case Li.ROTATE:if(this.enableRotate===!1){this.state=ee.NONE;break}
+this._handleTouchStartRotate(i),this.state=ee.TOUCH_ROTATE;break;case Li.PAN:if(this.enablePan===!1){this.state=ee.NONE;
 break}this._handleTouchStartPan(i),this.state=ee.TOUCH_PAN;break;default:this.state=ee.NONE}break;case 2:switch(this.touches.
-TWO){case Ri.DOLLY_PAN:if(this.enableZoom===!1&&this.enablePan===!1)return;this._handleTouchStartDollyPan(i),this.state=
-ee.TOUCH_DOLLY_PAN;break;case Ri.DOLLY_ROTATE:if(this.enableZoom===!1&&this.enableRotate===!1)return;this._handleTouchStartDollyRotate(
+TWO){case Li.DOLLY_PAN:if(this.enableZoom===!1&&this.enablePan===!1)return;this._handleTouchStartDollyPan(i),this.state=
+ee.TOUCH_DOLLY_PAN;break;case Li.DOLLY_ROTATE:if(this.enableZoom===!1&&this.enableRotate===!1)return;this._handleTouchStartDollyRotate(
 i),this.state=ee.TOUCH_DOLLY_ROTATE;break;default:this.state=ee.NONE}break;default:this.state=ee.NONE}this.state!==ee.NONE&&
-this.dispatchEvent(Zh)}function xv(i){switch(this._trackPointer(i),this.state){case ee.TOUCH_ROTATE:if(this.enableRotate===
+this.dispatchEvent(lu)}function qv(i){switch(this._trackPointer(i),this.state){case ee.TOUCH_ROTATE:if(this.enableRotate===
 !1)return;this._handleTouchMoveRotate(i),this.update();break;case ee.TOUCH_PAN:if(this.enablePan===!1)return;this._handleTouchMovePan(
 i),this.update();break;case ee.TOUCH_DOLLY_PAN:if(this.enableZoom===!1&&this.enablePan===!1)return;this._handleTouchMoveDollyPan(
 i),this.update();break;case ee.TOUCH_DOLLY_ROTATE:if(this.enableZoom===!1&&this.enableRotate===!1)return;this._handleTouchMoveDollyRotate(
-i),this.update();break;default:this.state=ee.NONE}}function yv(i){this.enabled!==!1&&i.preventDefault()}function vv(i){i.
+i),this.update();break;default:this.state=ee.NONE}}function Yv(i){this.enabled!==!1&&i.preventDefault()}function Zv(i){i.
 key==="Control"&&(this._controlActive=!0,this.domElement.ownerDocument.addEventListener("keyup",this._interceptControlUp,
-{passive:!0,capture:!0}))}function Sv(i){i.key==="Control"&&(this._controlActive=!1,this.domElement.ownerDocument.removeEventListener(
-"keyup",this._interceptControlUp,{passive:!0,capture:!0}))}var pp=1.2*Ge,Mv=8,Yl=class{height;#t=Mn("#cut");#e=Mn("#auto-cut");#n;#i;constructor(t){this.#n=t.min.y,this.#i=t.max.y+
-pp,this.height=this.#i,this.#t.oninput=()=>{this.#e.checked=!1}}update(t,e){if(!this.#e.checked){this.height=$n.lerp(this.#n,
-this.#i,this.#t.valueAsNumber);return}let n=t===void 0?this.#i:t+pp;this.height=$n.damp(this.height,n,Mv,e),this.#t.valueAsNumber=
-$n.inverseLerp(this.#n,this.#i,this.height)}};var Jh={depthTest:!1,transparent:!0},Zl=class extends hn{#t=new Ji(mp(2),new Zi({color:en.eye,...Jh}));#e=new Ue(mp(3),new Ps(
-{color:en.leak,opacity:.45,side:we,...Jh}));#n=new wr(this.#e.geometry,new Zi({color:en.leak,...Jh}));constructor(){super();
-for(let t of[this.#e,this.#n,this.#t])t.frustumCulled=!1,t.renderOrder=t===this.#t?3:.5,this.add(t)}show(t,e,n){this.#t.
-geometry.setFromPoints([t,e]),n&&this.#e.geometry.setFromPoints(n),this.#e.visible=n!==void 0,this.#n.visible=n!==void 0}};
-function mp(i){return new Ye().setFromPoints(Array.from({length:i},()=>new P))}var bv=`
+{passive:!0,capture:!0}))}function Jv(i){i.key==="Control"&&(this._controlActive=!1,this.domElement.ownerDocument.removeEventListener(
+"keyup",this._interceptControlUp,{passive:!0,capture:!0}))}var Up=1.2*Xe,Kv=8,sc=class{height;#t=Mn("#cut");#e=Mn("#auto-cut");#n;#i;constructor(t){this.#n=t.min.y,this.#i=t.max.y+
+Up,this.height=this.#i,this.#t.oninput=()=>{this.#e.checked=!1}}update(t,e){if(!this.#e.checked){this.height=ni.lerp(this.#n,
+this.#i,this.#t.valueAsNumber);return}let n=t===void 0?this.#i:t+Up;this.height=ni.damp(this.height,n,Kv,e),this.#t.valueAsNumber=
+ni.inverseLerp(this.#n,this.#i,this.height)}};var cu={depthTest:!1,transparent:!0},rc=class extends un{constructor(e){super();this.frame=e;for(let n of[this.#i,this.#e,
+this.#n,this.#t])n.frustumCulled=!1,n.renderOrder=n===this.#t?3:.5,this.add(n)}frame;#t=new Qi(hu(2),new ji({color:Re.eye,
+...cu}));#e=new Ie(hu(3),new Ds({color:Re.leak,opacity:.45,side:Ee,...cu}));#n=new Er(this.#e.geometry,new ji({color:Re.
+leak,...cu}));#i=new Ie(hu(0),this.#e.material);#s;show(e,n,s){this.#t.geometry.setFromPoints([e,n]),s&&this.#e.geometry.
+setFromPoints(s),this.#e.visible=s!==void 0,this.#n.visible=s!==void 0}highlight(e){if(e===this.#s)return;this.#s=e,this.#i.
+geometry.dispose();let n=e?Yl(e,this.frame):[];this.#i.geometry=new Se().setFromPoints(n)}};function hu(i){return new Se().
+setFromPoints(Array.from({length:i},()=>new R))}var $v=`
 #include <packing>
 uniform vec3 eye;
 uniform float sightRadius;
 varying vec3 point;
 void main() {
   gl_FragColor = packDepthToRGBA(distance(point, eye) / sightRadius);
-}`,Jl=class{constructor(t,e){this.level=t;this.uniforms=e;e.sightMap.value=this.#t.texture,this.#n=new Be({uniforms:{eye:e.
-eye,sightRadius:e.sightRadius},vertexShader:Hl,fragmentShader:bv,side:we,blending:ui}),this.#e.background=new zt("white");
-for(let n of t.surfaces.filter(s=>s.stopsSight)){let s=new Ue(n.geometry,this.#n);this.#i.set(n,s),this.#e.add(s)}}level;uniforms;#t=new ts(
-qh,{minFilter:le,magFilter:le});#e=new Xi;#n;#i=new Map;#s="";show(t,e,n){this.uniforms.eye.value.copy(e),this.uniforms.
-sightRadius.value=n;for(let[o,a]of this.#i)a.visible=!this.level.isOpen(o);let s=JSON.stringify([e,n,this.#e.children.map(
-o=>o.visible)]);if(s===this.#s)return;this.#s=s;let r=new Ei(.05,n,this.#t);r.position.copy(e),r.update(t,this.#e)}hide(){
-this.uniforms.sightRadius.value=0}};var Tv=35,wv=new P(.3,1.25,.85).normalize(),Ev=8,Av=16,Kl=class{constructor(t,e){this.context=t;this.level=e;this.#t=new rr(
-"#overview",Tv,en.solid,t.signal),this.#n=new sr(e),this.#i=new Yl(e.bounds),this.#s=new Jl(e,this.#n.uniforms),this.#t.
-scene.add(this.#n,this.#o,this.#a),this.#e=new ql(this.#t.camera,this.#t.canvas),this.#e.zoomToCursor=!0,this.#e.screenSpacePanning=
-!1,this.#e.maxDistance=10*e.size,this.#e.addEventListener("start",()=>{this.#l=!1}),t.signal.addEventListener("abort",()=>this.#e.
-dispose()),this.#y(),this.fit()}context;level;actions;#t;#e;#n;#i;#s;#o=new er(.55);#a=new Zl;#r=new Map;#l=!0;fit(){this.#e.
-target.copy(this.#t.fit(this.level.bounds,wv)),this.#e.update(),this.#l=!0}draw(t,e){let{observer:n,state:s,selection:r}=this.
-context;this.#t.resize()&&this.#l&&this.fit(),this.#c();let o=n.tickToDraw(t),a=[...n.entities.values()];this.#r=new Map(
-a.map(h=>[h,this.#h(h,o)])),this.#o.show([...this.#r.values()],!0);let{eye:l}=r,c=l&&this.#r.get(l)?.feet,u=l&&c?.clone().
+}`,oc=class{constructor(t,e){this.level=t;this.uniforms=e;e.sightMap.value=this.#t.texture,this.#n=new Ge({uniforms:{eye:e.
+eye,sightRadius:e.sightRadius},vertexShader:tc,fragmentShader:$v,side:Ee,blending:mi}),this.#e.background=new zt("white")}level;uniforms;#t=new ss(
+ou,{minFilter:ce,magFilter:ce});#e=new Ji;#n;#i=new Map;#s="";show(t,e,n,s){this.uniforms.eye.value.copy(n),this.uniforms.
+sightRadius.value=s,this.#o(new Set(this.level.obstacles("stopsSight",e)));let r=JSON.stringify([n,s,this.#e.children.map(
+a=>a.id)]);if(r===this.#s)return;this.#s=r;let o=new Pi(.05,s,this.#t);o.position.copy(n),o.update(t,this.#e)}hide(){this.
+uniforms.sightRadius.value=0}#o(t){for(let[e,n]of this.#i)t.has(e)||(this.#i.delete(e),n.removeFromParent(),e.added&&e.geometry.
+dispose());for(let e of t){if(this.#i.has(e))continue;let n=new Ie(e.geometry,this.#n);this.#i.set(e,n),this.#e.add(n)}}};var jv=35,Qv=new R(.3,1.25,.85).normalize(),tS=8,eS=16,ac=class{constructor(t,e){this.context=t;this.level=e;this.#t=new ar(
+"#overview",jv,Re.solid,t.signal),this.#n=new or(e),this.#r=new rc(e.frame),this.#i=new sc(e.bounds),this.#s=new oc(e,this.#n.
+uniforms),this.#t.scene.add(this.#n,this.#o,this.#r),this.#e=new ic(this.#t.camera,this.#t.canvas),this.#e.zoomToCursor=
+!0,this.#e.screenSpacePanning=!1,this.#e.maxDistance=10*e.size,this.#e.addEventListener("start",()=>{this.#l=!1}),t.signal.
+addEventListener("abort",()=>this.#e.dispose()),this.#y(),this.fit()}context;level;actions;#t;#e;#n;#i;#s;#o=new sr(.55);#r;#a=new Map;#l=!0;fit(){
+this.#e.target.copy(this.#t.fit(this.level.bounds,Qv)),this.#e.update(),this.#l=!0}draw(t,e){let{observer:n,state:s,selection:r}=this.
+context;this.#t.resize()&&this.#l&&this.fit(),this.#c();let o=n.tickToDraw(t),a=[...n.entities.values()];this.#a=new Map(
+a.map(h=>[h,this.#h(h,o)])),this.#o.show([...this.#a.values()],!0);let{eye:l}=r,c=l&&this.#a.get(l)?.feet,u=l&&c?.clone().
 setY(c.y+this.level.bodyOf(l).eyeHeight),f=c?.y??this.#m();this.#i.update(f,e),this.#n.uniforms.cut.value=this.#i.height,
-this.#n.uniforms.floorHeight.value=f??0,this.#n.update(s.feed.verdict?.door),this.#g(u),this.#_(u),this.#t.render(),this.#x(
-l)}#c(){let{camera:t}=this.#t;t.far=t.position.length()+2*this.level.size,t.near=Math.max(this.level.bounds.distanceToPoint(
-t.position)/4,t.far/5e4),t.updateProjectionMatrix()}#h(t,e){let{state:n,selection:s}=this.context,r=this.level.frame.toScene(
-t.positionAt(e)),{radius:o,height:a,eyeHeight:l,eyeRadius:c}=this.level.bodyOf(t),u=Math.max(Av*this.#t.pixelSizeAt(r)/Ge,
-1);return{feet:r,body:{radius:u*o,height:u*a,eyeHeight:u*l,eyeRadius:c},colour:t===s.eye?en.eye:s.colourOf(t),isPlayer:n.
-eyes.has(t.id)}}#m(){let t=[...this.#r.values()].map(({feet:e})=>e.y).sort((e,n)=>e-n);return t[Math.floor(.9*t.length)]}#g(t){
-let e=this.context.state.feed.focus?.radius;t&&e&&Mn("#show-sight").checked?this.#s.show(this.#t.renderer,t,e*this.level.
-frame.scale):this.#s.hide()}#_(t){let{explained:e}=this.context.selection,n=e&&this.#r.get(e)?.feet;if(this.#a.visible=!!(t&&
-n),!t||!n)return;let s=n.clone().setY(n.y+this.level.bodyOf(e).height/2),o=this.context.state.feed.verdict?.triangle?.map(
-a=>this.level.frame.toScene(a));this.#a.show(t,s,o)}#x(t){let e=t&&this.#r.get(t),n=e&&this.#t.toPixel(gp(e)),s=Mn("#eye\
--name");s.hidden=!n,n&&(_i("#eye-name",this.context.selection.nameOf(t)),s.style.left=`${n.x}px`,s.style.top=`${n.y}px`)}#u(t){
-let e=this.#t.rayThrough(t),n,s=1/0;for(let[r,o]of this.#r){let a=this.#t.pixelSizeAt(o.feet),l=Math.sqrt(Math.abs(e.distanceSqToSegment(
-o.feet,gp(o))))/a;l<s&&l<=Math.max(Ev,o.body.radius/a)&&(n=r,s=l)}return n}#d(t){let e=this.#t.rayThrough(t),n=new Re(new P(
-0,1,0),-this.#i.height);return e.origin.y>this.#i.height&&e.recast(e.distanceToPlane(n)??0),e}#p(t){return ni(this.level.
-obstacles("stopsSight"),this.#d(t))?.point}#f(t){return this.actions&&this.level.doorAlong(this.#d(t))}#y(){let{selection:t}=this.
-context,{canvas:e}=this.#t;this.#t.onClick(n=>{let s=this.#u(n),r=s?void 0:this.#f(n);r===void 0?t.select(s):this.actions?.
-toggleDoor(r)}),e.ondblclick=n=>{let s=ii(n),r=this.#p(s);r&&!this.#u(s)&&this.#f(s)===void 0&&this.actions?.goTo(r)},e.
-onpointermove=n=>{if(n.buttons!==0)return;let s=ii(n),r=this.#u(s),o=this.#p(s);t.hover(r),e.style.cursor=r||this.#f(s)!==
-void 0?"pointer":"",_i("#cursor",o?this.level.frame.format(o):"")},e.onpointerleave=()=>{t.hover(void 0),_i("#cursor","")}}};
-function gp({feet:i,body:t}){return i.clone().setY(i.y+t.height)}var Rv=3,$l=class{constructor(t,e){this.context=t;this.level=e;this.#t=new Kl(t,e)}context;level;#t;#e;#n=0;fit(){this.#t.
-fit()}addPlayer(t,e){let{context:n,level:s}=this,r=[...n.observer.entities.values()].filter(c=>n.state.eyes.has(c.id)).map(
-c=>s.frame.toScene(c.at)),o=new kl(t.client,s,e,r),a=c=>this.#i(c),l=new Wl(n,s,t,o,a);return this.#e={avatar:o,pane:l},
-this.#t.actions={toggleDoor:a,goTo:c=>o.goTo(c)},{step:()=>o.step(),useDoor:()=>{let c=s.doorNear(o.eye,Rv);c!==void 0&&
-a(c)},sightOf:c=>l.sightOf(c)}}draw(t){this.#e?.avatar.advance(),this.#t.draw(t,Math.max(t-this.#n,0)/1e3),this.#e?.pane.
-draw(t),this.#n=t}#i(t){let{observer:e,state:n}=this.context,s=this.level.data.doors[t];e.sendCommand({door:{name:s,open:!n.
-isDoorOpen(t)}})}};async function x1(i,t){if(!Cv()){Kh("This level is drawn with WebGL 2, which this browser lacks or has turned off.");return}
-let e=await cu(i,t,n=>{Kh(`Loading the level\u2026 ${Math.floor(100*n)}%`)});return Kh(""),e&&new $l(i,new Bl(t,e,i.state))}
-function Cv(){let i=document.createElement("canvas").getContext("webgl2");return i?.getExtension("WEBGL_lose_context")?.
-loseContext(),i!==null}function Kh(i){_i("#notice",i),Mn("#notice").hidden=i===""}export{x1 as openLevel};
+this.#n.uniforms.floorHeight.value=f??0,this.#n.update(s.feed.verdict?.door??s.feed.verdict?.breakable),this.#g(u),this.#_(
+u),this.#t.render(),this.#x(l)}#c(){let{camera:t}=this.#t;t.far=t.position.length()+2*this.level.size,t.near=Math.max(this.
+level.bounds.distanceToPoint(t.position)/4,t.far/5e4),t.updateProjectionMatrix()}#h(t,e){let{state:n,selection:s}=this.context,
+r=this.level.frame.toScene(t.positionAt(e)),{radius:o,height:a,eyeHeight:l,eyeRadius:c}=this.level.bodyOf(t),u=Math.max(
+eS*this.#t.pixelSizeAt(r)/Xe,1);return{feet:r,body:{radius:u*o,height:u*a,eyeHeight:u*l,eyeRadius:c},colour:t===s.eye?Re.
+eye:s.colourOf(t),isPlayer:n.eyes.has(t.id)}}#m(){let t=[...this.#a.values()].map(({feet:e})=>e.y).sort((e,n)=>e-n);return t[Math.
+floor(.9*t.length)]}#g(t){let{focus:e}=this.context.state.feed;if(t&&e?.radius&&Mn("#show-sight").checked){let n=e.radius*
+this.level.frame.scale;this.#s.show(this.#t.renderer,BigInt(e.eye),t,n)}else this.#s.hide()}#_(t){let{explained:e}=this.
+context.selection,n=e&&this.#a.get(e)?.feet;if(this.#r.visible=!!(t&&n),!t||!n)return;let s=n.clone().setY(n.y+this.level.
+bodyOf(e).height/2),{feed:r,obstacles:o}=this.context.state,a=r.verdict?.obstacle;this.#r.highlight(a===void 0?void 0:o.
+get(a));let l=r.verdict?.triangle?.map(c=>this.level.frame.toScene(c));this.#r.show(t,s,l)}#x(t){let e=t&&this.#a.get(t),
+n=e&&this.#t.toPixel(Fp(e)),s=Mn("#eye-name");s.hidden=!n,n&&(vi("#eye-name",this.context.selection.nameOf(t)),s.style.left=
+`${n.x}px`,s.style.top=`${n.y}px`)}#u(t){let e=this.#t.rayThrough(t),n,s=1/0;for(let[r,o]of this.#a){let a=this.#t.pixelSizeAt(
+o.feet),l=Math.sqrt(Math.abs(e.distanceSqToSegment(o.feet,Fp(o))))/a;l<s&&l<=Math.max(tS,o.body.radius/a)&&(n=r,s=l)}return n}#f(t){
+let e=this.#t.rayThrough(t),n=new be(new R(0,1,0),-this.#i.height);return e.origin.y>this.#i.height&&e.recast(e.distanceToPlane(
+n)??0),e}#p(t){return this.level.pointAlong(this.#f(t))}#d(t){return this.actions&&this.level.doorAlong(this.#f(t))}#y(){
+let{selection:t,builder:e}=this.context,{canvas:n}=this.#t;this.#t.onClick(s=>{if(this.actions?.useTool(this.#f(s)))return;
+let r=this.#u(s),o=r?void 0:this.#d(s);o===void 0?t.select(r):this.actions?.toggleDoor(o)}),n.ondblclick=s=>{if(e.tool!==
+"walk")return;let r=ai(s),o=this.#p(r);o&&!this.#u(r)&&this.#d(r)===void 0&&this.actions?.goTo(o)},n.onpointermove=s=>{if(s.
+buttons!==0)return;let r=ai(s),o=this.#u(r),a=this.#p(r);t.hover(o),n.style.cursor=o||this.#d(r)!==void 0?"pointer":"",vi(
+"#cursor",a?this.level.frame.format(a):"")},n.onpointerleave=()=>{t.hover(void 0),vi("#cursor","")}}};function Fp({feet:i,
+body:t}){return i.clone().setY(i.y+t.height)}var nS=2.4,iS=.9,sS={width:4,height:3,thickness:.3},rS=.2;function Op(i,t,e,n){if(i.tool==="break"){oS(i,t,e);return}let{
+frame:s}=t,r=t.pointAlong(e);if(!r)return;let o=y=>s.toOwn(r.clone().setY(r.y+y));if(i.tool==="smoke"){i.placeSmoke(o(iS),
+nS/s.scale);return}let{yUp:a}=t.data,{width:l,height:c,thickness:u}=sS,f=a?new R(l,c,u):new R(l,u,c),h=a?new R(0,1,0):new R(
+0,0,1),d=new ke().setFromAxisAngle(h,Math.atan2(n.x-r.x,n.z-r.z)),_=o(c/2-rS);i.placeWall(_,f.divideScalar(s.scale).toArray(),
+d.toArray())}function oS(i,t,e){let n=t.surfaces.filter(l=>l.added||t.isBreakable(l)||l.stopsSight&&!t.isOpen(l)),s=Xn(n,
+e);if(!s)return;let{surface:r}=s,o=r.added?.nameAt(s.vertex),a=t.isBreakable(r)?t.nameOf(r):void 0;o!==void 0?i.remove(o):
+a!==void 0&&i.setBroken(a,!t.isOpen(r))}var aS=3,lc=class{constructor(t,e){this.context=t;this.level=e;this.#t=new ac(t,e)}context;level;#t;#e;#n=0;fit(){this.#t.
+fit()}addPlayer(t,e){let{context:n,level:s}=this,r=[...n.observer.entities.values()].filter(u=>n.state.eyes.has(u.id)).map(
+u=>s.frame.toScene(u.at)),o=new jl(t.client,s,e,r),a=u=>this.#i(u),l={toggleDoor:a,goTo:u=>o.goTo(u),useTool:u=>n.builder.
+tool==="walk"?!1:(Op(n.builder,s,u,o.feet),!0)},c=new ec(n,s,t,o,l);return this.#e={avatar:o,pane:c},this.#t.actions=l,{
+step:()=>o.step(),useDoor:()=>{let u=s.doorNear(o.eye,aS);u!==void 0&&a(u)},sightOf:u=>c.sightOf(u)}}draw(t){this.#e?.avatar.
+advance(),this.#t.draw(t,Math.max(t-this.#n,0)/1e3),this.#e?.pane.draw(t),this.#n=t}#i(t){let{observer:e,state:n}=this.context,
+s=this.level.data.doors[t];e.sendCommand({door:{name:s,open:!n.isDoorOpen(t)}})}};async function fR(i,t){if(!lS()){uu("This level is drawn with WebGL 2, which this browser lacks or has turned off.");return}
+let e=await Tu(i,t,n=>{uu(`Loading the level\u2026 ${Math.floor(100*n)}%`)});return uu(""),e&&new lc(i,new Jl(t,e,i.state))}
+function lS(){let i=document.createElement("canvas").getContext("webgl2");return i?.getExtension("WEBGL_lose_context")?.
+loseContext(),i!==null}function uu(i){vi("#notice",i),Mn("#notice").hidden=i===""}export{fR as openLevel};
 /*! Bundled license information:
 
 three/build/three.core.js:

@@ -42,3 +42,15 @@ export function boxLevel(nodes) {
     ],
   });
 }
+
+/** Two ways to lay out `[east, north, height]`: as Godot would, and in Source's axes and units, far from the origin. */
+export const GODOT = {
+  flags: "--radius 30 --max-speed 6",
+  toOwn: ([east, north, height]) => [east, height, -north],
+  fromOwn: ([x, y, z]) => [x, -z, y],
+};
+export const SOURCE = {
+  flags: "--up z --radius 1200 --max-speed 240 --body-height 72",
+  toOwn: (at) => at.map((metres) => 40 * metres + 100_000),
+  fromOwn: (at) => at.map((units) => (units - 100_000) / 40),
+};

@@ -120,7 +120,9 @@ function applyFrame(replica, name, method = "apply") {
 function applyBytes(replica, bytes, method = "apply") {
   const changes = replica[method](readNotice(Uint8Array.from(bytes)).reader);
   return changes.map(({ type, entity, jumped, changed, reason, perception }) =>
-    [type, entity?.id, entity?.at, jumped && "jumped", changed, reason, perception].filter(Boolean).join(" "),
+    [type, entity?.id, entity?.at, jumped && "jumped", changed, reason, perception]
+      .filter(Boolean)
+      .join(" "),
   );
 }
 

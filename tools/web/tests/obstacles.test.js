@@ -111,7 +111,10 @@ test("nothing is sent of a quiet entity until it is seen again", async (t) => {
   const { send, events, other } = await startGame(t, "--reach 0 --linger 60 --quiet-linger");
   await send({ op: "setObstacle", name: "wall", obstacle: WALL });
   await until(() => other.perception === "quiet");
-  await send({ op: "move", entity: 2, at: [10.5625, 2.25] }, { op: "move", entity: 1, at: [2, 2.0625] });
+  await send(
+    { op: "move", entity: 2, at: [10.5625, 2.25] },
+    { op: "move", entity: 1, at: [2, 2.0625] },
+  );
   await until(() => events.some(({ entity }) => entity.id === 1n));
   assert.deepEqual(other.at, [10.5, 2.25, 0]);
   await send({ op: "removeObstacle", name: "wall" });

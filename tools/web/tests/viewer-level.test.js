@@ -3,11 +3,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Authority, Observer } from "purview-client";
-import { boxLevel } from "./box-level.js";
+import { boxLevel, GODOT, SOURCE } from "./box-level.js";
 import { launchBrowser, openTab, waitForText } from "./browser.js";
 import { PURVIEW, recordEvents, serve, startProgram, tempFile, until } from "./harness.js";
+import { findColour, SOFTWARE_WEBGL } from "./level-canvas.js";
 
-const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 const GREEN = [0x5e, 0xe6, 0xa0];
 const RED = [0xff, 0x5d, 0x73];
 /** A name that would run a script if the viewer ever wrote it as HTML. */
@@ -31,18 +31,6 @@ const IN_CORRIDOR = [2, 6, 0];
 const BEHIND_DOOR = [2, 10, 0];
 const BEHIND_WALL = [8, 14, 0];
 
-/** Two ways to lay the level out: as Godot would, and in Source's axes and units, far from the origin. */
-const GODOT = {
-  flags: "--radius 30 --max-speed 6",
-  toOwn: ([east, north, height]) => [east, height, -north],
-  fromOwn: ([x, y, z]) => [x, -z, y],
-};
-const SOURCE = {
-  flags: "--up z --radius 1200 --max-speed 240 --body-height 72",
-  toOwn: (at) => at.map((metres) => 40 * metres + 100_000),
-  fromOwn: (at) => at.map((units) => (units - 100_000) / 40),
-};
-
 function serveLevel(t, { flags, toOwn }) {
   const nodes = NODES.map(([name, ...points]) => [name, ...points.map(toOwn)]);
   const world = tempFile(t, "corridor.gltf", boxLevel(nodes));
@@ -60,28 +48,6 @@ async function openPlayground(t, layout) {
   await page.setViewportSize({ width: 900, height: 600 });
   await waitForText(page, "#tally", /^1 in sight\s+0 received/);
   return { server, page, errors, place };
-}
-
-/** Returns the middle of a pane's pixels that are a shade of a colour, unless there are few. */
-function findColour(page, pane, colour) {
-  return page.locator(`${pane} canvas`).evaluate(async (canvas, colour) => {
-    // A WebGL canvas can be read only in the frame that drew it.
-    await new Promise(requestAnimationFrame);
-    const { width, height } = canvas;
-    const context = new OffscreenCanvas(width, height).getContext("2d");
-    context.drawImage(canvas, 0, 0);
-    const { data } = context.getImageData(0, 0, width, height);
-    const hue = ([red, green, blue]) =>
-      Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
-    const found = [];
-    for (let index = 0; index < width * height; index++) {
-      const pixel = data.subarray(4 * index, 4 * index + 3);
-      const isVivid = Math.max(...pixel) - Math.min(...pixel) > 40;
-      if (isVivid && Math.abs(hue(pixel) - hue(colour)) < 0.3) found.push(index);
-    }
-    const mean = (of) => found.reduce((sum, index) => sum + of(index), 0) / found.length;
-    return found.length > 8 && { x: mean((it) => it % width), y: mean((it) => it / width) };
-  }, colour);
 }
 
 for (const [name, layout] of Object.entries({ GODOT, SOURCE })) {

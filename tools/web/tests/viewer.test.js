@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Authority } from "purview-client";
 import { launchBrowser, openTab, waitForText } from "./browser.js";
+import { calibrate, click, colourAt } from "./flat-canvas.js";
 import {
   makeToken,
   PURVIEW,
@@ -30,37 +31,6 @@ const MAP = `Map(
   items: [(name: "chest", at: (${CHEST})), (name: "${HTML_NAME}", at: (${GEM}))],
   spawns: [(name: "", at: (2, 2))],
 )`;
-
-/**
- * Returns a function that finds a world position in a pane's canvas. It is calibrated by hovering
- * over two points, and reading the coordinates that the page shows for them.
- */
-async function calibrate(page) {
-  await waitForText(page, "#status", /entities/);
-  const box = await page.locator("#overview canvas").boundingBox();
-  const worldAt = async (offset) => {
-    await page.mouse.move(Math.round(box.x) + offset, Math.round(box.y) + offset);
-    return (await page.innerText("#cursor")).split(", ").map(Number);
-  };
-  const near = await worldAt(10);
-  const far = await worldAt(310);
-  const pixel = (at, axis) => 10 + (300 * (at[axis] - near[axis])) / (far[axis] - near[axis]);
-  return (at, pane = "#overview") => ({
-    canvas: page.locator(`${pane} canvas`),
-    position: { x: pixel(at, 0), y: pixel(at, 1) },
-  });
-}
-
-function click({ canvas, position }) {
-  return canvas.click({ position });
-}
-
-function colourAt({ canvas, position }) {
-  return canvas.evaluate((canvas, { x, y }) => {
-    const [red, green, blue] = canvas.getContext("2d").getImageData(x, y, 1, 1).data;
-    return `#${((1 << 24) | (red << 16) | (green << 8) | blue).toString(16).slice(1)}`;
-  }, position);
-}
 
 async function openPlayground(t, flags = "") {
   const world = tempFile(t, "yard.ron", MAP);

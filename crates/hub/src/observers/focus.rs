@@ -75,7 +75,7 @@ fn reasons(realm: &Realm, eye: u64, entities: &[Handle]) -> Option<Value> {
     Some(json!({ "eye": eye.to_string(), "radius": filter.radius, "reasons": ids_by_reason }))
 }
 
-/// Explains one pair in words, and says which wall, triangle or door is between them.
+/// Explains one pair in words, and says what is between them.
 fn verdict(realm: &Realm, eye: u64, entity: u64) -> Option<Value> {
     let explanation = realm.explain(0, eye, entity).ok()?;
     let text = match reason(realm, eye, entity, &explanation) {
@@ -88,6 +88,9 @@ fn verdict(realm: &Realm, eye: u64, entity: u64) -> Option<Value> {
         Explanation::Wall { ends } => verdict["wall"] = json!(ends),
         Explanation::Triangle { corners, .. } => verdict["triangle"] = json!(corners),
         Explanation::Door { name } => verdict["door"] = name.into(),
+        Explanation::Obstacle { name, .. } => verdict["obstacle"] = name.into(),
+        Explanation::Breakable { name, .. } => verdict["breakable"] = name.into(),
+        Explanation::Cell { cell, .. } => verdict["cell"] = json!(cell),
         _ => {}
     }
     Some(verdict)

@@ -16,12 +16,14 @@ pub(super) fn level_json(space: &Space) -> Option<Value> {
     let atlas = space.atlas()?;
     let level = atlas.level()?;
     let (parts, interest) = (level.parts(), space.interest());
+    let breakable_doors = (0..atlas.doors().len()).filter(|&door| atlas.is_breakable_door(door));
     Some(json!({
         "yUp": parts.is_y_up,
         "origin": level.up().upright(parts.frame.origin.into()),
         "vertexCount": parts.vertices.len(),
         "triangleCount": parts.triangles.len(),
         "doors": Vec::from_iter(atlas.doors().iter().map(|door| &door.name)),
+        "breakables": Vec::from_iter(breakable_doors),
         "start": parts.spawns.first(),
         "body": body(space, 0.0, Stance::default()),
         "maxVerticalSpeed": interest.max_vertical_speed.unwrap_or(interest.max_speed),

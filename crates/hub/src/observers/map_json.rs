@@ -4,6 +4,8 @@ use purview_mesh::Traversal;
 use purview_space::Atlas;
 use serde_json::{Value, json};
 
+use super::breakable_json::{breakable_json, grid_json};
+
 pub(super) fn map_json(atlas: &Atlas) -> Value {
     let mesh = atlas.mesh();
     let parts = mesh.parts();
@@ -37,6 +39,8 @@ pub(super) fn map_json(atlas: &Atlas) -> Value {
         "windows": edges([false, true]),
         "curtains": edges([true, false]),
         "doors": Vec::from_iter(doors),
+        "breakables": Vec::from_iter(atlas.breakables().iter().map(breakable_json)),
+        "grid": atlas.cells().map(grid_json),
         "start": atlas.spawns().first().map(|place| place.at),
     })
 }

@@ -3,17 +3,20 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use purview_protocol::{DisconnectReason, Goodbye, Notice, Request};
+use purview_protocol::{DisconnectReason, Goodbye, Notice, Op, Request};
 use purview_space::{Atlas, Point, PolicyKind, Space};
-use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
+use super::breakable_json::broken_json;
+use super::cell_feed::CellFeed;
+use super::command::Command;
 use super::focus::Focus;
 use super::level_json::{bodies_json, level_json, mesh_piece};
 use super::main_space::{flat_map, main_entities, main_space};
 use super::map_json::map_json;
 use super::meter::Meter;
 use super::mirror::Mirror;
+use super::obstacle_feed::{ObstacleFeed, placed_obstacles};
 use crate::config::HubConfig;
 use crate::game::Game;
 use crate::output::FrameSink;
@@ -32,23 +35,14 @@ pub struct Observers {
 struct Observer {
     mirror: Mirror,
     focus: Focus,
+    obstacles: ObstacleFeed,
+    cells: CellFeed,
     /// The answer to a `route` command, until it is sent.
     route: Option<Vec<Point>>,
     /// The number of the next piece of the level's mesh to send, while any are left to send.
     next_piece: Option<usize>,
     /// The value that each field had when it was last sent.
     sent_fields: Map<String, Value>,
-}
-
-/// What an observer may ask for, as JSON. All but `focus` and `mesh` need a playground.
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-enum Command {
-    Focus(Focus),
-    Mesh {},
-    Door { name: String, open: bool },
-    Policy(String),
-    Route(Point, Point),
 }
 
 impl Observers {
@@ -102,9 +96,11 @@ impl Observers {
             _ if !config.playground => {
                 return Err(Goodbye::new(DisconnectReason::Forbidden, "that needs a playground"));
             }
-            Command::Door { name, open } => {
-                game.realm.set_door(0, &name, open).map_err(bad_message)?;
-            }
+            Command::Door { name, open } => apply(game, Op::SetDoor { space: 0, name, open })?,
+            Command::Obstacle(obstacle) => apply(game, obstacle.into_op())?,
+            Command::RemoveObstacle(name) => apply(game, Op::RemoveObstacle(0, name))?,
+            Command::Breakable { name, broken } => apply(game, Op::SetBroken(0, name, broken))?,
+            Command::Cell { cell, filled } => apply(game, Op::SetCell(0, cell, filled))?,
             Command::Policy(name) => {
                 let policy = name.parse().map_err(bad_message)?;
                 game.set_policy(policy).map_err(bad_message)?;
@@ -135,9 +131,11 @@ impl Observers {
         let entities = main_entities(realm);
         let eyes = entities.iter().filter(|entity| !realm.players_with_eye(entity.id()).is_empty());
         let doors = space.atlas().map(Atlas::doors).unwrap_or_default().iter();
+        let obstacles = placed_obstacles(realm);
         let common_fields = [
             ("eyes", eyes.map(|eye| eye.id().to_string()).collect()),
             ("doors", doors.map(|door| space.is_door_open(&door.name) == Ok(true)).collect()),
+            ("broken", broken_json(space)),
             ("bodies", bodies_json(realm, &entities).into()),
             ("policy", space.interest().policy.name().into()),
             ("players", players.len().into()),
@@ -153,7 +151,13 @@ impl Observers {
                 sink.send(connection, frame);
             }
             let own_fields = observer.focus.fields(realm, &entities);
-            sink.send(connection, observer.page(common_fields.iter().cloned().chain(own_fields)));
+            let news = [
+                ("route", observer.route.take().map(|route| json!(route))),
+                ("obstacles", observer.obstacles.changes(&obstacles)),
+                ("cells", observer.cells.changes(space)),
+            ];
+            let fields = common_fields.iter().cloned().chain(own_fields);
+            sink.send(connection, observer.page(news, fields));
             if let Some(page) = observer.mesh_page(space) {
                 sink.send(connection, page);
             }
@@ -162,12 +166,14 @@ impl Observers {
 }
 
 impl Observer {
-    /// Encodes a page of the fields that have changed since the last one.
-    fn page(&mut self, fields: impl Iterator<Item = (&'static str, Value)>) -> Vec<u8> {
-        let mut page = Map::new();
-        if let Some(route) = self.route.take() {
-            page.insert("route".into(), json!(route));
-        }
+    /// Encodes a page of any `news`, and of the `fields` that have changed since the last one.
+    fn page(
+        &mut self,
+        news: impl IntoIterator<Item = (&'static str, Option<Value>)>,
+        fields: impl Iterator<Item = (&'static str, Value)>,
+    ) -> Vec<u8> {
+        let news = news.into_iter().filter_map(|(name, value)| Some((name.into(), value?)));
+        let mut page = Map::from_iter(news);
         for (name, value) in fields {
             if self.sent_fields.get(name) != Some(&value) {
                 self.sent_fields.insert(name.into(), value.clone());
@@ -196,6 +202,10 @@ fn first_page(game: &Game, config: &HubConfig) -> Vec<u8> {
         "playground": config.playground,
     });
     Notice::View(json!({ "world": world }).to_string()).encode()
+}
+
+fn apply(game: &mut Game, op: Op) -> Result<(), Goodbye> {
+    game.apply_obstacle_op(op).map_err(bad_message)
 }
 
 fn bad_message(error: impl std::fmt::Display) -> Goodbye {

@@ -11,7 +11,14 @@ export type { Login } from "./login.js";
 export type { Welcome } from "./notices.js";
 export { Observer } from "./observer.js";
 export type { Obstacle, ObstacleShape, Rotation } from "./obstacle.js";
-export type { Audience, EntitySettings, Hearing, Op, PlayerSettings, SpaceSettings } from "./ops.js";
+export type {
+  Audience,
+  EntitySettings,
+  Hearing,
+  Op,
+  PlayerSettings,
+  SpaceSettings,
+} from "./ops.js";
 export type { ReceiverEvents } from "./receiver.js";
 export type { LeaveReason, Source } from "./replica.js";
 export type { Stance } from "./stance.js";

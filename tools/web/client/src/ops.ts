@@ -167,7 +167,9 @@ export function writeOp(writer: Writer, op: Op): Writer {
         return fields.signed(column).signed(row).flag(op.filled);
       });
     case "setHearing":
-      return writer.number(24).sized((fields) => writeHearing(fields.number(op.class, 32), op.hearing));
+      return writer
+        .number(24)
+        .sized((fields) => writeHearing(fields.number(op.class, 32), op.hearing));
     default:
       throw new TypeError(`there is no op ${JSON.stringify((op as Op).op)}`);
   }

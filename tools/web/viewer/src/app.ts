@@ -1,6 +1,7 @@
 /** Wires a view, the controls and the keyboard to a connection. */
 
 import { Client, type Observer } from "purview-client";
+import { Builder } from "./builder.js";
 import { element, formatCount, setText, showControlsFor } from "./dom.js";
 import type { FeedPage, World } from "./feed.js";
 import { FlatView } from "./flat/view.js";
@@ -29,7 +30,7 @@ export class App {
     const ownAvatar = (): bigint | undefined => this.#own?.tally.client.welcome.avatar;
     this.#selection = new Selection(observer, this.#state, ownAvatar);
     showControlsFor(world.level ? "level" : "map");
-    for (const selector of ["#received", "#walking", "#policies"]) {
+    for (const selector of ["#received", "#walking", "#policies", "#tools"]) {
       element(selector).hidden = !world.playground;
     }
     this.#listenToControls();
@@ -40,7 +41,8 @@ export class App {
     const { signal } = this.#lifetime;
     const { world } = this.#state;
     const { observer } = this;
-    const context = { observer, state: this.#state, selection: this.#selection, signal };
+    const builder = new Builder(observer, this.#state);
+    const context = { observer, state: this.#state, selection: this.#selection, builder, signal };
     // The 3D code is a large bundle of its own, so only a level loads it.
     const view = world.level
       ? await (await import("./level.js")).openLevel(context, world.level)

@@ -13,6 +13,48 @@ export interface DoorData {
   stopsWalking: boolean;
 }
 
+export type Stops = "both" | "sight" | "walking";
+export type Cell = readonly [column: number, row: number];
+export type Quaternion = readonly [x: number, y: number, z: number, w: number];
+
+/** One breakable part of a map. An area's `rings` are its outline and then its holes. */
+export interface BreakableData {
+  name: string;
+  areas: { rings: Vector[][]; stops: Stops }[];
+  walls: { points: Vector[]; stops: Stops }[];
+}
+
+/** A map's breakable cells. */
+export interface GridData {
+  /** The first corner of cell 0, 0. */
+  origin: Vector;
+  /** The offsets from a cell to the next column's, and to the next row's. */
+  steps: [Vector, Vector];
+  first: Cell;
+  size: [columns: number, rows: number];
+  /** A bit for each cell as the map has it, row by row, in base64. */
+  filled: string;
+}
+
+export type ObstacleShapeData =
+  { polygon: Vector[] } | { sphere: number } | { box: Point3 } | { convex: Point3[] };
+
+/** Where an obstacle is in the world, and how it is turned. */
+export interface Pose {
+  at: Point3;
+  rotation: Quaternion;
+}
+
+/** An obstacle that the game or a playground has added. */
+export interface ObstacleData extends Pose {
+  shape: ObstacleShapeData;
+  stops: Stops;
+  /** The id of the entity that it moves with. */
+  follows: string | null;
+  /** Set by the viewer once a page has moved or turned it. */
+  hasMoved?: boolean;
+}
+
 /** A map as flat lists of numbers, which `MapGeometry` unpacks. */
 export interface MapData {
   bounds: Box;
@@ -24,6 +66,8 @@ export interface MapData {
   windows: number[];
   curtains: number[];
   doors: DoorData[];
+  breakables: BreakableData[];
+  grid: GridData | null;
   start: Vector | null;
 }
 
@@ -41,6 +85,8 @@ export interface LevelData {
   vertexCount: number;
   triangleCount: number;
   doors: string[];
+  /** The numbers of the doors that are breakable parts. */
+  breakables: number[];
   start: Point3 | null;
   /** The default entity's body. */
   body: BodyData;
@@ -60,6 +106,9 @@ export interface Verdict {
   wall?: Segment;
   triangle?: Point3[];
   door?: string;
+  obstacle?: string;
+  breakable?: string;
+  cell?: Cell;
 }
 
 /** What never changes during a connection. It comes in the first page. */
@@ -85,6 +134,12 @@ export interface FeedPage {
   bodies?: Record<string, BodyData> | null;
   eyes?: string[];
   doors?: boolean[];
+  /** The numbers of the map's breakable parts that are broken. */
+  broken?: number[];
+  /** By name, only the obstacles that are new, have moved, or have gone. */
+  obstacles?: Record<string, ObstacleData | Pose | null>;
+  /** Only the cells that have changed. */
+  cells?: [column: number, row: number, isFilled: boolean][];
   policy?: string;
   players?: number;
   tickMs?: number;

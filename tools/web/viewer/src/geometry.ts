@@ -59,3 +59,19 @@ export function boundsOf(points: readonly Vector[]): Box {
   }
   return [low, high];
 }
+
+/** Returns the corners of the convex hull of some points, in order, by Andrew's monotone chain. */
+export function convexHull(points: readonly Vector[]): Vector[] {
+  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const chain = (ordered: Vector[]): Vector[] => {
+    const kept: Vector[] = [];
+    for (const point of ordered) {
+      while (kept.length > 1 && orientation(kept.slice(-2) as [Vector, Vector], point) <= 0) {
+        kept.pop();
+      }
+      kept.push(point);
+    }
+    return kept.slice(0, -1);
+  };
+  return [...chain(sorted), ...chain(sorted.toReversed())];
+}

@@ -10,6 +10,11 @@ export const COLOURS = {
   window: "#4d9fd6",
   curtain: "#55a573",
   door: "#f5b04a",
+  breakable: "#d08a5c",
+  cell: "#5c4433",
+  smoke: "#8f98a6",
+  /** An added obstacle that stops both sight and walking. */
+  built: "#cdd8ea",
   sightArea: "#ffe9b026",
   seenTile: "#6fa8ff14",
   seenEdge: "#6fa8ff2e",
@@ -27,6 +32,8 @@ export const LEVEL_COLOURS = {
   wall: "#4a5b78",
   sight: "#ffe2a0",
   door: "#b98538",
+  breakable: "#8a5c3c",
+  built: "#8494b0",
   sky: "#141d2d",
 } as const;
 

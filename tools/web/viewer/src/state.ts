@@ -1,6 +1,6 @@
 /** The state that the feed has built up. */
 
-import type { FeedPage, Reason, World } from "./feed.js";
+import type { FeedPage, ObstacleData, Reason, World } from "./feed.js";
 
 export class FeedState {
   /** The latest value of each field of the feed. */
@@ -9,12 +9,17 @@ export class FeedState {
   eyes = new Set<bigint>();
   /** For each entity near the subscriber in focus, why it is held or that it is hidden. */
   reasons = new Map<bigint, Reason>();
+  /** The added obstacles by name. One that changes becomes a new object. */
+  readonly obstacles = new Map<string, ObstacleData>();
+  /** A number that changes whenever `obstacles` does. */
+  obstacleVersion = 0;
 
   constructor(readonly world: World) {}
 
   update(page: FeedPage): void {
     Object.assign(this.feed, page);
     if (page.eyes) this.eyes = new Set(page.eyes.map(BigInt));
+    if (page.obstacles) this.#updateObstacles(page.obstacles);
     if (page.focus !== undefined) {
       this.reasons = new Map();
       for (const [reason, ids] of Object.entries(page.focus?.reasons ?? {})) {
@@ -25,5 +30,15 @@ export class FeedState {
 
   isDoorOpen(index: number): boolean {
     return this.feed.doors?.[index] ?? false;
+  }
+
+  #updateObstacles(changes: NonNullable<FeedPage["obstacles"]>): void {
+    this.obstacleVersion++;
+    for (const [name, change] of Object.entries(changes)) {
+      const old = this.obstacles.get(name);
+      if (change === null) this.obstacles.delete(name);
+      else if ("shape" in change) this.obstacles.set(name, change);
+      else if (old) this.obstacles.set(name, { ...old, ...change, hasMoved: true });
+    }
   }
 }

@@ -23,18 +23,25 @@ export class Tally {
     return this.client.entities.get(this.client.welcome.avatar);
   }
 
-  /** The entities to draw and count, which are all but the avatar and children. */
-  get others(): Entity[] {
+  /** The entities to draw at a tick. A quiet one is left out, since it may no longer be there. */
+  drawnAt(tick: number): Entity[] {
+    return this.#others.filter((entity) => entity.perceptionAt(tick) !== "quiet");
+  }
+
+  /** All that the client holds but the avatar and children. */
+  get #others(): Entity[] {
     const avatar = this.avatar;
     return [...this.client.entities.values()].filter((it) => it !== avatar && !it.parent);
   }
 
   /** Works out which entities are out of sight, and updates the headline and the legend. */
   updateText(sightOf: (avatar: Entity) => (entity: Entity) => boolean): void {
-    const { avatar, others } = this;
+    const { avatar } = this;
     if (!avatar) return;
+    const held = this.#others;
+    const others = held.filter((entity) => entity.perception !== "quiet");
     const isInSight = sightOf(avatar);
-    const unseen = others.filter((entity) => !isInSight(entity));
+    const unseen = others.filter((entity) => entity.perception === "heard" || !isInSight(entity));
     this.#unseenColours = new Map(unseen.map((entity) => [entity, this.#colourOfUnseen(entity)]));
 
     const leaks = this.#countOf(COLOURS.leak);
@@ -54,6 +61,8 @@ export class Tally {
       const count = this.#countOf(colour);
       if (count > 0) rows.push({ colour, text: `${count} ${label}` });
     }
+    const quiet = held.length - others.length;
+    if (quiet > 0) rows.push({ colour: COLOURS.outOfRange, text: `${quiet} quiet, not drawn` });
     showLegend("#tally", rows);
   }
 
@@ -70,6 +79,7 @@ export class Tally {
    * focus.
    */
   #colourOfUnseen(entity: Entity): string {
+    if (entity.perception === "heard") return REASON_STYLES.reach.colour;
     const isFocus = this.state.feed.focus?.eye === this.avatar?.id.toString();
     const reason = isFocus ? this.state.reasons.get(entity.id) : undefined;
     // The entity was in sight at some instant of the step, so it is at the edge of sight now.

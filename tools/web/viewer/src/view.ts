@@ -1,6 +1,7 @@
 /** What the app needs from the code that draws the panes, whether flat or in 3D. */
 
 import type { Entity, Observer } from "purview-client";
+import type { Builder } from "./builder.js";
 import type { FeedPage } from "./feed.js";
 import type { Keys } from "./keys.js";
 import type { Selection } from "./selection.js";
@@ -12,6 +13,7 @@ export interface ViewContext {
   observer: Observer;
   state: FeedState;
   selection: Selection;
+  builder: Builder;
   /** Aborted when the connection ends. The view must then let go of the page. */
   signal: AbortSignal;
 }

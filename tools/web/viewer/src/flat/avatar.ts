@@ -66,7 +66,8 @@ export class Avatar {
   /** Returns where a step ends. It is taken in substeps, each pushed clear of the obstacles. */
   #slideToward(goal: Vector, stepLength: number, clearance: number): Vector {
     const range = stepLength + 2 * clearance;
-    const obstacles = this.scene.map?.obstaclesNear("stopsWalking", this.at, range) ?? [];
+    const id = this.client.welcome.avatar;
+    const obstacles = this.scene.edgesNear("stopsWalking", id, this.at, range);
     const substeps = Math.min(Math.ceil((2 * stepLength) / clearance), MAX_SUBSTEPS);
     let at = this.at;
     for (let substep = 0; substep < substeps; substep++) {

@@ -11,13 +11,16 @@ export function drawClientPane(painter: Painter, scene: Scene, tally: Tally, now
   const dotRadius = scene.dotRadius(painter.camera);
   const eye = tally.avatar?.positionAt(tick);
   scene.drawMap(painter, now);
-  if (eye) drawSight(painter, eye, radius, scene.occludersNear(eye, radius));
+  const id = tally.client.welcome.avatar;
+  if (eye) drawSight(painter, eye, radius, scene.edgesNear("stopsSight", id, eye, radius));
+  scene.obstacles.draw(painter);
   scene.drawDoors(painter);
-  for (const entity of tally.others) {
+  for (const entity of tally.drawnAt(tick)) {
     const colour = tally.colourOf(entity);
     const at = entity.positionAt(tick);
     const isItem = entity.name !== "";
-    if (isItem) painter.dots([at], dotRadius / 2, colour, "square");
+    if (entity.perceptionAt(tick) === "heard") painter.ring(at, dotRadius + 1, colour, 2);
+    else if (isItem) painter.dots([at], dotRadius / 2, colour, "square");
     else painter.dots([at], dotRadius, colour, "round");
   }
   if (eye) scene.drawEye(painter, eye, "You");

@@ -50,10 +50,10 @@ export class Painter {
     this.context.stroke();
   }
 
-  fill(shapes: readonly Shape[], colour: string): void {
+  fill(shapes: readonly Shape[], colour: string, rule: CanvasFillRule = "nonzero"): void {
     this.#shapePath(shapes);
     this.context.fillStyle = colour;
-    this.context.fill();
+    this.context.fill(rule);
   }
 
   stroke(shapes: readonly Shape[], colour: string, width: number, dashes: number[] = []): void {
@@ -115,6 +115,20 @@ export class Painter {
     context.setLineDash([]);
     context.strokeText(text, camera.screenX(x), camera.screenY(y) - offset);
     context.fillText(text, camera.screenX(x), camera.screenY(y) - offset);
+  }
+
+  /** Draws an image from a corner, with each pixel as a cell whose sides are these two offsets. */
+  pixels(image: HTMLCanvasElement, [x, y]: Vector, [across, down]: [Vector, Vector]): void {
+    const { context, camera } = this;
+    const onScreen = (step: Vector): [number, number] => [
+      step[0] * camera.scale,
+      step[1] * camera.scale * camera.ySign,
+    ];
+    context.save();
+    context.imageSmoothingEnabled = false;
+    context.transform(...onScreen(across), ...onScreen(down), camera.screenX(x), camera.screenY(y));
+    context.drawImage(image, 0, 0);
+    context.restore();
   }
 
   /** Draws an image that was rendered through another camera, at its place in the world. */

@@ -1,12 +1,13 @@
-/** The map and its doors, and the drawing that both panes share. */
+/** The map, its doors and its obstacles, and the drawing that both panes share. */
 
-import type { World } from "../feed.js";
+import type { FeedPage, World } from "../feed.js";
 import { distance, nearestPointOn, type Segment, type Vector } from "../geometry.js";
 import { COLOURS } from "../palette.js";
 import type { FeedState } from "../state.js";
 import type { Camera } from "./camera.js";
 import { type Door, MapGeometry } from "./map-geometry.js";
 import { MapLayer } from "./map-layer.js";
+import { Obstacles } from "./obstacles.js";
 import type { Painter } from "./painter.js";
 
 export class Scene {
@@ -14,6 +15,7 @@ export class Scene {
   /** 1 if the world's y runs down the screen, and −1 if it runs up. */
   readonly ySign: number;
   readonly world: World;
+  readonly obstacles: Obstacles;
   readonly #mapLayer: MapLayer | undefined;
 
   constructor(
@@ -22,6 +24,7 @@ export class Scene {
   ) {
     const { world } = state;
     this.world = world;
+    this.obstacles = new Obstacles(state);
     this.ySign = world.map?.yUp === false ? 1 : -1;
     camera.ySign = this.ySign;
     if (world.map) {
@@ -30,7 +33,8 @@ export class Scene {
     }
   }
 
-  updateDoors(): void {
+  update(page: FeedPage): void {
+    this.obstacles.update(page);
     for (const [index, door] of this.#doors.entries()) {
       door.isOpen = this.state.isDoorOpen(index);
     }
@@ -40,9 +44,10 @@ export class Scene {
     return this.map?.doors ?? [];
   }
 
-  /** Returns the edges and closed doors that could block sight from a point. */
-  occludersNear(at: Vector, range: number): Segment[] {
-    return this.map?.obstaclesNear("stopsSight", at, range) ?? [];
+  /** Returns the edges near an entity that could stop its sight, or its walk. */
+  edgesNear(kind: "stopsSight" | "stopsWalking", id: bigint, at: Vector, range: number): Segment[] {
+    const baked = this.map?.obstaclesNear(kind, at, range) ?? [];
+    return baked.concat(this.obstacles.edgesNear(kind, id, at, range));
   }
 
   /** Returns the door that is nearest to a point, if any is in range. */

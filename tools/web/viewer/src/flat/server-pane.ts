@@ -38,10 +38,11 @@ export class ServerPane {
     const { eye } = selection;
     const at = eye?.positionAt(tick);
     scene.drawMap(painter, now);
-    if (focus && at) {
+    if (focus && eye && at) {
       if (element<HTMLInputElement>("#show-tiles").checked) this.#drawTiles(painter);
-      drawSight(painter, at, focus.radius, scene.occludersNear(at, focus.radius));
+      drawSight(painter, at, focus.radius, scene.edgesNear("stopsSight", eye.id, at, focus.radius));
     }
+    scene.obstacles.draw(painter);
     scene.drawDoors(painter);
     this.#drawEntities(painter, tick);
     if (eye && at) {
@@ -87,5 +88,6 @@ export class ServerPane {
     painter.ring(at, this.scene.dotRadius(painter.camera) + 4, COLOURS.eye, 1.5);
     const obstacle = verdict?.wall ?? this.scene.doorNamed(verdict?.door)?.ends;
     if (obstacle) painter.stroke([obstacle], COLOURS.leak, 4);
+    else if (verdict) painter.stroke(this.scene.obstacles.outlineFor(verdict), COLOURS.leak, 4);
   }
 }

@@ -18,6 +18,8 @@ import { ServerPane } from "./server-pane.js";
 const HIT_PIXELS = 8;
 /** How near the avatar must be to a door for the E key to work, as a share of the radius. */
 const DOOR_KEY_RANGE = 1 / 6;
+/** The sizes of what the tools place, as shares of the radius, or of the map if that is smaller. */
+const TOOL_SIZES = { smokeRadius: 1 / 8, wallLength: 1 / 3, wallThickness: 1 / 50 };
 
 export class FlatView implements View {
   readonly #camera = new Camera();
@@ -34,7 +36,7 @@ export class FlatView implements View {
   }
 
   update(page: FeedPage): void {
-    this.#scene.updateDoors();
+    this.#scene.update(page);
     if (page.route && this.#player) this.#player.avatar.route = page.route;
     if (!this.#isCameraFitted) this.fit();
   }
@@ -56,8 +58,8 @@ export class FlatView implements View {
     return {
       step: () => avatar.step(),
       useDoor: () => this.#toggleDoorNear(avatar.at, DOOR_KEY_RANGE * radius),
-      sightOf: ({ at: eye }) => {
-        const occluders = scene.occludersNear(eye, radius);
+      sightOf: ({ id, at: eye }) => {
+        const occluders = scene.edgesNear("stopsSight", id, eye, radius);
         return ({ at }) =>
           distance(eye, at) <= radius && !occluders.some((it) => crosses([eye, at], it));
       },
@@ -81,6 +83,28 @@ export class FlatView implements View {
     return this.context.observer.sendCommand({ door: { name: door.name, open: !door.isOpen } });
   }
 
+  /** Uses the chosen tool at a point, and returns false if that is the one for walking. */
+  #useTool(at: Vector, range: number): boolean {
+    const { builder } = this.context;
+    if (!this.#player || builder.tool === "walk") return false;
+    const { map, radius } = this.#scene.world;
+    const scale = Math.min(radius, map ? distance(...map.bounds) : Infinity);
+    const [x, y] = at;
+    if (builder.tool === "smoke") {
+      builder.placeSmoke([x, y, 0], TOOL_SIZES.smokeRadius * scale);
+    } else if (builder.tool === "wall") {
+      // The wall faces the avatar, so that it hides as much as it can.
+      const from = this.#player.avatar.at;
+      const halfAngle = Math.atan2(y - from[1], x - from[0]) / 2;
+      const length = TOOL_SIZES.wallLength * scale;
+      const size = [TOOL_SIZES.wallThickness * scale, length, length] as const;
+      builder.placeWall([x, y, 0], size, [0, 0, Math.sin(halfAngle), Math.cos(halfAngle)]);
+    } else {
+      this.#scene.obstacles.breakAt(builder, at, range);
+    }
+    return true;
+  }
+
   #listenToPanes(): void {
     const { observer, selection } = this.context;
     const camera = this.#camera;
@@ -93,6 +117,7 @@ export class FlatView implements View {
     const canvas = this.#canvases.server;
     listenToPointer(canvas, camera, {
       click: (at) => {
+        if (this.#useTool(at, hitRange())) return;
         const isDoor = this.#player && this.#scene.doorNear(at, hitRange());
         const entity = isDoor ? undefined : pane.entityNear(at, hitRange());
         if (!isDoor) selection.select(entity);
@@ -106,6 +131,10 @@ export class FlatView implements View {
         setText("#cursor", at ? `${at[0].toFixed(2)}, ${at[1].toFixed(2)}` : "");
       },
     });
-    listenToPointer(this.#canvases.client, camera, { click: toggleDoorOrWalk });
+    listenToPointer(this.#canvases.client, camera, {
+      click: (at) => {
+        if (!this.#useTool(at, hitRange())) toggleDoorOrWalk(at);
+      },
+    });
   }
 }

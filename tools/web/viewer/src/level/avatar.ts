@@ -53,7 +53,7 @@ export class Avatar {
   ) {
     const share = SPEED_SHARE * level.frame.scale;
     this.#speed = Math.min(share * client.welcome.maxSpeed, RUN_SPEED);
-    this.#walker = new Walker(level, share * level.data.maxVerticalSpeed);
+    this.#walker = new Walker(level, client.welcome.avatar, share * level.data.maxVerticalSpeed);
     this.#start = findStart(level, players, (feet) => this.#walker.fits(feet, PERSON_HEIGHT));
     keys.listenTo(Object.values(KEYS).flat());
     client.on("reconnect", () => this.#sendTeleport());

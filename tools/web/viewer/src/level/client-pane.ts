@@ -10,6 +10,7 @@ import type { Avatar } from "./avatar.js";
 import { Figures } from "./figures.js";
 import { isClear, type LevelGeometry } from "./level-geometry.js";
 import { LevelModel } from "./level-model.js";
+import type { PlaygroundActions } from "./server-pane.js";
 import { pixelOf, Stage } from "./stage.js";
 
 const FIELD_OF_VIEW = 75;
@@ -25,7 +26,7 @@ export class ClientPane {
     private readonly level: LevelGeometry,
     private readonly tally: Tally,
     private readonly avatar: Avatar,
-    toggleDoor: (door: number) => void,
+    actions: PlaygroundActions,
   ) {
     this.#stage = new Stage("#received", FIELD_OF_VIEW, LEVEL_COLOURS.sky, context.signal);
     this.#model = new LevelModel(level);
@@ -36,8 +37,10 @@ export class ClientPane {
     camera.far = 2 * level.size;
     camera.updateProjectionMatrix();
     this.#stage.onClick((pixel) => {
-      const door = level.doorAlong(this.#stage.rayThrough(pixel));
-      if (door !== undefined) toggleDoor(door);
+      const ray = this.#stage.rayThrough(pixel);
+      if (actions.useTool(ray)) return;
+      const door = level.doorAlong(ray);
+      if (door !== undefined) actions.toggleDoor(door);
     });
     this.#lookByDragging();
   }
@@ -45,11 +48,12 @@ export class ClientPane {
   draw(now: number): void {
     const { tally, level, avatar } = this;
     const tick = tally.client.tickToDraw(now);
-    const figures = tally.others.map((entity) => ({
+    const figures = tally.drawnAt(tick).map((entity) => ({
       feet: level.frame.toScene(entity.positionAt(tick)),
       body: level.bodyOf(entity),
       colour: tally.colourOf(entity),
       isPlayer: entity.name === "",
+      isHeard: entity.perceptionAt(tick) === "heard",
     }));
     this.#figures.show(figures, element<HTMLInputElement>("#wallhack").checked);
     this.#model.uniforms.floorHeight.value = avatar.eye.y - level.defaultBody.eyeHeight;
@@ -64,7 +68,7 @@ export class ClientPane {
   /** Returns a test of whether any of a few rays from an avatar's eye gets to an entity's body. */
   sightOf(avatar: Entity): (entity: Entity) => boolean {
     const { level } = this;
-    const walls = level.obstacles("stopsSight");
+    const walls = level.obstacles("stopsSight", avatar.id);
     const radius = this.context.state.world.radius * level.frame.scale;
     const from = level.frame.toScene(avatar.at);
     const eye = from.clone().setY(from.y + level.bodyOf(avatar).eyeHeight);

@@ -1,4 +1,4 @@
-/** Draws why one entity is held or not: the line of sight to it, and the triangle in the way. */
+/** Draws why one entity is held or not: the line of sight to it, and what is in the way. */
 
 import {
   BufferGeometry,
@@ -11,7 +11,10 @@ import {
   MeshBasicMaterial,
   Vector3,
 } from "three";
+import type { ObstacleData } from "../feed.js";
 import { COLOURS } from "../palette.js";
+import type { Frame } from "./frame.js";
+import { trianglesOf } from "./obstacle-mesh.js";
 
 /** The explanation is drawn over everything, since it is mostly about what is behind walls. */
 const ON_TOP = { depthTest: false, transparent: true };
@@ -27,10 +30,13 @@ export class Explanation extends Group {
     this.#triangle.geometry,
     new LineBasicMaterial({ color: COLOURS.leak, ...ON_TOP }),
   );
+  readonly #solid = new Mesh(pointList(0), this.#triangle.material);
+  /** The added obstacle that `#solid` has the shape of. */
+  #obstacle: ObstacleData | undefined;
 
-  constructor() {
+  constructor(private readonly frame: Frame) {
     super();
-    for (const object of [this.#triangle, this.#outline, this.#line]) {
+    for (const object of [this.#solid, this.#triangle, this.#outline, this.#line]) {
       object.frustumCulled = false;
       object.renderOrder = object === this.#line ? 3 : 0.5;
       this.add(object);
@@ -42,6 +48,15 @@ export class Explanation extends Group {
     if (triangle) this.#triangle.geometry.setFromPoints(triangle);
     this.#triangle.visible = triangle !== undefined;
     this.#outline.visible = triangle !== undefined;
+  }
+
+  /** Highlights an added obstacle, or none. */
+  highlight(obstacle: ObstacleData | undefined): void {
+    if (obstacle === this.#obstacle) return;
+    this.#obstacle = obstacle;
+    this.#solid.geometry.dispose();
+    const corners = obstacle ? trianglesOf(obstacle, this.frame) : [];
+    this.#solid.geometry = new BufferGeometry().setFromPoints(corners);
   }
 }
 

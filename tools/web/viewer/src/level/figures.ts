@@ -11,6 +11,7 @@ import {
   Matrix4,
   OctahedronGeometry,
   ShaderMaterial,
+  TorusGeometry,
   Uniform,
   Vector2,
   type Vector3,
@@ -23,6 +24,8 @@ export interface Figure {
   body: Body;
   colour: string;
   isPlayer: boolean;
+  /** An entity that is only heard is drawn as a hoop, since its position may be rough. */
+  isHeard?: boolean;
 }
 
 /** A body with no width or height is still drawn this large. */
@@ -43,6 +46,10 @@ const PLAYER_SHAPE = new LatheGeometry(
   16,
 );
 const ITEM_SHAPE = new OctahedronGeometry().scale(0.9, 0.5, 0.9).translate(0, 0.5, 0);
+const HEARD_SHAPE = new TorusGeometry(2, 0.3, 6, 24)
+  .rotateX(Math.PI / 2)
+  .scale(1, 0.15, 1)
+  .translate(0, 0.5, 0);
 
 const VERTEX_SHADER = `
 attribute float eyeShare;
@@ -78,14 +85,10 @@ export class Figures extends Group {
 
   show(figures: Figure[], isThroughWalls: boolean): void {
     this.#behindWalls.visible = isThroughWalls;
-    this.#fill(
-      PLAYER_SHAPE,
-      figures.filter((figure) => figure.isPlayer),
-    );
-    this.#fill(
-      ITEM_SHAPE,
-      figures.filter((figure) => !figure.isPlayer),
-    );
+    for (const shape of [PLAYER_SHAPE, ITEM_SHAPE, HEARD_SHAPE]) {
+      const shaped = figures.filter((figure) => shapeOf(figure) === shape);
+      this.#fill(shape, shaped);
+    }
   }
 
   #fill(shape: BufferGeometry, figures: Figure[]): void {
@@ -130,6 +133,11 @@ export class Figures extends Group {
     this.add(...batch);
     return batch;
   }
+}
+
+function shapeOf({ isPlayer, isHeard }: Figure): BufferGeometry {
+  if (isHeard) return HEARD_SHAPE;
+  return isPlayer ? PLAYER_SHAPE : ITEM_SHAPE;
 }
 
 function figureMaterial(opacity: number): ShaderMaterial {

@@ -7,27 +7,24 @@ import type { LevelData } from "../feed.js";
 import type { FeedState } from "../state.js";
 import type { MeshData } from "./download.js";
 import { type Body, Frame } from "./frame.js";
-
-/** All the triangles that stop the same things and belong to the same door, or to none. */
-export interface Surface {
-  geometry: BufferGeometry;
-  bvh: MeshBVH;
-  stopsSight: boolean;
-  stopsWalking: boolean;
-  door: number | null;
-}
+import { ObstacleBatches } from "./obstacle-batches.js";
+import type { Surface } from "./surface.js";
 
 export interface Hit {
   point: Vector3;
   distance: number;
   surface: Surface;
+  /** One of the vertices of the triangle that was hit. */
+  vertex: number;
 }
 
 export class LevelGeometry {
   readonly frame: Frame;
-  readonly surfaces: Surface[];
   readonly bounds = new Box3();
   readonly defaultBody: Body;
+  readonly #baked: Surface[];
+  readonly #added: ObstacleBatches;
+  readonly #breakableDoors: Set<number | null>;
 
   constructor(
     readonly data: LevelData,
@@ -42,8 +39,15 @@ export class LevelGeometry {
       this.frame.offsetToScene(vertex.fromBufferAttribute(positions, index));
       positions.setXYZ(index, vertex.x, vertex.y, vertex.z);
     }
-    this.surfaces = groupIntoSurfaces(mesh, positions);
-    for (const { bvh } of this.surfaces) this.bounds.union(bvh.getBoundingBox(new Box3()));
+    this.#added = new ObstacleBatches(state, this.frame);
+    this.#breakableDoors = new Set(data.breakables);
+    this.#baked = groupIntoSurfaces(mesh, positions);
+    for (const { bvh } of this.#baked) this.bounds.union(bvh.getBoundingBox(new Box3()));
+  }
+
+  /** The level's own surfaces, and those of the obstacles that have been added. */
+  get surfaces(): Surface[] {
+    return this.#baked.concat(this.#added.surfaces);
   }
 
   /** The length of the diagonal of the box round the level. */
@@ -60,23 +64,43 @@ export class LevelGeometry {
     return door !== null && this.state.isDoorOpen(door);
   }
 
-  /** Returns the surfaces that stop sight, or walking, with the doors as they now are. */
-  obstacles(kind: "stopsSight" | "stopsWalking"): Surface[] {
-    return this.surfaces.filter((surface) => surface[kind] && !this.isOpen(surface));
+  /** Whether a surface is of a breakable part. That is baked as a door, which is open once broken. */
+  isBreakable({ door }: Surface): boolean {
+    return this.#breakableDoors.has(door);
+  }
+
+  /** The name of a surface's door or breakable part. */
+  nameOf({ door }: Surface): string | undefined {
+    return door === null ? undefined : this.data.doors[door];
+  }
+
+  /** Returns the surfaces that now stop sight, or walking. Those that follow `entity` do not stop it. */
+  obstacles(kind: "stopsSight" | "stopsWalking", entity?: bigint): Surface[] {
+    const id = entity?.toString() ?? "";
+    return this.surfaces.filter((it) => it[kind] && !this.isOpen(it) && it.added?.follows !== id);
+  }
+
+  /** Returns where a ray meets what stops sight, passing through smoke. */
+  pointAlong(ray: Ray): Vector3 | undefined {
+    const solid = this.obstacles("stopsSight").filter((it) => it.stopsWalking || !it.added);
+    return firstHit(solid, ray)?.point;
   }
 
   /** Returns the door that a ray meets before any wall, whether it is open or closed. */
   doorAlong(ray: Ray): number | undefined {
-    const solid = this.surfaces.filter((it) => it.stopsSight || it.door !== null);
-    return firstHit(solid, ray)?.surface.door ?? undefined;
+    const isDoor = (it: Surface): boolean => it.door !== null && !this.isBreakable(it);
+    const solid = this.#baked.filter((it) => isDoor(it) || (it.stopsSight && !this.isOpen(it)));
+    const surface = firstHit(solid, ray)?.surface;
+    return surface && isDoor(surface) ? (surface.door ?? undefined) : undefined;
   }
 
   /** Returns the door that is nearest to a point, if any is in range. */
   doorNear(at: Vector3, range: number): number | undefined {
     let nearest: number | undefined;
     let nearestGap = range;
-    for (const { bvh, door } of this.surfaces) {
-      if (door === null) continue;
+    for (const surface of this.#baked) {
+      const { bvh, door } = surface;
+      if (door === null || this.isBreakable(surface)) continue;
       const gap = bvh.closestPointToPoint(at)?.distance ?? Infinity;
       if (gap <= nearestGap) {
         nearest = door;
@@ -91,7 +115,8 @@ export function firstHit(surfaces: Surface[], ray: Ray, range = Infinity): Hit |
   let first: Hit | undefined;
   for (const surface of surfaces) {
     const hit = surface.bvh.raycastFirst(ray, DoubleSide, 0, first?.distance ?? range);
-    if (hit) first = { point: hit.point, distance: hit.distance, surface };
+    if (hit)
+      first = { point: hit.point, distance: hit.distance, surface, vertex: hit.face?.a ?? 0 };
   }
   return first;
 }
@@ -106,7 +131,7 @@ function groupIntoSurfaces({ corners, runs }: MeshData, positions: BufferAttribu
   const groups = new Map<string, { kind: Kind; slices: Uint32Array[] }>();
   let start = 0;
   for (const [count, stopsSight, stopsWalking, door] of runs) {
-    const kind = { stopsSight, stopsWalking, door };
+    const kind: Kind = { stopsSight, stopsWalking, door };
     const key = JSON.stringify(kind);
     const group = groups.get(key) ?? { kind, slices: [] };
     groups.set(key, group);

@@ -1,4 +1,4 @@
-/** The objects that draw a level in one pane: walls, glass, foliage and doors, each in its style. */
+/** The objects that draw a level in one pane: walls, glass, doors and so on, each in its style. */
 
 import {
   type BufferGeometry,
@@ -9,8 +9,9 @@ import {
   Mesh,
 } from "three";
 import { COLOURS, LEVEL_COLOURS } from "../palette.js";
-import type { LevelGeometry, Surface } from "./level-geometry.js";
+import type { LevelGeometry } from "./level-geometry.js";
 import { edgeMaterial, PaneUniforms, type SurfaceStyle, surfaceMaterial } from "./materials.js";
+import type { Surface } from "./surface.js";
 
 /** A surface with more triangles than this gets no edges or normals, which would be slow to find. */
 const MAX_DETAILED_TRIANGLES = 50_000;
@@ -34,6 +35,11 @@ const STYLES = {
   closedDoor: { ...tinted(LEVEL_COLOURS.door, 1), edge: COLOURS.door },
   closedGlassDoor: tinted(COLOURS.door, 0.4),
   openDoor: tinted(COLOURS.door, 0.06),
+  whole: { ...tinted(LEVEL_COLOURS.breakable, 1), edge: COLOURS.breakable },
+  wholeGlass: tinted(COLOURS.breakable, 0.3),
+  broken: tinted(COLOURS.breakable, 0.04),
+  built: { ...tinted(LEVEL_COLOURS.built, 1), edge: COLOURS.built },
+  smoke: tinted(COLOURS.smoke, 0.5),
   hidingDoor: tinted(COLOURS.leak, 1),
 };
 
@@ -47,38 +53,51 @@ const shapesBySurface = new WeakMap<Surface, Shapes>();
 
 export class LevelModel extends Group {
   readonly uniforms = new PaneUniforms();
-  readonly #objects: { surface: Surface; faces: Mesh; edges: LineSegments }[];
+  readonly #objects = new Map<Surface, { faces: Mesh; edges: LineSegments }>();
   readonly #materials = new Map<SurfaceStyle, { faces: Material; edges: Material }>();
 
   constructor(private readonly level: LevelGeometry) {
     super();
-    this.#objects = level.surfaces.map((surface) => {
-      const shapes = shapesBySurface.get(surface) ?? shapesOf(surface.geometry);
-      shapesBySurface.set(surface, shapes);
-      const objects = { faces: new Mesh(shapes.faces), edges: new LineSegments(shapes.edges) };
-      this.add(objects.faces, objects.edges);
-      return { surface, ...objects };
-    });
   }
 
-  /** Shows each door as open or closed, and highlights the one that has this name. */
+  /** Shows everything as it now is, and highlights the door or breakable part of this name. */
   update(hidingDoor?: string): void {
-    for (const { surface, faces, edges } of this.#objects) {
+    const surfaces = new Set(this.level.surfaces);
+    for (const [surface, objects] of this.#objects) {
+      if (surfaces.has(surface)) continue;
+      this.#objects.delete(surface);
+      for (const object of Object.values(objects)) object.removeFromParent().geometry.dispose();
+    }
+    for (const surface of surfaces) {
+      const { faces, edges } = this.#objects.get(surface) ?? this.#addObjects(surface);
       const materials = this.#materialsFor(this.#styleOf(surface, hidingDoor));
       faces.material = materials.faces;
       edges.material = materials.edges;
     }
   }
 
+  #addObjects(surface: Surface): { faces: Mesh; edges: LineSegments } {
+    const shapes = shapesBySurface.get(surface) ?? shapesOf(surface.geometry);
+    shapesBySurface.set(surface, shapes);
+    const objects = { faces: new Mesh(shapes.faces), edges: new LineSegments(shapes.edges) };
+    this.add(objects.faces, objects.edges);
+    this.#objects.set(surface, objects);
+    return objects;
+  }
+
   #styleOf(surface: Surface, hidingDoor: string | undefined): SurfaceStyle {
-    const { door, stopsSight, stopsWalking } = surface;
+    const { level } = this;
+    const { door, stopsSight, stopsWalking, added } = surface;
     if (door === null) {
       if (!stopsSight) return STYLES.glass;
+      if (added) return stopsWalking ? STYLES.built : STYLES.smoke;
       return stopsWalking ? STYLES.wall : STYLES.curtain;
     }
-    if (this.level.isOpen(surface)) return STYLES.openDoor;
-    if (!stopsSight) return STYLES.closedGlassDoor;
-    return this.level.data.doors[door] === hidingDoor ? STYLES.hidingDoor : STYLES.closedDoor;
+    const isBreakable = level.isBreakable(surface);
+    if (level.isOpen(surface)) return isBreakable ? STYLES.broken : STYLES.openDoor;
+    if (!stopsSight) return isBreakable ? STYLES.wholeGlass : STYLES.closedGlassDoor;
+    if (level.nameOf(surface) === hidingDoor) return STYLES.hidingDoor;
+    return isBreakable ? STYLES.whole : STYLES.closedDoor;
   }
 
   #materialsFor(style: SurfaceStyle): { faces: Material; edges: Material } {

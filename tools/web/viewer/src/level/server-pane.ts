@@ -10,7 +10,7 @@ import { Cutaway } from "./cutaway.js";
 import { Explanation } from "./explanation.js";
 import { type Figure, Figures } from "./figures.js";
 import { PERSON_HEIGHT } from "./frame.js";
-import { firstHit, type LevelGeometry } from "./level-geometry.js";
+import type { LevelGeometry } from "./level-geometry.js";
 import { LevelModel } from "./level-model.js";
 import { SightMap } from "./sight-map.js";
 import { pixelOf, Stage } from "./stage.js";
@@ -27,6 +27,8 @@ const MIN_PERSON_PIXELS = 16;
 export interface PlaygroundActions {
   toggleDoor(door: number): void;
   goTo(at: Vector3): void;
+  /** Uses the chosen tool on what a ray meets, and returns false if that is the one for walking. */
+  useTool(ray: Ray): boolean;
 }
 
 export class ServerPane {
@@ -37,7 +39,7 @@ export class ServerPane {
   readonly #cutaway: Cutaway;
   readonly #sightMap: SightMap;
   readonly #figures = new Figures(0.55);
-  readonly #explanation = new Explanation();
+  readonly #explanation: Explanation;
   /** Each entity as it was last drawn. */
   #drawn = new Map<Entity, Figure>();
   /** Whether the whole level stays in view when the pane is resized, as it does until a drag. */
@@ -49,6 +51,7 @@ export class ServerPane {
   ) {
     this.#stage = new Stage("#overview", FIELD_OF_VIEW, COLOURS.solid, context.signal);
     this.#model = new LevelModel(level);
+    this.#explanation = new Explanation(level.frame);
     this.#cutaway = new Cutaway(level.bounds);
     this.#sightMap = new SightMap(level, this.#model.uniforms);
     this.#stage.scene.add(this.#model, this.#figures, this.#explanation);
@@ -86,7 +89,7 @@ export class ServerPane {
     this.#cutaway.update(floorHeight, seconds);
     this.#model.uniforms.cut.value = this.#cutaway.height;
     this.#model.uniforms.floorHeight.value = floorHeight ?? 0;
-    this.#model.update(state.feed.verdict?.door);
+    this.#model.update(state.feed.verdict?.door ?? state.feed.verdict?.breakable);
     this.#showSight(viewpoint);
     this.#showExplanation(viewpoint);
     this.#stage.render();
@@ -129,9 +132,10 @@ export class ServerPane {
   }
 
   #showSight(viewpoint: Vector3 | undefined): void {
-    const radius = this.context.state.feed.focus?.radius;
-    if (viewpoint && radius && element<HTMLInputElement>("#show-sight").checked) {
-      this.#sightMap.show(this.#stage.renderer, viewpoint, radius * this.level.frame.scale);
+    const { focus } = this.context.state.feed;
+    if (viewpoint && focus?.radius && element<HTMLInputElement>("#show-sight").checked) {
+      const radius = focus.radius * this.level.frame.scale;
+      this.#sightMap.show(this.#stage.renderer, BigInt(focus.eye), viewpoint, radius);
     } else {
       this.#sightMap.hide();
     }
@@ -143,8 +147,10 @@ export class ServerPane {
     this.#explanation.visible = Boolean(viewpoint && feet);
     if (!viewpoint || !feet) return;
     const middle = feet.clone().setY(feet.y + this.level.bodyOf(explained).height / 2);
-    const corners = this.context.state.feed.verdict?.triangle;
-    const triangle = corners?.map((corner) => this.level.frame.toScene(corner));
+    const { feed, obstacles } = this.context.state;
+    const name = feed.verdict?.obstacle;
+    this.#explanation.highlight(name === undefined ? undefined : obstacles.get(name));
+    const triangle = feed.verdict?.triangle?.map((corner) => this.level.frame.toScene(corner));
     this.#explanation.show(viewpoint, middle, triangle);
   }
 
@@ -186,7 +192,7 @@ export class ServerPane {
   }
 
   #pointAt(pixel: Vector2): Vector3 | undefined {
-    return firstHit(this.level.obstacles("stopsSight"), this.#rayUnderCut(pixel))?.point;
+    return this.level.pointAlong(this.#rayUnderCut(pixel));
   }
 
   #doorAt(pixel: Vector2): number | undefined {
@@ -194,15 +200,17 @@ export class ServerPane {
   }
 
   #listenToPointer(): void {
-    const { selection } = this.context;
+    const { selection, builder } = this.context;
     const { canvas } = this.#stage;
     this.#stage.onClick((pixel) => {
+      if (this.actions?.useTool(this.#rayUnderCut(pixel))) return;
       const entity = this.#entityAt(pixel);
       const door = entity ? undefined : this.#doorAt(pixel);
       if (door === undefined) selection.select(entity);
       else this.actions?.toggleDoor(door);
     });
     canvas.ondblclick = (event) => {
+      if (builder.tool !== "walk") return;
       const pixel = pixelOf(event);
       const at = this.#pointAt(pixel);
       if (at && !this.#entityAt(pixel) && this.#doorAt(pixel) === undefined) this.actions?.goTo(at);

@@ -13,8 +13,9 @@ import {
   WebGLCubeRenderTarget,
   type WebGLRenderer,
 } from "three";
-import type { LevelGeometry, Surface } from "./level-geometry.js";
+import type { LevelGeometry } from "./level-geometry.js";
 import { type PaneUniforms, SIGHT_MAP_SIZE, VERTEX_SHADER } from "./materials.js";
+import type { Surface } from "./surface.js";
 
 const DISTANCE_SHADER = `
 #include <packing>
@@ -50,18 +51,14 @@ export class SightMap {
     });
     // White unpacks as the furthest distance.
     this.#scene.background = new Color("white");
-    for (const surface of level.surfaces.filter((it) => it.stopsSight)) {
-      const mesh = new Mesh(surface.geometry, this.#material);
-      this.#meshes.set(surface, mesh);
-      this.#scene.add(mesh);
-    }
   }
 
-  show(renderer: WebGLRenderer, eye: Vector3, radius: number): void {
+  /** Shows what the entity with this id sees from `eye`. */
+  show(renderer: WebGLRenderer, id: bigint, eye: Vector3, radius: number): void {
     this.uniforms.eye.value.copy(eye);
     this.uniforms.sightRadius.value = radius;
-    for (const [surface, mesh] of this.#meshes) mesh.visible = !this.level.isOpen(surface);
-    const inputs = JSON.stringify([eye, radius, this.#scene.children.map((it) => it.visible)]);
+    this.#setOccluders(new Set(this.level.obstacles("stopsSight", id)));
+    const inputs = JSON.stringify([eye, radius, this.#scene.children.map((it) => it.id)]);
     if (inputs === this.#renderedFor) return;
     this.#renderedFor = inputs;
     const camera = new CubeCamera(0.05, radius, this.#target);
@@ -71,5 +68,21 @@ export class SightMap {
 
   hide(): void {
     this.uniforms.sightRadius.value = 0;
+  }
+
+  #setOccluders(surfaces: Set<Surface>): void {
+    for (const [surface, mesh] of this.#meshes) {
+      if (surfaces.has(surface)) continue;
+      this.#meshes.delete(surface);
+      mesh.removeFromParent();
+      // The level's own surfaces share their vertices, which must stay on the GPU.
+      if (surface.added) surface.geometry.dispose();
+    }
+    for (const surface of surfaces) {
+      if (this.#meshes.has(surface)) continue;
+      const mesh = new Mesh(surface.geometry, this.#material);
+      this.#meshes.set(surface, mesh);
+      this.#scene.add(mesh);
+    }
   }
 }

@@ -6,7 +6,8 @@ import type { LocalPlayer, View, ViewContext } from "../view.js";
 import { Avatar } from "./avatar.js";
 import { ClientPane } from "./client-pane.js";
 import type { LevelGeometry } from "./level-geometry.js";
-import { ServerPane } from "./server-pane.js";
+import { type PlaygroundActions, ServerPane } from "./server-pane.js";
+import { useTool } from "./tools.js";
 
 /** How near the avatar's eye must be to a door for the E key to work, in the scene's units. */
 const DOOR_KEY_RANGE = 3;
@@ -34,9 +35,18 @@ export class LevelView implements View {
       .map((entity) => level.frame.toScene(entity.at));
     const avatar = new Avatar(tally.client, level, keys, players);
     const toggleDoor = (door: number): void => this.#toggleDoor(door);
-    const pane = new ClientPane(context, level, tally, avatar, toggleDoor);
+    const actions: PlaygroundActions = {
+      toggleDoor,
+      goTo: (at) => avatar.goTo(at),
+      useTool: (ray) => {
+        if (context.builder.tool === "walk") return false;
+        useTool(context.builder, level, ray, avatar.feet);
+        return true;
+      },
+    };
+    const pane = new ClientPane(context, level, tally, avatar, actions);
     this.#player = { avatar, pane };
-    this.#serverPane.actions = { toggleDoor, goTo: (at) => avatar.goTo(at) };
+    this.#serverPane.actions = actions;
     return {
       step: () => avatar.step(),
       useDoor: () => {

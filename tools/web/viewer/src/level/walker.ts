@@ -5,7 +5,8 @@
 
 import { Box3, Line3, Ray, Vector3 } from "three";
 import { PERSON_HEIGHT } from "./frame.js";
-import { firstHit, type LevelGeometry, type Surface } from "./level-geometry.js";
+import { firstHit, type LevelGeometry } from "./level-geometry.js";
+import type { Surface } from "./surface.js";
 
 const RADIUS = 0.3;
 /** The highest step that is walked up or down. */
@@ -29,19 +30,24 @@ export class Walker {
 
   constructor(
     private readonly level: LevelGeometry,
+    private readonly id: bigint,
     private readonly maxRiseSpeed: number,
   ) {}
+
+  get #obstacles(): Surface[] {
+    return this.level.obstacles("stopsWalking", this.id);
+  }
 
   /** Stands the body at a point, moved clear of any wall that it is against. */
   place(feet: Vector3): void {
     this.feet.copy(feet);
     this.#riseSpeed = 0;
-    this.#pushOutOfWalls(this.feet, this.level.obstacles("stopsWalking"));
+    this.#pushOutOfWalls(this.feet, this.#obstacles);
   }
 
   /** Whether a body of this height would be clear of the level here. */
   fits(feet: Vector3, height: number): boolean {
-    return overlap(feet, height, this.level.obstacles("stopsWalking")).length() <= SLACK;
+    return overlap(feet, height, this.#obstacles).length() <= SLACK;
   }
 
   jump(): void {
@@ -50,7 +56,7 @@ export class Walker {
 
   /** Walks at a level velocity for some time, and rises or falls meanwhile. */
   advance(velocity: Vector3, seconds: number): void {
-    const obstacles = this.level.obstacles("stopsWalking");
+    const obstacles = this.#obstacles;
     for (let left = seconds; left > 0; ) {
       const speed = Math.max(velocity.length(), Math.abs(this.#riseSpeed), JUMP_SPEED);
       const time = Math.min(left, SUBSTEP / speed);
