@@ -2,7 +2,15 @@
 
 import type { Builder } from "../builder.js";
 import type { FeedPage, ObstacleData, Stops, Verdict } from "../feed.js";
-import { boundsOverlap, boxAround, type Segment, type Shape, type Vector } from "../geometry.js";
+import {
+  boundsOverlap,
+  boxAround,
+  distance,
+  lerp,
+  type Segment,
+  type Shape,
+  type Vector,
+} from "../geometry.js";
 import { COLOURS } from "../palette.js";
 import type { FeedState } from "../state.js";
 import { CellGrid } from "./cell-grid.js";
@@ -12,6 +20,8 @@ import { Piece } from "./piece.js";
 
 /** The opacity of an area's inside, as two hex digits to put after a colour. */
 const FILL_OPACITY = "80";
+/** A piece that is fewer pixels across than this is drawn as a dot, which is far quicker. */
+const DOT_PIXELS = 4;
 const ADDED_COLOURS: Record<Stops, string> = {
   both: COLOURS.built,
   sight: COLOURS.smoke,
@@ -90,10 +100,14 @@ export class Obstacles {
   }
 
   draw(painter: Painter): void {
-    const { view } = painter.camera;
+    const { view, scale } = painter.camera;
     const drawPiece = (piece: Piece, colour: string, isBroken: boolean): void => {
       if (!boundsOverlap(piece.bounds, view)) return;
-      if (isBroken) {
+      const pixels = distance(...piece.bounds) * scale;
+      if (pixels < DOT_PIXELS) {
+        const radius = Math.max(pixels / 3, 0.5);
+        if (!isBroken) painter.dots([lerp(...piece.bounds, 0.5)], radius, colour, "square");
+      } else if (isBroken) {
         painter.stroke(piece.edges, colour, 1, [2, 5]);
       } else {
         painter.fill(piece.rings, colour + FILL_OPACITY, "evenodd");
