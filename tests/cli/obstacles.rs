@@ -120,8 +120,10 @@ async fn the_client_says_hello_again_to_a_server_that_speaks_only_the_first_vers
 /// The look-ahead starts at 0.1 s and may triple. Both move at 1 a second, so the range grows by twice that.
 #[tokio::test]
 async fn a_client_that_holds_back_its_pong_gains_no_more_than_the_longest_look_ahead() {
-    let server =
-        Server::start(&TestDir::new(), "--radius 10 --max-speed 1 --look-ahead 0.1 --reach 0");
+    let server = Server::start(
+        &TestDir::new(),
+        "--no-map --radius 10 --max-speed 1 --look-ahead 0.1 --reach 0",
+    );
     let world =
         [spawn(ANN, 0.0, 0.0), spawn(BOB, 10.59, 0.0), spawn(3, -10.61, 0.0), set_player(ANN, ANN)];
     apply(&mut server.authority().await, world).await;

@@ -7,7 +7,8 @@ use purview_cluster::logic::{self, Balance, Balancer, LeadInfo, Member, NodeId};
 use purview_hub::{HubConfig, Outgoing};
 use purview_hub_testkit::{RecordingSink, STEP, World};
 use purview_protocol::{
-    Event, Goodbye, Held, Hello, Notice, Op, Precision, Replica, Report, Request, Role, Stance,
+    Event, Goodbye, Held, Hello, Notice, Op, Perception, Precision, Replica, Report, Request, Role,
+    Stance,
 };
 
 /// The CPU time that each player is said to cost in a tick, which drives the balancing.
@@ -220,7 +221,14 @@ impl Network {
                 Notice::Frame if client.has_switched => {
                     client.has_switched = false;
                     let events = client.replica.rebase(&bytes).unwrap().events;
-                    assert_eq!(events, [], "the two nodes of a handover differ");
+                    // The new node may tell nothing of a quiet entity, so that leaves early.
+                    let departed = client.replica.departed().iter();
+                    let quiet = departed.filter(|held| held.perception == Perception::Quiet);
+                    assert_eq!(
+                        events.len(),
+                        quiet.count(),
+                        "the nodes of a handover differ: {events:?}"
+                    );
                 }
                 Notice::Frame => {
                     client.events.extend(client.replica.apply(&bytes).unwrap().events);

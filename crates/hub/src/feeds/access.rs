@@ -5,7 +5,7 @@ use purview_space::realm::Access;
 
 /// Subscribes a player to the entity with this index, or changes its access.
 #[inline]
-pub(super) fn grant(replicator: &mut Replicator, index: u32, access: Access, precision: Precision) {
+pub(crate) fn grant(replicator: &mut Replicator, index: u32, access: Access, precision: Precision) {
     let perception = match access.perception {
         purview_space::Perception::Seen => Perception::Seen,
         purview_space::Perception::Heard => Perception::Heard,

@@ -8,5 +8,6 @@ mod delivery;
 mod routing;
 mod state;
 
+pub(crate) use access::grant;
 pub use delivery::Delivery;
 pub use state::Feeds;

@@ -62,7 +62,7 @@ impl Meter {
         let mut by_radius = Cost::default();
         for (player, filters) in sample {
             let mut comparison = previous.remove(&player).unwrap_or_default();
-            comparison.update(&game.realm, player, &filters, entities);
+            comparison.update(game, player, &filters, entities);
             comparison.actual.count_frame(game, tick, &mut actual);
             comparison.by_radius.count_frame(game, tick, &mut by_radius);
             self.by_player.insert(player, comparison);
@@ -83,7 +83,8 @@ fn radius_filters(realm: &Realm, player: u64) -> Vec<RadiusFilter> {
 
 impl Comparison {
     /// Tells both streams what they hold at this tick.
-    fn update(&mut self, realm: &Realm, player: u64, filters: &[RadiusFilter], all: &[Handle]) {
+    fn update(&mut self, game: &Game, player: u64, filters: &[RadiusFilter], all: &[Handle]) {
+        let realm = &game.realm;
         let mut actual = Vec::new();
         let mut by_radius = Vec::new();
         // Both lists are in order of index, so one pass merges them.
@@ -91,13 +92,16 @@ impl Comparison {
         for &entity in all {
             while held.next_if(|(other, _)| other.index() < entity.index()).is_some() {}
             if let Some((_, access)) = held.next_if(|(other, _)| *other == entity) {
-                actual.push((entity, access.attributes));
+                actual.push((entity, access));
                 by_radius.push((entity, access.attributes));
             } else if filters.iter().any(|filter| filter.contains(realm, entity)) {
                 by_radius.push((entity, 0));
             }
         }
-        self.actual.mirror.hold(realm, actual);
+        self.actual.mirror.hold(realm, actual.iter().map(|&(entity, _)| (entity, 0)));
+        for (entity, access) in actual {
+            self.actual.mirror.limit(entity, access, game);
+        }
         self.by_radius.mirror.hold(realm, by_radius);
     }
 }

@@ -1,8 +1,9 @@
 //! Replicates a list of entities that is given afresh at each tick.
 
 use purview_protocol::{LeaveReason, Replicator};
-use purview_space::realm::{Handle, Realm};
+use purview_space::realm::{Access, Handle, Realm};
 
+use crate::feeds::grant;
 use crate::game::Game;
 
 /// This many bytes a frame let every entity of a large world move at each tick.
@@ -45,6 +46,11 @@ impl Mirror {
         for (gone, _) in previous {
             self.leave(realm, gone);
         }
+    }
+
+    /// Limits an entity that is held to what a player may have of it.
+    pub(super) fn limit(&mut self, entity: Handle, access: Access, game: &Game) {
+        grant(&mut self.replicator, entity.index() as u32, access, game.precision);
     }
 
     fn leave(&mut self, realm: &Realm, entity: Handle) {

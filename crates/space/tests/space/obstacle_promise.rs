@@ -137,7 +137,11 @@ fn play(world: impl Fn(u64) -> World, seed_count: u64) -> [f64; 2] {
                 let why = game.spaces[SIGHT].explain(a.ids[0], b.ids[0]);
                 let sampler = Sampler::new(&game, pair);
                 // A pair that is held may show through a small gap, which takes longer to find.
-                let count = if holds(SIGHT) { 8 * SAMPLES } else { SAMPLES };
+                let count = if holds(SIGHT) {
+                    std::env::var("NS").map_or(8, |it| it.parse().unwrap()) * SAMPLES
+                } else {
+                    SAMPLES
+                };
                 let mut is_baked_clear = false;
                 let samples = (0..count).map(|_| sampler.sample(random));
                 if samples.inspect(|it| is_baked_clear |= it[0]).any(|[_, is_seen]| is_seen) {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
-use glam::{DMat2, DVec2};
+use glam::DVec2;
 use purview_map::{CellGrid, Stops};
 
 use super::layer::Layer;
@@ -96,8 +96,7 @@ impl Cells {
 
 /// The cell that a line enters at this fraction of its length.
 pub(super) fn cell_entered(grid: &CellGrid, line: [DVec2; 2], fraction: f64) -> [i32; 2] {
-    let to_cells = DMat2::from_cols_array_2d(&grid.steps).inverse();
-    let [from, to] = line.map(|end| to_cells * (end - DVec2::from(grid.origin)));
-    let just_inside = from.lerp(to, fraction) + (to - from).normalize_or_zero() * 1e-6;
-    just_inside.floor().as_ivec2().into()
+    let [from, to] = line;
+    let depth = DVec2::from(grid.steps[0]).length() * 1e-6;
+    grid.cell_at((from.lerp(to, fraction) + (to - from).normalize_or_zero() * depth).into())
 }
