@@ -1,4 +1,4 @@
-//! The bounding volume hierarchy that finds the triangles along a segment.
+//! The bounding volume hierarchy that finds the triangles along a segment, or any other boxes near one.
 //!
 //! Rays are a large part of a tick. The `obvhs` crate packs its nodes for a graphics card, and
 //! unpacking them slows each ray. Its builder also reads the clock, which WebAssembly lacks.

@@ -139,6 +139,7 @@ impl Soup {
         Self {
             triangles: Vec::new(),
             parts: Vec::new(),
+            ranks: Vec::new(),
             part_stops_walking: Vec::new(),
             bvh: Bvh::new(std::iter::empty()).0,
             large: tree_of_largest(&[]),

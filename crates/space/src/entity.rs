@@ -91,6 +91,9 @@ pub struct Entity {
     pub(crate) look_ahead: Option<f64>,
     pub(crate) body: f64,
     pub(crate) stance: Stance,
+    /// The number by which obstacles follow it, in place of its slot. A realm gives one number to an
+    /// entity, its descendants and their probes.
+    pub(crate) carrier: Option<u32>,
 }
 
 impl Entity {
@@ -106,6 +109,7 @@ impl Entity {
             look_ahead: None,
             body: 0.0,
             stance: Stance::default(),
+            carrier: None,
         }
     }
 

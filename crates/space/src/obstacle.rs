@@ -126,7 +126,7 @@ impl<Id> Obstacle<Id> {
             ));
         }
         self.at.check()?;
-        check_rotation(self.rotation)?;
+        check_rotation(self.rotation, atlas)?;
         check_amount("maximum speed", self.max_speed)?;
         check_amount("lifetime", self.lifetime.unwrap_or(0.0))?;
         match &self.shape {
@@ -148,11 +148,13 @@ fn check_corners(corners: &[impl Into<Position> + Copy]) -> Result<(), SpaceErro
     corners.iter().try_for_each(|&corner| corner.into().check().map(drop))
 }
 
-pub(crate) fn check_rotation(rotation: [f64; 4]) -> Result<(), SpaceError> {
+pub(crate) fn check_rotation(rotation: [f64; 4], atlas: Option<&Atlas>) -> Result<(), SpaceError> {
     let length = rotation.iter().map(|it| it * it).sum::<f64>().sqrt();
-    if (0.99..1.01).contains(&length) {
-        Ok(())
-    } else {
+    if !(0.99..1.01).contains(&length) {
         Err(SpaceError::BadObstacle("a rotation should be a quaternion of length 1"))
+    } else if atlas.is_some_and(|it| !it.is_level()) && rotation[0].hypot(rotation[1]) > 1e-3 {
+        Err(SpaceError::BadObstacle("on a flat map, a rotation should be about z"))
+    } else {
+        Ok(())
     }
 }

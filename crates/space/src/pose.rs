@@ -86,10 +86,10 @@ pub struct Pose {
     pub(crate) is_confined: bool,
     /// On a level, the axis that points up in the game's positions.
     pub(crate) up: Option<Up>,
-    /// This and the slot come last, so that most queries leave their cache line alone.
+    /// This and the carrier come last, so that most queries leave their cache line alone.
     pub(crate) level: LevelSettings,
-    /// Only an obstacle that follows an entity needs this.
-    pub(crate) slot: u32,
+    /// An obstacle that follows this carrier hides nothing of the entity, and nothing from it.
+    pub(crate) carrier: u32,
 }
 
 /// The settings of a subscriber. Under a symmetric policy, two with the same hold each other alike.

@@ -93,8 +93,9 @@ fn obstacles_and_perceptions_are_the_same_through_handovers_and_the_loss_of_node
             if tick == 50 {
                 both.cluster.add_node();
             }
-            // The first to go is the lead, whose successor needs the world again.
-            if let Some(node) = [90, 120].iter().position(|&it| it == tick).map(|index| 2 * index) {
+            // Node 0 is the lead, whose successor needs the world again.
+            if tick == 100 {
+                let node = [0, 2][seed as usize / 4 % 2];
                 let clients = both.cluster.clients.iter().filter(|(_, it)| it.address.node == node);
                 let lost = Vec::from_iter(clients.map(|(&player, _)| player));
                 both.cluster.kill(node);

@@ -16,3 +16,10 @@ pub(crate) fn grant(replicator: &mut Replicator, index: u32, access: Access, pre
         access.position_unit().map_or(0, |unit| (unit / precision.unit()).log2().round() as u8);
     replicator.enter_perceived(index, (access.attributes, access.owns), perception, coarseness);
 }
+
+/// Has a player told nothing more of an entity, if it holds that.
+pub(super) fn make_quiet(replicator: &mut Replicator, index: u32) {
+    if replicator.is_subscribed(index) {
+        replicator.enter_perceived(index, (0, false), Perception::Quiet, 0);
+    }
+}

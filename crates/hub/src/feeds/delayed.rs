@@ -17,6 +17,11 @@ pub(super) struct Delayed {
     /// The players who have the entity and are to lose it, if only to get it afresh.
     pub(super) leaving: HashSet<u64>,
     pub(super) is_destroyed: bool,
+    /// The players for whom the entity goes quiet once the queue is done. Until then it is as if
+    /// they were to lose it.
+    pub(super) going_quiet: HashSet<u64>,
+    /// The players for whom it stops being quiet at this tick, as if it entered.
+    pub(super) were_quiet: HashSet<u64>,
     /// The players for whom the entity enters at this tick.
     pub(super) entering: BTreeMap<u64, Access>,
     /// How many more times the queue replaces the entity. Nobody enters before the last.
@@ -24,6 +29,11 @@ pub(super) struct Delayed {
 }
 
 impl Delayed {
+    /// Whether a player is told nothing more of the entity after the queue.
+    pub(super) fn is_losing(&self, player: u64) -> bool {
+        self.leaving.contains(&player) || self.going_quiet.contains(&player)
+    }
+
     pub(super) fn leave_reason(&self) -> LeaveReason {
         if self.is_destroyed { LeaveReason::Destroyed } else { LeaveReason::OutOfView }
     }

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use foldhash::{HashMap, HashSet};
 use purview_protocol::{DisconnectReason, Goodbye, LeaveReason, Source};
+use purview_space::Perception;
 use purview_space::realm::{Access, Change};
 
-use super::access::grant;
-use super::delayed::{DelayedChanges, entities_with_news};
+use super::access::{grant, make_quiet};
+use super::delayed::{Delayed, DelayedChanges, entities_with_news};
 use super::state::{Feed, Feeds, MAX_BACKLOG_BYTES};
 use crate::game::{Game, PastState, Pending, Recipients, Viewers};
 
@@ -67,6 +68,9 @@ impl<'a> Routing<'a> {
                 Change::Enter { access, .. } if self.delayed.contains_key(&index) => {
                     self.enter(player, index, access);
                 }
+                Change::Access { access, .. } if self.delayed.contains_key(&index) => {
+                    self.change_access(player, index, access);
+                }
                 Change::Enter { access, .. } | Change::Access { access, .. } => {
                     grant(replicator, index, access, self.game.precision);
                 }
@@ -103,6 +107,19 @@ impl<'a> Routing<'a> {
             if delayed.leaving.remove(&player) {
                 replicator.leave(index, LeaveReason::OutOfView);
             }
+        }
+        grant(replicator, index, access, self.game.precision);
+    }
+
+    /// Changes a player's access to an entity that the queue has news of.
+    fn change_access(&mut self, player: u64, index: u32, access: Access) {
+        let Some(Feed { replicator, .. }) = self.feeds.get_mut(&player) else { return };
+        let delayed = self.delayed.entry(index).or_default();
+        if replicator.is_quiet(index) {
+            delayed.were_quiet.insert(player);
+        } else if access.perception == Perception::Quiet && replicator.has_entered(index) {
+            delayed.going_quiet.insert(player);
+            return;
         }
         grant(replicator, index, access, self.game.precision);
     }
@@ -149,7 +166,9 @@ impl<'a> Routing<'a> {
     fn send(&mut self, recipients: Recipients, source: &Source, payload: &[u8]) {
         let (players, about) = match recipients {
             Recipients::Holders { index, keeps_holders } => {
-                let mut players = self.holders(index).to_vec();
+                let going_quiet = &self.delayed[&index].going_quiet;
+                let staying = self.holders(index).iter().filter(|it| !going_quiet.contains(it));
+                let mut players = Vec::from_iter(staying.copied());
                 if keeps_holders {
                     players.extend(self.holders_about_to_leave(index));
                 }
@@ -187,7 +206,7 @@ impl<'a> Routing<'a> {
             players.extend(self.holders_about_to_leave(state.index));
         }
         for &(player, access) in self.past_holders(state) {
-            if self.delayed[&state.index].leaving.contains(&player)
+            if self.delayed[&state.index].is_losing(player)
                 && let Some(Feed { replicator, .. }) = self.feeds.get_mut(&player)
                 && replicator.has_entered(state.index)
             {
@@ -221,7 +240,8 @@ impl<'a> Routing<'a> {
     /// not been sent its enter is left out, since that could show what has been hidden since.
     fn holders_about_to_leave(&self, index: u32) -> impl Iterator<Item = u64> {
         let ChangedViews { players, teams, all } = &self.changed_views;
-        self.delayed[&index].leaving.iter().copied().filter(move |&player| {
+        let Delayed { leaving, going_quiet, .. } = &self.delayed[&index];
+        leaving.iter().chain(going_quiet).copied().filter(move |&player| {
             let shares_vision = || self.game.realm.player(player).is_some_and(|it| it.team_vision);
             let has_new_view = *all || players.contains(&player) || (*teams && shares_vision());
             !has_new_view && self.feeds[&player].replicator.has_entered(index)
@@ -239,8 +259,12 @@ impl<'a> Routing<'a> {
             }
         }
         if state.keeps_holders {
-            let entering = &self.delayed[&state.index].entering;
-            let staying = self.holders(state.index).iter().filter(|it| !entering.contains_key(it));
+            let Delayed { entering, going_quiet, were_quiet, .. } = &self.delayed[&state.index];
+            let staying = self.holders(state.index).iter().filter(|player| {
+                !entering.contains_key(player)
+                    && !going_quiet.contains(player)
+                    && !were_quiet.contains(player)
+            });
             let holders = staying.copied().chain(self.holders_about_to_leave(state.index));
             players.extend(holders.filter(|&player| !self.is_quiet(player, state.index)));
         }
@@ -251,18 +275,24 @@ impl<'a> Routing<'a> {
     fn enter_past_state(&mut self, player: u64, state: &PastState) -> bool {
         let (index, holders) = (state.index, self.past_holders(state));
         let Some(Feed { replicator, .. }) = self.feeds.get_mut(&player) else { return false };
-        if replicator.has_entered(index) {
+        let Delayed { leaving, going_quiet, .. } = self.delayed.entry(index).or_default();
+        if replicator.is_quiet(index) && !leaving.contains(&player) {
+            // The player perceives the entity only between the two ticks.
+            going_quiet.insert(player);
+        } else if replicator.has_entered(index) && !replicator.is_quiet(index) {
             return true;
         }
-        let leaving = &mut self.delayed.entry(index).or_default().leaving;
-        if replicator.is_subscribed(index) && !leaving.contains(&player) {
+        let is_losing = leaving.contains(&player) || going_quiet.contains(&player);
+        if replicator.is_subscribed(index) && !is_losing {
             // The player keeps the entity, so it may as well start from the newest state.
             replicator.flush(index, &self.game.channels[index as usize]);
         } else if let Ok(place) = holders.binary_search_by_key(&player, |&(holder, _)| holder) {
             let (_, access) = holders[place];
             grant(replicator, index, access, self.game.precision);
             replicator.flush(index, &state.channel);
-            leaving.insert(player);
+            if !is_losing {
+                leaving.insert(player);
+            }
         }
         replicator.has_entered(index)
     }
@@ -277,8 +307,15 @@ impl<'a> Routing<'a> {
         }
     }
 
-    /// Sends the leaves that had no place in the queue.
+    /// Sends the leaves that had no place in the queue, and makes entities quiet.
     fn finish(mut self) {
+        for (&index, delayed) in &self.delayed {
+            for player in &delayed.going_quiet {
+                if let Some(feed) = self.feeds.get_mut(player) {
+                    make_quiet(&mut feed.replicator, index);
+                }
+            }
+        }
         let reasons = self.delayed.iter().map(|(&index, delayed)| (index, delayed.leave_reason()));
         for (index, reason) in Vec::from_iter(reasons) {
             self.leave(index, reason);

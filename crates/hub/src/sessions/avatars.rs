@@ -20,7 +20,12 @@ impl Sessions {
         is_jump: bool,
     ) -> Result<(), Goodbye> {
         let avatar = self.game.avatar(player).filter(|_| self.config.movement == Movement::Walk);
-        let outcome = match avatar.map(|it| self.steps.admit(&self.game.realm, player, it, to)) {
+        let timing = avatar.map(|avatar| {
+            let is_too_far =
+                self.walking_seconds(avatar, to).is_ok_and(|it| it > self.max_saved_seconds());
+            self.steps.admit(&self.game.realm, (player, avatar), to, is_too_far)
+        });
+        let outcome = match timing {
             Some(Timing::Later) => return Ok(()),
             Some(Timing::Never) => Ok(None),
             Some(Timing::Now) | None => self.try_move_avatar(player, to, is_jump),
@@ -91,6 +96,15 @@ impl Sessions {
         (3.0 / self.config.tick_rate).max(0.5)
     }
 
+    /// The least time that a straight move takes an avatar, in the slowest of its spaces.
+    fn walking_seconds(&self, avatar: u64, to: Point) -> Result<f64, RealmError> {
+        let realm = &self.game.realm;
+        let (settings, from) = (realm.entity_settings(avatar)?, realm.position(avatar)?);
+        settings.present_in().iter().try_fold(0.0_f64, |seconds, &space| {
+            Ok(seconds.max(walking_time(realm.space(space)?, from.into(), to, settings.max_speed)))
+        })
+    }
+
     /// Takes the time for a walk out of what the player has saved up. It returns false, and takes
     /// nothing, if that is too little or an obstacle is in the way.
     fn spend_walking_time(
@@ -102,14 +116,12 @@ impl Sessions {
         let realm = &self.game.realm;
         let settings = realm.entity_settings(avatar)?;
         let from = realm.position(avatar)?;
-        let mut seconds = 0.0_f64;
         for &space in settings.present_in() {
-            if !realm.can_walk(space, avatar, to)? {
+            if !realm.can_walk(space, avatar, from, to)? {
                 return Ok(false);
             }
-            let space = realm.space(space)?;
-            seconds = seconds.max(walking_time(space, from.into(), to, settings.max_speed));
         }
+        let seconds = self.walking_seconds(avatar, to)?;
         // An avatar that is in no space has no speed limit to check, so it may not walk at all.
         let has_speed_limit = !settings.present_in().is_empty();
 

@@ -30,23 +30,27 @@ pub(super) enum Timing {
 
 impl Steps {
     /// Takes a player's move, and keeps it if it has to wait.
-    pub(super) fn admit(&mut self, realm: &Realm, player: u64, avatar: u64, to: Point) -> Timing {
-        let (Ok(at), Ok(settings), Ok(stance)) =
-            (realm.position(avatar), realm.entity_settings(avatar), realm.stance(avatar))
-        else {
+    ///
+    /// One that `is_too_far` to be made anyway is not tested, or the time of its refusal would tell of
+    /// distant walls.
+    pub(super) fn admit(
+        &mut self,
+        realm: &Realm,
+        (player, avatar): (u64, u64),
+        to: Point,
+        is_too_far: bool,
+    ) -> Timing {
+        let (Ok(at), Ok(settings)) = (realm.position(avatar), realm.entity_settings(avatar)) else {
             return Timing::Now;
         };
         let step =
             self.0.entry(player).or_insert(Step { start: at.into(), waiting: VecDeque::new() });
-        let cuts_corner = |&number: &u32| {
-            realm
-                .space(number)
-                .is_ok_and(|it| it.can_walk_in_stance(step.start, to, stance) == Ok(false))
-                && realm.can_walk(number, avatar, to) == Ok(true)
+        let cuts_corner = |&space: &u32| {
+            realm.can_walk(space, avatar, step.start, to) == Ok(false)
+                && realm.can_walk(space, avatar, at, to) == Ok(true)
         };
-        let has_moved = at != step.start.into();
-        if step.waiting.is_empty() && !(has_moved && settings.present_in().iter().any(cuts_corner))
-        {
+        let may_turn = at != step.start.into() && !is_too_far;
+        if step.waiting.is_empty() && !(may_turn && settings.present_in().iter().any(cuts_corner)) {
             Timing::Now
         } else if step.waiting.len() < MAX_WAITING {
             step.waiting.push_back(to);
@@ -56,8 +60,15 @@ impl Steps {
         }
     }
 
-    pub(super) fn forget(&mut self, player: u64) {
-        self.0.remove(&player);
+    pub(super) fn has_begun(&self, player: u64) -> bool {
+        self.0.contains_key(&player)
+    }
+
+    /// Drops a player's waiting moves. Its step goes on, since its avatar may outlast the connection.
+    pub(super) fn drop_waiting(&mut self, player: u64) {
+        if let Some(step) = self.0.get_mut(&player) {
+            step.waiting.clear();
+        }
     }
 
     /// Ends every step, and returns the moves that waited, each with its player.

@@ -196,7 +196,8 @@ impl Sessions {
         let look_ahead = self.config.interest.look_ahead;
         self.game.realm.set_look_ahead(player, look_ahead);
         // A new session has only one tick of walking saved up, or reconnecting would be a speed hack.
-        let walked_until = self.time - self.config.tick_rate.recip();
+        let saved = if self.steps.has_begun(player) { 0.0 } else { self.config.tick_rate.recip() };
+        let walked_until = self.time - saved;
         self.by_player.insert(player, Session { connection, avatar, walked_until, look_ahead });
         self.player_by_connection.insert(connection, player);
         self.report(Report::Joined(player));
@@ -212,7 +213,7 @@ impl Sessions {
         // The next connection may be a new program, which would not know that it is crouching.
         self.game.request_stance(player, Stance::default()).expect("the default is valid");
         self.by_player.remove(&player);
-        self.steps.forget(player);
+        self.steps.drop_waiting(player);
         self.departed.push(player);
         if !self.game.configured_players.contains_key(&player) {
             self.game.realm.remove_player(player);

@@ -152,6 +152,35 @@ fn a_quiet_entity_catches_up_in_sight_and_tells_nothing_by_dying_or_on_a_reconne
 }
 
 #[test]
+fn going_quiet_and_coming_back_keep_the_order_of_the_ops() {
+    let emit = |text: &str| Op::Emit(Audience::Entity(7), text.into());
+    let messages = |events: Vec<Event>| {
+        let texts = events.into_iter().map(|event| match event {
+            Event::Message(_, text) => String::from_utf8(text).unwrap(),
+            Event::Perception(7, perception) => format!("{perception:?}"),
+            _ => String::new(),
+        });
+        Vec::from_iter(texts.filter(|text| !text.is_empty()))
+    };
+    let mut harness = lose_sight(true);
+    let show = |shown| Op::Force { player: 1, entity: 7, shown };
+    assert_eq!(
+        messages(harness.step([emit("hidden"), show(Some(true)), emit("shown")])),
+        ["Seen", "shown"]
+    );
+    assert_eq!(
+        messages(harness.step([emit("last"), show(None), emit("hidden")])),
+        ["last", "Quiet"]
+    );
+    let glimpse = [show(Some(true)), emit("brief"), show(None), emit("hidden")];
+    assert_eq!(messages(harness.step(glimpse)), ["Seen", "brief", "Quiet"]);
+
+    harness.step([set_door(0, "west", true)]);
+    let events = harness.step([emit("last"), set_door(0, "west", false), emit("hidden")]);
+    assert_eq!(messages(events), ["last", "Quiet"]);
+}
+
+#[test]
 fn a_message_at_a_position_gives_that_away_within_its_walk_and_no_further() {
     let mut harness = by_a_corner(config(|it| it));
     let emit =
@@ -183,8 +212,8 @@ fn the_frames_are_the_same_whatever_hidden_entities_do_even_if_the_player_asks_a
     assert_eq!(play(0), play(50));
 }
 
-#[test]
-fn two_quick_moves_round_the_corner_of_a_sealed_room_show_nothing_in_it() {
+/// Player 1 stands by the corner of a sealed room with an item in it, and has time saved for walking.
+fn by_a_sealed_room() -> Harness {
     let mut config = config(|it| it.look_ahead(0.1));
     config.movement = Movement::Walk;
     let mut harness = Harness::new(config).add_players(&[4.9]);
@@ -193,6 +222,28 @@ fn two_quick_moves_round_the_corner_of_a_sealed_room_show_nothing_in_it() {
         .map(|it| Op::set_obstacle(0, it.to_string(), Obstacle::polygon(&corners[it..it + 2])));
     harness.send([&walls[..], &[item(7, 8.0)]].concat());
     harness.tick_times(10);
+    harness
+}
+
+#[test]
+fn neither_a_reconnect_nor_a_far_move_gets_round_the_rule_for_corners() {
+    let mut harness = by_a_sealed_room();
+    harness.request(1, Request::Move([4.9, 6.1, 0.0]));
+    harness.request(1, Request::Move([9.9, 6.1, 0.0]));
+    harness.tick();
+    assert!(harness.events(1).contains(&Event::MoveRefused));
+
+    let mut harness = by_a_sealed_room();
+    harness.request(1, Request::Move([4.9, 6.1, 0.0]));
+    harness.join(1);
+    harness.request(1, Request::Move([5.3, 6.1, 0.0]));
+    harness.tick();
+    assert_eq!(harness.held_ids(1), [1]);
+}
+
+#[test]
+fn two_quick_moves_round_the_corner_of_a_sealed_room_show_nothing_in_it() {
+    let mut harness = by_a_sealed_room();
     for to in [[4.9, 6.1, 0.0], [5.9, 6.1, 0.0]] {
         harness.request(1, Request::Move(to));
     }

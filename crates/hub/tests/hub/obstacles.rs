@@ -3,7 +3,9 @@
 use purview_hub::Movement;
 use purview_hub_testkit::ops::{set_player, spawn, spawn_with};
 use purview_hub_testkit::{Harness, at, sight_only};
-use purview_protocol::{Event, Hearing, Obstacle, Op, Report, Request, SpaceSettings, Stops};
+use purview_protocol::{
+    Audience, Event, Hearing, Obstacle, Op, Report, Request, Source, SpaceSettings, Stops,
+};
 use purview_space::Space;
 
 fn wall(x: f64) -> Obstacle {
@@ -115,4 +117,17 @@ fn an_op_from_a_later_release_is_skipped_and_reported() {
     harness.request(1, Request::Other);
     assert_eq!(harness.step([Op::Other, spawn(7, 3.0)]), [Event::Enter { entity: 7, at: at(3.0) }]);
     assert!(matches!(&harness.reports[..], [Report::Skipped(_, ops)] if *ops == [0]));
+}
+
+#[test]
+fn smoke_that_follows_a_car_hides_nothing_from_its_driver_nor_any_moment_of_the_car() {
+    let mut harness = Harness::with_players(&[1.0]);
+    let smoke = Obstacle::sphere([0.0; 3], 2.0).stops(Stops::Sight).follows(7);
+    let driver = spawn_with(2, 0.0, |it| it.parent = Some(7));
+    harness.join(2);
+    harness.step([spawn(7, 6.0), driver, set_player(2), Op::set_obstacle(0, "smoke", smoke)]);
+    assert_eq!(harness.held_ids(2), [1, 2, 7]);
+    let force = |player| Op::Force { player, entity: 7, shown: Some(true) };
+    let events = harness.step([force(8), Op::Emit(Audience::Entity(7), Vec::new()), force(9)]);
+    assert_eq!(events, [Event::Message(Source::Entity(7), Vec::new())]);
 }

@@ -163,6 +163,12 @@ impl Replicator {
             if !self.write_enters(number, channels) {
                 return;
             }
+            // The player must learn that the entity is no longer quiet before it hears from that.
+            if self.slots[number as usize].was_sent_as_quiet()
+                && let Some(state) = channels.get(channel as usize)
+            {
+                self.flush(channel, state);
+            }
         }
         self.queued.record(record::MESSAGE, 0).value(source).bytes(payload);
     }
@@ -305,7 +311,7 @@ impl Replicator {
             let ancestry = std::iter::successors(channels.get(slot.channel as usize), |it| {
                 channels.get(it.parent? as usize)
             });
-            let at = ancestry.last().map_or([0; 3], |root| root.at);
+            let at = ancestry.last().map_or([0; 3], |root| slot.position_of(root));
             let squared = |eye: &Quantised| {
                 (0..3).map(|i| (at[i] as f32 - eye[i] as f32).powi(2)).sum::<f32>()
             };

@@ -54,6 +54,15 @@ impl Slot {
         self.view.perception == Perception::Quiet
     }
 
+    pub(super) fn was_sent_as_quiet(&self) -> bool {
+        self.view.sent_perception == Perception::Quiet
+    }
+
+    /// A position, as coarse as the player is sent this entity's.
+    pub(super) fn position_of(&self, channel: &Channel) -> Quantised {
+        self.view.position(channel)
+    }
+
     /// The attributes to send, and those to take back.
     fn attribute_changes(&self, channel: &Channel) -> [u64; 2] {
         let (mut to_send, mut visible) = (0, 0);
@@ -99,7 +108,7 @@ impl Slot {
         let [x, y, z] = self.delta(channel);
         if !self.has_entered {
             cost += 22 + channel.name().len() + channel.at.map(length).iter().sum::<usize>();
-        } else if x | y | z != 0 || channel.jumps != self.jumps {
+        } else if x | y | z != 0 || (channel.jumps != self.jumps && self.view.is_plain) {
             let is_small = (x.unsigned_abs() | y.unsigned_abs() | z.unsigned_abs()) < 64;
             cost += 3 + if is_small { 3 } else { length(x) + length(y) + length(z) };
         }

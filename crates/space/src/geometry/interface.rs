@@ -53,8 +53,15 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
     /// Whether the placed obstacles hide a pair that [`Geometry::sight`] does not.
     fn is_sight_obstructed(&self, query: &SightQuery<'_>) -> bool;
 
-    /// Whether the placed obstacles leave no walk that is as short as `limit`.
-    fn is_walk_obstructed(&self, _ends: [&Location; 2], _limit: f64, _: &Obstacles) -> bool {
+    /// Whether the placed obstacles leave no walk that is as short as `limit`. Those that follow either
+    /// of the ends' carriers do not count.
+    fn is_walk_obstructed(
+        &self,
+        _ends: [&Location; 2],
+        _carriers: [u32; 2],
+        _limit: f64,
+        _: &Obstacles,
+    ) -> bool {
         false
     }
 

@@ -47,14 +47,15 @@ impl Geometry for OpenSpace {
 
     #[inline]
     fn sight(&self, query: &SightQuery<'_>, (): &mut ()) -> Verdict {
-        Verdict::new(
-            query.distance() <= query.look_ahead_range() || query.time_in_range().is_some(),
-        )
+        let is_in_range =
+            query.distance() <= query.look_ahead_range() || query.time_in_range().is_some();
+        Verdict { has_clear_line: true, ..Verdict::new(is_in_range) }
     }
 
     fn is_sight_obstructed(&self, query: &SightQuery<'_>) -> bool {
         // A proof is not symmetric, so a pair is always proved from the same end.
-        let mut poses = [query.subscriber, query.publisher];
+        let look_ahead_share = query.subscriber.look_ahead_share;
+        let mut poses = [query.subscriber, &Pose { look_ahead_share, ..*query.publisher }];
         if poses[1].at().to_array() < poses[0].at().to_array() {
             poses.reverse();
         }

@@ -97,8 +97,8 @@ impl<P: Policy> PairEvaluator<'_, P> {
     }
 }
 
-/// The policy's verdict, and whether that rests on a placed obstacle. Those come and go without
-/// voiding any verdict, so it then holds for this tick alone.
+/// The policy's verdict, and whether that rests on a placed obstacle. Removing one voids
+/// no cached verdict, so it then holds for this tick alone.
 #[inline]
 fn judge<P: Policy>(policy: &P, pair: &Pair<'_>, memo: &mut P::Memo) -> (Verdict, bool) {
     let verdict = policy.judge(pair, memo);

@@ -13,7 +13,7 @@ const MAX_SPHERES: usize = 16;
 
 #[derive(Default)]
 pub(super) struct ObstacleFilter {
-    /// For each part in range, the offset of its bounding sphere from the subscriber, and the square
+    /// For each part in range, the offset of its core from the subscriber, and the square
     /// of that sphere's radius.
     spheres: Vec<Vec4>,
     /// Some part in range is new at this tick or has moved, so it may hide what was in sight.
@@ -26,10 +26,12 @@ impl ObstacleFilter {
     pub(super) fn set_subscriber(&mut self, pose: &Pose, distance: f64, world: &World) {
         self.spheres.clear();
         self.has_changed = false;
-        world.obstacles.current().visit([pose.at(); 2], distance, |placed, part| {
+        let obstacles = world.obstacles.current();
+        obstacles.visit([pose.at(); 2], distance, |placed, part| {
             self.has_changed |= placed.since == world.tick;
-            if part.stops.sight() && self.spheres.len() <= MAX_SPHERES {
-                let (centre, radius) = part.bounding_sphere();
+            if self.spheres.len() <= MAX_SPHERES
+                && let Some((centre, radius)) = obstacles.core(placed, part, pose)
+            {
                 self.spheres.push((centre - pose.at()).extend(radius * radius).as_vec4());
             }
         });

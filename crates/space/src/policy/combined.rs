@@ -21,15 +21,21 @@ impl<G: Geometry> Combined<G> {
     #[inline]
     fn is_walk_obstructed(&self, pair: &Pair<'_>) -> bool {
         let ends = [&pair.subscriber.location, &pair.publisher.location];
-        pair.is_obstructed_if(|| self.geometry.is_walk_obstructed(ends, self.reach, pair.obstacles))
+        pair.note_obstruction(|| {
+            let carriers = [pair.subscriber.carrier, pair.publisher.carrier];
+            self.geometry.is_walk_obstructed(ends, carriers, self.reach, pair.obstacles)
+        })
     }
 
     #[inline]
     fn sight(&self, pair: &Pair<'_>, memo: &mut G::Memo) -> Verdict {
         let query = pair.query();
         let baked = self.geometry.sight(&query, memo);
-        if baked.is_relevant && pair.is_obstructed_if(|| self.geometry.is_sight_obstructed(&query))
-        {
+        let is_obstructed = || {
+            (!baked.has_clear_line || pair.obstacles.may_block(pair.subscriber, query.line()))
+                && self.geometry.is_sight_obstructed(&query)
+        };
+        if baked.is_relevant && pair.note_obstruction(is_obstructed) {
             Verdict::new(false)
         } else {
             baked

@@ -34,7 +34,7 @@ impl<'a> Pair<'a> {
     #[inline]
     pub fn has_clear_line(&self) -> bool {
         self.geometry.has_clear_line(&self.query())
-            && !self.is_obstructed_if(|| {
+            && !self.note_obstruction(|| {
                 let poses = [self.subscriber, self.publisher];
                 self.obstacles.first_on_line(poses, self.query().line()).is_some()
             })
@@ -42,7 +42,7 @@ impl<'a> Pair<'a> {
 
     /// Asks whether placed obstacles are in the way, if there are any, and notes the answer.
     #[inline]
-    pub(crate) fn is_obstructed_if(&self, is_obstructed: impl FnOnce() -> bool) -> bool {
+    pub(crate) fn note_obstruction(&self, is_obstructed: impl FnOnce() -> bool) -> bool {
         let is_obstructed = self.obstacles.has_placed() && is_obstructed();
         if is_obstructed {
             self.is_obstructed.store(true, Ordering::Relaxed);

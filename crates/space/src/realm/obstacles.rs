@@ -71,19 +71,20 @@ impl Realm {
         Ok(self.store.spaces.get_mut(space)?.set_cell(cell, filled)?)
     }
 
-    /// Whether an entity can walk straight to a position in one space, in its stance. No obstacle
-    /// that follows it is in its way.
+    /// Whether an entity could walk straight between two positions in one space, in its stance. No
+    /// obstacle that follows it is in its way.
     pub fn can_walk(
         &self,
         space: u32,
         id: u64,
+        from: impl Into<Position>,
         to: impl Into<Position>,
     ) -> Result<bool, RealmError> {
         let is_carried = |name: &str| {
             let leader = self.store.followers.leader(space, name);
             leader.is_some_and(|leader| leader == id || self.ancestors(leader).any(|it| it == id))
         };
-        let ends = [self.position(id)?, to.into()];
+        let ends = [from.into(), to.into()];
         Ok(self.space(space)?.can_walk_past(ends, self.stance(id)?, &is_carried)?)
     }
 }

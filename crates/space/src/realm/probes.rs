@@ -57,7 +57,8 @@ impl Realm {
     /// Probes an entity that this realm need not have. A child needs the probe of its parent.
     #[doc(hidden)]
     pub fn probe_copy(&mut self, entity: EntityCopy, parent: Option<Probe>) -> Probe {
-        self.store.probes.push(ProbeRecord { entity, parent });
+        let carrier = self.store.entities.find(entity.id).unwrap_or(u32::MAX);
+        self.store.probes.push(ProbeRecord { entity, parent, carrier });
         Probe(self.store.probes.len() - 1)
     }
 }

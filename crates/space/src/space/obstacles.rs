@@ -5,7 +5,7 @@ use purview_atlas::Atlas;
 use super::Space;
 use crate::geometry::{Leader, MAX_OBSTACLES};
 use crate::obstacle::check_rotation;
-use crate::{EntityId, Obstacle, Position, SpaceError};
+use crate::{Obstacle, Position, SpaceError};
 
 /// Doors.
 impl Space {
@@ -45,7 +45,7 @@ impl Space {
 
     /// Turns an obstacle the shortest way to this [rotation](Obstacle::rotation).
     pub fn turn_obstacle(&mut self, name: &str, rotation: [f64; 4]) -> Result<(), SpaceError> {
-        check_rotation(rotation)?;
+        check_rotation(rotation, self.atlas())?;
         self.world.obstacles.added.edit(name, |obstacle| obstacle.rotation = rotation)
     }
 
@@ -84,16 +84,16 @@ impl Space {
         Ok(())
     }
 
-    /// Says where an obstacle's leader is, with its own top speed and its id here, or that it is absent.
+    /// Says where an obstacle's leader is, with its own top speed and its carrier, or that it is absent.
     pub(crate) fn lead_obstacle(
         &mut self,
         name: &str,
-        leader: Option<(Position, Option<f64>, Option<EntityId>)>,
+        leader: Option<(Position, Option<f64>, u32)>,
     ) {
-        let leader = leader.map(|(at, max_speed, id)| Leader {
+        let leader = leader.map(|(at, max_speed, carrier)| Leader {
             at,
             max_speed: self.world.default_entity.whole_speed_for(max_speed),
-            slot: id.map(|id| id.slot),
+            carrier,
         });
         self.world.obstacles.added.lead(name, leader);
     }

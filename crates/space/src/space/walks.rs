@@ -5,7 +5,7 @@ use glam::{DVec2, DVec3};
 use super::Space;
 use crate::error::check_amount;
 use crate::geometry::Obstacles;
-use crate::pose::LevelSettings;
+use crate::pose::{LevelSettings, Pose};
 use crate::world::World;
 use crate::{EntityId, Position, SpaceError, Stance};
 
@@ -27,7 +27,7 @@ impl Space {
     ///
     /// On a level, the line runs at the height of its waist. Where it arrives, there must also be
     /// room from its knee to its eye. With solid walls, it may not arrive right on a wall, since
-    /// it would see both sides from there.
+    /// it would see both sides from there, and its eye may not pass through one.
     pub fn can_walk_in_stance(
         &self,
         from: impl Into<Position>,
@@ -50,7 +50,16 @@ impl Space {
         let (obstacles, start) = (obstacles.edited(), geometry.locate(from, None));
         let has_solid_walls = interest.has_solid_walls(stance);
         let end = || geometry.locate(to, Some(&start));
+        // An eye that passed through an overhang would see inside it.
+        let eye_crosses_wall = || {
+            let pose = Pose { location: end(), level: body, ..Pose::default() };
+            body.eye_height > 0.0
+                && body.eye_height <= body.body_height
+                && geometry.crosses_wall(&start, &pose, &obstacles)
+                && geometry.can_walk(&start, from, body, &obstacles)
+        };
         Ok(geometry.can_walk(&start, to, body, &obstacles)
+            && !(has_solid_walls && eye_crosses_wall())
             && !(has_solid_walls && geometry.is_on_wall(&end(), body, &obstacles))
             && !(obstacles.has_placed() && {
                 let feet = [start.at(), end().at()];
@@ -70,7 +79,7 @@ impl Space {
         let above = |feet: DVec3, height: f32| feet + DVec3::Z * f64::from(height);
         let waists = feet.map(|feet| above(feet, body.body_height / 2.0));
         let eye = above(feet[1], body.eye_height.min(body.body_height));
-        let is_blocked = |line: [DVec3; 2]| obstacles.stop_walk(waists[0], line, is_ignored);
+        let is_blocked = |line: [DVec3; 2]| obstacles.stops_walk(waists[0], line, is_ignored);
         let is_on_obstacle = |at: DVec3| {
             let size = |[low, high]: [[f64; 2]; 2]| DVec2::from(low).distance(high.into());
             let width = self.atlas().map_or(self.interest().radius, |atlas| size(atlas.bounds()));
@@ -79,8 +88,10 @@ impl Space {
         };
         is_blocked(waists)
             || (eye != feet[1] && is_blocked([above(feet[1], body.body_height / 4.0), eye]))
+            || (has_solid_walls && is_on_obstacle(waists[1]))
             || (has_solid_walls
-                && (is_on_obstacle(waists[1]) || (eye != waists[1] && is_on_obstacle(eye))))
+                && eye != waists[1]
+                && (is_on_obstacle(eye) || is_blocked([eye + feet[0] - feet[1], eye])))
     }
 
     /// The subscribers that were no further than `reach` on foot from a position at the last tick.
@@ -94,10 +105,15 @@ impl Space {
         let source = geometry.locate(at.into().check()?.to_vector(), None);
         check_amount("reach", reach)?;
         let is_within_reach = |id: &EntityId| {
-            let listener = &self.world.pose(id.slot).location;
+            let Pose { location: listener, carrier, .. } = self.world.pose(id.slot);
             let has_walk = || {
                 geometry.walk_length(&source, listener, reach, obstacles).is_some()
-                    && !geometry.is_walk_obstructed([&source, listener], reach, obstacles)
+                    && !geometry.is_walk_obstructed(
+                        [&source, listener],
+                        [*carrier; 2],
+                        reach,
+                        obstacles,
+                    )
             };
             listener.open_at().distance(source.open_at()) <= reach
                 && (!geometry.is_walkable(&source) || has_walk())

@@ -95,7 +95,7 @@ impl World {
                 continue;
             };
             let max_speed = self.default_entity.whole_speed_for(entity.max_speed);
-            let leader = Leader { at: entity.at, max_speed, slot: Some(id.slot) };
+            let leader = Leader { at: entity.at, max_speed, carrier: id.slot };
             self.obstacles.added.lead(&name, Some(leader));
         }
     }
@@ -167,7 +167,7 @@ impl World {
             is_confined: false,
             up: default.up,
             level: default.level_settings(entity.stance, entity.max_speed),
-            slot,
+            carrier: entity.carrier.unwrap_or(slot),
         };
         if self.has_solid_walls(slot) {
             self.confine(&mut pose, start);

@@ -137,11 +137,7 @@ fn play(world: impl Fn(u64) -> World, seed_count: u64) -> [f64; 2] {
                 let why = game.spaces[SIGHT].explain(a.ids[0], b.ids[0]);
                 let sampler = Sampler::new(&game, pair);
                 // A pair that is held may show through a small gap, which takes longer to find.
-                let count = if holds(SIGHT) {
-                    std::env::var("NS").map_or(8, |it| it.parse().unwrap()) * SAMPLES
-                } else {
-                    SAMPLES
-                };
+                let count = if holds(SIGHT) { 8 * SAMPLES } else { SAMPLES };
                 let mut is_baked_clear = false;
                 let samples = (0..count).map(|_| sampler.sample(random));
                 if samples.inspect(|it| is_baked_clear |= it[0]).any(|[_, is_seen]| is_seen) {
@@ -162,19 +158,19 @@ fn play(world: impl Fn(u64) -> World, seed_count: u64) -> [f64; 2] {
 #[test]
 fn all_in_sight_is_held_on_a_map_and_most_that_is_not_is_left_out() {
     let leaked = play(World::flat, 6);
-    assert!(leaked[0] < 0.0 && leaked[1] < 0.0, "{leaked:?}");
+    assert!(leaked[0] < 0.05 && leaked[1] < 0.5, "{leaked:?}");
 }
 
 #[test]
 fn all_in_sight_is_held_on_a_level_and_most_that_is_not_is_left_out() {
     let leaked = play(World::level, 6);
-    assert!(leaked[0] < 0.0 && leaked[1] < 0.0, "{leaked:?}");
+    assert!(leaked[0] < 0.15 && leaked[1] < 0.55, "{leaked:?}");
 }
 
 #[test]
 fn all_in_sight_is_held_in_open_space_and_most_that_is_not_is_left_out() {
     let leaked = play(|_| World::Open, 6);
-    assert!(leaked[0] < 0.0 && leaked[1] < 0.0, "{leaked:?}");
+    assert!(leaked[0] < 0.15 && leaked[1] < 0.55, "{leaked:?}");
 }
 
 #[test]

@@ -3,7 +3,8 @@
 use glam::{DQuat, DVec2, DVec3};
 use purview_map::{CellGrid, DoorState, Level, Map, Part, Shape, Up, Wall};
 use purview_space::{
-    Atlas, Entity, EntityId, Explanation, Interest, Obstacle, PolicyKind, Space, SpaceError, Stops,
+    Atlas, Entity, EntityId, Explanation, Interest, Obstacle, PolicyKind, Space, SpaceError,
+    Stance, Stops,
 };
 use purview_testkit::{seeded, seeds};
 use rand::RngExt;
@@ -245,6 +246,8 @@ fn bad_obstacles_are_refused_with_the_cause_and_change_nothing() {
     assert_eq!(open.set_broken("it", true), Err(SpaceError::UnknownBreakable("it".into())));
     assert_eq!(open.set_cell([0, 0], true), Err(SpaceError::NoCells));
     let mut tiled = Space::new(doorway(), sight_only(30.0)).unwrap();
+    let rolled = tiled.set_obstacle("it", wall_at(0.0).rotation([1.0, 0.0, 0.0, 0.0]));
+    assert!(rolled.unwrap_err().to_string().contains("about z"));
     assert_eq!(tiled.set_cell([0, 3], true), Err(SpaceError::UnknownCell([0, 3])));
 
     for index in 0..Space::MAX_OBSTACLES {
@@ -269,5 +272,67 @@ fn shapes_with_no_size_or_a_huge_one_hide_no_more_than_they_cover() {
         ];
         assert!(harmless.into_iter().all(|obstacle| scene.set(obstacle)));
         assert!(!scene.set(Obstacle::cuboid([0.0; 3], [1.0, 1e6, 1e6])));
+    }
+}
+
+#[test]
+fn a_plate_whose_corners_were_rounded_hides_nothing_beside_it() {
+    for seed in seeds(200) {
+        let (mut scene, random) = (Scene::new(None, sight_only(30.0)), &mut seeded(seed));
+        let corner = |index: i32| {
+            let DVec2 { x, y } =
+                DVec2::from_angle(f64::from(index) * std::f64::consts::TAU / 6.0) * 2.0;
+            [random.random_range(0.0..3e-6), x, y]
+        };
+        let mut plate = Obstacle::convex(Vec::from_iter((0..6).map(corner)));
+        assert!(!scene.set(plate.clone()), "seed {seed}");
+        let [y, z] = (DVec2::from_angle(random.random_range(0.0..7.0)) * 2.1).into();
+        plate.at = [0.0, y, z].into();
+        assert!(scene.set(plate) && scene.tick(), "seed {seed}");
+    }
+}
+
+#[test]
+fn it_is_the_subscriber_whose_look_ahead_counts_whichever_way_it_faces() {
+    for mut scene in Scene::everywhere(sight_only(30.0).max_speed(1.0).look_ahead(0.5)) {
+        for (quick, slow) in [(scene.ann, scene.bob), (scene.bob, scene.ann)] {
+            scene.space.set_look_ahead(quick, 0.0).unwrap();
+            scene.space.set_look_ahead(slow, 0.5).unwrap();
+            scene.set(smoke().lifetime(0.4));
+            assert!(scene.space.holds(slow, quick) && !scene.space.holds(quick, slow));
+        }
+    }
+}
+
+#[test]
+fn a_carried_fence_does_not_cut_off_the_reach_of_its_carrier() {
+    let mut scene = Scene::new(Some(bake(&field())), sight_only(30.0).reach(12.0));
+    scene.space.set_obstacle("smoke", smoke()).unwrap();
+    let fence = Obstacle::polygon([[1.0, -10.0], [1.0, 10.0]]).stops(Stops::Walking);
+    assert!(!scene.set(fence.clone()) && scene.set(fence.follows(scene.ann)));
+}
+
+#[test]
+fn one_who_stands_right_on_an_obstacle_can_walk_away() {
+    for Scene { mut space, .. } in Scene::everywhere(sight_only(30.0).solid_walls(true)) {
+        space.set_obstacle("it", Obstacle::cuboid([0.0; 3], [2.0, 2.0, 8.0])).unwrap();
+        assert!([-1.0, 1.0].iter().all(|&x| space.can_walk([x, 0.0], [5.0 * x, 0.0]).unwrap()));
+    }
+}
+
+#[test]
+fn with_solid_walls_an_eye_cannot_pass_through_an_overhang() {
+    let baked = floor_with([Part::cuboid("beam", [-0.2, -9.0, 1.2], [0.2, 9.0, 3.0])]);
+    for (atlas, is_placed) in [(baked, false), (floor_with([]), true)] {
+        let mut space = Space::new(atlas, sight_only(30.0)).unwrap();
+        if is_placed {
+            space
+                .set_obstacle("beam", Obstacle::cuboid([0.0, 0.0, 2.1], [0.4, 18.0, 1.8]))
+                .unwrap();
+        }
+        let can_walk = |stance| space.can_walk_in_stance([-1.0, 0.0], [1.0, 0.0], stance).unwrap();
+        let solid = Stance::default().solid_walls(true);
+        assert!(can_walk(Stance::default()) && !can_walk(solid));
+        assert!(can_walk(solid.eye_height(1.0).body_height(1.1)));
     }
 }

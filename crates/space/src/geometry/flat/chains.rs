@@ -35,6 +35,10 @@ impl LineFrame {
         let offset = point - self.origin;
         DVec2::new(self.axis.dot(offset), self.axis.perp_dot(offset))
     }
+
+    pub(super) fn to_map(self, local: DVec2) -> DVec2 {
+        self.origin + self.axis.rotate(local)
+    }
 }
 
 /// The walls so far, in a [`LineFrame`].
@@ -61,6 +65,11 @@ impl Chains {
 
     pub(super) fn is_empty(&self) -> bool {
         self.walls.is_empty()
+    }
+
+    /// Both ends of each wall.
+    pub(super) fn corners(&self) -> impl Iterator<Item = DVec2> {
+        self.walls.iter().flat_map(|wall| wall.ends)
     }
 
     /// Adds a wall within the region, given which of its ends are on the region's edge. It must keep

@@ -22,7 +22,7 @@ pub(super) struct Corridor {
     /// The normal of the upper side, and its distance from the origin. The lower side mirrors it.
     side: (DVec2, f64),
     tolerance: f64,
-    pub(super) chains: Chains,
+    chains: Chains,
 }
 
 /// A stretch of a segment, as fractions of the way along it.
@@ -73,6 +73,15 @@ impl Corridor {
     #[inline]
     pub(super) fn meets(&self, segment: [DVec2; 2]) -> bool {
         self.clip(segment).is_some()
+    }
+
+    /// A point on the walls so far, and the stretch of x in which other walls are likely to help them.
+    pub(super) fn around_walls(&self) -> Option<(DVec2, [f64; 2])> {
+        let point = self.chains.corners().next()?;
+        let margin = 4.0 * self.ends[0].radius.max(self.ends[1].radius);
+        let [first, last] = [f64::min, f64::max]
+            .map(|pick| self.chains.corners().fold(point.x, |x, it| pick(x, it.x)));
+        Some((point, [first - margin, last + margin]))
     }
 
     /// Adds a wall in the frame that stops sight. Returns whether the discs are now hidden.

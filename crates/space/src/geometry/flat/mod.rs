@@ -74,9 +74,15 @@ impl Geometry for FlatMap {
         obstructed_sight::is_hidden(self.0.mesh(), query)
     }
 
-    fn is_walk_obstructed(&self, ends: [&Location; 2], limit: f64, obstacles: &Obstacles) -> bool {
+    fn is_walk_obstructed(
+        &self,
+        ends: [&Location; 2],
+        carriers: [u32; 2],
+        limit: f64,
+        obstacles: &Obstacles,
+    ) -> bool {
         let ends = ends.map(|end| end.nearest_open);
-        obstructed_walk::is_cut_off(self.0.mesh(), ends, limit, obstacles)
+        obstructed_walk::is_cut_off(self.0.mesh(), ends, carriers, limit, obstacles)
     }
 
     fn is_sight_mutual(&self) -> bool {

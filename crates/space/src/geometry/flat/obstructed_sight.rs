@@ -80,8 +80,7 @@ impl Test<'_> {
         let hides = |near: &Near<'_>| {
             near.drift(span).is_some_and(|drift| self.add(&mut corridor, ends, near, drift))
         };
-        self.near.iter().any(hides)
-            || (!corridor.chains.is_empty() && self.add_baked_walls(&mut corridor, ends[0].centre))
+        self.near.iter().any(hides) || self.add_baked_walls(&mut corridor)
     }
 
     /// Adds a part's walls to the corridor, and returns whether its ends are now hidden.
@@ -92,7 +91,7 @@ impl Test<'_> {
             let may_share = corridor.ends_touch(centre, radius + drift.margin) == [true; 2];
             // Wherever it drifts, it covers this much.
             let core = radius - drift.margin;
-            let confines = stops_walking && drift.is_none();
+            let confines = stops_walking && drift.is_still();
             return core > 0.0
                 && (stops_walking || !may_share)
                 && (corridor.is_covered_by(centre, core)
@@ -102,7 +101,7 @@ impl Test<'_> {
             let frame = corridor.frame;
             solid.sides().any(|side| corridor.add(side.map(|at| frame.to_local(at)), stops_walking))
         };
-        if drift.is_none() {
+        if drift.is_still() {
             return add_sides(corridor);
         }
         // As a moving part sees it, the two entities drift instead. Nothing else stays joined to it.
@@ -114,12 +113,17 @@ impl Test<'_> {
         add_sides(&mut Corridor::new(drifting, self.tolerance()))
     }
 
-    fn add_baked_walls(&self, corridor: &mut Corridor, start: DVec2) -> bool {
+    /// Adds the baked walls that are in the corridor beside the obstacles, and so may be joined to them.
+    fn add_baked_walls(&self, corridor: &mut Corridor) -> bool {
         let (mesh, frame) = (self.mesh, corridor.frame);
-        let start = mesh.locate_from(self.poses[0].location.spot.tile, start);
+        let Some((point, [first, last])) = corridor.around_walls() else { return false };
+        let start = mesh.locate_from(self.poses[0].location.spot.tile, frame.to_map(point));
         let passage = Passage::sight(&self.query.obstacles.open_doors);
         let local = |ends: [DVec2; 2]| ends.map(|at| frame.to_local(at));
-        let walls = mesh.walls_in(start.tile, passage, |ends| corridor.meets(local(ends)));
+        let walls = mesh.walls_in(start.tile, passage, |ends| {
+            let edge @ [from, to] = local(ends);
+            from.x.max(to.x) >= first && from.x.min(to.x) <= last && corridor.meets(edge)
+        });
         walls.into_iter().any(|wall| {
             corridor.add(local(mesh.ends(wall)), mesh.flags(wall).stops(Traversal::Walking))
         })

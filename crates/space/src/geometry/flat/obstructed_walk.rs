@@ -10,13 +10,23 @@ use super::chains::{Chains, LineFrame, inscribed_sides};
 use crate::geometry::Obstacles;
 use crate::geometry::obstacles::Solid;
 
-pub(super) fn is_cut_off(mesh: &Mesh, ends: [Spot; 2], limit: f64, obstacles: &Obstacles) -> bool {
+pub(super) fn is_cut_off(
+    mesh: &Mesh,
+    ends: [Spot; 2],
+    carriers: [u32; 2],
+    limit: f64,
+    obstacles: &Obstacles,
+) -> bool {
     let mut ellipse = Ellipse::new(ends.map(|end| end.at), limit, 2.0 * mesh.tolerance());
     let (frame, line) = (ellipse.frame, ends.map(|end| end.at.extend(0.0)));
     let local = |wall: [DVec2; 2]| wall.map(|at| frame.to_local(at));
     let mut is_cut = false;
-    obstacles.visit(line, ellipse.radii.y, |_, part| {
-        if is_cut || !part.stops.walking() || line.iter().any(|&end| part.contains(end)) {
+    obstacles.visit(line, ellipse.radii.y, |placed, part| {
+        if is_cut
+            || !part.stops.walking()
+            || placed.follows(|| carriers)
+            || line.iter().any(|&end| part.contains(end))
+        {
             return;
         }
         is_cut = match &part.solid {

@@ -115,7 +115,7 @@ fn judge_discs(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdic
     // A ray between the centres, and the barrier that it hits.
     let [eye, target] = [subscriber, publisher].map(|pose| pose.location.nearest_open);
     let Some(wall) = mesh.first_wall(eye, target.at, passage) else {
-        return Verdict::new(true);
+        return Verdict { has_clear_line: true, ..Verdict::new(true) };
     };
     let span = width + subscriber.radius * BARRIER_SPAN;
     let barrier = mesh.barrier_along(wall, [from.at, to], span, passage);

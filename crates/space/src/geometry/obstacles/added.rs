@@ -19,8 +19,8 @@ pub(crate) const MAX_OBSTACLES: usize = 10_000;
 pub(crate) struct Leader {
     pub(crate) at: Position,
     pub(crate) max_speed: f64,
-    /// Its slot in this space, if it has one.
-    pub(crate) slot: Option<u32>,
+    /// The number that its pose has as its carrier.
+    pub(crate) carrier: u32,
 }
 
 #[derive(Debug)]
@@ -30,7 +30,7 @@ pub(crate) struct AddedObstacles {
     by_name: BTreeMap<Arc<str>, Entry>,
     /// Those removed since the last tick. One that is added again has only moved.
     removed: HashMap<Arc<str>, Entry>,
-    /// Those that have never moved, and those that have.
+    /// Those that have not moved since they got their shape, and those that have.
     layers: [OnceLock<Option<Arc<Layer>>>; 2],
     /// Some entry may have to change at the next tick, even if it is not edited.
     is_active: bool,
@@ -212,14 +212,14 @@ impl Entry {
             let last = self.last.unwrap_or(now);
             let motion = Motion {
                 travel: axes.upright(now.at - last.at),
-                turn: self.shape.bounding_radius() * now.angle_to(last),
+                turn_length: self.shape.bounding_radius() * now.angle_to(last),
                 max_speed: self.obstacle.max_speed.max(leader.map_or(0.0, |it| it.max_speed)),
             };
             let parts = Vec::from_iter(self.shape.place(now, axes, self.obstacle.stops));
             Arc::new(Placed {
                 motion,
                 ends_at: self.ends_at,
-                leader: leader.and_then(|leader| leader.slot),
+                carrier: leader.map(|leader| leader.carrier),
                 ..Placed::at_rest(Label::Added(name), parts, tick)
             })
         });

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use glam::{DVec2, DVec3};
 use purview_map::Stops;
+use purview_mesh::distance_to_segment;
 
 use super::solid::Solid;
 
@@ -35,8 +36,8 @@ pub(crate) struct Placed {
     pub(super) motion: Motion,
     /// The time of the first tick at which it is gone.
     pub(super) ends_at: f64,
-    /// The slot of the entity that it follows.
-    pub(super) leader: Option<u32>,
+    /// The carrier of the entity that it follows.
+    pub(super) carrier: Option<u32>,
     /// The first tick at which it was like this.
     pub(crate) since: u64,
 }
@@ -46,7 +47,7 @@ pub(super) struct Motion {
     /// How it moved during the step.
     pub(super) travel: DVec3,
     /// How much further turning moved any point of it.
-    pub(super) turn: f64,
+    pub(super) turn_length: f64,
     /// The top speed that it was given.
     pub(super) max_speed: f64,
 }
@@ -92,11 +93,22 @@ impl Part {
 
     /// The centre and the radius of a sphere around it.
     #[inline]
-    pub(crate) fn bounding_sphere(&self) -> (DVec3, f64) {
+    pub(super) fn bounding_sphere(&self) -> (DVec3, f64) {
         match (&self.solid, self.bounds) {
             (&Solid::Sphere { centre, radius }, _) => (centre, radius),
             (_, [low, high]) => (low.midpoint(high), low.distance(high) / 2.0),
         }
+    }
+
+    /// Whether a point is inside it or right on its surface.
+    pub(crate) fn touches(&self, point: DVec3) -> bool {
+        let rounding = point.abs().max_element() * 8.0 * f64::EPSILON;
+        self.contains(point)
+            || self.solid.hit([point; 2]).is_some()
+            || self
+                .solid
+                .sides()
+                .any(|side| distance_to_segment(point.truncate(), side) <= rounding)
     }
 
     /// Whether a point is inside it.
@@ -130,9 +142,15 @@ impl Placed {
             parts,
             motion: Motion::default(),
             ends_at: f64::INFINITY,
-            leader: None,
+            carrier: None,
             since,
         }
+    }
+
+    /// Whether it follows either of two carriers.
+    #[inline]
+    pub(crate) fn follows(&self, carriers: impl FnOnce() -> [u32; 2]) -> bool {
+        self.carrier.is_some_and(|carrier| carriers().contains(&carrier))
     }
 }
 
@@ -140,7 +158,7 @@ impl Motion {
     /// The furthest that any point moved during the step.
     #[inline]
     pub(super) fn step_length(&self) -> f64 {
-        self.travel.length() + self.turn
+        self.travel.length() + self.turn_length
     }
 }
 
@@ -148,14 +166,14 @@ impl Near<'_> {
     /// Where the part is during a span, or `None` if it may be gone.
     #[inline]
     pub(crate) fn drift(&self, span: Span) -> Option<Drift> {
-        let Motion { travel, turn, .. } = *self.motion;
+        let Motion { travel, turn_length, .. } = *self.motion;
         let in_place = |margin: f64| Drift { offset: DVec3::ZERO, margin };
         let drift = match span {
             Span::Ahead => in_place(self.look_ahead_distance),
             Span::StepAndAhead => in_place(self.look_ahead_distance.max(self.motion.step_length())),
             Span::Step([first, last]) => Drift {
                 offset: travel * (first.midpoint(last) - 1.0),
-                margin: travel.length() * (last - first) / 2.0 + turn * (1.0 - first),
+                margin: travel.length() * (last - first) / 2.0 + turn_length * (1.0 - first),
             },
         };
         drift.margin.is_finite().then_some(drift)
@@ -171,7 +189,7 @@ impl Near<'_> {
 impl Drift {
     /// Whether the part stays right where it is.
     #[inline]
-    pub(crate) fn is_none(&self) -> bool {
+    pub(crate) fn is_still(&self) -> bool {
         *self == Self::default()
     }
 }

@@ -10,7 +10,11 @@ use smallvec::SmallVec;
 
 use super::layer::{Layer, is_near};
 use super::placed::{Label, Near, Part, Placed};
+use super::solid::Solid;
 use crate::pose::Pose;
+
+/// No more parts than this are tried for one pair, which bounds the work and errs toward visible.
+const MAX_PARTS: usize = 64;
 
 /// The changeable obstacles at one tick. A clone is cheap, so the history keeps one for each tick.
 #[derive(Debug, Clone)]
@@ -75,7 +79,46 @@ impl Obstacles {
         }
     }
 
-    /// The parts that may hide a pair, neither of which spreads more than `margin` from its line of sight.
+    /// How far an obstacle may move within a subscriber's look-ahead. It is infinite if it ends by then.
+    #[inline]
+    fn look_ahead_distance(&self, placed: &Placed, subscriber: &Pose) -> f64 {
+        let seconds = self.clock.look_ahead * f64::from(subscriber.look_ahead_share);
+        if self.clock.reaches(placed.ends_at, seconds) {
+            return f64::INFINITY;
+        }
+        placed.motion.max_speed.max(placed.motion.step_length() / self.clock.step.max(1e-9))
+            * seconds
+    }
+
+    /// A sphere that a subscriber's line of sight must pass through for a part to block that all through
+    /// the look-ahead, as its centre and its radius.
+    #[inline]
+    pub(crate) fn core(
+        &self,
+        placed: &Placed,
+        part: &Part,
+        subscriber: &Pose,
+    ) -> Option<(DVec3, f64)> {
+        let (centre, radius) = part.bounding_sphere();
+        let radius = radius - self.look_ahead_distance(placed, subscriber);
+        (part.stops.sight() && radius > 0.0).then_some((centre, radius))
+    }
+
+    /// Whether any part may block a subscriber's line of sight all through the look-ahead.
+    #[inline]
+    pub(crate) fn may_block(&self, subscriber: &Pose, line: [DVec3; 2]) -> bool {
+        let mut may_block = false;
+        self.visit(line, 0.0, |placed, part| {
+            let hits = |(centre, radius)| Solid::Sphere { centre, radius }.hit(line).is_some();
+            may_block = may_block
+                || (self.core(placed, part, subscriber).is_some_and(hits)
+                    && part.solid.hit(line).is_some());
+        });
+        may_block
+    }
+
+    /// The parts that may hide a pair, neither of which spreads more than `margin` from its line of
+    /// sight. The subscriber comes first.
     #[inline]
     pub(crate) fn near_pair(
         &self,
@@ -83,7 +126,7 @@ impl Obstacles {
         line: [DVec3; 2],
         margin: f64,
     ) -> SmallVec<[Near<'_>; 4]> {
-        let mut near = SmallVec::new();
+        let mut near = SmallVec::<[Near<'_>; 4]>::new();
         // A proof takes a square around each end, whose corners reach further.
         self.visit(line, margin * SQRT_2, |placed, part| {
             let motion = &placed.motion;
@@ -92,17 +135,18 @@ impl Obstacles {
                 part.contains(line[end]) || part.contains(start)
             };
             if !part.stops.sight()
-                || follows_either(placed, poses)
+                || placed.follows(|| poses.map(|pose| pose.carrier))
                 || (part.stops.walking() && (0..2).any(is_inside))
             {
                 return;
             }
-            let seconds = self.clock.look_ahead * f64::from(poses[0].look_ahead_share);
-            let speed = motion.max_speed.max(motion.step_length() / self.clock.step.max(1e-9));
-            let is_ending = self.clock.reaches(placed.ends_at, seconds);
-            let look_ahead_distance = if is_ending { f64::INFINITY } else { speed * seconds };
+            let look_ahead_distance = self.look_ahead_distance(placed, poses[0]);
             near.push(Near { part, motion, look_ahead_distance });
         });
+        if near.len() > MAX_PARTS {
+            near.sort_by_cached_key(|it| it.part.solid.hit(line).is_none());
+            near.truncate(MAX_PARTS);
+        }
         near
     }
 
@@ -115,7 +159,7 @@ impl Obstacles {
         let mut first: Option<(&Label, f64)> = None;
         self.visit(line, 0.0, |placed, part| {
             if let Some(fraction) = part.blocks(line)
-                && !follows_either(placed, poses)
+                && !placed.follows(|| poses.map(|pose| pose.carrier))
                 && first.is_none_or(|(_, nearest)| fraction < nearest)
             {
                 first = Some((&placed.label, fraction));
@@ -125,7 +169,7 @@ impl Obstacles {
     }
 
     /// Whether a straight walk runs into an obstacle. One who starts inside one may walk out of it.
-    pub(crate) fn stop_walk(
+    pub(crate) fn stops_walk(
         &self,
         start: DVec3,
         line: [DVec3; 2],
@@ -135,15 +179,9 @@ impl Obstacles {
         self.visit(line, 0.0, |placed, part| {
             is_stopped |= part.stops.walking()
                 && part.solid.hit(line).is_some()
-                && part.solid.hit([start; 2]).is_none()
-                && !part.contains(start)
+                && !part.touches(start)
                 && !matches!(&placed.label, Label::Added(name) if is_ignored(name));
         });
         is_stopped
     }
-}
-
-#[inline]
-fn follows_either(placed: &Placed, poses: [&Pose; 2]) -> bool {
-    placed.leader.is_some_and(|leader| poses.iter().any(|pose| pose.slot == leader))
 }

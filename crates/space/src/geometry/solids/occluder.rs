@@ -27,10 +27,10 @@ impl<'a> ObstructedSight<'a> {
     pub(crate) fn new(soup: &'a Soup, frame: Frame, query: &'a SightQuery<'a>) -> Option<Self> {
         let poses = [query.subscriber, query.publisher];
         let sizes = [poses[0].level.eye_radius, poses[1].level.body_height / 2.0];
-        let [near, far] = [0, 1].map(|end| {
+        let [eye, body] = [0, 1].map(|end| {
             poses[end].swept_radius() + poses[end].step_length() + f64::from(sizes[end])
         });
-        let near = query.obstacles.near_pair(poses, query.line(), near.max(far));
+        let near = query.obstacles.near_pair(poses, query.line(), eye.max(body));
         (!near.is_empty()).then_some(Self { soup, frame, query, near })
     }
 
@@ -111,7 +111,7 @@ impl<'a> ObstructedSight<'a> {
         span: Span,
         is_wanted: impl Fn(&Near<'_>) -> bool,
     ) -> SmallVec<[&'a [Plane]; 8]> {
-        let resting = self.near.iter().filter(|it| it.drift(span).is_some_and(|it| it.is_none()));
+        let resting = self.near.iter().filter(|it| it.drift(span).is_some_and(|it| it.is_still()));
         let faces = |near: &Near<'a>| match &near.part.solid {
             Solid::Convex(faces) if is_wanted(near) => Some(&faces[..]),
             _ => None,

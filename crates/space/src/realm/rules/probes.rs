@@ -10,7 +10,7 @@ use crate::realm::{Access, EntityCopy, Relevance};
 /// For each probe, its holders in order. `viewpoints` has those that perceive each probe.
 pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Vec<(u64, Access)>> {
     let mut holders: Vec<Vec<(u64, Access)>> = Vec::new();
-    for (ProbeRecord { entity, parent }, viewpoints) in store.probes.iter().zip(viewpoints) {
+    for (ProbeRecord { entity, parent, .. }, viewpoints) in store.probes.iter().zip(viewpoints) {
         let perceptions = perceptions_by_player(store, entity, viewpoints);
         let of_parent =
             parent.and_then(|parent| holders.get(parent.0)).map_or(&[][..], Vec::as_slice);

@@ -35,14 +35,13 @@ impl Followers {
         for (&number, followers) in &mut self.0 {
             followers.retain(|name, &mut id| {
                 let root = entities.find(id).map(|slot| entities.root(slot));
-                let placed_as = root.and_then(|root| spaces.id_in(number, root));
                 let Ok(space) = spaces.get_mut(number) else { return false };
                 let Some(root) = root else {
                     space.remove_obstacle(name);
                     return false;
                 };
                 let settings = &entities.get(root).settings;
-                let leader = (entities.position(root), settings.max_speed, placed_as);
+                let leader = (entities.position(root), settings.max_speed, root);
                 space.lead_obstacle(name, settings.spaces.contains(&number).then_some(leader));
                 space.has_obstacle(name)
             });

@@ -60,6 +60,7 @@ impl Store {
         let at = self.entities.position(placed_as);
         let stance = self.entities.stance(slot);
         self.spaces.update_placements(slot, at, spaces, settings, stance, viewpoint);
+        self.spaces.set_carrier(slot, placed_as);
     }
 
     /// Ends a step in every space. Returns who perceives each probe.

@@ -26,4 +26,6 @@ pub(crate) struct ProbeRecord {
     pub(crate) entity: EntityCopy,
     /// The probe of the entity's parent, which was made before this one.
     pub(crate) parent: Option<Probe>,
+    /// The slot of the entity, or `u32::MAX` if the realm lacks it. Only a root is probed in a space.
+    pub(crate) carrier: u32,
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use foldhash::HashMap;
 use smallvec::SmallVec;
 
-use super::probes::{EntityCopy, ProbeRecord};
+use super::probes::ProbeRecord;
 use crate::realm::{EntitySettings, RealmError};
 use crate::{Change, Entity, EntityId, Perception, Position, Space, SpaceError, Stance};
 
@@ -47,12 +47,13 @@ impl RealmSpace {
     fn tick<'a>(
         &mut self,
         step: Duration,
-        probes: impl Iterator<Item = (usize, &'a EntityCopy)>,
+        probes: impl Iterator<Item = (usize, &'a ProbeRecord)>,
         viewpoints: &mut [Sightings],
     ) {
         let mut numbers = BTreeMap::new();
-        for (number, probe) in probes {
+        for (number, ProbeRecord { entity: probe, carrier, .. }) in probes {
             let mut entity = Entity::actor(probe.at);
+            entity.carrier = Some(*carrier);
             configure(&mut entity, &probe.settings, probe.stance, None);
             let Ok(id) = self.spawn(None, entity) else { continue };
             if let Some(from) = probe.from {
@@ -154,8 +155,9 @@ impl Spaces {
     pub(super) fn tick(&mut self, step: Duration, probes: &[ProbeRecord]) -> Vec<Sightings> {
         let mut viewpoints = vec![Vec::new(); probes.len()];
         for (number, space) in &mut self.by_number {
-            let probes = probes.iter().map(|probe| &probe.entity).enumerate();
-            let present = probes.filter(|(_, probe)| probe.settings.present_in().contains(number));
+            let probes = probes.iter().enumerate();
+            let present =
+                probes.filter(|(_, probe)| probe.entity.settings.present_in().contains(number));
             space.tick(step, present, &mut viewpoints);
         }
         viewpoints
@@ -255,6 +257,15 @@ impl Spaces {
                 && let Ok(entity) = space.edit(placement.id)
             {
                 configure(entity, settings, stance, viewpoint);
+            }
+        }
+    }
+
+    /// Makes the obstacles that follow an entity's root count as its own.
+    pub(super) fn set_carrier(&mut self, slot: u32, root: u32) {
+        for Placement { space, id } in SmallVec::<[_; 1]>::from_slice(self.placements(slot)) {
+            if let Ok(Ok(entity)) = self.get_mut(space).map(|space| space.edit(id)) {
+                entity.carrier = Some(root);
             }
         }
     }
