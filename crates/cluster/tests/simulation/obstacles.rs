@@ -25,10 +25,6 @@ impl Builder {
 
     /// One tick's ops.
     fn ops(&mut self) -> Vec<Op> {
-        self.obstacles.retain(|_, obstacle| {
-            obstacle.lifetime = obstacle.lifetime.map(|seconds| seconds - 0.1);
-            obstacle.lifetime.is_none_or(|seconds| seconds > 0.01)
-        });
         let (name, at) = (self.random.below(24).to_string(), self.point());
         let op = match (self.random.below(8), self.obstacles.get_mut(&name)) {
             (0, _) if self.world == World::Flat => {
@@ -55,15 +51,24 @@ impl Builder {
                 Op::set_obstacle(0, name, obstacle)
             }
         };
+        self.age();
         vec![op]
+    }
+
+    /// Lets one tick pass.
+    fn age(&mut self) {
+        self.obstacles.retain(|_, obstacle| {
+            obstacle.lifetime = obstacle.lifetime.map(|seconds| seconds - 0.1);
+            obstacle.lifetime.is_none_or(|seconds| seconds > 0.0)
+        });
     }
 
     /// Its part of a resync, which takes the place of one tick's ops.
     fn resync(&mut self) -> Vec<Op> {
-        self.ops();
         let mut ops = vec![Op::SetHearing(0, Some(Hearing::new(0, 2.0)))];
         ops.extend(self.obstacles.iter().map(|(name, it)| Op::set_obstacle(0, name, it.clone())));
         ops.extend(self.cells.iter().map(|(&cell, &is_filled)| Op::SetCell(0, cell, is_filled)));
+        self.age();
         if self.world == World::Flat {
             ops.push(Op::SetBroken(0, "shed".into(), true));
         }
@@ -117,7 +122,8 @@ fn obstacles_and_perceptions_are_the_same_through_handovers_and_the_loss_of_node
             }
         }
         let space = both.cluster.members[3].realm().space(0).unwrap();
-        assert!(space.obstacles().eq(builder.obstacles.keys()), "seed {seed}");
+        let names = Vec::from_iter(builder.obstacles.keys());
+        assert_eq!(Vec::from_iter(space.obstacles()), names, "seed {seed}");
         assert!(world != World::Flat || space.is_broken("shed") == Ok(true));
         handovers += both.cluster.handovers;
     }
