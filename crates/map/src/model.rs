@@ -200,11 +200,13 @@ impl Shape {
 
 impl Stops {
     /// Whether sight is stopped.
+    #[inline]
     pub fn sight(self) -> bool {
         self != Self::Walking
     }
 
     /// Whether walking is stopped.
+    #[inline]
     pub fn walking(self) -> bool {
         self != Self::Sight
     }

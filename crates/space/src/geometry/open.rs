@@ -11,7 +11,7 @@ use super::{Dimensions, DoorChanges, Geometry, Obstacles, SightQuery};
 use crate::Explanation;
 use crate::pose::{LevelSettings, Location, ONLY_TILE, Pose};
 use crate::tile_set::TileSet;
-use crate::verdict::Verdict;
+use crate::verdict::{Answer, Verdict};
 
 /// The work that a proof of hiding may take, as a level counts it. That is about 64 pieces.
 const BUDGET: usize = 2048;
@@ -49,7 +49,7 @@ impl Geometry for OpenSpace {
     fn sight(&self, query: &SightQuery<'_>, (): &mut ()) -> Verdict {
         let is_in_range =
             query.distance() <= query.look_ahead_range() || query.time_in_range().is_some();
-        Verdict { has_clear_line: true, ..Verdict::new(is_in_range) }
+        Verdict::of(if is_in_range { Answer::ClearLine } else { Answer::No })
     }
 
     fn is_sight_obstructed(&self, query: &SightQuery<'_>) -> bool {

@@ -51,12 +51,12 @@ pub(super) fn update<P: Policy>(
     let records = [subscriber, pair.publisher].map(|slot| world.record(slot));
     let window = world.history.window();
     let unchecked_ticks = std::mem::take(&mut pair.unchecked_ticks);
-    let age = if verdict.is_relevant && !pair.is_held && unchecked_ticks > 0 {
+    let age = if verdict.is_relevant() && !pair.is_held && unchecked_ticks > 0 {
         // A crowd that enters together would come due together. A made-up age spreads that over
         // the ticks, and marking this tick as unchecked lets the history correct it.
         pair.unchecked_ticks = 1;
         Some(subscriber.wrapping_add(pair.publisher) as u16 % (window + 1))
-    } else if verdict.is_relevant {
+    } else if verdict.is_relevant() {
         Some(0)
     } else if !pair.is_held || (is_invalidated && ends_linger(records, world)) {
         None
@@ -109,7 +109,7 @@ fn search_history<'a, P: Policy>(
             continue;
         }
         let verdict = evaluator.judge_past(records, obstacles, &mut memo);
-        if verdict.is_relevant {
+        if verdict.is_relevant() {
             return Some(age);
         }
         (judged, judged_version, slack) = (records, obstacles.version(), verdict.slack);

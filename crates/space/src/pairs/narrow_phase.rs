@@ -30,14 +30,16 @@ impl<P: Policy> PairEvaluator<'_, P> {
         subscriber: u32,
         cached: &mut CachedPair,
         memos: &mut Memos<P::Memo>,
+        is_clear_of_placed: bool,
     ) -> Verdict {
         let Self { world, policy } = self;
         let records = [subscriber, cached.publisher].map(|slot| world.record(slot));
         let mut memo = memos.get(cached.memo);
-        let (verdict @ Verdict { is_relevant, slack, .. }, is_obstructed) =
+        let (verdict, is_obstructed) =
             self.with_pair(records, world.obstacles.current(), true, |pair| {
-                judge(policy, pair, &mut memo)
+                judge(policy, &Pair { is_clear_of_placed, ..*pair }, &mut memo)
             });
+        let (is_relevant, slack) = (verdict.is_relevant(), verdict.slack);
         if is_relevant {
             memos.remove(&mut cached.memo);
         } else if size_of::<P::Memo>() > 0 {
@@ -67,7 +69,7 @@ impl<P: Policy> PairEvaluator<'_, P> {
         let records = [subscriber, publisher].map(|slot| world.record(slot));
         self.with_pair(records, world.obstacles.current(), true, |pair| {
             let can_linger = is_held && world.history.window() > 0;
-            if can_linger && !policy.judge(pair, &mut P::Memo::default()).is_relevant {
+            if can_linger && !policy.judge(pair, &mut P::Memo::default()).is_relevant() {
                 Explanation::Linger
             } else {
                 policy.explain(pair, is_held)
@@ -92,6 +94,7 @@ impl<P: Policy> PairEvaluator<'_, P> {
             obstacles,
             step_seconds: self.world.step_seconds,
             wants_slack,
+            is_clear_of_placed: false,
             is_obstructed: &AtomicBool::new(false),
         })
     }

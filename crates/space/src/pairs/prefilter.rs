@@ -25,6 +25,8 @@ pub(super) struct PrefilterResult {
     pub(super) is_relevant: Option<bool>,
     /// It is relevant because nothing can hide it, and not by a cached verdict.
     pub(super) is_in_sight: bool,
+    /// No placed obstacle can hide it.
+    pub(super) is_clear_of_placed: bool,
     /// The two regions are certainly apart, so the broad phase will report them if they meet again.
     pub(super) is_apart: bool,
     /// Something other than a move happened to one of the two entities at this tick.
@@ -37,6 +39,7 @@ pub(super) struct PrefilterMasks {
     pub(super) relevant: Mask,
     pub(super) irrelevant: Mask,
     in_sight: Mask,
+    clear_of_placed: Mask,
     /// The held lanes that may now be perceived differently.
     pub(super) watched: Mask,
     pub(super) apart: Mask,
@@ -50,6 +53,7 @@ impl PrefilterMasks {
         PrefilterResult {
             is_relevant: bit(self.relevant | self.irrelevant).then_some(bit(self.relevant)),
             is_in_sight: bit(self.in_sight),
+            is_clear_of_placed: bit(self.clear_of_placed),
             is_apart: bit(self.apart),
             is_invalidated: bit(self.invalidated),
         }
@@ -89,10 +93,8 @@ impl Prefilter {
         if bounds.tile_rule == TileRule::JudgeOthers {
             world.geometry.unobstructed_tiles(pose, world.obstacles.current(), &mut bounds.tiles);
         }
-        if world.obstacles.current().has_placed() {
-            let distance = f64::from(self.range) + packed.widest_spread();
-            self.obstacles.set_subscriber(pose, distance, world);
-        }
+        let distance = f64::from(self.range) + packed.widest_spread();
+        self.obstacles.set_subscriber(pose, distance, world);
         self.voids_relevant = self.obstacles.has_changed || world.starts_hearing();
         self.has_quiet_linger = world.interest.quiet_linger;
         self.watched_distance = if self.has_quiet_linger {
@@ -122,6 +124,7 @@ impl Prefilter {
 
         let own = subscriber.at();
         let [x, y, z] = [x - own.x, y - own.y, z - own.z];
+        let clear = obstacles.clear_lanes([x, y, z], margin);
         let distance = (x * x + y * y + z * z).sqrt();
         let spread = spread * (1.0 + TOLERANCE);
         let error = (own.abs().max_element() + range) * TOLERANCE;
@@ -129,6 +132,10 @@ impl Prefilter {
         let near = (distance * (1.0 + TOLERANCE)).simd_le(inner).to_bitmask() as Mask;
         let far = distance.simd_gt(spread + (bounds.outer + error)).to_bitmask() as Mask;
         let apart = x.abs().max(y.abs()).max(z.abs()).simd_gt(spread + (range + error));
+        let apart = apart.to_bitmask() as Mask;
+        let within_watch = self
+            .watched_distance
+            .map(|limit| distance.simd_le(limit * (1.0 + TOLERANCE) + error).to_bitmask() as Mask);
 
         // Each flag is 0 or 1, so this is true if either the publisher's or the subscriber's is set.
         let invalidated = invalidated.simd_gt(-f32::from(subscriber.is_invalidated()));
@@ -149,14 +156,13 @@ impl Prefilter {
 
         let (near, far) = match bounds.tile_rule {
             TileRule::Ignore => (near, far),
-            TileRule::JudgeOthers => (obstacles.clear_lanes(near & on_tiles, [x, y, z]), far),
+            TileRule::JudgeOthers => (near & on_tiles & clear, far),
             TileRule::RejectOthers => (near & on_tiles, far | !on_tiles),
         };
         let (relevant, irrelevant) = (near | block.judged_relevant, far | block.judged_irrelevant);
 
         let mut watched = 0;
-        if let Some(limit) = self.watched_distance {
-            let within = distance.simd_le(limit * (1.0 + TOLERANCE) + error).to_bitmask() as Mask;
+        if let Some(within) = within_watch {
             let undecided = (within | block.heard) & !(relevant | irrelevant);
             let now_seen = near & (block.heard | block.quiet);
             let now_quiet = if self.has_quiet_linger { irrelevant & !block.quiet } else { 0 };
@@ -166,8 +172,9 @@ impl Prefilter {
             relevant,
             irrelevant,
             in_sight: near,
+            clear_of_placed: if obstacles.may_join_walls { 0 } else { clear },
             watched,
-            apart: apart.to_bitmask() as Mask,
+            apart,
             invalidated,
         }
     }

@@ -11,6 +11,7 @@ use super::packed::PackedEntities;
 use super::prefilter::{Prefilter, PrefilterResult};
 use crate::Perception;
 use crate::policy::{Policy, Verdict};
+use crate::verdict::Answer;
 use crate::world::World;
 
 /// The pairs of this many subscribers fit in the processor's first cache together.
@@ -122,17 +123,13 @@ fn update_pair<P: Policy>(
             world.history.prefetch_previous(world.record(publisher));
         }
         let verdict = match found.is_relevant {
-            Some(is_relevant) => {
-                let is_still_heard = !found.is_in_sight && pair.perception == Perception::Heard;
-                Verdict {
-                    is_only_heard: is_relevant && is_still_heard,
-                    ..Verdict::new(is_relevant)
-                }
-            }
-            None => evaluator.judge(subscriber, &mut pair, memos),
+            Some(is_relevant) => Verdict::new(is_relevant),
+            None => evaluator.judge(subscriber, &mut pair, memos, found.is_clear_of_placed),
         };
         linger::update(&mut pair, subscriber, verdict, found.is_invalidated, memos, evaluator);
-        pair.perception = perception(&pair, verdict, world);
+        if world.tracks_hearing() || world.interest.quiet_linger {
+            pair.perception = perception(&pair, found, verdict, world);
+        }
     }
 
     let new = pair.is_held.then_some(pair.perception);
@@ -151,12 +148,21 @@ fn update_pair<P: Policy>(
 }
 
 /// How a pair is perceived, given how it was at the last tick.
-#[inline]
-fn perception(pair: &CachedPair, verdict: Verdict, world: &World) -> Perception {
-    match verdict {
+#[inline(never)]
+fn perception(
+    pair: &CachedPair,
+    found: PrefilterResult,
+    verdict: Verdict,
+    world: &World,
+) -> Perception {
+    let is_still_heard = found.is_relevant == Some(true)
+        && !found.is_in_sight
+        && pair.perception == Perception::Heard;
+    match verdict.answer {
         _ if !pair.is_held => Perception::Seen,
-        Verdict { is_only_heard: true, .. } if world.tracks_hearing() => Perception::Heard,
-        Verdict { is_relevant: true, .. } => Perception::Seen,
+        _ if is_still_heard => Perception::Heard,
+        Answer::Heard if world.tracks_hearing() => Perception::Heard,
+        _ if verdict.is_relevant() => Perception::Seen,
         _ if world.interest.quiet_linger => Perception::Quiet,
         _ => pair.perception,
     }

@@ -2,7 +2,8 @@
 
 use super::{CullBounds, Pair, Policy, Pose, Verdict};
 use crate::Explanation;
-use crate::geometry::Geometry;
+use crate::geometry::{Geometry, SightQuery};
+use crate::verdict::Answer;
 
 pub(crate) struct Combined<G> {
     /// The space's geometry again, with its type known, so that sight needs no dynamic call.
@@ -27,19 +28,24 @@ impl<G: Geometry> Combined<G> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn sight(&self, pair: &Pair<'_>, memo: &mut G::Memo) -> Verdict {
         let query = pair.query();
         let baked = self.geometry.sight(&query, memo);
-        let is_obstructed = || {
-            (!baked.has_clear_line || pair.obstacles.may_block(pair.subscriber, query.line()))
-                && self.geometry.is_sight_obstructed(&query)
-        };
-        if baked.is_relevant && pair.note_obstruction(is_obstructed) {
+        let may_be_obstructed = baked.is_relevant() && !pair.is_clear_of_placed;
+        if may_be_obstructed && pair.note_obstruction(|| self.is_sight_obstructed(&query, baked)) {
             Verdict::new(false)
         } else {
             baked
         }
+    }
+
+    /// This is not inlined, so that it does not slow a world with no placed obstacles.
+    #[inline(never)]
+    fn is_sight_obstructed(&self, query: &SightQuery<'_>, baked: Verdict) -> bool {
+        let poses = [query.subscriber, query.publisher];
+        (baked.answer != Answer::ClearLine || query.obstacles.may_block(poses, query.line()))
+            && self.geometry.is_sight_obstructed(query)
     }
 }
 
@@ -68,23 +74,24 @@ impl<G: Geometry> Policy for Combined<G> {
 
     #[inline]
     fn judge(&self, pair: &Pair<'_>, memo: &mut G::Memo) -> Verdict {
-        let distance = pair.distance();
         let sight = self.sight(pair, memo);
-        if sight.is_relevant {
-            sight
-        } else if distance > self.reach {
+        if sight.is_relevant() {
+            return sight;
+        }
+        let distance = pair.distance();
+        if distance > self.reach {
             sight.with_slack(sight.slack.min((distance - self.reach) / 2.0))
         } else {
             let is_heard = self.geometry.is_within_reach(&pair.query(), self.reach, memo)
                 && !self.is_walk_obstructed(pair);
-            Verdict { is_only_heard: is_heard, ..Verdict::new(is_heard) }
+            Verdict::of(if is_heard { Answer::Heard } else { Answer::No })
         }
     }
 
     fn explain(&self, pair: &Pair<'_>, holds: bool) -> Explanation {
         let sees = |pair| {
             let unhurried = Pair { step_seconds: f32::INFINITY, ..pair };
-            self.sight(&unhurried, &mut G::Memo::default()).is_relevant
+            self.sight(&unhurried, &mut G::Memo::default()).is_relevant()
         };
         let [subscriber, publisher] = &[pair.subscriber, pair.publisher].map(|pose| Pose {
             look_ahead_distance: 0.0,

@@ -18,6 +18,8 @@ pub struct Pair<'a> {
     pub(crate) step_seconds: f32,
     /// The verdict will be cached, so extra work to find more slack pays off.
     pub(crate) wants_slack: bool,
+    /// The prefilter has found that no placed obstacle can hide the pair.
+    pub(crate) is_clear_of_placed: bool,
     /// Set once an answer has depended on a placed obstacle. The verdict is then not cached.
     pub(crate) is_obstructed: &'a AtomicBool,
 }

@@ -22,7 +22,10 @@ pub(super) fn is_hidden(mesh: &Mesh, query: &SightQuery<'_>) -> bool {
     let radii = poses.map(|pose| {
         pose.body + pose.wall_depth() + pose.look_ahead_distance.max(pose.viewpoint_travel())
     });
-    let near = query.obstacles.near_pair(poses, poses.map(Pose::at), radii[0].max(radii[1]));
+    let line = poses.map(Pose::at);
+    let mut near = query.obstacles.near_pair(poses, line, radii[0].max(radii[1]));
+    // A moving part joins nothing else, so it must be on the line itself.
+    near.retain(|it| !it.is_expected_to_move() || it.part.solid.hit(line).is_some());
     !near.is_empty() && Test { mesh, query, poses, near: &near }.run(radii)
 }
 
@@ -95,7 +98,9 @@ impl Test<'_> {
             return core > 0.0
                 && (stops_walking || !may_share)
                 && (corridor.is_covered_by(centre, core)
-                    || inscribed_sides(centre, core).any(|side| corridor.add(side, confines)));
+                    || (!near.is_expected_to_move()
+                        && inscribed_sides(centre, core)
+                            .any(|side| corridor.add(side, confines))));
         }
         let add_sides = |corridor: &mut Corridor| {
             let frame = corridor.frame;

@@ -14,7 +14,7 @@ use super::swept_sight;
 use super::viewpoints::Viewpoints;
 use crate::geometry::{Obstacles, SightQuery};
 use crate::pose::Pose;
-use crate::verdict::Verdict;
+use crate::verdict::{Answer, Verdict};
 
 /// A barrier is followed for this share of the radius on each side of the line that it blocks.
 const BARRIER_SPAN: f64 = 1.0 / 8.0;
@@ -69,7 +69,7 @@ pub(super) fn judge(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> V
     } else {
         judge_discs(atlas, query, memo)
     };
-    if now.is_relevant || subscriber.jumped || publisher.jumped {
+    if now.is_relevant() || subscriber.jumped || publisher.jumped {
         return now;
     }
     // The verdict covers the last step too, if that stayed within the disc plus the slack. From
@@ -115,7 +115,7 @@ fn judge_discs(atlas: &Atlas, query: &SightQuery<'_>, memo: &mut Memo) -> Verdic
     // A ray between the centres, and the barrier that it hits.
     let [eye, target] = [subscriber, publisher].map(|pose| pose.location.nearest_open);
     let Some(wall) = mesh.first_wall(eye, target.at, passage) else {
-        return Verdict { has_clear_line: true, ..Verdict::new(true) };
+        return Verdict::of(Answer::ClearLine);
     };
     let span = width + subscriber.radius * BARRIER_SPAN;
     let barrier = mesh.barrier_along(wall, [from.at, to], span, passage);

@@ -7,6 +7,7 @@
 mod added;
 mod breakables;
 mod cells;
+mod core;
 mod doors;
 mod hull;
 mod layer;
@@ -16,6 +17,7 @@ mod snapshot;
 mod solid;
 mod state;
 
+pub(crate) use self::core::BoundingSphere;
 pub(crate) use added::{Leader, MAX_OBSTACLES};
 pub(crate) use doors::DoorChanges;
 pub(crate) use placed::{Drift, Near, Span};

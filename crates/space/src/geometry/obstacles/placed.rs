@@ -160,6 +160,12 @@ impl Motion {
     pub(super) fn step_length(&self) -> f64 {
         self.travel.length() + self.turn_length
     }
+
+    /// How fast look-ahead expects it to go, after a step of this many seconds.
+    #[inline]
+    pub(super) fn speed(&self, step: f64) -> f64 {
+        self.max_speed.max(self.step_length() / step.max(1e-9))
+    }
 }
 
 impl Near<'_> {
@@ -177,6 +183,11 @@ impl Near<'_> {
             },
         };
         drift.margin.is_finite().then_some(drift)
+    }
+
+    #[inline]
+    pub(crate) fn is_expected_to_move(&self) -> bool {
+        self.look_ahead_distance > 0.0
     }
 
     /// How much further it moved in the step than it can within the look-ahead.

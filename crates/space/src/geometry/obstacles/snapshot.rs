@@ -8,6 +8,7 @@ use glam::DVec3;
 use purview_level::Filter;
 use smallvec::SmallVec;
 
+use super::core::{BoundingSphere, Core};
 use super::layer::{Layer, is_near};
 use super::placed::{Label, Near, Part, Placed};
 use super::solid::Solid;
@@ -23,6 +24,7 @@ pub(crate) struct Obstacles {
     pub(super) version: NonZeroU32,
     pub(super) layers: SmallVec<[Arc<Layer>; 4]>,
     pub(super) clock: Clock,
+    pub(super) is_flat: bool,
 }
 
 /// A space's time, in seconds.
@@ -40,6 +42,13 @@ impl Clock {
     #[inline]
     pub(super) fn reaches(&self, time: f64, seconds: f64) -> bool {
         time <= self.time + seconds + 1e-6
+    }
+
+    /// How far an obstacle may move within a subscriber's look-ahead. It is infinite if it ends by then.
+    #[inline]
+    pub(super) fn look_ahead_distance(&self, speed: f64, ends_at: f64, subscriber: &Pose) -> f64 {
+        let seconds = self.look_ahead * f64::from(subscriber.look_ahead_share);
+        if self.reaches(ends_at, seconds) { f64::INFINITY } else { speed * seconds }
     }
 }
 
@@ -79,39 +88,38 @@ impl Obstacles {
         }
     }
 
-    /// How far an obstacle may move within a subscriber's look-ahead. It is infinite if it ends by then.
+    /// Visits a sphere around each part that stops sight and may be within `margin` of a segment.
     #[inline]
-    fn look_ahead_distance(&self, placed: &Placed, subscriber: &Pose) -> f64 {
-        let seconds = self.clock.look_ahead * f64::from(subscriber.look_ahead_share);
-        if self.clock.reaches(placed.ends_at, seconds) {
-            return f64::INFINITY;
-        }
-        placed.motion.max_speed.max(placed.motion.step_length() / self.clock.step.max(1e-9))
-            * seconds
-    }
-
-    /// A sphere that a subscriber's line of sight must pass through for a part to block that all through
-    /// the look-ahead, as its centre and its radius.
-    #[inline]
-    pub(crate) fn core(
+    pub(crate) fn visit_spheres(
         &self,
-        placed: &Placed,
-        part: &Part,
-        subscriber: &Pose,
-    ) -> Option<(DVec3, f64)> {
-        let (centre, radius) = part.bounding_sphere();
-        let radius = radius - self.look_ahead_distance(placed, subscriber);
-        (part.stops.sight() && radius > 0.0).then_some((centre, radius))
+        segment: [DVec3; 2],
+        margin: f64,
+        mut visit: impl FnMut(BoundingSphere, &Part),
+    ) {
+        self.visit(segment, margin, |placed, part| {
+            if part.stops.sight() {
+                visit(BoundingSphere::new(placed, part, &self.clock), part);
+            }
+        });
     }
 
-    /// Whether any part may block a subscriber's line of sight all through the look-ahead.
     #[inline]
-    pub(crate) fn may_block(&self, subscriber: &Pose, line: [DVec3; 2]) -> bool {
+    pub(crate) fn core(&self, sphere: &BoundingSphere, subscriber: &Pose) -> Option<Core> {
+        sphere.core(&self.clock, self.is_flat, subscriber)
+    }
+
+    /// Whether any part may block a pair's line of sight all through the look-ahead.
+    #[inline]
+    pub(crate) fn may_block(&self, poses: [&Pose; 2], line: [DVec3; 2]) -> bool {
+        let width = poses[0].swept_radius().min(poses[1].swept_radius());
         let mut may_block = false;
-        self.visit(line, 0.0, |placed, part| {
-            let hits = |(centre, radius)| Solid::Sphere { centre, radius }.hit(line).is_some();
+        self.visit_spheres(line, 0.0, |sphere, part| {
+            let hits = |Core { radius, is_alone }| {
+                let depth = if is_alone { width } else { 0.0 };
+                Solid::Sphere { centre: sphere.centre, radius }.hit_core(line, depth).is_some()
+            };
             may_block = may_block
-                || (self.core(placed, part, subscriber).is_some_and(hits)
+                || (self.core(&sphere, poses[0]).is_some_and(hits)
                     && part.solid.hit(line).is_some());
         });
         may_block
@@ -140,7 +148,9 @@ impl Obstacles {
             {
                 return;
             }
-            let look_ahead_distance = self.look_ahead_distance(placed, poses[0]);
+            let speed = motion.speed(self.clock.step);
+            let look_ahead_distance =
+                self.clock.look_ahead_distance(speed, placed.ends_at, poses[0]);
             near.push(Near { part, motion, look_ahead_distance });
         });
         if near.len() > MAX_PARTS {

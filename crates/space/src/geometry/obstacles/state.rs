@@ -42,7 +42,13 @@ impl ObstacleState {
             cells: atlas.and_then(Atlas::cells).map(Cells::new).unwrap_or_default(),
             breakables: Breakables::new(atlas.map_or(&[], Atlas::breakables)),
             atlas: atlas.cloned(),
-            current: Obstacles { open_doors, version, layers: Default::default(), clock },
+            current: Obstacles {
+                open_doors,
+                version,
+                layers: Default::default(),
+                clock,
+                is_flat: matches!(axes, Axes::Flat),
+            },
             has_changed: false,
         }
     }
@@ -62,6 +68,7 @@ impl ObstacleState {
             version: self.doors.version,
             layers: layers.flatten().cloned().collect(),
             clock: self.added.clock,
+            is_flat: self.current.is_flat,
         }
     }
 

@@ -1,9 +1,8 @@
 //! One subscriber's part of the pair cache.
 
-use std::hint::black_box;
-
 use super::table::PairTable;
 use super::{CachedPair, Memos};
+use crate::prefetch::prefetch;
 
 pub(crate) struct Subscriber<Memo> {
     pub(crate) slot: u32,
@@ -27,7 +26,9 @@ impl<Memo: Copy + Default> Subscriber<Memo> {
     #[inline]
     pub(crate) fn prefetch(&self) {
         self.pairs.prefetch();
-        black_box(self.new_pairs.first().copied());
+        if let Some(first) = self.new_pairs.first() {
+            prefetch(first);
+        }
     }
 
     /// Caches each new pair, unless it is still cached from the last time that it was near.

@@ -49,6 +49,17 @@ pub(crate) struct Block {
     pub(crate) judged_relevant: Mask,
 }
 
+impl Block {
+    #[inline(always)]
+    fn perception(&self, lane: usize) -> Perception {
+        if (self.heard | self.quiet) >> lane & 1 == 0 {
+            return Perception::Seen;
+        }
+        std::hint::cold_path();
+        if self.quiet >> lane & 1 == 1 { Perception::Quiet } else { Perception::Heard }
+    }
+}
+
 impl PairTable {
     pub(crate) fn is_empty(&self) -> bool {
         self.len == 0
@@ -66,11 +77,7 @@ impl PairTable {
             unchecked_ticks: block.unchecked_ticks[lane],
             memo: block.memo[lane],
             is_held: bit(block.held),
-            perception: match (bit(block.quiet), bit(block.heard)) {
-                (true, _) => Perception::Quiet,
-                (_, true) => Perception::Heard,
-                _ => Perception::Seen,
-            },
+            perception: block.perception(lane),
             is_mutual: bit(block.mutual),
             verdict: has_verdict.then_some(bit(block.judged_relevant)),
         }
@@ -89,8 +96,10 @@ impl PairTable {
         block.memo[lane] = pair.memo;
         set_bit(&mut block.used, true);
         set_bit(&mut block.held, pair.is_held);
-        set_bit(&mut block.heard, pair.perception == Perception::Heard);
-        set_bit(&mut block.quiet, pair.perception == Perception::Quiet);
+        if pair.perception != block.perception(lane) {
+            set_bit(&mut block.heard, pair.perception == Perception::Heard);
+            set_bit(&mut block.quiet, pair.perception == Perception::Quiet);
+        }
         set_bit(&mut block.mutual, pair.is_mutual);
         set_bit(&mut block.judged_irrelevant, pair.verdict == Some(false));
         set_bit(&mut block.judged_relevant, pair.verdict == Some(true));
