@@ -20,30 +20,37 @@ impl Changes {
         self.perceived.append(&mut other.perceived);
     }
 
-    /// Notes that a pair's perception changed. It has none while it is not held.
+    /// Notes that a pair entered or left.
     #[inline]
     pub(super) fn push(
         &mut self,
         world: &World,
         slots: [u32; 2],
-        [old, new]: [Option<Perception>; 2],
+        is_held: bool,
         has_despawned: bool,
     ) {
         let [subscriber, publisher] = slots.map(|slot| world.entities.id(slot));
-        if old.is_none() {
-            self.held.push(Change::Enter { subscriber, publisher });
-        } else if new.is_none() {
-            let reason = if !has_despawned {
-                LeaveReason::OutOfView
-            } else if world.entities.state(publisher.slot).despawned {
-                LeaveReason::Destroyed
-            } else {
-                LeaveReason::Unsubscribed
-            };
-            self.held.push(Change::Leave { subscriber, publisher, reason });
+        if is_held {
+            return self.held.push(Change::Enter { subscriber, publisher });
         }
-        if old.unwrap_or_default() != new.unwrap_or_default() {
-            self.perceived.push(PerceptionChange { subscriber, publisher, old, new });
-        }
+        let reason = if !has_despawned {
+            LeaveReason::OutOfView
+        } else if world.entities.state(publisher.slot).despawned {
+            LeaveReason::Destroyed
+        } else {
+            LeaveReason::Unsubscribed
+        };
+        self.held.push(Change::Leave { subscriber, publisher, reason });
+    }
+
+    /// Notes that a pair's perception changed. It has none while it is not held.
+    pub(super) fn push_perceived(
+        &mut self,
+        world: &World,
+        slots: [u32; 2],
+        [old, new]: [Option<Perception>; 2],
+    ) {
+        let [subscriber, publisher] = slots.map(|slot| world.entities.id(slot));
+        self.perceived.push(PerceptionChange { subscriber, publisher, old, new });
     }
 }

@@ -3,7 +3,7 @@
 
 use fearless_simd::{Level, dispatch};
 
-use super::cache::{Block, CachedPair, LANES, Subscriber, set_lanes};
+use super::cache::{Block, LANES, PairTable, Subscriber, set_lanes};
 use super::changes::Changes;
 use super::linger;
 use super::narrow_phase::PairEvaluator;
@@ -71,9 +71,8 @@ impl WorkerScratch {
                 world.record(pair.publisher).prefetch();
             }
             // Going backwards, dropping a pair moves none that is still due.
-            while let Some(DuePair { subscriber, index, found }) = self.due.pop() {
-                let subscriber = &mut batch[usize::from(subscriber)];
-                update_pair(subscriber, index as usize, found, evaluator, changes);
+            while let Some(due) = self.due.pop() {
+                update_pair(&mut batch[usize::from(due.subscriber)], due, evaluator, changes);
             }
         }
     }
@@ -104,18 +103,18 @@ impl WorkerScratch {
 #[inline]
 fn update_pair<P: Policy>(
     Subscriber { slot, pairs, memos, .. }: &mut Subscriber<P::Memo>,
-    index: usize,
-    found: PrefilterResult,
+    due: DuePair,
     evaluator: PairEvaluator<'_, P>,
     changes: &mut Changes,
 ) {
+    let (index, found) = (due.index as usize, due.found);
     let (world, mut pair) = (evaluator.world, pairs.get(index));
     let (subscriber, publisher, was_held) = (*slot, pair.publisher, pair.is_held);
-    let old = was_held.then_some(pair.perception);
     let has_despawned = found.is_invalidated
         && [subscriber, publisher].iter().any(|&slot| world.entities.state(slot).despawned);
-    if has_despawned {
+    let verdict = if has_despawned {
         pair.is_held = false;
+        Verdict::new(false)
     } else {
         if was_held {
             // If the pair turns out to be hidden, the linger goes back through their history.
@@ -127,17 +126,18 @@ fn update_pair<P: Policy>(
             None => evaluator.judge(subscriber, &mut pair, memos, found.is_clear_of_placed),
         };
         linger::update(&mut pair, subscriber, verdict, found.is_invalidated, memos, evaluator);
-        if world.tracks_hearing() || world.interest.quiet_linger {
-            pair.perception = perception(&pair, found, verdict, world);
+        verdict
+    };
+
+    if pair.is_held != was_held {
+        changes.push(world, [subscriber, publisher], pair.is_held, has_despawned);
+        if pair.is_mutual {
+            changes.push(world, [publisher, subscriber], pair.is_held, has_despawned);
         }
     }
-
-    let new = pair.is_held.then_some(pair.perception);
-    if new != old {
-        changes.push(world, [subscriber, publisher], [old, new], has_despawned);
-        if pair.is_mutual {
-            changes.push(world, [publisher, subscriber], [old, new], has_despawned);
-        }
+    if world.tracks_hearing() || world.interest.quiet_linger {
+        pairs.set(index, pair);
+        update_perception((subscriber, pairs), due, (was_held, verdict), world, changes);
     }
     if has_despawned || (!pair.is_held && found.is_apart) {
         memos.remove(&mut pair.memo);
@@ -147,23 +147,31 @@ fn update_pair<P: Policy>(
     }
 }
 
-/// How a pair is perceived, given how it was at the last tick.
+/// Finds how a pair is now perceived, and reports that if it has changed.
 #[inline(never)]
-fn perception(
-    pair: &CachedPair,
-    found: PrefilterResult,
-    verdict: Verdict,
+fn update_perception(
+    (subscriber, pairs): (u32, &mut PairTable),
+    DuePair { index, found, .. }: DuePair,
+    (was_held, verdict): (bool, Verdict),
     world: &World,
-) -> Perception {
-    let is_still_heard = found.is_relevant == Some(true)
-        && !found.is_in_sight
-        && pair.perception == Perception::Heard;
-    match verdict.answer {
+    changes: &mut Changes,
+) {
+    let (pair, old) = (pairs.get(index as usize), pairs.perception(index as usize));
+    let has_cached_yes = found.is_relevant == Some(true) && !found.is_in_sight;
+    let new = match verdict.answer {
         _ if !pair.is_held => Perception::Seen,
-        _ if is_still_heard => Perception::Heard,
+        _ if has_cached_yes && old == Perception::Heard => old,
         Answer::Heard if world.tracks_hearing() => Perception::Heard,
-        _ if verdict.is_relevant() => Perception::Seen,
-        _ if world.interest.quiet_linger => Perception::Quiet,
-        _ => pair.perception,
+        Answer::No if world.interest.quiet_linger => Perception::Quiet,
+        Answer::No => old,
+        _ => Perception::Seen,
+    };
+    if new != old {
+        pairs.set_perception(index as usize, new);
+        let change = [was_held.then_some(old), pair.is_held.then_some(new)];
+        changes.push_perceived(world, [subscriber, pair.publisher], change);
+        if pair.is_mutual {
+            changes.push_perceived(world, [pair.publisher, subscriber], change);
+        }
     }
 }

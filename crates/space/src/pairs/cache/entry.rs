@@ -1,7 +1,6 @@
 //! One entry of the pair cache.
 
 use super::memos::MemoId;
-use crate::Perception;
 use crate::world::Odometer;
 
 /// A pair, as its subscriber keeps it.
@@ -9,8 +8,6 @@ use crate::world::Odometer;
 pub(crate) struct CachedPair {
     pub(crate) publisher: u32,
     pub(crate) is_held: bool,
-    /// It is [`Perception::Seen`] unless the pair is held.
-    pub(crate) perception: Perception,
     /// The entry also stands for the reverse pair, for which the publisher keeps none.
     pub(crate) is_mutual: bool,
     /// How many ticks ago the pair was last known to be relevant.

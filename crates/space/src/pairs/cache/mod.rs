@@ -13,4 +13,4 @@ pub(super) use entry::CachedPair;
 pub(super) use memos::Memos;
 pub(super) use subscriber::Subscriber;
 pub(super) use subscribers::SubscriberTable;
-pub(super) use table::{Block, LANES, Mask, set_lanes};
+pub(super) use table::{Block, LANES, Mask, PairTable, set_lanes};

@@ -37,11 +37,12 @@ impl<Memo: Copy + Default> SubscriberTable<Memo> {
     pub(crate) fn perception(&self, subscriber: u32, publisher: u32) -> Option<Perception> {
         let find = |keeper: u32, other: u32| {
             let entry = self.by_slot.get(keeper as usize).copied().flatten()?;
-            self.subscribers[entry.index as usize].pairs.find(other)
+            let pairs = &self.subscribers[entry.index as usize].pairs;
+            pairs.find(other).map(|index| (pairs.get(index), pairs.perception(index)))
         };
-        let shared = || find(publisher, subscriber).filter(|pair| pair.is_mutual);
-        let pair = find(subscriber, publisher).or_else(shared)?;
-        pair.is_held.then_some(pair.perception)
+        let shared = || find(publisher, subscriber).filter(|(pair, _)| pair.is_mutual);
+        let (pair, perception) = find(subscriber, publisher).or_else(shared)?;
+        pair.is_held.then_some(perception)
     }
 
     /// The subscriber and the publisher of each held pair whose subscriber `is_wanted`.
@@ -124,14 +125,20 @@ impl<Memo: Copy + Default> SubscriberTable<Memo> {
             for index in indexes.drain(..) {
                 let mut pair = pairs.get(index);
                 if !share_view(&self.by_slot, *slot, pair.publisher) {
-                    reverse_pairs.push((pair.publisher, pair.split(*slot)));
+                    reverse_pairs.push((
+                        pair.publisher,
+                        pair.split(*slot),
+                        pairs.perception(index),
+                    ));
                     pairs.set(index, pair);
                 }
             }
         }
-        for (slot, pair) in reverse_pairs {
+        for (slot, pair, perception) in reverse_pairs {
             if let Some(entry) = self.by_slot[slot as usize] {
-                self.subscribers[entry.index as usize].pairs.push(pair);
+                let pairs = &mut self.subscribers[entry.index as usize].pairs;
+                let index = pairs.push(pair);
+                pairs.set_perception(index, perception);
             }
         }
     }

@@ -22,6 +22,11 @@ pub(crate) fn set_lanes(mut mask: Mask) -> impl Iterator<Item = usize> {
     })
 }
 
+#[inline(always)]
+fn set_bit(mask: &mut Mask, lane: usize, bit: bool) {
+    *mask = *mask & !(1 << lane) | Mask::from(bit) << lane;
+}
+
 #[derive(Default)]
 pub(crate) struct PairTable {
     pub(crate) blocks: Vec<Block>,
@@ -40,6 +45,7 @@ pub(crate) struct Block {
     /// The lanes that hold a pair, which are the lowest. The others hold stale but valid values.
     pub(crate) used: Mask,
     pub(crate) held: Mask,
+    /// These two have only lanes that are held.
     pub(crate) heard: Mask,
     pub(crate) quiet: Mask,
     mutual: Mask,
@@ -47,17 +53,6 @@ pub(crate) struct Block {
     pub(crate) judged_irrelevant: Mask,
     /// The lanes that have an unexpired verdict of yes.
     pub(crate) judged_relevant: Mask,
-}
-
-impl Block {
-    #[inline(always)]
-    fn perception(&self, lane: usize) -> Perception {
-        if (self.heard | self.quiet) >> lane & 1 == 0 {
-            return Perception::Seen;
-        }
-        std::hint::cold_path();
-        if self.quiet >> lane & 1 == 1 { Perception::Quiet } else { Perception::Heard }
-    }
 }
 
 impl PairTable {
@@ -77,7 +72,6 @@ impl PairTable {
             unchecked_ticks: block.unchecked_ticks[lane],
             memo: block.memo[lane],
             is_held: bit(block.held),
-            perception: block.perception(lane),
             is_mutual: bit(block.mutual),
             verdict: has_verdict.then_some(bit(block.judged_relevant)),
         }
@@ -86,8 +80,7 @@ impl PairTable {
     #[inline(always)]
     pub(crate) fn set(&mut self, index: usize, pair: CachedPair) {
         let (block, lane) = (&mut self.blocks[index / LANES], index % LANES);
-        let set_bit =
-            |mask: &mut Mask, bit: bool| *mask = *mask & !(1 << lane) | Mask::from(bit) << lane;
+        let set_bit = |mask: &mut Mask, bit: bool| set_bit(mask, lane, bit);
         block.publisher[lane] = pair.publisher;
         block.expires_at[0][lane] = pair.expires_at[0].0;
         block.expires_at[1][lane] = pair.expires_at[1].0;
@@ -96,17 +89,32 @@ impl PairTable {
         block.memo[lane] = pair.memo;
         set_bit(&mut block.used, true);
         set_bit(&mut block.held, pair.is_held);
-        if pair.perception != block.perception(lane) {
-            set_bit(&mut block.heard, pair.perception == Perception::Heard);
-            set_bit(&mut block.quiet, pair.perception == Perception::Quiet);
-        }
         set_bit(&mut block.mutual, pair.is_mutual);
         set_bit(&mut block.judged_irrelevant, pair.verdict == Some(false));
         set_bit(&mut block.judged_relevant, pair.verdict == Some(true));
     }
 
+    /// How a pair is perceived. This is kept apart from the rest, since few worlds track it.
     #[inline]
-    pub(super) fn push(&mut self, pair: CachedPair) {
+    pub(crate) fn perception(&self, index: usize) -> Perception {
+        let (block, lane) = (&self.blocks[index / LANES], index % LANES);
+        match [block.quiet, block.heard].map(|mask| mask >> lane & 1 == 1) {
+            [true, _] => Perception::Quiet,
+            [_, true] => Perception::Heard,
+            _ => Perception::Seen,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn set_perception(&mut self, index: usize, perception: Perception) {
+        let (block, lane) = (&mut self.blocks[index / LANES], index % LANES);
+        set_bit(&mut block.heard, lane, perception == Perception::Heard);
+        set_bit(&mut block.quiet, lane, perception == Perception::Quiet);
+    }
+
+    /// Adds a pair that is perceived as seen, and returns its index.
+    #[inline]
+    pub(super) fn push(&mut self, pair: CachedPair) -> usize {
         if self.len == self.blocks.len() * LANES {
             // There is a table for each subscriber, so doubling would waste much memory.
             self.blocks.reserve_exact(1 + self.blocks.len() / 8);
@@ -114,23 +122,30 @@ impl PairTable {
         }
         self.set(self.len, pair);
         self.len += 1;
+        self.len - 1
     }
 
+    /// Removes a pair, which must be perceived as seen, and moves the last one to its place.
     #[inline]
     pub(crate) fn swap_remove(&mut self, index: usize) {
         self.len -= 1;
         self.set(index, self.get(self.len));
-        self.blocks[self.len / LANES].used >>= 1;
+        let last = &mut self.blocks[self.len / LANES];
+        last.used >>= 1;
+        if (last.heard | last.quiet) > last.used {
+            self.set_perception(index, self.perception(self.len));
+            self.set_perception(self.len, Perception::Seen);
+        }
         self.blocks.truncate(self.len.div_ceil(LANES));
     }
 
-    /// The pair with this publisher, by a linear search.
-    pub(super) fn find(&self, publisher: u32) -> Option<CachedPair> {
+    /// The index of the pair with this publisher, by a linear search.
+    pub(super) fn find(&self, publisher: u32) -> Option<usize> {
         let number = self.blocks.iter().position(|block| block.publisher.contains(&publisher))?;
         // Only the last block has stale lanes, so a match in one of those ends the search too.
         let block = &self.blocks[number];
         let lane = set_lanes(block.used).find(|&lane| block.publisher[lane] == publisher)?;
-        Some(self.get(number * LANES + lane))
+        Some(number * LANES + lane)
     }
 
     #[inline]
