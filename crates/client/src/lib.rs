@@ -36,9 +36,10 @@ pub use client::Client;
 pub use error::ClientError;
 pub use login::Login;
 pub use purview_protocol::{
-    Audience, DisconnectReason, EntitySettings, Event, Frame, Goodbye, Hearing, Held, LeaveReason,
-    Obstacle, ObstacleShape, Op, Perception, PlayerSettings, Point, Precision, ProtocolError,
-    RESERVED_IDS, Relevance, Replica, Report, Source, SpaceSettings, Stance, Stops, Welcome,
+    Answer, AttributeRule, Audience, DisconnectReason, Emission, EntitySettings, Event, Frame,
+    Goodbye, Hearing, Held, LeaveReason, Member, Obstacle, ObstacleShape, Op, Perception,
+    PlayerSettings, Point, Precision, ProtocolError, Question, RESERVED_IDS, Relevance, Replica,
+    Report, Source, SpaceSettings, Spectated, Stance, Stops, Tracking, Visibility, Welcome,
 };
 
 // The earlier names, which released programs use.

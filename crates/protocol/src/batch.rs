@@ -4,7 +4,10 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Hearing, Obstacle, Point, Stance};
+use crate::{
+    AttributeRule, Emission, Hearing, Member, Obstacle, Point, Question, Spectated, Stance,
+    Tracking, Visibility,
+};
 
 /// The server gives these ids to the map's items, and to the players and avatars that it names.
 pub const RESERVED_IDS: Range<u64> = 1 << 40..1 << 41;
@@ -95,6 +98,25 @@ pub enum Op {
     SetCell(u32, [i32; 2], bool),
     /// Limits what is sent of this class to those who only hear it. With `None` they get all of it.
     SetHearing(u32, Option<Hearing>),
+    /// Changes an entity's range, stealth and detection. A spawn, even in a resync, starts with none.
+    SetVisibility(u64, Visibility),
+    /// Replaces the groups of an entity or a player. Each is a kind, such as party or guild, and an id.
+    SetGroups(Member, Vec<(u32, u64)>),
+    /// Replaces a class's rules. An attribute that any of them names goes only to the owner, and to
+    /// those whom one of them admits.
+    SetAttributeRules(u32, Vec<AttributeRule>),
+    /// Says whether players remember the entities of this class once those are out of sight.
+    SetRemembered(u32, bool),
+    /// Makes this player forget all that it remembers.
+    Forget(u64),
+    /// Gives this player what others get, in place of its own view. `None` ends that.
+    Spectate(u64, Option<Spectated>),
+    /// Sends bytes once, to those who see or hear a place.
+    EmitAt(Box<Emission>),
+    /// Asks a question, with a number that the [answer](crate::Report::Answer) will carry.
+    Ask(u64, Box<Question>),
+    /// Says which of an entity's enters and leaves to report. A spawn, even in a resync, starts with none.
+    Track(u64, Box<Tracking>),
     /// A kind from a later release, which the server skips and [reports](crate::Report::Skipped).
     #[serde(other)]
     Other,
@@ -211,6 +233,16 @@ impl Op {
     /// A spawn with no attributes.
     pub fn spawn(entity: u64, at: Point, settings: EntitySettings) -> Self {
         Self::Spawn { entity, at, traits: settings.into(), attributes: Vec::new() }
+    }
+
+    /// An [`Op::Ask`].
+    pub fn ask(number: u64, question: Question) -> Self {
+        Self::Ask(number, question.into())
+    }
+
+    /// An [`Op::Track`].
+    pub fn track(entity: u64, tracking: Tracking) -> Self {
+        Self::Track(entity, tracking.into())
     }
 
     /// An [`Op::SetObstacle`].

@@ -18,6 +18,7 @@
 mod batch;
 mod channel;
 mod codec;
+mod emission;
 mod error;
 mod event;
 mod growable;
@@ -25,9 +26,11 @@ mod message;
 mod obstacle;
 mod perception;
 mod precision;
+mod question;
 mod record;
 mod replica;
 mod replicator;
+mod rules;
 mod stance;
 mod version;
 mod wire;
@@ -36,14 +39,17 @@ pub use batch::{
     Audience, EntitySettings, Op, PlayerSettings, RESERVED_IDS, Relevance, SpaceSettings,
 };
 pub use channel::Channel;
+pub use emission::Emission;
 pub use error::ProtocolError;
 pub use event::{Event, Frame, LeaveReason, Source};
 pub use message::{DisconnectReason, Goodbye, Hello, Notice, Report, Request, Role, Welcome};
 pub use obstacle::{Obstacle, ObstacleShape, Stops};
 pub use perception::{Hearing, Perception};
 pub use precision::{Point, Precision, Quantised};
+pub use question::{Answer, Question, Tracking};
 pub use replica::{Held, Replica};
 pub use replicator::Replicator;
+pub use rules::{AttributeRule, Member, Spectated, Visibility};
 pub use stance::Stance;
 pub use version::{FIRST_VERSION, VERSION};
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{FIRST_VERSION, Op, Point, Precision, Stance, VERSION};
+use crate::{Answer, FIRST_VERSION, Op, Point, Precision, Stance, VERSION};
 
 /// A message from a client to the server.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -170,6 +170,26 @@ pub enum Report {
     StanceChanged(u64, Stance),
     /// The server does not know the ops at these indexes of this batch, and applied it without them.
     Skipped(u64, Vec<u64>),
+    /// The answer to the [question](Op::Ask) with this number.
+    Answer(u64, Answer),
+    /// An entity whose sight is [tracked](Op::Track) began or ceased to see another.
+    SightChanged {
+        /// The tracked entity.
+        eye: u64,
+        /// The other one.
+        entity: u64,
+        /// Whether it sees that now.
+        sees: bool,
+    },
+    /// A connected player began or ceased to hold an entity whose holders are [tracked](Op::Track).
+    HolderChanged {
+        /// The tracked entity.
+        entity: u64,
+        /// The player.
+        player: u64,
+        /// Whether it holds that now.
+        holds: bool,
+    },
     /// A kind from a later release, which should be ignored.
     #[serde(other)]
     Other,

@@ -14,6 +14,11 @@ pub(crate) const MOVES_XZ: u64 = 10;
 /// Each kind from this one up has a length, so that a client can skip it or any fields added to it.
 pub(crate) const PERCEPTION: u64 = 11;
 
+/// This kind keeps room for more: its bytes start with one of the numbers below, and its slot is 0.
+pub(crate) const EXTENDED: u64 = 15;
+pub(crate) const REMEMBER: u64 = 0;
+pub(crate) const FORGET: u64 = 1;
+
 /// How many kinds there is room for.
 pub(crate) const KINDS: u64 = 16;
 

@@ -6,10 +6,11 @@
 use std::time::Duration;
 
 use purview_hub::Outgoing;
-use purview_hub::parts::Pending;
+use purview_hub::parts::{EntityExtras, Pending, PlayerExtras, settings_from_wire};
 use purview_protocol::{
     DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Request, Stance,
 };
+use purview_space::realm;
 use serde::{Deserialize, Serialize};
 
 /// From a node to the lead. A leading `u64` is a connection.
@@ -123,6 +124,7 @@ pub(super) struct EntitySnapshot {
     /// Where the entity was at the last tick, unless it has jumped.
     pub(super) from: Option<Point>,
     pub(super) settings: EntitySettings,
+    pub(super) extras: EntityExtras,
     pub(super) stance: Stance,
     /// The spaces that the entity has entered since the last tick.
     pub(super) entered_spaces: Vec<u32>,
@@ -132,6 +134,12 @@ pub(super) struct EntitySnapshot {
     pub(super) attributes: Vec<(u8, Vec<u8>)>,
     /// The players to whom the entity is forced to be shown (true) or hidden (false).
     pub(super) forced: Vec<(u64, bool)>,
+}
+
+impl EntitySnapshot {
+    pub(super) fn realm_settings(&self) -> realm::EntitySettings {
+        self.extras.clone().added_to(settings_from_wire(&self.settings))
+    }
 }
 
 /// A [past state](purview_hub::parts::PastState) of an entity, which the node need not have.
@@ -147,6 +155,7 @@ pub(super) struct PastSnapshot {
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct PlayerSnapshot {
     pub(super) settings: PlayerSettings,
+    pub(super) extras: PlayerExtras,
     pub(super) look_ahead: f64,
 }
 

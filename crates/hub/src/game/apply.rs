@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 use std::error::Error;
 
 use purview_protocol::{
-    Audience, Hearing, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings,
+    Audience, Hearing, Member, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings,
 };
 use purview_space::Stance;
 use purview_space::realm::{Class, EntitySettings, Player, RealmError};
 
 use super::check::{BadOp, check_batch};
 use super::convert::{hearing_from_wire, player_from_wire, settings_from_wire, stance_from_wire};
+use super::extras::{EntityExtras, PlayerExtras};
 use super::order::Hiding;
 use super::past::News;
 use super::pending::{Pending, Recipients, Viewers};
@@ -76,13 +77,19 @@ impl Game {
                 self.note(index, |activity| activity.news = News::Unsaved);
             }
             Op::SetTraits(entity, settings) => {
-                self.set_settings(entity, settings_from_wire(&settings))?;
+                let extras = EntityExtras::of(self.realm.entity_settings(entity)?);
+                self.set_settings(entity, extras.added_to(settings_from_wire(&settings)))?;
             }
             Op::SetRadius(entity, radius) => {
                 let mut settings = self.realm.entity_settings(entity)?.clone();
                 settings.radius = radius;
                 self.set_settings(entity, settings)?;
             }
+            Op::SetVisibility(entity, new) => self.edit_entity(entity, |it| it.visibility = new)?,
+            Op::Track(entity, new) => self.edit_entity(entity, |it| it.tracking = *new)?,
+            Op::SetGroups(Member::Entity(id), new) => self.edit_entity(id, |it| it.groups = new)?,
+            Op::SetGroups(Member::Player(id), new) => self.edit_player(id, |it| it.groups = new),
+            Op::Spectate(id, new) => self.edit_player(id, |it| it.spectates = new),
             Op::SetStance(entity, stance) => self.set_stance(entity, stance_from_wire(stance))?,
             Op::SetHearing(class, hearing) => self.set_hearing(class, hearing)?,
             Op::SetPlayer(id, settings) => self.configure_player(id, *settings),
@@ -180,8 +187,28 @@ impl Game {
     }
 
     fn configure_player(&mut self, id: u64, settings: PlayerSettings) {
-        self.set_player(id, player_from_wire(&settings));
+        let extras = self.realm.player(id).map(PlayerExtras::of).unwrap_or_default();
+        self.set_player(id, extras.added_to(player_from_wire(&settings)));
         self.configured_players.insert(id, settings.channels);
+    }
+
+    fn edit_player(&mut self, id: u64, edit: impl FnOnce(&mut PlayerExtras)) {
+        let player = self.realm.player(id).cloned().unwrap_or_default();
+        let mut extras = PlayerExtras::of(&player);
+        edit(&mut extras);
+        self.set_player(id, extras.added_to(player));
+        self.configured_players.entry(id).or_default();
+    }
+
+    fn edit_entity(
+        &mut self,
+        id: u64,
+        edit: impl FnOnce(&mut EntityExtras),
+    ) -> Result<(), RealmError> {
+        let settings = self.realm.entity_settings(id)?.clone();
+        let mut extras = EntityExtras::of(&settings);
+        edit(&mut extras);
+        self.set_settings(id, extras.added_to(settings))
     }
 
     /// Undoes the authority's settings for a player, which keeps only an avatar that it spawned itself.

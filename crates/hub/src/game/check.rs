@@ -3,13 +3,16 @@
 use std::error::Error;
 
 use foldhash::{HashMap, HashSet};
-use purview_protocol::{Audience, EntitySettings, Op, Point, RESERVED_IDS};
+use purview_protocol::{Audience, EntitySettings, Member, Op, Point, RESERVED_IDS};
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, Position, SpaceError};
 
 use super::convert::{hearing_from_wire, settings_from_wire, stance_from_wire};
 use super::obstacle_check::{ObstacleDryRun, space_of};
 use super::state::Game;
+
+/// Groups, rules and tracked classes are searched for each pair, so their lists must be short.
+const MAX_LIST: usize = 64;
 
 type CheckResult = Result<(), Box<dyn Error>>;
 
@@ -56,6 +59,18 @@ pub(super) fn check_batch(game: &Game, ops: &[Op]) -> Result<(), BadOp> {
 
 fn require(condition: bool, error: impl Into<Box<dyn Error>>) -> CheckResult {
     if condition { Ok(()) } else { Err(error.into()) }
+}
+
+fn check_amount(name: &'static str, value: Option<f64>) -> CheckResult {
+    let value = value.unwrap_or(0.0);
+    require((0.0..=1e12).contains(&value), SpaceError::BadAmount { name, value })
+}
+
+fn check_count(name: &str, count: usize) -> CheckResult {
+    if count > MAX_LIST {
+        return Err(format!("there may be at most {MAX_LIST} {name} in one op").into());
+    }
+    Ok(())
 }
 
 impl<'a> DryRun<'a> {
@@ -108,6 +123,21 @@ impl<'a> DryRun<'a> {
                 self.require_entity(entity)?;
                 stance_from_wire(stance).check()?;
             }
+            Op::SetVisibility(entity, visibility) => {
+                self.require_entity(entity)?;
+                check_amount("range", visibility.range)?;
+            }
+            Op::SetGroups(member, ref groups) => {
+                if let Member::Entity(entity) = member {
+                    self.require_entity(entity)?;
+                }
+                check_count("groups", groups.len())?;
+            }
+            Op::Track(entity, ref tracking) => {
+                self.require_entity(entity)?;
+                check_count("tracked classes", tracking.classes.as_ref().map_or(0, Vec::len))?;
+            }
+            Op::Spectate(..) => {}
             Op::Force { entity, .. } => self.require_entity(entity)?,
             Op::DefineClass { class, .. } => {
                 self.new_classes.insert(class);
@@ -228,8 +258,7 @@ impl<'a> DryRun<'a> {
             Audience::Place { space, at, reach } => {
                 self.require_space(space)?;
                 Position::from(at).check()?;
-                let error = SpaceError::BadAmount { name: "reach", value: reach };
-                require((0.0..=1e12).contains(&reach), error)?;
+                check_amount("reach", Some(reach))?;
             }
             _ => {}
         }

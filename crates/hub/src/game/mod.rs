@@ -4,6 +4,7 @@ mod apply;
 mod check;
 mod convert;
 mod edits;
+mod extras;
 mod journal;
 mod obstacle_check;
 mod obstacles;
@@ -18,6 +19,7 @@ pub(crate) use check::BadOp;
 pub use convert::{
     player_from_wire, settings_from_wire, settings_to_wire, stance_from_wire, stance_to_wire,
 };
+pub use extras::{EntityExtras, PlayerExtras};
 pub use journal::{Journal, JournalEntry};
 pub use past::PastState;
 pub use pending::{Pending, Recipients, Viewers};

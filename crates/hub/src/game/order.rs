@@ -84,10 +84,10 @@ impl Game {
         new: &EntitySettings,
     ) -> Result<(), RealmError> {
         let old = self.realm.entity_settings(id)?;
-        let rules = |it: &EntitySettings| (it.relevance, it.owner, it.team);
+        let rules = |it: &EntitySettings| (it.relevance, it.owner, it.team, it.range, it.stealth);
         if old.needs_new_enter(new) {
             self.before_hiding(id, Hiding::Replace)?;
-        } else if rules(old) != rules(new) || old.spaces != new.spaces {
+        } else if rules(old) != rules(new) || old.spaces != new.spaces || old.groups != new.groups {
             self.before_hiding(id, Hiding::Change)?;
         } else if old != new {
             self.note_eye_changed(id)?;

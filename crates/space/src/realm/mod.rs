@@ -35,7 +35,7 @@ use std::time::Duration;
 pub use change::{Access, Change, Handle};
 pub use error::RealmError;
 pub use hearing::Hearing;
-pub use settings::{Class, EntitySettings, Player, Relevance};
+pub use settings::{Class, EntitySettings, Player, Relevance, Spectated, Tracking};
 pub use store::Probe;
 
 #[doc(hidden)]

@@ -50,6 +50,29 @@ pub struct EntitySettings {
     pub max_speed: Option<f64>,
     /// The radius of its body. The default, 0, stands for each space's.
     pub body: f64,
+    /// How far away it is seen from, in place of each eye's radius.
+    pub range: Option<f64>,
+    /// A bit for each kind of stealth that it has. A player of another team sees it only with an eye
+    /// that detects them all.
+    pub stealth: u32,
+    /// A bit for each kind of stealth that it sees through.
+    pub detection: u32,
+    /// The groups that it is in. Each is a kind, such as party or guild, and an id.
+    pub groups: Vec<(u32, u64)>,
+    /// Which of its enters and leaves are [tracked](super::Realm::tracked_changes).
+    pub tracking: Tracking,
+}
+
+/// Which of an entity's enters and leaves are tracked. The default is none.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tracking {
+    /// Each player who begins or ceases to hold it.
+    pub holders: bool,
+    /// Each entity that it begins or ceases to see.
+    pub sight: bool,
+    /// The classes of the entities whose sight counts. `None` is all.
+    pub classes: Option<Vec<u32>>,
 }
 
 impl Default for EntitySettings {
@@ -65,14 +88,20 @@ impl Default for EntitySettings {
             radius: None,
             max_speed: None,
             body: 0.0,
+            range: None,
+            stealth: 0,
+            detection: 0,
+            groups: Vec::new(),
+            tracking: Tracking::default(),
         }
     }
 }
 
 impl EntitySettings {
-    /// Checks that the radius, top speed and body are numbers that a space takes.
+    /// Checks that the radius, range, top speed and body are numbers that a space takes.
     pub fn check(&self) -> Result<(), SpaceError> {
         check_amount("radius", self.radius.unwrap_or(0.0))?;
+        check_amount("range", self.range.unwrap_or(0.0))?;
         check_amount("maximum speed", self.max_speed.unwrap_or(0.0))?;
         check_amount("body radius", self.body)
     }
@@ -80,6 +109,18 @@ impl EntitySettings {
     /// The spaces that the entity is in: none if it is a child, and otherwise its `spaces`.
     pub fn present_in(&self) -> &[u32] {
         if self.parent.is_some() { &[] } else { &self.spaces }
+    }
+
+    /// Whether it sees through all of these kinds of stealth.
+    #[inline]
+    pub(super) fn detects(&self, stealth: u32) -> bool {
+        stealth & !self.detection == 0
+    }
+
+    /// Whether it has a team, and that is this one.
+    #[inline]
+    pub(super) fn is_in_team(&self, team: Option<u32>) -> bool {
+        team.is_some() && self.team == team
     }
 
     /// Whether holders must be sent the entity afresh for it to have the `new` settings. Only an
@@ -102,6 +143,20 @@ pub struct Player {
     pub team_vision: bool,
     /// The classes that it subscribes to, each with a bit for each attribute. `None` is all.
     pub classes: Option<Vec<(u32, u64)>>,
+    /// The groups that it is in, as for [an entity](EntitySettings::groups).
+    pub groups: Vec<(u32, u64)>,
+    /// Whose view it gets, in place of its own.
+    pub spectates: Option<Spectated>,
+}
+
+/// What a spectator gets a copy of.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Spectated {
+    /// All that this player gets.
+    Player(u64),
+    /// All that any player of this team gets.
+    Team(u32),
 }
 
 impl Player {

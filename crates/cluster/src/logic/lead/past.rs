@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use purview_hub::parts::{PastState, settings_to_wire, stance_to_wire};
+use purview_hub::parts::{EntityExtras, PastState, settings_to_wire, stance_to_wire};
 use purview_protocol::Point;
 use purview_space::Position;
 
@@ -65,6 +65,7 @@ fn snapshot(number: u32, state: &PastState, from: Option<Point>, at: Point) -> P
         at,
         from,
         settings: settings_to_wire(&entity.settings),
+        extras: EntityExtras::of(&entity.settings),
         stance: stance_to_wire(entity.stance),
         name: channel.name().into(),
         attributes: channel.values().map(|(number, value)| (number, value.into())).collect(),

@@ -1,6 +1,7 @@
 //! Works out which eyes, and which players' settings, each node needs.
 
 use foldhash::HashMap;
+use purview_hub::parts::PlayerExtras;
 use purview_protocol::PlayerSettings;
 use purview_space::realm::{Player, Realm};
 
@@ -98,5 +99,5 @@ fn snapshot(player: &Player, look_ahead: f64) -> PlayerSnapshot {
     let Player { eyes, team, team_vision, classes, .. } = player.clone();
     // The lead turns named channels into lists of players, so nodes need not know of them.
     let settings = PlayerSettings { eyes, team, team_vision, classes, channels: Vec::new() };
-    PlayerSnapshot { settings, look_ahead }
+    PlayerSnapshot { settings, extras: PlayerExtras::of(player), look_ahead }
 }

@@ -2,7 +2,8 @@
 
 use foldhash::HashMap;
 use purview_hub::parts::{
-    Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire, stance_to_wire,
+    EntityExtras, Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire,
+    stance_to_wire,
 };
 use purview_protocol::{Op, Point};
 use purview_space::realm::Realm;
@@ -296,6 +297,7 @@ fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<E
         at,
         from: if jumped { None } else { Some(from) },
         settings: settings_to_wire(game.realm.entity_settings(id).ok()?),
+        extras: EntityExtras::of(game.realm.entity_settings(id).ok()?),
         stance: stance_to_wire(game.realm.stance(id).ok()?),
         entered_spaces: journal.entered_spaces(index as usize).into(),
         parent_changed,

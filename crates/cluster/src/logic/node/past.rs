@@ -1,7 +1,7 @@
 //! Turns the lead's past states into those of a node's own game.
 
 use foldhash::HashMap;
-use purview_hub::parts::{PastState, settings_from_wire, stance_from_wire};
+use purview_hub::parts::{PastState, stance_from_wire};
 use purview_protocol::Channel;
 use purview_space::realm::EntityCopy;
 
@@ -54,7 +54,7 @@ impl Node {
                 id: entity.id,
                 at: entity.at.into(),
                 from: entity.from.map(Into::into),
-                settings: settings_from_wire(&entity.settings),
+                settings: entity.realm_settings(),
                 stance: stance_from_wire(entity.stance),
                 forced: entity.forced,
             };

@@ -1,9 +1,7 @@
 //! Applies the lead's update for a tick to a node's copy of the world.
 
 use foldhash::{HashMap, HashSet};
-use purview_hub::parts::{
-    Pending, Recipients, player_from_wire, settings_from_wire, stance_from_wire,
-};
+use purview_hub::parts::{Pending, Recipients, player_from_wire, stance_from_wire};
 use purview_space::realm::RealmError;
 
 use super::state::Node;
@@ -25,7 +23,8 @@ impl Node {
         for (id, snapshot) in &update.players {
             match snapshot {
                 Some(snapshot) => {
-                    self.game.realm.set_player(*id, player_from_wire(&snapshot.settings));
+                    let player = player_from_wire(&snapshot.settings);
+                    self.game.realm.set_player(*id, snapshot.extras.clone().added_to(player));
                     self.game.realm.set_look_ahead(*id, snapshot.look_ahead);
                 }
                 None => self.game.realm.remove_player(*id),
@@ -134,7 +133,7 @@ impl Node {
     ) -> Result<(), RealmError> {
         let &EntitySnapshot { index, id, at, .. } = snapshot;
         if let Ok(old_position) = self.game.realm.position(id) {
-            self.game.set_settings(id, settings_from_wire(&snapshot.settings))?;
+            self.game.set_settings(id, snapshot.realm_settings())?;
             // Any other update lists the move of an entity that the node already has.
             if is_full_update && old_position != at.into() {
                 self.game.set_position(id, at, true)?;
@@ -160,7 +159,7 @@ impl Node {
     }
 
     fn spawn(&mut self, snapshot: &EntitySnapshot) -> Result<(), RealmError> {
-        let settings = settings_from_wire(&snapshot.settings);
+        let settings = snapshot.realm_settings();
         let channel = self.game.spawn(snapshot.id, snapshot.at, settings)?;
         if !snapshot.name.is_empty() {
             channel.set_name(&snapshot.name);
