@@ -5,10 +5,10 @@ use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 
+use super::clock::Clock;
 use super::layer::Layer;
 use super::placed::{Label, Motion, Placed};
 use super::shape::{Axes, Shape, Transform};
-use super::snapshot::Clock;
 use crate::{EntityId, Obstacle, Position, SpaceError};
 
 /// The most obstacles that a game may add to one space.

@@ -2,8 +2,8 @@
 
 use glam::DVec3;
 
+use super::clock::Clock;
 use super::placed::{Part, Placed};
-use super::snapshot::Clock;
 use crate::pose::Pose;
 
 /// A sphere around a part, and what decides how much of that it covers all through a look-ahead.

@@ -7,6 +7,7 @@
 mod added;
 mod breakables;
 mod cells;
+mod clock;
 mod core;
 mod doors;
 mod hull;

@@ -9,10 +9,11 @@ use purview_map::{CellGrid, Up};
 use super::added::AddedObstacles;
 use super::breakables::Breakables;
 use super::cells::{Cells, cell_entered};
+use super::clock::Clock;
 use super::doors::{DoorChanges, Doors};
 use super::placed::Label;
 use super::shape::Axes;
-use super::snapshot::{Clock, Obstacles};
+use super::snapshot::Obstacles;
 use crate::{Explanation, SpaceError};
 
 #[derive(Debug)]
