@@ -38,6 +38,19 @@ pub struct Access {
 }
 
 impl Access {
+    /// The entity is seen, and nothing but its position is sent.
+    pub(super) const NO_ATTRIBUTES: Self =
+        Self { attributes: 0, owns: false, perception: Perception::Seen, position_exponent: None };
+
+    /// All that several players have of one entity, for a spectator of theirs.
+    pub(super) fn for_spectator(each: impl Iterator<Item = Self>) -> Option<Self> {
+        let merged = each.reduce(|one, other| {
+            let best = if other.perception > one.perception { other } else { one };
+            Self { attributes: one.attributes | other.attributes, ..best }
+        });
+        merged.map(|access| Self { owns: false, ..access })
+    }
+
     /// What the entity's coordinates are to be rounded to a multiple of, unless they may be exact.
     #[inline]
     pub fn position_unit(self) -> Option<f64> {
@@ -82,4 +95,13 @@ pub enum Change {
         /// Why it left.
         reason: LeaveReason,
     },
+}
+
+impl Change {
+    pub(super) fn pair(self) -> (u64, Handle) {
+        let (Self::Enter { player, entity, .. }
+        | Self::Access { player, entity, .. }
+        | Self::Leave { player, entity, .. }) = self;
+        (player, entity)
+    }
 }

@@ -94,7 +94,12 @@ impl Realm {
         self.check_settings(id, &settings)?;
         let old = &self.store.entities.get(slot).settings;
         if *old != settings {
-            if old.relevance != settings.relevance || old.needs_new_enter(&settings) {
+            let may_be_unmasked = old.stealth & !settings.stealth != 0
+                || (old.stealth != 0 && old.team != settings.team);
+            if old.relevance != settings.relevance
+                || old.needs_new_enter(&settings)
+                || may_be_unmasked
+            {
                 self.rules.recheck_for_all_players(&self.store, slot);
             }
             self.apply_settings(slot, settings);
@@ -120,6 +125,9 @@ impl Realm {
         let has_new_spaces = has_new_parent || old.present_in() != settings.present_in();
         if old.needs_new_enter(&settings) {
             self.rules.revoke_subtree(&self.store, slot, LeaveReason::OutOfView);
+        }
+        if settings.tracking.sight {
+            self.store.spaces.track_hearing();
         }
         let old = self.store.entities.replace_settings(slot, settings);
         // Eyes among the descendants see in the spaces of their root, so they change spaces too.

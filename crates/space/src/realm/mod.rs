@@ -17,26 +17,34 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod attribute_rule;
 mod change;
+mod classes;
 mod cluster_support;
 mod entities;
 mod error;
 mod hearing;
+mod memory;
 mod obstacles;
 mod players;
 mod probes;
+mod remembering;
 mod rules;
 mod settings;
 mod spaces;
 mod store;
+mod tracked;
 
 use std::time::Duration;
 
+pub use attribute_rule::AttributeRule;
 pub use change::{Access, Change, Handle};
 pub use error::RealmError;
 pub use hearing::Hearing;
+pub use memory::Memory;
 pub use settings::{Class, EntitySettings, Player, Relevance, Spectated, Tracking};
 pub use store::Probe;
+pub use tracked::Tracked;
 
 #[doc(hidden)]
 pub use store::EntityCopy;
@@ -45,6 +53,7 @@ pub use store::EntityCopy;
 #[doc(hidden)]
 pub use EntitySettings as Traits;
 
+use memory::Memories;
 use rules::Rules;
 use store::Store;
 
@@ -54,15 +63,18 @@ pub struct Realm {
     // Each public method edits the store, and then tells the rules what it changed.
     store: Store,
     rules: Rules,
+    memories: Memories,
 }
 
 impl Realm {
     /// Ends a step in every space, and returns what changed for each player. A parent enters before
     /// its children, and leaves after them.
     pub fn tick(&mut self, step: Duration) -> &[Change] {
+        self.memories.begin_tick(&mut self.store);
         let probe_viewpoints = self.store.tick_spaces(step);
         self.rules.tick(&self.store);
         self.rules.judge_probes(&self.store, &probe_viewpoints);
+        self.memories.end_tick(&mut self.store, &self.rules);
         self.store.probes.clear();
         self.store.entities.free_despawned_slots();
         self.changes()
@@ -73,33 +85,17 @@ impl Realm {
         self.rules.holdings().changes()
     }
 
-    /// Says who may see each attribute of a class. Class 0 starts with all of them public.
-    pub fn define_class(&mut self, number: u32, class: Class) {
-        if self.store.classes.insert(number, class) != Some(class) {
-            self.rules.class_changed(&self.store);
-        }
-    }
-
-    /// Limits what is sent of a class to those who only hear it. With `None` they get all of it.
+    /// What began (true) or ceased (false) to be so of the [tracked](EntitySettings::tracking) entities at the
+    /// last tick. All that began also ceases, even when an entity is despawned or no longer tracked.
     ///
-    /// A child is heard if its parent is, and is then held only if its own class has a limit too.
-    pub fn set_hearing(&mut self, class: u32, hearing: Option<Hearing>) -> Result<(), RealmError> {
-        if !self.has_class(class) {
-            return Err(RealmError::UnknownClass(class));
-        }
-        let old = match hearing {
-            Some(hearing) => self.store.hearing.insert(class, hearing.check()?),
-            None => self.store.hearing.remove(&class),
-        };
-        if old != hearing {
-            self.store.spaces.track_hearing();
-            self.rules.class_changed(&self.store);
-        }
-        Ok(())
+    /// A tracked eye sees an entity that is in its sight or lingers there, unless that has a stealth which
+    /// it does not detect. It never sees a child. It has no look-ahead, unless it is a player's eye or a watcher.
+    pub fn tracked_changes(&self) -> &[(Tracked, bool)] {
+        self.rules.tracker().changes()
     }
 
-    /// Whether entities may be of this class.
-    pub fn has_class(&self, number: u32) -> bool {
-        number == 0 || self.store.classes.contains_key(&number)
+    /// All that was so of the tracked entities at the last tick.
+    pub fn tracked(&self) -> impl Iterator<Item = Tracked> {
+        self.rules.tracker().all()
     }
 }

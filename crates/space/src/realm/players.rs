@@ -18,6 +18,7 @@ impl Realm {
     /// Removes a player, if there is one. No leaves are reported to it.
     pub fn remove_player(&mut self, id: u64) {
         if let Some(old) = self.store.players.remove(id) {
+            self.memories.player_removed(id);
             self.player_changed(id, &Vec::from_iter(self.store.slots_of(&old.eyes)));
         }
     }
@@ -61,6 +62,28 @@ impl Realm {
     #[inline]
     pub fn players_with_eye(&self, eye: u64) -> &[u64] {
         self.store.players.with_eye(eye)
+    }
+
+    /// The players whose views a player gets, in order: itself, unless it [spectates](Player::spectates).
+    /// A spectator of a spectator gets what that one does.
+    pub fn sources(&self, player: u64) -> Vec<u64> {
+        self.store.players.sources(player)
+    }
+
+    /// The players who spectate, in order.
+    pub fn spectators(&self) -> impl Iterator<Item = u64> {
+        self.store.players.spectators()
+    }
+
+    /// Adds to a list of players all the spectators who get their views, and sorts it.
+    pub fn add_spectators(&self, players: &mut Vec<u64>) {
+        players.sort_unstable();
+        let follows =
+            |&id: &u64| self.sources(id).iter().any(|it| players.binary_search(it).is_ok());
+        let spectators = Vec::from_iter(self.spectators().filter(follows));
+        players.extend(spectators);
+        players.sort_unstable();
+        players.dedup();
     }
 
     /// Whether a player holds an entity.

@@ -1,7 +1,8 @@
 //! The methods of a realm that ask who would hold an entity as it is between two ticks.
 
 use super::store::ProbeRecord;
-use super::{Access, EntityCopy, Probe, Realm, RealmError};
+use super::{Access, EntityCopy, EntitySettings, Probe, Realm, RealmError};
+use crate::{Position, Stance};
 
 impl Realm {
     /// Has the next tick work out who would hold an entity if it stayed as it is now. Call this
@@ -31,6 +32,40 @@ impl Realm {
         Ok(self.probe_copy(self.copy_entity(id)?, parent))
     }
 
+    /// Has the next tick work out who sees a place: who would see an entity that stood still there, with
+    /// this [range](super::EntitySettings::range). Reach and classes do not count.
+    pub fn probe_place(
+        &mut self,
+        space: u32,
+        at: impl Into<Position>,
+        range: Option<f64>,
+    ) -> Result<Probe, RealmError> {
+        self.space(space)?;
+        let settings = EntitySettings {
+            spaces: vec![space],
+            range,
+            max_speed: Some(0.0),
+            ..Default::default()
+        };
+        settings.check()?;
+        let entity = EntityCopy {
+            id: 0,
+            at: at.into().check()?,
+            from: None,
+            settings,
+            stance: Stance::default(),
+            forced: Vec::new(),
+        };
+        self.store.spaces.track_hearing();
+        self.store.probes.push(ProbeRecord {
+            entity,
+            parent: None,
+            carrier: u32::MAX,
+            is_place: true,
+        });
+        Ok(Probe(self.store.probes.len() - 1))
+    }
+
     /// The players who would have held a probed entity at the last tick, in order, each with its
     /// access. Players, eyes and doors count as they were at that tick, and nothing lingers.
     pub fn probe_holders(&self, probe: Probe) -> &[(u64, Access)] {
@@ -40,25 +75,14 @@ impl Realm {
     /// Copies an entity, for [`Realm::probe_copy`] in this realm or another.
     #[doc(hidden)]
     pub fn copy_entity(&self, id: u64) -> Result<EntityCopy, RealmError> {
-        let slot = self.store.entities.slot(id)?;
-        let mut settings = self.store.entities.get(slot).settings.clone();
-        // An eye shows itself to its team, and another realm may not know that this is one.
-        settings.watches = self.store.is_viewpoint(slot);
-        Ok(EntityCopy {
-            id,
-            at: self.store.entities.position(slot),
-            from: self.store.spaces.previous_position(slot),
-            settings,
-            stance: self.store.entities.stance(slot),
-            forced: self.forced(id).collect(),
-        })
+        Ok(self.store.copy_entity(self.store.entities.slot(id)?))
     }
 
     /// Probes an entity that this realm need not have. A child needs the probe of its parent.
     #[doc(hidden)]
     pub fn probe_copy(&mut self, entity: EntityCopy, parent: Option<Probe>) -> Probe {
         let carrier = self.store.entities.find(entity.id).unwrap_or(u32::MAX);
-        self.store.probes.push(ProbeRecord { entity, parent, carrier });
+        self.store.probes.push(ProbeRecord { entity, parent, carrier, is_place: false });
         Probe(self.store.probes.len() - 1)
     }
 }

@@ -25,6 +25,7 @@ impl Realm {
         let old = self.store.spaces.remove(number)?;
         self.store.followers.remove_space(number);
         self.rules.space_ticked(&self.store, &old);
+        self.memories.space_changed(&mut self.store, number);
         Ok(())
     }
 
@@ -35,6 +36,7 @@ impl Realm {
         self.store.followers.remove_space(number);
         self.rules.space_ticked(&self.store, &old);
         self.store.spaces.add(number, space)?;
+        self.memories.space_changed(&mut self.store, number);
         for slot in 0..self.store.entities.slot_count() {
             if self.store.spaces_of_eye(slot).contains(&number) {
                 self.store.update_placements(slot);
@@ -58,7 +60,8 @@ impl Realm {
         Ok(self.store.spaces.get_mut(space)?.set_door(name, open)?)
     }
 
-    /// The players with an eye that is no further than `reach` on foot from a position, in order.
+    /// The players with an eye that is no further than `reach` on foot from a position, and their
+    /// spectators, in order.
     pub fn within_reach(
         &self,
         space: u32,
@@ -72,8 +75,8 @@ impl Realm {
                 players.extend(self.players_with_eye(self.store.entities.get(slot).id));
             }
         }
-        players.sort_unstable();
-        players.dedup();
+        players.retain(|&player| !self.store.players.is_spectator(player));
+        self.add_spectators(&mut players);
         Ok(players)
     }
 

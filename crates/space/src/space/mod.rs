@@ -1,5 +1,6 @@
 //! The space: the crate's main type.
 
+mod lines;
 mod obstacles;
 mod walks;
 

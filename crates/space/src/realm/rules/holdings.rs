@@ -16,12 +16,25 @@ pub(crate) struct Holdings {
     /// Leaves that happened since the last tick. They open the next tick's changes.
     early_leaves: Vec<Change>,
     changes: Vec<Change>,
+    /// Whether to list each player and slot that leaves out of view, with the access that it had.
+    pub(super) lists_losses: bool,
+    early_losses: Vec<(u64, u32, Access)>,
+    losses: Vec<(u64, u32, Access)>,
 }
 
 impl Holdings {
     /// The changes of the last tick.
     pub(crate) fn changes(&self) -> &[Change] {
         &self.changes
+    }
+
+    /// The losses of the last tick, if they are listed.
+    pub(crate) fn losses(&self) -> &[(u64, u32, Access)] {
+        &self.losses
+    }
+
+    pub(crate) fn access(&self, player: u64, slot: u32) -> Option<Access> {
+        self.by_player.get(&player)?.get(&slot).copied()
     }
 
     pub(crate) fn holds(&self, player: u64, slot: u32) -> bool {
@@ -62,7 +75,12 @@ impl Holdings {
 
     /// Takes an entity from a player, if the player holds it.
     pub(super) fn revoke(&mut self, player: u64, entity: Handle) {
-        if self.by_player.get_mut(&player).and_then(|held| held.remove(&entity.slot)).is_some() {
+        if let Some(access) =
+            self.by_player.get_mut(&player).and_then(|held| held.remove(&entity.slot))
+        {
+            if self.lists_losses {
+                self.losses.push((player, entity.slot, access));
+            }
             self.holders[entity.index()].retain(|&holder| holder != player);
             self.changes.push(Change::Leave { player, entity, reason: LeaveReason::OutOfView });
         }
@@ -72,8 +90,12 @@ impl Holdings {
     pub(super) fn revoke_from_all(&mut self, entity: Handle, reason: LeaveReason) {
         let holders = self.holders.get_mut(entity.index()).map(std::mem::take);
         for player in holders.unwrap_or_default() {
-            if let Some(held) = self.by_player.get_mut(&player) {
-                held.remove(&entity.slot);
+            if let Some(held) = self.by_player.get_mut(&player)
+                && let Some(access) = held.remove(&entity.slot)
+                && self.lists_losses
+                && reason == LeaveReason::OutOfView
+            {
+                self.early_losses.push((player, entity.slot, access));
             }
             self.early_leaves.push(Change::Leave { player, entity, reason });
         }
@@ -83,12 +105,15 @@ impl Holdings {
     pub(super) fn remove_player(&mut self, id: u64) {
         self.early_leaves
             .retain(|change| !matches!(change, Change::Leave { player, .. } if *player == id));
+        self.early_losses.retain(|loss| loss.0 != id);
         for slot in self.by_player.remove(&id).unwrap_or_default().into_keys() {
             self.holders[slot as usize].retain(|&holder| holder != id);
         }
     }
 
     pub(super) fn begin_tick(&mut self) {
+        self.losses.clear();
+        self.losses.append(&mut self.early_losses);
         self.changes.clear();
         self.changes.append(&mut self.early_leaves);
     }

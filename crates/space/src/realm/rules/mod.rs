@@ -4,9 +4,13 @@
 //! it could affect as *stale*, and a tick checks just those.
 
 mod access;
+mod class_index;
 mod holdings;
 mod probes;
+mod sight;
+mod spectators;
 mod team_vision;
+mod tracker;
 
 use std::collections::BTreeSet;
 use std::hint::black_box;
@@ -15,10 +19,14 @@ use foldhash::HashMap;
 
 use super::store::{EntityRecord, RealmSpace, SeenBy, Sightings, Store};
 use super::{Access, EntitySettings, Probe, Relevance};
-use crate::{Change, LeaveReason, Perception};
-use access::PlayerRules;
+use crate::{Change, LeaveReason, Perception, Position};
+use access::{Candidate, PlayerRules};
+use class_index::ClassIndex;
 use holdings::Holdings;
+use sight::PlayerSight;
+use spectators::Spectators;
 use team_vision::TeamVision;
+use tracker::Tracker;
 
 /// This many stale pairs are prefetched together, so that their cache misses overlap.
 const PREFETCH_BATCH: usize = 32;
@@ -30,6 +38,9 @@ const MAX_SEARCHES: usize = 64;
 pub(super) struct Rules {
     holdings: Holdings,
     team_vision: TeamVision,
+    class_index: ClassIndex,
+    spectators: Spectators,
+    tracker: Tracker,
     /// The slots whose relevance is [`Relevance::Always`].
     always_relevant: BTreeSet<u32>,
     /// For each player, the slots that it owns or that are forced for it.
@@ -37,6 +48,8 @@ pub(super) struct Rules {
     stale_pairs: Vec<StalePair>,
     /// The players all of whose pairs are stale.
     stale_players: BTreeSet<u64>,
+    /// The last tick's stale pairs of a player and a slot that is no entity's, if any class is remembered.
+    unnamed_pairs: Vec<(u64, u32)>,
     /// For each probe of the last tick, who would have held it.
     probe_holders: Vec<Vec<(u64, Access)>>,
 }
@@ -63,6 +76,7 @@ impl StalePair {
 /// Marking pairs as stale, after an edit of the store.
 impl Rules {
     pub(super) fn entity_spawned_or_despawned(&mut self, store: &Store, slot: u32) {
+        self.class_index.entity_changed(store, slot);
         for &player in store.players.with_eye(store.entities.get(slot).id) {
             self.stale_pairs.push(StalePair::new(player, slot));
             self.stale_players.insert(player);
@@ -72,6 +86,14 @@ impl Rules {
     pub(super) fn settings_changed(&mut self, store: &Store, slot: u32, old: &EntitySettings) {
         let EntityRecord { settings, parent, .. } = store.entities.get(slot);
         self.team_vision.entity_changed(store, slot);
+        self.class_index.entity_changed(store, slot);
+        self.tracker.settings_changed(store, slot);
+        if old.detection != settings.detection {
+            self.stale_players.extend(store.players.with_eye(store.entities.get(slot).id));
+            for team in old.team.into_iter().chain(settings.team) {
+                self.stale_players.extend(store.players.with_team_vision(team));
+            }
+        }
         for owner in old.owner.into_iter().chain(settings.owner) {
             self.owner_or_force_changed(store, owner, slot);
         }
@@ -118,10 +140,12 @@ impl Rules {
             self.stale_players.insert(player);
         } else {
             self.holdings.remove_player(player);
+            self.spectators.player_removed(player);
         }
     }
 
     pub(super) fn class_changed(&mut self, store: &Store) {
+        self.class_index.class_changed();
         self.stale_players.extend(store.players.ids());
     }
 
@@ -137,6 +161,7 @@ impl Rules {
             let [Some(eye), Some(slot)] = ids.map(|id| space.realm_slot(id.index())) else {
                 continue;
             };
+            self.tracker.pair_changed(eye, slot);
             let sees = matches!(change, Change::Enter { .. });
             // Only an eye that is in one space, and lost sight of the entity there, is sure not to
             // see it. An eye or an entity that left a space may be in another.
@@ -157,6 +182,7 @@ impl Rules {
             let [Some(eye), Some(slot)] = ids.map(|id| space.realm_slot(id.index())) else {
                 continue;
             };
+            self.tracker.pair_changed(eye, slot);
             let players = store.players.with_eye(store.entities.get(eye).id).iter();
             self.stale_pairs.extend(players.map(|&player| StalePair::new(player, slot)));
             if let Some(team) = self.team_vision.perception_changed(eye, slot, change) {
@@ -170,6 +196,30 @@ impl Rules {
 impl Rules {
     pub(super) fn holdings(&self) -> &Holdings {
         &self.holdings
+    }
+
+    pub(super) fn class_index(&self) -> &ClassIndex {
+        &self.class_index
+    }
+
+    pub(super) fn tracker(&self) -> &Tracker {
+        &self.tracker
+    }
+
+    pub(super) fn unnamed_pairs(&self) -> impl Iterator<Item = (u64, u32)> {
+        self.unnamed_pairs.iter().copied()
+    }
+
+    /// Whether a player's eyes or its team's see a slot, and do not just hear it, whatever the rules.
+    pub(super) fn sees(&self, store: &Store, player: u64, slot: u32) -> bool {
+        let Some(player) = store.players.get(player) else { return false };
+        let sight = PlayerSight {
+            player,
+            store,
+            team_vision: &self.team_vision,
+            listed: &SeenBy::default(),
+        };
+        sight.best(slot) == Some(Perception::Seen)
     }
 
     pub(super) fn probe_holders(&self, probe: Probe) -> &[(u64, Access)] {
@@ -191,6 +241,8 @@ impl Rules {
     /// Checks every stale pair. The spaces must just have ticked.
     pub(super) fn tick(&mut self, store: &Store) {
         self.holdings.begin_tick();
+        self.class_index.update(store);
+        self.holdings.lists_losses = self.class_index.has_memory;
         for space in store.spaces.iter() {
             self.space_ticked(store, space);
         }
@@ -201,6 +253,7 @@ impl Rules {
             self.stale_players.clear();
             self.stale_pairs.clear();
         }
+        self.recheck_distances(store);
         let listed = self.list_busy_eyes(store);
         self.expand_stale_players(store, &listed);
 
@@ -213,9 +266,34 @@ impl Rules {
                 self.check(store, &listed, pair);
             }
         }
+        self.unnamed_pairs.clear();
+        if self.class_index.has_memory {
+            let unnamed = stale_pairs.iter().filter(|pair| !store.entities.get(pair.slot).is_alive);
+            self.unnamed_pairs.extend(unnamed.map(|pair| (pair.player, pair.slot)));
+        }
         // The buffer goes back, so that the next tick need not allocate.
         stale_pairs.clear();
         self.stale_pairs = stale_pairs;
+        self.spectators.tick(store, &mut self.holdings);
+        self.tracker.tick(store, &self.holdings);
+    }
+
+    /// Marks as stale each held pair that has crossed the distance of an attribute rule.
+    fn recheck_distances(&mut self, store: &Store) {
+        for &slot in &self.class_index.with_distance_rule {
+            let entity = store.entities.get(slot);
+            for &id in self.holdings.holders(slot) {
+                let Some(player) = store.players.get(id).filter(|it| it.spectates.is_none()) else {
+                    continue;
+                };
+                let old = self.holdings.access(id, slot);
+                let parent = entity.parent.and_then(|parent| self.holdings.access(id, parent));
+                let candidate = candidate(store, id, slot, parent, |_| old.map(|it| it.perception));
+                if (PlayerRules { id, player, store }).access(candidate) != old {
+                    self.stale_pairs.push(StalePair::new(id, slot));
+                }
+            }
+        }
     }
 
     /// Lists all that is seen by the eyes of each player who has many pairs to check.
@@ -251,7 +329,15 @@ impl Rules {
     fn prefetch(&self, store: &Store, pair: &StalePair) {
         let EntityRecord { id, is_alive, settings, children, forced, .. } =
             store.entities.get(pair.slot);
-        black_box((*id, *is_alive, settings.owner, settings.class, children.len(), forced.len()));
+        black_box((
+            *id,
+            *is_alive,
+            settings.owner,
+            settings.class,
+            settings.stealth,
+            children.len(),
+            forced.len(),
+        ));
         black_box(store.players.get(pair.player).map(|player| player.eyes.first().copied()));
         self.holdings.prefetch(pair.slot);
     }
@@ -259,29 +345,16 @@ impl Rules {
     /// Brings one pair up to date, and the entity's ancestors and descendants with it.
     fn check(&mut self, store: &Store, listed: &SeenBy, pair: StalePair) {
         let StalePair { player: id, slot, is_seen } = pair;
-        let Some(player) = store.players.get(id) else { return };
+        let Some(player) = store.players.get(id).filter(|it| it.spectates.is_none()) else {
+            return;
+        };
         let (entities, entity) = (&store.entities, store.entities.get(slot));
+        let sight = PlayerSight { player, store, team_vision: &self.team_vision, listed };
         let access = |slot: u32, is_seen: Option<bool>, parent: Option<Access>| {
-            let sees = |eye: u32| match listed.get(&eye) {
-                Some(seen) => seen.binary_search(&slot).is_ok(),
-                None => store.spaces.sees(eye, slot),
-            };
-            let is_seen = || {
-                player.vision_team().is_some_and(|team| self.team_vision.sees(team, slot))
-                    || is_seen.unwrap_or_else(|| store.slots_of(&player.eyes).any(sees))
-            };
-            let perceive = || {
-                if !store.spaces.has_perceptions {
-                    return is_seen().then_some(Perception::Seen);
-                }
-                let eyes = store.slots_of(&player.eyes);
-                let by_team =
-                    player.vision_team().and_then(|it| self.team_vision.perception(it, slot));
-                eyes.flat_map(|eye| store.spaces.perceptions(eye, slot)).max().max(by_team)
-            };
-            let entity = Some(entities.get(slot)).filter(|entity| entity.is_alive)?;
-            let forced = entity.forced.get(&id).copied();
-            PlayerRules { id, player, store }.access(&entity.settings, forced, parent, perceive)
+            let candidate =
+                candidate(store, id, slot, parent, |stealth| sight.of(slot, stealth, is_seen));
+            let rules = PlayerRules { id, player, store };
+            if entities.get(slot).is_alive { rules.access(candidate) } else { None }
         };
         if entity.parent.is_none() && entity.children.is_empty() {
             return match access(slot, is_seen, None) {
@@ -311,4 +384,17 @@ impl Rules {
             self.holdings.grant(id, entities.handle(member), access);
         }
     }
+}
+
+#[inline]
+fn candidate<'a, Perceive>(
+    store: &'a Store,
+    player: u64,
+    slot: u32,
+    parent: Option<Access>,
+    perceive: Perceive,
+) -> Candidate<'a, Perceive, impl Fn() -> (Position, &'a [u32])> {
+    let EntityRecord { settings, forced, .. } = store.entities.get(slot);
+    let locate = move || (store.world_position(slot), store.spaces_of_eye(slot));
+    Candidate { settings, forced: forced.get(&player).copied(), parent, perceive, locate }
 }

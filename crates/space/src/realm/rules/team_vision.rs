@@ -19,6 +19,8 @@ pub(super) struct TeamVision {
     lesser_counts: HashMap<(u32, u32, Perception), i32>,
     /// For each viewpoint's slot, the team in whose counts it is included.
     teams: HashMap<u32, u32>,
+    /// The slots that detect any stealth.
+    detectors: BTreeSet<u32>,
     /// The slots that may have become a team's viewpoint, or stopped being one.
     stale: BTreeSet<u32>,
 }
@@ -41,6 +43,11 @@ impl TeamVision {
         })
     }
 
+    /// A team's viewpoints that detect any stealth.
+    pub(super) fn detectors(&self, team: u32) -> impl Iterator<Item = u32> {
+        self.detectors.iter().copied().filter(move |slot| self.teams.get(slot) == Some(&team))
+    }
+
     /// The slots that a team sees, in no particular order.
     pub(super) fn seen_by(&self, team: u32) -> impl Iterator<Item = u32> {
         self.counts.get(&team).into_iter().flat_map(|counts| counts.keys().copied())
@@ -51,7 +58,10 @@ impl TeamVision {
     #[inline]
     pub(super) fn sight_changed(&mut self, viewpoint: u32, slot: u32, sees: bool) -> Option<u32> {
         let team = *self.teams.get(&viewpoint)?;
-        (self.count(team, slot, sees) || !self.lesser_counts.is_empty()).then_some(team)
+        let may_change = self.count(team, slot, sees)
+            || !self.lesser_counts.is_empty()
+            || self.detectors.contains(&viewpoint);
+        may_change.then_some(team)
     }
 
     /// Counts a viewpoint's new perception of a slot, and returns its team if it has one.
@@ -77,8 +87,13 @@ impl TeamVision {
         }
     }
 
-    /// Notes that an entity's team may have changed, or whether it is a viewpoint.
+    /// Notes that an entity's team or detection may have changed, or whether it is a viewpoint.
     pub(super) fn entity_changed(&mut self, store: &Store, slot: u32) {
+        if store.entities.get(slot).settings.detection == 0 {
+            self.detectors.remove(&slot)
+        } else {
+            self.detectors.insert(slot)
+        };
         if self.teams.get(&slot).copied() != store.team_of_viewpoint(slot) {
             self.stale.insert(slot);
         }
@@ -98,7 +113,10 @@ impl TeamVision {
             for (team, sees) in [(new, true), (old, false)] {
                 let Some(team) = team else { continue };
                 for &slot in &seen[&viewpoint] {
-                    if self.count(team, slot, sees) || store.spaces.has_perceptions {
+                    if self.count(team, slot, sees)
+                        || store.spaces.has_perceptions
+                        || self.detectors.contains(&viewpoint)
+                    {
                         report(team, slot);
                     }
                 }

@@ -88,18 +88,25 @@ impl Entities {
 
     /// Adds an entity that is in no space yet, and returns its slot. The id must be new.
     pub(crate) fn insert(&mut self, id: u64, at: Position, class: u32) -> u32 {
+        let slot = self.insert_unnamed(at);
+        let record = &mut self.records[slot as usize];
+        (record.id, record.is_alive, record.settings.class) = (id, true, class);
+        self.directory.insert(id, slot);
+        slot
+    }
+
+    /// Takes a slot for something that is in the spaces but is no entity, and so is never alive.
+    pub(crate) fn insert_unnamed(&mut self, at: Position) -> u32 {
         let slot = self.free.pop().unwrap_or_else(|| {
             self.records.push(EntityRecord::default());
             self.positions.push(at);
             self.stances.push(Stance::default());
             self.slot_count() - 1
         });
-        let settings = EntitySettings { class, spaces: Vec::new(), ..EntitySettings::default() };
-        self.records[slot as usize] =
-            EntityRecord { id, is_alive: true, settings, ..EntityRecord::default() };
+        let settings = EntitySettings { spaces: Vec::new(), ..EntitySettings::default() };
+        self.records[slot as usize] = EntityRecord { settings, ..EntityRecord::default() };
         self.set_position(slot, at);
         self.set_stance(slot, Stance::default());
-        self.directory.insert(id, slot);
         slot
     }
 
@@ -107,6 +114,10 @@ impl Entities {
         let entity = &mut self.records[slot as usize];
         entity.is_alive = false;
         self.directory.remove(entity.id);
+        self.despawned.push(slot);
+    }
+
+    pub(crate) fn remove_unnamed(&mut self, slot: u32) {
         self.despawned.push(slot);
     }
 
@@ -159,6 +170,11 @@ impl Entities {
             slot = parent;
         }
         slot
+    }
+
+    /// How many ancestors an entity has.
+    pub(crate) fn depth(&self, slot: u32) -> usize {
+        std::iter::successors(self.get(slot).parent, |&it| self.get(it).parent).count()
     }
 
     /// An entity's descendants, each before its own children.

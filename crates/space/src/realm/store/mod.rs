@@ -2,6 +2,7 @@
 //!
 //! Inside the realm an entity goes by its *slot*: its index in [`Entities`].
 
+mod classes;
 mod directory;
 mod entities;
 mod followers;
@@ -14,7 +15,10 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 
-use super::{Class, Hearing};
+use crate::Position;
+
+pub(super) use classes::ClassRecord;
+use classes::PLAIN_CLASS;
 pub(super) use entities::{Entities, EntityRecord};
 use followers::Followers;
 use players::Players;
@@ -28,8 +32,7 @@ pub(super) struct Store {
     pub(super) entities: Entities,
     pub(super) players: Players,
     pub(super) spaces: Spaces,
-    pub(super) classes: HashMap<u32, Class>,
-    pub(super) hearing: HashMap<u32, Hearing>,
+    pub(super) classes: HashMap<u32, ClassRecord>,
     pub(super) followers: Followers,
     pub(super) probes: Vec<ProbeRecord>,
     /// The slots of the viewpoints that are children. Each sees from where its root is.
@@ -49,6 +52,8 @@ impl Store {
             Viewpoint { look_ahead: self.players.look_ahead_of_eye(id) }
         });
         let settings = &self.entities.get(slot).settings;
+        let viewpoint =
+            viewpoint.or(settings.tracking.sight.then_some(Viewpoint { look_ahead: 0.0 }));
         let placed_as = if settings.parent.is_some() && viewpoint.is_some() {
             self.child_viewpoints.insert(slot);
             self.entities.root(slot)
@@ -61,6 +66,37 @@ impl Store {
         let stance = self.entities.stance(slot);
         self.spaces.update_placements(slot, at, spaces, settings, stance, viewpoint);
         self.spaces.set_carrier(slot, placed_as);
+    }
+
+    #[inline]
+    pub(super) fn class(&self, number: u32) -> &ClassRecord {
+        self.classes.get(&number).unwrap_or(&PLAIN_CLASS)
+    }
+
+    /// Where an entity is in its root's spaces.
+    pub(super) fn world_position(&self, slot: u32) -> Position {
+        self.entities.position(self.entities.root(slot))
+    }
+
+    pub(super) fn copy_entity(&self, slot: u32) -> EntityCopy {
+        let entity = self.entities.get(slot);
+        let mut settings = entity.settings.clone();
+        // An eye shows itself to its team, and another realm may not know that this is one.
+        settings.watches = self.is_viewpoint(slot);
+        EntityCopy {
+            id: entity.id,
+            at: self.entities.position(slot),
+            from: self.spaces.previous_position(slot),
+            settings,
+            stance: self.entities.stance(slot),
+            forced: entity.forced.iter().map(|(&player, &is_shown)| (player, is_shown)).collect(),
+        }
+    }
+
+    /// Puts an [unnamed](Entities::insert_unnamed) slot in just these spaces, as a publisher like a copy.
+    pub(super) fn place_copy(&mut self, slot: u32, copy: &EntityCopy, spaces: &[u32]) {
+        self.spaces.update_placements(slot, copy.at, spaces, &copy.settings, copy.stance, None);
+        self.spaces.set_carrier(slot, slot);
     }
 
     /// Ends a step in every space. Returns who perceives each probe.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use foldhash::HashMap;
 
-use crate::realm::Player;
+use crate::realm::{Player, Spectated};
 
 #[derive(Debug)]
 struct PlayerRecord {
@@ -20,6 +20,9 @@ pub(crate) struct Players {
     by_eye: HashMap<u64, Vec<u64>>,
     /// For each team, the players who share its vision.
     by_team_vision: HashMap<u32, BTreeSet<u64>>,
+    /// For each team, its players who do not spectate.
+    by_team: HashMap<u32, BTreeSet<u64>>,
+    spectators: BTreeSet<u64>,
 }
 
 impl Players {
@@ -42,6 +45,30 @@ impl Players {
 
     pub(crate) fn with_team_vision(&self, team: u32) -> impl Iterator<Item = u64> {
         self.by_team_vision.get(&team).into_iter().flatten().copied()
+    }
+
+    pub(crate) fn spectators(&self) -> impl Iterator<Item = u64> {
+        self.spectators.iter().copied()
+    }
+
+    #[inline]
+    pub(crate) fn is_spectator(&self, id: u64) -> bool {
+        self.spectators.contains(&id)
+    }
+
+    /// The players whose views one gets, in order. Spectators who follow each other in a ring have none.
+    pub(crate) fn sources(&self, mut id: u64) -> Vec<u64> {
+        for _ in 0..=self.spectators.len() {
+            match self.get(id).map(|player| player.spectates) {
+                Some(None) => return vec![id],
+                Some(Some(Spectated::Team(team))) => {
+                    return self.by_team.get(&team).into_iter().flatten().copied().collect();
+                }
+                Some(Some(Spectated::Player(next))) if next != id => id = next,
+                _ => break,
+            }
+        }
+        Vec::new()
     }
 
     pub(crate) fn look_ahead(&self, id: u64) -> Option<f64> {
@@ -68,6 +95,11 @@ impl Players {
         if let Some(team) = settings.vision_team() {
             self.by_team_vision.entry(team).or_default().insert(id);
         }
+        if settings.spectates.is_some() {
+            self.spectators.insert(id);
+        } else if let Some(team) = settings.team {
+            self.by_team.entry(team).or_default().insert(id);
+        }
         for &eye in &settings.eyes {
             let players = self.by_eye.entry(eye).or_default();
             if !players.contains(&id) {
@@ -81,6 +113,10 @@ impl Players {
     pub(crate) fn remove(&mut self, id: u64) -> Option<Player> {
         let old = self.records.remove(&id)?.settings;
         if let Some(players) = old.vision_team().and_then(|it| self.by_team_vision.get_mut(&it)) {
+            players.remove(&id);
+        }
+        self.spectators.remove(&id);
+        if let Some(players) = old.team.and_then(|team| self.by_team.get_mut(&team)) {
             players.remove(&id);
         }
         for eye in &old.eyes {

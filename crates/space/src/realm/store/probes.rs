@@ -28,4 +28,6 @@ pub(crate) struct ProbeRecord {
     pub(crate) parent: Option<Probe>,
     /// The slot of the entity, or `u32::MAX` if the realm lacks it. Only a root is probed in a space.
     pub(crate) carrier: u32,
+    /// It stands for a place, so only sight counts, and no game rule.
+    pub(crate) is_place: bool,
 }

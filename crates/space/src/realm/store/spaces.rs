@@ -99,6 +99,7 @@ pub(crate) struct Spaces {
     tracks_hearing: bool,
     /// Some space has perceptions other than [`Perception::Seen`].
     pub(crate) has_perceptions: bool,
+    pub(crate) has_quiet_linger: bool,
 }
 
 impl Spaces {
@@ -126,6 +127,7 @@ impl Spaces {
         if self.tracks_hearing {
             space.track_hearing();
         }
+        self.has_quiet_linger |= space.interest().quiet_linger;
         self.has_perceptions |= space.has_perceptions();
         self.by_number.insert(number, RealmSpace::new(space));
         Ok(())
@@ -133,6 +135,9 @@ impl Spaces {
 
     /// Has every space, now and later, tell the pairs that are only heard from those that are seen.
     pub(crate) fn track_hearing(&mut self) {
+        if self.tracks_hearing {
+            return;
+        }
         (self.tracks_hearing, self.has_perceptions) = (true, true);
         for RealmSpace { space, .. } in self.by_number.values_mut() {
             space.track_hearing();
