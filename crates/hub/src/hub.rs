@@ -95,6 +95,9 @@ impl Hub {
     /// Ends a step of this length, and works out who holds what. [`Hub::deliver`] must follow.
     pub fn tick(&mut self, step: Duration) {
         self.sessions.tick(step);
+        // The hub's own game is the only finder, with the index 0.
+        let questions = self.sessions.take_questions(1 << 0);
+        self.sessions.add_findings(0, self.sessions.game.findings(&questions, false));
         self.feeds.route(&mut self.sessions.game);
     }
 

@@ -11,8 +11,8 @@
 
 pub use crate::feeds::Feeds;
 pub use crate::game::{
-    EntityExtras, Game, Journal, JournalEntry, PastState, Pending, PlayerExtras, Recipients,
-    Viewers, player_from_wire, settings_from_wire, settings_to_wire, stance_from_wire,
+    EntityExtras, Findings, Game, Journal, JournalEntry, PastState, Pending, PlayerExtras,
+    Recipients, Viewers, player_from_wire, settings_from_wire, settings_to_wire, stance_from_wire,
     stance_to_wire,
 };
 pub use crate::observers::Observers;

@@ -4,7 +4,7 @@ use crate::Quantised;
 
 /// What one entity has published. It is written once, and every player who holds the entity reads
 /// the newest state from it.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 #[repr(align(64))]
 pub struct Channel {
     pub(crate) at: Quantised,
@@ -20,14 +20,14 @@ pub struct Channel {
     details: Option<Box<Details>>,
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 struct Details {
     name: Box<str>,
     /// Sorted by number.
     attributes: Vec<Attribute>,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Attribute {
     pub(crate) number: u8,
     /// The channel's version when it was set.

@@ -57,6 +57,11 @@ pub enum Event {
     /// The player now perceives this entity in this way. An entity enters as seen, unless one of
     /// these follows at once.
     Perception(u64, Perception),
+    /// The player now [remembers](crate::Replica::remembered) this entity as it last saw it, in place of
+    /// any earlier memory.
+    Remember(u64),
+    /// The player no longer remembers this entity. It has seen that again, or seen its place without it.
+    Forget(u64),
 }
 
 /// Why a player no longer holds an entity.

@@ -1,5 +1,7 @@
 //! The client's end of replication: decodes frames into a copy of the entities that are held.
 
+use std::collections::BTreeMap;
+
 use foldhash::HashMap;
 
 use crate::record::{self, KINDS};
@@ -21,6 +23,7 @@ pub struct Replica {
     slots: Vec<Option<Held>>,
     slots_by_id: HashMap<u64, usize>,
     departed: Vec<Held>,
+    remembered: BTreeMap<u64, Held>,
 }
 
 /// One entity in a [`Replica`].
@@ -77,6 +80,7 @@ impl Replica {
             slots: Vec::new(),
             slots_by_id: HashMap::default(),
             departed: Vec::new(),
+            remembered: BTreeMap::new(),
         }
     }
 
@@ -96,6 +100,17 @@ impl Replica {
         &self.departed
     }
 
+    /// The entity with this id as the player last saw it, if it is out of sight and its class is
+    /// [remembered](crate::Op::SetRemembered).
+    pub fn remembered(&self, entity: u64) -> Option<&Held> {
+        self.remembered.get(&entity)
+    }
+
+    /// Every entity that is remembered, in order of id.
+    pub fn memories(&self) -> impl Iterator<Item = &Held> {
+        self.remembered.values()
+    }
+
     /// Forgets everything, as when the connection is lost. Children leave before their parents.
     pub fn clear(&mut self) -> Frame {
         let depth =
@@ -105,8 +120,16 @@ impl Replica {
         all.sort_unstable();
         let departed = all.iter().rev().filter_map(|&(_, entity)| self.get(entity).cloned());
         let cleared = Self { departed: departed.collect(), ..Self::new(self.precision) };
-        let tick = std::mem::replace(self, cleared).tick;
-        Frame { tick, events: self.leaves(LeaveReason::Disconnected) }
+        let old = std::mem::replace(self, cleared);
+        let mut events = self.leaves(LeaveReason::Disconnected);
+        events.extend(self.memory_changes_since(&old));
+        Frame { tick: old.tick, events }
+    }
+
+    fn memory_changes_since(&self, old: &Self) -> impl Iterator<Item = Event> {
+        let forgotten = old.remembered.keys().filter(|id| !self.remembered.contains_key(id));
+        let new = self.memories().filter(|&it| old.remembered(it.entity) != Some(it));
+        forgotten.map(|&id| Event::Forget(id)).chain(new.map(|it| Event::Remember(it.entity)))
     }
 
     fn leaves(&self, reason: LeaveReason) -> Vec<Event> {
@@ -127,6 +150,7 @@ impl Replica {
         self.clear();
         self.departed.retain(|held| !stays(held.entity));
         let mut events = self.leaves(LeaveReason::OutOfView);
+        events.extend(new.memory_changes_since(&old));
         for enter in enters {
             let Event::Enter { entity, at } = enter else { continue };
             let Some((was, is)) = old.get(entity).zip(new.get(entity)).filter(|_| stays(entity))
@@ -215,12 +239,41 @@ impl Replica {
         kind: u64,
         fields: &[u8],
     ) -> Result<Option<Event>, ProtocolError> {
+        if kind == record::EXTENDED {
+            return self.read_memory(fields);
+        }
         if kind != record::PERCEPTION {
             return Ok(None);
         }
         let held = self.held(slot)?;
         held.perception = growable::read(None, fields)?.unwrap_or(held.perception);
         Ok(Some(Event::Perception(held.entity, held.perception)))
+    }
+
+    fn read_memory(&mut self, fields: &[u8]) -> Result<Option<Event>, ProtocolError> {
+        let mut input = Reader(fields);
+        Ok(match input.number()? {
+            record::REMEMBER => {
+                let (entity, class, name, quantised, attributes) =
+                    growable::read(None, input.0)?.unwrap_or_default();
+                let at = self.precision.restore(quantised);
+                let held =
+                    Held { entity, class, name, at, quantised, attributes, ..Held::default() };
+                if held.attributes.iter().any(|it| it.0 >= 64) {
+                    return Err(ProtocolError::Bad("attribute"));
+                }
+                self.remembered.insert(entity, held);
+                Some(Event::Remember(entity))
+            }
+            record::FORGET => {
+                let memory = self.remembered.remove(&input.number()?);
+                let memory = memory.ok_or(ProtocolError::Broken(
+                    "an entity was forgotten that was not remembered",
+                ))?;
+                Some(Event::Forget(memory.entity))
+            }
+            _ => None,
+        })
     }
 
     #[inline]

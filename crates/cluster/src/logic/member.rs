@@ -108,6 +108,7 @@ impl Member {
                 .expect("the node was made with the same settings")
         });
         self.node.follow_new_lead();
+        self.node.send_all_memories();
     }
 
     fn receive(&mut self, from: NodeId, message: &[u8]) -> postcard::Result<()> {

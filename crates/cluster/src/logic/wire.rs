@@ -6,11 +6,15 @@
 use std::time::Duration;
 
 use purview_hub::Outgoing;
-use purview_hub::parts::{EntityExtras, Pending, PlayerExtras, settings_from_wire};
-use purview_protocol::{
-    DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Request, Stance,
+use purview_hub::parts::{
+    EntityExtras, Findings, Pending, PlayerExtras, settings_from_wire, settings_to_wire,
+    stance_from_wire, stance_to_wire,
 };
-use purview_space::realm;
+use purview_protocol::{
+    Channel, DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Question,
+    Request, Stance,
+};
+use purview_space::realm::{self, EntityCopy};
 use serde::{Deserialize, Serialize};
 
 /// From a node to the lead. A leading `u64` is a connection.
@@ -29,6 +33,9 @@ pub(super) enum ToLead {
         players: usize,
         cpu_seconds: f64,
     },
+    /// What a tick has found out for the authority, if anything.
+    Findings(Findings),
+    Memories(Vec<MemoryChange>),
     /// The node wants to stop, and asks for its players to be handed over.
     Drain,
 }
@@ -95,6 +102,10 @@ pub(super) struct TickUpdate {
     /// The past states that `pending` names, in order of number.
     pub(super) past: Vec<PastSnapshot>,
     pub(super) pending: Vec<Pending>,
+    /// What the node is to answer after this tick.
+    pub(super) questions: Vec<Question>,
+    /// What other nodes have found that this one's players remember.
+    pub(super) memories: Vec<MemoryChange>,
     /// The players whom the node hands over after this tick.
     pub(super) handovers_out: Vec<u64>,
     /// The players whom the node takes over after this tick, each with its standby connection.
@@ -137,6 +148,39 @@ pub(super) struct EntitySnapshot {
 }
 
 impl EntitySnapshot {
+    /// An entity as it once was, with what it had published by then. It has no index and no step.
+    pub(super) fn of_copy(entity: &EntityCopy, channel: &Channel) -> Self {
+        Self {
+            id: entity.id,
+            at: entity.at.into(),
+            settings: settings_to_wire(&entity.settings),
+            extras: EntityExtras::of(&entity.settings),
+            stance: stance_to_wire(entity.stance),
+            name: channel.name().into(),
+            attributes: channel.values().map(|(number, value)| (number, value.into())).collect(),
+            forced: entity.forced.clone(),
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn into_copy(self) -> EntityCopy {
+        EntityCopy {
+            id: self.id,
+            at: self.at.into(),
+            from: self.from.map(Into::into),
+            settings: self.realm_settings(),
+            stance: stance_from_wire(self.stance),
+            forced: self.forced,
+        }
+    }
+
+    /// Gives a channel all of this state but the position.
+    pub(super) fn publish(&self, channel: &mut Channel) {
+        channel.set_class(self.settings.class);
+        channel.set_name(&self.name);
+        channel.replace_attributes(&self.attributes);
+    }
+
     pub(super) fn realm_settings(&self) -> realm::EntitySettings {
         self.extras.clone().added_to(settings_from_wire(&self.settings))
     }
@@ -157,6 +201,19 @@ pub(super) struct PlayerSnapshot {
     pub(super) settings: PlayerSettings,
     pub(super) extras: PlayerExtras,
     pub(super) look_ahead: f64,
+    /// Another node works out what the player holds, and this one needs only its eyes.
+    pub(super) is_stub: bool,
+}
+
+/// A player has begun or ceased to remember an entity.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(super) struct MemoryChange {
+    pub(super) player: u64,
+    pub(super) entity: u64,
+    /// The last tick at which the player held the entity, or the one at which it forgot that.
+    pub(super) tick: u64,
+    /// The entity, with only the attributes that the player saw.
+    pub(super) memory: Option<Box<EntitySnapshot>>,
 }
 
 /// A goodbye after which a client reconnects, perhaps to another node.

@@ -89,6 +89,7 @@ impl Feed {
         self.last_served = tick;
         // Even the player is looked up lazily, since few frames need to rank entities by distance.
         let eye_positions = std::iter::once(player)
+            .flat_map(|player| game.realm.sources(player))
             .flat_map(|player| game.realm.player(player))
             .flat_map(|player| &player.eyes)
             .flat_map(|&eye| game.realm.handle(eye))

@@ -5,6 +5,7 @@
 mod access;
 mod delayed;
 mod delivery;
+mod memories;
 mod routing;
 mod state;
 

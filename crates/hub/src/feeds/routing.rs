@@ -3,12 +3,13 @@
 use std::collections::BTreeSet;
 
 use foldhash::{HashMap, HashSet};
-use purview_protocol::{DisconnectReason, Goodbye, LeaveReason, Source};
+use purview_protocol::{DisconnectReason, Emission, Goodbye, LeaveReason, Source};
 use purview_space::Perception;
-use purview_space::realm::{Access, Change};
+use purview_space::realm::{Access, Change, Hearing, Probe};
 
 use super::access::{grant, make_quiet};
 use super::delayed::{Delayed, DelayedChanges, entities_with_news};
+use super::memories;
 use super::state::{Feed, Feeds, MAX_BACKLOG_BYTES};
 use crate::game::{Game, PastState, Pending, Recipients, Viewers};
 
@@ -85,6 +86,11 @@ impl<'a> Routing<'a> {
                 },
             }
         }
+        for &(player, entity) in realm.memory_changes() {
+            if let Some(Feed { replicator, is_new: false, .. }) = self.feeds.get_mut(&player) {
+                memories::update(replicator, realm, player, entity);
+            }
+        }
         let new_feeds = self
             .feeds
             .iter_mut()
@@ -92,6 +98,9 @@ impl<'a> Routing<'a> {
         for player in Vec::from_iter(new_feeds) {
             for (entity, access) in realm.held(player) {
                 self.enter(player, entity.index() as u32, access);
+            }
+            if let Some(feed) = self.feeds.get_mut(&player) {
+                memories::send_all(&mut feed.replicator, realm, player);
             }
         }
     }
@@ -129,6 +138,7 @@ impl<'a> Routing<'a> {
             Pending::Message(recipients, source, payload) => {
                 self.send(recipients, &source, &payload);
             }
+            Pending::Emission(emission, probe) => self.emit(&emission, probe),
             Pending::LastState(number) => self.send_state(number, false),
             Pending::FinalState(number) => self.send_state(number, true),
             Pending::Despawned(index) => self.leave(index, LeaveReason::Destroyed),
@@ -161,6 +171,24 @@ impl<'a> Routing<'a> {
                 }
             }
         }
+    }
+
+    /// Sends a message to those who see its place, and then to those who only hear it.
+    fn emit(&mut self, emission: &Emission, probe: Option<Probe>) {
+        let (realm, &Emission { space, at, ref payload, reach, position_unit, .. }) =
+            (&self.game.realm, emission);
+        let seeing =
+            Vec::from_iter(probe.iter().flat_map(|&it| realm.probe_holders(it)).map(|it| it.0));
+        let mut hearing =
+            reach.and_then(|reach| realm.within_reach(space, at, reach).ok()).unwrap_or_default();
+        hearing.retain(|player| seeing.binary_search(player).is_err());
+        let rounded = position_unit.map(|unit| Hearing::new(0, unit).round(at.into()).into());
+        self.send(Recipients::Players(seeing), &Source::Place(at), payload);
+        self.send(
+            Recipients::Players(hearing),
+            &rounded.map_or(Source::Authority, Source::Place),
+            payload,
+        );
     }
 
     fn send(&mut self, recipients: Recipients, source: &Source, payload: &[u8]) {
@@ -242,8 +270,14 @@ impl<'a> Routing<'a> {
         let ChangedViews { players, teams, all } = &self.changed_views;
         let Delayed { leaving, going_quiet, .. } = &self.delayed[&index];
         leaving.iter().chain(going_quiet).copied().filter(move |&player| {
-            let shares_vision = || self.game.realm.player(player).is_some_and(|it| it.team_vision);
-            let has_new_view = *all || players.contains(&player) || (*teams && shares_vision());
+            let realm = &self.game.realm;
+            let is_changed = |id: u64| {
+                players.contains(&id)
+                    || (*teams && realm.player(id).is_some_and(|it| it.team_vision))
+            };
+            let has_new_view = *all
+                || players.contains(&player)
+                || realm.sources(player).into_iter().any(is_changed);
             !has_new_view && self.feeds[&player].replicator.has_entered(index)
         })
     }

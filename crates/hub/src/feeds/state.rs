@@ -4,6 +4,7 @@ use foldhash::HashMap;
 use purview_protocol::{Goodbye, Replicator};
 
 use super::access::grant;
+use super::memories;
 use crate::game::Game;
 
 /// A player with more bytes of messages than this waiting is disconnected.
@@ -89,5 +90,6 @@ impl Feed {
         for (entity, access) in game.realm.held(player) {
             grant(&mut self.replicator, entity.index() as u32, access, game.precision);
         }
+        memories::send_all(&mut self.replicator, &game.realm, player);
     }
 }

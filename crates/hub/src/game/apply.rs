@@ -3,18 +3,16 @@
 use std::collections::BTreeSet;
 use std::error::Error;
 
-use purview_protocol::{
-    Audience, Hearing, Member, Op, PlayerSettings, Point, RESERVED_IDS, Source, SpaceSettings,
-};
+use purview_protocol::{Member, Op, PlayerSettings, Point, RESERVED_IDS, SpaceSettings};
 use purview_space::Stance;
-use purview_space::realm::{Class, EntitySettings, Player, RealmError};
+use purview_space::realm::{EntitySettings, Player, RealmError};
 
 use super::check::{BadOp, check_batch};
-use super::convert::{hearing_from_wire, player_from_wire, settings_from_wire, stance_from_wire};
+use super::convert::{player_from_wire, settings_from_wire, stance_from_wire};
 use super::extras::{EntityExtras, PlayerExtras};
 use super::order::Hiding;
 use super::past::News;
-use super::pending::{Pending, Recipients, Viewers};
+use super::pending::{Pending, Viewers};
 use super::state::Game;
 
 /// What the authority made before a resync and has not named since. It is removed when the batch ends.
@@ -91,17 +89,20 @@ impl Game {
             Op::SetGroups(Member::Player(id), new) => self.edit_player(id, |it| it.groups = new),
             Op::Spectate(id, new) => self.edit_player(id, |it| it.spectates = new),
             Op::SetStance(entity, stance) => self.set_stance(entity, stance_from_wire(stance))?,
-            Op::SetHearing(class, hearing) => self.set_hearing(class, hearing)?,
             Op::SetPlayer(id, settings) => self.configure_player(id, *settings),
             Op::ResetPlayer(id) => self.reset_player(id),
             Op::Kick(player, reason) => self.pending.push(Pending::Kick(player, reason)),
             Op::Force { player, entity, shown } => self.force(player, entity, shown)?,
-            Op::DefineClass { class, team_only, owner_only } => {
-                self.realm.define_class(class, Class { team_only, owner_only });
-                self.note_view_changed(Viewers::All);
-                self.record_rule(|| op.clone());
-                self.classes.insert(class, op);
+            Op::DefineClass { .. }
+            | Op::SetHearing(..)
+            | Op::SetAttributeRules(..)
+            | Op::SetRemembered(..) => self.apply_class_op(op)?,
+            Op::Forget(player) => {
+                self.realm.forget(player);
+                self.record_rule(|| op);
             }
+            Op::EmitAt(emission) => self.pending.push(Pending::Emission(emission, None)),
+            Op::Ask(number, question) => self.questions.push((number, *question)),
             Op::AddSpace(space, settings) => {
                 self.add_space(space, *settings, stale.spaces.remove(&space))?;
             }
@@ -165,22 +166,9 @@ impl Game {
         self.realm.force(player, id, is_shown)
     }
 
-    fn set_hearing(&mut self, class: u32, hearing: Option<Hearing>) -> Result<(), RealmError> {
-        self.realm.set_hearing(class, hearing.map(hearing_from_wire))?;
-        match hearing {
-            Some(hearing) => self.hearing.insert(class, hearing),
-            None => self.hearing.remove(&class),
-        };
-        self.note_view_changed(Viewers::All);
-        self.record_rule(|| Op::SetHearing(class, hearing));
-        Ok(())
-    }
-
-    /// Takes away each class's hearing, and makes each space as its map has it.
+    /// Leaves each class only its definition, and makes each space as its map has it.
     fn reset_rules(&mut self) -> Result<(), RealmError> {
-        for class in Vec::from_iter(self.hearing.keys().copied()) {
-            self.set_hearing(class, None)?;
-        }
+        self.reset_classes()?;
         Vec::from_iter(self.realm.spaces())
             .into_iter()
             .try_for_each(|space| self.reset_obstacles(space))
@@ -254,28 +242,9 @@ impl Game {
         for state in self.past.values_mut() {
             state.entity.settings.spaces.retain(|&space| space != number);
         }
+        self.silence_space(number);
         self.record_rule(|| Op::RemoveSpace(number));
         self.realm.remove_space(number)
-    }
-
-    fn emit(&mut self, audience: Audience, payload: Vec<u8>) -> Result<(), RealmError> {
-        let (recipients, source) = match audience {
-            Audience::Entity(id) => {
-                (self.holders_for_message(self.realm.handle(id)?), Source::Entity(id))
-            }
-            Audience::Place { space, at, reach } => {
-                (Recipients::Within { space, at, reach }, Source::Place(at))
-            }
-            Audience::Channel(name) => {
-                let players = self.configured_players.iter();
-                let listeners = players.filter(|(_, channels)| channels.contains(&name));
-                (Recipients::Players(listeners.map(|(&id, _)| id).collect()), Source::Channel(name))
-            }
-            Audience::Player(id) => (Recipients::Players(vec![id]), Source::Authority),
-            _ => return Ok(()),
-        };
-        self.pending.push(Pending::Message(recipients, source, payload));
-        Ok(())
     }
 
     /// Resets players, forced pairs and rules, and marks the authority's entities and spaces as stale.

@@ -3,7 +3,9 @@
 use std::error::Error;
 
 use foldhash::{HashMap, HashSet};
-use purview_protocol::{Audience, EntitySettings, Member, Op, Point, RESERVED_IDS};
+use purview_protocol::{
+    Audience, Emission, EntitySettings, Member, Op, Point, Question, RESERVED_IDS,
+};
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, Position, SpaceError};
 
@@ -137,7 +139,29 @@ impl<'a> DryRun<'a> {
                 self.require_entity(entity)?;
                 check_count("tracked classes", tracking.classes.as_ref().map_or(0, Vec::len))?;
             }
-            Op::Spectate(..) => {}
+            Op::Spectate(..) | Op::Forget(_) => {}
+            Op::SetRemembered(class, _) => {
+                require(self.has_class(class), RealmError::UnknownClass(class))?
+            }
+            Op::SetAttributeRules(class, ref rules) => {
+                require(self.has_class(class), RealmError::UnknownClass(class))?;
+                check_count("attribute rules", rules.len())?;
+                rules.iter().try_for_each(|rule| check_amount("distance", rule.within))?;
+            }
+            Op::EmitAt(ref emission) => {
+                let Emission { space, at, ref payload, range, reach, position_unit, .. } =
+                    **emission;
+                self.check_size(payload)?;
+                self.check_audience(&Audience::Place { space, at, reach: reach.unwrap_or(0.0) })?;
+                check_amount("range", range)?;
+                check_amount("position unit", position_unit)?;
+            }
+            Op::Ask(_, ref question) => {
+                if let Question::Sight(space, [from, to]) = **question {
+                    self.require_space(space)?;
+                    Position::from(from).check().and(Position::from(to).check())?;
+                }
+            }
             Op::Force { entity, .. } => self.require_entity(entity)?,
             Op::DefineClass { class, .. } => {
                 self.new_classes.insert(class);

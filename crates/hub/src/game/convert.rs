@@ -1,7 +1,7 @@
 //! Converts settings between the protocol's types and the realm's.
 
 use purview_protocol as wire;
-use purview_space::realm::{EntitySettings, Hearing, Player, Relevance};
+use purview_space::realm::{AttributeRule, EntitySettings, Hearing, Player, Relevance};
 use purview_space::{Obstacle, ObstacleShape, SpaceError, Stance, Stops};
 
 /// The realm's form of an entity's settings.
@@ -74,6 +74,12 @@ pub fn stance_to_wire(stance: Stance) -> wire::Stance {
 
 pub(super) fn hearing_from_wire(wire: wire::Hearing) -> Hearing {
     Hearing::new(wire.attributes, wire.position_unit)
+}
+
+pub(super) fn attribute_rule_from_wire(wire: &wire::AttributeRule) -> AttributeRule {
+    let mut rule = AttributeRule::new(wire.attributes);
+    (rule.team, rule.group, rule.within) = (wire.team, wire.group, wire.within);
+    rule
 }
 
 pub(super) fn obstacle_from_wire(wire: &wire::Obstacle) -> Result<Obstacle<u64>, SpaceError> {

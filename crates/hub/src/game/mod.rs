@@ -2,10 +2,13 @@
 
 mod apply;
 mod check;
+mod classes;
 mod convert;
 mod edits;
 mod extras;
+mod findings;
 mod journal;
+mod messages;
 mod obstacle_check;
 mod obstacles;
 mod order;
@@ -20,6 +23,8 @@ pub use convert::{
     player_from_wire, settings_from_wire, settings_to_wire, stance_from_wire, stance_to_wire,
 };
 pub use extras::{EntityExtras, PlayerExtras};
+pub(crate) use findings::Fact;
+pub use findings::Findings;
 pub use journal::{Journal, JournalEntry};
 pub use past::PastState;
 pub use pending::{Pending, Recipients, Viewers};

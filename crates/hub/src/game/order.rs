@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use foldhash::HashMap;
+use purview_protocol::Channel;
 use purview_space::realm::{EntitySettings, Handle, RealmError};
 
 use super::past::{EntityActivity, News, PastState};
@@ -43,8 +44,19 @@ impl Game {
         // The lead of a cluster leaves the past states to its nodes.
         if self.journal.is_none() {
             self.probe_past_states();
+            self.probe_emissions();
         }
         self.realm.tick(step);
+        self.save_seen_states();
+    }
+
+    /// Keeps what has been published of each remembered entity, for whoever loses sight of it next.
+    fn save_seen_states(&mut self) {
+        let seen = self.realm.seen_states::<Channel>();
+        let changed = seen.filter(|(entity, state)| *state != Some(&self.channels[entity.index()]));
+        for entity in Vec::from_iter(changed.map(|(entity, _)| entity)) {
+            self.realm.set_seen_state(entity, self.channels[entity.index()].clone());
+        }
     }
 
     fn probe_past_states(&mut self) {

@@ -1,6 +1,7 @@
 //! What requests leave to be done at the next tick, once it is known who holds what.
 
-use purview_protocol::{Point, Source};
+use purview_protocol::{Emission, Point, Source};
+use purview_space::realm::Probe;
 use serde::{Deserialize, Serialize};
 
 /// One thing to tell players at the next tick. Entities are named by their indexes.
@@ -9,6 +10,8 @@ use serde::{Deserialize, Serialize};
 pub enum Pending {
     /// A message, with where it came from and its payload.
     Message(Recipients, Source, Vec<u8>),
+    /// A message from a place, with the probe for who sees that once the tick has begun.
+    Emission(Box<Emission>, #[serde(skip)] Option<Probe>),
     /// This entity was despawned. Its holders keep it until this point in the queue, so that they
     /// get its earlier messages.
     Despawned(u32),

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::HashMap;
-use purview_protocol::{Channel, Hearing, Hello, Op, Precision, Request, SpaceSettings, Welcome};
+use purview_protocol::{Channel, Hello, Op, Precision, Question, Request, SpaceSettings, Welcome};
 use purview_space::realm::{Realm, RealmError};
 use purview_space::{Atlas, Interest, PolicyKind, Space, SpaceError};
 
@@ -38,10 +38,10 @@ pub struct Game {
     pub(super) limits: HubLimits,
     /// The settings of every space but 0.
     pub(super) added_spaces: BTreeMap<u32, SpaceSettings>,
-    /// For each class, the op that last defined it.
-    pub(super) classes: BTreeMap<u32, Op>,
-    /// The limits on what each class gives away to those who hear it.
-    pub(super) hearing: BTreeMap<u32, Hearing>,
+    /// For each class and each kind of op on a class, the last such op.
+    pub(super) class_ops: BTreeMap<(u32, u8), Op>,
+    /// The authority's questions since the last tick, each with its number.
+    pub(crate) questions: Vec<(u64, Question)>,
     /// The default for new spaces. Its look-ahead is the longest that any player may have.
     interest: Interest,
     /// The look-ahead that a new player starts with.
@@ -105,8 +105,8 @@ impl Game {
             activity: Some(Activity::default()),
             limits: config.limits,
             added_spaces: BTreeMap::new(),
-            classes: BTreeMap::new(),
-            hearing: BTreeMap::new(),
+            class_ops: BTreeMap::new(),
+            questions: Vec::new(),
             interest,
             min_look_ahead,
             maps,
@@ -116,13 +116,10 @@ impl Game {
     /// The ops that would give another game these classes, spaces, doors and obstacles, once it has
     /// taken a step of this many seconds.
     pub fn rules(&self, step: f64) -> Vec<Op> {
-        let mut ops: Vec<Op> = self.classes.values().cloned().collect();
+        let mut ops: Vec<Op> = self.class_ops.values().cloned().collect();
         for (&number, settings) in &self.added_spaces {
             ops.push(Op::AddSpace(number, settings.clone().into()));
         }
-        ops.extend(
-            self.hearing.iter().map(|(&class, &hearing)| Op::SetHearing(class, Some(hearing))),
-        );
         for space in self.realm.spaces() {
             ops.extend(self.obstacle_ops(space, step));
         }
@@ -176,9 +173,10 @@ impl Game {
         welcome
     }
 
-    /// Whether a request is an update to an entity that the player does not hold. Those are dropped.
+    /// Whether a request is an update to an entity that the player does not hold, or only watches as a
+    /// spectator. Those are dropped.
     pub fn is_unheld_update(&self, player: u64, request: &Request) -> bool {
-        matches!(request, Request::Update(entity, _) if !self.realm.holds(player, *entity))
+        matches!(request, Request::Update(entity, _) if !self.realm.holds(player, *entity) || self.realm.player(player).is_some_and(|it| it.spectates.is_some()))
     }
 
     /// Changes the policy of space 0, and keeps its doors and obstacles as they are.

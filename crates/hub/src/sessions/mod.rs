@@ -1,7 +1,9 @@
 //! The authority and the players: who is connected, and what their requests do to the game.
 
+mod answers;
 mod avatars;
 mod corners;
+mod ledger;
 mod requests;
 mod state;
 

@@ -11,8 +11,9 @@ use purview_space::Stance;
 use purview_space::realm::{Player, RealmError};
 
 use super::corners::Steps;
+use super::ledger::Ledger;
 use crate::config::HubConfig;
-use crate::game::Game;
+use crate::game::{Fact, Game};
 use crate::output::Outgoing;
 
 /// Look-ahead changes in steps of this many seconds, since each change has the player's pairs retested.
@@ -34,6 +35,7 @@ pub struct Sessions {
     /// What the authority has been told of each avatar whose stance follows its player's request.
     pub(super) reported_stances: BTreeMap<u64, Stance>,
     pub(super) steps: Steps,
+    pub(super) ledger: Ledger,
     player_by_connection: HashMap<u64, u64>,
     /// The next of the reserved ids to give to a player or an avatar.
     next_id: u64,
@@ -67,6 +69,7 @@ impl Sessions {
             player_by_connection: HashMap::default(),
             reported_stances: BTreeMap::new(),
             steps: Steps::default(),
+            ledger: Ledger::default(),
             departed: Vec::new(),
         })
     }
@@ -181,11 +184,16 @@ impl Sessions {
     fn add_authority(&mut self, connection: u64) {
         self.authority = Some(connection);
         self.reported_stances.clear();
+        self.game.questions.clear();
+        self.ledger.drop_questions();
         self.report(Report::Connected);
         for player in self.game.realm.players() {
             if self.by_player.contains_key(&player) {
                 self.report(Report::Joined(player));
             }
+        }
+        for fact in self.ledger.facts() {
+            self.report_fact(fact, true);
         }
     }
 
@@ -201,6 +209,9 @@ impl Sessions {
         self.by_player.insert(player, Session { connection, avatar, walked_until, look_ahead });
         self.player_by_connection.insert(connection, player);
         self.report(Report::Joined(player));
+        for fact in self.ledger.facts_of_player(player) {
+            self.report_fact(fact, true);
+        }
     }
 
     /// Forgets a connection, and despawns any avatar that its player spawned for itself.
@@ -212,6 +223,9 @@ impl Sessions {
         self.despawn_avatar(player);
         // The next connection may be a new program, which would not know that it is crouching.
         self.game.request_stance(player, Stance::default()).expect("the default is valid");
+        for fact in self.ledger.facts_of_player(player) {
+            self.report_fact(fact, false);
+        }
         self.by_player.remove(&player);
         self.steps.drop_waiting(player);
         self.departed.push(player);
@@ -250,6 +264,19 @@ impl Sessions {
     /// Takes the players who have left since the last call, whose feeds should now be closed.
     pub fn take_departed(&mut self) -> Vec<u64> {
         std::mem::take(&mut self.departed)
+    }
+
+    /// Reports that a fact has begun or ceased to be so, unless it is of a player who is not connected.
+    pub(super) fn report_fact(&mut self, fact: Fact, is_true: bool) {
+        match fact {
+            Fact::Sees { eye, entity } => {
+                self.report(Report::SightChanged { eye, entity, sees: is_true })
+            }
+            Fact::Holds { player, entity } if self.by_player.contains_key(&player) => {
+                self.report(Report::HolderChanged { entity, player, holds: is_true })
+            }
+            Fact::Holds { .. } => {}
+        }
     }
 
     /// Tells the authority something, if it is connected.

@@ -1,13 +1,17 @@
 //! The server's end of replication: encodes each player's frames, within a budget.
 
+mod memories;
 mod moves;
 mod slot;
 mod view;
+
+use std::sync::Arc;
 
 use foldhash::HashMap;
 
 use crate::wire::Writer;
 use crate::{Channel, FIRST_VERSION, LeaveReason, Perception, Quantised, Source, record};
+use memories::Memories;
 use moves::MoveRun;
 use slot::Slot;
 
@@ -42,6 +46,8 @@ pub struct Replicator {
     deferred: usize,
     /// The player reads the kinds of record that version 1 lacks.
     has_new_records: bool,
+    /// Boxed, since few games have any.
+    memories: Option<Box<Memories>>,
 }
 
 impl Replicator {
@@ -173,6 +179,20 @@ impl Replicator {
         self.queued.record(record::MESSAGE, 0).value(source).bytes(payload);
     }
 
+    /// Has the player remember these attributes of an entity in this state. Version 1 remembers nothing.
+    pub fn remember(&mut self, state: Arc<Channel>, attributes: u64) {
+        if self.has_new_records {
+            self.memories.get_or_insert_default().remember(state, attributes);
+        }
+    }
+
+    /// Has the player forget the entity with this id, if it remembers that.
+    pub fn forget(&mut self, entity: u64) {
+        if let Some(memories) = &mut self.memories {
+            memories.forget(entity);
+        }
+    }
+
     /// Queues a notice that a move was refused.
     pub fn refuse_move(&mut self) {
         self.queued.record(record::MOVE_REFUSED, 0);
@@ -228,6 +248,9 @@ impl Replicator {
         channels: &[Channel],
         eyes: impl IntoIterator<Item = Quantised>,
     ) -> Option<Vec<u8>> {
+        if let Some(memories) = &mut self.memories {
+            memories.write(self.budget / 2, &mut self.queued);
+        }
         // Messages are never held back, but they may use up only half of the budget for updates.
         let queued = self.backlog();
         let allowance = self.budget - queued.min(self.budget / 2);
@@ -253,7 +276,10 @@ impl Replicator {
         }
         self.overspent = (self.overspent + self.backlog() - queued).saturating_sub(allowance);
         self.has_sent_a_frame = true;
-        if !self.is_ready && !self.slots.iter().any(|slot| self.is_awaited(slot, channels)) {
+        if !self.is_ready
+            && !self.memories.as_ref().is_some_and(|it| it.is_waiting())
+            && !self.slots.iter().any(|slot| self.is_awaited(slot, channels))
+        {
             self.is_ready = true;
             self.queued.record(record::READY, 0);
         }

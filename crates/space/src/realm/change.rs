@@ -1,5 +1,6 @@
 //! What a tick of a realm reports.
 
+use super::hearing::round;
 use crate::{LeaveReason, Perception, Position};
 
 /// Names an entity from its spawn to its despawn. If its id is spawned again, the handle differs.
@@ -59,8 +60,7 @@ impl Access {
 
     /// The entity's position, as the player may be told it.
     pub fn round(self, at: Position) -> Position {
-        let Some(unit) = self.position_unit() else { return at };
-        <[f64; 3]>::from(at).map(|value| (value / unit + 0.5).floor() * unit).into()
+        round(at, self.position_exponent)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What servers need to share a world: one keeps all of it, and each of the others copies a part.
 
-use super::{Handle, Realm, RealmError};
+use super::{Handle, Realm, RealmError, Spectated};
 use crate::{LeaveReason, Position};
 
 /// For a world that is spread over several realms.
@@ -27,6 +27,19 @@ impl Realm {
             space.set_previous_position(id, from);
         }
         Ok(())
+    }
+
+    /// The ids of the entities whose sight is [tracked](super::Tracking::sight).
+    pub fn tracked_eyes(&self) -> impl Iterator<Item = u64> {
+        self.rules.tracker().eyes().map(|slot| self.store.entities.get(slot).id)
+    }
+
+    /// The player whom a spectator follows, who may be a spectator too.
+    pub fn spectated_player(&self, player: u64) -> Option<u64> {
+        match self.player(player)?.spectates? {
+            Spectated::Player(id) => Some(id),
+            Spectated::Team(_) => None,
+        }
     }
 
     /// Makes an entity leave all who hold it, as a new parent would. It enters again at the next

@@ -34,6 +34,13 @@ pub(super) enum Handover {
     Closing { old: Address, since: f64, delayed: Vec<Request> },
 }
 
+/// A node that goes on working out what a player holds or an eye sees, until a game time.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct LastHost {
+    pub(super) node: usize,
+    pub(super) until: f64,
+}
+
 impl Client {
     /// The nodes that work out what this client holds: its own, and the other of any handover.
     pub(super) fn hosts(&self) -> NodeSet {

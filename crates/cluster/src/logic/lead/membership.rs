@@ -43,6 +43,8 @@ impl Lead {
             ToLead::TickDone { players, cpu_seconds } => {
                 self.nodes[node].finish_tick(players, cpu_seconds);
             }
+            ToLead::Findings(findings) => self.sessions.add_findings(node, findings),
+            ToLead::Memories(changes) => self.memories.receive(node, changes),
             ToLead::Drain => {
                 self.nodes[node].is_draining = true;
                 self.share_out_units(self.nodes[node].id);
@@ -70,6 +72,8 @@ impl Lead {
         let Some(node) = self.nodes.index_of(id) else { return };
         tracing::info!(node = %id, url = self.nodes[node].url, "a node has gone");
         self.disconnect_all_at(node);
+        self.sessions.remove_finder(node);
+        self.memories.remove_node(node);
         self.forward_outgoing();
         self.nodes.remove(node);
         self.router.remove_node(node);

@@ -15,6 +15,10 @@ impl NodeSet {
         Self(1 << index)
     }
 
+    pub(super) fn bits(self) -> u64 {
+        self.0
+    }
+
     #[inline]
     pub(super) fn contains(self, index: usize) -> bool {
         self.0 >> index & 1 == 1

@@ -18,16 +18,37 @@ const BALANCING_PERIOD: f64 = 0.5;
 const IDLE_LOAD: f64 = 0.02;
 
 impl Lead {
-    /// The space and ground position of the first of a player's eyes that is in a space. An eye that
-    /// is a child is where its root is.
+    /// The space and ground position of the first eye that a player sees through and that is in a space.
     fn locate_player(&self, player: u64) -> Option<(u32, [f64; 2])> {
         let realm = &self.sessions.game.realm;
-        realm.player(player)?.eyes.iter().find_map(|&eye| {
-            let root = realm.ancestors(eye).last().unwrap_or(eye);
-            let space = *realm.entity_settings(root).ok()?.present_in().first()?;
-            let at: [f64; 3] = realm.position(root).ok()?.into();
-            Some((space, ground_axes(realm.space(space).ok()?).map(|axis| at[axis])))
-        })
+        let locate = |id: u64| realm.player(id)?.eyes.iter().find_map(|&eye| self.locate_eye(eye));
+        match realm.player(player)?.spectates {
+            None => locate(player),
+            Some(_) => realm.sources(player).into_iter().find_map(locate),
+        }
+    }
+
+    /// An eye's first space, and its ground position. An eye that is a child is where its root is.
+    pub(super) fn locate_eye(&self, eye: u64) -> Option<(u32, [f64; 2])> {
+        let realm = &self.sessions.game.realm;
+        let root = realm.ancestors(eye).last().unwrap_or(eye);
+        let space = *realm.entity_settings(root).ok()?.present_in().first()?;
+        let at: [f64; 3] = realm.position(root).ok()?.into();
+        Some((space, ground_axes(realm.space(space).ok()?).map(|axis| at[axis])))
+    }
+
+    /// The node that owns a ground position, or another if that one has yet to join.
+    pub(super) fn owner_at(&self, space: u32, at: [f64; 2]) -> Option<usize> {
+        let owner = self.territory.owner(self.territory.unit_at(space, at));
+        owner.and_then(|id| self.nodes.index_of(id)).or_else(|| self.nodes.index_of(self.id))
+    }
+
+    /// The node for a player who has none.
+    pub(super) fn node_for(&self, player: u64) -> Option<usize> {
+        match self.locate_player(player) {
+            Some((space, at)) => self.owner_at(space, at),
+            None => self.emptiest_node(),
+        }
     }
 
     /// The node that a player at `node` should move to, if it should move.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use purview_hub::parts::{EntityExtras, PastState, settings_to_wire, stance_to_wire};
+use purview_hub::parts::PastState;
 use purview_protocol::Point;
 use purview_space::Position;
 
@@ -40,7 +40,7 @@ impl PastPlacements {
                 }
             };
             for node in nodes.iter() {
-                updates[node].past.push(snapshot(number, state, from, to));
+                updates[node].past.push(snapshot(number, state, from));
             }
             placements.by_number.insert(number, nodes);
             *placements.by_index.entry(state.index).or_default() |= nodes;
@@ -57,20 +57,8 @@ impl PastPlacements {
     }
 }
 
-fn snapshot(number: u32, state: &PastState, from: Option<Point>, at: Point) -> PastSnapshot {
+fn snapshot(number: u32, state: &PastState, from: Option<Point>) -> PastSnapshot {
     let &PastState { index, parent, jumps, keeps_holders, ref entity, ref channel, .. } = state;
-    let entity = EntitySnapshot {
-        index,
-        id: entity.id,
-        at,
-        from,
-        settings: settings_to_wire(&entity.settings),
-        extras: EntityExtras::of(&entity.settings),
-        stance: stance_to_wire(entity.stance),
-        name: channel.name().into(),
-        attributes: channel.values().map(|(number, value)| (number, value.into())).collect(),
-        forced: entity.forced.clone(),
-        ..EntitySnapshot::default()
-    };
+    let entity = EntitySnapshot { index, from, ..EntitySnapshot::of_copy(entity, channel) };
     PastSnapshot { number, parent, jumps, keeps_holders, entity }
 }

@@ -3,16 +3,16 @@
 use foldhash::HashMap;
 use purview_hub::parts::PlayerExtras;
 use purview_protocol::PlayerSettings;
-use purview_space::realm::{Player, Realm};
+use purview_space::realm::{Player, Realm, Spectated};
 
 use super::node_set::NodeSet;
 use super::nodes::NodeTable;
 use crate::logic::wire::{PlayerSnapshot, TickUpdate};
 
-/// For each connected player, the nodes that work out what it holds. There are two during a handover.
+/// For a player, the nodes that work out what it holds. There are two during a handover.
 pub(super) type Hosts = HashMap<u64, NodeSet>;
 
-/// Each eye that a connected player sees through, as its own or by team vision, with the nodes that
+/// Each eye that a hosted player sees through, as its own or by team vision, with the nodes that
 /// need it. An eye may be listed more than once.
 pub(super) fn eyes(realm: &Realm, hosts: &Hosts) -> Vec<(u64, NodeSet)> {
     let mut eyes = Vec::with_capacity(hosts.len());
@@ -63,7 +63,7 @@ pub(super) fn write_changes(
             continue;
         };
         let own_hosts = hosts.get(&id).copied().unwrap_or_default();
-        let stub = (player_nodes != own_hosts).then(|| stub_of(full));
+        let stub = (player_nodes != own_hosts).then(|| stub_of(id, full));
         for node in player_nodes.iter() {
             let player = match &stub {
                 Some(stub) if !own_hosts.contains(node) => stub,
@@ -75,7 +75,9 @@ pub(super) fn write_changes(
             });
             if !is_up_to_date {
                 known.insert(id, (player.clone(), look_ahead));
-                updates[node].players.push((id, Some(snapshot(player, look_ahead))));
+                updates[node]
+                    .players
+                    .push((id, Some(snapshot(player, look_ahead, !own_hosts.contains(node)))));
             }
         }
     }
@@ -87,17 +89,17 @@ pub(super) fn write_changes(
     }
 }
 
-/// A player with the same eyes, who subscribes to no class.
-fn stub_of(player: &Player) -> Player {
+/// A player with the same eyes, who holds nothing since it spectates itself.
+fn stub_of(id: u64, player: &Player) -> Player {
     let mut stub = Player::default();
     stub.eyes = player.eyes.clone();
-    stub.classes = Some(Vec::new());
+    stub.spectates = Some(Spectated::Player(id));
     stub
 }
 
-fn snapshot(player: &Player, look_ahead: f64) -> PlayerSnapshot {
+fn snapshot(player: &Player, look_ahead: f64, is_stub: bool) -> PlayerSnapshot {
     let Player { eyes, team, team_vision, classes, .. } = player.clone();
     // The lead turns named channels into lists of players, so nodes need not know of them.
     let settings = PlayerSettings { eyes, team, team_vision, classes, channels: Vec::new() };
-    PlayerSnapshot { settings, extras: PlayerExtras::of(player), look_ahead }
+    PlayerSnapshot { settings, extras: PlayerExtras::of(player), look_ahead, is_stub }
 }

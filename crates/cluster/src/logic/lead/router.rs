@@ -60,7 +60,7 @@ impl Router {
     pub(super) fn route(
         &mut self,
         game: &mut Game,
-        hosts: &Hosts,
+        (hosts, tracked_eyes): (&Hosts, &[(u64, NodeSet)]),
         senders: &HashMap<u64, usize>,
         nodes: &mut NodeTable,
         updates: &mut [TickUpdate],
@@ -81,6 +81,7 @@ impl Router {
         let mut demand = Demand::new(&game.realm, hosts, all_nodes);
         self.placements.resize(journal.entries().len(), Placement::default());
         self.add_eyes(&eyes, journal, &mut demand);
+        self.add_eyes(tracked_eyes, journal, &mut demand);
         self.add_obstacle_leaders(&game.realm, all_nodes);
         self.place_entities(journal, &demand, step);
         let last_tick = |index: u32| {

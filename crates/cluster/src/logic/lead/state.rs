@@ -9,7 +9,8 @@ use purview_space::Atlas;
 use purview_space::realm::RealmError;
 use serde::{Deserialize, Serialize};
 
-use super::clients::{Address, Client};
+use super::clients::{Address, Client, LastHost};
+use super::memories::MemoryStore;
 use super::nodes::NodeTable;
 use super::router::Router;
 use crate::logic::balance::Balancer;
@@ -34,6 +35,11 @@ pub(crate) struct Lead {
     pub(super) nodes: NodeTable,
     pub(super) territory: Territory,
     pub(super) router: Router,
+    pub(super) memories: MemoryStore,
+    /// By player, while any class is remembered.
+    pub(super) last_hosts: HashMap<u64, LastHost>,
+    /// By the id of each entity whose sight is tracked.
+    pub(super) eye_hosts: HashMap<u64, Vec<LastHost>>,
     /// The clients by id. An id stays the same through handovers.
     pub(super) clients: BTreeMap<u64, Client>,
     /// For each connection, its client. A client has two during a handover.
@@ -103,6 +109,9 @@ impl Lead {
             nodes: NodeTable::default(),
             territory,
             router: Router::default(),
+            memories: MemoryStore::default(),
+            last_hosts: HashMap::default(),
+            eye_hosts: HashMap::default(),
             clients: BTreeMap::new(),
             client_ids: HashMap::default(),
             last_client_id: 0,

@@ -2,11 +2,9 @@
 
 use std::time::Duration;
 
-use foldhash::HashMap;
 use purview_hub::parts::Pending;
 use purview_protocol::{DisconnectReason, Goodbye};
 
-use super::clients::Client;
 use super::state::{GRACE_SECONDS, Lead};
 use crate::logic::wire::TickUpdate;
 
@@ -20,10 +18,12 @@ impl Lead {
         self.sessions.tick(step);
         self.balance_units();
 
+        let questions = self.sessions.take_questions(self.nodes.all().bits());
         let empty_update = |_| TickUpdate {
             tick: self.sessions.last_tick(),
             step,
             has_authority: self.has_had_batch,
+            questions: questions.clone(),
             ..TickUpdate::default()
         };
         let mut updates: Vec<TickUpdate> =
@@ -32,8 +32,16 @@ impl Lead {
         // A player's messages go through the node that has it before this tick's handovers.
         let senders = self.player_table(|client| client.address.node);
         self.advance_handovers(step, &mut updates);
-        let hosts = self.player_table(Client::hosts);
-        self.router.route(&mut self.sessions.game, &hosts, &senders, &mut self.nodes, &mut updates);
+        let hosts = self.hosts(step.as_secs_f64());
+        self.memories.write(&self.sessions.game.realm, &hosts, &mut updates);
+        let tracked_eyes = self.tracked_eyes(step.as_secs_f64());
+        self.router.route(
+            &mut self.sessions.game,
+            (&hosts, &tracked_eyes),
+            &senders,
+            &mut self.nodes,
+            &mut updates,
+        );
         for (index, node) in self.nodes.iter_mut() {
             node.send_update(std::mem::take(&mut updates[index]));
         }
@@ -59,11 +67,5 @@ impl Lead {
             }
         }
         kicks
-    }
-
-    /// A table of one value for each connected player.
-    fn player_table<T>(&self, value: impl Fn(&Client) -> T) -> HashMap<u64, T> {
-        let entry = |client: &Client| Some((client.player?.player, value(client)));
-        self.clients.values().filter_map(entry).collect()
     }
 }

@@ -6,7 +6,7 @@ use purview_hub::Outgoing;
 use purview_protocol::{Hello, Notice, Role};
 
 use super::state::{ConnectionState, Node};
-use crate::logic::wire::{TickUpdate, ToNode};
+use crate::logic::wire::{TickUpdate, ToLead, ToNode};
 
 impl Node {
     /// Acts on the inbox up to and including the next tick, and returns that tick's step.
@@ -69,7 +69,14 @@ impl Node {
         self.has_authority = update.has_authority;
         self.handovers_out = update.handovers_out;
         self.handovers_in = update.handovers_in;
+        self.merge_memories(update.memories);
+        self.game.realm.set_next_tick(update.tick);
         self.game.tick(update.step);
+        let findings = self.game.findings(&update.questions, update.is_full);
+        if !findings.is_empty() {
+            self.outbox.push(ToLead::Findings(findings));
+        }
+        self.send_memory_changes();
         self.feeds.route(&mut self.game);
         update.step
     }

@@ -1,9 +1,8 @@
 //! Turns the lead's past states into those of a node's own game.
 
 use foldhash::HashMap;
-use purview_hub::parts::{PastState, stance_from_wire};
+use purview_hub::parts::PastState;
 use purview_protocol::Channel;
-use purview_space::realm::EntityCopy;
 
 use super::state::Node;
 use crate::logic::wire::{PastSnapshot, TickUpdate};
@@ -29,9 +28,7 @@ impl Node {
                 (own.cloned().unwrap_or_else(|| Channel::new(entity.id, 0, at)), 0)
             });
             channel.publish(at, std::mem::replace(last_jumps, *jumps) != *jumps);
-            channel.set_class(entity.settings.class);
-            channel.set_name(&entity.name);
-            channel.replace_attributes(&entity.attributes);
+            entity.publish(channel);
             channel.clone()
         };
         snapshots.iter().map(next_channel).collect()
@@ -50,14 +47,7 @@ impl Node {
             }
             channel.parent = parent.and_then(|parent| Some(self.game.past.get(&parent)?.index));
             let index = self.own_index(entity.index);
-            let entity = EntityCopy {
-                id: entity.id,
-                at: entity.at.into(),
-                from: entity.from.map(Into::into),
-                settings: entity.realm_settings(),
-                stance: stance_from_wire(entity.stance),
-                forced: entity.forced,
-            };
+            let entity = entity.into_copy();
             let state =
                 PastState { index, parent, entity, channel, jumps, keeps_holders, probe: None };
             self.game.past.insert(number, state);

@@ -23,6 +23,10 @@ impl Node {
         for (id, snapshot) in &update.players {
             match snapshot {
                 Some(snapshot) => {
+                    if snapshot.is_stub {
+                        // What it remembered here would go stale.
+                        self.game.realm.remove_player(*id);
+                    }
                     let player = player_from_wire(&snapshot.settings);
                     self.game.realm.set_player(*id, snapshot.extras.clone().added_to(player));
                     self.game.realm.set_look_ahead(*id, snapshot.look_ahead);

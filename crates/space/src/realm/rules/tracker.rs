@@ -2,6 +2,7 @@
 //!
 //! What is reported goes by ids, so that it ends properly even for an entity that has been despawned.
 
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::HashSet;
@@ -33,6 +34,11 @@ impl Tracker {
         &self.changes
     }
 
+    /// The slots whose sight is tracked.
+    pub(crate) fn eyes(&self) -> impl Iterator<Item = u32> {
+        self.candidates.keys().copied()
+    }
+
     pub(crate) fn all(&self) -> impl Iterator<Item = Tracked> {
         let seen = self
             .seen
@@ -53,8 +59,8 @@ impl Tracker {
         };
         if !tracking.sight {
             self.candidates.remove(&slot);
-        } else if !self.candidates.contains_key(&slot) {
-            self.candidates.insert(slot, BTreeSet::new());
+        } else if let Entry::Vacant(entry) = self.candidates.entry(slot) {
+            entry.insert(BTreeSet::new());
             self.new_eyes.insert(slot);
         }
         if !self.candidates.is_empty() {
