@@ -87,6 +87,9 @@ pub struct Entity {
     pub(crate) subscribes: bool,
     pub(crate) publishes: bool,
     pub(crate) radius: Option<f64>,
+    pub(crate) range: Option<f64>,
+    /// It goes by its own radius even for publishers that have a range.
+    pub(crate) ignores_ranges: bool,
     pub(crate) max_speed: Option<f64>,
     pub(crate) look_ahead: Option<f64>,
     pub(crate) body: f64,
@@ -105,6 +108,8 @@ impl Entity {
             subscribes: true,
             publishes: true,
             radius: None,
+            range: None,
+            ignores_ranges: false,
             max_speed: None,
             look_ahead: None,
             body: 0.0,
@@ -132,6 +137,13 @@ impl Entity {
     #[must_use]
     pub fn radius(self, radius: f64) -> Self {
         Self { radius: Some(radius), ..self }
+    }
+
+    /// Sets how far away it is seen from. That takes the place of every subscriber's radius, whether
+    /// it is smaller or larger. It has no effect on reach.
+    #[must_use]
+    pub fn range(self, range: f64) -> Self {
+        Self { range: Some(range), ..self }
     }
 
     /// Sets its top speed, in place of the space's.

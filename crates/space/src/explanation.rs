@@ -25,7 +25,7 @@ pub enum Explanation {
     Accepted,
     /// Not held, by a policy that gives no reason.
     Rejected,
-    /// Not held: they are further apart than the radius.
+    /// Not held: they are further apart than the publisher's range, or the radius if it has none.
     OutOfRange {
         /// The distance between them.
         distance: f64,

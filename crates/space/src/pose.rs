@@ -123,7 +123,8 @@ impl Pose {
         self.location.nearest_open.tile
     }
 
-    /// How far the entity sees.
+    /// How far the entity sees. As the subscriber of a pair, it has the publisher's range here, if
+    /// there is one.
     #[inline]
     pub fn radius(&self) -> f64 {
         self.radius
@@ -154,6 +155,11 @@ impl Pose {
             let look_ahead_distance = self.look_ahead_distance * f64::from(share);
             Cow::Owned(Self { look_ahead_distance, ..*self })
         }
+    }
+
+    #[inline]
+    pub(crate) fn with_radius(&self, radius: f64) -> Self {
+        Self { radius, ..*self }
     }
 
     #[inline]

@@ -58,7 +58,7 @@ pub(super) fn update<P: Policy>(
         Some(subscriber.wrapping_add(pair.publisher) as u16 % (window + 1))
     } else if verdict.is_relevant() {
         Some(0)
-    } else if !pair.is_held || (is_invalidated && ends_linger(records, world)) {
+    } else if !pair.is_held || (is_invalidated && ends_linger([subscriber, pair.publisher], world)) {
         None
     } else if unchecked_ticks > 1
         && let memo = memos.get(pair.memo)
@@ -73,12 +73,11 @@ pub(super) fn update<P: Policy>(
     pair.age = age.unwrap_or(0);
 }
 
-/// Whether a teleport or a smaller radius at this tick cuts the linger short.
-#[inline]
-fn ends_linger([subscriber, publisher]: [&PoseRecord; 2], world: &World) -> bool {
-    let is_new = |record: &PoseRecord| record.since == world.tick;
-    (is_new(subscriber) && (subscriber.pose.jumped || subscriber.radius_shrank))
-        || (is_new(publisher) && publisher.pose.jumped)
+/// Whether a teleport, or a smaller radius or range, at this tick cuts the linger short.
+#[inline(never)]
+fn ends_linger(slots: [u32; 2], world: &World) -> bool {
+    let has_jumped = |record: &PoseRecord| record.since == world.tick && record.pose.jumped;
+    slots.iter().any(|&slot| has_jumped(world.record(slot))) || world.has_sight_shrunk(slots)
 }
 
 /// How many ticks ago a pair was last relevant, if that was within `ticks`. It is not relevant now,
@@ -120,10 +119,9 @@ fn search_history<'a, P: Policy>(
 /// Whether an entity's whole step at an earlier tick lay within the slack of a pose that was judged.
 #[inline]
 fn is_within_slack(earlier: &PoseRecord, judged: &PoseRecord, slack: f64) -> bool {
-    let (earlier, judged) = (&earlier.pose, &judged.pose);
-    let slack = slack - earlier.viewpoint_travel();
+    let slack = slack - earlier.pose.viewpoint_travel();
     slack > 0.0
         && earlier.has_same_settings(judged)
-        && !(earlier.is_inside_wall() || judged.is_inside_wall())
-        && earlier.at().distance_squared(judged.at()) < slack * slack
+        && !(earlier.pose.is_inside_wall() || judged.pose.is_inside_wall())
+        && earlier.pose.at().distance_squared(judged.pose.at()) < slack * slack
 }

@@ -18,8 +18,11 @@ mod narrow_phase;
 mod obstacle_filter;
 mod packed;
 mod prefilter;
+mod range_filter;
+mod regions;
 mod tasks;
 mod tracker;
+mod unswept;
 mod worker;
 
 pub(crate) use changes::Changes;

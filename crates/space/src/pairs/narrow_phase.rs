@@ -77,7 +77,8 @@ impl<P: Policy> PairEvaluator<'_, P> {
         })
     }
 
-    /// Builds the pair that a policy sees, in which both entities use the subscriber's look-ahead.
+    /// Builds the pair that a policy sees, in which both entities use the subscriber's look-ahead, and
+    /// the publisher's range takes the place of the subscriber's radius.
     #[inline]
     fn with_pair<T>(
         self,
@@ -87,8 +88,16 @@ impl<P: Policy> PairEvaluator<'_, P> {
         ask: impl FnOnce(&Pair<'_>) -> T,
     ) -> T {
         let share = subscriber.pose.look_ahead_share;
+        let with_range;
+        let eye = match subscriber.ranges().toward(publisher.ranges()) {
+            Some(range) => {
+                with_range = subscriber.pose.with_radius(range);
+                &with_range
+            }
+            None => &subscriber.pose,
+        };
         ask(&Pair {
-            subscriber: &subscriber.pose.scale_look_ahead(share),
+            subscriber: &eye.scale_look_ahead(share),
             publisher: &publisher.pose.scale_look_ahead(share),
             geometry: &*self.world.geometry,
             obstacles,

@@ -6,6 +6,9 @@ use purview_atlas::TileId;
 use crate::policy::Policy;
 use crate::world::{Odometer, World};
 
+/// No range adds more than this, which is further than any two positions are apart.
+const MAX_ADDED: f64 = 1e15;
+
 /// Eight words, to be loaded as one vector: x, y, z, margin, spread, tile, odometer and invalidated.
 ///
 /// The *spread* is the margin, plus as much of the last step as the look-ahead does not cover.
@@ -47,12 +50,23 @@ impl PackedEntity {
     }
 }
 
+/// A publisher's range, and how much that adds to its region in the broad phase.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct PackedRange {
+    pub(super) range: f32,
+    pub(super) added: f32,
+}
+
 #[derive(Debug, Default)]
 pub(super) struct PackedEntities {
     origin: DVec3,
     by_slot: Vec<PackedEntity>,
     invalidated: Vec<u32>,
-    /// The widest spread of any entity so far.
+    /// By slot, up to the highest that has had a range.
+    ranges: Vec<Option<PackedRange>>,
+    /// How many slots have a range.
+    range_count: usize,
+    /// The widest spread of any entity so far. No range counts towards it.
     widest_spread: f32,
 }
 
@@ -76,13 +90,41 @@ impl PackedEntities {
             self.by_slot[slot as usize] =
                 PackedEntity([x, y, z, margin as f32, spread, tile, odometer, 0.0]);
             self.widest_spread = self.widest_spread.max(spread);
-            if pose.jumped || world.entities.state(slot).despawned {
+            let has_despawned = world.entities.state(slot).despawned;
+            if pose.jumped || has_despawned {
                 self.invalidate(slot);
+            }
+            if self.has_ranges() || record.ranges().own.is_some() {
+                self.set_range(slot, record.ranges().own.filter(|_| !has_despawned), policy);
             }
         }
         for &slot in &world.resized {
             self.invalidate(slot);
         }
+    }
+
+    #[inline(never)]
+    fn set_range(&mut self, slot: u32, range: Option<f64>, policy: &impl Policy) {
+        self.range_count -= usize::from(self.range(slot).is_some());
+        if let Some(range) = range {
+            let added = policy.range_added_by(range).unwrap_or(range).clamp(0.0, MAX_ADDED) as f32;
+            self.ranges.resize(self.ranges.len().max(slot as usize + 1), None);
+            self.ranges[slot as usize] = Some(PackedRange { range: range as f32, added });
+            self.range_count += 1;
+        } else if let Some(old) = self.ranges.get_mut(slot as usize) {
+            *old = None;
+        }
+    }
+
+    /// Whether any publisher has a range.
+    #[inline]
+    pub(super) fn has_ranges(&self) -> bool {
+        self.range_count > 0
+    }
+
+    #[inline(always)]
+    pub(super) fn range(&self, slot: u32) -> Option<PackedRange> {
+        self.ranges.get(slot as usize).copied().flatten()
     }
 
     /// Voids the cached verdict of every pair that has this entity.

@@ -8,15 +8,13 @@ use std::array::from_fn;
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x8, f32x16, i16x16, u16x16, u32x16};
 
-use super::broad_phase::PADDING;
 use super::cache::{Block, LANES, Mask};
 use super::obstacle_filter::ObstacleFilter;
 use super::packed::{PackedEntities, PackedEntity};
+use super::range_filter::{Offsets, RangeFilter};
+use super::regions::TOLERANCE;
 use crate::policy::{CullBounds, Policy, TileRule};
 use crate::world::World;
-
-/// A generous bound on the relative error from `f32` and from the broad phase's padding.
-const TOLERANCE: f32 = 8.0 * PADDING;
 
 /// What the prefilter found out about one pair.
 #[derive(Debug, Clone, Copy)]
@@ -68,6 +66,8 @@ pub(super) struct Prefilter {
     range: f32,
     bounds: CullBounds,
     obstacles: ObstacleFilter,
+    /// It is set only while some publisher has a range.
+    ranges: RangeFilter,
     /// Cached verdicts of yes no longer hold.
     voids_relevant: bool,
     /// Held pairs within this distance are judged at every tick, if any are.
@@ -95,6 +95,9 @@ impl Prefilter {
         }
         let distance = f64::from(self.range) + packed.widest_spread();
         self.obstacles.set_subscriber(pose, distance, world);
+        if packed.has_ranges() {
+            self.ranges.set_subscriber(slot, world, packed, policy);
+        }
         self.voids_relevant = self.obstacles.has_changed || world.starts_hearing();
         self.has_quiet_linger = world.interest.quiet_linger;
         self.watched_distance = if self.has_quiet_linger {
@@ -124,15 +127,15 @@ impl Prefilter {
 
         let own = subscriber.at();
         let [x, y, z] = [x - own.x, y - own.y, z - own.z];
-        let clear = obstacles.clear_lanes([x, y, z], margin);
+        let mut clear = obstacles.clear_lanes([x, y, z], margin);
         let distance = (x * x + y * y + z * z).sqrt();
         let spread = spread * (1.0 + TOLERANCE);
         let error = (own.abs().max_element() + range) * TOLERANCE;
         let inner = margin * bounds.margin_share + (bounds.inner - error);
         let near = (distance * (1.0 + TOLERANCE)).simd_le(inner).to_bitmask() as Mask;
         let far = distance.simd_gt(spread + (bounds.outer + error)).to_bitmask() as Mask;
-        let apart = x.abs().max(y.abs()).max(z.abs()).simd_gt(spread + (range + error));
-        let apart = apart.to_bitmask() as Mask;
+        let along_axis = x.abs().max(y.abs()).max(z.abs());
+        let mut apart = along_axis.simd_gt(spread + (range + error)).to_bitmask() as Mask;
         let within_watch = self
             .watched_distance
             .map(|limit| distance.simd_le(limit * (1.0 + TOLERANCE) + error).to_bitmask() as Mask);
@@ -154,11 +157,24 @@ impl Prefilter {
             block.judged_relevant = 0;
         }
 
-        let (near, far) = match bounds.tile_rule {
+        let (mut near, mut far) = match bounds.tile_rule {
             TileRule::Ignore => (near, far),
             TileRule::JudgeOthers => (near & on_tiles & clear, far),
             TileRule::RejectOthers => (near & on_tiles, far | !on_tiles),
         };
+        if packed.has_ranges()
+            && let offsets = (Offsets { distance, along_axis, margin, spread })
+            && let Some(ranged) =
+                self.ranges.classify(simd, &block.publisher, offsets, bounds, packed)
+        {
+            clear &= !ranged.may_be_obstructed;
+            block.judged_relevant &= !ranged.may_be_newly_obstructed;
+            let is_judged = bounds.tile_rule == TileRule::JudgeOthers;
+            let unhidden = if is_judged { on_tiles & clear } else { Mask::MAX };
+            near = near & !ranged.all | ranged.near & unhidden;
+            far = far & !ranged.all | ranged.far;
+            apart = apart & !ranged.all | ranged.apart;
+        }
         let (relevant, irrelevant) = (near | block.judged_relevant, far | block.judged_irrelevant);
 
         let mut watched = 0;

@@ -6,7 +6,7 @@ use super::broad_phase::BroadPhase;
 use super::cache::SubscriberTable;
 use super::changes::Changes;
 use super::narrow_phase::PairEvaluator;
-use super::packed::PackedEntities;
+use super::packed::{PackedEntities, PackedRange};
 use super::tasks::Tasks;
 use crate::policy::Policy;
 use crate::world::World;
@@ -62,7 +62,7 @@ impl<P: Policy> PairTracker<P> {
         }
     }
 
-    /// Voids the verdicts of each subscriber whose sight or reach a changed door could affect.
+    /// Voids the verdicts of each entity whose pairs a changed door could affect.
     fn invalidate_near_changed_doors(&mut self, world: &World) {
         let changes = world.obstacles.changes();
         if changes.is_empty() {
@@ -71,10 +71,27 @@ impl<P: Policy> PairTracker<P> {
         // A verdict covers both entities' spreads and slack, which go beyond the subscriber's range.
         let beyond_range =
             4.0 * self.packed.widest_spread() + 2.0 * world.odometer_scale.longest_slack();
+        let mut widest_base = 0.0_f64;
         for slot in self.subscribers.slots() {
             let pose = world.pose(slot);
             let off_centre = pose.wall_depth() + f64::from(pose.level.eye_radius);
             let distance = self.policy.range(pose) + beyond_range + off_centre;
+            if world.geometry.is_near_change(changes, pose.at(), distance) {
+                self.packed.invalidate(slot);
+            }
+            if self.packed.has_ranges() {
+                let base = self.policy.range(&pose.with_radius(0.0));
+                widest_base = widest_base.max(base + off_centre);
+            }
+        }
+        if !self.packed.has_ranges() {
+            return;
+        }
+        // A publisher's range may go past its subscribers' radii, so its pairs are found from its end.
+        for slot in 0..world.entities.slot_count() as u32 {
+            let Some(PackedRange { added, .. }) = self.packed.range(slot) else { continue };
+            let pose = world.pose(slot);
+            let distance = f64::from(added) + widest_base + beyond_range + pose.wall_depth();
             if world.geometry.is_near_change(changes, pose.at(), distance) {
                 self.packed.invalidate(slot);
             }

@@ -62,6 +62,10 @@ impl<G: Geometry> Policy for Combined<G> {
         publisher.swept_radius()
     }
 
+    fn range_added_by(&self, radius: f64) -> Option<f64> {
+        Some((radius - self.reach).max(0.0))
+    }
+
     fn is_symmetric(&self) -> bool {
         self.geometry.is_sight_mutual()
     }
@@ -70,6 +74,10 @@ impl<G: Geometry> Policy for Combined<G> {
     fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
         bounds.hold_unobstructed_within(subscriber.radius + subscriber.swept_radius());
         bounds.hold_none_beyond(self.range(subscriber) + subscriber.step_beyond_look_ahead());
+        bounds.hold_within_range_plus(subscriber.swept_radius());
+        bounds.hold_none_beyond_range_plus(
+            self.reach + subscriber.swept_radius() + subscriber.step_beyond_look_ahead(),
+        );
     }
 
     #[inline]

@@ -14,6 +14,10 @@ pub struct CullBounds {
     pub(crate) margin_share: f32,
     /// Publishers beyond this distance, plus their margins, are not relevant.
     pub(crate) outer: f32,
+    /// What `inner` is for a publisher with a range, less that range.
+    pub(crate) inner_past_range: f32,
+    /// What `outer` is for a publisher with a range, less what the policy says that range adds.
+    pub(crate) outer_past_range: f32,
     pub(crate) tile_rule: TileRule,
     pub(crate) tiles: TileSet,
 }
@@ -67,12 +71,27 @@ impl CullBounds {
         self.tile_rule = TileRule::JudgeOthers;
     }
 
+    /// Publishers with a range are held within it plus this distance, unless something can hide them.
+    #[inline]
+    pub(crate) fn hold_within_range_plus(&mut self, distance: f64) {
+        self.inner_past_range = distance as f32;
+    }
+
+    /// Publishers with a range are not held beyond this distance, plus their margins and
+    /// [what their ranges add](super::Policy::range_added_by).
+    #[inline]
+    pub(crate) fn hold_none_beyond_range_plus(&mut self, distance: f64) {
+        self.outer_past_range = distance as f32;
+    }
+
     /// Goes back to bounds that decide nothing.
     #[inline]
     pub(crate) fn reset(&mut self, tile_count: usize) {
         self.inner = -1.0;
         self.margin_share = 0.0;
         self.outer = f32::INFINITY;
+        self.inner_past_range = f32::NEG_INFINITY;
+        self.outer_past_range = f32::INFINITY;
         self.tile_rule = TileRule::Ignore;
         self.tiles.reset(tile_count);
     }

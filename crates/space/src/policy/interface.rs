@@ -22,6 +22,15 @@ pub trait Policy: Send + Sync + 'static {
         0.0
     }
 
+    /// The most by which [`Policy::range`] is larger with this radius than with a radius of 0.
+    ///
+    /// A policy that answers, which it must do for every radius or for none, takes part in
+    /// [publishers' ranges](crate::Entity::range): it is given each pair with the range as the
+    /// subscriber's radius. With the default, ranges have no effect.
+    fn range_added_by(&self, _radius: f64) -> Option<f64> {
+        None
+    }
+
     /// Whether two entities of equal radius always hold each other alike, which halves the work.
     fn is_symmetric(&self) -> bool {
         false

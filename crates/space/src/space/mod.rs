@@ -94,7 +94,7 @@ impl Space {
             },
             None => Box::new(OpenSpace),
         };
-        let world = World::new(geometry, interest);
+        let world = World::new(geometry, interest, policy.range_added_by(0.0).is_some());
         Ok(Self {
             pairs: Box::new(PairTracker::new(policy, &world)),
             world,
@@ -127,6 +127,7 @@ impl Space {
     pub fn spawn(&mut self, entity: Entity) -> Result<EntityId, SpaceError> {
         entity.at.check()?;
         check_amount("radius", entity.radius.unwrap_or(0.0))?;
+        check_amount("range", entity.range.unwrap_or(0.0))?;
         check_amount("maximum speed", entity.max_speed.unwrap_or(0.0))?;
         check_amount("body radius", entity.body)?;
         entity.stance.check()?;
@@ -168,6 +169,14 @@ impl Space {
     pub fn set_radius(&mut self, id: EntityId, radius: f64) -> Result<(), SpaceError> {
         check_amount("radius", radius)?;
         self.edit(id)?.radius = Some(radius);
+        Ok(())
+    }
+
+    /// Changes [how far away a publisher is seen from](Entity::range). With `None`, each subscriber's
+    /// radius decides. Nothing lingers for a subscriber that could see it from further before.
+    pub fn set_range(&mut self, id: EntityId, range: Option<f64>) -> Result<(), SpaceError> {
+        check_amount("range", range.unwrap_or(0.0))?;
+        self.edit(id)?.range = range;
         Ok(())
     }
 

@@ -7,6 +7,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::odometer::Odometer;
+use super::ranges::Ranges;
 use crate::geometry::Obstacles;
 use crate::pose::Pose;
 use crate::prefetch::prefetch;
@@ -14,8 +15,8 @@ use crate::prefetch::prefetch;
 /// No linger lasts more ticks than this, since the pair cache counts them in 16 bits.
 const LONGEST_WINDOW: usize = 65_000;
 
-/// An entity's pose from one tick until the entity next changes. All but its level settings fits in
-/// two cache lines.
+/// An entity's pose from one tick until the entity next changes. All but its level settings and its
+/// ranges fits in two cache lines.
 #[derive(Debug, Clone, Copy, Default)]
 #[repr(C, align(64))]
 pub(crate) struct PoseRecord {
@@ -24,12 +25,24 @@ pub(crate) struct PoseRecord {
     /// The history's number for the record that this one replaced. It wraps around.
     pub(crate) previous: u32,
     pub(crate) odometer: Odometer,
-    /// The radius shrank, so what the entity saw before no longer lingers.
-    pub(crate) radius_shrank: bool,
+    /// `ranges` is not the default. Without this, every pair would read a third cache line.
+    pub(super) has_ranges: bool,
     pub(crate) pose: Pose,
+    pub(super) ranges: Ranges,
 }
 
 impl PoseRecord {
+    #[inline]
+    pub(crate) fn ranges(&self) -> Ranges {
+        if self.has_ranges { self.ranges } else { Ranges::default() }
+    }
+
+    /// Whether the records differ in nothing but position.
+    #[inline]
+    pub(crate) fn has_same_settings(&self, other: &Self) -> bool {
+        self.pose.has_same_settings(&other.pose) && self.ranges() == other.ranges()
+    }
+
     /// Starts loading the record's first two cache lines.
     #[inline]
     pub(crate) fn prefetch(&self) {

@@ -4,6 +4,7 @@ mod default_entity;
 mod entity_table;
 mod history;
 mod odometer;
+mod ranges;
 
 use std::time::Duration;
 
@@ -18,6 +19,7 @@ use history::History;
 pub(crate) use history::PoseRecord;
 pub(crate) use odometer::Odometer;
 use odometer::OdometerScale;
+pub(crate) use ranges::Ranges;
 
 /// This many entities' tiles are prefetched together, so that their cache misses overlap.
 const PREFETCH_BATCH: usize = 32;
@@ -36,8 +38,13 @@ pub(crate) struct World {
     pub(crate) records: Vec<PoseRecord>,
     pub(crate) odometer_scale: OdometerScale,
     pub(crate) history: History,
-    /// The slots whose radius, look-ahead, body, stance, top speed or confinement changed at this tick.
+    /// The slots whose radius, range, look-ahead, body, stance, top speed or confinement changed at
+    /// this tick.
     pub(crate) resized: Vec<u32>,
+    /// The radius and the ranges that each resized slot had at the tick before.
+    before_resize: HashMap<u32, (f64, Ranges)>,
+    /// The policy lets a publisher's range take the place of a radius.
+    allows_ranges: bool,
     /// The resized slots whose regions in the matcher grow.
     pub(crate) grown: Vec<u32>,
     /// Where each slot came from that is new at this tick but moved in, as from another server.
@@ -47,7 +54,7 @@ pub(crate) struct World {
 }
 
 impl World {
-    pub(crate) fn new(geometry: Box<dyn Geometry>, interest: Interest) -> Self {
+    pub(crate) fn new(geometry: Box<dyn Geometry>, interest: Interest, allows_ranges: bool) -> Self {
         Self {
             obstacles: ObstacleState::new(geometry.atlas(), interest.look_ahead),
             default_entity: DefaultEntity::new(geometry.atlas(), &interest),
@@ -60,6 +67,8 @@ impl World {
             odometer_scale: OdometerScale::for_radius(interest.radius),
             history: History::new(interest.linger),
             resized: Vec::new(),
+            before_resize: HashMap::default(),
+            allows_ranges,
             grown: Vec::new(),
             moved_in_from: HashMap::default(),
             hearing_since: None,
@@ -85,6 +94,16 @@ impl World {
     #[inline]
     pub(crate) fn starts_hearing(&self) -> bool {
         self.hearing_since == Some(self.tick)
+    }
+
+    /// Whether a subscriber sees a publisher from less far than it did at the tick before.
+    pub(crate) fn has_sight_shrunk(&self, slots: [u32; 2]) -> bool {
+        let now = slots.map(|slot| (self.pose(slot).radius, self.record(slot).ranges()));
+        let before = [0, 1].map(|end| *self.before_resize.get(&slots[end]).unwrap_or(&now[end]));
+        let [now, before] = [now, before].map(|[(radius, subscriber), (_, publisher)]| {
+            subscriber.toward(publisher).unwrap_or(radius)
+        });
+        now < before
     }
 
     /// Moves each obstacle that follows an entity, or removes it if that has been despawned.
@@ -114,11 +133,14 @@ impl World {
             }
             for &slot in batch {
                 let (pose, old) = (self.next_pose(slot), &self.records[slot as usize]);
-                let is_resized =
-                    !self.entities.state(slot).spawned && !pose.has_same_settings(&old.pose);
+                let ranges = self.next_ranges(slot);
+                let is_resized = !self.entities.state(slot).spawned
+                    && !(pose.has_same_settings(&old.pose) && ranges == old.ranges());
                 let travel = if is_resized {
                     self.resized.push(slot);
+                    self.before_resize.insert(slot, (old.pose.radius, old.ranges()));
                     if pose.radius > old.pose.radius
+                        || ranges.own > old.ranges().own
                         || pose.swept_radius() > old.pose.swept_radius()
                     {
                         self.grown.push(slot);
@@ -134,11 +156,21 @@ impl World {
                     odometer: old.odometer.advanced(travel, self.odometer_scale),
                     since: self.tick,
                     previous: self.history.keep(old),
-                    radius_shrank: is_resized && pose.radius < old.pose.radius,
+                    has_ranges: ranges != Ranges::default(),
+                    ranges,
                 };
             }
         }
         self.history.advance(step, self.obstacles.current());
+    }
+
+    #[inline]
+    fn next_ranges(&self, slot: u32) -> Ranges {
+        let entity = &self.entities.state(slot).entity;
+        Ranges {
+            own: entity.range.filter(|_| self.allows_ranges && entity.publishes),
+            ignores_others: entity.ignores_ranges,
+        }
     }
 
     #[inline]
@@ -210,6 +242,7 @@ impl World {
     pub(crate) fn finish_tick(&mut self) {
         self.entities.finish_tick(|slot| self.records[slot as usize].pose.moved());
         self.resized.clear();
+        self.before_resize.clear();
         self.grown.clear();
         self.moved_in_from.clear();
     }

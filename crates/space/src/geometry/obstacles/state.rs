@@ -77,6 +77,12 @@ impl ObstacleState {
         &self.doors.changes
     }
 
+    /// Whether any placed obstacle came, moved or went at the latest tick.
+    #[inline]
+    pub(crate) fn has_placed_changed(&self) -> bool {
+        self.has_changed
+    }
+
     /// Whether every obstacle hides just what it did at the tick before.
     pub(crate) fn is_idle(&self) -> bool {
         self.changes().is_empty() && !self.has_changed && !self.added.has_lifetimes()

@@ -4,7 +4,7 @@ use super::subscriber::{NewPair, Subscriber};
 use crate::Perception;
 use crate::pairs::packed::PackedEntities;
 use crate::pose::ViewSettings;
-use crate::world::World;
+use crate::world::{Ranges, World};
 
 pub(crate) struct SubscriberTable<Memo> {
     subscribers: Vec<Subscriber<Memo>>,
@@ -17,7 +17,7 @@ struct Entry {
     /// An index into [`SubscriberTable::subscribers`].
     index: u32,
     /// Two subscribers for which this is equal, and not `None`, share one mutual cached pair.
-    shared_view: Option<ViewSettings>,
+    shared_view: Option<(ViewSettings, Ranges)>,
 }
 
 impl<Memo: Copy + Default> SubscriberTable<Memo> {
@@ -66,9 +66,10 @@ impl<Memo: Copy + Default> SubscriberTable<Memo> {
             if state.entity.subscribes && self.by_slot[slot as usize].is_none() {
                 // An entity that was here before is in one-way pairs already, so it cannot share.
                 let can_share = is_symmetric && state.spawned && state.entity.publishes;
+                let view = (world.pose(slot).view_settings(), world.record(slot).ranges());
                 self.by_slot[slot as usize] = Some(Entry {
                     index: self.subscribers.len() as u32,
-                    shared_view: can_share.then_some(world.pose(slot).view_settings()),
+                    shared_view: can_share.then_some(view),
                 });
                 self.subscribers.push(Subscriber::new(slot));
             }
@@ -160,6 +161,6 @@ impl<Memo: Copy + Default> SubscriberTable<Memo> {
 #[inline]
 fn share_view(by_slot: &[Option<Entry>], one: u32, other: u32) -> bool {
     let [one, other] =
-        [one, other].map(|slot| by_slot[slot as usize].and_then(|entry| entry.shared_view));
+        [one, other].map(|slot| by_slot[slot as usize].as_ref()?.shared_view.as_ref());
     one.is_some() && one == other
 }

@@ -45,12 +45,17 @@ impl Policy for Square {
         (self.rings(subscriber) + 1.0) * self.0.side
     }
 
+    fn range_added_by(&self, radius: f64) -> Option<f64> {
+        Some((radius / self.0.side).ceil() * self.0.side)
+    }
+
     fn is_symmetric(&self) -> bool {
         true
     }
 
     fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
         bounds.hold_within(subscriber.radius);
+        bounds.hold_within_range_plus(0.0);
     }
 
     #[inline]
@@ -92,9 +97,15 @@ impl Policy for Hex {
         subscriber.radius + 2.0 * self.0.side
     }
 
+    fn range_added_by(&self, radius: f64) -> Option<f64> {
+        Some(radius)
+    }
+
     fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
         bounds.hold_within(subscriber.radius);
         bounds.hold_none_beyond(self.range(subscriber));
+        bounds.hold_within_range_plus(0.0);
+        bounds.hold_none_beyond_range_plus(2.0 * self.0.side);
     }
 
     #[inline]

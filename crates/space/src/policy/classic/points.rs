@@ -19,6 +19,10 @@ impl Policy for Distance {
         subscriber.radius()
     }
 
+    fn range_added_by(&self, radius: f64) -> Option<f64> {
+        Some(radius)
+    }
+
     fn is_symmetric(&self) -> bool {
         true
     }
@@ -26,6 +30,8 @@ impl Policy for Distance {
     fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
         bounds.hold_within(subscriber.radius());
         bounds.hold_none_beyond(subscriber.radius());
+        bounds.hold_within_range_plus(0.0);
+        bounds.hold_none_beyond_range_plus(0.0);
     }
 
     #[inline]
@@ -41,12 +47,17 @@ impl Policy for Ray {
         subscriber.radius()
     }
 
+    fn range_added_by(&self, radius: f64) -> Option<f64> {
+        Some(radius)
+    }
+
     fn is_symmetric(&self) -> bool {
         self.is_mutual
     }
 
     fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
         bounds.hold_none_beyond(subscriber.radius());
+        bounds.hold_none_beyond_range_plus(0.0);
     }
 
     #[inline]

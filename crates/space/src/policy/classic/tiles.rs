@@ -32,12 +32,17 @@ impl Policy for TileVisibility {
         subscriber.radius.max(subscriber.wall_depth())
     }
 
+    fn range_added_by(&self, radius: f64) -> Option<f64> {
+        Some(radius)
+    }
+
     fn margin(&self, publisher: &Pose) -> f64 {
         furthest_corner(self.0.mesh(), publisher)
     }
 
     fn cull_bounds(&self, subscriber: &Pose, bounds: &mut CullBounds) {
         bounds.hold_none_beyond(self.range(subscriber));
+        bounds.hold_none_beyond_range_plus(subscriber.wall_depth());
         if subscriber.radius <= self.0.radius() {
             let tiles = bounds.hold_only_on_tiles();
             for [word, visible, _] in self.0.sight_masks(subscriber.tile()) {

@@ -326,12 +326,14 @@ fn configure(
     entity.stance = stance;
     entity.body = settings.body;
     entity.max_speed = settings.max_speed;
+    entity.ignores_ranges = entity.subscribes && viewpoint.is_none();
     if let Some(Viewpoint { look_ahead }) = viewpoint {
         entity.subscribes = true;
         entity.radius = settings.radius;
         entity.look_ahead = Some(look_ahead);
     } else if entity.subscribes {
-        // A space's subscriber cannot stop being one, so it gets a radius of nothing instead.
+        // A space's subscriber cannot stop being one, so it gets a radius of nothing instead, which
+        // no range replaces.
         entity.radius = Some(0.0);
         entity.look_ahead = None;
     }
