@@ -1,7 +1,8 @@
 //! The atlas and its queries.
 
+use std::any::Any;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use petgraph::csr::Csr;
 use purview_level::BakedLevel;
@@ -22,6 +23,7 @@ struct Data {
     mesh: Mesh,
     contents: Contents,
     level: Option<Arc<BakedLevel>>,
+    derived: OnceLock<Box<dyn Any + Send + Sync>>,
 }
 
 impl Atlas {
@@ -42,7 +44,16 @@ impl Atlas {
         if !contents.has_valid_breakables(level.is_some()) {
             return Err("its breakable parts do not fit it");
         }
-        Ok(Self(Arc::new(Data { mesh, contents, level: level.map(Arc::new) })))
+        let level = level.map(Arc::new);
+        Ok(Self(Arc::new(Data { mesh, contents, level, derived: OnceLock::new() })))
+    }
+
+    /// A copy of something that is worked out from the atlas once, for all of its clones. Only the
+    /// first type that is asked for is kept. It must not hold the atlas, which would never be freed.
+    #[doc(hidden)]
+    pub fn derived<T: Any + Clone + Send + Sync>(&self, derive: impl Fn() -> T) -> T {
+        let kept = self.0.derived.get_or_init(|| Box::new(derive()));
+        kept.downcast_ref().cloned().unwrap_or_else(derive)
     }
 
     /// The level's geometry, unless this is a flat map.

@@ -29,6 +29,15 @@ impl City {
     /// A city of the right size for this many walkers.
     pub(crate) fn for_walkers(walkers: usize, random: &mut Pcg64Mcg) -> Self {
         let blocks_across = ((walkers as f32 / WALKERS_PER_BLOCK).sqrt().round() as i32).max(2);
+        Self::with_blocks_across(blocks_across, random)
+    }
+
+    /// A city with a [crossroads](Self::group_crossroads) for each of this many groups.
+    pub(crate) fn for_groups(groups: usize, random: &mut Pcg64Mcg) -> Self {
+        Self::with_blocks_across(2 * (groups as f64).sqrt().ceil() as i32, random)
+    }
+
+    fn with_blocks_across(blocks_across: i32, random: &mut Pcg64Mcg) -> Self {
         let building = |block: i32| {
             let corner =
                 IVec2::new(block % blocks_across, block / blocks_across).as_vec2() * BLOCK_SIDE;
@@ -45,6 +54,12 @@ impl City {
     /// The crossroads nearest to the centre of the city.
     pub(crate) fn central_crossroads(&self) -> Vec2 {
         Vec2::splat((self.blocks_across as f32 / 2.0).round() * BLOCK_SIDE)
+    }
+
+    /// Every second crossroads of every second street, so that they are two radii apart.
+    pub(crate) fn group_crossroads(&self, group: usize) -> Vec2 {
+        let (group, across) = (group as i32, self.blocks_across / 2);
+        (IVec2::new(group % across, group / across) * 2 + 1).as_vec2() * BLOCK_SIDE
     }
 
     pub(crate) fn bake(&self, bake: BakeFn) -> Result<Atlas, BakeError> {

@@ -10,6 +10,7 @@ use purview_map::InputError;
 use purview_matcher::RegionError;
 use purview_replay::ReplayError;
 use purview_space::SpaceError;
+use purview_space::realm::RealmError;
 use tokio::task::JoinError;
 use tokio::time::error::Elapsed;
 
@@ -69,6 +70,9 @@ pub enum BenchError {
     /// The space refused the interest settings or an entity.
     #[error(transparent)]
     Space(#[from] SpaceError),
+    /// The realm refused a space or an entity.
+    #[error(transparent)]
+    Realm(#[from] RealmError),
     /// The trace could not be generated or played.
     #[error(transparent)]
     Replay(#[from] ReplayError),

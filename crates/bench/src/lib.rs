@@ -16,6 +16,7 @@
 
 pub mod bake;
 pub mod cluster;
+pub mod instances;
 pub mod load;
 pub mod matcher;
 pub mod space;

@@ -14,6 +14,9 @@ const SPEED: f32 = 4.0;
 /// How far a crowd spreads from its crossroads.
 const CROWD_RADIUS: f32 = 2.5;
 
+/// How far a group spreads from its crossroads. The next group is then well out of sight.
+const GROUP_RADIUS: f32 = 14.0;
+
 /// Where walkers may go.
 #[derive(Clone, Copy)]
 pub(crate) enum Spread {
@@ -21,6 +24,8 @@ pub(crate) enum Spread {
     Crowd(usize),
     /// Each walker stays near one of the four corners, in a square a third as wide as the city.
     Corners,
+    /// Each group of this many walkers stays around a crossroads of its own.
+    Groups(usize),
 }
 
 /// The walkers' state. A walker's index is also its entity id.
@@ -42,6 +47,7 @@ impl Spread {
         match (self, city.width()) {
             (Self::Crowd(count), _) if walker < count => (city.central_crossroads(), CROWD_RADIUS),
             (Self::Crowd(_), width) => (Vec2::splat(width / 2.0), width / 2.0),
+            (Self::Groups(size), _) => (city.group_crossroads(walker / size), GROUP_RADIUS),
             (Self::Corners, width) => {
                 let sixths = [walker % 2, walker / 2 % 2].map(|far| (1 + 4 * far) as f32);
                 (Vec2::from(sixths) * width / 6.0, width / 6.0)

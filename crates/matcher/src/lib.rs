@@ -22,6 +22,7 @@ mod end_list;
 mod error;
 mod event;
 mod extent;
+mod few_regions;
 mod insertion;
 mod liu;
 mod matcher;

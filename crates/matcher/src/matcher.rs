@@ -2,6 +2,7 @@
 
 use crate::brute_force;
 use crate::event::Event;
+use crate::few_regions;
 use crate::insertion::Insertion;
 use crate::liu::WorkUnitTable;
 use crate::region::Tick;
@@ -35,7 +36,8 @@ pub enum Algorithm {
 /// What the chosen algorithm keeps from one tick to the next.
 #[derive(Debug)]
 enum Engine<const N: usize> {
-    Sweep(Box<Sweep<N>>),
+    /// It has no state while there are few regions.
+    Sweep(Option<Box<Sweep<N>>>),
     Liu(WorkUnitTable<N>),
     Insertion(Insertion<N>),
     BruteForce,
@@ -64,7 +66,7 @@ impl<const N: usize> Matcher<N> {
     pub fn with_algorithm(time: Time, algorithm: Algorithm) -> Self {
         const { assert!(N > 0, "a routing space needs a dimension") };
         let engine = match algorithm {
-            Algorithm::Sweep => Engine::Sweep(Box::default()),
+            Algorithm::Sweep => Engine::Sweep(None),
             Algorithm::TableFree => Engine::Insertion(Insertion::table_free()),
             Algorithm::OverlapCounts => Engine::Insertion(Insertion::overlap_counts()),
             Algorithm::Liu => Engine::Liu(WorkUnitTable::default()),
@@ -137,7 +139,12 @@ impl<const N: usize> Matcher<N> {
         let Self { subscriptions, updates, time, threshold, .. } = self;
         let step = Step { subscriptions, updates, time: *time, threshold: *threshold };
         match &mut self.engine {
-            Engine::Sweep(sweep) => sweep.run(step, self.simd, &mut self.events),
+            Engine::Sweep(None) if few_regions::suits(step) => {
+                few_regions::run(step, &mut self.events);
+            }
+            Engine::Sweep(sweep) => {
+                sweep.get_or_insert_default().run(step, self.simd, &mut self.events);
+            }
             Engine::Liu(table) => self.events = vec![table.run(step)],
             Engine::Insertion(insertion) => self.events = vec![insertion.run(step)],
             Engine::BruteForce => self.events = vec![brute_force::run(step)],

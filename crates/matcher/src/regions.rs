@@ -160,14 +160,19 @@ impl<const N: usize> Regions<N> {
     /// The region with one of the [`Regions::ids`], even if it has been removed.
     #[inline]
     pub(crate) fn region(&self, id: RegionId) -> Region<'_, N> {
-        let motion = self.motions[id as usize];
-        let status = self.status(id);
         Region {
-            first: if status == Status::Still { Motion::still(motion.now) } else { motion },
-            status,
+            first: self.motion(id),
+            status: self.status(id),
             complex: self.complex.get(&id),
             topics: self.topics_of(id),
         }
+    }
+
+    /// The motion of a region's first extent during this step.
+    #[inline]
+    pub(crate) fn motion(&self, id: RegionId) -> Motion<N> {
+        let motion = self.motions[id as usize];
+        if self.status(id) == Status::Still { Motion::still(motion.now) } else { motion }
     }
 
     #[inline]

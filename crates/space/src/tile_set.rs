@@ -17,7 +17,10 @@ impl TileSet {
         for word in self.used.drain(..) {
             self.words[word as usize] = 0;
         }
-        self.words.resize(tiles / 32 + 1, 0);
+        // It never shrinks, since one set serves spaces on maps of all sizes.
+        if self.words.len() <= tiles / 32 {
+            self.words.resize(tiles / 32 + 1, 0);
+        }
     }
 
     /// Adds up to 32 tiles at once: bit n of `bits` stands for tile `32 × word + n`.
@@ -27,7 +30,7 @@ impl TileSet {
         self.used.push(word);
     }
 
-    /// Adds a tile. A tile that the atlas does not have is ignored.
+    /// Adds a tile. A tile that there is no room for is ignored.
     #[inline]
     pub(crate) fn add(&mut self, tile: TileId) {
         if tile.index() / 32 < self.words.len() {

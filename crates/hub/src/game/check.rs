@@ -148,7 +148,7 @@ impl<'a> DryRun<'a> {
             }
             Op::AddSpace(space, ref settings) => {
                 require(self.require_space(space).is_err(), RealmError::SpaceExists(space))?;
-                let atlas = self.game.make_space(settings)?.atlas().cloned();
+                let atlas = self.game.check_space(settings)?.0.cloned();
                 self.spaces.insert(space, SpaceChange::Added { atlas });
             }
             Op::RemoveSpace(space) => {

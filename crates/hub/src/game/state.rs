@@ -192,6 +192,15 @@ impl Game {
 
     /// Makes a space but does not add it. What the settings leave unset comes from the hub's config.
     pub(super) fn make_space(&self, settings: &SpaceSettings) -> Result<Space, String> {
+        let (atlas, interest) = self.check_space(settings)?;
+        new_space(atlas.cloned(), interest).map_err(|error| error.to_string())
+    }
+
+    /// The atlas and the interest that a space would have, if it can be made.
+    pub(super) fn check_space(
+        &self,
+        settings: &SpaceSettings,
+    ) -> Result<(Option<&Atlas>, Interest), String> {
         let atlas = match &settings.map {
             Some(name) => {
                 Some(self.maps.get(name).ok_or_else(|| format!("there is no map {name:?}"))?)
@@ -203,7 +212,8 @@ impl Game {
         interest.max_speed = settings.max_speed.unwrap_or(interest.max_speed);
         interest.reach = settings.reach.unwrap_or(interest.reach);
         interest.linger = settings.linger.unwrap_or(interest.linger);
-        new_space(atlas.cloned(), interest).map_err(|error| error.to_string())
+        Space::check_new(atlas, interest).map_err(|error| error.to_string())?;
+        Ok((atlas, interest))
     }
 }
 

@@ -6,10 +6,11 @@ use crate::common::ALGORITHMS;
 
 #[test]
 fn an_infinite_region_overlaps_everything() {
-    for algorithm in ALGORITHMS {
+    // With low ids alone, the default algorithm tests each pair and sorts nothing.
+    for (algorithm, first_id) in ALGORITHMS.into_iter().flat_map(|it| [(it, 0), (it, 100)]) {
         let mut matcher = Matcher::<2>::with_algorithm(Time::Continuous, algorithm);
         matcher.subscriptions().place(0, Extent::around([0.0; 2], f32::INFINITY).unwrap()).unwrap();
-        for (id, x) in (0..).zip([f32::MIN, -1.0, 0.0, 1e-40, 3e20, f32::INFINITY]) {
+        for (id, x) in (first_id..).zip([f32::MIN, -1.0, 0.0, 1e-40, 3e20, f32::INFINITY]) {
             matcher.updates().place(id, Extent::point([x, -x]).unwrap()).unwrap();
             matcher.subscriptions().place(id + 1, Extent::point([x, -x]).unwrap()).unwrap();
         }

@@ -120,17 +120,18 @@ fn update_regions<const N: usize>(
     }
     for &slot in world.entities.dirty() {
         let (has_jumped, at) = (world.pose(slot).jumped, packed.get(slot).at());
-        let mut update = |side: &mut Regions<N>, half_side: Option<f32>| {
-            match (half_side, side.get(slot).is_some()) {
-                (None, false) => Ok(()),
-                (None, true) => side.remove(slot),
-                (Some(half_side), true) if !has_jumped => side.move_to(slot, cube(at, half_side)?),
-                (Some(half_side), _) => {
-                    if !has_jumped {
-                        unswept.push(slot);
-                    }
-                    side.place(slot, cube(at, half_side)?)
+        let mut update = |side: &mut Regions<N>, half_side: Option<f32>| match (
+            half_side,
+            side.get(slot).is_some(),
+        ) {
+            (None, false) => Ok(()),
+            (None, true) => side.remove(slot),
+            (Some(half_side), true) if !has_jumped => side.move_to(slot, cube(at, half_side)?),
+            (Some(half_side), _) => {
+                if !has_jumped {
+                    unswept.push(slot);
                 }
+                side.place(slot, cube(at, half_side)?)
             }
         };
         let range = regions.subscription(slot).map(|range| range as f32);

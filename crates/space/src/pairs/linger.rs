@@ -58,7 +58,8 @@ pub(super) fn update<P: Policy>(
         Some(subscriber.wrapping_add(pair.publisher) as u16 % (window + 1))
     } else if verdict.is_relevant() {
         Some(0)
-    } else if !pair.is_held || (is_invalidated && ends_linger([subscriber, pair.publisher], world)) {
+    } else if !pair.is_held || (is_invalidated && ends_linger([subscriber, pair.publisher], world))
+    {
         None
     } else if unchecked_ticks > 1
         && let memo = memos.get(pair.memo)

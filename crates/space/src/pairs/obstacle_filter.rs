@@ -32,6 +32,7 @@ pub(super) struct ObstacleFilter {
 /// The parts that were within a distance of a point at one tick.
 #[derive(Default)]
 struct Search {
+    /// 0, which no tick is, if there has been no search.
     tick: u64,
     centre: DVec3,
     distance: f64,
@@ -47,6 +48,11 @@ struct NearCore {
 }
 
 impl ObstacleFilter {
+    /// Forgets the last search, which may have been in another space.
+    pub(super) fn forget_search(&mut self) {
+        self.search.tick = 0;
+    }
+
     /// Finds the parts within a distance of a subscriber.
     #[inline]
     pub(super) fn set_subscriber(&mut self, pose: &Pose, distance: f64, world: &World) {

@@ -76,6 +76,11 @@ pub(super) struct Prefilter {
 }
 
 impl Prefilter {
+    /// Forgets what it knows of the last space that it was used for.
+    pub(super) fn forget_space(&mut self) {
+        self.obstacles.forget_search();
+    }
+
     #[inline]
     pub(super) fn set_subscriber(
         &mut self,

@@ -27,15 +27,13 @@ impl Tasks {
         work: &Work<'_, Memo>,
     ) {
         if subscribers.len() <= SUBSCRIBERS_PER_TASK || rayon::current_num_threads() == 1 {
-            return work(&mut WorkerScratch::default(), subscribers, changes);
+            return WorkerScratch::with(|scratch| work(scratch, subscribers, changes));
         }
         let tasks = subscribers.par_chunks_mut(SUBSCRIBERS_PER_TASK);
         self.changes.resize_with(tasks.len(), Changes::default);
-        tasks
-            .zip(&mut self.changes)
-            .for_each_init(WorkerScratch::default, |scratch, (subscribers, changes)| {
-                work(scratch, subscribers, changes)
-            });
+        tasks.zip(&mut self.changes).for_each(|(subscribers, changes)| {
+            WorkerScratch::with(|scratch| work(scratch, subscribers, changes));
+        });
         for task_changes in &mut self.changes {
             changes.append(task_changes);
         }

@@ -20,6 +20,9 @@ pub(crate) trait AnyPairTracker: fmt::Debug + Send + Sync {
     /// Brings the pairs up to the world's tick, and adds what changed to `changes`.
     fn update(&mut self, world: &World, changes: &mut Changes);
 
+    /// Whether no pair can change until the world does.
+    fn is_settled(&self) -> bool;
+
     /// How a subscriber perceives a publisher, if it holds it.
     fn perception(&self, subscriber: u32, publisher: u32) -> Option<Perception>;
 
@@ -128,6 +131,10 @@ impl<P: Policy> AnyPairTracker for PairTracker<P> {
         self.broad_phase.find_new_pairs(world, &self.packed, &self.policy, &mut self.subscribers);
         self.update_cached_pairs(world, changes);
         self.subscribers.remove_despawned(world);
+    }
+
+    fn is_settled(&self) -> bool {
+        self.is_settled
     }
 
     fn perception(&self, subscriber: u32, publisher: u32) -> Option<Perception> {

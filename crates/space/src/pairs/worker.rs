@@ -1,6 +1,8 @@
 //! One thread's share of a tick: takes some subscribers' cached pairs through the prefilter, the
 //! narrow phase and the linger, and reports what changed.
 
+use std::cell::Cell;
+
 use fearless_simd::{Level, dispatch};
 
 use super::cache::{Block, LANES, PairTable, Subscriber, set_lanes};
@@ -17,7 +19,7 @@ use crate::world::World;
 /// The pairs of this many subscribers fit in the processor's first cache together.
 const BATCH: usize = 16;
 
-/// The buffers that one thread reuses from batch to batch.
+/// The buffers that one thread reuses from batch to batch, and from space to space.
 #[derive(Default)]
 pub(super) struct WorkerScratch {
     prefilter: Prefilter,
@@ -34,7 +36,23 @@ struct DuePair {
     found: PrefilterResult,
 }
 
+thread_local! {
+    /// It is empty while in use, so a policy that ticks another space gets a scratch of its own.
+    static SPARE: Cell<Option<Box<WorkerScratch>>> = const { Cell::new(None) };
+}
+
 impl WorkerScratch {
+    /// Lends this thread's scratch. A new one has a bit for each tile of the map, which would cost a
+    /// small space more than all the rest of its tick.
+    #[inline]
+    pub(super) fn with(work: impl FnOnce(&mut Self)) {
+        let mut scratch = SPARE.try_with(Cell::take).ok().flatten().unwrap_or_default();
+        scratch.prefilter.forget_space();
+        work(&mut scratch);
+        // This fails only on a thread that is ending.
+        _ = SPARE.try_with(|spare| spare.set(Some(scratch)));
+    }
+
     /// Cache misses would take most of the time, so each stage runs on a whole batch, after a
     /// prefetch of all that it will read.
     pub(super) fn update<P: Policy>(

@@ -1,5 +1,7 @@
 //! The methods of a realm that add, remove and ask its spaces.
 
+use std::collections::BTreeSet;
+
 use super::{EntitySettings, Realm, RealmError};
 use crate::{Explanation, Position, Space};
 
@@ -12,12 +14,10 @@ impl Realm {
     /// Removes a space. Its entities stay in the realm, and in their other spaces.
     pub fn remove_space(&mut self, number: u32) -> Result<(), RealmError> {
         self.space(number)?;
-        for slot in 0..self.store.entities.slot_count() {
+        for slot in self.store.entities.listing_space(number) {
             let old = &self.store.entities.get(slot).settings;
-            if old.spaces.contains(&number) {
-                let spaces = old.spaces.iter().copied().filter(|&it| it != number).collect();
-                self.apply_settings(slot, EntitySettings { spaces, ..old.clone() });
-            }
+            let spaces = old.spaces.iter().copied().filter(|&it| it != number).collect();
+            self.apply_settings(slot, EntitySettings { spaces, ..old.clone() });
         }
         for probe in &mut self.store.probes {
             probe.entity.settings.spaces.retain(|&space| space != number);
@@ -35,10 +35,11 @@ impl Realm {
         self.store.followers.remove_space(number);
         self.rules.space_ticked(&self.store, &old);
         self.store.spaces.add(number, space)?;
-        for slot in 0..self.store.entities.slot_count() {
-            if self.store.spaces_of_eye(slot).contains(&number) {
-                self.store.update_placements(slot);
-            }
+        let entities = &self.store.entities;
+        let listed = entities.listing_space(number).into_iter();
+        let roots = listed.filter(|&slot| entities.get(slot).parent.is_none());
+        for slot in BTreeSet::from_iter(roots.flat_map(|root| entities.subtree(root))) {
+            self.store.update_placements(slot);
         }
         Ok(())
     }
@@ -51,6 +52,18 @@ impl Realm {
     /// The numbers of all spaces, in order.
     pub fn spaces(&self) -> impl Iterator<Item = u32> {
         self.store.spaces.numbers()
+    }
+
+    /// How many spaces the next tick will spend time on. The rest are asleep: nothing in them has
+    /// changed for longer than the linger, and they wake when something does.
+    pub fn awake_space_count(&self) -> usize {
+        self.store.spaces.awake_numbers().len()
+    }
+
+    /// The longest linger of any space, in seconds.
+    #[doc(hidden)]
+    pub fn longest_linger(&self) -> f64 {
+        self.store.spaces.longest_linger()
     }
 
     /// Opens or closes a door in one space.

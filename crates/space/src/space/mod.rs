@@ -1,6 +1,7 @@
 //! The space: the crate's main type.
 
 mod obstacles;
+mod sleep;
 mod walks;
 
 use std::sync::OnceLock;
@@ -102,6 +103,18 @@ impl Space {
             by_subscriber: OnceLock::new(),
             by_publisher: OnceLock::new(),
         })
+    }
+
+    /// Gives the error that [`Space::new`] or [`Space::without_map`] would, and makes no space.
+    #[doc(hidden)]
+    pub fn check_new(atlas: Option<&Atlas>, interest: Interest) -> Result<(), SpaceError> {
+        match (atlas.map(Atlas::is_level), interest.policy) {
+            (_, PolicyKind::Combined | PolicyKind::Distance)
+            | (Some(true), PolicyKind::Ray)
+            | (Some(false), _) => interest.check(),
+            (Some(true), other) => Err(SpaceError::NeedsFlatMap(other)),
+            (None, other) => Err(SpaceError::NeedsMap(other)),
+        }
     }
 
     /// The space's map.

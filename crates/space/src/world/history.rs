@@ -13,7 +13,13 @@ use crate::pose::Pose;
 use crate::prefetch::prefetch;
 
 /// No linger lasts more ticks than this, since the pair cache counts them in 16 bits.
-const LONGEST_WINDOW: usize = 65_000;
+pub(crate) const LONGEST_WINDOW: usize = 65_000;
+
+/// The age at which a tick is no longer within a linger of this many seconds.
+pub(crate) fn linger_span(linger: f64) -> Duration {
+    // A step such as 1/30 s is rounded, and a whole number of them should still fit.
+    Duration::from_secs_f64(linger * (1.0 + 1e-6))
+}
 
 /// An entity's pose from one tick until the entity next changes. All but its level settings and its
 /// ranges fits in two cache lines.
@@ -73,8 +79,7 @@ pub(crate) struct History {
 
 impl History {
     pub(crate) fn new(linger: f64) -> Self {
-        // A step such as 1/30 s is rounded, and a whole number of them should still fit.
-        Self { linger: Duration::from_secs_f64(linger * (1.0 + 1e-6)), ..Self::default() }
+        Self { linger: linger_span(linger), ..Self::default() }
     }
 
     /// Keeps a record that is being replaced, and returns its number.

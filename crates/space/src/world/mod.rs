@@ -16,7 +16,7 @@ use crate::{Interest, Position};
 pub use default_entity::DefaultEntity;
 use entity_table::{EntityState, EntityTable};
 use history::History;
-pub(crate) use history::PoseRecord;
+pub(crate) use history::{LONGEST_WINDOW, PoseRecord, linger_span};
 pub(crate) use odometer::Odometer;
 use odometer::OdometerScale;
 pub(crate) use ranges::Ranges;
@@ -54,7 +54,11 @@ pub(crate) struct World {
 }
 
 impl World {
-    pub(crate) fn new(geometry: Box<dyn Geometry>, interest: Interest, allows_ranges: bool) -> Self {
+    pub(crate) fn new(
+        geometry: Box<dyn Geometry>,
+        interest: Interest,
+        allows_ranges: bool,
+    ) -> Self {
         Self {
             obstacles: ObstacleState::new(geometry.atlas(), interest.look_ahead),
             default_entity: DefaultEntity::new(geometry.atlas(), &interest),

@@ -4,6 +4,7 @@
 mod bake;
 mod cluster;
 mod host;
+mod instances;
 mod load;
 mod matcher;
 mod space;
@@ -22,6 +23,11 @@ pub(crate) enum Bench {
         after_help = "Example: purview bench cluster --nats nats://127.0.0.1:4222 --nodes 3 --seconds 20"
     )]
     Cluster(cluster::ClusterBench),
+    /// Time many small instances beside the same players in one space, then idle ones
+    #[command(
+        after_help = "Example: purview bench instances --instances 1000 --players 5 --threads 1"
+    )]
+    Instances(instances::InstancesBench),
     /// Load a server with real connections, on loopback
     #[command(
         after_help = "Example: purview bench load --clients 5000 --entities 50000 --seconds 30"
@@ -42,6 +48,7 @@ impl Bench {
         match self {
             Self::Bake(bench) => bench.run(),
             Self::Cluster(bench) => bench.run(),
+            Self::Instances(bench) => bench.run(),
             Self::Load(bench) => bench.run(),
             Self::Matcher(bench) => bench.run(),
             Self::Space(bench) => bench.run(),

@@ -1,5 +1,8 @@
 //! Answers, for one tick, which nodes have a player who could hold an entity.
 
+use std::collections::hash_map::Entry;
+
+use foldhash::HashMap;
 use purview_protocol::Point;
 use purview_space::realm::{EntityCopy, EntitySettings, Realm, Relevance};
 use purview_space::{DefaultEntity, Interest, Space};
@@ -14,16 +17,17 @@ pub(super) struct Demand<'a> {
     pub(super) realm: &'a Realm,
     hosts: &'a Hosts,
     all_nodes: NodeSet,
-    /// In order of number.
-    spaces: Vec<SpaceDemand>,
+    /// Only those with an eye, so that an idle instance costs nothing here.
+    spaces: HashMap<u32, SpaceDemand>,
 }
 
 struct SpaceDemand {
-    number: u32,
     interest: Interest,
     default_entity: DefaultEntity,
     ground_axes: [usize; 2],
     coverage: Coverage,
+    /// Each eye covers at least this distance around itself.
+    least_radius: f64,
 }
 
 /// An entity's straight move during the step.
@@ -37,18 +41,37 @@ pub(super) struct Path {
 /// caching this saves reading their settings at each tick.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct SightOnly {
-    space: u32,
+    pub(super) space: u32,
+    size: Size,
+}
+
+/// How far from its centre an entity shows in one space.
+#[derive(Debug, Clone, Copy)]
+struct Size {
     swept_radius: f64,
+    /// Its range, or 0 if it has none.
+    range: f64,
+}
+
+impl Size {
+    fn new(settings: &EntitySettings, default: &DefaultEntity) -> Self {
+        Self { swept_radius: swept_radius(settings, default), range: settings.range.unwrap_or(0.0) }
+    }
+}
+
+/// How far from its centre any part of an entity may get within the look-ahead.
+fn swept_radius(settings: &EntitySettings, default: &DefaultEntity) -> f64 {
+    default.body_radius_for(settings.body) + default.look_ahead_distance_for(settings.max_speed)
 }
 
 impl SpaceDemand {
-    fn new(number: u32, space: &Space) -> Self {
+    fn new(space: &Space) -> Self {
         Self {
-            number,
             interest: space.interest(),
             default_entity: space.default_entity(),
             ground_axes: ground_axes(space),
             coverage: Coverage::new(space.interest().radius),
+            least_radius: f64::INFINITY,
         }
     }
 
@@ -58,20 +81,19 @@ impl SpaceDemand {
         SweptBox { from: [from[x], from[y]], to: [to[x], to[y]], margin }
     }
 
-    /// How far from its centre any part of an entity may get within the look-ahead.
-    fn swept_radius(&self, settings: &EntitySettings) -> f64 {
-        self.default_entity.body_radius_for(settings.body)
-            + self.default_entity.look_ahead_distance_for(settings.max_speed)
+    /// The nodes with an eye that could see or reach an entity on its path.
+    #[inline]
+    fn nodes_near(&self, size: Size, path: Path) -> NodeSet {
+        // The coverage goes out to each eye's radius, so a range has only the rest of the way to go.
+        let past_radius = (size.range - self.least_radius).max(0.0);
+        self.coverage.query(self.swept_box(path, size.swept_radius + past_radius))
     }
 }
 
 impl<'a> Demand<'a> {
     /// Makes a demand with no eyes yet.
     pub(super) fn new(realm: &'a Realm, hosts: &'a Hosts, all_nodes: NodeSet) -> Self {
-        let spaces = realm
-            .spaces()
-            .filter_map(|number| Some(SpaceDemand::new(number, realm.space(number).ok()?)));
-        Self { realm, hosts, all_nodes, spaces: spaces.collect() }
+        Self { realm, hosts, all_nodes, spaces: HashMap::default() }
     }
 
     /// Records that these nodes need whatever an eye could see or reach from its path.
@@ -84,16 +106,18 @@ impl<'a> Demand<'a> {
         nodes: NodeSet,
     ) {
         for &number in spaces {
-            let Some(index) = self.space_index(number) else { continue };
-            let space = &mut self.spaces[index];
-            let range = settings.radius.unwrap_or(space.interest.radius).max(space.interest.reach);
-            let swept = space.swept_box(path, range + eye_radius + space.swept_radius(settings));
-            space.coverage.insert(swept, nodes);
+            let space = match self.spaces.entry(number) {
+                Entry::Occupied(entry) => entry.into_mut(),
+                Entry::Vacant(entry) => {
+                    let Ok(space) = self.realm.space(number) else { continue };
+                    entry.insert(SpaceDemand::new(space))
+                }
+            };
+            let radius = settings.radius.unwrap_or(space.interest.radius).max(space.interest.reach);
+            let margin = radius + eye_radius + swept_radius(settings, &space.default_entity);
+            space.coverage.insert(space.swept_box(path, margin), nodes);
+            space.least_radius = space.least_radius.min(radius);
         }
-    }
-
-    pub(super) fn longest_linger(&self) -> f64 {
-        self.spaces.iter().map(|space| space.interest.linger).fold(0.0, f64::max)
     }
 
     /// Returns `None` if the entity is not in exactly one space, or if a game rule bears on it.
@@ -106,14 +130,14 @@ impl<'a> Demand<'a> {
         if has_rule {
             return None;
         }
-        Some(SightOnly { space, swept_radius: self.space(space)?.swept_radius(settings) })
+        let size = Size::new(settings, &self.realm.space(space).ok()?.default_entity());
+        Some(SightOnly { space, size })
     }
 
-    /// The nodes that need a sight-only entity, or `None` if its space has gone.
+    /// The nodes that need a sight-only entity.
     #[inline]
-    pub(super) fn nodes_by_sight(&self, entity: SightOnly, path: Path) -> Option<NodeSet> {
-        let space = self.space(entity.space)?;
-        Some(space.coverage.query(space.swept_box(path, entity.swept_radius)))
+    pub(super) fn nodes_by_sight(&self, entity: SightOnly, path: Path) -> NodeSet {
+        self.spaces.get(&entity.space).map_or(NodeSet::EMPTY, |it| it.nodes_near(entity.size, path))
     }
 
     /// The nodes that need any entity with no parent.
@@ -128,10 +152,10 @@ impl<'a> Demand<'a> {
         }
         let shown_to = forced.filter(|&(_, is_shown)| is_shown).map(|(player, _)| player);
         let mut nodes = self.hosts_of(shown_to.chain(settings.owner));
-        for space in settings.spaces.iter().filter_map(|&number| self.space(number)) {
+        for space in settings.spaces.iter().filter_map(|number| self.spaces.get(number)) {
             nodes |= match settings.relevance {
                 Relevance::Always => space.coverage.present,
-                _ => space.coverage.query(space.swept_box(path, space.swept_radius(settings))),
+                _ => space.nodes_near(Size::new(settings, &space.default_entity), path),
             };
         }
         nodes
@@ -149,15 +173,5 @@ impl<'a> Demand<'a> {
     fn hosts_of(&self, players: impl Iterator<Item = u64>) -> NodeSet {
         let hosts = players.filter_map(|player| self.hosts.get(&player));
         hosts.fold(NodeSet::EMPTY, |all, &nodes| all | nodes)
-    }
-
-    #[inline]
-    fn space_index(&self, number: u32) -> Option<usize> {
-        self.spaces.binary_search_by_key(&number, |space| space.number).ok()
-    }
-
-    #[inline]
-    fn space(&self, number: u32) -> Option<&SpaceDemand> {
-        Some(&self.spaces[self.space_index(number)?])
     }
 }

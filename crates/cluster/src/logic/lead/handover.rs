@@ -30,10 +30,7 @@ impl Lead {
     /// Starts the handovers that are due, switches those that are ready, and ends those that are late.
     pub(super) fn advance_handovers(&mut self, step: Duration, updates: &mut [TickUpdate]) {
         let now = self.sessions.time();
-        let realm = &self.sessions.game.realm;
-        let spaces = realm.spaces().flat_map(|number| realm.space(number));
-        let longest_linger = spaces.map(|space| space.interest().linger).fold(0.0, f64::max);
-        let warm_up = longest_linger + step.as_secs_f64() / 2.0;
+        let warm_up = self.sessions.game.realm.longest_linger() + step.as_secs_f64() / 2.0;
 
         let mut to_start = Vec::new();
         let mut to_switch = Vec::new();

@@ -1,6 +1,6 @@
 //! Tracks which nodes have each entity, and writes what each node must be told to keep its copy right.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use purview_hub::parts::{
     EntityExtras, Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire,
     stance_to_wire,
@@ -126,11 +126,14 @@ impl Router {
     /// Decides which nodes have each entity at this tick.
     fn place_entities(&mut self, journal: &Journal, demand: &Demand<'_>, step: f64) {
         self.period_age += step;
-        let period_ends = self.period_age > demand.longest_linger() + step / 2.0;
+        let period_ends = self.period_age > demand.realm.longest_linger() + step / 2.0;
         if period_ends {
             self.period_age = 0.0;
         }
-        let lost_a_space = journal.rule_changes().iter().any(|op| matches!(op, Op::RemoveSpace(_)));
+        let lost_spaces =
+            HashSet::from_iter(journal.rule_changes().iter().filter_map(|op| {
+                if let Op::RemoveSpace(space) = op { Some(*space) } else { None }
+            }));
         let mut children = Vec::new();
         let entities = self.placements.iter_mut().zip(journal.entries());
         for (index, (placement, entry)) in entities.enumerate() {
@@ -139,14 +142,15 @@ impl Router {
                 *placement = Placement { last_position, nodes_last_tick, ..Placement::default() };
                 continue;
             }
-            if entry.settings_changed || lost_a_space {
+            let is_in_lost_space = |entity: SightOnly| lost_spaces.contains(&entity.space);
+            if entry.settings_changed
+                || (!lost_spaces.is_empty() && placement.sight_only.is_none_or(is_in_lost_space))
+            {
                 placement.sight_only = demand.sight_only(entry.id);
             }
             let path = placement.path(entry);
-            if let Some(sight_only) = placement.sight_only
-                && let Some(nodes) = demand.nodes_by_sight(sight_only, path)
-            {
-                placement.needed_this_period |= nodes;
+            if let Some(sight_only) = placement.sight_only {
+                placement.needed_this_period |= demand.nodes_by_sight(sight_only, path);
             } else if let Ok(settings) = demand.realm.entity_settings(entry.id)
                 && settings.parent.is_none()
             {

@@ -11,13 +11,14 @@ use super::placed::{Label, Part, Placed};
 use super::solid::Solid;
 use crate::SpaceError;
 
-#[derive(Debug)]
+/// Clones share their parts until one is broken.
+#[derive(Debug, Clone)]
 pub(crate) struct Breakables {
-    by_name: BTreeMap<Arc<str>, Entry>,
+    by_name: Arc<BTreeMap<Arc<str>, Entry>>,
     layer: OnceLock<Option<Arc<Layer>>>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 struct Entry {
     placed: Arc<Placed>,
     is_broken: bool,
@@ -30,7 +31,7 @@ impl Breakables {
             let placed = Placed::at_rest(Label::Breakable(name.clone()), parts(breakable), 0);
             (name, Entry { placed: placed.into(), is_broken: false })
         };
-        Self { by_name: breakables.iter().map(entry).collect(), layer: OnceLock::new() }
+        Self { by_name: Arc::new(breakables.iter().map(entry).collect()), layer: OnceLock::new() }
     }
 
     pub(super) fn is_broken(&self, name: &str) -> Result<bool, SpaceError> {
@@ -46,7 +47,7 @@ impl Breakables {
         tick: u64,
     ) -> Result<(), SpaceError> {
         if self.is_broken(name)? != broken
-            && let Some(entry) = self.by_name.get_mut(name)
+            && let Some(entry) = Arc::make_mut(&mut self.by_name).get_mut(name)
         {
             entry.is_broken = broken;
             Arc::make_mut(&mut entry.placed).since = tick;

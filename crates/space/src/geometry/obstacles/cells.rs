@@ -13,16 +13,17 @@ use super::solid::Solid;
 /// A *chunk* is a square of this many cells a side, which is placed as one obstacle.
 const CHUNK_SIDE: i32 = u16::BITS as i32;
 
-/// How the cells differ from a grid. Each method takes that same grid.
-#[derive(Debug, Default)]
+/// How the cells differ from a grid. Each method takes that same grid. Clones share their chunks
+/// until a cell changes.
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Cells {
     changed: BTreeMap<[i32; 2], bool>,
     /// By first cell.
-    chunks: BTreeMap<[i32; 2], Chunk>,
+    chunks: Arc<BTreeMap<[i32; 2], Chunk>>,
     layer: OnceLock<Option<Arc<Layer>>>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 struct Chunk {
     placed: OnceLock<Arc<Placed>>,
     /// The first tick at which it was like this.
@@ -36,7 +37,8 @@ impl Cells {
             offsets.map(move |offset| grid.first[axis].wrapping_add_unsigned(offset))
         };
         let firsts = starts(0).flat_map(|column| starts(1).map(move |row| [column, row]));
-        Self { chunks: firsts.map(|first| (first, Chunk::default())).collect(), ..Self::default() }
+        let chunks = Arc::new(firsts.map(|first| (first, Chunk::default())).collect());
+        Self { chunks, ..Self::default() }
     }
 
     /// The cells that are not as the grid has them, each with whether it is filled.
@@ -57,7 +59,8 @@ impl Cells {
             self.changed.insert(cell, filled);
         }
         let first = [0, 1].map(|axis| cell[axis] - (cell[axis] - grid.first[axis]) % CHUNK_SIDE);
-        self.chunks.insert(first, Chunk { placed: OnceLock::new(), since: tick });
+        Arc::make_mut(&mut self.chunks)
+            .insert(first, Chunk { placed: OnceLock::new(), since: tick });
         self.layer.take();
     }
 

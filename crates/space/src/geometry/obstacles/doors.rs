@@ -9,7 +9,7 @@ use purview_atlas::Atlas;
 use crate::SpaceError;
 
 /// The doors that changed at one tick.
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct DoorChanges {
     pub(crate) doors: Vec<usize>,
 }
@@ -20,7 +20,7 @@ impl DoorChanges {
     }
 }
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) struct Doors {
     /// Whether each was last set to open.
     pub(super) open: Arc<[bool]>,
@@ -29,7 +29,7 @@ pub(crate) struct Doors {
     pub(super) changes: DoorChanges,
     /// The doors that were set since the latest tick, even if they were then set back.
     edited: Vec<usize>,
-    by_name: HashMap<String, usize>,
+    by_name: Arc<HashMap<String, usize>>,
 }
 
 impl Doors {
@@ -41,7 +41,7 @@ impl Doors {
             version: NonZeroU32::MIN,
             changes: DoorChanges::default(),
             edited: Vec::new(),
-            by_name: doors.iter().map(|door| door.name.clone()).zip(0..).collect(),
+            by_name: Arc::new(doors.iter().map(|door| door.name.clone()).zip(0..).collect()),
         }
     }
 

@@ -11,6 +11,7 @@ mod clock;
 mod core;
 mod doors;
 mod hull;
+mod initial;
 mod layer;
 mod placed;
 mod shape;

@@ -11,6 +11,7 @@ use super::breakables::Breakables;
 use super::cells::{Cells, cell_entered};
 use super::clock::Clock;
 use super::doors::{DoorChanges, Doors};
+use super::initial::InitialObstacles;
 use super::placed::Label;
 use super::shape::Axes;
 use super::snapshot::Obstacles;
@@ -35,13 +36,14 @@ impl ObstacleState {
             Some(None) => Axes::Flat,
             up => Axes::Upright(up.flatten().unwrap_or(Up::Z)),
         };
-        let (doors, clock) = (Doors::new(atlas), Clock { look_ahead, ..Clock::default() });
+        let InitialObstacles { doors, cells, breakables } = InitialObstacles::of(atlas);
+        let clock = Clock { look_ahead, ..Clock::default() };
         let (open_doors, version) = (doors.open.clone(), doors.version);
         Self {
             doors,
             added: AddedObstacles::new(axes, clock),
-            cells: atlas.and_then(Atlas::cells).map(Cells::new).unwrap_or_default(),
-            breakables: Breakables::new(atlas.map_or(&[], Atlas::breakables)),
+            cells,
+            breakables,
             atlas: atlas.cloned(),
             current: Obstacles {
                 open_doors,
@@ -97,6 +99,11 @@ impl ObstacleState {
         let old_layers = self.current.layers.iter().map(Arc::as_ptr);
         self.has_changed = !new.layers.iter().map(Arc::as_ptr).eq(old_layers);
         self.current = new;
+    }
+
+    /// Counts ticks at which nothing happened.
+    pub(crate) fn skip_ticks(&mut self, count: u64) {
+        self.added.clock.tick += count;
     }
 
     pub(crate) fn is_broken(&self, name: &str) -> Result<bool, SpaceError> {

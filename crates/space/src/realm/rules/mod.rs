@@ -191,7 +191,7 @@ impl Rules {
     /// Checks every stale pair. The spaces must just have ticked.
     pub(super) fn tick(&mut self, store: &Store) {
         self.holdings.begin_tick();
-        for space in store.spaces.iter() {
+        for space in store.spaces.changed() {
             self.space_ticked(store, space);
         }
         self.team_vision.update_viewpoints(store, |team, slot| {

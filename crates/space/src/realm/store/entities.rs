@@ -1,5 +1,7 @@
 //! A realm's entities: their ids, settings, positions, stances and families.
 
+use std::collections::BTreeSet;
+
 use foldhash::HashMap;
 
 use super::directory::Directory;
@@ -24,6 +26,9 @@ pub(crate) struct Entities {
     positions: Vec<Position>,
     stances: Vec<Stance>,
     directory: Directory,
+    /// Each space that an entity's settings list, with the entity's slot. Space 0 is left out, so
+    /// that a game with no other pays nothing for this.
+    by_space: BTreeSet<(u32, u32)>,
     free: Vec<u32>,
     /// These slots are freed after the next tick, which still names them in its leaves.
     despawned: Vec<u32>,
@@ -130,7 +135,24 @@ impl Entities {
                 self.records[parent as usize].children.push(slot);
             }
         }
+        let old_spaces = &self.records[slot as usize].settings.spaces;
+        if *old_spaces != settings.spaces {
+            for &space in old_spaces {
+                self.by_space.remove(&(space, slot));
+            }
+            let listed = settings.spaces.iter().filter(|&&space| space != 0);
+            self.by_space.extend(listed.map(|&space| (space, slot)));
+        }
         std::mem::replace(&mut self.records[slot as usize].settings, settings)
+    }
+
+    /// The slots whose settings list a space, in order.
+    pub(crate) fn listing_space(&self, space: u32) -> Vec<u32> {
+        if space == 0 {
+            let lists_it = |&slot: &u32| self.get(slot).settings.spaces.contains(&space);
+            return (0..self.slot_count()).filter(lists_it).collect();
+        }
+        self.by_space.range((space, 0)..=(space, u32::MAX)).map(|&(_, slot)| slot).collect()
     }
 
     pub(crate) fn set_forced(&mut self, slot: u32, player: u64, is_shown: Option<bool>) {

@@ -7,7 +7,10 @@ mod entities;
 mod followers;
 mod players;
 mod probes;
+mod realm_space;
+mod space_table;
 mod spaces;
+mod tick_log;
 
 use std::collections::BTreeSet;
 use std::time::Duration;
@@ -20,8 +23,10 @@ use followers::Followers;
 use players::Players;
 pub(super) use probes::ProbeRecord;
 pub use probes::{EntityCopy, Probe};
-pub(super) use spaces::{RealmSpace, SeenBy, Sightings};
-use spaces::{Spaces, Viewpoint};
+use realm_space::Viewpoint;
+pub(super) use realm_space::{RealmSpace, Sightings};
+pub(super) use spaces::SeenBy;
+use spaces::Spaces;
 
 #[derive(Debug, Default)]
 pub(super) struct Store {
@@ -44,6 +49,7 @@ impl Store {
         if self.is_passive {
             return;
         }
+        self.followers.wake_spaces(self.entities.get(slot).id, &mut self.spaces);
         let viewpoint = self.is_viewpoint(slot).then(|| {
             let id = self.entities.get(slot).id;
             Viewpoint { look_ahead: self.players.look_ahead_of_eye(id) }
@@ -68,7 +74,7 @@ impl Store {
         for &slot in &self.child_viewpoints {
             self.spaces.follow(slot, self.entities.root(slot));
         }
-        self.followers.lead(&self.entities, &mut self.spaces);
+        self.followers.lead(&self.entities, &mut self.spaces, self.is_passive);
         self.spaces.tick(step, &self.probes)
     }
 

@@ -7,93 +7,26 @@ use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use super::probes::ProbeRecord;
+use super::realm_space::{RealmSpace, Sightings, Viewpoint, configure};
+use super::space_table::{SpaceIndex, SpaceTable};
 use crate::realm::{EntitySettings, RealmError};
-use crate::{Change, Entity, EntityId, Perception, Position, Space, SpaceError, Stance};
+use crate::{Entity, EntityId, Perception, Position, Space, SpaceError, Stance};
 
 /// For the slots of some viewpoints, the sorted slots that each sees.
 pub(crate) type SeenBy = HashMap<u32, Vec<u32>>;
 
-/// The slots of the viewpoints that perceive a probe, each with how.
-pub(crate) type Sightings = Vec<(u32, Perception)>;
-
-/// A space, with the way back from its ids to the realm's slots.
-#[derive(Debug)]
-pub(crate) struct RealmSpace {
-    pub(crate) space: Space,
-    /// By the space's slots. `None` for a probe, or an entity that the space had before it was added.
-    realm_slots: Vec<Option<u32>>,
-}
-
-impl RealmSpace {
-    fn new(space: Space) -> Self {
-        Self { space, realm_slots: Vec::new() }
-    }
-
-    /// The realm's slot for the entity that has this index in the space.
-    #[inline]
-    pub(crate) fn realm_slot(&self, index: usize) -> Option<u32> {
-        self.realm_slots.get(index).copied().flatten()
-    }
-
-    fn spawn(&mut self, slot: Option<u32>, entity: Entity) -> Result<EntityId, SpaceError> {
-        let id = self.space.spawn(entity)?;
-        self.realm_slots.resize(self.realm_slots.len().max(id.index() + 1), None);
-        self.realm_slots[id.index()] = slot;
-        Ok(id)
-    }
-
-    /// Ends a step, with a publisher for each of these numbered probes. The slots that see a probe
-    /// are added to its list in `viewpoints`.
-    fn tick<'a>(
-        &mut self,
-        step: Duration,
-        probes: impl Iterator<Item = (usize, &'a ProbeRecord)>,
-        viewpoints: &mut [Sightings],
-    ) {
-        let mut numbers = BTreeMap::new();
-        for (number, ProbeRecord { entity: probe, carrier, .. }) in probes {
-            let mut entity = Entity::actor(probe.at);
-            entity.carrier = Some(*carrier);
-            configure(&mut entity, &probe.settings, probe.stance, None);
-            let Ok(id) = self.spawn(None, entity) else { continue };
-            if let Some(from) = probe.from {
-                self.space.set_previous_position(id, from);
-            }
-            numbers.insert(id, number);
-        }
-        self.space.tick(step);
-        if numbers.is_empty() {
-            return;
-        }
-        for change in self.space.changes() {
-            if let Change::Enter { subscriber, publisher } = change
-                && let Some(&number) = numbers.get(publisher)
-            {
-                let perception = self.space.perception(*subscriber, *publisher);
-                viewpoints[number].extend(self.realm_slot(subscriber.index()).zip(perception));
-            }
-        }
-        for id in numbers.into_keys() {
-            self.space.despawn(id).expect("the probe was spawned before this tick");
-        }
-    }
-}
-
-/// How an entity subscribes, if somebody sees through it.
-#[derive(Clone, Copy)]
-pub(super) struct Viewpoint {
-    pub(super) look_ahead: f64,
-}
+const PLACED: &str = "only the realm despawns what it has placed";
 
 #[derive(Debug, Clone, Copy)]
 struct Placement {
     space: u32,
+    index: SpaceIndex,
     id: EntityId,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Spaces {
-    by_number: BTreeMap<u32, RealmSpace>,
+    table: SpaceTable,
     /// By the realm's slots.
     placements: Vec<SmallVec<[Placement; 1]>>,
     tracks_hearing: bool,
@@ -103,46 +36,67 @@ pub(crate) struct Spaces {
 
 impl Spaces {
     pub(crate) fn numbers(&self) -> impl Iterator<Item = u32> {
-        self.by_number.keys().copied()
+        self.table.numbers()
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &RealmSpace> {
-        self.by_number.values()
+    /// The numbers of the spaces that are not [asleep](super::space_table), in no order.
+    pub(crate) fn awake_numbers(&self) -> impl ExactSizeIterator<Item = u32> {
+        self.table.awake_numbers()
+    }
+
+    /// The spaces that reported something at the tick that has just ended, in order.
+    pub(crate) fn changed(&self) -> impl Iterator<Item = &RealmSpace> {
+        self.table.changed()
+    }
+
+    /// No space has a longer linger.
+    pub(crate) fn longest_linger(&self) -> f64 {
+        self.table.longest_linger()
+    }
+
+    fn index(&self, number: u32) -> Result<SpaceIndex, RealmError> {
+        self.table.find(number).ok_or(RealmError::UnknownSpace(number))
     }
 
     pub(crate) fn get(&self, number: u32) -> Result<&RealmSpace, RealmError> {
-        self.by_number.get(&number).ok_or(RealmError::UnknownSpace(number))
+        Ok(self.table.get(self.index(number)?))
     }
 
+    /// Returns a space to edit, and wakes it.
     pub(crate) fn get_mut(&mut self, number: u32) -> Result<&mut Space, RealmError> {
-        let found = self.by_number.get_mut(&number).ok_or(RealmError::UnknownSpace(number))?;
-        Ok(&mut found.space)
+        Ok(&mut self.table.get_mut(self.index(number)?).space)
     }
 
     pub(crate) fn add(&mut self, number: u32, mut space: Space) -> Result<(), RealmError> {
-        if self.by_number.contains_key(&number) {
+        if self.table.find(number).is_some() {
             return Err(RealmError::SpaceExists(number));
         }
         if self.tracks_hearing {
             space.track_hearing();
         }
         self.has_perceptions |= space.has_perceptions();
-        self.by_number.insert(number, RealmSpace::new(space));
+        self.table.insert(number, RealmSpace::new(space));
         Ok(())
     }
 
     /// Has every space, now and later, tell the pairs that are only heard from those that are seen.
     pub(crate) fn track_hearing(&mut self) {
-        (self.tracks_hearing, self.has_perceptions) = (true, true);
-        for RealmSpace { space, .. } in self.by_number.values_mut() {
-            space.track_hearing();
+        if std::mem::replace(&mut self.tracks_hearing, true) {
+            return;
+        }
+        self.has_perceptions = true;
+        for number in Vec::from_iter(self.numbers()) {
+            if let Ok(space) = self.get_mut(number) {
+                space.track_hearing();
+            }
         }
     }
 
     /// Takes a space out, after a last tick in which all of its pairs leave.
     pub(crate) fn remove(&mut self, number: u32) -> Result<RealmSpace, RealmError> {
-        let mut old = self.by_number.remove(&number).ok_or(RealmError::UnknownSpace(number))?;
-        for placements in &mut self.placements {
+        let mut old = self.table.remove(self.index(number)?);
+        for &slot in old.realm_slots.iter().flatten() {
+            let placements = &mut self.placements[slot as usize];
             if let Some(index) = placements.iter().position(|it| it.space == number) {
                 old.space.despawn(placements.remove(index).id)?;
             }
@@ -153,29 +107,36 @@ impl Spaces {
 
     /// Ends a step in every space. Returns who perceives each probe.
     pub(super) fn tick(&mut self, step: Duration, probes: &[ProbeRecord]) -> Vec<Sightings> {
-        let mut viewpoints = vec![Vec::new(); probes.len()];
-        for (number, space) in &mut self.by_number {
-            let probes = probes.iter().enumerate();
-            let present =
-                probes.filter(|(_, probe)| probe.entity.settings.present_in().contains(number));
-            space.tick(step, present, &mut viewpoints);
+        for (number, probe) in probes.iter().enumerate() {
+            let spaces = probe.entity.settings.present_in();
+            for (place, space) in spaces.iter().enumerate() {
+                if !spaces[..place].contains(space)
+                    && let Some(index) = self.table.find(*space)
+                {
+                    self.table.get_mut(index).add_probe(number, probe);
+                }
+            }
         }
+        let mut viewpoints = vec![Vec::new(); probes.len()];
+        self.table.tick(step, |space| space.take_probes(&mut viewpoints));
         viewpoints
     }
 
     /// Where an entity's step starts, unless it has jumped in any of its spaces or is in none.
     pub(crate) fn previous_position(&self, slot: u32) -> Option<Position> {
-        let in_space = |it: &Placement| self.by_number[&it.space].space.previous_position(it.id);
+        let in_space = |it: &Placement| self.table.get(it.index).space.previous_position(it.id);
         self.placements(slot).iter().map(in_space).reduce(Option::and)?
     }
 
     /// Gives an entity the same step as another, in each space that both are in.
     pub(super) fn follow(&mut self, slot: u32, leader: u32) {
-        for Placement { space, id } in SmallVec::<[_; 1]>::from_slice(self.placements(slot)) {
-            if let Some(leader) = self.id_in(space, leader)
-                && let Ok(space) = self.get_mut(space)
+        for Placement { space, index, id } in SmallVec::<[_; 1]>::from_slice(self.placements(slot))
+        {
+            // Neither has changed in a space that is asleep.
+            if !self.table.is_asleep(index)
+                && let Some(leader) = self.id_in(space, leader)
             {
-                space.follow(id, leader).expect("only the realm despawns what it has placed");
+                self.table.get_mut(index).space.follow(id, leader).expect(PLACED);
             }
         }
     }
@@ -183,10 +144,8 @@ impl Spaces {
     /// Takes an entity out of all its spaces, so that it arrives afresh when it is next placed.
     pub(crate) fn unplace(&mut self, slot: u32) {
         let placements = self.placements.get_mut(slot as usize).map(std::mem::take);
-        for Placement { space, id } in placements.unwrap_or_default() {
-            if let Ok(space) = self.get_mut(space) {
-                space.despawn(id).expect("only the realm despawns what it has placed");
-            }
+        for Placement { index, id, .. } in placements.unwrap_or_default() {
+            self.table.get_mut(index).space.despawn(id).expect(PLACED);
         }
     }
 
@@ -209,13 +168,14 @@ impl Spaces {
     /// Moves an entity in all of its spaces.
     #[inline]
     pub(crate) fn put(&mut self, slot: u32, at: Position, jumps: bool) -> Result<(), SpaceError> {
-        for placement in self.placements.get(slot as usize).into_iter().flatten() {
-            if let Some(RealmSpace { space, .. }) = self.by_number.get_mut(&placement.space) {
-                if jumps {
-                    space.teleport(placement.id, at)?;
-                } else {
-                    space.move_to(placement.id, at)?;
-                }
+        for &Placement { index, id, .. } in self.placements.get(slot as usize).into_iter().flatten()
+        {
+            if jumps {
+                self.table.get_mut(index).space.teleport(id, at)?;
+            } else if !self.table.is_asleep(index)
+                || self.table.get(index).space.position(id)? != at
+            {
+                self.table.get_mut(index).space.move_to(id, at)?;
             }
         }
         Ok(())
@@ -237,25 +197,21 @@ impl Spaces {
         let placements = &mut self.placements[slot as usize];
         placements.retain(|placement| {
             let stays = wanted.contains(&placement.space);
-            if !stays && let Some(old) = self.by_number.get_mut(&placement.space) {
-                old.space
-                    .despawn(placement.id)
-                    .expect("only the realm despawns what it has placed");
+            if !stays {
+                self.table.get_mut(placement.index).space.despawn(placement.id).expect(PLACED);
             }
             stays
         });
-        for &number in wanted {
-            if placements.iter().all(|it| it.space != number)
-                && let Some(space) = self.by_number.get_mut(&number)
-                && let Ok(id) = space.spawn(Some(slot), Entity::actor(at))
+        for &space in wanted {
+            if placements.iter().all(|it| it.space != space)
+                && let Some(index) = self.table.find(space)
+                && let Ok(id) = self.table.get_mut(index).spawn(Some(slot), Entity::actor(at))
             {
-                placements.push(Placement { space: number, id });
+                placements.push(Placement { space, index, id });
             }
         }
         for placement in placements {
-            if let Some(RealmSpace { space, .. }) = self.by_number.get_mut(&placement.space)
-                && let Ok(entity) = space.edit(placement.id)
-            {
+            if let Ok(entity) = self.table.get_mut(placement.index).space.edit(placement.id) {
                 configure(entity, settings, stance, viewpoint);
             }
         }
@@ -263,8 +219,9 @@ impl Spaces {
 
     /// Makes the obstacles that follow an entity's root count as its own.
     pub(super) fn set_carrier(&mut self, slot: u32, root: u32) {
-        for Placement { space, id } in SmallVec::<[_; 1]>::from_slice(self.placements(slot)) {
-            if let Ok(Ok(entity)) = self.get_mut(space).map(|space| space.edit(id)) {
+        for &Placement { index, id, .. } in self.placements.get(slot as usize).into_iter().flatten()
+        {
+            if let Ok(entity) = self.table.get_mut(index).space.edit(id) {
                 entity.carrier = Some(root);
             }
         }
@@ -282,8 +239,8 @@ impl Spaces {
         viewpoint: u32,
         slot: u32,
     ) -> impl Iterator<Item = Perception> {
-        let in_space = move |&Placement { space, id }: &Placement| {
-            self.by_number.get(&space)?.space.perception(id, self.id_in(space, slot)?)
+        let in_space = move |&Placement { space, index, id }: &Placement| {
+            self.table.get(index).space.perception(id, self.id_in(space, slot)?)
         };
         let itself = (viewpoint == slot).then_some(Perception::Seen);
         itself.into_iter().chain(self.placements(viewpoint).iter().filter_map(in_space))
@@ -293,16 +250,16 @@ impl Spaces {
     /// every space in which it was seen. It reads all the pairs of their spaces, so ask in bulk.
     pub(crate) fn seen_by(&self, viewpoints: impl Iterator<Item = u32>) -> SeenBy {
         let mut seen = SeenBy::default();
-        let mut wanted = BTreeMap::<u32, Vec<bool>>::new();
+        let mut wanted = BTreeMap::<SpaceIndex, Vec<bool>>::new();
         for viewpoint in viewpoints {
             seen.insert(viewpoint, vec![viewpoint]);
-            for &Placement { space, id } in self.placements(viewpoint) {
-                let slot_count = self.by_number[&space].realm_slots.len();
-                wanted.entry(space).or_insert_with(|| vec![false; slot_count])[id.index()] = true;
+            for &Placement { index, id, .. } in self.placements(viewpoint) {
+                let slot_count = self.table.get(index).realm_slots.len();
+                wanted.entry(index).or_insert_with(|| vec![false; slot_count])[id.index()] = true;
             }
         }
-        for (number, wanted) in wanted {
-            let space = &self.by_number[&number];
+        for (index, wanted) in wanted {
+            let space = self.table.get(index);
             for pair in space.space.held_pairs(|slot| wanted.get(slot as usize) == Some(&true)) {
                 if let [Some(viewpoint), Some(slot)] = pair.map(|it| space.realm_slot(it as usize))
                 {
@@ -314,27 +271,5 @@ impl Spaces {
             slots.sort_unstable();
         }
         seen
-    }
-}
-
-fn configure(
-    entity: &mut Entity,
-    settings: &EntitySettings,
-    stance: Stance,
-    viewpoint: Option<Viewpoint>,
-) {
-    entity.stance = stance;
-    entity.body = settings.body;
-    entity.max_speed = settings.max_speed;
-    entity.ignores_ranges = entity.subscribes && viewpoint.is_none();
-    if let Some(Viewpoint { look_ahead }) = viewpoint {
-        entity.subscribes = true;
-        entity.radius = settings.radius;
-        entity.look_ahead = Some(look_ahead);
-    } else if entity.subscribes {
-        // A space's subscriber cannot stop being one, so it gets a radius of nothing instead, which
-        // no range replaces.
-        entity.radius = Some(0.0);
-        entity.look_ahead = None;
     }
 }
