@@ -7,15 +7,22 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::odometer::Odometer;
+use super::ranges::Ranges;
 use crate::geometry::Obstacles;
 use crate::pose::Pose;
 use crate::prefetch::prefetch;
 
 /// No linger lasts more ticks than this, since the pair cache counts them in 16 bits.
-const LONGEST_WINDOW: usize = 65_000;
+pub(crate) const LONGEST_WINDOW: usize = 65_000;
 
-/// An entity's pose from one tick until the entity next changes. All but its level settings fits in
-/// two cache lines.
+/// The age at which a tick is no longer within a linger of this many seconds.
+pub(crate) fn linger_span(linger: f64) -> Duration {
+    // A step such as 1/30 s is rounded, and a whole number of them should still fit.
+    Duration::from_secs_f64(linger * (1.0 + 1e-6))
+}
+
+/// An entity's pose from one tick until the entity next changes. All but its level settings and its
+/// ranges fits in two cache lines.
 #[derive(Debug, Clone, Copy, Default)]
 #[repr(C, align(64))]
 pub(crate) struct PoseRecord {
@@ -24,12 +31,24 @@ pub(crate) struct PoseRecord {
     /// The history's number for the record that this one replaced. It wraps around.
     pub(crate) previous: u32,
     pub(crate) odometer: Odometer,
-    /// The radius shrank, so what the entity saw before no longer lingers.
-    pub(crate) radius_shrank: bool,
+    /// `ranges` is not the default. Without this, every pair would read a third cache line.
+    pub(super) has_ranges: bool,
     pub(crate) pose: Pose,
+    pub(super) ranges: Ranges,
 }
 
 impl PoseRecord {
+    #[inline]
+    pub(crate) fn ranges(&self) -> Ranges {
+        if self.has_ranges { self.ranges } else { Ranges::default() }
+    }
+
+    /// Whether the records differ in nothing but position.
+    #[inline]
+    pub(crate) fn has_same_settings(&self, other: &Self) -> bool {
+        self.pose.has_same_settings(&other.pose) && self.ranges() == other.ranges()
+    }
+
     /// Starts loading the record's first two cache lines.
     #[inline]
     pub(crate) fn prefetch(&self) {
@@ -60,8 +79,7 @@ pub(crate) struct History {
 
 impl History {
     pub(crate) fn new(linger: f64) -> Self {
-        // A step such as 1/30 s is rounded, and a whole number of them should still fit.
-        Self { linger: Duration::from_secs_f64(linger * (1.0 + 1e-6)), ..Self::default() }
+        Self { linger: linger_span(linger), ..Self::default() }
     }
 
     /// Keeps a record that is being replaced, and returns its number.

@@ -243,7 +243,7 @@ impl Rules {
         self.holdings.begin_tick();
         self.class_index.update(store);
         self.holdings.lists_losses = self.class_index.has_memory;
-        for space in store.spaces.iter() {
+        for space in store.spaces.changed() {
             self.space_ticked(store, space);
         }
         self.team_vision.update_viewpoints(store, |team, slot| {
