@@ -1,9 +1,12 @@
 //! The client for a player.
 
+use std::time::Instant;
+
 use purview_protocol::{
-    Frame, Notice, Point, ProtocolError, Replica, Request, Role, Stance, Welcome,
+    Frame, Notice, Point, ProtocolError, Replica, Request, Role, Rotation, Stance, Welcome,
 };
 
+use crate::clock::TickClock;
 use crate::connection::Connection;
 use crate::{ClientError, Login};
 
@@ -16,6 +19,7 @@ pub struct Client {
     connection: Connection,
     replica: Replica,
     next_frame: FrameKind,
+    clock: Option<TickClock>,
 }
 
 /// How a frame is to be applied to the replica.
@@ -37,6 +41,7 @@ impl Client {
             replica: Replica::new(connection.welcome.precision),
             connection,
             next_frame: FrameKind::First,
+            clock: None,
         })
     }
 
@@ -67,6 +72,12 @@ impl Client {
         &self.replica
     }
 
+    /// The tick to give an [`Interpolator`](crate::Interpolator) for smooth drawing. It runs a little
+    /// behind the server's, as judged by when [`Client::next_frame`] has returned.
+    pub fn tick_to_draw(&self, now: Instant) -> f64 {
+        self.clock.map_or(0.0, |clock| clock.tick_to_draw(now))
+    }
+
     /// The size of all messages received so far, with their WebSocket framing.
     pub fn bytes_received(&self) -> u64 {
         self.connection.bytes_received
@@ -90,6 +101,11 @@ impl Client {
     /// Teleports the avatar, if the server allows that.
     pub async fn teleport(&mut self, at: Point) -> bool {
         self.connection.send(&Request::Teleport(at)).await
+    }
+
+    /// Turns the avatar, or takes its rotation away, if the server lets the player move it.
+    pub async fn turn(&mut self, rotation: Option<Rotation>) -> bool {
+        self.connection.send(&Request::Turn(rotation)).await
     }
 
     /// Crouches or leans the avatar on a level, as far as the server allows. The client asks again
@@ -128,6 +144,10 @@ impl Client {
                 },
                 _ => Err(ProtocolError::Broken("a player is sent only frames")),
             };
+            if let Ok(Frame { tick, .. }) = outcome {
+                let tick_rate = self.connection.welcome.tick_rate;
+                self.clock = Some(TickClock::observe(self.clock, tick, Instant::now(), tick_rate));
+            }
             return outcome.map_err(|error| self.connection.close(error));
         }
     }

@@ -26,6 +26,7 @@
 
 mod authority;
 mod client;
+mod clock;
 mod connect;
 mod connection;
 mod error;
@@ -36,9 +37,10 @@ pub use client::Client;
 pub use error::ClientError;
 pub use login::Login;
 pub use purview_protocol::{
-    Audience, DisconnectReason, EntitySettings, Event, Frame, Goodbye, Hearing, Held, LeaveReason,
-    Obstacle, ObstacleShape, Op, Perception, PlayerSettings, Point, Precision, ProtocolError,
-    RESERVED_IDS, Relevance, Replica, Report, Source, SpaceSettings, Stance, Stops, Welcome,
+    Audience, DisconnectReason, EntitySettings, Event, Frame, Goodbye, Hearing, Held, Interpolator,
+    LeaveReason, Obstacle, ObstacleShape, Op, Perception, PlayerSettings, Point, Precision,
+    ProtocolError, RESERVED_IDS, Relevance, Replica, Report, Rotation, Source, SpaceSettings,
+    Stance, Stops, Welcome,
 };
 
 // The earlier names, which released programs use.

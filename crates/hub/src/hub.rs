@@ -53,7 +53,7 @@ impl Hub {
             Role::Authority => {}
             Role::Player => self.feeds.open(welcome.player, connection, welcome.version, *tick),
             _ => {
-                let first_page = self.observers.add(connection, game, config);
+                let first_page = self.observers.add(connection, welcome.version, game, config);
                 outgoing.push((connection, Outgoing::Message(first_page)));
             }
         }

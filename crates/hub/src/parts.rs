@@ -12,7 +12,8 @@
 pub use crate::feeds::Feeds;
 pub use crate::game::{
     Game, Journal, JournalEntry, PastState, Pending, Recipients, Viewers, player_from_wire,
-    settings_from_wire, settings_to_wire, stance_from_wire, stance_to_wire,
+    rotation_from_wire, rotation_to_wire, settings_from_wire, settings_to_wire, stance_from_wire,
+    stance_to_wire,
 };
 pub use crate::observers::Observers;
 pub use crate::sessions::Sessions;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Hearing, Obstacle, Point, Stance};
+use crate::{Hearing, Obstacle, Point, Rotation, Stance};
 
 /// The server gives these ids to the map's items, and to the players and avatars that it names.
 pub const RESERVED_IDS: Range<u64> = 1 << 40..1 << 41;
@@ -95,6 +95,12 @@ pub enum Op {
     SetCell(u32, [i32; 2], bool),
     /// Limits what is sent of this class to those who only hear it. With `None` they get all of it.
     SetHearing(u32, Option<Hearing>),
+    /// Turns an entity the shortest way to a rotation, or takes its rotation away. A spawn, even in
+    /// a resync, starts with none.
+    Turn(u64, Option<Rotation>),
+    /// Says whether an entity's position is an offset in its parent's coordinates, whenever it has
+    /// a parent. A change counts as a teleport. A spawn, even in a resync, starts with false.
+    SetRelative(u64, bool),
     /// A kind from a later release, which the server skips and [reports](crate::Report::Skipped).
     #[serde(other)]
     Other,
@@ -148,7 +154,7 @@ pub struct EntitySettings {
     /// Its team.
     pub team: Option<u32>,
     /// Its parent. A child is in no space. It is held only while its parent is, and is despawned
-    /// with it. If it is an eye, it sees from where its root is.
+    /// with it. If it is an eye, it sees from where its parent is, unless it is [relative](Op::SetRelative).
     pub parent: Option<u64>,
     /// Whether it sees for its team even if it is no player's eye.
     pub watches: bool,

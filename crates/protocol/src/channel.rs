@@ -1,6 +1,7 @@
 //! The published state of one entity.
 
-use crate::Quantised;
+use crate::quantised_rotation::QuantisedRotation;
+use crate::{Quantised, Rotation};
 
 /// What one entity has published. It is written once, and every player who holds the entity reads
 /// the newest state from it.
@@ -9,7 +10,9 @@ use crate::Quantised;
 pub struct Channel {
     pub(crate) at: Quantised,
     /// Counts its teleports.
-    pub(crate) jumps: u32,
+    pub(crate) jumps: u16,
+    /// All of its rotation but any orientation, for which the cache line has no room.
+    pub(crate) rotation_bits: u16,
     /// Counts the changes to its attributes.
     pub(crate) version: u64,
     pub(crate) entity: u64,
@@ -20,8 +23,11 @@ pub struct Channel {
     details: Option<Box<Details>>,
 }
 
+const _: () = assert!(size_of::<Channel>() == 64, "a channel should fill one cache line");
+
 #[derive(Debug, Clone, Default)]
 struct Details {
+    orientation: [i16; 3],
     name: Box<str>,
     /// Sorted by number.
     attributes: Vec<Attribute>,
@@ -74,6 +80,31 @@ impl Channel {
     #[inline]
     pub fn publish(&mut self, at: Quantised, jumped: bool) {
         (self.at, self.jumps) = (at, self.jumps.wrapping_add(jumped.into()));
+    }
+
+    #[inline]
+    pub(crate) fn rotation(&self) -> QuantisedRotation {
+        let mut rotation = QuantisedRotation { bits: self.rotation_bits, orientation: [0; 3] };
+        if rotation.is_orientation()
+            && let Some(details) = &self.details
+        {
+            rotation.orientation = details.orientation;
+        }
+        rotation
+    }
+
+    /// Publishes a rotation, or that the entity has none.
+    pub fn publish_rotation(&mut self, rotation: Option<Rotation>) {
+        let new = QuantisedRotation::new(rotation, self.rotation().is_relative());
+        self.rotation_bits = new.bits;
+        if new.is_orientation() {
+            self.details.get_or_insert_default().orientation = new.orientation;
+        }
+    }
+
+    /// Says whether the entity's position is an offset in the coordinates of any parent.
+    pub fn set_relative(&mut self, is_relative: bool) {
+        self.rotation_bits = self.rotation().with_relative(is_relative).bits;
     }
 
     /// Publishes these attributes, and clears all the others.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Perception, Point};
+use crate::{Perception, Point, Rotation};
 
 /// What one frame changed.
 #[derive(Debug, Clone, PartialEq)]
@@ -57,6 +57,26 @@ pub enum Event {
     /// The player now perceives this entity in this way. An entity enters as seen, unless one of
     /// these follows at once.
     Perception(u64, Perception),
+    /// The entity turned, or gained or lost a rotation. An entity enters with none, unless one of
+    /// these follows.
+    #[non_exhaustive]
+    Turn {
+        /// Its id.
+        entity: u64,
+        /// Its rotation, which for a child is relative to its parent's.
+        rotation: Option<Rotation>,
+        /// Do not draw it at any rotation between.
+        jumped: bool,
+    },
+    /// A child's position became an offset in its parent's coordinates, or stopped being one. A
+    /// child does not enter as relative, unless one of these follows.
+    #[non_exhaustive]
+    Relative {
+        /// Its id.
+        entity: u64,
+        /// Whether it is now relative.
+        is_relative: bool,
+    },
 }
 
 /// Why a player no longer holds an entity.

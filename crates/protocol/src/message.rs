@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{FIRST_VERSION, Op, Point, Precision, Stance, VERSION};
+use crate::{FIRST_VERSION, Op, Point, Precision, Rotation, Stance, VERSION};
 
 /// A message from a client to the server.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -33,6 +33,8 @@ pub enum Request {
     /// From a player: crouches or leans its avatar, within the server's bounds, for as long as the
     /// connection lasts.
     SetStance(Stance),
+    /// From a player: turns its avatar, if it has one, or takes the avatar's rotation away.
+    Turn(Option<Rotation>),
     /// A kind from a later release, which the server ignores.
     #[serde(other)]
     Other,
@@ -170,6 +172,8 @@ pub enum Report {
     StanceChanged(u64, Stance),
     /// The server does not know the ops at these indexes of this batch, and applied it without them.
     Skipped(u64, Vec<u64>),
+    /// A player turned this avatar to this rotation.
+    Turned(u64, Option<Rotation>),
     /// A kind from a later release, which should be ignored.
     #[serde(other)]
     Other,

@@ -13,6 +13,11 @@ pub(crate) const MOVE_REFUSED: u64 = 9;
 pub(crate) const MOVES_XZ: u64 = 10;
 /// Each kind from this one up has a length, so that a client can skip it or any fields added to it.
 pub(crate) const PERCEPTION: u64 = 11;
+pub(crate) const TURNS: u64 = 12;
+pub(crate) const ROTATION: u64 = 13;
+
+/// In the layout of a record of turns, the bit for orientations. Those below it are for x, y and z.
+pub(crate) const TURNS_ORIENTATIONS: u64 = 8;
 
 /// How many kinds there is room for.
 pub(crate) const KINDS: u64 = 16;

@@ -2,10 +2,13 @@
 
 use foldhash::HashMap;
 
+use crate::pose::{Pose, in_world};
+use crate::quantised_rotation::{QuantisedRotation, Turn};
 use crate::record::{self, KINDS};
 use crate::wire::Reader;
 use crate::{
-    Event, Frame, LeaveReason, Perception, Point, Precision, ProtocolError, Quantised, growable,
+    Event, Frame, LeaveReason, Perception, Point, Precision, ProtocolError, Quantised, Rotation,
+    growable,
 };
 
 /// No server gives one player this many entities, so a larger slot is a fault and not a reason to
@@ -36,11 +39,12 @@ pub struct Held {
     pub name: String,
     /// Whether this player is its owner.
     pub is_owned: bool,
-    /// Where it is.
+    /// Where it is. For a [relative](Held::is_relative) child, that is its offset from its parent.
     pub at: Point,
     /// How well the player perceives it. Version 1 of the protocol always says seen.
     pub perception: Perception,
     quantised: Quantised,
+    rotation: QuantisedRotation,
     attributes: Vec<(u8, Box<[u8]>)>,
     /// How many of its children are held.
     children: u32,
@@ -50,6 +54,32 @@ impl Held {
     /// An attribute's value, if it is set and the player may see it.
     pub fn attribute(&self, number: u8) -> Option<&[u8]> {
         self.attributes.iter().find(|it| it.0 == number).map(|it| &*it.1)
+    }
+
+    /// Its rotation, if it has one and is seen. A child's is relative to its parent's.
+    pub fn rotation(&self) -> Option<Rotation> {
+        self.rotation.restore()
+    }
+
+    /// Whether it is a child whose position is an offset in its parent's coordinates.
+    pub fn is_relative(&self) -> bool {
+        self.rotation.is_relative()
+    }
+
+    pub(crate) fn pose(&self) -> Pose {
+        let is_plain_child = self.parent.is_some() && !self.is_relative();
+        Pose { at: self.at, rotation: self.rotation(), is_plain_child }
+    }
+
+    /// Adds the events that say how its rotation differs from an earlier one.
+    fn report_rotation(&self, old: QuantisedRotation, jumped: bool, events: &mut Vec<Event>) {
+        let (entity, is_relative) = (self.entity, self.is_relative());
+        if is_relative != old.is_relative() {
+            events.push(Event::Relative { entity, is_relative });
+        }
+        if self.rotation != old.with_relative(is_relative) {
+            events.push(Event::Turn { entity, rotation: self.rotation(), jumped });
+        }
     }
 
     fn read_attributes(&mut self, input: &mut Reader<'_>) -> Result<u64, ProtocolError> {
@@ -88,6 +118,22 @@ impl Replica {
     /// Every entity that is held.
     pub fn iter(&self) -> impl Iterator<Item = &Held> {
         self.slots.iter().flatten()
+    }
+
+    /// Where a held entity is in the world. A [relative](Held::is_relative) child is at its offset
+    /// from its parent, turned as the parent is in the world. Any other child is where its parent is.
+    pub fn world_position(&self, entity: u64) -> Option<Point> {
+        self.get(entity).map(|_| in_world(self.ancestry(entity)).0)
+    }
+
+    /// A held entity's rotation, composed with those of its ancestors, if any of them has one.
+    /// Headings about one axis give a heading.
+    pub fn world_rotation(&self, entity: u64) -> Option<Rotation> {
+        in_world(self.ancestry(entity)).1
+    }
+
+    fn ancestry(&self, entity: u64) -> impl Iterator<Item = Pose> {
+        std::iter::successors(self.get(entity), |it| self.get(it.parent?)).map(Held::pose)
     }
 
     /// The entities that left in the last frame, as they last were, in the order of their leaves.
@@ -136,15 +182,20 @@ impl Replica {
                 if perception != Perception::Seen {
                     events.push(Event::Perception(entity, perception));
                 }
+                if let Some(is) = new.get(entity) {
+                    is.report_rotation(QuantisedRotation::default(), true, &mut events);
+                }
                 continue;
             };
             if was.perception != is.perception {
                 events.push(Event::Perception(entity, is.perception));
             }
+            let jumped = [was, is].iter().any(|held| held.perception != Perception::Seen);
             if was.at != at {
-                let jumped = [was, is].iter().any(|held| held.perception != Perception::Seen);
                 events.push(Event::Update { entity, at, jumped });
             }
+            let is_turn = is.rotation.turn_from(was.rotation).is_some();
+            is.report_rotation(was.rotation, jumped || !is_turn, &mut events);
             let differing = (0..64).filter(|&number| was.attribute(number) != is.attribute(number));
             let changed = differing.fold(0, |bits, number| bits | 1 << number);
             if changed != 0 || was.is_owned != is.is_owned {
@@ -179,6 +230,16 @@ impl Replica {
             let event = match head % KINDS {
                 kind @ (record::MOVES | record::MOVES_3D | record::MOVES_XZ) => {
                     self.read_moves(slot, kind, &mut input, &mut events)?;
+                    continue;
+                }
+                record::TURNS => {
+                    self.read_turns(slot, Reader(input.value()?), &mut events)?;
+                    continue;
+                }
+                record::ROTATION => {
+                    let (new, held) = (QuantisedRotation::read(input.value()?)?, self.held(slot)?);
+                    let old = std::mem::replace(&mut held.rotation, new);
+                    held.report_rotation(old, true, &mut events);
                     continue;
                 }
                 record::JUMP => {
@@ -239,6 +300,37 @@ impl Replica {
         for slot in (first..).take(input.number()? as usize) {
             let (entity, at) = self.read_delta(slot, kind, input)?;
             events.push(Event::Update { entity, at, jumped: false });
+        }
+        Ok(())
+    }
+
+    /// Applies the fields of a record of turns, unless its layout is from a later release.
+    fn read_turns(
+        &mut self,
+        mut slot: usize,
+        mut fields: Reader<'_>,
+        events: &mut Vec<Event>,
+    ) -> Result<(), ProtocolError> {
+        let layout = if fields.0.is_empty() { 0 } else { fields.number()? };
+        while !fields.0.is_empty() && layout < 2 * record::TURNS_ORIENTATIONS {
+            let (precision, held) = (self.precision, self.held(slot)?);
+            let (entity, old) = (held.entity, held.quantised);
+            for axis in (0..3).filter(|axis| layout >> axis & 1 == 1) {
+                held.quantised[axis] = old[axis].wrapping_add(fields.signed()?);
+            }
+            if held.quantised != old {
+                held.at = precision.restore(held.quantised);
+                events.push(Event::Update { entity, at: held.at, jumped: false });
+            }
+            let mut turn = Turn::none(layout & record::TURNS_ORIENTATIONS != 0);
+            for index in 0..turn.width() {
+                turn.changes[index] = fields.signed()?;
+            }
+            if !turn.is_none() {
+                held.rotation = held.rotation.turned(turn)?;
+                events.push(Event::Turn { entity, rotation: held.rotation(), jumped: false });
+            }
+            slot += 1;
         }
         Ok(())
     }

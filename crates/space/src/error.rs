@@ -3,7 +3,7 @@
 use crate::{EntityId, PolicyKind, Position, Stance};
 
 /// No coordinate, length, speed or time may be larger.
-const LARGEST: f64 = 1e12;
+pub(crate) const LARGEST: f64 = 1e12;
 
 /// Why a space refused a call. A refused call changes nothing.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

@@ -8,7 +8,8 @@ use std::time::Duration;
 use purview_hub::Outgoing;
 use purview_hub::parts::Pending;
 use purview_protocol::{
-    DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Request, Stance,
+    DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Request, Rotation,
+    Stance,
 };
 use serde::{Deserialize, Serialize};
 
@@ -88,6 +89,8 @@ pub(super) struct TickUpdate {
     pub(super) moves: Vec<Move>,
     /// The new stances of entities that have no snapshot.
     pub(super) stances: Vec<(u32, Stance)>,
+    /// The new rotations of entities that have no snapshot.
+    pub(super) turns: Vec<(u32, Option<Rotation>)>,
     pub(super) attributes: Vec<AttributeChange>,
     /// Each player whose settings have changed, with `None` if the node no longer needs it.
     pub(super) players: Vec<(u64, Option<PlayerSnapshot>)>,
@@ -124,6 +127,10 @@ pub(super) struct EntitySnapshot {
     pub(super) from: Option<Point>,
     pub(super) settings: EntitySettings,
     pub(super) stance: Stance,
+    pub(super) rotation: Option<Rotation>,
+    pub(super) is_relative: bool,
+    /// Where a relative child was in the world at the last tick, unless it or an ancestor has jumped.
+    pub(super) world_from: Option<Point>,
     /// The spaces that the entity has entered since the last tick.
     pub(super) entered_spaces: Vec<u32>,
     pub(super) parent_changed: bool,

@@ -91,8 +91,8 @@ impl Feed {
         let eye_positions = std::iter::once(player)
             .flat_map(|player| game.realm.player(player))
             .flat_map(|player| &player.eyes)
-            .flat_map(|&eye| game.realm.handle(eye))
-            .map(|eye| game.channels[eye.index()].position());
+            .flat_map(|&eye| game.realm.world_position(eye))
+            .map(|at| game.precision.quantise(at.into()));
         let Some(frame) = self.replicator.frame(tick, &game.channels, eye_positions) else {
             return 0;
         };

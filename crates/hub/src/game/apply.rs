@@ -14,6 +14,7 @@ use super::convert::{hearing_from_wire, player_from_wire, settings_from_wire, st
 use super::order::Hiding;
 use super::past::News;
 use super::pending::{Pending, Recipients, Viewers};
+use super::poses::StalePoses;
 use super::state::Game;
 
 /// What the authority made before a resync and has not named since. It is removed when the batch ends.
@@ -21,6 +22,7 @@ use super::state::Game;
 struct Stale {
     entities: BTreeSet<u64>,
     spaces: BTreeSet<u32>,
+    poses: StalePoses,
 }
 
 impl Game {
@@ -53,6 +55,7 @@ impl Game {
             // This fails only if the entity has already gone with its parent.
             _ = self.despawn(id);
         }
+        self.reset_stale_poses(stale.poses);
         for space in stale.spaces {
             _ = self.remove_space(space);
         }
@@ -84,6 +87,10 @@ impl Game {
                 self.set_settings(entity, settings)?;
             }
             Op::SetStance(entity, stance) => self.set_stance(entity, stance_from_wire(stance))?,
+            Op::Turn(entity, rotation) => self.apply_turn(entity, rotation, &mut stale.poses)?,
+            Op::SetRelative(entity, is_relative) => {
+                self.apply_relative(entity, is_relative, &mut stale.poses)?;
+            }
             Op::SetHearing(class, hearing) => self.set_hearing(class, hearing)?,
             Op::SetPlayer(id, settings) => self.configure_player(id, *settings),
             Op::ResetPlayer(id) => self.reset_player(id),
@@ -268,6 +275,7 @@ impl Game {
         Ok(Stale {
             entities: self.realm.entities().filter(|id| !RESERVED_IDS.contains(id)).collect(),
             spaces: self.added_spaces.keys().copied().collect(),
+            poses: self.stale_poses(),
         })
     }
 }

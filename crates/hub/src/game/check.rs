@@ -7,7 +7,7 @@ use purview_protocol::{Audience, EntitySettings, Op, Point, RESERVED_IDS};
 use purview_space::realm::RealmError;
 use purview_space::{Atlas, Position, SpaceError};
 
-use super::convert::{hearing_from_wire, settings_from_wire, stance_from_wire};
+use super::convert::{hearing_from_wire, rotation_from_wire, settings_from_wire, stance_from_wire};
 use super::obstacle_check::{ObstacleDryRun, space_of};
 use super::state::Game;
 
@@ -108,6 +108,13 @@ impl<'a> DryRun<'a> {
                 self.require_entity(entity)?;
                 stance_from_wire(stance).check()?;
             }
+            Op::Turn(entity, rotation) => {
+                self.require_entity(entity)?;
+                if let Some(rotation) = rotation {
+                    rotation_from_wire(rotation)?.check()?;
+                }
+            }
+            Op::SetRelative(entity, _) => self.require_entity(entity)?,
             Op::Force { entity, .. } => self.require_entity(entity)?,
             Op::DefineClass { class, .. } => {
                 self.new_classes.insert(class);

@@ -1,7 +1,7 @@
 //! Converts settings between the protocol's types and the realm's.
 
 use purview_protocol as wire;
-use purview_space::realm::{EntitySettings, Hearing, Player, Relevance};
+use purview_space::realm::{EntitySettings, Hearing, Player, RealmError, Relevance, Rotation};
 use purview_space::{Obstacle, ObstacleShape, SpaceError, Stance, Stops};
 
 /// The realm's form of an entity's settings.
@@ -70,6 +70,27 @@ pub fn stance_to_wire(stance: Stance) -> wire::Stance {
     wire.body_height = stance.body_height;
     wire.solid_walls = stance.solid_walls;
     wire
+}
+
+/// The realm's form of a rotation, which has yet to be checked.
+#[inline]
+pub fn rotation_from_wire(wire: wire::Rotation) -> Result<Rotation, RealmError> {
+    match wire {
+        wire::Rotation::AboutZ(angle) => Ok(Rotation::AboutZ(angle)),
+        wire::Rotation::AboutY(angle) => Ok(Rotation::AboutY(angle)),
+        wire::Rotation::Quaternion(quaternion) => Ok(Rotation::Quaternion(quaternion)),
+        _ => Err(RealmError::BadRotation("of a kind that this server knows")),
+    }
+}
+
+/// The protocol's form of a rotation.
+pub fn rotation_to_wire(rotation: Rotation) -> wire::Rotation {
+    match rotation {
+        Rotation::AboutZ(angle) => wire::Rotation::AboutZ(angle),
+        Rotation::AboutY(angle) => wire::Rotation::AboutY(angle),
+        Rotation::Quaternion(quaternion) => wire::Rotation::Quaternion(quaternion),
+        other => wire::Rotation::Quaternion(other.to_quaternion()),
+    }
 }
 
 pub(super) fn hearing_from_wire(wire: wire::Hearing) -> Hearing {

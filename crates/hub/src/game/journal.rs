@@ -29,6 +29,8 @@ pub struct JournalEntry {
     pub settings_changed: bool,
     /// The entity's stance may have changed.
     pub stance_changed: bool,
+    /// The entity's rotation may have changed.
+    pub turned: bool,
     /// The entity has had another parent, even if it now has the old one again.
     pub parent_changed: bool,
     /// The entity has had another class, even if it now has the old one again.

@@ -10,13 +10,15 @@ mod obstacles;
 mod order;
 mod past;
 mod pending;
+mod poses;
 mod stance_table;
 mod stances;
 mod state;
 
 pub(crate) use check::BadOp;
 pub use convert::{
-    player_from_wire, settings_from_wire, settings_to_wire, stance_from_wire, stance_to_wire,
+    player_from_wire, rotation_from_wire, rotation_to_wire, settings_from_wire, settings_to_wire,
+    stance_from_wire, stance_to_wire,
 };
 pub use journal::{Journal, JournalEntry};
 pub use past::PastState;

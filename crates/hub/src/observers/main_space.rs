@@ -1,5 +1,7 @@
 //! Queries on space 0, the only space that observers are shown.
 
+use std::collections::BTreeSet;
+
 use purview_space::realm::{Handle, Realm};
 use purview_space::{Atlas, Position, Space};
 
@@ -21,6 +23,23 @@ pub(super) fn main_entities(realm: &Realm) -> Vec<Handle> {
         realm.entities().filter(is_present).flat_map(|id| realm.handle(id)).collect();
     entities.sort_unstable_by_key(|entity| entity.index());
     entities
+}
+
+/// These entities, their relative descendants, and the ancestors of those, in order of index.
+pub(super) fn with_passengers(realm: &Realm, roots: &[Handle]) -> Vec<Handle> {
+    let mut passengers = BTreeSet::new();
+    let mut stack = Vec::from_iter(roots.iter().flat_map(|root| realm.children(root.id())));
+    while let Some(id) = stack.pop() {
+        stack.extend(realm.children(id));
+        if realm.is_relative(id) == Ok(true) {
+            passengers.extend(std::iter::once(id).chain(realm.ancestors(id)));
+        }
+    }
+    let mut all = roots.to_vec();
+    all.extend(passengers.into_iter().flat_map(|id| realm.handle(id)));
+    all.sort_by_key(|entity| entity.index());
+    all.dedup();
+    all
 }
 
 /// What one eye would see in space 0 if there were no obstacles.

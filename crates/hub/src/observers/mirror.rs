@@ -1,6 +1,6 @@
 //! Replicates a list of entities that is given afresh at each tick.
 
-use purview_protocol::{LeaveReason, Replicator};
+use purview_protocol::{LeaveReason, Replicator, VERSION};
 use purview_space::realm::{Access, Handle, Realm};
 
 use crate::feeds::grant;
@@ -13,17 +13,22 @@ const BUDGET: usize = 1 << 20;
 #[derive(Debug)]
 pub(super) struct Mirror {
     replicator: Replicator,
-    /// The last list, in order of index, with each entity's class.
-    held: Vec<(Handle, u32)>,
+    /// The last list, in order of index, with each entity's class and parent, which only an enter gives.
+    held: Vec<(Handle, (u32, Option<u64>))>,
 }
 
 impl Default for Mirror {
     fn default() -> Self {
-        Self { replicator: Replicator::new(BUDGET), held: Vec::new() }
+        Self::new(VERSION)
     }
 }
 
 impl Mirror {
+    /// Makes frames in this version of the protocol.
+    pub(super) fn new(version: u64) -> Self {
+        Self { replicator: Replicator::new(BUDGET).version(version), held: Vec::new() }
+    }
+
     /// Sets what is held: entities in order of index, each with a bit for each attribute to send.
     pub(super) fn hold(
         &mut self,
@@ -31,20 +36,31 @@ impl Mirror {
         entities: impl IntoIterator<Item = (Handle, u64)>,
     ) {
         let mut previous = std::mem::take(&mut self.held).into_iter().peekable();
+        let mut children = Vec::new();
         for (entity, attributes) in entities {
-            let class = realm.entity_settings(entity.id()).map_or(0, |settings| settings.class);
+            let settings = realm.entity_settings(entity.id());
+            let kind @ (_, parent) = settings.map_or((0, None), |it| (it.class, it.parent));
             let is_gone =
-                |old: &(Handle, u32)| old.0.index() <= entity.index() && *old != (entity, class);
+                |old: &(Handle, _)| old.0.index() <= entity.index() && *old != (entity, kind);
             while let Some((gone, _)) = previous.next_if(is_gone) {
                 self.leave(realm, gone);
             }
-            if previous.next_if_eq(&(entity, class)).is_none() {
+            let is_new = previous.next_if_eq(&(entity, kind)).is_none();
+            if parent.is_some() {
+                children.push((entity.index() as u32, attributes));
+            } else if is_new {
                 self.replicator.enter(entity.index() as u32, attributes, false);
             }
-            self.held.push((entity, class));
+            self.held.push((entity, kind));
         }
         for (gone, _) in previous {
             self.leave(realm, gone);
+        }
+        // Children come last, since an ancestor's leave takes with it even those that stay.
+        for (index, attributes) in children {
+            if !self.replicator.is_subscribed(index) {
+                self.replicator.enter(index, attributes, false);
+            }
         }
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use purview_map::Stops;
 use purview_space::realm::Realm;
-use purview_space::{Obstacle, ObstacleShape, Position};
+use purview_space::{Obstacle, ObstacleShape};
 use serde_json::{Map, Value, json};
 
 use super::main_space::main_space;
@@ -15,7 +15,9 @@ const SHAPES_PER_PAGE: usize = 256;
 /// The obstacles of space 0 in order of name, each `at` its place in the world.
 pub(super) fn placed_obstacles(realm: &Realm) -> Vec<(&str, Obstacle<u64>)> {
     let names = main_space(realm).obstacles();
-    names.filter_map(|name| Some((name, place(realm, realm.obstacle(0, name)?)?))).collect()
+    names
+        .filter_map(|name| Some((name, place(realm, realm.obstacle_in_world(0, name)?)?)))
+        .collect()
 }
 
 /// Returns `None` if the obstacle follows an entity that is not in space 0.
@@ -25,9 +27,6 @@ fn place(realm: &Realm, mut obstacle: Obstacle<u64>) -> Option<Obstacle<u64>> {
         if !realm.entity_settings(root).ok()?.spaces.contains(&0) {
             return None;
         }
-        let (origin, offset) = (realm.position(root).ok()?, obstacle.at);
-        obstacle.at =
-            Position::from([origin.x + offset.x, origin.y + offset.y, origin.z + offset.z]);
         obstacle.follows = Some(root);
     }
     Some(obstacle)

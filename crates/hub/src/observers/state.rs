@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use purview_protocol::{DisconnectReason, Goodbye, Notice, Op, Request};
+use purview_protocol::{DisconnectReason, FIRST_VERSION, Goodbye, Notice, Op, Request};
 use purview_space::{Atlas, Point, PolicyKind, Space};
 use serde_json::{Map, Value, json};
 
@@ -12,7 +12,7 @@ use super::cell_feed::CellFeed;
 use super::command::Command;
 use super::focus::Focus;
 use super::level_json::{bodies_json, level_json, mesh_piece};
-use super::main_space::{flat_map, main_entities, main_space};
+use super::main_space::{flat_map, main_entities, main_space, with_passengers};
 use super::map_json::map_json;
 use super::meter::Meter;
 use super::mirror::Mirror;
@@ -34,6 +34,8 @@ pub struct Observers {
 #[derive(Debug, Default)]
 struct Observer {
     mirror: Mirror,
+    /// The observer's version of the protocol can say where a relative child is.
+    gets_passengers: bool,
     focus: Focus,
     obstacles: ObstacleFeed,
     cells: CellFeed,
@@ -61,8 +63,16 @@ impl Observers {
     }
 
     /// Adds an observer, and returns the first page, which is to be sent after its welcome.
-    pub fn add(&mut self, connection: u64, game: &Game, config: &HubConfig) -> Vec<u8> {
-        self.by_connection.insert(connection, Observer::default());
+    pub fn add(
+        &mut self,
+        connection: u64,
+        version: u64,
+        game: &Game,
+        config: &HubConfig,
+    ) -> Vec<u8> {
+        let (mirror, gets_passengers) = (Mirror::new(version), version > FIRST_VERSION);
+        self.by_connection
+            .insert(connection, Observer { mirror, gets_passengers, ..Observer::default() });
         self.first_page.get_or_insert_with(|| first_page(game, config)).clone()
     }
 
@@ -129,6 +139,7 @@ impl Observers {
         let realm = &game.realm;
         let space = main_space(realm);
         let entities = main_entities(realm);
+        let with_passengers = with_passengers(realm, &entities);
         let eyes = entities.iter().filter(|entity| !realm.players_with_eye(entity.id()).is_empty());
         let doors = space.atlas().map(Atlas::doors).unwrap_or_default().iter();
         let obstacles = placed_obstacles(realm);
@@ -143,7 +154,8 @@ impl Observers {
             ("meter", self.meter.measure(game, tick, &entities, players)),
         ];
         for (&connection, observer) in &mut self.by_connection {
-            observer.mirror.hold(realm, entities.iter().map(|&entity| (entity, u64::MAX)));
+            let shown = if observer.gets_passengers { &with_passengers } else { &entities };
+            observer.mirror.hold(realm, shown.iter().map(|&entity| (entity, u64::MAX)));
             if !sink.has_room(connection) {
                 continue;
             }

@@ -1,8 +1,8 @@
-//! Lets players move their own avatars, within their top speed and the walls, and change their stances.
+//! Lets players move their own avatars, within their top speed and the walls, turn them, and change their stances.
 
 use std::collections::BTreeSet;
 
-use purview_protocol::{DisconnectReason, Goodbye, Point, Report, Stance};
+use purview_protocol::{DisconnectReason, Goodbye, Point, Report, Rotation, Stance};
 use purview_space::realm::{EntitySettings, RealmError};
 use purview_space::{Atlas, Position, Space};
 
@@ -65,6 +65,19 @@ impl Sessions {
             }
             _ => Ok(None),
         }
+    }
+
+    /// Turns a player's avatar, if it has one.
+    pub(super) fn turn_avatar(
+        &mut self,
+        player: u64,
+        rotation: Option<Rotation>,
+    ) -> Result<(), Goodbye> {
+        let Some(avatar) = self.game.avatar(player) else { return Ok(()) };
+        let outcome = self.game.turn(avatar, rotation);
+        outcome.map_err(|error| Goodbye::new(DisconnectReason::BadMessage, error))?;
+        self.report(Report::Turned(avatar, rotation));
+        Ok(())
     }
 
     /// Crouches or leans a player's avatar, as far as it may.

@@ -58,6 +58,10 @@ impl Sessions {
                 self.require_movement(Movement::Walk)?;
                 self.set_avatar_stance(player, stance)?;
             }
+            Request::Turn(rotation) => {
+                self.require_movement(Movement::Walk)?;
+                self.turn_avatar(player, rotation)?;
+            }
             Request::Input(payload) => self.report(Report::Input(player, payload)),
             Request::Update(entity, payload) => self.forward_update(player, entity, payload),
             _ => return Err(forbidden("a player may not send that")),

@@ -2,6 +2,7 @@
 
 mod moves;
 mod slot;
+mod turns;
 mod view;
 
 use foldhash::HashMap;
@@ -95,7 +96,7 @@ impl Replicator {
                 next = self
                     .slots
                     .iter()
-                    .position(|slot| slot.parent == Some(number))
+                    .position(|slot| slot.parent() == Some(number))
                     .map(|it| it as u32);
                 continue;
             }
@@ -106,12 +107,12 @@ impl Replicator {
                 let kind = if is_destroyed { record::DESTROYED } else { record::OUT_OF_VIEW };
                 self.queued.record(kind, number as usize);
             }
-            if let Some(parent) = slot.parent {
+            if let Some(parent) = slot.parent() {
                 self.slots[parent as usize].children -= 1;
             }
             self.slots_by_channel.remove(&slot.channel);
             self.free.push(number);
-            next = slot.parent.filter(|_| slot.channel != channel);
+            next = slot.parent().filter(|_| slot.channel != channel);
         }
     }
 
@@ -216,7 +217,7 @@ impl Replicator {
         if let Some(parent) = parent {
             self.slots[parent as usize].children += 1;
         }
-        self.slots[number].parent = parent;
+        self.slots[number].set_parent(parent);
         self.slots[number].write_enter(number, channel, &mut self.queued);
     }
 

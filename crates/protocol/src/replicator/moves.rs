@@ -1,5 +1,6 @@
 //! Writes moves. Those of consecutive slots share a record, which saves a header for each.
 
+use super::turns::TurnRun;
 use crate::wire::Writer;
 use crate::{Quantised, record};
 
@@ -19,6 +20,8 @@ pub(super) struct MoveRun {
     count_at: usize,
     /// How many of the latest moves would have been shorter in another kind of record.
     padded_moves: u8,
+    /// The open record of turns, which has the moves of the entities that turn.
+    pub(super) turns: TurnRun,
 }
 
 impl MoveRun {
@@ -29,11 +32,14 @@ impl MoveRun {
 
     /// Must be called when any other record is written.
     pub(super) fn close(&mut self) {
-        self.next_slot = None;
+        (self.next_slot, self.turns.next_slot) = (None, None);
     }
 
     #[inline]
     pub(super) fn write(&mut self, slot: usize, [x, y, z]: Quantised, out: &mut Writer) {
+        if self.turns.next_slot == Some(slot) && self.turns.join_move(slot, [x, y, z], out) {
+            return;
+        }
         let shortest = match (y, z) {
             (_, 0) => record::MOVES,
             (0, _) if self.has_xz => record::MOVES_XZ,

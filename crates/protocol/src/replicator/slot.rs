@@ -1,7 +1,10 @@
 //! One entity that one player holds: what the player may be told of it, and has been told.
 
+use std::num::NonZeroU32;
+
 use super::moves::MoveRun;
 use super::view::View;
+use crate::quantised_rotation::{QuantisedRotation, ROTATION_BYTES};
 use crate::wire::Writer;
 use crate::{Channel, Perception, Quantised, record};
 
@@ -26,12 +29,13 @@ pub(super) struct Slot {
     pub(super) allowed: u64,
     /// The attributes that the player has values for.
     known: u64,
-    /// The channel's version, position and count of teleports, as they were last sent.
+    /// The channel's version, position, rotation and count of teleports, as they were last sent.
     version: u64,
     at: Quantised,
-    jumps: u32,
-    /// The slot of its parent, and the number of its children, as the player has them.
-    pub(super) parent: Option<u32>,
+    rotation: QuantisedRotation,
+    jumps: u16,
+    /// The slot of its parent plus 1, and the number of its children, as the player has them.
+    parent: Option<NonZeroU32>,
     pub(super) children: u32,
     /// Grows at each tick at which a change to the entity has to wait.
     pub(super) priority: f32,
@@ -41,6 +45,14 @@ impl Slot {
     pub(super) fn new(channel: u32, is_initial: bool, has_records: bool) -> Self {
         let view = View { has_records, ..View::default() };
         Self { channel, is_initial, is_used: true, view, ..Self::default() }
+    }
+
+    pub(super) fn parent(&self) -> Option<u32> {
+        self.parent.map(|it| it.get() - 1)
+    }
+
+    pub(super) fn set_parent(&mut self, parent: Option<u32>) {
+        self.parent = parent.and_then(|it| NonZeroU32::new(it + 1));
     }
 
     #[inline]
@@ -93,6 +105,16 @@ impl Slot {
         [along(0), along(1), along(2)]
     }
 
+    /// The rotation to send, unless the player has it. This is one test for an entity that has none.
+    #[inline(always)]
+    fn new_rotation(&self, channel: &Channel) -> Option<QuantisedRotation> {
+        if channel.rotation_bits | self.rotation.bits == 0 {
+            return None;
+        }
+        Some(self.view.rotation(channel, channel.parent.is_some()))
+            .filter(|&it| it != self.rotation)
+    }
+
     /// At most how many bytes it would take to bring the player up to date, or 0 if it is.
     #[inline]
     pub(super) fn cost(&mut self, channel: &Channel) -> usize {
@@ -112,6 +134,15 @@ impl Slot {
             let is_small = (x.unsigned_abs() | y.unsigned_abs() | z.unsigned_abs()) < 64;
             cost += 3 + if is_small { 3 } else { length(x) + length(y) + length(z) };
         }
+        if let Some(rotation) = self.new_rotation(channel) {
+            let is_smooth = self.has_entered && self.view.is_plain && channel.jumps == self.jumps;
+            cost += match rotation.turn_from(self.rotation).filter(|_| is_smooth) {
+                // A move has paid for the record's start, but not for its layout.
+                Some(turn) if x | y | z != 0 => 1 + 2 * turn.width(),
+                Some(turn) => 4 + 2 * turn.width(),
+                None => ROTATION_BYTES,
+            };
+        }
         if self.has_new_attributes(channel) {
             let [to_send, to_clear] = self.attribute_changes(channel);
             let values = channel.attributes().iter().filter(|it| to_send >> it.number & 1 == 1);
@@ -125,12 +156,20 @@ impl Slot {
     pub(super) fn write_enter(&mut self, number: usize, channel: &Channel, out: &mut Writer) {
         let at = self.view.position(channel);
         out.record(record::ENTER, number).number(channel.entity).number(channel.class.into());
-        out.number(self.parent.map_or(0, |slot| u64::from(slot) + 1))
+        out.number(self.parent.map_or(0, |it| it.get().into()))
             .bytes(channel.name().as_bytes())
             .signed(&at);
         self.write_attributes(channel, out);
         (self.has_entered, self.at, self.jumps) = (true, at, channel.jumps);
         self.view.write(number, out);
+        if let Some(rotation) = self.new_rotation(channel) {
+            self.write_rotation(number, rotation, out);
+        }
+    }
+
+    fn write_rotation(&mut self, number: usize, rotation: QuantisedRotation, out: &mut Writer) {
+        rotation.write(out.record(record::ROTATION, number));
+        self.rotation = rotation;
     }
 
     #[inline]
@@ -143,6 +182,7 @@ impl Slot {
     ) {
         let [x, y, z] = self.delta(channel);
         let mut is_jump = self.jumps != channel.jumps;
+        let is_smooth = self.view.is_plain && !is_jump;
         if !self.view.is_plain {
             self.view.write(number, out);
             run.close();
@@ -152,10 +192,22 @@ impl Slot {
             // The way to or from a rounded or an old position is not the way that the entity went.
             is_jump = x | y | z != 0;
         }
-        if is_jump {
-            out.record(record::JUMP, number).signed(&[x, y, z]);
-        } else if x | y | z != 0 {
-            run.write(number, [x, y, z], out);
+        let rotation = self.new_rotation(channel);
+        if let Some(rotation) = rotation.filter(|_| is_smooth)
+            && let Some(turn) = rotation.turn_from(self.rotation)
+        {
+            run.turns.write(number, [x, y, z], turn, out);
+            self.rotation = rotation;
+        } else {
+            if is_jump {
+                out.record(record::JUMP, number).signed(&[x, y, z]);
+            } else if x | y | z != 0 {
+                run.write(number, [x, y, z], out);
+            }
+            if let Some(rotation) = rotation {
+                self.write_rotation(number, rotation, out);
+                run.close();
+            }
         }
         (self.at, self.jumps) = (self.view.position(channel), channel.jumps);
         if self.has_new_attributes(channel) {
@@ -177,5 +229,13 @@ impl Slot {
         }
         self.known = (self.known | to_send) & !to_clear;
         (self.version, self.has_new_access, self.sent_owns) = (channel.version, false, self.owns);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_slot_stays_small_since_each_frame_reads_every_one() {
+        assert!(size_of::<super::Slot>() <= 88);
     }
 }

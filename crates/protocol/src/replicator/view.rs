@@ -1,5 +1,6 @@
-//! How one player perceives one entity, and so how exact a position it is sent.
+//! How one player perceives one entity, and so how much it is sent of its position and rotation.
 
+use crate::quantised_rotation::QuantisedRotation;
 use crate::wire::Writer;
 use crate::{Channel, Perception, Quantised, record};
 
@@ -11,7 +12,7 @@ pub(super) struct View {
     pub(super) sent_perception: Perception,
     /// Positions are multiples of 2 to this power.
     pub(super) coarseness: u8,
-    /// The player reads records of perception.
+    /// The player reads records of perception and rotation.
     pub(super) has_records: bool,
 }
 
@@ -23,6 +24,17 @@ impl View {
         }
         let unit = 1_i64 << self.coarseness;
         channel.at.map(|value| value.wrapping_add(unit / 2) & -unit)
+    }
+
+    /// An entity that is not seen is sent with no rotation, and one with no parent as not relative.
+    #[inline]
+    pub(super) fn rotation(self, channel: &Channel, has_parent: bool) -> QuantisedRotation {
+        if !self.has_records {
+            return QuantisedRotation::default();
+        }
+        let whole = channel.rotation();
+        let shown = if self.perception == Perception::Seen { whole } else { Default::default() };
+        shown.with_relative(whole.is_relative() && has_parent)
     }
 
     /// Tells the player of any change.

@@ -16,7 +16,8 @@ pub(crate) use flat::FlatMap;
 pub(crate) use interface::{Dimensions, Geometry};
 pub(crate) use level::LevelGeometry;
 pub(crate) use obstacles::{
-    BoundingSphere, DoorChanges, Leader, MAX_OBSTACLES, ObstacleState, Obstacles, explain_placed,
+    BoundingSphere, DoorChanges, Leader, LeaderPose, MAX_OBSTACLES, ObstacleState, Obstacles,
+    explain_placed,
 };
 pub(crate) use open::OpenSpace;
 pub(crate) use query::SightQuery;

@@ -65,7 +65,8 @@ impl Realm {
         }
     }
 
-    /// Adds an entity. A child's position is its own, and has no effect on who sees what.
+    /// Adds an entity. A child's position is its own, and has no effect on who sees what unless it
+    /// is made [relative](Realm::set_relative).
     pub fn spawn(
         &mut self,
         id: u64,
@@ -122,6 +123,9 @@ impl Realm {
             self.rules.revoke_subtree(&self.store, slot, LeaveReason::OutOfView);
         }
         let old = self.store.entities.replace_settings(slot, settings);
+        if has_new_parent {
+            self.store.poses.note_jump(&self.store.entities, slot);
+        }
         // Eyes among the descendants see in the spaces of their root, so they change spaces too.
         let descendants =
             if has_new_spaces { self.store.entities.descendants(slot) } else { Vec::new() };
@@ -151,6 +155,7 @@ impl Realm {
                 EntitySettings { spaces: Vec::new(), ..Default::default() },
             );
             self.store.entities.remove(member);
+            self.store.poses.remove(member);
             self.rules.entity_spawned_or_despawned(&self.store, member);
         }
         Ok(())
@@ -164,7 +169,9 @@ impl Realm {
 
     /// Moves an entity without passing anywhere in between.
     pub fn teleport(&mut self, id: u64, at: impl Into<Position>) -> Result<Handle, RealmError> {
-        self.put(id, at.into(), true)
+        let entity = self.put(id, at.into(), true)?;
+        self.store.poses.note_jump(&self.store.entities, entity.slot);
+        Ok(entity)
     }
 
     #[inline]
@@ -176,7 +183,7 @@ impl Realm {
     }
 
     /// Changes the heights of an entity's eye and body on a level, as when it crouches. It keeps
-    /// them through new settings and spaces. A child's eye is that high above its root's feet.
+    /// them through new settings and spaces. A child's eye is that high above its world position.
     pub fn set_stance(&mut self, id: u64, stance: Stance) -> Result<(), RealmError> {
         let (slot, stance) = (self.store.entities.slot(id)?, stance.check()?);
         if self.store.entities.stance(slot) != stance {

@@ -27,4 +27,7 @@ pub enum RealmError {
     /// The entity would be its own ancestor.
     #[error("entity {0} would be its own ancestor")]
     Cycle(u64),
+    /// A rotation is not what this says it should be.
+    #[error("the rotation should be {0}")]
+    BadRotation(&'static str),
 }

@@ -24,7 +24,9 @@ mod error;
 mod hearing;
 mod obstacles;
 mod players;
+mod poses;
 mod probes;
+mod rotation;
 mod rules;
 mod settings;
 mod spaces;
@@ -35,6 +37,7 @@ use std::time::Duration;
 pub use change::{Access, Change, Handle};
 pub use error::RealmError;
 pub use hearing::Hearing;
+pub use rotation::Rotation;
 pub use settings::{Class, EntitySettings, Player, Relevance};
 pub use store::Probe;
 

@@ -8,8 +8,9 @@ use crate::{Obstacle, Position};
 impl Realm {
     /// Adds or replaces an obstacle in one space.
     ///
-    /// One that follows a child moves with that child's root. It stops nothing while that is not in
-    /// the space, and is removed at the first tick at which its entity does not exist.
+    /// One that follows an entity moves and turns as that does [in the world](Realm::world_position).
+    /// It stops nothing while the entity's root is not in the space, and
+    /// is removed at the first tick at which its entity does not exist.
     pub fn set_obstacle(
         &mut self,
         space: u32,

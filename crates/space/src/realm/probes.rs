@@ -51,6 +51,8 @@ impl Realm {
             settings,
             stance: self.store.entities.stance(slot),
             forced: self.forced(id).collect(),
+            rotation: self.store.poses.rotation(slot),
+            is_relative: self.store.poses.is_relative(slot),
         })
     }
 

@@ -40,7 +40,7 @@ pub struct EntitySettings {
     /// Its team.
     pub team: Option<u32>,
     /// Its parent. A child is in no space. It is held only while its parent is, and is despawned
-    /// with it. If it is an eye, it sees from where its root is.
+    /// with it. If it is an eye, it sees from its [world position](super::Realm::world_position).
     pub parent: Option<u64>,
     /// Whether it sees for its team even if it is no player's eye.
     pub watches: bool,

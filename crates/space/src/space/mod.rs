@@ -229,8 +229,15 @@ impl Space {
     }
 
     /// Gives an entity the same step as another, in place of any move or teleport of its own.
-    pub(crate) fn follow(&mut self, id: EntityId, leader: EntityId) -> Result<(), SpaceError> {
+    /// With other `ends` for the step, it takes from the leader only whether that has jumped.
+    pub(crate) fn follow(
+        &mut self,
+        id: EntityId,
+        leader: EntityId,
+        ends: Option<(Option<Position>, Position)>,
+    ) -> Result<(), SpaceError> {
         let (from, to) = (self.previous_position(leader), self.position(leader)?);
+        let (from, to) = ends.map_or((from, to), |(start, end)| (from.and(start), end));
         if from.is_some() && (self.previous_position(id), self.position(id)?) == (from, to) {
             return Ok(());
         }

@@ -3,7 +3,7 @@
 use purview_atlas::Atlas;
 
 use super::Space;
-use crate::geometry::{Leader, MAX_OBSTACLES};
+use crate::geometry::{Leader, LeaderPose, MAX_OBSTACLES};
 use crate::obstacle::check_rotation;
 use crate::{Obstacle, Position, SpaceError};
 
@@ -88,10 +88,10 @@ impl Space {
     pub(crate) fn lead_obstacle(
         &mut self,
         name: &str,
-        leader: Option<(Position, Option<f64>, u32)>,
+        leader: Option<(LeaderPose, Option<f64>, u32)>,
     ) {
-        let leader = leader.map(|(at, max_speed, carrier)| Leader {
-            at,
+        let leader = leader.map(|(pose, max_speed, carrier)| Leader {
+            pose,
             max_speed: self.world.default_entity.whole_speed_for(max_speed),
             carrier,
         });

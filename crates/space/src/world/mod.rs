@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 
-use crate::geometry::{Geometry, Leader, ObstacleState};
+use crate::geometry::{Geometry, Leader, LeaderPose, ObstacleState};
 use crate::pose::{Location, Pose, Step};
 use crate::{Interest, Position};
 pub use default_entity::DefaultEntity;
@@ -95,7 +95,8 @@ impl World {
                 continue;
             };
             let max_speed = self.default_entity.whole_speed_for(entity.max_speed);
-            let leader = Leader { at: entity.at, max_speed, carrier: id.slot };
+            let leader =
+                Leader { pose: LeaderPose::unturned(entity.at), max_speed, carrier: id.slot };
             self.obstacles.added.lead(&name, Some(leader));
         }
     }

@@ -19,13 +19,13 @@ const IDLE_LOAD: f64 = 0.02;
 
 impl Lead {
     /// The space and ground position of the first of a player's eyes that is in a space. An eye that
-    /// is a child is where its root is.
+    /// is a child is in the spaces of its root.
     fn locate_player(&self, player: u64) -> Option<(u32, [f64; 2])> {
         let realm = &self.sessions.game.realm;
         realm.player(player)?.eyes.iter().find_map(|&eye| {
             let root = realm.ancestors(eye).last().unwrap_or(eye);
             let space = *realm.entity_settings(root).ok()?.present_in().first()?;
-            let at: [f64; 3] = realm.position(root).ok()?.into();
+            let at: [f64; 3] = realm.world_position(eye).ok()?.into();
             Some((space, ground_axes(realm.space(space).ok()?).map(|axis| at[axis])))
         })
     }

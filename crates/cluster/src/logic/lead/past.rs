@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use purview_hub::parts::{PastState, settings_to_wire, stance_to_wire};
+use purview_hub::parts::{PastState, rotation_to_wire, settings_to_wire, stance_to_wire};
 use purview_protocol::Point;
 use purview_space::Position;
 
@@ -19,17 +19,17 @@ pub(super) struct PastPlacements {
 }
 
 impl PastPlacements {
-    /// Writes each state for the nodes that need it. `last_tick` gives, for an entity's index, its
-    /// position and its nodes at the last tick.
+    /// Writes each state for the nodes that need it. `last_tick` gives, for a state, its entity's
+    /// position at the last tick, and the nodes that need the state wherever it is.
     pub(super) fn write(
         states: &BTreeMap<u32, PastState>,
         demand: &Demand<'_>,
-        last_tick: impl Fn(u32) -> (Point, NodeSet),
+        last_tick: impl Fn(&PastState) -> (Point, NodeSet),
         updates: &mut [TickUpdate],
     ) -> Self {
         let mut placements = Self::default();
         for (&number, state) in states {
-            let (last_position, last_nodes) = last_tick(state.index);
+            let (last_position, last_nodes) = last_tick(state);
             let Position { x, y, z, .. } = state.entity.at;
             let (from, to) = (state.keeps_holders.then_some(last_position), [x, y, z]);
             let nodes = match state.parent {
@@ -66,6 +66,8 @@ fn snapshot(number: u32, state: &PastState, from: Option<Point>, at: Point) -> P
         from,
         settings: settings_to_wire(&entity.settings),
         stance: stance_to_wire(entity.stance),
+        rotation: entity.rotation.map(rotation_to_wire),
+        is_relative: entity.is_relative,
         name: channel.name().into(),
         attributes: channel.values().map(|(number, value)| (number, value.into())).collect(),
         forced: entity.forced.clone(),

@@ -2,7 +2,8 @@
 
 use foldhash::HashMap;
 use purview_hub::parts::{
-    Game, Journal, JournalEntry, Pending, Recipients, settings_to_wire, stance_to_wire,
+    Game, Journal, JournalEntry, PastState, Pending, Recipients, rotation_to_wire,
+    settings_to_wire, stance_to_wire,
 };
 use purview_protocol::{Op, Point};
 use purview_space::realm::Realm;
@@ -82,9 +83,10 @@ impl Router {
         self.add_eyes(&eyes, journal, &mut demand);
         self.add_obstacle_leaders(&game.realm, all_nodes);
         self.place_entities(journal, &demand, step);
-        let last_tick = |index: u32| {
-            let placement = &self.placements[index as usize];
-            (placement.last_position, placement.nodes_last_tick)
+        let last_tick = |state: &PastState| {
+            let placement = &self.placements[state.index as usize];
+            let as_vehicle = self.nodes_of_parent(&game.realm, state.entity.id);
+            (placement.last_position, placement.nodes_last_tick | as_vehicle)
         };
         let past = PastPlacements::write(&game.past, &demand, last_tick, updates);
         // The queue goes first, so that an entity's messages come before it is dropped from a node.
@@ -96,17 +98,26 @@ impl Router {
         game.clear_journal();
     }
 
+    /// The nodes that have an entity, if it has children. An eye that is aboard sees it anywhere.
+    fn nodes_of_parent(&self, realm: &Realm, id: u64) -> NodeSet {
+        let parent = realm.children(id).next().and_then(|_| realm.handle(id).ok());
+        parent.map_or(NodeSet::EMPTY, |parent| self.placements[parent.index()].nodes)
+    }
+
     fn add_eyes(&mut self, eyes: &[(u64, NodeSet)], journal: &Journal, demand: &mut Demand<'_>) {
         let realm = demand.realm;
         for &(id, nodes) in eyes {
             let Ok(settings) = realm.entity_settings(id) else { continue };
-            // An eye that is a child sees from where its root is.
+            // An eye that is a child sees in the spaces of its root, and from there unless it is aboard.
             let root = settings.parent.and_then(|_| realm.ancestors(id).last());
             let root_settings = root.and_then(|root| realm.entity_settings(root).ok());
             let Ok(root) = realm.handle(root.unwrap_or(id)) else { continue };
             let placement = &mut self.placements[root.index()];
             placement.needed_this_period |= nodes;
-            let path = placement.path(&journal.entries()[root.index()]);
+            let path = match settings.parent.and_then(|_| realm.last_step_aboard(id)) {
+                Some((from, to)) => Path { from: from.unwrap_or(to).into(), to: to.into() },
+                None => placement.path(&journal.entries()[root.index()]),
+            };
             let spaces = root_settings.unwrap_or(settings).present_in();
             let eye_radius = realm.stance(id).map_or(0.0, |stance| stance.eye_radius);
             demand.add_eye(settings, eye_radius, spaces, path, nodes);
@@ -169,7 +180,7 @@ impl Router {
         }
     }
 
-    /// Writes each entity's removal, move, snapshot, stance and attributes for the nodes that need them.
+    /// Writes each entity's removal, move, snapshot, turn, stance and attributes for the nodes that need them.
     fn write_entities(&mut self, journal: &Journal, game: &Game, updates: &mut [TickUpdate]) {
         let entities = self.placements.iter_mut().zip(journal.entries());
         for (index, (placement, entry)) in (0..).zip(entities) {
@@ -200,6 +211,13 @@ impl Router {
             {
                 for node in needing_snapshot.iter() {
                     updates[node].snapshots.push(snapshot.clone());
+                }
+            }
+            if entry.turned
+                && let Ok(rotation) = game.realm.rotation(entry.id)
+            {
+                for node in (keeping - needing_snapshot).iter() {
+                    updates[node].turns.push((index, rotation.map(rotation_to_wire)));
                 }
             }
             if entry.stance_changed
@@ -297,6 +315,9 @@ fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<E
         from: if jumped { None } else { Some(from) },
         settings: settings_to_wire(game.realm.entity_settings(id).ok()?),
         stance: stance_to_wire(game.realm.stance(id).ok()?),
+        rotation: game.realm.rotation(id).ok()?.map(rotation_to_wire),
+        is_relative: game.realm.is_relative(id).ok()?,
+        world_from: game.realm.last_step_aboard(id).and_then(|(from, _)| Some(from?.into())),
         entered_spaces: journal.entered_spaces(index as usize).into(),
         parent_changed,
         class_changed,

@@ -1,7 +1,7 @@
 //! Turns the lead's past states into those of a node's own game.
 
 use foldhash::HashMap;
-use purview_hub::parts::{PastState, settings_from_wire, stance_from_wire};
+use purview_hub::parts::{PastState, rotation_from_wire, settings_from_wire, stance_from_wire};
 use purview_protocol::Channel;
 use purview_space::realm::EntityCopy;
 
@@ -29,6 +29,8 @@ impl Node {
                 (own.cloned().unwrap_or_else(|| Channel::new(entity.id, 0, at)), 0)
             });
             channel.publish(at, std::mem::replace(last_jumps, *jumps) != *jumps);
+            channel.publish_rotation(entity.rotation);
+            channel.set_relative(entity.is_relative);
             channel.set_class(entity.settings.class);
             channel.set_name(&entity.name);
             channel.replace_attributes(&entity.attributes);
@@ -57,6 +59,8 @@ impl Node {
                 settings: settings_from_wire(&entity.settings),
                 stance: stance_from_wire(entity.stance),
                 forced: entity.forced,
+                rotation: entity.rotation.and_then(|it| rotation_from_wire(it).ok()),
+                is_relative: entity.is_relative,
             };
             let state =
                 PastState { index, parent, entity, channel, jumps, keeps_holders, probe: None };

@@ -153,7 +153,8 @@ impl Node {
                 connection,
                 &Notice::Welcome(self.game.complete_welcome(self.config.welcome(0, 0), &hello)),
             );
-            let first_page = self.observers.add(connection, &self.game, &self.config);
+            let version = hello.agreed_version();
+            let first_page = self.observers.add(connection, version, &self.game, &self.config);
             self.outgoing.push((connection, Outgoing::Message(first_page)));
         } else {
             self.outbox.push(ToLead::Hello(connection, hello.clone()));

@@ -72,6 +72,9 @@ impl Node {
         for &Move { index, to, is_jump } in &update.moves {
             self.game.set_position(self.handle(index)?.id(), to, is_jump)?;
         }
+        for &(index, rotation) in &update.turns {
+            self.game.turn(self.handle(index)?.id(), rotation)?;
+        }
         for &(index, stance) in &update.stances {
             self.game.set_stance(self.handle(index)?.id(), stance_from_wire(stance))?;
         }
@@ -143,6 +146,8 @@ impl Node {
             self.spawn(snapshot)?;
         }
         self.game.set_stance(id, stance_from_wire(snapshot.stance))?;
+        self.game.turn(id, snapshot.rotation)?;
+        self.game.set_relative(id, snapshot.is_relative)?;
         let realm = &mut self.game.realm;
         let entity = realm.handle(id)?;
         self.game.channels[entity.index()].replace_attributes(&snapshot.attributes);
@@ -165,8 +170,13 @@ impl Node {
         if !snapshot.name.is_empty() {
             channel.set_name(&snapshot.name);
         }
-        // An entity that is new only to this node has moved during the step, and may have been in
-        // sight on the way.
+        // An entity that is new only to this node has moved during the step, and may have seen or
+        // been in sight on the way.
+        if let Some(from) = snapshot.world_from {
+            self.game.set_relative(snapshot.id, snapshot.is_relative)?;
+            let entity = self.game.realm.handle(snapshot.id)?;
+            self.game.realm.set_previous_world_position(entity, from.into());
+        }
         let Some(from) = snapshot.from.filter(|_| snapshot.settings.parent.is_none()) else {
             return Ok(());
         };

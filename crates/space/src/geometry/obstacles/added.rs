@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
+use glam::DQuat;
 
 use super::layer::Layer;
 use super::placed::{Label, Motion, Placed};
@@ -17,10 +18,29 @@ pub(crate) const MAX_OBSTACLES: usize = 10_000;
 /// The entity that an obstacle follows, as it will be at the next tick.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Leader {
-    pub(crate) at: Position,
+    pub(crate) pose: LeaderPose,
     pub(crate) max_speed: f64,
     /// The number that its pose has as its carrier.
     pub(crate) carrier: u32,
+}
+
+/// Where the entity that an obstacle follows is, and how it is turned.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct LeaderPose {
+    pub(crate) at: Position,
+    pub(crate) rotation: DQuat,
+}
+
+impl LeaderPose {
+    pub(crate) fn unturned(at: Position) -> Self {
+        Self { at, rotation: DQuat::IDENTITY }
+    }
+
+    /// The position and rotation in the world of an obstacle that has these relative to the entity.
+    pub(crate) fn place(self, offset: Position, rotation: [f64; 4]) -> (Position, [f64; 4]) {
+        let at = self.at.to_vector() + self.rotation * offset.to_vector();
+        (at.to_array().into(), (self.rotation * DQuat::from_array(rotation)).to_array())
+    }
 }
 
 #[derive(Debug)]
@@ -188,15 +208,13 @@ impl Entry {
     }
 
     fn transform(&self) -> Option<Transform> {
-        let origin = match self.anchor {
-            Anchor::Origin => Position::default(),
-            Anchor::Leader(leader) => leader.at,
+        let Obstacle { at, rotation, .. } = self.obstacle;
+        let (at, rotation) = match self.anchor {
+            Anchor::Origin => (at, rotation),
+            Anchor::Leader(leader) => leader.pose.place(at, rotation),
             Anchor::Absent => return None,
         };
-        Some(Transform::new(
-            origin.to_vector() + self.obstacle.at.to_vector(),
-            self.obstacle.rotation,
-        ))
+        Some(Transform::new(at.to_vector(), rotation))
     }
 
     /// Works out how the obstacle is from this tick on, and drops the layers that are then stale.

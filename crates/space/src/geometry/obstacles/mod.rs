@@ -18,7 +18,7 @@ mod solid;
 mod state;
 
 pub(crate) use self::core::BoundingSphere;
-pub(crate) use added::{Leader, MAX_OBSTACLES};
+pub(crate) use added::{Leader, LeaderPose, MAX_OBSTACLES};
 pub(crate) use doors::DoorChanges;
 pub(crate) use placed::{Drift, Near, Span};
 pub(crate) use snapshot::Obstacles;

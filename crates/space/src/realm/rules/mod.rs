@@ -7,6 +7,7 @@ mod access;
 mod holdings;
 mod probes;
 mod team_vision;
+mod vehicles;
 
 use std::collections::BTreeSet;
 use std::hint::black_box;
@@ -19,6 +20,7 @@ use crate::{Change, LeaveReason, Perception};
 use access::PlayerRules;
 use holdings::Holdings;
 use team_vision::TeamVision;
+use vehicles::Vehicles;
 
 /// This many stale pairs are prefetched together, so that their cache misses overlap.
 const PREFETCH_BATCH: usize = 32;
@@ -30,6 +32,7 @@ const MAX_SEARCHES: usize = 64;
 pub(super) struct Rules {
     holdings: Holdings,
     team_vision: TeamVision,
+    vehicles: Vehicles,
     /// The slots whose relevance is [`Relevance::Always`].
     always_relevant: BTreeSet<u32>,
     /// For each player, the slots that it owns or that are forced for it.
@@ -197,6 +200,7 @@ impl Rules {
         self.team_vision.update_viewpoints(store, |team, slot| {
             self.stale_pairs.extend(StalePair::of_team(store, team, slot));
         });
+        self.vehicles.update(store, |id, slot| self.stale_pairs.push(StalePair::new(id, slot)));
         if store.is_passive {
             self.stale_players.clear();
             self.stale_pairs.clear();
@@ -238,6 +242,7 @@ impl Rules {
             if let Some(team) = player.vision_team() {
                 slots.extend(self.team_vision.seen_by(team));
             }
+            slots.extend(self.vehicles.seen_by(id, player));
             slots.extend(&self.always_relevant);
             slots.extend(self.owned_or_forced.get(&id).into_iter().flatten());
             slots.sort_unstable();
@@ -271,6 +276,9 @@ impl Rules {
                     || is_seen.unwrap_or_else(|| store.slots_of(&player.eyes).any(sees))
             };
             let perceive = || {
+                if self.vehicles.is_seen(id, player, slot) {
+                    return Some(Perception::Seen);
+                }
                 if !store.spaces.has_perceptions {
                     return is_seen().then_some(Perception::Seen);
                 }

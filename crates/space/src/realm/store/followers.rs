@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::entities::Entities;
+use super::poses::Poses;
 use super::spaces::Spaces;
 
 /// For each space and each such obstacle's name, the id of its entity.
@@ -31,17 +32,17 @@ impl Followers {
     }
 
     /// Tells the spaces where each entity is, and forgets the obstacles that have gone or lost theirs.
-    pub(super) fn lead(&mut self, entities: &Entities, spaces: &mut Spaces) {
+    pub(super) fn lead(&mut self, entities: &Entities, poses: &Poses, spaces: &mut Spaces) {
         for (&number, followers) in &mut self.0 {
             followers.retain(|name, &mut id| {
-                let root = entities.find(id).map(|slot| entities.root(slot));
                 let Ok(space) = spaces.get_mut(number) else { return false };
-                let Some(root) = root else {
+                let Some(slot) = entities.find(id) else {
                     space.remove_obstacle(name);
                     return false;
                 };
+                let root = entities.root(slot);
                 let settings = &entities.get(root).settings;
-                let leader = (entities.position(root), settings.max_speed, root);
+                let leader = (poses.carrying(entities, slot, space), settings.max_speed, root);
                 space.lead_obstacle(name, settings.spaces.contains(&number).then_some(leader));
                 space.has_obstacle(name)
             });

@@ -6,6 +6,7 @@ mod directory;
 mod entities;
 mod followers;
 mod players;
+mod poses;
 mod probes;
 mod spaces;
 
@@ -15,9 +16,12 @@ use std::time::Duration;
 use foldhash::HashMap;
 
 use super::{Class, Hearing};
+use crate::Perception;
 pub(super) use entities::{Entities, EntityRecord};
 use followers::Followers;
 use players::Players;
+use poses::Poses;
+pub(super) use poses::Step;
 pub(super) use probes::ProbeRecord;
 pub use probes::{EntityCopy, Probe};
 pub(super) use spaces::{RealmSpace, SeenBy, Sightings};
@@ -26,13 +30,14 @@ use spaces::{Spaces, Viewpoint};
 #[derive(Debug, Default)]
 pub(super) struct Store {
     pub(super) entities: Entities,
+    pub(super) poses: Poses,
     pub(super) players: Players,
     pub(super) spaces: Spaces,
     pub(super) classes: HashMap<u32, Class>,
     pub(super) hearing: HashMap<u32, Hearing>,
     pub(super) followers: Followers,
     pub(super) probes: Vec<ProbeRecord>,
-    /// The slots of the viewpoints that are children. Each sees from where its root is.
+    /// The slots of the viewpoints that are children. Each sees in the spaces of its root.
     child_viewpoints: BTreeSet<u32>,
     /// Nothing is put into the spaces and nobody holds anything, because other servers do that.
     pub(super) is_passive: bool,
@@ -65,11 +70,37 @@ impl Store {
 
     /// Ends a step in every space. Returns who perceives each probe.
     pub(super) fn tick_spaces(&mut self, step: Duration) -> Vec<Sightings> {
+        self.poses.end_step(&self.entities);
         for &slot in &self.child_viewpoints {
-            self.spaces.follow(slot, self.entities.root(slot));
+            let own_step = self.poses.last_step(&self.entities, slot);
+            self.spaces.follow(slot, self.entities.root(slot), own_step);
         }
-        self.followers.lead(&self.entities, &mut self.spaces);
-        self.spaces.tick(step, &self.probes)
+        self.followers.lead(&self.entities, &self.poses, &mut self.spaces);
+        let mut sightings = self.spaces.tick(step, &self.probes);
+        self.add_sightings_from_aboard(&mut sightings);
+        sightings
+    }
+
+    /// A viewpoint that is aboard sees its root wherever that is, and so sees each probe of it.
+    fn add_sightings_from_aboard(&self, sightings: &mut [Sightings]) {
+        if self.probes.is_empty() {
+            return;
+        }
+        let mut by_root = HashMap::<u32, Sightings>::default();
+        for (viewpoint, root) in self.viewpoints_aboard() {
+            by_root.entry(root).or_default().push((viewpoint, Perception::Seen));
+        }
+        for (probe, sightings) in self.probes.iter().zip(sightings) {
+            sightings.extend(by_root.get(&probe.carrier).into_iter().flatten());
+        }
+    }
+
+    /// Each viewpoint that is a relative child or a descendant of one, with its root. The spaces
+    /// must just have ticked.
+    pub(super) fn viewpoints_aboard(&self) -> impl Iterator<Item = (u32, u32)> {
+        let children = self.child_viewpoints.iter().copied();
+        let aboard = children.filter(|&slot| self.poses.last_step(&self.entities, slot).is_some());
+        aboard.map(|slot| (slot, self.entities.root(slot)))
     }
 
     /// The spaces that an eye sees in: its own, or its root's if it is a child.

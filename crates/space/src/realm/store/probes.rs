@@ -1,6 +1,6 @@
 //! The probes that wait for the next tick.
 
-use crate::realm::EntitySettings;
+use crate::realm::{EntitySettings, Rotation};
 use crate::{Position, Stance};
 
 /// Names a [probe](crate::realm::Realm::probe). It is valid until the second tick after it was made.
@@ -19,6 +19,8 @@ pub struct EntityCopy {
     pub stance: Stance,
     /// The players to whom the entity was forced to be shown (true) or hidden (false).
     pub forced: Vec<(u64, bool)>,
+    pub rotation: Option<Rotation>,
+    pub is_relative: bool,
 }
 
 #[derive(Debug)]

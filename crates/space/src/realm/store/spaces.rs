@@ -6,6 +6,7 @@ use std::time::Duration;
 use foldhash::HashMap;
 use smallvec::SmallVec;
 
+use super::poses::Step;
 use super::probes::ProbeRecord;
 use crate::realm::{EntitySettings, RealmError};
 use crate::{Change, Entity, EntityId, Perception, Position, Space, SpaceError, Stance};
@@ -169,13 +170,13 @@ impl Spaces {
         self.placements(slot).iter().map(in_space).reduce(Option::and)?
     }
 
-    /// Gives an entity the same step as another, in each space that both are in.
-    pub(super) fn follow(&mut self, slot: u32, leader: u32) {
+    /// Gives an entity the same step as another, or else its `own`, in each space that both are in.
+    pub(super) fn follow(&mut self, slot: u32, leader: u32, own: Option<Step>) {
         for Placement { space, id } in SmallVec::<[_; 1]>::from_slice(self.placements(slot)) {
             if let Some(leader) = self.id_in(space, leader)
                 && let Ok(space) = self.get_mut(space)
             {
-                space.follow(id, leader).expect("only the realm despawns what it has placed");
+                space.follow(id, leader, own).expect("only the realm despawns what it has placed");
             }
         }
     }
