@@ -18,6 +18,7 @@
 mod batch;
 mod channel;
 mod codec;
+mod emission;
 mod error;
 mod event;
 mod growable;
@@ -28,10 +29,12 @@ mod perception;
 mod pose;
 mod precision;
 mod quantised_rotation;
+mod question;
 mod record;
 mod replica;
 mod replicator;
 mod rotation;
+mod rules;
 mod stance;
 mod version;
 mod wire;
@@ -40,6 +43,7 @@ pub use batch::{
     Audience, EntitySettings, Op, PlayerSettings, RESERVED_IDS, Relevance, SpaceSettings,
 };
 pub use channel::Channel;
+pub use emission::Emission;
 pub use error::ProtocolError;
 pub use event::{Event, Frame, LeaveReason, Source};
 pub use interpolator::Interpolator;
@@ -47,9 +51,11 @@ pub use message::{DisconnectReason, Goodbye, Hello, Notice, Report, Request, Rol
 pub use obstacle::{Obstacle, ObstacleShape, Stops};
 pub use perception::{Hearing, Perception};
 pub use precision::{Point, Precision, Quantised};
+pub use question::{Answer, Question, Tracking};
 pub use replica::{Held, Replica};
 pub use replicator::Replicator;
 pub use rotation::Rotation;
+pub use rules::{AttributeRule, Member, Spectated, Visibility};
 pub use stance::Stance;
 pub use version::{FIRST_VERSION, VERSION};
 

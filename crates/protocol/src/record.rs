@@ -19,6 +19,11 @@ pub(crate) const ROTATION: u64 = 13;
 /// In the layout of a record of turns, the bit for orientations. Those below it are for x, y and z.
 pub(crate) const TURNS_ORIENTATIONS: u64 = 8;
 
+/// This kind keeps room for more: its bytes start with one of the numbers below, and its slot is 0.
+pub(crate) const EXTENDED: u64 = 15;
+pub(crate) const REMEMBER: u64 = 0;
+pub(crate) const FORGET: u64 = 1;
+
 /// How many kinds there is room for.
 pub(crate) const KINDS: u64 = 16;
 

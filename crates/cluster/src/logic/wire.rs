@@ -6,11 +6,12 @@
 use std::time::Duration;
 
 use purview_hub::Outgoing;
-use purview_hub::parts::Pending;
+use purview_hub::parts::{EntityExtras, Pending, PlayerExtras, settings_from_wire};
 use purview_protocol::{
     DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Request, Rotation,
     Stance,
 };
+use purview_space::realm;
 use serde::{Deserialize, Serialize};
 
 /// From a node to the lead. A leading `u64` is a connection.
@@ -126,6 +127,7 @@ pub(super) struct EntitySnapshot {
     /// Where the entity was at the last tick, unless it has jumped.
     pub(super) from: Option<Point>,
     pub(super) settings: EntitySettings,
+    pub(super) extras: EntityExtras,
     pub(super) stance: Stance,
     pub(super) rotation: Option<Rotation>,
     pub(super) is_relative: bool,
@@ -141,6 +143,12 @@ pub(super) struct EntitySnapshot {
     pub(super) forced: Vec<(u64, bool)>,
 }
 
+impl EntitySnapshot {
+    pub(super) fn realm_settings(&self) -> realm::EntitySettings {
+        self.extras.clone().added_to(settings_from_wire(&self.settings))
+    }
+}
+
 /// A [past state](purview_hub::parts::PastState) of an entity, which the node need not have.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub(super) struct PastSnapshot {
@@ -154,6 +162,7 @@ pub(super) struct PastSnapshot {
 #[derive(Debug, Serialize, Deserialize)]
 pub(super) struct PlayerSnapshot {
     pub(super) settings: PlayerSettings,
+    pub(super) extras: PlayerExtras,
     pub(super) look_ahead: f64,
 }
 

@@ -38,7 +38,7 @@ pub use change::{Access, Change, Handle};
 pub use error::RealmError;
 pub use hearing::Hearing;
 pub use rotation::Rotation;
-pub use settings::{Class, EntitySettings, Player, Relevance};
+pub use settings::{Class, EntitySettings, Player, Relevance, Spectated, Tracking};
 pub use store::Probe;
 
 #[doc(hidden)]

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use purview_hub::parts::{PastState, rotation_to_wire, settings_to_wire, stance_to_wire};
+use purview_hub::parts::{
+    EntityExtras, PastState, rotation_to_wire, settings_to_wire, stance_to_wire,
+};
 use purview_protocol::Point;
 use purview_space::Position;
 
@@ -65,6 +67,7 @@ fn snapshot(number: u32, state: &PastState, from: Option<Point>, at: Point) -> P
         at,
         from,
         settings: settings_to_wire(&entity.settings),
+        extras: EntityExtras::of(&entity.settings),
         stance: stance_to_wire(entity.stance),
         rotation: entity.rotation.map(rotation_to_wire),
         is_relative: entity.is_relative,

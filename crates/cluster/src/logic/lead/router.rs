@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 use purview_hub::parts::{
-    Game, Journal, JournalEntry, PastState, Pending, Recipients, rotation_to_wire,
+    EntityExtras, Game, Journal, JournalEntry, PastState, Pending, Recipients, rotation_to_wire,
     settings_to_wire, stance_to_wire,
 };
 use purview_protocol::{Op, Point};
@@ -314,6 +314,7 @@ fn snapshot(index: u32, from: Point, journal: &Journal, game: &Game) -> Option<E
         at,
         from: if jumped { None } else { Some(from) },
         settings: settings_to_wire(game.realm.entity_settings(id).ok()?),
+        extras: EntityExtras::of(game.realm.entity_settings(id).ok()?),
         stance: stance_to_wire(game.realm.stance(id).ok()?),
         rotation: game.realm.rotation(id).ok()?.map(rotation_to_wire),
         is_relative: game.realm.is_relative(id).ok()?,
