@@ -59,7 +59,7 @@ async fn bob_throws_smoke_is_heard_in_it_builds_a_wall_and_is_seen_when_both_are
 }
 
 /// Says hello in a version, and waits for the welcome.
-async fn hello(server: &Server, player: u64, version: u64) -> (RawSocket, Welcome) {
+pub(crate) async fn hello(server: &Server, player: u64, version: u64) -> (RawSocket, Welcome) {
     let (mut socket, mut hello) =
         (RawSocket::open(server).await, Hello::new(Role::Player, Some(player)));
     hello.version = version;

@@ -87,3 +87,11 @@ fn the_load_benchmark_finds_no_violation_with_churn_and_a_crowd() {
     assert_eq!([number(&report, "clients"), number(&report, "violations")], [40.0, 0.0]);
     assert!(number(&report, "visible_mean") > 20.0 && number(&report, "bytes_per_update") > 2.0);
 }
+
+#[test]
+fn an_update_that_moves_and_turns_takes_at_most_four_and_a_half_bytes() {
+    let report =
+        TestDir::new().json("bench load --clients 40 --entities 2000 --headings --seconds 2");
+    assert_eq!(number(&report, "violations"), 0.0);
+    assert!((3.0..=4.5).contains(&number(&report, "bytes_per_update")), "{report}");
+}

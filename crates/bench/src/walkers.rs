@@ -26,7 +26,8 @@ pub(crate) enum Spread {
 /// The walkers' state. A walker's index is also its entity id.
 pub(crate) struct Walkers {
     pub(crate) positions: Vec<Vec2>,
-    headings: Vec<Vec2>,
+    /// The direction in which each walks.
+    pub(crate) headings: Vec<Vec2>,
     spread: Spread,
     random: Pcg64Mcg,
 }

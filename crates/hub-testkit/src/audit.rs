@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use purview_protocol::{Audience, Event, Held, Replica};
 
 use crate::model::{EntityView, Model, Sight, View, view_of_held};
+use crate::rotations::Facing;
 use crate::timeline::{Moment, Timeline};
 
 /// Whether a player has to get a message that it is allowed to get.
@@ -117,6 +118,14 @@ impl Audit {
                     if matches!(event, Event::Enter { .. }) {
                         new_attributes.extend((0..64).map(|number| (entity, number)));
                     }
+                }
+                Event::Turn { entity, rotation, .. } => {
+                    let is_allowed = |state: &EntityView| state.rotation == Facing(rotation);
+                    assert!(allowed_states(entity).any(is_allowed), "leaked {event:?}");
+                }
+                Event::Relative { entity, is_relative, .. } => {
+                    let is_allowed = |state: &EntityView| state.is_relative == is_relative;
+                    assert!(allowed_states(entity).any(is_allowed), "leaked {event:?}");
                 }
                 Event::Attributes { entity, changed } => {
                     let numbers = (0..64).filter(|number| changed >> number & 1 == 1);

@@ -3,10 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use purview_protocol::{
-    EntitySettings, Held, Op, PlayerSettings, Point, Relevance, Replica, SpaceSettings, Stance,
+    EntitySettings, Held, Op, PlayerSettings, Point, Relevance, Replica, Rotation, SpaceSettings,
+    Stance,
 };
 
 use crate::ops::set_door;
+use crate::rotations::{Facing, distance, rotate};
 use crate::world::{TALL, World};
 
 /// The radius that the model assumes. Random positions are whole numbers plus a half, so no distance
@@ -36,7 +38,9 @@ pub struct Entity {
     /// Tells apart the entities that have had the same id.
     pub generation: u32,
     pub(crate) at: Point,
-    /// How far the entity has walked in this step.
+    rotation: Option<Rotation>,
+    pub(crate) is_relative: bool,
+    /// How far the entity has walked or been carried in this step.
     walked: f64,
     /// How far it walked in the step before.
     walked_before: f64,
@@ -67,6 +71,8 @@ pub enum Sight {
 pub struct EntityView {
     /// The entity's position.
     pub at: Point,
+    pub(crate) rotation: Facing,
+    pub(crate) is_relative: bool,
     /// The attributes that the player may see, by number.
     pub attributes: BTreeMap<u8, Vec<u8>>,
     class: u32,
@@ -86,6 +92,8 @@ pub fn view_of(replica: &Replica) -> View {
 pub fn view_of_held(held: &Held) -> EntityView {
     EntityView {
         at: held.at,
+        rotation: Facing(held.rotation()),
+        is_relative: held.is_relative(),
         attributes: (0..64)
             .filter_map(|number| Some((number, held.attribute(number)?.to_vec())))
             .collect(),
@@ -104,17 +112,17 @@ impl Model {
     /// Applies an op, which must be valid.
     pub fn apply(&mut self, op: &Op) {
         match op.clone() {
-            Op::Move(id, to) => {
-                let entity = self.entity_mut(id);
-                entity.walked += distance(entity.at, to);
-                entity.at = to;
-            }
+            Op::Move(id, to) => self.walk(id, |entity| entity.at = to),
+            Op::Turn(id, rotation) => self.walk(id, |entity| entity.rotation = rotation),
+            Op::SetRelative(id, is_relative) => self.entity_mut(id).is_relative = is_relative,
             Op::Teleport(id, to) => self.entity_mut(id).at = to,
             Op::Spawn { entity: id, at, traits, attributes } => {
                 self.spawn_count += 1;
                 let entity = Entity {
                     generation: self.spawn_count,
                     at,
+                    rotation: None,
+                    is_relative: false,
                     walked: 0.0,
                     walked_before: 0.0,
                     settings: *traits,
@@ -173,6 +181,35 @@ impl Model {
         }
     }
 
+    /// Edits an entity, and counts how far that takes it and each that it carries.
+    fn walk(&mut self, id: u64, edit: impl FnOnce(&mut Entity)) {
+        let before = Vec::from_iter(self.entities.keys().map(|&id| (id, self.world_position(id))));
+        edit(self.entity_mut(id));
+        for (id, from) in before {
+            self.entity_mut(id).walked += distance(from, self.world_position(id));
+        }
+    }
+
+    /// Where an entity is in the world.
+    pub fn world_position(&self, id: u64) -> Point {
+        let entity = &self.entities[&id];
+        let Some(parent) = entity.settings.parent else { return entity.at };
+        let offset = if entity.is_relative { self.to_world(parent, entity.at) } else { [0.0; 3] };
+        let origin = self.world_position(parent);
+        [0, 1, 2].map(|axis| origin[axis] + offset[axis])
+    }
+
+    /// Turns a direction in an entity's own coordinates into the world's.
+    pub fn to_world(&self, id: u64, direction: Point) -> Point {
+        self.ancestry(id).fold(direction, |turned, id| rotate(self.entities[&id].rotation, turned))
+    }
+
+    /// The nearest relative child among an entity and its ancestors.
+    pub fn passenger(&self, id: u64) -> Option<&Entity> {
+        let mut ancestry = self.ancestry(id).map(|id| &self.entities[&id]);
+        ancestry.find(|entity| entity.is_relative && entity.settings.parent.is_some())
+    }
+
     /// Forgets the walks of the step that has just ended.
     pub fn end_step(&mut self) {
         for entity in self.entities.values_mut() {
@@ -194,9 +231,17 @@ impl Model {
         }
         let mut parents_first = Vec::from_iter(self.entities.clone());
         parents_first.sort_by_key(|&(id, _)| self.ancestry(id).count());
-        for (entity, Entity { at, settings, stance, attributes, .. }) in parents_first {
+        for (entity, Entity { at, rotation, is_relative, settings, stance, attributes, .. }) in
+            parents_first
+        {
             let attributes = attributes.into_iter().collect();
             ops.push(Op::Spawn { entity, at, traits: settings.into(), attributes });
+            if rotation.is_some() {
+                ops.push(Op::Turn(entity, rotation));
+            }
+            if is_relative {
+                ops.push(Op::SetRelative(entity, true));
+            }
             if stance != Stance::default() {
                 ops.push(Op::SetStance(entity, stance));
             }
@@ -242,7 +287,9 @@ impl Model {
             let is_allowed = is_owned || (!is_in(owner_only) && (is_teammate || !is_in(team_only)));
             is_allowed && subscription.is_none_or(|(_, bits)| is_in(*bits))
         });
-        EntityView { at: entity.at, attributes, class, parent, is_owned }
+        let (rotation, is_relative) =
+            (Facing(entity.rotation), entity.is_relative && parent.is_some());
+        EntityView { at: entity.at, rotation, is_relative, attributes, class, parent, is_owned }
     }
 
     /// Whether a player would hold an entity, if it held the entity's parent.
@@ -277,7 +324,10 @@ impl Model {
             }
             Relevance::Seen => {
                 let sees_itself = player.eyes.contains(&id) || then.sees_for_team(id, player);
-                sees_itself || own_eyes.chain(team_eyes).any(|&eye| self.sees(eye, entity, sight))
+                let is_aboard =
+                    |eye| self.passenger(eye).is_some() && self.ancestry(eye).last() == Some(id);
+                let sees = |&eye: &u64| is_aboard(eye) || self.sees(eye, entity, sight);
+                sees_itself || own_eyes.chain(team_eyes).any(sees)
             }
             other => unreachable!("the model has no rule for {other:?}"),
         }
@@ -297,23 +347,24 @@ impl Model {
         let radius = self.entities[&eye].settings.radius.unwrap_or(RADIUS);
         let heights = [self.entities[&eye].stance.eye_height, entity.stance.body_height];
         let clears_low_walls = self.world == World::Flat || heights.contains(&Some(TALL));
-        let eye = self.root(eye);
+        let (eye_at, root) = (self.world_position(eye), self.root(eye));
+        let eye = self.passenger(eye).unwrap_or(root);
         let slack = |entity: &Entity| match sight {
             Sight::AtTick => 0.0,
             Sight::DuringStep => entity.walked,
             Sight::DuringTwoSteps => entity.walked + entity.walked_before,
         };
-        if distance(eye.at, entity.at) > radius + slack(eye) + slack(entity) {
+        if distance(eye_at, entity.at) > radius + slack(eye) + slack(entity) {
             return false;
         }
         let is_clear_in = |space: u32| {
             [("west", 10.0), ("east", 20.0)].into_iter().all(|(door, x)| {
-                (eye.at[0] < x) == (entity.at[0] < x)
+                (eye_at[0] < x) == (entity.at[0] < x)
                     || !self.has_map(space)
                     || (clears_low_walls && self.open_doors.contains(&(space, door.into())))
             })
         };
-        let mut spaces = eye.settings.spaces.iter();
+        let mut spaces = root.settings.spaces.iter();
         spaces.any(|space| entity.settings.spaces.contains(space) && is_clear_in(*space))
     }
 
@@ -339,8 +390,4 @@ impl Model {
     fn entity_mut(&mut self, id: u64) -> &mut Entity {
         self.entities.get_mut(&id).unwrap()
     }
-}
-
-fn distance(one: Point, other: Point) -> f64 {
-    (one[0] - other[0]).hypot(one[1] - other[1]).hypot(one[2] - other[2])
 }

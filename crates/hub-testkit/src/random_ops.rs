@@ -9,6 +9,7 @@ use rand::seq::IteratorRandom;
 
 use crate::model::{Model, RADIUS};
 use crate::ops::set_door;
+use crate::random_poses::{offset, rotation, suits_model};
 use crate::timeline::Timeline;
 use crate::world::{TALL, World};
 
@@ -29,11 +30,15 @@ enum Kind {
     Settings,
     Parent,
     Class,
+    Turn,
+    /// A teleport to a position that suits a relative child.
+    Offset,
+    Relative(bool),
 }
 
 /// Runs of ops on one entity in which the order matters. Where the entity does not exist, a spawn
 /// takes the place of an op.
-const RUNS: [&[Kind]; 10] = {
+const RUNS: [&[Kind]; 15] = {
     use Kind::*;
     [
         &[Despawn, Move, Emit, Despawn],
@@ -46,6 +51,11 @@ const RUNS: [&[Kind]; 10] = {
         &[Emit, Force, Emit],
         &[Teleport, Emit, Teleport, Emit, Despawn, Move, Emit],
         &[Class, Emit, Class, Parent, Emit, Despawn],
+        &[Parent, Offset, Relative(true)],
+        &[Turn, Parent, Offset, Relative(true), Move, Emit],
+        &[Turn, Emit, Relative(false), Teleport, Turn, Settings],
+        &[Turn, Move, Despawn],
+        &[Turn, Teleport, Turn],
     ]
 };
 
@@ -155,6 +165,15 @@ impl RandomOps {
 
     /// A random op of any kind.
     pub fn op(&mut self, model: &Model) -> Op {
+        loop {
+            let op = self.any_op(model);
+            if suits_model(&op, model) {
+                return op;
+            }
+        }
+    }
+
+    fn any_op(&mut self, model: &Model) -> Op {
         if !self.is_in_run() && self.chance(0.1) {
             self.run = (self.below(ENTITY_COUNT), RUNS[self.below(RUNS.len() as u64) as usize]);
         }
@@ -176,7 +195,7 @@ impl RandomOps {
             return self.spawn(entity, model);
         }
         let space_exists = space == 0 || model.spaces.contains_key(&space);
-        match self.below(40) {
+        match self.below(46) {
             0..=1 => Op::Despawn(entity),
             2..=4 => self.op_on(entity, Kind::Teleport, model),
             5..=9 => self.op_on(entity, Kind::Attribute, model),
@@ -197,6 +216,8 @@ impl RandomOps {
             24..=26 => self.op_on(entity, Kind::Emit, model),
             27 => Op::Emit(Audience::Channel("chat".into()), self.value()),
             28 => Op::Emit(Audience::Player(player), self.value()),
+            40..=44 => self.op_on(entity, Kind::Turn, model),
+            45 => Op::SetRelative(entity, self.chance(0.5)),
             _ => self.op_on(entity, Kind::Move, model),
         }
     }
@@ -224,7 +245,17 @@ impl RandomOps {
     fn op_on(&mut self, entity: u64, kind: Kind, model: &Model) -> Op {
         let Some(existing) = model.entities.get(&entity) else { return self.spawn(entity, model) };
         let mut settings = Box::new(existing.settings.clone());
+        let is_passenger = existing.is_relative && settings.parent.is_some();
         match kind {
+            Kind::Turn => Op::Turn(entity, rotation(&mut self.random, model.world)),
+            Kind::Relative(is_relative) => Op::SetRelative(entity, is_relative),
+            Kind::Offset => {
+                Op::Teleport(entity, offset(&mut self.random, model.world, [0.0; 3], 7))
+            }
+            Kind::Teleport if is_passenger => self.op_on(entity, Kind::Offset, model),
+            Kind::Move if is_passenger => {
+                Op::Move(entity, offset(&mut self.random, model.world, existing.at, 1))
+            }
             Kind::Attribute => Op::SetAttribute(
                 entity,
                 self.below(4) as u8,

@@ -82,6 +82,7 @@ impl<'a> Moment<'a> {
             {
                 id
             }
+            Op::SetRelative(id, new) if new != self.model().entities[&id].is_relative => id,
             Op::SetStance(id, new)
                 if new.body_height != self.model().entities[&id].stance.body_height =>
             {
@@ -122,18 +123,27 @@ impl<'a> Moment<'a> {
     /// Whether the ops before this place are all of kinds that change nobody's view.
     pub(crate) fn follows_only_news(self) -> bool {
         self.timeline.steps[..self.place].iter().all(|(op, _)| {
-            matches!(op, Op::Spawn { .. } | Op::Move(..) | Op::SetAttribute(..) | Op::Emit(..))
+            matches!(
+                op,
+                Op::Spawn { .. }
+                    | Op::Move(..)
+                    | Op::Turn(..)
+                    | Op::SetAttribute(..)
+                    | Op::Emit(..)
+            )
         })
     }
 
-    /// Whether an earlier op spawned or moved the entity, set an attribute or emitted from it.
+    /// Whether an earlier op spawned, moved or turned the entity, set an attribute or emitted from it.
     pub(crate) fn has_news(self) -> bool {
         self.is_new()
             || self.earlier().any(|other| match *other.op() {
                 Op::Move(id, _)
                 | Op::Teleport(id, _)
+                | Op::Turn(id, _)
                 | Op::SetAttribute(id, ..)
                 | Op::Emit(Audience::Entity(id), _) => id == self.id,
+                Op::SetRelative(id, _) => id == self.id && other.is_hiding(),
                 _ => false,
             })
     }

@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use purview_hub::{FrameSink, Hub, HubConfig, Movement, Outgoing};
 use purview_protocol::{
-    Audience, EntitySettings, Hearing, Hello, Notice, Obstacle, Op, PlayerSettings, Precision,
-    Replica, Request, Role, SpaceSettings, Stance, Stops,
+    Audience, EntitySettings, Hearing, Hello, Interpolator, Notice, Obstacle, Op, PlayerSettings,
+    Precision, Replica, Request, Role, Rotation, SpaceSettings, Stance, Stops,
 };
 use purview_space::Interest;
 
@@ -53,8 +53,16 @@ fn join(messages: impl IntoIterator<Item = Vec<u8>>) -> Vec<u8> {
 /// Decodes messages as a client would, and returns whether all were valid.
 fn receive<'a>(mut messages: impl Iterator<Item = &'a [u8]>) -> bool {
     let mut replica = Replica::new(Precision::at_most(0.01));
+    let mut interpolator = Interpolator::default();
     let is_valid = messages.all(|bytes| match Notice::decode(bytes) {
-        Ok(Notice::Frame) => replica.apply(bytes).is_ok(),
+        Ok(Notice::Frame) => replica.apply(bytes).is_ok_and(|frame| {
+            interpolator.record(&frame, &replica);
+            for held in replica.iter() {
+                assert!(interpolator.position_at(held.entity, frame.tick as f64 - 0.5).is_some());
+                assert!(replica.world_position(held.entity).is_some());
+            }
+            true
+        }),
         other => other.is_ok(),
     });
     assert_eq!(replica.iter().count(), replica.clear().events.len());
@@ -131,6 +139,18 @@ fn sample_requests() -> Vec<Request> {
         ],
         PLAYERS.map(|id| Op::SetPlayer(id, eye(id).into())).into(),
         vec![Op::SetDoor { space: 0, name: "door".into(), open: true }, Op::Move(1, at(8.2))],
+        vec![
+            Op::SetRelative(3, true),
+            Op::Turn(1, Some(Rotation::AboutZ(1.0))),
+            Op::Turn(3, Some(Rotation::Quaternion([0.5; 4]))),
+            Op::SetPlayer(2, eye(3).into()),
+        ],
+        vec![
+            Op::Move(1, at(8.4)),
+            Op::Turn(1, Some(Rotation::AboutZ(1.1))),
+            Op::Turn(3, Some(Rotation::Quaternion([0.0, 0.6, 0.0, 0.8]))),
+            Op::SetPlayer(2, eye(2).into()),
+        ],
         vec![Op::SetAttribute(1, 2, Some(payload())), Op::Teleport(2, at(3.0))],
         vec![
             Op::Emit(Audience::Entity(1), payload()),
@@ -168,6 +188,8 @@ fn sample_requests() -> Vec<Request> {
     let players = [
         Request::Move(at(8.3)),
         Request::Teleport(at(2.0)),
+        Request::Turn(Some(Rotation::AboutY(2.0))),
+        Request::Turn(None),
         Request::Input(payload()),
         Request::Update(1, payload()),
         Request::Despawn,

@@ -5,10 +5,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use glam::Vec2;
-use purview_client::{Authority, EntitySettings, Op, PlayerSettings, Report};
+use purview_client::{Authority, EntitySettings, Op, PlayerSettings, Report, Rotation};
 use tokio::sync::watch;
 use tokio::time::{MissedTickBehavior, interval};
 
+use super::headings::Headings;
 use super::history::{History, SentBatch};
 use super::settings::Settings;
 use crate::BenchError;
@@ -20,6 +21,7 @@ pub(super) struct Simulation<'a> {
     authority: Authority,
     city: &'a City,
     walkers: Walkers,
+    headings: Option<Headings>,
     /// The first so many walkers are the players' avatars.
     players: usize,
     /// The fraction of the other walkers that respawn each second.
@@ -41,6 +43,7 @@ impl<'a> Simulation<'a> {
         Self {
             authority,
             city,
+            headings: settings.headings.then(|| Headings::new(&walkers.headings)),
             walkers,
             players: settings.clients as usize,
             churn: settings.churn,
@@ -60,7 +63,7 @@ impl<'a> Simulation<'a> {
         let set_player = |id: u64| {
             Op::SetPlayer(id, PlayerSettings { eyes: vec![id], ..Default::default() }.into())
         };
-        let spawns = (0..self.walkers.positions.len()).map(|walker| self.spawn(walker));
+        let spawns = (0..self.walkers.positions.len()).flat_map(|walker| self.spawn(walker));
         self.send(spawns.chain((0..self.players as u64).map(set_player)).collect(), false).await;
         while !self.history.borrow().pending.is_empty() {
             let report = self.authority.next_report().await?;
@@ -88,12 +91,15 @@ impl<'a> Simulation<'a> {
         }
     }
 
-    fn spawn(&self, walker: usize) -> Op {
-        Op::spawn(
-            walker as u64,
-            to_point(self.walkers.positions[walker]),
-            EntitySettings::default(),
-        )
+    fn spawn(&self, walker: usize) -> impl Iterator<Item = Op> {
+        let at = to_point(self.walkers.positions[walker]);
+        std::iter::once(Op::spawn(walker as u64, at, EntitySettings::default()))
+            .chain(self.turn(walker))
+    }
+
+    fn turn(&self, walker: usize) -> Option<Op> {
+        let angle = self.headings.as_ref()?.angles[walker];
+        Some(Op::Turn(walker as u64, Some(Rotation::AboutZ(angle.into()))))
     }
 
     fn step(&mut self, seconds: f64) -> Vec<Op> {
@@ -102,6 +108,10 @@ impl<'a> Simulation<'a> {
             .zip(&self.walkers.positions)
             .map(|(id, &at)| Op::Move(id, to_point(at)))
             .collect();
+        if let Some(headings) = &mut self.headings {
+            headings.step(&self.walkers.headings, seconds as f32);
+            ops.extend((0..self.walkers.positions.len()).filter_map(|walker| self.turn(walker)));
+        }
         let others = self.walkers.positions.len() - self.players;
         let done = self.respawns as usize;
         self.respawns += self.churn * others as f64 * seconds;
@@ -109,7 +119,8 @@ impl<'a> Simulation<'a> {
             let walker = self.players + respawn % others;
             self.despawned.push((walker as u64, self.walkers.positions[walker]));
             self.walkers.respawn(walker, self.city);
-            ops.extend([Op::Despawn(walker as u64), self.spawn(walker)]);
+            ops.push(Op::Despawn(walker as u64));
+            ops.extend(self.spawn(walker));
         }
         ops
     }
@@ -117,7 +128,8 @@ impl<'a> Simulation<'a> {
     async fn send(&mut self, ops: Vec<Op>, is_measured: bool) {
         let positions = self.walkers.positions.clone();
         let despawned = std::mem::take(&mut self.despawned);
-        let batch = SentBatch { positions, despawned, sent: Instant::now(), is_measured };
+        let headings = self.headings.as_ref().map_or(Vec::new(), |it| it.angles.clone());
+        let batch = SentBatch { positions, headings, despawned, sent: Instant::now(), is_measured };
         self.history.send_modify(|history| history.pending.push_back(batch));
         self.authority.send(ops).await;
     }

@@ -10,6 +10,8 @@ use glam::Vec2;
 /// Where one batch put every walker.
 pub(super) struct SentBatch {
     pub(super) positions: Vec<Vec2>,
+    /// Each walker's heading, if the run has headings.
+    pub(super) headings: Vec<f32>,
     /// Each walker that the batch despawned, with where it was by then.
     pub(super) despawned: Vec<(u64, Vec2)>,
     pub(super) sent: Instant,
@@ -65,6 +67,7 @@ mod tests {
     fn a_tick_is_unknown_until_all_its_batches_are_reported() {
         let batch = |at| SentBatch {
             positions: vec![at],
+            headings: Vec::new(),
             despawned: Vec::new(),
             sent: Instant::now(),
             is_measured: true,

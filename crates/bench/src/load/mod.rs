@@ -3,6 +3,7 @@
 
 mod authority;
 mod bare_write;
+mod headings;
 mod history;
 mod player;
 mod results;

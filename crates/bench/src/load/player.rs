@@ -5,13 +5,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use glam::Vec2;
-use purview_client::{Client, ClientError, Event, Frame};
+use purview_client::{Client, ClientError, Event, Frame, Rotation};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64Mcg;
 use tokio::sync::{Semaphore, watch};
 
+use super::headings::turn_between;
 use super::history::{History, SentBatch};
-use super::stats::{Snapshot, StatsByArea};
+use super::stats::{Snapshot, Stats, StatsByArea};
 use crate::city::RADIUS;
 
 /// A player takes a snapshot of what it holds once in this many ticks.
@@ -19,6 +20,9 @@ const SNAPSHOT_PERIOD: u64 = 64;
 
 /// Snapshots stop at this tick, so that a long run does not fill the memory.
 const SNAPSHOT_TICK_LIMIT: u64 = 1000;
+
+/// Headings are rounded by no more than this many radians.
+const HEADING_TOLERANCE: f32 = 0.09_f32.to_radians();
 
 /// What all the players' tasks share.
 pub(super) struct Shared {
@@ -144,6 +148,9 @@ impl Player<'_> {
                 });
             }
         }
+        if !batch.headings.is_empty() {
+            updates = check_turns(frame, batch, despawned, stats);
+        }
         if !batch.is_measured {
             return;
         }
@@ -161,4 +168,31 @@ impl Player<'_> {
             stats.snapshots.push(Snapshot { player: self.id, batch: batch.clone(), held });
         }
     }
+}
+
+/// Checks the headings in a frame, and returns how many of its updates both move and turn an entity.
+fn check_turns(
+    frame: &Frame,
+    batch: &SentBatch,
+    despawned: &[(u64, Vec2)],
+    stats: &mut Stats,
+) -> u64 {
+    let mut updates = 0;
+    for (previous, event) in std::iter::once(&Event::Ready).chain(&frame.events).zip(&frame.events)
+    {
+        let Event::Turn { entity, rotation, .. } = *event else { continue };
+        updates +=
+            u64::from(matches!(*previous, Event::Update { entity: moved, .. } if moved == entity));
+        let is_right = match (rotation, batch.headings.get(entity as usize)) {
+            (Some(Rotation::AboutZ(angle)), Some(&sent)) => {
+                turn_between(sent, angle as f32).abs() <= HEADING_TOLERANCE
+            }
+            _ => false,
+        };
+        // A walker that was despawned had its last heading from an earlier batch.
+        if !is_right && despawned.iter().all(|it| it.0 != entity) {
+            stats.add_violation(|| format!("at tick {}, this was not so: {event:?}", frame.tick));
+        }
+    }
+    updates
 }

@@ -29,7 +29,8 @@ pub struct Results {
     pub latency_ms_p99_in_crowd: f64,
     /// The same, for the other players.
     pub latency_ms_p99_elsewhere: f64,
-    /// All the bytes that the players received, divided by the position updates among them.
+    /// All the bytes that the players received, divided by the position updates among them. With
+    /// headings, only an update that both moves and turns its entity counts.
     pub bytes_per_update: f64,
     /// How many entities a player held, on average.
     pub visible_mean: f64,

@@ -22,6 +22,8 @@ pub struct Settings {
     pub churn: f64,
     /// The server's budget, in bytes for each player in a tick.
     pub budget: usize,
+    /// Whether every entity has a heading, and turns at each tick.
+    pub headings: bool,
 }
 
 impl Default for Settings {
@@ -34,6 +36,7 @@ impl Default for Settings {
             crowd: 0,
             churn: 0.0,
             budget: 8192,
+            headings: false,
         }
     }
 }

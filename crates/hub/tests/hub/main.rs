@@ -11,5 +11,7 @@ mod observers;
 mod obstacles;
 mod players;
 mod replication;
+mod rotations;
 mod simulation;
 mod stances;
+mod vehicles;

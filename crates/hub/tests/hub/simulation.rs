@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use purview_hub::HubConfig;
 use purview_hub_testkit::model::{Model, RADIUS, Sight, view_of};
+use purview_hub_testkit::rotations::{AXES, distance, rotate};
 use purview_hub_testkit::{
     Audit, Harness, PLAYER_COUNT, RandomOps, Timeline, World, at, sight_only,
 };
@@ -28,6 +29,8 @@ struct Simulation {
     /// The number of held pairs that were checked once the game was quiet.
     checked_pairs: usize,
     checked_last_states: usize,
+    /// How often a player was checked while one of its eyes was aboard a vehicle.
+    checked_eyes_aboard: usize,
 }
 
 impl Simulation {
@@ -48,6 +51,7 @@ impl Simulation {
             audits: BTreeMap::new(),
             checked_pairs: 0,
             checked_last_states: 0,
+            checked_eyes_aboard: 0,
         }
     }
 
@@ -124,6 +128,10 @@ impl Simulation {
             let replica = self.harness.replica(player);
             audit.check(self.harness.events(player), replica, self.harness.departed(player));
             self.checked_last_states += std::mem::take(&mut audit.last_state_count);
+            let eyes = self.hub_model.players.get(&player).into_iter().flat_map(|it| &it.eyes);
+            let mut eyes = eyes.filter(|eye| self.hub_model.entities.contains_key(eye));
+            self.checked_eyes_aboard +=
+                usize::from(eyes.any(|&eye| self.hub_model.passenger(eye).is_some()));
             if self.config.budget == AMPLE_BUDGET {
                 let actual = view_of(replica);
                 for (id, expected) in &self.hub_model.view(player, Sight::AtTick) {
@@ -153,6 +161,21 @@ impl Simulation {
             assert_eq!(view_of(self.harness.replica(player)), view);
             assert_eq!(audit.ready_count, 1);
             self.checked_pairs += view.len();
+            for &id in view.keys() {
+                self.check_world_pose(player, id);
+            }
+        }
+    }
+
+    /// Checks where the realm and a player each take an entity to be in the world.
+    fn check_world_pose(&self, player: u64, id: u64) {
+        let (model, replica) = (&self.hub_model, self.harness.replica(player));
+        let in_realm = self.harness.hub.realm().world_position(id).unwrap();
+        assert!(distance(in_realm.into(), model.world_position(id)) < 1e-9);
+        assert!(distance(replica.world_position(id).unwrap(), model.world_position(id)) < 0.02);
+        for axis in AXES {
+            let turned = rotate(replica.world_rotation(id), axis);
+            assert!(distance(turned, model.to_world(id, axis)) < 0.01);
         }
     }
 }
@@ -169,6 +192,7 @@ fn on_a_level_players_get_what_their_stances_entitle_them_to_and_never_more() {
 
 fn play_games(world_for: fn(u64) -> World) {
     let (mut checked_pairs, mut checked_last_states) = (0, 0);
+    let mut checked_eyes_aboard = 0;
     for seed in seeds(40) {
         println!("seed {seed}");
         let mut simulation = Simulation::new(world_for(seed), seed);
@@ -188,7 +212,9 @@ fn play_games(world_for: fn(u64) -> World) {
         }
         checked_pairs += simulation.checked_pairs;
         checked_last_states += simulation.checked_last_states;
+        checked_eyes_aboard += simulation.checked_eyes_aboard;
     }
+    assert!(checked_eyes_aboard > 500, "only {checked_eyes_aboard} eyes were aboard");
     assert!(checked_pairs > 2000, "only {checked_pairs} pairs were held");
     assert!(checked_last_states > 1000, "only {checked_last_states} last states were required");
 }

@@ -32,6 +32,9 @@ pub(crate) struct LoadBench {
     /// The server's byte budget for each player
     #[arg(long, value_name = "BYTES", default_value_t = Settings::default().budget)]
     budget: usize,
+    /// Give every entity a heading, and turn it at each tick
+    #[arg(long)]
+    headings: bool,
 }
 
 impl LoadBench {
@@ -44,6 +47,7 @@ impl LoadBench {
         settings.crowd = self.crowd;
         settings.churn = self.churn;
         settings.budget = self.budget;
+        settings.headings = self.headings;
         Ok(self.report(run(&settings, &host()?)?))
     }
 
