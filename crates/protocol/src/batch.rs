@@ -5,8 +5,8 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    AttributeRule, Emission, Hearing, Member, Obstacle, Point, Question, Spectated, Stance,
-    Tracking, Visibility,
+    AttributeRule, Emission, Hearing, Member, Obstacle, Point, Question, Rotation, Spectated,
+    Stance, Tracking, Visibility,
 };
 
 /// The server gives these ids to the map's items, and to the players and avatars that it names.
@@ -117,6 +117,12 @@ pub enum Op {
     Ask(u64, Box<Question>),
     /// Says which of an entity's enters and leaves to report. A spawn, even in a resync, starts with none.
     Track(u64, Box<Tracking>),
+    /// Turns an entity the shortest way to a rotation, or takes its rotation away. A spawn, even in
+    /// a resync, starts with none.
+    Turn(u64, Option<Rotation>),
+    /// Says whether an entity's position is an offset in its parent's coordinates, whenever it has
+    /// a parent. A change counts as a teleport. A spawn, even in a resync, starts with false.
+    SetRelative(u64, bool),
     /// A kind from a later release, which the server skips and [reports](crate::Report::Skipped).
     #[serde(other)]
     Other,
@@ -170,7 +176,7 @@ pub struct EntitySettings {
     /// Its team.
     pub team: Option<u32>,
     /// Its parent. A child is in no space. It is held only while its parent is, and is despawned
-    /// with it. If it is an eye, it sees from where its root is.
+    /// with it. If it is an eye, it sees from where its parent is, unless it is [relative](Op::SetRelative).
     pub parent: Option<u64>,
     /// Whether it sees for its team even if it is no player's eye.
     pub watches: bool,

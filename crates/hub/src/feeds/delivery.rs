@@ -92,8 +92,8 @@ impl Feed {
             .flat_map(|player| game.realm.sources(player))
             .flat_map(|player| game.realm.player(player))
             .flat_map(|player| &player.eyes)
-            .flat_map(|&eye| game.realm.handle(eye))
-            .map(|eye| game.channels[eye.index()].position());
+            .flat_map(|&eye| game.realm.world_position(eye))
+            .map(|at| game.precision.quantise(at.into()));
         let Some(frame) = self.replicator.frame(tick, &game.channels, eye_positions) else {
             return 0;
         };

@@ -13,6 +13,7 @@ use super::extras::{EntityExtras, PlayerExtras};
 use super::order::Hiding;
 use super::past::News;
 use super::pending::{Pending, Viewers};
+use super::poses::StalePoses;
 use super::state::Game;
 
 /// What the authority made before a resync and has not named since. It is removed when the batch ends.
@@ -20,6 +21,7 @@ use super::state::Game;
 struct Stale {
     entities: BTreeSet<u64>,
     spaces: BTreeSet<u32>,
+    poses: StalePoses,
 }
 
 impl Game {
@@ -52,6 +54,7 @@ impl Game {
             // This fails only if the entity has already gone with its parent.
             _ = self.despawn(id);
         }
+        self.reset_stale_poses(stale.poses);
         for space in stale.spaces {
             _ = self.remove_space(space);
         }
@@ -89,6 +92,10 @@ impl Game {
             Op::SetGroups(Member::Player(id), new) => self.edit_player(id, |it| it.groups = new),
             Op::Spectate(id, new) => self.edit_player(id, |it| it.spectates = new),
             Op::SetStance(entity, stance) => self.set_stance(entity, stance_from_wire(stance))?,
+            Op::Turn(entity, rotation) => self.apply_turn(entity, rotation, &mut stale.poses)?,
+            Op::SetRelative(entity, is_relative) => {
+                self.apply_relative(entity, is_relative, &mut stale.poses)?;
+            }
             Op::SetPlayer(id, settings) => self.configure_player(id, *settings),
             Op::ResetPlayer(id) => self.reset_player(id),
             Op::Kick(player, reason) => self.pending.push(Pending::Kick(player, reason)),
@@ -264,6 +271,7 @@ impl Game {
         Ok(Stale {
             entities: self.realm.entities().filter(|id| !RESERVED_IDS.contains(id)).collect(),
             spaces: self.added_spaces.keys().copied().collect(),
+            poses: self.stale_poses(),
         })
     }
 }

@@ -52,6 +52,10 @@ impl Memories {
                 state.at,
                 attributes,
             ));
+            let rotation = state.rotation().with_relative(false);
+            if rotation.bits != 0 {
+                rotation.write(&mut fields);
+            }
             out.record(record::EXTENDED, 0).bytes(&fields.0);
             self.sent.insert(entity);
         }

@@ -83,10 +83,8 @@ impl Lead {
     /// How long a node takes to catch up with another on all that lingers or is remembered.
     pub(super) fn warm_up_seconds(&self, step: f64) -> f64 {
         let realm = &self.sessions.game.realm;
-        let spaces = realm.spaces().flat_map(|number| realm.space(number));
-        let longest_linger = spaces.map(|space| space.interest().linger).fold(0.0, f64::max);
         // A memory takes a tick to reach the lead, and another to reach the new node.
         let relay = if realm.has_remembered_class() { 2.0 * step } else { 0.0 };
-        longest_linger + step / 2.0 + relay
+        realm.longest_linger() + step / 2.0 + relay
     }
 }

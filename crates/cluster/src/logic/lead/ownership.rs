@@ -28,12 +28,12 @@ impl Lead {
         }
     }
 
-    /// An eye's first space, and its ground position. An eye that is a child is where its root is.
+    /// An eye's first space, and its ground position. An eye that is a child is in the spaces of its root.
     pub(super) fn locate_eye(&self, eye: u64) -> Option<(u32, [f64; 2])> {
         let realm = &self.sessions.game.realm;
         let root = realm.ancestors(eye).last().unwrap_or(eye);
         let space = *realm.entity_settings(root).ok()?.present_in().first()?;
-        let at: [f64; 3] = realm.position(root).ok()?.into();
+        let at: [f64; 3] = realm.world_position(eye).ok()?.into();
         Some((space, ground_axes(realm.space(space).ok()?).map(|axis| at[axis])))
     }
 

@@ -11,6 +11,7 @@ mod sight;
 mod spectators;
 mod team_vision;
 mod tracker;
+mod vehicles;
 
 use std::collections::BTreeSet;
 use std::hint::black_box;
@@ -27,6 +28,7 @@ use sight::PlayerSight;
 use spectators::Spectators;
 use team_vision::TeamVision;
 use tracker::Tracker;
+use vehicles::Vehicles;
 
 /// This many stale pairs are prefetched together, so that their cache misses overlap.
 const PREFETCH_BATCH: usize = 32;
@@ -41,6 +43,7 @@ pub(super) struct Rules {
     class_index: ClassIndex,
     spectators: Spectators,
     tracker: Tracker,
+    vehicles: Vehicles,
     /// The slots whose relevance is [`Relevance::Always`].
     always_relevant: BTreeSet<u32>,
     /// For each player, the slots that it owns or that are forced for it.
@@ -211,9 +214,11 @@ impl Rules {
     }
 
     /// Whether a player's eyes or its team's see a slot, and do not just hear it, whatever the rules.
-    pub(super) fn sees(&self, store: &Store, player: u64, slot: u32) -> bool {
-        let Some(player) = store.players.get(player) else { return false };
+    pub(super) fn sees(&self, store: &Store, id: u64, slot: u32) -> bool {
+        let Some(player) = store.players.get(id) else { return false };
         let sight = PlayerSight {
+            id,
+            vehicles: &self.vehicles,
             player,
             store,
             team_vision: &self.team_vision,
@@ -249,6 +254,7 @@ impl Rules {
         self.team_vision.update_viewpoints(store, |team, slot| {
             self.stale_pairs.extend(StalePair::of_team(store, team, slot));
         });
+        self.vehicles.update(store, |id, slot| self.stale_pairs.push(StalePair::new(id, slot)));
         if store.is_passive {
             self.stale_players.clear();
             self.stale_pairs.clear();
@@ -316,6 +322,7 @@ impl Rules {
             if let Some(team) = player.vision_team() {
                 slots.extend(self.team_vision.seen_by(team));
             }
+            slots.extend(self.vehicles.seen_by(id, player));
             slots.extend(&self.always_relevant);
             slots.extend(self.owned_or_forced.get(&id).into_iter().flatten());
             slots.sort_unstable();
@@ -349,7 +356,7 @@ impl Rules {
             return;
         };
         let (entities, entity) = (&store.entities, store.entities.get(slot));
-        let sight = PlayerSight { player, store, team_vision: &self.team_vision, listed };
+        let sight = PlayerSight { id, player, store, team_vision: &self.team_vision, vehicles: &self.vehicles, listed };
         let access = |slot: u32, is_seen: Option<bool>, parent: Option<Access>| {
             let candidate =
                 candidate(store, id, slot, parent, |stealth| sight.of(slot, stealth, is_seen));

@@ -2,10 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use glam::DVec3;
+
 use super::access::{Candidate, PlayerRules, counted};
-use crate::Perception;
 use crate::realm::store::{ProbeRecord, Sightings, Store};
 use crate::realm::{Access, EntityCopy, Relevance};
+use crate::{Perception, Position};
 
 type Holders = Vec<(u64, Access)>;
 
@@ -16,7 +18,7 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
         let ancestry = std::iter::successors(Some(number), |&it| {
             Some(store.probes.get(it)?.parent?.0).filter(|&parent| parent < it)
         });
-        let root = ancestry.last().unwrap_or(number);
+        let root = ancestry.clone().last().unwrap_or(number);
         let mut found = if *is_place {
             let players = perceptions_by_player(store, &viewpoints[number], None, 0).into_iter();
             players
@@ -28,6 +30,7 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
             holders_of_entity(
                 store,
                 entity,
+                world_position(ancestry.map(|it| &store.probes[it].entity)),
                 of_parent,
                 (&store.probes[root].entity, &viewpoints[root]),
             )
@@ -38,9 +41,20 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
     holders
 }
 
+/// Where a probed entity is in the world, given it and then each of its ancestors.
+fn world_position<'a>(ancestry: impl Iterator<Item = &'a EntityCopy>) -> Position {
+    let at = ancestry.fold(DVec3::ZERO, |inner, member| {
+        let turned = member.rotation.map_or(inner, |rotation| rotation.to_glam() * inner);
+        let has_offset = member.settings.parent.is_none() || member.is_relative;
+        if has_offset { turned + member.at.to_vector() } else { turned }
+    });
+    at.to_array().into()
+}
+
 fn holders_of_entity(
     store: &Store,
     entity: &EntityCopy,
+    at: Position,
     of_parent: Option<&[(u64, Access)]>,
     (root, viewpoints): (&EntityCopy, &Sightings),
 ) -> Holders {
@@ -71,7 +85,7 @@ fn holders_of_entity(
                 let perception = if stealth == 0 { &by_any } else { &by_detectors }.get(&id)?;
                 Some(counted(*perception, store.class(root.settings.class)))
             },
-            locate: || (root.at, root.settings.present_in()),
+            locate: || (at, root.settings.present_in()),
         };
         Some((id, PlayerRules { id, player: store.players.get(id)?, store }.access(candidate)?))
     };

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::entities::Entities;
+use super::poses::Poses;
 use super::spaces::Spaces;
 
 #[derive(Debug, Default)]
@@ -52,7 +53,7 @@ impl Followers {
 
     /// Tells the spaces where each entity is, and forgets the obstacles that have gone or lost theirs.
     /// Those that are asleep know already, unless the realm `is_passive` and so puts no entity in them.
-    pub(super) fn lead(&mut self, entities: &Entities, spaces: &mut Spaces, is_passive: bool) {
+    pub(super) fn lead(&mut self, entities: &Entities, poses: &Poses, spaces: &mut Spaces, is_passive: bool) {
         if self.by_leader.is_empty() {
             return;
         }
@@ -65,10 +66,11 @@ impl Followers {
             let Some(followers) = self.by_space.get_mut(&number) else { continue };
             let Ok(space) = spaces.get_mut(number) else { continue };
             followers.retain(|name, &mut id| {
-                match entities.find(id).map(|slot| entities.root(slot)) {
-                    Some(root) => {
+                match entities.find(id) {
+                    Some(slot) => {
+                        let root = entities.root(slot);
                         let settings = &entities.get(root).settings;
-                        let leader = (entities.position(root), settings.max_speed, root);
+                        let leader = (poses.carrying(entities, slot, space), settings.max_speed, root);
                         let is_here = settings.spaces.contains(&number);
                         space.lead_obstacle(name, is_here.then_some(leader));
                     }

@@ -6,6 +6,7 @@ use std::time::Duration;
 use foldhash::HashMap;
 use smallvec::SmallVec;
 
+use super::poses::Step;
 use super::probes::ProbeRecord;
 use super::realm_space::{RealmSpace, Sightings, Viewpoint, configure};
 use super::space_table::{SpaceIndex, SpaceTable};
@@ -130,15 +131,22 @@ impl Spaces {
         self.placements(slot).iter().map(in_space).reduce(Option::and)?
     }
 
-    /// Gives an entity the same step as another, in each space that both are in.
-    pub(super) fn follow(&mut self, slot: u32, leader: u32) {
+    /// Makes the next tick take each space that an entity is in.
+    pub(super) fn wake(&mut self, slot: u32) {
+        for placement in self.placements.get(slot as usize).into_iter().flatten() {
+            self.table.get_mut(placement.index);
+        }
+    }
+
+    /// Gives an entity the same step as another, or else its `own`, in each space that both are in.
+    pub(super) fn follow(&mut self, slot: u32, leader: u32, own: Option<Step>) {
         for Placement { space, index, id } in SmallVec::<[_; 1]>::from_slice(self.placements(slot))
         {
             // Neither has changed in a space that is asleep.
             if !self.table.is_asleep(index)
                 && let Some(leader) = self.id_in(space, leader)
             {
-                self.table.get_mut(index).space.follow(id, leader).expect(PLACED);
+                self.table.get_mut(index).space.follow(id, leader, own).expect(PLACED);
             }
         }
     }
