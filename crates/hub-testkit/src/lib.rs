@@ -10,13 +10,15 @@ mod random_ops;
 mod random_poses;
 pub mod rotations;
 mod sink;
+mod tally;
 mod timeline;
 mod world;
 
-pub use audit::Audit;
+pub use audit::{Audit, Tracked};
 pub use harness::{Harness, TestPlayer};
 pub use random_ops::{PLAYER_COUNT, RandomOps};
 pub use random_poses::rotation as random_rotation;
 pub use sink::RecordingSink;
+pub use tally::Tally;
 pub use timeline::Timeline;
 pub use world::{STEP, THREE_ROOMS, World, at, sight_only};

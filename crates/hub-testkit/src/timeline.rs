@@ -1,6 +1,8 @@
 //! The ops of one tick, and what the rule for their order entitles each player to.
 
-use purview_protocol::{Audience, EntitySettings, Op};
+use std::collections::BTreeSet;
+
+use purview_protocol::{Audience, EntitySettings, Member, Op};
 
 use crate::model::{EntityView, Model, Sight};
 
@@ -8,6 +10,10 @@ use crate::model::{EntityView, Model, Sight};
 #[derive(Default)]
 pub struct Timeline {
     steps: Vec<(Op, Model)>,
+    /// The ids that were despawned, even if they were spawned again.
+    pub(crate) despawned: BTreeSet<u64>,
+    /// The spaces that were removed, even if they were added again.
+    pub(crate) removed_spaces: BTreeSet<u32>,
 }
 
 /// One entity, at the place of one op.
@@ -19,10 +25,24 @@ pub(crate) struct Moment<'a> {
 }
 
 impl Timeline {
+    /// A tick in which a resync takes the game from one model to another.
+    pub fn of_resync(old: &Model, new: &Model) -> Self {
+        let class = |model: &Model, id| Some(model.entities.get(id)?.settings.class);
+        let despawned = old.entities.keys().filter(|&id| class(old, id) != class(new, id));
+        let removed = old.spaces.keys().filter(|id| old.spaces.get(id) != new.spaces.get(id));
+        Self {
+            steps: Vec::new(),
+            despawned: despawned.copied().collect(),
+            removed_spaces: removed.copied().collect(),
+        }
+    }
+
     /// Applies an op to the model, and records it.
     pub fn apply(&mut self, op: Op, model: &mut Model) {
         let before = model.clone();
         model.apply(&op);
+        self.despawned.extend(before.entities.keys().filter(|id| !model.entities.contains_key(id)));
+        self.removed_spaces.extend(before.spaces.keys().filter(|&&space| !model.has_space(space)));
         self.steps.push((op, before));
     }
 
@@ -31,12 +51,9 @@ impl Timeline {
         self.steps.iter().map(|(op, _)| op.clone()).collect()
     }
 
-    /// Each message's place, audience and payload, with the game at that place.
-    pub(crate) fn messages(&self) -> impl Iterator<Item = (usize, &Audience, &[u8], &Model)> {
-        self.steps.iter().enumerate().filter_map(|(place, (op, model))| match op {
-            Op::Emit(audience, payload) => Some((place, audience, payload.as_slice(), model)),
-            _ => None,
-        })
+    /// The ops in order, each with the game as it was just before it.
+    pub(crate) fn steps(&self) -> &[(Op, Model)] {
+        &self.steps
     }
 
     pub(crate) fn moment(&self, place: usize, id: u64) -> Moment<'_> {
@@ -88,6 +105,14 @@ impl<'a> Moment<'a> {
             {
                 id
             }
+            Op::SetVisibility(id, new) => {
+                let old = self.model().entities[&id].visibility;
+                if (new.range, new.stealth) == (old.range, old.stealth) {
+                    return false;
+                }
+                id
+            }
+            Op::SetGroups(Member::Entity(id), ref new) if *new != self.model().entities[&id].groups => id,
             _ => return false,
         };
         self.model().descends(self.id, target)
@@ -130,6 +155,8 @@ impl<'a> Moment<'a> {
                     | Op::Turn(..)
                     | Op::SetAttribute(..)
                     | Op::Emit(..)
+                    | Op::EmitAt(_)
+                    | Op::Ask(..)
             )
         })
     }

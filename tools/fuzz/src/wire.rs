@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use purview_hub::{FrameSink, Hub, HubConfig, Movement, Outgoing};
 use purview_protocol::{
+    AttributeRule, Emission, Member, Question, Spectated, Tracking, Visibility,
     Audience, EntitySettings, Hearing, Hello, Interpolator, Notice, Obstacle, Op, PlayerSettings,
     Precision, Replica, Request, Role, Rotation, SpaceSettings, Stance, Stops,
 };
@@ -65,7 +66,7 @@ fn receive<'a>(mut messages: impl Iterator<Item = &'a [u8]>) -> bool {
         }),
         other => other.is_ok(),
     });
-    assert_eq!(replica.iter().count(), replica.clear().events.len());
+    assert_eq!(replica.iter().count() + replica.memories().count(), replica.clear().events.len());
     is_valid
 }
 
@@ -182,6 +183,24 @@ fn sample_requests() -> Vec<Request> {
             Op::TurnObstacle(0, "b".into(), [0.0, 0.0, 1.0, 0.0].into()),
             Op::RemoveObstacle(0, "a".into()),
         ],
+        vec![
+            Op::SetRemembered(0, true),
+            Op::SetVisibility(1, Visibility::default().stealth(1).detection(2).range(20.0)),
+            Op::SetGroups(Member::Entity(1), vec![(0, 7)]),
+            Op::SetGroups(Member::Player(2), vec![(0, 7)]),
+            Op::SetAttributeRules(1, vec![AttributeRule::new(1).team().group(0).within(9.0)]),
+            Op::track(1, Tracking::default().sight().holders().classes([0])),
+            Op::spawn(4, at(3.5), EntitySettings::default()),
+        ],
+        vec![
+            Op::Teleport(4, at(90.0)),
+            Op::EmitAt(Emission::new(0, at(4.0), payload()).sight().range(9.0).reach(5.0).position_unit(2.0).into()),
+            Op::ask(1, Question::HeldBy(1)),
+            Op::ask(2, Question::Holders(1)),
+            Op::ask(3, Question::Sight(0, [at(1.0), at(9.0)])),
+        ],
+        vec![Op::Spectate(1, Some(Spectated::Team(1))), Op::Forget(2)],
+        vec![Op::Spectate(1, None), Op::Spectate(2, Some(Spectated::Player(1)))],
         vec![Op::Despawn(1), Op::ResetPlayer(1), Op::Kick(2, "idle".into())],
     ];
     let mut requests: Vec<Request> = batches.map(|ops| Request::Batch(1, ops)).into();

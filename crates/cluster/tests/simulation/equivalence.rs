@@ -1,9 +1,9 @@
 //! Plays the same game on a cluster and on a single hub, and checks that no player can tell them apart.
 
 use purview_hub::HubConfig;
-use purview_hub_testkit::model::{Model, view_of, view_of_held};
-use purview_hub_testkit::{Harness, PLAYER_COUNT, RandomOps, World, sight_only};
-use purview_protocol::{Audience, Event, Held, Op};
+use purview_hub_testkit::model::{Model, memories_of, view_of, view_of_held};
+use purview_hub_testkit::{Harness, PLAYER_COUNT, RandomOps, Tally, World, sight_only};
+use purview_protocol::{Audience, Event, FIRST_VERSION, Held, Op, Report, VERSION};
 use purview_testkit::seeds;
 
 use crate::network::Network;
@@ -12,6 +12,7 @@ use crate::walkers::Walkers;
 pub(crate) struct SideBySide {
     pub(crate) cluster: Network,
     pub(crate) single: Harness,
+    pub(crate) tally: Tally,
 }
 
 impl SideBySide {
@@ -19,12 +20,19 @@ impl SideBySide {
         let mut both = Self {
             cluster: Network::on(world, &config, nodes),
             single: Harness::on(world.atlas(), config),
+            tally: Tally::default(),
         };
         for player in 0..players {
-            both.cluster.join(player, player as usize % nodes);
-            both.single.join(player);
+            both.join(player, player as usize % nodes, VERSION);
         }
         both
+    }
+
+    pub(crate) fn join(&mut self, player: u64, node: usize, version: u64) {
+        self.cluster.versions.insert(player, version);
+        self.cluster.join(player, node);
+        self.single.version = version;
+        self.single.join(player);
     }
 
     pub(crate) fn step(&mut self, ops: Vec<Op>) {
@@ -33,15 +41,51 @@ impl SideBySide {
         self.cluster.step(ops);
     }
 
-    fn assert_same(&self) {
-        for (&player, client) in &self.cluster.clients {
-            let (replica, events) = (self.single.replica(player), self.single.events(player));
-            assert_eq!(view_of(&client.replica), view_of(replica), "player {player}");
-            assert_eq!(comparable(&client.events), comparable(events), "player {player}");
-            let departed = self.single.departed(player);
-            assert_eq!(last_states(&client.departed), last_states(departed), "player {player}");
+    fn assert_same(&mut self) {
+        for player in Vec::from_iter(self.cluster.clients.keys().copied()) {
+            self.assert_same_frames(player);
+            self.assert_same_memories(player);
         }
     }
+
+    /// Compares all that a player gets but its memories.
+    pub(crate) fn assert_same_frames(&mut self, player: u64) {
+        let client = &self.cluster.clients[&player];
+        let (replica, events) = (self.single.replica(player), self.single.events(player));
+        assert_eq!(view_of(&client.replica), view_of(replica), "player {player}");
+        assert_eq!(comparable(&client.events), comparable(events), "player {player}");
+        let departed = self.single.departed(player);
+        assert_eq!(last_states(&client.departed), last_states(departed), "player {player}");
+        self.tally.add("messages", comparable(events).0.len());
+    }
+
+    pub(crate) fn assert_same_memories(&mut self, player: u64) {
+        let expected = memories_of(self.single.replica(player));
+        assert_eq!(memories_of(&self.cluster.clients[&player].replica), expected, "player {player}");
+        self.tally.add("memories", expected.len());
+    }
+
+    /// Takes and compares what the authorities have been told of who sees what.
+    pub(crate) fn assert_same_reports(&mut self) {
+        let [actual, expected] = [&mut self.cluster.reports, &mut self.single.reports].map(findings);
+        assert_eq!(actual, expected);
+        self.tally.add("answers", expected.0.len());
+        self.tally.add("reports of tracking", expected.1.len());
+    }
+}
+
+/// Takes the answers in order, and the reports of tracking sorted.
+fn findings(reports: &mut Vec<Report>) -> (Vec<Report>, Vec<String>) {
+    let (mut answers, mut changes) = (Vec::new(), Vec::new());
+    for report in reports.drain(..) {
+        match report {
+            Report::Answer(..) => answers.push(report),
+            Report::SightChanged { .. } | Report::HolderChanged { .. } => changes.push(format!("{report:?}")),
+            _ => {}
+        }
+    }
+    changes.sort();
+    (answers, changes)
 }
 
 /// A tick's messages in order, and its other events sorted. The order of those others depends on
@@ -54,6 +98,8 @@ fn comparable(events: &[Event]) -> (Vec<&Event>, Vec<String>) {
             Event::Message(..) => messages.push(event),
             // A node never hears of an attribute that is set and set back within a tick.
             Event::Attributes { .. } => {}
+            // Memories are compared by themselves.
+            Event::Remember(_) | Event::Forget(_) => {}
             Event::Leave { entity, .. } => others.push(format!("leave {entity}")),
             other => others.push(format!("{other:?}")),
         }
@@ -98,7 +144,7 @@ fn every_rule_gives_the_same_frames_on_a_cluster_on_a_level() {
 }
 
 fn compare_every_rule(world_for: fn(u64) -> World) {
-    let mut handovers = 0;
+    let mut tally = Tally::default();
     for seed in seeds(40) {
         println!("seed {seed}");
         let mut config = sight_only(2.3);
@@ -106,11 +152,14 @@ fn compare_every_rule(world_for: fn(u64) -> World) {
         config.interest = config.interest.reach(1.2).max_speed(3.0).look_ahead(look_ahead);
         let world = world_for(seed);
         let mut both = SideBySide::new(world, config, 3, PLAYER_COUNT);
+        both.join(seed % PLAYER_COUNT, 0, FIRST_VERSION);
         let mut model = Model::new(world);
+        model.connected = both.cluster.versions.clone();
         let mut random = RandomOps::new(seed);
         let mut ops = vec![random.define_class()];
         for step in 0..300 {
-            let count = random.below(10) as usize;
+            let last_sources = Vec::from_iter((0..PLAYER_COUNT).map(|it| model.sources(it)));
+            let count = random.below(12) as usize;
             while ops.len() < count || random.is_in_run() {
                 let op = hard_op(&mut random, world, &model);
                 model.apply(&op);
@@ -124,16 +173,24 @@ fn compare_every_rule(world_for: fn(u64) -> World) {
             }
             println!("{ops:?}");
             both.step(std::mem::take(&mut ops));
-            both.assert_same();
+            both.assert_same_reports();
+            for (player, sources) in (0..).zip(last_sources) {
+                both.assert_same_frames(player);
+                // A memory that another node makes as this one takes a source on arrives a tick later.
+                if sources == model.sources(player) {
+                    both.assert_same_memories(player);
+                }
+            }
         }
         assert!(both.cluster.members[1].is_drained());
-        handovers += both.cluster.handovers;
+        tally.add("handovers", both.cluster.handovers as usize);
+        tally.merge(both.tally);
     }
-    assert!(handovers > 1000, "only {handovers} handovers");
+    tally.assert_above(&[("handovers", 1000)]);
 }
 
 /// Each seed on the flat map, and on a level.
-fn flat_and_level(count: u64) -> impl Iterator<Item = (World, u64)> {
+pub(crate) fn flat_and_level(count: u64) -> impl Iterator<Item = (World, u64)> {
     seeds(count).flat_map(|seed| [(World::Flat, seed), (World::level_for(seed / 3), seed)])
 }
 

@@ -3,6 +3,7 @@
 mod entitlement;
 mod equivalence;
 mod levels;
+mod lingering_rules;
 mod network;
 mod obstacles;
 mod routing;

@@ -8,7 +8,7 @@ use purview_hub::{HubConfig, Outgoing};
 use purview_hub_testkit::{RecordingSink, STEP, World};
 use purview_protocol::{
     Event, Goodbye, Held, Hello, Notice, Op, Perception, Precision, Replica, Report, Request, Role,
-    Stance,
+    Stance, VERSION,
 };
 
 /// The CPU time that each player is said to cost in a tick, which drives the balancing.
@@ -49,6 +49,8 @@ pub(crate) struct Network {
     pub(crate) handovers: u64,
     /// Clients close their old connections as soon as they switch.
     pub(crate) closes_old_connections: bool,
+    /// The version of the protocol that each player speaks, unless that is the newest.
+    pub(crate) versions: BTreeMap<u64, u64>,
     world: World,
     config: HubConfig,
     dead_node: Option<usize>,
@@ -73,6 +75,7 @@ impl Network {
             goodbyes: BTreeMap::new(),
             handovers: 0,
             closes_old_connections: true,
+            versions: BTreeMap::new(),
             world,
             config: config.clone(),
             dead_node: None,
@@ -119,7 +122,9 @@ impl Network {
 
     fn connect(&mut self, node: usize, role: Role, player: Option<u64>) -> Address {
         self.last_connection += 1;
-        self.members[node].connect(self.last_connection, Hello::new(role, player));
+        let mut hello = Hello::new(role, player);
+        hello.version = player.and_then(|it| self.versions.get(&it).copied()).unwrap_or(VERSION);
+        self.members[node].connect(self.last_connection, hello);
         Address { node, connection: self.last_connection }
     }
 
@@ -136,6 +141,25 @@ impl Network {
         };
         self.clients.insert(player, client);
         self.exchange_messages();
+    }
+
+    /// Closes a player's connections.
+    pub(crate) fn disconnect(&mut self, player: u64) {
+        let client = self.clients.remove(&player).unwrap();
+        for Address { node, connection } in [client.address].into_iter().chain(client.standby) {
+            self.members[node].disconnect(connection);
+        }
+        self.exchange_messages();
+    }
+
+    /// The players who are connected to a node.
+    pub(crate) fn players_at(&self, node: usize) -> Vec<u64> {
+        self.clients.iter().filter(|(_, it)| it.address.node == node).map(|(&id, _)| id).collect()
+    }
+
+    /// The nodes that are alive.
+    pub(crate) fn live_nodes(&self) -> Vec<usize> {
+        (0..self.members.len()).filter(|&node| self.dead_node != Some(node)).collect()
     }
 
     pub(crate) fn request(&mut self, player: u64, request: Request) {

@@ -1,15 +1,13 @@
 //! Checks a hub against a brute-force model, in random games with stalls, small budgets, lost
 //! connections and restarts.
 
-use std::collections::BTreeMap;
-
 use purview_hub::HubConfig;
 use purview_hub_testkit::model::{Model, RADIUS, Sight, view_of};
 use purview_hub_testkit::rotations::{AXES, distance, rotate};
 use purview_hub_testkit::{
-    Audit, Harness, PLAYER_COUNT, RandomOps, Timeline, World, at, sight_only,
+    Audit, Harness, PLAYER_COUNT, RandomOps, Tally, Timeline, World, at, sight_only,
 };
-use purview_protocol::Op;
+use purview_protocol::{FIRST_VERSION, Op, VERSION};
 use purview_testkit::seeds;
 
 /// With this budget, nothing is ever deferred.
@@ -25,12 +23,7 @@ struct Simulation {
     /// The game as the hub has been told it, which falls behind while the authority is away.
     hub_model: Model,
     is_authority_away: bool,
-    audits: BTreeMap<u64, Audit>,
-    /// The number of held pairs that were checked once the game was quiet.
-    checked_pairs: usize,
-    checked_last_states: usize,
-    /// How often a player was checked while one of its eyes was aboard a vehicle.
-    checked_eyes_aboard: usize,
+    audit: Audit,
 }
 
 impl Simulation {
@@ -48,10 +41,7 @@ impl Simulation {
             authority_model,
             hub_model: Model::new(world),
             is_authority_away: true,
-            audits: BTreeMap::new(),
-            checked_pairs: 0,
-            checked_last_states: 0,
-            checked_eyes_aboard: 0,
+            audit: Audit::default(),
         }
     }
 
@@ -64,36 +54,43 @@ impl Simulation {
                 self.harness = Harness::on(self.world.atlas(), self.config.clone());
                 self.hub_model = Model::new(self.world);
                 self.is_authority_away = true;
-                self.audits.clear();
+                let tally = std::mem::take(&mut self.audit).tally;
+                self.audit.tally = tally;
             }
             (1..=4, _) => {
                 self.harness.hub.disconnect(self.harness.authority);
                 self.is_authority_away = true;
             }
             (_, None) | (5..=9, _) => {
+                self.harness.version = if self.random.chance(0.2) { FIRST_VERSION } else { VERSION };
                 self.harness.join(player);
-                self.audits.insert(player, Audit::default());
+                self.audit.join(player, self.harness.version, &mut self.hub_model);
+                self.harness.version = VERSION;
             }
             (10..=14, _) => {
                 self.harness.disconnect(player);
-                self.audits.remove(&player);
+                self.audit.leave(player, &mut self.hub_model);
             }
             (15..=60, Some(is_stalled)) => self.harness.set_stalled(player, !is_stalled),
             _ => {}
         }
+        self.authority_model.connected = self.hub_model.connected.clone();
     }
 
-    fn resync(&mut self) {
+    fn resync(&mut self) -> Timeline {
+        let timeline = Timeline::of_resync(&self.hub_model, &self.authority_model);
+        println!("{:?}", self.authority_model.resync());
         self.harness.connect_authority();
         self.harness.send(self.authority_model.resync());
         self.hub_model = self.authority_model.clone();
         self.is_authority_away = false;
+        timeline
     }
 
     /// Has the authority make the random ops of a tick. Returns those that the hub applied.
     fn random_batches(&mut self) -> Timeline {
         let mut model = self.authority_model.clone();
-        let count = self.random.below(8);
+        let count = self.random.below(10);
         let timeline = self.random.timeline(count, &mut model);
         let mut ops = timeline.ops();
         println!("{ops:?}");
@@ -120,23 +117,21 @@ impl Simulation {
     /// Ticks, and checks what every player got.
     fn tick(&mut self, timeline: &Timeline) {
         self.harness.tick();
-        for (&player, audit) in &mut self.audits {
-            audit.expect(player, timeline, &self.hub_model);
-            if self.harness.players[&player].is_stalled {
-                continue;
-            }
-            let replica = self.harness.replica(player);
-            audit.check(self.harness.events(player), replica, self.harness.departed(player));
-            self.checked_last_states += std::mem::take(&mut audit.last_state_count);
-            let eyes = self.hub_model.players.get(&player).into_iter().flat_map(|it| &it.eyes);
-            let mut eyes = eyes.filter(|eye| self.hub_model.entities.contains_key(eye));
-            self.checked_eyes_aboard +=
-                usize::from(eyes.any(|&eye| self.hub_model.passenger(eye).is_some()));
+        let Self { audit, harness, hub_model: model, .. } = self;
+        audit.expect(timeline, model);
+        let reports = std::mem::take(&mut harness.reports);
+        if !self.is_authority_away {
+            audit.check_reports(&reports, timeline, model);
+        }
+        for (&player, _) in harness.players.iter().filter(|(_, client)| !client.is_stalled) {
+            let replica = harness.replica(player);
+            audit.check_frame(player, harness.events(player), replica, harness.departed(player));
+            let eyes = model.players.get(&player).into_iter().flat_map(|it| &it.eyes);
+            let mut eyes = eyes.filter(|eye| model.entities.contains_key(eye));
+            audit.tally.add("eyes aboard", eyes.any(|&eye| model.passenger(eye).is_some()).into());
             if self.config.budget == AMPLE_BUDGET {
-                let actual = view_of(replica);
-                for (id, expected) in &self.hub_model.view(player, Sight::AtTick) {
-                    assert_eq!(actual.get(id), Some(expected), "{id} is late");
-                }
+                audit.check_held(player, replica, model);
+                audit.check_memories(player, replica, model);
             }
         }
         self.hub_model.end_step();
@@ -145,24 +140,26 @@ impl Simulation {
 
     /// Ticks until no more frames come, and checks that every player then has exactly its view.
     fn run_until_quiet(&mut self) {
-        self.resync();
+        let mut timeline = self.resync();
         for player in self.harness.players.values_mut() {
             player.is_stalled = false;
         }
         let mut quiet_ticks = 0;
         // One quiet tick proves nothing, since a frame that overspent its budget is followed by a few.
         while quiet_ticks < 12 {
-            self.tick(&Timeline::default());
+            self.tick(&std::mem::take(&mut timeline));
             let is_quiet = self.harness.players.values().all(|player| player.frame_bytes == 0);
             quiet_ticks = if is_quiet { quiet_ticks + 1 } else { 0 };
         }
-        for (&player, audit) in &self.audits {
+        for &player in self.harness.players.keys() {
             let view = self.hub_model.view(player, Sight::DuringStep);
             assert_eq!(view_of(self.harness.replica(player)), view);
-            assert_eq!(audit.ready_count, 1);
-            self.checked_pairs += view.len();
-            for &id in view.keys() {
-                self.check_world_pose(player, id);
+            assert_eq!(self.audit.ready_count(player), 1);
+            self.audit.check_memories(player, self.harness.replica(player), &self.hub_model);
+            self.audit.tally.add("pairs at rest", view.len());
+            // Version 1 has no rotations.
+            if self.hub_model.connected[&player] > FIRST_VERSION {
+                view.keys().for_each(|&id| self.check_world_pose(player, id));
             }
         }
     }
@@ -191,8 +188,7 @@ fn on_a_level_players_get_what_their_stances_entitle_them_to_and_never_more() {
 }
 
 fn play_games(world_for: fn(u64) -> World) {
-    let (mut checked_pairs, mut checked_last_states) = (0, 0);
-    let mut checked_eyes_aboard = 0;
+    let mut tally = Tally::default();
     for seed in seeds(40) {
         println!("seed {seed}");
         let mut simulation = Simulation::new(world_for(seed), seed);
@@ -200,8 +196,7 @@ fn play_games(world_for: fn(u64) -> World) {
         for step in 1..=300 {
             simulation.disturb_connections();
             let timeline = if simulation.is_authority_away && simulation.random.chance(0.2) {
-                simulation.resync();
-                Timeline::default()
+                simulation.resync()
             } else {
                 simulation.random_batches()
             };
@@ -210,11 +205,7 @@ fn play_games(world_for: fn(u64) -> World) {
                 simulation.run_until_quiet();
             }
         }
-        checked_pairs += simulation.checked_pairs;
-        checked_last_states += simulation.checked_last_states;
-        checked_eyes_aboard += simulation.checked_eyes_aboard;
+        tally.merge(simulation.audit.tally);
     }
-    assert!(checked_eyes_aboard > 500, "only {checked_eyes_aboard} eyes were aboard");
-    assert!(checked_pairs > 2000, "only {checked_pairs} pairs were held");
-    assert!(checked_last_states > 1000, "only {checked_last_states} last states were required");
+    tally.assert_above(&[("eyes aboard", 500), ("pairs at rest", 2000), ("last states", 1000)]);
 }

@@ -2,33 +2,26 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use purview_protocol::{Audience, Event, Held, Replica};
+use purview_protocol::{Audience, Event, Held, Op, Replica, Source};
 
+use super::messages::{self, Expectation};
 use crate::model::{EntityView, Model, Sight, View, view_of_held};
 use crate::rotations::Facing;
+use crate::tally::Tally;
 use crate::timeline::{Moment, Timeline};
-
-/// Whether a player has to get a message that it is allowed to get.
-#[derive(Clone, Copy, PartialEq)]
-enum Expectation {
-    Required,
-    Optional,
-}
 
 /// What one player has been entitled to since it last read a frame.
 #[derive(Default)]
-pub struct Audit {
+pub(super) struct FrameAudit {
     /// How often the player has been told that it is ready.
-    pub ready_count: u32,
-    /// How many last states of entities have been required, and found.
-    pub last_state_count: usize,
+    pub(super) ready_count: u32,
     /// The most that the player could know at each tick since, and at points between the ticks.
     views: Vec<View>,
     /// The most that it could know at the last tick.
     last_view: View,
     /// The entities that it had at the last tick, if it read a frame then.
     last_held: BTreeSet<u64>,
-    /// The payloads of the messages that the player may get.
+    /// What the player may and must get of each message, by payload.
     messages: BTreeMap<Vec<u8>, Expectation>,
     /// The entities that must leave, each with the state that it must have by then.
     last_states: Vec<(u64, EntityView)>,
@@ -38,24 +31,27 @@ pub struct Audit {
     last_message: Vec<u8>,
 }
 
-impl Audit {
+impl FrameAudit {
     /// Adds what a player is entitled to from one tick, whose ops have left the game as `end`.
-    pub fn expect(&mut self, player: u64, timeline: &Timeline, end: &Model) {
+    pub(super) fn expect(&mut self, player: u64, timeline: &Timeline, end: &Model) {
         let view = end.view(player, Sight::DuringStep);
-        for (place, audience, payload, model) in timeline.messages() {
-            let (is_allowed, is_required) = match *audience {
-                Audience::Entity(id) => {
-                    self.may_and_must_get(player, timeline.moment(place, id), end)
+        for (place, (op, model)) in timeline.steps().iter().enumerate() {
+            let (payload, expectation) = match op {
+                &Op::Emit(Audience::Entity(id), ref payload) => {
+                    let (may, must) = self.may_and_must_get(player, timeline.moment(place, id), end);
+                    (payload, Expectation::new("messages from entities", Source::Entity(id), may, must))
                 }
-                Audience::Player(id) => (id == player, true),
-                // A random game has just one named channel.
-                _ => (model.players.get(&player).is_some_and(|it| !it.channels.is_empty()), true),
+                Op::Emit(audience, payload) => (payload, messages::addressed(player, audience, model)),
+                Op::EmitAt(emission) => {
+                    let later = &timeline.steps()[place..];
+                    if later.iter().any(|(op, _)| *op == Op::RemoveSpace(emission.space)) {
+                        continue;
+                    }
+                    (&emission.payload, messages::from_place(player, emission, end))
+                }
+                _ => continue,
             };
-            if is_allowed {
-                let expectation =
-                    if is_required { Expectation::Required } else { Expectation::Optional };
-                self.messages.insert(payload.into(), expectation);
-            }
+            self.messages.insert(payload.clone(), expectation);
         }
         for moment in timeline.hidings() {
             self.expect_last_state(player, moment, end, &view);
@@ -107,7 +103,7 @@ impl Audit {
 
     /// Panics if a frame's events leak anything, or if a leave, a last state or a message is missing.
     /// `departed` has the entities that left in the frame.
-    pub fn check(&mut self, events: &[Event], replica: &Replica, departed: &[Held]) {
+    pub(super) fn check(&mut self, events: &[Event], replica: &Replica, departed: &[Held], tally: &mut Tally) {
         let views = std::mem::take(&mut self.views);
         let allowed_states = |entity| views.iter().filter_map(move |view| view.get(&entity));
         let mut new_attributes = BTreeSet::new();
@@ -131,8 +127,9 @@ impl Audit {
                     let numbers = (0..64).filter(|number| changed >> number & 1 == 1);
                     new_attributes.extend(numbers.map(|number| (entity, number)));
                 }
-                Event::Message(_, ref payload) => {
-                    assert!(self.messages.remove(payload).is_some(), "leaked {event:?}");
+                Event::Message(ref source, ref payload) => {
+                    let kind = self.messages.remove(payload).and_then(|it| it.kind_of(source));
+                    tally.add(kind.unwrap_or_else(|| panic!("leaked {event:?}")), 1);
                     assert!(*payload > self.last_message, "{event:?} is out of order");
                     self.last_message = payload.clone();
                 }
@@ -151,11 +148,12 @@ impl Audit {
                 "leaked attribute {number} of {entity}"
             );
         }
+        tally.add("last states", self.last_states.len());
         self.check_departed(departed);
         self.last_held = replica.iter().map(|held| held.entity).collect();
         assert!(self.last_held.iter().all(|id| self.last_view.contains_key(id)), "a leave is late");
         for (payload, expectation) in std::mem::take(&mut self.messages) {
-            assert!(expectation == Expectation::Optional, "the message {payload:?} was lost");
+            assert!(!expectation.is_required, "the message {payload:?} was lost");
         }
     }
 
@@ -167,7 +165,6 @@ impl Audit {
         }
         for last_state in std::mem::take(&mut self.last_states) {
             assert!(departed.contains(&last_state), "{last_state:?} is not in {departed:?}");
-            self.last_state_count += 1;
         }
     }
 }
