@@ -48,24 +48,24 @@ OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
 SOFTWARE.
 */
 function Mn(i){let t=document.querySelector(i);if(!t)throw new Error(`the page has no ${i}`);return t}function vi(i,t){let e=Mn(
-i);e.textContent!==t&&(e.textContent=t)}function bu(i){let t=Mn(`${i} canvas`),e=t.cloneNode();return t.replaceWith(e),e}function Tu({observer:i,signal:t},e,n){if(t.aborted)return Promise.resolve(void 0);let s=new Uint8Array(12*(e.vertexCount+
-e.triangleCount)),r=new Float32Array(s.buffer,0,3*e.vertexCount),o=new Uint32Array(s.buffer,r.byteLength),a=[],l=0;return new Promise(
-c=>{let u=i.on("view",h=>{let d=h.mesh;if(!d)return;let _=atob("vertices"in d?d.vertices:d.corners);for(let y=0;y<_.length;y++)
-s[l++]=_.charCodeAt(y);"runs"in d&&a.push(d.runs),n(l/s.length),l===s.length&&f({vertices:r,corners:o,runs:a.flat()})}),
-f=h=>{u(),c(h)};t.addEventListener("abort",()=>f()),n(0),i.sendCommand({mesh:{}})})}var Ii={LEFT:0,MIDDLE:1,RIGHT:2,ROTATE:0,DOLLY:1,PAN:2},Li={ROTATE:0,PAN:1,DOLLY_PAN:2,DOLLY_ROTATE:3},af=0,Gc=1,lf=2;var Gr=1,cf=2,Fs=3,Bn=0,He=1,Ee=2,mi=0,Os=1,Hc=2,Wc=3,Xc=4,hf=5;var ts=100,uf=101,ff=102,df=103,pf=104,mf=200,gf=201,_f=202,xf=203,qc=204,Yc=205,yf=206,vf=207,Sf=208,Mf=209,bf=210,Tf=211,
-wf=212,Af=213,Ef=214,Ko=0,$o=1,jo=2,As=3,Qo=4,ta=5,Es=6,ea=7,Zc=0,Rf=1,Cf=2,ti=0,Jc=1,Kc=2,$c=3,jc=4,Qc=5,th=6,eh=7;var nh=300,gi=301,Di=302,Hr=303,Wr=304,na=1e3,$n=1001,ia=1002,ce=1003,Aa=1004;var ih=1005;var en=1006,Pf=1007;var es=1008;var pn=1009,sh=1010,rh=1011,Bs=1012,Ea=1013,zn=1014,mn=1015,Vn=1016,Ra=1017,Ca=1018,ns=1020,oh=35902,ah=35899,lh=1021,ch=1022,
-kn=1023,Qn=1026,ei=1027,Pa=1028,Ia=1029,Ni=1030,La=1031;var Da=1033,Xr=33776,qr=33777,Yr=33778,Zr=33779,Na=35840,Ua=35841,Fa=35842,Oa=35843,Ba=36196,za=37492,Va=37496,ka=37488,
-Ga=37489,Jr=37490,Ha=37491,Wa=37808,Xa=37809,qa=37810,Ya=37811,Za=37812,Ja=37813,Ka=37814,$a=37815,ja=37816,Qa=37817,tl=37818,
-el=37819,nl=37820,il=37821,sl=36492,rl=36494,ol=36495,al=36283,ll=36284,Kr=36285,cl=36286;var _r=2300,sa=2301,Zo=2302,Uc=2303,Fc=2400,Oc=2401,Bc=2402;var If=3200;var hh=0,Lf=1,_i="",hn="srgb",Zi="srgb-linear",xr="linear",ne="srgb";var Jo=7680;var Df=519,Nf=512,Uf=513,Ff=514,uh=515,Of=516,Bf=517,fh=518,dh=519,zf=35044;var ph="300 es",Tn=2e3,yr=2001;function Hp(i){for(let t=i.length-1;t>=0;--t)if(i[t]>=65535)return!0;return!1}var Wp={Int8Array,Uint8Array,Uint8ClampedArray,Int16Array,Uint16Array,Int32Array,Uint32Array,Float32Array,Float64Array};
-typeof Float16Array<"u"&&(Wp.Float16Array=Float16Array);function Xp(i){return ArrayBuffer.isView(i)&&!(i instanceof DataView)}function vr(i){return document.createElementNS("ht\
-tp://www.w3.org/1999/xhtml",i)}function Vf(){let i=vr("canvas");return i.style.display="block",i}var wu={},Rs=null;function mh(...i){let t="THREE."+i.shift();Rs?Rs("log",t,...i):console.log(t,...i)}function kf(i){let t=i[0];if(typeof t==
+i);e.textContent!==t&&(e.textContent=t)}function Pu(i){let t=Mn(`${i} canvas`),e=t.cloneNode();return t.replaceWith(e),e}function Iu({observer:i,signal:t},e,n){if(t.aborted)return Promise.resolve(void 0);let s=new Uint8Array(12*(e.vertexCount+
+e.triangleCount)),r=new Float32Array(s.buffer,0,3*e.vertexCount),o=new Uint32Array(s.buffer,r.byteLength),a=[],c=0;return new Promise(
+l=>{let u=i.on("view",h=>{let d=h.mesh;if(!d)return;let _=atob("vertices"in d?d.vertices:d.corners);for(let y=0;y<_.length;y++)
+s[c++]=_.charCodeAt(y);"runs"in d&&a.push(d.runs),n(c/s.length),c===s.length&&f({vertices:r,corners:o,runs:a.flat()})}),
+f=h=>{u(),l(h)};t.addEventListener("abort",()=>f()),n(0),i.sendCommand({mesh:{}})})}var Ii={LEFT:0,MIDDLE:1,RIGHT:2,ROTATE:0,DOLLY:1,PAN:2},Li={ROTATE:0,PAN:1,DOLLY_PAN:2,DOLLY_ROTATE:3},pf=0,Zl=1,mf=2;var Wr=1,gf=2,Fs=3,Bn=0,He=1,Ae=2,mi=0,Bs=1,Jl=2,Kl=3,$l=4,_f=5;var ts=100,xf=101,yf=102,vf=103,Sf=104,Mf=200,bf=201,wf=202,Tf=203,jl=204,Ql=205,Ef=206,Af=207,Rf=208,Cf=209,Pf=210,If=211,
+Lf=212,Df=213,Nf=214,jo=0,Qo=1,ta=2,As=3,ea=4,na=5,Rs=6,ia=7,th=0,Uf=1,Of=2,ti=0,eh=1,nh=2,ih=3,sh=4,rh=5,oh=6,ah=7;var ch=300,gi=301,Di=302,Xr=303,qr=304,sa=1e3,$n=1001,ra=1002,le=1003,Ca=1004;var lh=1005;var en=1006,Ff=1007;var es=1008;var pn=1009,hh=1010,uh=1011,zs=1012,Pa=1013,zn=1014,mn=1015,kn=1016,Ia=1017,La=1018,ns=1020,fh=35902,dh=35899,ph=1021,mh=1022,
+Vn=1023,Qn=1026,ei=1027,Da=1028,Na=1029,Ni=1030,Ua=1031;var Oa=1033,Yr=33776,Zr=33777,Jr=33778,Kr=33779,Fa=35840,Ba=35841,za=35842,ka=35843,Va=36196,Ga=37492,Ha=37496,Wa=37488,
+Xa=37489,$r=37490,qa=37491,Ya=37808,Za=37809,Ja=37810,Ka=37811,$a=37812,ja=37813,Qa=37814,tc=37815,ec=37816,nc=37817,ic=37818,
+sc=37819,rc=37820,oc=37821,ac=36492,cc=36494,lc=36495,hc=36283,uc=36284,jr=36285,fc=36286;var xr=2300,oa=2301,Ko=2302,Vl=2303,Gl=2400,Hl=2401,Wl=2402;var Bf=3200;var gh=0,zf=1,_i="",hn="srgb",Zi="srgb-linear",yr="linear",ne="srgb";var $o=7680;var kf=519,Vf=512,Gf=513,Hf=514,_h=515,Wf=516,Xf=517,xh=518,yh=519,qf=35044;var vh="300 es",wn=2e3,vr=2001;function em(i){for(let t=i.length-1;t>=0;--t)if(i[t]>=65535)return!0;return!1}var nm={Int8Array,Uint8Array,Uint8ClampedArray,Int16Array,Uint16Array,Int32Array,Uint32Array,Float32Array,Float64Array};
+typeof Float16Array<"u"&&(nm.Float16Array=Float16Array);function im(i){return ArrayBuffer.isView(i)&&!(i instanceof DataView)}function Sr(i){return document.createElementNS("ht\
+tp://www.w3.org/1999/xhtml",i)}function Yf(){let i=Sr("canvas");return i.style.display="block",i}var Lu={},Cs=null;function Sh(...i){let t="THREE."+i.shift();Cs?Cs("log",t,...i):console.log(t,...i)}function Zf(i){let t=i[0];if(typeof t==
 "string"&&t.startsWith("TSL:")){let e=i[1];e&&e.isStackTrace?i[0]+=" "+e.getLocation():i[1]='Stack trace not available. \
-Enable "THREE.Node.captureStackTrace" to capture stack traces.'}return i}function Rt(...i){i=kf(i);let t="THREE."+i.shift();
-if(Rs)Rs("warn",t,...i);else{let e=i[0];e&&e.isStackTrace?console.warn(e.getError(t)):console.warn(t,...i)}}function Ct(...i){
-i=kf(i);let t="THREE."+i.shift();if(Rs)Rs("error",t,...i);else{let e=i[0];e&&e.isStackTrace?console.error(e.getError(t)):
-console.error(t,...i)}}function jn(...i){let t=i.join(" ");t in wu||(wu[t]=!0,Rt(...i))}function Gf(i,t,e){return new Promise(function(n,s){function r(){switch(i.clientWaitSync(t,i.SYNC_FLUSH_COMMANDS_BIT,0)){case i.
-WAIT_FAILED:s();break;case i.TIMEOUT_EXPIRED:setTimeout(r,e);break;default:n()}}setTimeout(r,e)})}var Hf={[Ko]:Ko,[jo]:Es,
-[Qo]:Qo,[As]:ta,[$o]:$o,[Es]:jo,[ea]:ea,[ta]:As},Nn=class{addEventListener(t,e){this._listeners===void 0&&(this._listeners=
+Enable "THREE.Node.captureStackTrace" to capture stack traces.'}return i}function Rt(...i){i=Zf(i);let t="THREE."+i.shift();
+if(Cs)Cs("warn",t,...i);else{let e=i[0];e&&e.isStackTrace?console.warn(e.getError(t)):console.warn(t,...i)}}function Ct(...i){
+i=Zf(i);let t="THREE."+i.shift();if(Cs)Cs("error",t,...i);else{let e=i[0];e&&e.isStackTrace?console.error(e.getError(t)):
+console.error(t,...i)}}function jn(...i){let t=i.join(" ");t in Lu||(Lu[t]=!0,Rt(...i))}function Jf(i,t,e){return new Promise(function(n,s){function r(){switch(i.clientWaitSync(t,i.SYNC_FLUSH_COMMANDS_BIT,0)){case i.
+WAIT_FAILED:s();break;case i.TIMEOUT_EXPIRED:setTimeout(r,e);break;default:n()}}setTimeout(r,e)})}var Kf={[jo]:jo,[ta]:Rs,
+[ea]:ea,[As]:na,[Qo]:Qo,[Rs]:ta,[ia]:ia,[na]:As},Nn=class{addEventListener(t,e){this._listeners===void 0&&(this._listeners=
 {});let n=this._listeners;n[t]===void 0&&(n[t]=[]),n[t].indexOf(e)===-1&&n[t].push(e)}hasEventListener(t,e){let n=this._listeners;
 return n===void 0?!1:n[t]!==void 0&&n[t].indexOf(e)!==-1}removeEventListener(t,e){let n=this._listeners;if(n===void 0)return;
 let s=n[t];if(s!==void 0){let r=s.indexOf(e);r!==-1&&s.splice(r,1)}}dispatchEvent(t){let e=this._listeners;if(e===void 0)
@@ -80,31 +80,31 @@ target=null}}},Ze=["00","01","02","03","04","05","06","07","08","09","0a","0b","
 a4","a5","a6","a7","a8","a9","aa","ab","ac","ad","ae","af","b0","b1","b2","b3","b4","b5","b6","b7","b8","b9","ba","bb","\
 bc","bd","be","bf","c0","c1","c2","c3","c4","c5","c6","c7","c8","c9","ca","cb","cc","cd","ce","cf","d0","d1","d2","d3","\
 d4","d5","d6","d7","d8","d9","da","db","dc","dd","de","df","e0","e1","e2","e3","e4","e5","e6","e7","e8","e9","ea","eb","\
-ec","ed","ee","ef","f0","f1","f2","f3","f4","f5","f6","f7","f8","f9","fa","fb","fc","fd","fe","ff"],Au=1234567,Ts=Math.PI/
-180,Cs=180/Math.PI;function zs(){let i=Math.random()*4294967295|0,t=Math.random()*4294967295|0,e=Math.random()*4294967295|
+ec","ed","ee","ef","f0","f1","f2","f3","f4","f5","f6","f7","f8","f9","fa","fb","fc","fd","fe","ff"],Du=1234567,Ts=Math.PI/
+180,Ps=180/Math.PI;function ks(){let i=Math.random()*4294967295|0,t=Math.random()*4294967295|0,e=Math.random()*4294967295|
 0,n=Math.random()*4294967295|0;return(Ze[i&255]+Ze[i>>8&255]+Ze[i>>16&255]+Ze[i>>24&255]+"-"+Ze[t&255]+Ze[t>>8&255]+"-"+
 Ze[t>>16&15|64]+Ze[t>>24&255]+"-"+Ze[e&63|128]+Ze[e>>8&255]+"-"+Ze[e>>16&255]+Ze[e>>24&255]+Ze[n&255]+Ze[n>>8&255]+Ze[n>>
-16&255]+Ze[n>>24&255]).toLowerCase()}function Dt(i,t,e){return Math.max(t,Math.min(e,i))}function gh(i,t){return(i%t+t)%
-t}function qp(i,t,e,n,s){return n+(i-t)*(s-n)/(e-t)}function Yp(i,t,e){return i!==t?(e-i)/(t-i):0}function gr(i,t,e){return(1-
-e)*i+e*t}function Zp(i,t,e,n){return gr(i,t,1-Math.exp(-e*n))}function Jp(i,t=1){return t-Math.abs(gh(i,t*2)-t)}function Kp(i,t,e){
-return i<=t?0:i>=e?1:(i=(i-t)/(e-t),i*i*(3-2*i))}function $p(i,t,e){return i<=t?0:i>=e?1:(i=(i-t)/(e-t),i*i*i*(i*(i*6-15)+
-10))}function jp(i,t){return i+Math.floor(Math.random()*(t-i+1))}function Qp(i,t){return i+Math.random()*(t-i)}function tm(i){
-return i*(.5-Math.random())}function em(i){i!==void 0&&(Au=i);let t=Au+=1831565813;return t=Math.imul(t^t>>>15,t|1),t^=t+
-Math.imul(t^t>>>7,t|61),((t^t>>>14)>>>0)/4294967296}function nm(i){return i*Ts}function im(i){return i*Cs}function sm(i){
-return i>0&&Number.isInteger(i)&&2**Math.round(Math.log2(i))===i}function rm(i){return Math.pow(2,Math.ceil(Math.log2(i)))}
-function $r(i){return Math.pow(2,Math.floor(Math.log2(i)))}function om(i,t,e,n,s){let r=Math.cos,o=Math.sin,a=r(e/2),l=o(
-e/2),c=r((t+n)/2),u=o((t+n)/2),f=r((t-n)/2),h=o((t-n)/2),d=r((n-t)/2),_=o((n-t)/2);switch(s){case"XYX":i.set(a*u,l*f,l*h,
-a*c);break;case"YZY":i.set(l*h,a*u,l*f,a*c);break;case"ZXZ":i.set(l*f,l*h,a*u,a*c);break;case"XZX":i.set(a*u,l*_,l*d,a*c);
-break;case"YXY":i.set(l*d,a*u,l*_,a*c);break;case"ZYZ":i.set(l*_,l*d,a*u,a*c);break;default:Rt("MathUtils: .setQuaternio\
-nFromProperEuler() encountered an unknown order: "+s)}}function _h(i){switch(i.constructor){case Uint32Array:return 4294967295;case Uint16Array:
+16&255]+Ze[n>>24&255]).toLowerCase()}function Dt(i,t,e){return Math.max(t,Math.min(e,i))}function Mh(i,t){return(i%t+t)%
+t}function sm(i,t,e,n,s){return n+(i-t)*(s-n)/(e-t)}function rm(i,t,e){return i!==t?(e-i)/(t-i):0}function _r(i,t,e){return(1-
+e)*i+e*t}function om(i,t,e,n){return _r(i,t,1-Math.exp(-e*n))}function am(i,t=1){return t-Math.abs(Mh(i,t*2)-t)}function cm(i,t,e){
+return i<=t?0:i>=e?1:(i=(i-t)/(e-t),i*i*(3-2*i))}function lm(i,t,e){return i<=t?0:i>=e?1:(i=(i-t)/(e-t),i*i*i*(i*(i*6-15)+
+10))}function hm(i,t){return i+Math.floor(Math.random()*(t-i+1))}function um(i,t){return i+Math.random()*(t-i)}function fm(i){
+return i*(.5-Math.random())}function dm(i){i!==void 0&&(Du=i);let t=Du+=1831565813;return t=Math.imul(t^t>>>15,t|1),t^=t+
+Math.imul(t^t>>>7,t|61),((t^t>>>14)>>>0)/4294967296}function pm(i){return i*Ts}function mm(i){return i*Ps}function gm(i){
+return i>0&&Number.isInteger(i)&&2**Math.round(Math.log2(i))===i}function _m(i){return Math.pow(2,Math.ceil(Math.log2(i)))}
+function Qr(i){return Math.pow(2,Math.floor(Math.log2(i)))}function xm(i,t,e,n,s){let r=Math.cos,o=Math.sin,a=r(e/2),c=o(
+e/2),l=r((t+n)/2),u=o((t+n)/2),f=r((t-n)/2),h=o((t-n)/2),d=r((n-t)/2),_=o((n-t)/2);switch(s){case"XYX":i.set(a*u,c*f,c*h,
+a*l);break;case"YZY":i.set(c*h,a*u,c*f,a*l);break;case"ZXZ":i.set(c*f,c*h,a*u,a*l);break;case"XZX":i.set(a*u,c*_,c*d,a*l);
+break;case"YXY":i.set(c*d,a*u,c*_,a*l);break;case"ZYZ":i.set(c*_,c*d,a*u,a*l);break;default:Rt("MathUtils: .setQuaternio\
+nFromProperEuler() encountered an unknown order: "+s)}}function bh(i){switch(i.constructor){case Uint32Array:return 4294967295;case Uint16Array:
 return 65535;case Uint8Array:case Uint8ClampedArray:return 255;case Int32Array:return 2147483647;case Int16Array:return 32767;case Int8Array:
-return 127;default:return}}function Wf(i,t){if(t.constructor===Float32Array||typeof Float16Array<"u"&&t.constructor===Float16Array)
-return i;let e=_h(t);if(e===void 0)throw new Error("THREE.MathUtils: Invalid component type.");return Math.max(i/e,-1)}function Xf(i,t){
-if(t.constructor===Float32Array||typeof Float16Array<"u"&&t.constructor===Float16Array)return i;let e=_h(t);if(e===void 0)
-throw new Error("THREE.MathUtils: Invalid component type.");return Math.round(i*e)}var ni={DEG2RAD:Ts,RAD2DEG:Cs,generateUUID:zs,
-clamp:Dt,euclideanModulo:gh,mapLinear:qp,inverseLerp:Yp,lerp:gr,damp:Zp,pingpong:Jp,smoothstep:Kp,smootherstep:$p,randInt:jp,
-randFloat:Qp,randFloatSpread:tm,seededRandom:em,degToRad:nm,radToDeg:im,isPowerOfTwo:sm,ceilPowerOfTwo:rm,floorPowerOfTwo:$r,
-setQuaternionFromProperEuler:om,normalize:Xf,denormalize:Wf},rt=class{static{this.prototype.isVector2=!0}constructor(t=0,e=0){
+return 127;default:return}}function $f(i,t){if(t.constructor===Float32Array||typeof Float16Array<"u"&&t.constructor===Float16Array)
+return i;let e=bh(t);if(e===void 0)throw new Error("THREE.MathUtils: Invalid component type.");return Math.max(i/e,-1)}function jf(i,t){
+if(t.constructor===Float32Array||typeof Float16Array<"u"&&t.constructor===Float16Array)return i;let e=bh(t);if(e===void 0)
+throw new Error("THREE.MathUtils: Invalid component type.");return Math.round(i*e)}var ni={DEG2RAD:Ts,RAD2DEG:Ps,generateUUID:ks,
+clamp:Dt,euclideanModulo:Mh,mapLinear:sm,inverseLerp:rm,lerp:_r,damp:om,pingpong:am,smoothstep:cm,smootherstep:lm,randInt:hm,
+randFloat:um,randFloatSpread:fm,seededRandom:dm,degToRad:pm,radToDeg:mm,isPowerOfTwo:gm,ceilPowerOfTwo:_m,floorPowerOfTwo:Qr,
+setQuaternionFromProperEuler:xm,normalize:jf,denormalize:$f},rt=class{static{this.prototype.isVector2=!0}constructor(t=0,e=0){
 this.x=t,this.y=e}get width(){return this.x}set width(t){this.x=t}get height(){return this.y}set height(t){this.y=t}set(t,e){
 return this.x=t,this.y=e,this}setScalar(t){return this.x=t,this.y=t,this}setX(t){return this.x=t,this}setY(t){return this.
 y=t,this}setComponent(t,e){switch(t){case 0:this.x=e;break;case 1:this.y=e;break;default:throw new Error("THREE.Vector2:\
@@ -132,29 +132,29 @@ x+(e.x-t.x)*n,this.y=t.y+(e.y-t.y)*n,this}equals(t){return t.x===this.x&&t.y===t
 this.y=t[e+1],this}toArray(t=[],e=0){return t[e]=this.x,t[e+1]=this.y,t}fromBufferAttribute(t,e){return this.x=t.getX(e),
 this.y=t.getY(e),this}rotateAround(t,e){let n=Math.cos(e),s=Math.sin(e),r=this.x-t.x,o=this.y-t.y;return this.x=r*n-o*s+
 t.x,this.y=r*s+o*n+t.y,this}random(){return this.x=Math.random(),this.y=Math.random(),this}*[Symbol.iterator](){yield this.
-x,yield this.y}},ke=class{constructor(t=0,e=0,n=0,s=1){this.isQuaternion=!0,this._x=t,this._y=e,this._z=n,this._w=s}static slerpFlat(t,e,n,s,r,o,a){
-let l=n[s+0],c=n[s+1],u=n[s+2],f=n[s+3],h=r[o+0],d=r[o+1],_=r[o+2],y=r[o+3];if(f!==y||l!==h||c!==d||u!==_){let p=l*h+c*d+
-u*_+f*y;p<0&&(h=-h,d=-d,_=-_,y=-y,p=-p);let g=1-a;if(p<.9995){let x=Math.acos(p),S=Math.sin(x);g=Math.sin(g*x)/S,a=Math.
-sin(a*x)/S,l=l*g+h*a,c=c*g+d*a,u=u*g+_*a,f=f*g+y*a}else{l=l*g+h*a,c=c*g+d*a,u=u*g+_*a,f=f*g+y*a;let x=1/Math.sqrt(l*l+c*
-c+u*u+f*f);l*=x,c*=x,u*=x,f*=x}}t[e]=l,t[e+1]=c,t[e+2]=u,t[e+3]=f}static multiplyQuaternionsFlat(t,e,n,s,r,o){let a=n[s],
-l=n[s+1],c=n[s+2],u=n[s+3],f=r[o],h=r[o+1],d=r[o+2],_=r[o+3];return t[e]=a*_+u*f+l*d-c*h,t[e+1]=l*_+u*h+c*f-a*d,t[e+2]=c*
-_+u*d+a*h-l*f,t[e+3]=u*_-a*f-l*h-c*d,t}get x(){return this._x}set x(t){this._x=t,this._onChangeCallback()}get y(){return this.
+x,yield this.y}},Ie=class{constructor(t=0,e=0,n=0,s=1){this.isQuaternion=!0,this._x=t,this._y=e,this._z=n,this._w=s}static slerpFlat(t,e,n,s,r,o,a){
+let c=n[s+0],l=n[s+1],u=n[s+2],f=n[s+3],h=r[o+0],d=r[o+1],_=r[o+2],y=r[o+3];if(f!==y||c!==h||l!==d||u!==_){let p=c*h+l*d+
+u*_+f*y;p<0&&(h=-h,d=-d,_=-_,y=-y,p=-p);let g=1-a;if(p<.9995){let x=Math.acos(p),M=Math.sin(x);g=Math.sin(g*x)/M,a=Math.
+sin(a*x)/M,c=c*g+h*a,l=l*g+d*a,u=u*g+_*a,f=f*g+y*a}else{c=c*g+h*a,l=l*g+d*a,u=u*g+_*a,f=f*g+y*a;let x=1/Math.sqrt(c*c+l*
+l+u*u+f*f);c*=x,l*=x,u*=x,f*=x}}t[e]=c,t[e+1]=l,t[e+2]=u,t[e+3]=f}static multiplyQuaternionsFlat(t,e,n,s,r,o){let a=n[s],
+c=n[s+1],l=n[s+2],u=n[s+3],f=r[o],h=r[o+1],d=r[o+2],_=r[o+3];return t[e]=a*_+u*f+c*d-l*h,t[e+1]=c*_+u*h+l*f-a*d,t[e+2]=l*
+_+u*d+a*h-c*f,t[e+3]=u*_-a*f-c*h-l*d,t}get x(){return this._x}set x(t){this._x=t,this._onChangeCallback()}get y(){return this.
 _y}set y(t){this._y=t,this._onChangeCallback()}get z(){return this._z}set z(t){this._z=t,this._onChangeCallback()}get w(){
 return this._w}set w(t){this._w=t,this._onChangeCallback()}set(t,e,n,s){return this._x=t,this._y=e,this._z=n,this._w=s,this.
 _onChangeCallback(),this}clone(){return new this.constructor(this._x,this._y,this._z,this._w)}copy(t){return this._x=t.x,
 this._y=t.y,this._z=t.z,this._w=t.w,this._onChangeCallback(),this}setFromEuler(t,e=!0){let n=t._x,s=t._y,r=t._z,o=t._order,
-a=Math.cos,l=Math.sin,c=a(n/2),u=a(s/2),f=a(r/2),h=l(n/2),d=l(s/2),_=l(r/2);switch(o){case"XYZ":this._x=h*u*f+c*d*_,this.
-_y=c*d*f-h*u*_,this._z=c*u*_+h*d*f,this._w=c*u*f-h*d*_;break;case"YXZ":this._x=h*u*f+c*d*_,this._y=c*d*f-h*u*_,this._z=c*
-u*_-h*d*f,this._w=c*u*f+h*d*_;break;case"ZXY":this._x=h*u*f-c*d*_,this._y=c*d*f+h*u*_,this._z=c*u*_+h*d*f,this._w=c*u*f-
-h*d*_;break;case"ZYX":this._x=h*u*f-c*d*_,this._y=c*d*f+h*u*_,this._z=c*u*_-h*d*f,this._w=c*u*f+h*d*_;break;case"YZX":this.
-_x=h*u*f+c*d*_,this._y=c*d*f+h*u*_,this._z=c*u*_-h*d*f,this._w=c*u*f-h*d*_;break;case"XZY":this._x=h*u*f-c*d*_,this._y=c*
-d*f-h*u*_,this._z=c*u*_+h*d*f,this._w=c*u*f+h*d*_;break;default:Rt("Quaternion: .setFromEuler() encountered an unknown o\
+a=Math.cos,c=Math.sin,l=a(n/2),u=a(s/2),f=a(r/2),h=c(n/2),d=c(s/2),_=c(r/2);switch(o){case"XYZ":this._x=h*u*f+l*d*_,this.
+_y=l*d*f-h*u*_,this._z=l*u*_+h*d*f,this._w=l*u*f-h*d*_;break;case"YXZ":this._x=h*u*f+l*d*_,this._y=l*d*f-h*u*_,this._z=l*
+u*_-h*d*f,this._w=l*u*f+h*d*_;break;case"ZXY":this._x=h*u*f-l*d*_,this._y=l*d*f+h*u*_,this._z=l*u*_+h*d*f,this._w=l*u*f-
+h*d*_;break;case"ZYX":this._x=h*u*f-l*d*_,this._y=l*d*f+h*u*_,this._z=l*u*_-h*d*f,this._w=l*u*f+h*d*_;break;case"YZX":this.
+_x=h*u*f+l*d*_,this._y=l*d*f+h*u*_,this._z=l*u*_-h*d*f,this._w=l*u*f-h*d*_;break;case"XZY":this._x=h*u*f-l*d*_,this._y=l*
+d*f-h*u*_,this._z=l*u*_+h*d*f,this._w=l*u*f+h*d*_;break;default:Rt("Quaternion: .setFromEuler() encountered an unknown o\
 rder: "+o)}return e===!0&&this._onChangeCallback(),this}setFromAxisAngle(t,e){let n=e/2,s=Math.sin(n);return this._x=t.x*
 s,this._y=t.y*s,this._z=t.z*s,this._w=Math.cos(n),this._onChangeCallback(),this}setFromRotationMatrix(t){let e=t.elements,
-n=e[0],s=e[4],r=e[8],o=e[1],a=e[5],l=e[9],c=e[2],u=e[6],f=e[10],h=n+a+f;if(h>0){let d=.5/Math.sqrt(h+1);this._w=.25/d,this.
-_x=(u-l)*d,this._y=(r-c)*d,this._z=(o-s)*d}else if(n>a&&n>f){let d=2*Math.sqrt(1+n-a-f);this._w=(u-l)/d,this._x=.25*d,this.
-_y=(s+o)/d,this._z=(r+c)/d}else if(a>f){let d=2*Math.sqrt(1+a-n-f);this._w=(r-c)/d,this._x=(s+o)/d,this._y=.25*d,this._z=
-(l+u)/d}else{let d=2*Math.sqrt(1+f-n-a);this._w=(o-s)/d,this._x=(r+c)/d,this._y=(l+u)/d,this._z=.25*d}return this._onChangeCallback(),
+n=e[0],s=e[4],r=e[8],o=e[1],a=e[5],c=e[9],l=e[2],u=e[6],f=e[10],h=n+a+f;if(h>0){let d=.5/Math.sqrt(h+1);this._w=.25/d,this.
+_x=(u-c)*d,this._y=(r-l)*d,this._z=(o-s)*d}else if(n>a&&n>f){let d=2*Math.sqrt(1+n-a-f);this._w=(u-c)/d,this._x=.25*d,this.
+_y=(s+o)/d,this._z=(r+l)/d}else if(a>f){let d=2*Math.sqrt(1+a-n-f);this._w=(r-l)/d,this._x=(s+o)/d,this._y=.25*d,this._z=
+(c+u)/d}else{let d=2*Math.sqrt(1+f-n-a);this._w=(o-s)/d,this._x=(r+l)/d,this._y=(c+u)/d,this._z=.25*d}return this._onChangeCallback(),
 this}setFromUnitVectors(t,e){let n=t.dot(e)+1;return n<1e-8?(n=0,Math.abs(t.x)>Math.abs(t.z)?(this._x=-t.y,this._y=t.x,this.
 _z=0,this._w=n):(this._x=0,this._y=-t.z,this._z=t.y,this._w=n)):(this._x=t.y*e.z-t.z*e.y,this._y=t.z*e.x-t.x*e.z,this._z=
 t.x*e.y-t.y*e.x,this._w=n),this.normalize()}angleTo(t){return 2*Math.acos(Math.abs(Dt(this.dot(t),-1,1)))}rotateTowards(t,e){
@@ -164,12 +164,12 @@ this}dot(t){return this._x*t._x+this._y*t._y+this._z*t._z+this._w*t._w}lengthSq(
 this._z*this._z+this._w*this._w}length(){return Math.sqrt(this._x*this._x+this._y*this._y+this._z*this._z+this._w*this._w)}normalize(){
 let t=this.length();return t===0?(this._x=0,this._y=0,this._z=0,this._w=1):(t=1/t,this._x=this._x*t,this._y=this._y*t,this.
 _z=this._z*t,this._w=this._w*t),this._onChangeCallback(),this}multiply(t){return this.multiplyQuaternions(this,t)}premultiply(t){
-return this.multiplyQuaternions(t,this)}multiplyQuaternions(t,e){let n=t._x,s=t._y,r=t._z,o=t._w,a=e._x,l=e._y,c=e._z,u=e.
-_w;return this._x=n*u+o*a+s*c-r*l,this._y=s*u+o*l+r*a-n*c,this._z=r*u+o*c+n*l-s*a,this._w=o*u-n*a-s*l-r*c,this._onChangeCallback(),
-this}slerp(t,e){let n=t._x,s=t._y,r=t._z,o=t._w,a=this.dot(t);a<0&&(n=-n,s=-s,r=-r,o=-o,a=-a);let l=1-e;if(a<.9995){let c=Math.
-acos(a),u=Math.sin(c);l=Math.sin(l*c)/u,e=Math.sin(e*c)/u,this._x=this._x*l+n*e,this._y=this._y*l+s*e,this._z=this._z*l+
-r*e,this._w=this._w*l+o*e,this._onChangeCallback()}else this._x=this._x*l+n*e,this._y=this._y*l+s*e,this._z=this._z*l+r*
-e,this._w=this._w*l+o*e,this.normalize();return this}slerpQuaternions(t,e,n){return this.copy(t).slerp(e,n)}random(){let t=2*
+return this.multiplyQuaternions(t,this)}multiplyQuaternions(t,e){let n=t._x,s=t._y,r=t._z,o=t._w,a=e._x,c=e._y,l=e._z,u=e.
+_w;return this._x=n*u+o*a+s*l-r*c,this._y=s*u+o*c+r*a-n*l,this._z=r*u+o*l+n*c-s*a,this._w=o*u-n*a-s*c-r*l,this._onChangeCallback(),
+this}slerp(t,e){let n=t._x,s=t._y,r=t._z,o=t._w,a=this.dot(t);a<0&&(n=-n,s=-s,r=-r,o=-o,a=-a);let c=1-e;if(a<.9995){let l=Math.
+acos(a),u=Math.sin(l);c=Math.sin(c*l)/u,e=Math.sin(e*l)/u,this._x=this._x*c+n*e,this._y=this._y*c+s*e,this._z=this._z*c+
+r*e,this._w=this._w*c+o*e,this._onChangeCallback()}else this._x=this._x*c+n*e,this._y=this._y*c+s*e,this._z=this._z*c+r*
+e,this._w=this._w*c+o*e,this.normalize();return this}slerpQuaternions(t,e,n){return this.copy(t).slerp(e,n)}random(){let t=2*
 Math.PI*Math.random(),e=2*Math.PI*Math.random(),n=Math.random(),s=Math.sqrt(1-n),r=Math.sqrt(n);return this.set(s*Math.sin(
 t),s*Math.cos(t),r*Math.sin(e),r*Math.cos(e))}equals(t){return t._x===this._x&&t._y===this._y&&t._z===this._z&&t._w===this.
 _w}fromArray(t,e=0){return this._x=t[e],this._y=t[e+1],this._z=t[e+2],this._w=t[e+3],this._onChangeCallback(),this}toArray(t=[],e=0){
@@ -187,13 +187,13 @@ y+=t,this.z+=t,this}addVectors(t,e){return this.x=t.x+e.x,this.y=t.y+e.y,this.z=
 x+=t.x*e,this.y+=t.y*e,this.z+=t.z*e,this}sub(t){return this.x-=t.x,this.y-=t.y,this.z-=t.z,this}subScalar(t){return this.
 x-=t,this.y-=t,this.z-=t,this}subVectors(t,e){return this.x=t.x-e.x,this.y=t.y-e.y,this.z=t.z-e.z,this}multiply(t){return this.
 x*=t.x,this.y*=t.y,this.z*=t.z,this}multiplyScalar(t){return this.x*=t,this.y*=t,this.z*=t,this}multiplyVectors(t,e){return this.
-x=t.x*e.x,this.y=t.y*e.y,this.z=t.z*e.z,this}applyEuler(t){return this.applyQuaternion(Eu.setFromEuler(t))}applyAxisAngle(t,e){
-return this.applyQuaternion(Eu.setFromAxisAngle(t,e))}applyMatrix3(t){let e=this.x,n=this.y,s=this.z,r=t.elements;return this.
+x=t.x*e.x,this.y=t.y*e.y,this.z=t.z*e.z,this}applyEuler(t){return this.applyQuaternion(Nu.setFromEuler(t))}applyAxisAngle(t,e){
+return this.applyQuaternion(Nu.setFromAxisAngle(t,e))}applyMatrix3(t){let e=this.x,n=this.y,s=this.z,r=t.elements;return this.
 x=r[0]*e+r[3]*n+r[6]*s,this.y=r[1]*e+r[4]*n+r[7]*s,this.z=r[2]*e+r[5]*n+r[8]*s,this}applyNormalMatrix(t){return this.applyMatrix3(
 t).normalize()}applyMatrix4(t){let e=this.x,n=this.y,s=this.z,r=t.elements,o=1/(r[3]*e+r[7]*n+r[11]*s+r[15]);return this.
 x=(r[0]*e+r[4]*n+r[8]*s+r[12])*o,this.y=(r[1]*e+r[5]*n+r[9]*s+r[13])*o,this.z=(r[2]*e+r[6]*n+r[10]*s+r[14])*o,this}applyQuaternion(t){
-let e=this.x,n=this.y,s=this.z,r=t.x,o=t.y,a=t.z,l=t.w,c=2*(o*s-a*n),u=2*(a*e-r*s),f=2*(r*n-o*e);return this.x=e+l*c+o*f-
-a*u,this.y=n+l*u+a*c-r*f,this.z=s+l*f+r*u-o*c,this}project(t){return this.applyMatrix4(t.matrixWorldInverse).applyMatrix4(
+let e=this.x,n=this.y,s=this.z,r=t.x,o=t.y,a=t.z,c=t.w,l=2*(o*s-a*n),u=2*(a*e-r*s),f=2*(r*n-o*e);return this.x=e+c*l+o*f-
+a*u,this.y=n+c*u+a*l-r*f,this.z=s+c*f+r*u-o*l,this}project(t){return this.applyMatrix4(t.matrixWorldInverse).applyMatrix4(
 t.projectionMatrix)}unproject(t){return this.applyMatrix4(t.projectionMatrixInverse).applyMatrix4(t.matrixWorld)}transformDirection(t){
 let e=this.x,n=this.y,s=this.z,r=t.elements;return this.x=r[0]*e+r[4]*n+r[8]*s,this.y=r[1]*e+r[5]*n+r[9]*s,this.z=r[2]*e+
 r[6]*n+r[10]*s,this.normalize()}divide(t){return this.x/=t.x,this.y/=t.y,this.z/=t.z,this}divideScalar(t){return this.multiplyScalar(
@@ -210,9 +210,9 @@ x+this.y*this.y+this.z*this.z)}manhattanLength(){return Math.abs(this.x)+Math.ab
 divideScalar(this.length()||1)}setLength(t){return this.normalize().multiplyScalar(t)}lerp(t,e){return this.x+=(t.x-this.
 x)*e,this.y+=(t.y-this.y)*e,this.z+=(t.z-this.z)*e,this}lerpVectors(t,e,n){return this.x=t.x+(e.x-t.x)*n,this.y=t.y+(e.y-
 t.y)*n,this.z=t.z+(e.z-t.z)*n,this}cross(t){return this.crossVectors(this,t)}crossVectors(t,e){let n=t.x,s=t.y,r=t.z,o=e.
-x,a=e.y,l=e.z;return this.x=s*l-r*a,this.y=r*o-n*l,this.z=n*a-s*o,this}projectOnVector(t){let e=t.lengthSq();if(e===0)return this.
-set(0,0,0);let n=t.dot(this)/e;return this.copy(t).multiplyScalar(n)}projectOnPlane(t){return uc.copy(this).projectOnVector(
-t),this.sub(uc)}reflect(t){return this.sub(uc.copy(t).multiplyScalar(2*this.dot(t)))}angleTo(t){let e=Math.sqrt(this.lengthSq()*
+x,a=e.y,c=e.z;return this.x=s*c-r*a,this.y=r*o-n*c,this.z=n*a-s*o,this}projectOnVector(t){let e=t.lengthSq();if(e===0)return this.
+set(0,0,0);let n=t.dot(this)/e;return this.copy(t).multiplyScalar(n)}projectOnPlane(t){return _l.copy(this).projectOnVector(
+t),this.sub(_l)}reflect(t){return this.sub(_l.copy(t).multiplyScalar(2*this.dot(t)))}angleTo(t){let e=Math.sqrt(this.lengthSq()*
 t.lengthSq());if(e===0)return Math.PI/2;let n=this.dot(t)/e;return Math.acos(Dt(n,-1,1))}distanceTo(t){return Math.sqrt(
 this.distanceToSquared(t))}distanceToSquared(t){let e=this.x-t.x,n=this.y-t.y,s=this.z-t.z;return e*e+n*n+s*s}manhattanDistanceTo(t){
 return Math.abs(this.x-t.x)+Math.abs(this.y-t.y)+Math.abs(this.z-t.z)}setFromSpherical(t){return this.setFromSphericalCoords(
@@ -227,76 +227,76 @@ x&&t.y===this.y&&t.z===this.z}fromArray(t,e=0){return this.x=t[e],this.y=t[e+1],
 this.x,t[e+1]=this.y,t[e+2]=this.z,t}fromBufferAttribute(t,e){return this.x=t.getX(e),this.y=t.getY(e),this.z=t.getZ(e),
 this}random(){return this.x=Math.random(),this.y=Math.random(),this.z=Math.random(),this}randomDirection(){let t=Math.random()*
 Math.PI*2,e=Math.random()*2-1,n=Math.sqrt(1-e*e);return this.x=n*Math.cos(t),this.y=e,this.z=n*Math.sin(t),this}*[Symbol.
-iterator](){yield this.x,yield this.y,yield this.z}},uc=new R,Eu=new ke,Nt=class{static{this.prototype.isMatrix3=!0}constructor(t,e,n,s,r,o,a,l,c){
-this.elements=[1,0,0,0,1,0,0,0,1],t!==void 0&&this.set(t,e,n,s,r,o,a,l,c)}set(t,e,n,s,r,o,a,l,c){let u=this.elements;return u[0]=
-t,u[1]=s,u[2]=a,u[3]=e,u[4]=r,u[5]=l,u[6]=n,u[7]=o,u[8]=c,this}identity(){return this.set(1,0,0,0,1,0,0,0,1),this}copy(t){
+iterator](){yield this.x,yield this.y,yield this.z}},_l=new R,Nu=new Ie,Nt=class{static{this.prototype.isMatrix3=!0}constructor(t,e,n,s,r,o,a,c,l){
+this.elements=[1,0,0,0,1,0,0,0,1],t!==void 0&&this.set(t,e,n,s,r,o,a,c,l)}set(t,e,n,s,r,o,a,c,l){let u=this.elements;return u[0]=
+t,u[1]=s,u[2]=a,u[3]=e,u[4]=r,u[5]=c,u[6]=n,u[7]=o,u[8]=l,this}identity(){return this.set(1,0,0,0,1,0,0,0,1),this}copy(t){
 let e=this.elements,n=t.elements;return e[0]=n[0],e[1]=n[1],e[2]=n[2],e[3]=n[3],e[4]=n[4],e[5]=n[5],e[6]=n[6],e[7]=n[7],
 e[8]=n[8],this}extractBasis(t,e,n){return t.setFromMatrix3Column(this,0),e.setFromMatrix3Column(this,1),n.setFromMatrix3Column(
 this,2),this}setFromMatrix4(t){let e=t.elements;return this.set(e[0],e[4],e[8],e[1],e[5],e[9],e[2],e[6],e[10]),this}multiply(t){
 return this.multiplyMatrices(this,t)}premultiply(t){return this.multiplyMatrices(t,this)}multiplyMatrices(t,e){let n=t.elements,
-s=e.elements,r=this.elements,o=n[0],a=n[3],l=n[6],c=n[1],u=n[4],f=n[7],h=n[2],d=n[5],_=n[8],y=s[0],p=s[3],g=s[6],x=s[1],
-S=s[4],v=s[7],b=s[2],T=s[5],m=s[8];return r[0]=o*y+a*x+l*b,r[3]=o*p+a*S+l*T,r[6]=o*g+a*v+l*m,r[1]=c*y+u*x+f*b,r[4]=c*p+u*
-S+f*T,r[7]=c*g+u*v+f*m,r[2]=h*y+d*x+_*b,r[5]=h*p+d*S+_*T,r[8]=h*g+d*v+_*m,this}multiplyScalar(t){let e=this.elements;return e[0]*=
+s=e.elements,r=this.elements,o=n[0],a=n[3],c=n[6],l=n[1],u=n[4],f=n[7],h=n[2],d=n[5],_=n[8],y=s[0],p=s[3],g=s[6],x=s[1],
+M=s[4],v=s[7],w=s[2],b=s[5],m=s[8];return r[0]=o*y+a*x+c*w,r[3]=o*p+a*M+c*b,r[6]=o*g+a*v+c*m,r[1]=l*y+u*x+f*w,r[4]=l*p+u*
+M+f*b,r[7]=l*g+u*v+f*m,r[2]=h*y+d*x+_*w,r[5]=h*p+d*M+_*b,r[8]=h*g+d*v+_*m,this}multiplyScalar(t){let e=this.elements;return e[0]*=
 t,e[3]*=t,e[6]*=t,e[1]*=t,e[4]*=t,e[7]*=t,e[2]*=t,e[5]*=t,e[8]*=t,this}determinant(){let t=this.elements,e=t[0],n=t[1],s=t[2],
-r=t[3],o=t[4],a=t[5],l=t[6],c=t[7],u=t[8];return e*o*u-e*a*c-n*r*u+n*a*l+s*r*c-s*o*l}invert(){let t=this.elements,e=t[0],
-n=t[1],s=t[2],r=t[3],o=t[4],a=t[5],l=t[6],c=t[7],u=t[8],f=u*o-a*c,h=a*l-u*r,d=c*r-o*l,_=e*f+n*h+s*d;if(_===0)return this.
-set(0,0,0,0,0,0,0,0,0);let y=1/_;return t[0]=f*y,t[1]=(s*c-u*n)*y,t[2]=(a*n-s*o)*y,t[3]=h*y,t[4]=(u*e-s*l)*y,t[5]=(s*r-a*
-e)*y,t[6]=d*y,t[7]=(n*l-c*e)*y,t[8]=(o*e-n*r)*y,this}transpose(){let t,e=this.elements;return t=e[1],e[1]=e[3],e[3]=t,t=
+r=t[3],o=t[4],a=t[5],c=t[6],l=t[7],u=t[8];return e*o*u-e*a*l-n*r*u+n*a*c+s*r*l-s*o*c}invert(){let t=this.elements,e=t[0],
+n=t[1],s=t[2],r=t[3],o=t[4],a=t[5],c=t[6],l=t[7],u=t[8],f=u*o-a*l,h=a*c-u*r,d=l*r-o*c,_=e*f+n*h+s*d;if(_===0)return this.
+set(0,0,0,0,0,0,0,0,0);let y=1/_;return t[0]=f*y,t[1]=(s*l-u*n)*y,t[2]=(a*n-s*o)*y,t[3]=h*y,t[4]=(u*e-s*c)*y,t[5]=(s*r-a*
+e)*y,t[6]=d*y,t[7]=(n*c-l*e)*y,t[8]=(o*e-n*r)*y,this}transpose(){let t,e=this.elements;return t=e[1],e[1]=e[3],e[3]=t,t=
 e[2],e[2]=e[6],e[6]=t,t=e[5],e[5]=e[7],e[7]=t,this}getNormalMatrix(t){return this.setFromMatrix4(t).invert().transpose()}transposeIntoArray(t){
 let e=this.elements;return t[0]=e[0],t[1]=e[3],t[2]=e[6],t[3]=e[1],t[4]=e[4],t[5]=e[7],t[6]=e[2],t[7]=e[5],t[8]=e[8],this}setUvTransform(t,e,n,s,r,o,a){
-let l=Math.cos(r),c=Math.sin(r);return this.set(n*l,n*c,-n*(l*o+c*a)+o+t,-s*c,s*l,-s*(-c*o+l*a)+a+e,0,0,1),this}scale(t,e){
-return jn("Matrix3: .scale() is deprecated. Use .makeScale() instead."),this.premultiply(fc.makeScale(t,e)),this}rotate(t){
-return jn("Matrix3: .rotate() is deprecated. Use .makeRotation() instead."),this.premultiply(fc.makeRotation(-t)),this}translate(t,e){
-return jn("Matrix3: .translate() is deprecated. Use .makeTranslation() instead."),this.premultiply(fc.makeTranslation(t,
+let c=Math.cos(r),l=Math.sin(r);return this.set(n*c,n*l,-n*(c*o+l*a)+o+t,-s*l,s*c,-s*(-l*o+c*a)+a+e,0,0,1),this}scale(t,e){
+return jn("Matrix3: .scale() is deprecated. Use .makeScale() instead."),this.premultiply(xl.makeScale(t,e)),this}rotate(t){
+return jn("Matrix3: .rotate() is deprecated. Use .makeRotation() instead."),this.premultiply(xl.makeRotation(-t)),this}translate(t,e){
+return jn("Matrix3: .translate() is deprecated. Use .makeTranslation() instead."),this.premultiply(xl.makeTranslation(t,
 e)),this}makeTranslation(t,e){return t.isVector2?this.set(1,0,t.x,0,1,t.y,0,0,1):this.set(1,0,t,0,1,e,0,0,1),this}makeRotation(t){
 let e=Math.cos(t),n=Math.sin(t);return this.set(e,-n,0,n,e,0,0,0,1),this}makeScale(t,e){return this.set(t,0,0,0,e,0,0,0,
 1),this}equals(t){let e=this.elements,n=t.elements;for(let s=0;s<9;s++)if(e[s]!==n[s])return!1;return!0}fromArray(t,e=0){
 for(let n=0;n<9;n++)this.elements[n]=t[n+e];return this}toArray(t=[],e=0){let n=this.elements;return t[e]=n[0],t[e+1]=n[1],
 t[e+2]=n[2],t[e+3]=n[3],t[e+4]=n[4],t[e+5]=n[5],t[e+6]=n[6],t[e+7]=n[7],t[e+8]=n[8],t}clone(){return new this.constructor().
-fromArray(this.elements)}},fc=new Nt,Ru=new Nt().set(.4123908,.3575843,.1804808,.212639,.7151687,.0721923,.0193308,.1191948,
-.9505322),Cu=new Nt().set(3.2409699,-1.5373832,-.4986108,-.9692436,1.8759675,.0415551,.0556301,-.203977,1.0569715);function am(){
+fromArray(this.elements)}},xl=new Nt,Uu=new Nt().set(.4123908,.3575843,.1804808,.212639,.7151687,.0721923,.0193308,.1191948,
+.9505322),Ou=new Nt().set(3.2409699,-1.5373832,-.4986108,-.9692436,1.8759675,.0415551,.0556301,-.203977,1.0569715);function ym(){
 let i={enabled:!0,workingColorSpace:Zi,spaces:{},convert:function(s,r,o){return this.enabled===!1||r===o||!r||!o||(this.
 spaces[r].transfer===ne&&(s.r=di(s.r),s.g=di(s.g),s.b=di(s.b)),this.spaces[r].primaries!==this.spaces[o].primaries&&(s.applyMatrix3(
-this.spaces[r].toXYZ),s.applyMatrix3(this.spaces[o].fromXYZ)),this.spaces[o].transfer===ne&&(s.r=ws(s.r),s.g=ws(s.g),s.b=
-ws(s.b))),s},workingToColorSpace:function(s,r){return this.convert(s,this.workingColorSpace,r)},colorSpaceToWorking:function(s,r){
+this.spaces[r].toXYZ),s.applyMatrix3(this.spaces[o].fromXYZ)),this.spaces[o].transfer===ne&&(s.r=Es(s.r),s.g=Es(s.g),s.b=
+Es(s.b))),s},workingToColorSpace:function(s,r){return this.convert(s,this.workingColorSpace,r)},colorSpaceToWorking:function(s,r){
 return this.convert(s,r,this.workingColorSpace)},getPrimaries:function(s){return this.spaces[s].primaries},getTransfer:function(s){
-return s===_i?xr:this.spaces[s].transfer},getToneMappingMode:function(s){return this.spaces[s].outputColorSpaceConfig.toneMappingMode||
+return s===_i?yr:this.spaces[s].transfer},getToneMappingMode:function(s){return this.spaces[s].outputColorSpaceConfig.toneMappingMode||
 "standard"},getLuminanceCoefficients:function(s,r=this.workingColorSpace){return s.fromArray(this.spaces[r].luminanceCoefficients)},
 define:function(s){Object.assign(this.spaces,s)},_getMatrix:function(s,r,o){return s.copy(this.spaces[o].fromXYZ).multiply(
 this.spaces[r].toXYZ)},_getDrawingBufferColorSpace:function(s){return this.spaces[s].outputColorSpaceConfig.drawingBufferColorSpace},
 _getUnpackColorSpace:function(s=this.workingColorSpace){return this.spaces[s].workingColorSpaceConfig.unpackColorSpace}},
-t=[.64,.33,.3,.6,.15,.06],e=[.2126,.7152,.0722],n=[.3127,.329];return i.define({[Zi]:{primaries:t,whitePoint:n,transfer:xr,
-toXYZ:Ru,fromXYZ:Cu,luminanceCoefficients:e,workingColorSpaceConfig:{unpackColorSpace:hn},outputColorSpaceConfig:{drawingBufferColorSpace:hn}},
-[hn]:{primaries:t,whitePoint:n,transfer:ne,toXYZ:Ru,fromXYZ:Cu,luminanceCoefficients:e,outputColorSpaceConfig:{drawingBufferColorSpace:hn}}}),
-i}var Wt=am();function di(i){return i<.04045?i*.0773993808:Math.pow(i*.9478672986+.0521327014,2.4)}function ws(i){return i<
-.0031308?i*12.92:1.055*Math.pow(i,.41666)-.055}var ls,ra=class{static getDataURL(t,e="image/png"){if(/^data:/i.test(t.src)||
-typeof HTMLCanvasElement>"u")return t.src;let n;if(t instanceof HTMLCanvasElement)n=t;else{ls===void 0&&(ls=vr("canvas")),
+t=[.64,.33,.3,.6,.15,.06],e=[.2126,.7152,.0722],n=[.3127,.329];return i.define({[Zi]:{primaries:t,whitePoint:n,transfer:yr,
+toXYZ:Uu,fromXYZ:Ou,luminanceCoefficients:e,workingColorSpaceConfig:{unpackColorSpace:hn},outputColorSpaceConfig:{drawingBufferColorSpace:hn}},
+[hn]:{primaries:t,whitePoint:n,transfer:ne,toXYZ:Uu,fromXYZ:Ou,luminanceCoefficients:e,outputColorSpaceConfig:{drawingBufferColorSpace:hn}}}),
+i}var Wt=ym();function di(i){return i<.04045?i*.0773993808:Math.pow(i*.9478672986+.0521327014,2.4)}function Es(i){return i<
+.0031308?i*12.92:1.055*Math.pow(i,.41666)-.055}var ls,aa=class{static getDataURL(t,e="image/png"){if(/^data:/i.test(t.src)||
+typeof HTMLCanvasElement>"u")return t.src;let n;if(t instanceof HTMLCanvasElement)n=t;else{ls===void 0&&(ls=Sr("canvas")),
 ls.width=t.width,ls.height=t.height;let s=ls.getContext("2d");t instanceof ImageData?s.putImageData(t,0,0):s.drawImage(t,
 0,0,t.width,t.height),n=ls}return n.toDataURL(e)}static sRGBToLinear(t){if(typeof HTMLImageElement<"u"&&t instanceof HTMLImageElement||
-typeof HTMLCanvasElement<"u"&&t instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&t instanceof ImageBitmap){let e=vr(
+typeof HTMLCanvasElement<"u"&&t instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&t instanceof ImageBitmap){let e=Sr(
 "canvas");e.width=t.width,e.height=t.height;let n=e.getContext("2d");n.drawImage(t,0,0,t.width,t.height);let s=n.getImageData(
 0,0,t.width,t.height),r=s.data;for(let o=0;o<r.length;o++)r[o]=di(r[o]/255)*255;return n.putImageData(s,0,0),e}else if(t.
 data){let e=t.data.slice(0);for(let n=0;n<e.length;n++)e instanceof Uint8Array||e instanceof Uint8ClampedArray?e[n]=Math.
 floor(di(e[n]/255)*255):e[n]=di(e[n]);return{data:e,width:t.width,height:t.height}}else return Rt("ImageUtils.sRGBToLine\
-ar(): Unsupported image type. No color space conversion applied."),t}},lm=0,Ps=class{constructor(t=null){this.isTextureSource=
-!0,Object.defineProperty(this,"id",{value:lm++}),this.uuid=zs(),this.data=t,this.dataReady=!0,this.version=0}getSize(t){
+ar(): Unsupported image type. No color space conversion applied."),t}},vm=0,Is=class{constructor(t=null){this.isTextureSource=
+!0,Object.defineProperty(this,"id",{value:vm++}),this.uuid=ks(),this.data=t,this.dataReady=!0,this.version=0}getSize(t){
 let e=this.data;return typeof HTMLVideoElement<"u"&&e instanceof HTMLVideoElement?t.set(e.videoWidth,e.videoHeight,0):typeof VideoFrame<
 "u"&&e instanceof VideoFrame?t.set(e.displayWidth,e.displayHeight,0):e!==null?t.set(e.width||0,e.height||0,e.depth||0):t.
 set(0,0,0),t}set needsUpdate(t){t===!0&&this.version++}toJSON(t){let e=t===void 0||typeof t=="string";if(!e&&t.images[this.
 uuid]!==void 0)return t.images[this.uuid];let n={uuid:this.uuid,url:""},s=this.data;if(s!==null){let r;if(Array.isArray(
-s)){r=[];for(let o=0,a=s.length;o<a;o++)s[o].isDataTexture?r.push(dc(s[o].image)):r.push(dc(s[o]))}else r=dc(s);n.url=r}
-return e||(t.images[this.uuid]=n),n}};function dc(i){return typeof HTMLImageElement<"u"&&i instanceof HTMLImageElement||
-typeof HTMLCanvasElement<"u"&&i instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&i instanceof ImageBitmap?ra.getDataURL(
+s)){r=[];for(let o=0,a=s.length;o<a;o++)s[o].isDataTexture?r.push(yl(s[o].image)):r.push(yl(s[o]))}else r=yl(s);n.url=r}
+return e||(t.images[this.uuid]=n),n}};function yl(i){return typeof HTMLImageElement<"u"&&i instanceof HTMLImageElement||
+typeof HTMLCanvasElement<"u"&&i instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&i instanceof ImageBitmap?aa.getDataURL(
 i):i.data?{data:Array.from(i.data),width:i.width,height:i.height,type:i.data.constructor.name}:(Rt("Texture: Unable to s\
-erialize Texture."),{})}var cm=0,pc=new R,rn=class i extends Nn{constructor(t=i.DEFAULT_IMAGE,e=i.DEFAULT_MAPPING,n=$n,s=$n,r=en,o=es,a=kn,l=pn,c=i.
-DEFAULT_ANISOTROPY,u=_i){super(),this.isTexture=!0,Object.defineProperty(this,"id",{value:cm++}),this.uuid=zs(),this.name=
-"",this.source=new Ps(t),this.mipmaps=[],this.mapping=e,this.channel=0,this.wrapS=n,this.wrapT=s,this.magFilter=r,this.minFilter=
-o,this.anisotropy=c,this.format=a,this.internalFormat=null,this.type=l,this.offset=new rt(0,0),this.repeat=new rt(1,1),this.
+erialize Texture."),{})}var Sm=0,vl=new R,rn=class i extends Nn{constructor(t=i.DEFAULT_IMAGE,e=i.DEFAULT_MAPPING,n=$n,s=$n,r=en,o=es,a=Vn,c=pn,l=i.
+DEFAULT_ANISOTROPY,u=_i){super(),this.isTexture=!0,Object.defineProperty(this,"id",{value:Sm++}),this.uuid=ks(),this.name=
+"",this.source=new Is(t),this.mipmaps=[],this.mapping=e,this.channel=0,this.wrapS=n,this.wrapT=s,this.magFilter=r,this.minFilter=
+o,this.anisotropy=l,this.format=a,this.internalFormat=null,this.type=c,this.offset=new rt(0,0),this.repeat=new rt(1,1),this.
 center=new rt(0,0),this.rotation=0,this.matrixAutoUpdate=!0,this.matrix=new Nt,this.generateMipmaps=!0,this.mipmapsAutoUpdate=
 !0,this.premultiplyAlpha=!1,this.flipY=!0,this.unpackAlignment=4,this.colorSpace=u,this.userData={},this.updateRanges=[],
 this.version=0,this.onUpdate=null,this.renderTarget=null,this.isRenderTargetTexture=!1,this.isArrayTexture=!!(t&&t.depth&&
-t.depth>1),this.pmremVersion=0,this.isPMREMTexture=!1,this.normalized=!1}get width(){return this.source.getSize(pc).x}get height(){
-return this.source.getSize(pc).y}get depth(){return this.source.getSize(pc).z}get image(){return this.source.data}set image(t){
+t.depth>1),this.pmremVersion=0,this.isPMREMTexture=!1,this.normalized=!1}get width(){return this.source.getSize(vl).x}get height(){
+return this.source.getSize(vl).y}get depth(){return this.source.getSize(vl).z}get image(){return this.source.data}set image(t){
 this.source.data=t}updateMatrix(){this.matrix.setUvTransform(this.offset.x,this.offset.y,this.repeat.x,this.repeat.y,this.
 rotation,this.center.x,this.center.y)}addUpdateRange(t,e){this.updateRanges.push({start:t,count:e})}clearUpdateRanges(){
 this.updateRanges.length=0}clone(){return new this.constructor().copy(this)}copy(t){return this.name=t.name,this.source=
@@ -318,12 +318,12 @@ this.wrapT],format:this.format,internalFormat:this.internalFormat,type:this.type
 colorSpace,minFilter:this.minFilter,magFilter:this.magFilter,anisotropy:this.anisotropy,flipY:this.flipY,generateMipmaps:this.
 generateMipmaps,mipmapsAutoUpdate:this.mipmapsAutoUpdate,premultiplyAlpha:this.premultiplyAlpha,unpackAlignment:this.unpackAlignment};
 return Object.keys(this.userData).length>0&&(n.userData=this.userData),e||(t.textures[this.uuid]=n),n}dispose(){this.dispatchEvent(
-{type:"dispose"})}transformUv(t){if(this.mapping!==nh)return t;if(t.applyMatrix3(this.matrix),t.x<0||t.x>1)switch(this.wrapS){case na:
-t.x=t.x-Math.floor(t.x);break;case $n:t.x=t.x<0?0:1;break;case ia:Math.abs(Math.floor(t.x)%2)===1?t.x=Math.ceil(t.x)-t.x:
-t.x=t.x-Math.floor(t.x);break}if(t.y<0||t.y>1)switch(this.wrapT){case na:t.y=t.y-Math.floor(t.y);break;case $n:t.y=t.y<0?
-0:1;break;case ia:Math.abs(Math.floor(t.y)%2)===1?t.y=Math.ceil(t.y)-t.y:t.y=t.y-Math.floor(t.y);break}return this.flipY&&
+{type:"dispose"})}transformUv(t){if(this.mapping!==ch)return t;if(t.applyMatrix3(this.matrix),t.x<0||t.x>1)switch(this.wrapS){case sa:
+t.x=t.x-Math.floor(t.x);break;case $n:t.x=t.x<0?0:1;break;case ra:Math.abs(Math.floor(t.x)%2)===1?t.x=Math.ceil(t.x)-t.x:
+t.x=t.x-Math.floor(t.x);break}if(t.y<0||t.y>1)switch(this.wrapT){case sa:t.y=t.y-Math.floor(t.y);break;case $n:t.y=t.y<0?
+0:1;break;case ra:Math.abs(Math.floor(t.y)%2)===1?t.y=Math.ceil(t.y)-t.y:t.y=t.y-Math.floor(t.y);break}return this.flipY&&
 (t.y=1-t.y),t}set needsUpdate(t){t===!0&&(this.version++,this.source.needsUpdate=!0)}set needsPMREMUpdate(t){t===!0&&this.
-pmremVersion++}};rn.DEFAULT_IMAGE=null;rn.DEFAULT_MAPPING=nh;rn.DEFAULT_ANISOTROPY=1;var fe=class{static{this.prototype.
+pmremVersion++}};rn.DEFAULT_IMAGE=null;rn.DEFAULT_MAPPING=ch;rn.DEFAULT_ANISOTROPY=1;var fe=class{static{this.prototype.
 isVector4=!0}constructor(t=0,e=0,n=0,s=1){this.x=t,this.y=e,this.z=n,this.w=s}get width(){return this.z}set width(t){this.
 z=t}get height(){return this.w}set height(t){this.w=t}set(t,e,n,s){return this.x=t,this.y=e,this.z=n,this.w=s,this}setScalar(t){
 return this.x=t,this.y=t,this.z=t,this.w=t,this}setX(t){return this.x=t,this}setY(t){return this.y=t,this}setZ(t){return this.
@@ -341,13 +341,13 @@ let e=this.x,n=this.y,s=this.z,r=this.w,o=t.elements;return this.x=o[0]*e+o[4]*n
 s+o[13]*r,this.z=o[2]*e+o[6]*n+o[10]*s+o[14]*r,this.w=o[3]*e+o[7]*n+o[11]*s+o[15]*r,this}divide(t){return this.x/=t.x,this.
 y/=t.y,this.z/=t.z,this.w/=t.w,this}divideScalar(t){return this.multiplyScalar(1/t)}setAxisAngleFromQuaternion(t){let e=Dt(
 t.w,-1,1);this.w=2*Math.acos(e);let n=Math.sqrt(1-e*e);return n<1e-4?(this.x=1,this.y=0,this.z=0):(this.x=t.x/n,this.y=t.
-y/n,this.z=t.z/n),this}setAxisAngleFromRotationMatrix(t){let e,n,s,r,l=t.elements,c=l[0],u=l[4],f=l[8],h=l[1],d=l[5],_=l[9],
-y=l[2],p=l[6],g=l[10];if(Math.abs(u-h)<.01&&Math.abs(f-y)<.01&&Math.abs(_-p)<.01){if(Math.abs(u+h)<.1&&Math.abs(f+y)<.1&&
-Math.abs(_+p)<.1&&Math.abs(c+d+g-3)<.1)return this.set(1,0,0,0),this;e=Math.PI;let S=(c+1)/2,v=(d+1)/2,b=(g+1)/2,T=(u+h)/
-4,m=(f+y)/4,M=(_+p)/4;return S>v&&S>b?S<.01?(n=0,s=.707106781,r=.707106781):(n=Math.sqrt(S),s=T/n,r=m/n):v>b?v<.01?(n=.707106781,
-s=0,r=.707106781):(s=Math.sqrt(v),n=T/s,r=M/s):b<.01?(n=.707106781,s=.707106781,r=0):(r=Math.sqrt(b),n=m/r,s=M/r),this.set(
+y/n,this.z=t.z/n),this}setAxisAngleFromRotationMatrix(t){let e,n,s,r,c=t.elements,l=c[0],u=c[4],f=c[8],h=c[1],d=c[5],_=c[9],
+y=c[2],p=c[6],g=c[10];if(Math.abs(u-h)<.01&&Math.abs(f-y)<.01&&Math.abs(_-p)<.01){if(Math.abs(u+h)<.1&&Math.abs(f+y)<.1&&
+Math.abs(_+p)<.1&&Math.abs(l+d+g-3)<.1)return this.set(1,0,0,0),this;e=Math.PI;let M=(l+1)/2,v=(d+1)/2,w=(g+1)/2,b=(u+h)/
+4,m=(f+y)/4,S=(_+p)/4;return M>v&&M>w?M<.01?(n=0,s=.707106781,r=.707106781):(n=Math.sqrt(M),s=b/n,r=m/n):v>w?v<.01?(n=.707106781,
+s=0,r=.707106781):(s=Math.sqrt(v),n=b/s,r=S/s):w<.01?(n=.707106781,s=.707106781,r=0):(r=Math.sqrt(w),n=m/r,s=S/r),this.set(
 n,s,r,e),this}let x=Math.sqrt((p-_)*(p-_)+(f-y)*(f-y)+(h-u)*(h-u));return Math.abs(x)<.001&&(x=1),this.x=(p-_)/x,this.y=
-(f-y)/x,this.z=(h-u)/x,this.w=Math.acos((c+d+g-1)/2),this}setFromMatrixPosition(t){let e=t.elements;return this.x=e[12],
+(f-y)/x,this.z=(h-u)/x,this.w=Math.acos((l+d+g-1)/2),this}setFromMatrixPosition(t){let e=t.elements;return this.x=e[12],
 this.y=e[13],this.z=e[14],this.w=e[15],this}min(t){return this.x=Math.min(this.x,t.x),this.y=Math.min(this.y,t.y),this.z=
 Math.min(this.z,t.z),this.w=Math.min(this.w,t.w),this}max(t){return this.x=Math.max(this.x,t.x),this.y=Math.max(this.y,t.
 y),this.z=Math.max(this.z,t.z),this.w=Math.max(this.w,t.w),this}clamp(t,e){return this.x=Dt(this.x,t.x,e.x),this.y=Dt(this.
@@ -367,7 +367,7 @@ t.z)*n,this.w=t.w+(e.w-t.w)*n,this}equals(t){return t.x===this.x&&t.y===this.y&&
 return this.x=t[e],this.y=t[e+1],this.z=t[e+2],this.w=t[e+3],this}toArray(t=[],e=0){return t[e]=this.x,t[e+1]=this.y,t[e+
 2]=this.z,t[e+3]=this.w,t}fromBufferAttribute(t,e){return this.x=t.getX(e),this.y=t.getY(e),this.z=t.getZ(e),this.w=t.getW(
 e),this}random(){return this.x=Math.random(),this.y=Math.random(),this.z=Math.random(),this.w=Math.random(),this}*[Symbol.
-iterator](){yield this.x,yield this.y,yield this.z,yield this.w}},oa=class extends Nn{constructor(t=1,e=1,n={}){super(),
+iterator](){yield this.x,yield this.y,yield this.z,yield this.w}},ca=class extends Nn{constructor(t=1,e=1,n={}){super(),
 n=Object.assign({generateMipmaps:!1,internalFormat:null,minFilter:en,depthBuffer:!0,stencilBuffer:!1,resolveColorBuffer:!0,
 resolveDepthBuffer:!0,resolveStencilBuffer:!0,storeMultisampledColorBuffer:!0,storeMultisampledDepthBuffer:!0,storeMultisampledStencilBuffer:!0,
 depthTexture:null,samples:0,count:1,depth:1,multiview:!1,useArrayDepthTexture:!1},n),this.isRenderTarget=!0,this.width=t,
@@ -388,27 +388,27 @@ this.textures.length;n++)this.textures[n].setValues(e)}get texture(){return this
 t}set depthTexture(t){this._depthTexture!==null&&this._depthTexture.renderTarget===this&&(this._depthTexture.renderTarget=
 null),t!==null&&t.renderTarget===null&&(t.renderTarget=this),this._depthTexture=t}get depthTexture(){return this._depthTexture}setSize(t,e,n=1){
 if(this.width!==t||this.height!==e||this.depth!==n){this.width=t,this.height=e,this.depth=n;for(let r=0,o=this.textures.
-length;r<o;r++){let a=this.textures[r],l=a.images?a.images[0]:a.image;l.width=t,l.height=e,l.depth=n,a.isData3DTexture!==
-!0&&(a.isArrayTexture=l.depth>1)}let s=this._depthTexture;this.textures.length===0&&s!==null&&s.renderTarget===this&&(s.
+length;r<o;r++){let a=this.textures[r],c=a.images?a.images[0]:a.image;c.width=t,c.height=e,c.depth=n,a.isData3DTexture!==
+!0&&(a.isArrayTexture=c.depth>1)}let s=this._depthTexture;this.textures.length===0&&s!==null&&s.renderTarget===this&&(s.
 image.width=t,s.image.height=e,s.image.depth=n),this.dispose()}this.viewport.set(0,0,t,e),this.scissor.set(0,0,t,e)}clone(){
 return new this.constructor().copy(this)}copy(t){this.width=t.width,this.height=t.height,this.depth=t.depth,this.scissor.
 copy(t.scissor),this.scissorTest=t.scissorTest,this.viewport.copy(t.viewport),this.textures.length=0;for(let e=0,n=t.textures.
 length;e<n;e++){this.textures[e]=t.textures[e].clone(),this.textures[e].isRenderTargetTexture=!0,this.textures[e].renderTarget=
-this;let s=Object.assign({},t.textures[e].image);this.textures[e].source=new Ps(s)}if(this.depthBuffer=t.depthBuffer,this.
+this;let s=Object.assign({},t.textures[e].image);this.textures[e].source=new Is(s)}if(this.depthBuffer=t.depthBuffer,this.
 stencilBuffer=t.stencilBuffer,this.resolveColorBuffer=t.resolveColorBuffer,this.resolveDepthBuffer=t.resolveDepthBuffer,
 this.resolveStencilBuffer=t.resolveStencilBuffer,this.storeMultisampledColorBuffer=t.storeMultisampledColorBuffer,this.storeMultisampledDepthBuffer=
 t.storeMultisampledDepthBuffer,this.storeMultisampledStencilBuffer=t.storeMultisampledStencilBuffer,t.depthTexture!==null)
 if(t.depthTexture.renderTarget===t){let e=t.depthTexture.clone();e.renderTarget=null,this.depthTexture=e}else this.depthTexture=
 t.depthTexture;else this.depthTexture=null;return this.samples=t.samples,this.multiview=t.multiview,this.useArrayDepthTexture=
-t.useArrayDepthTexture,this}dispose(){this.dispatchEvent({type:"dispose"})}},fn=class extends oa{constructor(t=1,e=1,n={}){
-super(t,e,n),this.isWebGLRenderTarget=!0}},Sr=class extends rn{constructor(t=null,e=1,n=1,s=1){super(null),this.isDataArrayTexture=
-!0,this.image={data:t,width:e,height:n,depth:s},this.magFilter=ce,this.minFilter=ce,this.wrapR=$n,this.generateMipmaps=!1,
+t.useArrayDepthTexture,this}dispose(){this.dispatchEvent({type:"dispose"})}},fn=class extends ca{constructor(t=1,e=1,n={}){
+super(t,e,n),this.isWebGLRenderTarget=!0}},Mr=class extends rn{constructor(t=null,e=1,n=1,s=1){super(null),this.isDataArrayTexture=
+!0,this.image={data:t,width:e,height:n,depth:s},this.magFilter=le,this.minFilter=le,this.wrapR=$n,this.generateMipmaps=!1,
 this.flipY=!1,this.unpackAlignment=1,this.layerUpdates=new Set}copy(t){return super.copy(t),this.wrapR=t.wrapR,this}addLayerUpdate(t){
-this.layerUpdates.add(t)}clearLayerUpdates(){this.layerUpdates.clear()}};var aa=class extends rn{constructor(t=null,e=1,n=1,s=1){super(null),this.isData3DTexture=!0,this.image={data:t,width:e,height:n,
-depth:s},this.magFilter=ce,this.minFilter=ce,this.wrapR=$n,this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}copy(t){
-return super.copy(t),this.wrapR=t.wrapR,this}};var Ot=class i{static{this.prototype.isMatrix4=!0}constructor(t,e,n,s,r,o,a,l,c,u,f,h,d,_,y,p){this.elements=[1,0,0,0,0,
-1,0,0,0,0,1,0,0,0,0,1],t!==void 0&&this.set(t,e,n,s,r,o,a,l,c,u,f,h,d,_,y,p)}set(t,e,n,s,r,o,a,l,c,u,f,h,d,_,y,p){let g=this.
-elements;return g[0]=t,g[4]=e,g[8]=n,g[12]=s,g[1]=r,g[5]=o,g[9]=a,g[13]=l,g[2]=c,g[6]=u,g[10]=f,g[14]=h,g[3]=d,g[7]=_,g[11]=
+this.layerUpdates.add(t)}clearLayerUpdates(){this.layerUpdates.clear()}};var la=class extends rn{constructor(t=null,e=1,n=1,s=1){super(null),this.isData3DTexture=!0,this.image={data:t,width:e,height:n,
+depth:s},this.magFilter=le,this.minFilter=le,this.wrapR=$n,this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}copy(t){
+return super.copy(t),this.wrapR=t.wrapR,this}};var Ft=class i{static{this.prototype.isMatrix4=!0}constructor(t,e,n,s,r,o,a,c,l,u,f,h,d,_,y,p){this.elements=[1,0,0,0,0,
+1,0,0,0,0,1,0,0,0,0,1],t!==void 0&&this.set(t,e,n,s,r,o,a,c,l,u,f,h,d,_,y,p)}set(t,e,n,s,r,o,a,c,l,u,f,h,d,_,y,p){let g=this.
+elements;return g[0]=t,g[4]=e,g[8]=n,g[12]=s,g[1]=r,g[5]=o,g[9]=a,g[13]=c,g[2]=l,g[6]=u,g[10]=f,g[14]=h,g[3]=d,g[7]=_,g[11]=
 y,g[15]=p,this}identity(){return this.set(1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1),this}clone(){return new i().fromArray(this.elements)}copy(t){
 let e=this.elements,n=t.elements;return e[0]=n[0],e[1]=n[1],e[2]=n[2],e[3]=n[3],e[4]=n[4],e[5]=n[5],e[6]=n[6],e[7]=n[7],
 e[8]=n[8],e[9]=n[9],e[10]=n[10],e[11]=n[11],e[12]=n[12],e[13]=n[13],e[14]=n[14],e[15]=n[15],this}copyPosition(t){let e=this.
@@ -416,131 +416,131 @@ elements,n=t.elements;return e[12]=n[12],e[13]=n[13],e[14]=n[14],this}setFromMat
 e[0],e[3],e[6],0,e[1],e[4],e[7],0,e[2],e[5],e[8],0,0,0,0,1),this}extractBasis(t,e,n){return this.determinantAffine()===0?
 (t.set(1,0,0),e.set(0,1,0),n.set(0,0,1),this):(t.setFromMatrixColumn(this,0),e.setFromMatrixColumn(this,1),n.setFromMatrixColumn(
 this,2),this)}makeBasis(t,e,n){return this.set(t.x,e.x,n.x,0,t.y,e.y,n.y,0,t.z,e.z,n.z,0,0,0,0,1),this}extractRotation(t){
-if(t.determinantAffine()===0)return this.identity();let e=this.elements,n=t.elements,s=1/cs.setFromMatrixColumn(t,0).length(),
-r=1/cs.setFromMatrixColumn(t,1).length(),o=1/cs.setFromMatrixColumn(t,2).length();return e[0]=n[0]*s,e[1]=n[1]*s,e[2]=n[2]*
+if(t.determinantAffine()===0)return this.identity();let e=this.elements,n=t.elements,s=1/hs.setFromMatrixColumn(t,0).length(),
+r=1/hs.setFromMatrixColumn(t,1).length(),o=1/hs.setFromMatrixColumn(t,2).length();return e[0]=n[0]*s,e[1]=n[1]*s,e[2]=n[2]*
 s,e[3]=0,e[4]=n[4]*r,e[5]=n[5]*r,e[6]=n[6]*r,e[7]=0,e[8]=n[8]*o,e[9]=n[9]*o,e[10]=n[10]*o,e[11]=0,e[12]=0,e[13]=0,e[14]=
-0,e[15]=1,this}makeRotationFromEuler(t){let e=this.elements,n=t.x,s=t.y,r=t.z,o=Math.cos(n),a=Math.sin(n),l=Math.cos(s),
-c=Math.sin(s),u=Math.cos(r),f=Math.sin(r);if(t.order==="XYZ"){let h=o*u,d=o*f,_=a*u,y=a*f;e[0]=l*u,e[4]=-l*f,e[8]=c,e[1]=
-d+_*c,e[5]=h-y*c,e[9]=-a*l,e[2]=y-h*c,e[6]=_+d*c,e[10]=o*l}else if(t.order==="YXZ"){let h=l*u,d=l*f,_=c*u,y=c*f;e[0]=h+y*
-a,e[4]=_*a-d,e[8]=o*c,e[1]=o*f,e[5]=o*u,e[9]=-a,e[2]=d*a-_,e[6]=y+h*a,e[10]=o*l}else if(t.order==="ZXY"){let h=l*u,d=l*f,
-_=c*u,y=c*f;e[0]=h-y*a,e[4]=-o*f,e[8]=_+d*a,e[1]=d+_*a,e[5]=o*u,e[9]=y-h*a,e[2]=-o*c,e[6]=a,e[10]=o*l}else if(t.order===
-"ZYX"){let h=o*u,d=o*f,_=a*u,y=a*f;e[0]=l*u,e[4]=_*c-d,e[8]=h*c+y,e[1]=l*f,e[5]=y*c+h,e[9]=d*c-_,e[2]=-c,e[6]=a*l,e[10]=
-o*l}else if(t.order==="YZX"){let h=o*l,d=o*c,_=a*l,y=a*c;e[0]=l*u,e[4]=y-h*f,e[8]=_*f+d,e[1]=f,e[5]=o*u,e[9]=-a*u,e[2]=-c*
-u,e[6]=d*f+_,e[10]=h-y*f}else if(t.order==="XZY"){let h=o*l,d=o*c,_=a*l,y=a*c;e[0]=l*u,e[4]=-f,e[8]=c*u,e[1]=h*f+y,e[5]=
+0,e[15]=1,this}makeRotationFromEuler(t){let e=this.elements,n=t.x,s=t.y,r=t.z,o=Math.cos(n),a=Math.sin(n),c=Math.cos(s),
+l=Math.sin(s),u=Math.cos(r),f=Math.sin(r);if(t.order==="XYZ"){let h=o*u,d=o*f,_=a*u,y=a*f;e[0]=c*u,e[4]=-c*f,e[8]=l,e[1]=
+d+_*l,e[5]=h-y*l,e[9]=-a*c,e[2]=y-h*l,e[6]=_+d*l,e[10]=o*c}else if(t.order==="YXZ"){let h=c*u,d=c*f,_=l*u,y=l*f;e[0]=h+y*
+a,e[4]=_*a-d,e[8]=o*l,e[1]=o*f,e[5]=o*u,e[9]=-a,e[2]=d*a-_,e[6]=y+h*a,e[10]=o*c}else if(t.order==="ZXY"){let h=c*u,d=c*f,
+_=l*u,y=l*f;e[0]=h-y*a,e[4]=-o*f,e[8]=_+d*a,e[1]=d+_*a,e[5]=o*u,e[9]=y-h*a,e[2]=-o*l,e[6]=a,e[10]=o*c}else if(t.order===
+"ZYX"){let h=o*u,d=o*f,_=a*u,y=a*f;e[0]=c*u,e[4]=_*l-d,e[8]=h*l+y,e[1]=c*f,e[5]=y*l+h,e[9]=d*l-_,e[2]=-l,e[6]=a*c,e[10]=
+o*c}else if(t.order==="YZX"){let h=o*c,d=o*l,_=a*c,y=a*l;e[0]=c*u,e[4]=y-h*f,e[8]=_*f+d,e[1]=f,e[5]=o*u,e[9]=-a*u,e[2]=-l*
+u,e[6]=d*f+_,e[10]=h-y*f}else if(t.order==="XZY"){let h=o*c,d=o*l,_=a*c,y=a*l;e[0]=c*u,e[4]=-f,e[8]=l*u,e[1]=h*f+y,e[5]=
 o*u,e[9]=d*f-_,e[2]=_*f-d,e[6]=a*u,e[10]=y*f+h}return e[3]=0,e[7]=0,e[11]=0,e[12]=0,e[13]=0,e[14]=0,e[15]=1,this}makeRotationFromQuaternion(t){
-return this.compose(hm,t,um)}lookAt(t,e,n){let s=this.elements;return ln.subVectors(t,e),ln.lengthSq()===0&&(ln.z=1),ln.
-normalize(),Si.crossVectors(n,ln),Si.lengthSq()===0&&(Math.abs(n.z)===1?ln.x+=1e-4:ln.z+=1e-4,ln.normalize(),Si.crossVectors(
-n,ln)),Si.normalize(),go.crossVectors(ln,Si),s[0]=Si.x,s[4]=go.x,s[8]=ln.x,s[1]=Si.y,s[5]=go.y,s[9]=ln.y,s[2]=Si.z,s[6]=
-go.z,s[10]=ln.z,this}multiply(t){return this.multiplyMatrices(this,t)}premultiply(t){return this.multiplyMatrices(t,this)}multiplyMatrices(t,e){
-let n=t.elements,s=e.elements,r=this.elements,o=n[0],a=n[4],l=n[8],c=n[12],u=n[1],f=n[5],h=n[9],d=n[13],_=n[2],y=n[6],p=n[10],
-g=n[14],x=n[3],S=n[7],v=n[11],b=n[15],T=s[0],m=s[4],M=s[8],C=s[12],E=s[1],L=s[5],I=s[9],D=s[13],U=s[2],B=s[6],W=s[10],G=s[14],
-$=s[3],X=s[7],j=s[11],ft=s[15];return r[0]=o*T+a*E+l*U+c*$,r[4]=o*m+a*L+l*B+c*X,r[8]=o*M+a*I+l*W+c*j,r[12]=o*C+a*D+l*G+c*
-ft,r[1]=u*T+f*E+h*U+d*$,r[5]=u*m+f*L+h*B+d*X,r[9]=u*M+f*I+h*W+d*j,r[13]=u*C+f*D+h*G+d*ft,r[2]=_*T+y*E+p*U+g*$,r[6]=_*m+y*
-L+p*B+g*X,r[10]=_*M+y*I+p*W+g*j,r[14]=_*C+y*D+p*G+g*ft,r[3]=x*T+S*E+v*U+b*$,r[7]=x*m+S*L+v*B+b*X,r[11]=x*M+S*I+v*W+b*j,r[15]=
-x*C+S*D+v*G+b*ft,this}multiplyScalar(t){let e=this.elements;return e[0]*=t,e[4]*=t,e[8]*=t,e[12]*=t,e[1]*=t,e[5]*=t,e[9]*=
+return this.compose(Mm,t,bm)}lookAt(t,e,n){let s=this.elements;return cn.subVectors(t,e),cn.lengthSq()===0&&(cn.z=1),cn.
+normalize(),Si.crossVectors(n,cn),Si.lengthSq()===0&&(Math.abs(n.z)===1?cn.x+=1e-4:cn.z+=1e-4,cn.normalize(),Si.crossVectors(
+n,cn)),Si.normalize(),xo.crossVectors(cn,Si),s[0]=Si.x,s[4]=xo.x,s[8]=cn.x,s[1]=Si.y,s[5]=xo.y,s[9]=cn.y,s[2]=Si.z,s[6]=
+xo.z,s[10]=cn.z,this}multiply(t){return this.multiplyMatrices(this,t)}premultiply(t){return this.multiplyMatrices(t,this)}multiplyMatrices(t,e){
+let n=t.elements,s=e.elements,r=this.elements,o=n[0],a=n[4],c=n[8],l=n[12],u=n[1],f=n[5],h=n[9],d=n[13],_=n[2],y=n[6],p=n[10],
+g=n[14],x=n[3],M=n[7],v=n[11],w=n[15],b=s[0],m=s[4],S=s[8],C=s[12],E=s[1],L=s[5],P=s[9],D=s[13],U=s[2],B=s[6],H=s[10],G=s[14],
+$=s[3],X=s[7],j=s[11],ft=s[15];return r[0]=o*b+a*E+c*U+l*$,r[4]=o*m+a*L+c*B+l*X,r[8]=o*S+a*P+c*H+l*j,r[12]=o*C+a*D+c*G+l*
+ft,r[1]=u*b+f*E+h*U+d*$,r[5]=u*m+f*L+h*B+d*X,r[9]=u*S+f*P+h*H+d*j,r[13]=u*C+f*D+h*G+d*ft,r[2]=_*b+y*E+p*U+g*$,r[6]=_*m+y*
+L+p*B+g*X,r[10]=_*S+y*P+p*H+g*j,r[14]=_*C+y*D+p*G+g*ft,r[3]=x*b+M*E+v*U+w*$,r[7]=x*m+M*L+v*B+w*X,r[11]=x*S+M*P+v*H+w*j,r[15]=
+x*C+M*D+v*G+w*ft,this}multiplyScalar(t){let e=this.elements;return e[0]*=t,e[4]*=t,e[8]*=t,e[12]*=t,e[1]*=t,e[5]*=t,e[9]*=
 t,e[13]*=t,e[2]*=t,e[6]*=t,e[10]*=t,e[14]*=t,e[3]*=t,e[7]*=t,e[11]*=t,e[15]*=t,this}determinant(){let t=this.elements,e=t[0],
-n=t[4],s=t[8],r=t[12],o=t[1],a=t[5],l=t[9],c=t[13],u=t[2],f=t[6],h=t[10],d=t[14],_=t[3],y=t[7],p=t[11],g=t[15],x=l*d-c*h,
-S=a*d-c*f,v=a*h-l*f,b=o*d-c*u,T=o*h-l*u,m=o*f-a*u;return e*(y*x-p*S+g*v)-n*(_*x-p*b+g*T)+s*(_*S-y*b+g*m)-r*(_*v-y*T+p*m)}determinantAffine(){
-let t=this.elements,e=t[0],n=t[4],s=t[8],r=t[1],o=t[5],a=t[9],l=t[2],c=t[6],u=t[10];return e*(o*u-a*c)-n*(r*u-a*l)+s*(r*
-c-o*l)}transpose(){let t=this.elements,e;return e=t[1],t[1]=t[4],t[4]=e,e=t[2],t[2]=t[8],t[8]=e,e=t[6],t[6]=t[9],t[9]=e,
+n=t[4],s=t[8],r=t[12],o=t[1],a=t[5],c=t[9],l=t[13],u=t[2],f=t[6],h=t[10],d=t[14],_=t[3],y=t[7],p=t[11],g=t[15],x=c*d-l*h,
+M=a*d-l*f,v=a*h-c*f,w=o*d-l*u,b=o*h-c*u,m=o*f-a*u;return e*(y*x-p*M+g*v)-n*(_*x-p*w+g*b)+s*(_*M-y*w+g*m)-r*(_*v-y*b+p*m)}determinantAffine(){
+let t=this.elements,e=t[0],n=t[4],s=t[8],r=t[1],o=t[5],a=t[9],c=t[2],l=t[6],u=t[10];return e*(o*u-a*l)-n*(r*u-a*c)+s*(r*
+l-o*c)}transpose(){let t=this.elements,e;return e=t[1],t[1]=t[4],t[4]=e,e=t[2],t[2]=t[8],t[8]=e,e=t[6],t[6]=t[9],t[9]=e,
 e=t[3],t[3]=t[12],t[12]=e,e=t[7],t[7]=t[13],t[13]=e,e=t[11],t[11]=t[14],t[14]=e,this}setPosition(t,e,n){let s=this.elements;
 return t.isVector3?(s[12]=t.x,s[13]=t.y,s[14]=t.z):(s[12]=t,s[13]=e,s[14]=n),this}invert(){let t=this.elements,e=t[0],n=t[1],
-s=t[2],r=t[3],o=t[4],a=t[5],l=t[6],c=t[7],u=t[8],f=t[9],h=t[10],d=t[11],_=t[12],y=t[13],p=t[14],g=t[15],x=e*a-n*o,S=e*l-
-s*o,v=e*c-r*o,b=n*l-s*a,T=n*c-r*a,m=s*c-r*l,M=u*y-f*_,C=u*p-h*_,E=u*g-d*_,L=f*p-h*y,I=f*g-d*y,D=h*g-d*p,U=x*D-S*I+v*L+b*
-E-T*C+m*M;if(U===0)return this.set(0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0);let B=1/U;return t[0]=(a*D-l*I+c*L)*B,t[1]=(s*I-n*D-
-r*L)*B,t[2]=(y*m-p*T+g*b)*B,t[3]=(h*T-f*m-d*b)*B,t[4]=(l*E-o*D-c*C)*B,t[5]=(e*D-s*E+r*C)*B,t[6]=(p*v-_*m-g*S)*B,t[7]=(u*
-m-h*v+d*S)*B,t[8]=(o*I-a*E+c*M)*B,t[9]=(n*E-e*I-r*M)*B,t[10]=(_*T-y*v+g*x)*B,t[11]=(f*v-u*T-d*x)*B,t[12]=(a*C-o*L-l*M)*B,
-t[13]=(e*L-n*C+s*M)*B,t[14]=(y*S-_*b-p*x)*B,t[15]=(u*b-f*S+h*x)*B,this}scale(t){let e=this.elements,n=t.x,s=t.y,r=t.z;return e[0]*=
+s=t[2],r=t[3],o=t[4],a=t[5],c=t[6],l=t[7],u=t[8],f=t[9],h=t[10],d=t[11],_=t[12],y=t[13],p=t[14],g=t[15],x=e*a-n*o,M=e*c-
+s*o,v=e*l-r*o,w=n*c-s*a,b=n*l-r*a,m=s*l-r*c,S=u*y-f*_,C=u*p-h*_,E=u*g-d*_,L=f*p-h*y,P=f*g-d*y,D=h*g-d*p,U=x*D-M*P+v*L+w*
+E-b*C+m*S;if(U===0)return this.set(0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0);let B=1/U;return t[0]=(a*D-c*P+l*L)*B,t[1]=(s*P-n*D-
+r*L)*B,t[2]=(y*m-p*b+g*w)*B,t[3]=(h*b-f*m-d*w)*B,t[4]=(c*E-o*D-l*C)*B,t[5]=(e*D-s*E+r*C)*B,t[6]=(p*v-_*m-g*M)*B,t[7]=(u*
+m-h*v+d*M)*B,t[8]=(o*P-a*E+l*S)*B,t[9]=(n*E-e*P-r*S)*B,t[10]=(_*b-y*v+g*x)*B,t[11]=(f*v-u*b-d*x)*B,t[12]=(a*C-o*L-c*S)*B,
+t[13]=(e*L-n*C+s*S)*B,t[14]=(y*M-_*w-p*x)*B,t[15]=(u*w-f*M+h*x)*B,this}scale(t){let e=this.elements,n=t.x,s=t.y,r=t.z;return e[0]*=
 n,e[4]*=s,e[8]*=r,e[1]*=n,e[5]*=s,e[9]*=r,e[2]*=n,e[6]*=s,e[10]*=r,e[3]*=n,e[7]*=s,e[11]*=r,this}getMaxScaleOnAxis(){let t=this.
 elements,e=t[0]*t[0]+t[1]*t[1]+t[2]*t[2],n=t[4]*t[4]+t[5]*t[5]+t[6]*t[6],s=t[8]*t[8]+t[9]*t[9]+t[10]*t[10];return Math.sqrt(
 Math.max(e,n,s))}makeTranslation(t,e,n){return t.isVector3?this.set(1,0,0,t.x,0,1,0,t.y,0,0,1,t.z,0,0,0,1):this.set(1,0,
 0,t,0,1,0,e,0,0,1,n,0,0,0,1),this}makeRotationX(t){let e=Math.cos(t),n=Math.sin(t);return this.set(1,0,0,0,0,e,-n,0,0,n,
 e,0,0,0,0,1),this}makeRotationY(t){let e=Math.cos(t),n=Math.sin(t);return this.set(e,0,n,0,0,1,0,0,-n,0,e,0,0,0,0,1),this}makeRotationZ(t){
 let e=Math.cos(t),n=Math.sin(t);return this.set(e,-n,0,0,n,e,0,0,0,0,1,0,0,0,0,1),this}makeRotationAxis(t,e){let n=Math.
-cos(e),s=Math.sin(e),r=1-n,o=t.x,a=t.y,l=t.z,c=r*o,u=r*a;return this.set(c*o+n,c*a-s*l,c*l+s*a,0,c*a+s*l,u*a+n,u*l-s*o,0,
-c*l-s*a,u*l+s*o,r*l*l+n,0,0,0,0,1),this}makeScale(t,e,n){return this.set(t,0,0,0,0,e,0,0,0,0,n,0,0,0,0,1),this}makeShear(t,e,n,s,r,o){
-return this.set(1,n,r,0,t,1,o,0,e,s,1,0,0,0,0,1),this}compose(t,e,n){let s=this.elements,r=e._x,o=e._y,a=e._z,l=e._w,c=r+
-r,u=o+o,f=a+a,h=r*c,d=r*u,_=r*f,y=o*u,p=o*f,g=a*f,x=l*c,S=l*u,v=l*f,b=n.x,T=n.y,m=n.z;return s[0]=(1-(y+g))*b,s[1]=(d+v)*
-b,s[2]=(_-S)*b,s[3]=0,s[4]=(d-v)*T,s[5]=(1-(h+g))*T,s[6]=(p+x)*T,s[7]=0,s[8]=(_+S)*m,s[9]=(p-x)*m,s[10]=(1-(h+y))*m,s[11]=
+cos(e),s=Math.sin(e),r=1-n,o=t.x,a=t.y,c=t.z,l=r*o,u=r*a;return this.set(l*o+n,l*a-s*c,l*c+s*a,0,l*a+s*c,u*a+n,u*c-s*o,0,
+l*c-s*a,u*c+s*o,r*c*c+n,0,0,0,0,1),this}makeScale(t,e,n){return this.set(t,0,0,0,0,e,0,0,0,0,n,0,0,0,0,1),this}makeShear(t,e,n,s,r,o){
+return this.set(1,n,r,0,t,1,o,0,e,s,1,0,0,0,0,1),this}compose(t,e,n){let s=this.elements,r=e._x,o=e._y,a=e._z,c=e._w,l=r+
+r,u=o+o,f=a+a,h=r*l,d=r*u,_=r*f,y=o*u,p=o*f,g=a*f,x=c*l,M=c*u,v=c*f,w=n.x,b=n.y,m=n.z;return s[0]=(1-(y+g))*w,s[1]=(d+v)*
+w,s[2]=(_-M)*w,s[3]=0,s[4]=(d-v)*b,s[5]=(1-(h+g))*b,s[6]=(p+x)*b,s[7]=0,s[8]=(_+M)*m,s[9]=(p-x)*m,s[10]=(1-(h+y))*m,s[11]=
 0,s[12]=t.x,s[13]=t.y,s[14]=t.z,s[15]=1,this}decompose(t,e,n){let s=this.elements;t.x=s[12],t.y=s[13],t.z=s[14];let r=this.
-determinantAffine();if(r===0)return n.set(1,1,1),e.identity(),this;let o=cs.set(s[0],s[1],s[2]).length(),a=cs.set(s[4],s[5],
-s[6]).length(),l=cs.set(s[8],s[9],s[10]).length();r<0&&(o=-o),Pn.copy(this);let c=1/o,u=1/a,f=1/l;return Pn.elements[0]*=
-c,Pn.elements[1]*=c,Pn.elements[2]*=c,Pn.elements[4]*=u,Pn.elements[5]*=u,Pn.elements[6]*=u,Pn.elements[8]*=f,Pn.elements[9]*=
-f,Pn.elements[10]*=f,e.setFromRotationMatrix(Pn),n.x=o,n.y=a,n.z=l,this}makePerspective(t,e,n,s,r,o,a=Tn,l=!1){let c=this.
-elements,u=2*r/(e-t),f=2*r/(n-s),h=(e+t)/(e-t),d=(n+s)/(n-s),_,y;if(l)_=r/(o-r),y=o*r/(o-r);else if(a===Tn)_=-(o+r)/(o-r),
-y=-2*o*r/(o-r);else if(a===yr)_=-o/(o-r),y=-o*r/(o-r);else throw new Error("THREE.Matrix4.makePerspective(): Invalid coo\
-rdinate system: "+a);return c[0]=u,c[4]=0,c[8]=h,c[12]=0,c[1]=0,c[5]=f,c[9]=d,c[13]=0,c[2]=0,c[6]=0,c[10]=_,c[14]=y,c[3]=
-0,c[7]=0,c[11]=-1,c[15]=0,this}makeOrthographic(t,e,n,s,r,o,a=Tn,l=!1){let c=this.elements,u=2/(e-t),f=2/(n-s),h=-(e+t)/
-(e-t),d=-(n+s)/(n-s),_,y;if(l)_=1/(o-r),y=o/(o-r);else if(a===Tn)_=-2/(o-r),y=-(o+r)/(o-r);else if(a===yr)_=-1/(o-r),y=-r/
-(o-r);else throw new Error("THREE.Matrix4.makeOrthographic(): Invalid coordinate system: "+a);return c[0]=u,c[4]=0,c[8]=
-0,c[12]=h,c[1]=0,c[5]=f,c[9]=0,c[13]=d,c[2]=0,c[6]=0,c[10]=_,c[14]=y,c[3]=0,c[7]=0,c[11]=0,c[15]=1,this}equals(t){let e=this.
+determinantAffine();if(r===0)return n.set(1,1,1),e.identity(),this;let o=hs.set(s[0],s[1],s[2]).length(),a=hs.set(s[4],s[5],
+s[6]).length(),c=hs.set(s[8],s[9],s[10]).length();r<0&&(o=-o),Pn.copy(this);let l=1/o,u=1/a,f=1/c;return Pn.elements[0]*=
+l,Pn.elements[1]*=l,Pn.elements[2]*=l,Pn.elements[4]*=u,Pn.elements[5]*=u,Pn.elements[6]*=u,Pn.elements[8]*=f,Pn.elements[9]*=
+f,Pn.elements[10]*=f,e.setFromRotationMatrix(Pn),n.x=o,n.y=a,n.z=c,this}makePerspective(t,e,n,s,r,o,a=wn,c=!1){let l=this.
+elements,u=2*r/(e-t),f=2*r/(n-s),h=(e+t)/(e-t),d=(n+s)/(n-s),_,y;if(c)_=r/(o-r),y=o*r/(o-r);else if(a===wn)_=-(o+r)/(o-r),
+y=-2*o*r/(o-r);else if(a===vr)_=-o/(o-r),y=-o*r/(o-r);else throw new Error("THREE.Matrix4.makePerspective(): Invalid coo\
+rdinate system: "+a);return l[0]=u,l[4]=0,l[8]=h,l[12]=0,l[1]=0,l[5]=f,l[9]=d,l[13]=0,l[2]=0,l[6]=0,l[10]=_,l[14]=y,l[3]=
+0,l[7]=0,l[11]=-1,l[15]=0,this}makeOrthographic(t,e,n,s,r,o,a=wn,c=!1){let l=this.elements,u=2/(e-t),f=2/(n-s),h=-(e+t)/
+(e-t),d=-(n+s)/(n-s),_,y;if(c)_=1/(o-r),y=o/(o-r);else if(a===wn)_=-2/(o-r),y=-(o+r)/(o-r);else if(a===vr)_=-1/(o-r),y=-r/
+(o-r);else throw new Error("THREE.Matrix4.makeOrthographic(): Invalid coordinate system: "+a);return l[0]=u,l[4]=0,l[8]=
+0,l[12]=h,l[1]=0,l[5]=f,l[9]=0,l[13]=d,l[2]=0,l[6]=0,l[10]=_,l[14]=y,l[3]=0,l[7]=0,l[11]=0,l[15]=1,this}equals(t){let e=this.
 elements,n=t.elements;for(let s=0;s<16;s++)if(e[s]!==n[s])return!1;return!0}fromArray(t,e=0){for(let n=0;n<16;n++)this.elements[n]=
 t[n+e];return this}toArray(t=[],e=0){let n=this.elements;return t[e]=n[0],t[e+1]=n[1],t[e+2]=n[2],t[e+3]=n[3],t[e+4]=n[4],
 t[e+5]=n[5],t[e+6]=n[6],t[e+7]=n[7],t[e+8]=n[8],t[e+9]=n[9],t[e+10]=n[10],t[e+11]=n[11],t[e+12]=n[12],t[e+13]=n[13],t[e+
-14]=n[14],t[e+15]=n[15],t}},cs=new R,Pn=new Ot,hm=new R(0,0,0),um=new R(1,1,1),Si=new R,go=new R,ln=new R,Pu=new Ot,Iu=new ke,
+14]=n[14],t[e+15]=n[15],t}},hs=new R,Pn=new Ft,Mm=new R(0,0,0),bm=new R(1,1,1),Si=new R,xo=new R,cn=new R,Fu=new Ft,Bu=new Ie,
 Un=class i{constructor(t=0,e=0,n=0,s=i.DEFAULT_ORDER){this.isEuler=!0,this._x=t,this._y=e,this._z=n,this._order=s}get x(){
 return this._x}set x(t){this._x=t,this._onChangeCallback()}get y(){return this._y}set y(t){this._y=t,this._onChangeCallback()}get z(){
 return this._z}set z(t){this._z=t,this._onChangeCallback()}get order(){return this._order}set order(t){this._order=t,this.
 _onChangeCallback()}set(t,e,n,s=this._order){return this._x=t,this._y=e,this._z=n,this._order=s,this._onChangeCallback(),
 this}clone(){return new this.constructor(this._x,this._y,this._z,this._order)}copy(t){return this._x=t._x,this._y=t._y,this.
 _z=t._z,this._order=t._order,this._onChangeCallback(),this}setFromRotationMatrix(t,e=this._order,n=!0){let s=t.elements,
-r=s[0],o=s[4],a=s[8],l=s[1],c=s[5],u=s[9],f=s[2],h=s[6],d=s[10];switch(e){case"XYZ":this._y=Math.asin(Dt(a,-1,1)),Math.abs(
-a)<.9999999?(this._x=Math.atan2(-u,d),this._z=Math.atan2(-o,r)):(this._x=Math.atan2(h,c),this._z=0);break;case"YXZ":this.
-_x=Math.asin(-Dt(u,-1,1)),Math.abs(u)<.9999999?(this._y=Math.atan2(a,d),this._z=Math.atan2(l,c)):(this._y=Math.atan2(-f,
+r=s[0],o=s[4],a=s[8],c=s[1],l=s[5],u=s[9],f=s[2],h=s[6],d=s[10];switch(e){case"XYZ":this._y=Math.asin(Dt(a,-1,1)),Math.abs(
+a)<.9999999?(this._x=Math.atan2(-u,d),this._z=Math.atan2(-o,r)):(this._x=Math.atan2(h,l),this._z=0);break;case"YXZ":this.
+_x=Math.asin(-Dt(u,-1,1)),Math.abs(u)<.9999999?(this._y=Math.atan2(a,d),this._z=Math.atan2(c,l)):(this._y=Math.atan2(-f,
 r),this._z=0);break;case"ZXY":this._x=Math.asin(Dt(h,-1,1)),Math.abs(h)<.9999999?(this._y=Math.atan2(-f,d),this._z=Math.
-atan2(-o,c)):(this._y=0,this._z=Math.atan2(l,r));break;case"ZYX":this._y=Math.asin(-Dt(f,-1,1)),Math.abs(f)<.9999999?(this.
-_x=Math.atan2(h,d),this._z=Math.atan2(l,r)):(this._x=0,this._z=Math.atan2(-o,c));break;case"YZX":this._z=Math.asin(Dt(l,
--1,1)),Math.abs(l)<.9999999?(this._x=Math.atan2(-u,c),this._y=Math.atan2(-f,r)):(this._x=0,this._y=Math.atan2(a,d));break;case"\
-XZY":this._z=Math.asin(-Dt(o,-1,1)),Math.abs(o)<.9999999?(this._x=Math.atan2(h,c),this._y=Math.atan2(a,r)):(this._x=Math.
+atan2(-o,l)):(this._y=0,this._z=Math.atan2(c,r));break;case"ZYX":this._y=Math.asin(-Dt(f,-1,1)),Math.abs(f)<.9999999?(this.
+_x=Math.atan2(h,d),this._z=Math.atan2(c,r)):(this._x=0,this._z=Math.atan2(-o,l));break;case"YZX":this._z=Math.asin(Dt(c,
+-1,1)),Math.abs(c)<.9999999?(this._x=Math.atan2(-u,l),this._y=Math.atan2(-f,r)):(this._x=0,this._y=Math.atan2(a,d));break;case"\
+XZY":this._z=Math.asin(-Dt(o,-1,1)),Math.abs(o)<.9999999?(this._x=Math.atan2(h,l),this._y=Math.atan2(a,r)):(this._x=Math.
 atan2(-u,d),this._y=0);break;default:Rt("Euler: .setFromRotationMatrix() encountered an unknown order: "+e)}return this.
-_order=e,n===!0&&this._onChangeCallback(),this}setFromQuaternion(t,e,n){return Pu.makeRotationFromQuaternion(t),this.setFromRotationMatrix(
-Pu,e,n)}setFromVector3(t,e=this._order){return this.set(t.x,t.y,t.z,e)}reorder(t){return Iu.setFromEuler(this),this.setFromQuaternion(
-Iu,t)}equals(t){return t._x===this._x&&t._y===this._y&&t._z===this._z&&t._order===this._order}fromArray(t){return this._x=
+_order=e,n===!0&&this._onChangeCallback(),this}setFromQuaternion(t,e,n){return Fu.makeRotationFromQuaternion(t),this.setFromRotationMatrix(
+Fu,e,n)}setFromVector3(t,e=this._order){return this.set(t.x,t.y,t.z,e)}reorder(t){return Bu.setFromEuler(this),this.setFromQuaternion(
+Bu,t)}equals(t){return t._x===this._x&&t._y===this._y&&t._z===this._z&&t._order===this._order}fromArray(t){return this._x=
 t[0],this._y=t[1],this._z=t[2],t[3]!==void 0&&(this._order=t[3]),this._onChangeCallback(),this}toArray(t=[],e=0){return t[e]=
 this._x,t[e+1]=this._y,t[e+2]=this._z,t[e+3]=this._order,t}_onChange(t){return this._onChangeCallback=t,this}_onChangeCallback(){}*[Symbol.
-iterator](){yield this._x,yield this._y,yield this._z,yield this._order}};Un.DEFAULT_ORDER="XYZ";var Is=class{constructor(){
+iterator](){yield this._x,yield this._y,yield this._z,yield this._order}};Un.DEFAULT_ORDER="XYZ";var Ls=class{constructor(){
 this.mask=1}set(t){this.mask=(1<<t|0)>>>0}enable(t){this.mask|=1<<t|0}enableAll(){this.mask=-1}toggle(t){this.mask^=1<<t|
 0}disable(t){this.mask&=~(1<<t|0)}disableAll(){this.mask=0}test(t){return(this.mask&t.mask)!==0}isEnabled(t){return(this.
-mask&(1<<t|0))!==0}},fm=0,Lu=new R,hs=new ke,li=new Ot,_o=new R,cr=new R,dm=new R,pm=new ke,Du=new R(1,0,0),Nu=new R(0,1,
-0),Uu=new R(0,0,1),Fu={type:"added"},mm={type:"removed"},us={type:"childadded",child:null},mc={type:"childremoved",child:null},
-gc=!0,_c=!0,Fn=class i extends Nn{constructor(){super(),this.isObject3D=!0,Object.defineProperty(this,"id",{value:fm++}),
-this.uuid=zs(),this.name="",this.type="Object3D",this.parent=null,this.children=[],this.up=i.DEFAULT_UP.clone();let t=new R,
-e=new Un,n=new ke,s=new R(1,1,1);function r(){n.setFromEuler(e,!1)}function o(){e.setFromQuaternion(n,void 0,!1)}e._onChange(
+mask&(1<<t|0))!==0}},wm=0,zu=new R,us=new Ie,ci=new Ft,yo=new R,hr=new R,Tm=new R,Em=new Ie,ku=new R(1,0,0),Vu=new R(0,1,
+0),Gu=new R(0,0,1),Hu={type:"added"},Am={type:"removed"},fs={type:"childadded",child:null},Sl={type:"childremoved",child:null},
+Ml=!0,bl=!0,On=class i extends Nn{constructor(){super(),this.isObject3D=!0,Object.defineProperty(this,"id",{value:wm++}),
+this.uuid=ks(),this.name="",this.type="Object3D",this.parent=null,this.children=[],this.up=i.DEFAULT_UP.clone();let t=new R,
+e=new Un,n=new Ie,s=new R(1,1,1);function r(){n.setFromEuler(e,!1)}function o(){e.setFromQuaternion(n,void 0,!1)}e._onChange(
 r),n._onChange(o),Object.defineProperties(this,{position:{configurable:!0,enumerable:!0,value:t},rotation:{configurable:!0,
 enumerable:!0,value:e},quaternion:{configurable:!0,enumerable:!0,value:n},scale:{configurable:!0,enumerable:!0,value:s},
-modelViewMatrix:{value:new Ot},normalMatrix:{value:new Nt}}),this.matrix=new Ot,this.matrixWorld=new Ot,this.matrixAutoUpdate=
-gc,this.matrixWorldAutoUpdate=_c,this.matrixWorldNeedsUpdate=!1,this.layers=new Is,this.visible=!0,this.castShadow=!1,this.
+modelViewMatrix:{value:new Ft},normalMatrix:{value:new Nt}}),this.matrix=new Ft,this.matrixWorld=new Ft,this.matrixAutoUpdate=
+Ml,this.matrixWorldAutoUpdate=bl,this.matrixWorldNeedsUpdate=!1,this.layers=new Ls,this.visible=!0,this.castShadow=!1,this.
 receiveShadow=!1,this.frustumCulled=!0,this.renderOrder=0,this.animations=[],this.customDepthMaterial=void 0,this.customDistanceMaterial=
 void 0,this.static=!1,this.userData={},this.pivot=null}onBeforeShadow(){}onAfterShadow(){}onBeforeRender(){}onAfterRender(){}applyMatrix4(t){
 this.matrixAutoUpdate&&this.updateMatrix(),this.matrix.premultiply(t),this.matrix.decompose(this.position,this.quaternion,
 this.scale),this.pivot!==null&&this.position.copy(this.pivot).applyMatrix4(this.matrix).sub(this.pivot)}applyQuaternion(t){
 return this.quaternion.premultiply(t),this}setRotationFromAxisAngle(t,e){this.quaternion.setFromAxisAngle(t,e)}setRotationFromEuler(t){
 this.quaternion.setFromEuler(t,!0)}setRotationFromMatrix(t){this.quaternion.setFromRotationMatrix(t)}setRotationFromQuaternion(t){
-this.quaternion.copy(t)}rotateOnAxis(t,e){return hs.setFromAxisAngle(t,e),this.quaternion.multiply(hs),this}rotateOnWorldAxis(t,e){
-return hs.setFromAxisAngle(t,e),this.quaternion.premultiply(hs),this}rotateX(t){return this.rotateOnAxis(Du,t)}rotateY(t){
-return this.rotateOnAxis(Nu,t)}rotateZ(t){return this.rotateOnAxis(Uu,t)}translateOnAxis(t,e){return Lu.copy(t).applyQuaternion(
-this.quaternion),this.position.add(Lu.multiplyScalar(e)),this}translateX(t){return this.translateOnAxis(Du,t)}translateY(t){
-return this.translateOnAxis(Nu,t)}translateZ(t){return this.translateOnAxis(Uu,t)}localToWorld(t){return this.updateWorldMatrix(
-!0,!1),t.applyMatrix4(this.matrixWorld)}worldToLocal(t){return this.updateWorldMatrix(!0,!1),t.applyMatrix4(li.copy(this.
-matrixWorld).invert())}lookAt(t,e,n){t.isVector3?_o.copy(t):_o.set(t,e,n);let s=this.parent;this.updateWorldMatrix(!0,!1),
-cr.setFromMatrixPosition(this.matrixWorld),this.isCamera||this.isLight?li.lookAt(cr,_o,this.up):li.lookAt(_o,cr,this.up),
-this.quaternion.setFromRotationMatrix(li),s&&(li.extractRotation(s.matrixWorld),hs.setFromRotationMatrix(li),this.quaternion.
-premultiply(hs.invert()))}add(t){if(arguments.length>1){for(let e=0;e<arguments.length;e++)this.add(arguments[e]);return this}
+this.quaternion.copy(t)}rotateOnAxis(t,e){return us.setFromAxisAngle(t,e),this.quaternion.multiply(us),this}rotateOnWorldAxis(t,e){
+return us.setFromAxisAngle(t,e),this.quaternion.premultiply(us),this}rotateX(t){return this.rotateOnAxis(ku,t)}rotateY(t){
+return this.rotateOnAxis(Vu,t)}rotateZ(t){return this.rotateOnAxis(Gu,t)}translateOnAxis(t,e){return zu.copy(t).applyQuaternion(
+this.quaternion),this.position.add(zu.multiplyScalar(e)),this}translateX(t){return this.translateOnAxis(ku,t)}translateY(t){
+return this.translateOnAxis(Vu,t)}translateZ(t){return this.translateOnAxis(Gu,t)}localToWorld(t){return this.updateWorldMatrix(
+!0,!1),t.applyMatrix4(this.matrixWorld)}worldToLocal(t){return this.updateWorldMatrix(!0,!1),t.applyMatrix4(ci.copy(this.
+matrixWorld).invert())}lookAt(t,e,n){t.isVector3?yo.copy(t):yo.set(t,e,n);let s=this.parent;this.updateWorldMatrix(!0,!1),
+hr.setFromMatrixPosition(this.matrixWorld),this.isCamera||this.isLight?ci.lookAt(hr,yo,this.up):ci.lookAt(yo,hr,this.up),
+this.quaternion.setFromRotationMatrix(ci),s&&(ci.extractRotation(s.matrixWorld),us.setFromRotationMatrix(ci),this.quaternion.
+premultiply(us.invert()))}add(t){if(arguments.length>1){for(let e=0;e<arguments.length;e++)this.add(arguments[e]);return this}
 return t===this?(Ct("Object3D.add: object can't be added as a child of itself.",t),this):(t&&t.isObject3D?(t.removeFromParent(),
-t.parent=this,this.children.push(t),t.dispatchEvent(Fu),us.child=t,this.dispatchEvent(us),us.child=null):Ct("Object3D.ad\
+t.parent=this,this.children.push(t),t.dispatchEvent(Hu),fs.child=t,this.dispatchEvent(fs),fs.child=null):Ct("Object3D.ad\
 d: object not an instance of THREE.Object3D.",t),this)}remove(t){if(arguments.length>1){for(let n=0;n<arguments.length;n++)
 this.remove(arguments[n]);return this}let e=this.children.indexOf(t);return e!==-1&&(t.parent=null,this.children.splice(
-e,1),t.dispatchEvent(mm),mc.child=t,this.dispatchEvent(mc),mc.child=null),this}removeFromParent(){let t=this.parent;return t!==
-null&&t.remove(this),this}clear(){return this.remove(...this.children)}attach(t){return this.updateWorldMatrix(!0,!1),li.
-copy(this.matrixWorld).invert(),t.parent!==null&&(t.parent.updateWorldMatrix(!0,!1),li.multiply(t.parent.matrixWorld)),t.
-applyMatrix4(li),t.removeFromParent(),t.parent=this,this.children.push(t),t.updateWorldMatrix(!1,!0),t.dispatchEvent(Fu),
-us.child=t,this.dispatchEvent(us),us.child=null,this}getObjectById(t){return this.getObjectByProperty("id",t)}getObjectByName(t){
+e,1),t.dispatchEvent(Am),Sl.child=t,this.dispatchEvent(Sl),Sl.child=null),this}removeFromParent(){let t=this.parent;return t!==
+null&&t.remove(this),this}clear(){return this.remove(...this.children)}attach(t){return this.updateWorldMatrix(!0,!1),ci.
+copy(this.matrixWorld).invert(),t.parent!==null&&(t.parent.updateWorldMatrix(!0,!1),ci.multiply(t.parent.matrixWorld)),t.
+applyMatrix4(ci),t.removeFromParent(),t.parent=this,this.children.push(t),t.updateWorldMatrix(!1,!0),t.dispatchEvent(Hu),
+fs.child=t,this.dispatchEvent(fs),fs.child=null,this}getObjectById(t){return this.getObjectByProperty("id",t)}getObjectByName(t){
 return this.getObjectByProperty("name",t)}getObjectByProperty(t,e){if(this[t]===e)return this;for(let n=0,s=this.children.
 length;n<s;n++){let o=this.children[n].getObjectByProperty(t,e);if(o!==void 0)return o}}getObjectsByProperty(t,e,n=[]){this[t]===
 e&&n.push(this);let s=this.children;for(let r=0,o=s.length;r<o;r++)s[r].getObjectsByProperty(t,e,n);return n}getWorldPosition(t){
 return this.updateWorldMatrix(!0,!1),t.setFromMatrixPosition(this.matrixWorld)}getWorldQuaternion(t){return this.updateWorldMatrix(
-!0,!1),this.matrixWorld.decompose(cr,t,dm),t}getWorldScale(t){return this.updateWorldMatrix(!0,!1),this.matrixWorld.decompose(
-cr,pm,t),t}getWorldDirection(t){this.updateWorldMatrix(!0,!1);let e=this.matrixWorld.elements;return t.set(e[8],e[9],e[10]).
+!0,!1),this.matrixWorld.decompose(hr,t,Tm),t}getWorldScale(t){return this.updateWorldMatrix(!0,!1),this.matrixWorld.decompose(
+hr,Em,t),t}getWorldDirection(t){this.updateWorldMatrix(!0,!1);let e=this.matrixWorld.elements;return t.set(e[8],e[9],e[10]).
 normalize()}raycast(){}intersectsFrustum(){return!0}traverse(t){t(this);let e=this.children;for(let n=0,s=e.length;n<s;n++)
 e[n].traverse(t)}traverseVisible(t){if(this.visible===!1)return;t(this);let e=this.children;for(let n=0,s=e.length;n<s;n++)
 e[n].traverseVisible(t)}traverseAncestors(t){let e=this.parent;e!==null&&(t(e),e.traverseAncestors(t))}updateMatrix(){this.
@@ -571,22 +571,22 @@ s.nextVertexStart=this._nextVertexStart,s.geometryCount=this._geometryCount,s.ma
 maxVertexCount=this._maxVertexCount,s.maxIndexCount=this._maxIndexCount,s.geometryInitialized=this._geometryInitialized,
 s.matricesTexture=this._matricesTexture.toJSON(t),s.indirectTexture=this._indirectTexture.toJSON(t),this._colorsTexture!==
 null&&(s.colorsTexture=this._colorsTexture.toJSON(t)),this.boundingSphere!==null&&(s.boundingSphere=this.boundingSphere.
-toJSON()),this.boundingBox!==null&&(s.boundingBox=this.boundingBox.toJSON()));function r(a,l){return a[l.uuid]===void 0&&
-(a[l.uuid]=l.toJSON(t)),l.uuid}if(this.isScene)this.background&&(this.background.isColor?s.background=this.background.toJSON():
+toJSON()),this.boundingBox!==null&&(s.boundingBox=this.boundingBox.toJSON()));function r(a,c){return a[c.uuid]===void 0&&
+(a[c.uuid]=c.toJSON(t)),c.uuid}if(this.isScene)this.background&&(this.background.isColor?s.background=this.background.toJSON():
 this.background.isTexture&&(s.background=this.background.toJSON(t).uuid)),this.environment&&this.environment.isTexture&&
 this.environment.isRenderTargetTexture!==!0&&(s.environment=this.environment.toJSON(t).uuid);else if(this.isMesh||this.isLine||
 this.isPoints){s.geometry=r(t.geometries,this.geometry);let a=this.geometry.parameters;if(a!==void 0&&a.shapes!==void 0){
-let l=a.shapes;if(Array.isArray(l))for(let c=0,u=l.length;c<u;c++){let f=l[c];r(t.shapes,f)}else r(t.shapes,l)}}if(this.
+let c=a.shapes;if(Array.isArray(c))for(let l=0,u=c.length;l<u;l++){let f=c[l];r(t.shapes,f)}else r(t.shapes,c)}}if(this.
 isSkinnedMesh&&(s.bindMode=this.bindMode,s.bindMatrix=this.bindMatrix.toArray(),this.skeleton!==void 0&&(r(t.skeletons,this.
-skeleton),s.skeleton=this.skeleton.uuid)),this.material!==void 0)if(Array.isArray(this.material)){let a=[];for(let l=0,c=this.
-material.length;l<c;l++)a.push(r(t.materials,this.material[l]));s.material=a}else s.material=r(t.materials,this.material);
+skeleton),s.skeleton=this.skeleton.uuid)),this.material!==void 0)if(Array.isArray(this.material)){let a=[];for(let c=0,l=this.
+material.length;c<l;c++)a.push(r(t.materials,this.material[c]));s.material=a}else s.material=r(t.materials,this.material);
 if(this.children.length>0){s.children=[];for(let a=0;a<this.children.length;a++)s.children.push(this.children[a].toJSON(
-t).object)}if(this.animations.length>0){s.animations=[];for(let a=0;a<this.animations.length;a++){let l=this.animations[a];
-s.animations.push(r(t.animations,l))}}if(e){let a=o(t.geometries),l=o(t.materials),c=o(t.textures),u=o(t.images),f=o(t.shapes),
-h=o(t.skeletons),d=o(t.animations),_=o(t.nodes);a.length>0&&(n.geometries=a),l.length>0&&(n.materials=l),c.length>0&&(n.
-textures=c),u.length>0&&(n.images=u),f.length>0&&(n.shapes=f),h.length>0&&(n.skeletons=h),d.length>0&&(n.animations=d),_.
-length>0&&(n.nodes=_)}return n.object=s,n;function o(a){let l=[];for(let c in a){let u=a[c];delete u.metadata,l.push(u)}
-return l}}clone(t){return new this.constructor().copy(this,t)}copy(t,e=!0){if(this.name=t.name,this.up.copy(t.up),this.position.
+t).object)}if(this.animations.length>0){s.animations=[];for(let a=0;a<this.animations.length;a++){let c=this.animations[a];
+s.animations.push(r(t.animations,c))}}if(e){let a=o(t.geometries),c=o(t.materials),l=o(t.textures),u=o(t.images),f=o(t.shapes),
+h=o(t.skeletons),d=o(t.animations),_=o(t.nodes);a.length>0&&(n.geometries=a),c.length>0&&(n.materials=c),l.length>0&&(n.
+textures=l),u.length>0&&(n.images=u),f.length>0&&(n.shapes=f),h.length>0&&(n.skeletons=h),d.length>0&&(n.animations=d),_.
+length>0&&(n.nodes=_)}return n.object=s,n;function o(a){let c=[];for(let l in a){let u=a[l];delete u.metadata,c.push(u)}
+return c}}clone(t){return new this.constructor().copy(this,t)}copy(t,e=!0){if(this.name=t.name,this.up.copy(t.up),this.position.
 copy(t.position),this.rotation.order=t.rotation.order,this.quaternion.copy(t.quaternion),this.scale.copy(t.scale),this.pivot=
 t.pivot!==null?t.pivot.clone():null,this.matrix.copy(t.matrix),this.matrixWorld.copy(t.matrixWorld),this.matrixAutoUpdate=
 t.matrixAutoUpdate,this.matrixWorldAutoUpdate=t.matrixWorldAutoUpdate,this.matrixWorldNeedsUpdate=t.matrixWorldNeedsUpdate,
@@ -594,12 +594,12 @@ this.layers.mask=t.layers.mask,this.visible=t.visible,this.castShadow=t.castShad
 frustumCulled=t.frustumCulled,this.renderOrder=t.renderOrder,this.static=t.static,this.animations=t.animations.slice(),this.
 userData=JSON.parse(JSON.stringify(t.userData)),e===!0)for(let n=0;n<t.children.length;n++){let s=t.children[n];this.add(
 s.clone())}return this}dispose(){this.dispatchEvent({type:"dispose"})}static get DEFAULT_MATRIX_AUTO_UPDATE(){return jn(
-'Object3D: "DEFAULT_MATRIX_AUTO_UPDATE" has been deprecated. Set "matrixAutoUpdate" per object instead.'),gc}static set DEFAULT_MATRIX_AUTO_UPDATE(t){
-jn('Object3D: "DEFAULT_MATRIX_AUTO_UPDATE" has been deprecated. Set "matrixAutoUpdate" per object instead.'),gc=t}static get DEFAULT_MATRIX_WORLD_AUTO_UPDATE(){
+'Object3D: "DEFAULT_MATRIX_AUTO_UPDATE" has been deprecated. Set "matrixAutoUpdate" per object instead.'),Ml}static set DEFAULT_MATRIX_AUTO_UPDATE(t){
+jn('Object3D: "DEFAULT_MATRIX_AUTO_UPDATE" has been deprecated. Set "matrixAutoUpdate" per object instead.'),Ml=t}static get DEFAULT_MATRIX_WORLD_AUTO_UPDATE(){
 return jn('Object3D: "DEFAULT_MATRIX_WORLD_AUTO_UPDATE" has been deprecated. Set "matrixWorldAutoUpdate" per object inst\
-ead.'),_c}static set DEFAULT_MATRIX_WORLD_AUTO_UPDATE(t){jn('Object3D: "DEFAULT_MATRIX_WORLD_AUTO_UPDATE" has been depre\
-cated. Set "matrixWorldAutoUpdate" per object instead.'),_c=t}};Fn.DEFAULT_UP=new R(0,1,0);var un=class extends Fn{constructor(){
-super(),this.isGroup=!0,this.type="Group"}},gm={type:"move"},Ls=class{constructor(){this._targetRay=null,this._grip=null,
+ead.'),bl}static set DEFAULT_MATRIX_WORLD_AUTO_UPDATE(t){jn('Object3D: "DEFAULT_MATRIX_WORLD_AUTO_UPDATE" has been depre\
+cated. Set "matrixWorldAutoUpdate" per object instead.'),bl=t}};On.DEFAULT_UP=new R(0,1,0);var un=class extends On{constructor(){
+super(),this.isGroup=!0,this.type="Group"}},Rm={type:"move"},Ds=class{constructor(){this._targetRay=null,this._grip=null,
 this._hand=null}getHandSpace(){return this._hand===null&&(this._hand=new un,this._hand.matrixAutoUpdate=!1,this._hand.visible=
 !1,this._hand.joints={},this._hand.inputState={pinching:!1}),this._hand}getTargetRaySpace(){return this._targetRay===null&&
 (this._targetRay=new un,this._targetRay.matrixAutoUpdate=!1,this._targetRay.visible=!1,this._targetRay.hasLinearVelocity=
@@ -611,22 +611,22 @@ t),this._grip!==null&&this._grip.dispatchEvent(t),this._hand!==null&&this._hand.
 hand){let e=this._hand;if(e)for(let n of t.hand.values())this._getHandJoint(e,n)}return this.dispatchEvent({type:"connec\
 ted",data:t}),this}disconnect(t){return this.dispatchEvent({type:"disconnected",data:t}),this._targetRay!==null&&(this._targetRay.
 visible=!1),this._grip!==null&&(this._grip.visible=!1),this._hand!==null&&(this._hand.visible=!1),this}update(t,e,n){let s=null,
-r=null,o=null,a=this._targetRay,l=this._grip,c=this._hand;if(t&&e.session.visibilityState!=="visible-blurred"){if(c&&t.hand){
-o=!0;for(let y of t.hand.values()){let p=e.getJointPose(y,n),g=this._getHandJoint(c,y);p!==null&&(g.matrix.fromArray(p.transform.
+r=null,o=null,a=this._targetRay,c=this._grip,l=this._hand;if(t&&e.session.visibilityState!=="visible-blurred"){if(l&&t.hand){
+o=!0;for(let y of t.hand.values()){let p=e.getJointPose(y,n),g=this._getHandJoint(l,y);p!==null&&(g.matrix.fromArray(p.transform.
 matrix),g.matrix.decompose(g.position,g.quaternion,g.scale),g.matrixWorldNeedsUpdate=!0,g.jointRadius=p.radius),g.visible=
-p!==null}let u=c.joints["index-finger-tip"],f=c.joints["thumb-tip"],h=u.position.distanceTo(f.position),d=.02,_=.005;c.inputState.
-pinching&&h>d+_?(c.inputState.pinching=!1,this.dispatchEvent({type:"pinchend",handedness:t.handedness,target:this})):!c.
-inputState.pinching&&h<=d-_&&(c.inputState.pinching=!0,this.dispatchEvent({type:"pinchstart",handedness:t.handedness,target:this}))}else
-l!==null&&t.gripSpace&&(r=e.getPose(t.gripSpace,n),r!==null&&(l.matrix.fromArray(r.transform.matrix),l.matrix.decompose(
-l.position,l.quaternion,l.scale),l.matrixWorldNeedsUpdate=!0,r.linearVelocity?(l.hasLinearVelocity=!0,l.linearVelocity.copy(
-r.linearVelocity)):l.hasLinearVelocity=!1,r.angularVelocity?(l.hasAngularVelocity=!0,l.angularVelocity.copy(r.angularVelocity)):
-l.hasAngularVelocity=!1,l.eventsEnabled&&l.dispatchEvent({type:"gripUpdated",data:t,target:this})));a!==null&&(s=e.getPose(
+p!==null}let u=l.joints["index-finger-tip"],f=l.joints["thumb-tip"],h=u.position.distanceTo(f.position),d=.02,_=.005;l.inputState.
+pinching&&h>d+_?(l.inputState.pinching=!1,this.dispatchEvent({type:"pinchend",handedness:t.handedness,target:this})):!l.
+inputState.pinching&&h<=d-_&&(l.inputState.pinching=!0,this.dispatchEvent({type:"pinchstart",handedness:t.handedness,target:this}))}else
+c!==null&&t.gripSpace&&(r=e.getPose(t.gripSpace,n),r!==null&&(c.matrix.fromArray(r.transform.matrix),c.matrix.decompose(
+c.position,c.quaternion,c.scale),c.matrixWorldNeedsUpdate=!0,r.linearVelocity?(c.hasLinearVelocity=!0,c.linearVelocity.copy(
+r.linearVelocity)):c.hasLinearVelocity=!1,r.angularVelocity?(c.hasAngularVelocity=!0,c.angularVelocity.copy(r.angularVelocity)):
+c.hasAngularVelocity=!1,c.eventsEnabled&&c.dispatchEvent({type:"gripUpdated",data:t,target:this})));a!==null&&(s=e.getPose(
 t.targetRaySpace,n),s===null&&r!==null&&(s=r),s!==null&&(a.matrix.fromArray(s.transform.matrix),a.matrix.decompose(a.position,
 a.quaternion,a.scale),a.matrixWorldNeedsUpdate=!0,s.linearVelocity?(a.hasLinearVelocity=!0,a.linearVelocity.copy(s.linearVelocity)):
 a.hasLinearVelocity=!1,s.angularVelocity?(a.hasAngularVelocity=!0,a.angularVelocity.copy(s.angularVelocity)):a.hasAngularVelocity=
-!1,this.dispatchEvent(gm)))}return a!==null&&(a.visible=s!==null),l!==null&&(l.visible=r!==null),c!==null&&(c.visible=o!==
+!1,this.dispatchEvent(Rm)))}return a!==null&&(a.visible=s!==null),c!==null&&(c.visible=r!==null),l!==null&&(l.visible=o!==
 null),this}_getHandJoint(t,e){if(t.joints[e.jointName]===void 0){let n=new un;n.matrixAutoUpdate=!1,n.visible=!1,t.joints[e.
-jointName]=n,t.add(n)}return t.joints[e.jointName]}},qf={aliceblue:15792383,antiquewhite:16444375,aqua:65535,aquamarine:8388564,
+jointName]=n,t.add(n)}return t.joints[e.jointName]}},Qf={aliceblue:15792383,antiquewhite:16444375,aqua:65535,aquamarine:8388564,
 azure:15794175,beige:16119260,bisque:16770244,black:0,blanchedalmond:16772045,blue:255,blueviolet:9055202,brown:10824234,
 burlywood:14596231,cadetblue:6266528,chartreuse:8388352,chocolate:13789470,coral:16744272,cornflowerblue:6591981,cornsilk:16775388,
 crimson:14423100,cyan:65535,darkblue:139,darkcyan:35723,darkgoldenrod:12092939,darkgray:11119017,darkgreen:25600,darkgrey:11119017,
@@ -647,14 +647,14 @@ peru:13468991,pink:16761035,plum:14524637,powderblue:11591910,purple:8388736,reb
 royalblue:4286945,saddlebrown:9127187,salmon:16416882,sandybrown:16032864,seagreen:3050327,seashell:16774638,sienna:10506797,
 silver:12632256,skyblue:8900331,slateblue:6970061,slategray:7372944,slategrey:7372944,snow:16775930,springgreen:65407,steelblue:4620980,
 tan:13808780,teal:32896,thistle:14204888,tomato:16737095,turquoise:4251856,violet:15631086,wheat:16113331,white:16777215,
-whitesmoke:16119285,yellow:16776960,yellowgreen:10145074},In={h:0,s:0,l:0},Hi={h:0,s:0,l:0};function xc(i,t,e){return e<
+whitesmoke:16119285,yellow:16776960,yellowgreen:10145074},In={h:0,s:0,l:0},Hi={h:0,s:0,l:0};function wl(i,t,e){return e<
 0&&(e+=1),e>1&&(e-=1),e<1/6?i+(t-i)*6*e:e<1/2?t:e<2/3?i+(t-i)*6*(2/3-e):i}var zt=class{constructor(t,e,n){return this.isColor=
 !0,this.r=1,this.g=1,this.b=1,this.set(t,e,n)}set(t,e,n){if(e===void 0&&n===void 0){let s=t;s&&s.isColor?this.copy(s):typeof s==
 "number"?this.setHex(s):typeof s=="string"&&this.setStyle(s)}else this.setRGB(t,e,n);return this}setScalar(t){return this.
 r=t,this.g=t,this.b=t,this}setHex(t,e=hn){return t=Math.floor(t),this.r=(t>>16&255)/255,this.g=(t>>8&255)/255,this.b=(t&
 255)/255,Wt.colorSpaceToWorking(this,e),this}setRGB(t,e,n,s=Wt.workingColorSpace){return this.r=t,this.g=e,this.b=n,Wt.colorSpaceToWorking(
-this,s),this}setHSL(t,e,n,s=Wt.workingColorSpace){if(t=gh(t,1),e=Dt(e,0,1),n=Dt(n,0,1),e===0)this.r=this.g=this.b=n;else{
-let r=n<=.5?n*(1+e):n+e-n*e,o=2*n-r;this.r=xc(o,r,t+1/3),this.g=xc(o,r,t),this.b=xc(o,r,t-1/3)}return Wt.colorSpaceToWorking(
+this,s),this}setHSL(t,e,n,s=Wt.workingColorSpace){if(t=Mh(t,1),e=Dt(e,0,1),n=Dt(n,0,1),e===0)this.r=this.g=this.b=n;else{
+let r=n<=.5?n*(1+e):n+e-n*e,o=2*n-r;this.r=wl(o,r,t+1/3),this.g=wl(o,r,t),this.b=wl(o,r,t-1/3)}return Wt.colorSpaceToWorking(
 this,s),this}setStyle(t,e=hn){function n(r){r!==void 0&&parseFloat(r)<1&&Rt("Color: Alpha component of "+t+" will be ign\
 ored.")}let s;if(s=/^(\w+)\(([^\)]*)\)/.exec(t)){let r,o=s[1],a=s[2];switch(o){case"rgb":case"rgba":if(r=/^\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*(?:,\s*(\d+(?:\.\d+)?|\.\d+)\s*)?$/.
 exec(a))return n(r[4]),this.setRGB(Math.min(255,parseInt(r[1],10))/255,Math.min(255,parseInt(r[2],10))/255,Math.min(255,
@@ -665,15 +665,15 @@ exec(a))return n(r[4]),this.setHSL(parseFloat(r[1])/360,parseFloat(r[2])/100,par
 olor: Unknown color model "+t)}}else if(s=/^\#([A-Fa-f\d]+)$/.exec(t)){let r=s[1],o=r.length;if(o===3)return this.setRGB(
 parseInt(r.charAt(0),16)/15,parseInt(r.charAt(1),16)/15,parseInt(r.charAt(2),16)/15,e);if(o===6)return this.setHex(parseInt(
 r,16),e);Rt("Color: Invalid hex color "+t)}else if(t&&t.length>0)return this.setColorName(t,e);return this}setColorName(t,e=hn){
-let n=qf[t.toLowerCase()];return n!==void 0?this.setHex(n,e):Rt("Color: Unknown color "+t),this}clone(){return new this.
+let n=Qf[t.toLowerCase()];return n!==void 0?this.setHex(n,e):Rt("Color: Unknown color "+t),this}clone(){return new this.
 constructor(this.r,this.g,this.b)}copy(t){return this.r=t.r,this.g=t.g,this.b=t.b,this}copySRGBToLinear(t){return this.r=
-di(t.r),this.g=di(t.g),this.b=di(t.b),this}copyLinearToSRGB(t){return this.r=ws(t.r),this.g=ws(t.g),this.b=ws(t.b),this}convertSRGBToLinear(){
+di(t.r),this.g=di(t.g),this.b=di(t.b),this}copyLinearToSRGB(t){return this.r=Es(t.r),this.g=Es(t.g),this.b=Es(t.b),this}convertSRGBToLinear(){
 return this.copySRGBToLinear(this),this}convertLinearToSRGB(){return this.copyLinearToSRGB(this),this}getHex(t=hn){return Wt.
 workingToColorSpace(Je.copy(this),t),Math.round(Dt(Je.r*255,0,255))*65536+Math.round(Dt(Je.g*255,0,255))*256+Math.round(
 Dt(Je.b*255,0,255))}getHexString(t=hn){return("000000"+this.getHex(t).toString(16)).slice(-6)}getHSL(t,e=Wt.workingColorSpace){
-Wt.workingToColorSpace(Je.copy(this),e);let n=Je.r,s=Je.g,r=Je.b,o=Math.max(n,s,r),a=Math.min(n,s,r),l,c,u=(a+o)/2;if(a===
-o)l=0,c=0;else{let f=o-a;switch(c=u<=.5?f/(o+a):f/(2-o-a),o){case n:l=(s-r)/f+(s<r?6:0);break;case s:l=(r-n)/f+2;break;case r:
-l=(n-s)/f+4;break}l/=6}return t.h=l,t.s=c,t.l=u,t}getRGB(t,e=Wt.workingColorSpace){return Wt.workingToColorSpace(Je.copy(
+Wt.workingToColorSpace(Je.copy(this),e);let n=Je.r,s=Je.g,r=Je.b,o=Math.max(n,s,r),a=Math.min(n,s,r),c,l,u=(a+o)/2;if(a===
+o)c=0,l=0;else{let f=o-a;switch(l=u<=.5?f/(o+a):f/(2-o-a),o){case n:c=(s-r)/f+(s<r?6:0);break;case s:c=(r-n)/f+2;break;case r:
+c=(n-s)/f+4;break}c/=6}return t.h=c,t.s=l,t.l=u,t}getRGB(t,e=Wt.workingColorSpace){return Wt.workingToColorSpace(Je.copy(
 this),e),t.r=Je.r,t.g=Je.g,t.b=Je.b,t}getStyle(t=hn){Wt.workingToColorSpace(Je.copy(this),t);let e=Je.r,n=Je.g,s=Je.b;return t!==
 hn?`color(${t} ${e.toFixed(3)} ${n.toFixed(3)} ${s.toFixed(3)})`:`rgb(${Math.round(e*255)},${Math.round(n*255)},${Math.round(
 s*255)})`}offsetHSL(t,e,n){return this.getHSL(In),this.setHSL(In.h+t,In.s+e,In.l+n)}add(t){return this.r+=t.r,this.g+=t.
@@ -682,12 +682,12 @@ this.g+=t,this.b+=t,this}sub(t){return this.r=Math.max(0,this.r-t.r),this.g=Math
 b-t.b),this}multiply(t){return this.r*=t.r,this.g*=t.g,this.b*=t.b,this}multiplyScalar(t){return this.r*=t,this.g*=t,this.
 b*=t,this}lerp(t,e){return this.r+=(t.r-this.r)*e,this.g+=(t.g-this.g)*e,this.b+=(t.b-this.b)*e,this}lerpColors(t,e,n){return this.
 r=t.r+(e.r-t.r)*n,this.g=t.g+(e.g-t.g)*n,this.b=t.b+(e.b-t.b)*n,this}lerpHSL(t,e){this.getHSL(In),t.getHSL(Hi),In.s===0&&
-(In.h=Hi.h),Hi.s===0&&(Hi.h=In.h);let n=gr(In.h,Hi.h,e),s=gr(In.s,Hi.s,e),r=gr(In.l,Hi.l,e);return this.setHSL(n,s,r),this}setFromVector3(t){
+(In.h=Hi.h),Hi.s===0&&(Hi.h=In.h);let n=_r(In.h,Hi.h,e),s=_r(In.s,Hi.s,e),r=_r(In.l,Hi.l,e);return this.setHSL(n,s,r),this}setFromVector3(t){
 return this.r=t.x,this.g=t.y,this.b=t.z,this}applyMatrix3(t){let e=this.r,n=this.g,s=this.b,r=t.elements;return this.r=r[0]*
 e+r[3]*n+r[6]*s,this.g=r[1]*e+r[4]*n+r[7]*s,this.b=r[2]*e+r[5]*n+r[8]*s,this}equals(t){return t.r===this.r&&t.g===this.g&&
 t.b===this.b}fromArray(t,e=0){return this.r=t[e],this.g=t[e+1],this.b=t[e+2],this}toArray(t=[],e=0){return t[e]=this.r,t[e+
 1]=this.g,t[e+2]=this.b,t}fromBufferAttribute(t,e){return this.r=t.getX(e),this.g=t.getY(e),this.b=t.getZ(e),this}toJSON(){
-return this.getHex()}*[Symbol.iterator](){yield this.r,yield this.g,yield this.b}},Je=new zt;zt.NAMES=qf;var Ji=class extends Fn{constructor(){super(),this.isScene=!0,this.type="Scene",this.background=null,this.environment=null,
+return this.getHex()}*[Symbol.iterator](){yield this.r,yield this.g,yield this.b}},Je=new zt;zt.NAMES=Qf;var Ji=class extends On{constructor(){super(),this.isScene=!0,this.type="Scene",this.background=null,this.environment=null,
 this.fog=null,this.backgroundBlurriness=0,this.backgroundIntensity=1,this.backgroundRotation=new Un,this.environmentIntensity=
 1,this.environmentRotation=new Un,this.overrideMaterial=null,typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(
 new CustomEvent("observe",{detail:this}))}copy(t,e){return super.copy(t,e),this.background=t.background!==null?t.background.
@@ -698,31 +698,31 @@ this.overrideMaterial=t.overrideMaterial!==null?t.overrideMaterial.clone():null,
 this}toJSON(t){let e=super.toJSON(t);return this.fog!==null&&(e.object.fog=this.fog.toJSON()),e.object.backgroundBlurriness=
 this.backgroundBlurriness,e.object.backgroundIntensity=this.backgroundIntensity,e.object.backgroundRotation=this.backgroundRotation.
 toArray(),e.object.environmentIntensity=this.environmentIntensity,e.object.environmentRotation=this.environmentRotation.
-toArray(),e}},Ln=new R,ci=new R,yc=new R,hi=new R,fs=new R,ds=new R,Ou=new R,vc=new R,Sc=new R,Mc=new R,bc=new fe,Tc=new fe,
-wc=new fe,Ke=class i{constructor(t=new R,e=new R,n=new R){this.a=t,this.b=e,this.c=n}static getNormal(t,e,n,s){s.subVectors(
+toArray(),e}},Ln=new R,li=new R,Tl=new R,hi=new R,ds=new R,ps=new R,Wu=new R,El=new R,Al=new R,Rl=new R,Cl=new fe,Pl=new fe,
+Il=new fe,Ke=class i{constructor(t=new R,e=new R,n=new R){this.a=t,this.b=e,this.c=n}static getNormal(t,e,n,s){s.subVectors(
 n,e),Ln.subVectors(t,e),s.cross(Ln);let r=s.lengthSq();return r>0?s.multiplyScalar(1/Math.sqrt(r)):s.set(0,0,0)}static getBarycoord(t,e,n,s,r){
-Ln.subVectors(s,e),ci.subVectors(n,e),yc.subVectors(t,e);let o=Ln.dot(Ln),a=Ln.dot(ci),l=Ln.dot(yc),c=ci.dot(ci),u=ci.dot(
-yc),f=o*c-a*a;if(f===0)return r.set(0,0,0),null;let h=1/f,d=(c*l-a*u)*h,_=(o*u-a*l)*h;return r.set(1-d-_,_,d)}static containsPoint(t,e,n,s){
-return this.getBarycoord(t,e,n,s,hi)===null?!1:hi.x>=0&&hi.y>=0&&hi.x+hi.y<=1}static getInterpolation(t,e,n,s,r,o,a,l){return this.
-getBarycoord(t,e,n,s,hi)===null?(l.x=0,l.y=0,"z"in l&&(l.z=0),"w"in l&&(l.w=0),null):(l.setScalar(0),l.addScaledVector(r,
-hi.x),l.addScaledVector(o,hi.y),l.addScaledVector(a,hi.z),l)}static getInterpolatedAttribute(t,e,n,s,r,o){return bc.setScalar(
-0),Tc.setScalar(0),wc.setScalar(0),bc.fromBufferAttribute(t,e),Tc.fromBufferAttribute(t,n),wc.fromBufferAttribute(t,s),o.
-setScalar(0),o.addScaledVector(bc,r.x),o.addScaledVector(Tc,r.y),o.addScaledVector(wc,r.z),o}static isFrontFacing(t,e,n,s){
-return Ln.subVectors(n,e),ci.subVectors(t,e),Ln.cross(ci).dot(s)<0}set(t,e,n){return this.a.copy(t),this.b.copy(e),this.
+Ln.subVectors(s,e),li.subVectors(n,e),Tl.subVectors(t,e);let o=Ln.dot(Ln),a=Ln.dot(li),c=Ln.dot(Tl),l=li.dot(li),u=li.dot(
+Tl),f=o*l-a*a;if(f===0)return r.set(0,0,0),null;let h=1/f,d=(l*c-a*u)*h,_=(o*u-a*c)*h;return r.set(1-d-_,_,d)}static containsPoint(t,e,n,s){
+return this.getBarycoord(t,e,n,s,hi)===null?!1:hi.x>=0&&hi.y>=0&&hi.x+hi.y<=1}static getInterpolation(t,e,n,s,r,o,a,c){return this.
+getBarycoord(t,e,n,s,hi)===null?(c.x=0,c.y=0,"z"in c&&(c.z=0),"w"in c&&(c.w=0),null):(c.setScalar(0),c.addScaledVector(r,
+hi.x),c.addScaledVector(o,hi.y),c.addScaledVector(a,hi.z),c)}static getInterpolatedAttribute(t,e,n,s,r,o){return Cl.setScalar(
+0),Pl.setScalar(0),Il.setScalar(0),Cl.fromBufferAttribute(t,e),Pl.fromBufferAttribute(t,n),Il.fromBufferAttribute(t,s),o.
+setScalar(0),o.addScaledVector(Cl,r.x),o.addScaledVector(Pl,r.y),o.addScaledVector(Il,r.z),o}static isFrontFacing(t,e,n,s){
+return Ln.subVectors(n,e),li.subVectors(t,e),Ln.cross(li).dot(s)<0}set(t,e,n){return this.a.copy(t),this.b.copy(e),this.
 c.copy(n),this}setFromPointsAndIndices(t,e,n,s){return this.a.copy(t[e]),this.b.copy(t[n]),this.c.copy(t[s]),this}setFromAttributeAndIndices(t,e,n,s){
 return this.a.fromBufferAttribute(t,e),this.b.fromBufferAttribute(t,n),this.c.fromBufferAttribute(t,s),this}clone(){return new this.
 constructor().copy(this)}copy(t){return this.a.copy(t.a),this.b.copy(t.b),this.c.copy(t.c),this}getArea(){return Ln.subVectors(
-this.c,this.b),ci.subVectors(this.a,this.b),Ln.cross(ci).length()*.5}getMidpoint(t){return t.addVectors(this.a,this.b).add(
+this.c,this.b),li.subVectors(this.a,this.b),Ln.cross(li).length()*.5}getMidpoint(t){return t.addVectors(this.a,this.b).add(
 this.c).multiplyScalar(1/3)}getNormal(t){return i.getNormal(this.a,this.b,this.c,t)}getPlane(t){return t.setFromCoplanarPoints(
 this.a,this.b,this.c)}getBarycoord(t,e){return i.getBarycoord(t,this.a,this.b,this.c,e)}getInterpolation(t,e,n,s,r){return i.
 getInterpolation(t,this.a,this.b,this.c,e,n,s,r)}containsPoint(t){return i.containsPoint(t,this.a,this.b,this.c)}isFrontFacing(t){
 return i.isFrontFacing(this.a,this.b,this.c,t)}intersectsBox(t){return t.intersectsTriangle(this)}closestPointToPoint(t,e){
-let n=this.a,s=this.b,r=this.c,o,a;fs.subVectors(s,n),ds.subVectors(r,n),vc.subVectors(t,n);let l=fs.dot(vc),c=ds.dot(vc);
-if(l<=0&&c<=0)return e.copy(n);Sc.subVectors(t,s);let u=fs.dot(Sc),f=ds.dot(Sc);if(u>=0&&f<=u)return e.copy(s);let h=l*f-
-u*c;if(h<=0&&l>=0&&u<=0&&l-u>0)return o=l/(l-u),e.copy(n).addScaledVector(fs,o);Mc.subVectors(t,r);let d=fs.dot(Mc),_=ds.
-dot(Mc);if(_>=0&&d<=_)return e.copy(r);let y=d*c-l*_;if(y<=0&&c>=0&&_<=0)return a=c/(c-_),e.copy(n).addScaledVector(ds,a);
-let p=u*_-d*f;if(p<=0&&f-u>=0&&d-_>=0)return Ou.subVectors(r,s),a=(f-u)/(f-u+(d-_)),e.copy(s).addScaledVector(Ou,a);let g=1/
-(p+y+h);return o=y*g,a=h*g,e.copy(n).addScaledVector(fs,o).addScaledVector(ds,a)}equals(t){return t.a.equals(this.a)&&t.
+let n=this.a,s=this.b,r=this.c,o,a;ds.subVectors(s,n),ps.subVectors(r,n),El.subVectors(t,n);let c=ds.dot(El),l=ps.dot(El);
+if(c<=0&&l<=0)return e.copy(n);Al.subVectors(t,s);let u=ds.dot(Al),f=ps.dot(Al);if(u>=0&&f<=u)return e.copy(s);let h=c*f-
+u*l;if(h<=0&&c>=0&&u<=0&&c-u>0)return o=c/(c-u),e.copy(n).addScaledVector(ds,o);Rl.subVectors(t,r);let d=ds.dot(Rl),_=ps.
+dot(Rl);if(_>=0&&d<=_)return e.copy(r);let y=d*l-c*_;if(y<=0&&l>=0&&_<=0)return a=l/(l-_),e.copy(n).addScaledVector(ps,a);
+let p=u*_-d*f;if(p<=0&&f-u>=0&&d-_>=0)return Wu.subVectors(r,s),a=(f-u)/(f-u+(d-_)),e.copy(s).addScaledVector(Wu,a);let g=1/
+(p+y+h);return o=y*g,a=h*g,e.copy(n).addScaledVector(ds,o).addScaledVector(ps,a)}equals(t){return t.a.equals(this.a)&&t.
 b.equals(this.b)&&t.c.equals(this.c)}},$t=class{constructor(t=new R(1/0,1/0,1/0),e=new R(-1/0,-1/0,-1/0)){this.isBox3=!0,
 this.min=t,this.max=e}set(t,e){return this.min.copy(t),this.max.copy(e),this}setFromArray(t){this.makeEmpty();for(let e=0,
 n=t.length;e<n;e+=3)this.expandByPoint(Dn.fromArray(t,e));return this}setFromBufferAttribute(t){this.makeEmpty();for(let e=0,
@@ -737,8 +737,8 @@ min.min(t),this.max.max(t),this}expandByVector(t){return this.min.sub(t),this.ma
 min.addScalar(-t),this.max.addScalar(t),this}expandByObject(t,e=!1){t.updateWorldMatrix(!1,!1);let n=t.geometry;if(n!==void 0){
 let r=n.getAttribute("position");if(e===!0&&r!==void 0&&t.isInstancedMesh!==!0&&t.isBatchedMesh!==!0)for(let o=0,a=r.count;o<
 a;o++)t.isMesh===!0?t.getVertexPosition(o,Dn):Dn.fromBufferAttribute(r,o),Dn.applyMatrix4(t.matrixWorld),this.expandByPoint(
-Dn);else t.boundingBox!==void 0?(t.boundingBox===null&&t.computeBoundingBox(),xo.copy(t.boundingBox)):(n.boundingBox===null&&
-n.computeBoundingBox(),xo.copy(n.boundingBox)),xo.applyMatrix4(t.matrixWorld),this.union(xo)}let s=t.children;for(let r=0,
+Dn);else t.boundingBox!==void 0?(t.boundingBox===null&&t.computeBoundingBox(),vo.copy(t.boundingBox)):(n.boundingBox===null&&
+n.computeBoundingBox(),vo.copy(n.boundingBox)),vo.applyMatrix4(t.matrixWorld),this.union(vo)}let s=t.children;for(let r=0,
 o=s.length;r<o;r++)this.expandByObject(s[r],e);return this}containsPoint(t){return t.x>=this.min.x&&t.x<=this.max.x&&t.y>=
 this.min.y&&t.y<=this.max.y&&t.z>=this.min.z&&t.z<=this.max.z}containsBox(t){return this.min.x<=t.min.x&&t.max.x<=this.max.
 x&&this.min.y<=t.min.y&&t.max.y<=this.max.y&&this.min.z<=t.min.z&&t.max.z<=this.max.z}getParameter(t,e){return e.set((t.
@@ -748,11 +748,11 @@ this.max.z}intersectsSphere(t){return t.isEmpty()?!1:(this.clampPoint(t.center,D
 t.radius)}intersectsPlane(t){let e,n;return t.normal.x>0?(e=t.normal.x*this.min.x,n=t.normal.x*this.max.x):(e=t.normal.x*
 this.max.x,n=t.normal.x*this.min.x),t.normal.y>0?(e+=t.normal.y*this.min.y,n+=t.normal.y*this.max.y):(e+=t.normal.y*this.
 max.y,n+=t.normal.y*this.min.y),t.normal.z>0?(e+=t.normal.z*this.min.z,n+=t.normal.z*this.max.z):(e+=t.normal.z*this.max.
-z,n+=t.normal.z*this.min.z),e<=-t.constant&&n>=-t.constant}intersectsTriangle(t){if(this.isEmpty()||(this.getCenter(hr),
-yo.subVectors(this.max,hr),ps.subVectors(t.a,hr),ms.subVectors(t.b,hr),gs.subVectors(t.c,hr),!Ac(_m,ps,ms,gs,yo)))return!1;
-Mi.subVectors(ms,ps),bi.subVectors(gs,ms),Wi.subVectors(ps,gs);let e=[0,-Mi.z,Mi.y,0,-bi.z,bi.y,0,-Wi.z,Wi.y,Mi.z,0,-Mi.
-x,bi.z,0,-bi.x,Wi.z,0,-Wi.x,-Mi.y,Mi.x,0,-bi.y,bi.x,0,-Wi.y,Wi.x,0];return Ac(e,ps,ms,gs,yo)?(vo.crossVectors(Mi,bi),e=[
-vo.x,vo.y,vo.z],Ac(e,ps,ms,gs,yo)):!1}clampPoint(t,e){return e.copy(t).clamp(this.min,this.max)}distanceToPoint(t){return this.
+z,n+=t.normal.z*this.min.z),e<=-t.constant&&n>=-t.constant}intersectsTriangle(t){if(this.isEmpty()||(this.getCenter(ur),
+So.subVectors(this.max,ur),ms.subVectors(t.a,ur),gs.subVectors(t.b,ur),_s.subVectors(t.c,ur),!Ll(Cm,ms,gs,_s,So)))return!1;
+Mi.subVectors(gs,ms),bi.subVectors(_s,gs),Wi.subVectors(ms,_s);let e=[0,-Mi.z,Mi.y,0,-bi.z,bi.y,0,-Wi.z,Wi.y,Mi.z,0,-Mi.
+x,bi.z,0,-bi.x,Wi.z,0,-Wi.x,-Mi.y,Mi.x,0,-bi.y,bi.x,0,-Wi.y,Wi.x,0];return Ll(e,ms,gs,_s,So)?(Mo.crossVectors(Mi,bi),e=[
+Mo.x,Mo.y,Mo.z],Ll(e,ms,gs,_s,So)):!1}clampPoint(t,e){return e.copy(t).clamp(this.min,this.max)}distanceToPoint(t){return this.
 clampPoint(t,Dn).distanceTo(t)}getBoundingSphere(t){return this.isEmpty()?t.makeEmpty():(this.getCenter(t.center),t.radius=
 this.getSize(Dn).length()*.5),t}intersect(t){return this.min.max(t.min),this.max.min(t.max),this.isEmpty()&&this.makeEmpty(),
 this}union(t){return this.min.min(t.min),this.max.max(t.max),this}applyMatrix4(t){return this.isEmpty()?this:(ui[0].set(
@@ -762,24 +762,24 @@ this.max.x,this.min.y,this.min.z).applyMatrix4(t),ui[5].set(this.max.x,this.min.
 this.max.x,this.max.y,this.min.z).applyMatrix4(t),ui[7].set(this.max.x,this.max.y,this.max.z).applyMatrix4(t),this.setFromPoints(
 ui),this)}translate(t){return this.min.add(t),this.max.add(t),this}equals(t){return t.min.equals(this.min)&&t.max.equals(
 this.max)}toJSON(){return{min:this.min.toArray(),max:this.max.toArray()}}fromJSON(t){return this.min.fromArray(t.min),this.
-max.fromArray(t.max),this}},ui=[new R,new R,new R,new R,new R,new R,new R,new R],Dn=new R,xo=new $t,ps=new R,ms=new R,gs=new R,
-Mi=new R,bi=new R,Wi=new R,hr=new R,yo=new R,vo=new R,Xi=new R,_m=[1,0,0,0,1,0,0,0,1];function Ac(i,t,e,n,s){for(let r=0,
-o=i.length-3;r<=o;r+=3){Xi.fromArray(i,r);let a=s.x*Math.abs(Xi.x)+s.y*Math.abs(Xi.y)+s.z*Math.abs(Xi.z),l=t.dot(Xi),c=e.
-dot(Xi),u=n.dot(Xi);if(Math.max(-Math.max(l,c,u),Math.min(l,c,u))>a)return!1}return!0}var Ae=new R,So=new rt,xm=0,Oe=class extends Nn{constructor(t,e,n=!1){
+max.fromArray(t.max),this}},ui=[new R,new R,new R,new R,new R,new R,new R,new R],Dn=new R,vo=new $t,ms=new R,gs=new R,_s=new R,
+Mi=new R,bi=new R,Wi=new R,ur=new R,So=new R,Mo=new R,Xi=new R,Cm=[1,0,0,0,1,0,0,0,1];function Ll(i,t,e,n,s){for(let r=0,
+o=i.length-3;r<=o;r+=3){Xi.fromArray(i,r);let a=s.x*Math.abs(Xi.x)+s.y*Math.abs(Xi.y)+s.z*Math.abs(Xi.z),c=t.dot(Xi),l=e.
+dot(Xi),u=n.dot(Xi);if(Math.max(-Math.max(c,l,u),Math.min(c,l,u))>a)return!1}return!0}var Ee=new R,bo=new rt,Pm=0,Be=class extends Nn{constructor(t,e,n=!1){
 if(super(),Array.isArray(t))throw new TypeError("THREE.BufferAttribute: array should be a Typed Array.");this.isBufferAttribute=
-!0,Object.defineProperty(this,"id",{value:xm++}),this.name="",this.array=t,this.itemSize=e,this.count=t!==void 0?t.length/
-e:0,this.normalized=n,this.usage=zf,this.updateRanges=[],this.gpuType=mn,this.version=0,this._normalizationScale=t!==void 0?
-_h(t):void 0}onUploadCallback(){}set needsUpdate(t){t===!0&&this.version++}setUsage(t){return this.usage=t,this}addUpdateRange(t,e){
+!0,Object.defineProperty(this,"id",{value:Pm++}),this.name="",this.array=t,this.itemSize=e,this.count=t!==void 0?t.length/
+e:0,this.normalized=n,this.usage=qf,this.updateRanges=[],this.gpuType=mn,this.version=0,this._normalizationScale=t!==void 0?
+bh(t):void 0}onUploadCallback(){}set needsUpdate(t){t===!0&&this.version++}setUsage(t){return this.usage=t,this}addUpdateRange(t,e){
 this.updateRanges.push({start:t,count:e})}clearUpdateRanges(){this.updateRanges.length=0}copy(t){return this.name=t.name,
 this.array=new t.array.constructor(t.array),this.itemSize=t.itemSize,this.count=t.count,this.normalized=t.normalized,this.
 usage=t.usage,this.gpuType=t.gpuType,this._normalizationScale=t._normalizationScale,this}copyAt(t,e,n){t*=this.itemSize,
 n*=e.itemSize;for(let s=0,r=this.itemSize;s<r;s++)this.array[t+s]=e.array[n+s];return this}copyArray(t){return this.array.
-set(t),this}applyMatrix3(t){if(this.itemSize===2)for(let e=0,n=this.count;e<n;e++)So.fromBufferAttribute(this,e),So.applyMatrix3(
-t),this.setXY(e,So.x,So.y);else if(this.itemSize===3)for(let e=0,n=this.count;e<n;e++)Ae.fromBufferAttribute(this,e),Ae.
-applyMatrix3(t),this.setXYZ(e,Ae.x,Ae.y,Ae.z);return this}applyMatrix4(t){for(let e=0,n=this.count;e<n;e++)Ae.fromBufferAttribute(
-this,e),Ae.applyMatrix4(t),this.setXYZ(e,Ae.x,Ae.y,Ae.z);return this}applyNormalMatrix(t){for(let e=0,n=this.count;e<n;e++)
-Ae.fromBufferAttribute(this,e),Ae.applyNormalMatrix(t),this.setXYZ(e,Ae.x,Ae.y,Ae.z);return this}transformDirection(t){for(let e=0,
-n=this.count;e<n;e++)Ae.fromBufferAttribute(this,e),Ae.transformDirection(t),this.setXYZ(e,Ae.x,Ae.y,Ae.z);return this}set(t,e=0){
+set(t),this}applyMatrix3(t){if(this.itemSize===2)for(let e=0,n=this.count;e<n;e++)bo.fromBufferAttribute(this,e),bo.applyMatrix3(
+t),this.setXY(e,bo.x,bo.y);else if(this.itemSize===3)for(let e=0,n=this.count;e<n;e++)Ee.fromBufferAttribute(this,e),Ee.
+applyMatrix3(t),this.setXYZ(e,Ee.x,Ee.y,Ee.z);return this}applyMatrix4(t){for(let e=0,n=this.count;e<n;e++)Ee.fromBufferAttribute(
+this,e),Ee.applyMatrix4(t),this.setXYZ(e,Ee.x,Ee.y,Ee.z);return this}applyNormalMatrix(t){for(let e=0,n=this.count;e<n;e++)
+Ee.fromBufferAttribute(this,e),Ee.applyNormalMatrix(t),this.setXYZ(e,Ee.x,Ee.y,Ee.z);return this}transformDirection(t){for(let e=0,
+n=this.count;e<n;e++)Ee.fromBufferAttribute(this,e),Ee.transformDirection(t),this.setXYZ(e,Ee.x,Ee.y,Ee.z);return this}set(t,e=0){
 return this.array.set(t,e),this}getComponent(t,e){let n=this.array[t*this.itemSize+e];return this.normalized&&(n=this._denormalize(
 n)),n}setComponent(t,e,n){return this.normalized&&(n=this._normalize(n)),this.array[t*this.itemSize+e]=n,this}getX(t){let e=this.
 array[t*this.itemSize];return this.normalized&&(e=this._denormalize(e)),e}setX(t,e){return this.normalized&&(e=this._normalize(
@@ -795,10 +795,10 @@ e),n=this._normalize(n),s=this._normalize(s),r=this._normalize(r)),this.array[t+
 this.array[t+3]=r,this}onUpload(t){return this.onUploadCallback=t,this}clone(){return new this.constructor(this.array,this.
 itemSize).copy(this)}toJSON(){let t={itemSize:this.itemSize,type:this.array.constructor.name,array:Array.from(this.array),
 normalized:this.normalized};return t.name=this.name,t.usage=this.usage,t.gpuType=this.gpuType,t}dispose(){this.dispatchEvent(
-{type:"dispose"})}_denormalize(t){let e=this._normalizationScale;return e!==void 0?Math.max(t/e,-1):Wf(t,this.array)}_normalize(t){
-let e=this._normalizationScale;return e!==void 0?Math.round(t*e):Xf(t,this.array)}};var Mr=class extends Oe{constructor(t,e,n){super(new Uint16Array(t),e,n)}};var br=class extends Oe{constructor(t,e,n){super(new Uint32Array(t),e,n)}};var oe=class extends Oe{constructor(t,e,n){super(new Float32Array(t),e,n)}},ym=new $t,ur=new R,Ec=new R,On=class{constructor(t=new R,e=-1){
+{type:"dispose"})}_denormalize(t){let e=this._normalizationScale;return e!==void 0?Math.max(t/e,-1):$f(t,this.array)}_normalize(t){
+let e=this._normalizationScale;return e!==void 0?Math.round(t*e):jf(t,this.array)}};var br=class extends Be{constructor(t,e,n){super(new Uint16Array(t),e,n)}};var wr=class extends Be{constructor(t,e,n){super(new Uint32Array(t),e,n)}};var ie=class extends Be{constructor(t,e,n){super(new Float32Array(t),e,n)}},Im=new $t,fr=new R,Dl=new R,Fn=class{constructor(t=new R,e=-1){
 this.isSphere=!0,this.center=t,this.radius=e}set(t,e){return this.center.copy(t),this.radius=e,this}setFromPoints(t,e){let n=this.
-center;e!==void 0?n.copy(e):ym.setFromPoints(t).getCenter(n);let s=0;for(let r=0,o=t.length;r<o;r++)s=Math.max(s,n.distanceToSquared(
+center;e!==void 0?n.copy(e):Im.setFromPoints(t).getCenter(n);let s=0;for(let r=0,o=t.length;r<o;r++)s=Math.max(s,n.distanceToSquared(
 t[r]));return this.radius=Math.sqrt(s),this}copy(t){return this.center.copy(t.center),this.radius=t.radius,this}isEmpty(){
 return this.radius<0}makeEmpty(){return this.center.set(0,0,0),this.radius=-1,this}containsPoint(t){return this.radius>=
 0&&t.distanceToSquared(this.center)<=this.radius*this.radius}distanceToPoint(t){return t.distanceTo(this.center)-this.radius}intersectsSphere(t){
@@ -808,17 +808,17 @@ let n=this.center.distanceToSquared(t);return e.copy(t),n>this.radius*this.radiu
 this.radius).add(this.center)),e}getBoundingBox(t){return this.isEmpty()?(t.makeEmpty(),t):(t.set(this.center,this.center),
 t.expandByScalar(this.radius),t)}applyMatrix4(t){return this.center.applyMatrix4(t),this.radius=this.radius*t.getMaxScaleOnAxis(),
 this}translate(t){return this.center.add(t),this}expandByPoint(t){if(this.isEmpty())return this.center.copy(t),this.radius=
-0,this;ur.subVectors(t,this.center);let e=ur.lengthSq();if(e>this.radius*this.radius){let n=Math.sqrt(e),s=(n-this.radius)*
-.5;this.center.addScaledVector(ur,s/n),this.radius+=s}return this}union(t){return t.isEmpty()?this:this.isEmpty()?(this.
-copy(t),this):(this.center.equals(t.center)===!0?this.radius=Math.max(this.radius,t.radius):(Ec.subVectors(t.center,this.
-center).setLength(t.radius),this.expandByPoint(ur.copy(t.center).add(Ec)),this.expandByPoint(ur.copy(t.center).sub(Ec))),
+0,this;fr.subVectors(t,this.center);let e=fr.lengthSq();if(e>this.radius*this.radius){let n=Math.sqrt(e),s=(n-this.radius)*
+.5;this.center.addScaledVector(fr,s/n),this.radius+=s}return this}union(t){return t.isEmpty()?this:this.isEmpty()?(this.
+copy(t),this):(this.center.equals(t.center)===!0?this.radius=Math.max(this.radius,t.radius):(Dl.subVectors(t.center,this.
+center).setLength(t.radius),this.expandByPoint(fr.copy(t.center).add(Dl)),this.expandByPoint(fr.copy(t.center).sub(Dl))),
 this)}equals(t){return t.center.equals(this.center)&&t.radius===this.radius}clone(){return new this.constructor().copy(this)}toJSON(){
 return{radius:this.radius,center:this.center.toArray()}}fromJSON(t){return this.radius=t.radius,this.center.fromArray(t.
-center),this}},vm=0,bn=new Ot,Rc=new Fn,_s=new R,cn=new $t,fr=new $t,Jn=new R,Mo=new R,bo=new R,Se=class i extends Nn{constructor(){
-super(),this.isBufferGeometry=!0,Object.defineProperty(this,"id",{value:vm++}),this.uuid=zs(),this.name="",this.type="Bu\
+center),this}},Lm=0,bn=new Ft,Nl=new On,xs=new R,ln=new $t,dr=new $t,Jn=new R,wo=new R,To=new R,xe=class i extends Nn{constructor(){
+super(),this.isBufferGeometry=!0,Object.defineProperty(this,"id",{value:Lm++}),this.uuid=ks(),this.name="",this.type="Bu\
 fferGeometry",this.index=null,this.indirect=null,this.indirectOffset=0,this.attributes={},this.morphAttributes={},this.morphTargetsRelative=
 !1,this.groups=[],this.boundingBox=null,this.boundingSphere=null,this.drawRange={start:0,count:1/0},this.userData={},this.
-_transformed=!1}getIndex(){return this.index}setIndex(t){return Array.isArray(t)?this.index=new(Hp(t)?br:Mr)(t,1):this.index=
+_transformed=!1}getIndex(){return this.index}setIndex(t){return Array.isArray(t)?this.index=new(em(t)?wr:br)(t,1):this.index=
 t,this}setIndirect(t,e=0){return this.indirect=t,this.indirectOffset=e,this}getIndirect(){return this.indirect}getAttribute(t){
 return this.attributes[t]}setAttribute(t,e){return this.attributes[t]=e,this}deleteAttribute(t){return delete this.attributes[t],
 this}hasAttribute(t){return this.attributes[t]!==void 0}addGroup(t,e,n=0){this.groups.push({start:t,count:e,materialIndex:n})}clearGroups(){
@@ -829,95 +829,95 @@ t);n.applyNormalMatrix(r),n.needsUpdate=!0}let s=this.attributes.tangent;return 
 !0,this}applyQuaternion(t){return bn.makeRotationFromQuaternion(t),this.applyMatrix4(bn),this}rotateX(t){return bn.makeRotationX(
 t),this.applyMatrix4(bn),this}rotateY(t){return bn.makeRotationY(t),this.applyMatrix4(bn),this}rotateZ(t){return bn.makeRotationZ(
 t),this.applyMatrix4(bn),this}translate(t,e,n){return bn.makeTranslation(t,e,n),this.applyMatrix4(bn),this}scale(t,e,n){
-return bn.makeScale(t,e,n),this.applyMatrix4(bn),this}lookAt(t){return Rc.lookAt(t),Rc.updateMatrix(),this.applyMatrix4(
-Rc.matrix),this}center(){return this.computeBoundingBox(),this.boundingBox.getCenter(_s).negate(),this.translate(_s.x,_s.
-y,_s.z),this}setFromPoints(t){let e=this.getAttribute("position");if(e===void 0){let n=[];for(let s=0,r=t.length;s<r;s++){
-let o=t[s];n.push(o.x,o.y,o.z||0)}this.setAttribute("position",new oe(n,3))}else{let n=Math.min(t.length,e.count);for(let s=0;s<
+return bn.makeScale(t,e,n),this.applyMatrix4(bn),this}lookAt(t){return Nl.lookAt(t),Nl.updateMatrix(),this.applyMatrix4(
+Nl.matrix),this}center(){return this.computeBoundingBox(),this.boundingBox.getCenter(xs).negate(),this.translate(xs.x,xs.
+y,xs.z),this}setFromPoints(t){let e=this.getAttribute("position");if(e===void 0){let n=[];for(let s=0,r=t.length;s<r;s++){
+let o=t[s];n.push(o.x,o.y,o.z||0)}this.setAttribute("position",new ie(n,3))}else{let n=Math.min(t.length,e.count);for(let s=0;s<
 n;s++){let r=t[s];e.setXYZ(s,r.x,r.y,r.z||0)}t.length>e.count&&Rt("BufferGeometry: Buffer size too small for points data\
 . Use .dispose() and create a new geometry."),e.needsUpdate=!0}return this}computeBoundingBox(){this.boundingBox===null&&
 (this.boundingBox=new $t);let t=this.attributes.position,e=this.morphAttributes.position;if(t&&t.isGLBufferAttribute){Ct(
 "BufferGeometry.computeBoundingBox(): GLBufferAttribute requires a manual bounding box.",this),this.boundingBox.set(new R(
 -1/0,-1/0,-1/0),new R(1/0,1/0,1/0));return}if(t!==void 0){if(this.boundingBox.setFromBufferAttribute(t),e)for(let n=0,s=e.
-length;n<s;n++){let r=e[n];cn.setFromBufferAttribute(r),this.morphTargetsRelative?(Mo.addVectors(this.boundingBox.min,cn.
-min),bo.addVectors(this.boundingBox.max,cn.max),this.boundingBox.expandByPoint(Mo),this.boundingBox.expandByPoint(bo)):(this.
-boundingBox.expandByPoint(cn.min),this.boundingBox.expandByPoint(cn.max))}}else this.boundingBox.makeEmpty();(isNaN(this.
+length;n<s;n++){let r=e[n];ln.setFromBufferAttribute(r),this.morphTargetsRelative?(wo.addVectors(this.boundingBox.min,ln.
+min),To.addVectors(this.boundingBox.max,ln.max),this.boundingBox.expandByPoint(wo),this.boundingBox.expandByPoint(To)):(this.
+boundingBox.expandByPoint(ln.min),this.boundingBox.expandByPoint(ln.max))}}else this.boundingBox.makeEmpty();(isNaN(this.
 boundingBox.min.x)||isNaN(this.boundingBox.min.y)||isNaN(this.boundingBox.min.z))&&Ct('BufferGeometry.computeBoundingBox\
 (): Computed min/max have NaN values. The "position" attribute is likely to have NaN values.',this)}computeBoundingSphere(){
-this.boundingSphere===null&&(this.boundingSphere=new On);let t=this.attributes.position,e=this.morphAttributes.position;
+this.boundingSphere===null&&(this.boundingSphere=new Fn);let t=this.attributes.position,e=this.morphAttributes.position;
 if(t&&t.isGLBufferAttribute){Ct("BufferGeometry.computeBoundingSphere(): GLBufferAttribute requires a manual bounding sp\
-here.",this),this.boundingSphere.set(new R,1/0);return}if(t){let n=this.boundingSphere.center;if(cn.setFromBufferAttribute(
-t),e)for(let r=0,o=e.length;r<o;r++){let a=e[r];fr.setFromBufferAttribute(a),this.morphTargetsRelative?(Mo.addVectors(cn.
-min,fr.min),bo.addVectors(cn.max,fr.max),cn.expandByPoint(Mo),cn.expandByPoint(bo)):(cn.expandByPoint(fr.min),cn.expandByPoint(
-fr.max))}cn.getCenter(n);let s=0;for(let r=0,o=t.count;r<o;r++)Jn.fromBufferAttribute(t,r),s=Math.max(s,n.distanceToSquared(
-Jn));if(e)for(let r=0,o=e.length;r<o;r++){let a=e[r],l=this.morphTargetsRelative;for(let c=0,u=a.count;c<u;c++)Jn.fromBufferAttribute(
-a,c),l&&(_s.fromBufferAttribute(t,c),Jn.add(_s)),s=Math.max(s,n.distanceToSquared(Jn))}this.boundingSphere.radius=Math.sqrt(
+here.",this),this.boundingSphere.set(new R,1/0);return}if(t){let n=this.boundingSphere.center;if(ln.setFromBufferAttribute(
+t),e)for(let r=0,o=e.length;r<o;r++){let a=e[r];dr.setFromBufferAttribute(a),this.morphTargetsRelative?(wo.addVectors(ln.
+min,dr.min),To.addVectors(ln.max,dr.max),ln.expandByPoint(wo),ln.expandByPoint(To)):(ln.expandByPoint(dr.min),ln.expandByPoint(
+dr.max))}ln.getCenter(n);let s=0;for(let r=0,o=t.count;r<o;r++)Jn.fromBufferAttribute(t,r),s=Math.max(s,n.distanceToSquared(
+Jn));if(e)for(let r=0,o=e.length;r<o;r++){let a=e[r],c=this.morphTargetsRelative;for(let l=0,u=a.count;l<u;l++)Jn.fromBufferAttribute(
+a,l),c&&(xs.fromBufferAttribute(t,l),Jn.add(xs)),s=Math.max(s,n.distanceToSquared(Jn))}this.boundingSphere.radius=Math.sqrt(
 s),isNaN(this.boundingSphere.radius)&&Ct('BufferGeometry.computeBoundingSphere(): Computed radius is NaN. The "position"\
  attribute is likely to have NaN values.',this)}}computeTangents(){let t=this.index,e=this.attributes;if(t===null||e.position===
 void 0||e.normal===void 0||e.uv===void 0){Ct("BufferGeometry: .computeTangents() failed. Missing required attributes (in\
 dex, position, normal or uv)");return}let n=e.position,s=e.normal,r=e.uv,o=this.getAttribute("tangent");(o===void 0||o.count!==
-n.count)&&(o=new Oe(new Float32Array(4*n.count),4),this.setAttribute("tangent",o));let a=[],l=[],c=new Uint8Array(n.count);
-for(let C=0;C<n.count;C++)a[C]=new R,l[C]=new R;let u=new R,f=new R,h=new R,d=new rt,_=new rt,y=new rt,p=new R,g=new R;function x(C,E,L){
-c[C]=c[E]=c[L]=1,u.fromBufferAttribute(n,C),f.fromBufferAttribute(n,E),h.fromBufferAttribute(n,L),d.fromBufferAttribute(
-r,C),_.fromBufferAttribute(r,E),y.fromBufferAttribute(r,L),f.sub(u),h.sub(u),_.sub(d),y.sub(d);let I=1/(_.x*y.y-y.x*_.y);
-isFinite(I)&&(p.copy(f).multiplyScalar(y.y).addScaledVector(h,-_.y).multiplyScalar(I),g.copy(h).multiplyScalar(_.x).addScaledVector(
-f,-y.x).multiplyScalar(I),a[C].add(p),a[E].add(p),a[L].add(p),l[C].add(g),l[E].add(g),l[L].add(g))}let S=this.groups;S.length===
-0&&(S=[{start:0,count:t.count}]);for(let C=0,E=S.length;C<E;++C){let L=S[C],I=L.start,D=L.count;for(let U=I,B=Math.min(t.
-count,I+D);U<B;U+=3)x(t.getX(U+0),t.getX(U+1),t.getX(U+2))}let v=new R,b=new R,T=new R,m=new R;function M(C){T.fromBufferAttribute(
-s,C),m.copy(T);let E=a[C];v.copy(E),v.sub(T.multiplyScalar(T.dot(E))).normalize(),v.lengthSq()===0&&(Math.abs(m.x)<.9?v.
-set(1,0,0):v.set(0,1,0),v.crossVectors(m,v).normalize()),b.crossVectors(m,E);let I=b.dot(l[C])<0?-1:1;o.setXYZW(C,v.x,v.
-y,v.z,I)}for(let C=0,E=n.count;C<E;++C)c[C]&&M(C);this._transformed=!0}computeVertexNormals(){let t=this.index,e=this.getAttribute(
-"position");if(e!==void 0){let n=this.getAttribute("normal");if(n===void 0||n.count!==e.count)n=new Oe(new Float32Array(
+n.count)&&(o=new Be(new Float32Array(4*n.count),4),this.setAttribute("tangent",o));let a=[],c=[],l=new Uint8Array(n.count);
+for(let C=0;C<n.count;C++)a[C]=new R,c[C]=new R;let u=new R,f=new R,h=new R,d=new rt,_=new rt,y=new rt,p=new R,g=new R;function x(C,E,L){
+l[C]=l[E]=l[L]=1,u.fromBufferAttribute(n,C),f.fromBufferAttribute(n,E),h.fromBufferAttribute(n,L),d.fromBufferAttribute(
+r,C),_.fromBufferAttribute(r,E),y.fromBufferAttribute(r,L),f.sub(u),h.sub(u),_.sub(d),y.sub(d);let P=1/(_.x*y.y-y.x*_.y);
+isFinite(P)&&(p.copy(f).multiplyScalar(y.y).addScaledVector(h,-_.y).multiplyScalar(P),g.copy(h).multiplyScalar(_.x).addScaledVector(
+f,-y.x).multiplyScalar(P),a[C].add(p),a[E].add(p),a[L].add(p),c[C].add(g),c[E].add(g),c[L].add(g))}let M=this.groups;M.length===
+0&&(M=[{start:0,count:t.count}]);for(let C=0,E=M.length;C<E;++C){let L=M[C],P=L.start,D=L.count;for(let U=P,B=Math.min(t.
+count,P+D);U<B;U+=3)x(t.getX(U+0),t.getX(U+1),t.getX(U+2))}let v=new R,w=new R,b=new R,m=new R;function S(C){b.fromBufferAttribute(
+s,C),m.copy(b);let E=a[C];v.copy(E),v.sub(b.multiplyScalar(b.dot(E))).normalize(),v.lengthSq()===0&&(Math.abs(m.x)<.9?v.
+set(1,0,0):v.set(0,1,0),v.crossVectors(m,v).normalize()),w.crossVectors(m,E);let P=w.dot(c[C])<0?-1:1;o.setXYZW(C,v.x,v.
+y,v.z,P)}for(let C=0,E=n.count;C<E;++C)l[C]&&S(C);this._transformed=!0}computeVertexNormals(){let t=this.index,e=this.getAttribute(
+"position");if(e!==void 0){let n=this.getAttribute("normal");if(n===void 0||n.count!==e.count)n=new Be(new Float32Array(
 e.count*3),3),this.setAttribute("normal",n);else for(let h=0,d=n.count;h<d;h++)n.setXYZ(h,0,0,0);let s=new R,r=new R,o=new R,
-a=new R,l=new R,c=new R,u=new R,f=new R;if(t)for(let h=0,d=t.count;h<d;h+=3){let _=t.getX(h+0),y=t.getX(h+1),p=t.getX(h+
+a=new R,c=new R,l=new R,u=new R,f=new R;if(t)for(let h=0,d=t.count;h<d;h+=3){let _=t.getX(h+0),y=t.getX(h+1),p=t.getX(h+
 2);s.fromBufferAttribute(e,_),r.fromBufferAttribute(e,y),o.fromBufferAttribute(e,p),u.subVectors(o,r),f.subVectors(s,r),
-u.cross(f),a.fromBufferAttribute(n,_),l.fromBufferAttribute(n,y),c.fromBufferAttribute(n,p),a.add(u),l.add(u),c.add(u),n.
-setXYZ(_,a.x,a.y,a.z),n.setXYZ(y,l.x,l.y,l.z),n.setXYZ(p,c.x,c.y,c.z)}else for(let h=0,d=e.count;h<d;h+=3)s.fromBufferAttribute(
+u.cross(f),a.fromBufferAttribute(n,_),c.fromBufferAttribute(n,y),l.fromBufferAttribute(n,p),a.add(u),c.add(u),l.add(u),n.
+setXYZ(_,a.x,a.y,a.z),n.setXYZ(y,c.x,c.y,c.z),n.setXYZ(p,l.x,l.y,l.z)}else for(let h=0,d=e.count;h<d;h+=3)s.fromBufferAttribute(
 e,h+0),r.fromBufferAttribute(e,h+1),o.fromBufferAttribute(e,h+2),u.subVectors(o,r),f.subVectors(s,r),u.cross(f),n.setXYZ(
 h+0,u.x,u.y,u.z),n.setXYZ(h+1,u.x,u.y,u.z),n.setXYZ(h+2,u.x,u.y,u.z);this.normalizeNormals(),n.needsUpdate=!0}}normalizeNormals(){
 let t=this.attributes.normal;for(let e=0,n=t.count;e<n;e++)Jn.fromBufferAttribute(t,e),Jn.normalize(),t.setXYZ(e,Jn.x,Jn.
-y,Jn.z)}toNonIndexed(){function t(a,l){let c=a.array,u=a.itemSize,f=a.normalized,h=new c.constructor(l.length*u),d=0,_=0;
-for(let y=0,p=l.length;y<p;y++){a.isInterleavedBufferAttribute?d=l[y]*a.data.stride+a.offset:d=l[y]*u;for(let g=0;g<u;g++)
-h[_++]=c[d++]}return new Oe(h,u,f)}if(this.index===null)return Rt("BufferGeometry.toNonIndexed(): BufferGeometry is alre\
-ady non-indexed."),this;let e=new i,n=this.index.array,s=this.attributes;for(let a in s){let l=s[a],c=t(l,n);e.setAttribute(
-a,c)}let r=this.morphAttributes;for(let a in r){let l=[],c=r[a];for(let u=0,f=c.length;u<f;u++){let h=c[u],d=t(h,n);l.push(
-d)}e.morphAttributes[a]=l}e.morphTargetsRelative=this.morphTargetsRelative;let o=this.groups;for(let a=0,l=o.length;a<l;a++){
-let c=o[a];e.addGroup(c.start,c.count,c.materialIndex)}return e}toJSON(){let t={metadata:{version:4.7,type:"BufferGeomet\
+y,Jn.z)}toNonIndexed(){function t(a,c){let l=a.array,u=a.itemSize,f=a.normalized,h=new l.constructor(c.length*u),d=0,_=0;
+for(let y=0,p=c.length;y<p;y++){a.isInterleavedBufferAttribute?d=c[y]*a.data.stride+a.offset:d=c[y]*u;for(let g=0;g<u;g++)
+h[_++]=l[d++]}return new Be(h,u,f)}if(this.index===null)return Rt("BufferGeometry.toNonIndexed(): BufferGeometry is alre\
+ady non-indexed."),this;let e=new i,n=this.index.array,s=this.attributes;for(let a in s){let c=s[a],l=t(c,n);e.setAttribute(
+a,l)}let r=this.morphAttributes;for(let a in r){let c=[],l=r[a];for(let u=0,f=l.length;u<f;u++){let h=l[u],d=t(h,n);c.push(
+d)}e.morphAttributes[a]=c}e.morphTargetsRelative=this.morphTargetsRelative;let o=this.groups;for(let a=0,c=o.length;a<c;a++){
+let l=o[a];e.addGroup(l.start,l.count,l.materialIndex)}return e}toJSON(){let t={metadata:{version:4.7,type:"BufferGeomet\
 ry",generator:"BufferGeometry.toJSON"}};if(t.uuid=this.uuid,t.type=this.parameters!==void 0&&this._transformed===!0?"Buf\
 ferGeometry":this.type,t.name=this.name,Object.keys(this.userData).length>0&&(t.userData=this.userData),this.parameters!==
-void 0&&this._transformed!==!0){let l=this.parameters;for(let c in l)l[c]!==void 0&&(t[c]=l[c]);return t}t.data={attributes:{}};
+void 0&&this._transformed!==!0){let c=this.parameters;for(let l in c)c[l]!==void 0&&(t[l]=c[l]);return t}t.data={attributes:{}};
 let e=this.index;e!==null&&(t.data.index={type:e.array.constructor.name,array:Array.prototype.slice.call(e.array)});let n=this.
-attributes;for(let l in n){let c=n[l];t.data.attributes[l]=c.toJSON(t.data)}let s={},r=!1;for(let l in this.morphAttributes){
-let c=this.morphAttributes[l],u=[];for(let f=0,h=c.length;f<h;f++){let d=c[f];u.push(d.toJSON(t.data))}u.length>0&&(s[l]=
+attributes;for(let c in n){let l=n[c];t.data.attributes[c]=l.toJSON(t.data)}let s={},r=!1;for(let c in this.morphAttributes){
+let l=this.morphAttributes[c],u=[];for(let f=0,h=l.length;f<h;f++){let d=l[f];u.push(d.toJSON(t.data))}u.length>0&&(s[c]=
 u,r=!0)}r&&(t.data.morphAttributes=s,t.data.morphTargetsRelative=this.morphTargetsRelative);let o=this.groups;o.length>0&&
 (t.data.groups=JSON.parse(JSON.stringify(o)));let a=this.boundingSphere;return a!==null&&(t.data.boundingSphere=a.toJSON()),
 t}clone(){return new this.constructor().copy(this)}copy(t){this.index=null,this.attributes={},this.morphAttributes={},this.
 groups=[],this.boundingBox=null,this.boundingSphere=null;let e={};this.name=t.name;let n=t.index;n!==null&&this.setIndex(
-n.clone());let s=t.attributes;for(let c in s){let u=s[c];this.setAttribute(c,u.clone(e))}let r=t.morphAttributes;for(let c in r){
-let u=[],f=r[c];for(let h=0,d=f.length;h<d;h++)u.push(f[h].clone(e));this.morphAttributes[c]=u}this.morphTargetsRelative=
-t.morphTargetsRelative;let o=t.groups;for(let c=0,u=o.length;c<u;c++){let f=o[c];this.addGroup(f.start,f.count,f.materialIndex)}
-let a=t.boundingBox;a!==null&&(this.boundingBox=a.clone());let l=t.boundingSphere;return l!==null&&(this.boundingSphere=
-l.clone()),this.drawRange.start=t.drawRange.start,this.drawRange.count=t.drawRange.count,this.userData=t.userData,this._transformed=
-t._transformed,this}dispose(){this.dispatchEvent({type:"dispose"})}};var Cc=new R,Sm=new R,Mm=new Nt,be=class{constructor(t=new R(1,0,0),e=0){this.isPlane=!0,this.normal=t,this.constant=e}set(t,e){
+n.clone());let s=t.attributes;for(let l in s){let u=s[l];this.setAttribute(l,u.clone(e))}let r=t.morphAttributes;for(let l in r){
+let u=[],f=r[l];for(let h=0,d=f.length;h<d;h++)u.push(f[h].clone(e));this.morphAttributes[l]=u}this.morphTargetsRelative=
+t.morphTargetsRelative;let o=t.groups;for(let l=0,u=o.length;l<u;l++){let f=o[l];this.addGroup(f.start,f.count,f.materialIndex)}
+let a=t.boundingBox;a!==null&&(this.boundingBox=a.clone());let c=t.boundingSphere;return c!==null&&(this.boundingSphere=
+c.clone()),this.drawRange.start=t.drawRange.start,this.drawRange.count=t.drawRange.count,this.userData=t.userData,this._transformed=
+t._transformed,this}dispose(){this.dispatchEvent({type:"dispose"})}};var Ul=new R,Dm=new R,Nm=new Nt,be=class{constructor(t=new R(1,0,0),e=0){this.isPlane=!0,this.normal=t,this.constant=e}set(t,e){
 return this.normal.copy(t),this.constant=e,this}setComponents(t,e,n,s){return this.normal.set(t,e,n),this.constant=s,this}setFromNormalAndCoplanarPoint(t,e){
-return this.normal.copy(t),this.constant=-e.dot(this.normal),this}setFromCoplanarPoints(t,e,n){let s=Cc.subVectors(n,e).
-cross(Sm.subVectors(t,e)).normalize();return this.setFromNormalAndCoplanarPoint(s,t),this}copy(t){return this.normal.copy(
+return this.normal.copy(t),this.constant=-e.dot(this.normal),this}setFromCoplanarPoints(t,e,n){let s=Ul.subVectors(n,e).
+cross(Dm.subVectors(t,e)).normalize();return this.setFromNormalAndCoplanarPoint(s,t),this}copy(t){return this.normal.copy(
 t.normal),this.constant=t.constant,this}normalize(){let t=1/this.normal.length();return this.normal.multiplyScalar(t),this.
 constant*=t,this}negate(){return this.constant*=-1,this.normal.negate(),this}distanceToPoint(t){return this.normal.dot(t)+
 this.constant}distanceToSphere(t){return this.distanceToPoint(t.center)-t.radius}projectPoint(t,e){return e.copy(t).addScaledVector(
-this.normal,-this.distanceToPoint(t))}intersectLine(t,e,n=!0){let s=t.delta(Cc),r=this.normal.dot(s);if(r===0)return this.
+this.normal,-this.distanceToPoint(t))}intersectLine(t,e,n=!0){let s=t.delta(Ul),r=this.normal.dot(s);if(r===0)return this.
 distanceToPoint(t.start)===0?e.copy(t.start):null;let o=-(t.start.dot(this.normal)+this.constant)/r;return n===!0&&(o<0||
 o>1)?null:e.copy(t.start).addScaledVector(s,o)}intersectsLine(t){let e=this.distanceToPoint(t.start),n=this.distanceToPoint(
 t.end);return e<0&&n>0||n<0&&e>0}intersectsBox(t){return t.intersectsPlane(this)}intersectsSphere(t){return t.intersectsPlane(
-this)}coplanarPoint(t){return t.copy(this.normal).multiplyScalar(-this.constant)}applyMatrix4(t,e){let n=e||Mm.getNormalMatrix(
-t),s=this.coplanarPoint(Cc).applyMatrix4(t),r=this.normal.applyMatrix3(n).normalize();return this.constant=-s.dot(r),this}translate(t){
+this)}coplanarPoint(t){return t.copy(this.normal).multiplyScalar(-this.constant)}applyMatrix4(t,e){let n=e||Nm.getNormalMatrix(
+t),s=this.coplanarPoint(Ul).applyMatrix4(t),r=this.normal.applyMatrix3(n).normalize();return this.constant=-s.dot(r),this}translate(t){
 return this.constant-=t.dot(this.normal),this}equals(t){return t.normal.equals(this.normal)&&t.constant===this.constant}clone(){
 return new this.constructor().copy(this)}toJSON(){return{normal:this.normal.toArray(),constant:this.constant}}fromJSON(t){
-return this.normal.fromArray(t.normal),this.constant=t.constant,this}},bm=0,wi=class extends Nn{constructor(){super(),this.
-isMaterial=!0,Object.defineProperty(this,"id",{value:bm++}),this.uuid=zs(),this.name="",this.type="Material",this.blending=
-Os,this.side=Bn,this.vertexColors=!1,this.opacity=1,this.transparent=!1,this.alphaHash=!1,this.blendSrc=qc,this.blendDst=
-Yc,this.blendEquation=ts,this.blendSrcAlpha=null,this.blendDstAlpha=null,this.blendEquationAlpha=null,this.blendColor=new zt(
+return this.normal.fromArray(t.normal),this.constant=t.constant,this}},Um=0,Ti=class extends Nn{constructor(){super(),this.
+isMaterial=!0,Object.defineProperty(this,"id",{value:Um++}),this.uuid=ks(),this.name="",this.type="Material",this.blending=
+Bs,this.side=Bn,this.vertexColors=!1,this.opacity=1,this.transparent=!1,this.alphaHash=!1,this.blendSrc=jl,this.blendDst=
+Ql,this.blendEquation=ts,this.blendSrcAlpha=null,this.blendDstAlpha=null,this.blendEquationAlpha=null,this.blendColor=new zt(
 0,0,0),this.blendAlpha=0,this.depthFunc=As,this.depthTest=!0,this.depthWrite=!0,this.stencilWriteMask=255,this.stencilFunc=
-Df,this.stencilRef=0,this.stencilFuncMask=255,this.stencilFail=Jo,this.stencilZFail=Jo,this.stencilZPass=Jo,this.stencilWrite=
+kf,this.stencilRef=0,this.stencilFuncMask=255,this.stencilFail=$o,this.stencilZFail=$o,this.stencilZPass=$o,this.stencilWrite=
 !1,this.clippingPlanes=null,this.clipIntersection=!1,this.clipShadows=!1,this.shadowSide=null,this.colorWrite=!0,this.precision=
 null,this.polygonOffset=!1,this.polygonOffsetFactor=0,this.polygonOffsetUnits=0,this.dithering=!1,this.alphaToCoverage=!1,
 this.premultipliedAlpha=!1,this.forceSinglePass=!1,this.allowOverride=!0,this.visible=!0,this.toneMapped=!0,this.userData=
@@ -989,7 +989,7 @@ void 0&&(n.scale=this.scale),this.wireframe!==void 0&&(n.wireframe=this.wirefram
 wireframeLinewidth=this.wireframeLinewidth),this.wireframeLinecap!==void 0&&(n.wireframeLinecap=this.wireframeLinecap),this.
 wireframeLinejoin!==void 0&&(n.wireframeLinejoin=this.wireframeLinejoin),this.flatShading!==void 0&&(n.flatShading=this.
 flatShading),this.fog!==void 0&&(n.fog=this.fog),Object.keys(this.userData).length>0&&(n.userData=this.userData);function s(r){
-let o=[];for(let a in r){let l=r[a];delete l.metadata,o.push(l)}return o}if(e){let r=s(t.textures),o=s(t.images);r.length>
+let o=[];for(let a in r){let c=r[a];delete c.metadata,o.push(c)}return o}if(e){let r=s(t.textures),o=s(t.images);r.length>
 0&&(n.textures=r),o.length>0&&(n.images=o)}return n}fromJSON(t,e){if(t.uuid!==void 0&&(this.uuid=t.uuid),t.name!==void 0&&
 (this.name=t.name),t.color!==void 0&&this.color!==void 0&&this.color.setHex(t.color),t.roughness!==void 0&&(this.roughness=
 t.roughness),t.metalness!==void 0&&(this.metalness=t.metalness),t.sheen!==void 0&&(this.sheen=t.sheen),t.sheenColor!==void 0&&
@@ -1071,50 +1071,50 @@ polygonOffset=t.polygonOffset,this.polygonOffsetFactor=t.polygonOffsetFactor,thi
 this.dithering=t.dithering,this.alphaTest=t.alphaTest,this.alphaHash=t.alphaHash,this.alphaToCoverage=t.alphaToCoverage,
 this.premultipliedAlpha=t.premultipliedAlpha,this.forceSinglePass=t.forceSinglePass,this.allowOverride=t.allowOverride,this.
 visible=t.visible,this.toneMapped=t.toneMapped,this.userData=JSON.parse(JSON.stringify(t.userData)),this}dispose(){this.
-dispatchEvent({type:"dispose"})}set needsUpdate(t){t===!0&&this.version++}};var fi=new R,Pc=new R,To=new R,wo=new R,Be=class{constructor(t=new R,e=new R(0,0,-1)){this.origin=t,this.direction=e}set(t,e){
+dispatchEvent({type:"dispose"})}set needsUpdate(t){t===!0&&this.version++}};var fi=new R,Ol=new R,Eo=new R,Ao=new R,ze=class{constructor(t=new R,e=new R(0,0,-1)){this.origin=t,this.direction=e}set(t,e){
 return this.origin.copy(t),this.direction.copy(e),this}copy(t){return this.origin.copy(t.origin),this.direction.copy(t.direction),
 this}at(t,e){return e.copy(this.origin).addScaledVector(this.direction,t)}lookAt(t){return this.direction.copy(t).sub(this.
 origin).normalize(),this}recast(t){return this.origin.copy(this.at(t,fi)),this}closestPointToPoint(t,e){e.subVectors(t,this.
 origin);let n=e.dot(this.direction);return n<0?e.copy(this.origin):e.copy(this.origin).addScaledVector(this.direction,n)}distanceToPoint(t){
 return Math.sqrt(this.distanceSqToPoint(t))}distanceSqToPoint(t){let e=fi.subVectors(t,this.origin).dot(this.direction);
 return e<0?this.origin.distanceToSquared(t):(fi.copy(this.origin).addScaledVector(this.direction,e),fi.distanceToSquared(
-t))}distanceSqToSegment(t,e,n,s){Pc.copy(t).add(e).multiplyScalar(.5),To.copy(e).sub(t).normalize(),wo.copy(this.origin).
-sub(Pc);let r=t.distanceTo(e)*.5,o=-this.direction.dot(To),a=wo.dot(this.direction),l=-wo.dot(To),c=wo.lengthSq(),u=Math.
-abs(1-o*o),f,h,d,_;if(u>0)if(f=o*l-a,h=o*a-l,_=r*u,f>=0)if(h>=-_)if(h<=_){let y=1/u;f*=y,h*=y,d=f*(f+o*h+2*a)+h*(o*f+h+2*
-l)+c}else h=r,f=Math.max(0,-(o*h+a)),d=-f*f+h*(h+2*l)+c;else h=-r,f=Math.max(0,-(o*h+a)),d=-f*f+h*(h+2*l)+c;else h<=-_?(f=
-Math.max(0,-(-o*r+a)),h=f>0?-r:Math.min(Math.max(-r,-l),r),d=-f*f+h*(h+2*l)+c):h<=_?(f=0,h=Math.min(Math.max(-r,-l),r),d=
-h*(h+2*l)+c):(f=Math.max(0,-(o*r+a)),h=f>0?r:Math.min(Math.max(-r,-l),r),d=-f*f+h*(h+2*l)+c);else h=o>0?-r:r,f=Math.max(
-0,-(o*h+a)),d=-f*f+h*(h+2*l)+c;return n&&n.copy(this.origin).addScaledVector(this.direction,f),s&&s.copy(Pc).addScaledVector(
-To,h),d}intersectSphere(t,e){if(t.radius<0)return null;fi.subVectors(t.center,this.origin);let n=fi.dot(this.direction),
-s=fi.dot(fi)-n*n,r=t.radius*t.radius;if(s>r)return null;let o=Math.sqrt(r-s),a=n-o,l=n+o;return l<0?null:a<0?this.at(l,e):
+t))}distanceSqToSegment(t,e,n,s){Ol.copy(t).add(e).multiplyScalar(.5),Eo.copy(e).sub(t).normalize(),Ao.copy(this.origin).
+sub(Ol);let r=t.distanceTo(e)*.5,o=-this.direction.dot(Eo),a=Ao.dot(this.direction),c=-Ao.dot(Eo),l=Ao.lengthSq(),u=Math.
+abs(1-o*o),f,h,d,_;if(u>0)if(f=o*c-a,h=o*a-c,_=r*u,f>=0)if(h>=-_)if(h<=_){let y=1/u;f*=y,h*=y,d=f*(f+o*h+2*a)+h*(o*f+h+2*
+c)+l}else h=r,f=Math.max(0,-(o*h+a)),d=-f*f+h*(h+2*c)+l;else h=-r,f=Math.max(0,-(o*h+a)),d=-f*f+h*(h+2*c)+l;else h<=-_?(f=
+Math.max(0,-(-o*r+a)),h=f>0?-r:Math.min(Math.max(-r,-c),r),d=-f*f+h*(h+2*c)+l):h<=_?(f=0,h=Math.min(Math.max(-r,-c),r),d=
+h*(h+2*c)+l):(f=Math.max(0,-(o*r+a)),h=f>0?r:Math.min(Math.max(-r,-c),r),d=-f*f+h*(h+2*c)+l);else h=o>0?-r:r,f=Math.max(
+0,-(o*h+a)),d=-f*f+h*(h+2*c)+l;return n&&n.copy(this.origin).addScaledVector(this.direction,f),s&&s.copy(Ol).addScaledVector(
+Eo,h),d}intersectSphere(t,e){if(t.radius<0)return null;fi.subVectors(t.center,this.origin);let n=fi.dot(this.direction),
+s=fi.dot(fi)-n*n,r=t.radius*t.radius;if(s>r)return null;let o=Math.sqrt(r-s),a=n-o,c=n+o;return c<0?null:a<0?this.at(c,e):
 this.at(a,e)}intersectsSphere(t){return t.radius<0?!1:this.distanceSqToPoint(t.center)<=t.radius*t.radius}distanceToPlane(t){
 let e=t.normal.dot(this.direction);if(e===0)return t.distanceToPoint(this.origin)===0?0:null;let n=-(this.origin.dot(t.normal)+
 t.constant)/e;return n>=0?n:null}intersectPlane(t,e){let n=this.distanceToPlane(t);return n===null?null:this.at(n,e)}intersectsPlane(t){
-let e=t.distanceToPoint(this.origin);return e===0||t.normal.dot(this.direction)*e<0}intersectBox(t,e){let n,s,r,o,a,l,c=1/
-this.direction.x,u=1/this.direction.y,f=1/this.direction.z,h=this.origin;return c>=0?(n=(t.min.x-h.x)*c,s=(t.max.x-h.x)*
-c):(n=(t.max.x-h.x)*c,s=(t.min.x-h.x)*c),u>=0?(r=(t.min.y-h.y)*u,o=(t.max.y-h.y)*u):(r=(t.max.y-h.y)*u,o=(t.min.y-h.y)*u),
-n>o||r>s||((r>n||isNaN(n))&&(n=r),(o<s||isNaN(s))&&(s=o),f>=0?(a=(t.min.z-h.z)*f,l=(t.max.z-h.z)*f):(a=(t.max.z-h.z)*f,l=
-(t.min.z-h.z)*f),n>l||a>s)||((a>n||n!==n)&&(n=a),(l<s||s!==s)&&(s=l),s<0)?null:this.at(n>=0?n:s,e)}intersectsBox(t){return this.
-intersectBox(t,fi)!==null}intersectTriangle(t,e,n,s,r){let o=this.origin,a=this.direction,l=a.x,c=a.y,u=a.z,f=t.x-o.x,h=t.
-y-o.y,d=t.z-o.z,_=e.x-o.x,y=e.y-o.y,p=e.z-o.z,g=n.x-o.x,x=n.y-o.y,S=n.z-o.z,v=Math.abs(l),b=Math.abs(c),T=Math.abs(u),m,
-M,C,E,L,I,D,U,B,W,G,$;if(v>=b&&v>=T?(C=l,I=f,B=_,$=g,l>=0?(m=c,M=u,E=h,L=d,D=y,U=p,W=x,G=S):(m=u,M=c,E=d,L=h,D=p,U=y,W=S,
-G=x)):b>=T?(C=c,I=h,B=y,$=x,c>=0?(m=u,M=l,E=d,L=f,D=p,U=_,W=S,G=g):(m=l,M=u,E=f,L=d,D=_,U=p,W=g,G=S)):(C=u,I=d,B=p,$=S,u>=
-0?(m=l,M=c,E=f,L=h,D=_,U=y,W=g,G=x):(m=c,M=l,E=h,L=f,D=y,U=_,W=x,G=g)),C===0)return null;let X=m/C,j=M/C,ft=1/C,xt=E-X*I,
-Vt=L-j*I,J=D-X*B,ot=U-j*B,yt=W-X*$,At=G-j*$,dt=yt*ot-At*J,Ut=xt*At-Vt*yt,xe=J*Vt-ot*xt;if(s){if(dt<0||Ut<0||xe<0)return null}else if((dt<
-0||Ut<0||xe<0)&&(dt>0||Ut>0||xe>0))return null;let Et=dt+Ut+xe;if(Et===0)return null;let Jt=ft*(dt*I+Ut*B+xe*$);return(Et>
-0?Jt<0:Jt>0)?null:this.at(Jt/Et,r)}applyMatrix4(t){return this.origin.applyMatrix4(t),this.direction.transformDirection(
+let e=t.distanceToPoint(this.origin);return e===0||t.normal.dot(this.direction)*e<0}intersectBox(t,e){let n,s,r,o,a,c,l=1/
+this.direction.x,u=1/this.direction.y,f=1/this.direction.z,h=this.origin;return l>=0?(n=(t.min.x-h.x)*l,s=(t.max.x-h.x)*
+l):(n=(t.max.x-h.x)*l,s=(t.min.x-h.x)*l),u>=0?(r=(t.min.y-h.y)*u,o=(t.max.y-h.y)*u):(r=(t.max.y-h.y)*u,o=(t.min.y-h.y)*u),
+n>o||r>s||((r>n||isNaN(n))&&(n=r),(o<s||isNaN(s))&&(s=o),f>=0?(a=(t.min.z-h.z)*f,c=(t.max.z-h.z)*f):(a=(t.max.z-h.z)*f,c=
+(t.min.z-h.z)*f),n>c||a>s)||((a>n||n!==n)&&(n=a),(c<s||s!==s)&&(s=c),s<0)?null:this.at(n>=0?n:s,e)}intersectsBox(t){return this.
+intersectBox(t,fi)!==null}intersectTriangle(t,e,n,s,r){let o=this.origin,a=this.direction,c=a.x,l=a.y,u=a.z,f=t.x-o.x,h=t.
+y-o.y,d=t.z-o.z,_=e.x-o.x,y=e.y-o.y,p=e.z-o.z,g=n.x-o.x,x=n.y-o.y,M=n.z-o.z,v=Math.abs(c),w=Math.abs(l),b=Math.abs(u),m,
+S,C,E,L,P,D,U,B,H,G,$;if(v>=w&&v>=b?(C=c,P=f,B=_,$=g,c>=0?(m=l,S=u,E=h,L=d,D=y,U=p,H=x,G=M):(m=u,S=l,E=d,L=h,D=p,U=y,H=M,
+G=x)):w>=b?(C=l,P=h,B=y,$=x,l>=0?(m=u,S=c,E=d,L=f,D=p,U=_,H=M,G=g):(m=c,S=u,E=f,L=d,D=_,U=p,H=g,G=M)):(C=u,P=d,B=p,$=M,u>=
+0?(m=c,S=l,E=f,L=h,D=_,U=y,H=g,G=x):(m=l,S=c,E=h,L=f,D=y,U=_,H=x,G=g)),C===0)return null;let X=m/C,j=S/C,ft=1/C,xt=E-X*P,
+kt=L-j*P,J=D-X*B,ot=U-j*B,yt=H-X*$,Et=G-j*$,dt=yt*ot-Et*J,Ut=xt*Et-kt*yt,ye=J*kt-ot*xt;if(s){if(dt<0||Ut<0||ye<0)return null}else if((dt<
+0||Ut<0||ye<0)&&(dt>0||Ut>0||ye>0))return null;let At=dt+Ut+ye;if(At===0)return null;let Jt=ft*(dt*P+Ut*B+ye*$);return(At>
+0?Jt<0:Jt>0)?null:this.at(Jt/At,r)}applyMatrix4(t){return this.origin.applyMatrix4(t),this.direction.transformDirection(
 t),this}equals(t){return t.origin.equals(this.origin)&&t.direction.equals(this.direction)}clone(){return new this.constructor().
-copy(this)}},Ds=class extends wi{constructor(t){super(),this.isMeshBasicMaterial=!0,this.type="MeshBasicMaterial",this.color=
+copy(this)}},Ns=class extends Ti{constructor(t){super(),this.isMeshBasicMaterial=!0,this.type="MeshBasicMaterial",this.color=
 new zt(16777215),this.map=null,this.lightMap=null,this.lightMapIntensity=1,this.aoMap=null,this.aoMapIntensity=1,this.specularMap=
-null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new Un,this.combine=Zc,this.reflectivity=1,this.refractionRatio=
+null,this.alphaMap=null,this.envMap=null,this.envMapRotation=new Un,this.combine=th,this.reflectivity=1,this.refractionRatio=
 .98,this.wireframe=!1,this.wireframeLinewidth=1,this.wireframeLinecap="round",this.wireframeLinejoin="round",this.fog=!0,
 this.setValues(t)}copy(t){return super.copy(t),this.color.copy(t.color),this.map=t.map,this.lightMap=t.lightMap,this.lightMapIntensity=
 t.lightMapIntensity,this.aoMap=t.aoMap,this.aoMapIntensity=t.aoMapIntensity,this.specularMap=t.specularMap,this.alphaMap=
 t.alphaMap,this.envMap=t.envMap,this.envMapRotation.copy(t.envMapRotation),this.combine=t.combine,this.reflectivity=t.reflectivity,
 this.refractionRatio=t.refractionRatio,this.wireframe=t.wireframe,this.wireframeLinewidth=t.wireframeLinewidth,this.wireframeLinecap=
-t.wireframeLinecap,this.wireframeLinejoin=t.wireframeLinejoin,this.fog=t.fog,this}},Bu=new Ot,qi=new Be,Ao=new On,zu=new R,
-Eo=new R,Ro=new R,Co=new R,Vu=new R,ku=new R,Gu=new R,Po=new rt,Io=new rt,Lo=new rt,Ic=new fe,Do=new fe,Hu=new R,No=new R,
-Ie=class extends Fn{constructor(t=new Se,e=new Ds){super(),this.isMesh=!0,this.type="Mesh",this.geometry=t,this.material=
+t.wireframeLinecap,this.wireframeLinejoin=t.wireframeLinejoin,this.fog=t.fog,this}},Xu=new Ft,qi=new ze,Ro=new Fn,qu=new R,
+Co=new R,Po=new R,Io=new R,Yu=new R,Zu=new R,Ju=new R,Lo=new rt,Do=new rt,No=new rt,Fl=new fe,Uo=new fe,Ku=new R,Oo=new R,
+Le=class extends On{constructor(t=new xe,e=new Ns){super(),this.isMesh=!0,this.type="Mesh",this.geometry=t,this.material=
 e,this.morphTargetDictionary=void 0,this.morphTargetInfluences=void 0,this.count=1,this.updateMorphTargets()}copy(t,e){return super.
 copy(t,e),t.morphTargetInfluences!==void 0?this.morphTargetInfluences=t.morphTargetInfluences.slice():this.morphTargetInfluences=
 void 0,t.morphTargetDictionary!==void 0?this.morphTargetDictionary=Object.assign({},t.morphTargetDictionary):this.morphTargetDictionary=
@@ -1123,206 +1123,222 @@ this}updateMorphTargets(){let e=this.geometry.morphAttributes,n=Object.keys(e);i
 this.morphTargetInfluences=[],this.morphTargetDictionary={};for(let r=0,o=s.length;r<o;r++){let a=s[r].name||String(r);this.
 morphTargetInfluences.push(0),this.morphTargetDictionary[a]=r}}}}getVertexPosition(t,e){return this.getVertexAttribute("\
 position",t,e)}getVertexAttribute(t,e,n){let s=this.geometry,r=s.attributes[t],o=s.morphAttributes[t],a=s.morphTargetsRelative;
-n.fromBufferAttribute(r,e);let l=this.morphTargetInfluences;if(o&&l){Do.setScalar(0);for(let c=0,u=o.length;c<u;c++){let f=l[c];
-f!==0&&(Ic.fromBufferAttribute(o[c],e),a?Do.addScaledVector(Ic,f):Do.addScaledVector(Ic.sub(n),f))}n.add(Do)}return n}intersectsFrustum(t){
+n.fromBufferAttribute(r,e);let c=this.morphTargetInfluences;if(o&&c){Uo.setScalar(0);for(let l=0,u=o.length;l<u;l++){let f=c[l];
+f!==0&&(Fl.fromBufferAttribute(o[l],e),a?Uo.addScaledVector(Fl,f):Uo.addScaledVector(Fl.sub(n),f))}n.add(Uo)}return n}intersectsFrustum(t){
 return t.intersectsObject(this)}raycast(t,e){let n=this.geometry,s=this.material,r=this.matrixWorld;s!==void 0&&(n.boundingSphere===
-null&&n.computeBoundingSphere(),Ao.copy(n.boundingSphere),Ao.applyMatrix4(r),qi.copy(t.ray).recast(t.near),!(Ao.containsPoint(
-qi.origin)===!1&&(qi.intersectSphere(Ao,zu)===null||qi.origin.distanceToSquared(zu)>(t.far-t.near)**2))&&(Bu.copy(r).invert(),
-qi.copy(t.ray).applyMatrix4(Bu),!(n.boundingBox!==null&&qi.intersectsBox(n.boundingBox)===!1)&&this._computeIntersections(
-t,e,qi)))}_computeIntersections(t,e,n){let s,r=this.geometry,o=this.material,a=r.index,l=r.attributes.position,c=r.attributes.
+null&&n.computeBoundingSphere(),Ro.copy(n.boundingSphere),Ro.applyMatrix4(r),qi.copy(t.ray).recast(t.near),!(Ro.containsPoint(
+qi.origin)===!1&&(qi.intersectSphere(Ro,qu)===null||qi.origin.distanceToSquared(qu)>(t.far-t.near)**2))&&(Xu.copy(r).invert(),
+qi.copy(t.ray).applyMatrix4(Xu),!(n.boundingBox!==null&&qi.intersectsBox(n.boundingBox)===!1)&&this._computeIntersections(
+t,e,qi)))}_computeIntersections(t,e,n){let s,r=this.geometry,o=this.material,a=r.index,c=r.attributes.position,l=r.attributes.
 uv,u=r.attributes.uv1,f=r.attributes.normal,h=r.groups,d=r.drawRange;if(a!==null)if(Array.isArray(o))for(let _=0,y=h.length;_<
-y;_++){let p=h[_],g=o[p.materialIndex],x=Math.max(p.start,d.start),S=Math.min(a.count,Math.min(p.start+p.count,d.start+d.
-count));for(let v=x,b=S;v<b;v+=3){let T=a.getX(v),m=a.getX(v+1),M=a.getX(v+2);s=Uo(this,g,t,n,c,u,f,T,m,M),s&&(s.faceIndex=
+y;_++){let p=h[_],g=o[p.materialIndex],x=Math.max(p.start,d.start),M=Math.min(a.count,Math.min(p.start+p.count,d.start+d.
+count));for(let v=x,w=M;v<w;v+=3){let b=a.getX(v),m=a.getX(v+1),S=a.getX(v+2);s=Fo(this,g,t,n,l,u,f,b,m,S),s&&(s.faceIndex=
 Math.floor(v/3),s.face.materialIndex=p.materialIndex,e.push(s))}}else{let _=Math.max(0,d.start),y=Math.min(a.count,d.start+
-d.count);for(let p=_,g=y;p<g;p+=3){let x=a.getX(p),S=a.getX(p+1),v=a.getX(p+2);s=Uo(this,o,t,n,c,u,f,x,S,v),s&&(s.faceIndex=
-Math.floor(p/3),e.push(s))}}else if(l!==void 0)if(Array.isArray(o))for(let _=0,y=h.length;_<y;_++){let p=h[_],g=o[p.materialIndex],
-x=Math.max(p.start,d.start),S=Math.min(l.count,Math.min(p.start+p.count,d.start+d.count));for(let v=x,b=S;v<b;v+=3){let T=v,
-m=v+1,M=v+2;s=Uo(this,g,t,n,c,u,f,T,m,M),s&&(s.faceIndex=Math.floor(v/3),s.face.materialIndex=p.materialIndex,e.push(s))}}else{
-let _=Math.max(0,d.start),y=Math.min(l.count,d.start+d.count);for(let p=_,g=y;p<g;p+=3){let x=p,S=p+1,v=p+2;s=Uo(this,o,
-t,n,c,u,f,x,S,v),s&&(s.faceIndex=Math.floor(p/3),e.push(s))}}}};function Tm(i,t,e,n,s,r,o,a){let l;if(t.side===He?l=n.intersectTriangle(
-o,r,s,!0,a):l=n.intersectTriangle(s,r,o,t.side===Bn,a),l===null)return null;No.copy(a),No.applyMatrix4(i.matrixWorld);let c=e.
-ray.origin.distanceTo(No);return c<e.near||c>e.far?null:{distance:c,point:No.clone(),object:i}}function Uo(i,t,e,n,s,r,o,a,l,c){
-i.getVertexAttribute("position",a,Eo),i.getVertexAttribute("position",l,Ro),i.getVertexAttribute("position",c,Co);let u=Tm(
-i,t,e,n,Eo,Ro,Co,Hu);if(u){let f=new R;Ke.getBarycoord(Hu,Eo,Ro,Co,f),s&&(i.getVertexAttribute("uv",a,Po),i.getVertexAttribute(
-"uv",l,Io),i.getVertexAttribute("uv",c,Lo),u.uv=new rt().addScaledVector(Po,f.x).addScaledVector(Io,f.y).addScaledVector(
-Lo,f.z)),r&&(i.getVertexAttribute("uv1",a,Po),i.getVertexAttribute("uv1",l,Io),i.getVertexAttribute("uv1",c,Lo),u.uv1=new rt().
-addScaledVector(Po,f.x).addScaledVector(Io,f.y).addScaledVector(Lo,f.z)),o&&(i.getVertexAttribute("normal",a,Vu),i.getVertexAttribute(
-"normal",l,ku),i.getVertexAttribute("normal",c,Gu),u.normal=new R().addScaledVector(Vu,f.x).addScaledVector(ku,f.y).addScaledVector(
-Gu,f.z),u.normal.dot(n.direction)>0&&u.normal.multiplyScalar(-1));let h={a,b:l,c,normal:new R,materialIndex:0};Ke.getNormal(
-Eo,Ro,Co,h.normal),u.face=h,u.barycoord=f}return u}var Tr=class extends rn{constructor(t=null,e=1,n=1,s,r,o,a,l,c=ce,u=ce,f,h){super(null,o,a,l,c,u,s,r,f,h),this.isDataTexture=
-!0,this.image={data:t,width:e,height:n},this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}};var Ki=class extends Oe{constructor(t,e,n,s=1){super(t,e,n),this.isInstancedBufferAttribute=!0,this.meshPerAttribute=s}copy(t){
+d.count);for(let p=_,g=y;p<g;p+=3){let x=a.getX(p),M=a.getX(p+1),v=a.getX(p+2);s=Fo(this,o,t,n,l,u,f,x,M,v),s&&(s.faceIndex=
+Math.floor(p/3),e.push(s))}}else if(c!==void 0)if(Array.isArray(o))for(let _=0,y=h.length;_<y;_++){let p=h[_],g=o[p.materialIndex],
+x=Math.max(p.start,d.start),M=Math.min(c.count,Math.min(p.start+p.count,d.start+d.count));for(let v=x,w=M;v<w;v+=3){let b=v,
+m=v+1,S=v+2;s=Fo(this,g,t,n,l,u,f,b,m,S),s&&(s.faceIndex=Math.floor(v/3),s.face.materialIndex=p.materialIndex,e.push(s))}}else{
+let _=Math.max(0,d.start),y=Math.min(c.count,d.start+d.count);for(let p=_,g=y;p<g;p+=3){let x=p,M=p+1,v=p+2;s=Fo(this,o,
+t,n,l,u,f,x,M,v),s&&(s.faceIndex=Math.floor(p/3),e.push(s))}}}};function Om(i,t,e,n,s,r,o,a){let c;if(t.side===He?c=n.intersectTriangle(
+o,r,s,!0,a):c=n.intersectTriangle(s,r,o,t.side===Bn,a),c===null)return null;Oo.copy(a),Oo.applyMatrix4(i.matrixWorld);let l=e.
+ray.origin.distanceTo(Oo);return l<e.near||l>e.far?null:{distance:l,point:Oo.clone(),object:i}}function Fo(i,t,e,n,s,r,o,a,c,l){
+i.getVertexAttribute("position",a,Co),i.getVertexAttribute("position",c,Po),i.getVertexAttribute("position",l,Io);let u=Om(
+i,t,e,n,Co,Po,Io,Ku);if(u){let f=new R;Ke.getBarycoord(Ku,Co,Po,Io,f),s&&(i.getVertexAttribute("uv",a,Lo),i.getVertexAttribute(
+"uv",c,Do),i.getVertexAttribute("uv",l,No),u.uv=new rt().addScaledVector(Lo,f.x).addScaledVector(Do,f.y).addScaledVector(
+No,f.z)),r&&(i.getVertexAttribute("uv1",a,Lo),i.getVertexAttribute("uv1",c,Do),i.getVertexAttribute("uv1",l,No),u.uv1=new rt().
+addScaledVector(Lo,f.x).addScaledVector(Do,f.y).addScaledVector(No,f.z)),o&&(i.getVertexAttribute("normal",a,Yu),i.getVertexAttribute(
+"normal",c,Zu),i.getVertexAttribute("normal",l,Ju),u.normal=new R().addScaledVector(Yu,f.x).addScaledVector(Zu,f.y).addScaledVector(
+Ju,f.z),u.normal.dot(n.direction)>0&&u.normal.multiplyScalar(-1));let h={a,b:c,c:l,normal:new R,materialIndex:0};Ke.getNormal(
+Co,Po,Io,h.normal),u.face=h,u.barycoord=f}return u}var Tr=class extends rn{constructor(t=null,e=1,n=1,s,r,o,a,c,l=le,u=le,f,h){super(null,o,a,c,l,u,s,r,f,h),this.isDataTexture=
+!0,this.image={data:t,width:e,height:n},this.generateMipmaps=!1,this.flipY=!1,this.unpackAlignment=1}};var Ki=class extends Be{constructor(t,e,n,s=1){super(t,e,n),this.isInstancedBufferAttribute=!0,this.meshPerAttribute=s}copy(t){
 return super.copy(t),this.meshPerAttribute=t.meshPerAttribute,this}toJSON(){let t=super.toJSON();return t.meshPerAttribute=
-this.meshPerAttribute,t.isInstancedBufferAttribute=!0,t}},xs=new Ot,Wu=new Ot,Fo=[],Xu=new $t,wm=new Ot,dr=new Ie,pr=new On,
-wr=class extends Ie{constructor(t,e,n){super(t,e),this.isInstancedMesh=!0,this.instanceMatrix=new Ki(new Float32Array(n*
+this.meshPerAttribute,t.isInstancedBufferAttribute=!0,t}},ys=new Ft,$u=new Ft,Bo=[],ju=new $t,Fm=new Ft,pr=new Le,mr=new Fn,
+Er=class extends Le{constructor(t,e,n){super(t,e),this.isInstancedMesh=!0,this.instanceMatrix=new Ki(new Float32Array(n*
 16),16),this.instanceColor=null,this.morphTexture=null,this.previousMorphTexture=null,this.count=n,this.boundingBox=null,
-this.boundingSphere=null;for(let s=0;s<n;s++)this.setMatrixAt(s,wm)}computeBoundingBox(){let t=this.geometry,e=this.count;
+this.boundingSphere=null;for(let s=0;s<n;s++)this.setMatrixAt(s,Fm)}computeBoundingBox(){let t=this.geometry,e=this.count;
 this.boundingBox===null&&(this.boundingBox=new $t),t.boundingBox===null&&t.computeBoundingBox(),this.boundingBox.makeEmpty();
-for(let n=0;n<e;n++)this.getMatrixAt(n,xs),Xu.copy(t.boundingBox).applyMatrix4(xs),this.boundingBox.union(Xu)}computeBoundingSphere(){
-let t=this.geometry,e=this.count;this.boundingSphere===null&&(this.boundingSphere=new On),t.boundingSphere===null&&t.computeBoundingSphere(),
-this.boundingSphere.makeEmpty();for(let n=0;n<e;n++)this.getMatrixAt(n,xs),pr.copy(t.boundingSphere).applyMatrix4(xs),this.
-boundingSphere.union(pr)}copy(t,e){return super.copy(t,e),this.instanceMatrix.copy(t.instanceMatrix),this.morphTexture=t.
+for(let n=0;n<e;n++)this.getMatrixAt(n,ys),ju.copy(t.boundingBox).applyMatrix4(ys),this.boundingBox.union(ju)}computeBoundingSphere(){
+let t=this.geometry,e=this.count;this.boundingSphere===null&&(this.boundingSphere=new Fn),t.boundingSphere===null&&t.computeBoundingSphere(),
+this.boundingSphere.makeEmpty();for(let n=0;n<e;n++)this.getMatrixAt(n,ys),mr.copy(t.boundingSphere).applyMatrix4(ys),this.
+boundingSphere.union(mr)}copy(t,e){return super.copy(t,e),this.instanceMatrix.copy(t.instanceMatrix),this.morphTexture=t.
 morphTexture!==null?t.morphTexture.clone():null,this.instanceColor=t.instanceColor!==null?t.instanceColor.clone():null,this.
 count=t.count,this.boundingBox=t.boundingBox!==null?t.boundingBox.clone():null,this.boundingSphere=t.boundingSphere!==null?
 t.boundingSphere.clone():null,this}getColorAt(t,e){return this.instanceColor===null?e.setRGB(1,1,1):e.fromArray(this.instanceColor.
 array,t*3)}getMatrixAt(t,e){return e.fromArray(this.instanceMatrix.array,t*16)}getMorphAt(t,e){let n=e.morphTargetInfluences,
 s=this.morphTexture.source.data.data,r=n.length+1,o=t*r+1;for(let a=0;a<n.length;a++)n[a]=s[o+a]}raycast(t,e){let n=this.
-matrixWorld,s=this.count;if(dr.geometry=this.geometry,dr.material=this.material,dr.material!==void 0&&(this.boundingSphere===
-null&&this.computeBoundingSphere(),pr.copy(this.boundingSphere),pr.applyMatrix4(n),t.ray.intersectsSphere(pr)!==!1))for(let r=0;r<
-s;r++){this.getMatrixAt(r,xs),Wu.multiplyMatrices(n,xs),dr.matrixWorld=Wu,dr.raycast(t,Fo);for(let o=0,a=Fo.length;o<a;o++){
-let l=Fo[o];l.instanceId=r,l.object=this,e.push(l)}Fo.length=0}}setColorAt(t,e){return this.instanceColor===null&&(this.
+matrixWorld,s=this.count;if(pr.geometry=this.geometry,pr.material=this.material,pr.material!==void 0&&(this.boundingSphere===
+null&&this.computeBoundingSphere(),mr.copy(this.boundingSphere),mr.applyMatrix4(n),t.ray.intersectsSphere(mr)!==!1))for(let r=0;r<
+s;r++){this.getMatrixAt(r,ys),$u.multiplyMatrices(n,ys),pr.matrixWorld=$u,pr.raycast(t,Bo);for(let o=0,a=Bo.length;o<a;o++){
+let c=Bo[o];c.instanceId=r,c.object=this,e.push(c)}Bo.length=0}}setColorAt(t,e){return this.instanceColor===null&&(this.
 instanceColor=new Ki(new Float32Array(this.instanceMatrix.count*3).fill(1),3)),e.toArray(this.instanceColor.array,t*3),this}setMatrixAt(t,e){
 return e.toArray(this.instanceMatrix.array,t*16),this}setMorphAt(t,e){let n=e.morphTargetInfluences,s=n.length+1;this.morphTexture===
-null&&(this.morphTexture=new Tr(new Float32Array(s*this.count),s,this.count,Pa,mn));let r=this.morphTexture.source.data.
-data,o=0;for(let c=0;c<n.length;c++)o+=n[c];let a=this.geometry.morphTargetsRelative?1:1-o,l=s*t;return r[l]=a,r.set(n,l+
+null&&(this.morphTexture=new Tr(new Float32Array(s*this.count),s,this.count,Da,mn));let r=this.morphTexture.source.data.
+data,o=0;for(let l=0;l<n.length;l++)o+=n[l];let a=this.geometry.morphTargetsRelative?1:1-o,c=s*t;return r[c]=a,r.set(n,c+
 1),this}updateMorphTargets(){}dispose(){super.dispose(),this.instanceMatrix.dispose(),this.instanceColor!==null&&this.instanceColor.
 dispose(),this.morphTexture!==null&&(this.morphTexture.dispose(),this.morphTexture=null),this.previousMorphTexture!==null&&
-(this.previousMorphTexture.dispose(),this.previousMorphTexture=null)}},Yi=new On,Am=new rt(.5,.5),Oo=new R,$i=class{constructor(t=new be,e=new be,n=new be,s=new be,r=new be,o=new be){
+(this.previousMorphTexture.dispose(),this.previousMorphTexture=null)}},Yi=new Fn,Bm=new rt(.5,.5),zo=new R,$i=class{constructor(t=new be,e=new be,n=new be,s=new be,r=new be,o=new be){
 this.planes=[t,e,n,s,r,o]}set(t,e,n,s,r,o){let a=this.planes;return a[0].copy(t),a[1].copy(e),a[2].copy(n),a[3].copy(s),
-a[4].copy(r),a[5].copy(o),this}copy(t){let e=this.planes;for(let n=0;n<6;n++)e[n].copy(t.planes[n]);return this}setFromProjectionMatrix(t,e=Tn,n=!1){
-let s=this.planes,r=t.elements,o=r[0],a=r[1],l=r[2],c=r[3],u=r[4],f=r[5],h=r[6],d=r[7],_=r[8],y=r[9],p=r[10],g=r[11],x=r[12],
-S=r[13],v=r[14],b=r[15];if(s[0].setComponents(c-o,d-u,g-_,b-x).normalize(),s[1].setComponents(c+o,d+u,g+_,b+x).normalize(),
-s[2].setComponents(c+a,d+f,g+y,b+S).normalize(),s[3].setComponents(c-a,d-f,g-y,b-S).normalize(),n)s[4].setComponents(l,h,
-p,v).normalize(),s[5].setComponents(c-l,d-h,g-p,b-v).normalize();else if(s[4].setComponents(c-l,d-h,g-p,b-v).normalize(),
-e===Tn)s[5].setComponents(c+l,d+h,g+p,b+v).normalize();else if(e===yr)s[5].setComponents(l,h,p,v).normalize();else throw new Error(
+a[4].copy(r),a[5].copy(o),this}copy(t){let e=this.planes;for(let n=0;n<6;n++)e[n].copy(t.planes[n]);return this}setFromProjectionMatrix(t,e=wn,n=!1){
+let s=this.planes,r=t.elements,o=r[0],a=r[1],c=r[2],l=r[3],u=r[4],f=r[5],h=r[6],d=r[7],_=r[8],y=r[9],p=r[10],g=r[11],x=r[12],
+M=r[13],v=r[14],w=r[15];if(s[0].setComponents(l-o,d-u,g-_,w-x).normalize(),s[1].setComponents(l+o,d+u,g+_,w+x).normalize(),
+s[2].setComponents(l+a,d+f,g+y,w+M).normalize(),s[3].setComponents(l-a,d-f,g-y,w-M).normalize(),n)s[4].setComponents(c,h,
+p,v).normalize(),s[5].setComponents(l-c,d-h,g-p,w-v).normalize();else if(s[4].setComponents(l-c,d-h,g-p,w-v).normalize(),
+e===wn)s[5].setComponents(l+c,d+h,g+p,w+v).normalize();else if(e===vr)s[5].setComponents(c,h,p,v).normalize();else throw new Error(
 "THREE.Frustum.setFromProjectionMatrix(): Invalid coordinate system: "+e);return this}intersectsObject(t){if(t.boundingSphere!==
 void 0)t.boundingSphere===null&&t.computeBoundingSphere(),Yi.copy(t.boundingSphere).applyMatrix4(t.matrixWorld);else{let e=t.
 geometry;e.boundingSphere===null&&e.computeBoundingSphere(),Yi.copy(e.boundingSphere).applyMatrix4(t.matrixWorld)}return this.
-intersectsSphere(Yi)}intersectsSprite(t){Yi.center.set(0,0,0);let e=Am.distanceTo(t.center);return Yi.radius=.7071067811865476+
+intersectsSphere(Yi)}intersectsSprite(t){Yi.center.set(0,0,0);let e=Bm.distanceTo(t.center);return Yi.radius=.7071067811865476+
 e,Yi.applyMatrix4(t.matrixWorld),this.intersectsSphere(Yi)}intersectsSphere(t){let e=this.planes,n=t.center,s=-t.radius;
 for(let r=0;r<6;r++)if(e[r].distanceToPoint(n)<s)return!1;return!0}intersectsBox(t){let e=this.planes;for(let n=0;n<6;n++){
-let s=e[n];if(Oo.x=s.normal.x>0?t.max.x:t.min.x,Oo.y=s.normal.y>0?t.max.y:t.min.y,Oo.z=s.normal.z>0?t.max.z:t.min.z,s.distanceToPoint(
-Oo)<0)return!1}return!0}containsPoint(t){let e=this.planes;for(let n=0;n<6;n++)if(e[n].distanceToPoint(t)<0)return!1;return!0}clone(){
-return new this.constructor().copy(this)}},qu=new Ot,la=class i{constructor(){this.coordinateSystem=Tn,this._frustums=[],
-this._count=0}setFromArrayCamera(t){let e=t.cameras,n=this._frustums;for(let s=0;s<e.length;s++){let r=e[s];qu.multiplyMatrices(
-r.projectionMatrix,r.matrixWorldInverse),n[s]===void 0&&(n[s]=new $i),n[s].setFromProjectionMatrix(qu,r.coordinateSystem,
+let s=e[n];if(zo.x=s.normal.x>0?t.max.x:t.min.x,zo.y=s.normal.y>0?t.max.y:t.min.y,zo.z=s.normal.z>0?t.max.z:t.min.z,s.distanceToPoint(
+zo)<0)return!1}return!0}containsPoint(t){let e=this.planes;for(let n=0;n<6;n++)if(e[n].distanceToPoint(t)<0)return!1;return!0}clone(){
+return new this.constructor().copy(this)}},Qu=new Ft,ha=class i{constructor(){this.coordinateSystem=wn,this._frustums=[],
+this._count=0}setFromArrayCamera(t){let e=t.cameras,n=this._frustums;for(let s=0;s<e.length;s++){let r=e[s];Qu.multiplyMatrices(
+r.projectionMatrix,r.matrixWorldInverse),n[s]===void 0&&(n[s]=new $i),n[s].setFromProjectionMatrix(Qu,r.coordinateSystem,
 r.reversedDepth)}return this._count=e.length,this}getFrustum(t){return this._frustums[t]}intersectsObject(t){let e=this.
 _frustums;for(let n=0;n<this._count;n++)if(e[n].intersectsObject(t))return!0;return!1}intersectsSprite(t){let e=this._frustums;
 for(let n=0;n<this._count;n++)if(e[n].intersectsSprite(t))return!0;return!1}intersectsSphere(t){let e=this._frustums;for(let n=0;n<
 this._count;n++)if(e[n].intersectsSphere(t))return!0;return!1}intersectsBox(t){let e=this._frustums;for(let n=0;n<this._count;n++)
 if(e[n].intersectsBox(t))return!0;return!1}containsPoint(t){let e=this._frustums;for(let n=0;n<this._count;n++)if(e[n].containsPoint(
 t))return!0;return!1}copy(t){this.coordinateSystem=t.coordinateSystem;let e=this._frustums,n=t._frustums;for(let s=0;s<t.
-_count;s++)e[s]===void 0&&(e[s]=new $i),e[s].copy(n[s]);return this._count=t._count,this}clone(){return new i().copy(this)}};var ji=class extends wi{constructor(t){super(),this.isLineBasicMaterial=!0,this.type="LineBasicMaterial",this.color=new zt(
+_count;s++)e[s]===void 0&&(e[s]=new $i),e[s].copy(n[s]);return this._count=t._count,this}clone(){return new i().copy(this)}};var ji=class extends Ti{constructor(t){super(),this.isLineBasicMaterial=!0,this.type="LineBasicMaterial",this.color=new zt(
 16777215),this.map=null,this.linewidth=1,this.linecap="round",this.linejoin="round",this.fog=!0,this.setValues(t)}copy(t){
 return super.copy(t),this.color.copy(t.color),this.map=t.map,this.linewidth=t.linewidth,this.linecap=t.linecap,this.linejoin=
-t.linejoin,this.fog=t.fog,this}},ca=new R,ha=new R,Yu=new Ot,mr=new Be,Bo=new On,Lc=new R,Zu=new R,Qi=class extends Fn{constructor(t=new Se,e=new ji){
+t.linejoin,this.fog=t.fog,this}},ua=new R,fa=new R,tf=new Ft,gr=new ze,ko=new Fn,Bl=new R,ef=new R,Qi=class extends On{constructor(t=new xe,e=new ji){
 super(),this.isLine=!0,this.type="Line",this.geometry=t,this.material=e,this.morphTargetDictionary=void 0,this.morphTargetInfluences=
 void 0,this.updateMorphTargets()}copy(t,e){return super.copy(t,e),t.morphTargetInfluences!==void 0?this.morphTargetInfluences=
 t.morphTargetInfluences.slice():this.morphTargetInfluences=void 0,t.morphTargetDictionary!==void 0?this.morphTargetDictionary=
 Object.assign({},t.morphTargetDictionary):this.morphTargetDictionary=void 0,this.material=Array.isArray(t.material)?t.material.
 slice():t.material,this.geometry=t.geometry,this}computeLineDistances(){let t=this.geometry;if(t.index===null){let e=t.attributes.
-position,n=[0];for(let s=1,r=e.count;s<r;s++)ca.fromBufferAttribute(e,s-1),ha.fromBufferAttribute(e,s),n[s]=n[s-1],n[s]+=
-ca.distanceTo(ha);t.setAttribute("lineDistance",new oe(n,1))}else Rt("Line.computeLineDistances(): Computation only poss\
+position,n=[0];for(let s=1,r=e.count;s<r;s++)ua.fromBufferAttribute(e,s-1),fa.fromBufferAttribute(e,s),n[s]=n[s-1],n[s]+=
+ua.distanceTo(fa);t.setAttribute("lineDistance",new ie(n,1))}else Rt("Line.computeLineDistances(): Computation only poss\
 ible with non-indexed BufferGeometry.");return this}intersectsFrustum(t){return t.intersectsObject(this)}raycast(t,e){let n=this.
 geometry,s=this.matrixWorld,r=t.params.Line.threshold,o=n.drawRange;if(n.boundingSphere===null&&n.computeBoundingSphere(),
-Bo.copy(n.boundingSphere),Bo.applyMatrix4(s),Bo.radius+=r,t.ray.intersectsSphere(Bo)===!1)return;Yu.copy(s).invert(),mr.
-copy(t.ray).applyMatrix4(Yu);let a=r/s.getMaxScaleOnAxis(),l=a*a,c=this.isLineSegments?2:1,u=n.index,h=n.attributes.position;
-if(u!==null){let d=Math.max(0,o.start),_=Math.min(u.count,o.start+o.count);for(let y=d,p=_-1;y<p;y+=c){let g=u.getX(y),x=u.
-getX(y+1),S=zo(this,t,mr,l,g,x,y);S&&e.push(S)}if(this.isLineLoop){let y=u.getX(_-1),p=u.getX(d),g=zo(this,t,mr,l,y,p,_-
-1);g&&e.push(g)}}else{let d=Math.max(0,o.start),_=Math.min(h.count,o.start+o.count);for(let y=d,p=_-1;y<p;y+=c){let g=zo(
-this,t,mr,l,y,y+1,y);g&&e.push(g)}if(this.isLineLoop){let y=zo(this,t,mr,l,_-1,d,_-1);y&&e.push(y)}}}updateMorphTargets(){
+ko.copy(n.boundingSphere),ko.applyMatrix4(s),ko.radius+=r,t.ray.intersectsSphere(ko)===!1)return;tf.copy(s).invert(),gr.
+copy(t.ray).applyMatrix4(tf);let a=r/s.getMaxScaleOnAxis(),c=a*a,l=this.isLineSegments?2:1,u=n.index,h=n.attributes.position;
+if(u!==null){let d=Math.max(0,o.start),_=Math.min(u.count,o.start+o.count);for(let y=d,p=_-1;y<p;y+=l){let g=u.getX(y),x=u.
+getX(y+1),M=Vo(this,t,gr,c,g,x,y);M&&e.push(M)}if(this.isLineLoop){let y=u.getX(_-1),p=u.getX(d),g=Vo(this,t,gr,c,y,p,_-
+1);g&&e.push(g)}}else{let d=Math.max(0,o.start),_=Math.min(h.count,o.start+o.count);for(let y=d,p=_-1;y<p;y+=l){let g=Vo(
+this,t,gr,c,y,y+1,y);g&&e.push(g)}if(this.isLineLoop){let y=Vo(this,t,gr,c,_-1,d,_-1);y&&e.push(y)}}}updateMorphTargets(){
 let e=this.geometry.morphAttributes,n=Object.keys(e);if(n.length>0){let s=e[n[0]];if(s!==void 0){this.morphTargetInfluences=
 [],this.morphTargetDictionary={};for(let r=0,o=s.length;r<o;r++){let a=s[r].name||String(r);this.morphTargetInfluences.push(
-0),this.morphTargetDictionary[a]=r}}}}};function zo(i,t,e,n,s,r,o){let a=i.geometry.attributes.position;if(ca.fromBufferAttribute(
-a,s),ha.fromBufferAttribute(a,r),e.distanceSqToSegment(ca,ha,Lc,Zu)>n)return;Lc.applyMatrix4(i.matrixWorld);let c=t.ray.
-origin.distanceTo(Lc);if(!(c<t.near||c>t.far))return{distance:c,point:Zu.clone().applyMatrix4(i.matrixWorld),index:o,face:null,
-faceIndex:null,barycoord:null,object:i}}var Ju=new R,Ku=new R,Ar=class extends Qi{constructor(t,e){super(t,e),this.isLineSegments=
+0),this.morphTargetDictionary[a]=r}}}}};function Vo(i,t,e,n,s,r,o){let a=i.geometry.attributes.position;if(ua.fromBufferAttribute(
+a,s),fa.fromBufferAttribute(a,r),e.distanceSqToSegment(ua,fa,Bl,ef)>n)return;Bl.applyMatrix4(i.matrixWorld);let l=t.ray.
+origin.distanceTo(Bl);if(!(l<t.near||l>t.far))return{distance:l,point:ef.clone().applyMatrix4(i.matrixWorld),index:o,face:null,
+faceIndex:null,barycoord:null,object:i}}var nf=new R,sf=new R,Ar=class extends Qi{constructor(t,e){super(t,e),this.isLineSegments=
 !0,this.type="LineSegments"}computeLineDistances(){let t=this.geometry;if(t.index===null){let e=t.attributes.position,n=[];
-for(let s=0,r=e.count;s<r;s+=2)Ju.fromBufferAttribute(e,s),Ku.fromBufferAttribute(e,s+1),n[s]=s===0?0:n[s-1],n[s+1]=n[s]+
-Ju.distanceTo(Ku);t.setAttribute("lineDistance",new oe(n,1))}else Rt("LineSegments.computeLineDistances(): Computation o\
-nly possible with non-indexed BufferGeometry.");return this}},Er=class extends Qi{constructor(t,e){super(t,e),this.isLineLoop=
-!0,this.type="LineLoop"}};var Rr=class extends rn{constructor(t=[],e=gi,n,s,r,o,a,l,c,u){super(t,e,n,s,r,o,a,l,c,u),this.isCubeTexture=!0,this.flipY=
-!1}get images(){return this.image}set images(t){this.image=t}};var pi=class extends rn{constructor(t,e,n=zn,s,r,o,a=ce,l=ce,c,u=Qn,f=1){if(u!==Qn&&u!==ei)throw new Error("THREE.DepthT\
+for(let s=0,r=e.count;s<r;s+=2)nf.fromBufferAttribute(e,s),sf.fromBufferAttribute(e,s+1),n[s]=s===0?0:n[s-1],n[s+1]=n[s]+
+nf.distanceTo(sf);t.setAttribute("lineDistance",new ie(n,1))}else Rt("LineSegments.computeLineDistances(): Computation o\
+nly possible with non-indexed BufferGeometry.");return this}},Rr=class extends Qi{constructor(t,e){super(t,e),this.isLineLoop=
+!0,this.type="LineLoop"}};var Cr=class extends rn{constructor(t=[],e=gi,n,s,r,o,a,c,l,u){super(t,e,n,s,r,o,a,c,l,u),this.isCubeTexture=!0,this.flipY=
+!1}get images(){return this.image}set images(t){this.image=t}};var pi=class extends rn{constructor(t,e,n=zn,s,r,o,a=le,c=le,l,u=Qn,f=1){if(u!==Qn&&u!==ei)throw new Error("THREE.DepthT\
 exture: format must be either THREE.DepthFormat or THREE.DepthStencilFormat");let h={width:t,height:e,depth:f};super(h,s,
-r,o,a,l,u,n,c),this.isDepthTexture=!0,this.flipY=!1,this.generateMipmaps=!1,this.compareFunction=null}copy(t){return super.
-copy(t),this.source=new Ps(Object.assign({},t.image)),this.compareFunction=t.compareFunction,this}toJSON(t){let e=super.
-toJSON(t);return e.compareFunction=this.compareFunction,e}},Cr=class extends pi{constructor(t,e=zn,n=gi,s,r,o=ce,a=ce,l,c=Qn){
-let u={width:t,height:t,depth:1},f=[u,u,u,u,u,u];super(t,t,e,n,s,r,o,a,l,c),this.image=f,this.isCubeDepthTexture=!0,this.
-isCubeTexture=!0}get images(){return this.image}set images(t){this.image=t}},Pr=class extends rn{constructor(t=null){super(),
-this.sourceTexture=t,this.isExternalTexture=!0}copy(t){return super.copy(t),this.sourceTexture=t.sourceTexture,this}},Ai=class i extends Se{constructor(t=1,e=1,n=1,s=1,r=1,o=1){
+r,o,a,c,u,n,l),this.isDepthTexture=!0,this.flipY=!1,this.generateMipmaps=!1,this.compareFunction=null}copy(t){return super.
+copy(t),this.source=new Is(Object.assign({},t.image)),this.compareFunction=t.compareFunction,this}toJSON(t){let e=super.
+toJSON(t);return e.compareFunction=this.compareFunction,e}},Pr=class extends pi{constructor(t,e=zn,n=gi,s,r,o=le,a=le,c,l=Qn){
+let u={width:t,height:t,depth:1},f=[u,u,u,u,u,u];super(t,t,e,n,s,r,o,a,c,l),this.image=f,this.isCubeDepthTexture=!0,this.
+isCubeTexture=!0}get images(){return this.image}set images(t){this.image=t}},Ir=class extends rn{constructor(t=null){super(),
+this.sourceTexture=t,this.isExternalTexture=!0}copy(t){return super.copy(t),this.sourceTexture=t.sourceTexture,this}},Ei=class i extends xe{constructor(t=1,e=1,n=1,s=1,r=1,o=1){
 super(),this.type="BoxGeometry",this.parameters={width:t,height:e,depth:n,widthSegments:s,heightSegments:r,depthSegments:o};
-let a=this;s=Math.floor(s),r=Math.floor(r),o=Math.floor(o);let l=[],c=[],u=[],f=[],h=0,d=0;_("z","y","x",-1,-1,n,e,t,o,r,
+let a=this;s=Math.floor(s),r=Math.floor(r),o=Math.floor(o);let c=[],l=[],u=[],f=[],h=0,d=0;_("z","y","x",-1,-1,n,e,t,o,r,
 0),_("z","y","x",1,-1,n,e,-t,o,r,1),_("x","z","y",1,1,t,n,e,s,o,2),_("x","z","y",1,-1,t,n,-e,s,o,3),_("x","y","z",1,-1,t,
-e,n,s,r,4),_("x","y","z",-1,-1,t,e,-n,s,r,5),this.setIndex(l),this.setAttribute("position",new oe(c,3)),this.setAttribute(
-"normal",new oe(u,3)),this.setAttribute("uv",new oe(f,2));function _(y,p,g,x,S,v,b,T,m,M,C){let E=v/m,L=b/M,I=v/2,D=b/2,
-U=T/2,B=m+1,W=M+1,G=0,$=0,X=new R;for(let j=0;j<W;j++){let ft=j*L-D;for(let xt=0;xt<B;xt++){let Vt=xt*E-I;X[y]=Vt*x,X[p]=
-ft*S,X[g]=U,c.push(X.x,X.y,X.z),X[y]=0,X[p]=0,X[g]=T>0?1:-1,u.push(X.x,X.y,X.z),f.push(xt/m),f.push(1-j/M),G+=1}}for(let j=0;j<
-M;j++)for(let ft=0;ft<m;ft++){let xt=h+ft+B*j,Vt=h+ft+B*(j+1),J=h+(ft+1)+B*(j+1),ot=h+(ft+1)+B*j;l.push(xt,Vt,ot),l.push(
-Vt,J,ot),$+=6}a.addGroup(d,$,C),d+=$,h+=G}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){
-return new i(t.width,t.height,t.depth,t.widthSegments,t.heightSegments,t.depthSegments)}};var Ir=class i extends Se{constructor(t=[],e=[],n=1,s=0){super(),this.type="PolyhedronGeometry",this.parameters={vertices:t,
-indices:e,radius:n,detail:s};let r=[],o=[];a(s),c(n),u(),this.setAttribute("position",new oe(r,3)),this.setAttribute("no\
-rmal",new oe(r.slice(),3)),this.setAttribute("uv",new oe(o,2)),s===0?this.computeVertexNormals():this.normalizeNormals();
-function a(x){let S=new R,v=new R,b=new R;for(let T=0;T<e.length;T+=3)d(e[T+0],S),d(e[T+1],v),d(e[T+2],b),l(S,v,b,x)}function l(x,S,v,b){
-let T=b+1,m=[];for(let M=0;M<=T;M++){m[M]=[];let C=x.clone().lerp(v,M/T),E=S.clone().lerp(v,M/T),L=T-M;for(let I=0;I<=L;I++)
-I===0&&M===T?m[M][I]=C:m[M][I]=C.clone().lerp(E,I/L)}for(let M=0;M<T;M++)for(let C=0;C<2*(T-M)-1;C++){let E=Math.floor(C/
-2);C%2===0?(h(m[M][E+1]),h(m[M+1][E]),h(m[M][E])):(h(m[M][E+1]),h(m[M+1][E+1]),h(m[M+1][E]))}}function c(x){let S=new R;
-for(let v=0;v<r.length;v+=3)S.x=r[v+0],S.y=r[v+1],S.z=r[v+2],S.normalize().multiplyScalar(x),r[v+0]=S.x,r[v+1]=S.y,r[v+2]=
-S.z}function u(){let x=new R;for(let S=0;S<r.length;S+=3){x.x=r[S+0],x.y=r[S+1],x.z=r[S+2];let v=p(x)/2/Math.PI+.5,b=g(x)/
-Math.PI+.5;o.push(v,1-b)}_(),f()}function f(){for(let x=0;x<o.length;x+=6){let S=o[x+0],v=o[x+2],b=o[x+4],T=Math.max(S,v,
-b),m=Math.min(S,v,b);T>.9&&m<.1&&(S<.2&&(o[x+0]+=1),v<.2&&(o[x+2]+=1),b<.2&&(o[x+4]+=1))}}function h(x){r.push(x.x,x.y,x.
-z)}function d(x,S){let v=x*3;S.x=t[v+0],S.y=t[v+1],S.z=t[v+2]}function _(){let x=new R,S=new R,v=new R,b=new R,T=new rt,
-m=new rt,M=new rt;for(let C=0,E=0;C<r.length;C+=9,E+=6){x.set(r[C+0],r[C+1],r[C+2]),S.set(r[C+3],r[C+4],r[C+5]),v.set(r[C+
-6],r[C+7],r[C+8]),T.set(o[E+0],o[E+1]),m.set(o[E+2],o[E+3]),M.set(o[E+4],o[E+5]),b.copy(x).add(S).add(v).divideScalar(3);
-let L=p(b);y(T,E+0,x,L),y(m,E+2,S,L),y(M,E+4,v,L)}}function y(x,S,v,b){b<0&&x.x===1&&(o[S]=x.x-1),v.x===0&&v.z===0&&(o[S]=
-b/2/Math.PI+.5)}function p(x){return Math.atan2(x.z,-x.x)}function g(x){return Math.atan2(-x.y,Math.sqrt(x.x*x.x+x.z*x.z))}}copy(t){
-return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){return new i(t.vertices,t.indices,
-t.radius,t.detail)}};var Vo=new R,ko=new R,Dc=new R,Go=new Ke,Ns=class extends Se{constructor(t=null,e=1){if(super(),this.type="EdgesGeometry",
+e,n,s,r,4),_("x","y","z",-1,-1,t,e,-n,s,r,5),this.setIndex(c),this.setAttribute("position",new ie(l,3)),this.setAttribute(
+"normal",new ie(u,3)),this.setAttribute("uv",new ie(f,2));function _(y,p,g,x,M,v,w,b,m,S,C){let E=v/m,L=w/S,P=v/2,D=w/2,
+U=b/2,B=m+1,H=S+1,G=0,$=0,X=new R;for(let j=0;j<H;j++){let ft=j*L-D;for(let xt=0;xt<B;xt++){let kt=xt*E-P;X[y]=kt*x,X[p]=
+ft*M,X[g]=U,l.push(X.x,X.y,X.z),X[y]=0,X[p]=0,X[g]=b>0?1:-1,u.push(X.x,X.y,X.z),f.push(xt/m),f.push(1-j/S),G+=1}}for(let j=0;j<
+S;j++)for(let ft=0;ft<m;ft++){let xt=h+ft+B*j,kt=h+ft+B*(j+1),J=h+(ft+1)+B*(j+1),ot=h+(ft+1)+B*j;c.push(xt,kt,ot),c.push(
+kt,J,ot),$+=6}a.addGroup(d,$,C),d+=$,h+=G}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){
+return new i(t.width,t.height,t.depth,t.widthSegments,t.heightSegments,t.depthSegments)}};var da=class i extends xe{constructor(t=1,e=1,n=1,s=32,r=1,o=!1,a=0,c=Math.PI*2){super(),this.type="CylinderGeometry",this.
+parameters={radiusTop:t,radiusBottom:e,height:n,radialSegments:s,heightSegments:r,openEnded:o,thetaStart:a,thetaLength:c};
+let l=this;s=Math.floor(s),r=Math.floor(r);let u=[],f=[],h=[],d=[],_=0,y=[],p=n/2,g=0;x(),o===!1&&(t>0&&M(!0),e>0&&M(!1)),
+this.setIndex(u),this.setAttribute("position",new ie(f,3)),this.setAttribute("normal",new ie(h,3)),this.setAttribute("uv",
+new ie(d,2));function x(){let v=new R,w=new R,b=0,m=(e-t)/n;for(let S=0;S<=r;S++){let C=[],E=S/r,L=E*(e-t)+t;for(let P=0;P<=
+s;P++){let D=P/s,U=D*c+a,B=Math.sin(U),H=Math.cos(U);w.x=L*B,w.y=-E*n+p,w.z=L*H,f.push(w.x,w.y,w.z),v.set(B,m,H).normalize(),
+h.push(v.x,v.y,v.z),d.push(D,1-E),C.push(_++)}y.push(C)}for(let S=0;S<s;S++)for(let C=0;C<r;C++){let E=y[C][S],L=y[C+1][S],
+P=y[C+1][S+1],D=y[C][S+1];(t>0||C!==0)&&(u.push(E,L,D),b+=3),(e>0||C!==r-1)&&(u.push(L,P,D),b+=3)}l.addGroup(g,b,0),g+=b}
+function M(v){let w=_,b=new rt,m=new R,S=0,C=v===!0?t:e,E=v===!0?1:-1;for(let P=1;P<=s;P++)f.push(0,p*E,0),h.push(0,E,0),
+d.push(.5,.5),_++;let L=_;for(let P=0;P<=s;P++){let U=P/s*c+a,B=Math.cos(U),H=Math.sin(U);m.x=C*H,m.y=p*E,m.z=C*B,f.push(
+m.x,m.y,m.z),h.push(0,E,0),b.x=B*.5+.5,b.y=H*.5*E+.5,d.push(b.x,b.y),_++}for(let P=0;P<s;P++){let D=w+P,U=L+P;v===!0?u.push(
+U,U+1,D):u.push(U+1,U,D),S+=3}l.addGroup(g,S,v===!0?1:2),g+=S}}copy(t){return super.copy(t),this.parameters=Object.assign(
+{},t.parameters),this}static fromJSON(t){return new i(t.radiusTop,t.radiusBottom,t.height,t.radialSegments,t.heightSegments,
+t.openEnded,t.thetaStart,t.thetaLength)}},Lr=class i extends da{constructor(t=1,e=1,n=32,s=1,r=!1,o=0,a=Math.PI*2){super(
+0,t,e,n,s,r,o,a),this.type="ConeGeometry",this.parameters={radius:t,height:e,radialSegments:n,heightSegments:s,openEnded:r,
+thetaStart:o,thetaLength:a}}static fromJSON(t){return new i(t.radius,t.height,t.radialSegments,t.heightSegments,t.openEnded,
+t.thetaStart,t.thetaLength)}},Dr=class i extends xe{constructor(t=[],e=[],n=1,s=0){super(),this.type="PolyhedronGeometry",
+this.parameters={vertices:t,indices:e,radius:n,detail:s};let r=[],o=[];a(s),l(n),u(),this.setAttribute("position",new ie(
+r,3)),this.setAttribute("normal",new ie(r.slice(),3)),this.setAttribute("uv",new ie(o,2)),s===0?this.computeVertexNormals():
+this.normalizeNormals();function a(x){let M=new R,v=new R,w=new R;for(let b=0;b<e.length;b+=3)d(e[b+0],M),d(e[b+1],v),d(
+e[b+2],w),c(M,v,w,x)}function c(x,M,v,w){let b=w+1,m=[];for(let S=0;S<=b;S++){m[S]=[];let C=x.clone().lerp(v,S/b),E=M.clone().
+lerp(v,S/b),L=b-S;for(let P=0;P<=L;P++)P===0&&S===b?m[S][P]=C:m[S][P]=C.clone().lerp(E,P/L)}for(let S=0;S<b;S++)for(let C=0;C<
+2*(b-S)-1;C++){let E=Math.floor(C/2);C%2===0?(h(m[S][E+1]),h(m[S+1][E]),h(m[S][E])):(h(m[S][E+1]),h(m[S+1][E+1]),h(m[S+1][E]))}}
+function l(x){let M=new R;for(let v=0;v<r.length;v+=3)M.x=r[v+0],M.y=r[v+1],M.z=r[v+2],M.normalize().multiplyScalar(x),r[v+
+0]=M.x,r[v+1]=M.y,r[v+2]=M.z}function u(){let x=new R;for(let M=0;M<r.length;M+=3){x.x=r[M+0],x.y=r[M+1],x.z=r[M+2];let v=p(
+x)/2/Math.PI+.5,w=g(x)/Math.PI+.5;o.push(v,1-w)}_(),f()}function f(){for(let x=0;x<o.length;x+=6){let M=o[x+0],v=o[x+2],
+w=o[x+4],b=Math.max(M,v,w),m=Math.min(M,v,w);b>.9&&m<.1&&(M<.2&&(o[x+0]+=1),v<.2&&(o[x+2]+=1),w<.2&&(o[x+4]+=1))}}function h(x){
+r.push(x.x,x.y,x.z)}function d(x,M){let v=x*3;M.x=t[v+0],M.y=t[v+1],M.z=t[v+2]}function _(){let x=new R,M=new R,v=new R,
+w=new R,b=new rt,m=new rt,S=new rt;for(let C=0,E=0;C<r.length;C+=9,E+=6){x.set(r[C+0],r[C+1],r[C+2]),M.set(r[C+3],r[C+4],
+r[C+5]),v.set(r[C+6],r[C+7],r[C+8]),b.set(o[E+0],o[E+1]),m.set(o[E+2],o[E+3]),S.set(o[E+4],o[E+5]),w.copy(x).add(M).add(
+v).divideScalar(3);let L=p(w);y(b,E+0,x,L),y(m,E+2,M,L),y(S,E+4,v,L)}}function y(x,M,v,w){w<0&&x.x===1&&(o[M]=x.x-1),v.x===
+0&&v.z===0&&(o[M]=w/2/Math.PI+.5)}function p(x){return Math.atan2(x.z,-x.x)}function g(x){return Math.atan2(-x.y,Math.sqrt(
+x.x*x.x+x.z*x.z))}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){return new i(
+t.vertices,t.indices,t.radius,t.detail)}};var Go=new R,Ho=new R,zl=new R,Wo=new Ke,Us=class extends xe{constructor(t=null,e=1){if(super(),this.type="EdgesGeometry",
 this.parameters={geometry:t,thresholdAngle:e},t!==null){let s=Math.pow(10,4),r=Math.cos(Ts*e),o=t.getIndex(),a=t.getAttribute(
-"position"),l=o?o.count:a.count,c=[0,0,0],u=["a","b","c"],f=new Array(3),h=new Map,d=[];for(let _=0;_<l;_+=3){o?(c[0]=o.
-getX(_),c[1]=o.getX(_+1),c[2]=o.getX(_+2)):(c[0]=_,c[1]=_+1,c[2]=_+2);let{a:y,b:p,c:g}=Go;if(y.fromBufferAttribute(a,c[0]),
-p.fromBufferAttribute(a,c[1]),g.fromBufferAttribute(a,c[2]),Go.getNormal(Dc),f[0]=`${Math.round(y.x*s)},${Math.round(y.y*
+"position"),c=o?o.count:a.count,l=[0,0,0],u=["a","b","c"],f=new Array(3),h=new Map,d=[];for(let _=0;_<c;_+=3){o?(l[0]=o.
+getX(_),l[1]=o.getX(_+1),l[2]=o.getX(_+2)):(l[0]=_,l[1]=_+1,l[2]=_+2);let{a:y,b:p,c:g}=Wo;if(y.fromBufferAttribute(a,l[0]),
+p.fromBufferAttribute(a,l[1]),g.fromBufferAttribute(a,l[2]),Wo.getNormal(zl),f[0]=`${Math.round(y.x*s)},${Math.round(y.y*
 s)},${Math.round(y.z*s)}`,f[1]=`${Math.round(p.x*s)},${Math.round(p.y*s)},${Math.round(p.z*s)}`,f[2]=`${Math.round(g.x*s)}\
-,${Math.round(g.y*s)},${Math.round(g.z*s)}`,!(f[0]===f[1]||f[1]===f[2]||f[2]===f[0]))for(let x=0;x<3;x++){let S=(x+1)%3,
-v=f[x],b=f[S],T=Go[u[x]],m=Go[u[S]],M=`${v}_${b}`,C=`${b}_${v}`,E=h.get(C);E?(Dc.dot(E.normal)<=r&&(d.push(T.x,T.y,T.z),
-d.push(m.x,m.y,m.z)),h.set(C,null)):h.has(M)||h.set(M,{index0:c[x],index1:c[S],normal:Dc.clone()})}}for(let _ of h.values())
-if(_){let{index0:y,index1:p}=_;Vo.fromBufferAttribute(a,y),ko.fromBufferAttribute(a,p),d.push(Vo.x,Vo.y,Vo.z),d.push(ko.
-x,ko.y,ko.z)}this.setAttribute("position",new oe(d,3))}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.
-parameters),this}};var Lr=class i extends Ir{constructor(t=1,e=0){let n=(1+Math.sqrt(5))/2,s=[-1,n,0,1,n,0,-1,-n,0,1,-n,0,0,-1,n,0,1,n,0,-1,
+,${Math.round(g.y*s)},${Math.round(g.z*s)}`,!(f[0]===f[1]||f[1]===f[2]||f[2]===f[0]))for(let x=0;x<3;x++){let M=(x+1)%3,
+v=f[x],w=f[M],b=Wo[u[x]],m=Wo[u[M]],S=`${v}_${w}`,C=`${w}_${v}`,E=h.get(C);E?(zl.dot(E.normal)<=r&&(d.push(b.x,b.y,b.z),
+d.push(m.x,m.y,m.z)),h.set(C,null)):h.has(S)||h.set(S,{index0:l[x],index1:l[M],normal:zl.clone()})}}for(let _ of h.values())
+if(_){let{index0:y,index1:p}=_;Go.fromBufferAttribute(a,y),Ho.fromBufferAttribute(a,p),d.push(Go.x,Go.y,Go.z),d.push(Ho.
+x,Ho.y,Ho.z)}this.setAttribute("position",new ie(d,3))}}copy(t){return super.copy(t),this.parameters=Object.assign({},t.
+parameters),this}};var Nr=class i extends Dr{constructor(t=1,e=0){let n=(1+Math.sqrt(5))/2,s=[-1,n,0,1,n,0,-1,-n,0,1,-n,0,0,-1,n,0,1,n,0,-1,
 -n,0,1,-n,n,0,-1,n,0,1,-n,0,-1,-n,0,1],r=[0,11,5,0,5,1,0,1,7,0,7,10,0,10,11,1,5,9,5,11,4,11,10,2,10,7,6,7,1,8,3,9,4,3,4,
 2,3,2,6,3,6,8,3,8,9,4,9,5,2,4,11,6,2,10,8,6,7,9,8,1];super(s,r,t,e),this.type="IcosahedronGeometry",this.parameters={radius:t,
-detail:e}}static fromJSON(t){return new i(t.radius,t.detail)}},Dr=class i extends Se{constructor(t=[new rt(0,-.5),new rt(
+detail:e}}static fromJSON(t){return new i(t.radius,t.detail)}},Ur=class i extends xe{constructor(t=[new rt(0,-.5),new rt(
 .5,0),new rt(0,.5)],e=12,n=0,s=Math.PI*2){super(),this.type="LatheGeometry",this.parameters={points:t,segments:e,phiStart:n,
-phiLength:s},e=Math.floor(e),s=Dt(s,0,Math.PI*2);let r=[],o=[],a=[],l=[],c=[],u=1/e,f=new R,h=new rt,d=new R,_=new R,y=new R,
+phiLength:s},e=Math.floor(e),s=Dt(s,0,Math.PI*2);let r=[],o=[],a=[],c=[],l=[],u=1/e,f=new R,h=new rt,d=new R,_=new R,y=new R,
 p=0,g=0;for(let x=0;x<=t.length-1;x++)switch(x){case 0:p=t[x+1].x-t[x].x,g=t[x+1].y-t[x].y,d.x=g*1,d.y=-p,d.z=g*0,y.copy(
-d),d.normalize(),l.push(d.x,d.y,d.z);break;case t.length-1:y.normalize(),l.push(y.x,y.y,y.z);break;default:p=t[x+1].x-t[x].
-x,g=t[x+1].y-t[x].y,d.x=g*1,d.y=-p,d.z=g*0,_.copy(d),d.x+=y.x,d.y+=y.y,d.z+=y.z,d.normalize(),l.push(d.x,d.y,d.z),y.copy(
-_)}for(let x=0;x<=e;x++){let S=n+x*u*s,v=Math.sin(S),b=Math.cos(S);for(let T=0;T<=t.length-1;T++){f.x=t[T].x*v,f.y=t[T].
-y,f.z=t[T].x*b,o.push(f.x,f.y,f.z),h.x=x/e,h.y=T/(t.length-1),a.push(h.x,h.y);let m=l[3*T+0]*v,M=l[3*T+1],C=l[3*T+0]*b;c.
-push(m,M,C)}}for(let x=0;x<e;x++)for(let S=0;S<t.length-1;S++){let v=S+x*t.length,b=v,T=v+t.length,m=v+t.length+1,M=v+1;
-r.push(b,T,M),r.push(m,M,T)}this.setIndex(r),this.setAttribute("position",new oe(o,3)),this.setAttribute("uv",new oe(a,2)),
-this.setAttribute("normal",new oe(c,3))}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){
-return new i(t.points,t.segments,t.phiStart,t.phiLength)}},Nr=class i extends Ir{constructor(t=1,e=0){let n=[1,0,0,-1,0,
+d),d.normalize(),c.push(d.x,d.y,d.z);break;case t.length-1:y.normalize(),c.push(y.x,y.y,y.z);break;default:p=t[x+1].x-t[x].
+x,g=t[x+1].y-t[x].y,d.x=g*1,d.y=-p,d.z=g*0,_.copy(d),d.x+=y.x,d.y+=y.y,d.z+=y.z,d.normalize(),c.push(d.x,d.y,d.z),y.copy(
+_)}for(let x=0;x<=e;x++){let M=n+x*u*s,v=Math.sin(M),w=Math.cos(M);for(let b=0;b<=t.length-1;b++){f.x=t[b].x*v,f.y=t[b].
+y,f.z=t[b].x*w,o.push(f.x,f.y,f.z),h.x=x/e,h.y=b/(t.length-1),a.push(h.x,h.y);let m=c[3*b+0]*v,S=c[3*b+1],C=c[3*b+0]*w;l.
+push(m,S,C)}}for(let x=0;x<e;x++)for(let M=0;M<t.length-1;M++){let v=M+x*t.length,w=v,b=v+t.length,m=v+t.length+1,S=v+1;
+r.push(w,b,S),r.push(m,S,b)}this.setIndex(r),this.setAttribute("position",new ie(o,3)),this.setAttribute("uv",new ie(a,2)),
+this.setAttribute("normal",new ie(l,3))}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){
+return new i(t.points,t.segments,t.phiStart,t.phiLength)}},Or=class i extends Dr{constructor(t=1,e=0){let n=[1,0,0,-1,0,
 0,0,1,0,0,-1,0,0,0,1,0,0,-1],s=[0,2,4,0,4,3,0,3,5,0,5,2,1,2,5,1,5,3,1,3,4,1,4,2];super(n,s,t,e),this.type="OctahedronGeo\
-metry",this.parameters={radius:t,detail:e}}static fromJSON(t){return new i(t.radius,t.detail)}},Ur=class i extends Se{constructor(t=1,e=1,n=1,s=1){
+metry",this.parameters={radius:t,detail:e}}static fromJSON(t){return new i(t.radius,t.detail)}},Fr=class i extends xe{constructor(t=1,e=1,n=1,s=1){
 super(),this.type="PlaneGeometry",this.parameters={width:t,height:e,widthSegments:n,heightSegments:s};let r=t/2,o=e/2,a=Math.
-floor(n),l=Math.floor(s),c=a+1,u=l+1,f=t/a,h=e/l,d=[],_=[],y=[],p=[];for(let g=0;g<u;g++){let x=g*h-o;for(let S=0;S<c;S++){
-let v=S*f-r;_.push(v,-x,0),y.push(0,0,1),p.push(S/a),p.push(1-g/l)}}for(let g=0;g<l;g++)for(let x=0;x<a;x++){let S=x+c*g,
-v=x+c*(g+1),b=x+1+c*(g+1),T=x+1+c*g;d.push(S,v,T),d.push(v,b,T)}this.setIndex(d),this.setAttribute("position",new oe(_,3)),
-this.setAttribute("normal",new oe(y,3)),this.setAttribute("uv",new oe(p,2))}copy(t){return super.copy(t),this.parameters=
-Object.assign({},t.parameters),this}static fromJSON(t){return new i(t.width,t.height,t.widthSegments,t.heightSegments)}};var Fr=class i extends Se{constructor(t=1,e=.4,n=12,s=48,r=Math.PI*2,o=0,a=Math.PI*2){super(),this.type="TorusGeometry",
+floor(n),c=Math.floor(s),l=a+1,u=c+1,f=t/a,h=e/c,d=[],_=[],y=[],p=[];for(let g=0;g<u;g++){let x=g*h-o;for(let M=0;M<l;M++){
+let v=M*f-r;_.push(v,-x,0),y.push(0,0,1),p.push(M/a),p.push(1-g/c)}}for(let g=0;g<c;g++)for(let x=0;x<a;x++){let M=x+l*g,
+v=x+l*(g+1),w=x+1+l*(g+1),b=x+1+l*g;d.push(M,v,b),d.push(v,w,b)}this.setIndex(d),this.setAttribute("position",new ie(_,3)),
+this.setAttribute("normal",new ie(y,3)),this.setAttribute("uv",new ie(p,2))}copy(t){return super.copy(t),this.parameters=
+Object.assign({},t.parameters),this}static fromJSON(t){return new i(t.width,t.height,t.widthSegments,t.heightSegments)}};var Br=class i extends xe{constructor(t=1,e=.4,n=12,s=48,r=Math.PI*2,o=0,a=Math.PI*2){super(),this.type="TorusGeometry",
 this.parameters={radius:t,tube:e,radialSegments:n,tubularSegments:s,arc:r,thetaStart:o,thetaLength:a},n=Math.floor(n),s=
-Math.floor(s);let l=[],c=[],u=[],f=[],h=new R,d=new R,_=new R;for(let y=0;y<=n;y++){let p=o+y/n*a;for(let g=0;g<=s;g++){
-let x=g/s*r;d.x=(t+e*Math.cos(p))*Math.cos(x),d.y=(t+e*Math.cos(p))*Math.sin(x),d.z=e*Math.sin(p),c.push(d.x,d.y,d.z),h.
+Math.floor(s);let c=[],l=[],u=[],f=[],h=new R,d=new R,_=new R;for(let y=0;y<=n;y++){let p=o+y/n*a;for(let g=0;g<=s;g++){
+let x=g/s*r;d.x=(t+e*Math.cos(p))*Math.cos(x),d.y=(t+e*Math.cos(p))*Math.sin(x),d.z=e*Math.sin(p),l.push(d.x,d.y,d.z),h.
 x=t*Math.cos(x),h.y=t*Math.sin(x),_.subVectors(d,h).normalize(),u.push(_.x,_.y,_.z),f.push(g/s),f.push(y/n)}}for(let y=1;y<=
-n;y++)for(let p=1;p<=s;p++){let g=(s+1)*y+p-1,x=(s+1)*(y-1)+p-1,S=(s+1)*(y-1)+p,v=(s+1)*y+p;l.push(g,x,v),l.push(x,S,v)}
-this.setIndex(l),this.setAttribute("position",new oe(c,3)),this.setAttribute("normal",new oe(u,3)),this.setAttribute("uv",
-new oe(f,2))}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){return new i(
-t.radius,t.tube,t.radialSegments,t.tubularSegments,t.arc,t.thetaStart,t.thetaLength)}};function is(i){let t={};for(let e in i){t[e]={};for(let n in i[e]){let s=i[e][n];if($u(s))s.isRenderTargetTexture?(Rt("U\
+n;y++)for(let p=1;p<=s;p++){let g=(s+1)*y+p-1,x=(s+1)*(y-1)+p-1,M=(s+1)*(y-1)+p,v=(s+1)*y+p;c.push(g,x,v),c.push(x,M,v)}
+this.setIndex(c),this.setAttribute("position",new ie(l,3)),this.setAttribute("normal",new ie(u,3)),this.setAttribute("uv",
+new ie(f,2))}copy(t){return super.copy(t),this.parameters=Object.assign({},t.parameters),this}static fromJSON(t){return new i(
+t.radius,t.tube,t.radialSegments,t.tubularSegments,t.arc,t.thetaStart,t.thetaLength)}};function is(i){let t={};for(let e in i){t[e]={};for(let n in i[e]){let s=i[e][n];if(rf(s))s.isRenderTargetTexture?(Rt("U\
 niformsUtils: Textures of render targets cannot be cloned via cloneUniforms() or mergeUniforms()."),t[e][n]=null):t[e][n]=
-s.clone();else if(Array.isArray(s))if($u(s[0])){let r=[];for(let o=0,a=s.length;o<a;o++)r[o]=s[o].clone();t[e][n]=r}else
+s.clone();else if(Array.isArray(s))if(rf(s[0])){let r=[];for(let o=0,a=s.length;o<a;o++)r[o]=s[o].clone();t[e][n]=r}else
 t[e][n]=s.slice();else t[e][n]=s}}return t}function $e(i){let t={};for(let e=0;e<i.length;e++){let n=is(i[e]);for(let s in n)
-t[s]=n[s]}return t}function $u(i){return i&&(i.isColor||i.isMatrix3||i.isMatrix4||i.isVector2||i.isVector3||i.isVector4||
-i.isTexture||i.isQuaternion)}function Em(i){let t=[];for(let e=0;e<i.length;e++)t.push(i[e].clone());return t}function xh(i){
+t[s]=n[s]}return t}function rf(i){return i&&(i.isColor||i.isMatrix3||i.isMatrix4||i.isVector2||i.isVector3||i.isVector4||
+i.isTexture||i.isQuaternion)}function zm(i){let t=[];for(let e=0;e<i.length;e++)t.push(i[e].clone());return t}function wh(i){
 let t=i.getRenderTarget();return t===null?i.outputColorSpace:t.isXRRenderTarget===!0?t.texture.colorSpace:Wt.workingColorSpace}
-var Yf={clone:is,merge:$e},Rm=`void main() {
+var td={clone:is,merge:$e},km=`void main() {
 	gl_Position = projectionMatrix * modelViewMatrix * vec4( position, 1.0 );
-}`,Cm=`void main() {
+}`,Vm=`void main() {
 	gl_FragColor = vec4( 1.0, 0.0, 0.0, 1.0 );
-}`,Ge=class extends wi{constructor(t){super(),this.isShaderMaterial=!0,this.type="ShaderMaterial",this.defines={},this.uniforms=
-{},this.uniformsGroups=[],this.vertexShader=Rm,this.fragmentShader=Cm,this.linewidth=1,this.wireframe=!1,this.wireframeLinewidth=
+}`,Ge=class extends Ti{constructor(t){super(),this.isShaderMaterial=!0,this.type="ShaderMaterial",this.defines={},this.uniforms=
+{},this.uniformsGroups=[],this.vertexShader=km,this.fragmentShader=Vm,this.linewidth=1,this.wireframe=!1,this.wireframeLinewidth=
 1,this.fog=!1,this.lights=!1,this.clipping=!1,this.forceSinglePass=!0,this.extensions={clipCullDistance:!1,multiDraw:!1},
 this.defaultAttributeValues={color:[1,1,1],uv:[0,0],uv1:[0,0]},this.index0AttributeName=void 0,this.uniformsNeedUpdate=!1,
 this.glslVersion=null,t!==void 0&&this.setValues(t)}copy(t){return super.copy(t),this.fragmentShader=t.fragmentShader,this.
-vertexShader=t.vertexShader,this.uniforms=is(t.uniforms),this.uniformsGroups=Em(t.uniformsGroups),this.defines=Object.assign(
+vertexShader=t.vertexShader,this.uniforms=is(t.uniforms),this.uniformsGroups=zm(t.uniformsGroups),this.defines=Object.assign(
 {},t.defines),this.linewidth=t.linewidth,this.wireframe=t.wireframe,this.wireframeLinewidth=t.wireframeLinewidth,this.fog=
 t.fog,this.lights=t.lights,this.clipping=t.clipping,this.extensions=Object.assign({},t.extensions),this.glslVersion=t.glslVersion,
 this.defaultAttributeValues=Object.assign({},t.defaultAttributeValues),this.index0AttributeName=t.index0AttributeName,this.
@@ -1337,134 +1353,134 @@ keys(n).length>0&&(e.extensions=n),e}fromJSON(t,e){if(super.fromJSON(t,e),t.unif
 uniforms[n];switch(this.uniforms[n]={},s.type){case"t":this.uniforms[n].value=e[s.value]||null;break;case"c":this.uniforms[n].
 value=new zt().setHex(s.value);break;case"v2":this.uniforms[n].value=new rt().fromArray(s.value);break;case"v3":this.uniforms[n].
 value=new R().fromArray(s.value);break;case"v4":this.uniforms[n].value=new fe().fromArray(s.value);break;case"m3":this.uniforms[n].
-value=new Nt().fromArray(s.value);break;case"m4":this.uniforms[n].value=new Ot().fromArray(s.value);break;default:this.uniforms[n].
+value=new Nt().fromArray(s.value);break;case"m4":this.uniforms[n].value=new Ft().fromArray(s.value);break;default:this.uniforms[n].
 value=s.value}}if(t.defines!==void 0&&(this.defines=t.defines),t.vertexShader!==void 0&&(this.vertexShader=t.vertexShader),
 t.fragmentShader!==void 0&&(this.fragmentShader=t.fragmentShader),t.glslVersion!==void 0&&(this.glslVersion=t.glslVersion),
 t.extensions!==void 0)for(let n in t.extensions)this.extensions[n]=t.extensions[n];return t.lights!==void 0&&(this.lights=
-t.lights),t.clipping!==void 0&&(this.clipping=t.clipping),this}},ua=class extends Ge{constructor(t){super(t),this.isRawShaderMaterial=
-!0,this.type="RawShaderMaterial"}};var fa=class extends wi{constructor(t){super(),this.isMeshDepthMaterial=!0,this.type="MeshDepthMaterial",this.depthPacking=
-If,this.map=null,this.alphaMap=null,this.displacementMap=null,this.displacementScale=1,this.displacementBias=0,this.wireframe=
+t.lights),t.clipping!==void 0&&(this.clipping=t.clipping),this}},pa=class extends Ge{constructor(t){super(t),this.isRawShaderMaterial=
+!0,this.type="RawShaderMaterial"}};var ma=class extends Ti{constructor(t){super(),this.isMeshDepthMaterial=!0,this.type="MeshDepthMaterial",this.depthPacking=
+Bf,this.map=null,this.alphaMap=null,this.displacementMap=null,this.displacementScale=1,this.displacementBias=0,this.wireframe=
 !1,this.wireframeLinewidth=1,this.setValues(t)}copy(t){return super.copy(t),this.depthPacking=t.depthPacking,this.map=t.
 map,this.alphaMap=t.alphaMap,this.displacementMap=t.displacementMap,this.displacementScale=t.displacementScale,this.displacementBias=
-t.displacementBias,this.wireframe=t.wireframe,this.wireframeLinewidth=t.wireframeLinewidth,this}},da=class extends wi{constructor(t){
+t.displacementBias,this.wireframe=t.wireframe,this.wireframeLinewidth=t.wireframeLinewidth,this}},ga=class extends Ti{constructor(t){
 super(),this.isMeshDistanceMaterial=!0,this.type="MeshDistanceMaterial",this.map=null,this.alphaMap=null,this.displacementMap=
 null,this.displacementScale=1,this.displacementBias=0,this.setValues(t)}copy(t){return super.copy(t),this.map=t.map,this.
 alphaMap=t.alphaMap,this.displacementMap=t.displacementMap,this.displacementScale=t.displacementScale,this.displacementBias=
-t.displacementBias,this}};function ys(i,t){return!i||i.constructor===t?i:typeof t.BYTES_PER_ELEMENT=="number"?new t(i):Array.prototype.slice.call(
-i)}function Ho(i){return i!==void 0&&i.inTangents!==void 0&&i.outTangents!==void 0}var Ei=class{constructor(t,e,n,s){this.parameterPositions=t,this._cachedIndex=0,this.resultBuffer=s!==void 0?s:new e.constructor(
+t.displacementBias,this}};function vs(i,t){return!i||i.constructor===t?i:typeof t.BYTES_PER_ELEMENT=="number"?new t(i):Array.prototype.slice.call(
+i)}function Xo(i){return i!==void 0&&i.inTangents!==void 0&&i.outTangents!==void 0}var Ai=class{constructor(t,e,n,s){this.parameterPositions=t,this._cachedIndex=0,this.resultBuffer=s!==void 0?s:new e.constructor(
 n),this.sampleValues=e,this.valueSize=n,this.settings=null,this.DefaultSettings_={}}evaluate(t){let e=this.parameterPositions,
 n=this._cachedIndex,s=e[n],r=e[n-1];n:{t:{let o;e:{i:if(!(t<s)){for(let a=n+2;;){if(s===void 0){if(t<r)break i;return n=
 e.length,this._cachedIndex=n,this.copySampleValue_(n-1)}if(n===a)break;if(r=s,s=e[++n],t<s)break t}o=e.length;break e}if(!(t>=
-r)){let a=e[1];t<a&&(n=2,r=a);for(let l=n-2;;){if(r===void 0)return this._cachedIndex=0,this.copySampleValue_(0);if(n===
-l)break;if(s=r,r=e[--n-1],t>=r)break t}o=n,n=0;break e}break n}for(;n<o;){let a=n+o>>>1;t<e[a]?o=a:n=a+1}if(s=e[n],r=e[n-
+r)){let a=e[1];t<a&&(n=2,r=a);for(let c=n-2;;){if(r===void 0)return this._cachedIndex=0,this.copySampleValue_(0);if(n===
+c)break;if(s=r,r=e[--n-1],t>=r)break t}o=n,n=0;break e}break n}for(;n<o;){let a=n+o>>>1;t<e[a]?o=a:n=a+1}if(s=e[n],r=e[n-
 1],r===void 0)return this._cachedIndex=0,this.copySampleValue_(0);if(s===void 0)return n=e.length,this._cachedIndex=n,this.
 copySampleValue_(n-1)}this._cachedIndex=n,this.intervalChanged_(n,r,s)}return this.interpolate_(n,r,t,s)}getSettings_(){
 return this.settings||this.DefaultSettings_}copySampleValue_(t){let e=this.resultBuffer,n=this.sampleValues,s=this.valueSize,
 r=t*s;for(let o=0;o!==s;++o)e[o]=n[r+o];return e}interpolate_(){throw new Error("THREE.Interpolant: Call to abstract met\
-hod.")}intervalChanged_(){}},pa=class extends Ei{constructor(t,e,n,s){super(t,e,n,s),this._weightPrev=-0,this._offsetPrev=
--0,this._weightNext=-0,this._offsetNext=-0,this.DefaultSettings_={endingStart:Fc,endingEnd:Fc}}intervalChanged_(t,e,n){let s=this.
-parameterPositions,r=t-2,o=t+1,a=s[r],l=s[o];if(a===void 0)switch(this.getSettings_().endingStart){case Oc:r=t,a=2*e-n;break;case Bc:
-r=s.length-2,a=e+s[r]-s[r+1];break;default:r=t,a=n}if(l===void 0)switch(this.getSettings_().endingEnd){case Oc:o=t,l=2*n-
-e;break;case Bc:o=1,l=n+s[1]-s[0];break;default:o=t-1,l=e}let c=(n-e)*.5,u=this.valueSize;this._weightPrev=c/(e-a),this.
-_weightNext=c/(l-n),this._offsetPrev=r*u,this._offsetNext=o*u}interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,
-a=this.valueSize,l=t*a,c=l-a,u=this._offsetPrev,f=this._offsetNext,h=this._weightPrev,d=this._weightNext,_=(n-e)/(s-e),y=_*
-_,p=y*_,g=-h*p+2*h*y-h*_,x=(1+h)*p+(-1.5-2*h)*y+(-.5+h)*_+1,S=(-1-d)*p+(1.5+d)*y+.5*_,v=d*p-d*y;for(let b=0;b!==a;++b)r[b]=
-g*o[u+b]+x*o[c+b]+S*o[l+b]+v*o[f+b];return r}},ma=class extends Ei{constructor(t,e,n,s){super(t,e,n,s)}interpolate_(t,e,n,s){
-let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=t*a,c=l-a,u=(n-e)/(s-e),f=1-u;for(let h=0;h!==a;++h)r[h]=
-o[c+h]*f+o[l+h]*u;return r}},ga=class extends Ei{constructor(t,e,n,s){super(t,e,n,s)}interpolate_(t){return this.copySampleValue_(
-t-1)}},_a=class extends Ei{interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=t*a,c=l-
-a,u=this.inTangents,f=this.outTangents;if(!u||!f){let _=(n-e)/(s-e),y=1-_;for(let p=0;p!==a;++p)r[p]=o[c+p]*y+o[l+p]*_;return r}
-let h=a*2,d=t-1;for(let _=0;_!==a;++_){let y=o[c+_],p=o[l+_],g=d*h+_*2,x=f[g],S=f[g+1],v=t*h+_*2,b=u[v],T=u[v+1],m=Im(n,
-e,x,b,s);r[_]=Zf(m,y,S,T,p)}return r}};function Zf(i,t,e,n,s){let r=1-i;return r*r*r*t+3*r*r*i*e+3*r*i*i*n+i*i*i*s}function Pm(i,t,e,n,s){
-let r=1-i;return 3*r*r*(e-t)+6*r*i*(n-e)+3*i*i*(s-n)}function Im(i,t,e,n,s){let r=(i-t)/(s-t);for(let o=0;o<8;o++){let a=Zf(
-r,t,e,n,s)-i;if(Math.abs(a)<1e-10)break;let l=Pm(r,t,e,n,s);if(Math.abs(l)<1e-10)break;r=Math.max(0,Math.min(1,r-a/l))}return r}
+hod.")}intervalChanged_(){}},_a=class extends Ai{constructor(t,e,n,s){super(t,e,n,s),this._weightPrev=-0,this._offsetPrev=
+-0,this._weightNext=-0,this._offsetNext=-0,this.DefaultSettings_={endingStart:Gl,endingEnd:Gl}}intervalChanged_(t,e,n){let s=this.
+parameterPositions,r=t-2,o=t+1,a=s[r],c=s[o];if(a===void 0)switch(this.getSettings_().endingStart){case Hl:r=t,a=2*e-n;break;case Wl:
+r=s.length-2,a=e+s[r]-s[r+1];break;default:r=t,a=n}if(c===void 0)switch(this.getSettings_().endingEnd){case Hl:o=t,c=2*n-
+e;break;case Wl:o=1,c=n+s[1]-s[0];break;default:o=t-1,c=e}let l=(n-e)*.5,u=this.valueSize;this._weightPrev=l/(e-a),this.
+_weightNext=l/(c-n),this._offsetPrev=r*u,this._offsetNext=o*u}interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,
+a=this.valueSize,c=t*a,l=c-a,u=this._offsetPrev,f=this._offsetNext,h=this._weightPrev,d=this._weightNext,_=(n-e)/(s-e),y=_*
+_,p=y*_,g=-h*p+2*h*y-h*_,x=(1+h)*p+(-1.5-2*h)*y+(-.5+h)*_+1,M=(-1-d)*p+(1.5+d)*y+.5*_,v=d*p-d*y;for(let w=0;w!==a;++w)r[w]=
+g*o[u+w]+x*o[l+w]+M*o[c+w]+v*o[f+w];return r}},xa=class extends Ai{constructor(t,e,n,s){super(t,e,n,s)}interpolate_(t,e,n,s){
+let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,c=t*a,l=c-a,u=(n-e)/(s-e),f=1-u;for(let h=0;h!==a;++h)r[h]=
+o[l+h]*f+o[c+h]*u;return r}},ya=class extends Ai{constructor(t,e,n,s){super(t,e,n,s)}interpolate_(t){return this.copySampleValue_(
+t-1)}},va=class extends Ai{interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,c=t*a,l=c-
+a,u=this.inTangents,f=this.outTangents;if(!u||!f){let _=(n-e)/(s-e),y=1-_;for(let p=0;p!==a;++p)r[p]=o[l+p]*y+o[c+p]*_;return r}
+let h=a*2,d=t-1;for(let _=0;_!==a;++_){let y=o[l+_],p=o[c+_],g=d*h+_*2,x=f[g],M=f[g+1],v=t*h+_*2,w=u[v],b=u[v+1],m=Hm(n,
+e,x,w,s);r[_]=ed(m,y,M,b,p)}return r}};function ed(i,t,e,n,s){let r=1-i;return r*r*r*t+3*r*r*i*e+3*r*i*i*n+i*i*i*s}function Gm(i,t,e,n,s){
+let r=1-i;return 3*r*r*(e-t)+6*r*i*(n-e)+3*i*i*(s-n)}function Hm(i,t,e,n,s){let r=(i-t)/(s-t);for(let o=0;o<8;o++){let a=ed(
+r,t,e,n,s)-i;if(Math.abs(a)<1e-10)break;let c=Gm(r,t,e,n,s);if(Math.abs(c)<1e-10)break;r=Math.max(0,Math.min(1,r-a/c))}return r}
 var dn=class{constructor(t,e,n,s){if(t===void 0)throw new Error("THREE.KeyframeTrack: track name is undefined");if(e===void 0||
-e.length===0)throw new Error("THREE.KeyframeTrack: no keyframes in track named "+t);this.name=t,this.times=ys(e,this.TimeBufferType),
-this.values=ys(n,this.ValueBufferType),this.setInterpolation(s||this.DefaultInterpolation)}static toJSON(t){let e=t.constructor,
-n;if(e.toJSON!==this.toJSON)n=e.toJSON(t);else{n={name:t.name,times:ys(t.times,Array),values:ys(t.values,Array)};let s=t.
-getInterpolation();s!==t.DefaultInterpolation&&(n.interpolation=s),Ho(t.settings)&&(n.settings={inTangents:ys(t.settings.
-inTangents,Array),outTangents:ys(t.settings.outTangents,Array)})}return n.type=t.ValueTypeName,n}InterpolantFactoryMethodDiscrete(t){
-return new ga(this.times,this.values,this.getValueSize(),t)}InterpolantFactoryMethodLinear(t){return new ma(this.times,this.
-values,this.getValueSize(),t)}InterpolantFactoryMethodSmooth(t){return new pa(this.times,this.values,this.getValueSize(),
-t)}InterpolantFactoryMethodBezier(t){let e=new _a(this.times,this.values,this.getValueSize(),t);return this.settings&&(e.
-inTangents=this.settings.inTangents,e.outTangents=this.settings.outTangents),e}setInterpolation(t){let e;switch(t){case _r:
-e=this.InterpolantFactoryMethodDiscrete;break;case sa:e=this.InterpolantFactoryMethodLinear;break;case Zo:e=this.InterpolantFactoryMethodSmooth;
-break;case Uc:e=this.InterpolantFactoryMethodBezier;break}if(e===void 0){let n="unsupported interpolation for "+this.ValueTypeName+
+e.length===0)throw new Error("THREE.KeyframeTrack: no keyframes in track named "+t);this.name=t,this.times=vs(e,this.TimeBufferType),
+this.values=vs(n,this.ValueBufferType),this.setInterpolation(s||this.DefaultInterpolation)}static toJSON(t){let e=t.constructor,
+n;if(e.toJSON!==this.toJSON)n=e.toJSON(t);else{n={name:t.name,times:vs(t.times,Array),values:vs(t.values,Array)};let s=t.
+getInterpolation();s!==t.DefaultInterpolation&&(n.interpolation=s),Xo(t.settings)&&(n.settings={inTangents:vs(t.settings.
+inTangents,Array),outTangents:vs(t.settings.outTangents,Array)})}return n.type=t.ValueTypeName,n}InterpolantFactoryMethodDiscrete(t){
+return new ya(this.times,this.values,this.getValueSize(),t)}InterpolantFactoryMethodLinear(t){return new xa(this.times,this.
+values,this.getValueSize(),t)}InterpolantFactoryMethodSmooth(t){return new _a(this.times,this.values,this.getValueSize(),
+t)}InterpolantFactoryMethodBezier(t){let e=new va(this.times,this.values,this.getValueSize(),t);return this.settings&&(e.
+inTangents=this.settings.inTangents,e.outTangents=this.settings.outTangents),e}setInterpolation(t){let e;switch(t){case xr:
+e=this.InterpolantFactoryMethodDiscrete;break;case oa:e=this.InterpolantFactoryMethodLinear;break;case Ko:e=this.InterpolantFactoryMethodSmooth;
+break;case Vl:e=this.InterpolantFactoryMethodBezier;break}if(e===void 0){let n="unsupported interpolation for "+this.ValueTypeName+
 " keyframe track named "+this.name;if(this.createInterpolant===void 0)if(t!==this.DefaultInterpolation)this.setInterpolation(
 this.DefaultInterpolation);else throw new Error(n);return Rt("KeyframeTrack:",n),this}return this.createInterpolant=e,this}getInterpolation(){
-switch(this.createInterpolant){case this.InterpolantFactoryMethodDiscrete:return _r;case this.InterpolantFactoryMethodLinear:
-return sa;case this.InterpolantFactoryMethodSmooth:return Zo;case this.InterpolantFactoryMethodBezier:return Uc}}getValueSize(){
+switch(this.createInterpolant){case this.InterpolantFactoryMethodDiscrete:return xr;case this.InterpolantFactoryMethodLinear:
+return oa;case this.InterpolantFactoryMethodSmooth:return Ko;case this.InterpolantFactoryMethodBezier:return Vl}}getValueSize(){
 return this.values.length/this.times.length}shift(t){if(t!==0){let e=this.times;for(let n=0,s=e.length;n!==s;++n)e[n]+=t;
-Ho(this.settings)&&(ju(this.settings.inTangents,t),ju(this.settings.outTangents,t))}return this}scale(t){if(t!==1){let e=this.
-times;for(let n=0,s=e.length;n!==s;++n)e[n]*=t;Ho(this.settings)&&(Qu(this.settings.inTangents,t),Qu(this.settings.outTangents,
+Xo(this.settings)&&(of(this.settings.inTangents,t),of(this.settings.outTangents,t))}return this}scale(t){if(t!==1){let e=this.
+times;for(let n=0,s=e.length;n!==s;++n)e[n]*=t;Xo(this.settings)&&(af(this.settings.inTangents,t),af(this.settings.outTangents,
 t))}return this}trim(t,e){let n=this.times,s=n.length,r=0,o=s-1;for(;r!==s&&n[r]<t;)++r;for(;o!==-1&&n[o]>e;)--o;if(++o,
 r!==0||o!==s){r>=o&&(o=Math.max(o,1),r=o-1);let a=this.getValueSize();this.times=n.slice(r,o),this.values=this.values.slice(
 r*a,o*a)}return this}validate(){let t=!0,e=this.getValueSize();e-Math.floor(e)!==0&&(Ct("KeyframeTrack: Invalid value si\
 ze in track.",this),t=!1);let n=this.times,s=this.values,r=n.length;r===0&&(Ct("KeyframeTrack: Track is empty.",this),t=
-!1);let o=null;for(let a=0;a!==r;a++){let l=n[a];if(typeof l=="number"&&isNaN(l)){Ct("KeyframeTrack: Time is not a valid\
- number.",this,a,l),t=!1;break}if(o!==null&&o>l){Ct("KeyframeTrack: Out of order keys.",this,a,l,o),t=!1;break}o=l}if(s!==
-void 0&&Xp(s))for(let a=0,l=s.length;a!==l;++a){let c=s[a];if(isNaN(c)){Ct("KeyframeTrack: Value is not a valid number.",
-this,a,c),t=!1;break}}return t}optimize(){let t=this.times.slice(),e=this.values.slice(),n=this.getValueSize(),s=this.getInterpolation()===
-Zo,r=t.length-1,o=1;for(let a=1;a<r;++a){let l=!1,c=t[a],u=t[a+1];if(c!==u&&(a!==1||c!==t[0]))if(s)l=!0;else{let f=a*n,h=f-
-n,d=f+n;for(let _=0;_!==n;++_){let y=e[f+_];if(y!==e[h+_]||y!==e[d+_]){l=!0;break}}}if(l){if(a!==o){t[o]=t[a];let f=a*n,
-h=o*n;for(let d=0;d!==n;++d)e[h+d]=e[f+d]}++o}}if(r>0){t[o]=t[r];for(let a=r*n,l=o*n,c=0;c!==n;++c)e[l+c]=e[a+c];++o}return o!==
+!1);let o=null;for(let a=0;a!==r;a++){let c=n[a];if(typeof c=="number"&&isNaN(c)){Ct("KeyframeTrack: Time is not a valid\
+ number.",this,a,c),t=!1;break}if(o!==null&&o>c){Ct("KeyframeTrack: Out of order keys.",this,a,c,o),t=!1;break}o=c}if(s!==
+void 0&&im(s))for(let a=0,c=s.length;a!==c;++a){let l=s[a];if(isNaN(l)){Ct("KeyframeTrack: Value is not a valid number.",
+this,a,l),t=!1;break}}return t}optimize(){let t=this.times.slice(),e=this.values.slice(),n=this.getValueSize(),s=this.getInterpolation()===
+Ko,r=t.length-1,o=1;for(let a=1;a<r;++a){let c=!1,l=t[a],u=t[a+1];if(l!==u&&(a!==1||l!==t[0]))if(s)c=!0;else{let f=a*n,h=f-
+n,d=f+n;for(let _=0;_!==n;++_){let y=e[f+_];if(y!==e[h+_]||y!==e[d+_]){c=!0;break}}}if(c){if(a!==o){t[o]=t[a];let f=a*n,
+h=o*n;for(let d=0;d!==n;++d)e[h+d]=e[f+d]}++o}}if(r>0){t[o]=t[r];for(let a=r*n,c=o*n,l=0;l!==n;++l)e[c+l]=e[a+l];++o}return o!==
 t.length?(this.times=t.slice(0,o),this.values=e.slice(0,o*n)):(this.times=t,this.values=e),this}clone(){let t=this.times.
 slice(),e=this.values.slice(),n=this.constructor,s=new n(this.name,t,e);return s.createInterpolant=this.createInterpolant,
-Ho(this.settings)&&(s.settings={inTangents:this.settings.inTangents.slice(),outTangents:this.settings.outTangents.slice()}),
-s}};function ju(i,t){for(let e=0,n=i.length;e!==n;e+=2)i[e]+=t}function Qu(i,t){for(let e=0,n=i.length;e!==n;e+=2)i[e]*=
+Xo(this.settings)&&(s.settings={inTangents:this.settings.inTangents.slice(),outTangents:this.settings.outTangents.slice()}),
+s}};function of(i,t){for(let e=0,n=i.length;e!==n;e+=2)i[e]+=t}function af(i,t){for(let e=0,n=i.length;e!==n;e+=2)i[e]*=
 t}dn.prototype.ValueTypeName="";dn.prototype.TimeBufferType=Float32Array;dn.prototype.ValueBufferType=Float32Array;dn.prototype.
-DefaultInterpolation=sa;var Ri=class extends dn{constructor(t,e,n){super(t,e,n)}};Ri.prototype.ValueTypeName="bool";Ri.prototype.
-ValueBufferType=Array;Ri.prototype.DefaultInterpolation=_r;Ri.prototype.InterpolantFactoryMethodLinear=void 0;Ri.prototype.
-InterpolantFactoryMethodSmooth=void 0;var xa=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};xa.prototype.ValueTypeName=
-"color";var ya=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};ya.prototype.ValueTypeName="number";var va=class extends Ei{constructor(t,e,n,s){
-super(t,e,n,s)}interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,l=(n-e)/(s-e),c=t*a;for(let u=c+
-a;c!==u;c+=4)ke.slerpFlat(r,0,o,c-a,o,c,l);return r}},Or=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}InterpolantFactoryMethodLinear(t){
-return new va(this.times,this.values,this.getValueSize(),t)}};Or.prototype.ValueTypeName="quaternion";Or.prototype.InterpolantFactoryMethodSmooth=
+DefaultInterpolation=oa;var Ri=class extends dn{constructor(t,e,n){super(t,e,n)}};Ri.prototype.ValueTypeName="bool";Ri.prototype.
+ValueBufferType=Array;Ri.prototype.DefaultInterpolation=xr;Ri.prototype.InterpolantFactoryMethodLinear=void 0;Ri.prototype.
+InterpolantFactoryMethodSmooth=void 0;var Sa=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};Sa.prototype.ValueTypeName=
+"color";var Ma=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};Ma.prototype.ValueTypeName="number";var ba=class extends Ai{constructor(t,e,n,s){
+super(t,e,n,s)}interpolate_(t,e,n,s){let r=this.resultBuffer,o=this.sampleValues,a=this.valueSize,c=(n-e)/(s-e),l=t*a;for(let u=l+
+a;l!==u;l+=4)Ie.slerpFlat(r,0,o,l-a,o,l,c);return r}},zr=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}InterpolantFactoryMethodLinear(t){
+return new ba(this.times,this.values,this.getValueSize(),t)}};zr.prototype.ValueTypeName="quaternion";zr.prototype.InterpolantFactoryMethodSmooth=
 void 0;var Ci=class extends dn{constructor(t,e,n){super(t,e,n)}};Ci.prototype.ValueTypeName="string";Ci.prototype.ValueBufferType=
-Array;Ci.prototype.DefaultInterpolation=_r;Ci.prototype.InterpolantFactoryMethodLinear=void 0;Ci.prototype.InterpolantFactoryMethodSmooth=
-void 0;var Sa=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};Sa.prototype.ValueTypeName="vector";var Ma=class{constructor(t,e,n){let s=this,r=!1,o=0,a=0,l,c=[];this.onStart=void 0,this.onLoad=t,this.onProgress=e,this.
+Array;Ci.prototype.DefaultInterpolation=xr;Ci.prototype.InterpolantFactoryMethodLinear=void 0;Ci.prototype.InterpolantFactoryMethodSmooth=
+void 0;var wa=class extends dn{constructor(t,e,n,s){super(t,e,n,s)}};wa.prototype.ValueTypeName="vector";var Ta=class{constructor(t,e,n){let s=this,r=!1,o=0,a=0,c,l=[];this.onStart=void 0,this.onLoad=t,this.onProgress=e,this.
 onError=n,this._abortController=null,this.itemStart=function(u){a++,r===!1&&s.onStart!==void 0&&s.onStart(u,o,a),r=!0},this.
 itemEnd=function(u){o++,s.onProgress!==void 0&&s.onProgress(u,o,a),o===a&&(r=!1,s.onLoad!==void 0&&s.onLoad())},this.itemError=
-function(u){s.onError!==void 0&&s.onError(u)},this.resolveURL=function(u){return u=u.normalize("NFC"),l?l(u):u},this.setURLModifier=
-function(u){return l=u,this},this.addHandler=function(u,f){return c.push(u,f),this},this.removeHandler=function(u){let f=c.
-indexOf(u);return f!==-1&&c.splice(f,2),this},this.getHandler=function(u){for(let f=0,h=c.length;f<h;f+=2){let d=c[f],_=c[f+
+function(u){s.onError!==void 0&&s.onError(u)},this.resolveURL=function(u){return u=u.normalize("NFC"),c?c(u):u},this.setURLModifier=
+function(u){return c=u,this},this.addHandler=function(u,f){return l.push(u,f),this},this.removeHandler=function(u){let f=l.
+indexOf(u);return f!==-1&&l.splice(f,2),this},this.getHandler=function(u){for(let f=0,h=l.length;f<h;f+=2){let d=l[f],_=l[f+
 1];if(d.global&&(d.lastIndex=0),d.test(u))return _}return null},this.abort=function(){return this.abortController.abort(),
 this._abortController=null,this}}get abortController(){return this._abortController||(this._abortController=new AbortController),
-this._abortController}},Jf=new Ma,ba=class{constructor(t){this.manager=t!==void 0?t:Jf,this.crossOrigin="anonymous",this.
+this._abortController}},nd=new Ta,Ea=class{constructor(t){this.manager=t!==void 0?t:nd,this.crossOrigin="anonymous",this.
 withCredentials=!1,this.path="",this.resourcePath="",this.requestHeader={},this.priority="auto",this.cache="default",typeof __THREE_DEVTOOLS__<
 "u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}load(){}loadAsync(t,e){let n=this;return new Promise(
 function(s,r){n.load(t,s,e,r)})}parse(){}setCrossOrigin(t){return this.crossOrigin=t,this}setWithCredentials(t){return this.
 withCredentials=t,this}setPath(t){return this.path=t,this}setResourcePath(t){return this.resourcePath=t,this}setRequestHeader(t){
 return this.requestHeader=t,this}setPriority(t){return this.priority=t,this}setCache(t){return this.cache=t,this}abort(){
-return this}};ba.DEFAULT_MATERIAL_NAME="__DEFAULT";var Wo=new R,Xo=new ke,Kn=new R,Br=class extends Fn{constructor(){super(),this.isCamera=!0,this.type="Camera",this.matrixWorldInverse=
-new Ot,this.projectionMatrix=new Ot,this.projectionMatrixInverse=new Ot,this.coordinateSystem=Tn,this._reversedDepth=!1}get reversedDepth(){
+return this}};Ea.DEFAULT_MATERIAL_NAME="__DEFAULT";var qo=new R,Yo=new Ie,Kn=new R,kr=class extends On{constructor(){super(),this.isCamera=!0,this.type="Camera",this.matrixWorldInverse=
+new Ft,this.projectionMatrix=new Ft,this.projectionMatrixInverse=new Ft,this.coordinateSystem=wn,this._reversedDepth=!1}get reversedDepth(){
 return this._reversedDepth}copy(t,e){return super.copy(t,e),this.matrixWorldInverse.copy(t.matrixWorldInverse),this.projectionMatrix.
 copy(t.projectionMatrix),this.projectionMatrixInverse.copy(t.projectionMatrixInverse),this.coordinateSystem=t.coordinateSystem,
 this}getWorldDirection(t){return super.getWorldDirection(t).negate()}updateMatrixWorld(t){super.updateMatrixWorld(t),this.
-matrixWorld.decompose(Wo,Xo,Kn),Kn.x===1&&Kn.y===1&&Kn.z===1?this.matrixWorldInverse.copy(this.matrixWorld).invert():this.
-matrixWorldInverse.compose(Wo,Xo,Kn.set(1,1,1)).invert()}updateWorldMatrix(t,e,n=!1){let s=super.updateWorldMatrix(t,e,n);
-return this.matrixWorld.decompose(Wo,Xo,Kn),Kn.x===1&&Kn.y===1&&Kn.z===1?this.matrixWorldInverse.copy(this.matrixWorld).
-invert():this.matrixWorldInverse.compose(Wo,Xo,Kn.set(1,1,1)).invert(),s}clone(){return new this.constructor().copy(this)}},
-Ti=new R,tf=new rt,ef=new rt,tn=class extends Br{constructor(t=50,e=1,n=.1,s=2e3){super(),this.isPerspectiveCamera=!0,this.
+matrixWorld.decompose(qo,Yo,Kn),Kn.x===1&&Kn.y===1&&Kn.z===1?this.matrixWorldInverse.copy(this.matrixWorld).invert():this.
+matrixWorldInverse.compose(qo,Yo,Kn.set(1,1,1)).invert()}updateWorldMatrix(t,e,n=!1){let s=super.updateWorldMatrix(t,e,n);
+return this.matrixWorld.decompose(qo,Yo,Kn),Kn.x===1&&Kn.y===1&&Kn.z===1?this.matrixWorldInverse.copy(this.matrixWorld).
+invert():this.matrixWorldInverse.compose(qo,Yo,Kn.set(1,1,1)).invert(),s}clone(){return new this.constructor().copy(this)}},
+wi=new R,cf=new rt,lf=new rt,tn=class extends kr{constructor(t=50,e=1,n=.1,s=2e3){super(),this.isPerspectiveCamera=!0,this.
 type="PerspectiveCamera",this.fov=t,this.zoom=1,this.near=n,this.far=s,this.focus=10,this.aspect=e,this.view=null,this.filmGauge=
 35,this.filmOffset=0,this.updateProjectionMatrix()}copy(t,e){return super.copy(t,e),this.fov=t.fov,this.zoom=t.zoom,this.
 near=t.near,this.far=t.far,this.focus=t.focus,this.aspect=t.aspect,this.view=t.view===null?null:Object.assign({},t.view),
 this.filmGauge=t.filmGauge,this.filmOffset=t.filmOffset,this}setFocalLength(t){let e=.5*this.getFilmHeight()/t;this.fov=
-Cs*2*Math.atan(e),this.updateProjectionMatrix()}getFocalLength(){let t=Math.tan(Ts*.5*this.fov);return .5*this.getFilmHeight()/
-t}getEffectiveFOV(){return Cs*2*Math.atan(Math.tan(Ts*.5*this.fov)/this.zoom)}getFilmWidth(){return this.filmGauge*Math.
-min(this.aspect,1)}getFilmHeight(){return this.filmGauge/Math.max(this.aspect,1)}getViewBounds(t,e,n){Ti.set(-1,-1,.5).applyMatrix4(
-this.projectionMatrixInverse),e.set(Ti.x,Ti.y).multiplyScalar(-t/Ti.z),Ti.set(1,1,.5).applyMatrix4(this.projectionMatrixInverse),
-n.set(Ti.x,Ti.y).multiplyScalar(-t/Ti.z)}getViewSize(t,e){return this.getViewBounds(t,tf,ef),e.subVectors(ef,tf)}setViewOffset(t,e,n,s,r,o){
+Ps*2*Math.atan(e),this.updateProjectionMatrix()}getFocalLength(){let t=Math.tan(Ts*.5*this.fov);return .5*this.getFilmHeight()/
+t}getEffectiveFOV(){return Ps*2*Math.atan(Math.tan(Ts*.5*this.fov)/this.zoom)}getFilmWidth(){return this.filmGauge*Math.
+min(this.aspect,1)}getFilmHeight(){return this.filmGauge/Math.max(this.aspect,1)}getViewBounds(t,e,n){wi.set(-1,-1,.5).applyMatrix4(
+this.projectionMatrixInverse),e.set(wi.x,wi.y).multiplyScalar(-t/wi.z),wi.set(1,1,.5).applyMatrix4(this.projectionMatrixInverse),
+n.set(wi.x,wi.y).multiplyScalar(-t/wi.z)}getViewSize(t,e){return this.getViewBounds(t,cf,lf),e.subVectors(lf,cf)}setViewOffset(t,e,n,s,r,o){
 this.aspect=t/e,this.view===null&&(this.view={enabled:!0,fullWidth:1,fullHeight:1,offsetX:0,offsetY:0,width:1,height:1}),
 this.view.enabled=!0,this.view.fullWidth=t,this.view.fullHeight=e,this.view.offsetX=n,this.view.offsetY=s,this.view.width=
 r,this.view.height=o,this.updateProjectionMatrix()}clearViewOffset(){this.view!==null&&(this.view.enabled=!1),this.updateProjectionMatrix()}updateProjectionMatrix(){
 let t=this.near,e=t*Math.tan(Ts*.5*this.fov)/this.zoom,n=2*e,s=this.aspect*n,r=-.5*s,o=this.view;if(this.view!==null&&this.
-view.enabled){let l=o.fullWidth,c=o.fullHeight;r+=o.offsetX*s/l,e-=o.offsetY*n/c,s*=o.width/l,n*=o.height/c}let a=this.filmOffset;
+view.enabled){let c=o.fullWidth,l=o.fullHeight;r+=o.offsetX*s/c,e-=o.offsetY*n/l,s*=o.width/c,n*=o.height/l}let a=this.filmOffset;
 a!==0&&(r+=t*a/this.getFilmWidth()),this.projectionMatrix.makePerspective(r,r+s,e,e-n,t,this.far,this.coordinateSystem,this.
 reversedDepth),this.projectionMatrixInverse.copy(this.projectionMatrix).invert()}toJSON(t){let e=super.toJSON(t);return e.
 object.fov=this.fov,e.object.zoom=this.zoom,e.object.near=this.near,e.object.far=this.far,e.object.focus=this.focus,e.object.
 aspect=this.aspect,this.view!==null&&(e.object.view=Object.assign({},this.view)),e.object.filmGauge=this.filmGauge,e.object.
-filmOffset=this.filmOffset,e}};var Ta=class extends Br{constructor(t=-1,e=1,n=1,s=-1,r=.1,o=2e3){super(),this.isOrthographicCamera=!0,this.type="Orthog\
+filmOffset=this.filmOffset,e}};var Aa=class extends kr{constructor(t=-1,e=1,n=1,s=-1,r=.1,o=2e3){super(),this.isOrthographicCamera=!0,this.type="Orthog\
 raphicCamera",this.zoom=1,this.view=null,this.left=t,this.right=e,this.top=n,this.bottom=s,this.near=r,this.far=o,this.updateProjectionMatrix()}copy(t,e){
 return super.copy(t,e),this.left=t.left,this.right=t.right,this.top=t.top,this.bottom=t.bottom,this.near=t.near,this.far=
 t.far,this.zoom=t.zoom,this.view=t.view===null?null:Object.assign({},t.view),this}setViewOffset(t,e,n,s,r,o){this.view===
@@ -1472,48 +1488,48 @@ null&&(this.view={enabled:!0,fullWidth:1,fullHeight:1,offsetX:0,offsetY:0,width:
 fullWidth=t,this.view.fullHeight=e,this.view.offsetX=n,this.view.offsetY=s,this.view.width=r,this.view.height=o,this.updateProjectionMatrix()}clearViewOffset(){
 this.view!==null&&(this.view.enabled=!1),this.updateProjectionMatrix()}updateProjectionMatrix(){let t=(this.right-this.left)/
 (2*this.zoom),e=(this.top-this.bottom)/(2*this.zoom),n=(this.right+this.left)/2,s=(this.top+this.bottom)/2,r=n-t,o=n+t,a=s+
-e,l=s-e;if(this.view!==null&&this.view.enabled){let c=(this.right-this.left)/this.view.fullWidth/this.zoom,u=(this.top-this.
-bottom)/this.view.fullHeight/this.zoom;r+=c*this.view.offsetX,o=r+c*this.view.width,a-=u*this.view.offsetY,l=a-u*this.view.
-height}this.projectionMatrix.makeOrthographic(r,o,a,l,this.near,this.far,this.coordinateSystem,this.reversedDepth),this.
+e,c=s-e;if(this.view!==null&&this.view.enabled){let l=(this.right-this.left)/this.view.fullWidth/this.zoom,u=(this.top-this.
+bottom)/this.view.fullHeight/this.zoom;r+=l*this.view.offsetX,o=r+l*this.view.width,a-=u*this.view.offsetY,c=a-u*this.view.
+height}this.projectionMatrix.makeOrthographic(r,o,a,c,this.near,this.far,this.coordinateSystem,this.reversedDepth),this.
 projectionMatrixInverse.copy(this.projectionMatrix).invert()}toJSON(t){let e=super.toJSON(t);return e.object.zoom=this.zoom,
 e.object.left=this.left,e.object.right=this.right,e.object.top=this.top,e.object.bottom=this.bottom,e.object.near=this.near,
-e.object.far=this.far,this.view!==null&&(e.object.view=Object.assign({},this.view)),e}};var vs=-90,Ss=1,Pi=class extends Fn{constructor(t,e,n){super(),this.type="CubeCamera",this.renderTarget=n,this.coordinateSystem=
-null,this.activeMipmapLevel=0;let s=new tn(vs,Ss,t,e);s.layers=this.layers,this.add(s);let r=new tn(vs,Ss,t,e);r.layers=
-this.layers,this.add(r);let o=new tn(vs,Ss,t,e);o.layers=this.layers,this.add(o);let a=new tn(vs,Ss,t,e);a.layers=this.layers,
-this.add(a);let l=new tn(vs,Ss,t,e);l.layers=this.layers,this.add(l);let c=new tn(vs,Ss,t,e);c.layers=this.layers,this.add(
-c)}updateCoordinateSystem(){let t=this.coordinateSystem,e=this.children.concat(),[n,s,r,o,a,l]=e;for(let c of e)this.remove(
-c);if(t===Tn)n.up.set(0,1,0),n.lookAt(1,0,0),s.up.set(0,1,0),s.lookAt(-1,0,0),r.up.set(0,0,-1),r.lookAt(0,1,0),o.up.set(
-0,0,1),o.lookAt(0,-1,0),a.up.set(0,1,0),a.lookAt(0,0,1),l.up.set(0,1,0),l.lookAt(0,0,-1);else if(t===yr)n.up.set(0,-1,0),
+e.object.far=this.far,this.view!==null&&(e.object.view=Object.assign({},this.view)),e}};var Ss=-90,Ms=1,Pi=class extends On{constructor(t,e,n){super(),this.type="CubeCamera",this.renderTarget=n,this.coordinateSystem=
+null,this.activeMipmapLevel=0;let s=new tn(Ss,Ms,t,e);s.layers=this.layers,this.add(s);let r=new tn(Ss,Ms,t,e);r.layers=
+this.layers,this.add(r);let o=new tn(Ss,Ms,t,e);o.layers=this.layers,this.add(o);let a=new tn(Ss,Ms,t,e);a.layers=this.layers,
+this.add(a);let c=new tn(Ss,Ms,t,e);c.layers=this.layers,this.add(c);let l=new tn(Ss,Ms,t,e);l.layers=this.layers,this.add(
+l)}updateCoordinateSystem(){let t=this.coordinateSystem,e=this.children.concat(),[n,s,r,o,a,c]=e;for(let l of e)this.remove(
+l);if(t===wn)n.up.set(0,1,0),n.lookAt(1,0,0),s.up.set(0,1,0),s.lookAt(-1,0,0),r.up.set(0,0,-1),r.lookAt(0,1,0),o.up.set(
+0,0,1),o.lookAt(0,-1,0),a.up.set(0,1,0),a.lookAt(0,0,1),c.up.set(0,1,0),c.lookAt(0,0,-1);else if(t===vr)n.up.set(0,-1,0),
 n.lookAt(-1,0,0),s.up.set(0,-1,0),s.lookAt(1,0,0),r.up.set(0,0,1),r.lookAt(0,1,0),o.up.set(0,0,-1),o.lookAt(0,-1,0),a.up.
-set(0,-1,0),a.lookAt(0,0,1),l.up.set(0,-1,0),l.lookAt(0,0,-1);else throw new Error("THREE.CubeCamera.updateCoordinateSys\
-tem(): Invalid coordinate system: "+t);for(let c of e)this.add(c),c.updateMatrixWorld()}update(t,e){this.parent===null&&
+set(0,-1,0),a.lookAt(0,0,1),c.up.set(0,-1,0),c.lookAt(0,0,-1);else throw new Error("THREE.CubeCamera.updateCoordinateSys\
+tem(): Invalid coordinate system: "+t);for(let l of e)this.add(l),l.updateMatrixWorld()}update(t,e){this.parent===null&&
 this.updateMatrixWorld();let{renderTarget:n,activeMipmapLevel:s}=this;this.coordinateSystem!==t.coordinateSystem&&(this.
-coordinateSystem=t.coordinateSystem,this.updateCoordinateSystem());let[r,o,a,l,c,u]=this.children,f=t.getRenderTarget(),
+coordinateSystem=t.coordinateSystem,this.updateCoordinateSystem());let[r,o,a,c,l,u]=this.children,f=t.getRenderTarget(),
 h=t.getActiveCubeFace(),d=t.getActiveMipmapLevel(),_=t.xr.enabled;t.xr.enabled=!1;let y=n.texture.mipmapsAutoUpdate;n.texture.
 mipmapsAutoUpdate=!1;let p=!1;t.isWebGLRenderer===!0?p=t.state.buffers.depth.getReversed():p=t.reversedDepthBuffer,t.setRenderTarget(
 n,0,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,r),t.setRenderTarget(n,1,s),p&&t.autoClear===!1&&t.clearDepth(),t.
 render(e,o),t.setRenderTarget(n,2,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,a),t.setRenderTarget(n,3,s),p&&t.autoClear===
-!1&&t.clearDepth(),t.render(e,l),t.setRenderTarget(n,4,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,c),n.texture.mipmapsAutoUpdate=
+!1&&t.clearDepth(),t.render(e,c),t.setRenderTarget(n,4,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,l),n.texture.mipmapsAutoUpdate=
 y,t.setRenderTarget(n,5,s),p&&t.autoClear===!1&&t.clearDepth(),t.render(e,u),t.setRenderTarget(f,h,d),t.xr.enabled=_,n.texture.
-needsPMREMUpdate=!0}},wa=class extends tn{constructor(t=[]){super(),this.isArrayCamera=!0,this.isMultiViewCamera=!1,this.
-cameras=t,this.perCameraFrustumCulled=!1}};var yh="\\[\\]\\.:\\/",Lm=new RegExp("["+yh+"]","g"),vh="[^"+yh+"]",Dm="[^"+yh.replace("\\.","")+"]",Nm=/((?:WC+[\/:])*)/.
-source.replace("WC",vh),Um=/(WCOD+)?/.source.replace("WCOD",Dm),Fm=/(?:\.(WC+)(?:\[(.+)\])?)?/.source.replace("WC",vh),Om=/\.(WC+)(?:\[(.+)\])?/.
-source.replace("WC",vh),Bm=new RegExp("^"+Nm+Um+Fm+Om+"$"),zm=["material","materials","bones","map"],qo=["__proto__","co\
-nstructor","prototype"],zc=class{constructor(t,e,n){let s=n||ue.parseTrackName(e);this._targetGroup=t,this._bindings=t.subscribe_(
+needsPMREMUpdate=!0}},Ra=class extends tn{constructor(t=[]){super(),this.isArrayCamera=!0,this.isMultiViewCamera=!1,this.
+cameras=t,this.perCameraFrustumCulled=!1}};var Th="\\[\\]\\.:\\/",Wm=new RegExp("["+Th+"]","g"),Eh="[^"+Th+"]",Xm="[^"+Th.replace("\\.","")+"]",qm=/((?:WC+[\/:])*)/.
+source.replace("WC",Eh),Ym=/(WCOD+)?/.source.replace("WCOD",Xm),Zm=/(?:\.(WC+)(?:\[(.+)\])?)?/.source.replace("WC",Eh),Jm=/\.(WC+)(?:\[(.+)\])?/.
+source.replace("WC",Eh),Km=new RegExp("^"+qm+Ym+Zm+Jm+"$"),$m=["material","materials","bones","map"],Zo=["__proto__","co\
+nstructor","prototype"],Xl=class{constructor(t,e,n){let s=n||ue.parseTrackName(e);this._targetGroup=t,this._bindings=t.subscribe_(
 e,s)}getValue(t,e){this.bind();let n=this._targetGroup.nCachedObjects_,s=this._bindings[n];s!==void 0&&s.getValue(t,e)}setValue(t,e){
 let n=this._bindings;for(let s=this._targetGroup.nCachedObjects_,r=n.length;s!==r;++s)n[s].setValue(t,e)}bind(){let t=this.
 _bindings;for(let e=this._targetGroup.nCachedObjects_,n=t.length;e!==n;++e)t[e].bind()}unbind(){let t=this._bindings;for(let e=this.
 _targetGroup.nCachedObjects_,n=t.length;e!==n;++e)t[e].unbind()}},ue=class i{constructor(t,e,n){this.path=e,this.parsedPath=
 n||i.parseTrackName(e),this.node=i.findNode(t,this.parsedPath.nodeName),this.rootNode=t,this.getValue=this._getValue_unbound,
 this.setValue=this._setValue_unbound}static create(t,e,n){return t&&t.isAnimationObjectGroup?new i.Composite(t,e,n):new i(
-t,e,n)}static sanitizeNodeName(t){return t.replace(/\s/g,"_").replace(Lm,"")}static parseTrackName(t){let e=Bm.exec(t);if(e===
+t,e,n)}static sanitizeNodeName(t){return t.replace(/\s/g,"_").replace(Wm,"")}static parseTrackName(t){let e=Km.exec(t);if(e===
 null)throw new Error("THREE.PropertyBinding: Cannot parse trackName: "+t);let n={nodeName:e[2],objectName:e[3],objectIndex:e[4],
 propertyName:e[5],propertyIndex:e[6]},s=n.nodeName&&n.nodeName.lastIndexOf(".");if(s!==void 0&&s!==-1){let r=n.nodeName.
-substring(s+1);zm.indexOf(r)!==-1&&(n.nodeName=n.nodeName.substring(0,s),n.objectName=r)}if(n.propertyName===null||n.propertyName.
+substring(s+1);$m.indexOf(r)!==-1&&(n.nodeName=n.nodeName.substring(0,s),n.objectName=r)}if(n.propertyName===null||n.propertyName.
 length===0)throw new Error("THREE.PropertyBinding: can not parse propertyName from trackName: "+t);return n}static findNode(t,e){
 if(e===void 0||e===""||e==="."||e===-1||e===t.name||e===t.uuid)return t;if(t.skeleton){let n=t.skeleton.getBoneByName(e);
 if(n!==void 0)return n}if(t.children){let n=function(r){for(let o=0;o<r.length;o++){let a=r[o];if(a.name===e||a.uuid===e)
-return a;let l=n(a.children);if(l)return l}return null},s=n(t.children);if(s)return s}return null}_getValue_unavailable(){}_setValue_unavailable(){}_getValue_direct(t,e){
+return a;let c=n(a.children);if(c)return c}return null},s=n(t.children);if(s)return s}return null}_getValue_unavailable(){}_setValue_unavailable(){}_getValue_direct(t,e){
 t[e]=this.targetObject[this.propertyName]}_getValue_array(t,e){let n=this.resolvedProperty;for(let s=0,r=n.length;s!==r;++s)
 t[e++]=n[s]}_getValue_arrayElement(t,e){t[e]=this.resolvedProperty[this.propertyIndex]}_getValue_toArray(t,e){this.resolvedProperty.
 toArray(t,e)}_setValue_direct(t,e){this.targetObject[this.propertyName]=t[e]}_setValue_direct_setNeedsUpdate(t,e){this.targetObject[this.
@@ -1530,51 +1546,51 @@ this.resolvedProperty.fromArray(t,e),this.targetObject.matrixWorldNeedsUpdate=!0
 getValue(t,e)}_setValue_unbound(t,e){this.bind(),this.setValue(t,e)}bind(){let t=this.node,e=this.parsedPath,n=e.objectName,
 s=e.propertyName,r=e.propertyIndex;if(t||(t=i.findNode(this.rootNode,e.nodeName),this.node=t),this.getValue=this._getValue_unavailable,
 this.setValue=this._setValue_unavailable,!t){Rt("PropertyBinding: No target node found for track: "+this.path+".");return}
-if(qo.includes(n)||qo.includes(e.objectIndex)||qo.includes(s)||qo.includes(r)){Ct("PropertyBinding: Can not bind to unsa\
-fe property for track: "+this.path+".");return}if(n){let c=e.objectIndex;switch(n){case"materials":if(!t.material){Ct("P\
+if(Zo.includes(n)||Zo.includes(e.objectIndex)||Zo.includes(s)||Zo.includes(r)){Ct("PropertyBinding: Can not bind to unsa\
+fe property for track: "+this.path+".");return}if(n){let l=e.objectIndex;switch(n){case"materials":if(!t.material){Ct("P\
 ropertyBinding: Can not bind to material as node does not have a material.",this);return}if(!t.material.materials){Ct("P\
 ropertyBinding: Can not bind to material.materials as node.material does not have a materials array.",this);return}t=t.material.
 materials;break;case"bones":if(!t.skeleton){Ct("PropertyBinding: Can not bind to bones as node does not have a skeleton.",
-this);return}t=t.skeleton.bones;for(let u=0;u<t.length;u++)if(t[u].name===c){c=u;break}break;case"map":if("map"in t){t=t.
+this);return}t=t.skeleton.bones;for(let u=0;u<t.length;u++)if(t[u].name===l){l=u;break}break;case"map":if("map"in t){t=t.
 map;break}if(!t.material){Ct("PropertyBinding: Can not bind to material as node does not have a material.",this);return}
 if(!t.material.map){Ct("PropertyBinding: Can not bind to material.map as node.material does not have a map.",this);return}
 t=t.material.map;break;default:if(t[n]===void 0){Ct("PropertyBinding: Can not bind to objectName of node undefined.",this);
-return}t=t[n]}if(c!==void 0){if(t[c]===void 0){Ct("PropertyBinding: Trying to bind to objectIndex of objectName, but is \
-undefined.",this,t);return}t=t[c]}}let o=t[s];if(o===void 0){let c=e.nodeName;Ct("PropertyBinding: Trying to update prop\
-erty for track: "+c+"."+s+" but it wasn't found.",t);return}let a=this.Versioning.None;this.targetObject=t,t.isMaterial===
-!0?a=this.Versioning.NeedsUpdate:t.isObject3D===!0&&(a=this.Versioning.MatrixWorldNeedsUpdate);let l=this.BindingType.Direct;
+return}t=t[n]}if(l!==void 0){if(t[l]===void 0){Ct("PropertyBinding: Trying to bind to objectIndex of objectName, but is \
+undefined.",this,t);return}t=t[l]}}let o=t[s];if(o===void 0){let l=e.nodeName;Ct("PropertyBinding: Trying to update prop\
+erty for track: "+l+"."+s+" but it wasn't found.",t);return}let a=this.Versioning.None;this.targetObject=t,t.isMaterial===
+!0?a=this.Versioning.NeedsUpdate:t.isObject3D===!0&&(a=this.Versioning.MatrixWorldNeedsUpdate);let c=this.BindingType.Direct;
 if(r!==void 0){if(s==="morphTargetInfluences"){if(!t.geometry){Ct("PropertyBinding: Can not bind to morphTargetInfluence\
 s because node does not have a geometry.",this);return}if(!t.geometry.morphAttributes){Ct("PropertyBinding: Can not bind\
  to morphTargetInfluences because node does not have a geometry.morphAttributes.",this);return}t.morphTargetDictionary[r]!==
 void 0&&(r=t.morphTargetDictionary[r])}if(o[r]===void 0){Ct("PropertyBinding: Trying to update property index for track:\
- "+this.path+" but it wasn't found.",t);return}l=this.BindingType.ArrayElement,this.resolvedProperty=o,this.propertyIndex=
-r}else o.fromArray!==void 0&&o.toArray!==void 0?(l=this.BindingType.HasFromToArray,this.resolvedProperty=o):Array.isArray(
-o)?(l=this.BindingType.EntireArray,this.resolvedProperty=o):this.propertyName=s;this.getValue=this.GetterByBindingType[l],
-this.setValue=this.SetterByBindingTypeAndVersioning[l][a]}unbind(){this.node=null,this.getValue=this._getValue_unbound,this.
-setValue=this._setValue_unbound}};ue.Composite=zc;ue.prototype.BindingType={Direct:0,EntireArray:1,ArrayElement:2,HasFromToArray:3};
+ "+this.path+" but it wasn't found.",t);return}c=this.BindingType.ArrayElement,this.resolvedProperty=o,this.propertyIndex=
+r}else o.fromArray!==void 0&&o.toArray!==void 0?(c=this.BindingType.HasFromToArray,this.resolvedProperty=o):Array.isArray(
+o)?(c=this.BindingType.EntireArray,this.resolvedProperty=o):this.propertyName=s;this.getValue=this.GetterByBindingType[c],
+this.setValue=this.SetterByBindingTypeAndVersioning[c][a]}unbind(){this.node=null,this.getValue=this._getValue_unbound,this.
+setValue=this._setValue_unbound}};ue.Composite=Xl;ue.prototype.BindingType={Direct:0,EntireArray:1,ArrayElement:2,HasFromToArray:3};
 ue.prototype.Versioning={None:0,NeedsUpdate:1,MatrixWorldNeedsUpdate:2};ue.prototype.GetterByBindingType=[ue.prototype._getValue_direct,
 ue.prototype._getValue_array,ue.prototype._getValue_arrayElement,ue.prototype._getValue_toArray];ue.prototype.SetterByBindingTypeAndVersioning=
 [[ue.prototype._setValue_direct,ue.prototype._setValue_direct_setNeedsUpdate,ue.prototype._setValue_direct_setMatrixWorldNeedsUpdate],
 [ue.prototype._setValue_array,ue.prototype._setValue_array_setNeedsUpdate,ue.prototype._setValue_array_setMatrixWorldNeedsUpdate],
 [ue.prototype._setValue_arrayElement,ue.prototype._setValue_arrayElement_setNeedsUpdate,ue.prototype._setValue_arrayElement_setMatrixWorldNeedsUpdate],
-[ue.prototype._setValue_fromArray,ue.prototype._setValue_fromArray_setNeedsUpdate,ue.prototype._setValue_fromArray_setMatrixWorldNeedsUpdate]];var uS=new Float32Array(1);var nn=class i{constructor(t){this.value=t}clone(){return new i(this.value.clone===void 0?this.value:this.value.clone())}};var nf=new Ot,zr=class{constructor(t,e,n=0,s=1/0){this.ray=new Be(t,e),this.near=n,this.far=s,this.camera=null,this.layers=
-new Is,this.params={Mesh:{},Line:{threshold:1},LOD:{},Points:{threshold:1},Sprite:{}}}set(t,e){this.ray.set(t,e)}setFromCamera(t,e){
+[ue.prototype._setValue_fromArray,ue.prototype._setValue_fromArray_setNeedsUpdate,ue.prototype._setValue_fromArray_setMatrixWorldNeedsUpdate]];var US=new Float32Array(1);var nn=class i{constructor(t){this.value=t}clone(){return new i(this.value.clone===void 0?this.value:this.value.clone())}};var hf=new Ft,Vr=class{constructor(t,e,n=0,s=1/0){this.ray=new ze(t,e),this.near=n,this.far=s,this.camera=null,this.layers=
+new Ls,this.params={Mesh:{},Line:{threshold:1},LOD:{},Points:{threshold:1},Sprite:{}}}set(t,e){this.ray.set(t,e)}setFromCamera(t,e){
 e.isPerspectiveCamera?(this.ray.origin.setFromMatrixPosition(e.matrixWorld),this.ray.direction.set(t.x,t.y,.5).unproject(
 e).sub(this.ray.origin).normalize(),this.camera=e):e.isOrthographicCamera?(this.ray.origin.set(t.x,t.y,e.projectionMatrix.
 elements[14]).unproject(e),this.ray.direction.set(0,0,-1).transformDirection(e.matrixWorld),this.camera=e):Ct("Raycaster\
-: Unsupported camera type: "+e.type)}setFromXRController(t){return nf.identity().extractRotation(t.matrixWorld),this.ray.
-origin.setFromMatrixPosition(t.matrixWorld),this.ray.direction.set(0,0,-1).applyMatrix4(nf),this}intersectObject(t,e=!0,n=[]){
-return Vc(t,this,n,e),n.sort(sf),n}intersectObjects(t,e=!0,n=[]){for(let s=0,r=t.length;s<r;s++)Vc(t[s],this,n,e);return n.
-sort(sf),n}};function sf(i,t){return i.distance-t.distance}function Vc(i,t,e,n){let s=!0;if(i.layers.test(t.layers)&&i.raycast(
-t,e)===!1&&(s=!1),s===!0&&n===!0){let r=i.children;for(let o=0,a=r.length;o<a;o++)Vc(r[o],t,e,!0)}}var Us=class{constructor(t=1,e=0,n=0){this.radius=t,this.phi=e,this.theta=n}set(t,e,n){return this.radius=t,this.phi=e,this.
+: Unsupported camera type: "+e.type)}setFromXRController(t){return hf.identity().extractRotation(t.matrixWorld),this.ray.
+origin.setFromMatrixPosition(t.matrixWorld),this.ray.direction.set(0,0,-1).applyMatrix4(hf),this}intersectObject(t,e=!0,n=[]){
+return ql(t,this,n,e),n.sort(uf),n}intersectObjects(t,e=!0,n=[]){for(let s=0,r=t.length;s<r;s++)ql(t[s],this,n,e);return n.
+sort(uf),n}};function uf(i,t){return i.distance-t.distance}function ql(i,t,e,n){let s=!0;if(i.layers.test(t.layers)&&i.raycast(
+t,e)===!1&&(s=!1),s===!0&&n===!0){let r=i.children;for(let o=0,a=r.length;o<a;o++)ql(r[o],t,e,!0)}}var Os=class{constructor(t=1,e=0,n=0){this.radius=t,this.phi=e,this.theta=n}set(t,e,n){return this.radius=t,this.phi=e,this.
 theta=n,this}copy(t){return this.radius=t.radius,this.phi=t.phi,this.theta=t.theta,this}makeSafe(){return this.phi=Dt(this.
 phi,1e-6,Math.PI-1e-6),this}setFromVector3(t){return this.setFromCartesianCoords(t.x,t.y,t.z)}setFromCartesianCoords(t,e,n){
 return this.radius=Math.sqrt(t*t+e*e+n*n),this.radius===0?(this.theta=0,this.phi=0):(this.theta=Math.atan2(t,n),this.phi=
-Math.acos(Dt(e/this.radius,-1,1))),this}clone(){return new this.constructor().copy(this)}};var kc=class{static{this.prototype.isMatrix2=!0}constructor(t,e,n,s){this.elements=[1,0,0,1],t!==void 0&&this.set(t,e,n,
+Math.acos(Dt(e/this.radius,-1,1))),this}clone(){return new this.constructor().copy(this)}};var Yl=class{static{this.prototype.isMatrix2=!0}constructor(t,e,n,s){this.elements=[1,0,0,1],t!==void 0&&this.set(t,e,n,
 s)}identity(){return this.set(1,0,0,1),this}fromArray(t,e=0){for(let n=0;n<4;n++)this.elements[n]=t[n+e];return this}set(t,e,n,s){
-let r=this.elements;return r[0]=t,r[2]=e,r[1]=n,r[3]=s,this}},rf=new rt,Vr=class{constructor(t=new rt(1/0,1/0),e=new rt(
+let r=this.elements;return r[0]=t,r[2]=e,r[1]=n,r[3]=s,this}},ff=new rt,Gr=class{constructor(t=new rt(1/0,1/0),e=new rt(
 -1/0,-1/0)){this.isBox2=!0,this.min=t,this.max=e}set(t,e){return this.min.copy(t),this.max.copy(e),this}setFromPoints(t){
-this.makeEmpty();for(let e=0,n=t.length;e<n;e++)this.expandByPoint(t[e]);return this}setFromCenterAndSize(t,e){let n=rf.
+this.makeEmpty();for(let e=0,n=t.length;e<n;e++)this.expandByPoint(t[e]);return this}setFromCenterAndSize(t,e){let n=ff.
 copy(e).multiplyScalar(.5);return this.min.copy(t).sub(n),this.max.copy(t).add(n),this}clone(){return new this.constructor().
 copy(this)}copy(t){return this.min.copy(t.min),this.max.copy(t.max),this}makeEmpty(){return this.min.x=this.min.y=1/0,this.
 max.x=this.max.y=-1/0,this}isEmpty(){return this.max.x<this.min.x||this.max.y<this.min.y}getCenter(t){return this.isEmpty()?
@@ -1585,63 +1601,63 @@ this.min.x&&t.x<=this.max.x&&t.y>=this.min.y&&t.y<=this.max.y}containsBox(t){ret
 x&&this.min.y<=t.min.y&&t.max.y<=this.max.y}getParameter(t,e){return e.set((t.x-this.min.x)/(this.max.x-this.min.x),(t.y-
 this.min.y)/(this.max.y-this.min.y))}intersectsBox(t){return t.max.x>=this.min.x&&t.min.x<=this.max.x&&t.max.y>=this.min.
 y&&t.min.y<=this.max.y}clampPoint(t,e){return e.copy(t).clamp(this.min,this.max)}distanceToPoint(t){return this.clampPoint(
-t,rf).distanceTo(t)}intersect(t){return this.min.max(t.min),this.max.min(t.max),this.isEmpty()&&this.makeEmpty(),this}union(t){
+t,ff).distanceTo(t)}intersect(t){return this.min.max(t.min),this.max.min(t.max),this.isEmpty()&&this.makeEmpty(),this}union(t){
 return this.min.min(t.min),this.max.max(t.max),this}translate(t){return this.min.add(t),this.max.add(t),this}equals(t){return t.
-min.equals(this.min)&&t.max.equals(this.max)}},of=new R,Yo=new R,Ms=new R,bs=new R,Nc=new R,Vm=new R,km=new R,Le=class{constructor(t=new R,e=new R){
+min.equals(this.min)&&t.max.equals(this.max)}},df=new R,Jo=new R,bs=new R,ws=new R,kl=new R,jm=new R,Qm=new R,De=class{constructor(t=new R,e=new R){
 this.start=t,this.end=e}set(t,e){return this.start.copy(t),this.end.copy(e),this}copy(t){return this.start.copy(t.start),
 this.end.copy(t.end),this}getCenter(t){return t.addVectors(this.start,this.end).multiplyScalar(.5)}delta(t){return t.subVectors(
 this.end,this.start)}distanceSq(){return this.start.distanceToSquared(this.end)}distance(){return this.start.distanceTo(
-this.end)}at(t,e){return this.delta(e).multiplyScalar(t).add(this.start)}closestPointToPointParameter(t,e){of.subVectors(
-t,this.start),Yo.subVectors(this.end,this.start);let n=Yo.dot(Yo);if(n===0)return 0;let r=Yo.dot(of)/n;return e&&(r=Dt(r,
+this.end)}at(t,e){return this.delta(e).multiplyScalar(t).add(this.start)}closestPointToPointParameter(t,e){df.subVectors(
+t,this.start),Jo.subVectors(this.end,this.start);let n=Jo.dot(Jo);if(n===0)return 0;let r=Jo.dot(df)/n;return e&&(r=Dt(r,
 0,1)),r}closestPointToPoint(t,e,n){let s=this.closestPointToPointParameter(t,e);return this.delta(n).multiplyScalar(s).add(
-this.start)}distanceSqToLine3(t,e=Vm,n=km){let s=10000000000000001e-32,r,o,a=this.start,l=t.start,c=this.end,u=t.end;Ms.
-subVectors(c,a),bs.subVectors(u,l),Nc.subVectors(a,l);let f=Ms.dot(Ms),h=bs.dot(bs),d=bs.dot(Nc);if(f<=s&&h<=s)return e.
-copy(a),n.copy(l),e.distanceToSquared(n);if(f<=s)r=0,o=d/h,o=Dt(o,0,1);else{let _=Ms.dot(Nc);if(h<=s)o=0,r=Dt(-_/f,0,1);else{
-let y=Ms.dot(bs),p=f*h-y*y;p!==0?r=Dt((y*d-_*h)/p,0,1):r=0,o=(y*r+d)/h,o<0?(o=0,r=Dt(-_/f,0,1)):o>1&&(o=1,r=Dt((y-_)/f,0,
-1))}}return e.copy(a).addScaledVector(Ms,r),n.copy(l).addScaledVector(bs,o),e.distanceToSquared(n)}applyMatrix4(t){return this.
+this.start)}distanceSqToLine3(t,e=jm,n=Qm){let s=10000000000000001e-32,r,o,a=this.start,c=t.start,l=this.end,u=t.end;bs.
+subVectors(l,a),ws.subVectors(u,c),kl.subVectors(a,c);let f=bs.dot(bs),h=ws.dot(ws),d=ws.dot(kl);if(f<=s&&h<=s)return e.
+copy(a),n.copy(c),e.distanceToSquared(n);if(f<=s)r=0,o=d/h,o=Dt(o,0,1);else{let _=bs.dot(kl);if(h<=s)o=0,r=Dt(-_/f,0,1);else{
+let y=bs.dot(ws),p=f*h-y*y;p!==0?r=Dt((y*d-_*h)/p,0,1):r=0,o=(y*r+d)/h,o<0?(o=0,r=Dt(-_/f,0,1)):o>1&&(o=1,r=Dt((y-_)/f,0,
+1))}}return e.copy(a).addScaledVector(bs,r),n.copy(c).addScaledVector(ws,o),e.distanceToSquared(n)}applyMatrix4(t){return this.
 start.applyMatrix4(t),this.end.applyMatrix4(t),this}equals(t){return t.start.equals(this.start)&&t.end.equals(this.end)}clone(){
-return new this.constructor().copy(this)}};var kr=class extends Nn{constructor(t,e=null){super(),this.object=t,this.domElement=e,this.enabled=!0,this.state=-1,this.
+return new this.constructor().copy(this)}};var Hr=class extends Nn{constructor(t,e=null){super(),this.object=t,this.domElement=e,this.enabled=!0,this.state=-1,this.
 keys={},this.mouseButtons={LEFT:null,MIDDLE:null,RIGHT:null},this.touches={ONE:null,TWO:null}}connect(t){this.domElement!==
-null&&this.disconnect(),this.domElement=t}disconnect(){}dispose(){}update(){}};function Sh(i,t,e,n){let s=Gm(n);switch(e){case lh:return i*t;case Pa:return i*t/s.components*s.byteLength;case Ia:return i*
-t/s.components*s.byteLength;case Ni:return i*t*2/s.components*s.byteLength;case La:return i*t*2/s.components*s.byteLength;case ch:
-return i*t*3/s.components*s.byteLength;case kn:return i*t*4/s.components*s.byteLength;case Da:return i*t*4/s.components*
-s.byteLength;case Xr:case qr:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*8;case Yr:case Zr:return Math.floor((i+3)/4)*
-Math.floor((t+3)/4)*16;case Ua:case Oa:return Math.max(i,16)*Math.max(t,8)/4;case Na:case Fa:return Math.max(i,8)*Math.max(
-t,8)/2;case Ba:case za:case ka:case Ga:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*8;case Va:case Jr:case Ha:return Math.
-floor((i+3)/4)*Math.floor((t+3)/4)*16;case Wa:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*16;case Xa:return Math.floor(
-(i+4)/5)*Math.floor((t+3)/4)*16;case qa:return Math.floor((i+4)/5)*Math.floor((t+4)/5)*16;case Ya:return Math.floor((i+5)/
-6)*Math.floor((t+4)/5)*16;case Za:return Math.floor((i+5)/6)*Math.floor((t+5)/6)*16;case Ja:return Math.floor((i+7)/8)*Math.
-floor((t+4)/5)*16;case Ka:return Math.floor((i+7)/8)*Math.floor((t+5)/6)*16;case $a:return Math.floor((i+7)/8)*Math.floor(
-(t+7)/8)*16;case ja:return Math.floor((i+9)/10)*Math.floor((t+4)/5)*16;case Qa:return Math.floor((i+9)/10)*Math.floor((t+
-5)/6)*16;case tl:return Math.floor((i+9)/10)*Math.floor((t+7)/8)*16;case el:return Math.floor((i+9)/10)*Math.floor((t+9)/
-10)*16;case nl:return Math.floor((i+11)/12)*Math.floor((t+9)/10)*16;case il:return Math.floor((i+11)/12)*Math.floor((t+11)/
-12)*16;case sl:case rl:case ol:return Math.ceil(i/4)*Math.ceil(t/4)*16;case al:case ll:return Math.ceil(i/4)*Math.ceil(t/
-4)*8;case Kr:case cl:return Math.ceil(i/4)*Math.ceil(t/4)*16}throw new Error(`Unable to determine texture byte length fo\
-r ${e} format.`)}function Gm(i){switch(i){case pn:case sh:return{byteLength:1,components:1};case Bs:case rh:case Vn:return{
-byteLength:2,components:1};case Ra:case Ca:return{byteLength:2,components:4};case zn:case Ea:case mn:return{byteLength:4,
-components:1};case oh:case ah:return{byteLength:4,components:3}}throw new Error(`THREE.TextureUtils: Unknown texture typ\
+null&&this.disconnect(),this.domElement=t}disconnect(){}dispose(){}update(){}};function Ah(i,t,e,n){let s=tg(n);switch(e){case ph:return i*t;case Da:return i*t/s.components*s.byteLength;case Na:return i*
+t/s.components*s.byteLength;case Ni:return i*t*2/s.components*s.byteLength;case Ua:return i*t*2/s.components*s.byteLength;case mh:
+return i*t*3/s.components*s.byteLength;case Vn:return i*t*4/s.components*s.byteLength;case Oa:return i*t*4/s.components*
+s.byteLength;case Yr:case Zr:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*8;case Jr:case Kr:return Math.floor((i+3)/4)*
+Math.floor((t+3)/4)*16;case Ba:case ka:return Math.max(i,16)*Math.max(t,8)/4;case Fa:case za:return Math.max(i,8)*Math.max(
+t,8)/2;case Va:case Ga:case Wa:case Xa:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*8;case Ha:case $r:case qa:return Math.
+floor((i+3)/4)*Math.floor((t+3)/4)*16;case Ya:return Math.floor((i+3)/4)*Math.floor((t+3)/4)*16;case Za:return Math.floor(
+(i+4)/5)*Math.floor((t+3)/4)*16;case Ja:return Math.floor((i+4)/5)*Math.floor((t+4)/5)*16;case Ka:return Math.floor((i+5)/
+6)*Math.floor((t+4)/5)*16;case $a:return Math.floor((i+5)/6)*Math.floor((t+5)/6)*16;case ja:return Math.floor((i+7)/8)*Math.
+floor((t+4)/5)*16;case Qa:return Math.floor((i+7)/8)*Math.floor((t+5)/6)*16;case tc:return Math.floor((i+7)/8)*Math.floor(
+(t+7)/8)*16;case ec:return Math.floor((i+9)/10)*Math.floor((t+4)/5)*16;case nc:return Math.floor((i+9)/10)*Math.floor((t+
+5)/6)*16;case ic:return Math.floor((i+9)/10)*Math.floor((t+7)/8)*16;case sc:return Math.floor((i+9)/10)*Math.floor((t+9)/
+10)*16;case rc:return Math.floor((i+11)/12)*Math.floor((t+9)/10)*16;case oc:return Math.floor((i+11)/12)*Math.floor((t+11)/
+12)*16;case ac:case cc:case lc:return Math.ceil(i/4)*Math.ceil(t/4)*16;case hc:case uc:return Math.ceil(i/4)*Math.ceil(t/
+4)*8;case jr:case fc:return Math.ceil(i/4)*Math.ceil(t/4)*16}throw new Error(`Unable to determine texture byte length fo\
+r ${e} format.`)}function tg(i){switch(i){case pn:case hh:return{byteLength:1,components:1};case zs:case uh:case kn:return{
+byteLength:2,components:1};case Ia:case La:return{byteLength:2,components:4};case zn:case Pa:case mn:return{byteLength:4,
+components:1};case fh:case dh:return{byteLength:4,components:3}}throw new Error(`THREE.TextureUtils: Unknown texture typ\
 e ${i}.`)}typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("register",{detail:{revision:"188"}}));typeof window<
-"u"&&(window.__THREE__?Rt("WARNING: Multiple instances of Three.js being imported."):window.__THREE__="188");function _d(){let i=null,t=!1,e=null,n=null;function s(r,o){n=i.requestAnimationFrame(s),e(r,o)}return{start:function(){
+"u"&&(window.__THREE__?Rt("WARNING: Multiple instances of Three.js being imported."):window.__THREE__="188");function wd(){let i=null,t=!1,e=null,n=null;function s(r,o){n=i.requestAnimationFrame(s),e(r,o)}return{start:function(){
 t!==!0&&e!==null&&i!==null&&(n=i.requestAnimationFrame(s),t=!0)},stop:function(){i!==null&&i.cancelAnimationFrame(n),t=!1},
-setAnimationLoop:function(r){e=r},setContext:function(r){i=r}}}function Hm(i){let t=new WeakMap;function e(l,c){let u=l.
-array,f=l.usage,h=u.byteLength,d=i.createBuffer();i.bindBuffer(c,d),i.bufferData(c,u,f),l.onUploadCallback();let _;if(u instanceof
+setAnimationLoop:function(r){e=r},setContext:function(r){i=r}}}function eg(i){let t=new WeakMap;function e(c,l){let u=c.
+array,f=c.usage,h=u.byteLength,d=i.createBuffer();i.bindBuffer(l,d),i.bufferData(l,u,f),c.onUploadCallback();let _;if(u instanceof
 Float32Array)_=i.FLOAT;else if(typeof Float16Array<"u"&&u instanceof Float16Array)_=i.HALF_FLOAT;else if(u instanceof Uint16Array)
 _=i.UNSIGNED_SHORT;else if(u instanceof Int16Array)_=i.SHORT;else if(u instanceof Uint32Array)_=i.UNSIGNED_INT;else if(u instanceof
 Int32Array)_=i.INT;else if(u instanceof Int8Array)_=i.BYTE;else if(u instanceof Uint8Array)_=i.UNSIGNED_BYTE;else if(u instanceof
 Uint8ClampedArray)_=i.UNSIGNED_BYTE;else throw new Error("THREE.WebGLAttributes: Unsupported buffer data format: "+u);return{
-buffer:d,type:_,bytesPerElement:u.BYTES_PER_ELEMENT,version:l.version,size:h}}function n(l,c,u){let f=c.array,h=c.updateRanges;
-if(i.bindBuffer(u,l),h.length===0)i.bufferSubData(u,0,f);else{h.sort(s);let d=0;for(let _=1;_<h.length;_++){let y=h[d],p=h[_];
+buffer:d,type:_,bytesPerElement:u.BYTES_PER_ELEMENT,version:c.version,size:h}}function n(c,l,u){let f=l.array,h=l.updateRanges;
+if(i.bindBuffer(u,c),h.length===0)i.bufferSubData(u,0,f);else{h.sort(s);let d=0;for(let _=1;_<h.length;_++){let y=h[d],p=h[_];
 p.start<=y.start+y.count+1?y.count=Math.max(y.count,p.start+p.count-y.start):(++d,h[d]=p)}h.length=d+1;for(let _=0,y=h.length;_<
-y;_++){let p=h[_];i.bufferSubData(u,p.start*f.BYTES_PER_ELEMENT,f,p.start,p.count)}c.clearUpdateRanges()}c.onUploadCallback()}
-function s(l,c){return l.start-c.start}function r(l){return l.isInterleavedBufferAttribute&&(l=l.data),t.get(l)}function o(l){
-l.isInterleavedBufferAttribute&&(l=l.data);let c=t.get(l);c&&(i.deleteBuffer(c.buffer),t.delete(l))}function a(l,c){if(l.
-isInterleavedBufferAttribute&&(l=l.data),l.isGLBufferAttribute){let f=t.get(l);(!f||f.version<l.version)&&t.set(l,{buffer:l.
-buffer,type:l.type,bytesPerElement:l.elementSize,version:l.version});return}let u=t.get(l);if(u===void 0)t.set(l,e(l,c));else if(u.
-version<l.version){if(u.size!==l.array.byteLength)throw new Error("THREE.WebGLAttributes: The size of the buffer attribu\
-te's array buffer does not match the original size. Resizing buffer attributes is not supported.");n(u.buffer,l,c),u.version=
-l.version}}return{get:r,remove:o,update:a}}var Wm=`#ifdef USE_ALPHAHASH
+y;_++){let p=h[_];i.bufferSubData(u,p.start*f.BYTES_PER_ELEMENT,f,p.start,p.count)}l.clearUpdateRanges()}l.onUploadCallback()}
+function s(c,l){return c.start-l.start}function r(c){return c.isInterleavedBufferAttribute&&(c=c.data),t.get(c)}function o(c){
+c.isInterleavedBufferAttribute&&(c=c.data);let l=t.get(c);l&&(i.deleteBuffer(l.buffer),t.delete(c))}function a(c,l){if(c.
+isInterleavedBufferAttribute&&(c=c.data),c.isGLBufferAttribute){let f=t.get(c);(!f||f.version<c.version)&&t.set(c,{buffer:c.
+buffer,type:c.type,bytesPerElement:c.elementSize,version:c.version});return}let u=t.get(c);if(u===void 0)t.set(c,e(c,l));else if(u.
+version<c.version){if(u.size!==c.array.byteLength)throw new Error("THREE.WebGLAttributes: The size of the buffer attribu\
+te's array buffer does not match the original size. Resizing buffer attributes is not supported.");n(u.buffer,c,l),u.version=
+c.version}}return{get:r,remove:o,update:a}}var ng=`#ifdef USE_ALPHAHASH
 	if ( diffuseColor.a < getAlphaHashThreshold( vPosition ) ) discard;
-#endif`,Xm=`#ifdef USE_ALPHAHASH
+#endif`,ig=`#ifdef USE_ALPHAHASH
 	const float ALPHA_HASH_SCALE = 0.05;
 	float hash2D( vec2 value ) {
 		return fract( 1.0e4 * sin( 17.0 * value.x + 0.1 * value.y ) * ( 0.1 + abs( sin( 13.0 * value.y + value.x ) ) ) );
@@ -1676,20 +1692,20 @@ l.version}}return{get:r,remove:o,update:a}}var Wm=`#ifdef USE_ALPHAHASH
 			: cases.z;
 		return clamp( threshold , 1.0e-6, 1.0 );
 	}
-#endif`,qm=`#ifdef USE_ALPHAMAP
+#endif`,sg=`#ifdef USE_ALPHAMAP
 	diffuseColor.a *= texture2D( alphaMap, vAlphaMapUv ).g;
-#endif`,Ym=`#ifdef USE_ALPHAMAP
+#endif`,rg=`#ifdef USE_ALPHAMAP
 	uniform sampler2D alphaMap;
-#endif`,Zm=`#ifdef USE_ALPHATEST
+#endif`,og=`#ifdef USE_ALPHATEST
 	#ifdef ALPHA_TO_COVERAGE
 	diffuseColor.a = smoothstep( alphaTest, alphaTest + fwidth( diffuseColor.a ), diffuseColor.a );
 	if ( diffuseColor.a == 0.0 ) discard;
 	#else
 	if ( diffuseColor.a < alphaTest ) discard;
 	#endif
-#endif`,Jm=`#ifdef USE_ALPHATEST
+#endif`,ag=`#ifdef USE_ALPHATEST
 	uniform float alphaTest;
-#endif`,Km=`#ifdef USE_AOMAP
+#endif`,cg=`#ifdef USE_AOMAP
 	float ambientOcclusion = ( texture2D( aoMap, vAoMapUv ).r - 1.0 ) * aoMapIntensity + 1.0;
 	#if defined( STANDARD )
 		reflectedLight.indirectDiffuse *= computeMultiBounceOcclusion( ambientOcclusion, material.diffuseContribution );
@@ -1708,10 +1724,10 @@ bientOcclusion, material.clearcoatRoughness );
 		float specularOcclusion = computeSpecularOcclusion( dotNV, ambientOcclusion, material.roughness );
 		reflectedLight.indirectSpecular *= computeMultiBounceOcclusion( specularOcclusion, material.specularColorBlended );
 	#endif
-#endif`,$m=`#ifdef USE_AOMAP
+#endif`,lg=`#ifdef USE_AOMAP
 	uniform sampler2D aoMap;
 	uniform float aoMapIntensity;
-#endif`,jm=`#ifdef USE_BATCHING
+#endif`,hg=`#ifdef USE_BATCHING
 	#if ! defined( GL_ANGLE_multi_draw )
 	#define gl_DrawID _gl_DrawID
 	uniform int _gl_DrawID;
@@ -1745,15 +1761,15 @@ bientOcclusion, material.clearcoatRoughness );
 		int y = j / size;
 		return texelFetch( batchingColorTexture, ivec2( x, y ), 0 );
 	}
-#endif`,Qm=`#ifdef USE_BATCHING
+#endif`,ug=`#ifdef USE_BATCHING
 	mat4 batchingMatrix = getBatchingMatrix( getIndirectIndex( gl_DrawID ) );
-#endif`,tg=`vec3 transformed = vec3( position );
+#endif`,fg=`vec3 transformed = vec3( position );
 #ifdef USE_ALPHAHASH
 	vPosition = vec3( position );
-#endif`,eg=`vec3 objectNormal = vec3( normal );
+#endif`,dg=`vec3 objectNormal = vec3( normal );
 #ifdef USE_TANGENT
 	vec3 objectTangent = vec3( tangent.xyz );
-#endif`,ng=`float G_BlinnPhong_Implicit( ) {
+#endif`,pg=`float G_BlinnPhong_Implicit( ) {
 	return 0.25;
 }
 float D_BlinnPhong( const in float shininess, const in float dotNH ) {
@@ -1768,7 +1784,7 @@ const in float shininess ) {
 	float G = G_BlinnPhong_Implicit( );
 	float D = D_BlinnPhong( shininess, dotNH );
 	return F * ( G * D );
-} // validated`,ig=`#ifdef USE_IRIDESCENCE
+} // validated`,mg=`#ifdef USE_IRIDESCENCE
 	const mat3 XYZ_TO_REC709 = mat3(
 		 3.2404542, -0.9692660,  0.0556434,
 		-1.5371385,  1.8760108, -0.2040259,
@@ -1832,7 +1848,7 @@ const in float shininess ) {
 		}
 		return max( I, vec3( 0.0 ) );
 	}
-#endif`,sg=`#ifdef USE_BUMPMAP
+#endif`,gg=`#ifdef USE_BUMPMAP
 	uniform sampler2D bumpMap;
 	uniform float bumpScale;
 	vec2 dHdxy_fwd() {
@@ -1853,7 +1869,7 @@ const in float shininess ) {
 		vec3 vGrad = sign( fDet ) * ( dHdxy.x * R1 + dHdxy.y * R2 );
 		return normalize( abs( fDet ) * surf_norm - vGrad );
 	}
-#endif`,rg=`#if NUM_CLIPPING_PLANES > 0
+#endif`,_g=`#if NUM_CLIPPING_PLANES > 0
 	vec4 plane;
 	#ifdef ALPHA_TO_COVERAGE
 		float distanceToPlane, distanceGradient;
@@ -1899,21 +1915,21 @@ const in float shininess ) {
 			if ( clipped ) discard;
 		#endif
 	#endif
-#endif`,og=`#if NUM_CLIPPING_PLANES > 0
+#endif`,xg=`#if NUM_CLIPPING_PLANES > 0
 	varying vec3 vClipPosition;
 	uniform vec4 clippingPlanes[ NUM_CLIPPING_PLANES ];
-#endif`,ag=`#if NUM_CLIPPING_PLANES > 0
+#endif`,yg=`#if NUM_CLIPPING_PLANES > 0
 	varying vec3 vClipPosition;
-#endif`,lg=`#if NUM_CLIPPING_PLANES > 0
+#endif`,vg=`#if NUM_CLIPPING_PLANES > 0
 	vClipPosition = - mvPosition.xyz;
-#endif`,cg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
+#endif`,Sg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
 	diffuseColor *= vColor;
-#endif`,hg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
+#endif`,Mg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA )
 	varying vec4 vColor;
-#endif`,ug=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BA\
+#endif`,bg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BA\
 TCHING_COLOR )
 	varying vec4 vColor;
-#endif`,fg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BA\
+#endif`,wg=`#if defined( USE_COLOR ) || defined( USE_COLOR_ALPHA ) || defined( USE_INSTANCING_COLOR ) || defined( USE_BA\
 TCHING_COLOR )
 	vColor = vec4( 1.0 );
 #endif
@@ -1927,7 +1943,7 @@ TCHING_COLOR )
 #endif
 #ifdef USE_BATCHING_COLOR
 	vColor *= getBatchingColor( getIndirectIndex( gl_DrawID ) );
-#endif`,dg=`#define PI 3.141592653589793
+#endif`,Tg=`#define PI 3.141592653589793
 #define PI2 6.283185307179586
 #define PI_HALF 1.5707963267948966
 #define RECIPROCAL_PI 0.3183098861837907
@@ -1998,7 +2014,7 @@ vec3 F_Schlick( const in vec3 f0, const in float f90, const in float dotVH ) {
 float F_Schlick( const in float f0, const in float f90, const in float dotVH ) {
 	float fresnel = exp2( ( - 5.55473 * dotVH - 6.98316 ) * dotVH );
 	return f0 * ( 1.0 - fresnel ) + ( f90 * fresnel );
-} // validated`,pg=`vec3 transformedNormal = objectNormal;
+} // validated`,Eg=`vec3 transformedNormal = objectNormal;
 #ifdef USE_TANGENT
 	vec3 transformedTangent = objectTangent;
 #endif
@@ -2024,22 +2040,22 @@ transformedNormal = normalMatrix * transformedNormal;
 #endif
 #ifdef USE_TANGENT
 	transformedTangent = ( modelViewMatrix * vec4( transformedTangent, 0.0 ) ).xyz;
-#endif`,mg=`#ifdef USE_DISPLACEMENTMAP
+#endif`,Ag=`#ifdef USE_DISPLACEMENTMAP
 	uniform sampler2D displacementMap;
 	uniform float displacementScale;
 	uniform float displacementBias;
-#endif`,gg=`#ifdef USE_DISPLACEMENTMAP
+#endif`,Rg=`#ifdef USE_DISPLACEMENTMAP
 	transformed += normalize( objectNormal ) * ( texture2D( displacementMap, vDisplacementMapUv ).x * displacementScale + d\
 isplacementBias );
-#endif`,_g=`#ifdef USE_EMISSIVEMAP
+#endif`,Cg=`#ifdef USE_EMISSIVEMAP
 	vec4 emissiveColor = texture2D( emissiveMap, vEmissiveMapUv );
 	#ifdef DECODE_VIDEO_TEXTURE_EMISSIVE
 		emissiveColor = sRGBTransferEOTF( emissiveColor );
 	#endif
 	totalEmissiveRadiance *= emissiveColor.rgb;
-#endif`,xg=`#ifdef USE_EMISSIVEMAP
+#endif`,Pg=`#ifdef USE_EMISSIVEMAP
 	uniform sampler2D emissiveMap;
-#endif`,yg="gl_FragColor = linearToOutputTexel( gl_FragColor );",vg=`vec4 LinearTransferOETF( in vec4 value ) {
+#endif`,Ig="gl_FragColor = linearToOutputTexel( gl_FragColor );",Lg=`vec4 LinearTransferOETF( in vec4 value ) {
 	return value;
 }
 vec4 sRGBTransferEOTF( in vec4 value ) {
@@ -2049,7 +2065,7 @@ lessThanEqual( value.rgb, vec3( 0.04045 ) ) ) ), value.a );
 vec4 sRGBTransferOETF( in vec4 value ) {
 	return vec4( mix( pow( value.rgb, vec3( 0.41666 ) ) * 1.055 - vec3( 0.055 ), value.rgb * 12.92, vec3( lessThanEqual( va\
 lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
-}`,Sg=`#ifdef USE_ENVMAP
+}`,Dg=`#ifdef USE_ENVMAP
 	#ifdef ENV_WORLDPOS
 		vec3 cameraToFrag;
 		if ( isOrthographic ) {
@@ -2076,7 +2092,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 			outgoingLight += envColor.xyz * specularStrength * reflectivity;
 		#endif
 	#endif
-#endif`,Mg=`#ifdef USE_ENVMAP
+#endif`,Ng=`#ifdef USE_ENVMAP
 	uniform float envMapIntensity;
 	uniform mat3 envMapRotation;
 	uniform samplerCube envMap;
@@ -2086,7 +2102,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 			return ENVMAP_MAX_LOD * r * ( 2.0 - r );
 		}
 	#endif
-#endif`,bg=`#ifdef USE_ENVMAP
+#endif`,Ug=`#ifdef USE_ENVMAP
 	uniform float reflectivity;
 	#if defined( USE_BUMPMAP ) || defined( USE_NORMALMAP ) || defined( PHONG ) || defined( LAMBERT )
 		#define ENV_WORLDPOS
@@ -2097,7 +2113,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 	#else
 		varying vec3 vReflect;
 	#endif
-#endif`,Tg=`#ifdef USE_ENVMAP
+#endif`,Og=`#ifdef USE_ENVMAP
 	#if defined( USE_BUMPMAP ) || defined( USE_NORMALMAP ) || defined( PHONG ) || defined( LAMBERT )
 		#define ENV_WORLDPOS
 	#endif
@@ -2108,7 +2124,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 		varying vec3 vReflect;
 		uniform float refractionRatio;
 	#endif
-#endif`,wg=`#ifdef USE_ENVMAP
+#endif`,Fg=`#ifdef USE_ENVMAP
 	#ifdef ENV_WORLDPOS
 		vWorldPosition = worldPosition.xyz;
 	#else
@@ -2125,18 +2141,18 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 			vReflect = refract( cameraToVertex, worldNormal, refractionRatio );
 		#endif
 	#endif
-#endif`,Ag=`#ifdef USE_FOG
+#endif`,Bg=`#ifdef USE_FOG
 	vFogDepth = - mvPosition.z;
-#endif`,Eg=`#ifdef USE_FOG
+#endif`,zg=`#ifdef USE_FOG
 	varying float vFogDepth;
-#endif`,Rg=`#ifdef USE_FOG
+#endif`,kg=`#ifdef USE_FOG
 	#ifdef FOG_EXP2
 		float fogFactor = 1.0 - exp( - fogDensity * fogDensity * vFogDepth * vFogDepth );
 	#else
 		float fogFactor = smoothstep( fogNear, fogFar, vFogDepth );
 	#endif
 	gl_FragColor.rgb = mix( gl_FragColor.rgb, fogColor, fogFactor );
-#endif`,Cg=`#ifdef USE_FOG
+#endif`,Vg=`#ifdef USE_FOG
 	uniform vec3 fogColor;
 	varying float vFogDepth;
 	#ifdef FOG_EXP2
@@ -2145,7 +2161,7 @@ lue.rgb, vec3( 0.0031308 ) ) ) ), value.a );
 		uniform float fogNear;
 		uniform float fogFar;
 	#endif
-#endif`,Pg=`#ifdef USE_GRADIENTMAP
+#endif`,Gg=`#ifdef USE_GRADIENTMAP
 	uniform sampler2D gradientMap;
 #endif
 vec3 getGradientIrradiance( vec3 normal, vec3 lightDirection ) {
@@ -2157,12 +2173,12 @@ vec3 getGradientIrradiance( vec3 normal, vec3 lightDirection ) {
 		vec2 fw = fwidth( coord ) * 0.5;
 		return mix( vec3( 0.7 ), vec3( 1.0 ), smoothstep( 0.7 - fw.x, 0.7 + fw.x, coord.x ) );
 	#endif
-}`,Ig=`#ifdef USE_LIGHTMAP
+}`,Hg=`#ifdef USE_LIGHTMAP
 	uniform sampler2D lightMap;
 	uniform float lightMapIntensity;
-#endif`,Lg=`LambertMaterial material;
+#endif`,Wg=`LambertMaterial material;
 material.diffuseColor = diffuseColor.rgb;
-material.specularStrength = specularStrength;`,Dg=`varying vec3 vViewPosition;
+material.specularStrength = specularStrength;`,Xg=`varying vec3 vViewPosition;
 struct LambertMaterial {
 	vec3 diffuseColor;
 	float specularStrength;
@@ -2180,7 +2196,7 @@ dLight reflectedLight ) {
 	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
 }
 #define RE_Direct				RE_Direct_Lambert
-#define RE_IndirectDiffuse		RE_IndirectDiffuse_Lambert`,Ng=`uniform bool receiveShadow;
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Lambert`,qg=`uniform bool receiveShadow;
 uniform vec3 ambientLightColor;
 vec3 getAmbientLightIrradiance( const in vec3 ambientLightColor ) {
 	vec3 irradiance = ambientLightColor;
@@ -2313,7 +2329,7 @@ vec3 getIndirectLightRadiance( const in vec3 lookupVec, const in vec3 lookupNorm
 	#endif
 	return radiance;
 }
-#include <lightprobes_pars_fragment>`,Ug=`#ifdef USE_ANISOTROPY
+#include <lightprobes_pars_fragment>`,Yg=`#ifdef USE_ANISOTROPY
 	vec3 getAnisotropyBentNormal( const in vec3 viewDir, const in vec3 normal, const in float roughness, const in vec3 bita\
 ngent, const in float anisotropy ) {
 		vec3 bentNormal = cross( bitangent, viewDir );
@@ -2376,8 +2392,8 @@ roughness );
 			}
 		#endif
 	#endif
-#endif`,Fg=`ToonMaterial material;
-material.diffuseColor = diffuseColor.rgb;`,Og=`varying vec3 vViewPosition;
+#endif`,Zg=`ToonMaterial material;
+material.diffuseColor = diffuseColor.rgb;`,Jg=`varying vec3 vViewPosition;
 struct ToonMaterial {
 	vec3 diffuseColor;
 };
@@ -2393,11 +2409,11 @@ nst in vec3 geometryViewDir, const in vec3 geometryClearcoatNormal, const in Too
 	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
 }
 #define RE_Direct				RE_Direct_Toon
-#define RE_IndirectDiffuse		RE_IndirectDiffuse_Toon`,Bg=`BlinnPhongMaterial material;
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_Toon`,Kg=`BlinnPhongMaterial material;
 material.diffuseColor = diffuseColor.rgb;
 material.specularColor = specular;
 material.specularShininess = shininess;
-material.specularStrength = specularStrength;`,zg=`varying vec3 vViewPosition;
+material.specularStrength = specularStrength;`,$g=`varying vec3 vViewPosition;
 struct BlinnPhongMaterial {
 	vec3 diffuseColor;
 	vec3 specularColor;
@@ -2419,7 +2435,7 @@ flectedLight reflectedLight ) {
 	reflectedLight.indirectDiffuse += irradiance * BRDF_Lambert( material.diffuseColor );
 }
 #define RE_Direct				RE_Direct_BlinnPhong
-#define RE_IndirectDiffuse		RE_IndirectDiffuse_BlinnPhong`,Vg=`PhysicalMaterial material;
+#define RE_IndirectDiffuse		RE_IndirectDiffuse_BlinnPhong`,jg=`PhysicalMaterial material;
 material.diffuseColor = diffuseColor.rgb;
 material.diffuseContribution = diffuseColor.rgb * ( 1.0 - metalnessFactor );
 material.metalness = metalnessFactor;
@@ -2523,7 +2539,7 @@ icknessMap, vIridescenceThicknessMapUv ).g + iridescenceThicknessMinimum;
 	material.alphaT = mix( pow2( material.roughness ), 1.0, pow2( material.anisotropy ) );
 	material.anisotropyT = tbn[ 0 ] * anisotropyV.x + tbn[ 1 ] * anisotropyV.y;
 	material.anisotropyB = tbn[ 1 ] * anisotropyV.x - tbn[ 0 ] * anisotropyV.y;
-#endif`,kg=`uniform sampler2D dfgLUT;
+#endif`,Qg=`uniform sampler2D dfgLUT;
 struct PhysicalMaterial {
 	vec3 diffuseColor;
 	vec3 diffuseContribution;
@@ -2974,7 +2990,7 @@ vec3 computeMultiBounceOcclusion( const in float visibility, const in vec3 albed
 	vec3 b = - 4.7951 * albedo + 0.6417;
 	vec3 c = 2.7552 * albedo + 0.6903;
 	return max( vec3( visibility ), ( ( visibility * a + b ) * visibility + c ) * visibility );
-}`,Gg=`
+}`,t_=`
 vec3 geometryPosition = - vViewPosition;
 vec3 geometryNormal = normal;
 vec3 geometryViewDir = ( isOrthographic ) ? vec3( 0, 0, 1 ) : normalize( vViewPosition );
@@ -3160,7 +3176,7 @@ aterial.retroreflectivity ) );
 		clearcoatRadiance += getIndirectLightRadiance( reflect( - geometryViewDir, geometryClearcoatNormal ), geometryClearcoa\
 tNormal, material.clearcoatRoughness );
 	#endif
-#endif`,Hg=`#if defined( RE_IndirectDiffuse )
+#endif`,e_=`#if defined( RE_IndirectDiffuse )
 	#ifdef USE_LIGHTMAP
 		vec4 lightMapTexel = texture2D( lightMap, vLightMapUv );
 		vec3 lightMapIrradiance = lightMapTexel.rgb * lightMapIntensity;
@@ -3192,14 +3208,14 @@ anisotropyB, material.anisotropy );
 	#ifdef USE_CLEARCOAT
 		clearcoatRadiance += getIBLRadiance( geometryViewDir, geometryClearcoatNormal, material.clearcoatRoughness );
 	#endif
-#endif`,Wg=`#if defined( RE_IndirectDiffuse )
+#endif`,n_=`#if defined( RE_IndirectDiffuse )
 	RE_IndirectDiffuse( irradiance, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatNormal, material, r\
 eflectedLight );
 #endif
 #if defined( RE_IndirectSpecular )
 	RE_IndirectSpecular( radiance, clearcoatRadiance, geometryPosition, geometryNormal, geometryViewDir, geometryClearcoatN\
 ormal, material, reflectedLight );
-#endif`,Xg=`#if NUM_LIGHT_PROBE_GRIDS > 0
+#endif`,i_=`#if NUM_LIGHT_PROBE_GRIDS > 0
 uniform highp sampler3D probesSH[ NUM_LIGHT_PROBE_GRIDS ];
 uniform vec3 probesMin[ NUM_LIGHT_PROBE_GRIDS ];
 uniform vec3 probesMax[ NUM_LIGHT_PROBE_GRIDS ];
@@ -3251,27 +3267,27 @@ worldPos, vec3 worldNormal ) {
 	result += c8 * 0.429043 * ( x * x - y * y );
 	return max( result, vec3( 0.0 ) );
 }
-#endif`,qg=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
+#endif`,s_=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
 	gl_FragDepth = vIsPerspective == 0.0 ? gl_FragCoord.z : log2( vFragDepth ) * logDepthBufFC * 0.5;
-#endif`,Yg=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
+#endif`,r_=`#if defined( USE_LOGARITHMIC_DEPTH_BUFFER )
 	uniform float logDepthBufFC;
 	varying float vFragDepth;
 	varying float vIsPerspective;
-#endif`,Zg=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
+#endif`,o_=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
 	varying float vFragDepth;
 	varying float vIsPerspective;
-#endif`,Jg=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
+#endif`,a_=`#ifdef USE_LOGARITHMIC_DEPTH_BUFFER
 	vFragDepth = 1.0 + gl_Position.w;
 	vIsPerspective = float( isPerspectiveMatrix( projectionMatrix ) );
-#endif`,Kg=`#ifdef USE_MAP
+#endif`,c_=`#ifdef USE_MAP
 	vec4 sampledDiffuseColor = texture2D( map, vMapUv );
 	#ifdef DECODE_VIDEO_TEXTURE
 		sampledDiffuseColor = sRGBTransferEOTF( sampledDiffuseColor );
 	#endif
 	diffuseColor *= sampledDiffuseColor;
-#endif`,$g=`#ifdef USE_MAP
+#endif`,l_=`#ifdef USE_MAP
 	uniform sampler2D map;
-#endif`,jg=`#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
+#endif`,h_=`#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
 	#if defined( USE_POINTS_UV )
 		vec2 uv = vUv;
 	#else
@@ -3283,7 +3299,7 @@ worldPos, vec3 worldNormal ) {
 #endif
 #ifdef USE_ALPHAMAP
 	diffuseColor.a *= texture2D( alphaMap, uv ).g;
-#endif`,Qg=`#if defined( USE_POINTS_UV )
+#endif`,u_=`#if defined( USE_POINTS_UV )
 	varying vec2 vUv;
 #else
 	#if defined( USE_MAP ) || defined( USE_ALPHAMAP )
@@ -3295,19 +3311,19 @@ worldPos, vec3 worldNormal ) {
 #endif
 #ifdef USE_ALPHAMAP
 	uniform sampler2D alphaMap;
-#endif`,t_=`float metalnessFactor = metalness;
+#endif`,f_=`float metalnessFactor = metalness;
 #ifdef USE_METALNESSMAP
 	vec4 texelMetalness = texture2D( metalnessMap, vMetalnessMapUv );
 	metalnessFactor *= texelMetalness.b;
-#endif`,e_=`#ifdef USE_METALNESSMAP
+#endif`,d_=`#ifdef USE_METALNESSMAP
 	uniform sampler2D metalnessMap;
-#endif`,n_=`#ifdef USE_INSTANCING_MORPH
+#endif`,p_=`#ifdef USE_INSTANCING_MORPH
 	float morphTargetInfluences[ MORPHTARGETS_COUNT ];
 	float morphTargetBaseInfluence = texelFetch( morphTexture, ivec2( 0, gl_InstanceID ), 0 ).r;
 	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
 		morphTargetInfluences[i] =  texelFetch( morphTexture, ivec2( i + 1, gl_InstanceID ), 0 ).r;
 	}
-#endif`,i_=`#if defined( USE_MORPHCOLORS )
+#endif`,m_=`#if defined( USE_MORPHCOLORS )
 	#if defined( USE_COLOR_ALPHA )
 		vColor *= morphTargetBaseInfluence;
 	#elif defined( USE_COLOR )
@@ -3321,13 +3337,13 @@ worldPos, vec3 worldNormal ) {
 ;
 		#endif
 	}
-#endif`,s_=`#ifdef USE_MORPHNORMALS
+#endif`,g_=`#ifdef USE_MORPHNORMALS
 	objectNormal *= morphTargetBaseInfluence;
 	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
 		if ( morphTargetInfluences[ i ] != 0.0 ) objectNormal += getMorph( gl_VertexID, i, 1 ).xyz * morphTargetInfluences[ i \
 ];
 	}
-#endif`,r_=`#ifdef USE_MORPHTARGETS
+#endif`,__=`#ifdef USE_MORPHTARGETS
 	#ifndef USE_INSTANCING_MORPH
 		uniform float morphTargetBaseInfluence;
 		uniform float morphTargetInfluences[ MORPHTARGETS_COUNT ];
@@ -3341,13 +3357,13 @@ worldPos, vec3 worldNormal ) {
 		ivec3 morphUV = ivec3( x, y, morphTargetIndex );
 		return texelFetch( morphTargetsTexture, morphUV, 0 );
 	}
-#endif`,o_=`#ifdef USE_MORPHTARGETS
+#endif`,x_=`#ifdef USE_MORPHTARGETS
 	transformed *= morphTargetBaseInfluence;
 	for ( int i = 0; i < MORPHTARGETS_COUNT; i ++ ) {
 		if ( morphTargetInfluences[ i ] != 0.0 ) transformed += getMorph( gl_VertexID, i, 0 ).xyz * morphTargetInfluences[ i ]\
 ;
 	}
-#endif`,a_=`float faceDirection = gl_FrontFacing ? 1.0 : - 1.0;
+#endif`,y_=`float faceDirection = gl_FrontFacing ? 1.0 : - 1.0;
 #ifdef FLAT_SHADED
 	vec3 fdx = dFdx( vViewPosition );
 	vec3 fdy = dFdy( vViewPosition );
@@ -3388,7 +3404,7 @@ worldPos, vec3 worldNormal ) {
 		tbn2[1] *= faceDirection;
 	#endif
 #endif
-vec3 nonPerturbedNormal = normal;`,l_=`#ifdef USE_NORMALMAP_OBJECTSPACE
+vec3 nonPerturbedNormal = normal;`,v_=`#ifdef USE_NORMALMAP_OBJECTSPACE
 	normal = texture2D( normalMap, vNormalMapUv ).xyz * 2.0 - 1.0;
 	#ifdef FLIP_SIDED
 		normal = - normal;
@@ -3406,19 +3422,19 @@ vec3 nonPerturbedNormal = normal;`,l_=`#ifdef USE_NORMALMAP_OBJECTSPACE
 	normal = normalize( tbn * mapN );
 #elif defined( USE_BUMPMAP )
 	normal = perturbNormalArb( - vViewPosition, normal, dHdxy_fwd(), faceDirection );
-#endif`,c_=`#ifndef FLAT_SHADED
+#endif`,S_=`#ifndef FLAT_SHADED
 	varying vec3 vNormal;
 	#ifdef USE_TANGENT
 		varying vec3 vTangent;
 		varying vec3 vBitangent;
 	#endif
-#endif`,h_=`#ifndef FLAT_SHADED
+#endif`,M_=`#ifndef FLAT_SHADED
 	varying vec3 vNormal;
 	#ifdef USE_TANGENT
 		varying vec3 vTangent;
 		varying vec3 vBitangent;
 	#endif
-#endif`,u_=`#ifndef FLAT_SHADED
+#endif`,b_=`#ifndef FLAT_SHADED
 	vNormal = normalize( transformedNormal );
 	#ifdef USE_TANGENT
 		vTangent = normalize( transformedTangent );
@@ -3427,7 +3443,7 @@ vec3 nonPerturbedNormal = normal;`,l_=`#ifdef USE_NORMALMAP_OBJECTSPACE
 			vBitangent = - vBitangent;
 		#endif
 	#endif
-#endif`,f_=`#ifdef USE_NORMALMAP
+#endif`,w_=`#ifdef USE_NORMALMAP
 	uniform sampler2D normalMap;
 	uniform vec2 normalScale;
 #endif
@@ -3450,13 +3466,13 @@ ned( USE_ANISOTROPY ) )
 		float scale = ( det == 0.0 ) ? 0.0 : inversesqrt( det );
 		return mat3( T * scale, B * scale, N );
 	}
-#endif`,d_=`#ifdef USE_CLEARCOAT
+#endif`,T_=`#ifdef USE_CLEARCOAT
 	vec3 clearcoatNormal = nonPerturbedNormal;
-#endif`,p_=`#ifdef USE_CLEARCOAT_NORMALMAP
+#endif`,E_=`#ifdef USE_CLEARCOAT_NORMALMAP
 	vec3 clearcoatMapN = texture2D( clearcoatNormalMap, vClearcoatNormalMapUv ).xyz * 2.0 - 1.0;
 	clearcoatMapN.xy *= clearcoatNormalScale;
 	clearcoatNormal = normalize( tbn2 * clearcoatMapN );
-#endif`,m_=`#ifdef USE_CLEARCOATMAP
+#endif`,A_=`#ifdef USE_CLEARCOATMAP
 	uniform sampler2D clearcoatMap;
 #endif
 #ifdef USE_CLEARCOAT_NORMALMAP
@@ -3465,18 +3481,18 @@ ned( USE_ANISOTROPY ) )
 #endif
 #ifdef USE_CLEARCOAT_ROUGHNESSMAP
 	uniform sampler2D clearcoatRoughnessMap;
-#endif`,g_=`#ifdef USE_IRIDESCENCEMAP
+#endif`,R_=`#ifdef USE_IRIDESCENCEMAP
 	uniform sampler2D iridescenceMap;
 #endif
 #ifdef USE_IRIDESCENCE_THICKNESSMAP
 	uniform sampler2D iridescenceThicknessMap;
-#endif`,__=`#ifdef OPAQUE
+#endif`,C_=`#ifdef OPAQUE
 diffuseColor.a = 1.0;
 #endif
 #ifdef USE_TRANSMISSION
 diffuseColor.a *= material.transmissionAlpha;
 #endif
-gl_FragColor = vec4( outgoingLight, diffuseColor.a );`,x_=`vec3 packNormalToRGB( const in vec3 normal ) {
+gl_FragColor = vec4( outgoingLight, diffuseColor.a );`,P_=`vec3 packNormalToRGB( const in vec3 normal ) {
 	return normalize( normal ) * 0.5 + 0.5;
 }
 vec3 unpackRGBToNormal( const in vec3 rgb ) {
@@ -3555,9 +3571,9 @@ float perspectiveDepthToViewZ( const in float depth, const in float near, const 
 	#else
 		return ( near * far ) / ( ( far - near ) * depth - far );
 	#endif
-}`,y_=`#ifdef PREMULTIPLIED_ALPHA
+}`,I_=`#ifdef PREMULTIPLIED_ALPHA
 	gl_FragColor.rgb *= gl_FragColor.a;
-#endif`,v_=`vec4 mvPosition = vec4( transformed, 1.0 );
+#endif`,L_=`vec4 mvPosition = vec4( transformed, 1.0 );
 #ifdef USE_BATCHING
 	mvPosition = batchingMatrix * mvPosition;
 #endif
@@ -3565,22 +3581,22 @@ float perspectiveDepthToViewZ( const in float depth, const in float near, const 
 	mvPosition = instanceMatrix * mvPosition;
 #endif
 mvPosition = modelViewMatrix * mvPosition;
-gl_Position = projectionMatrix * mvPosition;`,S_=`#ifdef DITHERING
+gl_Position = projectionMatrix * mvPosition;`,D_=`#ifdef DITHERING
 	gl_FragColor.rgb = dithering( gl_FragColor.rgb );
-#endif`,M_=`#ifdef DITHERING
+#endif`,N_=`#ifdef DITHERING
 	vec3 dithering( vec3 color ) {
 		float grid_position = rand( gl_FragCoord.xy );
 		vec3 dither_shift_RGB = vec3( 0.25 / 255.0, -0.25 / 255.0, 0.25 / 255.0 );
 		dither_shift_RGB = mix( 2.0 * dither_shift_RGB, -2.0 * dither_shift_RGB, grid_position );
 		return color + dither_shift_RGB;
 	}
-#endif`,b_=`float roughnessFactor = roughness;
+#endif`,U_=`float roughnessFactor = roughness;
 #ifdef USE_ROUGHNESSMAP
 	vec4 texelRoughness = texture2D( roughnessMap, vRoughnessMapUv );
 	roughnessFactor *= texelRoughness.g;
-#endif`,T_=`#ifdef USE_ROUGHNESSMAP
+#endif`,O_=`#ifdef USE_ROUGHNESSMAP
 	uniform sampler2D roughnessMap;
-#endif`,w_=`#if NUM_SPOT_LIGHT_COORDS > 0
+#endif`,F_=`#if NUM_SPOT_LIGHT_COORDS > 0
 	varying vec4 vSpotLightCoord[ NUM_SPOT_LIGHT_COORDS ];
 #endif
 #if NUM_SPOT_LIGHT_MAPS > 0
@@ -3841,7 +3857,7 @@ ear ) );
 	}
 	#endif
 	#endif
-#endif`,A_=`#if NUM_SPOT_LIGHT_COORDS > 0
+#endif`,B_=`#if NUM_SPOT_LIGHT_COORDS > 0
 	uniform mat4 spotLightMatrix[ NUM_SPOT_LIGHT_COORDS ];
 	varying vec4 vSpotLightCoord[ NUM_SPOT_LIGHT_COORDS ];
 #endif
@@ -3886,7 +3902,7 @@ ear ) );
 		};
 		uniform PointLightShadow pointLightShadows[ NUM_POINT_LIGHT_SHADOWS ];
 	#endif
-#endif`,E_=`#if ( defined( USE_SHADOWMAP ) && ( NUM_DIR_LIGHT_SHADOWS > 0 || NUM_SUN_LIGHT_SHADOWS > 0 || NUM_POINT_LIGH\
+#endif`,z_=`#if ( defined( USE_SHADOWMAP ) && ( NUM_DIR_LIGHT_SHADOWS > 0 || NUM_SUN_LIGHT_SHADOWS > 0 || NUM_POINT_LIGH\
 T_SHADOWS > 0 ) ) || ( NUM_SPOT_LIGHT_COORDS > 0 )
 	#ifdef HAS_NORMAL
 		vec3 shadowWorldNormal = transformNormalByInverseViewMatrix( transformedNormal, viewMatrix );
@@ -3927,7 +3943,7 @@ T_SHADOWS > 0 ) ) || ( NUM_SPOT_LIGHT_COORDS > 0 )
 		vSpotLightCoord[ i ] = spotLightMatrix[ i ] * shadowWorldPosition;
 	}
 	#pragma unroll_loop_end
-#endif`,R_=`float getShadowMask() {
+#endif`,k_=`float getShadowMask() {
 	float shadow = 1.0;
 	#ifdef USE_SHADOWMAP
 	#if NUM_SUN_LIGHT_SHADOWS > 0
@@ -3972,12 +3988,12 @@ eraFar ) : 1.0;
 	#endif
 	#endif
 	return shadow;
-}`,C_=`#ifdef USE_SKINNING
+}`,V_=`#ifdef USE_SKINNING
 	mat4 boneMatX = getBoneMatrix( skinIndex.x );
 	mat4 boneMatY = getBoneMatrix( skinIndex.y );
 	mat4 boneMatZ = getBoneMatrix( skinIndex.z );
 	mat4 boneMatW = getBoneMatrix( skinIndex.w );
-#endif`,P_=`#ifdef USE_SKINNING
+#endif`,G_=`#ifdef USE_SKINNING
 	uniform mat4 bindMatrix;
 	uniform mat4 bindMatrixInverse;
 	uniform highp sampler2D boneTexture;
@@ -3992,7 +4008,7 @@ eraFar ) : 1.0;
 		vec4 v4 = texelFetch( boneTexture, ivec2( x + 3, y ), 0 );
 		return mat4( v1, v2, v3, v4 );
 	}
-#endif`,I_=`#ifdef USE_SKINNING
+#endif`,H_=`#ifdef USE_SKINNING
 	vec4 skinVertex = bindMatrix * vec4( transformed, 1.0 );
 	vec4 skinned = vec4( 0.0 );
 	skinned += boneMatX * skinVertex * skinWeight.x;
@@ -4000,7 +4016,7 @@ eraFar ) : 1.0;
 	skinned += boneMatZ * skinVertex * skinWeight.z;
 	skinned += boneMatW * skinVertex * skinWeight.w;
 	transformed = ( bindMatrixInverse * skinned ).xyz;
-#endif`,L_=`#ifdef USE_SKINNING
+#endif`,W_=`#ifdef USE_SKINNING
 	mat4 skinMatrix = mat4( 0.0 );
 	skinMatrix += skinWeight.x * boneMatX;
 	skinMatrix += skinWeight.y * boneMatY;
@@ -4011,17 +4027,17 @@ eraFar ) : 1.0;
 	#ifdef USE_TANGENT
 		objectTangent = vec4( skinMatrix * vec4( objectTangent, 0.0 ) ).xyz;
 	#endif
-#endif`,D_=`float specularStrength;
+#endif`,X_=`float specularStrength;
 #ifdef USE_SPECULARMAP
 	vec4 texelSpecular = texture2D( specularMap, vSpecularMapUv );
 	specularStrength = texelSpecular.r;
 #else
 	specularStrength = 1.0;
-#endif`,N_=`#ifdef USE_SPECULARMAP
+#endif`,q_=`#ifdef USE_SPECULARMAP
 	uniform sampler2D specularMap;
-#endif`,U_=`#if defined( TONE_MAPPING )
+#endif`,Y_=`#if defined( TONE_MAPPING )
 	gl_FragColor.rgb = toneMapping( gl_FragColor.rgb );
-#endif`,F_=`#ifndef saturate
+#endif`,Z_=`#ifndef saturate
 #define saturate( a ) clamp( a, 0.0, 1.0 )
 #endif
 uniform float toneMappingExposure;
@@ -4118,7 +4134,7 @@ vec3 NeutralToneMapping( vec3 color ) {
 	float g = 1. - 1. / ( Desaturation * ( peak - newPeak ) + 1. );
 	return mix( color, vec3( newPeak ), g );
 }
-vec3 CustomToneMapping( vec3 color ) { return color; }`,O_=`#ifdef USE_TRANSMISSION
+vec3 CustomToneMapping( vec3 color ) { return color; }`,J_=`#ifdef USE_TRANSMISSION
 	material.transmission = transmission;
 	material.transmissionAlpha = 1.0;
 	material.thickness = thickness;
@@ -4139,7 +4155,7 @@ vec3 CustomToneMapping( vec3 color ) { return color; }`,O_=`#ifdef USE_TRANSMISS
 		material.attenuationColor, material.attenuationDistance );
 	material.transmissionAlpha = mix( material.transmissionAlpha, transmitted.a, material.transmission );
 	totalDiffuse = mix( totalDiffuse, transmitted.rgb, material.transmission );
-#endif`,B_=`#ifdef USE_TRANSMISSION
+#endif`,K_=`#ifdef USE_TRANSMISSION
 	uniform float transmission;
 	uniform float thickness;
 	uniform float attenuationDistance;
@@ -4270,7 +4286,7 @@ Distance )[ i ];
 		float transmittanceFactor = ( transmittance.r + transmittance.g + transmittance.b ) / 3.0;
 		return vec4( ( 1.0 - F ) * attenuatedColor, 1.0 - ( 1.0 - transmittedLight.a ) * transmittanceFactor );
 	}
-#endif`,z_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+#endif`,$_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
 	varying vec2 vUv;
 #endif
 #ifdef USE_MAP
@@ -4343,7 +4359,7 @@ Distance )[ i ];
 #ifdef USE_THICKNESSMAP
 	uniform mat3 thicknessMapTransform;
 	varying vec2 vThicknessMapUv;
-#endif`,V_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+#endif`,j_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
 	varying vec2 vUv;
 #endif
 #ifdef USE_MAP
@@ -4441,7 +4457,7 @@ Distance )[ i ];
 #ifdef USE_THICKNESSMAP
 	uniform mat3 thicknessMapTransform;
 	varying vec2 vThicknessMapUv;
-#endif`,k_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
+#endif`,Q_=`#if defined( USE_UV ) || defined( USE_ANISOTROPY )
 	vUv = vec3( uv, 1 ).xy;
 #endif
 #ifdef USE_MAP
@@ -4515,7 +4531,7 @@ Distance )[ i ];
 #endif
 #ifdef USE_THICKNESSMAP
 	vThicknessMapUv = ( thicknessMapTransform * vec3( THICKNESSMAP_UV, 1 ) ).xy;
-#endif`,G_=`#if defined( USE_ENVMAP ) || defined( DISTANCE ) || defined ( USE_SHADOWMAP ) || defined ( USE_TRANSMISSION \
+#endif`,t0=`#if defined( USE_ENVMAP ) || defined( DISTANCE ) || defined ( USE_SHADOWMAP ) || defined ( USE_TRANSMISSION \
 ) || NUM_SPOT_LIGHT_COORDS > 0
 	vec4 worldPosition = vec4( transformed, 1.0 );
 	#ifdef USE_BATCHING
@@ -4525,12 +4541,12 @@ Distance )[ i ];
 		worldPosition = instanceMatrix * worldPosition;
 	#endif
 	worldPosition = modelMatrix * worldPosition;
-#endif`,H_=`varying vec2 vUv;
+#endif`,e0=`varying vec2 vUv;
 uniform mat3 uvTransform;
 void main() {
 	vUv = ( uvTransform * vec3( uv, 1 ) ).xy;
 	gl_Position = vec4( position.xy, 1.0, 1.0 );
-}`,W_=`uniform sampler2D t2D;
+}`,n0=`uniform sampler2D t2D;
 uniform float backgroundIntensity;
 varying vec2 vUv;
 void main() {
@@ -4543,14 +4559,14 @@ void main() {
 	gl_FragColor = texColor;
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
-}`,X_=`varying vec3 vWorldDirection;
+}`,i0=`varying vec3 vWorldDirection;
 #include <common>
 void main() {
 	vWorldDirection = transformDirection( position, modelMatrix );
 	#include <begin_vertex>
 	#include <project_vertex>
 	gl_Position.z = gl_Position.w;
-}`,q_=`uniform float backgroundBlurriness;
+}`,s0=`uniform float backgroundBlurriness;
 uniform float backgroundIntensity;
 uniform mat3 backgroundRotation;
 varying vec3 vWorldDirection;
@@ -4600,14 +4616,14 @@ void main() {
 	gl_FragColor = texColor;
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
-}`,Y_=`varying vec3 vWorldDirection;
+}`,r0=`varying vec3 vWorldDirection;
 #include <common>
 void main() {
 	vWorldDirection = transformDirection( position, modelMatrix );
 	#include <begin_vertex>
 	#include <project_vertex>
 	gl_Position.z = gl_Position.w;
-}`,Z_=`uniform samplerCube tCube;
+}`,o0=`uniform samplerCube tCube;
 uniform float tFlip;
 uniform float opacity;
 varying vec3 vWorldDirection;
@@ -4617,7 +4633,7 @@ void main() {
 	gl_FragColor.a *= opacity;
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
-}`,J_=`#include <common>
+}`,a0=`#include <common>
 #include <batching_pars_vertex>
 #include <uv_pars_vertex>
 #include <displacementmap_pars_vertex>
@@ -4644,7 +4660,7 @@ void main() {
 	#include <logdepthbuf_vertex>
 	#include <clipping_planes_vertex>
 	vHighPrecisionZW = gl_Position.zw;
-}`,K_=`#if DEPTH_PACKING == 3200
+}`,c0=`#if DEPTH_PACKING == 3200
 	uniform float opacity;
 #endif
 #include <common>
@@ -4682,7 +4698,7 @@ void main() {
 	#elif DEPTH_PACKING == 3203
 		gl_FragColor = vec4( packDepthToRG( fragCoordZ ), 0.0, 1.0 );
 	#endif
-}`,$_=`#define DISTANCE
+}`,l0=`#define DISTANCE
 varying vec3 vWorldPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -4709,7 +4725,7 @@ void main() {
 	#include <worldpos_vertex>
 	#include <clipping_planes_vertex>
 	vWorldPosition = worldPosition.xyz;
-}`,j_=`#define DISTANCE
+}`,h0=`#define DISTANCE
 uniform vec3 referencePosition;
 uniform float nearDistance;
 uniform float farDistance;
@@ -4732,13 +4748,13 @@ void main() {
 	dist = ( dist - nearDistance ) / ( farDistance - nearDistance );
 	dist = saturate( dist );
 	gl_FragColor = vec4( dist, 0.0, 0.0, 1.0 );
-}`,Q_=`varying vec3 vWorldDirection;
+}`,u0=`varying vec3 vWorldDirection;
 #include <common>
 void main() {
 	vWorldDirection = transformDirection( position, modelMatrix );
 	#include <begin_vertex>
 	#include <project_vertex>
-}`,t0=`uniform sampler2D tEquirect;
+}`,f0=`uniform sampler2D tEquirect;
 varying vec3 vWorldDirection;
 #include <common>
 void main() {
@@ -4747,7 +4763,7 @@ void main() {
 	gl_FragColor = texture2D( tEquirect, sampleUV );
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
-}`,e0=`uniform float scale;
+}`,d0=`uniform float scale;
 attribute float lineDistance;
 varying float vLineDistance;
 #include <common>
@@ -4769,7 +4785,7 @@ void main() {
 	#include <logdepthbuf_vertex>
 	#include <clipping_planes_vertex>
 	#include <fog_vertex>
-}`,n0=`uniform vec3 diffuse;
+}`,p0=`uniform vec3 diffuse;
 uniform float opacity;
 uniform float dashSize;
 uniform float totalSize;
@@ -4797,7 +4813,7 @@ void main() {
 	#include <colorspace_fragment>
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
-}`,i0=`#include <common>
+}`,m0=`#include <common>
 #include <batching_pars_vertex>
 #include <uv_pars_vertex>
 #include <envmap_pars_vertex>
@@ -4829,7 +4845,7 @@ void main() {
 	#include <worldpos_vertex>
 	#include <envmap_vertex>
 	#include <fog_vertex>
-}`,s0=`uniform vec3 diffuse;
+}`,g0=`uniform vec3 diffuse;
 uniform float opacity;
 #ifndef FLAT_SHADED
 	varying vec3 vNormal;
@@ -4877,7 +4893,7 @@ void main() {
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,r0=`#define LAMBERT
+}`,_0=`#define LAMBERT
 varying vec3 vViewPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -4916,7 +4932,7 @@ void main() {
 	#include <envmap_vertex>
 	#include <shadowmap_vertex>
 	#include <fog_vertex>
-}`,o0=`#define LAMBERT
+}`,x0=`#define LAMBERT
 uniform vec3 diffuse;
 uniform vec3 emissive;
 uniform float opacity;
@@ -4973,7 +4989,7 @@ void main() {
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,a0=`#define MATCAP
+}`,y0=`#define MATCAP
 varying vec3 vViewPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -5007,7 +5023,7 @@ void main() {
 	#include <clipping_planes_vertex>
 	#include <fog_vertex>
 	vViewPosition = - mvPosition.xyz;
-}`,l0=`#define MATCAP
+}`,v0=`#define MATCAP
 uniform vec3 diffuse;
 uniform float opacity;
 uniform sampler2D matcap;
@@ -5053,7 +5069,7 @@ void main() {
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,c0=`#define NORMAL
+}`,S0=`#define NORMAL
 #if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
 	varying vec3 vViewPosition;
 #endif
@@ -5086,7 +5102,7 @@ void main() {
 #if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
 	vViewPosition = - mvPosition.xyz;
 #endif
-}`,h0=`#define NORMAL
+}`,M0=`#define NORMAL
 uniform float opacity;
 #if defined( FLAT_SHADED ) || defined( USE_BUMPMAP ) || defined( USE_NORMALMAP_TANGENTSPACE )
 	varying vec3 vViewPosition;
@@ -5107,7 +5123,7 @@ void main() {
 	#ifdef OPAQUE
 		gl_FragColor.a = 1.0;
 	#endif
-}`,u0=`#define PHONG
+}`,b0=`#define PHONG
 varying vec3 vViewPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -5146,7 +5162,7 @@ void main() {
 	#include <envmap_vertex>
 	#include <shadowmap_vertex>
 	#include <fog_vertex>
-}`,f0=`#define PHONG
+}`,w0=`#define PHONG
 uniform vec3 diffuse;
 uniform vec3 emissive;
 uniform vec3 specular;
@@ -5206,7 +5222,7 @@ flectedLight.indirectSpecular + totalEmissiveRadiance;
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,d0=`#define STANDARD
+}`,T0=`#define STANDARD
 varying vec3 vViewPosition;
 #ifdef USE_TRANSMISSION
 	varying vec3 vWorldPosition;
@@ -5249,7 +5265,7 @@ void main() {
 #ifdef USE_TRANSMISSION
 	vWorldPosition = worldPosition.xyz;
 #endif
-}`,p0=`#define STANDARD
+}`,E0=`#define STANDARD
 #ifdef PHYSICAL
 	#define IOR
 	#define USE_SPECULAR
@@ -5383,7 +5399,7 @@ rect ) * material.clearcoat;
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,m0=`#define TOON
+}`,A0=`#define TOON
 varying vec3 vViewPosition;
 #include <common>
 #include <batching_pars_vertex>
@@ -5420,7 +5436,7 @@ void main() {
 	#include <worldpos_vertex>
 	#include <shadowmap_vertex>
 	#include <fog_vertex>
-}`,g0=`#define TOON
+}`,R0=`#define TOON
 uniform vec3 diffuse;
 uniform vec3 emissive;
 uniform float opacity;
@@ -5472,7 +5488,7 @@ void main() {
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
 	#include <dithering_fragment>
-}`,_0=`uniform float size;
+}`,C0=`uniform float size;
 uniform float scale;
 #include <common>
 #include <color_pars_vertex>
@@ -5503,7 +5519,7 @@ void main() {
 	#include <clipping_planes_vertex>
 	#include <worldpos_vertex>
 	#include <fog_vertex>
-}`,x0=`uniform vec3 diffuse;
+}`,P0=`uniform vec3 diffuse;
 uniform float opacity;
 #include <common>
 #include <color_pars_fragment>
@@ -5528,7 +5544,7 @@ void main() {
 	#include <colorspace_fragment>
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
-}`,y0=`#include <common>
+}`,I0=`#include <common>
 #include <batching_pars_vertex>
 #include <fog_pars_vertex>
 #include <morphtarget_pars_vertex>
@@ -5551,7 +5567,7 @@ void main() {
 	#include <worldpos_vertex>
 	#include <shadowmap_vertex>
 	#include <fog_vertex>
-}`,v0=`uniform vec3 color;
+}`,L0=`uniform vec3 color;
 uniform float opacity;
 #include <common>
 #include <fog_pars_fragment>
@@ -5567,7 +5583,7 @@ void main() {
 	#include <colorspace_fragment>
 	#include <fog_fragment>
 	#include <premultiplied_alpha_fragment>
-}`,S0=`uniform float rotation;
+}`,D0=`uniform float rotation;
 uniform vec2 center;
 #include <common>
 #include <uv_pars_vertex>
@@ -5591,7 +5607,7 @@ void main() {
 	#include <logdepthbuf_vertex>
 	#include <clipping_planes_vertex>
 	#include <fog_vertex>
-}`,M0=`uniform vec3 diffuse;
+}`,N0=`uniform vec3 diffuse;
 uniform float opacity;
 #include <common>
 #include <uv_pars_fragment>
@@ -5616,32 +5632,32 @@ void main() {
 	#include <tonemapping_fragment>
 	#include <colorspace_fragment>
 	#include <fog_fragment>
-}`,Gt={alphahash_fragment:Wm,alphahash_pars_fragment:Xm,alphamap_fragment:qm,alphamap_pars_fragment:Ym,alphatest_fragment:Zm,
-alphatest_pars_fragment:Jm,aomap_fragment:Km,aomap_pars_fragment:$m,batching_pars_vertex:jm,batching_vertex:Qm,begin_vertex:tg,
-beginnormal_vertex:eg,bsdfs:ng,iridescence_fragment:ig,bumpmap_pars_fragment:sg,clipping_planes_fragment:rg,clipping_planes_pars_fragment:og,
-clipping_planes_pars_vertex:ag,clipping_planes_vertex:lg,color_fragment:cg,color_pars_fragment:hg,color_pars_vertex:ug,color_vertex:fg,
-common:dg,defaultnormal_vertex:pg,displacementmap_pars_vertex:mg,displacementmap_vertex:gg,emissivemap_fragment:_g,emissivemap_pars_fragment:xg,
-colorspace_fragment:yg,colorspace_pars_fragment:vg,envmap_fragment:Sg,envmap_common_pars_fragment:Mg,envmap_pars_fragment:bg,
-envmap_pars_vertex:Tg,envmap_physical_pars_fragment:Ug,envmap_vertex:wg,fog_vertex:Ag,fog_pars_vertex:Eg,fog_fragment:Rg,
-fog_pars_fragment:Cg,gradientmap_pars_fragment:Pg,lightmap_pars_fragment:Ig,lights_lambert_fragment:Lg,lights_lambert_pars_fragment:Dg,
-lights_pars_begin:Ng,lights_toon_fragment:Fg,lights_toon_pars_fragment:Og,lights_phong_fragment:Bg,lights_phong_pars_fragment:zg,
-lights_physical_fragment:Vg,lights_physical_pars_fragment:kg,lights_fragment_begin:Gg,lights_fragment_maps:Hg,lights_fragment_end:Wg,
-lightprobes_pars_fragment:Xg,logdepthbuf_fragment:qg,logdepthbuf_pars_fragment:Yg,logdepthbuf_pars_vertex:Zg,logdepthbuf_vertex:Jg,
-map_fragment:Kg,map_pars_fragment:$g,map_particle_fragment:jg,map_particle_pars_fragment:Qg,metalnessmap_fragment:t_,metalnessmap_pars_fragment:e_,
-morphinstance_vertex:n_,morphcolor_vertex:i_,morphnormal_vertex:s_,morphtarget_pars_vertex:r_,morphtarget_vertex:o_,normal_fragment_begin:a_,
-normal_fragment_maps:l_,normal_pars_fragment:c_,normal_pars_vertex:h_,normal_vertex:u_,normalmap_pars_fragment:f_,clearcoat_normal_fragment_begin:d_,
-clearcoat_normal_fragment_maps:p_,clearcoat_pars_fragment:m_,iridescence_pars_fragment:g_,opaque_fragment:__,packing:x_,
-premultiplied_alpha_fragment:y_,project_vertex:v_,dithering_fragment:S_,dithering_pars_fragment:M_,roughnessmap_fragment:b_,
-roughnessmap_pars_fragment:T_,shadowmap_pars_fragment:w_,shadowmap_pars_vertex:A_,shadowmap_vertex:E_,shadowmask_pars_fragment:R_,
-skinbase_vertex:C_,skinning_pars_vertex:P_,skinning_vertex:I_,skinnormal_vertex:L_,specularmap_fragment:D_,specularmap_pars_fragment:N_,
-tonemapping_fragment:U_,tonemapping_pars_fragment:F_,transmission_fragment:O_,transmission_pars_fragment:B_,uv_pars_fragment:z_,
-uv_pars_vertex:V_,uv_vertex:k_,worldpos_vertex:G_,background_vert:H_,background_frag:W_,backgroundCube_vert:X_,backgroundCube_frag:q_,
-cube_vert:Y_,cube_frag:Z_,depth_vert:J_,depth_frag:K_,distance_vert:$_,distance_frag:j_,equirect_vert:Q_,equirect_frag:t0,
-linedashed_vert:e0,linedashed_frag:n0,meshbasic_vert:i0,meshbasic_frag:s0,meshlambert_vert:r0,meshlambert_frag:o0,meshmatcap_vert:a0,
-meshmatcap_frag:l0,meshnormal_vert:c0,meshnormal_frag:h0,meshphong_vert:u0,meshphong_frag:f0,meshphysical_vert:d0,meshphysical_frag:p0,
-meshtoon_vert:m0,meshtoon_frag:g0,points_vert:_0,points_frag:x0,shadow_vert:y0,shadow_frag:v0,sprite_vert:S0,sprite_frag:M0},
+}`,Gt={alphahash_fragment:ng,alphahash_pars_fragment:ig,alphamap_fragment:sg,alphamap_pars_fragment:rg,alphatest_fragment:og,
+alphatest_pars_fragment:ag,aomap_fragment:cg,aomap_pars_fragment:lg,batching_pars_vertex:hg,batching_vertex:ug,begin_vertex:fg,
+beginnormal_vertex:dg,bsdfs:pg,iridescence_fragment:mg,bumpmap_pars_fragment:gg,clipping_planes_fragment:_g,clipping_planes_pars_fragment:xg,
+clipping_planes_pars_vertex:yg,clipping_planes_vertex:vg,color_fragment:Sg,color_pars_fragment:Mg,color_pars_vertex:bg,color_vertex:wg,
+common:Tg,defaultnormal_vertex:Eg,displacementmap_pars_vertex:Ag,displacementmap_vertex:Rg,emissivemap_fragment:Cg,emissivemap_pars_fragment:Pg,
+colorspace_fragment:Ig,colorspace_pars_fragment:Lg,envmap_fragment:Dg,envmap_common_pars_fragment:Ng,envmap_pars_fragment:Ug,
+envmap_pars_vertex:Og,envmap_physical_pars_fragment:Yg,envmap_vertex:Fg,fog_vertex:Bg,fog_pars_vertex:zg,fog_fragment:kg,
+fog_pars_fragment:Vg,gradientmap_pars_fragment:Gg,lightmap_pars_fragment:Hg,lights_lambert_fragment:Wg,lights_lambert_pars_fragment:Xg,
+lights_pars_begin:qg,lights_toon_fragment:Zg,lights_toon_pars_fragment:Jg,lights_phong_fragment:Kg,lights_phong_pars_fragment:$g,
+lights_physical_fragment:jg,lights_physical_pars_fragment:Qg,lights_fragment_begin:t_,lights_fragment_maps:e_,lights_fragment_end:n_,
+lightprobes_pars_fragment:i_,logdepthbuf_fragment:s_,logdepthbuf_pars_fragment:r_,logdepthbuf_pars_vertex:o_,logdepthbuf_vertex:a_,
+map_fragment:c_,map_pars_fragment:l_,map_particle_fragment:h_,map_particle_pars_fragment:u_,metalnessmap_fragment:f_,metalnessmap_pars_fragment:d_,
+morphinstance_vertex:p_,morphcolor_vertex:m_,morphnormal_vertex:g_,morphtarget_pars_vertex:__,morphtarget_vertex:x_,normal_fragment_begin:y_,
+normal_fragment_maps:v_,normal_pars_fragment:S_,normal_pars_vertex:M_,normal_vertex:b_,normalmap_pars_fragment:w_,clearcoat_normal_fragment_begin:T_,
+clearcoat_normal_fragment_maps:E_,clearcoat_pars_fragment:A_,iridescence_pars_fragment:R_,opaque_fragment:C_,packing:P_,
+premultiplied_alpha_fragment:I_,project_vertex:L_,dithering_fragment:D_,dithering_pars_fragment:N_,roughnessmap_fragment:U_,
+roughnessmap_pars_fragment:O_,shadowmap_pars_fragment:F_,shadowmap_pars_vertex:B_,shadowmap_vertex:z_,shadowmask_pars_fragment:k_,
+skinbase_vertex:V_,skinning_pars_vertex:G_,skinning_vertex:H_,skinnormal_vertex:W_,specularmap_fragment:X_,specularmap_pars_fragment:q_,
+tonemapping_fragment:Y_,tonemapping_pars_fragment:Z_,transmission_fragment:J_,transmission_pars_fragment:K_,uv_pars_fragment:$_,
+uv_pars_vertex:j_,uv_vertex:Q_,worldpos_vertex:t0,background_vert:e0,background_frag:n0,backgroundCube_vert:i0,backgroundCube_frag:s0,
+cube_vert:r0,cube_frag:o0,depth_vert:a0,depth_frag:c0,distance_vert:l0,distance_frag:h0,equirect_vert:u0,equirect_frag:f0,
+linedashed_vert:d0,linedashed_frag:p0,meshbasic_vert:m0,meshbasic_frag:g0,meshlambert_vert:_0,meshlambert_frag:x0,meshmatcap_vert:y0,
+meshmatcap_frag:v0,meshnormal_vert:S0,meshnormal_frag:M0,meshphong_vert:b0,meshphong_frag:w0,meshphysical_vert:T0,meshphysical_frag:E0,
+meshtoon_vert:A0,meshtoon_frag:R0,points_vert:C0,points_frag:P0,shadow_vert:I0,shadow_frag:L0,sprite_vert:D0,sprite_frag:N0},
 ss=class extends fn{constructor(t=1,e={}){super(t,t,e),this.isWebGLCubeRenderTarget=!0;let n={width:t,height:t,depth:1},
-s=[n,n,n,n,n,n];this.texture=new Rr(s),this._setTextureOptions(e),this.texture.isRenderTargetTexture=!0}fromEquirectangularTexture(t,e){
+s=[n,n,n,n,n,n];this.texture=new Cr(s),this._setTextureOptions(e),this.texture.isRenderTargetTexture=!0}fromEquirectangularTexture(t,e){
 this.texture.type=e.type,this.texture.colorSpace=e.colorSpace,this.texture.generateMipmaps=e.generateMipmaps,this.texture.
 minFilter=e.minFilter,this.texture.magFilter=e.magFilter;let n={uniforms:{tEquirect:{value:null}},vertexShader:`
 
@@ -5678,23 +5694,23 @@ minFilter=e.minFilter,this.texture.magFilter=e.magFilter;let n={uniforms:{tEquir
 					gl_FragColor = texture2D( tEquirect, sampleUV );
 
 				}
-			`},s=new Ai(5,5,5),r=new Ge({name:"CubemapFromEquirect",uniforms:is(n.uniforms),vertexShader:n.vertexShader,fragmentShader:n.
-fragmentShader,side:He,blending:mi});r.uniforms.tEquirect.value=e;let o=new Ie(s,r),a=e.minFilter;return e.minFilter===es&&
+			`},s=new Ei(5,5,5),r=new Ge({name:"CubemapFromEquirect",uniforms:is(n.uniforms),vertexShader:n.vertexShader,fragmentShader:n.
+fragmentShader,side:He,blending:mi});r.uniforms.tEquirect.value=e;let o=new Le(s,r),a=e.minFilter;return e.minFilter===es&&
 (e.minFilter=en),new Pi(1,10,this).update(t,o),e.minFilter=a,o.geometry.dispose(),o.material.dispose(),this}clear(t,e=!0,n=!0,s=!0){
-let r=t.getRenderTarget();for(let o=0;o<6;o++)t.setRenderTarget(this,o),t.clear(e,n,s);t.setRenderTarget(r)}},fl=class{constructor(t,e){
-this._renderer=t,this._name=e,this._cubeCamera=new Pi(1,10,null),this._boxMesh=new Ie(new Ai(5,5,5),null),this._cubemapMaterial=
+let r=t.getRenderTarget();for(let o=0;o<6;o++)t.setRenderTarget(this,o),t.clear(e,n,s);t.setRenderTarget(r)}},mc=class{constructor(t,e){
+this._renderer=t,this._name=e,this._cubeCamera=new Pi(1,10,null),this._boxMesh=new Le(new Ei(5,5,5),null),this._cubemapMaterial=
 null,this._equirectMaterial=null}fromTexture(t,e){let n;return t.mapping===gi||t.mapping===Di?(this._cubemapMaterial===null&&
-(this._cubemapMaterial=$f(this._name)),n=this._cubemapMaterial,n.uniforms.flipEnvMap.value=t.isRenderTargetTexture===!1?
--1:1):(this._equirectMaterial===null&&(this._equirectMaterial=Kf(this._name)),n=this._equirectMaterial),n.uniforms.envMap.
+(this._cubemapMaterial=sd(this._name)),n=this._cubemapMaterial,n.uniforms.flipEnvMap.value=t.isRenderTargetTexture===!1?
+-1:1):(this._equirectMaterial===null&&(this._equirectMaterial=id(this._name)),n=this._equirectMaterial),n.uniforms.envMap.
 value=t,this.render(e,0,n),e}render(t,e,n){let s=this._boxMesh,r=this._cubeCamera;s.material=n,r.renderTarget=t,r.activeMipmapLevel=
 e;let o=t.width>>e;t.viewport.set(0,0,o,o),r.update(this._renderer,s),t.viewport.set(0,0,t.width,t.height)}compileCubemapShader(){
-this._cubemapMaterial===null&&(this._cubemapMaterial=$f(this._name),this._compileMaterial(this._cubemapMaterial))}compileEquirectangularShader(){
-this._equirectMaterial===null&&(this._equirectMaterial=Kf(this._name),this._compileMaterial(this._equirectMaterial))}dispose(){
+this._cubemapMaterial===null&&(this._cubemapMaterial=sd(this._name),this._compileMaterial(this._cubemapMaterial))}compileEquirectangularShader(){
+this._equirectMaterial===null&&(this._equirectMaterial=id(this._name),this._compileMaterial(this._equirectMaterial))}dispose(){
 this._cubemapMaterial!==null&&this._cubemapMaterial.dispose(),this._equirectMaterial!==null&&this._equirectMaterial.dispose(),
 this._boxMesh.geometry.dispose()}_compileMaterial(t){this._boxMesh.material=t,this._renderer.compile(this._boxMesh,this.
-_cubeCamera.children[0])}};function dl(i,t,e){return new ss(i,{minFilter:es,generateMipmaps:t,type:Vn,colorSpace:Zi,depthBuffer:e})}
-function ks(i,t,e){return new Ge({name:i,uniforms:t,vertexShader:Gt.cube_vert,fragmentShader:e,side:He,blending:mi,depthTest:!1,
-depthWrite:!1})}function Kf(i){return ks(i+"EquirectangularToCubemap",{envMap:{value:null}},`
+_cubeCamera.children[0])}};function gc(i,t,e){return new ss(i,{minFilter:es,generateMipmaps:t,type:kn,colorSpace:Zi,depthBuffer:e})}
+function Gs(i,t,e){return new Ge({name:i,uniforms:t,vertexShader:Gt.cube_vert,fragmentShader:e,side:He,blending:mi,depthTest:!1,
+depthWrite:!1})}function id(i){return Gs(i+"EquirectangularToCubemap",{envMap:{value:null}},`
 
 		varying vec3 vWorldDirection;
 
@@ -5716,7 +5732,7 @@ depthWrite:!1})}function Kf(i){return ks(i+"EquirectangularToCubemap",{envMap:{v
 			gl_FragColor = vec4( color * 0.25, 1.0 );
 
 		}
-	`)}function $f(i){return ks(i+"CubemapToCubemap",{envMap:{value:null},flipEnvMap:{value:-1}},`
+	`)}function sd(i){return Gs(i+"CubemapToCubemap",{envMap:{value:null},flipEnvMap:{value:-1}},`
 
 		varying vec3 vWorldDirection;
 
@@ -5729,17 +5745,17 @@ depthWrite:!1})}function Kf(i){return ks(i+"EquirectangularToCubemap",{envMap:{v
 ;
 
 		}
-	`)}var b0=256,jf=256,T0=512,Th=class{constructor(t){this._cubeMapGenerator=new fl(t,"BackgroundBlur"),this._sourceTarget=
+	`)}var U0=256,rd=256,O0=512,Ph=class{constructor(t){this._cubeMapGenerator=new mc(t,"BackgroundBlur"),this._sourceTarget=
 null,this._blurMaterial=null}fromTexture(t,e,n=null){let s=e*9-1,r=(s<0?Math.max(s+1,0):Math.pow(2,s))/64,o=Math.min(Math.
-max($r(6/r),16),b0),a=Math.min(2*o,jf),l=2/a,c=2/o,u=Math.max(Math.sqrt(Math.max(r*r-c*c/3-l*l/6,0)),.25*c);n!==null&&n.
-width!==o&&(n.dispose(),n=null),n===null&&(n=dl(o,!1,!1),n.texture.minFilter=en);let f=this._getSourceTarget(t);this._blurMaterial===
-null&&(this._blurMaterial=w0());let h=this._blurMaterial.uniforms;return h.envMap.value=f.texture,h.falloff.value=-.5/(u*
-u),h.level.value=Math.log2(f.width/a),h.sourceSize.value=a,h.radius.value=o>16?Math.ceil(4*u/l):0,this._cubeMapGenerator.
+max(Qr(6/r),16),U0),a=Math.min(2*o,rd),c=2/a,l=2/o,u=Math.max(Math.sqrt(Math.max(r*r-l*l/3-c*c/6,0)),.25*l);n!==null&&n.
+width!==o&&(n.dispose(),n=null),n===null&&(n=gc(o,!1,!1),n.texture.minFilter=en);let f=this._getSourceTarget(t);this._blurMaterial===
+null&&(this._blurMaterial=F0());let h=this._blurMaterial.uniforms;return h.envMap.value=f.texture,h.falloff.value=-.5/(u*
+u),h.level.value=Math.log2(f.width/a),h.sourceSize.value=a,h.radius.value=o>16?Math.ceil(4*u/c):0,this._cubeMapGenerator.
 render(n,0,this._blurMaterial),n}dispose(){this._sourceTarget!==null&&this._sourceTarget.dispose(),this._blurMaterial!==
 null&&this._blurMaterial.dispose(),this._cubeMapGenerator.dispose()}_getSourceTarget(t){let e=t.image,s=t.mapping===gi||
-t.mapping===Di?e[0].width||e[0].image.width:e.width/8,r=Math.min(Math.max($r(s),jf),T0);return this._sourceTarget!==null&&
+t.mapping===Di?e[0].width||e[0].image.width:e.width/8,r=Math.min(Math.max(Qr(s),rd),O0);return this._sourceTarget!==null&&
 this._sourceTarget.width!==r&&(this._sourceTarget.dispose(),this._sourceTarget=null),this._sourceTarget===null&&(this._sourceTarget=
-dl(r,!0,!1)),this._cubeMapGenerator.fromTexture(t,this._sourceTarget),this._sourceTarget}};function w0(){return ks("Back\
+gc(r,!0,!1)),this._cubeMapGenerator.fromTexture(t,this._sourceTarget),this._sourceTarget}};function F0(){return Gs("Back\
 groundBlur",{envMap:{value:null},falloff:{value:0},level:{value:0},sourceSize:{value:0},radius:{value:0}},`
 
 		#include <common>
@@ -5910,136 +5926,136 @@ value:null},thickness:{value:0},thicknessMap:{value:null},thicknessMapTransform:
 attenuationColor:{value:new zt(0)},specularColor:{value:new zt(1,1,1)},specularColorMap:{value:null},specularColorMapTransform:{
 value:new Nt},specularIntensity:{value:1},specularIntensityMap:{value:null},specularIntensityMapTransform:{value:new Nt},
 anisotropyVector:{value:new rt},anisotropyMap:{value:null},anisotropyMapTransform:{value:new Nt}}]),vertexShader:Gt.meshphysical_vert,
-fragmentShader:Gt.meshphysical_frag};var hl={r:0,b:0,g:0},A0=new Ot,xd=new Nt;xd.set(-1,0,0,0,1,0,0,0,1);function E0(i,t,e,n,s,r){
-let o=new zt(0),a=s===!0?0:1,l,c,u=null,f=0,h=null,d=new WeakMap,_=null;function y(b){let T=b.isScene===!0?b.background:
-null;if(T&&T.isTexture){let m=T.mapping;(m===gi||m===Di||m===Hr||m===Wr)&&b.backgroundBlurriness>0&&T.isPMREMTexture===!1?
-T=p(b):T=t.get(T)}return T}function p(b){let T=b.background,m=d.get(b);m===void 0&&(m={texture:null,version:0,blurriness:0,
+fragmentShader:Gt.meshphysical_frag};var dc={r:0,b:0,g:0},B0=new Ft,Td=new Nt;Td.set(-1,0,0,0,1,0,0,0,1);function z0(i,t,e,n,s,r){
+let o=new zt(0),a=s===!0?0:1,c,l,u=null,f=0,h=null,d=new WeakMap,_=null;function y(w){let b=w.isScene===!0?w.background:
+null;if(b&&b.isTexture){let m=b.mapping;(m===gi||m===Di||m===Xr||m===qr)&&w.backgroundBlurriness>0&&b.isPMREMTexture===!1?
+b=p(w):b=t.get(b)}return b}function p(w){let b=w.background,m=d.get(w);m===void 0&&(m={texture:null,version:0,blurriness:0,
 renderTarget:null,onTextureDispose:function(){m.texture.removeEventListener("dispose",m.onTextureDispose),m.texture=null,
-m.renderTarget.dispose(),m.renderTarget=null}},d.set(b,m));let M=b.backgroundBlurriness;if(m.texture!==T||m.version!==T.
-pmremVersion||m.blurriness!==M){let C=T.image;if(!(C&&(T.isCubeTexture===!0?C.length===6&&C.includes(void 0)===!1:C.height>
-0)))return null;_===null&&(_=new Th(i)),m.renderTarget=_.fromTexture(T,M,m.renderTarget),m.texture!==T&&(m.texture!==null&&
-m.texture.removeEventListener("dispose",m.onTextureDispose),T.addEventListener("dispose",m.onTextureDispose),m.texture=T),
-m.version=T.pmremVersion,m.blurriness=M}return m.renderTarget.texture}function g(b){let T=!1,m=y(b);m===null?S(o,a):m&&m.
-isColor&&(S(m,1),T=!0);let M=i.xr.getEnvironmentBlendMode();M==="additive"?e.buffers.color.setClear(0,0,0,1,r):M==="alph\
-a-blend"&&e.buffers.color.setClear(0,0,0,0,r),(i.autoClear||T)&&(e.buffers.depth.setTest(!0),e.buffers.depth.setMask(!0),
-e.buffers.color.setMask(!0),i.clear(i.autoClearColor,i.autoClearDepth,i.autoClearStencil))}function x(b,T){let m=y(T);m&&
-m.isCubeTexture?(c===void 0&&(c=new Ie(new Ai(1,1,1),new Ge({name:"BackgroundCubeMaterial",uniforms:is(si.backgroundCube.
+m.renderTarget.dispose(),m.renderTarget=null}},d.set(w,m));let S=w.backgroundBlurriness;if(m.texture!==b||m.version!==b.
+pmremVersion||m.blurriness!==S){let C=b.image;if(!(C&&(b.isCubeTexture===!0?C.length===6&&C.includes(void 0)===!1:C.height>
+0)))return null;_===null&&(_=new Ph(i)),m.renderTarget=_.fromTexture(b,S,m.renderTarget),m.texture!==b&&(m.texture!==null&&
+m.texture.removeEventListener("dispose",m.onTextureDispose),b.addEventListener("dispose",m.onTextureDispose),m.texture=b),
+m.version=b.pmremVersion,m.blurriness=S}return m.renderTarget.texture}function g(w){let b=!1,m=y(w);m===null?M(o,a):m&&m.
+isColor&&(M(m,1),b=!0);let S=i.xr.getEnvironmentBlendMode();S==="additive"?e.buffers.color.setClear(0,0,0,1,r):S==="alph\
+a-blend"&&e.buffers.color.setClear(0,0,0,0,r),(i.autoClear||b)&&(e.buffers.depth.setTest(!0),e.buffers.depth.setMask(!0),
+e.buffers.color.setMask(!0),i.clear(i.autoClearColor,i.autoClearDepth,i.autoClearStencil))}function x(w,b){let m=y(b);m&&
+m.isCubeTexture?(l===void 0&&(l=new Le(new Ei(1,1,1),new Ge({name:"BackgroundCubeMaterial",uniforms:is(si.backgroundCube.
 uniforms),vertexShader:si.backgroundCube.vertexShader,fragmentShader:si.backgroundCube.fragmentShader,side:He,depthTest:!1,
-depthWrite:!1,fog:!1,allowOverride:!1})),c.geometry.deleteAttribute("normal"),c.geometry.deleteAttribute("uv"),c.onBeforeRender=
-function(M,C,E){this.matrixWorld.copyPosition(E.matrixWorld)},Object.defineProperty(c.material,"envMap",{get:function(){
-return this.uniforms.envMap.value}}),n.update(c)),c.material.uniforms.envMap.value=m,c.material.uniforms.backgroundBlurriness.
-value=T.backgroundBlurriness,c.material.uniforms.backgroundIntensity.value=T.backgroundIntensity,c.material.uniforms.backgroundRotation.
-value.setFromMatrix4(A0.makeRotationFromEuler(T.backgroundRotation)).transpose(),m.isRenderTargetTexture===!1&&c.material.
-uniforms.backgroundRotation.value.premultiply(xd),c.material.toneMapped=Wt.getTransfer(m.colorSpace)!==ne,(u!==m||f!==m.
-version||h!==i.toneMapping)&&(c.material.needsUpdate=!0,u=m,f=m.version,h=i.toneMapping),c.layers.enableAll(),b.unshift(
-c,c.geometry,c.material,0,0,null)):m&&m.isTexture&&(l===void 0&&(l=new Ie(new Ur(2,2),new Ge({name:"BackgroundMaterial",
+depthWrite:!1,fog:!1,allowOverride:!1})),l.geometry.deleteAttribute("normal"),l.geometry.deleteAttribute("uv"),l.onBeforeRender=
+function(S,C,E){this.matrixWorld.copyPosition(E.matrixWorld)},Object.defineProperty(l.material,"envMap",{get:function(){
+return this.uniforms.envMap.value}}),n.update(l)),l.material.uniforms.envMap.value=m,l.material.uniforms.backgroundBlurriness.
+value=b.backgroundBlurriness,l.material.uniforms.backgroundIntensity.value=b.backgroundIntensity,l.material.uniforms.backgroundRotation.
+value.setFromMatrix4(B0.makeRotationFromEuler(b.backgroundRotation)).transpose(),m.isRenderTargetTexture===!1&&l.material.
+uniforms.backgroundRotation.value.premultiply(Td),l.material.toneMapped=Wt.getTransfer(m.colorSpace)!==ne,(u!==m||f!==m.
+version||h!==i.toneMapping)&&(l.material.needsUpdate=!0,u=m,f=m.version,h=i.toneMapping),l.layers.enableAll(),w.unshift(
+l,l.geometry,l.material,0,0,null)):m&&m.isTexture&&(c===void 0&&(c=new Le(new Fr(2,2),new Ge({name:"BackgroundMaterial",
 uniforms:is(si.background.uniforms),vertexShader:si.background.vertexShader,fragmentShader:si.background.fragmentShader,
-side:Bn,depthTest:!1,depthWrite:!1,fog:!1,allowOverride:!1})),l.geometry.deleteAttribute("normal"),Object.defineProperty(
-l.material,"map",{get:function(){return this.uniforms.t2D.value}}),n.update(l)),l.material.uniforms.t2D.value=m,l.material.
-uniforms.backgroundIntensity.value=T.backgroundIntensity,l.material.toneMapped=Wt.getTransfer(m.colorSpace)!==ne,m.matrixAutoUpdate===
-!0&&m.updateMatrix(),l.material.uniforms.uvTransform.value.copy(m.matrix),(u!==m||f!==m.version||h!==i.toneMapping)&&(l.
-material.needsUpdate=!0,u=m,f=m.version,h=i.toneMapping),l.layers.enableAll(),b.unshift(l,l.geometry,l.material,0,0,null))}
-function S(b,T){b.getRGB(hl,xh(i)),e.buffers.color.setClear(hl.r,hl.g,hl.b,T,r)}function v(){c!==void 0&&(c.geometry.dispose(),
-c.material.dispose(),c=void 0),l!==void 0&&(l.geometry.dispose(),l.material.dispose(),l=void 0),d=new WeakMap,_!==null&&
-(_.dispose(),_=null)}return{getClearColor:function(){return o},setClearColor:function(b,T=1){o.set(b),a=T,S(o,a)},getClearAlpha:function(){
-return a},setClearAlpha:function(b){a=b,S(o,a)},render:g,addToRenderList:x,dispose:v}}function R0(i,t){let e=i.getParameter(
-i.MAX_VERTEX_ATTRIBS),n={},s=h(null),r=s,o=!1;function a(L,I,D,U,B){let W=!1,G=f(L,U,D,I);r!==G&&(r=G,c(r.object)),W=d(L,
-U,D,B),W&&_(L,U,D,B),B!==null&&t.update(B,i.ELEMENT_ARRAY_BUFFER),(W||o)&&(o=!1,v(L,I,D,U),B!==null&&i.bindBuffer(i.ELEMENT_ARRAY_BUFFER,
-t.get(B).buffer))}function l(){return i.createVertexArray()}function c(L){return i.bindVertexArray(L)}function u(L){return i.
-deleteVertexArray(L)}function f(L,I,D,U){let B=U.wireframe===!0,W=n[I.id];W===void 0&&(W={},n[I.id]=W);let G=L.isInstancedMesh===
-!0?L.id:0,$=W[G];$===void 0&&($={},W[G]=$);let X=$[D.id];X===void 0&&(X={},$[D.id]=X);let j=X[B];return j===void 0&&(j=h(
-l()),X[B]=j),j}function h(L){let I=[],D=[],U=[];for(let B=0;B<e;B++)I[B]=0,D[B]=0,U[B]=0;return{geometry:null,program:null,
-wireframe:!1,newAttributes:I,enabledAttributes:D,attributeDivisors:U,object:L,attributes:{},index:null}}function d(L,I,D,U){
-let B=r.attributes,W=I.attributes,G=0,$=D.getAttributes();for(let X in $)if($[X].location>=0){let ft=B[X],xt=W[X];if(xt===
+side:Bn,depthTest:!1,depthWrite:!1,fog:!1,allowOverride:!1})),c.geometry.deleteAttribute("normal"),Object.defineProperty(
+c.material,"map",{get:function(){return this.uniforms.t2D.value}}),n.update(c)),c.material.uniforms.t2D.value=m,c.material.
+uniforms.backgroundIntensity.value=b.backgroundIntensity,c.material.toneMapped=Wt.getTransfer(m.colorSpace)!==ne,m.matrixAutoUpdate===
+!0&&m.updateMatrix(),c.material.uniforms.uvTransform.value.copy(m.matrix),(u!==m||f!==m.version||h!==i.toneMapping)&&(c.
+material.needsUpdate=!0,u=m,f=m.version,h=i.toneMapping),c.layers.enableAll(),w.unshift(c,c.geometry,c.material,0,0,null))}
+function M(w,b){w.getRGB(dc,wh(i)),e.buffers.color.setClear(dc.r,dc.g,dc.b,b,r)}function v(){l!==void 0&&(l.geometry.dispose(),
+l.material.dispose(),l=void 0),c!==void 0&&(c.geometry.dispose(),c.material.dispose(),c=void 0),d=new WeakMap,_!==null&&
+(_.dispose(),_=null)}return{getClearColor:function(){return o},setClearColor:function(w,b=1){o.set(w),a=b,M(o,a)},getClearAlpha:function(){
+return a},setClearAlpha:function(w){a=w,M(o,a)},render:g,addToRenderList:x,dispose:v}}function k0(i,t){let e=i.getParameter(
+i.MAX_VERTEX_ATTRIBS),n={},s=h(null),r=s,o=!1;function a(L,P,D,U,B){let H=!1,G=f(L,U,D,P);r!==G&&(r=G,l(r.object)),H=d(L,
+U,D,B),H&&_(L,U,D,B),B!==null&&t.update(B,i.ELEMENT_ARRAY_BUFFER),(H||o)&&(o=!1,v(L,P,D,U),B!==null&&i.bindBuffer(i.ELEMENT_ARRAY_BUFFER,
+t.get(B).buffer))}function c(){return i.createVertexArray()}function l(L){return i.bindVertexArray(L)}function u(L){return i.
+deleteVertexArray(L)}function f(L,P,D,U){let B=U.wireframe===!0,H=n[P.id];H===void 0&&(H={},n[P.id]=H);let G=L.isInstancedMesh===
+!0?L.id:0,$=H[G];$===void 0&&($={},H[G]=$);let X=$[D.id];X===void 0&&(X={},$[D.id]=X);let j=X[B];return j===void 0&&(j=h(
+c()),X[B]=j),j}function h(L){let P=[],D=[],U=[];for(let B=0;B<e;B++)P[B]=0,D[B]=0,U[B]=0;return{geometry:null,program:null,
+wireframe:!1,newAttributes:P,enabledAttributes:D,attributeDivisors:U,object:L,attributes:{},index:null}}function d(L,P,D,U){
+let B=r.attributes,H=P.attributes,G=0,$=D.getAttributes();for(let X in $)if($[X].location>=0){let ft=B[X],xt=H[X];if(xt===
 void 0&&(X==="instanceMatrix"&&L.instanceMatrix&&(xt=L.instanceMatrix),X==="instanceColor"&&L.instanceColor&&(xt=L.instanceColor)),
-ft===void 0||ft.attribute!==xt||xt&&ft.data!==xt.data)return!0;G++}return r.attributesNum!==G||r.index!==U}function _(L,I,D,U){
-let B={},W=I.attributes,G=0,$=D.getAttributes();for(let X in $)if($[X].location>=0){let ft=W[X];ft===void 0&&(X==="insta\
+ft===void 0||ft.attribute!==xt||xt&&ft.data!==xt.data)return!0;G++}return r.attributesNum!==G||r.index!==U}function _(L,P,D,U){
+let B={},H=P.attributes,G=0,$=D.getAttributes();for(let X in $)if($[X].location>=0){let ft=H[X];ft===void 0&&(X==="insta\
 nceMatrix"&&L.instanceMatrix&&(ft=L.instanceMatrix),X==="instanceColor"&&L.instanceColor&&(ft=L.instanceColor));let xt={};
 xt.attribute=ft,ft&&ft.data&&(xt.data=ft.data),B[X]=xt,G++}r.attributes=B,r.attributesNum=G,r.index=U}function y(){let L=r.
-newAttributes;for(let I=0,D=L.length;I<D;I++)L[I]=0}function p(L){g(L,0)}function g(L,I){let D=r.newAttributes,U=r.enabledAttributes,
-B=r.attributeDivisors;D[L]=1,U[L]===0&&(i.enableVertexAttribArray(L),U[L]=1),B[L]!==I&&(i.vertexAttribDivisor(L,I),B[L]=
-I)}function x(){let L=r.newAttributes,I=r.enabledAttributes;for(let D=0,U=I.length;D<U;D++)I[D]!==L[D]&&(i.disableVertexAttribArray(
-D),I[D]=0)}function S(L,I,D,U,B,W,G){G===!0?i.vertexAttribIPointer(L,I,D,B,W):i.vertexAttribPointer(L,I,D,U,B,W)}function v(L,I,D,U){
-y();let B=U.attributes,W=D.getAttributes(),G=I.defaultAttributeValues;for(let $ in W){let X=W[$];if(X.location>=0){let j=B[$];
+newAttributes;for(let P=0,D=L.length;P<D;P++)L[P]=0}function p(L){g(L,0)}function g(L,P){let D=r.newAttributes,U=r.enabledAttributes,
+B=r.attributeDivisors;D[L]=1,U[L]===0&&(i.enableVertexAttribArray(L),U[L]=1),B[L]!==P&&(i.vertexAttribDivisor(L,P),B[L]=
+P)}function x(){let L=r.newAttributes,P=r.enabledAttributes;for(let D=0,U=P.length;D<U;D++)P[D]!==L[D]&&(i.disableVertexAttribArray(
+D),P[D]=0)}function M(L,P,D,U,B,H,G){G===!0?i.vertexAttribIPointer(L,P,D,B,H):i.vertexAttribPointer(L,P,D,U,B,H)}function v(L,P,D,U){
+y();let B=U.attributes,H=D.getAttributes(),G=P.defaultAttributeValues;for(let $ in H){let X=H[$];if(X.location>=0){let j=B[$];
 if(j===void 0&&($==="instanceMatrix"&&L.instanceMatrix&&(j=L.instanceMatrix),$==="instanceColor"&&L.instanceColor&&(j=L.
-instanceColor)),j!==void 0){let ft=j.normalized,xt=j.itemSize,Vt=t.get(j);if(Vt===void 0)continue;let J=Vt.buffer,ot=Vt.
-type,yt=Vt.bytesPerElement,At=ot===i.INT||ot===i.UNSIGNED_INT||j.gpuType===Ea;if(j.isInterleavedBufferAttribute){let dt=j.
-data,Ut=dt.isInterleavedBuffer===!0?dt.stride:dt.itemSize,xe=j.offset;if(dt.isInstancedInterleavedBuffer||dt.isInstancedBufferAttribute){
-for(let Et=0;Et<X.locationSize;Et++)g(X.location+Et,dt.meshPerAttribute);L.isInstancedMesh!==!0&&U._maxInstanceCount===void 0&&
-(U._maxInstanceCount=dt.meshPerAttribute*dt.count)}else for(let Et=0;Et<X.locationSize;Et++)p(X.location+Et);i.bindBuffer(
-i.ARRAY_BUFFER,J);for(let Et=0;Et<X.locationSize;Et++)S(X.location+Et,xt/X.locationSize,ot,ft,Ut*yt,(xe+xt/X.locationSize*
-Et)*yt,At)}else{if(j.isInstancedBufferAttribute){for(let dt=0;dt<X.locationSize;dt++)g(X.location+dt,j.meshPerAttribute);
+instanceColor)),j!==void 0){let ft=j.normalized,xt=j.itemSize,kt=t.get(j);if(kt===void 0)continue;let J=kt.buffer,ot=kt.
+type,yt=kt.bytesPerElement,Et=ot===i.INT||ot===i.UNSIGNED_INT||j.gpuType===Pa;if(j.isInterleavedBufferAttribute){let dt=j.
+data,Ut=dt.isInterleavedBuffer===!0?dt.stride:dt.itemSize,ye=j.offset;if(dt.isInstancedInterleavedBuffer||dt.isInstancedBufferAttribute){
+for(let At=0;At<X.locationSize;At++)g(X.location+At,dt.meshPerAttribute);L.isInstancedMesh!==!0&&U._maxInstanceCount===void 0&&
+(U._maxInstanceCount=dt.meshPerAttribute*dt.count)}else for(let At=0;At<X.locationSize;At++)p(X.location+At);i.bindBuffer(
+i.ARRAY_BUFFER,J);for(let At=0;At<X.locationSize;At++)M(X.location+At,xt/X.locationSize,ot,ft,Ut*yt,(ye+xt/X.locationSize*
+At)*yt,Et)}else{if(j.isInstancedBufferAttribute){for(let dt=0;dt<X.locationSize;dt++)g(X.location+dt,j.meshPerAttribute);
 L.isInstancedMesh!==!0&&U._maxInstanceCount===void 0&&(U._maxInstanceCount=j.meshPerAttribute*j.count)}else for(let dt=0;dt<
-X.locationSize;dt++)p(X.location+dt);i.bindBuffer(i.ARRAY_BUFFER,J);for(let dt=0;dt<X.locationSize;dt++)S(X.location+dt,
-xt/X.locationSize,ot,ft,xt*yt,xt/X.locationSize*dt*yt,At)}}else if(G!==void 0){let ft=G[$];if(ft!==void 0)switch(ft.length){case 2:
+X.locationSize;dt++)p(X.location+dt);i.bindBuffer(i.ARRAY_BUFFER,J);for(let dt=0;dt<X.locationSize;dt++)M(X.location+dt,
+xt/X.locationSize,ot,ft,xt*yt,xt/X.locationSize*dt*yt,Et)}}else if(G!==void 0){let ft=G[$];if(ft!==void 0)switch(ft.length){case 2:
 i.vertexAttrib2fv(X.location,ft);break;case 3:i.vertexAttrib3fv(X.location,ft);break;case 4:i.vertexAttrib4fv(X.location,
-ft);break;default:i.vertexAttrib1fv(X.location,ft)}}}}x()}function b(){C();for(let L in n){let I=n[L];for(let D in I){let U=I[D];
-for(let B in U){let W=U[B];for(let G in W)u(W[G].object),delete W[G];delete U[B]}}delete n[L]}}function T(L){if(n[L.id]===
-void 0)return;let I=n[L.id];for(let D in I){let U=I[D];for(let B in U){let W=U[B];for(let G in W)u(W[G].object),delete W[G];
-delete U[B]}}delete n[L.id]}function m(L){for(let I in n){let D=n[I];for(let U in D){let B=D[U];if(B[L.id]===void 0)continue;
-let W=B[L.id];for(let G in W)u(W[G].object),delete W[G];delete B[L.id]}}}function M(L){for(let I in n){let D=n[I],U=L.isInstancedMesh===
-!0?L.id:0,B=D[U];if(B!==void 0){for(let W in B){let G=B[W];for(let $ in G)u(G[$].object),delete G[$];delete B[W]}delete D[U],
-Object.keys(D).length===0&&delete n[I]}}}function C(){E(),o=!0,r!==s&&(r=s,c(r.object))}function E(){s.geometry=null,s.program=
-null,s.wireframe=!1}return{setup:a,reset:C,resetDefaultState:E,dispose:b,releaseStatesOfGeometry:T,releaseStatesOfObject:M,
-releaseStatesOfProgram:m,initAttributes:y,enableAttribute:p,disableUnusedAttributes:x}}function C0(i,t,e){let n;function s(l){
-n=l}function r(l,c){i.drawArrays(n,l,c),e.update(c,n,1)}function o(l,c,u){u!==0&&(i.drawArraysInstanced(n,l,c,u),e.update(
-c,n,u))}function a(l,c,u){if(u===0)return;t.get("WEBGL_multi_draw").multiDrawArraysWEBGL(n,l,0,c,0,u);let h=0;for(let d=0;d<
-u;d++)h+=c[d];e.update(h,n,1)}this.setMode=s,this.render=r,this.renderInstances=o,this.renderMultiDraw=a}function P0(i,t,e,n){
+ft);break;default:i.vertexAttrib1fv(X.location,ft)}}}}x()}function w(){C();for(let L in n){let P=n[L];for(let D in P){let U=P[D];
+for(let B in U){let H=U[B];for(let G in H)u(H[G].object),delete H[G];delete U[B]}}delete n[L]}}function b(L){if(n[L.id]===
+void 0)return;let P=n[L.id];for(let D in P){let U=P[D];for(let B in U){let H=U[B];for(let G in H)u(H[G].object),delete H[G];
+delete U[B]}}delete n[L.id]}function m(L){for(let P in n){let D=n[P];for(let U in D){let B=D[U];if(B[L.id]===void 0)continue;
+let H=B[L.id];for(let G in H)u(H[G].object),delete H[G];delete B[L.id]}}}function S(L){for(let P in n){let D=n[P],U=L.isInstancedMesh===
+!0?L.id:0,B=D[U];if(B!==void 0){for(let H in B){let G=B[H];for(let $ in G)u(G[$].object),delete G[$];delete B[H]}delete D[U],
+Object.keys(D).length===0&&delete n[P]}}}function C(){E(),o=!0,r!==s&&(r=s,l(r.object))}function E(){s.geometry=null,s.program=
+null,s.wireframe=!1}return{setup:a,reset:C,resetDefaultState:E,dispose:w,releaseStatesOfGeometry:b,releaseStatesOfObject:S,
+releaseStatesOfProgram:m,initAttributes:y,enableAttribute:p,disableUnusedAttributes:x}}function V0(i,t,e){let n;function s(c){
+n=c}function r(c,l){i.drawArrays(n,c,l),e.update(l,n,1)}function o(c,l,u){u!==0&&(i.drawArraysInstanced(n,c,l,u),e.update(
+l,n,u))}function a(c,l,u){if(u===0)return;t.get("WEBGL_multi_draw").multiDrawArraysWEBGL(n,c,0,l,0,u);let h=0;for(let d=0;d<
+u;d++)h+=l[d];e.update(h,n,1)}this.setMode=s,this.render=r,this.renderInstances=o,this.renderMultiDraw=a}function G0(i,t,e,n){
 let s;function r(){if(s!==void 0)return s;if(t.has("EXT_texture_filter_anisotropic")===!0){let m=t.get("EXT_texture_filt\
-er_anisotropic");s=i.getParameter(m.MAX_TEXTURE_MAX_ANISOTROPY_EXT)}else s=0;return s}function o(m){return!(m!==kn&&n.convert(
-m)!==i.getParameter(i.IMPLEMENTATION_COLOR_READ_FORMAT))}function a(m){let M=m===Vn&&(t.has("EXT_color_buffer_half_float")||
-t.has("EXT_color_buffer_float"));return!(m!==pn&&m!==mn&&!M&&n.convert(m)!==i.getParameter(i.IMPLEMENTATION_COLOR_READ_TYPE))}
-function l(m){if(m==="highp"){if(i.getShaderPrecisionFormat(i.VERTEX_SHADER,i.HIGH_FLOAT).precision>0&&i.getShaderPrecisionFormat(
+er_anisotropic");s=i.getParameter(m.MAX_TEXTURE_MAX_ANISOTROPY_EXT)}else s=0;return s}function o(m){return!(m!==Vn&&n.convert(
+m)!==i.getParameter(i.IMPLEMENTATION_COLOR_READ_FORMAT))}function a(m){let S=m===kn&&(t.has("EXT_color_buffer_half_float")||
+t.has("EXT_color_buffer_float"));return!(m!==pn&&m!==mn&&!S&&n.convert(m)!==i.getParameter(i.IMPLEMENTATION_COLOR_READ_TYPE))}
+function c(m){if(m==="highp"){if(i.getShaderPrecisionFormat(i.VERTEX_SHADER,i.HIGH_FLOAT).precision>0&&i.getShaderPrecisionFormat(
 i.FRAGMENT_SHADER,i.HIGH_FLOAT).precision>0)return"highp";m="mediump"}return m==="mediump"&&i.getShaderPrecisionFormat(i.
 VERTEX_SHADER,i.MEDIUM_FLOAT).precision>0&&i.getShaderPrecisionFormat(i.FRAGMENT_SHADER,i.MEDIUM_FLOAT).precision>0?"med\
-iump":"lowp"}let c=e.precision!==void 0?e.precision:"highp",u=l(c);u!==c&&(Rt("WebGLRenderer:",c,"not supported, using",
-u,"instead."),c=u);let f=e.reversedDepthBuffer===!0&&t.has("EXT_clip_control"),h=e.logarithmicDepthBuffer===!0&&f===!1;e.
+iump":"lowp"}let l=e.precision!==void 0?e.precision:"highp",u=c(l);u!==l&&(Rt("WebGLRenderer:",l,"not supported, using",
+u,"instead."),l=u);let f=e.reversedDepthBuffer===!0&&t.has("EXT_clip_control"),h=e.logarithmicDepthBuffer===!0&&f===!1;e.
 reversedDepthBuffer===!0&&f===!1&&Rt("WebGLRenderer: Unable to use reversed depth buffer due to missing EXT_clip_control\
  extension. Fallback to default depth buffer."),e.logarithmicDepthBuffer===!0&&f===!0&&Rt("WebGLRenderer: Logarithmic de\
 pth buffer is ignored when reversed depth buffer is enabled.");let d=i.getParameter(i.MAX_TEXTURE_IMAGE_UNITS),_=i.getParameter(
 i.MAX_VERTEX_TEXTURE_IMAGE_UNITS),y=i.getParameter(i.MAX_TEXTURE_SIZE),p=i.getParameter(i.MAX_CUBE_MAP_TEXTURE_SIZE),g=i.
-getParameter(i.MAX_VERTEX_ATTRIBS),x=i.getParameter(i.MAX_VERTEX_UNIFORM_VECTORS),S=i.getParameter(i.MAX_VARYING_VECTORS),
-v=i.getParameter(i.MAX_FRAGMENT_UNIFORM_VECTORS),b=i.getParameter(i.MAX_SAMPLES),T=i.getParameter(i.SAMPLES);return{isWebGL2:!0,
-getMaxAnisotropy:r,getMaxPrecision:l,textureFormatReadable:o,textureTypeReadable:a,precision:c,logarithmicDepthBuffer:h,
+getParameter(i.MAX_VERTEX_ATTRIBS),x=i.getParameter(i.MAX_VERTEX_UNIFORM_VECTORS),M=i.getParameter(i.MAX_VARYING_VECTORS),
+v=i.getParameter(i.MAX_FRAGMENT_UNIFORM_VECTORS),w=i.getParameter(i.MAX_SAMPLES),b=i.getParameter(i.SAMPLES);return{isWebGL2:!0,
+getMaxAnisotropy:r,getMaxPrecision:c,textureFormatReadable:o,textureTypeReadable:a,precision:l,logarithmicDepthBuffer:h,
 reversedDepthBuffer:f,maxTextures:d,maxVertexTextures:_,maxTextureSize:y,maxCubemapSize:p,maxAttributes:g,maxVertexUniforms:x,
-maxVaryings:S,maxFragmentUniforms:v,maxSamples:b,samples:T}}function I0(i){let t=this,e=null,n=0,s=!1,r=!1,o=new be,a=new Nt,
-l={value:null,needsUpdate:!1};this.uniform=l,this.numPlanes=0,this.numIntersection=0,this.init=function(f,h){let d=f.length!==
+maxVaryings:M,maxFragmentUniforms:v,maxSamples:w,samples:b}}function H0(i){let t=this,e=null,n=0,s=!1,r=!1,o=new be,a=new Nt,
+c={value:null,needsUpdate:!1};this.uniform=c,this.numPlanes=0,this.numIntersection=0,this.init=function(f,h){let d=f.length!==
 0||h||n!==0||s;return s=h,n=f.length,d},this.beginShadows=function(){r=!0,u(null)},this.endShadows=function(){r=!1},this.
 setGlobalState=function(f,h){e=u(f,h,0)},this.setState=function(f,h,d){let _=f.clippingPlanes,y=f.clipIntersection,p=f.clipShadows,
-g=i.get(f);if(!s||_===null||_.length===0||r&&!p)r?u(null):c();else{let x=r?0:n,S=x*4,v=g.clippingState||null;l.value=v,v=
-u(_,h,S,d);for(let b=0;b!==S;++b)v[b]=e[b];g.clippingState=v,this.numIntersection=y?this.numPlanes:0,this.numPlanes+=x}};
-function c(){l.value!==e&&(l.value=e,l.needsUpdate=n>0),t.numPlanes=n,t.numIntersection=0}function u(f,h,d,_){let y=f!==
-null?f.length:0,p=null;if(y!==0){if(p=l.value,_!==!0||p===null){let g=d+y*4,x=h.matrixWorldInverse;a.getNormalMatrix(x),
-(p===null||p.length<g)&&(p=new Float32Array(g));for(let S=0,v=d;S!==y;++S,v+=4)o.copy(f[S]).applyMatrix4(x,a),o.normal.toArray(
-p,v),p[v+3]=o.constant}l.value=p,l.needsUpdate=!0}return t.numPlanes=y,t.numIntersection=0,p}}var Qf=256,L0=3,D0=20,yd=256,
-vd=16,N0=3,U0=new R,F0=new zt,pl=class i{constructor(t){this._renderer=t,this._cubeSize=0,this._sourceTarget=null,this._cubeMapGenerator=
-new fl(t,"PMREM"),this._blurMaterial=null,this._ggxMaterial=null,this._integrationMaterial=null}fromScene(t,e=0,n=.1,s=100,r={}){
-let{size:o=256,position:a=U0}=r,l=this._renderer;this._setSize(o);let c=this._allocateTarget(),u=this._getSourceTarget(!0);
-e>0&&(u.texture.mipmapsAutoUpdate=!1);let f=l.autoClear,h=l.autoClearColor,d=l.autoClearDepth,_=l.autoClearStencil,y=t.background;
-l.autoClear=!0,l.autoClearColor=!0,l.autoClearDepth=!0,l.autoClearStencil=!0,y===null&&(t.background=l.getClearColor(F0));
-let p=new Pi(n,s,u);return p.position.copy(a),p.update(l,t),l.autoClear=f,l.autoClearColor=h,l.autoClearDepth=d,l.autoClearStencil=
-_,t.background=y,e>0&&(u.texture.mipmapsAutoUpdate=!0,this._blur(c,e)),this._applyPMREM(c),c}fromEquirectangular(t,e=null){
+g=i.get(f);if(!s||_===null||_.length===0||r&&!p)r?u(null):l();else{let x=r?0:n,M=x*4,v=g.clippingState||null;c.value=v,v=
+u(_,h,M,d);for(let w=0;w!==M;++w)v[w]=e[w];g.clippingState=v,this.numIntersection=y?this.numPlanes:0,this.numPlanes+=x}};
+function l(){c.value!==e&&(c.value=e,c.needsUpdate=n>0),t.numPlanes=n,t.numIntersection=0}function u(f,h,d,_){let y=f!==
+null?f.length:0,p=null;if(y!==0){if(p=c.value,_!==!0||p===null){let g=d+y*4,x=h.matrixWorldInverse;a.getNormalMatrix(x),
+(p===null||p.length<g)&&(p=new Float32Array(g));for(let M=0,v=d;M!==y;++M,v+=4)o.copy(f[M]).applyMatrix4(x,a),o.normal.toArray(
+p,v),p[v+3]=o.constant}c.value=p,c.needsUpdate=!0}return t.numPlanes=y,t.numIntersection=0,p}}var od=256,W0=3,X0=20,Ed=256,
+Ad=16,q0=3,Y0=new R,Z0=new zt,_c=class i{constructor(t){this._renderer=t,this._cubeSize=0,this._sourceTarget=null,this._cubeMapGenerator=
+new mc(t,"PMREM"),this._blurMaterial=null,this._ggxMaterial=null,this._integrationMaterial=null}fromScene(t,e=0,n=.1,s=100,r={}){
+let{size:o=256,position:a=Y0}=r,c=this._renderer;this._setSize(o);let l=this._allocateTarget(),u=this._getSourceTarget(!0);
+e>0&&(u.texture.mipmapsAutoUpdate=!1);let f=c.autoClear,h=c.autoClearColor,d=c.autoClearDepth,_=c.autoClearStencil,y=t.background;
+c.autoClear=!0,c.autoClearColor=!0,c.autoClearDepth=!0,c.autoClearStencil=!0,y===null&&(t.background=c.getClearColor(Z0));
+let p=new Pi(n,s,u);return p.position.copy(a),p.update(c,t),c.autoClear=f,c.autoClearColor=h,c.autoClearDepth=d,c.autoClearStencil=
+_,t.background=y,e>0&&(u.texture.mipmapsAutoUpdate=!0,this._blur(l,e)),this._applyPMREM(l),l}fromEquirectangular(t,e=null){
 return this._fromTexture(t,e)}fromCubemap(t,e=null){return this._fromTexture(t,e)}compileCubemapShader(){this._cubeMapGenerator.
 compileCubemapShader()}compileEquirectangularShader(){this._cubeMapGenerator.compileEquirectangularShader()}dispose(){this.
 _sourceTarget!==null&&this._sourceTarget.dispose(),this._blurMaterial!==null&&this._blurMaterial.dispose(),this._ggxMaterial!==
 null&&this._ggxMaterial.dispose(),this._integrationMaterial!==null&&this._integrationMaterial.dispose(),this._cubeMapGenerator.
-dispose()}static lodToRoughness(t,e){return e>0?1-Math.sqrt(1-t/e):0}_setSize(t){this._cubeSize=Math.max(Qf,$r(t))}_fromTexture(t,e){
-t.mapping===gi||t.mapping===Di?this._setSize(t.image.length===0?Qf:t.image[0].width||t.image[0].image.width):this._setSize(
+dispose()}static lodToRoughness(t,e){return e>0?1-Math.sqrt(1-t/e):0}_setSize(t){this._cubeSize=Math.max(od,Qr(t))}_fromTexture(t,e){
+t.mapping===gi||t.mapping===Di?this._setSize(t.image.length===0?od:t.image[0].width||t.image[0].image.width):this._setSize(
 t.image.width/4);let n=e||this._allocateTarget();return this._cubeMapGenerator.fromTexture(t,this._getSourceTarget()),this.
-_applyPMREM(n),n}_allocateTarget(){let t=this._cubeSize,e=dl(t,!1,!1),n=Math.log2(t)-L0;for(let s=0;s<=n;s++)e.texture.mipmaps.
+_applyPMREM(n),n}_allocateTarget(){let t=this._cubeSize,e=gc(t,!1,!1),n=Math.log2(t)-W0;for(let s=0;s<=n;s++)e.texture.mipmaps.
 push({width:t>>s,height:t>>s});return e.texture.name="PMREM",e.texture.isPMREMTexture=!0,e}_getSourceTarget(t=!1){let e=this.
 _cubeSize,n=this._sourceTarget;return(n===null||n.width!==e||t&&n.depthBuffer===!1)&&(n!==null&&n.dispose(),this._sourceTarget=
-dl(e,!0,t)),this._sourceTarget}_applyPMREM(t){this._ggxMaterial===null&&(this._ggxMaterial=O0(),this._integrationMaterial=
-B0());let e=this._cubeSize,n=t.texture.mipmaps.length-1,s=this._ggxMaterial.uniforms;s.envMap.value=this._sourceTarget.texture;
-let r=this._integrationMaterial.uniforms;r.envMap.value=this._sourceTarget.texture,r.sourceLod.value=Math.log2(e/vd);for(let o=0;o<=
-n;o++){let a=i.lodToRoughness(o,n);if(o>n-N0)r.roughness.value=a,this._cubeMapGenerator.render(t,o,this._integrationMaterial);else{
-let l=a>0?Math.log2(e)+.5*Math.log2(6/(yd*Math.pow(a,4)))+.5:0;s.roughness.value=a,s.lodBias.value=l,this._cubeMapGenerator.
-render(t,o,this._ggxMaterial)}}}_blur(t,e){this._blurMaterial===null&&(this._blurMaterial=z0());let n=this._blurMaterial,
+gc(e,!0,t)),this._sourceTarget}_applyPMREM(t){this._ggxMaterial===null&&(this._ggxMaterial=J0(),this._integrationMaterial=
+K0());let e=this._cubeSize,n=t.texture.mipmaps.length-1,s=this._ggxMaterial.uniforms;s.envMap.value=this._sourceTarget.texture;
+let r=this._integrationMaterial.uniforms;r.envMap.value=this._sourceTarget.texture,r.sourceLod.value=Math.log2(e/Ad);for(let o=0;o<=
+n;o++){let a=i.lodToRoughness(o,n);if(o>n-q0)r.roughness.value=a,this._cubeMapGenerator.render(t,o,this._integrationMaterial);else{
+let c=a>0?Math.log2(e)+.5*Math.log2(6/(Ed*Math.pow(a,4)))+.5:0;s.roughness.value=a,s.lodBias.value=c,this._cubeMapGenerator.
+render(t,o,this._ggxMaterial)}}}_blur(t,e){this._blurMaterial===null&&(this._blurMaterial=$0());let n=this._blurMaterial,
 s=n.uniforms,r=this._sourceTarget;s.sigma.value=Math.min(e,Math.PI)/Math.SQRT2,s.envMap.value=r.texture,this._cubeMapGenerator.
-render(t,0,n),s.envMap.value=t.texture,this._cubeMapGenerator.render(r,0,n)}};function O0(){return ks("PMREMGGXConvoluti\
+render(t,0,n),s.envMap.value=t.texture,this._cubeMapGenerator.render(r,0,n)}};function J0(){return Gs("PMREMGGXConvoluti\
 on",{envMap:{value:null},roughness:{value:0},lodBias:{value:0}},`
 
-		#define GGX_SAMPLES ${yd}u
+		#define GGX_SAMPLES ${Ed}u
 
 		varying vec3 vWorldDirection;
 
@@ -6121,8 +6137,8 @@ on",{envMap:{value:null},roughness:{value:0},lodBias:{value:0}},`
 			gl_FragColor = vec4( prefilteredColor / totalWeight, 1.0 );
 
 		}
-	`)}function B0(){return ks("PMREMGGXIntegration",{envMap:{value:null},roughness:{value:0},sourceLod:{value:0},sourceSize:{
-value:vd}},`
+	`)}function K0(){return Gs("PMREMGGXIntegration",{envMap:{value:null},roughness:{value:0},sourceLod:{value:0},sourceSize:{
+value:Ad}},`
 
 		varying vec3 vWorldDirection;
 
@@ -6175,9 +6191,9 @@ value:vd}},`
 			gl_FragColor = vec4( prefilteredColor / totalWeight, 1.0 );
 
 		}
-	`)}function z0(){return ks("PMREMSphericalGaussianBlur",{envMap:{value:null},sigma:{value:0}},`
+	`)}function $0(){return Gs("PMREMSphericalGaussianBlur",{envMap:{value:null},sigma:{value:0}},`
 
-		#define SAMPLES ${D0}
+		#define SAMPLES ${X0}
 		#define GOLDEN_ANGLE 2.39996322973
 
 		varying vec3 vWorldDirection;
@@ -6223,65 +6239,65 @@ value:vd}},`
 			gl_FragColor = vec4( accumColor / accumWeight, 1.0 );
 
 		}
-	`)}function V0(i){let t=new WeakMap,e=new WeakMap,n=null;function s(h,d=!1){return h==null?null:d?o(h):r(h)}function r(h){
-if(h&&h.isTexture){let d=h.mapping;if(d===Hr||d===Wr)if(t.has(h)){let _=t.get(h).texture;return a(_,h.mapping)}else{let _=h.
+	`)}function j0(i){let t=new WeakMap,e=new WeakMap,n=null;function s(h,d=!1){return h==null?null:d?o(h):r(h)}function r(h){
+if(h&&h.isTexture){let d=h.mapping;if(d===Xr||d===qr)if(t.has(h)){let _=t.get(h).texture;return a(_,h.mapping)}else{let _=h.
 image;if(_&&_.height>0){let y=new ss(_.height);return y.fromEquirectangularTexture(i,h),t.set(h,y),h.addEventListener("d\
-ispose",c),a(y.texture,h.mapping)}else return null}}return h}function o(h){if(h&&h.isTexture&&h.isPMREMTexture!==!0){let d=h.
-mapping,_=d===Hr||d===Wr,y=d===gi||d===Di;if(_||y){let p=e.get(h),g=p!==void 0?p.texture.pmremVersion:0;if(h.isRenderTargetTexture&&
-h.pmremVersion!==g)return n===null&&(n=new pl(i)),p=_?n.fromEquirectangular(h,p):n.fromCubemap(h,p),p.texture.pmremVersion=
-h.pmremVersion,e.set(h,p),p.texture;if(p!==void 0)return p.texture;{let x=h.image;return _&&x&&x.height>0||y&&x&&l(x)?(n===
-null&&(n=new pl(i)),p=_?n.fromEquirectangular(h):n.fromCubemap(h),p.texture.pmremVersion=h.pmremVersion,e.set(h,p),h.addEventListener(
-"dispose",u),p.texture):null}}}return h}function a(h,d){return d===Hr?h.mapping=gi:d===Wr&&(h.mapping=Di),h}function l(h){
-let d=0,_=6;for(let y=0;y<_;y++)h[y]!==void 0&&d++;return d===_}function c(h){let d=h.target;d.removeEventListener("disp\
-ose",c);let _=t.get(d);_!==void 0&&(t.delete(d),_.dispose())}function u(h){let d=h.target;d.removeEventListener("dispose",
+ispose",l),a(y.texture,h.mapping)}else return null}}return h}function o(h){if(h&&h.isTexture&&h.isPMREMTexture!==!0){let d=h.
+mapping,_=d===Xr||d===qr,y=d===gi||d===Di;if(_||y){let p=e.get(h),g=p!==void 0?p.texture.pmremVersion:0;if(h.isRenderTargetTexture&&
+h.pmremVersion!==g)return n===null&&(n=new _c(i)),p=_?n.fromEquirectangular(h,p):n.fromCubemap(h,p),p.texture.pmremVersion=
+h.pmremVersion,e.set(h,p),p.texture;if(p!==void 0)return p.texture;{let x=h.image;return _&&x&&x.height>0||y&&x&&c(x)?(n===
+null&&(n=new _c(i)),p=_?n.fromEquirectangular(h):n.fromCubemap(h),p.texture.pmremVersion=h.pmremVersion,e.set(h,p),h.addEventListener(
+"dispose",u),p.texture):null}}}return h}function a(h,d){return d===Xr?h.mapping=gi:d===qr&&(h.mapping=Di),h}function c(h){
+let d=0,_=6;for(let y=0;y<_;y++)h[y]!==void 0&&d++;return d===_}function l(h){let d=h.target;d.removeEventListener("disp\
+ose",l);let _=t.get(d);_!==void 0&&(t.delete(d),_.dispose())}function u(h){let d=h.target;d.removeEventListener("dispose",
 u);let _=e.get(d);_!==void 0&&(e.delete(d),_.dispose())}function f(){t=new WeakMap,e=new WeakMap,n!==null&&(n.dispose(),
-n=null)}return{get:s,dispose:f}}function k0(i){let t={};function e(n){if(t[n]!==void 0)return t[n];let s=i.getExtension(
+n=null)}return{get:s,dispose:f}}function Q0(i){let t={};function e(n){if(t[n]!==void 0)return t[n];let s=i.getExtension(
 n);return t[n]=s,s}return{has:function(n){return e(n)!==null},init:function(){e("EXT_color_buffer_float"),e("WEBGL_clip_\
 cull_distance"),e("OES_texture_float_linear"),e("EXT_color_buffer_half_float"),e("WEBGL_multisampled_render_to_texture"),
 e("WEBGL_render_shared_exponent")},get:function(n){let s=e(n);return s===null&&jn("WebGLRenderer: "+n+" extension not su\
-pported."),s}}}function G0(i,t,e,n){let s={},r=new WeakMap,o=new FinalizationRegistry(_=>delete s[_]);function a(_){l(_.
-target)}function l(_){_.index!==null&&t.remove(_.index);for(let p in _.attributes)t.remove(_.attributes[p]);_.removeEventListener(
+pported."),s}}}function tx(i,t,e,n){let s={},r=new WeakMap,o=new FinalizationRegistry(_=>delete s[_]);function a(_){c(_.
+target)}function c(_){_.index!==null&&t.remove(_.index);for(let p in _.attributes)t.remove(_.attributes[p]);_.removeEventListener(
 "dispose",a),delete s[_.id],o.unregister(_);let y=r.get(_);y&&(t.remove(y),r.delete(_)),n.releaseStatesOfGeometry(_),_.isInstancedBufferGeometry===
-!0&&delete _._maxInstanceCount,e.memory.geometries--}function c(_,y){return s[y.id]!==void 0||(y.addEventListener("dispo\
+!0&&delete _._maxInstanceCount,e.memory.geometries--}function l(_,y){return s[y.id]!==void 0||(y.addEventListener("dispo\
 se",a),s[y.id]=new WeakRef(y),o.register(y,y.id,y),e.memory.geometries++),y}function u(_){let y=_.attributes;for(let p in y)
 t.update(y[p],i.ARRAY_BUFFER)}function f(_){let y=_.index,p=_.attributes.position,g=0;if(p===void 0)return;let x=y!==null?
-y.count:p.count-1,S=p.count>=65535?br:Mr,v=new S(Math.ceil(x/3)*6,1),b=v.array;if(y!==null){let m=y.array;g=y.version;for(let M=0,
-C=0;M<x;M+=3){let E=m[M+0],L=m[M+1],I=m[M+2];b[C++]=E,b[C++]=L,b[C++]=L,b[C++]=I,b[C++]=I,b[C++]=E}}else{g=p.version;for(let m=0,
-M=0;m<x;m+=3){let C=m+0,E=m+1,L=m+2;b[M++]=C,b[M++]=E,b[M++]=E,b[M++]=L,b[M++]=L,b[M++]=C}}v.version=g;let T=r.get(_);T&&
-t.remove(T),r.set(_,v)}function h(_){let y=r.get(_);if(y){let p=_.index;p!==null&&y.version<p.version&&f(_)}else f(_);return r.
-get(_)}function d(){for(let _ in s){let y=s[_].deref();y!==void 0&&l(y)}}return{get:c,update:u,getWireframeAttribute:h,dispose:d}}
-function H0(i,t,e){let n;function s(f){n=f}let r,o;function a(f){r=f.type,o=f.bytesPerElement}function l(f,h){i.drawElements(
-n,h,r,f*o),e.update(h,n,1)}function c(f,h,d){d!==0&&(i.drawElementsInstanced(n,h,r,f*o,d),e.update(h,n,d))}function u(f,h,d){
+y.count:p.count-1,M=p.count>=65535?wr:br,v=new M(Math.ceil(x/3)*6,1),w=v.array;if(y!==null){let m=y.array;g=y.version;for(let S=0,
+C=0;S<x;S+=3){let E=m[S+0],L=m[S+1],P=m[S+2];w[C++]=E,w[C++]=L,w[C++]=L,w[C++]=P,w[C++]=P,w[C++]=E}}else{g=p.version;for(let m=0,
+S=0;m<x;m+=3){let C=m+0,E=m+1,L=m+2;w[S++]=C,w[S++]=E,w[S++]=E,w[S++]=L,w[S++]=L,w[S++]=C}}v.version=g;let b=r.get(_);b&&
+t.remove(b),r.set(_,v)}function h(_){let y=r.get(_);if(y){let p=_.index;p!==null&&y.version<p.version&&f(_)}else f(_);return r.
+get(_)}function d(){for(let _ in s){let y=s[_].deref();y!==void 0&&c(y)}}return{get:l,update:u,getWireframeAttribute:h,dispose:d}}
+function ex(i,t,e){let n;function s(f){n=f}let r,o;function a(f){r=f.type,o=f.bytesPerElement}function c(f,h){i.drawElements(
+n,h,r,f*o),e.update(h,n,1)}function l(f,h,d){d!==0&&(i.drawElementsInstanced(n,h,r,f*o,d),e.update(h,n,d))}function u(f,h,d){
 if(d===0)return;t.get("WEBGL_multi_draw").multiDrawElementsWEBGL(n,h,0,r,f,0,d);let y=0;for(let p=0;p<d;p++)y+=h[p];e.update(
-y,n,1)}this.setMode=s,this.setIndex=a,this.render=l,this.renderInstances=c,this.renderMultiDraw=u}function W0(i){let t={
+y,n,1)}this.setMode=s,this.setIndex=a,this.render=c,this.renderInstances=l,this.renderMultiDraw=u}function nx(i){let t={
 geometries:0,textures:0},e={frame:0,calls:0,triangles:0,points:0,lines:0};function n(r,o,a){switch(e.calls++,o){case i.TRIANGLES:
 e.triangles+=a*(r/3);break;case i.LINES:e.lines+=a*(r/2);break;case i.LINE_STRIP:e.lines+=a*(r-1);break;case i.LINE_LOOP:
 e.lines+=a*r;break;case i.POINTS:e.points+=a*r;break;default:Ct("WebGLInfo: Unknown draw mode:",o);break}}function s(){e.
-calls=0,e.triangles=0,e.points=0,e.lines=0}return{memory:t,render:e,programs:null,autoReset:!0,reset:s,update:n}}function X0(i,t,e){
-let n=new WeakMap,s=new fe;function r(o,a,l){let c=o.morphTargetInfluences,u=a.morphAttributes.position||a.morphAttributes.
+calls=0,e.triangles=0,e.points=0,e.lines=0}return{memory:t,render:e,programs:null,autoReset:!0,reset:s,update:n}}function ix(i,t,e){
+let n=new WeakMap,s=new fe;function r(o,a,c){let l=o.morphTargetInfluences,u=a.morphAttributes.position||a.morphAttributes.
 normal||a.morphAttributes.color,f=u!==void 0?u.length:0,h=n.get(a);if(h===void 0||h.count!==f){let C=function(){m.dispose(),
 n.delete(a),a.removeEventListener("dispose",C)};h!==void 0&&h.texture.dispose();let d=a.morphAttributes.position!==void 0,
 _=a.morphAttributes.normal!==void 0,y=a.morphAttributes.color!==void 0,p=a.morphAttributes.position||[],g=a.morphAttributes.
-normal||[],x=a.morphAttributes.color||[],S=0;d===!0&&(S=1),_===!0&&(S=2),y===!0&&(S=3);let v=a.attributes.position.count*
-S,b=1;v>t.maxTextureSize&&(b=Math.ceil(v/t.maxTextureSize),v=t.maxTextureSize);let T=new Float32Array(v*b*4*f),m=new Sr(
-T,v,b,f);m.type=mn,m.needsUpdate=!0;let M=S*4;for(let E=0;E<f;E++){let L=p[E],I=g[E],D=x[E],U=v*b*4*E;for(let B=0;B<L.count;B++){
-let W=B*M;d===!0&&(s.fromBufferAttribute(L,B),T[U+W+0]=s.x,T[U+W+1]=s.y,T[U+W+2]=s.z,T[U+W+3]=0),_===!0&&(s.fromBufferAttribute(
-I,B),T[U+W+4]=s.x,T[U+W+5]=s.y,T[U+W+6]=s.z,T[U+W+7]=0),y===!0&&(s.fromBufferAttribute(D,B),T[U+W+8]=s.x,T[U+W+9]=s.y,T[U+
-W+10]=s.z,T[U+W+11]=D.itemSize===4?s.w:1)}}h={count:f,texture:m,size:new rt(v,b)},n.set(a,h),a.addEventListener("dispose",
-C)}if(o.isInstancedMesh===!0&&o.morphTexture!==null)l.getUniforms().setValue(i,"morphTexture",o.morphTexture,e);else{let d=0;
-for(let y=0;y<c.length;y++)d+=c[y];let _=a.morphTargetsRelative?1:1-d;l.getUniforms().setValue(i,"morphTargetBaseInfluen\
-ce",_),l.getUniforms().setValue(i,"morphTargetInfluences",c)}l.getUniforms().setValue(i,"morphTargetsTexture",h.texture,
-e),l.getUniforms().setValue(i,"morphTargetsTextureSize",h.size)}return{update:r}}function q0(i,t,e,n,s){let r=new WeakMap;
-function o(c){let u=s.render.frame,f=c.geometry,h=t.get(c,f);if(r.get(h)!==u&&(t.update(h),r.set(h,u)),c.isInstancedMesh&&
-(c.hasEventListener("dispose",l)===!1&&c.addEventListener("dispose",l),r.get(c)!==u&&(e.update(c.instanceMatrix,i.ARRAY_BUFFER),
-c.instanceColor!==null&&e.update(c.instanceColor,i.ARRAY_BUFFER),r.set(c,u))),c.isSkinnedMesh){let d=c.skeleton;r.get(d)!==
-u&&(d.update(),r.set(d,u))}return h}function a(){r=new WeakMap}function l(c){let u=c.target;u.removeEventListener("dispo\
-se",l),n.releaseStatesOfObject(u),e.remove(u.instanceMatrix),u.instanceColor!==null&&e.remove(u.instanceColor)}return{update:o,
-dispose:a}}var Y0={[Jc]:"LINEAR_TONE_MAPPING",[Kc]:"REINHARD_TONE_MAPPING",[$c]:"CINEON_TONE_MAPPING",[jc]:"ACES_FILMIC_\
-TONE_MAPPING",[th]:"AGX_TONE_MAPPING",[eh]:"NEUTRAL_TONE_MAPPING",[Qc]:"CUSTOM_TONE_MAPPING"};function Z0(i,t,e,n,s,r){let o=new fn(
+normal||[],x=a.morphAttributes.color||[],M=0;d===!0&&(M=1),_===!0&&(M=2),y===!0&&(M=3);let v=a.attributes.position.count*
+M,w=1;v>t.maxTextureSize&&(w=Math.ceil(v/t.maxTextureSize),v=t.maxTextureSize);let b=new Float32Array(v*w*4*f),m=new Mr(
+b,v,w,f);m.type=mn,m.needsUpdate=!0;let S=M*4;for(let E=0;E<f;E++){let L=p[E],P=g[E],D=x[E],U=v*w*4*E;for(let B=0;B<L.count;B++){
+let H=B*S;d===!0&&(s.fromBufferAttribute(L,B),b[U+H+0]=s.x,b[U+H+1]=s.y,b[U+H+2]=s.z,b[U+H+3]=0),_===!0&&(s.fromBufferAttribute(
+P,B),b[U+H+4]=s.x,b[U+H+5]=s.y,b[U+H+6]=s.z,b[U+H+7]=0),y===!0&&(s.fromBufferAttribute(D,B),b[U+H+8]=s.x,b[U+H+9]=s.y,b[U+
+H+10]=s.z,b[U+H+11]=D.itemSize===4?s.w:1)}}h={count:f,texture:m,size:new rt(v,w)},n.set(a,h),a.addEventListener("dispose",
+C)}if(o.isInstancedMesh===!0&&o.morphTexture!==null)c.getUniforms().setValue(i,"morphTexture",o.morphTexture,e);else{let d=0;
+for(let y=0;y<l.length;y++)d+=l[y];let _=a.morphTargetsRelative?1:1-d;c.getUniforms().setValue(i,"morphTargetBaseInfluen\
+ce",_),c.getUniforms().setValue(i,"morphTargetInfluences",l)}c.getUniforms().setValue(i,"morphTargetsTexture",h.texture,
+e),c.getUniforms().setValue(i,"morphTargetsTextureSize",h.size)}return{update:r}}function sx(i,t,e,n,s){let r=new WeakMap;
+function o(l){let u=s.render.frame,f=l.geometry,h=t.get(l,f);if(r.get(h)!==u&&(t.update(h),r.set(h,u)),l.isInstancedMesh&&
+(l.hasEventListener("dispose",c)===!1&&l.addEventListener("dispose",c),r.get(l)!==u&&(e.update(l.instanceMatrix,i.ARRAY_BUFFER),
+l.instanceColor!==null&&e.update(l.instanceColor,i.ARRAY_BUFFER),r.set(l,u))),l.isSkinnedMesh){let d=l.skeleton;r.get(d)!==
+u&&(d.update(),r.set(d,u))}return h}function a(){r=new WeakMap}function c(l){let u=l.target;u.removeEventListener("dispo\
+se",c),n.releaseStatesOfObject(u),e.remove(u.instanceMatrix),u.instanceColor!==null&&e.remove(u.instanceColor)}return{update:o,
+dispose:a}}var rx={[eh]:"LINEAR_TONE_MAPPING",[nh]:"REINHARD_TONE_MAPPING",[ih]:"CINEON_TONE_MAPPING",[sh]:"ACES_FILMIC_\
+TONE_MAPPING",[oh]:"AGX_TONE_MAPPING",[ah]:"NEUTRAL_TONE_MAPPING",[rh]:"CUSTOM_TONE_MAPPING"};function ox(i,t,e,n,s,r){let o=new fn(
 t,e,{type:i,depthBuffer:s,stencilBuffer:r,samples:n?4:0,storeMultisampledDepthBuffer:!1,storeMultisampledStencilBuffer:!1,
-resolveDepthBuffer:!1,resolveStencilBuffer:!1}),a=null,l=null,c=null,u=new Se;u.setAttribute("position",new oe([-1,3,0,-1,
--1,0,3,-1,0],3)),u.setAttribute("uv",new oe([0,2,0,0,2,0],2));let f=new ua({uniforms:{tDiffuse:{value:null}},vertexShader:`\
+resolveDepthBuffer:!1,resolveStencilBuffer:!1}),a=null,c=null,l=null,u=new xe;u.setAttribute("position",new ie([-1,3,0,-1,
+-1,0,3,-1,0],3)),u.setAttribute("uv",new ie([0,2,0,0,2,0],2));let f=new pa({uniforms:{tDiffuse:{value:null}},vertexShader:`\
 
 			precision highp float;
 
@@ -6328,124 +6344,124 @@ resolveDepthBuffer:!1,resolveStencilBuffer:!1}),a=null,l=null,c=null,u=new Se;u.
 				#ifdef SRGB_TRANSFER
 					gl_FragColor = sRGBTransferOETF( gl_FragColor );
 				#endif
-			}`,depthTest:!1,depthWrite:!1}),h=new Ie(u,f),d=new Ta(-1,1,1,-1,0,1),_=null,y=null,p=!1,g,x=null,S=[],v=!1,b=performance.
-now();this.setSize=function(T,m){o.setSize(T,m),a!==null&&a.setSize(T,m),l!==null&&l.setSize(T,m);for(let M=0;M<S.length;M++){
-let C=S[M];C.setSize&&C.setSize(T,m)}},this.setEffects=function(T){S=T,v=S.length>0&&S[0].isRenderPass===!0;let m=o.width,
-M=o.height;S.length>0&&a===null&&(a=new fn(m,M,{type:Vn,depthBuffer:!1,stencilBuffer:!1}),l=new fn(m,M,{type:Vn,depthBuffer:!1,
-stencilBuffer:!1}));let C=s===!0&&S.some(E=>E.needsDepthTexture===!0);C!==(o.depthTexture!==null)&&(C===!0&&c===null&&(c=
-new pi(m,M),r===!0&&(c.format=ei,c.type=ns)),o.dispose(),o.depthTexture=C?c:null,o.resolveDepthBuffer=C,o.storeMultisampledDepthBuffer=
-C);for(let E=0;E<S.length;E++){let L=S[E];L.setSize&&L.setSize(m,M),C&&L.needsDepthTexture===!0&&L.setDepthTexture&&L.setDepthTexture(
-c)}},this.begin=function(T,m){if(p||T.toneMapping===ti&&S.length===0)return!1;if(x=m,m!==null){let M=m.width,C=m.height;
-(o.width!==M||o.height!==C)&&this.setSize(M,C)}return v===!1&&T.setRenderTarget(o),g=T.toneMapping,T.toneMapping=ti,!0},
-this.hasRenderPass=function(){return v},this.end=function(T){T.toneMapping=g,p=!0;let m=performance.now(),M=(m-b)/1e3;b=
-m;let C=o,E=a;for(let L=0;L<S.length;L++){let I=S[L];I.enabled!==!1&&(I.render(T,E,C,M),I.needsSwap!==!1&&(C=E,E=E===a?l:
-a))}if(_!==T.outputColorSpace||y!==T.toneMapping){_=T.outputColorSpace,y=T.toneMapping,f.defines={},Wt.getTransfer(_)===
-ne&&(f.defines.SRGB_TRANSFER="");let L=Y0[y];L&&(f.defines[L]=""),f.needsUpdate=!0}f.uniforms.tDiffuse.value=C.texture,T.
-setRenderTarget(x),T.render(h,d),x=null,p=!1},this.isCompositing=function(){return p},this.dispose=function(){o.dispose(),
-a!==null&&a.dispose(),l!==null&&l.dispose(),c!==null&&c.dispose(),u.dispose(),f.dispose()}}var Sd=new rn,Md=new pi(1,1),
-bd=new Cr(1),Td=new Sr,wd=new aa,Ad=new Rr,td=[],ed=[],nd=new Float32Array(16),id=new Float32Array(9),sd=new Float32Array(
-4);function Gs(i,t,e){let n=i[0];if(n<=0||n>0)return i;let s=t*e,r=td[s];if(r===void 0&&(r=new Float32Array(s),td[s]=r),
-t!==0){n.toArray(r,0);for(let o=1,a=0;o!==t;++o)a+=e,i[o].toArray(r,a)}return r}function De(i,t){if(i.length!==t.length)
-return!1;for(let e=0,n=i.length;e<n;e++)if(i[e]!==t[e])return!1;return!0}function Ne(i,t){for(let e=0,n=t.length;e<n;e++)
-i[e]=t[e]}function _l(i,t){let e=ed[t];e===void 0&&(e=new Int32Array(t),ed[t]=e);for(let n=0;n!==t;++n)e[n]=i.allocateTextureUnit();
-return e}function J0(i,t){let e=this.cache;e[0]!==t&&(i.uniform1f(this.addr,t),e[0]=t)}function K0(i,t){let e=this.cache;
-if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y)&&(i.uniform2f(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(De(e,t))return;i.uniform2fv(
-this.addr,t),Ne(e,t)}}function $0(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3f(
+			}`,depthTest:!1,depthWrite:!1}),h=new Le(u,f),d=new Aa(-1,1,1,-1,0,1),_=null,y=null,p=!1,g,x=null,M=[],v=!1,w=performance.
+now();this.setSize=function(b,m){o.setSize(b,m),a!==null&&a.setSize(b,m),c!==null&&c.setSize(b,m);for(let S=0;S<M.length;S++){
+let C=M[S];C.setSize&&C.setSize(b,m)}},this.setEffects=function(b){M=b,v=M.length>0&&M[0].isRenderPass===!0;let m=o.width,
+S=o.height;M.length>0&&a===null&&(a=new fn(m,S,{type:kn,depthBuffer:!1,stencilBuffer:!1}),c=new fn(m,S,{type:kn,depthBuffer:!1,
+stencilBuffer:!1}));let C=s===!0&&M.some(E=>E.needsDepthTexture===!0);C!==(o.depthTexture!==null)&&(C===!0&&l===null&&(l=
+new pi(m,S),r===!0&&(l.format=ei,l.type=ns)),o.dispose(),o.depthTexture=C?l:null,o.resolveDepthBuffer=C,o.storeMultisampledDepthBuffer=
+C);for(let E=0;E<M.length;E++){let L=M[E];L.setSize&&L.setSize(m,S),C&&L.needsDepthTexture===!0&&L.setDepthTexture&&L.setDepthTexture(
+l)}},this.begin=function(b,m){if(p||b.toneMapping===ti&&M.length===0)return!1;if(x=m,m!==null){let S=m.width,C=m.height;
+(o.width!==S||o.height!==C)&&this.setSize(S,C)}return v===!1&&b.setRenderTarget(o),g=b.toneMapping,b.toneMapping=ti,!0},
+this.hasRenderPass=function(){return v},this.end=function(b){b.toneMapping=g,p=!0;let m=performance.now(),S=(m-w)/1e3;w=
+m;let C=o,E=a;for(let L=0;L<M.length;L++){let P=M[L];P.enabled!==!1&&(P.render(b,E,C,S),P.needsSwap!==!1&&(C=E,E=E===a?c:
+a))}if(_!==b.outputColorSpace||y!==b.toneMapping){_=b.outputColorSpace,y=b.toneMapping,f.defines={},Wt.getTransfer(_)===
+ne&&(f.defines.SRGB_TRANSFER="");let L=rx[y];L&&(f.defines[L]=""),f.needsUpdate=!0}f.uniforms.tDiffuse.value=C.texture,b.
+setRenderTarget(x),b.render(h,d),x=null,p=!1},this.isCompositing=function(){return p},this.dispose=function(){o.dispose(),
+a!==null&&a.dispose(),c!==null&&c.dispose(),l!==null&&l.dispose(),u.dispose(),f.dispose()}}var Rd=new rn,Cd=new pi(1,1),
+Pd=new Pr(1),Id=new Mr,Ld=new la,Dd=new Cr,ad=[],cd=[],ld=new Float32Array(16),hd=new Float32Array(9),ud=new Float32Array(
+4);function Hs(i,t,e){let n=i[0];if(n<=0||n>0)return i;let s=t*e,r=ad[s];if(r===void 0&&(r=new Float32Array(s),ad[s]=r),
+t!==0){n.toArray(r,0);for(let o=1,a=0;o!==t;++o)a+=e,i[o].toArray(r,a)}return r}function Ne(i,t){if(i.length!==t.length)
+return!1;for(let e=0,n=i.length;e<n;e++)if(i[e]!==t[e])return!1;return!0}function Ue(i,t){for(let e=0,n=t.length;e<n;e++)
+i[e]=t[e]}function vc(i,t){let e=cd[t];e===void 0&&(e=new Int32Array(t),cd[t]=e);for(let n=0;n!==t;++n)e[n]=i.allocateTextureUnit();
+return e}function ax(i,t){let e=this.cache;e[0]!==t&&(i.uniform1f(this.addr,t),e[0]=t)}function cx(i,t){let e=this.cache;
+if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y)&&(i.uniform2f(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(Ne(e,t))return;i.uniform2fv(
+this.addr,t),Ue(e,t)}}function lx(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3f(
 this.addr,t.x,t.y,t.z),e[0]=t.x,e[1]=t.y,e[2]=t.z);else if(t.r!==void 0)(e[0]!==t.r||e[1]!==t.g||e[2]!==t.b)&&(i.uniform3f(
-this.addr,t.r,t.g,t.b),e[0]=t.r,e[1]=t.g,e[2]=t.b);else{if(De(e,t))return;i.uniform3fv(this.addr,t),Ne(e,t)}}function j0(i,t){
+this.addr,t.r,t.g,t.b),e[0]=t.r,e[1]=t.g,e[2]=t.b);else{if(Ne(e,t))return;i.uniform3fv(this.addr,t),Ue(e,t)}}function hx(i,t){
 let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z||e[3]!==t.w)&&(i.uniform4f(this.addr,t.x,t.y,t.z,t.
-w),e[0]=t.x,e[1]=t.y,e[2]=t.z,e[3]=t.w);else{if(De(e,t))return;i.uniform4fv(this.addr,t),Ne(e,t)}}function Q0(i,t){let e=this.
-cache,n=t.elements;if(n===void 0){if(De(e,t))return;i.uniformMatrix2fv(this.addr,!1,t),Ne(e,t)}else{if(De(e,n))return;sd.
-set(n),i.uniformMatrix2fv(this.addr,!1,sd),Ne(e,n)}}function tx(i,t){let e=this.cache,n=t.elements;if(n===void 0){if(De(
-e,t))return;i.uniformMatrix3fv(this.addr,!1,t),Ne(e,t)}else{if(De(e,n))return;id.set(n),i.uniformMatrix3fv(this.addr,!1,
-id),Ne(e,n)}}function ex(i,t){let e=this.cache,n=t.elements;if(n===void 0){if(De(e,t))return;i.uniformMatrix4fv(this.addr,
-!1,t),Ne(e,t)}else{if(De(e,n))return;nd.set(n),i.uniformMatrix4fv(this.addr,!1,nd),Ne(e,n)}}function nx(i,t){let e=this.
-cache;t=Number(t),e[0]!==t&&(i.uniform1i(this.addr,t),e[0]=t)}function ix(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==
-t.x||e[1]!==t.y)&&(i.uniform2i(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(De(e,t))return;i.uniform2iv(this.addr,t),Ne(
-e,t)}}function sx(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3i(this.addr,t.x,
-t.y,t.z),e[0]=t.x,e[1]=t.y,e[2]=t.z);else{if(De(e,t))return;i.uniform3iv(this.addr,t),Ne(e,t)}}function rx(i,t){let e=this.
+w),e[0]=t.x,e[1]=t.y,e[2]=t.z,e[3]=t.w);else{if(Ne(e,t))return;i.uniform4fv(this.addr,t),Ue(e,t)}}function ux(i,t){let e=this.
+cache,n=t.elements;if(n===void 0){if(Ne(e,t))return;i.uniformMatrix2fv(this.addr,!1,t),Ue(e,t)}else{if(Ne(e,n))return;ud.
+set(n),i.uniformMatrix2fv(this.addr,!1,ud),Ue(e,n)}}function fx(i,t){let e=this.cache,n=t.elements;if(n===void 0){if(Ne(
+e,t))return;i.uniformMatrix3fv(this.addr,!1,t),Ue(e,t)}else{if(Ne(e,n))return;hd.set(n),i.uniformMatrix3fv(this.addr,!1,
+hd),Ue(e,n)}}function dx(i,t){let e=this.cache,n=t.elements;if(n===void 0){if(Ne(e,t))return;i.uniformMatrix4fv(this.addr,
+!1,t),Ue(e,t)}else{if(Ne(e,n))return;ld.set(n),i.uniformMatrix4fv(this.addr,!1,ld),Ue(e,n)}}function px(i,t){let e=this.
+cache;t=Number(t),e[0]!==t&&(i.uniform1i(this.addr,t),e[0]=t)}function mx(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==
+t.x||e[1]!==t.y)&&(i.uniform2i(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(Ne(e,t))return;i.uniform2iv(this.addr,t),Ue(
+e,t)}}function gx(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3i(this.addr,t.x,
+t.y,t.z),e[0]=t.x,e[1]=t.y,e[2]=t.z);else{if(Ne(e,t))return;i.uniform3iv(this.addr,t),Ue(e,t)}}function _x(i,t){let e=this.
 cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z||e[3]!==t.w)&&(i.uniform4i(this.addr,t.x,t.y,t.z,t.w),e[0]=t.x,
-e[1]=t.y,e[2]=t.z,e[3]=t.w);else{if(De(e,t))return;i.uniform4iv(this.addr,t),Ne(e,t)}}function ox(i,t){let e=this.cache;
-e[0]!==t&&(i.uniform1ui(this.addr,t),e[0]=t)}function ax(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y)&&
-(i.uniform2ui(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(De(e,t))return;i.uniform2uiv(this.addr,t),Ne(e,t)}}function lx(i,t){
+e[1]=t.y,e[2]=t.z,e[3]=t.w);else{if(Ne(e,t))return;i.uniform4iv(this.addr,t),Ue(e,t)}}function xx(i,t){let e=this.cache;
+e[0]!==t&&(i.uniform1ui(this.addr,t),e[0]=t)}function yx(i,t){let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y)&&
+(i.uniform2ui(this.addr,t.x,t.y),e[0]=t.x,e[1]=t.y);else{if(Ne(e,t))return;i.uniform2uiv(this.addr,t),Ue(e,t)}}function vx(i,t){
 let e=this.cache;if(t.x!==void 0)(e[0]!==t.x||e[1]!==t.y||e[2]!==t.z)&&(i.uniform3ui(this.addr,t.x,t.y,t.z),e[0]=t.x,e[1]=
-t.y,e[2]=t.z);else{if(De(e,t))return;i.uniform3uiv(this.addr,t),Ne(e,t)}}function cx(i,t){let e=this.cache;if(t.x!==void 0)
+t.y,e[2]=t.z);else{if(Ne(e,t))return;i.uniform3uiv(this.addr,t),Ue(e,t)}}function Sx(i,t){let e=this.cache;if(t.x!==void 0)
 (e[0]!==t.x||e[1]!==t.y||e[2]!==t.z||e[3]!==t.w)&&(i.uniform4ui(this.addr,t.x,t.y,t.z,t.w),e[0]=t.x,e[1]=t.y,e[2]=t.z,e[3]=
-t.w);else{if(De(e,t))return;i.uniform4uiv(this.addr,t),Ne(e,t)}}function xl(i){return i.version===0&&(i.compareFunction=
-dh,i.needsUpdate=!0),i}function hx(i,t,e){let n=this.cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),
-n[0]=s);let r;this.type===i.SAMPLER_2D_SHADOW?r=xl(Md):r=Sd,e.setTexture2D(t||r,s)}function ux(i,t,e){let n=this.cache,s=e.
-allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),n[0]=s),e.setTexture3D(t||wd,s)}function fx(i,t,e){let n=this.
-cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),n[0]=s);let r;this.type===i.SAMPLER_CUBE_SHADOW?r=xl(
-bd):r=Ad,e.setTextureCube(t||r,s)}function dx(i,t,e){let n=this.cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.
-addr,s),n[0]=s),e.setTexture2DArray(t||Td,s)}function px(i){switch(i){case 5126:return J0;case 35664:return K0;case 35665:
-return $0;case 35666:return j0;case 35674:return Q0;case 35675:return tx;case 35676:return ex;case 5124:case 35670:return nx;case 35667:case 35671:
-return ix;case 35668:case 35672:return sx;case 35669:case 35673:return rx;case 5125:return ox;case 36294:return ax;case 36295:
-return lx;case 36296:return cx;case 35678:case 36198:case 36298:case 36306:case 35682:return hx;case 35679:case 36299:case 36307:
-return ux;case 35680:case 36300:case 36308:case 36293:return fx;case 36289:case 36303:case 36311:case 36292:return dx}}function mx(i,t){
-i.uniform1fv(this.addr,t)}function gx(i,t){let e=Gs(t,this.size,2);i.uniform2fv(this.addr,e)}function _x(i,t){let e=Gs(t,
-this.size,3);i.uniform3fv(this.addr,e)}function xx(i,t){let e=Gs(t,this.size,4);i.uniform4fv(this.addr,e)}function yx(i,t){
-let e=Gs(t,this.size,4);i.uniformMatrix2fv(this.addr,!1,e)}function vx(i,t){let e=Gs(t,this.size,9);i.uniformMatrix3fv(this.
-addr,!1,e)}function Sx(i,t){let e=Gs(t,this.size,16);i.uniformMatrix4fv(this.addr,!1,e)}function Mx(i,t){i.uniform1iv(this.
-addr,t)}function bx(i,t){i.uniform2iv(this.addr,t)}function Tx(i,t){i.uniform3iv(this.addr,t)}function wx(i,t){i.uniform4iv(
-this.addr,t)}function Ax(i,t){i.uniform1uiv(this.addr,t)}function Ex(i,t){i.uniform2uiv(this.addr,t)}function Rx(i,t){i.
-uniform3uiv(this.addr,t)}function Cx(i,t){i.uniform4uiv(this.addr,t)}function Px(i,t,e){let n=this.cache,s=t.length,r=_l(
-e,s);De(n,r)||(i.uniform1iv(this.addr,r),Ne(n,r));let o;this.type===i.SAMPLER_2D_SHADOW?o=xl(Md):o=Sd;for(let a=0;a!==s;++a)
-e.setTexture2D(t[a]||o,r[a])}function Ix(i,t,e){let n=this.cache,s=t.length,r=_l(e,s);De(n,r)||(i.uniform1iv(this.addr,r),
-Ne(n,r));for(let o=0;o!==s;++o)e.setTexture3D(t[o]||wd,r[o])}function Lx(i,t,e){let n=this.cache,s=t.length,r=_l(e,s);De(
-n,r)||(i.uniform1iv(this.addr,r),Ne(n,r));let o;this.type===i.SAMPLER_CUBE_SHADOW?o=xl(bd):o=Ad;for(let a=0;a!==s;++a)e.
-setTextureCube(t[a]||o,r[a])}function Dx(i,t,e){let n=this.cache,s=t.length,r=_l(e,s);De(n,r)||(i.uniform1iv(this.addr,r),
-Ne(n,r));for(let o=0;o!==s;++o)e.setTexture2DArray(t[o]||Td,r[o])}function Nx(i){switch(i){case 5126:return mx;case 35664:
-return gx;case 35665:return _x;case 35666:return xx;case 35674:return yx;case 35675:return vx;case 35676:return Sx;case 5124:case 35670:
-return Mx;case 35667:case 35671:return bx;case 35668:case 35672:return Tx;case 35669:case 35673:return wx;case 5125:return Ax;case 36294:
-return Ex;case 36295:return Rx;case 36296:return Cx;case 35678:case 36198:case 36298:case 36306:case 35682:return Px;case 35679:case 36299:case 36307:
-return Ix;case 35680:case 36300:case 36308:case 36293:return Lx;case 36289:case 36303:case 36311:case 36292:return Dx}}var wh=class{constructor(t,e,n){
-this.id=t,this.addr=n,this.cache=[],this.type=e.type,this.setValue=px(e.type)}},Ah=class{constructor(t,e,n){this.id=t,this.
-addr=n,this.cache=[],this.type=e.type,this.size=e.size,this.setValue=Nx(e.type)}},Eh=class{constructor(t){this.id=t,this.
+t.w);else{if(Ne(e,t))return;i.uniform4uiv(this.addr,t),Ue(e,t)}}function Sc(i){return i.version===0&&(i.compareFunction=
+yh,i.needsUpdate=!0),i}function Mx(i,t,e){let n=this.cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),
+n[0]=s);let r;this.type===i.SAMPLER_2D_SHADOW?r=Sc(Cd):r=Rd,e.setTexture2D(t||r,s)}function bx(i,t,e){let n=this.cache,s=e.
+allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),n[0]=s),e.setTexture3D(t||Ld,s)}function wx(i,t,e){let n=this.
+cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.addr,s),n[0]=s);let r;this.type===i.SAMPLER_CUBE_SHADOW?r=Sc(
+Pd):r=Dd,e.setTextureCube(t||r,s)}function Tx(i,t,e){let n=this.cache,s=e.allocateTextureUnit();n[0]!==s&&(i.uniform1i(this.
+addr,s),n[0]=s),e.setTexture2DArray(t||Id,s)}function Ex(i){switch(i){case 5126:return ax;case 35664:return cx;case 35665:
+return lx;case 35666:return hx;case 35674:return ux;case 35675:return fx;case 35676:return dx;case 5124:case 35670:return px;case 35667:case 35671:
+return mx;case 35668:case 35672:return gx;case 35669:case 35673:return _x;case 5125:return xx;case 36294:return yx;case 36295:
+return vx;case 36296:return Sx;case 35678:case 36198:case 36298:case 36306:case 35682:return Mx;case 35679:case 36299:case 36307:
+return bx;case 35680:case 36300:case 36308:case 36293:return wx;case 36289:case 36303:case 36311:case 36292:return Tx}}function Ax(i,t){
+i.uniform1fv(this.addr,t)}function Rx(i,t){let e=Hs(t,this.size,2);i.uniform2fv(this.addr,e)}function Cx(i,t){let e=Hs(t,
+this.size,3);i.uniform3fv(this.addr,e)}function Px(i,t){let e=Hs(t,this.size,4);i.uniform4fv(this.addr,e)}function Ix(i,t){
+let e=Hs(t,this.size,4);i.uniformMatrix2fv(this.addr,!1,e)}function Lx(i,t){let e=Hs(t,this.size,9);i.uniformMatrix3fv(this.
+addr,!1,e)}function Dx(i,t){let e=Hs(t,this.size,16);i.uniformMatrix4fv(this.addr,!1,e)}function Nx(i,t){i.uniform1iv(this.
+addr,t)}function Ux(i,t){i.uniform2iv(this.addr,t)}function Ox(i,t){i.uniform3iv(this.addr,t)}function Fx(i,t){i.uniform4iv(
+this.addr,t)}function Bx(i,t){i.uniform1uiv(this.addr,t)}function zx(i,t){i.uniform2uiv(this.addr,t)}function kx(i,t){i.
+uniform3uiv(this.addr,t)}function Vx(i,t){i.uniform4uiv(this.addr,t)}function Gx(i,t,e){let n=this.cache,s=t.length,r=vc(
+e,s);Ne(n,r)||(i.uniform1iv(this.addr,r),Ue(n,r));let o;this.type===i.SAMPLER_2D_SHADOW?o=Sc(Cd):o=Rd;for(let a=0;a!==s;++a)
+e.setTexture2D(t[a]||o,r[a])}function Hx(i,t,e){let n=this.cache,s=t.length,r=vc(e,s);Ne(n,r)||(i.uniform1iv(this.addr,r),
+Ue(n,r));for(let o=0;o!==s;++o)e.setTexture3D(t[o]||Ld,r[o])}function Wx(i,t,e){let n=this.cache,s=t.length,r=vc(e,s);Ne(
+n,r)||(i.uniform1iv(this.addr,r),Ue(n,r));let o;this.type===i.SAMPLER_CUBE_SHADOW?o=Sc(Pd):o=Dd;for(let a=0;a!==s;++a)e.
+setTextureCube(t[a]||o,r[a])}function Xx(i,t,e){let n=this.cache,s=t.length,r=vc(e,s);Ne(n,r)||(i.uniform1iv(this.addr,r),
+Ue(n,r));for(let o=0;o!==s;++o)e.setTexture2DArray(t[o]||Id,r[o])}function qx(i){switch(i){case 5126:return Ax;case 35664:
+return Rx;case 35665:return Cx;case 35666:return Px;case 35674:return Ix;case 35675:return Lx;case 35676:return Dx;case 5124:case 35670:
+return Nx;case 35667:case 35671:return Ux;case 35668:case 35672:return Ox;case 35669:case 35673:return Fx;case 5125:return Bx;case 36294:
+return zx;case 36295:return kx;case 36296:return Vx;case 35678:case 36198:case 36298:case 36306:case 35682:return Gx;case 35679:case 36299:case 36307:
+return Hx;case 35680:case 36300:case 36308:case 36293:return Wx;case 36289:case 36303:case 36311:case 36292:return Xx}}var Ih=class{constructor(t,e,n){
+this.id=t,this.addr=n,this.cache=[],this.type=e.type,this.setValue=Ex(e.type)}},Lh=class{constructor(t,e,n){this.id=t,this.
+addr=n,this.cache=[],this.type=e.type,this.size=e.size,this.setValue=qx(e.type)}},Dh=class{constructor(t){this.id=t,this.
 seq=[],this.map={}}setValue(t,e,n){let s=this.seq;for(let r=0,o=s.length;r!==o;++r){let a=s[r];a.setValue(t,e[a.id],n)}}},
-Mh=/(\w+)(\])?(\[|\.)?/g;function rd(i,t){i.seq.push(t),i.map[t.id]=t}function Ux(i,t,e){let n=i.name,s=n.length;for(Mh.
-lastIndex=0;;){let r=Mh.exec(n),o=Mh.lastIndex,a=r[1],l=r[2]==="]",c=r[3];if(l&&(a=a|0),c===void 0||c==="["&&o+2===s){rd(
-e,c===void 0?new wh(a,i,t):new Ah(a,i,t));break}else{let f=e.map[a];f===void 0&&(f=new Eh(a),rd(e,f)),e=f}}}var Vs=class{constructor(t,e){
+Rh=/(\w+)(\])?(\[|\.)?/g;function fd(i,t){i.seq.push(t),i.map[t.id]=t}function Yx(i,t,e){let n=i.name,s=n.length;for(Rh.
+lastIndex=0;;){let r=Rh.exec(n),o=Rh.lastIndex,a=r[1],c=r[2]==="]",l=r[3];if(c&&(a=a|0),l===void 0||l==="["&&o+2===s){fd(
+e,l===void 0?new Ih(a,i,t):new Lh(a,i,t));break}else{let f=e.map[a];f===void 0&&(f=new Dh(a),fd(e,f)),e=f}}}var Vs=class{constructor(t,e){
 this.seq=[],this.map={};let n=t.getProgramParameter(e,t.ACTIVE_UNIFORMS);for(let o=0;o<n;++o){let a=t.getActiveUniform(e,
-o),l=t.getUniformLocation(e,a.name);Ux(a,l,this)}let s=[],r=[];for(let o of this.seq)o.type===t.SAMPLER_2D_SHADOW||o.type===
+o),c=t.getUniformLocation(e,a.name);Yx(a,c,this)}let s=[],r=[];for(let o of this.seq)o.type===t.SAMPLER_2D_SHADOW||o.type===
 t.SAMPLER_CUBE_SHADOW||o.type===t.SAMPLER_2D_ARRAY_SHADOW?s.push(o):r.push(o);s.length>0&&(this.seq=s.concat(r))}setValue(t,e,n,s){
 let r=this.map[e];r!==void 0&&r.setValue(t,n,s)}setOptional(t,e,n){let s=e[n];s!==void 0&&this.setValue(t,n,s)}static upload(t,e,n,s){
-for(let r=0,o=e.length;r!==o;++r){let a=e[r],l=n[a.id];l.needsUpdate!==!1&&a.setValue(t,l.value,s)}}static seqWithValue(t,e){
-let n=[];for(let s=0,r=t.length;s!==r;++s){let o=t[s];o.id in e&&n.push(o)}return n}};function od(i,t,e){let n=i.createShader(
-t);return i.shaderSource(n,e),i.compileShader(n),n}var Fx=37297,Ox=0;function Bx(i,t){let e=i.split(`
+for(let r=0,o=e.length;r!==o;++r){let a=e[r],c=n[a.id];c.needsUpdate!==!1&&a.setValue(t,c.value,s)}}static seqWithValue(t,e){
+let n=[];for(let s=0,r=t.length;s!==r;++s){let o=t[s];o.id in e&&n.push(o)}return n}};function dd(i,t,e){let n=i.createShader(
+t);return i.shaderSource(n,e),i.compileShader(n),n}var Zx=37297,Jx=0;function Kx(i,t){let e=i.split(`
 `),n=[],s=Math.max(t-6,0),r=Math.min(t+6,e.length);for(let o=s;o<r;o++){let a=o+1;n.push(`${a===t?">":" "} ${a}: ${e[o]}`)}
 return n.join(`
-`)}var ad=new Nt;function zx(i){Wt._getMatrix(ad,Wt.workingColorSpace,i);let t=`mat3( ${ad.elements.map(e=>e.toFixed(4))}\
- )`;switch(Wt.getTransfer(i)){case xr:return[t,"LinearTransferOETF"];case ne:return[t,"sRGBTransferOETF"];default:return Rt(
-"WebGLProgram: Unsupported color space: ",i),[t,"LinearTransferOETF"]}}function ld(i,t,e){let n=i.getShaderParameter(t,i.
+`)}var pd=new Nt;function $x(i){Wt._getMatrix(pd,Wt.workingColorSpace,i);let t=`mat3( ${pd.elements.map(e=>e.toFixed(4))}\
+ )`;switch(Wt.getTransfer(i)){case yr:return[t,"LinearTransferOETF"];case ne:return[t,"sRGBTransferOETF"];default:return Rt(
+"WebGLProgram: Unsupported color space: ",i),[t,"LinearTransferOETF"]}}function md(i,t,e){let n=i.getShaderParameter(t,i.
 COMPILE_STATUS),r=(i.getShaderInfoLog(t)||"").trim();if(n&&r==="")return"";let o=/ERROR: 0:(\d+)/.exec(r);if(o){let a=parseInt(
 o[1]);return e.toUpperCase()+`
 
 `+r+`
 
-`+Bx(i.getShaderSource(t),a)}else return r}function Vx(i,t){let e=zx(t);return[`vec4 ${i}( vec4 value ) {`,`	return ${e[1]}\
+`+Kx(i.getShaderSource(t),a)}else return r}function jx(i,t){let e=$x(t);return[`vec4 ${i}( vec4 value ) {`,`	return ${e[1]}\
 ( vec4( ${e[0]} * value.rgb, value.a ) );`,"}"].join(`
-`)}var kx={[Jc]:"Linear",[Kc]:"Reinhard",[$c]:"Cineon",[jc]:"ACESFilmic",[th]:"AgX",[eh]:"Neutral",[Qc]:"Custom"};function Gx(i,t){
-let e=kx[t];return e===void 0?(Rt("WebGLProgram: Unsupported toneMapping:",t),"vec3 "+i+"( vec3 color ) { return LinearT\
-oneMapping( color ); }"):"vec3 "+i+"( vec3 color ) { return "+e+"ToneMapping( color ); }"}var ul=new R;function Hx(){Wt.
-getLuminanceCoefficients(ul);let i=ul.x.toFixed(4),t=ul.y.toFixed(4),e=ul.z.toFixed(4);return["float luminance( const in\
+`)}var Qx={[eh]:"Linear",[nh]:"Reinhard",[ih]:"Cineon",[sh]:"ACESFilmic",[oh]:"AgX",[ah]:"Neutral",[rh]:"Custom"};function ty(i,t){
+let e=Qx[t];return e===void 0?(Rt("WebGLProgram: Unsupported toneMapping:",t),"vec3 "+i+"( vec3 color ) { return LinearT\
+oneMapping( color ); }"):"vec3 "+i+"( vec3 color ) { return "+e+"ToneMapping( color ); }"}var pc=new R;function ey(){Wt.
+getLuminanceCoefficients(pc);let i=pc.x.toFixed(4),t=pc.y.toFixed(4),e=pc.z.toFixed(4);return["float luminance( const in\
  vec3 rgb ) {",`	const vec3 weights = vec3( ${i}, ${t}, ${e} );`,"	return dot( weights, rgb );","}"].join(`
-`)}function Wx(i){return[i.extensionClipCullDistance?"#extension GL_ANGLE_clip_cull_distance : require":"",i.extensionMultiDraw?
-"#extension GL_ANGLE_multi_draw : require":""].filter(Qr).join(`
-`)}function Xx(i){let t=[];for(let e in i){let n=i[e];n!==!1&&t.push("#define "+e+" "+n)}return t.join(`
-`)}function qx(i,t){let e={},n=i.getProgramParameter(t,i.ACTIVE_ATTRIBUTES);for(let s=0;s<n;s++){let r=i.getActiveAttrib(
+`)}function ny(i){return[i.extensionClipCullDistance?"#extension GL_ANGLE_clip_cull_distance : require":"",i.extensionMultiDraw?
+"#extension GL_ANGLE_multi_draw : require":""].filter(eo).join(`
+`)}function iy(i){let t=[];for(let e in i){let n=i[e];n!==!1&&t.push("#define "+e+" "+n)}return t.join(`
+`)}function sy(i,t){let e={},n=i.getProgramParameter(t,i.ACTIVE_ATTRIBUTES);for(let s=0;s<n;s++){let r=i.getActiveAttrib(
 t,s),o=r.name,a=1;r.type===i.FLOAT_MAT2&&(a=2),r.type===i.FLOAT_MAT3&&(a=3),r.type===i.FLOAT_MAT4&&(a=4),e[o]={type:r.type,
-location:i.getAttribLocation(t,o),locationSize:a}}return e}function Qr(i){return i!==""}function cd(i,t){let e=t.numSpotLightShadows+
+location:i.getAttribLocation(t,o),locationSize:a}}return e}function eo(i){return i!==""}function gd(i,t){let e=t.numSpotLightShadows+
 t.numSpotLightMaps-t.numSpotLightShadowsWithMaps;return i.replace(/NUM_SUN_LIGHTS/g,t.numSunLights).replace(/NUM_DIR_LIGHTS/g,
 t.numDirLights).replace(/NUM_SPOT_LIGHTS/g,t.numSpotLights).replace(/NUM_SPOT_LIGHT_MAPS/g,t.numSpotLightMaps).replace(/NUM_SPOT_LIGHT_COORDS/g,
 e).replace(/NUM_RECT_AREA_LIGHTS/g,t.numRectAreaLights).replace(/NUM_POINT_LIGHTS/g,t.numPointLights).replace(/NUM_HEMI_LIGHTS/g,
 t.numHemiLights).replace(/NUM_SUN_LIGHT_SHADOWS/g,t.numSunLightShadows).replace(/NUM_DIR_LIGHT_SHADOWS/g,t.numDirLightShadows).
 replace(/NUM_SPOT_LIGHT_SHADOWS_WITH_MAPS/g,t.numSpotLightShadowsWithMaps).replace(/NUM_SPOT_LIGHT_SHADOWS/g,t.numSpotLightShadows).
-replace(/NUM_POINT_LIGHT_SHADOWS/g,t.numPointLightShadows).replace(/NUM_LIGHT_PROBE_GRIDS/g,t.numLightProbeGrids)}function hd(i,t){
+replace(/NUM_POINT_LIGHT_SHADOWS/g,t.numPointLightShadows).replace(/NUM_LIGHT_PROBE_GRIDS/g,t.numLightProbeGrids)}function _d(i,t){
 return i.replace(/NUM_CLIPPING_PLANES/g,t.numClippingPlanes).replace(/UNION_CLIPPING_PLANES/g,t.numClippingPlanes-t.numClipIntersection)}
-var Yx=/^[ \t]*#include +<([\w\d./]+)>/gm;function Rh(i){return i.replace(Yx,Zx)}function Zx(i,t){let e=Gt[t];if(e===void 0)
-throw new Error("THREE.WebGLProgram: Can not resolve #include <"+t+">");return Rh(e)}var Jx=/#pragma unroll_loop_start\s+for\s*\(\s*int\s+i\s*=\s*(\d+)\s*;\s*i\s*<\s*(\d+)\s*;\s*i\s*\+\+\s*\)\s*{([\s\S]+?)}\s+#pragma unroll_loop_end/g;
-function ud(i){return i.replace(Jx,Kx)}function Kx(i,t,e,n){let s="";for(let r=parseInt(t);r<parseInt(e);r++)s+=n.replace(
-/\[\s*i\s*\]/g,"[ "+r+" ]").replace(/UNROLLED_LOOP_INDEX/g,r);return s}function fd(i){let t=`precision ${i.precision} fl\
+var ry=/^[ \t]*#include +<([\w\d./]+)>/gm;function Nh(i){return i.replace(ry,oy)}function oy(i,t){let e=Gt[t];if(e===void 0)
+throw new Error("THREE.WebGLProgram: Can not resolve #include <"+t+">");return Nh(e)}var ay=/#pragma unroll_loop_start\s+for\s*\(\s*int\s+i\s*=\s*(\d+)\s*;\s*i\s*<\s*(\d+)\s*;\s*i\s*\+\+\s*\)\s*{([\s\S]+?)}\s+#pragma unroll_loop_end/g;
+function xd(i){return i.replace(ay,cy)}function cy(i,t,e,n){let s="";for(let r=parseInt(t);r<parseInt(e);r++)s+=n.replace(
+/\[\s*i\s*\]/g,"[ "+r+" ]").replace(/UNROLLED_LOOP_INDEX/g,r);return s}function yd(i){let t=`precision ${i.precision} fl\
 oat;
 	precision ${i.precision} int;
 	precision ${i.precision} sampler2D;
@@ -6466,18 +6482,18 @@ oat;
 	`;return i.precision==="highp"?t+=`
 #define HIGH_PRECISION`:i.precision==="mediump"?t+=`
 #define MEDIUM_PRECISION`:i.precision==="lowp"&&(t+=`
-#define LOW_PRECISION`),t}var $x={[Gr]:"SHADOWMAP_TYPE_PCF",[Fs]:"SHADOWMAP_TYPE_VSM"};function jx(i){return $x[i.shadowMapType]||
-"SHADOWMAP_TYPE_BASIC"}var Qx={[Di]:"ENVMAP_MODE_REFRACTION"};function ty(i){return i.envMap===!1?"ENVMAP_MODE_REFLECTIO\
-N":Qx[i.envMapMode]||"ENVMAP_MODE_REFLECTION"}var ey={[Zc]:"ENVMAP_BLENDING_MULTIPLY",[Rf]:"ENVMAP_BLENDING_MIX",[Cf]:"E\
-NVMAP_BLENDING_ADD"};function ny(i){return i.envMap===!1?"ENVMAP_BLENDING_NONE":ey[i.combine]||"ENVMAP_BLENDING_NONE"}function iy(i,t,e,n){
-let s=i.getContext(),r=e.defines,o=e.vertexShader,a=e.fragmentShader,l=jx(e),c=e.envMapPMREM===!0?"ENVMAP_TYPE_PMREM":"E\
-NVMAP_TYPE_CUBE",u=ty(e),f=ny(e),h=Wx(e),d=Xx(r),_=s.createProgram(),y,p,g=e.glslVersion?"#version "+e.glslVersion+`
-`:"";e.isRawShaderMaterial?(y=["#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d].filter(Qr).join(
+#define LOW_PRECISION`),t}var ly={[Wr]:"SHADOWMAP_TYPE_PCF",[Fs]:"SHADOWMAP_TYPE_VSM"};function hy(i){return ly[i.shadowMapType]||
+"SHADOWMAP_TYPE_BASIC"}var uy={[Di]:"ENVMAP_MODE_REFRACTION"};function fy(i){return i.envMap===!1?"ENVMAP_MODE_REFLECTIO\
+N":uy[i.envMapMode]||"ENVMAP_MODE_REFLECTION"}var dy={[th]:"ENVMAP_BLENDING_MULTIPLY",[Uf]:"ENVMAP_BLENDING_MIX",[Of]:"E\
+NVMAP_BLENDING_ADD"};function py(i){return i.envMap===!1?"ENVMAP_BLENDING_NONE":dy[i.combine]||"ENVMAP_BLENDING_NONE"}function my(i,t,e,n){
+let s=i.getContext(),r=e.defines,o=e.vertexShader,a=e.fragmentShader,c=hy(e),l=e.envMapPMREM===!0?"ENVMAP_TYPE_PMREM":"E\
+NVMAP_TYPE_CUBE",u=fy(e),f=py(e),h=ny(e),d=iy(r),_=s.createProgram(),y,p,g=e.glslVersion?"#version "+e.glslVersion+`
+`:"";e.isRawShaderMaterial?(y=["#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d].filter(eo).join(
 `
 `),y.length>0&&(y+=`
-`),p=["#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d].filter(Qr).join(`
+`),p=["#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d].filter(eo).join(`
 `),p.length>0&&(p+=`
-`)):(y=[fd(e),"#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d,e.extensionClipCullDistance?"#de\
+`)):(y=[yd(e),"#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d,e.extensionClipCullDistance?"#de\
 fine USE_CLIP_DISTANCE":"",e.batching?"#define USE_BATCHING":"",e.batchingColor?"#define USE_BATCHING_COLOR":"",e.instancing?
 "#define USE_INSTANCING":"",e.instancingColor?"#define USE_INSTANCING_COLOR":"",e.instancingMorph?"#define USE_INSTANCIN\
 G_MORPH":"",e.useFog&&e.fog?"#define USE_FOG":"",e.useFog&&e.fogExp2?"#define FOG_EXP2":"",e.map?"#define USE_MAP":"",e.
@@ -6512,7 +6528,7 @@ e.vertexAlphas?"#define USE_COLOR_ALPHA":"",e.vertexUv1s?"#define USE_UV1":"",e.
 SE_SKINNING":"",e.morphTargets?"#define USE_MORPHTARGETS":"",e.morphNormals&&e.flatShading===!1?"#define USE_MORPHNORMAL\
 S":"",e.morphColors?"#define USE_MORPHCOLORS":"",e.morphTargetsCount>0?"#define MORPHTARGETS_TEXTURE_STRIDE "+e.morphTextureStride:
 "",e.morphTargetsCount>0?"#define MORPHTARGETS_COUNT "+e.morphTargetsCount:"",e.doubleSided?"#define DOUBLE_SIDED":"",e.
-flipSided?"#define FLIP_SIDED":"",e.shadowMapEnabled?"#define USE_SHADOWMAP":"",e.shadowMapEnabled?"#define "+l:"",e.sizeAttenuation?
+flipSided?"#define FLIP_SIDED":"",e.shadowMapEnabled?"#define USE_SHADOWMAP":"",e.shadowMapEnabled?"#define "+c:"",e.sizeAttenuation?
 "#define USE_SIZEATTENUATION":"",e.logarithmicDepthBuffer?"#define USE_LOGARITHMIC_DEPTH_BUFFER":"",e.reversedDepthBuffer?
 "#define USE_REVERSED_DEPTH_BUFFER":"","uniform mat4 modelMatrix;","uniform mat4 modelViewMatrix;","uniform mat4 project\
 ionMatrix;","uniform mat4 viewMatrix;","uniform mat3 normalMatrix;","uniform vec3 cameraPosition;","uniform bool isOrtho\
@@ -6522,10 +6538,10 @@ osition;","attribute vec3 normal;","attribute vec2 uv;","#ifdef USE_UV1","	attri
 "	attribute vec2 uv2;","#endif","#ifdef USE_UV3","	attribute vec2 uv3;","#endif","#ifdef USE_TANGENT","	attribute vec4 t\
 angent;","#endif","#if defined( USE_COLOR_ALPHA )","	attribute vec4 color;","#elif defined( USE_COLOR )","	attribute vec\
 3 color;","#endif","#ifdef USE_SKINNING","	attribute vec4 skinIndex;","	attribute vec4 skinWeight;","#endif",`
-`].filter(Qr).join(`
-`),p=[fd(e),"#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d,e.useFog&&e.fog?"#define USE_FOG":
+`].filter(eo).join(`
+`),p=[yd(e),"#define SHADER_TYPE "+e.shaderType,"#define SHADER_NAME "+e.shaderName,d,e.useFog&&e.fog?"#define USE_FOG":
 "",e.useFog&&e.fogExp2?"#define FOG_EXP2":"",e.alphaToCoverage?"#define ALPHA_TO_COVERAGE":"",e.map?"#define USE_MAP":"",
-e.matcap?"#define USE_MATCAP":"",e.envMap?"#define USE_ENVMAP":"",e.envMap?"#define "+c:"",e.envMap?"#define "+u:"",e.envMap?
+e.matcap?"#define USE_MATCAP":"",e.envMap?"#define USE_ENVMAP":"",e.envMap?"#define "+l:"",e.envMap?"#define "+u:"",e.envMap?
 "#define "+f:"",e.envMapPMREM?"#define ENVMAP_MAX_LOD "+e.envMapMaxLod+".0":"",e.envMapPMREM?"#define ENVMAP_SIZE "+e.envMapSize+
 ".0":"",e.lightMap?"#define USE_LIGHTMAP":"",e.aoMap?"#define USE_AOMAP":"",e.bumpMap?"#define USE_BUMPMAP":"",e.normalMap?
 "#define USE_NORMALMAP":"",e.normalMapObjectSpace?"#define USE_NORMALMAP_OBJECTSPACE":"",e.normalMapTangentSpace?"#defin\
@@ -6545,29 +6561,29 @@ ine USE_TANGENT":"",e.vertexColors||e.instancingColor?"#define USE_COLOR":"",e.v
 E_COLOR_ALPHA":"",e.vertexUv1s?"#define USE_UV1":"",e.vertexUv2s?"#define USE_UV2":"",e.vertexUv3s?"#define USE_UV3":"",
 e.pointsUvs?"#define USE_POINTS_UV":"",e.gradientMap?"#define USE_GRADIENTMAP":"",e.flatShading?"#define FLAT_SHADED":"",
 e.doubleSided?"#define DOUBLE_SIDED":"",e.flipSided?"#define FLIP_SIDED":"",e.shadowMapEnabled?"#define USE_SHADOWMAP":"",
-e.shadowMapEnabled?"#define "+l:"",e.premultipliedAlpha?"#define PREMULTIPLIED_ALPHA":"",e.decodeVideoTexture?"#define D\
+e.shadowMapEnabled?"#define "+c:"",e.premultipliedAlpha?"#define PREMULTIPLIED_ALPHA":"",e.decodeVideoTexture?"#define D\
 ECODE_VIDEO_TEXTURE":"",e.decodeVideoTextureEmissive?"#define DECODE_VIDEO_TEXTURE_EMISSIVE":"",e.logarithmicDepthBuffer?
 "#define USE_LOGARITHMIC_DEPTH_BUFFER":"",e.reversedDepthBuffer?"#define USE_REVERSED_DEPTH_BUFFER":"","uniform mat4 vie\
 wMatrix;","uniform vec3 cameraPosition;","uniform bool isOrthographic;",e.toneMapping!==ti?"#define TONE_MAPPING":"",e.toneMapping!==
-ti?Gt.tonemapping_pars_fragment:"",e.toneMapping!==ti?Gx("toneMapping",e.toneMapping):"",e.dithering?"#define DITHERING":
-"",e.opaque?"#define OPAQUE":"",Gt.colorspace_pars_fragment,Vx("linearToOutputTexel",e.outputColorSpace),Hx(),e.useDepthPacking?
+ti?Gt.tonemapping_pars_fragment:"",e.toneMapping!==ti?ty("toneMapping",e.toneMapping):"",e.dithering?"#define DITHERING":
+"",e.opaque?"#define OPAQUE":"",Gt.colorspace_pars_fragment,jx("linearToOutputTexel",e.outputColorSpace),ey(),e.useDepthPacking?
 "#define DEPTH_PACKING "+e.depthPacking:"",`
-`].filter(Qr).join(`
-`)),o=Rh(o),o=cd(o,e),o=hd(o,e),a=Rh(a),a=cd(a,e),a=hd(a,e),o=ud(o),a=ud(a),e.isRawShaderMaterial!==!0&&(g=`#version 300\
+`].filter(eo).join(`
+`)),o=Nh(o),o=gd(o,e),o=_d(o,e),a=Nh(a),a=gd(a,e),a=_d(a,e),o=xd(o),a=xd(a),e.isRawShaderMaterial!==!0&&(g=`#version 300\
  es
 `,y=[h,"#define attribute in","#define varying out","#define texture2D texture"].join(`
 `)+`
-`+y,p=["#define varying in",e.glslVersion===ph?"":"layout(location = 0) out highp vec4 pc_fragColor;",e.glslVersion===ph?
+`+y,p=["#define varying in",e.glslVersion===vh?"":"layout(location = 0) out highp vec4 pc_fragColor;",e.glslVersion===vh?
 "":"#define gl_FragColor pc_fragColor","#define gl_FragDepthEXT gl_FragDepth","#define texture2D texture","#define textu\
 reCube texture","#define texture2DProj textureProj","#define texture2DLodEXT textureLod","#define texture2DProjLodEXT te\
 xtureProjLod","#define textureCubeLodEXT textureLod","#define texture2DGradEXT textureGrad","#define texture2DProjGradEX\
 T textureProjGrad","#define textureCubeGradEXT textureGrad"].join(`
 `)+`
-`+p);let x=g+y+o,S=g+p+a,v=od(s,s.VERTEX_SHADER,x),b=od(s,s.FRAGMENT_SHADER,S);s.attachShader(_,v),s.attachShader(_,b),e.
+`+p);let x=g+y+o,M=g+p+a,v=dd(s,s.VERTEX_SHADER,x),w=dd(s,s.FRAGMENT_SHADER,M);s.attachShader(_,v),s.attachShader(_,w),e.
 index0AttributeName!==void 0?s.bindAttribLocation(_,0,e.index0AttributeName):e.hasPositionAttribute===!0&&s.bindAttribLocation(
-_,0,"position"),s.linkProgram(_);function T(E){if(i.debug.checkShaderErrors){let L=s.getProgramInfoLog(_)||"",I=s.getShaderInfoLog(
-v)||"",D=s.getShaderInfoLog(b)||"",U=L.trim(),B=I.trim(),W=D.trim(),G=!0,$=!0;if(s.getProgramParameter(_,s.LINK_STATUS)===
-!1)if(G=!1,typeof i.debug.onShaderError=="function")i.debug.onShaderError(s,_,v,b);else{let X=ld(s,v,"vertex"),j=ld(s,b,
+_,0,"position"),s.linkProgram(_);function b(E){if(i.debug.checkShaderErrors){let L=s.getProgramInfoLog(_)||"",P=s.getShaderInfoLog(
+v)||"",D=s.getShaderInfoLog(w)||"",U=L.trim(),B=P.trim(),H=D.trim(),G=!0,$=!0;if(s.getProgramParameter(_,s.LINK_STATUS)===
+!1)if(G=!1,typeof i.debug.onShaderError=="function")i.debug.onShaderError(s,_,v,w);else{let X=md(s,v,"vertex"),j=md(s,w,
 "fragment");Ct("WebGLProgram: Shader Error "+s.getError()+" - VALIDATE_STATUS "+s.getProgramParameter(_,s.VALIDATE_STATUS)+
 `
 
@@ -6576,140 +6592,140 @@ Material Type: `+E.type+`
 
 Program Info Log: `+U+`
 `+X+`
-`+j)}else U!==""?Rt("WebGLProgram: Program Info Log:",U):(B===""||W==="")&&($=!1);$&&(E.diagnostics={runnable:G,programLog:U,
-vertexShader:{log:B,prefix:y},fragmentShader:{log:W,prefix:p}})}s.deleteShader(v),s.deleteShader(b),m=new Vs(s,_),M=qx(s,
-_)}let m;this.getUniforms=function(){return m===void 0&&T(this),m};let M;this.getAttributes=function(){return M===void 0&&
-T(this),M};let C=e.rendererExtensionParallelShaderCompile===!1;return this.isReady=function(){return C===!1&&(C=s.getProgramParameter(
-_,Fx)),C},this.destroy=function(){n.releaseStatesOfProgram(this),s.deleteProgram(_),this.program=void 0},this.type=e.shaderType,
-this.name=e.shaderName,this.id=Ox++,this.cacheKey=t,this.usedTimes=1,this.program=_,this.vertexShader=v,this.fragmentShader=
-b,this}var sy=0,Ch=class{constructor(){this.shaderCache=new Map,this.materialCache=new Map}update(t,e,n){let s=this._getShaderCacheForMaterial(
+`+j)}else U!==""?Rt("WebGLProgram: Program Info Log:",U):(B===""||H==="")&&($=!1);$&&(E.diagnostics={runnable:G,programLog:U,
+vertexShader:{log:B,prefix:y},fragmentShader:{log:H,prefix:p}})}s.deleteShader(v),s.deleteShader(w),m=new Vs(s,_),S=sy(s,
+_)}let m;this.getUniforms=function(){return m===void 0&&b(this),m};let S;this.getAttributes=function(){return S===void 0&&
+b(this),S};let C=e.rendererExtensionParallelShaderCompile===!1;return this.isReady=function(){return C===!1&&(C=s.getProgramParameter(
+_,Zx)),C},this.destroy=function(){n.releaseStatesOfProgram(this),s.deleteProgram(_),this.program=void 0},this.type=e.shaderType,
+this.name=e.shaderName,this.id=Jx++,this.cacheKey=t,this.usedTimes=1,this.program=_,this.vertexShader=v,this.fragmentShader=
+w,this}var gy=0,Uh=class{constructor(){this.shaderCache=new Map,this.materialCache=new Map}update(t,e,n){let s=this._getShaderCacheForMaterial(
 t);return s.has(e)===!1&&(s.add(e),e.usedTimes++),s.has(n)===!1&&(s.add(n),n.usedTimes++),this}remove(t){let e=this.materialCache.
 get(t);for(let n of e)n.usedTimes--,n.usedTimes===0&&this.shaderCache.delete(n.code);return this.materialCache.delete(t),
 this}getVertexShaderStage(t){return this._getShaderStage(t.vertexShader)}getFragmentShaderStage(t){return this._getShaderStage(
 t.fragmentShader)}dispose(){this.shaderCache.clear(),this.materialCache.clear()}_getShaderCacheForMaterial(t){let e=this.
 materialCache,n=e.get(t);return n===void 0&&(n=new Set,e.set(t,n)),n}_getShaderStage(t){let e=this.shaderCache,n=e.get(t);
-return n===void 0&&(n=new Ph(t),e.set(t,n)),n}},Ph=class{constructor(t){this.id=sy++,this.code=t,this.usedTimes=0}};function ry(i){
-return i===Ni||i===Jr||i===Kr}function oy(i,t,e,n,s,r){let o=new Is,a=new Ch,l=new Set,c=[],u=new Map,f=n.logarithmicDepthBuffer,
+return n===void 0&&(n=new Oh(t),e.set(t,n)),n}},Oh=class{constructor(t){this.id=gy++,this.code=t,this.usedTimes=0}};function _y(i){
+return i===Ni||i===$r||i===jr}function xy(i,t,e,n,s,r){let o=new Ls,a=new Uh,c=new Set,l=[],u=new Map,f=n.logarithmicDepthBuffer,
 h={MeshDepthMaterial:"depth",MeshDistanceMaterial:"distance",MeshNormalMaterial:"normal",MeshBasicMaterial:"basic",MeshLambertMaterial:"\
 lambert",MeshPhongMaterial:"phong",MeshToonMaterial:"toon",MeshStandardMaterial:"physical",MeshPhysicalMaterial:"physica\
 l",MeshMatcapMaterial:"matcap",LineBasicMaterial:"basic",LineDashedMaterial:"dashed",PointsMaterial:"points",ShadowMaterial:"\
-shadow",SpriteMaterial:"sprite"};function d(m){return l.add(m),m===0?"uv":`uv${m}`}function _(m,M,C,E,L,I){let D=E.fog,U=L.
-geometry,B=m.isMeshStandardMaterial||m.isMeshLambertMaterial||m.isMeshPhongMaterial?E.environment:null,W=m.isMeshStandardMaterial||
-m.isMeshLambertMaterial&&!m.envMap||m.isMeshPhongMaterial&&!m.envMap,G=t.get(m.envMap||B,W),$=h[m.type],X=n.precision;m.
+shadow",SpriteMaterial:"sprite"};function d(m){return c.add(m),m===0?"uv":`uv${m}`}function _(m,S,C,E,L,P){let D=E.fog,U=L.
+geometry,B=m.isMeshStandardMaterial||m.isMeshLambertMaterial||m.isMeshPhongMaterial?E.environment:null,H=m.isMeshStandardMaterial||
+m.isMeshLambertMaterial&&!m.envMap||m.isMeshPhongMaterial&&!m.envMap,G=t.get(m.envMap||B,H),$=h[m.type],X=n.precision;m.
 precision!==null&&(X=n.getMaxPrecision(m.precision),X!==m.precision&&Rt("WebGLProgram.getParameters:",m.precision,"not s\
 upported, using",X,"instead."));let j=U.morphAttributes.position||U.morphAttributes.normal||U.morphAttributes.color,ft=j!==
 void 0?j.length:0,xt=0;U.morphAttributes.position!==void 0&&(xt=1),U.morphAttributes.normal!==void 0&&(xt=2),U.morphAttributes.
-color!==void 0&&(xt=3);let Vt,J,ot,yt;if($){let mt=si[$];Vt=mt.vertexShader,J=mt.fragmentShader}else{Vt=m.vertexShader,J=
-m.fragmentShader;let mt=a.getVertexShaderStage(m),kt=a.getFragmentShaderStage(m);a.update(m,mt,kt),ot=mt.id,yt=kt.id}let At=i.
-getRenderTarget(),dt=i.state.buffers.depth.getReversed(),Ut=L.isInstancedMesh===!0,xe=L.isBatchedMesh===!0,Et=!!m.map,Jt=!!m.
-matcap,pe=!!G,qt=pe&&G.isPMREMTexture===!0,ze=!!m.aoMap,ye=!!m.lightMap,xn=!!m.bumpMap&&m.wireframe===!1,me=!!m.normalMap,
-En=!!m.displacementMap,Ve=!!m.emissiveMap,an=!!m.metalnessMap,yn=!!m.roughnessMap,vn=m.anisotropy>0,O=m.clearcoat>0,Sn=m.
-diffuseRoughness>0,ge=m.dispersion>0,_e=m.retroreflectivity>0,at=m.iridescence>0,Ce=m.sheen>0,Pt=m.transmission>0,Ft=vn&&
-!!m.anisotropyMap,P=O&&!!m.clearcoatMap,w=O&&!!m.clearcoatNormalMap,z=O&&!!m.clearcoatRoughnessMap,Q=Sn&&!!m.diffuseRoughnessMap,
-K=at&&!!m.iridescenceMap,it=at&&!!m.iridescenceThicknessMap,lt=Ce&&!!m.sheenColorMap,Y=Ce&&!!m.sheenRoughnessMap,Z=!!m.specularMap,
+color!==void 0&&(xt=3);let kt,J,ot,yt;if($){let mt=si[$];kt=mt.vertexShader,J=mt.fragmentShader}else{kt=m.vertexShader,J=
+m.fragmentShader;let mt=a.getVertexShaderStage(m),Vt=a.getFragmentShaderStage(m);a.update(m,mt,Vt),ot=mt.id,yt=Vt.id}let Et=i.
+getRenderTarget(),dt=i.state.buffers.depth.getReversed(),Ut=L.isInstancedMesh===!0,ye=L.isBatchedMesh===!0,At=!!m.map,Jt=!!m.
+matcap,pe=!!G,qt=pe&&G.isPMREMTexture===!0,ke=!!m.aoMap,ve=!!m.lightMap,xn=!!m.bumpMap&&m.wireframe===!1,me=!!m.normalMap,
+An=!!m.displacementMap,Ve=!!m.emissiveMap,an=!!m.metalnessMap,yn=!!m.roughnessMap,vn=m.anisotropy>0,F=m.clearcoat>0,Sn=m.
+diffuseRoughness>0,ge=m.dispersion>0,_e=m.retroreflectivity>0,at=m.iridescence>0,Ce=m.sheen>0,Pt=m.transmission>0,Ot=vn&&
+!!m.anisotropyMap,I=F&&!!m.clearcoatMap,T=F&&!!m.clearcoatNormalMap,z=F&&!!m.clearcoatRoughnessMap,Q=Sn&&!!m.diffuseRoughnessMap,
+K=at&&!!m.iridescenceMap,it=at&&!!m.iridescenceThicknessMap,ct=Ce&&!!m.sheenColorMap,Y=Ce&&!!m.sheenRoughnessMap,Z=!!m.specularMap,
 st=!!m.specularColorMap,vt=!!m.specularIntensityMap,N=Pt&&!!m.transmissionMap,q=Pt&&!!m.thicknessMap,tt=!!m.gradientMap,
-nt=!!m.alphaMap,ut=m.alphaTest>0,pt=!!m.alphaHash,It=!!m.extensions,et=ti;m.toneMapped&&(At===null||At.isXRRenderTarget===
-!0)&&(et=i.toneMapping);let Bt=qt?G.isCompressedCubeTexture?G.image[0].mipmaps:G.mipmaps:null,Tt={shaderID:$,shaderType:m.
-type,shaderName:m.name,vertexShader:Vt,fragmentShader:J,defines:m.defines,customVertexShaderID:ot,customFragmentShaderID:yt,
-isRawShaderMaterial:m.isRawShaderMaterial===!0,glslVersion:m.glslVersion,precision:X,batching:xe,batchingColor:xe&&L._colorsTexture!==
-null,instancing:Ut,instancingColor:Ut&&L.instanceColor!==null,instancingMorph:Ut&&L.morphTexture!==null,outputColorSpace:At===
-null?i.outputColorSpace:At.isXRRenderTarget===!0?At.texture.colorSpace:Wt.workingColorSpace,alphaToCoverage:!!m.alphaToCoverage,
-map:Et,matcap:Jt,envMap:pe,envMapMode:pe&&G.mapping,envMapPMREM:qt,envMapMaxLod:qt?Bt.length-1:null,envMapSize:qt?Bt[0].
-width:null,aoMap:ze,lightMap:ye,bumpMap:xn,normalMap:me,displacementMap:En,emissiveMap:Ve,normalMapObjectSpace:me&&m.normalMapType===
-Lf,normalMapTangentSpace:me&&m.normalMapType===hh,packedNormalMap:me&&m.normalMapType===hh&&ry(m.normalMap.format),metalnessMap:an,
-roughnessMap:yn,anisotropy:vn,anisotropyMap:Ft,clearcoat:O,clearcoatMap:P,clearcoatNormalMap:w,clearcoatRoughnessMap:z,diffuseRoughness:Sn,
+nt=!!m.alphaMap,ut=m.alphaTest>0,pt=!!m.alphaHash,It=!!m.extensions,et=ti;m.toneMapped&&(Et===null||Et.isXRRenderTarget===
+!0)&&(et=i.toneMapping);let Bt=qt?G.isCompressedCubeTexture?G.image[0].mipmaps:G.mipmaps:null,wt={shaderID:$,shaderType:m.
+type,shaderName:m.name,vertexShader:kt,fragmentShader:J,defines:m.defines,customVertexShaderID:ot,customFragmentShaderID:yt,
+isRawShaderMaterial:m.isRawShaderMaterial===!0,glslVersion:m.glslVersion,precision:X,batching:ye,batchingColor:ye&&L._colorsTexture!==
+null,instancing:Ut,instancingColor:Ut&&L.instanceColor!==null,instancingMorph:Ut&&L.morphTexture!==null,outputColorSpace:Et===
+null?i.outputColorSpace:Et.isXRRenderTarget===!0?Et.texture.colorSpace:Wt.workingColorSpace,alphaToCoverage:!!m.alphaToCoverage,
+map:At,matcap:Jt,envMap:pe,envMapMode:pe&&G.mapping,envMapPMREM:qt,envMapMaxLod:qt?Bt.length-1:null,envMapSize:qt?Bt[0].
+width:null,aoMap:ke,lightMap:ve,bumpMap:xn,normalMap:me,displacementMap:An,emissiveMap:Ve,normalMapObjectSpace:me&&m.normalMapType===
+zf,normalMapTangentSpace:me&&m.normalMapType===gh,packedNormalMap:me&&m.normalMapType===gh&&_y(m.normalMap.format),metalnessMap:an,
+roughnessMap:yn,anisotropy:vn,anisotropyMap:Ot,clearcoat:F,clearcoatMap:I,clearcoatNormalMap:T,clearcoatRoughnessMap:z,diffuseRoughness:Sn,
 diffuseRoughnessMap:Q,dispersion:ge,retroreflection:_e,iridescence:at,iridescenceMap:K,iridescenceThicknessMap:it,sheen:Ce,
-sheenColorMap:lt,sheenRoughnessMap:Y,specularMap:Z,specularColorMap:st,specularIntensityMap:vt,transmission:Pt,transmissionMap:N,
-thicknessMap:q,gradientMap:tt,opaque:m.transparent===!1&&m.blending===Os&&m.alphaToCoverage===!1,alphaMap:nt,alphaTest:ut,
-alphaHash:pt,combine:m.combine,mapUv:Et&&d(m.map.channel),aoMapUv:ze&&d(m.aoMap.channel),lightMapUv:ye&&d(m.lightMap.channel),
-bumpMapUv:xn&&d(m.bumpMap.channel),normalMapUv:me&&d(m.normalMap.channel),displacementMapUv:En&&d(m.displacementMap.channel),
+sheenColorMap:ct,sheenRoughnessMap:Y,specularMap:Z,specularColorMap:st,specularIntensityMap:vt,transmission:Pt,transmissionMap:N,
+thicknessMap:q,gradientMap:tt,opaque:m.transparent===!1&&m.blending===Bs&&m.alphaToCoverage===!1,alphaMap:nt,alphaTest:ut,
+alphaHash:pt,combine:m.combine,mapUv:At&&d(m.map.channel),aoMapUv:ke&&d(m.aoMap.channel),lightMapUv:ve&&d(m.lightMap.channel),
+bumpMapUv:xn&&d(m.bumpMap.channel),normalMapUv:me&&d(m.normalMap.channel),displacementMapUv:An&&d(m.displacementMap.channel),
 emissiveMapUv:Ve&&d(m.emissiveMap.channel),metalnessMapUv:an&&d(m.metalnessMap.channel),roughnessMapUv:yn&&d(m.roughnessMap.
-channel),anisotropyMapUv:Ft&&d(m.anisotropyMap.channel),clearcoatMapUv:P&&d(m.clearcoatMap.channel),clearcoatNormalMapUv:w&&
+channel),anisotropyMapUv:Ot&&d(m.anisotropyMap.channel),clearcoatMapUv:I&&d(m.clearcoatMap.channel),clearcoatNormalMapUv:T&&
 d(m.clearcoatNormalMap.channel),clearcoatRoughnessMapUv:z&&d(m.clearcoatRoughnessMap.channel),diffuseRoughnessMapUv:Q&&d(
 m.diffuseRoughnessMap.channel),iridescenceMapUv:K&&d(m.iridescenceMap.channel),iridescenceThicknessMapUv:it&&d(m.iridescenceThicknessMap.
-channel),sheenColorMapUv:lt&&d(m.sheenColorMap.channel),sheenRoughnessMapUv:Y&&d(m.sheenRoughnessMap.channel),specularMapUv:Z&&
+channel),sheenColorMapUv:ct&&d(m.sheenColorMap.channel),sheenRoughnessMapUv:Y&&d(m.sheenRoughnessMap.channel),specularMapUv:Z&&
 d(m.specularMap.channel),specularColorMapUv:st&&d(m.specularColorMap.channel),specularIntensityMapUv:vt&&d(m.specularIntensityMap.
 channel),transmissionMapUv:N&&d(m.transmissionMap.channel),thicknessMapUv:q&&d(m.thicknessMap.channel),alphaMapUv:nt&&d(
 m.alphaMap.channel),vertexTangents:!!U.attributes.tangent&&(me||vn),vertexNormals:!!U.attributes.normal,vertexColors:m.vertexColors,
 vertexAlphas:m.vertexColors===!0&&!!U.attributes.color&&U.attributes.color.itemSize===4,pointsUvs:L.isPoints===!0&&!!U.attributes.
-uv&&(Et||nt),fog:!!D,useFog:m.fog===!0,fogExp2:!!D&&D.isFogExp2,flatShading:m.wireframe===!1&&(m.flatShading===!0||U.attributes.
+uv&&(At||nt),fog:!!D,useFog:m.fog===!0,fogExp2:!!D&&D.isFogExp2,flatShading:m.wireframe===!1&&(m.flatShading===!0||U.attributes.
 normal===void 0&&me===!1&&(m.isMeshLambertMaterial||m.isMeshPhongMaterial||m.isMeshStandardMaterial||m.isMeshPhysicalMaterial)),
 sizeAttenuation:m.sizeAttenuation===!0,logarithmicDepthBuffer:f,reversedDepthBuffer:dt,skinning:L.isSkinnedMesh===!0,hasPositionAttribute:U.
 attributes.position!==void 0,morphTargets:U.morphAttributes.position!==void 0,morphNormals:U.morphAttributes.normal!==void 0,
-morphColors:U.morphAttributes.color!==void 0,morphTargetsCount:ft,morphTextureStride:xt,numSunLights:M.sun.length,numDirLights:M.
-directional.length,numPointLights:M.point.length,numSpotLights:M.spot.length,numSpotLightMaps:M.spotLightMap.length,numRectAreaLights:M.
-rectArea.length,numHemiLights:M.hemi.length,numSunLightShadows:M.sunShadowMap.length,numDirLightShadows:M.directionalShadowMap.
-length,numPointLightShadows:M.pointShadowMap.length,numSpotLightShadows:M.spotShadowMap.length,numSpotLightShadowsWithMaps:M.
-numSpotLightShadowsWithMaps,numLightProbeGrids:I.filter(mt=>mt.texture!==null).length,numClippingPlanes:r.numPlanes,numClipIntersection:r.
+morphColors:U.morphAttributes.color!==void 0,morphTargetsCount:ft,morphTextureStride:xt,numSunLights:S.sun.length,numDirLights:S.
+directional.length,numPointLights:S.point.length,numSpotLights:S.spot.length,numSpotLightMaps:S.spotLightMap.length,numRectAreaLights:S.
+rectArea.length,numHemiLights:S.hemi.length,numSunLightShadows:S.sunShadowMap.length,numDirLightShadows:S.directionalShadowMap.
+length,numPointLightShadows:S.pointShadowMap.length,numSpotLightShadows:S.spotShadowMap.length,numSpotLightShadowsWithMaps:S.
+numSpotLightShadowsWithMaps,numLightProbeGrids:P.filter(mt=>mt.texture!==null).length,numClippingPlanes:r.numPlanes,numClipIntersection:r.
 numIntersection,dithering:m.dithering,shadowMapEnabled:i.shadowMap.enabled&&C.length>0,shadowMapType:i.shadowMap.type,toneMapping:et,
-decodeVideoTexture:Et&&m.map.isVideoTexture===!0&&Wt.getTransfer(m.map.colorSpace)===ne,decodeVideoTextureEmissive:Ve&&m.
+decodeVideoTexture:At&&m.map.isVideoTexture===!0&&Wt.getTransfer(m.map.colorSpace)===ne,decodeVideoTextureEmissive:Ve&&m.
 emissiveMap.isVideoTexture===!0&&Wt.getTransfer(m.emissiveMap.colorSpace)===ne,premultipliedAlpha:m.premultipliedAlpha,doubleSided:m.
-side===Ee,flipSided:m.side===He,useDepthPacking:m.depthPacking>=0,depthPacking:m.depthPacking||0,index0AttributeName:m.index0AttributeName,
+side===Ae,flipSided:m.side===He,useDepthPacking:m.depthPacking>=0,depthPacking:m.depthPacking||0,index0AttributeName:m.index0AttributeName,
 extensionClipCullDistance:It&&m.extensions.clipCullDistance===!0&&e.has("WEBGL_clip_cull_distance"),extensionMultiDraw:(It&&
-m.extensions.multiDraw===!0||xe)&&e.has("WEBGL_multi_draw"),rendererExtensionParallelShaderCompile:e.has("KHR_parallel_s\
-hader_compile"),customProgramCacheKey:m.customProgramCacheKey()};return Tt.vertexUv1s=l.has(1),Tt.vertexUv2s=l.has(2),Tt.
-vertexUv3s=l.has(3),l.clear(),Tt}function y(m){let M=[];if(m.shaderID?M.push(m.shaderID):(M.push(m.customVertexShaderID),
-M.push(m.customFragmentShaderID)),m.defines!==void 0)for(let C in m.defines)M.push(C),M.push(m.defines[C]);return m.isRawShaderMaterial===
-!1&&(p(M,m),g(M,m)),M.push(m.customProgramCacheKey),M.join()}function p(m,M){m.push(M.precision),m.push(M.outputColorSpace),
-m.push(M.envMapMode),m.push(M.envMapPMREM),m.push(M.envMapMaxLod),m.push(M.envMapSize),m.push(M.mapUv),m.push(M.alphaMapUv),
-m.push(M.lightMapUv),m.push(M.aoMapUv),m.push(M.bumpMapUv),m.push(M.normalMapUv),m.push(M.displacementMapUv),m.push(M.emissiveMapUv),
-m.push(M.metalnessMapUv),m.push(M.roughnessMapUv),m.push(M.anisotropyMapUv),m.push(M.clearcoatMapUv),m.push(M.clearcoatNormalMapUv),
-m.push(M.clearcoatRoughnessMapUv),m.push(M.diffuseRoughnessMapUv),m.push(M.iridescenceMapUv),m.push(M.iridescenceThicknessMapUv),
-m.push(M.sheenColorMapUv),m.push(M.sheenRoughnessMapUv),m.push(M.specularMapUv),m.push(M.specularColorMapUv),m.push(M.specularIntensityMapUv),
-m.push(M.transmissionMapUv),m.push(M.thicknessMapUv),m.push(M.combine),m.push(M.fogExp2),m.push(M.sizeAttenuation),m.push(
-M.morphTargetsCount),m.push(M.numSunLights),m.push(M.numDirLights),m.push(M.numPointLights),m.push(M.numSpotLights),m.push(
-M.numSpotLightMaps),m.push(M.numHemiLights),m.push(M.numRectAreaLights),m.push(M.numSunLightShadows),m.push(M.numDirLightShadows),
-m.push(M.numPointLightShadows),m.push(M.numSpotLightShadows),m.push(M.numSpotLightShadowsWithMaps),m.push(M.numLightProbeGrids),
-m.push(M.shadowMapType),m.push(M.toneMapping),m.push(M.numClippingPlanes),m.push(M.numClipIntersection),m.push(M.depthPacking)}
-function g(m,M){o.disableAll(),M.instancing&&o.enable(0),M.instancingColor&&o.enable(1),M.instancingMorph&&o.enable(2),M.
-matcap&&o.enable(3),M.envMap&&o.enable(4),M.normalMapObjectSpace&&o.enable(5),M.normalMapTangentSpace&&o.enable(6),M.clearcoat&&
-o.enable(7),M.iridescence&&o.enable(8),M.alphaTest&&o.enable(9),M.vertexColors&&o.enable(10),M.vertexAlphas&&o.enable(11),
-M.vertexUv1s&&o.enable(12),M.vertexUv2s&&o.enable(13),M.vertexUv3s&&o.enable(14),M.vertexTangents&&o.enable(15),M.anisotropy&&
-o.enable(16),M.alphaHash&&o.enable(17),M.batching&&o.enable(18),M.dispersion&&o.enable(19),M.retroreflection&&o.enable(24),
-M.diffuseRoughness&&o.enable(25),M.batchingColor&&o.enable(20),M.gradientMap&&o.enable(21),M.packedNormalMap&&o.enable(22),
-M.vertexNormals&&o.enable(23),m.push(o.mask),o.disableAll(),M.fog&&o.enable(0),M.useFog&&o.enable(1),M.flatShading&&o.enable(
-2),M.logarithmicDepthBuffer&&o.enable(3),M.reversedDepthBuffer&&o.enable(4),M.skinning&&o.enable(5),M.morphTargets&&o.enable(
-6),M.morphNormals&&o.enable(7),M.morphColors&&o.enable(8),M.premultipliedAlpha&&o.enable(9),M.shadowMapEnabled&&o.enable(
-10),M.doubleSided&&o.enable(11),M.flipSided&&o.enable(12),M.useDepthPacking&&o.enable(13),M.dithering&&o.enable(14),M.transmission&&
-o.enable(15),M.sheen&&o.enable(16),M.opaque&&o.enable(17),M.pointsUvs&&o.enable(18),M.decodeVideoTexture&&o.enable(19),M.
-decodeVideoTextureEmissive&&o.enable(20),M.alphaToCoverage&&o.enable(21),M.numLightProbeGrids>0&&o.enable(22),M.hasPositionAttribute&&
-o.enable(23),m.push(o.mask)}function x(m){let M=h[m.type],C;if(M){let E=si[M];C=Yf.clone(E.uniforms)}else C=m.uniforms;return C}
-function S(m,M){let C=u.get(M);return C!==void 0?++C.usedTimes:(C=new iy(i,M,m,s),c.push(C),u.set(M,C)),C}function v(m){
-if(--m.usedTimes===0){let M=c.indexOf(m);c[M]=c[c.length-1],c.pop(),u.delete(m.cacheKey),m.destroy()}}function b(m){a.remove(
-m)}function T(){a.dispose()}return{getParameters:_,getProgramCacheKey:y,getUniforms:x,acquireProgram:S,releaseProgram:v,
-releaseShaderCache:b,programs:c,dispose:T}}function ay(){let i=new WeakMap;function t(o){return i.has(o)}function e(o){let a=i.
-get(o);return a===void 0&&(a={},i.set(o,a)),a}function n(o){i.delete(o)}function s(o,a,l){i.get(o)[a]=l}function r(){i=new WeakMap}
-return{has:t,get:e,remove:n,update:s,dispose:r}}function ly(i,t){return i.groupOrder!==t.groupOrder?i.groupOrder-t.groupOrder:
+m.extensions.multiDraw===!0||ye)&&e.has("WEBGL_multi_draw"),rendererExtensionParallelShaderCompile:e.has("KHR_parallel_s\
+hader_compile"),customProgramCacheKey:m.customProgramCacheKey()};return wt.vertexUv1s=c.has(1),wt.vertexUv2s=c.has(2),wt.
+vertexUv3s=c.has(3),c.clear(),wt}function y(m){let S=[];if(m.shaderID?S.push(m.shaderID):(S.push(m.customVertexShaderID),
+S.push(m.customFragmentShaderID)),m.defines!==void 0)for(let C in m.defines)S.push(C),S.push(m.defines[C]);return m.isRawShaderMaterial===
+!1&&(p(S,m),g(S,m)),S.push(m.customProgramCacheKey),S.join()}function p(m,S){m.push(S.precision),m.push(S.outputColorSpace),
+m.push(S.envMapMode),m.push(S.envMapPMREM),m.push(S.envMapMaxLod),m.push(S.envMapSize),m.push(S.mapUv),m.push(S.alphaMapUv),
+m.push(S.lightMapUv),m.push(S.aoMapUv),m.push(S.bumpMapUv),m.push(S.normalMapUv),m.push(S.displacementMapUv),m.push(S.emissiveMapUv),
+m.push(S.metalnessMapUv),m.push(S.roughnessMapUv),m.push(S.anisotropyMapUv),m.push(S.clearcoatMapUv),m.push(S.clearcoatNormalMapUv),
+m.push(S.clearcoatRoughnessMapUv),m.push(S.diffuseRoughnessMapUv),m.push(S.iridescenceMapUv),m.push(S.iridescenceThicknessMapUv),
+m.push(S.sheenColorMapUv),m.push(S.sheenRoughnessMapUv),m.push(S.specularMapUv),m.push(S.specularColorMapUv),m.push(S.specularIntensityMapUv),
+m.push(S.transmissionMapUv),m.push(S.thicknessMapUv),m.push(S.combine),m.push(S.fogExp2),m.push(S.sizeAttenuation),m.push(
+S.morphTargetsCount),m.push(S.numSunLights),m.push(S.numDirLights),m.push(S.numPointLights),m.push(S.numSpotLights),m.push(
+S.numSpotLightMaps),m.push(S.numHemiLights),m.push(S.numRectAreaLights),m.push(S.numSunLightShadows),m.push(S.numDirLightShadows),
+m.push(S.numPointLightShadows),m.push(S.numSpotLightShadows),m.push(S.numSpotLightShadowsWithMaps),m.push(S.numLightProbeGrids),
+m.push(S.shadowMapType),m.push(S.toneMapping),m.push(S.numClippingPlanes),m.push(S.numClipIntersection),m.push(S.depthPacking)}
+function g(m,S){o.disableAll(),S.instancing&&o.enable(0),S.instancingColor&&o.enable(1),S.instancingMorph&&o.enable(2),S.
+matcap&&o.enable(3),S.envMap&&o.enable(4),S.normalMapObjectSpace&&o.enable(5),S.normalMapTangentSpace&&o.enable(6),S.clearcoat&&
+o.enable(7),S.iridescence&&o.enable(8),S.alphaTest&&o.enable(9),S.vertexColors&&o.enable(10),S.vertexAlphas&&o.enable(11),
+S.vertexUv1s&&o.enable(12),S.vertexUv2s&&o.enable(13),S.vertexUv3s&&o.enable(14),S.vertexTangents&&o.enable(15),S.anisotropy&&
+o.enable(16),S.alphaHash&&o.enable(17),S.batching&&o.enable(18),S.dispersion&&o.enable(19),S.retroreflection&&o.enable(24),
+S.diffuseRoughness&&o.enable(25),S.batchingColor&&o.enable(20),S.gradientMap&&o.enable(21),S.packedNormalMap&&o.enable(22),
+S.vertexNormals&&o.enable(23),m.push(o.mask),o.disableAll(),S.fog&&o.enable(0),S.useFog&&o.enable(1),S.flatShading&&o.enable(
+2),S.logarithmicDepthBuffer&&o.enable(3),S.reversedDepthBuffer&&o.enable(4),S.skinning&&o.enable(5),S.morphTargets&&o.enable(
+6),S.morphNormals&&o.enable(7),S.morphColors&&o.enable(8),S.premultipliedAlpha&&o.enable(9),S.shadowMapEnabled&&o.enable(
+10),S.doubleSided&&o.enable(11),S.flipSided&&o.enable(12),S.useDepthPacking&&o.enable(13),S.dithering&&o.enable(14),S.transmission&&
+o.enable(15),S.sheen&&o.enable(16),S.opaque&&o.enable(17),S.pointsUvs&&o.enable(18),S.decodeVideoTexture&&o.enable(19),S.
+decodeVideoTextureEmissive&&o.enable(20),S.alphaToCoverage&&o.enable(21),S.numLightProbeGrids>0&&o.enable(22),S.hasPositionAttribute&&
+o.enable(23),m.push(o.mask)}function x(m){let S=h[m.type],C;if(S){let E=si[S];C=td.clone(E.uniforms)}else C=m.uniforms;return C}
+function M(m,S){let C=u.get(S);return C!==void 0?++C.usedTimes:(C=new my(i,S,m,s),l.push(C),u.set(S,C)),C}function v(m){
+if(--m.usedTimes===0){let S=l.indexOf(m);l[S]=l[l.length-1],l.pop(),u.delete(m.cacheKey),m.destroy()}}function w(m){a.remove(
+m)}function b(){a.dispose()}return{getParameters:_,getProgramCacheKey:y,getUniforms:x,acquireProgram:M,releaseProgram:v,
+releaseShaderCache:w,programs:l,dispose:b}}function yy(){let i=new WeakMap;function t(o){return i.has(o)}function e(o){let a=i.
+get(o);return a===void 0&&(a={},i.set(o,a)),a}function n(o){i.delete(o)}function s(o,a,c){i.get(o)[a]=c}function r(){i=new WeakMap}
+return{has:t,get:e,remove:n,update:s,dispose:r}}function vy(i,t){return i.groupOrder!==t.groupOrder?i.groupOrder-t.groupOrder:
 i.renderOrder!==t.renderOrder?i.renderOrder-t.renderOrder:i.material.id!==t.material.id?i.material.id-t.material.id:i.materialVariant!==
-t.materialVariant?i.materialVariant-t.materialVariant:i.z!==t.z?i.z-t.z:i.id-t.id}function dd(i,t){return i.groupOrder!==
+t.materialVariant?i.materialVariant-t.materialVariant:i.z!==t.z?i.z-t.z:i.id-t.id}function vd(i,t){return i.groupOrder!==
 t.groupOrder?i.groupOrder-t.groupOrder:i.renderOrder!==t.renderOrder?i.renderOrder-t.renderOrder:i.z!==t.z?t.z-i.z:i.id-
-t.id}function pd(){let i=[],t=0,e=[],n=[],s=[];function r(){t=0,e.length=0,n.length=0,s.length=0}function o(h){let d=0;return h.
+t.id}function Sd(){let i=[],t=0,e=[],n=[],s=[];function r(){t=0,e.length=0,n.length=0,s.length=0}function o(h){let d=0;return h.
 isInstancedMesh&&(d+=2),h.isSkinnedMesh&&(d+=1),d}function a(h,d,_,y,p,g){let x=i[t];return x===void 0?(x={id:h.id,object:h,
 geometry:d,material:_,materialVariant:o(h),groupOrder:y,renderOrder:h.renderOrder,z:p,group:g},i[t]=x):(x.id=h.id,x.object=
-h,x.geometry=d,x.material=_,x.materialVariant=o(h),x.groupOrder=y,x.renderOrder=h.renderOrder,x.z=p,x.group=g),t++,x}function l(h,d,_,y,p,g,x){
-x.reversedDepth===!0&&(p=-p);let S=a(h,d,_,y,p,g);_.transmission>0?n.push(S):_.transparent===!0?s.push(S):e.push(S)}function c(h,d,_,y,p,g){
+h,x.geometry=d,x.material=_,x.materialVariant=o(h),x.groupOrder=y,x.renderOrder=h.renderOrder,x.z=p,x.group=g),t++,x}function c(h,d,_,y,p,g,x){
+x.reversedDepth===!0&&(p=-p);let M=a(h,d,_,y,p,g);_.transmission>0?n.push(M):_.transparent===!0?s.push(M):e.push(M)}function l(h,d,_,y,p,g){
 let x=a(h,d,_,y,p,g);_.transmission>0?n.unshift(x):_.transparent===!0?s.unshift(x):e.unshift(x)}function u(h,d){e.length>
-1&&e.sort(h||ly),n.length>1&&n.sort(d||dd),s.length>1&&s.sort(d||dd)}function f(){for(let h=t,d=i.length;h<d;h++){let _=i[h];
+1&&e.sort(h||vy),n.length>1&&n.sort(d||vd),s.length>1&&s.sort(d||vd)}function f(){for(let h=t,d=i.length;h<d;h++){let _=i[h];
 if(_.id===null)break;_.id=null,_.object=null,_.geometry=null,_.material=null,_.group=null}}return{opaque:e,transmissive:n,
-transparent:s,init:r,push:l,unshift:c,finish:f,sort:u}}function cy(){let i=new WeakMap;function t(n,s){let r=i.get(n),o;
-return r===void 0?(o=new pd,i.set(n,[o])):s>=r.length?(o=new pd,r.push(o)):o=r[s],o}function e(){i=new WeakMap}return{get:t,
-dispose:e}}function hy(){let i={};return{get:function(t){if(i[t.id]!==void 0)return i[t.id];let e;switch(t.type){case"Su\
+transparent:s,init:r,push:c,unshift:l,finish:f,sort:u}}function Sy(){let i=new WeakMap;function t(n,s){let r=i.get(n),o;
+return r===void 0?(o=new Sd,i.set(n,[o])):s>=r.length?(o=new Sd,r.push(o)):o=r[s],o}function e(){i=new WeakMap}return{get:t,
+dispose:e}}function My(){let i={};return{get:function(t){if(i[t.id]!==void 0)return i[t.id];let e;switch(t.type){case"Su\
 nLight":case"DirectionalLight":e={direction:new R,color:new zt};break;case"SpotLight":e={position:new R,direction:new R,
 color:new zt,distance:0,coneCos:0,penumbraCos:0,decay:0};break;case"PointLight":e={position:new R,color:new zt,distance:0,
 decay:0};break;case"HemisphereLight":e={direction:new R,skyColor:new zt,groundColor:new zt};break;case"RectAreaLight":e=
-{color:new zt,position:new R,halfWidth:new R,halfHeight:new R};break}return i[t.id]=e,e}}}function uy(){let i={};return{
+{color:new zt,position:new R,halfWidth:new R,halfHeight:new R};break}return i[t.id]=e,e}}}function by(){let i={};return{
 get:function(t){if(i[t.id]!==void 0)return i[t.id];let e;switch(t.type){case"SunLight":case"DirectionalLight":e={shadowIntensity:1,
 shadowBias:0,shadowNormalBias:0,shadowRadius:1,shadowMapSize:new rt};break;case"SpotLight":e={shadowIntensity:1,shadowBias:0,
 shadowNormalBias:0,shadowRadius:1,shadowMapSize:new rt};break;case"PointLight":e={shadowIntensity:1,shadowBias:0,shadowNormalBias:0,
-shadowRadius:1,shadowMapSize:new rt,shadowCameraNear:1,shadowCameraFar:1e3};break}return i[t.id]=e,e}}}var fy=0;function dy(i,t){
-return(t.castShadow?2:0)-(i.castShadow?2:0)+(t.map?1:0)-(i.map?1:0)}function py(i){let t=new hy,e=uy(),n={version:0,hash:{
+shadowRadius:1,shadowMapSize:new rt,shadowCameraNear:1,shadowCameraFar:1e3};break}return i[t.id]=e,e}}}var wy=0;function Ty(i,t){
+return(t.castShadow?2:0)-(i.castShadow?2:0)+(t.map?1:0)-(i.map?1:0)}function Ey(i){let t=new My,e=by(),n={version:0,hash:{
 sunLength:-1,directionalLength:-1,pointLength:-1,spotLength:-1,rectAreaLength:-1,hemiLength:-1,numSunShadows:-1,numDirectionalShadows:-1,
 numPointShadows:-1,numSpotShadows:-1,numSpotMaps:-1},ambient:[0,0,0],sun:[],sunShadow:[],sunShadowMap:[],sunShadowMatrix:[],
 sunShadowCascade:[],directional:[],directionalShadow:[],directionalShadowMap:[],directionalShadowMatrix:[],spot:[],spotLightMap:[],
 spotShadow:[],spotShadowMap:[],spotLightMatrix:[],rectArea:[],rectAreaLTC1:null,rectAreaLTC2:null,point:[],pointShadow:[],
-pointShadowMap:[],pointShadowMatrix:[],hemi:[],numSpotLightShadowsWithMaps:0},s=new R,r=new Ot,o=new Ot;function a(c){let u=0,
-f=0,h=0,d=0,_=0,y=0,p=0,g=0,x=0,S=0,v=0,b=0,T=0,m=0,M=0,C=0;c.sort(dy);for(let L=0,I=c.length;L<I;L++){let D=c[L],U=D.color,
-B=D.intensity,W=D.distance,G=null;if(D.shadow&&D.shadow.map&&(D.shadow.map.texture.format===Ni?G=D.shadow.map.texture:G=
+pointShadowMap:[],pointShadowMatrix:[],hemi:[],numSpotLightShadowsWithMaps:0},s=new R,r=new Ft,o=new Ft;function a(l){let u=0,
+f=0,h=0,d=0,_=0,y=0,p=0,g=0,x=0,M=0,v=0,w=0,b=0,m=0,S=0,C=0;l.sort(Ty);for(let L=0,P=l.length;L<P;L++){let D=l[L],U=D.color,
+B=D.intensity,H=D.distance,G=null;if(D.shadow&&D.shadow.map&&(D.shadow.map.texture.format===Ni?G=D.shadow.map.texture:G=
 D.shadow.map.depthTexture||D.shadow.map.texture),D.isAmbientLight)u+=U.r*B,f+=U.g*B,h+=U.b*B;else if(D.isSunLight){let $=t.
 get(D);if($.color.copy(D.color).multiplyScalar(D.intensity),D.castShadow){let X=D.shadow,j=e.get(D);j.shadowIntensity=X.
 intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,j.shadowMapSize.copy(X.mapSize).multiply(
@@ -6717,46 +6733,46 @@ X.getFrameExtents()),n.sunShadow[_]=j,n.sunShadowMap[_]=G;let ft=X.getViewportCo
 xt]=X.getMatrix(xt),n.sunShadowCascade[y+xt]=X._cascadeData[xt];y+=ft,_++}n.sun[d]=$,d++}else if(D.isDirectionalLight){let $=t.
 get(D);if($.color.copy(D.color).multiplyScalar(D.intensity),D.castShadow){let X=D.shadow,j=e.get(D);j.shadowIntensity=X.
 intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,j.shadowMapSize=X.mapSize,n.directionalShadow[p]=
-j,n.directionalShadowMap[p]=G,n.directionalShadowMatrix[p]=D.shadow.matrix,b++}n.directional[p]=$,p++}else if(D.isSpotLight){
-let $=t.get(D);$.position.setFromMatrixPosition(D.matrixWorld),$.color.copy(U).multiplyScalar(B),$.distance=W,$.coneCos=
+j,n.directionalShadowMap[p]=G,n.directionalShadowMatrix[p]=D.shadow.matrix,w++}n.directional[p]=$,p++}else if(D.isSpotLight){
+let $=t.get(D);$.position.setFromMatrixPosition(D.matrixWorld),$.color.copy(U).multiplyScalar(B),$.distance=H,$.coneCos=
 Math.cos(D.angle),$.penumbraCos=Math.cos(D.angle*(1-D.penumbra)),$.decay=D.decay,n.spot[x]=$;let X=D.shadow;if(D.map&&(n.
-spotLightMap[M]=D.map,M++,X.updateMatrices(D),D.castShadow&&C++),n.spotLightMatrix[x]=X.matrix,D.castShadow){let j=e.get(
+spotLightMap[S]=D.map,S++,X.updateMatrices(D),D.castShadow&&C++),n.spotLightMatrix[x]=X.matrix,D.castShadow){let j=e.get(
 D);j.shadowIntensity=X.intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,j.shadowMapSize=
 X.mapSize,n.spotShadow[x]=j,n.spotShadowMap[x]=G,m++}x++}else if(D.isRectAreaLight){let $=t.get(D);$.color.copy(U).multiplyScalar(
-B),$.halfWidth.set(D.width*.5,0,0),$.halfHeight.set(0,D.height*.5,0),n.rectArea[S]=$,S++}else if(D.isPointLight){let $=t.
+B),$.halfWidth.set(D.width*.5,0,0),$.halfHeight.set(0,D.height*.5,0),n.rectArea[M]=$,M++}else if(D.isPointLight){let $=t.
 get(D);if($.color.copy(D.color).multiplyScalar(D.intensity),$.distance=D.distance,$.decay=D.decay,D.castShadow){let X=D.
 shadow,j=e.get(D);j.shadowIntensity=X.intensity,j.shadowBias=X.bias,j.shadowNormalBias=X.normalBias,j.shadowRadius=X.radius,
 j.shadowMapSize=X.mapSize,j.shadowCameraNear=X.camera.near,j.shadowCameraFar=X.camera.far,n.pointShadow[g]=j,n.pointShadowMap[g]=
-G,n.pointShadowMatrix[g]=D.shadow.matrix,T++}n.point[g]=$,g++}else if(D.isHemisphereLight){let $=t.get(D);$.skyColor.copy(
-D.color).multiplyScalar(B),$.groundColor.copy(D.groundColor).multiplyScalar(B),n.hemi[v]=$,v++}}S>0&&(i.has("OES_texture\
+G,n.pointShadowMatrix[g]=D.shadow.matrix,b++}n.point[g]=$,g++}else if(D.isHemisphereLight){let $=t.get(D);$.skyColor.copy(
+D.color).multiplyScalar(B),$.groundColor.copy(D.groundColor).multiplyScalar(B),n.hemi[v]=$,v++}}M>0&&(i.has("OES_texture\
 _float_linear")===!0?(n.rectAreaLTC1=gt.LTC_FLOAT_1,n.rectAreaLTC2=gt.LTC_FLOAT_2):(n.rectAreaLTC1=gt.LTC_HALF_1,n.rectAreaLTC2=
 gt.LTC_HALF_2)),n.ambient[0]=u,n.ambient[1]=f,n.ambient[2]=h;let E=n.hash;(E.sunLength!==d||E.directionalLength!==p||E.pointLength!==
-g||E.spotLength!==x||E.rectAreaLength!==S||E.hemiLength!==v||E.numSunShadows!==_||E.numDirectionalShadows!==b||E.numPointShadows!==
-T||E.numSpotShadows!==m||E.numSpotMaps!==M)&&(n.sun.length=d,n.directional.length=p,n.spot.length=x,n.rectArea.length=S,
+g||E.spotLength!==x||E.rectAreaLength!==M||E.hemiLength!==v||E.numSunShadows!==_||E.numDirectionalShadows!==w||E.numPointShadows!==
+b||E.numSpotShadows!==m||E.numSpotMaps!==S)&&(n.sun.length=d,n.directional.length=p,n.spot.length=x,n.rectArea.length=M,
 n.point.length=g,n.hemi.length=v,n.sunShadow.length=_,n.sunShadowMap.length=_,n.sunShadowMatrix.length=y,n.sunShadowCascade.
-length=y,n.directionalShadow.length=b,n.directionalShadowMap.length=b,n.directionalShadowMatrix.length=b,n.pointShadow.length=
-T,n.pointShadowMap.length=T,n.pointShadowMatrix.length=T,n.spotShadow.length=m,n.spotShadowMap.length=m,n.spotLightMatrix.
-length=m+M-C,n.spotLightMap.length=M,n.numSpotLightShadowsWithMaps=C,E.sunLength=d,E.directionalLength=p,E.pointLength=g,
-E.spotLength=x,E.rectAreaLength=S,E.hemiLength=v,E.numSunShadows=_,E.numDirectionalShadows=b,E.numPointShadows=T,E.numSpotShadows=
-m,E.numSpotMaps=M,n.version=fy++)}function l(c,u){let f=0,h=0,d=0,_=0,y=0,p=0,g=u.matrixWorldInverse;for(let x=0,S=c.length;x<
-S;x++){let v=c[x];if(v.isSunLight){let b=n.sun[f];b.direction.setFromMatrixPosition(v.matrixWorld),b.direction.transformDirection(
-g),f++}else if(v.isDirectionalLight){let b=n.directional[h];b.direction.setFromMatrixPosition(v.matrixWorld),s.setFromMatrixPosition(
-v.target.matrixWorld),b.direction.sub(s),b.direction.transformDirection(g),h++}else if(v.isSpotLight){let b=n.spot[_];b.
-position.setFromMatrixPosition(v.matrixWorld),b.position.applyMatrix4(g),b.direction.setFromMatrixPosition(v.matrixWorld),
-s.setFromMatrixPosition(v.target.matrixWorld),b.direction.sub(s),b.direction.transformDirection(g),_++}else if(v.isRectAreaLight){
-let b=n.rectArea[y];b.position.setFromMatrixPosition(v.matrixWorld),b.position.applyMatrix4(g),o.identity(),r.copy(v.matrixWorld),
-r.premultiply(g),o.extractRotation(r),b.halfWidth.set(v.width*.5,0,0),b.halfHeight.set(0,v.height*.5,0),b.halfWidth.applyMatrix4(
-o),b.halfHeight.applyMatrix4(o),y++}else if(v.isPointLight){let b=n.point[d];b.position.setFromMatrixPosition(v.matrixWorld),
-b.position.applyMatrix4(g),d++}else if(v.isHemisphereLight){let b=n.hemi[p];b.direction.setFromMatrixPosition(v.matrixWorld),
-b.direction.transformDirection(g),p++}}}return{setup:a,setupView:l,state:n}}function md(i){let t=new py(i),e=[],n=[],s=[];
+length=y,n.directionalShadow.length=w,n.directionalShadowMap.length=w,n.directionalShadowMatrix.length=w,n.pointShadow.length=
+b,n.pointShadowMap.length=b,n.pointShadowMatrix.length=b,n.spotShadow.length=m,n.spotShadowMap.length=m,n.spotLightMatrix.
+length=m+S-C,n.spotLightMap.length=S,n.numSpotLightShadowsWithMaps=C,E.sunLength=d,E.directionalLength=p,E.pointLength=g,
+E.spotLength=x,E.rectAreaLength=M,E.hemiLength=v,E.numSunShadows=_,E.numDirectionalShadows=w,E.numPointShadows=b,E.numSpotShadows=
+m,E.numSpotMaps=S,n.version=wy++)}function c(l,u){let f=0,h=0,d=0,_=0,y=0,p=0,g=u.matrixWorldInverse;for(let x=0,M=l.length;x<
+M;x++){let v=l[x];if(v.isSunLight){let w=n.sun[f];w.direction.setFromMatrixPosition(v.matrixWorld),w.direction.transformDirection(
+g),f++}else if(v.isDirectionalLight){let w=n.directional[h];w.direction.setFromMatrixPosition(v.matrixWorld),s.setFromMatrixPosition(
+v.target.matrixWorld),w.direction.sub(s),w.direction.transformDirection(g),h++}else if(v.isSpotLight){let w=n.spot[_];w.
+position.setFromMatrixPosition(v.matrixWorld),w.position.applyMatrix4(g),w.direction.setFromMatrixPosition(v.matrixWorld),
+s.setFromMatrixPosition(v.target.matrixWorld),w.direction.sub(s),w.direction.transformDirection(g),_++}else if(v.isRectAreaLight){
+let w=n.rectArea[y];w.position.setFromMatrixPosition(v.matrixWorld),w.position.applyMatrix4(g),o.identity(),r.copy(v.matrixWorld),
+r.premultiply(g),o.extractRotation(r),w.halfWidth.set(v.width*.5,0,0),w.halfHeight.set(0,v.height*.5,0),w.halfWidth.applyMatrix4(
+o),w.halfHeight.applyMatrix4(o),y++}else if(v.isPointLight){let w=n.point[d];w.position.setFromMatrixPosition(v.matrixWorld),
+w.position.applyMatrix4(g),d++}else if(v.isHemisphereLight){let w=n.hemi[p];w.direction.setFromMatrixPosition(v.matrixWorld),
+w.direction.transformDirection(g),p++}}}return{setup:a,setupView:c,state:n}}function Md(i){let t=new Ey(i),e=[],n=[],s=[];
 function r(f){u.camera=f,e.length=0,n.length=0,s.length=0}function o(f){f.isLightProbeGrid?s.push(f):e.push(f)}function a(f){
-n.push(f)}function l(){t.setup(e),s.sort((f,h)=>f.priority-h.priority||f.id-h.id)}function c(f){t.setupView(e,f)}let u={
+n.push(f)}function c(){t.setup(e),s.sort((f,h)=>f.priority-h.priority||f.id-h.id)}function l(f){t.setupView(e,f)}let u={
 lightsArray:e,shadowsArray:n,lightProbeGridArray:s,camera:null,lights:t,transmissionRenderTarget:{},textureUnits:0};return{
-init:r,state:u,setupLights:l,setupLightsView:c,pushLight:o,pushShadow:a}}function my(i){let t=new WeakMap;function e(s,r=0){
-let o=t.get(s),a;return o===void 0?(a=new md(i),t.set(s,[a])):r>=o.length?(a=new md(i),o.push(a)):a=o[r],a}function n(){
-t=new WeakMap}return{get:e,dispose:n}}var gy=`void main() {
+init:r,state:u,setupLights:c,setupLightsView:l,pushLight:o,pushShadow:a}}function Ay(i){let t=new WeakMap;function e(s,r=0){
+let o=t.get(s),a;return o===void 0?(a=new Md(i),t.set(s,[a])):r>=o.length?(a=new Md(i),o.push(a)):a=o[r],a}function n(){
+t=new WeakMap}return{get:e,dispose:n}}var Ry=`void main() {
 	gl_Position = vec4( position, 1.0 );
-}`,_y=`uniform sampler2D shadow_pass;
+}`,Cy=`uniform sampler2D shadow_pass;
 uniform vec2 resolution;
 uniform float radius;
 void main() {
@@ -6782,132 +6798,132 @@ void main() {
 	squared_mean = squared_mean / samples;
 	float std_dev = sqrt( max( 0.0, squared_mean - mean * mean ) );
 	gl_FragColor = vec4( mean, std_dev, 0.0, 1.0 );
-}`,xy=[new R(1,0,0),new R(-1,0,0),new R(0,1,0),new R(0,-1,0),new R(0,0,1),new R(0,0,-1)],yy=[new R(0,-1,0),new R(0,-1,0),
-new R(0,0,1),new R(0,0,-1),new R(0,-1,0),new R(0,-1,0)],gd=new Ot,jr=new R,bh=new R;function vy(i,t,e){let n=new $i,s=new rt,
-r=new rt,o=new fe,a=new fa,l=new da,c={},u=e.maxTextureSize,f={[Bn]:He,[He]:Bn,[Ee]:Ee},h=new Ge({defines:{VSM_SAMPLES:8},
-uniforms:{shadow_pass:{value:null},resolution:{value:new rt},radius:{value:4}},vertexShader:gy,fragmentShader:_y}),d=h.clone();
-d.defines.HORIZONTAL_PASS=1;let _=new Se;_.setAttribute("position",new Oe(new Float32Array([-1,-1,.5,3,-1,.5,-1,3,.5]),3));
-let y=new Ie(_,h),p=this;this.enabled=!1,this.autoUpdate=!0,this.needsUpdate=!1,this.type=Gr;let g=this.type;this.render=
-function(T,m,M){if(p.enabled===!1||p.autoUpdate===!1&&p.needsUpdate===!1||T.length===0)return;this.type===cf&&(Rt("WebGL\
-ShadowMap: PCFSoftShadowMap has been removed. Using PCFShadowMap instead."),this.type=Gr);let C=i.getRenderTarget(),E=i.
-getActiveCubeFace(),L=i.getActiveMipmapLevel(),I=i.state;I.setBlending(mi),I.buffers.depth.getReversed()===!0?I.buffers.
-color.setClear(0,0,0,0):I.buffers.color.setClear(1,1,1,1),I.buffers.depth.setTest(!0),I.setScissorTest(!1);let D=g!==this.
+}`,Py=[new R(1,0,0),new R(-1,0,0),new R(0,1,0),new R(0,-1,0),new R(0,0,1),new R(0,0,-1)],Iy=[new R(0,-1,0),new R(0,-1,0),
+new R(0,0,1),new R(0,0,-1),new R(0,-1,0),new R(0,-1,0)],bd=new Ft,to=new R,Ch=new R;function Ly(i,t,e){let n=new $i,s=new rt,
+r=new rt,o=new fe,a=new ma,c=new ga,l={},u=e.maxTextureSize,f={[Bn]:He,[He]:Bn,[Ae]:Ae},h=new Ge({defines:{VSM_SAMPLES:8},
+uniforms:{shadow_pass:{value:null},resolution:{value:new rt},radius:{value:4}},vertexShader:Ry,fragmentShader:Cy}),d=h.clone();
+d.defines.HORIZONTAL_PASS=1;let _=new xe;_.setAttribute("position",new Be(new Float32Array([-1,-1,.5,3,-1,.5,-1,3,.5]),3));
+let y=new Le(_,h),p=this;this.enabled=!1,this.autoUpdate=!0,this.needsUpdate=!1,this.type=Wr;let g=this.type;this.render=
+function(b,m,S){if(p.enabled===!1||p.autoUpdate===!1&&p.needsUpdate===!1||b.length===0)return;this.type===gf&&(Rt("WebGL\
+ShadowMap: PCFSoftShadowMap has been removed. Using PCFShadowMap instead."),this.type=Wr);let C=i.getRenderTarget(),E=i.
+getActiveCubeFace(),L=i.getActiveMipmapLevel(),P=i.state;P.setBlending(mi),P.buffers.depth.getReversed()===!0?P.buffers.
+color.setClear(0,0,0,0):P.buffers.color.setClear(1,1,1,1),P.buffers.depth.setTest(!0),P.setScissorTest(!1);let D=g!==this.
 type;D&&m.traverse(function(U){U.material&&(Array.isArray(U.material)?U.material.forEach(B=>B.needsUpdate=!0):U.material.
-needsUpdate=!0)});for(let U=0,B=T.length;U<B;U++){let W=T[U],G=W.shadow;if(G===void 0){Rt("WebGLShadowMap:",W,"has no sh\
+needsUpdate=!0)});for(let U=0,B=b.length;U<B;U++){let H=b[U],G=H.shadow;if(G===void 0){Rt("WebGLShadowMap:",H,"has no sh\
 adow.");continue}if(G.autoUpdate===!1&&G.needsUpdate===!1)continue;s.copy(G.mapSize);let $=G.getFrameExtents();s.multiply(
 $),r.copy(G.mapSize),(s.x>u||s.y>u)&&(s.x>u&&(r.x=Math.floor(u/$.x),s.x=r.x*$.x,G.mapSize.x=r.x),s.y>u&&(r.y=Math.floor(
 u/$.y),s.y=r.y*$.y,G.mapSize.y=r.y));let X=i.state.buffers.depth.getReversed();if(G.camera._reversedDepth=X,G.map===null||
 D===!0){if(G.map!==null&&(G.map.depthTexture!==null&&(G.map.depthTexture.dispose(),G.map.depthTexture=null),G.map.dispose()),
-this.type===Fs){if(W.isPointLight){Rt("WebGLShadowMap: VSM shadow maps are not supported for PointLights. Use PCF or Bas\
-icShadowMap instead.");continue}G.map=new fn(s.x,s.y,{format:Ni,type:Vn,minFilter:en,magFilter:en,generateMipmaps:!1}),G.
-map.texture.name=W.name+".shadowMap",G.map.depthTexture=new pi(s.x,s.y,mn),G.map.depthTexture.name=W.name+".shadowMapDep\
-th",G.map.depthTexture.format=Qn,G.map.depthTexture.compareFunction=null,G.map.depthTexture.minFilter=ce,G.map.depthTexture.
-magFilter=ce}else W.isPointLight?(G.map=new ss(s.x),G.map.depthTexture=new Cr(s.x,zn)):(G.map=new fn(s.x,s.y),G.map.depthTexture=
-new pi(s.x,s.y,zn)),G.map.depthTexture.name=W.name+".shadowMap",G.map.depthTexture.format=Qn,this.type===Gr?(G.map.depthTexture.
-compareFunction=X?fh:uh,G.map.depthTexture.minFilter=en,G.map.depthTexture.magFilter=en):(G.map.depthTexture.compareFunction=
-null,G.map.depthTexture.minFilter=ce,G.map.depthTexture.magFilter=ce);G.camera.updateProjectionMatrix()}G.map.isWebGLCubeRenderTarget!==
+this.type===Fs){if(H.isPointLight){Rt("WebGLShadowMap: VSM shadow maps are not supported for PointLights. Use PCF or Bas\
+icShadowMap instead.");continue}G.map=new fn(s.x,s.y,{format:Ni,type:kn,minFilter:en,magFilter:en,generateMipmaps:!1}),G.
+map.texture.name=H.name+".shadowMap",G.map.depthTexture=new pi(s.x,s.y,mn),G.map.depthTexture.name=H.name+".shadowMapDep\
+th",G.map.depthTexture.format=Qn,G.map.depthTexture.compareFunction=null,G.map.depthTexture.minFilter=le,G.map.depthTexture.
+magFilter=le}else H.isPointLight?(G.map=new ss(s.x),G.map.depthTexture=new Pr(s.x,zn)):(G.map=new fn(s.x,s.y),G.map.depthTexture=
+new pi(s.x,s.y,zn)),G.map.depthTexture.name=H.name+".shadowMap",G.map.depthTexture.format=Qn,this.type===Wr?(G.map.depthTexture.
+compareFunction=X?xh:_h,G.map.depthTexture.minFilter=en,G.map.depthTexture.magFilter=en):(G.map.depthTexture.compareFunction=
+null,G.map.depthTexture.minFilter=le,G.map.depthTexture.magFilter=le);G.camera.updateProjectionMatrix()}G.map.isWebGLCubeRenderTarget!==
 !0&&(G.map.width!==s.x||G.map.height!==s.y)&&G.map.setSize(s.x,s.y);let j=G.map.isWebGLCubeRenderTarget?6:G.getViewportCount();
-W.isPointLight!==!0&&G.updateMatrices(W,M);let ft=(G.camera.layers.mask&4294967294)!==0?G.camera.layers:M.layers;for(let xt=0;xt<
-j;xt++){let Vt=G.getCamera(xt);if(W.isPointLight){let J=G.camera,ot=G.matrix,yt=W.distance||J.far;yt!==J.far&&(J.far=yt,
-J.updateProjectionMatrix()),jr.setFromMatrixPosition(W.matrixWorld),J.position.copy(jr),bh.copy(J.position),bh.add(xy[xt]),
-J.up.copy(yy[xt]),J.lookAt(bh),J.updateMatrixWorld(),ot.makeTranslation(-jr.x,-jr.y,-jr.z),gd.multiplyMatrices(J.projectionMatrix,
-J.matrixWorldInverse),G._frustum.setFromProjectionMatrix(gd,J.coordinateSystem,J.reversedDepth)}if(G.map.isWebGLCubeRenderTarget)
+H.isPointLight!==!0&&G.updateMatrices(H,S);let ft=(G.camera.layers.mask&4294967294)!==0?G.camera.layers:S.layers;for(let xt=0;xt<
+j;xt++){let kt=G.getCamera(xt);if(H.isPointLight){let J=G.camera,ot=G.matrix,yt=H.distance||J.far;yt!==J.far&&(J.far=yt,
+J.updateProjectionMatrix()),to.setFromMatrixPosition(H.matrixWorld),J.position.copy(to),Ch.copy(J.position),Ch.add(Py[xt]),
+J.up.copy(Iy[xt]),J.lookAt(Ch),J.updateMatrixWorld(),ot.makeTranslation(-to.x,-to.y,-to.z),bd.multiplyMatrices(J.projectionMatrix,
+J.matrixWorldInverse),G._frustum.setFromProjectionMatrix(bd,J.coordinateSystem,J.reversedDepth)}if(G.map.isWebGLCubeRenderTarget)
 i.setRenderTarget(G.map,xt),i.clear();else{xt===0&&(i.setRenderTarget(G.map),i.clear());let J=G.getViewport(xt);o.set(r.
-x*J.x,r.y*J.y,r.x*J.z,r.y*J.w),I.viewport(o)}n=G.getFrustum(xt),v(m,M,Vt,W,ft,this.type)}G.isPointLightShadow!==!0&&this.
-type===Fs&&x(G,M),G.needsUpdate=!1}g=this.type,p.needsUpdate=!1,i.setRenderTarget(C,E,L)};function x(T,m){let M=t.update(
-y);h.defines.VSM_SAMPLES!==T.blurSamples&&(h.defines.VSM_SAMPLES=T.blurSamples,d.defines.VSM_SAMPLES=T.blurSamples,h.needsUpdate=
-!0,d.needsUpdate=!0),T.mapPass===null?T.mapPass=new fn(s.x,s.y,{format:Ni,type:Vn}):(T.mapPass.width!==T.map.width||T.mapPass.
-height!==T.map.height)&&T.mapPass.setSize(T.map.width,T.map.height),h.uniforms.shadow_pass.value=T.map.depthTexture,h.uniforms.
-resolution.value.set(T.map.width,T.map.height),h.uniforms.radius.value=T.radius,i.setRenderTarget(T.mapPass),i.clear(),i.
-renderBufferDirect(m,null,M,h,y,null),d.uniforms.shadow_pass.value=T.mapPass.texture,d.uniforms.resolution.value.set(T.map.
-width,T.map.height),d.uniforms.radius.value=T.radius,i.setRenderTarget(T.map),i.clear(),i.renderBufferDirect(m,null,M,d,
-y,null)}function S(T,m,M,C){let E=null,L=M.isPointLight===!0?T.customDistanceMaterial:T.customDepthMaterial;if(L!==void 0)
-E=L;else if(E=M.isPointLight===!0?l:a,i.localClippingEnabled&&m.clipShadows===!0&&Array.isArray(m.clippingPlanes)&&m.clippingPlanes.
+x*J.x,r.y*J.y,r.x*J.z,r.y*J.w),P.viewport(o)}n=G.getFrustum(xt),v(m,S,kt,H,ft,this.type)}G.isPointLightShadow!==!0&&this.
+type===Fs&&x(G,S),G.needsUpdate=!1}g=this.type,p.needsUpdate=!1,i.setRenderTarget(C,E,L)};function x(b,m){let S=t.update(
+y);h.defines.VSM_SAMPLES!==b.blurSamples&&(h.defines.VSM_SAMPLES=b.blurSamples,d.defines.VSM_SAMPLES=b.blurSamples,h.needsUpdate=
+!0,d.needsUpdate=!0),b.mapPass===null?b.mapPass=new fn(s.x,s.y,{format:Ni,type:kn}):(b.mapPass.width!==b.map.width||b.mapPass.
+height!==b.map.height)&&b.mapPass.setSize(b.map.width,b.map.height),h.uniforms.shadow_pass.value=b.map.depthTexture,h.uniforms.
+resolution.value.set(b.map.width,b.map.height),h.uniforms.radius.value=b.radius,i.setRenderTarget(b.mapPass),i.clear(),i.
+renderBufferDirect(m,null,S,h,y,null),d.uniforms.shadow_pass.value=b.mapPass.texture,d.uniforms.resolution.value.set(b.map.
+width,b.map.height),d.uniforms.radius.value=b.radius,i.setRenderTarget(b.map),i.clear(),i.renderBufferDirect(m,null,S,d,
+y,null)}function M(b,m,S,C){let E=null,L=S.isPointLight===!0?b.customDistanceMaterial:b.customDepthMaterial;if(L!==void 0)
+E=L;else if(E=S.isPointLight===!0?c:a,i.localClippingEnabled&&m.clipShadows===!0&&Array.isArray(m.clippingPlanes)&&m.clippingPlanes.
 length!==0||m.displacementMap&&m.displacementScale!==0||m.alphaMap&&m.alphaTest>0||m.map&&m.alphaTest>0||m.alphaToCoverage===
-!0){let I=E.uuid,D=m.uuid,U=c[I];U===void 0&&(U={},c[I]=U);let B=U[D];B===void 0&&(B=E.clone(),U[D]=B,m.addEventListener(
-"dispose",b)),E=B}if(E.visible=m.visible,E.wireframe=m.wireframe,C===Fs?E.side=m.shadowSide!==null?m.shadowSide:m.side:E.
+!0){let P=E.uuid,D=m.uuid,U=l[P];U===void 0&&(U={},l[P]=U);let B=U[D];B===void 0&&(B=E.clone(),U[D]=B,m.addEventListener(
+"dispose",w)),E=B}if(E.visible=m.visible,E.wireframe=m.wireframe,C===Fs?E.side=m.shadowSide!==null?m.shadowSide:m.side:E.
 side=m.shadowSide!==null?m.shadowSide:f[m.side],E.alphaMap=m.alphaMap,E.alphaTest=m.alphaToCoverage===!0?.5:m.alphaTest,
 E.map=m.map,E.clipShadows=m.clipShadows,E.clippingPlanes=m.clippingPlanes,E.clipIntersection=m.clipIntersection,E.displacementMap=
 m.displacementMap,E.displacementScale=m.displacementScale,E.displacementBias=m.displacementBias,E.wireframeLinewidth=m.wireframeLinewidth,
-E.linewidth=m.linewidth,M.isPointLight===!0&&E.isMeshDistanceMaterial===!0){let I=i.properties.get(E);I.light=M}return E}
-function v(T,m,M,C,E,L){if(T.visible===!1)return;if(T.layers.test(E)&&(T.isMesh||T.isLine||T.isPoints)&&(T.castShadow||T.
-receiveShadow&&L===Fs)&&(!T.frustumCulled||T.intersectsFrustum(n))){T.modelViewMatrix.multiplyMatrices(M.matrixWorldInverse,
-T.matrixWorld);let U=t.update(T),B=T.material;if(Array.isArray(B)){let W=U.groups;for(let G=0,$=W.length;G<$;G++){let X=W[G],
-j=B[X.materialIndex];if(j&&j.visible){let ft=S(T,j,C,L);T.onBeforeShadow(i,T,m,M,U,ft,X),i.renderBufferDirect(M,null,U,ft,
-T,X),T.onAfterShadow(i,T,m,M,U,ft,X)}}}else if(B.visible){let W=S(T,B,C,L);T.onBeforeShadow(i,T,m,M,U,W,null),i.renderBufferDirect(
-M,null,U,W,T,null),T.onAfterShadow(i,T,m,M,U,W,null)}}let D=T.children;for(let U=0,B=D.length;U<B;U++)v(D[U],m,M,C,E,L)}
-function b(T){T.target.removeEventListener("dispose",b);for(let M in c){let C=c[M],E=T.target.uuid;E in C&&(C[E].dispose(),
-delete C[E])}}}function Sy(i,t){function e(){let N=!1,q=new fe,tt=null,nt=new fe(0,0,0,0);return{setMask:function(ut){tt!==
+E.linewidth=m.linewidth,S.isPointLight===!0&&E.isMeshDistanceMaterial===!0){let P=i.properties.get(E);P.light=S}return E}
+function v(b,m,S,C,E,L){if(b.visible===!1)return;if(b.layers.test(E)&&(b.isMesh||b.isLine||b.isPoints)&&(b.castShadow||b.
+receiveShadow&&L===Fs)&&(!b.frustumCulled||b.intersectsFrustum(n))){b.modelViewMatrix.multiplyMatrices(S.matrixWorldInverse,
+b.matrixWorld);let U=t.update(b),B=b.material;if(Array.isArray(B)){let H=U.groups;for(let G=0,$=H.length;G<$;G++){let X=H[G],
+j=B[X.materialIndex];if(j&&j.visible){let ft=M(b,j,C,L);b.onBeforeShadow(i,b,m,S,U,ft,X),i.renderBufferDirect(S,null,U,ft,
+b,X),b.onAfterShadow(i,b,m,S,U,ft,X)}}}else if(B.visible){let H=M(b,B,C,L);b.onBeforeShadow(i,b,m,S,U,H,null),i.renderBufferDirect(
+S,null,U,H,b,null),b.onAfterShadow(i,b,m,S,U,H,null)}}let D=b.children;for(let U=0,B=D.length;U<B;U++)v(D[U],m,S,C,E,L)}
+function w(b){b.target.removeEventListener("dispose",w);for(let S in l){let C=l[S],E=b.target.uuid;E in C&&(C[E].dispose(),
+delete C[E])}}}function Dy(i,t){function e(){let N=!1,q=new fe,tt=null,nt=new fe(0,0,0,0);return{setMask:function(ut){tt!==
 ut&&!N&&(i.colorMask(ut,ut,ut,ut),tt=ut)},setLocked:function(ut){N=ut},setClear:function(ut,pt,It,et,Bt){Bt===!0&&(ut*=et,
 pt*=et,It*=et),q.set(ut,pt,It,et),nt.equals(q)===!1&&(i.clearColor(ut,pt,It,et),nt.copy(q))},reset:function(){N=!1,tt=null,
 nt.set(-1,0,0,0)}}}function n(){let N=!1,q=!1,tt=null,nt=null,ut=null;return{setReversed:function(pt){if(q!==pt){let It=t.
 get("EXT_clip_control");pt?It.clipControlEXT(It.LOWER_LEFT_EXT,It.ZERO_TO_ONE_EXT):It.clipControlEXT(It.LOWER_LEFT_EXT,It.
 NEGATIVE_ONE_TO_ONE_EXT),q=pt;let et=ut;ut=null,this.setClear(et)}},getReversed:function(){return q},setTest:function(pt){
 pt?dt(i.DEPTH_TEST):Ut(i.DEPTH_TEST)},setMask:function(pt){tt!==pt&&!N&&(i.depthMask(pt),tt=pt)},setFunc:function(pt){if(q&&
-(pt=Hf[pt]),nt!==pt){switch(pt){case Ko:i.depthFunc(i.NEVER);break;case $o:i.depthFunc(i.ALWAYS);break;case jo:i.depthFunc(
-i.LESS);break;case As:i.depthFunc(i.LEQUAL);break;case Qo:i.depthFunc(i.EQUAL);break;case ta:i.depthFunc(i.GEQUAL);break;case Es:
-i.depthFunc(i.GREATER);break;case ea:i.depthFunc(i.NOTEQUAL);break;default:i.depthFunc(i.LEQUAL)}nt=pt}},setLocked:function(pt){
+(pt=Kf[pt]),nt!==pt){switch(pt){case jo:i.depthFunc(i.NEVER);break;case Qo:i.depthFunc(i.ALWAYS);break;case ta:i.depthFunc(
+i.LESS);break;case As:i.depthFunc(i.LEQUAL);break;case ea:i.depthFunc(i.EQUAL);break;case na:i.depthFunc(i.GEQUAL);break;case Rs:
+i.depthFunc(i.GREATER);break;case ia:i.depthFunc(i.NOTEQUAL);break;default:i.depthFunc(i.LEQUAL)}nt=pt}},setLocked:function(pt){
 N=pt},setClear:function(pt){ut!==pt&&(ut=pt,q&&(pt=1-pt),i.clearDepth(pt))},reset:function(){N=!1,tt=null,nt=null,ut=null,
-q=!1}}}function s(){let N=!1,q=null,tt=null,nt=null,ut=null,pt=null,It=null,et=null,Bt=null;return{setTest:function(Tt){
-N||(Tt?dt(i.STENCIL_TEST):Ut(i.STENCIL_TEST))},setMask:function(Tt){q!==Tt&&!N&&(i.stencilMask(Tt),q=Tt)},setFunc:function(Tt,mt,kt){
-(tt!==Tt||nt!==mt||ut!==kt)&&(i.stencilFunc(Tt,mt,kt),tt=Tt,nt=mt,ut=kt)},setOp:function(Tt,mt,kt){(pt!==Tt||It!==mt||et!==
-kt)&&(i.stencilOp(Tt,mt,kt),pt=Tt,It=mt,et=kt)},setLocked:function(Tt){N=Tt},setClear:function(Tt){Bt!==Tt&&(i.clearStencil(
-Tt),Bt=Tt)},reset:function(){N=!1,q=null,tt=null,nt=null,ut=null,pt=null,It=null,et=null,Bt=null}}}let r=new e,o=new n,a=new s,
-l={},c=new WeakMap,u={},f={},h={},d=new WeakMap,_=[],y=null,p=!1,g=null,x=null,S=null,v=null,b=null,T=null,m=null,M=new zt(
-0,0,0),C=0,E=!1,L=null,I=null,D=null,U=null,B=null,W=i.getParameter(i.MAX_COMBINED_TEXTURE_IMAGE_UNITS),G=!1,$=0,X=i.getParameter(
+q=!1}}}function s(){let N=!1,q=null,tt=null,nt=null,ut=null,pt=null,It=null,et=null,Bt=null;return{setTest:function(wt){
+N||(wt?dt(i.STENCIL_TEST):Ut(i.STENCIL_TEST))},setMask:function(wt){q!==wt&&!N&&(i.stencilMask(wt),q=wt)},setFunc:function(wt,mt,Vt){
+(tt!==wt||nt!==mt||ut!==Vt)&&(i.stencilFunc(wt,mt,Vt),tt=wt,nt=mt,ut=Vt)},setOp:function(wt,mt,Vt){(pt!==wt||It!==mt||et!==
+Vt)&&(i.stencilOp(wt,mt,Vt),pt=wt,It=mt,et=Vt)},setLocked:function(wt){N=wt},setClear:function(wt){Bt!==wt&&(i.clearStencil(
+wt),Bt=wt)},reset:function(){N=!1,q=null,tt=null,nt=null,ut=null,pt=null,It=null,et=null,Bt=null}}}let r=new e,o=new n,a=new s,
+c={},l=new WeakMap,u={},f={},h={},d=new WeakMap,_=[],y=null,p=!1,g=null,x=null,M=null,v=null,w=null,b=null,m=null,S=new zt(
+0,0,0),C=0,E=!1,L=null,P=null,D=null,U=null,B=null,H=i.getParameter(i.MAX_COMBINED_TEXTURE_IMAGE_UNITS),G=!1,$=0,X=i.getParameter(
 i.VERSION);X.indexOf("WebGL")!==-1?($=parseFloat(/^WebGL (\d)/.exec(X)[1]),G=$>=1):X.indexOf("OpenGL ES")!==-1&&($=parseFloat(
-/^OpenGL ES (\d)/.exec(X)[1]),G=$>=2);let j=null,ft={},xt=i.getParameter(i.SCISSOR_BOX),Vt=i.getParameter(i.VIEWPORT),J=new fe().
-fromArray(xt),ot=new fe().fromArray(Vt);function yt(N,q,tt,nt){let ut=new Uint8Array(4),pt=i.createTexture();i.bindTexture(
+/^OpenGL ES (\d)/.exec(X)[1]),G=$>=2);let j=null,ft={},xt=i.getParameter(i.SCISSOR_BOX),kt=i.getParameter(i.VIEWPORT),J=new fe().
+fromArray(xt),ot=new fe().fromArray(kt);function yt(N,q,tt,nt){let ut=new Uint8Array(4),pt=i.createTexture();i.bindTexture(
 N,pt),i.texParameteri(N,i.TEXTURE_MIN_FILTER,i.NEAREST),i.texParameteri(N,i.TEXTURE_MAG_FILTER,i.NEAREST);for(let It=0;It<
 tt;It++)N===i.TEXTURE_3D||N===i.TEXTURE_2D_ARRAY?i.texImage3D(q,0,i.RGBA,1,1,nt,0,i.RGBA,i.UNSIGNED_BYTE,ut):i.texImage2D(
-q+It,0,i.RGBA,1,1,0,i.RGBA,i.UNSIGNED_BYTE,ut);return pt}let At={};At[i.TEXTURE_2D]=yt(i.TEXTURE_2D,i.TEXTURE_2D,1),At[i.
-TEXTURE_CUBE_MAP]=yt(i.TEXTURE_CUBE_MAP,i.TEXTURE_CUBE_MAP_POSITIVE_X,6),At[i.TEXTURE_2D_ARRAY]=yt(i.TEXTURE_2D_ARRAY,i.
-TEXTURE_2D_ARRAY,1,1),At[i.TEXTURE_3D]=yt(i.TEXTURE_3D,i.TEXTURE_3D,1,1),r.setClear(0,0,0,1),o.setClear(1),a.setClear(0),
-dt(i.DEPTH_TEST),o.setFunc(As),me(!1),En(Gc),dt(i.CULL_FACE),ye(mi);function dt(N){u[N]!==!0&&(i.enable(N),u[N]=!0)}function Ut(N){
-u[N]!==!1&&(i.disable(N),u[N]=!1)}function xe(N,q){return N===i.FRAMEBUFFER?h[i.DRAW_FRAMEBUFFER]===q&&h[i.READ_FRAMEBUFFER]===
+q+It,0,i.RGBA,1,1,0,i.RGBA,i.UNSIGNED_BYTE,ut);return pt}let Et={};Et[i.TEXTURE_2D]=yt(i.TEXTURE_2D,i.TEXTURE_2D,1),Et[i.
+TEXTURE_CUBE_MAP]=yt(i.TEXTURE_CUBE_MAP,i.TEXTURE_CUBE_MAP_POSITIVE_X,6),Et[i.TEXTURE_2D_ARRAY]=yt(i.TEXTURE_2D_ARRAY,i.
+TEXTURE_2D_ARRAY,1,1),Et[i.TEXTURE_3D]=yt(i.TEXTURE_3D,i.TEXTURE_3D,1,1),r.setClear(0,0,0,1),o.setClear(1),a.setClear(0),
+dt(i.DEPTH_TEST),o.setFunc(As),me(!1),An(Zl),dt(i.CULL_FACE),ve(mi);function dt(N){u[N]!==!0&&(i.enable(N),u[N]=!0)}function Ut(N){
+u[N]!==!1&&(i.disable(N),u[N]=!1)}function ye(N,q){return N===i.FRAMEBUFFER?h[i.DRAW_FRAMEBUFFER]===q&&h[i.READ_FRAMEBUFFER]===
 q?!1:(i.bindFramebuffer(i.FRAMEBUFFER,q),h[i.DRAW_FRAMEBUFFER]=q,h[i.READ_FRAMEBUFFER]=q,!0):h[N]===q?!1:(i.bindFramebuffer(
-N,q),h[N]=q,!0)}function Et(N){return N===i.FRAMEBUFFER&&(N=i.DRAW_FRAMEBUFFER),h[N]||null}function Jt(N,q){let tt=_,nt=!1;
+N,q),h[N]=q,!0)}function At(N){return N===i.FRAMEBUFFER&&(N=i.DRAW_FRAMEBUFFER),h[N]||null}function Jt(N,q){let tt=_,nt=!1;
 if(N){tt=d.get(q),tt===void 0&&(tt=[],d.set(q,tt));let ut=N.textures;if(tt.length!==ut.length||tt[0]!==i.COLOR_ATTACHMENT0){
 for(let pt=0,It=ut.length;pt<It;pt++)tt[pt]=i.COLOR_ATTACHMENT0+pt;tt.length=ut.length,nt=!0}}else tt[0]!==i.BACK&&(tt[0]=
-i.BACK,nt=!0);nt&&i.drawBuffers(tt)}function pe(N){return y!==N?(i.useProgram(N),y=N,!0):!1}let qt={[ts]:i.FUNC_ADD,[uf]:i.
-FUNC_SUBTRACT,[ff]:i.FUNC_REVERSE_SUBTRACT};qt[df]=i.MIN,qt[pf]=i.MAX;let ze={[mf]:i.ZERO,[gf]:i.ONE,[_f]:i.SRC_COLOR,[qc]:i.
-SRC_ALPHA,[bf]:i.SRC_ALPHA_SATURATE,[Sf]:i.DST_COLOR,[yf]:i.DST_ALPHA,[xf]:i.ONE_MINUS_SRC_COLOR,[Yc]:i.ONE_MINUS_SRC_ALPHA,
-[Mf]:i.ONE_MINUS_DST_COLOR,[vf]:i.ONE_MINUS_DST_ALPHA,[Tf]:i.CONSTANT_COLOR,[wf]:i.ONE_MINUS_CONSTANT_COLOR,[Af]:i.CONSTANT_ALPHA,
-[Ef]:i.ONE_MINUS_CONSTANT_ALPHA};function ye(N,q,tt,nt,ut,pt,It,et,Bt,Tt){if(N===mi){p===!0&&(Ut(i.BLEND),p=!1);return}if(p===
-!1&&(dt(i.BLEND),p=!0),N!==hf){if(N!==g||Tt!==E){if((x!==ts||b!==ts)&&(i.blendEquation(i.FUNC_ADD),x=ts,b=ts),Tt)switch(N){case Os:
-i.blendFuncSeparate(i.ONE,i.ONE_MINUS_SRC_ALPHA,i.ONE,i.ONE_MINUS_SRC_ALPHA);break;case Hc:i.blendFunc(i.ONE,i.ONE);break;case Wc:
-i.blendFuncSeparate(i.ZERO,i.ONE_MINUS_SRC_COLOR,i.ZERO,i.ONE);break;case Xc:i.blendFuncSeparate(i.DST_COLOR,i.ONE_MINUS_SRC_ALPHA,
-i.ZERO,i.ONE);break;default:Ct("WebGLState: Invalid blending: ",N);break}else switch(N){case Os:i.blendFuncSeparate(i.SRC_ALPHA,
-i.ONE_MINUS_SRC_ALPHA,i.ONE,i.ONE_MINUS_SRC_ALPHA);break;case Hc:i.blendFuncSeparate(i.SRC_ALPHA,i.ONE,i.ONE,i.ONE);break;case Wc:
-Ct("WebGLState: SubtractiveBlending requires material.premultipliedAlpha = true");break;case Xc:Ct("WebGLState: Multiply\
-Blending requires material.premultipliedAlpha = true");break;default:Ct("WebGLState: Invalid blending: ",N);break}S=null,
-v=null,T=null,m=null,M.set(0,0,0),C=0,g=N,E=Tt}return}ut=ut||q,pt=pt||tt,It=It||nt,(q!==x||ut!==b)&&(i.blendEquationSeparate(
-qt[q],qt[ut]),x=q,b=ut),(tt!==S||nt!==v||pt!==T||It!==m)&&(i.blendFuncSeparate(ze[tt],ze[nt],ze[pt],ze[It]),S=tt,v=nt,T=
-pt,m=It),(et.equals(M)===!1||Bt!==C)&&(i.blendColor(et.r,et.g,et.b,Bt),M.copy(et),C=Bt),g=N,E=!1}function xn(N,q){N.side===
-Ee?Ut(i.CULL_FACE):dt(i.CULL_FACE);let tt=N.side===He;q&&(tt=!tt),me(tt),N.blending===Os&&N.transparent===!1?ye(mi):ye(N.
+i.BACK,nt=!0);nt&&i.drawBuffers(tt)}function pe(N){return y!==N?(i.useProgram(N),y=N,!0):!1}let qt={[ts]:i.FUNC_ADD,[xf]:i.
+FUNC_SUBTRACT,[yf]:i.FUNC_REVERSE_SUBTRACT};qt[vf]=i.MIN,qt[Sf]=i.MAX;let ke={[Mf]:i.ZERO,[bf]:i.ONE,[wf]:i.SRC_COLOR,[jl]:i.
+SRC_ALPHA,[Pf]:i.SRC_ALPHA_SATURATE,[Rf]:i.DST_COLOR,[Ef]:i.DST_ALPHA,[Tf]:i.ONE_MINUS_SRC_COLOR,[Ql]:i.ONE_MINUS_SRC_ALPHA,
+[Cf]:i.ONE_MINUS_DST_COLOR,[Af]:i.ONE_MINUS_DST_ALPHA,[If]:i.CONSTANT_COLOR,[Lf]:i.ONE_MINUS_CONSTANT_COLOR,[Df]:i.CONSTANT_ALPHA,
+[Nf]:i.ONE_MINUS_CONSTANT_ALPHA};function ve(N,q,tt,nt,ut,pt,It,et,Bt,wt){if(N===mi){p===!0&&(Ut(i.BLEND),p=!1);return}if(p===
+!1&&(dt(i.BLEND),p=!0),N!==_f){if(N!==g||wt!==E){if((x!==ts||w!==ts)&&(i.blendEquation(i.FUNC_ADD),x=ts,w=ts),wt)switch(N){case Bs:
+i.blendFuncSeparate(i.ONE,i.ONE_MINUS_SRC_ALPHA,i.ONE,i.ONE_MINUS_SRC_ALPHA);break;case Jl:i.blendFunc(i.ONE,i.ONE);break;case Kl:
+i.blendFuncSeparate(i.ZERO,i.ONE_MINUS_SRC_COLOR,i.ZERO,i.ONE);break;case $l:i.blendFuncSeparate(i.DST_COLOR,i.ONE_MINUS_SRC_ALPHA,
+i.ZERO,i.ONE);break;default:Ct("WebGLState: Invalid blending: ",N);break}else switch(N){case Bs:i.blendFuncSeparate(i.SRC_ALPHA,
+i.ONE_MINUS_SRC_ALPHA,i.ONE,i.ONE_MINUS_SRC_ALPHA);break;case Jl:i.blendFuncSeparate(i.SRC_ALPHA,i.ONE,i.ONE,i.ONE);break;case Kl:
+Ct("WebGLState: SubtractiveBlending requires material.premultipliedAlpha = true");break;case $l:Ct("WebGLState: Multiply\
+Blending requires material.premultipliedAlpha = true");break;default:Ct("WebGLState: Invalid blending: ",N);break}M=null,
+v=null,b=null,m=null,S.set(0,0,0),C=0,g=N,E=wt}return}ut=ut||q,pt=pt||tt,It=It||nt,(q!==x||ut!==w)&&(i.blendEquationSeparate(
+qt[q],qt[ut]),x=q,w=ut),(tt!==M||nt!==v||pt!==b||It!==m)&&(i.blendFuncSeparate(ke[tt],ke[nt],ke[pt],ke[It]),M=tt,v=nt,b=
+pt,m=It),(et.equals(S)===!1||Bt!==C)&&(i.blendColor(et.r,et.g,et.b,Bt),S.copy(et),C=Bt),g=N,E=!1}function xn(N,q){N.side===
+Ae?Ut(i.CULL_FACE):dt(i.CULL_FACE);let tt=N.side===He;q&&(tt=!tt),me(tt),N.blending===Bs&&N.transparent===!1?ve(mi):ve(N.
 blending,N.blendEquation,N.blendSrc,N.blendDst,N.blendEquationAlpha,N.blendSrcAlpha,N.blendDstAlpha,N.blendColor,N.blendAlpha,
 N.premultipliedAlpha),o.setFunc(N.depthFunc),o.setTest(N.depthTest),o.setMask(N.depthWrite),r.setMask(N.colorWrite);let nt=N.
 stencilWrite;a.setTest(nt),nt&&(a.setMask(N.stencilWriteMask),a.setFunc(N.stencilFunc,N.stencilRef,N.stencilFuncMask),a.
 setOp(N.stencilFail,N.stencilZFail,N.stencilZPass)),an(N.polygonOffset,N.polygonOffsetFactor,N.polygonOffsetUnits),N.alphaToCoverage===
 !0?dt(i.SAMPLE_ALPHA_TO_COVERAGE):Ut(i.SAMPLE_ALPHA_TO_COVERAGE)}function me(N){L!==N&&(N?i.frontFace(i.CW):i.frontFace(
-i.CCW),L=N)}function En(N){N!==af?(dt(i.CULL_FACE),N!==I&&(N===Gc?i.cullFace(i.BACK):N===lf?i.cullFace(i.FRONT):i.cullFace(
-i.FRONT_AND_BACK))):Ut(i.CULL_FACE),I=N}function Ve(N){N!==D&&(G&&i.lineWidth(N),D=N)}function an(N,q,tt){N?(dt(i.POLYGON_OFFSET_FILL),
+i.CCW),L=N)}function An(N){N!==pf?(dt(i.CULL_FACE),N!==P&&(N===Zl?i.cullFace(i.BACK):N===mf?i.cullFace(i.FRONT):i.cullFace(
+i.FRONT_AND_BACK))):Ut(i.CULL_FACE),P=N}function Ve(N){N!==D&&(G&&i.lineWidth(N),D=N)}function an(N,q,tt){N?(dt(i.POLYGON_OFFSET_FILL),
 (U!==q||B!==tt)&&(U=q,B=tt,o.getReversed()&&(q=-q,tt=-tt),i.polygonOffset(q,tt))):Ut(i.POLYGON_OFFSET_FILL)}function yn(N){
-N?dt(i.SCISSOR_TEST):Ut(i.SCISSOR_TEST)}function vn(N){N===void 0&&(N=i.TEXTURE0+W-1),j!==N&&(i.activeTexture(N),j=N)}function O(N,q,tt){
-tt===void 0&&(j===null?tt=i.TEXTURE0+W-1:tt=j);let nt=ft[tt];nt===void 0&&(nt={type:void 0,texture:void 0},ft[tt]=nt),(nt.
-type!==N||nt.texture!==q)&&(j!==tt&&(i.activeTexture(tt),j=tt),i.bindTexture(N,q||At[N]),nt.type=N,nt.texture=q)}function Sn(){
+N?dt(i.SCISSOR_TEST):Ut(i.SCISSOR_TEST)}function vn(N){N===void 0&&(N=i.TEXTURE0+H-1),j!==N&&(i.activeTexture(N),j=N)}function F(N,q,tt){
+tt===void 0&&(j===null?tt=i.TEXTURE0+H-1:tt=j);let nt=ft[tt];nt===void 0&&(nt={type:void 0,texture:void 0},ft[tt]=nt),(nt.
+type!==N||nt.texture!==q)&&(j!==tt&&(i.activeTexture(tt),j=tt),i.bindTexture(N,q||Et[N]),nt.type=N,nt.texture=q)}function Sn(){
 let N=ft[j];N!==void 0&&N.type!==void 0&&(i.bindTexture(N.type,null),N.type=void 0,N.texture=void 0)}function ge(){try{i.
 compressedTexImage2D(...arguments)}catch(N){Ct("WebGLState:",N)}}function _e(){try{i.compressedTexImage3D(...arguments)}catch(N){
 Ct("WebGLState:",N)}}function at(){try{i.texSubImage2D(...arguments)}catch(N){Ct("WebGLState:",N)}}function Ce(){try{i.texSubImage3D(
 ...arguments)}catch(N){Ct("WebGLState:",N)}}function Pt(){try{i.compressedTexSubImage2D(...arguments)}catch(N){Ct("WebGL\
-State:",N)}}function Ft(){try{i.compressedTexSubImage3D(...arguments)}catch(N){Ct("WebGLState:",N)}}function P(){try{i.texStorage2D(
-...arguments)}catch(N){Ct("WebGLState:",N)}}function w(){try{i.texStorage3D(...arguments)}catch(N){Ct("WebGLState:",N)}}
+State:",N)}}function Ot(){try{i.compressedTexSubImage3D(...arguments)}catch(N){Ct("WebGLState:",N)}}function I(){try{i.texStorage2D(
+...arguments)}catch(N){Ct("WebGLState:",N)}}function T(){try{i.texStorage3D(...arguments)}catch(N){Ct("WebGLState:",N)}}
 function z(){try{i.texImage2D(...arguments)}catch(N){Ct("WebGLState:",N)}}function Q(){try{i.texImage3D(...arguments)}catch(N){
 Ct("WebGLState:",N)}}function K(N){return f[N]!==void 0?f[N]:i.getParameter(N)}function it(N,q){f[N]!==q&&(i.pixelStorei(
-N,q),f[N]=q)}function lt(N){J.equals(N)===!1&&(i.scissor(N.x,N.y,N.z,N.w),J.copy(N))}function Y(N){ot.equals(N)===!1&&(i.
-viewport(N.x,N.y,N.z,N.w),ot.copy(N))}function Z(N,q){let tt=c.get(q);tt===void 0&&(tt=new WeakMap,c.set(q,tt));let nt=tt.
+N,q),f[N]=q)}function ct(N){J.equals(N)===!1&&(i.scissor(N.x,N.y,N.z,N.w),J.copy(N))}function Y(N){ot.equals(N)===!1&&(i.
+viewport(N.x,N.y,N.z,N.w),ot.copy(N))}function Z(N,q){let tt=l.get(q);tt===void 0&&(tt=new WeakMap,l.set(q,tt));let nt=tt.
 get(N);nt===void 0&&(nt=i.getUniformBlockIndex(q,N.name),i.uniformBlockBinding(q,nt,nt),tt.set(N,nt))}function st(N,q,tt){
-let ut=c.get(q).get(N);l[ut]!==tt&&(i.bindBufferBase(i.UNIFORM_BUFFER,ut,tt),l[ut]=tt)}function vt(){i.disable(i.BLEND),
+let ut=l.get(q).get(N);c[ut]!==tt&&(i.bindBufferBase(i.UNIFORM_BUFFER,ut,tt),c[ut]=tt)}function vt(){i.disable(i.BLEND),
 i.disable(i.CULL_FACE),i.disable(i.DEPTH_TEST),i.disable(i.POLYGON_OFFSET_FILL),i.disable(i.SCISSOR_TEST),i.disable(i.STENCIL_TEST),
 i.disable(i.SAMPLE_ALPHA_TO_COVERAGE),i.blendEquation(i.FUNC_ADD),i.blendFunc(i.ONE,i.ZERO),i.blendFuncSeparate(i.ONE,i.
 ZERO,i.ONE,i.ZERO),i.blendColor(0,0,0,0),i.colorMask(!0,!0,!0,!0),i.clearColor(0,0,0,0),i.depthMask(!0),i.depthFunc(i.LESS),
@@ -6919,296 +6935,296 @@ i.PACK_ALIGNMENT,4),i.pixelStorei(i.UNPACK_ALIGNMENT,4),i.pixelStorei(i.UNPACK_F
 !1),i.pixelStorei(i.UNPACK_COLORSPACE_CONVERSION_WEBGL,i.BROWSER_DEFAULT_WEBGL),i.pixelStorei(i.PACK_ROW_LENGTH,0),i.pixelStorei(
 i.PACK_SKIP_PIXELS,0),i.pixelStorei(i.PACK_SKIP_ROWS,0),i.pixelStorei(i.UNPACK_ROW_LENGTH,0),i.pixelStorei(i.UNPACK_IMAGE_HEIGHT,
 0),i.pixelStorei(i.UNPACK_SKIP_PIXELS,0),i.pixelStorei(i.UNPACK_SKIP_ROWS,0),i.pixelStorei(i.UNPACK_SKIP_IMAGES,0),u={},
-f={},j=null,ft={},h={},l={},d=new WeakMap,_=[],y=null,p=!1,g=null,x=null,S=null,v=null,b=null,T=null,m=null,M=new zt(0,0,
-0),C=0,E=!1,L=null,I=null,D=null,U=null,B=null,J.set(0,0,i.canvas.width,i.canvas.height),ot.set(0,0,i.canvas.width,i.canvas.
-height),r.reset(),o.reset(),a.reset()}return{buffers:{color:r,depth:o,stencil:a},enable:dt,disable:Ut,bindFramebuffer:xe,
-getBoundFramebuffer:Et,drawBuffers:Jt,useProgram:pe,setBlending:ye,setMaterial:xn,setFlipSided:me,setCullFace:En,setLineWidth:Ve,
-setPolygonOffset:an,setScissorTest:yn,activeTexture:vn,bindTexture:O,unbindTexture:Sn,compressedTexImage2D:ge,compressedTexImage3D:_e,
-texImage2D:z,texImage3D:Q,pixelStorei:it,getParameter:K,updateUBOMapping:Z,uniformBlockBinding:st,texStorage2D:P,texStorage3D:w,
-texSubImage2D:at,texSubImage3D:Ce,compressedTexSubImage2D:Pt,compressedTexSubImage3D:Ft,scissor:lt,viewport:Y,reset:vt}}
-function My(i,t,e,n,s,r,o){let a=t.has("WEBGL_multisampled_render_to_texture")?t.get("WEBGL_multisampled_render_to_textu\
-re"):null,l=typeof navigator>"u"?!1:/OculusBrowser/g.test(navigator.userAgent),c=new rt,u=new WeakMap,f=new Set,h,d=new WeakMap,
-_=new Set,y=new FinalizationRegistry(P=>_.delete(P)),p=!1;try{p=typeof OffscreenCanvas<"u"&&new OffscreenCanvas(1,1).getContext(
-"2d")!==null}catch{}function g(P,w){return p?new OffscreenCanvas(P,w):vr("canvas")}function x(P,w,z){let Q=1,K=Ft(P);if((K.
-width>z||K.height>z)&&(Q=z/Math.max(K.width,K.height)),Q<1)if(typeof HTMLImageElement<"u"&&P instanceof HTMLImageElement||
-typeof HTMLCanvasElement<"u"&&P instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&P instanceof ImageBitmap||typeof VideoFrame<
-"u"&&P instanceof VideoFrame){let it=Math.floor(Q*K.width),lt=Math.floor(Q*K.height);h===void 0&&(h=g(it,lt));let Y=w?g(
-it,lt):h;return Y.width=it,Y.height=lt,Y.getContext("2d").drawImage(P,0,0,it,lt),Rt("WebGLRenderer: Texture has been res\
-ized from ("+K.width+"x"+K.height+") to ("+it+"x"+lt+")."),Y}else return"data"in P&&Rt("WebGLRenderer: Image in DataText\
-ure is too big ("+K.width+"x"+K.height+")."),P;return P}function S(P){return P.type===mn&&(t.has("OES_texture_float_line\
-ar")===!1||t.has("EXT_color_buffer_float")===!1)?!1:P.generateMipmaps}function v(P){i.generateMipmap(P)}function b(P){return P.
-isWebGLCubeRenderTarget?i.TEXTURE_CUBE_MAP:P.isWebGL3DRenderTarget?i.TEXTURE_3D:P.isWebGLArrayRenderTarget||P.isCompressedArrayTexture?
-i.TEXTURE_2D_ARRAY:i.TEXTURE_2D}function T(P,w,z,Q,K,it=!1){if(P!==null){if(i[P]!==void 0)return i[P];Rt("WebGLRenderer:\
- Attempt to use non-existing WebGL internal format '"+P+"'")}let lt;Q&&(lt=t.get("EXT_texture_norm16"),lt||Rt("WebGLRend\
-erer: Unable to use normalized textures without EXT_texture_norm16 extension"));let Y=w;if(w===i.RED&&(z===i.FLOAT&&(Y=i.
-R32F),z===i.HALF_FLOAT&&(Y=i.R16F),z===i.UNSIGNED_BYTE&&(Y=i.R8),z===i.UNSIGNED_SHORT&&lt&&(Y=lt.R16_EXT),z===i.SHORT&&lt&&
-(Y=lt.R16_SNORM_EXT)),w===i.RED_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.R8UI),z===i.UNSIGNED_SHORT&&(Y=i.R16UI),z===i.UNSIGNED_INT&&
-(Y=i.R32UI),z===i.BYTE&&(Y=i.R8I),z===i.SHORT&&(Y=i.R16I),z===i.INT&&(Y=i.R32I)),w===i.RG&&(z===i.FLOAT&&(Y=i.RG32F),z===
-i.HALF_FLOAT&&(Y=i.RG16F),z===i.UNSIGNED_BYTE&&(Y=i.RG8),z===i.UNSIGNED_SHORT&&lt&&(Y=lt.RG16_EXT),z===i.SHORT&&lt&&(Y=lt.
-RG16_SNORM_EXT)),w===i.RG_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.RG8UI),z===i.UNSIGNED_SHORT&&(Y=i.RG16UI),z===i.UNSIGNED_INT&&
-(Y=i.RG32UI),z===i.BYTE&&(Y=i.RG8I),z===i.SHORT&&(Y=i.RG16I),z===i.INT&&(Y=i.RG32I)),w===i.RGB_INTEGER&&(z===i.UNSIGNED_BYTE&&
+f={},j=null,ft={},h={},c={},d=new WeakMap,_=[],y=null,p=!1,g=null,x=null,M=null,v=null,w=null,b=null,m=null,S=new zt(0,0,
+0),C=0,E=!1,L=null,P=null,D=null,U=null,B=null,J.set(0,0,i.canvas.width,i.canvas.height),ot.set(0,0,i.canvas.width,i.canvas.
+height),r.reset(),o.reset(),a.reset()}return{buffers:{color:r,depth:o,stencil:a},enable:dt,disable:Ut,bindFramebuffer:ye,
+getBoundFramebuffer:At,drawBuffers:Jt,useProgram:pe,setBlending:ve,setMaterial:xn,setFlipSided:me,setCullFace:An,setLineWidth:Ve,
+setPolygonOffset:an,setScissorTest:yn,activeTexture:vn,bindTexture:F,unbindTexture:Sn,compressedTexImage2D:ge,compressedTexImage3D:_e,
+texImage2D:z,texImage3D:Q,pixelStorei:it,getParameter:K,updateUBOMapping:Z,uniformBlockBinding:st,texStorage2D:I,texStorage3D:T,
+texSubImage2D:at,texSubImage3D:Ce,compressedTexSubImage2D:Pt,compressedTexSubImage3D:Ot,scissor:ct,viewport:Y,reset:vt}}
+function Ny(i,t,e,n,s,r,o){let a=t.has("WEBGL_multisampled_render_to_texture")?t.get("WEBGL_multisampled_render_to_textu\
+re"):null,c=typeof navigator>"u"?!1:/OculusBrowser/g.test(navigator.userAgent),l=new rt,u=new WeakMap,f=new Set,h,d=new WeakMap,
+_=new Set,y=new FinalizationRegistry(I=>_.delete(I)),p=!1;try{p=typeof OffscreenCanvas<"u"&&new OffscreenCanvas(1,1).getContext(
+"2d")!==null}catch{}function g(I,T){return p?new OffscreenCanvas(I,T):Sr("canvas")}function x(I,T,z){let Q=1,K=Ot(I);if((K.
+width>z||K.height>z)&&(Q=z/Math.max(K.width,K.height)),Q<1)if(typeof HTMLImageElement<"u"&&I instanceof HTMLImageElement||
+typeof HTMLCanvasElement<"u"&&I instanceof HTMLCanvasElement||typeof ImageBitmap<"u"&&I instanceof ImageBitmap||typeof VideoFrame<
+"u"&&I instanceof VideoFrame){let it=Math.floor(Q*K.width),ct=Math.floor(Q*K.height);h===void 0&&(h=g(it,ct));let Y=T?g(
+it,ct):h;return Y.width=it,Y.height=ct,Y.getContext("2d").drawImage(I,0,0,it,ct),Rt("WebGLRenderer: Texture has been res\
+ized from ("+K.width+"x"+K.height+") to ("+it+"x"+ct+")."),Y}else return"data"in I&&Rt("WebGLRenderer: Image in DataText\
+ure is too big ("+K.width+"x"+K.height+")."),I;return I}function M(I){return I.type===mn&&(t.has("OES_texture_float_line\
+ar")===!1||t.has("EXT_color_buffer_float")===!1)?!1:I.generateMipmaps}function v(I){i.generateMipmap(I)}function w(I){return I.
+isWebGLCubeRenderTarget?i.TEXTURE_CUBE_MAP:I.isWebGL3DRenderTarget?i.TEXTURE_3D:I.isWebGLArrayRenderTarget||I.isCompressedArrayTexture?
+i.TEXTURE_2D_ARRAY:i.TEXTURE_2D}function b(I,T,z,Q,K,it=!1){if(I!==null){if(i[I]!==void 0)return i[I];Rt("WebGLRenderer:\
+ Attempt to use non-existing WebGL internal format '"+I+"'")}let ct;Q&&(ct=t.get("EXT_texture_norm16"),ct||Rt("WebGLRend\
+erer: Unable to use normalized textures without EXT_texture_norm16 extension"));let Y=T;if(T===i.RED&&(z===i.FLOAT&&(Y=i.
+R32F),z===i.HALF_FLOAT&&(Y=i.R16F),z===i.UNSIGNED_BYTE&&(Y=i.R8),z===i.UNSIGNED_SHORT&&ct&&(Y=ct.R16_EXT),z===i.SHORT&&ct&&
+(Y=ct.R16_SNORM_EXT)),T===i.RED_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.R8UI),z===i.UNSIGNED_SHORT&&(Y=i.R16UI),z===i.UNSIGNED_INT&&
+(Y=i.R32UI),z===i.BYTE&&(Y=i.R8I),z===i.SHORT&&(Y=i.R16I),z===i.INT&&(Y=i.R32I)),T===i.RG&&(z===i.FLOAT&&(Y=i.RG32F),z===
+i.HALF_FLOAT&&(Y=i.RG16F),z===i.UNSIGNED_BYTE&&(Y=i.RG8),z===i.UNSIGNED_SHORT&&ct&&(Y=ct.RG16_EXT),z===i.SHORT&&ct&&(Y=ct.
+RG16_SNORM_EXT)),T===i.RG_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.RG8UI),z===i.UNSIGNED_SHORT&&(Y=i.RG16UI),z===i.UNSIGNED_INT&&
+(Y=i.RG32UI),z===i.BYTE&&(Y=i.RG8I),z===i.SHORT&&(Y=i.RG16I),z===i.INT&&(Y=i.RG32I)),T===i.RGB_INTEGER&&(z===i.UNSIGNED_BYTE&&
 (Y=i.RGB8UI),z===i.UNSIGNED_SHORT&&(Y=i.RGB16UI),z===i.UNSIGNED_INT&&(Y=i.RGB32UI),z===i.BYTE&&(Y=i.RGB8I),z===i.SHORT&&
-(Y=i.RGB16I),z===i.INT&&(Y=i.RGB32I)),w===i.RGBA_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.RGBA8UI),z===i.UNSIGNED_SHORT&&(Y=i.
+(Y=i.RGB16I),z===i.INT&&(Y=i.RGB32I)),T===i.RGBA_INTEGER&&(z===i.UNSIGNED_BYTE&&(Y=i.RGBA8UI),z===i.UNSIGNED_SHORT&&(Y=i.
 RGBA16UI),z===i.UNSIGNED_INT&&(Y=i.RGBA32UI),z===i.BYTE&&(Y=i.RGBA8I),z===i.SHORT&&(Y=i.RGBA16I),z===i.INT&&(Y=i.RGBA32I)),
-w===i.RGB&&(z===i.UNSIGNED_SHORT&&lt&&(Y=lt.RGB16_EXT),z===i.SHORT&&lt&&(Y=lt.RGB16_SNORM_EXT),z===i.UNSIGNED_INT_5_9_9_9_REV&&
-(Y=i.RGB9_E5),z===i.UNSIGNED_INT_10F_11F_11F_REV&&(Y=i.R11F_G11F_B10F)),w===i.RGBA){let Z=it?xr:Wt.getTransfer(K);z===i.
+T===i.RGB&&(z===i.UNSIGNED_SHORT&&ct&&(Y=ct.RGB16_EXT),z===i.SHORT&&ct&&(Y=ct.RGB16_SNORM_EXT),z===i.UNSIGNED_INT_5_9_9_9_REV&&
+(Y=i.RGB9_E5),z===i.UNSIGNED_INT_10F_11F_11F_REV&&(Y=i.R11F_G11F_B10F)),T===i.RGBA){let Z=it?yr:Wt.getTransfer(K);z===i.
 FLOAT&&(Y=i.RGBA32F),z===i.HALF_FLOAT&&(Y=i.RGBA16F),z===i.UNSIGNED_BYTE&&(Y=Z===ne?i.SRGB8_ALPHA8:i.RGBA8),z===i.UNSIGNED_SHORT&&
-lt&&(Y=lt.RGBA16_EXT),z===i.SHORT&&lt&&(Y=lt.RGBA16_SNORM_EXT),z===i.UNSIGNED_SHORT_4_4_4_4&&(Y=i.RGBA4),z===i.UNSIGNED_SHORT_5_5_5_1&&
+ct&&(Y=ct.RGBA16_EXT),z===i.SHORT&&ct&&(Y=ct.RGBA16_SNORM_EXT),z===i.UNSIGNED_SHORT_4_4_4_4&&(Y=i.RGBA4),z===i.UNSIGNED_SHORT_5_5_5_1&&
 (Y=i.RGB5_A1)}return(Y===i.R16F||Y===i.R32F||Y===i.RG16F||Y===i.RG32F||Y===i.RGBA16F||Y===i.RGBA32F)&&t.get("EXT_color_b\
-uffer_float"),Y}function m(P,w){let z;return P?w===null||w===zn||w===ns?z=i.DEPTH24_STENCIL8:w===mn?z=i.DEPTH32F_STENCIL8:
-w===Bs&&(z=i.DEPTH24_STENCIL8,Rt("DepthTexture: 16 bit depth attachment is not supported with stencil. Using 24-bit atta\
-chment.")):w===null||w===zn||w===ns?z=i.DEPTH_COMPONENT24:w===mn?z=i.DEPTH_COMPONENT32F:w===Bs&&(z=i.DEPTH_COMPONENT16),
-z}function M(P,w){return S(P)===!0||P.isFramebufferTexture&&P.minFilter!==ce&&P.minFilter!==en?Math.log2(Math.max(w.width,
-w.height))+1:P.mipmaps.length>0?P.mipmaps.length:P.isCompressedTexture&&Array.isArray(P.image)?w.mipmaps.length:1}function C(P){
-let w=new WeakRef(P);n.get(P).__ref=w,_.add(w),y.register(P,w,w)}function E(P){let w=n.get(P).__ref;w!==void 0&&(_.delete(
-w),y.unregister(w))}function L(P){D(P.target)}function I(P){U(P.target)}function D(P){P.removeEventListener("dispose",L),
-E(P),W(P),P.isVideoTexture&&u.delete(P),P.isHTMLTexture&&f.delete(P)}function U(P){P.removeEventListener("dispose",I),E(
-P),$(P)}function B(){for(let P of _){let w=P.deref();w!==void 0&&(w.isRenderTarget===!0?U(w):D(w))}_.clear(),f.clear()}function W(P){
-let w=n.get(P);if(w.__webglInit===void 0)return;let z=P.source,Q=d.get(z);if(Q){let K=Q[w.__cacheKey];K.usedTimes--,K.usedTimes===
-0&&G(P),Object.keys(Q).length===0&&d.delete(z)}n.remove(P)}function G(P){let w=n.get(P);i.deleteTexture(w.__webglTexture);
-let z=P.source,Q=d.get(z);delete Q[w.__cacheKey],o.memory.textures--}function $(P){let w=n.get(P);w.__depthDisposeCallback&&
-w.__depthDisposeCallback();let z=P.depthTexture;if(z&&z.renderTarget===P&&D(z),P.isWebGLCubeRenderTarget)for(let K=0;K<6;K++){
-if(Array.isArray(w.__webglFramebuffer[K]))for(let it=0;it<w.__webglFramebuffer[K].length;it++)i.deleteFramebuffer(w.__webglFramebuffer[K][it]);else
-i.deleteFramebuffer(w.__webglFramebuffer[K]);w.__webglDepthbuffer&&i.deleteRenderbuffer(w.__webglDepthbuffer[K])}else{if(Array.
-isArray(w.__webglFramebuffer))for(let K=0;K<w.__webglFramebuffer.length;K++)i.deleteFramebuffer(w.__webglFramebuffer[K]);else
-i.deleteFramebuffer(w.__webglFramebuffer);if(w.__webglDepthbuffer&&i.deleteRenderbuffer(w.__webglDepthbuffer),w.__webglMultisampledFramebuffer&&
-i.deleteFramebuffer(w.__webglMultisampledFramebuffer),w.__webglColorRenderbuffer)for(let K=0;K<w.__webglColorRenderbuffer.
-length;K++)w.__webglColorRenderbuffer[K]&&i.deleteRenderbuffer(w.__webglColorRenderbuffer[K]);w.__webglDepthRenderbuffer&&
-i.deleteRenderbuffer(w.__webglDepthRenderbuffer)}let Q=P.textures;for(let K=0,it=Q.length;K<it;K++){let lt=n.get(Q[K]);lt.
-__webglTexture&&(i.deleteTexture(lt.__webglTexture),o.memory.textures--),n.remove(Q[K])}n.remove(P)}let X=0;function j(){
-X=0}function ft(){return X}function xt(P){X=P}function Vt(){let P=X;return P>=s.maxTextures&&Rt("WebGLTextures: Trying t\
-o use "+(P+1)+" texture units while this GPU supports only "+s.maxTextures),X+=1,P}function J(P){let w=[];return w.push(
-P.wrapS),w.push(P.wrapT),w.push(P.wrapR||0),w.push(P.magFilter),w.push(P.minFilter),w.push(P.anisotropy),w.push(P.internalFormat),
-w.push(P.format),w.push(P.type),w.push(P.generateMipmaps),w.push(P.mipmapsAutoUpdate),w.push(P.premultiplyAlpha),w.push(
-P.flipY),w.push(P.unpackAlignment),w.push(P.colorSpace),w.join()}function ot(P,w){let z=n.get(P);if(P.isVideoTexture&&Ce(
-P),P.isRenderTargetTexture===!1&&P.isExternalTexture!==!0&&P.version>0&&z.__version!==P.version){let Q=P.image;if(Q===null)
+uffer_float"),Y}function m(I,T){let z;return I?T===null||T===zn||T===ns?z=i.DEPTH24_STENCIL8:T===mn?z=i.DEPTH32F_STENCIL8:
+T===zs&&(z=i.DEPTH24_STENCIL8,Rt("DepthTexture: 16 bit depth attachment is not supported with stencil. Using 24-bit atta\
+chment.")):T===null||T===zn||T===ns?z=i.DEPTH_COMPONENT24:T===mn?z=i.DEPTH_COMPONENT32F:T===zs&&(z=i.DEPTH_COMPONENT16),
+z}function S(I,T){return M(I)===!0||I.isFramebufferTexture&&I.minFilter!==le&&I.minFilter!==en?Math.log2(Math.max(T.width,
+T.height))+1:I.mipmaps.length>0?I.mipmaps.length:I.isCompressedTexture&&Array.isArray(I.image)?T.mipmaps.length:1}function C(I){
+let T=new WeakRef(I);n.get(I).__ref=T,_.add(T),y.register(I,T,T)}function E(I){let T=n.get(I).__ref;T!==void 0&&(_.delete(
+T),y.unregister(T))}function L(I){D(I.target)}function P(I){U(I.target)}function D(I){I.removeEventListener("dispose",L),
+E(I),H(I),I.isVideoTexture&&u.delete(I),I.isHTMLTexture&&f.delete(I)}function U(I){I.removeEventListener("dispose",P),E(
+I),$(I)}function B(){for(let I of _){let T=I.deref();T!==void 0&&(T.isRenderTarget===!0?U(T):D(T))}_.clear(),f.clear()}function H(I){
+let T=n.get(I);if(T.__webglInit===void 0)return;let z=I.source,Q=d.get(z);if(Q){let K=Q[T.__cacheKey];K.usedTimes--,K.usedTimes===
+0&&G(I),Object.keys(Q).length===0&&d.delete(z)}n.remove(I)}function G(I){let T=n.get(I);i.deleteTexture(T.__webglTexture);
+let z=I.source,Q=d.get(z);delete Q[T.__cacheKey],o.memory.textures--}function $(I){let T=n.get(I);T.__depthDisposeCallback&&
+T.__depthDisposeCallback();let z=I.depthTexture;if(z&&z.renderTarget===I&&D(z),I.isWebGLCubeRenderTarget)for(let K=0;K<6;K++){
+if(Array.isArray(T.__webglFramebuffer[K]))for(let it=0;it<T.__webglFramebuffer[K].length;it++)i.deleteFramebuffer(T.__webglFramebuffer[K][it]);else
+i.deleteFramebuffer(T.__webglFramebuffer[K]);T.__webglDepthbuffer&&i.deleteRenderbuffer(T.__webglDepthbuffer[K])}else{if(Array.
+isArray(T.__webglFramebuffer))for(let K=0;K<T.__webglFramebuffer.length;K++)i.deleteFramebuffer(T.__webglFramebuffer[K]);else
+i.deleteFramebuffer(T.__webglFramebuffer);if(T.__webglDepthbuffer&&i.deleteRenderbuffer(T.__webglDepthbuffer),T.__webglMultisampledFramebuffer&&
+i.deleteFramebuffer(T.__webglMultisampledFramebuffer),T.__webglColorRenderbuffer)for(let K=0;K<T.__webglColorRenderbuffer.
+length;K++)T.__webglColorRenderbuffer[K]&&i.deleteRenderbuffer(T.__webglColorRenderbuffer[K]);T.__webglDepthRenderbuffer&&
+i.deleteRenderbuffer(T.__webglDepthRenderbuffer)}let Q=I.textures;for(let K=0,it=Q.length;K<it;K++){let ct=n.get(Q[K]);ct.
+__webglTexture&&(i.deleteTexture(ct.__webglTexture),o.memory.textures--),n.remove(Q[K])}n.remove(I)}let X=0;function j(){
+X=0}function ft(){return X}function xt(I){X=I}function kt(){let I=X;return I>=s.maxTextures&&Rt("WebGLTextures: Trying t\
+o use "+(I+1)+" texture units while this GPU supports only "+s.maxTextures),X+=1,I}function J(I){let T=[];return T.push(
+I.wrapS),T.push(I.wrapT),T.push(I.wrapR||0),T.push(I.magFilter),T.push(I.minFilter),T.push(I.anisotropy),T.push(I.internalFormat),
+T.push(I.format),T.push(I.type),T.push(I.generateMipmaps),T.push(I.mipmapsAutoUpdate),T.push(I.premultiplyAlpha),T.push(
+I.flipY),T.push(I.unpackAlignment),T.push(I.colorSpace),T.join()}function ot(I,T){let z=n.get(I);if(I.isVideoTexture&&Ce(
+I),I.isRenderTargetTexture===!1&&I.isExternalTexture!==!0&&I.version>0&&z.__version!==I.version){let Q=I.image;if(Q===null)
 Rt("WebGLRenderer: Texture marked for update but no image data found.");else if(Q.complete===!1)Rt("WebGLRenderer: Textu\
-re marked for update but image is incomplete");else{ye(z,P,w);return}}else P.isExternalTexture&&(z.__webglTexture=P.sourceTexture?
-P.sourceTexture:null);e.bindTexture(i.TEXTURE_2D,z.__webglTexture,i.TEXTURE0+w)}function yt(P,w){let z=n.get(P);if(P.isRenderTargetTexture===
-!1&&P.version>0&&z.__version!==P.version){ye(z,P,w);return}else P.isExternalTexture&&(z.__webglTexture=P.sourceTexture?P.
-sourceTexture:null);e.bindTexture(i.TEXTURE_2D_ARRAY,z.__webglTexture,i.TEXTURE0+w)}function At(P,w){let z=n.get(P);if(P.
-isRenderTargetTexture===!1&&P.version>0&&z.__version!==P.version){ye(z,P,w);return}e.bindTexture(i.TEXTURE_3D,z.__webglTexture,
-i.TEXTURE0+w)}function dt(P,w){let z=n.get(P);if(P.version>0&&z.__version!==P.version){xn(z,P,w);return}e.bindTexture(i.
-TEXTURE_CUBE_MAP,z.__webglTexture,i.TEXTURE0+w)}let Ut={[na]:i.REPEAT,[$n]:i.CLAMP_TO_EDGE,[ia]:i.MIRRORED_REPEAT},xe={[ce]:i.
-NEAREST,[Aa]:i.NEAREST_MIPMAP_NEAREST,[ih]:i.NEAREST_MIPMAP_LINEAR,[en]:i.LINEAR,[Pf]:i.LINEAR_MIPMAP_NEAREST,[es]:i.LINEAR_MIPMAP_LINEAR},
-Et={[Nf]:i.NEVER,[dh]:i.ALWAYS,[Uf]:i.LESS,[uh]:i.LEQUAL,[Ff]:i.EQUAL,[fh]:i.GEQUAL,[Of]:i.GREATER,[Bf]:i.NOTEQUAL};function Jt(P,w){
-let z=w.magFilter,Q=w.minFilter;if(w.type===mn&&w.format!==Qn&&w.format!==ei&&t.has("OES_texture_float_linear")===!1&&((z!==
-ce||Q!==ce&&Q!==Aa)&&jn("WebGLRenderer: Unable to use linear filtering with floating point textures. OES_texture_float_l\
-inear not supported on this device. Falling back to nearest filtering."),z=ce,Q=Q!==ce&&Q!==en&&w.mipmaps.length>0?Aa:ce),
-i.texParameteri(P,i.TEXTURE_WRAP_S,Ut[w.wrapS]),i.texParameteri(P,i.TEXTURE_WRAP_T,Ut[w.wrapT]),(P===i.TEXTURE_3D||P===i.
-TEXTURE_2D_ARRAY)&&i.texParameteri(P,i.TEXTURE_WRAP_R,Ut[w.wrapR]),i.texParameteri(P,i.TEXTURE_MAG_FILTER,xe[z]),i.texParameteri(
-P,i.TEXTURE_MIN_FILTER,xe[Q]),w.compareFunction&&(i.texParameteri(P,i.TEXTURE_COMPARE_MODE,i.COMPARE_REF_TO_TEXTURE),i.texParameteri(
-P,i.TEXTURE_COMPARE_FUNC,Et[w.compareFunction])),t.has("EXT_texture_filter_anisotropic")===!0){if(w.magFilter===ce||w.minFilter!==
-ih&&w.minFilter!==es||w.type===mn&&t.has("OES_texture_float_linear")===!1)return;if(w.anisotropy>1||n.get(w).__currentAnisotropy){
-let K=t.get("EXT_texture_filter_anisotropic");i.texParameterf(P,K.TEXTURE_MAX_ANISOTROPY_EXT,Math.min(w.anisotropy,s.getMaxAnisotropy())),
-n.get(w).__currentAnisotropy=w.anisotropy}}}function pe(P,w){let z=!1;P.__webglInit===void 0&&(P.__webglInit=!0,w.addEventListener(
-"dispose",L),C(w));let Q=w.source,K=d.get(Q);K===void 0&&(K={},d.set(Q,K));let it=J(w);if(it!==P.__cacheKey){K[it]===void 0&&
-(K[it]={texture:i.createTexture(),usedTimes:0},o.memory.textures++,z=!0),K[it].usedTimes++;let lt=K[P.__cacheKey];lt!==void 0&&
-(K[P.__cacheKey].usedTimes--,lt.usedTimes===0&&G(w)),P.__cacheKey=it,P.__webglTexture=K[it].texture}return z}function qt(P,w,z){
-return Math.floor(Math.floor(P/z)/w)}function ze(P,w,z,Q){let it=P.updateRanges;if(it.length===0)e.texSubImage2D(i.TEXTURE_2D,
-0,0,0,w.width,w.height,z,Q,w.data);else{it.sort((vt,N)=>vt.start-N.start);let lt=0;for(let vt=1;vt<it.length;vt++){let N=it[lt],
-q=it[vt],tt=N.start+N.count,nt=qt(q.start,w.width,4),ut=qt(N.start,w.width,4);q.start<=tt+1&&nt===ut&&qt(q.start+q.count-
-1,w.width,4)===nt?N.count=Math.max(N.count,q.start+q.count-N.start):(++lt,it[lt]=q)}it.length=lt+1;let Y=e.getParameter(
+re marked for update but image is incomplete");else{ve(z,I,T);return}}else I.isExternalTexture&&(z.__webglTexture=I.sourceTexture?
+I.sourceTexture:null);e.bindTexture(i.TEXTURE_2D,z.__webglTexture,i.TEXTURE0+T)}function yt(I,T){let z=n.get(I);if(I.isRenderTargetTexture===
+!1&&I.version>0&&z.__version!==I.version){ve(z,I,T);return}else I.isExternalTexture&&(z.__webglTexture=I.sourceTexture?I.
+sourceTexture:null);e.bindTexture(i.TEXTURE_2D_ARRAY,z.__webglTexture,i.TEXTURE0+T)}function Et(I,T){let z=n.get(I);if(I.
+isRenderTargetTexture===!1&&I.version>0&&z.__version!==I.version){ve(z,I,T);return}e.bindTexture(i.TEXTURE_3D,z.__webglTexture,
+i.TEXTURE0+T)}function dt(I,T){let z=n.get(I);if(I.version>0&&z.__version!==I.version){xn(z,I,T);return}e.bindTexture(i.
+TEXTURE_CUBE_MAP,z.__webglTexture,i.TEXTURE0+T)}let Ut={[sa]:i.REPEAT,[$n]:i.CLAMP_TO_EDGE,[ra]:i.MIRRORED_REPEAT},ye={[le]:i.
+NEAREST,[Ca]:i.NEAREST_MIPMAP_NEAREST,[lh]:i.NEAREST_MIPMAP_LINEAR,[en]:i.LINEAR,[Ff]:i.LINEAR_MIPMAP_NEAREST,[es]:i.LINEAR_MIPMAP_LINEAR},
+At={[Vf]:i.NEVER,[yh]:i.ALWAYS,[Gf]:i.LESS,[_h]:i.LEQUAL,[Hf]:i.EQUAL,[xh]:i.GEQUAL,[Wf]:i.GREATER,[Xf]:i.NOTEQUAL};function Jt(I,T){
+let z=T.magFilter,Q=T.minFilter;if(T.type===mn&&T.format!==Qn&&T.format!==ei&&t.has("OES_texture_float_linear")===!1&&((z!==
+le||Q!==le&&Q!==Ca)&&jn("WebGLRenderer: Unable to use linear filtering with floating point textures. OES_texture_float_l\
+inear not supported on this device. Falling back to nearest filtering."),z=le,Q=Q!==le&&Q!==en&&T.mipmaps.length>0?Ca:le),
+i.texParameteri(I,i.TEXTURE_WRAP_S,Ut[T.wrapS]),i.texParameteri(I,i.TEXTURE_WRAP_T,Ut[T.wrapT]),(I===i.TEXTURE_3D||I===i.
+TEXTURE_2D_ARRAY)&&i.texParameteri(I,i.TEXTURE_WRAP_R,Ut[T.wrapR]),i.texParameteri(I,i.TEXTURE_MAG_FILTER,ye[z]),i.texParameteri(
+I,i.TEXTURE_MIN_FILTER,ye[Q]),T.compareFunction&&(i.texParameteri(I,i.TEXTURE_COMPARE_MODE,i.COMPARE_REF_TO_TEXTURE),i.texParameteri(
+I,i.TEXTURE_COMPARE_FUNC,At[T.compareFunction])),t.has("EXT_texture_filter_anisotropic")===!0){if(T.magFilter===le||T.minFilter!==
+lh&&T.minFilter!==es||T.type===mn&&t.has("OES_texture_float_linear")===!1)return;if(T.anisotropy>1||n.get(T).__currentAnisotropy){
+let K=t.get("EXT_texture_filter_anisotropic");i.texParameterf(I,K.TEXTURE_MAX_ANISOTROPY_EXT,Math.min(T.anisotropy,s.getMaxAnisotropy())),
+n.get(T).__currentAnisotropy=T.anisotropy}}}function pe(I,T){let z=!1;I.__webglInit===void 0&&(I.__webglInit=!0,T.addEventListener(
+"dispose",L),C(T));let Q=T.source,K=d.get(Q);K===void 0&&(K={},d.set(Q,K));let it=J(T);if(it!==I.__cacheKey){K[it]===void 0&&
+(K[it]={texture:i.createTexture(),usedTimes:0},o.memory.textures++,z=!0),K[it].usedTimes++;let ct=K[I.__cacheKey];ct!==void 0&&
+(K[I.__cacheKey].usedTimes--,ct.usedTimes===0&&G(T)),I.__cacheKey=it,I.__webglTexture=K[it].texture}return z}function qt(I,T,z){
+return Math.floor(Math.floor(I/z)/T)}function ke(I,T,z,Q){let it=I.updateRanges;if(it.length===0)e.texSubImage2D(i.TEXTURE_2D,
+0,0,0,T.width,T.height,z,Q,T.data);else{it.sort((vt,N)=>vt.start-N.start);let ct=0;for(let vt=1;vt<it.length;vt++){let N=it[ct],
+q=it[vt],tt=N.start+N.count,nt=qt(q.start,T.width,4),ut=qt(N.start,T.width,4);q.start<=tt+1&&nt===ut&&qt(q.start+q.count-
+1,T.width,4)===nt?N.count=Math.max(N.count,q.start+q.count-N.start):(++ct,it[ct]=q)}it.length=ct+1;let Y=e.getParameter(
 i.UNPACK_ROW_LENGTH),Z=e.getParameter(i.UNPACK_SKIP_PIXELS),st=e.getParameter(i.UNPACK_SKIP_ROWS);e.pixelStorei(i.UNPACK_ROW_LENGTH,
-w.width);for(let vt=0,N=it.length;vt<N;vt++){let q=it[vt],tt=Math.floor(q.start/4),nt=Math.ceil(q.count/4),ut=tt%w.width,
-pt=Math.floor(tt/w.width),It=nt,et=1;e.pixelStorei(i.UNPACK_SKIP_PIXELS,ut),e.pixelStorei(i.UNPACK_SKIP_ROWS,pt),e.texSubImage2D(
-i.TEXTURE_2D,0,ut,pt,It,et,z,Q,w.data)}P.clearUpdateRanges(),e.pixelStorei(i.UNPACK_ROW_LENGTH,Y),e.pixelStorei(i.UNPACK_SKIP_PIXELS,
-Z),e.pixelStorei(i.UNPACK_SKIP_ROWS,st)}}function ye(P,w,z){let Q=i.TEXTURE_2D;(w.isDataArrayTexture||w.isCompressedArrayTexture)&&
-(Q=i.TEXTURE_2D_ARRAY),w.isData3DTexture&&(Q=i.TEXTURE_3D);let K=pe(P,w),it=w.source;e.bindTexture(Q,P.__webglTexture,i.
-TEXTURE0+z);let lt=n.get(it);if(it.version!==lt.__version||K===!0){if(e.activeTexture(i.TEXTURE0+z),(typeof ImageBitmap<
-"u"&&w.image instanceof ImageBitmap)===!1){let et=Wt.getPrimaries(Wt.workingColorSpace),Bt=w.colorSpace===_i?null:Wt.getPrimaries(
-w.colorSpace),Tt=w.colorSpace===_i||et===Bt?i.NONE:i.BROWSER_DEFAULT_WEBGL;e.pixelStorei(i.UNPACK_FLIP_Y_WEBGL,w.flipY),
-e.pixelStorei(i.UNPACK_PREMULTIPLY_ALPHA_WEBGL,w.premultiplyAlpha),e.pixelStorei(i.UNPACK_COLORSPACE_CONVERSION_WEBGL,Tt)}
-e.pixelStorei(i.UNPACK_ALIGNMENT,w.unpackAlignment);let Z=x(w.image,!1,s.maxTextureSize);Z=Pt(w,Z);let st=r.convert(w.format,
-w.colorSpace),vt=r.convert(w.type),N=T(w.internalFormat,st,vt,w.normalized,w.colorSpace,w.isVideoTexture);Jt(Q,w);let q,
-tt=w.mipmaps,nt=w.isVideoTexture!==!0,ut=lt.__version===void 0||K===!0,pt=it.dataReady,It=M(w,Z);if(w.isDepthTexture)N=m(
-w.format===ei,w.type),ut&&(nt?e.texStorage2D(i.TEXTURE_2D,1,N,Z.width,Z.height):e.texImage2D(i.TEXTURE_2D,0,N,Z.width,Z.
-height,0,st,vt,null));else if(w.isDataTexture)if(tt.length>0){nt&&ut&&e.texStorage2D(i.TEXTURE_2D,It,N,tt[0].width,tt[0].
+T.width);for(let vt=0,N=it.length;vt<N;vt++){let q=it[vt],tt=Math.floor(q.start/4),nt=Math.ceil(q.count/4),ut=tt%T.width,
+pt=Math.floor(tt/T.width),It=nt,et=1;e.pixelStorei(i.UNPACK_SKIP_PIXELS,ut),e.pixelStorei(i.UNPACK_SKIP_ROWS,pt),e.texSubImage2D(
+i.TEXTURE_2D,0,ut,pt,It,et,z,Q,T.data)}I.clearUpdateRanges(),e.pixelStorei(i.UNPACK_ROW_LENGTH,Y),e.pixelStorei(i.UNPACK_SKIP_PIXELS,
+Z),e.pixelStorei(i.UNPACK_SKIP_ROWS,st)}}function ve(I,T,z){let Q=i.TEXTURE_2D;(T.isDataArrayTexture||T.isCompressedArrayTexture)&&
+(Q=i.TEXTURE_2D_ARRAY),T.isData3DTexture&&(Q=i.TEXTURE_3D);let K=pe(I,T),it=T.source;e.bindTexture(Q,I.__webglTexture,i.
+TEXTURE0+z);let ct=n.get(it);if(it.version!==ct.__version||K===!0){if(e.activeTexture(i.TEXTURE0+z),(typeof ImageBitmap<
+"u"&&T.image instanceof ImageBitmap)===!1){let et=Wt.getPrimaries(Wt.workingColorSpace),Bt=T.colorSpace===_i?null:Wt.getPrimaries(
+T.colorSpace),wt=T.colorSpace===_i||et===Bt?i.NONE:i.BROWSER_DEFAULT_WEBGL;e.pixelStorei(i.UNPACK_FLIP_Y_WEBGL,T.flipY),
+e.pixelStorei(i.UNPACK_PREMULTIPLY_ALPHA_WEBGL,T.premultiplyAlpha),e.pixelStorei(i.UNPACK_COLORSPACE_CONVERSION_WEBGL,wt)}
+e.pixelStorei(i.UNPACK_ALIGNMENT,T.unpackAlignment);let Z=x(T.image,!1,s.maxTextureSize);Z=Pt(T,Z);let st=r.convert(T.format,
+T.colorSpace),vt=r.convert(T.type),N=b(T.internalFormat,st,vt,T.normalized,T.colorSpace,T.isVideoTexture);Jt(Q,T);let q,
+tt=T.mipmaps,nt=T.isVideoTexture!==!0,ut=ct.__version===void 0||K===!0,pt=it.dataReady,It=S(T,Z);if(T.isDepthTexture)N=m(
+T.format===ei,T.type),ut&&(nt?e.texStorage2D(i.TEXTURE_2D,1,N,Z.width,Z.height):e.texImage2D(i.TEXTURE_2D,0,N,Z.width,Z.
+height,0,st,vt,null));else if(T.isDataTexture)if(tt.length>0){nt&&ut&&e.texStorage2D(i.TEXTURE_2D,It,N,tt[0].width,tt[0].
 height);for(let et=0,Bt=tt.length;et<Bt;et++)q=tt[et],nt?pt&&e.texSubImage2D(i.TEXTURE_2D,et,0,0,q.width,q.height,st,vt,
-q.data):e.texImage2D(i.TEXTURE_2D,et,N,q.width,q.height,0,st,vt,q.data);w.generateMipmaps=!1}else nt?(ut&&e.texStorage2D(
-i.TEXTURE_2D,It,N,Z.width,Z.height),pt&&ze(w,Z,st,vt)):e.texImage2D(i.TEXTURE_2D,0,N,Z.width,Z.height,0,st,vt,Z.data);else if(w.
-isCompressedTexture)if(w.isCompressedArrayTexture){nt&&ut&&e.texStorage3D(i.TEXTURE_2D_ARRAY,It,N,tt[0].width,tt[0].height,
-Z.depth);for(let et=0,Bt=tt.length;et<Bt;et++)if(q=tt[et],w.format!==kn)if(st!==null)if(nt){if(pt)if(w.layerUpdates.size>
-0){let Tt=Sh(q.width,q.height,w.format,w.type);for(let mt of w.layerUpdates){let kt=q.data.subarray(mt*Tt/q.data.BYTES_PER_ELEMENT,
-(mt+1)*Tt/q.data.BYTES_PER_ELEMENT);e.compressedTexSubImage3D(i.TEXTURE_2D_ARRAY,et,0,0,mt,q.width,q.height,1,st,kt)}}else
+q.data):e.texImage2D(i.TEXTURE_2D,et,N,q.width,q.height,0,st,vt,q.data);T.generateMipmaps=!1}else nt?(ut&&e.texStorage2D(
+i.TEXTURE_2D,It,N,Z.width,Z.height),pt&&ke(T,Z,st,vt)):e.texImage2D(i.TEXTURE_2D,0,N,Z.width,Z.height,0,st,vt,Z.data);else if(T.
+isCompressedTexture)if(T.isCompressedArrayTexture){nt&&ut&&e.texStorage3D(i.TEXTURE_2D_ARRAY,It,N,tt[0].width,tt[0].height,
+Z.depth);for(let et=0,Bt=tt.length;et<Bt;et++)if(q=tt[et],T.format!==Vn)if(st!==null)if(nt){if(pt)if(T.layerUpdates.size>
+0){let wt=Ah(q.width,q.height,T.format,T.type);for(let mt of T.layerUpdates){let Vt=q.data.subarray(mt*wt/q.data.BYTES_PER_ELEMENT,
+(mt+1)*wt/q.data.BYTES_PER_ELEMENT);e.compressedTexSubImage3D(i.TEXTURE_2D_ARRAY,et,0,0,mt,q.width,q.height,1,st,Vt)}}else
 e.compressedTexSubImage3D(i.TEXTURE_2D_ARRAY,et,0,0,0,q.width,q.height,Z.depth,st,q.data)}else e.compressedTexImage3D(i.
 TEXTURE_2D_ARRAY,et,N,q.width,q.height,Z.depth,0,q.data,0,0);else Rt("WebGLRenderer: Attempt to load unsupported compres\
 sed texture format in .uploadTexture()");else nt?pt&&e.texSubImage3D(i.TEXTURE_2D_ARRAY,et,0,0,0,q.width,q.height,Z.depth,
-st,vt,q.data):e.texImage3D(i.TEXTURE_2D_ARRAY,et,N,q.width,q.height,Z.depth,0,st,vt,q.data);w.layerUpdates.size>0&&w.clearLayerUpdates()}else{
-nt&&ut&&e.texStorage2D(i.TEXTURE_2D,It,N,tt[0].width,tt[0].height);for(let et=0,Bt=tt.length;et<Bt;et++)q=tt[et],w.format!==
-kn?st!==null?nt?pt&&e.compressedTexSubImage2D(i.TEXTURE_2D,et,0,0,q.width,q.height,st,q.data):e.compressedTexImage2D(i.TEXTURE_2D,
+st,vt,q.data):e.texImage3D(i.TEXTURE_2D_ARRAY,et,N,q.width,q.height,Z.depth,0,st,vt,q.data);T.layerUpdates.size>0&&T.clearLayerUpdates()}else{
+nt&&ut&&e.texStorage2D(i.TEXTURE_2D,It,N,tt[0].width,tt[0].height);for(let et=0,Bt=tt.length;et<Bt;et++)q=tt[et],T.format!==
+Vn?st!==null?nt?pt&&e.compressedTexSubImage2D(i.TEXTURE_2D,et,0,0,q.width,q.height,st,q.data):e.compressedTexImage2D(i.TEXTURE_2D,
 et,N,q.width,q.height,0,q.data):Rt("WebGLRenderer: Attempt to load unsupported compressed texture format in .uploadTextu\
 re()"):nt?pt&&e.texSubImage2D(i.TEXTURE_2D,et,0,0,q.width,q.height,st,vt,q.data):e.texImage2D(i.TEXTURE_2D,et,N,q.width,
-q.height,0,st,vt,q.data)}else if(w.isDataArrayTexture)if(nt){if(ut&&e.texStorage3D(i.TEXTURE_2D_ARRAY,It,N,Z.width,Z.height,
-Z.depth),pt)if(w.layerUpdates.size>0){let et=Sh(Z.width,Z.height,w.format,w.type);for(let Bt of w.layerUpdates){let Tt=Z.
+q.height,0,st,vt,q.data)}else if(T.isDataArrayTexture)if(nt){if(ut&&e.texStorage3D(i.TEXTURE_2D_ARRAY,It,N,Z.width,Z.height,
+Z.depth),pt)if(T.layerUpdates.size>0){let et=Ah(Z.width,Z.height,T.format,T.type);for(let Bt of T.layerUpdates){let wt=Z.
 data.subarray(Bt*et/Z.data.BYTES_PER_ELEMENT,(Bt+1)*et/Z.data.BYTES_PER_ELEMENT);e.texSubImage3D(i.TEXTURE_2D_ARRAY,0,0,
-0,Bt,Z.width,Z.height,1,st,vt,Tt)}w.clearLayerUpdates()}else e.texSubImage3D(i.TEXTURE_2D_ARRAY,0,0,0,0,Z.width,Z.height,
-Z.depth,st,vt,Z.data)}else e.texImage3D(i.TEXTURE_2D_ARRAY,0,N,Z.width,Z.height,Z.depth,0,st,vt,Z.data);else if(w.isData3DTexture)
+0,Bt,Z.width,Z.height,1,st,vt,wt)}T.clearLayerUpdates()}else e.texSubImage3D(i.TEXTURE_2D_ARRAY,0,0,0,0,Z.width,Z.height,
+Z.depth,st,vt,Z.data)}else e.texImage3D(i.TEXTURE_2D_ARRAY,0,N,Z.width,Z.height,Z.depth,0,st,vt,Z.data);else if(T.isData3DTexture)
 nt?(ut&&e.texStorage3D(i.TEXTURE_3D,It,N,Z.width,Z.height,Z.depth),pt&&e.texSubImage3D(i.TEXTURE_3D,0,0,0,0,Z.width,Z.height,
-Z.depth,st,vt,Z.data)):e.texImage3D(i.TEXTURE_3D,0,N,Z.width,Z.height,Z.depth,0,st,vt,Z.data);else if(w.isFramebufferTexture){
-if(ut)if(nt)e.texStorage2D(i.TEXTURE_2D,It,N,Z.width,Z.height);else{let et=Z.width,Bt=Z.height;for(let Tt=0;Tt<It;Tt++)e.
-texImage2D(i.TEXTURE_2D,Tt,N,et,Bt,0,st,vt,null),et>>=1,Bt>>=1}}else if(w.isHTMLTexture){if(typeof i.texElementSubImage2D==
+Z.depth,st,vt,Z.data)):e.texImage3D(i.TEXTURE_3D,0,N,Z.width,Z.height,Z.depth,0,st,vt,Z.data);else if(T.isFramebufferTexture){
+if(ut)if(nt)e.texStorage2D(i.TEXTURE_2D,It,N,Z.width,Z.height);else{let et=Z.width,Bt=Z.height;for(let wt=0;wt<It;wt++)e.
+texImage2D(i.TEXTURE_2D,wt,N,et,Bt,0,st,vt,null),et>>=1,Bt>>=1}}else if(T.isHTMLTexture){if(typeof i.texElementSubImage2D==
 "function"){let et=i.canvas;if(et.getAttribute("content")!=="drawable"&&et.setAttribute("content","drawable"),Z.hasAttribute(
-"drawable")||Z.setAttribute("drawable",""),Z.parentNode!==et){et.appendChild(Z),f.add(w),et.onpaint=kt=>{let we=kt.changedElements;
-for(let Rn of f)we.includes(Rn.image)&&(Rn.needsUpdate=!0)},et.requestPaint();return}let Bt;try{Bt=et.getElementImageDefaultSize(
-Z)}catch(kt){if(kt.name!=="InvalidStateError")throw kt;et.requestPaint();return}let Tt=Math.ceil(Bt.width),mt=Math.ceil(
-Bt.height);if(Tt===0||mt===0)return;(ut||P.__width!==Tt||P.__height!==mt)&&(e.texImage2D(i.TEXTURE_2D,0,i.RGBA8,Tt,mt,0,
-i.RGBA,i.UNSIGNED_BYTE,null),P.__width=Tt,P.__height=mt),i.texElementSubImage2D(i.TEXTURE_2D,0,0,0,Z,{width:Tt,height:mt}),
+"drawable")||Z.setAttribute("drawable",""),Z.parentNode!==et){et.appendChild(Z),f.add(T),et.onpaint=Vt=>{let Te=Vt.changedElements;
+for(let Rn of f)Te.includes(Rn.image)&&(Rn.needsUpdate=!0)},et.requestPaint();return}let Bt;try{Bt=et.getElementImageDefaultSize(
+Z)}catch(Vt){if(Vt.name!=="InvalidStateError")throw Vt;et.requestPaint();return}let wt=Math.ceil(Bt.width),mt=Math.ceil(
+Bt.height);if(wt===0||mt===0)return;(ut||I.__width!==wt||I.__height!==mt)&&(e.texImage2D(i.TEXTURE_2D,0,i.RGBA8,wt,mt,0,
+i.RGBA,i.UNSIGNED_BYTE,null),I.__width=wt,I.__height=mt),i.texElementSubImage2D(i.TEXTURE_2D,0,0,0,Z,{width:wt,height:mt}),
 i.texParameteri(i.TEXTURE_2D,i.TEXTURE_MIN_FILTER,i.LINEAR),i.texParameteri(i.TEXTURE_2D,i.TEXTURE_WRAP_S,i.CLAMP_TO_EDGE),
-i.texParameteri(i.TEXTURE_2D,i.TEXTURE_WRAP_T,i.CLAMP_TO_EDGE)}}else if(tt.length>0){if(nt&&ut){let et=Ft(tt[0]);e.texStorage2D(
+i.texParameteri(i.TEXTURE_2D,i.TEXTURE_WRAP_T,i.CLAMP_TO_EDGE)}}else if(tt.length>0){if(nt&&ut){let et=Ot(tt[0]);e.texStorage2D(
 i.TEXTURE_2D,It,N,et.width,et.height)}for(let et=0,Bt=tt.length;et<Bt;et++)q=tt[et],nt?pt&&e.texSubImage2D(i.TEXTURE_2D,
-et,0,0,st,vt,q):e.texImage2D(i.TEXTURE_2D,et,N,st,vt,q);w.generateMipmaps=!1}else if(nt){if(ut){let et=Ft(Z);e.texStorage2D(
+et,0,0,st,vt,q):e.texImage2D(i.TEXTURE_2D,et,N,st,vt,q);T.generateMipmaps=!1}else if(nt){if(ut){let et=Ot(Z);e.texStorage2D(
 i.TEXTURE_2D,It,N,et.width,et.height)}pt&&e.texSubImage2D(i.TEXTURE_2D,0,0,0,st,vt,Z)}else e.texImage2D(i.TEXTURE_2D,0,N,
-st,vt,Z);S(w)&&w.mipmapsAutoUpdate===!0&&v(Q),lt.__version=it.version,w.onUpdate&&w.onUpdate(w)}P.__version=w.version}function xn(P,w,z){
-if(w.image.length!==6)return;let Q=pe(P,w),K=w.source;e.bindTexture(i.TEXTURE_CUBE_MAP,P.__webglTexture,i.TEXTURE0+z);let it=n.
-get(K);if(K.version!==it.__version||Q===!0){e.activeTexture(i.TEXTURE0+z);let lt=Wt.getPrimaries(Wt.workingColorSpace),Y=w.
-colorSpace===_i?null:Wt.getPrimaries(w.colorSpace),Z=w.colorSpace===_i||lt===Y?i.NONE:i.BROWSER_DEFAULT_WEBGL;e.pixelStorei(
-i.UNPACK_FLIP_Y_WEBGL,w.flipY),e.pixelStorei(i.UNPACK_PREMULTIPLY_ALPHA_WEBGL,w.premultiplyAlpha),e.pixelStorei(i.UNPACK_ALIGNMENT,
-w.unpackAlignment),e.pixelStorei(i.UNPACK_COLORSPACE_CONVERSION_WEBGL,Z);let st=w.isCompressedTexture||w.image[0].isCompressedTexture,
-vt=w.image[0]&&w.image[0].isDataTexture,N=[];for(let mt=0;mt<6;mt++)!st&&!vt?N[mt]=x(w.image[mt],!0,s.maxCubemapSize):N[mt]=
-vt?w.image[mt].image:w.image[mt],N[mt]=Pt(w,N[mt]);let q=N[0],tt=r.convert(w.format,w.colorSpace),nt=r.convert(w.type),ut=T(
-w.internalFormat,tt,nt,w.normalized,w.colorSpace),pt=w.isVideoTexture!==!0,It=it.__version===void 0||Q===!0,et=K.dataReady,
-Bt=M(w,q);Jt(i.TEXTURE_CUBE_MAP,w);let Tt;if(w.isDepthTexture){if(ut=m(w.format===ei,w.type),It)if(pt)e.texStorage2D(i.TEXTURE_CUBE_MAP,
+st,vt,Z);M(T)&&T.mipmapsAutoUpdate===!0&&v(Q),ct.__version=it.version,T.onUpdate&&T.onUpdate(T)}I.__version=T.version}function xn(I,T,z){
+if(T.image.length!==6)return;let Q=pe(I,T),K=T.source;e.bindTexture(i.TEXTURE_CUBE_MAP,I.__webglTexture,i.TEXTURE0+z);let it=n.
+get(K);if(K.version!==it.__version||Q===!0){e.activeTexture(i.TEXTURE0+z);let ct=Wt.getPrimaries(Wt.workingColorSpace),Y=T.
+colorSpace===_i?null:Wt.getPrimaries(T.colorSpace),Z=T.colorSpace===_i||ct===Y?i.NONE:i.BROWSER_DEFAULT_WEBGL;e.pixelStorei(
+i.UNPACK_FLIP_Y_WEBGL,T.flipY),e.pixelStorei(i.UNPACK_PREMULTIPLY_ALPHA_WEBGL,T.premultiplyAlpha),e.pixelStorei(i.UNPACK_ALIGNMENT,
+T.unpackAlignment),e.pixelStorei(i.UNPACK_COLORSPACE_CONVERSION_WEBGL,Z);let st=T.isCompressedTexture||T.image[0].isCompressedTexture,
+vt=T.image[0]&&T.image[0].isDataTexture,N=[];for(let mt=0;mt<6;mt++)!st&&!vt?N[mt]=x(T.image[mt],!0,s.maxCubemapSize):N[mt]=
+vt?T.image[mt].image:T.image[mt],N[mt]=Pt(T,N[mt]);let q=N[0],tt=r.convert(T.format,T.colorSpace),nt=r.convert(T.type),ut=b(
+T.internalFormat,tt,nt,T.normalized,T.colorSpace),pt=T.isVideoTexture!==!0,It=it.__version===void 0||Q===!0,et=K.dataReady,
+Bt=S(T,q);Jt(i.TEXTURE_CUBE_MAP,T);let wt;if(T.isDepthTexture){if(ut=m(T.format===ei,T.type),It)if(pt)e.texStorage2D(i.TEXTURE_CUBE_MAP,
 1,ut,q.width,q.height);else for(let mt=0;mt<6;mt++)e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,0,ut,q.width,q.height,0,
-tt,nt,null)}else if(st){pt&&It&&e.texStorage2D(i.TEXTURE_CUBE_MAP,Bt,ut,q.width,q.height);for(let mt=0;mt<6;mt++){Tt=N[mt].
-mipmaps;for(let kt=0;kt<Tt.length;kt++){let we=Tt[kt];w.format!==kn?tt!==null?pt?et&&e.compressedTexSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
-mt,kt,0,0,we.width,we.height,tt,we.data):e.compressedTexImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt,ut,we.width,we.height,
-0,we.data):Rt("WebGLRenderer: Attempt to load unsupported compressed texture format in .setTextureCube()"):pt?et&&e.texSubImage2D(
-i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt,0,0,we.width,we.height,tt,nt,we.data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,
-kt,ut,we.width,we.height,0,tt,nt,we.data)}}}else{if(Tt=w.mipmaps,pt&&It){Tt.length>0&&Bt++;let mt=Ft(N[0]);e.texStorage2D(
+tt,nt,null)}else if(st){pt&&It&&e.texStorage2D(i.TEXTURE_CUBE_MAP,Bt,ut,q.width,q.height);for(let mt=0;mt<6;mt++){wt=N[mt].
+mipmaps;for(let Vt=0;Vt<wt.length;Vt++){let Te=wt[Vt];T.format!==Vn?tt!==null?pt?et&&e.compressedTexSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
+mt,Vt,0,0,Te.width,Te.height,tt,Te.data):e.compressedTexImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,Vt,ut,Te.width,Te.height,
+0,Te.data):Rt("WebGLRenderer: Attempt to load unsupported compressed texture format in .setTextureCube()"):pt?et&&e.texSubImage2D(
+i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,Vt,0,0,Te.width,Te.height,tt,nt,Te.data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,
+Vt,ut,Te.width,Te.height,0,tt,nt,Te.data)}}}else{if(wt=T.mipmaps,pt&&It){wt.length>0&&Bt++;let mt=Ot(N[0]);e.texStorage2D(
 i.TEXTURE_CUBE_MAP,Bt,ut,mt.width,mt.height)}for(let mt=0;mt<6;mt++)if(vt){pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
 mt,0,0,0,N[mt].width,N[mt].height,tt,nt,N[mt].data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,0,ut,N[mt].width,N[mt].
-height,0,tt,nt,N[mt].data);for(let kt=0;kt<Tt.length;kt++){let Rn=Tt[kt].image[mt].image;pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
-mt,kt+1,0,0,Rn.width,Rn.height,tt,nt,Rn.data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt+1,ut,Rn.width,Rn.height,0,
+height,0,tt,nt,N[mt].data);for(let Vt=0;Vt<wt.length;Vt++){let Rn=wt[Vt].image[mt].image;pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
+mt,Vt+1,0,0,Rn.width,Rn.height,tt,nt,Rn.data):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,Vt+1,ut,Rn.width,Rn.height,0,
 tt,nt,Rn.data)}}else{pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,0,0,0,tt,nt,N[mt]):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
-mt,0,ut,tt,nt,N[mt]);for(let kt=0;kt<Tt.length;kt++){let we=Tt[kt];pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
-mt,kt+1,0,0,tt,nt,we.image[mt]):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,kt+1,ut,tt,nt,we.image[mt])}}}S(w)&&w.mipmapsAutoUpdate===
-!0&&v(i.TEXTURE_CUBE_MAP),it.__version=K.version,w.onUpdate&&w.onUpdate(w)}P.__version=w.version}function me(P,w,z,Q,K,it){
-let lt=r.convert(z.format,z.colorSpace),Y=r.convert(z.type),Z=T(z.internalFormat,lt,Y,z.normalized,z.colorSpace),st=n.get(
-w),vt=n.get(z);if(vt.__renderTarget=w,!st.__hasExternalTextures){let N=Math.max(1,w.width>>it),q=Math.max(1,w.height>>it);
-K===i.TEXTURE_3D||K===i.TEXTURE_2D_ARRAY?e.texImage3D(K,it,Z,N,q,w.depth,0,lt,Y,null):e.texImage2D(K,it,Z,N,q,0,lt,Y,null)}
-e.bindFramebuffer(i.FRAMEBUFFER,P),at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,Q,K,vt.__webglTexture,0,_e(w)):
+mt,0,ut,tt,nt,N[mt]);for(let Vt=0;Vt<wt.length;Vt++){let Te=wt[Vt];pt?et&&e.texSubImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+
+mt,Vt+1,0,0,tt,nt,Te.image[mt]):e.texImage2D(i.TEXTURE_CUBE_MAP_POSITIVE_X+mt,Vt+1,ut,tt,nt,Te.image[mt])}}}M(T)&&T.mipmapsAutoUpdate===
+!0&&v(i.TEXTURE_CUBE_MAP),it.__version=K.version,T.onUpdate&&T.onUpdate(T)}I.__version=T.version}function me(I,T,z,Q,K,it){
+let ct=r.convert(z.format,z.colorSpace),Y=r.convert(z.type),Z=b(z.internalFormat,ct,Y,z.normalized,z.colorSpace),st=n.get(
+T),vt=n.get(z);if(vt.__renderTarget=T,!st.__hasExternalTextures){let N=Math.max(1,T.width>>it),q=Math.max(1,T.height>>it);
+K===i.TEXTURE_3D||K===i.TEXTURE_2D_ARRAY?e.texImage3D(K,it,Z,N,q,T.depth,0,ct,Y,null):e.texImage2D(K,it,Z,N,q,0,ct,Y,null)}
+e.bindFramebuffer(i.FRAMEBUFFER,I),at(T)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,Q,K,vt.__webglTexture,0,_e(T)):
 (K===i.TEXTURE_2D||K>=i.TEXTURE_CUBE_MAP_POSITIVE_X&&K<=i.TEXTURE_CUBE_MAP_NEGATIVE_Z)&&i.framebufferTexture2D(i.FRAMEBUFFER,
-Q,K,vt.__webglTexture,it),e.bindFramebuffer(i.FRAMEBUFFER,null)}function En(P,w,z){if(i.bindRenderbuffer(i.RENDERBUFFER,
-P),w.depthBuffer){let Q=w.depthTexture,K=Q&&Q.isDepthTexture?Q.type:null,it=m(w.stencilBuffer,K),lt=w.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:
-i.DEPTH_ATTACHMENT;at(w)?a.renderbufferStorageMultisampleEXT(i.RENDERBUFFER,_e(w),it,w.width,w.height):z?i.renderbufferStorageMultisample(
-i.RENDERBUFFER,_e(w),it,w.width,w.height):i.renderbufferStorage(i.RENDERBUFFER,it,w.width,w.height),i.framebufferRenderbuffer(
-i.FRAMEBUFFER,lt,i.RENDERBUFFER,P)}else{let Q=w.textures;for(let K=0;K<Q.length;K++){let it=Q[K],lt=r.convert(it.format,
-it.colorSpace),Y=r.convert(it.type),Z=T(it.internalFormat,lt,Y,it.normalized,it.colorSpace);at(w)?a.renderbufferStorageMultisampleEXT(
-i.RENDERBUFFER,_e(w),Z,w.width,w.height):z?i.renderbufferStorageMultisample(i.RENDERBUFFER,_e(w),Z,w.width,w.height):i.renderbufferStorage(
-i.RENDERBUFFER,Z,w.width,w.height)}}i.bindRenderbuffer(i.RENDERBUFFER,null)}function Ve(P,w,z){let Q=w.isWebGLCubeRenderTarget===
-!0;if(e.bindFramebuffer(i.FRAMEBUFFER,P),!(w.depthTexture&&w.depthTexture.isDepthTexture))throw new Error("THREE.WebGLTe\
-xtures: renderTarget.depthTexture must be an instance of THREE.DepthTexture.");let K=n.get(w.depthTexture);K.__renderTarget=
-w;let it=Q?w.depthTexture.image[0]:w.depthTexture.image;(!K.__webglTexture||it.width!==w.width||it.height!==w.height)&&(it.
-width=w.width,it.height=w.height,w.depthTexture.needsUpdate=!0),Q?dt(w.depthTexture,0):ot(w.depthTexture,0);let lt=K.__webglTexture,
-Y=_e(w),Z=Q?i.TEXTURE_CUBE_MAP_POSITIVE_X+z:i.TEXTURE_2D,st=w.depthTexture.format===ei?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT;
-if(w.depthTexture.format===Qn)at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,st,Z,lt,0,Y):i.framebufferTexture2D(
-i.FRAMEBUFFER,st,Z,lt,0);else if(w.depthTexture.format===ei)at(w)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,st,
-Z,lt,0,Y):i.framebufferTexture2D(i.FRAMEBUFFER,st,Z,lt,0);else throw new Error("THREE.WebGLTextures: Unknown depthTextur\
-e format.")}function an(P){let w=n.get(P),z=P.isWebGLCubeRenderTarget===!0;if(w.__boundDepthTexture!==P.depthTexture){let Q=P.
-depthTexture;if(w.__depthDisposeCallback&&w.__depthDisposeCallback(),Q){let K=()=>{delete w.__boundDepthTexture,delete w.
-__depthDisposeCallback,Q.removeEventListener("dispose",K)};Q.addEventListener("dispose",K),w.__depthDisposeCallback=K}w.
-__boundDepthTexture=Q}if(P.depthTexture&&!w.__autoAllocateDepthBuffer)if(z)for(let Q=0;Q<6;Q++)Ve(w.__webglFramebuffer[Q],
-P,Q);else P.texture.mipmaps.length>0?Ve(w.__webglFramebuffer[0],P,0):Ve(w.__webglFramebuffer,P,0);else if(z){w.__webglDepthbuffer=
-[];for(let Q=0;Q<6;Q++)if(e.bindFramebuffer(i.FRAMEBUFFER,w.__webglFramebuffer[Q]),w.__webglDepthbuffer[Q]===void 0)w.__webglDepthbuffer[Q]=
-i.createRenderbuffer(),En(w.__webglDepthbuffer[Q],P,!1);else{let K=P.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT,
-it=w.__webglDepthbuffer[Q];i.bindRenderbuffer(i.RENDERBUFFER,it),i.framebufferRenderbuffer(i.FRAMEBUFFER,K,i.RENDERBUFFER,
-it)}}else if(P.texture.mipmaps.length>0?e.bindFramebuffer(i.FRAMEBUFFER,w.__webglFramebuffer[0]):e.bindFramebuffer(i.FRAMEBUFFER,
-w.__webglFramebuffer),w.__webglDepthbuffer===void 0)w.__webglDepthbuffer=i.createRenderbuffer(),En(w.__webglDepthbuffer,
-P,!1);else{let K=P.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT,it=w.__webglDepthbuffer;i.bindRenderbuffer(
-i.RENDERBUFFER,it),i.framebufferRenderbuffer(i.FRAMEBUFFER,K,i.RENDERBUFFER,it)}e.bindFramebuffer(i.FRAMEBUFFER,null)}function yn(P,w,z){
-let Q=n.get(P);w!==void 0&&me(Q.__webglFramebuffer,P,P.texture,i.COLOR_ATTACHMENT0,i.TEXTURE_2D,0),z!==void 0&&an(P)}function vn(P){
-let w=P.texture,z=n.get(P),Q=n.get(w);P.addEventListener("dispose",I),C(P);let K=P.textures,it=P.isWebGLCubeRenderTarget===
-!0,lt=K.length>1;if(lt||(Q.__webglTexture===void 0&&(Q.__webglTexture=i.createTexture()),Q.__version=w.version,o.memory.
-textures++),it){z.__webglFramebuffer=[];for(let Y=0;Y<6;Y++)if(w.mipmaps.length>0){z.__webglFramebuffer[Y]=[];for(let Z=0;Z<
-w.mipmaps.length;Z++)z.__webglFramebuffer[Y][Z]=i.createFramebuffer()}else z.__webglFramebuffer[Y]=i.createFramebuffer()}else{
-if(w.mipmaps.length>0){z.__webglFramebuffer=[];for(let Y=0;Y<w.mipmaps.length;Y++)z.__webglFramebuffer[Y]=i.createFramebuffer()}else
-z.__webglFramebuffer=i.createFramebuffer();if(lt)for(let Y=0,Z=K.length;Y<Z;Y++){let st=n.get(K[Y]);st.__webglTexture===
-void 0&&(st.__webglTexture=i.createTexture(),o.memory.textures++)}if(P.samples>0&&at(P)===!1){z.__webglMultisampledFramebuffer=
+Q,K,vt.__webglTexture,it),e.bindFramebuffer(i.FRAMEBUFFER,null)}function An(I,T,z){if(i.bindRenderbuffer(i.RENDERBUFFER,
+I),T.depthBuffer){let Q=T.depthTexture,K=Q&&Q.isDepthTexture?Q.type:null,it=m(T.stencilBuffer,K),ct=T.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:
+i.DEPTH_ATTACHMENT;at(T)?a.renderbufferStorageMultisampleEXT(i.RENDERBUFFER,_e(T),it,T.width,T.height):z?i.renderbufferStorageMultisample(
+i.RENDERBUFFER,_e(T),it,T.width,T.height):i.renderbufferStorage(i.RENDERBUFFER,it,T.width,T.height),i.framebufferRenderbuffer(
+i.FRAMEBUFFER,ct,i.RENDERBUFFER,I)}else{let Q=T.textures;for(let K=0;K<Q.length;K++){let it=Q[K],ct=r.convert(it.format,
+it.colorSpace),Y=r.convert(it.type),Z=b(it.internalFormat,ct,Y,it.normalized,it.colorSpace);at(T)?a.renderbufferStorageMultisampleEXT(
+i.RENDERBUFFER,_e(T),Z,T.width,T.height):z?i.renderbufferStorageMultisample(i.RENDERBUFFER,_e(T),Z,T.width,T.height):i.renderbufferStorage(
+i.RENDERBUFFER,Z,T.width,T.height)}}i.bindRenderbuffer(i.RENDERBUFFER,null)}function Ve(I,T,z){let Q=T.isWebGLCubeRenderTarget===
+!0;if(e.bindFramebuffer(i.FRAMEBUFFER,I),!(T.depthTexture&&T.depthTexture.isDepthTexture))throw new Error("THREE.WebGLTe\
+xtures: renderTarget.depthTexture must be an instance of THREE.DepthTexture.");let K=n.get(T.depthTexture);K.__renderTarget=
+T;let it=Q?T.depthTexture.image[0]:T.depthTexture.image;(!K.__webglTexture||it.width!==T.width||it.height!==T.height)&&(it.
+width=T.width,it.height=T.height,T.depthTexture.needsUpdate=!0),Q?dt(T.depthTexture,0):ot(T.depthTexture,0);let ct=K.__webglTexture,
+Y=_e(T),Z=Q?i.TEXTURE_CUBE_MAP_POSITIVE_X+z:i.TEXTURE_2D,st=T.depthTexture.format===ei?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT;
+if(T.depthTexture.format===Qn)at(T)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,st,Z,ct,0,Y):i.framebufferTexture2D(
+i.FRAMEBUFFER,st,Z,ct,0);else if(T.depthTexture.format===ei)at(T)?a.framebufferTexture2DMultisampleEXT(i.FRAMEBUFFER,st,
+Z,ct,0,Y):i.framebufferTexture2D(i.FRAMEBUFFER,st,Z,ct,0);else throw new Error("THREE.WebGLTextures: Unknown depthTextur\
+e format.")}function an(I){let T=n.get(I),z=I.isWebGLCubeRenderTarget===!0;if(T.__boundDepthTexture!==I.depthTexture){let Q=I.
+depthTexture;if(T.__depthDisposeCallback&&T.__depthDisposeCallback(),Q){let K=()=>{delete T.__boundDepthTexture,delete T.
+__depthDisposeCallback,Q.removeEventListener("dispose",K)};Q.addEventListener("dispose",K),T.__depthDisposeCallback=K}T.
+__boundDepthTexture=Q}if(I.depthTexture&&!T.__autoAllocateDepthBuffer)if(z)for(let Q=0;Q<6;Q++)Ve(T.__webglFramebuffer[Q],
+I,Q);else I.texture.mipmaps.length>0?Ve(T.__webglFramebuffer[0],I,0):Ve(T.__webglFramebuffer,I,0);else if(z){T.__webglDepthbuffer=
+[];for(let Q=0;Q<6;Q++)if(e.bindFramebuffer(i.FRAMEBUFFER,T.__webglFramebuffer[Q]),T.__webglDepthbuffer[Q]===void 0)T.__webglDepthbuffer[Q]=
+i.createRenderbuffer(),An(T.__webglDepthbuffer[Q],I,!1);else{let K=I.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT,
+it=T.__webglDepthbuffer[Q];i.bindRenderbuffer(i.RENDERBUFFER,it),i.framebufferRenderbuffer(i.FRAMEBUFFER,K,i.RENDERBUFFER,
+it)}}else if(I.texture.mipmaps.length>0?e.bindFramebuffer(i.FRAMEBUFFER,T.__webglFramebuffer[0]):e.bindFramebuffer(i.FRAMEBUFFER,
+T.__webglFramebuffer),T.__webglDepthbuffer===void 0)T.__webglDepthbuffer=i.createRenderbuffer(),An(T.__webglDepthbuffer,
+I,!1);else{let K=I.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT,it=T.__webglDepthbuffer;i.bindRenderbuffer(
+i.RENDERBUFFER,it),i.framebufferRenderbuffer(i.FRAMEBUFFER,K,i.RENDERBUFFER,it)}e.bindFramebuffer(i.FRAMEBUFFER,null)}function yn(I,T,z){
+let Q=n.get(I);T!==void 0&&me(Q.__webglFramebuffer,I,I.texture,i.COLOR_ATTACHMENT0,i.TEXTURE_2D,0),z!==void 0&&an(I)}function vn(I){
+let T=I.texture,z=n.get(I),Q=n.get(T);I.addEventListener("dispose",P),C(I);let K=I.textures,it=I.isWebGLCubeRenderTarget===
+!0,ct=K.length>1;if(ct||(Q.__webglTexture===void 0&&(Q.__webglTexture=i.createTexture()),Q.__version=T.version,o.memory.
+textures++),it){z.__webglFramebuffer=[];for(let Y=0;Y<6;Y++)if(T.mipmaps.length>0){z.__webglFramebuffer[Y]=[];for(let Z=0;Z<
+T.mipmaps.length;Z++)z.__webglFramebuffer[Y][Z]=i.createFramebuffer()}else z.__webglFramebuffer[Y]=i.createFramebuffer()}else{
+if(T.mipmaps.length>0){z.__webglFramebuffer=[];for(let Y=0;Y<T.mipmaps.length;Y++)z.__webglFramebuffer[Y]=i.createFramebuffer()}else
+z.__webglFramebuffer=i.createFramebuffer();if(ct)for(let Y=0,Z=K.length;Y<Z;Y++){let st=n.get(K[Y]);st.__webglTexture===
+void 0&&(st.__webglTexture=i.createTexture(),o.memory.textures++)}if(I.samples>0&&at(I)===!1){z.__webglMultisampledFramebuffer=
 i.createFramebuffer(),z.__webglColorRenderbuffer=[],e.bindFramebuffer(i.FRAMEBUFFER,z.__webglMultisampledFramebuffer);for(let Y=0;Y<
 K.length;Y++){let Z=K[Y];z.__webglColorRenderbuffer[Y]=i.createRenderbuffer(),i.bindRenderbuffer(i.RENDERBUFFER,z.__webglColorRenderbuffer[Y]);
-let st=r.convert(Z.format,Z.colorSpace),vt=r.convert(Z.type),N=T(Z.internalFormat,st,vt,Z.normalized,Z.colorSpace,P.isXRRenderTarget===
-!0),q=_e(P);i.renderbufferStorageMultisample(i.RENDERBUFFER,q,N,P.width,P.height),i.framebufferRenderbuffer(i.FRAMEBUFFER,
-i.COLOR_ATTACHMENT0+Y,i.RENDERBUFFER,z.__webglColorRenderbuffer[Y])}i.bindRenderbuffer(i.RENDERBUFFER,null),P.depthBuffer&&
-(z.__webglDepthRenderbuffer=i.createRenderbuffer(),En(z.__webglDepthRenderbuffer,P,!0)),e.bindFramebuffer(i.FRAMEBUFFER,
-null)}}if(it){e.bindTexture(i.TEXTURE_CUBE_MAP,Q.__webglTexture),Jt(i.TEXTURE_CUBE_MAP,w);for(let Y=0;Y<6;Y++)if(w.mipmaps.
-length>0)for(let Z=0;Z<w.mipmaps.length;Z++)me(z.__webglFramebuffer[Y][Z],P,w,i.COLOR_ATTACHMENT0,i.TEXTURE_CUBE_MAP_POSITIVE_X+
-Y,Z);else me(z.__webglFramebuffer[Y],P,w,i.COLOR_ATTACHMENT0,i.TEXTURE_CUBE_MAP_POSITIVE_X+Y,0);S(w)?v(i.TEXTURE_CUBE_MAP):
-w.mipmaps.length>0&&i.texParameteri(i.TEXTURE_CUBE_MAP,i.TEXTURE_MAX_LEVEL,w.mipmaps.length-1),e.unbindTexture()}else if(lt){
-for(let Y=0,Z=K.length;Y<Z;Y++){let st=K[Y],vt=n.get(st),N=i.TEXTURE_2D;(P.isWebGL3DRenderTarget||P.isWebGLArrayRenderTarget)&&
-(N=P.isWebGL3DRenderTarget?i.TEXTURE_3D:i.TEXTURE_2D_ARRAY),e.bindTexture(N,vt.__webglTexture),Jt(N,st),me(z.__webglFramebuffer,
-P,st,i.COLOR_ATTACHMENT0+Y,N,0),S(st)&&v(N)}e.unbindTexture()}else{let Y=i.TEXTURE_2D;if((P.isWebGL3DRenderTarget||P.isWebGLArrayRenderTarget)&&
-(Y=P.isWebGL3DRenderTarget?i.TEXTURE_3D:i.TEXTURE_2D_ARRAY),e.bindTexture(Y,Q.__webglTexture),Jt(Y,w),w.mipmaps.length>0)
-for(let Z=0;Z<w.mipmaps.length;Z++)me(z.__webglFramebuffer[Z],P,w,i.COLOR_ATTACHMENT0,Y,Z);else me(z.__webglFramebuffer,
-P,w,i.COLOR_ATTACHMENT0,Y,0);S(w)?v(Y):w.mipmaps.length>0&&i.texParameteri(Y,i.TEXTURE_MAX_LEVEL,w.mipmaps.length-1),e.unbindTexture()}
-P.depthBuffer&&an(P)}function O(P){let w=P.textures;for(let z=0,Q=w.length;z<Q;z++){let K=w[z];if(S(K)&&K.mipmapsAutoUpdate===
-!0){let it=b(P),lt=n.get(K).__webglTexture;e.bindTexture(it,lt),v(it),e.unbindTexture()}}}let Sn=[];function ge(P){if(P.
-samples>0){if(at(P)===!1){let w=P.textures,z=P.width,Q=P.height,K=i.COLOR_BUFFER_BIT,it=P.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:
-i.DEPTH_ATTACHMENT,lt=n.get(P),Y=w.length>1;if(Y)for(let st=0;st<w.length;st++)e.bindFramebuffer(i.FRAMEBUFFER,lt.__webglMultisampledFramebuffer),
-i.framebufferRenderbuffer(i.FRAMEBUFFER,i.COLOR_ATTACHMENT0+st,i.RENDERBUFFER,null),e.bindFramebuffer(i.FRAMEBUFFER,lt.__webglFramebuffer),
+let st=r.convert(Z.format,Z.colorSpace),vt=r.convert(Z.type),N=b(Z.internalFormat,st,vt,Z.normalized,Z.colorSpace,I.isXRRenderTarget===
+!0),q=_e(I);i.renderbufferStorageMultisample(i.RENDERBUFFER,q,N,I.width,I.height),i.framebufferRenderbuffer(i.FRAMEBUFFER,
+i.COLOR_ATTACHMENT0+Y,i.RENDERBUFFER,z.__webglColorRenderbuffer[Y])}i.bindRenderbuffer(i.RENDERBUFFER,null),I.depthBuffer&&
+(z.__webglDepthRenderbuffer=i.createRenderbuffer(),An(z.__webglDepthRenderbuffer,I,!0)),e.bindFramebuffer(i.FRAMEBUFFER,
+null)}}if(it){e.bindTexture(i.TEXTURE_CUBE_MAP,Q.__webglTexture),Jt(i.TEXTURE_CUBE_MAP,T);for(let Y=0;Y<6;Y++)if(T.mipmaps.
+length>0)for(let Z=0;Z<T.mipmaps.length;Z++)me(z.__webglFramebuffer[Y][Z],I,T,i.COLOR_ATTACHMENT0,i.TEXTURE_CUBE_MAP_POSITIVE_X+
+Y,Z);else me(z.__webglFramebuffer[Y],I,T,i.COLOR_ATTACHMENT0,i.TEXTURE_CUBE_MAP_POSITIVE_X+Y,0);M(T)?v(i.TEXTURE_CUBE_MAP):
+T.mipmaps.length>0&&i.texParameteri(i.TEXTURE_CUBE_MAP,i.TEXTURE_MAX_LEVEL,T.mipmaps.length-1),e.unbindTexture()}else if(ct){
+for(let Y=0,Z=K.length;Y<Z;Y++){let st=K[Y],vt=n.get(st),N=i.TEXTURE_2D;(I.isWebGL3DRenderTarget||I.isWebGLArrayRenderTarget)&&
+(N=I.isWebGL3DRenderTarget?i.TEXTURE_3D:i.TEXTURE_2D_ARRAY),e.bindTexture(N,vt.__webglTexture),Jt(N,st),me(z.__webglFramebuffer,
+I,st,i.COLOR_ATTACHMENT0+Y,N,0),M(st)&&v(N)}e.unbindTexture()}else{let Y=i.TEXTURE_2D;if((I.isWebGL3DRenderTarget||I.isWebGLArrayRenderTarget)&&
+(Y=I.isWebGL3DRenderTarget?i.TEXTURE_3D:i.TEXTURE_2D_ARRAY),e.bindTexture(Y,Q.__webglTexture),Jt(Y,T),T.mipmaps.length>0)
+for(let Z=0;Z<T.mipmaps.length;Z++)me(z.__webglFramebuffer[Z],I,T,i.COLOR_ATTACHMENT0,Y,Z);else me(z.__webglFramebuffer,
+I,T,i.COLOR_ATTACHMENT0,Y,0);M(T)?v(Y):T.mipmaps.length>0&&i.texParameteri(Y,i.TEXTURE_MAX_LEVEL,T.mipmaps.length-1),e.unbindTexture()}
+I.depthBuffer&&an(I)}function F(I){let T=I.textures;for(let z=0,Q=T.length;z<Q;z++){let K=T[z];if(M(K)&&K.mipmapsAutoUpdate===
+!0){let it=w(I),ct=n.get(K).__webglTexture;e.bindTexture(it,ct),v(it),e.unbindTexture()}}}let Sn=[];function ge(I){if(I.
+samples>0){if(at(I)===!1){let T=I.textures,z=I.width,Q=I.height,K=i.COLOR_BUFFER_BIT,it=I.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:
+i.DEPTH_ATTACHMENT,ct=n.get(I),Y=T.length>1;if(Y)for(let st=0;st<T.length;st++)e.bindFramebuffer(i.FRAMEBUFFER,ct.__webglMultisampledFramebuffer),
+i.framebufferRenderbuffer(i.FRAMEBUFFER,i.COLOR_ATTACHMENT0+st,i.RENDERBUFFER,null),e.bindFramebuffer(i.FRAMEBUFFER,ct.__webglFramebuffer),
 i.framebufferTexture2D(i.DRAW_FRAMEBUFFER,i.COLOR_ATTACHMENT0+st,i.TEXTURE_2D,null,0);e.bindFramebuffer(i.READ_FRAMEBUFFER,
-lt.__webglMultisampledFramebuffer),P.texture.mipmaps.length>0?e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglFramebuffer[0]):
-e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglFramebuffer);for(let st=0;st<w.length;st++){if(P.resolveDepthBuffer&&(P.depthBuffer&&
-(K|=i.DEPTH_BUFFER_BIT),P.stencilBuffer&&P.resolveStencilBuffer&&(K|=i.STENCIL_BUFFER_BIT)),Y){i.framebufferRenderbuffer(
-i.READ_FRAMEBUFFER,i.COLOR_ATTACHMENT0,i.RENDERBUFFER,lt.__webglColorRenderbuffer[st]);let vt=n.get(w[st]).__webglTexture;
+ct.__webglMultisampledFramebuffer),I.texture.mipmaps.length>0?e.bindFramebuffer(i.DRAW_FRAMEBUFFER,ct.__webglFramebuffer[0]):
+e.bindFramebuffer(i.DRAW_FRAMEBUFFER,ct.__webglFramebuffer);for(let st=0;st<T.length;st++){if(I.resolveDepthBuffer&&(I.depthBuffer&&
+(K|=i.DEPTH_BUFFER_BIT),I.stencilBuffer&&I.resolveStencilBuffer&&(K|=i.STENCIL_BUFFER_BIT)),Y){i.framebufferRenderbuffer(
+i.READ_FRAMEBUFFER,i.COLOR_ATTACHMENT0,i.RENDERBUFFER,ct.__webglColorRenderbuffer[st]);let vt=n.get(T[st]).__webglTexture;
 i.framebufferTexture2D(i.DRAW_FRAMEBUFFER,i.COLOR_ATTACHMENT0,i.TEXTURE_2D,vt,0)}i.blitFramebuffer(0,0,z,Q,0,0,z,Q,K,i.NEAREST),
-l===!0&&(Sn.length=0,Sn.push(i.COLOR_ATTACHMENT0+st),P.depthBuffer&&P.storeMultisampledDepthBuffer===!1&&Sn.push(it),i.invalidateFramebuffer(
+c===!0&&(Sn.length=0,Sn.push(i.COLOR_ATTACHMENT0+st),I.depthBuffer&&I.storeMultisampledDepthBuffer===!1&&Sn.push(it),i.invalidateFramebuffer(
 i.READ_FRAMEBUFFER,Sn))}if(e.bindFramebuffer(i.READ_FRAMEBUFFER,null),e.bindFramebuffer(i.DRAW_FRAMEBUFFER,null),Y)for(let st=0;st<
-w.length;st++){e.bindFramebuffer(i.FRAMEBUFFER,lt.__webglMultisampledFramebuffer),i.framebufferRenderbuffer(i.FRAMEBUFFER,
-i.COLOR_ATTACHMENT0+st,i.RENDERBUFFER,lt.__webglColorRenderbuffer[st]);let vt=n.get(w[st]).__webglTexture;e.bindFramebuffer(
-i.FRAMEBUFFER,lt.__webglFramebuffer),i.framebufferTexture2D(i.DRAW_FRAMEBUFFER,i.COLOR_ATTACHMENT0+st,i.TEXTURE_2D,vt,0)}
-e.bindFramebuffer(i.DRAW_FRAMEBUFFER,lt.__webglMultisampledFramebuffer)}else if(P.depthBuffer&&P.storeMultisampledDepthBuffer===
-!1&&l){let w=P.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT;i.invalidateFramebuffer(i.DRAW_FRAMEBUFFER,[w])}}}
-function _e(P){return Math.min(s.maxSamples,P.samples)}function at(P){let w=n.get(P);return P.samples>0&&t.has("WEBGL_mu\
-ltisampled_render_to_texture")===!0&&w.__useRenderToTexture!==!1}function Ce(P){let w=o.render.frame;u.get(P)!==w&&(u.set(
-P,w),P.update())}function Pt(P,w){let z=P.colorSpace,Q=P.format,K=P.type;return P.isCompressedTexture===!0||P.isVideoTexture===
-!0||z!==Zi&&z!==_i&&(Wt.getTransfer(z)===ne?(Q!==kn||K!==pn)&&Rt("WebGLTextures: sRGB encoded textures have to use RGBAF\
-ormat and UnsignedByteType."):Ct("WebGLTextures: Unsupported texture color space:",z)),w}function Ft(P){return typeof HTMLImageElement<
-"u"&&P instanceof HTMLImageElement?(c.width=P.naturalWidth||P.width,c.height=P.naturalHeight||P.height):typeof VideoFrame<
-"u"&&P instanceof VideoFrame?(c.width=P.displayWidth,c.height=P.displayHeight):(c.width=P.width,c.height=P.height),c}this.
-allocateTextureUnit=Vt,this.resetTextureUnits=j,this.getTextureUnits=ft,this.setTextureUnits=xt,this.setTexture2D=ot,this.
-setTexture2DArray=yt,this.setTexture3D=At,this.setTextureCube=dt,this.rebindTextures=yn,this.setupRenderTarget=vn,this.updateRenderTargetMipmap=
-O,this.updateMultisampleRenderTarget=ge,this.setupDepthRenderbuffer=an,this.setupFrameBufferTexture=me,this.useMultisampledRTT=
-at,this.dispose=B}function by(i,t){function e(n,s=_i){let r,o=Wt.getTransfer(s);if(n===pn)return i.UNSIGNED_BYTE;if(n===
-Ra)return i.UNSIGNED_SHORT_4_4_4_4;if(n===Ca)return i.UNSIGNED_SHORT_5_5_5_1;if(n===oh)return i.UNSIGNED_INT_5_9_9_9_REV;
-if(n===ah)return i.UNSIGNED_INT_10F_11F_11F_REV;if(n===sh)return i.BYTE;if(n===rh)return i.SHORT;if(n===Bs)return i.UNSIGNED_SHORT;
-if(n===Ea)return i.INT;if(n===zn)return i.UNSIGNED_INT;if(n===mn)return i.FLOAT;if(n===Vn)return i.HALF_FLOAT;if(n===lh)
-return i.ALPHA;if(n===ch)return i.RGB;if(n===kn)return i.RGBA;if(n===Qn)return i.DEPTH_COMPONENT;if(n===ei)return i.DEPTH_STENCIL;
-if(n===Pa)return i.RED;if(n===Ia)return i.RED_INTEGER;if(n===Ni)return i.RG;if(n===La)return i.RG_INTEGER;if(n===Da)return i.
-RGBA_INTEGER;if(n===Xr||n===qr||n===Yr||n===Zr)if(o===ne)if(r=t.get("WEBGL_compressed_texture_s3tc_srgb"),r!==null){if(n===
-Xr)return r.COMPRESSED_SRGB_S3TC_DXT1_EXT;if(n===qr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT;if(n===Yr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT;
-if(n===Zr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT}else return null;else if(r=t.get("WEBGL_compressed_texture_s3tc"),
-r!==null){if(n===Xr)return r.COMPRESSED_RGB_S3TC_DXT1_EXT;if(n===qr)return r.COMPRESSED_RGBA_S3TC_DXT1_EXT;if(n===Yr)return r.
-COMPRESSED_RGBA_S3TC_DXT3_EXT;if(n===Zr)return r.COMPRESSED_RGBA_S3TC_DXT5_EXT}else return null;if(n===Na||n===Ua||n===Fa||
-n===Oa)if(r=t.get("WEBGL_compressed_texture_pvrtc"),r!==null){if(n===Na)return r.COMPRESSED_RGB_PVRTC_4BPPV1_IMG;if(n===
-Ua)return r.COMPRESSED_RGB_PVRTC_2BPPV1_IMG;if(n===Fa)return r.COMPRESSED_RGBA_PVRTC_4BPPV1_IMG;if(n===Oa)return r.COMPRESSED_RGBA_PVRTC_2BPPV1_IMG}else
-return null;if(n===Ba||n===za||n===Va||n===ka||n===Ga||n===Jr||n===Ha)if(r=t.get("WEBGL_compressed_texture_etc"),r!==null){
-if(n===Ba||n===za)return o===ne?r.COMPRESSED_SRGB8_ETC2:r.COMPRESSED_RGB8_ETC2;if(n===Va)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC:
-r.COMPRESSED_RGBA8_ETC2_EAC;if(n===ka)return r.COMPRESSED_R11_EAC;if(n===Ga)return r.COMPRESSED_SIGNED_R11_EAC;if(n===Jr)
-return r.COMPRESSED_RG11_EAC;if(n===Ha)return r.COMPRESSED_SIGNED_RG11_EAC}else return null;if(n===Wa||n===Xa||n===qa||n===
-Ya||n===Za||n===Ja||n===Ka||n===$a||n===ja||n===Qa||n===tl||n===el||n===nl||n===il)if(r=t.get("WEBGL_compressed_texture_\
-astc"),r!==null){if(n===Wa)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR:r.COMPRESSED_RGBA_ASTC_4x4_KHR;if(n===Xa)
-return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR:r.COMPRESSED_RGBA_ASTC_5x4_KHR;if(n===qa)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR:
-r.COMPRESSED_RGBA_ASTC_5x5_KHR;if(n===Ya)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR:r.COMPRESSED_RGBA_ASTC_6x5_KHR;
-if(n===Za)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR:r.COMPRESSED_RGBA_ASTC_6x6_KHR;if(n===Ja)return o===ne?r.
-COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR:r.COMPRESSED_RGBA_ASTC_8x5_KHR;if(n===Ka)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR:
-r.COMPRESSED_RGBA_ASTC_8x6_KHR;if(n===$a)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR:r.COMPRESSED_RGBA_ASTC_8x8_KHR;
-if(n===ja)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR:r.COMPRESSED_RGBA_ASTC_10x5_KHR;if(n===Qa)return o===ne?
-r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR:r.COMPRESSED_RGBA_ASTC_10x6_KHR;if(n===tl)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR:
-r.COMPRESSED_RGBA_ASTC_10x8_KHR;if(n===el)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR:r.COMPRESSED_RGBA_ASTC_10x10_KHR;
-if(n===nl)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR:r.COMPRESSED_RGBA_ASTC_12x10_KHR;if(n===il)return o===ne?
-r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR:r.COMPRESSED_RGBA_ASTC_12x12_KHR}else return null;if(n===sl||n===rl||n===ol)if(r=
-t.get("EXT_texture_compression_bptc"),r!==null){if(n===sl)return o===ne?r.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT:r.COMPRESSED_RGBA_BPTC_UNORM_EXT;
-if(n===rl)return r.COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT;if(n===ol)return r.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT}else return null;
-if(n===al||n===ll||n===Kr||n===cl)if(r=t.get("EXT_texture_compression_rgtc"),r!==null){if(n===al)return r.COMPRESSED_RED_RGTC1_EXT;
-if(n===ll)return r.COMPRESSED_SIGNED_RED_RGTC1_EXT;if(n===Kr)return r.COMPRESSED_RED_GREEN_RGTC2_EXT;if(n===cl)return r.
+T.length;st++){e.bindFramebuffer(i.FRAMEBUFFER,ct.__webglMultisampledFramebuffer),i.framebufferRenderbuffer(i.FRAMEBUFFER,
+i.COLOR_ATTACHMENT0+st,i.RENDERBUFFER,ct.__webglColorRenderbuffer[st]);let vt=n.get(T[st]).__webglTexture;e.bindFramebuffer(
+i.FRAMEBUFFER,ct.__webglFramebuffer),i.framebufferTexture2D(i.DRAW_FRAMEBUFFER,i.COLOR_ATTACHMENT0+st,i.TEXTURE_2D,vt,0)}
+e.bindFramebuffer(i.DRAW_FRAMEBUFFER,ct.__webglMultisampledFramebuffer)}else if(I.depthBuffer&&I.storeMultisampledDepthBuffer===
+!1&&c){let T=I.stencilBuffer?i.DEPTH_STENCIL_ATTACHMENT:i.DEPTH_ATTACHMENT;i.invalidateFramebuffer(i.DRAW_FRAMEBUFFER,[T])}}}
+function _e(I){return Math.min(s.maxSamples,I.samples)}function at(I){let T=n.get(I);return I.samples>0&&t.has("WEBGL_mu\
+ltisampled_render_to_texture")===!0&&T.__useRenderToTexture!==!1}function Ce(I){let T=o.render.frame;u.get(I)!==T&&(u.set(
+I,T),I.update())}function Pt(I,T){let z=I.colorSpace,Q=I.format,K=I.type;return I.isCompressedTexture===!0||I.isVideoTexture===
+!0||z!==Zi&&z!==_i&&(Wt.getTransfer(z)===ne?(Q!==Vn||K!==pn)&&Rt("WebGLTextures: sRGB encoded textures have to use RGBAF\
+ormat and UnsignedByteType."):Ct("WebGLTextures: Unsupported texture color space:",z)),T}function Ot(I){return typeof HTMLImageElement<
+"u"&&I instanceof HTMLImageElement?(l.width=I.naturalWidth||I.width,l.height=I.naturalHeight||I.height):typeof VideoFrame<
+"u"&&I instanceof VideoFrame?(l.width=I.displayWidth,l.height=I.displayHeight):(l.width=I.width,l.height=I.height),l}this.
+allocateTextureUnit=kt,this.resetTextureUnits=j,this.getTextureUnits=ft,this.setTextureUnits=xt,this.setTexture2D=ot,this.
+setTexture2DArray=yt,this.setTexture3D=Et,this.setTextureCube=dt,this.rebindTextures=yn,this.setupRenderTarget=vn,this.updateRenderTargetMipmap=
+F,this.updateMultisampleRenderTarget=ge,this.setupDepthRenderbuffer=an,this.setupFrameBufferTexture=me,this.useMultisampledRTT=
+at,this.dispose=B}function Uy(i,t){function e(n,s=_i){let r,o=Wt.getTransfer(s);if(n===pn)return i.UNSIGNED_BYTE;if(n===
+Ia)return i.UNSIGNED_SHORT_4_4_4_4;if(n===La)return i.UNSIGNED_SHORT_5_5_5_1;if(n===fh)return i.UNSIGNED_INT_5_9_9_9_REV;
+if(n===dh)return i.UNSIGNED_INT_10F_11F_11F_REV;if(n===hh)return i.BYTE;if(n===uh)return i.SHORT;if(n===zs)return i.UNSIGNED_SHORT;
+if(n===Pa)return i.INT;if(n===zn)return i.UNSIGNED_INT;if(n===mn)return i.FLOAT;if(n===kn)return i.HALF_FLOAT;if(n===ph)
+return i.ALPHA;if(n===mh)return i.RGB;if(n===Vn)return i.RGBA;if(n===Qn)return i.DEPTH_COMPONENT;if(n===ei)return i.DEPTH_STENCIL;
+if(n===Da)return i.RED;if(n===Na)return i.RED_INTEGER;if(n===Ni)return i.RG;if(n===Ua)return i.RG_INTEGER;if(n===Oa)return i.
+RGBA_INTEGER;if(n===Yr||n===Zr||n===Jr||n===Kr)if(o===ne)if(r=t.get("WEBGL_compressed_texture_s3tc_srgb"),r!==null){if(n===
+Yr)return r.COMPRESSED_SRGB_S3TC_DXT1_EXT;if(n===Zr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT;if(n===Jr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT;
+if(n===Kr)return r.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT}else return null;else if(r=t.get("WEBGL_compressed_texture_s3tc"),
+r!==null){if(n===Yr)return r.COMPRESSED_RGB_S3TC_DXT1_EXT;if(n===Zr)return r.COMPRESSED_RGBA_S3TC_DXT1_EXT;if(n===Jr)return r.
+COMPRESSED_RGBA_S3TC_DXT3_EXT;if(n===Kr)return r.COMPRESSED_RGBA_S3TC_DXT5_EXT}else return null;if(n===Fa||n===Ba||n===za||
+n===ka)if(r=t.get("WEBGL_compressed_texture_pvrtc"),r!==null){if(n===Fa)return r.COMPRESSED_RGB_PVRTC_4BPPV1_IMG;if(n===
+Ba)return r.COMPRESSED_RGB_PVRTC_2BPPV1_IMG;if(n===za)return r.COMPRESSED_RGBA_PVRTC_4BPPV1_IMG;if(n===ka)return r.COMPRESSED_RGBA_PVRTC_2BPPV1_IMG}else
+return null;if(n===Va||n===Ga||n===Ha||n===Wa||n===Xa||n===$r||n===qa)if(r=t.get("WEBGL_compressed_texture_etc"),r!==null){
+if(n===Va||n===Ga)return o===ne?r.COMPRESSED_SRGB8_ETC2:r.COMPRESSED_RGB8_ETC2;if(n===Ha)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC:
+r.COMPRESSED_RGBA8_ETC2_EAC;if(n===Wa)return r.COMPRESSED_R11_EAC;if(n===Xa)return r.COMPRESSED_SIGNED_R11_EAC;if(n===$r)
+return r.COMPRESSED_RG11_EAC;if(n===qa)return r.COMPRESSED_SIGNED_RG11_EAC}else return null;if(n===Ya||n===Za||n===Ja||n===
+Ka||n===$a||n===ja||n===Qa||n===tc||n===ec||n===nc||n===ic||n===sc||n===rc||n===oc)if(r=t.get("WEBGL_compressed_texture_\
+astc"),r!==null){if(n===Ya)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR:r.COMPRESSED_RGBA_ASTC_4x4_KHR;if(n===Za)
+return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR:r.COMPRESSED_RGBA_ASTC_5x4_KHR;if(n===Ja)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR:
+r.COMPRESSED_RGBA_ASTC_5x5_KHR;if(n===Ka)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR:r.COMPRESSED_RGBA_ASTC_6x5_KHR;
+if(n===$a)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR:r.COMPRESSED_RGBA_ASTC_6x6_KHR;if(n===ja)return o===ne?r.
+COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR:r.COMPRESSED_RGBA_ASTC_8x5_KHR;if(n===Qa)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR:
+r.COMPRESSED_RGBA_ASTC_8x6_KHR;if(n===tc)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR:r.COMPRESSED_RGBA_ASTC_8x8_KHR;
+if(n===ec)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR:r.COMPRESSED_RGBA_ASTC_10x5_KHR;if(n===nc)return o===ne?
+r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR:r.COMPRESSED_RGBA_ASTC_10x6_KHR;if(n===ic)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR:
+r.COMPRESSED_RGBA_ASTC_10x8_KHR;if(n===sc)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR:r.COMPRESSED_RGBA_ASTC_10x10_KHR;
+if(n===rc)return o===ne?r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR:r.COMPRESSED_RGBA_ASTC_12x10_KHR;if(n===oc)return o===ne?
+r.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR:r.COMPRESSED_RGBA_ASTC_12x12_KHR}else return null;if(n===ac||n===cc||n===lc)if(r=
+t.get("EXT_texture_compression_bptc"),r!==null){if(n===ac)return o===ne?r.COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT:r.COMPRESSED_RGBA_BPTC_UNORM_EXT;
+if(n===cc)return r.COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT;if(n===lc)return r.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT}else return null;
+if(n===hc||n===uc||n===jr||n===fc)if(r=t.get("EXT_texture_compression_rgtc"),r!==null){if(n===hc)return r.COMPRESSED_RED_RGTC1_EXT;
+if(n===uc)return r.COMPRESSED_SIGNED_RED_RGTC1_EXT;if(n===jr)return r.COMPRESSED_RED_GREEN_RGTC2_EXT;if(n===fc)return r.
 COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT}else return null;return n===ns?i.UNSIGNED_INT_24_8:i[n]!==void 0?i[n]:null}return{
-convert:e}}var Ty=`
+convert:e}}var Oy=`
 void main() {
 
 	gl_Position = vec4( position, 1.0 );
 
-}`,wy=`
+}`,Fy=`
 uniform sampler2DArray depthColor;
 uniform float depthWidth;
 uniform float depthHeight;
@@ -7227,82 +7243,82 @@ void main() {
 
 	}
 
-}`,Ih=class{constructor(){this.texture=null,this.mesh=null,this.depthNear=0,this.depthFar=0}init(t,e){if(this.texture===
-null){let n=new Pr(t.texture);(t.depthNear!==e.depthNear||t.depthFar!==e.depthFar)&&(this.depthNear=t.depthNear,this.depthFar=
-t.depthFar),this.texture=n}}getMesh(t){if(this.texture!==null&&this.mesh===null){let e=t.cameras[0].viewport,n=new Ge({vertexShader:Ty,
-fragmentShader:wy,uniforms:{depthColor:{value:this.texture},depthWidth:{value:e.z},depthHeight:{value:e.w}}});this.mesh=
-new Ie(new Ur(20,20),n)}return this.mesh}reset(){this.texture=null,this.mesh=null}getDepthTexture(){return this.texture}},
-Lh=class extends Nn{constructor(t,e){super();let n=this,s=null,r=1,o=null,a="local-floor",l=1,c=null,u=null,f=null,h=null,
-d=null,_=null,y=typeof XRWebGLBinding<"u",p=new Ih,g={},x=e.getContextAttributes(),S=null,v=null,b=[],T=[],m=new rt,M=null,
-C=null,E=new tn;E.viewport=new fe;let L=new tn;L.viewport=new fe;let I=[E,L],D=new wa,U=null,B=null;this.cameraAutoUpdate=
-!0,this.enabled=!1,this.isPresenting=!1,this.getController=function(J){let ot=b[J];return ot===void 0&&(ot=new Ls,b[J]=ot),
-ot.getTargetRaySpace()},this.getControllerGrip=function(J){let ot=b[J];return ot===void 0&&(ot=new Ls,b[J]=ot),ot.getGripSpace()},
-this.getHand=function(J){let ot=b[J];return ot===void 0&&(ot=new Ls,b[J]=ot),ot.getHandSpace()};function W(J){let ot=T.indexOf(
-J.inputSource);if(ot===-1)return;let yt=b[ot];yt!==void 0&&(yt.update(J.inputSource,J.frame,c||o),yt.dispatchEvent({type:J.
-type,data:J.inputSource}))}function G(){s.removeEventListener("select",W),s.removeEventListener("selectstart",W),s.removeEventListener(
-"selectend",W),s.removeEventListener("squeeze",W),s.removeEventListener("squeezestart",W),s.removeEventListener("squeeze\
-end",W),s.removeEventListener("end",G),s.removeEventListener("inputsourceschange",$);for(let J=0;J<b.length;J++){let ot=T[J];
-ot!==null&&(T[J]=null,b[J].disconnect(ot))}U=null,B=null,p.reset();for(let J in g)delete g[J];if(t.setRenderTarget(S),d=
-null,h=null,f=null,s=null,v=null,Vt.stop(),n.isPresenting=!1,t.setPixelRatio(M),t.setSize(m.width,m.height,!1),C!==null){
+}`,Fh=class{constructor(){this.texture=null,this.mesh=null,this.depthNear=0,this.depthFar=0}init(t,e){if(this.texture===
+null){let n=new Ir(t.texture);(t.depthNear!==e.depthNear||t.depthFar!==e.depthFar)&&(this.depthNear=t.depthNear,this.depthFar=
+t.depthFar),this.texture=n}}getMesh(t){if(this.texture!==null&&this.mesh===null){let e=t.cameras[0].viewport,n=new Ge({vertexShader:Oy,
+fragmentShader:Fy,uniforms:{depthColor:{value:this.texture},depthWidth:{value:e.z},depthHeight:{value:e.w}}});this.mesh=
+new Le(new Fr(20,20),n)}return this.mesh}reset(){this.texture=null,this.mesh=null}getDepthTexture(){return this.texture}},
+Bh=class extends Nn{constructor(t,e){super();let n=this,s=null,r=1,o=null,a="local-floor",c=1,l=null,u=null,f=null,h=null,
+d=null,_=null,y=typeof XRWebGLBinding<"u",p=new Fh,g={},x=e.getContextAttributes(),M=null,v=null,w=[],b=[],m=new rt,S=null,
+C=null,E=new tn;E.viewport=new fe;let L=new tn;L.viewport=new fe;let P=[E,L],D=new Ra,U=null,B=null;this.cameraAutoUpdate=
+!0,this.enabled=!1,this.isPresenting=!1,this.getController=function(J){let ot=w[J];return ot===void 0&&(ot=new Ds,w[J]=ot),
+ot.getTargetRaySpace()},this.getControllerGrip=function(J){let ot=w[J];return ot===void 0&&(ot=new Ds,w[J]=ot),ot.getGripSpace()},
+this.getHand=function(J){let ot=w[J];return ot===void 0&&(ot=new Ds,w[J]=ot),ot.getHandSpace()};function H(J){let ot=b.indexOf(
+J.inputSource);if(ot===-1)return;let yt=w[ot];yt!==void 0&&(yt.update(J.inputSource,J.frame,l||o),yt.dispatchEvent({type:J.
+type,data:J.inputSource}))}function G(){s.removeEventListener("select",H),s.removeEventListener("selectstart",H),s.removeEventListener(
+"selectend",H),s.removeEventListener("squeeze",H),s.removeEventListener("squeezestart",H),s.removeEventListener("squeeze\
+end",H),s.removeEventListener("end",G),s.removeEventListener("inputsourceschange",$);for(let J=0;J<w.length;J++){let ot=b[J];
+ot!==null&&(b[J]=null,w[J].disconnect(ot))}U=null,B=null,p.reset();for(let J in g)delete g[J];if(t.setRenderTarget(M),d=
+null,h=null,f=null,s=null,v=null,kt.stop(),n.isPresenting=!1,t.setPixelRatio(S),t.setSize(m.width,m.height,!1),C!==null){
 let J=C.camera;J.fov=C.fov,J.zoom=C.zoom,J.updateProjectionMatrix(),C=null}n.dispatchEvent({type:"sessionend"})}this.setFramebufferScaleFactor=
 function(J){r=J,n.isPresenting===!0&&Rt("WebXRManager: Cannot change framebuffer scale while presenting.")},this.setReferenceSpaceType=
 function(J){a=J,n.isPresenting===!0&&Rt("WebXRManager: Cannot change reference space type while presenting.")},this.getReferenceSpace=
-function(){return c||o},this.setReferenceSpace=function(J){c=J},this.getBaseLayer=function(){return h!==null?h:d},this.getBinding=
+function(){return l||o},this.setReferenceSpace=function(J){l=J},this.getBaseLayer=function(){return h!==null?h:d},this.getBinding=
 function(){return f===null&&y&&(f=new XRWebGLBinding(s,e)),f},this.getFrame=function(){return _},this.getSession=function(){
-return s},this.setSession=async function(J){if(s=J,s!==null){if(S=t.getRenderTarget(),s.addEventListener("select",W),s.addEventListener(
-"selectstart",W),s.addEventListener("selectend",W),s.addEventListener("squeeze",W),s.addEventListener("squeezestart",W),
-s.addEventListener("squeezeend",W),s.addEventListener("end",G),s.addEventListener("inputsourceschange",$),x.xrCompatible!==
-!0&&await e.makeXRCompatible(),M=t.getPixelRatio(),t.getSize(m),y&&"createProjectionLayer"in XRWebGLBinding.prototype){let yt=null,
-At=null,dt=null;x.depth&&(dt=x.stencil?e.DEPTH24_STENCIL8:e.DEPTH_COMPONENT24,yt=x.stencil?ei:Qn,At=x.stencil?ns:zn);let Ut={
+return s},this.setSession=async function(J){if(s=J,s!==null){if(M=t.getRenderTarget(),s.addEventListener("select",H),s.addEventListener(
+"selectstart",H),s.addEventListener("selectend",H),s.addEventListener("squeeze",H),s.addEventListener("squeezestart",H),
+s.addEventListener("squeezeend",H),s.addEventListener("end",G),s.addEventListener("inputsourceschange",$),x.xrCompatible!==
+!0&&await e.makeXRCompatible(),S=t.getPixelRatio(),t.getSize(m),y&&"createProjectionLayer"in XRWebGLBinding.prototype){let yt=null,
+Et=null,dt=null;x.depth&&(dt=x.stencil?e.DEPTH24_STENCIL8:e.DEPTH_COMPONENT24,yt=x.stencil?ei:Qn,Et=x.stencil?ns:zn);let Ut={
 colorFormat:e.RGBA8,depthFormat:dt,scaleFactor:r};f=this.getBinding(),h=f.createProjectionLayer(Ut),s.updateRenderState(
-{layers:[h]}),t.setPixelRatio(1),t.setSize(h.textureWidth,h.textureHeight,!1),v=new fn(h.textureWidth,h.textureHeight,{format:kn,
-type:pn,depthTexture:new pi(h.textureWidth,h.textureHeight,At,void 0,void 0,void 0,void 0,void 0,void 0,yt),stencilBuffer:x.
+{layers:[h]}),t.setPixelRatio(1),t.setSize(h.textureWidth,h.textureHeight,!1),v=new fn(h.textureWidth,h.textureHeight,{format:Vn,
+type:pn,depthTexture:new pi(h.textureWidth,h.textureHeight,Et,void 0,void 0,void 0,void 0,void 0,void 0,yt),stencilBuffer:x.
 stencil,colorSpace:t.outputColorSpace,samples:x.antialias?4:0,resolveDepthBuffer:h.ignoreDepthValues===!1,resolveStencilBuffer:h.
 ignoreDepthValues===!1,storeMultisampledDepthBuffer:h.ignoreDepthValues===!1,storeMultisampledStencilBuffer:h.ignoreDepthValues===
 !1})}else{let yt={antialias:x.antialias,alpha:!0,depth:x.depth,stencil:x.stencil,framebufferScaleFactor:r};d=new XRWebGLLayer(
 s,e,yt),s.updateRenderState({baseLayer:d}),t.setPixelRatio(1),t.setSize(d.framebufferWidth,d.framebufferHeight,!1),v=new fn(
-d.framebufferWidth,d.framebufferHeight,{format:kn,type:pn,colorSpace:t.outputColorSpace,stencilBuffer:x.stencil,resolveDepthBuffer:d.
+d.framebufferWidth,d.framebufferHeight,{format:Vn,type:pn,colorSpace:t.outputColorSpace,stencilBuffer:x.stencil,resolveDepthBuffer:d.
 ignoreDepthValues===!1,resolveStencilBuffer:d.ignoreDepthValues===!1,storeMultisampledDepthBuffer:d.ignoreDepthValues===
-!1,storeMultisampledStencilBuffer:d.ignoreDepthValues===!1})}v.isXRRenderTarget=!0,this.setFoveation(l),c=null,o=await s.
-requestReferenceSpace(a),Vt.setContext(s),Vt.start(),n.isPresenting=!0,n.dispatchEvent({type:"sessionstart"})}},this.getEnvironmentBlendMode=
+!1,storeMultisampledStencilBuffer:d.ignoreDepthValues===!1})}v.isXRRenderTarget=!0,this.setFoveation(c),l=null,o=await s.
+requestReferenceSpace(a),kt.setContext(s),kt.start(),n.isPresenting=!0,n.dispatchEvent({type:"sessionstart"})}},this.getEnvironmentBlendMode=
 function(){if(s!==null)return s.environmentBlendMode},this.getDepthTexture=function(){return p.getDepthTexture()};function $(J){
-for(let ot=0;ot<J.removed.length;ot++){let yt=J.removed[ot],At=T.indexOf(yt);At>=0&&(T[At]=null,b[At].disconnect(yt))}for(let ot=0;ot<
-J.added.length;ot++){let yt=J.added[ot],At=T.indexOf(yt);if(At===-1){for(let Ut=0;Ut<b.length;Ut++)if(Ut>=T.length){T.push(
-yt),At=Ut;break}else if(T[Ut]===null){T[Ut]=yt,At=Ut;break}if(At===-1)break}let dt=b[At];dt&&dt.connect(yt)}}function X(J,ot){
+for(let ot=0;ot<J.removed.length;ot++){let yt=J.removed[ot],Et=b.indexOf(yt);Et>=0&&(b[Et]=null,w[Et].disconnect(yt))}for(let ot=0;ot<
+J.added.length;ot++){let yt=J.added[ot],Et=b.indexOf(yt);if(Et===-1){for(let Ut=0;Ut<w.length;Ut++)if(Ut>=b.length){b.push(
+yt),Et=Ut;break}else if(b[Ut]===null){b[Ut]=yt,Et=Ut;break}if(Et===-1)break}let dt=w[Et];dt&&dt.connect(yt)}}function X(J,ot){
 ot===null?J.matrixWorld.copy(J.matrix):J.matrixWorld.multiplyMatrices(ot.matrixWorld,J.matrix),J.matrixWorldInverse.copy(
 J.matrixWorld).invert()}this.updateCamera=function(J){if(s===null)return;let ot=J.near,yt=J.far;p.texture!==null&&(p.depthNear>
 0&&(ot=p.depthNear),p.depthFar>0&&(yt=p.depthFar)),D.near=L.near=E.near=ot,D.far=L.far=E.far=yt,(U!==D.near||B!==D.far)&&
 (s.updateRenderState({depthNear:D.near,depthFar:D.far}),U=D.near,B=D.far),D.layers.mask=J.layers.mask|6,E.layers.mask=D.
-layers.mask&-5,L.layers.mask=D.layers.mask&-3;let At=J.parent,dt=D.cameras;X(D,At);for(let Ut=0;Ut<dt.length;Ut++)X(dt[Ut],
-At);D.projectionMatrix.copy(E.projectionMatrix),D.projectionMatrixInverse.copy(E.projectionMatrixInverse),C===null&&J.isPerspectiveCamera&&
-(C={camera:J,fov:J.fov,zoom:J.zoom}),j(J,D,At)};function j(J,ot,yt){yt===null?J.matrix.copy(ot.matrixWorld):(J.matrix.copy(
+layers.mask&-5,L.layers.mask=D.layers.mask&-3;let Et=J.parent,dt=D.cameras;X(D,Et);for(let Ut=0;Ut<dt.length;Ut++)X(dt[Ut],
+Et);D.projectionMatrix.copy(E.projectionMatrix),D.projectionMatrixInverse.copy(E.projectionMatrixInverse),C===null&&J.isPerspectiveCamera&&
+(C={camera:J,fov:J.fov,zoom:J.zoom}),j(J,D,Et)};function j(J,ot,yt){yt===null?J.matrix.copy(ot.matrixWorld):(J.matrix.copy(
 yt.matrixWorld),J.matrix.invert(),J.matrix.multiply(ot.matrixWorld)),J.matrix.decompose(J.position,J.quaternion,J.scale),
 J.updateMatrixWorld(!0),J.projectionMatrix.copy(ot.projectionMatrix),J.projectionMatrixInverse.copy(ot.projectionMatrixInverse),
-J.isPerspectiveCamera&&(J.fov=Cs*2*Math.atan(1/J.projectionMatrix.elements[5]),J.zoom=1)}this.getCamera=function(){return D},
-this.getFoveation=function(){if(!(h===null&&d===null))return l},this.setFoveation=function(J){l=J,h!==null&&(h.fixedFoveation=
+J.isPerspectiveCamera&&(J.fov=Ps*2*Math.atan(1/J.projectionMatrix.elements[5]),J.zoom=1)}this.getCamera=function(){return D},
+this.getFoveation=function(){if(!(h===null&&d===null))return c},this.setFoveation=function(J){c=J,h!==null&&(h.fixedFoveation=
 J),d!==null&&d.fixedFoveation!==void 0&&(d.fixedFoveation=J)},this.hasDepthSensing=function(){return p.texture!==null},this.
 getDepthSensingMesh=function(){return p.getMesh(D)},this.getCameraTexture=function(J){return g[J]};let ft=null;function xt(J,ot){
-if(u=ot.getViewerPose(c||o),_=ot,u!==null){let yt=u.views;d!==null&&(t.setRenderTargetFramebuffer(v,d.framebuffer),t.setRenderTarget(
-v));let At=!1;yt.length!==D.cameras.length&&(D.cameras.length=0,At=!0);for(let Et=0;Et<yt.length;Et++){let Jt=yt[Et],pe=null;
-if(d!==null)pe=d.getViewport(Jt);else{let ze=f.getViewSubImage(h,Jt);pe=ze.viewport,Et===0&&(t.setRenderTargetTextures(v,
-ze.colorTexture,ze.depthStencilTexture),t.setRenderTarget(v))}let qt=I[Et];qt===void 0&&(qt=new tn,qt.layers.enable(Et),
-qt.viewport=new fe,I[Et]=qt),qt.matrix.fromArray(Jt.transform.matrix),qt.matrix.decompose(qt.position,qt.quaternion,qt.scale),
+if(u=ot.getViewerPose(l||o),_=ot,u!==null){let yt=u.views;d!==null&&(t.setRenderTargetFramebuffer(v,d.framebuffer),t.setRenderTarget(
+v));let Et=!1;yt.length!==D.cameras.length&&(D.cameras.length=0,Et=!0);for(let At=0;At<yt.length;At++){let Jt=yt[At],pe=null;
+if(d!==null)pe=d.getViewport(Jt);else{let ke=f.getViewSubImage(h,Jt);pe=ke.viewport,At===0&&(t.setRenderTargetTextures(v,
+ke.colorTexture,ke.depthStencilTexture),t.setRenderTarget(v))}let qt=P[At];qt===void 0&&(qt=new tn,qt.layers.enable(At),
+qt.viewport=new fe,P[At]=qt),qt.matrix.fromArray(Jt.transform.matrix),qt.matrix.decompose(qt.position,qt.quaternion,qt.scale),
 qt.projectionMatrix.fromArray(Jt.projectionMatrix),qt.projectionMatrixInverse.copy(qt.projectionMatrix).invert(),qt.viewport.
-set(pe.x,pe.y,pe.width,pe.height),Et===0&&(D.matrix.copy(qt.matrix),D.matrix.decompose(D.position,D.quaternion,D.scale)),
-At===!0&&D.cameras.push(qt)}let dt=s.enabledFeatures;if(dt&&dt.includes("depth-sensing")&&s.depthUsage=="gpu-optimized"&&
-y){f=n.getBinding();let Et=f.getDepthInformation(yt[0]);Et&&Et.isValid&&Et.texture&&p.init(Et,s.renderState)}if(dt&&dt.includes(
-"camera-access")&&y){t.state.unbindTexture(),f=n.getBinding();for(let Et=0;Et<yt.length;Et++){let Jt=yt[Et].camera;if(Jt){
-let pe=g[Jt];pe||(pe=new Pr,g[Jt]=pe);let qt=f.getCameraImage(Jt);pe.sourceTexture=qt}}}}for(let yt=0;yt<b.length;yt++){
-let At=T[yt],dt=b[yt];At!==null&&dt!==void 0&&dt.update(At,ot,c||o)}ft&&ft(J,ot),ot.detectedPlanes&&n.dispatchEvent({type:"\
-planesdetected",data:ot}),_=null}let Vt=new _d;Vt.setAnimationLoop(xt),this.setAnimationLoop=function(J){ft=J},this.dispose=
-function(){}}},Ay=new Ot,Ed=new Nt;Ed.set(-1,0,0,0,1,0,0,0,1);function Ey(i,t){function e(p,g){p.matrixAutoUpdate===!0&&
-p.updateMatrix(),g.value.copy(p.matrix)}function n(p,g){g.color.getRGB(p.fogColor.value,xh(i)),g.isFog?(p.fogNear.value=
-g.near,p.fogFar.value=g.far):g.isFogExp2&&(p.fogDensity.value=g.density)}function s(p,g,x,S,v){g.isNodeMaterial?g.uniformsNeedUpdate=
+set(pe.x,pe.y,pe.width,pe.height),At===0&&(D.matrix.copy(qt.matrix),D.matrix.decompose(D.position,D.quaternion,D.scale)),
+Et===!0&&D.cameras.push(qt)}let dt=s.enabledFeatures;if(dt&&dt.includes("depth-sensing")&&s.depthUsage=="gpu-optimized"&&
+y){f=n.getBinding();let At=f.getDepthInformation(yt[0]);At&&At.isValid&&At.texture&&p.init(At,s.renderState)}if(dt&&dt.includes(
+"camera-access")&&y){t.state.unbindTexture(),f=n.getBinding();for(let At=0;At<yt.length;At++){let Jt=yt[At].camera;if(Jt){
+let pe=g[Jt];pe||(pe=new Ir,g[Jt]=pe);let qt=f.getCameraImage(Jt);pe.sourceTexture=qt}}}}for(let yt=0;yt<w.length;yt++){
+let Et=b[yt],dt=w[yt];Et!==null&&dt!==void 0&&dt.update(Et,ot,l||o)}ft&&ft(J,ot),ot.detectedPlanes&&n.dispatchEvent({type:"\
+planesdetected",data:ot}),_=null}let kt=new wd;kt.setAnimationLoop(xt),this.setAnimationLoop=function(J){ft=J},this.dispose=
+function(){}}},By=new Ft,Nd=new Nt;Nd.set(-1,0,0,0,1,0,0,0,1);function zy(i,t){function e(p,g){p.matrixAutoUpdate===!0&&
+p.updateMatrix(),g.value.copy(p.matrix)}function n(p,g){g.color.getRGB(p.fogColor.value,wh(i)),g.isFog?(p.fogNear.value=
+g.near,p.fogFar.value=g.far):g.isFogExp2&&(p.fogDensity.value=g.density)}function s(p,g,x,M,v){g.isNodeMaterial?g.uniformsNeedUpdate=
 !1:g.isMeshBasicMaterial?r(p,g):g.isMeshLambertMaterial?(r(p,g),g.envMap&&(p.envMapIntensity.value=g.envMapIntensity)):g.
 isMeshToonMaterial?(r(p,g),f(p,g)):g.isMeshPhongMaterial?(r(p,g),u(p,g),g.envMap&&(p.envMapIntensity.value=g.envMapIntensity)):
 g.isMeshStandardMaterial?(r(p,g),h(p,g),g.isMeshPhysicalMaterial&&d(p,g,v)):g.isMeshMatcapMaterial?(r(p,g),_(p,g)):g.isMeshDepthMaterial?
 r(p,g):g.isMeshDistanceMaterial?(r(p,g),y(p,g)):g.isMeshNormalMaterial?r(p,g):g.isLineBasicMaterial?(o(p,g),g.isLineDashedMaterial&&
-a(p,g)):g.isPointsMaterial?l(p,g,x,S):g.isSpriteMaterial?c(p,g):g.isShadowMaterial?(p.color.value.copy(g.color),p.opacity.
+a(p,g)):g.isPointsMaterial?c(p,g,x,M):g.isSpriteMaterial?l(p,g):g.isShadowMaterial?(p.color.value.copy(g.color),p.opacity.
 value=g.opacity):g.isShaderMaterial&&(g.uniformsNeedUpdate=!1)}function r(p,g){p.opacity.value=g.opacity,g.color&&p.diffuse.
 value.copy(g.color),g.emissive&&p.emissive.value.copy(g.emissive).multiplyScalar(g.emissiveIntensity),g.map&&(p.map.value=
 g.map,e(g.map,p.mapTransform)),g.alphaMap&&(p.alphaMap.value=g.alphaMap,e(g.alphaMap,p.alphaMapTransform)),g.bumpMap&&(p.
@@ -7311,16 +7327,16 @@ g.normalMap&&(p.normalMap.value=g.normalMap,e(g.normalMap,p.normalMapTransform),
 g.side===He&&p.normalScale.value.negate()),g.displacementMap&&(p.displacementMap.value=g.displacementMap,e(g.displacementMap,
 p.displacementMapTransform),p.displacementScale.value=g.displacementScale,p.displacementBias.value=g.displacementBias),g.
 emissiveMap&&(p.emissiveMap.value=g.emissiveMap,e(g.emissiveMap,p.emissiveMapTransform)),g.specularMap&&(p.specularMap.value=
-g.specularMap,e(g.specularMap,p.specularMapTransform)),g.alphaTest>0&&(p.alphaTest.value=g.alphaTest);let x=t.get(g),S=x.
-envMap,v=x.envMapRotation;S&&(p.envMap.value=S,p.envMapRotation.value.setFromMatrix4(Ay.makeRotationFromEuler(v)).transpose(),
-S.isCubeTexture&&S.isRenderTargetTexture===!1&&p.envMapRotation.value.premultiply(Ed),p.reflectivity.value=g.reflectivity,
+g.specularMap,e(g.specularMap,p.specularMapTransform)),g.alphaTest>0&&(p.alphaTest.value=g.alphaTest);let x=t.get(g),M=x.
+envMap,v=x.envMapRotation;M&&(p.envMap.value=M,p.envMapRotation.value.setFromMatrix4(By.makeRotationFromEuler(v)).transpose(),
+M.isCubeTexture&&M.isRenderTargetTexture===!1&&p.envMapRotation.value.premultiply(Nd),p.reflectivity.value=g.reflectivity,
 p.ior.value=g.ior,p.refractionRatio.value=g.refractionRatio),g.lightMap&&(p.lightMap.value=g.lightMap,p.lightMapIntensity.
 value=g.lightMapIntensity,e(g.lightMap,p.lightMapTransform)),g.aoMap&&(p.aoMap.value=g.aoMap,p.aoMapIntensity.value=g.aoMapIntensity,
 e(g.aoMap,p.aoMapTransform))}function o(p,g){p.diffuse.value.copy(g.color),p.opacity.value=g.opacity,g.map&&(p.map.value=
 g.map,e(g.map,p.mapTransform))}function a(p,g){p.dashSize.value=g.dashSize,p.totalSize.value=g.dashSize+g.gapSize,p.scale.
-value=g.scale}function l(p,g,x,S){p.diffuse.value.copy(g.color),p.opacity.value=g.opacity,p.size.value=g.size*x,p.scale.
-value=S*.5,g.map&&(p.map.value=g.map,e(g.map,p.uvTransform)),g.alphaMap&&(p.alphaMap.value=g.alphaMap,e(g.alphaMap,p.alphaMapTransform)),
-g.alphaTest>0&&(p.alphaTest.value=g.alphaTest)}function c(p,g){p.diffuse.value.copy(g.color),p.opacity.value=g.opacity,p.
+value=g.scale}function c(p,g,x,M){p.diffuse.value.copy(g.color),p.opacity.value=g.opacity,p.size.value=g.size*x,p.scale.
+value=M*.5,g.map&&(p.map.value=g.map,e(g.map,p.uvTransform)),g.alphaMap&&(p.alphaMap.value=g.alphaMap,e(g.alphaMap,p.alphaMapTransform)),
+g.alphaTest>0&&(p.alphaTest.value=g.alphaTest)}function l(p,g){p.diffuse.value.copy(g.color),p.opacity.value=g.opacity,p.
 rotation.value=g.rotation,g.map&&(p.map.value=g.map,e(g.map,p.mapTransform)),g.alphaMap&&(p.alphaMap.value=g.alphaMap,e(
 g.alphaMap,p.alphaMapTransform)),g.alphaTest>0&&(p.alphaTest.value=g.alphaTest)}function u(p,g){p.specular.value.copy(g.
 specular),p.shininess.value=Math.max(g.shininess,1e-4)}function f(p,g){g.gradientMap&&(p.gradientMap.value=g.gradientMap)}
@@ -7350,33 +7366,33 @@ p.specularColor.value.copy(g.specularColor),g.specularColorMap&&(p.specularColor
 p.specularColorMapTransform)),g.specularIntensityMap&&(p.specularIntensityMap.value=g.specularIntensityMap,e(g.specularIntensityMap,
 p.specularIntensityMapTransform))}function _(p,g){g.matcap&&(p.matcap.value=g.matcap)}function y(p,g){let x=t.get(g).light;
 p.referencePosition.value.setFromMatrixPosition(x.matrixWorld),p.nearDistance.value=x.shadow.camera.near,p.farDistance.value=
-x.shadow.camera.far}return{refreshFogUniforms:n,refreshMaterialUniforms:s}}function Ry(i,t,e,n){let s={},r={};function o(x,S){
-let v=S.program;n.uniformBlockBinding(x,v,s[x.id])}function a(x,S){let v=s[x.id];v===void 0&&(_(x),v=l(x),s[x.id]=v,x.addEventListener(
-"dispose",p));let b=S.program;n.updateUBOMapping(x,b);let T=t.render.frame;r[x.id]!==T&&(c(x),r[x.id]=T)}function l(x){let S=i.
-createBuffer(),v=x.__size,b=x.usage;return i.bindBuffer(i.UNIFORM_BUFFER,S),i.bufferData(i.UNIFORM_BUFFER,v,b),i.bindBuffer(
-i.UNIFORM_BUFFER,null),S}function c(x){let S=s[x.id],v=x.uniforms,b=x.__cache;i.bindBuffer(i.UNIFORM_BUFFER,S);for(let T=0,
-m=v.length;T<m;T++){let M=v[T];if(Array.isArray(M))for(let C=0,E=M.length;C<E;C++)u(M[C],T,C,b);else u(M,T,0,b)}i.bindBuffer(
-i.UNIFORM_BUFFER,null)}function u(x,S,v,b){if(h(x,S,v,b)===!0){let T=x.__offset,m=x.value;if(Array.isArray(m)){let M=0;for(let C=0;C<
-m.length;C++){let E=m[C],L=y(E,!0);f(E,x.__data,M),M+=L.storage/Float32Array.BYTES_PER_ELEMENT}}else f(m,x.__data,0);i.bufferSubData(
-i.UNIFORM_BUFFER,T,x.__data)}}function f(x,S,v){typeof x=="number"||typeof x=="boolean"?S[v]=x:x.isMatrix3?(S[v]=x.elements[0],
-S[v+1]=x.elements[1],S[v+2]=x.elements[2],S[v+3]=0,S[v+4]=x.elements[3],S[v+5]=x.elements[4],S[v+6]=x.elements[5],S[v+7]=
-0,S[v+8]=x.elements[6],S[v+9]=x.elements[7],S[v+10]=x.elements[8],S[v+11]=0):ArrayBuffer.isView(x)?S.set(x.subarray(0,S.
-length-v),v):x.toArray(S,v)}function h(x,S,v,b){let T=x.value,m=S+"_"+v;if(Array.isArray(T)){b[m]===void 0&&(b[m]=[]);let M=b[m],
-C=!1;for(let E=0;E<T.length;E++)d(T[E],M,E)===!0&&(C=!0);return C}return d(T,b,m)}function d(x,S,v){if(S[v]===void 0)return typeof x==
-"number"||typeof x=="boolean"?S[v]=x:ArrayBuffer.isView(x)?S[v]=x.slice():S[v]=x.clone(),!0;{let b=S[v];if(typeof x=="nu\
-mber"||typeof x=="boolean"){if(b!==x)return S[v]=x,!0}else{if(ArrayBuffer.isView(x))return!0;if(b.equals(x)===!1)return b.
-copy(x),!0}}return!1}function _(x){let S=x.uniforms,v=0,b=16;for(let m=0,M=S.length;m<M;m++){let C=Array.isArray(S[m])?S[m]:
-[S[m]];for(let E=0,L=C.length;E<L;E++){let I=C[E],D=Array.isArray(I.value)?I.value:[I.value],U=Array.isArray(S[m])||Array.
-isArray(I.value),B=v;for(let G=0,$=D.length;G<$;G++){let X=D[G],j=y(X,U),ft=v%b,xt=ft%j.boundary,Vt=ft+xt;v+=xt,Vt!==0&&
-b-Vt<j.storage&&(v+=b-Vt),G===0&&(B=v),v+=j.storage}let W=I.type==="int"?Int32Array:I.type==="uint"?Uint32Array:Float32Array;
-I.__data=new W((v-B)/Float32Array.BYTES_PER_ELEMENT),I.__offset=B}}let T=v%b;return T>0&&(v+=b-T),x.__size=v,x.__cache={},
-this}function y(x,S){let v={boundary:0,storage:0};return typeof x=="number"||typeof x=="boolean"?(v.boundary=4,v.storage=
+x.shadow.camera.far}return{refreshFogUniforms:n,refreshMaterialUniforms:s}}function ky(i,t,e,n){let s={},r={};function o(x,M){
+let v=M.program;n.uniformBlockBinding(x,v,s[x.id])}function a(x,M){let v=s[x.id];v===void 0&&(_(x),v=c(x),s[x.id]=v,x.addEventListener(
+"dispose",p));let w=M.program;n.updateUBOMapping(x,w);let b=t.render.frame;r[x.id]!==b&&(l(x),r[x.id]=b)}function c(x){let M=i.
+createBuffer(),v=x.__size,w=x.usage;return i.bindBuffer(i.UNIFORM_BUFFER,M),i.bufferData(i.UNIFORM_BUFFER,v,w),i.bindBuffer(
+i.UNIFORM_BUFFER,null),M}function l(x){let M=s[x.id],v=x.uniforms,w=x.__cache;i.bindBuffer(i.UNIFORM_BUFFER,M);for(let b=0,
+m=v.length;b<m;b++){let S=v[b];if(Array.isArray(S))for(let C=0,E=S.length;C<E;C++)u(S[C],b,C,w);else u(S,b,0,w)}i.bindBuffer(
+i.UNIFORM_BUFFER,null)}function u(x,M,v,w){if(h(x,M,v,w)===!0){let b=x.__offset,m=x.value;if(Array.isArray(m)){let S=0;for(let C=0;C<
+m.length;C++){let E=m[C],L=y(E,!0);f(E,x.__data,S),S+=L.storage/Float32Array.BYTES_PER_ELEMENT}}else f(m,x.__data,0);i.bufferSubData(
+i.UNIFORM_BUFFER,b,x.__data)}}function f(x,M,v){typeof x=="number"||typeof x=="boolean"?M[v]=x:x.isMatrix3?(M[v]=x.elements[0],
+M[v+1]=x.elements[1],M[v+2]=x.elements[2],M[v+3]=0,M[v+4]=x.elements[3],M[v+5]=x.elements[4],M[v+6]=x.elements[5],M[v+7]=
+0,M[v+8]=x.elements[6],M[v+9]=x.elements[7],M[v+10]=x.elements[8],M[v+11]=0):ArrayBuffer.isView(x)?M.set(x.subarray(0,M.
+length-v),v):x.toArray(M,v)}function h(x,M,v,w){let b=x.value,m=M+"_"+v;if(Array.isArray(b)){w[m]===void 0&&(w[m]=[]);let S=w[m],
+C=!1;for(let E=0;E<b.length;E++)d(b[E],S,E)===!0&&(C=!0);return C}return d(b,w,m)}function d(x,M,v){if(M[v]===void 0)return typeof x==
+"number"||typeof x=="boolean"?M[v]=x:ArrayBuffer.isView(x)?M[v]=x.slice():M[v]=x.clone(),!0;{let w=M[v];if(typeof x=="nu\
+mber"||typeof x=="boolean"){if(w!==x)return M[v]=x,!0}else{if(ArrayBuffer.isView(x))return!0;if(w.equals(x)===!1)return w.
+copy(x),!0}}return!1}function _(x){let M=x.uniforms,v=0,w=16;for(let m=0,S=M.length;m<S;m++){let C=Array.isArray(M[m])?M[m]:
+[M[m]];for(let E=0,L=C.length;E<L;E++){let P=C[E],D=Array.isArray(P.value)?P.value:[P.value],U=Array.isArray(M[m])||Array.
+isArray(P.value),B=v;for(let G=0,$=D.length;G<$;G++){let X=D[G],j=y(X,U),ft=v%w,xt=ft%j.boundary,kt=ft+xt;v+=xt,kt!==0&&
+w-kt<j.storage&&(v+=w-kt),G===0&&(B=v),v+=j.storage}let H=P.type==="int"?Int32Array:P.type==="uint"?Uint32Array:Float32Array;
+P.__data=new H((v-B)/Float32Array.BYTES_PER_ELEMENT),P.__offset=B}}let b=v%w;return b>0&&(v+=w-b),x.__size=v,x.__cache={},
+this}function y(x,M){let v={boundary:0,storage:0};return typeof x=="number"||typeof x=="boolean"?(v.boundary=4,v.storage=
 4):x.isVector2?(v.boundary=8,v.storage=8):x.isVector3||x.isColor?(v.boundary=16,v.storage=12):x.isVector4?(v.boundary=16,
 v.storage=16):x.isMatrix3?(v.boundary=16,v.storage=48):x.isMatrix4?(v.boundary=16,v.storage=64):x.isTexture?Rt("WebGLRen\
 derer: Texture samplers can not be part of an uniforms group."):ArrayBuffer.isView(x)?(v.boundary=16,v.storage=x.byteLength):
-Rt("WebGLRenderer: Unsupported uniform value type.",x),S===!0&&(v.boundary=16,v.storage=Math.ceil(v.storage/16)*16),v}function p(x){
-let S=x.target;S.removeEventListener("dispose",p),i.deleteBuffer(s[S.id]),delete s[S.id],delete r[S.id]}function g(){for(let x in s)
-i.deleteBuffer(s[x]);s={},r={}}return{bind:o,update:a,dispose:g}}var Cy=new Uint16Array([12469,15057,12620,14925,13266,14620,
+Rt("WebGLRenderer: Unsupported uniform value type.",x),M===!0&&(v.boundary=16,v.storage=Math.ceil(v.storage/16)*16),v}function p(x){
+let M=x.target;M.removeEventListener("dispose",p),i.deleteBuffer(s[M.id]),delete s[M.id],delete r[M.id]}function g(){for(let x in s)
+i.deleteBuffer(s[x]);s={},r={}}return{bind:o,update:a,dispose:g}}var Vy=new Uint16Array([12469,15057,12620,14925,13266,14620,
 13807,14376,14323,13990,14545,13625,14713,13328,14840,12882,14931,12528,14996,12233,15039,11829,15066,11525,15080,11295,
 15085,10976,15082,10705,15073,10495,13880,14564,13898,14542,13977,14430,14158,14124,14393,13732,14556,13410,14702,12996,
 14814,12596,14891,12291,14937,11834,14957,11489,14958,11194,14943,10803,14921,10506,14893,10278,14858,9960,14484,14039,14487,
@@ -7400,652 +7416,653 @@ i.deleteBuffer(s[x]);s={},r={}}return{bind:o,update:a,dispose:g}}var Cy=new Uint
 4732,15105,4911,14981,4932,14836,4818,14679,4621,14517,4386,14359,4156,14083,3795,13808,3437,15360,122,15360,137,15358,285,
 15355,636,15344,1274,15322,2177,15281,2765,15215,3223,15120,3451,14995,3569,14846,3567,14681,3466,14511,3305,14344,3121,
 14037,2800,13753,2467,15360,0,15360,1,15359,21,15355,89,15346,253,15325,479,15287,796,15225,1148,15133,1492,15008,1749,14856,
-1882,14685,1886,14506,1783,14324,1608,13996,1398,13702,1183]),ii=null;function Py(){return ii===null&&(ii=new Tr(Cy,16,16,
-Ni,Vn),ii.name="DFG_LUT",ii.minFilter=en,ii.magFilter=en,ii.wrapS=$n,ii.wrapT=$n,ii.generateMipmaps=!1,ii.needsUpdate=!0),
-ii}var ml=class{constructor(t={}){let{canvas:e=Vf(),context:n=null,depth:s=!0,stencil:r=!1,alpha:o=!1,antialias:a=!1,premultipliedAlpha:l=!0,
-preserveDrawingBuffer:c=!1,powerPreference:u="default",failIfMajorPerformanceCaveat:f=!1,reversedDepthBuffer:h=!1,outputBufferType:d=pn}=t;
+1882,14685,1886,14506,1783,14324,1608,13996,1398,13702,1183]),ii=null;function Gy(){return ii===null&&(ii=new Tr(Vy,16,16,
+Ni,kn),ii.name="DFG_LUT",ii.minFilter=en,ii.magFilter=en,ii.wrapS=$n,ii.wrapT=$n,ii.generateMipmaps=!1,ii.needsUpdate=!0),
+ii}var xc=class{constructor(t={}){let{canvas:e=Yf(),context:n=null,depth:s=!0,stencil:r=!1,alpha:o=!1,antialias:a=!1,premultipliedAlpha:c=!0,
+preserveDrawingBuffer:l=!1,powerPreference:u="default",failIfMajorPerformanceCaveat:f=!1,reversedDepthBuffer:h=!1,outputBufferType:d=pn}=t;
 this.isWebGLRenderer=!0;let _;if(n!==null){if(typeof WebGLRenderingContext<"u"&&n instanceof WebGLRenderingContext)throw new Error(
 "THREE.WebGLRenderer: WebGL 1 is not supported since r163.");_=n.getContextAttributes().alpha}else _=o;let y=d,p=new Set(
-[Da,La,Ia]),g=new Set([pn,zn,Bs,ns,Ra,Ca]),x=new Uint32Array(4),S=new Int32Array(4),v={textures:[],min:[],max:[],resolution:[],
-intensity:[]},b=null,T=null,m=[],M=[],C=null;this.domElement=e,this.debug={checkShaderErrors:!0,diagnostics:{keywords:!1},
+[Oa,Ua,Na]),g=new Set([pn,zn,zs,ns,Ia,La]),x=new Uint32Array(4),M=new Int32Array(4),v={textures:[],min:[],max:[],resolution:[],
+intensity:[]},w=null,b=null,m=[],S=[],C=null;this.domElement=e,this.debug={checkShaderErrors:!0,diagnostics:{keywords:!1},
 onShaderError:null},this.autoClear=!0,this.autoClearColor=!0,this.autoClearDepth=!0,this.autoClearStencil=!0,this.sortObjects=
 !0,this.clippingPlanes=[],this.localClippingEnabled=!1,this.toneMapping=ti,this.toneMappingExposure=1,this.transmissionResolutionScale=
-1;let E=this,L=!1,I=null,D=null,U=null,B=null;this._outputColorSpace=hn;let W=0,G=0,$=null,X=-1,j=null,ft=new fe,xt=new fe,
-Vt=null,J=new zt(0),ot=0,yt=e.width,At=e.height,dt=1,Ut=null,xe=null,Et=new fe(0,0,yt,At),Jt=new fe(0,0,yt,At),pe=!1,qt=new $i,
-ze=new la,ye=!1,xn=!1,me=new Ot,En=new R,Ve=new fe,an={background:null,fog:null,environment:null,overrideMaterial:null,isScene:!0},
-yn=!1;function vn(){return $===null?dt:1}let O=n;function Sn(A,F){return e.getContext(A,F)}let ge,_e,at,Ce,Pt,Ft,P,w,z,Q,
-K,it,lt,Y,Z,st,vt,N,q,tt,nt,ut,pt;try{let A={alpha:!0,depth:s,stencil:r,antialias:a,premultipliedAlpha:l,preserveDrawingBuffer:c,
+1;let E=this,L=!1,P=null,D=null,U=null,B=null;this._outputColorSpace=hn;let H=0,G=0,$=null,X=-1,j=null,ft=new fe,xt=new fe,
+kt=null,J=new zt(0),ot=0,yt=e.width,Et=e.height,dt=1,Ut=null,ye=null,At=new fe(0,0,yt,Et),Jt=new fe(0,0,yt,Et),pe=!1,qt=new $i,
+ke=new ha,ve=!1,xn=!1,me=new Ft,An=new R,Ve=new fe,an={background:null,fog:null,environment:null,overrideMaterial:null,isScene:!0},
+yn=!1;function vn(){return $===null?dt:1}let F=n;function Sn(A,O){return e.getContext(A,O)}let ge,_e,at,Ce,Pt,Ot,I,T,z,Q,
+K,it,ct,Y,Z,st,vt,N,q,tt,nt,ut,pt;try{let A={alpha:!0,depth:s,stencil:r,antialias:a,premultipliedAlpha:c,preserveDrawingBuffer:l,
 powerPreference:u,failIfMajorPerformanceCaveat:f};if("setAttribute"in e&&e.setAttribute("data-engine",`three.js r${"188"}`),
-e.addEventListener("webglcontextlost",Bt,!1),e.addEventListener("webglcontextrestored",Tt,!1),e.addEventListener("webglc\
-ontextcreationerror",mt,!1),O===null){let F="webgl2";if(O=Sn(F,A),O===null)throw Sn(F)?new Error("THREE.WebGLRenderer: E\
+e.addEventListener("webglcontextlost",Bt,!1),e.addEventListener("webglcontextrestored",wt,!1),e.addEventListener("webglc\
+ontextcreationerror",mt,!1),F===null){let O="webgl2";if(F=Sn(O,A),F===null)throw Sn(O)?new Error("THREE.WebGLRenderer: E\
 rror creating WebGL context with your selected attributes."):new Error("THREE.WebGLRenderer: Error creating WebGL contex\
-t.")}It()}catch(A){throw e.removeEventListener("webglcontextlost",Bt,!1),e.removeEventListener("webglcontextrestored",Tt,
-!1),e.removeEventListener("webglcontextcreationerror",mt,!1),Ct("WebGLRenderer: "+A.message),A}function It(){ge=new k0(O),
-ge.init(),nt=new by(O,ge),_e=new P0(O,ge,t,nt),at=new Sy(O,ge),_e.reversedDepthBuffer&&h&&at.buffers.depth.setReversed(!0),
-D=O.createFramebuffer(),U=O.createFramebuffer(),B=O.createFramebuffer(),Ce=new W0(O),Pt=new ay,Ft=new My(O,ge,at,Pt,_e,nt,
-Ce),P=new V0(E),w=new Hm(O),ut=new R0(O,w),z=new G0(O,w,Ce,ut),Q=new q0(O,z,w,ut,Ce),N=new X0(O,_e,Ft),Z=new I0(Pt),K=new oy(
-E,P,ge,_e,ut,Z),it=new Ey(E,Pt),lt=new cy,Y=new my(ge),vt=new E0(E,P,at,Q,_,l),st=new vy(E,Q,_e),pt=new Ry(O,Ce,_e,at),q=
-new C0(O,ge,Ce),tt=new H0(O,ge,Ce),Ce.programs=K.programs,E.capabilities=_e,E.extensions=ge,E.properties=Pt,E.renderLists=
-lt,E.shadowMap=st,E.state=at,E.info=Ce}y!==pn&&(C=new Z0(y,e.width,e.height,a,s,r));let et=new Lh(E,O);this.xr=et,this.getContext=
-function(){return O},this.getContextAttributes=function(){return O.getContextAttributes()},this.forceContextLoss=function(){
+t.")}It()}catch(A){throw e.removeEventListener("webglcontextlost",Bt,!1),e.removeEventListener("webglcontextrestored",wt,
+!1),e.removeEventListener("webglcontextcreationerror",mt,!1),Ct("WebGLRenderer: "+A.message),A}function It(){ge=new Q0(F),
+ge.init(),nt=new Uy(F,ge),_e=new G0(F,ge,t,nt),at=new Dy(F,ge),_e.reversedDepthBuffer&&h&&at.buffers.depth.setReversed(!0),
+D=F.createFramebuffer(),U=F.createFramebuffer(),B=F.createFramebuffer(),Ce=new nx(F),Pt=new yy,Ot=new Ny(F,ge,at,Pt,_e,nt,
+Ce),I=new j0(E),T=new eg(F),ut=new k0(F,T),z=new tx(F,T,Ce,ut),Q=new sx(F,z,T,ut,Ce),N=new ix(F,_e,Ot),Z=new H0(Pt),K=new xy(
+E,I,ge,_e,ut,Z),it=new zy(E,Pt),ct=new Sy,Y=new Ay(ge),vt=new z0(E,I,at,Q,_,c),st=new Ly(E,Q,_e),pt=new ky(F,Ce,_e,at),q=
+new V0(F,ge,Ce),tt=new ex(F,ge,Ce),Ce.programs=K.programs,E.capabilities=_e,E.extensions=ge,E.properties=Pt,E.renderLists=
+ct,E.shadowMap=st,E.state=at,E.info=Ce}y!==pn&&(C=new ox(y,e.width,e.height,a,s,r));let et=new Bh(E,F);this.xr=et,this.getContext=
+function(){return F},this.getContextAttributes=function(){return F.getContextAttributes()},this.forceContextLoss=function(){
 let A=ge.get("WEBGL_lose_context");A&&A.loseContext()},this.forceContextRestore=function(){let A=ge.get("WEBGL_lose_cont\
 ext");A&&A.restoreContext()},this.getPixelRatio=function(){return dt},this.setPixelRatio=function(A){A===void 0||A===dt||
-(dt=A,this.setSize(yt,At,!1))},this.getSize=function(A){return A.set(yt,At)},this.setSize=function(A,F,H=!0){if(et.isPresenting){
-Rt("WebGLRenderer: Can't change size while VR device is presenting.");return}yt=A,At=F,e.width=Math.floor(A*dt),e.height=
-Math.floor(F*dt),H===!0&&(e.style.width=A+"px",e.style.height=F+"px"),C!==null&&C.setSize(e.width,e.height),this.setViewport(
-0,0,A,F)},this.getDrawingBufferSize=function(A){return A.set(yt*dt,At*dt).floor()},this.setDrawingBufferSize=function(A,F,H){
-yt=A,At=F,dt=H,e.width=Math.floor(A*H),e.height=Math.floor(F*H),C!==null&&C.setSize(e.width,e.height),this.setViewport(0,
-0,A,F)},this.setEffects=function(A){if(y===pn){Ct("WebGLRenderer: setEffects() requires outputBufferType set to HalfFloa\
-tType or FloatType.");return}if(A){for(let F=0;F<A.length;F++)if(A[F].isOutputPass===!0){Rt("WebGLRenderer: OutputPass i\
+(dt=A,this.setSize(yt,Et,!1))},this.getSize=function(A){return A.set(yt,Et)},this.setSize=function(A,O,W=!0){if(et.isPresenting){
+Rt("WebGLRenderer: Can't change size while VR device is presenting.");return}yt=A,Et=O,e.width=Math.floor(A*dt),e.height=
+Math.floor(O*dt),W===!0&&(e.style.width=A+"px",e.style.height=O+"px"),C!==null&&C.setSize(e.width,e.height),this.setViewport(
+0,0,A,O)},this.getDrawingBufferSize=function(A){return A.set(yt*dt,Et*dt).floor()},this.setDrawingBufferSize=function(A,O,W){
+yt=A,Et=O,dt=W,e.width=Math.floor(A*W),e.height=Math.floor(O*W),C!==null&&C.setSize(e.width,e.height),this.setViewport(0,
+0,A,O)},this.setEffects=function(A){if(y===pn){Ct("WebGLRenderer: setEffects() requires outputBufferType set to HalfFloa\
+tType or FloatType.");return}if(A){for(let O=0;O<A.length;O++)if(A[O].isOutputPass===!0){Rt("WebGLRenderer: OutputPass i\
 s not needed in setEffects(). Tone mapping and color space conversion are applied automatically.");break}}C.setEffects(A||
-[])},this.getCurrentViewport=function(A){return A.copy(ft)},this.getViewport=function(A){return A.copy(Et)},this.setViewport=
-function(A,F,H,V){A.isVector4?Et.set(A.x,A.y,A.z,A.w):Et.set(A,F,H,V),at.viewport(ft.copy(Et).multiplyScalar(vn()).round())},
-this.getScissor=function(A){return A.copy(Jt)},this.setScissor=function(A,F,H,V){A.isVector4?Jt.set(A.x,A.y,A.z,A.w):Jt.
-set(A,F,H,V),at.scissor(xt.copy(Jt).multiplyScalar(vn()).round())},this.getScissorTest=function(){return pe},this.setScissorTest=
-function(A){at.setScissorTest(pe=A)},this.setOpaqueSort=function(A){Ut=A},this.setTransparentSort=function(A){xe=A},this.
+[])},this.getCurrentViewport=function(A){return A.copy(ft)},this.getViewport=function(A){return A.copy(At)},this.setViewport=
+function(A,O,W,k){A.isVector4?At.set(A.x,A.y,A.z,A.w):At.set(A,O,W,k),at.viewport(ft.copy(At).multiplyScalar(vn()).round())},
+this.getScissor=function(A){return A.copy(Jt)},this.setScissor=function(A,O,W,k){A.isVector4?Jt.set(A.x,A.y,A.z,A.w):Jt.
+set(A,O,W,k),at.scissor(xt.copy(Jt).multiplyScalar(vn()).round())},this.getScissorTest=function(){return pe},this.setScissorTest=
+function(A){at.setScissorTest(pe=A)},this.setOpaqueSort=function(A){Ut=A},this.setTransparentSort=function(A){ye=A},this.
 getClearColor=function(A){return A.copy(vt.getClearColor())},this.setClearColor=function(){vt.setClearColor(...arguments)},
 this.getClearAlpha=function(){return vt.getClearAlpha()},this.setClearAlpha=function(){vt.setClearAlpha(...arguments)},this.
-clear=function(A=!0,F=!0,H=!0){let V=0;if(A){let k=!1;if($!==null){let ct=$.texture.format;k=p.has(ct)}if(k){let ct=$.texture.
-type,St=g.has(ct),ht=vt.getClearColor(),_t=vt.getClearAlpha(),wt=ht.r,Lt=ht.g,Yt=ht.b;St?(x[0]=wt,x[1]=Lt,x[2]=Yt,x[3]=_t,
-O.clearBufferuiv(O.COLOR,0,x)):(S[0]=wt,S[1]=Lt,S[2]=Yt,S[3]=_t,O.clearBufferiv(O.COLOR,0,S))}else V|=O.COLOR_BUFFER_BIT}
-F&&(V|=O.DEPTH_BUFFER_BIT,this.state.buffers.depth.setMask(!0)),H&&(V|=O.STENCIL_BUFFER_BIT,this.state.buffers.stencil.setMask(
-4294967295)),V!==0&&O.clear(V)},this.clearColor=function(){this.clear(!0,!1,!1)},this.clearDepth=function(){this.clear(!1,
-!0,!1)},this.clearStencil=function(){this.clear(!1,!1,!0)},this.setNodesHandler=function(A){A.setRenderer(this),I=A},this.
-dispose=function(){e.removeEventListener("webglcontextlost",Bt,!1),e.removeEventListener("webglcontextrestored",Tt,!1),e.
-removeEventListener("webglcontextcreationerror",mt,!1),C!==null&&C.dispose(),vt.dispose(),lt.dispose(),Y.dispose(),Ft.dispose(),
-Pt.dispose(),P.dispose(),Q.dispose(),z.dispose(),ut.dispose(),pt.dispose(),K.dispose(),et.dispose(),et.removeEventListener(
-"sessionstart",du),et.removeEventListener("sessionend",pu),Vi.stop()};function Bt(A){A.preventDefault(),mh("WebGLRendere\
-r: Context Lost."),L=!0}function Tt(){mh("WebGLRenderer: Context Restored."),L=!1;let A=Ce.autoReset,F=st.enabled,H=st.autoUpdate,
-V=st.needsUpdate,k=st.type;It(),Ce.autoReset=A,st.enabled=F,st.autoUpdate=H,st.needsUpdate=V,st.type=k}function mt(A){Ct(
-"WebGLRenderer: A WebGL context could not be created. Reason: ",A.statusMessage)}function kt(A){let F=A.target;F.removeEventListener(
-"dispose",kt),we(F)}function we(A){Rn(A),Pt.remove(A)}function Rn(A){let F=Pt.get(A).programs;F!==void 0&&(F.forEach(function(H){
-K.releaseProgram(H)}),(A.isShaderMaterial||A.isNodeMaterial)&&K.releaseShaderCache(A))}this.renderBufferDirect=function(A,F,H,V,k,ct){
-F===null&&(F=an);let St=k.isMesh&&k.matrixWorld.determinantAffine()<0,ht=Vp(A,F,H,V,k);at.setMaterial(V,St);let _t=H.index,
-wt=1;if(V.wireframe===!0){if(_t=z.getWireframeAttribute(H),_t===void 0)return;wt=2}let Lt=H.drawRange,Yt=H.attributes.position,
-bt=Lt.start*wt,Ht=(Lt.start+Lt.count)*wt;ct!==null&&(bt=Math.max(bt,ct.start*wt),Ht=Math.min(Ht,(ct.start+ct.count)*wt)),
-_t!==null?(bt=Math.max(bt,0),Ht=Math.min(Ht,_t.count)):Yt!=null&&(bt=Math.max(bt,0),Ht=Math.min(Ht,Yt.count));let ve=Ht-
-bt;if(ve<0||ve===1/0)return;ut.setup(k,V,ht,H,_t);let le,re=q;if(_t!==null&&(le=w.get(_t),re=tt,re.setIndex(le)),k.isMesh)
-V.wireframe===!0?(at.setLineWidth(V.wireframeLinewidth*vn()),re.setMode(O.LINES)):re.setMode(O.TRIANGLES);else if(k.isLine){
-let qe=V.linewidth;qe===void 0&&(qe=1),at.setLineWidth(qe*vn()),k.isLineSegments?re.setMode(O.LINES):k.isLineLoop?re.setMode(
-O.LINE_LOOP):re.setMode(O.LINE_STRIP)}else k.isPoints?re.setMode(O.POINTS):k.isSprite&&re.setMode(O.TRIANGLES);if(k.isBatchedMesh)
-if(ge.get("WEBGL_multi_draw"))re.renderMultiDraw(k._multiDrawStarts,k._multiDrawCounts,k._multiDrawCount);else{let qe=k.
-_multiDrawStarts,Mt=k._multiDrawCounts,Qe=k._multiDrawCount,jt=_t?w.get(_t).bytesPerElement:1,ki=Pt.get(V).currentProgram.
-getUniforms();for(let Ye=0;Ye<Qe;Ye++)ki.setValue(O,"_gl_DrawID",Ye),re.render(qe[Ye]/jt,Mt[Ye])}else if(k.isInstancedMesh)
-re.renderInstances(bt,ve,k.count);else if(H.isInstancedBufferGeometry){let qe=H._maxInstanceCount!==void 0?H._maxInstanceCount:
-1/0,Mt=Math.min(H.instanceCount,qe);re.renderInstances(bt,ve,Mt)}else re.render(bt,ve)};function fu(A,F,H,V){I!==null&&A.
-isNodeMaterial&&I.setObject(V,A),ye===!0&&Z.setState(A,H,!1),A.transparent===!0&&A.side===Ee&&A.forceSinglePass===!1?(A.
-side=He,A.needsUpdate=!0,lr(A,F,V),A.side=Bn,A.needsUpdate=!0,lr(A,F,V),A.side=Ee):lr(A,F,V)}this.compile=function(A,F,H=null){
-H===null&&(H=A),I!==null&&I.renderStart(A,F,H),T=Y.get(H),T.init(F),M.push(T),H.traverseVisible(function(k){k.isLight&&k.
-layers.test(F.layers)&&(T.pushLight(k),k.castShadow&&T.pushShadow(k))}),A!==H&&A.traverseVisible(function(k){k.isLight&&
-k.layers.test(F.layers)&&(T.pushLight(k),k.castShadow&&T.pushShadow(k))}),T.setupLights(),I!==null&&I.updateLights(T.state.
-lightsArray),xn=this.localClippingEnabled,ye=Z.init(this.clippingPlanes,xn),ye===!0&&Z.setGlobalState(this.clippingPlanes,
-F),I!==null&&st.render(T.state.shadowsArray,H,F);let V=new Set;return A.traverse(function(k){if(!(k.isMesh||k.isPoints||
-k.isLine||k.isSprite))return;let ct=k.material;if(ct)if(Array.isArray(ct))for(let St=0;St<ct.length;St++){let ht=ct[St];
-fu(ht,H,F,k),V.add(ht)}else fu(ct,H,F,k),V.add(ct)}),T=M.pop(),I!==null&&I.renderEnd(),V},this.compileAsync=function(A,F,H=null){
-let V=this.compile(A,F,H);return new Promise(k=>{function ct(){if(V.forEach(function(St){let _t=Pt.get(St).currentProgram;
-(_t===void 0||_t.isReady())&&V.delete(St)}),V.size===0){k(A);return}setTimeout(ct,10)}ge.get("KHR_parallel_shader_compil\
-e")!==null?ct():setTimeout(ct,10)})};let cc=null;function Bp(A){cc&&cc(A)}function du(){Vi.stop()}function pu(){Vi.start()}
-let Vi=new _d;Vi.setAnimationLoop(Bp),typeof self<"u"&&Vi.setContext(self),this.setAnimationLoop=function(A){cc=A,et.setAnimationLoop(
-A),A===null?Vi.stop():Vi.start()},et.addEventListener("sessionstart",du),et.addEventListener("sessionend",pu),this.render=
-function(A,F){if(F!==void 0&&F.isCamera!==!0){Ct("WebGLRenderer.render: camera is not an instance of THREE.Camera.");return}
-if(L===!0)return;I!==null&&I.renderStart(A,F);let H=et.enabled===!0&&et.isPresenting===!0,V=C!==null&&($===null||H)&&C.begin(
-E,$);if(A.matrixWorldAutoUpdate===!0&&A.updateMatrixWorld(),F.parent===null&&F.matrixWorldAutoUpdate===!0&&F.updateMatrixWorld(),
-et.enabled===!0&&et.isPresenting===!0&&(C===null||C.isCompositing()===!1)&&(et.cameraAutoUpdate===!0&&et.updateCamera(F),
-F=et.getCamera()),A.isScene===!0&&A.onBeforeRender(E,A,F,$),T=Y.get(A,M.length),T.init(F),T.state.textureUnits=Ft.getTextureUnits(),
-M.push(T),me.multiplyMatrices(F.projectionMatrix,F.matrixWorldInverse),F.isArrayCamera?ze.setFromArrayCamera(F):qt.setFromProjectionMatrix(
-me,Tn,F.reversedDepth),xn=this.localClippingEnabled,ye=Z.init(this.clippingPlanes,xn),b=lt.get(A,m.length),b.init(),m.push(
-b),this.info.render.frame++,et.enabled===!0&&et.isPresenting===!0){let St=E.xr.getDepthSensingMesh();St!==null&&hc(St,F,
--1/0,E.sortObjects)}hc(A,F,0,E.sortObjects),b.finish(),I!==null&&I.updateLights(T.state.lightsArray),E.sortObjects===!0&&
-b.sort(Ut,xe),yn=et.enabled===!1||et.isPresenting===!1||et.hasDepthSensing()===!1,yn&&vt.addToRenderList(b,A),this.info.
-autoReset===!0&&this.info.reset(),ye===!0&&Z.beginShadows();let k=T.state.shadowsArray;if(st.render(k,A,F),ye===!0&&Z.endShadows(),
-(V&&C.hasRenderPass())===!1){let St=b.opaque,ht=b.transmissive;if(T.setupLights(),F.isArrayCamera){let _t=F.cameras;if(ht.
-length>0)for(let wt=0,Lt=_t.length;wt<Lt;wt++){let Yt=_t[wt];gu(St,ht,A,Yt)}yn&&vt.render(A);for(let wt=0,Lt=_t.length;wt<
-Lt;wt++){let Yt=_t[wt];mu(b,A,Yt,Yt.viewport)}}else ht.length>0&&gu(St,ht,A,F),yn&&vt.render(A),mu(b,A,F)}$!==null&&G===
-0&&(Ft.updateMultisampleRenderTarget($),Ft.updateRenderTargetMipmap($)),V&&C.end(E),A.isScene===!0&&A.onAfterRender(E,A,
-F),ut.resetDefaultState(),X=-1,j=null,M.pop(),M.length>0?(T=M[M.length-1],Ft.setTextureUnits(T.state.textureUnits),ye===
-!0&&Z.setGlobalState(E.clippingPlanes,T.state.camera)):T=null,m.pop(),m.length>0?b=m[m.length-1]:b=null,I!==null&&I.renderEnd()};
-function hc(A,F,H,V){if(A.visible===!1)return;if(A.layers.test(F.layers)){if(A.isGroup)H=A.renderOrder;else if(A.isLOD)A.
-autoUpdate===!0&&A.update(F);else if(A.isLight)T.pushLight(A),A.castShadow&&T.pushShadow(A);else if(A.isSprite){let St=F.
-isArrayCamera?ze:qt;if(!A.frustumCulled||A.intersectsFrustum(St)){V&&Ve.setFromMatrixPosition(A.matrixWorld).applyMatrix4(
-me);let ht=Q.update(A),_t=A.material;_t.visible&&b.push(A,ht,_t,H,Ve.z,null,F)}}else if(A.isMesh||A.isLine||A.isPoints){
-let St=F.isArrayCamera?ze:qt;if(!A.frustumCulled||A.intersectsFrustum(St)){let ht=Q.update(A),_t=A.material;if(V&&(A.boundingSphere!==
+clear=function(A=!0,O=!0,W=!0){let k=0;if(A){let V=!1;if($!==null){let lt=$.texture.format;V=p.has(lt)}if(V){let lt=$.texture.
+type,St=g.has(lt),ht=vt.getClearColor(),_t=vt.getClearAlpha(),Tt=ht.r,Lt=ht.g,Yt=ht.b;St?(x[0]=Tt,x[1]=Lt,x[2]=Yt,x[3]=_t,
+F.clearBufferuiv(F.COLOR,0,x)):(M[0]=Tt,M[1]=Lt,M[2]=Yt,M[3]=_t,F.clearBufferiv(F.COLOR,0,M))}else k|=F.COLOR_BUFFER_BIT}
+O&&(k|=F.DEPTH_BUFFER_BIT,this.state.buffers.depth.setMask(!0)),W&&(k|=F.STENCIL_BUFFER_BIT,this.state.buffers.stencil.setMask(
+4294967295)),k!==0&&F.clear(k)},this.clearColor=function(){this.clear(!0,!1,!1)},this.clearDepth=function(){this.clear(!1,
+!0,!1)},this.clearStencil=function(){this.clear(!1,!1,!0)},this.setNodesHandler=function(A){A.setRenderer(this),P=A},this.
+dispose=function(){e.removeEventListener("webglcontextlost",Bt,!1),e.removeEventListener("webglcontextrestored",wt,!1),e.
+removeEventListener("webglcontextcreationerror",mt,!1),C!==null&&C.dispose(),vt.dispose(),ct.dispose(),Y.dispose(),Ot.dispose(),
+Pt.dispose(),I.dispose(),Q.dispose(),z.dispose(),ut.dispose(),pt.dispose(),K.dispose(),et.dispose(),et.removeEventListener(
+"sessionstart",vu),et.removeEventListener("sessionend",Su),ki.stop()};function Bt(A){A.preventDefault(),Sh("WebGLRendere\
+r: Context Lost."),L=!0}function wt(){Sh("WebGLRenderer: Context Restored."),L=!1;let A=Ce.autoReset,O=st.enabled,W=st.autoUpdate,
+k=st.needsUpdate,V=st.type;It(),Ce.autoReset=A,st.enabled=O,st.autoUpdate=W,st.needsUpdate=k,st.type=V}function mt(A){Ct(
+"WebGLRenderer: A WebGL context could not be created. Reason: ",A.statusMessage)}function Vt(A){let O=A.target;O.removeEventListener(
+"dispose",Vt),Te(O)}function Te(A){Rn(A),Pt.remove(A)}function Rn(A){let O=Pt.get(A).programs;O!==void 0&&(O.forEach(function(W){
+K.releaseProgram(W)}),(A.isShaderMaterial||A.isNodeMaterial)&&K.releaseShaderCache(A))}this.renderBufferDirect=function(A,O,W,k,V,lt){
+O===null&&(O=an);let St=V.isMesh&&V.matrixWorld.determinantAffine()<0,ht=jp(A,O,W,k,V);at.setMaterial(k,St);let _t=W.index,
+Tt=1;if(k.wireframe===!0){if(_t=z.getWireframeAttribute(W),_t===void 0)return;Tt=2}let Lt=W.drawRange,Yt=W.attributes.position,
+bt=Lt.start*Tt,Ht=(Lt.start+Lt.count)*Tt;lt!==null&&(bt=Math.max(bt,lt.start*Tt),Ht=Math.min(Ht,(lt.start+lt.count)*Tt)),
+_t!==null?(bt=Math.max(bt,0),Ht=Math.min(Ht,_t.count)):Yt!=null&&(bt=Math.max(bt,0),Ht=Math.min(Ht,Yt.count));let Se=Ht-
+bt;if(Se<0||Se===1/0)return;ut.setup(V,k,ht,W,_t);let ce,oe=q;if(_t!==null&&(ce=T.get(_t),oe=tt,oe.setIndex(ce)),V.isMesh)
+k.wireframe===!0?(at.setLineWidth(k.wireframeLinewidth*vn()),oe.setMode(F.LINES)):oe.setMode(F.TRIANGLES);else if(V.isLine){
+let qe=k.linewidth;qe===void 0&&(qe=1),at.setLineWidth(qe*vn()),V.isLineSegments?oe.setMode(F.LINES):V.isLineLoop?oe.setMode(
+F.LINE_LOOP):oe.setMode(F.LINE_STRIP)}else V.isPoints?oe.setMode(F.POINTS):V.isSprite&&oe.setMode(F.TRIANGLES);if(V.isBatchedMesh)
+if(ge.get("WEBGL_multi_draw"))oe.renderMultiDraw(V._multiDrawStarts,V._multiDrawCounts,V._multiDrawCount);else{let qe=V.
+_multiDrawStarts,Mt=V._multiDrawCounts,Qe=V._multiDrawCount,jt=_t?T.get(_t).bytesPerElement:1,Vi=Pt.get(k).currentProgram.
+getUniforms();for(let Ye=0;Ye<Qe;Ye++)Vi.setValue(F,"_gl_DrawID",Ye),oe.render(qe[Ye]/jt,Mt[Ye])}else if(V.isInstancedMesh)
+oe.renderInstances(bt,Se,V.count);else if(W.isInstancedBufferGeometry){let qe=W._maxInstanceCount!==void 0?W._maxInstanceCount:
+1/0,Mt=Math.min(W.instanceCount,qe);oe.renderInstances(bt,Se,Mt)}else oe.render(bt,Se)};function yu(A,O,W,k){P!==null&&A.
+isNodeMaterial&&P.setObject(k,A),ve===!0&&Z.setState(A,W,!1),A.transparent===!0&&A.side===Ae&&A.forceSinglePass===!1?(A.
+side=He,A.needsUpdate=!0,lr(A,O,k),A.side=Bn,A.needsUpdate=!0,lr(A,O,k),A.side=Ae):lr(A,O,k)}this.compile=function(A,O,W=null){
+W===null&&(W=A),P!==null&&P.renderStart(A,O,W),b=Y.get(W),b.init(O),S.push(b),W.traverseVisible(function(V){V.isLight&&V.
+layers.test(O.layers)&&(b.pushLight(V),V.castShadow&&b.pushShadow(V))}),A!==W&&A.traverseVisible(function(V){V.isLight&&
+V.layers.test(O.layers)&&(b.pushLight(V),V.castShadow&&b.pushShadow(V))}),b.setupLights(),P!==null&&P.updateLights(b.state.
+lightsArray),xn=this.localClippingEnabled,ve=Z.init(this.clippingPlanes,xn),ve===!0&&Z.setGlobalState(this.clippingPlanes,
+O),P!==null&&st.render(b.state.shadowsArray,W,O);let k=new Set;return A.traverse(function(V){if(!(V.isMesh||V.isPoints||
+V.isLine||V.isSprite))return;let lt=V.material;if(lt)if(Array.isArray(lt))for(let St=0;St<lt.length;St++){let ht=lt[St];
+yu(ht,W,O,V),k.add(ht)}else yu(lt,W,O,V),k.add(lt)}),b=S.pop(),P!==null&&P.renderEnd(),k},this.compileAsync=function(A,O,W=null){
+let k=this.compile(A,O,W);return new Promise(V=>{function lt(){if(k.forEach(function(St){let _t=Pt.get(St).currentProgram;
+(_t===void 0||_t.isReady())&&k.delete(St)}),k.size===0){V(A);return}setTimeout(lt,10)}ge.get("KHR_parallel_shader_compil\
+e")!==null?lt():setTimeout(lt,10)})};let ml=null;function Kp(A){ml&&ml(A)}function vu(){ki.stop()}function Su(){ki.start()}
+let ki=new wd;ki.setAnimationLoop(Kp),typeof self<"u"&&ki.setContext(self),this.setAnimationLoop=function(A){ml=A,et.setAnimationLoop(
+A),A===null?ki.stop():ki.start()},et.addEventListener("sessionstart",vu),et.addEventListener("sessionend",Su),this.render=
+function(A,O){if(O!==void 0&&O.isCamera!==!0){Ct("WebGLRenderer.render: camera is not an instance of THREE.Camera.");return}
+if(L===!0)return;P!==null&&P.renderStart(A,O);let W=et.enabled===!0&&et.isPresenting===!0,k=C!==null&&($===null||W)&&C.begin(
+E,$);if(A.matrixWorldAutoUpdate===!0&&A.updateMatrixWorld(),O.parent===null&&O.matrixWorldAutoUpdate===!0&&O.updateMatrixWorld(),
+et.enabled===!0&&et.isPresenting===!0&&(C===null||C.isCompositing()===!1)&&(et.cameraAutoUpdate===!0&&et.updateCamera(O),
+O=et.getCamera()),A.isScene===!0&&A.onBeforeRender(E,A,O,$),b=Y.get(A,S.length),b.init(O),b.state.textureUnits=Ot.getTextureUnits(),
+S.push(b),me.multiplyMatrices(O.projectionMatrix,O.matrixWorldInverse),O.isArrayCamera?ke.setFromArrayCamera(O):qt.setFromProjectionMatrix(
+me,wn,O.reversedDepth),xn=this.localClippingEnabled,ve=Z.init(this.clippingPlanes,xn),w=ct.get(A,m.length),w.init(),m.push(
+w),this.info.render.frame++,et.enabled===!0&&et.isPresenting===!0){let St=E.xr.getDepthSensingMesh();St!==null&&gl(St,O,
+-1/0,E.sortObjects)}gl(A,O,0,E.sortObjects),w.finish(),P!==null&&P.updateLights(b.state.lightsArray),E.sortObjects===!0&&
+w.sort(Ut,ye),yn=et.enabled===!1||et.isPresenting===!1||et.hasDepthSensing()===!1,yn&&vt.addToRenderList(w,A),this.info.
+autoReset===!0&&this.info.reset(),ve===!0&&Z.beginShadows();let V=b.state.shadowsArray;if(st.render(V,A,O),ve===!0&&Z.endShadows(),
+(k&&C.hasRenderPass())===!1){let St=w.opaque,ht=w.transmissive;if(b.setupLights(),O.isArrayCamera){let _t=O.cameras;if(ht.
+length>0)for(let Tt=0,Lt=_t.length;Tt<Lt;Tt++){let Yt=_t[Tt];bu(St,ht,A,Yt)}yn&&vt.render(A);for(let Tt=0,Lt=_t.length;Tt<
+Lt;Tt++){let Yt=_t[Tt];Mu(w,A,Yt,Yt.viewport)}}else ht.length>0&&bu(St,ht,A,O),yn&&vt.render(A),Mu(w,A,O)}$!==null&&G===
+0&&(Ot.updateMultisampleRenderTarget($),Ot.updateRenderTargetMipmap($)),k&&C.end(E),A.isScene===!0&&A.onAfterRender(E,A,
+O),ut.resetDefaultState(),X=-1,j=null,S.pop(),S.length>0?(b=S[S.length-1],Ot.setTextureUnits(b.state.textureUnits),ve===
+!0&&Z.setGlobalState(E.clippingPlanes,b.state.camera)):b=null,m.pop(),m.length>0?w=m[m.length-1]:w=null,P!==null&&P.renderEnd()};
+function gl(A,O,W,k){if(A.visible===!1)return;if(A.layers.test(O.layers)){if(A.isGroup)W=A.renderOrder;else if(A.isLOD)A.
+autoUpdate===!0&&A.update(O);else if(A.isLight)b.pushLight(A),A.castShadow&&b.pushShadow(A);else if(A.isSprite){let St=O.
+isArrayCamera?ke:qt;if(!A.frustumCulled||A.intersectsFrustum(St)){k&&Ve.setFromMatrixPosition(A.matrixWorld).applyMatrix4(
+me);let ht=Q.update(A),_t=A.material;_t.visible&&w.push(A,ht,_t,W,Ve.z,null,O)}}else if(A.isMesh||A.isLine||A.isPoints){
+let St=O.isArrayCamera?ke:qt;if(!A.frustumCulled||A.intersectsFrustum(St)){let ht=Q.update(A),_t=A.material;if(k&&(A.boundingSphere!==
 void 0?(A.boundingSphere===null&&A.computeBoundingSphere(),Ve.copy(A.boundingSphere.center)):(ht.boundingSphere===null&&
 ht.computeBoundingSphere(),Ve.copy(ht.boundingSphere.center)),Ve.applyMatrix4(A.matrixWorld).applyMatrix4(me)),Array.isArray(
-_t)){let wt=ht.groups;for(let Lt=0,Yt=wt.length;Lt<Yt;Lt++){let bt=wt[Lt],Ht=_t[bt.materialIndex];Ht&&Ht.visible&&b.push(
-A,ht,Ht,H,Ve.z,bt,F)}}else _t.visible&&b.push(A,ht,_t,H,Ve.z,null,F)}}}let ct=A.children;for(let St=0,ht=ct.length;St<ht;St++)
-hc(ct[St],F,H,V)}function mu(A,F,H,V){let{opaque:k,transmissive:ct,transparent:St}=A;T.setupLightsView(H),ye===!0&&Z.setGlobalState(
-E.clippingPlanes,H),V&&at.viewport(ft.copy(V)),k.length>0&&po(k,F,H),ct.length>0&&po(ct,F,H),St.length>0&&po(St,F,H),at.
-buffers.depth.setTest(!0),at.buffers.depth.setMask(!0),at.buffers.color.setMask(!0),at.setPolygonOffset(!1)}function gu(A,F,H,V){
-if((H.isScene===!0?H.overrideMaterial:null)!==null)return;if(T.state.transmissionRenderTarget[V.id]===void 0){let bt=ge.
-has("EXT_color_buffer_half_float")||ge.has("EXT_color_buffer_float");T.state.transmissionRenderTarget[V.id]=new fn(1,1,{
-generateMipmaps:!0,type:bt?Vn:pn,minFilter:es,samples:Math.max(4,_e.samples),stencilBuffer:r,resolveDepthBuffer:!1,resolveStencilBuffer:!1,
-storeMultisampledDepthBuffer:!1,storeMultisampledStencilBuffer:!1,colorSpace:Wt.workingColorSpace})}let ct=T.state.transmissionRenderTarget[V.
-id],St=V.viewport||ft;ct.setSize(St.z*E.transmissionResolutionScale,St.w*E.transmissionResolutionScale);let ht=E.getRenderTarget(),
-_t=E.getActiveCubeFace(),wt=E.getActiveMipmapLevel();E.setRenderTarget(ct),E.getClearColor(J),ot=E.getClearAlpha(),ot<1&&
-E.setClearColor(16777215,.5),E.clear(),yn&&vt.render(H);let Lt=E.toneMapping;E.toneMapping=ti;let Yt=V.viewport;if(V.viewport!==
-void 0&&(V.viewport=void 0),T.setupLightsView(V),ye===!0&&Z.setGlobalState(E.clippingPlanes,V),po(A,H,V),Ft.updateMultisampleRenderTarget(
-ct),Ft.updateRenderTargetMipmap(ct),ge.has("WEBGL_multisampled_render_to_texture")===!1){let bt=!1;for(let Ht=0,ve=F.length;Ht<
-ve;Ht++){let le=F[Ht],{object:re,geometry:qe,material:Mt,group:Qe}=le;if(Mt.side===Ee&&re.layers.test(V.layers)){let jt=Mt.
-side;Mt.side=He,Mt.needsUpdate=!0,_u(re,H,V,qe,Mt,Qe),Mt.side=jt,Mt.needsUpdate=!0,bt=!0}}bt===!0&&(Ft.updateMultisampleRenderTarget(
-ct),Ft.updateRenderTargetMipmap(ct))}E.setRenderTarget(ht,_t,wt),E.setClearColor(J,ot),Yt!==void 0&&(V.viewport=Yt),E.toneMapping=
-Lt}function po(A,F,H){let V=F.isScene===!0?F.overrideMaterial:null;for(let k=0,ct=A.length;k<ct;k++){let St=A[k],{object:ht,
-geometry:_t,group:wt}=St,Lt=St.material;Lt.allowOverride===!0&&V!==null&&(Lt=V),ht.layers.test(H.layers)&&_u(ht,F,H,_t,Lt,
-wt)}}function _u(A,F,H,V,k,ct){I!==null&&k.isNodeMaterial&&I.setObject(A,k),A.onBeforeRender(E,F,H,V,k,ct),A.modelViewMatrix.
-multiplyMatrices(H.matrixWorldInverse,A.matrixWorld),A.normalMatrix.getNormalMatrix(A.modelViewMatrix),k.onBeforeRender(
-E,F,H,V,A,ct),k.transparent===!0&&k.side===Ee&&k.forceSinglePass===!1?(k.side=He,k.needsUpdate=!0,E.renderBufferDirect(H,
-F,V,k,A,ct),k.side=Bn,k.needsUpdate=!0,E.renderBufferDirect(H,F,V,k,A,ct),k.side=Ee):E.renderBufferDirect(H,F,V,k,A,ct),
-A.onAfterRender(E,F,H,V,k,ct)}function xu(A){let F=0;for(let H of A)H.texture!==null&&F++;return F}function lr(A,F,H){F.
-isScene!==!0&&(F=an);let V=Pt.get(A),k=T.state.lights,ct=T.state.shadowsArray,St=k.state.version,ht=K.getParameters(A,k.
-state,ct,F,H,T.state.lightProbeGridArray),_t=K.getProgramCacheKey(ht),wt=V.programs;V.environment=A.isMeshStandardMaterial||
-A.isMeshLambertMaterial||A.isMeshPhongMaterial?F.environment:null,V.fog=F.fog;let Lt=A.isMeshStandardMaterial||A.isMeshLambertMaterial&&
-!A.envMap||A.isMeshPhongMaterial&&!A.envMap;V.envMap=P.get(A.envMap||V.environment,Lt),V.envMapRotation=V.environment!==
-null&&A.envMap===null?F.environmentRotation:A.envMapRotation,wt===void 0&&(A.addEventListener("dispose",kt),wt=new Map,V.
-programs=wt,V.programVariants=new Map);let Yt=wt.get(_t);if(Yt!==void 0){if(V.currentProgram===Yt&&V.lightsStateVersion===
-St)return vu(A,ht),Yt}else ht.uniforms=K.getUniforms(A),I!==null&&A.isNodeMaterial&&I.build(A,H,ht),A.onBeforeCompile(ht,
-E),Yt=K.acquireProgram(ht,_t),wt.set(_t,Yt),V.uniforms=ht.uniforms;let bt=V.uniforms;return(!A.isShaderMaterial&&!A.isRawShaderMaterial||
-A.clipping===!0)&&(bt.clippingPlanes=Z.uniform),vu(A,ht),V.needsLights=Gp(A),V.lightsStateVersion=St,V.needsLights&&(bt.
-ambientLightColor.value=k.state.ambient,bt.sunLights.value=k.state.sun,bt.sunLightShadows.value=k.state.sunShadow,bt.directionalLights.
-value=k.state.directional,bt.directionalLightShadows.value=k.state.directionalShadow,bt.spotLights.value=k.state.spot,bt.
-spotLightShadows.value=k.state.spotShadow,bt.rectAreaLights.value=k.state.rectArea,bt.ltc_1.value=k.state.rectAreaLTC1,bt.
-ltc_2.value=k.state.rectAreaLTC2,bt.pointLights.value=k.state.point,bt.pointLightShadows.value=k.state.pointShadow,bt.hemisphereLights.
-value=k.state.hemi,bt.sunShadowMatrix.value=k.state.sunShadowMatrix,bt.sunShadowCascade.value=k.state.sunShadowCascade,bt.
-directionalShadowMatrix.value=k.state.directionalShadowMatrix,bt.spotLightMatrix.value=k.state.spotLightMatrix,bt.spotLightMap.
-value=k.state.spotLightMap,bt.pointShadowMatrix.value=k.state.pointShadowMatrix),V.numLightProbeGrids=xu(T.state.lightProbeGridArray),
-V.currentProgram=Yt,V.uniformsList=null,Yt}function zp(A,F,H,V,k){let ct=Pt.get(A),St=ct.currentProgram.id+","+V+","+k,ht=ct.
-programVariants.get(St);return ht===void 0?(ht=lr(A,F,H),ct.programVariants.set(St,ht)):(ct.currentProgram=ht,ct.uniformsList=
-null,ct.outputColorSpace=V,ct.toneMapping=k),ht}function yu(A){if(A.uniformsList===null){let F=A.currentProgram.getUniforms();
-A.uniformsList=Vs.seqWithValue(F.seq,A.uniforms)}return A.uniformsList}function vu(A,F){let H=Pt.get(A);H.outputColorSpace=
-F.outputColorSpace,H.batching=F.batching,H.batchingColor=F.batchingColor,H.instancing=F.instancing,H.instancingColor=F.instancingColor,
-H.instancingMorph=F.instancingMorph,H.skinning=F.skinning,H.morphTargets=F.morphTargets,H.morphNormals=F.morphNormals,H.
-morphColors=F.morphColors,H.morphTargetsCount=F.morphTargetsCount,H.numClippingPlanes=F.numClippingPlanes,H.numIntersection=
-F.numClipIntersection,H.vertexAlphas=F.vertexAlphas,H.vertexTangents=F.vertexTangents,H.toneMapping=F.toneMapping}function Vp(A,F,H,V,k){
-F.isScene!==!0&&(F=an),Ft.resetTextureUnits();let ct=F.fog,St=V.isMeshStandardMaterial||V.isMeshLambertMaterial||V.isMeshPhongMaterial?
-F.environment:null,ht=$===null?E.outputColorSpace:$.isXRRenderTarget===!0?$.texture.colorSpace:Wt.workingColorSpace,_t=V.
-isMeshStandardMaterial||V.isMeshLambertMaterial&&!V.envMap||V.isMeshPhongMaterial&&!V.envMap,wt=P.get(V.envMap||St,_t),Lt=V.
-vertexColors===!0&&!!H.attributes.color&&H.attributes.color.itemSize===4,Yt=!!H.attributes.tangent&&(!!V.normalMap||V.anisotropy>
-0),bt=!!H.morphAttributes.position,Ht=!!H.morphAttributes.normal,ve=!!H.morphAttributes.color,le=ti;V.toneMapped&&($===null||
-$.isXRRenderTarget===!0)&&(le=E.toneMapping);let re=H.morphAttributes.position||H.morphAttributes.normal||H.morphAttributes.
-color,qe=re!==void 0?re.length:0,Mt=Pt.get(V),Qe=T.state.lights;if(ye===!0&&(xn===!0||A!==j)){let he=A===j&&V.id===X;Z.setState(
-V,A,he)}let jt=!1,ki=!1;V.version===Mt.__version?Mt.needsLights&&Mt.lightsStateVersion!==Qe.state.version||k.isBatchedMesh&&
-Mt.batching===!1||!k.isBatchedMesh&&Mt.batching===!0||k.isBatchedMesh&&Mt.batchingColor===!0&&k._colorsTexture===null||k.
-isBatchedMesh&&Mt.batchingColor===!1&&k._colorsTexture!==null||k.isInstancedMesh&&Mt.instancing===!1||!k.isInstancedMesh&&
-Mt.instancing===!0||k.isSkinnedMesh&&Mt.skinning===!1||!k.isSkinnedMesh&&Mt.skinning===!0||k.isInstancedMesh&&Mt.instancingColor===
-!0&&k.instanceColor===null||k.isInstancedMesh&&Mt.instancingColor===!1&&k.instanceColor!==null||k.isInstancedMesh&&Mt.instancingMorph===
-!0&&k.morphTexture===null||k.isInstancedMesh&&Mt.instancingMorph===!1&&k.morphTexture!==null||Mt.envMap!==wt||V.fog===!0&&
-Mt.fog!==ct||Mt.numClippingPlanes!==void 0&&(Mt.numClippingPlanes!==Z.numPlanes||Mt.numIntersection!==Z.numIntersection)||
-Mt.vertexAlphas!==Lt||Mt.vertexTangents!==Yt||Mt.morphTargets!==bt||Mt.morphNormals!==Ht||Mt.morphColors!==ve||Mt.morphTargetsCount!==
-qe||Mt.numLightProbeGrids!==xu(T.state.lightProbeGridArray)?jt=!0:(Mt.outputColorSpace!==ht||Mt.toneMapping!==le)&&(ki=!0):
-(jt=!0,Mt.__version=V.version);let Ye=Mt.currentProgram;(jt===!0||ki===!0)&&(Ye=ki===!0?zp(V,F,k,ht,le):lr(V,F,k),I&&V.isNodeMaterial&&
-I.onUpdateProgram(V,Ye,Mt));let mo=!1,yi=!1,Gi=!1,Kt=Ye.getUniforms(),Fe=Mt.uniforms;if(at.useProgram(Ye.program)&&(mo=!0,
-yi=!0,Gi=!0),V.id!==X&&(X=V.id,yi=!0),mo||j!==A){at.buffers.depth.getReversed()&&A.reversedDepth!==!0&&(A._reversedDepth=
-!0,A.updateProjectionMatrix()),Kt.setValue(O,"projectionMatrix",A.projectionMatrix),Kt.setValue(O,"viewMatrix",A.matrixWorldInverse);
-let Pe=Kt.map.cameraPosition;Pe!==void 0&&Pe.setValue(O,En.setFromMatrixPosition(A.matrixWorld)),_e.logarithmicDepthBuffer&&
-Kt.setValue(O,"logDepthBufFC",2/(Math.log(A.far+1)/Math.LN2)),(V.isMeshPhongMaterial||V.isMeshToonMaterial||V.isMeshLambertMaterial||
-V.isMeshBasicMaterial||V.isMeshStandardMaterial||V.isShaderMaterial)&&Kt.setValue(O,"isOrthographic",A.isOrthographicCamera===
-!0),j!==A&&(j=A,yi=!0,Gi=!0)}if(Mt.needsLights&&(Qe.state.sunShadowMap.length>0&&Kt.setValue(O,"sunShadowMap",Qe.state.sunShadowMap,
-Ft),Qe.state.directionalShadowMap.length>0&&Kt.setValue(O,"directionalShadowMap",Qe.state.directionalShadowMap,Ft),Qe.state.
-spotShadowMap.length>0&&Kt.setValue(O,"spotShadowMap",Qe.state.spotShadowMap,Ft),Qe.state.pointShadowMap.length>0&&Kt.setValue(
-O,"pointShadowMap",Qe.state.pointShadowMap,Ft)),k.isSkinnedMesh){Kt.setOptional(O,k,"bindMatrix"),Kt.setOptional(O,k,"bi\
-ndMatrixInverse");let he=k.skeleton;he&&(he.boneTexture===null&&he.computeBoneTexture(),Kt.setValue(O,"boneTexture",he.boneTexture,
-Ft))}k.isBatchedMesh&&(Kt.setOptional(O,k,"batchingTexture"),Kt.setValue(O,"batchingTexture",k._matricesTexture,Ft),Kt.setOptional(
-O,k,"batchingIdTexture"),Kt.setValue(O,"batchingIdTexture",k._indirectTexture,Ft),Kt.setOptional(O,k,"batchingColorTextu\
-re"),k._colorsTexture!==null&&Kt.setValue(O,"batchingColorTexture",k._colorsTexture,Ft));let Cn=H.morphAttributes;if((Cn.
-position!==void 0||Cn.normal!==void 0||Cn.color!==void 0)&&N.update(k,H,Ye),(yi||Mt.receiveShadow!==k.receiveShadow)&&(Mt.
-receiveShadow=k.receiveShadow,Kt.setValue(O,"receiveShadow",k.receiveShadow)),(V.isMeshStandardMaterial||V.isMeshLambertMaterial||
-V.isMeshPhongMaterial)&&V.envMap===null&&F.environment!==null&&(Fe.envMapIntensity.value=F.environmentIntensity),Fe.dfgLUT!==
-void 0&&(Fe.dfgLUT.value=Py()),yi){if(Kt.setValue(O,"toneMappingExposure",E.toneMappingExposure),Mt.needsLights&&kp(Fe,Gi),
-ct&&V.fog===!0&&it.refreshFogUniforms(Fe,ct),it.refreshMaterialUniforms(Fe,V,dt,At,T.state.transmissionRenderTarget[A.id]),
-Mt.needsLights&&Mt.numLightProbeGrids>0){let he=v,Pe=0;for(let Zn of T.state.lightProbeGridArray)Zn.texture!==null&&(he.
+_t)){let Tt=ht.groups;for(let Lt=0,Yt=Tt.length;Lt<Yt;Lt++){let bt=Tt[Lt],Ht=_t[bt.materialIndex];Ht&&Ht.visible&&w.push(
+A,ht,Ht,W,Ve.z,bt,O)}}else _t.visible&&w.push(A,ht,_t,W,Ve.z,null,O)}}}let lt=A.children;for(let St=0,ht=lt.length;St<ht;St++)
+gl(lt[St],O,W,k)}function Mu(A,O,W,k){let{opaque:V,transmissive:lt,transparent:St}=A;b.setupLightsView(W),ve===!0&&Z.setGlobalState(
+E.clippingPlanes,W),k&&at.viewport(ft.copy(k)),V.length>0&&go(V,O,W),lt.length>0&&go(lt,O,W),St.length>0&&go(St,O,W),at.
+buffers.depth.setTest(!0),at.buffers.depth.setMask(!0),at.buffers.color.setMask(!0),at.setPolygonOffset(!1)}function bu(A,O,W,k){
+if((W.isScene===!0?W.overrideMaterial:null)!==null)return;if(b.state.transmissionRenderTarget[k.id]===void 0){let bt=ge.
+has("EXT_color_buffer_half_float")||ge.has("EXT_color_buffer_float");b.state.transmissionRenderTarget[k.id]=new fn(1,1,{
+generateMipmaps:!0,type:bt?kn:pn,minFilter:es,samples:Math.max(4,_e.samples),stencilBuffer:r,resolveDepthBuffer:!1,resolveStencilBuffer:!1,
+storeMultisampledDepthBuffer:!1,storeMultisampledStencilBuffer:!1,colorSpace:Wt.workingColorSpace})}let lt=b.state.transmissionRenderTarget[k.
+id],St=k.viewport||ft;lt.setSize(St.z*E.transmissionResolutionScale,St.w*E.transmissionResolutionScale);let ht=E.getRenderTarget(),
+_t=E.getActiveCubeFace(),Tt=E.getActiveMipmapLevel();E.setRenderTarget(lt),E.getClearColor(J),ot=E.getClearAlpha(),ot<1&&
+E.setClearColor(16777215,.5),E.clear(),yn&&vt.render(W);let Lt=E.toneMapping;E.toneMapping=ti;let Yt=k.viewport;if(k.viewport!==
+void 0&&(k.viewport=void 0),b.setupLightsView(k),ve===!0&&Z.setGlobalState(E.clippingPlanes,k),go(A,W,k),Ot.updateMultisampleRenderTarget(
+lt),Ot.updateRenderTargetMipmap(lt),ge.has("WEBGL_multisampled_render_to_texture")===!1){let bt=!1;for(let Ht=0,Se=O.length;Ht<
+Se;Ht++){let ce=O[Ht],{object:oe,geometry:qe,material:Mt,group:Qe}=ce;if(Mt.side===Ae&&oe.layers.test(k.layers)){let jt=Mt.
+side;Mt.side=He,Mt.needsUpdate=!0,wu(oe,W,k,qe,Mt,Qe),Mt.side=jt,Mt.needsUpdate=!0,bt=!0}}bt===!0&&(Ot.updateMultisampleRenderTarget(
+lt),Ot.updateRenderTargetMipmap(lt))}E.setRenderTarget(ht,_t,Tt),E.setClearColor(J,ot),Yt!==void 0&&(k.viewport=Yt),E.toneMapping=
+Lt}function go(A,O,W){let k=O.isScene===!0?O.overrideMaterial:null;for(let V=0,lt=A.length;V<lt;V++){let St=A[V],{object:ht,
+geometry:_t,group:Tt}=St,Lt=St.material;Lt.allowOverride===!0&&k!==null&&(Lt=k),ht.layers.test(W.layers)&&wu(ht,O,W,_t,Lt,
+Tt)}}function wu(A,O,W,k,V,lt){P!==null&&V.isNodeMaterial&&P.setObject(A,V),A.onBeforeRender(E,O,W,k,V,lt),A.modelViewMatrix.
+multiplyMatrices(W.matrixWorldInverse,A.matrixWorld),A.normalMatrix.getNormalMatrix(A.modelViewMatrix),V.onBeforeRender(
+E,O,W,k,A,lt),V.transparent===!0&&V.side===Ae&&V.forceSinglePass===!1?(V.side=He,V.needsUpdate=!0,E.renderBufferDirect(W,
+O,k,V,A,lt),V.side=Bn,V.needsUpdate=!0,E.renderBufferDirect(W,O,k,V,A,lt),V.side=Ae):E.renderBufferDirect(W,O,k,V,A,lt),
+A.onAfterRender(E,O,W,k,V,lt)}function Tu(A){let O=0;for(let W of A)W.texture!==null&&O++;return O}function lr(A,O,W){O.
+isScene!==!0&&(O=an);let k=Pt.get(A),V=b.state.lights,lt=b.state.shadowsArray,St=V.state.version,ht=K.getParameters(A,V.
+state,lt,O,W,b.state.lightProbeGridArray),_t=K.getProgramCacheKey(ht),Tt=k.programs;k.environment=A.isMeshStandardMaterial||
+A.isMeshLambertMaterial||A.isMeshPhongMaterial?O.environment:null,k.fog=O.fog;let Lt=A.isMeshStandardMaterial||A.isMeshLambertMaterial&&
+!A.envMap||A.isMeshPhongMaterial&&!A.envMap;k.envMap=I.get(A.envMap||k.environment,Lt),k.envMapRotation=k.environment!==
+null&&A.envMap===null?O.environmentRotation:A.envMapRotation,Tt===void 0&&(A.addEventListener("dispose",Vt),Tt=new Map,k.
+programs=Tt,k.programVariants=new Map);let Yt=Tt.get(_t);if(Yt!==void 0){if(k.currentProgram===Yt&&k.lightsStateVersion===
+St)return Au(A,ht),Yt}else ht.uniforms=K.getUniforms(A),P!==null&&A.isNodeMaterial&&P.build(A,W,ht),A.onBeforeCompile(ht,
+E),Yt=K.acquireProgram(ht,_t),Tt.set(_t,Yt),k.uniforms=ht.uniforms;let bt=k.uniforms;return(!A.isShaderMaterial&&!A.isRawShaderMaterial||
+A.clipping===!0)&&(bt.clippingPlanes=Z.uniform),Au(A,ht),k.needsLights=tm(A),k.lightsStateVersion=St,k.needsLights&&(bt.
+ambientLightColor.value=V.state.ambient,bt.sunLights.value=V.state.sun,bt.sunLightShadows.value=V.state.sunShadow,bt.directionalLights.
+value=V.state.directional,bt.directionalLightShadows.value=V.state.directionalShadow,bt.spotLights.value=V.state.spot,bt.
+spotLightShadows.value=V.state.spotShadow,bt.rectAreaLights.value=V.state.rectArea,bt.ltc_1.value=V.state.rectAreaLTC1,bt.
+ltc_2.value=V.state.rectAreaLTC2,bt.pointLights.value=V.state.point,bt.pointLightShadows.value=V.state.pointShadow,bt.hemisphereLights.
+value=V.state.hemi,bt.sunShadowMatrix.value=V.state.sunShadowMatrix,bt.sunShadowCascade.value=V.state.sunShadowCascade,bt.
+directionalShadowMatrix.value=V.state.directionalShadowMatrix,bt.spotLightMatrix.value=V.state.spotLightMatrix,bt.spotLightMap.
+value=V.state.spotLightMap,bt.pointShadowMatrix.value=V.state.pointShadowMatrix),k.numLightProbeGrids=Tu(b.state.lightProbeGridArray),
+k.currentProgram=Yt,k.uniformsList=null,Yt}function $p(A,O,W,k,V){let lt=Pt.get(A),St=lt.currentProgram.id+","+k+","+V,ht=lt.
+programVariants.get(St);return ht===void 0?(ht=lr(A,O,W),lt.programVariants.set(St,ht)):(lt.currentProgram=ht,lt.uniformsList=
+null,lt.outputColorSpace=k,lt.toneMapping=V),ht}function Eu(A){if(A.uniformsList===null){let O=A.currentProgram.getUniforms();
+A.uniformsList=Vs.seqWithValue(O.seq,A.uniforms)}return A.uniformsList}function Au(A,O){let W=Pt.get(A);W.outputColorSpace=
+O.outputColorSpace,W.batching=O.batching,W.batchingColor=O.batchingColor,W.instancing=O.instancing,W.instancingColor=O.instancingColor,
+W.instancingMorph=O.instancingMorph,W.skinning=O.skinning,W.morphTargets=O.morphTargets,W.morphNormals=O.morphNormals,W.
+morphColors=O.morphColors,W.morphTargetsCount=O.morphTargetsCount,W.numClippingPlanes=O.numClippingPlanes,W.numIntersection=
+O.numClipIntersection,W.vertexAlphas=O.vertexAlphas,W.vertexTangents=O.vertexTangents,W.toneMapping=O.toneMapping}function jp(A,O,W,k,V){
+O.isScene!==!0&&(O=an),Ot.resetTextureUnits();let lt=O.fog,St=k.isMeshStandardMaterial||k.isMeshLambertMaterial||k.isMeshPhongMaterial?
+O.environment:null,ht=$===null?E.outputColorSpace:$.isXRRenderTarget===!0?$.texture.colorSpace:Wt.workingColorSpace,_t=k.
+isMeshStandardMaterial||k.isMeshLambertMaterial&&!k.envMap||k.isMeshPhongMaterial&&!k.envMap,Tt=I.get(k.envMap||St,_t),Lt=k.
+vertexColors===!0&&!!W.attributes.color&&W.attributes.color.itemSize===4,Yt=!!W.attributes.tangent&&(!!k.normalMap||k.anisotropy>
+0),bt=!!W.morphAttributes.position,Ht=!!W.morphAttributes.normal,Se=!!W.morphAttributes.color,ce=ti;k.toneMapped&&($===null||
+$.isXRRenderTarget===!0)&&(ce=E.toneMapping);let oe=W.morphAttributes.position||W.morphAttributes.normal||W.morphAttributes.
+color,qe=oe!==void 0?oe.length:0,Mt=Pt.get(k),Qe=b.state.lights;if(ve===!0&&(xn===!0||A!==j)){let he=A===j&&k.id===X;Z.setState(
+k,A,he)}let jt=!1,Vi=!1;k.version===Mt.__version?Mt.needsLights&&Mt.lightsStateVersion!==Qe.state.version||V.isBatchedMesh&&
+Mt.batching===!1||!V.isBatchedMesh&&Mt.batching===!0||V.isBatchedMesh&&Mt.batchingColor===!0&&V._colorsTexture===null||V.
+isBatchedMesh&&Mt.batchingColor===!1&&V._colorsTexture!==null||V.isInstancedMesh&&Mt.instancing===!1||!V.isInstancedMesh&&
+Mt.instancing===!0||V.isSkinnedMesh&&Mt.skinning===!1||!V.isSkinnedMesh&&Mt.skinning===!0||V.isInstancedMesh&&Mt.instancingColor===
+!0&&V.instanceColor===null||V.isInstancedMesh&&Mt.instancingColor===!1&&V.instanceColor!==null||V.isInstancedMesh&&Mt.instancingMorph===
+!0&&V.morphTexture===null||V.isInstancedMesh&&Mt.instancingMorph===!1&&V.morphTexture!==null||Mt.envMap!==Tt||k.fog===!0&&
+Mt.fog!==lt||Mt.numClippingPlanes!==void 0&&(Mt.numClippingPlanes!==Z.numPlanes||Mt.numIntersection!==Z.numIntersection)||
+Mt.vertexAlphas!==Lt||Mt.vertexTangents!==Yt||Mt.morphTargets!==bt||Mt.morphNormals!==Ht||Mt.morphColors!==Se||Mt.morphTargetsCount!==
+qe||Mt.numLightProbeGrids!==Tu(b.state.lightProbeGridArray)?jt=!0:(Mt.outputColorSpace!==ht||Mt.toneMapping!==ce)&&(Vi=!0):
+(jt=!0,Mt.__version=k.version);let Ye=Mt.currentProgram;(jt===!0||Vi===!0)&&(Ye=Vi===!0?$p(k,O,V,ht,ce):lr(k,O,V),P&&k.isNodeMaterial&&
+P.onUpdateProgram(k,Ye,Mt));let _o=!1,yi=!1,Gi=!1,Kt=Ye.getUniforms(),Fe=Mt.uniforms;if(at.useProgram(Ye.program)&&(_o=!0,
+yi=!0,Gi=!0),k.id!==X&&(X=k.id,yi=!0),_o||j!==A){at.buffers.depth.getReversed()&&A.reversedDepth!==!0&&(A._reversedDepth=
+!0,A.updateProjectionMatrix()),Kt.setValue(F,"projectionMatrix",A.projectionMatrix),Kt.setValue(F,"viewMatrix",A.matrixWorldInverse);
+let Pe=Kt.map.cameraPosition;Pe!==void 0&&Pe.setValue(F,An.setFromMatrixPosition(A.matrixWorld)),_e.logarithmicDepthBuffer&&
+Kt.setValue(F,"logDepthBufFC",2/(Math.log(A.far+1)/Math.LN2)),(k.isMeshPhongMaterial||k.isMeshToonMaterial||k.isMeshLambertMaterial||
+k.isMeshBasicMaterial||k.isMeshStandardMaterial||k.isShaderMaterial)&&Kt.setValue(F,"isOrthographic",A.isOrthographicCamera===
+!0),j!==A&&(j=A,yi=!0,Gi=!0)}if(Mt.needsLights&&(Qe.state.sunShadowMap.length>0&&Kt.setValue(F,"sunShadowMap",Qe.state.sunShadowMap,
+Ot),Qe.state.directionalShadowMap.length>0&&Kt.setValue(F,"directionalShadowMap",Qe.state.directionalShadowMap,Ot),Qe.state.
+spotShadowMap.length>0&&Kt.setValue(F,"spotShadowMap",Qe.state.spotShadowMap,Ot),Qe.state.pointShadowMap.length>0&&Kt.setValue(
+F,"pointShadowMap",Qe.state.pointShadowMap,Ot)),V.isSkinnedMesh){Kt.setOptional(F,V,"bindMatrix"),Kt.setOptional(F,V,"bi\
+ndMatrixInverse");let he=V.skeleton;he&&(he.boneTexture===null&&he.computeBoneTexture(),Kt.setValue(F,"boneTexture",he.boneTexture,
+Ot))}V.isBatchedMesh&&(Kt.setOptional(F,V,"batchingTexture"),Kt.setValue(F,"batchingTexture",V._matricesTexture,Ot),Kt.setOptional(
+F,V,"batchingIdTexture"),Kt.setValue(F,"batchingIdTexture",V._indirectTexture,Ot),Kt.setOptional(F,V,"batchingColorTextu\
+re"),V._colorsTexture!==null&&Kt.setValue(F,"batchingColorTexture",V._colorsTexture,Ot));let Cn=W.morphAttributes;if((Cn.
+position!==void 0||Cn.normal!==void 0||Cn.color!==void 0)&&N.update(V,W,Ye),(yi||Mt.receiveShadow!==V.receiveShadow)&&(Mt.
+receiveShadow=V.receiveShadow,Kt.setValue(F,"receiveShadow",V.receiveShadow)),(k.isMeshStandardMaterial||k.isMeshLambertMaterial||
+k.isMeshPhongMaterial)&&k.envMap===null&&O.environment!==null&&(Fe.envMapIntensity.value=O.environmentIntensity),Fe.dfgLUT!==
+void 0&&(Fe.dfgLUT.value=Gy()),yi){if(Kt.setValue(F,"toneMappingExposure",E.toneMappingExposure),Mt.needsLights&&Qp(Fe,Gi),
+lt&&k.fog===!0&&it.refreshFogUniforms(Fe,lt),it.refreshMaterialUniforms(Fe,k,dt,Et,b.state.transmissionRenderTarget[A.id]),
+Mt.needsLights&&Mt.numLightProbeGrids>0){let he=v,Pe=0;for(let Zn of b.state.lightProbeGridArray)Zn.texture!==null&&(he.
 textures[Pe]=Zn.texture,he.min[Pe]=Zn.boundingBox.min,he.max[Pe]=Zn.boundingBox.max,he.resolution[Pe]=Zn.resolution,he.intensity[Pe]=
 Zn.intensity,Pe++);for(let Zn in he)he[Zn].length=Pe;Fe.probesSH.value=he.textures,Fe.probesMin.value=he.min,Fe.probesMax.
-value=he.max,Fe.probesResolution.value=he.resolution,Fe.probesIntensity.value=he.intensity}Vs.upload(O,yu(Mt),Fe,Ft)}if(V.
-isShaderMaterial&&V.uniformsNeedUpdate===!0&&(Vs.upload(O,yu(Mt),Fe,Ft),V.uniformsNeedUpdate=!1),V.isSpriteMaterial&&Kt.
-setValue(O,"center",k.center),Kt.setValue(O,"modelViewMatrix",k.modelViewMatrix),Kt.setValue(O,"normalMatrix",k.normalMatrix),
-Kt.setValue(O,"modelMatrix",k.matrixWorld),V.uniformsGroups!==void 0){let he=V.uniformsGroups;for(let Pe=0,Zn=he.length;Pe<
-Zn;Pe++){let Mu=he[Pe];pt.update(Mu,Ye),pt.bind(Mu,Ye)}}return Ye}function kp(A,F){A.ambientLightColor.needsUpdate=F,A.sunLights.
-needsUpdate=F,A.sunLightShadows.needsUpdate=F,A.directionalLights.needsUpdate=F,A.directionalLightShadows.needsUpdate=F,
-A.pointLights.needsUpdate=F,A.pointLightShadows.needsUpdate=F,A.spotLights.needsUpdate=F,A.spotLightShadows.needsUpdate=
-F,A.rectAreaLights.needsUpdate=F,A.hemisphereLights.needsUpdate=F}function Gp(A){return A.isMeshLambertMaterial||A.isMeshToonMaterial||
+value=he.max,Fe.probesResolution.value=he.resolution,Fe.probesIntensity.value=he.intensity}Vs.upload(F,Eu(Mt),Fe,Ot)}if(k.
+isShaderMaterial&&k.uniformsNeedUpdate===!0&&(Vs.upload(F,Eu(Mt),Fe,Ot),k.uniformsNeedUpdate=!1),k.isSpriteMaterial&&Kt.
+setValue(F,"center",V.center),Kt.setValue(F,"modelViewMatrix",V.modelViewMatrix),Kt.setValue(F,"normalMatrix",V.normalMatrix),
+Kt.setValue(F,"modelMatrix",V.matrixWorld),k.uniformsGroups!==void 0){let he=k.uniformsGroups;for(let Pe=0,Zn=he.length;Pe<
+Zn;Pe++){let Cu=he[Pe];pt.update(Cu,Ye),pt.bind(Cu,Ye)}}return Ye}function Qp(A,O){A.ambientLightColor.needsUpdate=O,A.sunLights.
+needsUpdate=O,A.sunLightShadows.needsUpdate=O,A.directionalLights.needsUpdate=O,A.directionalLightShadows.needsUpdate=O,
+A.pointLights.needsUpdate=O,A.pointLightShadows.needsUpdate=O,A.spotLights.needsUpdate=O,A.spotLightShadows.needsUpdate=
+O,A.rectAreaLights.needsUpdate=O,A.hemisphereLights.needsUpdate=O}function tm(A){return A.isMeshLambertMaterial||A.isMeshToonMaterial||
 A.isMeshPhongMaterial||A.isMeshStandardMaterial||A.isShadowMaterial||A.isShaderMaterial&&A.lights===!0}this.getActiveCubeFace=
-function(){return W},this.getActiveMipmapLevel=function(){return G},this.getRenderTarget=function(){return $},this.setRenderTargetTextures=
-function(A,F,H){let V=Pt.get(A);V.__autoAllocateDepthBuffer=A.resolveDepthBuffer===!1,V.__autoAllocateDepthBuffer===!1&&
-(V.__useRenderToTexture=!1),Pt.get(A.texture).__webglTexture=F,Pt.get(A.depthTexture).__webglTexture=V.__autoAllocateDepthBuffer?
-void 0:H,V.__hasExternalTextures=!0},this.setRenderTargetFramebuffer=function(A,F){let H=Pt.get(A);H.__webglFramebuffer=
-F,H.__useDefaultFramebuffer=F===void 0},this.setRenderTarget=function(A,F=0,H=0){$=A,W=F,G=H;let V=null,k=!1,ct=!1;if(A){
-let ht=Pt.get(A);if(ht.__useDefaultFramebuffer!==void 0){at.bindFramebuffer(O.FRAMEBUFFER,ht.__webglFramebuffer),ft.copy(
-A.viewport),xt.copy(A.scissor),Vt=A.scissorTest,at.viewport(ft),at.scissor(xt),at.setScissorTest(Vt),X=-1;return}else if(ht.
-__webglFramebuffer===void 0)Ft.setupRenderTarget(A);else if(ht.__hasExternalTextures)Ft.rebindTextures(A,Pt.get(A.texture).
+function(){return H},this.getActiveMipmapLevel=function(){return G},this.getRenderTarget=function(){return $},this.setRenderTargetTextures=
+function(A,O,W){let k=Pt.get(A);k.__autoAllocateDepthBuffer=A.resolveDepthBuffer===!1,k.__autoAllocateDepthBuffer===!1&&
+(k.__useRenderToTexture=!1),Pt.get(A.texture).__webglTexture=O,Pt.get(A.depthTexture).__webglTexture=k.__autoAllocateDepthBuffer?
+void 0:W,k.__hasExternalTextures=!0},this.setRenderTargetFramebuffer=function(A,O){let W=Pt.get(A);W.__webglFramebuffer=
+O,W.__useDefaultFramebuffer=O===void 0},this.setRenderTarget=function(A,O=0,W=0){$=A,H=O,G=W;let k=null,V=!1,lt=!1;if(A){
+let ht=Pt.get(A);if(ht.__useDefaultFramebuffer!==void 0){at.bindFramebuffer(F.FRAMEBUFFER,ht.__webglFramebuffer),ft.copy(
+A.viewport),xt.copy(A.scissor),kt=A.scissorTest,at.viewport(ft),at.scissor(xt),at.setScissorTest(kt),X=-1;return}else if(ht.
+__webglFramebuffer===void 0)Ot.setupRenderTarget(A);else if(ht.__hasExternalTextures)Ot.rebindTextures(A,Pt.get(A.texture).
 __webglTexture,Pt.get(A.depthTexture).__webglTexture);else if(A.depthBuffer){let Lt=A.depthTexture;if(ht.__boundDepthTexture!==
 Lt){if(Lt!==null&&Pt.has(Lt)&&(A.width!==Lt.image.width||A.height!==Lt.image.height))throw new Error("THREE.WebGLRendere\
-r: Attached DepthTexture is initialized to the incorrect size.");Ft.setupDepthRenderbuffer(A)}}let _t=A.texture;(_t.isData3DTexture||
-_t.isDataArrayTexture||_t.isCompressedArrayTexture)&&(ct=!0);let wt=Pt.get(A).__webglFramebuffer;A.isWebGLCubeRenderTarget?
-(Array.isArray(wt[F])?V=wt[F][H]:V=wt[F],k=!0):A.samples>0&&Ft.useMultisampledRTT(A)===!1?V=Pt.get(A).__webglMultisampledFramebuffer:
-Array.isArray(wt)?V=wt[H]:V=wt,ft.copy(A.viewport),xt.copy(A.scissor),Vt=A.scissorTest}else ft.copy(Et).multiplyScalar(dt).
-round(),xt.copy(Jt).multiplyScalar(dt).round(),Vt=pe;if(H!==0&&(V=D),at.bindFramebuffer(O.FRAMEBUFFER,V)&&at.drawBuffers(
-A,V),at.viewport(ft),at.scissor(xt),at.setScissorTest(Vt),k){let ht=Pt.get(A.texture);O.framebufferTexture2D(O.FRAMEBUFFER,
-O.COLOR_ATTACHMENT0,O.TEXTURE_CUBE_MAP_POSITIVE_X+F,ht.__webglTexture,H)}else if(ct){let ht=F;for(let _t=0;_t<A.textures.
-length;_t++){let wt=Pt.get(A.textures[_t]);O.framebufferTextureLayer(O.FRAMEBUFFER,O.COLOR_ATTACHMENT0+_t,wt.__webglTexture,
-H,ht)}}else if(A!==null&&H!==0){let ht=Pt.get(A.texture);O.framebufferTexture2D(O.FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,
-ht.__webglTexture,H)}X=-1};function Su(A){let F=Pt.get(A);return(F.__readFormat!==A.format||F.__readType!==A.type)&&(F.__readFormat=
-A.format,F.__readType=A.type,F.__formatReadable=_e.textureFormatReadable(A.format),F.__typeReadable=_e.textureTypeReadable(
-A.type)),F}this.readRenderTargetPixels=function(A,F,H,V,k,ct,St,ht=0){if(!(A&&A.isWebGLRenderTarget)){Ct("WebGLRenderer.\
+r: Attached DepthTexture is initialized to the incorrect size.");Ot.setupDepthRenderbuffer(A)}}let _t=A.texture;(_t.isData3DTexture||
+_t.isDataArrayTexture||_t.isCompressedArrayTexture)&&(lt=!0);let Tt=Pt.get(A).__webglFramebuffer;A.isWebGLCubeRenderTarget?
+(Array.isArray(Tt[O])?k=Tt[O][W]:k=Tt[O],V=!0):A.samples>0&&Ot.useMultisampledRTT(A)===!1?k=Pt.get(A).__webglMultisampledFramebuffer:
+Array.isArray(Tt)?k=Tt[W]:k=Tt,ft.copy(A.viewport),xt.copy(A.scissor),kt=A.scissorTest}else ft.copy(At).multiplyScalar(dt).
+round(),xt.copy(Jt).multiplyScalar(dt).round(),kt=pe;if(W!==0&&(k=D),at.bindFramebuffer(F.FRAMEBUFFER,k)&&at.drawBuffers(
+A,k),at.viewport(ft),at.scissor(xt),at.setScissorTest(kt),V){let ht=Pt.get(A.texture);F.framebufferTexture2D(F.FRAMEBUFFER,
+F.COLOR_ATTACHMENT0,F.TEXTURE_CUBE_MAP_POSITIVE_X+O,ht.__webglTexture,W)}else if(lt){let ht=O;for(let _t=0;_t<A.textures.
+length;_t++){let Tt=Pt.get(A.textures[_t]);F.framebufferTextureLayer(F.FRAMEBUFFER,F.COLOR_ATTACHMENT0+_t,Tt.__webglTexture,
+W,ht)}}else if(A!==null&&W!==0){let ht=Pt.get(A.texture);F.framebufferTexture2D(F.FRAMEBUFFER,F.COLOR_ATTACHMENT0,F.TEXTURE_2D,
+ht.__webglTexture,W)}X=-1};function Ru(A){let O=Pt.get(A);return(O.__readFormat!==A.format||O.__readType!==A.type)&&(O.__readFormat=
+A.format,O.__readType=A.type,O.__formatReadable=_e.textureFormatReadable(A.format),O.__typeReadable=_e.textureTypeReadable(
+A.type)),O}this.readRenderTargetPixels=function(A,O,W,k,V,lt,St,ht=0){if(!(A&&A.isWebGLRenderTarget)){Ct("WebGLRenderer.\
 readRenderTargetPixels: renderTarget is not THREE.WebGLRenderTarget.");return}let _t=Pt.get(A).__webglFramebuffer;if(A.isWebGLCubeRenderTarget&&
-St!==void 0&&(_t=_t[St]),Array.isArray(_t)&&(_t=_t[0]),_t){let wt=at.getBoundFramebuffer(O.READ_FRAMEBUFFER);at.bindFramebuffer(
-O.READ_FRAMEBUFFER,_t);try{let Lt=A.textures[ht],Yt=Lt.format,bt=Lt.type;A.textures.length>1&&O.readBuffer(O.COLOR_ATTACHMENT0+
-ht);let Ht=Su(Lt);if(Ht.__formatReadable===!1){Ct("WebGLRenderer.readRenderTargetPixels: renderTarget is not in RGBA or \
+St!==void 0&&(_t=_t[St]),Array.isArray(_t)&&(_t=_t[0]),_t){let Tt=at.getBoundFramebuffer(F.READ_FRAMEBUFFER);at.bindFramebuffer(
+F.READ_FRAMEBUFFER,_t);try{let Lt=A.textures[ht],Yt=Lt.format,bt=Lt.type;A.textures.length>1&&F.readBuffer(F.COLOR_ATTACHMENT0+
+ht);let Ht=Ru(Lt);if(Ht.__formatReadable===!1){Ct("WebGLRenderer.readRenderTargetPixels: renderTarget is not in RGBA or \
 implementation defined format.");return}if(Ht.__typeReadable===!1){Ct("WebGLRenderer.readRenderTargetPixels: renderTarge\
-t is not in UnsignedByteType or implementation defined type.");return}F>=0&&F<=A.width-V&&H>=0&&H<=A.height-k&&O.readPixels(
-F,H,V,k,nt.convert(Yt),nt.convert(bt),ct)}finally{at.bindFramebuffer(O.READ_FRAMEBUFFER,wt)}}},this.readRenderTargetPixelsAsync=
-async function(A,F,H,V,k,ct,St,ht=0){if(!(A&&A.isWebGLRenderTarget))throw new Error("THREE.WebGLRenderer.readRenderTarge\
+t is not in UnsignedByteType or implementation defined type.");return}O>=0&&O<=A.width-k&&W>=0&&W<=A.height-V&&F.readPixels(
+O,W,k,V,nt.convert(Yt),nt.convert(bt),lt)}finally{at.bindFramebuffer(F.READ_FRAMEBUFFER,Tt)}}},this.readRenderTargetPixelsAsync=
+async function(A,O,W,k,V,lt,St,ht=0){if(!(A&&A.isWebGLRenderTarget))throw new Error("THREE.WebGLRenderer.readRenderTarge\
 tPixels: renderTarget is not THREE.WebGLRenderTarget.");let _t=Pt.get(A).__webglFramebuffer;if(A.isWebGLCubeRenderTarget&&
-St!==void 0&&(_t=_t[St]),Array.isArray(_t)&&(_t=_t[0]),_t)if(F>=0&&F<=A.width-V&&H>=0&&H<=A.height-k){let wt=at.getBoundFramebuffer(
-O.READ_FRAMEBUFFER);at.bindFramebuffer(O.READ_FRAMEBUFFER,_t);let Lt=A.textures[ht],Yt=Lt.format,bt=Lt.type;A.textures.length>
-1&&O.readBuffer(O.COLOR_ATTACHMENT0+ht);let Ht=Su(Lt);if(Ht.__formatReadable===!1)throw new Error("THREE.WebGLRenderer.r\
+St!==void 0&&(_t=_t[St]),Array.isArray(_t)&&(_t=_t[0]),_t)if(O>=0&&O<=A.width-k&&W>=0&&W<=A.height-V){let Tt=at.getBoundFramebuffer(
+F.READ_FRAMEBUFFER);at.bindFramebuffer(F.READ_FRAMEBUFFER,_t);let Lt=A.textures[ht],Yt=Lt.format,bt=Lt.type;A.textures.length>
+1&&F.readBuffer(F.COLOR_ATTACHMENT0+ht);let Ht=Ru(Lt);if(Ht.__formatReadable===!1)throw new Error("THREE.WebGLRenderer.r\
 eadRenderTargetPixelsAsync: renderTarget is not in RGBA or implementation defined format.");if(Ht.__typeReadable===!1)throw new Error(
 "THREE.WebGLRenderer.readRenderTargetPixelsAsync: renderTarget is not in UnsignedByteType or implementation defined type\
-.");let ve=O.createBuffer();O.bindBuffer(O.PIXEL_PACK_BUFFER,ve),O.bufferData(O.PIXEL_PACK_BUFFER,ct.byteLength,O.STREAM_READ),
-O.readPixels(F,H,V,k,nt.convert(Yt),nt.convert(bt),0),O.bindBuffer(O.PIXEL_PACK_BUFFER,null),at.bindFramebuffer(O.READ_FRAMEBUFFER,
-wt);let le=O.fenceSync(O.SYNC_GPU_COMMANDS_COMPLETE,0);return O.flush(),await Gf(O,le,4),O.bindBuffer(O.PIXEL_PACK_BUFFER,
-ve),O.getBufferSubData(O.PIXEL_PACK_BUFFER,0,ct),O.bindBuffer(O.PIXEL_PACK_BUFFER,null),O.deleteBuffer(ve),O.deleteSync(
-le),ct}else throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: requested read bounds are out of range.")},
-this.copyFramebufferToTexture=function(A,F=null,H=0){let V=Math.pow(2,-H),k=Math.floor(A.image.width*V),ct=Math.floor(A.
-image.height*V),St=F!==null?F.x:0,ht=F!==null?F.y:0;Ft.setTexture2D(A,0),at.activeTexture(O.TEXTURE0),O.copyTexSubImage2D(
-O.TEXTURE_2D,H,0,0,St,ht,k,ct),at.unbindTexture()},this.copyTextureToTexture=function(A,F,H=null,V=null,k=0,ct=0){let St,
-ht,_t,wt,Lt,Yt,bt,Ht,ve,le=A.isCompressedTexture?A.mipmaps[ct]:A.image;if(H!==null)St=H.max.x-H.min.x,ht=H.max.y-H.min.y,
-_t=H.isBox3?H.max.z-H.min.z:1,wt=H.min.x,Lt=H.min.y,Yt=H.isBox3?H.min.z:0;else{let Kt=Math.pow(2,-k);St=Math.floor(A.width*
-Kt),ht=Math.floor(A.height*Kt),A.isDataArrayTexture?_t=le.depth:A.isData3DTexture?_t=Math.floor(le.depth*Kt):_t=1,wt=0,Lt=
-0,Yt=0}V!==null?(bt=V.x,Ht=V.y,ve=V.z):(bt=0,Ht=0,ve=0);let re=nt.convert(F.format),qe=nt.convert(F.type),Mt;F.isData3DTexture?
-(Ft.setTexture3D(F,0),Mt=O.TEXTURE_3D):F.isDataArrayTexture||F.isCompressedArrayTexture?(Ft.setTexture2DArray(F,0),Mt=O.
-TEXTURE_2D_ARRAY):(Ft.setTexture2D(F,0),Mt=O.TEXTURE_2D),at.activeTexture(O.TEXTURE0),at.pixelStorei(O.UNPACK_FLIP_Y_WEBGL,
-F.flipY),at.pixelStorei(O.UNPACK_PREMULTIPLY_ALPHA_WEBGL,F.premultiplyAlpha),at.pixelStorei(O.UNPACK_ALIGNMENT,F.unpackAlignment);
-let Qe=at.getParameter(O.UNPACK_ROW_LENGTH),jt=at.getParameter(O.UNPACK_IMAGE_HEIGHT),ki=at.getParameter(O.UNPACK_SKIP_PIXELS),
-Ye=at.getParameter(O.UNPACK_SKIP_ROWS),mo=at.getParameter(O.UNPACK_SKIP_IMAGES);at.pixelStorei(O.UNPACK_ROW_LENGTH,le.width),
-at.pixelStorei(O.UNPACK_IMAGE_HEIGHT,le.height),at.pixelStorei(O.UNPACK_SKIP_PIXELS,wt),at.pixelStorei(O.UNPACK_SKIP_ROWS,
-Lt),at.pixelStorei(O.UNPACK_SKIP_IMAGES,Yt);let yi=A.isDataArrayTexture||A.isData3DTexture,Gi=F.isDataArrayTexture||F.isData3DTexture;
-if(A.isDepthTexture){let Kt=Pt.get(A),Fe=Pt.get(F),Cn=Pt.get(Kt.__renderTarget),he=Pt.get(Fe.__renderTarget);at.bindFramebuffer(
-O.READ_FRAMEBUFFER,Cn.__webglFramebuffer),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,he.__webglFramebuffer);for(let Pe=0;Pe<_t;Pe++)
-yi&&(O.framebufferTextureLayer(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Pt.get(A).__webglTexture,k,Yt+Pe),O.framebufferTextureLayer(
-O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Pt.get(F).__webglTexture,ct,ve+Pe)),O.blitFramebuffer(wt,Lt,wt+St,Lt+ht,bt,Ht,bt+
-St,Ht+ht,O.DEPTH_BUFFER_BIT,O.NEAREST);at.bindFramebuffer(O.READ_FRAMEBUFFER,null),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,
-null)}else if(k!==0||A.isRenderTargetTexture||Pt.has(A)){let Kt=Pt.get(A),Fe=Pt.get(F);at.bindFramebuffer(O.READ_FRAMEBUFFER,
-U),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,B);for(let Cn=0;Cn<_t;Cn++)yi?O.framebufferTextureLayer(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,
-Kt.__webglTexture,k,Yt+Cn):O.framebufferTexture2D(O.READ_FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,Kt.__webglTexture,
-k),Gi?O.framebufferTextureLayer(O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,Fe.__webglTexture,ct,ve+Cn):O.framebufferTexture2D(
-O.DRAW_FRAMEBUFFER,O.COLOR_ATTACHMENT0,O.TEXTURE_2D,Fe.__webglTexture,ct),k!==0?O.blitFramebuffer(wt,Lt,wt+St,Lt+ht,bt,Ht,
-bt+St,Ht+ht,O.COLOR_BUFFER_BIT,O.NEAREST):Gi?O.copyTexSubImage3D(Mt,ct,bt,Ht,ve+Cn,wt,Lt,St,ht):O.copyTexSubImage2D(Mt,ct,
-bt,Ht,wt,Lt,St,ht);at.bindFramebuffer(O.READ_FRAMEBUFFER,null),at.bindFramebuffer(O.DRAW_FRAMEBUFFER,null)}else Gi?A.isDataTexture||
-A.isData3DTexture?O.texSubImage3D(Mt,ct,bt,Ht,ve,St,ht,_t,re,qe,le.data):F.isCompressedArrayTexture?O.compressedTexSubImage3D(
-Mt,ct,bt,Ht,ve,le.width,le.height,_t,re,le.data):O.texSubImage3D(Mt,ct,bt,Ht,ve,St,ht,_t,re,qe,le):A.isDataTexture?O.texSubImage2D(
-O.TEXTURE_2D,ct,bt,Ht,St,ht,re,qe,le.data):A.isCompressedTexture?O.compressedTexSubImage2D(O.TEXTURE_2D,ct,bt,Ht,le.width,
-le.height,re,le.data):O.texSubImage2D(O.TEXTURE_2D,ct,bt,Ht,St,ht,re,qe,le);at.pixelStorei(O.UNPACK_ROW_LENGTH,Qe),at.pixelStorei(
-O.UNPACK_IMAGE_HEIGHT,jt),at.pixelStorei(O.UNPACK_SKIP_PIXELS,ki),at.pixelStorei(O.UNPACK_SKIP_ROWS,Ye),at.pixelStorei(O.
-UNPACK_SKIP_IMAGES,mo),ct===0&&F.generateMipmaps===!0&&F.mipmapsAutoUpdate===!0&&O.generateMipmap(Mt),at.unbindTexture()},
-this.initRenderTarget=function(A){Pt.get(A).__webglFramebuffer===void 0&&Ft.setupRenderTarget(A)},this.initTexture=function(A){
-A.isCubeTexture?Ft.setTextureCube(A,0):A.isData3DTexture?Ft.setTexture3D(A,0):A.isDataArrayTexture||A.isCompressedArrayTexture?
-Ft.setTexture2DArray(A,0):Ft.setTexture2D(A,0),at.unbindTexture()},this.resetState=function(){W=0,G=0,$=null,at.reset(),
+.");let Se=F.createBuffer();F.bindBuffer(F.PIXEL_PACK_BUFFER,Se),F.bufferData(F.PIXEL_PACK_BUFFER,lt.byteLength,F.STREAM_READ),
+F.readPixels(O,W,k,V,nt.convert(Yt),nt.convert(bt),0),F.bindBuffer(F.PIXEL_PACK_BUFFER,null),at.bindFramebuffer(F.READ_FRAMEBUFFER,
+Tt);let ce=F.fenceSync(F.SYNC_GPU_COMMANDS_COMPLETE,0);return F.flush(),await Jf(F,ce,4),F.bindBuffer(F.PIXEL_PACK_BUFFER,
+Se),F.getBufferSubData(F.PIXEL_PACK_BUFFER,0,lt),F.bindBuffer(F.PIXEL_PACK_BUFFER,null),F.deleteBuffer(Se),F.deleteSync(
+ce),lt}else throw new Error("THREE.WebGLRenderer.readRenderTargetPixelsAsync: requested read bounds are out of range.")},
+this.copyFramebufferToTexture=function(A,O=null,W=0){let k=Math.pow(2,-W),V=Math.floor(A.image.width*k),lt=Math.floor(A.
+image.height*k),St=O!==null?O.x:0,ht=O!==null?O.y:0;Ot.setTexture2D(A,0),at.activeTexture(F.TEXTURE0),F.copyTexSubImage2D(
+F.TEXTURE_2D,W,0,0,St,ht,V,lt),at.unbindTexture()},this.copyTextureToTexture=function(A,O,W=null,k=null,V=0,lt=0){let St,
+ht,_t,Tt,Lt,Yt,bt,Ht,Se,ce=A.isCompressedTexture?A.mipmaps[lt]:A.image;if(W!==null)St=W.max.x-W.min.x,ht=W.max.y-W.min.y,
+_t=W.isBox3?W.max.z-W.min.z:1,Tt=W.min.x,Lt=W.min.y,Yt=W.isBox3?W.min.z:0;else{let Kt=Math.pow(2,-V);St=Math.floor(A.width*
+Kt),ht=Math.floor(A.height*Kt),A.isDataArrayTexture?_t=ce.depth:A.isData3DTexture?_t=Math.floor(ce.depth*Kt):_t=1,Tt=0,Lt=
+0,Yt=0}k!==null?(bt=k.x,Ht=k.y,Se=k.z):(bt=0,Ht=0,Se=0);let oe=nt.convert(O.format),qe=nt.convert(O.type),Mt;O.isData3DTexture?
+(Ot.setTexture3D(O,0),Mt=F.TEXTURE_3D):O.isDataArrayTexture||O.isCompressedArrayTexture?(Ot.setTexture2DArray(O,0),Mt=F.
+TEXTURE_2D_ARRAY):(Ot.setTexture2D(O,0),Mt=F.TEXTURE_2D),at.activeTexture(F.TEXTURE0),at.pixelStorei(F.UNPACK_FLIP_Y_WEBGL,
+O.flipY),at.pixelStorei(F.UNPACK_PREMULTIPLY_ALPHA_WEBGL,O.premultiplyAlpha),at.pixelStorei(F.UNPACK_ALIGNMENT,O.unpackAlignment);
+let Qe=at.getParameter(F.UNPACK_ROW_LENGTH),jt=at.getParameter(F.UNPACK_IMAGE_HEIGHT),Vi=at.getParameter(F.UNPACK_SKIP_PIXELS),
+Ye=at.getParameter(F.UNPACK_SKIP_ROWS),_o=at.getParameter(F.UNPACK_SKIP_IMAGES);at.pixelStorei(F.UNPACK_ROW_LENGTH,ce.width),
+at.pixelStorei(F.UNPACK_IMAGE_HEIGHT,ce.height),at.pixelStorei(F.UNPACK_SKIP_PIXELS,Tt),at.pixelStorei(F.UNPACK_SKIP_ROWS,
+Lt),at.pixelStorei(F.UNPACK_SKIP_IMAGES,Yt);let yi=A.isDataArrayTexture||A.isData3DTexture,Gi=O.isDataArrayTexture||O.isData3DTexture;
+if(A.isDepthTexture){let Kt=Pt.get(A),Fe=Pt.get(O),Cn=Pt.get(Kt.__renderTarget),he=Pt.get(Fe.__renderTarget);at.bindFramebuffer(
+F.READ_FRAMEBUFFER,Cn.__webglFramebuffer),at.bindFramebuffer(F.DRAW_FRAMEBUFFER,he.__webglFramebuffer);for(let Pe=0;Pe<_t;Pe++)
+yi&&(F.framebufferTextureLayer(F.READ_FRAMEBUFFER,F.COLOR_ATTACHMENT0,Pt.get(A).__webglTexture,V,Yt+Pe),F.framebufferTextureLayer(
+F.DRAW_FRAMEBUFFER,F.COLOR_ATTACHMENT0,Pt.get(O).__webglTexture,lt,Se+Pe)),F.blitFramebuffer(Tt,Lt,Tt+St,Lt+ht,bt,Ht,bt+
+St,Ht+ht,F.DEPTH_BUFFER_BIT,F.NEAREST);at.bindFramebuffer(F.READ_FRAMEBUFFER,null),at.bindFramebuffer(F.DRAW_FRAMEBUFFER,
+null)}else if(V!==0||A.isRenderTargetTexture||Pt.has(A)){let Kt=Pt.get(A),Fe=Pt.get(O);at.bindFramebuffer(F.READ_FRAMEBUFFER,
+U),at.bindFramebuffer(F.DRAW_FRAMEBUFFER,B);for(let Cn=0;Cn<_t;Cn++)yi?F.framebufferTextureLayer(F.READ_FRAMEBUFFER,F.COLOR_ATTACHMENT0,
+Kt.__webglTexture,V,Yt+Cn):F.framebufferTexture2D(F.READ_FRAMEBUFFER,F.COLOR_ATTACHMENT0,F.TEXTURE_2D,Kt.__webglTexture,
+V),Gi?F.framebufferTextureLayer(F.DRAW_FRAMEBUFFER,F.COLOR_ATTACHMENT0,Fe.__webglTexture,lt,Se+Cn):F.framebufferTexture2D(
+F.DRAW_FRAMEBUFFER,F.COLOR_ATTACHMENT0,F.TEXTURE_2D,Fe.__webglTexture,lt),V!==0?F.blitFramebuffer(Tt,Lt,Tt+St,Lt+ht,bt,Ht,
+bt+St,Ht+ht,F.COLOR_BUFFER_BIT,F.NEAREST):Gi?F.copyTexSubImage3D(Mt,lt,bt,Ht,Se+Cn,Tt,Lt,St,ht):F.copyTexSubImage2D(Mt,lt,
+bt,Ht,Tt,Lt,St,ht);at.bindFramebuffer(F.READ_FRAMEBUFFER,null),at.bindFramebuffer(F.DRAW_FRAMEBUFFER,null)}else Gi?A.isDataTexture||
+A.isData3DTexture?F.texSubImage3D(Mt,lt,bt,Ht,Se,St,ht,_t,oe,qe,ce.data):O.isCompressedArrayTexture?F.compressedTexSubImage3D(
+Mt,lt,bt,Ht,Se,ce.width,ce.height,_t,oe,ce.data):F.texSubImage3D(Mt,lt,bt,Ht,Se,St,ht,_t,oe,qe,ce):A.isDataTexture?F.texSubImage2D(
+F.TEXTURE_2D,lt,bt,Ht,St,ht,oe,qe,ce.data):A.isCompressedTexture?F.compressedTexSubImage2D(F.TEXTURE_2D,lt,bt,Ht,ce.width,
+ce.height,oe,ce.data):F.texSubImage2D(F.TEXTURE_2D,lt,bt,Ht,St,ht,oe,qe,ce);at.pixelStorei(F.UNPACK_ROW_LENGTH,Qe),at.pixelStorei(
+F.UNPACK_IMAGE_HEIGHT,jt),at.pixelStorei(F.UNPACK_SKIP_PIXELS,Vi),at.pixelStorei(F.UNPACK_SKIP_ROWS,Ye),at.pixelStorei(F.
+UNPACK_SKIP_IMAGES,_o),lt===0&&O.generateMipmaps===!0&&O.mipmapsAutoUpdate===!0&&F.generateMipmap(Mt),at.unbindTexture()},
+this.initRenderTarget=function(A){Pt.get(A).__webglFramebuffer===void 0&&Ot.setupRenderTarget(A)},this.initTexture=function(A){
+A.isCubeTexture?Ot.setTextureCube(A,0):A.isData3DTexture?Ot.setTexture3D(A,0):A.isDataArrayTexture||A.isCompressedArrayTexture?
+Ot.setTexture2DArray(A,0):Ot.setTexture2D(A,0),at.unbindTexture()},this.resetState=function(){H=0,G=0,$=null,at.reset(),
 ut.reset()},typeof __THREE_DEVTOOLS__<"u"&&__THREE_DEVTOOLS__.dispatchEvent(new CustomEvent("observe",{detail:this}))}get coordinateSystem(){
-return Tn}get outputColorSpace(){return this._outputColorSpace}set outputColorSpace(t){this._outputColorSpace=t;let e=this.
-getContext();e.drawingBufferColorSpace=Wt._getDrawingBufferColorSpace(t),e.unpackColorSpace=Wt._getUnpackColorSpace()}};var Hs=Math.pow(2,-24),to=Symbol("SKIP_GENERATION"),yl={strategy:0,maxDepth:40,targetLeafSize:10,useSharedArrayBuffer:!1,
-setBoundingBox:!0,onProgress:null,indirect:!1,verbose:!0,range:null,[to]:!1};function ae(i,t,e){return e.min.x=t[i],e.min.y=t[i+1],e.min.z=t[i+2],e.max.x=t[i+3],e.max.y=t[i+4],e.max.z=t[i+5],e}function eo(i){let t=-1,e=-1/0;for(let n=0;n<3;n++){let s=i[n+3]-i[n];s>e&&(e=s,t=n)}return t}function Dh(i,t,e){for(let n=0;n<
-3;n++){let s=t[i+2*n],r=t[i+2*n+1],o=s-r,a=s+r;o<e[n]&&(e[n]=o),a>e[n+3]&&(e[n+3]=a)}}function vl(i){let t=i[3]-i[0],e=i[4]-
-i[1],n=i[5]-i[2];return 2*(t*e+e*n+n*t)}function Zt(i,t){return t[i+15]===65535}function ie(i,t){return t[i+6]}function se(i,t){return t[i+14]}function Qt(i){return i+
-8}function te(i,t){let e=t[i+6];return i+e*8}function Ws(i,t){return t[i+7]}function Sl(i,t,e,n,s){let r=1/0,o=1/0,a=1/0,l=-1/0,c=-1/0,u=-1/0,f=1/0,h=1/0,d=1/0,_=-1/0,y=-1/0,p=-1/0,g=i.offset||0;for(let x=(t-
-g)*6,S=(t+e-g)*6;x<S;x+=6){let v=i[x+0],b=i[x+1],T=v-b,m=v+b;T<r&&(r=T),m>l&&(l=m),v<f&&(f=v),v>_&&(_=v);let M=i[x+2],C=i[x+
-3],E=M-C,L=M+C;E<o&&(o=E),L>c&&(c=L),M<h&&(h=M),M>y&&(y=M);let I=i[x+4],D=i[x+5],U=I-D,B=I+D;U<a&&(a=U),B>u&&(u=B),I<d&&
-(d=I),I>p&&(p=I)}n[0]=r,n[1]=o,n[2]=a,n[3]=l,n[4]=c,n[5]=u,s[0]=f,s[1]=h,s[2]=d,s[3]=_,s[4]=y,s[5]=p}var oi=8,Uh=8,Nh=new Int32Array(oi),ri=new Float32Array(oi*6),Xs=new Float32Array(oi*6),Gn=new Float32Array(6),Ml=new Float32Array(
-6),Ui=new Int32Array(Uh),Cd=new Float32Array(Uh*6);function Dy(i,t,e,n){for(let s=0;s<3;s++){let r=t[i+2*s],o=t[i+2*s+1],
-a=r-o,l=r+o;a<e[n+s]&&(e[n+s]=a),l>e[n+s+3]&&(e[n+s+3]=l)}}function Pd(i,t){let e=i[t+3]-i[t],n=i[t+4]-i[t+1],s=i[t+5]-i[t+
-2];return 2*(e*n+n*s+s*e)}function Id(i,t,e,n,s,r){let o=-1,a=0;if(r===0)o=eo(t),o!==-1&&(a=(t[o]+t[o+3])/2);else if(r===
-1)o=eo(i),o!==-1&&(a=Ny(e,n,s,o));else if(r===2){let l=vl(i),c=1.25*s,u=e.offset||0,f=(n-u)*6,h=(n+s-u)*6;for(let d=0;d<
-3;d++){let _=t[d],g=(t[d+3]-_)/oi;if(s<Uh){for(let x=0;x<s;x++){let S=f+x*6,v=e[S+2*d],b=x;for(;b>0&&e[Ui[b-1]+2*d]>v;)Ui[b]=
-Ui[b-1],b--;Ui[b]=S}for(let x=0;x<3;x++)Gn[x]=1/0,Gn[x+3]=-1/0,Ml[x]=1/0,Ml[x+3]=-1/0;for(let x=s-1;x>=0;x--)Dh(Ui[x],e,
-Ml),Cd.set(Ml,x*6);for(let x=0;x<s-1;x++){Dh(Ui[x],e,Gn);let S=e[Ui[x+1]+2*d];if(e[Ui[x]+2*d]===S)continue;let v=x+1,b=s-
-v,T=vl(Gn)/l,m=Pd(Cd,v*6)/l,M=1+1.25*(T*v+m*b);M<c&&(o=d,c=M,a=S)}}else{for(let v=0;v<oi;v++){Nh[v]=0;for(let b=0;b<3;b++)
-ri[v*6+b]=1/0,ri[v*6+b+3]=-1/0}for(let v=f;v<h;v+=6){let m=~~((e[v+2*d]-_)/g);m>=oi&&(m=oi-1),Nh[m]++,Dy(v,e,ri,m*6)}let x=(oi-
-1)*6;for(let v=0;v<6;v++)Xs[x+v]=ri[x+v];for(let v=oi-2;v>=0;v--){let b=v*6,T=b+6;for(let m=0;m<3;m++)Xs[b+m]=Math.min(ri[b+
-m],Xs[T+m]),Xs[b+m+3]=Math.max(ri[b+m+3],Xs[T+m+3])}let S=0;for(let v=0;v<oi-1;v++){let b=v*6,T=Nh[v];if(T!==0)for(let L=0;L<
-3;L++)S===0?(Gn[L]=ri[b+L],Gn[L+3]=ri[b+L+3]):(Gn[L]=Math.min(Gn[L],ri[b+L]),Gn[L+3]=Math.max(Gn[L+3],ri[b+L+3]));S+=T;let m=0,
-M=0;S!==0&&(m=vl(Gn)/l);let C=s-S;C!==0&&(M=Pd(Xs,b+6)/l);let E=1+1.25*(m*S+M*C);E<c&&(o=d,c=E,a=_+g+v*g)}}}}else typeof r==
+return wn}get outputColorSpace(){return this._outputColorSpace}set outputColorSpace(t){this._outputColorSpace=t;let e=this.
+getContext();e.drawingBufferColorSpace=Wt._getDrawingBufferColorSpace(t),e.unpackColorSpace=Wt._getUnpackColorSpace()}};var Ws=Math.pow(2,-24),no=Symbol("SKIP_GENERATION"),Mc={strategy:0,maxDepth:40,targetLeafSize:10,useSharedArrayBuffer:!1,
+setBoundingBox:!0,onProgress:null,indirect:!1,verbose:!0,range:null,[no]:!1};function ae(i,t,e){return e.min.x=t[i],e.min.y=t[i+1],e.min.z=t[i+2],e.max.x=t[i+3],e.max.y=t[i+4],e.max.z=t[i+5],e}function io(i){let t=-1,e=-1/0;for(let n=0;n<3;n++){let s=i[n+3]-i[n];s>e&&(e=s,t=n)}return t}function zh(i,t,e){for(let n=0;n<
+3;n++){let s=t[i+2*n],r=t[i+2*n+1],o=s-r,a=s+r;o<e[n]&&(e[n]=o),a>e[n+3]&&(e[n+3]=a)}}function bc(i){let t=i[3]-i[0],e=i[4]-
+i[1],n=i[5]-i[2];return 2*(t*e+e*n+n*t)}function Zt(i,t){return t[i+15]===65535}function se(i,t){return t[i+6]}function re(i,t){return t[i+14]}function Qt(i){return i+
+8}function te(i,t){let e=t[i+6];return i+e*8}function Xs(i,t){return t[i+7]}function wc(i,t,e,n,s){let r=1/0,o=1/0,a=1/0,c=-1/0,l=-1/0,u=-1/0,f=1/0,h=1/0,d=1/0,_=-1/0,y=-1/0,p=-1/0,g=i.offset||0;for(let x=(t-
+g)*6,M=(t+e-g)*6;x<M;x+=6){let v=i[x+0],w=i[x+1],b=v-w,m=v+w;b<r&&(r=b),m>c&&(c=m),v<f&&(f=v),v>_&&(_=v);let S=i[x+2],C=i[x+
+3],E=S-C,L=S+C;E<o&&(o=E),L>l&&(l=L),S<h&&(h=S),S>y&&(y=S);let P=i[x+4],D=i[x+5],U=P-D,B=P+D;U<a&&(a=U),B>u&&(u=B),P<d&&
+(d=P),P>p&&(p=P)}n[0]=r,n[1]=o,n[2]=a,n[3]=c,n[4]=l,n[5]=u,s[0]=f,s[1]=h,s[2]=d,s[3]=_,s[4]=y,s[5]=p}var oi=8,Vh=8,kh=new Int32Array(oi),ri=new Float32Array(oi*6),qs=new Float32Array(oi*6),Gn=new Float32Array(6),Tc=new Float32Array(
+6),Ui=new Int32Array(Vh),Od=new Float32Array(Vh*6);function Xy(i,t,e,n){for(let s=0;s<3;s++){let r=t[i+2*s],o=t[i+2*s+1],
+a=r-o,c=r+o;a<e[n+s]&&(e[n+s]=a),c>e[n+s+3]&&(e[n+s+3]=c)}}function Fd(i,t){let e=i[t+3]-i[t],n=i[t+4]-i[t+1],s=i[t+5]-i[t+
+2];return 2*(e*n+n*s+s*e)}function Bd(i,t,e,n,s,r){let o=-1,a=0;if(r===0)o=io(t),o!==-1&&(a=(t[o]+t[o+3])/2);else if(r===
+1)o=io(i),o!==-1&&(a=qy(e,n,s,o));else if(r===2){let c=bc(i),l=1.25*s,u=e.offset||0,f=(n-u)*6,h=(n+s-u)*6;for(let d=0;d<
+3;d++){let _=t[d],g=(t[d+3]-_)/oi;if(s<Vh){for(let x=0;x<s;x++){let M=f+x*6,v=e[M+2*d],w=x;for(;w>0&&e[Ui[w-1]+2*d]>v;)Ui[w]=
+Ui[w-1],w--;Ui[w]=M}for(let x=0;x<3;x++)Gn[x]=1/0,Gn[x+3]=-1/0,Tc[x]=1/0,Tc[x+3]=-1/0;for(let x=s-1;x>=0;x--)zh(Ui[x],e,
+Tc),Od.set(Tc,x*6);for(let x=0;x<s-1;x++){zh(Ui[x],e,Gn);let M=e[Ui[x+1]+2*d];if(e[Ui[x]+2*d]===M)continue;let v=x+1,w=s-
+v,b=bc(Gn)/c,m=Fd(Od,v*6)/c,S=1+1.25*(b*v+m*w);S<l&&(o=d,l=S,a=M)}}else{for(let v=0;v<oi;v++){kh[v]=0;for(let w=0;w<3;w++)
+ri[v*6+w]=1/0,ri[v*6+w+3]=-1/0}for(let v=f;v<h;v+=6){let m=~~((e[v+2*d]-_)/g);m>=oi&&(m=oi-1),kh[m]++,Xy(v,e,ri,m*6)}let x=(oi-
+1)*6;for(let v=0;v<6;v++)qs[x+v]=ri[x+v];for(let v=oi-2;v>=0;v--){let w=v*6,b=w+6;for(let m=0;m<3;m++)qs[w+m]=Math.min(ri[w+
+m],qs[b+m]),qs[w+m+3]=Math.max(ri[w+m+3],qs[b+m+3])}let M=0;for(let v=0;v<oi-1;v++){let w=v*6,b=kh[v];if(b!==0)for(let L=0;L<
+3;L++)M===0?(Gn[L]=ri[w+L],Gn[L+3]=ri[w+L+3]):(Gn[L]=Math.min(Gn[L],ri[w+L]),Gn[L+3]=Math.max(Gn[L+3],ri[w+L+3]));M+=b;let m=0,
+S=0;M!==0&&(m=bc(Gn)/c);let C=s-M;C!==0&&(S=Fd(qs,w+6)/c);let E=1+1.25*(m*M+S*C);E<l&&(o=d,l=E,a=_+g+v*g)}}}}else typeof r==
 "function"?{axis:o,pos:a}=r(i,t,e,n,s,e.offset):console.warn(`BVH: Invalid build strategy value ${r} used.`);return{axis:o,
-pos:a}}function Ny(i,t,e,n){let s=0,r=i.offset;for(let o=t,a=t+e;o<a;o++)s+=i[(o-r)*6+n*2];return s/e}function Ld(i,t,e,n,s,r){let o=n,a=n+s-1,l=r.pos,c=r.axis*2,u=e.offset||0;for(;;){for(;o<=a&&e[(o-u)*6+c]<l;)o++;for(;o<=
-a&&e[(a-u)*6+c]>=l;)a--;if(o<a){for(let f=0;f<t;f++){let h=i[o*t+f];i[o*t+f]=i[a*t+f],i[a*t+f]=h}for(let f=0;f<6;f++){let h=o-
-u,d=a-u,_=e[h*6+f];e[h*6+f]=e[d*6+f],e[d*6+f]=_}o++,a--}else return o}}var Uy=Math.pow(2,32),qs=new Float32Array(6),bl=new Float32Array(6);function Fy(i,t,e,n,s,r){let{maxDepth:o,verbose:a,targetLeafSize:l,
-_strictLeafSize:c=1/0,strategy:u,onProgress:f,useSharedArrayBuffer:h=!1}=s,d=i.primitiveBuffer,_=i.primitiveBufferStride,
-y=h?SharedArrayBuffer:ArrayBuffer,p=new y(32*Math.max(1,2*Math.ceil(n)-1)),g=new Float32Array(p),x=new Uint32Array(p),S=new Uint16Array(
-p),v=0,b=!1;return Sl(t,e,n,qs,bl),M(e,n,0),p.slice(0,v*32);function T(C){f&&f((C-r.offset)/r.count)}function m(C,E,L){let I=C*
-2;x[C+6]=E,S[I+14]=L,S[I+15]=65535,T(E+L)}function M(C,E,L){let I=v++,D=I*8;g.set(qs,D),!b&&L>=o&&(b=!0,a&&console.warn(
-`BVH: Max depth of ${o} reached when generating BVH. Consider increasing maxDepth.`));let U=E>c;if(E<=l&&!U||L>=o){m(D,C,
-E);return}let B=Id(qs,bl,t,C,E,u),W=B.axis===-1?-1:Ld(d,_,t,C,E,B);if(B.axis===-1||W===C||W===C+E){if(!U){m(D,C,E);return}
-B.axis=Math.max(0,eo(qs)),W=C+Math.max(1,Math.floor(E/2))}x[D+7]=B.axis;let G=W-C;Sl(t,C,G,qs,bl),M(C,G,L+1);let $=v-I;if($>
-Uy)throw new Error("MeshBVH: Cannot store relative child node offset greater than 32 bits.");x[D+6]=$;let X=E-G;Sl(t,W,X,
-qs,bl),M(W,X,L+1)}}function Dd(i,t){let e=i.getRootRanges(t.range),n=e[0],s=e[e.length-1],r={offset:n.offset,count:s.offset+
+pos:a}}function qy(i,t,e,n){let s=0,r=i.offset;for(let o=t,a=t+e;o<a;o++)s+=i[(o-r)*6+n*2];return s/e}function zd(i,t,e,n,s,r){let o=n,a=n+s-1,c=r.pos,l=r.axis*2,u=e.offset||0;for(;;){for(;o<=a&&e[(o-u)*6+l]<c;)o++;for(;o<=
+a&&e[(a-u)*6+l]>=c;)a--;if(o<a){for(let f=0;f<t;f++){let h=i[o*t+f];i[o*t+f]=i[a*t+f],i[a*t+f]=h}for(let f=0;f<6;f++){let h=o-
+u,d=a-u,_=e[h*6+f];e[h*6+f]=e[d*6+f],e[d*6+f]=_}o++,a--}else return o}}var Yy=Math.pow(2,32),Ys=new Float32Array(6),Ec=new Float32Array(6);function Zy(i,t,e,n,s,r){let{maxDepth:o,verbose:a,targetLeafSize:c,
+_strictLeafSize:l=1/0,strategy:u,onProgress:f,useSharedArrayBuffer:h=!1}=s,d=i.primitiveBuffer,_=i.primitiveBufferStride,
+y=h?SharedArrayBuffer:ArrayBuffer,p=new y(32*Math.max(1,2*Math.ceil(n)-1)),g=new Float32Array(p),x=new Uint32Array(p),M=new Uint16Array(
+p),v=0,w=!1;return wc(t,e,n,Ys,Ec),S(e,n,0),p.slice(0,v*32);function b(C){f&&f((C-r.offset)/r.count)}function m(C,E,L){let P=C*
+2;x[C+6]=E,M[P+14]=L,M[P+15]=65535,b(E+L)}function S(C,E,L){let P=v++,D=P*8;g.set(Ys,D),!w&&L>=o&&(w=!0,a&&console.warn(
+`BVH: Max depth of ${o} reached when generating BVH. Consider increasing maxDepth.`));let U=E>l;if(E<=c&&!U||L>=o){m(D,C,
+E);return}let B=Bd(Ys,Ec,t,C,E,u),H=B.axis===-1?-1:zd(d,_,t,C,E,B);if(B.axis===-1||H===C||H===C+E){if(!U){m(D,C,E);return}
+B.axis=Math.max(0,io(Ys)),H=C+Math.max(1,Math.floor(E/2))}x[D+7]=B.axis;let G=H-C;wc(t,C,G,Ys,Ec),S(C,G,L+1);let $=v-P;if($>
+Yy)throw new Error("MeshBVH: Cannot store relative child node offset greater than 32 bits.");x[D+6]=$;let X=E-G;wc(t,H,X,
+Ys,Ec),S(H,X,L+1)}}function kd(i,t){let e=i.getRootRanges(t.range),n=e[0],s=e[e.length-1],r={offset:n.offset,count:s.offset+
 s.count-n.offset},o=new Float32Array(6*r.count);o.offset=r.offset,i.computePrimitiveBounds(r.offset,r.count,o),i._roots=
-e.map(a=>Fy(i,o,a.offset,a.count,t,r))}var Fi=class{constructor(t){this._getNewPrimitive=t,this._primitives=[]}getPrimitive(){let t=this._primitives;return t.length===
-0?this._getNewPrimitive():t.pop()}releasePrimitive(t){this._primitives.push(t)}};var Fh=class{constructor(){this.float32Array=null,this.uint16Array=null,this.uint32Array=null;let t=[],e=null;this.setBuffer=
+e.map(a=>Zy(i,o,a.offset,a.count,t,r))}var Oi=class{constructor(t){this._getNewPrimitive=t,this._primitives=[]}getPrimitive(){let t=this._primitives;return t.length===
+0?this._getNewPrimitive():t.pop()}releasePrimitive(t){this._primitives.push(t)}};var Gh=class{constructor(){this.float32Array=null,this.uint16Array=null,this.uint32Array=null;let t=[],e=null;this.setBuffer=
 n=>{e&&t.push(e),e=n,this.float32Array=new Float32Array(n),this.uint16Array=new Uint16Array(n),this.uint32Array=new Uint32Array(
 n)},this.clearBuffer=()=>{e=null,this.float32Array=null,this.uint16Array=null,this.uint32Array=null,t.length!==0&&this.setBuffer(
-t.pop())}}},Xt=new Fh;var Oi,Zs,Ys=[],Tl=new Fi(()=>new $t);function Nd(i,t,e,n,s,r){Oi=Tl.getPrimitive(),Zs=Tl.getPrimitive(),Ys.push(Oi,Zs),
-Xt.setBuffer(i._roots[t]);let o=Oh(0,i.geometry,e,n,s,r);Xt.clearBuffer(),Tl.releasePrimitive(Oi),Tl.releasePrimitive(Zs),
-Ys.pop(),Ys.pop();let a=Ys.length;return a>0&&(Zs=Ys[a-1],Oi=Ys[a-2]),o}function Oh(i,t,e,n,s=null,r=0,o=0){let{float32Array:a,
-uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);return ae(i,a,Oi),n(h,d,!1,o,r+i/8,Oi)}else{let E=function(I){
-let{uint16Array:D,uint32Array:U}=Xt,B=I*2;for(;!Zt(B,D);)I=Qt(I),B=I*2;return ie(I,U)},L=function(I){let{uint16Array:D,uint32Array:U}=Xt,
-B=I*2;for(;!Zt(B,D);)I=te(I,U),B=I*2;return ie(I,U)+se(B,D)},h=Qt(i),d=te(i,c),_=h,y=d,p,g,x,S;if(s&&(x=Oi,S=Zs,ae(_,a,x),
-ae(y,a,S),p=s(x),g=s(S),g<p)){_=d,y=h;let I=p;p=g,g=I,x=S}x||(x=Oi,ae(_,a,x));let v=Zt(_*2,l),b=e(x,v,p,o+1,r+_/8),T;if(b===
-2){let I=E(_),U=L(_)-I;T=n(I,U,!0,o+1,r+_/8,x)}else T=b&&Oh(_,t,e,n,s,r,o+1);if(T)return!0;S=Zs,ae(y,a,S);let m=Zt(y*2,l),
-M=e(S,m,g,o+1,r+y/8),C;if(M===2){let I=E(y),U=L(y)-I;C=n(I,U,!0,o+1,r+y/8,S)}else C=M&&Oh(y,t,e,n,s,r,o+1);return!!C}}var no=new Xt.constructor,wl=new Xt.constructor,Bi=new Fi(()=>new $t),Js=new $t,Ks=new $t,zh=new $t,Vh=new $t,kh=!1;function Ud(i,t,e,n){
-if(kh)throw new Error("MeshBVH: Recursive calls to bvhcast not supported.");kh=!0;let s=i._roots,r=t._roots,o,a=0,l=0,c=new Ot().
-copy(e).invert();for(let u=0,f=s.length;u<f;u++){no.setBuffer(s[u]),l=0;let h=Bi.getPrimitive();ae(0,no.float32Array,h),
-h.applyMatrix4(c);for(let d=0,_=r.length;d<_&&(wl.setBuffer(r[d]),o=Hn(0,0,e,c,n,a,l,0,0,h),wl.clearBuffer(),l+=r[d].byteLength/
-32,!o);d++);if(Bi.releasePrimitive(h),no.clearBuffer(),a+=s[u].byteLength/32,o)break}return kh=!1,o}function Hn(i,t,e,n,s,r=0,o=0,a=0,l=0,c=null,u=!1){
-let f,h;u?(f=wl,h=no):(f=no,h=wl);let d=f.float32Array,_=f.uint32Array,y=f.uint16Array,p=h.float32Array,g=h.uint32Array,
-x=h.uint16Array,S=i*2,v=t*2,b=Zt(S,y),T=Zt(v,x),m=!1;if(T&&b)u?m=s(ie(t,g),se(t*2,x),ie(i,_),se(i*2,y),l,o+t/8,a,r+i/8):
-m=s(ie(i,_),se(i*2,y),ie(t,g),se(t*2,x),a,r+i/8,l,o+t/8);else if(T){let M=Bi.getPrimitive();ae(t,p,M),M.applyMatrix4(e);
-let C=Qt(i),E=te(i,_);ae(C,d,Js),ae(E,d,Ks);let L=M.intersectsBox(Js),I=M.intersectsBox(Ks);m=L&&Hn(t,C,n,e,s,o,r,l,a+1,
-M,!u)||I&&Hn(t,E,n,e,s,o,r,l,a+1,M,!u),Bi.releasePrimitive(M)}else{let M=Qt(t),C=te(t,g);ae(M,p,zh),ae(C,p,Vh);let E=c.intersectsBox(
-zh),L=c.intersectsBox(Vh);if(E&&L)m=Hn(i,M,e,n,s,r,o,a,l+1,c,u)||Hn(i,C,e,n,s,r,o,a,l+1,c,u);else if(E)if(b)m=Hn(i,M,e,n,
-s,r,o,a,l+1,c,u);else{let I=Bi.getPrimitive();I.copy(zh).applyMatrix4(e);let D=Qt(i),U=te(i,_);ae(D,d,Js),ae(U,d,Ks);let B=I.
-intersectsBox(Js),W=I.intersectsBox(Ks);m=B&&Hn(M,D,n,e,s,o,r,l,a+1,I,!u)||W&&Hn(M,U,n,e,s,o,r,l,a+1,I,!u),Bi.releasePrimitive(
-I)}else if(L)if(b)m=Hn(i,C,e,n,s,r,o,a,l+1,c,u);else{let I=Bi.getPrimitive();I.copy(Vh).applyMatrix4(e);let D=Qt(i),U=te(
-i,_);ae(D,d,Js),ae(U,d,Ks);let B=I.intersectsBox(Js),W=I.intersectsBox(Ks);m=B&&Hn(C,D,n,e,s,o,r,l,a+1,I,!u)||W&&Hn(C,U,
-n,e,s,o,r,l,a+1,I,!u),Bi.releasePrimitive(I)}}return m}var Al=new class{constructor(){let i=null,t=null,e=null,n=!1;this.root=null,this.buffer=null,this.uint32Array=null,this.
+t.pop())}}},Xt=new Gh;var Fi,Js,Zs=[],Ac=new Oi(()=>new $t);function Vd(i,t,e,n,s,r){Fi=Ac.getPrimitive(),Js=Ac.getPrimitive(),Zs.push(Fi,Js),
+Xt.setBuffer(i._roots[t]);let o=Hh(0,i.geometry,e,n,s,r);Xt.clearBuffer(),Ac.releasePrimitive(Fi),Ac.releasePrimitive(Js),
+Zs.pop(),Zs.pop();let a=Zs.length;return a>0&&(Js=Zs[a-1],Fi=Zs[a-2]),o}function Hh(i,t,e,n,s=null,r=0,o=0){let{float32Array:a,
+uint16Array:c,uint32Array:l}=Xt,u=i*2;if(Zt(u,c)){let h=se(i,l),d=re(u,c);return ae(i,a,Fi),n(h,d,!1,o,r+i/8,Fi)}else{let E=function(P){
+let{uint16Array:D,uint32Array:U}=Xt,B=P*2;for(;!Zt(B,D);)P=Qt(P),B=P*2;return se(P,U)},L=function(P){let{uint16Array:D,uint32Array:U}=Xt,
+B=P*2;for(;!Zt(B,D);)P=te(P,U),B=P*2;return se(P,U)+re(B,D)},h=Qt(i),d=te(i,l),_=h,y=d,p,g,x,M;if(s&&(x=Fi,M=Js,ae(_,a,x),
+ae(y,a,M),p=s(x),g=s(M),g<p)){_=d,y=h;let P=p;p=g,g=P,x=M}x||(x=Fi,ae(_,a,x));let v=Zt(_*2,c),w=e(x,v,p,o+1,r+_/8),b;if(w===
+2){let P=E(_),U=L(_)-P;b=n(P,U,!0,o+1,r+_/8,x)}else b=w&&Hh(_,t,e,n,s,r,o+1);if(b)return!0;M=Js,ae(y,a,M);let m=Zt(y*2,c),
+S=e(M,m,g,o+1,r+y/8),C;if(S===2){let P=E(y),U=L(y)-P;C=n(P,U,!0,o+1,r+y/8,M)}else C=S&&Hh(y,t,e,n,s,r,o+1);return!!C}}var so=new Xt.constructor,Rc=new Xt.constructor,Bi=new Oi(()=>new $t),Ks=new $t,$s=new $t,Xh=new $t,qh=new $t,Yh=!1;function Gd(i,t,e,n){
+if(Yh)throw new Error("MeshBVH: Recursive calls to bvhcast not supported.");Yh=!0;let s=i._roots,r=t._roots,o,a=0,c=0,l=new Ft().
+copy(e).invert();for(let u=0,f=s.length;u<f;u++){so.setBuffer(s[u]),c=0;let h=Bi.getPrimitive();ae(0,so.float32Array,h),
+h.applyMatrix4(l);for(let d=0,_=r.length;d<_&&(Rc.setBuffer(r[d]),o=Hn(0,0,e,l,n,a,c,0,0,h),Rc.clearBuffer(),c+=r[d].byteLength/
+32,!o);d++);if(Bi.releasePrimitive(h),so.clearBuffer(),a+=s[u].byteLength/32,o)break}return Yh=!1,o}function Hn(i,t,e,n,s,r=0,o=0,a=0,c=0,l=null,u=!1){
+let f,h;u?(f=Rc,h=so):(f=so,h=Rc);let d=f.float32Array,_=f.uint32Array,y=f.uint16Array,p=h.float32Array,g=h.uint32Array,
+x=h.uint16Array,M=i*2,v=t*2,w=Zt(M,y),b=Zt(v,x),m=!1;if(b&&w)u?m=s(se(t,g),re(t*2,x),se(i,_),re(i*2,y),c,o+t/8,a,r+i/8):
+m=s(se(i,_),re(i*2,y),se(t,g),re(t*2,x),a,r+i/8,c,o+t/8);else if(b){let S=Bi.getPrimitive();ae(t,p,S),S.applyMatrix4(e);
+let C=Qt(i),E=te(i,_);ae(C,d,Ks),ae(E,d,$s);let L=S.intersectsBox(Ks),P=S.intersectsBox($s);m=L&&Hn(t,C,n,e,s,o,r,c,a+1,
+S,!u)||P&&Hn(t,E,n,e,s,o,r,c,a+1,S,!u),Bi.releasePrimitive(S)}else{let S=Qt(t),C=te(t,g);ae(S,p,Xh),ae(C,p,qh);let E=l.intersectsBox(
+Xh),L=l.intersectsBox(qh);if(E&&L)m=Hn(i,S,e,n,s,r,o,a,c+1,l,u)||Hn(i,C,e,n,s,r,o,a,c+1,l,u);else if(E)if(w)m=Hn(i,S,e,n,
+s,r,o,a,c+1,l,u);else{let P=Bi.getPrimitive();P.copy(Xh).applyMatrix4(e);let D=Qt(i),U=te(i,_);ae(D,d,Ks),ae(U,d,$s);let B=P.
+intersectsBox(Ks),H=P.intersectsBox($s);m=B&&Hn(S,D,n,e,s,o,r,c,a+1,P,!u)||H&&Hn(S,U,n,e,s,o,r,c,a+1,P,!u),Bi.releasePrimitive(
+P)}else if(L)if(w)m=Hn(i,C,e,n,s,r,o,a,c+1,l,u);else{let P=Bi.getPrimitive();P.copy(qh).applyMatrix4(e);let D=Qt(i),U=te(
+i,_);ae(D,d,Ks),ae(U,d,$s);let B=P.intersectsBox(Ks),H=P.intersectsBox($s);m=B&&Hn(C,D,n,e,s,o,r,c,a+1,P,!u)||H&&Hn(C,U,
+n,e,s,o,r,c,a+1,P,!u),Bi.releasePrimitive(P)}}return m}var Cc=new class{constructor(){let i=null,t=null,e=null,n=!1;this.root=null,this.buffer=null,this.uint32Array=null,this.
 uint16Array=null,this.setBVH=(r,o)=>{if(n)throw new Error("BVHTraversalHelper: cannot call setBVH during an active trave\
 rsal.");this.root=o,this.buffer=i=r._roots[o],this.uint16Array=e=new Uint16Array(i),this.uint32Array=t=new Uint32Array(i)},
 this.reset=()=>{this.root=null,this.buffer=i=null,this.uint16Array=e=null,this.uint32Array=t=null},this.getRangeStart=r=>{
-let o=r*2;for(;!Zt(o,e);)r=Qt(r),o=r*2;return ie(r,t)},this.getRangeEnd=r=>{let o=r*2;for(;!Zt(o,e);)r=te(r,t),o=r*2;return ie(
-r,t)+se(o,e)};let s=(r,o,a)=>{let l=o*2,c=Zt(l,e);if(!r(a,c,o)&&!c){let f=Qt(o),h=te(o,t);s(r,f,a+1),s(r,h,a+1)}};this.traverseBuffer=
+let o=r*2;for(;!Zt(o,e);)r=Qt(r),o=r*2;return se(r,t)},this.getRangeEnd=r=>{let o=r*2;for(;!Zt(o,e);)r=te(r,t),o=r*2;return se(
+r,t)+re(o,e)};let s=(r,o,a)=>{let c=o*2,l=Zt(c,e);if(!r(a,l,o)&&!l){let f=Qt(o),h=te(o,t);s(r,f,a+1),s(r,h,a+1)}};this.traverseBuffer=
 r=>{if(n)throw new Error("BVHTraversalHelper: cannot start a traversal during an active traversal.");n=!0;try{s(r,0,0)}finally{
-n=!1}},this.traverse=r=>{this.traverseBuffer((o,a,l)=>{if(a){let c=l*2,u=t[l+6],f=e[c+14];return r(o,a,new Float32Array(
-i,l*4,6),u,f)}else{let c=Ws(l,t);return r(o,a,new Float32Array(i,l*4,6),c)}})}}};var Fd="0.10.0";var Od=new $t,$s=new Float32Array(6);typeof window<"u"&&(window.__THREE_MESH_BVH__?console.warn("three-mesh-bvh: Multipl\
-e instances of three-mesh-bvh being imported."):window.__THREE_MESH_BVH__=Fd);var El=class{constructor(){this._roots=null,
-this.primitiveBuffer=null,this.primitiveBufferStride=null}init(t){t={...yl,...t},Dd(this,t)}getRootRanges(){throw new Error(
+n=!1}},this.traverse=r=>{this.traverseBuffer((o,a,c)=>{if(a){let l=c*2,u=t[c+6],f=e[l+14];return r(o,a,new Float32Array(
+i,c*4,6),u,f)}else{let l=Xs(c,t);return r(o,a,new Float32Array(i,c*4,6),l)}})}}};var Hd="0.10.0";var Wd=new $t,js=new Float32Array(6);typeof window<"u"&&(window.__THREE_MESH_BVH__?console.warn("three-mesh-bvh: Multipl\
+e instances of three-mesh-bvh being imported."):window.__THREE_MESH_BVH__=Hd);var Pc=class{constructor(){this._roots=null,
+this.primitiveBuffer=null,this.primitiveBufferStride=null}init(t){t={...Mc,...t},kd(this,t)}getRootRanges(){throw new Error(
 "BVH: getRootRanges() not implemented")}writePrimitiveBounds(){throw new Error("BVH: writePrimitiveBounds() not implemen\
-ted")}writePrimitiveRangeBounds(t,e,n,s){let r=1/0,o=1/0,a=1/0,l=-1/0,c=-1/0,u=-1/0;for(let f=t,h=t+e;f<h;f++){this.writePrimitiveBounds(
-f,$s,0);let[d,_,y,p,g,x]=$s;d<r&&(r=d),p>l&&(l=p),_<o&&(o=_),g>c&&(c=g),y<a&&(a=y),x>u&&(u=x)}return n[s+0]=r,n[s+1]=o,n[s+
-2]=a,n[s+3]=l,n[s+4]=c,n[s+5]=u,n}computePrimitiveBounds(t,e,n){let s=n.offset||0;for(let r=t,o=t+e;r<o;r++){this.writePrimitiveBounds(
-r,$s,0);let[a,l,c,u,f,h]=$s,d=(a+u)/2,_=(l+f)/2,y=(c+h)/2,p=(u-a)/2,g=(f-l)/2,x=(h-c)/2,S=(r-s)*6;n[S+0]=d,n[S+1]=p+(Math.
-abs(d)+p)*Hs,n[S+2]=_,n[S+3]=g+(Math.abs(_)+g)*Hs,n[S+4]=y,n[S+5]=x+(Math.abs(y)+x)*Hs}return n}shiftPrimitiveOffsets(t){
+ted")}writePrimitiveRangeBounds(t,e,n,s){let r=1/0,o=1/0,a=1/0,c=-1/0,l=-1/0,u=-1/0;for(let f=t,h=t+e;f<h;f++){this.writePrimitiveBounds(
+f,js,0);let[d,_,y,p,g,x]=js;d<r&&(r=d),p>c&&(c=p),_<o&&(o=_),g>l&&(l=g),y<a&&(a=y),x>u&&(u=x)}return n[s+0]=r,n[s+1]=o,n[s+
+2]=a,n[s+3]=c,n[s+4]=l,n[s+5]=u,n}computePrimitiveBounds(t,e,n){let s=n.offset||0;for(let r=t,o=t+e;r<o;r++){this.writePrimitiveBounds(
+r,js,0);let[a,c,l,u,f,h]=js,d=(a+u)/2,_=(c+f)/2,y=(l+h)/2,p=(u-a)/2,g=(f-c)/2,x=(h-l)/2,M=(r-s)*6;n[M+0]=d,n[M+1]=p+(Math.
+abs(d)+p)*Ws,n[M+2]=_,n[M+3]=g+(Math.abs(_)+g)*Ws,n[M+4]=y,n[M+5]=x+(Math.abs(y)+x)*Ws}return n}shiftPrimitiveOffsets(t){
 let e=this._indirectBuffer;if(e){if(e.BYTES_PER_ELEMENT===2&&e.some(n=>n+t>=2**16)){let n=e.buffer.constructor;e=new Uint32Array(
 new n(4*e.length)),e.set(this._indirectBuffer),this._indirectBuffer=e}for(let n=0,s=e.length;n<s;n++)e[n]+=t}else{let n=this.
-_roots;for(let s=0;s<n.length;s++){let r=n[s],o=new Uint32Array(r),a=new Uint16Array(r),l=r.byteLength/32;for(let c=0;c<
-l;c++){let u=8*c,f=2*u;Zt(f,a)&&(o[u+6]+=t)}}}}traverse(t,e=0){Al.setBVH(this,e),Al.traverse(t),Al.reset()}refit(){let t=this.
-_roots;for(let e=0,n=t.length;e<n;e++){let s=t[e],r=new Uint32Array(s),o=new Uint16Array(s),a=new Float32Array(s),l=s.byteLength/
-32;for(let c=l-1;c>=0;c--){let u=c*8,f=u*2;if(Zt(f,o)){let d=ie(u,r),_=se(f,o);this.writePrimitiveRangeBounds(d,_,$s,0),
-a.set($s,u)}else{let d=Qt(u),_=te(u,r);for(let y=0;y<3;y++){let p=a[d+y],g=a[d+y+3],x=a[_+y],S=a[_+y+3];a[u+y]=p<x?p:x,a[u+
-y+3]=g>S?g:S}}}}}getBoundingBox(t){return t.makeEmpty(),this._roots.forEach(n=>{ae(0,new Float32Array(n),Od),t.union(Od)}),
+_roots;for(let s=0;s<n.length;s++){let r=n[s],o=new Uint32Array(r),a=new Uint16Array(r),c=r.byteLength/32;for(let l=0;l<
+c;l++){let u=8*l,f=2*u;Zt(f,a)&&(o[u+6]+=t)}}}}traverse(t,e=0){Cc.setBVH(this,e),Cc.traverse(t),Cc.reset()}refit(){let t=this.
+_roots;for(let e=0,n=t.length;e<n;e++){let s=t[e],r=new Uint32Array(s),o=new Uint16Array(s),a=new Float32Array(s),c=s.byteLength/
+32;for(let l=c-1;l>=0;l--){let u=l*8,f=u*2;if(Zt(f,o)){let d=se(u,r),_=re(f,o);this.writePrimitiveRangeBounds(d,_,js,0),
+a.set(js,u)}else{let d=Qt(u),_=te(u,r);for(let y=0;y<3;y++){let p=a[d+y],g=a[d+y+3],x=a[_+y],M=a[_+y+3];a[u+y]=p<x?p:x,a[u+
+y+3]=g>M?g:M}}}}}getBoundingBox(t){return t.makeEmpty(),this._roots.forEach(n=>{ae(0,new Float32Array(n),Wd),t.union(Wd)}),
 t}shapecast(t){let{boundsTraverseOrder:e,intersectsBounds:n,intersectsRange:s,intersectsPrimitive:r,scratchPrimitive:o,iterate:a}=t;
 if(s&&r){let f=s;s=(h,d,_,y,p)=>f(h,d,_,y,p)?!0:a(h,d,this,r,_,y,o)}else s||(r?s=(f,h,d,_)=>a(f,h,this,r,d,_,o):s=(f,h,d)=>d);
-let l=!1,c=0,u=this._roots;for(let f=0,h=u.length;f<h;f++){let d=u[f];if(l=Nd(this,f,n,s,e,c),l)break;c+=d.byteLength/32}
-return l}bvhcast(t,e,n){let{intersectsRanges:s}=n;return Ud(this,t,e,s)}};function Bd(){return typeof SharedArrayBuffer<"u"}function Gh(i){return i.index?i.index.count:i.attributes.position.count}function zi(i){return Gh(i)/3}function By(i,t=ArrayBuffer){
-return i>65535?new Uint32Array(new t(4*i)):new Uint16Array(new t(2*i))}function zd(i,t){if(!i.index){let e=i.attributes.
-position.count,n=t.useSharedArrayBuffer?SharedArrayBuffer:ArrayBuffer,s=By(e,n);i.setIndex(new Oe(s,1));for(let r=0;r<e;r++)
-s[r]=r}}function zy(i,t,e){let n=Gh(i)/e,s=t||i.drawRange,r=s.start/e,o=(s.start+s.count)/e,a=Math.max(0,r),l=Math.min(n,
-o)-a;return{offset:Math.floor(a),count:Math.floor(l)}}function Vy(i,t){return i.groups.map(e=>({offset:e.start/t,count:e.
-count/t}))}function Hh(i,t,e){let n=zy(i,t,e),s=Vy(i,e);if(!s.length)return[n];let r=[],o=n.offset,a=n.offset+n.count,l=Gh(
-i)/e,c=[];for(let h of s){let{offset:d,count:_}=h,y=d,p=isFinite(_)?_:l-d,g=d+p;y<a&&g>o&&(c.push({pos:Math.max(o,y),isStart:!0}),
-c.push({pos:Math.min(a,g),isStart:!1}))}c.sort((h,d)=>h.pos!==d.pos?h.pos-d.pos:h.type==="end"?-1:1);let u=0,f=null;for(let h of c){
-let d=h.pos;u!==0&&d!==f&&r.push({offset:f,count:d-f}),u+=h.isStart?1:-1,f=d}return r}function ky(i,t){let e=i[i.length-1],n=e.offset+e.count>2**16,s=i.reduce((c,u)=>c+u.count,0),r=n?4:2,o=t?new SharedArrayBuffer(
-s*r):new ArrayBuffer(s*r),a=n?new Uint32Array(o):new Uint16Array(o),l=0;for(let c=0;c<i.length;c++){let{offset:u,count:f}=i[c];
-for(let h=0;h<f;h++)a[l+h]=u+h;l+=f}return a}var Rl=class extends El{get indirect(){return!!this._indirectBuffer}get primitiveStride(){
+let c=!1,l=0,u=this._roots;for(let f=0,h=u.length;f<h;f++){let d=u[f];if(c=Vd(this,f,n,s,e,l),c)break;l+=d.byteLength/32}
+return c}bvhcast(t,e,n){let{intersectsRanges:s}=n;return Gd(this,t,e,s)}};function Xd(){return typeof SharedArrayBuffer<"u"}function Zh(i){return i.index?i.index.count:i.attributes.position.count}function zi(i){return Zh(i)/3}function Ky(i,t=ArrayBuffer){
+return i>65535?new Uint32Array(new t(4*i)):new Uint16Array(new t(2*i))}function qd(i,t){if(!i.index){let e=i.attributes.
+position.count,n=t.useSharedArrayBuffer?SharedArrayBuffer:ArrayBuffer,s=Ky(e,n);i.setIndex(new Be(s,1));for(let r=0;r<e;r++)
+s[r]=r}}function $y(i,t,e){let n=Zh(i)/e,s=t||i.drawRange,r=s.start/e,o=(s.start+s.count)/e,a=Math.max(0,r),c=Math.min(n,
+o)-a;return{offset:Math.floor(a),count:Math.floor(c)}}function jy(i,t){return i.groups.map(e=>({offset:e.start/t,count:e.
+count/t}))}function Jh(i,t,e){let n=$y(i,t,e),s=jy(i,e);if(!s.length)return[n];let r=[],o=n.offset,a=n.offset+n.count,c=Zh(
+i)/e,l=[];for(let h of s){let{offset:d,count:_}=h,y=d,p=isFinite(_)?_:c-d,g=d+p;y<a&&g>o&&(l.push({pos:Math.max(o,y),isStart:!0}),
+l.push({pos:Math.min(a,g),isStart:!1}))}l.sort((h,d)=>h.pos!==d.pos?h.pos-d.pos:h.type==="end"?-1:1);let u=0,f=null;for(let h of l){
+let d=h.pos;u!==0&&d!==f&&r.push({offset:f,count:d-f}),u+=h.isStart?1:-1,f=d}return r}function Qy(i,t){let e=i[i.length-1],n=e.offset+e.count>2**16,s=i.reduce((l,u)=>l+u.count,0),r=n?4:2,o=t?new SharedArrayBuffer(
+s*r):new ArrayBuffer(s*r),a=n?new Uint32Array(o):new Uint16Array(o),c=0;for(let l=0;l<i.length;l++){let{offset:u,count:f}=i[l];
+for(let h=0;h<f;h++)a[c+h]=u+h;c+=f}return a}var Ic=class extends Pc{get indirect(){return!!this._indirectBuffer}get primitiveStride(){
 return null}get primitiveBufferStride(){return this.indirect?1:this.primitiveStride}set primitiveBufferStride(t){}get primitiveBuffer(){
 return this.indirect?this._indirectBuffer:this.geometry.index.array}set primitiveBuffer(t){}constructor(t,e={}){if(t.isBufferGeometry){
 if(t.index&&t.index.isInterleavedBufferAttribute)throw new Error("BVH: InterleavedBufferAttribute is not supported for t\
-he index attribute.")}else throw new Error("BVH: Only BufferGeometries are supported.");if(e.useSharedArrayBuffer&&!Bd())
+he index attribute.")}else throw new Error("BVH: Only BufferGeometries are supported.");if(e.useSharedArrayBuffer&&!Xd())
 throw new Error("BVH: SharedArrayBuffer is not available.");super(),this.geometry=t,this.resolvePrimitiveIndex=e.indirect?
-n=>this._indirectBuffer[n]:n=>n,this.primitiveBuffer=null,this.primitiveBufferStride=null,this._indirectBuffer=null,e={...yl,
-...e},e[to]||this.init(e)}init(t){let{geometry:e,primitiveStride:n}=this;if(t.indirect){let s=Hh(e,t.range,n),r=ky(s,t.useSharedArrayBuffer);
-this._indirectBuffer=r}else zd(e,t);super.init(t),!e.boundingBox&&t.setBoundingBox&&(e.boundingBox=this.getBoundingBox(new $t))}getRootRanges(t){
-return this.indirect?[{offset:0,count:this._indirectBuffer.length}]:Hh(this.geometry,t,this.primitiveStride)}raycastObject3D(){
+n=>this._indirectBuffer[n]:n=>n,this.primitiveBuffer=null,this.primitiveBufferStride=null,this._indirectBuffer=null,e={...Mc,
+...e},e[no]||this.init(e)}init(t){let{geometry:e,primitiveStride:n}=this;if(t.indirect){let s=Jh(e,t.range,n),r=Qy(s,t.useSharedArrayBuffer);
+this._indirectBuffer=r}else qd(e,t);super.init(t),!e.boundingBox&&t.setBoundingBox&&(e.boundingBox=this.getBoundingBox(new $t))}getRootRanges(t){
+return this.indirect?[{offset:0,count:this._indirectBuffer.length}]:Jh(this.geometry,t,this.primitiveStride)}raycastObject3D(){
 throw new Error("BVH: raycastObject3D() not implemented")}};var _n=class{constructor(){this.min=1/0,this.max=-1/0}setFromPointsField(t,e){let n=1/0,s=-1/0;for(let r=0,o=t.length;r<
-o;r++){let l=t[r][e];n=l<n?l:n,s=l>s?l:s}this.min=n,this.max=s}setFromPoints(t,e){let n=1/0,s=-1/0;for(let r=0,o=e.length;r<
-o;r++){let a=e[r],l=t.dot(a);n=l<n?l:n,s=l>s?l:s}this.min=n,this.max=s}isSeparated(t){return this.min>t.max||t.min>this.
-max}};_n.prototype.setFromBox=(function(){let i=new R;return function(e,n){let s=n.min,r=n.max,o=1/0,a=-1/0;for(let l=0;l<=
-1;l++)for(let c=0;c<=1;c++)for(let u=0;u<=1;u++){i.x=s.x*l+r.x*(1-l),i.y=s.y*c+r.y*(1-c),i.z=s.z*u+r.z*(1-u);let f=e.dot(
-i);o=Math.min(f,o),a=Math.max(f,a)}this.min=o,this.max=a}})();var Gy=(function(){let i=new R,t=new R,e=new R;return function(s,r,o){let a=s.start,l=i,c=r.start,u=t;e.subVectors(a,c),
-i.subVectors(s.end,s.start),t.subVectors(r.end,r.start);let f=e.dot(u),h=u.dot(l),d=u.dot(u),_=e.dot(l),p=l.dot(l)*d-h*h,
-g,x;p!==0?g=(f*h-_*d)/p:g=0,x=(f+g*h)/d,o.x=g,o.y=x}})(),io=(function(){let i=new rt,t=new R,e=new R;return function(s,r,o,a){
-Gy(s,r,i);let l=i.x,c=i.y;if(l>=0&&l<=1&&c>=0&&c<=1){s.at(l,o),r.at(c,a);return}else if(l>=0&&l<=1){c<0?r.at(0,a):r.at(1,
-a),s.closestPointToPoint(a,!0,o);return}else if(c>=0&&c<=1){l<0?s.at(0,o):s.at(1,o),r.closestPointToPoint(o,!0,a);return}else{
-let u;l<0?u=s.start:u=s.end;let f;c<0?f=r.start:f=r.end;let h=t,d=e;if(s.closestPointToPoint(f,!0,t),r.closestPointToPoint(
+o;r++){let c=t[r][e];n=c<n?c:n,s=c>s?c:s}this.min=n,this.max=s}setFromPoints(t,e){let n=1/0,s=-1/0;for(let r=0,o=e.length;r<
+o;r++){let a=e[r],c=t.dot(a);n=c<n?c:n,s=c>s?c:s}this.min=n,this.max=s}isSeparated(t){return this.min>t.max||t.min>this.
+max}};_n.prototype.setFromBox=(function(){let i=new R;return function(e,n){let s=n.min,r=n.max,o=1/0,a=-1/0;for(let c=0;c<=
+1;c++)for(let l=0;l<=1;l++)for(let u=0;u<=1;u++){i.x=s.x*c+r.x*(1-c),i.y=s.y*l+r.y*(1-l),i.z=s.z*u+r.z*(1-u);let f=e.dot(
+i);o=Math.min(f,o),a=Math.max(f,a)}this.min=o,this.max=a}})();var tv=(function(){let i=new R,t=new R,e=new R;return function(s,r,o){let a=s.start,c=i,l=r.start,u=t;e.subVectors(a,l),
+i.subVectors(s.end,s.start),t.subVectors(r.end,r.start);let f=e.dot(u),h=u.dot(c),d=u.dot(u),_=e.dot(c),p=c.dot(c)*d-h*h,
+g,x;p!==0?g=(f*h-_*d)/p:g=0,x=(f+g*h)/d,o.x=g,o.y=x}})(),ro=(function(){let i=new rt,t=new R,e=new R;return function(s,r,o,a){
+tv(s,r,i);let c=i.x,l=i.y;if(c>=0&&c<=1&&l>=0&&l<=1){s.at(c,o),r.at(l,a);return}else if(c>=0&&c<=1){l<0?r.at(0,a):r.at(1,
+a),s.closestPointToPoint(a,!0,o);return}else if(l>=0&&l<=1){c<0?s.at(0,o):s.at(1,o),r.closestPointToPoint(o,!0,a);return}else{
+let u;c<0?u=s.start:u=s.end;let f;l<0?f=r.start:f=r.end;let h=t,d=e;if(s.closestPointToPoint(f,!0,t),r.closestPointToPoint(
 u,!0,e),h.distanceToSquared(f)<=d.distanceToSquared(u)){o.copy(h),a.copy(f);return}else{o.copy(u),a.copy(d);return}}}})(),
-Vd=(function(){let i=new R,t=new R,e=new be,n=new Le;return function(r,o){let{radius:a,center:l}=r,{a:c,b:u,c:f}=o;if(n.
-start=c,n.end=u,n.closestPointToPoint(l,!0,i).distanceTo(l)<=a||(n.start=c,n.end=f,n.closestPointToPoint(l,!0,i).distanceTo(
-l)<=a)||(n.start=u,n.end=f,n.closestPointToPoint(l,!0,i).distanceTo(l)<=a))return!0;let y=o.getPlane(e);if(Math.abs(y.distanceToPoint(
-l))<=a){let g=y.projectPoint(l,t);if(o.containsPoint(g))return!0}return!1}})();var Hy=["x","y","z"],xi=1e-15,kd=xi*xi;function wn(i){return Math.abs(i)<xi}var We=class extends Ke{constructor(...t){super(
+Yd=(function(){let i=new R,t=new R,e=new be,n=new De;return function(r,o){let{radius:a,center:c}=r,{a:l,b:u,c:f}=o;if(n.
+start=l,n.end=u,n.closestPointToPoint(c,!0,i).distanceTo(c)<=a||(n.start=l,n.end=f,n.closestPointToPoint(c,!0,i).distanceTo(
+c)<=a)||(n.start=u,n.end=f,n.closestPointToPoint(c,!0,i).distanceTo(c)<=a))return!0;let y=o.getPlane(e);if(Math.abs(y.distanceToPoint(
+c))<=a){let g=y.projectPoint(c,t);if(o.containsPoint(g))return!0}return!1}})();var ev=["x","y","z"],xi=1e-15,Zd=xi*xi;function Tn(i){return Math.abs(i)<xi}var We=class extends Ke{constructor(...t){super(
 ...t),this.isExtendedTriangle=!0,this.satAxes=new Array(4).fill().map(()=>new R),this.satBounds=new Array(4).fill().map(
 ()=>new _n),this.points=[this.a,this.b,this.c],this.plane=new be,this.isDegenerateIntoSegment=!1,this.isDegenerateIntoPoint=
-!1,this.degenerateSegment=new Le,this.needsUpdate=!0}intersectsSphere(t){return Vd(t,this)}update(){let t=this.a,e=this.
-b,n=this.c,s=this.points,r=this.satAxes,o=this.satBounds,a=r[0],l=o[0];this.getNormal(a),l.setFromPoints(a,s);let c=r[1],
-u=o[1];c.subVectors(t,e),u.setFromPoints(c,s);let f=r[2],h=o[2];f.subVectors(e,n),h.setFromPoints(f,s);let d=r[3],_=o[3];
-d.subVectors(n,t),_.setFromPoints(d,s);let y=c.length(),p=f.length(),g=d.length();this.isDegenerateIntoPoint=!1,this.isDegenerateIntoSegment=
+!1,this.degenerateSegment=new De,this.needsUpdate=!0}intersectsSphere(t){return Yd(t,this)}update(){let t=this.a,e=this.
+b,n=this.c,s=this.points,r=this.satAxes,o=this.satBounds,a=r[0],c=o[0];this.getNormal(a),c.setFromPoints(a,s);let l=r[1],
+u=o[1];l.subVectors(t,e),u.setFromPoints(l,s);let f=r[2],h=o[2];f.subVectors(e,n),h.setFromPoints(f,s);let d=r[3],_=o[3];
+d.subVectors(n,t),_.setFromPoints(d,s);let y=l.length(),p=f.length(),g=d.length();this.isDegenerateIntoPoint=!1,this.isDegenerateIntoSegment=
 !1,y<xi?p<xi||g<xi?this.isDegenerateIntoPoint=!0:(this.isDegenerateIntoSegment=!0,this.degenerateSegment.start.copy(t),this.
 degenerateSegment.end.copy(n)):p<xi?g<xi?this.isDegenerateIntoPoint=!0:(this.isDegenerateIntoSegment=!0,this.degenerateSegment.
 start.copy(e),this.degenerateSegment.end.copy(t)):g<xi&&(this.isDegenerateIntoSegment=!0,this.degenerateSegment.start.copy(
 n),this.degenerateSegment.end.copy(e)),this.plane.setFromNormalAndCoplanarPoint(a,t),this.needsUpdate=!1}};We.prototype.
-closestPointToSegment=(function(){let i=new R,t=new R,e=new Le;return function(s,r=null,o=null){this.needsUpdate&&this.update();
-let{start:a,end:l}=s,c=this.points,u,f=1/0,h=this.plane.distanceToPoint(a),d=this.plane.distanceToPoint(l);if(h*d<0&&this.
+closestPointToSegment=(function(){let i=new R,t=new R,e=new De;return function(s,r=null,o=null){this.needsUpdate&&this.update();
+let{start:a,end:c}=s,l=this.points,u,f=1/0,h=this.plane.distanceToPoint(a),d=this.plane.distanceToPoint(c);if(h*d<0&&this.
 plane.intersectLine(s,i)!==null&&this.containsPoint(i))return r&&r.copy(i),o&&o.copy(i),0;for(let _=0;_<3;_++){let y=(_+
-1)%3;e.start.copy(c[_]),e.end.copy(c[y]),io(e,s,i,t),u=i.distanceToSquared(t),u<f&&(f=u,r&&r.copy(i),o&&o.copy(t))}return this.
-closestPointToPoint(a,i),u=a.distanceToSquared(i),u<f&&(f=u,r&&r.copy(i),o&&o.copy(a)),this.closestPointToPoint(l,i),u=l.
-distanceToSquared(i),u<f&&(f=u,r&&r.copy(i),o&&o.copy(l)),Math.sqrt(f)}})();We.prototype.intersectsTriangle=(function(){
-let i=new We,t=new _n,e=new _n,n=new R,s=new R,r=new R,o=new R,a=new Le,l=new Le,c=new R,u=new rt,f=new rt;function h(S,v,b,T){
-let m=n;!S.isDegenerateIntoPoint&&!S.isDegenerateIntoSegment?m.copy(S.plane.normal):m.copy(v.plane.normal);let M=S.satBounds,
-C=S.satAxes;for(let I=1;I<4;I++){let D=M[I],U=C[I];if(t.setFromPoints(U,v.points),D.isSeparated(t)||(o.copy(m).cross(U),
-t.setFromPoints(o,S.points),e.setFromPoints(o,v.points),t.isSeparated(e)))return!1}let E=v.satBounds,L=v.satAxes;for(let I=1;I<
-4;I++){let D=E[I],U=L[I];if(t.setFromPoints(U,S.points),D.isSeparated(t)||(o.crossVectors(m,U),t.setFromPoints(o,S.points),
-e.setFromPoints(o,v.points),t.isSeparated(e)))return!1}return b&&(T||console.warn("ExtendedTriangle.intersectsTriangle: \
-Triangles are coplanar which does not support an output edge. Setting edge to 0, 0, 0."),b.start.set(0,0,0),b.end.set(0,
-0,0)),!0}function d(S,v,b,T,m,M,C,E,L,I,D){let U=C/(C-E);I.x=T+(m-T)*U,D.start.subVectors(v,S).multiplyScalar(U).add(S),
-U=C/(C-L),I.y=T+(M-T)*U,D.end.subVectors(b,S).multiplyScalar(U).add(S)}function _(S,v,b,T,m,M,C,E,L,I,D){if(m>0)d(S.c,S.
-a,S.b,T,v,b,L,C,E,I,D);else if(M>0)d(S.b,S.a,S.c,b,v,T,E,C,L,I,D);else if(E*L>0||C!=0)d(S.a,S.b,S.c,v,b,T,C,E,L,I,D);else if(E!=
-0)d(S.b,S.a,S.c,b,v,T,E,C,L,I,D);else if(L!=0)d(S.c,S.a,S.b,T,v,b,L,C,E,I,D);else return!0;return!1}function y(S,v,b,T){
-let m=v.degenerateSegment,M=S.plane.distanceToPoint(m.start),C=S.plane.distanceToPoint(m.end);return wn(M)?wn(C)?h(S,v,b,
-T):(b&&(b.start.copy(m.start),b.end.copy(m.start)),S.containsPoint(m.start)):wn(C)?(b&&(b.start.copy(m.end),b.end.copy(m.
-end)),S.containsPoint(m.end)):S.plane.intersectLine(m,n)!=null?(b&&(b.start.copy(n),b.end.copy(n)),S.containsPoint(n)):!1}
-function p(S,v,b){let T=v.a;return wn(S.plane.distanceToPoint(T))&&S.containsPoint(T)?(b&&(b.start.copy(T),b.end.copy(T)),
-!0):!1}function g(S,v,b){let T=S.degenerateSegment,m=v.a;return T.closestPointToPoint(m,!0,n),m.distanceToSquared(n)<kd?
-(b&&(b.start.copy(m),b.end.copy(m)),!0):!1}function x(S,v,b,T){if(S.isDegenerateIntoSegment)if(v.isDegenerateIntoSegment){
-let m=S.degenerateSegment,M=v.degenerateSegment,C=s,E=r;m.delta(C),M.delta(E);let L=n.subVectors(M.start,m.start),I=C.x*
-E.y-C.y*E.x;if(wn(I))return!1;let D=(L.x*E.y-L.y*E.x)/I,U=-(C.x*L.y-C.y*L.x)/I;if(D<0||D>1||U<0||U>1)return!1;let B=m.start.
-z+C.z*D,W=M.start.z+E.z*U;return wn(B-W)?(b&&(b.start.copy(m.start).addScaledVector(C,D),b.end.copy(m.start).addScaledVector(
-C,D)),!0):!1}else return v.isDegenerateIntoPoint?g(S,v,b):y(v,S,b,T);else{if(S.isDegenerateIntoPoint)return v.isDegenerateIntoPoint?
-v.a.distanceToSquared(S.a)<kd?(b&&(b.start.copy(S.a),b.end.copy(S.a)),!0):!1:v.isDegenerateIntoSegment?g(v,S,b):p(v,S,b);
-if(v.isDegenerateIntoPoint)return p(S,v,b);if(v.isDegenerateIntoSegment)return y(S,v,b,T)}}return function(v,b=null,T=!1){
+1)%3;e.start.copy(l[_]),e.end.copy(l[y]),ro(e,s,i,t),u=i.distanceToSquared(t),u<f&&(f=u,r&&r.copy(i),o&&o.copy(t))}return this.
+closestPointToPoint(a,i),u=a.distanceToSquared(i),u<f&&(f=u,r&&r.copy(i),o&&o.copy(a)),this.closestPointToPoint(c,i),u=c.
+distanceToSquared(i),u<f&&(f=u,r&&r.copy(i),o&&o.copy(c)),Math.sqrt(f)}})();We.prototype.intersectsTriangle=(function(){
+let i=new We,t=new _n,e=new _n,n=new R,s=new R,r=new R,o=new R,a=new De,c=new De,l=new R,u=new rt,f=new rt;function h(M,v,w,b){
+let m=n;!M.isDegenerateIntoPoint&&!M.isDegenerateIntoSegment?m.copy(M.plane.normal):m.copy(v.plane.normal);let S=M.satBounds,
+C=M.satAxes;for(let P=1;P<4;P++){let D=S[P],U=C[P];if(t.setFromPoints(U,v.points),D.isSeparated(t)||(o.copy(m).cross(U),
+t.setFromPoints(o,M.points),e.setFromPoints(o,v.points),t.isSeparated(e)))return!1}let E=v.satBounds,L=v.satAxes;for(let P=1;P<
+4;P++){let D=E[P],U=L[P];if(t.setFromPoints(U,M.points),D.isSeparated(t)||(o.crossVectors(m,U),t.setFromPoints(o,M.points),
+e.setFromPoints(o,v.points),t.isSeparated(e)))return!1}return w&&(b||console.warn("ExtendedTriangle.intersectsTriangle: \
+Triangles are coplanar which does not support an output edge. Setting edge to 0, 0, 0."),w.start.set(0,0,0),w.end.set(0,
+0,0)),!0}function d(M,v,w,b,m,S,C,E,L,P,D){let U=C/(C-E);P.x=b+(m-b)*U,D.start.subVectors(v,M).multiplyScalar(U).add(M),
+U=C/(C-L),P.y=b+(S-b)*U,D.end.subVectors(w,M).multiplyScalar(U).add(M)}function _(M,v,w,b,m,S,C,E,L,P,D){if(m>0)d(M.c,M.
+a,M.b,b,v,w,L,C,E,P,D);else if(S>0)d(M.b,M.a,M.c,w,v,b,E,C,L,P,D);else if(E*L>0||C!=0)d(M.a,M.b,M.c,v,w,b,C,E,L,P,D);else if(E!=
+0)d(M.b,M.a,M.c,w,v,b,E,C,L,P,D);else if(L!=0)d(M.c,M.a,M.b,b,v,w,L,C,E,P,D);else return!0;return!1}function y(M,v,w,b){
+let m=v.degenerateSegment,S=M.plane.distanceToPoint(m.start),C=M.plane.distanceToPoint(m.end);return Tn(S)?Tn(C)?h(M,v,w,
+b):(w&&(w.start.copy(m.start),w.end.copy(m.start)),M.containsPoint(m.start)):Tn(C)?(w&&(w.start.copy(m.end),w.end.copy(m.
+end)),M.containsPoint(m.end)):M.plane.intersectLine(m,n)!=null?(w&&(w.start.copy(n),w.end.copy(n)),M.containsPoint(n)):!1}
+function p(M,v,w){let b=v.a;return Tn(M.plane.distanceToPoint(b))&&M.containsPoint(b)?(w&&(w.start.copy(b),w.end.copy(b)),
+!0):!1}function g(M,v,w){let b=M.degenerateSegment,m=v.a;return b.closestPointToPoint(m,!0,n),m.distanceToSquared(n)<Zd?
+(w&&(w.start.copy(m),w.end.copy(m)),!0):!1}function x(M,v,w,b){if(M.isDegenerateIntoSegment)if(v.isDegenerateIntoSegment){
+let m=M.degenerateSegment,S=v.degenerateSegment,C=s,E=r;m.delta(C),S.delta(E);let L=n.subVectors(S.start,m.start),P=C.x*
+E.y-C.y*E.x;if(Tn(P))return!1;let D=(L.x*E.y-L.y*E.x)/P,U=-(C.x*L.y-C.y*L.x)/P;if(D<0||D>1||U<0||U>1)return!1;let B=m.start.
+z+C.z*D,H=S.start.z+E.z*U;return Tn(B-H)?(w&&(w.start.copy(m.start).addScaledVector(C,D),w.end.copy(m.start).addScaledVector(
+C,D)),!0):!1}else return v.isDegenerateIntoPoint?g(M,v,w):y(v,M,w,b);else{if(M.isDegenerateIntoPoint)return v.isDegenerateIntoPoint?
+v.a.distanceToSquared(M.a)<Zd?(w&&(w.start.copy(M.a),w.end.copy(M.a)),!0):!1:v.isDegenerateIntoSegment?g(v,M,w):p(v,M,w);
+if(v.isDegenerateIntoPoint)return p(M,v,w);if(v.isDegenerateIntoSegment)return y(M,v,w,b)}}return function(v,w=null,b=!1){
 this.needsUpdate&&this.update(),v.isExtendedTriangle?v.needsUpdate&&v.update():(i.copy(v),i.update(),v=i);let m=x(this,v,
-b,T);if(m!==void 0)return m;let M=this.plane,C=v.plane,E=C.distanceToPoint(this.a),L=C.distanceToPoint(this.b),I=C.distanceToPoint(
-this.c);wn(E)&&(E=0),wn(L)&&(L=0),wn(I)&&(I=0);let D=E*L,U=E*I;if(D>0&&U>0)return!1;let B=M.distanceToPoint(v.a),W=M.distanceToPoint(
-v.b),G=M.distanceToPoint(v.c);wn(B)&&(B=0),wn(W)&&(W=0),wn(G)&&(G=0);let $=B*W,X=B*G;if($>0&&X>0)return!1;s.copy(M.normal),
-r.copy(C.normal);let j=s.cross(r),ft=0,xt=Math.abs(j.x),Vt=Math.abs(j.y);Vt>xt&&(xt=Vt,ft=1),Math.abs(j.z)>xt&&(ft=2);let ot=Hy[ft],
-yt=this.a[ot],At=this.b[ot],dt=this.c[ot],Ut=v.a[ot],xe=v.b[ot],Et=v.c[ot];if(_(this,yt,At,dt,D,U,E,L,I,u,a))return h(this,
-v,b,T);if(_(v,Ut,xe,Et,$,X,B,W,G,f,l))return h(this,v,b,T);if(u.y<u.x){let Jt=u.y;u.y=u.x,u.x=Jt,c.copy(a.start),a.start.
-copy(a.end),a.end.copy(c)}if(f.y<f.x){let Jt=f.y;f.y=f.x,f.x=Jt,c.copy(l.start),l.start.copy(l.end),l.end.copy(c)}return u.
-y<f.x||f.y<u.x?!1:(b&&(f.x>u.x?b.start.copy(l.start):b.start.copy(a.start),f.y<u.y?b.end.copy(l.end):b.end.copy(a.end)),
+w,b);if(m!==void 0)return m;let S=this.plane,C=v.plane,E=C.distanceToPoint(this.a),L=C.distanceToPoint(this.b),P=C.distanceToPoint(
+this.c);Tn(E)&&(E=0),Tn(L)&&(L=0),Tn(P)&&(P=0);let D=E*L,U=E*P;if(D>0&&U>0)return!1;let B=S.distanceToPoint(v.a),H=S.distanceToPoint(
+v.b),G=S.distanceToPoint(v.c);Tn(B)&&(B=0),Tn(H)&&(H=0),Tn(G)&&(G=0);let $=B*H,X=B*G;if($>0&&X>0)return!1;s.copy(S.normal),
+r.copy(C.normal);let j=s.cross(r),ft=0,xt=Math.abs(j.x),kt=Math.abs(j.y);kt>xt&&(xt=kt,ft=1),Math.abs(j.z)>xt&&(ft=2);let ot=ev[ft],
+yt=this.a[ot],Et=this.b[ot],dt=this.c[ot],Ut=v.a[ot],ye=v.b[ot],At=v.c[ot];if(_(this,yt,Et,dt,D,U,E,L,P,u,a))return h(this,
+v,w,b);if(_(v,Ut,ye,At,$,X,B,H,G,f,c))return h(this,v,w,b);if(u.y<u.x){let Jt=u.y;u.y=u.x,u.x=Jt,l.copy(a.start),a.start.
+copy(a.end),a.end.copy(l)}if(f.y<f.x){let Jt=f.y;f.y=f.x,f.x=Jt,l.copy(c.start),c.start.copy(c.end),c.end.copy(l)}return u.
+y<f.x||f.y<u.x?!1:(w&&(f.x>u.x?w.start.copy(c.start):w.start.copy(a.start),f.y<u.y?w.end.copy(c.end):w.end.copy(a.end)),
 !0)}})();We.prototype.distanceToPoint=(function(){let i=new R;return function(e){return this.closestPointToPoint(e,i),e.
-distanceTo(i)}})();We.prototype.distanceToTriangle=(function(){let i=new R,t=new R,e=["a","b","c"],n=new Le,s=new Le;return function(o,a=null,l=null){
-let c=a||l?n:null;if(this.intersectsTriangle(o,c,!0))return(a||l)&&(a&&c.getCenter(a),l&&c.getCenter(l)),0;let u=1/0;for(let f=0;f<
-3;f++){let h,d=e[f],_=o[d];this.closestPointToPoint(_,i),h=_.distanceToSquared(i),h<u&&(u=h,a&&a.copy(i),l&&l.copy(_));let y=this[d];
-o.closestPointToPoint(y,i),h=y.distanceToSquared(i),h<u&&(u=h,a&&a.copy(y),l&&l.copy(i))}for(let f=0;f<3;f++){let h=e[f],
-d=e[(f+1)%3];n.set(this[h],this[d]);for(let _=0;_<3;_++){let y=e[_],p=e[(_+1)%3];s.set(o[y],o[p]),io(n,s,i,t);let g=i.distanceToSquared(
-t);g<u&&(u=g,a&&a.copy(i),l&&l.copy(t))}}return Math.sqrt(u)}})();var Me=class{constructor(t,e,n){this.isOrientedBox=!0,this.min=new R,this.max=new R,this.matrix=new Ot,this.invMatrix=new Ot,
+distanceTo(i)}})();We.prototype.distanceToTriangle=(function(){let i=new R,t=new R,e=["a","b","c"],n=new De,s=new De;return function(o,a=null,c=null){
+let l=a||c?n:null;if(this.intersectsTriangle(o,l,!0))return(a||c)&&(a&&l.getCenter(a),c&&l.getCenter(c)),0;let u=1/0;for(let f=0;f<
+3;f++){let h,d=e[f],_=o[d];this.closestPointToPoint(_,i),h=_.distanceToSquared(i),h<u&&(u=h,a&&a.copy(i),c&&c.copy(_));let y=this[d];
+o.closestPointToPoint(y,i),h=y.distanceToSquared(i),h<u&&(u=h,a&&a.copy(y),c&&c.copy(i))}for(let f=0;f<3;f++){let h=e[f],
+d=e[(f+1)%3];n.set(this[h],this[d]);for(let _=0;_<3;_++){let y=e[_],p=e[(_+1)%3];s.set(o[y],o[p]),ro(n,s,i,t);let g=i.distanceToSquared(
+t);g<u&&(u=g,a&&a.copy(i),c&&c.copy(t))}}return Math.sqrt(u)}})();var Me=class{constructor(t,e,n){this.isOrientedBox=!0,this.min=new R,this.max=new R,this.matrix=new Ft,this.invMatrix=new Ft,
 this.points=new Array(8).fill().map(()=>new R),this.satAxes=new Array(3).fill().map(()=>new R),this.satBounds=new Array(
 3).fill().map(()=>new _n),this.alignedSatBounds=new Array(3).fill().map(()=>new _n),this.needsUpdate=!1,t&&this.min.copy(
 t),e&&this.max.copy(e),n&&this.matrix.copy(n)}set(t,e,n){this.min.copy(t),this.max.copy(e),this.matrix.copy(n),this.needsUpdate=
 !0}copy(t){this.min.copy(t.min),this.max.copy(t.max),this.matrix.copy(t.matrix),this.needsUpdate=!0}};Me.prototype.update=
-(function(){return function(){let t=this.matrix,e=this.min,n=this.max,s=this.points;for(let c=0;c<=1;c++)for(let u=0;u<=
-1;u++)for(let f=0;f<=1;f++){let h=1*c|2*u|4*f,d=s[h];d.x=c?n.x:e.x,d.y=u?n.y:e.y,d.z=f?n.z:e.z,d.applyMatrix4(t)}let r=this.
-satBounds,o=this.satAxes,a=s[0];for(let c=0;c<3;c++){let u=o[c],f=r[c],h=1<<c,d=s[h];u.subVectors(a,d),f.setFromPoints(u,
-s)}let l=this.alignedSatBounds;l[0].setFromPointsField(s,"x"),l[1].setFromPointsField(s,"y"),l[2].setFromPointsField(s,"\
+(function(){return function(){let t=this.matrix,e=this.min,n=this.max,s=this.points;for(let l=0;l<=1;l++)for(let u=0;u<=
+1;u++)for(let f=0;f<=1;f++){let h=1*l|2*u|4*f,d=s[h];d.x=l?n.x:e.x,d.y=u?n.y:e.y,d.z=f?n.z:e.z,d.applyMatrix4(t)}let r=this.
+satBounds,o=this.satAxes,a=s[0];for(let l=0;l<3;l++){let u=o[l],f=r[l],h=1<<l,d=s[h];u.subVectors(a,d),f.setFromPoints(u,
+s)}let c=this.alignedSatBounds;c[0].setFromPointsField(s,"x"),c[1].setFromPointsField(s,"y"),c[2].setFromPointsField(s,"\
 z"),this.invMatrix.copy(this.matrix).invert(),this.needsUpdate=!1}})();Me.prototype.intersectsBox=(function(){let i=new _n;
 return function(e){this.needsUpdate&&this.update();let n=e.min,s=e.max,r=this.satBounds,o=this.satAxes,a=this.alignedSatBounds;
 if(i.min=n.x,i.max=s.x,a[0].isSeparated(i)||(i.min=n.y,i.max=s.y,a[1].isSeparated(i))||(i.min=n.z,i.max=s.z,a[2].isSeparated(
-i)))return!1;for(let l=0;l<3;l++){let c=o[l],u=r[l];if(i.setFromBox(c,e),u.isSeparated(i))return!1}return!0}})();Me.prototype.
+i)))return!1;for(let c=0;c<3;c++){let l=o[c],u=r[c];if(i.setFromBox(l,e),u.isSeparated(i))return!1}return!0}})();Me.prototype.
 intersectsTriangle=(function(){let i=new We,t=new Array(3),e=new _n,n=new _n,s=new R;return function(o){this.needsUpdate&&
-this.update(),o.isExtendedTriangle?o.needsUpdate&&o.update():(i.copy(o),i.update(),o=i);let a=this.satBounds,l=this.satAxes;
-t[0]=o.a,t[1]=o.b,t[2]=o.c;for(let h=0;h<3;h++){let d=a[h],_=l[h];if(e.setFromPoints(_,t),d.isSeparated(e))return!1}let c=o.
-satBounds,u=o.satAxes,f=this.points;for(let h=0;h<3;h++){let d=c[h],_=u[h];if(e.setFromPoints(_,f),d.isSeparated(e))return!1}
-for(let h=0;h<3;h++){let d=l[h];for(let _=0;_<4;_++){let y=u[_];if(s.crossVectors(d,y),e.setFromPoints(s,t),n.setFromPoints(
+this.update(),o.isExtendedTriangle?o.needsUpdate&&o.update():(i.copy(o),i.update(),o=i);let a=this.satBounds,c=this.satAxes;
+t[0]=o.a,t[1]=o.b,t[2]=o.c;for(let h=0;h<3;h++){let d=a[h],_=c[h];if(e.setFromPoints(_,t),d.isSeparated(e))return!1}let l=o.
+satBounds,u=o.satAxes,f=this.points;for(let h=0;h<3;h++){let d=l[h],_=u[h];if(e.setFromPoints(_,f),d.isSeparated(e))return!1}
+for(let h=0;h<3;h++){let d=c[h];for(let _=0;_<4;_++){let y=u[_];if(s.crossVectors(d,y),e.setFromPoints(s,t),n.setFromPoints(
 s,f),e.isSeparated(n))return!1}}return!0}})();Me.prototype.closestPointToPoint=(function(){return function(t,e){return this.
 needsUpdate&&this.update(),e.copy(t).applyMatrix4(this.invMatrix).clamp(this.min,this.max).applyMatrix4(this.matrix),e}})();
 Me.prototype.distanceToPoint=(function(){let i=new R;return function(e){return this.closestPointToPoint(e,i),e.distanceTo(
-i)}})();Me.prototype.distanceToBox=(function(){let i=["x","y","z"],t=new Array(12).fill().map(()=>new Le),e=new Array(12).
-fill().map(()=>new Le),n=new R,s=new R;return function(o,a=0,l=null,c=null){if(this.needsUpdate&&this.update(),this.intersectsBox(
-o))return(l||c)&&(o.getCenter(s),this.closestPointToPoint(s,n),o.clampPoint(n,s),l&&l.copy(n),c&&c.copy(s)),0;let u=a*a,
+i)}})();Me.prototype.distanceToBox=(function(){let i=["x","y","z"],t=new Array(12).fill().map(()=>new De),e=new Array(12).
+fill().map(()=>new De),n=new R,s=new R;return function(o,a=0,c=null,l=null){if(this.needsUpdate&&this.update(),this.intersectsBox(
+o))return(c||l)&&(o.getCenter(s),this.closestPointToPoint(s,n),o.clampPoint(n,s),c&&c.copy(n),l&&l.copy(s)),0;let u=a*a,
 f=o.min,h=o.max,d=this.points,_=1/0;for(let p=0;p<8;p++){let g=d[p];s.copy(g).clamp(f,h);let x=g.distanceToSquared(s);if(x<
-_&&(_=x,l&&l.copy(g),c&&c.copy(s),x<u))return Math.sqrt(x)}let y=0;for(let p=0;p<3;p++)for(let g=0;g<=1;g++)for(let x=0;x<=
-1;x++){let S=(p+1)%3,v=(p+2)%3,b=g<<S|x<<v,T=1<<p|g<<S|x<<v,m=d[b],M=d[T];t[y].set(m,M);let E=i[p],L=i[S],I=i[v],D=e[y],
-U=D.start,B=D.end;U[E]=f[E],U[L]=g?f[L]:h[L],U[I]=x?f[I]:h[I],B[E]=h[E],B[L]=g?f[L]:h[L],B[I]=x?f[I]:h[I],y++}for(let p=0;p<=
+_&&(_=x,c&&c.copy(g),l&&l.copy(s),x<u))return Math.sqrt(x)}let y=0;for(let p=0;p<3;p++)for(let g=0;g<=1;g++)for(let x=0;x<=
+1;x++){let M=(p+1)%3,v=(p+2)%3,w=g<<M|x<<v,b=1<<p|g<<M|x<<v,m=d[w],S=d[b];t[y].set(m,S);let E=i[p],L=i[M],P=i[v],D=e[y],
+U=D.start,B=D.end;U[E]=f[E],U[L]=g?f[L]:h[L],U[P]=x?f[P]:h[P],B[E]=h[E],B[L]=g?f[L]:h[L],B[P]=x?f[P]:h[P],y++}for(let p=0;p<=
 1;p++)for(let g=0;g<=1;g++)for(let x=0;x<=1;x++){s.x=p?h.x:f.x,s.y=g?h.y:f.y,s.z=x?h.z:f.z,this.closestPointToPoint(s,n);
-let S=s.distanceToSquared(n);if(S<_&&(_=S,l&&l.copy(n),c&&c.copy(s),S<u))return Math.sqrt(S)}for(let p=0;p<12;p++){let g=t[p];
-for(let x=0;x<12;x++){let S=e[x];io(g,S,n,s);let v=n.distanceToSquared(s);if(v<_&&(_=v,l&&l.copy(n),c&&c.copy(s),v<u))return Math.
-sqrt(v)}}return Math.sqrt(_)}})();var Wh=class extends Fi{constructor(){super(()=>new We)}},sn=new Wh;var so=new R,Xh=new R;function Gd(i,t,e={},n=0,s=1/0){let r=n*n,o=s*s,a=1/0,l=null;if(i.shapecast({boundsTraverseOrder:u=>(so.
-copy(t).clamp(u.min,u.max),so.distanceToSquared(t)),intersectsBounds:(u,f,h)=>h<a&&h<o,intersectsTriangle:(u,f)=>{u.closestPointToPoint(
-t,so);let h=t.distanceToSquared(so);return h<a&&(Xh.copy(so),a=h,l=f),h<r}}),a===1/0)return null;let c=Math.sqrt(a);return e.
-point?e.point.copy(Xh):e.point=Xh.clone(),e.distance=c,e.faceIndex=l,e}var Cl=parseInt("188")>=169,Wy=parseInt("188")<=161,rs=new R,os=new R,as=new R,Pl=new rt,Il=new rt,Ll=new rt,Hd=new R,Wd=new R,
-Xd=new R,ro=new R;function Xy(i,t,e,n,s,r,o,a){let l;if(r===He?l=i.intersectTriangle(n,e,t,!0,s):l=i.intersectTriangle(t,
-e,n,r!==Ee,s),l===null)return null;let c=i.origin.distanceTo(s);return c<o||c>a?null:{distance:c,point:s.clone()}}function qd(i,t,e,n,s,r,o,a,l,c,u){
-rs.fromBufferAttribute(t,r),os.fromBufferAttribute(t,o),as.fromBufferAttribute(t,a);let f=Xy(i,rs,os,as,ro,l,c,u);if(f){
-if(n){Pl.fromBufferAttribute(n,r),Il.fromBufferAttribute(n,o),Ll.fromBufferAttribute(n,a),f.uv=new rt;let d=Ke.getInterpolation(
-ro,rs,os,as,Pl,Il,Ll,f.uv);Cl||(f.uv=d)}if(s){Pl.fromBufferAttribute(s,r),Il.fromBufferAttribute(s,o),Ll.fromBufferAttribute(
-s,a),f.uv1=new rt;let d=Ke.getInterpolation(ro,rs,os,as,Pl,Il,Ll,f.uv1);Cl||(f.uv1=d),Wy&&(f.uv2=f.uv1)}if(e){Hd.fromBufferAttribute(
-e,r),Wd.fromBufferAttribute(e,o),Xd.fromBufferAttribute(e,a),f.normal=new R;let d=Ke.getInterpolation(ro,rs,os,as,Hd,Wd,
-Xd,f.normal);f.normal.dot(i.direction)>0&&f.normal.multiplyScalar(-1),Cl||(f.normal=d)}let h={a:r,b:o,c:a,normal:new R,materialIndex:0};
-if(Ke.getNormal(rs,os,as,h.normal),f.face=h,f.faceIndex=r,Cl){let d=new R;Ke.getBarycoord(ro,rs,os,as,d),f.barycoord=d}}
-return f}function Yd(i){return i&&i.isMaterial?i.side:i}function js(i,t,e,n,s,r,o){let a=n*3,l=a+0,c=a+1,u=a+2,{index:f,
-groups:h}=i;i.index&&(l=f.getX(l),c=f.getX(c),u=f.getX(u));let{position:d,normal:_,uv:y,uv1:p}=i.attributes;if(Array.isArray(
-t)){let g=n*3;for(let x=0,S=h.length;x<S;x++){let{start:v,count:b,materialIndex:T}=h[x];if(g>=v&&g<v+b){let m=Yd(t[T]),M=qd(
-e,d,_,y,p,l,c,u,m,r,o);if(M)if(M.faceIndex=n,M.face.materialIndex=T,s)s.push(M);else return M}}}else{let g=Yd(t),x=qd(e,
-d,_,y,p,l,c,u,g,r,o);if(x)if(x.faceIndex=n,x.face.materialIndex=0,s)s.push(x);else return x}return null}function de(i,t,e,n){let s=i.a,r=i.b,o=i.c,a=t,l=t+1,c=t+2;e&&(a=e.getX(a),l=e.getX(l),c=e.getX(c)),s.x=n.getX(a),s.y=n.
-getY(a),s.z=n.getZ(a),r.x=n.getX(l),r.y=n.getY(l),r.z=n.getZ(l),o.x=n.getX(c),o.y=n.getY(c),o.z=n.getZ(c)}function Zd(i,t,e,n,s,r,o,a){let{geometry:l,_indirectBuffer:c}=i;for(let u=n,f=n+s;u<f;u++)js(l,t,e,u,r,o,a)}function Jd(i,t,e,n,s,r,o){
-let{geometry:a,_indirectBuffer:l}=i,c=1/0,u=null;for(let f=n,h=n+s;f<h;f++){let d;d=js(a,t,e,f,null,r,o),d&&d.distance<c&&
-(u=d,c=d.distance)}return u}function Kd(i,t,e,n,s,r,o){let{geometry:a}=e,{index:l}=a,c=a.attributes.position;for(let u=i,
-f=t+i;u<f;u++){let h;if(h=u,de(o,h*3,l,c),o.needsUpdate=!0,n(o,h,s,r))return!0}return!1}function $d(i,t=null){t&&Array.isArray(t)&&(t=new Set(t));let e=i.geometry,n=e.index?e.index.array:null,s=e.attributes.position,
-r,o,a,l,c=0,u=i._roots;for(let h=0,d=u.length;h<d;h++)r=u[h],o=new Uint32Array(r),a=new Uint16Array(r),l=new Float32Array(
-r),f(0,c),c+=r.byteLength;function f(h,d,_=!1){let y=h*2;if(Zt(y,a)){let p=ie(h,o),g=se(y,a),x=1/0,S=1/0,v=1/0,b=-1/0,T=-1/0,
-m=-1/0;for(let M=3*p,C=3*(p+g);M<C;M++){let E=n[M],L=s.getX(E),I=s.getY(E),D=s.getZ(E);L<x&&(x=L),L>b&&(b=L),I<S&&(S=I),
-I>T&&(T=I),D<v&&(v=D),D>m&&(m=D)}return l[h+0]!==x||l[h+1]!==S||l[h+2]!==v||l[h+3]!==b||l[h+4]!==T||l[h+5]!==m?(l[h+0]=x,
-l[h+1]=S,l[h+2]=v,l[h+3]=b,l[h+4]=T,l[h+5]=m,!0):!1}else{let p=Qt(h),g=te(h,o),x=_,S=!1,v=!1;if(t){if(!x){let E=p/8+d/32,
-L=g/8+d/32;S=t.has(E),v=t.has(L),x=!S&&!v}}else S=!0,v=!0;let b=x||S,T=x||v,m=!1;b&&(m=f(p,d,x));let M=!1;T&&(M=f(g,d,x));
-let C=m||M;if(C)for(let E=0;E<3;E++){let L=p+E,I=g+E,D=l[L],U=l[L+3],B=l[I],W=l[I+3];l[h+E]=D<B?D:B,l[h+E+3]=U>W?U:W}return C}}}function je(i,t,e,n,s){let r,o,a,l,c,u,f=1/e.direction.x,h=1/e.direction.y,d=1/e.direction.z,_=e.origin.x,y=e.origin.y,p=e.
-origin.z,g=t[i],x=t[i+3],S=t[i+1],v=t[i+3+1],b=t[i+2],T=t[i+3+2];return f>=0?(r=(g-_)*f,o=(x-_)*f):(r=(x-_)*f,o=(g-_)*f),
-h>=0?(a=(S-y)*h,l=(v-y)*h):(a=(v-y)*h,l=(S-y)*h),r>l||a>o||((a>r||isNaN(r))&&(r=a),(l<o||isNaN(o))&&(o=l),d>=0?(c=(b-p)*
-d,u=(T-p)*d):(c=(T-p)*d,u=(b-p)*d),r>u||c>o)?!1:((c>r||r!==r)&&(r=c),(u<o||o!==o)&&(o=u),r<=s&&o>=n)}function jd(i,t,e,n,s,r,o,a){let{geometry:l,_indirectBuffer:c}=i;for(let u=n,f=n+s;u<f;u++){let h=c?c[u]:u;js(l,t,e,h,r,
-o,a)}}function Qd(i,t,e,n,s,r,o){let{geometry:a,_indirectBuffer:l}=i,c=1/0,u=null;for(let f=n,h=n+s;f<h;f++){let d;d=js(
-a,t,e,l?l[f]:f,null,r,o),d&&d.distance<c&&(u=d,c=d.distance)}return u}function tp(i,t,e,n,s,r,o){let{geometry:a}=e,{index:l}=a,
-c=a.attributes.position;for(let u=i,f=t+i;u<f;u++){let h;if(h=e.resolveTriangleIndex(u),de(o,h*3,l,c),o.needsUpdate=!0,n(
-o,h,s,r))return!0}return!1}function ep(i,t,e,n,s,r,o){Xt.setBuffer(i._roots[t]),je(0,Xt.float32Array,n,r,o)&&qh(0,i,e,n,s,r,o),Xt.clearBuffer()}function qh(i,t,e,n,s,r,o){
-let{float32Array:a,uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);Zd(t,e,n,h,d,s,r,o)}else{let h=Qt(
-i);je(h,a,n,r,o)&&qh(h,t,e,n,s,r,o);let d=te(i,c);je(d,a,n,r,o)&&qh(d,t,e,n,s,r,o)}}var qy=["x","y","z"];function np(i,t,e,n,s,r){Xt.setBuffer(i._roots[t]);let o=null;return je(0,Xt.float32Array,n,s,r)&&(o=
-Yh(0,i,e,n,s,r)),Xt.clearBuffer(),o}function Yh(i,t,e,n,s,r){let{float32Array:o,uint16Array:a,uint32Array:l}=Xt,c=i*2;if(Zt(
-c,a)){let f=ie(i,l),h=se(c,a);return Jd(t,e,n,f,h,s,r)}else{let f=Ws(i,l),h=qy[f],_=n.direction[h]>=0,y,p;_?(y=Qt(i),p=te(
-i,l)):(y=te(i,l),p=Qt(i));let x=je(y,o,n,s,r)?Yh(y,t,e,n,s,r):null;if(x){let b=x.point[h];if(_?b<=o[p+f]:b>=o[p+f+3])return x}
-let v=je(p,o,n,s,r)?Yh(p,t,e,n,s,r):null;return x&&v?x.distance<=v.distance?x:v:x||v||null}}var Dl=new $t,Qs=new We,tr=new We,oo=new Ot,ip=new Me,Nl=new Me;function sp(i,t,e,n){Xt.setBuffer(i._roots[t]);let s=Zh(
-0,i,e,n);return Xt.clearBuffer(),s}function Zh(i,t,e,n,s=null){let{float32Array:r,uint16Array:o,uint32Array:a}=Xt,l=i*2;
-if(s===null&&(e.boundingBox||e.computeBoundingBox(),ip.set(e.boundingBox.min,e.boundingBox.max,n),s=ip),Zt(l,o)){let u=t.
-geometry,f=u.index,h=u.attributes.position,d=e.index,_=e.attributes.position,y=ie(i,a),p=se(l,o);if(oo.copy(n).invert(),
-e.boundsTree)return ae(i,r,Nl),Nl.matrix.copy(oo),Nl.needsUpdate=!0,e.boundsTree.shapecast({intersectsBounds:x=>Nl.intersectsBox(
-x),intersectsTriangle:x=>{x.a.applyMatrix4(n),x.b.applyMatrix4(n),x.c.applyMatrix4(n),x.needsUpdate=!0;for(let S=y*3,v=(p+
-y)*3;S<v;S+=3)if(de(tr,S,f,h),tr.needsUpdate=!0,x.intersectsTriangle(tr))return!0;return!1}});{let g=zi(e);for(let x=y*3,
-S=(p+y)*3;x<S;x+=3){de(Qs,x,f,h),Qs.a.applyMatrix4(oo),Qs.b.applyMatrix4(oo),Qs.c.applyMatrix4(oo),Qs.needsUpdate=!0;for(let v=0,
-b=g*3;v<b;v+=3)if(de(tr,v,d,_),tr.needsUpdate=!0,Qs.intersectsTriangle(tr))return!0}}}else{let u=Qt(i),f=te(i,a);return ae(
-u,r,Dl),!!(s.intersectsBox(Dl)&&Zh(u,t,e,n,s)||(ae(f,r,Dl),s.intersectsBox(Dl)&&Zh(f,t,e,n,s)))}}var Ul=new Ot,Jh=new Me,ao=new Me,Yy=new R,Zy=new R,Jy=new R,Ky=new R;function rp(i,t,e,n={},s={},r=0,o=1/0){t.boundingBox||
-t.computeBoundingBox(),Jh.set(t.boundingBox.min,t.boundingBox.max,e),Jh.needsUpdate=!0;let a=i.geometry,l=a.attributes.position,
-c=a.index,u=t.attributes.position,f=t.index,h=sn.getPrimitive(),d=sn.getPrimitive(),_=Yy,y=Zy,p=null,g=null;s&&(p=Jy,g=Ky);
-let x=1/0,S=null,v=null;return Ul.copy(e).invert(),ao.matrix.copy(Ul),i.shapecast({boundsTraverseOrder:b=>Jh.distanceToBox(
-b),intersectsBounds:(b,T,m)=>m<x&&m<o?(T&&(ao.min.copy(b.min),ao.max.copy(b.max),ao.needsUpdate=!0),!0):!1,intersectsRange:(b,T)=>{
-if(t.boundsTree)return t.boundsTree.shapecast({boundsTraverseOrder:M=>ao.distanceToBox(M),intersectsBounds:(M,C,E)=>E<x&&
-E<o,intersectsRange:(M,C)=>{for(let E=M,L=M+C;E<L;E++){de(d,3*E,f,u),d.a.applyMatrix4(e),d.b.applyMatrix4(e),d.c.applyMatrix4(
-e),d.needsUpdate=!0;for(let I=b,D=b+T;I<D;I++){de(h,3*I,c,l),h.needsUpdate=!0;let U=h.distanceToTriangle(d,_,p);if(U<x&&
-(y.copy(_),g&&g.copy(p),x=U,S=I,v=E),U<r)return!0}}}});{let m=zi(t);for(let M=0,C=m;M<C;M++){de(d,3*M,f,u),d.a.applyMatrix4(
-e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=!0;for(let E=b,L=b+T;E<L;E++){de(h,3*E,c,l),h.needsUpdate=!0;let I=h.
-distanceToTriangle(d,_,p);if(I<x&&(y.copy(_),g&&g.copy(p),x=I,S=E,v=M),I<r)return!0}}}}}),sn.releasePrimitive(h),sn.releasePrimitive(
-d),x===1/0?null:(n.point?n.point.copy(y):n.point=y.clone(),n.distance=x,n.faceIndex=S,s&&(s.point?s.point.copy(g):s.point=
-g.clone(),s.point.applyMatrix4(Ul),y.applyMatrix4(Ul),s.distance=y.sub(s.point).length(),s.faceIndex=v),n)}function op(i,t=null){t&&Array.isArray(t)&&(t=new Set(t));let e=i.geometry,n=e.index?e.index.array:null,s=e.attributes.position,
-r,o,a,l,c=0,u=i._roots;for(let h=0,d=u.length;h<d;h++)r=u[h],o=new Uint32Array(r),a=new Uint16Array(r),l=new Float32Array(
-r),f(0,c),c+=r.byteLength;function f(h,d,_=!1){let y=h*2;if(Zt(y,a)){let p=ie(h,o),g=se(y,a),x=1/0,S=1/0,v=1/0,b=-1/0,T=-1/0,
-m=-1/0;for(let M=p,C=p+g;M<C;M++){let E=3*i.resolveTriangleIndex(M);for(let L=0;L<3;L++){let I=E+L;I=n?n[I]:I;let D=s.getX(
-I),U=s.getY(I),B=s.getZ(I);D<x&&(x=D),D>b&&(b=D),U<S&&(S=U),U>T&&(T=U),B<v&&(v=B),B>m&&(m=B)}}return l[h+0]!==x||l[h+1]!==
-S||l[h+2]!==v||l[h+3]!==b||l[h+4]!==T||l[h+5]!==m?(l[h+0]=x,l[h+1]=S,l[h+2]=v,l[h+3]=b,l[h+4]=T,l[h+5]=m,!0):!1}else{let p=Qt(
-h),g=te(h,o),x=_,S=!1,v=!1;if(t){if(!x){let E=p/8+d/32,L=g/8+d/32;S=t.has(E),v=t.has(L),x=!S&&!v}}else S=!0,v=!0;let b=x||
-S,T=x||v,m=!1;b&&(m=f(p,d,x));let M=!1;T&&(M=f(g,d,x));let C=m||M;if(C)for(let E=0;E<3;E++){let L=p+E,I=g+E,D=l[L],U=l[L+
-3],B=l[I],W=l[I+3];l[h+E]=D<B?D:B,l[h+E+3]=U>W?U:W}return C}}}function ap(i,t,e,n,s,r,o){Xt.setBuffer(i._roots[t]),je(0,Xt.float32Array,n,r,o)&&Kh(0,i,e,n,s,r,o),Xt.clearBuffer()}function Kh(i,t,e,n,s,r,o){
-let{float32Array:a,uint16Array:l,uint32Array:c}=Xt,u=i*2;if(Zt(u,l)){let h=ie(i,c),d=se(u,l);jd(t,e,n,h,d,s,r,o)}else{let h=Qt(
-i);je(h,a,n,r,o)&&Kh(h,t,e,n,s,r,o);let d=te(i,c);je(d,a,n,r,o)&&Kh(d,t,e,n,s,r,o)}}var $y=["x","y","z"];function lp(i,t,e,n,s,r){Xt.setBuffer(i._roots[t]);let o=null;return je(0,Xt.float32Array,n,s,r)&&(o=
-$h(0,i,e,n,s,r)),Xt.clearBuffer(),o}function $h(i,t,e,n,s,r){let{float32Array:o,uint16Array:a,uint32Array:l}=Xt,c=i*2;if(Zt(
-c,a)){let f=ie(i,l),h=se(c,a);return Qd(t,e,n,f,h,s,r)}else{let f=Ws(i,l),h=$y[f],_=n.direction[h]>=0,y,p;_?(y=Qt(i),p=te(
-i,l)):(y=te(i,l),p=Qt(i));let x=je(y,o,n,s,r)?$h(y,t,e,n,s,r):null;if(x){let b=x.point[h];if(_?b<=o[p+f]:b>=o[p+f+3])return x}
-let v=je(p,o,n,s,r)?$h(p,t,e,n,s,r):null;return x&&v?x.distance<=v.distance?x:v:x||v||null}}var Fl=new $t,er=new We,nr=new We,lo=new Ot,cp=new Me,Ol=new Me;function hp(i,t,e,n){Xt.setBuffer(i._roots[t]);let s=jh(
-0,i,e,n);return Xt.clearBuffer(),s}function jh(i,t,e,n,s=null){let{float32Array:r,uint16Array:o,uint32Array:a}=Xt,l=i*2;
-if(s===null&&(e.boundingBox||e.computeBoundingBox(),cp.set(e.boundingBox.min,e.boundingBox.max,n),s=cp),Zt(l,o)){let u=t.
-geometry,f=u.index,h=u.attributes.position,d=e.index,_=e.attributes.position,y=ie(i,a),p=se(l,o);if(lo.copy(n).invert(),
-e.boundsTree)return ae(i,r,Ol),Ol.matrix.copy(lo),Ol.needsUpdate=!0,e.boundsTree.shapecast({intersectsBounds:x=>Ol.intersectsBox(
-x),intersectsTriangle:x=>{x.a.applyMatrix4(n),x.b.applyMatrix4(n),x.c.applyMatrix4(n),x.needsUpdate=!0;for(let S=y,v=p+y;S<
-v;S++)if(de(nr,3*t.resolveTriangleIndex(S),f,h),nr.needsUpdate=!0,x.intersectsTriangle(nr))return!0;return!1}});{let g=zi(
-e);for(let x=y,S=p+y;x<S;x++){let v=t.resolveTriangleIndex(x);de(er,3*v,f,h),er.a.applyMatrix4(lo),er.b.applyMatrix4(lo),
-er.c.applyMatrix4(lo),er.needsUpdate=!0;for(let b=0,T=g*3;b<T;b+=3)if(de(nr,b,d,_),nr.needsUpdate=!0,er.intersectsTriangle(
-nr))return!0}}}else{let u=Qt(i),f=te(i,a);return ae(u,r,Fl),!!(s.intersectsBox(Fl)&&jh(u,t,e,n,s)||(ae(f,r,Fl),s.intersectsBox(
-Fl)&&jh(f,t,e,n,s)))}}var Bl=new Ot,Qh=new Me,co=new Me,jy=new R,Qy=new R,tv=new R,ev=new R;function up(i,t,e,n={},s={},r=0,o=1/0){t.boundingBox||
-t.computeBoundingBox(),Qh.set(t.boundingBox.min,t.boundingBox.max,e),Qh.needsUpdate=!0;let a=i.geometry,l=a.attributes.position,
-c=a.index,u=t.attributes.position,f=t.index,h=sn.getPrimitive(),d=sn.getPrimitive(),_=jy,y=Qy,p=null,g=null;s&&(p=tv,g=ev);
-let x=1/0,S=null,v=null;return Bl.copy(e).invert(),co.matrix.copy(Bl),i.shapecast({boundsTraverseOrder:b=>Qh.distanceToBox(
-b),intersectsBounds:(b,T,m)=>m<x&&m<o?(T&&(co.min.copy(b.min),co.max.copy(b.max),co.needsUpdate=!0),!0):!1,intersectsRange:(b,T)=>{
-if(t.boundsTree){let m=t.boundsTree;return m.shapecast({boundsTraverseOrder:M=>co.distanceToBox(M),intersectsBounds:(M,C,E)=>E<
-x&&E<o,intersectsRange:(M,C)=>{for(let E=M,L=M+C;E<L;E++){let I=m.resolveTriangleIndex(E);de(d,3*I,f,u),d.a.applyMatrix4(
-e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=!0;for(let D=b,U=b+T;D<U;D++){let B=i.resolveTriangleIndex(D);de(
-h,3*B,c,l),h.needsUpdate=!0;let W=h.distanceToTriangle(d,_,p);if(W<x&&(y.copy(_),g&&g.copy(p),x=W,S=D,v=E),W<r)return!0}}}})}else{
-let m=zi(t);for(let M=0,C=m;M<C;M++){de(d,3*M,f,u),d.a.applyMatrix4(e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=
-!0;for(let E=b,L=b+T;E<L;E++){let I=i.resolveTriangleIndex(E);de(h,3*I,c,l),h.needsUpdate=!0;let D=h.distanceToTriangle(
-d,_,p);if(D<x&&(y.copy(_),g&&g.copy(p),x=D,S=E,v=M),D<r)return!0}}}}}),sn.releasePrimitive(h),sn.releasePrimitive(d),x===
-1/0?null:(n.point?n.point.copy(y):n.point=y.clone(),n.distance=x,n.faceIndex=S,s&&(s.point?s.point.copy(g):s.point=g.clone(),
-s.point.applyMatrix4(Bl),y.applyMatrix4(Bl),s.distance=y.sub(s.point).length(),s.faceIndex=v),n)}function tu(i,t,e){return i===null?null:(i.point.applyMatrix4(t.matrixWorld),i.distance=i.point.distanceTo(e.ray.origin),
-i.object=t,i)}var zl=new Me,Vl=new Be,fp=new R,dp=new Ot,pp=new R,eu=["getX","getY","getZ"],ir=class i extends Rl{static serialize(t,e={}){
+let M=s.distanceToSquared(n);if(M<_&&(_=M,c&&c.copy(n),l&&l.copy(s),M<u))return Math.sqrt(M)}for(let p=0;p<12;p++){let g=t[p];
+for(let x=0;x<12;x++){let M=e[x];ro(g,M,n,s);let v=n.distanceToSquared(s);if(v<_&&(_=v,c&&c.copy(n),l&&l.copy(s),v<u))return Math.
+sqrt(v)}}return Math.sqrt(_)}})();var Kh=class extends Oi{constructor(){super(()=>new We)}},sn=new Kh;var oo=new R,$h=new R;function Jd(i,t,e={},n=0,s=1/0){let r=n*n,o=s*s,a=1/0,c=null;if(i.shapecast({boundsTraverseOrder:u=>(oo.
+copy(t).clamp(u.min,u.max),oo.distanceToSquared(t)),intersectsBounds:(u,f,h)=>h<a&&h<o,intersectsTriangle:(u,f)=>{u.closestPointToPoint(
+t,oo);let h=t.distanceToSquared(oo);return h<a&&($h.copy(oo),a=h,c=f),h<r}}),a===1/0)return null;let l=Math.sqrt(a);return e.
+point?e.point.copy($h):e.point=$h.clone(),e.distance=l,e.faceIndex=c,e}var Lc=parseInt("188")>=169,nv=parseInt("188")<=161,rs=new R,os=new R,as=new R,Dc=new rt,Nc=new rt,Uc=new rt,Kd=new R,$d=new R,
+jd=new R,ao=new R;function iv(i,t,e,n,s,r,o,a){let c;if(r===He?c=i.intersectTriangle(n,e,t,!0,s):c=i.intersectTriangle(t,
+e,n,r!==Ae,s),c===null)return null;let l=i.origin.distanceTo(s);return l<o||l>a?null:{distance:l,point:s.clone()}}function Qd(i,t,e,n,s,r,o,a,c,l,u){
+rs.fromBufferAttribute(t,r),os.fromBufferAttribute(t,o),as.fromBufferAttribute(t,a);let f=iv(i,rs,os,as,ao,c,l,u);if(f){
+if(n){Dc.fromBufferAttribute(n,r),Nc.fromBufferAttribute(n,o),Uc.fromBufferAttribute(n,a),f.uv=new rt;let d=Ke.getInterpolation(
+ao,rs,os,as,Dc,Nc,Uc,f.uv);Lc||(f.uv=d)}if(s){Dc.fromBufferAttribute(s,r),Nc.fromBufferAttribute(s,o),Uc.fromBufferAttribute(
+s,a),f.uv1=new rt;let d=Ke.getInterpolation(ao,rs,os,as,Dc,Nc,Uc,f.uv1);Lc||(f.uv1=d),nv&&(f.uv2=f.uv1)}if(e){Kd.fromBufferAttribute(
+e,r),$d.fromBufferAttribute(e,o),jd.fromBufferAttribute(e,a),f.normal=new R;let d=Ke.getInterpolation(ao,rs,os,as,Kd,$d,
+jd,f.normal);f.normal.dot(i.direction)>0&&f.normal.multiplyScalar(-1),Lc||(f.normal=d)}let h={a:r,b:o,c:a,normal:new R,materialIndex:0};
+if(Ke.getNormal(rs,os,as,h.normal),f.face=h,f.faceIndex=r,Lc){let d=new R;Ke.getBarycoord(ao,rs,os,as,d),f.barycoord=d}}
+return f}function tp(i){return i&&i.isMaterial?i.side:i}function Qs(i,t,e,n,s,r,o){let a=n*3,c=a+0,l=a+1,u=a+2,{index:f,
+groups:h}=i;i.index&&(c=f.getX(c),l=f.getX(l),u=f.getX(u));let{position:d,normal:_,uv:y,uv1:p}=i.attributes;if(Array.isArray(
+t)){let g=n*3;for(let x=0,M=h.length;x<M;x++){let{start:v,count:w,materialIndex:b}=h[x];if(g>=v&&g<v+w){let m=tp(t[b]),S=Qd(
+e,d,_,y,p,c,l,u,m,r,o);if(S)if(S.faceIndex=n,S.face.materialIndex=b,s)s.push(S);else return S}}}else{let g=tp(t),x=Qd(e,
+d,_,y,p,c,l,u,g,r,o);if(x)if(x.faceIndex=n,x.face.materialIndex=0,s)s.push(x);else return x}return null}function de(i,t,e,n){let s=i.a,r=i.b,o=i.c,a=t,c=t+1,l=t+2;e&&(a=e.getX(a),c=e.getX(c),l=e.getX(l)),s.x=n.getX(a),s.y=n.
+getY(a),s.z=n.getZ(a),r.x=n.getX(c),r.y=n.getY(c),r.z=n.getZ(c),o.x=n.getX(l),o.y=n.getY(l),o.z=n.getZ(l)}function ep(i,t,e,n,s,r,o,a){let{geometry:c,_indirectBuffer:l}=i;for(let u=n,f=n+s;u<f;u++)Qs(c,t,e,u,r,o,a)}function np(i,t,e,n,s,r,o){
+let{geometry:a,_indirectBuffer:c}=i,l=1/0,u=null;for(let f=n,h=n+s;f<h;f++){let d;d=Qs(a,t,e,f,null,r,o),d&&d.distance<l&&
+(u=d,l=d.distance)}return u}function ip(i,t,e,n,s,r,o){let{geometry:a}=e,{index:c}=a,l=a.attributes.position;for(let u=i,
+f=t+i;u<f;u++){let h;if(h=u,de(o,h*3,c,l),o.needsUpdate=!0,n(o,h,s,r))return!0}return!1}function sp(i,t=null){t&&Array.isArray(t)&&(t=new Set(t));let e=i.geometry,n=e.index?e.index.array:null,s=e.attributes.position,
+r,o,a,c,l=0,u=i._roots;for(let h=0,d=u.length;h<d;h++)r=u[h],o=new Uint32Array(r),a=new Uint16Array(r),c=new Float32Array(
+r),f(0,l),l+=r.byteLength;function f(h,d,_=!1){let y=h*2;if(Zt(y,a)){let p=se(h,o),g=re(y,a),x=1/0,M=1/0,v=1/0,w=-1/0,b=-1/0,
+m=-1/0;for(let S=3*p,C=3*(p+g);S<C;S++){let E=n[S],L=s.getX(E),P=s.getY(E),D=s.getZ(E);L<x&&(x=L),L>w&&(w=L),P<M&&(M=P),
+P>b&&(b=P),D<v&&(v=D),D>m&&(m=D)}return c[h+0]!==x||c[h+1]!==M||c[h+2]!==v||c[h+3]!==w||c[h+4]!==b||c[h+5]!==m?(c[h+0]=x,
+c[h+1]=M,c[h+2]=v,c[h+3]=w,c[h+4]=b,c[h+5]=m,!0):!1}else{let p=Qt(h),g=te(h,o),x=_,M=!1,v=!1;if(t){if(!x){let E=p/8+d/32,
+L=g/8+d/32;M=t.has(E),v=t.has(L),x=!M&&!v}}else M=!0,v=!0;let w=x||M,b=x||v,m=!1;w&&(m=f(p,d,x));let S=!1;b&&(S=f(g,d,x));
+let C=m||S;if(C)for(let E=0;E<3;E++){let L=p+E,P=g+E,D=c[L],U=c[L+3],B=c[P],H=c[P+3];c[h+E]=D<B?D:B,c[h+E+3]=U>H?U:H}return C}}}function je(i,t,e,n,s){let r,o,a,c,l,u,f=1/e.direction.x,h=1/e.direction.y,d=1/e.direction.z,_=e.origin.x,y=e.origin.y,p=e.
+origin.z,g=t[i],x=t[i+3],M=t[i+1],v=t[i+3+1],w=t[i+2],b=t[i+3+2];return f>=0?(r=(g-_)*f,o=(x-_)*f):(r=(x-_)*f,o=(g-_)*f),
+h>=0?(a=(M-y)*h,c=(v-y)*h):(a=(v-y)*h,c=(M-y)*h),r>c||a>o||((a>r||isNaN(r))&&(r=a),(c<o||isNaN(o))&&(o=c),d>=0?(l=(w-p)*
+d,u=(b-p)*d):(l=(b-p)*d,u=(w-p)*d),r>u||l>o)?!1:((l>r||r!==r)&&(r=l),(u<o||o!==o)&&(o=u),r<=s&&o>=n)}function rp(i,t,e,n,s,r,o,a){let{geometry:c,_indirectBuffer:l}=i;for(let u=n,f=n+s;u<f;u++){let h=l?l[u]:u;Qs(c,t,e,h,r,
+o,a)}}function op(i,t,e,n,s,r,o){let{geometry:a,_indirectBuffer:c}=i,l=1/0,u=null;for(let f=n,h=n+s;f<h;f++){let d;d=Qs(
+a,t,e,c?c[f]:f,null,r,o),d&&d.distance<l&&(u=d,l=d.distance)}return u}function ap(i,t,e,n,s,r,o){let{geometry:a}=e,{index:c}=a,
+l=a.attributes.position;for(let u=i,f=t+i;u<f;u++){let h;if(h=e.resolveTriangleIndex(u),de(o,h*3,c,l),o.needsUpdate=!0,n(
+o,h,s,r))return!0}return!1}function cp(i,t,e,n,s,r,o){Xt.setBuffer(i._roots[t]),je(0,Xt.float32Array,n,r,o)&&jh(0,i,e,n,s,r,o),Xt.clearBuffer()}function jh(i,t,e,n,s,r,o){
+let{float32Array:a,uint16Array:c,uint32Array:l}=Xt,u=i*2;if(Zt(u,c)){let h=se(i,l),d=re(u,c);ep(t,e,n,h,d,s,r,o)}else{let h=Qt(
+i);je(h,a,n,r,o)&&jh(h,t,e,n,s,r,o);let d=te(i,l);je(d,a,n,r,o)&&jh(d,t,e,n,s,r,o)}}var sv=["x","y","z"];function lp(i,t,e,n,s,r){Xt.setBuffer(i._roots[t]);let o=null;return je(0,Xt.float32Array,n,s,r)&&(o=
+Qh(0,i,e,n,s,r)),Xt.clearBuffer(),o}function Qh(i,t,e,n,s,r){let{float32Array:o,uint16Array:a,uint32Array:c}=Xt,l=i*2;if(Zt(
+l,a)){let f=se(i,c),h=re(l,a);return np(t,e,n,f,h,s,r)}else{let f=Xs(i,c),h=sv[f],_=n.direction[h]>=0,y,p;_?(y=Qt(i),p=te(
+i,c)):(y=te(i,c),p=Qt(i));let x=je(y,o,n,s,r)?Qh(y,t,e,n,s,r):null;if(x){let w=x.point[h];if(_?w<=o[p+f]:w>=o[p+f+3])return x}
+let v=je(p,o,n,s,r)?Qh(p,t,e,n,s,r):null;return x&&v?x.distance<=v.distance?x:v:x||v||null}}var Oc=new $t,tr=new We,er=new We,co=new Ft,hp=new Me,Fc=new Me;function up(i,t,e,n){Xt.setBuffer(i._roots[t]);let s=tu(
+0,i,e,n);return Xt.clearBuffer(),s}function tu(i,t,e,n,s=null){let{float32Array:r,uint16Array:o,uint32Array:a}=Xt,c=i*2;
+if(s===null&&(e.boundingBox||e.computeBoundingBox(),hp.set(e.boundingBox.min,e.boundingBox.max,n),s=hp),Zt(c,o)){let u=t.
+geometry,f=u.index,h=u.attributes.position,d=e.index,_=e.attributes.position,y=se(i,a),p=re(c,o);if(co.copy(n).invert(),
+e.boundsTree)return ae(i,r,Fc),Fc.matrix.copy(co),Fc.needsUpdate=!0,e.boundsTree.shapecast({intersectsBounds:x=>Fc.intersectsBox(
+x),intersectsTriangle:x=>{x.a.applyMatrix4(n),x.b.applyMatrix4(n),x.c.applyMatrix4(n),x.needsUpdate=!0;for(let M=y*3,v=(p+
+y)*3;M<v;M+=3)if(de(er,M,f,h),er.needsUpdate=!0,x.intersectsTriangle(er))return!0;return!1}});{let g=zi(e);for(let x=y*3,
+M=(p+y)*3;x<M;x+=3){de(tr,x,f,h),tr.a.applyMatrix4(co),tr.b.applyMatrix4(co),tr.c.applyMatrix4(co),tr.needsUpdate=!0;for(let v=0,
+w=g*3;v<w;v+=3)if(de(er,v,d,_),er.needsUpdate=!0,tr.intersectsTriangle(er))return!0}}}else{let u=Qt(i),f=te(i,a);return ae(
+u,r,Oc),!!(s.intersectsBox(Oc)&&tu(u,t,e,n,s)||(ae(f,r,Oc),s.intersectsBox(Oc)&&tu(f,t,e,n,s)))}}var Bc=new Ft,eu=new Me,lo=new Me,rv=new R,ov=new R,av=new R,cv=new R;function fp(i,t,e,n={},s={},r=0,o=1/0){t.boundingBox||
+t.computeBoundingBox(),eu.set(t.boundingBox.min,t.boundingBox.max,e),eu.needsUpdate=!0;let a=i.geometry,c=a.attributes.position,
+l=a.index,u=t.attributes.position,f=t.index,h=sn.getPrimitive(),d=sn.getPrimitive(),_=rv,y=ov,p=null,g=null;s&&(p=av,g=cv);
+let x=1/0,M=null,v=null;return Bc.copy(e).invert(),lo.matrix.copy(Bc),i.shapecast({boundsTraverseOrder:w=>eu.distanceToBox(
+w),intersectsBounds:(w,b,m)=>m<x&&m<o?(b&&(lo.min.copy(w.min),lo.max.copy(w.max),lo.needsUpdate=!0),!0):!1,intersectsRange:(w,b)=>{
+if(t.boundsTree)return t.boundsTree.shapecast({boundsTraverseOrder:S=>lo.distanceToBox(S),intersectsBounds:(S,C,E)=>E<x&&
+E<o,intersectsRange:(S,C)=>{for(let E=S,L=S+C;E<L;E++){de(d,3*E,f,u),d.a.applyMatrix4(e),d.b.applyMatrix4(e),d.c.applyMatrix4(
+e),d.needsUpdate=!0;for(let P=w,D=w+b;P<D;P++){de(h,3*P,l,c),h.needsUpdate=!0;let U=h.distanceToTriangle(d,_,p);if(U<x&&
+(y.copy(_),g&&g.copy(p),x=U,M=P,v=E),U<r)return!0}}}});{let m=zi(t);for(let S=0,C=m;S<C;S++){de(d,3*S,f,u),d.a.applyMatrix4(
+e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=!0;for(let E=w,L=w+b;E<L;E++){de(h,3*E,l,c),h.needsUpdate=!0;let P=h.
+distanceToTriangle(d,_,p);if(P<x&&(y.copy(_),g&&g.copy(p),x=P,M=E,v=S),P<r)return!0}}}}}),sn.releasePrimitive(h),sn.releasePrimitive(
+d),x===1/0?null:(n.point?n.point.copy(y):n.point=y.clone(),n.distance=x,n.faceIndex=M,s&&(s.point?s.point.copy(g):s.point=
+g.clone(),s.point.applyMatrix4(Bc),y.applyMatrix4(Bc),s.distance=y.sub(s.point).length(),s.faceIndex=v),n)}function dp(i,t=null){t&&Array.isArray(t)&&(t=new Set(t));let e=i.geometry,n=e.index?e.index.array:null,s=e.attributes.position,
+r,o,a,c,l=0,u=i._roots;for(let h=0,d=u.length;h<d;h++)r=u[h],o=new Uint32Array(r),a=new Uint16Array(r),c=new Float32Array(
+r),f(0,l),l+=r.byteLength;function f(h,d,_=!1){let y=h*2;if(Zt(y,a)){let p=se(h,o),g=re(y,a),x=1/0,M=1/0,v=1/0,w=-1/0,b=-1/0,
+m=-1/0;for(let S=p,C=p+g;S<C;S++){let E=3*i.resolveTriangleIndex(S);for(let L=0;L<3;L++){let P=E+L;P=n?n[P]:P;let D=s.getX(
+P),U=s.getY(P),B=s.getZ(P);D<x&&(x=D),D>w&&(w=D),U<M&&(M=U),U>b&&(b=U),B<v&&(v=B),B>m&&(m=B)}}return c[h+0]!==x||c[h+1]!==
+M||c[h+2]!==v||c[h+3]!==w||c[h+4]!==b||c[h+5]!==m?(c[h+0]=x,c[h+1]=M,c[h+2]=v,c[h+3]=w,c[h+4]=b,c[h+5]=m,!0):!1}else{let p=Qt(
+h),g=te(h,o),x=_,M=!1,v=!1;if(t){if(!x){let E=p/8+d/32,L=g/8+d/32;M=t.has(E),v=t.has(L),x=!M&&!v}}else M=!0,v=!0;let w=x||
+M,b=x||v,m=!1;w&&(m=f(p,d,x));let S=!1;b&&(S=f(g,d,x));let C=m||S;if(C)for(let E=0;E<3;E++){let L=p+E,P=g+E,D=c[L],U=c[L+
+3],B=c[P],H=c[P+3];c[h+E]=D<B?D:B,c[h+E+3]=U>H?U:H}return C}}}function pp(i,t,e,n,s,r,o){Xt.setBuffer(i._roots[t]),je(0,Xt.float32Array,n,r,o)&&nu(0,i,e,n,s,r,o),Xt.clearBuffer()}function nu(i,t,e,n,s,r,o){
+let{float32Array:a,uint16Array:c,uint32Array:l}=Xt,u=i*2;if(Zt(u,c)){let h=se(i,l),d=re(u,c);rp(t,e,n,h,d,s,r,o)}else{let h=Qt(
+i);je(h,a,n,r,o)&&nu(h,t,e,n,s,r,o);let d=te(i,l);je(d,a,n,r,o)&&nu(d,t,e,n,s,r,o)}}var lv=["x","y","z"];function mp(i,t,e,n,s,r){Xt.setBuffer(i._roots[t]);let o=null;return je(0,Xt.float32Array,n,s,r)&&(o=
+iu(0,i,e,n,s,r)),Xt.clearBuffer(),o}function iu(i,t,e,n,s,r){let{float32Array:o,uint16Array:a,uint32Array:c}=Xt,l=i*2;if(Zt(
+l,a)){let f=se(i,c),h=re(l,a);return op(t,e,n,f,h,s,r)}else{let f=Xs(i,c),h=lv[f],_=n.direction[h]>=0,y,p;_?(y=Qt(i),p=te(
+i,c)):(y=te(i,c),p=Qt(i));let x=je(y,o,n,s,r)?iu(y,t,e,n,s,r):null;if(x){let w=x.point[h];if(_?w<=o[p+f]:w>=o[p+f+3])return x}
+let v=je(p,o,n,s,r)?iu(p,t,e,n,s,r):null;return x&&v?x.distance<=v.distance?x:v:x||v||null}}var zc=new $t,nr=new We,ir=new We,ho=new Ft,gp=new Me,kc=new Me;function _p(i,t,e,n){Xt.setBuffer(i._roots[t]);let s=su(
+0,i,e,n);return Xt.clearBuffer(),s}function su(i,t,e,n,s=null){let{float32Array:r,uint16Array:o,uint32Array:a}=Xt,c=i*2;
+if(s===null&&(e.boundingBox||e.computeBoundingBox(),gp.set(e.boundingBox.min,e.boundingBox.max,n),s=gp),Zt(c,o)){let u=t.
+geometry,f=u.index,h=u.attributes.position,d=e.index,_=e.attributes.position,y=se(i,a),p=re(c,o);if(ho.copy(n).invert(),
+e.boundsTree)return ae(i,r,kc),kc.matrix.copy(ho),kc.needsUpdate=!0,e.boundsTree.shapecast({intersectsBounds:x=>kc.intersectsBox(
+x),intersectsTriangle:x=>{x.a.applyMatrix4(n),x.b.applyMatrix4(n),x.c.applyMatrix4(n),x.needsUpdate=!0;for(let M=y,v=p+y;M<
+v;M++)if(de(ir,3*t.resolveTriangleIndex(M),f,h),ir.needsUpdate=!0,x.intersectsTriangle(ir))return!0;return!1}});{let g=zi(
+e);for(let x=y,M=p+y;x<M;x++){let v=t.resolveTriangleIndex(x);de(nr,3*v,f,h),nr.a.applyMatrix4(ho),nr.b.applyMatrix4(ho),
+nr.c.applyMatrix4(ho),nr.needsUpdate=!0;for(let w=0,b=g*3;w<b;w+=3)if(de(ir,w,d,_),ir.needsUpdate=!0,nr.intersectsTriangle(
+ir))return!0}}}else{let u=Qt(i),f=te(i,a);return ae(u,r,zc),!!(s.intersectsBox(zc)&&su(u,t,e,n,s)||(ae(f,r,zc),s.intersectsBox(
+zc)&&su(f,t,e,n,s)))}}var Vc=new Ft,ru=new Me,uo=new Me,hv=new R,uv=new R,fv=new R,dv=new R;function xp(i,t,e,n={},s={},r=0,o=1/0){t.boundingBox||
+t.computeBoundingBox(),ru.set(t.boundingBox.min,t.boundingBox.max,e),ru.needsUpdate=!0;let a=i.geometry,c=a.attributes.position,
+l=a.index,u=t.attributes.position,f=t.index,h=sn.getPrimitive(),d=sn.getPrimitive(),_=hv,y=uv,p=null,g=null;s&&(p=fv,g=dv);
+let x=1/0,M=null,v=null;return Vc.copy(e).invert(),uo.matrix.copy(Vc),i.shapecast({boundsTraverseOrder:w=>ru.distanceToBox(
+w),intersectsBounds:(w,b,m)=>m<x&&m<o?(b&&(uo.min.copy(w.min),uo.max.copy(w.max),uo.needsUpdate=!0),!0):!1,intersectsRange:(w,b)=>{
+if(t.boundsTree){let m=t.boundsTree;return m.shapecast({boundsTraverseOrder:S=>uo.distanceToBox(S),intersectsBounds:(S,C,E)=>E<
+x&&E<o,intersectsRange:(S,C)=>{for(let E=S,L=S+C;E<L;E++){let P=m.resolveTriangleIndex(E);de(d,3*P,f,u),d.a.applyMatrix4(
+e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=!0;for(let D=w,U=w+b;D<U;D++){let B=i.resolveTriangleIndex(D);de(
+h,3*B,l,c),h.needsUpdate=!0;let H=h.distanceToTriangle(d,_,p);if(H<x&&(y.copy(_),g&&g.copy(p),x=H,M=D,v=E),H<r)return!0}}}})}else{
+let m=zi(t);for(let S=0,C=m;S<C;S++){de(d,3*S,f,u),d.a.applyMatrix4(e),d.b.applyMatrix4(e),d.c.applyMatrix4(e),d.needsUpdate=
+!0;for(let E=w,L=w+b;E<L;E++){let P=i.resolveTriangleIndex(E);de(h,3*P,l,c),h.needsUpdate=!0;let D=h.distanceToTriangle(
+d,_,p);if(D<x&&(y.copy(_),g&&g.copy(p),x=D,M=E,v=S),D<r)return!0}}}}}),sn.releasePrimitive(h),sn.releasePrimitive(d),x===
+1/0?null:(n.point?n.point.copy(y):n.point=y.clone(),n.distance=x,n.faceIndex=M,s&&(s.point?s.point.copy(g):s.point=g.clone(),
+s.point.applyMatrix4(Vc),y.applyMatrix4(Vc),s.distance=y.sub(s.point).length(),s.faceIndex=v),n)}function ou(i,t,e){return i===null?null:(i.point.applyMatrix4(t.matrixWorld),i.distance=i.point.distanceTo(e.ray.origin),
+i.object=t,i)}var Gc=new Me,Hc=new ze,yp=new R,vp=new Ft,Sp=new R,au=["getX","getY","getZ"],sr=class i extends Ic{static serialize(t,e={}){
 e={cloneBuffers:!0,...e};let n=t.geometry,s=t._roots,r=t._indirectBuffer,o=n.getIndex(),a={version:1,roots:null,index:null,
-indirectBuffer:null};return e.cloneBuffers?(a.roots=s.map(l=>l.slice()),a.index=o?o.array.slice():null,a.indirectBuffer=
+indirectBuffer:null};return e.cloneBuffers?(a.roots=s.map(c=>c.slice()),a.index=o?o.array.slice():null,a.indirectBuffer=
 r?r.slice():null):(a.roots=s,a.index=o?o.array:null,a.indirectBuffer=r),a}static deserialize(t,e,n={}){n={setIndex:!0,indirect:!!t.
 indirectBuffer,...n};let{index:s,roots:r,indirectBuffer:o}=t;t.version||(console.warn("MeshBVH.deserialize: Serializatio\
-n format has been changed and will be fixed up. It is recommended to regenerate any stored serialized data."),l(r));let a=new i(
-e,{...n,[to]:!0});if(a._roots=r,a._indirectBuffer=o||null,n.setIndex){let c=e.getIndex();if(c===null){let u=new Oe(t.index,
-1,!1);e.setIndex(u)}else c.array!==s&&(c.array.set(s),c.needsUpdate=!0)}return a;function l(c){for(let u=0;u<c.length;u++){
-let f=c[u],h=new Uint32Array(f),d=new Uint16Array(f);for(let _=0,y=f.byteLength/32;_<y;_++){let p=8*_,g=2*p;Zt(g,d)||(h[p+
+n format has been changed and will be fixed up. It is recommended to regenerate any stored serialized data."),c(r));let a=new i(
+e,{...n,[no]:!0});if(a._roots=r,a._indirectBuffer=o||null,n.setIndex){let l=e.getIndex();if(l===null){let u=new Be(t.index,
+1,!1);e.setIndex(u)}else l.array!==s&&(l.array.set(s),l.needsUpdate=!0)}return a;function c(l){for(let u=0;u<l.length;u++){
+let f=l[u],h=new Uint32Array(f),d=new Uint16Array(f);for(let _=0,y=f.byteLength/32;_<y;_++){let p=8*_,g=2*p;Zt(g,d)||(h[p+
 6]=h[p+6]/8-_)}}}}get primitiveStride(){return 3}get resolveTriangleIndex(){return this.resolvePrimitiveIndex}shiftTriangleOffsets(t){
 return super.shiftPrimitiveOffsets(t)}writePrimitiveBounds(t,e,n){let s=this.geometry,r=this._indirectBuffer,o=s.attributes.
-position,a=s.index?s.index.array:null,c=(r?r[t]:t)*3,u=c+0,f=c+1,h=c+2;a&&(u=a[u],f=a[f],h=a[h]);for(let d=0;d<3;d++){let _=o[eu[d]](
-u),y=o[eu[d]](f),p=o[eu[d]](h),g=_;y<g&&(g=y),p<g&&(g=p);let x=_;y>x&&(x=y),p>x&&(x=p),e[n+d]=g,e[n+d+3]=x}return e}computePrimitiveBounds(t,e,n){
-let s=this.geometry,r=this._indirectBuffer,o=s.attributes.position,a=s.index?s.index.array:null,l=o.normalized;if(t<0||e+
-t-n.offset>n.length/6)throw new Error("MeshBVH: compute triangle bounds range is invalid.");let c=o.array,u=o.offset||0,
+position,a=s.index?s.index.array:null,l=(r?r[t]:t)*3,u=l+0,f=l+1,h=l+2;a&&(u=a[u],f=a[f],h=a[h]);for(let d=0;d<3;d++){let _=o[au[d]](
+u),y=o[au[d]](f),p=o[au[d]](h),g=_;y<g&&(g=y),p<g&&(g=p);let x=_;y>x&&(x=y),p>x&&(x=p),e[n+d]=g,e[n+d+3]=x}return e}computePrimitiveBounds(t,e,n){
+let s=this.geometry,r=this._indirectBuffer,o=s.attributes.position,a=s.index?s.index.array:null,c=o.normalized;if(t<0||e+
+t-n.offset>n.length/6)throw new Error("MeshBVH: compute triangle bounds range is invalid.");let l=o.array,u=o.offset||0,
 f=3;o.isInterleavedBufferAttribute&&(f=o.data.stride);let h=["getX","getY","getZ"],d=n.offset;for(let _=t,y=t+e;_<y;_++){
-let g=(r?r[_]:_)*3,x=(_-d)*6,S=g+0,v=g+1,b=g+2;a&&(S=a[S],v=a[v],b=a[b]),l||(S=S*f+u,v=v*f+u,b=b*f+u);for(let T=0;T<3;T++){
-let m,M,C;l?(m=o[h[T]](S),M=o[h[T]](v),C=o[h[T]](b)):(m=c[S+T],M=c[v+T],C=c[b+T]);let E=m;M<E&&(E=M),C<E&&(E=C);let L=m;
-M>L&&(L=M),C>L&&(L=C);let I=(L-E)/2,D=T*2;n[x+D+0]=E+I,n[x+D+1]=I+(Math.abs(E)+I)*Hs}}return n}raycastObject3D(t,e,n=[]){
-let{material:s}=t;if(s===void 0)return;dp.copy(t.matrixWorld).invert(),Vl.copy(e.ray).applyMatrix4(dp),pp.setFromMatrixScale(
-t.matrixWorld),fp.copy(Vl.direction).multiply(pp);let r=fp.length(),o=e.near/r,a=e.far/r;if(e.firstHitOnly===!0){let l=this.
-raycastFirst(Vl,s,o,a);l=tu(l,t,e),l&&n.push(l)}else{let l=this.raycast(Vl,s,o,a);for(let c=0,u=l.length;c<u;c++){let f=tu(
-l[c],t,e);f&&n.push(f)}}return n}refit(t=null){return(this.indirect?op:$d)(this,t)}raycast(t,e=Bn,n=0,s=1/0){let r=this.
-_roots,o=[],a=this.indirect?ap:ep;for(let l=0,c=r.length;l<c;l++)a(this,l,e,t,o,n,s);return o}raycastFirst(t,e=Bn,n=0,s=1/0){
-let r=this._roots,o=null,a=this.indirect?lp:np;for(let l=0,c=r.length;l<c;l++){let u=a(this,l,e,t,n,s);u!=null&&(o==null||
-u.distance<o.distance)&&(o=u)}return o}intersectsGeometry(t,e){let n=!1,s=this._roots,r=this.indirect?hp:sp;for(let o=0,
+let g=(r?r[_]:_)*3,x=(_-d)*6,M=g+0,v=g+1,w=g+2;a&&(M=a[M],v=a[v],w=a[w]),c||(M=M*f+u,v=v*f+u,w=w*f+u);for(let b=0;b<3;b++){
+let m,S,C;c?(m=o[h[b]](M),S=o[h[b]](v),C=o[h[b]](w)):(m=l[M+b],S=l[v+b],C=l[w+b]);let E=m;S<E&&(E=S),C<E&&(E=C);let L=m;
+S>L&&(L=S),C>L&&(L=C);let P=(L-E)/2,D=b*2;n[x+D+0]=E+P,n[x+D+1]=P+(Math.abs(E)+P)*Ws}}return n}raycastObject3D(t,e,n=[]){
+let{material:s}=t;if(s===void 0)return;vp.copy(t.matrixWorld).invert(),Hc.copy(e.ray).applyMatrix4(vp),Sp.setFromMatrixScale(
+t.matrixWorld),yp.copy(Hc.direction).multiply(Sp);let r=yp.length(),o=e.near/r,a=e.far/r;if(e.firstHitOnly===!0){let c=this.
+raycastFirst(Hc,s,o,a);c=ou(c,t,e),c&&n.push(c)}else{let c=this.raycast(Hc,s,o,a);for(let l=0,u=c.length;l<u;l++){let f=ou(
+c[l],t,e);f&&n.push(f)}}return n}refit(t=null){return(this.indirect?dp:sp)(this,t)}raycast(t,e=Bn,n=0,s=1/0){let r=this.
+_roots,o=[],a=this.indirect?pp:cp;for(let c=0,l=r.length;c<l;c++)a(this,c,e,t,o,n,s);return o}raycastFirst(t,e=Bn,n=0,s=1/0){
+let r=this._roots,o=null,a=this.indirect?mp:lp;for(let c=0,l=r.length;c<l;c++){let u=a(this,c,e,t,n,s);u!=null&&(o==null||
+u.distance<o.distance)&&(o=u)}return o}intersectsGeometry(t,e){let n=!1,s=this._roots,r=this.indirect?_p:up;for(let o=0,
 a=s.length;o<a&&(n=r(this,o,t,e),!n);o++);return n}shapecast(t){let e=sn.getPrimitive(),n=super.shapecast({...t,intersectsPrimitive:t.
-intersectsTriangle,scratchPrimitive:e,iterate:this.indirect?tp:Kd});return sn.releasePrimitive(e),n}bvhcast(t,e,n){let{intersectsRanges:s,
-intersectsTriangles:r}=n,o=sn.getPrimitive(),a=this.geometry.index,l=this.geometry.attributes.position,c=sn.getPrimitive(),
+intersectsTriangle,scratchPrimitive:e,iterate:this.indirect?ap:ip});return sn.releasePrimitive(e),n}bvhcast(t,e,n){let{intersectsRanges:s,
+intersectsTriangles:r}=n,o=sn.getPrimitive(),a=this.geometry.index,c=this.geometry.attributes.position,l=sn.getPrimitive(),
 u=t.geometry.index,f=t.geometry.attributes.position;if(r){if(!(t instanceof i))throw new Error('MeshBVH: "intersectsTria\
-ngles" callback can only be used with another MeshBVH.');let h=(d,_,y,p,g,x,S,v)=>{for(let b=y,T=y+p;b<T;b++){let m=t.resolveTriangleIndex(
-b);de(c,m*3,u,f),c.a.applyMatrix4(e),c.b.applyMatrix4(e),c.c.applyMatrix4(e),c.needsUpdate=!0;for(let M=d,C=d+_;M<C;M++){
-let E=this.resolveTriangleIndex(M);if(de(o,E*3,a,l),o.needsUpdate=!0,r(o,c,E,m,g,x,S,v))return!0}}return!1};if(s){let d=s;
-s=function(_,y,p,g,x,S,v,b){return d(_,y,p,g,x,S,v,b)?!0:h(_,y,p,g,x,S,v,b)}}else s=h}return super.bvhcast(t,e,{intersectsRanges:s})}intersectsBox(t,e){
-return zl.set(t.min,t.max,e),zl.needsUpdate=!0,this.shapecast({intersectsBounds:n=>zl.intersectsBox(n),intersectsTriangle:n=>zl.
+ngles" callback can only be used with another MeshBVH.');let h=(d,_,y,p,g,x,M,v)=>{for(let w=y,b=y+p;w<b;w++){let m=t.resolveTriangleIndex(
+w);de(l,m*3,u,f),l.a.applyMatrix4(e),l.b.applyMatrix4(e),l.c.applyMatrix4(e),l.needsUpdate=!0;for(let S=d,C=d+_;S<C;S++){
+let E=this.resolveTriangleIndex(S);if(de(o,E*3,a,c),o.needsUpdate=!0,r(o,l,E,m,g,x,M,v))return!0}}return!1};if(s){let d=s;
+s=function(_,y,p,g,x,M,v,w){return d(_,y,p,g,x,M,v,w)?!0:h(_,y,p,g,x,M,v,w)}}else s=h}return super.bvhcast(t,e,{intersectsRanges:s})}intersectsBox(t,e){
+return Gc.set(t.min,t.max,e),Gc.needsUpdate=!0,this.shapecast({intersectsBounds:n=>Gc.intersectsBox(n),intersectsTriangle:n=>Gc.
 intersectsTriangle(n)})}intersectsSphere(t){return this.shapecast({intersectsBounds:e=>t.intersectsBox(e),intersectsTriangle:e=>e.
-intersectsSphere(t)})}closestPointToGeometry(t,e,n={},s={},r=0,o=1/0){return(this.indirect?up:rp)(this,t,e,n,s,r,o)}closestPointToPoint(t,e={},n=0,s=1/0){
-return Gd(this,t,e,n,s)}};var Xe=1.8,kl=class{constructor(t){this.level=t;let[,e,n]=t.body;this.scale=Xe/(e||n||Xe)}level;scale;toScene([t,e,n]){let{
+intersectsSphere(t)})}closestPointToGeometry(t,e,n={},s={},r=0,o=1/0){return(this.indirect?xp:fp)(this,t,e,n,s,r,o)}closestPointToPoint(t,e={},n=0,s=1/0){
+return Jd(this,t,e,n,s)}};var Xe=1.8,Wc=class{constructor(t){this.level=t;let[,e,n]=t.body;this.scale=Xe/(e||n||Xe)}level;scale;toScene([t,e,n]){let{
 origin:s}=this.level;return this.offsetToScene(new R(t-s[0],e-s[1],n-s[2]))}offsetToScene(t){return this.level.yUp||t.set(
-t.x,t.z,-t.y),t.multiplyScalar(this.scale)}toOwn(t){let{origin:e,yUp:n}=this.level,{x:s,y:r,z:o}=t.clone().divideScalar(
-this.scale);return[e[0]+s,e[1]+(n?r:-o),e[2]+(n?o:r)]}format(t){return this.toOwn(t).map(e=>e.toFixed(2).replace("-0.00",
-"0.00")).join(", ")}toBody([t,e,n,s]){let{scale:r}=this;return{radius:t*r,height:e*r,eyeHeight:n*r,eyeRadius:s*r}}};var Hl=0,nv=1,iv=new R,mp=new Le,nu=new be,gp=new R,Gl=new Ke,Wl=class{constructor(){this.tolerance=-1,this.faces=[],this.
-newFaces=[],this.assigned=new Xl,this.unassigned=new Xl,this.vertices=[]}setFromPoints(t){if(t.length>=4){this.makeEmpty();
-for(let e=0,n=t.length;e<n;e++)this.vertices.push(new iu(t[e]));this._compute()}return this}setFromObject(t){let e=[];return t.
+t.x,t.z,-t.y),t.multiplyScalar(this.scale)}directionToScene(t){return t&&this.offsetToScene(new R(...t)).divideScalar(this.
+scale)}toOwn(t){let{origin:e,yUp:n}=this.level,{x:s,y:r,z:o}=t.clone().divideScalar(this.scale);return[e[0]+s,e[1]+(n?r:
+-o),e[2]+(n?o:r)]}format(t){return this.toOwn(t).map(e=>e.toFixed(2).replace("-0.00","0.00")).join(", ")}toBody([t,e,n,s]){
+let{scale:r}=this;return{radius:t*r,height:e*r,eyeHeight:n*r,eyeRadius:s*r}}};var qc=0,pv=1,mv=new R,Mp=new De,cu=new be,bp=new R,Xc=new Ke,Yc=class{constructor(){this.tolerance=-1,this.faces=[],this.
+newFaces=[],this.assigned=new Zc,this.unassigned=new Zc,this.vertices=[]}setFromPoints(t){if(t.length>=4){this.makeEmpty();
+for(let e=0,n=t.length;e<n;e++)this.vertices.push(new lu(t[e]));this._compute()}return this}setFromObject(t){let e=[];return t.
 updateMatrixWorld(!0),t.traverse(function(n){let s=n.geometry;if(s!==void 0){let r=s.attributes.position;if(r!==void 0)for(let o=0,
-a=r.count;o<a;o++){let l=new R;l.fromBufferAttribute(r,o).applyMatrix4(n.matrixWorld),e.push(l)}}}),this.setFromPoints(e)}containsPoint(t){
+a=r.count;o<a;o++){let c=new R;c.fromBufferAttribute(r,o).applyMatrix4(n.matrixWorld),e.push(c)}}}),this.setFromPoints(e)}containsPoint(t){
 let e=this.faces;for(let n=0,s=e.length;n<s;n++)if(e[n].distanceToPoint(t)>this.tolerance)return!1;return!0}intersectRay(t,e){
-let n=this.faces,s=-1/0,r=1/0;for(let o=0,a=n.length;o<a;o++){let l=n[o],c=l.distanceToPoint(t.origin),u=l.normal.dot(t.
-direction);if(c>0&&u>=0)return null;let f=u!==0?-c/u:0;if(!(f<=0)&&(u>0?r=Math.min(f,r):s=Math.max(f,s),s>r))return null}
-return s!==-1/0?t.at(s,e):t.at(r,e),e}intersectsRay(t){return this.intersectRay(t,iv)!==null}makeEmpty(){return this.faces=
+let n=this.faces,s=-1/0,r=1/0;for(let o=0,a=n.length;o<a;o++){let c=n[o],l=c.distanceToPoint(t.origin),u=c.normal.dot(t.
+direction);if(l>0&&u>=0)return null;let f=u!==0?-l/u:0;if(!(f<=0)&&(u>0?r=Math.min(f,r):s=Math.max(f,s),s>r))return null}
+return s!==-1/0?t.at(s,e):t.at(r,e),e}intersectsRay(t){return this.intersectRay(t,mv)!==null}makeEmpty(){return this.faces=
 [],this.vertices=[],this}_addVertexToFace(t,e){return t.face=e,e.outside===null?this.assigned.append(t):this.assigned.insertBefore(
 e.outside,t),e.outside=t,this}_removeVertexFromFace(t,e){return t===e.outside&&(t.next!==null&&t.next.face===e?e.outside=
 t.next:e.outside=null),this.assigned.remove(t),this}_removeAllVerticesFromFace(t){if(t.outside!==null){let e=t.outside,n=t.
@@ -8053,28 +8070,28 @@ outside;for(;n.next!==null&&n.next.face===t;)n=n.next;return this.assigned.remov
 null,e}}_deleteFaceVertices(t,e){let n=this._removeAllVerticesFromFace(t);if(n!==void 0)if(e===void 0)this.unassigned.appendChain(
 n);else{let s=n;do{let r=s.next;e.distanceToPoint(s.point)>this.tolerance?this._addVertexToFace(s,e):this.unassigned.append(
 s),s=r}while(s!==null)}return this}_resolveUnassignedPoints(t){if(this.unassigned.isEmpty()===!1){let e=this.unassigned.
-first();do{let n=e.next,s=this.tolerance,r=null;for(let o=0;o<t.length;o++){let a=t[o];if(a.mark===Hl){let l=a.distanceToPoint(
-e.point);if(l>s&&(s=l,r=a),s>1e3*this.tolerance)break}}r!==null&&this._addVertexToFace(e,r),e=n}while(e!==null)}return this}_computeExtremes(){
+first();do{let n=e.next,s=this.tolerance,r=null;for(let o=0;o<t.length;o++){let a=t[o];if(a.mark===qc){let c=a.distanceToPoint(
+e.point);if(c>s&&(s=c,r=a),s>1e3*this.tolerance)break}}r!==null&&this._addVertexToFace(e,r),e=n}while(e!==null)}return this}_computeExtremes(){
 let t=new R,e=new R,n=[],s=[];for(let r=0;r<3;r++)n[r]=s[r]=this.vertices[0];t.copy(this.vertices[0].point),e.copy(this.
-vertices[0].point);for(let r=0,o=this.vertices.length;r<o;r++){let a=this.vertices[r],l=a.point;for(let c=0;c<3;c++)l.getComponent(
-c)<t.getComponent(c)&&(t.setComponent(c,l.getComponent(c)),n[c]=a);for(let c=0;c<3;c++)l.getComponent(c)>e.getComponent(
-c)&&(e.setComponent(c,l.getComponent(c)),s[c]=a)}return this.tolerance=3*Number.EPSILON*(Math.max(Math.abs(t.x),Math.abs(
+vertices[0].point);for(let r=0,o=this.vertices.length;r<o;r++){let a=this.vertices[r],c=a.point;for(let l=0;l<3;l++)c.getComponent(
+l)<t.getComponent(l)&&(t.setComponent(l,c.getComponent(l)),n[l]=a);for(let l=0;l<3;l++)c.getComponent(l)>e.getComponent(
+l)&&(e.setComponent(l,c.getComponent(l)),s[l]=a)}return this.tolerance=3*Number.EPSILON*(Math.max(Math.abs(t.x),Math.abs(
 e.x))+Math.max(Math.abs(t.y),Math.abs(e.y))+Math.max(Math.abs(t.z),Math.abs(e.z))),{min:n,max:s}}_computeInitialHull(){let t=this.
 vertices,e=this._computeExtremes(),n=e.min,s=e.max,r=0,o=0;for(let h=0;h<3;h++){let d=s[h].point.getComponent(h)-n[h].point.
-getComponent(h);d>r&&(r=d,o=h)}let a=n[o],l=s[o],c,u;r=0,mp.set(a.point,l.point);for(let h=0,d=this.vertices.length;h<d;h++){
-let _=t[h];if(_!==a&&_!==l){mp.closestPointToPoint(_.point,!0,gp);let y=gp.distanceToSquared(_.point);y>r&&(r=y,c=_)}}r=
--1,nu.setFromCoplanarPoints(a.point,l.point,c.point);for(let h=0,d=this.vertices.length;h<d;h++){let _=t[h];if(_!==a&&_!==
-l&&_!==c){let y=Math.abs(nu.distanceToPoint(_.point));y>r&&(r=y,u=_)}}let f=[];if(nu.distanceToPoint(u.point)<0){f.push(
-Wn.create(a,l,c),Wn.create(u,l,a),Wn.create(u,c,l),Wn.create(u,a,c));for(let h=0;h<3;h++){let d=(h+1)%3;f[h+1].getEdge(2).
-setTwin(f[0].getEdge(d)),f[h+1].getEdge(1).setTwin(f[d+1].getEdge(0))}}else{f.push(Wn.create(a,c,l),Wn.create(u,a,l),Wn.
-create(u,l,c),Wn.create(u,c,a));for(let h=0;h<3;h++){let d=(h+1)%3;f[h+1].getEdge(2).setTwin(f[0].getEdge((3-h)%3)),f[h+
+getComponent(h);d>r&&(r=d,o=h)}let a=n[o],c=s[o],l,u;r=0,Mp.set(a.point,c.point);for(let h=0,d=this.vertices.length;h<d;h++){
+let _=t[h];if(_!==a&&_!==c){Mp.closestPointToPoint(_.point,!0,bp);let y=bp.distanceToSquared(_.point);y>r&&(r=y,l=_)}}r=
+-1,cu.setFromCoplanarPoints(a.point,c.point,l.point);for(let h=0,d=this.vertices.length;h<d;h++){let _=t[h];if(_!==a&&_!==
+c&&_!==l){let y=Math.abs(cu.distanceToPoint(_.point));y>r&&(r=y,u=_)}}let f=[];if(cu.distanceToPoint(u.point)<0){f.push(
+Wn.create(a,c,l),Wn.create(u,c,a),Wn.create(u,l,c),Wn.create(u,a,l));for(let h=0;h<3;h++){let d=(h+1)%3;f[h+1].getEdge(2).
+setTwin(f[0].getEdge(d)),f[h+1].getEdge(1).setTwin(f[d+1].getEdge(0))}}else{f.push(Wn.create(a,l,c),Wn.create(u,a,c),Wn.
+create(u,c,l),Wn.create(u,l,a));for(let h=0;h<3;h++){let d=(h+1)%3;f[h+1].getEdge(2).setTwin(f[0].getEdge((3-h)%3)),f[h+
 1].getEdge(0).setTwin(f[d+1].getEdge(1))}}for(let h=0;h<4;h++)this.faces.push(f[h]);for(let h=0,d=t.length;h<d;h++){let _=t[h];
-if(_!==a&&_!==l&&_!==c&&_!==u){r=this.tolerance;let y=null;for(let p=0;p<4;p++){let g=this.faces[p].distanceToPoint(_.point);
+if(_!==a&&_!==c&&_!==l&&_!==u){r=this.tolerance;let y=null;for(let p=0;p<4;p++){let g=this.faces[p].distanceToPoint(_.point);
 g>r&&(r=g,y=this.faces[p])}y!==null&&this._addVertexToFace(_,y)}}return this}_reindexFaces(){let t=[];for(let e=0;e<this.
-faces.length;e++){let n=this.faces[e];n.mark===Hl&&t.push(n)}return this.faces=t,this}_nextVertexToAdd(){if(this.assigned.
+faces.length;e++){let n=this.faces[e];n.mark===qc&&t.push(n)}return this.faces=t,this}_nextVertexToAdd(){if(this.assigned.
 isEmpty()===!1){let t,e=0,n=this.assigned.first().face,s=n.outside;do{let r=n.distanceToPoint(s.point);r>e&&(e=r,t=s),s=
-s.next}while(s!==null&&s.face===n);return t}}_computeHorizon(t,e,n,s){this._deleteFaceVertices(n),n.mark=nv;let r;e===null?
-r=e=n.getEdge(0):r=e.next;do{let o=r.twin,a=o.face;a.mark===Hl&&(a.distanceToPoint(t)>this.tolerance?this._computeHorizon(
+s.next}while(s!==null&&s.face===n);return t}}_computeHorizon(t,e,n,s){this._deleteFaceVertices(n),n.mark=pv;let r;e===null?
+r=e=n.getEdge(0):r=e.next;do{let o=r.twin,a=o.face;a.mark===qc&&(a.distanceToPoint(t)>this.tolerance?this._computeHorizon(
 t,o,a,s):s.push(r)),r=r.next}while(r!==e);return this}_addAdjoiningFace(t,e){let n=Wn.create(t,e.tail(),e.head());return this.
 faces.push(n),n.getEdge(-1).setTwin(e.twin),n.getEdge(0)}_addNewFaces(t,e){this.newFaces=[];let n=null,s=null;for(let r=0;r<
 e.length;r++){let o=e[r],a=this._addAdjoiningFace(t,o);n===null?n=a:a.next.setTwin(s),this.newFaces.push(a.face),s=a}return n.
@@ -8082,40 +8099,40 @@ next.setTwin(s),this}_addVertexToHull(t){let e=[];return this.unassigned.clear()
 _computeHorizon(t.point,null,t.face,e),this._addNewFaces(t,e),this._resolveUnassignedPoints(this.newFaces),this}_cleanup(){
 return this.assigned.clear(),this.unassigned.clear(),this.newFaces=[],this}_compute(){let t;for(this._computeInitialHull();(t=
 this._nextVertexToAdd())!==void 0;)this._addVertexToHull(t);return this._reindexFaces(),this._cleanup(),this}},Wn=class i{constructor(){
-this.normal=new R,this.midpoint=new R,this.area=0,this.constant=0,this.outside=null,this.mark=Hl,this.edge=null}static create(t,e,n){
-let s=new i,r=new ho(t,s),o=new ho(e,s),a=new ho(n,s);return r.next=a.prev=o,o.next=r.prev=a,a.next=o.prev=r,s.edge=r,s.
+this.normal=new R,this.midpoint=new R,this.area=0,this.constant=0,this.outside=null,this.mark=qc,this.edge=null}static create(t,e,n){
+let s=new i,r=new fo(t,s),o=new fo(e,s),a=new fo(n,s);return r.next=a.prev=o,o.next=r.prev=a,a.next=o.prev=r,s.edge=r,s.
 compute()}getEdge(t){let e=this.edge;for(;t>0;)e=e.next,t--;for(;t<0;)e=e.prev,t++;return e}compute(){let t=this.edge.tail(),
-e=this.edge.head(),n=this.edge.next.head();return Gl.set(t.point,e.point,n.point),Gl.getNormal(this.normal),Gl.getMidpoint(
-this.midpoint),this.area=Gl.getArea(),this.constant=this.normal.dot(this.midpoint),this}distanceToPoint(t){return this.normal.
-dot(t)-this.constant}},ho=class{constructor(t,e){this.vertex=t,this.prev=null,this.next=null,this.twin=null,this.face=e}head(){
+e=this.edge.head(),n=this.edge.next.head();return Xc.set(t.point,e.point,n.point),Xc.getNormal(this.normal),Xc.getMidpoint(
+this.midpoint),this.area=Xc.getArea(),this.constant=this.normal.dot(this.midpoint),this}distanceToPoint(t){return this.normal.
+dot(t)-this.constant}},fo=class{constructor(t,e){this.vertex=t,this.prev=null,this.next=null,this.twin=null,this.face=e}head(){
 return this.vertex}tail(){return this.prev?this.prev.vertex:null}length(){let t=this.head(),e=this.tail();return e!==null?
 e.point.distanceTo(t.point):-1}lengthSquared(){let t=this.head(),e=this.tail();return e!==null?e.point.distanceToSquared(
-t.point):-1}setTwin(t){return this.twin=t,t.twin=this,this}},iu=class{constructor(t){this.point=t,this.prev=null,this.next=
-null,this.face=null}},Xl=class{constructor(){this.head=null,this.tail=null}first(){return this.head}last(){return this.tail}clear(){
+t.point):-1}setTwin(t){return this.twin=t,t.twin=this,this}},lu=class{constructor(t){this.point=t,this.prev=null,this.next=
+null,this.face=null}},Zc=class{constructor(){this.head=null,this.tail=null}first(){return this.head}last(){return this.tail}clear(){
 return this.head=this.tail=null,this}insertBefore(t,e){return e.prev=t.prev,e.next=t,e.prev===null?this.head=e:e.prev.next=
 e,t.prev=e,this}insertAfter(t,e){return e.prev=t,e.next=t.next,e.next===null?this.tail=e:e.next.prev=e,t.next=e,this}append(t){
 return this.head===null?this.head=t:this.tail.next=t,t.prev=this.tail,t.next=null,this.tail=t,this}appendChain(t){for(this.
 head===null?this.head=t:this.tail.next=t,t.prev=this.tail;t.next!==null;)t=t.next;return this.tail=t,this}remove(t){return t.
 prev===null?this.head=t.next:t.prev.next=t.next,t.next===null?this.tail=t.prev:t.next.prev=t.prev,this}removeSubList(t,e){
 return t.prev===null?this.head=e.next:t.prev.next=e.next,e.next===null?this.tail=t.prev:e.next.prev=t.prev,this}isEmpty(){
-return this.head===null}};var ql=class extends Se{constructor(t=[]){super();let e=[],n=[],r=new Wl().setFromPoints(t).faces;for(let o=0;o<r.length;o++){
-let a=r[o],l=a.edge;do{let c=l.head().point;e.push(c.x,c.y,c.z),n.push(a.normal.x,a.normal.y,a.normal.z),l=l.next}while(l!==
-a.edge)}this.setAttribute("position",new oe(e,3)),this.setAttribute("normal",new oe(n,3))}};var sv=su(new Lr(1,3)),rv=su(new Ai().toNonIndexed()),_p=new WeakMap;function Yl({shape:i,at:t,rotation:e},n){let s=new ke(
-...e).normalize(),r=n.toScene(t);return ov(i).map(o=>n.offsetToScene(o.applyQuaternion(s)).add(r))}function ov(i){if("sp\
-here"in i)return sv.map(e=>e.clone().multiplyScalar(i.sphere));if("box"in i)return rv.map(e=>new R(...i.box).multiply(e));
-let t=_p.get(i)??av("convex"in i?i.convex:[]);return _p.set(i,t),t.map(e=>e.clone())}function av(i){try{return su(new ql(
-i.map(t=>new R(...t))))}catch{return[]}}function su(i){let t=i.getAttribute("position");return Array.from({length:t.count},
-(e,n)=>new R().fromBufferAttribute(t,n))}var lv=16,Zl=class{constructor(t,e){this.state=t;this.frame=e}state;frame;#t=new Map;#e=[];#n=0;get surfaces(){return this.#n!==
-this.state.obstacleVersion&&this.#i(),this.#e}#i(){let t=new Map;for(let n of this.state.obstacles){let s=cv(n),r=t.get(
+return this.head===null}};var Jc=class extends xe{constructor(t=[]){super();let e=[],n=[],r=new Yc().setFromPoints(t).faces;for(let o=0;o<r.length;o++){
+let a=r[o],c=a.edge;do{let l=c.head().point;e.push(l.x,l.y,l.z),n.push(a.normal.x,a.normal.y,a.normal.z),c=c.next}while(c!==
+a.edge)}this.setAttribute("position",new ie(e,3)),this.setAttribute("normal",new ie(n,3))}};var gv=hu(new Nr(1,3)),_v=hu(new Ei().toNonIndexed()),wp=new WeakMap;function Kc({shape:i,at:t,rotation:e},n){let s=new Ie(
+...e).normalize(),r=n.toScene(t);return xv(i).map(o=>n.offsetToScene(o.applyQuaternion(s)).add(r))}function xv(i){if("sp\
+here"in i)return gv.map(e=>e.clone().multiplyScalar(i.sphere));if("box"in i)return _v.map(e=>new R(...i.box).multiply(e));
+let t=wp.get(i)??yv("convex"in i?i.convex:[]);return wp.set(i,t),t.map(e=>e.clone())}function yv(i){try{return hu(new Jc(
+i.map(t=>new R(...t))))}catch{return[]}}function hu(i){let t=i.getAttribute("position");return Array.from({length:t.count},
+(e,n)=>new R().fromBufferAttribute(t,n))}var vv=16,$c=class{constructor(t,e){this.state=t;this.frame=e}state;frame;#t=new Map;#e=[];#n=0;get surfaces(){return this.#n!==
+this.state.obstacleVersion&&this.#i(),this.#e}#i(){let t=new Map;for(let n of this.state.obstacles){let s=Sv(n),r=t.get(
 s)??[];t.set(s,r),r.push(n)}let e=[...t].map(([n,s])=>{let r=this.#t.get(n),o=r?.members.length===s.length&&r.members.every(
-([,a],l)=>a===s[l]?.[1]);return[n,o?r:{members:s,surface:this.#s(s)}]});this.#t=new Map(e),this.#e=e.flatMap(([,n])=>n.surface??
-[]),this.#n=this.state.obstacleVersion}#s(t){let e=t.map(([,c])=>Yl(c,this.frame)),n=e.flat();if(!t[0]||n.length===0)return;
-let{stops:s,follows:r}=t[0][1],o=e.map(c=>c.length),a=c=>{let u=0,f=o.findIndex(h=>(u+=h,c<u));return t[f]?.[0]},l=new Se().
-setFromPoints(n);return{geometry:l,bvh:new ir(l),stopsSight:s!=="walking",stopsWalking:s!=="sight",door:null,added:{follows:r,
-nameAt:a}}}};function cv([i,{stops:t,follows:e,hasMoved:n}]){if(n)return`${t} ${e} moved`;let s=0;for(let r=0;r<i.length;r++)
-s+=i.charCodeAt(r);return`${t} ${e} ${s%lv}`}var Jl=class{constructor(t,e,n){this.data=t;this.state=n;this.frame=new kl(t),this.defaultBody=this.frame.toBody(t.body);
-let s=new Oe(e.vertices,3),r=new R;for(let o=0;o<s.count;o++)this.frame.offsetToScene(r.fromBufferAttribute(s,o)),s.setXYZ(
-o,r.x,r.y,r.z);this.#e=new Zl(n,this.frame),this.#n=new Set(t.breakables),this.#t=hv(e,s);for(let{bvh:o}of this.#t)this.
+([,a],c)=>a===s[c]?.[1]);return[n,o?r:{members:s,surface:this.#s(s)}]});this.#t=new Map(e),this.#e=e.flatMap(([,n])=>n.surface??
+[]),this.#n=this.state.obstacleVersion}#s(t){let e=t.map(([,l])=>Kc(l,this.frame)),n=e.flat();if(!t[0]||n.length===0)return;
+let{stops:s,follows:r}=t[0][1],o=e.map(l=>l.length),a=l=>{let u=0,f=o.findIndex(h=>(u+=h,l<u));return t[f]?.[0]},c=new xe().
+setFromPoints(n);return{geometry:c,bvh:new sr(c),stopsSight:s!=="walking",stopsWalking:s!=="sight",door:null,added:{follows:r,
+nameAt:a}}}};function Sv([i,{stops:t,follows:e,hasMoved:n}]){if(n)return`${t} ${e} moved`;let s=0;for(let r=0;r<i.length;r++)
+s+=i.charCodeAt(r);return`${t} ${e} ${s%vv}`}var jc=class{constructor(t,e,n){this.data=t;this.state=n;this.frame=new Wc(t),this.defaultBody=this.frame.toBody(t.body);
+let s=new Be(e.vertices,3),r=new R;for(let o=0;o<s.count;o++)this.frame.offsetToScene(r.fromBufferAttribute(s,o)),s.setXYZ(
+o,r.x,r.y,r.z);this.#e=new $c(n,this.frame),this.#n=new Set(t.breakables),this.#t=Mv(e,s);for(let{bvh:o}of this.#t)this.
 bounds.union(o.getBoundingBox(new $t))}data;state;frame;bounds=new $t;defaultBody;#t;#e;#n;get surfaces(){return this.#t.
 concat(this.#e.surfaces)}get size(){return this.bounds.min.distanceTo(this.bounds.max)}bodyOf(t){let e=this.state.feed.bodies?.[t.
 id.toString()];return e?this.frame.toBody(e):this.defaultBody}isOpen({door:t}){return t!==null&&this.state.isDoorOpen(t)}isBreakable({
@@ -8123,53 +8140,59 @@ door:t}){return this.#n.has(t)}nameOf({door:t}){return t===null?void 0:this.data
 "";return this.surfaces.filter(s=>s[t]&&!this.isOpen(s)&&s.added?.follows!==n)}pointAlong(t){let e=this.obstacles("stops\
 Sight").filter(n=>n.stopsWalking||!n.added);return Xn(e,t)?.point}doorAlong(t){let e=r=>r.door!==null&&!this.isBreakable(
 r),n=this.#t.filter(r=>e(r)||r.stopsSight&&!this.isOpen(r)),s=Xn(n,t)?.surface;return s&&e(s)?s.door??void 0:void 0}doorNear(t,e){
-let n,s=e;for(let r of this.#t){let{bvh:o,door:a}=r;if(a===null||this.isBreakable(r))continue;let l=o.closestPointToPoint(
-t)?.distance??1/0;l<=s&&(n=a,s=l)}return n}};function Xn(i,t,e=1/0){let n;for(let s of i){let r=s.bvh.raycastFirst(t,Ee,
-0,n?.distance??e);r&&(n={point:r.point,distance:r.distance,surface:s,vertex:r.face?.a??0})}return n}function xp(i,t,e){let n=new Be(
-t,e.clone().sub(t).normalize());return!Xn(i,n,t.distanceTo(e))}function hv({corners:i,runs:t},e){let n=new Map,s=0;for(let[
-r,o,a,l]of t){let c={stopsSight:o,stopsWalking:a,door:l},u=JSON.stringify(c),f=n.get(u)??{kind:c,slices:[]};n.set(u,f),f.
-slices.push(i.subarray(s,s+3*r)),s+=3*r}return[...n.values()].map(({kind:r,slices:o})=>{let a=new Se().setAttribute("pos\
-ition",e);a.setIndex(new Oe(uv(o),1));let l=new ir(a);return a.boundingSphere=l.getBoundingBox(new $t).getBoundingSphere(
-new On),{...r,geometry:a,bvh:l}})}function uv(i){let t=new Uint32Array(i.reduce((n,s)=>n+s.length,0)),e=0;for(let n of i)
-t.set(n,e),e+=n.length;return t}var uo=16,fv=16,dv=new R(0,1,0);function yp(i,t,e){if(i.data.start)return i.frame.toScene(i.data.start);let{min:n,max:s}=i.
-bounds,r=i.bounds.getCenter(new R),o=r.clone().setY(n.y),a=()=>pv(i).sort((l,c)=>l.distanceTo(o)-c.distanceTo(o)).find(e);
-return t.find(e)??a()??r.setY(s.y)}function pv(i){let t=i.obstacles("stopsSight"),e=i.bounds.getSize(new R),n=[];for(let s=0;s<
-uo*uo;s++){let r=new R(s%uo+.5,0,Math.floor(s/uo)+.5),o=new Be(r.divideScalar(uo).multiply(e).add(i.bounds.min),dv);o.origin.
-y-=1;for(let a=0;a<fv;a++){let l=Xn(t,o);if(!l)break;n.push(l.point),o.recast(l.distance+.01)}}return n}var fo=.3,Kl=.5,mv=14,vp=5.5,gv=30,_v=.1,Sp=.03,xv=[new R,new R(.11,0,.07),new R(-.07,0,-.11)],yv=new R(0,-1,0),$l=class{constructor(t,e,n){
+let n,s=e;for(let r of this.#t){let{bvh:o,door:a}=r;if(a===null||this.isBreakable(r))continue;let c=o.closestPointToPoint(
+t)?.distance??1/0;c<=s&&(n=a,s=c)}return n}};function Xn(i,t,e=1/0){let n;for(let s of i){let r=s.bvh.raycastFirst(t,Ae,
+0,n?.distance??e);r&&(n={point:r.point,distance:r.distance,surface:s,vertex:r.face?.a??0})}return n}function Tp(i,t,e){let n=new ze(
+t,e.clone().sub(t).normalize());return!Xn(i,n,t.distanceTo(e))}function Mv({corners:i,runs:t},e){let n=new Map,s=0;for(let[
+r,o,a,c]of t){let l={stopsSight:o,stopsWalking:a,door:c},u=JSON.stringify(l),f=n.get(u)??{kind:l,slices:[]};n.set(u,f),f.
+slices.push(i.subarray(s,s+3*r)),s+=3*r}return[...n.values()].map(({kind:r,slices:o})=>{let a=new xe().setAttribute("pos\
+ition",e);a.setIndex(new Be(bv(o),1));let c=new sr(a);return a.boundingSphere=c.getBoundingBox(new $t).getBoundingSphere(
+new Fn),{...r,geometry:a,bvh:c}})}function bv(i){let t=new Uint32Array(i.reduce((n,s)=>n+s.length,0)),e=0;for(let n of i)
+t.set(n,e),e+=n.length;return t}var po=16,wv=16,Tv=new R(0,1,0);function Ep(i,t,e){if(i.data.start)return i.frame.toScene(i.data.start);let{min:n,max:s}=i.
+bounds,r=i.bounds.getCenter(new R),o=r.clone().setY(n.y),a=()=>Ev(i).sort((c,l)=>c.distanceTo(o)-l.distanceTo(o)).find(e);
+return t.find(e)??a()??r.setY(s.y)}function Ev(i){let t=i.obstacles("stopsSight"),e=i.bounds.getSize(new R),n=[];for(let s=0;s<
+po*po;s++){let r=new R(s%po+.5,0,Math.floor(s/po)+.5),o=new ze(r.divideScalar(po).multiply(e).add(i.bounds.min),Tv);o.origin.
+y-=1;for(let a=0;a<wv;a++){let c=Xn(t,o);if(!c)break;n.push(c.point),o.recast(c.distance+.01)}}return n}var mo=.3,Qc=.5,Av=14,Ap=5.5,Rv=30,Cv=.1,Rp=.03,Pv=[new R,new R(.11,0,.07),new R(-.07,0,-.11)],Iv=new R(0,-1,0),tl=class{constructor(t,e,n){
 this.level=t;this.id=e;this.maxRiseSpeed=n}level;id;maxRiseSpeed;feet=new R;height=Xe;#t=0;#e=!1;get#n(){return this.level.
-obstacles("stopsWalking",this.id)}place(t){this.feet.copy(t),this.#t=0,this.#r(this.feet,this.#n)}fits(t,e){return ru(t,
-e,this.#n).length()<=Sp}jump(){this.#e&&(this.#t=Math.min(vp,this.maxRiseSpeed))}advance(t,e){let n=this.#n;for(let s=e;s>
-0;){let r=Math.max(t.length(),Math.abs(this.#t),vp),o=Math.min(s,_v/r);t.lengthSq()>0&&this.#i(t.clone().multiplyScalar(
-o),n),this.#s(o,n),s-=o}}#i(t,e){let n=this.feet.clone().add(t);this.#r(n,e),this.#e&&(n.y=Mp(n,Kl,e)??n.y),this.#o(n,e)}#s(t,e){
-this.#t=Math.max(this.#t-mv*t,-gv);let n=this.#t*t,s=n>0?void 0:Mp(this.feet,.001-n,e),r=this.feet.clone().setY(s??this.
-feet.y+n);s===void 0&&this.#r(r,e);let o=!this.#o(r,e)||s!==void 0;this.#e=o&&n<=0,o&&(this.#t=0)}#o(t,e){let n=o=>ru(o,
-this.height,e).length(),s=n(t),r=s<=Sp||s<=n(this.feet);return r&&this.feet.copy(t),r}#r(t,e){for(let n=0;n<4;n++){let s=ru(
-t,this.height,e).setY(0);if(s.lengthSq()<1e-8)return;t.add(s)}}};function Mp(i,t,e){let n=xv.flatMap(s=>{let r=i.clone().
-add(s).setY(i.y+Kl);return Xn(e,new Be(r,yv),Kl+t)?.point.y??[]});return n.length>0?Math.max(...n):void 0}function ru(i,t,e){
-let n=new Le(i.clone(),i.clone());n.start.y+=Kl+fo,n.end.y+=t-fo;let s=new $t().setFromPoints([n.start,n.end]).expandByScalar(
-fo),r=new R,o=new R,a=new R,l=fo;for(let{bvh:c}of e)c.shapecast({intersectsBounds:u=>u.intersectsBox(s),intersectsTriangle:u=>{
-let f=u.closestPointToSegment(n,r,o);f<l&&(l=f,a.subVectors(o,r).setLength(fo-f))}});return a}var vv=.9,Sv=6,Mv=2.2,bv=.62,Tv=18,wv=.25,bp={forward:["KeyW","ArrowUp"],back:["KeyS","ArrowDown"],left:["KeyA"],right:[
-"KeyD"],turnLeft:["ArrowLeft"],turnRight:["ArrowRight"],jump:["Space"],crouch:["KeyC"]},jl=class{constructor(t,e,n,s){this.
-client=t;this.level=e;this.keys=n;let r=vv*e.frame.scale;this.#n=Math.min(r*t.welcome.maxSpeed,Sv),this.#t=new $l(e,t.welcome.
-avatar,r*e.data.maxVerticalSpeed),this.#e=yp(e,s,o=>this.#t.fits(o,Xe)),n.listenTo(Object.values(bp).flat()),t.on("recon\
-nect",()=>this.#c()),t.on("moveRefused",()=>this.#c()),this.goTo(this.#e),this.#h()}client;level;keys;facing=new Un(0,0,
-0,"YXZ");eye=new R;#t;#e;#n;#i=new R;#s=Xe;#o=performance.now();get feet(){return this.#t.feet}goTo(t){this.#t.place(t),
-this.eye.copy(this.feet).y+=this.#a,this.#c()}turn(t,e){this.facing.y+=t,this.facing.x=ni.clamp(this.facing.x+e,-1.5,1.5)}advance(){
-let t=performance.now(),e=Math.min((t-this.#o)/1e3,wv);this.#o=t;let n=this.keys.read(),s=c=>Number(bp[c].some(u=>n.has(
-u))),r=this.#t;s("crouch")?r.height=bv*Xe:r.fits(this.feet,Xe)&&(r.height=Xe),s("jump")&&r.jump(),this.turn((s("turnLeft")-
-s("turnRight"))*Mv*e,0);let o=new R(s("right")-s("left"),0,s("back")-s("forward"));o.applyEuler(new Un(0,this.facing.y,0)).
-setLength(this.#n*this.#r),r.advance(o,e);let a=ni.damp(this.eye.y,this.feet.y+this.#a,Tv,e);this.eye.copy(this.feet).setY(
-a),this.feet.y<this.level.bounds.min.y-3*Xe&&this.goTo(this.#e)}step(){this.advance(),this.#t.height!==this.#s&&this.#l(),
-!(this.feet.distanceTo(this.#i)<1e-4)&&(this.#i.copy(this.feet),this.client.moveTo(this.level.frame.toOwn(this.feet)))}get#r(){
-return this.#t.height/Xe}get#a(){return this.level.defaultBody.eyeHeight*this.#r}#l(){let[,t,e]=this.level.data.body,n=this.#r;
-this.#s=this.#t.height,this.client.setStance({bodyHeight:n*t,eyeHeight:n*e})}#c(){this.#i.copy(this.feet),this.client.teleport(
-this.level.frame.toOwn(this.feet))}#h(){let t=this.level.obstacles("stopsSight"),e=this.level.bounds.getCenter(new R).sub(
-this.eye).normalize(),n=r=>{let o=new Be(this.eye,new R(-Math.sin(r),0,-Math.cos(r)));return e.dot(o.direction)-(Xn(t,o,
-Xe)?2:0)},s=Array.from({length:8},(r,o)=>o*Math.PI/4);this.facing.y=s.reduce((r,o)=>n(o)>n(r)?o:r)}};var Re={solid:"#0a0e15",grounds:["#182130","#17322a","#12304a"],wall:"#8393ab",window:"#4d9fd6",curtain:"#55a573",door:"\
+obstacles("stopsWalking",this.id)}place(t){this.feet.copy(t),this.#t=0,this.#r(this.feet,this.#n)}fits(t,e){return uu(t,
+e,this.#n).length()<=Rp}jump(){this.#e&&(this.#t=Math.min(Ap,this.maxRiseSpeed))}advance(t,e){let n=this.#n;for(let s=e;s>
+0;){let r=Math.max(t.length(),Math.abs(this.#t),Ap),o=Math.min(s,Cv/r);t.lengthSq()>0&&this.#i(t.clone().multiplyScalar(
+o),n),this.#s(o,n),s-=o}}#i(t,e){let n=this.feet.clone().add(t);this.#r(n,e),this.#e&&(n.y=Cp(n,Qc,e)??n.y),this.#o(n,e)}#s(t,e){
+this.#t=Math.max(this.#t-Av*t,-Rv);let n=this.#t*t,s=n>0?void 0:Cp(this.feet,.001-n,e),r=this.feet.clone().setY(s??this.
+feet.y+n);s===void 0&&this.#r(r,e);let o=!this.#o(r,e)||s!==void 0;this.#e=o&&n<=0,o&&(this.#t=0)}#o(t,e){let n=o=>uu(o,
+this.height,e).length(),s=n(t),r=s<=Rp||s<=n(this.feet);return r&&this.feet.copy(t),r}#r(t,e){for(let n=0;n<4;n++){let s=uu(
+t,this.height,e).setY(0);if(s.lengthSq()<1e-8)return;t.add(s)}}};function Cp(i,t,e){let n=Pv.flatMap(s=>{let r=i.clone().
+add(s).setY(i.y+Qc);return Xn(e,new ze(r,Iv),Qc+t)?.point.y??[]});return n.length>0?Math.max(...n):void 0}function uu(i,t,e){
+let n=new De(i.clone(),i.clone());n.start.y+=Qc+mo,n.end.y+=t-mo;let s=new $t().setFromPoints([n.start,n.end]).expandByScalar(
+mo),r=new R,o=new R,a=new R,c=mo;for(let{bvh:l}of e)l.shapecast({intersectsBounds:u=>u.intersectsBox(s),intersectsTriangle:u=>{
+let f=u.closestPointToSegment(n,r,o);f<c&&(c=f,a.subVectors(o,r).setLength(mo-f))}});return a}var Lv=.9,Dv=6,Nv=2.2,Uv=.62,Ov=18,Fv=.25,Pp={forward:["KeyW","ArrowUp"],back:["KeyS","ArrowDown"],left:["KeyA"],right:[
+"KeyD"],turnLeft:["ArrowLeft"],turnRight:["ArrowRight"],jump:["Space"],crouch:["KeyC"]},el=class{constructor(t,e,n,s){this.
+client=t;this.level=e;this.keys=n;let r=Lv*e.frame.scale;this.#n=Math.min(r*t.welcome.maxSpeed,Dv),this.#t=new tl(e,t.welcome.
+avatar,r*e.data.maxVerticalSpeed),this.#e=Ep(e,s,o=>this.#t.fits(o,Xe)),n.listenTo(Object.values(Pp).flat()),t.on("recon\
+nect",()=>this.#l()),t.on("moveRefused",()=>this.#l()),this.goTo(this.#e),this.#f()}client;level;keys;facing=new Un(0,0,
+0,"YXZ");eye=new R;#t;#e;#n;#i=new R;#s=Xe;#o;#r=performance.now();get feet(){return this.#t.feet}goTo(t){this.#t.place(
+t),this.eye.copy(this.feet).y+=this.#c,this.#l()}turn(t,e){this.facing.y+=t,this.facing.x=ni.clamp(this.facing.x+e,-1.5,
+1.5)}advance(){let t=performance.now(),e=Math.min((t-this.#r)/1e3,Fv);this.#r=t;let n=this.keys.read(),s=l=>Number(Pp[l].
+some(u=>n.has(u))),r=this.#t;s("crouch")?r.height=Uv*Xe:r.fits(this.feet,Xe)&&(r.height=Xe),s("jump")&&r.jump(),this.turn(
+(s("turnLeft")-s("turnRight"))*Nv*e,0);let o=new R(s("right")-s("left"),0,s("back")-s("forward"));o.applyEuler(new Un(0,
+this.facing.y,0)).setLength(this.#n*this.#a),r.advance(o,e);let a=ni.damp(this.eye.y,this.feet.y+this.#c,Ov,e);this.eye.
+copy(this.feet).setY(a),this.feet.y<this.level.bounds.min.y-3*Xe&&this.goTo(this.#e)}step(){this.advance(),this.#t.height!==
+this.#s&&this.#h(),this.facing.y!==this.#o&&this.#u(),!(this.feet.distanceTo(this.#i)<1e-4)&&(this.#i.copy(this.feet),this.
+client.moveTo(this.level.frame.toOwn(this.feet)))}get#a(){return this.#t.height/Xe}get#c(){return this.level.defaultBody.
+eyeHeight*this.#a}#h(){let[,t,e]=this.level.data.body,n=this.#a;this.#s=this.#t.height,this.client.setStance({bodyHeight:n*
+t,eyeHeight:n*e})}#u(){this.#o=this.facing.y;let t=this.facing.y+Math.PI/2;this.client.turn(this.level.data.yUp?{aboutY:t}:
+t)}#l(){this.#o=void 0,this.#i.copy(this.feet),this.client.teleport(this.level.frame.toOwn(this.feet))}#f(){let t=this.level.
+obstacles("stopsSight"),e=this.level.bounds.getCenter(new R).sub(this.eye).normalize(),n=r=>{let o=new ze(this.eye,new R(
+-Math.sin(r),0,-Math.cos(r)));return e.dot(o.direction)-(Xn(t,o,Xe)?2:0)},s=Array.from({length:8},(r,o)=>o*Math.PI/4);this.
+facing.y=s.reduce((r,o)=>n(o)>n(r)?o:r)}};var Re={solid:"#0a0e15",grounds:["#182130","#17322a","#12304a"],wall:"#8393ab",window:"#4d9fd6",curtain:"#55a573",door:"\
 #f5b04a",breakable:"#d08a5c",cell:"#5c4433",smoke:"#8f98a6",built:"#cdd8ea",sightArea:"#ffe9b026",seenTile:"#6fa8ff14",seenEdge:"\
 #6fa8ff2e",reachedTile:"#c792ff30",radius:"#ffffff59",eye:"#ffffff",outOfRange:"#46546a",player:"#8fb7f0",leak:"#ff5d73"},
-qn={floor:"#26344b",wall:"#4a5b78",sight:"#ffe2a0",door:"#b98538",breakable:"#8a5c3c",built:"#8494b0",sky:"#141d2d"};var Tp=.1,Ap=new Dr([[0,0],[.85,0],[1,.04],[1,.8],[.92,.89],[.7,.955],[.38,.99],[0,1]].map(([i,t])=>new rt(i,t)),16),Ep=new Nr().
-scale(.9,.5,.9).translate(0,.5,0),Rp=new Fr(2,.3,6,24).rotateX(Math.PI/2).scale(1,.15,1).translate(0,.5,0),Av=`
+qn={floor:"#26344b",wall:"#4a5b78",sight:"#ffe2a0",door:"#b98538",breakable:"#8a5c3c",built:"#8494b0",sky:"#141d2d"};var Bv=2*Math.PI;function Lp(i){return typeof i=="number"?[0,0,Math.sin(i/2),Math.cos(i/2)]:"aboutY"in i?[0,Math.sin(i.aboutY/2),0,Math.cos(
+i.aboutY/2)]:i}function nl(i,[t,e,n]){let[s,r,o,a]=Lp(i),c=Ip(Ip([s,r,o,a],[t,e,n,0]),[-s,-r,-o,a]);return[c[0],c[1],c[2]]}function Ip([i,t,e,n],[s,r,o,a]){return[n*s+i*a+t*o-e*r,n*r+t*a+e*s-i*o,n*o+e*a+i*r-t*s,n*a-i*s-t*r-e*o]}var W1=new TextEncoder,X1=new TextDecoder("utf-8",{fatal:!0,ignoreBOM:!0});var kR=Number.POSITIVE_INFINITY;var fu={moves:0,moves3d:1,jump:2,enter:3,attributes:4,outOfView:5,destroyed:6,message:7,ready:8,moveRefused:9,movesXz:10,
+perception:11,turns:12,rotation:13};var $R=[fu.moves,fu.moves3d,fu.movesXz];var jR=2**20;function il(i,t){let e=i;for(;e.parent&&!e.isRelative;)e=e.parent;return e.positionAt(t)}function sl(i,t){let e=i.rotationAt(
+t);return e===void 0?void 0:nl(e,[1,0,0])}var Up=.1,Bp=new Ur([[0,0],[.85,0],[1,.04],[1,.8],[.92,.89],[.7,.955],[.38,.99],[0,1]].map(([i,t])=>new rt(i,t)),16),zp=new Or().
+scale(.9,.5,.9).translate(0,.5,0),kp=new Br(2,.3,6,24).rotateX(Math.PI/2).scale(1,.15,1).translate(0,.5,0),Op=new Lr(.5,
+1.6,8).rotateZ(-Math.PI/2).translate(1.6,0,0),Zv=new R(1,0,0),Jv=.6,Kv=`
 attribute float eyeShare;
 varying vec3 colour;
 varying float aboveEye;
@@ -8178,29 +8201,30 @@ void main() {
   colour = instanceColor * (0.62 + 0.42 * max(light, 0.0));
   aboveEye = position.y - eyeShare;
   gl_Position = projectionMatrix * modelViewMatrix * instanceMatrix * vec4(position, 1.0);
-}`,Ev=`
+}`,$v=`
 uniform float opacity;
 varying vec3 colour;
 varying float aboveEye;
 void main() {
   gl_FragColor = vec4(abs(aboveEye) < 0.03 ? 0.35 * colour : colour, opacity);
-}`,sr=class extends un{#t=wp(1);#e;#n=new Map;constructor(t){super(),this.#e=wp(t),this.#e.depthFunc=Es,this.#e.depthWrite=
-!1}show(t,e){this.#e.visible=e;for(let n of[Ap,Ep,Rp]){let s=t.filter(r=>Rv(r)===n);this.#i(n,s)}}#i(t,e){let n=new Ot,s=new zt;
-for(let r of this.#s(t,e.length)){let o=r.geometry.getAttribute("eyeShare");for(let[a,{feet:l,body:c,colour:u,isPlayer:f}]of e.
-entries()){let h=Math.max(c.radius,Tp),d=Math.max(c.height,Tp);r.setMatrixAt(a,n.makeScale(h,d,h).setPosition(l)),r.setColorAt(
-a,s.set(u)),o.setX(a,f?c.eyeHeight/d:-1)}r.count=e.length;for(let a of[r.instanceMatrix,r.instanceColor,o])a&&(a.needsUpdate=
-!0)}}#s(t,e){let n=this.#n.get(t)??[];if(n[0]&&n[0].instanceMatrix.count>=e)return n;for(let o of n)o.removeFromParent().
-dispose(),o.geometry.dispose();let s=2*e+16,r=[this.#e,this.#t].map((o,a)=>{let l=new Ki(new Float32Array(s),1),c=t.clone().
-setAttribute("eyeShare",l),u=new wr(c,o,s);return u.setColorAt(0,new zt),u.frustumCulled=!1,u.renderOrder=1+a,u});return this.#n.
-set(t,r),this.add(...r),r}};function Rv({isPlayer:i,isHeard:t}){return t?Rp:i?Ap:Ep}function wp(i){return new Ge({uniforms:{
-opacity:new nn(i)},vertexShader:Av,fragmentShader:Ev,transparent:!0})}var Ql=class{cut=new nn(1e30);floorHeight=new nn(0);haze=new nn(0);eye=new nn(new R);sightRadius=new nn(0);sightMap=new nn(
-null)},tc=`
+}`,rr=class extends un{#t=Fp(1);#e;#n=new Map;constructor(t){super(),this.#e=Fp(t),this.#e.depthFunc=Rs,this.#e.depthWrite=
+!1}show(t,e){this.#e.visible=e;for(let n of[Bp,zp,kp]){let s=t.filter(r=>jv(r)===n);this.#i(n,s)}this.#i(Op,t.filter(n=>n.
+heading))}#i(t,e){let n=new Ft,s=new zt;for(let r of this.#s(t,e.length)){let o=r.geometry.getAttribute("eyeShare");for(let[
+a,{feet:c,heading:l,body:u,colour:f,isPlayer:h}]of e.entries()){let d=Math.max(u.radius,Up),_=Math.max(u.height,Up),y=t===
+Op;if(y&&l){let p=c.clone().setY(c.y+Jv*_),g=new Ie().setFromUnitVectors(Zv,l);n.compose(p,g,new R().setScalar(d))}else n.
+makeScale(d,_,d).setPosition(c);r.setMatrixAt(a,n),r.setColorAt(a,s.set(f)),o.setX(a,h&&!y?u.eyeHeight/_:-1)}r.count=e.length;
+for(let a of[r.instanceMatrix,r.instanceColor,o])a&&(a.needsUpdate=!0)}}#s(t,e){let n=this.#n.get(t)??[];if(n[0]&&n[0].instanceMatrix.
+count>=e)return n;for(let o of n)o.removeFromParent().dispose(),o.geometry.dispose();let s=2*e+16,r=[this.#e,this.#t].map(
+(o,a)=>{let c=new Ki(new Float32Array(s),1),l=t.clone().setAttribute("eyeShare",c),u=new Er(l,o,s);return u.setColorAt(0,
+new zt),u.frustumCulled=!1,u.renderOrder=1+a,u});return this.#n.set(t,r),this.add(...r),r}};function jv({isPlayer:i,isHeard:t}){
+return t?kp:i?Bp:zp}function Fp(i){return new Ge({uniforms:{opacity:new nn(i)},vertexShader:Kv,fragmentShader:$v,transparent:!0})}var rl=class{cut=new nn(1e30);floorHeight=new nn(0);haze=new nn(0);eye=new nn(new R);sightRadius=new nn(0);sightMap=new nn(
+null)},ol=`
 varying vec3 point, faceNormal;
 void main() {
   point = position;
   faceNormal = normal;
   gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
-}`,ou=512,Cv=`
+}`,du=512,Qv=`
 #include <packing>
 uniform float cut, floorHeight, haze, sightRadius, opacity;
 uniform vec3 eye, floorColour, wallColour, cutColour, sightColour, skyColour;
@@ -8212,7 +8236,7 @@ float seenShare(vec3 normal) {
   vec3 fromEye = point - eye;
   float range = length(fromEye);
   if (range >= sightRadius || dot(normal, fromEye) > 0.0) return 0.0;
-  float texel = range * 2.0 / ${ou}.0;
+  float texel = range * 2.0 / ${du}.0;
   vec3 across = normalize(cross(normal, vec3(0.36, 0.48, 0.8)));
   vec3 along = cross(normal, across);
   float share = 0.0;
@@ -8250,7 +8274,7 @@ void main() {
   colour = mix(colour, sightColour, 0.3 * seenShare(normal));
   colour = mix(skyColour, colour, exp(-haze * distance(point, cameraPosition)));
   gl_FragColor = vec4(cut - point.y < cutWidth ? cutColour : colour, opacity);
-}`,Pv=`
+}`,tS=`
 uniform float cut, haze, opacity;
 uniform vec3 colour;
 varying vec3 point;
@@ -8258,53 +8282,53 @@ void main() {
   // What is cut away keeps a faint outline.
   float share = point.y > cut ? 0.22 : exp(-2.0 * haze * distance(point, cameraPosition));
   gl_FragColor = vec4(colour, opacity * share);
-}`;function Cp(i,t){let e={...i,floorColour:rr(t.floor),wallColour:rr(t.wall),cutColour:rr(t.edge),sightColour:rr(qn.sight),
-skyColour:rr(qn.sky),opacity:new nn(t.opacity)};return new Ge({uniforms:e,vertexShader:tc,fragmentShader:Cv,side:Ee,transparent:t.
-opacity<1,depthWrite:t.opacity===1,polygonOffset:!0,polygonOffsetFactor:1,polygonOffsetUnits:1})}function Pp(i,t){let e=new nn(
-t.edgeOpacity);return new Ge({uniforms:{...i,colour:rr(t.edge),opacity:e},vertexShader:tc,fragmentShader:Pv,transparent:!0,
-depthWrite:!1})}function rr(i){return new nn(new zt(i))}var Iv=5e4,Lv=30;function Yn(i,t){return{floor:i,wall:i,edge:i,edgeOpacity:.9,opacity:t}}var An={wall:{floor:qn.floor,wall:qn.
+}`;function Vp(i,t){let e={...i,floorColour:or(t.floor),wallColour:or(t.wall),cutColour:or(t.edge),sightColour:or(qn.sight),
+skyColour:or(qn.sky),opacity:new nn(t.opacity)};return new Ge({uniforms:e,vertexShader:ol,fragmentShader:Qv,side:Ae,transparent:t.
+opacity<1,depthWrite:t.opacity===1,polygonOffset:!0,polygonOffsetFactor:1,polygonOffsetUnits:1})}function Gp(i,t){let e=new nn(
+t.edgeOpacity);return new Ge({uniforms:{...i,colour:or(t.edge),opacity:e},vertexShader:ol,fragmentShader:tS,transparent:!0,
+depthWrite:!1})}function or(i){return new nn(new zt(i))}var eS=5e4,nS=30;function Yn(i,t){return{floor:i,wall:i,edge:i,edgeOpacity:.9,opacity:t}}var En={wall:{floor:qn.floor,wall:qn.
 wall,edge:Re.wall,edgeOpacity:.45,opacity:1},glass:Yn(Re.window,.16),curtain:Yn(Re.curtain,1),closedDoor:{...Yn(qn.door,
 1),edge:Re.door},closedGlassDoor:Yn(Re.door,.4),openDoor:Yn(Re.door,.06),whole:{...Yn(qn.breakable,1),edge:Re.breakable},
 wholeGlass:Yn(Re.breakable,.3),broken:Yn(Re.breakable,.04),built:{...Yn(qn.built,1),edge:Re.built},smoke:Yn(Re.smoke,.5),
-hidingDoor:Yn(Re.leak,1)},Ip=new WeakMap,or=class extends un{constructor(e){super();this.level=e}level;uniforms=new Ql;#t=new Map;#e=new Map;update(e){
+hidingDoor:Yn(Re.leak,1)},Hp=new WeakMap,ar=class extends un{constructor(e){super();this.level=e}level;uniforms=new rl;#t=new Map;#e=new Map;update(e){
 let n=new Set(this.level.surfaces);for(let[s,r]of this.#t)if(!n.has(s)){this.#t.delete(s);for(let o of Object.values(r))
 o.removeFromParent().geometry.dispose()}for(let s of n){let{faces:r,edges:o}=this.#t.get(s)??this.#n(s),a=this.#s(this.#i(
-s,e));r.material=a.faces,o.material=a.edges}}#n(e){let n=Ip.get(e)??Dv(e.geometry);Ip.set(e,n);let s={faces:new Ie(n.faces),
+s,e));r.material=a.faces,o.material=a.edges}}#n(e){let n=Hp.get(e)??iS(e.geometry);Hp.set(e,n);let s={faces:new Le(n.faces),
 edges:new Ar(n.edges)};return this.add(s.faces,s.edges),this.#t.set(e,s),s}#i(e,n){let{level:s}=this,{door:r,stopsSight:o,
-stopsWalking:a,added:l}=e;if(r===null)return o?l?a?An.built:An.smoke:a?An.wall:An.curtain:An.glass;let c=s.isBreakable(e);
-return s.isOpen(e)?c?An.broken:An.openDoor:o?s.nameOf(e)===n?An.hidingDoor:c?An.whole:An.closedDoor:c?An.wholeGlass:An.closedGlassDoor}#s(e){
-let n=this.#e.get(e)??{faces:Cp(this.uniforms,e),edges:Pp(this.uniforms,e)};return this.#e.set(e,n),n}};function Dv(i){if((i.
-index?.count??0)>3*Iv)return{faces:i,edges:new Ns};let t=i.toNonIndexed();return t.computeVertexNormals(),{faces:t,edges:new Ns(
-i,Lv)}}var Nv=4;Wt.enabled=!1;var ar=class{canvas;renderer;scene=new Ji;camera;size=new rt;constructor(t,e,n,s){this.canvas=bu(
-t),this.camera=new tn(e),this.renderer=new ml({canvas:this.canvas,antialias:!0}),this.renderer.outputColorSpace=Zi,this.
+stopsWalking:a,added:c}=e;if(r===null)return o?c?a?En.built:En.smoke:a?En.wall:En.curtain:En.glass;let l=s.isBreakable(e);
+return s.isOpen(e)?l?En.broken:En.openDoor:o?s.nameOf(e)===n?En.hidingDoor:l?En.whole:En.closedDoor:l?En.wholeGlass:En.closedGlassDoor}#s(e){
+let n=this.#e.get(e)??{faces:Vp(this.uniforms,e),edges:Gp(this.uniforms,e)};return this.#e.set(e,n),n}};function iS(i){if((i.
+index?.count??0)>3*eS)return{faces:i,edges:new Us};let t=i.toNonIndexed();return t.computeVertexNormals(),{faces:t,edges:new Us(
+i,nS)}}var sS=4;Wt.enabled=!1;var cr=class{canvas;renderer;scene=new Ji;camera;size=new rt;constructor(t,e,n,s){this.canvas=Pu(
+t),this.camera=new tn(e),this.renderer=new xc({canvas:this.canvas,antialias:!0}),this.renderer.outputColorSpace=Zi,this.
 renderer.setClearColor(n),this.resize(),s.addEventListener("abort",()=>{this.renderer.dispose(),this.renderer.forceContextLoss()})}resize(){
 let t=new rt(this.canvas.clientWidth||1,this.canvas.clientHeight||1);return t.equals(this.size)?!1:(this.size.copy(t),this.
 renderer.setDrawingBufferSize(t.x,t.y,Math.min(devicePixelRatio,2)),this.camera.aspect=t.x/t.y,this.camera.updateProjectionMatrix(),
 !0)}fit(t,e){let{camera:n}=this,s=t.getCenter(new R);n.position.copy(s).add(e),n.lookAt(s);let r=new rt(n.aspect,1).multiplyScalar(
-Math.tan(n.fov*Math.PI/360)),o=new Vr,a=n.quaternion.clone().invert(),l=t.getSize(new R).divideScalar(2);for(let f=0;f<8;f++){
-let h=new R(f&1?1:-1,f&2?1:-1,f&4?1:-1),{x:d,y:_,z:y}=h.multiply(l).applyQuaternion(a);o.min.min(new rt(d,_).addScaledVector(
-r,-y)),o.max.max(new rt(d,_).addScaledVector(r,y))}let c=o.getCenter(new rt),u=o.getSize(new rt).divideScalar(2).divide(
-r);return s.add(new R(c.x,c.y,0).applyQuaternion(n.quaternion)),n.position.copy(s).addScaledVector(e,Math.max(u.x,u.y)),
-s}render(){this.renderer.render(this.scene,this.camera)}rayThrough(t){let e=new zr,{x:n,y:s}=t.clone().divide(this.size);
+Math.tan(n.fov*Math.PI/360)),o=new Gr,a=n.quaternion.clone().invert(),c=t.getSize(new R).divideScalar(2);for(let f=0;f<8;f++){
+let h=new R(f&1?1:-1,f&2?1:-1,f&4?1:-1),{x:d,y:_,z:y}=h.multiply(c).applyQuaternion(a);o.min.min(new rt(d,_).addScaledVector(
+r,-y)),o.max.max(new rt(d,_).addScaledVector(r,y))}let l=o.getCenter(new rt),u=o.getSize(new rt).divideScalar(2).divide(
+r);return s.add(new R(l.x,l.y,0).applyQuaternion(n.quaternion)),n.position.copy(s).addScaledVector(e,Math.max(u.x,u.y)),
+s}render(){this.renderer.render(this.scene,this.camera)}rayThrough(t){let e=new Vr,{x:n,y:s}=t.clone().divide(this.size);
 return e.setFromCamera(new rt(2*n-1,1-2*s),this.camera),e.ray}toPixel(t){let{x:e,y:n,z:s}=t.clone().project(this.camera);
 return Math.abs(s)>1?void 0:new rt((e+1)/2,(1-n)/2).multiply(this.size)}pixelSizeAt(t){let e=this.camera.fov*Math.PI/360;
 return 2*Math.tan(e)*this.camera.position.distanceTo(t)/this.size.y}onClick(t){let e=new rt;this.canvas.addEventListener(
-"pointerdown",n=>{e=ai(n)}),this.canvas.addEventListener("click",n=>{ai(n).distanceTo(e)<=Nv&&t(ai(n))})}};function ai(i){
-return new rt(i.offsetX,i.offsetY)}var Uv=75,Fv=.005,ec=class{constructor(t,e,n,s,r){this.context=t;this.level=e;this.tally=n;this.avatar=s;this.#t=new ar(
-"#received",Uv,qn.sky,t.signal),this.#e=new or(e),this.#e.uniforms.haze.value=1/e.size;let{scene:o,camera:a}=this.#t;o.add(
-this.#e,this.#n),a.near=.1,a.far=2*e.size,a.updateProjectionMatrix(),this.#t.onClick(l=>{let c=this.#t.rayThrough(l);if(r.
-useTool(c))return;let u=e.doorAlong(c);u!==void 0&&r.toggleDoor(u)}),this.#i()}context;level;tally;avatar;#t;#e;#n=new sr(
-.8);draw(t){let{tally:e,level:n,avatar:s}=this,r=e.client.tickToDraw(t),o=e.drawnAt(r).map(a=>({feet:n.frame.toScene(a.positionAt(
-r)),body:n.bodyOf(a),colour:e.colourOf(a),isPlayer:a.name==="",isHeard:a.perceptionAt(r)==="heard"}));this.#n.show(o,Mn(
-"#wallhack").checked),this.#e.uniforms.floorHeight.value=s.eye.y-n.defaultBody.eyeHeight,this.#e.update(),this.#t.resize(),
-this.#t.camera.position.copy(s.eye),this.#t.camera.rotation.copy(s.facing),this.#t.render(),vi("#feet",n.frame.format(s.
-feet))}sightOf(t){let{level:e}=this,n=e.obstacles("stopsSight",t.id),s=this.context.state.world.radius*e.frame.scale,r=e.
-frame.toScene(t.at),o=r.clone().setY(r.y+e.bodyOf(t).eyeHeight);return a=>{let l=e.frame.toScene(a.at),c=e.bodyOf(a),u=new R(
-o.z-l.z,0,l.x-o.x).setLength(c.radius),f=[.5,1,.05].flatMap(h=>[0,-1,1].map(d=>l.clone().addScaledVector(u,d).setY(l.y+h*
-c.height)));return l.distanceTo(r)<=s&&f.some(h=>xp(n,o,h))}}#i(){let{canvas:t}=this.#t;t.onpointerdown=e=>{let n=ai(e);
-t.setPointerCapture(e.pointerId),t.onpointermove=s=>{let{x:r,y:o}=n.sub(ai(s)).multiplyScalar(Fv);this.avatar.turn(r,o),
-n=ai(s)}},t.onlostpointercapture=()=>{t.onpointermove=null}}};var Lp={type:"change"},lu={type:"start"},Np={type:"end"},nc=new Be,Dp=new be,Ov=Math.cos(70*ni.DEG2RAD),Ue=new R,on=2*Math.
-PI,ee={NONE:-1,ROTATE:0,DOLLY:1,PAN:2,TOUCH_ROTATE:3,TOUCH_PAN:4,TOUCH_DOLLY_PAN:5,TOUCH_DOLLY_ROTATE:6},au=1e-6,ic=class extends kr{constructor(t,e=null){
+"pointerdown",n=>{e=ai(n)}),this.canvas.addEventListener("click",n=>{ai(n).distanceTo(e)<=sS&&t(ai(n))})}};function ai(i){
+return new rt(i.offsetX,i.offsetY)}var rS=75,oS=.005,al=class{constructor(t,e,n,s,r){this.context=t;this.level=e;this.tally=n;this.avatar=s;this.#t=new cr(
+"#received",rS,qn.sky,t.signal),this.#e=new ar(e),this.#e.uniforms.haze.value=1/e.size;let{scene:o,camera:a}=this.#t;o.add(
+this.#e,this.#n),a.near=.1,a.far=2*e.size,a.updateProjectionMatrix(),this.#t.onClick(c=>{let l=this.#t.rayThrough(c);if(r.
+useTool(l))return;let u=e.doorAlong(l);u!==void 0&&r.toggleDoor(u)}),this.#i()}context;level;tally;avatar;#t;#e;#n=new rr(
+.8);draw(t){let{tally:e,level:n,avatar:s}=this,r=e.client.tickToDraw(t),o=e.drawnAt(r).map(a=>({feet:n.frame.toScene(il(
+a,r)),heading:n.frame.directionToScene(sl(a,r)),body:n.bodyOf(a),colour:e.colourOf(a),isPlayer:a.name==="",isHeard:a.perceptionAt(
+r)==="heard"}));this.#n.show(o,Mn("#wallhack").checked),this.#e.uniforms.floorHeight.value=s.eye.y-n.defaultBody.eyeHeight,
+this.#e.update(),this.#t.resize(),this.#t.camera.position.copy(s.eye),this.#t.camera.rotation.copy(s.facing),this.#t.render(),
+vi("#feet",n.frame.format(s.feet))}sightOf(t){let{level:e}=this,n=e.obstacles("stopsSight",t.id),s=this.context.state.world.
+radius*e.frame.scale,r=e.frame.toScene(t.at),o=r.clone().setY(r.y+e.bodyOf(t).eyeHeight);return a=>{let c=e.frame.toScene(
+a.at),l=e.bodyOf(a),u=new R(o.z-c.z,0,c.x-o.x).setLength(l.radius),f=[.5,1,.05].flatMap(h=>[0,-1,1].map(d=>c.clone().addScaledVector(
+u,d).setY(c.y+h*l.height)));return c.distanceTo(r)<=s&&f.some(h=>Tp(n,o,h))}}#i(){let{canvas:t}=this.#t;t.onpointerdown=
+e=>{let n=ai(e);t.setPointerCapture(e.pointerId),t.onpointermove=s=>{let{x:r,y:o}=n.sub(ai(s)).multiplyScalar(oS);this.avatar.
+turn(r,o),n=ai(s)}},t.onlostpointercapture=()=>{t.onpointermove=null}}};var Wp={type:"change"},mu={type:"start"},qp={type:"end"},cl=new ze,Xp=new be,aS=Math.cos(70*ni.DEG2RAD),Oe=new R,on=2*Math.
+PI,ee={NONE:-1,ROTATE:0,DOLLY:1,PAN:2,TOUCH_ROTATE:3,TOUCH_PAN:4,TOUCH_DOLLY_PAN:5,TOUCH_DOLLY_ROTATE:6},pu=1e-6,ll=class extends Hr{constructor(t,e=null){
 super(t,e),this.state=ee.NONE,this.target=new R,this.cursor=new R,this.minDistance=0,this.maxDistance=1/0,this.minZoom=0,
 this.maxZoom=1/0,this.minTargetRadius=0,this.maxTargetRadius=1/0,this.minPolarAngle=0,this.maxPolarAngle=Math.PI,this.minAzimuthAngle=
 -1/0,this.maxAzimuthAngle=1/0,this.enableDamping=!1,this.dampingFactor=.05,this.enableZoom=!0,this.zoomSpeed=1,this.enableRotate=
@@ -8312,15 +8336,15 @@ this.maxZoom=1/0,this.minTargetRadius=0,this.maxTargetRadius=1/0,this.minPolarAn
 7,this.zoomToCursor=!1,this.autoRotate=!1,this.autoRotateSpeed=2,this.keys={LEFT:"ArrowLeft",UP:"ArrowUp",RIGHT:"ArrowRi\
 ght",BOTTOM:"ArrowDown"},this.mouseButtons={LEFT:Ii.ROTATE,MIDDLE:Ii.DOLLY,RIGHT:Ii.PAN},this.touches={ONE:Li.ROTATE,TWO:Li.
 DOLLY_PAN},this.target0=this.target.clone(),this.position0=this.object.position.clone(),this.zoom0=this.object.zoom,this.
-_cursorStyle="",this._domElementKeyEvents=null,this._lastPosition=new R,this._lastQuaternion=new ke,this._lastTargetPosition=
-new R,this._quat=new ke().setFromUnitVectors(t.up,new R(0,1,0)),this._quatInverse=this._quat.clone().invert(),this._spherical=
-new Us,this._sphericalDelta=new Us,this._scale=1,this._panOffset=new R,this._rotateStart=new rt,this._rotateEnd=new rt,this.
+_cursorStyle="",this._domElementKeyEvents=null,this._lastPosition=new R,this._lastQuaternion=new Ie,this._lastTargetPosition=
+new R,this._quat=new Ie().setFromUnitVectors(t.up,new R(0,1,0)),this._quatInverse=this._quat.clone().invert(),this._spherical=
+new Os,this._sphericalDelta=new Os,this._scale=1,this._panOffset=new R,this._rotateStart=new rt,this._rotateEnd=new rt,this.
 _rotateDelta=new rt,this._panStart=new rt,this._panEnd=new rt,this._panDelta=new rt,this._dollyStart=new rt,this._dollyEnd=
 new rt,this._dollyDelta=new rt,this._dollyDirection=new R,this._mouse=new rt,this._performCursorZoom=!1,this._pointers=[],
-this._pointerPositions={},this._controlActive=!1,this._onPointerMove=zv.bind(this),this._onPointerDown=Bv.bind(this),this.
-_onPointerUp=Vv.bind(this),this._onContextMenu=Yv.bind(this),this._onMouseWheel=Hv.bind(this),this._onKeyDown=Wv.bind(this),
-this._onTouchStart=Xv.bind(this),this._onTouchMove=qv.bind(this),this._onMouseDown=kv.bind(this),this._onMouseMove=Gv.bind(
-this),this._interceptControlDown=Zv.bind(this),this._interceptControlUp=Jv.bind(this),this.domElement!==null&&this.connect(
+this._pointerPositions={},this._controlActive=!1,this._onPointerMove=lS.bind(this),this._onPointerDown=cS.bind(this),this.
+_onPointerUp=hS.bind(this),this._onContextMenu=_S.bind(this),this._onMouseWheel=dS.bind(this),this._onKeyDown=pS.bind(this),
+this._onTouchStart=mS.bind(this),this._onTouchMove=gS.bind(this),this._onMouseDown=uS.bind(this),this._onMouseMove=fS.bind(
+this),this._interceptControlDown=xS.bind(this),this._interceptControlUp=yS.bind(this),this.domElement!==null&&this.connect(
 this.domElement),this.update()}set cursorStyle(t){this._cursorStyle=t,t==="grab"?this.domElement.style.cursor="grab":this.
 domElement.style.cursor=""}get cursorStyle(){return this._cursorStyle}connect(t){super.connect(t),this.domElement.addEventListener(
 "pointerdown",this._onPointerDown),this.domElement.addEventListener("pointercancel",this._onPointerUp),this.domElement.addEventListener(
@@ -8338,10 +8362,10 @@ this.target)}listenToKeyEvents(t){t.addEventListener("keydown",this._onKeyDown),
 this._domElementKeyEvents!==null&&(this._domElementKeyEvents.removeEventListener("keydown",this._onKeyDown),this._domElementKeyEvents=
 null)}saveState(){this.target0.copy(this.target),this.position0.copy(this.object.position),this.zoom0=this.object.zoom}reset(){
 this.target.copy(this.target0),this.object.position.copy(this.position0),this.object.zoom=this.zoom0,this._sphericalDelta.
-set(0,0,0),this._panOffset.set(0,0,0),this.object.updateProjectionMatrix(),this.dispatchEvent(Lp),this.update(),this.state=
+set(0,0,0),this._panOffset.set(0,0,0),this.object.updateProjectionMatrix(),this.dispatchEvent(Wp),this.update(),this.state=
 ee.NONE}pan(t,e){this._pan(t,e),this.update()}dollyIn(t){this._dollyIn(t),this.update()}dollyOut(t){this._dollyOut(t),this.
 update()}rotateLeft(t){this._rotateLeft(t),this.update()}rotateUp(t){this._rotateUp(t),this.update()}update(t=null){let e=this.
-object.position;Ue.copy(e).sub(this.target),Ue.applyQuaternion(this._quat),this._spherical.setFromVector3(Ue),this.autoRotate&&
+object.position;Oe.copy(e).sub(this.target),Oe.applyQuaternion(this._quat),this._spherical.setFromVector3(Oe),this.autoRotate&&
 this.state===ee.NONE&&this._rotateLeft(this._getAutoRotationAngle(t)),this.enableDamping?(this._spherical.theta+=this._sphericalDelta.
 theta*this.dampingFactor,this._spherical.phi+=this._sphericalDelta.phi*this.dampingFactor):(this._spherical.theta+=this.
 _sphericalDelta.theta,this._spherical.phi+=this._sphericalDelta.phi);let n=this.minAzimuthAngle,s=this.maxAzimuthAngle;isFinite(
@@ -8352,30 +8376,30 @@ _spherical.phi)),this._spherical.makeSafe(),this.enableDamping===!0?this.target.
 this.target.add(this._panOffset),this.target.sub(this.cursor),this.target.clampLength(this.minTargetRadius,this.maxTargetRadius),
 this.target.add(this.cursor);let r=!1;if(this.zoomToCursor&&this._performCursorZoom||this.object.isOrthographicCamera)this.
 _spherical.radius=this._clampDistance(this._spherical.radius);else{let o=this._spherical.radius;this._spherical.radius=this.
-_clampDistance(this._spherical.radius*this._scale),r=o!=this._spherical.radius}if(Ue.setFromSpherical(this._spherical),Ue.
-applyQuaternion(this._quatInverse),e.copy(this.target).add(Ue),this.object.lookAt(this.target),this.enableDamping===!0?(this.
+_clampDistance(this._spherical.radius*this._scale),r=o!=this._spherical.radius}if(Oe.setFromSpherical(this._spherical),Oe.
+applyQuaternion(this._quatInverse),e.copy(this.target).add(Oe),this.object.lookAt(this.target),this.enableDamping===!0?(this.
 _sphericalDelta.theta*=1-this.dampingFactor,this._sphericalDelta.phi*=1-this.dampingFactor,this._panOffset.multiplyScalar(
 1-this.dampingFactor)):(this._sphericalDelta.set(0,0,0),this._panOffset.set(0,0,0)),this.zoomToCursor&&this._performCursorZoom){
-let o=null;if(this.object.isPerspectiveCamera){let a=Ue.length();o=this._clampDistance(a*this._scale);let l=a-o;this.object.
-position.addScaledVector(this._dollyDirection,l),this.object.updateMatrixWorld(),r=!!l}else if(this.object.isOrthographicCamera){
-let a=new R(this._mouse.x,this._mouse.y,0);a.unproject(this.object);let l=this.object.zoom;this.object.zoom=Math.max(this.
-minZoom,Math.min(this.maxZoom,this.object.zoom/this._scale)),this.object.updateProjectionMatrix(),r=l!==this.object.zoom;
-let c=new R(this._mouse.x,this._mouse.y,0);c.unproject(this.object),this.object.position.sub(c).add(a),this.object.updateMatrixWorld(),
-o=Ue.length()}else console.warn("WARNING: OrbitControls.js encountered an unknown camera type - zoom to cursor disabled."),
+let o=null;if(this.object.isPerspectiveCamera){let a=Oe.length();o=this._clampDistance(a*this._scale);let c=a-o;this.object.
+position.addScaledVector(this._dollyDirection,c),this.object.updateMatrixWorld(),r=!!c}else if(this.object.isOrthographicCamera){
+let a=new R(this._mouse.x,this._mouse.y,0);a.unproject(this.object);let c=this.object.zoom;this.object.zoom=Math.max(this.
+minZoom,Math.min(this.maxZoom,this.object.zoom/this._scale)),this.object.updateProjectionMatrix(),r=c!==this.object.zoom;
+let l=new R(this._mouse.x,this._mouse.y,0);l.unproject(this.object),this.object.position.sub(l).add(a),this.object.updateMatrixWorld(),
+o=Oe.length()}else console.warn("WARNING: OrbitControls.js encountered an unknown camera type - zoom to cursor disabled."),
 this.zoomToCursor=!1;o!==null&&(this.screenSpacePanning?this.target.set(0,0,-1).transformDirection(this.object.matrix).multiplyScalar(
-o).add(this.object.position):(nc.origin.copy(this.object.position),nc.direction.set(0,0,-1).transformDirection(this.object.
-matrix),Math.abs(this.object.up.dot(nc.direction))<Ov?this.object.lookAt(this.target):(Dp.setFromNormalAndCoplanarPoint(
-this.object.up,this.target),nc.intersectPlane(Dp,this.target))))}else if(this.object.isOrthographicCamera){let o=this.object.
+o).add(this.object.position):(cl.origin.copy(this.object.position),cl.direction.set(0,0,-1).transformDirection(this.object.
+matrix),Math.abs(this.object.up.dot(cl.direction))<aS?this.object.lookAt(this.target):(Xp.setFromNormalAndCoplanarPoint(
+this.object.up,this.target),cl.intersectPlane(Xp,this.target))))}else if(this.object.isOrthographicCamera){let o=this.object.
 zoom;this.object.zoom=Math.max(this.minZoom,Math.min(this.maxZoom,this.object.zoom/this._scale)),o!==this.object.zoom&&(this.
 object.updateProjectionMatrix(),r=!0)}return this._scale=1,this._performCursorZoom=!1,r||this._lastPosition.distanceToSquared(
-this.object.position)>au||8*(1-this._lastQuaternion.dot(this.object.quaternion))>au||this._lastTargetPosition.distanceToSquared(
-this.target)>au?(this.dispatchEvent(Lp),this._lastPosition.copy(this.object.position),this._lastQuaternion.copy(this.object.
+this.object.position)>pu||8*(1-this._lastQuaternion.dot(this.object.quaternion))>pu||this._lastTargetPosition.distanceToSquared(
+this.target)>pu?(this.dispatchEvent(Wp),this._lastPosition.copy(this.object.position),this._lastQuaternion.copy(this.object.
 quaternion),this._lastTargetPosition.copy(this.target),!0):!1}_getAutoRotationAngle(t){return t!==null?on/60*this.autoRotateSpeed*
 t:on/60/60*this.autoRotateSpeed}_getZoomScale(t){let e=Math.abs(t*.01);return Math.pow(.95,this.zoomSpeed*e)}_rotateLeft(t){
-this._sphericalDelta.theta-=t}_rotateUp(t){this._sphericalDelta.phi-=t}_panLeft(t,e){Ue.setFromMatrixColumn(e,0),Ue.multiplyScalar(
--t),this._panOffset.add(Ue)}_panUp(t,e){this.screenSpacePanning===!0?Ue.setFromMatrixColumn(e,1):(Ue.setFromMatrixColumn(
-e,0),Ue.crossVectors(this.object.up,Ue)),Ue.multiplyScalar(t),this._panOffset.add(Ue)}_pan(t,e){let n=this.domElement;if(this.
-object.isPerspectiveCamera){let s=this.object.position;Ue.copy(s).sub(this.target);let r=Ue.length();r*=Math.tan(this.object.
+this._sphericalDelta.theta-=t}_rotateUp(t){this._sphericalDelta.phi-=t}_panLeft(t,e){Oe.setFromMatrixColumn(e,0),Oe.multiplyScalar(
+-t),this._panOffset.add(Oe)}_panUp(t,e){this.screenSpacePanning===!0?Oe.setFromMatrixColumn(e,1):(Oe.setFromMatrixColumn(
+e,0),Oe.crossVectors(this.object.up,Oe)),Oe.multiplyScalar(t),this._panOffset.add(Oe)}_pan(t,e){let n=this.domElement;if(this.
+object.isPerspectiveCamera){let s=this.object.position;Oe.copy(s).sub(this.target);let r=Oe.length();r*=Math.tan(this.object.
 fov/2*Math.PI/180),this._panLeft(2*t*r/n.clientHeight,this.object.matrix),this._panUp(2*e*r/n.clientHeight,this.object.matrix)}else
 this.object.isOrthographicCamera?(this._panLeft(t*(this.object.right-this.object.left)/this.object.zoom/n.clientWidth,this.
 object.matrix),this._panUp(e*(this.object.top-this.object.bottom)/this.object.zoom/n.clientHeight,this.object.matrix)):(console.
@@ -8429,107 +8453,107 @@ this._pointers.length;e++)if(this._pointers[e]==t.pointerId)return!0;return!1}_t
 pointerId];e===void 0&&(e=new rt,this._pointerPositions[t.pointerId]=e),e.set(t.pageX,t.pageY)}_getSecondPointerPosition(t){
 let e=t.pointerId===this._pointers[0]?this._pointers[1]:this._pointers[0];return this._pointerPositions[e]}_customWheelEvent(t){
 let e=t.deltaMode,n={clientX:t.clientX,clientY:t.clientY,deltaY:t.deltaY};switch(e){case 1:n.deltaY*=16;break;case 2:n.deltaY*=
-100;break}return t.ctrlKey&&!this._controlActive&&(n.deltaY*=10),n}};function Bv(i){this.enabled!==!1&&(this._pointers.length===
+100;break}return t.ctrlKey&&!this._controlActive&&(n.deltaY*=10),n}};function cS(i){this.enabled!==!1&&(this._pointers.length===
 0&&(this.domElement.setPointerCapture(i.pointerId),this.domElement.ownerDocument.addEventListener("pointermove",this._onPointerMove),
 this.domElement.ownerDocument.addEventListener("pointerup",this._onPointerUp)),!this._isTrackingPointer(i)&&(this._addPointer(
 i),i.pointerType==="touch"?this._onTouchStart(i):this._onMouseDown(i),this._cursorStyle==="grab"&&(this.domElement.style.
-cursor="grabbing")))}function zv(i){this.enabled!==!1&&(i.pointerType==="touch"?this._onTouchMove(i):this._onMouseMove(i))}
-function Vv(i){switch(this._removePointer(i),this._pointers.length){case 0:this.domElement.releasePointerCapture(i.pointerId),
+cursor="grabbing")))}function lS(i){this.enabled!==!1&&(i.pointerType==="touch"?this._onTouchMove(i):this._onMouseMove(i))}
+function hS(i){switch(this._removePointer(i),this._pointers.length){case 0:this.domElement.releasePointerCapture(i.pointerId),
 this.domElement.ownerDocument.removeEventListener("pointermove",this._onPointerMove),this.domElement.ownerDocument.removeEventListener(
-"pointerup",this._onPointerUp),this.dispatchEvent(Np),this.state=ee.NONE,this._cursorStyle==="grab"&&(this.domElement.style.
+"pointerup",this._onPointerUp),this.dispatchEvent(qp),this.state=ee.NONE,this._cursorStyle==="grab"&&(this.domElement.style.
 cursor="grab");break;case 1:let t=this._pointers[0],e=this._pointerPositions[t];this._onTouchStart({pointerId:t,pageX:e.
-x,pageY:e.y});break}}function kv(i){let t;switch(i.button){case 0:t=this.mouseButtons.LEFT;break;case 1:t=this.mouseButtons.
+x,pageY:e.y});break}}function uS(i){let t;switch(i.button){case 0:t=this.mouseButtons.LEFT;break;case 1:t=this.mouseButtons.
 MIDDLE;break;case 2:t=this.mouseButtons.RIGHT;break;default:t=-1}switch(t){case Ii.DOLLY:if(this.enableZoom===!1)return;
 this._handleMouseDownDolly(i),this.state=ee.DOLLY;break;case Ii.ROTATE:if(i.ctrlKey||i.metaKey||i.shiftKey){if(this.enablePan===
 !1)return;this._handleMouseDownPan(i),this.state=ee.PAN}else{if(this.enableRotate===!1)return;this._handleMouseDownRotate(
 i),this.state=ee.ROTATE}break;case Ii.PAN:if(i.ctrlKey||i.metaKey||i.shiftKey){if(this.enableRotate===!1)return;this._handleMouseDownRotate(
 i),this.state=ee.ROTATE}else{if(this.enablePan===!1)return;this._handleMouseDownPan(i),this.state=ee.PAN}break;default:this.
-state=ee.NONE}this.state!==ee.NONE&&this.dispatchEvent(lu)}function Gv(i){switch(this.state){case ee.ROTATE:if(this.enableRotate===
+state=ee.NONE}this.state!==ee.NONE&&this.dispatchEvent(mu)}function fS(i){switch(this.state){case ee.ROTATE:if(this.enableRotate===
 !1)return;this._handleMouseMoveRotate(i);break;case ee.DOLLY:if(this.enableZoom===!1)return;this._handleMouseMoveDolly(i);
-break;case ee.PAN:if(this.enablePan===!1)return;this._handleMouseMovePan(i);break}}function Hv(i){this.enabled===!1||this.
-enableZoom===!1||this.state!==ee.NONE||(i.preventDefault(),this.dispatchEvent(lu),this._handleMouseWheel(this._customWheelEvent(
-i)),this.dispatchEvent(Np))}function Wv(i){this.enabled!==!1&&this._handleKeyDown(i)}function Xv(i){switch(this._trackPointer(
+break;case ee.PAN:if(this.enablePan===!1)return;this._handleMouseMovePan(i);break}}function dS(i){this.enabled===!1||this.
+enableZoom===!1||this.state!==ee.NONE||(i.preventDefault(),this.dispatchEvent(mu),this._handleMouseWheel(this._customWheelEvent(
+i)),this.dispatchEvent(qp))}function pS(i){this.enabled!==!1&&this._handleKeyDown(i)}function mS(i){switch(this._trackPointer(
 i),this._pointers.length){case 1:switch(this.touches.ONE){case Li.ROTATE:if(this.enableRotate===!1){this.state=ee.NONE;break}
 this._handleTouchStartRotate(i),this.state=ee.TOUCH_ROTATE;break;case Li.PAN:if(this.enablePan===!1){this.state=ee.NONE;
 break}this._handleTouchStartPan(i),this.state=ee.TOUCH_PAN;break;default:this.state=ee.NONE}break;case 2:switch(this.touches.
 TWO){case Li.DOLLY_PAN:if(this.enableZoom===!1&&this.enablePan===!1)return;this._handleTouchStartDollyPan(i),this.state=
 ee.TOUCH_DOLLY_PAN;break;case Li.DOLLY_ROTATE:if(this.enableZoom===!1&&this.enableRotate===!1)return;this._handleTouchStartDollyRotate(
 i),this.state=ee.TOUCH_DOLLY_ROTATE;break;default:this.state=ee.NONE}break;default:this.state=ee.NONE}this.state!==ee.NONE&&
-this.dispatchEvent(lu)}function qv(i){switch(this._trackPointer(i),this.state){case ee.TOUCH_ROTATE:if(this.enableRotate===
+this.dispatchEvent(mu)}function gS(i){switch(this._trackPointer(i),this.state){case ee.TOUCH_ROTATE:if(this.enableRotate===
 !1)return;this._handleTouchMoveRotate(i),this.update();break;case ee.TOUCH_PAN:if(this.enablePan===!1)return;this._handleTouchMovePan(
 i),this.update();break;case ee.TOUCH_DOLLY_PAN:if(this.enableZoom===!1&&this.enablePan===!1)return;this._handleTouchMoveDollyPan(
 i),this.update();break;case ee.TOUCH_DOLLY_ROTATE:if(this.enableZoom===!1&&this.enableRotate===!1)return;this._handleTouchMoveDollyRotate(
-i),this.update();break;default:this.state=ee.NONE}}function Yv(i){this.enabled!==!1&&i.preventDefault()}function Zv(i){i.
+i),this.update();break;default:this.state=ee.NONE}}function _S(i){this.enabled!==!1&&i.preventDefault()}function xS(i){i.
 key==="Control"&&(this._controlActive=!0,this.domElement.ownerDocument.addEventListener("keyup",this._interceptControlUp,
-{passive:!0,capture:!0}))}function Jv(i){i.key==="Control"&&(this._controlActive=!1,this.domElement.ownerDocument.removeEventListener(
-"keyup",this._interceptControlUp,{passive:!0,capture:!0}))}var Up=1.2*Xe,Kv=8,sc=class{height;#t=Mn("#cut");#e=Mn("#auto-cut");#n;#i;constructor(t){this.#n=t.min.y,this.#i=t.max.y+
-Up,this.height=this.#i,this.#t.oninput=()=>{this.#e.checked=!1}}update(t,e){if(!this.#e.checked){this.height=ni.lerp(this.#n,
-this.#i,this.#t.valueAsNumber);return}let n=t===void 0?this.#i:t+Up;this.height=ni.damp(this.height,n,Kv,e),this.#t.valueAsNumber=
-ni.inverseLerp(this.#n,this.#i,this.height)}};var cu={depthTest:!1,transparent:!0},rc=class extends un{constructor(e){super();this.frame=e;for(let n of[this.#i,this.#e,
-this.#n,this.#t])n.frustumCulled=!1,n.renderOrder=n===this.#t?3:.5,this.add(n)}frame;#t=new Qi(hu(2),new ji({color:Re.eye,
-...cu}));#e=new Ie(hu(3),new Ds({color:Re.leak,opacity:.45,side:Ee,...cu}));#n=new Er(this.#e.geometry,new ji({color:Re.
-leak,...cu}));#i=new Ie(hu(0),this.#e.material);#s;show(e,n,s){this.#t.geometry.setFromPoints([e,n]),s&&this.#e.geometry.
+{passive:!0,capture:!0}))}function yS(i){i.key==="Control"&&(this._controlActive=!1,this.domElement.ownerDocument.removeEventListener(
+"keyup",this._interceptControlUp,{passive:!0,capture:!0}))}var Yp=1.2*Xe,vS=8,hl=class{height;#t=Mn("#cut");#e=Mn("#auto-cut");#n;#i;constructor(t){this.#n=t.min.y,this.#i=t.max.y+
+Yp,this.height=this.#i,this.#t.oninput=()=>{this.#e.checked=!1}}update(t,e){if(!this.#e.checked){this.height=ni.lerp(this.#n,
+this.#i,this.#t.valueAsNumber);return}let n=t===void 0?this.#i:t+Yp;this.height=ni.damp(this.height,n,vS,e),this.#t.valueAsNumber=
+ni.inverseLerp(this.#n,this.#i,this.height)}};var gu={depthTest:!1,transparent:!0},ul=class extends un{constructor(e){super();this.frame=e;for(let n of[this.#i,this.#e,
+this.#n,this.#t])n.frustumCulled=!1,n.renderOrder=n===this.#t?3:.5,this.add(n)}frame;#t=new Qi(_u(2),new ji({color:Re.eye,
+...gu}));#e=new Le(_u(3),new Ns({color:Re.leak,opacity:.45,side:Ae,...gu}));#n=new Rr(this.#e.geometry,new ji({color:Re.
+leak,...gu}));#i=new Le(_u(0),this.#e.material);#s;show(e,n,s){this.#t.geometry.setFromPoints([e,n]),s&&this.#e.geometry.
 setFromPoints(s),this.#e.visible=s!==void 0,this.#n.visible=s!==void 0}highlight(e){if(e===this.#s)return;this.#s=e,this.#i.
-geometry.dispose();let n=e?Yl(e,this.frame):[];this.#i.geometry=new Se().setFromPoints(n)}};function hu(i){return new Se().
-setFromPoints(Array.from({length:i},()=>new R))}var $v=`
+geometry.dispose();let n=e?Kc(e,this.frame):[];this.#i.geometry=new xe().setFromPoints(n)}};function _u(i){return new xe().
+setFromPoints(Array.from({length:i},()=>new R))}var SS=`
 #include <packing>
 uniform vec3 eye;
 uniform float sightRadius;
 varying vec3 point;
 void main() {
   gl_FragColor = packDepthToRGBA(distance(point, eye) / sightRadius);
-}`,oc=class{constructor(t,e){this.level=t;this.uniforms=e;e.sightMap.value=this.#t.texture,this.#n=new Ge({uniforms:{eye:e.
-eye,sightRadius:e.sightRadius},vertexShader:tc,fragmentShader:$v,side:Ee,blending:mi}),this.#e.background=new zt("white")}level;uniforms;#t=new ss(
-ou,{minFilter:ce,magFilter:ce});#e=new Ji;#n;#i=new Map;#s="";show(t,e,n,s){this.uniforms.eye.value.copy(n),this.uniforms.
+}`,fl=class{constructor(t,e){this.level=t;this.uniforms=e;e.sightMap.value=this.#t.texture,this.#n=new Ge({uniforms:{eye:e.
+eye,sightRadius:e.sightRadius},vertexShader:ol,fragmentShader:SS,side:Ae,blending:mi}),this.#e.background=new zt("white")}level;uniforms;#t=new ss(
+du,{minFilter:le,magFilter:le});#e=new Ji;#n;#i=new Map;#s="";show(t,e,n,s){this.uniforms.eye.value.copy(n),this.uniforms.
 sightRadius.value=s,this.#o(new Set(this.level.obstacles("stopsSight",e)));let r=JSON.stringify([n,s,this.#e.children.map(
 a=>a.id)]);if(r===this.#s)return;this.#s=r;let o=new Pi(.05,s,this.#t);o.position.copy(n),o.update(t,this.#e)}hide(){this.
 uniforms.sightRadius.value=0}#o(t){for(let[e,n]of this.#i)t.has(e)||(this.#i.delete(e),n.removeFromParent(),e.added&&e.geometry.
-dispose());for(let e of t){if(this.#i.has(e))continue;let n=new Ie(e.geometry,this.#n);this.#i.set(e,n),this.#e.add(n)}}};var jv=35,Qv=new R(.3,1.25,.85).normalize(),tS=8,eS=16,ac=class{constructor(t,e){this.context=t;this.level=e;this.#t=new ar(
-"#overview",jv,Re.solid,t.signal),this.#n=new or(e),this.#r=new rc(e.frame),this.#i=new sc(e.bounds),this.#s=new oc(e,this.#n.
-uniforms),this.#t.scene.add(this.#n,this.#o,this.#r),this.#e=new ic(this.#t.camera,this.#t.canvas),this.#e.zoomToCursor=
-!0,this.#e.screenSpacePanning=!1,this.#e.maxDistance=10*e.size,this.#e.addEventListener("start",()=>{this.#l=!1}),t.signal.
-addEventListener("abort",()=>this.#e.dispose()),this.#y(),this.fit()}context;level;actions;#t;#e;#n;#i;#s;#o=new sr(.55);#r;#a=new Map;#l=!0;fit(){
-this.#e.target.copy(this.#t.fit(this.level.bounds,Qv)),this.#e.update(),this.#l=!0}draw(t,e){let{observer:n,state:s,selection:r}=this.
-context;this.#t.resize()&&this.#l&&this.fit(),this.#c();let o=n.tickToDraw(t),a=[...n.entities.values()];this.#a=new Map(
-a.map(h=>[h,this.#h(h,o)])),this.#o.show([...this.#a.values()],!0);let{eye:l}=r,c=l&&this.#a.get(l)?.feet,u=l&&c?.clone().
-setY(c.y+this.level.bodyOf(l).eyeHeight),f=c?.y??this.#m();this.#i.update(f,e),this.#n.uniforms.cut.value=this.#i.height,
-this.#n.uniforms.floorHeight.value=f??0,this.#n.update(s.feed.verdict?.door??s.feed.verdict?.breakable),this.#g(u),this.#_(
-u),this.#t.render(),this.#x(l)}#c(){let{camera:t}=this.#t;t.far=t.position.length()+2*this.level.size,t.near=Math.max(this.
-level.bounds.distanceToPoint(t.position)/4,t.far/5e4),t.updateProjectionMatrix()}#h(t,e){let{state:n,selection:s}=this.context,
-r=this.level.frame.toScene(t.positionAt(e)),{radius:o,height:a,eyeHeight:l,eyeRadius:c}=this.level.bodyOf(t),u=Math.max(
-eS*this.#t.pixelSizeAt(r)/Xe,1);return{feet:r,body:{radius:u*o,height:u*a,eyeHeight:u*l,eyeRadius:c},colour:t===s.eye?Re.
-eye:s.colourOf(t),isPlayer:n.eyes.has(t.id)}}#m(){let t=[...this.#a.values()].map(({feet:e})=>e.y).sort((e,n)=>e-n);return t[Math.
-floor(.9*t.length)]}#g(t){let{focus:e}=this.context.state.feed;if(t&&e?.radius&&Mn("#show-sight").checked){let n=e.radius*
-this.level.frame.scale;this.#s.show(this.#t.renderer,BigInt(e.eye),t,n)}else this.#s.hide()}#_(t){let{explained:e}=this.
-context.selection,n=e&&this.#a.get(e)?.feet;if(this.#r.visible=!!(t&&n),!t||!n)return;let s=n.clone().setY(n.y+this.level.
-bodyOf(e).height/2),{feed:r,obstacles:o}=this.context.state,a=r.verdict?.obstacle;this.#r.highlight(a===void 0?void 0:o.
-get(a));let l=r.verdict?.triangle?.map(c=>this.level.frame.toScene(c));this.#r.show(t,s,l)}#x(t){let e=t&&this.#a.get(t),
-n=e&&this.#t.toPixel(Fp(e)),s=Mn("#eye-name");s.hidden=!n,n&&(vi("#eye-name",this.context.selection.nameOf(t)),s.style.left=
-`${n.x}px`,s.style.top=`${n.y}px`)}#u(t){let e=this.#t.rayThrough(t),n,s=1/0;for(let[r,o]of this.#a){let a=this.#t.pixelSizeAt(
-o.feet),l=Math.sqrt(Math.abs(e.distanceSqToSegment(o.feet,Fp(o))))/a;l<s&&l<=Math.max(tS,o.body.radius/a)&&(n=r,s=l)}return n}#f(t){
-let e=this.#t.rayThrough(t),n=new be(new R(0,1,0),-this.#i.height);return e.origin.y>this.#i.height&&e.recast(e.distanceToPlane(
-n)??0),e}#p(t){return this.level.pointAlong(this.#f(t))}#d(t){return this.actions&&this.level.doorAlong(this.#f(t))}#y(){
-let{selection:t,builder:e}=this.context,{canvas:n}=this.#t;this.#t.onClick(s=>{if(this.actions?.useTool(this.#f(s)))return;
-let r=this.#u(s),o=r?void 0:this.#d(s);o===void 0?t.select(r):this.actions?.toggleDoor(o)}),n.ondblclick=s=>{if(e.tool!==
-"walk")return;let r=ai(s),o=this.#p(r);o&&!this.#u(r)&&this.#d(r)===void 0&&this.actions?.goTo(o)},n.onpointermove=s=>{if(s.
-buttons!==0)return;let r=ai(s),o=this.#u(r),a=this.#p(r);t.hover(o),n.style.cursor=o||this.#d(r)!==void 0?"pointer":"",vi(
-"#cursor",a?this.level.frame.format(a):"")},n.onpointerleave=()=>{t.hover(void 0),vi("#cursor","")}}};function Fp({feet:i,
-body:t}){return i.clone().setY(i.y+t.height)}var nS=2.4,iS=.9,sS={width:4,height:3,thickness:.3},rS=.2;function Op(i,t,e,n){if(i.tool==="break"){oS(i,t,e);return}let{
-frame:s}=t,r=t.pointAlong(e);if(!r)return;let o=y=>s.toOwn(r.clone().setY(r.y+y));if(i.tool==="smoke"){i.placeSmoke(o(iS),
-nS/s.scale);return}let{yUp:a}=t.data,{width:l,height:c,thickness:u}=sS,f=a?new R(l,c,u):new R(l,u,c),h=a?new R(0,1,0):new R(
-0,0,1),d=new ke().setFromAxisAngle(h,Math.atan2(n.x-r.x,n.z-r.z)),_=o(c/2-rS);i.placeWall(_,f.divideScalar(s.scale).toArray(),
-d.toArray())}function oS(i,t,e){let n=t.surfaces.filter(l=>l.added||t.isBreakable(l)||l.stopsSight&&!t.isOpen(l)),s=Xn(n,
+dispose());for(let e of t){if(this.#i.has(e))continue;let n=new Le(e.geometry,this.#n);this.#i.set(e,n),this.#e.add(n)}}};var MS=35,bS=new R(.3,1.25,.85).normalize(),wS=8,TS=16,dl=class{constructor(t,e){this.context=t;this.level=e;this.#t=new cr(
+"#overview",MS,Re.solid,t.signal),this.#n=new ar(e),this.#r=new ul(e.frame),this.#i=new hl(e.bounds),this.#s=new fl(e,this.#n.
+uniforms),this.#t.scene.add(this.#n,this.#o,this.#r),this.#e=new ll(this.#t.camera,this.#t.canvas),this.#e.zoomToCursor=
+!0,this.#e.screenSpacePanning=!1,this.#e.maxDistance=10*e.size,this.#e.addEventListener("start",()=>{this.#c=!1}),t.signal.
+addEventListener("abort",()=>this.#e.dispose()),this.#y(),this.fit()}context;level;actions;#t;#e;#n;#i;#s;#o=new rr(.55);#r;#a=new Map;#c=!0;fit(){
+this.#e.target.copy(this.#t.fit(this.level.bounds,bS)),this.#e.update(),this.#c=!0}draw(t,e){let{observer:n,state:s,selection:r}=this.
+context;this.#t.resize()&&this.#c&&this.fit(),this.#h();let o=n.tickToDraw(t),a=[...n.entities.values()];this.#a=new Map(
+a.map(h=>[h,this.#u(h,o)])),this.#o.show([...this.#a.values()],!0);let{eye:c}=r,l=c&&this.#a.get(c)?.feet,u=c&&l?.clone().
+setY(l.y+this.level.bodyOf(c).eyeHeight),f=l?.y??this.#l();this.#i.update(f,e),this.#n.uniforms.cut.value=this.#i.height,
+this.#n.uniforms.floorHeight.value=f??0,this.#n.update(s.feed.verdict?.door??s.feed.verdict?.breakable),this.#f(u),this.#_(
+u),this.#t.render(),this.#x(c)}#h(){let{camera:t}=this.#t;t.far=t.position.length()+2*this.level.size,t.near=Math.max(this.
+level.bounds.distanceToPoint(t.position)/4,t.far/5e4),t.updateProjectionMatrix()}#u(t,e){let{state:n,selection:s}=this.context,
+r=this.level.frame.toScene(il(t,e)),{radius:o,height:a,eyeHeight:c,eyeRadius:l}=this.level.bodyOf(t),u=Math.max(TS*this.#t.
+pixelSizeAt(r)/Xe,1);return{feet:r,heading:this.level.frame.directionToScene(sl(t,e)),body:{radius:u*o,height:u*a,eyeHeight:u*
+c,eyeRadius:l},colour:t===s.eye?Re.eye:s.colourOf(t),isPlayer:n.eyes.has(t.id)}}#l(){let t=[...this.#a.values()].map(({feet:e})=>e.
+y).sort((e,n)=>e-n);return t[Math.floor(.9*t.length)]}#f(t){let{focus:e}=this.context.state.feed;if(t&&e?.radius&&Mn("#s\
+how-sight").checked){let n=e.radius*this.level.frame.scale;this.#s.show(this.#t.renderer,BigInt(e.eye),t,n)}else this.#s.
+hide()}#_(t){let{explained:e}=this.context.selection,n=e&&this.#a.get(e)?.feet;if(this.#r.visible=!!(t&&n),!t||!n)return;
+let s=n.clone().setY(n.y+this.level.bodyOf(e).height/2),{feed:r,obstacles:o}=this.context.state,a=r.verdict?.obstacle;this.#r.
+highlight(a===void 0?void 0:o.get(a));let c=r.verdict?.triangle?.map(l=>this.level.frame.toScene(l));this.#r.show(t,s,c)}#x(t){
+let e=t&&this.#a.get(t),n=e&&this.#t.toPixel(Zp(e)),s=Mn("#eye-name");s.hidden=!n,n&&(vi("#eye-name",this.context.selection.
+nameOf(t)),s.style.left=`${n.x}px`,s.style.top=`${n.y}px`)}#d(t){let e=this.#t.rayThrough(t),n,s=1/0;for(let[r,o]of this.#a){
+let a=this.#t.pixelSizeAt(o.feet),c=Math.sqrt(Math.abs(e.distanceSqToSegment(o.feet,Zp(o))))/a;c<s&&c<=Math.max(wS,o.body.
+radius/a)&&(n=r,s=c)}return n}#p(t){let e=this.#t.rayThrough(t),n=new be(new R(0,1,0),-this.#i.height);return e.origin.y>
+this.#i.height&&e.recast(e.distanceToPlane(n)??0),e}#g(t){return this.level.pointAlong(this.#p(t))}#m(t){return this.actions&&
+this.level.doorAlong(this.#p(t))}#y(){let{selection:t,builder:e}=this.context,{canvas:n}=this.#t;this.#t.onClick(s=>{if(this.
+actions?.useTool(this.#p(s)))return;let r=this.#d(s),o=r?void 0:this.#m(s);o===void 0?t.select(r):this.actions?.toggleDoor(
+o)}),n.ondblclick=s=>{if(e.tool!=="walk")return;let r=ai(s),o=this.#g(r);o&&!this.#d(r)&&this.#m(r)===void 0&&this.actions?.
+goTo(o)},n.onpointermove=s=>{if(s.buttons!==0)return;let r=ai(s),o=this.#d(r),a=this.#g(r);t.hover(o),n.style.cursor=o||
+this.#m(r)!==void 0?"pointer":"",vi("#cursor",a?this.level.frame.format(a):"")},n.onpointerleave=()=>{t.hover(void 0),vi(
+"#cursor","")}}};function Zp({feet:i,body:t}){return i.clone().setY(i.y+t.height)}var ES=2.4,AS=.9,RS={width:4,height:3,thickness:.3},CS=.2;function Jp(i,t,e,n){if(i.tool==="break"){PS(i,t,e);return}let{
+frame:s}=t,r=t.pointAlong(e);if(!r)return;let o=y=>s.toOwn(r.clone().setY(r.y+y));if(i.tool==="smoke"){i.placeSmoke(o(AS),
+ES/s.scale);return}let{yUp:a}=t.data,{width:c,height:l,thickness:u}=RS,f=a?new R(c,l,u):new R(c,u,l),h=a?new R(0,1,0):new R(
+0,0,1),d=new Ie().setFromAxisAngle(h,Math.atan2(n.x-r.x,n.z-r.z)),_=o(l/2-CS);i.placeWall(_,f.divideScalar(s.scale).toArray(),
+d.toArray())}function PS(i,t,e){let n=t.surfaces.filter(c=>c.added||t.isBreakable(c)||c.stopsSight&&!t.isOpen(c)),s=Xn(n,
 e);if(!s)return;let{surface:r}=s,o=r.added?.nameAt(s.vertex),a=t.isBreakable(r)?t.nameOf(r):void 0;o!==void 0?i.remove(o):
-a!==void 0&&i.setBroken(a,!t.isOpen(r))}var aS=3,lc=class{constructor(t,e){this.context=t;this.level=e;this.#t=new ac(t,e)}context;level;#t;#e;#n=0;fit(){this.#t.
+a!==void 0&&i.setBroken(a,!t.isOpen(r))}var IS=3,pl=class{constructor(t,e){this.context=t;this.level=e;this.#t=new dl(t,e)}context;level;#t;#e;#n=0;fit(){this.#t.
 fit()}addPlayer(t,e){let{context:n,level:s}=this,r=[...n.observer.entities.values()].filter(u=>n.state.eyes.has(u.id)).map(
-u=>s.frame.toScene(u.at)),o=new jl(t.client,s,e,r),a=u=>this.#i(u),l={toggleDoor:a,goTo:u=>o.goTo(u),useTool:u=>n.builder.
-tool==="walk"?!1:(Op(n.builder,s,u,o.feet),!0)},c=new ec(n,s,t,o,l);return this.#e={avatar:o,pane:c},this.#t.actions=l,{
-step:()=>o.step(),useDoor:()=>{let u=s.doorNear(o.eye,aS);u!==void 0&&a(u)},sightOf:u=>c.sightOf(u)}}draw(t){this.#e?.avatar.
+u=>s.frame.toScene(u.at)),o=new el(t.client,s,e,r),a=u=>this.#i(u),c={toggleDoor:a,goTo:u=>o.goTo(u),useTool:u=>n.builder.
+tool==="walk"?!1:(Jp(n.builder,s,u,o.feet),!0)},l=new al(n,s,t,o,c);return this.#e={avatar:o,pane:l},this.#t.actions=c,{
+step:()=>o.step(),useDoor:()=>{let u=s.doorNear(o.eye,IS);u!==void 0&&a(u)},sightOf:u=>l.sightOf(u)}}draw(t){this.#e?.avatar.
 advance(),this.#t.draw(t,Math.max(t-this.#n,0)/1e3),this.#e?.pane.draw(t),this.#n=t}#i(t){let{observer:e,state:n}=this.context,
-s=this.level.data.doors[t];e.sendCommand({door:{name:s,open:!n.isDoorOpen(t)}})}};async function fR(i,t){if(!lS()){uu("This level is drawn with WebGL 2, which this browser lacks or has turned off.");return}
-let e=await Tu(i,t,n=>{uu(`Loading the level\u2026 ${Math.floor(100*n)}%`)});return uu(""),e&&new lc(i,new Jl(t,e,i.state))}
-function lS(){let i=document.createElement("canvas").getContext("webgl2");return i?.getExtension("WEBGL_lose_context")?.
-loseContext(),i!==null}function uu(i){vi("#notice",i),Mn("#notice").hidden=i===""}export{fR as openLevel};
+s=this.level.data.doors[t];e.sendCommand({door:{name:s,open:!n.isDoorOpen(t)}})}};async function FP(i,t){if(!LS()){xu("This level is drawn with WebGL 2, which this browser lacks or has turned off.");return}
+let e=await Iu(i,t,n=>{xu(`Loading the level\u2026 ${Math.floor(100*n)}%`)});return xu(""),e&&new pl(i,new jc(t,e,i.state))}
+function LS(){let i=document.createElement("canvas").getContext("webgl2");return i?.getExtension("WEBGL_lose_context")?.
+loseContext(),i!==null}function xu(i){vi("#notice",i),Mn("#notice").hidden=i===""}export{FP as openLevel};
 /*! Bundled license information:
 
 three/build/three.core.js:

@@ -53,6 +53,13 @@ const REQUESTS = {
     { op: "setCell", space: 1, cell: [3, -1], filled: false },
     { op: "setHearing", class: 1, hearing: { attributes: 3n, positionUnit: 2 } },
   ]),
+  steer: requests.batch(20, [
+    { op: "turn", entity, rotation: 1 },
+    { op: "turn", entity, rotation: [0, 0, 1, 0] },
+    { op: "turn", entity },
+    { op: "setRelative", entity: 10, relative: true },
+  ]),
+  turn: requests.turn({ aboutY: 2 }),
   move: requests.move(at),
   input: requests.input("hi"),
   resume: requests.resume(HI),
@@ -109,6 +116,7 @@ const NOTICES = {
   refused: { type: "report", report: { type: "refused", batch: 3, op: 1, reason: "no" } },
   crouched: { type: "report", report: { type: "stanceChanged", avatar: 9n, stance } },
   skipped: { type: "report", report: { type: "skipped", batch: 12, ops: [0] } },
+  turned: { type: "report", report: { type: "turned", avatar: 9n, rotation: { aboutY: 2 } } },
   prepare: { type: "prepare", url: "ws://a:1", ticket: HI },
 };
 
@@ -148,6 +156,11 @@ test("requests and notices match their vectors", () => {
     "floor",
     "heard",
     "later frame",
+    "aboard",
+    "veer",
+    "reform",
+    "pitch",
+    "later turns",
   ]);
 });
 
@@ -238,6 +251,61 @@ test("a baseline gives changes of perception, and jumps to or from what is not s
   ]);
   assert.equal(replica.entities.get(11n).perceptionAt(0), "heard");
   assert.deepEqual(applyBytes(replica, [...vectors.baseline, ...elevenIsHeard], "rebase"), []);
+});
+
+const rounded = (point) => point.map((value) => Math.round(100 * value) / 100 + 0).join();
+
+test("a relative child is placed and drawn through its parent's rotation", () => {
+  const replica = new Replica(0.25);
+  assert.deepEqual(applyFrame(replica, "aboard"), [
+    "enter 9 1,2,0",
+    "turn 9 1,2,0 jumped",
+    "enter 10 2,0,0",
+    "relative 10 2,0,0",
+    "ready",
+  ]);
+  const [ship, sailor] = replica.entities.values();
+  assert.deepEqual([ship.rotationAt(0), rounded(sailor.positionAt(0))], [0, "3,2,0"]);
+  assert.deepEqual(applyFrame(replica, "veer"), [
+    "update 9 2,2,0",
+    "turn 9 2,2,0",
+    "update 10 3,0,0",
+  ]);
+  assert.deepEqual([sailor.rotation, sailor.worldRotation], [undefined, 1.5 * Math.PI]);
+  assert.equal(rounded(sailor.worldPosition), "2,-1,0");
+  assert.equal(rounded(sailor.positionAt(5.5)), "3.27,0.23,0");
+  assert.equal(sailor.rotationAt(5.5), 1.75 * Math.PI);
+
+  for (const name of ["reform", "pitch"]) applyFrame(replica, name);
+  assert.deepEqual([rounded(ship.rotation), sailor.rotation], ["0,0.8,0,0.6", { aboutY: Math.PI }]);
+  assert.equal(rounded(sailor.worldRotation), "0,0.6,0,-0.8");
+  const drawn = [6.5, 7, 7.5, 8].map((tick) => rounded(sailor.positionAt(tick)));
+  assert.deepEqual(drawn, ["2,-1,0", "5,2,0", "3.8,2,-2.4", "1.16,2,-2.88"]);
+});
+
+test("a baseline gives only the rotations that differ", () => {
+  const replica = new Replica(0.25);
+  for (const name of ["aboard", "veer"]) applyFrame(replica, name);
+  assert.deepEqual(applyFrame(replica, "aboard", "rebase"), [
+    "update 9 1,2,0",
+    "turn 9 1,2,0",
+    "update 10 2,0,0",
+  ]);
+  assert.deepEqual(applyFrame(replica, "aboard", "rebase"), []);
+  assert.deepEqual(
+    applyFrame(new Replica(0.25), "aboard", "rebase"),
+    applyFrame(new Replica(0.25), "aboard").slice(0, -1),
+  );
+});
+
+test("a turn needs a rotation of its form, and later forms are ignored", () => {
+  const replica = new Replica(0.25);
+  applyFrame(replica, "aboard");
+  assert.throws(() => applyFrame(replica, "pitch"), ProtocolError);
+  assert.deepEqual(applyFrame(replica, "later turns"), ["turn 9 1,2,0 jumped"]);
+  assert.equal(replica.entities.get(9n).rotation, undefined);
+  assert.equal(readNotice(Uint8Array.of(3, 13, 9, 1, 99)), undefined);
+  assert.throws(() => requests.turn([0, 1, 0]), /is not a rotation/);
 });
 
 test("fields of version 2 that are missing read as zeros, and no others do", () => {

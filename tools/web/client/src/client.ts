@@ -5,6 +5,7 @@ import type { Notice } from "./notices.js";
 import { Receiver, type ReceiverEvents } from "./receiver.js";
 import { ReconnectingSocket } from "./reconnecting-socket.js";
 import * as requests from "./requests.js";
+import type { Rotation } from "./rotation.js";
 import type { Stance } from "./stance.js";
 import type { Bytes, Id, PointLike } from "./wire.js";
 
@@ -38,6 +39,11 @@ export class Client extends Receiver<ReceiverEvents> {
   /** Puts the avatar somewhere else, with no path between. Needs the movement `roam`. */
   teleport(at: PointLike): boolean {
     return this.socket.send(requests.teleport(at));
+  }
+
+  /** Turns the avatar, or with no rotation takes that away. Needs the movement `walk` or `roam`. */
+  turn(rotation?: Rotation): boolean {
+    return this.socket.send(requests.turn(rotation));
   }
 
   /**

@@ -10,7 +10,7 @@ export { type DisconnectReason, GoodbyeError, ProtocolError } from "./errors.js"
 export type { Login } from "./login.js";
 export type { Welcome } from "./notices.js";
 export { Observer } from "./observer.js";
-export type { Obstacle, ObstacleShape, Rotation } from "./obstacle.js";
+export type { Obstacle, ObstacleShape } from "./obstacle.js";
 export type {
   Audience,
   EntitySettings,
@@ -21,5 +21,6 @@ export type {
 } from "./ops.js";
 export type { ReceiverEvents } from "./receiver.js";
 export type { LeaveReason, Source } from "./replica.js";
+export { type Quaternion, type Rotation, rotate, toQuaternion } from "./rotation.js";
 export type { Stance } from "./stance.js";
 export type { Bytes, Id, Point, PointLike } from "./wire.js";

@@ -2,6 +2,7 @@
 
 import { DISCONNECT_REASONS, GoodbyeError, ProtocolError } from "./errors.js";
 import { FIRST_VERSION } from "./requests.js";
+import { type Rotation, readFacing } from "./rotation.js";
 import { readStance, type Stance } from "./stance.js";
 import { type Point, Reader } from "./wire.js";
 
@@ -33,6 +34,7 @@ export type Report =
   | { type: "input"; player: bigint; payload: Uint8Array }
   | { type: "update"; player: bigint; entity: bigint; payload: Uint8Array }
   | { type: "moved"; avatar: bigint; at: Point }
+  | { type: "turned"; avatar: bigint; rotation: Rotation | undefined }
   | { type: "applied"; batch: number; tick: number }
   | { type: "refused"; batch: number; op: number; reason: string }
   | { type: "stanceChanged"; avatar: bigint; stance: Stance }
@@ -125,6 +127,11 @@ function readReport(reader: Reader): Report | undefined {
     case 9:
       reader.padWithZeros();
       return { type: "skipped", batch: reader.number(), ops: reader.list(() => reader.number()) };
+    case 13: {
+      const avatar = reader.padWithZeros().id();
+      const rotation = readFacing(reader);
+      return rotation === null ? undefined : { type: "turned", avatar, rotation };
+    }
     default:
       return undefined;
   }

@@ -1,5 +1,6 @@
 /** Obstacles that the authority adds, and their encoding. See `docs/obstacles.md`. */
 
+import { type Rotation, writeQuaternion } from "./rotation.js";
 import type { Id, Point, PointLike, Writer } from "./wire.js";
 
 /** What an obstacle may stop, in the order of their numbers on the wire. */
@@ -16,9 +17,6 @@ export type ObstacleShape =
   /** Some points, whose convex hull is the shape. */
   | { convex: readonly PointLike[] };
 
-/** A quaternion, or an angle about z in radians, which is how things turn on a flat map. */
-export type Rotation = readonly [x: number, y: number, z: number, w: number] | number;
-
 /** Something that stops sight, walking or both, and needs no bake: smoke, a built wall or a lift. */
 export interface Obstacle {
   shape: ObstacleShape;
@@ -32,7 +30,7 @@ export interface Obstacle {
   maxSpeed?: number;
   /** The seconds until it is removed. By default it stays. */
   lifetime?: number;
-  /** The entity that it moves with, and is removed with. */
+  /** The entity that it moves and turns with, and is removed with. */
   follows?: Id;
 }
 
@@ -43,19 +41,11 @@ export function writeObstacle(writer: Writer, obstacle: Obstacle): Writer {
   if (stops < 0) throw new TypeError(`an obstacle cannot stop ${JSON.stringify(obstacle.stops)}`);
   return writeShape(writer, obstacle.shape)
     .point(obstacle.at ?? ORIGIN)
-    .optional(obstacle.rotation, (rotation) => writeRotation(writer, rotation))
+    .optional(obstacle.rotation, (rotation) => writeQuaternion(writer, rotation))
     .number(stops)
     .real(obstacle.maxSpeed ?? 0)
     .optional(obstacle.lifetime, (seconds) => writer.real(seconds))
     .optional(obstacle.follows, (entity) => writer.number(entity));
-}
-
-export function writeRotation(writer: Writer, rotation: Rotation): Writer {
-  const [x, y, z, w] =
-    typeof rotation === "number"
-      ? [0, 0, Math.sin(rotation / 2), Math.cos(rotation / 2)]
-      : rotation;
-  return writer.real(x).real(y).real(z).real(w);
 }
 
 function writeShape(writer: Writer, shape: ObstacleShape): Writer {

@@ -1,6 +1,7 @@
 /** The ops with which the authority changes the world, and their encoding. See `docs/game.md`. */
 
-import { type Obstacle, type Rotation, writeObstacle, writeRotation } from "./obstacle.js";
+import { type Obstacle, writeObstacle } from "./obstacle.js";
+import { type Rotation, writeFacing, writeQuaternion } from "./rotation.js";
 import { type Stance, writeStance } from "./stance.js";
 import type { Bytes, Id, PointLike, Writer } from "./wire.js";
 
@@ -83,6 +84,8 @@ export type Op =
       traits?: EntitySettings;
       attributes?: Record<number, Bytes>;
     }
+  | { op: "turn"; entity: Id; rotation?: Rotation }
+  | { op: "setRelative"; entity: Id; relative: boolean }
   | { op: "despawn"; entity: Id }
   | { op: "setAttribute"; entity: Id; attribute: number; value?: Bytes }
   | { op: "setTraits"; entity: Id; traits: EntitySettings }
@@ -155,7 +158,9 @@ export function writeOp(writer: Writer, op: Op): Writer {
     case "moveObstacle":
       return writer.number(19).sized((fields) => writeName(fields, op).point(op.at));
     case "turnObstacle":
-      return writer.number(20).sized((fields) => writeRotation(writeName(fields, op), op.rotation));
+      return writer
+        .number(20)
+        .sized((fields) => writeQuaternion(writeName(fields, op), op.rotation));
     case "removeObstacle":
       return writer.number(21).sized((fields) => writeName(fields, op));
     case "setBroken":
@@ -170,6 +175,12 @@ export function writeOp(writer: Writer, op: Op): Writer {
       return writer
         .number(24)
         .sized((fields) => writeHearing(fields.number(op.class, 32), op.hearing));
+    case "turn":
+      return writer
+        .number(34)
+        .sized((fields) => writeFacing(fields.number(op.entity), op.rotation));
+    case "setRelative":
+      return writer.number(35).sized((fields) => fields.number(op.entity).flag(op.relative));
     default:
       throw new TypeError(`there is no op ${JSON.stringify((op as Op).op)}`);
   }

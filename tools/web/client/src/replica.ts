@@ -2,6 +2,13 @@
 
 import { type Entity, type Perception, type QuantisedPoint, ReplicatedEntity } from "./entity.js";
 import { ProtocolError } from "./errors.js";
+import {
+  isSameRotation,
+  type QuantisedRotation,
+  readRotation,
+  readTurn,
+  turned,
+} from "./quantised-rotation.js";
 import { type Point, Reader } from "./wire.js";
 
 /** The kinds of record in a frame. Each record starts with `KIND_COUNT * slot + kind`. */
@@ -19,7 +26,11 @@ const RecordKind = {
   movesXz: 10,
   /** This kind and all after it have a length. */
   perception: 11,
+  turns: 12,
+  rotation: 13,
 } as const;
+/** In the layout of a record of turns, the bit for orientations. Those below it are for x, y and z. */
+const TURNS_ORIENTATIONS = 8;
 const MOVE_KINDS: number[] = [RecordKind.moves, RecordKind.moves3d, RecordKind.movesXz];
 /** The perceptions, in the order of their numbers on the wire. */
 const PERCEPTIONS: readonly Perception[] = ["seen", "heard", "quiet"];
@@ -43,6 +54,8 @@ export type Source =
 export type Change =
   | { type: "enter"; entity: Entity }
   | { type: "update"; entity: Entity; jumped: boolean }
+  | { type: "turn"; entity: Entity; jumped: boolean }
+  | { type: "relative"; entity: Entity }
   | { type: "attributes"; entity: Entity; changed: number[] }
   | { type: "perception"; entity: Entity; perception: Perception }
   | { type: "leave"; entity: Entity; reason: LeaveReason }
@@ -76,6 +89,11 @@ export class Replica {
         for (let index = 0; index < count; index++) {
           changes.push(this.#move(slot + index, kind, reader));
         }
+      } else if (kind === RecordKind.turns) {
+        changes.push(...this.#applyTurns(slot, new Reader(reader.bytes())));
+      } else if (kind === RecordKind.rotation) {
+        const { rotation, isRelative } = readRotation(new Reader(reader.bytes()).padWithZeros());
+        changes.push(...this.#setRotation(this.#entityIn(slot), rotation, isRelative, true));
       } else if (kind > RecordKind.perception) {
         // The record is from a later release, and is skipped.
         reader.bytes();
@@ -126,18 +144,26 @@ export class Replica {
     if (entity === undefined) {
       latest.parent &&= this.entities.get(latest.parent.id);
       this.entities.set(latest.id, latest);
-      const enter: Change = { type: "enter", entity: latest };
-      if (perception === "seen") return [enter];
-      return [enter, { type: "perception", entity: latest, perception }];
+      const changes: Change[] = [{ type: "enter", entity: latest }];
+      if (perception !== "seen") changes.push({ type: "perception", entity: latest, perception });
+      if (latest.isRelative) changes.push({ type: "relative", entity: latest });
+      if (latest.rotation !== undefined)
+        changes.push({ type: "turn", entity: latest, jumped: true });
+      return changes;
     }
     const changes: Change[] = [];
     // A position that is rounded or old is not one to slide to or from.
-    const jumped = entity.perception !== "seen" || perception !== "seen";
+    const jumped =
+      entity.perception !== "seen" ||
+      perception !== "seen" ||
+      entity.isRelative !== latest.isRelative;
     if (entity.perception !== perception) changes.push(this.#perceive(entity, perception));
     if (entity.quantised.join() !== latest.quantised.join()) {
       entity.moveTo(this.tick, latest.quantised, jumped);
       changes.push({ type: "update", entity, jumped });
     }
+    const snaps = jumped || entity.quantisedRotation.form !== latest.quantisedRotation.form;
+    changes.push(...this.#setRotation(entity, latest.quantisedRotation, latest.isRelative, snaps));
     const numbers = new Set([...entity.attributes.keys(), ...latest.attributes.keys()]);
     const changed = [...numbers].filter(
       (number) => entity.attributes.get(number)?.join() !== latest.attributes.get(number)?.join(),
@@ -178,6 +204,44 @@ export class Replica {
       default:
         throw new ProtocolError(`there is no record of kind ${kind}`);
     }
+  }
+
+  /** Applies the fields of a record of turns, unless its layout is from a later release. */
+  #applyTurns(firstSlot: number, fields: Reader): Change[] {
+    const changes: Change[] = [];
+    const layout = fields.isAtEnd ? 0 : fields.number();
+    for (let slot = firstSlot; !fields.isAtEnd && layout < 2 * TURNS_ORIENTATIONS; slot++) {
+      const entity = this.#entityIn(slot);
+      const [dx = 0, dy = 0, dz = 0] = [1, 2, 4].map((bit) => (layout & bit ? fields.signed() : 0));
+      if (dx || dy || dz) {
+        entity.moveBy(this.tick, dx, dy, dz, false);
+        changes.push({ type: "update", entity, jumped: false });
+      }
+      const turn = readTurn(fields, layout >= TURNS_ORIENTATIONS);
+      if (turn.some(Boolean)) {
+        entity.turnTo(this.tick, turned(entity.quantisedRotation, turn), false);
+        changes.push({ type: "turn", entity, jumped: false });
+      }
+    }
+    return changes;
+  }
+
+  #setRotation(
+    entity: ReplicatedEntity,
+    rotation: QuantisedRotation,
+    isRelative: boolean,
+    jumped: boolean,
+  ): Change[] {
+    const changes: Change[] = [];
+    if (entity.isRelative !== isRelative) {
+      entity.setRelative(this.tick, isRelative);
+      changes.push({ type: "relative", entity });
+    }
+    if (!isSameRotation(entity.quantisedRotation, rotation)) {
+      entity.turnTo(this.tick, rotation, jumped);
+      changes.push({ type: "turn", entity, jumped });
+    }
+    return changes;
   }
 
   #perceive(entity: ReplicatedEntity, perception: Perception): Change {

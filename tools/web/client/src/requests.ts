@@ -1,6 +1,7 @@
 /** Encodes requests, the messages that a client sends. `docs/protocol.md` gives the bytes. */
 
 import { type Op, writeOp } from "./ops.js";
+import { type Rotation, writeFacing } from "./rotation.js";
 import { type Stance, writeStance } from "./stance.js";
 import { type Bytes, type Id, type PointLike, Writer } from "./wire.js";
 
@@ -63,4 +64,8 @@ export function resume(ticket: Uint8Array): Request {
 
 export function setStance(stance: Stance): Request {
   return writeStance(startRequest(10), stance).finish();
+}
+
+export function turn(rotation: Rotation | undefined): Request {
+  return writeFacing(startRequest(11), rotation).finish();
 }

@@ -77,7 +77,8 @@ export class Selection {
   }
 
   /** The colour that says why the subscriber in focus holds an entity, or that it does not. */
-  colourOf({ id }: Entity): string {
+  colourOf({ id, parent }: Entity): string {
+    if (parent) return this.colourOf(parent);
     const reason = this.state.reasons.get(id);
     if (reason) return REASON_STYLES[reason].colour;
     if (this.state.feed.focus) return COLOURS.outOfRange;

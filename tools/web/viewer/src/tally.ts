@@ -25,7 +25,10 @@ export class Tally {
 
   /** The entities to draw at a tick. A quiet one is left out, since it may no longer be there. */
   drawnAt(tick: number): Entity[] {
-    return this.#others.filter((entity) => entity.perceptionAt(tick) !== "quiet");
+    const passengers = [...this.client.entities.values()].filter((it) => it.isRelative);
+    return [...this.#others, ...passengers].filter(
+      (entity) => entity.perceptionAt(tick) !== "quiet",
+    );
   }
 
   /** All that the client holds but the avatar and children. */
@@ -67,6 +70,7 @@ export class Tally {
   }
 
   colourOf(entity: Entity): string {
+    if (entity.parent) return this.colourOf(entity.parent);
     return this.#unseenColours.get(entity) ?? REASON_STYLES.sight.colour;
   }
 

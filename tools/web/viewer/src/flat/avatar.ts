@@ -59,6 +59,7 @@ export class Avatar {
     const to = this.#slideToward(goal, stepLength, clearance);
     const isStuck = distance(this.at, to) < clearance / 1000;
     if (isStuck) this.route = [];
+    else this.client.turn(Math.atan2(to[1] - this.at[1], to[0] - this.at[0]));
     this.at = to;
     this.#sendPosition();
   }

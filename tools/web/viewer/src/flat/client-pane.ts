@@ -1,5 +1,6 @@
 /** The right pane of a playground: the entities that the user's own connection has received. */
 
+import { drawnPosition, headingAt } from "../pose.js";
 import type { Tally } from "../tally.js";
 import type { Painter } from "./painter.js";
 import type { Scene } from "./scene.js";
@@ -17,7 +18,9 @@ export function drawClientPane(painter: Painter, scene: Scene, tally: Tally, now
   scene.drawDoors(painter);
   for (const entity of tally.drawnAt(tick)) {
     const colour = tally.colourOf(entity);
-    const at = entity.positionAt(tick);
+    const at = drawnPosition(entity, tick);
+    const heading = headingAt(entity, tick);
+    if (heading) painter.heading(at, heading, 2.5 * dotRadius, colour);
     const isItem = entity.name !== "";
     if (entity.perceptionAt(tick) === "heard") painter.ring(at, dotRadius + 1, colour, 2);
     else if (isItem) painter.dots([at], dotRadius / 2, colour, "square");

@@ -103,6 +103,13 @@ export class Painter {
     }
   }
 
+  /** Draws a line from a position along a heading. Tiny ones are left out, which is quicker. */
+  heading(at: Vector, [x, y]: Vector, length: number, colour: string): void {
+    if (length < 3) return;
+    const reach = length / this.camera.scale;
+    this.stroke([[at, [at[0] + x * reach, at[1] + y * reach]]], colour, 2);
+  }
+
   /** Writes outlined text, centred `offset` pixels above a position. */
   label(text: string, [x, y]: Vector, offset: number, colour: string, outline: string): void {
     const { context, camera } = this;

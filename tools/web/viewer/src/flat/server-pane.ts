@@ -4,6 +4,7 @@ import type { Entity } from "purview-client";
 import { element } from "../dom.js";
 import { distance, type Shape, type Vector } from "../geometry.js";
 import { COLOURS } from "../palette.js";
+import { drawnPosition, headingAt } from "../pose.js";
 import type { ViewContext } from "../view.js";
 import type { Painter } from "./painter.js";
 import type { Scene } from "./scene.js";
@@ -21,6 +22,8 @@ export class ServerPane {
     let nearest: Entity | undefined;
     let nearestGap = range;
     for (const entity of this.context.observer.entities.values()) {
+      // The feed explains only roots, since a passenger is held as its vehicle is.
+      if (entity.parent) continue;
       const gap = distance(at, entity.positionAt(tick));
       if (gap <= nearestGap) {
         nearest = entity;
@@ -64,15 +67,18 @@ export class ServerPane {
 
   /** Draws the entities one colour at a time, since changing a canvas's colour is slow. */
   #drawEntities(painter: Painter, tick: number): void {
+    const radius = this.scene.dotRadius(painter.camera);
     const byColour = new Map<string, { eyes: Vector[]; others: Vector[] }>();
     for (const entity of this.context.observer.entities.values()) {
       const isEye = this.context.state.eyes.has(entity.id);
       const colour = this.context.selection.colourOf(entity);
       const group = byColour.get(colour) ?? { eyes: [], others: [] };
       byColour.set(colour, group);
-      (isEye ? group.eyes : group.others).push(entity.positionAt(tick));
+      const at = drawnPosition(entity, tick);
+      (isEye ? group.eyes : group.others).push(at);
+      const heading = headingAt(entity, tick);
+      if (heading) painter.heading(at, heading, 2.5 * radius, colour);
     }
-    const radius = this.scene.dotRadius(painter.camera);
     for (const [colour, { eyes, others }] of byColour) {
       painter.dots(others, Math.max(radius / 2, 0.8), colour, "square");
       painter.dots(eyes, radius, colour, "round");

@@ -44,7 +44,9 @@ export class FlatView implements View {
   /** Fits the camera to the map or, in a world with no map, to the entities once there are any. */
   fit(): void {
     const { map, radius } = this.#scene.world;
-    const positions: Vector[] = [...this.context.observer.entities.values()].map((it) => it.at);
+    const positions: Vector[] = [...this.context.observer.entities.values()].map(
+      (it) => it.worldPosition,
+    );
     this.#isCameraFitted = map !== null || positions.length > 0;
     if (positions.length === 0) positions.push([0, 0]);
     this.#camera.fit(map?.bounds ?? boundsOf(positions.flatMap((at) => boxAround(at, radius))));

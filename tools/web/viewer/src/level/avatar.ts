@@ -42,6 +42,7 @@ export class Avatar {
   readonly #speed: number;
   readonly #sentFeet = new Vector3();
   #sentHeight = PERSON_HEIGHT;
+  #sentHeading: number | undefined;
   #movedAt = performance.now();
 
   /** `players` are the positions of the other players. */
@@ -112,6 +113,7 @@ export class Avatar {
   step(): void {
     this.advance();
     if (this.#walker.height !== this.#sentHeight) this.#sendStance();
+    if (this.facing.y !== this.#sentHeading) this.#sendHeading();
     if (this.feet.distanceTo(this.#sentFeet) < 1e-4) return;
     this.#sentFeet.copy(this.feet);
     this.client.moveTo(this.level.frame.toOwn(this.feet));
@@ -132,7 +134,16 @@ export class Avatar {
     this.client.setStance({ bodyHeight: share * height, eyeHeight: share * eyeHeight });
   }
 
+  #sendHeading(): void {
+    this.#sentHeading = this.facing.y;
+    // The camera looks along -z, and an entity is drawn facing along its x.
+    const heading = this.facing.y + Math.PI / 2;
+    this.client.turn(this.level.data.yUp ? { aboutY: heading } : heading);
+  }
+
   #sendTeleport(): void {
+    // This may spawn a new avatar, which has no heading yet.
+    this.#sentHeading = undefined;
     this.#sentFeet.copy(this.feet);
     this.client.teleport(this.level.frame.toOwn(this.feet));
   }

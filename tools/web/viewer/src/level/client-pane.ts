@@ -4,6 +4,7 @@ import type { Entity } from "purview-client";
 import { Vector3 } from "three";
 import { element, setText } from "../dom.js";
 import { LEVEL_COLOURS } from "../palette.js";
+import { drawnPosition, headingAt } from "../pose.js";
 import type { Tally } from "../tally.js";
 import type { ViewContext } from "../view.js";
 import type { Avatar } from "./avatar.js";
@@ -49,7 +50,8 @@ export class ClientPane {
     const { tally, level, avatar } = this;
     const tick = tally.client.tickToDraw(now);
     const figures = tally.drawnAt(tick).map((entity) => ({
-      feet: level.frame.toScene(entity.positionAt(tick)),
+      feet: level.frame.toScene(drawnPosition(entity, tick)),
+      heading: level.frame.directionToScene(headingAt(entity, tick)),
       body: level.bodyOf(entity),
       colour: tally.colourOf(entity),
       isPlayer: entity.name === "",

@@ -3,6 +3,7 @@
 import {
   type BufferGeometry,
   Color,
+  ConeGeometry,
   GreaterDepth,
   Group,
   InstancedBufferAttribute,
@@ -10,17 +11,20 @@ import {
   LatheGeometry,
   Matrix4,
   OctahedronGeometry,
+  Quaternion,
   ShaderMaterial,
   TorusGeometry,
   Uniform,
   Vector2,
-  type Vector3,
+  Vector3,
 } from "three";
 import type { Body } from "./frame.js";
 
 /** One entity as it is to be drawn. */
 export interface Figure {
   feet: Vector3;
+  /** The way that the entity faces, if it has a rotation. It is drawn as a pointer. */
+  heading: Vector3 | undefined;
   body: Body;
   colour: string;
   isPlayer: boolean;
@@ -50,6 +54,12 @@ const HEARD_SHAPE = new TorusGeometry(2, 0.3, 6, 24)
   .rotateX(Math.PI / 2)
   .scale(1, 0.15, 1)
   .translate(0, 0.5, 0);
+
+/** A cone that points along x, from just inside a body of radius 1. */
+const POINTER_SHAPE = new ConeGeometry(0.5, 1.6, 8).rotateZ(-Math.PI / 2).translate(1.6, 0, 0);
+const X_AXIS = new Vector3(1, 0, 0);
+/** A pointer is this share of the way up its body. */
+const POINTER_HEIGHT_SHARE = 0.6;
 
 const VERTEX_SHADER = `
 attribute float eyeShare;
@@ -89,6 +99,10 @@ export class Figures extends Group {
       const shaped = figures.filter((figure) => shapeOf(figure) === shape);
       this.#fill(shape, shaped);
     }
+    this.#fill(
+      POINTER_SHAPE,
+      figures.filter((figure) => figure.heading),
+    );
   }
 
   #fill(shape: BufferGeometry, figures: Figure[]): void {
@@ -96,12 +110,20 @@ export class Figures extends Group {
     const tint = new Color();
     for (const mesh of this.#batchFor(shape, figures.length)) {
       const eyeShares = mesh.geometry.getAttribute("eyeShare");
-      for (const [index, { feet, body, colour, isPlayer }] of figures.entries()) {
+      for (const [index, { feet, heading, body, colour, isPlayer }] of figures.entries()) {
         const radius = Math.max(body.radius, MIN_SIZE);
         const height = Math.max(body.height, MIN_SIZE);
-        mesh.setMatrixAt(index, matrix.makeScale(radius, height, radius).setPosition(feet));
+        const isPointer = shape === POINTER_SHAPE;
+        if (isPointer && heading) {
+          const at = feet.clone().setY(feet.y + POINTER_HEIGHT_SHARE * height);
+          const turn = new Quaternion().setFromUnitVectors(X_AXIS, heading);
+          matrix.compose(at, turn, new Vector3().setScalar(radius));
+        } else {
+          matrix.makeScale(radius, height, radius).setPosition(feet);
+        }
+        mesh.setMatrixAt(index, matrix);
         mesh.setColorAt(index, tint.set(colour));
-        eyeShares.setX(index, isPlayer ? body.eyeHeight / height : -1);
+        eyeShares.setX(index, isPlayer && !isPointer ? body.eyeHeight / height : -1);
       }
       mesh.count = figures.length;
       for (const attribute of [mesh.instanceMatrix, mesh.instanceColor, eyeShares]) {

@@ -37,6 +37,11 @@ export class Frame {
     return offset.multiplyScalar(this.scale);
   }
 
+  /** Converts a direction, if there is one. It keeps its length. */
+  directionToScene(direction: Point3 | undefined): Vector3 | undefined {
+    return direction && this.offsetToScene(new Vector3(...direction)).divideScalar(this.scale);
+  }
+
   toOwn(at: Vector3): [number, number, number] {
     const { origin, yUp } = this.level;
     const { x, y, z } = at.clone().divideScalar(this.scale);

@@ -5,6 +5,7 @@ import { Plane, type Ray, type Vector2, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { element, setText } from "../dom.js";
 import { COLOURS } from "../palette.js";
+import { drawnPosition, headingAt } from "../pose.js";
 import type { ViewContext } from "../view.js";
 import { Cutaway } from "./cutaway.js";
 import { Explanation } from "./explanation.js";
@@ -109,11 +110,12 @@ export class ServerPane {
 
   #figureOf(entity: Entity, tick: number): Figure {
     const { state, selection } = this.context;
-    const feet = this.level.frame.toScene(entity.positionAt(tick));
+    const feet = this.level.frame.toScene(drawnPosition(entity, tick));
     const { radius, height, eyeHeight, eyeRadius } = this.level.bodyOf(entity);
     const zoom = Math.max((MIN_PERSON_PIXELS * this.#stage.pixelSizeAt(feet)) / PERSON_HEIGHT, 1);
     return {
       feet,
+      heading: this.level.frame.directionToScene(headingAt(entity, tick)),
       body: {
         radius: zoom * radius,
         height: zoom * height,
