@@ -5,7 +5,7 @@ use crate::{Quantised, Rotation};
 
 /// What one entity has published. It is written once, and every player who holds the entity reads
 /// the newest state from it.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 #[repr(align(64))]
 pub struct Channel {
     pub(crate) at: Quantised,
@@ -25,7 +25,7 @@ pub struct Channel {
 
 const _: () = assert!(size_of::<Channel>() == 64, "a channel should fill one cache line");
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 struct Details {
     orientation: [i16; 3],
     name: Box<str>,
@@ -33,7 +33,7 @@ struct Details {
     attributes: Vec<Attribute>,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Attribute {
     pub(crate) number: u8,
     /// The channel's version when it was set.

@@ -149,6 +149,15 @@ impl QuantisedRotation {
         Ok(Self::from_parts(self.form(), values, self.is_relative()))
     }
 
+    /// The form and three values, as a memory has them.
+    pub(crate) fn to_memory(self) -> (u16, [i64; 3]) {
+        (self.form(), self.values())
+    }
+
+    pub(crate) fn from_memory((form, values): (u16, [i64; 3])) -> Self {
+        Self::from_parts(if form <= ORIENTATION { form } else { NONE }, values, false)
+    }
+
     /// Writes the length and the fields of a record of a rotation.
     pub(crate) fn write(self, out: &mut Writer) {
         let width = [0, 1, 1, 3][usize::from(self.form())];

@@ -9,7 +9,7 @@ use purview_hub_testkit::rotations::{AXES, distance, rotate};
 use purview_hub_testkit::{
     Audit, Harness, PLAYER_COUNT, RandomOps, Timeline, World, at, sight_only,
 };
-use purview_protocol::Op;
+use purview_protocol::{Op, Rotation};
 use purview_testkit::seeds;
 
 /// With this budget, nothing is ever deferred.
@@ -176,6 +176,9 @@ impl Simulation {
         for axis in AXES {
             let turned = rotate(replica.world_rotation(id), axis);
             assert!(distance(turned, model.to_world(id, axis)) < 0.01);
+            let exact = self.harness.hub.realm().world_rotation(id).unwrap();
+            let exact = rotate(exact.map(|it| Rotation::Quaternion(it.to_quaternion())), axis);
+            assert!(distance(exact, model.to_world(id, axis)) < 1e-9);
         }
     }
 }

@@ -169,3 +169,22 @@ fn an_observer_gets_rotations_and_passengers_unless_it_speaks_the_first_version(
         }
     }
 }
+
+#[test]
+fn an_eye_sees_what_its_ship_carries_it_past_but_not_what_a_teleport_skips() {
+    let mut harness = Harness::new(sight_only(1.0));
+    harness.join(1);
+    let middle = [5.0, 1.0, 0.0];
+    harness.send([
+        Op::spawn(SHIP, middle, EntitySettings::default()),
+        spawn(9, 5.0),
+        set_player(1),
+    ]);
+    harness.step(board(1, SHIP, [-3.0, 4.0, 0.0]));
+    harness.step([Op::Move(1, [3.0, 4.0, 0.0])]);
+    assert_eq!(harness.held_ids(1), [1, 9, SHIP]);
+    harness.step([Op::Teleport(SHIP, middle), Op::Move(1, [-3.0, 4.0, 0.0])]);
+    assert_eq!(harness.held_ids(1), [1, SHIP]);
+    harness.step([Op::Move(SHIP, [9.5, 1.0, 0.0])]);
+    assert_eq!(harness.held_ids(1), [1, 9, SHIP]);
+}

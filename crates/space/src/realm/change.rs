@@ -1,5 +1,6 @@
 //! What a tick of a realm reports.
 
+use super::hearing::round;
 use crate::{LeaveReason, Perception, Position};
 
 /// Names an entity from its spawn to its despawn. If its id is spawned again, the handle differs.
@@ -38,6 +39,19 @@ pub struct Access {
 }
 
 impl Access {
+    /// The entity is seen, and nothing but its position is sent.
+    pub(super) const NO_ATTRIBUTES: Self =
+        Self { attributes: 0, owns: false, perception: Perception::Seen, position_exponent: None };
+
+    /// All that several players have of one entity, for a spectator of theirs.
+    pub(super) fn for_spectator(each: impl Iterator<Item = Self>) -> Option<Self> {
+        let merged = each.reduce(|one, other| {
+            let best = if other.perception > one.perception { other } else { one };
+            Self { attributes: one.attributes | other.attributes, ..best }
+        });
+        merged.map(|access| Self { owns: false, ..access })
+    }
+
     /// What the entity's coordinates are to be rounded to a multiple of, unless they may be exact.
     #[inline]
     pub fn position_unit(self) -> Option<f64> {
@@ -46,8 +60,7 @@ impl Access {
 
     /// The entity's position, as the player may be told it.
     pub fn round(self, at: Position) -> Position {
-        let Some(unit) = self.position_unit() else { return at };
-        <[f64; 3]>::from(at).map(|value| (value / unit + 0.5).floor() * unit).into()
+        round(at, self.position_exponent)
     }
 }
 
@@ -82,4 +95,13 @@ pub enum Change {
         /// Why it left.
         reason: LeaveReason,
     },
+}
+
+impl Change {
+    pub(super) fn pair(self) -> (u64, Handle) {
+        let (Self::Enter { player, entity, .. }
+        | Self::Access { player, entity, .. }
+        | Self::Leave { player, entity, .. }) = self;
+        (player, entity)
+    }
 }
