@@ -41,13 +41,16 @@ pub(crate) fn offset(random: &mut Random, world: World, from: Point, limit: i32)
 
 /// Whether an op leaves every entity in the middle of a cell of the floor, and walks none through a door.
 pub(crate) fn suits_model(op: &Op, before: &Model) -> bool {
+    let is_walk = matches!(op, Op::Move(..) | Op::Turn(..));
+    if !(is_walk || matches!(op, Op::Teleport(..) | Op::SetRelative(..) | Op::SetTraits(..))) {
+        return true;
+    }
     let (world, mut after) = (before.world, before.clone());
     after.apply(op);
     after.entities.keys().all(|&id| {
         let at = after.world_position(id);
         let [x, y] = world.ground(at).map(|value| value.floor() + 0.5);
         let room = |x: f64| (x / 10.0).floor();
-        let is_walk = matches!(op, Op::Move(..) | Op::Turn(..));
         distance(at, world.point([x.clamp(0.5, 29.5), y.clamp(0.5, 9.5)])) < 1e-9
             && (!is_walk || room(x) == room(before.world_position(id)[0]))
     })
