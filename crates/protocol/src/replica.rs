@@ -317,10 +317,18 @@ impl Replica {
             record::REMEMBER => {
                 let (entity, class, name, quantised, attributes, rotation) =
                     growable::read(None, input.0)?.unwrap_or_default();
-                let rotation = QuantisedRotation::read(rotation)?.with_relative(false);
                 let at = self.precision.restore(quantised);
-                let held =
-                    Held { entity, class, name, at, quantised, rotation, attributes, ..Held::default() };
+                let rotation = QuantisedRotation::from_memory(rotation);
+                let held = Held {
+                    entity,
+                    class,
+                    name,
+                    at,
+                    quantised,
+                    rotation,
+                    attributes,
+                    ..Held::default()
+                };
                 if held.attributes.iter().any(|it| it.0 >= 64) {
                     return Err(ProtocolError::Bad("attribute"));
                 }

@@ -41,7 +41,7 @@ impl SideBySide {
         self.cluster.step(ops);
     }
 
-    fn assert_same(&mut self) {
+    pub(crate) fn assert_same(&mut self) {
         for player in Vec::from_iter(self.cluster.clients.keys().copied()) {
             self.assert_same_frames(player);
             self.assert_same_memories(player);

@@ -7,4 +7,5 @@ mod lingering_rules;
 mod network;
 mod obstacles;
 mod routing;
+mod vehicles;
 mod walkers;

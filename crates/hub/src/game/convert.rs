@@ -1,7 +1,9 @@
 //! Converts settings between the protocol's types and the realm's.
 
 use purview_protocol as wire;
-use purview_space::realm::{AttributeRule, EntitySettings, Hearing, Player, RealmError, Relevance, Rotation};
+use purview_space::realm::{
+    AttributeRule, EntitySettings, Hearing, Player, RealmError, Relevance, Rotation,
+};
 use purview_space::{Obstacle, ObstacleShape, SpaceError, Stance, Stops};
 
 /// The realm's form of an entity's settings.

@@ -229,3 +229,11 @@ fn drawing_turns_the_short_way_at_an_even_rate_and_never_across_a_teleport() {
         assert_eq!(interpolator.position_at(9, 6.0), None);
     }
 }
+
+#[test]
+fn a_memory_has_the_rotation_that_was_last_seen() {
+    let mut harness = Harness::with_players(&[5.0]);
+    harness.step([Op::SetRemembered(0, true), spawn(9, 6.0), Op::Turn(9, heading(PI))]);
+    harness.step([Op::Teleport(1, at(25.0)), Op::Turn(9, heading(1.0))]);
+    assert_eq!(harness.replica(1).remembered(9).unwrap().rotation(), heading(PI));
+}

@@ -7,7 +7,7 @@ use purview_hub_testkit::rotations::{AXES, distance, rotate};
 use purview_hub_testkit::{
     Audit, Harness, PLAYER_COUNT, RandomOps, Tally, Timeline, World, at, sight_only,
 };
-use purview_protocol::{FIRST_VERSION, Op, VERSION};
+use purview_protocol::{FIRST_VERSION, Op, Rotation, VERSION};
 use purview_testkit::seeds;
 
 /// With this budget, nothing is ever deferred.
@@ -173,6 +173,9 @@ impl Simulation {
         for axis in AXES {
             let turned = rotate(replica.world_rotation(id), axis);
             assert!(distance(turned, model.to_world(id, axis)) < 0.01);
+            let exact = self.harness.hub.realm().world_rotation(id).unwrap();
+            let exact = rotate(exact.map(|it| Rotation::Quaternion(it.to_quaternion())), axis);
+            assert!(distance(exact, model.to_world(id, axis)) < 1e-9);
         }
     }
 }

@@ -52,9 +52,8 @@ impl Memories {
                 state.at,
                 attributes,
             ));
-            let rotation = state.rotation().with_relative(false);
-            if rotation.bits != 0 {
-                rotation.write(&mut fields);
+            if state.rotation_bits != 0 {
+                fields.value(&state.rotation().to_memory());
             }
             out.record(record::EXTENDED, 0).bytes(&fields.0);
             self.sent.insert(entity);

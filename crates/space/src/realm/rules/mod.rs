@@ -217,14 +217,12 @@ impl Rules {
     pub(super) fn sees(&self, store: &Store, id: u64, slot: u32) -> bool {
         let Some(player) = store.players.get(id) else { return false };
         let sight = PlayerSight {
-            id,
-            vehicles: &self.vehicles,
             player,
             store,
             team_vision: &self.team_vision,
             listed: &SeenBy::default(),
         };
-        sight.best(slot) == Some(Perception::Seen)
+        sight.best(slot) == Some(Perception::Seen) || self.vehicles.is_seen(store, (id, player), slot, 0)
     }
 
     pub(super) fn probe_holders(&self, probe: Probe) -> &[(u64, Access)] {
@@ -356,10 +354,13 @@ impl Rules {
             return;
         };
         let (entities, entity) = (&store.entities, store.entities.get(slot));
-        let sight = PlayerSight { id, player, store, team_vision: &self.team_vision, vehicles: &self.vehicles, listed };
+        let sight = PlayerSight { player, store, team_vision: &self.team_vision, listed };
         let access = |slot: u32, is_seen: Option<bool>, parent: Option<Access>| {
-            let candidate =
-                candidate(store, id, slot, parent, |stealth| sight.of(slot, stealth, is_seen));
+            let perceive = |stealth| {
+                let is_aboard = self.vehicles.is_seen(store, (id, player), slot, stealth);
+                if is_aboard { Some(Perception::Seen) } else { sight.of(slot, stealth, is_seen) }
+            };
+            let candidate = candidate(store, id, slot, parent, perceive);
             let rules = PlayerRules { id, player, store };
             if entities.get(slot).is_alive { rules.access(candidate) } else { None }
         };

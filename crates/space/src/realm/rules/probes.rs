@@ -2,10 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use glam::DVec3;
-
 use super::access::{Candidate, PlayerRules, counted};
-use crate::realm::store::{ProbeRecord, Sightings, Store};
+use crate::realm::store::{ProbeRecord, Sightings, Store, compose};
 use crate::realm::{Access, EntityCopy, Relevance};
 use crate::{Perception, Position};
 
@@ -18,7 +16,11 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
         let ancestry = std::iter::successors(Some(number), |&it| {
             Some(store.probes.get(it)?.parent?.0).filter(|&parent| parent < it)
         });
-        let root = ancestry.clone().last().unwrap_or(number);
+        let poses = ancestry.clone().map(|it| &store.probes[it]).map(|probe| {
+            let EntityCopy { at, rotation, is_relative, .. } = probe.entity;
+            ((probe.parent.is_none() || is_relative).then_some(at), rotation)
+        });
+        let (at, root) = (compose(poses).0, ancestry.last().unwrap_or(number));
         let mut found = if *is_place {
             let players = perceptions_by_player(store, &viewpoints[number], None, 0).into_iter();
             players
@@ -29,8 +31,7 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
             let of_parent = parent.map(|it| holders.get(it.0).map_or(&[][..], Vec::as_slice));
             holders_of_entity(
                 store,
-                entity,
-                world_position(ancestry.map(|it| &store.probes[it].entity)),
+                (entity, at),
                 of_parent,
                 (&store.probes[root].entity, &viewpoints[root]),
             )
@@ -41,20 +42,9 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
     holders
 }
 
-/// Where a probed entity is in the world, given it and then each of its ancestors.
-fn world_position<'a>(ancestry: impl Iterator<Item = &'a EntityCopy>) -> Position {
-    let at = ancestry.fold(DVec3::ZERO, |inner, member| {
-        let turned = member.rotation.map_or(inner, |rotation| rotation.to_glam() * inner);
-        let has_offset = member.settings.parent.is_none() || member.is_relative;
-        if has_offset { turned + member.at.to_vector() } else { turned }
-    });
-    at.to_array().into()
-}
-
 fn holders_of_entity(
     store: &Store,
-    entity: &EntityCopy,
-    at: Position,
+    (entity, at): (&EntityCopy, Position),
     of_parent: Option<&[(u64, Access)]>,
     (root, viewpoints): (&EntityCopy, &Sightings),
 ) -> Holders {

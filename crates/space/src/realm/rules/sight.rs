@@ -2,17 +2,14 @@
 
 use super::access::counted;
 use super::team_vision::TeamVision;
-use super::vehicles::Vehicles;
 use crate::Perception;
 use crate::realm::Player;
 use crate::realm::store::{SeenBy, Store};
 
 pub(super) struct PlayerSight<'a> {
-    pub(super) id: u64,
     pub(super) player: &'a Player,
     pub(super) store: &'a Store,
     pub(super) team_vision: &'a TeamVision,
-    pub(super) vehicles: &'a Vehicles,
     /// All that some eyes see, which saves searching their pairs.
     pub(super) listed: &'a SeenBy,
 }
@@ -36,25 +33,16 @@ impl PlayerSight<'_> {
             None => store.spaces.sees(eye, slot),
         };
         let is_seen = self.player.vision_team().is_some_and(|it| self.team_vision.sees(it, slot))
-            || is_seen.unwrap_or_else(|| store.slots_of(&self.player.eyes).any(sees))
-            || self.eyes_aboard(slot).next().is_some();
+            || is_seen.unwrap_or_else(|| store.slots_of(&self.player.eyes).any(sees));
         is_seen.then_some(Perception::Seen)
     }
 
     /// The best perception that any eye has of a slot, whatever the rules.
     pub(super) fn best(&self, slot: u32) -> Option<Perception> {
         let Self { player, store, team_vision, .. } = self;
-        if self.eyes_aboard(slot).next().is_some() {
-            return Some(Perception::Seen);
-        }
         let by_team = player.vision_team().and_then(|team| team_vision.perception(team, slot));
         let eyes = store.slots_of(&player.eyes);
         eyes.flat_map(|eye| store.spaces.perceptions(eye, slot)).max().max(by_team)
-    }
-
-    #[inline]
-    fn eyes_aboard(&self, root: u32) -> impl Iterator<Item = u32> {
-        self.vehicles.eyes_aboard(self.id, self.player, root)
     }
 
     fn by_detectors(&self, slot: u32, stealth: u32) -> Option<Perception> {
@@ -64,12 +52,9 @@ impl PlayerSight<'_> {
         }
         let of_team = player.vision_team().into_iter().flat_map(|team| team_vision.detectors(team));
         let eyes = store.slots_of(&player.eyes).chain(of_team);
-        let detects = |eye: &u32| store.entities.get(*eye).settings.detects(stealth);
+        let detectors = eyes.filter(|&eye| store.entities.get(eye).settings.detects(stealth));
         let root = store.entities.root(slot);
-        if self.eyes_aboard(root).any(|eye| detects(&eye)) {
-            return Some(Perception::Seen);
-        }
-        let best = eyes.filter(detects).flat_map(|eye| store.spaces.perceptions(eye, root)).max()?;
+        let best = detectors.flat_map(|eye| store.spaces.perceptions(eye, root)).max()?;
         Some(counted(best, store.class(store.entities.get(root).settings.class)))
     }
 }

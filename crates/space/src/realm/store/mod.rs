@@ -27,7 +27,7 @@ pub(super) use entities::{Entities, EntityRecord};
 use followers::Followers;
 use players::Players;
 use poses::Poses;
-pub(super) use poses::Step;
+pub(super) use poses::{Step, compose};
 pub(super) use probes::ProbeRecord;
 pub use probes::{EntityCopy, Probe};
 use realm_space::Viewpoint;

@@ -84,26 +84,18 @@ impl Poses {
 
     /// An entity's position and rotation in the world.
     pub(crate) fn in_world(&self, entities: &Entities, slot: u32) -> (Position, Option<Rotation>) {
-        let (mut at, mut rotation) = (DVec3::ZERO, None);
-        for member in ancestry(entities, slot) {
-            if let Some(outer) = self.rotation(member) {
-                if at != DVec3::ZERO {
-                    at = outer.to_glam() * at;
-                }
-                rotation = Some(rotation.map_or(outer, |inner| outer.compose(inner)));
-            }
-            if entities.get(member).parent.is_none() || self.is_relative(member) {
-                at += entities.position(member).to_vector();
-            }
-        }
-        // Offsets that are each valid may add up to a position that no space would take.
-        (at.map(|value| value.clamp(-LARGEST, LARGEST)).to_array().into(), rotation)
+        compose(ancestry(entities, slot).map(|member| {
+            let is_placed = entities.get(member).parent.is_none() || self.is_relative(member);
+            (is_placed.then(|| entities.position(member)), self.rotation(member))
+        }))
     }
 
     /// How an entity carries the obstacles that follow it in a space.
     pub(crate) fn carrying(&self, entities: &Entities, slot: u32, space: &Space) -> LeaderPose {
         let (at, rotation) = self.in_world(entities, slot);
-        let mut rotation = rotation.map_or(DQuat::IDENTITY, Rotation::to_glam);
+        let Some(mut rotation) = rotation.map(Rotation::to_glam) else {
+            return LeaderPose::unturned(at);
+        };
         if space.atlas().is_some_and(|atlas| !atlas.is_level()) {
             // On a flat map an obstacle cannot tilt, so it takes only the part of the turn that is about z.
             rotation = DQuat::from_rotation_z(2.0 * rotation.z.atan2(rotation.w));
@@ -130,4 +122,23 @@ impl Poses {
 /// An entity, then its parent, and so on up.
 fn ancestry(entities: &Entities, slot: u32) -> impl Iterator<Item = u32> {
     std::iter::successors(Some(slot), |&member| entities.get(member).parent)
+}
+
+/// The position and rotation in the world of the first of these entities, each of which is a child
+/// of the next. A child that is not relative has no position here.
+pub(crate) fn compose(
+    ancestry: impl Iterator<Item = (Option<Position>, Option<Rotation>)>,
+) -> (Position, Option<Rotation>) {
+    let (mut at, mut rotation) = (DVec3::ZERO, None);
+    for (position, outer) in ancestry {
+        if let Some(outer) = outer {
+            if at != DVec3::ZERO {
+                at = outer.to_glam() * at;
+            }
+            rotation = Some(rotation.map_or(outer, |inner| outer.compose(inner)));
+        }
+        at += position.unwrap_or_default().to_vector();
+    }
+    // Offsets that are each valid may add up to a position that no space would take.
+    (at.map(|value| value.clamp(-LARGEST, LARGEST)).to_array().into(), rotation)
 }
