@@ -112,7 +112,11 @@ impl<'a> Moment<'a> {
                 }
                 id
             }
-            Op::SetGroups(Member::Entity(id), ref new) if *new != self.model().entities[&id].groups => id,
+            Op::SetGroups(Member::Entity(id), ref new)
+                if *new != self.model().entities[&id].groups =>
+            {
+                id
+            }
             _ => return false,
         };
         self.model().descends(self.id, target)

@@ -16,10 +16,14 @@ pub fn seeded(seed: u64) -> Random {
     Random::seed_from_u64(seed)
 }
 
-/// The seeds for a test to try: `count` of them, times `PURVIEW_SOAK` if that is set.
+/// The seeds for a test to try: `count` of them, times `PURVIEW_SOAK` if that is set. `PURVIEW_SEED`
+/// picks just one, to repeat a failure.
 pub fn seeds(count: u64) -> Range<u64> {
-    let soak = std::env::var("PURVIEW_SOAK").ok().and_then(|times| times.parse().ok());
-    0..count * soak.unwrap_or(1)
+    let number = |name| std::env::var(name).ok().and_then(|text| text.parse::<u64>().ok());
+    match number("PURVIEW_SEED") {
+        Some(seed) => seed..seed + 1,
+        None => 0..count * number("PURVIEW_SOAK").unwrap_or(1),
+    }
 }
 
 /// A point in the box around the map's boundary.

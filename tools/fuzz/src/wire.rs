@@ -7,9 +7,9 @@ use std::time::Duration;
 
 use purview_hub::{FrameSink, Hub, HubConfig, Movement, Outgoing};
 use purview_protocol::{
-    AttributeRule, Emission, Member, Question, Spectated, Tracking, Visibility,
-    Audience, EntitySettings, Hearing, Hello, Interpolator, Notice, Obstacle, Op, PlayerSettings,
-    Precision, Replica, Request, Role, Rotation, SpaceSettings, Stance, Stops,
+    AttributeRule, Audience, Emission, EntitySettings, Hearing, Hello, Interpolator, Member,
+    Notice, Obstacle, Op, PlayerSettings, Precision, Question, Replica, Request, Role, Rotation,
+    SpaceSettings, Spectated, Stance, Stops, Tracking, Visibility,
 };
 use purview_space::Interest;
 
@@ -194,7 +194,14 @@ fn sample_requests() -> Vec<Request> {
         ],
         vec![
             Op::Teleport(4, at(90.0)),
-            Op::EmitAt(Emission::new(0, at(4.0), payload()).sight().range(9.0).reach(5.0).position_unit(2.0).into()),
+            Op::EmitAt(
+                Emission::new(0, at(4.0), payload())
+                    .sight()
+                    .range(9.0)
+                    .reach(5.0)
+                    .position_unit(2.0)
+                    .into(),
+            ),
             Op::ask(1, Question::HeldBy(1)),
             Op::ask(2, Question::Holders(1)),
             Op::ask(3, Question::Sight(0, [at(1.0), at(9.0)])),

@@ -61,13 +61,18 @@ impl SideBySide {
 
     pub(crate) fn assert_same_memories(&mut self, player: u64) {
         let expected = memories_of(self.single.replica(player));
-        assert_eq!(memories_of(&self.cluster.clients[&player].replica), expected, "player {player}");
+        assert_eq!(
+            memories_of(&self.cluster.clients[&player].replica),
+            expected,
+            "player {player}"
+        );
         self.tally.add("memories", expected.len());
     }
 
     /// Takes and compares what the authorities have been told of who sees what.
     pub(crate) fn assert_same_reports(&mut self) {
-        let [actual, expected] = [&mut self.cluster.reports, &mut self.single.reports].map(findings);
+        let [actual, expected] =
+            [&mut self.cluster.reports, &mut self.single.reports].map(findings);
         assert_eq!(actual, expected);
         self.tally.add("answers", expected.0.len());
         self.tally.add("reports of tracking", expected.1.len());
@@ -80,7 +85,9 @@ fn findings(reports: &mut Vec<Report>) -> (Vec<Report>, Vec<String>) {
     for report in reports.drain(..) {
         match report {
             Report::Answer(..) => answers.push(report),
-            Report::SightChanged { .. } | Report::HolderChanged { .. } => changes.push(format!("{report:?}")),
+            Report::SightChanged { .. } | Report::HolderChanged { .. } => {
+                changes.push(format!("{report:?}"))
+            }
             _ => {}
         }
     }

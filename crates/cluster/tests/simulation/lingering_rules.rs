@@ -45,7 +45,8 @@ impl Game {
         }
         ops.push(hearing());
         let (random, model) = (RandomOps::new(!seed), Model::new(world));
-        let mut game = Self { both, walkers, random, model, tracked: Default::default(), delayed: Vec::new() };
+        let mut game =
+            Self { both, walkers, random, model, tracked: Default::default(), delayed: Vec::new() };
         game.step(ops);
         game
     }
@@ -111,7 +112,8 @@ impl Game {
     /// Kills a node, and has its players join another. They keep their memories unless it was the lead.
     fn kill(&mut self, node: usize) {
         let lost = self.both.cluster.players_at(node);
-        let memories = |game: &Self, player| memories_of(&game.both.cluster.clients[&player].replica);
+        let memories =
+            |game: &Self, player| memories_of(&game.both.cluster.clients[&player].replica);
         self.both.cluster.kill(node);
         for &player in &lost {
             self.both.join(player, 1, VERSION);

@@ -38,10 +38,16 @@ impl FrameAudit {
         for (place, (op, model)) in timeline.steps().iter().enumerate() {
             let (payload, expectation) = match op {
                 &Op::Emit(Audience::Entity(id), ref payload) => {
-                    let (may, must) = self.may_and_must_get(player, timeline.moment(place, id), end);
-                    (payload, Expectation::new("messages from entities", Source::Entity(id), may, must))
+                    let (may, must) =
+                        self.may_and_must_get(player, timeline.moment(place, id), end);
+                    (
+                        payload,
+                        Expectation::new("messages from entities", Source::Entity(id), may, must),
+                    )
                 }
-                Op::Emit(audience, payload) => (payload, messages::addressed(player, audience, model)),
+                Op::Emit(audience, payload) => {
+                    (payload, messages::addressed(player, audience, model))
+                }
                 Op::EmitAt(emission) => {
                     let later = &timeline.steps()[place..];
                     if later.iter().any(|(op, _)| *op == Op::RemoveSpace(emission.space)) {
@@ -103,7 +109,13 @@ impl FrameAudit {
 
     /// Panics if a frame's events leak anything, or if a leave, a last state or a message is missing.
     /// `departed` has the entities that left in the frame.
-    pub(super) fn check(&mut self, events: &[Event], replica: &Replica, departed: &[Held], tally: &mut Tally) {
+    pub(super) fn check(
+        &mut self,
+        events: &[Event],
+        replica: &Replica,
+        departed: &[Held],
+        tally: &mut Tally,
+    ) {
         let views = std::mem::take(&mut self.views);
         let allowed_states = |entity| views.iter().filter_map(move |view| view.get(&entity));
         let mut new_attributes = BTreeSet::new();

@@ -77,19 +77,26 @@ impl MemoryModel {
 
     /// By entity id, each thing that a player's client could remember, where `None` is nothing. It must
     /// remember nothing of any other.
-    pub(super) fn allowed(&self, player: u64, model: &Model) -> BTreeMap<u64, Vec<Option<EntityView>>> {
+    pub(super) fn allowed(
+        &self,
+        player: u64,
+        model: &Model,
+    ) -> BTreeMap<u64, Vec<Option<EntityView>>> {
         if model.speaks_version_1(player) {
             return BTreeMap::new();
         }
-        let sources = Vec::from_iter(model.sources(player).into_iter().map(|id| &self.players[&id].possible));
+        let sources =
+            Vec::from_iter(model.sources(player).into_iter().map(|id| &self.players[&id].possible));
         let ids = BTreeSet::from_iter(sources.iter().flat_map(|it| it.keys().copied()));
         let allowed = |id: u64| {
             let holds = |sight| {
-                model.entities.contains_key(&id) && model.view_of_entity(player, model, id, sight).is_some()
+                model.entities.contains_key(&id)
+                    && model.view_of_entity(player, model, id, sight).is_some()
             };
             let each = Vec::from_iter(sources.iter().filter_map(|it| it.get(&id)));
             let certain = each.iter().filter(|it| !it.nothing);
-            let newest_certain = certain.filter_map(|it| it.ghosts.iter().map(|it| it.tick).min()).max();
+            let newest_certain =
+                certain.filter_map(|it| it.ghosts.iter().map(|it| it.tick).min()).max();
             let mut views = Vec::new();
             if newest_certain.is_none() || holds(Sight::DuringStep) {
                 views.push(None);
@@ -124,7 +131,8 @@ impl PlayerMemory {
 
     fn look_at_places(&mut self, player: u64, end: &Model) {
         for Possible { nothing, ghosts } in self.possible.values_mut() {
-            *nothing |= ghosts.iter().any(|it| end.sees_place(player, &it.place, Sight::DuringStep));
+            *nothing |=
+                ghosts.iter().any(|it| end.sees_place(player, &it.place, Sight::DuringStep));
             ghosts.retain(|it| !end.sees_place(player, &it.place, Sight::AtTick));
         }
     }
@@ -134,7 +142,9 @@ impl PlayerMemory {
         let settings = end.players.get(&player).filter(|_| !end.spectators.contains_key(&player));
         for (id, (ghost, is_certain)) in std::mem::take(&mut self.last_held) {
             let is_unmoved = end.entities[&id].is_at(&ghost.place);
-            let sees = |sight| is_unmoved && settings.is_some_and(|it| end.sees_root(it, 0, (end, id), sight));
+            let sees = |sight| {
+                is_unmoved && settings.is_some_and(|it| end.sees_root(it, 0, (end, id), sight))
+            };
             let possible = self.possible.entry(id).or_default();
             possible.nothing = (possible.nothing && !is_certain) || sees(Sight::DuringStep);
             if !sees(Sight::AtTick) {
@@ -155,7 +165,8 @@ impl PlayerMemory {
             }
             if view.parent.is_none() && end.is_remembered(view.class) {
                 let view = EntityView { is_owned: false, ..view };
-                self.last_held.insert(id, (Ghost { view, place: entity.place(), tick }, is_certain));
+                self.last_held
+                    .insert(id, (Ghost { view, place: entity.place(), tick }, is_certain));
             }
         }
     }

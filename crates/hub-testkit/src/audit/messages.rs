@@ -28,7 +28,9 @@ impl Expectation {
 pub(super) fn addressed(player: u64, audience: &Audience, model: &Model) -> Expectation {
     let is_addressee = |id: u64| match audience {
         Audience::Player(addressee) => id == *addressee,
-        Audience::Channel(name) => model.players.get(&id).is_some_and(|it| it.channels.contains(name)),
+        Audience::Channel(name) => {
+            model.players.get(&id).is_some_and(|it| it.channels.contains(name))
+        }
         other => unreachable!("the model has no rule for {other:?}"),
     };
     let source = match audience {
@@ -52,10 +54,14 @@ pub(super) fn from_place(player: u64, emission: &Emission, end: &Model) -> Expec
     let sources = end.sources(player);
     let [must_see, may_see] = [Sight::AtTick, Sight::DuringStep]
         .map(|sight| emission.sight && sources.iter().any(|&id| end.sees_place(id, &place, sight)));
-    let hears = reach.is_some_and(|reach| sources.iter().any(|&id| end.hears(id, space, at, reach)));
+    // On a level, reach errs toward heard, and may count a jump over a low wall.
+    let [must_hear, may_hear] = [false, true].map(|climbs| {
+        reach.is_some_and(|reach| sources.iter().any(|&id| end.hears(id, space, at, reach, climbs)))
+    });
 
-    let mut expectation = Expectation::new("emissions seen", Source::Place(at), may_see, must_see || hears);
-    if hears && !must_see {
+    let mut expectation =
+        Expectation::new("emissions seen", Source::Place(at), may_see, must_see || must_hear);
+    if may_hear && !must_see {
         expectation.sources.push(match position_unit {
             Some(unit) => {
                 let unit = f64::from((unit.ceil() as u32).next_power_of_two());

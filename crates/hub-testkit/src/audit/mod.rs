@@ -85,7 +85,13 @@ impl Audit {
 
     /// Panics if a player's frame leaks anything, or if a leave, a last state or a message is missing.
     /// `departed` has the entities that left in the frame.
-    pub fn check_frame(&mut self, player: u64, events: &[Event], replica: &Replica, departed: &[Held]) {
+    pub fn check_frame(
+        &mut self,
+        player: u64,
+        events: &[Event],
+        replica: &Replica,
+        departed: &[Held],
+    ) {
         println!("player {player} got {events:?}");
         let Connection { frames, past_memories, .. } = self.connections.get_mut(&player).unwrap();
         frames.check(events, replica, departed, &mut self.tally);
@@ -94,7 +100,10 @@ impl Audit {
             assert!(was_allowed, "leaked a memory of {id}: {view:?}");
             assert!(replica.get(id).is_none(), "{id} is both held and remembered");
         }
-        self.tally.add("memories ended", events.iter().filter(|it| matches!(it, Event::Forget(_))).count());
+        self.tally.add(
+            "memories ended",
+            events.iter().filter(|it| matches!(it, Event::Forget(_))).count(),
+        );
     }
 
     /// Panics unless a player has the newest state of all that it must hold.
@@ -103,7 +112,8 @@ impl Audit {
         for (id, view) in &expected {
             assert_eq!(actual.get(id), Some(view), "{id} is late for player {player}");
         }
-        let kind = if model.speaks_version_1(player) { "held pairs of version 1" } else { "held pairs" };
+        let kind =
+            if model.speaks_version_1(player) { "held pairs of version 1" } else { "held pairs" };
         self.tally.add(kind, expected.len());
     }
 
@@ -113,8 +123,12 @@ impl Audit {
         let is_spectator = model.spectators.contains_key(&player);
         for (id, allowed) in &self.connections[&player].memories {
             let memory = actual.remove(id);
-            assert!(allowed.contains(&memory), "player {player} remembers {id} as {memory:?}, not {allowed:?}");
-            let kind = if is_spectator { "required memories of spectators" } else { "required memories" };
+            assert!(
+                allowed.contains(&memory),
+                "player {player} remembers {id} as {memory:?}, not {allowed:?}"
+            );
+            let kind =
+                if is_spectator { "required memories of spectators" } else { "required memories" };
             self.tally.add(kind, usize::from(!allowed.contains(&None)));
         }
         assert!(actual.is_empty(), "player {player} should not remember {actual:?}");

@@ -24,14 +24,21 @@ impl Tracked {
     pub fn read(&mut self, reports: &[Report]) {
         for report in reports {
             let (facts, fact, is_true) = match *report {
-                Report::SightChanged { eye, entity, sees } => (&mut self.sight, (eye, entity), sees),
-                Report::HolderChanged { entity, player, holds } => (&mut self.holders, (player, entity), holds),
+                Report::SightChanged { eye, entity, sees } => {
+                    (&mut self.sight, (eye, entity), sees)
+                }
+                Report::HolderChanged { entity, player, holds } => {
+                    (&mut self.holders, (player, entity), holds)
+                }
                 Report::Connected => {
                     *self = Self::default();
                     continue;
                 }
                 Report::Left(player) => {
-                    assert!(self.holders.iter().all(|it| it.0 != player), "{player} left as a holder");
+                    assert!(
+                        self.holders.iter().all(|it| it.0 != player),
+                        "{player} left as a holder"
+                    );
                     continue;
                 }
                 _ => continue,
@@ -46,7 +53,13 @@ impl Tracked {
 type Holdings = BTreeMap<u64, BTreeSet<u64>>;
 
 /// Panics unless the answers among a tick's reports, and all that is tracked, agree with the model.
-pub(super) fn check(reports: &[Report], tracked: &Tracked, timeline: &Timeline, end: &Model, tally: &mut Tally) {
+pub(super) fn check(
+    reports: &[Report],
+    tracked: &Tracked,
+    timeline: &Timeline,
+    end: &Model,
+    tally: &mut Tally,
+) {
     let sights = [Sight::AtTick, Sight::DuringStep];
     let holdings: [Holdings; 2] = sights.map(|sight| {
         end.connected.keys().map(|&id| (id, end.view(id, sight).into_keys().collect())).collect()
@@ -57,7 +70,8 @@ pub(super) fn check(reports: &[Report], tracked: &Tracked, timeline: &Timeline, 
     });
     assert_between(&tracked.sight, seen, "tracked sight");
     let held = holdings.each_ref().map(|holdings| {
-        let pairs = holdings.iter().flat_map(|(&player, ids)| ids.iter().map(move |&id| (player, id)));
+        let pairs =
+            holdings.iter().flat_map(|(&player, ids)| ids.iter().map(move |&id| (player, id)));
         pairs.filter(|(_, id)| end.entities[id].tracking.holders).collect()
     });
     assert_between(&tracked.holders, held, "tracked holders");
@@ -81,7 +95,13 @@ pub(super) fn check(reports: &[Report], tracked: &Tracked, timeline: &Timeline, 
     assert_eq!(questions.next(), None, "a question has no answer");
 }
 
-fn check_answer(question: &Question, answer: &Answer, holdings: &[Holdings; 2], end: &Model, tally: &mut Tally) {
+fn check_answer(
+    question: &Question,
+    answer: &Answer,
+    holdings: &[Holdings; 2],
+    end: &Model,
+    tally: &mut Tally,
+) {
     let (ids, bounds) = match (question, answer) {
         (Question::HeldBy(player), Answer::Entities(ids)) => {
             tally.add("entities in answers", ids.len());
@@ -97,7 +117,11 @@ fn check_answer(question: &Question, answer: &Answer, holdings: &[Holdings; 2], 
         (&Question::Sight(space, line), &Answer::Sight(is_clear)) => {
             tally.add(if is_clear { "clear lines" } else { "blocked lines" }, 1);
             let is_high = line[0].iter().any(|&value| value > TALL);
-            assert_eq!(is_clear, end.has_space(space) && end.is_clear(space, line, is_high), "{question:?}");
+            assert_eq!(
+                is_clear,
+                end.has_space(space) && end.is_clear(space, line, is_high),
+                "{question:?}"
+            );
             return;
         }
         _ => panic!("{answer:?} does not answer {question:?}"),
@@ -106,7 +130,15 @@ fn check_answer(question: &Question, answer: &Answer, holdings: &[Holdings; 2], 
     assert_between(&ids.iter().copied().collect(), bounds, question);
 }
 
-fn assert_between<T: Ord + Debug>(actual: &BTreeSet<T>, [least, most]: [BTreeSet<T>; 2], what: impl Debug) {
-    assert!(actual.is_superset(&least), "{what:?} lacks {:?}", Vec::from_iter(least.difference(actual)));
+fn assert_between<T: Ord + Debug>(
+    actual: &BTreeSet<T>,
+    [least, most]: [BTreeSet<T>; 2],
+    what: impl Debug,
+) {
+    assert!(
+        actual.is_superset(&least),
+        "{what:?} lacks {:?}",
+        Vec::from_iter(least.difference(actual))
+    );
     assert!(actual.is_subset(&most), "{what:?} has {:?}", Vec::from_iter(actual.difference(&most)));
 }

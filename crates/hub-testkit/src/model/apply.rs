@@ -68,7 +68,9 @@ impl Model {
                     self.spectators.insert(id, spectated);
                 }
             }
-            Op::SetAttributeRules(class, rules) => self.classes.entry(class).or_default().rules = rules,
+            Op::SetAttributeRules(class, rules) => {
+                self.classes.entry(class).or_default().rules = rules
+            }
             Op::SetRemembered(class, is_remembered) => {
                 self.classes.entry(class).or_default().is_remembered = is_remembered;
             }
@@ -159,7 +161,8 @@ impl Entity {
     /// A spawn, and then an op for each thing that a spawn leaves at its default.
     fn spawn_ops(self, entity: u64) -> Vec<Op> {
         let attributes = self.attributes.into_iter().collect();
-        let mut ops = vec![Op::Spawn { entity, at: self.at, traits: self.settings.into(), attributes }];
+        let mut ops =
+            vec![Op::Spawn { entity, at: self.at, traits: self.settings.into(), attributes }];
         if self.rotation.is_some() {
             ops.push(Op::Turn(entity, self.rotation));
         }

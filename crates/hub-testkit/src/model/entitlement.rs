@@ -1,6 +1,8 @@
 //! Which entities each player is entitled to, and which of their attributes.
 
-use purview_protocol::{AttributeRule, EntitySettings, FIRST_VERSION, PlayerSettings, Relevance, Spectated};
+use purview_protocol::{
+    AttributeRule, EntitySettings, FIRST_VERSION, PlayerSettings, Relevance, Spectated,
+};
 
 use super::{Class, EntityView, Model, Sight, View};
 use crate::rotations::{Facing, distance};
@@ -22,7 +24,13 @@ impl Model {
     }
 
     /// What a player of this model is entitled to know of an entity as it is in the model `then`.
-    pub(crate) fn view_of_entity(&self, player: u64, then: &Self, id: u64, sight: Sight) -> Option<EntityView> {
+    pub(crate) fn view_of_entity(
+        &self,
+        player: u64,
+        then: &Self,
+        id: u64,
+        sight: Sight,
+    ) -> Option<EntityView> {
         let sources = self.sources(player).into_iter();
         let views = sources.filter_map(|source| self.own_view_of(source, then, id, sight));
         let mut view = views.reduce(|mut all, one| {
@@ -67,7 +75,13 @@ impl Model {
     }
 
     /// What a player who is no spectator is entitled to know of an entity as it is in the model `then`.
-    pub(crate) fn own_view_of(&self, player: u64, then: &Self, id: u64, sight: Sight) -> Option<EntityView> {
+    pub(crate) fn own_view_of(
+        &self,
+        player: u64,
+        then: &Self,
+        id: u64,
+        sight: Sight,
+    ) -> Option<EntityView> {
         let unset = PlayerSettings::default();
         let settings = self.players.get(&player).unwrap_or(&unset);
         let viewer = Viewer { id: player, settings, now: self, then, sight };
@@ -111,13 +125,15 @@ impl Viewer<'_> {
         let entity = &self.then.entities[&id];
         let EntitySettings { class, owner, parent, .. } = entity.settings;
         let is_owned = owner == Some(self.id);
-        let subscription = self.settings.classes.iter().flatten().find(|(other, _)| *other == class);
+        let subscription =
+            self.settings.classes.iter().flatten().find(|(other, _)| *other == class);
         let mut attributes = entity.attributes.clone();
         attributes.retain(|&number, _| {
             let is_wanted = subscription.is_none_or(|(_, bits)| bits >> number & 1 == 1);
             is_wanted && (is_owned || self.is_admitted(id, number))
         });
-        let (rotation, is_relative) = (Facing(entity.rotation), entity.is_relative && parent.is_some());
+        let (rotation, is_relative) =
+            (Facing(entity.rotation), entity.is_relative && parent.is_some());
         EntityView { at: entity.at, rotation, is_relative, attributes, class, parent, is_owned }
     }
 
@@ -126,8 +142,13 @@ impl Viewer<'_> {
         let class = self.now.classes.get(&self.then.entities[&id].settings.class);
         let Some(Class { team_only, owner_only, rules, .. }) = class else { return true };
         let team_rule = AttributeRule::new(*team_only).team();
-        let mut naming = rules.iter().chain([&team_rule]).filter(|it| it.attributes >> number & 1 == 1).peekable();
-        owner_only >> number & 1 == 0 && (naming.peek().is_none() || naming.any(|rule| self.meets(rule, id)))
+        let mut naming = rules
+            .iter()
+            .chain([&team_rule])
+            .filter(|it| it.attributes >> number & 1 == 1)
+            .peekable();
+        owner_only >> number & 1 == 0
+            && (naming.peek().is_none() || naming.any(|rule| self.meets(rule, id)))
     }
 
     fn meets(&self, rule: &AttributeRule, id: u64) -> bool {

@@ -25,11 +25,13 @@ const FEATURES: [(&str, Removal); 6] = [
 impl Model {
     /// Counts, for each feature, the connected players whose views would differ without it.
     pub(crate) fn count_features(&self, tally: &mut Tally) {
-        let views = Vec::from_iter(self.connected.keys().map(|&id| (id, self.view(id, Sight::AtTick))));
+        let views =
+            Vec::from_iter(self.connected.keys().map(|&id| (id, self.view(id, Sight::AtTick))));
         for (name, remove) in FEATURES {
             let mut without = self.clone();
             remove(&mut without);
-            let changed = views.iter().filter(|(id, view)| without.view(*id, Sight::AtTick) != *view);
+            let changed =
+                views.iter().filter(|(id, view)| without.view(*id, Sight::AtTick) != *view);
             tally.add(name, changed.count());
         }
     }

@@ -9,8 +9,8 @@ mod view;
 use std::collections::{BTreeMap, BTreeSet};
 
 use purview_protocol::{
-    AttributeRule, EntitySettings, PlayerSettings, Point, Rotation, SpaceSettings, Spectated, Stance,
-    Tracking, Visibility,
+    AttributeRule, EntitySettings, PlayerSettings, Point, Rotation, SpaceSettings, Spectated,
+    Stance, Tracking, Visibility,
 };
 
 pub use sight::Sight;
@@ -76,7 +76,11 @@ struct Class {
 impl Entity {
     /// An entity that stands still, and has nothing but its place.
     pub(crate) fn standing(at: Point, spaces: Vec<u32>) -> Self {
-        Self { at, settings: EntitySettings { spaces, ..EntitySettings::default() }, ..Self::default() }
+        Self {
+            at,
+            settings: EntitySettings { spaces, ..EntitySettings::default() },
+            ..Self::default()
+        }
     }
 
     /// The entity at rest, with only what decides from where it is seen.
@@ -90,7 +94,8 @@ impl Entity {
     /// Whether it stands just as it did at a [place](Self::place).
     pub(crate) fn is_at(&self, place: &Self) -> bool {
         self.settings.parent.is_none()
-            && (self.at, self.stance, self.visibility.range) == (place.at, place.stance, place.visibility.range)
+            && (self.at, self.stance, self.visibility.range)
+                == (place.at, place.stance, place.visibility.range)
             && self.settings.spaces == place.settings.spaces
     }
 }

@@ -57,7 +57,8 @@ impl Model {
         sight: Sight,
     ) -> bool {
         let root = &then.entities[&id];
-        let is_aboard = |eye| self.passenger(eye).is_some() && self.ancestry(eye).last() == Some(id);
+        let is_aboard =
+            |eye| self.passenger(eye).is_some() && self.ancestry(eye).last() == Some(id);
         let sees_itself = then.sees_for(id, player) && root.detects(stealth);
         sees_itself
             || self.entities.iter().any(|(&eye, entity)| {
@@ -73,14 +74,21 @@ impl Model {
         self.entities.keys().any(|&eye| self.sees_for(eye, player) && self.sees(eye, place, sight))
     }
 
-    /// Whether one of a player's own eyes is within a walk of a point. Nobody can climb a level's low walls.
-    pub(crate) fn hears(&self, player: u64, space: u32, at: Point, reach: f64) -> bool {
+    /// Whether one of a player's own eyes is within a walk of a point, which `climbs` low walls or does not.
+    pub(crate) fn hears(
+        &self,
+        player: u64,
+        space: u32,
+        at: Point,
+        reach: f64,
+        climbs: bool,
+    ) -> bool {
         let Some(player) = self.players.get(&player) else { return false };
         self.own_eyes(player).any(|eye| {
             let from = self.world_position(eye);
             self.root(eye).settings.spaces.contains(&space)
                 && distance(from, at) <= reach
-                && self.is_clear(space, [from, at], false)
+                && self.is_clear(space, [from, at], climbs)
         })
     }
 
@@ -88,7 +96,8 @@ impl Model {
     pub(crate) fn seen_by_tracked(&self, id: u64, sight: Sight) -> impl Iterator<Item = u64> {
         let eye = &self.entities[&id];
         let is_seen = move |&(&other_id, other): &(&u64, &Entity)| {
-            let is_teammate = eye.settings.team.is_some() && eye.settings.team == other.settings.team;
+            let is_teammate =
+                eye.settings.team.is_some() && eye.settings.team == other.settings.team;
             eye.tracking.sight
                 && other.settings.parent.is_none()
                 && !self.descends(id, other_id)
@@ -106,7 +115,8 @@ impl Model {
         let slack = self.passenger(id).unwrap_or(root).slack(sight) + entity.slack(sight);
         let is_high = [eye.stance.eye_height, entity.stance.body_height].contains(&Some(TALL));
         let is_clear_in = |&space: &u32| {
-            entity.settings.spaces.contains(&space) && self.is_clear(space, [from, entity.at], is_high)
+            entity.settings.spaces.contains(&space)
+                && self.is_clear(space, [from, entity.at], is_high)
         };
         distance(from, entity.at) <= radius + slack && root.settings.spaces.iter().any(is_clear_in)
     }

@@ -47,4 +47,3 @@ pub fn view_of_held(held: &Held) -> EntityView {
         is_owned: held.is_owned,
     }
 }
-

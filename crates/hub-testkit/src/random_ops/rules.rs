@@ -1,7 +1,9 @@
 //! Random ops for stealth, ranges, groups, emissions, memory, spectators, questions and tracking.
 
 use purview_map::Up;
-use purview_protocol::{AttributeRule, Emission, Member, Op, Question, Spectated, Tracking, Visibility};
+use purview_protocol::{
+    AttributeRule, Emission, Member, Op, Question, Spectated, Tracking, Visibility,
+};
 use rand::seq::IteratorRandom;
 
 use super::{ENTITY_COUNT, PLAYER_COUNT, RandomOps};
@@ -16,13 +18,16 @@ impl RandomOps {
         let eye = eyes.filter(|eye| model.entities.contains_key(eye)).choose(&mut self.random);
         let (player, class) = (self.below(PLAYER_COUNT), self.below(2) as u32);
         match (self.below(40), entity, eye) {
-            (0..4, Some(entity), _) | (4..7, _, Some(entity)) => Op::SetVisibility(entity, self.visibility()),
+            (0..4, Some(entity), _) | (4..7, _, Some(entity)) => {
+                Op::SetVisibility(entity, self.visibility())
+            }
             (7..10, Some(entity), _) => Op::SetGroups(Member::Entity(entity), self.groups()),
             (10..14, Some(entity), _) => Op::track(entity, self.tracking()),
             (14..16, ..) => Op::SetGroups(Member::Player(player), self.groups()),
-            (16..18, ..) => {
-                Op::SetAttributeRules(class, (0..self.below(4)).map(|_| self.attribute_rule()).collect())
-            }
+            (16..18, ..) => Op::SetAttributeRules(
+                class,
+                (0..self.below(4)).map(|_| self.attribute_rule()).collect(),
+            ),
             (18..21, ..) => Op::SetRemembered(class, self.chance(0.85)),
             (21, ..) => Op::Forget(player),
             (22..26, ..) => Op::Spectate(player, self.spectated()),
@@ -45,7 +50,8 @@ impl RandomOps {
     }
 
     pub(super) fn visibility(&mut self) -> Visibility {
-        let mut kinds = |probability| self.maybe_below(probability, 3).map_or(0, |it| it as u32 + 1);
+        let mut kinds =
+            |probability| self.maybe_below(probability, 3).map_or(0, |it| it as u32 + 1);
         let mut visibility = Visibility::default().stealth(kinds(0.55)).detection(kinds(0.7));
         visibility.range = self.maybe_distance(0.3);
         visibility

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use foldhash::{HashMap, HashSet};
 use purview_protocol::{DisconnectReason, Emission, Goodbye, LeaveReason, Source};
 use purview_space::Perception;
-use purview_space::realm::{Access, Change, Hearing, Probe};
+use purview_space::realm::{Access, Change, Hearing, Probe, Spectated};
 
 use super::access::{grant, make_quiet};
 use super::delayed::{Delayed, DelayedChanges, entities_with_news};
@@ -276,8 +276,14 @@ impl<'a> Routing<'a> {
                     || (*teams && realm.player(id).is_some_and(|it| it.team_vision))
             };
             let has_new_view = *all
-                || players.contains(&player)
-                || realm.sources(player).into_iter().any(is_changed);
+                || match realm.player(player).and_then(|it| it.spectates) {
+                    None => is_changed(player),
+                    Some(Spectated::Player(source)) if realm.sources(source) == [source] => {
+                        players.contains(&player) || is_changed(source)
+                    }
+                    // Any player who has changed may have been a source until then.
+                    Some(_) => *teams,
+                };
             !has_new_view && self.feeds[&player].replicator.has_entered(index)
         })
     }

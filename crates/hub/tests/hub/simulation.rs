@@ -62,7 +62,8 @@ impl Simulation {
                 self.is_authority_away = true;
             }
             (_, None) | (5..=9, _) => {
-                self.harness.version = if self.random.chance(0.2) { FIRST_VERSION } else { VERSION };
+                self.harness.version =
+                    if self.random.chance(0.2) { FIRST_VERSION } else { VERSION };
                 self.harness.join(player);
                 self.audit.join(player, self.harness.version, &mut self.hub_model);
                 self.harness.version = VERSION;

@@ -188,3 +188,19 @@ fn an_eye_sees_what_its_ship_carries_it_past_but_not_what_a_teleport_skips() {
     harness.step([Op::Move(SHIP, [9.5, 1.0, 0.0])]);
     assert_eq!(harness.held_ids(1), [1, 9, SHIP]);
 }
+
+#[test]
+fn a_passenger_that_walks_or_is_turned_wakes_a_space_that_sleeps() {
+    let half_turn = Op::Turn(8, Some(Rotation::AboutZ(std::f64::consts::PI)));
+    for op in [Op::Move(1, [3.0, 0.0, 0.0]), half_turn] {
+        let mut harness = Harness::new(sight_only(2.0));
+        let aboard = EntitySettings { parent: Some(8), ..EntitySettings::default() };
+        harness.send([spawn(8, 5.0), spawn(9, 9.0), Op::spawn(1, [-3.0, 0.0, 0.0], aboard)]);
+        harness.send([Op::SetRelative(1, true), set_player(1)]);
+        harness.join(1);
+        harness.tick_times(10);
+        assert_eq!((harness.held_ids(1), harness.hub.realm().awake_space_count()), (vec![1, 8], 0));
+        harness.step([op]);
+        assert_eq!(harness.held_ids(1), [1, 8, 9]);
+    }
+}

@@ -29,6 +29,14 @@ impl Realm {
         Ok(())
     }
 
+    /// Despawns an entity that lives on in other realms, so that its holders may remember it.
+    pub fn withdraw(&mut self, id: u64) -> Result<(), RealmError> {
+        let slot = self.store.entities.slot(id)?;
+        self.rules.before_withdrawal(slot);
+        self.remove_subtree(slot);
+        Ok(())
+    }
+
     /// The ids of the entities whose sight is [tracked](super::Tracking::sight).
     pub fn tracked_eyes(&self) -> impl Iterator<Item = u64> {
         self.rules.tracker().eyes().map(|slot| self.store.entities.get(slot).id)

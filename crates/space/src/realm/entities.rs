@@ -152,6 +152,12 @@ impl Realm {
     /// Removes an entity and its descendants.
     pub fn despawn(&mut self, id: u64) -> Result<(), RealmError> {
         let slot = self.store.entities.slot(id)?;
+        self.rules.before_despawn(&self.store, slot);
+        self.remove_subtree(slot);
+        Ok(())
+    }
+
+    pub(super) fn remove_subtree(&mut self, slot: u32) {
         self.rules.revoke_subtree(&self.store, slot, LeaveReason::Destroyed);
         for member in self.store.entities.subtree(slot).into_iter().rev() {
             // Clearing everything first takes the entity out of its spaces and of every index.
@@ -166,7 +172,6 @@ impl Realm {
             self.store.poses.remove(member);
             self.rules.entity_spawned_or_despawned(&self.store, member);
         }
-        Ok(())
     }
 
     /// Moves an entity in a straight line from where it was at the last tick.

@@ -57,8 +57,6 @@ impl Realm {
             settings,
             stance: Stance::default(),
             forced: Vec::new(),
-            rotation: None,
-            is_relative: false,
         };
         self.store.spaces.track_hearing();
         self.store.probes.push(ProbeRecord {

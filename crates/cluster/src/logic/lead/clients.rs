@@ -28,7 +28,14 @@ pub(super) struct Client {
 #[derive(Debug)]
 pub(super) enum Handover {
     /// The new node is building up what the player holds, while the client opens a connection to it.
-    Preparing { to: usize, ticket: Vec<u8>, since: f64, standby_connection: Option<u64> },
+    /// The stage starts again if the player's `sources` change, as when it begins to spectate.
+    Preparing {
+        to: usize,
+        ticket: Vec<u8>,
+        since: f64,
+        standby_connection: Option<u64>,
+        sources: Vec<u64>,
+    },
     /// The client has been told to switch. Requests on its new connection are delayed until the old
     /// one closes, so that they keep their order.
     Closing { old: Address, since: f64, delayed: Vec<Request> },

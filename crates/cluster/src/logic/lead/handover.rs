@@ -31,6 +31,7 @@ impl Lead {
     pub(super) fn advance_handovers(&mut self, step: Duration, updates: &mut [TickUpdate]) {
         let now = self.sessions.time();
         let warm_up = self.warm_up_seconds(step.as_secs_f64());
+        self.restart_for_new_sources();
         let mut to_start = Vec::new();
         let mut to_switch = Vec::new();
         let mut timed_out = Vec::new();
@@ -79,6 +80,20 @@ impl Lead {
         }
     }
 
+    /// Both nodes need time to catch up on a new source, and would differ until then.
+    fn restart_for_new_sources(&mut self) {
+        for client in self.clients.values_mut() {
+            if let Some(Handover::Preparing { since, sources, .. }) = &mut client.handover
+                && let Some(PlayerConnection { player, .. }) = client.player
+            {
+                let new = self.sessions.game.realm.sources(player);
+                if new != *sources {
+                    (*since, *sources) = (self.sessions.time(), new);
+                }
+            }
+        }
+    }
+
     fn start_handover(&mut self, id: u64, to: usize) {
         // The ticket stands in for the player's token, so it must not be guessable.
         let mut ticket = vec![0; 16];
@@ -91,6 +106,10 @@ impl Lead {
             ticket: ticket.clone(),
             since: self.sessions.time(),
             standby_connection: None,
+            sources: client
+                .player
+                .map(|it| self.sessions.game.realm.sources(it.player))
+                .unwrap_or_default(),
         });
         let address = client.address;
         self.tickets.insert(ticket.clone(), id);

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use foldhash::HashMap;
+use purview_protocol::Op;
 use purview_space::realm::Realm;
 
 use super::node_set::NodeSet;
@@ -36,6 +37,27 @@ impl MemoryStore {
                 stored.remove(&change.entity);
             }
             self.recent.push((node, change));
+        }
+    }
+
+    /// Applies the ops of a tick that end memories. The nodes apply them too, and must not then be sent
+    /// a memory from before.
+    pub(super) fn apply(&mut self, rule_changes: &[Op]) {
+        for op in rule_changes {
+            match *op {
+                Op::Forget(player) => {
+                    self.by_player.remove(&player);
+                    self.recent.retain(|(_, change)| change.player != player);
+                }
+                Op::RemoveSpace(removed) => {
+                    let stored = self.by_player.values_mut().flat_map(BTreeMap::values_mut);
+                    let all = stored.chain(self.recent.iter_mut().map(|(_, change)| change));
+                    for memory in all.filter_map(|change| change.memory.as_mut()) {
+                        memory.settings.spaces.retain(|&space| space != removed);
+                    }
+                }
+                _ => {}
+            }
         }
     }
 

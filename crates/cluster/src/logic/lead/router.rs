@@ -74,14 +74,14 @@ impl Router {
             update.rules =
                 if update.is_full { game.rules(step) } else { journal.rule_changes().into() };
         }
-        let eyes = players::eyes(&game.realm, hosts);
+        let mut eyes = players::eyes(&game.realm, hosts);
+        eyes.extend_from_slice(tracked_eyes);
         players::write_changes(&game.realm, hosts, &eyes, nodes, updates);
 
         let all_nodes = nodes.all();
         let mut demand = Demand::new(&game.realm, hosts, all_nodes);
         self.placements.resize(journal.entries().len(), Placement::default());
         self.add_eyes(&eyes, journal, &mut demand);
-        self.add_eyes(tracked_eyes, journal, &mut demand);
         self.add_obstacle_leaders(&game.realm, all_nodes);
         self.place_entities(journal, &demand, step);
         let last_tick = |state: &PastState| {

@@ -33,6 +33,9 @@ impl Lead {
         let senders = self.player_table(|client| client.address.node);
         self.advance_handovers(step, &mut updates);
         let hosts = self.hosts(step.as_secs_f64());
+        if let Some(journal) = self.sessions.game.journal() {
+            self.memories.apply(journal.rule_changes());
+        }
         self.memories.write(&self.sessions.game.realm, &hosts, &mut updates);
         let tracked_eyes = self.tracked_eyes(step.as_secs_f64());
         self.router.route(

@@ -11,7 +11,11 @@ use crate::logic::wire::{EntitySnapshot, MemoryChange, ToLead};
 impl Node {
     /// Tells the lead how the memories changed at the last tick.
     pub(super) fn send_memory_changes(&mut self) {
-        let changed = self.game.realm.own_memory_changes().iter();
+        let realm = &self.game.realm;
+        // An older memory came from the lead. To send it back could revive it after it has ended.
+        let changed = realm.own_memory_changes().iter().filter(|&&(player, entity)| {
+            realm.own_memory(player, entity).is_none_or(|it| it.tick() + 1 == self.tick)
+        });
         let changes =
             Vec::from_iter(changed.map(|&(player, entity)| self.memory_change(player, entity)));
         if !changes.is_empty() {
@@ -51,7 +55,8 @@ impl Node {
             let memory = memory.map(|snapshot| {
                 let mut state = Channel::new(entity, 0, self.game.precision.quantise(snapshot.at));
                 snapshot.publish(&mut state);
-                Memory::new(snapshot.into_copy(), Arc::new(state), u64::MAX, tick)
+                let attributes = snapshot.attributes.iter().fold(0, |bits, it| bits | 1 << it.0);
+                Memory::new(snapshot.into_copy(), Arc::new(state), attributes, tick)
             });
             self.game.realm.merge_memory(player, entity, tick, memory);
         }

@@ -60,10 +60,16 @@ impl Node {
         if update.is_full {
             self.remove_unlisted(update);
         }
-        for &index in &update.removed {
-            if let Ok(entity) = self.handle(index) {
+        let alive =
+            HashSet::from_iter(update.pending.iter().filter_map(|pending| match *pending {
+                Pending::Dropped(index) => Some(index),
+                _ => None,
+            }));
+        for index in &update.removed {
+            if let Ok(entity) = self.handle(*index) {
+                let (realm, id) = (&mut self.game.realm, entity.id());
                 // This fails only if the entity has already gone with its parent.
-                _ = self.game.realm.despawn(entity.id());
+                _ = if alive.contains(index) { realm.withdraw(id) } else { realm.despawn(id) };
             }
         }
         for snapshot in &update.snapshots {
@@ -122,7 +128,7 @@ impl Node {
             };
             if classes.get(&id) != Some(&settings.class) {
                 self.game.pending.push(Pending::Dropped(entity.index() as u32));
-                _ = realm.despawn(id);
+                _ = if classes.contains_key(&id) { realm.despawn(id) } else { realm.withdraw(id) };
             }
         }
         let listed_players: HashSet<u64> = update.players.iter().map(|(id, _)| *id).collect();

@@ -153,12 +153,16 @@ impl Memories {
 
     fn remember_what_is_lost(&mut self, store: &mut Store, rules: &Rules) {
         for &(player, slot, access) in rules.holdings().losses() {
+            // One that vanishes in plain sight, as by stealth, is seen to be gone.
+            let is_in_view = |entity: &EntityCopy| {
+                holds(store, rules, player, entity.id)
+                    || unmoved(store, entity).is_some_and(|it| rules.sees(store, player, it))
+            };
             if let Some((entity, state)) = self.last_seen.get(&slot)
                 && store.class(entity.settings.class).is_remembered
-                && !(store.players.is_spectator(player) || self.copied.contains_key(&player))
-                && !holds(store, rules, player, entity.id)
-                // One that vanishes in plain sight, as by stealth, is seen to be gone.
-                && !unmoved(store, entity).is_some_and(|it| rules.sees(store, player, it))
+                && !self.copied.contains_key(&player)
+                // A player who has just begun to spectate has lost all of its own view.
+                && (store.players.is_spectator(player) || !is_in_view(entity))
             {
                 let access = Access { owns: false, ..access };
                 let memory = Memory {

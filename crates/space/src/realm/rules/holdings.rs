@@ -101,6 +101,28 @@ impl Holdings {
         }
     }
 
+    /// Lists an entity as lost for each of its holders, though it is to leave as destroyed.
+    pub(super) fn lose_for_all(&mut self, slot: u32) {
+        if self.lists_losses {
+            let loss = |&player: &u64| Some((player, slot, self.access(player, slot)?));
+            let losses = Vec::from_iter(self.holders(slot).iter().filter_map(loss));
+            self.early_losses.extend(losses);
+        }
+    }
+
+    /// Lists all that a player holds as lost, though it may go on holding some as a spectator.
+    pub(super) fn lose_all(&mut self, player: u64) {
+        if self.lists_losses {
+            let losses = Vec::from_iter(self.held(player).map(|(slot, it)| (player, slot, it)));
+            self.losses.extend(losses);
+        }
+    }
+
+    /// Takes back the losses of an entity since the last tick.
+    pub(super) fn cancel_losses(&mut self, slot: u32) {
+        self.early_losses.retain(|loss| loss.1 != slot);
+    }
+
     /// Forgets a player, and reports no more leaves to it.
     pub(super) fn remove_player(&mut self, id: u64) {
         self.early_leaves

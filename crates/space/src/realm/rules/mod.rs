@@ -222,7 +222,8 @@ impl Rules {
             team_vision: &self.team_vision,
             listed: &SeenBy::default(),
         };
-        sight.best(slot) == Some(Perception::Seen) || self.vehicles.is_seen(store, (id, player), slot, 0)
+        sight.best(slot) == Some(Perception::Seen)
+            || self.vehicles.is_seen(store, (id, player), slot, 0)
     }
 
     pub(super) fn probe_holders(&self, probe: Probe) -> &[(u64, Access)] {
@@ -239,6 +240,21 @@ impl Rules {
         for member in store.entities.subtree(slot).into_iter().rev() {
             self.holdings.revoke_from_all(store.entities.handle(member), reason);
         }
+    }
+
+    /// Must come before a despawn. Those who held the entity see it go, even if a new class or parent
+    /// has taken it from them since the last tick.
+    pub(super) fn before_despawn(&mut self, store: &Store, slot: u32) {
+        if self.holdings.lists_losses {
+            for member in store.entities.subtree(slot) {
+                self.holdings.cancel_losses(member);
+            }
+        }
+    }
+
+    /// Must come before an entity that lives on elsewhere is removed. Its holders only lose sight of it.
+    pub(super) fn before_withdrawal(&mut self, slot: u32) {
+        self.holdings.lose_for_all(slot);
     }
 
     /// Checks every stale pair. The spaces must just have ticked.

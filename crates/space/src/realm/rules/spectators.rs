@@ -10,24 +10,32 @@ use crate::realm::store::Store;
 
 #[derive(Debug, Default)]
 pub(super) struct Spectators {
-    /// Each spectator's sources at the last tick. One that is missing is brought up to date in full.
-    sources: BTreeMap<u64, Vec<u64>>,
+    /// Each spectator's sources at the last tick. With `None`, it is brought up to date in full.
+    sources: BTreeMap<u64, Option<Vec<u64>>>,
 }
 
 impl Spectators {
     /// A removed player's holdings go without a report, so its spectators must start afresh.
     pub(super) fn player_removed(&mut self, player: u64) {
-        self.sources.retain(|&id, sources| id != player && !sources.contains(&player));
+        self.sources.remove(&player);
+        for sources in self.sources.values_mut() {
+            sources.take_if(|sources| sources.contains(&player));
+        }
     }
 
     /// Follows the changes that the other players have just had.
     pub(super) fn tick(&mut self, store: &Store, holdings: &mut Holdings) {
         let old = std::mem::take(&mut self.sources);
-        self.sources.extend(store.players.spectators().map(|id| (id, store.players.sources(id))));
+        let new = BTreeMap::from_iter(
+            store.players.spectators().map(|id| (id, store.players.sources(id))),
+        );
         let mut stale = BTreeSet::new();
         let mut by_source = HashMap::<u64, Vec<u64>>::default();
-        for (&id, sources) in &self.sources {
-            if old.get(&id) == Some(sources) {
+        for (&id, sources) in &new {
+            if !old.contains_key(&id) {
+                holdings.lose_all(id);
+            }
+            if old.get(&id).and_then(Option::as_ref) == Some(sources) {
                 sources.iter().for_each(|&source| by_source.entry(source).or_default().push(id));
             } else {
                 let held = sources.iter().chain([&id]).flat_map(|&player| holdings.held(player));
@@ -44,7 +52,7 @@ impl Spectators {
 
         // Children leave before their parents, and enter after them.
         let mut parents_first = Vec::from_iter(stale.into_iter().map(|(id, slot)| {
-            let copied = self.sources[&id].iter().filter_map(|&it| holdings.access(it, slot));
+            let copied = new[&id].iter().filter_map(|&it| holdings.access(it, slot));
             (id, store.entities.handle(slot), Access::for_spectator(copied))
         }));
         parents_first.sort_by_cached_key(|it| store.entities.depth(it.1.slot));
@@ -56,5 +64,6 @@ impl Spectators {
                 holdings.grant(id, entity, access);
             }
         }
+        self.sources.extend(new.into_iter().map(|(id, sources)| (id, Some(sources))));
     }
 }

@@ -53,7 +53,13 @@ impl Followers {
 
     /// Tells the spaces where each entity is, and forgets the obstacles that have gone or lost theirs.
     /// Those that are asleep know already, unless the realm `is_passive` and so puts no entity in them.
-    pub(super) fn lead(&mut self, entities: &Entities, poses: &Poses, spaces: &mut Spaces, is_passive: bool) {
+    pub(super) fn lead(
+        &mut self,
+        entities: &Entities,
+        poses: &Poses,
+        spaces: &mut Spaces,
+        is_passive: bool,
+    ) {
         if self.by_leader.is_empty() {
             return;
         }
@@ -70,7 +76,8 @@ impl Followers {
                     Some(slot) => {
                         let root = entities.root(slot);
                         let settings = &entities.get(root).settings;
-                        let leader = (poses.carrying(entities, slot, space), settings.max_speed, root);
+                        let leader =
+                            (poses.carrying(entities, slot, space), settings.max_speed, root);
                         let is_here = settings.spaces.contains(&number);
                         space.lead_obstacle(name, is_here.then_some(leader));
                     }
