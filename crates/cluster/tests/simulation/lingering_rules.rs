@@ -47,7 +47,7 @@ impl Game {
         let (random, model) = (RandomOps::new(!seed), Model::new(world));
         let mut game =
             Self { both, walkers, random, model, tracked: Default::default(), delayed: Vec::new() };
-        game.step(ops);
+        game.step_unchecked(ops);
         game
     }
 
@@ -74,22 +74,21 @@ impl Game {
     fn warm_up(&mut self) {
         let ops = std::mem::take(&mut self.delayed);
         println!("warming up after {ops:?}");
-        self.step(ops);
+        self.step_unchecked(ops);
         for _ in 0..WARM_UP_TICKS {
-            self.drop_reports();
             let moves = self.walkers.moves();
-            self.step(moves);
+            self.step_unchecked(moves);
         }
-        self.drop_reports();
     }
 
-    fn drop_reports(&mut self) {
+    /// A step at which the two may differ, though the reports of each must still balance.
+    fn step_unchecked(&mut self, ops: Vec<Op>) {
+        self.step(ops);
         self.both.cluster.reports.clear();
         self.both.single.reports.clear();
     }
 
     fn play(&mut self, ticks: usize) {
-        self.drop_reports();
         self.warm_up();
         for _ in 0..ticks {
             let ops = self.random_ops();
@@ -120,13 +119,12 @@ impl Game {
         }
         let mut resync = self.model.resync();
         resync.push(hearing());
-        self.step(resync);
+        self.step_unchecked(resync);
         let kept = lost.iter().map(|&player| memories(self, player).len()).sum();
         self.both.tally.add("memories that outlasted their node", kept);
-        self.drop_reports();
         self.warm_up();
         // What lingered for those players is not remembered, so the two would differ for good.
-        self.step(lost.into_iter().map(Op::Forget).collect());
+        self.step_unchecked(lost.into_iter().map(Op::Forget).collect());
     }
 }
 

@@ -2,7 +2,7 @@
 
 use purview_hub_testkit::ops::{set_player_with, set_settings, spawn};
 use purview_hub_testkit::{at, sight_only};
-use purview_protocol::{Op, Spectated};
+use purview_protocol::{Op, Rotation, Spectated};
 
 use crate::network::Network;
 
@@ -43,4 +43,18 @@ fn a_memory_on_its_way_between_nodes_does_not_outlast_an_op_to_forget() {
         assert_eq!([1, 2].map(|player| remembered(&network, player).len()), [0, 0]);
         network.tick();
     }
+}
+
+#[test]
+fn a_memory_keeps_its_last_rotation_at_another_node() {
+    let mut network = network();
+    let rotation = Some(Rotation::AboutZ(0.0));
+    network.step(vec![Op::Turn(9, rotation)]);
+    network.step(vec![Op::Teleport(1, at(8.0))]);
+    (0..10).for_each(|_| network.tick());
+    let client = &network.clients[&1];
+    assert_eq!(
+        (client.address.node, client.replica.remembered(9).unwrap().rotation()),
+        (0, rotation)
+    );
 }

@@ -92,12 +92,11 @@ impl Audit {
         replica: &Replica,
         departed: &[Held],
     ) {
-        println!("player {player} got {events:?}");
         let Connection { frames, past_memories, .. } = self.connections.get_mut(&player).unwrap();
         frames.check(events, replica, departed, &mut self.tally);
         for (id, view) in memories_of(replica) {
             let was_allowed = past_memories.get(&id).is_some_and(|it| it.contains(&view));
-            assert!(was_allowed, "leaked a memory of {id}: {view:?}");
+            assert!(was_allowed, "leaked a memory of {id} to player {player}: {view:?}");
             assert!(replica.get(id).is_none(), "{id} is both held and remembered");
         }
         self.tally.add(

@@ -84,11 +84,13 @@ impl Model {
         climbs: bool,
     ) -> bool {
         let Some(player) = self.players.get(&player) else { return false };
+        // A level's doors end 5 beyond the floor, so a long enough climb may go round one.
+        let may_go_round = climbs && self.world != World::Flat && reach > 10.0;
         self.own_eyes(player).any(|eye| {
             let from = self.world_position(eye);
             self.root(eye).settings.spaces.contains(&space)
                 && distance(from, at) <= reach
-                && self.is_clear(space, [from, at], climbs)
+                && (may_go_round || self.is_clear(space, [from, at], climbs))
         })
     }
 

@@ -239,7 +239,9 @@ impl Memories {
             let entity = store.entities.get(slot);
             let (copy, state) = old.remove(&slot).filter(|it| it.0.id == entity.id).unzip();
             let is_current = |copy: &Arc<EntityCopy>| {
-                copy.settings.class == entity.settings.class && unmoved(store, copy).is_some()
+                copy.settings.class == entity.settings.class
+                    && copy.rotation == store.poses.rotation(slot)
+                    && unmoved(store, copy).is_some()
             };
             let copy = copy.filter(is_current).unwrap_or_else(|| store.copy_entity(slot).into());
             self.last_seen.insert(slot, (copy, state.flatten()));
