@@ -14,7 +14,7 @@ mod tally;
 mod timeline;
 mod world;
 
-pub use audit::{Audit, Tracked};
+pub use audit::{Audit, RULE_FLOORS, Tracked};
 pub use harness::{Harness, TestPlayer};
 pub use random_ops::{PLAYER_COUNT, RandomOps};
 pub use random_poses::rotation as random_rotation;

@@ -4,7 +4,9 @@
 use std::collections::BTreeMap;
 
 use purview_hub_testkit::model::{Model, RADIUS};
-use purview_hub_testkit::{Audit, PLAYER_COUNT, RandomOps, Tally, Timeline, World, sight_only};
+use purview_hub_testkit::{
+    Audit, PLAYER_COUNT, RULE_FLOORS, RandomOps, Tally, Timeline, World, sight_only,
+};
 use purview_protocol::{FIRST_VERSION, VERSION};
 use purview_testkit::seeds;
 
@@ -129,5 +131,6 @@ fn play_games(world_for: fn(u64) -> World) {
         tally.add("handovers", simulation.network.handovers as usize);
         tally.merge(simulation.audit.tally);
     }
-    tally.assert_above(&[("handovers", 300), ("last states", 500)]);
+    tally.assert_above(&RULE_FLOORS);
+    tally.assert_above(&[("joins", 200), ("handovers", 300), ("last states", 500)]);
 }

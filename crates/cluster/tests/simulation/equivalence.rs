@@ -193,7 +193,13 @@ fn compare_every_rule(world_for: fn(u64) -> World) {
         tally.add("handovers", both.cluster.handovers as usize);
         tally.merge(both.tally);
     }
-    tally.assert_above(&[("handovers", 1000)]);
+    tally.assert_above(&[
+        ("handovers", 1000),
+        ("memories", 30_000),
+        ("messages", 5000),
+        ("answers", 800),
+        ("reports of tracking", 4000),
+    ]);
 }
 
 /// Each seed on the flat map, and on a level.

@@ -110,9 +110,10 @@ impl Game {
 
     /// Kills a node, and has its players join another. They keep their memories unless it was the lead.
     fn kill(&mut self, node: usize) {
-        let lost = self.both.cluster.players_at(node);
-        let memories =
-            |game: &Self, player| memories_of(&game.both.cluster.clients[&player].replica);
+        let (lost, was_lead) = (self.both.cluster.players_at(node), node == 0);
+        let players = Vec::from_iter(self.both.cluster.clients.keys().copied());
+        let before =
+            Vec::from_iter(players.iter().map(|&it| memories_of(self.both.single.replica(it))));
         self.both.cluster.kill(node);
         for &player in &lost {
             self.both.join(player, 1, VERSION);
@@ -120,18 +121,30 @@ impl Game {
         let mut resync = self.model.resync();
         resync.push(hearing());
         self.step_unchecked(resync);
-        let kept = lost.iter().map(|&player| memories(self, player).len()).sum();
-        self.both.tally.add("memories that outlasted their node", kept);
+        for (player, mut kept) in players.iter().zip(before) {
+            let is_lost = lost.contains(player);
+            if (is_lost && was_lead) || self.model.spectators.contains_key(player) {
+                continue;
+            }
+            let expected = memories_of(self.both.single.replica(*player));
+            let actual = memories_of(&self.both.cluster.clients[player].replica);
+            kept.retain(|id, view| expected.get(id) == Some(view));
+            assert!(kept.iter().all(|(id, view)| actual.get(id) == Some(view)), "player {player}");
+            let kind = if is_lost { "memories that outlasted their node" } else { "memories kept" };
+            self.both.tally.add(kind, kept.len());
+        }
         self.warm_up();
-        // What lingered for those players is not remembered, so the two would differ for good.
-        self.step_unchecked(lost.into_iter().map(Op::Forget).collect());
+        // What lingered for the node's players has gone early, and with a new lead what lingered for anyone.
+        // The two would remember that differently for good.
+        let affected = if was_lead { players } else { lost };
+        self.step_unchecked(affected.into_iter().map(Op::Forget).collect());
     }
 }
 
 #[test]
 fn the_rules_give_the_same_results_while_players_and_nodes_come_and_go() {
     let mut tally = Tally::default();
-    for (world, seed) in flat_and_level(8) {
+    for (world, seed) in flat_and_level(4) {
         println!("seed {seed} on {world:?}");
         let mut game = Game::new(world, seed);
         game.play(20);
@@ -149,5 +162,14 @@ fn the_rules_give_the_same_results_while_players_and_nodes_come_and_go() {
         tally.add("handovers", game.both.cluster.handovers as usize);
         tally.merge(game.both.tally);
     }
-    tally.assert_above(&[("handovers", 100)]);
+    tally.assert_above(&[
+        ("handovers", 100),
+        ("memories", 5000),
+        ("memories that outlasted their node", 5),
+        ("memories kept", 50),
+        ("ticks of spectators", 200),
+        ("messages", 300),
+        ("answers", 200),
+        ("reports of tracking", 500),
+    ]);
 }

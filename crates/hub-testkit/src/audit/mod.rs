@@ -18,7 +18,31 @@ use crate::tally::Tally;
 use crate::timeline::Timeline;
 
 /// The features that a game uses are counted once in this many ticks, since that is slow.
-const SAMPLING_PERIOD: u64 = 20;
+const SAMPLING_PERIOD: u64 = 10;
+
+/// Counts that a dozen random games pass if they exercise every rule.
+pub const RULE_FLOORS: [(&str, usize); 20] = [
+    ("views that stealth changed", 150),
+    ("views that detection changed", 15),
+    ("views that a range changed", 40),
+    ("views that a group changed", 5),
+    ("views that a distance changed", 20),
+    ("views that spectating changed", 100),
+    ("held pairs of version 1", 3000),
+    ("emissions seen", 200),
+    ("emissions heard roughly", 40),
+    ("emissions heard from nowhere", 40),
+    ("messages copied to spectators", 20),
+    ("required memories", 5000),
+    ("required memories of spectators", 1000),
+    ("memories ended", 500),
+    ("entities in answers", 300),
+    ("players in answers", 60),
+    ("clear lines", 30),
+    ("blocked lines", 20),
+    ("reports of sight", 1000),
+    ("reports of holders", 500),
+];
 
 /// Follows one server, and panics if a client gets too much or too little.
 #[derive(Default)]

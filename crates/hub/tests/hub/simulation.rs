@@ -5,7 +5,7 @@ use purview_hub::HubConfig;
 use purview_hub_testkit::model::{Model, RADIUS, Sight, view_of};
 use purview_hub_testkit::rotations::{AXES, distance, rotate};
 use purview_hub_testkit::{
-    Audit, Harness, PLAYER_COUNT, RandomOps, Tally, Timeline, World, at, sight_only,
+    Audit, Harness, PLAYER_COUNT, RULE_FLOORS, RandomOps, Tally, Timeline, World, at, sight_only,
 };
 use purview_protocol::{FIRST_VERSION, Op, Rotation, VERSION};
 use purview_testkit::seeds;
@@ -211,5 +211,6 @@ fn play_games(world_for: fn(u64) -> World) {
         }
         tally.merge(simulation.audit.tally);
     }
+    tally.assert_above(&RULE_FLOORS);
     tally.assert_above(&[("eyes aboard", 500), ("pairs at rest", 2000), ("last states", 1000)]);
 }
