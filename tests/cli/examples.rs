@@ -63,3 +63,37 @@ fn the_heist_is_played_to_a_score_across_a_restart() {
         "the other team saw who has the gem"
     );
 }
+
+#[test]
+fn a_thief_gets_past_the_guard_only_by_hiding_while_a_spectator_watches() {
+    let dir = TestDir::new();
+    dir.write("heist.ron", include_str!("../../maps/heist.ron"));
+    let server = Server::start(
+        &dir,
+        "heist.ron --radius 25 --tick-rate 50 --look-ahead 0 --reach 0 --movement authority",
+    );
+    let [_authority, mut red, mut blue, mut spectator] = ["authority", "1", "2", "11"]
+        .map(|role| Process::start(example("heist", &[role, &server.url])));
+    for (player, words) in
+        [(&mut red, "in sight: 1"), (&mut spectator, "in sight: 1"), (&mut blue, "in sight: 2")]
+    {
+        player.wait_for(words);
+    }
+    red.type_line("dddddhedddddds");
+    spectator.wait_for("in sight: 1* 2");
+    while !spectator.wait_for("..........#....").starts_with('1') {}
+    // Hidden, the thief goes on to stand beside the guard.
+    red.type_line("s");
+    while spectator.wait_for("..........#....") != "1....."
+        || !spectator.wait_for("..........#").contains('G')
+    {}
+    red.type_line("h");
+    assert_eq!(spectator.wait_for("the guard takes the gem from "), "1!");
+    blue.wait_for("in sight: 1 2");
+    let first_sight = blue.seen.iter().find(|line| line.contains("....1"));
+    assert!(
+        first_sight.is_some_and(|line| line.starts_with("..........#....1")),
+        "{first_sight:?}"
+    );
+    assert!(!blue.seen.iter().any(|line| line.contains('+') && line.contains('1')));
+}

@@ -20,6 +20,7 @@ mod process;
 mod released;
 mod replay;
 mod replay_level;
+mod rules;
 mod security;
 mod serve;
 mod serve_level;

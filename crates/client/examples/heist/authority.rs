@@ -5,19 +5,22 @@ use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
 use purview_client::{
-    Audience, Authority, ClientError, EntitySettings, Login, Op, PlayerSettings, Report,
+    Audience, Authority, ClientError, EntitySettings, Login, Op, PlayerSettings, Report, Spectated,
+    Visibility,
 };
 
-use crate::shared::{Cell, DOOR, GEM, HAS_GEM, SIZE, centre, is_floor};
+use crate::guard::Guard;
+use crate::shared::{Cell, DOOR, GEM, HAS_GEM, SIZE, SPECTATORS, THIEF, centre, is_floor};
 
-/// The entity class of the avatars.
-const THIEF: u32 = 1;
+/// The only kind of stealth.
+const CLOAK: u32 = 1;
 const TEAMS: [&str; 2] = ["blue", "red"];
 const GEM_START: Cell = [6, 3];
 
 #[derive(Default)]
 struct Game {
     thieves: BTreeMap<u64, Thief>,
+    guard: Guard,
     /// The player who has the gem.
     carrier: Option<u64>,
     is_door_open: bool,
@@ -27,6 +30,7 @@ struct Game {
 
 struct Thief {
     cell: Cell,
+    is_hidden: bool,
     /// Typed keys, of which one is applied at each tick.
     keys: VecDeque<u8>,
 }
@@ -56,6 +60,10 @@ impl Game {
         for id in self.players() {
             self.apply_next_key(id);
         }
+        self.ops.extend(self.guard.tick());
+        if let Some(id) = self.carrier.filter(|id| self.guard.sees.contains(id)) {
+            self.return_gem(id, format!("the guard takes the gem from {id}!"));
+        }
     }
 
     fn handle_report(&mut self, report: Report) {
@@ -63,9 +71,15 @@ impl Game {
             Report::Connected => self.send_world(),
             Report::Joined(id @ 1..=9) if !self.thieves.contains_key(&id) => {
                 let x = if id % 2 == 1 { 4 } else { 16 };
-                self.thieves.insert(id, Thief { cell: [x, 3], keys: VecDeque::new() });
+                self.thieves
+                    .insert(id, Thief { cell: [x, 3], is_hidden: false, keys: VecDeque::new() });
                 self.send_thief(id);
             }
+            Report::Joined(id @ 11..=19) => {
+                self.ops.push(Op::Spectate(id, Some(Spectated::Player(id - SPECTATORS))))
+            }
+            Report::SightChanged { entity, sees: true, .. } => _ = self.guard.sees.insert(entity),
+            Report::SightChanged { entity, sees: false, .. } => _ = self.guard.sees.remove(&entity),
             Report::Input(id, keys) => {
                 if let Some(thief) = self.thieves.get_mut(&id) {
                     thief.keys = keys.into();
@@ -80,6 +94,7 @@ impl Game {
     fn send_world(&mut self) {
         let thief = Op::DefineClass { class: THIEF, team_only: 1 << HAS_GEM, owner_only: 0 };
         self.ops = vec![Op::Resync, thief, self.door_state()];
+        self.ops.extend(self.guard.spawn());
         for id in self.players() {
             self.send_thief(id);
         }
@@ -97,6 +112,12 @@ impl Game {
         let settings = PlayerSettings { eyes: vec![id], team, channels, ..Default::default() };
         self.ops.push(Op::spawn(id, centre(self.thieves[&id].cell), avatar));
         self.ops.push(Op::SetPlayer(id, settings.into()));
+        self.ops.push(self.visibility(id));
+    }
+
+    fn visibility(&self, id: u64) -> Op {
+        let stealth = if self.thieves[&id].is_hidden { CLOAK } else { 0 };
+        Op::SetVisibility(id, Visibility::default().stealth(stealth))
     }
 
     fn door_state(&self) -> Op {
@@ -116,6 +137,11 @@ impl Game {
                 self.ops.push(self.door_state());
                 return;
             }
+            Some(b'h') => {
+                thief.is_hidden = !thief.is_hidden;
+                self.ops.push(self.visibility(id));
+                return;
+            }
             _ => return,
         };
         if is_floor(to) && (to != DOOR || self.is_door_open) {
@@ -127,18 +153,23 @@ impl Game {
 
     /// The carrier scores at the far wall. Any player takes the gem by stepping on its cell.
     fn on_arrival(&mut self, id: u64, cell: Cell) {
-        if self.carrier == Some(id) && cell[0] == SIZE[0] - 1 {
-            let news = format!("{} scores!", TEAMS[id as usize % 2]).into();
-            self.carrier = None;
-            self.ops.extend([Op::SetAttribute(id, HAS_GEM, None), spawn_gem()]);
-            self.ops.push(Op::Emit(Audience::Channel("news".into()), news));
-        } else if cell == self.carrier.map_or(GEM_START, |carrier| self.thieves[&carrier].cell) {
+        if self.carrier == Some(id) && cell[0] == SIZE[0] - 1 && !self.thieves[&id].is_hidden {
+            self.return_gem(id, format!("{} scores!", TEAMS[id as usize % 2]));
+        } else if self.carrier != Some(id)
+            && cell == self.carrier.map_or(GEM_START, |carrier| self.thieves[&carrier].cell)
+        {
             self.ops.push(match self.carrier.replace(id) {
                 Some(previous) => Op::SetAttribute(previous, HAS_GEM, None),
                 None => Op::Despawn(GEM),
             });
             self.ops.push(Op::SetAttribute(id, HAS_GEM, Some(vec![])));
         }
+    }
+
+    fn return_gem(&mut self, carrier: u64, news: String) {
+        self.carrier = None;
+        self.ops.extend([Op::SetAttribute(carrier, HAS_GEM, None), spawn_gem()]);
+        self.ops.push(Op::Emit(Audience::Channel("news".into()), news.into()));
     }
 }
 

@@ -3,7 +3,7 @@
 use purview_client::{Client, ClientError, Event, Held, Replica};
 use tokio::sync::mpsc;
 
-use crate::shared::{Cell, DOOR, GEM, HAS_GEM, SIZE, centre, is_floor};
+use crate::shared::{Cell, DOOR, GEM, GUARD, HAS_GEM, SIZE, THIEF, centre, is_floor};
 
 pub(crate) async fn run(url: &str, player: u64) -> Result<(), ClientError> {
     let mut client = Client::connect(url, player).await?;
@@ -15,7 +15,9 @@ pub(crate) async fn run(url: &str, player: u64) -> Result<(), ClientError> {
             }
         }
     });
-    println!("Type w, a, s and d to walk, or e beside the door, and then Enter.");
+    println!(
+        "Type w, a, s and d to walk, h to hide or show, or e beside the door, and then Enter."
+    );
     loop {
         tokio::select! {
             line = lines.recv() => match line {
@@ -44,7 +46,7 @@ fn draw(replica: &Replica) {
         format!("{}{}", held.entity, if held.attribute(HAS_GEM).is_some() { "*" } else { "" })
     };
     let mut players =
-        Vec::from_iter(replica.iter().filter(|held| held.entity != GEM).map(describe));
+        Vec::from_iter(replica.iter().filter(|held| held.class == THIEF).map(describe));
     players.sort();
     println!("in sight: {}", players.join(" "));
 }
@@ -52,6 +54,7 @@ fn draw(replica: &Replica) {
 fn symbol(replica: &Replica, cell: Cell) -> char {
     match replica.iter().find(|held| held.at == centre(cell)).map(|held| held.entity) {
         Some(GEM) => '*',
+        Some(GUARD) => 'G',
         Some(player) => char::from_digit(player as u32, 10).unwrap_or('?'),
         None if cell == DOOR => '+',
         None if is_floor(cell) => '.',

@@ -14,6 +14,7 @@ mod level_reach_oracles;
 mod level_scenes;
 mod level_sealed_rooms;
 mod level_solid_walls;
+mod memory;
 mod obstacle_game;
 mod obstacle_oracle;
 mod obstacle_promise;
