@@ -1,7 +1,7 @@
 //! What a player remembers after ops that take an entity from it in unusual ways.
 
 use purview_hub_testkit::ops::{PRIVATE_CLASS, set_settings, spawn};
-use purview_hub_testkit::{Harness, at};
+use purview_hub_testkit::{Harness, at, sight_only};
 use purview_protocol::{Event, Op, Spectated};
 
 /// Players 1 and 2 are in different rooms, and player 1 holds entity 9, which it would remember.
@@ -25,4 +25,12 @@ fn a_player_remembers_what_it_held_when_it_began_to_spectate() {
     harness.step([Op::Teleport(1, at(15.0)), Op::Teleport(9, at(3.0))]);
     harness.step([Op::Spectate(1, None)]);
     assert_eq!(harness.replica(1).remembered(9).map(|it| it.at), Some(at(7.0)));
+}
+
+#[test]
+fn a_new_memory_ends_if_its_place_is_seen_during_the_next_step() {
+    let mut harness = Harness::new(sight_only(3.0)).add_players(&[3.0]);
+    harness.step([Op::SetRemembered(0, true), spawn(9, 5.0)]);
+    assert!(harness.step([Op::Teleport(9, at(25.0))]).contains(&Event::Remember(9)));
+    assert!(harness.step([Op::Move(1, at(1.5))]).contains(&Event::Forget(9)));
 }

@@ -114,6 +114,14 @@ impl Store {
     pub(super) fn place_copy(&mut self, slot: u32, copy: &EntityCopy, spaces: &[u32]) {
         self.spaces.update_placements(slot, copy.at, spaces, &copy.settings, copy.stance, None);
         self.spaces.set_carrier(slot, slot);
+        // It counts as having stood there all through the step, as one that was placed earlier does.
+        for &number in spaces {
+            if let Some(id) = self.spaces.id_in(number, slot)
+                && let Ok(space) = self.spaces.get_mut(number)
+            {
+                space.set_previous_position(id, copy.at);
+            }
+        }
     }
 
     /// Ends a step in every space. Returns who perceives each probe.
