@@ -3,14 +3,14 @@
 use purview_protocol::*;
 
 /// The bytes in the row of the page's tables that has this name.
-fn vector(name: &str) -> Vec<u8> {
+pub(crate) fn vector(name: &str) -> Vec<u8> {
     let start = format!("| {name} | `");
     let mut rows = include_str!("../../docs/protocol.md").lines();
     let hex = rows.find_map(|row| row.strip_prefix(&start)?.split('`').next()).unwrap_or_default();
     hex.split_whitespace().map(|byte| u8::from_str_radix(byte, 16).unwrap()).collect()
 }
 
-fn check(name: &str, bytes: &[u8]) {
+pub(crate) fn check(name: &str, bytes: &[u8]) {
     let hex =
         |bytes: &[u8]| Vec::from_iter(bytes.iter().map(|byte| format!("{byte:02x}"))).join(" ");
     assert_eq!(hex(&vector(name)), hex(bytes), "{name}");

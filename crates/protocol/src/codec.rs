@@ -16,7 +16,22 @@ const HELLO: u64 = 0;
 const BATCH: u64 = 6;
 const REPORT: u64 = 3;
 
+impl Op {
+    /// Whether version 1 of the protocol has this kind of op.
+    pub fn is_in_first_version(&self) -> bool {
+        u64::from(encode(self)[0]) < FIXED_OPS
+    }
+}
+
 impl Request {
+    /// Whether version 1 of the protocol has this kind of request, and each op in it.
+    pub fn is_in_first_version(&self) -> bool {
+        match self {
+            Self::Batch(_, ops) => ops.iter().all(Op::is_in_first_version),
+            _ => u64::from(encode(self)[0]) < FIXED_REQUESTS,
+        }
+    }
+
     /// The message's bytes.
     pub fn encode(&self) -> Vec<u8> {
         let Self::Batch(number, ops) = self else { return encode(self) };

@@ -252,7 +252,8 @@ impl Replica {
 
     fn read_memory(&mut self, fields: &[u8]) -> Result<Option<Event>, ProtocolError> {
         let mut input = Reader(fields);
-        Ok(match input.number()? {
+        let kind = if fields.is_empty() { 0 } else { input.number()? };
+        Ok(match kind {
             record::REMEMBER => {
                 let (entity, class, name, quantised, attributes) =
                     growable::read(None, input.0)?.unwrap_or_default();
@@ -266,7 +267,7 @@ impl Replica {
                 Some(Event::Remember(entity))
             }
             record::FORGET => {
-                let memory = self.remembered.remove(&input.number()?);
+                let memory = self.remembered.remove(&growable::read(None, input.0)?.unwrap_or(0));
                 let memory = memory.ok_or(ProtocolError::Broken(
                     "an entity was forgotten that was not remembered",
                 ))?;

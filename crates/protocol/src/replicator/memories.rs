@@ -33,14 +33,15 @@ impl Memories {
         !self.to_remember.is_empty()
     }
 
-    /// Writes all that is forgotten, and then memories until they have taken `allowance` bytes.
+    /// Writes all that is forgotten, and then memories until they have taken `allowance` bytes. At least
+    /// one goes, however small that is.
     pub(super) fn write(&mut self, allowance: usize, out: &mut Writer) {
         for entity in self.to_forget.drain(..) {
             let mut fields = Writer::default();
             out.record(record::EXTENDED, 0).bytes(&fields.number(record::FORGET).number(entity).0);
         }
         let start = out.0.len();
-        while out.0.len() - start < allowance
+        while out.0.len() - start < allowance.max(1)
             && let Some((entity, (state, allowed))) = self.to_remember.pop_first()
         {
             let attributes = Vec::from_iter(state.values().filter(|it| allowed >> it.0 & 1 == 1));
