@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use futures_util::future::BoxFuture;
 use futures_util::{SinkExt, StreamExt};
-use purview_protocol::{DisconnectReason, Hello, Notice, Request, Stance, Welcome};
+use purview_protocol::{DisconnectReason, FIRST_VERSION, Hello, Notice, Request, Stance, Welcome};
 use tokio::task::JoinHandle;
 use tokio::time::{Interval, MissedTickBehavior, interval, sleep, timeout};
 use tokio_websockets::{Message, Payload};
@@ -85,6 +85,10 @@ impl Connection {
     /// report, because the server's goodbye may be waiting there with the reason.
     pub(crate) async fn send(&mut self, request: &Request) -> bool {
         let State::Open(socket) = &mut self.state else { return false };
+        // A server of version 1 would end the connection for good.
+        if self.welcome.version == FIRST_VERSION && !request.is_in_first_version() {
+            return false;
+        }
         let sending = socket.send(Message::binary(request.encode()));
         let outcome = timeout(PING_PERIOD * MISSED_PINGS, sending).await;
         if outcome.is_err() {
