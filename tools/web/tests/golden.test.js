@@ -1,22 +1,13 @@
 // Checks the codec against the byte vectors in docs/protocol.md, which the Rust tests also read.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { ProtocolError } from "purview-client";
 import { readNotice } from "../client/dist/notices.js";
 import { Replica } from "../client/dist/replica.js";
 import * as requests from "../client/dist/requests.js";
-import { ROOT } from "./harness.js";
+import { vectors } from "./vectors.js";
 
-const rows = readFileSync(join(ROOT, "docs/protocol.md"), "utf8").split("## Golden vectors")[1];
-const vectors = Object.fromEntries(
-  [...rows.matchAll(/^\| ([\w ]+) \| `([\da-f ]+)`/gm)].map(([, name, hex]) => [
-    name,
-    Uint8Array.from(hex.split(" "), (byte) => Number.parseInt(byte, 16)),
-  ]),
-);
 const HI = new TextEncoder().encode("hi");
 const at = [1, 2];
 const entity = 9;
@@ -29,6 +20,36 @@ const welcome = { player, avatar: 1n << 40n, tickRate: 10, maxSpeed: 4, unit: 0.
 const setObstacle = (obstacle) => ({ op: "setObstacle", name, obstacle });
 
 const REQUESTS = {
+  stealth: requests.batch(13, [
+    { op: "setVisibility", entity, visibility: { range: 2, stealth: 1, detection: 6 } },
+    { op: "setGroups", member: { entity }, groups: [[1, 42]] },
+    { op: "setGroups", member: { player }, groups: [] },
+    {
+      op: "setAttributeRules",
+      class: 1,
+      rules: [
+        { attributes: 3n, team: true },
+        { attributes: 8n, group: 1, within: 2 },
+      ],
+    },
+  ]),
+  fog: requests.batch(14, [
+    { op: "setRemembered", class: 1, remembered: true },
+    { op: "forget", player },
+    { op: "spectate", player, spectated: { player: 8 } },
+    { op: "spectate", player, spectated: { team: 2 } },
+    { op: "spectate", player },
+  ]),
+  flash: requests.batch(15, [
+    { op: "emitAt", space: 1, at, payload, sight: true, range: 4, reach: 2, positionUnit: 1 },
+  ]),
+  questions: requests.batch(16, [
+    { op: "ask", number: 1, question: { heldBy: player } },
+    { op: "ask", number: 2, question: { holders: entity } },
+    { op: "ask", number: 3, question: { space: 1, from: [0, 0], to: at } },
+    { op: "track", entity, tracking: { holders: true } },
+    { op: "track", entity, tracking: { sight: true, classes: [3] } },
+  ]),
   crouch: requests.setStance(stance),
   lean: requests.batch(7, [
     { op: "setStance", entity, stance: { eyeRadius: 2, solidWalls: true } },
@@ -103,6 +124,11 @@ const REQUESTS = {
 };
 
 const NOTICES = {
+  held: { type: "report", report: { type: "answer", question: 1n, answer: [9n, 10n] } },
+  holders: { type: "report", report: { type: "answer", question: 2n, answer: [7n] } },
+  clear: { type: "report", report: { type: "answer", question: 3n, answer: true } },
+  spotted: { type: "report", report: { type: "sightChanged", eye: 9n, entity: 10n, sees: true } },
+  dropped: { type: "report", report: { type: "holderChanged", entity: 9n, player, holds: false } },
   welcome: { type: "welcome", welcome: { ...welcome, version: 2, level: { maxVerticalSpeed: 2 } } },
   "welcome 1": { type: "welcome", welcome: { ...welcome, version: 1 } },
   joined: { type: "report", report: { type: "joined", player } },
@@ -147,6 +173,9 @@ test("requests and notices match their vectors", () => {
     "baseline",
     "floor",
     "heard",
+    "remember",
+    "forget",
+    "later memory",
     "later frame",
   ]);
 });

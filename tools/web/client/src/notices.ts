@@ -1,6 +1,7 @@
 /** Decodes notices, the messages that the server sends. `docs/protocol.md` gives the bytes. */
 
 import { DISCONNECT_REASONS, GoodbyeError, ProtocolError } from "./errors.js";
+import { type Answer, readAnswer } from "./questions.js";
 import { FIRST_VERSION } from "./requests.js";
 import { readStance, type Stance } from "./stance.js";
 import { type Point, Reader } from "./wire.js";
@@ -34,6 +35,11 @@ export type Report =
   | { type: "update"; player: bigint; entity: bigint; payload: Uint8Array }
   | { type: "moved"; avatar: bigint; at: Point }
   | { type: "applied"; batch: number; tick: number }
+  /** `question` is the `number` of the op that asked. */
+  | { type: "answer"; question: bigint; answer: Answer }
+  /** `eye` is an entity whose sight is tracked. */
+  | { type: "sightChanged"; eye: bigint; entity: bigint; sees: boolean }
+  | { type: "holderChanged"; entity: bigint; player: bigint; holds: boolean }
   | { type: "refused"; batch: number; op: number; reason: string }
   | { type: "stanceChanged"; avatar: bigint; stance: Stance }
   /** `ops` are the indices of those that the server does not know. It applied the rest. */
@@ -125,6 +131,27 @@ function readReport(reader: Reader): Report | undefined {
     case 9:
       reader.padWithZeros();
       return { type: "skipped", batch: reader.number(), ops: reader.list(() => reader.number()) };
+    case 10: {
+      const question = reader.padWithZeros().id();
+      const answer = readAnswer(reader);
+      return answer === undefined ? undefined : { type: "answer", question, answer };
+    }
+    case 11:
+      reader.padWithZeros();
+      return {
+        type: "sightChanged",
+        eye: reader.id(),
+        entity: reader.id(),
+        sees: reader.number() === 1,
+      };
+    case 12:
+      reader.padWithZeros();
+      return {
+        type: "holderChanged",
+        entity: reader.id(),
+        player: reader.id(),
+        holds: reader.number() === 1,
+      };
     default:
       return undefined;
   }

@@ -1,6 +1,7 @@
 /** The ops with which the authority changes the world, and their encoding. See `docs/game.md`. */
 
 import { type Obstacle, type Rotation, writeObstacle, writeRotation } from "./obstacle.js";
+import { type RuleOp, writeRuleOp } from "./rule-ops.js";
 import { type Stance, writeStance } from "./stance.js";
 import type { Bytes, Id, PointLike, Writer } from "./wire.js";
 
@@ -75,6 +76,7 @@ export type Audience =
  * One change to the world, sent in a batch. A batch applies whole on one tick, or is refused whole.
  */
 export type Op =
+  | RuleOp
   | { op: "move" | "teleport"; entity: Id; at: PointLike }
   | {
       op: "spawn";
@@ -171,7 +173,7 @@ export function writeOp(writer: Writer, op: Op): Writer {
         .number(24)
         .sized((fields) => writeHearing(fields.number(op.class, 32), op.hearing));
     default:
-      throw new TypeError(`there is no op ${JSON.stringify((op as Op).op)}`);
+      return writeRuleOp(writer, op);
   }
 }
 

@@ -3,6 +3,7 @@
 import { TickClock } from "./clock.js";
 import { type ByType, Connection, type ConnectionEvents } from "./connection.js";
 import type { Entity } from "./entity.js";
+import type { Memory } from "./memories.js";
 import type { Notice } from "./notices.js";
 import { type Change, Replica } from "./replica.js";
 
@@ -23,6 +24,11 @@ export abstract class Receiver<Events extends ReceiverEvents> extends Connection
   /** The entities that this connection holds, as of the last frame. */
   get entities(): ReadonlyMap<bigint, Entity> {
     return this.#replica.entities;
+  }
+
+  /** By id, the entities that are out of sight and remembered, as of the last frame. */
+  get memories(): ReadonlyMap<bigint, Memory> {
+    return this.#replica.memories.byId;
   }
 
   /**

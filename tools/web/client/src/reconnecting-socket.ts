@@ -3,7 +3,15 @@
 import { GoodbyeError, isRetryable, ProtocolError, SocketError } from "./errors.js";
 import type { Login } from "./login.js";
 import type { Notice, Welcome } from "./notices.js";
-import { FIRST_VERSION, hello, type Request, type Role, resume, VERSION } from "./requests.js";
+import {
+  FIRST_VERSION,
+  hello,
+  isRequestInFirstVersion,
+  type Request,
+  type Role,
+  resume,
+  VERSION,
+} from "./requests.js";
 import { Socket } from "./socket.js";
 
 /** The wait before reconnecting starts at the minimum, and doubles up to the maximum. */
@@ -54,8 +62,9 @@ export class ReconnectingSocket {
     return this.#isConnected;
   }
 
-  /** Returns false, and drops the request, if there is no connection. */
+  /** Returns false, and drops the request, if there is no connection or the server is too old for it. */
   send(request: Request): boolean {
+    if (this.welcome.version === FIRST_VERSION && !isRequestInFirstVersion(request)) return false;
     return this.#isConnected && this.#socket?.send(request) === true;
   }
 

@@ -2,6 +2,7 @@
 
 import { type Entity, type Perception, type QuantisedPoint, ReplicatedEntity } from "./entity.js";
 import { ProtocolError } from "./errors.js";
+import { Memories, type MemoryChange } from "./memories.js";
 import { type Point, Reader } from "./wire.js";
 
 /** The kinds of record in a frame. Each record starts with `KIND_COUNT * slot + kind`. */
@@ -19,6 +20,7 @@ const RecordKind = {
   movesXz: 10,
   /** This kind and all after it have a length. */
   perception: 11,
+  extension: 15,
 } as const;
 const MOVE_KINDS: number[] = [RecordKind.moves, RecordKind.moves3d, RecordKind.movesXz];
 /** The perceptions, in the order of their numbers on the wire. */
@@ -41,6 +43,7 @@ export type Source =
 
 /** One thing that a frame did to the replica. */
 export type Change =
+  | MemoryChange
   | { type: "enter"; entity: Entity }
   | { type: "update"; entity: Entity; jumped: boolean }
   | { type: "attributes"; entity: Entity; changed: number[] }
@@ -54,6 +57,7 @@ export type Change =
 export class Replica {
   /** The entities by id, with parents before their children. */
   readonly entities = new Map<bigint, ReplicatedEntity>();
+  readonly memories = new Memories();
   tick = 0;
   /** The entities by slot, the small number that names each one in frames. */
   #slots: (ReplicatedEntity | undefined)[] = [];
@@ -76,6 +80,8 @@ export class Replica {
         for (let index = 0; index < count; index++) {
           changes.push(this.#move(slot + index, kind, reader));
         }
+      } else if (kind === RecordKind.extension) {
+        changes.push(...this.memories.apply(reader.bytes(), this.unit));
       } else if (kind > RecordKind.perception) {
         // The record is from a later release, and is skipped.
         reader.bytes();
@@ -86,13 +92,16 @@ export class Replica {
     return changes;
   }
 
-  /** Makes every entity leave, children first, as when the connection is lost. */
+  /** Makes every entity leave, children first, and ends every memory, as when the connection is lost. */
   clear(): Change[] {
     const entities = [...this.entities.values()].reverse();
     this.entities.clear();
     this.tick = 0;
     this.#slots = [];
-    return entities.map((entity) => ({ type: "leave", entity, reason: "disconnected" }));
+    const leaves = entities.map(
+      (entity): Change => ({ type: "leave", entity, reason: "disconnected" }),
+    );
+    return leaves.concat(this.memories.clear());
   }
 
   /**
@@ -111,6 +120,7 @@ export class Replica {
       this.entities.delete(entity.id);
       changes.push({ type: "leave", entity, reason: "outOfView" });
     }
+    changes.push(...this.memories.rebase(baseline.memories));
     this.tick = baseline.tick;
     for (const latest of baseline.entities.values()) changes.push(...this.#merge(latest));
     this.#slots = baseline.#slots.map((latest) => latest && this.entities.get(latest.id));

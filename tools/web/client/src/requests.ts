@@ -7,12 +7,24 @@ import { type Bytes, type Id, type PointLike, Writer } from "./wire.js";
 /** The newest version of the protocol that this client speaks, and the oldest. */
 export const VERSION = 2;
 export const FIRST_VERSION = 1;
+/** How many kinds of request and of op the first version has. */
+const FIRST_VERSION_REQUESTS = 10;
+const FIRST_VERSION_OPS = 17;
 /** The roles, in the order of their numbers on the wire. */
 const ROLES = ["player", "authority", "observer"] as const;
 
 export type Role = (typeof ROLES)[number];
 /** An encoded request. */
 export type Request = Uint8Array<ArrayBuffer>;
+
+export function isRequestInFirstVersion([kind = 0]: Request): boolean {
+  return kind < FIRST_VERSION_REQUESTS;
+}
+
+export function isOpInFirstVersion(op: Op): boolean {
+  const [kind = 0] = writeOp(new Writer(), op).finish();
+  return kind < FIRST_VERSION_OPS;
+}
 
 function startRequest(kind: number): Writer {
   return new Writer().number(kind);
