@@ -1,13 +1,14 @@
-//! Explains to an observer why the subscriber that it has picked holds what it does.
+//! Explains to an observer why the subscriber or the spectator that it has picked holds what it does.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use purview_space::Explanation;
-use purview_space::realm::{Handle, Realm};
+use purview_space::realm::{Handle, Realm, Spectated};
 use serde::{Deserialize, Deserializer, de};
 use serde_json::{Value, json};
 
-use super::main_space::{RadiusFilter, flat_map, main_space};
+use super::main_space::{flat_map, main_space};
+use super::viewpoint::{Sighting, Stealth, Viewpoint};
 
 /// What an observer has picked.
 #[derive(Debug, Default, Deserialize)]
@@ -16,6 +17,9 @@ pub(super) struct Focus {
     /// The subscriber whose view is shown.
     #[serde(deserialize_with = "parse_id")]
     eye: Option<u64>,
+    /// The player whose view is shown in place of that, for as long as it spectates.
+    #[serde(deserialize_with = "parse_id")]
+    spectator: Option<u64>,
     /// The publisher for which the viewer shows a full explanation.
     #[serde(deserialize_with = "parse_id")]
     entity: Option<u64>,
@@ -28,25 +32,52 @@ fn parse_id<'a, D: Deserializer<'a>>(input: D) -> Result<Option<u64>, D::Error> 
 }
 
 impl Focus {
+    pub(super) fn viewpoint(&self, realm: &Realm) -> Option<Viewpoint> {
+        let of_spectator = self.spectator.and_then(|id| Viewpoint::of_spectator(realm, id));
+        of_spectator.or_else(|| Viewpoint::of_eye(realm, self.eye?))
+    }
+
     /// The fields of a page that depend on the focus. `entities` are those of space 0.
-    pub(super) fn fields(&self, realm: &Realm, entities: &[Handle]) -> [(&'static str, Value); 3] {
-        let pair = self.eye.zip(self.entity);
+    pub(super) fn fields(
+        &self,
+        realm: &Realm,
+        viewpoint: Option<&Viewpoint>,
+        entities: &[Handle],
+    ) -> [(&'static str, Value); 3] {
+        let pair = viewpoint.zip(self.entity);
         [
-            ("focus", self.eye.and_then(|eye| reasons(realm, eye, entities)).into()),
-            ("tiles", self.eye.and_then(|eye| tiles(realm, eye)).into()),
-            ("verdict", pair.and_then(|(eye, entity)| verdict(realm, eye, entity)).into()),
+            ("focus", viewpoint.map(|it| reasons(realm, it, entities)).into()),
+            ("tiles", viewpoint.and_then(|it| tiles(realm, it.eyes.first()?.0)).into()),
+            ("verdict", pair.and_then(|(it, entity)| verdict(realm, it, entity)).into()),
         ]
     }
 }
 
+/// What each spectator follows, by its id.
+pub(super) fn spectators_json(realm: &Realm) -> Value {
+    let describe = |id: u64| {
+        let followed = match realm.player(id)?.spectates? {
+            Spectated::Player(player) => json!({ "player": player.to_string() }),
+            Spectated::Team(team) => json!({ "team": team }),
+            _ => return None,
+        };
+        Some((id.to_string(), followed))
+    };
+    realm.spectators().filter_map(describe).collect()
+}
+
 /// Names why an entity is held or not. The game's rules can override the space's explanation.
-fn reason(realm: &Realm, eye: u64, entity: u64, explanation: &Explanation) -> &'static str {
-    let is_held = match realm.players_with_eye(eye) {
-        [] => explanation.is_held(),
-        players => players.iter().any(|&player| realm.holds(player, entity)),
+fn reason(realm: &Realm, viewpoint: &Viewpoint, entity: u64, sighting: &Sighting) -> &'static str {
+    let Sighting { explanation, stealth, .. } = sighting;
+    let is_undetected = *stealth == Stealth::Undetected;
+    let is_held = match viewpoint.players[..] {
+        [] => explanation.is_held() && !is_undetected,
+        _ => viewpoint.holds(realm, entity),
     };
     match explanation {
+        _ if !is_held && is_undetected && explanation.is_held() => "stealth",
         _ if !is_held => "hidden",
+        _ if is_undetected => "rule",
         Explanation::Sight => "sight",
         Explanation::LookAhead => "lookAhead",
         Explanation::Reach { .. } => "reach",
@@ -57,33 +88,50 @@ fn reason(realm: &Realm, eye: u64, entity: u64, explanation: &Explanation) -> &'
     }
 }
 
-/// Groups by reason the entities that an eye holds, and the others within its radius.
-fn reasons(realm: &Realm, eye: u64, entities: &[Handle]) -> Option<Value> {
-    let filter = RadiusFilter::around(realm, eye)?;
-    let is_held = |entity: Handle| {
-        realm.players_with_eye(eye).iter().any(|player| realm.holders(entity).contains(player))
-    };
+/// Groups by reason the entities that are held, and the others within an eye's radius.
+fn reasons(realm: &Realm, viewpoint: &Viewpoint, entities: &[Handle]) -> Value {
     let mut ids_by_reason = BTreeMap::<&str, Vec<String>>::new();
     for &entity in entities {
         let id = entity.id();
-        if id != eye && (filter.contains(realm, entity) || is_held(entity)) {
-            let explanation = realm.explain(0, eye, id).ok()?;
-            let reason = reason(realm, eye, id, &explanation);
+        let is_held = || viewpoint.players.iter().any(|it| realm.holders(entity).contains(it));
+        if !viewpoint.has_eye(id) && (viewpoint.is_near(realm, entity) || is_held()) {
+            let reason = reason(realm, viewpoint, id, &viewpoint.sighting(realm, id));
             ids_by_reason.entry(reason).or_default().push(id.to_string());
         }
     }
-    Some(json!({ "eye": eye.to_string(), "radius": filter.radius, "reasons": ids_by_reason }))
+    let mut eyes = viewpoint.eyes.iter().map(|(eye, filter)| (eye.to_string(), filter.radius));
+    let (eye, radius) = eyes.next().unzip();
+    let mut focus = json!({ "eye": eye, "radius": radius, "reasons": ids_by_reason });
+    if let Some(spectator) = viewpoint.spectator {
+        focus["spectator"] = spectator.to_string().into();
+        focus["otherEyes"] = json!(Vec::from_iter(eyes));
+    }
+    focus
 }
 
-/// Explains one pair in words, and says what is between them.
-fn verdict(realm: &Realm, eye: u64, entity: u64) -> Option<Value> {
-    let explanation = realm.explain(0, eye, entity).ok()?;
-    let text = match reason(realm, eye, entity, &explanation) {
+/// Explains one entity in words, and says what is between it and the eye.
+fn verdict(realm: &Realm, viewpoint: &Viewpoint, entity: u64) -> Option<Value> {
+    realm.handle(entity).ok()?;
+    let sighting = viewpoint.sighting(realm, entity);
+    let reason = reason(realm, viewpoint, entity, &sighting);
+    let Sighting { eye, explanation, stealth } = sighting;
+    let mut text = match reason {
+        "stealth" => "not held: stealthy, and not detected".into(),
+        "rule" if stealth == Stealth::Undetected => {
+            "held: stealthy, but another eye detects it".into()
+        }
         "rule" => "held: a game rule says so".into(),
         "hidden" if explanation.is_held() => "not held: a game rule says so".into(),
+        "hidden" if eye.is_none() => "not held: there is no eye in this space".into(),
+        "hidden" => describe(&explanation),
+        _ if stealth == Stealth::Detected => format!("{explanation}, and its stealth is detected"),
         _ => describe(&explanation),
     };
-    let mut verdict = json!({ "entity": entity.to_string(), "text": text });
+    if !viewpoint.holds(realm, entity) && viewpoint.remembers(realm, entity) {
+        text += "; it is remembered";
+    }
+    let eye = eye.map(|eye| eye.to_string());
+    let mut verdict = json!({ "entity": entity.to_string(), "eye": eye, "text": text });
     match explanation {
         Explanation::Wall { ends } => verdict["wall"] = json!(ends),
         Explanation::Triangle { corners, .. } => verdict["triangle"] = json!(corners),

@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 
 use super::main_space::RadiusFilter;
 use super::mirror::Mirror;
+use super::viewpoint::source_eyes;
 use crate::game::Game;
 
 /// Measuring a player costs a pass over the world, so only this many are measured.
@@ -75,10 +76,9 @@ impl Meter {
     }
 }
 
-/// A filter for each of a player's eyes that is in space 0.
+/// A filter for each eye in space 0 that a player sees through.
 fn radius_filters(realm: &Realm, player: u64) -> Vec<RadiusFilter> {
-    let Some(player) = realm.player(player) else { return Vec::new() };
-    player.eyes.iter().filter_map(|&eye| RadiusFilter::around(realm, eye)).collect()
+    source_eyes(realm, player).filter_map(|eye| RadiusFilter::around(realm, eye)).collect()
 }
 
 impl Comparison {

@@ -7,9 +7,11 @@ mod focus;
 mod level_json;
 mod main_space;
 mod map_json;
+mod memory_feed;
 mod meter;
 mod mirror;
 mod obstacle_feed;
 mod state;
+mod viewpoint;
 
 pub use state::Observers;

@@ -10,10 +10,11 @@ use serde_json::{Map, Value, json};
 use super::breakable_json::broken_json;
 use super::cell_feed::CellFeed;
 use super::command::Command;
-use super::focus::Focus;
+use super::focus::{Focus, spectators_json};
 use super::level_json::{bodies_json, level_json, mesh_piece};
 use super::main_space::{flat_map, main_entities, main_space};
 use super::map_json::map_json;
+use super::memory_feed::MemoryFeed;
 use super::meter::Meter;
 use super::mirror::Mirror;
 use super::obstacle_feed::{ObstacleFeed, placed_obstacles};
@@ -37,6 +38,7 @@ struct Observer {
     focus: Focus,
     obstacles: ObstacleFeed,
     cells: CellFeed,
+    memories: MemoryFeed,
     /// The answer to a `route` command, until it is sent.
     route: Option<Vec<Point>>,
     /// The number of the next piece of the level's mesh to send, while any are left to send.
@@ -134,6 +136,7 @@ impl Observers {
         let obstacles = placed_obstacles(realm);
         let common_fields = [
             ("eyes", eyes.map(|eye| eye.id().to_string()).collect()),
+            ("spectators", spectators_json(realm)),
             ("doors", doors.map(|door| space.is_door_open(&door.name) == Ok(true)).collect()),
             ("broken", broken_json(space)),
             ("bodies", bodies_json(realm, &entities).into()),
@@ -150,11 +153,14 @@ impl Observers {
             if let Some(frame) = observer.mirror.frame(tick, game) {
                 sink.send(connection, frame);
             }
-            let own_fields = observer.focus.fields(realm, &entities);
+            let viewpoint = observer.focus.viewpoint(realm);
+            let own_fields = observer.focus.fields(realm, viewpoint.as_ref(), &entities);
+            let focused_players = viewpoint.map(|it| it.players).unwrap_or_default();
             let news = [
                 ("route", observer.route.take().map(|route| json!(route))),
                 ("obstacles", observer.obstacles.changes(&obstacles)),
                 ("cells", observer.cells.changes(space)),
+                ("memories", observer.memories.changes(realm, &focused_players)),
             ];
             let fields = common_fields.iter().cloned().chain(own_fields);
             sink.send(connection, observer.page(news, fields));

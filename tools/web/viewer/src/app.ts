@@ -64,6 +64,7 @@ export class App {
     const { feed } = this.#state;
     this.#state.update(page);
     this.#view?.update?.(page);
+    if (page.spectators) this.#selection.spectators.list(page.spectators);
     if (page.policy) showPolicy(page.policy);
     const entities = formatCount(observer.entities.size);
     const players = formatCount(feed.players ?? 0);

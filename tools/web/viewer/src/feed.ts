@@ -2,9 +2,17 @@
 
 import type { Box, Segment, Vector } from "./geometry.js";
 
-/** Why the subscriber in focus holds an entity, or `hidden` if it does not. */
+/** Why the subscriber in focus holds an entity, or `stealth` or `hidden` if it does not. */
 export type Reason =
-  "sight" | "lookAhead" | "reach" | "linger" | "unproved" | "rule" | "policy" | "hidden";
+  | "sight"
+  | "lookAhead"
+  | "reach"
+  | "linger"
+  | "unproved"
+  | "rule"
+  | "policy"
+  | "stealth"
+  | "hidden";
 
 export interface DoorData {
   name: string;
@@ -102,6 +110,8 @@ export type MeshPiece = { vertices: string } | { corners: string; runs: Run[] };
 /** Why one entity is held or not, with the obstacle that hides it if there is one. */
 export interface Verdict {
   entity: string;
+  /** The eye that comes nearest to holding it. */
+  eye: string | null;
   text: string;
   wall?: Segment;
   triangle?: Point3[];
@@ -110,6 +120,19 @@ export interface Verdict {
   breakable?: string;
   cell?: Cell;
 }
+
+/** The view of the subscriber or the spectator that is in focus. */
+export interface Focus {
+  /** For a spectator, this is the first of its sources' eyes, or null if they have none here. */
+  eye: string | null;
+  radius: number | null;
+  reasons: Partial<Record<Reason, string[]>>;
+  spectator?: string;
+  otherEyes?: [id: string, radius: number][];
+}
+
+/** What a spectator follows. */
+export type Followed = { player: string } | { team: number };
 
 /** What never changes during a connection. It comes in the first page. */
 export interface World {
@@ -144,7 +167,11 @@ export interface FeedPage {
   players?: number;
   tickMs?: number;
   meter?: Meter;
-  focus?: { eye: string; radius: number; reasons: Partial<Record<Reason, string[]>> } | null;
+  /** By player id. */
+  spectators?: Record<string, Followed>;
+  focus?: Focus | null;
+  /** By entity id, only the memories of the player in focus that are new, have moved, or have gone. */
+  memories?: Record<string, { at: Point3 } | null>;
   tiles?: { seen: number[]; reached: number[] } | null;
   verdict?: Verdict | null;
   route?: Vector[];

@@ -23,6 +23,7 @@ export const COLOURS = {
   eye: "#ffffff",
   outOfRange: "#46546a",
   player: "#8fb7f0",
+  ghost: "#c8f07a",
   leak: "#ff5d73",
 } as const;
 
@@ -46,5 +47,6 @@ export const REASON_STYLES: Record<Reason, { colour: string; label: string }> = 
   unproved: { colour: "#f0a6d8", label: "not proved hidden" },
   rule: { colour: "#ff9f6b", label: "by a game rule" },
   policy: { colour: "#8fb7f0", label: "sent" },
+  stealth: { colour: "#b85cc0", label: "stealthy, not sent" },
   hidden: { colour: "#74829a", label: "hidden, not sent" },
 };

@@ -3,15 +3,17 @@
 import type { Entity, Observer } from "purview-client";
 import { element, formatCount, setText, showLegend } from "./dom.js";
 import type { Reason } from "./feed.js";
+import { formatFollowed, formatId } from "./names.js";
 import { COLOURS, REASON_STYLES } from "./palette.js";
+import { SpectatorMenu } from "./spectator-menu.js";
 import type { FeedState } from "./state.js";
 
-/** The ids that the server gives out run from here up to twice this. */
-const FIRST_SERVER_ID = 2n ** 40n;
 /** The legend lists these for the `combined` policy even when they count nothing. */
 const COMBINED_REASONS: readonly Reason[] = ["sight", "lookAhead", "reach", "linger", "hidden"];
 
 export class Selection {
+  /** A spectator that is chosen here takes the place of any subscriber. */
+  readonly spectators = new SpectatorMenu(() => this.#sendFocus());
   /** The subscriber that was clicked. With none, the pane explains the user's own avatar. */
   #selectedEye: bigint | undefined;
   /** The publisher that was clicked, which stays explained when the pointer leaves it. */
@@ -31,6 +33,11 @@ export class Selection {
     return this.#entity(this.state.feed.focus?.eye);
   }
 
+  /** The eye that the feed's verdict is from. A spectator has several. */
+  get explainingEye(): Entity | undefined {
+    return this.#entity(this.state.feed.verdict?.eye);
+  }
+
   /** The publisher that the feed's verdict is about. */
   get explained(): Entity | undefined {
     return this.#entity(this.state.feed.verdict?.entity);
@@ -42,11 +49,13 @@ export class Selection {
   select(entity: Entity | undefined): void {
     if (entity && this.state.eyes.has(entity.id)) {
       this.#selectedEye = entity.id;
+      this.spectators.clear();
       this.#pinned = undefined;
     } else if (entity || this.#pinned !== undefined) {
       this.#pinned = entity?.id;
     } else {
       this.#selectedEye = undefined;
+      this.spectators.clear();
     }
     this.#sendFocus();
   }
@@ -59,17 +68,19 @@ export class Selection {
   /** Updates the headline, the legend and the explanation of one entity. */
   updateText(): void {
     this.#sendFocus();
-    const { verdict, policy } = this.state.feed;
+    const { focus, verdict, policy } = this.state.feed;
     const { eye, explained } = this;
     setText("#overview .headline", this.#headline(eye));
 
     const isListed = (reason: Reason): boolean =>
       this.#countOf(reason) > 0 || (policy === "combined" && COMBINED_REASONS.includes(reason));
-    const reasons = eye ? (Object.keys(REASON_STYLES) as Reason[]).filter(isListed) : [];
+    const reasons = focus ? (Object.keys(REASON_STYLES) as Reason[]).filter(isListed) : [];
     const rows = reasons.map((reason) => {
       const { colour, label } = REASON_STYLES[reason];
       return { colour, text: `${this.#countOf(reason)} ${label}` };
     });
+    const { size } = this.state.memories;
+    if (size > 0) rows.push({ colour: COLOURS.ghost, text: `${size} remembered` });
     showLegend("#legend", rows);
 
     element("#verdict").hidden = !explained;
@@ -78,6 +89,7 @@ export class Selection {
 
   /** The colour that says why the subscriber in focus holds an entity, or that it does not. */
   colourOf({ id }: Entity): string {
+    if (this.state.focusEyes.has(id)) return COLOURS.eye;
     const reason = this.state.reasons.get(id);
     if (reason) return REASON_STYLES[reason].colour;
     if (this.state.feed.focus) return COLOURS.outOfRange;
@@ -88,20 +100,21 @@ export class Selection {
     if (id === this.ownAvatar()) return "You";
     if (name) return name;
     const kind = this.state.eyes.has(id) ? "Player" : "Entity";
-    // An id from the server is easier to read as an offset from the first.
-    const isFromServer = id >= FIRST_SERVER_ID && id < 2n * FIRST_SERVER_ID;
-    return isFromServer ? `${kind} #${id - FIRST_SERVER_ID}` : `${kind} ${id}`;
+    return `${kind} ${formatId(id)}`;
   }
 
-  #entity(id: string | bigint | undefined): Entity | undefined {
-    return id === undefined ? undefined : this.observer.entities.get(BigInt(id));
+  #entity(id: string | bigint | null | undefined): Entity | undefined {
+    return id === undefined || id === null ? undefined : this.observer.entities.get(BigInt(id));
   }
 
   /** Tells the server which subscriber and which publisher to explain. */
   #sendFocus(): void {
     const eye = this.#entity(this.#selectedEye)?.id ?? this.ownAvatar();
-    const entity = [this.#hovered, this.#pinned].find((id) => id !== undefined && id !== eye);
-    const focus = { eye: eye?.toString(), entity: entity?.toString() };
+    const spectator = this.spectators.chosen;
+    const isOther = (id: bigint | undefined): boolean =>
+      id !== undefined && !this.state.focusEyes.has(id) && (spectator !== undefined || id !== eye);
+    const entity = [this.#hovered, this.#pinned].find(isOther);
+    const focus = { eye: eye?.toString(), spectator, entity: entity?.toString() };
     const json = JSON.stringify(focus);
     if (json !== this.#sentFocus && this.observer.sendCommand({ focus })) this.#sentFocus = json;
   }
@@ -110,12 +123,20 @@ export class Selection {
     return this.state.feed.focus?.reasons[reason]?.length ?? 0;
   }
 
+  #spectatorName(): string | undefined {
+    const { focus, spectators } = this.state.feed;
+    const id = focus?.spectator;
+    const followed = id && spectators?.[id];
+    if (!followed) return undefined;
+    return `Spectator ${formatId(id)}, of ${formatFollowed(followed)},`;
+  }
+
   #headline(eye: Entity | undefined): string {
-    if (!eye) return "Click a player, drawn in light blue, to see what it is sent.";
-    const name = this.nameOf(eye);
+    const name = this.#spectatorName() ?? (eye && this.nameOf(eye));
+    if (!name) return "Click a player, drawn in light blue, to see what it is sent.";
     const verb = name === "You" ? "are" : "is";
     const nearby = this.state.reasons.size;
-    const sent = nearby - this.#countOf("hidden");
+    const sent = nearby - this.#countOf("hidden") - this.#countOf("stealth");
     return `${name} ${verb} sent ${formatCount(sent)} of the ${formatCount(nearby)} entities nearby.`;
   }
 }

@@ -1,6 +1,6 @@
 /** The state that the feed has built up. */
 
-import type { FeedPage, ObstacleData, Reason, World } from "./feed.js";
+import type { FeedPage, ObstacleData, Point3, Reason, World } from "./feed.js";
 
 export class FeedState {
   /** The latest value of each field of the feed. */
@@ -9,6 +9,10 @@ export class FeedState {
   eyes = new Set<bigint>();
   /** For each entity near the subscriber in focus, why it is held or that it is hidden. */
   reasons = new Map<bigint, Reason>();
+  /** The radius of each eye that the view in focus is seen through. Only a spectator has several. */
+  focusEyes = new Map<bigint, number>();
+  /** Where the player in focus remembers each entity to be. */
+  readonly memories = new Map<bigint, Point3>();
   /** The added obstacles by name. One that changes becomes a new object. */
   readonly obstacles = new Map<string, ObstacleData>();
   /** A number that changes whenever `obstacles` does. */
@@ -20,7 +24,14 @@ export class FeedState {
     Object.assign(this.feed, page);
     if (page.eyes) this.eyes = new Set(page.eyes.map(BigInt));
     if (page.obstacles) this.#updateObstacles(page.obstacles);
+    for (const [id, memory] of Object.entries(page.memories ?? {})) {
+      if (memory) this.memories.set(BigInt(id), memory.at);
+      else this.memories.delete(BigInt(id));
+    }
     if (page.focus !== undefined) {
+      const { eye, radius, otherEyes = [] } = page.focus ?? {};
+      const eyes = eye ? [[eye, radius ?? 0] as const, ...otherEyes] : [];
+      this.focusEyes = new Map(eyes.map(([id, radius]) => [BigInt(id), radius]));
       this.reasons = new Map();
       for (const [reason, ids] of Object.entries(page.focus?.reasons ?? {})) {
         for (const id of ids) this.reasons.set(BigInt(id), reason as Reason);

@@ -2,7 +2,8 @@
 
 import type { Client, Entity } from "purview-client";
 import { element, formatCount, setText, showLegend } from "./dom.js";
-import type { Reason } from "./feed.js";
+import type { Followed, Reason } from "./feed.js";
+import { formatFollowed } from "./names.js";
 import { COLOURS, REASON_STYLES } from "./palette.js";
 import type { FeedState } from "./state.js";
 
@@ -19,13 +20,20 @@ export class Tally {
     private readonly state: FeedState,
   ) {}
 
+  /** The entity that the player sees through, unless it spectates. */
   get avatar(): Entity | undefined {
+    if (this.#followed) return undefined;
     return this.client.entities.get(this.client.welcome.avatar);
   }
 
   /** The entities to draw at a tick. A quiet one is left out, since it may no longer be there. */
   drawnAt(tick: number): Entity[] {
     return this.#others.filter((entity) => entity.perceptionAt(tick) !== "quiet");
+  }
+
+  /** What the player follows, if the authority has made it a spectator. */
+  get #followed(): Followed | undefined {
+    return this.state.feed.spectators?.[this.client.welcome.player.toString()];
   }
 
   /** All that the client holds but the avatar and children. */
@@ -37,6 +45,7 @@ export class Tally {
   /** Works out which entities are out of sight, and updates the headline and the legend. */
   updateText(sightOf: (avatar: Entity) => (entity: Entity) => boolean): void {
     const { avatar } = this;
+    if (this.#followed) this.#updateSpectatorText(this.#followed);
     if (!avatar) return;
     const held = this.#others;
     const others = held.filter((entity) => entity.perception !== "quiet");
@@ -63,6 +72,21 @@ export class Tally {
     }
     const quiet = held.length - others.length;
     if (quiet > 0) rows.push({ colour: COLOURS.outOfRange, text: `${quiet} quiet, not drawn` });
+    this.#showLegend(rows);
+  }
+
+  /** A spectator sees through others' eyes, so its own line of sight says nothing of leaks. */
+  #updateSpectatorText(followed: Followed): void {
+    this.#unseenColours.clear();
+    const count = formatCount(this.#others.filter((it) => it.perception !== "quiet").length);
+    setText("#received .headline", `You spectate ${formatFollowed(followed)}.`);
+    element("#received .headline").classList.remove("bad");
+    this.#showLegend([{ colour: REASON_STYLES.sight.colour, text: `${count} received` }]);
+  }
+
+  #showLegend(rows: { colour: string; text: string }[]): void {
+    const { size } = this.client.memories;
+    if (size > 0) rows.push({ colour: COLOURS.ghost, text: `${size} remembered` });
     showLegend("#tally", rows);
   }
 
@@ -80,7 +104,8 @@ export class Tally {
    */
   #colourOfUnseen(entity: Entity): string {
     if (entity.perception === "heard") return REASON_STYLES.reach.colour;
-    const isFocus = this.state.feed.focus?.eye === this.avatar?.id.toString();
+    const { focus } = this.state.feed;
+    const isFocus = !focus?.spectator && focus?.eye === this.avatar?.id.toString();
     const reason = isFocus ? this.state.reasons.get(entity.id) : undefined;
     // The entity was in sight at some instant of the step, so it is at the edge of sight now.
     if (reason === "sight") return REASON_STYLES.lookAhead.colour;

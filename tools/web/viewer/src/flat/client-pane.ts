@@ -15,6 +15,10 @@ export function drawClientPane(painter: Painter, scene: Scene, tally: Tally, now
   if (eye) drawSight(painter, eye, radius, scene.edgesNear("stopsSight", id, eye, radius));
   scene.obstacles.draw(painter);
   scene.drawDoors(painter);
+  scene.drawGhosts(
+    painter,
+    Array.from(tally.client.memories.values(), (memory) => memory.at),
+  );
   for (const entity of tally.drawnAt(tick)) {
     const colour = tally.colourOf(entity);
     const at = entity.positionAt(tick);

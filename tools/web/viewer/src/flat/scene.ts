@@ -81,6 +81,18 @@ export class Scene {
     }
   }
 
+  /** Draws memories as hollow diamonds. An entity that is still there shows inside its ghost. */
+  drawGhosts(painter: Painter, positions: Vector[]): void {
+    const size = (this.dotRadius(painter.camera) + 4) / painter.camera.scale;
+    const diamond = ([x, y]: Vector): Vector[] => [
+      [x - size, y],
+      [x, y - size],
+      [x + size, y],
+      [x, y + size],
+    ];
+    painter.stroke(positions.map(diamond), COLOURS.ghost, 2);
+  }
+
   /** Marks the subscriber whose view a pane shows, with its name above it. */
   drawEye(painter: Painter, at: Vector, name: string): void {
     const radius = this.dotRadius(painter.camera);

@@ -33,21 +33,26 @@ export class ServerPane {
   draw(painter: Painter, now: number): void {
     const { scene } = this;
     const { state, selection } = this.context;
-    const { focus } = state.feed;
     const tick = this.context.observer.tickToDraw(now);
     const { eye } = selection;
     const at = eye?.positionAt(tick);
     scene.drawMap(painter, now);
-    if (focus && eye && at) {
-      if (element<HTMLInputElement>("#show-tiles").checked) this.#drawTiles(painter);
-      drawSight(painter, at, focus.radius, scene.edgesNear("stopsSight", eye.id, at, focus.radius));
-    }
+    if (eye && element<HTMLInputElement>("#show-tiles").checked) this.#drawTiles(painter);
+    this.#drawSights(painter, tick);
     scene.obstacles.draw(painter);
     scene.drawDoors(painter);
+    scene.drawGhosts(painter, [...state.memories.values()]);
     this.#drawEntities(painter, tick);
-    if (eye && at) {
-      this.#drawExplanation(painter, at, tick);
-      scene.drawEye(painter, at, selection.nameOf(eye));
+    const from = selection.explainingEye?.positionAt(tick);
+    if (from) this.#drawExplanation(painter, from, tick);
+    if (eye && at) scene.drawEye(painter, at, selection.nameOf(eye));
+  }
+
+  /** Lights what each eye of the view in focus can see. */
+  #drawSights(painter: Painter, tick: number): void {
+    for (const [id, radius] of this.context.state.focusEyes) {
+      const at = this.context.observer.entities.get(id)?.positionAt(tick);
+      if (at) drawSight(painter, at, radius, this.scene.edgesNear("stopsSight", id, at, radius));
     }
   }
 

@@ -8,6 +8,7 @@ import type { Tally } from "../tally.js";
 import type { ViewContext } from "../view.js";
 import type { Avatar } from "./avatar.js";
 import { Figures } from "./figures.js";
+import { Ghosts } from "./ghosts.js";
 import { isClear, type LevelGeometry } from "./level-geometry.js";
 import { LevelModel } from "./level-model.js";
 import type { PlaygroundActions } from "./server-pane.js";
@@ -20,6 +21,7 @@ export class ClientPane {
   readonly #stage: Stage;
   readonly #model: LevelModel;
   readonly #figures = new Figures(0.8);
+  readonly #ghosts = new Ghosts();
 
   constructor(
     private readonly context: ViewContext,
@@ -32,7 +34,7 @@ export class ClientPane {
     this.#model = new LevelModel(level);
     this.#model.uniforms.haze.value = 1 / level.size;
     const { scene, camera } = this.#stage;
-    scene.add(this.#model, this.#figures);
+    scene.add(this.#model, this.#figures, this.#ghosts);
     camera.near = 0.1;
     camera.far = 2 * level.size;
     camera.updateProjectionMatrix();
@@ -56,6 +58,11 @@ export class ClientPane {
       isHeard: entity.perceptionAt(tick) === "heard",
     }));
     this.#figures.show(figures, element<HTMLInputElement>("#wallhack").checked);
+    const ghosts = Array.from(tally.client.memories.values(), ({ at }) => ({
+      feet: level.frame.toScene(at),
+      body: level.defaultBody,
+    }));
+    this.#ghosts.showAt(ghosts);
     this.#model.uniforms.floorHeight.value = avatar.eye.y - level.defaultBody.eyeHeight;
     this.#model.update();
     this.#stage.resize();

@@ -71,13 +71,15 @@ void main() {
 }`;
 
 export class Figures extends Group {
-  readonly #inView = figureMaterial(1);
+  readonly #inView: ShaderMaterial;
   readonly #behindWalls: ShaderMaterial;
   readonly #batches = new Map<BufferGeometry, InstancedMesh[]>();
 
-  /** What walls hide of a figure is drawn through them, with this opacity. */
-  constructor(opacityBehindWalls: number) {
+  /** What walls hide of a figure is drawn through them, with an opacity of its own. */
+  constructor(opacityBehindWalls: number, opacity = 1) {
     super();
+    this.#inView = figureMaterial(opacity);
+    this.#inView.depthWrite = opacity === 1;
     this.#behindWalls = figureMaterial(opacityBehindWalls);
     this.#behindWalls.depthFunc = GreaterDepth;
     this.#behindWalls.depthWrite = false;

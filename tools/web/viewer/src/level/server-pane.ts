@@ -9,7 +9,8 @@ import type { ViewContext } from "../view.js";
 import { Cutaway } from "./cutaway.js";
 import { Explanation } from "./explanation.js";
 import { type Figure, Figures } from "./figures.js";
-import { PERSON_HEIGHT } from "./frame.js";
+import { type Body, PERSON_HEIGHT } from "./frame.js";
+import { Ghosts } from "./ghosts.js";
 import type { LevelGeometry } from "./level-geometry.js";
 import { LevelModel } from "./level-model.js";
 import { SightMap } from "./sight-map.js";
@@ -39,6 +40,7 @@ export class ServerPane {
   readonly #cutaway: Cutaway;
   readonly #sightMap: SightMap;
   readonly #figures = new Figures(0.55);
+  readonly #ghosts = new Ghosts();
   readonly #explanation: Explanation;
   /** Each entity as it was last drawn. */
   #drawn = new Map<Entity, Figure>();
@@ -54,7 +56,7 @@ export class ServerPane {
     this.#explanation = new Explanation(level.frame);
     this.#cutaway = new Cutaway(level.bounds);
     this.#sightMap = new SightMap(level, this.#model.uniforms);
-    this.#stage.scene.add(this.#model, this.#figures, this.#explanation);
+    this.#stage.scene.add(this.#model, this.#figures, this.#ghosts, this.#explanation);
     this.#controls = new OrbitControls(this.#stage.camera, this.#stage.canvas);
     this.#controls.zoomToCursor = true;
     this.#controls.screenSpacePanning = false;
@@ -81,17 +83,17 @@ export class ServerPane {
     const entities = [...observer.entities.values()];
     this.#drawn = new Map(entities.map((entity) => [entity, this.#figureOf(entity, tick)]));
     this.#figures.show([...this.#drawn.values()], true);
+    this.#showGhosts();
 
     const { eye } = selection;
     const feet = eye && this.#drawn.get(eye)?.feet;
-    const viewpoint = eye && feet?.clone().setY(feet.y + this.level.bodyOf(eye).eyeHeight);
     const floorHeight = feet?.y ?? this.#commonFloorHeight();
     this.#cutaway.update(floorHeight, seconds);
     this.#model.uniforms.cut.value = this.#cutaway.height;
     this.#model.uniforms.floorHeight.value = floorHeight ?? 0;
     this.#model.update(state.feed.verdict?.door ?? state.feed.verdict?.breakable);
-    this.#showSight(viewpoint);
-    this.#showExplanation(viewpoint);
+    this.#showSight(this.#viewpointOf(eye));
+    this.#showExplanation(this.#viewpointOf(selection.explainingEye));
     this.#stage.render();
     this.#showName(eye);
   }
@@ -110,19 +112,31 @@ export class ServerPane {
   #figureOf(entity: Entity, tick: number): Figure {
     const { state, selection } = this.context;
     const feet = this.level.frame.toScene(entity.positionAt(tick));
-    const { radius, height, eyeHeight, eyeRadius } = this.level.bodyOf(entity);
-    const zoom = Math.max((MIN_PERSON_PIXELS * this.#stage.pixelSizeAt(feet)) / PERSON_HEIGHT, 1);
     return {
       feet,
-      body: {
-        radius: zoom * radius,
-        height: zoom * height,
-        eyeHeight: zoom * eyeHeight,
-        eyeRadius,
-      },
-      colour: entity === selection.eye ? COLOURS.eye : selection.colourOf(entity),
+      body: this.#enlarged(this.level.bodyOf(entity), feet),
+      colour: selection.colourOf(entity),
       isPlayer: state.eyes.has(entity.id),
     };
+  }
+
+  #enlarged({ radius, height, eyeHeight, eyeRadius }: Body, feet: Vector3): Body {
+    const zoom = Math.max((MIN_PERSON_PIXELS * this.#stage.pixelSizeAt(feet)) / PERSON_HEIGHT, 1);
+    return { radius: zoom * radius, height: zoom * height, eyeHeight: zoom * eyeHeight, eyeRadius };
+  }
+
+  #showGhosts(): void {
+    const ghosts = Array.from(this.context.state.memories.values(), (at) => {
+      const feet = this.level.frame.toScene(at);
+      return { feet, body: this.#enlarged(this.level.defaultBody, feet) };
+    });
+    this.#ghosts.showAt(ghosts);
+  }
+
+  /** The point that an entity sees from. */
+  #viewpointOf(eye: Entity | undefined): Vector3 | undefined {
+    const feet = eye && this.#drawn.get(eye)?.feet;
+    return eye && feet?.clone().setY(feet.y + this.level.bodyOf(eye).eyeHeight);
   }
 
   /** The height that nine entities in ten are at or below, to show while no player is chosen. */
@@ -133,7 +147,12 @@ export class ServerPane {
 
   #showSight(viewpoint: Vector3 | undefined): void {
     const { focus } = this.context.state.feed;
-    if (viewpoint && focus?.radius && element<HTMLInputElement>("#show-sight").checked) {
+    if (
+      viewpoint &&
+      focus?.eye &&
+      focus.radius &&
+      element<HTMLInputElement>("#show-sight").checked
+    ) {
       const radius = focus.radius * this.level.frame.scale;
       this.#sightMap.show(this.#stage.renderer, BigInt(focus.eye), viewpoint, radius);
     } else {
