@@ -104,6 +104,22 @@ fn memories_match_their_vectors() {
 }
 
 #[test]
+fn a_memory_with_a_rotation_matches_its_vector() {
+    let rotation = Some(Rotation::AboutY(std::f64::consts::PI));
+    let mut server = Replicator::new(1000).version(VERSION);
+    server.frame(6, &[], []);
+    let mut state = Channel::new(9, 0, [0; 3]);
+    state.publish_rotation(rotation);
+    server.remember(Arc::new(state), 0);
+    check("facing memory", &server.frame(7, &[], []).unwrap());
+
+    let mut client = remembering_client();
+    assert_eq!(client.remembered(9).unwrap().rotation(), None);
+    assert_eq!(client.apply(&vector("facing memory")).unwrap().events, [Event::Remember(9)]);
+    assert_eq!(client.remembered(9).unwrap().rotation(), rotation);
+}
+
+#[test]
 fn a_memory_may_lack_fields_or_have_more() {
     let mut client = remembering_client();
     let events = client.apply(&vector("later memory")).unwrap().events;

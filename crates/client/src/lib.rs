@@ -26,6 +26,7 @@
 
 mod authority;
 mod client;
+mod clock;
 mod connect;
 mod connection;
 mod error;
@@ -37,9 +38,10 @@ pub use error::ClientError;
 pub use login::Login;
 pub use purview_protocol::{
     Answer, AttributeRule, Audience, DisconnectReason, Emission, EntitySettings, Event, Frame,
-    Goodbye, Hearing, Held, LeaveReason, Member, Obstacle, ObstacleShape, Op, Perception,
-    PlayerSettings, Point, Precision, ProtocolError, Question, RESERVED_IDS, Relevance, Replica,
-    Report, Source, SpaceSettings, Spectated, Stance, Stops, Tracking, Visibility, Welcome,
+    Goodbye, Hearing, Held, Interpolator, LeaveReason, Member, Obstacle, ObstacleShape, Op,
+    Perception, PlayerSettings, Point, Precision, ProtocolError, Question, RESERVED_IDS, Relevance,
+    Replica, Report, Rotation, Source, SpaceSettings, Spectated, Stance, Stops, Tracking,
+    Visibility, Welcome,
 };
 
 // The earlier names, which released programs use.

@@ -35,6 +35,16 @@ test("memories decode to the documented changes", () => {
   assert.deepEqual([...replica.memories.byId.keys()], [12n]);
 });
 
+test("a memory has the entity's rotation, and a baseline tells when only that differs", () => {
+  const replica = rememberingReplica();
+  assert.equal(replica.memories.byId.get(9n).rotation, undefined);
+  const facing = vectors["facing memory"];
+  assert.deepEqual(apply(replica, facing), ["remember 9"]);
+  assert.deepEqual(replica.memories.byId.get(9n).rotation, { aboutY: Math.PI });
+  assert.deepEqual(apply(replica, facing, "rebase"), ["forget 12"]);
+  assert.deepEqual(apply(replica, facing.with(-5, 1), "rebase"), ["remember 9"]);
+});
+
 test("a memory may lack fields or have more, but only one that is there can be forgotten", () => {
   const replica = rememberingReplica();
   assert.deepEqual(apply(replica, vectors["later memory"]), ["remember 11", "forget 12"]);

@@ -123,6 +123,7 @@ const REMEMBERED_TOWER = [
   { op: "defineClass", class: 1 },
   { op: "setRemembered", class: 1, remembered: true },
   spawn(9, [3, 2], { traits: { class: 1 }, attributes: { 0: "whole" } }),
+  { op: "turn", entity: 9, rotation: Math.PI },
 ];
 
 test("a memory stays as it was seen, through a reconnect, until it is forgotten", async (t) => {
@@ -137,6 +138,7 @@ test("a memory stays as it was seen, through a reconnect, until it is forgotten"
   authority.send([
     teleport(1, EAST),
     { op: "setAttribute", entity: 9, attribute: 0, value: "ruin" },
+    { op: "turn", entity: 9, rotation: 0 },
   ]);
   const [{ memory }] = await expect("remember");
   assert.deepEqual(
@@ -144,6 +146,8 @@ test("a memory stays as it was seen, through a reconnect, until it is forgotten"
     [1, [3, 2, 0], "whole"],
   );
   assert.deepEqual([client.memories.get(9n), client.entities.has(9n)], [memory, false]);
+
+  assert.equal(memory.rotation, Math.PI);
 
   proxy.cut();
   await expect("forget", "remember", "ready");

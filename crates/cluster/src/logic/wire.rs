@@ -7,12 +7,12 @@ use std::time::Duration;
 
 use purview_hub::Outgoing;
 use purview_hub::parts::{
-    EntityExtras, Findings, Pending, PlayerExtras, settings_from_wire, settings_to_wire,
-    stance_from_wire, stance_to_wire,
+    EntityExtras, Findings, Pending, PlayerExtras, rotation_from_wire, rotation_to_wire,
+    settings_from_wire, settings_to_wire, stance_from_wire, stance_to_wire,
 };
 use purview_protocol::{
     Channel, DisconnectReason, EntitySettings, Goodbye, Hello, Op, PlayerSettings, Point, Question,
-    Request, Stance,
+    Request, Rotation, Stance,
 };
 use purview_space::realm::{self, EntityCopy};
 use serde::{Deserialize, Serialize};
@@ -96,6 +96,8 @@ pub(super) struct TickUpdate {
     pub(super) moves: Vec<Move>,
     /// The new stances of entities that have no snapshot.
     pub(super) stances: Vec<(u32, Stance)>,
+    /// The new rotations of entities that have no snapshot.
+    pub(super) turns: Vec<(u32, Option<Rotation>)>,
     pub(super) attributes: Vec<AttributeChange>,
     /// Each player whose settings have changed, with `None` if the node no longer needs it.
     pub(super) players: Vec<(u64, Option<PlayerSnapshot>)>,
@@ -137,6 +139,10 @@ pub(super) struct EntitySnapshot {
     pub(super) settings: EntitySettings,
     pub(super) extras: EntityExtras,
     pub(super) stance: Stance,
+    pub(super) rotation: Option<Rotation>,
+    pub(super) is_relative: bool,
+    /// Where a relative child was in the world at the last tick, unless it or an ancestor has jumped.
+    pub(super) world_from: Option<Point>,
     /// The spaces that the entity has entered since the last tick.
     pub(super) entered_spaces: Vec<u32>,
     pub(super) parent_changed: bool,
@@ -156,6 +162,8 @@ impl EntitySnapshot {
             settings: settings_to_wire(&entity.settings),
             extras: EntityExtras::of(&entity.settings),
             stance: stance_to_wire(entity.stance),
+            rotation: entity.rotation.map(rotation_to_wire),
+            is_relative: entity.is_relative,
             name: channel.name().into(),
             attributes: channel.values().map(|(number, value)| (number, value.into())).collect(),
             forced: entity.forced.clone(),
@@ -171,11 +179,15 @@ impl EntitySnapshot {
             settings: self.realm_settings(),
             stance: stance_from_wire(self.stance),
             forced: self.forced,
+            rotation: self.rotation.and_then(|it| rotation_from_wire(it).ok()),
+            is_relative: self.is_relative,
         }
     }
 
     /// Gives a channel all of this state but the position.
     pub(super) fn publish(&self, channel: &mut Channel) {
+        channel.publish_rotation(self.rotation);
+        channel.set_relative(self.is_relative);
         channel.set_class(self.settings.class);
         channel.set_name(&self.name);
         channel.replace_attributes(&self.attributes);

@@ -6,4 +6,5 @@ mod levels;
 mod network;
 mod obstacles;
 mod routing;
+mod vehicles;
 mod walkers;

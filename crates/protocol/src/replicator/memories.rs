@@ -53,6 +53,9 @@ impl Memories {
                 state.at,
                 attributes,
             ));
+            if state.rotation_bits != 0 {
+                fields.value(&state.rotation().to_memory());
+            }
             out.record(record::EXTENDED, 0).bytes(&fields.0);
             self.sent.insert(entity);
         }

@@ -49,6 +49,8 @@ impl Realm {
         };
         settings.check()?;
         let entity = EntityCopy {
+            rotation: None,
+            is_relative: false,
             id: 0,
             at: at.into().check()?,
             from: None,

@@ -11,7 +11,7 @@ export type { Login } from "./login.js";
 export type { Memory } from "./memories.js";
 export type { Welcome } from "./notices.js";
 export { Observer } from "./observer.js";
-export type { Obstacle, ObstacleShape, Rotation } from "./obstacle.js";
+export type { Obstacle, ObstacleShape } from "./obstacle.js";
 export type {
   Audience,
   EntitySettings,
@@ -23,6 +23,7 @@ export type {
 export type { Answer, Question, SightQuestion } from "./questions.js";
 export type { ReceiverEvents } from "./receiver.js";
 export type { LeaveReason, Source } from "./replica.js";
+export { type Quaternion, type Rotation, rotate, toQuaternion } from "./rotation.js";
 export type {
   AttributeRule,
   Emission,

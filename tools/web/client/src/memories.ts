@@ -1,6 +1,8 @@
 /** What a player remembers of entities that are out of sight. */
 
 import { ProtocolError } from "./errors.js";
+import { readValues, restore } from "./quantised-rotation.js";
+import type { Rotation } from "./rotation.js";
 import { type Point, Reader } from "./wire.js";
 
 /** The numbers that an extension record starts with. */
@@ -14,6 +16,7 @@ export interface Memory {
   /** The entity's name if it is one of the map's items, and otherwise empty. */
   readonly name: string;
   readonly at: Point;
+  readonly rotation: Rotation | undefined;
   /** The attributes that were set and that this player could see, by number. */
   readonly attributes: ReadonlyMap<number, Uint8Array>;
 }
@@ -74,12 +77,13 @@ function readMemory(fields: Reader, unit: number): Memory {
     if (number >= 64) throw new ProtocolError("an attribute's number is over 63");
     return [number, fields.bytes()] as const;
   });
-  return { id, class: classNumber, name, at, attributes: new Map(attributes) };
+  const rotation = restore(readValues(fields, fields.number()));
+  return { id, class: classNumber, name, at, rotation, attributes: new Map(attributes) };
 }
 
 function isSame(memory: Memory, other: Memory | undefined): boolean {
   // The server sends attributes in order of number, so equal lists are in the same order.
   const describe = (it: Memory): string =>
-    JSON.stringify([it.class, it.name, it.at, [...it.attributes].map(String)]);
+    JSON.stringify([it.class, it.name, it.at, it.rotation, [...it.attributes].map(String)]);
   return other !== undefined && describe(memory) === describe(other);
 }

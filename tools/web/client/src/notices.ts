@@ -3,6 +3,7 @@
 import { DISCONNECT_REASONS, GoodbyeError, ProtocolError } from "./errors.js";
 import { type Answer, readAnswer } from "./questions.js";
 import { FIRST_VERSION } from "./requests.js";
+import { type Rotation, readFacing } from "./rotation.js";
 import { readStance, type Stance } from "./stance.js";
 import { type Point, Reader } from "./wire.js";
 
@@ -34,6 +35,7 @@ export type Report =
   | { type: "input"; player: bigint; payload: Uint8Array }
   | { type: "update"; player: bigint; entity: bigint; payload: Uint8Array }
   | { type: "moved"; avatar: bigint; at: Point }
+  | { type: "turned"; avatar: bigint; rotation: Rotation | undefined }
   | { type: "applied"; batch: number; tick: number }
   /** `question` is the `number` of the op that asked. */
   | { type: "answer"; question: bigint; answer: Answer }
@@ -152,6 +154,11 @@ function readReport(reader: Reader): Report | undefined {
         player: reader.id(),
         holds: reader.number() === 1,
       };
+    case 13: {
+      const avatar = reader.padWithZeros().id();
+      const rotation = readFacing(reader);
+      return rotation === null ? undefined : { type: "turned", avatar, rotation };
+    }
     default:
       return undefined;
   }

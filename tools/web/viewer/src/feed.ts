@@ -131,6 +131,12 @@ export interface Focus {
   otherEyes?: [id: string, radius: number][];
 }
 
+/** Where an entity was when it was last seen, and how it was turned. */
+export interface MemoryData {
+  at: Point3;
+  rotation: Quaternion | null;
+}
+
 /** What a spectator follows. */
 export type Followed = { player: string } | { team: number };
 
@@ -171,7 +177,7 @@ export interface FeedPage {
   spectators?: Record<string, Followed>;
   focus?: Focus | null;
   /** By entity id, only the memories of the player in focus that are new, have moved, or have gone. */
-  memories?: Record<string, { at: Point3 } | null>;
+  memories?: Record<string, MemoryData | null>;
   tiles?: { seen: number[]; reached: number[] } | null;
   verdict?: Verdict | null;
   route?: Vector[];

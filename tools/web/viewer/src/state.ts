@@ -1,6 +1,6 @@
 /** The state that the feed has built up. */
 
-import type { FeedPage, ObstacleData, Point3, Reason, World } from "./feed.js";
+import type { FeedPage, MemoryData, ObstacleData, Reason, World } from "./feed.js";
 
 export class FeedState {
   /** The latest value of each field of the feed. */
@@ -11,8 +11,8 @@ export class FeedState {
   reasons = new Map<bigint, Reason>();
   /** The radius of each eye that the view in focus is seen through. Only a spectator has several. */
   focusEyes = new Map<bigint, number>();
-  /** Where the player in focus remembers each entity to be. */
-  readonly memories = new Map<bigint, Point3>();
+  /** What the player in focus remembers, by entity id. */
+  readonly memories = new Map<bigint, MemoryData>();
   /** The added obstacles by name. One that changes becomes a new object. */
   readonly obstacles = new Map<string, ObstacleData>();
   /** A number that changes whenever `obstacles` does. */
@@ -25,7 +25,7 @@ export class FeedState {
     if (page.eyes) this.eyes = new Set(page.eyes.map(BigInt));
     if (page.obstacles) this.#updateObstacles(page.obstacles);
     for (const [id, memory] of Object.entries(page.memories ?? {})) {
-      if (memory) this.memories.set(BigInt(id), memory.at);
+      if (memory) this.memories.set(BigInt(id), memory);
       else this.memories.delete(BigInt(id));
     }
     if (page.focus !== undefined) {

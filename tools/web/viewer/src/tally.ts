@@ -28,7 +28,10 @@ export class Tally {
 
   /** The entities to draw at a tick. A quiet one is left out, since it may no longer be there. */
   drawnAt(tick: number): Entity[] {
-    return this.#others.filter((entity) => entity.perceptionAt(tick) !== "quiet");
+    const passengers = [...this.client.entities.values()].filter((it) => it.isRelative);
+    return [...this.#others, ...passengers].filter(
+      (entity) => entity.perceptionAt(tick) !== "quiet",
+    );
   }
 
   /** What the player follows, if the authority has made it a spectator. */
@@ -91,6 +94,7 @@ export class Tally {
   }
 
   colourOf(entity: Entity): string {
+    if (entity.parent) return this.colourOf(entity.parent);
     return this.#unseenColours.get(entity) ?? REASON_STYLES.sight.colour;
   }
 

@@ -19,17 +19,17 @@ pub(super) struct PastPlacements {
 }
 
 impl PastPlacements {
-    /// Writes each state for the nodes that need it. `last_tick` gives, for an entity's index, its
-    /// position and its nodes at the last tick.
+    /// Writes each state for the nodes that need it. `last_tick` gives, for a state, its entity's
+    /// position at the last tick, and the nodes that need the state wherever it is.
     pub(super) fn write(
         states: &BTreeMap<u32, PastState>,
         demand: &Demand<'_>,
-        last_tick: impl Fn(u32) -> (Point, NodeSet),
+        last_tick: impl Fn(&PastState) -> (Point, NodeSet),
         updates: &mut [TickUpdate],
     ) -> Self {
         let mut placements = Self::default();
         for (&number, state) in states {
-            let (last_position, last_nodes) = last_tick(state.index);
+            let (last_position, last_nodes) = last_tick(state);
             let Position { x, y, z, .. } = state.entity.at;
             let (from, to) = (state.keeps_holders.then_some(last_position), [x, y, z]);
             let nodes = match state.parent {

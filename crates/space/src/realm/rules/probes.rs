@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::access::{Candidate, PlayerRules, counted};
-use crate::Perception;
-use crate::realm::store::{ProbeRecord, Sightings, Store};
+use crate::realm::store::{ProbeRecord, Sightings, Store, compose};
 use crate::realm::{Access, EntityCopy, Relevance};
+use crate::{Perception, Position};
 
 type Holders = Vec<(u64, Access)>;
 
@@ -16,7 +16,11 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
         let ancestry = std::iter::successors(Some(number), |&it| {
             Some(store.probes.get(it)?.parent?.0).filter(|&parent| parent < it)
         });
-        let root = ancestry.last().unwrap_or(number);
+        let poses = ancestry.clone().map(|it| &store.probes[it]).map(|probe| {
+            let EntityCopy { at, rotation, is_relative, .. } = probe.entity;
+            ((probe.parent.is_none() || is_relative).then_some(at), rotation)
+        });
+        let (at, root) = (compose(poses).0, ancestry.last().unwrap_or(number));
         let mut found = if *is_place {
             let players = perceptions_by_player(store, &viewpoints[number], None, 0).into_iter();
             players
@@ -27,7 +31,7 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
             let of_parent = parent.map(|it| holders.get(it.0).map_or(&[][..], Vec::as_slice));
             holders_of_entity(
                 store,
-                entity,
+                (entity, at),
                 of_parent,
                 (&store.probes[root].entity, &viewpoints[root]),
             )
@@ -40,7 +44,7 @@ pub(super) fn holders(store: &Store, viewpoints: &[Sightings]) -> Vec<Holders> {
 
 fn holders_of_entity(
     store: &Store,
-    entity: &EntityCopy,
+    (entity, at): (&EntityCopy, Position),
     of_parent: Option<&[(u64, Access)]>,
     (root, viewpoints): (&EntityCopy, &Sightings),
 ) -> Holders {
@@ -71,7 +75,7 @@ fn holders_of_entity(
                 let perception = if stealth == 0 { &by_any } else { &by_detectors }.get(&id)?;
                 Some(counted(*perception, store.class(root.settings.class)))
             },
-            locate: || (root.at, root.settings.present_in()),
+            locate: || (at, root.settings.present_in()),
         };
         Some((id, PlayerRules { id, player: store.players.get(id)?, store }.access(candidate)?))
     };

@@ -3,6 +3,7 @@
 import type { FeedPage, World } from "../feed.js";
 import { distance, nearestPointOn, type Segment, type Vector } from "../geometry.js";
 import { COLOURS } from "../palette.js";
+import { type Ghost, headingOf } from "../pose.js";
 import type { FeedState } from "../state.js";
 import type { Camera } from "./camera.js";
 import { type Door, MapGeometry } from "./map-geometry.js";
@@ -82,15 +83,20 @@ export class Scene {
   }
 
   /** Draws memories as hollow diamonds. An entity that is still there shows inside its ghost. */
-  drawGhosts(painter: Painter, positions: Vector[]): void {
-    const size = (this.dotRadius(painter.camera) + 4) / painter.camera.scale;
-    const diamond = ([x, y]: Vector): Vector[] => [
+  drawGhosts(painter: Painter, ghosts: Ghost[]): void {
+    const pixels = this.dotRadius(painter.camera) + 4;
+    const size = pixels / painter.camera.scale;
+    const diamond = ({ at: [x, y] }: Ghost): Vector[] => [
       [x - size, y],
       [x, y - size],
       [x + size, y],
       [x, y + size],
     ];
-    painter.stroke(positions.map(diamond), COLOURS.ghost, 2);
+    painter.stroke(ghosts.map(diamond), COLOURS.ghost, 2);
+    for (const { at, rotation } of ghosts) {
+      const heading = headingOf(rotation);
+      if (heading) painter.heading(at, heading, 2 * pixels, COLOURS.ghost);
+    }
   }
 
   /** Marks the subscriber whose view a pane shows, with its name above it. */

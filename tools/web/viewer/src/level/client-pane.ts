@@ -4,6 +4,7 @@ import type { Entity } from "purview-client";
 import { Vector3 } from "three";
 import { element, setText } from "../dom.js";
 import { LEVEL_COLOURS } from "../palette.js";
+import { drawnPosition, headingAt } from "../pose.js";
 import type { Tally } from "../tally.js";
 import type { ViewContext } from "../view.js";
 import type { Avatar } from "./avatar.js";
@@ -51,18 +52,15 @@ export class ClientPane {
     const { tally, level, avatar } = this;
     const tick = tally.client.tickToDraw(now);
     const figures = tally.drawnAt(tick).map((entity) => ({
-      feet: level.frame.toScene(entity.positionAt(tick)),
+      feet: level.frame.toScene(drawnPosition(entity, tick)),
+      heading: level.frame.directionToScene(headingAt(entity, tick)),
       body: level.bodyOf(entity),
       colour: tally.colourOf(entity),
       isPlayer: entity.name === "",
       isHeard: entity.perceptionAt(tick) === "heard",
     }));
     this.#figures.show(figures, element<HTMLInputElement>("#wallhack").checked);
-    const ghosts = Array.from(tally.client.memories.values(), ({ at }) => ({
-      feet: level.frame.toScene(at),
-      body: level.defaultBody,
-    }));
-    this.#ghosts.showAt(ghosts);
+    this.#ghosts.showMemories(tally.client.memories.values(), level.frame, () => level.defaultBody);
     this.#model.uniforms.floorHeight.value = avatar.eye.y - level.defaultBody.eyeHeight;
     this.#model.update();
     this.#stage.resize();

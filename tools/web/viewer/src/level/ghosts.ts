@@ -2,8 +2,9 @@
 
 import type { Vector3 } from "three";
 import { COLOURS } from "../palette.js";
-import { Figures } from "./figures.js";
-import type { Body } from "./frame.js";
+import { type Ghost, headingOf } from "../pose.js";
+import { type Figure, Figures } from "./figures.js";
+import type { Body, Frame } from "./frame.js";
 
 /** A ghost is this much wider than a body, so that it shows round an entity that is still there. */
 const WIDTH = 1.5;
@@ -13,14 +14,19 @@ export class Ghosts extends Figures {
     super(0.4, 0.5);
   }
 
-  showAt(ghosts: { feet: Vector3; body: Body }[]): void {
-    const figures = ghosts.map(({ feet, body }) => ({
-      feet,
-      // An eye below the feet leaves out the band that marks a player.
-      body: { ...body, radius: WIDTH * body.radius, eyeHeight: -body.height },
-      colour: COLOURS.ghost,
-      isPlayer: true,
-    }));
+  showMemories(ghosts: Iterable<Ghost>, frame: Frame, bodyAt: (feet: Vector3) => Body): void {
+    const figures = Array.from(ghosts, ({ at, rotation }): Figure => {
+      const feet = frame.toScene(at);
+      const body = bodyAt(feet);
+      return {
+        feet,
+        heading: frame.directionToScene(headingOf(rotation)),
+        // An eye below the feet leaves out the band that marks a player.
+        body: { ...body, radius: WIDTH * body.radius, eyeHeight: -body.height },
+        colour: COLOURS.ghost,
+        isPlayer: true,
+      };
+    });
     this.show(figures, true);
   }
 }

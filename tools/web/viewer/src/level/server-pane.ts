@@ -5,6 +5,7 @@ import { Plane, type Ray, type Vector2, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { element, setText } from "../dom.js";
 import { COLOURS } from "../palette.js";
+import { drawnPosition, headingAt } from "../pose.js";
 import type { ViewContext } from "../view.js";
 import { Cutaway } from "./cutaway.js";
 import { Explanation } from "./explanation.js";
@@ -111,9 +112,10 @@ export class ServerPane {
 
   #figureOf(entity: Entity, tick: number): Figure {
     const { state, selection } = this.context;
-    const feet = this.level.frame.toScene(entity.positionAt(tick));
+    const feet = this.level.frame.toScene(drawnPosition(entity, tick));
     return {
       feet,
+      heading: this.level.frame.directionToScene(headingAt(entity, tick)),
       body: this.#enlarged(this.level.bodyOf(entity), feet),
       colour: selection.colourOf(entity),
       isPlayer: state.eyes.has(entity.id),
@@ -126,11 +128,9 @@ export class ServerPane {
   }
 
   #showGhosts(): void {
-    const ghosts = Array.from(this.context.state.memories.values(), (at) => {
-      const feet = this.level.frame.toScene(at);
-      return { feet, body: this.#enlarged(this.level.defaultBody, feet) };
-    });
-    this.#ghosts.showAt(ghosts);
+    const { frame, defaultBody } = this.level;
+    const bodyAt = (feet: Vector3): Body => this.#enlarged(defaultBody, feet);
+    this.#ghosts.showMemories(this.context.state.memories.values(), frame, bodyAt);
   }
 
   /** The point that an entity sees from. */
