@@ -6,7 +6,7 @@ use std::fs;
 
 use purview_atlas::Atlas;
 use purview_map::{Importer, Stops, Up};
-use purview_protocol::{Event, LeaveReason, Notice, Perception, Replica, Report, Source};
+use purview_protocol::{Event, Held, LeaveReason, Notice, Perception, Replica, Report, Source};
 
 use crate::process::Server;
 use crate::sockets::RawSocket;
@@ -127,6 +127,10 @@ struct Decoder {
 }
 
 impl Decoder {
+    fn memories(&self) -> Vec<&Held> {
+        self.replica.iter().flat_map(Replica::memories).collect()
+    }
+
     fn decode(&mut self, bytes: &[u8]) {
         match Notice::decode(bytes).unwrap() {
             Notice::Frame => {
@@ -144,11 +148,11 @@ impl Decoder {
     }
 }
 
-/// Sends what a folder's exchange has, checks each answer, and returns the player's events.
-async fn repeat_exchange(number: u32, atlas: &str) -> Vec<Event> {
+/// Sends what one of a folder's exchanges has, checks each answer, and returns the player's events.
+async fn repeat_exchange(number: u32, file: &str, atlas: &str) -> Vec<Event> {
     let dir = version(number);
     let server = Server::start(&dir, &format!("{atlas} --config config.ron"));
-    let exchange = dir.text("exchange.txt");
+    let exchange = dir.text(file);
     let mut peers = HashMap::new();
     for line in exchange.lines().filter(|line| !line.starts_with('#')) {
         let [peer, direction, hex] = Vec::from_iter(line.split(' '))[..] else { panic!("{line}") };
@@ -164,8 +168,8 @@ async fn repeat_exchange(number: u32, atlas: &str) -> Vec<Event> {
             recorded.decode(&bytes);
             live.decode(&socket.message().await);
             assert_eq!(
-                (&live.notices, &live.events),
-                (&recorded.notices, &recorded.events),
+                (&live.notices, &live.events, live.memories()),
+                (&recorded.notices, &recorded.events, recorded.memories()),
                 "{line}"
             );
         }
@@ -184,7 +188,24 @@ async fn a_recorded_exchange_in_the_second_version_gets_the_same_answers() {
         Event::Perception(2, Perception::Seen),
         Event::Update { entity: 2, at: [8.5, 7.5, 0.0], jumped: true },
     ];
-    assert_eq!(repeat_exchange(3, "mine.atlas").await, expected);
+    assert_eq!(repeat_exchange(3, "exchange.txt", "mine.atlas").await, expected);
+}
+
+#[tokio::test]
+async fn a_recorded_exchange_with_the_game_rules_gets_the_same_answers() {
+    let expected = [
+        Event::Enter { entity: 1, at: [4.5, 7.5, 0.0] },
+        Event::Enter { entity: 2, at: [8.5, 7.5, 0.0] },
+        Event::Ready,
+        Event::Message(Source::Place([5.0, 7.0, 0.0]), b"flash".into()),
+        Event::Leave { entity: 2, reason: LeaveReason::OutOfView },
+        Event::Remember(2),
+        Event::Forget(2),
+        Event::Enter { entity: 3, at: [5.0, 7.5, 0.0] },
+    ];
+    let mut events = repeat_exchange(3, "rules-exchange.txt", "mine.atlas").await;
+    events.retain(|event| !matches!(event, Event::Turn { entity: 2, .. }));
+    assert_eq!(events, expected);
 }
 
 #[tokio::test]
@@ -198,5 +219,5 @@ async fn a_recorded_exchange_gets_the_same_answers() {
         Event::Message(Source::Entity(2), b"boo".into()),
         Event::Leave { entity: 2, reason: LeaveReason::Destroyed },
     ];
-    assert_eq!(repeat_exchange(1, "yard.atlas").await, expected);
+    assert_eq!(repeat_exchange(1, "exchange.txt", "yard.atlas").await, expected);
 }

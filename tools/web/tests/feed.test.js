@@ -1,8 +1,8 @@
-// Tests what the viewer's feed says of obstacles, and the playground's commands for them.
+// Tests what the viewer's feed says of obstacles and memories, and the playground's commands.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Authority, Observer } from "purview-client";
+import { Authority, Client, Observer } from "purview-client";
 import { recordEvents, serve, tempFile, until } from "./harness.js";
 
 const MAP = `Map(
@@ -79,6 +79,30 @@ test("an obstacle is where its entity's root is, and is gone while that is elsew
   assert.deepEqual(await next("obstacles"), { shield: { at: [6, 5, 0], rotation: UNTURNED } });
   authority.send([{ op: "setTraits", entity: 1, traits: { spaces: [1] } }]);
   assert.deepEqual(await next("obstacles"), { shield: null });
+});
+
+test("the feed has each memory of the player in focus once, and the meter counts it", async (t) => {
+  const server = await serveYard(t, "--linger 0 --look-ahead 0");
+  const authority = await connectAuthority(t, server);
+  const { observer, next } = await observe(t, server);
+  const pages = recordEvents(t, observer, "view");
+  authority.send([
+    { op: "setRemembered", class: 0, remembered: true },
+    { op: "spawn", entity: 1, at: [2, 2] },
+    { op: "spawn", entity: 2, at: [2, 4], attributes: { 0: "x".repeat(200) } },
+    { op: "turn", entity: 2, rotation: 0 },
+    { op: "setPlayer", player: 1, settings: { eyes: [1] } },
+  ]);
+  const client = await Client.connect(server.url, { player: 1 });
+  t.after(() => client.close());
+  observer.sendCommand({ focus: { eye: "1" } });
+  await until(() => pages.some((it) => it.focus) && pages.some((it) => it.meter?.players === 1));
+  pages.length = 0;
+  authority.send([{ op: "teleport", entity: 1, at: [2, 9] }]);
+  assert.deepEqual(await next("memories"), { 2: { at: [2, 4, 0], rotation: UNTURNED } });
+  assert.ok(pages.find((it) => it.memories).meter.bytes[0] > 200);
+  observer.sendCommand({ focus: {} });
+  assert.deepEqual(await next("memories"), { 2: null });
 });
 
 test("a playground changes obstacles, parts and cells, and a later observer is told", async (t) => {

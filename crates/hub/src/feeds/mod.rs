@@ -5,7 +5,7 @@
 mod access;
 mod delayed;
 mod delivery;
-mod memories;
+pub(crate) mod memories;
 mod routing;
 mod state;
 

@@ -102,6 +102,7 @@ impl Comparison {
         for (entity, access) in actual {
             self.actual.mirror.limit(entity, access, game);
         }
+        self.actual.mirror.remember(realm, player, self.actual.replica.is_none());
         self.by_radius.mirror.hold(realm, by_radius);
     }
 }

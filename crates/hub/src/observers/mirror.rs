@@ -3,7 +3,7 @@
 use purview_protocol::{LeaveReason, Replicator, VERSION};
 use purview_space::realm::{Access, Handle, Realm};
 
-use crate::feeds::grant;
+use crate::feeds::{grant, memories};
 use crate::game::Game;
 
 /// This many bytes a frame let every entity of a large world move at each tick.
@@ -67,6 +67,16 @@ impl Mirror {
     /// Limits an entity that is held to what a player may have of it.
     pub(super) fn limit(&mut self, entity: Handle, access: Access, game: &Game) {
         grant(&mut self.replicator, entity.index() as u32, access, game.precision);
+    }
+
+    /// Passes on all that a player remembers, or only what has changed at this tick.
+    pub(super) fn remember(&mut self, realm: &Realm, player: u64, is_all: bool) {
+        if is_all {
+            return memories::send_all(&mut self.replicator, realm, player);
+        }
+        for &(_, entity) in realm.memory_changes().iter().filter(|it| it.0 == player) {
+            memories::update(&mut self.replicator, realm, player, entity);
+        }
     }
 
     fn leave(&mut self, realm: &Realm, entity: Handle) {
