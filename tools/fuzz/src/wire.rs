@@ -65,7 +65,7 @@ fn receive<'a>(mut messages: impl Iterator<Item = &'a [u8]>) -> bool {
         }),
         other => other.is_ok(),
     });
-    assert_eq!(replica.iter().count(), replica.clear().events.len());
+    assert_eq!(replica.iter().count() + replica.memories().count(), replica.clear().events.len());
     is_valid
 }
 
