@@ -23,6 +23,7 @@ mod released;
 mod replay;
 mod replay_level;
 mod rotations;
+mod rules;
 mod security;
 mod serve;
 mod serve_level;
