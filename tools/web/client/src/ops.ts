@@ -2,6 +2,7 @@
 
 import { type Obstacle, writeObstacle } from "./obstacle.js";
 import { type Rotation, writeFacing, writeQuaternion } from "./rotation.js";
+import { type RuleOp, writeRuleOp } from "./rule-ops.js";
 import { type Stance, writeStance } from "./stance.js";
 import type { Bytes, Id, PointLike, Writer } from "./wire.js";
 
@@ -76,6 +77,7 @@ export type Audience =
  * One change to the world, sent in a batch. A batch applies whole on one tick, or is refused whole.
  */
 export type Op =
+  | RuleOp
   | { op: "move" | "teleport"; entity: Id; at: PointLike }
   | {
       op: "spawn";
@@ -182,7 +184,7 @@ export function writeOp(writer: Writer, op: Op): Writer {
     case "setRelative":
       return writer.number(35).sized((fields) => fields.number(op.entity).flag(op.relative));
     default:
-      throw new TypeError(`there is no op ${JSON.stringify((op as Op).op)}`);
+      return writeRuleOp(writer, op);
   }
 }
 

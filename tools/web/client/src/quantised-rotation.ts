@@ -22,11 +22,15 @@ export const NO_ROTATION: QuantisedRotation = { form: "none", values: [] };
 /** Reads the fields of a record of a rotation. A form from a later release counts as none. */
 export function readRotation(fields: Reader): { rotation: QuantisedRotation; isRelative: boolean } {
   const head = fields.number();
-  const form = FORMS[Math.floor(head / 2)] ?? "none";
-  const isRelative = head % 2 === 1;
-  if (form === "none") return { rotation: NO_ROTATION, isRelative };
+  return { rotation: readValues(fields, Math.floor(head / 2)), isRelative: head % 2 === 1 };
+}
+
+/** Reads the values of a rotation whose form has this number. */
+export function readValues(fields: Reader, formNumber: number): QuantisedRotation {
+  const form = FORMS[formNumber] ?? "none";
+  if (form === "none") return NO_ROTATION;
   const changes = readTurn(fields, form === "orientation");
-  return { rotation: turned({ form, values: changes.map(() => 0) }, changes), isRelative };
+  return turned({ form, values: changes.map(() => 0) }, changes);
 }
 
 export function readTurn(fields: Reader, isOrientation: boolean): Int64[] {

@@ -2,6 +2,7 @@
 
 import { type Entity, type Perception, type QuantisedPoint, ReplicatedEntity } from "./entity.js";
 import { ProtocolError } from "./errors.js";
+import { Memories, type MemoryChange } from "./memories.js";
 import {
   isSameRotation,
   type QuantisedRotation,
@@ -28,6 +29,7 @@ const RecordKind = {
   perception: 11,
   turns: 12,
   rotation: 13,
+  extension: 15,
 } as const;
 /** In the layout of a record of turns, the bit for orientations. Those below it are for x, y and z. */
 const TURNS_ORIENTATIONS = 8;
@@ -52,6 +54,7 @@ export type Source =
 
 /** One thing that a frame did to the replica. */
 export type Change =
+  | MemoryChange
   | { type: "enter"; entity: Entity }
   | { type: "update"; entity: Entity; jumped: boolean }
   | { type: "turn"; entity: Entity; jumped: boolean }
@@ -67,6 +70,7 @@ export type Change =
 export class Replica {
   /** The entities by id, with parents before their children. */
   readonly entities = new Map<bigint, ReplicatedEntity>();
+  readonly memories = new Memories();
   tick = 0;
   /** The entities by slot, the small number that names each one in frames. */
   #slots: (ReplicatedEntity | undefined)[] = [];
@@ -94,6 +98,8 @@ export class Replica {
       } else if (kind === RecordKind.rotation) {
         const { rotation, isRelative } = readRotation(new Reader(reader.bytes()).padWithZeros());
         changes.push(...this.#setRotation(this.#entityIn(slot), rotation, isRelative, true));
+      } else if (kind === RecordKind.extension) {
+        changes.push(...this.memories.apply(reader.bytes(), this.unit));
       } else if (kind > RecordKind.perception) {
         // The record is from a later release, and is skipped.
         reader.bytes();
@@ -104,13 +110,16 @@ export class Replica {
     return changes;
   }
 
-  /** Makes every entity leave, children first, as when the connection is lost. */
+  /** Makes every entity leave, children first, and ends every memory, as when the connection is lost. */
   clear(): Change[] {
     const entities = [...this.entities.values()].reverse();
     this.entities.clear();
     this.tick = 0;
     this.#slots = [];
-    return entities.map((entity) => ({ type: "leave", entity, reason: "disconnected" }));
+    const leaves = entities.map(
+      (entity): Change => ({ type: "leave", entity, reason: "disconnected" }),
+    );
+    return leaves.concat(this.memories.clear());
   }
 
   /**
@@ -129,6 +138,7 @@ export class Replica {
       this.entities.delete(entity.id);
       changes.push({ type: "leave", entity, reason: "outOfView" });
     }
+    changes.push(...this.memories.rebase(baseline.memories));
     this.tick = baseline.tick;
     for (const latest of baseline.entities.values()) changes.push(...this.#merge(latest));
     this.#slots = baseline.#slots.map((latest) => latest && this.entities.get(latest.id));

@@ -1,6 +1,6 @@
 /** Where the viewer draws an entity, and facing which way. */
 
-import { type Entity, type Point, rotate } from "purview-client";
+import { type Entity, type Point, type Rotation, rotate } from "purview-client";
 
 /** An entity's place in the world. A child that is not relative is drawn where its parent is. */
 export function drawnPosition(entity: Entity, tick: number): Point {
@@ -11,6 +11,15 @@ export function drawnPosition(entity: Entity, tick: number): Point {
 
 /** The direction of an entity's own x axis in the world, if it has a rotation. */
 export function headingAt(entity: Entity, tick: number): Point | undefined {
-  const rotation = entity.rotationAt(tick);
-  return rotation === undefined ? undefined : rotate(rotation, [1, 0, 0]);
+  return headingOf(entity.rotationAt(tick));
+}
+
+export function headingOf(rotation: Rotation | null | undefined): Point | undefined {
+  return rotation === undefined || rotation === null ? undefined : rotate(rotation, [1, 0, 0]);
+}
+
+/** A memory, from the feed or from a player's own connection. */
+export interface Ghost {
+  at: Point;
+  rotation: Rotation | null | undefined;
 }

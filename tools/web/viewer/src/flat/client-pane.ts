@@ -16,6 +16,7 @@ export function drawClientPane(painter: Painter, scene: Scene, tally: Tally, now
   if (eye) drawSight(painter, eye, radius, scene.edgesNear("stopsSight", id, eye, radius));
   scene.obstacles.draw(painter);
   scene.drawDoors(painter);
+  scene.drawGhosts(painter, [...tally.client.memories.values()]);
   for (const entity of tally.drawnAt(tick)) {
     const colour = tally.colourOf(entity);
     const at = drawnPosition(entity, tick);
