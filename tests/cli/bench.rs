@@ -33,9 +33,23 @@ fn the_space_benchmark_runs_the_space_and_the_grids() {
 }
 
 #[test]
+fn the_instances_benchmark_holds_the_same_pairs_in_instances_as_in_one_space() {
+    let report =
+        TestDir::new().json("bench instances --instances 7 --ticks 20 --idle-instances 20");
+    assert_eq!(number(&report, "held_pairs"), number(&report, "one_space_held_pairs"));
+    assert!((70.0..=140.0).contains(&number(&report, "held_pairs")), "{report}");
+    for key in
+        ["ratio_to_one_space", "make_us_median", "remove_us_median", "one_awake_tick_us_median"]
+    {
+        assert!(number(&report, key) > 0.0, "{key}");
+    }
+}
+
+#[test]
 fn settings_that_contradict_each_other_are_refused() {
     let dir = TestDir::new();
     dir.refuses("bench load --clients 10 --entities 5", &["--entities", "--clients"]);
     dir.refuses("bench load --clients 10 --crowd 11", &["--crowd"]);
+    dir.refuses("bench instances --idle-instances 100000 --players 11", &["--players", "million"]);
     dir.refuses("bench matcher --entities 1000000 --neighbours 1000", &["pairs", "limit"]);
 }

@@ -33,7 +33,7 @@ impl SideBySide {
         self.cluster.step(ops);
     }
 
-    fn assert_same(&self) {
+    pub(crate) fn assert_same(&self) {
         for (&player, client) in &self.cluster.clients {
             let (replica, events) = (self.single.replica(player), self.single.events(player));
             assert_eq!(view_of(&client.replica), view_of(replica), "player {player}");

@@ -2,8 +2,10 @@
 
 mod entitlement;
 mod equivalence;
+mod instances;
 mod levels;
 mod network;
 mod obstacles;
+mod ranges;
 mod routing;
 mod walkers;

@@ -6,8 +6,8 @@ use glam::DVec2;
 use purview_atlas::TileId;
 use purview_mesh::{Hexagons, distance_to_segment};
 use purview_space::{Atlas, ChannelChange, PolicyKind, TileChannels};
-use purview_testkit::seeds;
 
+use crate::promise::seeds_and_ranges;
 use crate::random_game::{Actor, RandomGame};
 use crate::sight_only;
 
@@ -91,8 +91,9 @@ fn expected(policy: PolicyKind, game: &RandomGame, a: &Actor, b: &Actor) -> Opti
 fn each_policy_holds_what_its_definition_says() {
     for &policy in &PolicyKind::ALL[1..] {
         let mut counts = [0, 0];
-        for seed in seeds(4) {
+        for (seed, has_ranges) in seeds_and_ranges(4) {
             let mut game = RandomGame::new(seed, sight_only(RADIUS).policy(policy), 10);
+            game.has_ranges = has_ranges;
             for tick in 0..24 {
                 game.tick();
                 for (a, b) in game.pairs() {

@@ -1,8 +1,8 @@
 //! `Space::explain` gives the true reason why a pair is held or not.
 
 use purview_space::{Entity, Explanation, Interest, Point, PolicyKind, Space};
-use purview_testkit::seeds;
 
+use crate::promise::seeds_and_ranges;
 use crate::random_game::RandomGame;
 use crate::rules::distance;
 use crate::{STEP, sight_only, two_yards};
@@ -58,10 +58,11 @@ fn without_a_map_it_also_names_the_first_rule_that_applies() {
 #[test]
 fn it_always_agrees_with_what_is_held() {
     let mut lingering = 0;
-    for seed in seeds(9) {
+    for (seed, has_ranges) in seeds_and_ranges(9) {
         let policy = PolicyKind::ALL[seed as usize % 9];
         let mut game =
             RandomGame::new(seed, Interest::radius(9.0).max_speed(8.0).policy(policy), 12);
+        game.has_ranges = has_ranges;
         for _ in 0..30 {
             game.tick();
             for (a, b) in game.pairs() {
@@ -78,9 +79,10 @@ fn it_always_agrees_with_what_is_held() {
 fn it_names_the_first_rule_that_the_oracle_finds_true() {
     // For sight, look-ahead and reach: how often it was named, and how often the oracle agreed.
     let (mut named, mut confirmed) = ([0; 3], [0; 3]);
-    for seed in seeds(16) {
+    for (seed, has_ranges) in seeds_and_ranges(16) {
         let interest = sight_only(9.0).max_speed(4.0).look_ahead(0.1).reach(6.0);
         let mut game = RandomGame::in_any_units(seed, interest, 16);
+        game.has_ranges = has_ranges;
         for tick in 0..20 {
             game.tick();
             let edges = game.oracle.edges();

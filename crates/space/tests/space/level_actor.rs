@@ -36,6 +36,7 @@ pub(crate) struct Actor {
     pub(crate) body_height: f64,
     pub(crate) body_radius: f64,
     pub(crate) max_speed: f64,
+    pub(crate) range: Option<f64>,
 }
 
 impl Actor {
@@ -50,6 +51,7 @@ impl Actor {
             body_height,
             body_radius: metre * random_length(0.05, 0.8, random),
             max_speed: interest.max_speed * [0.0, 0.25, 1.0, 1.0, 2.0][random.random_range(0..5)],
+            range: None,
         }
     }
 
@@ -60,6 +62,7 @@ impl Actor {
 
     pub(crate) fn entity(&self, up: Up) -> Entity {
         let entity = Entity::player(up.upright(self.at.into()));
+        let entity = self.range.map_or(entity, |range| entity.range(range));
         entity.stance(self.stance()).body(self.body_radius).max_speed(self.max_speed)
     }
 
@@ -143,7 +146,7 @@ impl LineSearch<'_> {
             if random.random() {
                 on_body = on_body.lerp(b.body_toward(random_direction(random)), random.random());
             }
-            a_at.distance(b_at) < self.interest.radius
+            a_at.distance(b_at) < b.range.unwrap_or(self.interest.radius)
                 && self.oracle.is_clear([a_at + a.eye_toward(one), b_at + on_body])
         })
     }

@@ -11,12 +11,15 @@ use rand::seq::IteratorRandom;
 
 use crate::STEP;
 use crate::level_actor::{Actor, LineSearch, space_on};
+use crate::random_game::random_range;
 
 pub(crate) struct LevelGame {
     pub(crate) level: RandomLevel,
     pub(crate) oracle: LevelOracle,
     pub(crate) space: Space,
     pub(crate) actors: BTreeMap<EntityId, Actor>,
+    /// Some entities have ranges, which come, change and go.
+    pub(crate) has_ranges: bool,
     random: Random,
     population: usize,
 }
@@ -30,6 +33,7 @@ impl LevelGame {
             space: space_on(&level, interest),
             level,
             actors: BTreeMap::new(),
+            has_ranges: false,
             random: seeded(!seed),
             population,
         }
@@ -41,8 +45,11 @@ impl LevelGame {
         }
         while self.actors.len() < self.population {
             let at = self.start();
-            let actor =
-                Actor::random(at, self.level.metre, &self.space.interest(), &mut self.random);
+            let interest = self.space.interest();
+            let mut actor = Actor::random(at, self.level.metre, &interest, &mut self.random);
+            if self.has_ranges {
+                actor.range = random_range(interest.radius, &mut self.random);
+            }
             self.actors.insert(self.space.spawn(actor.entity(self.level.level.up)).unwrap(), actor);
         }
         for (name, open) in &mut self.oracle.open_doors {
@@ -95,7 +102,7 @@ impl LevelGame {
             }
             3..8 => {
                 let resized = Actor::random(was.at, self.level.metre, &space.interest(), random);
-                actor = Actor { from: actor.from, ..resized };
+                actor = Actor { from: actor.from, range: actor.range, ..resized };
                 space.set_stance(id, actor.stance()).unwrap();
                 space.set_body(id, actor.body_radius).unwrap();
                 space.set_max_speed(id, actor.max_speed).unwrap();
@@ -105,6 +112,10 @@ impl LevelGame {
                 let goal = self.level.point(random);
                 let goal = if random.random() { goal } else { goal.with_z(was.at.z) };
                 step = (goal - was.at).clamp_length_max(was.max_speed * STEP.as_secs_f64());
+            }
+            30..35 if self.has_ranges => {
+                actor.range = random_range(space.interest().radius, random);
+                space.set_range(id, actor.range).unwrap();
             }
             _ => {}
         }

@@ -16,14 +16,20 @@ fn interest() -> Interest {
 /// Plays some games, and checks that every pair that the promise covers is held. Returns how many
 /// pairs were held for each of those.
 fn ratio(games: u64, interest: Interest, linger_ticks: u32) -> f64 {
+    ratio_in(games, |seed| LevelGame::new(seed, interest, 12), linger_ticks)
+}
+
+fn ratio_in(games: u64, new_game: impl Fn(u64) -> LevelGame, linger_ticks: u32) -> f64 {
     let (mut held, mut promised, mut hidden) = (0, 0, 0);
     for seed in seeds(games) {
-        let mut game = LevelGame::new(seed, interest, 12);
-        let mut last_relevant = BTreeMap::new();
+        let mut game = new_game(seed);
+        let (mut last_relevant, mut last_radius) = (BTreeMap::new(), BTreeMap::new());
         for tick in 0..24 {
             game.tick();
             for [(a_id, a), (b_id, b)] in game.pairs() {
-                if a.from.is_none() || b.from.is_none() {
+                let radius = b.range.unwrap_or(game.space.interest().radius);
+                let has_shrunk = last_radius.insert((a_id, b_id), radius) > Some(radius);
+                if a.from.is_none() || b.from.is_none() || has_shrunk {
                     last_relevant.remove(&(a_id, b_id));
                 }
                 if game.search().saw(&a, &b) || game.search().could_see_soon(&a, &b) {
@@ -36,8 +42,7 @@ fn ratio(games: u64, interest: Interest, linger_ticks: u32) -> f64 {
                 assert!(is_held || !is_promised, "seed {seed}, tick {tick}: {a:?} misses {b:?}");
                 held += u32::from(is_held);
                 promised += u32::from(is_promised);
-                hidden +=
-                    u32::from(!is_promised && a.at.distance(b.at) < game.space.interest().radius);
+                hidden += u32::from(!is_promised && a.at.distance(b.at) < radius);
             }
         }
     }
@@ -64,6 +69,20 @@ fn all_that_could_come_into_sight_is_held_at_any_vertical_speed() {
 fn all_that_was_relevant_within_the_linger_is_held() {
     for look_ahead in [0.0, 0.1] {
         let ratio = ratio(6, interest().look_ahead(look_ahead).linger(0.4), 4);
+        assert!(ratio < 1.15, "{ratio} for {look_ahead} s");
+    }
+}
+
+#[test]
+fn a_range_takes_the_place_of_the_radius() {
+    for (look_ahead, linger_ticks) in [(0.0, 0), (0.1, 4)] {
+        let interest = sight_only(7.0).max_speed(4.0).look_ahead(look_ahead);
+        let new_game = |seed| {
+            let mut game = LevelGame::new(seed, interest.linger(0.1 * f64::from(linger_ticks)), 18);
+            game.has_ranges = true;
+            game
+        };
+        let ratio = ratio_in(8, new_game, linger_ticks);
         assert!(ratio < 1.15, "{ratio} for {look_ahead} s");
     }
 }

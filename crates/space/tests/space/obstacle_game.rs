@@ -30,6 +30,7 @@ pub(crate) struct Actor {
     /// Its id in each space.
     pub(crate) ids: [EntityId; 4],
     pub(crate) path: [DVec3; 2],
+    pub(crate) range: Option<f64>,
 }
 
 pub(crate) struct Game {
@@ -135,18 +136,26 @@ impl World {
 }
 
 impl Game {
-    pub(crate) fn new(world: World, seed: u64, interests: [Interest; 4]) -> Self {
+    /// The actors take turns at the ranges.
+    pub(crate) fn new(
+        world: World,
+        seed: u64,
+        interests: [Interest; 4],
+        ranges: &[Option<f64>],
+    ) -> Self {
         let (atlas, mut random) = (world.atlas(), seeded(seed));
         let mut spaces = interests.map(|interest| match &atlas {
             Some(atlas) => Space::new(atlas.clone(), interest).unwrap(),
             None => Space::without_map(interest).unwrap(),
         });
-        let spawn = |_| {
+        let spawn = |&range: &Option<f64>| {
             let at = world.point(&mut random);
-            let ids = spaces.each_mut().map(|it| it.spawn(Entity::player(at.to_array())).unwrap());
-            Actor { ids, path: [at; 2] }
+            let entity = Entity::player(at.to_array());
+            let entity = range.map_or(entity, |range| entity.range(range));
+            let ids = spaces.each_mut().map(|it| it.spawn(entity).unwrap());
+            Actor { ids, path: [at; 2], range }
         };
-        let actors = (0..ACTORS).map(spawn).collect();
+        let actors = ranges.iter().cycle().take(ACTORS).map(spawn).collect();
         // A spawn has no step, so the game starts a tick later.
         for space in &mut spaces {
             space.tick(STEP);

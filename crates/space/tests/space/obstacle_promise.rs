@@ -10,6 +10,7 @@ use rand::RngExt;
 
 use crate::obstacle_game::{Actor, Game, World};
 use crate::obstacle_oracle::Moving;
+use crate::promise::seeds_and_ranges;
 use crate::{STEP, sight_only};
 
 const TICKS: u32 = 30;
@@ -23,15 +24,27 @@ const LINGER: usize = 2;
 const QUIET: usize = 3;
 
 fn new_game(world: World, seed: u64) -> Game {
+    new_game_with(world, seed, 14.0, &[None])
+}
+
+/// A game in which most lines of sight, and the obstacles on them, lie beyond the radius.
+fn new_game_with_ranges(world: World, seed: u64) -> Game {
+    new_game_with(world, seed, 2.0, &[Some(14.0), None, Some(14.0), Some(1.0), Some(1000.0)])
+}
+
+/// The lengths are in metres.
+fn new_game_with(world: World, seed: u64, radius: f64, ranges: &[Option<f64>]) -> Game {
     let metre = world.metre();
+    let ranges = Vec::from_iter(ranges.iter().map(|range| range.map(|it| it * metre)));
     let look_ahead = [0.0, 0.1, 0.25][seed as usize / 2 % 3];
     let mut sight: Interest =
-        sight_only(14.0 * metre).max_speed(3.0 * metre).look_ahead(look_ahead);
+        sight_only(radius * metre).max_speed(3.0 * metre).look_ahead(look_ahead);
     sight.solid_walls = seed % 4 >= 2 && !matches!(world, World::Level(..));
     sight.body_radius = Some(metre * if seed.is_multiple_of(5) { 0.0 } else { 0.3 });
     let reach = sight.reach(5.0 * metre);
     let linger = reach.linger(f64::from(LINGER_TICKS) * STEP.as_secs_f64());
-    let mut game = Game::new(world, seed, [sight, reach, linger, linger.quiet_linger(true)]);
+    let mut game =
+        Game::new(world, seed, [sight, reach, linger, linger.quiet_linger(true)], &ranges);
     game.spaces[QUIET].track_hearing();
     game
 }
@@ -92,6 +105,7 @@ impl<'a> Sampler<'a> {
     /// leaves it clear, and whether the obstacles do too.
     fn sample(&self, random: &mut Random) -> [bool; 2] {
         let Interest { look_ahead, max_speed, radius, .. } = self.interest;
+        let radius = self.pair[1].range.unwrap_or(radius);
         let time = random.random_range(-0.1..1.8_f64).clamp(0.0, 1.0);
         let seconds =
             if time == 1.0 { look_ahead * random.random_range(0.0..3.0_f64).min(1.0) } else { 0.0 };
@@ -127,9 +141,13 @@ impl<'a> Sampler<'a> {
 ///
 /// Samples seldom find the worst case of a look-ahead, so the second share overstates the leak.
 fn play(world: impl Fn(u64) -> World, seed_count: u64) -> [f64; 2] {
+    play_games(|seed| new_game(world(seed), seed), seed_count)
+}
+
+fn play_games(new_game: impl Fn(u64) -> Game, seed_count: u64) -> [f64; 2] {
     let [mut hidden, mut leaked] = [[0_u32; 2]; 2];
     for seed in seeds(seed_count) {
-        let (mut game, random) = (new_game(world(seed), seed), &mut seeded(seed));
+        let (mut game, random) = (new_game(seed), &mut seeded(seed));
         for tick in 0..TICKS {
             game.tick();
             for pair @ [a, b] in game.pairs() {
@@ -174,9 +192,20 @@ fn all_in_sight_is_held_in_open_space_and_most_that_is_not_is_left_out() {
 }
 
 #[test]
+fn obstacles_hide_what_is_within_its_range_and_beyond_the_radius() {
+    let worlds: [(fn(u64) -> World, _); 3] =
+        [(World::flat, [0.05, 0.5]), (World::level, [0.15, 0.55]), (|_| World::Open, [0.15, 0.55])];
+    for (world, most) in worlds {
+        let leaked = play_games(|seed| new_game_with_ranges(world(seed), seed), 6);
+        assert!(leaked[0] < most[0] && leaked[1] < most[1], "{leaked:?}");
+    }
+}
+
+#[test]
 fn linger_and_perception_follow_from_what_was_relevant_at_each_tick() {
     let mut counts = BTreeMap::new();
-    for seed in seeds(12) {
+    for (seed, has_ranges) in seeds_and_ranges(12) {
+        let new_game = if has_ranges { new_game_with_ranges } else { new_game };
         let mut game = new_game(if seed % 3 == 0 { World::Open } else { World::flat(seed) }, seed);
         let held_at_first = game
             .pairs()

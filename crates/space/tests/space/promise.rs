@@ -16,10 +16,20 @@ fn ratios(
     body: f64,
     relevant: impl Fn(&mut RandomGame, &Actor, &Actor) -> bool,
 ) -> [f64; 2] {
+    ratios_in(games, interest, |game| game.body = body, relevant)
+}
+
+/// As [`ratios`], in games that `prepare` has set up.
+fn ratios_in(
+    games: u64,
+    interest: Interest,
+    prepare: impl Fn(&mut RandomGame),
+    relevant: impl Fn(&mut RandomGame, &Actor, &Actor) -> bool,
+) -> [f64; 2] {
     let (mut held_counts, mut relevant_counts) = ([0; 2], [0; 2]);
     for seed in seeds(games) {
         let mut game = RandomGame::in_any_units(seed, interest, 16);
-        game.body = body;
+        prepare(&mut game);
         for tick in 0..30 {
             game.tick();
             let edges = game.oracle.edges();
@@ -69,16 +79,40 @@ fn all_that_is_within_reach_on_foot_is_held_and_little_else() {
     assert!(open < 1.01 && in_wall < 1.05, "{open} {in_wall}");
 }
 
+#[test]
+fn all_that_was_in_sight_within_its_range_is_held_and_little_else() {
+    let with_ranges = |game: &mut RandomGame| game.has_ranges = true;
+    let [open, in_wall] = ratios_in(24, sight_only(6.0), with_ranges, RandomGame::saw);
+    assert!(open < 1.03 && in_wall < 1.1, "{open} {in_wall}");
+}
+
+#[test]
+fn bodies_look_ahead_and_reach_count_with_any_range() {
+    let interest = sight_only(6.0).max_speed(4.0).look_ahead(0.1).reach(4.0);
+    let prepare = |game: &mut RandomGame| (game.has_ranges, game.body) = (true, 0.2);
+    let [open, in_wall] = ratios_in(16, interest, prepare, |game, a, b| {
+        game.saw(a, b) || game.could_see_soon(a, b) || game.walk(a, b, 4.0).is_some()
+    });
+    assert!(open < 1.2 && in_wall < 1.3, "{open} {in_wall}");
+}
+
+/// Each seed without ranges, and then with them.
+pub(crate) fn seeds_and_ranges(count: u64) -> impl Iterator<Item = (u64, bool)> {
+    [false, true]
+        .into_iter()
+        .flat_map(move |has_ranges| seeds(count).map(move |it| (it, has_ranges)))
+}
+
 /// Multiplying by a power of two rounds nothing, so even the approximations must agree.
 #[test]
 fn changes_are_the_same_in_any_units() {
     let mut count = 0;
-    for seed in seeds(18) {
+    for (seed, has_ranges) in seeds_and_ranges(18) {
         let policy = PolicyKind::ALL[seed as usize / 2 % PolicyKind::ALL.len()];
         let [usual, tiny, huge] = [0, -40, 16].map(|power| {
             let interest = Interest::radius(8.0).reach(6.0).max_speed(10.0).policy(policy);
             let mut game = RandomGame::scaled(seed, interest, 20, 2_f64.powi(power));
-            game.body = 0.3;
+            (game.body, game.has_ranges) = (0.3, has_ranges);
             let held = (0..20).map(|_| {
                 game.tick();
                 Vec::from_iter(game.held.iter().map(|(a, b)| [a.index(), b.index()]))
@@ -94,11 +128,12 @@ fn changes_are_the_same_in_any_units() {
 #[test]
 fn a_publisher_lingers_for_exactly_the_linger() {
     let mut lingering = 0;
-    for seed in seeds(16) {
+    for (seed, has_ranges) in seeds_and_ranges(16) {
         let interest = sight_only(12.0).reach(3.0).look_ahead([0.0, 0.1][seed as usize / 2 % 2]);
         let interest = interest.solid_walls(seed % 16 >= 8);
         let [mut plain, mut game] =
             [0.0, 0.4].map(|linger| RandomGame::new(seed, interest.linger(linger), 20));
+        (plain.has_ranges, game.has_ranges) = (has_ranges, has_ranges);
         let mut last_relevant = BTreeMap::new();
         for tick in 0..60 {
             plain.tick();
@@ -127,10 +162,13 @@ fn a_publisher_lingers_for_exactly_the_linger() {
 /// A space caches verdicts and barriers, but must agree with a new space that has none.
 #[test]
 fn what_is_held_depends_on_the_step_alone() {
-    for seed in seeds(24) {
-        let interest = sight_only(12.0).reach(3.0).look_ahead(0.1).solid_walls(seed % 4 >= 2);
+    for (seed, has_ranges) in seeds_and_ranges(24) {
+        let interest = sight_only(if has_ranges { 5.0 } else { 12.0 })
+            .reach(3.0)
+            .look_ahead(0.1)
+            .solid_walls(seed % 4 >= 2);
         let mut game = RandomGame::new(seed, interest, 24);
-        game.body = 0.2;
+        (game.body, game.has_ranges) = (0.2, has_ranges);
         for tick in 0..30 {
             game.tick();
             let mut fresh = Space::new(game.space.atlas().unwrap().clone(), interest).unwrap();
@@ -138,8 +176,9 @@ fn what_is_held_depends_on_the_step_alone() {
                 fresh.set_door(&door.name, open).unwrap();
             }
             // The copies start the step blind, so that they cache nothing.
-            let blind =
-                |a: &Actor| Actor { at: a.from.unwrap_or(a.at), radius: 0.0, ..*a }.entity(1.0);
+            let blind = |a: &Actor| {
+                Actor { at: a.from.unwrap_or(a.at), radius: 0.0, range: None, ..*a }.entity(1.0)
+            };
             let copies: BTreeMap<_, _> =
                 game.actors.iter().map(|a| (a.id, fresh.spawn(blind(a)).unwrap())).collect();
             fresh.tick(STEP);
@@ -147,6 +186,7 @@ fn what_is_held_depends_on_the_step_alone() {
                 let step = if actor.from.is_some() { Space::move_to } else { Space::teleport };
                 step(&mut fresh, copies[&actor.id], actor.at).unwrap();
                 fresh.set_radius(copies[&actor.id], actor.radius).unwrap();
+                fresh.set_range(copies[&actor.id], actor.range).unwrap();
             }
             fresh.tick(STEP);
             for (a, b) in game.pairs() {
@@ -163,23 +203,24 @@ fn what_is_held_depends_on_the_step_alone() {
 
 #[test]
 fn changes_are_the_same_on_any_number_of_threads() {
-    let on_threads = |threads| {
+    let on_threads = |threads, has_ranges| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         let mut game = RandomGame::new(2, Interest::radius(5.0), 200);
+        game.has_ranges = has_ranges;
         pool.install(|| (0..6).map(|_| game.tick()).collect::<Vec<_>>())
     };
-    assert!(on_threads(1) == on_threads(3));
+    assert!([false, true].into_iter().all(|it| on_threads(1, it) == on_threads(3, it)));
 }
 
 #[test]
 fn changes_are_the_same_with_every_matcher() {
     let mut count = 0;
-    for seed in seeds(9) {
+    for (seed, has_ranges) in seeds_and_ranges(9) {
         let policy = PolicyKind::ALL[seed as usize % PolicyKind::ALL.len()];
         let changes = |&matcher: &MatcherKind| {
             let interest = Interest::radius(5.0).max_speed(20.0).policy(policy).matcher(matcher);
             let mut game = RandomGame::new(seed, interest, 40);
-            game.body = 0.3;
+            (game.body, game.has_ranges) = (0.3, has_ranges);
             Vec::from_iter((0..30).map(|_| game.tick()))
         };
         let all = Vec::from_iter(MatcherKind::ALL.iter().map(changes));

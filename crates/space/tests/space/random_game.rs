@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use purview_map::Map;
 use purview_mesh::distance_to_segment;
-use purview_space::{Change, Entity, EntityId, Interest, Point, Space};
+use purview_space::{Change, Entity, EntityId, Interest, Point, PolicyKind, Space};
 use purview_testkit::{
     Oracle, Random, overlapping_map, point_by, point_in, point_near, scaled_map, seeded,
 };
@@ -27,11 +27,21 @@ pub(crate) struct Actor {
     pub(crate) resized: bool,
     /// The radius shrank at this tick.
     pub(crate) narrowed: bool,
+    pub(crate) range: Option<f64>,
+    /// The radius and the range at the tick before.
+    pub(crate) before: (f64, Option<f64>),
     pub(crate) speed: f64,
     pub(crate) body: f64,
 }
 
 impl Actor {
+    /// This subscriber as it counts for one publisher, whose range takes the place of its radius.
+    fn toward(self, publisher: &Self) -> Self {
+        let radius = publisher.range.unwrap_or(self.radius);
+        let narrowed = radius < publisher.before.1.unwrap_or(self.before.0);
+        Self { radius, narrowed, resized: self.resized && publisher.range.is_none(), ..self }
+    }
+
     /// Whether its step started or ended right on one of the edges. It then counts as being on both
     /// sides, and the oracle puts it on one or on neither.
     pub(crate) fn touches(&self, edges: &[[Point; 2]]) -> bool {
@@ -47,6 +57,7 @@ impl Actor {
             (false, _) => Entity::actor,
         };
         let entity = kind(self.at.map(|value| value * scale));
+        let entity = self.range.map_or(entity, |range| entity.range(range * scale));
         entity.radius(self.radius * scale).max_speed(self.speed * scale).body(self.body * scale)
     }
 }
@@ -63,6 +74,8 @@ pub(crate) struct RandomGame {
     pub(crate) interest: Interest,
     /// The space gets every length multiplied by this. All else here stays in the map's own units.
     pub(crate) scale: f64,
+    /// Some entities have ranges, which come, change and go.
+    pub(crate) has_ranges: bool,
     population: usize,
     ticks: u32,
 }
@@ -98,6 +111,7 @@ impl RandomGame {
             body: 0.0,
             interest,
             scale,
+            has_ranges: false,
             population,
             ticks: 0,
         }
@@ -110,6 +124,7 @@ impl RandomGame {
         let is_idle = (14..22).contains(&(self.ticks % 25));
         for actor in &mut self.actors {
             (actor.from, actor.resized, actor.narrowed) = (Some(actor.at), false, false);
+            actor.before = (actor.radius, actor.range);
         }
         if !is_idle {
             self.make_random_edits();
@@ -138,9 +153,14 @@ impl RandomGame {
         changes
     }
 
+    /// Each subscriber with each publisher. The subscriber has the radius that counts for the pair.
     pub(crate) fn pairs(&self) -> impl Iterator<Item = (Actor, Actor)> + use<> {
+        use PolicyKind::{PathDistance, TileDistance, TileNeighbour};
+        let ignores_ranges =
+            [TileDistance, TileNeighbour, PathDistance].contains(&self.interest.policy);
         let pairs = self.actors.iter().flat_map(|&a| self.actors.iter().map(move |&b| (a, b)));
         pairs
+            .map(|(a, b)| (if ignores_ranges { a } else { a.toward(&b) }, b))
             .filter(|(a, b)| a.id != b.id && a.subscribes && b.publishes)
             .collect::<Vec<_>>()
             .into_iter()
@@ -171,6 +191,10 @@ impl RandomGame {
                     actor.speed = random_speed(interest, random);
                     space.set_max_speed(actor.id, actor.speed * scale).unwrap();
                 }
+                5..9 if self.has_ranges => {
+                    actor.range = random_range(interest.radius, random);
+                    space.set_range(actor.id, actor.range.map(|range| range * scale)).unwrap();
+                }
                 5..20 => {}
                 _ => {
                     actor.at = point_near(actor.at, actor.speed * STEP.as_secs_f64(), random);
@@ -189,6 +213,7 @@ impl RandomGame {
             // An entity that comes and goes between two ticks must leave no trace.
             let id = space.spawn(Entity::player(scaled(at))).unwrap();
             space.despawn(id).unwrap();
+            let range = self.has_ranges.then(|| random_range(interest.radius, random)).flatten();
             let mut actor = Actor {
                 id,
                 from: None,
@@ -198,6 +223,8 @@ impl RandomGame {
                 radius: interest.radius,
                 resized: false,
                 narrowed: false,
+                range,
+                before: (interest.radius, range),
                 speed: random_speed(interest, random),
                 body: if random.random() { self.body } else { 0.0 },
             };
@@ -209,6 +236,12 @@ impl RandomGame {
             space.set_door(&door.name, *open).unwrap();
         }
     }
+}
+
+/// None, or anything from nothing to far more than any map is wide.
+pub(crate) fn random_range(radius: f64, random: &mut Random) -> Option<f64> {
+    let shares = [0.0, 0.25, 0.25, 1.0, 2.5, 2.5, 1000.0];
+    shares.get(random.random_range(0..11)).map(|share| radius * share)
 }
 
 fn random_speed(interest: Interest, random: &mut Random) -> f64 {
