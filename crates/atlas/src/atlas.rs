@@ -190,6 +190,13 @@ impl Atlas {
         self.contents().sight.masks(tile)
     }
 
+    /// The memory that [`Atlas::sight_masks`] reads, to prefetch.
+    #[doc(hidden)]
+    #[inline]
+    pub fn sight_memory(&self, tile: TileId) -> &[impl Sized + use<>] {
+        self.contents().sight.row(tile)
+    }
+
     /// A lower bound on the length of any walk from one tile to the other, even with every door
     /// open. It is never more than [`Atlas::walk_range`].
     #[inline]

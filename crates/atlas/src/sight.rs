@@ -59,6 +59,11 @@ impl SightTable {
         self.0.row(from.index()).iter().map(|block| [block.key, block.members, block.payload])
     }
 
+    #[inline]
+    pub(crate) fn row(&self, from: TileId) -> &[Block] {
+        self.0.row(from.index())
+    }
+
     pub(crate) fn is_valid_for(&self, tile_count: usize) -> bool {
         self.0.has_rows(tile_count)
             && self.0.items().iter().all(|block| block.is_valid_for(tile_count))

@@ -132,6 +132,18 @@ impl<const N: usize> Matcher<N> {
         if self.overlaps(subscription, update) { wanted & offered } else { 0 }
     }
 
+    /// The address and the size of each buffer that a tick of a few regions reads, to prefetch.
+    #[doc(hidden)]
+    #[inline]
+    pub fn buffers(&self) -> impl Iterator<Item = (usize, usize)> {
+        fn span<T>(items: &[T]) -> (usize, usize) {
+            (items.as_ptr().addr(), size_of_val(items))
+        }
+        [&self.subscriptions, &self.updates].into_iter().flat_map(|side| {
+            [span(&side.motions), span(&side.statuses), (side.changed.as_ptr().addr(), 1)]
+        })
+    }
+
     /// Ends the step, and returns its events, at most one for each pair.
     ///
     /// It runs on the current rayon pool. The order is the same for any number of threads.

@@ -157,6 +157,12 @@ impl Mesh {
         self.packed[tile.index()].ground
     }
 
+    /// The memory that describes a tile, to prefetch.
+    #[inline]
+    pub fn tile_memory(&self, tile: TileId) -> &(impl Sized + use<>) {
+        &self.packed[tile.index()]
+    }
+
     /// The tile's corners, anticlockwise.
     #[inline]
     pub fn corners(&self, tile: TileId) -> [DVec2; 3] {

@@ -123,6 +123,9 @@ pub(crate) trait Geometry: Debug + Send + Sync + 'static {
     /// Starts loading what [`Geometry::locate`] reads near a location.
     fn prefetch_location(&self, _near: &Location) {}
 
+    /// Starts loading all that a tick reads for entities on these tiles, and waits for little of it.
+    fn prefetch_around(&self, _tiles: &mut dyn Iterator<Item = TileId>) {}
+
     /// Starts loading what [`Geometry::unobstructed_tiles`] reads for a subscriber on a tile.
     fn prefetch_tiles(&self, _tile: TileId) {}
 }

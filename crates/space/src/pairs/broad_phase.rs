@@ -12,6 +12,7 @@ use super::regions::{PADDING, PairKind, RegionSet, RegionSizes};
 use super::unswept;
 use crate::MatcherKind;
 use crate::geometry::Dimensions;
+use crate::prefetch::{Depth, prefetch_all, prefetch_bytes};
 use crate::world::World;
 
 #[derive(Debug)]
@@ -30,6 +31,22 @@ enum AnyMatcher {
 impl BroadPhase {
     pub(super) fn new(world: &World) -> Self {
         Self { by_radius: AnyMatcher::new(world), by_range: None }
+    }
+
+    #[inline]
+    pub(super) fn prefetch(&self, depth: Depth) {
+        fn prefetch<const N: usize>(matcher: &Matcher<N>, depth: Depth) {
+            match depth {
+                Depth::Second => prefetch_all(matcher),
+                _ => matcher.buffers().for_each(|(address, size)| prefetch_bytes(address, size)),
+            }
+        }
+        for matcher in std::iter::once(&self.by_radius).chain(&self.by_range) {
+            match matcher {
+                AnyMatcher::TwoD(matcher) => prefetch(matcher, depth),
+                AnyMatcher::ThreeD(matcher) => prefetch(matcher, depth),
+            }
+        }
     }
 
     /// Moves the regions, and queues each new overlap with its subscriber. It may queue a pair

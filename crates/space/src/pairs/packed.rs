@@ -4,6 +4,7 @@ use glam::{DVec3, Vec3};
 use purview_atlas::TileId;
 
 use crate::policy::Policy;
+use crate::prefetch::prefetch_all;
 use crate::world::{Odometer, World};
 
 /// No range adds more than this, which is further than any two positions are apart.
@@ -136,6 +137,11 @@ impl PackedEntities {
     #[inline]
     pub(super) fn get(&self, slot: u32) -> &PackedEntity {
         &self.by_slot[slot as usize]
+    }
+
+    #[inline]
+    pub(super) fn prefetch(&self) {
+        prefetch_all(&*self.by_slot);
     }
 
     pub(super) fn widest_spread(&self) -> f64 {

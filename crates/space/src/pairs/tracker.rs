@@ -9,6 +9,7 @@ use super::narrow_phase::PairEvaluator;
 use super::packed::{PackedEntities, PackedRange};
 use super::tasks::Tasks;
 use crate::policy::Policy;
+use crate::prefetch::Depth;
 use crate::world::World;
 use crate::{Explanation, Perception, TileChannel};
 
@@ -19,6 +20,9 @@ const SORT_PERIOD: u64 = 32;
 pub(crate) trait AnyPairTracker: fmt::Debug + Send + Sync {
     /// Brings the pairs up to the world's tick, and adds what changed to `changes`.
     fn update(&mut self, world: &World, changes: &mut Changes);
+
+    /// Starts loading what lies beyond the tracker itself, which is at the first depth.
+    fn prefetch(&self, depth: Depth);
 
     /// Whether no pair can change until the world does.
     fn is_settled(&self) -> bool;
@@ -131,6 +135,14 @@ impl<P: Policy> AnyPairTracker for PairTracker<P> {
         self.broad_phase.find_new_pairs(world, &self.packed, &self.policy, &mut self.subscribers);
         self.update_cached_pairs(world, changes);
         self.subscribers.remove_despawned(world);
+    }
+
+    fn prefetch(&self, depth: Depth) {
+        if depth == Depth::Second {
+            self.packed.prefetch();
+        }
+        self.subscribers.prefetch(depth);
+        self.broad_phase.prefetch(depth);
     }
 
     fn is_settled(&self) -> bool {

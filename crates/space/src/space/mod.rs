@@ -17,6 +17,7 @@ use crate::policy::classic::{
     Distance, GraphSearch, Hex, Ray, Square, TileDistance, TileVisibility,
 };
 use crate::policy::{Combined, Policy};
+use crate::prefetch::{Depth, prefetch_all};
 use crate::world::{DefaultEntity, World};
 use crate::{
     Change, Entity, EntityId, Explanation, Interest, Perception, PerceptionChange, PolicyKind,
@@ -280,6 +281,17 @@ impl Space {
         self.pairs.update(&self.world, &mut self.changes);
         self.world.finish_tick();
         &self.changes.held
+    }
+
+    /// Starts loading some of what the next tick will read. A small space's tick is too short to
+    /// hide its own cache misses, so a realm does this while it ticks the spaces before.
+    #[inline]
+    pub(crate) fn prefetch(&self, depth: Depth) {
+        self.world.prefetch(depth);
+        match depth {
+            Depth::First => prefetch_all(&*self.pairs),
+            _ => self.pairs.prefetch(depth),
+        }
     }
 
     /// The changes of the last tick.

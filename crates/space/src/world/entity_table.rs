@@ -3,6 +3,7 @@
 //! Inside the crate an entity goes by its *slot*: its index in this table.
 
 use crate::entity::SpaceTag;
+use crate::prefetch::prefetch_all;
 use crate::{Entity, EntityId, SpaceError};
 
 /// The matcher takes no larger id.
@@ -109,6 +110,12 @@ impl EntityTable {
 
     pub(crate) fn slot_count(&self) -> usize {
         self.states.len()
+    }
+
+    #[inline]
+    pub(crate) fn prefetch(&self) {
+        prefetch_all(&*self.states);
+        prefetch_all(&*self.dirty);
     }
 
     /// Frees the slots of despawned entities. An entity that `moved` stays dirty, because its pose

@@ -10,7 +10,7 @@ use super::odometer::Odometer;
 use super::ranges::Ranges;
 use crate::geometry::Obstacles;
 use crate::pose::Pose;
-use crate::prefetch::prefetch;
+use crate::prefetch::{prefetch, prefetch_all, prefetch_bytes};
 
 /// No linger lasts more ticks than this, since the pair cache counts them in 16 bits.
 pub(crate) const LONGEST_WINDOW: usize = 65_000;
@@ -120,6 +120,18 @@ impl History {
     /// The obstacles at each tick before the current one, latest first.
     pub(crate) fn earlier_obstacles(&self) -> impl Iterator<Item = &Obstacles> {
         self.ticks.iter().rev().skip(1).map(|tick| &tick.obstacles)
+    }
+
+    /// Starts loading the ticks, and the places in which this many records will most likely be kept.
+    #[inline]
+    pub(crate) fn prefetch(&self, record_count: usize) {
+        for tick in self.ticks.iter().take(2).chain(self.ticks.back()) {
+            prefetch_all(tick);
+        }
+        if let Some(last) = self.replaced.back() {
+            let size = size_of::<PoseRecord>();
+            prefetch_bytes(std::ptr::from_ref(last).addr() + size, record_count * size);
+        }
     }
 
     /// Starts loading the record that this one replaced, if that is still kept.

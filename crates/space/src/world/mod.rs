@@ -12,6 +12,7 @@ use foldhash::HashMap;
 
 use crate::geometry::{Geometry, Leader, ObstacleState};
 use crate::pose::{Location, Pose, Step};
+use crate::prefetch::{Depth, prefetch_all};
 use crate::{Interest, Position};
 pub use default_entity::DefaultEntity;
 use entity_table::{EntityState, EntityTable};
@@ -120,6 +121,25 @@ impl World {
             let max_speed = self.default_entity.whole_speed_for(entity.max_speed);
             let leader = Leader { at: entity.at, max_speed, carrier: id.slot };
             self.obstacles.added.lead(&name, Some(leader));
+        }
+    }
+
+    #[inline]
+    pub(crate) fn prefetch(&self, depth: Depth) {
+        match depth {
+            Depth::First => {
+                prefetch_all(&*self.geometry);
+                prefetch_all(&*self.records);
+                self.entities.prefetch();
+                self.obstacles.prefetch();
+                self.history.prefetch(self.entities.dirty().len());
+            }
+            Depth::Second => {
+                self.geometry.prefetch_around(
+                    &mut self.records.iter().take(PREFETCH_BATCH).map(|it| it.pose.tile()),
+                );
+            }
+            Depth::Third => {}
         }
     }
 

@@ -17,6 +17,7 @@ use purview_mesh::{EdgeId, Passage, distance_to_segment};
 use super::{Dimensions, DoorChanges, Geometry, Obstacles, SightQuery};
 use crate::Explanation;
 use crate::pose::{LevelSettings, Location, Pose};
+use crate::prefetch::prefetch_all;
 use crate::tile_set::TileSet;
 use crate::verdict::Verdict;
 
@@ -162,6 +163,13 @@ impl Geometry for FlatMap {
 
     fn prefetch_location(&self, near: &Location) {
         black_box(self.0.mesh().ground(near.spot.tile));
+    }
+
+    fn prefetch_around(&self, tiles: &mut dyn Iterator<Item = TileId>) {
+        for tile in tiles {
+            prefetch_all(self.0.mesh().tile_memory(tile));
+            prefetch_all(self.0.sight_memory(tile));
+        }
     }
 
     fn prefetch_tiles(&self, tile: TileId) {

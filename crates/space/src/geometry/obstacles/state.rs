@@ -15,6 +15,7 @@ use super::initial::InitialObstacles;
 use super::placed::Label;
 use super::shape::Axes;
 use super::snapshot::Obstacles;
+use crate::prefetch::prefetch_bytes;
 use crate::{Explanation, SpaceError};
 
 #[derive(Debug)]
@@ -99,6 +100,12 @@ impl ObstacleState {
         let old_layers = self.current.layers.iter().map(Arc::as_ptr);
         self.has_changed = !new.layers.iter().map(Arc::as_ptr).eq(old_layers);
         self.current = new;
+    }
+
+    /// Starts loading the count that each tick's snapshot of the doors changes. It lies before them.
+    #[inline]
+    pub(crate) fn prefetch(&self) {
+        prefetch_bytes(self.doors.open.as_ptr().addr().wrapping_sub(2 * size_of::<usize>()), 1);
     }
 
     /// Counts ticks at which nothing happened.

@@ -1,9 +1,11 @@
 //! All the subscribers of a space, in an order that keeps neighbours together.
 
+use super::LANES;
 use super::subscriber::{NewPair, Subscriber};
 use crate::Perception;
 use crate::pairs::packed::PackedEntities;
 use crate::pose::ViewSettings;
+use crate::prefetch::{Depth, prefetch_all};
 use crate::world::{Ranges, World};
 
 pub(crate) struct SubscriberTable<Memo> {
@@ -31,6 +33,16 @@ impl<Memo: Copy + Default> SubscriberTable<Memo> {
 
     pub(crate) fn as_mut_slice(&mut self) -> &mut [Subscriber<Memo>] {
         &mut self.subscribers
+    }
+
+    #[inline]
+    pub(crate) fn prefetch(&self, depth: Depth) {
+        if depth == Depth::Second {
+            prefetch_all(&*self.subscribers);
+            prefetch_all(&*self.by_slot);
+        } else if self.subscribers.len() <= LANES {
+            self.subscribers.iter().for_each(Subscriber::prefetch);
+        }
     }
 
     /// How a subscriber perceives a publisher, if it holds it.

@@ -11,6 +11,7 @@ mod realm_space;
 mod space_table;
 mod spaces;
 mod tick_log;
+mod turns;
 
 use std::collections::BTreeSet;
 use std::time::Duration;

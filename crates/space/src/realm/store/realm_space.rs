@@ -60,11 +60,12 @@ impl RealmSpace {
         self.probes.insert(id, number);
     }
 
+    pub(super) fn has_probes(&self) -> bool {
+        !self.probes.is_empty()
+    }
+
     /// Removes the probes after a tick. The slots that see one are added to its list in `viewpoints`.
     pub(super) fn take_probes(&mut self, viewpoints: &mut [Sightings]) {
-        if self.probes.is_empty() {
-            return;
-        }
         for change in self.space.changes() {
             if let Change::Enter { subscriber, publisher } = change
                 && let Some(&number) = self.probes.get(publisher)

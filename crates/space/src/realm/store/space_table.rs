@@ -6,13 +6,9 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use rayon::prelude::*;
-
-use super::realm_space::RealmSpace;
+use super::realm_space::{RealmSpace, Sightings};
 use super::tick_log::{Moment, TickLog};
-
-/// With fewer entities than this in the spaces that are awake, waking threads costs more than it saves.
-const MIN_ENTITIES_FOR_THREADS: usize = 128;
+use super::turns::{self, Turn};
 
 /// Finds a space without a search. It is valid until that space is removed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -150,51 +146,35 @@ impl SpaceTable {
         space
     }
 
-    /// Ends a step in each space that is awake, then calls `finish` on each in order of number. Those
-    /// that are then at rest go to sleep.
-    pub(super) fn tick(&mut self, step: Duration, mut finish: impl FnMut(&mut RealmSpace)) {
+    /// Ends a step in each space that is awake, and puts to sleep those that are then at rest. It adds
+    /// those who perceive each probe to its list in `viewpoints`.
+    pub(super) fn tick(&mut self, step: Duration, viewpoints: &mut [Sightings]) {
         self.log.push(step, self.longest_linger());
         self.awake.sort_by_key(|index| self.entries[index.0 as usize].number);
-        let has_ticked = self.tick_in_parallel(step);
+        let take = |index: &SpaceIndex| self.entries[index.0 as usize].space.take().expect(IN_USE);
+        let mut turns = Vec::from_iter(self.awake.iter().map(take).map(Turn::new));
+        turns::take_all(&mut turns, step);
+
         self.changed.clear();
         let mut awake_count = 0;
-        self.awake.retain(|&index| {
-            let entry = &mut self.entries[index.0 as usize];
-            let space = entry.space.as_mut().expect(IN_USE);
-            if !has_ticked {
-                space.space.tick(step);
+        for (place, mut turn) in turns.into_iter().enumerate() {
+            let index = self.awake[place];
+            if turn.has_probes {
+                turn.space.take_probes(viewpoints);
             }
-            finish(space);
-            if space.space.has_changes() {
+            if turn.has_changes {
                 self.changed.push(index);
             }
-            let sleeps = space.space.is_at_rest();
-            entry.state =
-                if sleeps { State::Asleep(self.log.now()) } else { State::Awake(awake_count) };
-            awake_count += usize::from(!sleeps);
-            !sleeps
-        });
-    }
-
-    /// Shares the spaces that are awake among the threads, if that pays. Returns whether it did.
-    fn tick_in_parallel(&mut self, step: Duration) -> bool {
-        let mut entity_count = 0;
-        let has_enough_work = |&index: &SpaceIndex| {
-            entity_count += self.get(index).realm_slots.len();
-            entity_count >= MIN_ENTITIES_FOR_THREADS
-        };
-        if self.awake.len() < 2
-            || !self.awake.iter().any(has_enough_work)
-            || rayon::current_num_threads() == 1
-        {
-            return false;
+            let entry = &mut self.entries[index.0 as usize];
+            entry.space = Some(turn.space);
+            if turn.is_at_rest {
+                entry.state = State::Asleep(self.log.now());
+            } else {
+                entry.state = State::Awake(awake_count);
+                self.awake[awake_count] = index;
+                awake_count += 1;
+            }
         }
-        let take = |index: &SpaceIndex| self.entries[index.0 as usize].space.take().expect(IN_USE);
-        let mut spaces = Vec::from_iter(self.awake.iter().map(take));
-        spaces.par_iter_mut().for_each(|it| _ = it.space.tick(step));
-        for (index, space) in self.awake.iter().zip(spaces) {
-            self.entries[index.0 as usize].space = Some(space);
-        }
-        true
+        self.awake.truncate(awake_count);
     }
 }

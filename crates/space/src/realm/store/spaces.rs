@@ -118,7 +118,7 @@ impl Spaces {
             }
         }
         let mut viewpoints = vec![Vec::new(); probes.len()];
-        self.table.tick(step, |space| space.take_probes(&mut viewpoints));
+        self.table.tick(step, &mut viewpoints);
         viewpoints
     }
 
