@@ -30,8 +30,7 @@ impl Lead {
     /// Starts the handovers that are due, switches those that are ready, and ends those that are late.
     pub(super) fn advance_handovers(&mut self, step: Duration, updates: &mut [TickUpdate]) {
         let now = self.sessions.time();
-        let warm_up = self.sessions.game.realm.longest_linger() + step.as_secs_f64() / 2.0;
-
+        let warm_up = self.warm_up_seconds(step.as_secs_f64());
         let mut to_start = Vec::new();
         let mut to_switch = Vec::new();
         let mut timed_out = Vec::new();

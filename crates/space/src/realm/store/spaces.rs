@@ -32,6 +32,7 @@ pub(crate) struct Spaces {
     tracks_hearing: bool,
     /// Some space has perceptions other than [`Perception::Seen`].
     pub(crate) has_perceptions: bool,
+    pub(crate) has_quiet_linger: bool,
 }
 
 impl Spaces {
@@ -74,6 +75,7 @@ impl Spaces {
         if self.tracks_hearing {
             space.track_hearing();
         }
+        self.has_quiet_linger |= space.interest().quiet_linger;
         self.has_perceptions |= space.has_perceptions();
         self.table.insert(number, RealmSpace::new(space));
         Ok(())
