@@ -92,22 +92,34 @@ pub fn run(settings: &Settings, bake: BakeFn) -> Result<Results, BenchError> {
         u64::from(instances.max(idle_instances)) * u64::from(players) <= MAX_PLAYERS as u64,
         "--players times --instances or --idle-instances must be at most a million",
     )?;
-    let (groups, size) = (instances as usize, players as usize);
+    let mut results = Results::default();
+    // The idle world goes first, on a small map, and is kept to the end. Memory that a large bake or
+    // another world had freed would spoil the measurement of its own.
+    let (atlas, mut next_places) = city_with_walkers(1, players, bake)?;
+    let _idle = time_idle(&atlas, settings, &mut next_places, &mut results)?;
+
+    let (atlas, mut next_places) = city_with_walkers(instances, players, bake)?;
+    results.tiles = atlas.tiles().len();
+    let mut world = time_walkers(&atlas, settings, &mut next_places, &mut results)?;
+    time_making(&mut world, settings, &mut next_places, &mut results)?;
+    Ok(results)
+}
+
+/// A city for groups of this size, and a function that gives every walker's place at the next tick.
+fn city_with_walkers(
+    groups: u32,
+    size: u32,
+    bake: BakeFn,
+) -> Result<(Atlas, impl FnMut() -> Vec<Vec2>), BenchError> {
+    let (groups, size) = (groups as usize, size as usize);
     let mut random = Pcg64Mcg::seed_from_u64(1);
     let city = City::for_groups(groups, &mut random);
     let atlas = city.bake(bake)?;
     let mut walkers = Walkers::new(&city, groups * size, Spread::Groups(size), random);
-    let mut next_places = || {
+    Ok((atlas, move || {
         walkers.step(&city, STEP.as_secs_f32());
         walkers.positions.clone()
-    };
-
-    let mut results = Results { tiles: atlas.tiles().len(), ..Results::default() };
-    // It is kept to the end, so that the other worlds cannot be measured in memory that it has freed.
-    let _idle = time_idle(&atlas, settings, &mut next_places, &mut results)?;
-    let mut world = time_walkers(&atlas, settings, &mut next_places, &mut results)?;
-    time_making(&mut world, settings, &mut next_places, &mut results)?;
-    Ok(results)
+    }))
 }
 
 /// Plays the same walks in both worlds, and returns the one with instances.
@@ -175,14 +187,14 @@ fn time_making(
     Ok(())
 }
 
-/// Fills a world with idle instances, and returns it.
+/// Fills a world with idle instances, and returns it. `next_places` has one group.
 fn time_idle(
     atlas: &Atlas,
     settings: &Settings,
     next_places: &mut impl FnMut() -> Vec<Vec2>,
     results: &mut Results,
 ) -> Result<World, BenchError> {
-    let (count, size) = (settings.idle_instances, settings.players as usize);
+    let count = settings.idle_instances;
     let kb_each = |before: Option<f64>| Some((memory_mb()? - before?) * 1024.0 / f64::from(count));
     let time_ticks = |world: &mut World, places: &mut dyn FnMut() -> Vec<Vec2>| {
         let times = (0..SETTLING_TICKS + SAMPLES).map(|_| world.step(&places()));
@@ -199,14 +211,14 @@ fn time_idle(
     results.empty_instance_kb = kb_each(before);
 
     let before = memory_mb();
-    for (number, group) in (count + 1..=2 * count).zip(places.chunks(size).cycle()) {
+    for number in count + 1..=2 * count {
         world.add_space(number)?;
-        world.add_players(number, group)?;
+        world.add_players(number, &places)?;
     }
     results.still_tick_us = time_ticks(&mut world, &mut Vec::new)?;
     results.still_instance_kb = kb_each(before);
 
-    results.one_awake_tick_us = time_ticks(&mut world, &mut || next_places()[..size].into())?;
+    results.one_awake_tick_us = time_ticks(&mut world, next_places)?;
     Ok(world)
 }
 
