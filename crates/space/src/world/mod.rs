@@ -158,8 +158,8 @@ impl World {
             for &slot in batch {
                 let (pose, old) = (self.next_pose(slot), &self.records[slot as usize]);
                 let ranges = self.next_ranges(slot);
-                let is_resized = !self.entities.state(slot).spawned
-                    && !(pose.has_same_settings(&old.pose) && ranges == old.ranges());
+                let is_alike = pose.has_same_settings(&old.pose) && ranges == old.ranges();
+                let is_resized = !self.entities.state(slot).spawned && !is_alike;
                 let travel = if is_resized {
                     self.resized.push(slot);
                     self.before_resize.insert(slot, (old.pose.radius, old.ranges()));

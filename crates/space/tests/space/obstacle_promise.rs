@@ -196,7 +196,7 @@ fn obstacles_hide_what_is_within_its_range_and_beyond_the_radius() {
     let worlds: [(fn(u64) -> World, _); 3] =
         [(World::flat, [0.05, 0.5]), (World::level, [0.15, 0.55]), (|_| World::Open, [0.15, 0.55])];
     for (world, most) in worlds {
-        let leaked = play_games(|seed| new_game_with_ranges(world(seed), seed), 6);
+        let leaked = play_games(|seed| new_game_with_ranges(world(seed), seed), 12);
         assert!(leaked[0] < most[0] && leaked[1] < most[1], "{leaked:?}");
     }
 }
