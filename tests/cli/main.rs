@@ -22,6 +22,7 @@ mod ranges;
 mod released;
 mod replay;
 mod replay_level;
+mod rules;
 mod security;
 mod serve;
 mod serve_level;
