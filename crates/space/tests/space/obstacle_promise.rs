@@ -192,13 +192,21 @@ fn all_in_sight_is_held_in_open_space_and_most_that_is_not_is_left_out() {
 }
 
 #[test]
-fn obstacles_hide_what_is_within_its_range_and_beyond_the_radius() {
-    let worlds: [(fn(u64) -> World, _); 3] =
-        [(World::flat, [0.05, 0.5]), (World::level, [0.15, 0.55]), (|_| World::Open, [0.15, 0.55])];
-    for (world, most) in worlds {
-        let leaked = play_games(|seed| new_game_with_ranges(world(seed), seed), 12);
-        assert!(leaked[0] < most[0] && leaked[1] < most[1], "{leaked:?}");
-    }
+fn obstacles_hide_what_is_in_range_and_beyond_the_radius_on_a_map() {
+    let leaked = play_games(|seed| new_game_with_ranges(World::flat(seed), seed), 12);
+    assert!(leaked[0] < 0.05 && leaked[1] < 0.5, "{leaked:?}");
+}
+
+#[test]
+fn obstacles_hide_what_is_in_range_and_beyond_the_radius_on_a_level() {
+    let leaked = play_games(|seed| new_game_with_ranges(World::level(seed), seed), 12);
+    assert!(leaked[0] < 0.15 && leaked[1] < 0.55, "{leaked:?}");
+}
+
+#[test]
+fn obstacles_hide_what_is_in_range_and_beyond_the_radius_in_open_space() {
+    let leaked = play_games(|seed| new_game_with_ranges(World::Open, seed), 12);
+    assert!(leaked[0] < 0.15 && leaked[1] < 0.55, "{leaked:?}");
 }
 
 #[test]
