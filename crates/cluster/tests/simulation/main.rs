@@ -2,11 +2,13 @@
 
 mod entitlement;
 mod equivalence;
+mod instances;
 mod levels;
 mod lingering_rules;
 mod memories;
 mod network;
 mod obstacles;
+mod ranges;
 mod routing;
 mod tracking;
 mod vehicles;

@@ -12,6 +12,7 @@ use foldhash::HashMap;
 
 use crate::geometry::{Geometry, Leader, LeaderPose, ObstacleState};
 use crate::pose::{Location, Pose, Step};
+use crate::prefetch::{Depth, prefetch_all};
 use crate::{Interest, Position};
 pub use default_entity::DefaultEntity;
 use entity_table::{EntityState, EntityTable};
@@ -124,6 +125,25 @@ impl World {
         }
     }
 
+    #[inline]
+    pub(crate) fn prefetch(&self, depth: Depth) {
+        match depth {
+            Depth::First => {
+                prefetch_all(&*self.geometry);
+                prefetch_all(&*self.records);
+                self.entities.prefetch();
+                self.obstacles.prefetch();
+                self.history.prefetch(self.entities.dirty().len());
+            }
+            Depth::Second => {
+                self.geometry.prefetch_around(
+                    &mut self.records.iter().take(PREFETCH_BATCH).map(|it| it.pose.tile()),
+                );
+            }
+            Depth::Third => {}
+        }
+    }
+
     /// Applies every edit since the last tick.
     pub(crate) fn begin_tick(&mut self, step: Duration) {
         self.tick += 1;
@@ -139,8 +159,8 @@ impl World {
             for &slot in batch {
                 let (pose, old) = (self.next_pose(slot), &self.records[slot as usize]);
                 let ranges = self.next_ranges(slot);
-                let is_resized = !self.entities.state(slot).spawned
-                    && !(pose.has_same_settings(&old.pose) && ranges == old.ranges());
+                let is_alike = pose.has_same_settings(&old.pose) && ranges == old.ranges();
+                let is_resized = !self.entities.state(slot).spawned && !is_alike;
                 let travel = if is_resized {
                     self.resized.push(slot);
                     self.before_resize.insert(slot, (old.pose.radius, old.ranges()));
