@@ -66,6 +66,7 @@ fn edit(realm: &mut Realm, atlas: &Atlas, random: &mut Random) -> Option<Probe> 
         38 => realm.replace_space(space, random_space(atlas, random)).unwrap(),
         39 if random.random_bool(0.2) => realm.set_hearing(0, Some(Hearing::new(1, 2.0))).unwrap(),
         40 => realm.set_look_ahead(id, random.random_range(0.0..0.1)),
+        41 if random.random_bool(0.3) => realm.set_remembered(0, random.random()).unwrap(),
         _ => drop(realm.move_to(id, at)),
     }
     None
@@ -93,6 +94,7 @@ fn obstacles(realm: &Realm, space: u32) -> impl PartialEq + std::fmt::Debug {
 #[test]
 fn a_space_wakes_with_the_results_that_it_would_have_had() {
     let (atlas, mut slept, mut woke, mut changes) = (two_yards(), 0, 0, 0);
+    let mut memories = 0;
     for seed in seeds(40) {
         let (mut realms, mut random) = ([Realm::default(), Realm::default()], seeded(seed));
         for tick in 0..600 {
@@ -118,7 +120,13 @@ fn a_space_wakes_with_the_results_that_it_would_have_had() {
                 if seed % 2 == 0 { 100 } else { [0, 20, 100, 100, 450][random.random_range(0..5)] };
             let step = Duration::from_millis(millis);
             assert_eq!(sleepy.tick(step), oracle.tick(step), "seed {seed}, tick {tick}");
+            assert_eq!(
+                sleepy.memory_changes(),
+                oracle.memory_changes(),
+                "seed {seed}, tick {tick}"
+            );
             changes += oracle.changes().len();
+            memories += oracle.memory_changes().len();
             for (&one, &other) in probes[0].iter().zip(&probes[1]) {
                 assert_eq!(sleepy.probe_holders(one), oracle.probe_holders(other));
             }
@@ -134,4 +142,5 @@ fn a_space_wakes_with_the_results_that_it_would_have_had() {
         }
     }
     assert!(slept > 20_000 && woke > 2000 && changes > 5000, "{slept} {woke} {changes}");
+    assert!(memories > 200, "{memories}");
 }
