@@ -84,6 +84,38 @@ impl Explanation {
                 | Self::Accepted
         )
     }
+
+    /// The variant's name in snake case, such as `look_ahead`, for programs in other languages.
+    pub fn reason(&self) -> &'static str {
+        match self {
+            Self::Sight => "sight",
+            Self::LookAhead => "look_ahead",
+            Self::Reach { .. } => "reach",
+            Self::Linger => "linger",
+            Self::Unproved => "unproved",
+            Self::Accepted => "accepted",
+            Self::Rejected => "rejected",
+            Self::OutOfRange { .. } => "out_of_range",
+            Self::Wall { .. } => "wall",
+            Self::Triangle { .. } => "triangle",
+            Self::Door { .. } => "door",
+            Self::Obstacle { .. } => "obstacle",
+            Self::Breakable { .. } => "breakable",
+            Self::Cell { .. } => "cell",
+            Self::NoPair => "no_pair",
+        }
+    }
+
+    /// The name of the mesh, door, obstacle or breakable part that is in the way, if one is.
+    pub fn blocker(&self) -> Option<&str> {
+        match self {
+            Self::Triangle { part: name, .. }
+            | Self::Door { name }
+            | Self::Obstacle { name }
+            | Self::Breakable { name } => Some(name),
+            _ => None,
+        }
+    }
 }
 
 impl fmt::Display for Explanation {
