@@ -1,5 +1,6 @@
 //! Generates the ops of a random game.
 
+mod on_entity;
 mod rules;
 mod runs;
 mod settings;
