@@ -190,6 +190,11 @@ impl<'a> Moment<'a> {
         end.view_of_entity(player, &then, self.id, sight)
     }
 
+    /// The entity, its parent and so on, at this place.
+    pub(crate) fn ancestry(self) -> impl Iterator<Item = Self> {
+        self.model().ancestry(self.id).map(move |id| Self { id, ..self })
+    }
+
     /// What a holder of the last tick would know of the entity if there were a tick here.
     pub(crate) fn view_here(&self, player: u64) -> Option<EntityView> {
         self.model().view_of_entity(player, self.model(), self.id, Sight::DuringTwoSteps)

@@ -87,8 +87,12 @@ impl FrameAudit {
         let id = hiding.id;
         let was_held = hiding.is_undisturbed() && self.last_view.contains_key(&id);
         let kept = hiding.view_here(player).filter(|_| was_held);
-        for state in hiding.view_at_end(player, end, Sight::DuringStep).into_iter().chain(kept) {
-            self.allow(View::from([(id, state)]));
+        self.allow(View::from_iter(kept.map(|state| (id, state))));
+        // A child enters after its ancestors, which the player may have been due only at that moment.
+        if hiding.view_at_end(player, end, Sight::DuringStep).is_some() {
+            let state =
+                |it: Moment<'_>| Some((it.id, it.view_at_end(player, end, Sight::DuringStep)?));
+            self.allow(hiding.ancestry().filter_map(state).collect());
         }
         let is_lost = hiding.is_undisturbed()
             && hiding.hiding_count() == 1

@@ -154,7 +154,7 @@ impl Model {
     }
 
     /// An entity, then its parent, and so on up.
-    fn ancestry(&self, id: u64) -> impl Iterator<Item = u64> {
+    pub(crate) fn ancestry(&self, id: u64) -> impl Iterator<Item = u64> {
         std::iter::successors(Some(id), |id| self.entities[id].settings.parent)
     }
 }

@@ -34,7 +34,7 @@ impl Lead {
         self.restart_for_new_sources();
         let mut to_start = Vec::new();
         let mut to_switch = Vec::new();
-        let mut timed_out = Vec::new();
+        let mut to_end = Vec::new();
         for (&id, client) in &self.clients {
             let Some(PlayerConnection { player, .. }) = client.player else { continue };
             match client.handover {
@@ -52,13 +52,16 @@ impl Lead {
                         && self.nodes[to].accepts_players()
                     {
                         to_switch.push((id, player, Address { node: to, connection }));
+                    } else if self.nodes[to].is_draining {
+                        // That node will never take the player, and cannot stop while it stands by.
+                        to_end.push((id, "the node is stopping"));
                     } else if now > since + warm_up + OPEN_TIMEOUT {
-                        timed_out.push(id);
+                        to_end.push((id, "the handover took too long"));
                     }
                 }
                 Some(Handover::Closing { since, .. }) => {
                     if now > since + CLOSE_TIMEOUT {
-                        timed_out.push(id);
+                        to_end.push((id, "the handover took too long"));
                     }
                 }
             }
@@ -75,8 +78,8 @@ impl Lead {
             updates[new.node].handovers_in.push((player, new.connection));
             self.report.handovers += 1;
         }
-        for id in timed_out {
-            self.end_handover(id, &try_again("the handover took too long"));
+        for (id, reason) in to_end {
+            self.end_handover(id, &try_again(reason));
         }
     }
 

@@ -66,8 +66,9 @@ impl Memories {
     pub(crate) fn space_changed(&mut self, store: &mut Store, space: u32) {
         let mut lost = Vec::new();
         let is_removed = store.spaces.get(space).is_err();
-        for (&slot, place) in
-            self.own.places.by_slot.iter_mut().filter(|it| it.1.spaces.contains(&space))
+        let places = self.own.places.by_slot.iter_mut();
+        // In order, so that the same calls always give the same slots.
+        for (&slot, place) in BTreeMap::from_iter(places.filter(|it| it.1.spaces.contains(&space)))
         {
             place.spaces.retain(|&other| !is_removed || other != space);
             store.place_copy(slot, &place.entity, &place.spaces);
