@@ -58,6 +58,8 @@ pub(super) fn write_changes(
             *needed_at.entry(player).or_default() |= eye_nodes;
         }
     }
+    // A spectator may name a player who has gone, and whom its node must then drop.
+    needed_at.retain(|&id, _| realm.player(id).is_some());
     for (&id, &player_nodes) in &needed_at {
         let (Some(full), Some(look_ahead)) = (realm.player(id), realm.look_ahead(id)) else {
             continue;
