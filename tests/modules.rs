@@ -132,7 +132,8 @@ fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
 #[test]
 fn no_crate_has_an_import_cycle() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let crates = entries(&root.join("crates")).chain(entries(&root.join("tools")));
+    let crates =
+        ["crates", "tools", "tools/engines"].into_iter().flat_map(|it| entries(&root.join(it)));
     let sources = crates.map(|folder| folder.join("src")).filter(|folder| folder.is_dir());
     for folder in sources.chain([root.join("tools/purview")]) {
         let mut found = Crate::default();

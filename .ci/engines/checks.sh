@@ -55,7 +55,7 @@ suite() {
 check_rust() {
     local arguments=(--manifest-path "$engines/Cargo.toml" --package "$1")
     check "rustfmt" cargo fmt "${arguments[@]}" --check
-    check "clippy" cargo clippy "${arguments[@]}" --all-targets --locked -- -D warnings
+    check "clippy" cargo clippy "${arguments[@]}" --all-targets --all-features --locked -- -D warnings
 }
 
 # Generates a flat trace and a 3D one, with the command that $PURVIEW names or else a new build of it.

@@ -6,8 +6,7 @@ use std::mem::MaybeUninit;
 use purview_map::Stops;
 use purview_space::Position;
 
-use crate::PurviewStatus;
-use crate::status::{Error, Result};
+use crate::status::{Error, PurviewStatus, Result};
 
 /// `cbindgen.toml` repeats this, because cbindgen would leave it out of parentheses.
 pub(crate) const PURVIEW_DEFAULT: f64 = -1.0;

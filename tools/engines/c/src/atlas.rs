@@ -6,10 +6,11 @@ use std::mem::MaybeUninit;
 use purview_bake::Options;
 use purview_space::Atlas;
 
-use crate::arguments::{Buffer, array, check_reserved, not_null, text, unless_default};
+use crate::arguments::{
+    Buffer, PURVIEW_DEFAULT, array, check_reserved, not_null, text, unless_default,
+};
 use crate::handles::Handles;
-use crate::status::{Result, guard};
-use crate::{PURVIEW_DEFAULT, PurviewStatus};
+use crate::status::{PurviewStatus, Result, guard};
 
 /// A baked map or level. Any number of spaces can share one.
 #[repr(C)]

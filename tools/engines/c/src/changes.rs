@@ -2,8 +2,7 @@
 
 use purview_space::{Change, EntityId, LeaveReason, Perception, Space};
 
-use crate::PurviewEntity;
-use crate::entity_table::EntityTable;
+use crate::entity_table::{EntityTable, PurviewEntity};
 
 /// What has changed for a pair. Enters and leaves alternate. Ignore any kind that you do not know.
 #[repr(C)]

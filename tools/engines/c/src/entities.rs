@@ -4,9 +4,12 @@ use std::mem::MaybeUninit;
 
 use purview_space::{Entity, EntityId, Position, Space, SpaceError, Stance};
 
-use crate::arguments::{array, check_reserved, not_null, unknown_constant, unless_default};
-use crate::status::Result;
-use crate::{PURVIEW_DEFAULT, PurviewEntity, PurviewSpace, PurviewStatus, PurviewVec3};
+use crate::arguments::{
+    PURVIEW_DEFAULT, PurviewVec3, array, check_reserved, not_null, unknown_constant, unless_default,
+};
+use crate::entity_table::PurviewEntity;
+use crate::space::PurviewSpace;
+use crate::status::{PurviewStatus, Result};
 
 /// Whether an entity sees and is seen: one of the `PURVIEW_ROLE_` constants.
 pub type PurviewRole = u32;

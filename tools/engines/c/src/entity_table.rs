@@ -4,8 +4,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use purview_space::EntityId;
 
-use crate::PurviewStatus;
-use crate::status::Result;
+use crate::status::{PurviewStatus, Result};
 
 /// One entity of one space. An `id` of 0 is no entity.
 #[repr(C)]

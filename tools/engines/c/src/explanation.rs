@@ -5,8 +5,9 @@ use std::ffi::{CString, c_char};
 use std::mem::MaybeUninit;
 
 use crate::arguments::not_null;
-use crate::status::c_string;
-use crate::{PurviewEntity, PurviewSpace, PurviewStatus};
+use crate::entity_table::PurviewEntity;
+use crate::space::PurviewSpace;
+use crate::status::{PurviewStatus, c_string};
 
 /// Why a subscriber holds a publisher, or does not. Its texts are valid until this thread next asks.
 #[repr(C)]

@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError, RwLock};
 
-use crate::PurviewStatus;
-use crate::status::{Error, Result};
+use crate::status::{Error, PurviewStatus, Result};
 
 /// All kinds of object count together, so that a handle of one kind is stale as any other.
 static NEXT_ID: AtomicU64 = AtomicU64::new(1);
@@ -47,5 +46,30 @@ impl<T> Handles<T> {
     fn stale(&self) -> Error {
         let cause = format_args!("the {} has been destroyed, or was never created", self.kind);
         PurviewStatus::StaleHandle.because(cause)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::ffi::CStr;
+
+    use super::*;
+    use crate::status::{guard, purview_last_error};
+
+    #[test]
+    fn a_panic_becomes_a_status_and_spoils_only_its_own_handle() {
+        let handles = Handles::new("number");
+        let [spoilt, other] = [1, 2].map(|number| handles.insert(number));
+        let status = guard(|| handles.with(spoilt, |number| panic!("{number} is wrong")));
+        assert_eq!(status, PurviewStatus::Internal);
+        // SAFETY: No call has failed since.
+        assert_eq!(
+            unsafe { CStr::from_ptr(purview_last_error()) },
+            c"a bug in Purview: 1 is wrong"
+        );
+
+        assert_eq!(guard(|| handles.with(spoilt, |_| Ok(()))), PurviewStatus::Internal);
+        assert_eq!(guard(|| handles.with(other, |_| Ok(()))), PurviewStatus::Ok);
+        assert_eq!(guard(|| handles.remove(spoilt)), PurviewStatus::Ok);
     }
 }

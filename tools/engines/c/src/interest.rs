@@ -2,8 +2,7 @@
 
 use purview_space::Interest;
 
-use crate::PURVIEW_DEFAULT;
-use crate::arguments::{check_reserved, unless_default};
+use crate::arguments::{PURVIEW_DEFAULT, check_reserved, unless_default};
 use crate::status::Result;
 
 /// What subscribers are interested in. Make it with `purview_interest`. Lengths are in the world's

@@ -5,10 +5,12 @@ use std::mem::MaybeUninit;
 
 use purview_map::{DoorState, Level, Part, Up};
 
-use crate::arguments::{array, converted, not_null, text, to_stops, unknown_constant};
+use crate::arguments::{
+    PurviewStops, PurviewVec3, array, converted, not_null, text, to_stops, unknown_constant,
+};
+use crate::atlas::{PurviewAtlas, PurviewBakeOptions};
 use crate::handles::Handles;
-use crate::status::{Result, guard};
-use crate::{PurviewAtlas, PurviewBakeOptions, PurviewStatus, PurviewStops, PurviewVec3};
+use crate::status::{PurviewStatus, Result, guard};
 
 /// The triangles of a 3D world, before they are baked. They need not join up, or face any way.
 #[repr(C)]

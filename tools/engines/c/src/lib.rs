@@ -5,35 +5,20 @@
 // The header states once what every pointer must be, and C programmers read that.
 #![allow(clippy::missing_safety_doc)]
 
-mod arguments;
-mod atlas;
-mod changes;
-mod entities;
-mod entity_table;
-mod explanation;
+pub mod arguments;
+pub mod atlas;
+pub mod changes;
+pub mod entities;
+pub mod entity_table;
+pub mod explanation;
 mod handles;
-mod interest;
-mod level;
-mod map;
-mod obstacles;
-mod process;
-mod queries;
-mod space;
-mod status;
+pub mod interest;
+pub mod level;
+pub mod map;
+pub mod obstacles;
+pub mod process;
+pub mod queries;
+pub mod space;
+pub mod status;
 #[cfg(target_family = "wasm")]
 mod wasm;
-
-pub use arguments::*;
-pub use atlas::*;
-pub use changes::*;
-pub use entities::*;
-pub use entity_table::*;
-pub use explanation::*;
-pub use interest::*;
-pub use level::*;
-pub use map::*;
-pub use obstacles::*;
-pub use process::*;
-pub use queries::*;
-pub use space::*;
-pub use status::*;

@@ -5,10 +5,10 @@ use std::mem::MaybeUninit;
 
 use purview_map::{Breakable, CellGrid, Door, Map, Obstacle, Shape, Wall};
 
-use crate::arguments::{array, converted, not_null, text, to_stops};
+use crate::arguments::{PurviewStops, PurviewVec2, array, converted, not_null, text, to_stops};
+use crate::atlas::{PurviewAtlas, PurviewBakeOptions};
 use crate::handles::Handles;
-use crate::status::{Result, guard};
-use crate::{PurviewAtlas, PurviewBakeOptions, PurviewStatus, PurviewStops, PurviewVec2};
+use crate::status::{PurviewStatus, Result, guard};
 
 /// The geometry of a flat world, before it is baked. Shapes may overlap, and wind either way.
 #[repr(C)]

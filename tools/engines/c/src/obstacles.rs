@@ -6,14 +6,12 @@ use std::ptr;
 use purview_space::{Obstacle, ObstacleShape, Space, SpaceError};
 
 use crate::arguments::{
-    check_reserved, converted, not_null, text, to_stops, unknown_constant, unless_default,
+    PURVIEW_DEFAULT, PURVIEW_STOPS_BOTH, PurviewStops, PurviewVec2, PurviewVec3, check_reserved,
+    converted, not_null, text, to_stops, unknown_constant, unless_default,
 };
-use crate::space::SpaceState;
-use crate::status::Result;
-use crate::{
-    PURVIEW_DEFAULT, PURVIEW_STOPS_BOTH, PurviewEntity, PurviewSpace, PurviewStatus, PurviewStops,
-    PurviewVec2, PurviewVec3,
-};
+use crate::entity_table::PurviewEntity;
+use crate::space::{PurviewSpace, SpaceState};
+use crate::status::{PurviewStatus, Result};
 
 /// A rotation, as a quaternion.
 #[repr(C)]

@@ -2,8 +2,7 @@
 
 use std::ffi::c_char;
 
-use crate::PurviewStatus;
-use crate::status::guard;
+use crate::status::{PurviewStatus, guard};
 
 /// The version of the library, such as "1.2.3".
 #[unsafe(no_mangle)]

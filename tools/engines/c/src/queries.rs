@@ -4,8 +4,10 @@ use std::mem::MaybeUninit;
 
 use purview_space::{EntityId, Position, Space};
 
-use crate::arguments::{Buffer, Out, not_null};
-use crate::{PurviewEntity, PurviewSpace, PurviewStatus, PurviewVec3};
+use crate::arguments::{Buffer, Out, PurviewVec3, not_null};
+use crate::entity_table::PurviewEntity;
+use crate::space::PurviewSpace;
+use crate::status::PurviewStatus;
 
 /// Gives where an entity was last put.
 #[unsafe(no_mangle)]

@@ -6,13 +6,12 @@ use std::time::Duration;
 use purview_space::{EntityId, Space};
 
 use crate::arguments::not_null;
-use crate::entity_table::EntityTable;
+use crate::atlas::PurviewAtlas;
+use crate::changes::{self, PurviewChange, PurviewChanges};
+use crate::entity_table::{EntityTable, PurviewEntity};
 use crate::handles::Handles;
-use crate::status::{Result, guard};
-use crate::{
-    PurviewAtlas, PurviewChange, PurviewChanges, PurviewEntity, PurviewInterest, PurviewStatus,
-    changes,
-};
+use crate::interest::PurviewInterest;
+use crate::status::{PurviewStatus, Result, guard};
 
 /// The entities in one world, and which subscribers hold which publishers. All edits take effect
 /// together, at the next tick.

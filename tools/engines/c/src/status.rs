@@ -118,22 +118,3 @@ pub(crate) fn c_string(text: &str) -> CString {
 pub extern "C" fn purview_last_error() -> *const c_char {
     LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::handles::Handles;
-
-    #[test]
-    fn a_panic_becomes_a_status_and_spoils_only_its_own_handle() {
-        let handles = Handles::new("number");
-        let [spoilt, other] = [1, 2].map(|number| handles.insert(number));
-        let status = guard(|| handles.with(spoilt, |number| panic!("{number} is wrong")));
-        assert_eq!(status, PurviewStatus::Internal);
-        assert_eq!(LAST_ERROR.take().as_c_str(), c"a bug in Purview: 1 is wrong");
-
-        assert_eq!(guard(|| handles.with(spoilt, |_| Ok(()))), PurviewStatus::Internal);
-        assert_eq!(guard(|| handles.with(other, |_| Ok(()))), PurviewStatus::Ok);
-        assert_eq!(guard(|| handles.remove(spoilt)), PurviewStatus::Ok);
-    }
-}

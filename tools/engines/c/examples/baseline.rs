@@ -1,4 +1,4 @@
-//! Times a file of steps with no binding, for the bindings to be compared with: `play ATLAS STEPS`.
+//! Times a file of steps with no binding, for the bindings to be compared with: `baseline ATLAS STEPS`.
 
 use std::collections::HashMap;
 use std::error::Error;
@@ -8,7 +8,7 @@ use purview_space::{Atlas, Change, Entity, Interest, Space};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let [_, atlas, steps, ..] = &Vec::from_iter(std::env::args())[..] else {
-        return Err("usage: play ATLAS STEPS".into());
+        return Err("usage: baseline ATLAS STEPS".into());
     };
     let atlas = Atlas::open(atlas)?;
     let interest = Interest::radius(atlas.radius());
