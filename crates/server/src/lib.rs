@@ -28,6 +28,7 @@ mod error;
 mod http;
 mod limits;
 mod metrics;
+mod process;
 mod secret;
 mod server;
 mod shared;

@@ -13,6 +13,8 @@ use purview_cluster::nats::Traffic;
 use purview_hub::Delivery;
 use purview_protocol::DisconnectReason;
 
+use crate::process::{cpu_time, resident_bytes};
+
 /// The name and value of a metric's one label.
 type Label<Value> = [(&'static str, Value); 1];
 
@@ -168,18 +170,4 @@ impl Metrics {
         _ = prometheus_client::encoding::text::encode(&mut text, &self.registry);
         text
     }
-}
-
-/// The CPU time that the whole process has used, on systems that report it.
-pub(crate) fn cpu_time() -> Option<Duration> {
-    #[cfg(unix)]
-    return rustix::time::clock_gettime(rustix::time::ClockId::ProcessCPUTime).try_into().ok();
-    #[cfg(not(unix))]
-    None
-}
-
-fn resident_bytes() -> Option<i64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
-    Some(line.trim_end_matches("kB").trim().parse::<i64>().ok()? << 10)
 }

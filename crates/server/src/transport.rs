@@ -25,6 +25,9 @@ impl Transport {
         // The kernel would otherwise keep megabytes of stale frames for a slow client.
         #[cfg(target_os = "linux")]
         socket2::SockRef::from(&stream).set_tcp_notsent_lowat(16 << 10)?;
+        // Elsewhere the only limit counts what is in flight too. This one allows 10 Mbit/s at 100 ms.
+        #[cfg(not(target_os = "linux"))]
+        socket2::SockRef::from(&stream).set_send_buffer_size(128 << 10)?;
         let stream: Box<dyn Duplex> = match tls {
             Some(tls) => Box::new(tls.acceptor().accept(stream).await?),
             None => Box::new(stream),

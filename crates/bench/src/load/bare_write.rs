@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::net::{Ipv4Addr, TcpListener, TcpStream};
 use std::time::Duration;
 
+use cpu_time::ThreadTime;
 use tokio::io::AsyncReadExt;
 
 const ROUNDS: usize = 20;
@@ -30,26 +31,13 @@ pub(super) async fn write_micros(sockets: usize, bytes: usize) -> io::Result<f64
         let mut spent = Duration::ZERO;
         for _ in 0..ROUNDS {
             std::thread::sleep(Duration::from_millis(50));
-            let started = thread_time();
+            let started = ThreadTime::try_now()?;
             for writer in &mut writers {
                 writer.write_all(&message)?;
             }
-            spent += thread_time() - started;
+            spent += started.try_elapsed()?;
         }
         Ok(spent.as_secs_f64() * 1e6 / (ROUNDS * sockets) as f64)
     };
     tokio::task::spawn_blocking(write).await?
-}
-
-/// The CPU time that this thread has used.
-#[cfg(unix)]
-fn thread_time() -> Duration {
-    Duration::try_from(rustix::time::clock_gettime(rustix::time::ClockId::ThreadCPUTime))
-        .unwrap_or_default()
-}
-
-/// Falls back on the wall clock.
-#[cfg(not(unix))]
-fn thread_time() -> Duration {
-    std::time::UNIX_EPOCH.elapsed().unwrap_or_default()
 }

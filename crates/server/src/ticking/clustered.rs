@@ -10,7 +10,7 @@ use tokio::time::sleep_until;
 
 use super::command::{Command, Inbox, MAX_COMMANDS_AT_ONCE};
 use super::ticker::Ticker;
-use crate::metrics::cpu_time;
+use crate::process::cpu_time;
 
 /// Joins a member to its sockets, its clock and NATS.
 struct NodeLoop {

@@ -46,8 +46,10 @@ struct Description {
 /// What the realm was last told.
 #[derive(Default)]
 pub(crate) struct Mirror {
-    /// The entities whose visibility is Purview's. Those that the realm refused have `None`.
+    /// The entities whose visibility is Purview's. Each has the last description that the realm took.
     known: EntityHashMap<Option<Description>>,
+    /// The entities whose last update was refused, so that each error is logged once.
+    refused: EntityHashSet,
     present: EntityHashSet,
     /// The entities that the last update took on, and those that it let go.
     pub(crate) added: Vec<Entity>,
@@ -92,6 +94,7 @@ impl Mirror {
         self.removed
             .extend(self.known.extract_if(|it, _| !self.present.contains(it)).map(|it| it.0));
         for entity in &self.removed {
+            self.refused.remove(entity);
             // A child has gone already if its root has.
             _ = realm.despawn(entity.to_bits());
         }
@@ -107,17 +110,21 @@ impl Mirror {
     ) {
         self.present.insert(entity);
         let (id, at) = (entity.to_bits(), at.as_dvec3().to_array());
-        let old = self.known.insert(entity, Some(new));
-        if old.is_none() {
+        let known = self.known.entry(entity).or_insert_with(|| {
             self.added.push(entity);
+            None
+        });
+        let described = if *known == Some(new) { Ok(()) } else { describe(realm, id, new, at) };
+        if described.is_ok() {
+            *known = Some(new);
         }
         let put = if has_jumped { Realm::teleport } else { Realm::move_to };
-        let described = if old == Some(Some(new)) { Ok(()) } else { describe(realm, id, new, at) };
-        if let Err(error) = described.and_then(|()| put(realm, id, at)) {
-            if old != Some(None) {
-                error!("Purview cannot update {entity}: {error}");
+        match described.and(put(realm, id, at)) {
+            Ok(_) => _ = self.refused.remove(&entity),
+            Err(error) if self.refused.insert(entity) => {
+                error!("Purview cannot update {entity}: {error}")
             }
-            self.known.insert(entity, None);
+            Err(_) => {}
         }
     }
 
@@ -145,6 +152,7 @@ impl Mirror {
 
 fn describe(realm: &mut Realm, id: u64, it: Description, at: [f64; 3]) -> Result<(), RealmError> {
     let Culled { radius, range, max_speed, body_radius, stance } = it.culled;
+    stance.check()?;
     let mut settings = EntitySettings::default();
     (settings.radius, settings.range, settings.max_speed) = (radius, range, max_speed);
     settings.body = body_radius.unwrap_or_default();

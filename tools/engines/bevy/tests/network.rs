@@ -220,7 +220,7 @@ fn doors_and_occluders_change_on_either_plane() {
 }
 
 #[test]
-fn an_entity_with_a_bad_value_stays_hidden_until_that_is_put_right() {
+fn an_entity_with_a_bad_value_keeps_its_last_good_one_or_stays_hidden() {
     let mut game = Game::new();
     let ghost = game.spawn("ghost", Vec3::NAN, Culled::default());
     let imp = game.spawn("imp", WEST, Culled::default().radius(-1.0));
@@ -228,6 +228,11 @@ fn an_entity_with_a_bad_value_stays_hidden_until_that_is_put_right() {
     game.jump(ghost, WEST);
     game.edit(imp).insert(Culled::default());
     assert_eq!(game.tick(), ["alice ghost imp", "bob"]);
+
+    let alice = game.alice;
+    game.edit(alice)
+        .insert((Transform::from_translation(Vec3::NAN), Culled::default().radius(-1.0)));
+    assert_eq!(game.settle(), ["alice ghost imp", "bob"]);
 }
 
 #[cfg(feature = "mesh")]

@@ -5,11 +5,10 @@ set(CMAKE_C_STANDARD 11)
 add_compile_options(-Wall -Wextra -Wpedantic -Werror)
 
 find_package(purview 0.1 REQUIRED)
-find_package(Threads REQUIRED)
 
 add_executable(worlds worlds.c)
 target_link_libraries(worlds purview::purview)
 add_executable(errors errors.c)
-target_link_libraries(errors purview::static Threads::Threads)
+target_link_libraries(errors purview::static pthread)
 add_executable(play play.c)
-target_link_libraries(play purview::purview)
+target_link_libraries(play purview::purview pthread)

@@ -147,6 +147,11 @@ impl PurviewSpace {
         changes.flatten().map(|number| number as i64).collect()
     }
 
+    #[func]
+    fn holds(&self, peer: u32, entity: Gd<Node>) -> bool {
+        self.realm.holds(peer.into(), id_of(&entity))
+    }
+
     /// Opens or closes a door, or a breakable part, which is open once it is broken.
     #[func]
     fn set_open(&mut self, name: String, is_open: bool) -> Error {

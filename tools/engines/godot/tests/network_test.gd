@@ -116,6 +116,32 @@ func test_a_node_that_comes_back_from_a_pool_starts_hidden() -> void:
 	equal(synchronizer.get_visibility_for(_id(_bob)), true)
 
 
+func test_a_peer_has_its_own_entity_before_the_first_tick() -> void:
+	await _start()
+	await _until(_alice.has_node.bind("Alice"))
+	PurviewEntity.of(_server.get_node("Alice")).peer = _id(_bob)
+	await _expect([], ["Alice", "Bob"])
+
+
+func test_entities_beside_a_level_outlive_it() -> void:
+	await _start()
+	_spawn("Guard", Vector2(10, 30))
+	_jump(_server.get_node("Bob") as Node2D, Vector2(30, 10))
+	await _expect(["Alice", "Guard"], ["Bob"])
+	_world.free()
+	var level := add(_server, Node2D.new())
+	add_body_2d(level, rectangle(0.1, 80), Vector2(12, 20))
+	add(add(level, SubViewport.new()), Node3D.new())
+	_world = add_world(level)
+	await _expect(["Alice", "Bob"], ["Alice", "Bob"])
+
+
+func test_an_entity_that_cannot_be_hidden_gets_a_warning() -> void:
+	await _start()
+	add(add(_server, Node2D.new(), {"name": "Coin"}), PurviewEntity.new())
+	was_printed("cannot hide Coin")
+
+
 func _start() -> void:
 	var peer := ENetMultiplayerPeer.new()
 	peer.set_bind_ip("127.0.0.1")

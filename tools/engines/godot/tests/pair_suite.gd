@@ -35,4 +35,5 @@ func settles(reason: String, blocker: String = "") -> void:
 func _add_entity(x: float, peer: int) -> PurviewEntity:
 	var body: Node = ClassDB.instantiate(scene.get_class())
 	add(scene, body).set_indexed(^"position:x", x)
+	add(body, MultiplayerSynchronizer.new(), {"replication_config": SceneReplicationConfig.new()})
 	return add(body, PurviewEntity.new(), {"peer": peer})

@@ -5,22 +5,24 @@ import type { Point } from "./geometry.js";
 import type { EntitySettings } from "./settings.js";
 import type { Entity, Space } from "./space.js";
 
-/** What is used of a Colyseus client. */
-export interface Viewer<Item> {
-  view?: { add(item: Item): unknown; remove(item: Item): unknown };
+/** What is used of a `StateView`. */
+export interface View<Item> {
+  add(item: Item): unknown;
+  remove(item: Item): unknown;
 }
 
 /** How to follow an item. */
 export interface ItemOptions<Item> extends EntitySettings {
   /** The client that always has the item, and sees through it. */
-  owner?: Viewer<Item>;
+  owner?: { view?: View<Item> };
 }
 
 interface Tracked<Item> {
   readonly item: Item;
-  readonly owner: Viewer<Item> | undefined;
+  /** A client that reconnects is a new object, but keeps its view. */
+  readonly owner: View<Item> | undefined;
   /** For each client that has the item, how many of its own hold it, and one more if it owns it. */
-  readonly reasons: Map<Viewer<Item>, number>;
+  readonly reasons: Map<View<Item>, number>;
 }
 
 /**
@@ -48,11 +50,11 @@ export class Views<Item extends object> {
     if (owner && !owner.view) {
       throw new PurviewError("badArgument", "first set `client.view = new StateView()`");
     }
-    const tracked: Tracked<Item> = { item, owner, reasons: new Map() };
+    const tracked: Tracked<Item> = { item, owner: owner?.view, reasons: new Map() };
     const role = owner ? "player" : "actor";
     const entity = this.space.spawn(role, this.#positionOf(item), tracked, settings);
     this.#entities.set(item, entity as Entity<Tracked<Item>>);
-    count(tracked, owner, 1);
+    count(tracked, tracked.owner, 1);
   }
 
   /** Stops following an item, if it was added, and takes it out of every view. */
@@ -61,7 +63,7 @@ export class Views<Item extends object> {
     if (!entity) return;
     this.#entities.delete(item);
     this.space.despawn(entity);
-    for (const client of entity.data.reasons.keys()) client.view?.remove(item);
+    for (const view of entity.data.reasons.keys()) view.remove(item);
   }
 
   /** An item's entity, for the space's own methods. */
@@ -94,14 +96,14 @@ export class Views<Item extends object> {
   }
 }
 
-function count<Item>(it: Tracked<Item>, client: Viewer<Item> | undefined, step: 1 | -1): void {
-  if (!client) return;
-  const before = it.reasons.get(client) ?? 0;
-  it.reasons.set(client, before + step);
+function count<Item>(it: Tracked<Item>, view: View<Item> | undefined, step: 1 | -1): void {
+  if (!view) return;
+  const before = it.reasons.get(view) ?? 0;
+  it.reasons.set(view, before + step);
   if (before === 0) {
-    client.view?.add(it.item);
+    view.add(it.item);
   } else if (before + step === 0) {
-    it.reasons.delete(client);
-    client.view?.remove(it.item);
+    it.reasons.delete(view);
+    view.remove(it.item);
   }
 }

@@ -34,6 +34,14 @@ class Game extends Room {
     this.spawn(name, position, client);
   }
 
+  onDrop(client) {
+    this.allowReconnection(client, 20);
+  }
+
+  onReconnect(client) {
+    this.reconnected = client;
+  }
+
   onLeave(client) {
     for (const [name, owner] of this.owners) if (owner === client) this.despawn(name);
   }
@@ -76,13 +84,13 @@ test("each client has what it sees, and nothing behind a wall", async (context) 
   server.define("game", Game);
   await server.listen(0, "127.0.0.1");
   context.after(() => server.gracefullyShutdown(false));
+  const client = new Client(`ws://127.0.0.1:${transport.server.address().port}`);
   const join = async (name, position) => {
-    const client = new Client(`ws://127.0.0.1:${transport.server.address().port}`);
     const room = await client.joinOrCreate("game", { name, position });
     await until(() => room.state?.tick !== undefined);
     return room;
   };
-  const alice = await join("alice", at(15, 30));
+  let alice = await join("alice", at(15, 30));
   const bob = await join("bob", at(35, 10));
 
   await context.test("a guard arrives before it comes into sight", async () => {
@@ -123,6 +131,19 @@ test("each client has what it sees, and nothing behind a wall", async (context) 
   await context.test("a client may leave", async () => {
     await bob.leave();
     await until(() => !game.state.units.has("bob"));
+    assert.deepEqual(await tick(alice), ["alice"]);
+  });
+
+  await context.test("a client that reconnects keeps its view", async () => {
+    alice.reconnection.enabled = false;
+    const token = alice.reconnectionToken;
+    await alice.leave(false);
+    await until(() => game.clients.length === 0);
+    alice = await client.reconnect(token);
+    await until(() => game.reconnected && alice.state?.tick !== undefined);
+    game.spawn("ward", at(5, 10), game.reconnected);
+    assert.deepEqual(await tick(alice), ["alice ward"]);
+    game.despawn("ward");
     assert.deepEqual(await tick(alice), ["alice"]);
   });
   await alice.leave();

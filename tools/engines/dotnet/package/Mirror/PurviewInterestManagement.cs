@@ -1,6 +1,7 @@
 using System;
 using Mirror;
 using UnityEngine;
+using UnityEngine.SceneManagement;
 
 namespace Purview
 {
@@ -28,9 +29,20 @@ namespace Purview
 
         private Observers<NetworkConnectionToClient, NetworkIdentity> observers;
         private Action<NetworkConnectionToClient, NetworkIdentity, bool> report;
+        private Scene bakedScene;
 
-        /// <summary>For doors, obstacles and teleports. The scene is baked when this is first asked for.</summary>
-        public Observers<NetworkConnectionToClient, NetworkIdentity> Observers => observers ?? (observers = Create());
+        /// <summary>For doors, obstacles and teleports. The active scene is baked when this is first asked for.</summary>
+        public Observers<NetworkConnectionToClient, NetworkIdentity> Observers
+        {
+            get
+            {
+                if (observers == null || bakedScene != SceneManager.GetActiveScene())
+                {
+                    Restart();
+                }
+                return observers;
+            }
+        }
 
         /// <inheritdoc/>
         public override void OnSpawned(NetworkIdentity identity)
@@ -57,7 +69,7 @@ namespace Purview
             }
         }
 
-        /// <summary>Drops the bake. Mirror calls this when the server stops; call it too when the scene changes.</summary>
+        /// <summary>Drops the bake. Mirror calls this when the server stops.</summary>
         public override void ResetState()
         {
             observers?.Space.Dispose();
@@ -68,9 +80,9 @@ namespace Purview
 
         private void LateUpdate()
         {
-            if (NetworkServer.active)
+            if (NetworkServer.active && !NetworkServer.isLoadingScene)
             {
-                observers?.Tick(Time.deltaTime, report);
+                Observers.Tick(Time.deltaTime, report);
             }
         }
 
@@ -89,44 +101,63 @@ namespace Purview
             }
         }
 
-        private Observers<NetworkConnectionToClient, NetworkIdentity> Create()
+        private void Restart()
         {
+            ResetState();
+            bakedScene = SceneManager.GetActiveScene();
             report = (connection, identity, observes) => Refresh(connection, identity);
             var interest = new Interest(radius) { MaxSpeed = maxSpeed, LookAhead = lookAhead, BodyHeight = bodyHeight };
             using (Atlas world = atlas != null ? Atlas.FromBytes(atlas.bytes) : BakeScene())
             {
-                return new Observers<NetworkConnectionToClient, NetworkIdentity>(
-                    new Space(world, interest), it => ToPosition(it.transform.position), it => it.connectionToClient);
+                observers = new Observers<NetworkConnectionToClient, NetworkIdentity>(
+                    world != null ? new Space(world, interest) : new Space(interest),
+                    it => ToPosition(it.transform.position),
+                    it => it.connectionToClient);
+            }
+            // Some objects outlive a scene. Mirror has cleared their observers, and the next tick adds them again.
+            foreach (NetworkIdentity identity in NetworkServer.spawned.Values)
+            {
+                observers.Add(identity);
             }
         }
 
+        // Gives null if there is nothing to bake.
         private Atlas BakeScene()
         {
             using (var level = new Level(Up.Y))
             {
+                bool hasWalls = false;
                 foreach (Collider wall in FindObjectsByType<Collider>(FindObjectsSortMode.None))
                 {
                     bool isFixed = wall.attachedRigidbody == null && wall.GetComponentInParent<NetworkIdentity>() == null;
                     if (isFixed && wall.enabled && !wall.isTrigger && ((walls.value >> wall.gameObject.layer) & 1) == 1)
                     {
-                        AddCollider(level, wall);
+                        hasWalls |= AddCollider(level, wall);
                     }
                 }
-                return level.Bake(radius, bodyHeight);
+                if (hasWalls)
+                {
+                    return level.Bake(radius, bodyHeight);
+                }
+                Debug.LogWarning("Purview found no box or mesh colliders that are walls, so it goes by distance.");
+                return null;
             }
         }
 
-        private static void AddCollider(Level level, Collider wall)
+        private static bool AddCollider(Level level, Collider wall)
         {
             Func<Vector3, Position> place = point => ToPosition(wall.transform.TransformPoint(point));
             if (wall is BoxCollider box)
             {
                 level.AddBox(wall.name, it => place(box.center + Vector3.Scale(box.size, new Vector3((float)it.X, (float)it.Y, (float)it.Z))));
+                return true;
             }
-            else if (wall is MeshCollider mesh && mesh.sharedMesh != null)
+            if (wall is MeshCollider mesh && mesh.sharedMesh != null && mesh.sharedMesh.isReadable)
             {
                 level.AddMesh(wall.name, Array.ConvertAll(mesh.sharedMesh.vertices, it => place(it)), mesh.sharedMesh.triangles);
+                return true;
             }
+            return false;
         }
     }
 }

@@ -14,7 +14,7 @@ const Synchronizers := preload("synchronizers.gd")
 const _META: StringName = &"_purview_entity"
 
 ## The peer that always gets it. With 0, that is any client that is the multiplayer authority of the
-## parent or of one of its synchronizers.
+## parent or of one of its synchronizers at the spawn. Set this if the authority changes later.
 @export var peer: int = 0:
 	set(value):
 		peer = value
@@ -97,11 +97,15 @@ func _ready() -> void:
 	var found := _find_synchronizers()
 	_is_culled = found.any(func(it: Node) -> bool: return it.get_multiplayer_authority() == 1)
 	if _is_culled:
+		# Its own peer need not wait for a tick, so an RPC can follow the spawn at once.
+		var is_nested := of(get_parent().get_parent()) != null
+		if not is_nested and _is_server() and find_peer() in multiplayer.get_peers():
+			set_visible_to(find_peer(), true)
 		for synchronizer in found:
 			_synchronizers.adopt(synchronizer)
-	elif not found.is_empty() and multiplayer.is_server():
+	elif _is_server() and not (found.is_empty() and peer != 0):
 		push_warning(
-			"Purview cannot hide %s: the server owns none of its synchronizers." % get_parent().name
+			"Purview cannot hide %s: it has no synchronizer of the server's." % get_parent().name
 		)
 
 
@@ -160,6 +164,13 @@ func take_jump() -> bool:
 func adopt_later_synchronizer(synchronizer: MultiplayerSynchronizer) -> void:
 	if _is_culled:
 		_synchronizers.adopt(synchronizer)
+
+
+func _is_server() -> bool:
+	var network := multiplayer.multiplayer_peer
+	if network == null or network.get_connection_status() != MultiplayerPeer.CONNECTION_CONNECTED:
+		return false
+	return multiplayer.is_server()
 
 
 func _mark_changed() -> void:

@@ -3,13 +3,15 @@ extends Node
 ## Sends each peer only the [PurviewEntity] nodes that it sees, or is about to.
 ##
 ## Add one to the root of a level. On the server, it bakes the walls in its parent's scene, and then
-## looks after every entity there. A length or a speed of 0 stands for the default.
+## looks after every entity there, and any that is in no world's scene. A length or a speed of 0
+## stands for the default.
 
 ## A peer has started or stopped getting an entity. This is emitted on the server.
 signal visibility_changed(entity: PurviewEntity, peer: int, is_visible: bool)
 
 const Collector := preload("collector.gd")
 const Overlay := preload("overlay.gd")
+const _GROUP: StringName = &"_purview_worlds"
 
 ## How far a player sees. The default is 800 pixels in 2D, and 60 metres in 3D.
 @export_range(0, 2000, 0.1, "or_greater") var radius: float = 0.0
@@ -54,6 +56,8 @@ var _atlas: PackedByteArray
 var _overlay: Overlay
 ## By instance id.
 var _entities: Dictionary[int, PurviewEntity] = {}
+## Those that this tick has taken on, outermost first.
+var _new_entities: Array[PurviewEntity] = []
 var _obstacles: Array[PurviewObstacle] = []
 var _peers: PackedInt32Array
 var _frames: int = 0
@@ -63,6 +67,9 @@ var _seconds: float = 0.0
 func _init() -> void:
 	# Entities move first.
 	process_physics_priority = 1000
+	# A paused server may still spawn.
+	process_mode = Node.PROCESS_MODE_ALWAYS
+	add_to_group(_GROUP)
 
 
 func _enter_tree() -> void:
@@ -73,6 +80,13 @@ func _enter_tree() -> void:
 func _exit_tree() -> void:
 	get_tree().node_added.disconnect(_on_node_added)
 	multiplayer.peer_disconnected.disconnect(_remove_peer)
+	# What outlives the level waits for the next world.
+	for entity: PurviewEntity in _entities.values():
+		entity.add_to_group(PurviewEntity.CHANGED_GROUP)
+		_remove_entity(entity)
+	for obstacle: PurviewObstacle in _obstacles.duplicate():
+		obstacle.add_to_group(PurviewEntity.CHANGED_GROUP)
+		_remove_obstacle(obstacle)
 
 
 func _physics_process(delta: float) -> void:
@@ -118,6 +132,7 @@ func tick(seconds: float) -> void:
 		if obstacle.write_to(_space) != OK:
 			_remove_obstacle(obstacle)
 	var changes := _space.tick(seconds)
+	_hide_new_entities()
 	for index in range(0, changes.size(), 3):
 		# A handler of the signal may have removed the entity or the peer.
 		var entity: PurviewEntity = _entities.get(changes[index + 1])
@@ -146,7 +161,7 @@ func explain(eye: PurviewEntity, entity: PurviewEntity) -> Dictionary:
 
 
 func _on_node_added(node: Node) -> void:
-	if node is MultiplayerSynchronizer and get_parent().is_ancestor_of(node):
+	if node is MultiplayerSynchronizer:
 		var entity := PurviewEntity.of(node)
 		if entity != null:
 			entity.adopt_later_synchronizer(node as MultiplayerSynchronizer)
@@ -167,10 +182,11 @@ func _radius() -> float:
 
 
 func _is_3d() -> bool:
-	return (
-		get_parent() is Node3D
-		or not get_parent().find_children("*", "Node3D", true, false).is_empty()
-	)
+	var scene := get_parent()
+	if scene is Node2D or scene is Node3D:
+		return scene is Node3D
+	var spatial := scene.find_children("*", "Node3D", true, false)
+	return spatial.any(func(node: Node) -> bool: return node.get_viewport() == get_viewport())
 
 
 func _load_atlas() -> bool:
@@ -213,7 +229,7 @@ func _remove_peer(peer: int) -> void:
 ## Nodes that are new, or whose settings have changed, wait in a group for the next tick.
 func _take_changed_nodes() -> void:
 	for node in get_tree().get_nodes_in_group(PurviewEntity.CHANGED_GROUP):
-		if not get_parent().is_ancestor_of(node):
+		if not _looks_after(node):
 			continue
 		if node is PurviewEntity:
 			_take_entity(node as PurviewEntity)
@@ -222,8 +238,28 @@ func _take_changed_nodes() -> void:
 			_space.set_open(door.name_in(get_parent()), door.open)
 		elif node is PurviewObstacle and node not in _obstacles:
 			_obstacles.append(node)
-			node.tree_exiting.connect(_remove_obstacle.bind(node), CONNECT_ONE_SHOT)
+			node.tree_exiting.connect(_remove_obstacle.bind(node))
 		node.remove_from_group(PurviewEntity.CHANGED_GROUP)
+
+
+## Players are often spawned beside the level, and not in it.
+func _looks_after(node: Node) -> bool:
+	if get_parent().is_ancestor_of(node):
+		return true
+	var contains := func(world: Node) -> bool: return world.get_parent().is_ancestor_of(node)
+	var is_loose := not get_tree().get_nodes_in_group(_GROUP).any(contains)
+	return is_loose and node is not PurviewDoor and node.multiplayer == multiplayer
+
+
+## A new entity may be shown already: to its own peer, or by the last level's world.
+func _hide_new_entities() -> void:
+	while not _new_entities.is_empty():
+		var entity: PurviewEntity = _new_entities.pop_back()
+		for peer in entity.get_viewers():
+			if peer not in _peers:
+				entity.forget_peer(peer)
+			elif not _space.holds(peer, entity):
+				entity.set_visible_to(peer, false)
 
 
 func _take_entity(entity: PurviewEntity) -> void:
@@ -235,18 +271,21 @@ func _take_entity(entity: PurviewEntity) -> void:
 		return
 	if not _entities.has(id):
 		_entities[id] = entity
-		entity.tree_exiting.connect(_remove_entity.bind(entity), CONNECT_ONE_SHOT)
+		_new_entities.append(entity)
+		entity.tree_exiting.connect(_remove_entity.bind(entity))
 	if entity.take_jump():
 		_space.teleport(entity)
 
 
 func _remove_entity(entity: PurviewEntity) -> void:
 	_entities.erase(entity.get_instance_id())
+	entity.tree_exiting.disconnect(_remove_entity.bind(entity))
 	_space.remove_entity(entity)
 
 
 func _remove_obstacle(obstacle: PurviewObstacle) -> void:
 	_obstacles.erase(obstacle)
+	obstacle.tree_exiting.disconnect(_remove_obstacle.bind(obstacle))
 	_space.remove_obstacle(String(obstacle.get_path()))
 
 
