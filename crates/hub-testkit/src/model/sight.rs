@@ -84,13 +84,18 @@ impl Model {
         climbs: bool,
     ) -> bool {
         let Some(player) = self.players.get(&player) else { return false };
-        // A level's doors end 5 beyond the floor, so a long enough climb may go round one.
-        let may_go_round = climbs && self.world != World::Flat && reach > 10.0;
+        // On a level, reach may count a way under a door where that hangs past a side of the floor. It
+        // may also take a walk to be 8% and half a body shorter than it is.
+        let may_go_round = |from: Point| {
+            let [[x0, y0], [x1, y1]] = [from, at].map(|it| self.world.ground(it));
+            let across = (y0 + y1).min(20.0 - y0 - y1).max(0.0);
+            climbs && self.world != World::Flat && (x1 - x0).hypot(across) <= reach * 1.08 + 0.25
+        };
         self.own_eyes(player).any(|eye| {
             let from = self.world_position(eye);
             self.root(eye).settings.spaces.contains(&space)
                 && distance(from, at) <= reach
-                && (may_go_round || self.is_clear(space, [from, at], climbs))
+                && (may_go_round(from) || self.is_clear(space, [from, at], climbs))
         })
     }
 

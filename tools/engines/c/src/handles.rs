@@ -63,10 +63,8 @@ mod tests {
         let status = guard(|| handles.with(spoilt, |number| panic!("{number} is wrong")));
         assert_eq!(status, PurviewStatus::Internal);
         // SAFETY: No call has failed since.
-        assert_eq!(
-            unsafe { CStr::from_ptr(purview_last_error()) },
-            c"a bug in Purview: 1 is wrong"
-        );
+        let message = unsafe { CStr::from_ptr(purview_last_error()) };
+        assert_eq!(message, c"a bug in Purview: 1 is wrong");
 
         assert_eq!(guard(|| handles.with(spoilt, |_| Ok(()))), PurviewStatus::Internal);
         assert_eq!(guard(|| handles.with(other, |_| Ok(()))), PurviewStatus::Ok);
