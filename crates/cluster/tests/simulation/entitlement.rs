@@ -4,10 +4,11 @@
 use std::collections::BTreeMap;
 
 use purview_hub_testkit::model::{Model, RADIUS};
+use purview_hub_testkit::ops::spawn_with;
 use purview_hub_testkit::{
     Audit, PLAYER_COUNT, RULE_FLOORS, RandomOps, Tally, Timeline, World, sight_only,
 };
-use purview_protocol::{FIRST_VERSION, VERSION};
+use purview_protocol::{FIRST_VERSION, Op, Spectated, VERSION};
 use purview_testkit::seeds;
 
 use crate::network::Network;
@@ -105,6 +106,22 @@ fn players_get_what_they_are_entitled_to_and_never_more_through_handovers() {
 #[test]
 fn on_a_level_players_get_what_their_stances_entitle_them_to_through_handovers() {
     play_games(World::level_for);
+}
+
+#[test]
+fn a_spectator_loses_the_view_of_a_player_who_has_gone() {
+    let mut network = Network::on(World::Flat, &sight_only(RADIUS), 3);
+    let watch = Op::Spectate(0, Some(Spectated::Player(1)));
+    network.step(vec![spawn_with(7, 5.0, |it| it.owner = Some(1)), watch]);
+    network.join(0, 1);
+    network.join(1, 2);
+    let held_after_steps = |network: &mut Network| {
+        (0..3).for_each(|_| network.step(Vec::new()));
+        network.clients[&0].replica.iter().count()
+    };
+    assert_eq!(held_after_steps(&mut network), 1);
+    network.disconnect(1);
+    assert_eq!(held_after_steps(&mut network), 0);
 }
 
 fn play_games(world_for: fn(u64) -> World) {
